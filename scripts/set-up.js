@@ -1,0 +1,16 @@
+// Installs what is missing or outdated, and builds the package. `--vue2` adds Vue 2's tooling.
+import { execSync } from 'node:child_process'
+import { statSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0
+const run = (command, cwd) => execSync(command, { cwd, stdio: 'inherit' })
+
+for (const folder of process.argv.includes('--vue2') ? [root, join(root, 'test/vue2')] : [root]) {
+  const installedAt = changedAt(join(folder, 'node_modules/.package-lock.json'))
+  if (installedAt < changedAt(join(folder, 'package-lock.json')))
+    run('npm ci --ignore-scripts --include=dev', folder)
+}
+run('npm run build', root)

@@ -1,0 +1,24 @@
+import { defineConfig } from 'tsdown'
+
+const entries = (names: string): string[] => names.split(' ').map((name) => `src/${name}.ts`)
+
+export default defineConfig([
+  {
+    entry: entries('index vite webpack rspack rollup rolldown babel api cli shape-worker'),
+    platform: 'node',
+    target: 'node20.19',
+    fixedExtension: false,
+    checks: { pluginTimings: false },
+    dts: true,
+  },
+  {
+    // One file for each module, so that an app's bundler can leave out whole ones.
+    entry: entries('runtime runtime-vue2 store client'),
+    outDir: 'dist/browser',
+    platform: 'neutral',
+    target: 'es2020',
+    unbundle: true,
+    checks: { pluginTimings: false },
+    dts: true,
+  },
+])
