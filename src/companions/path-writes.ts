@@ -1,0 +1,15 @@
+/** The path methods that write. On Vuex they are mutations, which the store check has to know. */
+export const WRITES = [
+  'set',
+  'toggle',
+  'del',
+  'pop',
+  'push',
+  'reverse',
+  'shift',
+  'sort',
+  'splice',
+  'unshift',
+] as const
+
+export type Write = (typeof WRITES)[number]

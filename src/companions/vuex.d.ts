@@ -1,0 +1,4 @@
+// Vuex 4.1 leaves its types out of its `exports`.
+declare module 'vuex' {
+  export class Store {}
+}

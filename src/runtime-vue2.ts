@@ -1,0 +1,2 @@
+export * from './runtime/shared'
+export { bind, bindRoute } from './runtime/vue2/bind'

@@ -1,0 +1,64 @@
+// Call these only behind `process.env.NODE_ENV !== 'production'`, so that they are shaken out.
+import type { Member } from './members'
+import type { Bindings, Host, Method, Store } from './types'
+import { hasNamespace } from './vuex-internals'
+
+const warned = /* @__PURE__ */ new WeakMap<Bindings, Set<string>>()
+
+export function warn(message: string): void {
+  console.warn(`[vuex-asr] ${message}`)
+}
+
+export function warnOnce(bindings: Bindings, cause: string): void {
+  const causes = warned.get(bindings) ?? new Set()
+  if (causes.has(cause)) return
+  warned.set(bindings, causes.add(cause))
+  warn(`${bindings.binder || 'A binder'}: ${cause}`)
+}
+
+export function warnNoModel(binder: Bindings['binder'], name: string): void {
+  const message = `"${name}" is no model, so the write was ignored. Bind it with IS v-model.`
+  warn(binder ? `${binder}: ${message}` : message)
+}
+
+export function warnNoComponent(bindings: Bindings, name: string): void {
+  warnOnce(bindings, `"${name}" is no component here, so nothing was bound.`)
+}
+
+export function warnOverridden(bindings: Bindings, name: string): void {
+  warnOnce(bindings, `the tag sets the prop "${name}" too. Remove one of the two.`)
+}
+
+export function warnAboutSetup(bindings: Bindings, members: Member[], setupState?: object): void {
+  for (const { name } of members) {
+    if (setupState && Object.keys(setupState).includes(name)) {
+      warnOnce(
+        bindings,
+        `the child's setup declares "${name}" itself, so it can't be replaced. ` +
+          `Declare it there with defineProps or defineModel.`,
+      )
+    }
+  }
+}
+
+export function logBindings(bindings: Bindings, members: Member[], host: Host): void {
+  console.group(`[vuex-asr] ${bindings.binder}`)
+  for (const { name, get, method } of members) console.log(name, get ? get.call(host) : method)
+  console.groupEnd()
+}
+
+/** Whether `type` is a getter of a module that is yet to be registered. */
+export function isAwaited(store: Store, type: string): boolean {
+  const namespace = type.slice(0, type.lastIndexOf('/') + 1)
+  return !!namespace && !(type in store.getters) && !hasNamespace(store, namespace)
+}
+
+/** Keeps `mapGetters` from reporting an awaited getter. */
+export function quietWhileUnregistered(get: Method): Method {
+  if (get.name !== 'mappedGetter') return get
+  const echo = new Proxy({}, { has: () => true, get: (_, type) => type })
+  const type = get.call({ $store: { getters: echo } }) as string
+  return function (this: Host) {
+    return isAwaited(this.$store, type) ? undefined : get.call(this)
+  }
+}

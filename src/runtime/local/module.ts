@@ -1,0 +1,157 @@
+import { computed, effectScope } from 'vue'
+import { fail } from '../fail'
+import { isObject } from '../reactivity'
+import type { Container } from '../reactivity'
+import type { CallOptions, Method, Send, Store } from '../types'
+import { addHandler, removeHandler, setNamespace, trackerOf } from '../vuex-internals'
+import type { Handler, Table } from '../vuex-internals'
+import { LocalState } from './state'
+import type { InitialState } from './state'
+
+export interface LocalDefinition {
+  name: string | number
+  state?: InitialState
+  getters?: Record<string, Method>
+  mutations?: Record<string, Method>
+  actions?: Record<string, Method | { root?: boolean; handler: Method }>
+}
+
+interface Entry {
+  type: string
+  source: Method
+  handler: Handler
+}
+
+/** Instances with one name share the first one's functions, until a hot update changes them. */
+const isNew = (known: Method | undefined, source: Method): boolean =>
+  !known || (process.env.NODE_ENV !== 'production' && String(known) !== String(source))
+
+/**
+ * A module whose handlers are added to the store one by one. `registerModule` would rebuild every
+ * getter of the store. It is its own context too, as Vuex's scans all getters.
+ */
+export class LocalModule {
+  readonly getters: Container = {}
+  private readonly place: LocalState
+  private readonly scope = effectScope(true)
+  private readonly getterSources = new Map<string, Method>()
+  private readonly entries: Record<Table, Map<string, Entry>> = {
+    _mutations: new Map(),
+    _actions: new Map(),
+  }
+  private removed = false
+
+  constructor(
+    private readonly store: Store,
+    private readonly namespace: string,
+    path: string[],
+    definition: LocalDefinition,
+  ) {
+    this.place = new LocalState(store, path, definition.state)
+    this.define(definition)
+    trackerOf(store).restorers.add(this.restore)
+  }
+
+  get state(): Container {
+    return this.place.value
+  }
+
+  readonly commit: Send<void> = (...args) => this.send('_mutations', this.store.commit, ...args)
+
+  readonly dispatch: Send<Promise<unknown>> = (...args) =>
+    this.send('_actions', this.store.dispatch, ...args) ?? Promise.resolve()
+
+  /** Takes in what a further instance with the same name defines. */
+  share(definition: LocalDefinition): void {
+    this.place.fillIn(definition.state)
+    this.define(definition)
+  }
+
+  remove(): void {
+    const { store } = this
+    this.removed = true
+    trackerOf(store).restorers.delete(this.restore)
+    this.eachHandler(removeHandler)
+    for (const key of this.getterSources.keys()) delete store.getters[this.namespace + key]
+    setNamespace(store, this.namespace)
+    this.place.remove()
+    this.scope.stop()
+  }
+
+  private readonly restore = (): void => {
+    this.place.restore()
+    this.install()
+  }
+
+  private define({ getters = {}, mutations = {}, actions = {} }: LocalDefinition): void {
+    const { store } = this
+    for (const [key, source] of Object.entries(getters)) {
+      if (!isNew(this.getterSources.get(key), source)) continue
+      this.getterSources.set(key, source)
+      const read = (): unknown => source(this.state, this.getters, store.state, store.getters)
+      const cached = this.scope.run(() => computed(read))!
+      expose(this.getters, key, () => (this.removed ? read() : cached.value))
+    }
+
+    for (const [key, source] of Object.entries(mutations)) {
+      this.defineHandler('_mutations', key, this.namespace + key, source, (payload) =>
+        source.call(store, this.place.forWriting(), payload),
+      )
+    }
+
+    for (const [key, action] of Object.entries(actions)) {
+      const { root, handler } = typeof action === 'function' ? { handler: action } : action
+      this.defineHandler('_actions', key, root ? key : this.namespace + key, handler, (payload) => {
+        const { commit, dispatch, getters, state } = this
+        const roots = { rootState: store.state, rootGetters: store.getters }
+        const context = { commit, dispatch, getters, state, ...roots }
+        return Promise.resolve(handler.call(store, context, payload))
+      })
+    }
+    this.install()
+  }
+
+  private defineHandler(table: Table, key: string, type: string, source: Method, handler: Handler) {
+    const known = this.entries[table].get(key)
+    if (!isNew(known?.source, source)) return
+    if (known) removeHandler(this.store, table, known.type, known.handler)
+    this.entries[table].set(key, { type, source, handler })
+  }
+
+  private install(): void {
+    this.eachHandler(addHandler)
+    // Not through Vuex's table of getters, from which it would redefine them as permanent.
+    for (const key of this.getterSources.keys()) {
+      expose(this.store.getters, this.namespace + key, () => this.getters[key])
+    }
+    setNamespace(this.store, this.namespace, this)
+  }
+
+  private eachHandler(apply: typeof addHandler): void {
+    for (const table of ['_mutations', '_actions'] as const) {
+      this.entries[table].forEach(({ type, handler }) => apply(this.store, table, type, handler))
+    }
+  }
+
+  private send<Result>(
+    table: Table,
+    forward: Send<Result>,
+    given: string | { type: string },
+    payload?: unknown,
+    options?: CallOptions,
+  ): Result | undefined {
+    const key = isObject(given) ? given.type : given
+    if (isObject(given)) [payload, options] = [given, payload as CallOptions]
+    if (options?.root) return forward(key, payload)
+    // An action that outlives its module must not reach a new one of the same name.
+    if (this.removed) return undefined
+    const entry =
+      this.entries[table].get(key) ??
+      fail(`The module ${this.namespace} has no ${table.slice(1, -1)} "${key}".`)
+    return forward(entry.type, payload)
+  }
+}
+
+function expose(target: Container, key: string, get: () => unknown): void {
+  Object.defineProperty(target, key, { get, enumerable: true, configurable: true })
+}

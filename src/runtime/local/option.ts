@@ -1,0 +1,58 @@
+import { isVue2 } from '../reactivity'
+import type { Host, Method } from '../types'
+import type { LocalDefinition, LocalModule } from './module'
+import { lease } from './registry'
+import type { Lease } from './registry'
+
+type Hook = Method | Method[] | undefined
+
+interface Options {
+  local(this: never, vm: never): LocalDefinition
+  [hook: string]: unknown
+}
+
+export interface Local {
+  /** Gives a component or mixin the hooks that add and remove its module. */
+  attach<Given extends object>(options: Given): Given
+  /** An instance's module. */
+  of(vm: object): LocalModule
+}
+
+/** Serves one `local` option, so that a component and its mixins can each have theirs. */
+export function defineLocal(parentModulePath: string[] = []): Local {
+  const slots = new WeakMap<object, { options: Options; lease?: Lease }>()
+  // In development, Vue 3 gives a template's expressions another proxy of the instance.
+  const keyOf = (vm: object): object => (isVue2 ? vm : (vm as { $: object }).$)
+
+  // Made on first use: no hook runs between `data()` and the immediate watchers.
+  function of(vm: object): LocalModule {
+    const slot = slots.get(keyOf(vm))!
+    const { local } = slot.options
+    slot.lease ??= lease(
+      (vm as Host).$store,
+      parentModulePath,
+      local.call(vm as never, vm as never),
+    )
+    return slot.lease.module
+  }
+
+  function attach<Given extends object>(given: Given): Given {
+    const options = given as unknown as Options
+    const hooks = (...list: unknown[]): Hook => list.flat().filter(Boolean) as Method[]
+    const lastHook = isVue2 ? 'destroyed' : 'unmounted'
+    return {
+      ...given,
+      beforeCreate: hooks(function (this: object) {
+        slots.set(keyOf(this), { options })
+      }, options.beforeCreate),
+      created: hooks(function (this: object) {
+        of(this)
+      }, options.created),
+      [lastHook]: hooks(options[lastHook], function (this: object) {
+        slots.get(keyOf(this))?.lease?.release()
+      }),
+    }
+  }
+
+  return { attach, of }
+}

@@ -1,0 +1,41 @@
+import { fail } from './fail'
+import { isVue2 } from './reactivity'
+import type { Host, Members, Method } from './types'
+
+interface Component extends Members {
+  __vccOpts?: Members
+  extend?: (members: Members) => object
+}
+
+export const mapValues = <From, To>(
+  object: Record<string, From>,
+  convert: (value: From) => To,
+): Record<string, To> =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, convert(value)]))
+
+/** Adds members to a component whose options aren't written out where the compiler can edit them. */
+export function withMembers<Given extends object>(given: Given, members: Members): Given {
+  const component = given as Component
+  if (isVue2 && typeof given === 'function') return component.extend!(members) as Given
+  const options = component.__vccOpts ?? component
+  return {
+    ...options,
+    // Vue 2 caches the constructor on the options.
+    ...(isVue2 && { _Ctor: undefined }),
+    computed: { ...options.computed, ...members.computed },
+    methods: { ...options.methods, ...members.methods },
+  } as Given
+}
+
+/** The `validators` option, as computed properties. */
+export function mapValidators(checks: Record<string, Method>): Record<string, Method> {
+  return mapValues(
+    checks,
+    (check) =>
+      function (this: Host) {
+        const { $validator } = this.$store as { $validator?: object }
+        if (!$validator) fail('The validators option needs app.use(VuexValidator, { validators }).')
+        return check.call(this, $validator)
+      },
+  )
+}

@@ -1,0 +1,53 @@
+import { reactive, version } from 'vue'
+
+/** Bundlers fold this comparison, so a Vue 3 app ships none of the branches behind it. */
+export const isVue2: boolean = version < '3'
+
+export type Key = string | number
+export type Container = Record<Key, unknown>
+
+interface Observed {
+  __ob__?: { dep: { notify(): void } }
+}
+
+export const isObject = (value: unknown): value is Container =>
+  typeof value === 'object' && value !== null
+
+export const hasOwn = (target: object, key: Key): boolean =>
+  Object.prototype.hasOwnProperty.call(target, key)
+
+export const isIndex = (key: Key): boolean => /^(0|[1-9]\d*)$/.test(key as string)
+
+/**
+ * Sets a key that may be new. Vue 2 tells everything that has read `target` of a new key,
+ * which for the root state is every getter; `quiet` leaves them alone.
+ */
+export function setKey(target: Container, key: Key, value: unknown, quiet?: boolean): void {
+  if (isVue2) {
+    const observer = (target as Observed).__ob__
+    if (Array.isArray(target) && isIndex(key)) {
+      target.length = Math.max(target.length, +key)
+      target.splice(+key, 1, value)
+      return
+    }
+    if (Array.isArray(target) && key === 'length') {
+      target.length = value as number
+      return observer?.dep.notify()
+    }
+    if (observer && !hasOwn(target, key) && (!(key in target) || key in Object.prototype)) {
+      // Vue 3 has no `set` to import, so the accessor is borrowed from a new reactive object.
+      Object.defineProperties(target, {
+        [key]: Object.getOwnPropertyDescriptor(reactive({ [key]: value }), key)!,
+      })
+      if (!quiet) observer.dep.notify()
+      return
+    }
+  }
+  target[key] = value
+}
+
+export function deleteKey(target: Container, key: Key, quiet?: boolean): void {
+  if (isVue2 && quiet) target[key] = undefined
+  delete target[key]
+  if (isVue2 && !quiet) (target as Observed).__ob__?.dep.notify()
+}

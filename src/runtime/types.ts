@@ -1,0 +1,49 @@
+import type { Container } from './reactivity'
+
+export interface CallOptions {
+  root?: boolean
+}
+
+export type Send<Result> = (
+  type: string | { type: string },
+  payload?: unknown,
+  options?: CallOptions,
+) => Result
+
+/** The public part of a Vuex 3 or 4 store. Vuex 4.1's own types can't be imported by name. */
+export interface Store {
+  readonly state: Container
+  getters: Container
+  commit: Send<void>
+  dispatch: Send<Promise<unknown> | undefined>
+}
+
+/** What `this` is in a binding: a component, or a stand-in when the value is fed as a prop. */
+export interface Host {
+  $store: Store
+}
+
+// `any`: these hold Vuex's helpers and the user's functions, whose signatures are their own.
+/* eslint-disable @typescript-eslint/no-explicit-any */
+export type Method = (this: any, ...args: any[]) => unknown
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+export interface Accessors {
+  get: Method
+  set?: Method
+}
+
+export interface Members {
+  computed?: Record<string, Method | Accessors>
+  methods?: Record<string, Method>
+}
+
+/** What the compiler writes for one tag. */
+export interface Bindings extends Members {
+  /** The tag and its binders, for development warnings. */
+  binder?: string | false
+  debug?: boolean
+}
+
+/** What a use site hands to one instance: the changing parts of paths, and passed values. */
+export type Values = Record<string, unknown>

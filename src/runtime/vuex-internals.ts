@@ -1,0 +1,140 @@
+// Every use of Vuex's private fields is in this file. They are the same in Vuex 3.6 and 4.1,
+// but for `_state`, which only 4.1 has.
+import { shallowRef } from 'vue'
+import type { ShallowRef } from 'vue'
+import { fail } from './fail'
+import { hasOwn, isObject } from './reactivity'
+import type { Container } from './reactivity'
+import type { Store } from './types'
+
+export type Handler = ((payload: never) => unknown) & { asr?: true }
+
+interface Module {
+  state: Container
+  _children: Record<string, Module | undefined>
+}
+
+type Rebuilder = 'registerModule' | 'unregisterModule' | 'hotUpdate'
+
+interface Internals extends Store, Record<Rebuilder, (...args: unknown[]) => void> {
+  _committing: boolean
+  _state?: { data: unknown }
+  _mutations: Record<string, Handler[] | undefined>
+  _actions: Record<string, Handler[] | undefined>
+  _modules: { root: Module }
+  _modulesNamespaceMap: Record<string, { context: object } | undefined>
+}
+
+export interface Tracker {
+  /** Changes when modules come or go. */
+  revision: ShallowRef<number>
+  /** Run after Vuex has rebuilt its tables, which drops all that was added by hand. */
+  restorers: Set<() => void>
+}
+
+const trackers = /* @__PURE__ */ new WeakMap<Store, Tracker>()
+
+/** Changes the state without strict mode's objection. */
+export function withinCommit(store: Store, change: () => void): void {
+  const internals = store as Internals
+  const before = internals._committing
+  internals._committing = true
+  try {
+    change()
+  } finally {
+    internals._committing = before
+  }
+}
+
+export function trackerOf(store: Store): Tracker {
+  const known = trackers.get(store)
+  if (known) return known
+
+  const internals = store as Internals
+  const tracker: Tracker = { revision: shallowRef(0), restorers: new Set() }
+  trackers.set(store, tracker)
+  for (const name of ['registerModule', 'unregisterModule', 'hotUpdate'] as const) {
+    const rebuild = internals[name]
+    internals[name] = (...args) => {
+      const holder = internals._state
+      rebuild.apply(store, args)
+      // Vuex 4.1 moves the state to a new holder, so earlier computeds would miss `replaceState`.
+      if (holder) {
+        withinCommit(store, () => {
+          holder.data = store.state
+          internals._state = holder
+        })
+      }
+      tracker.restorers.forEach((restore) => restore())
+      tracker.revision.value++
+    }
+  }
+  return tracker
+}
+
+export type Table = '_mutations' | '_actions'
+
+export function addHandler(store: Store, table: Table, type: string, handler: Handler): void {
+  const handlers = ((store as Internals)[table][type] ??= [])
+  if (!handlers.includes(handler)) handlers.push(handler)
+}
+
+export function removeHandler(store: Store, table: Table, type: string, handler: Handler): void {
+  const types = (store as Internals)[table]
+  const others = types[type]?.filter((other) => other !== handler)
+  if (others?.length) types[type] = others
+  else delete types[type]
+}
+
+/** Makes sure that `type` is this package's mutation, now and after each rebuild. */
+export function ensureMutation<Payload>(
+  store: Store,
+  type: string,
+  mutate: (store: Store, payload: Payload) => void,
+): void {
+  const internals = store as Internals
+  const handlers = internals._mutations[type]
+  if (handlers) {
+    if (handlers.length > 1 || !handlers[0].asr) {
+      fail(`The store has its own mutation "${type}", which this package commits. Rename it.`)
+    }
+    return
+  }
+
+  const handler: Handler = (payload: Payload) => {
+    try {
+      mutate(store, payload)
+    } catch (error) {
+      // Vuex leaves the flag up when a mutation throws, which would switch strict mode off.
+      internals._committing = false
+      throw error
+    }
+  }
+  handler.asr = true
+  const install = (): void => addHandler(store, '_mutations', type, handler)
+  install()
+  trackerOf(store).restorers.add(install)
+}
+
+export const hasNamespace = (store: Store, namespace: string): boolean =>
+  namespace in (store as Internals)._modulesNamespaceMap
+
+/** Lets `mapState('local/name', …)` and the other helpers find a module. */
+export function setNamespace(store: Store, namespace: string, context?: object): void {
+  const modules = (store as Internals)._modulesNamespaceMap
+  if (context) modules[namespace] = { context }
+  else delete modules[namespace]
+}
+
+/** The object that declares the key at `path`, if any. `replaceState` doesn't touch it. */
+export function declaringState(store: Store, path: readonly string[]): Container | undefined {
+  let module: Module | undefined = (store as Internals)._modules.root
+  let state: unknown = module.state
+  for (const key of path.slice(0, -1)) {
+    module = module?._children[key]
+    state = module ? module.state : isObject(state) ? state[key] : undefined
+  }
+  const name = path[path.length - 1]
+  if (module?._children[name]) return {}
+  return isObject(state) && hasOwn(state, name) ? state : undefined
+}
