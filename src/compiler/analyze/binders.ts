@@ -1,0 +1,118 @@
+import type * as t from '@babel/types'
+import type { Span } from '../../diagnostics/source'
+import { LIMITS } from '../limits'
+import { isMethod } from '../model'
+import type { Binding, Hole } from '../model'
+import { unwrapNode } from '../parse/babel'
+import { placeText, spanIn } from '../parse/text'
+import type { PlacedText } from '../parse/text'
+import type { BinderKind } from './attribute-names'
+import { assertDistinct, readBindings } from './bindings'
+import type { Reader } from './bindings'
+import { readConfigs } from './config'
+import type { Binders } from './types'
+
+/** A binder, from a template or from JSX. */
+export interface BinderAttribute {
+  kind: BinderKind
+  name: string
+  span: Span
+  /** The attribute's text, or with `expression` the text that the node's offsets are in. */
+  value?: PlacedText
+  expression?: t.Node
+}
+
+export function readBinders(reader: Reader, attributes: BinderAttribute[]): Binders {
+  let debug = false
+  const bindings: Binding[] = []
+  for (const attribute of attributes) {
+    const { kind, value, expression, span } = attribute
+    if (kind === 'debug') {
+      const text = valueText(attribute).trim()
+      if (!/^(|true|false|asr-debug)$/.test(text)) throw reader.source.error('dynamic-debug', span)
+      debug = text !== 'false'
+      continue
+    }
+    if (!value) throw reader.source.error('empty-binder', span)
+    const read = (placed: PlacedText): Binding[] =>
+      kind === 'config' ? readConfigs(reader, placed) : readBindings(reader, placed, kind)
+    for (const binding of expression
+      ? readExpression(reader, value, expression, read)
+      : read(value)) {
+      bindings.push(binding)
+    }
+  }
+  assertDistinct(reader.source, bindings)
+
+  const text = attributes.map((attribute) => {
+    const value = valueText(attribute).trim().replace(/\s+/g, ' ')
+    return value ? `${attribute.name}="${value}"` : attribute.name
+  })
+  return { bindings, debug, text: text.join(' '), spans: attributes.map(({ span }) => span) }
+}
+
+const valueText = ({ value, expression }: BinderAttribute): string =>
+  value?.text.slice(expression?.start ?? 0, expression?.end ?? undefined) ?? ''
+
+function readExpression(
+  reader: Reader,
+  code: PlacedText,
+  given: t.Node,
+  read: (placed: PlacedText) => Binding[],
+  depth: number = 0,
+): Binding[] {
+  const { source } = reader
+  const node = unwrapNode(given)
+  const span = spanIn(code, node.start!, node.end!)
+
+  if (node.type === 'StringLiteral') {
+    const inner = placeText(node.value, node.start! + 1, node.end! - 1)
+    return read({ text: inner.text, offsetOf: (index) => code.offsetOf(inner.offsetOf(index)) })
+  }
+  if (node.type === 'TemplateLiteral') return read(joinLiteral(code, node))
+  if (node.type !== 'ConditionalExpression') throw source.error('dynamic-binder', span)
+  if (depth >= LIMITS.ternaryDepth) {
+    throw source.error('over-limit', span, 'nested ternaries', LIMITS.ternaryDepth)
+  }
+
+  const [whenTrue, whenFalse] = [node.consequent, node.alternate].map((branch) => {
+    const bindings = readExpression(reader, code, branch, read, depth + 1)
+    assertDistinct(source, bindings)
+    return new Map(bindings.map((binding) => [binding.name, binding]))
+  })
+  for (const binding of [...whenFalse.values(), ...whenTrue.values()]) {
+    const [one, other] = [whenTrue.get(binding.name), whenFalse.get(binding.name)]
+    if (!one || !other || isMethod(one) !== isMethod(other)) {
+      throw source.error('branch-mismatch', binding.span, binding.name)
+    }
+  }
+  const test = holeOf(code, node.test)
+  return Array.from(whenTrue.values(), (binding) => ({
+    ...binding,
+    source: { test, whenTrue: binding.source, whenFalse: whenFalse.get(binding.name)!.source },
+  }))
+}
+
+function holeOf({ text }: PlacedText, node: t.Node): Hole {
+  const expression = text.slice(node.start!, node.end!)
+  return { expression: node.type === 'SequenceExpression' ? `(${expression})` : expression }
+}
+
+function joinLiteral(code: PlacedText, { quasis, expressions }: t.TemplateLiteral): PlacedText {
+  let text = ''
+  const offsets: number[] = []
+  const holes = new Map<number, Hole>()
+  quasis.forEach(({ value, start, end }, index) => {
+    const cooked = value.cooked ?? value.raw
+    // Cooking turns CRLF into one character.
+    for (let at = 0, raw = start!; at <= cooked.length; at++, raw++) {
+      offsets.push(Math.min(raw, end!))
+      if (code.text.startsWith('\r\n', raw)) raw++
+    }
+    text += cooked
+    if (index === expressions.length) return
+    holes.set(text.length, holeOf(code, expressions[index]))
+    text += '?'
+  })
+  return { text, holes, offsetOf: (at) => code.offsetOf(offsets[Math.min(at, text.length)]) }
+}

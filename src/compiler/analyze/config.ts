@@ -1,0 +1,64 @@
+import { AsrError } from '../../diagnostics/diagnostic'
+import { nearest } from '../../diagnostics/nearest'
+import { isFixed, isMethodKind, keysOf, STORE_KINDS } from '../model'
+import type { Binding, Path, StoreKind } from '../model'
+import type { PlacedText } from '../parse/text'
+import { readBindings } from './bindings'
+import type { Reader } from './bindings'
+
+const FIELDS = ['binderType', 'namespace', 'bind', 'alias', 'vModel']
+
+/** The arrays that an `asr-bind-config` names, and the bindings that they list. */
+export function readConfigs(reader: Reader, placed: PlacedText): Binding[] {
+  const { source, store } = reader
+  return readBindings(reader, placed, 'state').flatMap((array) => {
+    const { path } = array.source
+    const config = isFixed(path)
+      ? store.configAt(keysOf(path))
+      : { reason: 'its path changes at run time' }
+    if ('reason' in config) {
+      throw source.error('unknown-config', path, source.slice(path), config.reason)
+    }
+    return [array, ...config.entries.map((entry, index) => readEntry(reader, path, entry, index))]
+  })
+}
+
+function readEntry(reader: Reader, path: Path, entry: unknown, index: number): Binding {
+  const { source } = reader
+  const wrong = (reason: string): AsrError =>
+    source.error('invalid-config', path, source.slice(path), index, reason)
+
+  if (typeof entry !== 'object' || !entry) throw wrong(`write { ${FIELDS.join(', ')} }.`)
+  for (const field of Object.keys(entry)) {
+    // Other fields, such as a label, are the app's own.
+    const meant = FIELDS.includes(field) ? undefined : nearest(field, FIELDS, 1)
+    if (meant && !(meant in entry)) throw wrong(`"${field}" should be "${meant}".`)
+  }
+
+  const { binderType, namespace, bind, alias, vModel } = entry as Record<string, unknown>
+  const kind = (binderType || 'state') as StoreKind
+  if (!STORE_KINDS.includes(kind)) {
+    throw wrong(
+      `binderType is "${String(binderType)}", and must be one of ${STORE_KINDS.join(', ')}.`,
+    )
+  }
+  if (
+    typeof bind !== 'string' ||
+    [namespace, alias].some((text) => text && typeof text !== 'string')
+  ) {
+    throw wrong('bind must be a string, and so must namespace and alias if they are given.')
+  }
+
+  const text =
+    (namespace ? `${String(namespace).replace(/\/$/, '')}/${bind}` : bind) +
+    (alias ? ` AS ${String(alias)}` : '') +
+    (vModel && !isMethodKind(kind) ? ' IS v-model' : '')
+  try {
+    const placed = { text, offsetOf: (at: number) => (at < text.length ? path.start! : path.end!) }
+    const [binding, extra] = readBindings(reader, placed, kind)
+    if (!extra) return binding
+  } catch (error) {
+    throw error instanceof AsrError ? wrong(`in "${text}": ${error.message}`) : error
+  }
+  throw wrong('bind must name one thing.')
+}

@@ -1,0 +1,146 @@
+import type { NodePath } from '@babel/traverse'
+import type * as t from '@babel/types'
+import type { Source } from '../../diagnostics/source'
+import { calleeName, exportedName, isTypeWrapper, keyName } from '../parse/babel'
+import { bindingOf, constantOf } from './constants'
+
+/** How sure the way an object is used makes us that it is a component or a mixin. */
+export const NO = 0
+export const MAYBE = 1
+export const YES = 2
+export type Certainty = typeof NO | typeof MAYBE | typeof YES
+
+const DEFINERS =
+  /^(define(Component|Options|(SSR)?CustomElement|NuxtComponent)|create(SSR)?App|Vue|Component|Options)$/
+/** These names are common, so they count for sure only on Vue or an app. */
+const REGISTRARS = /^(extend|component|mixin)$/
+const TRANSPARENT = /^(assign|freeze|markRaw)$/
+const OVERRIDES = /^(computed|methods|beforeCreate|created|unmounted|destroyed)$/
+
+const cap = (certainty: Certainty): Certainty => (certainty ? MAYBE : NO)
+
+export class DefinitionJudge {
+  constructor(
+    private readonly source: Source,
+    private readonly isComponentFile: boolean,
+  ) {}
+
+  /** Follows a value outwards, through every use. */
+  certaintyOf(path: NodePath, seen: Set<t.Node> = new Set()): Certainty {
+    if (seen.has(path.node)) return NO
+    seen.add(path.node)
+    const follow = (outer: NodePath): Certainty => this.certaintyOf(outer, seen)
+    const followUses = (id: NodePath, through: typeof follow): Certainty =>
+      Math.max(NO, ...(bindingOf(id)?.referencePaths ?? []).map(through)) as Certainty
+    const asDefault = this.isComponentFile ? YES : MAYBE
+
+    // Babel lists an export declaration among a variable's references.
+    if (path.isExportNamedDeclaration()) return MAYBE
+    const parent = path.parentPath
+    if (!parent) return NO
+    const { node } = parent
+    if (isTypeWrapper(node)) return follow(parent)
+
+    switch (node.type) {
+      case 'ExportDefaultDeclaration':
+        return asDefault
+      case 'ExportSpecifier':
+        return exportedName(node) === 'default' ? asDefault : MAYBE
+      case 'AssignmentExpression': {
+        const target = this.source.slice(node.left)
+        if (target === 'module.exports') return asDefault
+        if (path.key !== 'right') return NO
+        return /^(module\.)?exports\./.test(target)
+          ? MAYBE
+          : followUses(parent.get('left') as NodePath, follow)
+      }
+      case 'VariableDeclarator':
+        return followUses(parent.get('id') as NodePath, follow)
+      case 'ConditionalExpression':
+      case 'LogicalExpression':
+        return path.key === 'test' ? NO : follow(parent)
+      case 'ArrayExpression':
+        return this.asOption(parent, /^mixins$/, seen)
+      case 'ObjectProperty':
+        return Math.max(
+          keyName(node) === 'component' ? MAYBE : this.asOption(path, /^extends$/, seen),
+          this.asOption(parent.parentPath!, /^components$/, seen),
+        ) as Certainty
+      case 'SpreadElement':
+        return this.asSpread(parent, seen)
+      case 'ReturnStatement':
+      case 'ArrowFunctionExpression': {
+        const factory = path.getFunctionParent()
+        if (!factory) return NO
+        const throughCall = (use: NodePath): Certainty =>
+          use.key === 'callee'
+            ? follow(use.parentPath!)
+            : use.listKey === 'arguments'
+              ? NO
+              : cap(follow(use))
+        const named = factory.parentPath.isVariableDeclarator() ? factory.parentPath : factory
+        const id = 'id' in named.node && named.node.id ? (named.get('id') as NodePath) : undefined
+        return Math.max(id ? followUses(id, throughCall) : NO, throughCall(factory)) as Certainty
+      }
+      case 'CallExpression':
+      case 'NewExpression': {
+        if (path.listKey !== 'arguments') return NO
+        const name = calleeName(node) ?? ''
+        // The second argument of `createApp` is the root's props.
+        if (DEFINERS.test(importedName(parent.get('callee') as NodePath) ?? name))
+          return path.key === 0 ? YES : NO
+        if (REGISTRARS.test(name))
+          return /^(vue|\w*app)\b/i.test(this.source.slice(node.callee)) ? YES : MAYBE
+        return TRANSPARENT.test(name) ? follow(parent) : cap(follow(parent))
+      }
+      default:
+        return NO
+    }
+  }
+
+  /** As the value of an option such as `mixins`, directly or through a constant. */
+  private asOption(value: NodePath, option: RegExp, seen: Set<t.Node>): Certainty {
+    const parent = value.parentPath!
+    const uses = parent.isVariableDeclarator()
+      ? (bindingOf(parent.get('id'))?.referencePaths ?? [])
+      : [value]
+    const holders = uses
+      .map((use) => use.parentPath!)
+      .filter(({ node }) => option.test(keyName(node) ?? ''))
+    // An object that lists mixins or components is most likely a component itself.
+    const each = holders.map(
+      (holder) => this.certaintyOf(holder.parentPath!, new Set(seen)) || MAYBE,
+    )
+    return Math.max(NO, ...each) as Certainty
+  }
+
+  private asSpread(spread: NodePath, seen: Set<t.Node>): Certainty {
+    const owner = spread.parentPath!
+    if (!owner.isObjectExpression()) return NO
+    const certainty = this.certaintyOf(owner, seen)
+    const later = owner.node.properties.slice((spread.key as number) + 1)
+    const override = later.find((property) => OVERRIDES.test(keyName(property) ?? ''))
+    if (certainty !== YES || !override) return certainty
+    throw this.source.error(
+      'overridden-option',
+      (override as t.ObjectMember).key,
+      keyName(override)!,
+    )
+  }
+}
+
+function importedName(callee: NodePath): string | undefined {
+  const specifier = bindingOf(callee)?.path
+  return specifier?.isImportSpecifier()
+    ? exportedName({ exported: specifier.node.imported })
+    : undefined
+}
+
+/** Whether an object is the argument of a compiled `local`, so compiling twice changes nothing. */
+export function isCompiledLocal(object: NodePath): boolean {
+  const call = object.parentPath
+  if (!call?.isCallExpression() || calleeName(call.node) !== 'attach') return false
+  const callee = call.get('callee')
+  const made = callee.isMemberExpression() && constantOf(callee.get('object'))
+  return !!made && made.isCallExpression() && /^defineLocal\d*$/.test(calleeName(made.node) ?? '')
+}

@@ -1,0 +1,50 @@
+import type { CompileContext } from '../context'
+import { isFixedSegment, keyOf, targetsOf } from '../model'
+import type { ParsedFile } from '../parse/file'
+import { isIdentifierName, MAY_HAVE_BINDER, MAY_HAVE_OPTION } from '../syntax'
+import { DefinitionJudge } from './definitions'
+import { readJsxSite } from './jsx'
+import { readMacro } from './macro'
+import { findClashes, readDefinition } from './options'
+import { refuseStrayBinder } from './stray-binders'
+import { findTemplateSites } from './template'
+import type { Analysis } from './types'
+
+export function analyze(file: ParsedFile, context: CompileContext): Analysis {
+  const { source, script, blocks } = file
+  const analysis: Analysis = {
+    templateSites: findTemplateSites(file, context),
+    jsxSites: [],
+    definitions: [],
+    macros: [],
+    warnings: [],
+  }
+
+  const { text } = script
+  if (MAY_HAVE_OPTION.test(text) || MAY_HAVE_BINDER.test(text)) {
+    const reader = { source, store: context.store }
+    const judge = new DefinitionJudge(source, !!blocks || !!context.isComponentScript)
+    const add = <Item>(list: Item[], item: Item | undefined): void => void (item && list.push(item))
+    script.path.traverse({
+      ObjectExpression: (path) => add(analysis.definitions, readDefinition(reader, judge, path)),
+      CallExpression: (path) => add(analysis.macros, readMacro(reader, path, script.setupRange)),
+      JSXElement: (path) => add(analysis.jsxSites, readJsxSite(reader, path)),
+      ObjectProperty: (path) => refuseStrayBinder(source, path),
+    })
+    analysis.warnings = analysis.definitions.flatMap((definition) =>
+      findClashes(source, definition),
+    )
+  }
+
+  for (const { binders } of [...analysis.templateSites, ...analysis.jsxSites]) {
+    for (const { kind, path } of binders.bindings.flatMap((binding) => targetsOf(binding.source))) {
+      const [root] = path.segments
+      if (kind !== 'pass' || (isFixedSegment(root) && isIdentifierName(keyOf(root)))) continue
+      throw source.error('pass-source', root, source.slice(root))
+    }
+  }
+  return analysis
+}
+
+export const isEmpty = ({ templateSites, jsxSites, definitions, macros }: Analysis): boolean =>
+  !templateSites.length && !jsxSites.length && !definitions.length && !macros.length

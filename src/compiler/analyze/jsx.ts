@@ -1,0 +1,60 @@
+import type { NodePath } from '@babel/traverse'
+import type * as t from '@babel/types'
+import type { Source } from '../../diagnostics/source'
+import { keyOf, targetsOf } from '../model'
+import { decodeAttribute, placeText } from '../parse/text'
+import { binderKindOf } from './attribute-names'
+import { readBinders } from './binders'
+import type { BinderAttribute } from './binders'
+import type { Reader } from './bindings'
+import { isRouterView, isUnbindable } from './child'
+import type { Child, Home, JsxSite } from './types'
+
+export function readJsxSite(reader: Reader, path: NodePath<t.JSXElement>): JsxSite | undefined {
+  const { source } = reader
+  const { name, attributes: all } = path.node.openingElement
+  const attributes = all.flatMap((node) => readAttribute(source, node) ?? [])
+  if (!attributes.length) return undefined
+
+  const tag = source.slice(name)
+  if (isUnbindable(tag)) throw source.error('not-a-component', attributes[0].span, tag)
+  if (isRouterView(tag)) throw source.error('route-slot', attributes[0].span)
+  const isVariable = name.type === 'JSXMemberExpression' || path.scope.hasBinding(tag, true)
+  const child: Child = isVariable
+    ? { form: 'expression', expression: tag }
+    : { form: 'registered', name: tag }
+
+  const binders = readBinders(reader, attributes)
+  const homeOf = (name: string): Home => (path.scope.hasBinding(name, true) ? 'variable' : 'member')
+  const hasThis = path.findParent(
+    (parent) => parent.isFunction() && !parent.isArrowFunctionExpression(),
+  )
+  for (const { kind, path: passed } of binders.bindings.flatMap(({ source }) =>
+    targetsOf(source),
+  )) {
+    const [root] = passed.segments
+    if (kind === 'pass' && !hasThis && homeOf(keyOf(root)) === 'member') {
+      throw source.error('pass-source', root, source.slice(root))
+    }
+  }
+  return { tag, child, binders, homeOf, path }
+}
+
+function readAttribute(source: Source, node: t.Node): BinderAttribute | undefined {
+  if (node.type !== 'JSXAttribute') return undefined
+  const name = source.slice(node.name)
+  const kind = binderKindOf(source, name, node.name)
+  if (!kind) return undefined
+
+  const attribute = { kind, name, span: node }
+  const { value } = node
+  if (!value) return attribute
+  if (value.type === 'StringLiteral') {
+    return {
+      ...attribute,
+      value: decodeAttribute(source, { start: value.start! + 1, end: value.end! - 1 }),
+    }
+  }
+  const expression = value.type === 'JSXExpressionContainer' ? value.expression : value
+  return { ...attribute, value: placeText(source.text, 0, source.text.length), expression }
+}

@@ -1,0 +1,41 @@
+import type { NodePath } from '@babel/traverse'
+import type * as t from '@babel/types'
+import { nearest } from '../../diagnostics/nearest'
+import { keyName } from '../parse/babel'
+import type { CodeRange } from '../parse/script'
+import type { Reader } from './bindings'
+import { readMapping } from './mapping'
+import type { Macro } from './types'
+
+/** Reads a call of `defineVuex`, unless the name is the user's own. */
+export function readMacro(
+  reader: Reader,
+  path: NodePath<t.CallExpression>,
+  setup: CodeRange | undefined,
+): Macro | undefined {
+  const { source } = reader
+  const call = path.node
+  if (!path.get('callee').isIdentifier({ name: 'defineVuex' })) return undefined
+  if (path.scope.hasBinding('defineVuex', true)) return undefined
+
+  const isInSetup = setup && call.start! >= setup.start && call.end! <= setup.end
+  if (!isInSetup && !path.getFunctionParent()) throw source.error('misplaced-macro', call.callee)
+  if (call.arguments.length !== 1)
+    throw source.error('invalid-option', call, 'defineVuex', 'given one object')
+  const mapping = readMapping(reader, path.get('arguments')[0], "defineVuex's argument")
+
+  const { parent } = path
+  const names = [...mapping.bindings, ...mapping.expressions].map(({ name }) => name)
+  if (
+    parent.type === 'VariableDeclarator' &&
+    parent.id.type === 'ObjectPattern' &&
+    !names.includes(undefined)
+  ) {
+    for (const property of parent.id.properties) {
+      const name = keyName(property)
+      if (name === undefined || names.includes(name)) continue
+      throw source.error('unbound-name', property, name, nearest(name, names as string[]))
+    }
+  }
+  return { call, ...mapping }
+}

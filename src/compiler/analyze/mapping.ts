@@ -1,0 +1,129 @@
+import type { NodePath } from '@babel/traverse'
+import type * as t from '@babel/types'
+import { nearest } from '../../diagnostics/nearest'
+import { key, member } from '../literals'
+import { STORE_KINDS } from '../model'
+import type { StoreKind } from '../model'
+import { keyName, literalText, unwrap } from '../parse/babel'
+import { placeText } from '../parse/text'
+import { assertDistinct, readBindings } from './bindings'
+import type { Reader } from './bindings'
+import { constantOf, isMember, stringOf, valueOf } from './constants'
+import type { Expression, Mapping } from './types'
+
+export const isStoreKind = (name: string | undefined): name is StoreKind =>
+  STORE_KINDS.includes(name as StoreKind)
+
+/** A literal that no map helper takes. */
+export const isUnmappable = ({ type }: t.Node): boolean =>
+  /^(Numeric|Boolean|Null|RegExp|BigInt)Literal$|^(Object|Array)Expression$/.test(type)
+
+/** Reads the object that `vuex:` and `defineVuex` take. */
+export function readMapping(reader: Reader, given: NodePath, option: string): Mapping {
+  const { source } = reader
+  const mapping: Mapping = { bindings: [], expressions: [] }
+  const written = unwrap(given)
+  const object = constantOf(written)
+  // What stands outside the option stays where it is, and is referred to.
+  const reference = object.node === written.node ? undefined : source.slice(written.node)
+
+  if (!object.isObjectExpression()) {
+    if (
+      !(written.isIdentifier() || isMember(written)) ||
+      object.isLiteral() ||
+      object.isFunction()
+    ) {
+      throw source.error(
+        'invalid-option',
+        written.node,
+        option,
+        'an object, written out or in a constant',
+      )
+    }
+    for (const kind of STORE_KINDS) {
+      const code = `${source.slice(written.node)}.${kind} ?? {}`
+      mapping.expressions.push({ kind, place: 'whole', holds: 'unknown', code })
+    }
+    return mapping
+  }
+
+  for (const section of object.get('properties')) {
+    const kind = keyName(section.node)
+    if (!isStoreKind(kind)) {
+      const key = 'key' in section.node ? section.node.key : section.node
+      const name = kind ?? source.slice(key)
+      throw source.error('unknown-section', key, name, nearest(name, STORE_KINDS))
+    }
+    readSection(reader, mapping, kind, valueOf(section), reference && `${reference}.${kind}`)
+  }
+
+  const named = mapping.expressions.flatMap(({ name, value }) =>
+    name === undefined ? [] : [{ name, span: value!.parent }],
+  )
+  assertDistinct(
+    source,
+    [...mapping.bindings, ...named].sort((a, b) => a.span.start! - b.span.start!),
+  )
+  return mapping
+}
+
+function readSection(
+  reader: Reader,
+  { bindings, expressions }: Mapping,
+  kind: StoreKind,
+  section: NodePath,
+  reference: string | undefined,
+): void {
+  const { source } = reader
+  const wrong = (path: NodePath, expected: string): Error =>
+    source.error('invalid-option', path.node, `What stands under ${kind}`, expected)
+
+  function takeLiteral({ node }: NodePath, name?: string): boolean {
+    const text = literalText(node)
+    if (text === undefined) return false
+    const placed = placeText(text, node.start! + 1, node.end! - 1)
+    for (const binding of readBindings(reader, placed, kind, name)) bindings.push(binding)
+    return true
+  }
+
+  function take(
+    entry: NodePath,
+    value: NodePath,
+    place: Expression['place'],
+    outside: string | undefined,
+  ): void {
+    const name = place === 'property' ? keyName(entry.node) : undefined
+    if (place !== 'whole' && isUnmappable(value.node)) throw wrong(value, 'a name or a function')
+    if (reference && !outside) throw wrong(entry, 'written out, or moved into the option')
+    const isName = place === 'item' || stringOf(value) !== undefined
+    const holds = isName ? 'name' : constantOf(value).isFunction() ? 'function' : 'unknown'
+    expressions.push({ kind, place, holds, name, value, code: outside ?? entry.node })
+  }
+
+  if (takeLiteral(section)) return
+  if (section.isArrayExpression()) {
+    section.get('elements').forEach((element, index) => {
+      if (!element.node) return
+      const item = unwrap(element as NodePath)
+      if (item.isFunction()) throw wrong(item, 'a name. Give a function a key in an object')
+      const outside = reference && !item.isSpreadElement() ? `${reference}[${index}]` : undefined
+      if (!takeLiteral(item)) take(element as NodePath, item, 'item', outside)
+    })
+  } else if (section.isObjectExpression()) {
+    for (const property of section.get('properties')) {
+      const name = keyName(property.node)
+      const value = valueOf(property)
+      if (name === '__proto__') throw source.error('unsafe-key', property.node, name)
+      if (name !== undefined && takeLiteral(value, name)) continue
+      if (name === undefined && /[\s,]/.test(literalText(value.node) ?? ''))
+        throw wrong(property, 'under a fixed key')
+      if (name === undefined && kind === 'state' && /[/.[]/.test(literalText(value.node) ?? '')) {
+        throw wrong(property, 'under a fixed key')
+      }
+      const outside = reference && name && `${key(name)}: ${reference}${member(name)}`
+      take(property, value, 'property', outside)
+    }
+  } else if (section.isFunction() || isUnmappable(section.node)) {
+    throw wrong(section, 'an array or an object')
+  } else take(section, section, 'whole', reference)
+}

@@ -1,0 +1,132 @@
+import type { NodePath } from '@babel/traverse'
+import type * as t from '@babel/types'
+import { AsrError } from '../../diagnostics/diagnostic'
+import type { Diagnostic } from '../../diagnostics/diagnostic'
+import type { Source } from '../../diagnostics/source'
+import { findProperty, keyName, literalText } from '../parse/babel'
+import type { Reader } from './bindings'
+import { constantOf, propertyOf, returnsOf, valueOf } from './constants'
+import { isCompiledLocal, MAYBE, YES } from './definitions'
+import type { DefinitionJudge } from './definitions'
+import { readLocal } from './local'
+import { isStoreKind, isUnmappable, readMapping } from './mapping'
+import type { Definition } from './types'
+
+const OURS = /^(vuex|local|validators)$/
+const VUE_OPTIONS =
+  /^(data|props|computed|methods|watch|emits|setup|render|template|mixins|components|provide|inject|created|mounted|before(Create|Mount|Unmount|Destroy)|unmounted|destroyed)$/
+
+/** Reads `vuex`, `local` and `validators`, if `path` is a component or a mixin. */
+export function readDefinition(
+  reader: Reader,
+  judge: DefinitionJudge,
+  path: NodePath<t.ObjectExpression>,
+): Definition | undefined {
+  const { source } = reader
+  const keys = path.node.properties.map((property) => keyName(property) ?? '')
+  if (!keys.some((key) => OURS.test(key)) || isCompiledLocal(path)) return undefined
+
+  // Where its use leaves doubt, the object and the option must both look the part.
+  const certainty =
+    judge.certaintyOf(path) || (keys.includes('render') || keys.includes('template') ? MAYBE : 0)
+  const hasVueOptions = keys.some((key) => VUE_OPTIONS.test(key))
+  const looksLikeOne = hasVueOptions || keys.every((key) => OURS.test(key) || key === 'name')
+  if (certainty !== YES && !(certainty && looksLikeOne)) return undefined
+  const isLikely = hasVueOptions || /mixin/i.test(source.file.split(/[/\\]/).slice(-2).join())
+  const option = (name: keyof typeof LOOKS): NodePath | undefined => {
+    const property = propertyOf(path, name)
+    if (!property || certainty === YES) return property
+    const value = constantOf(valueOf(property))
+    const isOpaque =
+      !value.isLiteral() && !isUnmappable(value.node) && (name === 'local' || !value.isFunction())
+    return LOOKS[name](source, value, property) || (isLikely && isOpaque && isMeant(value))
+      ? property
+      : undefined
+  }
+
+  const [vuex, local, validators] = [option('vuex'), option('local'), option('validators')]
+  if (!vuex && !local && !validators) return undefined
+  return {
+    object: path.node,
+    vuex: vuex && { property: vuex.node, ...readMapping(reader, valueOf(vuex), 'vuex') },
+    local: local && { property: local.node, ...readLocal(source, local) },
+    validators: validators && readValidators(source, validators),
+  }
+}
+
+/** A function counts only if it returns what may be a module. */
+const isMeant = (value: NodePath): boolean =>
+  !value.isFunction() ||
+  returnsOf(value)
+    .map((returned) => constantOf(returned))
+    .some((result) => result.isCallExpression() || result.isObjectExpression())
+
+const entriesOf = (path: NodePath): NodePath[] =>
+  path.isObjectExpression() ? path.get('properties') : []
+
+const LOOKS = {
+  vuex: (_: Source, value: NodePath): boolean =>
+    entriesOf(value).some(({ node }) => isStoreKind(keyName(node))) &&
+    entriesOf(value).every(
+      (section) =>
+        !/^(modules|plugins|strict|namespaced)$/.test(keyName(section.node) ?? '') &&
+        !valueOf(section).isFunction() &&
+        (literalText(valueOf(section).node) !== undefined || !valueOf(section).isLiteral()) &&
+        !entriesOf(valueOf(section)).some((entry) => isUnmappable(valueOf(entry).node)),
+    ),
+  local(source: Source, value: NodePath, property: NodePath): boolean {
+    const results = value.isFunction() ? returnsOf(value).map((result) => constantOf(result)) : []
+    if (results.flatMap(entriesOf).some(({ node }) => isStoreKind(keyName(node)))) return true
+    try {
+      return readLocal(source, property).members.length > 0
+    } catch (error) {
+      if (error instanceof AsrError) return false
+      throw error
+    }
+  },
+  validators: (source: Source, value: NodePath): boolean =>
+    entriesOf(value).some(({ node }) => /\bis(Inv|V)alid\(/.test(source.slice(node))),
+}
+
+function readValidators(source: Source, property: NodePath): Definition['validators'] {
+  const value = valueOf(property)
+  const known = constantOf(value)
+  const isWrong = known.isFunction() || known.isLiteral() || known.isArrayExpression()
+  const wrong = isWrong
+    ? value
+    : entriesOf(known)
+        .map(valueOf)
+        .find((entry) => entry.isLiteral() || isUnmappable(entry.node))
+  if (wrong)
+    throw source.error('invalid-option', wrong.node, 'validators', 'an object of functions')
+  return { property: property.node, value: value.node }
+}
+
+/** Compiled names that the component also has itself. */
+export function findClashes(source: Source, { object, vuex, local }: Definition): Diagnostic[] {
+  const owners = new Map<string, string>()
+  for (const option of ['props', 'computed', 'methods']) {
+    const property = findProperty(object, option)
+    const value = property?.type === 'ObjectProperty' ? property.value : undefined
+    const names =
+      value?.type === 'ObjectExpression'
+        ? value.properties.map(keyName)
+        : value?.type === 'ArrayExpression'
+          ? value.elements.map((element) => (element ? literalText(element) : undefined))
+          : []
+    for (const name of names) if (name) owners.set(name, option)
+  }
+
+  const clashes: Diagnostic[] = []
+  const claim = (name: string, span: t.Node | { start?: number | null }, option: string): void => {
+    const owner = owners.get(name)
+    if (owner) clashes.push(source.warning('name-clash', span, name, owner))
+    owners.set(name, option)
+  }
+  for (const { name, span } of vuex?.bindings ?? []) claim(name, span, 'vuex option')
+  for (const { name, value } of vuex?.expressions ?? [])
+    if (name) claim(name, value!.node, 'vuex option')
+  for (const { key, span } of local?.members ?? [])
+    if (typeof key === 'string') claim(key, span, 'local module')
+  return clashes
+}

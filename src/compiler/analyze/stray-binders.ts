@@ -1,0 +1,27 @@
+import type { NodePath } from '@babel/traverse'
+import type * as t from '@babel/types'
+import type { Source } from '../../diagnostics/source'
+import { calleeName, keyName } from '../parse/babel'
+import { findBinderIn, knownBinder } from './attribute-names'
+import { constantOf } from './constants'
+
+const CREATES_VNODE = /^(h|createVNode|\$?createElement)$/
+
+/** Refuses binders that only a runtime plugin could read: in `template:` and in calls of `h`. */
+export function refuseStrayBinder(source: Source, property: NodePath<t.ObjectProperty>): void {
+  const key = keyName(property.node)
+  if (key === 'template') {
+    const { node } = constantOf(property.get('value'))
+    const found = findBinderIn(source.slice(node).replace(/\\[nt]/g, '  '))
+    if (!found || !/Literal$|^(Binary|TaggedTemplate|Call)Expression$/.test(node.type)) return
+    const span = { start: node.start! + found.start!, end: node.start! + found.end! }
+    throw source.error('unsupported-form', span, 'a template: string')
+  }
+
+  if (!key || !knownBinder(key)) return
+  const call = property.findParent((parent) => parent.isCallExpression() || parent.isFunction())
+  const isRendered = call?.isCallExpression() && CREATES_VNODE.test(calleeName(call.node) ?? '')
+  if (isRendered || property.parentPath.parentPath?.isJSXSpreadAttribute()) {
+    throw source.error('unsupported-form', property.node.key, "a render function's object")
+  }
+}

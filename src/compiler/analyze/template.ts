@@ -1,0 +1,132 @@
+import type { ElementNode } from '@vue/compiler-dom'
+import type { Source } from '../../diagnostics/source'
+import type { CompileContext } from '../context'
+import { LIMITS } from '../limits'
+import { parseExpression } from '../parse/babel'
+import { findAttribute, langOf } from '../parse/file'
+import type { ParsedFile } from '../parse/file'
+import { expressionOf, isAttribute, propName, spanOf, walkTemplate } from '../parse/template'
+import type { Prop, Visit } from '../parse/template'
+import { decodeAttribute } from '../parse/text'
+import { MAY_HAVE_BINDER } from '../syntax'
+import { binderKindOf, findBinderIn, knownBinder } from './attribute-names'
+import { readBinders } from './binders'
+import type { BinderAttribute } from './binders'
+import { isRouterView, isUnbindable, pascalize, setupReference } from './child'
+import { setupNamesOf } from './setup-names'
+import type { SetupNames } from './setup-names'
+import type { Home, TemplateSite } from './types'
+
+export function findTemplateSites(file: ParsedFile, context: CompileContext): TemplateSite[] {
+  const { source, script } = file
+  const template = file.blocks?.template
+  if (!template || !isCompilable(source, template, context)) return []
+  if (!MAY_HAVE_BINDER.test(template.loc.source)) return []
+
+  const isFunctional = !!findAttribute(template, 'functional')
+  const sites: TemplateSite[] = []
+  let setupNames: SetupNames | undefined
+  let tooDeep: ElementNode | undefined
+  for (const visit of walkTemplate(source, template)) {
+    const { element, depth, scope } = visit
+    if (depth > LIMITS.elementDepth) tooDeep ??= element
+    const attributes = element.props.flatMap((prop) => readAttribute(source, prop) ?? [])
+    if (!attributes.length) continue
+
+    const names = (setupNames ??= setupNamesOf(script))
+    const child = findChild(source, visit, attributes[0], names, context)
+    const binders = readBinders({ source, store: context.store }, attributes)
+    const homeOf = (name: string): Home =>
+      isFunctional || scope.has(name) ? 'variable' : names.has(name) ? 'setup' : 'member'
+    sites.push({ tag: element.tag, element, binders, homeOf, ...child })
+  }
+  if (tooDeep && sites.length) {
+    const { start } = spanOf(tooDeep.loc)
+    throw source.error('over-limit', { start, end: start }, 'nested elements', LIMITS.elementDepth)
+  }
+  return sites
+}
+
+/** False for a template in another file or language, which is an error if it has a binder. */
+function isCompilable(source: Source, template: ElementNode, context: CompileContext): boolean {
+  const src = findAttribute(template, 'src')
+  if (src) {
+    const request = src.value?.content ?? ''
+    if (!findBinderIn(context.readSrc(request) ?? '')) return false
+    throw source.error('unsupported-form', spanOf(src.loc), `a <template src> (${request})`)
+  }
+
+  const lang = langOf(template)
+  if (!lang || lang === 'html') return true
+  const found = findBinderIn(template.loc.source)
+  if (!found) return false
+  const { offset } = template.loc.start
+  const span = { start: offset + found.start!, end: offset + found.end! }
+  throw source.error('unsupported-form', span, `a ${pascalize(lang)} template`)
+}
+
+function readAttribute(source: Source, prop: Prop): BinderAttribute | undefined {
+  const span = spanOf(prop.loc)
+  const expression = expressionOf(prop)
+  if (!isAttribute(prop) && prop.name === 'bind' && !prop.arg && expression) {
+    const keys = expression.content.match(/asr[\w-]+(?=['"]?\s*:)/gi) ?? []
+    if (keys.some(knownBinder)) throw source.error('unsupported-form', span, 'a v-bind object')
+  }
+
+  const name = propName(prop) ?? (prop.name.startsWith('asr') ? `v-${prop.name}` : undefined)
+  const nameSpan = isAttribute(prop) ? spanOf(prop.nameLoc) : spanOf((prop.arg ?? prop).loc)
+  const kind = name && binderKindOf(source, name, nameSpan)
+  if (!kind) return undefined
+
+  if (isAttribute(prop)) {
+    if (!prop.value) return { kind, name, span }
+    const { start, end } = spanOf(prop.value.loc)
+    const quote = /^["']/.test(prop.value.loc.source) ? 1 : 0
+    const value = decodeAttribute(source, { start: start! + quote, end: end! - quote })
+    return { kind, name, span, value }
+  }
+  if (!expression?.content.trim()) throw source.error('dynamic-binder', span)
+  const value = decodeAttribute(source, spanOf(expression.loc))
+  return { kind, name: `:${name}`, span, value, expression: parseExpression(source, value) }
+}
+
+function findChild(
+  source: Source,
+  { element, scope }: Visit,
+  binder: BinderAttribute,
+  setupNames: SetupNames,
+  { version }: CompileContext,
+): Pick<TemplateSite, 'child' | 'is'> {
+  const isProp = element.props.find((prop) => propName(prop) === 'is')
+  const isText = isProp && isAttribute(isProp) ? (isProp.value?.content ?? '') : undefined
+  const isDynamic = /^[cC]omponent$/.test(element.tag)
+  const hasIs = isProp && (isDynamic || version === 2 || isText?.startsWith('vue:'))
+  const is = hasIs ? spanOf(isProp.loc) : undefined
+  if (hasIs && isText === undefined) {
+    return { is, child: { form: 'expression', expression: expressionOf(isProp)?.content ?? 'is' } }
+  }
+
+  const tag = hasIs ? isText!.replace(/^vue:/, '') : element.tag
+  // Vue 2 is older than the <search> element, so there it is a component.
+  const isReserved = isUnbindable(tag) && !(version === 2 && tag === 'search')
+  if (isReserved || (isDynamic && !hasIs)) throw source.error('not-a-component', binder.span, tag)
+
+  if (isRouterView(tag) && !hasIs) {
+    const hasSlot = element.children.length || element.props.some(({ name }) => name === 'slot')
+    if (version === 3 && hasSlot) throw source.error('route-slot', binder.span)
+    return { child: { form: 'route' } }
+  }
+
+  const expression = isDynamic ? undefined : setupReference(tag, setupNames)
+  if (expression) {
+    return {
+      is,
+      child: { form: scope.has(expression.split('.')[0]) ? 'hidden' : 'expression', expression },
+    }
+  }
+  const ownName = /([^/\\]+)\.\w+$/.exec(source.file)?.[1] ?? ''
+  return {
+    is,
+    child: { form: 'registered', name: tag, mayBeSelf: pascalize(ownName) === pascalize(tag) },
+  }
+}

@@ -1,0 +1,90 @@
+import type { Span } from '../../diagnostics/source'
+
+/** The user's own text, moved. With `text`, generated code that maps to that place. */
+export interface Slice {
+  start: number
+  end: number
+  text?: string
+}
+
+/** Brackets around items: on one line if that fits, else one item a line. */
+export interface Block {
+  open: string
+  close: string
+  items: Code[]
+  separator: string
+  isTall?: boolean
+}
+
+export type Code = string | Slice | Block | Code[]
+
+/** Under 100, to leave room for what closes a line. */
+const WIDTH = 90
+
+export const slice = ({ start, end }: Span): Slice => ({ start: start!, end: end! })
+
+export const object = (items: Code[], isTall?: boolean): Block => ({
+  open: '{',
+  close: '}',
+  items,
+  separator: ',',
+  isTall,
+})
+
+export const array = (items: Code[]): Block => ({ open: '[', close: ']', items, separator: ',' })
+
+/** A function's body of one statement. */
+export const body = (statement: Code): Block => ({
+  open: '{',
+  close: '}',
+  items: [statement],
+  separator: '',
+  isTall: true,
+})
+
+export interface Layout {
+  text: string
+  /** One step of indentation. */
+  unit: string
+  newline: string
+}
+
+/** Lays `code` out for a line that starts with `indent`. */
+export function print(code: Code, indent: string, layout: Layout): (string | Slice)[] {
+  const pieces: (string | Slice)[] = []
+  let column = indent.length
+
+  function widthOf(part: Code): number {
+    if (typeof part === 'string') return part.includes('\n') ? Infinity : part.length
+    if (Array.isArray(part)) return part.reduce((sum: number, item) => sum + widthOf(item), 0)
+    if ('items' in part)
+      return part.isTall ? Infinity : widthOf(part.items) + 2 * part.items.length + 2
+    return widthOf(part.text ?? layout.text.slice(part.start, part.end))
+  }
+
+  function write(part: Code, margin: string): void {
+    if (typeof part === 'string') {
+      const text = part.replace(/\r?\n/g, layout.newline)
+      const lastLine = text.lastIndexOf('\n') + 1
+      column = (lastLine ? 0 : column) + text.length - lastLine
+      if (typeof pieces.at(-1) === 'string') pieces.push((pieces.pop() as string) + text)
+      else pieces.push(text)
+    } else if (Array.isArray(part)) {
+      for (const item of part) write(item, margin)
+    } else if (!('items' in part)) {
+      pieces.push(part)
+    } else if (!part.items.length || column + widthOf(part) <= WIDTH) {
+      const space = part.open === '{' && part.items.length ? ' ' : ''
+      const items = part.items.map((item, at) => (at ? [`${part.separator} `, item] : item))
+      write([part.open + space, items, space + part.close], margin)
+    } else {
+      const inner = margin + layout.unit
+      write(part.open, margin)
+      for (const item of part.items) write([`\n${inner}`, item, part.separator], inner)
+      write(`\n${margin}${part.close}`, margin)
+    }
+  }
+
+  write(code, indent)
+  return pieces
+}

@@ -1,0 +1,79 @@
+import type * as t from '@babel/types'
+import { calleeName, exportedName, unwrapNode } from '../parse/babel'
+import { findAttribute } from '../parse/file'
+import { spanOf } from '../parse/template'
+import { quote } from '../literals'
+import { object } from './code'
+import type { Code } from './code'
+import { removeListed } from './options'
+import type { Output } from './output'
+
+/**
+ * Makes the sites methods of an Options API component, however its default export is written.
+ * Returns a statement for the end of the module, if one is needed.
+ */
+export function exposeAsMethods(output: Output, sites: string[]): Code | undefined {
+  const { editor, names, file } = output
+  const members = object([['methods: ', object(sites)]], true)
+  const exporting = (component: string): Code => [
+    `export default ${names.helper('withMembers')}(${component}, `,
+    members,
+    ')',
+  ]
+  const importing = (imported: string, from: string): Code => {
+    const component = names.numbered('component')
+    const specifier = imported === 'default' ? component : `{ ${imported} as ${component} }`
+    return [`import ${specifier} from ${from}\n`, exporting(component)]
+  }
+
+  const src = file.blocks!.script && findAttribute(file.blocks!.script, 'src')
+  if (src) {
+    const from = quote(src.value?.content ?? '')
+    editor.replace(spanOf(file.blocks!.script!.loc), '')
+    return [`export * from ${from}\n`, importing('default', from)]
+  }
+
+  for (const statement of file.script.module?.body ?? []) {
+    if (statement.type === 'ExportNamedDeclaration') {
+      const specifier = statement.specifiers.find((entry) => exportedName(entry) === 'default')
+      if (specifier?.type !== 'ExportSpecifier') continue
+      removeListed(output, specifier)
+      const { name } = specifier.local
+      return statement.source
+        ? importing(name, file.source.slice(statement.source))
+        : exporting(name)
+    }
+
+    const value = exportedValue(output, statement)
+    if (!value) continue
+    const options = optionsIn(value)
+    if (options) {
+      const additions = output.additionsTo(options)
+      additions.methods = additions.methods.concat(sites)
+    } else if ('id' in value && value.id && value.type.endsWith('Declaration')) {
+      const keywords = /\bexport\s+default\s+/.exec(file.source.slice(statement))!
+      const start = statement.start! + keywords.index
+      editor.replace({ start, end: start + keywords[0].length }, '')
+      return exporting(file.source.slice(value.id))
+    } else editor.wrap(value, `${names.helper('withMembers')}(`, [', ', members, ')'])
+    return undefined
+  }
+  return ['export default ', members]
+}
+
+function exportedValue({ file }: Output, statement: t.Statement): t.Node | undefined {
+  if (statement.type === 'ExportDefaultDeclaration') return statement.declaration
+  const assignment = statement.type === 'ExpressionStatement' ? statement.expression : undefined
+  const isExport =
+    assignment?.type === 'AssignmentExpression' &&
+    file.source.slice(assignment.left) === 'module.exports'
+  return isExport ? assignment.right : undefined
+}
+
+function optionsIn(value: t.Node): t.ObjectExpression | undefined {
+  const node = unwrapNode(value)
+  if (node.type === 'ObjectExpression') return node
+  const isDefiner =
+    node.type === 'CallExpression' && /^(defineComponent|extend)$/.test(calleeName(node) ?? '')
+  return isDefiner && node.arguments.length === 1 ? optionsIn(node.arguments[0]) : undefined
+}

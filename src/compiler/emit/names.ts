@@ -1,0 +1,74 @@
+import { pascalize } from '../analyze/child'
+import type { ParsedFile } from '../parse/file'
+import { isIdentifierName } from '../syntax'
+import type { Code } from './code'
+import { quote } from '../literals'
+import { object } from './code'
+
+const WORD = /[\p{ID_Continue}$]+/gu
+
+/** Hands out names that the file doesn't use, and remembers the imports among them. */
+export class Names {
+  private readonly taken = new Set<string>()
+  private readonly counts = new Map<string, number>()
+  private readonly imports = new Map<string, Map<string, string>>()
+
+  constructor(
+    { script, blocks }: ParsedFile,
+    private readonly runtime: string,
+  ) {
+    // A declared name stands somewhere without a dot before it. That keeps `bind` free beside
+    // `fn.bind()`, and `model` beside 'IS v-model'.
+    const code = script.text.replace(/(?<![.\d])\.\w+|\bv-model\b|\basr-[\w-]+/g, ' ')
+    for (const word of code.match(WORD) ?? []) this.taken.add(word)
+
+    // With `<script setup>`, a new name would also capture the template's own use of it.
+    const markup = blocks?.template?.loc.source.replace(/\b(v|asr)-[\w-]+/gi, ' ') ?? ''
+    for (const word of markup.match(WORD) ?? []) {
+      if (blocks?.scriptSetup || word.includes('$')) this.taken.add(word)
+    }
+    for (const [, tag] of blocks?.scriptSetup ? markup.matchAll(/<(\w+-[\w-]+)/g) : []) {
+      this.taken.add(pascalize(tag).replace(/^./, (letter) => letter.toLowerCase()))
+    }
+  }
+
+  /** `TextInput$1`, then `TextInput$2`. */
+  numbered(base: string): string {
+    let count = this.counts.get(base) ?? 0
+    while (this.taken.has(`${base}$${++count}`));
+    this.counts.set(base, count)
+    return `${base}$${count}`
+  }
+
+  forTag(tag: string): string {
+    const base = (tag.match(/\p{ID_Continue}+/gu) ?? []).map(pascalize).join('')
+    return this.numbered(isIdentifierName(base) && !base.startsWith('_') ? base : `Child${base}`)
+  }
+
+  /** The local name of an import from the runtime, or from `module`. */
+  helper(name: string, module: string = this.runtime): string {
+    const imported = this.imports.get(module) ?? new Map<string, string>()
+    this.imports.set(module, imported)
+    let local = imported.get(name)
+    if (local) return local
+    // Digits alone, because unplugin-vue-components looks for `resolveComponent2(…)` too.
+    local = name
+    for (let count = 2; this.taken.has(local); count++) local = name + count
+    imported.set(name, local)
+    return local
+  }
+
+  importStatements(isCommonJs: boolean): Code[] {
+    const order = ['vue', 'vuex', this.runtime].filter((module) => this.imports.has(module))
+    return order.map((module) => {
+      const specifiers = [...this.imports.get(module)!]
+        .sort(([a], [b]) => (a < b ? -1 : 1))
+        .map(([name, local]) =>
+          name === local ? name : `${name}${isCommonJs ? ':' : ' as'} ${local}`,
+        )
+      return isCommonJs
+        ? ['const ', object(specifiers), ` = require(${quote(module)})`]
+        : ['import ', object(specifiers), ` from ${quote(module)}`]
+    })
+  }
+}

@@ -1,0 +1,141 @@
+import type * as t from '@babel/types'
+import type { Span } from '../../diagnostics/source'
+import type { Definition, Macro } from '../analyze/types'
+import { findProperty, keyName, unwrapNode } from '../parse/babel'
+import { quote } from '../literals'
+import { array, object, slice } from './code'
+import type { Code } from './code'
+import { asProperties, emitLocalMembers, emitMembers, noMembers, OPTIONS } from './members'
+import type { Members } from './members'
+import type { Additions, Output } from './output'
+
+export function emitDefinition(
+  output: Output,
+  definition: Definition,
+  parentModulePath: string[],
+): void {
+  const { names } = output
+  const { vuex, local, validators } = definition
+  const additions = output.additionsTo(definition.object)
+  const add = (members: Members): void => {
+    for (const option of OPTIONS) additions[option] = additions[option].concat(members[option])
+  }
+
+  if (vuex) {
+    add(emitMembers(names, vuex))
+    additions.removed.push(vuex.property)
+  }
+  if (validators) {
+    additions.computed.push([`...${names.helper('mapValidators')}(`, slice(validators.value), ')'])
+    additions.removed.push(validators.property)
+  }
+  if (local) {
+    const name = names.numbered('local')
+    const argument = parentModulePath.length ? array(parentModulePath.map(quote)) : ''
+    output.declarations.push([`const ${name} = ${names.helper('defineLocal')}(`, argument, ')'])
+    add(emitLocalMembers(name, local))
+    additions.through = `${name}.attach`
+  }
+}
+
+export function emitMacro({ editor, names }: Output, macro: Macro): void {
+  const members = object(asProperties(emitMembers(names, macro)))
+  editor.replace(
+    macro.call,
+    [names.helper('useVuex'), '(', members, ')'],
+    editor.source.indentAt(macro.call.start!),
+  )
+}
+
+/** Writes what an options object gains into it, beside what is there. */
+export function applyAdditions(
+  output: Output,
+  target: t.ObjectExpression,
+  additions: Additions,
+): void {
+  const { editor, names } = output
+  const { source } = editor
+  const fresh = noMembers()
+  const outside = noMembers()
+
+  for (const option of OPTIONS) {
+    if (!additions[option].length) continue
+    const own = findProperty(target, option)
+    // A spread may hold this option too, and then one of the two would be lost.
+    const mayBeSpread = target.properties.some(
+      (property) => keyName(property) === undefined && (!own || property.start! > own.start!),
+    )
+    if (mayBeSpread || (own && own.type !== 'ObjectProperty')) outside[option] = additions[option]
+    else if (own) extendOption(output, own, additions[option])
+    else fresh[option] = additions[option]
+  }
+
+  const properties = asProperties(fresh)
+  const [place, ...others] = additions.removed
+  if (place && properties.length) {
+    const indent = source.indentAt(place.start!)
+    editor.replace(
+      place,
+      properties.map((property, at) => (at ? [`,\n${indent}`, property] : property)),
+      indent,
+    )
+  } else if (properties.length) appendProperties(output, target, properties)
+  for (const property of properties.length ? others : additions.removed) {
+    removeListed(output, property)
+  }
+
+  const indent = source.indentAt(target.start!)
+  const extra = asProperties(outside)
+  const before = [
+    additions.through ? `${additions.through}(` : '',
+    extra.length ? `${names.helper('withMembers')}(` : '',
+  ]
+  const after = [extra.length ? [', ', object(extra), ')'] : '', additions.through ? ')' : '']
+  if (additions.through || extra.length) editor.wrap(target, before, after, indent)
+}
+
+/** Removes an item of a list, with the comma after it. */
+export function removeListed({ editor }: Output, { start, end }: Span): void {
+  const { text } = editor.source
+  const comma = /(?:\s|\/\*[^]*?\*\/|\/\/.*\n)*,/y
+  comma.lastIndex = end!
+  editor.removeWithSpace({ start, end: comma.test(text) ? comma.lastIndex : end })
+}
+
+function extendOption(output: Output, option: t.ObjectProperty, entries: Code[]): void {
+  const { editor } = output
+  const value = unwrapNode(option.value)
+  if (value.type === 'ObjectExpression') return appendProperties(output, value, entries)
+
+  const indent = editor.source.indentAt(option.start!)
+  const inner = indent + editor.unit
+  const name = option.shorthand ? `${editor.source.slice(option.key)}: ` : ''
+  const start = (option.value.extra?.parenStart as number | undefined) ?? option.value.start
+  const lines = entries.map((entry) => [`\n${inner}`, entry, ','])
+  editor.wrap(
+    { start, end: option.end },
+    `${name}{\n${inner}...`,
+    [',', lines, `\n${indent}}`],
+    inner,
+  )
+}
+
+function appendProperties(
+  { editor }: Output,
+  target: t.ObjectExpression,
+  properties: Code[],
+): void {
+  const { source } = editor
+  const outer = source.indentAt(target.start!)
+  const last = target.properties.at(-1)
+  const isTall = !!last && source.text.slice(target.start!, last.start!).includes('\n')
+  const indent = isTall ? source.indentAt(last.start!) : outer + editor.unit
+  const lines = properties.map((property) => [`\n${indent}`, property, ','])
+
+  // After the last property's comma and comments, and before the white space ahead of the brace.
+  const at = target.start! + source.text.slice(target.start!, target.end! - 1).trimEnd().length
+  const endsLine = source.text.slice(at, target.end!).includes('\n')
+  if (last && target.extra?.trailingComma === undefined) editor.insert(last.end!, ',')
+  editor.insert(at, [lines, endsLine ? '' : `\n${outer}`], indent)
+  if (!endsLine) editor.replace({ start: at, end: target.end! - 1 }, '')
+}

@@ -1,0 +1,53 @@
+import type * as t from '@babel/types'
+import type { ParsedFile } from '../parse/file'
+import type { Code } from './code'
+import type { Dialect } from './dialect'
+import { Editor } from './editor'
+import { noMembers } from './members'
+import type { Members } from './members'
+import { Names } from './names'
+
+/** What one options object gains and loses. */
+export interface Additions extends Members {
+  /** The compiled options, which go. */
+  removed: t.Node[]
+  /** A function to pass the finished object through. */
+  through?: string
+}
+
+/** What the emitters of one file share. */
+export class Output {
+  readonly editor: Editor
+  readonly names: Names
+  /** Statements for the top of the module, after the imports. */
+  readonly declarations: Code[] = []
+  readonly additions = new Map<t.ObjectExpression, Additions>()
+  private setupHolder: string | undefined
+  private readonly setupVariables = new Set<string>()
+
+  constructor(
+    readonly file: ParsedFile,
+    readonly dialect: Dialect,
+  ) {
+    this.editor = new Editor(file.source)
+    this.names = new Names(file, dialect.runtime)
+  }
+
+  additionsTo(object: t.ObjectExpression): Additions {
+    const additions = this.additions.get(object) ?? { ...noMembers(), removed: [] }
+    this.additions.set(object, additions)
+    return additions
+  }
+
+  /** A template unwraps refs, so it reaches a setup variable itself through a holder. */
+  readonly exposeSetup = (name: string): string => {
+    this.setupVariables.add(name)
+    return (this.setupHolder ??= this.names.numbered('setup'))
+  }
+
+  get exposed(): { holder: string; variables: string[] } | undefined {
+    return this.setupHolder
+      ? { holder: this.setupHolder, variables: [...this.setupVariables] }
+      : undefined
+  }
+}

@@ -1,0 +1,27 @@
+// The user's names, as safe pieces of JavaScript.
+import { isIdentifierName } from './syntax'
+
+/** A string literal that can't end a `<script>` block. */
+export function quote(text: string): string {
+  const escaped = JSON.stringify(text)
+    .slice(1, -1)
+    .replace(/\\.|'/g, (found) => (found === '\\"' ? '"' : found === "'" ? "\\'" : found))
+  return `'${escapeMarkup(escaped)}'`
+}
+
+export const escapeMarkup = (code: string): string =>
+  code
+    .replace(/<(?=\/|!--)/g, '<\\')
+    .replace(/[\u2028\u2029]/g, (end) => `\\u${end.charCodeAt(0).toString(16)}`)
+
+export const key = (name: string): string => (isIdentifierName(name) ? name : quote(name))
+
+const isIndex = (name: string): boolean => /^(0|[1-9]\d{0,14})$/.test(name)
+
+/** An item of a path array. */
+export const pathKey = (name: string): string => (isIndex(name) ? name : quote(name))
+
+export const member = (name: string, isOptional: boolean = false): string =>
+  isIdentifierName(name)
+    ? `${isOptional ? '?' : ''}.${name}`
+    : `${isOptional ? '?.' : ''}[${pathKey(name)}]`

@@ -1,0 +1,65 @@
+// Binders, configs, `vuex:` and `defineVuex` are four spellings of this one model.
+import type { Span } from '../diagnostics/source'
+
+export const STORE_KINDS = ['state', 'getters', 'mutations', 'actions'] as const
+
+export type StoreKind = (typeof STORE_KINDS)[number]
+export type Kind = StoreKind | 'pass'
+
+/** An expression of the template, inside a binder. */
+export interface Hole {
+  expression: string
+}
+
+/** `User/rows[1].name` is a module, a key, an index and a key. */
+export interface Segment extends Span {
+  role: 'module' | 'key' | 'index'
+  parts: (string | Hole)[]
+}
+
+export interface Path extends Span {
+  segments: Segment[]
+}
+
+export interface Target {
+  kind: Kind
+  path: Path
+  isModel?: boolean
+  /** What a write commits or dispatches, in place of `asr/set`. */
+  via?: Target
+}
+
+export interface Choice {
+  test: Hole
+  whenTrue: Target | Choice
+  whenFalse: Target | Choice
+}
+
+export interface Binding {
+  name: string
+  /** Where the name is written. */
+  span: Span
+  source: Target | Choice
+}
+
+export const isChoice = (source: Target | Choice): source is Choice => 'test' in source
+
+export const targetsOf = (source: Target | Choice): Target[] =>
+  isChoice(source) ? [...targetsOf(source.whenTrue), ...targetsOf(source.whenFalse)] : [source]
+
+export const isMethodKind = (kind: Kind): boolean => kind === 'mutations' || kind === 'actions'
+
+export const isMethod = ({ source }: Binding): boolean => isMethodKind(targetsOf(source)[0].kind)
+
+export const isFixedSegment = ({ parts }: Segment): boolean =>
+  parts.every((part) => typeof part === 'string')
+
+export const isFixed = ({ segments }: Path): boolean => segments.every(isFixedSegment)
+
+/** The text of a fixed segment. */
+export const keyOf = ({ parts }: Segment): string => (parts as string[]).join('')
+
+export const keysOf = ({ segments }: Path): string[] => segments.map(keyOf)
+
+/** The full name of a getter, mutation or action. */
+export const typeOf = (path: Path): string => keysOf(path).join('/')

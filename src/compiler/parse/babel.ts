@@ -1,0 +1,146 @@
+import { createRequire } from 'node:module'
+import type * as Parser from '@babel/parser'
+import type * as Traverse from '@babel/traverse'
+import type * as t from '@babel/types'
+import type { AsrError } from '../../diagnostics/diagnostic'
+import { FILE_START } from '../../diagnostics/source'
+import type { Source } from '../../diagnostics/source'
+import type { PlacedText } from './text'
+
+// Loaded on first use, and not through `import`, which would scan them for their exports.
+const load = createRequire(import.meta.url)
+let parser: typeof Parser | undefined
+const babel = (): typeof Parser => (parser ??= load('@babel/parser') as typeof Parser)
+
+/** The syntaxes to try for a language, most likely first. */
+function dialectsOf(lang: string): Parser.ParserPlugin[][] {
+  const base: Parser.ParserPlugin[] = /^[cm]?ts$/.test(lang)
+    ? ['typescript']
+    : lang === 'tsx'
+      ? ['typescript', 'jsx']
+      : ['jsx']
+  const dialects: Parser.ParserPlugin[][] = [
+    [...base, 'decorators-legacy'],
+    [
+      ...base,
+      'decorators',
+      'decoratorAutoAccessors',
+      'deprecatedImportAssert',
+      'exportDefaultFrom',
+    ],
+  ]
+  return base.includes('typescript') ? dialects : [...dialects, ['jsx', 'flow']]
+}
+
+export function toSyntaxError(
+  source: Source,
+  error: unknown,
+  offsetOf: (index: number) => number = (index) => index,
+): AsrError {
+  if (error instanceof RangeError) {
+    return source.error('syntax-error', FILE_START, 'its code is nested too deeply.')
+  }
+  const { message, loc } = error as Error & { loc?: { index: number } }
+  const start = loc ? offsetOf(loc.index) : 0
+  return source.error('syntax-error', { start, end: start }, message.replace(/ \(\d+:\d+\)$/, ''))
+}
+
+/** The nodes' offsets are those of the whole file. */
+export function parseProgram(source: Source, start: number, end: number, lang: string): t.Program {
+  let firstError: unknown
+  // To Babel, a byte-order mark before a shebang is an error.
+  if (source.text[start] === '\uFEFF') start++
+  for (const plugins of dialectsOf(lang)) {
+    try {
+      return babel().parse(source.text.slice(start, end), {
+        sourceType: 'module',
+        startIndex: start,
+        attachComment: false,
+        errorRecovery: true,
+        plugins,
+      }).program
+    } catch (error) {
+      firstError ??= error
+    }
+  }
+  throw toSyntaxError(source, firstError)
+}
+
+/** The nodes' offsets are indexes into `placed`. */
+export function parseExpression(source: Source, placed: PlacedText): t.Expression {
+  try {
+    return babel().parseExpression(placed.text, { plugins: ['typescript'] })
+  } catch (error) {
+    throw toSyntaxError(source, error, placed.offsetOf)
+  }
+}
+
+/** For a template's code, where what doesn't parse is Vue's to report. */
+export function tryParseProgram(code: string): t.Program | undefined {
+  try {
+    return babel().parse(code, { plugins: ['typescript'], errorRecovery: true }).program
+  } catch {
+    return undefined
+  }
+}
+
+/** The program with its scopes. */
+export function scopeProgram(program: t.Program): Traverse.NodePath<t.Program> {
+  const { default: traverse } = load('@babel/traverse') as { default: typeof Traverse.default }
+  let found!: Traverse.NodePath<t.Program>
+  traverse({ type: 'File', program } as t.File, {
+    Program(path) {
+      found = path
+      path.skip()
+    },
+  })
+  return found
+}
+
+const WRAPPERS = new Set([
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'TSNonNullExpression',
+  'TSTypeAssertion',
+  'TypeCastExpression',
+])
+
+export const isTypeWrapper = (node: t.Node): boolean => WRAPPERS.has(node.type)
+
+export function unwrapNode(node: t.Node): t.Node {
+  while (isTypeWrapper(node)) node = (node as t.TSAsExpression).expression
+  return node
+}
+
+export function unwrap(path: Traverse.NodePath): Traverse.NodePath {
+  while (isTypeWrapper(path.node)) path = path.get('expression') as Traverse.NodePath
+  return path
+}
+
+/** The text of a string literal, or of a template literal without expressions. */
+export function literalText(node: t.Node): string | undefined {
+  if (node.type === 'StringLiteral') return node.value
+  const isPlain = node.type === 'TemplateLiteral' && !node.expressions.length
+  return isPlain ? node.quasis[0].value.cooked! : undefined
+}
+
+/** The key of a property or a member expression, where it is written out. */
+export function keyName(node: t.Node): string | undefined {
+  const key = 'key' in node ? node.key : 'property' in node ? node.property : undefined
+  if (!key) return undefined
+  if (key.type === 'Identifier') return 'computed' in node && node.computed ? undefined : key.name
+  return key.type === 'NumericLiteral' ? String(key.value) : literalText(key)
+}
+
+export const exportedName = ({ exported }: { exported: t.Identifier | t.StringLiteral }): string =>
+  exported.type === 'Identifier' ? exported.name : exported.value
+
+/** The last name of what is called: `extend` for `Vue.extend(…)`. */
+export function calleeName({ callee }: { callee: t.Node }): string | undefined {
+  const node = unwrapNode(callee)
+  return node.type === 'Identifier' ? node.name : keyName(node)
+}
+
+export function findProperty(object: t.ObjectExpression, name: string): t.ObjectMember | undefined {
+  return object.properties.findLast((property) => keyName(property) === name) as t.ObjectMember
+}

@@ -1,0 +1,94 @@
+import type { Source, Span } from '../../diagnostics/source'
+import type { Hole } from '../model'
+import { spanIn } from './text'
+import type { PlacedText } from './text'
+
+export interface Word extends Span {
+  text: string
+  parts: (string | Hole)[]
+}
+
+/** What word processors and input methods put in place of the grammar's characters. */
+const ODD_CHARACTERS: [RegExp, name: string, advice: string][] = [
+  [/[\u2018-\u201F\u00AB\u00BB]/, 'a curly quote', 'Put straight quotes around the whole binder.'],
+  [/[\uFF0C\u3001]/, 'a full-width comma', 'Write "," instead.'],
+  [/\uFF0F/, 'a full-width slash', 'Write "/" instead.'],
+  [/[\uFF0E\u3002]/, 'a full-width stop', 'Write "." instead.'],
+  [/[\u200B\u2060\u00AD]/, 'an invisible character', 'Remove it.'],
+]
+
+/** A cursor over a binder's text. */
+export class Scanner {
+  at = 0
+
+  constructor(
+    readonly source: Source,
+    private readonly placed: PlacedText,
+  ) {
+    for (const [pattern, name, advice] of ODD_CHARACTERS) {
+      const found = pattern.exec(placed.text)
+      if (found) throw source.error('odd-character', this.span(found.index), found[0], name, advice)
+    }
+    const literal = placed.text.indexOf('${')
+    if (literal >= 0) throw source.error('missing-colon', this.span(literal, literal + 2))
+  }
+
+  get next(): string | undefined {
+    return this.placed.text[this.at]
+  }
+
+  span(start: number = this.at, end: number = start + 1): Span {
+    return spanIn(this.placed, start, end)
+  }
+
+  skipSpace(): void {
+    while (this.next !== undefined && /\s/.test(this.next)) this.at++
+  }
+
+  /** Takes `character` if it is the next but for white space. */
+  take(character: string): boolean {
+    const before = this.at
+    this.skipSpace()
+    const found = this.next === character
+    this.at = found ? this.at + 1 : before
+    return found
+  }
+
+  /** Reads up to white space or a character of `stops`. The word may be empty. */
+  word(stops: string): Word {
+    const start = this.at
+    const parts: Word['parts'] = []
+    let from = start
+    const flush = (): void => {
+      if (from < this.at) parts.push(this.placed.text.slice(from, this.at))
+    }
+    for (; this.next !== undefined && !/\s/.test(this.next); this.at++) {
+      if (stops.includes(this.next)) break
+      const hole = this.placed.holes?.get(this.at)
+      if (!hole) continue
+      flush()
+      parts.push(hole)
+      from = this.at + 1
+    }
+    flush()
+    return { text: this.placed.text.slice(start, this.at), parts, ...this.span(start, this.at) }
+  }
+
+  /** The next word that stands alone, or after `skip` others, without moving on. */
+  peek(skip: number = 0): Word {
+    const before = this.at
+    for (; skip > 0; skip--) this.takeWord()
+    const word = this.takeWord()
+    this.at = before
+    return word
+  }
+
+  takeWord(): Word {
+    this.skipSpace()
+    return this.word(',')
+  }
+
+  takeKeyword(keyword: RegExp): Word | undefined {
+    return keyword.test(this.peek().text) ? this.takeWord() : undefined
+  }
+}

@@ -1,0 +1,82 @@
+import type { NodePath } from '@babel/traverse'
+import type * as t from '@babel/types'
+import type { Source } from '../../diagnostics/source'
+import { parseProgram, scopeProgram, toSyntaxError } from './babel'
+
+/** A stretch of the file that holds code: a `<script>` block's content, or all of it. */
+export interface CodeRange {
+  start: number
+  end: number
+  lang: string
+}
+
+/** A file's code: a module, a `<script setup>`, or both. Parsed and scoped on first use. */
+export class Script {
+  private readonly programs = new Map<CodeRange, t.Program>()
+  private scoped: NodePath<t.Program> | undefined
+
+  constructor(
+    private readonly source: Source,
+    readonly moduleRange: CodeRange | undefined,
+    readonly setupRange?: CodeRange,
+  ) {}
+
+  get module(): t.Program | undefined {
+    return this.programOf(this.moduleRange)
+  }
+
+  get setup(): t.Program | undefined {
+    return this.programOf(this.setupRange)
+  }
+
+  get text(): string {
+    return [this.moduleRange, this.setupRange]
+      .map((range) => (range ? this.source.slice(range) : ''))
+      .join('\n')
+  }
+
+  /** Both as one program, with the setup code in a last, inner block, much as Vue joins them. */
+  get path(): NodePath<t.Program> {
+    try {
+      return (this.scoped ??= scopeProgram(this.join()))
+    } catch (error) {
+      if (error instanceof TypeError || error instanceof RangeError) {
+        throw toSyntaxError(this.source, error)
+      }
+      throw error
+    }
+  }
+
+  /** Where the template's variables are looked up, if there is a `<script setup>`. */
+  get setupPath(): NodePath | undefined {
+    return this.setupRange && this.path.get('body').at(-1)
+  }
+
+  private programOf(range: CodeRange | undefined): t.Program | undefined {
+    if (range && !this.programs.has(range)) {
+      this.programs.set(range, parseProgram(this.source, range.start, range.end, range.lang))
+    }
+    return range && this.programs.get(range)
+  }
+
+  private join(): t.Program {
+    const body = [...(this.module?.body ?? [])]
+    if (this.setup) {
+      const imported = new Set(
+        body.flatMap((node) => (isImport(node) ? node.specifiers.map(localName) : [])),
+      )
+      for (const node of this.setup.body.filter(isImport)) {
+        const specifiers = node.specifiers.filter((entry) => !imported.has(localName(entry)))
+        body.push({ ...node, specifiers })
+      }
+      const statements = this.setup.body.filter((node) => !isImport(node))
+      body.push({ type: 'BlockStatement', body: statements, directives: [] })
+    }
+    return { type: 'Program', sourceType: 'module', body, directives: [] }
+  }
+}
+
+export const isImport = (node: t.Node): node is t.ImportDeclaration =>
+  node.type === 'ImportDeclaration'
+
+const localName = ({ local }: { local: t.Identifier }): string => local.name

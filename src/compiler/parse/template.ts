@@ -1,0 +1,113 @@
+import type * as t from '@babel/types'
+import type {
+  AttributeNode,
+  DirectiveNode,
+  ElementNode,
+  InterpolationNode,
+  Node,
+  SimpleExpressionNode,
+  SourceLocation,
+} from '@vue/compiler-dom'
+import type { Source, Span } from '../../diagnostics/source'
+import { tryParseProgram } from './babel'
+import { vueCompiler } from './vue'
+
+export type Prop = AttributeNode | DirectiveNode
+
+export const isElement = (node: Node): node is ElementNode => 'tag' in node
+export const isInterpolation = (node: Node): node is InterpolationNode =>
+  node.type === vueCompiler().NodeTypes.INTERPOLATION
+export const isAttribute = (prop: Prop): prop is AttributeNode => !('modifiers' in prop)
+
+export const spanOf = ({ start, end }: SourceLocation): Span => ({
+  start: start.offset,
+  end: end.offset,
+})
+
+export const expressionOf = (prop: Prop): SimpleExpressionNode | undefined =>
+  isAttribute(prop) ? undefined : (prop.exp as SimpleExpressionNode | undefined)
+
+/** The name that an attribute or a `v-bind` sets. */
+export function propName(prop: Prop): string | undefined {
+  if (isAttribute(prop)) return prop.name
+  const argument = prop.arg as SimpleExpressionNode | undefined
+  return prop.name === 'bind' && argument?.isStatic ? argument.content : undefined
+}
+
+/** The variables of the loops and slots around a place in a template. */
+export class TemplateScope {
+  private names: string[] | undefined
+
+  constructor(
+    private readonly parameters: string,
+    private readonly outer?: TemplateScope,
+  ) {}
+
+  has(name: string): boolean {
+    const declares = (scope: TemplateScope): boolean =>
+      scope.parameters.includes(name) && scope.declared().includes(name)
+    if (declares(this)) return true
+    for (let scope = this.outer; scope; scope = scope.outer) if (declares(scope)) return true
+    return false
+  }
+
+  private declared(): string[] {
+    if (this.names) return this.names
+    const statement = tryParseProgram(`(${this.parameters}) => 0`)?.body[0]
+    const arrow = (statement as t.ExpressionStatement | undefined)?.expression
+    const parameters = arrow?.type === 'ArrowFunctionExpression' ? arrow.params : []
+    const identifiers = parameters.flatMap((node) => vueCompiler().extractIdentifiers(node))
+    return (this.names = identifiers.map(({ name }) => name))
+  }
+}
+
+export interface Visit {
+  element: ElementNode
+  depth: number
+  /** For the element's own attributes. */
+  scope: TemplateScope
+  /** For its children, which also see its `v-slot`. */
+  innerScope: TemplateScope
+}
+
+/** Every element below `root` in document order, but for those under `v-pre`. Never recurses. */
+export function* walkTemplate(source: Source, root: ElementNode): Generator<Visit> {
+  const top = new TemplateScope('')
+  const stack: Visit[] = [{ element: root, depth: 0, scope: top, innerScope: top }]
+  const mayHavePre = source.text.includes('v-pre')
+  for (let visit; (visit = stack.pop());) {
+    yield visit
+    for (const element of visit.element.children.filter(isElement).reverse()) {
+      if (mayHavePre && hasPre(source, element)) continue
+      stack.push({ element, depth: visit.depth + 1, ...scopesOf(element, visit.innerScope) })
+    }
+  }
+}
+
+function scopesOf(element: ElementNode, scope: TemplateScope): Omit<Visit, 'element' | 'depth'> {
+  let slot: string | undefined
+  for (const prop of element.props) {
+    if (isAttribute(prop)) {
+      const isVue2Slot =
+        prop.name === 'slot-scope' || (prop.name === 'scope' && element.tag === 'template')
+      if (isVue2Slot && prop.value) scope = new TemplateScope(prop.value.content, scope)
+    } else if (prop.name === 'for' && prop.forParseResult) {
+      const { value, key, index } = prop.forParseResult
+      const names = [value, key, index].flatMap((node) =>
+        node ? [(node as SimpleExpressionNode).content] : [],
+      )
+      scope = new TemplateScope(names.join(), scope)
+    } else if (prop.name === 'slot') slot = expressionOf(prop)?.content
+  }
+  return { scope, innerScope: slot ? new TemplateScope(slot, scope) : scope }
+}
+
+// Vue's parser drops the attribute, so it is looked for between the ones that it keeps.
+function hasPre({ text }: Source, { tag, loc, props }: ElementNode): boolean {
+  let from = loc.start.offset + 1 + tag.length
+  for (const prop of props) {
+    if (text.slice(from, prop.loc.start.offset).includes('v-pre')) return true
+    from = prop.loc.end.offset
+  }
+  return text.slice(from, text.indexOf('>', from)).includes('v-pre')
+}

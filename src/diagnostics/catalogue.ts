@@ -1,0 +1,100 @@
+const suggest = (name: string | undefined): string => (name ? ` Did you mean "${name}"?` : '')
+
+const DYNAMIC_FORMS =
+  'a string, a template literal such as `${ns}/message` or `rows[${i}].name AS name`, ' +
+  "or a ternary of those, such as mine ? 'User/name' : 'Guest/name'"
+
+/** Every diagnostic, by its code. The codes are stable, and docs/diagnostics.md lists them. */
+export const catalogue = {
+  // The grammar
+  'empty-binder': () => 'This binds nothing. Write a name from the store, such as "User/message".',
+  'expected-key': (after: string) =>
+    after ? `A name must follow "${after}".` : 'A name from the store must stand here.',
+  'expected-alias': () => 'A name must follow AS, as in "message AS msg".',
+  'invalid-alias': (name: string) =>
+    `"${name}" can't be a component's member. Write AS and a name such as "myValue".`,
+  'model-as-alias': () => 'v-model is no name. Write IS v-model.',
+  'expected-model': () => 'v-model must follow IS. Write IS v-model, or AS to give it a name.',
+  'misplaced-keyword': (word: string) =>
+    `${word} is out of place. The order is: path AS name IS v-model VIA target.`,
+  'missing-comma': (word: string) => `A comma is missing before "${word}".`,
+  'odd-character': (character: string, name: string, advice: string) =>
+    `"${character}" is ${name}. ${advice}`,
+  'invalid-index': () =>
+    'Brackets hold a number, as in rows[1]. For a variable, write :asr-bind-state="`rows[${i}]…`".',
+  'misplaced-slash': (advice: string) => `"/" can't stand here. ${advice}`,
+  'missing-colon': () =>
+    '${…} works only in a template literal. Write :asr-bind-state="`${ns}/message`".',
+  'unsafe-key': (key: string) => `The key "${key}" is refused: it leads to what all objects share.`,
+  'getter-model': (path: string) =>
+    `A getter can't be written. Add VIA and a mutation: "${path} IS v-model VIA setValue".`,
+  'method-model': (kind: string) =>
+    `Only a value can be a model, and these are ${kind}. Remove IS.`,
+  'pass-via': () => 'asr-pass writes to its source. Remove VIA.',
+  'duplicate-name': (name: string) => `"${name}" is bound twice. Give one another name.`,
+
+  // Binders
+  'unknown-binder': (name: string, nearest: string) => `${name} is no binder.${suggest(nearest)}`,
+  'not-a-component': (tag: string) =>
+    `<${tag}> is no component that can be bound. Put the binder on one of your components.`,
+  'route-slot': () =>
+    'This <router-view> has a slot. Put the binder on the <component :is> inside it.',
+  'dynamic-binder': () => `This binder can't be compiled. Its value must be ${DYNAMIC_FORMS}.`,
+  'dynamic-name': () => 'A bound name must be fixed. Add AS and a name.',
+  'branch-mismatch': (name: string) =>
+    `Both sides of the ternary must bind the same names in the same way, and "${name}" differs.`,
+  'dynamic-debug': () => 'asr-debug takes no value. Write it alone, or remove it.',
+  'pass-source': (name: string) =>
+    `asr-pass can't find "${name}". Start the path with a variable or a member of the component.`,
+  'unsupported-form': (form: string) =>
+    `A binder in ${form} isn't compiled. Write it as an attribute, in the HTML <template> ` +
+    'of a .vue file or in JSX.',
+  'unknown-config': (path: string, reason: string) =>
+    `asr-bind-config needs "${path}" at build time, but ${reason}. ` +
+    'Put the array in the initial state, or write the binders out.',
+  'invalid-config': (path: string, index: number, reason: string) =>
+    `Entry ${index} of the config "${path}" is wrong: ${reason}`,
+
+  // Options
+  'invalid-option': (option: string, expected: string) => `${option} must be ${expected}.`,
+  'unknown-section': (name: string, nearest: string | undefined) =>
+    `"${name}" is none of state, getters, mutations and actions.${suggest(nearest)}`,
+  'alias-in-object': (name: string) =>
+    `The key "${name}" is the name already. Write one path, without AS.`,
+  'overridden-option': (key: string) =>
+    `"${key}" would override what is compiled into this spread object. List the object in mixins.`,
+  'name-clash': (name: string, option: string) =>
+    `"${name}" is also in the component's ${option}. Rename or remove one of the two.`,
+  'misplaced-macro': () => 'Call defineVuex in <script setup>, or in a function that setup calls.',
+  'unbound-name': (name: string, nearest: string | undefined) =>
+    `This defineVuex doesn't bind "${name}".${suggest(nearest)}`,
+  'unreadable-local': () =>
+    "The local module's member names can't be read from this. Write them out, " +
+    'or take them from constants and functions in this file.',
+
+  // Files
+  'syntax-error': (cause: string) => `The file doesn't parse: ${cause}`,
+  'unreadable-file': (cause: string) => `The file can't be read: ${cause}`,
+  'over-limit': (what: string, limit: number) =>
+    `The limit for ${what} is ${limit.toLocaleString('en')}. Split this up.`,
+
+  // The store
+  'unknown-name': (kind: string, name: string, nearest: string | undefined) =>
+    `The store has no ${kind} "${name}".${suggest(nearest)}`,
+  'wrong-kind': (name: string, actual: string, wanted: string) =>
+    `"${name}" is ${actual}, not ${wanted}.`,
+  'no-store': (folder: string) =>
+    `No file in ${folder} calls createStore or new Vuex.Store. Name the store's file with ` +
+    'the store option (--store).',
+  'several-stores': (files: string[]) =>
+    `Several files create a store: ${files.join(', ')}. Choose one with the store option (--store).`,
+  'unreadable-store': (cause: string) => `The store can't be read: ${cause}`,
+} satisfies Record<string, (...args: never[]) => string>
+
+export type DiagnosticCode = keyof typeof catalogue
+export type MessageArguments<Code extends DiagnosticCode> = Parameters<(typeof catalogue)[Code]>
+
+export const messageOf = <Code extends DiagnosticCode>(
+  code: Code,
+  ...args: MessageArguments<Code>
+): string => (catalogue[code] as (...args: unknown[]) => string)(...args)

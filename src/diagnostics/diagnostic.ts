@@ -1,0 +1,39 @@
+import type { DiagnosticCode } from './catalogue'
+
+/** Lines and columns count from 1. */
+export interface Location {
+  file: string
+  line: number
+  column: number
+}
+
+export interface Diagnostic {
+  code: DiagnosticCode
+  severity: 'error' | 'warning'
+  message: string
+  loc: Location
+  frame: string
+}
+
+export const formatLocation = ({ file, line, column }: Location): string =>
+  `${file}:${line}:${column}`
+
+export const formatDiagnostic = ({ loc, message, code, frame }: Diagnostic): string =>
+  `${formatLocation(loc)}: ${message} (${code})\n${frame}`.trimEnd()
+
+/** A diagnostic that stops the compilation of a file. */
+export class AsrError extends Error {
+  override readonly name = 'AsrError'
+  readonly code: DiagnosticCode
+  readonly loc: Location
+  readonly frame: string
+  declare readonly diagnostic: Diagnostic
+
+  constructor(diagnostic: Diagnostic) {
+    super(diagnostic.message)
+    this.code = diagnostic.code
+    this.loc = { ...diagnostic.loc }
+    this.frame = diagnostic.frame
+    Object.defineProperty(this, 'diagnostic', { value: { ...diagnostic, severity: 'error' } })
+  }
+}
