@@ -1,0 +1,81 @@
+import type { NodePath } from '@babel/traverse'
+import type * as t from '@babel/types'
+import { constantOf, isMember, propertyOf, valueOf } from '../compiler/analyze/constants'
+import type { StoreKind } from '../compiler/model'
+import { isTypeWrapper, unwrap } from '../compiler/parse/babel'
+import type { Lookup, Name } from './lookup'
+import type { References } from './references'
+
+/** Collects the lookups of map helpers and of `state`, `getters`, `commit` and `dispatch`. */
+export class Handwritten {
+  readonly lookups: Lookup[] = []
+
+  constructor(private readonly references: References) {}
+
+  visit(program: NodePath<t.Program>): void {
+    program.traverse({
+      enter: (path) => {
+        if (isMember(path)) this.onMember(path, path.get('object'), path)
+        else if (path.isObjectProperty() && path.parent.type === 'ObjectPattern') {
+          this.onMember(path, path.parentPath, path.get('value'))
+        } else if (path.isCallExpression() || path.isOptionalCallExpression()) this.onCall(path)
+      },
+    })
+  }
+
+  /** A list that a map helper takes, or one of its entries. */
+  onMapped(kind: StoreKind, namespace: Name | undefined, given: NodePath): void {
+    const path = constantOf(given.isSpreadElement() ? given.get('argument') : given)
+    if (path.isFunction()) return
+    if (path.isArrayExpression() || path.isObjectExpression()) {
+      const entries = path.get(path.isArrayExpression() ? 'elements' : 'properties') as NodePath[]
+      for (const entry of entries) if (entry.node) this.onMapped(kind, namespace, valueOf(entry))
+      return
+    }
+    const name = this.references.nameOf(unwrap(given))
+    const imported = name.text === undefined ? this.references.importedNames(path) : undefined
+    for (const each of Array.isArray(imported)
+      ? imported.map((text) => ({ text, span: name.span }))
+      : [name]) {
+      this.lookups.push(
+        kind === 'state' ? { kind, namespace, keys: [each] } : { kind, namespace, type: each },
+      )
+    }
+  }
+
+  /** `result` is what holds the member: the expression itself, or a pattern's target. */
+  private onMember(path: NodePath, object: NodePath, result: NodePath): void {
+    const { references } = this
+    const outer = references.of(object)
+    if (outer?.is === 'getters') {
+      const type = references.keyOf(path)
+      if (!(String(type.text) in Object.prototype))
+        this.lookups.push({ kind: 'getters', namespace: outer.namespace, type })
+    } else if (outer?.is === 'state' && !goesDeeper(result)) {
+      const state = references.member(outer, () => references.keyOf(path)) ?? outer
+      if (state.is === 'state' && state.keys.length)
+        this.lookups.push({ kind: 'state', namespace: state.namespace, keys: state.keys })
+    }
+  }
+
+  private onCall(call: NodePath): void {
+    const { references } = this
+    const helper = references.helperCall(call)
+    if (helper?.list) return this.onMapped(helper.kind, helper.namespace, helper.list)
+
+    const sender = references.of(call.get('callee') as NodePath)
+    const [first, , options] = (call.get('arguments') as NodePath[]).map(unwrap)
+    if (sender?.is !== 'sender' || !first) return
+    const property = first.isObjectExpression() ? propertyOf(first, 'type') : undefined
+    const isRoot = options?.isObjectExpression() && propertyOf(options, 'root')
+    const type = references.nameOf(property ? valueOf(property) : first)
+    this.lookups.push({ kind: sender.kind, namespace: isRoot ? undefined : sender.namespace, type })
+  }
+}
+
+function goesDeeper(path: NodePath): boolean {
+  if (path.isObjectPattern())
+    return path.node.properties.some(({ type }) => type === 'ObjectProperty')
+  while (isTypeWrapper(path.parent)) path = path.parentPath!
+  return path.key === 'object' && isMember(path.parentPath!)
+}

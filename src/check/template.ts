@@ -1,0 +1,57 @@
+import type { NodePath } from '@babel/traverse'
+import type * as t from '@babel/types'
+import type { ExpressionNode } from '@vue/compiler-dom'
+import { scopeProgram, tryParseProgram } from '../compiler/parse/babel'
+import { langOf } from '../compiler/parse/file'
+import type { ParsedFile } from '../compiler/parse/file'
+import { isAttribute, isInterpolation, spanOf, walkTemplate } from '../compiler/parse/template'
+import type { TemplateScope } from '../compiler/parse/template'
+import { decodeAttribute } from '../compiler/parse/text'
+import type { References } from './references'
+
+const STORE_MEMBER = /\b(state|getters|commit|dispatch)\b/
+
+/** The template's expressions that may use the store, each as a program that `references` can place. */
+export function* templatePrograms(
+  file: ParsedFile,
+  references: References,
+): Generator<NodePath<t.Program>> {
+  const { source, script } = file
+  const template = file.blocks?.template
+  if (!template || (langOf(template) ?? 'html') !== 'html') return
+
+  const setup = script.setupPath?.scope
+  const bindings = Object.entries(setup?.getAllBindings() ?? {})
+  // Such as `const user = store.state.User`, or a renamed `commit`.
+  const aliases = bindings
+    .filter(([, binding]) =>
+      /^(state|getters|sender)$/.test(references.ofBinding(binding)?.is ?? ''),
+    )
+    .map(([name]) => name)
+
+  function* embed(
+    node: ExpressionNode | undefined,
+    scope: TemplateScope,
+  ): Generator<NodePath<t.Program>> {
+    const raw = node?.loc.source ?? ''
+    if (!node || !(STORE_MEMBER.test(raw) || aliases.some((name) => raw.includes(name)))) return
+    const { text, offsetOf } = decodeAttribute(source, spanOf(node.loc))
+    // A handler may be several statements.
+    const program = tryParseProgram(`(${text}\n)`) ?? tryParseProgram(` ${text}`)
+    if (!program) return
+    references.embeddings.set(program, {
+      offsetOf: (index) => offsetOf(index - 1),
+      resolve: (name) => (scope.has(name) ? 'hidden' : setup?.getBinding(name)),
+    })
+    yield scopeProgram(program)
+  }
+
+  for (const { element, scope, innerScope } of walkTemplate(source, template)) {
+    for (const prop of element.props) {
+      if (!isAttribute(prop) && prop.name !== 'slot')
+        yield* embed(prop.forParseResult?.source ?? prop.exp, scope)
+    }
+    for (const child of element.children)
+      if (isInterpolation(child)) yield* embed(child.content, innerScope)
+  }
+}

@@ -1,0 +1,40 @@
+// The thread in which a project's files run, so that a store that never ends can be stopped.
+import { workerData } from 'node:worker_threads'
+import { readBuildConfig } from './shape/build-config'
+import type { Message, Question, WorkerData } from './shape/protocol'
+import { createWorkspace, Session } from './shape/session'
+
+const { settings, port, signal } = workerData as WorkerData
+
+function send(message: Message): void {
+  port.postMessage(message)
+  Atomics.add(signal, 0, 1)
+  Atomics.notify(signal, 0)
+}
+
+const onRun = (file: string): void => send({ running: file })
+const session = new Session(settings, onRun)
+
+function answer(question: Question): Promise<unknown> {
+  switch (question.name) {
+    case 'read':
+      return session.read()
+    case 'config':
+      return session.config(question.ask)
+    case 'imported':
+      onRun(question.ask.importer)
+      return session.imported(question.ask)
+    case 'buildConfig':
+      return readBuildConfig(createWorkspace(settings, onRun))
+  }
+}
+
+// The project's own promises may fail over a stand-in.
+process.on('unhandledRejection', () => {})
+
+port.on('message', (question: Question) => {
+  answer(question).then(
+    (result) => send({ answer: result }),
+    (error: unknown) => send({ crash: String(error) }),
+  )
+})

@@ -1,0 +1,98 @@
+import { WRITES } from '../companions/path-writes'
+import type { Realm } from './realm'
+import type { ModuleNode, RecordedStore } from './recorded-store'
+import { isObject, isStandIn, isUnknown } from './stand-in'
+import { UNKNOWN } from './types'
+import type { ConfigValue, StateNode, StoreShape } from './types'
+
+const TYPE_KINDS = ['getters', 'mutations', 'actions'] as const
+
+export const emptyShape = (file: string): StoreShape => ({
+  file,
+  state: new Map(),
+  namespaces: new Map(),
+  types: { getters: new Set(), mutations: new Set(['asr/set']), actions: new Set() },
+})
+
+/** Adds a store's names to `shape`, which may hold those of another run already. */
+export function addToShape(shape: StoreShape, store: RecordedStore, realm: Realm): void {
+  const keysOf = (table: unknown): string[] => {
+    // A class instance may have keys anywhere, and a package may have added some.
+    const isOpen = isUnknown(table) || realm.escaped.has(table as object)
+    const keys = isObject(table) ? Object.keys(table) : []
+    const isInstance =
+      isObject(table) && !!Object.getPrototypeOf(Object.getPrototypeOf(table) ?? Object.prototype)
+    return isOpen || isInstance ? [...keys, UNKNOWN] : keys
+  }
+
+  function visit(node: ModuleNode, path: string[], outer: string, state: StateNode): void {
+    const { options } = node
+    const isKnown = isObject(options) && !(UNKNOWN in options) && !realm.escaped.has(options)
+    const written = isObject(options) ? options : {}
+    const namespaced = path.length > 0 && (written.namespaced ?? (!isKnown && UNKNOWN))
+    const inner = `${outer}${path.at(-1)}/`
+    const prefixes = isUnknown(namespaced) ? [inner, outer] : [namespaced ? inner : outer]
+    if (namespaced) shape.namespaces.set(inner, path)
+
+    for (const key of keysOf(node.state)) if (!state.has(key)) state.set(key, null)
+    if (!isKnown) state.set(UNKNOWN, null)
+    for (const kind of TYPE_KINDS) {
+      const table = written[kind] as Record<string, { root?: unknown } | undefined> | undefined
+      for (const key of isKnown ? keysOf(table) : [...keysOf(table), UNKNOWN]) {
+        const isRoot = kind === 'actions' && isObject(table?.[key]) && table[key].root
+        for (const prefix of isRoot ? [''] : prefixes) shape.types[kind].add(prefix + key)
+      }
+    }
+
+    for (const [name, child] of node.children) {
+      const childState = state.get(name) ?? new Map()
+      state.set(name, childState)
+      for (const prefix of prefixes) visit(child, [...path, name], prefix, childState)
+    }
+  }
+
+  visit(store.root, [], '', shape.state)
+  if (store.hasPathMethods) for (const type of WRITES) shape.types.mutations.add(type)
+  if (store.mayHaveMoreModules) {
+    shape.state.set(UNKNOWN, null)
+    shape.namespaces.set(`${UNKNOWN}/`, [UNKNOWN])
+    for (const kind of TYPE_KINDS) shape.types[kind].add(`${UNKNOWN}/${UNKNOWN}`)
+  }
+}
+
+/** Adds `path` as far as the first key that is no module, below which nothing is checked. */
+export function addStateKey({ state }: StoreShape, path: string[]): void {
+  for (const key of path) {
+    const module = state.get(key)
+    if (!module) return void state.set(key, null)
+    state = module
+  }
+}
+
+const DEPENDS = 'it depends on a package, the browser or the environment'
+
+/** The array at `keys` in the initial state, as plain data. */
+export function configIn(store: RecordedStore, keys: string[]): ConfigValue {
+  let node: ModuleNode | undefined = store.root
+  let value = node.state
+  for (const key of keys) {
+    node = node?.children.get(key)
+    if (!node && isObject(value) && !(key in value) && UNKNOWN in value) return { reason: DEPENDS }
+    value = node ? node.state : (value as Record<string, unknown> | undefined)?.[key]
+  }
+  if (value === undefined) return { reason: "the store's initial state has no such key" }
+  if (isUnknown(value)) return { reason: DEPENDS }
+  if (!Array.isArray(value)) return { reason: 'it is no array' }
+
+  const entries: unknown[] = []
+  for (const entry of value as unknown[]) {
+    const fields = isObject(entry) ? Object.entries(entry) : []
+    const matters = ([name, field]: [string, unknown]): boolean =>
+      name === UNKNOWN ||
+      (/^(binderType|namespace|bind|alias|vModel)$/.test(name) && isUnknown(field))
+    if (isStandIn(entry) || fields.some(matters)) return { reason: DEPENDS }
+    const plain = fields.map(([name, field]) => [name, Object(field) === field ? {} : field])
+    entries.push(isObject(entry) ? Object.fromEntries(plain) : null)
+  }
+  return { entries }
+}

@@ -1,0 +1,103 @@
+import { execFileSync } from 'node:child_process'
+import { readFileSync, statSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join, resolve } from 'node:path'
+import type * as Globby from 'globby'
+
+export const SOURCE_FILE = /\.(vue|[cm]?[jt]sx?)$/i
+
+export const BUILD_CONFIG_FILES = ['vite', 'webpack', 'rspack', 'vue'].flatMap((tool) =>
+  ['ts', 'js', 'mts', 'mjs', 'cjs'].map((extension) => `${tool}.config.${extension}`),
+)
+
+const NEVER_SOURCE = /(^|\/)(node_modules|\.git)\/|^(dist|coverage)\/|\.d\.[cm]?ts$|\.min\.js$/
+
+export const toSlashes = (path: string): string => path.replaceAll('\\', '/')
+
+function stat(path: string): ReturnType<typeof statSync> {
+  try {
+    return statSync(path, { throwIfNoEntry: false })
+  } catch {
+    return undefined
+  }
+}
+
+export const isFile = (path: string): boolean => !!stat(path)?.isFile()
+export const isFolder = (path: string): boolean => !!stat(path)?.isDirectory()
+export const changeTimeOf = (path: string): number => Number(stat(path)?.mtimeMs ?? 0)
+
+export function glob(patterns: string[], options: Globby.Options): string[] {
+  const { globbySync } = createRequire(import.meta.url)('globby') as typeof Globby
+  return globbySync(patterns, { ...options, expandDirectories: false, suppressErrors: true }).sort()
+}
+
+/** The nearest folder with a package.json, from `start` upwards. */
+export function packageRootOf(start: string): string | undefined {
+  for (let folder = resolve(start); ; folder = dirname(folder)) {
+    if (isFile(join(folder, 'package.json'))) return folder
+    if (folder === dirname(folder)) return undefined
+  }
+}
+
+function askGit(folder: string): string[] {
+  try {
+    const args = [
+      '-c',
+      'core.fsmonitor=false',
+      'ls-files',
+      '-coz',
+      '--exclude-standard',
+      '-x',
+      'node_modules',
+    ]
+    return execFileSync('git', args, {
+      cwd: folder,
+      encoding: 'utf8',
+      stdio: ['ignore', 'pipe', 'ignore'],
+      maxBuffer: 2 ** 28,
+    })
+      .split('\0')
+      .filter(Boolean)
+  } catch {
+    return []
+  }
+}
+
+/** The components and scripts below `folder`, but for what git ignores. */
+export function listSources(folder: string): string[] {
+  let paths = askGit(folder)
+  // No repository, or a folder that is ignored as a whole and was asked for all the same.
+  if (!paths.length) {
+    const ignore = ['**/node_modules']
+    paths = glob(['**/*'], {
+      cwd: folder,
+      ignoreFiles: '**/.gitignore',
+      ignore,
+      followSymbolicLinks: false,
+    })
+  }
+  return [...new Set(paths)]
+    .filter((path) => SOURCE_FILE.test(path) && !NEVER_SOURCE.test(path))
+    .sort()
+    .map((path) => join(folder, path))
+    .filter(isFile)
+}
+
+/** Reads UTF-8 and UTF-16. With `strict`, other bytes are an error rather than replaced. */
+export function readText(path: string, strict: boolean = false): string {
+  const bytes = readFileSync(path)
+  const [first, second] = bytes
+  const isLittle = (first === 0xff && second === 0xfe) || (!!first && second === 0)
+  const isBig = (first === 0xfe && second === 0xff) || (first === 0 && !!second)
+  const encoding = isLittle ? 'utf-16le' : isBig ? 'utf-16be' : 'utf-8'
+  let text: string
+  try {
+    text = new TextDecoder(encoding, { fatal: strict }).decode(bytes)
+  } catch {
+    throw new Error('it is neither UTF-8 nor UTF-16. Save it as UTF-8.')
+  }
+  if (strict && encoding !== 'utf-8' && text.includes('\0')) {
+    throw new Error('it is UTF-32 or no text. Save it as UTF-8.')
+  }
+  return text
+}

@@ -1,0 +1,29 @@
+import type { MessagePort } from 'node:worker_threads'
+import type {
+  BuildConfig,
+  ConfigValue,
+  ImportedValue,
+  ImportQuery,
+  Reading,
+  StoreSettings,
+} from './types'
+
+export interface WorkerData {
+  settings: StoreSettings
+  port: MessagePort
+  /** Counts the messages, so that the main thread can sleep until the next. */
+  signal: Int32Array
+}
+
+export interface Questions {
+  read: { ask: undefined; answer: Reading }
+  config: { ask: string[]; answer: ConfigValue }
+  imported: { ask: ImportQuery; answer: { value: ImportedValue; files: string[] } }
+  buildConfig: { ask: undefined; answer: BuildConfig }
+}
+
+export type Question = {
+  [Name in keyof Questions]: { name: Name; ask: Questions[Name]['ask'] }
+}[keyof Questions]
+
+export type Message = { running: string } | { answer: unknown } | { crash: string }

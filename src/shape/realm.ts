@@ -1,0 +1,267 @@
+import { dirname, extname } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { createContext, runInContext } from 'node:vm'
+import { AsrError } from '../diagnostics/diagnostic'
+import { FILE_START, Source } from '../diagnostics/source'
+import { importGlob, requireContext } from './dynamic-imports'
+import type { Loader } from './dynamic-imports'
+import { readText } from './files'
+import { HOOKS, instrument } from './instrument'
+import type { Hooks, Instrumented } from './instrument'
+import type { Resolver } from './resolve'
+import { createStandIn, isObject, isStandIn, isUnknown, originOf } from './stand-in'
+import type { Observer } from './stand-in'
+import { UNKNOWN } from './types'
+
+/** What the realms of one reading share. */
+export interface Workspace {
+  root: string
+  resolver: Resolver
+  compiled: Map<string, Instrumented>
+  files: Set<string>
+  folders: Set<string>
+  /** Tells the watchdog which file's code runs next. */
+  onRun(file: string): void
+}
+
+/** Gives the few packages that have a real part to play. */
+export type Packages = (request: string, importer: string, realm: Realm) => object | undefined
+
+const GLOBAL = '(global)'
+const SCRIPT = /^\.[cm]?[jt]sx?$/
+const COMMON_JS = ['module', 'exports', 'require', '__filename', '__dirname']
+
+/** Runs a project's files in a context where everything else is a stand-in. */
+export class Realm implements Observer, Loader {
+  /** Whether a branch was taken on a guess, so that the other guess is worth a run. */
+  hasGuessed = false
+  /** Objects that third-party code was given, by the package. */
+  readonly escaped = new WeakMap<object, string>()
+  /** `file:offset` of the `registerModule` calls that have run. */
+  readonly registrations = new Set<string>()
+  private readonly context = createContext({})
+  private readonly modules = new Map<string, { exports: unknown }>()
+  private readonly running: string[] = []
+  private uses = 0
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly packages: Packages,
+    private readonly guess: boolean,
+    globals: object = {},
+  ) {
+    Object.assign(this.context, globals)
+    const json = runInContext('JSON', this.context) as JSON
+    const parse = json.parse.bind(json)
+    json.parse = (text, reviver): unknown =>
+      isUnknown(text) ? this.unknown() : parse(text, reviver)
+    this.context.console = this.unknown()
+    this.context.structuredClone = (value: unknown) => {
+      try {
+        return structuredClone(value)
+      } catch {
+        return isObject(value) ? { ...value } : value
+      }
+    }
+  }
+
+  get root(): string {
+    return this.workspace.root
+  }
+
+  get resolver(): Resolver {
+    return this.workspace.resolver
+  }
+
+  onUse(): void {
+    this.uses++
+  }
+
+  onEscape(argument: object, origin: string): void {
+    if (origin !== GLOBAL && origin !== 'vue') this.escaped.set(argument, origin)
+  }
+
+  watchFolder(folder: string): void {
+    this.workspace.folders.add(folder)
+  }
+
+  unknown(origin: string = GLOBAL, name?: string): never {
+    return createStandIn(this, origin, name)
+  }
+
+  /** `known`, with stand-ins for the members that it lacks. */
+  completed<Known extends object>(known: Known, origin: string): Known {
+    return new Proxy(known, {
+      get: (target, key) =>
+        key in target || typeof key === 'symbol' || key === 'then'
+          ? Reflect.get(target, key)
+          : this.unknown(origin, key),
+    })
+  }
+
+  require(request: string, importer: string): unknown {
+    const known = this.packages(request, importer, this)
+    if (known) return this.completed(Object.assign(known, { __esModule: true }), request)
+    const file = request.includes('?') ? undefined : this.resolver.file(request, importer)
+    return file ? this.load(file) : this.unknown(request, request.split('/').at(-1))
+  }
+
+  /** A file's exports. They are unknown if it fails over a stand-in, or has to wait. */
+  load(file: string): unknown {
+    if (!this.modules.has(file)) {
+      const usesBefore = this.uses
+      try {
+        this.start(file, false)
+      } catch (error) {
+        const isOwnFault =
+          this.uses === usesBefore || (error instanceof AsrError && error.code === 'syntax-error')
+        if (isOwnFault) {
+          this.modules.delete(file)
+          throw error
+        }
+        this.modules.set(file, { exports: this.unknown() })
+      }
+    }
+    const { exports } = this.modules.get(file)!
+    // `export * from` a package.
+    return isObject(exports) && UNKNOWN in exports ? this.completed(exports, GLOBAL) : exports
+  }
+
+  /** As `load`, but any failure is thrown, and top-level `await` is waited for. */
+  async loadEntry(file: string): Promise<unknown> {
+    await this.settle(file, this.start(file, true))
+    return this.modules.get(file)!.exports
+  }
+
+  /** Runs `code` as if it were in `file`, and returns its exports. */
+  evaluate(code: string, file: string, lang: string): unknown {
+    const module = { exports: {} }
+    this.run(file, instrument(new Source(file, code), lang), module)
+    return module.exports
+  }
+
+  /** Waits for a promise of the project's for as long as anything is still happening. */
+  async settle(file: string, pending: unknown): Promise<unknown> {
+    this.workspace.onRun(file)
+    try {
+      return await Promise.race([pending, new Promise((resolve) => setImmediate(resolve))])
+    } catch (error) {
+      throw locateFailure(file, error)
+    }
+  }
+
+  private start(file: string, mayWait: boolean): unknown {
+    const { compiled, files } = this.workspace
+    const module: { exports: unknown } = { exports: {} }
+    this.modules.set(file, module)
+    const extension = extname(file)
+    if (extension !== '.json' && !SCRIPT.test(extension))
+      return void (module.exports = this.unknown())
+
+    files.add(file)
+    try {
+      if (extension === '.json') return void (module.exports = JSON.parse(readText(file)))
+      if (!compiled.has(file))
+        compiled.set(file, instrument(new Source(file, readText(file)), extension.slice(1)))
+      const instrumented = compiled.get(file)!
+      if (instrumented.hasTopLevelAwait && !mayWait) return void (module.exports = this.unknown())
+      return this.run(file, instrumented, module)
+    } catch (error) {
+      throw locateFailure(file, error)
+    }
+  }
+
+  private run(
+    file: string,
+    { code, globals, hasTopLevelAwait }: Instrumented,
+    module: { exports: unknown },
+  ): unknown {
+    for (const name of globals) {
+      const isDefined = runInContext(
+        `${JSON.stringify(name)} in globalThis`,
+        this.context,
+      ) as boolean
+      if (!isDefined && !COMMON_JS.includes(name)) this.context[name] = this.unknown(GLOBAL, name)
+    }
+    const require = Object.assign((request: string) => this.require(String(request), file), {
+      context: requireContext(this, file),
+      resolve: () => this.unknown(),
+    })
+    // The inner function lets the file declare these names itself.
+    const inner = `${hasTopLevelAwait ? 'async ' : ''}function () {${code}\n}`
+    const wrapper = `(function (${[...COMMON_JS, HOOKS].join()}, globalThis) { return (${inner})() })`
+    const main = runInContext(wrapper, this.context, { filename: file }) as (
+      ...args: unknown[]
+    ) => unknown
+
+    this.running.push(file)
+    this.workspace.onRun(file)
+    try {
+      const globalObject = this.completed(
+        runInContext('globalThis', this.context) as object,
+        GLOBAL,
+      )
+      return main(
+        module,
+        module.exports,
+        require,
+        file,
+        dirname(file),
+        this.hooksFor(file),
+        globalObject,
+      )
+    } finally {
+      this.running.pop()
+      this.workspace.onRun(this.running.at(-1) ?? file)
+    }
+  }
+
+  private hooksFor(file: string): Hooks {
+    const glob = importGlob(this, file)
+    const meta = {
+      hot: undefined,
+      webpackHot: undefined,
+      url: pathToFileURL(file).href,
+      dirname: dirname(file),
+      glob,
+      globEager: (patterns: string) => glob(patterns, { eager: true }),
+    }
+    return {
+      test: (value) => {
+        if (!isUnknown(value)) return value
+        this.hasGuessed = true
+        return this.guess
+      },
+      loop: (value) => !isUnknown(value) && value,
+      unary: (value, operate) =>
+        isUnknown(value) ? this.unknown(originOf(value)) : operate(value),
+      binary: (left, right, operate) =>
+        isUnknown(left) || isUnknown(right) ? this.unknown() : operate(left, right),
+      registering: (offset) => void this.registrations.add(`${file}:${offset}`),
+      unknown: () => this.unknown(),
+      import: (request) => Promise.resolve().then(() => this.require(String(request), file)),
+      meta: this.completed(meta, GLOBAL),
+    }
+  }
+}
+
+/** What `file` threw, at the line that the stack names. */
+export function locateFailure(file: string, error: unknown): AsrError {
+  if (error instanceof AsrError) return error
+  const { stack, message } = (isObject(error) ? error : {}) as Partial<Error>
+  const cause = isStandIn(error)
+    ? 'an error'
+    : `"${
+        String(message ?? error)
+          .replaceAll(UNKNOWN, '…')
+          .split('\n')[0]
+      }"`
+  const source = new Source(file, readText(file))
+  const line = Number(/^:(\d+)/.exec(String(stack).split(file)[1] ?? '')?.[1] ?? 0)
+  const lines = source.text.split('\n')
+  const text = lines[line - 1]
+  if (text === undefined) return source.error('unreadable-store', FILE_START, `it throws ${cause}.`)
+  const start = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, 0)
+  const span = { start: start + text.search(/\S|$/), end: start + text.trimEnd().length }
+  return source.error('unreadable-store', span, `it throws ${cause}.`)
+}

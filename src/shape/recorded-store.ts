@@ -1,0 +1,131 @@
+import { VuexWrapper } from '../companions/vuex-wrapper'
+import type { Packages, Realm } from './realm'
+import { isObject, isStandIn, originOf } from './stand-in'
+import { UNKNOWN } from './types'
+
+/** A module as the project wrote it, with its state made and its children listed. */
+export interface ModuleNode {
+  options: unknown
+  state: unknown
+  children: Map<string, ModuleNode>
+}
+
+/** Plugins that are known to add nothing to a store. */
+const ADDS_NOTHING = /^(vuex($|\/)|vuex-persist|vuex-shared-mutations$|unplugin-vuex-asr)/
+
+const RECORD = Symbol('record')
+
+/** What `createStore` was given, and what was registered afterwards. */
+export class RecordedStore {
+  readonly root: ModuleNode
+  hasPathMethods = false
+  private hasUnknownPlugin = false
+  /** What the project's code holds as its store. */
+  readonly facade: object
+
+  constructor(
+    readonly file: string,
+    private readonly realm: Realm,
+    options: unknown = {},
+  ) {
+    this.root = this.nodeOf(options)
+    const members = {
+      [RECORD]: this,
+      registerModule: (path: unknown, module: unknown) => this.register(path, module),
+      hasModule: (path: unknown) => !!this.find([path].flat().map(String)),
+    }
+    this.facade = realm.completed(members, 'vuex')
+
+    const plugins: unknown = isObject(options) ? options.plugins : undefined
+    for (const plugin of [plugins ?? []].flat() as unknown[]) {
+      if (isStandIn(plugin)) this.hasUnknownPlugin ||= !ADDS_NOTHING.test(originOf(plugin)!)
+      else if (typeof plugin === 'function') this.runPlugin(plugin as (store: object) => void)
+    }
+  }
+
+  static behind(value: unknown): RecordedStore | undefined {
+    return isObject(value) ? (value as { [RECORD]?: RecordedStore })[RECORD] : undefined
+  }
+
+  /** Whether code that wasn't run may have registered modules. */
+  get mayHaveMoreModules(): boolean {
+    const origin = this.realm.escaped.get(this.facade)
+    return this.hasUnknownPlugin || (!!origin && !ADDS_NOTHING.test(origin))
+  }
+
+  register(path: unknown, module: unknown): void {
+    const keys = [path].flat().map(String)
+    const name = keys.pop()!
+    const siblings = (this.find(keys) ?? this.root).children
+    // Names that are unknown, or registered in two places, must not replace each other.
+    let key = name
+    while (siblings.has(key) && name.includes(UNKNOWN)) key += UNKNOWN
+    const known = siblings.get(key)
+    const node = this.nodeOf(module)
+    if (known)
+      for (const [child, value] of known.children)
+        if (!node.children.has(child)) node.children.set(child, value)
+    if (!known || isObject(module)) siblings.set(key, node)
+  }
+
+  private runPlugin(plugin: (store: object) => void): void {
+    try {
+      plugin(this.facade)
+    } catch {
+      // It met a stand-in for the state or the browser, and may not have finished registering.
+      this.hasUnknownPlugin = true
+    }
+  }
+
+  private find(path: string[]): ModuleNode | undefined {
+    return path.reduce<ModuleNode | undefined>((node, key) => node?.children.get(key), this.root)
+  }
+
+  private nodeOf(options: unknown): ModuleNode {
+    if (!isObject(options)) return { options, state: this.realm.unknown(), children: new Map() }
+    const state: unknown = typeof options.state === 'function' ? options.state() : options.state
+    const modules = Object.entries(options.modules ?? {})
+    if (this.realm.escaped.has(options.modules as object))
+      modules.push([UNKNOWN, this.realm.unknown()])
+    return {
+      options,
+      state: state ?? {},
+      children: new Map(modules.map(([name, module]) => [name, this.nodeOf(module)])),
+    }
+  }
+}
+
+const same = (value: unknown): unknown => value
+
+/** Vuex, a little of Vue and this package's companions, as far as a store's shape depends on them. */
+export function storePackages(created: RecordedStore[]): Packages {
+  return (request, importer, realm) => {
+    if (request === 'vuex') {
+      const createStore = function (options: unknown): object {
+        created.push(new RecordedStore(importer, realm, options))
+        return created.at(-1)!.facade
+      }
+      const vuex = { createStore, Store: createStore, useStore: () => created[0]?.facade }
+      return { ...vuex, default: realm.completed(vuex, request) }
+    }
+    if (request === 'vue') {
+      const set = (target: Record<string, unknown>, key: string, value: unknown): unknown =>
+        (target[key] = value)
+      const vue = { reactive: same, shallowReactive: same, markRaw: same, set }
+      const Vue = Object.assign(
+        function () {
+          return realm.unknown(request)
+        },
+        { observable: same, set },
+      )
+      return { ...vue, default: realm.completed(Vue, request) }
+    }
+    if (request === 'unplugin-vuex-asr/store') {
+      const pathStoreVuexPlugin = (store: object): void => {
+        RecordedStore.behind(store)!.hasPathMethods = true
+      }
+      return { VuexWrapper, default: VuexWrapper, pathStoreVuexPlugin }
+    }
+    return undefined
+  }
+}

@@ -1,0 +1,60 @@
+import type { StoreKind } from '../compiler/model'
+import type { Diagnostic } from '../diagnostics/diagnostic'
+
+/** Stands for any text in a name: `get${UNKNOWN}` is every getter that starts with "get". */
+export const UNKNOWN = '\uE000'
+
+/** A module's keys. A child module has a node of its own, and any other key `null`. */
+export type StateNode = Map<string, StateNode | null>
+
+export type TypeKind = Exclude<StoreKind, 'state'>
+
+export interface StoreShape {
+  file: string
+  state: StateNode
+  /** For `User/`, where that module's state is. */
+  namespaces: Map<string, string[]>
+  types: Record<TypeKind, Set<string>>
+}
+
+export interface Alias {
+  find: string | RegExp
+  replacement: string
+}
+
+export interface StoreSettings {
+  root: string
+  /** Where to look for the store before looking in all of `root`. */
+  searchFirst?: string
+  store?: string
+  aliases: Alias[]
+  parentModulePath: string[]
+}
+
+export type Reading = ({ shape: StoreShape } | { failure: Diagnostic }) & {
+  /** What the reading rests on. */
+  files: string[]
+  folders: string[]
+}
+
+/** An export of a project file, then members of it. `CALL` calls it. */
+export interface ImportQuery {
+  importer: string
+  request: string
+  steps: string[]
+}
+
+export const CALL = '()'
+
+export type ImportedValue =
+  { is: 'store' | 'unresolved' } | { is: 'names'; value: string | string[] } | undefined
+
+export type ConfigValue = { entries: unknown[] } | { reason: string }
+
+/** What a bundler's config file tells, for the command, which runs without the bundler. */
+export interface BuildConfig {
+  aliases: Alias[]
+  store?: string
+  parentModulePath?: string[]
+  version?: number
+}
