@@ -1,0 +1,41 @@
+import type { Diagnostic } from './diagnostics/diagnostic'
+import { readRequest } from './plugin/request'
+import { validateOptions } from './project/options'
+import type { Options } from './project/options'
+import { standaloneProject } from './project/standalone'
+
+export type { DiagnosticCode } from './diagnostics/catalogue'
+export { AsrError } from './diagnostics/diagnostic'
+export type { Diagnostic, Location } from './diagnostics/diagnostic'
+export type { Options }
+
+export interface SourceMap {
+  version: number
+  sources: string[]
+  sourcesContent?: (string | null)[]
+  names: string[]
+  mappings: string
+}
+
+export interface TransformResult {
+  code: string
+  map: SourceMap
+  warnings: Diagnostic[]
+}
+
+/**
+ * Compiles one component or script. Returns `null` if it is untouched, and throws an `AsrError`
+ * if it is wrong. Names are checked only if `store`, `root` or `check` is given.
+ */
+export function transform(code: string, id: string, options?: Options): TransformResult | null {
+  if (typeof code !== 'string' || typeof id !== 'string') {
+    throw new TypeError("[vuex-asr] transform takes a file's text and its path, both as strings.")
+  }
+  const valid = validateOptions(options)
+  const request = readRequest(id, true)
+  if (!request) return null
+  const project = standaloneProject(request.file, valid)
+  if (!project.includes(request.file)) return null
+  const { compiled, warnings } = project.transform(code, request.file, request)
+  return compiled ? { code: compiled.code, map: compiled.createMap(), warnings } : null
+}

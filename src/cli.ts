@@ -1,0 +1,9 @@
+#!/usr/bin/env node
+import { main } from './cli/main'
+
+// `vuex-asr show … | head` closes the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error
+})
+
+process.exitCode = main(process.argv.slice(2))

@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs'
+import { parseArgs } from 'node:util'
+import { nearest } from '../diagnostics/nearest'
+import { SetupError } from '../project/options'
+import { check } from './check'
+import { show } from './show'
+import { EXIT, UsageError } from './terminal'
+
+const HELP = `Usage:
+  vuex-asr show <files…> [--diff] [--out-dir dir] [--store file]
+  vuex-asr check [dir] [--store file] [--json]
+
+show prints the compiled source of files, or of the files in a folder.
+  --diff          print only what the compiler changes
+  --out-dir dir   write the files there; a source is never overwritten
+
+check holds every store name in a folder against the store.
+  --json          print { checked, unchecked, diagnostics }
+
+  --store file    the file that creates the store, if it isn't found by itself
+  -h, --help      print this
+  -v, --version   print the version
+
+Exit codes: 0 clean, 1 findings, 2 could not run.
+`
+
+const FLAGS = {
+  diff: { type: 'boolean' },
+  'out-dir': { type: 'string' },
+  store: { type: 'string' },
+  json: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const
+
+const FLAGS_OF = new Map([
+  ['show', ['diff', 'out-dir', 'store']],
+  ['check', ['store', 'json']],
+])
+
+function run(args: string[]): number {
+  const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true })
+  const [command, ...paths] = positionals
+  if (values.version) {
+    const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8')
+    process.stdout.write(`${(JSON.parse(manifest) as { version: string }).version}\n`)
+    return EXIT.clean
+  }
+  if (values.help || !command) {
+    process[values.help ? 'stdout' : 'stderr'].write(HELP)
+    return values.help ? EXIT.clean : EXIT.couldNotRun
+  }
+
+  const allowed = FLAGS_OF.get(command)
+  if (!allowed) {
+    const meant = nearest(command, FLAGS_OF.keys())
+    throw new UsageError(
+      `"${command}" is no command. ${meant ? `Did you mean "${meant}"?` : 'See vuex-asr --help.'}`,
+    )
+  }
+  for (const [flag, value] of Object.entries(values)) {
+    if (!allowed.includes(flag))
+      throw new UsageError(`${command} has no --${flag}. See vuex-asr --help.`)
+    if (value === '') throw new UsageError(`--${flag} needs a path.`)
+  }
+  if (command === 'show') return show(paths, values)
+  if (paths.length > 1) throw new UsageError('check takes one folder.')
+  return check(paths[0] ?? '.', values)
+}
+
+/** Runs the command, and returns its exit code. */
+export function main(args: string[]): number {
+  try {
+    return run(args)
+  } catch (error) {
+    const { code, message, stack } = error as NodeJS.ErrnoException
+    if (code?.startsWith('ERR_PARSE_ARGS'))
+      process.stderr.write(`${message.split('. ')[0]}. See vuex-asr --help.\n`)
+    else
+      process.stderr.write(
+        `${code || error instanceof UsageError || error instanceof SetupError ? message : stack}\n`,
+      )
+    return EXIT.couldNotRun
+  }
+}

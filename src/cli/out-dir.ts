@@ -1,0 +1,57 @@
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  writeFileSync,
+} from 'node:fs'
+import { dirname, isAbsolute, join, relative, sep } from 'node:path'
+import { isFile, isFolder } from '../shape/files'
+import { shownPath, UsageError } from './terminal'
+
+/** An empty file that says that the command made this folder, and may replace what is in it. */
+const MARK = '.vuex-asr-output'
+
+const isInside = (folder: string, path: string): boolean => {
+  const route = relative(folder, path)
+  return route.split(sep)[0] !== '..' && !isAbsolute(route)
+}
+
+export const isOutput = (file: string, folder: string): boolean =>
+  isInside(folder, file) && isFile(join(folder, MARK))
+
+/** Writes each file's output at its own path below `folder`: all of them, or none. */
+export function writeOutputs(folder: string, outputs: Map<string, string>, inputs: string[]): void {
+  if (existsSync(folder) && !isFolder(folder))
+    throw new UsageError(`--out-dir ${shownPath(folder)} is a file.`)
+  let base = process.cwd()
+  while (base !== dirname(base) && !inputs.every((file) => isInside(base, file)))
+    base = dirname(base)
+
+  const isOurs = !existsSync(folder) || !readdirSync(folder).length || isFile(join(folder, MARK))
+  const sources = new Set(inputs.filter(isFile).map((file) => realpathSync(file)))
+  const writes = Array.from(outputs, ([file, code]) => ({
+    target: join(folder, relative(base, file)),
+    code,
+  }))
+  for (const { target, code } of writes) {
+    if (!existsSync(target)) continue
+    const real = realpathSync(target)
+    // A link may lead back to a source.
+    const isOwnFile = isOurs && isInside(realpathSync(folder), real) && lstatSync(real).nlink === 1
+    if (sources.has(real) || !isFile(real) || !(isOwnFile || readFileSync(real, 'utf8') === code)) {
+      throw new UsageError(
+        `--out-dir would overwrite ${shownPath(target)}, which may be a source. Choose a new or empty folder.`,
+      )
+    }
+  }
+
+  mkdirSync(folder, { recursive: true })
+  if (isOurs) writeFileSync(join(folder, MARK), '')
+  for (const { target, code } of writes) {
+    mkdirSync(dirname(target), { recursive: true })
+    writeFileSync(target, code)
+  }
+}

@@ -1,0 +1,46 @@
+import { resolve } from 'node:path'
+import { AsrError } from '../diagnostics/diagnostic'
+import { FILE_START, Source } from '../diagnostics/source'
+import { validateOptions } from '../project/options'
+import type { Options } from '../project/options'
+import { Project } from '../project/project'
+import { BUILD_CONFIG_FILES, isFile, packageRootOf, readText } from '../shape/files'
+import { Thread } from '../shape/thread'
+import type { BuildConfig } from '../shape/types'
+
+const hasBuildConfig = (folder: string): boolean =>
+  BUILD_CONFIG_FILES.some((name) => isFile(resolve(folder, name)))
+
+/** The project that `folder` is in, with the options and aliases of its bundler's config. */
+export function openProject(
+  folder: string,
+  storeFlag: string | undefined,
+  check: Options['check'],
+): Project {
+  const root = hasBuildConfig(folder) ? folder : (packageRootOf(folder) ?? folder)
+  const { aliases, ...configured } = readBuildConfig(root)
+  // The flag is a path as typed in the shell, or else one in the folder.
+  const store =
+    storeFlag &&
+    ([resolve(storeFlag), resolve(folder, storeFlag)].find(isFile) ?? resolve(storeFlag))
+  const options = validateOptions({ ...configured, store: store ?? configured.store, check })
+  return new Project(options, { root, aliases, searchFirst: folder })
+}
+
+function readBuildConfig(root: string): BuildConfig {
+  if (!hasBuildConfig(root)) return { aliases: [] }
+  const thread = new Thread({ root, aliases: [], parentModulePath: [] })
+  const outcome = thread.ask('buildConfig', undefined)
+  thread.stop()
+  return 'answer' in outcome ? outcome.answer : { aliases: [] }
+}
+
+export function readSource(file: string, strict: boolean): Source {
+  try {
+    return new Source(file, readText(file, strict))
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException
+    const cause = code === 'ENOENT' ? 'there is no such file.' : message
+    throw new AsrError(new Source(file, '').warning('unreadable-file', FILE_START, cause))
+  }
+}

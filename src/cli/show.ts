@@ -1,0 +1,70 @@
+import { dirname, resolve } from 'node:path'
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
+import { AsrError } from '../diagnostics/diagnostic'
+import type { Project } from '../project/project'
+import { isFolder, listSources, packageRootOf, SOURCE_FILE } from '../shape/files'
+import { isOutput, writeOutputs } from './out-dir'
+import { openProject, readSource } from './project'
+import { colorsFor, count, EXIT, printDiagnostic, shownPath, UsageError } from './terminal'
+
+export function show(
+  given: string[],
+  flags: { store?: string; diff?: boolean; 'out-dir'?: string },
+): number {
+  if (!given.length) throw new UsageError('show needs a file, as in: vuex-asr show src/App.vue')
+  const outDir = flags['out-dir'] === undefined ? undefined : resolve(flags['out-dir'])
+  const listed = (path: string): string[] =>
+    listSources(path).filter((file) => !outDir || !isOutput(file, outDir))
+  const files = [
+    ...new Set(
+      given.map((path) => resolve(path)).flatMap((path) => (isFolder(path) ? listed(path) : path)),
+    ),
+  ]
+  if (!files.length) throw new UsageError(`There is no component or script in ${given.join(', ')}.`)
+  const other = files.find((file) => !SOURCE_FILE.test(file))
+  if (other) throw new UsageError(`${shownPath(other)} is no .vue or script file.`)
+
+  const projects = new Map<string, Project>()
+  const outputs = new Map<string, string>()
+  let exitCode: number = EXIT.clean
+  for (const file of files) {
+    const root = packageRootOf(dirname(file)) ?? process.cwd()
+    if (!projects.has(root)) projects.set(root, openProject(root, flags.store, false))
+    try {
+      const { text } = readSource(file, true)
+      const { compiled, warnings } = projects.get(root)!.transform(text, file)
+      for (const warning of warnings) printDiagnostic(process.stderr, warning)
+      const code = compiled?.code ?? text
+      if (!compiled && files.length === 1)
+        process.stderr.write(`${shownPath(file)} has nothing to compile.\n`)
+
+      if (outDir) outputs.set(file, code)
+      if (flags.diff) printDiff(shownPath(file), text, code)
+      else if (!outDir)
+        process.stdout.write(files.length > 1 ? `==> ${shownPath(file)} <==\n${code}\n` : code)
+    } catch (error) {
+      if (!(error instanceof AsrError)) throw error
+      printDiagnostic(process.stderr, error.diagnostic)
+      exitCode = Math.max(
+        exitCode,
+        error.code === 'unreadable-file' ? EXIT.couldNotRun : EXIT.findings,
+      )
+    }
+  }
+
+  if (outDir && outputs.size) {
+    writeOutputs(outDir, outputs, files)
+    process.stderr.write(`Wrote ${count(outputs.size, 'file')} to ${shownPath(outDir)}.\n`)
+  }
+  return exitCode
+}
+
+function printDiff(name: string, before: string, after: string): void {
+  if (before === after) return
+  const { green, red, cyan } = colorsFor(process.stdout)
+  const tints: Record<string, (line: string) => string> = { '+': green, '-': red, '@': cyan }
+  const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, before, after, undefined, undefined, {
+    headerOptions: FILE_HEADERS_ONLY,
+  })
+  process.stdout.write(patch.replace(/^[-+@].*/gm, (line) => tints[line[0]](line)))
+}

@@ -1,0 +1,20 @@
+import type { Input } from '../project/project'
+
+export interface Request extends Input {
+  file: string
+}
+
+/** What to make of a module id, or `undefined` if its text isn't a whole source file. */
+export function readRequest(id: string, usesLoaders: boolean): Request | undefined {
+  const [file, queryText] = id.split('?', 2)
+  const query = new URLSearchParams(queryText)
+  if (query.has('raw') || query.has('url')) return undefined
+  if (!query.has('vue')) return { file }
+
+  // A `<script src>`: a script file that is known to be a component.
+  if (!/\.vue$/i.test(file))
+    return query.get('type') === 'script' ? { file, isComponentScript: true } : undefined
+  // vue-loader cuts each block from the whole file anew, which was checked on its first request.
+  // To Vite, such an id holds one block of the file as it was compiled already.
+  return usesLoaders ? { file, skipsCheck: true } : undefined
+}

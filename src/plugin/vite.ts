@@ -1,0 +1,55 @@
+import { resolve } from 'node:path'
+import type { UnpluginOptions } from 'unplugin'
+import { toAliases } from '../shape/aliases'
+import type { Build } from './build'
+
+export function viteHooks(build: Build): UnpluginOptions['vite'] {
+  return {
+    // Vite's scan reads the files as written, so it would find the runtime late and reload the page.
+    config: () => ({ optimizeDeps: { exclude: ['unplugin-vuex-asr'] } }),
+
+    configResolved(config) {
+      build.configure({ root: config.root, aliases: toAliases(config.resolve.alias) })
+      build.needsMaps = config.command === 'serve' || !!config.build.sourcemap
+      build.isServing = config.command === 'serve'
+      if (!build.isServing) build.start()
+    },
+
+    configureServer({ watcher, moduleGraph, ws }) {
+      // `handleHotUpdate` hears only of edits, and a globbed store changes with its folder too.
+      const onFileListChange = (file: string): void => {
+        const stale = build.noticeChange(resolve(file))
+        for (const dependent of stale) moduleGraph.onFileChange(dependent)
+        if (stale.length) ws.send({ type: 'full-reload' })
+      }
+      watcher.on('add', onFileListChange).on('unlink', onFileListChange)
+    },
+
+    handleHotUpdate(context) {
+      const { file, read, modules, server } = context
+      const stale = build.noticeChange(resolve(file)).filter((dependent) => dependent !== file)
+      const dependents = stale.flatMap((dependent) => [
+        ...(server.moduleGraph.getModulesByFile(dependent) ?? []),
+      ])
+      for (const module of dependents) server.moduleGraph.invalidateModule(module)
+
+      if (!file.endsWith('.vue')) return dependents.length ? [...modules, ...dependents] : undefined
+      // Vue's plugin compares the blocks, and an edited binder changes the script too.
+      context.read = async () => {
+        const code = await read()
+        try {
+          const { project } = build
+          return (
+            (project.includes(file) &&
+              project.transform(code, file, { skipsCheck: true }).compiled?.code) ||
+            code
+          )
+        } catch {
+          // The transform that follows reports it.
+          return code
+        }
+      }
+      return undefined
+    },
+  }
+}

@@ -1,0 +1,29 @@
+import { createRequire } from 'node:module'
+import { fileURLToPath } from 'node:url'
+import type * as PluginUtils from '@rollup/pluginutils'
+import { SOURCE_FILE, toSlashes } from '../shape/files'
+import type { Options } from './options'
+
+const NODE_MODULES = /(^|\/)node_modules\//
+
+export function createFileFilter(
+  { include, exclude }: Options,
+  root: string,
+): (file: string) => boolean {
+  // When the package is linked, its own runtime is outside node_modules.
+  const ownFolder = toSlashes(fileURLToPath(new URL('.', import.meta.url)))
+  const isSource = (file: string): boolean =>
+    SOURCE_FILE.test(file) && !file.startsWith(ownFolder) && !file.includes('\0')
+  const asksForPackages = String(include).includes('node_modules')
+  const excluded = exclude ?? (asksForPackages ? null : NODE_MODULES)
+
+  const matches =
+    include || exclude
+      ? (createRequire(import.meta.url)('@rollup/pluginutils') as typeof PluginUtils).createFilter(
+          include,
+          excluded,
+          { resolve: root },
+        )
+      : (file: string) => !NODE_MODULES.test(file)
+  return (file) => isSource(toSlashes(file)) && matches(toSlashes(file))
+}

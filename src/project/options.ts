@@ -1,0 +1,72 @@
+import { inspect } from 'node:util'
+import type { VueVersion } from '../compiler/context'
+import { nearest } from '../diagnostics/nearest'
+
+export type FilterPattern = string | RegExp | readonly (string | RegExp)[] | null
+
+export interface Options {
+  /** The files to compile. By default, every `.vue` and script file. */
+  include?: FilterPattern
+  /** By default, node_modules. */
+  exclude?: FilterPattern
+  /** The file that creates the store, relative to the root. By default it is looked for. */
+  store?: string
+  /** What a name that the store lacks leads to. By default `'warn'`. */
+  check?: 'warn' | 'error' | false
+  /** Where local modules keep their state. By default, in the root state. */
+  parentModulePath?: string[]
+  /** By default that of the project's `vue`, else 3. */
+  version?: VueVersion
+  /** The project's folder. By default Vite's `root`, webpack's `context`, or the working one. */
+  root?: string
+}
+
+const isText = (value: unknown): value is string => typeof value === 'string' && value !== ''
+
+const isPattern = (value: unknown): boolean =>
+  value === null || [value].flat().every((entry) => isText(entry) || entry instanceof RegExp)
+
+const isSafePath = (value: unknown): boolean =>
+  Array.isArray(value) &&
+  value.every((key) => isText(key) && !/^(__proto__|constructor)$/.test(key))
+
+const RULES: Record<keyof Options, [isValid: (value: unknown) => boolean, expected: string]> = {
+  include: [isPattern, 'a glob, a regular expression or an array of those'],
+  exclude: [isPattern, 'a glob, a regular expression or an array of those'],
+  store: [isText, "the path of the store's file"],
+  check: [
+    (value) => value === 'warn' || value === 'error' || value === false,
+    "'warn', 'error' or false",
+  ],
+  parentModulePath: [isSafePath, "an array of state keys, such as ['locals']"],
+  version: [(value) => value === 2 || value === 3, '2 or 3'],
+  root: [isText, "the path of the project's folder"],
+}
+
+/** A fault in the set-up, which has no place in a source file. */
+export class SetupError extends Error {
+  override readonly name = 'SetupError'
+
+  constructor(message: string) {
+    super(`[vuex-asr] ${message}`)
+  }
+}
+
+export function validateOptions(options: unknown = {}): Options {
+  if (typeof options !== 'object' || !options || Array.isArray(options)) {
+    throw new SetupError(`The options must be an object, not ${inspect(options)}.`)
+  }
+  const names = Object.keys(RULES)
+  for (const [name, value] of Object.entries(options)) {
+    if (!names.includes(name)) {
+      const meant = nearest(name, names)
+      const advice = meant ? `Did you mean "${meant}"?` : `The options are ${names.join(', ')}.`
+      throw new SetupError(`"${name}" is no option. ${advice}`)
+    }
+    const [isValid, expected] = RULES[name as keyof Options]
+    if (value !== undefined && !isValid(value)) {
+      throw new SetupError(`The option "${name}" must be ${expected}, not ${inspect(value)}.`)
+    }
+  }
+  return options
+}

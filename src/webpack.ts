@@ -1,0 +1,5 @@
+import { unplugin } from './plugin'
+
+const vuexAsr: typeof unplugin.webpack = unplugin.webpack
+
+export { vuexAsr as default, vuexAsr as 'module.exports' }
