@@ -1,0 +1,45 @@
+<script setup>
+import { computed, ref } from 'vue'
+import ActionButton from './components/ActionButton.vue'
+import CheckBox from './components/CheckBox.vue'
+import TextField from './components/TextField.vue'
+import TextLine from './components/TextLine.vue'
+
+const lists = defineVuex({ state: ['Work/items AS Work', 'Home/items AS Home'] })
+const list = ref('Work')
+const filter = ref('')
+const items = computed(() => lists[list.value].value)
+const matches = ({ title }) => title.toLowerCase().includes(filter.value.toLowerCase())
+</script>
+
+<template>
+  <div class="row">
+    <nav>
+      <button
+        v-for="(_, name) in lists"
+        :key="name"
+        :aria-pressed="name === list"
+        @click="list = name"
+      >
+        {{ name }}
+      </button>
+    </nav>
+    <TextField label="Filter" asr-pass="filter AS value" />
+  </div>
+  <ul>
+    <li v-for="(item, i) in items" v-show="matches(item)" :key="item.id">
+      <CheckBox
+        :label="item.title"
+        :asr-bind-state="`${list}/items[${i}].isDone AS value IS v-model`"
+      />
+    </li>
+  </ul>
+  <form class="row" @submit.prevent>
+    <TextField label="New task" :asr-bind-state="`${list}/draft AS value IS v-model`" />
+    <ActionButton type="submit" :asr-bind-actions="`${list}/add AS run`">Add</ActionButton>
+  </form>
+  <footer class="row">
+    <TextLine :asr-bind-getters="`${list}/summary AS text`" />
+    <ActionButton :asr-bind-mutations="`${list}/clearDone AS run`">Clear done</ActionButton>
+  </footer>
+</template>

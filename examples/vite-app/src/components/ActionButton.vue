@@ -1,0 +1,3 @@
+<template>
+  <button type="button" class="action" @click="run()"><slot /></button>
+</template>

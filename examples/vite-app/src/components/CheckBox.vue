@@ -1,0 +1,13 @@
+<template>
+  <label class="check" :class="{ done: value }">
+    <input v-model="value" type="checkbox" />
+    {{ label }}
+  </label>
+</template>
+
+<script>
+export default {
+  props: { label: String },
+  data: () => ({ value: false }),
+}
+</script>

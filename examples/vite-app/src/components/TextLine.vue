@@ -1,0 +1,3 @@
+<template>
+  <span>{{ text }}</span>
+</template>

@@ -1,0 +1,47 @@
+import { createStore } from 'vuex'
+import { logger } from './log.js'
+
+const Profile = {
+  namespaced: true,
+  state: () => ({ name: 'Ada', address: { city: 'London' } }),
+  getters: {
+    greeting: ({ name, address }) =>
+      `Hello, ${name || 'stranger'} from ${address.city || 'nowhere'}`,
+  },
+}
+
+const taskList = (...titles) => ({
+  namespaced: true,
+  state: () => ({
+    draft: '',
+    nextId: titles.length,
+    items: titles.map((title, id) => ({ id, title, isDone: false })),
+  }),
+  getters: {
+    summary: ({ items }) => `${items.filter((item) => item.isDone).length} of ${items.length} done`,
+  },
+  mutations: {
+    append(state, title) {
+      state.items.push({ id: state.nextId++, title, isDone: false })
+      state.draft = ''
+    },
+    clearDone(state) {
+      state.items = state.items.filter((item) => !item.isDone)
+    },
+  },
+  actions: {
+    add({ state, commit }) {
+      if (state.draft.trim()) commit('append', state.draft.trim())
+    },
+  },
+})
+
+export default createStore({
+  strict: true,
+  plugins: [logger],
+  modules: {
+    Profile,
+    Work: taskList('Review the compiled output', 'Remove the global mixin', 'Ship it'),
+    Home: taskList('Water the plants'),
+  },
+})

@@ -1,0 +1,22 @@
+// The behaviour suite on both versions of Vue, without a browser. e2e/bundlers runs it in one.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { Window } from 'happy-dom'
+import { describe, expect, test } from 'vitest'
+import { makeProject } from './support/paths.js'
+import { withVite } from './support/suite-builds.js'
+
+for (const version of [3, 2]) {
+  for (const mode of ['development', 'production']) {
+    const outDir = makeProject({})
+    await withVite(version, mode)(outDir)
+    const window = new Window({ url: 'http://localhost/' })
+    window.eval(readFileSync(join(outDir, 'main.js'), 'utf8'))
+
+    describe(`Vue ${version}, ${mode}`, () => {
+      test.for([...window.suite.names])('%s', async (name) => {
+        expect(await window.suite.run(name)).toBeUndefined()
+      })
+    })
+  }
+}

@@ -1,0 +1,46 @@
+// What needs more of the build than Vue's own plugin: TypeScript, JSX and auto-imports.
+import { expect } from 'chai'
+import { createPinia, defineStore } from 'pinia'
+import { pathStorePiniaPlugin } from 'unplugin-vuex-asr/store'
+import { createApp } from 'vue'
+import JsxParent from '../fixtures/vue3/jsx-parent.jsx'
+import LibraryInputs from '../fixtures/vue3/LibraryInputs.vue'
+import TypedGeneric from '../fixtures/vue3/TypedGeneric.vue'
+import { expectReactivePaths } from './companions.js'
+
+export default {
+  async 'a generic TypeScript parent'({ mount }) {
+    const page = await mount(TypedGeneric, { props: { row: { id: 1 } } })
+    await page.type('label', 'typed')
+    expect(page.store.state.rows[1].name).to.equal('typed')
+  },
+
+  async "Element Plus's input, bound two ways, and an auto-imported child"({ mount }) {
+    const page = await mount(LibraryInputs)
+    expect([page.value('#library'), page.value('#other')]).to.eql(['Ada', 'root'])
+    await page.type('#library', 'Eve')
+    await page.type('#other', 'typed')
+    expect([page.text('#auto'), page.store.state.message]).to.eql(['Eve', 'typed'])
+    expect(page.vm.$refs.library.focus).to.be.a('function')
+  },
+
+  async 'binders in JSX'({ mount }) {
+    const page = await mount(JsxParent)
+    for (const id of ['fixed', 'row1', 'variable']) await page.type(`#${id}`, id)
+    expect(page.texts('b, output')).to.eql(['fixed', 'first', 'row1', '2', 'variable', 'variable'])
+  },
+
+  async 'the path methods on Pinia'({ mount }) {
+    const pinia = createPinia().use(pathStorePiniaPlugin)
+    createApp({}).use(pinia)
+    const store = defineStore('paths', {
+      state: () => ({ form: {} }),
+      actions: { sort: () => 'own' },
+    })(pinia)
+    let patches = 0
+    store.$subscribe(() => patches++)
+    await expectReactivePaths(mount, store)
+    expect([patches, store.sort()]).to.eql([7, 'own'])
+    expect(() => store.push('form', 1)).to.throw('needs an array')
+  },
+}

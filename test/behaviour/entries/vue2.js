@@ -1,0 +1,6 @@
+import { publish } from '../harness/suite.js'
+import { platform } from '../harness/vue2.js'
+import * as shared from '../shared.js'
+import vue2 from '../vue2.js'
+
+publish(platform, { ...shared, vue2 })

@@ -1,0 +1,32 @@
+import Vue from 'vue'
+import VueRouter from 'vue-router'
+import Vuex from 'vuex'
+import TextInput from '../../fixtures/children/TextInput.vue'
+
+// Before Vuex adds its mixin, so that Vue has to merge this component's options again.
+Vue.component('GlobalInput', TextInput)
+Vue.use(Vuex).use(VueRouter)
+Vue.config.productionTip = false
+Vue.config.devtools = false
+
+export const platform = {
+  async mount(component, element, { store, props, plugins = [], routes, onError }) {
+    for (const [plugin, options] of plugins) plugin.install(Vue, options)
+    const router = routes && new VueRouter({ mode: 'abstract', routes })
+    if (router) await router.push('/')
+    Vue.config.errorHandler = onError
+    const root = new Vue({ store, router, render: (h) => h(component, { props }) })
+    root.$mount(element.appendChild(document.createElement('div')))
+    return { vm: root.$children[0], router, unmount: () => root.$destroy() }
+  },
+
+  functionalInput: (declared) => ({
+    functional: true,
+    props: declared,
+    render: (h, { props, listeners }) =>
+      h('input', {
+        domProps: { value: props.msg },
+        on: { input: (event) => listeners['update:msg'](event.target.value) },
+      }),
+  }),
+}

@@ -1,0 +1,30 @@
+import { createApp, h } from 'vue'
+import { createMemoryHistory, createRouter } from 'vue-router'
+import TextInput from '../../fixtures/children/TextInput.vue'
+
+export const platform = {
+  async mount(component, element, { store, props, plugins = [], routes, onError }) {
+    const app = createApp(component, props).component('GlobalInput', TextInput)
+    for (const plugin of plugins) app.use(...plugin)
+    const router = routes && createRouter({ history: createMemoryHistory(), routes })
+    if (router) await app.use(router).config.globalProperties.$router.push('/')
+    app.config.errorHandler = onError
+    const vm = app.use(store).mount(element)
+    let isMounted = true
+    const unmount = () => {
+      if (isMounted) app.unmount()
+      isMounted = false
+    }
+    return { vm, router, unmount }
+  },
+
+  functionalInput: (declared) =>
+    Object.assign(
+      (props, { emit }) =>
+        h('input', {
+          value: props.msg,
+          onInput: (event) => emit('update:msg', event.target.value),
+        }),
+      declared && { props: declared },
+    ),
+}

@@ -1,0 +1,35 @@
+import { expect } from 'chai'
+import ExportAs from '../fixtures/parents/ExportAs.vue'
+import ExportConstant from '../fixtures/parents/ExportConstant.vue'
+import ExportFrom from '../fixtures/parents/ExportFrom.vue'
+import ExportMethodsElsewhere from '../fixtures/parents/ExportMethodsElsewhere.vue'
+import ExportSpread from '../fixtures/parents/ExportSpread.vue'
+import ScriptSrc from '../fixtures/parents/ScriptSrc.vue'
+import SetupBesideScript from '../fixtures/parents/SetupBesideScript.vue'
+
+const exportForms = {
+  ExportAs,
+  ExportConstant,
+  ExportFrom,
+  ExportMethodsElsewhere,
+  ExportSpread,
+  ScriptSrc,
+}
+
+export default {
+  ...Object.fromEntries(
+    Object.entries(exportForms).map(([name, parent]) => [
+      `${name} binds its child and keeps its methods`,
+      async ({ mount }) => {
+        const page = await mount(parent)
+        expect([page.text('p'), page.find('p').title]).to.eql(['root', 'own'])
+      },
+    ]),
+  ),
+
+  async 'script setup beside a plain script'({ mount }) {
+    const page = await mount(SetupBesideScript)
+    await page.type('#dynamic', 'typed')
+    expect(page.texts('p')).to.eql(['typed', 'typed!'])
+  },
+}

@@ -1,0 +1,72 @@
+import { join } from 'node:path'
+import { build, createServer } from 'vite'
+import { expect, test, vi } from 'vitest'
+import { closeAfterwards, describeInBrowser, open, openFolder } from '../support/e2e.js'
+import { makeProject, ROOT } from '../support/paths.js'
+
+const root = join(ROOT, 'examples/vite-app')
+
+const WAYS = {
+  async 'vite dev'(customLogger) {
+    vi.stubEnv('NODE_ENV', 'development')
+    const server = await createServer({
+      root,
+      customLogger,
+      cacheDir: makeProject({}),
+      server: { host: '127.0.0.1', port: 0 },
+    })
+    await closeAfterwards(server).listen()
+    return open(server.resolvedUrls.local[0])
+  },
+  async 'vite build'(customLogger) {
+    vi.stubEnv('NODE_ENV', 'production')
+    const outDir = makeProject({})
+    await build({ root, customLogger, build: { outDir, emptyOutDir: true } })
+    return openFolder(outDir)
+  },
+}
+
+describeInBrowser('the example', () => {
+  test.for(Object.keys(WAYS))('works under %s', async (way) => {
+    const complaints = []
+    const complain = (message) => complaints.push(message)
+    const page = await WAYS[way]({
+      info() {},
+      clearScreen() {},
+      warn: complain,
+      warnOnce: complain,
+      error: complain,
+    })
+    const click = (name) => page.getByRole('button', { name }).click()
+    const tasks = () => page.locator('.check:visible').allInnerTexts()
+
+    await page.getByLabel('Name').fill('Grace')
+    await page.getByLabel('City').fill('Arlington')
+    expect(await page.innerText('h1')).toBe('Hello, Grace from Arlington')
+
+    await page.getByLabel('Ship it').check()
+    expect(await page.innerText('footer span')).toBe('1 of 3 done')
+    await click('Clear done')
+    await page.getByLabel('Filter').fill('mixin')
+    expect(await tasks()).toEqual(['Remove the global mixin'])
+    await page.getByLabel('Filter').fill('')
+
+    await click('Home')
+    await page.getByLabel('New task').fill('Cook')
+    await page.keyboard.press('Enter')
+    expect(await tasks()).toEqual(['Water the plants', 'Cook'])
+    await click('Profile')
+    expect(await page.getByLabel('Name').isVisible()).toBe(false)
+
+    expect((await page.locator('.log b').allInnerTexts()).reverse()).toEqual([
+      'asr/set',
+      'asr/set',
+      'asr/set',
+      'Work/clearDone',
+      'asr/set',
+      'Home/append',
+      'local/panel-Profile/toggle',
+    ])
+    expect([...page.problems, ...complaints]).toEqual([])
+  })
+})

@@ -1,0 +1,119 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { closeAfterwards, describeInBrowser, open } from '../support/e2e.js'
+import { makeProject } from '../support/paths.js'
+import { HOMES, viteServe } from '../support/toolchains.js'
+
+const MAINS = {
+  3: `import { createApp } from 'vue'\ncreateApp(App).use(store).mount('#app')`,
+  2: `new Vue({ store, render: (h) => h(App) }).$mount('#app')`,
+}
+
+const TEMPLATE = `<template>
+  <div>
+    <Child asr-bind-state="a AS msg IS v-model" />
+    <Child asr-bind-state="b AS msg" />
+    <Child v-if="$store.state.shown > 0" asr-bind-config="config" />
+    <Child v-if="$store.state.shown > 1" />
+    <Child v-if="$store.state.shown > 2" asr-bind-state="c AS msg" />
+  </div>
+</template>`
+
+const PARENTS = {
+  options: `${TEMPLATE}\n<script>\nimport Child from './Child.vue'\nexport default { components: { Child } }\n</script>`,
+  setup: `${TEMPLATE}\n<script setup lang="ts">\nimport Child from './Child.vue'\n</script>`,
+}
+
+async function start(version, parent, options) {
+  const vue2 = version === 2 ? `import Vue from 'vue'\n` : ''
+  const root = makeProject(
+    {
+      'index.html':
+        '<link rel="icon" href="data:,"><div id="app"></div><script type="module" src="/main.js"></script>',
+      'tsconfig.json': '{}',
+      'main.js': `${vue2}import App from './App.vue'\nimport store from './store.js'\nwindow.store = store\n${MAINS[version]}`,
+      'store.js': `${vue2}import Vuex from 'vuex'\n${vue2 && 'Vue.use(Vuex)'}
+        export default new Vuex.Store({
+          state: { a: 'A', b: 'B', c: 'C', shown: 0, config: [{ bind: 'b', alias: 'msg' }] },
+          mutations: { show: (state) => state.shown++ },
+        })`,
+      'App.vue': PARENTS[parent],
+      'Child.vue': `<template><p @click="clicks++">one {{ msg }} {{ mark }}{{ clicks }}</p></template>
+        <script>export default { data: () => ({ msg: 'own', mark: '#', clicks: 0 }) }</script>`,
+    },
+    HOMES[version],
+  )
+  const server = closeAfterwards(await viteServe({ root, version, options }))
+  const page = await open(server.url)
+  return {
+    page,
+    shows: (...texts) =>
+      expect
+        .poll(() =>
+          page
+            .locator('p')
+            .allInnerTexts()
+            .catch(() => []),
+        )
+        .toEqual(texts),
+    showMore: () => page.evaluate(() => window.store.commit('show')),
+    async edit(file, from, to) {
+      // The watcher takes changes to a file that are close together for one.
+      await page.waitForTimeout(200)
+      writeFileSync(join(root, file), readFileSync(join(root, file), 'utf8').replace(from, to))
+    },
+  }
+}
+
+describeInBrowser.each([3, 2])('hot updates on Vue %i', (version) => {
+  test.for(Object.keys(PARENTS))('keep the bindings of a parent that uses %s', async (parent) => {
+    const { page, shows, edit, showMore } = await start(version, parent)
+    await shows('one A #0', 'one B #0')
+    await page.evaluate(() => (window.wasNotReloaded = true))
+    await page.click('p')
+
+    await edit('Child.vue', 'one', 'two')
+    await shows('two A #1', 'two B #0')
+    await showMore()
+    await shows('two A #1', 'two B #0', 'two B #0')
+
+    await edit('Child.vue', "'#'", "'%'")
+    await shows('two A %0', 'two B %0', 'two B %0')
+    await showMore()
+    await shows('two A %0', 'two B %0', 'two B %0', 'two own %0')
+
+    await edit('App.vue', '"b AS', '"c AS')
+    await shows('two A %0', 'two C %0', 'two B %0', 'two own %0')
+    // Once a parent has reloaded, Vue 2's plugin loses track of an edited child, bound or not.
+    if (version === 3) {
+      await edit('Child.vue', 'two', 'three')
+      await shows('three A %0', 'three C %0', 'three B %0', 'three own %0')
+      await edit('Child.vue', "'%'", "'&'")
+      await shows('three A &0', 'three C &0', 'three B &0', 'three own &0')
+      await showMore()
+      await shows('three A &0', 'three C &0', 'three B &0', 'three own &0', 'three C &0')
+    }
+
+    expect(await page.evaluate(() => window.wasNotReloaded)).toBe(true)
+    expect(page.problems).toEqual([])
+  })
+
+  test('an edit of the store updates the configs, and the findings in the overlay', async () => {
+    const { page, shows, edit, showMore } = await start(version, 'options', { check: 'error' })
+    const overlay = () =>
+      page
+        .evaluate(() => document.querySelector('vite-error-overlay')?.shadowRoot.textContent ?? '')
+        .catch(() => '')
+    await shows('one A #0', 'one B #0')
+
+    await edit('store.js', "b: 'B', c: 'C'", "b: 'B', cc: 'C'")
+    await expect.poll(overlay).toMatch(/no state "c"[^]*App\.vue:7:58[^]*asr-bind-state="c AS msg"/)
+
+    await edit('store.js', /cc: 'C'(.*)bind: 'b'/, "c: 'new'$1bind: 'c'")
+    await expect.poll(() => page.evaluate(() => window.store?.state.c).catch(() => '')).toBe('new')
+    await showMore()
+    await shows('one A #0', 'one B #0', 'one new #0')
+    expect(await overlay()).toBe('')
+  })
+})
