@@ -9,7 +9,7 @@ export const MAY_HAVE_TEMPLATE_SRC = /<template\s[^>]*\bsrc\s*=/
 
 /** What shows that a file uses the syntax even though it doesn't parse. */
 export const SURELY_USES_SYNTAX =
-  /\sasr-?(?:bind|pass)[\w-]*\s*=|\bdefineVuex\s*\(|\bvuex\s*:\s*\{|\blocal\s*\(\s*\)\s*\{/i
+  /[\s:]asr-?(?:bind|pass|debug)|\bdefineVuex\s*\(|\bvuex\s*:\s*\{|\blocal\s*\(\s*\)\s*\{/i
 
 export const mayUseSyntax = (text: string): boolean =>
   MAY_HAVE_BINDER.test(text) || MAY_HAVE_OPTION.test(text) || MAY_HAVE_TEMPLATE_SRC.test(text)

@@ -1,4 +1,5 @@
 import { isAwaited, quietWhileUnregistered, warn, warnNoModel } from './dev'
+import { isVue2 } from './reactivity'
 import type { Container } from './reactivity'
 import type { Accessors, Bindings, Host, Members, Method, Store } from './types'
 import { trackerOf } from './vuex-internals'
@@ -79,7 +80,7 @@ export function replaceMembers(
         // A copy, as `data()` may return an object that unbound instances share.
         const all = Object.getOwnPropertyDescriptors(data)
         delete all[name]
-        delete all.__ob__
+        if (isVue2) delete all.__ob__
         data = Object.defineProperties({}, all)
         onDataReplaced?.(data, name, this)
       }

@@ -144,7 +144,10 @@ export class Realm implements Observer, Loader {
   async settle(file: string, pending: unknown): Promise<unknown> {
     this.workspace.onRun(file)
     try {
-      return await Promise.race([pending, new Promise((resolve) => setImmediate(resolve))])
+      const idle = new Promise((resolve) => setImmediate(resolve))
+      const result = await Promise.race([pending, idle])
+      await idle
+      return result
     } catch (error) {
       throw locateFailure(file, error)
     }

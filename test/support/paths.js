@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
+export const ROOT = join(dirname(fileURLToPath(import.meta.url)), '../..')
 export const VUE2 = join(ROOT, 'test/vue2')
 export const FIXTURES = join(ROOT, 'test/fixtures')
 export const STORE = join(FIXTURES, 'store.js')

@@ -139,7 +139,9 @@ function importedName(callee: NodePath): string | undefined {
 /** Whether an object is the argument of a compiled `local`, so compiling twice changes nothing. */
 export function isCompiledLocal(object: NodePath): boolean {
   const call = object.parentPath
-  if (!call?.isCallExpression() || calleeName(call.node) !== 'attach') return false
+  if (!call?.isCallExpression()) return false
+  const name = calleeName(call.node) ?? ''
+  if (name !== 'attach') return /^withMembers\d*$/.test(name) && isCompiledLocal(call)
   const callee = call.get('callee')
   const made = callee.isMemberExpression() && constantOf(callee.get('object'))
   return !!made && made.isCallExpression() && /^defineLocal\d*$/.test(calleeName(made.node) ?? '')

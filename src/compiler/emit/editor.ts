@@ -78,11 +78,14 @@ export class Editor {
 
     // Cutting in the file's order keeps each cut near the last, where magic-string looks first.
     // What is kept inside a removal comes after it, and a removal inside that after it again.
-    for (const range of [...this.removals, ...slices].sort(
-      (a, b) => a.start - b.start || b.end - a.end,
-    )) {
-      if (!size(range)) continue
-      if (range.text) output.update(range.start, range.end, range.text)
+    const ranges = [...this.removals, ...slices]
+      .filter(size)
+      .sort((a, b) => a.start - b.start || b.end - a.end)
+    for (const [at, range] of ranges.entries()) {
+      // Replaced text can't be cut any more, so what has a slice inside is removed instead.
+      const holdsSlice = ranges[at + 1]?.start < range.end
+      if (range.text && holdsSlice) this.insert(range.start, range.text)
+      if (range.text && !holdsSlice) output.update(range.start, range.end, range.text)
       else if (slices.has(range)) output.reset(range.start, range.end)
       else output.remove(range.start, range.end)
     }

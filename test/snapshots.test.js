@@ -1,0 +1,47 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { transform } from 'unplugin-vuex-asr/api'
+import { describe, expect, test } from 'vitest'
+import { catalogue } from '../src/diagnostics/catalogue'
+import { diagnosticOf, listFixtures, printDiagnostic } from './support/compile.js'
+import { FIXTURES, STORE } from './support/paths.js'
+
+const read = (name) => readFileSync(join(FIXTURES, name), 'utf8')
+const compile = (name, code, version) =>
+  transform(code, join(FIXTURES, name), { store: STORE, check: false, version })
+
+describe('compiled output', () => {
+  const versionOf = (name) => (name.startsWith('vue2/') ? 2 : 3)
+  const names = listFixtures(['**/*.{vue,js,jsx}', '!errors', '!check', '!types'])
+  const usesSyntax = (name) =>
+    /asr-?bind|asr-pass|defineVuex|\bvuex(: \{|,)|\blocal[(:]/i.test(read(name))
+
+  test.for(names.filter(usesSyntax))('%s', async (name) => {
+    const { code, warnings } = compile(name, read(name), versionOf(name))
+    await expect(code).toMatchFileSnapshot(`snapshots/${name}`)
+    expect(warnings).toEqual([])
+    expect(compile(name, code, versionOf(name))).toBeNull()
+  })
+
+  test.for(names.filter((name) => !usesSyntax(name)))('%s is untouched', (name) => {
+    expect(compile(name, read(name), versionOf(name))).toBeNull()
+  })
+})
+
+describe('diagnostics', () => {
+  const names = listFixtures(['errors/*.vue'])
+  const codeOf = (name) => /errors\/([^.]+)/.exec(name)[1]
+
+  test.for(names)('%s', async (name) => {
+    const diagnostic = diagnosticOf(read(name), join(FIXTURES, name), { store: STORE })
+    expect(diagnostic.code).toBe(codeOf(name))
+    await expect(printDiagnostic(diagnostic)).toMatchFileSnapshot(`snapshots/${name}.txt`)
+  })
+
+  test('each code has a fixture, or a test of the command', () => {
+    const ofTheCommand = ['no-store', 'several-stores', 'unreadable-store', 'unreadable-file']
+    expect(new Set([...names.map(codeOf), ...ofTheCommand])).toEqual(
+      new Set(Object.keys(catalogue)),
+    )
+  })
+})

@@ -1,0 +1,40 @@
+<template>
+  <div>
+    <component
+      id="bound"
+      :is="OwnMembers$1()"
+    />
+    <own-members id="unbound" />
+  </div>
+</template>
+
+<script>
+import OwnMembers from '../children/OwnMembers.vue'
+import { resolveComponent } from 'vue'
+import { mapGetters, mapMutations, mapState } from 'vuex'
+import { bind, isDev } from 'unplugin-vuex-asr/runtime'
+
+// asr-bind-state="message AS fromData, count AS fromMixin, User/name AS withSetter, is AS wasMethod" asr-bind-getters="double AS fromComputed" asr-bind-mutations="User/rename AS rename, INCREMENT AS wasComputed"
+const OwnMembers$1 = bind({
+  child: () => resolveComponent("own-members"),
+  computed: {
+    ...mapState({
+      fromData: state => state.message,
+      fromMixin: state => state.count,
+      withSetter: state => state.User?.name,
+      wasMethod: state => state.is,
+    }),
+    ...mapGetters({ fromComputed: 'double' }),
+  },
+  methods: {
+    ...mapMutations({ rename: 'User/rename', wasComputed: 'INCREMENT' }),
+  },
+  binder: isDev && '<own-members asr-bind-state="message AS fromData, count AS fromMixin, User/name AS withSetter, is AS wasMethod" asr-bind-getters="double AS fromComputed" asr-bind-mutations="User/rename AS rename, INCREMENT AS wasComputed">',
+})
+
+export default { components: { OwnMembers },
+  methods: {
+    OwnMembers$1,
+  },
+}
+</script>

@@ -1,0 +1,23 @@
+<template>
+  <p @click="flip">{{ isOpen }} {{ note }}</p>
+</template>
+
+<script>
+import toggle from './toggle-mixin.js'
+import { defineLocal } from 'unplugin-vuex-asr/runtime'
+
+const local$1 = defineLocal()
+
+export default local$1.attach({
+  mixins: [toggle],
+  props: { name: { type: String, default: 'notes' } },
+  local() {
+    return { name: this.name, state: { note: this.$store.state.message } }
+  },
+  computed: {
+    note() {
+      return local$1.of(this).state.note
+    },
+  },
+})
+</script>

@@ -1,0 +1,30 @@
+<script>
+import { mapActions, mapGetters, mapState } from 'vuex'
+import { model, useVuex } from 'unplugin-vuex-asr/runtime'
+</script>
+
+<script setup>
+const { msg, double, who, save } = useVuex({
+  computed: {
+    ...mapState({ who: (state) => state.User.name }),
+    ...mapGetters(['double']),
+    msg: model(
+      mapState({ msg: state => state.User?.message }).msg,
+      ['User', 'message'],
+    ),
+  },
+  methods: {
+    ...mapActions({ save: 'User/save' }),
+  },
+})
+const shout = () => (msg.value = msg.value.toUpperCase())
+</script>
+
+<template>
+  <div>
+    <p>{{ msg }} {{ double }} {{ who }}</p>
+    <input v-model="msg" />
+    <button id="save" @click="save('Eve')" />
+    <button id="shout" @click="shout" />
+  </div>
+</template>

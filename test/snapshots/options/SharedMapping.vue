@@ -1,0 +1,18 @@
+<template>
+  <p>{{ size }} {{ count }} {{ message }}</p>
+</template>
+
+<script>
+import { mapState } from 'vuex'
+import { mapGetters, mapState as mapState2 } from 'vuex'
+
+const vuex = { getters: ['User/size'], state: { count: (state) => state.count } }
+
+export default {
+  computed: {
+    ...mapState(['message']),
+    ...mapState2({ count: vuex.state.count }),
+    ...mapGetters({ size: 'User/size' }),
+  },
+}
+</script>

@@ -1,0 +1,23 @@
+<template><component :title="own()" :is="ShowText$1()" /></template>
+
+<script>
+import { resolveComponent } from 'vue'
+import { mapState } from 'vuex'
+import { bind, isDev, withMembers } from 'unplugin-vuex-asr/runtime'
+
+// asr-bind-state="message AS msg"
+const ShowText$1 = bind({
+  child: () => resolveComponent("show-text"),
+  computed: {
+    ...mapState({ msg: state => state.message }),
+  },
+  binder: isDev && '<show-text asr-bind-state="message AS msg">',
+})
+
+export { } from './base.js'
+
+import component$1 from './base.js'
+export default withMembers(component$1, {
+  methods: { ShowText$1 },
+})
+</script>
