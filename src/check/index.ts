@@ -11,8 +11,10 @@ import type { Lookup } from './lookup'
 import { References } from './references'
 import { templatePrograms } from './template'
 
-export const MAY_USE_STORE =
-  /\$store\b|\buse\w*Store\b|\bmap(State|Getters|Mutations|Actions)\b|\.\s*(state|getters|commit|dispatch)\b|store[\w./]*['"]/
+/** The cheap text test for hand-written Vuex. */
+export const mayUseStore = (text: string): boolean =>
+  /\bmap(State|Getters|Mutations|Actions)\b|\.\s*(state|getters|commit|dispatch)\b/.test(text) ||
+  (/store/i.test(text) && /\b(state|getters|commit|dispatch)\b/.test(text))
 
 export interface Report {
   checked: number
@@ -67,7 +69,7 @@ function findHandwritten(
   const mapped = mappings
     .flatMap(({ expressions }) => expressions)
     .flatMap(({ kind, value }) => (value ? [{ kind, value }] : []))
-  if (!mapped.length && !MAY_USE_STORE.test(source.text)) return []
+  if (!mapped.length && !mayUseStore(source.text)) return []
 
   const importer = resolve(source.file)
   const references = new References({

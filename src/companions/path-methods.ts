@@ -1,6 +1,7 @@
 import { fail } from '../runtime/fail'
 import { assertSafe, deletePath, readPath, writePath } from '../runtime/path'
-import { isObject } from '../runtime/reactivity'
+import { deleteKey, hasOwn, isObject, setKey } from '../runtime/reactivity'
+import type { Container, Key } from '../runtime/reactivity'
 
 import { WRITES } from './path-writes'
 import type { Write } from './path-writes'
@@ -38,6 +39,18 @@ export function parsePath(path: unknown): string[] {
   return keys
 }
 
+function wayBack(parent: Container, key: Key): () => void {
+  const before = parent[key]
+  const existed = hasOwn(parent, key)
+  // A write may change an array's length too.
+  const items = Array.isArray(parent) && (!existed || key === 'length') && parent.slice()
+  return () => {
+    if (existed) setKey(parent, key, before)
+    else deleteKey(parent, key)
+    if (items) Object.assign(parent, items, { length: items.length })
+  }
+}
+
 /** Applies one write, or throws and leaves `root` as it was. */
 export function applyChange(
   root: object,
@@ -58,7 +71,14 @@ export function applyChange(
     )
     const undos: (() => void)[] = []
     try {
-      for (const [keys, next] of writes) undos.unshift(writePath(root, keys, next))
+      for (const [keys, next] of writes) {
+        writePath(
+          root,
+          keys,
+          next,
+          (parent, key) => writes.length > 1 && undos.unshift(wayBack(parent, key)),
+        )
+      }
     } catch (error) {
       undos.forEach((undo) => undo())
       throw error
@@ -68,7 +88,7 @@ export function applyChange(
 
   const keys = parse(path)
   const current = readPath(root, keys)
-  if (write === 'toggle') return void writePath(root, keys, !current)
+  if (write === 'toggle') return writePath(root, keys, !current)
   if (!Array.isArray(current)) fail(`${write}("${String(path)}") needs an array there.`)
   return (current[write] as (...args: unknown[]) => unknown)(...args)
 }

@@ -1,5 +1,7 @@
-import { createRequire } from 'node:module'
 import type * as CodeFrame from '@babel/code-frame'
+import { lazy } from '../lazy'
+
+const codeFrame = lazy<typeof CodeFrame>('@babel/code-frame')
 
 const CONTEXT_LINES = 2
 const MAX_WIDTH = 160
@@ -11,9 +13,6 @@ export function renderFrame(
   column: number,
   length: number,
 ): string {
-  const { codeFrameColumns } = createRequire(import.meta.url)(
-    '@babel/code-frame',
-  ) as typeof CodeFrame
   // A minified line would bury the message.
   const skipped = column > MAX_WIDTH ? column - MAX_WIDTH / 2 : 0
   const first = Math.max(1, line - CONTEXT_LINES)
@@ -25,7 +24,7 @@ export function renderFrame(
 
   const start = column - skipped
   const end = Math.min(start + Math.max(length, 1), (lines[line - first] ?? '').length + 1)
-  return codeFrameColumns(
+  return codeFrame().codeFrameColumns(
     '\n'.repeat(first - 1) + lines.join('\n'),
     { start: { line, column: start }, end: { line, column: Math.max(end, start + 1) } },
     { linesAbove: CONTEXT_LINES, linesBelow: CONTEXT_LINES },

@@ -79,7 +79,8 @@ export const unplugin: UnpluginInstance<Options | undefined, false> = createUnpl
       },
     }
 
-    const closeBundle = function (this: { meta?: { watchMode?: boolean } }): void {
+    // Before the chunks are rendered, when a build needs the most memory.
+    const buildEnd = function (this: { meta?: { watchMode?: boolean } }): void {
       if (!this.meta?.watchMode || build.isServing) build.close()
     }
 
@@ -90,9 +91,9 @@ export const unplugin: UnpluginInstance<Options | undefined, false> = createUnpl
       buildStart: () => build.start(),
       // Vite's dev server has hooks of its own, which also compile the dependents again.
       watchChange: (file) => void (build.isServing || build.noticeChange(resolve(file))),
-      vite: { ...viteHooks(build), closeBundle },
-      rollup: { closeBundle },
-      rolldown: { closeBundle },
+      vite: { ...viteHooks(build), buildEnd },
+      rollup: { buildEnd },
+      rolldown: { buildEnd },
       webpack: setUpCompiler,
       rspack: setUpCompiler,
     }

@@ -1,8 +1,10 @@
-import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import type * as PluginUtils from '@rollup/pluginutils'
 import { SOURCE_FILE, toSlashes } from '../shape/files'
 import type { Options } from './options'
+import { lazy } from '../lazy'
+
+const pluginUtils = lazy<typeof PluginUtils>('@rollup/pluginutils')
 
 const NODE_MODULES = /(^|\/)node_modules\//
 
@@ -19,11 +21,7 @@ export function createFileFilter(
 
   const matches =
     include || exclude
-      ? (createRequire(import.meta.url)('@rollup/pluginutils') as typeof PluginUtils).createFilter(
-          include,
-          excluded,
-          { resolve: root },
-        )
+      ? pluginUtils().createFilter(include, excluded, { resolve: root })
       : (file: string) => !NODE_MODULES.test(file)
   return (file) => isSource(toSlashes(file)) && matches(toSlashes(file))
 }

@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from 'node:path'
-import { checkFile, MAY_USE_STORE } from '../check'
+import { checkFile, mayUseStore } from '../check'
 import type { Report } from '../check'
 import { analyzeFile, emitFile } from '../compiler'
 import type { Compiled } from '../compiler'
@@ -72,7 +72,7 @@ export class Project {
 
   /** The cheap text test. */
   mayConcern(code: string): boolean {
-    return mayUseSyntax(code) || (!!this.check && MAY_USE_STORE.test(code))
+    return mayUseSyntax(code) || (!!this.check && mayUseStore(code))
   }
 
   /** Compiles and checks one file. Throws an `AsrError`. */

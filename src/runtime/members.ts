@@ -27,8 +27,8 @@ function followingModules(read: Method): Method {
 export function listMembers({ computed = {}, methods = {} }: Members): Member[] {
   return [
     ...Object.entries(computed).map(([name, entry]) => {
-      const { get, set } = entry as Partial<Accessors>
-      return { name, get: followingModules(get ?? (entry as Method)), set }
+      const { get = entry as Method, set } = entry as Partial<Accessors>
+      return { name, get: followingModules(get), set }
     }),
     ...Object.entries(methods).map(([name, method]) => ({ name, method })),
   ]
@@ -64,10 +64,12 @@ export function replaceMembers(
   const computed = (options.computed = { ...options.computed })
   const methods = (options.methods = { ...options.methods })
   for (const { name, get, set, method } of members) {
-    const ownSetter = (computed[name] as Accessors | undefined)?.set
+    let write = set ?? (computed[name] as Accessors | undefined)?.set
     delete computed[name]
     delete methods[name]
-    if (get) computed[name] = { get, set: set ?? ownSetter ?? ignoreWrite(name, bindings.binder) }
+
+    if (process.env.NODE_ENV !== 'production') write ??= ignoreWrite(name, bindings.binder)
+    if (get) computed[name] = { get, set: write }
     else methods[name] = method!
   }
 

@@ -29,8 +29,10 @@ export function readModel(store: Store, path: Key[]): unknown {
 export function model(read: Method, path: Key[]): Accessors {
   return {
     get(this: Host) {
-      modelPlugin(this.$store)
-      return read.call(this)
+      // A plain object spares `mapState` two more trips through the instance's proxy.
+      const { $store } = this
+      modelPlugin($store)
+      return read.call({ $store })
     },
     set(this: Host, value: unknown) {
       writeState(this.$store, path.slice(), value)

@@ -10,12 +10,12 @@ export const keysOf = (part: unknown): Key[] =>
   part == null ? [part as never] : (String(part).match(/[^/.[\]]+/g) ?? [])
 
 export function assertSafe(path: readonly Key[]): void {
-  path.forEach((given, at) => {
-    const key = String(given)
-    if (key === '__proto__' || (key === 'prototype' && String(path[at - 1]) === 'constructor')) {
+  for (let at = 0; at < path.length; at++) {
+    const key = `${path[at]}`
+    if (key === '__proto__' || (key === 'prototype' && `${path[at - 1]}` === 'constructor')) {
       fail(`The key "${key}" is refused in the path "${path.join('.')}".`)
     }
-  })
+  }
 }
 
 // What every object inherits, such as `toString`, is shared and no part of the state.
@@ -29,41 +29,37 @@ export function readPath(root: unknown, path: readonly Key[]): unknown {
   return path.reduce(childOf, root)
 }
 
-/** Creates what is missing and changes the state in one step. Returns the way back. */
-export function writePath(root: object, path: readonly Key[], value: unknown): () => void {
+/** Creates what is missing, and changes the state at one key. `beforeSet` is told which. */
+export function writePath(
+  root: object,
+  path: readonly Key[],
+  value: unknown,
+  beforeSet?: (parent: Container, key: Key) => void,
+): void {
   assertSafe(path)
-  if (!path.length || path.some((key) => key == null)) {
+  if (!path.length || path.includes(undefined as never) || path.includes(null as never)) {
     fail(`The path "${path.map(String).join('.')}" lacks a key.`)
   }
 
   let parent = root as Container
   let depth = 0
-  for (let next; depth < path.length - 1 && isObject((next = childOf(parent, path[depth])));) {
+  for (; depth < path.length - 1; depth++) {
+    const next = childOf(parent, path[depth])
+    if (!isObject(next)) break
     parent = next
-    depth++
   }
-
-  const branch = path.slice(depth + 1).reduceRight((inner, key) => {
-    const outer = isIndex(key) && +key <= MAX_ARRAY_GAP ? [] : {}
-    return Object.assign(outer, { [key]: inner })
-  }, value)
+  for (let at = path.length - 1; at > depth; at--) {
+    const key = path[at]
+    value = Object.assign(isIndex(key) && +key <= MAX_ARRAY_GAP ? [] : {}, { [key]: value })
+  }
 
   const key = path[depth]
-  const length = Array.isArray(parent) ? parent.length : undefined
-  if (length !== undefined && Number(key === 'length' ? branch : key) > length + MAX_ARRAY_GAP) {
+  const index = Number(key === 'length' ? value : key)
+  if (index > MAX_ARRAY_GAP && Array.isArray(parent) && index > parent.length + MAX_ARRAY_GAP) {
     fail(`The path "${path.join('.')}" is too far past the end of its array.`)
   }
-
-  const existed = hasOwn(parent, key)
-  const before = parent[key]
-  const dropped = key === 'length' && Array.isArray(parent) && parent.slice()
-  setKey(parent, key, branch)
-  return () => {
-    if (dropped) Object.assign(parent, dropped)
-    if (existed) setKey(parent, key, before)
-    else deleteKey(parent, key)
-    if (length !== undefined) parent.length = length
-  }
+  beforeSet?.(parent, key)
+  setKey(parent, key, value)
 }
 
 export function deletePath(root: object, path: readonly Key[]): void {

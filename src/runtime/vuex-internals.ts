@@ -3,7 +3,7 @@
 import { shallowRef } from 'vue'
 import type { ShallowRef } from 'vue'
 import { fail } from './fail'
-import { hasOwn, isObject } from './reactivity'
+import { hasOwn, isObject, isVue2 } from './reactivity'
 import type { Container } from './reactivity'
 import type { Store } from './types'
 
@@ -56,10 +56,10 @@ export function trackerOf(store: Store): Tracker {
   for (const name of ['registerModule', 'unregisterModule', 'hotUpdate'] as const) {
     const rebuild = internals[name]
     internals[name] = (...args) => {
-      const holder = internals._state
+      const holder = internals._state!
       rebuild.apply(store, args)
       // Vuex 4.1 moves the state to a new holder, so earlier computeds would miss `replaceState`.
-      if (holder) {
+      if (!isVue2) {
         withinCommit(store, () => {
           holder.data = store.state
           internals._state = holder

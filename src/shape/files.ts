@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync, statSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import type * as Globby from 'globby'
+import { lazy } from '../lazy'
+
+const globby = lazy<typeof Globby>('globby')
 
 export const SOURCE_FILE = /\.(vue|[cm]?[jt]sx?)$/i
 
@@ -27,8 +29,9 @@ export const isFolder = (path: string): boolean => !!stat(path)?.isDirectory()
 export const changeTimeOf = (path: string): number => Number(stat(path)?.mtimeMs ?? 0)
 
 export function glob(patterns: string[], options: Globby.Options): string[] {
-  const { globbySync } = createRequire(import.meta.url)('globby') as typeof Globby
-  return globbySync(patterns, { ...options, expandDirectories: false, suppressErrors: true }).sort()
+  return globby()
+    .globbySync(patterns, { ...options, expandDirectories: false, suppressErrors: true })
+    .sort()
 }
 
 /** The nearest folder with a package.json, from `start` upwards. */

@@ -1,11 +1,12 @@
-import { createRequire } from 'node:module'
 import type * as Babel from '@babel/core'
 import type * as t from '@babel/types'
 import { parseFile } from '../compiler/parse/file'
 import type { Source } from '../diagnostics/source'
+import { lazy } from '../lazy'
 
-const load = createRequire(import.meta.url)
-const { transformFromAstSync, types } = load('@babel/core') as typeof Babel
+const { transformFromAstSync, types } = lazy<typeof Babel>('@babel/core')()
+const typescriptPlugin = lazy<Babel.PluginTarget>('@babel/plugin-transform-typescript')
+const commonJsPlugin = lazy<Babel.PluginTarget>('@babel/plugin-transform-modules-commonjs')
 
 /** The name under which instrumented code finds its `Hooks`. */
 export const HOOKS = '__asr'
@@ -111,11 +112,9 @@ export function instrument(source: Source, lang: string): Instrumented {
     },
   } as Babel.Visitor
 
-  const typescript = /ts/.test(lang)
-    ? [[load('@babel/plugin-transform-typescript'), { allowDeclareFields: true }]]
-    : []
+  const typescript = /ts/.test(lang) ? [[typescriptPlugin(), { allowDeclareFields: true }]] : []
   // Lazy, so a file that only the actions use is never read.
-  const commonJs = [load('@babel/plugin-transform-modules-commonjs'), { lazy: () => true }]
+  const commonJs = [commonJsPlugin(), { lazy: () => true }]
   const { code } = transformFromAstSync(types.file(program), source.text, {
     babelrc: false,
     configFile: false,

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module'
 import type * as Parser from '@babel/parser'
 import type * as Traverse from '@babel/traverse'
 import type * as t from '@babel/types'
@@ -6,11 +5,10 @@ import type { AsrError } from '../../diagnostics/diagnostic'
 import { FILE_START } from '../../diagnostics/source'
 import type { Source } from '../../diagnostics/source'
 import type { PlacedText } from './text'
+import { lazy } from '../../lazy'
 
-// Loaded on first use, and not through `import`, which would scan them for their exports.
-const load = createRequire(import.meta.url)
-let parser: typeof Parser | undefined
-const babel = (): typeof Parser => (parser ??= load('@babel/parser') as typeof Parser)
+const babel = lazy<typeof Parser>('@babel/parser')
+const traversal = lazy<{ default: typeof Traverse.default }>('@babel/traverse')
 
 /** The syntaxes to try for a language, most likely first. */
 function dialectsOf(lang: string): Parser.ParserPlugin[][] {
@@ -29,7 +27,9 @@ function dialectsOf(lang: string): Parser.ParserPlugin[][] {
       'exportDefaultFrom',
     ],
   ]
-  return base.includes('typescript') ? dialects : [...dialects, ['jsx', 'flow']]
+  // Plain JavaScript first, as Vue parses it. JSX is a subclass of the parser that we share with
+  // Vue's compiler, and running both slows both.
+  return base.includes('typescript') ? dialects : [[], ...dialects, ['jsx', 'flow']]
 }
 
 export function toSyntaxError(
@@ -47,7 +47,7 @@ export function toSyntaxError(
 
 /** The nodes' offsets are those of the whole file. */
 export function parseProgram(source: Source, start: number, end: number, lang: string): t.Program {
-  let firstError: unknown
+  let furthest: { reach: number; error?: unknown } = { reach: -1 }
   // To Babel, a byte-order mark before a shebang is an error.
   if (source.text[start] === '\uFEFF') start++
   for (const plugins of dialectsOf(lang)) {
@@ -60,10 +60,12 @@ export function parseProgram(source: Source, start: number, end: number, lang: s
         plugins,
       }).program
     } catch (error) {
-      firstError ??= error
+      // The dialect that got furthest is the file's.
+      const reach = (error as { pos?: number }).pos ?? Infinity
+      if (reach > furthest.reach) furthest = { reach, error }
     }
   }
-  throw toSyntaxError(source, firstError)
+  throw toSyntaxError(source, furthest.error)
 }
 
 /** The nodes' offsets are indexes into `placed`. */
@@ -86,9 +88,8 @@ export function tryParseProgram(code: string): t.Program | undefined {
 
 /** The program with its scopes. */
 export function scopeProgram(program: t.Program): Traverse.NodePath<t.Program> {
-  const { default: traverse } = load('@babel/traverse') as { default: typeof Traverse.default }
   let found!: Traverse.NodePath<t.Program>
-  traverse({ type: 'File', program } as t.File, {
+  traversal().default({ type: 'File', program } as t.File, {
     Program(path) {
       found = path
       path.skip()

@@ -1,6 +1,9 @@
-import { decodeHTMLAttribute } from 'entities/decode'
+import type * as Entities from 'entities/decode'
+import { lazy } from '../../lazy'
 import type { Source, Span } from '../../diagnostics/source'
 import type { Hole } from '../model'
+
+const entities = lazy<typeof Entities>('entities/decode')
 
 /** Text that was decoded or pieced together, and still knows its places in the file. */
 export interface PlacedText {
@@ -29,7 +32,7 @@ export function decodeAttribute(source: Source, { start, end }: Span): PlacedTex
   let text = ''
   const offsets: number[] = []
   for (const piece of raw.matchAll(/&[#\w]+[;=]?|[^]/g)) {
-    const decoded = decodeHTMLAttribute(piece[0])
+    const decoded = entities().decodeHTMLAttribute(piece[0])
     const isEntity = decoded !== piece[0]
     for (let at = 0; at < decoded.length; at++) offsets.push(piece.index + (isEntity ? 0 : at))
     text += decoded

@@ -20,13 +20,14 @@ export interface Local {
 
 /** Serves one `local` option, so that a component and its mixins can each have theirs. */
 export function defineLocal(parentModulePath: string[] = []): Local {
-  const slots = new WeakMap<object, { options: Options; lease?: Lease }>()
-  // In development, Vue 3 gives a template's expressions another proxy of the instance.
-  const keyOf = (vm: object): object => (isVue2 ? vm : (vm as { $: object }).$)
+  // Kept on the instance: a WeakMap's table would stay as large as the longest list ever was.
+  const SLOT = Symbol()
+  const holderOf = (vm: object): { [SLOT]: { options: Options; lease?: Lease } } =>
+    (isVue2 ? vm : (vm as { $: object }).$) as never
 
   // Made on first use: no hook runs between `data()` and the immediate watchers.
   function of(vm: object): LocalModule {
-    const slot = slots.get(keyOf(vm))!
+    const slot = holderOf(vm)[SLOT]
     const { local } = slot.options
     slot.lease ??= lease(
       (vm as Host).$store,
@@ -43,13 +44,13 @@ export function defineLocal(parentModulePath: string[] = []): Local {
     return {
       ...given,
       beforeCreate: hooks(function (this: object) {
-        slots.set(keyOf(this), { options })
+        holderOf(this)[SLOT] = { options }
       }, options.beforeCreate),
       created: hooks(function (this: object) {
         of(this)
       }, options.created),
       [lastHook]: hooks(options[lastHook], function (this: object) {
-        slots.get(keyOf(this))?.lease?.release()
+        holderOf(this)[SLOT].lease?.release()
       }),
     }
   }

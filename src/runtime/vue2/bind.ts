@@ -25,8 +25,7 @@ const functional = (render: Render, model?: Options['model']): object => ({
  */
 export function bind(bindings: Bindings): Site {
   const members = listMembers(bindings)
-  // A hot reload keeps the constructor and gives it a new `cid`.
-  const plans = new WeakMap<object, { cid?: number; type: unknown }>()
+  const plans = new WeakMap<object, unknown>()
   // Vue renders what a site returns before that site can be called again.
   let pending: Values | undefined
 
@@ -45,13 +44,13 @@ export function bind(bindings: Bindings): Site {
     const { options } = Child
     const fed = members.filter(({ name }) => options.functional || options.props?.[camelize(name)])
     const rest = members.filter((member) => !fed.includes(member))
-    const undeclared = options.props
-      ? fed.filter(({ name }) => !options.props![camelize(name)])
-      : []
 
     let Type = Child
     if (rest.length) Type = deriveStateful(Child, rest, valueNames, bindings)
-    else if (undeclared.length) Type = Child.extend({ props: undeclared.map(({ name }) => name) })
+    else if (options.functional && options.props) {
+      // It would drop a prop that it doesn't list.
+      Type = Child.extend({ props: fed.map(({ name }) => name) })
+    }
     // `keep-alive` knows a child without a name by its tag.
     if (Type !== Child) Type.options._componentTag = tag
 
@@ -88,16 +87,16 @@ export function bind(bindings: Bindings): Site {
     }
 
     const Child = (typeof found === 'object' ? owner._base.extend(found) : found) as Constructor
-    let plan = plans.get(Child)
-    if (!plan || plan.cid !== Child.cid) {
-      const type =
-        Child.cid === undefined
-          ? planAsync(found as Method)
-          : planLoaded(Child, Object.keys(values ?? {}), tag)
-      plans.set(Child, (plan = { cid: Child.cid, type }))
+    // A hot reload keeps the constructor and gives it a new prototype.
+    const key = (process.env.NODE_ENV !== 'production' && Child.options && Child.prototype) || Child
+    if (!plans.has(key)) {
+      const type = Child.options
+        ? planLoaded(Child, Object.keys(values ?? {}), tag)
+        : planAsync(found as Method)
+      plans.set(key, type)
     }
     pending = values
-    return plan.type
+    return plans.get(key)
   }
   return site
 }

@@ -39,8 +39,8 @@ export function deriveStateful(
   const Derived = Child.extend({
     computed: own.computed,
     beforeCreate: adopt,
-    ...(valueNames.length && { props: valueNames }),
-    ...((valueNames.length || process.env.NODE_ENV !== 'production') && { created: finish }),
+    ...(valueNames.length && { props: valueNames, created: finish }),
+    ...(process.env.NODE_ENV !== 'production' && { created: finish }),
   })
   for (const { name, method } of members) {
     if (method) Object.defineProperty(Derived.prototype, name, { writable: true })
@@ -58,12 +58,11 @@ export function deriveStateful(
   return Derived
 }
 
-type Loaded = { default?: unknown; __esModule?: boolean; [Symbol.toStringTag]?: string }
+type Loaded = { default?: unknown }
 
 /** An async factory, in any of Vue 2's three forms, that resolves to `wrap(child)`. */
 export function deriveAsync(factory: Method, wrap: (child: unknown) => unknown): Method {
-  const convert = (loaded: Loaded): unknown =>
-    wrap(loaded.__esModule || loaded[Symbol.toStringTag] === 'Module' ? loaded.default : loaded)
+  const convert = (loaded: Loaded): unknown => wrap(loaded.default ?? loaded)
 
   return (resolve: Method, reject: Method) => {
     const result = factory((loaded: Loaded) => resolve(convert(loaded)), reject) as

@@ -25,10 +25,11 @@ export function feed(
 
     const events = new Set([`update:${prop}`, `update:${attribute}`])
     if (set && prop === (model?.prop ?? 'value')) events.add(model?.event ?? 'input')
-    const write = (set ?? ignoreWrite(name, bindings.binder)).bind(host)
-    for (const event of events) {
+    let write = set?.bind(host)
+    if (process.env.NODE_ENV !== 'production') write ??= ignoreWrite(name, bindings.binder)
+    if (!write) continue
+    for (const event of events)
       data.on[event] = data.on[event] ? [write, data.on[event]].flat() : write
-    }
   }
 }
 

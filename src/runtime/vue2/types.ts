@@ -16,7 +16,6 @@ export interface Options extends MergedOptions {
 }
 
 export interface Constructor {
-  cid: number
   options: Options
   prototype: object
   extend(options: object): Constructor

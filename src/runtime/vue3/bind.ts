@@ -97,5 +97,14 @@ export function bind(bindings: Bindings & { child?: () => unknown }): Site {
   }
 
   const { child } = bindings
-  return child ? (values) => site(child(), values as Values) : site
+  if (!child) return site
+  // As in Vue's own render functions, the rows of a loop share one look-up.
+  let found: unknown
+  let foundFor: number | undefined
+  return (values) => {
+    const uid = getCurrentInstance()?.uid
+    if (uid !== foundFor || typeof found !== 'object') found = child()
+    foundFor = uid
+    return site(found, values as Values)
+  }
 }

@@ -1,4 +1,4 @@
-import { camelize } from 'vue'
+import { camelize, getCurrentInstance } from 'vue'
 import type { ComponentInternalInstance, VNode } from 'vue'
 import { warnAboutSetup } from '../dev'
 import { hideProps, replaceMembers } from '../members'
@@ -7,7 +7,7 @@ import type { Container } from '../reactivity'
 import type { Bindings, Host, Method, Values } from '../types'
 import { trackerOf } from '../vuex-internals'
 
-export interface Definition {
+export interface Definition extends MergedOptions {
   props?: string[] | Container
   mixins?: Definition[]
   extends?: Definition
@@ -48,20 +48,25 @@ export function deriveStateful(
   valueNames: string[],
   bindings: Bindings,
 ): Definition {
+  const apps = new WeakSet<object>()
   const replaced = new WeakSet<MergedOptions>()
 
   function adopt(this: Instance): void {
-    const { $: instance, $options: options } = this
-    if (!replaced.has(options)) {
+    const instance = getCurrentInstance() as Instance['$']
+    const app = instance.appContext
+    if (!apps.has(app)) {
+      apps.add(app)
+      // Where there are mixins, Vue merges the options anew for each app.
+      const options = this.$options
+      if (!replaced.has(options)) replaceMembers(options, members, bindings, forwardData)
       replaced.add(options)
-      replaceMembers(options, members, bindings, forwardData)
+      // A child that is only passed values needs no store.
+      const store = app.config.globalProperties.$store as Host['$store'] | undefined
+      if (store) trackerOf(store)
     }
     if (process.env.NODE_ENV !== 'production') {
       warnAboutSetup(bindings, members, instance.setupState)
     }
-    // A child that is only passed values needs no store.
-    const store = instance.appContext.config.globalProperties.$store as Host['$store'] | undefined
-    if (store) trackerOf(store)
     hideProps(instance.props, valueNames)
     // Vue has taken the options by now. From here on the instance is the child's own, so
     // recursive tags resolve to the unbound child, and hot updates find its definition.
@@ -70,8 +75,12 @@ export function deriveStateful(
 
   return {
     __proto__: child,
-    mixins: [{ props: valueNames }, ...(child.mixins ?? [])],
-    beforeCreate: [child.beforeCreate ?? [], adopt].flat(),
+    // Its own, so that they can be replaced even if the child is frozen.
+    data: child.data,
+    computed: child.computed,
+    methods: child.methods,
+    mixins: valueNames.length ? [{ props: valueNames }, ...(child.mixins ?? [])] : child.mixins,
+    beforeCreate: child.beforeCreate ? [child.beforeCreate, adopt].flat() : adopt,
   } as Definition
 }
 

@@ -1,0 +1,243 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { launchBrowser, openPage, serveFolder } from '../test/support/browser.js'
+import { makeProject, ROOT } from '../test/support/paths.js'
+import { HOMES, viteBuild } from '../test/support/toolchains.js'
+import { interleave, orderOf, printRatio, printRow, verdictOf } from './report.js'
+import { filesOf, SIDES } from './sides.js'
+
+const ROWS = 3000
+const TARGET = { atMost: 1.05 }
+// These give the page a finer clock.
+const ISOLATED = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+}
+
+// With a large young generation, no collection falls inside a sample by chance.
+const JS_FLAGS = '--js-flags=--expose-gc --min-semi-space-size=128 --max-semi-space-size=128'
+
+const apps = new Map()
+const site = makeProject({ 'index.html': '<body>' })
+let browser
+let server
+
+async function appOf(name, version) {
+  const key = `${name}${version}`
+  if (!apps.has(key)) {
+    const side = SIDES[name]
+    const root = makeProject(filesOf(side, version, join(ROOT, 'bench/harness.js')), HOMES[version])
+    const build = { outDir: join(site, key), emptyOutDir: false }
+    await viteBuild({
+      root,
+      version,
+      options: !side.isUncompiled && { check: false },
+      base: './',
+      build,
+    })
+    const assets = join(build.outDir, 'assets')
+    const bytes = gzipSync(readFileSync(join(assets, readdirSync(assets)[0]))).length
+    apps.set(key, { ...side, key, bytes })
+  }
+  return apps.get(key)
+}
+
+/** Opens the sides as frames of one page: in two processes, the same code differs by a tenth. */
+async function withSides(specs, work) {
+  browser ??= await launchBrowser([JS_FLAGS])
+  server ??= await serveFolder(site, ISOLATED)
+  const page = await openPage(browser, server.url)
+  const session = await page.context().newCDPSession(page)
+  async function heap() {
+    for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage')
+    return (await session.send('Runtime.getHeapUsage')).usedSize / 1024
+  }
+
+  const sides = []
+  for (const [name, version, count] of specs) {
+    const { key, text, updated } = await appOf(name, version)
+    const at = await page.evaluate(async (src) => {
+      const frame = Object.assign(document.createElement('iframe'), { src })
+      await new Promise((onload) => document.body.append(Object.assign(frame, { onload })))
+      return frames.length - 1
+    }, `${key}/`)
+    const run = (measure) =>
+      page.evaluate(
+        ([at, measure, settings]) => frames[at].bench[measure](settings),
+        [at, measure, { count, text, updated }],
+      )
+    sides.push({ run, heap })
+  }
+  await work(sides)
+  if (page.problems.length) throw new Error(page.problems.join('\n'))
+  await page.close()
+}
+
+/** Each load has its own luck with the optimizer, so the samples come from several. */
+async function compare(specs, measure, { loads = 6, warmUps = 6, rounds = 18 } = {}) {
+  const results = specs.map(() => [])
+  for (let load = 0; load < loads; load++) {
+    const order = orderOf(specs.length, load)
+    await withSides(
+      order.map((at) => specs[at]),
+      async (sides) => {
+        await interleave(sides, warmUps, measure)
+        const samples = await interleave(sides, rounds, measure)
+        order.forEach((at, position) => results[at].push(...samples[position]))
+      },
+    )
+  }
+  return results
+}
+
+const on = (version, count, ...names) => names.map((name) => [name, version, count])
+const timed = (measure) => (side) => side.run(measure)
+
+async function heldHeap(side) {
+  const before = await side.heap()
+  await side.run('show')
+  const held = (await side.heap()) - before
+  await side.run('hide')
+  return held
+}
+
+export const parts = {
+  async rows() {
+    for (const version of [3, 2]) {
+      const specs = on(version, ROWS, 'bound', 'hand')
+      const [bound, hand, third] = await compare(
+        [...specs, [version === 2 ? 'original' : 'control', version, ROWS]],
+        timed('cycle'),
+        { loads: version === 2 ? 3 : 6 },
+      )
+      printRatio(
+        `Vue ${version}: mount and unmount 3,000 rows / hand-written`,
+        [bound, hand],
+        'ms',
+        TARGET,
+      )
+      printRatio(
+        version === 2 ? '  vuex-asr 0.7.52 / hand-written' : '  the noise: hand-written / itself',
+        [third, hand],
+        'ms',
+      )
+      printRatio(
+        `Vue ${version}: update them with one commit`,
+        await compare(specs, timed('update')),
+        'ms',
+        TARGET,
+      )
+      printRatio(
+        `Vue ${version}: heap held by them`,
+        await compare(specs, heldHeap, { loads: 1, warmUps: 2, rounds: 3 }),
+        'KB',
+        TARGET,
+      )
+    }
+  },
+
+  async typing() {
+    const [bound, declared, hand, fields] = await compare(
+      on(3, 2000, 'boundModel', 'declaredModel', 'handModel', 'mapFields'),
+      timed('type'),
+    )
+    printRatio('Vue 3: type 2,000 times into a model / hand-written', [bound, hand], 'ms', TARGET)
+    printRatio('  in a child that declares the name / hand-written', [declared, hand], 'ms', TARGET)
+    printRatio('  / vuex-map-fields', [bound, fields], 'ms', TARGET)
+  },
+
+  async size() {
+    for (const [name, version] of [
+      ['bound', 3],
+      ['bound', 2],
+      ['original', 2],
+    ]) {
+      const added = (await appOf(name, version)).bytes - (await appOf('hand', version)).bytes
+      if (name === 'original') printRow('  vuex-asr 0.7.52', `${added}`, 'bytes')
+      else
+        printRow(
+          `Vue ${version}: gzip bytes added to the rows app`,
+          `${added}`,
+          'bytes',
+          verdictOf(added <= 1500, '1,500 at most'),
+        )
+    }
+  },
+
+  async local() {
+    const once = { loads: 3, warmUps: 0, rounds: 1 }
+    printRatio(
+      'Vue 3: 1,000 rows, registerModule / local',
+      await compare(on(3, 1000, 'registered', 'local'), timed('cycle'), once),
+      'ms',
+      { atLeast: 20 },
+    )
+    for (const version of [3, 2]) {
+      const results = await compare(
+        [
+          ['local', version, 10_000],
+          ['local', version, 1000],
+        ],
+        timed('cycle'),
+        { loads: 2, warmUps: 2, rounds: 5 },
+      )
+      printRatio(`Vue ${version}: 10,000 local rows / 1,000`, results, 'ms', { atMost: 15 })
+    }
+  },
+
+  async values() {
+    for (const version of [3, 2]) {
+      for (const [kind, work] of [
+        ['Prop', 'a declared prop'],
+        ['Pass', 'asr-pass'],
+        ['Path', 'a changing path'],
+      ]) {
+        for (const measure of ['cycle', 'update']) {
+          const results = await compare(
+            on(version, ROWS, `bound${kind}`, `hand${kind}`),
+            timed(measure),
+            { loads: 3 },
+          )
+          printRatio(
+            `Vue ${version}: ${work}, ${measure === 'cycle' ? 'mount and unmount' : measure}`,
+            results,
+            'ms',
+          )
+        }
+      }
+    }
+  },
+
+  async leaks() {
+    for (const version of [3, 2]) {
+      for (const name of ['hand', 'bound', 'local']) {
+        await withSides(on(version, 1000, name), async ([side]) => {
+          const keysBefore = await side.run('sizeOfStore')
+          await interleave([side], 60, timed('cycle'))
+          const before = await side.heap()
+          await interleave([side], 100, timed('cycle'))
+          const grown = (await side.heap()) - before
+          const keys = (await side.run('sizeOfStore')) - keysBefore
+          // 100,000 rows were mounted, and the smallest object takes 12 bytes.
+          const verdict =
+            name === 'hand'
+              ? ''
+              : verdictOf(grown * 1024 < 100_000 && !keys, 'under 1 byte a row, no key')
+          printRow(
+            `Vue ${version}: left by 100 rounds of 1,000 ${name === 'hand' ? 'hand-written' : name} rows`,
+            `${grown.toFixed(0)} KB`,
+            `${keys} keys in the store`,
+            verdict,
+          )
+        })
+      }
+    }
+  },
+}
+
+export async function closeBrowser() {
+  if (browser) console.log(`\nChromium ${browser.version()}`)
+  await browser?.close()
+  server?.close()
+}

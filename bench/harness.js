@@ -1,0 +1,98 @@
+// Runs in the page. Each measure returns milliseconds, and throws if a row shows the wrong text.
+import { nextTick, ref, watch } from 'vue'
+
+// Vue 2 tidies its dependency lists only when its scheduler runs, as it does when an app drops rows.
+const flushes = ref(0)
+watch(flushes, () => {})
+
+export const options = {
+  state: { label: 'row', count: 1, items: Array.from({ length: 10 }, () => ({ count: 1 })) },
+  getters: { double: (state) => state.count * 2 },
+  mutations: {
+    bump(state, by = 1) {
+      for (const holder of [state, ...state.items]) holder.count += by
+    },
+    setLabel(state, label) {
+      state.label = label
+    },
+  },
+}
+
+const element = document.getElementById('app')
+
+function expectRows(count, text) {
+  const rows = [...element.querySelectorAll('li')]
+  const wrong = rows.find((row) => row.textContent !== text)
+  if (rows.length !== count || wrong)
+    throw new Error(`Expected ${count} × "${text}", found ${rows.length} × "${wrong?.textContent}"`)
+}
+
+// After a full collection, most of a sample's time would go to optimizing the code again.
+const collectYoung = () => window.gc({ type: 'minor' })
+
+async function time(work) {
+  const start = performance.now()
+  await work()
+  return performance.now() - start
+}
+
+export function expose(store, mount) {
+  let unmount
+  const show = (count) => (unmount = mount(element, store, count))
+  const hide = () => {
+    unmount()
+    unmount = undefined
+    flushes.value++
+    return nextTick()
+  }
+  const sizeOfStore = () =>
+    [
+      store.state,
+      store.getters,
+      store._mutations,
+      store._actions,
+      store._modulesNamespaceMap,
+    ].flatMap(Object.keys).length
+
+  window.bench = {
+    show: ({ count, text }) => (show(count), expectRows(count, text)),
+    hide,
+    sizeOfStore,
+
+    async cycle({ count, text }) {
+      collectYoung()
+      const mounting = await time(() => show(count))
+      expectRows(count, text)
+      return mounting + (await time(hide))
+    },
+
+    async update({ count, text, updated }) {
+      if (!unmount) show(count)
+      collectYoung()
+      let total = 0
+      for (const [by, expected] of [
+        [1, updated],
+        [-1, text],
+      ]) {
+        total += await time(() => (store.commit('bump', by), nextTick()))
+        expectRows(count, expected)
+      }
+      return total / 2
+    },
+
+    async type({ count }) {
+      if (!unmount) show(1)
+      const input = element.querySelector('input')
+      collectYoung()
+      const taken = await time(async () => {
+        for (let at = 1; at <= count; at++) {
+          input.value = `typed ${at}`
+          input.dispatchEvent(new Event('input'))
+          await nextTick()
+        }
+      })
+      expectRows(1, `typed ${count}`)
+      return taken
+    },
+  }
+}

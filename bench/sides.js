@@ -1,0 +1,145 @@
+// The apps that are compared. Each is a row, the tag that renders it, and what else it needs.
+const ROW = '<li @click="bump()">{{ label }} {{ double }}</li>'
+const HELPERS = `computed: { ...mapState(['label']), ...mapGetters(['double']) }, methods: mapMutations(['bump'])`
+const BINDERS = 'asr-bind-state="label" asr-bind-getters="double" asr-bind-mutations="bump"'
+const TEXT = '<li>{{ text }}</li>'
+const INPUT = '<li><input v-model="label" />{{ label }}</li>'
+const LOCAL_ROW = '<li @click="add">{{ count }} {{ twice }}</li>'
+const MODULE = `state: { count: 1 }, getters: { twice: (state) => state.count * 2 }, mutations: { add: (state) => state.count++ }`
+
+/** `text` is what each row must show at first, and `updated` after one `bump`. */
+const rows = { text: 'row 2', updated: 'row 4' }
+const number = { text: '1', updated: '2' }
+
+export const SIDES = {
+  hand: { ...rows, template: ROW, options: HELPERS },
+  // The same again, to show the noise.
+  control: { ...rows, template: ROW, options: HELPERS },
+  bound: { ...rows, template: ROW, attributes: BINDERS },
+  original: {
+    ...rows,
+    template: ROW,
+    attributes: BINDERS,
+    isUncompiled: true,
+    setUp: `import VuexAsr from 'vuex-asr'\nVue.use(VuexAsr)`,
+  },
+
+  handProp: {
+    ...number,
+    template: TEXT,
+    options: `props: ['text']`,
+    attributes: ':text="count"',
+    parent: `computed: mapState(['count'])`,
+  },
+  boundProp: {
+    ...number,
+    template: TEXT,
+    options: `props: ['text']`,
+    attributes: 'asr-bind-state="count AS text"',
+  },
+  handPass: {
+    ...number,
+    template: TEXT,
+    options: `props: ['value'], emits: ['update:value'],
+      computed: { text: { get() { return this.value }, set(value) { this.$emit('update:value', value) } } }`,
+    attributes: ':value="count" @update:value="count = $event"',
+    parent: `computed: mapState(['count'])`,
+  },
+  boundPass: {
+    ...number,
+    template: TEXT,
+    attributes: 'asr-pass="count AS text"',
+    parent: `computed: mapState(['count'])`,
+  },
+  handPath: {
+    ...number,
+    template: TEXT,
+    options: `props: ['i'], computed: { text() { return this.$store.state.items[this.i].count } }`,
+    attributes: ':i="n % 10"',
+  },
+  boundPath: {
+    ...number,
+    template: TEXT,
+    attributes: ':asr-bind-state="`items[${n % 10}].count AS text`"',
+  },
+
+  handModel: {
+    text: 'row',
+    template: INPUT,
+    options: `computed: { label: { get() { return this.$store.state.label }, set(value) { this.$store.commit('setLabel', value) } } }`,
+  },
+  boundModel: { text: 'row', template: INPUT, attributes: 'asr-bind-state="label IS v-model"' },
+  // Vue compiles a template's use of a name that the child declares to a direct access.
+  declaredModel: {
+    text: 'row',
+    template: INPUT,
+    options: `computed: { label() {} }`,
+    attributes: 'asr-bind-state="label IS v-model"',
+  },
+  mapFields: {
+    text: 'row',
+    template: INPUT,
+    imports: `import { mapFields } from 'vuex-map-fields'`,
+    options: `computed: mapFields(['label'])`,
+    setUp: `import { getField, updateField } from 'vuex-map-fields'\noptions.getters.getField = getField\noptions.mutations.updateField = updateField`,
+  },
+
+  local: {
+    text: '1 2',
+    template: LOCAL_ROW,
+    attributes: ':id="n"',
+    options: `props: ['id'], local() { return { name: 'row' + this.id, ${MODULE} } }`,
+  },
+  registered: {
+    text: '1 2',
+    template: LOCAL_ROW,
+    attributes: ':id="n"',
+    options: `props: ['id'],
+      created() { this.$store.registerModule('row' + this.id, { namespaced: true, ${MODULE} }) },
+      unmounted() { this.$store.unregisterModule('row' + this.id) },
+      computed: {
+        count() { return this.$store.state['row' + this.id].count },
+        twice() { return this.$store.getters['row' + this.id + '/twice'] },
+      },
+      methods: { add() { this.$store.commit('row' + this.id + '/add') } }`,
+  },
+}
+
+const MOUNT = {
+  3: {
+    imports: `import { createApp } from 'vue'`,
+    code: `(element, store, count) => {
+      const app = createApp(App, { rows: count }).use(store)
+      app.mount(element)
+      return () => app.unmount()
+    }`,
+  },
+  2: {
+    imports: `import Vue from 'vue'\nVue.use(Vuex)`,
+    code: `(element, store, count) => {
+      const app = new Vue({ store, render: (h) => h(App, { props: { rows: count } }) }).$mount()
+      element.append(app.$el)
+      return () => (app.$destroy(), app.$el.remove())
+    }`,
+  },
+}
+
+export function filesOf(
+  { template, options = '', attributes = '', parent = '', imports = '', setUp = '' },
+  version,
+  harness,
+) {
+  const helpers = `import { mapGetters, mapMutations, mapState } from 'vuex'`
+  return {
+    'index.html': '<div id="app" hidden></div><script type="module" src="/main.js"></script>',
+    'Row.vue': `<template>${template}</template>\n<script>\n${helpers}\n${imports}\nexport default { ${options} }\n</script>`,
+    'App.vue': `<template><ul><Row v-for="n in rows" :key="n" ${attributes} /></ul></template>
+      <script>\n${helpers}\nimport Row from './Row.vue'\nexport default { components: { Row }, props: ['rows'], ${parent} }\n</script>`,
+    'main.js': `import Vuex from 'vuex'
+      ${MOUNT[version].imports}
+      import App from './App.vue'
+      import { expose, options } from ${JSON.stringify(harness)}
+      ${setUp}
+      expose(new Vuex.Store(options), ${MOUNT[version].code})`,
+  }
+}
