@@ -1,17 +1,19 @@
 // Runs in the page. Each measure returns milliseconds, and throws if a row shows the wrong text.
-import { nextTick, ref, watch } from 'vue'
-
-// Vue 2 tidies its dependency lists only when its scheduler runs, as it does when an app drops rows.
-const flushes = ref(0)
-watch(flushes, () => {})
+import { nextTick } from 'vue'
 
 export const options = {
-  state: { label: 'row', count: 1, items: Array.from({ length: 10 }, () => ({ count: 1 })) },
+  state: {
+    flushes: 0,
+    label: 'row',
+    count: 1,
+    items: Array.from({ length: 10 }, () => ({ count: 1 })),
+  },
   getters: { double: (state) => state.count * 2 },
   mutations: {
     bump(state, by = 1) {
       for (const holder of [state, ...state.items]) holder.count += by
     },
+    flush: (state) => state.flushes++,
     setLabel(state, label) {
       state.label = label
     },
@@ -37,12 +39,17 @@ async function time(work) {
 }
 
 export function expose(store, mount) {
+  // Vue 2 tidies its dependency lists only when its scheduler runs, as when an app drops rows.
+  store.watch(
+    (state) => state.flushes,
+    () => {},
+  )
   let unmount
   const show = (count) => (unmount = mount(element, store, count))
   const hide = () => {
     unmount()
     unmount = undefined
-    flushes.value++
+    store.commit('flush')
     return nextTick()
   }
   const sizeOfStore = () =>

@@ -25,6 +25,7 @@ describe('files as people save them', () => {
       'single quotes': CLEAN.replaceAll('"', "'"),
       entities: CLEAN.replace('User/name AS', 'User&#47;name&nbsp;AS'),
       'no-break spaces': CLEAN.replace(' AS ', '\u00A0AS\u00A0'),
+      'indentation of no-break spaces': CLEAN.replace(' asr', '\n\u00A0\u00A0asr'),
       'lower case': CLEAN.replace('AS msg IS', 'as msg is'),
       'a trailing comma and line breaks': CLEAN.replace(', count', ',\n  count,\n'),
       'emoji before the binder': CLEAN.replace('<text', '👩‍👩‍👧 <text'),
@@ -110,6 +111,24 @@ describe('where an option is compiled', () => {
     expect(compiled).toContain('...mapState({ a: state => state.a })')
     expect(compiled).not.toContain('vuex:')
   })
+})
+
+test.for([
+  [
+    '<script lang="ts">@Options({}) export default class A {}</script>',
+    'export default withMembers(A, {',
+  ],
+  ['<script>module.exports = {}</script>', "const { mapState } = require('vuex')"],
+  ['<script>const a = 1 // no export</script>', 'export default {'],
+  [
+    '<script>export default { mixins: [{ vuex: imported }] }</script>',
+    '...mapState(imported.state ?? {})',
+  ],
+])('a parent with %s', ([script, expected]) => {
+  const { descriptor } = parse(transform(TEMPLATE + script, 'App.vue').code)
+  expect(
+    compileScript(descriptor, { id: 'a', babelParserPlugins: ['decorators-legacy'] }).content,
+  ).toContain(expected)
 })
 
 describe('limits', () => {

@@ -1,9 +1,10 @@
+import { STORE_KINDS } from '../compiler/model'
 import type { StoreKind } from '../compiler/model'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import { nearest } from '../diagnostics/nearest'
 import type { Source, Span } from '../diagnostics/source'
-import { UNKNOWN } from '../shape/types'
-import type { StateNode, StoreShape, TypeKind } from '../shape/types'
+import { nodeAt, UNKNOWN } from '../shape/types'
+import type { StoreShape, TypeKind } from '../shape/types'
 import type { Lookup, Name } from './lookup'
 
 export interface Verdict {
@@ -18,6 +19,13 @@ const NOUNS: Record<StoreKind, [bare: string, withArticle: string]> = {
   mutations: ['mutation', 'a mutation'],
   actions: ['action', 'an action'],
 }
+
+const MISTAKEN_FOR = {
+  state: 'getters',
+  getters: 'state',
+  mutations: 'actions',
+  actions: 'mutations',
+} as const
 
 const isKnown = (name: string): boolean => !name.includes(UNKNOWN)
 
@@ -69,7 +77,7 @@ export class Judge {
 
   private judgeState(modulePath: string[], keys: Name[]): Verdict {
     const path = [...modulePath]
-    let node = this.nodeAt(path)
+    let node = nodeAt(this.shape.state, path)
     for (const [at, { text, span }] of keys.entries()) {
       if (text === undefined || !node) return { span, result: 'unknown' }
       path.push(text)
@@ -85,13 +93,6 @@ export class Judge {
       if (!node || at === keys.length - 1) return { span, result: 'found' }
     }
     return { span: keys[0].span, result: 'unknown' }
-  }
-
-  private nodeAt(path: string[]): StateNode | null | undefined {
-    return path.reduce<StateNode | null | undefined>(
-      (node, key) => node?.get(key),
-      this.shape.state,
-    )
   }
 
   /** What is unknown outside a namespaced module adds nothing inside it. */
@@ -110,15 +111,10 @@ export class Judge {
 
   private wrongKind(span: Span, wanted: StoreKind, name: string): Verdict | undefined {
     const keys = name.split('/')
-    const isState = !!this.nodeAt(keys.slice(0, -1))?.has(keys.at(-1)!)
-    const order =
-      wanted === 'mutations'
-        ? (['actions', 'getters'] as const)
-        : (['getters', 'mutations', 'actions'] as const)
-    const actual =
-      wanted === 'getters' && isState
-        ? 'state'
-        : (order.find((kind) => this.shape.types[kind].has(name)) ?? (isState && 'state'))
+    const isState = !!nodeAt(this.shape.state, keys.slice(0, -1))?.has(keys.at(-1)!)
+    const has = (kind: StoreKind): boolean =>
+      kind === 'state' ? isState : this.shape.types[kind].has(name)
+    const actual = [MISTAKEN_FOR[wanted], ...STORE_KINDS].find(has)
     if (!actual) return undefined
     return {
       span,

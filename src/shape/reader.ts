@@ -5,14 +5,8 @@ import { FILE_START, Source } from '../diagnostics/source'
 import { changeTimeOf, isFile, readText, SOURCE_FILE } from './files'
 import { MAY_ADD_TO_STORE, MAY_CREATE_STORE } from './relevance'
 import { Thread } from './thread'
-import type {
-  ConfigValue,
-  ImportedValue,
-  ImportQuery,
-  Reading,
-  StateNode,
-  StoreSettings,
-} from './types'
+import { nodeAt } from './types'
+import type { ConfigValue, ImportedValue, ImportQuery, Reading, StoreSettings } from './types'
 
 /** The project's store, read on first need and again after `forget`. */
 export class StoreReader implements StoreKnowledge {
@@ -69,11 +63,7 @@ export class StoreReader implements StoreKnowledge {
     const { reading } = this
     if (!('shape' in reading)) return modules
     const { state, namespaces } = reading.shape
-    const has = (path: string[]): boolean =>
-      !!path
-        .reduce<StateNode | null | undefined>((node, name) => node?.get(name), state)
-        ?.has(key ?? '')
-    if (has(modules)) return modules
+    if (key !== undefined && nodeAt(state, modules)?.has(key)) return modules
     for (let count = modules.length; count > 0; count--) {
       const path = namespaces.get(`${modules.slice(0, count).join('/')}/`)
       if (path) return [...path, ...modules.slice(count)]

@@ -1,15 +1,16 @@
 import { dirname, extname } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { createContext, runInContext } from 'node:vm'
 import { AsrError } from '../diagnostics/diagnostic'
-import { FILE_START, Source } from '../diagnostics/source'
-import { importGlob, requireContext } from './dynamic-imports'
+import { Source } from '../diagnostics/source'
+import { requireContext } from './dynamic-imports'
 import type { Loader } from './dynamic-imports'
+import { locateFailure } from './failure'
 import { readText } from './files'
+import { createHooks } from './hooks'
 import { HOOKS, instrument } from './instrument'
-import type { Hooks, Instrumented } from './instrument'
+import type { Instrumented } from './instrument'
 import type { Resolver } from './resolve'
-import { createStandIn, isObject, isStandIn, isUnknown, originOf } from './stand-in'
+import { createStandIn, isObject, isUnknown } from './stand-in'
 import type { Observer } from './stand-in'
 import { UNKNOWN } from './types'
 
@@ -81,6 +82,11 @@ export class Realm implements Observer, Loader {
     if (origin !== GLOBAL && origin !== 'vue') this.escaped.set(argument, origin)
   }
 
+  takeGuess(): boolean {
+    this.hasGuessed = true
+    return this.guess
+  }
+
   watchFolder(folder: string): void {
     this.workspace.folders.add(folder)
   }
@@ -90,7 +96,7 @@ export class Realm implements Observer, Loader {
   }
 
   /** `known`, with stand-ins for the members that it lacks. */
-  completed<Known extends object>(known: Known, origin: string): Known {
+  completed<Known extends object>(known: Known, origin: string = GLOBAL): Known {
     return new Proxy(known, {
       get: (target, key) =>
         key in target || typeof key === 'symbol' || key === 'then'
@@ -124,7 +130,7 @@ export class Realm implements Observer, Loader {
     }
     const { exports } = this.modules.get(file)!
     // `export * from` a package.
-    return isObject(exports) && UNKNOWN in exports ? this.completed(exports, GLOBAL) : exports
+    return isObject(exports) && UNKNOWN in exports ? this.completed(exports) : exports
   }
 
   /** As `load`, but any failure is thrown, and top-level `await` is waited for. */
@@ -200,17 +206,14 @@ export class Realm implements Observer, Loader {
     this.running.push(file)
     this.workspace.onRun(file)
     try {
-      const globalObject = this.completed(
-        runInContext('globalThis', this.context) as object,
-        GLOBAL,
-      )
+      const globalObject = this.completed(runInContext('globalThis', this.context) as object)
       return main(
         module,
         module.exports,
         require,
         file,
         dirname(file),
-        this.hooksFor(file),
+        createHooks(this, file),
         globalObject,
       )
     } finally {
@@ -218,53 +221,4 @@ export class Realm implements Observer, Loader {
       this.workspace.onRun(this.running.at(-1) ?? file)
     }
   }
-
-  private hooksFor(file: string): Hooks {
-    const glob = importGlob(this, file)
-    const meta = {
-      hot: undefined,
-      webpackHot: undefined,
-      url: pathToFileURL(file).href,
-      dirname: dirname(file),
-      glob,
-      globEager: (patterns: string) => glob(patterns, { eager: true }),
-    }
-    return {
-      test: (value) => {
-        if (!isUnknown(value)) return value
-        this.hasGuessed = true
-        return this.guess
-      },
-      loop: (value) => !isUnknown(value) && value,
-      unary: (value, operate) =>
-        isUnknown(value) ? this.unknown(originOf(value)) : operate(value),
-      binary: (left, right, operate) =>
-        isUnknown(left) || isUnknown(right) ? this.unknown() : operate(left, right),
-      registering: (offset) => void this.registrations.add(`${file}:${offset}`),
-      unknown: () => this.unknown(),
-      import: (request) => Promise.resolve().then(() => this.require(String(request), file)),
-      meta: this.completed(meta, GLOBAL),
-    }
-  }
-}
-
-/** What `file` threw, at the line that the stack names. */
-export function locateFailure(file: string, error: unknown): AsrError {
-  if (error instanceof AsrError) return error
-  const { stack, message } = (isObject(error) ? error : {}) as Partial<Error>
-  const cause = isStandIn(error)
-    ? 'an error'
-    : `"${
-        String(message ?? error)
-          .replaceAll(UNKNOWN, '…')
-          .split('\n')[0]
-      }"`
-  const source = new Source(file, readText(file))
-  const line = Number(/^:(\d+)/.exec(String(stack).split(file)[1] ?? '')?.[1] ?? 0)
-  const lines = source.text.split('\n')
-  const text = lines[line - 1]
-  if (text === undefined) return source.error('unreadable-store', FILE_START, `it throws ${cause}.`)
-  const start = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, 0)
-  const span = { start: start + text.search(/\S|$/), end: start + text.trimEnd().length }
-  return source.error('unreadable-store', span, `it throws ${cause}.`)
 }

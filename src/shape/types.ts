@@ -7,6 +7,9 @@ export const UNKNOWN = '\uE000'
 /** A module's keys. A child module has a node of its own, and any other key `null`. */
 export type StateNode = Map<string, StateNode | null>
 
+export const nodeAt = (root: StateNode, path: string[]): StateNode | null | undefined =>
+  path.reduce<StateNode | null | undefined>((node, key) => node?.get(key), root)
+
 export type TypeKind = Exclude<StoreKind, 'state'>
 
 export interface StoreShape {

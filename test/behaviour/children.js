@@ -7,6 +7,7 @@ import AnyChild from '../fixtures/kinds/AnyChild.vue'
 import BareRoute from '../fixtures/kinds/BareRoute.vue'
 import CircleA from '../fixtures/kinds/CircleA.vue'
 import InTransition from '../fixtures/kinds/InTransition.vue'
+import OwnListener from '../fixtures/kinds/OwnListener.vue'
 import OwnSetup from '../fixtures/kinds/OwnSetup.vue'
 import TreeNode from '../fixtures/kinds/TreeNode.vue'
 
@@ -24,6 +25,15 @@ export default {
     const page = await mount(AnyChild, { props: { first: PropInput } })
     await expectModel(page)
     expect(page.vm.$refs.child.hello()).to.equal('hello')
+  },
+
+  async 'a prop that is no model warns of a write, unless the tag handles it'({ mount, warned }) {
+    const page = await mount(OwnListener)
+    await page.type('#handled', 'Eve')
+    warned()
+    await page.type('#unhandled', 'x')
+    warned(/"msg" is no model/)
+    expect(page.store.state.User.name).to.equal('Eve')
   },
 
   async 'a prop that the tag sets too is reported'({ mount, warned }) {

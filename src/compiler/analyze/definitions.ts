@@ -60,7 +60,7 @@ export class DefinitionJudge {
       case 'LogicalExpression':
         return path.key === 'test' ? NO : follow(parent)
       case 'ArrayExpression':
-        return this.asOption(parent, /^mixins$/, seen)
+        return this.asOption(parent, /^mixins$/, seen) ? YES : NO
       case 'ObjectProperty':
         return Math.max(
           keyName(node) === 'component' ? MAYBE : this.asOption(path, /^extends$/, seen),

@@ -1,20 +1,12 @@
-import type { Binding, NodePath } from '@babel/traverse'
-import type * as t from '@babel/types'
+import type { NodePath } from '@babel/traverse'
 import type { Source } from '../../diagnostics/source'
 import { STORE_KINDS } from '../model'
-import type { StoreKind } from '../model'
-import { calleeName, keyName } from '../parse/babel'
+import { keyName } from '../parse/babel'
 import { assertDistinct } from './bindings'
-import { bindingOf, constantOf, isMember, returnsOf, stringOf, valueOf } from './constants'
+import { valueOf } from './constants'
+import { ModuleReader } from './module-reader'
+import type { Value } from './module-reader'
 import type { LocalMember, LocalOption } from './types'
-
-const MAX_DEPTH = 50
-
-/** An expression, with the arguments of the factory calls that led to it. */
-interface Value {
-  path: NodePath
-  parameters: Map<Binding, Value>
-}
 
 /** Reads a `local` option's member names from every module that it may return. */
 export function readLocal(source: Source, option: NodePath): LocalOption {
@@ -63,113 +55,4 @@ export function readLocal(source: Source, option: NodePath): LocalOption {
     all.flatMap(({ key, span }) => (typeof key === 'string' ? [{ name: key, span }] : [])),
   )
   return { members: all, names }
-}
-
-class ModuleReader {
-  constructor(private readonly source: Source) {}
-
-  unreadable({ node }: NodePath): Error {
-    return this.source.error('unreadable-local', node)
-  }
-
-  argumentFor(value: Value): Value {
-    const path = constantOf(value.path)
-    const argument = value.parameters.get(bindingOf(path)!)
-    return argument ? this.argumentFor(argument) : { ...value, path }
-  }
-
-  /** Everything that a value may be, through constants, ternaries and this file's functions. */
-  resolve(given: Value, depth: number = 0): Value[] {
-    if (depth > MAX_DEPTH) throw this.unreadable(given.path)
-    const value = this.argumentFor(given)
-    const { path } = value
-    const inner = (next: NodePath): Value[] => this.resolve({ ...value, path: next }, depth + 1)
-
-    if (path.isConditionalExpression())
-      return [...inner(path.get('consequent')), ...inner(path.get('alternate'))]
-    if (path.isLogicalExpression({ operator: '&&' })) return inner(path.get('right') as NodePath)
-    if (!path.isCallExpression()) return [value]
-    return inner(path.get('callee')).flatMap((factory) => {
-      if (!factory.path.isFunction()) throw this.unreadable(path)
-      const parameters = new Map(factory.parameters)
-      const args = path.get('arguments')
-      ;(factory.path.get('params') as NodePath[]).forEach((parameter, index) => {
-        const hasDefault = parameter.isAssignmentPattern()
-        const binding = bindingOf(hasDefault ? parameter.get('left') : parameter)
-        const argument = args[index] ?? (hasDefault ? parameter.get('right') : undefined)
-        if (binding?.constant && argument) parameters.set(binding, { ...value, path: argument })
-      })
-      return this.results({ path: factory.path, parameters }, depth + 1)
-    })
-  }
-
-  results({ path, parameters }: Value, depth: number = 0): Value[] {
-    return returnsOf(path as NodePath<t.Function>).flatMap((returned) =>
-      this.resolve({ path: returned, parameters }, depth + 1),
-    )
-  }
-
-  /** An object's properties, with those of what it spreads. */
-  properties(object: Value, depth: number = 0): Value[] {
-    const { path } = object
-    if (!path.isObjectExpression()) throw this.unreadable(path)
-    this.refuseLaterKeys(path)
-    return path
-      .get('properties')
-      .flatMap((property) =>
-        property.isSpreadElement()
-          ? this.resolve({ ...object, path: property.get('argument') }, depth + 1).flatMap(
-              (spread) => this.properties(spread, depth + 1),
-            )
-          : [{ ...object, path: property }],
-      )
-  }
-
-  members(kind: StoreKind, section: Value): LocalMember[] {
-    return this.resolve({ ...section, path: valueOf(section.path) })
-      .flatMap((value) =>
-        kind === 'state' && value.path.isFunction() ? this.results(value) : [value],
-      )
-      .flatMap((object) => this.properties(object))
-      .map((property) => {
-        const { key: span } = property.path.node as t.ObjectMember
-        const key = this.keyOf(property)
-        if (key === '__proto__') throw this.source.error('unsafe-key', span, key)
-        return { kind, span, key }
-      })
-  }
-
-  private keyOf({ path: property, parameters }: Value): LocalMember['key'] {
-    const written = keyName(property.node)
-    if (written !== undefined) return written
-    const key = property.get('key') as NodePath
-    const fromArgument = (path: NodePath): string | undefined => {
-      const argument = parameters.get(bindingOf(path)!)
-      return argument && stringOf(this.argumentFor(argument).path)
-    }
-    const text = stringOf(key, fromArgument)
-    if (text !== undefined) return text
-
-    let root = key
-    while (isMember(root) && !root.node.computed) root = root.get('object')
-    if (bindingOf(root)?.kind !== 'module') throw this.unreadable(key)
-    return { code: this.source.slice(key.node) }
-  }
-
-  /** Keys that later statements add to a constant would be missed. */
-  private refuseLaterKeys(object: NodePath<t.ObjectExpression>): void {
-    const { parentPath } = object
-    const binding = parentPath.isVariableDeclarator() ? bindingOf(parentPath.get('id')) : undefined
-    const keys = object.node.properties.map(keyName)
-    for (const use of binding?.referencePaths ?? []) {
-      const outer = use.parentPath!
-      const key = isMember(outer) ? keyName(outer.node) : undefined
-      const isAssigned =
-        isMember(outer) && outer.key === 'left' && outer.parent.type === 'AssignmentExpression'
-      const isMerged =
-        use.key === 0 && outer.isCallExpression() && calleeName(outer.node) === 'assign'
-      if (isMerged || (isAssigned && (key === undefined || !keys.includes(key))))
-        throw this.unreadable(outer)
-    }
-  }
 }

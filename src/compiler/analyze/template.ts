@@ -30,6 +30,7 @@ export function findTemplateSites(file: ParsedFile, context: CompileContext): Te
   for (const visit of walkTemplate(source, template)) {
     const { element, depth, scope } = visit
     if (depth > LIMITS.elementDepth) tooDeep ??= element
+    refuseJoinedBinder(source, element)
     const attributes = element.props.flatMap((prop) => readAttribute(source, prop) ?? [])
     if (!attributes.length) continue
 
@@ -65,6 +66,25 @@ function isCompilable(source: Source, template: ElementNode, context: CompileCon
   throw source.error('unsupported-form', span, `a ${pascalize(lang)} template`)
 }
 
+/** To HTML a no-break space is part of a name, so it joins a binder to what stands before it. */
+function refuseJoinedBinder(source: Source, { tag, props, loc }: ElementNode): void {
+  const names = [tag, ...props.map((prop) => prop.loc.source.split('=')[0])]
+  const at = names.findIndex(
+    (name, index) => (index ? /\S\s+:?asr/i : /\s.*asr/i).test(name) || /^\s+:asr/i.test(name),
+  )
+  if (at < 0) return
+  const start =
+    (at ? props[at - 1].loc.start.offset : loc.start.offset + 1) + names[at].search(/\s/)
+  const advice = 'Between attributes, write a plain space.'
+  throw source.error(
+    'odd-character',
+    { start, end: start + 1 },
+    source.text[start],
+    'a no-break space',
+    advice,
+  )
+}
+
 function readAttribute(source: Source, prop: Prop): BinderAttribute | undefined {
   const span = spanOf(prop.loc)
   const expression = expressionOf(prop)
@@ -73,7 +93,8 @@ function readAttribute(source: Source, prop: Prop): BinderAttribute | undefined 
     if (keys.some(knownBinder)) throw source.error('unsupported-form', span, 'a v-bind object')
   }
 
-  const name = propName(prop) ?? (prop.name.startsWith('asr') ? `v-${prop.name}` : undefined)
+  const name =
+    propName(prop)?.trim() ?? (prop.name.startsWith('asr') ? `v-${prop.name}` : undefined)
   const nameSpan = isAttribute(prop) ? spanOf(prop.nameLoc) : spanOf((prop.arg ?? prop).loc)
   const kind = name && binderKindOf(source, name, nameSpan)
   if (!kind) return undefined

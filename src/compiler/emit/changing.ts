@@ -1,19 +1,11 @@
 // Bindings whose source depends on the instance: changing paths, ternaries and `asr-pass`.
 import type { Home } from '../analyze/types'
-import {
-  isChoice,
-  isFixed,
-  isFixedSegment,
-  isMethod,
-  keyOf,
-  keysOf,
-  targetsOf,
-  typeOf,
-} from '../model'
+import { isChoice, isFixed, isFixedSegment, isMethod, keyOf, targetsOf, typeOf } from '../model'
 import type { Binding, Choice, Hole, Path, Segment, Target } from '../model'
-import { escapeMarkup, key, member, pathKey, quote } from '../literals'
+import { escapeMarkup, key, pathKey, quote } from '../literals'
 import { body, object } from './code'
 import type { Code } from './code'
+import { stateAccess } from './map-helpers'
 import type { Names } from './names'
 
 export interface Surroundings {
@@ -23,11 +15,6 @@ export interface Surroundings {
   /** Code for an object through which a setup variable can be reached. */
   exposeSetup(name: string): string
 }
-
-export const stateAccess = (path: Path): string =>
-  keysOf(path)
-    .map((name, at) => member(name, at > 0))
-    .join('')
 
 /** Writes one site's changing bindings, and gathers the values that the tag must hand over. */
 export class ChangingBindings {

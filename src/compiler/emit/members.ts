@@ -1,11 +1,12 @@
 import type { Expression, LocalOption } from '../analyze/types'
-import { isChoice, isFixed, isMethod, isMethodKind, keysOf, STORE_KINDS, typeOf } from '../model'
+import { key, member, quote } from '../literals'
+import { isChoice, isFixed, isMethod, isMethodKind, STORE_KINDS } from '../model'
 import type { Binding, StoreKind, Target } from '../model'
-import { stateAccess } from './changing'
 import type { ChangingBindings } from './changing'
-import { key, member, pathKey, quote } from '../literals'
-import { array, body, object, slice } from './code'
+import { body, object } from './code'
 import type { Code } from './code'
+import { MapHelpers } from './map-helpers'
+import type { FixedBinding } from './map-helpers'
 import type { Names } from './names'
 
 /** Entries for a component's `computed` and `methods`. */
@@ -16,14 +17,11 @@ export interface Members {
 
 export const OPTIONS = ['computed', 'methods'] as const
 
-const HELPERS: Record<StoreKind, string> = {
-  state: 'mapState',
-  getters: 'mapGetters',
-  mutations: 'mapMutations',
-  actions: 'mapActions',
-}
-
 export const noMembers = (): Members => ({ computed: [], methods: [] })
+
+export function addMembers(members: Members, more: Members): void {
+  for (const option of OPTIONS) members[option] = members[option].concat(more[option])
+}
 
 const listFor = (members: Members, kind: StoreKind): Code[] =>
   isMethodKind(kind) ? members.methods : members.computed
@@ -35,103 +33,36 @@ export const asProperties = (members: Members): Code[] =>
     object(members[option], true),
   ])
 
+const isChanging = ({ kind, path, via }: Target): boolean =>
+  kind === 'pass' || !isFixed(path) || (!!via && isChanging(via))
+
 export function emitMembers(
   names: Names,
   { bindings, expressions = [] }: { bindings: Binding[]; expressions?: Expression[] },
   changing?: ChangingBindings,
 ): Members {
-  const members = noMembers()
-  const map = (kind: StoreKind, argument: Code): Code => [
-    names.helper(HELPERS[kind], 'vuex'),
-    '(',
-    argument,
-    ')',
-  ]
-  const entry = (name: string, { kind, path }: Target): string =>
-    `${key(name)}: ${kind === 'state' ? `state => state${stateAccess(path)}` : quote(typeOf(path))}`
-  const single = (name: string, target: Target): Code => [
-    map(target.kind as StoreKind, object([entry(name, target)])),
-    member(name),
-  ]
-
-  const plain = new Map<StoreKind, { name: string; target: Target }[]>(
-    STORE_KINDS.map((kind) => [kind, []]),
-  )
+  const helpers = new MapHelpers(names)
+  const plain: FixedBinding[] = []
   const written = noMembers()
   for (const binding of bindings) {
     const { name, source } = binding
-    if (
-      isChoice(source) ||
-      source.kind === 'pass' ||
-      !isFixed(source.path) ||
-      (source.via && !isFixed(source.via.path))
-    ) {
+    if (isChoice(source) || isChanging(source)) {
       written[isMethod(binding) ? 'methods' : 'computed'].push(changing!.emit(binding))
-    } else if (source.via) {
-      const accessors = [
-        ['get: ', single(name, source)],
-        ['set: ', single(name, source.via)],
-      ]
-      written.computed.push([`${key(name)}: `, object(accessors, true)])
-    } else if (source.isModel) {
-      const args = [single(name, source), array(keysOf(source.path).map(pathKey))]
-      written.computed.push([
-        `${key(name)}: ${names.helper('model')}`,
-        { open: '(', close: ')', items: args, separator: ',' },
-      ])
-    } else plain.get(source.kind)!.push({ name, target: source })
+    } else if (source.isModel) written.computed.push(helpers.model({ name, target: source }))
+    else plain.push({ name, target: source })
   }
 
-  for (const [kind, listed] of plain) {
-    const list = listFor(members, kind)
-    const own = expressions.filter((expression) => expression.kind === kind)
-    const codeOf = (some: Expression[]): Code[] =>
-      some.map(({ code }) => (typeof code === 'string' ? code : slice(code)))
-    // Only under getters and actions does a function need other treatment than a name.
-    const isDirect = ({ holds }: Expression): boolean =>
-      holds === 'name' || kind === 'state' || kind === 'mutations'
-    const at = (place: Expression['place']): Expression[] =>
-      own.filter((expression) => expression.place === place)
-    const vuex1 = (argument: Code, areFunctions: boolean): Code => {
-      if (kind === 'actions') return map(kind, [names.helper('vuex1Actions'), '(', argument, ')'])
-      return map(
-        'state',
-        areFunctions ? argument : [names.helper('vuex1Getters'), '(', argument, ')'],
-      )
-    }
-
-    const areUnrenamed =
-      kind !== 'state' && listed.every(({ name, target }) => name === typeOf(target.path))
-    const items = [
-      ...(areUnrenamed ? listed.map(({ name }) => quote(name)) : []),
-      ...codeOf(at('item')),
-    ]
-    const properties = [
-      ...(areUnrenamed ? [] : listed.map(({ name, target }) => entry(name, target))),
-      ...codeOf(at('property').filter(isDirect)),
-    ]
-    const others = at('property').filter((expression) => !isDirect(expression))
-    if (items.length) list.push(['...', map(kind, array(items))])
-    if (properties.length) list.push(['...', map(kind, object(properties))])
-    if (others.length)
-      list.push([
-        '...',
-        vuex1(
-          object(codeOf(others)),
-          others.every(({ holds }) => holds === 'function'),
-        ),
-      ])
-    for (const whole of at('whole')) {
-      list.push([
-        '...',
-        isDirect(whole) ? map(kind, codeOf([whole])) : vuex1(codeOf([whole]), false),
-      ])
-    }
+  const members = noMembers()
+  for (const kind of STORE_KINDS) {
+    const calls = helpers.calls(
+      kind,
+      plain.filter(({ target }) => target.kind === kind),
+      expressions.filter((expression) => expression.kind === kind),
+    )
+    listFor(members, kind).push(...calls.map((call) => ['...', call]))
   }
-  return {
-    computed: [...members.computed, ...written.computed],
-    methods: [...members.methods, ...written.methods],
-  }
+  addMembers(members, written)
+  return members
 }
 
 /** A local module's members. `local` is the variable that finds an instance's module. */

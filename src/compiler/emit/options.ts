@@ -5,8 +5,14 @@ import { findProperty, keyName, unwrapNode } from '../parse/babel'
 import { quote } from '../literals'
 import { array, object, slice } from './code'
 import type { Code } from './code'
-import { asProperties, emitLocalMembers, emitMembers, noMembers, OPTIONS } from './members'
-import type { Members } from './members'
+import {
+  addMembers,
+  asProperties,
+  emitLocalMembers,
+  emitMembers,
+  noMembers,
+  OPTIONS,
+} from './members'
 import type { Additions, Output } from './output'
 
 export function emitDefinition(
@@ -17,12 +23,9 @@ export function emitDefinition(
   const { names } = output
   const { vuex, local, validators } = definition
   const additions = output.additionsTo(definition.object)
-  const add = (members: Members): void => {
-    for (const option of OPTIONS) additions[option] = additions[option].concat(members[option])
-  }
 
   if (vuex) {
-    add(emitMembers(names, vuex))
+    addMembers(additions, emitMembers(names, vuex))
     additions.removed.push(vuex.property)
   }
   if (validators) {
@@ -33,7 +36,7 @@ export function emitDefinition(
     const name = names.numbered('local')
     const argument = parentModulePath.length ? array(parentModulePath.map(quote)) : ''
     output.declarations.push([`const ${name} = ${names.helper('defineLocal')}(`, argument, ')'])
-    add(emitLocalMembers(name, local))
+    addMembers(additions, emitLocalMembers(name, local))
     additions.through = `${name}.attach`
   }
 }

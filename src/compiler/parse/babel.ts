@@ -40,6 +40,9 @@ export function toSyntaxError(
   if (error instanceof RangeError) {
     return source.error('syntax-error', FILE_START, 'its code is nested too deeply.')
   }
+  // Babel's scopes throw this, through a host that we don't give them.
+  if (error instanceof TypeError)
+    return source.error('syntax-error', FILE_START, 'it declares a name twice.')
   const { message, loc } = error as Error & { loc?: { index: number } }
   const start = loc ? offsetOf(loc.index) : 0
   return source.error('syntax-error', { start, end: start }, message.replace(/ \(\d+:\d+\)$/, ''))

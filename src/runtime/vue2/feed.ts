@@ -26,7 +26,10 @@ export function feed(
     const events = new Set([`update:${prop}`, `update:${attribute}`])
     if (set && prop === (model?.prop ?? 'value')) events.add(model?.event ?? 'input')
     let write = set?.bind(host)
-    if (process.env.NODE_ENV !== 'production') write ??= ignoreWrite(name, bindings.binder)
+    // A tag that listens to the event itself needs no model.
+    if (process.env.NODE_ENV !== 'production' && ![...events].some((event) => data.on[event])) {
+      write ??= ignoreWrite(name, bindings.binder)
+    }
     if (!write) continue
     for (const event of events)
       data.on[event] = data.on[event] ? [write, data.on[event]].flat() : write

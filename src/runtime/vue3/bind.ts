@@ -9,7 +9,7 @@ import {
 } from 'vue'
 import type { Component } from 'vue'
 import { warnNoComponent } from '../dev'
-import { ignoreWrite, listMembers } from '../members'
+import { listMembers } from '../members'
 import type { Member } from '../members'
 import type { Container } from '../reactivity'
 import type { Bindings, Host, Method, Values } from '../types'
@@ -84,7 +84,7 @@ export function bind(bindings: Bindings & { child?: () => unknown }): Site {
       for (const { name, get, set, method } of plan.fed) {
         props[name] = get ? get.call(host) : method!.bind(host)
         // Without a listener, `defineModel` would keep a write to itself.
-        const write: Method = set ?? ignoreWrite(name, bindings.binder)
+        const write: Method = set ?? (() => {})
         if (get) props[`onUpdate:${camelize(name)}`] = write.bind(host)
       }
       if (process.env.NODE_ENV !== 'production') {

@@ -1,0 +1,104 @@
+import type { Expression } from '../analyze/types'
+import { key, member, pathKey, quote } from '../literals'
+import { keysOf, typeOf } from '../model'
+import type { Path, StoreKind, Target } from '../model'
+import { array, object, slice } from './code'
+import type { Code } from './code'
+import type { Names } from './names'
+
+export interface FixedBinding {
+  name: string
+  target: Target
+}
+
+const HELPERS: Record<StoreKind, string> = {
+  state: 'mapState',
+  getters: 'mapGetters',
+  mutations: 'mapMutations',
+  actions: 'mapActions',
+}
+
+export const stateAccess = (path: Path): string =>
+  keysOf(path)
+    .map((name, at) => member(name, at > 0))
+    .join('')
+
+const entryOf = ({ name, target: { kind, path } }: FixedBinding): string =>
+  `${key(name)}: ${kind === 'state' ? `state => state${stateAccess(path)}` : quote(typeOf(path))}`
+
+const codeOf = ({ code }: Expression): Code => (typeof code === 'string' ? code : slice(code))
+
+/** Only under getters and actions does a function need other treatment than a name. */
+const isDirect = ({ kind, holds }: Expression): boolean =>
+  holds === 'name' || kind === 'state' || kind === 'mutations'
+
+/** Writes calls of Vuex's map helpers. */
+export class MapHelpers {
+  constructor(private readonly names: Names) {}
+
+  /** A computed property with a setter. */
+  model({ name, target }: FixedBinding): Code {
+    const single = (of: Target): Code => [
+      this.call(of.kind as StoreKind, object([entryOf({ name, target: of })])),
+      member(name),
+    ]
+    if (target.via) {
+      return [
+        `${key(name)}: `,
+        object(
+          [
+            ['get: ', single(target)],
+            ['set: ', single(target.via)],
+          ],
+          true,
+        ),
+      ]
+    }
+    const items = [single(target), array(keysOf(target.path).map(pathKey))]
+    return [
+      `${key(name)}: ${this.names.helper('model')}`,
+      { open: '(', close: ')', items, separator: ',' },
+    ]
+  }
+
+  /** As few calls as hold all the entries of one kind. */
+  calls(kind: StoreKind, bindings: FixedBinding[], expressions: Expression[]): Code[] {
+    const at = (place: Expression['place']): Expression[] =>
+      expressions.filter((expression) => expression.place === place)
+    const items = at('item').map(codeOf)
+    const properties = at('property').filter(isDirect).map(codeOf)
+    const others = at('property').filter((expression) => !isDirect(expression))
+
+    const areUnrenamed =
+      kind !== 'state' && bindings.every(({ name, target }) => name === typeOf(target.path))
+    if (areUnrenamed) items.unshift(...bindings.map(({ name }) => quote(name)))
+    else properties.unshift(...bindings.map(entryOf))
+
+    const calls: Code[] = []
+    if (items.length) calls.push(this.call(kind, array(items)))
+    if (properties.length) calls.push(this.call(kind, object(properties)))
+    if (others.length) {
+      const areFunctions = others.every(({ holds }) => holds === 'function')
+      calls.push(this.vuex1Call(kind, object(others.map(codeOf)), areFunctions))
+    }
+    for (const whole of at('whole')) {
+      calls.push(
+        isDirect(whole)
+          ? this.call(kind, codeOf(whole))
+          : this.vuex1Call(kind, codeOf(whole), false),
+      )
+    }
+    return calls
+  }
+
+  private call(kind: StoreKind, argument: Code): Code {
+    return [this.names.helper(HELPERS[kind], 'vuex'), '(', argument, ')']
+  }
+
+  /** For getters and actions that are, or may be, functions. */
+  private vuex1Call(kind: StoreKind, argument: Code, areFunctions: boolean): Code {
+    const through = (helper: string): Code => [this.names.helper(helper), '(', argument, ')']
+    if (kind === 'actions') return this.call(kind, through('vuex1Actions'))
+    return this.call('state', areFunctions ? argument : through('vuex1Getters'))
+  }
+}
