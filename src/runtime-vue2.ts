@@ -1,2 +1,2 @@
 export * from './runtime/shared'
-export { bind, bindRoute } from './runtime/vue2/bind'
+export { bind, bindRoute, currentOwner } from './runtime/vue2/bind'

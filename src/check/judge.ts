@@ -114,7 +114,9 @@ export class Judge {
     const isState = !!nodeAt(this.shape.state, keys.slice(0, -1))?.has(keys.at(-1)!)
     const has = (kind: StoreKind): boolean =>
       kind === 'state' ? isState : this.shape.types[kind].has(name)
-    const actual = [MISTAKEN_FOR[wanted], ...STORE_KINDS].find(has)
+    const actual = [MISTAKEN_FOR[wanted], ...STORE_KINDS].find(
+      (kind) => kind !== wanted && has(kind),
+    )
     if (!actual) return undefined
     return {
       span,

@@ -9,7 +9,7 @@ import type { BaseValidator, Failure } from './base-validator'
 export interface StoreValidator {
   /** Takes a validator's or a rule's name, or none for all. */
   isValid(name?: string): true | Failure[]
-  /** The failures that name `path`: a property, or `module.property`. */
+  /** The failures that name `path`: a property, `module.property`, or a whole validator. */
   isInvalid(path: string): Failure[] | null
 }
 
@@ -26,20 +26,26 @@ function createValidator(store: Store, validators: BaseValidator[]): StoreValida
   )!
   const known = new Set([...validators.map(({ name }) => name), ...results.flatMap((r) => r.names)])
 
+  const fields = new Set(validators.flatMap(({ rules }) => rules.flatMap((rule) => rule.fields)))
+
   return {
     isValid(name) {
-      if (name !== undefined && !known.has(name)) {
+      if (name && !known.has(name)) {
         fail(`No validator or rule is named "${name}". There are: ${[...known].join(', ')}.`)
       }
       const failures = results
-        .filter(({ names }) => name === undefined || names.includes(name))
+        .filter(({ names }) => !name || names.includes(name))
         .flatMap((result) => result.failures.value)
       return failures.length ? failures : true
     },
     isInvalid(path) {
+      // A validator's name stands for all its rules, unless a field has that name too.
+      const isWhole = !fields.has(path)
       const failures = results.flatMap(({ names: [module], failures }) =>
-        failures.value.filter(({ fields }) =>
-          fields.some((field) => field === path || `${module}.${field}` === path),
+        failures.value.filter(
+          (failure) =>
+            (isWhole && module === path) ||
+            failure.fields.some((field) => field === path || `${module}.${field}` === path),
         ),
       )
       return failures.length ? failures : null

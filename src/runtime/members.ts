@@ -19,7 +19,7 @@ function followingModules(read: Method): Method {
   return function (this: Host) {
     const value = read.call(this)
     // A missing getter is nothing that Vue can track, and its module may come later.
-    if (value === undefined) void trackerOf(this.$store).revision.value
+    if (value === undefined && this.$store) void trackerOf(this.$store).revision.value
     return value
   }
 }

@@ -134,6 +134,11 @@ export default {
     expect(
       [undefined, 'User', 'has-name', 'counts'].map((name) => $validator.isValid(name)),
     ).to.eql([failures, failures, failures, true])
+    expect(['name', 'User', 'count'].map((path) => $validator.isInvalid(path))).to.eql([
+      failures,
+      failures,
+      null,
+    ])
     expect(() => $validator.isValid('nope')).to.throw('"nope"')
     page.store.replaceState(JSON.parse(JSON.stringify(other.store.state)))
     await settle()

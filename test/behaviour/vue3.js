@@ -15,6 +15,14 @@ export default {
     expect(page.vm.$refs.child.hello()).to.equal('hello')
   },
 
+  async 'one tag serves apps with different global mixins, and a frozen child'({ mount }) {
+    const first = Object.freeze({ ...CountingInput, __hmrId: undefined })
+    const mixin = { install: (app) => app.mixin({ data: () => ({ extra: 1 }) }) }
+    for (const plugins of [[], [[mixin]]]) {
+      await expectModel(await mount(AnyChild, { props: { first }, plugins }))
+    }
+  },
+
   async 'dotted tags, defineOptions, and a defineModel that is bound as no model'({
     mount,
     warned,

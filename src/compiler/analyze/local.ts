@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse'
 import type { Source } from '../../diagnostics/source'
-import { STORE_KINDS } from '../model'
+import { isMethodKind } from '../model'
 import { keyName } from '../parse/babel'
 import { assertDistinct } from './bindings'
 import { valueOf } from './constants'
@@ -36,7 +36,7 @@ export function readLocal(source: Source, option: NodePath): LocalOption {
       throw source.error('invalid-option', nested.path.node, 'A local module', 'without modules')
     names.push(reader.argumentFor({ ...name, path: valueOf(name.path) }).path)
 
-    for (const kind of STORE_KINDS) {
+    for (const kind of ['state', 'getters', 'actions', 'mutations'] as const) {
       const section = find(kind)
       for (const member of section ? reader.members(kind, section) : []) {
         members.set(`${kind} ${JSON.stringify(member.key)}`, member)
@@ -44,15 +44,16 @@ export function readLocal(source: Source, option: NodePath): LocalOption {
     }
   }
 
-  // Vuex lets an action have its mutation's name, and a getter its state's. The outer one wins.
-  for (const [id, { kind }] of members) {
-    const outer = kind === 'mutations' ? 'actions' : kind === 'state' ? 'getters' : undefined
-    if (outer && members.has(id.replace(kind, outer))) members.delete(id)
-  }
+  // A getter may have its state's name, and a mutation its action's. A value and a method may not.
   const all = [...members.values()]
+  const byRole = new Map(
+    all.map((member) => [`${isMethodKind(member.kind)} ${JSON.stringify(member.key)}`, member]),
+  )
   assertDistinct(
     source,
-    all.flatMap(({ key, span }) => (typeof key === 'string' ? [{ name: key, span }] : [])),
+    [...byRole.values()].flatMap(({ key, span }) =>
+      typeof key === 'string' ? [{ name: key, span }] : [],
+    ),
   )
   return { members: all, names }
 }

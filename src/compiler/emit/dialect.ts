@@ -7,7 +7,7 @@ export interface Dialect {
   self: string
   /** Whether a site looks a registered child up itself, or is given its name. */
   resolvesInScript: boolean
-  /** What a template passes to a site before the child. JSX passes `null` for each. */
+  /** What a template passes to a site before the child. JSX asks the runtime for it. */
   ownerArguments(isFunctional: boolean): string[]
   /** Whether `<router-view>` hands its page to a slot. */
   hasRouteSlot: boolean

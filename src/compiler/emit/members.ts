@@ -68,7 +68,9 @@ export function emitMembers(
 /** A local module's members. `local` is the variable that finds an instance's module. */
 export function emitLocalMembers(local: string, option: LocalOption): Members {
   const members = noMembers()
-  for (const { kind, key: name } of option.members) {
+  // Of two members with one name, the later one wins, as in vuex-local.
+  const winners = new Map(option.members.map((member) => [JSON.stringify(member.key), member]))
+  for (const { kind, key: name } of winners.values()) {
     const [property, access, type] =
       typeof name === 'string'
         ? [key(name), member(name), quote(name)]

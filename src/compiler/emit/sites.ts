@@ -105,7 +105,7 @@ export function emitJsxSite(output: Output, site: JsxSite): void {
   editor.replace(node.openingElement.name, bound)
   if (node.closingElement) editor.replace(node.closingElement.name, bound)
 
-  const call = `${name}(${[...dialect.ownerArguments(false).map(() => 'null'), ...args].join(', ')})`
+  const call = `${name}(${[...dialect.ownerArguments(false).map(() => `${names.helper('currentOwner')}()`), ...args].join(', ')})`
   const [open, close] = /^JSX(Element|Fragment|Attribute)$/.test(parent.type) ? '{}' : ['', '']
   editor.wrap(node, `${open}(${bound} => `, `)(${call})${close}`)
 }

@@ -7,8 +7,12 @@ import { feed, logOnCreate } from './feed'
 import { camelize, findComponent } from './names'
 import type { Constructor, Instance, Options, RenderContext, VNode } from './types'
 
-/** `owner` holds the options of the component whose template has the tag. JSX gives none. */
-type Site = (owner: Options | null, child: unknown, values?: Values) => unknown
+/** `owner` holds the options of the component whose template has the tag. */
+type Site = (owner: Options, child: unknown, values?: Values) => unknown
+
+/** The owner of a tag in JSX, where there may be no `this`. */
+export const currentOwner = (): Options =>
+  (getCurrentInstance()!.proxy as unknown as Instance).$options
 
 type Render = (context: RenderContext) => VNode
 
@@ -78,7 +82,6 @@ export function bind(bindings: Bindings): Site {
   }
 
   const site: Site = (owner, given, values) => {
-    owner ??= (getCurrentInstance()!.proxy as unknown as Instance).$options
     const tag = typeof given === 'string' ? given : undefined
     const found = tag ? findComponent(owner.components, tag) : given
     if (!found) {

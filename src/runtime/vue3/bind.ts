@@ -12,7 +12,7 @@ import { warnNoComponent } from '../dev'
 import { listMembers } from '../members'
 import type { Member } from '../members'
 import type { Container } from '../reactivity'
-import type { Bindings, Host, Method, Values } from '../types'
+import type { Bindings, Host, Values } from '../types'
 import { trackerOf } from '../vuex-internals'
 import { declaresProp, deriveAsync, deriveFunctional, deriveStateful } from './derive'
 import type { Definition } from './derive'
@@ -26,6 +26,8 @@ interface Plan {
   takesValues?: boolean
   revision?: unknown
 }
+
+const ignore = (): void => {}
 
 type Site = (child?: unknown, values?: Values) => unknown
 
@@ -84,8 +86,8 @@ export function bind(bindings: Bindings & { child?: () => unknown }): Site {
       for (const { name, get, set, method } of plan.fed) {
         props[name] = get ? get.call(host) : method!.bind(host)
         // Without a listener, `defineModel` would keep a write to itself.
-        const write: Method = set ?? (() => {})
-        if (get) props[`onUpdate:${camelize(name)}`] = write.bind(host)
+        if (set || (get && plan.type.emits))
+          props[`onUpdate:${camelize(name)}`] = set?.bind(host) ?? ignore
       }
       if (process.env.NODE_ENV !== 'production') {
         inspectOnMount(props, bindings, members, plan.fed, host)

@@ -7,8 +7,9 @@ import type { Container } from '../reactivity'
 import type { Bindings, Host, Method, Values } from '../types'
 import { trackerOf } from '../vuex-internals'
 
-export interface Definition extends MergedOptions {
+export interface Definition {
   props?: string[] | Container
+  emits?: unknown
   mixins?: Definition[]
   extends?: Definition
   beforeCreate?: Method | Method[]
@@ -49,17 +50,13 @@ export function deriveStateful(
   bindings: Bindings,
 ): Definition {
   const apps = new WeakSet<object>()
-  const replaced = new WeakSet<MergedOptions>()
 
   function adopt(this: Instance): void {
     const instance = getCurrentInstance() as Instance['$']
     const app = instance.appContext
     if (!apps.has(app)) {
       apps.add(app)
-      // Where there are mixins, Vue merges the options anew for each app.
-      const options = this.$options
-      if (!replaced.has(options)) replaceMembers(options, members, bindings, forwardData)
-      replaced.add(options)
+      replaceMembers(this.$options, members, bindings, forwardData)
       // A child that is only passed values needs no store.
       const store = app.config.globalProperties.$store as Host['$store'] | undefined
       if (store) trackerOf(store)
@@ -75,11 +72,8 @@ export function deriveStateful(
 
   return {
     __proto__: child,
-    // Its own, so that they can be replaced even if the child is frozen.
-    data: child.data,
-    computed: child.computed,
-    methods: child.methods,
-    mixins: valueNames.length ? [{ props: valueNames }, ...(child.mixins ?? [])] : child.mixins,
+    // With mixins, even none, Vue merges the options into a copy for each app, which we may edit.
+    mixins: [valueNames.length ? { props: valueNames } : [], child.mixins ?? []].flat(),
     beforeCreate: child.beforeCreate ? [child.beforeCreate, adopt].flat() : adopt,
   } as Definition
 }

@@ -61,14 +61,14 @@ export default local$1.attach({
     },
   },
   methods: {
-    [INCREMENT](payload) {
-      return local$1.of(this).commit(INCREMENT, payload)
-    },
     addAfter(payload) {
       return local$1.of(this).dispatch('addAfter', payload)
     },
     addToRoot(payload) {
       return local$1.of(this).dispatch('addToRoot', payload)
+    },
+    [INCREMENT](payload) {
+      return local$1.of(this).commit(INCREMENT, payload)
     },
   },
 })
