@@ -109,7 +109,6 @@ export const parts = {
       const [bound, hand, third] = await compare(
         [...specs, [version === 2 ? 'original' : 'control', version, ROWS]],
         timed('cycle'),
-        { loads: version === 2 ? 3 : 6 },
       )
       printRatio(
         `Vue ${version}: mount and unmount 3,000 rows / hand-written`,

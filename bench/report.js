@@ -10,9 +10,9 @@ export function printRow(work, result, figures, verdict = '') {
 
 export const verdictOf = (isMet, target) => `${isMet ? 'meets' : 'MISSES'} ${target}`
 
-/** Prints the ratio of two sides' medians. */
+/** Prints the median of the rounds' ratios, which holds when the machine's speed drifts. */
 export function printRatio(work, [ours, theirs], unit, { atMost, atLeast } = {}) {
-  const ratio = median(ours) / median(theirs)
+  const ratio = median(ours.map((value, round) => value / theirs[round]))
   const verdict = atMost
     ? verdictOf(ratio <= atMost, `${atMost}× at most`)
     : atLeast

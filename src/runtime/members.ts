@@ -61,8 +61,8 @@ export function replaceMembers(
   bindings: Bindings,
   onDataReplaced?: (data: Container, name: string, vm: never) => void,
 ): void {
-  const computed = (options.computed = { ...options.computed })
-  const methods = (options.methods = { ...options.methods })
+  const computed = { ...options.computed }
+  const methods = { ...options.methods }
   for (const { name, get, set, method } of members) {
     let write = set ?? (computed[name] as Accessors | undefined)?.set
     delete computed[name]
@@ -72,6 +72,10 @@ export function replaceMembers(
     if (get) computed[name] = { get, set: write }
     else methods[name] = method!
   }
+
+  // Copied again: after `delete` an object is slow to walk, and Vue walks these for each instance.
+  options.computed = { ...computed }
+  options.methods = { ...methods }
 
   const createData = options.data
   if (!createData) return
