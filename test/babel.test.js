@@ -57,6 +57,8 @@ test.for(['first', 'last'])(
       .use(VuexValidator, { validators: [new BaseValidator('none')] })
       .mount(element)
     expect(element.textContent).toBe('Ada 2,false,true')
+    // Vue drops an event that is no younger than a listener further up.
+    await new Promise((resolve) => setTimeout(resolve, 5))
     element.querySelector('b').click()
     await vue.nextTick()
     expect(element.textContent).toBe('clicked 2,true,true')

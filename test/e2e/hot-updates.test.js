@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { closeAfterwards, describeInBrowser, open } from '../support/e2e.js'
 import { makeProject } from '../support/paths.js'
 import { HOMES, viteServe } from '../support/toolchains.js'
@@ -26,6 +26,7 @@ const PARENTS = {
 }
 
 async function start(version, parent, options) {
+  vi.stubEnv('NODE_ENV', 'development')
   const vue2 = version === 2 ? `import Vue from 'vue'\n` : ''
   const root = makeProject(
     {

@@ -69,21 +69,21 @@ export const viteBuild = ({ mode = 'production', ...settings }) =>
     return vite.build(config)
   })
 
-export const viteServe = (settings) =>
-  inMode('development', async () => {
-    const { vite, config } = await configFor({
-      mode: 'development',
-      logLevel: 'silent',
-      cacheDir: join(settings.root, '.vite'),
-      ...settings,
-    })
-    const server = await vite.createServer({
-      ...config,
-      server: { host: '127.0.0.1', port: 0, fs: { allow: [ROOT] } },
-    })
-    await server.listen()
-    return Object.assign(server, { url: server.resolvedUrls.local[0] })
+/** NODE_ENV must be "development" while the server lives: a change makes Vite reload the page. */
+export async function viteServe(settings) {
+  const { vite, config } = await configFor({
+    mode: 'development',
+    logLevel: 'silent',
+    cacheDir: join(settings.root, '.vite'),
+    ...settings,
   })
+  const server = await vite.createServer({
+    ...config,
+    server: { host: '127.0.0.1', port: 0, fs: { allow: [ROOT] } },
+  })
+  await server.listen()
+  return Object.assign(server, { url: server.resolvedUrls.local[0] })
+}
 
 /** Runs webpack or Rspack once. Returns the messages of its errors and warnings. */
 export function runCompiler(bundler, config) {
