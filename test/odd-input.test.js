@@ -119,6 +119,7 @@ test.for([
     'export default withMembers(A, {',
   ],
   ['<script>module.exports = {}</script>', "const { mapState } = require('vuex')"],
+  ['<script />', 'export default {'],
   ['<script>const a = 1 // no export</script>', 'export default {'],
   [
     '<script>export default { mixins: [{ vuex: imported }] }</script>',

@@ -9,12 +9,12 @@ import { Handwritten } from './handwritten'
 import { Judge } from './judge'
 import type { Lookup } from './lookup'
 import { References } from './references'
-import { templatePrograms } from './template'
+import { STORE_MEMBER, templatePrograms } from './template'
 
 /** The cheap text test for hand-written Vuex. */
 export const mayUseStore = (text: string): boolean =>
   /\bmap(State|Getters|Mutations|Actions)\b|\.\s*(state|getters|commit|dispatch)\b/.test(text) ||
-  (/store/i.test(text) && /\b(state|getters|commit|dispatch)\b/.test(text))
+  (/store/i.test(text) && STORE_MEMBER.test(text))
 
 export interface Report {
   checked: number

@@ -9,7 +9,7 @@ import type { TemplateScope } from '../compiler/parse/template'
 import { decodeAttribute } from '../compiler/parse/text'
 import type { References } from './references'
 
-const STORE_MEMBER = /\b(state|getters|commit|dispatch)\b/
+export const STORE_MEMBER = /\b(state|getters|commit|dispatch)\b/
 
 /** The template's expressions that may use the store, each as a program that `references` can place. */
 export function* templatePrograms(

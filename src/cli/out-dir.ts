@@ -7,17 +7,12 @@ import {
   realpathSync,
   writeFileSync,
 } from 'node:fs'
-import { dirname, isAbsolute, join, relative, sep } from 'node:path'
-import { isFile, isFolder } from '../shape/files'
+import { dirname, join, relative } from 'node:path'
+import { isFile, isFolder, isInside } from '../shape/files'
 import { shownPath, UsageError } from './terminal'
 
 /** An empty file that says that the command made this folder, and may replace what is in it. */
 const MARK = '.vuex-asr-output'
-
-const isInside = (folder: string, path: string): boolean => {
-  const route = relative(folder, path)
-  return route.split(sep)[0] !== '..' && !isAbsolute(route)
-}
 
 export const isOutput = (file: string, folder: string): boolean =>
   isInside(folder, file) && isFile(join(folder, MARK))

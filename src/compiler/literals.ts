@@ -16,7 +16,7 @@ export const escapeMarkup = (code: string): string =>
 
 export const key = (name: string): string => (isIdentifierName(name) ? name : quote(name))
 
-const isIndex = (name: string): boolean => /^(0|[1-9]\d{0,14})$/.test(name)
+export const isIndex = (name: string): boolean => /^(0|[1-9]\d{0,14})$/.test(name)
 
 /** An item of a path array. */
 export const pathKey = (name: string): string => (isIndex(name) ? name : quote(name))

@@ -47,6 +47,12 @@ export const isChoice = (source: Target | Choice): source is Choice => 'test' in
 export const targetsOf = (source: Target | Choice): Target[] =>
   isChoice(source) ? [...targetsOf(source.whenTrue), ...targetsOf(source.whenFalse)] : [source]
 
+/** The first key of each path that `asr-pass` gives. */
+export const passedRootsOf = (bindings: Binding[]): Segment[] =>
+  bindings
+    .flatMap(({ source }) => targetsOf(source))
+    .flatMap(({ kind, path }) => (kind === 'pass' ? path.segments[0] : []))
+
 export const isMethodKind = (kind: Kind): boolean => kind === 'mutations' || kind === 'actions'
 
 export const isMethod = ({ source }: Binding): boolean => isMethodKind(targetsOf(source)[0].kind)

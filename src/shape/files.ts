@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync, statSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import type * as Globby from 'globby'
 import { lazy } from '../lazy'
 
@@ -15,6 +15,11 @@ export const BUILD_CONFIG_FILES = ['vite', 'webpack', 'rspack', 'vue'].flatMap((
 const NEVER_SOURCE = /(^|\/)(node_modules|\.git)\/|^(dist|coverage)\/|\.d\.[cm]?ts$|\.min\.js$/
 
 export const toSlashes = (path: string): string => path.replaceAll('\\', '/')
+
+export function isInside(folder: string, path: string): boolean {
+  const route = relative(folder, path)
+  return route.split(sep)[0] !== '..' && !isAbsolute(route)
+}
 
 function stat(path: string): ReturnType<typeof statSync> {
   try {

@@ -1,8 +1,8 @@
-import { dirname, relative, sep } from 'node:path'
+import { dirname } from 'node:path'
 import type { StoreKnowledge } from '../compiler/context'
 import { formatLocation } from '../diagnostics/diagnostic'
 import { FILE_START, Source } from '../diagnostics/source'
-import { changeTimeOf, isFile, readText, SOURCE_FILE } from './files'
+import { changeTimeOf, isFile, isInside, readText, SOURCE_FILE } from './files'
 import { MAY_ADD_TO_STORE, MAY_CREATE_STORE } from './relevance'
 import { Thread } from './thread'
 import { nodeAt } from './types'
@@ -99,8 +99,7 @@ export class StoreReader implements StoreKnowledge {
   isAffectedBy(file: string): boolean {
     if (!this.isAsked) return false
     if (!this.result || this.watched.has(file)) return true
-    if (this.result.folders.some((folder) => !relative(folder, file).split(sep).includes('..')))
-      return true
+    if (this.result.folders.some((folder) => isInside(folder, file))) return true
     if (!SOURCE_FILE.test(file)) return false
     // A failed reading may have stopped before it reached the file that is now mended.
     if (

@@ -1,5 +1,5 @@
 import type { CompileContext } from '../context'
-import { isFixedSegment, keyOf, targetsOf } from '../model'
+import { isFixedSegment, keyOf, passedRootsOf } from '../model'
 import type { ParsedFile } from '../parse/file'
 import { isIdentifierName, MAY_HAVE_BINDER, MAY_HAVE_OPTION } from '../syntax'
 import { DefinitionJudge } from './definitions'
@@ -37,11 +37,10 @@ export function analyze(file: ParsedFile, context: CompileContext): Analysis {
   }
 
   for (const { binders } of [...analysis.templateSites, ...analysis.jsxSites]) {
-    for (const { kind, path } of binders.bindings.flatMap((binding) => targetsOf(binding.source))) {
-      const [root] = path.segments
-      if (kind !== 'pass' || (isFixedSegment(root) && isIdentifierName(keyOf(root)))) continue
-      throw source.error('pass-source', root, source.slice(root))
-    }
+    const wrong = passedRootsOf(binders.bindings).find(
+      (root) => !isFixedSegment(root) || !isIdentifierName(keyOf(root)),
+    )
+    if (wrong) throw source.error('pass-source', wrong, source.slice(wrong))
   }
   return analysis
 }

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import type { Source } from '../../diagnostics/source'
-import { keyOf, targetsOf } from '../model'
+import { keyOf, passedRootsOf } from '../model'
 import { decodeAttribute, placeText } from '../parse/text'
 import { binderKindOf } from './attribute-names'
 import { readBinders } from './binders'
@@ -29,14 +29,8 @@ export function readJsxSite(reader: Reader, path: NodePath<t.JSXElement>): JsxSi
   const hasThis = path.findParent(
     (parent) => parent.isFunction() && !parent.isArrowFunctionExpression(),
   )
-  for (const { kind, path: passed } of binders.bindings.flatMap(({ source }) =>
-    targetsOf(source),
-  )) {
-    const [root] = passed.segments
-    if (kind === 'pass' && !hasThis && homeOf(keyOf(root)) === 'member') {
-      throw source.error('pass-source', root, source.slice(root))
-    }
-  }
+  const member = passedRootsOf(binders.bindings).find((root) => homeOf(keyOf(root)) === 'member')
+  if (member && !hasThis) throw source.error('pass-source', member, source.slice(member))
   return { tag, child, binders, homeOf, path }
 }
 

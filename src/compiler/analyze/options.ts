@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import { AsrError } from '../../diagnostics/diagnostic'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
-import type { Source } from '../../diagnostics/source'
+import type { Source, Span } from '../../diagnostics/source'
 import { findProperty, keyName, literalText } from '../parse/babel'
 import type { Reader } from './bindings'
 import { constantOf, propertyOf, returnsOf, valueOf } from './constants'
@@ -118,7 +118,7 @@ export function findClashes(source: Source, { object, vuex, local }: Definition)
   }
 
   const clashes: Diagnostic[] = []
-  const claim = (name: string, span: t.Node | { start?: number | null }, option: string): void => {
+  const claim = (name: string, span: Span, option: string): void => {
     const owner = owners.get(name)
     if (owner) clashes.push(source.warning('name-clash', span, name, owner))
     owners.set(name, option)

@@ -33,6 +33,9 @@ export const object = (items: Code[], isTall?: boolean): Block => ({
 
 export const array = (items: Code[]): Block => ({ open: '[', close: ']', items, separator: ',' })
 
+export const joined = (parts: Code[], separator: string): Code =>
+  parts.map((part, at) => (at ? [separator, part] : part))
+
 /** A function's body of one statement. */
 export const body = (statement: Code): Block => ({
   open: '{',
@@ -75,7 +78,7 @@ export function print(code: Code, indent: string, layout: Layout): (string | Sli
       pieces.push(part)
     } else if (!part.items.length || column + widthOf(part) <= WIDTH) {
       const space = part.open === '{' && part.items.length ? ' ' : ''
-      const items = part.items.map((item, at) => (at ? [`${part.separator} `, item] : item))
+      const items = joined(part.items, `${part.separator} `)
       write([part.open + space, items, space + part.close], margin)
     } else {
       const inner = margin + layout.unit

@@ -1,7 +1,6 @@
 import type * as t from '@babel/types'
 import { calleeName, exportedName, unwrapNode } from '../parse/babel'
 import { findAttribute } from '../parse/file'
-import { spanOf } from '../parse/template'
 import { quote } from '../literals'
 import { object } from './code'
 import type { Code } from './code'
@@ -29,7 +28,6 @@ export function exposeAsMethods(output: Output, sites: string[]): Code | undefin
   const src = file.blocks!.script && findAttribute(file.blocks!.script, 'src')
   if (src) {
     const from = quote(src.value?.content ?? '')
-    editor.replace(spanOf(file.blocks!.script!.loc), '')
     return [`export * from ${from}\n`, importing('default', from)]
   }
 

@@ -1,11 +1,9 @@
 import { langOf } from '../parse/file'
 import { isImport } from '../parse/script'
-import { body, object } from './code'
+import { spanOf } from '../parse/template'
+import { body, joined, object } from './code'
 import type { Code } from './code'
 import type { Output } from './output'
-
-const joined = (parts: Code[], separator: string): Code =>
-  parts.map((part, at) => (at ? [separator, part] : part))
 
 /** Writes the imports and declarations, and `ending`, into the module or into a new `<script>`. */
 export function emitModule(output: Output, ending: Code | undefined): void {
@@ -35,8 +33,8 @@ export function emitModule(output: Output, ending: Code | undefined): void {
       '\n</script>',
     ]
     const existing = blocks!.script
-    if (existing && !ending)
-      editor.replace({ start: existing.loc.start.offset, end: existing.loc.end.offset }, '')
+    // It has no code of its own, and `ending` takes over its `src`.
+    if (existing) editor.replace(spanOf(existing.loc), '')
     if (blocks!.scriptSetup) editor.insert(blocks!.scriptSetup.loc.start.offset, [block, '\n\n'])
     else
       editor.insert(source.text.length, [source.text.endsWith('\n') ? '\n' : '\n\n', block, '\n'])

@@ -3,7 +3,7 @@ import type { Span } from '../../diagnostics/source'
 import type { Definition, Macro } from '../analyze/types'
 import { findProperty, keyName, unwrapNode } from '../parse/babel'
 import { quote } from '../literals'
-import { array, object, slice } from './code'
+import { array, joined, object, slice } from './code'
 import type { Code } from './code'
 import {
   addMembers,
@@ -77,11 +77,7 @@ export function applyAdditions(
   const [place, ...others] = additions.removed
   if (place && properties.length) {
     const indent = source.indentAt(place.start!)
-    editor.replace(
-      place,
-      properties.map((property, at) => (at ? [`,\n${indent}`, property] : property)),
-      indent,
-    )
+    editor.replace(place, joined(properties, `,\n${indent}`), indent)
   } else if (properties.length) appendProperties(output, target, properties)
   for (const property of properties.length ? others : additions.removed) {
     removeListed(output, property)

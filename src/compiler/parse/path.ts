@@ -1,4 +1,5 @@
 import { LIMITS } from '../limits'
+import { isIndex } from '../literals'
 import { keyOf } from '../model'
 import type { Kind, Path, Segment } from '../model'
 import type { Scanner } from './scanner'
@@ -56,7 +57,7 @@ export function parsePath(scanner: Scanner, kind: Kind, after: string): Path {
     }
     scanner.skipSpace()
     const index = add('index', '[')
-    const isNumber = /^(0|[1-9]\d{0,14})$/.test(keyOf(index))
+    const isNumber = isIndex(keyOf(index))
     const isHole = index.parts.length === 1 && typeof index.parts[0] !== 'string'
     if (!(isNumber || isHole) || !scanner.take(']')) throw source.error('invalid-index', index)
   }
