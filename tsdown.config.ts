@@ -1,10 +1,14 @@
 import { defineConfig } from 'tsdown'
 
-const entries = (names: string): string[] => names.split(' ').map((name) => `src/${name}.ts`)
+const entries = (names: string): Record<string, string> =>
+  Object.fromEntries(names.split(' ').map((name) => [name, `src/entries/${name}.ts`]))
 
 export default defineConfig([
   {
-    entry: entries('index vite webpack rspack rollup rolldown babel api cli shape-worker'),
+    entry: {
+      ...entries('index vite webpack rspack rollup rolldown babel api cli'),
+      'shape-worker': 'src/shape/sandbox/worker.ts',
+    },
     platform: 'node',
     target: 'node20.19',
     fixedExtension: false,

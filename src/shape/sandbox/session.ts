@@ -1,18 +1,18 @@
 import { relative, resolve } from 'node:path'
-import { parseFile } from '../compiler/parse/file'
-import { AsrError } from '../diagnostics/diagnostic'
-import { FILE_START, Source } from '../diagnostics/source'
+import { parseFile } from '../../compiler/parse/file'
+import { AsrError } from '../../diagnostics/diagnostic'
+import { FILE_START, Source } from '../../diagnostics/source'
 import { localNamesOf, registerModulesOf } from './contributions'
 import { addStateKey, addToShape, configIn, emptyShape } from './extract'
 import { locateFailure } from './failure'
-import { isFile, readText, toSlashes } from './files'
+import { isFile, readText, toSlashes } from '../files'
 import { Realm } from './realm'
 import type { Workspace } from './realm'
 import { RecordedStore, storePackages } from './recorded-store'
-import { Resolver } from './resolve'
+import { Resolver } from '../resolve'
 import { isObject, isUnknown } from './stand-in'
 import { surveyFolder } from './survey'
-import { CALL } from './types'
+import { CALL } from '../types'
 import type {
   ConfigValue,
   ImportedValue,
@@ -20,7 +20,7 @@ import type {
   Reading,
   StoreSettings,
   StoreShape,
-} from './types'
+} from '../types'
 
 interface Run {
   realm: Realm

@@ -1,4 +1,4 @@
-import { UNKNOWN } from './types'
+import { UNKNOWN } from '../types'
 
 /** By the stand-in, the package or global that it came from. */
 const origins = new WeakMap<object, string>()

@@ -1,12 +1,12 @@
 // What files outside the store add to it: registered modules and local ones.
 import type { Binding, NodePath } from '@babel/traverse'
-import { analyze } from '../compiler/analyze'
-import { bindingOf, stringOf } from '../compiler/analyze/constants'
-import { calleeName } from '../compiler/parse/babel'
-import type { ParsedFile } from '../compiler/parse/file'
+import { analyze } from '../../compiler/analyze'
+import { bindingOf, stringOf } from '../../compiler/analyze/constants'
+import { calleeName } from '../../compiler/parse/babel'
+import type { ParsedFile } from '../../compiler/parse/file'
 import type { Realm } from './realm'
 import type { RecordedStore } from './recorded-store'
-import { UNKNOWN } from './types'
+import { UNKNOWN } from '../types'
 
 /** Runs the arguments of each `registerModule` call that hasn't run, with what they refer to. */
 export function registerModulesOf(file: ParsedFile, store: RecordedStore, realm: Realm): void {

@@ -1,8 +1,8 @@
 // The thread in which a project's files run, so that a store that never ends can be stopped.
 import { workerData } from 'node:worker_threads'
-import { readBuildConfig } from './shape/build-config'
-import type { Message, Question, WorkerData } from './shape/protocol'
-import { createWorkspace, Session } from './shape/session'
+import { readBuildConfig } from './build-config'
+import type { Message, Question, WorkerData } from '../protocol'
+import { createWorkspace, Session } from './session'
 
 const { settings, port, signal } = workerData as WorkerData
 

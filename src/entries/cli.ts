@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { main } from './cli/main'
+import { main } from '../cli/main'
 
 // `vuex-asr show … | head` closes the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,4 +1,4 @@
-import { unplugin } from './plugin'
+import { unplugin } from '../integrations/bundlers'
 
 const vuexAsr: typeof unplugin.vite = unplugin.vite
 

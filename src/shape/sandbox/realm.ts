@@ -1,18 +1,18 @@
 import { dirname, extname } from 'node:path'
 import { createContext, runInContext } from 'node:vm'
-import { AsrError } from '../diagnostics/diagnostic'
-import { Source } from '../diagnostics/source'
+import { AsrError } from '../../diagnostics/diagnostic'
+import { Source } from '../../diagnostics/source'
 import { requireContext } from './dynamic-imports'
 import type { Loader } from './dynamic-imports'
 import { locateFailure } from './failure'
-import { readText } from './files'
+import { readText } from '../files'
 import { createHooks } from './hooks'
 import { HOOKS, instrument } from './instrument'
 import type { Instrumented } from './instrument'
-import type { Resolver } from './resolve'
+import type { Resolver } from '../resolve'
 import { createStandIn, isObject, isUnknown } from './stand-in'
 import type { Observer } from './stand-in'
-import { UNKNOWN } from './types'
+import { UNKNOWN } from '../types'
 
 /** What the realms of one reading share. */
 export interface Workspace {

@@ -1,3 +1,3 @@
-import { babelPlugin } from './plugin/babel'
+import { babelPlugin } from '../integrations/babel'
 
 export { babelPlugin as default, babelPlugin as 'module.exports' }

@@ -1,8 +1,8 @@
 import type * as Babel from '@babel/core'
 import type * as t from '@babel/types'
-import { parseFile } from '../compiler/parse/file'
-import type { Source } from '../diagnostics/source'
-import { lazy } from '../lazy'
+import { parseFile } from '../../compiler/parse/file'
+import type { Source } from '../../diagnostics/source'
+import { lazy } from '../../lazy'
 
 const { transformFromAstSync, types } = lazy<typeof Babel>('@babel/core')()
 const typescriptPlugin = lazy<Babel.PluginTarget>('@babel/plugin-transform-typescript')

@@ -1,8 +1,8 @@
-import { AsrError } from '../diagnostics/diagnostic'
-import { FILE_START, Source } from '../diagnostics/source'
-import { readText } from './files'
+import { AsrError } from '../../diagnostics/diagnostic'
+import { FILE_START, Source } from '../../diagnostics/source'
+import { readText } from '../files'
 import { isObject, isStandIn } from './stand-in'
-import { UNKNOWN } from './types'
+import { UNKNOWN } from '../types'
 
 /** What `file` threw, at the line that the stack names. */
 export function locateFailure(file: string, error: unknown): AsrError {

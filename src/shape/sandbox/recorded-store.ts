@@ -1,7 +1,7 @@
-import { VuexWrapper } from '../companions/vuex-wrapper'
+import { VuexWrapper } from '../../companions/vuex-wrapper'
 import type { Packages, Realm } from './realm'
 import { isObject, isStandIn, originOf } from './stand-in'
-import { UNKNOWN } from './types'
+import { UNKNOWN } from '../types'
 
 /** A module as the project wrote it, with its state made and its children listed. */
 export interface ModuleNode {

@@ -1,11 +1,11 @@
 import path, { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { toAliases } from './aliases'
-import { BUILD_CONFIG_FILES, isFile } from './files'
+import { toAliases } from '../aliases'
+import { BUILD_CONFIG_FILES, isFile } from '../files'
 import { Realm } from './realm'
 import type { Packages, Workspace } from './realm'
 import { isObject, isUnknown } from './stand-in'
-import type { BuildConfig } from './types'
+import type { BuildConfig } from '../types'
 
 const isText = (value: unknown): value is string => typeof value === 'string' && !isUnknown(value)
 

@@ -1,12 +1,12 @@
-import type { Diagnostic } from './diagnostics/diagnostic'
-import { readRequest } from './plugin/request'
-import { validateOptions } from './project/options'
-import type { Options } from './project/options'
-import { standaloneProject } from './project/standalone'
+import type { Diagnostic } from '../diagnostics/diagnostic'
+import { readRequest } from '../integrations/request'
+import { validateOptions } from '../project/options'
+import type { Options } from '../project/options'
+import { standaloneProject } from '../project/standalone'
 
-export type { DiagnosticCode } from './diagnostics/catalogue'
-export { AsrError } from './diagnostics/diagnostic'
-export type { Diagnostic, Location } from './diagnostics/diagnostic'
+export type { DiagnosticCode } from '../diagnostics/catalogue'
+export { AsrError } from '../diagnostics/diagnostic'
+export type { Diagnostic, Location } from '../diagnostics/diagnostic'
 export type { Options }
 
 export interface SourceMap {

@@ -1,9 +1,9 @@
-import { WRITES } from '../companions/path-writes'
+import { WRITES } from '../../companions/path-writes'
 import type { Realm } from './realm'
 import type { ModuleNode, RecordedStore } from './recorded-store'
 import { isObject, isStandIn, isUnknown } from './stand-in'
-import { UNKNOWN } from './types'
-import type { ConfigValue, StateNode, StoreShape } from './types'
+import { UNKNOWN } from '../types'
+import type { ConfigValue, StateNode, StoreShape } from '../types'
 
 const TYPE_KINDS = ['getters', 'mutations', 'actions'] as const
 

@@ -1,12 +1,12 @@
 import { relative } from 'node:path'
 import type { NodePath } from '@babel/traverse'
-import { calleeName } from '../compiler/parse/babel'
-import { bindingOf, isMember } from '../compiler/analyze/constants'
-import { parseFile } from '../compiler/parse/file'
-import { AsrError } from '../diagnostics/diagnostic'
-import { Source } from '../diagnostics/source'
-import { listSources, readText, toSlashes } from './files'
-import { MAY_ADD_TO_STORE, MAY_CREATE_STORE } from './relevance'
+import { calleeName } from '../../compiler/parse/babel'
+import { bindingOf, isMember } from '../../compiler/analyze/constants'
+import { parseFile } from '../../compiler/parse/file'
+import { AsrError } from '../../diagnostics/diagnostic'
+import { Source } from '../../diagnostics/source'
+import { listSources, readText, toSlashes } from '../files'
+import { MAY_ADD_TO_STORE, MAY_CREATE_STORE } from '../relevance'
 
 const NOT_THE_APP =
   /(^|\/)(tests?|specs?|e2e|cypress|__\w+__|\.storybook|stories)\/|\.(test|spec|cy|stories)\.\w+$/

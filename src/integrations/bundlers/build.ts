@@ -1,7 +1,7 @@
-import type { Options } from '../project/options'
-import { Project } from '../project/project'
-import type { Setting } from '../project/project'
-import { assertSupported } from '../project/versions'
+import type { Options } from '../../project/options'
+import { Project } from '../../project/project'
+import type { Setting } from '../../project/project'
+import { assertSupported } from '../../project/versions'
 
 /** One bundler's project, and the files whose output rests on its store. */
 export class Build {

@@ -1,0 +1,2 @@
+export * from '../runtime/shared'
+export { bind } from '../runtime/vue3/bind'

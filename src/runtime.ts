@@ -1,2 +1,0 @@
-export * from './runtime/shared'
-export { bind } from './runtime/vue3/bind'
