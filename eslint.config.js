@@ -4,10 +4,28 @@ import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
-const forbidImports = (files, group, message) => ({
-  files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] },
-})
+// A folder may import those after it in its list, and no others. docs/architecture.md has the jobs.
+const BUILD =
+  'integrations cli project check children shape files compiler syntax diagnostics'.split(' ')
+const BROWSER = ['companions', 'runtime']
+
+function importRule(folder) {
+  const inBrowser = BROWSER.includes(folder)
+  const above = [...BUILD, ...BROWSER].slice(0, [...BUILD, ...BROWSER].indexOf(folder))
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${['entries', ...above].join('|')})(/|$)`,
+      message: 'Imports run down the list.',
+    },
+  ]
+  if (inBrowser) patterns.push({ group: ['node:*'], message: 'This code runs in the browser.' })
+  if (/compiler|syntax|diagnostics/.test(folder))
+    patterns.push({ group: ['node:fs'], message: 'The compiler is text in, text out.' })
+  return {
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  }
+}
 
 export default defineConfig(
   // Generated output, and input that is wrong on purpose.
@@ -39,14 +57,5 @@ export default defineConfig(
         .map((name) => [`vue/${name}`, 'off']),
     ),
   },
-  forbidImports(
-    ['src/runtime/**', 'src/companions/**'],
-    ['node:*', '**/compiler/**', '**/shape/**', '**/diagnostics/**', '**/project/**'],
-    'This code runs in the browser.',
-  ),
-  forbidImports(
-    ['src/compiler/**', 'src/diagnostics/**'],
-    ['node:fs', '**/shape/**', '**/check/**', '**/project/**', '**/plugin/**'],
-    'The compiler is text in, text out.',
-  ),
+  [...BUILD, ...BROWSER].map(importRule),
 )

@@ -5,8 +5,8 @@ import { createPathStore } from 'unplugin-vuex-asr/store'
 import { compileScript, compileTemplate, parse } from 'vue/compiler-sfc'
 import { expect, test } from 'vitest'
 import { keysOf } from '../src/compiler/model'
-import { parseBindings } from '../src/compiler/parse/grammar'
-import { placeText } from '../src/compiler/parse/text'
+import { parseBindings } from '../src/compiler/grammar'
+import { placeText } from '../src/syntax/text'
 import { Source } from '../src/diagnostics/source'
 
 fc.configureGlobal({ seed: 20261221, numRuns: 300 })

@@ -1,8 +1,8 @@
 import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
-import { constantOf, isMember, propertyOf, valueOf } from '../compiler/analyze/constants'
+import { constantOf, isMember, propertyOf, valueOf } from '../syntax/constants'
 import type { StoreKind } from '../compiler/model'
-import { isTypeWrapper, unwrap } from '../compiler/parse/babel'
+import { isTypeWrapper, unwrap } from '../syntax/babel'
 import type { Lookup, Name } from './lookup'
 import type { References } from './references'
 

@@ -1,12 +1,12 @@
 import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import type { ExpressionNode } from '@vue/compiler-dom'
-import { scopeProgram, tryParseProgram } from '../compiler/parse/babel'
-import { langOf } from '../compiler/parse/file'
-import type { ParsedFile } from '../compiler/parse/file'
-import { isAttribute, isInterpolation, spanOf, walkTemplate } from '../compiler/parse/template'
-import type { TemplateScope } from '../compiler/parse/template'
-import { decodeAttribute } from '../compiler/parse/text'
+import { scopeProgram, tryParseProgram } from '../syntax/babel'
+import { langOf } from '../syntax/file'
+import type { ParsedFile } from '../syntax/file'
+import { isAttribute, isInterpolation, spanOf, walkTemplate } from '../syntax/template'
+import type { TemplateScope } from '../syntax/template'
+import { decodeAttribute } from '../syntax/text'
 import type { References } from './references'
 
 export const STORE_MEMBER = /\b(state|getters|commit|dispatch)\b/

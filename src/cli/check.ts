@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import type { Report } from '../check'
 import { AsrError } from '../diagnostics/diagnostic'
 import type { Project } from '../project/project'
-import { isFolder, listSources } from '../shape/files'
+import { isFolder, listSources } from '../files'
 import { openProject, readSource } from './project'
 import {
   colorsFor,

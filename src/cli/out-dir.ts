@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
-import { isFile, isFolder, isInside } from '../shape/files'
+import { isFile, isFolder, isInside } from '../files'
 import { shownPath, UsageError } from './terminal'
 
 /** An empty file that says that the command made this folder, and may replace what is in it. */

@@ -4,7 +4,7 @@ import { FILE_START, Source } from '../diagnostics/source'
 import { validateOptions } from '../project/options'
 import type { Options } from '../project/options'
 import { Project } from '../project/project'
-import { BUILD_CONFIG_FILES, isFile, packageRootOf, readText } from '../shape/files'
+import { BUILD_CONFIG_FILES, isFile, packageRootOf, readText } from '../files'
 import { Thread } from '../shape/thread'
 import type { BuildConfig } from '../shape/types'
 

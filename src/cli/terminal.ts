@@ -2,7 +2,7 @@ import { relative } from 'node:path'
 import picocolors from 'picocolors'
 import { formatLocation } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
-import { toSlashes } from '../shape/files'
+import { toSlashes } from '../files'
 
 export const EXIT = { clean: 0, findings: 1, couldNotRun: 2 } as const
 

@@ -3,8 +3,8 @@ import { analyze, isEmpty } from './analyze'
 import type { Analysis } from './analyze/types'
 import type { CompileContext } from './context'
 import { emit } from './emit'
-import { toSyntaxError } from './parse/babel'
-import type { ParsedFile } from './parse/file'
+import { toSyntaxError } from '../syntax/babel'
+import type { ParsedFile } from '../syntax/file'
 
 export interface Compiled {
   code: string

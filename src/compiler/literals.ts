@@ -1,5 +1,5 @@
 // The user's names, as safe pieces of JavaScript.
-import { isIdentifierName } from './syntax'
+import { isIdentifierName } from './text-tests'
 
 /** A string literal that can't end a `<script>` block. */
 export function quote(text: string): string {

@@ -1,15 +1,13 @@
 // Binders, configs, `vuex:` and `defineVuex` are four spellings of this one model.
 import type { Span } from '../diagnostics/source'
+import type { Hole } from '../syntax/text'
+
+export type { Hole }
 
 export const STORE_KINDS = ['state', 'getters', 'mutations', 'actions'] as const
 
 export type StoreKind = (typeof STORE_KINDS)[number]
 export type Kind = StoreKind | 'pass'
-
-/** An expression of the template, inside a binder. */
-export interface Hole {
-  expression: string
-}
 
 /** `User/rows[1].name` is a module, a key, an index and a key. */
 export interface Segment extends Span {

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path'
 import { inspect } from 'node:util'
-import { packageRootOf } from '../shape/files'
+import { packageRootOf } from '../files'
 import type { Options } from './options'
 import { Project } from './project'
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { VueVersion } from '../compiler/context'
-import { isFile } from '../shape/files'
+import { isFile } from '../files'
 import { SetupError } from './options'
 
 interface Manifest {

@@ -1,5 +1,6 @@
 import type { StoreKind } from '../compiler/model'
 import type { Diagnostic } from '../diagnostics/diagnostic'
+import type { Alias } from '../files/aliases'
 
 /** Stands for any text in a name: `get${UNKNOWN}` is every getter that starts with "get". */
 export const UNKNOWN = '\uE000'
@@ -18,11 +19,6 @@ export interface StoreShape {
   /** For `User/`, where that module's state is. */
   namespaces: Map<string, string[]>
   types: Record<TypeKind, Set<string>>
-}
-
-export interface Alias {
-  find: string | RegExp
-  replacement: string
 }
 
 export interface StoreSettings {

@@ -2,9 +2,9 @@ import type { Source, Span } from '../../diagnostics/source'
 import type { StoreKnowledge } from '../context'
 import { isFixedSegment, keyOf } from '../model'
 import type { Kind, Path } from '../model'
-import { parseBindings } from '../parse/grammar'
-import type { WrittenBinding } from '../parse/grammar'
-import type { PlacedText } from '../parse/text'
+import { parseBindings } from '../grammar'
+import type { WrittenBinding } from '../grammar'
+import type { PlacedText } from '../../syntax/text'
 
 export interface Reader {
   source: Source

@@ -1,4 +1,4 @@
-import { vueCompiler } from '../parse/vue'
+import { vueCompiler } from '../../syntax/vue'
 import type { SetupNames } from './setup-names'
 
 const camelize = (name: string): string =>

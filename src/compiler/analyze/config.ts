@@ -2,7 +2,7 @@ import { AsrError } from '../../diagnostics/diagnostic'
 import { nearest } from '../../diagnostics/nearest'
 import { isFixed, isMethodKind, keysOf, STORE_KINDS } from '../model'
 import type { Binding, Path, StoreKind } from '../model'
-import type { PlacedText } from '../parse/text'
+import type { PlacedText } from '../../syntax/text'
 import { readBindings } from './bindings'
 import type { Reader } from './bindings'
 

@@ -1,8 +1,8 @@
 import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import type { Source } from '../../diagnostics/source'
-import { calleeName, exportedName, isTypeWrapper, keyName } from '../parse/babel'
-import { bindingOf, constantOf } from './constants'
+import { calleeName, exportedName, isTypeWrapper, keyName } from '../../syntax/babel'
+import { bindingOf, constantOf } from '../../syntax/constants'
 
 /** How sure the way an object is used makes us that it is a component or a mixin. */
 export const NO = 0

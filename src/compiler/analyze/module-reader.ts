@@ -2,8 +2,15 @@ import type { Binding, NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import type { Source } from '../../diagnostics/source'
 import type { StoreKind } from '../model'
-import { calleeName, keyName } from '../parse/babel'
-import { bindingOf, constantOf, isMember, returnsOf, stringOf, valueOf } from './constants'
+import { calleeName, keyName } from '../../syntax/babel'
+import {
+  bindingOf,
+  constantOf,
+  isMember,
+  returnsOf,
+  stringOf,
+  valueOf,
+} from '../../syntax/constants'
 import type { LocalMember } from './types'
 
 const MAX_DEPTH = 50

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
-import { calleeName, unwrapNode } from '../parse/babel'
-import type { Script } from '../parse/script'
-import { vueCompiler } from '../parse/vue'
+import { calleeName, unwrapNode } from '../../syntax/babel'
+import type { Script } from '../../syntax/script'
+import { vueCompiler } from '../../syntax/vue'
 
 /** When a tag matches several names, Vue prefers one that can't be a ref. */
 export type SetupNames = Map<string, 'constant' | 'other'>

@@ -1,9 +1,9 @@
 import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import type { Source } from '../../diagnostics/source'
-import { calleeName, keyName } from '../parse/babel'
+import { calleeName, keyName } from '../../syntax/babel'
 import { findBinderIn, knownBinder } from './attribute-names'
-import { constantOf } from './constants'
+import { constantOf } from '../../syntax/constants'
 
 const CREATES_VNODE = /^(h|createVNode|\$?createElement)$/
 

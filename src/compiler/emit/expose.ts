@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
-import { calleeName, exportedName, unwrapNode } from '../parse/babel'
-import { findAttribute } from '../parse/file'
+import { calleeName, exportedName, unwrapNode } from '../../syntax/babel'
+import { findAttribute } from '../../syntax/file'
 import { quote } from '../literals'
 import { object } from './code'
 import type { Code } from './code'

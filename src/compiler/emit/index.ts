@@ -1,7 +1,7 @@
 import type MagicString from 'magic-string'
 import type { Analysis } from '../analyze/types'
 import type { CompileContext } from '../context'
-import type { ParsedFile } from '../parse/file'
+import type { ParsedFile } from '../../syntax/file'
 import { DIALECTS } from './dialect'
 import { exposeAsMethods } from './expose'
 import { emitModule } from './module'

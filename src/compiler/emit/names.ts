@@ -1,6 +1,6 @@
 import { pascalize } from '../analyze/child'
-import type { ParsedFile } from '../parse/file'
-import { isIdentifierName } from '../syntax'
+import type { ParsedFile } from '../../syntax/file'
+import { isIdentifierName } from '../text-tests'
 import type { Code } from './code'
 import { quote } from '../literals'
 import { object } from './code'

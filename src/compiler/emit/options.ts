@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import type { Span } from '../../diagnostics/source'
 import type { Definition, Macro } from '../analyze/types'
-import { findProperty, keyName, unwrapNode } from '../parse/babel'
+import { findProperty, keyName, unwrapNode } from '../../syntax/babel'
 import { quote } from '../literals'
 import { array, joined, object, slice } from './code'
 import type { Code } from './code'

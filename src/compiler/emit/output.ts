@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import type { ParsedFile } from '../parse/file'
+import type { ParsedFile } from '../../syntax/file'
 import type { Code } from './code'
 import type { Dialect } from './dialect'
 import { Editor } from './editor'

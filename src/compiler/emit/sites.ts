@@ -1,6 +1,6 @@
 import type { JsxSite, TemplateSite, UseSite } from '../analyze/types'
-import { findAttribute } from '../parse/file'
-import { vueCompiler } from '../parse/vue'
+import { findAttribute } from '../../syntax/file'
+import { vueCompiler } from '../../syntax/vue'
 import { ChangingBindings } from './changing'
 import { escapeMarkup, quote } from '../literals'
 import { object } from './code'

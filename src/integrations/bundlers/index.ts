@@ -4,7 +4,7 @@ import type { UnpluginBuildContext, UnpluginInstance, UnpluginOptions } from 'un
 import { formatDiagnostic } from '../../diagnostics/diagnostic'
 import { validateOptions } from '../../project/options'
 import type { Options } from '../../project/options'
-import { toAliases } from '../../shape/aliases'
+import { toAliases } from '../../files/aliases'
 import { Build } from './build'
 import { presentError } from '../errors'
 import { readRequest } from '../request'

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import type { UnpluginOptions } from 'unplugin'
-import { toAliases } from '../../shape/aliases'
+import { toAliases } from '../../files/aliases'
 import type { Build } from './build'
 
 export function viteHooks(build: Build): UnpluginOptions['vite'] {

@@ -1,9 +1,9 @@
 // What files outside the store add to it: registered modules and local ones.
 import type { Binding, NodePath } from '@babel/traverse'
 import { analyze } from '../../compiler/analyze'
-import { bindingOf, stringOf } from '../../compiler/analyze/constants'
-import { calleeName } from '../../compiler/parse/babel'
-import type { ParsedFile } from '../../compiler/parse/file'
+import { bindingOf, stringOf } from '../../syntax/constants'
+import { calleeName } from '../../syntax/babel'
+import type { ParsedFile } from '../../syntax/file'
 import type { Realm } from './realm'
 import type { RecordedStore } from './recorded-store'
 import { UNKNOWN } from '../types'

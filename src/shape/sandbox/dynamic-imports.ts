@@ -1,6 +1,6 @@
 import { dirname, join, relative } from 'node:path'
-import { glob, toSlashes } from '../files'
-import type { Resolver } from '../resolve'
+import { glob, toSlashes } from '../../files'
+import type { Resolver } from '../../files/resolve'
 
 export interface Loader {
   root: string

@@ -1,6 +1,6 @@
 import { AsrError } from '../../diagnostics/diagnostic'
 import { FILE_START, Source } from '../../diagnostics/source'
-import { readText } from '../files'
+import { readText } from '../../files'
 import { isObject, isStandIn } from './stand-in'
 import { UNKNOWN } from '../types'
 

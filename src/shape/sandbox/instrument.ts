@@ -1,6 +1,6 @@
 import type * as Babel from '@babel/core'
 import type * as t from '@babel/types'
-import { parseFile } from '../../compiler/parse/file'
+import { parseFile } from '../../syntax/file'
 import type { Source } from '../../diagnostics/source'
 import { lazy } from '../../lazy'
 

@@ -1,11 +1,11 @@
 import { relative } from 'node:path'
 import type { NodePath } from '@babel/traverse'
-import { calleeName } from '../../compiler/parse/babel'
-import { bindingOf, isMember } from '../../compiler/analyze/constants'
-import { parseFile } from '../../compiler/parse/file'
+import { calleeName } from '../../syntax/babel'
+import { bindingOf, isMember } from '../../syntax/constants'
+import { parseFile } from '../../syntax/file'
 import { AsrError } from '../../diagnostics/diagnostic'
 import { Source } from '../../diagnostics/source'
-import { listSources, readText, toSlashes } from '../files'
+import { listSources, readText, toSlashes } from '../../files'
 import { MAY_ADD_TO_STORE, MAY_CREATE_STORE } from '../relevance'
 
 const NOT_THE_APP =

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path'
 import { createPathsMatcher, parseTsconfig } from 'get-tsconfig'
-import { isFile, isFolder } from './files'
-import type { Alias } from './types'
+import { isFile, isFolder } from '.'
+import type { Alias } from './aliases'
 
 const EXTENSIONS = ['.ts', '.js', '.mjs', '.mts', '.cjs', '.cts', '.tsx', '.jsx', '.json', '.vue']
 

@@ -1,11 +1,11 @@
 import type * as Parser from '@babel/parser'
 import type * as Traverse from '@babel/traverse'
 import type * as t from '@babel/types'
-import type { AsrError } from '../../diagnostics/diagnostic'
-import { FILE_START } from '../../diagnostics/source'
-import type { Source } from '../../diagnostics/source'
+import type { AsrError } from '../diagnostics/diagnostic'
+import { FILE_START } from '../diagnostics/source'
+import type { Source } from '../diagnostics/source'
 import type { PlacedText } from './text'
-import { lazy } from '../../lazy'
+import { lazy } from '../lazy'
 
 const babel = lazy<typeof Parser>('@babel/parser')
 const traversal = lazy<{ default: typeof Traverse.default }>('@babel/traverse')

@@ -3,11 +3,11 @@
 import type { Source } from '../../diagnostics/source'
 import { isFixedSegment, isMethodKind, keyOf } from '../model'
 import type { Binding, Kind, Path, Target } from '../model'
-import { isIdentifierName } from '../syntax'
+import { isIdentifierName } from '../text-tests'
 import { parsePath } from './path'
 import { Scanner } from './scanner'
 import type { Word } from './scanner'
-import type { PlacedText } from './text'
+import type { PlacedText } from '../../syntax/text'
 
 const AS = /^as$/i
 const IS = /^is$/i

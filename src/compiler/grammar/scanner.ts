@@ -1,7 +1,7 @@
 import type { Source, Span } from '../../diagnostics/source'
 import type { Hole } from '../model'
-import { spanIn } from './text'
-import type { PlacedText } from './text'
+import { spanIn } from '../../syntax/text'
+import type { PlacedText } from '../../syntax/text'
 
 export interface Word extends Span {
   text: string

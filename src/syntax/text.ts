@@ -1,9 +1,13 @@
 import type * as Entities from 'entities/decode'
-import { lazy } from '../../lazy'
-import type { Source, Span } from '../../diagnostics/source'
-import type { Hole } from '../model'
+import { lazy } from '../lazy'
+import type { Source, Span } from '../diagnostics/source'
 
 const entities = lazy<typeof Entities>('entities/decode')
+
+/** An expression of the template, inside a binder. */
+export interface Hole {
+  expression: string
+}
 
 /** Text that was decoded or pieced together, and still knows its places in the file. */
 export interface PlacedText {

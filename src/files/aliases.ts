@@ -1,4 +1,7 @@
-import type { Alias } from './types'
+export interface Alias {
+  find: string | RegExp
+  replacement: string
+}
 
 /** Takes `resolve.alias` in Vite's forms and in webpack's. */
 export function toAliases(given: unknown): Alias[] {

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
-import type { Source } from '../../diagnostics/source'
+import type { Source } from '../diagnostics/source'
 import { parseProgram, scopeProgram, toSyntaxError } from './babel'
 
 /** A stretch of the file that holds code: a `<script>` block's content, or all of it. */

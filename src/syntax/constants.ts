@@ -1,6 +1,6 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
-import { calleeName, keyName, literalText, unwrap } from '../parse/babel'
+import { calleeName, keyName, literalText, unwrap } from './babel'
 
 const MAX_STEPS = 100
 

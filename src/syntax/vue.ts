@@ -1,4 +1,4 @@
 import type * as Dom from '@vue/compiler-dom'
-import { lazy } from '../../lazy'
+import { lazy } from '../lazy'
 
 export const vueCompiler = lazy<typeof Dom>('@vue/compiler-dom')

@@ -8,7 +8,7 @@ import type {
   SimpleExpressionNode,
   SourceLocation,
 } from '@vue/compiler-dom'
-import type { Source, Span } from '../../diagnostics/source'
+import type { Source, Span } from '../diagnostics/source'
 import { tryParseProgram } from './babel'
 import { vueCompiler } from './vue'
 

@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits'
+import { LIMITS } from '../../syntax/limits'
 import { isIndex } from '../literals'
 import { keyOf } from '../model'
 import type { Kind, Path, Segment } from '../model'
