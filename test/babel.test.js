@@ -66,33 +66,55 @@ test.for(['first', 'last'])(
   },
 )
 
-test("with Vue 2's JSX preset", async () => {
+/** Compiles a component with Vue 2's JSX preset, and mounts it as the document's body. */
+async function mountOnVue2(component, mode = 'production') {
   const presets = [createRequire(join(VUE2, 'package.json')).resolve('@vue/babel-preset-jsx')]
   const root = makeProject(
     {
-      'Panel.js': compile(COMPONENT.replace(/ {2}validators.*/, ''), [[ours, { version: 2 }]], {
-        presets,
-      }).code,
+      'Panel.js': compile(component, [[ours, { version: 2 }]], { presets }).code,
       'main.js': `import Vue from 'vue'; import Vuex from 'vuex'; import Panel from './Panel.js'
         Vue.use(Vuex)
+        Vue.config.productionTip = Vue.config.devtools = false
         const store = new Vuex.Store({ state: { User: { name: 'Ada' } }, getters: { double: () => 2 } })
-        document.body.append(new Vue({ store, render: (h) => h(Panel) }).$mount().$el)`,
+        document.body.replaceChildren(new Vue({ store, render: (h) => h(Panel) }).$mount().$el)`,
     },
     VUE2,
   )
   const lib = { entry: 'main.js', formats: ['iife'], name: 'unused', fileName: () => 'main.js' }
-  await viteBuild({
-    root,
-    version: 2,
-    options: false,
-    define: { 'process.env.NODE_ENV': '"production"' },
-    build: { lib },
-  })
+  const define = { 'process.env.NODE_ENV': JSON.stringify(mode) }
+  await viteBuild({ root, version: 2, options: false, define, build: { lib } })
   new Function(readFileSync(join(root, 'dist/main.js'), 'utf8'))()
+}
+
+test("with Vue 2's JSX preset", async () => {
+  await mountOnVue2(COMPONENT.replace(/ {2}validators.*/, ''))
   expect(document.body.textContent).toBe('Ada 2,false,true')
   document.querySelector('b').click()
   await expect.poll(() => document.body.textContent).toBe('clicked 2,true,true')
 })
+
+test.for([
+  ['label={n.name}', `props: ['label'],`, 'production'],
+  ['asr-pass="n.name AS label"', `props: ['label'],`, 'production'],
+  ['asr-pass="n.name AS label"', '', 'production'],
+  ['asr-pass="n.name AS label"', '', 'development'],
+])(
+  'on Vue 2, each row that a function draws inside another has its own %s',
+  async ([attribute, props, mode]) => {
+    await mountOnVue2(
+      `const Row = { ${props} render() { return <div>{this.label}({this.$slots.default})</div> } }
+    const tree = { name: 'a', kids: [{ name: 'b', kids: [{ name: 'c', kids: [] }] }, { name: 'd', kids: [] }] }
+    export default {
+      render() {
+        const draw = (n) => <Row ${attribute}>{n.kids.map(draw)}</Row>
+        return draw(tree)
+      },
+    }`,
+      mode,
+    )
+    expect(document.body.textContent).toBe('a(b(c())d())')
+  },
+)
 
 test("the source map and errors point into the user's text", () => {
   const { code, map } = compile(COMPONENT, [ours])

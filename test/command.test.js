@@ -111,7 +111,7 @@ describe('show', () => {
       '...mapState({ name: state => state.name })',
     )
     expect(vuexAsr(root, ['show', 'src', '--diff']).stdout).toMatch(
-      /^--- a\/src\/App.vue\n[^]*\n- {2}<a-b asr[^]*\n\+ {2}<component/,
+      /^--- a\/src\/App.vue\n[^]*\n- {2}<a-b asr[^]*\n\+ {2}<a-b v-bind/,
     )
     expect(vuexAsr(root, ['show', 'Bad.vue'])).toMatchObject({
       status: 1,

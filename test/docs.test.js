@@ -5,7 +5,7 @@ import { transform } from 'unplugin-vuex-asr/api'
 import { compileScript, parse } from 'vue/compiler-sfc'
 import { expect, test } from 'vitest'
 import { catalogue } from '../src/diagnostics/catalogue'
-import { ROOT } from './support/paths.js'
+import { makeProject, ROOT } from './support/paths.js'
 
 const read = (page) => readFileSync(join(ROOT, page), 'utf8')
 const pages = globbySync(['README.md', 'docs/**/*.md'], { cwd: ROOT })
@@ -14,11 +14,13 @@ const blocksOf = (page, lang) =>
     ([, code]) => code,
   )
 
-const examples = pages.flatMap((page) =>
-  ['vue', 'jsx'].flatMap((lang) =>
-    blocksOf(page, lang).map((code, at) => [`${page} ${at + 1}.${lang}`, code]),
-  ),
-)
+const examples = pages
+  .filter((page) => page !== 'README.md')
+  .flatMap((page) =>
+    ['vue', 'jsx'].flatMap((lang) =>
+      blocksOf(page, lang).map((code, at) => [`${page} ${at + 1}.${lang}`, code]),
+    ),
+  )
 
 test.for(examples)('the example %s compiles', ([name, source]) => {
   const { code, warnings } = transform(source, name)
@@ -30,9 +32,10 @@ test.for(examples)('the example %s compiles', ([name, source]) => {
 })
 
 test("the README's output is what the compiler writes", () => {
-  const [source] = blocksOf('README.md', 'vue')
-  const [shown] = blocksOf('README.md', 'js')
-  expect(transform(source, 'App.vue').code).toContain(shown)
+  const [source, shown] = blocksOf('README.md', 'vue')
+  const child = `<script>export default { props: ['msg', 'save'] }</script>`
+  const root = makeProject({ 'App.vue': source, 'TextInput.vue': child })
+  expect(transform(source, join(root, 'App.vue')).code).toBe(shown)
 })
 
 test('every diagnostic code is listed', () => {

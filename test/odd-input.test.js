@@ -12,7 +12,7 @@ const CLEAN = `${TEMPLATE}\n${SCRIPT}`
 function meaningOf(code, id = 'App.vue') {
   const { descriptor, errors } = parse(transform(code, id).code)
   expect(errors).toEqual([])
-  expect(descriptor.template.content).toMatch(/<component\s+:is="TextInput\$1\(\)"\s*\/>/)
+  expect(descriptor.template.content).toMatch(/<text-input\s+v-bind="TextInput\$1\(\)"\s*\/>/)
   return descriptor.script.content.replace(/^\s*(\/\/|binder:).*$/gm, '').replace(/\s/g, '')
 }
 
@@ -141,7 +141,9 @@ describe('limits', () => {
       loc: { line: 2, column: 3003 },
     })
     expect(transform(nested(20_000, `<!-- ${BINDER} -->`), 'App.vue')).toBeNull()
-    expect(transform(nested(900, `<a-b ${BINDER} />`), 'App.vue').code).toContain('<component')
+    expect(transform(nested(900, `<a-b ${BINDER} />`), 'App.vue').code).toContain(
+      '<a-b v-bind="AB$1()"',
+    )
   })
 
   test.for([

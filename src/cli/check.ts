@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import type { Report } from '../check'
+import { isAdvice } from '../diagnostics/catalogue'
 import { AsrError } from '../diagnostics/diagnostic'
 import type { Project } from '../project/project'
 import { isFolder, listSources } from '../files'
@@ -30,7 +31,8 @@ export function check(given: string, flags: { store?: string; json?: boolean }):
       ? { checked: 0, unchecked: 0, diagnostics: [reading.failure] }
       : checkFiles(project, files)
   const { checked, unchecked, diagnostics } = report
-  const couldNotRun = 'failure' in reading || (!checked && !diagnostics.length)
+  const problems = diagnostics.filter(({ code }) => !isAdvice(code)).length
+  const couldNotRun = 'failure' in reading || (!checked && !problems)
 
   if (flags.json) {
     const listed = diagnostics.map(({ loc, severity, code, message }) => ({
@@ -52,11 +54,11 @@ export function check(given: string, flags: { store?: string; json?: boolean }):
   const counts = `${count(checked, 'name')} checked in ${count(files.length, 'file')}, ${unchecked.toLocaleString('en')} could not be checked`
   if (couldNotRun) throw new UsageError(`Nothing was checked in ${shownPath(folder)}: ${counts}.`)
   const { green, red } = colorsFor(process.stdout)
-  const verdict = diagnostics.length
-    ? red(count(diagnostics.length, 'problem'))
-    : green('No problems')
-  if (!flags.json) process.stdout.write(`${verdict}: ${counts}.\n`)
-  return diagnostics.length ? EXIT.findings : EXIT.clean
+  const verdict = problems ? red(count(problems, 'problem')) : green('No problems')
+  const advice = diagnostics.length - problems
+  const warnings = advice ? `, ${count(advice, 'warning')}` : ''
+  if (!flags.json) process.stdout.write(`${verdict}${warnings}: ${counts}.\n`)
+  return problems ? EXIT.findings : EXIT.clean
 }
 
 function checkFiles(project: Project, files: string[]): Report {
@@ -71,7 +73,7 @@ function checkFiles(project: Project, files: string[]): Report {
       for (const found of diagnostics)
         total.diagnostics.push({
           ...found,
-          severity: found.code === 'name-clash' ? 'warning' : 'error',
+          severity: found.code === 'name-clash' || isAdvice(found.code) ? 'warning' : 'error',
         })
     } catch (error) {
       if (!(error instanceof AsrError)) throw error

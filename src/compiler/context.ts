@@ -1,3 +1,5 @@
+import type { ParsedFile } from '../syntax/file'
+
 export type VueVersion = 2 | 3
 
 /** What the compiler asks of the store. Both are asked only when a binding needs them. */
@@ -7,10 +9,36 @@ export interface StoreKnowledge {
   configAt(keys: string[]): { entries: unknown[] } | { reason: string }
 }
 
+/** A component as the build has read it. What it doesn't say, only the running app knows. */
+export interface KnownComponent {
+  /** In camel case. */
+  props: Set<string>
+  /** Whether a mixin from elsewhere, or the like, may add to what was read. */
+  isOpen: boolean
+  isVapor: boolean
+  /** The prop of a `v-model` on Vue 2, if that is sure. */
+  modelProp: string | undefined
+  dataKeys: Set<string>
+  /** Its computed properties and methods. */
+  members: Set<string>
+  setupNames: Set<string>
+  /** Whether it may emit `update:name`. */
+  mayUpdate(name: string): boolean
+  mayUse(name: string): boolean
+  /** The names that it is seen to use. */
+  usedNames(): Iterable<string>
+  /** Code of its own that changes something inside the value of `name`. */
+  writeInside(name: string): string | undefined
+}
+
+/** A variable of the file with the members after it, a name in `components`, or the file's own. */
+export type ComponentReference = { variable: string[] } | { registered: string } | 'self'
+
 export interface CompileContext {
   version: VueVersion
   parentModulePath: string[]
   store: StoreKnowledge
+  readComponent(file: ParsedFile, reference: ComponentReference): KnownComponent | undefined
   /** The text that a block's `src` names, if it can be had. */
   readSrc(request: string): string | undefined
   /** Set for a script that is the `<script src>` or the extracted block of a component. */

@@ -38,6 +38,8 @@ export interface Binding {
   /** Where the name is written. */
   span: Span
   source: Target | Choice
+  /** Set for a config's own array, which nobody asked for by name. */
+  isImplied?: boolean
 }
 
 export const isChoice = (source: Target | Choice): source is Choice => 'test' in source
@@ -67,3 +69,14 @@ export const keysOf = ({ segments }: Path): string[] => segments.map(keyOf)
 
 /** The full name of a getter, mutation or action. */
 export const typeOf = (path: Path): string => keysOf(path).join('/')
+
+/** Whether a write to the binding goes anywhere. */
+export const isWritable = ({ source }: Binding): boolean =>
+  targetsOf(source).some(({ kind, isModel }) => isModel || kind === 'pass')
+
+/** Whether what is bound depends on the instance. */
+export const isChanging = (source: Target | Choice): boolean =>
+  isChoice(source) ||
+  source.kind === 'pass' ||
+  !isFixed(source.path) ||
+  (!!source.via && isChanging(source.via))

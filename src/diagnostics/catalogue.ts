@@ -54,6 +54,21 @@ export const catalogue = {
     'Put the array in the initial state, or write the binders out.',
   'invalid-config': (path: string, index: number, reason: string) =>
     `Entry ${index} of the config "${path}" is wrong: ${reason}`,
+  'vapor-member': (name: string, tag: string) =>
+    `"${name}" is no prop of <${tag}>, and with Vapor only props can be bound. ` +
+    'Declare it there with defineProps or defineModel.',
+  'vapor-form': (form: string) =>
+    `${form} can't be compiled in a Vapor component. Use defineVuex, and pass the props yourself.`,
+
+  // The child
+  'unused-binding': (name: string, tag: string, nearest: string | undefined) =>
+    `<${tag}> never uses "${name}".${suggest(nearest)}`,
+  'setup-name': (name: string, tag: string) =>
+    `The setup of <${tag}> declares "${name}" itself, so the binding can't replace it. ` +
+    'Declare it there with defineProps or defineModel.',
+  'inner-write': (name: string, tag: string, write: string) =>
+    `<${tag}> writes inside "${name}" (${write}), which changes the store without a commit. ` +
+    'Bind it with IS v-model.deep.',
 
   // Options
   'invalid-option': (option: string, expected: string) => `${option} must be ${expected}.`,
@@ -98,3 +113,7 @@ export const messageOf = <Code extends DiagnosticCode>(
   code: Code,
   ...args: MessageArguments<Code>
 ): string => (catalogue[code] as (...args: unknown[]) => string)(...args)
+
+/** Warnings that fail no build and no check. */
+export const isAdvice = (code: DiagnosticCode): boolean =>
+  code === 'unused-binding' || code === 'setup-name' || code === 'inner-write'

@@ -109,3 +109,6 @@ export function readText(path: string, strict: boolean = false): string {
   }
   return text
 }
+
+export const readIfThere = (path: string): string | undefined =>
+  isFile(path) ? readText(path) : undefined

@@ -5,30 +5,42 @@ import type { Alias } from './aliases'
 
 const EXTENSIONS = ['.ts', '.js', '.mjs', '.mts', '.cjs', '.cts', '.tsx', '.jsx', '.json', '.vue']
 
+const filesFor = (path: string): string[] => [
+  path,
+  ...EXTENSIONS.map((extension) => path + extension),
+  path.replace(/\.([cm]?)js(x?)$/, '.$1ts$2'),
+  ...EXTENSIONS.map((extension) => join(path, `index${extension}`)),
+]
+
 type Matcher = (request: string) => string[]
 
 /** Finds the project's own files. It never looks into node_modules, as nothing there is run. */
 export class Resolver {
-  private readonly matchers: Matcher[]
+  private tsconfigPaths: Matcher[] | undefined
 
   constructor(
     private readonly root: string,
     private readonly aliases: Alias[],
-  ) {
-    this.matchers = ['tsconfig.json', 'jsconfig.json'].flatMap((name) =>
-      matchersOf(join(root, name)),
-    )
+  ) {}
+
+  private get matchers(): Matcher[] {
+    return (this.tsconfigPaths ??= ['tsconfig.json', 'jsconfig.json'].flatMap((name) =>
+      matchersOf(join(this.root, name)),
+    ))
   }
 
   file(request: string, importer: string): string | undefined {
-    return this.candidates(request, importer)
-      .flatMap((path) => [
-        path,
-        ...EXTENSIONS.map((extension) => path + extension),
-        path.replace(/\.([cm]?)js(x?)$/, '.$1ts$2'),
-        ...EXTENSIONS.map((extension) => join(path, `index${extension}`)),
-      ])
-      .find(isFile)
+    return this.candidates(request, importer).flatMap(filesFor).find(isFile)
+  }
+
+  /** The file, unless the bundler's order of extensions would decide between several. */
+  onlyFile(request: string, importer: string): string | undefined {
+    for (const path of this.candidates(request, importer)) {
+      if (isFile(path)) return path
+      const files = [...new Set(filesFor(path))].filter(isFile)
+      if (files.length) return files.length === 1 ? files[0] : undefined
+    }
+    return undefined
   }
 
   folder(request: string, importer: string): string | undefined {

@@ -1,6 +1,7 @@
 import { dirname, join, resolve } from 'node:path'
 import { checkFile, mayUseStore } from '../check'
 import type { Report } from '../check'
+import { Children } from '../children'
 import { analyzeFile, emitFile } from '../compiler'
 import type { Compiled } from '../compiler'
 import type { Analysis } from '../compiler/analyze/types'
@@ -11,9 +12,10 @@ import { mayUseSyntax, SURELY_USES_SYNTAX } from '../compiler/text-tests'
 import { AsrError, formatDiagnostic } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import { Source } from '../diagnostics/source'
-import { isFile, readText } from '../files'
+import { readIfThere } from '../files'
 import { StoreReader } from '../shape/reader'
 import type { Alias } from '../files/aliases'
+import { Resolver } from '../files/resolve'
 import { createFileFilter } from './filter'
 import type { Options } from './options'
 import { detectVersion } from './versions'
@@ -31,6 +33,8 @@ export interface Input {
   lang?: string
   isComponentScript?: boolean
   skipsCheck?: boolean
+  /** Gains the children's files that the output rests on, also if compiling fails. */
+  dependencies?: Set<string>
 }
 
 export interface Result {
@@ -46,7 +50,8 @@ export class Project {
   readonly store: StoreReader
   readonly includes: (file: string) => boolean
   readonly check: NonNullable<Options['check']>
-  private readonly context: Omit<CompileContext, 'readSrc'>
+  private readonly context: Omit<CompileContext, 'readSrc' | 'readComponent'>
+  private readonly children: Children
   private reportedFailure: Diagnostic | undefined
 
   constructor(options: Options, { aliases = [], searchFirst, avoidsStore, ...setting }: Setting) {
@@ -59,6 +64,7 @@ export class Project {
       aliases,
       parentModulePath,
     }))
+    this.children = new Children(new Resolver(root, aliases))
     this.includes = createFileFilter(options, root)
     this.check = options.check ?? (avoidsStore ? false : 'warn')
     this.context = {
@@ -116,15 +122,16 @@ export class Project {
 
   private analyze(
     source: Source,
-    { lang, isComponentScript }: Input,
+    { lang, isComponentScript, dependencies = new Set() }: Input,
   ): { file: ParsedFile; analysis?: Analysis; context: CompileContext } {
     const readSrc = (request: string): string | undefined => {
       const path = /^[@~]\//.test(request)
         ? join(this.root, 'src', request.slice(2))
         : resolve(dirname(source.file), request)
-      return isFile(path) ? readText(path) : undefined
+      return readIfThere(path)
     }
-    const context = { ...this.context, readSrc, isComponentScript }
+    const readComponent = this.children.readerFor(dependencies)
+    const context = { ...this.context, readSrc, readComponent, isComponentScript }
     const file = parseFile(source, lang)
     return {
       file,

@@ -3,17 +3,28 @@ import type { Member } from './members'
 import type { Bindings, Host, Method, Store } from './types'
 import { hasNamespace } from './vuex-internals'
 
-const warned = /* @__PURE__ */ new WeakMap<Bindings, Set<string>>()
+const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>()
 
 export function warn(message: string): void {
   console.warn(`[vuex-asr] ${message}`)
 }
 
+function warnOnceFor(subject: object, message: string): void {
+  const messages = warned.get(subject) ?? new Set()
+  if (!messages.has(message)) warn(message)
+  warned.set(subject, messages.add(message))
+}
+
 export function warnOnce(bindings: Bindings, cause: string): void {
-  const causes = warned.get(bindings) ?? new Set()
-  if (causes.has(cause)) return
-  warned.set(bindings, causes.add(cause))
-  warn(`${bindings.binder || 'A binder'}: ${cause}`)
+  warnOnceFor(bindings, `${bindings.binder || 'A binder'}: ${cause}`)
+}
+
+export function warnNoMember(owner: object, name: string): void {
+  warnOnceFor(owner, `asr-pass="${name}": the component with the tag has no "${name}".`)
+}
+
+export function warnReadOnly(name: string, reason: string): void {
+  warn(`asr-pass="${name}": the write was ignored, as "${name}" ${reason}.`)
 }
 
 export function warnNoModel(binder: Bindings['binder'], name: string): void {
@@ -43,14 +54,21 @@ export function warnAboutSetup(bindings: Bindings, members: Member[], setupState
 
 export function logBindings(bindings: Bindings, members: Member[], host: Host): void {
   console.group(`[vuex-asr] ${bindings.binder}`)
-  for (const { name, get, method } of members) console.log(name, get ? get.call(host) : method)
+  for (const { name, get, method } of members)
+    console.log(name, get ? get.call(host, host) : method)
   console.groupEnd()
 }
 
 /** Whether `type` is a getter of a module that is yet to be registered. */
-export function isAwaited(store: Store, type: string): boolean {
+function isAwaited(store: Store, type: string): boolean {
   const namespace = type.slice(0, type.lastIndexOf('/') + 1)
   return !!namespace && !(type in store.getters) && !hasNamespace(store, namespace)
+}
+
+export function warnUnlessGetter(store: Store, type: string): void {
+  if (!(type in store.getters) && !isAwaited(store, type)) {
+    warn(`A binder reads the getter "${type}", which the store doesn't have.`)
+  }
 }
 
 /** Keeps `mapGetters` from reporting an awaited getter. */

@@ -1,8 +1,8 @@
-import { isAwaited, quietWhileUnregistered, warn, warnNoModel } from './dev'
+import { warnNoModel } from './dev'
 import { isVue2 } from './reactivity'
 import type { Container } from './reactivity'
-import type { Accessors, Bindings, Host, Members, Method, Store } from './types'
-import { trackerOf } from './vuex-internals'
+import { followingModules } from './read'
+import type { Accessors, Bindings, Host, Members, Method } from './types'
 
 /** One bound name: a computed property (`get`, and `set` for a model) or a `method`. */
 export interface Member extends Partial<Accessors> {
@@ -14,36 +14,38 @@ export interface MergedOptions extends Members {
   data?: Method
 }
 
-function followingModules(read: Method): Method {
-  if (process.env.NODE_ENV !== 'production') read = quietWhileUnregistered(read)
-  return function (this: Host) {
-    const value = read.call(this)
-    // A missing getter is nothing that Vue can track, and its module may come later.
-    if (value === undefined && this.$store) void trackerOf(this.$store).revision.value
-    return value
-  }
-}
-
-export function listMembers({ computed = {}, methods = {} }: Members): Member[] {
+/** `follow` is applied to what Vuex's helpers made, which they mark. */
+export function listMembers(
+  { computed = {}, methods = {} }: Members,
+  follow: typeof followingModules = followingModules,
+): Member[] {
   return [
     ...Object.entries(computed).map(([name, entry]) => {
       const { get = entry as Method, set } = entry as Partial<Accessors>
-      return { name, get: followingModules(get), set }
+      return { name, get: 'vuex' in get ? follow(get) : get, set }
     }),
     ...Object.entries(methods).map(([name, method]) => ({ name, method })),
   ]
 }
 
-/** Reads a getter whose name changes. */
-export function readGetter(store: Store, type: string): unknown {
-  if (
-    process.env.NODE_ENV !== 'production' &&
-    !(type in store.getters) &&
-    !isAwaited(store, type)
-  ) {
-    warn(`A binder reads the getter "${type}", which the store doesn't have.`)
-  }
-  return store.getters[type]
+/** The members for a component, which run with its host, and so see the site's values. */
+export function throughHost<Vm>(members: Member[], hostOf: (vm: Vm) => Host): Member[] {
+  const relay = (run: Method | undefined): Method | undefined =>
+    run &&
+    function (this: Vm, ...args: unknown[]) {
+      return run.apply(hostOf(this), args)
+    }
+  return members.map(({ name, get, set, method }) => ({
+    name,
+    get:
+      get &&
+      function (this: Vm) {
+        const host = hostOf(this)
+        return get.call(host, host)
+      },
+    set: relay(set),
+    method: relay(method),
+  }))
 }
 
 /** The setter of a binding that is no model. */
@@ -52,8 +54,8 @@ export const ignoreWrite = (name: string, binder?: Bindings['binder']) => (): vo
 }
 
 /**
- * Puts `members` in place of whatever has their names. `options` are the merged ones of a derived
- * definition, so this reaches mixins and never the child's own definition.
+ * Puts `members` in place of whatever has their names. `options` are a copy of the merged
+ * ones, so this reaches mixins and never the child's own definition.
  */
 export function replaceMembers(
   options: MergedOptions,
@@ -93,9 +95,4 @@ export function replaceMembers(
     }
     return data
   }
-}
-
-/** Keeps a use site's values out of `v-bind="$props"`, and so out of the DOM. */
-export function hideProps(props: object, names: string[]): void {
-  for (const name of names) Object.defineProperty(props, name, { enumerable: false })
 }

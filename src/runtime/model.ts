@@ -1,6 +1,9 @@
-import { readPath, writePath } from './path'
-import type { Key } from './reactivity'
-import type { Accessors, Host, Method, Store } from './types'
+import { writePath } from './path'
+import { writable } from './place'
+import type { Place } from './place'
+import type { Container, Key } from './reactivity'
+import { awaitingModules, readState } from './read'
+import type { Accessors, Host, Store } from './types'
 import { ensureMutation } from './vuex-internals'
 
 const SET = 'asr/set'
@@ -19,23 +22,22 @@ export function writeState(store: Store, path: Key[], value: unknown): void {
   store.commit(SET, { path, value })
 }
 
-/** Reads a model whose path changes. */
-export function readModel(store: Store, path: Key[]): unknown {
+/** A model whose path changes. */
+export function modelAt(store: Store, path: Key[]): Place {
   modelPlugin(store)
-  return readPath(store.state, path)
+  return writable(readState(store, path), (value) => writeState(store, path, value))
 }
 
-/** A computed property that reads with `read` and writes to `path`. */
-export function model(read: Method, path: Key[]): Accessors {
-  return {
-    get(this: Host) {
-      // A plain object spares `mapState` two more trips through the instance's proxy.
-      const { $store } = this
-      modelPlugin($store)
-      return read.call({ $store })
-    },
-    set(this: Host, value: unknown) {
-      writeState(this.$store, path.slice(), value)
-    },
-  }
-}
+/** A computed property that reads and writes the state at a path, which the build found safe. */
+export const model = (path: Key[]): Accessors => ({
+  get(this: Host) {
+    const { $store } = this
+    modelPlugin($store)
+    let value: unknown = $store.state
+    for (const key of path) value = (value as Container | undefined)?.[key]
+    return awaitingModules($store, value)
+  },
+  set(this: Host, value: unknown) {
+    writeState(this.$store, path.slice(), value)
+  },
+})

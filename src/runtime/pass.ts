@@ -1,6 +1,9 @@
-import { isReadonly, isRef } from 'vue'
-import { warn } from './dev'
-import { writePath } from './path'
+// The places that `asr-pass` gives.
+import { isReadonly, isRef, unref } from 'vue'
+import { warnNoMember, warnReadOnly } from './dev'
+import { readPath, writePath } from './path'
+import { writable } from './place'
+import type { Place } from './place'
 import { isObject } from './reactivity'
 import type { Container, Key } from './reactivity'
 
@@ -9,39 +12,31 @@ interface Owner extends Container {
   $options: { methods?: object }
 }
 
-const reported = /* @__PURE__ */ new WeakMap<object, Set<string>>()
-
-function warnReadOnly(name: string, reason: string): void {
-  warn(`asr-pass="${name}": the write was ignored, as "${name}" ${reason}.`)
+/** A member of the component in whose template the tag stands. */
+export function passedMember(owner: Owner, name: string): Place {
+  const isMissing = process.env.NODE_ENV !== 'production' && !(name in owner)
+  if (isMissing) warnNoMember(owner, name)
+  return writable(isMissing ? undefined : owner[name], (value) => {
+    const isProp = name in (owner.$props ?? {})
+    if (name in owner && !isProp && !(name in (owner.$options.methods ?? {}))) owner[name] = value
+    else if (process.env.NODE_ENV !== 'production') {
+      warnReadOnly(name, isProp ? 'is a prop' : 'is no data or computed property')
+    }
+  })
 }
 
-/** Reads a member of the component in whose template the tag stands. */
-export function readMember(owner: Owner, name: string): unknown {
-  if (process.env.NODE_ENV !== 'production' && !(name in owner)) {
-    const names = reported.get(owner) ?? new Set()
-    if (!names.has(name)) warn(`asr-pass="${name}": the component with the tag has no "${name}".`)
-    reported.set(owner, names.add(name))
-    return undefined
-  }
-  return owner[name]
-}
+/** A setup, loop or slot variable, which can be written only if it is a ref. */
+export const passedVariable = (variable: unknown, name: string): Place =>
+  writable(unref(variable), (value) => {
+    if (isRef(variable) && !isReadonly(variable)) variable.value = value
+    else if (process.env.NODE_ENV !== 'production') warnReadOnly(name, 'is no writable ref')
+  })
 
-export function writeMember(owner: Owner, name: string, value: unknown): void {
-  const isProp = name in (owner.$props ?? {})
-  if (name in owner && !isProp && !(name in (owner.$options.methods ?? {}))) owner[name] = value
-  else if (process.env.NODE_ENV !== 'production') {
-    warnReadOnly(name, isProp ? 'is a prop' : 'is no data or computed property')
-  }
-}
-
-/** Writes a setup, loop or slot variable, which can be done only through a ref. */
-export function writeVariable(variable: unknown, name: string, value: unknown): void {
-  if (isRef(variable) && !isReadonly(variable)) variable.value = value
-  else if (process.env.NODE_ENV !== 'production') warnReadOnly(name, 'is no writable ref')
-}
-
-/** Writes below a passed value, as for `asr-pass="row.name"`. */
-export function writeInside(source: unknown, name: string, path: Key[], value: unknown): void {
-  if (isObject(source)) writePath(source, path, value)
-  else if (process.env.NODE_ENV !== 'production') warnReadOnly(name, 'is no object')
+/** What is below a passed value, as for `asr-pass="row.name"`. `path` starts with its name. */
+export function passedInside(given: unknown, [name, ...path]: Key[]): Place {
+  const source = unref(given)
+  return writable(readPath(source, path), (value) => {
+    if (isObject(source)) writePath(source, path, value)
+    else if (process.env.NODE_ENV !== 'production') warnReadOnly(name as string, 'is no object')
+  })
 }

@@ -1,10 +1,11 @@
 export { defineLocal } from './local/option'
-export { ignoreWrite, readGetter } from './members'
-export { model, modelPlugin, readModel, writeState } from './model'
+export { ignoreWrite } from './members'
+export { model, modelAt, modelPlugin } from './model'
 export { mapValidators, withMembers } from './options'
-export { readMember, writeInside, writeMember, writeVariable } from './pass'
-export { keysOf, readPath } from './path'
-export { useVuex } from './use-vuex'
+export { passedInside, passedMember, passedVariable } from './pass'
+export { keysOf } from './path'
+export { changing, writable } from './place'
+export { live, readGetter, readState, senderOf } from './read'
 export { vuex1Actions, vuex1Getters } from './vuex1'
 
 /** Guards the text that compiled code keeps for warnings. */

@@ -18,7 +18,7 @@ export interface Store {
   dispatch: Send<Promise<unknown> | undefined>
 }
 
-/** What `this` is in a binding: a component, or a stand-in when the value is fed as a prop. */
+/** What `this` is in a binding: a component, or an object with the store and the values. */
 export interface Host {
   $store: Store
 }
@@ -40,6 +40,8 @@ export interface Members {
 
 /** What the compiler writes for one tag. */
 export interface Bindings extends Members {
+  /** The child's registered name. Without it, the site is given the child at each render. */
+  tag?: string
   /** The tag and its binders, for development warnings. */
   binder?: string | false
   debug?: boolean
@@ -47,3 +49,8 @@ export interface Bindings extends Members {
 
 /** What a use site hands to one instance: the changing parts of paths, and passed values. */
 export type Values = Record<string, unknown>
+
+/** The second argument of `defineVuex`. */
+export interface StoreChoice {
+  key?: string | symbol
+}

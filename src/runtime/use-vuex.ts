@@ -1,17 +1,41 @@
-import { computed, getCurrentInstance } from 'vue'
+import { computed, inject } from 'vue'
+import { quietWhileUnregistered } from './dev'
 import { fail } from './fail'
 import { ignoreWrite, listMembers } from './members'
-import type { Host, Members } from './types'
+import { awaitingModules } from './read'
+import type { Host, Members, Method, Store, StoreChoice } from './types'
 import { trackerOf } from './vuex-internals'
 
-/** What `defineVuex` compiles to: computed properties become refs, and methods functions. */
-export function useVuex(members: Members): Record<string, unknown> {
-  const vm = getCurrentInstance()?.proxy ?? fail('defineVuex can only be called during setup.')
-  trackerOf((vm as unknown as Host).$store)
+/** The store that was installed or provided with `key`. Vuex's own key is "store". */
+export function injectStore(key: StoreChoice['key']): Store | undefined {
+  const store = inject<Store | null>(key ?? 'store', null)
+  // Without a key of the caller's, "store" may be anything of the app's.
+  if (store?.commit) return store
+  return key === undefined ? undefined : fail(`No store has the key "${String(key)}".`)
+}
+
+/** Unlike a binder's, these may hold the user's functions, whose `this` is the component. */
+function followingModules(read: Method): Method {
+  if (process.env.NODE_ENV !== 'production') read = quietWhileUnregistered(read)
+  return function (this: Host) {
+    return awaitingModules(this.$store, read.call(this))
+  }
+}
+
+/** Computed properties become refs, and methods functions. The store is asked for when needed. */
+export function toSetupBindings(
+  members: Members,
+  vm: object | null | undefined,
+  findStore: () => Store | undefined,
+): Record<string, unknown> {
+  const early = findStore()
+  if (early) trackerOf(early)
+  const get = (): Store => findStore() ?? fail('The app has no Vuex store. Install one.')
+  const host = Object.create(vm ?? null, { $store: { get } }) as Host
   return Object.fromEntries(
-    listMembers(members).map(({ name, get, set = ignoreWrite(name), method }) => [
+    listMembers(members, followingModules).map(({ name, get, set = ignoreWrite(name), method }) => [
       name,
-      get ? computed({ get: get.bind(vm), set: set.bind(vm) }) : method!.bind(vm),
+      get ? computed({ get: () => get.call(host, host), set: set.bind(host) }) : method!.bind(host),
     ]),
   )
 }

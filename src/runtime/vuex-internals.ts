@@ -34,6 +34,9 @@ export interface Tracker {
 
 const trackers = /* @__PURE__ */ new WeakMap<Store, Tracker>()
 
+/** False for the plain object that a unit test puts in a store's place. */
+export const isRealStore = (store: Store | undefined): boolean => !!store && '_modules' in store
+
 /** Changes the state without strict mode's objection. */
 export function withinCommit(store: Store, change: () => void): void {
   const internals = store as Internals
@@ -53,6 +56,7 @@ export function trackerOf(store: Store): Tracker {
   const internals = store as Internals
   const tracker: Tracker = { revision: shallowRef(0), restorers: new Set() }
   trackers.set(store, tracker)
+  if (!isRealStore(store)) return tracker
   for (const name of ['registerModule', 'unregisterModule', 'hotUpdate'] as const) {
     const rebuild = internals[name]
     internals[name] = (...args) => {
@@ -93,6 +97,7 @@ export function ensureMutation<Payload>(
   mutate: (store: Store, payload: Payload) => void,
 ): void {
   const internals = store as Internals
+  if (!isRealStore(store)) return
   const handlers = internals._mutations[type]
   if (handlers) {
     if (handlers.length > 1 || !handlers[0].asr) {
@@ -117,7 +122,7 @@ export function ensureMutation<Payload>(
 }
 
 export const hasNamespace = (store: Store, namespace: string): boolean =>
-  namespace in (store as Internals)._modulesNamespaceMap
+  isRealStore(store) && namespace in (store as Internals)._modulesNamespaceMap
 
 /** Lets `mapState('local/name', …)` and the other helpers find a module. */
 export function setNamespace(store: Store, namespace: string, context?: object): void {

@@ -2,7 +2,7 @@ import { dirname } from 'node:path'
 import type { StoreKnowledge } from '../compiler/context'
 import { formatLocation } from '../diagnostics/diagnostic'
 import { FILE_START, Source } from '../diagnostics/source'
-import { changeTimeOf, isFile, isInside, readText, SOURCE_FILE } from '../files'
+import { changeTimeOf, isInside, readIfThere, SOURCE_FILE } from '../files'
 import { MAY_ADD_TO_STORE, MAY_CREATE_STORE } from './relevance'
 import { Thread } from './thread'
 import { nodeAt } from './types'
@@ -108,7 +108,7 @@ export class StoreReader implements StoreKnowledge {
       !file.endsWith('.vue')
     )
       return true
-    const text = isFile(file) ? readText(file) : ''
+    const text = readIfThere(file) ?? ''
     return MAY_CREATE_STORE.test(text) || MAY_ADD_TO_STORE.test(text)
   }
 

@@ -29,6 +29,12 @@ export const findAttribute = (element: ElementNode, name: string): AttributeNode
 export const langOf = (block: ElementNode | undefined): string | undefined =>
   block && findAttribute(block, 'lang')?.value?.content
 
+export const isVapor = ({ blocks }: ParsedFile): boolean =>
+  [blocks?.scriptSetup, blocks?.template].some((block) => block && findAttribute(block, 'vapor'))
+
+export const isFunctional = ({ blocks }: ParsedFile): boolean =>
+  !!blocks?.template && !!findAttribute(blocks.template, 'functional')
+
 /** `lang` reads the file as a script in that language, whatever its name. */
 export function parseFile(source: Source, lang?: string): ParsedFile {
   if (source.text.length > LIMITS.fileCharacters) {
@@ -47,6 +53,9 @@ export function parseFile(source: Source, lang?: string): ParsedFile {
   }
 }
 
+const isSetup = (script: ElementNode): boolean =>
+  !!(findAttribute(script, 'setup') ?? findAttribute(script, 'vapor'))
+
 // This is the parser that @vue/compiler-sfc calls. That package adds a cache that would hold
 // every tree, and parses each expression, which binders don't need.
 function parseBlocks(source: Source): Blocks {
@@ -60,8 +69,8 @@ function parseBlocks(source: Source): Blocks {
   const start = fault?.loc?.start.offset ?? 0
   return {
     template: elements.find(({ tag }) => tag === 'template'),
-    script: scripts.find((script) => !findAttribute(script, 'setup')),
-    scriptSetup: scripts.find((script) => findAttribute(script, 'setup')),
+    script: scripts.find((script) => !isSetup(script)),
+    scriptSetup: scripts.find(isSetup),
     error: fault && source.error('syntax-error', { start, end: start }, fault.message),
   }
 }

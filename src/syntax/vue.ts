@@ -1,4 +1,17 @@
 import type * as Dom from '@vue/compiler-dom'
+import type * as Sfc from '@vue/compiler-sfc'
 import { lazy } from '../lazy'
 
 export const vueCompiler = lazy<typeof Dom>('@vue/compiler-dom')
+export const sfcCompiler = lazy<typeof Sfc>('@vue/compiler-sfc')
+
+export const camelize = (name: string): string =>
+  name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
+
+export const pascalize = (name: string): string =>
+  camelize(name).replace(/^./, (letter) => letter.toUpperCase())
+
+export const hyphenate = (name: string): string => name.replace(/\B([A-Z])/g, '-$1').toLowerCase()
+
+/** The names that Vue tries for a tag, in its order. */
+export const spellingsOf = (tag: string): string[] => [tag, camelize(tag), pascalize(tag)]

@@ -3,6 +3,8 @@ import { expect } from 'chai'
 import { createPinia, defineStore } from 'pinia'
 import { pathStorePiniaPlugin } from 'unplugin-vuex-asr/store'
 import { createApp } from 'vue'
+import AutoImported from '../fixtures/vue3/AutoImported.vue'
+import JsxDialog from '../fixtures/vue3/jsx-dialog.jsx'
 import JsxParent from '../fixtures/vue3/jsx-parent.jsx'
 import LibraryInputs from '../fixtures/vue3/LibraryInputs.vue'
 import TypedGeneric from '../fixtures/vue3/TypedGeneric.vue'
@@ -24,10 +26,35 @@ export default {
     expect(page.vm.$refs.library.focus).to.be.a('function')
   },
 
+  async 'auto-imported children get props and members from their first render on'({
+    mount,
+    settle,
+  }) {
+    const page = await mount(AutoImported)
+    expect([page.value('#prop'), page.value('#member')]).to.eql(['root', 'Ada'])
+    expect(page.element.innerHTML).not.to.match(/msg=|asr/)
+    await page.click('button')
+    for (const id of ['prop', 'member']) await page.type(`#${id}`, id)
+    Object.assign(page.vm, { title: 'two', ns: 'Guest' })
+    await settle()
+    expect([page.store.state.message, page.store.state.User.name]).to.eql(['prop', 'member'])
+    expect(page.texts('h1, b, button, output')).to.eql(['two', 'Bo', '1', '1'])
+  },
+
   async 'binders in JSX'({ mount }) {
     const page = await mount(JsxParent)
     for (const id of ['fixed', 'row1', 'variable']) await page.type(`#${id}`, id)
     expect(page.texts('b, output')).to.eql(['fixed', 'first', 'row1', '2', 'variable', 'variable'])
+  },
+
+  async 'JSX that is made outside a render, as for a dialog'({ mount, settle }) {
+    const page = await mount(JsxDialog)
+    page.vm.open()
+    await settle()
+    await page.type('#member', 'one')
+    expect(page.value('#prop')).to.equal('one')
+    await page.type('#prop', 'two')
+    expect(page.text('b')).to.equal('two')
   },
 
   async 'the path methods on Pinia'({ mount }) {

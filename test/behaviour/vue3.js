@@ -4,11 +4,16 @@ import PropInput from '../fixtures/children/PropInput.vue'
 import AnyChild from '../fixtures/kinds/AnyChild.vue'
 import ModelInput from '../fixtures/vue3/ModelInput.vue'
 import NamelessTree from '../fixtures/vue3/NamelessTree.vue'
+import OwnIs from '../fixtures/vue3/OwnIs.vue'
 import RouteSlot from '../fixtures/vue3/RouteSlot.vue'
 import SetupForms from '../fixtures/vue3/SetupForms.vue'
 import { expectModel } from './children.js'
 
 export default {
+  async 'a prop named is reaches the child'({ mount }) {
+    expect((await mount(OwnIs)).texts('h2')).to.eql(['root', 'root'])
+  },
+
   async 'defineModel is fed, and defineExpose still works'({ mount }) {
     const page = await mount(AnyChild, { props: { first: ModelInput } })
     await expectModel(page)

@@ -100,6 +100,28 @@ describeInBrowser.each([3, 2])('hot updates on Vue %i', (version) => {
     expect(page.problems).toEqual([])
   })
 
+  test("an edit of the child's props compiles its parents again", async () => {
+    const { page, shows, edit } = await start(version, 'options')
+    await shows('one A #0', 'one B #0')
+    await page.evaluate(() => (window.wasNotReloaded = true))
+    const isFed = () =>
+      page.evaluate(async () => (await (await fetch('/App.vue')).text()).includes('msg$1'))
+
+    await edit(
+      'Child.vue',
+      "data: () => ({ msg: 'own', mark: '#'",
+      "props: ['msg'], data: () => ({ mark: '%'",
+    )
+    await shows('one A %0', 'one B %0')
+    expect(await isFed()).toBe(true)
+    await edit('Child.vue', "props: ['msg'], data: () => ({ mark: '%'", "data: () => ({ mark: '&'")
+    await shows('one A &0', 'one B &0')
+    expect(await isFed()).toBe(false)
+
+    expect(await page.evaluate(() => window.wasNotReloaded)).toBe(true)
+    expect(page.problems).toEqual([])
+  })
+
   test('an edit of the store updates the configs, and the findings in the overlay', async () => {
     const { page, shows, edit, showMore } = await start(version, 'options', { check: 'error' })
     const overlay = () =>

@@ -51,38 +51,87 @@ const FILES = {
     createSSRApp(Page).use(store).mount('#app')`,
 }
 
+/** Builds both sides, and opens the first page that the server renders. */
+async function serve(files, mode) {
+  const root = makeProject({ ...FILES, ...files })
+  const settings = {
+    root,
+    mode,
+    alias: { fixtures: FIXTURES },
+    options: { store: STORE, check: 'error' },
+  }
+  await viteBuild({ ...settings, build: { ssr: 'server.js', outDir: 'server' } })
+  await viteBuild(settings)
+
+  const output = execFileSync(process.execPath, [join(root, 'server/server.js')], {
+    env: { NODE_ENV: mode },
+    encoding: 'utf8',
+  })
+  const [one, two] = JSON.parse(output)
+  const index = join(root, 'dist/index.html')
+  writeFileSync(
+    index,
+    readFileSync(index, 'utf8')
+      .replace('<!--app-->', one.html)
+      .replace('/*state*/', `window.state = ${JSON.stringify(one.state)}`),
+  )
+  return { one, two, page: await openFolder(join(root, 'dist')) }
+}
+
+const LAZY = {
+  'Card.vue': `<script setup>
+    import { onMounted } from 'vue'
+    const props = defineProps(['id', 'msg'])
+    onMounted(() => (window.hydrated ??= []).push(props.id))
+    </script>
+    <template><p :id>{{ msg }} {{ id === 'member' ? text : '' }}<slot /></p></template>`,
+  'Page.vue': `<script setup>
+    import { defineAsyncComponent, hydrateOnInteraction, onMounted, ref } from 'vue'
+
+    const hydrate = hydrateOnInteraction('click')
+    const Known = defineAsyncComponent({ loader: () => import('./Card.vue'), hydrate })
+    const [Unknown] = [Known]
+    const draft = ref('draft')
+    const title = ref('served')
+    onMounted(() => setTimeout(() => (title.value = 'updated'), 50))
+    </script>
+    <template>
+      <h1>{{ title }}</h1>
+      <Known id="hand" v-model:msg="draft">slot</Known>
+      <Known id="known" asr-pass="draft AS msg">slot</Known>
+      <Unknown id="unknown" asr-pass="draft AS msg">slot</Unknown>
+      <Unknown id="member" asr-pass="draft AS text">slot</Unknown>
+    </template>`,
+}
+
 describeInBrowser('server rendering', () => {
+  test.for(['development', 'production'])(
+    'hydrates lazily with a slot and asr-pass, in %s',
+    async (mode) => {
+      const { page } = await serve(LAZY, mode)
+      await page.waitForSelector('h1:text("updated")')
+      const ids = ['hand', 'known', 'unknown', 'member']
+      for (const [at, id] of ids.entries()) {
+        expect(await page.evaluate(() => window.hydrated ?? [])).toEqual(ids.slice(0, at))
+        await page.click(`#${id}`)
+        await page.waitForFunction((id) => window.hydrated?.includes(id), id)
+      }
+      expect((await page.locator('p').allInnerTexts()).join()).toBe(
+        'draft slot,draft slot,draft slot,draftslot',
+      )
+      expect(page.problems).toEqual([])
+    },
+  )
+
   test.for(['development', 'production'])(
     'shares nothing between stores, and hydrates, in %s',
     async (mode) => {
-      const root = makeProject(FILES)
-      const settings = {
-        root,
-        mode,
-        alias: { fixtures: FIXTURES },
-        options: { store: STORE, check: 'error' },
-      }
-      await viteBuild({ ...settings, build: { ssr: 'server.js', outDir: 'server' } })
-      await viteBuild(settings)
-
-      const output = execFileSync(process.execPath, [join(root, 'server/server.js')], {
-        env: { NODE_ENV: mode },
-        encoding: 'utf8',
-      })
-      const [one, two] = JSON.parse(output)
+      const { one, two, page } = await serve({}, mode)
       const texts = ({ html }) => html.match(/(?<=<b>|<button[^>]*>)[^<]+/g)
       expect(texts(one)).toEqual(['one', 'ONE', 'one', '40 20 23 40'])
       expect(texts(two)).toEqual(['two', 'TWO', 'two', '10 5 8 10'])
       expect(one.html).not.toMatch(/asr/)
 
-      const index = join(root, 'dist/index.html')
-      writeFileSync(
-        index,
-        readFileSync(index, 'utf8')
-          .replace('<!--app-->', one.html)
-          .replace('/*state*/', `window.state = ${JSON.stringify(one.state)}`),
-      )
-      const page = await openFolder(join(root, 'dist'))
       await page.waitForFunction(
         () =>
           document.querySelector('#lazy input')._vei ??

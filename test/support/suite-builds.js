@@ -1,20 +1,41 @@
 // Builds the behaviour suite into `outDir/main.js`, with each toolchain.
+import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import replace from '@rollup/plugin-replace'
 import vue from '@vitejs/plugin-vue'
 import vueJsx from '@vitejs/plugin-vue-jsx'
+import { globbySync } from 'globby'
 import components from 'unplugin-vue-components/vite'
 import loaderConfig from './loader-config.cjs'
-import { FIXTURES, ROOT, STORE } from './paths.js'
+import { ROOT, STORE } from './paths.js'
 import { ALIASES, HOMES, runCompiler, viteBuild } from './toolchains.js'
 
-const entryOf = (name) => join(ROOT, `test/behaviour/entries/${name}.js`)
+const entryOf = (name, tests = join(ROOT, 'test')) => join(tests, `behaviour/entries/${name}.js`)
+
+/** Leads `hidden:./Child.vue` to that file, as only the bundler can. The build can't read it. */
+const hiddenChildren = {
+  name: 'hidden-children',
+  resolveId(id, importer) {
+    return id.startsWith('hidden:') ? this.resolve(id.slice('hidden:'.length), importer) : null
+  },
+}
+
+/** Copies the suite into `folder`, with every import of a component hidden in that way. */
+export function hideChildren(folder) {
+  for (const name of ['behaviour', 'fixtures']) {
+    cpSync(join(ROOT, 'test', name), join(folder, name), { recursive: true })
+  }
+  for (const file of globbySync('fixtures/**/*.{vue,js}', { cwd: folder, absolute: true })) {
+    writeFileSync(file, readFileSync(file, 'utf8').replace(/'(\.[^']*\.vue)'/g, "'hidden:$1'"))
+  }
+  return folder
+}
 
 // The scenarios use wrong names on purpose, so the check is off. Configs still read the store.
 const options = { store: STORE, check: false }
 
-export const withVite = (version, mode) => (outDir) =>
+export const withVite = (version, mode, tests) => (outDir) =>
   viteBuild({
     version,
     mode,
@@ -23,14 +44,15 @@ export const withVite = (version, mode) => (outDir) =>
     plugins:
       version === 3
         ? [
+            hiddenChildren,
             vueJsx(),
             components({
-              dirs: [join(FIXTURES, 'children')],
+              dirs: [join(tests ?? join(ROOT, 'test'), 'fixtures/children')],
               dts: false,
-              include: /LibraryInputs/,
+              include: /LibraryInputs|AutoImported/,
             }),
           ]
-        : [],
+        : [hiddenChildren],
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
     // Keeps a development build's templates apart from setup, as the dev server does.
     ...(version === 3 &&
@@ -42,7 +64,7 @@ export const withVite = (version, mode) => (outDir) =>
       emptyOutDir: false,
       minify: false,
       lib: {
-        entry: entryOf(version === 3 ? 'vue3-ecosystem' : 'vue2'),
+        entry: entryOf(version === 3 ? 'vue3-ecosystem' : 'vue2', tests),
         formats: ['iife'],
         name: 'unused',
         fileName: () => 'main.js',

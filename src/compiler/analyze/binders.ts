@@ -23,32 +23,32 @@ export interface BinderAttribute {
 }
 
 export function readBinders(reader: Reader, attributes: BinderAttribute[]): Binders {
-  let debug = false
-  const bindings: Binding[] = []
-  for (const attribute of attributes) {
-    const { kind, value, expression, span } = attribute
-    if (kind === 'debug') {
-      const text = valueText(attribute).trim()
-      if (!/^(|true|false|asr-debug)$/.test(text)) throw reader.source.error('dynamic-debug', span)
-      debug = text !== 'false'
-      continue
-    }
-    if (!value) throw reader.source.error('empty-binder', span)
-    const read = (placed: PlacedText): Binding[] =>
-      kind === 'config' ? readConfigs(reader, placed) : readBindings(reader, placed, kind)
-    for (const binding of expression
-      ? readExpression(reader, value, expression, read)
-      : read(value)) {
-      bindings.push(binding)
-    }
-  }
+  const read = attributes.map((attribute) => ({
+    span: attribute.span,
+    bindings: readAttribute(reader, attribute),
+  }))
+  const bindings = read.flatMap((attribute) => attribute.bindings)
   assertDistinct(reader.source, bindings)
+  const debug = attributes.findLast(({ kind }) => kind === 'debug')
 
   const text = attributes.map((attribute) => {
     const value = valueText(attribute).trim().replace(/\s+/g, ' ')
     return value ? `${attribute.name}="${value}"` : attribute.name
   })
-  return { bindings, debug, text: text.join(' '), spans: attributes.map(({ span }) => span) }
+  const isDebugged = !!debug && valueText(debug).trim() !== 'false'
+  return { bindings, debug: isDebugged, text: text.join(' '), attributes: read }
+}
+
+function readAttribute(reader: Reader, attribute: BinderAttribute): Binding[] {
+  const { kind, value, expression, span } = attribute
+  if (kind === 'debug') {
+    if (/^(|true|false|asr-debug)$/.test(valueText(attribute).trim())) return []
+    throw reader.source.error('dynamic-debug', span)
+  }
+  if (!value) throw reader.source.error('empty-binder', span)
+  const read = (placed: PlacedText): Binding[] =>
+    kind === 'config' ? readConfigs(reader, placed) : readBindings(reader, placed, kind)
+  return expression ? readExpression(reader, value, expression, read) : read(value)
 }
 
 const valueText = ({ value, expression }: BinderAttribute): string =>

@@ -1,33 +1,54 @@
-import { vueCompiler } from '../../syntax/vue'
-import type { SetupNames } from './setup-names'
+import type { Source, Span } from '../../diagnostics/source'
+import type { SetupVariables } from '../../syntax/setup'
+import { expressionOf, isAttribute, propName } from '../../syntax/template'
+import type { Visit } from '../../syntax/template'
+import { pascalize, spellingsOf, vueCompiler } from '../../syntax/vue'
+import type { VueVersion } from '../context'
+import type { Child } from './types'
 
-const camelize = (name: string): string =>
-  name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
-
-export const pascalize = (name: string): string =>
-  camelize(name).replace(/^./, (letter) => letter.toUpperCase())
-
-const BUILT_IN = new Set([
-  'KeepAlive',
-  'Suspense',
-  'Teleport',
-  'Transition',
-  'TransitionGroup',
-  'Fragment',
-])
+const BUILT_IN = /^(KeepAlive|Suspense|Teleport|Transition|TransitionGroup|Fragment)$/
 
 /** Whether a tag is an element, or one of Vue's own components, which have no members to bind. */
 export const isUnbindable = (tag: string): boolean =>
-  !!vueCompiler().parserOptions.isNativeTag!(tag) || BUILT_IN.has(pascalize(tag))
+  !!vueCompiler().parserOptions.isNativeTag!(tag) || BUILT_IN.test(pascalize(tag))
 
 export const isRouterView = (tag: string): boolean => pascalize(tag) === 'RouterView'
 
-/** The setup variable that Vue would take a tag for, with the rest of a dotted tag. */
-export function setupReference(tag: string, names: SetupNames): string | undefined {
-  const [head, ...rest] = tag.split('.')
-  const spellings = [head, camelize(head), pascalize(head)]
-  const name =
-    spellings.find((spelling) => names.get(spelling) === 'constant') ??
-    spellings.find((spelling) => names.has(spelling))
-  return name && [name, ...rest].join('.')
+/** What Vue will render for a template's tag. `binder` is where to report that it is nothing. */
+export function findChild(
+  source: Source,
+  { element, scope }: Visit,
+  binder: Span,
+  variables: SetupVariables,
+  version: VueVersion,
+): Child {
+  const isProp = element.props.find((prop) => propName(prop) === 'is')
+  const isText = isProp && isAttribute(isProp) ? (isProp.value?.content ?? '') : undefined
+  const isDynamic = /^[cC]omponent$/.test(element.tag)
+  const hasIs = isProp && (isDynamic || version === 2 || isText?.startsWith('vue:'))
+  if (hasIs && isText === undefined) {
+    return { form: 'expression', expression: expressionOf(isProp)?.content ?? 'is' }
+  }
+
+  const tag = hasIs ? isText!.replace(/^vue:/, '') : element.tag
+  // Vue 2 is older than the <search> element, so there it is a component.
+  const isReserved = isUnbindable(tag) && !(version === 2 && tag === 'search')
+  if (isReserved || (isDynamic && !hasIs)) throw source.error('not-a-component', binder, tag)
+
+  if (isRouterView(tag) && !hasIs) {
+    const hasSlot = element.children.length || element.props.some(({ name }) => name === 'slot')
+    if (version === 3 && hasSlot) throw source.error('route-slot', binder)
+    return { form: 'route' }
+  }
+
+  const [head, ...members] = tag.split('.')
+  const name = isDynamic ? undefined : setupVariableFor(head, variables)
+  if (!name) return { form: 'registered', name: tag }
+  return { form: 'variable', path: [name, ...members], isHidden: !hasIs && scope.has(name) }
+}
+
+/** Of several spellings, Vue prefers one that can't be a ref. */
+function setupVariableFor(tag: string, variables: SetupVariables): string | undefined {
+  const declared = spellingsOf(tag).filter((name) => variables.has(name))
+  return declared.find((name) => variables.get(name)!.endsWith('const')) ?? declared[0]
 }

@@ -19,7 +19,10 @@ export function readConfigs(reader: Reader, placed: PlacedText): Binding[] {
     if ('reason' in config) {
       throw source.error('unknown-config', path, source.slice(path), config.reason)
     }
-    return [array, ...config.entries.map((entry, index) => readEntry(reader, path, entry, index))]
+    return [
+      { ...array, isImplied: true },
+      ...config.entries.map((entry, index) => readEntry(reader, path, entry, index)),
+    ]
   })
 }
 

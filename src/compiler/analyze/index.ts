@@ -2,6 +2,7 @@ import type { CompileContext } from '../context'
 import { isFixedSegment, keyOf, passedRootsOf } from '../model'
 import type { ParsedFile } from '../../syntax/file'
 import { isIdentifierName, MAY_HAVE_BINDER, MAY_HAVE_OPTION } from '../text-tests'
+import { adviseOn } from './advice'
 import { DefinitionJudge } from './definitions'
 import { readJsxSite } from './jsx'
 import { readMacro } from './macro'
@@ -31,10 +32,11 @@ export function analyze(file: ParsedFile, context: CompileContext): Analysis {
       JSXElement: (path) => add(analysis.jsxSites, readJsxSite(reader, path)),
       ObjectProperty: (path) => refuseStrayBinder(source, path),
     })
-    analysis.warnings = analysis.definitions.flatMap((definition) =>
-      findClashes(source, definition),
-    )
   }
+  analysis.warnings = [
+    ...analysis.templateSites.flatMap((site) => adviseOn(source, site)),
+    ...analysis.definitions.flatMap((definition) => findClashes(source, definition)),
+  ]
 
   for (const { binders } of [...analysis.templateSites, ...analysis.jsxSites]) {
     const wrong = passedRootsOf(binders.bindings).find(

@@ -3,29 +3,31 @@ import type { Source } from '../../diagnostics/source'
 import type { CompileContext } from '../context'
 import { LIMITS } from '../../syntax/limits'
 import { parseExpression } from '../../syntax/babel'
-import { findAttribute, langOf } from '../../syntax/file'
+import { findAttribute, isFunctional, isVapor, langOf } from '../../syntax/file'
 import type { ParsedFile } from '../../syntax/file'
 import { expressionOf, isAttribute, propName, spanOf, walkTemplate } from '../../syntax/template'
-import type { Prop, Visit } from '../../syntax/template'
+import type { Prop } from '../../syntax/template'
+import { setupVariablesOf } from '../../syntax/setup'
+import type { SetupVariables } from '../../syntax/setup'
+import { pascalize } from '../../syntax/vue'
 import { decodeAttribute } from '../../syntax/text'
 import { MAY_HAVE_BINDER } from '../text-tests'
 import { binderKindOf, findBinderIn, knownBinder } from './attribute-names'
 import { readBinders } from './binders'
 import type { BinderAttribute } from './binders'
-import { isRouterView, isUnbindable, pascalize, setupReference } from './child'
-import { setupNamesOf } from './setup-names'
-import type { SetupNames } from './setup-names'
+import { findChild } from './child'
+import { splitBindings } from './feeding'
 import type { Home, TemplateSite } from './types'
 
 export function findTemplateSites(file: ParsedFile, context: CompileContext): TemplateSite[] {
-  const { source, script } = file
+  const { source } = file
   const template = file.blocks?.template
   if (!template || !isCompilable(source, template, context)) return []
   if (!MAY_HAVE_BINDER.test(template.loc.source)) return []
 
-  const isFunctional = !!findAttribute(template, 'functional')
+  const hasInstance = !isFunctional(file) && !isVapor(file)
   const sites: TemplateSite[] = []
-  let setupNames: SetupNames | undefined
+  let setupVariables: SetupVariables | undefined
   let tooDeep: ElementNode | undefined
   for (const visit of walkTemplate(source, template)) {
     const { element, depth, scope } = visit
@@ -34,12 +36,16 @@ export function findTemplateSites(file: ParsedFile, context: CompileContext): Te
     const attributes = element.props.flatMap((prop) => readAttribute(source, prop) ?? [])
     if (!attributes.length) continue
 
-    const names = (setupNames ??= setupNamesOf(script))
-    const child = findChild(source, visit, attributes[0], names, context)
+    const variables = (setupVariables ??= setupVariablesOf(file))
+    const child = findChild(source, visit, attributes[0].span, variables, context.version)
     const binders = readBinders({ source, store: context.store }, attributes)
-    const homeOf = (name: string): Home =>
-      isFunctional || scope.has(name) ? 'variable' : names.has(name) ? 'setup' : 'member'
-    sites.push({ tag: element.tag, element, binders, homeOf, ...child })
+    const homeOf = (name: string): Home => {
+      if (scope.has(name)) return 'variable'
+      if (variables.has(name)) return variables.get(name) === 'setup-ref' ? 'ref' : 'setup'
+      return hasInstance ? 'member' : 'variable'
+    }
+    const site = { tag: element.tag, element, child, binders, homeOf }
+    sites.push({ ...site, ...splitBindings(file, site, context) })
   }
   if (tooDeep && sites.length) {
     const { start } = spanOf(tooDeep.loc)
@@ -109,45 +115,4 @@ function readAttribute(source: Source, prop: Prop): BinderAttribute | undefined 
   if (!expression?.content.trim()) throw source.error('dynamic-binder', span)
   const value = decodeAttribute(source, spanOf(expression.loc))
   return { kind, name: `:${name}`, span, value, expression: parseExpression(source, value) }
-}
-
-function findChild(
-  source: Source,
-  { element, scope }: Visit,
-  binder: BinderAttribute,
-  setupNames: SetupNames,
-  { version }: CompileContext,
-): Pick<TemplateSite, 'child' | 'is'> {
-  const isProp = element.props.find((prop) => propName(prop) === 'is')
-  const isText = isProp && isAttribute(isProp) ? (isProp.value?.content ?? '') : undefined
-  const isDynamic = /^[cC]omponent$/.test(element.tag)
-  const hasIs = isProp && (isDynamic || version === 2 || isText?.startsWith('vue:'))
-  const is = hasIs ? spanOf(isProp.loc) : undefined
-  if (hasIs && isText === undefined) {
-    return { is, child: { form: 'expression', expression: expressionOf(isProp)?.content ?? 'is' } }
-  }
-
-  const tag = hasIs ? isText!.replace(/^vue:/, '') : element.tag
-  // Vue 2 is older than the <search> element, so there it is a component.
-  const isReserved = isUnbindable(tag) && !(version === 2 && tag === 'search')
-  if (isReserved || (isDynamic && !hasIs)) throw source.error('not-a-component', binder.span, tag)
-
-  if (isRouterView(tag) && !hasIs) {
-    const hasSlot = element.children.length || element.props.some(({ name }) => name === 'slot')
-    if (version === 3 && hasSlot) throw source.error('route-slot', binder.span)
-    return { child: { form: 'route' } }
-  }
-
-  const expression = isDynamic ? undefined : setupReference(tag, setupNames)
-  if (expression) {
-    return {
-      is,
-      child: { form: scope.has(expression.split('.')[0]) ? 'hidden' : 'expression', expression },
-    }
-  }
-  const ownName = /([^/\\]+)\.\w+$/.exec(source.file)?.[1] ?? ''
-  return {
-    is,
-    child: { form: 'registered', name: tag, mayBeSelf: pascalize(ownName) === pascalize(tag) },
-  }
 }

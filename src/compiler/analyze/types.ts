@@ -3,16 +3,17 @@ import type * as t from '@babel/types'
 import type { ElementNode } from '@vue/compiler-dom'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
 import type { Span } from '../../diagnostics/source'
+import type { KnownComponent } from '../context'
 import type { Binding, StoreKind } from '../model'
 
 /** Where a name that a tag mentions lives: in a loop, slot or JSX scope, in setup, or on `this`. */
-export type Home = 'variable' | 'setup' | 'member'
+export type Home = 'variable' | 'setup' | 'ref' | 'member'
 
 export type Child =
   | { form: 'expression'; expression: string }
-  /** A setup variable that a loop or slot variable hides. */
-  | { form: 'hidden'; expression: string }
-  | { form: 'registered'; name: string; mayBeSelf?: boolean }
+  /** A setup variable and members of it. A loop or slot variable may hide it. */
+  | { form: 'variable'; path: string[]; isHidden: boolean }
+  | { form: 'registered'; name: string }
   | { form: 'route' }
 
 export interface Binders {
@@ -20,7 +21,7 @@ export interface Binders {
   debug: boolean
   /** The attributes as written, on one line. */
   text: string
-  spans: Span[]
+  attributes: { span: Span; bindings: Binding[] }[]
 }
 
 /** A tag with binders. */
@@ -31,11 +32,33 @@ export interface UseSite {
   homeOf(name: string): Home
 }
 
-export interface TemplateSite extends UseSite {
+export interface BoundTag extends UseSite {
   element: ElementNode
-  /** The `is` attribute, which the compiled one replaces. */
-  is?: Span
 }
+
+/** A binding that is written out as a prop. */
+export interface FedProp {
+  binding: Binding
+  /** Whether the child may send `update:name`, and so needs a listener. */
+  isUpdated: boolean
+  /** Whether it may write at all: on Vue 2, a `v-model`'s prop has an event of its own. */
+  isWritten: boolean
+  /** Whether it is the prop of a `v-model` without an argument. */
+  isModelProp: boolean
+  /** A name that the template can use as it is, in place of a member made for it. */
+  direct?: string
+}
+
+export interface Split {
+  known?: KnownComponent
+  fed: FedProp[]
+  /** What is left to a use site. */
+  rest: Binding[]
+  /** Whether those are sure to be members, and no props. */
+  areMembers: boolean
+}
+
+export type TemplateSite = BoundTag & Split
 
 export interface JsxSite extends UseSite {
   path: NodePath<t.JSXElement>

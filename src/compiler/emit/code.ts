@@ -33,6 +33,20 @@ export const object = (items: Code[], isTall?: boolean): Block => ({
 
 export const array = (items: Code[]): Block => ({ open: '[', close: ']', items, separator: ',' })
 
+export const call = (callee: string, args: Code[]): Block => ({
+  open: `${callee}(`,
+  close: ')',
+  items: args,
+  separator: ',',
+})
+
+export const ternary = (test: string, whenTrue: Code, whenFalse: Code): Block => ({
+  open: '(',
+  close: ')',
+  items: [test, ['? ', whenTrue], [': ', whenFalse]],
+  separator: '',
+})
+
 export const joined = (parts: Code[], separator: string): Code =>
   parts.map((part, at) => (at ? [separator, part] : part))
 
@@ -61,7 +75,9 @@ export function print(code: Code, indent: string, layout: Layout): (string | Sli
     if (typeof part === 'string') return part.includes('\n') ? Infinity : part.length
     if (Array.isArray(part)) return part.reduce((sum: number, item) => sum + widthOf(item), 0)
     if ('items' in part)
-      return part.isTall ? Infinity : widthOf(part.items) + 2 * part.items.length + 2
+      return part.isTall
+        ? Infinity
+        : widthOf(part.items) + 2 * part.items.length + part.open.length + 1
     return widthOf(part.text ?? layout.text.slice(part.start, part.end))
   }
 

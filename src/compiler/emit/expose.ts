@@ -4,16 +4,35 @@ import { findAttribute } from '../../syntax/file'
 import { quote } from '../literals'
 import { object } from './code'
 import type { Code } from './code'
+import { addMembers, asProperties } from './members'
+import type { Members } from './members'
 import { removeListed } from './options'
 import type { Output } from './output'
+import type { Feeders } from './props'
 
 /**
- * Makes the sites methods of an Options API component, however its default export is written.
- * Returns a statement for the end of the module, if one is needed.
+ * Gives the template the sites and the members that feed its props. Returns a statement for the
+ * end of the module, if one is needed.
  */
-export function exposeAsMethods(output: Output, sites: string[]): Code | undefined {
+export function exposeToTemplate(output: Output, feeders: Feeders): Code | undefined {
+  const { file, names, sites, setupEnding } = output
+  const { members } = feeders
+  if (!file.script.setupRange) {
+    members.methods.push(...sites)
+    return asProperties(members).length ? addToDefaultExport(output, members) : undefined
+  }
+  // Beside `<script setup>`, the template sees the module's constants as they are.
+  if (feeders.names.length) {
+    const call = [`${names.helper('useMapped')}(`, object(asProperties(members), true), ')']
+    setupEnding.unshift(['const ', object(feeders.names), ' = ', call])
+  }
+  return undefined
+}
+
+/** Adds members to an Options API component, however its default export is written. */
+function addToDefaultExport(output: Output, added: Members): Code | undefined {
   const { editor, names, file } = output
-  const members = object([['methods: ', object(sites)]], true)
+  const members = object(asProperties(added), true)
   const exporting = (component: string): Code => [
     `export default ${names.helper('withMembers')}(${component}, `,
     members,
@@ -45,10 +64,8 @@ export function exposeAsMethods(output: Output, sites: string[]): Code | undefin
     const value = exportedValue(output, statement)
     if (!value) continue
     const options = optionsIn(value)
-    if (options) {
-      const additions = output.additionsTo(options)
-      additions.methods = additions.methods.concat(sites)
-    } else if ('id' in value && value.id && value.type.endsWith('Declaration')) {
+    if (options) addMembers(output.additionsTo(options), added)
+    else if ('id' in value && value.id && value.type.endsWith('Declaration')) {
       const keywords = /\bexport\s+default\s+/.exec(file.source.slice(statement))!
       const start = statement.start! + keywords.index
       editor.replace({ start, end: start + keywords[0].length }, '')

@@ -1,5 +1,5 @@
 import type { Expression } from '../analyze/types'
-import { key, member, pathKey, quote } from '../literals'
+import { key, member, quote } from '../literals'
 import { keysOf, typeOf } from '../model'
 import type { Path, StoreKind, Target } from '../model'
 import { array, object, slice } from './code'
@@ -18,7 +18,7 @@ const HELPERS: Record<StoreKind, string> = {
   actions: 'mapActions',
 }
 
-export const stateAccess = (path: Path): string =>
+const stateAccess = (path: Path): string =>
   keysOf(path)
     .map((name, at) => member(name, at > 0))
     .join('')
@@ -35,31 +35,6 @@ const isDirect = ({ kind, holds }: Expression): boolean =>
 /** Writes calls of Vuex's map helpers. */
 export class MapHelpers {
   constructor(private readonly names: Names) {}
-
-  /** A computed property with a setter. */
-  model({ name, target }: FixedBinding): Code {
-    const single = (of: Target): Code => [
-      this.call(of.kind as StoreKind, object([entryOf({ name, target: of })])),
-      member(name),
-    ]
-    if (target.via) {
-      return [
-        `${key(name)}: `,
-        object(
-          [
-            ['get: ', single(target)],
-            ['set: ', single(target.via)],
-          ],
-          true,
-        ),
-      ]
-    }
-    const items = [single(target), array(keysOf(target.path).map(pathKey))]
-    return [
-      `${key(name)}: ${this.names.helper('model')}`,
-      { open: '(', close: ')', items, separator: ',' },
-    ]
-  }
 
   /** As few calls as hold all the entries of one kind. */
   calls(kind: StoreKind, bindings: FixedBinding[], expressions: Expression[]): Code[] {

@@ -1,9 +1,18 @@
 import type { Expression, LocalOption } from '../analyze/types'
-import { key, member, quote } from '../literals'
-import { isChoice, isFixed, isMethod, isMethodKind, STORE_KINDS } from '../model'
+import { key, member, pathKey, quote } from '../literals'
+import {
+  isChanging,
+  isChoice,
+  isMethod,
+  isMethodKind,
+  isWritable,
+  keysOf,
+  STORE_KINDS,
+} from '../model'
 import type { Binding, StoreKind, Target } from '../model'
-import type { ChangingBindings } from './changing'
-import { body, object } from './code'
+import { Access } from './access'
+import type { Reach } from './access'
+import { array, body, call, object } from './code'
 import type { Code } from './code'
 import { MapHelpers } from './map-helpers'
 import type { FixedBinding } from './map-helpers'
@@ -33,13 +42,17 @@ export const asProperties = (members: Members): Code[] =>
     object(members[option], true),
   ])
 
-const isChanging = ({ kind, path, via }: Target): boolean =>
-  kind === 'pass' || !isFixed(path) || (!!via && isChanging(via))
+export interface MemberStyle {
+  /** Writes a binding whose source depends on the instance. */
+  changing?(binding: Binding): Code
+  /** Whether mapped values are to follow modules by themselves, as no use site sees to it. */
+  isLive?: boolean
+}
 
 export function emitMembers(
   names: Names,
   { bindings, expressions = [] }: { bindings: Binding[]; expressions?: Expression[] },
-  changing?: ChangingBindings,
+  { changing, isLive }: MemberStyle = {},
 ): Members {
   const helpers = new MapHelpers(names)
   const plain: FixedBinding[] = []
@@ -47,8 +60,8 @@ export function emitMembers(
   for (const binding of bindings) {
     const { name, source } = binding
     if (isChoice(source) || isChanging(source)) {
-      written[isMethod(binding) ? 'methods' : 'computed'].push(changing!.emit(binding))
-    } else if (source.isModel) written.computed.push(helpers.model({ name, target: source }))
+      written[isMethod(binding) ? 'methods' : 'computed'].push(changing!(binding))
+    } else if (source.isModel) written.computed.push(emitModel(names, binding, source))
     else plain.push({ name, target: source })
   }
 
@@ -59,10 +72,49 @@ export function emitMembers(
       plain.filter(({ target }) => target.kind === kind),
       expressions.filter((expression) => expression.kind === kind),
     )
-    listFor(members, kind).push(...calls.map((call) => ['...', call]))
+    const spread = (mapped: Code): Code =>
+      isLive && !isMethodKind(kind) ? [`...${names.helper('live')}(`, mapped, ')'] : ['...', mapped]
+    listFor(members, kind).push(...calls.map(spread))
   }
   addMembers(members, written)
   return members
+}
+
+/** A computed property with a setter, for a fixed path. */
+function emitModel(names: Names, binding: Binding, { path, via }: Target): Code {
+  const property = `${key(binding.name)}: `
+  if (!via) return [property, `${names.helper('model')}(`, array(keysOf(path).map(pathKey)), ')']
+  const access = new Access(names, { store: () => 'this.$store' } as Reach)
+  const accessors = [
+    ['get() ', body(['return ', access.value(binding)])],
+    ['set(value) ', body(access.send(via, 'value'))],
+  ]
+  return [property, object(accessors)]
+}
+
+/** A member that finds what changes on `this`, or in what is around it. */
+export function emitChanging(
+  names: Names,
+  binding: Binding,
+  reachThrough: (take: (name: string) => string) => Reach,
+): Code {
+  const name = key(binding.name)
+  if (isMethod(binding)) {
+    const access = new Access(
+      names,
+      reachThrough((value) => `this.${value}`),
+    )
+    return [`${name}(...args) `, body(['return ', access.send(binding.source, '...args')])]
+  }
+
+  const taken = new Set<string>()
+  const access = new Access(
+    names,
+    reachThrough((value) => (taken.add(value), value)),
+  )
+  const result = isWritable(binding) ? access.place(binding) : access.value(binding)
+  const find = [`({ ${[...taken].sort().join(', ')} }) => `, result]
+  return [`${name}: `, isWritable(binding) ? call(names.helper('changing'), [find]) : find]
 }
 
 /** A local module's members. `local` is the variable that finds an instance's module. */

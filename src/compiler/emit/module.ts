@@ -1,5 +1,7 @@
+import type * as t from '@babel/types'
 import { langOf } from '../../syntax/file'
 import { isImport } from '../../syntax/script'
+import type { CodeRange } from '../../syntax/script'
 import { spanOf } from '../../syntax/template'
 import { body, joined, object } from './code'
 import type { Code } from './code'
@@ -7,56 +9,63 @@ import type { Output } from './output'
 
 /** Writes the imports and declarations, and `ending`, into the module or into a new `<script>`. */
 export function emitModule(output: Output, ending: Code | undefined): void {
-  const { editor, names, file } = output
-  const { script, blocks, source } = file
-  const { module, moduleRange, setupRange } = script
-
-  const { exposed } = output
-  if (exposed) {
-    const getters = exposed.variables.map((name) => [`get ${name}() `, body(`return ${name}`)])
-    editor.insert(setupRange!.end, [`\nconst ${exposed.holder} = `, object(getters), '\n'])
-  }
+  const { editor, names, file, declarations } = output
+  const { module, moduleRange, setup, setupRange } = file.script
+  emitSetupEnding(output)
 
   const isCommonJs =
     !!module &&
     !module.body.some(({ type }) => /^(Import|Export)/.test(type)) &&
-    /\b(module\.exports|exports\.\w+)\s*=/.test(script.text)
-  const imports = joined(names.importStatements(isCommonJs), '\n')
-  const top = [imports, output.declarations.map((declaration) => ['\n\n', declaration])]
+    /\b(module\.exports|exports\.\w+)\s*=/.test(file.script.text)
+  const imports = names.importStatements(isCommonJs)
+  if (!imports.length) return
+  const top = [joined(imports, '\n'), declarations.map((declaration) => ['\n\n', declaration])]
 
-  if (!module || !moduleRange) {
-    const lang = langOf(blocks!.scriptSetup ?? blocks!.script)
-    const block = [
-      `<script${lang ? ` lang="${lang}"` : ''}>\n`,
-      top,
-      ending ? ['\n\n', ending] : '',
-      '\n</script>',
-    ]
-    const existing = blocks!.script
-    // It has no code of its own, and `ending` takes over its `src`.
-    if (existing) editor.replace(spanOf(existing.loc), '')
-    if (blocks!.scriptSetup) editor.insert(blocks!.scriptSetup.loc.start.offset, [block, '\n\n'])
-    else
-      editor.insert(source.text.length, [source.text.endsWith('\n') ? '\n' : '\n\n', block, '\n'])
-    return
+  if (module) {
+    insertAfterImports(output, module, moduleRange!, top)
+    if (ending) editor.insert(moduleRange!.end, ['\n', ending, '\n'])
+  } else if (setup && !declarations.length) insertAfterImports(output, setup, setupRange!, top)
+  else appendScript(output, [top, ending ? ['\n\n', ending] : ''])
+}
+
+function emitSetupEnding({ editor, file, exposed, setupEnding }: Output): void {
+  const statements = [...setupEnding]
+  if (exposed) {
+    const getters = exposed.variables.map((name) => [`get ${name}() `, body(`return ${name}`)])
+    statements.push([`const ${exposed.holder} = `, object(getters)])
   }
+  for (const statement of statements) {
+    editor.insert(file.script.setupRange!.end, ['\n', statement, '\n'])
+  }
+}
 
-  const firstOther = module.body.findIndex((statement) => !isImport(statement))
-  const leading = module.body.slice(0, firstOther < 0 ? undefined : firstOther)
-  const last = leading.at(-1) ?? module.directives.at(-1) ?? module.interpreter
-  const at = last?.end ?? module.start!
-  const restOfLine = /^[ \t]*(\/\/.*)?(?=\r?\n)/.exec(source.text.slice(at, moduleRange.end))
+/** At the end of the file, where it moves none of the user's lines. */
+function appendScript({ editor, file }: Output, code: Code): void {
+  const { script, scriptSetup } = file.blocks!
+  const { text } = file.source
+  const lang = langOf(scriptSetup ?? script)
+  // It has no code of its own, and the new one takes over its `src`.
+  if (script) editor.replace(spanOf(script.loc), '')
+  const opening = `<script${lang ? ` lang="${lang}"` : ''}>\n`
+  editor.insert(text.length, [text.endsWith('\n') ? '\n' : '\n\n', opening, code, '\n</script>\n'])
+}
+
+function insertAfterImports(
+  output: Output,
+  program: t.Program,
+  range: CodeRange,
+  code: Code,
+): void {
+  const { editor, file } = output
+  const { text } = file.source
+  const firstOther = program.body.findIndex((statement) => !isImport(statement))
+  const leading = program.body.slice(0, firstOther < 0 ? undefined : firstOther)
+  const last = leading.at(-1) ?? program.directives.at(-1) ?? program.interpreter
+  const at = last?.end ?? program.start!
+  const restOfLine = /^[ \t]*(\/\/.*)?(?=\r?\n)/.exec(text.slice(at, range.end))
   // A semicolon, in case the user's next line starts with a bracket.
-  const guard = /^[([`]/.test(source.text[module.body[leading.length]?.start ?? -1] ?? '')
-    ? ';'
-    : ''
-  if (last || blocks)
-    editor.insert(at + (restOfLine?.[0].length ?? 0), [
-      '\n',
-      top,
-      guard,
-      last && restOfLine ? '' : '\n',
-    ])
-  else editor.insert(at, [top, guard, '\n\n'])
-  if (ending) editor.insert(moduleRange.end, ['\n', ending, '\n'])
+  const guard = /^[([`]/.test(text[program.body[leading.length]?.start ?? -1] ?? '') ? ';' : ''
+  if (!last && !file.blocks) return editor.insert(at, [code, guard, '\n\n'])
+  const ending = last && restOfLine ? '' : '\n'
+  editor.insert(at + (restOfLine?.[0].length ?? 0), ['\n', code, guard, ending])
 }

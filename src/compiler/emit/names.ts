@@ -1,4 +1,4 @@
-import { pascalize } from '../analyze/child'
+import { camelize, pascalize } from '../../syntax/vue'
 import type { ParsedFile } from '../../syntax/file'
 import { isIdentifierName } from '../text-tests'
 import type { Code } from './code'
@@ -45,13 +45,27 @@ export class Names {
     return this.numbered(isIdentifierName(base) && !base.startsWith('_') ? base : `Child${base}`)
   }
 
+  /** Vue keeps members that start with `_` from the template. */
+  forMember(name: string): string {
+    const base = camelize(name).replace(/^_+/, '')
+    return this.numbered(isIdentifierName(base) ? base : 'value')
+  }
+
+  /** Takes `name` for a parameter of generated code, unless it would hide an import from that. */
+  claimLocal(name: string): boolean {
+    const isImported = [...this.imports.values()].some((names) =>
+      [...names.values()].includes(name),
+    )
+    this.taken.add(name)
+    return !isImported
+  }
+
   /** The local name of an import from the runtime, or from `module`. */
   helper(name: string, module: string = this.runtime): string {
     const imported = this.imports.get(module) ?? new Map<string, string>()
     this.imports.set(module, imported)
     let local = imported.get(name)
     if (local) return local
-    // Digits alone, because unplugin-vue-components looks for `resolveComponent2(…)` too.
     local = name
     for (let count = 2; this.taken.has(local); count++) local = name + count
     imported.set(name, local)

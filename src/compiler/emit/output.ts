@@ -21,6 +21,10 @@ export class Output {
   readonly names: Names
   /** Statements for the top of the module, after the imports. */
   readonly declarations: Code[] = []
+  /** The names of the template's use sites. */
+  readonly sites: string[] = []
+  /** Statements for the end of `<script setup>`. */
+  readonly setupEnding: Code[] = []
   readonly additions = new Map<t.ObjectExpression, Additions>()
   private setupHolder: string | undefined
   private readonly setupVariables = new Set<string>()
@@ -43,6 +47,10 @@ export class Output {
   readonly exposeSetup = (name: string): string => {
     this.setupVariables.add(name)
     return (this.setupHolder ??= this.names.numbered('setup'))
+  }
+
+  reachSetup(path: string[]): string {
+    return [this.exposeSetup(path[0]), ...path].join('.')
   }
 
   get exposed(): { holder: string; variables: string[] } | undefined {

@@ -1,111 +1,95 @@
+// Use sites: what binds the names that can't be written out as props.
 import type { JsxSite, TemplateSite, UseSite } from '../analyze/types'
-import { findAttribute } from '../../syntax/file'
-import { vueCompiler } from '../../syntax/vue'
-import { ChangingBindings } from './changing'
-import { escapeMarkup, quote } from '../literals'
+import { isFunctional } from '../../syntax/file'
+import { quote } from '../literals'
+import type { Binding } from '../model'
+import type { Reach } from './access'
 import { object } from './code'
-import { asProperties, emitMembers } from './members'
+import { asProperties, emitChanging, emitMembers } from './members'
 import type { Output } from './output'
+import { Values } from './values'
 
-/** Declares a site at the top of the module. Returns its name and the arguments to call it with. */
+interface Declaration {
+  maker: string
+  bindings: Binding[]
+  /** The name under which the runtime is to look the child up. */
+  tag?: string
+  /** Code for the component that wrote the tag. */
+  self: string
+}
+
+export const binderText = ({ names }: Output, { tag, binders }: UseSite): string =>
+  `${names.helper('isDev')} && ${quote(`<${tag} ${binders.text}>`)}`
+
+/** Declares a site at the top of the module. Returns its name, and the values to call it with. */
 function declareSite(
   output: Output,
   site: UseSite,
-  self: string,
-): { name: string; args: string[] } {
-  const { names, editor, dialect } = output
-  const { tag, child, binders, homeOf } = site
-  const name = names.forTag(tag)
-  const changing = new ChangingBindings(names, { homeOf, self, exposeSetup: output.exposeSetup })
-  const properties = asProperties(emitMembers(names, binders, changing))
-  const args: string[] = []
+  { maker, bindings, tag, self }: Declaration,
+): { name: string; values: string[] } {
+  const { names, editor } = output
+  const name = names.forTag(site.tag)
+  const values = new Values(names)
+  const reachThrough = (take: (name: string) => string): Reach => ({
+    store: () => take('$store'),
+    hole: ({ expression }, guard) => take(values.nameOf(guard(expression), expression)),
+    passed(root, guard) {
+      const home = site.homeOf(root)
+      if (home === 'member') return { owner: take(values.nameOf(self, 'owner')) }
+      if (home === 'variable') return { variable: take(values.nameOf(guard(root), root)) }
+      return { variable: `${take(values.nameOf(output.exposeSetup(root), 'setup'))}.${root}` }
+    },
+  })
+  const changing = (binding: Binding) => emitChanging(names, binding, reachThrough)
 
-  if (child.form === 'registered' && dialect.resolvesInScript) {
-    // unplugin-vue-components rewrites exactly this form, double quotes included.
-    const literal = escapeMarkup(JSON.stringify(child.name)) + (child.mayBeSelf ? ', true' : '')
-    properties.unshift(`child: () => ${names.helper('resolveComponent', 'vue')}(${literal})`)
-  } else if (child.form === 'registered') args.push(quote(child.name))
-  else if (child.form === 'route') args.push(dialect.hasRouteSlot ? 'Component' : quote(tag))
-  else if (child.form === 'expression') args.push(child.expression)
-  else args.push(`${output.exposeSetup(child.expression.split('.')[0])}.${child.expression}`)
-
-  if (changing.values.size) {
-    args.push(`{ ${Array.from(changing.values, ([code, prop]) => `${prop}: ${code}`).join(', ')} }`)
-  }
-  if (binders.debug) properties.push(`debug: ${names.helper('isDev')}`)
-  properties.push(`binder: ${names.helper('isDev')} && ${quote(`<${tag} ${binders.text}>`)}`)
-
-  const bind = names.helper(child.form === 'route' && !dialect.hasRouteSlot ? 'bindRoute' : 'bind')
-  const comment = `// ${escapeMarkup(binders.text).replaceAll('*/', '*\\/')}\n`
-  const declaration = [comment, `const ${name} = ${bind}(`, object(properties, true), ')']
-  output.declarations.push(editor.anchored(declaration, binders.spans[0]))
-  return { name, args }
+  const properties = [
+    ...(tag === undefined ? [] : [`tag: ${quote(tag)}`]),
+    ...asProperties(emitMembers(names, { bindings }, { changing })),
+    ...(site.binders.debug ? [`debug: ${names.helper('isDev')}`] : []),
+    `binder: ${binderText(output, site)}`,
+  ]
+  const declaration = [`const ${name} = ${names.helper(maker)}(`, object(properties, true), ')']
+  output.declarations.push(editor.anchored(declaration, site.binders.attributes[0].span))
+  return { name, values: values.object ? [values.object] : [] }
 }
 
-/** Rewrites a tag to `<component :is>`. Returns the name that the template now needs. */
+/** Returns the call of the site, for the tag. */
 export function emitTemplateSite(output: Output, site: TemplateSite): string {
-  const { editor, dialect, file } = output
-  const { element, binders, child, is } = site
-  const isFunctional = !!findAttribute(file.blocks!.template!, 'functional')
-  const { name, args } = declareSite(output, site, dialect.self)
-  const callee = isFunctional ? `$options.methods.${name}` : name
-  const call = `${callee}(${[...dialect.ownerArguments(isFunctional), ...args].join(', ')})`
-  const isAttribute = `:is="${call.replace(/&(?=[#\w])/g, '&amp;').replaceAll('"', '&quot;')}"`
+  const { dialect, file } = output
+  const { makers, self } = dialect
+  const { child, rest: bindings } = site
 
-  const [first, ...others] = binders.spans
-  for (const span of is ? [...others, is] : others) editor.removeWithSpace(span)
-  // The first character went to the declaration, for its source map.
-  const rest = { start: first.start! + 1, end: first.end }
+  const declaration: Declaration = { maker: 'bind', bindings, self }
+  const args: string[] = []
+  if (site.areMembers && makers.members) declaration.maker = makers.members
+  else if (child.form === 'registered') declaration.tag = child.name
+  else if (child.form === 'expression') args.push(child.expression)
+  else if (child.form === 'variable') {
+    args.push(child.isHidden ? output.reachSetup(child.path) : child.path.join('.'))
+  } else if (makers.route) Object.assign(declaration, { maker: makers.route, tag: site.tag })
+  else args.push('Component')
 
-  const start = element.loc.start.offset
-  const end = element.loc.end.offset
-  const { tag, isSelfClosing } = element
-  const closing = file.source.text.lastIndexOf('</', end - 1)
-  const isVoid = !isSelfClosing && !!vueCompiler().parserOptions.isVoidTag!(tag)
-  const closingName = { start: closing + 2, end: closing + 2 + tag.length }
-  if (
-    !isSelfClosing &&
-    !isVoid &&
-    (closing < start || file.source.slice(closingName).toLowerCase() !== tag.toLowerCase())
-  ) {
-    throw file.source.error(
-      'syntax-error',
-      { start, end: start + 1 + tag.length },
-      `<${tag}> has no end tag.`,
-    )
-  }
-
-  if (child.form === 'route' && dialect.hasRouteSlot) {
-    const page = `<component ${isAttribute} />`
-    editor.replace(rest, 'v-slot="{ Component }"')
-    if (isSelfClosing)
-      editor.replace(
-        { start: file.source.text.lastIndexOf('/', end - 1), end },
-        `>${page}</${tag}>`,
-      )
-    else editor.insert(closing, page)
-    return name
-  }
-
-  editor.replace({ start: start + 1, end: start + 1 + tag.length }, 'component')
-  editor.replace(rest, isAttribute)
-  if (isVoid) editor.insert(end, '</component>')
-  else if (!isSelfClosing) editor.replace(closingName, 'component')
-  return name
+  const { name, values } = declareSite(output, site, declaration)
+  output.sites.push(name)
+  const callee = isFunctional(file) ? `$options.methods.${name}` : name
+  return `${callee}(${[...args, ...values].join(', ')})`
 }
 
-/** A JSX tag has to be a name, so the element goes into a function that takes one. */
 export function emitJsxSite(output: Output, site: JsxSite): void {
-  const { editor, dialect, names } = output
+  const { editor, dialect } = output
+  const { child, binders } = site
   const { node, parent } = site.path
-  const { name, args } = declareSite(output, site, 'this')
-  const bound = names.numbered('Bound')
+  const maker = dialect.makers.element
+  const tag = !maker && child.form === 'registered' ? child.name : undefined
+  const declaration = { maker: maker ?? 'bind', bindings: binders.bindings, tag, self: 'this' }
+  const { name, values } = declareSite(output, site, declaration)
 
-  for (const span of site.binders.spans) editor.removeWithSpace(span)
-  editor.replace(node.openingElement.name, bound)
-  if (node.closingElement) editor.replace(node.closingElement.name, bound)
-
-  const call = `${name}(${[...dialect.ownerArguments(false).map(() => `${names.helper('currentOwner')}()`), ...args].join(', ')})`
-  const [open, close] = /^JSX(Element|Fragment|Attribute)$/.test(parent.type) ? '{}' : ['', '']
-  editor.wrap(node, `${open}(${bound} => `, `)(${call})${close}`)
+  for (const { span } of binders.attributes) editor.removeWithSpace(span)
+  if (maker) {
+    const [open, close] = /^JSX(Element|Fragment|Attribute)$/.test(parent.type) ? '{}' : ['', '']
+    editor.wrap(node, `${open}${name}(`, `${['', ...values].join(', ')})${close}`)
+  } else {
+    const args = tag ? values : [site.tag, ...values]
+    editor.insert(node.openingElement.name.end!, ` {...{ is: ${name}(${args.join(', ')}) }}`)
+  }
 }

@@ -2,12 +2,14 @@ import type { Options } from '../../project/options'
 import { Project } from '../../project/project'
 import type { Setting } from '../../project/project'
 import { assertSupported } from '../../project/versions'
+import { Parents } from './parents'
 
 /** One bundler's project, and the files whose output rests on its store. */
 export class Build {
   needsMaps = true
   isServing = false
   readonly dependents = new Set<string>()
+  readonly parents = new Parents()
   private current: Project | undefined
 
   constructor(private readonly options: Options) {}
@@ -37,6 +39,17 @@ export class Build {
     if (!store.isAffectedBy(file)) return []
     store.forget()
     return [...this.dependents]
+  }
+
+  /** The output for a file's text, if it compiles. Its next transform reports what is wrong. */
+  tryCompile(code: string, file: string, dependencies?: Set<string>): string | undefined {
+    const { project } = this
+    try {
+      if (!project.includes(file)) return undefined
+      return project.transform(code, file, { skipsCheck: true, dependencies }).compiled?.code
+    } catch {
+      return undefined
+    }
   }
 
   close(): void {

@@ -4,6 +4,7 @@ import type { UnpluginBuildContext, UnpluginInstance, UnpluginOptions } from 'un
 import { formatDiagnostic } from '../../diagnostics/diagnostic'
 import { validateOptions } from '../../project/options'
 import type { Options } from '../../project/options'
+import type { Result } from '../../project/project'
 import { toAliases } from '../../files/aliases'
 import { Build } from './build'
 import { presentError } from '../errors'
@@ -16,7 +17,14 @@ interface LoaderCompiler {
   hooks: { shutdown: { tap(name: string, callback: () => void): void } }
 }
 
+interface CachedModule {
+  meta: Record<string, { restsOnOthers?: boolean } | undefined>
+}
+
 const NAME = 'unplugin-vuex-asr'
+
+const isWatching = (context: object): boolean =>
+  !!(context as { meta?: { watchMode?: boolean } }).meta?.watchMode
 
 export const unplugin: UnpluginInstance<Options | undefined, false> = createUnplugin(
   (options, { framework }) => {
@@ -31,14 +39,15 @@ export const unplugin: UnpluginInstance<Options | undefined, false> = createUnpl
       compiler.hooks.shutdown.tap(NAME, () => build.close())
     }
 
-    function watchStore(context: UnpluginBuildContext, file: string): void {
-      build.dependents.add(file)
+    /** Tells the bundler's watcher and its caches what else a file's output rests on. */
+    function watch(
+      context: UnpluginBuildContext,
+      files: Iterable<string>,
+      folders: string[],
+    ): void {
       const native = context.getNativeBuildContext?.()
       const loader = native && 'loaderContext' in native ? native.loaderContext : undefined
-      const isWatching =
-        (context as { meta?: { watchMode?: boolean } }).meta?.watchMode && !build.isServing
-      if (!loader && !isWatching) return
-      const { files, folders } = build.project.store.dependencies
+      if (!loader && (!isWatching(context) || build.isServing)) return
       for (const path of files) context.addWatchFile(path)
       for (const path of folders) {
         if (loader) loader.addContextDependency(path)
@@ -57,31 +66,49 @@ export const unplugin: UnpluginInstance<Options | undefined, false> = createUnpl
           return undefined
         await project.store.ready()
 
-        let usesStore = true
+        const dependencies = new Set<string>()
+        let result: Result | undefined
         try {
-          const result = project.transform(code, request.file, request)
-          usesStore = result.usesStore
-          if (!request.skipsCheck)
-            for (const warning of result.warnings) this.warn(formatDiagnostic(warning))
-          const { compiled } = result
-          return (
-            compiled && {
-              code: compiled.code,
-              map: build.needsMaps ? compiled.createMap() : { mappings: '' },
-            }
-          )
+          result = project.transform(code, request.file, { ...request, dependencies })
         } catch (error) {
           throw presentError(error, build.isServing)
         } finally {
-          // Also after an error, which an edit of the store may mend.
-          if (usesStore) watchStore(this, request.file)
+          // Also after an error, which an edit of the store or of a child may mend.
+          watch(this, dependencies, [])
+          if (build.isServing)
+            build.parents.record(request.file, dependencies, result?.compiled?.code)
+          if (result?.usesStore ?? true) {
+            const { files, folders } = project.store.dependencies
+            build.dependents.add(request.file)
+            watch(this, files, folders)
+          }
         }
+
+        const { compiled, warnings, usesStore } = result
+        if (!request.skipsCheck)
+          for (const warning of warnings) this.warn(formatDiagnostic(warning))
+        return (
+          compiled && {
+            code: compiled.code,
+            map: build.needsMaps ? compiled.createMap() : { mappings: '' },
+            meta: { [NAME]: { restsOnOthers: usesStore || dependencies.size > 0 } },
+          }
+        )
+      },
+    }
+
+    // A cache that is handed from one build to the next knows nothing of watched files.
+    const shouldTransformCachedModule = {
+      // Vue's plugin answers for every module.
+      order: 'pre' as const,
+      handler(this: object, { meta }: CachedModule): true | undefined {
+        return (!isWatching(this) && meta[NAME]?.restsOnOthers) || undefined
       },
     }
 
     // Before the chunks are rendered, when a build needs the most memory.
-    const buildEnd = function (this: { meta?: { watchMode?: boolean } }): void {
-      if (!this.meta?.watchMode || build.isServing) build.close()
+    const buildEnd = function (this: object): void {
+      if (!isWatching(this) || build.isServing) build.close()
     }
 
     return {
@@ -89,10 +116,9 @@ export const unplugin: UnpluginInstance<Options | undefined, false> = createUnpl
       enforce: 'pre',
       transform,
       buildStart: () => build.start(),
-      // Vite's dev server has hooks of its own, which also compile the dependents again.
-      watchChange: (file) => void (build.isServing || build.noticeChange(resolve(file))),
+      watchChange: (file) => void build.noticeChange(resolve(file)),
       vite: { ...viteHooks(build), buildEnd },
-      rollup: { buildEnd },
+      rollup: { buildEnd, shouldTransformCachedModule },
       rolldown: { buildEnd },
       webpack: setUpCompiler,
       rspack: setUpCompiler,

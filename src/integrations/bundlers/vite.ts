@@ -2,8 +2,12 @@ import { resolve } from 'node:path'
 import type { UnpluginOptions } from 'unplugin'
 import { toAliases } from '../../files/aliases'
 import type { Build } from './build'
+import { updateParents } from './vite-parents'
+import type { Server } from './vite-parents'
 
 export function viteHooks(build: Build): UnpluginOptions['vite'] {
+  let devServer: Server | undefined
+
   return {
     // Vite's scan reads the files as written, so it would find the runtime late and reload the page.
     config: () => ({ optimizeDeps: { exclude: ['unplugin-vuex-asr'] } }),
@@ -15,7 +19,14 @@ export function viteHooks(build: Build): UnpluginOptions['vite'] {
       if (!build.isServing) build.start()
     },
 
-    configureServer({ watcher, moduleGraph, ws }) {
+    // Vite waits for this before it updates the edited file, and calls it with hot updates off too.
+    async watchChange(file) {
+      if (devServer) await updateParents(build, devServer, resolve(file))
+      else build.noticeChange(resolve(file))
+    },
+
+    configureServer(server) {
+      const { watcher, moduleGraph, ws } = (devServer = server)
       // `handleHotUpdate` hears only of edits, and a globbed store changes with its folder too.
       const onFileListChange = (file: string): void => {
         const stale = build.noticeChange(resolve(file))
@@ -37,17 +48,7 @@ export function viteHooks(build: Build): UnpluginOptions['vite'] {
       // Vue's plugin compares the blocks, and an edited binder changes the script too.
       context.read = async () => {
         const code = await read()
-        try {
-          const { project } = build
-          return (
-            (project.includes(file) &&
-              project.transform(code, file, { skipsCheck: true }).compiled?.code) ||
-            code
-          )
-        } catch {
-          // The transform that follows reports it.
-          return code
-        }
+        return build.tryCompile(code, file) ?? code
       }
       return undefined
     },

@@ -1,7 +1,7 @@
 import { fail } from '../fail'
 import { assertSafe } from '../path'
 import type { Store } from '../types'
-import { declaringState, hasNamespace, trackerOf } from '../vuex-internals'
+import { declaringState, hasNamespace, isRealStore, trackerOf } from '../vuex-internals'
 import { LocalModule } from './module'
 import type { LocalDefinition } from './module'
 
@@ -25,6 +25,9 @@ function announce(store: Store): void {
 
 /** Joins the store's module of that name, or adds it. It goes with its last lease. */
 export function lease(store: Store, parentPath: string[], definition: LocalDefinition): Lease {
+  if (!isRealStore(store)) {
+    fail('local() needs a real Vuex store. In a test, install one in place of the mock.')
+  }
   const given: unknown = definition?.name
   if (typeof given !== 'number' && (typeof given !== 'string' || !given)) {
     fail(`local() must return a module with a name, and the name is ${JSON.stringify(given)}.`)

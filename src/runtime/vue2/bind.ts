@@ -1,126 +1,159 @@
 import { getCurrentInstance } from 'vue'
-import { warnNoComponent } from '../dev'
+import { logBindings, warnNoComponent } from '../dev'
 import { listMembers } from '../members'
-import type { Bindings, Host, Method, Values } from '../types'
+import type { Member } from '../members'
+import type { Bindings, Host, Values } from '../types'
 import { deriveAsync, deriveStateful } from './derive'
-import { feed, logOnCreate } from './feed'
+import { feed } from './feed'
+import { addHook } from './hooks'
 import { camelize, findComponent } from './names'
-import type { Constructor, Instance, Options, RenderContext, VNode } from './types'
+import { relay } from './relay'
+import type { AsyncFactory, Constructor, Instance, Options, Render } from './types'
+import { attachValues } from './values'
 
-/** `owner` holds the options of the component whose template has the tag. */
-type Site = (owner: Options, child: unknown, values?: Values) => unknown
+/** How one use site binds one child. */
+interface Plan {
+  /** The members that the child takes as props. */
+  fed: Member[]
+  /** Stands in for the child, if there are others. */
+  Derived?: Constructor
+}
 
-/** The owner of a tag in JSX, where there may be no `this`. */
-export const currentOwner = (): Options =>
-  (getCurrentInstance()!.proxy as unknown as Instance).$options
+/** Returns what stands in for the tag's child, as its `is`. */
+type Site = (this: Partial<Instance> | undefined, ...args: never[]) => unknown
 
-type Render = (context: RenderContext) => VNode
+/** The child's constructor, or its factory while an async child is loading. */
+function resolve(
+  child: unknown,
+  { components, _base }: Options,
+): Constructor | AsyncFactory | undefined {
+  const found = typeof child === 'string' ? findComponent(components, child) : child
+  if (!found) return undefined
+  return typeof found === 'object' ? _base.extend(found) : (found as Constructor)
+}
 
-const functional = (render: Render, model?: Options['model']): object => ({
-  functional: true,
-  model,
-  render: (_: unknown, context: RenderContext) => render(context),
-})
-
-/**
- * Makes a use site: a function from the child to what `<component :is>` should render. That is a
- * derived constructor, behind a functional component when there are props to add. Vue 2 replaces
- * a functional component with what it renders, so no instance stands in between.
- */
-export function bind(bindings: Bindings): Site {
+function createBinder(bindings: Bindings) {
   const members = listMembers(bindings)
-  const plans = new WeakMap<object, unknown>()
-  // Vue renders what a site returns before that site can be called again.
-  let pending: Values | undefined
+  const plans = new WeakMap<object, Plan>()
 
-  function planAsync(factory: Method): unknown {
-    const loader = deriveAsync(factory, (child) =>
-      functional(({ parent, data, children }) =>
-        parent.$createElement(site(parent.$options, child, data.asrValues), data, children),
-      ),
+  function createPlan(Child: Constructor, hasValues: boolean, Real: Constructor): Plan {
+    const { functional, props } = Child.options
+    const fed = members.filter(
+      ({ name }) =>
+        functional || [Child, Real].some(({ options }) => options.props?.[camelize(name)]),
     )
-    return functional(({ parent, data, children }) =>
-      parent.$createElement(loader, { ...data, asrValues: takePending() }, children),
-    )
+    const rest = members.filter((member) => !fed.includes(member))
+    if (rest.length) return { fed, Derived: deriveStateful(Child, rest, hasValues, bindings) }
+    // A functional child would drop a prop that it doesn't list.
+    const unlisted = fed
+      .map(({ name }) => name)
+      .filter((name) => functional && props && !props[camelize(name)])
+    return { fed, Derived: unlisted.length ? Child.extend({ props: unlisted }) : undefined }
   }
 
-  function planLoaded(Child: Constructor, valueNames: string[], tag?: string): unknown {
-    const { options } = Child
-    const fed = members.filter(({ name }) => options.functional || options.props?.[camelize(name)])
-    const rest = members.filter((member) => !fed.includes(member))
+  /** `Real` is what `Child` stands for, if that is a unit test's stub. */
+  function planFor(Child: Constructor, values?: Values, Real: Constructor = Child): Plan {
+    // A hot reload keeps the constructor and gives it a new prototype.
+    const key = process.env.NODE_ENV !== 'production' ? Child.prototype : Child
+    let plan = plans.get(key)
+    if (!plan) plans.set(key, (plan = createPlan(Child, !!values, Real)))
+    return plan
+  }
 
-    let Type = Child
-    if (rest.length) Type = deriveStateful(Child, rest, valueNames, bindings)
-    else if (options.functional && options.props) {
-      // It would drop a prop that it doesn't list.
-      Type = Child.extend({ props: fed.map(({ name }) => name) })
-    }
-    // `keep-alive` knows a child without a name by its tag.
-    if (Type !== Child) Type.options._componentTag = tag
+  const renderChild =
+    (child: unknown, values?: Values): Render =>
+    (parent, data, children) => {
+      const found = resolve(child, parent.$options)
+      if (!found) {
+        if (process.env.NODE_ENV !== 'production') warnNoComponent(bindings, String(child))
+        return parent.$createElement(child, data, children)
+      }
+      if (!('options' in found)) return renderAsync(found, values)(parent, data, children)
 
-    const debug = process.env.NODE_ENV !== 'production' && bindings.debug
-    if (!fed.length && !valueNames.length && !debug) return Type
-
-    return functional(({ parent, data, children }) => {
-      const values = takePending()
+      let Child = found
+      if (process.env.NODE_ENV !== 'production' && !Child.options.functional) {
+        // Test Utils swaps a child for its stub when a VNode is made.
+        Child = parent.$createElement(child).componentOptions!.Ctor
+      }
+      const { fed, Derived } = planFor(Child, values, found)
       const host: Host = { $store: parent.$store, ...values }
-      const props = { ...data.props, ...(rest.length && values) }
-      const extended = { ...data, props, on: { ...data.on } }
-      feed(extended, fed, host, options, bindings)
-      const vnode = parent.$createElement(Type, extended, children)
-      if (process.env.NODE_ENV !== 'production' && debug) {
-        logOnCreate([vnode].flat()[0], bindings, members, host)
+      feed(data, fed, parent, host, Child.options, bindings)
+
+      const vnode = parent.$createElement(child, { ...data, is: Derived }, children)
+      if (values && Derived && !Child.options.functional) attachValues(vnode, values)
+      if (process.env.NODE_ENV !== 'production' && bindings.debug) {
+        addHook([vnode].flat()[0], 'create', () => logBindings(bindings, members, host))
       }
       return vnode
-    }, options.model)
-  }
-
-  function takePending(): Values | undefined {
-    const values = pending
-    pending = undefined
-    return values
-  }
-
-  const site: Site = (owner, given, values) => {
-    const tag = typeof given === 'string' ? given : undefined
-    const found = tag ? findComponent(owner.components, tag) : given
-    if (!found) {
-      if (process.env.NODE_ENV !== 'production' && tag) warnNoComponent(bindings, tag)
-      return given
     }
 
-    const Child = (typeof found === 'object' ? owner._base.extend(found) : found) as Constructor
-    // A hot reload keeps the constructor and gives it a new prototype.
-    const key = (process.env.NODE_ENV !== 'production' && Child.options && Child.prototype) || Child
-    if (!plans.has(key)) {
-      const type = Child.options
-        ? planLoaded(Child, Object.keys(values ?? {}), tag)
-        : planAsync(found as Method)
-      plans.set(key, type)
+  const renderAsync =
+    (factory: AsyncFactory, values?: Values): Render =>
+    (parent, data, children) => {
+      // This starts the loading, after which Vue renders the parent again.
+      if (!factory.resolved) parent.$createElement(factory)
+      if (factory.resolved) {
+        const vnode = renderChild(factory.resolved, values)(parent, data, children)
+        // With its factory, a VNode may take over the server's markup from the placeholder.
+        return Object.assign(vnode, { asyncFactory: factory })
+      }
+      const placeholder = parent.$createElement(factory, data, children)
+      // A server renders no parent again: it calls the placeholder's factory itself.
+      if (parent.$isServer) {
+        placeholder.asyncFactory = deriveAsync(factory, (child) =>
+          relay(renderChild(child, values)),
+        )
+      }
+      return placeholder
     }
-    pending = values
-    return plans.get(key)
+
+  return { planFor, renderChild }
+}
+
+/**
+ * Makes a use site. The tag keeps its name, and the site gives it an `is`: a constructor that is
+ * derived from the child's, behind a relay where there are props to add.
+ */
+export function bind(bindings: Bindings): Site {
+  const { planFor, renderChild } = createBinder(bindings)
+
+  function site(owner: Options | undefined, child: unknown, values?: Values): unknown {
+    // In development, Test Utils has yet to put in its stubs.
+    if (process.env.NODE_ENV === 'production' && owner && !values) {
+      const Child = resolve(child, owner)
+      const plan = Child && 'options' in Child ? planFor(Child) : undefined
+      if (plan && !plan.fed.length) return plan.Derived
+    }
+    return child ? relay(renderChild(child, values)) : undefined
   }
-  return site
+
+  const { tag } = bindings
+  if (tag) {
+    return function (values?: Values) {
+      return site(this?.$options, tag, values)
+    }
+  }
+  return function (child: unknown, values?: Values) {
+    // Any instance can make a constructor, but only the owner can look a name up.
+    const vm = typeof child === 'string' ? this : (getCurrentInstance()?.proxy as never)
+    return site(vm?.$options, child, values)
+  }
 }
 
 /** Binds the page that a `<router-view>` shows: Vue Router 3 has no slot to do that in. */
 export function bindRoute(bindings: Bindings): Site {
-  const site = bind(bindings)
-  let pending: [view: unknown, values?: Values] | undefined
-
-  const relay = functional(({ parent, data, children }) => {
-    const [view, values] = pending!
-    pending = undefined
-    const vnode = parent.$createElement(view, data, children)
-    if (!vnode.componentOptions) return vnode
-    const { Ctor, propsData: props, listeners: on } = vnode.componentOptions
-    const pageData = { ...vnode.data, props, on, nativeOn: vnode.data?.on }
-    return parent.$createElement(site(parent.$options, Ctor, values), pageData, children)
-  })
-
-  return (_, view, values) => {
-    pending = [view, values]
-    return relay
-  }
+  const { renderChild } = createBinder(bindings)
+  return (values?: Values) =>
+    relay((parent, data, children) => {
+      const vnode = parent.$createElement(bindings.tag, data, children)
+      if (!vnode.componentOptions) return vnode
+      const { Ctor, propsData, listeners } = vnode.componentOptions
+      const pageData = {
+        ...vnode.data,
+        attrs: { ...vnode.data?.attrs },
+        props: propsData,
+        on: { ...listeners },
+      }
+      return renderChild(Ctor, values)(parent, { ...pageData, nativeOn: vnode.data?.on }, children)
+    })
 }

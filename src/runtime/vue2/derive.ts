@@ -1,16 +1,18 @@
 import { warnAboutSetup } from '../dev'
-import { hideProps, replaceMembers } from '../members'
+import { replaceMembers, throughHost } from '../members'
 import type { Member, MergedOptions } from '../members'
 import type { Bindings, Method } from '../types'
 import { trackerOf } from '../vuex-internals'
 import type { Constructor, Instance, Options } from './types'
+import { hostOf } from './values'
 
 export function deriveStateful(
   Child: Constructor,
-  members: Member[],
-  valueNames: string[],
+  given: Member[],
+  hasValues: boolean,
   bindings: Bindings,
 ): Constructor {
+  const members = hasValues ? throughHost(given, hostOf) : given
   const replaced = new WeakSet<Options>()
 
   // Vue merges a constructor's options anew after a late `Vue.mixin`, so this can't be done ahead.
@@ -28,9 +30,8 @@ export function deriveStateful(
     }
   }
 
-  function finish(this: Instance): void {
-    hideProps(this.$props, valueNames)
-    if (process.env.NODE_ENV !== 'production') warnAboutSetup(bindings, members, this._setupState)
+  function inspect(this: Instance): void {
+    warnAboutSetup(bindings, members, this._setupState)
   }
 
   // Vue puts computed properties on the prototype while it extends.
@@ -39,9 +40,10 @@ export function deriveStateful(
   const Derived = Child.extend({
     computed: own.computed,
     beforeCreate: adopt,
-    ...(valueNames.length && { props: valueNames, created: finish }),
-    ...(process.env.NODE_ENV !== 'production' && { created: finish }),
+    ...(process.env.NODE_ENV !== 'production' && { created: inspect }),
   })
+  // `keep-alive` knows a child without a name by its tag.
+  Derived.options._componentTag = bindings.tag
   for (const { name, method } of members) {
     if (method) Object.defineProperty(Derived.prototype, name, { writable: true })
   }

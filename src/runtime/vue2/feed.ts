@@ -1,30 +1,37 @@
-import { logBindings, warnOverridden } from '../dev'
+import { warnOverridden } from '../dev'
 import { ignoreWrite } from '../members'
 import type { Member } from '../members'
+import { remembered } from '../remember'
 import type { Bindings, Host } from '../types'
 import { camelize, hyphenate } from './names'
-import type { Options, VNode, VNodeData } from './types'
+import type { Options, TagData } from './types'
 
-/** Adds `fed` to a tag's own props and listeners. `data.props` and `data.on` must be copies. */
+/** Adds `fed` to a tag's own props and listeners. */
 export function feed(
-  data: Required<Pick<VNodeData, 'props' | 'on'>> & VNodeData,
+  data: TagData,
   fed: Member[],
+  owner: object,
   host: Host,
   { model }: Options,
   bindings: Bindings,
 ): void {
+  const own = { ...data.attrs, ...data.props }
   for (const { name, get, set, method } of fed) {
     const prop = camelize(name)
     const attribute = hyphenate(name)
-    if (data.attrs && (prop in data.attrs || attribute in data.attrs)) {
+    const isModelProp = prop === (model?.prop ?? 'value')
+    if ((isModelProp && data.model) || prop in own || attribute in own) {
       if (process.env.NODE_ENV !== 'production') warnOverridden(bindings, name)
       continue
     }
-    data.props[prop] = get ? get.call(host) : method!.bind(host)
+    data.attrs[name] = get
+      ? get.call(host, host)
+      : // The same function at each render, or the child would render too.
+        remembered([owner, method, ...Object.values(host)], () => method!.bind(host))
     if (!get) continue
 
     const events = new Set([`update:${prop}`, `update:${attribute}`])
-    if (set && prop === (model?.prop ?? 'value')) events.add(model?.event ?? 'input')
+    if (set && isModelProp) events.add(model?.event ?? 'input')
     let write = set?.bind(host)
     // A tag that listens to the event itself needs no model.
     if (process.env.NODE_ENV !== 'production' && ![...events].some((event) => data.on[event])) {
@@ -33,14 +40,5 @@ export function feed(
     if (!write) continue
     for (const event of events)
       data.on[event] = data.on[event] ? [write, data.on[event]].flat() : write
-  }
-}
-
-export function logOnCreate(vnode: VNode, bindings: Bindings, members: Member[], host: Host): void {
-  const hook = ((vnode.data ??= {}).hook ??= {})
-  const { create } = hook
-  hook.create = (...args: unknown[]) => {
-    create?.(...args)
-    logBindings(bindings, members, host)
   }
 }

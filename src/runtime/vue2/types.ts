@@ -4,6 +4,7 @@ import type { Container } from '../reactivity'
 import type { Host, Method, Values } from '../types'
 
 export interface Options extends MergedOptions {
+  _parentVnode?: VNode
   _base: Constructor
   _componentTag?: string
   name?: string
@@ -21,18 +22,34 @@ export interface Constructor {
   extend(options: object): Constructor
 }
 
+export type VNodeHooks = Partial<
+  Record<'init' | 'create' | 'prepatch', (first: VNode, second: VNode) => void>
+>
+
 export interface VNodeData {
   attrs?: Container
   props?: Container
   on?: Record<string, unknown>
   nativeOn?: unknown
-  hook?: { create?: Method }
-  /** Carries a use site's values past an async child's loading. */
+  hook?: VNodeHooks
+  /** Ours. */
   asrValues?: Values
+  model?: unknown
+  is?: unknown
 }
+
+/** A tag's data, with attributes and listeners that may be added to. */
+export type TagData = VNodeData & Required<Pick<VNodeData, 'attrs' | 'on'>>
+
+export type Render = (parent: Instance, data: TagData, children?: VNode[]) => VNode
+
+export type AsyncFactory = Method & { resolved?: Constructor }
 
 export interface VNode {
   data?: VNodeData
+  asyncFactory?: AsyncFactory
+  fnOptions?: Options
+  componentInstance?: Instance
   componentOptions?: {
     Ctor: Constructor
     propsData?: Container
@@ -43,10 +60,12 @@ export interface VNode {
 
 export interface Instance extends Host {
   $options: Options
-  $props: object
+  $isServer: boolean
   $createElement(type: unknown, data?: VNodeData, children?: VNode[]): VNode
   _setupState?: object
   _isMounted?: boolean
+  /** Ours. */
+  asrHost?: { value: Host }
 }
 
 export interface RenderContext {

@@ -1,50 +1,107 @@
-import { camelize } from 'vue'
+// Call these only behind `process.env.NODE_ENV !== 'production'`, so that they are shaken out.
+import { camelize, resolveDynamicComponent } from 'vue'
 import type { VNode } from 'vue'
-import { logBindings, warnNoModel, warnOnce, warnOverridden } from '../dev'
-import type { Member } from '../members'
+import { logBindings, warnAboutSetup, warnNoModel, warnOnce, warnOverridden } from '../dev'
+import type { Member, MergedOptions } from '../members'
 import type { Container } from '../reactivity'
+import { remembered } from '../remember'
 import type { Bindings, Host } from '../types'
-
-declare const __VUE_OPTIONS_API__: boolean | undefined
-
-/** The names whose `update:` event the tag listens to itself, which needs no model. */
-const handledWrites = /* @__PURE__ */ new WeakMap<Bindings, Set<string>>()
+import { hasOptionsApi } from './instance'
+import type { Definition, Instance } from './instance'
+import { declaresProp, updateListener } from './props'
 
 /** An identity that a hot reload of `child` ends: Vue deletes the keys that the new code lacks. */
-export function hotRevision(child: { __hmrId?: string; __asrRevision?: object }): unknown {
-  return child.__hmrId && (child.__asrRevision ??= {})
+export function hotRevision(given: object): object | undefined {
+  const child = given as { __hmrId?: string; __asrRevision?: { of: object } }
+  if (!child.__hmrId || !Object.isExtensible(child)) return undefined
+  // Merged options start as a copy of the child, and each app has its own.
+  if (child.__asrRevision?.of !== child) child.__asrRevision = { of: child }
+  return child.__asrRevision
 }
 
 export function warnWithoutOptionsApi(bindings: Bindings): void {
-  if (typeof __VUE_OPTIONS_API__ === 'boolean' && !__VUE_OPTIONS_API__) {
-    warnOnce(bindings, '__VUE_OPTIONS_API__ is off, so only declared props can be bound.')
+  if (hasOptionsApi()) return
+  warnOnce(bindings, '__VUE_OPTIONS_API__ is off, so only declared props can be bound.')
+}
+
+export function warnWithoutMembers(bindings: Bindings, child: Definition): void {
+  if (!child.__vapor) return warnWithoutOptionsApi(bindings)
+  warnOnce(bindings, 'the child is a Vapor component, so only its declared props can be bound.')
+}
+
+/** A Vapor parent feeds each name to a child that the build couldn't read. */
+export function warnUnlessProps(given: unknown, names: string[], binder: Bindings['binder']): void {
+  if (process.env.NODE_ENV === 'production') return
+  const child = resolveDynamicComponent(given) as Definition | string
+  if (typeof child !== 'object' || child.__asyncLoader) return
+  for (const name of names.filter((name) => !declaresProp(child, name))) {
+    const bindings = remembered([child, binder], () => ({ binder }))
+    warnOnce(bindings, `"${name}" is no prop of the child, and in Vapor only props can be bound.`)
   }
 }
 
-/** Adds the checks that need the tag's own attributes, which Vue merges in later. */
-export function inspectOnMount(
-  props: Container,
-  bindings: Bindings,
+export function inspectMembers(
+  options: MergedOptions,
   members: Member[],
-  fed: Member[],
-  host: Host,
+  bindings: Bindings,
 ): void {
-  const eventOf = (name: string): string => `onUpdate:${camelize(name)}`
-  const handled = handledWrites.get(bindings) ?? new Set()
-  handledWrites.set(bindings, handled)
-  for (const { name, get, set } of fed) {
-    if (get && !set)
-      props[eventOf(name)] = () => void (handled.has(name) || warnNoModel(bindings.binder, name))
+  const hooks = options as { beforeCreate?: unknown }
+  const { beforeCreate } = hooks
+  function inspect(this: { $: Instance }): void {
+    warnAboutSetup(bindings, members, this.$.setupState)
   }
+  hooks.beforeCreate = [beforeCreate ?? [], inspect].flat()
+}
 
-  props.onVnodeBeforeMount = ({ props: merged }: VNode) => {
+interface Use {
+  bindings: Bindings
+  members: Member[]
+  fed: Member[]
+  owner: Instance
+  host: Host
+}
+
+/** Adds the checks that need the tag's own attributes, which Vue merges in later. */
+export function inspectProps(props: Container, use: Use): void {
+  const { bindings, fed, owner, host } = use
+  if (!fed.length && !bindings.debug) return
+  const inspector = remembered([owner, fed, ...Object.values(host)], () => createInspector(use))
+  inspector.see(props)
+}
+
+/** Its functions are the same at each render, as in production. */
+function createInspector({ bindings, members, fed, host }: Use): { see(props: Container): void } {
+  // The names whose `update:` event the tag listens to itself, which needs no model.
+  const handled = new Set<string>()
+  const listeners = Object.fromEntries(
+    fed
+      .filter(({ get, set }) => get && !set)
+      .map(({ name }) => [
+        updateListener(name),
+        () => void (handled.has(name) || warnNoModel(bindings.binder, name)),
+      ]),
+  )
+  let latest: Container
+  let ownHook: unknown
+
+  function onVnodeBeforeMount(vnode: VNode): void {
+    if (!vnode.component) return
+    const merged = Object.entries(vnode.props ?? {})
     for (const { name } of fed) {
-      if (Array.isArray(merged?.[eventOf(name)])) handled.add(name)
-      const overridden = Object.entries(merged ?? {}).some(
-        ([key, value]) => camelize(key) === camelize(name) && !Object.is(value, props[name]),
+      if (Array.isArray(vnode.props?.[updateListener(name)])) handled.add(name)
+      const isOverridden = merged.some(
+        ([key, value]) => camelize(key) === camelize(name) && !Object.is(value, latest[name]),
       )
-      if (overridden) warnOverridden(bindings, name)
+      if (isOverridden) warnOverridden(bindings, name)
     }
     if (bindings.debug) logBindings(bindings, members, host)
+    ;(ownHook as typeof onVnodeBeforeMount | undefined)?.(vnode)
+  }
+
+  return {
+    see(props) {
+      ownHook = props.onVnodeBeforeMount
+      latest = Object.assign(props, listeners, { onVnodeBeforeMount })
+    },
   }
 }

@@ -87,6 +87,7 @@ export function localNamesOf(file: ParsedFile): string[] {
       parentModulePath: [],
       store: { statePathOf: (modules) => modules, configAt: () => ({ entries: [] }) },
       readSrc: () => undefined,
+      readComponent: () => undefined,
     },
   )
   return definitions

@@ -58,9 +58,10 @@ export function publish(platform, groups) {
       const commits = []
       store.subscribe(({ type, payload }) => commits.push({ type, payload }))
       const mounted = await platform.mount(component, element, { store, ...options })
-      pages.push(pageOf(element, { ...mounted, store, commits }))
+      const page = pageOf(element, { ...mounted, store, commits })
+      pages.push(page)
       await settle()
-      return pages.at(-1)
+      return page
     }
 
     /** Development gives exactly these warnings so far, and production none. */

@@ -1,6 +1,6 @@
 <template>
   <div>
-    <component
+    <slot-card
       v-for="title in titles"
       :key="title"
       ref="cards"
@@ -8,24 +8,21 @@
       class="outer"
       data-extra="yes"
       :title="title"
-      :is="SlotCard$1()"
+      v-bind="SlotCard$1()"
       @picked="picked = $event"
     >
       <template #default="{ msg }">{{ title }} sees {{ msg }}</template>
-    </component>
+    </slot-card>
     <output>{{ picked }}</output>
   </div>
 </template>
 
 <script>
 import SlotCard from '../children/SlotCard.vue'
-import { resolveComponent } from 'vue'
 import { mapState } from 'vuex'
-import { bind, isDev } from 'unplugin-vuex-asr/runtime'
+import { bindMembers, isDev } from 'unplugin-vuex-asr/runtime'
 
-// asr-bind-state="message AS msg"
-const SlotCard$1 = bind({
-  child: () => resolveComponent("slot-card"),
+const SlotCard$1 = bindMembers({
   computed: {
     ...mapState({ msg: state => state.message }),
   },

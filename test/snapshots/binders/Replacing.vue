@@ -1,8 +1,10 @@
 <template>
   <div>
-    <component
+    <own-members
       id="bound"
-      :is="OwnMembers$1()"
+      v-bind="OwnMembers$1()"
+
+
     />
     <own-members id="unbound" />
   </div>
@@ -10,13 +12,10 @@
 
 <script>
 import OwnMembers from '../children/OwnMembers.vue'
-import { resolveComponent } from 'vue'
 import { mapGetters, mapMutations, mapState } from 'vuex'
-import { bind, isDev } from 'unplugin-vuex-asr/runtime'
+import { bindMembers, isDev } from 'unplugin-vuex-asr/runtime'
 
-// asr-bind-state="message AS fromData, count AS fromMixin, User/name AS withSetter, is AS wasMethod" asr-bind-getters="double AS fromComputed" asr-bind-mutations="User/rename AS rename, INCREMENT AS wasComputed"
-const OwnMembers$1 = bind({
-  child: () => resolveComponent("own-members"),
+const OwnMembers$1 = bindMembers({
   computed: {
     ...mapState({
       fromData: state => state.message,

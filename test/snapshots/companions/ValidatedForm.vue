@@ -6,12 +6,11 @@
 </template>
 
 <script>
-import { mapState } from 'vuex'
 import { mapValidators, model } from 'unplugin-vuex-asr/runtime'
 
 export default {
   computed: {
-    name: model(mapState({ name: state => state.User?.name }).name, ['User', 'name']),
+    name: model(['User', 'name']),
     ...mapValidators({
     nameInvalid: (validator) => validator.isInvalid('User.name'),
   }),

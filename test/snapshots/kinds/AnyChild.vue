@@ -1,20 +1,18 @@
 <template>
   <div>
     <keep-alive include="CountingInput">
-      <component ref="child" v-bind="attributes" :is="Component$1(current)" />
+      <component :is="current" ref="child" :="Component$1(current)" v-bind="attributes" />
     </keep-alive>
   </div>
 </template>
 
 <script>
 import { shallowRef } from 'vue'
-import { mapState } from 'vuex'
 import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-// asr-bind-state="message AS msg IS v-model"
 const Component$1 = bind({
   computed: {
-    msg: model(mapState({ msg: state => state.message }).msg, ['message']),
+    msg: model(['message']),
   },
   binder: isDev && '<component asr-bind-state="message AS msg IS v-model">',
 })

@@ -1,22 +1,21 @@
 <template>
-  <div><b>{{ msg }}</b><component v-if="depth" :depth="depth - 1" :is="CircleB$1(CircleB)" /></div>
+  <div><b>{{ msg }}</b><circle-b v-if="depth" :depth="depth - 1" v-bind="CircleB$1()" /></div>
 </template>
-
-<script>
-import { mapState } from 'vuex'
-import { bind, isDev } from 'unplugin-vuex-asr/runtime'
-
-// asr-bind-state="User/name AS msg"
-const CircleB$1 = bind({
-  computed: {
-    ...mapState({ msg: state => state.User?.name }),
-  },
-  binder: isDev && '<circle-b asr-bind-state="User/name AS msg">',
-})
-</script>
 
 <script setup>
 import CircleB from './CircleB.vue'
 
 defineProps({ depth: Number })
+</script>
+
+<script>
+import { mapState } from 'vuex'
+import { bindMembers, isDev } from 'unplugin-vuex-asr/runtime'
+
+const CircleB$1 = bindMembers({
+  computed: {
+    ...mapState({ msg: state => state.User?.name }),
+  },
+  binder: isDev && '<circle-b asr-bind-state="User/name AS msg">',
+})
 </script>

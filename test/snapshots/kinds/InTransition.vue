@@ -1,25 +1,17 @@
 <template>
   <div>
     <transition :css="false" @enter="enter">
-      <component v-if="isShown" ref="child" :is="Component$1(child, { asr$ns: ns })" />
+      <component :is="child" v-if="isShown" ref="child" v-bind="Component$1(child, { ns })" />
     </transition>
   </div>
 </template>
 
 <script>
-import { bind, isDev, keysOf, readModel, writeState } from 'unplugin-vuex-asr/runtime'
+import { bind, changing, isDev, keysOf, modelAt } from 'unplugin-vuex-asr/runtime'
 
-// :asr-bind-state="`${ns}/name AS msg IS v-model`"
 const Component$1 = bind({
   computed: {
-    msg: {
-      get() {
-        return readModel(this.$store, [...keysOf(this.asr$ns), 'name'])
-      },
-      set(value) {
-        writeState(this.$store, [...keysOf(this.asr$ns), 'name'], value)
-      },
-    },
+    msg: changing(({ $store, ns }) => modelAt($store, [...keysOf(ns), 'name'])),
   },
   binder: isDev && '<component :asr-bind-state="`${ns}/name AS msg IS v-model`">',
 })

@@ -1,31 +1,21 @@
-<script>
-import { mapState } from 'vuex'
-import { bind, isDev } from 'unplugin-vuex-asr/runtime'
-
-// asr-bind-state="User/name AS msg"
-const PropInput$1 = bind({
-  computed: {
-    ...mapState({ msg: state => state.User?.name }),
-  },
-  binder: isDev && '<PropInput asr-bind-state="User/name AS msg">',
-})
-
-// asr-bind-state="User/name AS msg"
-const PropInput$2 = bind({
-  computed: {
-    ...mapState({ msg: state => state.User?.name }),
-  },
-  binder: isDev && '<PropInput asr-bind-state="User/name AS msg">',
-})
-</script>
-
 <script setup>
 import PropInput from '../children/PropInput.vue'
+import { mapState } from 'vuex'
+import { ignoreWrite, isDev, live, useMapped } from 'unplugin-vuex-asr/runtime'
+
+const { msg$1, ignoreMsg$1 } = useMapped({
+  computed: {
+    ...live(mapState({ msg$1: state => state.User?.name })),
+  },
+  methods: {
+    ignoreMsg$1: ignoreWrite('msg', isDev && '<PropInput asr-bind-state="User/name AS msg">'),
+  },
+})
 </script>
 
 <template>
   <div>
-    <component id="handled" :is="PropInput$1(PropInput)" @update:msg="$store.commit('User/rename', $event)" />
-    <component id="unhandled" :is="PropInput$2(PropInput)" />
+    <PropInput id="handled" :msg="msg$1" @update:msg="$store.commit('User/rename', $event)" />
+    <PropInput id="unhandled" :msg="msg$1" @update:msg="ignoreMsg$1" />
   </div>
 </template>

@@ -24,10 +24,7 @@ export default {
     own: () => 'own', // stays
     ...mapState({ n: state => state.count, who: (state) => state.User.name }),
     ...mapGetters(['double']),
-    message: model(
-      mapState({ message: state => state.User?.message }).message,
-      ['User', 'message'],
-    ),
+    message: model(['User', 'message']),
   },
 }
 </script>

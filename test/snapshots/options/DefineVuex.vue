@@ -1,17 +1,12 @@
-<script>
+<script setup>
 import { mapActions, mapGetters, mapState } from 'vuex'
 import { model, useVuex } from 'unplugin-vuex-asr/runtime'
-</script>
 
-<script setup>
 const { msg, double, who, save } = useVuex({
   computed: {
     ...mapState({ who: (state) => state.User.name }),
     ...mapGetters(['double']),
-    msg: model(
-      mapState({ msg: state => state.User?.message }).msg,
-      ['User', 'message'],
-    ),
+    msg: model(['User', 'message']),
   },
   methods: {
     ...mapActions({ save: 'User/save' }),

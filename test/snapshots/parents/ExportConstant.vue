@@ -1,14 +1,12 @@
-<template><component :title="own()" :is="ShowText$1()" /></template>
+<template><show-text :title="own()" v-bind="ShowText$1()" /></template>
 
 <script>
 import base from './base.js'
-import { resolveComponent } from 'vue'
 import { mapState } from 'vuex'
 import { bind, isDev, withMembers } from 'unplugin-vuex-asr/runtime'
 
-// asr-bind-state="message AS msg"
 const ShowText$1 = bind({
-  child: () => resolveComponent("show-text"),
+  tag: 'show-text',
   computed: {
     ...mapState({ msg: state => state.message }),
   },
@@ -17,6 +15,8 @@ const ShowText$1 = bind({
 
 const component = { ...base }
 export default withMembers(component, {
-  methods: { ShowText$1 },
+  methods: {
+    ShowText$1,
+  },
 })
 </script>

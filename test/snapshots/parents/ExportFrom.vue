@@ -1,13 +1,10 @@
-<template><component :title="own()" :is="ShowText$1()" /></template>
+<template><show-text :title="own()" v-bind="ShowText$1()" /></template>
 
 <script>
-import { resolveComponent } from 'vue'
 import { mapState } from 'vuex'
-import { bind, isDev, withMembers } from 'unplugin-vuex-asr/runtime'
+import { bindMembers, isDev, withMembers } from 'unplugin-vuex-asr/runtime'
 
-// asr-bind-state="message AS msg"
-const ShowText$1 = bind({
-  child: () => resolveComponent("show-text"),
+const ShowText$1 = bindMembers({
   computed: {
     ...mapState({ msg: state => state.message }),
   },
@@ -18,6 +15,8 @@ export { } from './base.js'
 
 import component$1 from './base.js'
 export default withMembers(component$1, {
-  methods: { ShowText$1 },
+  methods: {
+    ShowText$1,
+  },
 })
 </script>

@@ -1,26 +1,23 @@
 <script>
 import ShowText from '../children/ShowText.vue'
 import { mapState } from 'vuex'
-import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
+import { bind, bindMembers, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-// asr-bind-state="message AS msg"
-const ShowText$1 = bind({
+const ShowText$1 = bindMembers({
   computed: {
     ...mapState({ msg: state => state.message }),
   },
   binder: isDev && '<show-text asr-bind-state="message AS msg">',
 })
 
-// asr-bind-state="message AS msg IS v-model"
 const Component$1 = bind({
   computed: {
-    msg: model(mapState({ msg: state => state.message }).msg, ['message']),
+    msg: model(['message']),
   },
   binder: isDev && '<component asr-bind-state="message AS msg IS v-model">',
 })
 
-// asr-bind-state="message AS msg"
-const Item$1 = bind({
+const Item$1 = bindMembers({
   computed: {
     ...mapState({ msg: state => state.message }),
   },
@@ -43,8 +40,8 @@ const setup$1 = {
 
 <template>
   <div>
-    <component id="kebab" :is="ShowText$1(ShowText)" />
-    <component id="dynamic" :is="Component$1(parts.Field)" />
-    <component v-for="item in 1" id="hidden" :key="item" :is="Item$1(setup$1.item)" />
+    <show-text id="kebab" v-bind="ShowText$1()" />
+    <component :is="parts.Field" id="dynamic" v-bind="Component$1(parts.Field)" />
+    <component :is="setup$1.item" v-for="item in 1" id="hidden" :key="item" v-bind="Item$1()" />
   </div>
 </template>

@@ -1,16 +1,16 @@
 <template>
   <div>
-    <component id="data" :is="TextInput$1({ asr$owner: $.proxy })" />
-    <component id="computed" :is="TextInput$2({ asr$owner: $.proxy })" />
-    <component id="prop" :is="TextInput$3({ asr$owner: $.proxy })" />
-    <component id="method" :is="ActionButton$1({ asr$owner: $.proxy })" />
-    <component id="fed" :is="PropInput$1({ asr$owner: $.proxy })" />
-    <component id="chain" :is="PassOn$1()" />
-    <component v-for="row in rows" :id="row.id" :key="row.id" :is="TextInput$4({ asr$row: row })" />
-    <component v-slot="{ msg }" :is="SlotCard$1()">
-      <component id="slot-variable" :is="TextInput$5({ asr$msg: msg })" />
-      <component id="in-slot" :is="TextInput$6({ asr$owner: $.proxy })" />
-    </component>
+    <text-input id="data" v-bind="TextInput$1({ owner: $.proxy })" />
+    <text-input id="computed" v-bind="TextInput$2({ owner: $.proxy })" />
+    <text-input id="prop" v-bind="TextInput$3({ owner: $.proxy })" />
+    <action-button id="method" v-bind="ActionButton$1({ owner: $.proxy })" />
+    <prop-input id="fed" v-model:msg="draft" />
+    <pass-on id="chain" v-bind="PassOn$1()" />
+    <text-input v-for="row in rows" :id="row.id" :key="row.id" v-bind="TextInput$4({ row })" />
+    <slot-card v-slot="{ msg }" v-bind="SlotCard$1()">
+      <text-input id="slot-variable" v-bind="TextInput$5({ msg })" />
+      <text-input id="in-slot" v-bind="TextInput$6({ owner: $.proxy })" />
+    </slot-card>
   </div>
 </template>
 
@@ -20,161 +20,68 @@ import PropInput from '../children/PropInput.vue'
 import SlotCard from '../children/SlotCard.vue'
 import TextInput from '../children/TextInput.vue'
 import PassOn from './PassOn.vue'
-import { resolveComponent, unref } from 'vue'
 import { mapState } from 'vuex'
-import {
-  bind,
-  isDev,
-  model,
-  readMember,
-  readPath,
-  writeInside,
-  writeMember,
-  writeVariable,
-} from 'unplugin-vuex-asr/runtime'
+import { bindMembers, changing, isDev, model, passedInside, passedMember, passedVariable } from 'unplugin-vuex-asr/runtime'
 
-// asr-pass="draft AS msg"
-const TextInput$1 = bind({
-  child: () => resolveComponent("text-input"),
+const TextInput$1 = bindMembers({
   computed: {
-    msg: {
-      get() {
-        return readMember(this.asr$owner, 'draft')
-      },
-      set(value) {
-        writeMember(this.asr$owner, 'draft', value)
-      },
-    },
+    msg: changing(({ owner }) => passedMember(owner, 'draft')),
   },
   binder: isDev && '<text-input asr-pass="draft AS msg">',
 })
 
-// asr-pass="loud AS msg"
-const TextInput$2 = bind({
-  child: () => resolveComponent("text-input"),
+const TextInput$2 = bindMembers({
   computed: {
-    msg: {
-      get() {
-        return readMember(this.asr$owner, 'loud')
-      },
-      set(value) {
-        writeMember(this.asr$owner, 'loud', value)
-      },
-    },
+    msg: changing(({ owner }) => passedMember(owner, 'loud')),
   },
   binder: isDev && '<text-input asr-pass="loud AS msg">',
 })
 
-// asr-pass="title AS msg"
-const TextInput$3 = bind({
-  child: () => resolveComponent("text-input"),
+const TextInput$3 = bindMembers({
   computed: {
-    msg: {
-      get() {
-        return readMember(this.asr$owner, 'title')
-      },
-      set(value) {
-        writeMember(this.asr$owner, 'title', value)
-      },
-    },
+    msg: changing(({ owner }) => passedMember(owner, 'title')),
   },
   binder: isDev && '<text-input asr-pass="title AS msg">',
 })
 
-// asr-pass="greet AS run"
-const ActionButton$1 = bind({
-  child: () => resolveComponent("action-button"),
+const ActionButton$1 = bindMembers({
   computed: {
-    run: {
-      get() {
-        return readMember(this.asr$owner, 'greet')
-      },
-      set(value) {
-        writeMember(this.asr$owner, 'greet', value)
-      },
-    },
+    run: changing(({ owner }) => passedMember(owner, 'greet')),
   },
   binder: isDev && '<action-button asr-pass="greet AS run">',
 })
 
-// asr-pass="draft AS msg"
-const PropInput$1 = bind({
-  child: () => resolveComponent("prop-input"),
+const PassOn$1 = bindMembers({
   computed: {
-    msg: {
-      get() {
-        return readMember(this.asr$owner, 'draft')
-      },
-      set(value) {
-        writeMember(this.asr$owner, 'draft', value)
-      },
-    },
-  },
-  binder: isDev && '<prop-input asr-pass="draft AS msg">',
-})
-
-// asr-bind-state="message AS msg IS v-model"
-const PassOn$1 = bind({
-  child: () => resolveComponent("pass-on"),
-  computed: {
-    msg: model(mapState({ msg: state => state.message }).msg, ['message']),
+    msg: model(['message']),
   },
   binder: isDev && '<pass-on asr-bind-state="message AS msg IS v-model">',
 })
 
-// asr-pass="row.name AS msg"
-const TextInput$4 = bind({
-  child: () => resolveComponent("text-input"),
+const TextInput$4 = bindMembers({
   computed: {
-    msg: {
-      get() {
-        return readPath(unref(this.asr$row), ['name'])
-      },
-      set(value) {
-        writeInside(unref(this.asr$row), 'row', ['name'], value)
-      },
-    },
+    msg: changing(({ row }) => passedInside(row, ['row', 'name'])),
   },
   binder: isDev && '<text-input asr-pass="row.name AS msg">',
 })
 
-// asr-bind-state="User/name AS msg"
-const SlotCard$1 = bind({
-  child: () => resolveComponent("slot-card"),
+const SlotCard$1 = bindMembers({
   computed: {
     ...mapState({ msg: state => state.User?.name }),
   },
   binder: isDev && '<slot-card asr-bind-state="User/name AS msg">',
 })
 
-// asr-pass="msg"
-const TextInput$5 = bind({
-  child: () => resolveComponent("text-input"),
+const TextInput$5 = bindMembers({
   computed: {
-    msg: {
-      get() {
-        return unref(this.asr$msg)
-      },
-      set(value) {
-        writeVariable(this.asr$msg, 'msg', value)
-      },
-    },
+    msg: changing(({ msg }) => passedVariable(msg, 'msg')),
   },
   binder: isDev && '<text-input asr-pass="msg">',
 })
 
-// asr-pass="draft AS msg"
-const TextInput$6 = bind({
-  child: () => resolveComponent("text-input"),
+const TextInput$6 = bindMembers({
   computed: {
-    msg: {
-      get() {
-        return readMember(this.asr$owner, 'draft')
-      },
-      set(value) {
-        writeMember(this.asr$owner, 'draft', value)
-      },
-    },
+    msg: changing(({ owner }) => passedMember(owner, 'draft')),
   },
   binder: isDev && '<text-input asr-pass="draft AS msg">',
 })
@@ -196,7 +103,6 @@ export default {
     TextInput$2,
     TextInput$3,
     ActionButton$1,
-    PropInput$1,
     PassOn$1,
     TextInput$4,
     SlotCard$1,

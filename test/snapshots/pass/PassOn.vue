@@ -1,24 +1,14 @@
 <template>
-  <component :is="PassFurther$1({ asr$owner: $.proxy })" />
+  <pass-further v-bind="PassFurther$1({ owner: $.proxy })" />
 </template>
 
 <script>
 import PassFurther from './PassFurther.vue'
-import { resolveComponent } from 'vue'
-import { bind, isDev, readMember, writeMember } from 'unplugin-vuex-asr/runtime'
+import { bindMembers, changing, isDev, passedMember } from 'unplugin-vuex-asr/runtime'
 
-// asr-pass="msg AS text"
-const PassFurther$1 = bind({
-  child: () => resolveComponent("pass-further"),
+const PassFurther$1 = bindMembers({
   computed: {
-    text: {
-      get() {
-        return readMember(this.asr$owner, 'msg')
-      },
-      set(value) {
-        writeMember(this.asr$owner, 'msg', value)
-      },
-    },
+    text: changing(({ owner }) => passedMember(owner, 'msg')),
   },
   binder: isDev && '<pass-further asr-pass="msg AS text">',
 })

@@ -1,53 +1,3 @@
-<script>
-import { unref } from 'vue'
-import { bind, isDev, readMember, writeMember, writeVariable } from 'unplugin-vuex-asr/runtime'
-
-// asr-pass="draft AS msg"
-const TextInput$1 = bind({
-  computed: {
-    msg: {
-      get() {
-        return unref(this.asr$setup.draft)
-      },
-      set(value) {
-        writeVariable(this.asr$setup.draft, 'draft', value)
-      },
-    },
-  },
-  binder: isDev && '<TextInput asr-pass="draft AS msg">',
-})
-
-// asr-pass="fixed AS msg"
-const TextInput$2 = bind({
-  computed: {
-    msg: {
-      get() {
-        return unref(this.asr$setup.fixed)
-      },
-      set(value) {
-        writeVariable(this.asr$setup.fixed, 'fixed', value)
-      },
-    },
-  },
-  binder: isDev && '<TextInput asr-pass="fixed AS msg">',
-})
-
-// asr-pass="drafft AS msg"
-const TextInput$3 = bind({
-  computed: {
-    msg: {
-      get() {
-        return readMember(this.asr$owner, 'drafft')
-      },
-      set(value) {
-        writeMember(this.asr$owner, 'drafft', value)
-      },
-    },
-  },
-  binder: isDev && '<TextInput asr-pass="drafft AS msg">',
-})
-</script>
-
 <script setup>
 import { ref } from 'vue'
 import TextInput from '../children/TextInput.vue'
@@ -67,9 +17,34 @@ const setup$1 = {
 
 <template>
   <div>
-    <component id="ref" :is="TextInput$1(TextInput, { asr$setup: setup$1 })" />
-    <component id="constant" :is="TextInput$2(TextInput, { asr$setup: setup$1 })" />
-    <component id="missing" :is="TextInput$3(TextInput, { asr$owner: $.proxy })" />
+    <TextInput id="ref" v-bind="TextInput$1({ setup: setup$1 })" />
+    <TextInput id="constant" v-bind="TextInput$2({ setup: setup$1 })" />
+    <TextInput id="missing" v-bind="TextInput$3({ owner: $.proxy })" />
     <output>{{ draft }}</output>
   </div>
 </template>
+
+<script>
+import { bindMembers, changing, isDev, passedMember, passedVariable } from 'unplugin-vuex-asr/runtime'
+
+const TextInput$1 = bindMembers({
+  computed: {
+    msg: changing(({ setup }) => passedVariable(setup.draft, 'draft')),
+  },
+  binder: isDev && '<TextInput asr-pass="draft AS msg">',
+})
+
+const TextInput$2 = bindMembers({
+  computed: {
+    msg: changing(({ setup }) => passedVariable(setup.fixed, 'fixed')),
+  },
+  binder: isDev && '<TextInput asr-pass="fixed AS msg">',
+})
+
+const TextInput$3 = bindMembers({
+  computed: {
+    msg: changing(({ owner }) => passedMember(owner, 'drafft')),
+  },
+  binder: isDev && '<TextInput asr-pass="drafft AS msg">',
+})
+</script>

@@ -1,74 +1,61 @@
 <template>
   <div>
-    <component id="city" :is="TextInput$1()" />
-    <component id="row" :is="TextInput$2()" />
-    <component id="list" :is="TextInput$3()" />
-    <component id="mutation" :is="TextInput$4()" />
-    <component id="action" :is="TextInput$5()" />
+    <text-input id="city" v-bind="TextInput$1()" />
+    <text-input id="row" v-bind="TextInput$2()" />
+    <text-input id="list" v-bind="TextInput$3()" />
+    <text-input id="mutation" v-bind="TextInput$4()" />
+    <text-input id="action" v-bind="TextInput$5()" />
   </div>
 </template>
 
 <script>
 import TextInput from '../children/TextInput.vue'
-import { resolveComponent } from 'vue'
-import { mapActions, mapGetters, mapMutations, mapState } from 'vuex'
-import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
+import { bindMembers, isDev, model, readGetter, readState } from 'unplugin-vuex-asr/runtime'
 
-// asr-bind-state="form.address.city AS msg IS v-model"
-const TextInput$1 = bind({
-  child: () => resolveComponent("text-input"),
+const TextInput$1 = bindMembers({
   computed: {
-    msg: model(
-      mapState({ msg: state => state.form?.address?.city }).msg,
-      ['form', 'address', 'city'],
-    ),
+    msg: model(['form', 'address', 'city']),
   },
   binder: isDev && '<text-input asr-bind-state="form.address.city AS msg IS v-model">',
 })
 
-// asr-bind-state="rows[1].name AS msg IS v-model"
-const TextInput$2 = bind({
-  child: () => resolveComponent("text-input"),
+const TextInput$2 = bindMembers({
   computed: {
-    msg: model(
-      mapState({ msg: state => state.rows?.[1]?.name }).msg,
-      ['rows', 1, 'name'],
-    ),
+    msg: model(['rows', 1, 'name']),
   },
   binder: isDev && '<text-input asr-bind-state="rows[1].name AS msg IS v-model">',
 })
 
-// asr-bind-state="form.tags[0] AS msg IS v-model"
-const TextInput$3 = bind({
-  child: () => resolveComponent("text-input"),
+const TextInput$3 = bindMembers({
   computed: {
-    msg: model(
-      mapState({ msg: state => state.form?.tags?.[0] }).msg,
-      ['form', 'tags', 0],
-    ),
+    msg: model(['form', 'tags', 0]),
   },
   binder: isDev && '<text-input asr-bind-state="form.tags[0] AS msg IS v-model">',
 })
 
-// asr-bind-state="User/name AS msg IS v-model VIA User/rename"
-const TextInput$4 = bind({
-  child: () => resolveComponent("text-input"),
+const TextInput$4 = bindMembers({
   computed: {
     msg: {
-      get: mapState({ msg: state => state.User?.name }).msg,
-      set: mapMutations({ msg: 'User/rename' }).msg,
+      get() {
+        return readState(this.$store, ['User', 'name'])
+      },
+      set(value) {
+        this.$store.commit('User/rename', value)
+      },
     },
   },
   binder: isDev && '<text-input asr-bind-state="User/name AS msg IS v-model VIA User/rename">',
 })
 
-// asr-bind-getters="Guest/size AS msg IS v-model VIA action Guest/save"
-const TextInput$5 = bind({
-  child: () => resolveComponent("text-input"),
+const TextInput$5 = bindMembers({
   computed: {
     msg: {
-      get: mapGetters({ msg: 'Guest/size' }).msg,
-      set: mapActions({ msg: 'Guest/save' }).msg,
+      get() {
+        return readGetter(this.$store, 'Guest/size')
+      },
+      set(value) {
+        this.$store.dispatch('Guest/save', value)
+      },
     },
   },
   binder: isDev && '<text-input asr-bind-getters="Guest/size AS msg IS v-model VIA action Guest/save">',

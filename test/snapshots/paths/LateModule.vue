@@ -1,28 +1,23 @@
 <template>
   <div>
-    <component id="state" :is="TextInput$1()" />
-    <component id="getter" :is="TextInput$2()" />
+    <text-input id="state" v-bind="TextInput$1()" />
+    <text-input id="getter" v-bind="TextInput$2()" />
   </div>
 </template>
 
 <script>
 import TextInput from '../children/TextInput.vue'
-import { resolveComponent } from 'vue'
-import { mapGetters, mapState } from 'vuex'
-import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
+import { mapGetters } from 'vuex'
+import { bindMembers, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-// asr-bind-state="Late/name AS msg IS v-model"
-const TextInput$1 = bind({
-  child: () => resolveComponent("text-input"),
+const TextInput$1 = bindMembers({
   computed: {
-    msg: model(mapState({ msg: state => state.Late?.name }).msg, ['Late', 'name']),
+    msg: model(['Late', 'name']),
   },
   binder: isDev && '<text-input asr-bind-state="Late/name AS msg IS v-model">',
 })
 
-// asr-bind-getters="Late/loud AS msg"
-const TextInput$2 = bind({
-  child: () => resolveComponent("text-input"),
+const TextInput$2 = bindMembers({
   computed: {
     ...mapGetters({ msg: 'Late/loud' }),
   },

@@ -1,13 +1,13 @@
 <template functional>
-  <div><b>{{ props.msg }}</b><component :is="$options.methods.GlobalInput$1(parent.$options, 'global-input')" /></div>
+  <div><b>{{ props.msg }}</b><global-input v-bind="{ is: $options.methods.GlobalInput$1() }" /></div>
 </template>
 
 <script>
 import { mapState } from 'vuex'
 import { bind, isDev } from 'unplugin-vuex-asr/runtime/vue2'
 
-// asr-bind-state="User/name AS msg"
 const GlobalInput$1 = bind({
+  tag: 'global-input',
   computed: {
     ...mapState({ msg: state => state.User?.name }),
   },
@@ -15,6 +15,8 @@ const GlobalInput$1 = bind({
 })
 
 export default {
-  methods: { GlobalInput$1 },
+  methods: {
+    GlobalInput$1,
+  },
 }
 </script>

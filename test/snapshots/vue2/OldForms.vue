@@ -1,13 +1,13 @@
 <template>
   <div>
-    <component id="value" :is="ValueInput$1($options, 'value-input')" />
-    <component id="model" :is="CheckBox$1($options, 'check-box')" />
-    <component id="sync" :msg.sync="draft" :is="PropInput$1($options, 'prop-input')" />
-    <component id="lazy" :is="LazyInput$1($options, 'lazy-input')" />
-    <component :is="SlotCard$1($options, 'slot-card')">
-      <component id="scoped" slot-scope="{ msg }" :title="msg | loud" :is="LazyInput$2($options, 'lazy-input', { asr$msg: msg })" />
-    </component>
-    <component id="is" :is="Span$1($options, 'lazy-input')" />
+    <value-input id="value" v-model="value$1" />
+    <check-box id="model" v-model="checked$1" />
+    <prop-input id="sync" :msg.sync="draft" ref="sync" v-bind="{ is: PropInput$1() }" />
+    <lazy-input id="lazy" v-bind="{ is: LazyInput$1() }" />
+    <slot-card v-bind="{ is: SlotCard$1() }">
+      <lazy-input id="scoped" slot-scope="{ msg }" :title="msg | loud" v-bind="{ is: LazyInput$2({ msg }) }" />
+    </slot-card>
+    <span is="lazy-input" id="is" v-bind="{ is: Span$1() }" />
     <output>{{ draft | loud }} {{ double }}</output>
   </div>
 </template>
@@ -16,70 +16,43 @@
 import Vue from 'vue'
 import PropInput from '../children/PropInput.vue'
 import SlotCard from '../children/SlotCard.vue'
-import { unref } from 'vue'
 import { mapGetters, mapState } from 'vuex'
-import { bind, isDev, model as model2, writeVariable } from 'unplugin-vuex-asr/runtime/vue2'
+import { bind, changing, isDev, model as model2, passedVariable } from 'unplugin-vuex-asr/runtime/vue2'
 
-// asr-bind-state="message AS value IS v-model"
-const ValueInput$1 = bind({
-  computed: {
-    value: model2(mapState({ value: state => state.message }).value, ['message']),
-  },
-  binder: isDev && '<value-input asr-bind-state="message AS value IS v-model">',
-})
-
-// asr-bind-state="form.isOn AS checked IS v-model"
-const CheckBox$1 = bind({
-  computed: {
-    checked: model2(
-      mapState({ checked: state => state.form?.isOn }).checked,
-      ['form', 'isOn'],
-    ),
-  },
-  binder: isDev && '<check-box asr-bind-state="form.isOn AS checked IS v-model">',
-})
-
-// asr-bind-state="count"
 const PropInput$1 = bind({
+  tag: 'prop-input',
   computed: {
     ...mapState({ count: state => state.count }),
   },
   binder: isDev && '<prop-input asr-bind-state="count">',
 })
 
-// asr-bind-state="User/name AS msg IS v-model"
 const LazyInput$1 = bind({
+  tag: 'lazy-input',
   computed: {
-    msg: model2(mapState({ msg: state => state.User?.name }).msg, ['User', 'name']),
+    msg: model2(['User', 'name']),
   },
   binder: isDev && '<lazy-input asr-bind-state="User/name AS msg IS v-model">',
 })
 
-// asr-bind-state="Guest/name AS msg"
 const SlotCard$1 = bind({
+  tag: 'slot-card',
   computed: {
     ...mapState({ msg: state => state.Guest?.name }),
   },
   binder: isDev && '<slot-card asr-bind-state="Guest/name AS msg">',
 })
 
-// asr-pass="msg"
 const LazyInput$2 = bind({
+  tag: 'lazy-input',
   computed: {
-    msg: {
-      get() {
-        return unref(this.asr$msg)
-      },
-      set(value) {
-        writeVariable(this.asr$msg, 'msg', value)
-      },
-    },
+    msg: changing(({ msg }) => passedVariable(msg, 'msg')),
   },
   binder: isDev && '<lazy-input asr-pass="msg">',
 })
 
-// asr-bind-getters="double AS msg"
 const Span$1 = bind({
+  tag: 'lazy-input',
   computed: {
     ...mapGetters({ msg: 'double' }),
   },
@@ -108,10 +81,10 @@ export default Vue.extend({
   data: () => ({ draft: 'draft' }),
   computed: {
     ...mapGetters(['double']),
+    value$1: model2(['message']),
+    checked$1: model2(['form', 'isOn']),
   },
   methods: {
-    ValueInput$1,
-    CheckBox$1,
     PropInput$1,
     LazyInput$1,
     SlotCard$1,

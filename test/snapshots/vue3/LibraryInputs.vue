@@ -1,44 +1,34 @@
 <template>
   <div>
-    <component id="library" ref="library" :is="ElInput$1()" />
-    <component id="other" :is="ElInput$2()" />
-    <component id="auto" :is="ShowText$1()" />
+    <el-input id="library" ref="library" v-bind="ElInput$1()" />
+    <el-input id="other" v-bind="ElInput$2()" />
+    <show-text id="auto" v-bind="ShowText$1()" />
   </div>
 </template>
 
 <script>
 import { ElInput } from 'element-plus'
-import { resolveComponent } from 'vue'
 import { mapState } from 'vuex'
 import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-// asr-bind-state="User/name AS modelValue IS v-model"
 const ElInput$1 = bind({
-  child: () => resolveComponent("el-input"),
+  tag: 'el-input',
   computed: {
-    modelValue: model(
-      mapState({ modelValue: state => state.User?.name }).modelValue,
-      ['User', 'name'],
-    ),
+    modelValue: model(['User', 'name']),
   },
   binder: isDev && '<el-input asr-bind-state="User/name AS modelValue IS v-model">',
 })
 
-// asr-bind-state="message AS modelValue IS v-model"
 const ElInput$2 = bind({
-  child: () => resolveComponent("el-input"),
+  tag: 'el-input',
   computed: {
-    modelValue: model(
-      mapState({ modelValue: state => state.message }).modelValue,
-      ['message'],
-    ),
+    modelValue: model(['message']),
   },
   binder: isDev && '<el-input asr-bind-state="message AS modelValue IS v-model">',
 })
 
-// asr-bind-state="User/name AS msg"
 const ShowText$1 = bind({
-  child: () => resolveComponent("show-text"),
+  tag: 'show-text',
   computed: {
     ...mapState({ msg: state => state.User?.name }),
   },

@@ -1,24 +1,3 @@
-<script>
-import { mapGetters, mapState } from 'vuex'
-import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
-
-// asr-bind-state="message AS msg IS v-model"
-const PartsField$1 = bind({
-  computed: {
-    msg: model(mapState({ msg: state => state.message }).msg, ['message']),
-  },
-  binder: isDev && '<parts.Field asr-bind-state="message AS msg IS v-model">',
-})
-
-// asr-bind-state="User/name AS msg"
-const ModelInput$1 = bind({
-  computed: {
-    ...mapState({ msg: state => state.User?.name }),
-  },
-  binder: isDev && '<ModelInput asr-bind-state="User/name AS msg">',
-})
-</script>
-
 <script setup>
 import * as parts from '../parents/parts.js'
 import ModelInput from './ModelInput.vue'
@@ -26,12 +5,33 @@ import ModelInput from './ModelInput.vue'
 defineOptions({ computed: {
   ...mapGetters(['double']),
 } })
+
+const { msg$1, ignoreMsg$1 } = useMapped({
+  computed: {
+    ...live(mapState({ msg$1: state => state.User?.name })),
+  },
+  methods: {
+    ignoreMsg$1: ignoreWrite('msg', isDev && '<ModelInput asr-bind-state="User/name AS msg">'),
+  },
+})
 </script>
 
 <template>
   <div>
-    <component id="dotted" :is="PartsField$1(parts.Field)" />
-    <component id="fixed" :is="ModelInput$1(ModelInput)" />
+    <parts.Field id="dotted" v-bind="PartsField$1()" />
+    <ModelInput id="fixed" :msg="msg$1" @update:msg="ignoreMsg$1" />
     <output>{{ double }}</output>
   </div>
 </template>
+
+<script>
+import { mapGetters, mapState } from 'vuex'
+import { bindMembers, ignoreWrite, isDev, live, model, useMapped } from 'unplugin-vuex-asr/runtime'
+
+const PartsField$1 = bindMembers({
+  computed: {
+    msg: model(['message']),
+  },
+  binder: isDev && '<parts.Field asr-bind-state="message AS msg IS v-model">',
+})
+</script>

@@ -1,22 +1,3 @@
-<script lang="ts">
-import { bind, isDev, readModel, writeState } from 'unplugin-vuex-asr/runtime'
-
-// :asr-bind-state="`rows[${(row as Row).id}].name AS msg IS v-model`"
-const TextInput$1 = bind({
-  computed: {
-    msg: {
-      get() {
-        return readModel(this.$store, ['rows', this.asr$value, 'name'])
-      },
-      set(value) {
-        writeState(this.$store, ['rows', this.asr$value, 'name'], value)
-      },
-    },
-  },
-  binder: isDev && '<TextInput :asr-bind-state="`rows[${(row as Row).id}].name AS msg IS v-model`">',
-})
-</script>
-
 <script setup lang="ts" generic="Row extends { id: number }">
 import TextInput from '../children/TextInput.vue'
 
@@ -24,5 +5,16 @@ defineProps<{ row: Row }>()
 </script>
 
 <template>
-  <component :is="TextInput$1(TextInput, { asr$value: (row as Row).id })" />
+  <TextInput v-bind="TextInput$1({ value: (row as Row).id })" />
 </template>
+
+<script lang="ts">
+import { bindMembers, changing, isDev, modelAt } from 'unplugin-vuex-asr/runtime'
+
+const TextInput$1 = bindMembers({
+  computed: {
+    msg: changing(({ $store, value }) => modelAt($store, ['rows', value, 'name'])),
+  },
+  binder: isDev && '<TextInput :asr-bind-state="`rows[${(row as Row).id}].name AS msg IS v-model`">',
+})
+</script>

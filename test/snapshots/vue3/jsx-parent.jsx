@@ -1,68 +1,32 @@
 import { defineComponent, ref } from 'vue'
 import TextInput from '../children/TextInput.vue'
-import { resolveComponent, unref } from 'vue'
-import { mapGetters, mapState } from 'vuex'
-import {
-  bind,
-  isDev,
-  model,
-  readMember,
-  readModel,
-  writeMember,
-  writeState,
-  writeVariable,
-} from 'unplugin-vuex-asr/runtime'
+import { mapGetters } from 'vuex'
+import { bindElement, changing, isDev, model, modelAt, passedMember, passedVariable } from 'unplugin-vuex-asr/runtime'
 
-// asr-bind-state="message AS msg IS v-model"
-const TextInput$1 = bind({
+const TextInput$1 = bindElement({
   computed: {
-    msg: model(mapState({ msg: state => state.message }).msg, ['message']),
+    msg: model(['message']),
   },
   binder: isDev && '<TextInput asr-bind-state="message AS msg IS v-model">',
 })
 
-// asrBindState="`rows[${i}].name AS msg IS v-model`"
-const TextInput$2 = bind({
+const TextInput$2 = bindElement({
   computed: {
-    msg: {
-      get() {
-        return readModel(this.$store, ['rows', this.asr$i, 'name'])
-      },
-      set(value) {
-        writeState(this.$store, ['rows', this.asr$i, 'name'], value)
-      },
-    },
+    msg: changing(({ $store, i }) => modelAt($store, ['rows', i, 'name'])),
   },
   binder: isDev && '<TextInput asrBindState="`rows[${i}].name AS msg IS v-model`">',
 })
 
-// asr-pass="double AS msg"
-const GlobalInput$1 = bind({
-  child: () => resolveComponent("global-input"),
+const GlobalInput$1 = bindElement({
   computed: {
-    msg: {
-      get() {
-        return readMember(this.asr$owner, 'double')
-      },
-      set(value) {
-        writeMember(this.asr$owner, 'double', value)
-      },
-    },
+    msg: changing(({ owner }) => passedMember(owner, 'double')),
   },
   binder: isDev && '<global-input asr-pass="double AS msg">',
 })
 
-// asr-pass="draft AS msg"
-const TextInput$3 = bind({
+const TextInput$3 = bindElement({
   computed: {
-    msg: {
-      get() {
-        return unref(this.asr$draft)
-      },
-      set(value) {
-        writeVariable(this.asr$draft, 'draft', value)
-      },
-    },
+    msg: changing(({ draft }) => passedVariable(draft, 'draft')),
   },
   binder: isDev && '<TextInput asr-pass="draft AS msg">',
 })
@@ -74,12 +38,12 @@ export default defineComponent({
   render() {
     return (
       <div>
-        {(Bound$1 => <Bound$1 id="fixed" />)(TextInput$1(TextInput))}
+        {TextInput$1(<TextInput id="fixed" />)}
         {[0, 1].map((i) => (
-          (Bound$2 => <Bound$2 id={`row${i}`} />)(TextInput$2(TextInput, { asr$i: i }))
+          TextInput$2(<TextInput id={`row${i}`} />, { i })
         ))}
-        {(Bound$3 => <Bound$3 id="member"></Bound$3>)(GlobalInput$1({ asr$owner: this }))}
-        {(Bound$4 => <Bound$4 id="variable" />)(TextInput$3(TextInput, { asr$draft: draft }))}
+        {GlobalInput$1(<global-input id="member"></global-input>, { owner: this })}
+        {TextInput$3(<TextInput id="variable" />, { draft })}
         <output>{draft.value}</output>
       </div>
     )

@@ -1,0 +1,90 @@
+import type { NodePath } from '@babel/traverse'
+import type { KnownComponent } from '../compiler/context'
+import { literalText } from '../syntax/babel'
+import { constantOf, returnsOf } from '../syntax/constants'
+import { isFunctional, isVapor } from '../syntax/file'
+import { camelize } from '../syntax/vue'
+import type { Definition } from './follow'
+import { Properties } from './properties'
+import { Usage } from './usage'
+import { findWritesInside } from './writes'
+
+/** A macro of another tool, or a later assignment, may add props that the options don't show. */
+const MAY_ADD_PROPS =
+  /(?<![\w.])\$?define(?!(Props|Emits|Expose|Options|Slots|Model|Vuex|\w*Component|Page(Meta)?)\b)[A-Z]\w*\s*[<(]|\$defineProps|\.(props|mixins|extends)(\.\w+)?\s*=[^=]/
+
+/** A functional component takes every name as a prop, which is left to the running app. */
+export function describe({ modules, options }: Definition): KnownComponent | undefined {
+  const files = modules.map(({ file }) => file)
+  if (files.some(isFunctional) || options.names.includes('functional')) return undefined
+
+  const layers = layersOf(options)
+  const known = layers.filter((layer) => !!layer)
+  const lists = known.flatMap((layer) => {
+    const props = layer.get('props')
+    return props ? Properties.of(props) : []
+  })
+  const isOpen =
+    known.length < layers.length ||
+    known.some((layer) => layer.isOpen) ||
+    lists.some((list) => !list || list.isOpen) ||
+    files.some(({ script }) => MAY_ADD_PROPS.test(script.text))
+
+  const keysOf = (option: string, read: (value: NodePath) => NodePath[]): string[] =>
+    known.flatMap((layer) => {
+      const value = layer.get(option)
+      return value
+        ? read(constantOf(value)).flatMap((each) => Properties.of(each)?.names ?? [])
+        : []
+    })
+  const results = (value: NodePath): NodePath[] => (value.isFunction() ? returnsOf(value) : [])
+  const props = new Set(lists.flatMap((list) => list?.names ?? []).map(camelize))
+  const usage = new Usage(modules, isOpen)
+  let writes: Map<string, string> | undefined
+
+  return {
+    props,
+    isOpen,
+    isVapor: files.some(isVapor),
+    modelProp: modelPropOf(layers),
+    dataKeys: new Set(keysOf('data', results)),
+    members: new Set(
+      ['computed', 'methods'].flatMap((option) => keysOf(option, (value) => [value])),
+    ),
+    setupNames: new Set(keysOf('setup', results)),
+    mayUpdate: (name) => usage.mayUpdate(name),
+    mayUse: (name) => props.has(camelize(name)) || usage.mayUse(name),
+    usedNames: () => new Set([...props, ...usage.names]),
+    writeInside: (name) => (writes ??= findWritesInside(files)).get(camelize(name)),
+  }
+}
+
+/** The options with their mixins, in Vue's order. `undefined` stands for one from elsewhere. */
+function layersOf(options: Properties | undefined, depth: number = 0): (Properties | undefined)[] {
+  if (!options || depth > 10) return [undefined]
+  const base = options.get('extends')
+  const listed = options.get('mixins')
+  const list = listed && constantOf(listed)
+  const mixins = list?.isArrayExpression()
+    ? (list.get('elements') as NodePath[])
+    : list && [undefined]
+  return [
+    ...[...(base ? [base] : []), ...(mixins ?? [])].flatMap((each) =>
+      layersOf(each?.node ? Properties.of(each) : undefined, depth + 1),
+    ),
+    options,
+  ]
+}
+
+function modelPropOf(layers: (Properties | undefined)[]): string | undefined {
+  for (const layer of layers.toReversed()) {
+    if (!layer || layer.isUnsure('model')) return undefined
+    const option = layer.get('model')
+    if (!option) continue
+    const model = Properties.of(option)
+    const prop = model?.get('prop')
+    if (!prop) return model && !model.isOpen ? 'value' : undefined
+    return literalText(constantOf(prop).node)
+  }
+  return 'value'
+}

@@ -1,0 +1,120 @@
+// From a tag's variable or registration, through imports and barrels, to the child's options.
+import type { NodePath } from '@babel/traverse'
+import type * as t from '@babel/types'
+import { calleeName, exportedName, keyName, literalText } from '../syntax/babel'
+import { bindingOf, constantOf, isMember, returnsOf } from '../syntax/constants'
+import { findAttribute } from '../syntax/file'
+import type { Module } from './modules'
+import { Properties } from './properties'
+
+/** Where a component is written. A template alone has no options. */
+export interface Definition {
+  /** The file with the options first, then a component that names it as its `src`. */
+  modules: Module[]
+  options: Properties
+}
+
+export class Follower {
+  /** Ends a circle of constants or of barrels. */
+  private readonly seen = new Set<t.Node | string>()
+
+  constructor(private readonly load: (request: string, importer: Module) => Module | undefined) {}
+
+  /** What `start`, or the members of it, is. */
+  value(module: Module, start: NodePath, members: string[] = []): Definition | undefined {
+    if (this.seen.has(start.node)) return undefined
+    this.seen.add(start.node)
+    const path = constantOf(start)
+    if (isMember(path)) {
+      const key = keyName(path.node)
+      return key === undefined
+        ? undefined
+        : this.value(module, path.get('object'), [key, ...members])
+    }
+    const binding = bindingOf(path)
+    if (binding) return this.declared(module, binding.path, members)
+
+    const options = Properties.of(path)
+    if (members.length) {
+      const member = options?.get(members[0])
+      return member && this.value(module, member, members.slice(1))
+    }
+    const request = lazyRequest(path)
+    if (request !== undefined) return this.imported(module, request, ['default'])
+    return options && { modules: [module], options }
+  }
+
+  /** What a declaration of a variable gives it. */
+  declared(module: Module, declaration: NodePath, members: string[]): Definition | undefined {
+    const { node, parent } = declaration
+    if (parent.type === 'ImportDeclaration') {
+      const names =
+        node.type === 'ImportSpecifier'
+          ? [exportedName({ exported: node.imported })]
+          : node.type === 'ImportDefaultSpecifier'
+            ? ['default']
+            : []
+      return this.imported(module, parent.source.value, [...names, ...members])
+    }
+    if (!declaration.isVariableDeclarator() || !declaration.node.init) return undefined
+    if (!bindingOf(declaration.get('id'))?.constant) return undefined
+    return this.value(module, declaration.get('init') as NodePath, members)
+  }
+
+  exported(module: Module, [name, ...members]: string[]): Definition | undefined {
+    const { blocks } = module.file
+    const src = blocks?.script && findAttribute(blocks.script, 'src')?.value?.content
+    if (src) {
+      const found = this.imported(module, src, [name, ...members])
+      return found && { ...found, modules: [...found.modules, module] }
+    }
+    if (blocks?.template && !blocks.script && !blocks.scriptSetup && name === 'default') {
+      return members.length ? undefined : { modules: [module], options: new Properties([]) }
+    }
+
+    const stars: string[] = []
+    for (const statement of module.script.path.get('body')) {
+      const { node } = statement
+      if (node.type === 'ExportAllDeclaration' && node.exportKind !== 'type')
+        stars.push(node.source.value)
+      if (statement.isExportDefaultDeclaration() && name === 'default') {
+        return this.value(module, statement.get('declaration'), members)
+      }
+      if (node.type !== 'ExportNamedDeclaration') continue
+      const specifier = node.specifiers.find((entry) => exportedName(entry) === name)
+      const local = specifier?.type === 'ExportSpecifier' ? [specifier.local.name] : []
+      if (specifier && node.source)
+        return this.imported(module, node.source.value, [...local, ...members])
+      const declaration = statement.scope.getBinding(local[0] ?? name)?.path
+      if (declaration && (specifier || declaration.isDescendant(statement))) {
+        return this.declared(module, declaration, members)
+      }
+    }
+    // Two of them can't give one name, so the first that has it is right.
+    for (const request of name === 'default' ? [] : stars) {
+      const found = this.imported(module, request, [name, ...members])
+      if (found) return found
+    }
+    return undefined
+  }
+
+  private imported(importer: Module, request: string, names: string[]): Definition | undefined {
+    const id = [importer.file.source.file, request, names[0]].join()
+    if (!names.length || this.seen.has(id)) return undefined
+    this.seen.add(id)
+    const module = this.load(request, importer)
+    return module && this.exported(module, names)
+  }
+}
+
+/** The request of `() => import('…')`, also inside `defineAsyncComponent`. */
+function lazyRequest(path: NodePath): string | undefined {
+  if (path.isCallExpression() && calleeName(path.node) === 'defineAsyncComponent') {
+    const [argument] = path.get('arguments')
+    const loader = argument && (Properties.of(argument)?.get('loader') ?? argument)
+    return loader && lazyRequest(constantOf(loader))
+  }
+  const [result, other] = path.isFunction() ? returnsOf(path) : []
+  if (other || !result?.isCallExpression() || result.node.callee.type !== 'Import') return undefined
+  return literalText((result.node as t.CallExpression).arguments[0])
+}

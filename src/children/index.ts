@@ -1,0 +1,117 @@
+import { resolve } from 'node:path'
+import type { ComponentReference, KnownComponent } from '../compiler/context'
+import { AsrError } from '../diagnostics/diagnostic'
+import { isFile, readIfThere } from '../files'
+import type { Resolver } from '../files/resolve'
+import { constantOf } from '../syntax/constants'
+import { literalText } from '../syntax/babel'
+import type { ParsedFile } from '../syntax/file'
+import { pascalize, spellingsOf } from '../syntax/vue'
+import { describe } from './describe'
+import { Follower } from './follow'
+import type { Definition } from './follow'
+import { loadModule } from './modules'
+import type { Module } from './modules'
+import { Properties } from './properties'
+
+interface Entry {
+  /** Missing if the file doesn't compile. */
+  module?: Module
+  /** The texts that it was made from. */
+  texts: Map<string, string | undefined>
+}
+
+/** Trees are large, and a build meets most children in a short stretch. */
+const MAX_KEPT = 200
+
+/** Reads the components that a project's tags stand for. */
+export class Children {
+  private readonly entries = new Map<string, Entry>()
+
+  constructor(private readonly resolver: Resolver) {}
+
+  /** A reader for one compilation. It adds the files that its answers rest on to `dependencies`. */
+  readerFor(
+    dependencies: Set<string>,
+  ): (file: ParsedFile, reference: ComponentReference) => KnownComponent | undefined {
+    const answers = new Map<string, KnownComponent | undefined>()
+    return (file, reference) => {
+      const key = JSON.stringify(reference)
+      if (!answers.has(key)) answers.set(key, this.read(file, reference, dependencies))
+      return answers.get(key)
+    }
+  }
+
+  private read(
+    file: ParsedFile,
+    reference: ComponentReference,
+    dependencies: Set<string>,
+  ): KnownComponent | undefined {
+    // Text from elsewhere may only borrow the name, and its imports mean nothing here.
+    if (!isFile(file.source.file)) return undefined
+    const createFollower = (): Follower =>
+      new Follower((request, importer) => {
+        const path = this.resolver.onlyFile(request, resolve(importer.file.source.file))
+        return path === undefined ? undefined : this.load(path, dependencies)
+      })
+    try {
+      const definition = find({ file, script: file.script }, reference, createFollower)
+      return definition && describe(definition)
+    } catch (error) {
+      // A child that doesn't parse is reported when it is compiled itself.
+      if (error instanceof AsrError || error instanceof RangeError) return undefined
+      throw error
+    }
+  }
+
+  private load(path: string, dependencies: Set<string>): Module | undefined {
+    let entry = this.entries.get(path)
+    if (!entry || [...entry.texts].some(([file, text]) => readIfThere(file) !== text)) {
+      entry = createEntry(path)
+    }
+    this.entries.delete(path)
+    this.entries.set(path, entry)
+    if (this.entries.size > MAX_KEPT) this.entries.delete(this.entries.keys().next().value!)
+    for (const file of entry.texts.keys()) dependencies.add(file)
+    return entry.module
+  }
+}
+
+function createEntry(path: string): Entry {
+  const texts: Entry['texts'] = new Map()
+  try {
+    const module = loadModule(path, (file) => {
+      const text = readIfThere(file)
+      texts.set(resolve(file), text)
+      return text
+    })
+    return { module, texts }
+  } catch {
+    return { texts }
+  }
+}
+
+function find(
+  parent: Module,
+  reference: ComponentReference,
+  createFollower: () => Follower,
+): Definition | undefined {
+  if (reference !== 'self' && 'variable' in reference) {
+    const [name, ...members] = reference.variable
+    const declaration = parent.script.setupPath?.scope.getBinding(name)?.path
+    return declaration && createFollower().declared(parent, declaration, members)
+  }
+
+  const own = createFollower().exported(parent, ['default'])
+  if (reference === 'self' || !own) return own
+  // To Vue, a component's own name comes before what it registers.
+  const name = own.options.get('name')
+  const ownName = name && literalText(constantOf(name).node)
+  if (ownName && pascalize(ownName) === pascalize(reference.registered)) return undefined
+
+  const option = own.options.get('components')
+  const components = option && Properties.of(option)
+  const key = spellingsOf(reference.registered).find((each) => components?.names.includes(each))
+  const value = key === undefined ? undefined : components!.get(key)
+  return value && createFollower().value(own.modules[0], value)
+}

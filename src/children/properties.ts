@@ -1,0 +1,72 @@
+import type { NodePath } from '@babel/traverse'
+import { calleeName, keyName, literalText } from '../syntax/babel'
+import { constantOf, valueOf } from '../syntax/constants'
+
+/** Calls that give their one argument back, as far as a component's options go. */
+const DEFINERS = /^(_?define(Vapor|Nuxt)?Component|markRaw)$/
+const MAX_DEPTH = 20
+
+/** A property, or a place where any may come from. */
+type Entry = { name: string; value: NodePath } | undefined
+
+/** An object's properties, with those that it spreads, as far as this file shows them. */
+export class Properties {
+  constructor(private readonly entries: Entry[]) {}
+
+  static of(path: NodePath): Properties | undefined {
+    const entries = entriesOf(path, 0)
+    return entries && new Properties(entries)
+  }
+
+  get names(): string[] {
+    return this.entries.flatMap((entry) => entry?.name ?? [])
+  }
+
+  get isOpen(): boolean {
+    return this.entries.includes(undefined)
+  }
+
+  /** The value of `name`, unless it has none or may have another. */
+  get(name: string): NodePath | undefined {
+    return this.entries.findLast((entry) => !entry || entry.name === name)?.value
+  }
+
+  /** Whether `get` can't tell. */
+  isUnsure(name: string): boolean {
+    return this.isOpen && !this.get(name)
+  }
+}
+
+function entriesOf(start: NodePath, depth: number): Entry[] | undefined {
+  const path = constantOf(start)
+  if (depth > MAX_DEPTH) return undefined
+  const within = (part: NodePath): Entry[] => entriesOf(part, depth + 1) ?? [undefined]
+
+  if (path.isObjectExpression()) {
+    return path.get('properties').flatMap((property) => {
+      if (property.isSpreadElement()) return within(property.get('argument'))
+      const name = keyName(property.node)
+      return [name === undefined ? undefined : { name, value: valueOf(property) }]
+    })
+  }
+  // The short form of `props`.
+  if (path.isArrayExpression()) {
+    return (path.get('elements') as NodePath[]).flatMap((value) => {
+      if (value.isSpreadElement()) return within(value.get('argument'))
+      const name = value.node && literalText(constantOf(value).node)
+      return [name ? { name, value } : undefined]
+    })
+  }
+  if (!path.isCallExpression()) return undefined
+
+  const name = calleeName(path.node) ?? ''
+  const args = path.get('arguments')
+  const isCalledOn = (object: string): boolean =>
+    path.get('callee').matchesPattern(`${object}.${name}`)
+  // What Vue makes of `defineOptions`, `defineModel` and a prop's default.
+  if (name === '_mergeModels' || (name === 'assign' && isCalledOn('Object')))
+    return args.flatMap(within)
+  if (name === '_mergeDefaults') return within(args[0])
+  const isDefiner = DEFINERS.test(name) || (name === 'extend' && isCalledOn('Vue'))
+  return isDefiner && args.length === 1 ? entriesOf(args[0], depth + 1) : undefined
+}

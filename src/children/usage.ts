@@ -1,0 +1,78 @@
+import { keyName } from '../syntax/babel'
+import { findAttribute } from '../syntax/file'
+import { isAttribute, isInterpolation, walkTemplate } from '../syntax/template'
+import { camelize, hyphenate } from '../syntax/vue'
+import type { Module } from './modules'
+
+const WORD = /[\p{ID_Continue}$-]+/gu
+const REACHES_INSTANCE = /\bgetCurrentInstance\b|\b(vm|ctx|_self|\$data)\s*(\?\.)?\[/
+
+/** What a component's text shows of the names that it uses. In doubt, it uses them. */
+export class Usage {
+  private readonly text: string
+  private isOpaque: boolean | undefined
+
+  constructor(
+    private readonly modules: Module[],
+    private readonly isOpen: boolean,
+  ) {
+    this.text = modules.map(({ file }) => file.source.text).join('\n')
+  }
+
+  mayUse(name: string): boolean {
+    if (this.isOpen) return true
+    const words = this.text.match(WORD)?.flatMap((word) => [word, ...word.split('-')]) ?? []
+    if (words.includes(name) || (/[.:[\]]/.test(name) && this.text.includes(name))) return true
+    return (this.isOpaque ??= REACHES_INSTANCE.test(this.text) || this.modules.some(hidesUses))
+  }
+
+  mayUpdate(name: string): boolean {
+    const code = this.text + this.modules.map(({ script }) => script.text).join('\n')
+    const events = [camelize(name), hyphenate(name), '$', "'", '"'].map((end) => `update:${end}`)
+    return (
+      this.isOpen ||
+      events.some((event) => code.includes(event)) ||
+      // Or it hands the listeners on, or lets a composable send the event.
+      /\$attrs|\$listeners|useAttrs|use\w*Model/.test(code)
+    )
+  }
+
+  /** The names in its template's expressions, and after `this.`. */
+  get names(): string[] {
+    const code = this.modules.flatMap(({ file: { source, blocks } }) =>
+      blocks?.template
+        ? [...walkTemplate(source, blocks.template)].flatMap(({ element }) => [
+            ...element.props.map((prop) => (isAttribute(prop) ? '' : (prop.exp?.loc.source ?? ''))),
+            ...element.children.filter(isInterpolation).map(({ content }) => content.loc.source),
+          ])
+        : [],
+    )
+    return [
+      ...(code.join(' ').match(/(?<![\p{ID_Continue}.$'"])\p{ID_Start}\p{ID_Continue}*/gu) ?? []),
+      ...(this.text.match(/(?<=\bthis\.)\p{ID_Start}\p{ID_Continue}*/gu) ?? []),
+    ]
+  }
+}
+
+/** Whether it has a template elsewhere, computes a member's name, or gives itself away. */
+function hidesUses({ file: { blocks, script } }: Module): boolean {
+  const template = blocks?.template
+  if (
+    template &&
+    (findAttribute(template, 'src') || /\bthis\b(?!\s*[.\w])/.test(template.loc.source))
+  ) {
+    return true
+  }
+  let isHidden = false
+  script.path.traverse({
+    ThisExpression({ parent, key }) {
+      isHidden ||= key !== 'object' || !('computed' in parent) || !!parent.computed
+    },
+    // A render function or a template from another file.
+    ObjectProperty({ node }) {
+      isHidden ||=
+        /^(render|template)$/.test(keyName(node) ?? '') && node.value.type === 'Identifier'
+    },
+  })
+  return isHidden
+}

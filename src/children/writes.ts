@@ -1,0 +1,129 @@
+// Finds a component's own writes inside its props and members, such as `user.name = …`.
+import type { NodePath } from '@babel/traverse'
+import type { DirectiveNode, SimpleExpressionNode } from '@vue/compiler-dom'
+import {
+  calleeName,
+  keyName,
+  literalText,
+  scopeProgram,
+  tryParseProgram,
+  unwrap,
+} from '../syntax/babel'
+import { bindingOf, isMember } from '../syntax/constants'
+import type { ParsedFile } from '../syntax/file'
+import { expressionOf, isAttribute, walkTemplate } from '../syntax/template'
+
+const CHANGES_ITS_ARRAY = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/
+const CHANGES_ITS_ARGUMENT = /^((Vue\.|this\.\$|\$)(set|delete)|Object\.assign)$/
+const MAX_SHOWN = 40
+
+/** The keys that lead from the component to a value: `[]` for itself, or for its props. */
+type Route = (string | undefined)[] | undefined
+type FreeName = (name: string) => Route
+type Report = (changed: Route, code: string) => void
+
+/** By the name that is written inside, the first code that does it. */
+export function findWritesInside(files: ParsedFile[]): Map<string, string> {
+  const writes = new Map<string, string>()
+  const report: Report = (changed, code) => {
+    const name = changed?.[0]
+    const line = code.replace(/\s+/g, ' ')
+    if (!name || writes.has(name)) return
+    writes.set(name, line.length > MAX_SHOWN ? `${line.slice(0, MAX_SHOWN)}…` : line)
+  }
+  for (const file of files) {
+    searchTemplate(file, report)
+    searchCode(file.script.path, file.source.text, () => undefined, report)
+  }
+  return writes
+}
+
+function searchTemplate({ source, script, blocks }: ParsedFile, report: Report): void {
+  const rows = new Map<string, Route>()
+  for (const { element, scope } of blocks?.template ? walkTemplate(source, blocks.template) : []) {
+    const outsideLoops: FreeName = (name) => {
+      const variable = script.setupPath?.scope.getBinding(name)
+      if (variable) return routeOfVariable(variable.path, name, true)
+      return name === '$props' ? [] : [name]
+    }
+    const free: FreeName = (name) => (scope.has(name) ? rows.get(name) : outsideLoops(name))
+
+    for (const prop of element.props) {
+      if (isAttribute(prop)) continue
+      const loop = prop.forParseResult
+      const isModel = prop.name === 'model' || isSynced(prop)
+      const code = (loop?.source as SimpleExpressionNode | undefined) ?? expressionOf(prop)
+      const parsed =
+        code && (loop || isModel || prop.name === 'on') && tryParseProgram(code.content)
+      if (!parsed) continue
+      const program = scopeProgram(parsed)
+      const [first] = program.get('body')
+      const route = first?.isExpressionStatement()
+        ? routeOf(first.get('expression'), free)
+        : undefined
+      if (loop) rows.set(loop.value?.loc.source ?? '', route && [...route, undefined])
+      else if (isModel) report(route?.slice(0, -1), prop.loc.source)
+      else searchCode(program, code.content, free, report)
+    }
+  }
+}
+
+const isSynced = ({ modifiers }: DirectiveNode): boolean =>
+  modifiers.some(({ content }) => content === 'sync')
+
+function searchCode(program: NodePath, text: string, free: FreeName, report: Report): void {
+  const textOf = ({ node }: NodePath): string => text.slice(node.start!, node.end!)
+  const assigned = (target: NodePath, write: NodePath): void => {
+    if (isMember(unwrap(target))) report(routeOf(target, free)?.slice(0, -1), textOf(write))
+  }
+  program.traverse({
+    AssignmentExpression: (path) => assigned(path.get('left'), path),
+    UpdateExpression: (path) => assigned(path.get('argument'), path),
+    UnaryExpression(path) {
+      if (path.node.operator === 'delete') assigned(path.get('argument'), path)
+    },
+    CallExpression(path) {
+      const callee = path.get('callee')
+      const [first] = path.get('arguments')
+      if (first && CHANGES_ITS_ARGUMENT.test(textOf(callee)))
+        report(routeOf(first, free), textOf(path))
+      // A bound router or a queue may have a `push` too, but those are no state of a store.
+      else if (CHANGES_ITS_ARRAY.test(keyName(callee.node) ?? '')) assigned(callee, path)
+    },
+  })
+}
+
+function routeOf(start: NodePath, free: FreeName): Route {
+  const path = unwrap(start)
+  if (path.isThisExpression()) return []
+  if (path.isIdentifier()) {
+    const { name } = path.node
+    const binding = bindingOf(path)
+    return binding ? routeOfVariable(binding.path, name, false) : free(name)
+  }
+  if (!isMember(path)) return undefined
+  const route = routeOf(path.get('object'), free)
+  const key = keyName(path.node)
+  if (route?.at(-1) === IN_REF) return key === 'value' ? route.slice(0, -1) : undefined
+  return route && [...route, key]
+}
+
+const IN_REF = '\0ref'
+
+/** What `defineProps` and `defineModel` give. A template unwraps the ref of the latter. */
+function routeOfVariable(declaration: NodePath, name: string, isUnwrapped: boolean): Route {
+  if (declaration.listKey === 'params') {
+    return declaration.key === 0 && keyName(declaration.parent) === 'setup' ? [] : undefined
+  }
+  if (!declaration.isVariableDeclarator()) return undefined
+  const { id, init } = declaration.node
+  if (init?.type !== 'CallExpression') return undefined
+  const macro = calleeName(init)
+  if (macro === 'defineModel' && id.type === 'Identifier') {
+    const prop = (init.arguments[0] && literalText(init.arguments[0])) ?? 'modelValue'
+    return isUnwrapped ? [prop] : [prop, IN_REF]
+  }
+  if (macro !== 'defineProps' && macro !== 'withDefaults') return undefined
+  if (id.type !== 'ObjectPattern') return []
+  return id.properties.some((property) => keyName(property) === name) ? [name] : undefined
+}

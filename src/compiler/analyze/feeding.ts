@@ -1,0 +1,109 @@
+// Which of a tag's bindings the build can write out as props.
+import type { SimpleExpressionNode } from '@vue/compiler-dom'
+import { isFunctional, isVapor } from '../../syntax/file'
+import type { ParsedFile } from '../../syntax/file'
+import { isAttribute, propName } from '../../syntax/template'
+import type { Prop } from '../../syntax/template'
+import { camelize } from '../../syntax/vue'
+import type { CompileContext, KnownComponent, VueVersion } from '../context'
+import { isChoice, isMethod, isWritable, keyOf } from '../model'
+import type { Binding } from '../model'
+import type { BoundTag, FedProp, Split } from './types'
+
+/** Vue gives these attributes a meaning of its own, or would read modifiers in them. */
+const NO_PLAIN_ATTRIBUTE = /^(key|ref|ref_for|ref_key|slot|is|class|style)$|[.:[\]]/
+
+export function splitBindings(file: ParsedFile, site: BoundTag, context: CompileContext): Split {
+  const { child, binders, element } = site
+  const { version } = context
+  const known =
+    child.form === 'variable'
+      ? context.readComponent(file, { variable: child.path })
+      : child.form === 'registered'
+        ? context.readComponent(file, { registered: child.name })
+        : undefined
+  const isProp = ({ name }: Binding): boolean => !!known?.props.has(camelize(name))
+  const cannotBeProp = (binding: Binding): boolean => !!known && !known.isOpen && !isProp(binding)
+
+  // The running app settles a prop that the tag may set too, and asr-debug logs from there.
+  const isPlain = (binding: Binding): boolean =>
+    isProp(binding) &&
+    !binders.debug &&
+    !isFunctional(file) &&
+    !NO_PLAIN_ATTRIBUTE.test(binding.name) &&
+    !element.props.some((prop) => maySet(prop, binding.name, modelPropOf(known, version))) &&
+    (modelPropOf(known, version) !== undefined || !isWritable(binding))
+
+  if (isVapor(file) || known?.isVapor) {
+    const member = binders.bindings.find(cannotBeProp)
+    if (member) throw file.source.error('vapor-member', member.span, member.name, site.tag)
+  }
+  if (isVapor(file)) refuseInVapor(file, site)
+
+  const plain = isVapor(file) ? binders.bindings : binders.bindings.filter(isPlain)
+  const rest = binders.bindings.filter((binding) => !plain.includes(binding))
+  const fed = plain.map((binding): FedProp => {
+    const isModelProp = camelize(binding.name) === modelPropOf(known, version)
+    const isUpdated = !isMethod(binding) && (known?.mayUpdate(binding.name) ?? true)
+    const isWritten = isUpdated || (isModelProp && version === 2)
+    const direct = directName(site, binding, isWritten, () => context.readComponent(file, 'self'))
+    return { binding, isModelProp, isUpdated, isWritten, direct }
+  })
+  return { known, fed, rest, areMembers: !binders.debug && rest.every(cannotBeProp) }
+}
+
+const modelPropOf = (known: KnownComponent | undefined, version: VueVersion): string | undefined =>
+  version === 3 ? 'modelValue' : known?.modelProp
+
+const argumentOf = (prop: Prop): SimpleExpressionNode | undefined =>
+  isAttribute(prop) ? undefined : (prop.arg as SimpleExpressionNode | undefined)
+
+/** Whether an attribute sets the prop `name`, or may do so. */
+export function maySet(prop: Prop, name: string, modelProp: string | undefined): boolean {
+  const written = propName(prop)
+  if (written !== undefined) return camelize(written) === camelize(name)
+  if (prop.name !== 'model') return prop.name === 'bind'
+  const argument = argumentOf(prop)
+  const target = argument ? (argument.isStatic ? argument.content : undefined) : modelProp
+  return target === undefined || camelize(target) === camelize(name)
+}
+
+export const listensForUpdate = (props: Prop[], name: string): boolean =>
+  props.some(
+    (prop) =>
+      !isAttribute(prop) &&
+      prop.name === 'on' &&
+      camelize(argumentOf(prop)?.content ?? '') === `update:${camelize(name)}`,
+  )
+
+/** A passed name needs no helper where the template can read it, and if need be assign to it. */
+function directName(
+  { homeOf }: BoundTag,
+  { source }: Binding,
+  isWritten: boolean,
+  readOwner: () => KnownComponent | undefined,
+): string | undefined {
+  if (isChoice(source) || source.kind !== 'pass' || source.path.segments.length > 1)
+    return undefined
+  const name = keyOf(source.path.segments[0])
+  const home = homeOf(name)
+  if (home !== 'member')
+    return home === 'ref' || (home === 'setup' && !isWritten) ? name : undefined
+  const owner = readOwner()
+  const isReadable = !isWritten && (owner?.members.has(name) || owner?.props.has(name))
+  return isReadable || owner?.dataKeys.has(name) ? name : undefined
+}
+
+/** Vapor has no VNodes for a use site to work on, so all that is bound there is a plain prop. */
+function refuseInVapor({ source }: ParsedFile, { child, binders, element }: BoundTag): void {
+  const { span } = binders.attributes[0]
+  if (child.form === 'route' || child.form === 'expression') {
+    throw source.error('vapor-form', span, `A binder on <${element.tag}>`)
+  }
+  if (binders.debug) throw source.error('vapor-form', span, 'asr-debug')
+  for (const { name, span } of binders.bindings) {
+    const isSet = element.props.some((prop) => camelize(propName(prop) ?? '') === camelize(name))
+    if (isSet) throw source.error('duplicate-name', span, name)
+    if (NO_PLAIN_ATTRIBUTE.test(name)) throw source.error('vapor-form', span, `The name "${name}"`)
+  }
+}

@@ -1,0 +1,30 @@
+import { mergeProps } from 'vue'
+import type { Bindings, Values } from '../types'
+import type { Definition } from './instance'
+import { createMark, markedProps } from './mark'
+import type { Mark } from './mark'
+import { takeValues } from './members'
+import { withoutOurs } from './props'
+import type { PropsFor } from './props'
+
+/** Lets Vue's own wrapper load and hydrate the child, then binds what that wrapper renders. */
+export function asyncMark(bindings: Bindings, propsFor: PropsFor): Mark {
+  const mark = createMark(bindings, (wrapper, options) => {
+    if (wrapper.asrHost !== undefined) return options
+    const host = takeValues(wrapper, bindings)
+    const { render } = wrapper
+    wrapper.render = (...args) => {
+      const vnode = render(...args)
+      if (!vnode) return vnode
+      const values: Values = { ...host }
+      delete values.$
+      const own = withoutOurs(vnode.props, markedProps(mark, wrapper, values))
+      // Until then it renders the loading or the error component.
+      const isLoaded = vnode.type === (wrapper.type as Definition).__asyncResolved
+      vnode.props = isLoaded ? mergeProps(propsFor(vnode.type, wrapper, values), own) : own
+      return vnode
+    }
+    return options
+  })
+  return mark
+}

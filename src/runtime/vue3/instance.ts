@@ -1,0 +1,48 @@
+// The parts of Vue 3's instances, VNodes and definitions that aren't in its public types.
+import { createCommentVNode } from 'vue'
+import type { AppContext, ComponentInternalInstance, VNode } from 'vue'
+import type { MergedOptions } from '../members'
+import type { Container } from '../reactivity'
+import type { Host, Store } from '../types'
+
+export interface Definition extends MergedOptions {
+  props?: string[] | Container
+  emits?: unknown
+  mixins?: Definition[]
+  extends?: Definition
+  __vapor?: boolean
+  __asyncLoader?: unknown
+  __asyncResolved?: Definition
+}
+
+export type Instance = ComponentInternalInstance & {
+  appContext: AppContext & { optionsCache: WeakMap<object, MergedOptions> }
+  ctx: Container
+  setupState: Container
+  propsOptions: [declared?: Container, toCast?: string[]]
+  render(...args: unknown[]): VNode | null | undefined
+  /** The `beforeUpdate` hooks. */
+  bu: (() => void)[] | null
+  /** Ours: set on a bound instance, and `null` where its members need no host. */
+  asrHost?: Host | null
+}
+
+/**
+ * The component in whose template or JSX the running code stands, also inside a slot.
+ * `getCurrentInstance` would prefer one whose hook is running, such as another app's.
+ */
+export const currentOwner = (): Instance => (createCommentVNode() as VNode & { ctx: Instance }).ctx
+
+// Test Utils puts its mocks on each instance, but only after its setup. The root's has run by then.
+const ownStore = ({ ctx, setupState }: Instance): unknown => ctx.$store ?? setupState.$store
+
+/** `$store`, without Vue's warning if there is none. */
+export const storeOf = (instance: Instance): Store =>
+  (ownStore(instance) ??
+    ownStore(instance.root as Instance) ??
+    (instance.appContext.config.globalProperties as Container).$store) as Store
+
+declare const __VUE_OPTIONS_API__: boolean | undefined
+
+export const hasOptionsApi = (): boolean =>
+  typeof __VUE_OPTIONS_API__ !== 'boolean' || __VUE_OPTIONS_API__

@@ -1,0 +1,82 @@
+// How a bound instance is told from the child's other instances, though all have one definition.
+import { getCurrentInstance, queuePostFlushCb } from 'vue'
+import type { VNode } from 'vue'
+import type { MergedOptions } from '../members'
+import type { Container } from '../reactivity'
+import type { Bindings, Values } from '../types'
+import { trackerOf } from '../vuex-internals'
+import { storeOf } from './instance'
+import type { Instance } from './instance'
+
+/** A site's values travel as props. No user's prop starts with this. */
+export const VALUE_PREFIX = 'asr:'
+
+/** Returns the options that the instance is to have, in place of the child's merged ones. */
+export type Adopt = (instance: Instance, options: MergedOptions) => MergedOptions
+
+/** It rides on the VNode as a hook, as Vue keeps those out of props and attributes. */
+export interface Mark {
+  (next: VNode, previous: VNode): void
+  bindings: Bindings
+  adopt: Adopt
+}
+
+export function markOf({ props }: VNode): Mark | undefined {
+  const hook = props?.onVnodeBeforeUpdate as Mark | Mark[] | undefined
+  if (Array.isArray(hook)) return hook.find((each) => each.adopt)
+  return hook?.adopt && hook
+}
+
+/**
+ * Vue reuses an instance for another tag of the same child in the same place, as in a ternary in
+ * JSX. Its members can't be swapped, so its key is changed, and its parent renders again.
+ */
+export function remountIfRebound(vnode: VNode, bindings: Bindings | undefined): void {
+  const parent = vnode.component?.parent
+  if (!parent || markOf(vnode)?.bindings === bindings) return
+  vnode.key = Symbol()
+  queuePostFlushCb(() => void (parent.isUnmounted || parent.update()))
+}
+
+export const createMark = (bindings: Bindings, adopt: Adopt): Mark =>
+  Object.assign(
+    (next: VNode, previous: VNode) =>
+      void (next === previous || markOf(previous) || remountIfRebound(next, undefined)),
+    { bindings, adopt },
+  )
+
+/** The props that make Vue hand the tag's instance to `mark`. */
+export function markedProps(mark: Mark, owner: Instance, values: Values | undefined): Container {
+  interceptOptions(owner)
+  const props: Container = { onVnodeBeforeUpdate: mark }
+  for (const name in values) props[VALUE_PREFIX + name] = values[name]
+  return props
+}
+
+const { get: readCache, set: writeCache } = WeakMap.prototype
+
+/** Vue asks the app's cache for each instance's options. A marked instance gets another answer. */
+function interceptOptions(owner: Instance): void {
+  const cache = owner.appContext.optionsCache
+  if (cache.get !== readCache) return
+  const store = storeOf(owner)
+  // A child that is only passed values needs no store.
+  if (store) trackerOf(store)
+
+  // Vue writes each answer back.
+  cache.set = (type, options) => (cache.has(type) ? cache : writeCache.call(cache, type, options))
+
+  let isMerging = false
+  cache.get = (type) => {
+    let options = readCache.call(cache, type) as MergedOptions | undefined
+    const instance = getCurrentInstance() as Instance | null
+    const mark = instance?.type === type && !isMerging && markOf(instance.vnode)
+    if (!mark) return options
+    if (!options) {
+      isMerging = true
+      options = instance.proxy!.$options as MergedOptions
+      isMerging = false
+    }
+    return mark.adopt(instance, options)
+  }
+}

@@ -1,0 +1,87 @@
+import { shallowReactive, toRaw } from 'vue'
+import { listMembers, replaceMembers, throughHost } from '../members'
+import type { Member, MergedOptions } from '../members'
+import type { Container } from '../reactivity'
+import type { Bindings, Host, Store, Values } from '../types'
+import { hotRevision, inspectMembers, warnWithoutOptionsApi } from './dev'
+import { currentOwner, storeOf } from './instance'
+import type { Instance } from './instance'
+import { createMark, markedProps, remountIfRebound, VALUE_PREFIX } from './mark'
+import type { Mark } from './mark'
+
+interface Vm {
+  $: Instance
+}
+
+/** A use site whose names are all members of the child. It returns props for the tag. */
+export function bindMembers(bindings: Bindings): (values?: Values) => Container {
+  const mark = membersMark(bindings, listMembers(bindings))
+  return (values) => {
+    if (process.env.NODE_ENV !== 'production') warnWithoutOptionsApi(bindings)
+    return markedProps(mark, currentOwner(), values)
+  }
+}
+
+/** Gives the instances that it marks `members`, in place of what has their names. */
+export function membersMark(bindings: Bindings, members: Member[]): Mark {
+  const variants = new WeakMap<object, MergedOptions>()
+
+  function createVariant(merged: MergedOptions, hasHost: boolean): MergedOptions {
+    const options = { ...merged }
+    const own = hasHost ? throughHost(members, (vm: Vm) => vm.$.asrHost!) : members
+    replaceMembers(options, own, bindings, forwardData)
+    if (process.env.NODE_ENV !== 'production') inspectMembers(options, members, bindings)
+    return options
+  }
+
+  return createMark(bindings, (instance, merged) => {
+    const host = takeValues(instance, bindings)
+    // An async wrapper hands its props, and so the mark, on to the child.
+    if ('__asyncLoader' in merged) return merged
+    const key = (process.env.NODE_ENV !== 'production' && hotRevision(merged)) || merged
+    let options = variants.get(key)
+    if (!options) variants.set(key, (options = createVariant(merged, !!host)))
+    return options
+  })
+}
+
+class InstanceHost implements Host {
+  constructor(private readonly $: Instance) {}
+
+  get $store(): Store {
+    return storeOf(this.$)
+  }
+}
+
+/** Turns the site's values, which Vue took for attributes, into hidden and reactive ones. Once. */
+export function takeValues(instance: Instance, bindings: Bindings): Host | null {
+  if (instance.asrHost !== undefined) return instance.asrHost
+  ;(instance.bu ??= []).push(() => remountIfRebound(instance.vnode, bindings))
+
+  let host: (Host & Values) | undefined
+  const createHost = (): Host & Values => shallowReactive(new InstanceHost(instance)) as never
+  const { attrs } = instance
+  for (const key in attrs) {
+    if (!key.startsWith(VALUE_PREFIX)) continue
+    const values = (host ??= createHost())
+    const name = key.slice(VALUE_PREFIX.length)
+    toRaw(values)[name] = attrs[key]
+    Object.defineProperty(attrs, key, {
+      enumerable: false,
+      get: () => toRaw(values)[name],
+      set: (value) => (values[name] = value),
+    })
+  }
+  // In a `<script setup>`, `this.$store` misses the mock of Test Utils, which a host finds.
+  if (process.env.NODE_ENV !== 'production') host ??= createHost()
+  return (instance.asrHost = host ?? null)
+}
+
+// Compiled templates read a data key as `$data.name`, so the binding has to answer there too.
+function forwardData(data: Container, name: string, { $: { ctx } }: Vm): void {
+  Object.defineProperty(data, name, {
+    configurable: true,
+    get: () => ctx[name],
+    set: (value) => (ctx[name] = value),
+  })
+}

@@ -1,0 +1,49 @@
+import { camelize } from 'vue'
+import type { VNode } from 'vue'
+import type { Container } from '../reactivity'
+import type { Values } from '../types'
+import type { Definition, Instance } from './instance'
+
+/** What a site adds to the tag's own props, for one child. */
+export type PropsFor = (child: unknown, owner: Instance, values?: Values) => Container
+
+export const updateListener = (name: string): string => `onUpdate:${camelize(name)}`
+
+export function declaresProp(child: Definition | undefined, name: string): boolean {
+  if (!child) return false
+  const { props = [], mixins = [] } = child
+  return (
+    (Array.isArray(props) ? props : Object.keys(props)).some(
+      (prop) => camelize(prop) === camelize(name),
+    ) || [child.extends, ...mixins].some((base) => declaresProp(base, name))
+  )
+}
+
+/** The tag's own props: `merged` without what a site has added to them. */
+export function withoutOurs(merged: Container | null, ours: Container): Container {
+  const own = { ...merged }
+  for (const [key, value] of Object.entries(ours)) {
+    const given = own[key]
+    if (Object.is(given, value)) delete own[key]
+    else if (key.startsWith('on') && Array.isArray(given)) {
+      const others = given.filter((listener) => ![value].flat().includes(listener))
+      own[key] = others.length === 1 ? others[0] : others
+    }
+  }
+  return own
+}
+
+/** A functional child that lists its props takes any other name for an attribute. */
+export function declareOnMount(names: string[]): (vnode: VNode) => void {
+  return ({ component }) => {
+    const instance = component as Instance
+    const [declared, toCast] = instance.propsOptions
+    const props = { ...declared }
+    for (const name of names) {
+      props[camelize(name)] = {}
+      instance.props[camelize(name)] = instance.attrs[name]
+      delete instance.attrs[name]
+    }
+    instance.propsOptions = [props, toCast]
+  }
+}

@@ -1,0 +1,31 @@
+import { getCurrentInstance, hasInjectionContext } from 'vue'
+import { fail } from '../fail'
+import type { Members, StoreChoice } from '../types'
+import { injectStore, toSetupBindings } from '../use-vuex'
+import { storeOf } from './instance'
+import type { Instance } from './instance'
+
+// Vapor has no current instance, and no `$store`.
+
+/** What `defineVuex` compiles to. It takes the store that `useStore(key)` does, else `$store`. */
+export function useVuex(members: Members, { key }: StoreChoice = {}): Record<string, unknown> {
+  if (!hasInjectionContext()) fail('defineVuex can only be called during setup.')
+  const instance = getCurrentInstance() as Instance | null
+  const injected = injectStore(key)
+  return toSetupBindings(
+    members,
+    instance?.proxy,
+    () => injected ?? (instance ? storeOf(instance) : undefined),
+  )
+}
+
+/** The members with which a `<script setup>` feeds props. Like all binders, they take `$store`. */
+export function useMapped(members: Members): Record<string, unknown> {
+  const instance = getCurrentInstance() as Instance | null
+  const injected = injectStore(undefined)
+  return toSetupBindings(
+    members,
+    instance?.proxy,
+    () => (instance && storeOf(instance)) ?? injected,
+  )
+}

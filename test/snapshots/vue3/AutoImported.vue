@@ -1,0 +1,36 @@
+<template>
+  <div>
+    <h1>{{ title }}</h1>
+    <prop-input id="prop" v-bind="PropInput$1()" @update:msg="heard++" />
+    <counting-input id="member" v-bind="CountingInput$1({ ns })" title="own" />
+    <output>{{ heard }}</output>
+  </div>
+</template>
+
+<script>
+import { bind, changing, isDev, keysOf, model, modelAt } from 'unplugin-vuex-asr/runtime'
+
+const PropInput$1 = bind({
+  tag: 'prop-input',
+  computed: {
+    msg: model(['message']),
+  },
+  binder: isDev && '<prop-input asr-bind-state="message AS msg IS v-model">',
+})
+
+const CountingInput$1 = bind({
+  tag: 'counting-input',
+  computed: {
+    msg: changing(({ $store, ns }) => modelAt($store, [...keysOf(ns), 'name'])),
+  },
+  binder: isDev && '<counting-input :asr-bind-state="`${ns}/name AS msg IS v-model`">',
+})
+
+export default {
+  data: () => ({ title: 'one', ns: 'User', heard: 0 }),
+  methods: {
+    PropInput$1,
+    CountingInput$1,
+  },
+}
+</script>

@@ -1,0 +1,33 @@
+import PropInput from '../children/PropInput.vue'
+import TextInput from '../children/TextInput.vue'
+import { bindElement, isDev, model } from 'unplugin-vuex-asr/runtime'
+
+const TextInput$1 = bindElement({
+  computed: {
+    msg: model(['message']),
+  },
+  binder: isDev && '<TextInput asr-bind-state="message AS msg IS v-model">',
+})
+
+const PropInput$1 = bindElement({
+  computed: {
+    msg: model(['message']),
+  },
+  binder: isDev && '<PropInput asr-bind-state="message AS msg IS v-model">',
+})
+
+export default {
+  data: () => ({ content: null }),
+  methods: {
+    open() {
+      this.content = () => body
+      const body = [
+        TextInput$1(<TextInput id="member" />),
+        PropInput$1(<PropInput id="prop" />),
+      ]
+    },
+  },
+  render() {
+    return <div>{this.content?.()}</div>
+  },
+}

@@ -1,0 +1,14 @@
+import { createLocalVue, mount, shallowMount } from '@vue/test-utils'
+import Vue from 'vue'
+import Vuex from 'vuex'
+import { VUE2 } from '../support/paths.js'
+import { compare } from './comparisons.js'
+
+Vue.config.productionTip = Vue.config.devtools = false
+const localVue = createLocalVue()
+localVue.use(Vuex)
+
+const adapt = (mounter) => (component, options) =>
+  mounter(component, options.store ? { ...options, localVue } : options)
+
+compare({ mount: adapt(mount), shallowMount: adapt(shallowMount) }, VUE2)

@@ -1,0 +1,52 @@
+import { join } from 'node:path'
+import vuexAsr from 'unplugin-vuex-asr/vite'
+import { defineConfig } from 'vitest/config'
+import { STORE, VUE2 } from './test/support/paths.js'
+import { ALIASES, viteFor } from './test/support/toolchains.js'
+
+const shared = {
+  setupFiles: 'test/support/setup.js',
+  unstubEnvs: true,
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+  expect: { poll: { timeout: 20_000 }, requireAssertions: true },
+}
+
+// Test Utils 1 requires Vue, so the components must get the same copy.
+const COMMON_JS = {
+  '@vue/test-utils': join(VUE2, 'node_modules/@vue/test-utils/dist/vue-test-utils.js'),
+  vuex: join(VUE2, 'node_modules/vuex/dist/vuex.mjs'),
+  vue: join(VUE2, 'node_modules/vue/dist/vue.runtime.mjs'),
+}
+
+/** As an app sets Vitest up: Vue's plugin and ours. */
+const unitTesting = async (version) => ({
+  plugins: [(await viteFor(version)).vue(), vuexAsr({ version, store: STORE, check: false })],
+  resolve: { alias: { ...ALIASES[version], ...(version === 2 && COMMON_JS) } },
+  test: {
+    ...shared,
+    name: `Test Utils on Vue ${version}`,
+    include: [`test/unit-testing/vue${version}.test.js`],
+    environment: 'jsdom',
+    server: { deps: { inline: [/\/dist\/browser\//] } },
+  },
+})
+
+export default defineConfig({
+  test: {
+    globalSetup: 'test/support/global-setup.js',
+    projects: [
+      {
+        test: {
+          ...shared,
+          name: 'package',
+          include: ['test/*.test.js', 'test/e2e/*.test.js'],
+          // The tests use the built package, as Node loads it for a user.
+          server: { deps: { external: [/\/dist\//, /\.cjs$/] } },
+        },
+      },
+      await unitTesting(3),
+      await unitTesting(2),
+    ],
+  },
+})
