@@ -1,57 +1,31 @@
-import { execFile } from 'node:child_process'
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { promisify } from 'node:util'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, describe, expect, test } from 'vitest'
 import manifest from '../../package.json'
 import { ROOT, writeFiles } from '../support/paths.js'
+import { run, TARBALL as tarball } from './support/shell.js'
 
 const outside = mkdtempSync(join(tmpdir(), 'vuex asr '))
 afterAll(() => rmSync(outside, { recursive: true, force: true }))
 
-// What `npm test` and Vitest have set would steer the commands under test.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) =>
-      !/^(npm_(?!config_(registry|cafile|proxy|https))|VITEST|NODE_(ENV|PATH)$)/.test(name),
-  ),
-)
-const run = async (cwd, command, ...args) =>
-  (
-    await promisify(execFile)(command, args, { cwd, env, maxBuffer: 2 ** 26 }).catch((error) =>
-      Promise.reject(new Error(error.message + error.stdout)),
-    )
-  ).stdout
 const tool = (name) => join(ROOT, 'node_modules/.bin', name)
 
-const repository = join(outside, 'repository')
-const tarball = join(outside, `${manifest.name}-${manifest.version}.tgz`)
-
-beforeAll(async () => {
-  // A copy, so that packing doesn't rebuild the `dist` that the other tests are using.
+/** The working tree as a repository. npm can't clone from a folder with a space in its name. */
+async function makeRepository() {
+  const repository = mkdtempSync(join(tmpdir(), 'vuex-asr-'))
   const files = await run(ROOT, 'git', 'ls-files', '-coz', '--exclude-standard')
   for (const file of files.split('\0').filter((name) => name && existsSync(join(ROOT, name))))
     cpSync(join(ROOT, file), join(repository, file))
+  const settings = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false']
   const git = (...args) =>
-    run(
-      repository,
-      'git',
-      '-c',
-      'user.name=test',
-      '-c',
-      'user.email=test@example.com',
-      '-c',
-      'commit.gpgsign=false',
-      ...args,
-    )
+    run(repository, 'git', ...settings.flatMap((each) => ['-c', each]), ...args)
   await git('init', '-q')
   await git('add', '.')
   await git('commit', '-qm', 'Copy')
-  await run(repository, 'npm', 'ci', '--prefer-offline', '--ignore-scripts')
-  await run(repository, 'npm', 'pack', '--pack-destination', outside)
-}, 600_000)
+  return repository
+}
 
 const pick = (...names) =>
   Object.fromEntries(names.map((name) => [name, manifest.devDependencies[name]]))
@@ -87,14 +61,12 @@ async function expectToWork(root) {
   await bin('vite', 'build')
   const [bundle] = readdirSync(join(root, 'dist/assets'))
   expect(readFileSync(join(root, 'dist/assets', bundle), 'utf8')).toContain('asr/set')
-  expect(await bin('vuex-asr', 'show', 'App.vue')).toContain(
-    'mapState({ msg: state => state.name })',
-  )
+  expect(await bin('vuex-asr', 'show', 'App.vue')).toContain(`msg: model(['name'])`)
   expect(await bin('vuex-asr', 'check')).toContain('No problems')
   return bin
 }
 
-describe('outside the checkout', { timeout: 600_000 }, () => {
+describe('outside the checkout', () => {
   test('the tarball passes publint and arethetypeswrong', async () => {
     expect(await run(outside, tool('publint'), 'run', tarball, '--strict')).toContain('All good')
     await run(outside, tool('attw'), tarball, '--profile', 'esm-only')
@@ -108,10 +80,7 @@ describe('outside the checkout', { timeout: 600_000 }, () => {
     })
     await run(root, 'npm', 'install', '--prefer-offline')
     const bin = await expectToWork(root)
-    expect(JSON.parse(await bin('vitest', 'run', '--reporter=json'))).toMatchObject({
-      numPassedTests: 1,
-      numFailedTests: 0,
-    })
+    expect(await bin('vitest', 'run')).toMatch(/Tests +1 passed/)
   })
 
   test('pnpm installs the tarball', async () => {
@@ -141,9 +110,7 @@ describe('outside the checkout', { timeout: 600_000 }, () => {
   })
 
   test('npm installs from a git URL', async () => {
-    // npm can't clone from a folder with a space in its name.
-    const clone = mkdtempSync(join(tmpdir(), 'vuex-asr-'))
-    await run(outside, 'git', 'clone', '-q', repository, clone)
+    const clone = await makeRepository()
     const root = makeApp('git', { ...VUE3, [manifest.name]: `git+${pathToFileURL(clone)}` })
     await run(root, 'npm', 'install', '--prefer-offline').finally(() =>
       rmSync(clone, { recursive: true }),

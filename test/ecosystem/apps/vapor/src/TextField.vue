@@ -1,0 +1,7 @@
+<script setup vapor>
+const text = defineModel('text')
+</script>
+
+<template>
+  <input v-model="text" />
+</template>

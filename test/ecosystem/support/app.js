@@ -1,0 +1,42 @@
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeAll } from 'vitest'
+import { closeAfterwards, open, openFolder } from '../../support/e2e.js'
+import { ROOT } from '../../support/paths.js'
+import { OUTSIDE, run, serve, TARBALL } from './shell.js'
+
+const APPS = join(ROOT, 'test/ecosystem/apps')
+const remove = (path) => rmSync(path, { recursive: true, force: true })
+
+/** Copies folders of `apps` over one another, and installs the result with the packed tarball. */
+export function useApp(name, ...layers) {
+  const root = join(OUTSIDE, name)
+
+  beforeAll(async () => {
+    mkdirSync(root, { recursive: true })
+    for (const entry of readdirSync(root)) if (entry !== 'node_modules') remove(join(root, entry))
+    for (const entry of ['unplugin-vuex-asr', '.cache', '.vite'])
+      remove(join(root, 'node_modules', entry))
+    for (const layer of [...layers, name]) cpSync(join(APPS, layer), root, { recursive: true })
+    await run(root, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', TARBALL)
+  })
+
+  return {
+    root,
+    script: (script, ...args) => run(root, 'npm', 'run', script, '--', ...args),
+    read: (file) => readFileSync(join(root, file), 'utf8'),
+    openFolder: (folder) => openFolder(join(root, folder)),
+
+    /** The page that a script serves. */
+    async open(script) {
+      const server = closeAfterwards(await serve(root, script))
+      return Object.assign(await open(server.url), { server })
+    },
+
+    edit(file, from, to) {
+      const text = this.read(file)
+      if (!text.includes(from)) throw new Error(`${file} has no ${from}`)
+      writeFileSync(join(root, file), text.replace(from, to))
+    },
+  }
+}

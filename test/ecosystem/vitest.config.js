@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['test/ecosystem/*.test.js'],
+    globalSetup: ['test/support/global-setup.js', 'test/ecosystem/support/pack.js'],
+    testTimeout: 600_000,
+    hookTimeout: 900_000,
+    expect: { poll: { timeout: 60_000 }, requireAssertions: true },
+    // Each file runs a whole toolchain, which uses every core by itself.
+    fileParallelism: false,
+  },
+})
