@@ -57,5 +57,10 @@ export default defineConfig(
         .map((name) => [`vue/${name}`, 'off']),
     ),
   },
+  // A deep model is written through the prop.
+  {
+    files: ['test/fixtures/deep/**', 'test/fixtures/vue3/ProjectForm.vue'],
+    rules: { 'vue/no-mutating-props': 'off' },
+  },
   [...BUILD, ...BROWSER].map(importRule),
 )

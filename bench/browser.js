@@ -146,6 +146,17 @@ export const parts = {
     printRatio('  / vuex-map-fields', [bound, fields], 'ms', TARGET)
   },
 
+  async deep() {
+    for (const version of [3, 2]) {
+      printRatio(
+        `Vue ${version}: type into one deep row of 1,000 / a changing path`,
+        await compare(on(version, 2000, 'deepRow', 'pathRow'), timed('typeInRow'), { loads: 4 }),
+        'ms',
+        { atMost: 1.25 },
+      )
+    }
+  },
+
   async size() {
     for (const [name, version] of [
       ['bound', 3],

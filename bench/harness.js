@@ -7,6 +7,7 @@ export const options = {
     label: 'row',
     count: 1,
     items: Array.from({ length: 10 }, () => ({ count: 1 })),
+    many: Array.from({ length: 1000 }, () => ({ label: 'row' })),
   },
   getters: { double: (state) => state.count * 2 },
   mutations: {
@@ -87,9 +88,11 @@ export function expose(store, mount) {
       return total / 2
     },
 
-    async type({ count }) {
-      if (!unmount) show(1)
-      const input = element.querySelector('input')
+    typeInRow: ({ count }) => window.bench.type({ count }, 1000),
+
+    async type({ count }, rows = 1) {
+      if (!unmount) show(rows)
+      const input = element.querySelectorAll('input')[Math.floor(rows / 2)]
       collectYoung()
       const taken = await time(async () => {
         for (let at = 1; at <= count; at++) {
@@ -98,7 +101,10 @@ export function expose(store, mount) {
           await nextTick()
         }
       })
-      expectRows(1, `typed ${count}`)
+      const typed = [...element.querySelectorAll('li')].filter(
+        (row) => row.textContent === `typed ${count}`,
+      )
+      if (typed.length !== 1) throw new Error(`${typed.length} rows show what was typed.`)
       return taken
     },
   }

@@ -84,6 +84,20 @@ export const SIDES = {
     setUp: `import { getField, updateField } from 'vuex-map-fields'\noptions.getters.getField = getField\noptions.mutations.updateField = updateField`,
   },
 
+  // One row of many is typed into, through a changing path or through a deep model.
+  pathRow: {
+    text: 'row',
+    template: INPUT,
+    attributes: ':asr-bind-state="`many[${n - 1}].label IS v-model`"',
+  },
+  deepRow: {
+    text: 'row',
+    template: '<li><input v-model="row.label" />{{ row.label }}</li>',
+    options: `props: ['row']`,
+    attributes: ':row="many[n - 1]"',
+    parent: `vuex: { state: ['many IS v-model.deep'] }`,
+  },
+
   local: {
     text: '1 2',
     template: LOCAL_ROW,

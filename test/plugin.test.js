@@ -157,6 +157,20 @@ describe('a production bundle', () => {
     expect(code).not.toMatch(/asr\/set|local\/|__proto__[`"]|payloads|\$validator/)
   })
 
+  test.for([3, 2])('has deep models only if it uses one, on Vue %i', async (version) => {
+    const withModel = (model) =>
+      bundleOf(
+        {
+          'main.js': `import A from './A.vue'\nconsole.log(A)`,
+          'A.vue': inTemplate(`<a-b asr-bind-state="a IS ${model}" />`),
+        },
+        version,
+        ['vue', 'vuex'],
+      )
+    expect(await withModel('v-model.deep')).toMatch(/new Proxy|WeakSet/)
+    expect(await withModel('v-model')).not.toMatch(/new Proxy|copyWithin|maybeShared/)
+  })
+
   const MARKS = {
     createPathStore: 'of the path store',
     pathStoreVuexPlugin: 'has its own mutation',

@@ -8,7 +8,8 @@ export function lookupsOfBindings(analysis: Analysis): Lookup[] {
   const lists = [
     ...[...analysis.templateSites, ...analysis.jsxSites].map(({ binders }) => binders),
     ...analysis.definitions.flatMap(({ vuex }) => vuex ?? []),
-    ...analysis.macros,
+    // A key may choose another store than the one that was read.
+    ...analysis.macros.filter(({ choice }) => !choice),
   ]
   return lists
     .flatMap(({ bindings }) => bindings.flatMap(({ source }) => targetsOf(source)))

@@ -64,7 +64,7 @@ function findHandwritten(
   const { source, script } = file
   const mappings = [
     ...(analysis?.definitions.flatMap(({ vuex }) => vuex ?? []) ?? []),
-    ...(analysis?.macros ?? []),
+    ...(analysis?.macros.filter(({ choice }) => !choice) ?? []),
   ]
   const mapped = mappings
     .flatMap(({ expressions }) => expressions)

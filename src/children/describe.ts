@@ -14,7 +14,11 @@ const MAY_ADD_PROPS =
   /(?<![\w.])\$?define(?!(Props|Emits|Expose|Options|Slots|Model|Vuex|\w*Component|Page(Meta)?)\b)[A-Z]\w*\s*[<(]|\$defineProps|\.(props|mixins|extends)(\.\w+)?\s*=[^=]/
 
 /** A functional component takes every name as a prop, which is left to the running app. */
-export function describe({ modules, options }: Definition): KnownComponent | undefined {
+export function describe({
+  modules,
+  options,
+  isAsync = false,
+}: Definition): KnownComponent | undefined {
   const files = modules.map(({ file }) => file)
   if (files.some(isFunctional) || options.names.includes('functional')) return undefined
 
@@ -45,6 +49,7 @@ export function describe({ modules, options }: Definition): KnownComponent | und
   return {
     props,
     isOpen,
+    isAsync,
     isVapor: files.some(isVapor),
     modelProp: modelPropOf(layers),
     dataKeys: new Set(keysOf('data', results)),

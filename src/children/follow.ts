@@ -12,6 +12,7 @@ export interface Definition {
   /** The file with the options first, then a component that names it as its `src`. */
   modules: Module[]
   options: Properties
+  isAsync?: boolean
 }
 
 export class Follower {
@@ -40,8 +41,9 @@ export class Follower {
       return member && this.value(module, member, members.slice(1))
     }
     const request = lazyRequest(path)
-    if (request !== undefined) return this.imported(module, request, ['default'])
-    return options && { modules: [module], options }
+    if (request === undefined) return options && { modules: [module], options }
+    const loaded = this.imported(module, request, ['default'])
+    return loaded && { ...loaded, isAsync: true }
   }
 
   /** What a declaration of a variable gives it. */

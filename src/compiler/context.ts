@@ -16,6 +16,7 @@ export interface KnownComponent {
   /** Whether a mixin from elsewhere, or the like, may add to what was read. */
   isOpen: boolean
   isVapor: boolean
+  isAsync: boolean
   /** The prop of a `v-model` on Vue 2, if that is sure. */
   modelProp: string | undefined
   dataKeys: Set<string>

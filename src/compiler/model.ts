@@ -23,6 +23,8 @@ export interface Target {
   kind: Kind
   path: Path
   isModel?: boolean
+  /** Whether writes inside the value are commits too. */
+  isDeep?: boolean
   /** What a write commits or dispatches, in place of `asr/set`. */
   via?: Target
 }

@@ -14,7 +14,7 @@ export const catalogue = {
   'invalid-alias': (name: string) =>
     `"${name}" can't be a component's member. Write AS and a name such as "myValue".`,
   'model-as-alias': () => 'v-model is no name. Write IS v-model.',
-  'expected-model': () => 'v-model must follow IS. Write IS v-model, or AS to give it a name.',
+  'expected-model': () => 'v-model or v-model.deep must follow IS. To give it a name, write AS.',
   'misplaced-keyword': (word: string) =>
     `${word} is out of place. The order is: path AS name IS v-model VIA target.`,
   'missing-comma': (word: string) => `A comma is missing before "${word}".`,
@@ -31,6 +31,8 @@ export const catalogue = {
   'method-model': (kind: string) =>
     `Only a value can be a model, and these are ${kind}. Remove IS.`,
   'pass-via': () => 'asr-pass writes to its source. Remove VIA.',
+  'pass-deep': () =>
+    'asr-pass hands the value on as it is. Remove .deep here, and put it where the store is bound.',
   'duplicate-name': (name: string) => `"${name}" is bound twice. Give one another name.`,
 
   // Binders
@@ -74,6 +76,9 @@ export const catalogue = {
   'invalid-option': (option: string, expected: string) => `${option} must be ${expected}.`,
   'unknown-section': (name: string, nearest: string | undefined) =>
     `"${name}" is none of state, getters, mutations and actions.${suggest(nearest)}`,
+  'dynamic-mapping': (reason: string) =>
+    `This path can't be compiled, as ${reason}. Write it in place, as a string or a template ` +
+    'literal. For a path that follows a prop, use defineVuex.',
   'alias-in-object': (name: string) =>
     `The key "${name}" is the name already. Write one path, without AS.`,
   'overridden-option': (key: string) =>

@@ -1,5 +1,5 @@
 // Types only. Add "unplugin-vuex-asr/client" to `compilerOptions.types`.
-import type { ComputedRef, WritableComputedRef } from 'vue'
+import type { ComputedRef, InjectionKey, WritableComputedRef } from 'vue'
 
 // `any`: a string says nothing of the type of the state that it names.
 /* eslint-disable @typescript-eslint/no-explicit-any */
@@ -97,5 +97,8 @@ declare module 'vue' {
 
 declare global {
   /** Compiled away: it needs no import. */
-  function defineVuex<const Option extends VuexOption>(option: Option): VuexBindings<Option>
+  function defineVuex<const Option extends VuexOption>(
+    option: Option,
+    store?: { key?: string | symbol | InjectionKey<unknown> },
+  ): VuexBindings<Option>
 }

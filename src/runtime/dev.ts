@@ -32,6 +32,10 @@ export function warnNoModel(binder: Bindings['binder'], name: string): void {
   warn(binder ? `${binder}: ${message}` : message)
 }
 
+export function warnGone(path: unknown[]): void {
+  warn(`A write to a deep model was ignored: what was at "${path.join('.')}" has left the store.`)
+}
+
 export function warnNoComponent(bindings: Bindings, name: string): void {
   warnOnce(bindings, `"${name}" is no component here, so nothing was bound.`)
 }

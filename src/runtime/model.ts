@@ -6,7 +6,7 @@ import { awaitingModules, readState } from './read'
 import type { Accessors, Host, Store } from './types'
 import { ensureMutation } from './vuex-internals'
 
-const SET = 'asr/set'
+export const SET = 'asr/set'
 
 function set(store: Store, payload: { path: Key[]; value: unknown }): void {
   writePath(store.state, payload.path, payload.value)
@@ -17,7 +17,7 @@ export function modelPlugin(store: object): void {
   ensureMutation(store as Store, SET, set)
 }
 
-export function writeState(store: Store, path: Key[], value: unknown): void {
+function writeState(store: Store, path: Key[], value: unknown): void {
   modelPlugin(store)
   store.commit(SET, { path, value })
 }

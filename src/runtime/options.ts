@@ -27,6 +27,12 @@ export function withMembers<Given extends object>(given: Given, members: Members
   } as Given
 }
 
+/** For a class's decorator, whose own `computed` and hooks would replace those of the class. */
+export const withMixin = <Given extends object>(options: Given, mixin: object): Given => ({
+  ...options,
+  mixins: [...((options as { mixins?: object[] }).mixins ?? []), mixin],
+})
+
 /** The `validators` option, as computed properties. */
 export function mapValidators(checks: Record<string, Method>): Record<string, Method> {
   return mapValues(

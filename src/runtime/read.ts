@@ -4,7 +4,7 @@ import { readPath } from './path'
 import type { Key } from './reactivity'
 import { remembered } from './remember'
 import type { Host, Method, Store } from './types'
-import { trackerOf } from './vuex-internals'
+import { isRealStore, throughNamespaces, trackerOf } from './vuex-internals'
 
 /** What is missing is nothing that Vue can track, and its module may come later. */
 export function awaitingModules(store: Store, value: unknown): unknown {
@@ -31,6 +31,10 @@ export function live(computed: Record<string, Method>): Record<string, Method> {
 
 export const readState = (store: Store, path: Key[]): unknown =>
   awaitingModules(store, readPath(store.state, path))
+
+/** Where the state is, for keys whose changing start may be a namespace. The state's own come first. */
+export const statePathOf = (store: Store, keys: Key[]): Key[] =>
+  isRealStore(store) && readState(store, keys) === undefined ? throughNamespaces(store, keys) : keys
 
 export function readGetter(store: Store, type: string): unknown {
   if (process.env.NODE_ENV !== 'production') warnUnlessGetter(store, type)

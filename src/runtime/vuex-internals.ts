@@ -4,13 +4,14 @@ import { shallowRef } from 'vue'
 import type { ShallowRef } from 'vue'
 import { fail } from './fail'
 import { hasOwn, isObject, isVue2 } from './reactivity'
-import type { Container } from './reactivity'
+import type { Container, Key } from './reactivity'
 import type { Store } from './types'
 
 export type Handler = ((payload: never) => unknown) & { asr?: true }
 
 interface Module {
   state: Container
+  namespaced: boolean
   _children: Record<string, Module | undefined>
 }
 
@@ -22,7 +23,7 @@ interface Internals extends Store, Record<Rebuilder, (...args: unknown[]) => voi
   _mutations: Record<string, Handler[] | undefined>
   _actions: Record<string, Handler[] | undefined>
   _modules: { root: Module }
-  _modulesNamespaceMap: Record<string, { context: object } | undefined>
+  _modulesNamespaceMap: Record<string, { context: { path?: string[] } } | undefined>
 }
 
 export interface Tracker {
@@ -65,8 +66,11 @@ export function trackerOf(store: Store): Tracker {
       // Vuex 4.1 moves the state to a new holder, so earlier computeds would miss `replaceState`.
       if (!isVue2) {
         withinCommit(store, () => {
+          const dropped = internals._state!
           holder.data = store.state
           internals._state = holder
+          // Strict mode's watchers have moved to the new one, and this brings them back.
+          dropped.data = null
         })
       }
       tracker.restorers.forEach((restore) => restore())
@@ -90,6 +94,30 @@ export function removeHandler(store: Store, table: Table, type: string, handler:
   else delete types[type]
 }
 
+function safely(store: Store, change: () => void): void {
+  try {
+    change()
+  } catch (error) {
+    // Vuex leaves the flag up when a mutation throws, which would switch strict mode off.
+    ;(store as Internals)._committing = false
+    throw error
+  }
+}
+
+/** Commits, with `change` in the place of the mutation for this once. */
+export function commitAs(store: Store, type: string, payload: unknown, change: () => void): void {
+  if (!isRealStore(store)) return store.commit(type, payload)
+  const table = (store as Internals)._mutations
+  const handlers = table[type]
+  const restore = (): unknown => (table[type] = handlers)
+  table[type] = [() => (restore(), safely(store, change))]
+  try {
+    store.commit(type, payload)
+  } finally {
+    restore()
+  }
+}
+
 /** Makes sure that `type` is this package's mutation, now and after each rebuild. */
 export function ensureMutation<Payload>(
   store: Store,
@@ -106,15 +134,7 @@ export function ensureMutation<Payload>(
     return
   }
 
-  const handler: Handler = (payload: Payload) => {
-    try {
-      mutate(store, payload)
-    } catch (error) {
-      // Vuex leaves the flag up when a mutation throws, which would switch strict mode off.
-      internals._committing = false
-      throw error
-    }
-  }
+  const handler: Handler = (payload: Payload) => safely(store, () => mutate(store, payload))
   handler.asr = true
   const install = (): void => addHandler(store, '_mutations', type, handler)
   install()
@@ -129,6 +149,33 @@ export function setNamespace(store: Store, namespace: string, context?: object):
   const modules = (store as Internals)._modulesNamespaceMap
   if (context) modules[namespace] = { context }
   else delete modules[namespace]
+}
+
+/** `keys` with the plain modules that a namespace leaves out, and a local module's own place. */
+export function throughNamespaces(store: Store, keys: Key[]): Key[] {
+  const internals = store as Internals
+  const local = keys[0] === 'local' && internals._modulesNamespaceMap[`local/${keys[1]}/`]
+  if (local && local.context.path) return [...local.context.path, ...keys.slice(2)]
+
+  function routeTo({ _children: children }: Module, name: Key): Key[] | undefined {
+    if (children[name]?.namespaced) return [name]
+    for (const key in children) {
+      const route = !children[key]!.namespaced && routeTo(children[key]!, name)
+      if (route) return [key, ...route]
+    }
+    return undefined
+  }
+
+  const path: Key[] = []
+  let module: Module | undefined = internals._modules.root
+  keys.forEach((key, at) => {
+    const isModule = module && at < keys.length - 1 && !module._children[key]
+    for (const step of (isModule && routeTo(module!, key)) || [key]) {
+      path.push(step)
+      module = module?._children[step]
+    }
+  })
+  return path
 }
 
 /** The object that declares the key at `path`, if any. `replaceState` doesn't touch it. */

@@ -1,5 +1,6 @@
 import { expect } from 'chai'
 import { mapState } from 'vuex'
+import KeyedForm from '../fixtures/local/KeyedForm.vue'
 import LocalCounter from '../fixtures/local/LocalCounter.vue'
 import LocalList from '../fixtures/local/LocalList.vue'
 import LocalWithMixin from '../fixtures/local/LocalWithMixin.vue'
@@ -58,6 +59,22 @@ export default {
     finish()
     expect(await pending).to.equal(5)
     expect(page.commits).to.eql([])
+  },
+
+  async 'a new key starts fresh, and the old instance keeps its members to the end'({
+    mount,
+    settle,
+  }) {
+    const seen = []
+    for (const way of ['own', 'inside']) {
+      const page = await mount(KeyedForm, { props: { way, log: (...texts) => seen.push(texts) } })
+      await page.click('p')
+      page.vm.user = 'bo'
+      await settle()
+      const { editor, User } = page.store.state
+      expect([page.text('p'), editor.text, User.name], way).to.eql(['bo', 'bo', 'edited'])
+    }
+    expect(seen).to.eql([['edited', 'EDITED']])
   },
 
   async 'a mixin and its component each have one'({ mount }) {

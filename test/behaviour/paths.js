@@ -67,6 +67,30 @@ export default {
     ])
   },
 
+  async 'a changing namespace finds a module inside a plain one'({ mount, settle }) {
+    const page = await mount(ChangingPaths)
+    page.vm.ns = 'Inner'
+    await settle()
+    expect([page.text('#module b'), page.value('#prop')]).to.eql(['Inner', 'Inner'])
+    await page.type('#module', 'typed')
+    expect([page.value('#prop'), page.store.state.Inner]).to.eql(['typed', undefined])
+  },
+
+  async 'strict mode outlasts hotUpdate and then replaceState'({ mount, isDev, forgetWarnings }) {
+    const errors = []
+    const { store } = await mount(DeepPaths, { onError: (error) => errors.push(error) })
+    store.hotUpdate({})
+    store.replaceState(JSON.parse(JSON.stringify(store.state)))
+    try {
+      store.state.count++
+    } catch (error) {
+      errors.push(error)
+    }
+    expect(errors.length > 0).to.equal(isDev)
+    if (isDev) expect(errors[0].message).to.contain('do not mutate vuex store state')
+    forgetWarnings()
+  },
+
   async 'unsafe keys and huge indexes are refused, and strict mode stays on'({ mount }) {
     const { store } = await mount(DeepPaths)
     const before = JSON.stringify(store.state)

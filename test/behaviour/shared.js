@@ -1,6 +1,7 @@
 export { default as binders } from './binders.js'
 export { default as children } from './children.js'
 export { default as companions } from './companions.js'
+export { default as deep } from './deep.js'
 export { default as local } from './local.js'
 export { default as options } from './options.js'
 export { default as parents } from './parents.js'

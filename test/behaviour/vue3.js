@@ -1,4 +1,9 @@
 import { expect } from 'chai'
+import { h, ref, Suspense } from 'vue'
+import KeyedForm from '../fixtures/local/KeyedForm.vue'
+import LocalForm from '../fixtures/local/LocalForm.vue'
+import { createTestStore } from '../fixtures/store.js'
+import TwoStores from '../fixtures/vue3/TwoStores.vue'
 import CountingInput from '../fixtures/children/CountingInput.vue'
 import PropInput from '../fixtures/children/PropInput.vue'
 import AnyChild from '../fixtures/kinds/AnyChild.vue'
@@ -9,7 +14,61 @@ import RouteSlot from '../fixtures/vue3/RouteSlot.vue'
 import SetupForms from '../fixtures/vue3/SetupForms.vue'
 import { expectModel } from './children.js'
 
+const Never = { setup: () => new Promise(() => {}), render: () => null }
+
 export default {
+  async 'defineVuex takes the store that useStore does'({ mount }) {
+    const [first, second] = [createTestStore(), createTestStore()]
+    second.replaceState({ ...second.state, message: 'second' })
+    const store = { subscribe() {}, install: (app) => app.use(first).use(second, 'second') }
+    const page = await mount(TwoStores, { store })
+    expect(page.text('p')).to.equal('root second root second')
+    await page.type('input', 'typed')
+    expect([first.state.message, second.state.message]).to.eql(['root', 'typed'])
+  },
+
+  async 'a page that is left while Suspense is pending releases its module'({ mount, settle }) {
+    const visit = ref(0)
+    const Page = {
+      render: () => [
+        h(LocalForm, { initial: `visit ${visit.value}` }),
+        visit.value === 1 && h(Never),
+      ],
+    }
+    const page = await mount({
+      render: () => h(Suspense, null, () => (visit.value % 2 ? h(Page) : h('i'))),
+    })
+    const texts = []
+    for (visit.value = 1; visit.value <= 3; visit.value++) {
+      await settle()
+      texts.push(page.store.state.editor?.text)
+    }
+    expect(texts).to.eql(['visit 1', undefined, 'visit 3'])
+  },
+
+  async 'a mount that fails leaves no module'({ mount, settle, forgetWarnings }) {
+    const store = createTestStore()
+    const Failing = { setup: () => expect.fail('setup'), render: () => null }
+    const onError = (error) => {
+      throw error
+    }
+    const App = { render: () => [h(LocalForm, { initial: 'a' }), h(Failing)] }
+    // In production, Vue logs the error and goes on.
+    const page = await mount(App, { store, onError }).catch(() => undefined)
+    page?.unmount()
+    await settle()
+    expect(store.state).not.to.have.property('editor')
+    forgetWarnings()
+  },
+
+  async 'an instance that KeepAlive evicts takes its module along'({ mount, settle }) {
+    const page = await mount(KeyedForm, { props: { way: 'kept' } })
+    await page.click('p')
+    page.vm.user = 'bo'
+    await settle()
+    expect([page.text('p'), page.store.state.editor.text]).to.eql(['bo', 'bo'])
+  },
+
   async 'a prop named is reaches the child'({ mount }) {
     expect((await mount(OwnIs)).texts('h2')).to.eql(['root', 'root'])
   },

@@ -1,5 +1,6 @@
 <script setup>
 import CommitLog from './CommitLog.vue'
+import AddressForm from './components/AddressForm.vue'
 import FoldingPanel from './components/FoldingPanel.vue'
 import TextField from './components/TextField.vue'
 import TextLine from './components/TextLine.vue'
@@ -16,7 +17,7 @@ import TaskBoard from './TaskBoard.vue'
       <FoldingPanel title="Profile">
         <div class="row">
           <TextField label="Name" asr-bind-state="Profile/name AS value IS v-model" />
-          <TextField label="City" asr-bind-state="Profile/address.city AS value IS v-model" />
+          <AddressForm asr-bind-state="Profile/address IS v-model.deep" />
         </div>
       </FoldingPanel>
       <FoldingPanel title="Tasks"><TaskBoard /></FoldingPanel>

@@ -3,7 +3,7 @@ import { logger } from './log.js'
 
 const Profile = {
   namespaced: true,
-  state: () => ({ name: 'Ada', address: { city: 'London' } }),
+  state: () => ({ name: 'Ada', address: { street: 'Mill Lane', city: 'London' } }),
   getters: {
     greeting: ({ name, address }) =>
       `Hello, ${name || 'stranger'} from ${address.city || 'nowhere'}`,

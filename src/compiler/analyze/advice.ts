@@ -23,7 +23,9 @@ export function adviseOn(source: Source, site: TemplateSite): Diagnostic[] {
       const unbound = [...known.usedNames()].filter((used) => !bound.has(used))
       return source.warning('unused-binding', span, name, tag, nearest(name, unbound))
     }
-    const isStoreValue = targetsOf(from).some(({ kind }) => kind === 'state' || kind === 'getters')
+    const isStoreValue = targetsOf(from).some(
+      ({ kind, isDeep }) => !isDeep && (kind === 'state' || kind === 'getters'),
+    )
     const write = isStoreValue && known.writeInside(name)
     return write ? source.warning('inner-write', span, name, tag, write) : []
   })

@@ -54,7 +54,8 @@ function readAttribute(reader: Reader, attribute: BinderAttribute): Binding[] {
 const valueText = ({ value, expression }: BinderAttribute): string =>
   value?.text.slice(expression?.start ?? 0, expression?.end ?? undefined) ?? ''
 
-function readExpression(
+/** Reads a string, a template literal or a ternary of those. Its offsets are in `code`. */
+export function readExpression(
   reader: Reader,
   code: PlacedText,
   given: t.Node,

@@ -38,7 +38,7 @@ function readEntry(reader: Reader, path: Path, entry: unknown, index: number): B
     if (meant && !(meant in entry)) throw wrong(`"${field}" should be "${meant}".`)
   }
 
-  const { binderType, namespace, bind, alias, vModel } = entry as Record<string, unknown>
+  const { binderType, namespace, bind, alias, vModel, deep } = entry as Record<string, unknown>
   const kind = (binderType || 'state') as StoreKind
   if (!STORE_KINDS.includes(kind)) {
     throw wrong(
@@ -55,7 +55,9 @@ function readEntry(reader: Reader, path: Path, entry: unknown, index: number): B
   const text =
     (namespace ? `${String(namespace).replace(/\/$/, '')}/${bind}` : bind) +
     (alias ? ` AS ${String(alias)}` : '') +
-    (vModel && !isMethodKind(kind) ? ' IS v-model' : '')
+    ((vModel || deep === true) && !isMethodKind(kind)
+      ? ` IS v-model${deep === true ? '.deep' : ''}`
+      : '')
   try {
     const placed = { text, offsetOf: (at: number) => (at < text.length ? path.start! : path.end!) }
     const [binding, extra] = readBindings(reader, placed, kind)

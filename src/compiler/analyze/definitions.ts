@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import type { Source } from '../../diagnostics/source'
-import { calleeName, exportedName, isTypeWrapper, keyName } from '../../syntax/babel'
+import { calleeName, exportedName, findProperty, isTypeWrapper, keyName } from '../../syntax/babel'
 import { bindingOf, constantOf } from '../../syntax/constants'
 
 /** How sure the way an object is used makes us that it is a component or a mixin. */
@@ -127,6 +127,21 @@ export class DefinitionJudge {
       keyName(override)!,
     )
   }
+}
+
+/** For the options of a class's decorator, or those under its `options`: where `mixins` count. */
+export function decoratorOptionsOf(
+  object: NodePath<t.ObjectExpression>,
+): t.ObjectExpression | undefined {
+  const around = (path: NodePath): NodePath => path.findParent(({ node }) => !isTypeWrapper(node))!
+  const isNested = keyName(around(object).node) === 'options'
+  const argument = isNested ? around(object).parentPath! : object
+  const call = around(argument)
+  if (!argument.isObjectExpression() || !call.isCallExpression() || !call.parentPath.isDecorator())
+    return undefined
+  const name = importedName(call.get('callee')) ?? calleeName(call.node) ?? ''
+  if (!/^(Component(Base)?|Options)$/.test(name)) return undefined
+  return findProperty(object.node, 'mixins') ? object.node : argument.node
 }
 
 function importedName(callee: NodePath): string | undefined {

@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import { nearest } from '../../diagnostics/nearest'
 import { keyName } from '../../syntax/babel'
+import { constantOf } from '../../syntax/constants'
 import type { CodeRange } from '../../syntax/script'
 import type { Reader } from './bindings'
 import { readMapping } from './mapping'
@@ -20,9 +21,12 @@ export function readMacro(
 
   const isInSetup = setup && call.start! >= setup.start && call.end! <= setup.end
   if (!isInSetup && !path.getFunctionParent()) throw source.error('misplaced-macro', call.callee)
-  if (call.arguments.length !== 1)
-    throw source.error('invalid-option', call, 'defineVuex', 'given one object')
-  const mapping = readMapping(reader, path.get('arguments')[0], "defineVuex's argument")
+  const [option, choice, extra] = path.get('arguments')
+  if (!option || extra || !isStoreChoice(choice)) {
+    const expected = 'given one object, and at most a second one, { key }, that chooses the store'
+    throw source.error('invalid-option', call, 'defineVuex', expected)
+  }
+  const mapping = readMapping(reader, option, "defineVuex's argument", true)
 
   const { parent } = path
   const names = [...mapping.bindings, ...mapping.expressions].map(({ name }) => name)
@@ -37,5 +41,11 @@ export function readMacro(
       throw source.error('unbound-name', property, name, nearest(name, names as string[]))
     }
   }
-  return { call, ...mapping }
+  return { call, choice: choice?.node, ...mapping }
+}
+
+function isStoreChoice(given: NodePath | undefined): boolean {
+  const path = given && constantOf(given)
+  if (!path?.isObjectExpression()) return !path || !(path.isLiteral() || path.isCallExpression())
+  return path.node.properties.every((property) => (keyName(property) ?? 'key') === 'key')
 }

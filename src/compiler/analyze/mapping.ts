@@ -9,6 +9,7 @@ import { placeText } from '../../syntax/text'
 import { assertDistinct, readBindings } from './bindings'
 import type { Reader } from './bindings'
 import { constantOf, isMember, stringOf, valueOf } from '../../syntax/constants'
+import { needsGrammar, readChangingEntry } from './changing-entry'
 import type { Expression, Mapping } from './types'
 
 export const isStoreKind = (name: string | undefined): name is StoreKind =>
@@ -19,7 +20,12 @@ export const isUnmappable = ({ type }: t.Node): boolean =>
   /^(Numeric|Boolean|Null|RegExp|BigInt)Literal$|^(Object|Array)Expression$/.test(type)
 
 /** Reads the object that `vuex:` and `defineVuex` take. */
-export function readMapping(reader: Reader, given: NodePath, option: string): Mapping {
+export function readMapping(
+  reader: Reader,
+  given: NodePath,
+  option: string,
+  isReactive: boolean = false,
+): Mapping {
   const { source } = reader
   const mapping: Mapping = { bindings: [], expressions: [] }
   const written = unwrap(given)
@@ -54,7 +60,8 @@ export function readMapping(reader: Reader, given: NodePath, option: string): Ma
       const name = kind ?? source.slice(key)
       throw source.error('unknown-section', key, name, nearest(name, STORE_KINDS))
     }
-    readSection(reader, mapping, kind, valueOf(section), reference && `${reference}.${kind}`)
+    const outside = reference && `${reference}.${kind}`
+    readSection(reader, mapping, kind, valueOf(section), outside, isReactive)
   }
 
   const named = mapping.expressions.flatMap(({ name, value }) =>
@@ -73,6 +80,7 @@ function readSection(
   kind: StoreKind,
   section: NodePath,
   reference: string | undefined,
+  isReactive: boolean,
 ): void {
   const { source } = reader
   const wrong = (path: NodePath, expected: string): Error =>
@@ -94,6 +102,13 @@ function readSection(
   ): void {
     const name = place === 'property' ? keyName(entry.node) : undefined
     if (place !== 'whole' && isUnmappable(value.node)) throw wrong(value, 'a name or a function')
+    const isEntry = place !== 'property' || name !== undefined
+    const changing =
+      isEntry && readChangingEntry(reader, { kind, value, name, isReactive, isInPlace: !reference })
+    if (changing) bindings.push(...changing)
+    // In a list, a helper names a plain type by all of it. That name stays beside the short one.
+    if (changing && (place !== 'item' || needsGrammar(kind, value) || takesShortNames(entry)))
+      return
     if (reference && !outside) throw wrong(entry, 'written out, or moved into the option')
     const isName = place === 'item' || stringOf(value) !== undefined
     const holds = isName ? 'name' : constantOf(value).isFunction() ? 'function' : 'unknown'
@@ -126,4 +141,11 @@ function readSection(
   } else if (section.isFunction() || isUnmappable(section.node)) {
     throw wrong(section, 'an array or an object')
   } else take(section, section, 'whole', reference)
+}
+
+/** Whether the call around `entry` is taken apart by names that are written out. */
+function takesShortNames(entry: NodePath): boolean {
+  const { parent } = entry.findParent((path) => path.isCallExpression())!
+  const pattern = parent.type === 'VariableDeclarator' ? parent.id : undefined
+  return pattern?.type === 'ObjectPattern' && pattern.properties.every(keyName)
 }

@@ -6,7 +6,7 @@ import type { Source, Span } from '../../diagnostics/source'
 import { findProperty, keyName, literalText } from '../../syntax/babel'
 import type { Reader } from './bindings'
 import { constantOf, propertyOf, returnsOf, valueOf } from '../../syntax/constants'
-import { isCompiledLocal, MAYBE, YES } from './definitions'
+import { decoratorOptionsOf, isCompiledLocal, MAYBE, YES } from './definitions'
 import type { DefinitionJudge } from './definitions'
 import { readLocal } from './local'
 import { isStoreKind, isUnmappable, readMapping } from './mapping'
@@ -27,8 +27,11 @@ export function readDefinition(
   if (!keys.some((key) => OURS.test(key)) || isCompiledLocal(path)) return undefined
 
   // Where its use leaves doubt, the object and the option must both look the part.
+  const decorated = decoratorOptionsOf(path)
   const certainty =
-    judge.certaintyOf(path) || (keys.includes('render') || keys.includes('template') ? MAYBE : 0)
+    (decorated && YES) ||
+    judge.certaintyOf(path) ||
+    (keys.includes('render') || keys.includes('template') ? MAYBE : 0)
   const hasVueOptions = keys.some((key) => VUE_OPTIONS.test(key))
   const looksLikeOne = hasVueOptions || keys.every((key) => OURS.test(key) || key === 'name')
   if (certainty !== YES && !(certainty && looksLikeOne)) return undefined
@@ -48,6 +51,7 @@ export function readDefinition(
   if (!vuex && !local && !validators) return undefined
   return {
     object: path.node,
+    decorated,
     vuex: vuex && { property: vuex.node, ...readMapping(reader, valueOf(vuex), 'vuex') },
     local: local && { property: local.node, ...readLocal(source, local) },
     validators: validators && readValidators(source, validators),

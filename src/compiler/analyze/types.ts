@@ -98,6 +98,8 @@ export interface LocalOption {
 /** A component or mixin that has one of the options. */
 export interface Definition {
   object: t.ObjectExpression
+  /** For a class's decorator: the object whose `mixins` are to get what is compiled. */
+  decorated?: t.ObjectExpression
   vuex?: Mapping & { property: t.Node }
   validators?: { property: t.Node; value: t.Node }
   local?: LocalOption & { property: t.Node }
@@ -105,6 +107,8 @@ export interface Definition {
 
 export interface Macro extends Mapping {
   call: t.CallExpression
+  /** The second argument, which chooses the store. */
+  choice?: t.Node
 }
 
 export interface Analysis {

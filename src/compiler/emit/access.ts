@@ -37,9 +37,14 @@ export class Access {
   /** A `Place`: the value, and the way to write it. */
   place({ name, source }: Binding): Code {
     return this.choose(source, (target) => {
-      const { kind, path, isModel, via } = target
+      const { kind, path, isModel, isDeep, via } = target
       if (kind === 'pass') return this.passed(path)
-      if (isModel && !via) return this.call('modelAt', this.reach.store(), this.keys(path.segments))
+      if (isModel && !via)
+        return this.call(isDeep ? 'deepAt' : 'modelAt', this.reach.store(), this.stateKeys(path))
+      if (isDeep) {
+        const source = kind === 'getters' ? this.type(path) : this.stateKeys(path)
+        return this.call('deepVia', this.reach.store(), source, this.senderOf(via!))
+      }
       const write = via ? this.senderOf(via) : this.call('ignoreWrite', quote(name))
       return this.call('writable', this.read(target), write)
     })
@@ -77,7 +82,7 @@ export class Access {
     const store = this.reach.store()
     return kind === 'getters'
       ? this.call('readGetter', store, this.type(path))
-      : this.call('readState', store, this.keys(path.segments))
+      : this.call('readState', store, this.stateKeys(path))
   }
 
   private senderOf({ kind, path }: Target): Code {
@@ -94,6 +99,13 @@ export class Access {
     if (segments.length === 1) return place()
     const value = 'owner' in root ? [place(), '.value'] : root.variable
     return this.call('passedInside', value, this.keys(segments))
+  }
+
+  /** The build resolves a fixed namespace, and the running store a changing one. */
+  private stateKeys({ segments }: Path): Code {
+    const keys = this.keys(segments)
+    const modules = segments.slice(0, segments.findIndex(({ role }) => role !== 'module') + 1)
+    return modules.every(isFixedSegment) ? keys : this.call('statePathOf', this.reach.store(), keys)
   }
 
   private keys(segments: Segment[]): Code {

@@ -6,7 +6,9 @@ export interface Dialect {
   /** How a template names its component. */
   self: string
   /** The runtime's makers of use sites. Only Vue 2 has one for routes: Router 4 has a slot. */
-  makers: { members?: string; element?: string; route?: string }
+  makers: { element?: string; route?: string }
+  /** Whether `bindMembers` works without being given the child, whatever that and the values are. */
+  marksInstances: boolean
   /** The attribute that applies a site's result, given the names of those that the tag has. */
   siteAttribute(call: string, taken: string[]): [name: string, value: string]
   /** The attributes that feed `prop` from `target`, and write it back. */
@@ -24,6 +26,7 @@ export const DIALECTS: Record<VueVersion, Dialect> = {
     runtime: 'unplugin-vuex-asr/runtime/vue2',
     self: '_self',
     makers: { route: 'bindRoute' },
+    marksInstances: false,
     // Unlike `:is`, these leave the tag its name in the compiled template.
     siteAttribute: (call, taken) =>
       taken.includes('v-bind') ? [':[`is`]', call] : ['v-bind', `{ is: ${call} }`],
@@ -36,7 +39,8 @@ export const DIALECTS: Record<VueVersion, Dialect> = {
   3: {
     runtime: 'unplugin-vuex-asr/runtime',
     self: '$.proxy',
-    makers: { members: 'bindMembers', element: 'bindElement' },
+    makers: { element: 'bindElement' },
+    marksInstances: true,
     // Three spellings of one directive, as an attribute can't stand twice.
     siteAttribute: (call, taken) => [
       ['v-bind', ':', 'v-bind:'].find((name) => !taken.includes(name))!,

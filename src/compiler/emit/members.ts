@@ -42,9 +42,12 @@ export const asProperties = (members: Members): Code[] =>
     object(members[option], true),
   ])
 
+/** `take` gives the code for a property of the member's `this`. */
+export type ReachThrough = (take: (name: string) => string) => Reach
+
 export interface MemberStyle {
-  /** Writes a binding whose source depends on the instance. */
-  changing?(binding: Binding): Code
+  /** How a binding that depends on the instance reaches what changes. */
+  reachThrough?: ReachThrough
   /** Whether mapped values are to follow modules by themselves, as no use site sees to it. */
   isLive?: boolean
 }
@@ -52,7 +55,7 @@ export interface MemberStyle {
 export function emitMembers(
   names: Names,
   { bindings, expressions = [] }: { bindings: Binding[]; expressions?: Expression[] },
-  { changing, isLive }: MemberStyle = {},
+  { reachThrough = inPlace, isLive }: MemberStyle = {},
 ): Members {
   const helpers = new MapHelpers(names)
   const plain: FixedBinding[] = []
@@ -60,7 +63,9 @@ export function emitMembers(
   for (const binding of bindings) {
     const { name, source } = binding
     if (isChoice(source) || isChanging(source)) {
-      written[isMethod(binding) ? 'methods' : 'computed'].push(changing!(binding))
+      written[isMethod(binding) ? 'methods' : 'computed'].push(
+        emitChanging(names, binding, reachThrough),
+      )
     } else if (source.isModel) written.computed.push(emitModel(names, binding, source))
     else plain.push({ name, target: source })
   }
@@ -80,11 +85,28 @@ export function emitMembers(
   return members
 }
 
+/** For code that stands where the user wrote the path, and so can hold its expressions. */
+const inPlace: ReachThrough = (take) => ({
+  store: () => take('$store'),
+  hole: ({ expression }) => expression,
+  passed: (variable) => ({ variable }),
+})
+
 /** A computed property with a setter, for a fixed path. */
-function emitModel(names: Names, binding: Binding, { path, via }: Target): Code {
+function emitModel(names: Names, binding: Binding, { path, via, isDeep }: Target): Code {
   const property = `${key(binding.name)}: `
-  if (!via) return [property, `${names.helper('model')}(`, array(keysOf(path).map(pathKey)), ')']
-  const access = new Access(names, { store: () => 'this.$store' } as Reach)
+  if (!via)
+    return [
+      property,
+      `${names.helper(isDeep ? 'deepModel' : 'model')}(`,
+      array(keysOf(path).map(pathKey)),
+      ')',
+    ]
+  if (isDeep) return emitChanging(names, binding, inPlace)
+  const access = new Access(
+    names,
+    inPlace((name) => `this.${name}`),
+  )
   const accessors = [
     ['get() ', body(['return ', access.value(binding)])],
     ['set(value) ', body(access.send(via, 'value'))],
@@ -93,18 +115,18 @@ function emitModel(names: Names, binding: Binding, { path, via }: Target): Code 
 }
 
 /** A member that finds what changes on `this`, or in what is around it. */
-export function emitChanging(
-  names: Names,
-  binding: Binding,
-  reachThrough: (take: (name: string) => string) => Reach,
-): Code {
+function emitChanging(names: Names, binding: Binding, reachThrough: ReachThrough): Code {
   const name = key(binding.name)
   if (isMethod(binding)) {
     const access = new Access(
       names,
       reachThrough((value) => `this.${value}`),
     )
-    return [`${name}(...args) `, body(['return ', access.send(binding.source, '...args')])]
+    // The path may hold a variable of the user's by that name.
+    const rest = /\bargs\b/.test(JSON.stringify(binding.source))
+      ? `...${names.numbered('args')}`
+      : '...args'
+    return [`${name}(${rest}) `, body(['return ', access.send(binding.source, rest)])]
   }
 
   const taken = new Set<string>()

@@ -21,8 +21,10 @@ export function emitDefinition(
   parentModulePath: string[],
 ): void {
   const { names } = output
-  const { vuex, local, validators } = definition
-  const additions = output.additionsTo(definition.object)
+  const { vuex, local, validators, decorated } = definition
+  const additions: Additions = decorated
+    ? { ...noMembers(), removed: [] }
+    : output.additionsTo(definition.object)
 
   if (vuex) {
     addMembers(additions, emitMembers(names, vuex))
@@ -39,13 +41,29 @@ export function emitDefinition(
     addMembers(additions, emitLocalMembers(name, local))
     additions.through = `${name}.attach`
   }
+  if (decorated) addAsMixin(output, definition, decorated, additions)
+}
+
+/** The libraries for class components let one side's `computed` and hooks replace the other's. */
+function addAsMixin(
+  output: Output,
+  { local }: Definition,
+  target: t.ObjectExpression,
+  { removed, through, ...members }: Additions,
+): void {
+  const { editor, names } = output
+  const moved = local ? [local.property] : []
+  for (const property of [...removed, ...moved]) removeListed(output, property)
+  const mixin = object([...moved.map(slice), ...asProperties(members)], true)
+  const after = [', ', through ? [`${through}(`, mixin, ')'] : mixin, ')']
+  editor.wrap(target, `${names.helper('withMixin')}(`, after, editor.source.indentAt(target.start!))
 }
 
 export function emitMacro({ editor, names }: Output, macro: Macro): void {
   const members = object(asProperties(emitMembers(names, macro)))
   editor.replace(
     macro.call,
-    [names.helper('useVuex'), '(', members, ')'],
+    [names.helper('useVuex'), '(', members, macro.choice ? [', ', slice(macro.choice)] : '', ')'],
     editor.source.indentAt(macro.call.start!),
   )
 }

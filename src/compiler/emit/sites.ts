@@ -2,10 +2,11 @@
 import type { JsxSite, TemplateSite, UseSite } from '../analyze/types'
 import { isFunctional } from '../../syntax/file'
 import { quote } from '../literals'
+import { isChanging } from '../model'
 import type { Binding } from '../model'
-import type { Reach } from './access'
 import { object } from './code'
-import { asProperties, emitChanging, emitMembers } from './members'
+import { asProperties, emitMembers } from './members'
+import type { ReachThrough } from './members'
 import type { Output } from './output'
 import { Values } from './values'
 
@@ -30,7 +31,7 @@ function declareSite(
   const { names, editor } = output
   const name = names.forTag(site.tag)
   const values = new Values(names)
-  const reachThrough = (take: (name: string) => string): Reach => ({
+  const reachThrough: ReachThrough = (take) => ({
     store: () => take('$store'),
     hole: ({ expression }, guard) => take(values.nameOf(guard(expression), expression)),
     passed(root, guard) {
@@ -40,11 +41,10 @@ function declareSite(
       return { variable: `${take(values.nameOf(output.exposeSetup(root), 'setup'))}.${root}` }
     },
   })
-  const changing = (binding: Binding) => emitChanging(names, binding, reachThrough)
 
   const properties = [
     ...(tag === undefined ? [] : [`tag: ${quote(tag)}`]),
-    ...asProperties(emitMembers(names, { bindings }, { changing })),
+    ...asProperties(emitMembers(names, { bindings }, { reachThrough })),
     ...(site.binders.debug ? [`debug: ${names.helper('isDev')}`] : []),
     `binder: ${binderText(output, site)}`,
   ]
@@ -53,23 +53,38 @@ function declareSite(
   return { name, values: values.object ? [values.object] : [] }
 }
 
+/** How a site learns of its child: from an argument, or by a name. */
+function childOf(
+  output: Output,
+  { child, tag }: TemplateSite,
+): Partial<Declaration> & { args?: string[] } {
+  const { route } = output.dialect.makers
+  switch (child.form) {
+    case 'registered':
+      return { tag: child.name }
+    case 'expression':
+      return { args: [child.expression] }
+    case 'variable':
+      return { args: [child.isHidden ? output.reachSetup(child.path) : child.path.join('.')] }
+    case 'route':
+      return route ? { maker: route, tag } : { args: ['Component'] }
+  }
+}
+
 /** Returns the call of the site, for the tag. */
 export function emitTemplateSite(output: Output, site: TemplateSite): string {
   const { dialect, file } = output
-  const { makers, self } = dialect
-  const { child, rest: bindings } = site
+  const { marksInstances, self } = dialect
+  const { rest: bindings } = site
 
-  const declaration: Declaration = { maker: 'bind', bindings, self }
-  const args: string[] = []
-  if (site.areMembers && makers.members) declaration.maker = makers.members
-  else if (child.form === 'registered') declaration.tag = child.name
-  else if (child.form === 'expression') args.push(child.expression)
-  else if (child.form === 'variable') {
-    args.push(child.isHidden ? output.reachSetup(child.path) : child.path.join('.'))
-  } else if (makers.route) Object.assign(declaration, { maker: makers.route, tag: site.tag })
-  else args.push('Component')
-
-  const { name, values } = declareSite(output, site, declaration)
+  const isSimple =
+    !site.known?.isAsync &&
+    !isFunctional(file) &&
+    !bindings.some(({ source }) => isChanging(source))
+  const maker = site.areMembers && (marksInstances || isSimple) ? 'bindMembers' : 'bind'
+  const needsChild = !(site.areMembers && marksInstances)
+  const { args = [], ...lookup } = needsChild ? childOf(output, site) : {}
+  const { name, values } = declareSite(output, site, { maker, bindings, self, ...lookup })
   output.sites.push(name)
   const callee = isFunctional(file) ? `$options.methods.${name}` : name
   return `${callee}(${[...args, ...values].join(', ')})`

@@ -1,5 +1,5 @@
 // list    = binding { "," binding } [ "," ]
-// binding = path [ AS name ] [ IS ("v-model" | "model") [ VIA ["action"] target ] ]
+// binding = path [ AS name ] [ IS ("v-model" | "model") [".deep"] [ VIA ["action"] target ] ]
 import type { Source } from '../../diagnostics/source'
 import { isFixedSegment, isMethodKind, keyOf } from '../model'
 import type { Binding, Kind, Path, Target } from '../model'
@@ -12,8 +12,8 @@ import type { PlacedText } from '../../syntax/text'
 const AS = /^as$/i
 const IS = /^is$/i
 const VIA = /^via$/i
-const MODEL = /^(v-)?model$/i
-const V_MODEL = /^v-model$/i
+const MODEL = /^(v-)?model(\.deep)?$/i
+const V_MODEL = /^v-model(\.deep)?$/i
 
 export interface WrittenBinding extends Binding {
   source: Target
@@ -83,6 +83,10 @@ function parseModel(scanner: Scanner, target: Target, is: Word): void {
   if (!MODEL.test(model.text)) throw source.error('expected-model', model.text ? model : is)
   if (isMethodKind(target.kind)) throw source.error('method-model', is, target.kind)
   target.isModel = true
+  if (model.text.includes('.')) {
+    if (target.kind === 'pass') throw source.error('pass-deep', model)
+    target.isDeep = true
+  }
 
   const via = scanner.takeKeyword(VIA)
   if (!via) {

@@ -39,12 +39,13 @@ export class LocalModule {
     _mutations: new Map(),
     _actions: new Map(),
   }
-  private removed = false
+  /** Between leaving the store and its end, a module serves only its instances' last hooks. */
+  private stage: 'in store' | 'detached' | 'ended' = 'in store'
 
   constructor(
     private readonly store: Store,
     private readonly namespace: string,
-    path: string[],
+    readonly path: string[],
     definition: LocalDefinition,
   ) {
     this.place = new LocalState(store, path, definition.state)
@@ -67,15 +68,21 @@ export class LocalModule {
     this.define(definition)
   }
 
-  remove(): void {
+  detach(): void {
     const { store } = this
-    this.removed = true
+    if (this.stage !== 'in store') return
+    this.stage = 'detached'
     trackerOf(store).restorers.delete(this.restore)
     this.eachHandler(removeHandler)
     for (const key of this.getterSources.keys()) delete store.getters[this.namespace + key]
     setNamespace(store, this.namespace)
     this.place.remove()
     this.scope.stop()
+  }
+
+  end(): void {
+    this.detach()
+    this.stage = 'ended'
   }
 
   private readonly restore = (): void => {
@@ -90,7 +97,7 @@ export class LocalModule {
       this.getterSources.set(key, source)
       const read = (): unknown => source(this.state, this.getters, store.state, store.getters)
       const cached = this.scope.run(() => computed(read))!
-      expose(this.getters, key, () => (this.removed ? read() : cached.value))
+      expose(this.getters, key, () => (this.stage === 'in store' ? cached.value : read()))
     }
 
     for (const [key, source] of Object.entries(mutations)) {
@@ -144,11 +151,12 @@ export class LocalModule {
     if (isObject(given)) [payload, options] = [given, payload as CallOptions]
     if (options?.root) return forward(key, payload)
     // An action that outlives its module must not reach a new one of the same name.
-    if (this.removed) return undefined
+    if (this.stage === 'ended') return undefined
     const entry =
       this.entries[table].get(key) ??
       fail(`The module ${this.namespace} has no ${table.slice(1, -1)} "${key}".`)
-    return forward(entry.type, payload)
+    if (this.stage === 'in store') return forward(entry.type, payload)
+    return entry.handler(payload as never) as Result
   }
 }
 

@@ -1,5 +1,6 @@
 import { isVue2 } from '../reactivity'
 import type { Host, Method } from '../types'
+import { afterThisTick } from './lifetime'
 import type { LocalDefinition, LocalModule } from './module'
 import { lease } from './registry'
 import type { Lease } from './registry'
@@ -33,6 +34,7 @@ export function defineLocal(parentModulePath: string[] = []): Local {
       (vm as Host).$store,
       parentModulePath,
       local.call(vm as never, vm as never),
+      vm,
     )
     return slot.lease.module
   }
@@ -50,7 +52,10 @@ export function defineLocal(parentModulePath: string[] = []): Local {
         of(this)
       }, options.created),
       [lastHook]: hooks(options[lastHook], function (this: object) {
-        holderOf(this)[SLOT].lease?.release()
+        const { lease } = holderOf(this)[SLOT]
+        lease?.detachIfUnused()
+        // Hooks that were added later may still use it.
+        if (lease) afterThisTick(lease.release)
       }),
     }
   }

@@ -2,29 +2,46 @@ import { fail } from '../fail'
 import { assertSafe } from '../path'
 import type { Store } from '../types'
 import { declaringState, hasNamespace, isRealStore, trackerOf } from '../vuex-internals'
+import { afterThisTick, watchLifetime } from './lifetime'
+import type { IsLeaving } from './lifetime'
 import { LocalModule } from './module'
 import type { LocalDefinition } from './module'
 
+/** An instance's share in a module. */
 export interface Lease {
   module: LocalModule
+  /** Whether the instance is on its way out, though its last hook may be yet to run. */
+  isLeaving: IsLeaving
+  /** Takes the module out of the store, unless another instance stays. */
+  detachIfUnused(): void
   release(): void
 }
 
-const registries = /* @__PURE__ */ new WeakMap<Store, Map<string, Lease & { users: number }>>()
+interface Shared {
+  module: LocalModule
+  leases: Set<Lease>
+}
+
+const registries = /* @__PURE__ */ new WeakMap<Store, Map<string, Shared>>()
 const announcing = /* @__PURE__ */ new WeakSet<Store>()
 
 /** Tells the bindings that wait for a module, once for all the mounts of a tick. */
 function announce(store: Store): void {
   if (announcing.has(store)) return
   announcing.add(store)
-  void Promise.resolve().then(() => {
+  afterThisTick(() => {
     announcing.delete(store)
     trackerOf(store).revision.value++
   })
 }
 
 /** Joins the store's module of that name, or adds it. It goes with its last lease. */
-export function lease(store: Store, parentPath: string[], definition: LocalDefinition): Lease {
+export function lease(
+  store: Store,
+  parentPath: string[],
+  definition: LocalDefinition,
+  vm: object,
+): Lease {
   if (!isRealStore(store)) {
     fail('local() needs a real Vuex store. In a test, install one in place of the mock.')
   }
@@ -33,16 +50,46 @@ export function lease(store: Store, parentPath: string[], definition: LocalDefin
     fail(`local() must return a module with a name, and the name is ${JSON.stringify(given)}.`)
   }
   const name = String(given)
-  const leases = registries.get(store) ?? new Map<string, Lease & { users: number }>()
-  registries.set(store, leases)
+  const modules = registries.get(store) ?? new Map<string, Shared>()
+  registries.set(store, modules)
 
-  const known = leases.get(name)
-  if (known) {
-    known.module.share(definition)
-    known.users++
-    return known
+  const detachIfUnused = (shared: Shared, newcomer?: object): void => {
+    for (const each of shared.leases) if (!each.isLeaving(newcomer)) return
+    if (modules.get(name) === shared) modules.delete(name)
+    shared.module.detach()
   }
 
+  // An instance that takes another's place, as when a key changes, starts fresh.
+  if (modules.has(name)) detachIfUnused(modules.get(name)!, vm)
+  let shared = modules.get(name)
+  if (shared) shared.module.share(definition)
+  else {
+    shared = { module: addModule(store, parentPath, name, definition), leases: new Set() }
+    modules.set(name, shared)
+  }
+
+  const { module, leases } = shared
+  const created: Lease = {
+    module,
+    isLeaving: watchLifetime(vm, () => created.detachIfUnused()),
+    detachIfUnused: () => detachIfUnused(shared),
+    release(): void {
+      leases.delete(created)
+      if (leases.size) return
+      detachIfUnused(shared)
+      module.end()
+    },
+  }
+  leases.add(created)
+  return created
+}
+
+function addModule(
+  store: Store,
+  parentPath: string[],
+  name: string,
+  definition: LocalDefinition,
+): LocalModule {
   const path = [...parentPath, name]
   const namespace = `local/${name}/`
   assertSafe(path)
@@ -52,16 +99,6 @@ export function lease(store: Store, parentPath: string[], definition: LocalDefin
         `Give it another name, or set parentModulePath.`,
     )
   }
-  const created = {
-    module: new LocalModule(store, namespace, path, definition),
-    users: 1,
-    release(): void {
-      if (--created.users) return
-      leases.delete(name)
-      created.module.remove()
-    },
-  }
-  leases.set(name, created)
   announce(store)
-  return created
+  return new LocalModule(store, namespace, path, definition)
 }

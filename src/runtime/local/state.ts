@@ -45,7 +45,7 @@ export class LocalState {
 
   /** The state, back in the store if `replaceState` had dropped it. */
   forWriting(): Container {
-    if (!this.find()) this.attach(this.value)
+    if (!this.removed && !this.find()) this.attach(this.value)
     return this.value
   }
 

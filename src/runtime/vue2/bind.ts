@@ -1,6 +1,6 @@
 import { getCurrentInstance } from 'vue'
 import { logBindings, warnNoComponent } from '../dev'
-import { listMembers } from '../members'
+import { listMembers, throughHost } from '../members'
 import type { Member } from '../members'
 import type { Bindings, Host, Values } from '../types'
 import { deriveAsync, deriveStateful } from './derive'
@@ -9,7 +9,7 @@ import { addHook } from './hooks'
 import { camelize, findComponent } from './names'
 import { relay } from './relay'
 import type { AsyncFactory, Constructor, Instance, Options, Render } from './types'
-import { attachValues } from './values'
+import { attachValues, hostOf } from './values'
 
 /** How one use site binds one child. */
 interface Plan {
@@ -43,7 +43,11 @@ function createBinder(bindings: Bindings) {
         functional || [Child, Real].some(({ options }) => options.props?.[camelize(name)]),
     )
     const rest = members.filter((member) => !fed.includes(member))
-    if (rest.length) return { fed, Derived: deriveStateful(Child, rest, hasValues, bindings) }
+    if (rest.length)
+      return {
+        fed,
+        Derived: deriveStateful(Child, hasValues ? throughHost(rest, hostOf) : rest, bindings),
+      }
     // A functional child would drop a prop that it doesn't list.
     const unlisted = fed
       .map(({ name }) => name)
@@ -137,6 +141,19 @@ export function bind(bindings: Bindings): Site {
     // Any instance can make a constructor, but only the owner can look a name up.
     const vm = typeof child === 'string' ? this : (getCurrentInstance()?.proxy as never)
     return site(vm?.$options, child, values)
+  }
+}
+
+/** A use site that has no values, for a child that is there and takes none of the names as a prop. */
+export function bindMembers(bindings: Bindings): Site {
+  if (process.env.NODE_ENV !== 'production') return bind(bindings)
+  const members = listMembers(bindings)
+  const derived = new WeakMap<object, Constructor>()
+  return function (given?: unknown) {
+    const owner = given ? (getCurrentInstance()!.proxy as unknown as Instance) : this!
+    const Child = resolve(given ?? bindings.tag, owner.$options!) as Constructor
+    if (!derived.has(Child)) derived.set(Child, deriveStateful(Child, members, bindings))
+    return derived.get(Child)
   }
 }
 

@@ -1,18 +1,15 @@
 import { warnAboutSetup } from '../dev'
-import { replaceMembers, throughHost } from '../members'
+import { replaceMembers } from '../members'
 import type { Member, MergedOptions } from '../members'
 import type { Bindings, Method } from '../types'
 import { trackerOf } from '../vuex-internals'
 import type { Constructor, Instance, Options } from './types'
-import { hostOf } from './values'
 
 export function deriveStateful(
   Child: Constructor,
-  given: Member[],
-  hasValues: boolean,
+  members: Member[],
   bindings: Bindings,
 ): Constructor {
-  const members = hasValues ? throughHost(given, hostOf) : given
   const replaced = new WeakSet<Options>()
 
   // Vue merges a constructor's options anew after a late `Vue.mixin`, so this can't be done ahead.

@@ -72,7 +72,15 @@ export function publish(platform, groups) {
     }
 
     try {
-      await scenarios[name]({ ...platform, mount, settle, warned, logs, isDev })
+      await scenarios[name]({
+        ...platform,
+        mount,
+        settle,
+        warned,
+        logs,
+        isDev,
+        forgetWarnings: () => (warnings.length = 0),
+      })
       warned()
     } catch (error) {
       return [error.stack ?? error.message, ...warnings].join('\n')

@@ -20,6 +20,9 @@ export const platform = {
     return { vm: root.$children[0], router, unmount: () => root.$destroy() }
   },
 
+  set: Vue.set,
+  remove: Vue.delete,
+
   functionalInput: (declared) => ({
     functional: true,
     props: declared,

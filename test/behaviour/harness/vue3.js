@@ -18,6 +18,9 @@ export const platform = {
     return { vm, router, unmount }
   },
 
+  set: (target, key, value) => (target[key] = value),
+  remove: (target, key) => delete target[key],
+
   functionalInput: (declared) =>
     Object.assign(
       (props, { emit }) =>

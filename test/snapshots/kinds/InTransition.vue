@@ -7,11 +7,16 @@
 </template>
 
 <script>
-import { bind, changing, isDev, keysOf, modelAt } from 'unplugin-vuex-asr/runtime'
+import { bind, changing, isDev, keysOf, modelAt, statePathOf } from 'unplugin-vuex-asr/runtime'
 
 const Component$1 = bind({
   computed: {
-    msg: changing(({ $store, ns }) => modelAt($store, [...keysOf(ns), 'name'])),
+    msg: changing(
+      ({ $store, ns }) => modelAt(
+        $store,
+        statePathOf($store, [...keysOf(ns), 'name']),
+      ),
+    ),
   },
   binder: isDev && '<component :asr-bind-state="`${ns}/name AS msg IS v-model`">',
 })

@@ -27,12 +27,18 @@ import {
   readGetter,
   readState,
   senderOf,
+  statePathOf,
   writable,
 } from 'unplugin-vuex-asr/runtime'
 
 const CountingInput$1 = bindMembers({
   computed: {
-    msg: changing(({ $store, ns }) => modelAt($store, [...keysOf(ns), 'name'])),
+    msg: changing(
+      ({ $store, ns }) => modelAt(
+        $store,
+        statePathOf($store, [...keysOf(ns), 'name']),
+      ),
+    ),
   },
   binder: isDev && '<counting-input :asr-bind-state="`${ns}/name AS msg IS v-model`">',
 })
@@ -92,7 +98,10 @@ export default {
   data: () => ({ ns: 'User', i: 0, field: 'a.b', picked: null }),
   methods: {
     msg$1(ns) {
-      return modelAt(this.$store, [...keysOf(ns), 'name'])
+      return modelAt(
+        this.$store,
+        statePathOf(this.$store, [...keysOf(ns), 'name']),
+      )
     },
     CountingInput$1,
     CountingInput$2,

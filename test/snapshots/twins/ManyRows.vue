@@ -22,7 +22,17 @@
 import { mapActions, mapState } from 'vuex'
 import CountedRow from './CountedRow.vue'
 import { mapActions as mapActions2, mapState as mapState2 } from 'vuex'
-import { ignoreWrite, isDev, keysOf, live, model, modelAt, passedMember, senderOf } from 'unplugin-vuex-asr/runtime'
+import {
+  ignoreWrite,
+  isDev,
+  keysOf,
+  live,
+  model,
+  modelAt,
+  passedMember,
+  senderOf,
+  statePathOf,
+} from 'unplugin-vuex-asr/runtime'
 
 export default {
   components: { CountedRow },
@@ -40,7 +50,7 @@ export default {
     ...mapActions({ save: 'User/save' }),
     ...mapActions2({ save$1: 'User/save' }),
     text$2(field) {
-      return modelAt(this.$store, [...keysOf(field)])
+      return modelAt(this.$store, statePathOf(this.$store, [...keysOf(field)]))
     },
     save$2(ns) {
       return senderOf(this.$store, 'dispatch', `${ns}/save`)

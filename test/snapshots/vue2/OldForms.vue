@@ -17,9 +17,9 @@ import Vue from 'vue'
 import PropInput from '../children/PropInput.vue'
 import SlotCard from '../children/SlotCard.vue'
 import { mapGetters, mapState } from 'vuex'
-import { bind, changing, isDev, model as model2, passedVariable } from 'unplugin-vuex-asr/runtime/vue2'
+import { bind, bindMembers, changing, isDev, model as model2, passedVariable } from 'unplugin-vuex-asr/runtime/vue2'
 
-const PropInput$1 = bind({
+const PropInput$1 = bindMembers({
   tag: 'prop-input',
   computed: {
     ...mapState({ count: state => state.count }),
@@ -35,7 +35,7 @@ const LazyInput$1 = bind({
   binder: isDev && '<lazy-input asr-bind-state="User/name AS msg IS v-model">',
 })
 
-const SlotCard$1 = bind({
+const SlotCard$1 = bindMembers({
   tag: 'slot-card',
   computed: {
     ...mapState({ msg: state => state.Guest?.name }),

@@ -8,7 +8,7 @@
 </template>
 
 <script>
-import { bind, changing, isDev, keysOf, model, modelAt } from 'unplugin-vuex-asr/runtime'
+import { bind, changing, isDev, keysOf, model, modelAt, statePathOf } from 'unplugin-vuex-asr/runtime'
 
 const PropInput$1 = bind({
   tag: 'prop-input',
@@ -21,7 +21,12 @@ const PropInput$1 = bind({
 const CountingInput$1 = bind({
   tag: 'counting-input',
   computed: {
-    msg: changing(({ $store, ns }) => modelAt($store, [...keysOf(ns), 'name'])),
+    msg: changing(
+      ({ $store, ns }) => modelAt(
+        $store,
+        statePathOf($store, [...keysOf(ns), 'name']),
+      ),
+    ),
   },
   binder: isDev && '<counting-input :asr-bind-state="`${ns}/name AS msg IS v-model`">',
 })

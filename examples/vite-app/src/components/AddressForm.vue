@@ -1,0 +1,10 @@
+<template>
+  <TextField v-model:value="address.street" label="Street" />
+  <TextField v-model:value="address.city" label="City" />
+</template>
+
+<script>
+import TextField from './TextField.vue'
+
+export default { components: { TextField } }
+</script>

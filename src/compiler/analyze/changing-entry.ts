@@ -1,0 +1,79 @@
+// An entry of `vuex:` or `defineVuex` that is no plain string, and may still be in our grammar.
+import type { NodePath } from '@babel/traverse'
+import { unwrap } from '../../syntax/babel'
+import { constantOf, stringOf } from '../../syntax/constants'
+import { placeText } from '../../syntax/text'
+import type { PlacedText } from '../../syntax/text'
+import type { Binding, StoreKind } from '../model'
+import { readExpression } from './binders'
+import { readBindings } from './bindings'
+import type { Reader } from './bindings'
+
+export interface Entry {
+  kind: StoreKind
+  value: NodePath
+  name?: string
+  /** Whether compiled code will stand where the entry does, and so see its variables. */
+  isInPlace: boolean
+  /** Whether those variables may change, as in `defineVuex`. */
+  isReactive: boolean
+}
+
+/** A map helper would take such a text for one name, and silently find nothing. */
+export const needsGrammar = (kind: StoreKind, value: NodePath): boolean =>
+  textsIn(value).some(
+    (text) => /\s(as|is|via)(\s|$)/i.test(text) || (kind === 'state' && /[/.[]/.test(text)),
+  )
+
+/** Its bindings, or `undefined` if it is for a map helper as it is. */
+export function readChangingEntry(reader: Reader, entry: Entry): Binding[] | undefined {
+  const { source } = reader
+  const { kind, value, name, isInPlace, isReactive } = entry
+  const read = (placed: PlacedText): Binding[] => readBindings(reader, placed, kind, name)
+  const isOurs = needsGrammar(kind, value)
+
+  const constant = stringOf(value)
+  if (constant !== undefined && (isOurs || !isWrittenOut(value))) {
+    const { start, end } = value.node
+    return isOurs ? read({ text: constant, offsetOf: (at) => (at ? end! : start!) }) : undefined
+  }
+
+  const hasName = name !== undefined || /\/[^/]+$/.test(textsIn(value).at(-1) ?? '')
+  if (!isOurs && !(isReactive && hasName)) return undefined
+  const obstacle = !isWrittenOut(value)
+    ? 'it is put together in another way'
+    : !isInPlace
+      ? 'it stands outside the option'
+      : usesThis(value) && 'it has no `this` there'
+  if (!obstacle)
+    return readExpression(reader, placeText(source.text, 0, source.text.length), value.node, read)
+  if (isOurs) throw source.error('dynamic-mapping', value.node, obstacle)
+  return undefined
+}
+
+function isWrittenOut(given: NodePath): boolean {
+  const path = unwrap(given)
+  return path.isConditionalExpression()
+    ? isWrittenOut(path.get('consequent')) && isWrittenOut(path.get('alternate'))
+    : path.isTemplateLiteral() || path.isStringLiteral()
+}
+
+/** The fixed pieces of the strings that an expression may be. */
+function textsIn(given: NodePath, depth: number = 0): string[] {
+  const path = constantOf(given)
+  const text = stringOf(path)
+  if (text !== undefined) return [text]
+  if (path.isTemplateLiteral()) return path.node.quasis.map(({ value }) => value.raw)
+  const sides = path.isConditionalExpression()
+    ? [path.get('consequent'), path.get('alternate')]
+    : path.isBinaryExpression({ operator: '+' }) || path.isLogicalExpression()
+      ? [path.get('left'), path.get('right')]
+      : []
+  return depth > 20 ? [] : sides.flatMap((side) => textsIn(side as NodePath, depth + 1))
+}
+
+function usesThis(value: NodePath): boolean {
+  let found = false
+  value.traverse({ ThisExpression: () => void (found = true) })
+  return found
+}

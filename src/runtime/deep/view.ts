@@ -1,0 +1,172 @@
+// The proxies that a deep model hands out. They read the store, and turn each write into an edit.
+import { isReactive, reactive } from 'vue'
+import { assertSafe, writePath } from '../path'
+import { deleteKey, hasOwn, isVue2 } from '../reactivity'
+import type { Container, Key } from '../reactivity'
+import type { Method } from '../types'
+import { isPlain, keyIn, originals, rawOf, toStored } from './data'
+
+/** A change of one object or array. */
+export interface Edit {
+  /** Set for an assignment. */
+  assigned?: { key: Key; value: unknown }
+  apply(container: Container): void
+}
+
+/** Makes an edit of `part`, by whatever commit that takes. */
+export type Writer = (part: Part, edit: Edit) => void
+
+const CHANGES_ITS_ARRAY = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/
+const FINDS_AN_ITEM = /^(includes|indexOf|lastIndexOf)$/
+const ARRAY = Array.prototype as unknown as Record<string | symbol, Method>
+
+/** The parts that have one writer. Each object has one proxy here. */
+export class View {
+  private readonly parts = new WeakMap<object, Part>()
+
+  constructor(readonly write: Writer) {}
+
+  /** `value` stands at `key` below `above`, or without a key at `above` itself. */
+  show(value: unknown, above: Key[], key?: Key): unknown {
+    if (typeof value !== 'object' || !value) return value
+    let part = this.parts.get(value)
+    if (!part) {
+      if (!isPlain(value) || originals.has(value)) return value
+      this.parts.set(value, (part = new Part(this, value)))
+    }
+    part.target = value as Container
+    part.seenAt(above, key)
+    return part.proxy
+  }
+}
+
+/** One object or array of the store, and the handler of its proxy. */
+export class Part implements ProxyHandler<Container> {
+  readonly proxy: Container
+  /** Where it was last seen. It may have moved since. */
+  path!: Key[]
+  private above?: Key[]
+  private key?: Key
+  private observer?: object
+
+  constructor(
+    private readonly view: View,
+    /** As Vue gives it, so that reads are tracked. */
+    public target: Container,
+  ) {
+    this.proxy = new Proxy(target, this)
+    originals.set(this.proxy, target)
+  }
+
+  seenAt(above: Key[], key: Key | undefined): void {
+    if (above === this.above && key === this.key) return
+    this.above = above
+    this.key = key
+    this.path = key === undefined ? above : [...above, key]
+  }
+
+  get(_: Container, key: string | symbol): unknown {
+    const { target } = this
+    if (Array.isArray(target) && typeof ARRAY[key] === 'function' && key !== 'constructor') {
+      return this.arrayMethod(key)
+    }
+    if (typeof key === 'symbol') return target[key as never]
+    if (key.startsWith('__v_') || key === '__ob__') return this.answerVue(key)
+    const value = target[key]
+    return key === '__proto__' ? value : this.view.show(value, this.path, keyIn(target, key))
+  }
+
+  set(_: Container, key: string, given: unknown): boolean {
+    // `Vue.set` does this before it splices.
+    if (key === 'length' && Array.isArray(this.target) && given === this.target.length) return true
+    const assigned = { key: keyIn(this.target, key), value: toStored(given) }
+    assertSafe([key])
+    this.view.write(this, {
+      assigned,
+      apply: (container) => writePath(container, [assigned.key], assigned.value),
+    })
+    return true
+  }
+
+  /** This is how `Vue.set` adds a key. */
+  defineProperty(target: Container, key: string, descriptor: PropertyDescriptor): boolean {
+    return this.set(target, key, descriptor.get ? descriptor.get() : descriptor.value)
+  }
+
+  deleteProperty(_: Container, key: string): boolean {
+    if (hasOwn(this.target, key))
+      this.view.write(this, { apply: (container) => deleteKey(container, key) })
+    return true
+  }
+
+  has(_: Container, key: string): boolean {
+    return key in this.target
+  }
+
+  ownKeys(): (string | symbol)[] {
+    return Reflect.ownKeys(this.target)
+  }
+
+  getOwnPropertyDescriptor(_: Container, key: string): PropertyDescriptor | undefined {
+    return Reflect.getOwnPropertyDescriptor(this.target, key)
+  }
+
+  /** Vue's own versions of these would hand out the store's objects. */
+  private arrayMethod(name: string | symbol): Method {
+    const method = ARRAY[name]
+    if (typeof name === 'symbol') return method
+    if (FINDS_AN_ITEM.test(name)) {
+      return (item: unknown, ...rest: unknown[]) =>
+        method.call(Array.from(this.target as never, rawOf), rawOf(item), ...rest)
+    }
+    if (!CHANGES_ITS_ARRAY.test(name)) return method
+    return (...args: unknown[]) => {
+      const before = this.untrackedItems()
+      const items = before.slice()
+      const result = method.apply(items, args)
+      // What stands there for the first time, and once, needs no second look.
+      const unused = new Set(before)
+      const stored = items.map((item) => (unused.delete(item) ? rawOf(item) : toStored(item)))
+      this.view.write(this, { apply: (container) => replaceItems(container as never, stored) })
+      return result === items ? this.proxy : result
+    }
+  }
+
+  /** A `watchEffect` that pushes must not come to depend on the array, as it doesn't in Vue 3. */
+  private untrackedItems(): unknown[] {
+    const isWatched = !isVue2 && isReactive(this.target)
+    return Array.from(rawOf(this.target) as never, (item: unknown, at) =>
+      this.view.show(isWatched && isPlain(item) ? reactive(item) : item, this.path, at),
+    )
+  }
+
+  /** Keeps Vue from wrapping or unwrapping the proxy, either of which would lose its writes. */
+  private answerVue(key: string): unknown {
+    const { target } = this
+    if (isVue2) {
+      const real = target.__ob__ as { dep: { id: number; depend(): void } } | undefined
+      if (key !== '__ob__' || !real) return key === '__v_skip' && !real
+      // `Vue.set` works on the observer's `value`. The commit does the notifying.
+      const { dep } = real
+      return (this.observer ??= Object.assign(Object.create(real) as object, {
+        value: this.proxy,
+        dep: { id: dep.id, depend: () => dep.depend(), notify() {} },
+      }))
+    }
+    // Refs and reactive objects store a readonly proxy as it is.
+    if (key === '__v_isReadonly') return true
+    // Of an array that passes for reactive, `v-for` would take the raw items.
+    if (key === '__v_raw')
+      return Array.isArray(target) || !isReactive(target) ? rawOf(target) : target
+    return undefined
+  }
+}
+
+/** One splice, of no more than has changed. */
+function replaceItems(array: unknown[], items: unknown[]): void {
+  const old = rawOf(array)
+  const shared = Math.min(old.length, items.length)
+  let start = 0
+  while (start < shared && Object.is(rawOf(old[start]), items[start])) start++
+  array.splice(start, old.length - start, ...items.slice(start))
+}
