@@ -57,6 +57,7 @@ export default defineConfig(
         .map((name) => [`vue/${name}`, 'off']),
     ),
   },
+  { files: ['test/ecosystem/apps/**/*.config.js'], languageOptions: { globals: globals.commonjs } },
   // A deep model is written through the prop.
   {
     files: ['test/fixtures/deep/**', 'test/fixtures/vue3/ProjectForm.vue'],

@@ -6,7 +6,7 @@ const entries = (names: string): Record<string, string> =>
 export default defineConfig([
   {
     entry: {
-      ...entries('index vite webpack rspack rollup rolldown babel api cli'),
+      ...entries('index vite webpack rspack rollup rolldown babel jest nuxt loaders api cli'),
       'shape-worker': 'src/shape/sandbox/worker.ts',
     },
     platform: 'node',
@@ -24,5 +24,17 @@ export default defineConfig([
     unbundle: true,
     checks: { pluginTimings: false },
     dts: true,
+  },
+  {
+    // For Jest, which loads no ES modules from a package, and for webpack 4's parser.
+    entry: entries('runtime runtime-vue2 store'),
+    outDir: 'dist/legacy',
+    format: ['esm', 'cjs'],
+    platform: 'neutral',
+    target: 'es2018',
+    unbundle: true,
+    checks: { pluginTimings: false },
+    dts: false,
+    outputOptions: { exports: 'named' },
   },
 ])

@@ -23,9 +23,10 @@ test('each lookup of the fixture app gets the verdict written beside it', async 
 
   const { checked, unchecked, diagnostics, status } = checkJson(root)
   expect(diagnostics.map(({ file, line }) => `${file}:${line}`)).toEqual(placesOf('wrong'))
+  // The store's own functions have one lookup that can be checked, and three that can't.
   expect({ checked, unchecked, status }).toEqual({
-    checked: placesOf('found', 'wrong').length,
-    unchecked: placesOf('unknown').length,
+    checked: placesOf('found', 'wrong').length + 1,
+    unchecked: placesOf('unknown').length + 3,
     status: 1,
   })
   await expect(vuexAsr(root, ['check']).stdout).toMatchFileSnapshot('snapshots/check.txt')

@@ -44,19 +44,21 @@ describe('check', () => {
     const root = app()
     expect(vuexAsr(root, ['check', 'src'])).toMatchObject({
       status: 0,
-      stdout: 'No problems: 1 name checked in 1 file, 0 could not be checked.\n',
+      stdout:
+        "No problems: 1 name checked in 1 file, 0 could not be checked.\nOf the store's 1 name, 1 seen in use.\n",
     })
     expect(vuexAsr(root, ['check'], { FORCE_COLOR: '1' }).stdout).toContain('\x1B[32mNo problems')
   })
 
   test("goes on past a component that doesn't parse", () => {
     const { status, ...report } = checkJson(
-      app({ 'src/A.vue': '<script>let = =</script>', 'src/B.vue': binding('nme') }),
+      app({ 'src/A.vue': '<script>this.$store = =</script>', 'src/B.vue': binding('nme') }),
     )
     expect(status).toBe(1)
     expect(report).toEqual({
       checked: 2,
       unchecked: 0,
+      names: { used: 1, total: 1 },
       diagnostics: [
         expect.objectContaining({ file: 'src/A.vue', code: 'syntax-error' }),
         {
@@ -68,6 +70,21 @@ describe('check', () => {
           message: 'The store has no state "nme". Did you mean "name"?',
         },
       ],
+    })
+  })
+
+  test('--json prints its JSON even if it cannot run', () => {
+    expect(checkJson(app(), 'nowhere')).toMatchObject({ status: 2, checked: 0, diagnostics: [] })
+  })
+
+  test('--unused is a finding', () => {
+    const root = app({
+      'store.js': STORE['store.js'].replace('state:', 'getters: { a() {} }, state:'),
+    })
+    expect(checkJson(root).status).toBe(0)
+    expect(checkJson(root, '--unused')).toMatchObject({
+      status: 1,
+      diagnostics: [{ file: 'store.js', line: 2, column: 41, code: 'unused-name' }],
     })
   })
 

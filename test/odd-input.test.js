@@ -123,7 +123,7 @@ test.for([
   ['<script>const a = 1 // no export</script>', 'export default {'],
   [
     '<script>export default { mixins: [{ vuex: imported }] }</script>',
-    '...mapState(imported.state ?? {})',
+    '...mapState(imported.state || {})',
   ],
 ])('a parent with %s', ([script, expected]) => {
   const { descriptor } = parse(transform(TEMPLATE + script, 'App.vue').code)

@@ -68,6 +68,11 @@ describe.each(['vite', 'webpack', 'rspack'])('messages in %s', (tool) => {
     expect(await messagesOf(tool, root, { check: false })).toEqual({ errors: [], warnings: [] })
   })
 
+  test('a file with a binder that is left out gets a warning that says so', async () => {
+    const { warnings } = await messagesOf(tool, app('asr-bind-state="name"'), { exclude: /B\.vue/ })
+    expect(warnings).toEqual(one(/B\.vue:2:8: This binder reaches Vue uncompiled.*include/))
+  })
+
   test('a wrong binder is a located error', async () => {
     const { errors } = await messagesOf(tool, app('asr-bind-state="name AS"'))
     expect(errors).toEqual(one(/A\.vue:2:29: A name must follow AS[^]*\^\^/))

@@ -33,14 +33,24 @@ describe('diagnostics', () => {
   const codeOf = (name) => /errors\/([^.]+)/.exec(name)[1]
 
   test.for(names)('%s', async (name) => {
-    const diagnostic = diagnosticOf(read(name), join(FIXTURES, name), { store: STORE })
+    const diagnostic = diagnosticOf(read(name), join(FIXTURES, name), {
+      root: FIXTURES,
+      store: STORE,
+    })
     expect(diagnostic.code).toBe(codeOf(name))
     await expect(printDiagnostic(diagnostic)).toMatchFileSnapshot(`snapshots/${name}.txt`)
   })
 
-  test('each code has a fixture, or a test of the command', () => {
-    const ofTheCommand = ['no-store', 'several-stores', 'unreadable-store', 'unreadable-file']
-    expect(new Set([...names.map(codeOf), ...ofTheCommand])).toEqual(
+  test('each code has a fixture, or a test of the command or the plugin', () => {
+    const ofTheCommand = [
+      'no-store',
+      'several-stores',
+      'unreadable-store',
+      'unreadable-file',
+      'unused-name',
+    ]
+    const ofThePlugin = ['uncompiled-binder', 'internal-error']
+    expect(new Set([...names.map(codeOf), ...ofTheCommand, ...ofThePlugin])).toEqual(
       new Set(Object.keys(catalogue)),
     )
   })

@@ -3,9 +3,13 @@ import type { StoreKind } from '../compiler/model'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import { nearest } from '../diagnostics/nearest'
 import type { Source, Span } from '../diagnostics/source'
-import { nodeAt, UNKNOWN } from '../shape/types'
-import type { StoreShape, TypeKind } from '../shape/types'
+import { nodeAt, UNKNOWN, UNSEEN } from '../shape/types'
+import type { ModulePlace, StoreShape, TypeKind } from '../shape/types'
 import type { Lookup, Name } from './lookup'
+import { isKnown, lastKeyOf, matches, WILDCARDS } from './patterns'
+
+/** A name, or a pattern of those that a changing lookup may reach. */
+export type Use = [kind: StoreKind, name: string]
 
 export interface Verdict {
   /** The word that decided it. Lookups that share it are one. */
@@ -13,7 +17,7 @@ export interface Verdict {
   result: 'found' | 'unknown' | Diagnostic
 }
 
-const NOUNS: Record<StoreKind, [bare: string, withArticle: string]> = {
+export const NOUNS: Record<StoreKind, [bare: string, withArticle: string]> = {
   state: ['state', 'state'],
   getters: ['getter', 'a getter'],
   mutations: ['mutation', 'a mutation'],
@@ -27,51 +31,94 @@ const MISTAKEN_FOR = {
   actions: 'mutations',
 } as const
 
-const isKnown = (name: string): boolean => !name.includes(UNKNOWN)
+const ROOT: ModulePlace = { namespace: '', path: [] }
 
-function matches(pattern: string, name: string): boolean {
-  if (isKnown(pattern)) return false
-  const parts = pattern
-    .split(new RegExp(`${UNKNOWN}+`))
-    .map((part) => part.replace(/\W/g, (sign) => `\\${sign}`))
-  return new RegExp(`^${parts.join('.*')}$`, 's').test(name)
-}
+const bestOf = (verdicts: Verdict[]): Verdict =>
+  verdicts.find(({ result }) => result === 'found') ??
+  verdicts.find(({ result }) => result === 'unknown') ??
+  verdicts[0]
 
 /** Holds names against a store's shape. */
 export class Judge {
+  readonly uses: Use[] = []
+
   constructor(
     private readonly source: Source,
     private readonly shape: StoreShape,
+    private readonly store: { words: Set<string> | undefined },
   ) {}
 
   judge(lookup: Lookup): Verdict {
-    const { span } = lookup.kind === 'state' ? lookup.keys[0] : lookup.type
-    let prefix = ''
-    let path: string[] = []
-    if (lookup.namespace) {
-      const { text, span: written } = lookup.namespace
-      if (text === undefined) return { span, result: 'unknown' }
-      prefix = text.replace(/\/?$/, '/')
-      const { namespaces, types } = this.shape
-      if (!namespaces.has(prefix)) {
-        const patterns = [...namespaces.keys(), ...types.getters]
-        if (this.mayExist(patterns, prefix)) return { span, result: 'unknown' }
-        const names = [...namespaces.keys()].map((name) => name.slice(0, -1))
-        return this.missing(written, 'namespaced module', text, names)
-      }
-      path = namespaces.get(prefix)!
-    }
-    return lookup.kind === 'state'
-      ? this.judgeState(path, lookup.keys)
-      : this.judgeType(lookup.kind, prefix, lookup.type)
+    return bestOf([lookup, ...(lookup.or ?? [])].map((each) => this.judgeOne(each)))
   }
 
-  private judgeType(kind: TypeKind, prefix: string, { text, span }: Name): Verdict {
+  private judgeOne(lookup: Lookup): Verdict {
+    const { namespace = [ROOT] } = lookup
+    if (namespace === 'any') return this.judgeAnywhere(lookup)
+    if (Array.isArray(namespace))
+      return bestOf(namespace.map((module) => this.judgeIn(module, lookup)))
+
+    const { text, pattern = UNKNOWN, span } = namespace
+    const prefix = (text ?? pattern).replace(/\/?$/, '/')
+    const { namespaces, types } = this.shape
+    const path = namespaces.get(prefix)
+    if (path) return this.judgeIn({ namespace: prefix, path }, lookup)
+    if (text === undefined) return this.judgeAnywhere(lookup, prefix)
+
+    const patterns = this.patternsFor([...namespaces.keys(), ...types.getters], prefix)
+    if (!patterns.length) {
+      const names = [...namespaces.keys()].map((name) => name.slice(0, -1))
+      return this.missing(span, 'namespaced module', text, names)
+    }
+    const name = lookup.kind === 'state' ? lookup.keys[0] : lookup.type
+    return (
+      this.unseen(patterns, span, 'namespaced module', text) ??
+      (name.text
+        ? this.unseen(patterns, name.span, NOUNS[lookup.kind][0], prefix + name.text)
+        : undefined) ?? { span: name.span, result: 'unknown' }
+    )
+  }
+
+  private judgeIn({ namespace, path }: ModulePlace, lookup: Lookup): Verdict {
+    return lookup.kind === 'state'
+      ? this.judgeState(path, lookup.keys)
+      : this.judgeType(lookup.kind, namespace, lookup.type)
+  }
+
+  /** Where the module isn't known, only a slip of a name that no module has is sure to be wrong. */
+  private judgeAnywhere(lookup: Lookup, prefix?: string): Verdict {
+    if (lookup.kind === 'state') return { span: lookup.keys[0].span, result: 'unknown' }
+    const { kind, type } = lookup
+    const { text, pattern = UNKNOWN, span } = type
+    this.uses.push([kind, (prefix ?? UNKNOWN) + (text ?? pattern)])
+    const types = [...this.shape.types[kind]]
+    if (text === undefined || prefix) return { span, result: 'unknown' }
+
+    const tails = types.map((each) => each.split('/').slice(-text.split('/').length).join('/'))
+    const patterns = types.filter(
+      (each, at) => !isKnown(each) && (matches(tails[at], text) || !isKnown(lastKeyOf(each))),
+    )
+    if (patterns.length)
+      return this.unseen(patterns, span, NOUNS[kind][0], text) ?? { span, result: 'unknown' }
+    // It may be in a module that isn't registered.
+    const isSlip =
+      !tails.includes(text) && nearest(text, tails) && !this.store.words?.has(lastKeyOf(text))
+    return isSlip ? this.missing(span, NOUNS[kind][0], text, tails) : { span, result: 'unknown' }
+  }
+
+  private judgeType(
+    kind: TypeKind,
+    prefix: string,
+    { text, pattern = UNKNOWN, span }: Name,
+  ): Verdict {
+    const type = prefix + (text ?? pattern)
+    this.uses.push([kind, type])
     if (text === undefined) return { span, result: 'unknown' }
-    const type = prefix + text
     const types = this.shape.types[kind]
     if (types.has(type)) return { span, result: 'found' }
-    if (this.mayExist(types, type)) return { span, result: 'unknown' }
+    const patterns = this.patternsFor(types, type)
+    if (patterns.length)
+      return this.unseen(patterns, span, NOUNS[kind][0], type) ?? { span, result: 'unknown' }
     return this.wrongKind(span, kind, type) ?? this.missing(span, NOUNS[kind][0], type, types)
   }
 
@@ -82,7 +129,9 @@ export class Judge {
       if (text === undefined || !node) return { span, result: 'unknown' }
       path.push(text)
       if (!node.has(text)) {
-        if ([...node.keys()].some((key) => matches(key, text))) return { span, result: 'unknown' }
+        const patterns = [...node.keys()].filter((key) => matches(key, text))
+        if (patterns.length)
+          return this.unseen(patterns, span, 'state', path.join('/')) ?? { span, result: 'unknown' }
         const siblings = [...node.keys()].map((key) => [...path.slice(0, -1), key].join('/'))
         return (
           this.wrongKind(span, 'state', path.join('/')) ??
@@ -90,23 +139,44 @@ export class Judge {
         )
       }
       node = node.get(text)
+      if (!node) this.uses.push(['state', path.join('/')])
       if (!node || at === keys.length - 1) return { span, result: 'found' }
     }
     return { span: keys[0].span, result: 'unknown' }
   }
 
-  /** What is unknown outside a namespaced module adds nothing inside it. */
-  private mayExist(patterns: Iterable<string>, name: string): boolean {
-    if (
-      name.startsWith('local/') &&
-      !this.shape.namespaces.has(name.slice(0, name.lastIndexOf('/') + 1))
-    )
-      return true
+  /** The patterns that `name` fits. What is unknown outside a namespaced module adds nothing inside it. */
+  private patternsFor(all: Iterable<string>, name: string): string[] {
+    const { namespaces } = this.shape
+    if (name.startsWith('local/') && !namespaces.has(name.slice(0, name.lastIndexOf('/') + 1)))
+      return [UNKNOWN]
     let namespace = ''
-    for (const known of this.shape.namespaces.keys()) {
+    for (const known of namespaces.keys()) {
       if (name.startsWith(known) && known.length > namespace.length) namespace = known
     }
-    return [...patterns].some((pattern) => pattern.startsWith(namespace) && matches(pattern, name))
+    return [...all].filter((pattern) => pattern.startsWith(namespace) && matches(pattern, name))
+  }
+
+  /** A module that the project registers unseen is still written somewhere in it, with its names. */
+  private unseen(patterns: string[], span: Span, noun: string, name: string): Verdict | undefined {
+    const key = lastKeyOf(name)
+    const isOwn = patterns.every(
+      (pattern) => pattern.includes(UNSEEN) && !pattern.includes(UNKNOWN),
+    )
+    const words = isOwn && /^[\w$]+$/.test(key) && this.store.words
+    const meant = words && !words.has(key) && nearest(key, words)
+    if (!meant) return undefined
+    const shown = name.split('/').filter(isKnown).join('/')
+    return {
+      span,
+      result: this.source.warning(
+        'unknown-name',
+        span,
+        noun,
+        shown,
+        shown.slice(0, -key.length) + meant,
+      ),
+    }
   }
 
   private wrongKind(span: Span, wanted: StoreKind, name: string): Verdict | undefined {
@@ -126,8 +196,9 @@ export class Judge {
 
   private missing(span: Span, noun: string, name: string, all: Iterable<string>): Verdict {
     const names = [...all].filter((other) => isKnown(other) && other !== 'asr/set')
-    const last = (text: string): string => text.slice(text.lastIndexOf('/') + 1)
-    const meant = nearest(name, names) ?? names.find((other) => last(other) === last(name))
-    return { span, result: this.source.warning('unknown-name', span, noun, name, meant) }
+    const meant =
+      nearest(name, names) ?? names.find((other) => lastKeyOf(other) === lastKeyOf(name))
+    const shown = name.replace(WILDCARDS, '…')
+    return { span, result: this.source.warning('unknown-name', span, noun, shown, meant) }
   }
 }

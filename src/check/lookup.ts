@@ -1,14 +1,20 @@
 import type { Span } from '../diagnostics/source'
-import type { TypeKind } from '../shape/types'
+import type { ModulePlace, TypeKind } from '../shape/types'
 
 export interface Name {
   /** `undefined` where only the running app knows it. */
   text: string | undefined
+  /** Then what is known of it, with `UNKNOWN` for the rest. */
+  pattern?: string
   span: Span
 }
 
+/** As a map helper was given it, those of a store's own function, or any at all. */
+export type Namespace = Name | ModulePlace[] | 'any'
+
 /** One place where the source asks the store for something by name. */
 export type Lookup = {
-  /** That of a map helper, as written. */
-  namespace?: Name
+  namespace?: Namespace
+  /** Other things that the same words may mean. It is wrong only if they all are. */
+  or?: Lookup[]
 } & ({ kind: 'state'; keys: Name[] } | { kind: TypeKind; type: Name })

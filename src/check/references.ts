@@ -1,22 +1,15 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
-import { isMember, stringOf } from '../syntax/constants'
+import { constantOf, isMember, propertyOf, returnsOf, stringOf, valueOf } from '../syntax/constants'
 import type { StoreKind } from '../compiler/model'
-import { exportedName, keyName, literalText, unwrap } from '../syntax/babel'
+import { exportedName, keyName, literalText, unwrap, unwrapNode } from '../syntax/babel'
 import type { Span } from '../diagnostics/source'
-import { CALL } from '../shape/types'
-import type { ImportedValue } from '../shape/types'
-import type { Name } from './lookup'
-
-/** What an expression is, as far as Vuex goes. */
-export type Reference =
-  | { is: 'import'; request: string; steps: string[] }
-  | { is: 'store' }
-  | { is: 'state'; namespace?: Name; keys: Name[] }
-  | { is: 'getters'; namespace?: Name }
-  | { is: 'sender'; kind: 'mutations' | 'actions'; namespace?: Name }
-  | { is: 'helpers'; namespace: Name }
-  | { is: 'helper'; kind: StoreKind; namespace?: Name }
+import { CALL, UNKNOWN } from '../shape/types'
+import type { Handler, ImportedValue } from '../shape/types'
+import type { Name, Namespace } from './lookup'
+import { ofParameter } from './parameters'
+import { helperFrom, helperKindOf, STORE } from './reference'
+import type { HelperKind, Reference } from './reference'
 
 /** An expression of a template, parsed as a program of its own. */
 export interface Embedding {
@@ -28,25 +21,25 @@ export interface Embedding {
 export interface Surroundings {
   imported(request: string, steps: string[]): ImportedValue
   isStoreFile(): boolean
+  /** What the function at an offset of this file is to the store. */
+  handlersAt(offset: number): Handler[]
+  /** What a project's file exports under a name, or without a request gives all components. */
+  alias(name: string, request?: string): Reference | undefined
+  usesPathify(): boolean
+  isNuxt(): boolean
   /** The functions in `vuex:` and `defineVuex`, by their section. */
   mappedFunctions: Map<t.Node, StoreKind>
 }
-
-const HELPERS = new Map<string | undefined, StoreKind>([
-  ['mapState', 'state'],
-  ['mapGetters', 'getters'],
-  ['mapMutations', 'mutations'],
-  ['mapActions', 'actions'],
-])
-
-const STORE: Reference = { is: 'store' }
 
 /** Follows scopes, imports and destructuring to tell which expressions are Vuex's. */
 export class References {
   readonly embeddings = new WeakMap<t.Node, Embedding>()
   private readonly known = new WeakMap<t.Node, Reference | undefined>()
 
-  constructor(private readonly surroundings: Surroundings) {}
+  /** The calls that are all that an alias does. Their names are its callers'. */
+  readonly forwarded = new WeakSet<t.Node>()
+
+  constructor(readonly surroundings: Surroundings) {}
 
   /** For an expression, or for a pattern, what it destructures. */
   of(given: NodePath): Reference | undefined {
@@ -74,12 +67,13 @@ export class References {
       return this.fromImport(path.parent.source.value, steps)
     }
     if (!binding.constant) return undefined
+    if (path.isFunctionDeclaration()) return this.of(path)
     const declared = path.isIdentifier() ? path : path.getBindingIdentifierPaths()[identifier.name]
     return declared && this.ofTarget(declared as NodePath)
   }
 
   nameOf(path: NodePath): Name {
-    const text = stringOf(path, (outside) => {
+    const fromOutside = (outside: NodePath): string | undefined => {
       const binding = this.bindingOf(outside)
       // A template's constant is declared in the script.
       if (
@@ -94,9 +88,11 @@ export class References {
       }
       const names = this.importedNames(outside)
       return typeof names === 'string' ? names : undefined
-    })
+    }
+    const pattern = stringOf(path, (outside) => fromOutside(outside) ?? UNKNOWN) ?? UNKNOWN
+    const text = pattern.includes(UNKNOWN) ? undefined : pattern
     const quote = literalText(path.node) === undefined ? 0 : 1
-    return { text, span: this.spanOf(path, quote) }
+    return { text, pattern, span: this.spanOf(path, quote) }
   }
 
   importedNames(path: NodePath): string | string[] | undefined {
@@ -118,13 +114,28 @@ export class References {
   }
 
   /** A map helper's namespace and its list, if `call` is a call of one. */
-  helperCall(call: NodePath): { kind: StoreKind; namespace?: Name; list?: NodePath } | undefined {
+  helperCall(
+    call: NodePath,
+  ): { kind: HelperKind; namespace?: Namespace; list?: NodePath } | undefined {
     const helper = this.of(call.get('callee') as NodePath)
     if (helper?.is !== 'helper') return undefined
-    const [first, second] = call.get('arguments') as NodePath[]
-    return second
-      ? { kind: helper.kind, namespace: this.nameOf(first), list: second }
-      : { ...helper, list: first }
+    const [first, second] = this.argumentsOf(call)
+    if (!second || helper.kind === 'set') return { ...helper, list: first }
+    // vuex-class takes the namespace as an option.
+    const isDecorator = call.parentPath!.isDecorator() && second.isObjectExpression()
+    if (!isDecorator) return { kind: helper.kind, namespace: this.nameOf(first), list: second }
+    const option = propertyOf(second, 'namespace')
+    return { kind: helper.kind, namespace: option && this.nameOf(valueOf(option)), list: first }
+  }
+
+  /** Without the store, which vuex-composition-helpers may be given first. */
+  private argumentsOf(call: NodePath): NodePath[] {
+    const args = call.get('arguments') as NodePath[]
+    const isStore =
+      args.length > 1 &&
+      (this.of(args[0])?.is === 'store' ||
+        /store$/i.test((args[0].node as t.Identifier).name ?? ''))
+    return isStore && this.nameOf(args[0]).text === undefined ? args.slice(1) : args
   }
 
   member(outer: Reference | undefined, key: () => Name): Reference | undefined {
@@ -141,35 +152,39 @@ export class References {
         if (value?.is === 'store') return this.member(STORE, key)
         // Behind an alias that we can't follow: its lookups count, as unchecked.
         if (value?.is === 'unresolved' && /store/i.test(outer.request)) {
-          return {
-            ...this.member(STORE, key),
-            namespace: { ...name, text: undefined },
-          } as Reference
+          return this.member({ is: 'store', namespace: { ...name, text: undefined } }, key)
         }
         return this.fromImport(outer.request, [...outer.steps, text])
       }
-      case 'store':
-        if (text === 'state') return { is: 'state', keys: [] }
-        if (text === 'getters') return { is: 'getters' }
-        return text === 'commit' || text === 'dispatch'
-          ? { is: 'sender', kind: text === 'commit' ? 'mutations' : 'actions' }
-          : undefined
+      case 'store': {
+        const { namespace } = outer
+        if (text === 'state') return { is: 'state', namespace, keys: [] }
+        if (text === 'getters') return { is: 'getters', namespace }
+        if (text === 'commit') return { is: 'sender', kind: 'mutations', namespace }
+        if (text === 'dispatch') return { is: 'sender', kind: 'actions', namespace }
+        if (namespace && text === 'rootState') return { is: 'state', keys: [] }
+        if (namespace && text === 'rootGetters') return { is: 'getters' }
+        const isPathify =
+          !namespace && /^(get|set|copy)$/.test(text ?? '') && this.surroundings.usesPathify()
+        return isPathify ? { is: 'helper', kind: text === 'set' ? 'set' : 'get' } : undefined
+      }
       case 'state':
         return text !== undefined && text in Object.prototype
           ? undefined
           : { ...outer, keys: [...outer.keys, name] }
-      case 'helpers':
-        return HELPERS.has(text)
-          ? { is: 'helper', kind: HELPERS.get(text)!, namespace: outer.namespace }
-          : undefined
+      case 'helpers': {
+        const kind = helperKindOf(text)
+        return kind && { is: 'helper', kind, namespace: outer.namespace }
+      }
       default:
         return undefined
     }
   }
 
   private fromImport(request: string, steps: string[]): Reference {
-    const kind = request === 'vuex' && HELPERS.get(steps.at(-1))
-    return kind ? { is: 'helper', kind } : { is: 'import', request, steps }
+    const name = steps.at(-1)
+    const alias = steps.length === 1 ? this.surroundings.alias(name!, request) : undefined
+    return helperFrom(request, name) ?? alias ?? { is: 'import', request, steps }
   }
 
   private spanOf({ node, scope }: NodePath, inset: number = 0): Span {
@@ -194,14 +209,23 @@ export class References {
       const { name } = path.node
       if (name === '$store') return STORE
       // Auto-imported, or from Vuex's global build.
-      if (name === 'useStore' || HELPERS.has(name)) return this.fromImport('vuex', [name])
+      if (name === 'useStore' || (name.startsWith('map') && helperKindOf(name)))
+        return this.fromImport('vuex', [name])
+      if (name.startsWith('$')) return this.surroundings.alias(name)
       return name === 'Vuex' ? this.fromImport('vuex', []) : undefined
     }
     if (isMember(path)) {
-      return keyName(path.node) === '$store'
-        ? STORE
-        : this.member(this.of(path.get('object')), () => this.keyOf(path))
+      const key = keyName(path.node)
+      const object = path.get('object')
+      if (key === '$store') return STORE
+      const alias = key?.startsWith('$') ? this.surroundings.alias(key) : undefined
+      if (alias) return alias
+      // As a class or a context may hold it.
+      if (key === 'store' && !this.of(object)) return { is: 'store', namespace: 'any' }
+      if (key && object.isThisExpression()) return this.ofOwnMember(path, key)
+      return this.member(this.of(object), () => this.keyOf(path))
     }
+    if (path.isFunction()) return this.ofForwarder(path)
     return path.isCallExpression() || path.isNewExpression() ? this.ofCall(path) : undefined
   }
 
@@ -212,15 +236,19 @@ export class References {
       callee.isIdentifier({ name: 'require' }) && argument && literalText(argument.node)
     if (request) return this.fromImport(request, [])
 
+    if (isMember(callee) && keyName(callee.node) === 'bind') return this.of(callee.get('object'))
+
     const called = this.of(callee)
     if (called?.is !== 'import') return undefined
     const name = called.steps.at(-1) ?? ''
+    const [namespace] = this.argumentsOf(call)
+    const isHelpers =
+      /^vuex|decorator$/.test(called.request) && /^(createNamespacedHelpers|namespace)$/.test(name)
+    if (isHelpers && namespace) return { is: 'helpers', namespace: this.nameOf(namespace) }
     if (called.request !== 'vuex') {
       // A typed store has its own `useStore`, around Vuex's.
       return /^use\w*Store$/.test(name) ? { ...called, steps: [...called.steps, CALL] } : undefined
     }
-    if (name === 'createNamespacedHelpers' && argument)
-      return { is: 'helpers', namespace: this.nameOf(argument) }
     return name === 'useStore' ||
       (/^(createStore|Store)$/.test(name) && this.surroundings.isStoreFile())
       ? STORE
@@ -234,32 +262,73 @@ export class References {
       return parent.node.init ? this.of(parent.get('init') as NodePath) : undefined
     if (parent.isAssignmentPattern()) return this.ofTarget(parent)
     if (parent.isObjectProperty()) {
-      return keyName(parent.node) === '$store'
+      const key = keyName(parent.node)
+      // As Nuxt's context has it.
+      if (key === 'store' && parent.parentPath.listKey === 'params')
+        return { is: 'store', namespace: this.surroundings.isNuxt() ? undefined : 'any' }
+      return key === '$store'
         ? STORE
         : this.member(this.of(parent.parentPath), () => this.keyOf(parent))
     }
-    return target.listKey === 'params' ? this.ofParameter(parent, target.key as number) : undefined
+    return target.listKey === 'params' ? ofParameter(this, parent, target) : undefined
   }
 
-  private ofParameter(fn: NodePath, index: number): Reference | undefined {
-    const mapped = this.surroundings.mappedFunctions.get(fn.node)
-    const list = fn.isObjectMethod()
-      ? fn.parentPath
-      : fn.parentPath!.isObjectProperty()
-        ? fn.parentPath.parentPath
-        : undefined
-    const call =
-      !mapped && list?.listKey === 'arguments' ? this.helperCall(list.parentPath!) : undefined
-    // Under `vuex: { getters }`, a function is one for `mapState`.
-    const kind = mapped === 'getters' ? 'state' : (mapped ?? call?.kind)
-    const namespace = call?.namespace
-    if (kind === 'state')
-      return [
-        { is: 'state', namespace, keys: [] },
-        { is: 'getters', namespace },
-      ][index] as Reference | undefined
-    return index === 0 && (kind === 'mutations' || kind === 'actions')
-      ? { is: 'sender', kind, namespace }
-      : undefined
+  /** A function that only hands its first parameter on to `commit` or `dispatch` is one of those. */
+  private ofForwarder(fn: NodePath<t.Function>): Reference | undefined {
+    const { body, params } = fn.node
+    if (body.type === 'BlockStatement' && body.body.length !== 1) return undefined
+    const statement =
+      body.type === 'BlockStatement' ? (fn.get('body.body.0') as NodePath) : undefined
+    const [result] = statement?.isExpressionStatement()
+      ? [statement.get('expression')]
+      : returnsOf(fn)
+    const call = result && unwrap(result)
+    if ((fn.node as t.ObjectMethod).kind === 'get' && call) return this.of(call)
+    if (!call?.isCallExpression() || !params.length) return undefined
+
+    const nameIn = (node: t.Node | undefined): string | undefined =>
+      node &&
+      ('argument' in node
+        ? nameIn(unwrapNode(node.argument!))
+        : (unwrapNode(node) as t.Identifier).name)
+    const name = nameIn(params[0])
+    const sender = name && name === nameIn(call.node.arguments[0]) && this.of(call.get('callee'))
+    if (!sender || sender.is !== 'sender') return undefined
+    // Its name must come from its callers, and not from Vuex.
+    if (this.surroundings.handlersAt(fn.node.start!).length) return undefined
+    this.forwarded.add(call.node)
+    return sender
+  }
+
+  /** `this.commit`, where the component or class has an alias of that name, or `this` is the store. */
+  private ofOwnMember(path: NodePath<t.MemberExpression>, key: string): Reference | undefined {
+    const fn = path.findParent(
+      (parent) => parent.isFunction() && !parent.isArrowFunctionExpression(),
+    )
+    if (!fn) return undefined
+    if (this.surroundings.handlersAt(fn.node.start!).some(({ kind }) => kind !== 'getters')) {
+      return this.member(STORE, () => this.keyOf(path))
+    }
+    if (!/commit|dispatch|getters/i.test(key)) return undefined
+    const holder = fn.findParent(
+      (parent) =>
+        parent.isClassBody() ||
+        (parent.isObjectExpression() && !parent.parentPath.isObjectProperty()),
+    )
+    const tables = holder?.isObjectExpression()
+      ? ['methods', 'computed'].flatMap((name) => propertyOf(holder, name) ?? [])
+      : []
+    const members = holder?.isClassBody()
+      ? holder.get('body')
+      : tables.flatMap((table) =>
+          valueOf(table).isObjectExpression()
+            ? (valueOf(table).get('properties') as NodePath[])
+            : [],
+        )
+    const member = members.find(({ node }) => keyName(node) === key)
+    const value = member && constantOf(valueOf(member))
+    if (!value?.isFunction()) return undefined
+    const isComputed = keyName(member!.parentPath!.parent) === 'computed'
+    return isComputed ? returnsOf(value).map((each) => this.of(each))[0] : this.of(value)
   }
 }

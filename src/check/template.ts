@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import type { ExpressionNode } from '@vue/compiler-dom'
 import { scopeProgram, tryParseProgram } from '../syntax/babel'
-import { langOf } from '../syntax/file'
+import { isWalkable } from '../syntax/file'
 import type { ParsedFile } from '../syntax/file'
 import { isAttribute, isInterpolation, spanOf, walkTemplate } from '../syntax/template'
 import type { TemplateScope } from '../syntax/template'
@@ -18,7 +18,7 @@ export function* templatePrograms(
 ): Generator<NodePath<t.Program>> {
   const { source, script } = file
   const template = file.blocks?.template
-  if (!template || (langOf(template) ?? 'html') !== 'html') return
+  if (!template || !isWalkable(file.blocks!)) return
 
   const setup = script.setupPath?.scope
   const bindings = Object.entries(setup?.getAllBindings() ?? {})
@@ -34,8 +34,16 @@ export function* templatePrograms(
     scope: TemplateScope,
   ): Generator<NodePath<t.Program>> {
     const raw = node?.loc.source ?? ''
-    if (!node || !(STORE_MEMBER.test(raw) || aliases.some((name) => raw.includes(name)))) return
-    const { text, offsetOf } = decodeAttribute(source, spanOf(node.loc))
+    if (
+      !node ||
+      !(STORE_MEMBER.test(raw) || /\$[a-z]/.test(raw) || aliases.some((name) => raw.includes(name)))
+    )
+      return
+    const { text, offsetOf } = decodeAttribute(
+      source,
+      spanOf(node.loc),
+      file.blocks!.language === 'pug',
+    )
     // A handler may be several statements.
     const program = tryParseProgram(`(${text}\n)`) ?? tryParseProgram(` ${text}`)
     if (!program) return

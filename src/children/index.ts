@@ -5,7 +5,7 @@ import { isFile, readIfThere } from '../files'
 import type { Resolver } from '../files/resolve'
 import { constantOf } from '../syntax/constants'
 import { literalText } from '../syntax/babel'
-import type { ParsedFile } from '../syntax/file'
+import type { ParsedFile, TemplateSettings } from '../syntax/file'
 import { pascalize, spellingsOf } from '../syntax/vue'
 import { describe } from './describe'
 import { Follower } from './follow'
@@ -28,12 +28,16 @@ const MAX_KEPT = 200
 export class Children {
   private readonly entries = new Map<string, Entry>()
 
-  constructor(private readonly resolver: Resolver) {}
+  constructor(
+    private readonly resolver: Resolver,
+    private readonly templates: TemplateSettings,
+  ) {}
 
   /** A reader for one compilation. It adds the files that its answers rest on to `dependencies`. */
   readerFor(
     dependencies: Set<string>,
   ): (file: ParsedFile, reference: ComponentReference) => KnownComponent | undefined {
+    this.resolver.refresh()
     const answers = new Map<string, KnownComponent | undefined>()
     return (file, reference) => {
       const key = JSON.stringify(reference)
@@ -67,7 +71,7 @@ export class Children {
   private load(path: string, dependencies: Set<string>): Module | undefined {
     let entry = this.entries.get(path)
     if (!entry || [...entry.texts].some(([file, text]) => readIfThere(file) !== text)) {
-      entry = createEntry(path)
+      entry = createEntry(path, this.templates)
     }
     this.entries.delete(path)
     this.entries.set(path, entry)
@@ -77,10 +81,10 @@ export class Children {
   }
 }
 
-function createEntry(path: string): Entry {
+function createEntry(path: string, templates: TemplateSettings): Entry {
   const texts: Entry['texts'] = new Map()
   try {
-    const module = loadModule(path, (file) => {
+    const module = loadModule(path, templates, (file) => {
       const text = readIfThere(file)
       texts.set(resolve(file), text)
       return text

@@ -1,21 +1,22 @@
-import { readFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { nearest } from '../diagnostics/nearest'
 import { SetupError } from '../project/options'
+import { ownVersion } from '../project/versions'
 import { check } from './check'
 import { show } from './show'
 import { EXIT, UsageError } from './terminal'
 
 const HELP = `Usage:
   vuex-asr show <files…> [--diff] [--out-dir dir] [--store file]
-  vuex-asr check [dir] [--store file] [--json]
+  vuex-asr check [dir] [--store file] [--unused] [--json]
 
 show prints the compiled source of files, or of the files in a folder.
   --diff          print only what the compiler changes
   --out-dir dir   write the files there; a source is never overwritten
 
 check holds every store name in a folder against the store.
-  --json          print { checked, unchecked, diagnostics }
+  --unused        also list the getters, mutations and actions that nothing uses
+  --json          print { checked, unchecked, names, diagnostics }
 
   --store file    the file that creates the store, if it isn't found by itself
   -h, --help      print this
@@ -28,6 +29,7 @@ const FLAGS = {
   diff: { type: 'boolean' },
   'out-dir': { type: 'string' },
   store: { type: 'string' },
+  unused: { type: 'boolean' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -35,15 +37,14 @@ const FLAGS = {
 
 const FLAGS_OF = new Map([
   ['show', ['diff', 'out-dir', 'store']],
-  ['check', ['store', 'json']],
+  ['check', ['store', 'unused', 'json']],
 ])
 
 function run(args: string[]): number {
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true })
   const [command, ...paths] = positionals
   if (values.version) {
-    const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8')
-    process.stdout.write(`${(JSON.parse(manifest) as { version: string }).version}\n`)
+    process.stdout.write(`${ownVersion()}\n`)
     return EXIT.clean
   }
   if (values.help || !command) {

@@ -4,7 +4,7 @@ import { AsrError } from '../diagnostics/diagnostic'
 import type { Project } from '../project/project'
 import { isFolder, listSources, packageRootOf, SOURCE_FILE } from '../files'
 import { isOutput, writeOutputs } from './out-dir'
-import { openProject, readSource } from './project'
+import { openProject, readSource } from '../project/open'
 import { colorsFor, count, EXIT, printDiagnostic, shownPath, UsageError } from './terminal'
 
 export function show(

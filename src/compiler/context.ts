@@ -42,6 +42,10 @@ export interface CompileContext {
   readComponent(file: ParsedFile, reference: ComponentReference): KnownComponent | undefined
   /** The text that a block's `src` names, if it can be had. */
   readSrc(request: string): string | undefined
+  /** Whether the output must do without `?.`, for webpack 4. */
+  hasOldParser?: boolean
+  /** Whether the template must stay on its lines, even if scripts have to move for that. */
+  keepsLines?: boolean
   /** Set for a script that is the `<script src>` or the extracted block of a component. */
   isComponentScript?: boolean
 }

@@ -3,7 +3,10 @@ import { analyze, isEmpty } from './analyze'
 import type { Analysis } from './analyze/types'
 import type { CompileContext } from './context'
 import { emit } from './emit'
+import { keepTemplateLines } from './emit/lines'
 import { toSyntaxError } from '../syntax/babel'
+import { findAttribute } from '../syntax/file'
+import { spanOf } from '../syntax/template'
 import type { ParsedFile } from '../syntax/file'
 
 export interface Compiled {
@@ -18,6 +21,9 @@ export function analyzeFile(file: ParsedFile, context: CompileContext): Analysis
     const analysis = analyze(file, context)
     if (isEmpty(analysis)) return undefined
     if (file.blocks?.error && context.version === 3) throw file.blocks.error
+    const src =
+      file.blocks?.scriptSetup && file.blocks.script && findAttribute(file.blocks.script, 'src')
+    if (src) throw file.source.error('script-src', spanOf(src.loc))
     return analysis
   } catch (error) {
     throw error instanceof RangeError ? toSyntaxError(file.source, error) : error
@@ -26,9 +32,9 @@ export function analyzeFile(file: ParsedFile, context: CompileContext): Analysis
 
 export function emitFile(file: ParsedFile, analysis: Analysis, context: CompileContext): Compiled {
   const output = emit(file, analysis, context)
-  return {
-    code: output.toString(),
-    createMap: () =>
-      output.generateMap({ source: file.source.file, includeContent: true, hires: true }),
-  }
+  const options = { source: file.source.file, includeContent: true, hires: true }
+  const code = output.toString()
+  const moved =
+    context.keepsLines && keepTemplateLines(file, code, () => output.generateDecodedMap(options))
+  return moved || { code, createMap: () => output.generateMap(options) }
 }

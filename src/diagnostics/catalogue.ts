@@ -49,7 +49,7 @@ export const catalogue = {
   'pass-source': (name: string) =>
     `asr-pass can't find "${name}". Start the path with a variable or a member of the component.`,
   'unsupported-form': (form: string) =>
-    `A binder in ${form} isn't compiled. Write it as an attribute, in the HTML <template> ` +
+    `A binder in ${form} isn't compiled. Write it as an attribute, in the HTML or Pug <template> ` +
     'of a .vue file or in JSX.',
   'unknown-config': (path: string, reason: string) =>
     `asr-bind-config needs "${path}" at build time, but ${reason}. ` +
@@ -94,6 +94,12 @@ export const catalogue = {
 
   // Files
   'syntax-error': (cause: string) => `The file doesn't parse: ${cause}`,
+  'script-src': () =>
+    "A <script src> can't stand beside <script setup>. Import that file, or move its code here.",
+  'uncompiled-binder': (advice: string) =>
+    `This binder reaches Vue uncompiled, where it does nothing. ${advice}`,
+  'internal-error': (cause: string) =>
+    `This file was left as it is, and its store names unchecked, after a fault in vuex-asr: ${cause}`,
   'unreadable-file': (cause: string) => `The file can't be read: ${cause}`,
   'over-limit': (what: string, limit: number) =>
     `The limit for ${what} is ${limit.toLocaleString('en')}. Split this up.`,
@@ -103,6 +109,7 @@ export const catalogue = {
     `The store has no ${kind} "${name}".${suggest(nearest)}`,
   'wrong-kind': (name: string, actual: string, wanted: string) =>
     `"${name}" is ${actual}, not ${wanted}.`,
+  'unused-name': (kind: string, name: string) => `Nothing uses the ${kind} "${name}".`,
   'no-store': (folder: string) =>
     `No file in ${folder} calls createStore or new Vuex.Store. Name the store's file with ` +
     'the store option (--store).',
@@ -121,4 +128,4 @@ export const messageOf = <Code extends DiagnosticCode>(
 
 /** Warnings that fail no build and no check. */
 export const isAdvice = (code: DiagnosticCode): boolean =>
-  code === 'unused-binding' || code === 'setup-name' || code === 'inner-write'
+  /^(unused-binding|setup-name|inner-write|internal-error)$/.test(code)

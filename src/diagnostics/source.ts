@@ -36,6 +36,10 @@ export class Source {
     return { file: this.file, line: low + 1, column: Math.max(offset - starts[low], 0) + 1 }
   }
 
+  offsetAt(line: number, column: number): number {
+    return (this.lineStarts()[line - 1] ?? 0) + column - 1
+  }
+
   /** The white space that starts the line of `offset`. */
   indentAt(offset: number): string {
     const start = this.text.lastIndexOf('\n', offset - 1) + 1

@@ -2,12 +2,14 @@ import type { Diagnostic } from '../diagnostics/diagnostic'
 import { readRequest } from '../integrations/request'
 import { validateOptions } from '../project/options'
 import type { Options } from '../project/options'
+import { checkFolder, toCheckReport } from '../project/report'
+import type { CheckOptions, CheckReport } from '../project/report'
 import { standaloneProject } from '../project/standalone'
 
 export type { DiagnosticCode } from '../diagnostics/catalogue'
 export { AsrError } from '../diagnostics/diagnostic'
 export type { Diagnostic, Location } from '../diagnostics/diagnostic'
-export type { Options }
+export type { CheckOptions, CheckReport, Options }
 
 export interface SourceMap {
   version: number
@@ -39,3 +41,7 @@ export function transform(code: string, id: string, options?: Options): Transfor
   const { compiled, warnings } = project.transform(code, request.file, request)
   return compiled ? { code: compiled.code, map: compiled.createMap(), warnings } : null
 }
+
+/** Runs `vuex-asr check` on a folder, and returns what its `--json` prints. */
+export const check = (folder: string = '.', options: CheckOptions = {}): CheckReport =>
+  toCheckReport(checkFolder(folder, options))

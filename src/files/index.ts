@@ -8,11 +8,25 @@ const globby = lazy<typeof Globby>('globby')
 
 export const SOURCE_FILE = /\.(vue|[cm]?[jt]sx?)$/i
 
-export const BUILD_CONFIG_FILES = ['vite', 'webpack', 'rspack', 'vue'].flatMap((tool) =>
-  ['ts', 'js', 'mts', 'mjs', 'cjs'].map((extension) => `${tool}.config.${extension}`),
-)
+export const BUILD_CONFIG_FILES = [
+  'vite.config',
+  'nuxt.config',
+  'webpack.mix',
+  'webpack.config',
+  'rspack.config',
+  'vue.config',
+].flatMap((name) => ['ts', 'js', 'mts', 'mjs', 'cjs'].map((extension) => `${name}.${extension}`))
 
-const NEVER_SOURCE = /(^|\/)(node_modules|\.git)\/|^(dist|coverage)\/|\.d\.[cm]?ts$|\.min\.js$/
+const NEVER_SOURCE =
+  /(^|\/)(node_modules|\.git|\.nuxt|\.output|dist)\/|^coverage\/|\.d\.[cm]?ts$|\.min\.js$/
+
+/** A bundler's output, wherever it is kept. */
+export const isBundle = (file: string, text: string): boolean =>
+  /\.[cm]?js$/.test(file) &&
+  (/\b__webpack_(require|modules)__\b.*\n[^]*\b__webpack_require__\(|\bwebpack(Jsonp|Chunk\w+)\b\W*=|^\/\/# sourceMappingURL=/m.test(
+    text,
+  ) ||
+    (text.length > 5000 && text.split('\n').length < text.length / 500))
 
 export const toSlashes = (path: string): string => path.replaceAll('\\', '/')
 

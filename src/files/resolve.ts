@@ -1,88 +1,107 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path'
-import { createPathsMatcher, parseTsconfig } from 'get-tsconfig'
-import { isFile, isFolder } from '.'
+import type * as Oxc from 'oxc-resolver'
+import { isFile } from '.'
+import { lazy } from '../lazy'
 import type { Alias } from './aliases'
+
+const oxc = lazy<typeof Oxc>('oxc-resolver')
 
 const EXTENSIONS = ['.ts', '.js', '.mjs', '.mts', '.cjs', '.cts', '.tsx', '.jsx', '.json', '.vue']
 
-const filesFor = (path: string): string[] => [
-  path,
-  ...EXTENSIONS.map((extension) => path + extension),
-  path.replace(/\.([cm]?)js(x?)$/, '.$1ts$2'),
-  ...EXTENSIONS.map((extension) => join(path, `index${extension}`)),
-]
+const OPTIONS: Oxc.NapiResolveOptions = {
+  extensions: EXTENSIONS,
+  extensionAlias: {
+    '.js': ['.js', '.ts', '.tsx'],
+    '.mjs': ['.mjs', '.mts'],
+    '.jsx': ['.jsx', '.tsx'],
+  },
+  conditionNames: ['source', 'browser', 'import', 'module', 'require', 'default'],
+  mainFields: ['module', 'main'],
+}
 
-type Matcher = (request: string) => string[]
+type Way = 'file' | 'reversed' | 'folder'
 
-/** Finds the project's own files. It never looks into node_modules, as nothing there is run. */
+const WAYS: Record<Way, Oxc.NapiResolveOptions> = {
+  file: {},
+  reversed: { extensions: EXTENSIONS.toReversed() },
+  folder: { resolveToContext: true },
+}
+
+/** Finds the project's own files, its workspace's included. What is installed is never an answer. */
 export class Resolver {
-  private tsconfigPaths: Matcher[] | undefined
+  private readonly resolvers = new Map<Way, Oxc.ResolverFactory[]>()
 
   constructor(
     private readonly root: string,
     private readonly aliases: Alias[],
   ) {}
 
-  private get matchers(): Matcher[] {
-    return (this.tsconfigPaths ??= ['tsconfig.json', 'jsconfig.json'].flatMap((name) =>
-      matchersOf(join(this.root, name)),
-    ))
-  }
-
   file(request: string, importer: string): string | undefined {
-    return this.candidates(request, importer).flatMap(filesFor).find(isFile)
+    return this.find('file', request, importer)
   }
 
   /** The file, unless the bundler's order of extensions would decide between several. */
   onlyFile(request: string, importer: string): string | undefined {
-    for (const path of this.candidates(request, importer)) {
-      if (isFile(path)) return path
-      const files = [...new Set(filesFor(path))].filter(isFile)
-      if (files.length) return files.length === 1 ? files[0] : undefined
+    const file = this.file(request, importer)
+    const isNamed = file?.endsWith(request.slice(request.lastIndexOf('/')))
+    return isNamed || file === this.find('reversed', request, importer) ? file : undefined
+  }
+
+  folder(request: string, importer: string): string | undefined {
+    return this.find('folder', request, importer)
+  }
+
+  /** Forgets which files there are. */
+  refresh(): void {
+    for (const resolver of [...this.resolvers.values()].flat()) resolver.clearCache()
+  }
+
+  private find(way: Way, request: string, importer: string): string | undefined {
+    if (request.includes('?')) return undefined
+    for (const candidate of this.candidates(request)) {
+      for (const resolver of this.resolversFor(way)) {
+        const { path } = resolver.sync(dirname(resolve(importer)), candidate)
+        if (path)
+          return /[/\\]node_modules[/\\]/.test(path.replace(this.root, '')) ? undefined : path
+      }
     }
     return undefined
   }
 
-  folder(request: string, importer: string): string | undefined {
-    return this.candidates(request, importer).find(isFolder)
+  /** With each of the project's configs, and last with none, as one may extend what isn't installed. */
+  private resolversFor(way: Way): Oxc.ResolverFactory[] {
+    if (!this.resolvers.has(way)) {
+      const configs = ['tsconfig.json', 'jsconfig.json']
+        .map((name) => join(this.root, name))
+        .filter(isFile)
+      const tsconfigs = configs.map((configFile) => ({
+        tsconfig: { configFile, references: 'auto' as const },
+      }))
+      this.resolvers.set(
+        way,
+        [...tsconfigs, {}].map(
+          (config) => new (oxc().ResolverFactory)({ ...OPTIONS, ...WAYS[way], ...config }),
+        ),
+      )
+    }
+    return this.resolvers.get(way)!
   }
 
-  private candidates(request: string, importer: string): string[] {
+  private candidates(request: string): string[] {
     const { root } = this
-    const paths: string[] = []
-    const add = (path: string): void => {
-      if (path.startsWith('.')) paths.push(resolve(dirname(importer), path))
-      // To Vite, a leading slash is the root.
-      else if (isAbsolute(path)) paths.push(path, join(root, path))
-    }
-
     const alias = this.aliases.find(({ find }) =>
       typeof find === 'string'
         ? request === find || request.startsWith(find.endsWith('/') ? find : `${find}/`)
         : request.search(find) >= 0,
     )
-    if (alias) add(request.replace(alias.find, alias.replacement))
-    add(request)
-    if (!request.startsWith('.')) for (const match of this.matchers) paths.push(...match(request))
+    const requests = alias ? [request.replace(alias.find, alias.replacement), request] : [request]
     // Vue CLI and Nuxt define these without a word in the project's files.
-    if (/^[@~]\//.test(request))
-      paths.push(join(root, 'src', request.slice(2)), join(root, request.slice(2)))
-    return paths.filter((path) => !/[/\\]node_modules[/\\]/.test(path.replace(root, '')))
-  }
-}
-
-function matchersOf(path: string, depth: number = 0): Matcher[] {
-  if (!isFile(path)) return []
-  try {
-    const config = parseTsconfig(path)
-    const own = createPathsMatcher({ path, config })
-    const referenced = (depth ? [] : (config.references ?? [])).flatMap((reference) => {
-      const target = resolve(dirname(path), reference.path)
-      return matchersOf(isFolder(target) ? join(target, 'tsconfig.json') : target, depth + 1)
-    })
-    return own ? [own, ...referenced] : referenced
-  } catch {
-    // Such as an `extends` that isn't installed. What its paths would find stays unknown.
-    return []
+    const [, sign, rest] = /^(@@?|~~?)\/(.*)/.exec(request) ?? []
+    const folders = sign ? (sign.length === 1 ? ['src', 'app', ''] : ['']) : []
+    return [
+      // To Vite, a leading slash is the root.
+      ...requests.flatMap((each) => (isAbsolute(each) ? [each, join(root, each)] : each)),
+      ...folders.map((folder) => join(root, folder, rest)),
+    ]
   }
 }

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import type * as Babel from '@babel/core'
 import type * as t from '@babel/types'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
@@ -8,11 +9,14 @@ import { validateOptions } from '../project/options'
 import type { Options } from '../project/options'
 import { standaloneProject } from '../project/standalone'
 import { assertSupported } from '../project/versions'
+import { readIfThere } from '../files'
+import { COMPONENTS_SEEN } from '../project/project'
 import { presentError } from './errors'
+import { findUncompiled } from './uncompiled'
 
 /** Compiles the file's text as the bundlers do, and gives Babel the result before any visitor runs. */
 export function babelPlugin(api: typeof Babel & Babel.ConfigAPI, given?: Options): Babel.PluginObj {
-  api.assertVersion(7)
+  api.assertVersion('^7.0.0-0 || ^8.0.0-0')
   const options = validateOptions(given)
   const supported = new Set<string>()
 
@@ -22,7 +26,9 @@ export function babelPlugin(api: typeof Babel & Babel.ConfigAPI, given?: Options
     pre(file) {
       const path = file.opts.filename ?? 'unknown.js'
       const project = standaloneProject(path, options)
-      if (!project.includes(path) || !project.mayConcern(file.code)) return
+      if (!project.includes(path)) return
+      warnOfTemplate(path, file.code)
+      if (!project.mayConcern(file.code)) return
       if (!options.version && !supported.has(project.root)) assertSupported(project.root)
       supported.add(project.root)
 
@@ -64,6 +70,24 @@ export function babelPlugin(api: typeof Babel & Babel.ConfigAPI, given?: Options
       file.ast.comments = ast.comments
       file.scope.crawl()
     },
+  }
+}
+
+const ADVICE =
+  'The Babel plugin sees no templates. Add unplugin-vuex-asr/webpack or /vite to the bundler, ' +
+  'or unplugin-vuex-asr/jest to Jest.'
+
+const warned = new Set<string>()
+
+/** Babel gets a component's script or its render function, from a loader or from Jest. */
+function warnOfTemplate(path: string, code: string): void {
+  const file = resolve(path.split('?')[0])
+  if (!file.endsWith('.vue') || COMPONENTS_SEEN.has(file) || warned.has(file)) return
+  // Compiled in another process, whose output a cache has kept.
+  if (/\w\$\d+\b/.test(code)) return
+  for (const warning of findUncompiled(file, readIfThere(file) ?? '', ADVICE)) {
+    warned.add(file)
+    console.warn(formatDiagnostic(warning))
   }
 }
 

@@ -4,6 +4,8 @@ export interface Request extends Input {
   file: string
 }
 
+export const SOURCE_ID = /\.(vue|[cm]?[jt]sx?)(\?|$)/i
+
 /** What to make of a module id, or `undefined` if its text isn't a whole source file. */
 export function readRequest(id: string, usesLoaders: boolean): Request | undefined {
   const [file, queryText] = id.split('?', 2)

@@ -17,6 +17,8 @@ export interface Options {
   parentModulePath?: string[]
   /** By default that of the project's `vue`, else 3. */
   version?: VueVersion
+  /** Those of the templates' interpolations. By default, what Vue's plugin or loader was given. */
+  delimiters?: [string, string]
   /** The project's folder. By default Vite's `root`, webpack's `context`, or the working one. */
   root?: string
 }
@@ -30,6 +32,9 @@ const isSafePath = (value: unknown): boolean =>
   Array.isArray(value) &&
   value.every((key) => isText(key) && !/^(__proto__|constructor)$/.test(key))
 
+export const isDelimiters = (value: unknown): value is [string, string] =>
+  Array.isArray(value) && value.length === 2 && value.every(isText)
+
 const RULES: Record<keyof Options, [isValid: (value: unknown) => boolean, expected: string]> = {
   include: [isPattern, 'a glob, a regular expression or an array of those'],
   exclude: [isPattern, 'a glob, a regular expression or an array of those'],
@@ -40,6 +45,7 @@ const RULES: Record<keyof Options, [isValid: (value: unknown) => boolean, expect
   ],
   parentModulePath: [isSafePath, "an array of state keys, such as ['locals']"],
   version: [(value) => value === 2 || value === 3, '2 or 3'],
+  delimiters: [isDelimiters, "two strings, such as ['[[', ']]']"],
   root: [isText, "the path of the project's folder"],
 }
 

@@ -1,20 +1,23 @@
-import { dirname, join, resolve } from 'node:path'
-import { checkFile, mayUseStore } from '../check'
+import { resolve } from 'node:path'
+import { checkFile, emptyReport, mayUseStore, SURELY_USES_STORE } from '../check'
+import { StoreAliases } from '../check/aliases'
 import type { Report } from '../check'
 import { Children } from '../children'
 import { analyzeFile, emitFile } from '../compiler'
 import type { Compiled } from '../compiler'
 import type { Analysis } from '../compiler/analyze/types'
-import type { CompileContext } from '../compiler/context'
+import type { CompileContext, VueVersion } from '../compiler/context'
 import { parseFile } from '../syntax/file'
-import type { ParsedFile } from '../syntax/file'
+import type { ParsedFile, TemplateSettings } from '../syntax/file'
 import { mayUseSyntax, SURELY_USES_SYNTAX } from '../compiler/text-tests'
 import { AsrError, formatDiagnostic } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
-import { Source } from '../diagnostics/source'
+import { FILE_START, Source } from '../diagnostics/source'
 import { readIfThere } from '../files'
 import { StoreReader } from '../shape/reader'
+import type { Thread } from '../shape/thread'
 import type { Alias } from '../files/aliases'
+import { loadPug } from '../files/pug'
 import { Resolver } from '../files/resolve'
 import { createFileFilter } from './filter'
 import type { Options } from './options'
@@ -24,6 +27,11 @@ export interface Setting {
   root: string
   aliases?: Alias[]
   searchFirst?: string
+  /** One that is running already. */
+  thread?: Thread
+  delimiters?: [string, string]
+  hasOldParser?: boolean
+  keepsLines?: boolean
   /** Read the store only for a config binder. For callers that name neither it nor a root. */
   avoidsStore?: boolean
 }
@@ -44,6 +52,14 @@ export interface Result {
   usesStore: boolean
 }
 
+/** The files that this process has compiled whole, for a tool that then sees only a part. */
+export const COMPONENTS_SEEN = new Set<string>()
+
+const isUnreadable = ({ code }: AsrError): boolean => /^(syntax-error|over-limit)$/.test(code)
+
+const internalError = (source: Source, error: unknown): Diagnostic =>
+  source.warning('internal-error', FILE_START, String(error).split('\n')[0])
+
 /** One project's options and store: what the bundlers, the API and the command all work through. */
 export class Project {
   readonly root: string
@@ -51,29 +67,45 @@ export class Project {
   readonly includes: (file: string) => boolean
   readonly check: NonNullable<Options['check']>
   private readonly context: Omit<CompileContext, 'readSrc' | 'readComponent'>
+  private readonly resolver: Resolver
+  private readonly aliases: StoreAliases
   private readonly children: Children
+  private readonly templates: TemplateSettings
+  private readonly prepared = new WeakMap<Source, ParsedFile>()
   private reportedFailure: Diagnostic | undefined
 
   constructor(options: Options, { aliases = [], searchFirst, avoidsStore, ...setting }: Setting) {
     const root = (this.root = resolve(setting.root, options.root ?? ''))
     const { parentModulePath = [] } = options
-    const store = (this.store = new StoreReader({
-      root,
-      searchFirst,
-      store: options.store,
-      aliases,
-      parentModulePath,
-    }))
-    this.children = new Children(new Resolver(root, aliases))
+    const store = (this.store = new StoreReader(
+      {
+        root,
+        searchFirst,
+        store: options.store,
+        aliases,
+        parentModulePath,
+      },
+      setting.thread,
+    ))
+    this.templates = { delimiters: options.delimiters ?? setting.delimiters, loadPug }
+    this.resolver = new Resolver(root, aliases)
+    this.aliases = new StoreAliases(store, this.resolver)
+    this.children = new Children(this.resolver, this.templates)
     this.includes = createFileFilter(options, root)
     this.check = options.check ?? (avoidsStore ? false : 'warn')
     this.context = {
       version: options.version ?? detectVersion(root),
       parentModulePath,
+      hasOldParser: setting.hasOldParser,
+      keepsLines: setting.keepsLines,
       store: avoidsStore
         ? { statePathOf: (modules) => modules, configAt: (keys) => store.configAt(keys) }
         : store,
     }
+  }
+
+  get version(): VueVersion {
+    return this.context.version
   }
 
   /** The cheap text test. */
@@ -85,6 +117,7 @@ export class Project {
   transform(code: string, path: string, input: Input = {}): Result {
     const result: Result = { warnings: [], usesStore: false }
     if (!this.mayConcern(code)) return result
+    if (!input.lang) COMPONENTS_SEEN.add(resolve(path))
     const usesBefore = this.store.uses
     let findings: Diagnostic[] = []
     try {
@@ -92,12 +125,14 @@ export class Project {
       if (analysis) result.compiled = emitFile(file, analysis, context)
       result.warnings = analysis?.warnings ?? []
       if (this.check && !input.skipsCheck)
-        findings = checkFile(file, analysis, this.store).diagnostics
+        findings = checkFile(file, analysis, this.store, this.aliases).diagnostics
     } catch (error) {
       // A file that merely has a word such as "local" in it is left for the bundler to judge.
-      const isUnreadable =
-        error instanceof AsrError && /^(syntax-error|over-limit)$/.test(error.code)
-      if (!isUnreadable || result.compiled || SURELY_USES_SYNTAX.test(code)) throw error
+      const isOurs = !!result.compiled || SURELY_USES_SYNTAX.test(code)
+      if (error instanceof AsrError ? isOurs || !isUnreadable(error) : isOurs && !result.compiled)
+        throw error
+      if (!(error instanceof AsrError))
+        result.warnings.push(internalError(new Source(path, ''), error))
     }
 
     result.usesStore = this.store.uses !== usesBefore
@@ -108,16 +143,34 @@ export class Project {
     return result
   }
 
-  /** Checks one file for the command, which wants to hear of every component that doesn't parse. */
+  /** Parses a file ahead of `inspect`, which is work that needn't wait for the store. */
+  prepare(source: Source): void {
+    if (!this.mayConcern(source.text)) return
+    try {
+      const file = parseFile(source, undefined, this.templates)
+      void file.script.path
+      this.prepared.set(source, file)
+    } catch {
+      // It is parsed again, and then reported.
+    }
+  }
+
+  /** Checks one file for the command. A file that has nothing to do with Vuex may be anything. */
   inspect(source: Source): Report {
-    const isComponent = /\.vue$/i.test(source.file)
-    if (!isComponent && !this.mayConcern(source.text))
-      return { checked: 0, unchecked: 0, diagnostics: [] }
-    const { file, analysis, context } = this.analyze(source, {})
-    if (file.blocks?.error && context.version === 3) throw file.blocks.error
-    void [file.script.module, file.script.setup]
-    const report = checkFile(file, analysis, this.store)
-    return { ...report, diagnostics: [...(analysis?.warnings ?? []), ...report.diagnostics] }
+    const { text } = source
+    if (!this.mayConcern(text) && !this.aliases.areMentionedIn(text)) return emptyReport()
+    try {
+      const { file, analysis, context } = this.analyze(source, {})
+      if (file.blocks?.error && context.version === 3) throw file.blocks.error
+      void [file.script.module, file.script.setup]
+      const report = checkFile(file, analysis, this.store, this.aliases)
+      return { ...report, diagnostics: [...(analysis?.warnings ?? []), ...report.diagnostics] }
+    } catch (error) {
+      const isOurs = SURELY_USES_SYNTAX.test(text) || SURELY_USES_STORE.test(text)
+      if (error instanceof AsrError && (isOurs || !isUnreadable(error))) throw error
+      const diagnostics = isOurs ? [internalError(source, error)] : []
+      return { ...emptyReport(), diagnostics }
+    }
   }
 
   private analyze(
@@ -125,14 +178,15 @@ export class Project {
     { lang, isComponentScript, dependencies = new Set() }: Input,
   ): { file: ParsedFile; analysis?: Analysis; context: CompileContext } {
     const readSrc = (request: string): string | undefined => {
-      const path = /^[@~]\//.test(request)
-        ? join(this.root, 'src', request.slice(2))
-        : resolve(dirname(source.file), request)
-      return readIfThere(path)
+      // To Vue, `src` is relative with or without a dot.
+      const path =
+        this.resolver.file(request, source.file) ?? this.resolver.file(`./${request}`, source.file)
+      if (path) dependencies.add(path)
+      return path && readIfThere(path)
     }
     const readComponent = this.children.readerFor(dependencies)
     const context = { ...this.context, readSrc, readComponent, isComponentScript }
-    const file = parseFile(source, lang)
+    const file = this.prepared.get(source) ?? parseFile(source, lang, this.templates)
     return {
       file,
       context,

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import type { VueVersion } from '../compiler/context'
 import { isFile } from '../files'
 import { SetupError } from './options'
@@ -18,7 +19,7 @@ const readManifest = (path: string): Manifest | undefined => {
   }
 }
 
-function installedVersion(name: string, root: string): string | undefined {
+export function installedVersion(name: string, root: string): string | undefined {
   for (let folder = root; ; folder = dirname(folder)) {
     const path = join(folder, 'node_modules', name, 'package.json')
     if (isFile(path)) return readManifest(path)?.version
@@ -61,3 +62,7 @@ export function assertSupported(root: string): void {
     `Found ${found}. This package needs ${needed}, or later minor versions of those.`,
   )
 }
+
+/** This package's. The build puts every chunk one folder below its manifest. */
+export const ownVersion = (): string =>
+  readManifest(fileURLToPath(new URL('../package.json', import.meta.url)))!.version!

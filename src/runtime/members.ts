@@ -21,7 +21,7 @@ export function listMembers(
 ): Member[] {
   return [
     ...Object.entries(computed).map(([name, entry]) => {
-      const { get = entry as Method, set } = entry as Partial<Accessors>
+      const { get, set } = typeof entry === 'function' ? ({ get: entry } as Accessors) : entry
       return { name, get: 'vuex' in get ? follow(get) : get, set }
     }),
     ...Object.entries(methods).map(([name, method]) => ({ name, method })),

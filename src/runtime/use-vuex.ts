@@ -33,9 +33,11 @@ export function toSetupBindings(
   const get = (): Store => findStore() ?? fail('The app has no Vuex store. Install one.')
   const host = Object.create(vm ?? null, { $store: { get } }) as Host
   return Object.fromEntries(
-    listMembers(members, followingModules).map(({ name, get, set = ignoreWrite(name), method }) => [
+    listMembers(members, followingModules).map(({ name, get, set, method }) => [
       name,
-      get ? computed({ get: () => get.call(host, host), set: set.bind(host) }) : method!.bind(host),
+      get
+        ? computed({ get: () => get.call(host, host), set: (set ?? ignoreWrite(name)).bind(host) })
+        : method!.bind(host),
     ]),
   )
 }

@@ -16,9 +16,10 @@ export interface WorkerData {
 }
 
 export interface Questions {
-  read: { ask: undefined; answer: Reading }
+  read: { ask: StoreSettings; answer: Reading }
   config: { ask: string[]; answer: ConfigValue }
   imported: { ask: ImportQuery; answer: { value: ImportedValue; files: string[] } }
+  words: { ask: undefined; answer: Set<string> }
   buildConfig: { ask: undefined; answer: BuildConfig }
 }
 

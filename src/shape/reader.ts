@@ -3,7 +3,7 @@ import type { StoreKnowledge } from '../compiler/context'
 import { formatLocation } from '../diagnostics/diagnostic'
 import { FILE_START, Source } from '../diagnostics/source'
 import { changeTimeOf, isInside, readIfThere, SOURCE_FILE } from '../files'
-import { MAY_ADD_TO_STORE, MAY_CREATE_STORE } from './relevance'
+import { fingerprintOf } from './additions'
 import { Thread } from './thread'
 import { nodeAt } from './types'
 import type { ConfigValue, ImportedValue, ImportQuery, Reading, StoreSettings } from './types'
@@ -12,22 +12,33 @@ import type { ConfigValue, ImportedValue, ImportQuery, Reading, StoreSettings } 
 export class StoreReader implements StoreKnowledge {
   /** Counts the questions, so that a caller can tell whether a file depends on the store. */
   uses = 0
-  private readonly thread: Thread
+  /** Counts the readings that were dropped. */
+  generation = 0
   private isAsked = false
   private result: Reading | undefined
   private readonly answers = new Map<string, unknown>()
   /** What the answers rest on, with the time of its last change. */
   private readonly watched = new Map<string, number>()
+  /** The same for the files of which only the fingerprint counts. */
+  private readonly contributors = new Map<string, number>()
 
-  constructor(private readonly settings: StoreSettings) {
-    this.thread = new Thread(settings)
+  constructor(
+    private readonly settings: StoreSettings,
+    private readonly thread: Thread = new Thread(settings),
+  ) {
+    thread.settings = settings
   }
 
   /** Starts reading beside the caller's work. */
   prefetch(): void {
     if (this.isAsked) return
     this.isAsked = true
-    this.thread.send({ name: 'read', ask: undefined })
+    this.thread.send({ name: 'read', ask: this.settings })
+  }
+
+  /** Whether `reading` won't block. */
+  get isReady(): boolean {
+    return !!this.result || (this.isAsked && this.thread.isSettled)
   }
 
   /** Resolves once `reading` won't block. */
@@ -51,12 +62,19 @@ export class StoreReader implements StoreKnowledge {
       this.result = { failure: diagnostic, files: outcome.file ? [file] : [], folders: [] }
     }
     this.watch([...this.result.files, ...this.result.folders])
+    for (const file of this.result.contributors?.keys() ?? [])
+      this.contributors.set(file, changeTimeOf(file))
     return this.result
   }
 
   get dependencies(): { files: string[]; folders: string[] } {
     const folders = this.result?.folders ?? []
-    return { files: [...this.watched.keys()].filter((path) => !folders.includes(path)), folders }
+    return {
+      files: [...this.watched.keys(), ...this.contributors.keys()].filter(
+        (path) => !folders.includes(path),
+      ),
+      folders,
+    }
   }
 
   statePathOf(modules: string[], key: string | undefined): string[] {
@@ -80,6 +98,14 @@ export class StoreReader implements StoreKnowledge {
     return this.remembered(JSON.stringify(keys), () => {
       const outcome = this.thread.ask('config', keys)
       return 'answer' in outcome ? outcome.answer : { reason: outcome.cause }
+    })
+  }
+
+  /** Each word of the project that may be where a name is defined. */
+  get words(): Set<string> | undefined {
+    return this.remembered('words', () => {
+      const outcome = this.thread.ask('words', undefined)
+      return 'answer' in outcome ? outcome.answer : undefined
     })
   }
 
@@ -108,12 +134,18 @@ export class StoreReader implements StoreKnowledge {
       !file.endsWith('.vue')
     )
       return true
-    const text = readIfThere(file) ?? ''
-    return MAY_CREATE_STORE.test(text) || MAY_ADD_TO_STORE.test(text)
+    const fingerprint = fingerprintOf(new Source(file, readIfThere(file) ?? ''))
+    if (fingerprint !== (this.result.contributors?.get(file) ?? '')) return true
+    if (this.contributors.has(file)) this.contributors.set(file, changeTimeOf(file))
+    return false
   }
 
   get isOutdated(): boolean {
-    return [...this.watched].some(([path, time]) => changeTimeOf(path) !== time)
+    const hasChanged = ([path, time]: [string, number]): boolean => changeTimeOf(path) !== time
+    return (
+      [...this.watched].some(hasChanged) ||
+      [...this.contributors].filter(hasChanged).some(([path]) => this.isAffectedBy(path))
+    )
   }
 
   forget(): void {
@@ -122,6 +154,8 @@ export class StoreReader implements StoreKnowledge {
     this.result = undefined
     this.answers.clear()
     this.watched.clear()
+    this.contributors.clear()
+    this.generation++
   }
 
   private watch(paths: string[]): void {

@@ -1,5 +1,22 @@
 // Text tests for the files that may bear on the store's shape without being imported by it.
 
-export const MAY_CREATE_STORE = /\bcreateStore\b|\bnew\s+(\w+\.)?\w*Store\b/
+export const MAY_CREATE_STORE = /\bcreateStore\b|\b(new|extends)\s+(\w+\.)?\w*Store\b/
 
-export const MAY_ADD_TO_STORE = /\bregisterModule\b|(?<![\w$.])local['"]?\s*[:(,}]|vuex-router-sync/
+export const MAY_REGISTER =
+  /\bregisterModule\b|\bhotUpdate\b|[sS]tore\.replaceState\b|vuex-router-sync|vuex-module-decorators/
+
+export const MAY_ADD_TO_STORE = new RegExp(
+  `${MAY_REGISTER.source}|(?<![\\w$.])local['"]?\\s*[:(,}]`,
+)
+
+/** A `commit`, `dispatch`, `getters` or `state` that is handed on, rather than given a name. */
+export const mayAliasStore = (text: string): boolean =>
+  /store\.(commit|dispatch)\b(?!\(\s*['"{])|store\.(getters|state)\b(?![.[?])|\}\s*=\s*\w*store\b/i.test(
+    text,
+  ) && /\bexport\s+(const|function|\{)|\b(prototype|globalProperties)\b|\binject\(/.test(text)
+
+/** The store's methods that add to it. */
+export const REGISTERS = /^(registerModule|hotUpdate|replaceState)$/
+
+export const NOT_THE_APP =
+  /(^|\/)(tests?|specs?|e2e|cypress|__\w+__|\.storybook|stories)\/|\.(test|spec|cy|stories)\.\w+$/

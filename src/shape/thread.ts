@@ -17,12 +17,16 @@ export class Thread {
   private connection: { worker: Worker; port: MessagePort; signal: Int32Array } | undefined
   private pending: { running?: string; deadline: number; outcome?: Outcome<unknown> } | undefined
 
-  constructor(private readonly settings: StoreSettings) {}
+  constructor(public settings: StoreSettings) {}
 
   /** Sends a question. Its answer must be taken before the next is sent. */
   send(question: Question): void {
     this.pending = { deadline: Date.now() + START_LIMIT_SECONDS * 1000 }
     this.connect().port.postMessage(question)
+  }
+
+  get isSettled(): boolean {
+    return !this.pending || !!this.poll()
   }
 
   /** Resolves once `take` won't block. */
@@ -92,7 +96,7 @@ export class Thread {
       workerData,
       transferList: [port2],
       execArgv: [],
-      resourceLimits: { maxOldGenerationSizeMb: MEMORY_LIMIT_MB, maxYoungGenerationSizeMb: 8 },
+      resourceLimits: { maxOldGenerationSizeMb: MEMORY_LIMIT_MB },
     })
     worker.on('error', ({ message }: Error) => {
       if (this.connection?.worker !== worker) return

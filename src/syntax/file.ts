@@ -1,19 +1,31 @@
-import type { AttributeNode, CompilerError, ElementNode } from '@vue/compiler-dom'
-import type { AsrError } from '../diagnostics/diagnostic'
+import type { AttributeNode, ElementNode } from '@vue/compiler-dom'
+import { AsrError } from '../diagnostics/diagnostic'
 import { FILE_START } from '../diagnostics/source'
 import type { Source } from '../diagnostics/source'
 import { LIMITS } from './limits'
 import { Script } from './script'
 import type { CodeRange } from './script'
 import { isAttribute, isElement } from './template'
-import { vueCompiler } from './vue'
+import { parseMarkup } from './markup'
+import { parsePug } from './pug'
+import type { Pug } from './pug'
 
 export interface Blocks {
   template?: ElementNode
+  /** The template's. */
+  language: string
+  /** Why a Pug template has no elements. */
+  pugError?: AsrError
   script?: ElementNode
   scriptSetup?: ElementNode
   /** The first fault in the markup. Vue 3 refuses such a file, and Vue 2 often doesn't. */
   error?: AsrError
+}
+
+export interface TemplateSettings {
+  delimiters?: [string, string]
+  /** The Pug that a file would get, if it is installed. */
+  loadPug?(file: string): Pug | undefined
 }
 
 export interface ParsedFile {
@@ -36,7 +48,11 @@ export const isFunctional = ({ blocks }: ParsedFile): boolean =>
   !!blocks?.template && !!findAttribute(blocks.template, 'functional')
 
 /** `lang` reads the file as a script in that language, whatever its name. */
-export function parseFile(source: Source, lang?: string): ParsedFile {
+export function parseFile(
+  source: Source,
+  lang?: string,
+  settings: TemplateSettings = {},
+): ParsedFile {
   if (source.text.length > LIMITS.fileCharacters) {
     throw source.error('over-limit', FILE_START, 'the characters of a file', LIMITS.fileCharacters)
   }
@@ -45,7 +61,7 @@ export function parseFile(source: Source, lang?: string): ParsedFile {
     const range = { start: 0, end: source.text.length, lang: extension }
     return { source, script: new Script(source, range) }
   }
-  const blocks = parseBlocks(source)
+  const blocks = parseBlocks(source, settings)
   return {
     source,
     blocks,
@@ -56,24 +72,34 @@ export function parseFile(source: Source, lang?: string): ParsedFile {
 const isSetup = (script: ElementNode): boolean =>
   !!(findAttribute(script, 'setup') ?? findAttribute(script, 'vapor'))
 
-// This is the parser that @vue/compiler-sfc calls. That package adds a cache that would hold
-// every tree, and parses each expression, which binders don't need.
-function parseBlocks(source: Source): Blocks {
-  let fault: CompilerError | undefined
-  const root = vueCompiler().parse(source.text, {
-    parseMode: 'sfc',
-    onError: (error) => (fault ??= error),
-  })
+function parseBlocks(source: Source, { delimiters, loadPug }: TemplateSettings): Blocks {
+  const { root, fault } = parseMarkup(source.text, { parseMode: 'sfc', delimiters })
   const elements = root.children.filter(isElement)
   const scripts = elements.filter(({ tag }) => tag === 'script')
+  const template = elements.find(({ tag }) => tag === 'template')
   const start = fault?.loc?.start.offset ?? 0
-  return {
-    template: elements.find(({ tag }) => tag === 'template'),
+  const blocks: Blocks = {
+    template,
+    language: langOf(template) || 'html',
     script: scripts.find((script) => !isSetup(script)),
     scriptSetup: scripts.find(isSetup),
     error: fault && source.error('syntax-error', { start, end: start }, fault.message),
   }
+  if (template?.innerLoc && /^(pug|jade)$/.test(blocks.language)) {
+    try {
+      template.children = parsePug(source, template, loadPug?.(source.file), delimiters)
+      blocks.language = 'pug'
+    } catch (error) {
+      if (!(error instanceof AsrError)) throw error
+      blocks.pugError = error
+    }
+  }
+  return blocks
 }
+
+/** Whether the template's elements are there to be walked. */
+export const isWalkable = ({ language, pugError }: Blocks): boolean =>
+  language === 'html' || (language === 'pug' && !pugError)
 
 function codeOf(block: ElementNode | undefined): CodeRange | undefined {
   if (!block?.innerLoc || block.isSelfClosing || findAttribute(block, 'src')) return undefined

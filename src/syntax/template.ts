@@ -104,6 +104,7 @@ function scopesOf(element: ElementNode, scope: TemplateScope): Omit<Visit, 'elem
 
 // Vue's parser drops the attribute, so it is looked for between the ones that it keeps.
 function hasPre({ text }: Source, { tag, loc, props }: ElementNode): boolean {
+  if (!loc.source.startsWith('<')) return /[(\s,]v-pre[\s,)]/.test(loc.source)
   let from = loc.start.offset + 1 + tag.length
   for (const prop of props) {
     if (text.slice(from, prop.loc.start.offset).includes('v-pre')) return true
@@ -111,3 +112,6 @@ function hasPre({ text }: Source, { tag, loc, props }: ElementNode): boolean {
   }
   return text.slice(from, text.indexOf('>', from)).includes('v-pre')
 }
+
+/** Whether an element is written in Pug. That may have lines of HTML too. */
+export const isPugTag = ({ loc }: ElementNode): boolean => !loc.source.startsWith('<')

@@ -28,15 +28,20 @@ export const placeText = (text: string, start: number, end: number): PlacedText 
   offsetOf: (index) => Math.min(start + index, end),
 })
 
-/** An attribute's value, with its HTML entities decoded. */
-export function decodeAttribute(source: Source, { start, end }: Span): PlacedText {
+const ESCAPED: Record<string, string> = { n: '\n', t: '\t', '\n': '', '\r': '' }
+
+const unescape = (piece: string): string =>
+  piece.length > 1 ? (ESCAPED[piece[1]] ?? piece[1]) : piece
+
+/** An attribute's value, with its HTML entities decoded, or in Pug its backslashes. */
+export function decodeAttribute(source: Source, { start, end }: Span, isPug?: boolean): PlacedText {
   const raw = source.slice({ start, end })
-  if (!raw.includes('&')) return placeText(raw, start!, end!)
+  if (!raw.includes(isPug ? '\\' : '&')) return placeText(raw, start!, end!)
 
   let text = ''
   const offsets: number[] = []
-  for (const piece of raw.matchAll(/&[#\w]+[;=]?|[^]/g)) {
-    const decoded = entities().decodeHTMLAttribute(piece[0])
+  for (const piece of raw.matchAll(isPug ? /\\\r\n|\\?[^]/g : /&[#\w]+[;=]?|[^]/g)) {
+    const decoded = isPug ? unescape(piece[0]) : entities().decodeHTMLAttribute(piece[0])
     const isEntity = decoded !== piece[0]
     for (let at = 0; at < decoded.length; at++) offsets.push(piece.index + (isEntity ? 0 : at))
     text += decoded

@@ -5,6 +5,8 @@ import NameClashes from '../fixtures/binders/NameClashes.vue'
 import NoScript from '../fixtures/binders/NoScript.vue'
 import PassThrough from '../fixtures/binders/PassThrough.vue'
 import Replacing from '../fixtures/binders/Replacing.vue'
+import ShowText from '../fixtures/children/ShowText.vue'
+import PugParent from '../fixtures/pug/PugParent.vue'
 
 export default {
   async 'one child shows a different value at each tag'({ mount }) {
@@ -22,6 +24,26 @@ export default {
       'keyword',
     ])
     expect(page.element.innerHTML).not.to.match(/asr/i)
+  },
+
+  async 'binders in Pug'({ mount }) {
+    const page = await mount(PugParent, { routes: [{ path: '/', component: ShowText }] })
+    expect(page.texts('b, #inline, .page, #html')).to.eql([
+      'Ada',
+      'first',
+      'second',
+      'Ada',
+      '2',
+      '2',
+    ])
+    for (const id of ['member', 'prop', 'row1']) await page.type(`#${id}`, id)
+    const { User, message, rows } = page.store.state
+    expect([User.name, message, rows[1].name]).to.eql(['member', 'prop', 'row1'])
+    expect([...page.texts('#inline, output'), page.find('.wide').title]).to.eql([
+      'Bo',
+      '1 1',
+      'own',
+    ])
   },
 
   async 'a model commits asr/set and adds no state'({ mount }) {

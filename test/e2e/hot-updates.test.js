@@ -25,7 +25,7 @@ const PARENTS = {
   setup: `${TEMPLATE}\n<script setup lang="ts">\nimport Child from './Child.vue'\n</script>`,
 }
 
-async function start(version, parent, options) {
+async function start(version, parent, options, style = '') {
   vi.stubEnv('NODE_ENV', 'development')
   const vue2 = version === 2 ? `import Vue from 'vue'\n` : ''
   const root = makeProject(
@@ -39,7 +39,7 @@ async function start(version, parent, options) {
           state: { a: 'A', b: 'B', c: 'C', shown: 0, config: [{ bind: 'b', alias: 'msg' }] },
           mutations: { show: (state) => state.shown++ },
         })`,
-      'App.vue': PARENTS[parent],
+      'App.vue': style + PARENTS[parent],
       'Child.vue': `<template><p @click="clicks++">one {{ msg }} {{ mark }}{{ clicks }}</p></template>
         <script>export default { data: () => ({ msg: 'own', mark: '#', clicks: 0 }) }</script>`,
     },
@@ -99,6 +99,32 @@ describeInBrowser.each([3, 2])('hot updates on Vue %i', (version) => {
     expect(await page.evaluate(() => window.wasNotReloaded)).toBe(true)
     expect(page.problems).toEqual([])
   })
+
+  test.for(Object.keys(PARENTS))(
+    'keep the state of a parent that uses %s over style and text edits',
+    async (parent) => {
+      const { page, shows, edit } = await start(
+        version,
+        parent,
+        undefined,
+        '<style>p { color: red }</style>',
+      )
+      const color = () => page.$eval('p', (p) => getComputedStyle(p).color)
+      await shows('one A #0', 'one B #0')
+      await page.click('p')
+      for (const [from, to, shown] of [
+        ['red', 'blue', 'rgb(0, 0, 255)'],
+        ['blue', 'lime', 'rgb(0, 255, 0)'],
+      ]) {
+        await edit('App.vue', from, to)
+        await expect.poll(color).toBe(shown)
+        await edit('App.vue', '</div>', `<i>${to}</i></div>`)
+        await page.waitForSelector(`i:text("${to}")`)
+        expect(await page.innerText('p')).toBe('one A #1')
+      }
+      expect(page.problems).toEqual([])
+    },
+  )
 
   test("an edit of the child's props compiles its parents again", async () => {
     const { page, shows, edit } = await start(version, 'options')

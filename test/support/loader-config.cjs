@@ -40,6 +40,7 @@ module.exports = function loaderConfig({
     module: {
       rules: [
         { test: /\.vue$/, loader: from.resolve('vue-loader') },
+        { test: /\.pug$/, loader: require.resolve('pug-plain-loader') },
         { test: /\.css$/, type: 'javascript/auto', loader: from.resolve('css-loader') },
       ],
     },

@@ -62,7 +62,8 @@ export async function buildOriginalApp({ version, runtime }) {
     root,
     version,
     mode: 'development',
-    options: runtime ? false : { check: 'error' },
+    // One of that store's actions commits to a module that it lacks.
+    options: runtime ? false : { check: 'error', exclude: /node_modules|general-settings/ },
     plugins: [dropSass],
     alias: { 'register-service-worker': join(root, 'no-worker.js') },
   })

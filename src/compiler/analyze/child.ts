@@ -1,6 +1,7 @@
 import type { Source, Span } from '../../diagnostics/source'
 import type { SetupVariables } from '../../syntax/setup'
-import { expressionOf, isAttribute, propName } from '../../syntax/template'
+import { expressionOf, isAttribute, isPugTag, propName, spanOf } from '../../syntax/template'
+import { decodeAttribute } from '../../syntax/text'
 import type { Visit } from '../../syntax/template'
 import { pascalize, spellingsOf, vueCompiler } from '../../syntax/vue'
 import type { VueVersion } from '../context'
@@ -27,7 +28,13 @@ export function findChild(
   const isDynamic = /^[cC]omponent$/.test(element.tag)
   const hasIs = isProp && (isDynamic || version === 2 || isText?.startsWith('vue:'))
   if (hasIs && isText === undefined) {
-    return { form: 'expression', expression: expressionOf(isProp)?.content ?? 'is' }
+    const expression = expressionOf(isProp)
+    return {
+      form: 'expression',
+      expression: expression
+        ? decodeAttribute(source, spanOf(expression.loc), isPugTag(element)).text
+        : 'is',
+    }
   }
 
   const tag = hasIs ? isText!.replace(/^vue:/, '') : element.tag

@@ -47,7 +47,7 @@ export function readMapping(
       )
     }
     for (const kind of STORE_KINDS) {
-      const code = `${source.slice(written.node)}.${kind} ?? {}`
+      const code = `${source.slice(written.node)}.${kind} || {}`
       mapping.expressions.push({ kind, place: 'whole', holds: 'unknown', code })
     }
     return mapping

@@ -3,9 +3,16 @@ import type { Source } from '../../diagnostics/source'
 import type { CompileContext } from '../context'
 import { LIMITS } from '../../syntax/limits'
 import { parseExpression } from '../../syntax/babel'
-import { findAttribute, isFunctional, isVapor, langOf } from '../../syntax/file'
+import { findAttribute, isFunctional, isVapor, isWalkable } from '../../syntax/file'
 import type { ParsedFile } from '../../syntax/file'
-import { expressionOf, isAttribute, propName, spanOf, walkTemplate } from '../../syntax/template'
+import {
+  expressionOf,
+  isAttribute,
+  isPugTag,
+  propName,
+  spanOf,
+  walkTemplate,
+} from '../../syntax/template'
 import type { Prop } from '../../syntax/template'
 import { setupVariablesOf } from '../../syntax/setup'
 import type { SetupVariables } from '../../syntax/setup'
@@ -22,7 +29,7 @@ import type { Home, TemplateSite } from './types'
 export function findTemplateSites(file: ParsedFile, context: CompileContext): TemplateSite[] {
   const { source } = file
   const template = file.blocks?.template
-  if (!template || !isCompilable(source, template, context)) return []
+  if (!template || !isCompilable(file, template, context)) return []
   if (!MAY_HAVE_BINDER.test(template.loc.source)) return []
 
   const hasInstance = !isFunctional(file) && !isVapor(file)
@@ -32,8 +39,10 @@ export function findTemplateSites(file: ParsedFile, context: CompileContext): Te
   for (const visit of walkTemplate(source, template)) {
     const { element, depth, scope } = visit
     if (depth > LIMITS.elementDepth) tooDeep ??= element
-    refuseJoinedBinder(source, element)
-    const attributes = element.props.flatMap((prop) => readAttribute(source, prop) ?? [])
+    if (!isPugTag(element)) refuseJoinedBinder(source, element)
+    const attributes = element.props.flatMap(
+      (prop) => readAttribute(source, prop, isPugTag(element)) ?? [],
+    )
     if (!attributes.length) continue
 
     const variables = (setupVariables ??= setupVariablesOf(file))
@@ -47,6 +56,7 @@ export function findTemplateSites(file: ParsedFile, context: CompileContext): Te
     const site = { tag: element.tag, element, child, binders, homeOf }
     sites.push({ ...site, ...splitBindings(file, site, context) })
   }
+  if (file.blocks!.language === 'pug') refuseOthersInPug(file, sites, context)
   if (tooDeep && sites.length) {
     const { start } = spanOf(tooDeep.loc)
     throw source.error('over-limit', { start, end: start }, 'nested elements', LIMITS.elementDepth)
@@ -55,7 +65,11 @@ export function findTemplateSites(file: ParsedFile, context: CompileContext): Te
 }
 
 /** False for a template in another file or language, which is an error if it has a binder. */
-function isCompilable(source: Source, template: ElementNode, context: CompileContext): boolean {
+function isCompilable(
+  { source, blocks }: ParsedFile,
+  template: ElementNode,
+  context: CompileContext,
+): boolean {
   const src = findAttribute(template, 'src')
   if (src) {
     const request = src.value?.content ?? ''
@@ -63,13 +77,39 @@ function isCompilable(source: Source, template: ElementNode, context: CompileCon
     throw source.error('unsupported-form', spanOf(src.loc), `a <template src> (${request})`)
   }
 
-  const lang = langOf(template)
-  if (!lang || lang === 'html') return true
+  if (isWalkable(blocks!)) return true
   const found = findBinderIn(template.loc.source)
   if (!found) return false
   const { offset } = template.loc.start
   const span = { start: offset + found.start!, end: offset + found.end! }
-  throw source.error('unsupported-form', span, `a ${pascalize(lang)} template`)
+  const { pugError, language } = blocks!
+  if (pugError?.code === 'syntax-error') throw pugError
+  const form = pugError ? 'Pug, while pug is not installed,' : `a ${pascalize(language)} template`
+  throw source.error('unsupported-form', span, form)
+}
+
+/** Pug can also put an attribute on a tag through a mixin's call, an object or another file. */
+function refuseOthersInPug(
+  { source, blocks }: ParsedFile,
+  sites: TemplateSite[],
+  context: CompileContext,
+): void {
+  const { loc } = blocks!.template!
+  for (const found of loc.source.matchAll(
+    /^\s*(?:include|extends)\s+(\S+)|(?:\+[\w-]+(?:\([^)]*\))?|&attributes)\([^)]*/gm,
+  )) {
+    const [text, request] = found
+    const start = loc.start.offset + found.index + text.search(/\S/)
+    const isInBinder = sites.some(({ element }) =>
+      element.props.some(({ loc }) => loc.start.offset < start && start < loc.end.offset),
+    )
+    const markup = request
+      ? (context.readSrc(request) ?? context.readSrc(`${request}.pug`) ?? '')
+      : text.replace(/['"](asr[\w-]+)['"]\s*:/g, ' $1=')
+    if (isInBinder || !findBinderIn(markup)) continue
+    const form = request ? `an included file (${request})` : "a Pug mixin's call or &attributes"
+    throw source.error('unsupported-form', { start, end: start + text.trim().length }, form)
+  }
 }
 
 /** To HTML a no-break space is part of a name, so it joins a binder to what stands before it. */
@@ -91,7 +131,7 @@ function refuseJoinedBinder(source: Source, { tag, props, loc }: ElementNode): v
   )
 }
 
-function readAttribute(source: Source, prop: Prop): BinderAttribute | undefined {
+function readAttribute(source: Source, prop: Prop, isPug: boolean): BinderAttribute | undefined {
   const span = spanOf(prop.loc)
   const expression = expressionOf(prop)
   if (!isAttribute(prop) && prop.name === 'bind' && !prop.arg && expression) {
@@ -106,13 +146,17 @@ function readAttribute(source: Source, prop: Prop): BinderAttribute | undefined 
   if (!kind) return undefined
 
   if (isAttribute(prop)) {
+    // Pug would compute that value, and only after the build has read this.
+    if (!prop.value && isPug && /^\s*!?=/.test(source.text.slice(span.end!, span.end! + 9))) {
+      throw source.error('dynamic-binder', span)
+    }
     if (!prop.value) return { kind, name, span }
     const { start, end } = spanOf(prop.value.loc)
-    const quote = /^["']/.test(prop.value.loc.source) ? 1 : 0
-    const value = decodeAttribute(source, { start: start! + quote, end: end! - quote })
+    const quote = isPug || /^["']/.test(prop.value.loc.source) ? 1 : 0
+    const value = decodeAttribute(source, { start: start! + quote, end: end! - quote }, isPug)
     return { kind, name, span, value }
   }
   if (!expression?.content.trim()) throw source.error('dynamic-binder', span)
-  const value = decodeAttribute(source, spanOf(expression.loc))
+  const value = decodeAttribute(source, spanOf(expression.loc), isPug)
   return { kind, name: `:${name}`, span, value, expression: parseExpression(source, value) }
 }

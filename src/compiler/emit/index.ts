@@ -12,7 +12,7 @@ import { emitJsxSite } from './sites'
 import { emitTag } from './tags'
 
 export function emit(file: ParsedFile, analysis: Analysis, context: CompileContext): MagicString {
-  const output = new Output(file, DIALECTS[context.version])
+  const output = new Output(file, DIALECTS[context.version], !!context.hasOldParser)
   const feeders = new Feeders(output)
 
   for (const site of analysis.templateSites) emitTag(output, feeders, site)

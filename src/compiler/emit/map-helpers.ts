@@ -18,13 +18,13 @@ const HELPERS: Record<StoreKind, string> = {
   actions: 'mapActions',
 }
 
-const stateAccess = (path: Path): string =>
-  keysOf(path)
-    .map((name, at) => member(name, at > 0))
-    .join('')
-
-const entryOf = ({ name, target: { kind, path } }: FixedBinding): string =>
-  `${key(name)}: ${kind === 'state' ? `state => state${stateAccess(path)}` : quote(typeOf(path))}`
+function stateAccess(path: Path, hasOldParser: boolean): string {
+  const [first, ...others] = keysOf(path)
+  return others.reduce(
+    (code, name) => (hasOldParser ? `Object(${code})${member(name)}` : code + member(name, true)),
+    `state${member(first)}`,
+  )
+}
 
 const codeOf = ({ code }: Expression): Code => (typeof code === 'string' ? code : slice(code))
 
@@ -47,7 +47,7 @@ export class MapHelpers {
     const areUnrenamed =
       kind !== 'state' && bindings.every(({ name, target }) => name === typeOf(target.path))
     if (areUnrenamed) items.unshift(...bindings.map(({ name }) => quote(name)))
-    else properties.unshift(...bindings.map(entryOf))
+    else properties.unshift(...bindings.map((binding) => this.entryOf(binding)))
 
     const calls: Code[] = []
     if (items.length) calls.push(this.call(kind, array(items)))
@@ -64,6 +64,14 @@ export class MapHelpers {
       )
     }
     return calls
+  }
+
+  private entryOf({ name, target: { kind, path } }: FixedBinding): string {
+    const value =
+      kind === 'state'
+        ? `state => ${stateAccess(path, this.names.hasOldParser)}`
+        : quote(typeOf(path))
+    return `${key(name)}: ${value}`
   }
 
   private call(kind: StoreKind, argument: Code): Code {

@@ -16,6 +16,7 @@ export class Names {
   constructor(
     { script, blocks }: ParsedFile,
     private readonly runtime: string,
+    readonly hasOldParser: boolean,
   ) {
     // A declared name stands somewhere without a dot before it. That keeps `bind` free beside
     // `fn.bind()`, and `model` beside 'IS v-model'.

@@ -32,9 +32,10 @@ export class Output {
   constructor(
     readonly file: ParsedFile,
     readonly dialect: Dialect,
+    hasOldParser: boolean,
   ) {
     this.editor = new Editor(file.source)
-    this.names = new Names(file, dialect.runtime)
+    this.names = new Names(file, dialect.runtime, hasOldParser)
   }
 
   additionsTo(object: t.ObjectExpression): Additions {

@@ -2,7 +2,7 @@
 import type { ElementNode } from '@vue/compiler-dom'
 import type { Span } from '../../diagnostics/source'
 import { isVapor } from '../../syntax/file'
-import { isAttribute } from '../../syntax/template'
+import { isAttribute, isPugTag } from '../../syntax/template'
 import { listensForUpdate, maySet } from '../analyze/feeding'
 import type { TemplateSite } from '../analyze/types'
 import { quote } from '../literals'
@@ -10,15 +10,18 @@ import type { Output } from './output'
 import type { Attribute, Feeders } from './props'
 import { binderText, emitTemplateSite } from './sites'
 
-const print = ([name, value]: Attribute): string =>
-  `${name}="${value
-    .replace(/\s*\n\s*/g, ' ')
-    .replace(/&(?=[#\w])/g, '&amp;')
-    .replaceAll('"', '&quot;')}"`
+function printAttribute([name, code]: Attribute, element: ElementNode): string {
+  const line = code.replace(/\s*\n\s*/g, ' ')
+  const value = isPugTag(element)
+    ? line.replace(/["\\]/g, '\\$&')
+    : line.replace(/&(?=[#\w])/g, '&amp;').replaceAll('"', '&quot;')
+  return `${name}="${value}"`
+}
 
 export function emitTag(output: Output, feeders: Feeders, site: TemplateSite): void {
   const { dialect, editor } = output
   const { element, binders, fed, rest } = site
+  const print = (attribute: Attribute): string => printAttribute(attribute, element)
   const replacements = binders.attributes.map(({ bindings }) =>
     fed
       .filter(({ binding }) => bindings.includes(binding))
@@ -36,16 +39,21 @@ export function emitTag(output: Output, feeders: Feeders, site: TemplateSite): v
     const rival = firstRival(site, binders.attributes[at].span)
     if (site.child.form === 'route' && !dialect.makers.route) {
       replacements[at].push('v-slot="{ Component }"')
-      fillSlot(output, site, `<component :is="Component" ${print(['v-bind', call])} />`)
+      fillSlot(output, element, `:is="Component" ${print(['v-bind', call])}`)
     } else if (rival === undefined) replacements[at].push(print(dialect.siteAttribute(call, taken)))
     else editor.insert(rival, `${print(dialect.siteAttribute(call, taken))} `)
   }
-  binders.attributes.forEach(({ span }, at) =>
+  if (site.child.form === 'variable' && site.child.isHidden) {
+    replacements[0].unshift(print([':is', output.reachSetup(site.child.path)]))
+    renameToComponent(output, element)
+  }
+  binders.attributes.forEach(({ span }, at) => {
+    const text = replacements[at].join(' ')
     // The site's declaration took the first character, for its source map.
-    replaceBinder(output, span, replacements[at].join(' '), hasSite && !at),
-  )
-  if (site.child.form === 'variable' && site.child.isHidden)
-    unhide(output, element, site.child.path)
+    replaceBinder(output, span, text, hasSite && !at)
+    const comma = !text && isPugTag(element) && /^[ \t]*,/.exec(editor.source.text.slice(span.end!))
+    if (comma) editor.replace({ start: span.end, end: span.end! + comma[0].length }, '')
+  })
   if (isVapor(output.file)) checkAtRunTime(output, site)
 }
 
@@ -84,20 +92,25 @@ function endTagOf({ editor: { source } }: Output, { tag, loc }: ElementNode): nu
   )
 }
 
-function fillSlot(output: Output, { element }: TemplateSite, content: string): void {
+/** Puts a `<component>` with `attributes` into an empty element. */
+function fillSlot(output: Output, element: ElementNode, attributes: string): void {
   const { editor } = output
-  if (!element.isSelfClosing) return editor.insert(endTagOf(output, element), content)
   const end = element.loc.end.offset
+  if (isPugTag(element)) return editor.insert(end, `: component(${attributes})`)
+  const content = `<component ${attributes} />`
+  if (!element.isSelfClosing) return editor.insert(endTagOf(output, element), content)
   const start = end - /[ \t]*\/\s*>$/.exec(element.loc.source)![0].length
   editor.replace({ start, end }, `>${content}</${element.tag}>`)
 }
 
 /** In a production build, Vue would take the tag for the loop or slot variable of its name. */
-function unhide(output: Output, element: ElementNode, path: string[]): void {
-  const rename = (start: number, text: string): void =>
-    output.editor.replace({ start, end: start + element.tag.length }, text)
-  rename(element.loc.start.offset + 1, `component ${print([':is', output.reachSetup(path)])}`)
-  if (!element.isSelfClosing) rename(endTagOf(output, element) + 2, 'component')
+function renameToComponent(output: Output, element: ElementNode): void {
+  const rename = (start: number): void =>
+    output.editor.replace({ start, end: start + element.tag.length }, 'component')
+  const { offset } = element.loc.start
+  if (isPugTag(element)) return rename(offset)
+  rename(offset + 1)
+  if (!element.isSelfClosing) rename(endTagOf(output, element) + 2)
 }
 
 /** A Vapor parent feeds every name, and a child that the build couldn't read may not take them. */

@@ -1,22 +1,38 @@
 import { resolve } from 'node:path'
 import type { UnpluginOptions } from 'unplugin'
 import { toAliases } from '../../files/aliases'
+import { isDelimiters } from '../../project/options'
 import type { Build } from './build'
 import { updateParents } from './vite-parents'
 import type { Server } from './vite-parents'
+import { VuePlugin } from './vite-vue'
 
 export function viteHooks(build: Build): UnpluginOptions['vite'] {
   let devServer: Server | undefined
+  let vue: VuePlugin
 
   return {
     // Vite's scan reads the files as written, so it would find the runtime late and reload the page.
     config: () => ({ optimizeDeps: { exclude: ['unplugin-vuex-asr'] } }),
 
     configResolved(config) {
-      build.configure({ root: config.root, aliases: toAliases(config.resolve.alias) })
-      build.needsMaps = config.command === 'serve' || !!config.build.sourcemap
+      vue = new VuePlugin(build, config.plugins ?? [])
       build.isServing = config.command === 'serve'
+      build.configure({
+        root: config.root,
+        aliases: toAliases(config.resolve.alias),
+        delimiters: isDelimiters(vue.delimiters) ? vue.delimiters : undefined,
+        keepsLines: build.isServing,
+      })
+      build.needsMaps = build.isServing || !!config.build.sourcemap
       if (!build.isServing) build.start()
+    },
+
+    load: {
+      filter: { id: /\.vue\?vue&type=/ },
+      handler(id, options) {
+        return vue.loadBlock(this, id, options, devServer)
+      },
     },
 
     // Vite waits for this before it updates the edited file, and calls it with hot updates off too.
@@ -36,8 +52,8 @@ export function viteHooks(build: Build): UnpluginOptions['vite'] {
       watcher.on('add', onFileListChange).on('unlink', onFileListChange)
     },
 
-    handleHotUpdate(context) {
-      const { file, read, modules, server } = context
+    async handleHotUpdate(context) {
+      const { file, modules, server } = context
       const stale = build.noticeChange(resolve(file)).filter((dependent) => dependent !== file)
       const dependents = stale.flatMap((dependent) => [
         ...(server.moduleGraph.getModulesByFile(dependent) ?? []),
@@ -45,11 +61,7 @@ export function viteHooks(build: Build): UnpluginOptions['vite'] {
       for (const module of dependents) server.moduleGraph.invalidateModule(module)
 
       if (!file.endsWith('.vue')) return dependents.length ? [...modules, ...dependents] : undefined
-      // Vue's plugin compares the blocks, and an edited binder changes the script too.
-      context.read = async () => {
-        const code = await read()
-        return build.tryCompile(code, file) ?? code
-      }
+      await vue.compareCompiled(this, context)
       return undefined
     },
   }

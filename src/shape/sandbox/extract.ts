@@ -1,9 +1,12 @@
 import { WRITES } from '../../companions/path-writes'
 import type { Realm } from './realm'
 import type { ModuleNode, RecordedStore } from './recorded-store'
-import { isObject, isStandIn, isUnknown } from './stand-in'
-import { UNKNOWN } from '../types'
-import type { ConfigValue, StateNode, StoreShape } from '../types'
+import { isObject, isStandIn, isUnknown, originOf, UNSEEN_ORIGIN } from './stand-in'
+import { addWrittenKeys } from './written-keys'
+import type { Writer } from './written-keys'
+import type { StoreKind } from '../../compiler/model'
+import { UNKNOWN, UNSEEN } from '../types'
+import type { ConfigValue, Handler, StateNode, StoreShape } from '../types'
 
 const TYPE_KINDS = ['getters', 'mutations', 'actions'] as const
 
@@ -12,46 +15,88 @@ export const emptyShape = (file: string): StoreShape => ({
   state: new Map(),
   namespaces: new Map(),
   types: { getters: new Set(), mutations: new Set(['asr/set']), actions: new Set() },
+  definitions: { state: new Map(), getters: new Map(), mutations: new Map(), actions: new Map() },
+  handlers: new Map(),
+  aliasFiles: [],
 })
 
 /** Adds a store's names to `shape`, which may hold those of another run already. */
 export function addToShape(shape: StoreShape, store: RecordedStore, realm: Realm): void {
+  const writers: Writer[] = []
+  const wildcardFor = (value: unknown): string =>
+    originOf(value) === UNSEEN_ORIGIN ? UNSEEN : UNKNOWN
+
   const keysOf = (table: unknown): string[] => {
     // A class instance may have keys anywhere, and a package may have added some.
     const isOpen = isUnknown(table) || realm.escaped.has(table as object)
     const keys = isObject(table) ? Object.keys(table) : []
     const isInstance =
       isObject(table) && !!Object.getPrototypeOf(Object.getPrototypeOf(table) ?? Object.prototype)
-    return isOpen || isInstance ? [...keys, UNKNOWN] : keys
+    return isOpen || isInstance ? [...keys, wildcardFor(table)] : keys
+  }
+
+  function define(kind: StoreKind, name: string, table: unknown, key: string): void {
+    if (!isObject(table) || shape.definitions[kind].has(name)) return
+    const location = realm.places.ofKey(table, key)
+    if (location) shape.definitions[kind].set(name, location)
+  }
+
+  function addHandler(fn: unknown, handler: Handler): void {
+    const place = realm.places.ofFunction(fn)
+    if (!place) return
+    const inFile = shape.handlers.get(place.file) ?? new Map<number, Handler[]>()
+    shape.handlers.set(
+      place.file,
+      inFile.set(place.offset, [...(inFile.get(place.offset) ?? []), handler]),
+    )
   }
 
   function visit(node: ModuleNode, path: string[], outer: string, state: StateNode): void {
     const { options } = node
     const isKnown = isObject(options) && !(UNKNOWN in options) && !realm.escaped.has(options)
+    const wildcard = wildcardFor(options)
     const written = isObject(options) ? options : {}
     const namespaced = path.length > 0 && (written.namespaced ?? (!isKnown && UNKNOWN))
     const inner = `${outer}${path.at(-1)}/`
     const prefixes = isUnknown(namespaced) ? [inner, outer] : [namespaced ? inner : outer]
     if (namespaced) shape.namespaces.set(inner, path)
 
-    for (const key of keysOf(node.state)) if (!state.has(key)) state.set(key, null)
-    if (!isKnown) state.set(UNKNOWN, null)
+    for (const key of isObject(options) ? keysOf(node.state) : []) {
+      if (!state.has(key)) state.set(key, null)
+      define('state', [...path, key].join('/'), node.state, key)
+    }
+    if (!isKnown) state.set(wildcard, null)
     for (const kind of TYPE_KINDS) {
-      const table = written[kind] as Record<string, { root?: unknown } | undefined> | undefined
-      for (const key of isKnown ? keysOf(table) : [...keysOf(table), UNKNOWN]) {
-        const isRoot = kind === 'actions' && isObject(table?.[key]) && table[key].root
-        for (const prefix of isRoot ? [''] : prefixes) shape.types[kind].add(prefix + key)
+      const table = written[kind] as
+        Record<string, { root?: unknown; handler?: unknown } | undefined> | undefined
+      for (const key of isKnown ? keysOf(table) : [...keysOf(table), wildcard]) {
+        const entry = isObject(table) ? table[key] : undefined
+        const isRoot = kind === 'actions' && isObject(entry) && entry.root
+        for (const prefix of isRoot ? [''] : prefixes) {
+          shape.types[kind].add(prefix + key)
+          define(kind, prefix + key, table, key)
+        }
+        const fn = isObject(entry) ? entry.handler : entry
+        for (const namespace of prefixes) addHandler(fn, { kind, namespace, path })
+        if (kind !== 'getters') writers.push({ fn, kind, state })
       }
     }
 
-    for (const [name, child] of node.children) {
+    const children = [...node.children].map(([name, child]): [string, ModuleNode] => [
+      name.replaceAll(UNKNOWN, wildcardFor(child.options)),
+      child,
+    ])
+    for (const [name, child] of children) {
       const childState = state.get(name) ?? new Map()
       state.set(name, childState)
+      define('state', [...path, name].join('/'), written.modules, name)
       for (const prefix of prefixes) visit(child, [...path, name], prefix, childState)
     }
+    for (const other of node.others) visit(other, path, outer, state)
   }
 
   visit(store.root, [], '', shape.state)
+  addWrittenKeys(writers, shape.state, realm)
   if (store.hasPathMethods) for (const type of WRITES) shape.types.mutations.add(type)
   if (store.mayHaveMoreModules) {
     shape.state.set(UNKNOWN, null)
@@ -89,7 +134,7 @@ export function configIn(store: RecordedStore, keys: string[]): ConfigValue {
     const fields = isObject(entry) ? Object.entries(entry) : []
     const matters = ([name, field]: [string, unknown]): boolean =>
       name === UNKNOWN ||
-      (/^(binderType|namespace|bind|alias|vModel)$/.test(name) && isUnknown(field))
+      (/^(binderType|namespace|bind|alias|vModel|deep)$/.test(name) && isUnknown(field))
     if (isStandIn(entry) || fields.some(matters)) return { reason: DEPENDS }
     const plain = fields.map(([name, field]) => [name, Object(field) === field ? {} : field])
     entries.push(isObject(entry) ? Object.fromEntries(plain) : null)

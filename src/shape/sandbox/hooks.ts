@@ -1,12 +1,34 @@
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { importGlob } from './dynamic-imports'
-import type { Hooks } from './instrument'
+import { optionsOfClass } from './decorators'
+import type { Hooks, KeyPlace } from './hook-types'
 import type { Realm } from './realm'
 import { isUnknown } from './stand-in'
 
 /** What the instrumented code of `file` calls. */
-export function createHooks(realm: Realm, file: string): Hooks {
+export function createHooks(realm: Realm, file: string, exports: object): Hooks {
+  const computedKeys = new Map<string, string>()
+  const note = (object: object, key: string, line: number, column: number): void =>
+    realm.places.note(object, key, { file, line, column })
+  function keys<Value extends object>(object: Value, places: KeyPlace[]): Value {
+    for (const [key, line, column] of places)
+      note(object, key ?? computedKeys.get(`${line}:${column}`)!, line, column)
+    return object
+  }
+
+  function addExport(name: string, read: () => unknown): void {
+    const get = (): unknown => {
+      try {
+        return read()
+      } catch (error) {
+        // In a circle of imports, it has no value yet.
+        if ((error as Error).name === 'ReferenceError') return undefined
+        throw error
+      }
+    }
+    Object.defineProperty(exports, name, { get, enumerable: true, configurable: true })
+  }
   const glob = importGlob(realm, file)
   const meta = {
     hot: undefined,
@@ -22,7 +44,32 @@ export function createHooks(realm: Realm, file: string): Hooks {
     unary: (value, operate) => (isUnknown(value) ? realm.unknown() : operate(value)),
     binary: (left, right, operate) =>
       isUnknown(left) || isUnknown(right) ? realm.unknown() : operate(left, right),
-    registering: (offset) => void realm.registrations.add(`${file}:${offset}`),
+    registering: (argument, offset) => (realm.registrations.add(`${file}:${offset}`), argument),
+    keys,
+    exports(entries) {
+      Object.defineProperty(exports, '__esModule', { value: true })
+      for (const [name, read, line, column] of entries) {
+        addExport(name, read)
+        if (line) note(exports, name, line, column!)
+      }
+    },
+    exportAll(other) {
+      for (const name of Object.keys(other)) {
+        if (name !== 'default' && !(name in exports)) addExport(name, () => other[name as never])
+      }
+    },
+    computed(key, line, column) {
+      computedKeys.set(`${line}:${column}`, String(key))
+      return key
+    },
+    decorated(type, given, members) {
+      const { namespaced, dynamic, store, name } = given as Record<string, unknown>
+      const inherited = realm.classes.get(Object.getPrototypeOf(type) as object)
+      const options = { ...optionsOfClass(members, inherited, note), namespaced }
+      realm.classes.set(type as object, options)
+      if (dynamic)
+        (store as { registerModule?(...args: unknown[]): void }).registerModule?.(name, options)
+    },
     unknown: () => realm.unknown(),
     import: (request) => Promise.resolve().then(() => realm.require(String(request), file)),
     meta: realm.completed(meta),

@@ -1,129 +1,116 @@
-import type * as Babel from '@babel/core'
+// Rewrites a file's text in place, as Babel's transforms take several times as long to load and run.
 import type * as t from '@babel/types'
-import { parseFile } from '../../syntax/file'
+import { walk } from 'estree-walker'
+import type * as Sucrase from 'sucrase'
 import type { Source } from '../../diagnostics/source'
 import { lazy } from '../../lazy'
+import { keyName } from '../../syntax/babel'
+import { parseFile } from '../../syntax/file'
+import { REGISTERS } from '../relevance'
+import { describeModules } from './decorators'
+import { Edits } from './edits'
+import { HOOKS } from './hook-types'
+import type { KeyPlace } from './hook-types'
+import { removeModuleSyntax } from './module-syntax'
+import type { Imports } from './module-syntax'
+import { markOf } from './places'
 
-const { transformFromAstSync, types } = lazy<typeof Babel>('@babel/core')()
-const typescriptPlugin = lazy<Babel.PluginTarget>('@babel/plugin-transform-typescript')
-const commonJsPlugin = lazy<Babel.PluginTarget>('@babel/plugin-transform-modules-commonjs')
-
-/** The name under which instrumented code finds its `Hooks`. */
-export const HOOKS = '__asr'
-
-export interface Hooks {
-  /** Decides a branch that may depend on something unknown. */
-  test(value: unknown): unknown
-  /** Ends a loop whose condition is unknown. */
-  loop(value: unknown): unknown
-  /** Keeps unknown what an operator would turn into a plain answer. */
-  unary(value: unknown, operate: (value: unknown) => unknown): unknown
-  binary(
-    left: unknown,
-    right: unknown,
-    operate: (left: unknown, right: unknown) => unknown,
-  ): unknown
-  registering(offset: number): void
-  unknown(): unknown
-  import(request: string): Promise<unknown>
-  meta: object
-}
+const sucrase = lazy<typeof Sucrase>('sucrase')
 
 export interface Instrumented {
   /** The body of a CommonJS module, with its lines where they were. */
   code: string
-  globals: string[]
+  imports: Imports
   hasTopLevelAwait: boolean
 }
 
-const hook = (name: keyof Hooks): t.MemberExpression =>
-  types.memberExpression(types.identifier(HOOKS), types.identifier(name))
-const callHook = (name: keyof Hooks, ...args: t.Expression[]): t.CallExpression =>
-  types.callExpression(hook(name), args)
-const [left, right] = ['a', 'b'].map((name) => () => types.identifier(name))
+const COMPARES = /^([=!]==?|[<>]=?|in|instanceof)$/
+const BEFORE_OPERATOR = /(?:[\s)]|\/\*[^]*?\*\/|\/\/.*)*/y
+const IS_FUNCTION = /^((Arrow)?Function(Expression|Declaration)|(Object|Class|ClassPrivate)Method)$/
+const HOLDS_NO_CODE = /^(TS(Type(?!Assertion)|Interface|Enum|Module|Declare)|Import(Decl|Attr))/
 
-export function instrument(source: Source, lang: string): Instrumented {
+/** With `fileNumber`, the code also tells where its keys and functions are written. */
+export function instrument(source: Source, lang: string, fileNumber?: number): Instrumented {
   const program = parseFile(source, lang).script.module!
-  let globals: string[] = []
+  const edits = new Edits(source)
+  const imports = removeModuleSyntax(program, edits)
+  let depth = 0
   let hasTopLevelAwait = false
-  // Babel's own helpers, and ours, have no place in the file.
-  const isWritten = (node: t.Node): boolean => node.start != null
 
-  const visitor: Babel.Visitor = {
-    Program(path) {
-      globals = Object.keys((path.scope as unknown as { globals: object }).globals)
+  walk(program as never, {
+    enter(given) {
+      const node = given as t.Node
+      if (HOLDS_NO_CODE.test(node.type) || replaceWhole(node, edits)) return this.skip()
+      if (IS_FUNCTION.test(node.type)) depth++
+      hasTopLevelAwait ||= !depth && node.type === 'AwaitExpression'
+      watchUnknowns(node, edits)
+      if (fileNumber !== undefined) notePlaces(node, edits, fileNumber)
     },
-    'IfStatement|ConditionalExpression'(path: Babel.NodePath<t.IfStatement>) {
-      if (isWritten(path.node.test)) path.node.test = callHook('test', path.node.test)
+    leave(node) {
+      if (IS_FUNCTION.test(node.type)) depth--
     },
-    'While|ForStatement'(path: Babel.NodePath<t.ForStatement>) {
-      if (path.node.test && isWritten(path.node.test))
-        path.node.test = callHook('loop', path.node.test)
-    },
-    UnaryExpression(path) {
-      const { operator, argument } = path.node
-      if (!isWritten(path.node) || (operator !== '!' && operator !== 'typeof')) return
-      path.replaceWith(
-        callHook(
-          'unary',
-          argument,
-          types.arrowFunctionExpression([left()], types.unaryExpression(operator, left())),
-        ),
-      )
-    },
-    BinaryExpression(path) {
-      const { node } = path
-      if (
-        !isWritten(node) ||
-        !/^([=!]==?|[<>]=?|in|instanceof)$/.test(node.operator) ||
-        !types.isExpression(node.left)
-      )
-        return
-      const operate = types.arrowFunctionExpression(
-        [left(), right()],
-        types.binaryExpression(node.operator, left(), right()),
-      )
-      path.replaceWith(callHook('binary', node.left, node.right, operate))
-    },
-    'CallExpression|OptionalCallExpression'(path: Babel.NodePath<t.CallExpression>) {
-      const { callee, arguments: args } = path.node
-      if (callee.type === 'Import') path.node.callee = hook('import')
-      const isRegistration =
-        'property' in callee && types.isIdentifier(callee.property, { name: 'registerModule' })
-      if (isRegistration && types.isExpression(args[0]) && isWritten(args[0])) {
-        args[0] = types.sequenceExpression([
-          callHook('registering', types.numericLiteral(path.node.start!)),
-          args[0],
-        ])
-      }
-    },
-    MetaProperty(path) {
-      if (path.node.meta.name === 'import') path.replaceWith(hook('meta'))
-    },
-    AwaitExpression(path) {
-      hasTopLevelAwait ||= !path.getFunctionParent()
-    },
-    'JSXElement|JSXFragment'(path: Babel.NodePath) {
-      path.replaceWith(callHook('unknown'))
-    },
-    // Decorators are third-party code, and a class is an unknown module with or without them.
-    Decorator(path) {
-      path.remove()
-    },
-  } as Babel.Visitor
+  })
+  describeModules(program, edits)
 
-  const typescript = /ts/.test(lang) ? [[typescriptPlugin(), { allowDeclareFields: true }]] : []
-  // Lazy, so a file that only the actions use is never read.
-  const commonJs = [commonJsPlugin(), { lazy: () => true }]
-  const { code } = transformFromAstSync(types.file(program), source.text, {
-    babelrc: false,
-    configFile: false,
-    browserslistConfigFile: false,
-    cloneInputAst: false,
-    retainLines: true,
-    highlightCode: false,
-    compact: false,
-    plugins: [...typescript, { visitor }, commonJs] as Babel.PluginItem[],
-  })!
-  return { code: code!.replace(/^#!.*/, ''), globals, hasTopLevelAwait }
+  const code = edits.toString()
+  return { code: /ts/.test(lang) ? withoutTypes(code) : code, imports, hasTopLevelAwait }
+}
+
+const withoutTypes = (code: string): string =>
+  sucrase().transform(code, { transforms: ['typescript'], disableESTransforms: true }).code
+
+function replaceWhole(node: t.Node, edits: Edits): boolean {
+  if (/^JSX(Element|Fragment)$/.test(node.type)) edits.replace(node, `${HOOKS}.unknown()`)
+  // Other decorators are third-party code, and a class is an unknown module with or without them.
+  else if (/^(Decorator|InterpreterDirective)$/.test(node.type)) edits.replace(node, '')
+  else if (node.type === 'Import') edits.replace(node, `${HOOKS}.import`)
+  else if (node.type === 'MetaProperty' && node.meta.name === 'import')
+    edits.replace(node, `${HOOKS}.meta`)
+  else return false
+  return true
+}
+
+function watchUnknowns(node: t.Node, edits: Edits): void {
+  const operator = (start: number, sign: string, text: string): void =>
+    edits.replace({ start, end: start + sign.length }, text)
+  switch (node.type) {
+    case 'IfStatement':
+    case 'ConditionalExpression':
+      return edits.throughHook('test', node.test)
+    case 'WhileStatement':
+    case 'DoWhileStatement':
+    case 'ForStatement':
+      return node.test ? edits.throughHook('loop', node.test) : undefined
+    case 'UnaryExpression':
+      if (node.operator !== '!' && node.operator !== 'typeof') return
+      operator(node.start!, node.operator, '')
+      return edits.throughHook('unary', node, `(a) => ${node.operator} a`)
+    case 'BinaryExpression':
+      if (!COMPARES.test(node.operator) || node.left.type === 'PrivateName') return
+      BEFORE_OPERATOR.lastIndex = node.left.end!
+      BEFORE_OPERATOR.test(edits.source.text)
+      operator(BEFORE_OPERATOR.lastIndex, node.operator, '), (')
+      return edits.throughHook('binary', node, `(a, b) => a ${node.operator} b`)
+    case 'CallExpression':
+    case 'OptionalCallExpression': {
+      const [first] = node.arguments
+      if (first && first.type !== 'SpreadElement' && REGISTERS.test(keyName(node.callee) ?? ''))
+        edits.throughHook('registering', first, node.start!)
+    }
+  }
+}
+
+function notePlaces(node: t.Node, edits: Edits, fileNumber: number): void {
+  if (IS_FUNCTION.test(node.type)) {
+    const mark = markOf(fileNumber, node.start!, ...edits.placeOf(node))
+    edits.wrap((node as t.Function).body, `/*${mark}*/`, '')
+  } else if (node.type === 'ObjectExpression') {
+    const places = node.properties.flatMap((property): KeyPlace[] => {
+      if (property.type === 'SpreadElement') return []
+      const [name, place] = [keyName(property), edits.placeOf(property)]
+      if (name === undefined) edits.throughHook('computed', property.key, ...place)
+      return [[name ?? null, ...place]]
+    })
+    if (places.length) edits.throughHook('keys', node, JSON.stringify(places))
+  }
 }

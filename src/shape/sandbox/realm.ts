@@ -7,10 +7,12 @@ import type { Loader } from './dynamic-imports'
 import { locateFailure } from './failure'
 import { readText } from '../../files'
 import { createHooks } from './hooks'
-import { HOOKS, instrument } from './instrument'
+import { HOOKS } from './hook-types'
+import { instrument } from './instrument'
+import { Places } from './places'
 import type { Instrumented } from './instrument'
 import type { Resolver } from '../../files/resolve'
-import { createStandIn, isObject, isUnknown } from './stand-in'
+import { createStandIn, isObject, isUnknown, UNSEEN_ORIGIN } from './stand-in'
 import type { Observer } from './stand-in'
 import { UNKNOWN } from '../types'
 
@@ -19,6 +21,8 @@ export interface Workspace {
   root: string
   resolver: Resolver
   compiled: Map<string, Instrumented>
+  /** The files that were run, by the number that their functions carry. */
+  numbered: string[]
   files: Set<string>
   folders: Set<string>
   /** Tells the watchdog which file's code runs next. */
@@ -29,6 +33,9 @@ export interface Workspace {
 export type Packages = (request: string, importer: string, realm: Realm) => object | undefined
 
 const GLOBAL = '(global)'
+/** The functions of lodash and its like that change nothing. */
+const READS_ONLY =
+  /^(get|has|keys|values|size|pick\w*|omit\w*|is[A-Z]\w*|clone\w*|find\w*|filter|some|every|includes)$/
 const SCRIPT = /^\.[cm]?[jt]sx?$/
 const COMMON_JS = ['module', 'exports', 'require', '__filename', '__dirname']
 
@@ -40,7 +47,11 @@ export class Realm implements Observer, Loader {
   readonly escaped = new WeakMap<object, string>()
   /** `file:offset` of the `registerModule` calls that have run. */
   readonly registrations = new Set<string>()
+  /** By a decorated class, the module that it stands for. */
+  readonly classes = new WeakMap<object, object>()
+  readonly places: Places
   private readonly context = createContext({})
+  private readonly globalObject = runInContext('globalThis', this.context) as object
   private readonly modules = new Map<string, { exports: unknown }>()
   private readonly running: string[] = []
   private uses = 0
@@ -51,12 +62,15 @@ export class Realm implements Observer, Loader {
     private readonly guess: boolean,
     globals: object = {},
   ) {
+    this.places = new Places(workspace.numbered)
     Object.assign(this.context, globals)
     const json = runInContext('JSON', this.context) as JSON
     const parse = json.parse.bind(json)
     json.parse = (text, reviver): unknown =>
       isUnknown(text) ? this.unknown() : parse(text, reviver)
     this.context.console = this.unknown()
+    // The file then exports the function that makes the store.
+    this.context.defineNuxtPlugin = (plugin: { setup?: unknown }) => plugin.setup ?? plugin
     this.context.structuredClone = (value: unknown) => {
       try {
         return structuredClone(value)
@@ -78,8 +92,9 @@ export class Realm implements Observer, Loader {
     this.uses++
   }
 
-  onEscape(argument: object, origin: string): void {
-    if (origin !== GLOBAL && origin !== 'vue') this.escaped.set(argument, origin)
+  onEscape(argument: object, origin: string, callee: string): void {
+    if (READS_ONLY.test(callee)) return
+    if (![GLOBAL, UNSEEN_ORIGIN, 'vue'].includes(origin)) this.escaped.set(argument, origin)
   }
 
   takeGuess(): boolean {
@@ -108,7 +123,7 @@ export class Realm implements Observer, Loader {
   require(request: string, importer: string): unknown {
     const known = this.packages(request, importer, this)
     if (known) return this.completed(Object.assign(known, { __esModule: true }), request)
-    const file = request.includes('?') ? undefined : this.resolver.file(request, importer)
+    const file = this.resolver.file(request, importer)
     return file ? this.load(file) : this.unknown(request, request.split('/').at(-1))
   }
 
@@ -171,7 +186,14 @@ export class Realm implements Observer, Loader {
     try {
       if (extension === '.json') return void (module.exports = JSON.parse(readText(file)))
       if (!compiled.has(file))
-        compiled.set(file, instrument(new Source(file, readText(file)), extension.slice(1)))
+        compiled.set(
+          file,
+          instrument(
+            new Source(file, readText(file)),
+            extension.slice(1),
+            this.workspace.numbered.push(file) - 1,
+          ),
+        )
       const instrumented = compiled.get(file)!
       if (instrumented.hasTopLevelAwait && !mayWait) return void (module.exports = this.unknown())
       return this.run(file, instrumented, module)
@@ -180,41 +202,59 @@ export class Realm implements Observer, Loader {
     }
   }
 
+  /** What a file's free variables are: its imports, and else globals, made up if need be. */
+  private scopeOf(imports: Instrumented['imports'], file: string): object {
+    const loaded = new Map<string, Record<string, unknown>>()
+    return new Proxy(
+      {},
+      {
+        has: (_, name: string) => {
+          if (imports.has(name)) return true
+          if (!(name in this.globalObject)) this.context[name] = this.unknown(GLOBAL, name)
+          return false
+        },
+        get: (_, variable: string) => {
+          if (!imports.has(variable)) return undefined
+          const { request, name } = imports.get(variable)!
+          if (!loaded.has(request)) loaded.set(request, this.require(request, file) as never)
+          const exports = loaded.get(request)!
+          if (exports?.__esModule) return name === '*' ? exports : exports[name]
+          if (name === '*') return { ...exports, default: exports }
+          return name === 'default' ? exports : exports[name]
+        },
+      },
+    )
+  }
+
   private run(
     file: string,
-    { code, globals, hasTopLevelAwait }: Instrumented,
+    { code, imports, hasTopLevelAwait }: Instrumented,
     module: { exports: unknown },
   ): unknown {
-    for (const name of globals) {
-      const isDefined = runInContext(
-        `${JSON.stringify(name)} in globalThis`,
-        this.context,
-      ) as boolean
-      if (!isDefined && !COMMON_JS.includes(name)) this.context[name] = this.unknown(GLOBAL, name)
-    }
     const require = Object.assign((request: string) => this.require(String(request), file), {
       context: requireContext(this, file),
       resolve: () => this.unknown(),
     })
     // The inner function lets the file declare these names itself.
-    const inner = `${hasTopLevelAwait ? 'async ' : ''}function () {${code}\n}`
-    const wrapper = `(function (${[...COMMON_JS, HOOKS].join()}, globalThis) { return (${inner})() })`
-    const main = runInContext(wrapper, this.context, { filename: file }) as (
-      ...args: unknown[]
-    ) => unknown
+    const inner = `${hasTopLevelAwait ? 'async ' : ''}function () {'use strict';${code}\n}`
+    const outer = `function (${[...COMMON_JS, HOOKS].join()}, globalThis) { return (${inner})() }`
+    const wrapper = `(function (${HOOKS}) { with (${HOOKS}) return ${outer} })`
+    const enclose = runInContext(wrapper, this.context, { filename: file }) as (
+      scope: object,
+    ) => (...args: unknown[]) => unknown
+    const main = enclose(this.scopeOf(imports, file))
 
     this.running.push(file)
     this.workspace.onRun(file)
     try {
-      const globalObject = this.completed(runInContext('globalThis', this.context) as object)
       return main(
         module,
         module.exports,
         require,
         file,
         dirname(file),
-        createHooks(this, file),
-        globalObject,
+        createHooks(this, file, module.exports as object),
+        this.completed(this.globalObject),
       )
     } finally {
       this.running.pop()

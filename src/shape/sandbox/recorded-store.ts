@@ -1,4 +1,5 @@
 import { VuexWrapper } from '../../companions/vuex-wrapper'
+import { createLibraries } from './libraries'
 import type { Packages, Realm } from './realm'
 import { isObject, isStandIn, originOf } from './stand-in'
 import { UNKNOWN } from '../types'
@@ -8,10 +9,13 @@ export interface ModuleNode {
   options: unknown
   state: unknown
   children: Map<string, ModuleNode>
+  /** Other options for the same place: from `hotUpdate`, or registered under the same name. */
+  others: ModuleNode[]
 }
 
 /** Plugins that are known to add nothing to a store. */
-const ADDS_NOTHING = /^(vuex($|\/)|vuex-persist|vuex-shared-mutations$|unplugin-vuex-asr)/
+const ADDS_NOTHING =
+  /^(vuex($|\/)|vuex-persist|vuex-shared-mutations$|vuex-pathify$|vuex-router-sync$|vuex-module-decorators$|unplugin-vuex-asr)/
 
 const RECORD = Symbol('record')
 
@@ -19,6 +23,7 @@ const RECORD = Symbol('record')
 export class RecordedStore {
   readonly root: ModuleNode
   hasPathMethods = false
+  registrations = 0
   private hasUnknownPlugin = false
   /** What the project's code holds as its store. */
   readonly facade: object
@@ -32,6 +37,12 @@ export class RecordedStore {
     const members = {
       [RECORD]: this,
       registerModule: (path: unknown, module: unknown) => this.register(path, module),
+      hotUpdate: (update: unknown) => void this.root.others.push(this.nodeOf(update)),
+      // What is unknown here is a saved state of this same store.
+      replaceState: (state: unknown) =>
+        void (
+          isObject(state) && this.root.others.push(this.nodeOf({ state: this.keysKnownIn(state) }))
+        ),
       hasModule: (path: unknown) => !!this.find([path].flat().map(String)),
     }
     this.facade = realm.completed(members, 'vuex')
@@ -62,10 +73,13 @@ export class RecordedStore {
     while (siblings.has(key) && name.includes(UNKNOWN)) key += UNKNOWN
     const known = siblings.get(key)
     const node = this.nodeOf(module)
-    if (known)
-      for (const [child, value] of known.children)
-        if (!node.children.has(child)) node.children.set(child, value)
-    if (!known || isObject(module)) siblings.set(key, node)
+    this.registrations++
+    if (known) known.others.push(node)
+    else siblings.set(key, node)
+  }
+
+  private keysKnownIn(state: object): object {
+    return Object.fromEntries(Object.entries(state).filter(([key]) => key !== UNKNOWN))
   }
 
   private runPlugin(plugin: (store: object) => void): void {
@@ -81,8 +95,10 @@ export class RecordedStore {
     return path.reduce<ModuleNode | undefined>((node, key) => node?.children.get(key), this.root)
   }
 
-  private nodeOf(options: unknown): ModuleNode {
-    if (!isObject(options)) return { options, state: this.realm.unknown(), children: new Map() }
+  private nodeOf(given: unknown): ModuleNode {
+    const options = this.realm.classes.get(given as object) ?? given
+    if (!isObject(options))
+      return { options, state: this.realm.unknown(), children: new Map(), others: [] }
     const state: unknown = typeof options.state === 'function' ? options.state() : options.state
     const modules = Object.entries(options.modules ?? {})
     if (this.realm.escaped.has(options.modules as object))
@@ -90,6 +106,7 @@ export class RecordedStore {
     return {
       options,
       state: state ?? {},
+      others: [],
       children: new Map(modules.map(([name, module]) => [name, this.nodeOf(module)])),
     }
   }
@@ -99,6 +116,7 @@ const same = (value: unknown): unknown => value
 
 /** Vuex, a little of Vue and this package's companions, as far as a store's shape depends on them. */
 export function storePackages(created: RecordedStore[]): Packages {
+  let libraries: ReturnType<typeof createLibraries> | undefined
   return (request, importer, realm) => {
     if (request === 'vuex') {
       const createStore = function (options: unknown): object {
@@ -126,6 +144,7 @@ export function storePackages(created: RecordedStore[]): Packages {
       }
       return { VuexWrapper, default: VuexWrapper, pathStoreVuexPlugin }
     }
-    return undefined
+    libraries ??= createLibraries((known, origin) => realm.completed(known, origin))
+    return libraries(request)
   }
 }

@@ -1,18 +1,18 @@
-import { relative, resolve } from 'node:path'
-import { parseFile } from '../../syntax/file'
 import { AsrError } from '../../diagnostics/diagnostic'
-import { FILE_START, Source } from '../../diagnostics/source'
-import { localNamesOf, registerModulesOf } from './contributions'
+import type { Source } from '../../diagnostics/source'
+import { Resolver } from '../../files/resolve'
+import { parseFile } from '../../syntax/file'
+import { fingerprintOf, localNamesOf } from '../additions'
+import { MAY_REGISTER } from '../relevance'
+import { CALL } from '../types'
+import { runRegistrations } from './contributions'
+import { createStore, findStore } from './entry'
 import { addStateKey, addToShape, configIn, emptyShape } from './extract'
-import { locateFailure } from './failure'
-import { isFile, readText, toSlashes } from '../../files'
 import { Realm } from './realm'
 import type { Workspace } from './realm'
 import { RecordedStore, storePackages } from './recorded-store'
-import { Resolver } from '../../files/resolve'
-import { isObject, isUnknown } from './stand-in'
-import { surveyFolder } from './survey'
-import { CALL } from '../types'
+import { isUnknown } from './stand-in'
+import type { Survey } from './survey'
 import type {
   ConfigValue,
   ImportedValue,
@@ -34,6 +34,7 @@ export const createWorkspace = (
   root,
   resolver: new Resolver(root, aliases),
   compiled: new Map(),
+  numbered: [],
   files: new Set(),
   folders: new Set(),
   onRun,
@@ -43,6 +44,8 @@ export const createWorkspace = (
 export class Session {
   private readonly runs: Run[] = []
   private readonly workspace: Workspace
+  private readonly contributors = new Map<string, string>()
+  private survey: Survey | undefined
   private reading: Promise<Reading> | undefined
 
   constructor(
@@ -62,7 +65,17 @@ export class Session {
           throw error
         },
       )
-      .then((result) => ({ ...result, files: [...files], folders: [...folders] })))
+      .then((result) => ({
+        ...result,
+        files: [...files],
+        folders: [...folders],
+        contributors: this.contributors,
+      })))
+  }
+
+  async words(): Promise<Set<string>> {
+    await this.read()
+    return this.survey?.words ?? new Set()
   }
 
   async config(keys: string[]): Promise<ConfigValue> {
@@ -114,55 +127,48 @@ export class Session {
   }
 
   private async readShape(): Promise<StoreShape> {
-    const { root, searchFirst = root, store, parentModulePath } = this.settings
-    let folder = store ? root : searchFirst
-    let survey = surveyFolder(folder)
-    if (!survey.stores.length && folder !== root) survey = surveyFolder((folder = root))
+    const { workspace, settings } = this
+    const { file, survey } = findStore(settings, workspace)
+    this.survey = survey
+    await this.runBothWays(file, survey)
 
-    const candidates = store ? [resolve(root, store)] : survey.stores
-    const nowhere = new Source(folder, '')
-    if (!candidates.length) throw nowhere.error('no-store', FILE_START, folder)
-    if (candidates.length > 1) {
-      throw nowhere.error(
-        'several-stores',
-        FILE_START,
-        candidates.map((file) => toSlashes(relative(folder, file))),
-      )
-    }
-    const file = this.workspace.resolver.file(candidates[0], candidates[0]) ?? candidates[0]
-    this.workspace.files.add(file)
-    if (!isFile(file))
-      throw new Source(file, '').error('unreadable-store', FILE_START, 'there is no such file.')
-
-    await this.runBothWays(file)
     const shape = emptyShape(file)
-    const addedKeys: string[][] = []
-    for (const source of survey.contributors) {
-      this.workspace.files.add(source.file)
-      this.workspace.onRun(source.file)
-      if (source.text.includes('vuex-router-sync')) addedKeys.push(['route'])
-      try {
-        const parsed = parseFile(source)
-        for (const run of this.runs) registerModulesOf(parsed, run.store, run.realm)
-        for (const name of localNamesOf(parsed)) addedKeys.push([...parentModulePath, name])
-      } catch (error) {
-        // Compiling or checking that file reports it.
-        if (!(error instanceof AsrError)) throw error
-      }
-    }
+    const addedKeys = survey.contributors.flatMap((source) => this.contribute(source))
     for (const run of this.runs) addToShape(shape, run.store, run.realm)
     for (const path of addedKeys) addStateKey(shape, path)
+    shape.usesPathify = survey.mentions('vuex-pathify')
+    shape.aliasFiles = survey.aliasFiles
     return shape
   }
 
+  /** Runs what a file adds to the store. Returns the paths of the state that it adds otherwise. */
+  private contribute(source: Source): string[][] {
+    const { file, text } = source
+    this.contributors.set(file, fingerprintOf(source))
+    this.workspace.onRun(file)
+    const added = text.includes('vuex-router-sync') ? [['route']] : []
+    try {
+      const parsed = parseFile(source)
+      for (const { store, realm } of this.runs) {
+        if (/vuex-module-decorators[^]*\bdynamic\b/.test(text)) realm.load(file)
+        if (MAY_REGISTER.test(text)) runRegistrations(parsed, store, realm)
+      }
+      for (const name of localNamesOf(parsed)) added.push([...this.settings.parentModulePath, name])
+    } catch (error) {
+      // Compiling or checking that file reports it.
+      if (!(error instanceof AsrError)) throw error
+    }
+    return added
+  }
+
   /** Where a branch depends on something unknown, the store has the names of both sides. */
-  private async runBothWays(file: string): Promise<void> {
+  private async runBothWays(file: string, survey: Survey): Promise<void> {
     let failure: unknown
     for (const guess of [true, false]) {
       const created: RecordedStore[] = []
       const realm = new Realm(this.workspace, storePackages(created), guess)
       try {
-        this.runs.push({ realm, store: await createStore(file, realm, created) })
+        this.runs.push({ realm, store: await createStore(file, realm, created, survey) })
       } catch (error) {
         failure ??= error
       }
@@ -170,33 +176,4 @@ export class Session {
     }
     if (!this.runs.length) throw failure
   }
-}
-
-async function createStore(
-  file: string,
-  realm: Realm,
-  created: RecordedStore[],
-): Promise<RecordedStore> {
-  const exports = await realm.loadEntry(file)
-  const values = (): unknown[] => (isObject(exports) ? Object.values(exports) : [exports])
-  const found = (): RecordedStore | undefined =>
-    values().map(RecordedStore.behind).find(Boolean) ??
-    created.find((store) => store.file === file) ??
-    created[0]
-
-  // For server rendering, the file exports a function that makes the store.
-  let failure: unknown
-  for (const value of found() ? [] : values()) {
-    if (found() || typeof value !== 'function') continue
-    try {
-      const args = Array.from({ length: value.length }, () => realm.unknown())
-      await realm.settle(file, value(...args))
-    } catch (error) {
-      failure ??= locateFailure(file, error)
-    }
-  }
-  const store = found()
-  if (store) return store
-  const cause = 'neither running this file nor calling its exports creates a store.'
-  throw failure ?? new Source(file, readText(file)).error('unreadable-store', FILE_START, cause)
 }

@@ -3,6 +3,9 @@ import { UNKNOWN } from '../types'
 /** By the stand-in, the package or global that it came from. */
 const origins = new WeakMap<object, string>()
 
+/** The origin of a variable of the project's whose value only the running app has. */
+export const UNSEEN_ORIGIN = '(unseen)'
+
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null
 
@@ -14,12 +17,15 @@ export const originOf = (value: unknown): string | undefined => origins.get(valu
 export const isUnknown = (value: unknown): boolean =>
   isStandIn(value) || (typeof value === 'string' && value.includes(UNKNOWN))
 
+const PASSES_CALLS_ON = /^(lodash\.)?(debounce|throttle|memoize|once)$/
+
+const VISITS_EACH = /^(for(Each|Own|In)|each)$/
 const ITERATES = /^(for(Each|Own|In)|each|(flat)?[mM]ap(Values|Keys)?|reduce|times)$/
 
 export interface Observer {
   onUse(): void
   /** Code that isn't run was given `argument`, and may have changed it. */
-  onEscape(argument: object, origin: string): void
+  onEscape(argument: object, origin: string, callee: string): void
 }
 
 /**
@@ -36,16 +42,21 @@ export function createStandIn(
 
   function call(args: unknown[]): never {
     observer.onUse()
-    for (const argument of args) if (isObject(argument)) observer.onEscape(argument, origin)
+    for (const argument of args) if (isObject(argument)) observer.onEscape(argument, origin, name)
     const callback = args.find(
       (argument) => typeof argument === 'function' && !isStandIn(argument),
     ) as ((...values: unknown[]) => unknown) | undefined
+    if (callback && PASSES_CALLS_ON.test(name)) return callback as never
     // `await` goes on. A user's own `.then` is left waiting, as the answer never comes.
     if (name === 'then' && callback && String(callback).includes('[native code]')) {
       callback(createStandIn(observer, origin, '', true))
     }
     // One round, so that what the loop fills in gets an unknown key.
-    if (ITERATES.test(name)) callback?.(next(), next(), next())
+    const list = args.find(isStandIn)
+    const item = (): never => createStandIn(observer, originOf(list) ?? origin)
+    if (VISITS_EACH.test(name) && isObject(args[0]) && callback) {
+      for (const [key, value] of Object.entries(args[0])) callback(value, key, args[0])
+    } else if (ITERATES.test(name)) callback?.(item(), item(), item())
     return next()
   }
 

@@ -1,34 +1,93 @@
-import { relative } from 'node:path'
+import { basename, dirname, relative } from 'node:path'
 import type { NodePath } from '@babel/traverse'
+import { AsrError } from '../../diagnostics/diagnostic'
+import { Source } from '../../diagnostics/source'
+import { isBundle, listSources, readText, toSlashes } from '../../files'
+import type { Resolver } from '../../files/resolve'
 import { calleeName } from '../../syntax/babel'
 import { bindingOf, isMember } from '../../syntax/constants'
 import { parseFile } from '../../syntax/file'
-import { AsrError } from '../../diagnostics/diagnostic'
-import { Source } from '../../diagnostics/source'
-import { listSources, readText, toSlashes } from '../../files'
-import { MAY_ADD_TO_STORE, MAY_CREATE_STORE } from '../relevance'
+import { MAY_ADD_TO_STORE, MAY_CREATE_STORE, mayAliasStore, NOT_THE_APP } from '../relevance'
 
-const NOT_THE_APP =
-  /(^|\/)(tests?|specs?|e2e|cypress|__\w+__|\.storybook|stories)\/|\.(test|spec|cy|stories)\.\w+$/
+const INSTALLS = /\bnew\s+Vue\s*\(\s*\{[^]*\bstore\b|\.use\s*\(\s*\w*store\b|\$store\s*=[^=]/i
+const DEFINED_WORD =
+  /(?<![\w$.'"`/-])[A-Za-z_$][\w$]*|(?<=\.)[\w$]+(?=\s*=[^=])|(?<=['"])[\w$-]+(?=['"]\s*\]?\s*[:(])|(?<=(=|:|set\(\w+,)\s*['"])[\w$-]+(?=['"])/g
 
-export interface Survey {
-  /** The files that create a store. */
-  stores: string[]
+/** What a first look at each source below a folder shows. */
+export class Survey {
+  private readonly sources: Source[]
+
+  constructor(
+    readonly folder: string,
+    private readonly resolver: Resolver,
+  ) {
+    this.sources = listSources(folder)
+      .map((file) => new Source(file, tryRead(file)))
+      .filter(({ file, text }) => !isBundle(file, text))
+  }
+
+  /** The files that create a store. Test files count only if there is no other. */
+  get stores(): string[] {
+    const all = this.sources.filter(
+      (source) => MAY_CREATE_STORE.test(source.text) && createsStore(source),
+    )
+    return narrow(all, ({ file }) => this.isApp(file)).map(({ file }) => file)
+  }
+
   /** The files that may add to it from outside. */
-  contributors: Source[]
+  get contributors(): Source[] {
+    return this.sources.filter(({ text }) => MAY_ADD_TO_STORE.test(text))
+  }
+
+  get aliasFiles(): string[] {
+    return this.sources
+      .filter(({ file, text }) => this.isApp(file) && mayAliasStore(text))
+      .map(({ file }) => file)
+  }
+
+  /** Each word that stands where a store's name may be defined, in a file that may hold a module. */
+  get words(): Set<string> {
+    const modules = this.sources.filter(({ text }) =>
+      /\b(state|getters|mutations|actions|commit|store)\b/i.test(text),
+    )
+    return new Set(modules.flatMap(({ text }) => text.match(DEFINED_WORD) ?? []))
+  }
+
+  /** Of several stores, those that are used at all, and of those the ones that an app is given. */
+  installed(stores: string[]): string[] {
+    const isOwnApp = (file: string): boolean => INSTALLS.test(tryRead(file))
+    const used = narrow(stores, (file) => isOwnApp(file) || this.importersOf(file).length > 0)
+    const imported = narrow(used, (file) => this.importersOf(file).length > 0)
+    return narrow(imported, (file) => [file, ...this.importersOf(file)].some(isOwnApp))
+  }
+
+  mentions(word: string): boolean {
+    return this.sources.some(({ text }) => text.includes(word))
+  }
+
+  importersOf(file: string): string[] {
+    const name = basename(file).replace(/\.\w+$/, '')
+    const word = name === 'index' ? basename(dirname(file)) : name
+    const imports = ({ file: importer, text }: Source): boolean =>
+      [...text.matchAll(/(?:from|import|require)\s*\(?\s*['"]([^'"]+)['"]/g)].some(
+        ([, request]) =>
+          (request.includes(word) || /^\.\/?(index.*)?$/.test(request)) &&
+          this.resolver.file(request, importer) === file,
+      )
+    return this.sources
+      .filter((source) => this.isApp(source.file) && imports(source))
+      .map((source) => source.file)
+  }
+
+  private isApp(file: string): boolean {
+    return !NOT_THE_APP.test(toSlashes(relative(this.folder, file)))
+  }
 }
 
-/** Reads each source below `folder` once. */
-export function surveyFolder(folder: string): Survey {
-  const stores: string[] = []
-  const contributors: Source[] = []
-  const isApp = (file: string): boolean => !NOT_THE_APP.test(toSlashes(relative(folder, file)))
-  for (const file of listSources(folder)) {
-    const source = new Source(file, tryRead(file))
-    if (MAY_CREATE_STORE.test(source.text) && createsStore(source)) stores.push(file)
-    if (MAY_ADD_TO_STORE.test(source.text)) contributors.push(source)
-  }
-  return { stores: stores.some(isApp) ? stores.filter(isApp) : stores, contributors }
+/** Those that pass, unless none does. */
+function narrow<Item>(items: Item[], test: (item: Item) => boolean): Item[] {
+  const passing = items.length > 1 ? items.filter(test) : items
+  return passing.length ? passing : items
 }
 
 function tryRead(file: string): string {
@@ -46,15 +105,14 @@ function createsStore(source: Source): boolean {
   try {
     parseFile(source).script.path.traverse({
       enter(path) {
-        if (!path.isCallExpression() && !path.isNewExpression()) return
-        const callee = path.get('callee') as NodePath
-        const declaration = bindingOf(isMember(callee) ? callee.get('object') : callee)?.path
-        const statement = declaration?.getStatementParent()
-        if (!declaration || !statement || !/['"]vuex['"]\)?;?$/.test(source.slice(statement.node)))
-          return
+        const isMade = path.key === 'superClass' || path.key === 'callee'
+        const declaration =
+          isMade && bindingOf(isMember(path) ? path.get('object') : (path as NodePath))?.path
+        const statement = declaration && declaration.getStatementParent()
+        if (!statement || !/['"]vuex['"]\)?;?$/.test(source.slice(statement.node))) return
         const name = declaration.isImportSpecifier()
           ? source.slice(declaration.node.imported)
-          : calleeName(path.node)
+          : calleeName({ callee: path.node })
         found ||= name === 'createStore' || name === 'Store'
       },
     })

@@ -13,14 +13,18 @@ function send(message: Message): void {
 }
 
 const onRun = (file: string): void => send({ running: file })
-const session = new Session(settings, onRun)
+let session = new Session(settings, onRun)
 
 function answer(question: Question): Promise<unknown> {
   switch (question.name) {
     case 'read':
+      // The command learns its settings from this same thread, which spares starting another.
+      session = new Session(question.ask, onRun)
       return session.read()
     case 'config':
       return session.config(question.ask)
+    case 'words':
+      return session.words()
     case 'imported':
       onRun(question.ask.importer)
       return session.imported(question.ask)

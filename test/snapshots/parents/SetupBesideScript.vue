@@ -42,6 +42,6 @@ const setup$1 = {
   <div>
     <show-text id="kebab" v-bind="ShowText$1()" />
     <component :is="parts.Field" id="dynamic" v-bind="Component$1(parts.Field)" />
-    <component :is="setup$1.item" v-for="item in 1" id="hidden" :key="item" v-bind="Item$1()" />
+    <component v-for="item in 1" id="hidden" :key="item" :is="setup$1.item" v-bind="Item$1()" />
   </div>
 </template>

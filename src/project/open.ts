@@ -1,9 +1,9 @@
 import { resolve } from 'node:path'
 import { AsrError } from '../diagnostics/diagnostic'
 import { FILE_START, Source } from '../diagnostics/source'
-import { validateOptions } from '../project/options'
-import type { Options } from '../project/options'
-import { Project } from '../project/project'
+import { validateOptions } from './options'
+import type { Options } from './options'
+import { Project } from './project'
 import { BUILD_CONFIG_FILES, isFile, packageRootOf, readText } from '../files'
 import { Thread } from '../shape/thread'
 import type { BuildConfig } from '../shape/types'
@@ -18,20 +18,19 @@ export function openProject(
   check: Options['check'],
 ): Project {
   const root = hasBuildConfig(folder) ? folder : (packageRootOf(folder) ?? folder)
-  const { aliases, ...configured } = readBuildConfig(root)
+  const thread = new Thread({ root, aliases: [], parentModulePath: [] })
+  const { aliases, ...configured } = readBuildConfig(root, thread)
   // The flag is a path as typed in the shell, or else one in the folder.
   const store =
     storeFlag &&
     ([resolve(storeFlag), resolve(folder, storeFlag)].find(isFile) ?? resolve(storeFlag))
   const options = validateOptions({ ...configured, store: store ?? configured.store, check })
-  return new Project(options, { root, aliases, searchFirst: folder })
+  return new Project(options, { root, aliases, searchFirst: folder, thread })
 }
 
-function readBuildConfig(root: string): BuildConfig {
+function readBuildConfig(root: string, thread: Thread): BuildConfig {
   if (!hasBuildConfig(root)) return { aliases: [] }
-  const thread = new Thread({ root, aliases: [], parentModulePath: [] })
   const outcome = thread.ask('buildConfig', undefined)
-  thread.stop()
   return 'answer' in outcome ? outcome.answer : { aliases: [] }
 }
 

@@ -1,0 +1,74 @@
+import type { Diagnostic } from '../diagnostics/diagnostic'
+import { Source } from '../diagnostics/source'
+import { readIfThere } from '../files'
+import { STORE_KINDS } from '../compiler/model'
+import type { StoreKind } from '../compiler/model'
+import { nodeAt } from '../shape/types'
+import type { StoreShape } from '../shape/types'
+import { NOUNS } from './judge'
+import type { Use } from './judge'
+import { isKnown, lastKeyOf, matches } from './patterns'
+
+const CALLED_BY_LIBRARIES = /^(nuxt(Server|Client)Init|getField|updateField|RESTORE_MUTATION)$/
+
+// Not a string that the check has seen as a lookup, nor the value of a constant such as `const ADD = 'ADD'`.
+const MENTION =
+  /(?<!(?:commit|dispatch)\(\s*|getters\[|\b[A-Z_]+\s*[=:]\s*)['"`]([\w$/:.-]+)['"`]|(?<!\[\w+|state|getters)\.([\w$]+)/g
+
+/** Which of the store's own names the project uses. */
+export class Usage {
+  private readonly names = new Set<string>()
+  private readonly patterns = new Map<string, Use>()
+  /** Strings, and members that are read or called, wherever they stand. */
+  private readonly mentions = new Set<string>()
+
+  constructor(private readonly shape: StoreShape) {}
+
+  add(uses: Use[]): void {
+    for (const use of uses) {
+      if (isKnown(use[1])) this.names.add(use.join())
+      else this.patterns.set(use.join(), use)
+    }
+  }
+
+  /** A name may reach the store by a way that the check can't follow, as from a table of actions. */
+  addText(text: string): void {
+    for (const [, name, member] of text.matchAll(MENTION)) this.mentions.add(name ?? member)
+  }
+
+  get counts(): { used: number; total: number } {
+    const all = STORE_KINDS.flatMap((kind) => this.namesOf(kind).map((name) => `${kind},${name}`))
+    return { used: all.filter((name) => this.names.has(name)).length, total: all.length }
+  }
+
+  get unused(): Diagnostic[] {
+    const sources = new Map<string, Source>()
+    const patterns = [...this.patterns.values()]
+    return (['getters', 'mutations', 'actions'] as const).flatMap((kind) =>
+      this.namesOf(kind).flatMap((name) => {
+        const location = this.shape.definitions[kind].get(name)
+        const key = lastKeyOf(name)
+        const mayBeUsed =
+          this.names.has(`${kind},${name}`) ||
+          CALLED_BY_LIBRARIES.test(key) ||
+          [name, key].some((each) => this.mentions.has(each)) ||
+          patterns.some((use) => use[0] === kind && matches(use[1], name))
+        if (mayBeUsed || !location) return []
+        const { file, line, column } = location
+        if (!sources.has(file)) sources.set(file, new Source(file, readIfThere(file) ?? ''))
+        const source = sources.get(file)!
+        const start = source.offsetAt(line, column)
+        return source.warning('unused-name', { start, end: start + 1 }, NOUNS[kind][0], name)
+      }),
+    )
+  }
+
+  private namesOf(kind: StoreKind): string[] {
+    const { types, definitions, state } = this.shape
+    if (kind !== 'state')
+      return [...types[kind]].filter((name) => isKnown(name) && name !== 'asr/set')
+    return [...definitions.state.keys()].filter(
+      (name) => isKnown(name) && !nodeAt(state, name.split('/')),
+    )
+  }
+}

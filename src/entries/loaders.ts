@@ -1,0 +1,1 @@
+export { compileLoader, mapLoader } from '../integrations/webpack/loaders'

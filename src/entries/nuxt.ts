@@ -1,0 +1,3 @@
+import { nuxtModule } from '../integrations/nuxt'
+
+export { nuxtModule as default, nuxtModule as 'module.exports' }

@@ -1,0 +1,147 @@
+// Compiles a file, and hands it to the transformer that Jest would have used without us.
+import { createHash } from 'node:crypto'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { formatDiagnostic } from '../diagnostics/diagnostic'
+import { toAliases } from '../files/aliases'
+import { isDelimiters, SetupError, validateOptions } from '../project/options'
+import type { Options } from '../project/options'
+import { Project } from '../project/project'
+import type { Result } from '../project/project'
+import { installedVersion, ownVersion } from '../project/versions'
+import { presentError } from './errors'
+import { chainMap, mapLineStarts, parseMap } from './maps'
+import type { RawMap } from './maps'
+
+interface JestOptions {
+  config: {
+    rootDir: string
+    moduleNameMapper?: [pattern: string, target: string | string[]][]
+    globals?: { 'vue-jest'?: { compilerOptions?: { delimiters?: unknown }; transform?: object } }
+  }
+  instrument?: boolean
+  transformerConfig?: unknown
+}
+
+interface Output {
+  code: string
+  map?: RawMap | string | null
+}
+
+export interface Transformer {
+  getCacheKey(code: string, file: string, options: JestOptions): string
+  process(code: string, file: string, options: JestOptions): Output
+}
+
+interface Next {
+  default?: Next
+  createTransformer?(): Next
+  getCacheKey?: Transformer['getCacheKey']
+  process(code: string, file: string, options: JestOptions): Output | string
+}
+
+const INLINE_MAP = /^\/\/# sourceMappingURL=data:.*?base64,(.*)$/m
+
+export function createTransformer(given?: Options): Transformer {
+  const options = validateOptions(given)
+  const others = new Map<string, Next>()
+  let project: Project | undefined
+
+  function compile(code: string, file: string, { config }: JestOptions): Result {
+    const delimiters = config.globals?.['vue-jest']?.compilerOptions?.delimiters
+    project ??= new Project(options, {
+      root: config.rootDir,
+      aliases: toAliases(
+        config.moduleNameMapper?.map(([find, replacement]) => ({
+          find: new RegExp(find),
+          replacement,
+        })),
+      ),
+      delimiters: isDelimiters(delimiters) ? delimiters : undefined,
+    })
+    if (!project.includes(file) || !project.mayConcern(code))
+      return { warnings: [], usesStore: false }
+    // In watch mode, the process outlives edits.
+    if (project.store.isOutdated) project.store.forget()
+    // A test may well ask its mock for names that the store lacks.
+    return project.transform(code, file, { skipsCheck: /\.(test|spec)\.|__tests__/.test(file) })
+  }
+
+  function nextFor(file: string, { config: { rootDir } }: JestOptions): Next {
+    const names = file.endsWith('.vue')
+      ? [`@vue/vue${project!.version}-jest`, 'vue-jest']
+      : [...(/\.[cm]?tsx?$/.test(file) ? ['ts-jest'] : []), 'babel-jest']
+    const name = names.find((each) => installedVersion(each, rootDir))
+    if (!name)
+      throw new SetupError(`To test ${file}, install ${names.at(file.endsWith('.vue') ? 0 : -1)}.`)
+    if (!others.has(name)) {
+      const exports = createRequire(join(rootDir, 'package.json'))(name) as Next
+      const next = exports.default ?? exports
+      others.set(name, next.createTransformer?.() ?? next)
+    }
+    return others.get(name)!
+  }
+
+  // Jest adds the coverage itself, once the map is whole.
+  const forNext = (jest: JestOptions): JestOptions => ({
+    ...jest,
+    instrument: false,
+    transformerConfig: {},
+  })
+
+  /** vue2-jest asks Babel's map for each line's first column, which is blank, and loses the line. */
+  function withLineStarts(jest: JestOptions): JestOptions {
+    const own = jest.config.globals?.['vue-jest']
+    const script: Next = {
+      process(...args) {
+        const output = nextFor('script.js', jest).process(...args) as Output
+        return { ...output, map: output.map && mapLineStarts(parseMap(output.map)) }
+      },
+    }
+    const transform = own?.transform ?? { '^jsx?$': script }
+    const globals = { ...jest.config.globals, 'vue-jest': { ...own, transform } }
+    return { ...jest, config: { ...jest.config, globals } }
+  }
+
+  return {
+    /** The output stands for all that it rests on: the store, the children and their types. */
+    getCacheKey(code, file, jest) {
+      let outcome: unknown[]
+      try {
+        const { compiled, warnings } = compile(code, file, jest)
+        outcome = [compiled?.code, warnings]
+      } catch (error) {
+        outcome = [String(error)]
+      }
+      const key = nextFor(file, jest).getCacheKey?.(code, file, forNext(jest))
+      const parts = [ownVersion(), file, code, jest.instrument, key, outcome]
+      return createHash('sha1').update(JSON.stringify(parts)).digest('hex')
+    },
+
+    process(code, file, jest) {
+      let result: Result
+      try {
+        result = compile(code, file, jest)
+      } catch (error) {
+        throw presentError(error, false)
+      }
+      const { compiled, warnings } = result
+      for (const warning of warnings) process.stderr.write(`${formatDiagnostic(warning)}\n`)
+      const answer = nextFor(file, jest).process(
+        compiled?.code ?? code,
+        file,
+        forNext(compiled && project!.version === 2 ? withLineStarts(jest) : jest),
+      )
+      const output = typeof answer === 'string' ? { code: answer } : answer
+      if (!compiled) return output
+
+      const inline = INLINE_MAP.exec(output.code)?.[1]
+      const map = output.map ?? (inline && Buffer.from(inline, 'base64').toString())
+      if (!map) return output
+      const chained = chainMap(parseMap(map), compiled, () => true)
+      // When it adds coverage, Jest reads the map from the code.
+      const comment = `//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(chained)).toString('base64')}`
+      return { code: `${output.code.replace(INLINE_MAP, '')}\n${comment}`, map: chained }
+    },
+  }
+}

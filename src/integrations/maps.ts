@@ -1,0 +1,45 @@
+import type Remapping from '@jridgewell/remapping'
+import type * as TraceMapping from '@jridgewell/trace-mapping'
+import type { Compiled } from '../compiler'
+import { lazy } from '../lazy'
+
+const remapping = lazy<typeof Remapping>('@jridgewell/remapping')
+const traceMapping = lazy<typeof TraceMapping>('@jridgewell/trace-mapping')
+
+export interface RawMap {
+  sources: (string | null)[]
+  sourcesContent?: (string | null)[]
+  sourceRoot?: string
+  mappings: string
+}
+
+/** Leads a later tool's map on into the user's text, for each source that `isOurs` says we wrote. */
+export function chainMap(
+  map: RawMap,
+  compiled: Compiled,
+  isOurs: (content: string | null | undefined) => boolean,
+): RawMap {
+  const ours = map.sources.map((_, at) => isOurs(map.sourcesContent?.[at]))
+  if (!ours.includes(true)) return map
+  // The library would resolve the names against each other, and the tool wants its own back.
+  const names = map.sources.map((_, at) => String(at))
+  const chained = remapping()(
+    { ...map, sourceRoot: undefined, sources: names } as never,
+    (name, { depth }) =>
+      depth === 1 && ours[+name] ? ({ ...compiled.createMap(), sources: [name] } as never) : null,
+  )
+  const sources = chained.sources.map((name) => map.sources[+name!])
+  return { ...map, ...chained, sourceRoot: map.sourceRoot, sources } as RawMap
+}
+
+export const parseMap = (map: RawMap | string): RawMap =>
+  typeof map === 'string' ? (JSON.parse(map) as RawMap) : map
+
+/** The map with each line's first place also at its first column. */
+export function mapLineStarts(map: RawMap): RawMap {
+  const { decodedMappings, encodedMappings, TraceMap } = traceMapping()
+  const mappings = decodedMappings(new TraceMap(map as never)).map((line) =>
+    line[0]?.[0] ? [[0, ...line[0].slice(1)], ...line] : line,
+  )
+  return { ...map, mappings: encodedMappings(new TraceMap({ ...map, mappings } as never)) }
+}

@@ -1,0 +1,116 @@
+// For webpack 4 and 5, and Rspack.
+import { fileURLToPath } from 'node:url'
+import { toAliases } from '../../files/aliases'
+import { isDelimiters, validateOptions } from '../../project/options'
+import type { Options } from '../../project/options'
+import { ownVersion } from '../../project/versions'
+import { INJECTED, NAME } from '../bundlers/build'
+import { SOURCE_ID } from '../request'
+import { buildFor, running, toLoaderOptions } from './settings'
+
+interface Hook<Argument = void> {
+  tap(name: string, callback: (argument: Argument) => void): void
+}
+
+interface Rule {
+  options?: { compilerOptions?: { delimiters?: unknown } }
+  use?: unknown
+  oneOf?: Rule[]
+  rules?: Rule[]
+}
+
+interface Compiler {
+  context: string
+  /** webpack 4 has none of the next three. */
+  webpack?: object
+  modifiedFiles?: Iterable<string>
+  removedFiles?: Iterable<string>
+  watchFileSystem?: { watcher?: { mtimes?: object } }
+  watchMode?: boolean
+  options: {
+    mode?: string
+    devtool?: unknown
+    resolve?: { alias?: unknown }
+    module: { rules: object[] }
+  }
+  hooks: {
+    beforeRun: Hook
+    watchRun: Hook
+    done: Hook
+    watchClose: Hook
+    normalModuleFactory: Hook<{
+      hooks: { beforeResolve: Hook<{ request: string; context: string } | undefined> }
+    }>
+  }
+}
+
+// The build puts every chunk in one folder.
+const loaderAt = (name: string): string => fileURLToPath(new URL(name, import.meta.url))
+
+export function webpackPlugin(given?: Options): { apply(compiler: Compiler): void } {
+  const options = validateOptions(given)
+  return { apply: (compiler) => setUp(compiler, options) }
+}
+
+function setUp(compiler: Compiler, given: Options): void {
+  const { mode, resolve, module } = compiler.options
+  const setting = {
+    root: compiler.context,
+    aliases: toAliases(resolve?.alias),
+    delimiters: delimitersIn(module.rules),
+    hasOldParser: !compiler.webpack,
+    keepsLines: mode === 'development',
+  }
+  const options = toLoaderOptions({ options: given, setting, version: ownVersion() })
+  const build = buildFor(options)
+  const compilers = running.get(build) ?? new Set()
+  running.set(build, compilers)
+
+  module.rules.unshift(
+    { enforce: 'pre', test: SOURCE_ID, use: [{ loader: loaderAt('./loader.cjs'), options }] },
+    {
+      enforce: 'post',
+      test: /\.vue$/i,
+      resourceQuery: /type=(script|template)/,
+      use: [{ loader: loaderAt('./map-loader.cjs'), options }],
+    },
+  )
+
+  function start(): void {
+    const { modifiedFiles, removedFiles = [], watchFileSystem } = compiler
+    const edited = modifiedFiles ?? Object.keys(watchFileSystem?.watcher?.mtimes ?? {})
+    for (const file of [...edited, ...removedFiles]) build.noticeChange(file)
+    compilers.add(compiler)
+    build.start()
+  }
+  // A client's compiler and a server's may share the build.
+  const stop = (): void => void (compilers.delete(compiler) && !compilers.size && build.close())
+  compiler.hooks.beforeRun.tap(NAME, start)
+  compiler.hooks.watchRun.tap(NAME, start)
+  compiler.hooks.watchClose.tap(NAME, stop)
+  compiler.hooks.done.tap(NAME, () => void (compiler.watchMode || stop()))
+
+  // A workspace's package may have binders, and depend on neither Vuex nor this package.
+  compiler.hooks.normalModuleFactory.tap(NAME, ({ hooks }) =>
+    hooks.beforeResolve.tap(NAME, (data) => {
+      if (
+        data &&
+        INJECTED.test(data.request) &&
+        build.lacksPackage(data.request, `${data.context}/x`)
+      ) {
+        data.context = build.project.root
+      }
+    }),
+  )
+}
+
+/** Those that vue-loader was given. */
+function delimitersIn(rules: unknown): [string, string] | undefined {
+  for (const rule of [rules].flat() as (Rule | undefined)[]) {
+    if (!rule || typeof rule !== 'object') continue
+    const own = rule.options?.compilerOptions?.delimiters
+    const found = isDelimiters(own) ? own : delimitersIn([rule.use, rule.oneOf, rule.rules].flat())
+    if (found) return found
+  }
+  return undefined
+}

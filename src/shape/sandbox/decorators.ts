@@ -1,0 +1,74 @@
+// vuex-module-decorators, as far as a store's shape depends on it.
+import type * as t from '@babel/types'
+import { calleeName, keyName } from '../../syntax/babel'
+import type { Edits } from './edits'
+import { HOOKS } from './hook-types'
+import type { DecoratedMember } from './hook-types'
+import { isObject } from './stand-in'
+
+const nameOf = ({ expression }: t.Decorator): string | undefined =>
+  expression.type === 'CallExpression' ? calleeName(expression) : (expression as t.Identifier).name
+
+/** Puts a call that tells of each `@Module` class after it, as the decorators themselves are dropped. */
+export function describeModules(program: t.Program, edits: Edits): void {
+  const { source } = edits
+  if (!source.text.includes('vuex-module-decorators')) return
+  const optionsOf = ({ expression }: t.Decorator): string =>
+    expression.type === 'CallExpression' && expression.arguments[0]
+      ? source.slice(expression.arguments[0])
+      : '{}'
+
+  function describe(member: t.ClassBody['body'][number]): string[] {
+    const name = keyName(member)
+    if (name === undefined || !('key' in member)) return []
+    const entry = (role: string, options: string = '{}'): string =>
+      `[...${JSON.stringify([role, name, ...edits.placeOf(member.key)])}, ${options}]`
+    if (member.type === 'ClassProperty') return [entry('State')]
+    if (member.type === 'ClassMethod' && member.kind === 'get') return [entry('Getter')]
+    return (member.decorators ?? []).map((each) => entry(nameOf(each) ?? '', optionsOf(each)))
+  }
+
+  for (const statement of program.body) {
+    const node = 'declaration' in statement ? statement.declaration : statement
+    if (node?.type !== 'ClassDeclaration') continue
+    const decorator = node.decorators?.find((each) => nameOf(each) === 'Module')
+    if (!decorator) continue
+    const args = [
+      node.id?.name ?? 'exports.default',
+      optionsOf(decorator),
+      `[${node.body.body.flatMap(describe).join()}]`,
+    ]
+    edits.add(`${HOOKS}.decorated(${args.join()})`, statement)
+  }
+}
+
+const TABLES: Record<string, string[]> = {
+  State: ['state'],
+  Getter: ['getters'],
+  Mutation: ['mutations'],
+  Action: ['actions'],
+  MutationAction: ['mutations', 'actions'],
+}
+
+type Table = Record<string, unknown>
+
+/** The options that a decorated class stands for. One that it extends adds its own. */
+export function optionsOfClass(
+  members: DecoratedMember[],
+  inherited: unknown,
+  note: (table: Table, key: string, line: number, column: number) => void,
+): Record<string, Table> {
+  const module = Object.fromEntries(
+    ['state', 'getters', 'mutations', 'actions'].map((kind) => [
+      kind,
+      { ...(isObject(inherited) && (inherited[kind] as Table)) },
+    ]),
+  )
+  for (const [decorator, name, line, column, options] of members) {
+    for (const kind of TABLES[decorator] ?? []) {
+      module[kind][name] = kind === 'actions' ? options : null
+      note(module[kind], name, line, column)
+    }
+  }
+  return module
+}

@@ -1,0 +1,91 @@
+// Takes `import` and `export` out of a file, so that it can run as a function's body.
+import type * as t from '@babel/types'
+import { exportedName } from '../../syntax/babel'
+import { vueCompiler } from '../../syntax/vue'
+import type { Edits } from './edits'
+import { HOOKS } from './hook-types'
+
+/** By the variable, what it is. It is loaded when first read, so what only actions use never is. */
+export type Imports = Map<string, { request: string; name: string }>
+
+const TYPE = /^TS(InterfaceDeclaration|TypeAliasDeclaration|DeclareFunction)$/
+const isType = (node: t.Node): boolean =>
+  TYPE.test(node.type) || ('exportKind' in node && node.exportKind === 'type')
+
+export function removeModuleSyntax(program: t.Program, edits: Edits): Imports {
+  const imports: Imports = new Map()
+  const exported: string[] = []
+  const types = new Set(
+    program.body
+      .filter(isType)
+      .flatMap(namesIn)
+      .map(({ name }) => name),
+  )
+  const add = (name: string, variable: string, place?: t.Node): void =>
+    void exported.push(
+      `[${JSON.stringify(name)}, () => ${variable}, ${place ? edits.placeOf(place) : ''}]`,
+    )
+  function addImport(request: string, specifier: t.Node, variable: string): string {
+    imports.set(variable, { request, name: importedName(specifier) })
+    return variable
+  }
+
+  for (const node of program.body) {
+    if (node.type === 'ImportDeclaration') {
+      for (const each of node.specifiers) addImport(node.source.value, each, each.local.name)
+      const isForItsEffect = !node.specifiers.length && node.importKind !== 'type'
+      edits.replace(node, isForItsEffect ? `require(${JSON.stringify(node.source.value)});` : ';')
+    } else if (node.type === 'ExportAllDeclaration') {
+      const request = JSON.stringify(node.source.value)
+      edits.replace(node, isType(node) ? ';' : `${HOOKS}.exportAll(require(${request}));`)
+    } else if (node.type === 'TSExportAssignment') {
+      replaceKeywords(node, edits, 'module.exports =')
+    } else if (node.type === 'ExportDefaultDeclaration') {
+      const { declaration } = node
+      const [id] = isType(declaration) ? [] : namesIn(declaration)
+      replaceKeywords(node, edits, id || isType(declaration) ? '' : 'exports.default =')
+      if (id) add('default', id.name)
+      else edits.add('', node)
+    } else if (node.type === 'ExportNamedDeclaration') {
+      const { declaration, specifiers, source } = node
+      if (declaration) replaceKeywords(node, edits, '')
+      else edits.replace(node, ';')
+      if (isType(node) || (declaration && isType(declaration))) continue
+      for (const id of declaration ? namesIn(declaration) : []) add(id.name, id.name, id)
+      for (const each of specifiers.filter((specifier) => !isType(specifier))) {
+        const name = exportedName(each)
+        const local = (each as t.ExportSpecifier).local?.name
+        if (source) add(name, addImport(source.value, each, `${HOOKS}${imports.size}`))
+        else if (!types.has(local)) add(name, local, each)
+      }
+    }
+  }
+  if (program.body.some(({ type }) => type.startsWith('Export')))
+    edits.add(`${HOOKS}.exports([${exported.join()}])`)
+  return imports
+}
+
+function namesIn(declaration: t.Node): t.Identifier[] {
+  if (declaration.type === 'VariableDeclaration')
+    return declaration.declarations.flatMap(({ id }) =>
+      id.type === 'Identifier' ? id : vueCompiler().extractIdentifiers(id),
+    )
+  const { id } = declaration as { id?: t.Node }
+  return declaration.type.endsWith('Declaration') && id?.type === 'Identifier' ? [id] : []
+}
+
+function importedName(specifier: t.Node): string {
+  if (specifier.type === 'ImportSpecifier') return exportedName({ exported: specifier.imported })
+  if (specifier.type === 'ExportSpecifier') return exportedName({ exported: specifier.local })
+  return specifier.type.includes('Namespace') ? '*' : 'default'
+}
+
+/** A class's decorators may stand before the keywords. */
+function replaceKeywords(statement: t.Statement, edits: Edits, text: string): void {
+  const { decorators } = (statement as { declaration?: t.Class }).declaration ?? {}
+  const isDecorated = decorators?.[0]?.start === statement.start
+  const keywords = /\bexport\b(\s+default\b|\s*=)?/g
+  keywords.lastIndex = (isDecorated ? decorators!.at(-1)!.end : statement.start)!
+  const { index } = keywords.exec(edits.source.text)!
+  edits.replace({ start: index, end: keywords.lastIndex }, `;${text}`)
+}

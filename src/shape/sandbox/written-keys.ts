@@ -1,0 +1,197 @@
+// The state keys that mutations and actions add.
+import type { NodePath } from '@babel/traverse'
+import type * as t from '@babel/types'
+import { Source } from '../../diagnostics/source'
+import { readText } from '../../files'
+import { calleeName, isTypeWrapper, keyName } from '../../syntax/babel'
+import { bindingOf, constantOf, isMember, stringOf } from '../../syntax/constants'
+import { parseFile } from '../../syntax/file'
+import { UNKNOWN } from '../types'
+import type { StateNode, TypeKind } from '../types'
+import type { Realm } from './realm'
+
+export interface Writer {
+  fn: unknown
+  kind: TypeKind
+  /** Its module's. */
+  state: StateNode
+}
+
+/** An action's context, or a module's state. */
+type Holder = StateNode | { state: StateNode; rootState: StateNode }
+
+const SETS_A_KEY = /^\$?(set|setWith|update|defineProperty)$/
+const MERGES = /^(assign\w*|extend|merge\w*|defaults\w*)$/
+const READS =
+  /^(keys|values|entries|stringify|log|debug|call|hasOwn|get|has|is[A-Z]\w*|(deep)?[cC]lone\w*|pick|omit|\$?delete|unset|structuredClone|toRaw)$/
+
+export function addWrittenKeys(writers: Writer[], rootState: StateNode, realm: Realm): void {
+  const files = new Map<string, Map<number, NodePath<t.Function>>>()
+  function functionAt(file: string, offset: number): NodePath<t.Function> | undefined {
+    if (!files.has(file)) {
+      const functions = new Map<number, NodePath<t.Function>>()
+      parseFile(new Source(file, readText(file))).script.path.traverse({
+        Function: (path) => void functions.set(path.node.start!, path),
+      })
+      files.set(file, functions)
+    }
+    return files.get(file)!.get(offset)
+  }
+
+  for (const { fn, kind, state } of writers) {
+    const place = realm.places.ofFunction(fn)
+    const path = place && mayAddKey(String(fn), kind, state) && functionAt(place.file, place.offset)
+    if (!path) continue
+    const search = new Search(
+      (callee) => {
+        const found = realm.places.ofFunction(importedValue(callee, place.file, realm))
+        return found && functionAt(found.file, found.offset)
+      },
+      (key, holder) =>
+        kind === 'mutations' && holder === state && needsNoPayload(key, path)
+          ? keysSetBy(fn, state, realm)
+          : [],
+    )
+    search.target(path.get('params')[0], kind === 'actions' ? { state, rootState } : state)
+  }
+}
+
+/** A text test that spares parsing the many functions that touch only the keys that there are. */
+function mayAddKey(code: string, kind: TypeKind, state: StateNode): boolean {
+  const [head, ...body] = code.split('/*__asr')
+  const name =
+    kind === 'actions' ? 'state' : /^[^(]*\(\s*(\w+)|^(\w+)\s*=>/.exec(head)?.findLast(Boolean)
+  if (!name || /state\s*:/i.test(head)) return true
+  const text = body.join()
+  const keys = Array.from(
+    text.matchAll(new RegExp(`\\b${name}\\b(?:\\.(\\w+))?`, 'g')),
+    (use) => use[1],
+  )
+  return (
+    keys.some((key) => state.get(key) !== null) ||
+    /rootState.*[^=!<>]=[^=>]|\(.*rootState(\.\w+)?[,)]|=\s*\S*rootState(\.\w+)?;?$/m.test(text)
+  )
+}
+
+/** Whether a computed key is the same at each commit: in a reset, or in a mutation that a loop made. */
+function needsNoPayload(key: NodePath, mutation: NodePath<t.Function>): boolean {
+  if (mutation.node.params.length === 1) return true
+  const binding = bindingOf(key)
+  return !!binding?.constant && mutation.isAncestor(key) && !mutation.isAncestor(binding.path)
+}
+
+/** Only running the mutation shows what such a key is. */
+function keysSetBy(mutation: unknown, state: StateNode, realm: Realm): string[] {
+  const written: string[] = []
+  const known = Object.fromEntries(Array.from(state.keys(), (key) => [key, realm.unknown()]))
+  const recorder = new Proxy(realm.completed(known), {
+    set: (_, key) => !!written.push(String(key)),
+  })
+  try {
+    ;(mutation as (...args: unknown[]) => void)(recorder, realm.unknown())
+  } catch {
+    return []
+  }
+  return written
+}
+
+function importedValue(callee: NodePath, file: string, realm: Realm): unknown {
+  const specifier = bindingOf(isMember(callee) ? callee.get('object') : callee)?.path
+  if (specifier?.parent.type !== 'ImportDeclaration') return undefined
+  try {
+    const exports = realm.require(specifier.parent.source.value, file) as Record<string, never>
+    const { node } = specifier
+    const name = node.type === 'ImportSpecifier' ? (node.imported as t.Identifier).name : 'default'
+    const value = specifier.isImportNamespaceSpecifier() ? exports : exports[name]
+    return isMember(callee) ? value[keyName(callee.node)!] : value
+  } catch {
+    return undefined
+  }
+}
+
+/** Follows a module's state through variables and calls, and adds each key that is written to it. */
+class Search {
+  private readonly seen = new Set<t.Node>()
+
+  constructor(
+    private readonly imported: (callee: NodePath) => NodePath<t.Function> | undefined,
+    /** The keys that a computed one stands for, if they can be found out. */
+    private readonly probe: (key: NodePath, holder: Holder) => string[],
+  ) {}
+
+  /** A parameter, a variable or a pattern that is given `holder`. */
+  target(path: NodePath | undefined, holder: Holder | null | undefined): void {
+    if (!path || !holder || this.seen.has(path.node)) return
+    this.seen.add(path.node)
+    if (path.isAssignmentPattern()) return this.target(path.get('left'), holder)
+    for (const property of path.isObjectPattern() ? path.get('properties') : []) {
+      if (property.isObjectProperty())
+        this.target(property.get('value'), memberOf(holder, keyName(property.node)))
+    }
+    for (const use of bindingOf(path)?.referencePaths ?? []) this.use(use, holder)
+  }
+
+  private use(path: NodePath, holder: Holder): void {
+    const parent = path.parentPath!
+    if (isTypeWrapper(parent.node)) return this.use(parent, holder)
+    if (parent.isVariableDeclarator()) return this.target(parent.get('id'), holder)
+    if (path.listKey === 'arguments') return this.argument(parent, path.key as number, holder)
+    if (path.key !== 'object' || !isMember(parent)) return
+
+    const key = keyName(parent.node) ?? textOf(parent.get('property'))
+    let outer: NodePath = parent
+    while (isTypeWrapper(outer.parent)) outer = outer.parentPath!
+    const isAssigned = outer.key === 'left' && outer.parent.type === 'AssignmentExpression'
+    const inner = memberOf(holder, key)
+    if (isAssigned) this.assign(holder, key, parent.get('property'))
+    if (isAssigned && inner) this.merge(inner, outer.getSibling('right'))
+    else if (inner) this.use(parent, inner)
+  }
+
+  private assign(holder: Holder, key: string, written: NodePath): void {
+    const probed = key === UNKNOWN ? this.probe(written, holder) : []
+    for (const each of probed.length ? probed : [key]) add(holder, each)
+  }
+
+  private argument(call: NodePath, index: number, holder: Holder): void {
+    const callee = call.get('callee') as NodePath
+    const args = call.get('arguments') as NodePath[]
+    const name = calleeName(call.node as t.CallExpression) ?? ''
+    const local = constantOf(callee)
+    const fn = local.isFunction() ? local : this.imported(callee)
+    if (fn) return this.target(fn.get('params')[index], holder)
+
+    if (SETS_A_KEY.test(name) || MERGES.test(name)) {
+      if (index) return
+      if (MERGES.test(name)) for (const source of args.slice(1)) this.merge(holder, source)
+      else if (args[1]) this.assign(holder, textOf(args[1]).split(/[.[]/)[0], args[1])
+    } else if (!READS.test(name) && !/^(commit|dispatch)$/.test(name)) add(holder, UNKNOWN)
+  }
+
+  private merge(holder: Holder, given: NodePath, depth: number = 0): void {
+    const source = constantOf(given)
+    if (source.isObjectExpression() && depth < 10) {
+      for (const property of source.get('properties')) {
+        if (property.isSpreadElement()) this.merge(holder, property.get('argument'), depth + 1)
+        else add(holder, keyName(property.node) ?? textOf(property.get('key') as NodePath))
+      }
+    } else if (!isInitialState(source)) add(holder, UNKNOWN)
+  }
+}
+
+/** `Object.assign(state, getDefaultState())` resets the keys that there are. */
+const isInitialState = (path: NodePath): boolean =>
+  path.isCallExpression() &&
+  !path.node.arguments.length &&
+  /state/i.test(calleeName(path.node) ?? '')
+
+const textOf = (path: NodePath): string => stringOf(path, () => UNKNOWN) ?? UNKNOWN
+
+function memberOf(holder: Holder, key: string | undefined): StateNode | null | undefined {
+  if (holder instanceof Map) return holder.get(key ?? '')
+  return key === 'state' || key === 'rootState' ? holder[key] : undefined
+}
+
+function add(holder: Holder, key: string): void {
+  if (holder instanceof Map && !holder.has(key)) holder.set(key, null)
+}

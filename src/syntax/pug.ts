@@ -1,0 +1,182 @@
+// A Pug template as Vue's elements, whose places are those in the Pug source.
+import type { ElementNode, SourceLocation, TemplateChildNode } from '@vue/compiler-dom'
+import { FILE_START } from '../diagnostics/source'
+import type { Source } from '../diagnostics/source'
+import { parseMarkup } from './markup'
+
+interface Place {
+  line: number
+  column: number
+}
+
+interface PugAttribute extends Place {
+  name: string
+  val: string | boolean
+}
+
+interface PugNode extends Place {
+  type: string
+  name?: string
+  val?: string
+  call?: boolean
+  attrs?: PugAttribute[]
+  nodes?: PugNode[]
+  block?: PugNode
+  consequent?: PugNode
+  alternate?: PugNode
+}
+
+interface Token {
+  type: string
+  loc: { start: Place; end: Place }
+}
+
+/** pug-lexer and pug-parser. */
+export interface Pug {
+  lex(text: string): Token[]
+  parse(tokens: Token[]): PugNode
+}
+
+const IN_TAG_HEAD = /^(id|class|attribute|(start|end)-attributes|&attributes)$/
+const STRING = /^(?:"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|`(?:[^`\\$]|\\[^]|\$(?!\{))*`)$/
+
+export function parsePug(
+  source: Source,
+  template: ElementNode,
+  pug: Pug | undefined,
+  delimiters: [string, string] | undefined,
+): TemplateChildNode[] {
+  if (!pug) throw source.error('unsupported-form', FILE_START, 'Pug, while pug is not installed,')
+  const { text, offsetOf } = dedent(source, template.innerLoc!)
+  try {
+    const tokens = pug.lex(text)
+    const html = new HtmlWriter(source, tokens, offsetOf)
+    html.write(pug.parse([...tokens]))
+    const { root } = parseMarkup(html.text, { parseMode: 'html', delimiters })
+    relocate(root, source, html.offsets)
+    return root.children
+  } catch (error) {
+    const { msg, line, column = 1 } = error as Partial<Place> & { msg?: string }
+    if (!msg || !line) throw error
+    const start = offsetOf({ line, column })
+    throw source.error('syntax-error', { start, end: start }, msg)
+  }
+}
+
+/** Vue takes the common indentation off before Pug sees the text. */
+function dedent(
+  source: Source,
+  { start, end }: SourceLocation,
+): { text: string; offsetOf(place: Place): number } {
+  const lines = source.text.slice(start.offset, end.offset).split('\n')
+  const margin = lines.reduce(
+    (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
+    Infinity,
+  )
+  let next = start.offset
+  const starts = lines.map((line) => (next += line.length + 1) - line.length - 1 + margin)
+  return {
+    text: lines.map((line) => line.slice(margin)).join('\n'),
+    offsetOf: ({ line, column }) => Math.min(starts[line - 1] + column - 1, end.offset),
+  }
+}
+
+/** HTML with the structure and the attributes of the Pug, and each character's place in that. */
+class HtmlWriter {
+  text = ''
+  readonly offsets: number[] = []
+  /** By where a tag or an attribute starts, where it ends. A tag ends with its head. */
+  private readonly ends = new Map<number, number>()
+
+  constructor(
+    private readonly source: Source,
+    tokens: Token[],
+    private readonly offsetOf: (place: Place) => number,
+  ) {
+    let head: number | undefined
+    for (const { type, loc } of tokens) {
+      const isPart = IN_TAG_HEAD.test(type)
+      if (type === 'tag' || (isPart && head === undefined)) head = offsetOf(loc.start)
+      else if (!isPart) head = undefined
+      if (type === 'attribute') this.ends.set(offsetOf(loc.start), offsetOf(loc.end))
+      if (head !== undefined) this.ends.set(head, offsetOf(loc.end))
+    }
+  }
+
+  write(node: PugNode | undefined): void {
+    if (!node || /Comment|Filter/.test(node.type)) return
+    if (node.type === 'Tag') return this.writeTag(node)
+    if (node.type === 'Text') this.copy(node.val!, this.offsetOf(node))
+    for (const child of [...(node.nodes ?? []), node.block, node.consequent, node.alternate])
+      this.write(child)
+  }
+
+  private writeTag(tag: PugNode): void {
+    const start = this.offsetOf(tag)
+    this.add('<', start)
+    this.copy(tag.name!, start)
+    for (const attribute of tag.attrs!) this.writeAttribute(attribute)
+    const last = this.ends.get(start)! - 1
+    this.add('>', last)
+    this.write(tag.block)
+    this.add(`</${tag.name}>`, last)
+  }
+
+  private writeAttribute(attribute: PugAttribute): void {
+    const { name, val } = attribute
+    const start = this.offsetOf(attribute)
+    const end = this.ends.get(start)
+    // `.card` and `#id` are written without their attribute's name.
+    if (end === undefined || (/^(class|id)$/.test(name) && /[.#]/.test(this.source.text[start])))
+      return
+    const written = this.source.text.slice(start, end).trimEnd()
+    const nameAt = start + written.indexOf(name)
+    this.add(' ', start)
+    this.copy(name, nameAt)
+    // A quoted name starts at its quote.
+    this.offsets[this.text.length - name.length] = start
+    if (typeof val !== 'string')
+      return void (this.offsets[this.text.length - 1] = start + written.length - 1)
+
+    const value = written.slice(written.indexOf('=', nameAt - start + name.length) + 1).trimStart()
+    const valueAt = start + written.length - value.length
+    // What Pug would compute is left out, and reported if it was to be a binder.
+    if (!STRING.test(value)) return
+    this.add('=', valueAt)
+    this.add('"', valueAt)
+    this.copy(value.slice(1, -1).replaceAll('"', "'"), valueAt + 1)
+    this.add('"', valueAt + value.length - 1)
+  }
+
+  private copy(text: string, from: number): void {
+    this.text += text
+    for (let at = 0; at < text.length; at++) this.offsets.push(from + at)
+  }
+
+  private add(text: string, offset: number): void {
+    this.text += text
+    for (let at = 0; at < text.length; at++) this.offsets.push(offset)
+  }
+}
+
+function relocate(root: object, source: Source, offsets: number[]): void {
+  const seen = new Set<unknown>([root])
+  // The set grows while it is walked.
+  for (const node of seen as Set<Record<string, unknown>>) {
+    for (const [key, value] of Object.entries(node)) {
+      if (typeof value !== 'object' || !value) continue
+      if (!/^(loc|nameLoc)$/.test(key)) {
+        seen.add(value)
+        continue
+      }
+      const { start, end } = value as SourceLocation
+      const from = offsets[start.offset] ?? 0
+      const to = end.offset > start.offset ? offsets[end.offset - 1] + 1 : from
+      node[key] = {
+        start: { offset: from },
+        end: { offset: to },
+        source: source.text.slice(from, to),
+      }
+    }
+  }
+}
