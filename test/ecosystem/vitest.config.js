@@ -6,7 +6,7 @@ export default defineConfig({
     globalSetup: ['test/support/global-setup.js', 'test/ecosystem/support/pack.js'],
     testTimeout: 600_000,
     hookTimeout: 900_000,
-    expect: { poll: { timeout: 60_000 }, requireAssertions: true },
+    expect: { poll: { timeout: 30_000 }, requireAssertions: true },
     // Each file runs a whole toolchain, which uses every core by itself.
     fileParallelism: false,
   },

@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { beforeAll } from 'vitest'
-import { closeAfterwards, open, openFolder } from '../../support/e2e.js'
+import { beforeAll, onTestFinished } from 'vitest'
+import { open, openFolder } from '../../support/e2e.js'
 import { ROOT } from '../../support/paths.js'
 import { OUTSIDE, run, serve, TARBALL } from './shell.js'
 
@@ -29,14 +29,17 @@ export function useApp(name, ...layers) {
 
     /** The page that a script serves. */
     async open(script) {
-      const server = closeAfterwards(await serve(root, script))
+      const server = await serve(root, script)
+      onTestFinished(server.close)
       return Object.assign(await open(server.url), { server })
     },
 
+    /** Until the test ends. */
     edit(file, from, to) {
       const text = this.read(file)
       if (!text.includes(from)) throw new Error(`${file} has no ${from}`)
       writeFileSync(join(root, file), text.replace(from, to))
+      onTestFinished(() => writeFileSync(join(root, file), text))
     },
   }
 }

@@ -54,7 +54,10 @@ export async function serve(cwd, script) {
   const server = {
     url: `http://127.0.0.1:${port}/`,
     output: '',
-    close: () => child.exitCode === null && process.kill(-child.pid, 'SIGKILL'),
+    close() {
+      if (!server.isClosed && child.exitCode === null) process.kill(-child.pid, 'SIGKILL')
+      server.isClosed = true
+    },
   }
   for (const stream of [child.stdout, child.stderr])
     stream.on('data', (text) => (server.output += text))

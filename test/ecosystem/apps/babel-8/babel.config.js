@@ -1,0 +1,3 @@
+import vuexAsr from 'unplugin-vuex-asr/babel'
+
+export default { plugins: [vuexAsr] }

@@ -1,0 +1,4 @@
+export default {
+  vuex: { getters: ['User/size'] },
+  render: () => null,
+}

@@ -1,0 +1,3 @@
+export const state = () => ({ name: 'Ada' })
+
+export const getters = { size: (state) => state.name.length }

@@ -1,0 +1,2 @@
+packages: [app, ui]
+hoist: false
