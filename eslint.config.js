@@ -6,7 +6,9 @@ import typescript from 'typescript-eslint'
 
 // A folder may import those after it in its list, and no others. docs/architecture.md has the jobs.
 const BUILD =
-  'integrations cli project check children shape files compiler syntax diagnostics'.split(' ')
+  'integrations cli project check typegen children shape files compiler syntax diagnostics'.split(
+    ' ',
+  )
 const BROWSER = ['companions', 'runtime']
 
 function importRule(folder) {
@@ -62,6 +64,14 @@ export default defineConfig(
   {
     files: ['test/fixtures/deep/**', 'test/fixtures/vue3/ProjectForm.vue'],
     rules: { 'vue/no-mutating-props': 'off' },
+  },
+  // Generated declarations merge into these.
+  {
+    files: ['src/client/**'],
+    rules: {
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-namespace': 'off',
+    },
   },
   [...BUILD, ...BROWSER].map(importRule),
 )

@@ -6,7 +6,9 @@ const entries = (names: string): Record<string, string> =>
 export default defineConfig([
   {
     entry: {
-      ...entries('index vite webpack rspack rollup rolldown babel jest nuxt loaders api cli'),
+      ...entries(
+        'index vite webpack rspack rollup rolldown babel jest nuxt loaders api cli volar eslint types-worker',
+      ),
       'shape-worker': 'src/shape/sandbox/worker.ts',
     },
     platform: 'node',

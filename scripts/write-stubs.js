@@ -26,6 +26,7 @@ const FOLDERS = {
   runtime: legacy('runtime'),
   'runtime/vue2': legacy('runtime-vue2'),
   store: legacy('store'),
+  client: { types: 'browser/client.d.ts' },
   ...Object.fromEntries(
     ['nuxt', 'webpack', 'babel', 'jest'].map((name) => [name, { main: `${name}.cjs` }]),
   ),

@@ -1,14 +1,176 @@
-import { spawnSync } from 'node:child_process'
-import { cpSync, symlinkSync } from 'node:fs'
+import { cpSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
-import { FIXTURES, makeProject, ROOT } from './support/paths.js'
+import { describe, expect, test } from 'vitest'
+import { vuexAsr } from './support/command.js'
+import { FIXTURES, makeProject, ROOT, VUE2, writeFiles } from './support/paths.js'
+import { viteServe } from './support/toolchains.js'
+import { tsconfig, TYPED_APP, typedProject, vueTsc, WRONG, WRONG_PLACES } from './support/typed.js'
+import { storeOf } from './support/verdicts.js'
 
-test('vue-tsc accepts what is right, and refuses each line marked as wrong', () => {
-  const vueTsc = join(ROOT, 'node_modules/vue-tsc/bin/vue-tsc.js')
-  const root = makeProject({ 'node_modules/.keep': '' })
-  cpSync(join(FIXTURES, 'types'), root, { recursive: true })
-  symlinkSync(ROOT, join(root, 'node_modules/unplugin-vuex-asr'), 'junction')
-  const { status, stdout } = spawnSync(process.execPath, [vueTsc, '-p', root], { encoding: 'utf8' })
-  expect({ status, stdout }).toEqual({ status: 0, stdout: '' })
+const read = (root, file = 'src/vuex-asr.d.ts') => readFileSync(join(root, file), 'utf8')
+const EXACT = { 'src/exact.ts': readFileSync(join(TYPED_APP, 'exact.ts'), 'utf8') }
+
+describe.concurrent('vue-tsc', () => {
+  test('with /client alone, accepts what is right and refuses what is marked', async ({
+    expect,
+  }) => {
+    const root = makeProject({ 'node_modules/.keep': '' })
+    cpSync(join(FIXTURES, 'types'), root, { recursive: true })
+    symlinkSync(ROOT, join(root, 'node_modules/unplugin-vuex-asr'), 'junction')
+    expect(await vueTsc(root)).toEqual([])
+  })
+
+  test('knows the exact types, and underlines each wrong word', async ({ expect }) => {
+    expect(await vueTsc(typedProject(WRONG))).toEqual(WRONG_PLACES)
+  })
+
+  test('does so with /client listed, strict templates and checked libraries', async ({
+    expect,
+  }) => {
+    const options = { types: ['unplugin-vuex-asr/client'], skipLibCheck: false }
+    const config = tsconfig(options, { strictTemplates: true })
+    expect(await vueTsc(typedProject({ ...WRONG, 'tsconfig.json': config }))).toEqual(
+      WRONG_PLACES.with(2, 'src/WrongUses.vue:6:4 2345'),
+    )
+  })
+
+  test('has no false error for a page, a changing child, a mixin or a child alone', async ({
+    expect,
+  }) => {
+    const root = typedProject({
+      'tsconfig.json': tsconfig({}, {}, { include: ['src/only.ts'] }),
+      'src/only.ts': `export * from './components/BareText.vue'\nexport * from './Shell.vue'\nexport * from './Page.vue'`,
+      'src/Page.vue': '<template>{{ routed.toFixed() }}</template>',
+      'src/Mixed.vue': `<script lang="ts">
+        import { defineComponent } from 'vue'
+        const base = defineComponent({ data: () => ({ chosen: 'own' }) })
+        export default defineComponent({ mixins: [base], mounted() { this.chosen.trim() } })
+        </script>`,
+      'src/Shell.vue': `<script setup lang="ts">import Mixed from './Mixed.vue'; import Page from './Page.vue'</script>
+        <template>
+          <router-view asr-bind-state="count AS routed" />
+          <component :is="$attrs.a ? Mixed : Page" asr-bind-state="count AS chosen" />
+        </template>`,
+    })
+    expect(await vueTsc(root)).toEqual([])
+  })
+
+  test('works on Vue 2.7, with a store in plain JavaScript', async ({ expect }) => {
+    const files = {
+      ...EXACT,
+      'tsconfig.json': tsconfig(
+        { jsx: 'preserve' },
+        { target: 2.7 },
+        { files: ['src/vuex-asr.vue.d.ts'] },
+      ),
+      'src/store.js': `import Vuex from 'vuex'
+        export default new Vuex.Store({ state: { name: '' }, getters: { size: (state) => state.name.length } })`,
+      'src/cured.ts': `export { mapState } from 'vuex'`,
+      'src/App.vue': `<script setup lang="ts">import Child from './Child.vue'</script>
+        <template><Child asr-bind-state="name" asr-bind-getters="size" /></template>`,
+      'src/Child.vue': `<script lang="ts">
+        import { defineComponent } from 'vue'
+        import { exact } from './exact'
+        export default defineComponent({
+          props: { size: { type: Number, required: true } },
+          vuex: { getters: ['size AS length'] },
+          mounted() {
+            exact<string>()(this.name), exact<number>()(this.length), exact<number>()(this.$store.getters.size)
+          },
+        })
+        </script>
+        <template><p>{{ name.trim() }} {{ unbound }}</p></template>`,
+    }
+    expect(await vueTsc(typedProject(files, { home: VUE2, base: null }))).toEqual([
+      'src/Child.vue:12:43 2339',
+    ])
+  })
+})
+
+describe('vuex-asr types', () => {
+  test('gives the same files in any place', async () => {
+    const [one, other] = [typedProject({}), typedProject({})]
+    for (const file of ['vuex-asr.d.ts', 'vuex-asr.d.ts.map', 'vuex-asr.vue.d.ts'])
+      expect(read(one, `src/${file}`)).toBe(read(other, `src/${file}`))
+    await expect(read(one)).toMatchFileSnapshot('snapshots/vuex-asr.d.ts')
+  })
+
+  test('infers what plain JavaScript and decorated classes show, and no more', async () => {
+    const root = typedProject(
+      {
+        ...EXACT,
+        'src/cart.ts': `// @ts-nocheck
+          import { Action, Module, Mutation, VuexModule } from 'vuex-module-decorators'
+          @Module({ namespaced: true })
+          export default class Cart extends VuexModule {
+            items: number[] = []
+            get total() { return this.items.length }
+            @Mutation add(item: number) {}
+            @Action async buy() { return 'done' }
+          }`,
+        'src/store.js': storeOf(
+          `{ modules: { cart, first: named('Ada'), open: { state: {}, mutations: { put: (state, key) => (state[key] = 1) } } } }`,
+          `import cart from './cart'
+          const named = (name) => ({
+            namespaced: true,
+            state: () => ({ name, user: null, rows: [], form: {} }),
+            getters: { c: (state, getters) => [getters.b], b: (_, { a }) => a > 1, a: ({ name }) => name.length,
+ ...Object.fromEntries(['name'].map((key) => [key, (state) => state[key]])) },
+            mutations: {
+            /** @param {object} state @param {Date} day */ plan(state, day) {} },
+            actions: { inner: async ({ getters }) => getters.a, outer: ({ dispatch }) => dispatch('inner') },
+          })`,
+        ),
+        'src/uses.ts': `/* eslint-disable */
+          import { useStore } from 'vuex'
+          import { exact } from './exact'
+          const { state, getters, commit, dispatch } = useStore()
+          exact<{ name: string; user: any; rows: any[]; form: { [key: string]: any } }>()(state.first)
+          exact<any>()(state.open.anything)
+          exact<boolean[]>()(getters['first/c']), exact<string>()(getters['first/name'])
+          exact<Promise<number>>()(dispatch('first/outer'))
+          exact<(payload: Date) => void>()({} as VuexAsr.Mutations['first/plan'])
+          exact<number[]>()(state.cart.items), exact<number>()(getters['cart/total'])
+          exact<Promise<string>>()(dispatch('cart/buy'))
+          commit('cart/add', 'text')`,
+      },
+      { base: null },
+    )
+    expect(await vueTsc(root)).toEqual([expect.stringMatching(/^src\/uses.ts:12:/)])
+  })
+
+  test('--check fails when they are stale, and a file of the user is never replaced', () => {
+    const root = makeProject({
+      'store.js': storeOf('{ state: { a: 1 } }'),
+      'own/vuex-asr.d.ts': 'mine',
+    })
+    const run = (...args) => vuexAsr(root, ['types', ...args])
+    expect([run('--check').status, run().status, run('--check').status]).toEqual([1, 0, 0])
+    writeFiles(root, { 'store.js': storeOf('{ state: { a: "" } }') })
+    expect(run('--check')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('vuex-asr.d.ts'),
+    })
+    expect(read(root, 'vuex-asr.d.ts')).toContain('a: number')
+
+    expect(run('--out', 'own')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('is kept'),
+    })
+    expect(read(root, 'own/vuex-asr.d.ts')).toBe('mine')
+    writeFiles(root, { 'shim.d.ts': 'interface A {\n  $store: any\n}' })
+    expect(run('--out', 'types/store.d.ts').stderr).toContain('shim.d.ts declares $store too')
+    expect(read(root, 'types/store.d.ts')).toContain('a: string')
+    rmSync(join(root, 'store.js'))
+    expect(run()).toMatchObject({ status: 2, stderr: expect.stringContaining('no-store') })
+  })
+
+  test('a dev server keeps them current', async ({ onTestFinished }) => {
+    const root = makeProject({ 'src/store.js': storeOf('{ state: { a: 1 } }') })
+    const server = await viteServe({ root, options: { dts: true } })
+    onTestFinished(() => server.close())
+    await expect.poll(() => read(root)).toContain('a: number')
+    writeFiles(root, { 'src/store.js': storeOf('{ state: { a: "" } }') })
+    await expect.poll(() => read(root)).toContain('a: string')
+  })
 })

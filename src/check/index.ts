@@ -1,5 +1,6 @@
 import { constantOf } from '../syntax/constants'
 import type { Analysis } from '../compiler/analyze/types'
+import { keyOf, passedRootsOf } from '../compiler/model'
 import type { ParsedFile } from '../syntax/file'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { StoreReader } from '../shape/reader'
@@ -30,9 +31,17 @@ export interface Report {
   unchecked: number
   diagnostics: Diagnostic[]
   uses: Use[]
+  /** The variables and members that `asr-pass` names. */
+  passed: { name: string; offset: number }[]
 }
 
-export const emptyReport = (): Report => ({ checked: 0, unchecked: 0, diagnostics: [], uses: [] })
+export const emptyReport = (): Report => ({
+  checked: 0,
+  unchecked: 0,
+  diagnostics: [],
+  uses: [],
+  passed: [],
+})
 
 /** Holds each store name in a file against the store, which is read only if there is one. */
 export function checkFile(
@@ -45,7 +54,10 @@ export function checkFile(
     ...(analysis ? lookupsOfBindings(analysis) : []),
     ...findHandwritten(file, analysis, store, aliases),
   ]
-  const report = emptyReport()
+  const passed = [...(analysis?.templateSites ?? []), ...(analysis?.jsxSites ?? [])]
+    .flatMap(({ binders }) => passedRootsOf(binders.bindings))
+    .map((root) => ({ name: keyOf(root), offset: root.start! }))
+  const report = { ...emptyReport(), passed }
   if (!lookups.length) return report
   const { reading } = store
   if ('failure' in reading) return { ...report, unchecked: lookups.length }

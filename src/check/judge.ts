@@ -6,7 +6,7 @@ import type { Source, Span } from '../diagnostics/source'
 import { nodeAt, UNKNOWN, UNSEEN } from '../shape/types'
 import type { ModulePlace, StoreShape, TypeKind } from '../shape/types'
 import type { Lookup, Name } from './lookup'
-import { isKnown, lastKeyOf, matches, WILDCARDS } from './patterns'
+import { isKnown, lastKeyOf, matches, WILDCARDS } from '../shape/patterns'
 
 /** A name, or a pattern of those that a changing lookup may reach. */
 export type Use = [kind: StoreKind, name: string]

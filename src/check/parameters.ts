@@ -33,10 +33,11 @@ const readers = (namespace: Namespace | undefined): Reference[] => [
 
 function ofHandler(handlers: Handler[], index: number): Reference | undefined {
   const [{ kind }] = handlers
+  const modules = handlers.map(({ namespace, path }) => ({ namespace, path }))
   if (handlers.some((handler) => handler.kind !== kind)) return undefined
-  if (kind === 'getters') return [...readers(handlers), ...readers(undefined)][index]
+  if (kind === 'getters') return [...readers(modules), ...readers(undefined)][index]
   if (index) return undefined
-  return kind === 'actions' ? { is: 'store', namespace: handlers } : readers(handlers)[0]
+  return kind === 'actions' ? { is: 'store', namespace: modules } : readers(modules)[0]
 }
 
 /** A function that is given to a map helper, or stands in `vuex:`. */

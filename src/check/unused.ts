@@ -7,7 +7,7 @@ import { nodeAt } from '../shape/types'
 import type { StoreShape } from '../shape/types'
 import { NOUNS } from './judge'
 import type { Use } from './judge'
-import { isKnown, lastKeyOf, matches } from './patterns'
+import { isKnown, lastKeyOf, matches } from '../shape/patterns'
 
 const CALLED_BY_LIBRARIES = /^(nuxt(Server|Client)Init|getField|updateField|RESTORE_MUTATION)$/
 

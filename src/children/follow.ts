@@ -1,9 +1,11 @@
 // From a tag's variable or registration, through imports and barrels, to the child's options.
 import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
+import type { ComponentReference } from '../compiler/context'
 import { calleeName, exportedName, keyName, literalText } from '../syntax/babel'
 import { bindingOf, constantOf, isMember, returnsOf } from '../syntax/constants'
 import { findAttribute } from '../syntax/file'
+import { pascalize, spellingsOf } from '../syntax/vue'
 import type { Module } from './modules'
 import { Properties } from './properties'
 
@@ -119,4 +121,30 @@ function lazyRequest(path: NodePath): string | undefined {
   const [result, other] = path.isFunction() ? returnsOf(path) : []
   if (other || !result?.isCallExpression() || result.node.callee.type !== 'Import') return undefined
   return literalText((result.node as t.CallExpression).arguments[0])
+}
+
+/** What a reference in `parent` stands for. */
+export function findDefinition(
+  parent: Module,
+  reference: ComponentReference,
+  createFollower: () => Follower,
+): Definition | undefined {
+  if (reference !== 'self' && 'variable' in reference) {
+    const [name, ...members] = reference.variable
+    const declaration = parent.script.setupPath?.scope.getBinding(name)?.path
+    return declaration && createFollower().declared(parent, declaration, members)
+  }
+
+  const own = createFollower().exported(parent, ['default'])
+  if (reference === 'self' || !own) return own
+  // To Vue, a component's own name comes before what it registers.
+  const name = own.options.get('name')
+  const ownName = name && literalText(constantOf(name).node)
+  if (ownName && pascalize(ownName) === pascalize(reference.registered)) return undefined
+
+  const option = own.options.get('components')
+  const components = option && Properties.of(option)
+  const key = spellingsOf(reference.registered).find((each) => components?.names.includes(each))
+  const value = key === undefined ? undefined : components!.get(key)
+  return value && createFollower().value(own.modules[0], value)
 }

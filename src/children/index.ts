@@ -3,16 +3,11 @@ import type { ComponentReference, KnownComponent } from '../compiler/context'
 import { AsrError } from '../diagnostics/diagnostic'
 import { isFile, readIfThere } from '../files'
 import type { Resolver } from '../files/resolve'
-import { constantOf } from '../syntax/constants'
-import { literalText } from '../syntax/babel'
 import type { ParsedFile, TemplateSettings } from '../syntax/file'
-import { pascalize, spellingsOf } from '../syntax/vue'
 import { describe } from './describe'
-import { Follower } from './follow'
-import type { Definition } from './follow'
+import { findDefinition, Follower } from './follow'
 import { loadModule } from './modules'
 import type { Module } from './modules'
-import { Properties } from './properties'
 
 interface Entry {
   /** Missing if the file doesn't compile. */
@@ -59,7 +54,7 @@ export class Children {
         return path === undefined ? undefined : this.load(path, dependencies)
       })
     try {
-      const definition = find({ file, script: file.script }, reference, createFollower)
+      const definition = findDefinition({ file, script: file.script }, reference, createFollower)
       return definition && describe(definition)
     } catch (error) {
       // A child that doesn't parse is reported when it is compiled itself.
@@ -93,29 +88,4 @@ function createEntry(path: string, templates: TemplateSettings): Entry {
   } catch {
     return { texts }
   }
-}
-
-function find(
-  parent: Module,
-  reference: ComponentReference,
-  createFollower: () => Follower,
-): Definition | undefined {
-  if (reference !== 'self' && 'variable' in reference) {
-    const [name, ...members] = reference.variable
-    const declaration = parent.script.setupPath?.scope.getBinding(name)?.path
-    return declaration && createFollower().declared(parent, declaration, members)
-  }
-
-  const own = createFollower().exported(parent, ['default'])
-  if (reference === 'self' || !own) return own
-  // To Vue, a component's own name comes before what it registers.
-  const name = own.options.get('name')
-  const ownName = name && literalText(constantOf(name).node)
-  if (ownName && pascalize(ownName) === pascalize(reference.registered)) return undefined
-
-  const option = own.options.get('components')
-  const components = option && Properties.of(option)
-  const key = spellingsOf(reference.registered).find((each) => components?.names.includes(each))
-  const value = key === undefined ? undefined : components!.get(key)
-  return value && createFollower().value(own.modules[0], value)
 }

@@ -5,10 +5,12 @@ import { ownVersion } from '../project/versions'
 import { check } from './check'
 import { show } from './show'
 import { EXIT, UsageError } from './terminal'
+import { types } from './types'
 
 const HELP = `Usage:
   vuex-asr show <files…> [--diff] [--out-dir dir] [--store file]
   vuex-asr check [dir] [--store file] [--unused] [--json]
+  vuex-asr types [dir] [--store file] [--out path] [--check]
 
 show prints the compiled source of files, or of the files in a folder.
   --diff          print only what the compiler changes
@@ -17,6 +19,10 @@ show prints the compiled source of files, or of the files in a folder.
 check holds every store name in a folder against the store.
   --unused        also list the getters, mutations and actions that nothing uses
   --json          print { checked, unchecked, names, diagnostics }
+
+types writes the store's types to vuex-asr.d.ts, in src if there is one.
+  --out path      another folder, or another .d.ts file
+  --check         write nothing, and fail if the files aren't current
 
   --store file    the file that creates the store, if it isn't found by itself
   -h, --help      print this
@@ -30,6 +36,8 @@ const FLAGS = {
   'out-dir': { type: 'string' },
   store: { type: 'string' },
   unused: { type: 'boolean' },
+  out: { type: 'string' },
+  check: { type: 'boolean' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -38,6 +46,7 @@ const FLAGS = {
 const FLAGS_OF = new Map([
   ['show', ['diff', 'out-dir', 'store']],
   ['check', ['store', 'unused', 'json']],
+  ['types', ['store', 'out', 'check']],
 ])
 
 function run(args: string[]): number {
@@ -65,8 +74,8 @@ function run(args: string[]): number {
     if (value === '') throw new UsageError(`--${flag} needs a path.`)
   }
   if (command === 'show') return show(paths, values)
-  if (paths.length > 1) throw new UsageError('check takes one folder.')
-  return check(paths[0] ?? '.', values)
+  if (paths.length > 1) throw new UsageError(`${command} takes one folder.`)
+  return (command === 'types' ? types : check)(paths[0] ?? '.', values)
 }
 
 /** Runs the command, and returns its exit code. */

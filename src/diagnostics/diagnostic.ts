@@ -12,6 +12,8 @@ export interface Diagnostic {
   severity: 'error' | 'warning'
   message: string
   loc: Location
+  /** How many characters it is about. */
+  length: number
   frame: string
 }
 

@@ -52,10 +52,11 @@ export class Source {
     ...args: MessageArguments<Code>
   ): Diagnostic {
     const loc = this.locate(span.start!)
+    const length = span.end! - span.start!
     const frame = this.text
-      ? renderFrame((line) => this.line(line), loc.line, loc.column, span.end! - span.start!)
+      ? renderFrame((line) => this.line(line), loc.line, loc.column, length)
       : ''
-    return { code, severity: 'warning', message: messageOf(code, ...args), loc, frame }
+    return { code, severity: 'warning', message: messageOf(code, ...args), loc, length, frame }
   }
 
   error<Code extends DiagnosticCode>(

@@ -63,8 +63,7 @@ export function createTransformer(given?: Options): Transformer {
       return { warnings: [], usesStore: false }
     // In watch mode, the process outlives edits.
     if (project.store.isOutdated) project.store.forget()
-    // A test may well ask its mock for names that the store lacks.
-    return project.transform(code, file, { skipsCheck: /\.(test|spec)\.|__tests__/.test(file) })
+    return project.transform(code, file)
   }
 
   function nextFor(file: string, { config: { rootDir } }: JestOptions): Next {

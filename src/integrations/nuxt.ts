@@ -2,7 +2,7 @@
 import { validateOptions } from '../project/options'
 import type { Options } from '../project/options'
 import { unplugin } from './bundlers'
-import { NAME } from './bundlers/build'
+import { NAME } from '../project/versions'
 
 interface Nuxt {
   options: {

@@ -19,6 +19,8 @@ export interface Options {
   version?: VueVersion
   /** Those of the templates' interpolations. By default, what Vue's plugin or loader was given. */
   delimiters?: [string, string]
+  /** Whether a dev server keeps the generated types current, or where. By default `false`. */
+  dts?: boolean | string
   /** The project's folder. By default Vite's `root`, webpack's `context`, or the working one. */
   root?: string
 }
@@ -46,6 +48,7 @@ const RULES: Record<keyof Options, [isValid: (value: unknown) => boolean, expect
   parentModulePath: [isSafePath, "an array of state keys, such as ['locals']"],
   version: [(value) => value === 2 || value === 3, '2 or 3'],
   delimiters: [isDelimiters, "two strings, such as ['[[', ']]']"],
+  dts: [(value) => typeof value === 'boolean' || isText(value), 'true, false or a path'],
   root: [isText, "the path of the project's folder"],
 }
 

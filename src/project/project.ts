@@ -1,4 +1,4 @@
-import { resolve } from 'node:path'
+import { relative, resolve } from 'node:path'
 import { checkFile, emptyReport, mayUseStore, SURELY_USES_STORE } from '../check'
 import { StoreAliases } from '../check/aliases'
 import type { Report } from '../check'
@@ -13,7 +13,8 @@ import { mayUseSyntax, SURELY_USES_SYNTAX } from '../compiler/text-tests'
 import { AsrError, formatDiagnostic } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import { FILE_START, Source } from '../diagnostics/source'
-import { readIfThere } from '../files'
+import { readIfThere, toSlashes } from '../files'
+import { hasOwnStore, NOT_THE_APP } from '../shape/relevance'
 import { StoreReader } from '../shape/reader'
 import type { Thread } from '../shape/thread'
 import type { Alias } from '../files/aliases'
@@ -64,10 +65,11 @@ const internalError = (source: Source, error: unknown): Diagnostic =>
 export class Project {
   readonly root: string
   readonly store: StoreReader
+  readonly resolver: Resolver
+  readonly dts: Options['dts']
   readonly includes: (file: string) => boolean
   readonly check: NonNullable<Options['check']>
   private readonly context: Omit<CompileContext, 'readSrc' | 'readComponent'>
-  private readonly resolver: Resolver
   private readonly aliases: StoreAliases
   private readonly children: Children
   private readonly templates: TemplateSettings
@@ -92,6 +94,7 @@ export class Project {
     this.aliases = new StoreAliases(store, this.resolver)
     this.children = new Children(this.resolver, this.templates)
     this.includes = createFileFilter(options, root)
+    this.dts = options.dts
     this.check = options.check ?? (avoidsStore ? false : 'warn')
     this.context = {
       version: options.version ?? detectVersion(root),
@@ -124,8 +127,7 @@ export class Project {
       const { file, analysis, context } = this.analyze(new Source(path, code), input)
       if (analysis) result.compiled = emitFile(file, analysis, context)
       result.warnings = analysis?.warnings ?? []
-      if (this.check && !input.skipsCheck)
-        findings = checkFile(file, analysis, this.store, this.aliases).diagnostics
+      if (this.check && !input.skipsCheck) findings = this.checkNames(file, analysis).diagnostics
     } catch (error) {
       // A file that merely has a word such as "local" in it is left for the bundler to judge.
       const isOurs = !!result.compiled || SURELY_USES_SYNTAX.test(code)
@@ -163,7 +165,7 @@ export class Project {
       const { file, analysis, context } = this.analyze(source, {})
       if (file.blocks?.error && context.version === 3) throw file.blocks.error
       void [file.script.module, file.script.setup]
-      const report = checkFile(file, analysis, this.store, this.aliases)
+      const report = this.checkNames(file, analysis)
       return { ...report, diagnostics: [...(analysis?.warnings ?? []), ...report.diagnostics] }
     } catch (error) {
       const isOurs = SURELY_USES_SYNTAX.test(text) || SURELY_USES_STORE.test(text)
@@ -171,6 +173,17 @@ export class Project {
       const diagnostics = isOurs ? [internalError(source, error)] : []
       return { ...emptyReport(), diagnostics }
     }
+  }
+
+  private checkNames(file: ParsedFile, analysis: Analysis | undefined): Report {
+    const { source } = file
+    const inProject = (path: string): string => toSlashes(relative(this.root, path))
+    const report = checkFile(file, analysis, this.store, this.aliases)
+    if (!report.checked || !hasOwnStore(inProject(source.file), source.text)) return report
+    const { reading } = this.store
+    // Unless the app's own store is among the tests.
+    if ('shape' in reading && NOT_THE_APP.test(inProject(reading.shape.file))) return report
+    return { ...report, checked: 0, unchecked: report.checked + report.unchecked, diagnostics: [] }
   }
 
   private analyze(

@@ -4,7 +4,6 @@ import { isAdvice } from '../diagnostics/catalogue'
 import { AsrError } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import { isBundle, isFolder, listSources, toSlashes } from '../files'
-import { NOT_THE_APP } from '../shape/relevance'
 import type { Source } from '../diagnostics/source'
 import type { Project } from './project'
 import { openProject, readSource } from './open'
@@ -29,18 +28,18 @@ export interface FolderReport {
 
 export const NOTHING_CHECKED = { checked: 0, unchecked: 0, names: { used: 0, total: 0 } }
 
+export function assertFolder(given: string): string {
+  if (isFolder(given)) return resolve(given)
+  throw new SetupError(`${given} is no folder. Give the project's folder, or one inside it.`)
+}
+
 /** Holds every store name in a folder against its project's store. */
 export function checkFolder(
   given: string,
   { store, unused }: CheckOptions,
   onProgress: (text: string) => void = () => {},
 ): FolderReport {
-  const folder = resolve(given)
-  if (!isFolder(folder)) {
-    throw new SetupError(
-      `${given} is no folder. check takes the project's folder, or one inside it.`,
-    )
-  }
+  const folder = assertFolder(given)
   const project = openProject(folder, store, 'error')
   project.store.prefetch()
   const files = listSources(folder)
@@ -70,14 +69,9 @@ export function checkFolder(
         usage.add(uses)
         if (unused) usage.addText(source.text)
         if (!inFolder.has(file)) continue
-        // A test may well make a store of its own.
-        const hasOwnStore =
-          NOT_THE_APP.test(toSlashes(relative(project.root, file))) &&
-          file !== reading.shape.file &&
-          (MAKES_A_STORE.test(source.text) || /fixtures|mocks/.test(relative(project.root, file)))
-        report.checked += hasOwnStore ? 0 : checked
-        report.unchecked += unchecked + (hasOwnStore ? checked : 0)
-        if (!hasOwnStore) report.diagnostics.push(...diagnostics.map(graded))
+        report.checked += checked
+        report.unchecked += unchecked
+        report.diagnostics.push(...diagnostics.map(graded))
       } catch (error) {
         if (!(error instanceof AsrError)) throw error
         if (inFolder.has(file)) report.diagnostics.push(error.diagnostic)
@@ -107,8 +101,6 @@ function prepareWhileWaiting(project: Project, files: string[]): Map<string, Sou
 
 /** Their trees are held until the store has been read. */
 const MAX_PREPARED = 1000
-
-const MAKES_A_STORE = /Store\w*\s*\(|\$store\s*:/
 
 const graded = (found: Diagnostic): Diagnostic => ({
   ...found,

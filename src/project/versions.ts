@@ -5,6 +5,8 @@ import type { VueVersion } from '../compiler/context'
 import { isFile } from '../files'
 import { SetupError } from './options'
 
+export const NAME = 'unplugin-vuex-asr'
+
 interface Manifest {
   version?: string
   dependencies?: Record<string, string>

@@ -134,10 +134,18 @@ export class StoreReader implements StoreKnowledge {
       !file.endsWith('.vue')
     )
       return true
-    const fingerprint = fingerprintOf(new Source(file, readIfThere(file) ?? ''))
-    if (fingerprint !== (this.result.contributors?.get(file) ?? '')) return true
+    if (this.gainsFrom(file)) return true
     if (this.contributors.has(file)) this.contributors.set(file, changeTimeOf(file))
     return false
+  }
+
+  /** Whether a file adds something else to the store than it did when that was read. */
+  gainsFrom(file: string): boolean {
+    const contributors = this.result?.contributors
+    return (
+      !!contributors &&
+      fingerprintOf(new Source(file, readIfThere(file) ?? '')) !== (contributors.get(file) ?? '')
+    )
   }
 
   get isOutdated(): boolean {

@@ -18,5 +18,10 @@ export const mayAliasStore = (text: string): boolean =>
 /** The store's methods that add to it. */
 export const REGISTERS = /^(registerModule|hotUpdate|replaceState)$/
 
+/** A test may well make a store of its own, or a mock. `path` is relative to the root. */
+export const hasOwnStore = (path: string, text: string): boolean =>
+  NOT_THE_APP.test(path) &&
+  (/Store\w*\s*\(|\$store\s*[:,}]/.test(text) || /fixtures|mocks/.test(path))
+
 export const NOT_THE_APP =
   /(^|\/)(tests?|specs?|e2e|cypress|__\w+__|\.storybook|stories)\/|\.(test|spec|cy|stories)\.\w+$/

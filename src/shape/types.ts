@@ -25,6 +25,8 @@ export interface ModulePlace {
 
 export interface Handler extends ModulePlace {
   kind: TypeKind
+  /** With its namespace. */
+  name: string
 }
 
 export interface StoreShape {
@@ -35,6 +37,10 @@ export interface StoreShape {
   types: Record<TypeKind, Set<string>>
   /** Where each name is written. A state key's name is its path, with slashes. */
   definitions: Record<StoreKind, Map<string, Location>>
+  /** Of the state keys that start as a string, a number or a boolean, which. */
+  primitives: Map<string, string>
+  /** By a getter that only returns a key that a loop chose, that key's path. */
+  echoes: Map<string, string>
   /** By the file and the offset of a function, what it is to the store. */
   handlers: Map<string, Map<number, Handler[]>>
   /** The files that may give a part of the store another name. */
@@ -80,4 +86,5 @@ export interface BuildConfig {
   parentModulePath?: string[]
   version?: number
   delimiters?: string[]
+  dts?: string
 }

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import type { Span } from '../../diagnostics/source'
+import type { Source, Span } from '../../diagnostics/source'
 import { LIMITS } from '../../syntax/limits'
 import { isMethod } from '../model'
 import type { Binding, Hole } from '../model'
@@ -48,7 +48,7 @@ function readAttribute(reader: Reader, attribute: BinderAttribute): Binding[] {
   if (!value) throw reader.source.error('empty-binder', span)
   const read = (placed: PlacedText): Binding[] =>
     kind === 'config' ? readConfigs(reader, placed) : readBindings(reader, placed, kind)
-  return expression ? readExpression(reader, value, expression, read) : read(value)
+  return expression ? readExpression(reader.source, value, expression, read) : read(value)
 }
 
 const valueText = ({ value, expression }: BinderAttribute): string =>
@@ -56,13 +56,12 @@ const valueText = ({ value, expression }: BinderAttribute): string =>
 
 /** Reads a string, a template literal or a ternary of those. Its offsets are in `code`. */
 export function readExpression(
-  reader: Reader,
+  source: Source,
   code: PlacedText,
   given: t.Node,
   read: (placed: PlacedText) => Binding[],
   depth: number = 0,
 ): Binding[] {
-  const { source } = reader
   const node = unwrapNode(given)
   const span = spanIn(code, node.start!, node.end!)
 
@@ -77,7 +76,7 @@ export function readExpression(
   }
 
   const [whenTrue, whenFalse] = [node.consequent, node.alternate].map((branch) => {
-    const bindings = readExpression(reader, code, branch, read, depth + 1)
+    const bindings = readExpression(source, code, branch, read, depth + 1)
     assertDistinct(source, bindings)
     return new Map(bindings.map((binding) => [binding.name, binding]))
   })

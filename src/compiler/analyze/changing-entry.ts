@@ -46,7 +46,7 @@ export function readChangingEntry(reader: Reader, entry: Entry): Binding[] | und
       ? 'it stands outside the option'
       : usesThis(value) && 'it has no `this` there'
   if (!obstacle)
-    return readExpression(reader, placeText(source.text, 0, source.text.length), value.node, read)
+    return readExpression(source, placeText(source.text, 0, source.text.length), value.node, read)
   if (isOurs) throw source.error('dynamic-mapping', value.node, obstacle)
   return undefined
 }

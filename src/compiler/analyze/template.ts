@@ -131,7 +131,11 @@ function refuseJoinedBinder(source: Source, { tag, props, loc }: ElementNode): v
   )
 }
 
-function readAttribute(source: Source, prop: Prop, isPug: boolean): BinderAttribute | undefined {
+export function readAttribute(
+  source: Source,
+  prop: Prop,
+  isPug: boolean,
+): BinderAttribute | undefined {
   const span = spanOf(prop.loc)
   const expression = expressionOf(prop)
   if (!isAttribute(prop) && prop.name === 'bind' && !prop.arg && expression) {

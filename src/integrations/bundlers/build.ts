@@ -7,9 +7,8 @@ import type { Result, Setting } from '../../project/project'
 import { assertSupported, installedVersion } from '../../project/versions'
 import type { Request } from '../request'
 import { findUncompiled } from '../uncompiled'
+import { LiveTypes } from './live-types'
 import { Parents } from './parents'
-
-export const NAME = 'unplugin-vuex-asr'
 
 /** What compiled code imports. */
 export const INJECTED = /^(vuex$|unplugin-vuex-asr\/runtime)/
@@ -39,16 +38,19 @@ export class Build {
   readonly parents = new Parents()
   private readonly outcomes = new Map<string, Outcome>()
   private current: Project | undefined
+  private setting: Setting = { root: process.cwd() }
+  private types: LiveTypes | undefined
 
   constructor(private readonly options: Options) {}
 
   get project(): Project {
-    return this.current ?? this.configure({ root: process.cwd() })
+    return this.current ?? this.configure(this.setting)
   }
 
   configure(setting: Setting): Project {
     this.current?.store.forget()
     this.outcomes.clear()
+    this.setting = setting
     this.current = new Project(this.options, setting)
     // With `version`, the bundler may well alias Vue to another than the installed one.
     if (!this.options.version) assertSupported(this.current.root)
@@ -60,6 +62,12 @@ export class Build {
     const { store, check } = this.project
     if (store.isOutdated) store.forget()
     if (check && !this.isServing) store.prefetch()
+  }
+
+  /** For a dev server or a watch mode. */
+  keepTypesCurrent(warn: (message: string) => void): void {
+    const { options, setting } = this
+    if (options.dts) this.types ??= new LiveTypes({ options, setting }, warn)
   }
 
   /** Compiles and checks a module, unless it is none of ours. Throws an `AsrError`. */
@@ -110,12 +118,16 @@ export class Build {
   /** Forgets the store if `file` bears on it. Returns the files to compile again. */
   noticeChange(file: string): string[] {
     const { store } = this.project
-    if (!store.isAffectedBy(file)) return []
+    const isAffected = store.isAffectedBy(file)
+    this.types?.noticeChange(file, isAffected)
+    if (!isAffected) return []
     store.forget()
     return [...this.dependents]
   }
 
   close(): void {
+    this.types?.close()
+    this.types = undefined
     this.current?.store.forget()
     this.outcomes.clear()
   }

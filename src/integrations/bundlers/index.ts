@@ -7,7 +7,8 @@ import type { Options } from '../../project/options'
 import { presentError } from '../errors'
 import { readRequest, SOURCE_ID } from '../request'
 import { webpackPlugin } from '../webpack/plugin'
-import { Build, INJECTED, NAME } from './build'
+import { NAME } from '../../project/versions'
+import { Build, INJECTED } from './build'
 import { viteHooks } from './vite'
 
 /** The parts of Rollup's, Rolldown's and Vite's plugin context that are used here. */
@@ -86,7 +87,10 @@ const rollupLike: UnpluginInstance<Options | undefined, false> = createUnplugin(
     name: NAME,
     enforce: 'pre',
     transform,
-    buildStart: () => build.start(),
+    buildStart() {
+      build.start()
+      if (isWatching(this) && !build.isServing) build.keepTypesCurrent(console.warn)
+    },
     watchChange: (file) => void build.noticeChange(resolve(file)),
     vite: { ...viteHooks(build), ...hooks },
     rollup: { ...hooks, shouldTransformCachedModule },

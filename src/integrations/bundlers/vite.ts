@@ -43,6 +43,8 @@ export function viteHooks(build: Build): UnpluginOptions['vite'] {
 
     configureServer(server) {
       const { watcher, moduleGraph, ws } = (devServer = server)
+      const { mode, logger } = server.config
+      if (mode !== 'test') build.keepTypesCurrent((message) => logger.warn(message))
       // `handleHotUpdate` hears only of edits, and a globbed store changes with its folder too.
       const onFileListChange = (file: string): void => {
         const stale = build.noticeChange(resolve(file))

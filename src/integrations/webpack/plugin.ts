@@ -3,8 +3,8 @@ import { fileURLToPath } from 'node:url'
 import { toAliases } from '../../files/aliases'
 import { isDelimiters, validateOptions } from '../../project/options'
 import type { Options } from '../../project/options'
-import { ownVersion } from '../../project/versions'
-import { INJECTED, NAME } from '../bundlers/build'
+import { NAME, ownVersion } from '../../project/versions'
+import { INJECTED } from '../bundlers/build'
 import { SOURCE_ID } from '../request'
 import { buildFor, running, toLoaderOptions } from './settings'
 
@@ -82,6 +82,7 @@ function setUp(compiler: Compiler, given: Options): void {
     for (const file of [...edited, ...removedFiles]) build.noticeChange(file)
     compilers.add(compiler)
     build.start()
+    if (compiler.watchMode) build.keepTypesCurrent(console.warn)
   }
   // A client's compiler and a server's may share the build.
   const stop = (): void => void (compilers.delete(compiler) && !compilers.size && build.close())

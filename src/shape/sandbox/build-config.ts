@@ -94,6 +94,7 @@ export async function readBuildConfig(workspace: Workspace): Promise<BuildConfig
     store,
     parentModulePath,
     version,
+    dts,
     delimiters = vueDelimiters,
   } = { ...options, ...first.vuexAsr }
   return {
@@ -104,6 +105,7 @@ export async function readBuildConfig(workspace: Workspace): Promise<BuildConfig
         ? [...parentModulePath]
         : undefined,
     delimiters: Array.isArray(delimiters) && delimiters.every(isText) ? [...delimiters] : undefined,
+    dts: isText(dts) ? dts : undefined,
     version: typeof version === 'number' ? version : undefined,
   }
 }

@@ -16,6 +16,8 @@ export const emptyShape = (file: string): StoreShape => ({
   namespaces: new Map(),
   types: { getters: new Set(), mutations: new Set(['asr/set']), actions: new Set() },
   definitions: { state: new Map(), getters: new Map(), mutations: new Map(), actions: new Map() },
+  primitives: new Map(),
+  echoes: new Map(),
   handlers: new Map(),
   aliasFiles: [],
 })
@@ -63,7 +65,10 @@ export function addToShape(shape: StoreShape, store: RecordedStore, realm: Realm
 
     for (const key of isObject(options) ? keysOf(node.state) : []) {
       if (!state.has(key)) state.set(key, null)
-      define('state', [...path, key].join('/'), node.state, key)
+      const name = [...path, key].join('/')
+      const value = (node.state as Record<string, unknown>)[key]
+      define('state', name, node.state, key)
+      if (/string|number|boolean/.test(typeof value)) shape.primitives.set(name, typeof value)
     }
     if (!isKnown) state.set(wildcard, null)
     for (const kind of TYPE_KINDS) {
@@ -77,7 +82,10 @@ export function addToShape(shape: StoreShape, store: RecordedStore, realm: Realm
           define(kind, prefix + key, table, key)
         }
         const fn = isObject(entry) ? entry.handler : entry
-        for (const namespace of prefixes) addHandler(fn, { kind, namespace, path })
+        for (const namespace of prefixes)
+          addHandler(fn, { kind, namespace, path, name: (isRoot ? '' : namespace) + key })
+        const echoed = kind === 'getters' && keyReturnedBy(fn)
+        if (echoed) shape.echoes.set(prefixes[0] + key, [...path, echoed].join('/'))
         if (kind !== 'getters') writers.push({ fn, kind, state })
       }
     }
@@ -103,6 +111,13 @@ export function addToShape(shape: StoreShape, store: RecordedStore, realm: Realm
     shape.namespaces.set(`${UNKNOWN}/`, [UNKNOWN])
     for (const kind of TYPE_KINDS) shape.types[kind].add(`${UNKNOWN}/${UNKNOWN}`)
   }
+}
+
+/** For `(state) => state[key]`, what `key` holds. */
+function keyReturnedBy(getter: unknown): string | undefined {
+  if (!/^\W*(\w+)\W*__asr[ \d]+\W+(return )?\1\[\w+\]\W*$/.test(String(getter))) return undefined
+  const names = new Proxy({}, { get: (_, key) => key })
+  return String((getter as (state: object) => unknown)(names))
 }
 
 /** Adds `path` as far as the first key that is no module, below which nothing is checked. */

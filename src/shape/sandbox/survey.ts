@@ -36,7 +36,9 @@ export class Survey {
 
   /** The files that may add to it from outside. */
   get contributors(): Source[] {
-    return this.sources.filter(({ text }) => MAY_ADD_TO_STORE.test(text))
+    return this.sources.filter(
+      ({ text }) => MAY_ADD_TO_STORE.test(text) || MAY_CREATE_STORE.test(text),
+    )
   }
 
   get aliasFiles(): string[] {

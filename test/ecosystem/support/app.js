@@ -1,5 +1,5 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { beforeAll, onTestFinished } from 'vitest'
 import { open, openFolder } from '../../support/e2e.js'
 import { ROOT } from '../../support/paths.js'
@@ -10,15 +10,26 @@ const remove = (path) => rmSync(path, { recursive: true, force: true })
 
 /** Copies folders of `apps` over one another, and installs the result with the packed tarball. */
 export function useApp(name, ...layers) {
-  const root = join(OUTSIDE, name)
+  const root = join(OUTSIDE, basename(name))
 
   beforeAll(async () => {
     mkdirSync(root, { recursive: true })
     for (const entry of readdirSync(root)) if (entry !== 'node_modules') remove(join(root, entry))
     for (const entry of ['unplugin-vuex-asr', '.cache', '.vite'])
       remove(join(root, 'node_modules', entry))
-    for (const layer of [...layers, name]) cpSync(join(APPS, layer), root, { recursive: true })
-    await run(root, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', TARBALL)
+    const filter = (path) => basename(path) !== 'node_modules'
+    for (const layer of [...layers, name])
+      cpSync(join(APPS, layer), root, { recursive: true, filter })
+    await run(
+      root,
+      'npm',
+      'install',
+      '--prefer-offline',
+      '--no-audit',
+      '--no-fund',
+      '--save-dev',
+      TARBALL,
+    )
   })
 
   return {

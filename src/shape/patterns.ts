@@ -1,4 +1,4 @@
-import { UNKNOWN, UNSEEN } from '../shape/types'
+import { UNKNOWN, UNSEEN } from './types'
 
 export const WILDCARDS = new RegExp(`[${UNKNOWN}${UNSEEN}]+`, 'g')
 

@@ -1,0 +1,37 @@
+import { resolve } from 'node:path'
+import { AsrError } from '../diagnostics/diagnostic'
+import { openProject } from '../project/open'
+import { rivalsIn, staleAmong, typesOf, writeTypes } from '../project/types'
+import { typesPathOf } from '../project/types-path'
+import { assertFolder } from '../project/report'
+import { count, EXIT, printDiagnostic, shownPath } from './terminal'
+
+export function types(
+  folder: string,
+  flags: { store?: string; out?: string; check?: boolean },
+): number {
+  const project = openProject(assertFolder(folder), flags.store, false)
+  const output = typesPathOf(project.root, flags.out ? resolve(flags.out) : project.dts)
+  const warn = (text: string): void => void process.stderr.write(`${text}\n`)
+  try {
+    const { files, names, hasTypeScript } = typesOf(project, output)
+    if (!hasTypeScript) warn('Without typescript 5 or later installed, most types are any.')
+    for (const file of rivalsIn(project.root))
+      warn(`${shownPath(file)} declares $store too, and may win. Remove that declaration.`)
+
+    const stale = flags.check ? staleAmong(files) : writeTypes(files)
+    if (flags.check && stale.length) {
+      warn(`Not current: ${stale.map(shownPath).join(', ')}. Run vuex-asr types.`)
+      return EXIT.findings
+    }
+    const done = stale.length ? `Wrote ${shownPath(output)}` : `${shownPath(output)} is current`
+    process.stdout.write(
+      `${done}: ${count(names.total, 'name')}, ${names.typed.toLocaleString('en')} with a type.\n`,
+    )
+    return EXIT.clean
+  } catch (error) {
+    if (!(error instanceof AsrError)) throw error
+    printDiagnostic(process.stderr, error.diagnostic)
+    return EXIT.couldNotRun
+  }
+}

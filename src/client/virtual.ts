@@ -1,0 +1,97 @@
+// What the code that the language plugin generates refers to.
+import type { ExtractPropTypes } from 'vue'
+import type { VuexMembers, VuexOption } from './mapping'
+import type { LocalModule, Validator } from './options'
+import type { Value } from './store'
+
+type Results<Table> = { [Name in keyof Table]: VuexAsr.ResultOf<Table[Name]> }
+
+type Sender<Handler, IsAction> = (
+  Handler extends { handler: infer Inner } ? Inner : Handler
+) extends (first: never, ...payload: infer Payload) => infer Result
+  ? (...payload: Payload) => IsAction extends true ? Promise<Awaited<Result>> : void
+  : Value
+
+interface Context<State> {
+  state: State
+  getters: Value
+  rootState: VuexAsr.IfGenerated<VuexAsr.State>
+  rootGetters: VuexAsr.Tables['getters']
+  commit(type: string | { type: string }, payload?: Value, options?: { root?: boolean }): void
+  dispatch(type: string | { type: string }, payload?: Value, options?: object): Promise<Value>
+}
+type LocalAction<State> = (context: Context<State>, payload: Value) => unknown
+type LocalGetter<State> = (
+  state: State,
+  getters: Value,
+  rootState: Context<State>['rootState'],
+  rootGetters: Context<State>['rootGetters'],
+) => unknown
+
+interface TypedModule<State, Getters, Mutations, Actions> {
+  name: string | number
+  state?: State | (() => State)
+  getters?: Getters & Record<string, LocalGetter<State>>
+  mutations?: Mutations & Record<string, (state: State, payload: Value) => unknown>
+  actions?: Actions &
+    Record<string, LocalAction<State> | { root?: boolean; handler: LocalAction<State> }>
+}
+
+type LocalMembers<Module> = (Module extends { state: infer State } ? State : unknown) &
+  (Module extends { getters: infer Getters } ? Results<Getters> : unknown) &
+  (Module extends { mutations: infer All }
+    ? { [Name in keyof All]: Sender<All[Name], false> }
+    : unknown) &
+  (Module extends { actions: infer All }
+    ? { [Name in keyof All]: Sender<All[Name], true> }
+    : unknown)
+
+type Instance<Props> = (Props extends readonly string[] ? unknown : ExtractPropTypes<Props>) &
+  Record<string, Value>
+
+type NamesIn<Site> = Site extends unknown ? keyof Site : never
+type TypeIn<Site, Name> = Site extends unknown ? Site[Name & keyof Site] : never
+
+export interface VirtualHelpers {
+  /** Gives a local module's functions the type of its state. */
+  module<State = {}>(module: TypedModule<State, unknown, unknown, unknown>): LocalModule
+  /** The same, for the copy from which the members are taken. */
+  local<State = {}, Getters = {}, Mutations = {}, Actions = {}>(
+    module: TypedModule<State, Getters, Mutations, Actions>,
+  ): {
+    state: State
+    getters: Getters
+    mutations: Mutations
+    actions: Actions
+  }
+  members<
+    const Option extends VuexOption = {},
+    const Props = {},
+    Module = {},
+    Checks = {},
+  >(options: {
+    props?: Props
+    vuex?: Option & VuexOption
+    local?: (this: Instance<Props>) => Module
+    validators?: Checks & Record<string, (this: Value, validator: Validator) => unknown>
+  }): VuexMembers<Option> & LocalMembers<Module> & Results<Checks>
+}
+
+declare global {
+  namespace VuexAsr {
+    /** What a child has from all the tags that bind it, but for the names that it declares. */
+    type Bound<Sites, Own, Site = Sites[keyof Sites]> = {
+      [Name in Exclude<NamesIn<Site>, Own>]: TypeIn<Site, Name>
+    }
+    type NamesOf<Mixin> = Mixin extends new (...args: never[]) => infer Vm ? keyof Vm : never
+    type Unwrapped<Type> = Type extends import('vue').Ref<infer Inner> ? Inner : Type
+    type Either<First, Second> = 0 extends 1 & First ? Second : First
+    type ItemOf<List> = List extends number
+      ? number
+      : List extends Iterable<infer Item>
+        ? Item
+        : List[keyof List]
+
+    type Helpers = VirtualHelpers
+  }
+}

@@ -1,0 +1,3 @@
+import { eslintPlugin } from '../integrations/eslint'
+
+export { eslintPlugin as default, eslintPlugin as 'module.exports' }

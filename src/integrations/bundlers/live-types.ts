@@ -1,0 +1,76 @@
+// Keeps the generated types current while a dev server runs.
+import { Worker } from 'node:worker_threads'
+import { readIfThere, SOURCE_FILE, toSlashes } from '../../files'
+import type { Options } from '../../project/options'
+import type { Setting } from '../../project/project'
+import { hasChangingKey } from '../../typegen/changing-keys'
+
+export interface TypesJob {
+  options: Options
+  setting: Setting
+}
+
+export interface TypesOutcome {
+  /** The files that the types rest on. Without them, any may. */
+  dependencies?: string[]
+  problem?: string
+}
+
+const QUIET_MS = 200
+
+/** TypeScript takes seconds, so it works in a thread, and one that ends gives its memory back. */
+export class LiveTypes {
+  private dependencies: Set<string> | undefined
+  private timer: NodeJS.Timeout | undefined
+  private worker: Worker | undefined
+  private isStale = false
+  private lastProblem: string | undefined
+
+  constructor(
+    private readonly job: TypesJob,
+    private readonly warn: (message: string) => void,
+  ) {
+    this.update()
+  }
+
+  noticeChange(file: string, affectsStore: boolean): void {
+    if (!SOURCE_FILE.test(file) || file.includes('vuex-asr.')) return
+    const matters =
+      affectsStore ||
+      (this.dependencies?.has(toSlashes(file)) ?? true) ||
+      hasChangingKey(readIfThere(file) ?? '')
+    if (matters) this.update()
+  }
+
+  close(): void {
+    this.isStale = false
+    clearTimeout(this.timer)
+    void this.worker?.terminate()
+  }
+
+  private update(): void {
+    this.isStale = true
+    clearTimeout(this.timer)
+    if (!this.worker) this.timer = setTimeout(() => this.run(), QUIET_MS).unref()
+  }
+
+  private run(): void {
+    this.isStale = false
+    // The build puts every chunk in one folder, beside the worker's.
+    const url = new URL('./types-worker.js', import.meta.url)
+    this.worker = new Worker(url, { workerData: this.job, execArgv: [] })
+      .on('message', (outcome: TypesOutcome) => this.take(outcome))
+      .on('error', (error) => this.take({ problem: String(error) }))
+      .on('exit', () => {
+        this.worker = undefined
+        if (this.isStale) this.update()
+      })
+    this.worker.unref()
+  }
+
+  private take({ dependencies, problem }: TypesOutcome): void {
+    this.dependencies = dependencies && new Set(dependencies.map(toSlashes))
+    if (problem && problem !== this.lastProblem) this.warn(`The types weren't written. ${problem}`)
+    this.lastProblem = problem
+  }
+}

@@ -1,0 +1,67 @@
+import type { ESLint, Linter, Rule } from 'eslint'
+import { isAdvice } from '../../diagnostics/catalogue'
+import type { DiagnosticCode } from '../../diagnostics/catalogue'
+import { NAME, ownVersion } from '../../project/versions'
+import { findingsOf } from './findings'
+import { suggestionFor } from './suggestion'
+import { usesVariables } from './variables'
+
+const isAboutNames = (code: DiagnosticCode): boolean => /^(unknown-name|wrong-kind)$/.test(code)
+const isWarning = (code: DiagnosticCode): boolean =>
+  isAdvice(code) || /^(name-clash|no-store|several-stores|unreadable-store)$/.test(code)
+
+const reporting = (
+  description: string,
+  isIts: (code: DiagnosticCode) => boolean,
+): Rule.RuleModule => ({
+  meta: { type: 'problem', docs: { description }, hasSuggestions: true, schema: [] },
+  create: (context) => ({
+    Program() {
+      const { source, diagnostics } = findingsOf(context)
+      for (const diagnostic of diagnostics.filter(({ code }) => isIts(code))) {
+        const start = source.offsetAt(diagnostic.loc.line, diagnostic.loc.column)
+        const range: [number, number] = [
+          start,
+          Math.min(start + diagnostic.length, source.text.length),
+        ]
+        const [from, to] = range.map((offset) => context.sourceCode.getLocFromIndex(offset))
+        const text = suggestionFor(diagnostic, source.text, range)
+        context.report({
+          loc: { start: from, end: to },
+          message: '{{ message }} ({{ code }})',
+          data: { message: diagnostic.message, code: diagnostic.code },
+          suggest: text
+            ? [{ desc: `Write "${text}".`, fix: (fixer) => fixer.replaceTextRange(range, text) }]
+            : [],
+        })
+      }
+    },
+  }),
+})
+
+const rules = {
+  'uses-variables': usesVariables,
+  'valid-syntax': reporting(
+    'report what the build would refuse',
+    (code) => !isAboutNames(code) && !isWarning(code),
+  ),
+  'known-names': reporting('report names that the store lacks', isAboutNames),
+  advice: reporting('report what compiles, but is likely a mistake', isWarning),
+}
+
+export const eslintPlugin: ESLint.Plugin & { configs: { recommended: Linter.Config } } = {
+  meta: { name: NAME, version: ownVersion() },
+  rules,
+  configs: { recommended: {} },
+}
+
+eslintPlugin.configs.recommended = {
+  name: 'vuex-asr/recommended',
+  // With `files`, ESLint would lint kinds of file for which it may have no parser.
+  ignores: ['**/*.{json,jsonc,json5,md,css,html,yml,yaml}'],
+  plugins: { 'vuex-asr': eslintPlugin },
+  languageOptions: { globals: { defineVuex: 'readonly' } },
+  rules: Object.fromEntries(
+    Object.keys(rules).map((name) => [`vuex-asr/${name}`, name === 'advice' ? 'warn' : 'error']),
+  ),
+}

@@ -1,0 +1,44 @@
+import type { Rule } from 'eslint'
+import { findingsOf } from './findings'
+
+/** An element, as vue-eslint-parser has it. */
+interface Element {
+  range: [number, number]
+  children?: Element[]
+  variables?: { id: { name: string }; references: object[] }[]
+}
+
+export const usesVariables: Rule.RuleModule = {
+  meta: {
+    type: 'problem',
+    docs: { description: 'mark the variables that asr-pass names as used' },
+    schema: [],
+  },
+  create: (context) => ({
+    Program(program) {
+      const { sourceCode } = context
+      for (const { name, offset } of findingsOf(context).passed) {
+        const variable = inTemplate(
+          (program as { templateBody?: Element }).templateBody,
+          name,
+          offset,
+        )
+        if (variable) variable.references.push({ id: variable.id, mode: 'r', variable })
+        else sourceCode.markVariableAsUsed(name, sourceCode.getNodeByRangeIndex(offset) ?? program)
+      }
+    },
+  }),
+}
+
+/** The innermost loop or slot variable of that name. */
+function inTemplate(
+  element: Element | undefined,
+  name: string,
+  offset: number,
+): NonNullable<Element['variables']>[number] | undefined {
+  const inner = element?.children?.find(({ range }) => range[0] <= offset && offset < range[1])
+  return (
+    (inner && inTemplate(inner, name, offset)) ??
+    element?.variables?.find(({ id }) => id.name === name)
+  )
+}

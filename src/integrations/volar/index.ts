@@ -1,0 +1,63 @@
+// The plugin for vue-tsc and the editor.
+import type { NodeTransform, RootNode } from '@vue/compiler-dom'
+import { MAY_HAVE_BINDER } from '../../compiler/text-tests'
+import type { TypeScript } from '../../typegen/program'
+import { addMembers } from './members'
+import { packageOf } from './package'
+import { declareSites } from './sites'
+import { bindTags, isMadeUp } from './tags'
+import type { BoundTag } from './tags'
+import type { LanguagePlugin, PluginContext, Segment } from './types'
+import { probesFor, restrain } from './words'
+
+/** A function, as the plugin for Pug hands the tree on behind a proxy that changes offsets. */
+type Root = RootNode & { boundTags?: () => BoundTag[] }
+
+export function languagePlugin({ modules, vueCompilerOptions }: PluginContext): LanguagePlugin {
+  const { strictTemplates = false, checkUnknownProps = strictTemplates } = vueCompilerOptions
+  const transform: NodeTransform = (node, { root }) => {
+    if (node !== root || !MAY_HAVE_BINDER.test(root.source)) return
+    const tags = bindTags(root, checkUnknownProps)
+    ;(root as Root).boundTags = () => tags
+  }
+
+  return {
+    version: 2.1,
+    resolveTemplateCompilerOptions: (options) => ({
+      ...options,
+      nodeTransforms: [transform, ...(options.nodeTransforms ?? [])],
+    }),
+
+    resolveEmbeddedCode(file, component, code) {
+      const isScript = /^script_(js|ts)x?$/.test(code.id)
+      if (!isScript && !code.id.startsWith('template_inline_ts')) return
+      const { template } = component
+      const tags = (template?.ast as Root | undefined)?.boundTags?.() ?? []
+      if (!isScript) {
+        // These are formatted, and the result written back.
+        if (tags.length && code.content.some((segment) => isInBinder(segment, tags)))
+          code.content = []
+        return
+      }
+
+      const own = packageOf(file)
+      const { content } = code
+      restrain(content, tags)
+      addMembers(modules.typescript as TypeScript, file, component, content)
+      content.unshift(own.referencesFor(file))
+      content.push(own.importParentsOf(file))
+      if (!tags.length) return
+      own.resolver.refresh()
+      content.push(declareSites(file, component, tags, own.resolver))
+      // In another language, the offsets are those of the HTML that it became.
+      if (template!.lang === 'html') content.push(...tags.flatMap(probesFor))
+    },
+  }
+}
+
+const isInBinder = (segment: Segment, tags: BoundTag[]): boolean =>
+  typeof segment !== 'string' &&
+  (isMadeUp(segment[2]) ||
+    tags.some(({ spans }) =>
+      spans.some(({ start, end }) => start! <= segment[2] && segment[2] < end!),
+    ))

@@ -1,0 +1,96 @@
+// Gives a component the names that tags bind to it, and those of `vuex`, `local` and `validators`.
+import type * as TS from 'typescript'
+import type { TypeScript } from '../../typegen/program'
+import { nameOf, Options } from './options'
+import { interfacesOf } from './sites'
+import type { Component, Segment } from './types'
+
+const HELPERS = '({} as VuexAsr.Helpers)'
+const CONTEXT = 'const __VLS_ctx = '
+// With fewer arguments, the mixin would allow every name.
+const MIXIN = `{} as import('vue').DefineComponent<{}, __ASR_Members, {}, {}, {}>`
+
+type Insertion = [offset: number, text: string]
+
+export function addMembers(
+  ts: TypeScript,
+  file: string,
+  component: Component,
+  content: Segment[],
+): void {
+  const all = Options.of(ts, component)
+  const sites = interfacesOf(
+    file,
+    all.flatMap((options) => nameOf(options.valueOf('name')) ?? []),
+  )
+  const ownNames = ['never', ...all.flatMap((options) => options.ownNames)].join(' | ')
+  const types = [`VuexAsr.Bound<${sites.join(' & ')}, ${ownNames}>`]
+
+  for (const [at, options] of all.entries()) {
+    const wrapModules = (helper: string): Insertion[] =>
+      options.objectsOf('local').flatMap(({ properties, end }): Insertion[] => [
+        [properties.pos - 1, `${HELPERS}.${helper}(`],
+        [end, ')'],
+      ])
+    const insertions = wrapModules('module')
+    const ours = ['vuex', 'local', 'validators'].flatMap((name) => options.get(name) ?? [])
+    if (ours.length) {
+      const copies = [...ours, options.get('props') ?? []]
+        .flat()
+        .map((node) => copy(options, node, wrapModules('local')))
+      content.push(`\nconst __ASR_own${at} = ${HELPERS}.members({${copies.join(',')}\n});`)
+      types.push(`typeof __ASR_own${at}`)
+    }
+    if (!component.scriptSetup) insertions.push(...mixinFor(options))
+    for (const insertion of insertions) insert(content, options.block.name, insertion)
+  }
+
+  const at = content.findIndex(
+    (segment) => typeof segment === 'string' && segment.includes(CONTEXT),
+  )
+  const members = `{ [Name in Exclude<keyof __ASR_Members, keyof typeof __ASR_ctx>]: __ASR_Members[Name] }`
+  if (at >= 0) {
+    const context = `${CONTEXT}{} as typeof __ASR_ctx & ${members};\nconst __ASR_ctx = `
+    content[at] = (content[at] as string).replace(CONTEXT, context)
+  }
+  content.push(
+    `\ntype __ASR_Members = ${types.join(' & ')};`,
+    `\n/** @internal */ declare global { ${sites.map((name) => `interface ${name} {}`).join(' ')} }\n`,
+  )
+}
+
+/** The component's own type can't give its members' types: it would rest on itself. */
+const copy = (options: Options, node: TS.Node, insertions: Insertion[]): string =>
+  insertions
+    .filter(([offset]) => node.pos <= offset && offset <= node.end)
+    .reduceRight(
+      (text, [offset, added]) =>
+        text.slice(0, offset - node.pos) + added + text.slice(offset - node.pos),
+      options.textOf(node),
+    )
+
+/** `this` in the options knows the names only through a mixin. */
+function mixinFor(options: Options): Insertion[] {
+  const listed = options.itemsOf('mixins') as TS.NodeArray<TS.Node> | undefined
+  if (listed) return [[listed.pos, `${MIXIN}, `]]
+  return options.get('mixins') ? [] : [[options.object.properties.pos, `mixins: [${MIXIN}], `]]
+}
+
+function insert(content: Segment[], block: string, [offset, text]: Insertion): void {
+  const at = content.findIndex(
+    (each) =>
+      typeof each !== 'string' &&
+      each[1] === block &&
+      each[2] < offset &&
+      offset <= each[2] + each[0].length,
+  )
+  if (at < 0) return
+  const [code, , start, features] = content[at] as Exclude<Segment, string>
+  const cut = offset - start
+  content.splice(at, 1, [code.slice(0, cut), block, start, features], text, [
+    code.slice(cut),
+    block,
+    offset,
+    features,
+  ])
+}

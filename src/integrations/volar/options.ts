@@ -1,0 +1,114 @@
+// A component's options, in TypeScript's tree. That gets past half-typed code, and is there already.
+// Under vue-tsc its nodes have no methods, and its identifiers no `text`.
+import type * as TS from 'typescript'
+import type { TypeScript } from '../../typegen/program'
+import type { Component, ScriptBlock } from './types'
+
+export class Options {
+  private constructor(
+    private readonly ts: TypeScript,
+    readonly block: ScriptBlock,
+    readonly object: TS.ObjectLiteralExpression,
+  ) {}
+
+  /** Those of the default export and of `defineOptions`. */
+  static of(ts: TypeScript, { script, scriptSetup }: Component): Options[] {
+    return [script, scriptSetup].flatMap((block) =>
+      (block?.ast.statements ?? []).flatMap((statement) => {
+        const isMacro =
+          ts.isExpressionStatement(statement) &&
+          ts.isCallExpression(statement.expression) &&
+          nameOf(statement.expression.expression) === 'defineOptions'
+        const object =
+          (isMacro || ts.isExportAssignment(statement)) &&
+          objectIn(ts, block!.ast, statement.expression)
+        return object ? new Options(ts, block!, object) : []
+      }),
+    )
+  }
+
+  get(name: string): TS.ObjectLiteralElementLike | undefined {
+    return this.object.properties.find((property) => nameOf(property.name) === name)
+  }
+
+  valueOf(name: string): TS.Node | undefined {
+    const property = this.get(name)
+    return property && 'initializer' in property ? property.initializer : property
+  }
+
+  textOf({ pos, end }: TS.Node): string {
+    return this.block.content.slice(pos, end)
+  }
+
+  /** The objects that an option is, or as a function returns. */
+  objectsOf(name: string): TS.ObjectLiteralExpression[] {
+    const { ts } = this
+    const value = this.valueOf(name)
+    const results: TS.Node[] = []
+    const visit = (node: TS.Node): void => {
+      if (ts.isReturnStatement(node) && node.expression) results.push(node.expression)
+      else if (!ts.isFunctionLike(node)) ts.forEachChild(node, visit)
+    }
+    const { body = value } = (value ?? {}) as { body?: TS.Node }
+    if (body && ts.isBlock(body)) visit(body)
+    else if (body) results.push(body)
+    const objects = (node: TS.Node): TS.ObjectLiteralExpression[] =>
+      ts.isConditionalExpression(node)
+        ? [node.whenTrue, node.whenFalse].flatMap(objects)
+        : isWrapper(ts, node)
+          ? objects(node.expression)
+          : [node].filter(ts.isObjectLiteralExpression)
+    return results.flatMap(objects)
+  }
+
+  itemsOf(name: string): readonly TS.Node[] | undefined {
+    const value = this.valueOf(name)
+    return value && this.ts.isArrayLiteralExpression(value) ? value.elements : undefined
+  }
+
+  /** The names that the component declares itself, as types. */
+  get ownNames(): string[] {
+    const keys = ['props', 'data', 'computed', 'methods', 'setup']
+      .flatMap((option) => this.objectsOf(option))
+      .flatMap(({ properties }) => properties.map(({ name }) => name))
+    const bases = [...(this.itemsOf('mixins') ?? []), this.valueOf('extends')]
+    const props = this.valueOf('props')
+    const isVariable = (node: TS.Node | undefined): node is TS.Identifier =>
+      !!node && this.ts.isIdentifier(node)
+    return [
+      ...[...keys, ...(this.itemsOf('props') ?? [])]
+        .flatMap((key) => nameOf(key) ?? [])
+        .map((name) => JSON.stringify(name)),
+      ...bases.filter(isVariable).map((base) => `VuexAsr.NamesOf<typeof ${nameOf(base)}>`),
+      ...[props].filter(isVariable).map((variable) => `keyof typeof ${nameOf(variable)}`),
+    ]
+  }
+}
+
+export const nameOf = (node: TS.Node | undefined): string | undefined =>
+  ((node as TS.Identifier)?.escapedText as string)?.replace(/^___/, '__') ??
+  (node as TS.StringLiteral)?.text
+
+const isWrapper = (ts: TypeScript, node: TS.Node): node is TS.ParenthesizedExpression =>
+  ts.isParenthesizedExpression(node) ||
+  node.kind === ts.SyntaxKind.AsExpression ||
+  node.kind === ts.SyntaxKind.SatisfiesExpression
+
+function objectIn(
+  ts: TypeScript,
+  file: TS.SourceFile,
+  node: TS.Node | undefined,
+  depth: number = 0,
+): TS.ObjectLiteralExpression | undefined {
+  if (!node || depth > 9) return undefined
+  if (ts.isObjectLiteralExpression(node)) return node
+  const inner = isWrapper(ts, node)
+    ? node.expression
+    : ts.isCallExpression(node)
+      ? node.arguments[0]
+      : file.statements
+          .filter(ts.isVariableStatement)
+          .flatMap(({ declarationList }) => declarationList.declarations)
+          .find(({ name }) => nameOf(node) && nameOf(name) === nameOf(node))?.initializer
+  return objectIn(ts, file, inner, depth + 1)
+}

@@ -1,0 +1,61 @@
+// What the plugin knows of the package that a component is in.
+import { dirname, relative, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { MAY_HAVE_BINDER } from '../../compiler/text-tests'
+import { isFile, listSources, packageRootOf, readIfThere, toSlashes } from '../../files'
+import { Resolver } from '../../files/resolve'
+import { findTypes } from '../../project/types-path'
+import { pascalize } from '../../syntax/vue'
+import { tagsOf } from './sites'
+
+// The build puts every chunk in one folder.
+const CLIENT = fileURLToPath(new URL('./browser/client.d.ts', import.meta.url))
+
+const packages = new Map<string, Package>()
+
+export function packageOf(file: string): Package {
+  const root = packageRootOf(dirname(file)) ?? dirname(file)
+  if (!packages.has(root)) packages.set(root, new Package(root))
+  return packages.get(root)!
+}
+
+/** A config for tests may include neither the generated types nor a child's parents. */
+class Package {
+  readonly resolver: Resolver
+  private readonly types: string
+  /** By a tag, the components that had it and a binder when this started. */
+  private readonly users = new Map<string, string[]>()
+
+  constructor(root: string) {
+    this.resolver = new Resolver(root, [])
+    this.types = findTypes(root)
+    for (const file of listSources(root).filter((each) => each.endsWith('.vue'))) {
+      const text = readIfThere(file) ?? ''
+      if (!MAY_HAVE_BINDER.test(text)) continue
+      const words = text.match(/(?<=<)[A-Za-z][\w-]*|[\w-]+(?=\.vue['"])/g) ?? []
+      for (const tag of new Set(words.map(pascalize))) {
+        if (!this.users.has(tag)) this.users.set(tag, [])
+        this.users.get(tag)!.push(file)
+      }
+    }
+  }
+
+  /** Comments for the very start of a file's code. */
+  referencesFor(file: string): string {
+    return [CLIENT, this.types]
+      .filter(isFile)
+      .map((path) => `/// <reference path="${routeFrom(file, path)}" />\n`)
+      .join('')
+  }
+
+  importParentsOf(file: string): string {
+    return tagsOf(file)
+      .flatMap((tag) => this.users.get(tag) ?? [])
+      .filter((parent) => parent !== resolve(file))
+      .map((parent) => `import type {} from ${JSON.stringify(routeFrom(file, parent))};\n`)
+      .join('')
+  }
+}
+
+const routeFrom = (file: string, target: string): string =>
+  toSlashes(relative(dirname(file), target)).replace(/^(?!\.\.\/|\w:)/, './')

@@ -1,0 +1,86 @@
+// How a parent tells a child what it binds: both declare one global interface, which TypeScript merges.
+import { createHash } from 'node:crypto'
+import { resolve } from 'node:path'
+import { locateComponent } from '../../children/locate'
+import { isRouterView } from '../../compiler/analyze/child'
+import { key } from '../../compiler/literals'
+import { Source } from '../../diagnostics/source'
+import { toSlashes } from '../../files'
+import type { Resolver } from '../../files/resolve'
+import { parseFile } from '../../syntax/file'
+import { pascalize } from '../../syntax/vue'
+import { typeOfBinding, typeOfExpression } from '../../typegen/binding-type'
+import { GAP } from './half-typed'
+import { typeOfConfig } from './tags'
+import type { BoundTag } from './tags'
+import type { Component } from './types'
+
+const ANY_COMPONENT = '__ASR_any'
+
+const byFile = (file: string): string =>
+  `__ASR_${createHash('sha1').update(resolve(file)).digest('hex').slice(0, 12)}`
+const byName = (name: string): string => `__ASR_tag_${pascalize(name).replace(/\W/g, '_')}`
+
+/** The tags that a file is likely to have as a global or an auto-imported component. */
+export function tagsOf(file: string): string[] {
+  const parts = toSlashes(file)
+    .replace(/(\/index)?\.vue$/i, '')
+    .split('/')
+    .map(pascalize)
+  const below = parts.slice(parts.lastIndexOf('Components') + 1 || -1)
+  return [...new Set([parts.at(-1)!, below.join('')])]
+}
+
+export const interfacesOf = (file: string, names: string[]): string[] => [
+  ...new Set([byFile(file), ...[...tagsOf(file), ...names].map(byName), ANY_COMPONENT]),
+]
+
+export function declareSites(
+  file: string,
+  component: Component,
+  tags: BoundTag[],
+  resolver: Resolver,
+): string {
+  const parsed = parseFile(new Source(file, component.content))
+  const setupText = component.scriptSetup?.content ?? ''
+
+  function childrenOf({ tag, is }: BoundTag): string[] {
+    const isDynamic = is !== undefined && /^component$/i.test(tag)
+    if (isRouterView(tag) || /^Nuxt(Page|Child)?$/.test(pascalize(tag))) return [ANY_COMPONENT]
+    // Of `is`, the sides of a ternary.
+    const names = isDynamic ? is.split(/[?:]/).slice(Number(is.includes('?'))) : [tag]
+    return names.map((code) => {
+      const name = code.trim().replace(/^['"](.*)['"]$/, '$1')
+      const found = locateComponent(parsed, name, resolver)
+      if (found) return byFile(found)
+      return isDynamic && name === code.trim() ? ANY_COMPONENT : byName(name)
+    })
+  }
+
+  const declarations = tags.flatMap((tag, at) => {
+    const typeOfName = (name: string, depth: number = 0): string => {
+      const list = tag.listOf(name)
+      if (list === undefined) {
+        const member = `VuexAsr.At<typeof __VLS_ctx, ['${name}']>`
+        // A name that the script doesn't declare gives `any` there.
+        return setupText.includes(name)
+          ? `VuexAsr.Either<VuexAsr.Unwrapped<typeof ${name}>, ${member}>`
+          : member
+      }
+      const isReadable = list !== 'unknown' && depth < 9
+      const type = isReadable && typeOfExpression(list, (outer) => typeOfName(outer, depth + 1))
+      return type ? `VuexAsr.ItemOf<${type}>` : 'any'
+    }
+    const members = tag.bindings
+      .filter(({ name }) => !name.includes(GAP))
+      .map((binding) => `${key(binding.name)}: ${typeOfBinding(binding, typeOfName)}`)
+    const type = [
+      `{ ${members.join('; ')} }`,
+      ...tag.configs.map((each) => `(${typeOfConfig(each)})`),
+    ]
+    return [...new Set(childrenOf(tag))].map(
+      (child) => `interface ${child} { ${byFile(file)}_${at}: ${type.join(' & ')} }`,
+    )
+  })
+  return `\n/** @internal */ declare global {\n${declarations.join('\n')}\n}\n`
+}

@@ -1,0 +1,42 @@
+// The parts of Vue's language tools that the plugin touches. They are the same from 2.2 on.
+import type { CompilerOptions, RootNode } from '@vue/compiler-dom'
+import type * as TS from 'typescript'
+
+/** Which of the editor's features a piece of generated code serves. */
+export interface Features {
+  verification?: boolean | object
+  completion?: boolean
+  semantic?: boolean
+  navigation?: boolean | { shouldRename(): boolean }
+}
+
+/** Generated text, which may stand for a place in one of the file's blocks. */
+export type Segment = string | [text: string, block: string | undefined, offset: number, Features]
+
+export interface ScriptBlock {
+  name: string
+  content: string
+  ast: TS.SourceFile
+}
+
+export interface Component {
+  content: string
+  template?: { lang: string; ast?: RootNode }
+  script?: ScriptBlock
+  scriptSetup?: ScriptBlock
+}
+
+export interface LanguagePlugin {
+  version: number
+  resolveTemplateCompilerOptions(options: CompilerOptions): CompilerOptions
+  resolveEmbeddedCode(
+    file: string,
+    component: Component,
+    code: { id: string; content: Segment[] },
+  ): void
+}
+
+export interface PluginContext {
+  modules: { typescript: unknown }
+  vueCompilerOptions: { checkUnknownProps?: boolean; strictTemplates?: boolean }
+}

@@ -1,0 +1,84 @@
+// Gives the words inside a binder the editor's features.
+import { quote } from '../../compiler/literals'
+import { isFixed, isFixedSegment, keyOf, targetsOf } from '../../compiler/model'
+import type { Binding, Segment as Key, Target } from '../../compiler/model'
+import type { Span } from '../../diagnostics/source'
+import { GAP } from './half-typed'
+import { isMadeUp } from './tags'
+import type { BoundTag } from './tags'
+import type { Features, Segment } from './types'
+
+const NO_RENAME = { shouldRename: () => false }
+const WORD: Features = {
+  verification: true,
+  completion: true,
+  semantic: true,
+  navigation: NO_RENAME,
+}
+
+/** A type for each path, whose keys stand for the binder's words. */
+export function probesFor({ bindings, configs }: BoundTag): Segment[] {
+  return [...bindings, ...configs]
+    .flatMap(({ source }) => targetsOf(source))
+    .flatMap((target) => (target.via ? [target, target.via] : target))
+    .flatMap(probeFor)
+}
+
+function probeFor({ kind, path }: Target): Segment[] {
+  const changing = path.segments.findIndex((key) => !isFixedSegment(key))
+  const keys = changing < 0 ? path.segments : path.segments.slice(0, changing)
+  if (kind === 'pass' || !keys.length || (kind !== 'state' && !isFixed(path))) return []
+  const table = `VuexAsr.Tables['${kind}']`
+  const type =
+    kind === 'state'
+      ? keys.reduce<Segment[]>(
+          (outer, key) => ['NonNullable<', ...outer, '>', ...indexBy([key])],
+          [table],
+        )
+      : [table, ...indexBy(keys)]
+  return ['0 as unknown as ', ...type, ';\n']
+}
+
+function indexBy(keys: Key[]): Segment[] {
+  const [{ start, role }] = keys
+  const text = keys.map(keyOf).join('/')
+  const features = { ...WORD, verification: !text.includes(GAP) }
+  const word = (code: string, offset: number): Segment => [code, 'template', offset, features]
+  if (role === 'index') return ['[', word(text, start!), ']']
+  // An error and a hover take the quotes in, so those stand for the word's ends.
+  const name = quote(text.replace(GAP, '')).slice(1, -1)
+  const edge = (offset: number): Segment => [
+    '',
+    'template',
+    offset,
+    { ...features, completion: false },
+  ]
+  return ['[', edge(start!), "'", word(name, start!), "'", edge(keys.at(-1)!.end!), ']']
+}
+
+/** Takes from Vue's own code for our props the features that would mislead, or corrupt a binder. */
+export function restrain(content: Segment[], tags: BoundTag[]): void {
+  const bindings = tags.flatMap((tag) => tag.bindings)
+  for (const [at, segment] of content.entries()) {
+    if (typeof segment === 'string' || segment[1] !== 'template') continue
+    const [text, block, offset, features] = segment
+    // Some of Vue's keys tie segments together.
+    const ties = Object.fromEntries(
+      Object.entries(features).filter(([key]) => /^__(combine|linked)/.test(key)),
+    )
+    const binding = bindings.find(({ span }) => holds(span, offset))
+    if (isMadeUp(offset)) content[at] = [text, block, 0, ties]
+    else if (binding)
+      content[at] = [text, block, offset, { ...ties, ...forName(binding, features) }]
+  }
+}
+
+const holds = ({ start, end }: Span, offset: number): boolean => start! <= offset && offset < end!
+
+/** Without AS, one word is both a key and a prop, and renaming either would change the other. */
+function forName({ span, source }: Binding, features: Features): Features {
+  const [{ kind, path }] = targetsOf(source)
+  const { verification, navigation } = features
+  if (!holds(path, span.start!)) return features
+  return kind === 'pass' ? { ...features, navigation: navigation && NO_RENAME } : { verification }
+}

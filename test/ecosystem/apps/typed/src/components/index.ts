@@ -1,0 +1,1 @@
+export { default as Renamed } from './ManyWays.vue'

@@ -1,0 +1,9 @@
+export interface Address {
+  street: string
+  city: string
+}
+
+export enum Role {
+  Guest = 'guest',
+  Admin = 'admin',
+}
