@@ -1,6 +1,6 @@
 // Installs what is missing or outdated, and builds the package. `--vue2` adds Vue 2's tooling.
 import { execSync } from 'node:child_process'
-import { statSync } from 'node:fs'
+import { existsSync, mkdirSync, rmSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -14,3 +14,11 @@ for (const folder of process.argv.includes('--vue2') ? [root, join(root, 'test/v
     run('npm ci --ignore-scripts --include=dev', folder)
 }
 run('npm run build', root)
+
+// The example takes this package from here, and all others from the folder above.
+const link = join(root, 'examples/vite-app/node_modules/unplugin-vuex-asr')
+if (!existsSync(link)) {
+  mkdirSync(join(link, '..'), { recursive: true })
+  rmSync(link, { force: true })
+  symlinkSync(root, link, 'junction')
+}

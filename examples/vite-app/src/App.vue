@@ -1,4 +1,4 @@
-<script setup>
+<script setup lang="ts">
 import CommitLog from './CommitLog.vue'
 import AddressForm from './components/AddressForm.vue'
 import FoldingPanel from './components/FoldingPanel.vue'

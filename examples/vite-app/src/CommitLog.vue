@@ -1,5 +1,5 @@
-<script setup>
-import { commits } from './log.js'
+<script setup lang="ts">
+import { commits } from './log'
 </script>
 
 <template>

@@ -1,15 +1,16 @@
-<script setup>
+<script setup lang="ts">
 import { computed, ref } from 'vue'
 import ActionButton from './components/ActionButton.vue'
 import CheckBox from './components/CheckBox.vue'
 import TextField from './components/TextField.vue'
 import TextLine from './components/TextLine.vue'
+import type { Task } from './store'
 
 const lists = defineVuex({ state: ['Work/items AS Work', 'Home/items AS Home'] })
-const list = ref('Work')
+const list = ref<keyof typeof lists>('Work')
 const filter = ref('')
 const items = computed(() => lists[list.value].value)
-const matches = ({ title }) => title.toLowerCase().includes(filter.value.toLowerCase())
+const matches = ({ title }: Task) => title.toLowerCase().includes(filter.value.toLowerCase())
 </script>
 
 <template>

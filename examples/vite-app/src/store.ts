@@ -1,7 +1,25 @@
 import { createStore } from 'vuex'
-import { logger } from './log.js'
+import type { Module } from 'vuex'
+import { logger } from './log'
 
-const Profile = {
+interface Person {
+  name: string
+  address: { street: string; city: string }
+}
+
+export interface Task {
+  id: number
+  title: string
+  isDone: boolean
+}
+
+interface TaskList {
+  draft: string
+  nextId: number
+  items: Task[]
+}
+
+const Profile: Module<Person, unknown> = {
   namespaced: true,
   state: () => ({ name: 'Ada', address: { street: 'Mill Lane', city: 'London' } }),
   getters: {
@@ -10,7 +28,7 @@ const Profile = {
   },
 }
 
-const taskList = (...titles) => ({
+const taskList = (...titles: string[]): Module<TaskList, unknown> => ({
   namespaced: true,
   state: () => ({
     draft: '',
@@ -21,7 +39,7 @@ const taskList = (...titles) => ({
     summary: ({ items }) => `${items.filter((item) => item.isDone).length} of ${items.length} done`,
   },
   mutations: {
-    append(state, title) {
+    append(state, title: string) {
       state.items.push({ id: state.nextId++, title, isDone: false })
       state.draft = ''
     },

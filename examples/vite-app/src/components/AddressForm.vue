@@ -3,7 +3,7 @@
   <TextField v-model:value="address.city" label="City" />
 </template>
 
-<script>
+<script lang="ts">
 import TextField from './TextField.vue'
 
 export default { components: { TextField } }

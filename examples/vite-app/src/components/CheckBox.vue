@@ -5,7 +5,7 @@
   </label>
 </template>
 
-<script>
+<script lang="ts">
 export default {
   props: { label: String },
   data: () => ({ value: false }),

@@ -7,7 +7,7 @@
   </section>
 </template>
 
-<script>
+<script lang="ts">
 export default {
   props: { title: { type: String, required: true } },
   local() {

@@ -1,4 +1,4 @@
-<script setup>
+<script setup lang="ts">
 defineProps({ label: String })
 const value = defineModel('value', { type: String })
 </script>
