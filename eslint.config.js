@@ -31,13 +31,15 @@ function importRule(folder) {
 
 export default defineConfig(
   // Generated output, and input that is wrong on purpose.
-  { ignores: ['**/dist', '**/.tmp', 'test/snapshots', 'test/fixtures/errors'] },
+  {
+    ignores: ['**/dist', '**/.tmp', '**/vuex-asr*.d.ts', 'test/snapshots', 'test/fixtures/errors'],
+  },
   js.configs.recommended,
   { files: ['**/*.ts'], extends: typescript.configs.recommended },
   vue.configs['flat/essential'],
   {
     languageOptions: {
-      globals: { ...globals.node, ...globals.browser, defineVuex: 'readonly' },
+      globals: { ...globals.node, ...globals.browser, defineVuex: 'readonly', VuexAsr: 'readonly' },
       parserOptions: { ecmaFeatures: { jsx: true } },
     },
   },

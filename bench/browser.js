@@ -91,6 +91,30 @@ async function compare(specs, measure, { loads = 6, warmUps = 6, rounds = 18 } =
   return results
 }
 
+/** Each side in a page of its own, with the browser's own heap settings, and a pause between turns. */
+async function compareInPages(version, names) {
+  const plain = await launchBrowser()
+  server ??= await serveFolder(site, ISOLATED)
+  const results = names.map(() => [])
+  for (let load = 0; load < 4; load++) {
+    const sides = []
+    for (const name of names) {
+      const { key, text } = await appOf(name, version)
+      sides.push({ text, page: await openPage(plain, `${server.url}${key}/`) })
+    }
+    async function fill({ page, text }) {
+      await page.waitForTimeout(30)
+      return page.evaluate((settings) => window.bench.fill(settings), { count: ROWS, text })
+    }
+    await interleave(sides, 6, fill)
+    for (const [at, samples] of (await interleave(sides, 18, fill)).entries())
+      results[at].push(...samples)
+    for (const { page } of sides) await page.close()
+  }
+  await plain.close()
+  return results
+}
+
 const on = (version, count, ...names) => names.map((name) => [name, version, count])
 const timed = (measure) => (side) => side.run(measure)
 
@@ -136,6 +160,23 @@ export const parts = {
     }
   },
 
+  async pages() {
+    for (const version of [3, 2]) {
+      const [bound, hand, copy] = await compareInPages(version, [
+        'boundKeyed',
+        'handKeyed',
+        'handKeyed',
+      ])
+      printRatio(
+        `Vue ${version}: 0 to 3,000 rows and back, a page each`,
+        [bound, hand],
+        'ms',
+        TARGET,
+      )
+      printRatio('  the noise: hand-written / itself', [copy, hand], 'ms')
+    }
+  },
+
   async typing() {
     const [bound, declared, hand, fields] = await compare(
       on(3, 2000, 'boundModel', 'declaredModel', 'handModel', 'mapFields'),
@@ -158,6 +199,19 @@ export const parts = {
   },
 
   async size() {
+    for (const version of [3, 2]) {
+      const [bound, hand] = [
+        await appOf('boundPropModel', version),
+        await appOf('handPropModel', version),
+      ]
+      const added = bound.bytes - hand.bytes
+      printRow(
+        `Vue ${version}: gzip bytes added by a model as a prop`,
+        `${added}`,
+        'bytes',
+        verdictOf(added <= 700, '700 at most'),
+      )
+    }
     for (const [name, version] of [
       ['bound', 3],
       ['bound', 2],
@@ -198,21 +252,23 @@ export const parts = {
 
   async values() {
     for (const version of [3, 2]) {
-      for (const [kind, work] of [
-        ['Prop', 'a declared prop'],
-        ['Pass', 'asr-pass'],
-        ['Path', 'a changing path'],
+      for (const [kind, work, atMost] of [
+        ['Prop', 'a prop that the build read', 1.03],
+        ['Global', 'a prop known at run time', 1.1],
+        ['Pass', 'asr-pass', 1.1],
+        ['Path', 'a changing path', 1.1],
       ]) {
         for (const measure of ['cycle', 'update']) {
           const results = await compare(
             on(version, ROWS, `bound${kind}`, `hand${kind}`),
             timed(measure),
-            { loads: 3 },
+            { loads: 3, rounds: 12 },
           )
           printRatio(
             `Vue ${version}: ${work}, ${measure === 'cycle' ? 'mount and unmount' : measure}`,
             results,
             'ms',
+            { atMost },
           )
         }
       }

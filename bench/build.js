@@ -1,11 +1,12 @@
 import { execFileSync } from 'node:child_process'
+import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { CLI } from '../test/support/command.js'
 import { makeProject, ROOT } from '../test/support/paths.js'
 import { ALIASES } from '../test/support/toolchains.js'
+import { tsconfig } from '../test/support/typed.js'
+import { bindersOf, makeApp, range } from './app.js'
 import { interleave, printRatio } from './report.js'
-
-const range = (count) => Array.from({ length: count }, (_, at) => at)
 
 /** Runs Node to the end, start-up included. */
 function measure({ root, args, expected }) {
@@ -38,92 +39,39 @@ function printBoth(work, results, time, memory) {
   )
 }
 
-const STORE = {
-  'store/index.js': `import { createStore } from 'vuex'
-    ${range(10)
-      .map((at) => `import M${at} from './m${at}.js'`)
-      .join('\n')}
-    export default createStore({ modules: { ${range(10).map((at) => `M${at}`)} } })`,
-  ...Object.fromEntries(
-    range(10).map((at) => [
-      `store/m${at}.js`,
-      `export default { namespaced: true, state: () => ({ name: '' }), getters: { size: (state) => state.name.length },
-        mutations: { rename(state, name) { state.name = name } }, actions: { save({ commit }) { commit('rename', '') } } }`,
-    ]),
-  ),
-}
-
-const bindersOf = (at) =>
-  `asr-bind-state="M${at % 10}/name AS value IS v-model" asr-bind-actions="M${at % 10}/save"`
-
-const componentOf = (at, hasBinders) => `<template>
-  <section class="card" :class="{ open: isOpen }">
-    <h2 @click="toggle">Card ${at}: {{ heading }}</h2>
-    <ul v-if="isOpen"><li v-for="item in items" :key="item.id">{{ item.label }}</li></ul>
-    <Field label="Name" ${hasBinders ? bindersOf(at) : ''} />
-  </section>
-</template>
-
-<script>
-import Field from '../Field.vue'
-
-export default {
-  components: { Field },
-  props: { title: { type: String, default: '' }, items: { type: Array, default: () => [] } },
-  data: () => ({ isOpen: false }),
-  computed: { heading() { return this.title.toUpperCase() } },
-  methods: { toggle() { this.isOpen = !this.isOpen } },
-}
-</script>
-
-<style scoped>
-.card { margin: ${at}px; }
-</style>
-`
-
-const componentsOf = (count, hasBinders) =>
-  Object.fromEntries(
-    range(count).map((at) => [`cards/C${at}.vue`, componentOf(at, hasBinders(at))]),
-  )
-
 const configOf = (hasPlugin) => `import vue from '@vitejs/plugin-vue'
   ${hasPlugin ? `import vuexAsr from ${JSON.stringify(new URL('../dist/vite.js', import.meta.url).href)}` : ''}
-  export default { build: { chunkSizeWarningLimit: 5000 }, plugins: [vue(), ${hasPlugin ? `vuexAsr({ check: 'error' })` : ''}], resolve: { alias: ${JSON.stringify(ALIASES[3])} } }`
+  export default { build: { chunkSizeWarningLimit: 5000 }, plugins: [vue(), ${hasPlugin ? 'vuexAsr()' : ''}], resolve: { alias: ${JSON.stringify(ALIASES[3])} } }`
 
 export const parts = {
   async build() {
-    const root = makeProject({
-      ...STORE,
-      ...componentsOf(500, (at) => at % 2),
-      'Field.vue': '<template><input v-model="value" @change="save" /></template>',
-      'index.html': '<div id="app"></div><script type="module" src="/main.js"></script>',
-      'main.js': `import { createApp, h } from 'vue'
-        import store from './store/index.js'
-        const cards = Object.values(import.meta.glob('./cards/*.vue', { eager: true, import: 'default' }))
-        createApp(() => cards.map((card) => h(card))).use(store).mount('#app')`,
-      'with.config.js': configOf(true),
-      'without.config.js': configOf(false),
-    })
-    execFileSync('git', ['init', '-q'], { cwd: root })
     // The native loader takes the plugin as Node takes an installed package, without bundling it.
-    const vite = [
-      join(ROOT, 'node_modules/vite/bin/vite.js'),
-      'build',
-      '--configLoader',
-      'native',
-      '-c',
-    ]
-    const sides = ['with', 'without'].map((name) => ({
-      root,
-      args: [...vite, `${name}.config.js`],
+    const args = [join(ROOT, 'node_modules/vite/bin/vite.js'), 'build', '--configLoader', 'native']
+    const sideOf = (wiring, hasPlugin) => ({
+      root: makeApp(500, wiring, { files: { 'vite.config.js': configOf(hasPlugin) } }),
+      args,
       expected: /built in/,
-    }))
-    printBoth(
-      'vite build of 500 components / without the plugin',
-      await interleave(sides, 11, measure),
-      1.1,
-      1.15,
-    )
+    })
+    const sides = [sideOf('bound', true), sideOf('hand', true), sideOf('hand', false)]
+    const [bound, checked, hand] = await interleave(sides, 18, measure)
+    printBoth('vite build of 500 components / hand-written', [bound, hand], 1.15)
+    printBoth('  hand-written and checked / with no plugin', [checked, hand], 1.1)
+  },
+
+  async types() {
+    const sides = ['bound', 'hand'].map((wiring) => {
+      const plugins = wiring === 'bound' ? ['unplugin-vuex-asr/volar'] : []
+      const files = { 'node_modules/.keep': '', 'tsconfig.json': tsconfig({}, { plugins }) }
+      const root = makeApp(300, wiring, { files, isTyped: true })
+      symlinkSync(ROOT, join(root, 'node_modules/unplugin-vuex-asr'), 'junction')
+      execFileSync(process.execPath, [CLI, 'types'], { cwd: root })
+      return {
+        root,
+        args: [join(ROOT, 'node_modules/vue-tsc/bin/vue-tsc.js')],
+        expected: /^\s*peak/,
+      }
+    })
+    printBoth('vue-tsc on 300 components / hand-written', await interleave(sides, 7, measure), 1.2)
   },
 
   async scale() {
@@ -150,9 +98,9 @@ export const parts = {
     )
 
     const checking = (count) => ({
-      root: makeProject({ ...STORE, ...componentsOf(count, () => true) }),
+      root: makeApp(count, 'bound'),
       args: [CLI, 'check'],
-      expected: new RegExp(`No problems: ${(count * 2).toLocaleString('en')} names`),
+      expected: new RegExp(`No problems: ${(count + 30).toLocaleString('en')} names`),
     })
     printBoth(
       'check of 5,000 files / 500',

@@ -74,6 +74,15 @@ export function expose(store, mount) {
       return mounting + (await time(hide))
     },
 
+    /** In an app that stays mounted, and with no collection of our own. */
+    async fill({ count, text }) {
+      if (!unmount) show(0)
+      const setRows = (rows) => time(() => ((unmount.rows.value = rows), nextTick()))
+      const filling = await setRows(count)
+      expectRows(count, text)
+      return filling + (await setRows(0))
+    },
+
     async update({ count, text, updated }) {
       if (!unmount) show(count)
       collectYoung()

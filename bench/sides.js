@@ -2,6 +2,7 @@
 const ROW = '<li @click="bump()">{{ label }} {{ double }}</li>'
 const HELPERS = `computed: { ...mapState(['label']), ...mapGetters(['double']) }, methods: mapMutations(['bump'])`
 const BINDERS = 'asr-bind-state="label" asr-bind-getters="double" asr-bind-mutations="bump"'
+const MODEL = `computed: { label: { get() { return this.$store.state.label }, set(value) { this.$store.commit('setLabel', value) } } }`
 const TEXT = '<li>{{ text }}</li>'
 const INPUT = '<li><input v-model="label" />{{ label }}</li>'
 const LOCAL_ROW = '<li @click="add">{{ count }} {{ twice }}</li>'
@@ -16,6 +17,8 @@ export const SIDES = {
   // The same again, to show the noise.
   control: { ...rows, template: ROW, options: HELPERS },
   bound: { ...rows, template: ROW, attributes: BINDERS },
+  handKeyed: { ...rows, template: ROW, options: `props: ['n'], ${HELPERS}`, attributes: ':n="n"' },
+  boundKeyed: { ...rows, template: ROW, options: `props: ['n']`, attributes: `:n="n" ${BINDERS}` },
   original: {
     ...rows,
     template: ROW,
@@ -36,6 +39,33 @@ export const SIDES = {
     template: TEXT,
     options: `props: ['text']`,
     attributes: 'asr-bind-state="count AS text"',
+  },
+  // A global child is known only to the running app.
+  handGlobal: {
+    ...number,
+    isGlobal: true,
+    template: TEXT,
+    options: `props: ['text']`,
+    attributes: ':text="count"',
+    parent: `computed: mapState(['count'])`,
+  },
+  boundGlobal: {
+    ...number,
+    isGlobal: true,
+    template: TEXT,
+    options: `props: ['text']`,
+    attributes: 'asr-bind-state="count AS text"',
+  },
+  handPropModel: {
+    template: TEXT,
+    options: `props: ['text'], methods: { write(text) { this.$emit('update:text', text) } }`,
+    attributes: ':text="label" @update:text="label = $event"',
+    parent: MODEL,
+  },
+  boundPropModel: {
+    template: TEXT,
+    options: `props: ['text'], methods: { write(text) { this.$emit('update:text', text) } }`,
+    attributes: 'asr-bind-state="label AS text IS v-model"',
   },
   handPass: {
     ...number,
@@ -66,7 +96,7 @@ export const SIDES = {
   handModel: {
     text: 'row',
     template: INPUT,
-    options: `computed: { label: { get() { return this.$store.state.label }, set(value) { this.$store.commit('setLabel', value) } } }`,
+    options: MODEL,
   },
   boundModel: { text: 'row', template: INPUT, attributes: 'asr-bind-state="label IS v-model"' },
   // Vue compiles a template's use of a name that the child declares to a direct access.
@@ -119,27 +149,32 @@ export const SIDES = {
   },
 }
 
+// Each returns the way to unmount, which also has the way to change the number of rows.
 const MOUNT = {
   3: {
-    imports: `import { createApp } from 'vue'`,
+    imports: `import { createApp, h, ref } from 'vue'`,
     code: `(element, store, count) => {
-      const app = createApp(App, { rows: count }).use(store)
+      const rows = ref(count)
+      const app = createApp(() => h(App, { rows: rows.value })).use(store)
+      for (const name in globals) app.component(name, globals[name])
       app.mount(element)
-      return () => app.unmount()
+      return Object.assign(() => app.unmount(), { rows })
     }`,
   },
   2: {
-    imports: `import Vue from 'vue'\nVue.use(Vuex)`,
+    imports: `import Vue, { ref } from 'vue'\nVue.use(Vuex)`,
     code: `(element, store, count) => {
-      const app = new Vue({ store, render: (h) => h(App, { props: { rows: count } }) }).$mount()
+      const rows = ref(count)
+      for (const name in globals) Vue.component(name) ?? Vue.component(name, globals[name])
+      const app = new Vue({ store, render: (h) => h(App, { props: { rows: rows.value } }) }).$mount()
       element.append(app.$el)
-      return () => (app.$destroy(), app.$el.remove())
+      return Object.assign(() => (app.$destroy(), app.$el.remove()), { rows })
     }`,
   },
 }
 
 export function filesOf(
-  { template, options = '', attributes = '', parent = '', imports = '', setUp = '' },
+  { template, options = '', attributes = '', parent = '', imports = '', setUp = '', isGlobal },
   version,
   harness,
 ) {
@@ -148,10 +183,11 @@ export function filesOf(
     'index.html': '<div id="app" hidden></div><script type="module" src="/main.js"></script>',
     'Row.vue': `<template>${template}</template>\n<script>\n${helpers}\n${imports}\nexport default { ${options} }\n</script>`,
     'App.vue': `<template><ul><Row v-for="n in rows" :key="n" ${attributes} /></ul></template>
-      <script>\n${helpers}\nimport Row from './Row.vue'\nexport default { components: { Row }, props: ['rows'], ${parent} }\n</script>`,
+      <script>\n${helpers}\n${isGlobal ? `export default {` : `import Row from './Row.vue'\nexport default { components: { Row },`} props: ['rows'], ${parent} }\n</script>`,
     'main.js': `import Vuex from 'vuex'
       ${MOUNT[version].imports}
       import App from './App.vue'
+      ${isGlobal ? `import Row from './Row.vue'\nconst globals = { Row }` : 'const globals = {}'}
       import { expose, options } from ${JSON.stringify(harness)}
       ${setUp}
       expose(new Vuex.Store(options), ${MOUNT[version].code})`,

@@ -22,13 +22,14 @@ const examples = pages
     ),
   )
 
-test.for(examples)('the example %s compiles', ([name, source]) => {
+test.for(examples)('the example %s compiles to its snapshot', async ([name, source]) => {
   const { code, warnings } = transform(source, name)
   expect(warnings).toEqual([])
+  await expect(code).toMatchFileSnapshot(`snapshots/${name.replace('.md ', '-')}`)
   if (!name.endsWith('.vue')) return
   const { descriptor, errors } = parse(code)
   expect(errors).toEqual([])
-  expect(compileScript(descriptor, { id: 'a' }).content).toContain('import')
+  expect(() => compileScript(descriptor, { id: 'a', inlineTemplate: true })).not.toThrow()
 })
 
 test("the README's output is what the compiler writes", () => {

@@ -81,3 +81,24 @@ describe('delimiters', () => {
     expect(warnings).toEqual([expect.stringContaining('no state "cuont"')])
   })
 })
+
+test('a finding in hand-written code, which no transform waits for, is still reported', async () => {
+  const root = makeProject({ 'main.js': 'window.$store.state.cuont' })
+  const warnings = []
+  const run = (check) =>
+    build({
+      root,
+      logLevel: 'silent',
+      plugins: [vuexAsr({ store: STORE, check })],
+      build: {
+        write: false,
+        rolldownOptions: {
+          input: join(root, 'main.js'),
+          onwarn: ({ message }) => warnings.push(message),
+        },
+      },
+    })
+  await run('warn')
+  expect(warnings).toEqual([expect.stringMatching(/main\.js:1:21: The store has no state "cuont"/)])
+  await expect(run('error')).rejects.toThrow('no state "cuont"')
+})

@@ -4,12 +4,12 @@ import type * as t from '@babel/types'
 import type { Handler } from '../shape/types'
 import { keyName } from '../syntax/babel'
 import { bindingOf } from '../syntax/constants'
+import type { Follower } from './follower'
 import type { Namespace } from './lookup'
 import type { Reference } from './reference'
-import type { References } from './references'
 
 export function ofParameter(
-  references: References,
+  references: Follower,
   fn: NodePath,
   parameter: NodePath,
 ): Reference | undefined {
@@ -41,7 +41,7 @@ function ofHandler(handlers: Handler[], index: number): Reference | undefined {
 }
 
 /** A function that is given to a map helper, or stands in `vuex:`. */
-function ofMapped(references: References, fn: NodePath, index: number): Reference | undefined {
+function ofMapped(references: Follower, fn: NodePath, index: number): Reference | undefined {
   const mapped = references.surroundings.mappedFunctions.get(fn.node)
   const parent = fn.parentPath!
   const list = fn.isObjectMethod() ? parent : parent.isObjectProperty() ? parent.parentPath : fn
@@ -57,7 +57,7 @@ function ofMapped(references: References, fn: NodePath, index: number): Referenc
 }
 
 /** A function of this file alone, which each caller gives the same thing. */
-function ofArgument(references: References, fn: NodePath, index: number): Reference | undefined {
+function ofArgument(references: Follower, fn: NodePath, index: number): Reference | undefined {
   const named = fn.parentPath!.isVariableDeclarator() ? fn.parentPath : fn
   const id = (named.node as t.FunctionDeclaration).id ? (named.get('id') as NodePath) : undefined
   const uses =

@@ -1,15 +1,16 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
-import { constantOf, isMember, propertyOf, returnsOf, stringOf, valueOf } from '../syntax/constants'
-import type { StoreKind } from '../compiler/model'
-import { exportedName, keyName, literalText, unwrap, unwrapNode } from '../syntax/babel'
+import { isMember, propertyOf, stringOf, valueOf } from '../syntax/constants'
+import { exportedName, keyName, literalText, unwrap } from '../syntax/babel'
 import type { Span } from '../diagnostics/source'
 import { CALL, UNKNOWN } from '../shape/types'
-import type { Handler, ImportedValue } from '../shape/types'
+import type { Follower } from './follower'
+import { ofForwarder, ofOwnMember } from './forwarders'
 import type { Name, Namespace } from './lookup'
 import { ofParameter } from './parameters'
 import { helperFrom, helperKindOf, STORE } from './reference'
 import type { HelperKind, Reference } from './reference'
+import type { Surroundings } from './surroundings'
 
 /** An expression of a template, parsed as a program of its own. */
 export interface Embedding {
@@ -18,21 +19,8 @@ export interface Embedding {
   resolve(name: string): Binding | 'hidden' | undefined
 }
 
-export interface Surroundings {
-  imported(request: string, steps: string[]): ImportedValue
-  isStoreFile(): boolean
-  /** What the function at an offset of this file is to the store. */
-  handlersAt(offset: number): Handler[]
-  /** What a project's file exports under a name, or without a request gives all components. */
-  alias(name: string, request?: string): Reference | undefined
-  usesPathify(): boolean
-  isNuxt(): boolean
-  /** The functions in `vuex:` and `defineVuex`, by their section. */
-  mappedFunctions: Map<t.Node, StoreKind>
-}
-
 /** Follows scopes, imports and destructuring to tell which expressions are Vuex's. */
-export class References {
+export class References implements Follower {
   readonly embeddings = new WeakMap<t.Node, Embedding>()
   private readonly known = new WeakMap<t.Node, Reference | undefined>()
 
@@ -222,10 +210,10 @@ export class References {
       if (alias) return alias
       // As a class or a context may hold it.
       if (key === 'store' && !this.of(object)) return { is: 'store', namespace: 'any' }
-      if (key && object.isThisExpression()) return this.ofOwnMember(path, key)
+      if (key && object.isThisExpression()) return ofOwnMember(this, path, key)
       return this.member(this.of(object), () => this.keyOf(path))
     }
-    if (path.isFunction()) return this.ofForwarder(path)
+    if (path.isFunction()) return ofForwarder(this, path)
     return path.isCallExpression() || path.isNewExpression() ? this.ofCall(path) : undefined
   }
 
@@ -271,64 +259,5 @@ export class References {
         : this.member(this.of(parent.parentPath), () => this.keyOf(parent))
     }
     return target.listKey === 'params' ? ofParameter(this, parent, target) : undefined
-  }
-
-  /** A function that only hands its first parameter on to `commit` or `dispatch` is one of those. */
-  private ofForwarder(fn: NodePath<t.Function>): Reference | undefined {
-    const { body, params } = fn.node
-    if (body.type === 'BlockStatement' && body.body.length !== 1) return undefined
-    const statement =
-      body.type === 'BlockStatement' ? (fn.get('body.body.0') as NodePath) : undefined
-    const [result] = statement?.isExpressionStatement()
-      ? [statement.get('expression')]
-      : returnsOf(fn)
-    const call = result && unwrap(result)
-    if ((fn.node as t.ObjectMethod).kind === 'get' && call) return this.of(call)
-    if (!call?.isCallExpression() || !params.length) return undefined
-
-    const nameIn = (node: t.Node | undefined): string | undefined =>
-      node &&
-      ('argument' in node
-        ? nameIn(unwrapNode(node.argument!))
-        : (unwrapNode(node) as t.Identifier).name)
-    const name = nameIn(params[0])
-    const sender = name && name === nameIn(call.node.arguments[0]) && this.of(call.get('callee'))
-    if (!sender || sender.is !== 'sender') return undefined
-    // Its name must come from its callers, and not from Vuex.
-    if (this.surroundings.handlersAt(fn.node.start!).length) return undefined
-    this.forwarded.add(call.node)
-    return sender
-  }
-
-  /** `this.commit`, where the component or class has an alias of that name, or `this` is the store. */
-  private ofOwnMember(path: NodePath<t.MemberExpression>, key: string): Reference | undefined {
-    const fn = path.findParent(
-      (parent) => parent.isFunction() && !parent.isArrowFunctionExpression(),
-    )
-    if (!fn) return undefined
-    if (this.surroundings.handlersAt(fn.node.start!).some(({ kind }) => kind !== 'getters')) {
-      return this.member(STORE, () => this.keyOf(path))
-    }
-    if (!/commit|dispatch|getters/i.test(key)) return undefined
-    const holder = fn.findParent(
-      (parent) =>
-        parent.isClassBody() ||
-        (parent.isObjectExpression() && !parent.parentPath.isObjectProperty()),
-    )
-    const tables = holder?.isObjectExpression()
-      ? ['methods', 'computed'].flatMap((name) => propertyOf(holder, name) ?? [])
-      : []
-    const members = holder?.isClassBody()
-      ? holder.get('body')
-      : tables.flatMap((table) =>
-          valueOf(table).isObjectExpression()
-            ? (valueOf(table).get('properties') as NodePath[])
-            : [],
-        )
-    const member = members.find(({ node }) => keyName(node) === key)
-    const value = member && constantOf(valueOf(member))
-    if (!value?.isFunction()) return undefined
-    const isComputed = keyName(member!.parentPath!.parent) === 'computed'
-    return isComputed ? returnsOf(value).map((each) => this.of(each))[0] : this.of(value)
   }
 }

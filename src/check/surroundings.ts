@@ -1,8 +1,23 @@
 import { resolve } from 'node:path'
+import type * as t from '@babel/types'
+import type { StoreKind } from '../compiler/model'
 import { isFolder } from '../files'
 import type { StoreReader } from '../shape/reader'
-import type { StoreShape } from '../shape/types'
-import type { Surroundings } from './references'
+import type { Handler, ImportedValue, StoreShape } from '../shape/types'
+import type { Reference } from './reference'
+
+export interface Surroundings {
+  imported(request: string, steps: string[]): ImportedValue
+  isStoreFile(): boolean
+  /** What the function at an offset of this file is to the store. */
+  handlersAt(offset: number): Handler[]
+  /** What a project's file exports under a name, or without a request gives all components. */
+  alias(name: string, request?: string): Reference | undefined
+  usesPathify(): boolean
+  isNuxt(): boolean
+  /** The functions in `vuex:` and `defineVuex`, by their section. */
+  mappedFunctions: Map<t.Node, StoreKind>
+}
 
 /** What the store tells of one file. */
 export function surroundingsOf(

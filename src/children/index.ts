@@ -6,6 +6,7 @@ import type { Resolver } from '../files/resolve'
 import type { ParsedFile, TemplateSettings } from '../syntax/file'
 import { describe } from './describe'
 import { findDefinition, Follower } from './follow'
+import type { Definition } from './follow'
 import { loadModule } from './modules'
 import type { Module } from './modules'
 
@@ -21,6 +22,7 @@ const MAX_KEPT = 200
 
 /** Reads the components that a project's tags stand for. */
 export class Children {
+  private readonly described = new WeakMap<Module, Map<string, KnownComponent | undefined>>()
   private readonly entries = new Map<string, Entry>()
 
   constructor(
@@ -55,12 +57,23 @@ export class Children {
       })
     try {
       const definition = findDefinition({ file, script: file.script }, reference, createFollower)
-      return definition && describe(definition)
+      return definition && this.describe(definition)
     } catch (error) {
       // A child that doesn't parse is reported when it is compiled itself.
       if (error instanceof AsrError || error instanceof RangeError) return undefined
       throw error
     }
+  }
+
+  /** Most tags stand for a child that another file has had already. */
+  private describe(definition: Definition): KnownComponent | undefined {
+    const { modules, options, isAsync } = definition
+    if (modules.length > 1) return describe(definition)
+    const key = [isAsync, options.place].join()
+    const known = this.described.get(modules[0]) ?? new Map<string, KnownComponent | undefined>()
+    if (!known.has(key)) known.set(key, describe(definition))
+    this.described.set(modules[0], known)
+    return known.get(key)
   }
 
   private load(path: string, dependencies: Set<string>): Module | undefined {

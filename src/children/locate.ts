@@ -5,15 +5,21 @@ import { Source } from '../diagnostics/source'
 import { readIfThere } from '../files'
 import type { Resolver } from '../files/resolve'
 import { parseFile } from '../syntax/file'
-import type { ParsedFile } from '../syntax/file'
 import { spellingsOf } from '../syntax/vue'
 import { findDefinition, Follower } from './follow'
 
 export function locateComponent(
-  file: ParsedFile,
+  source: Source,
   tag: string,
   resolver: Resolver,
 ): string | undefined {
+  // The usual case, which spares parsing the file.
+  for (const [, name, request] of source.text.matchAll(
+    /\bimport (\w+) from ['"]([^'"]+\.vue)['"]/g,
+  )) {
+    const isRenamed = new RegExp(`:\\s*${name}\\b`).test(source.text)
+    if (spellingsOf(tag).includes(name) && !isRenamed) return resolver.file(request, source.file)
+  }
   const createFollower = (): Follower =>
     new Follower((request, importer) => {
       const path = resolver.file(request, resolve(importer.file.source.file))
@@ -23,6 +29,7 @@ export function locateComponent(
       return { file: parsed, script: parsed.script }
     })
   try {
+    const file = parseFile(source)
     const [head, ...members] = tag.split('.')
     const variable = spellingsOf(head).find((name) => file.script.setupPath?.scope.getBinding(name))
     const reference = variable ? { variable: [variable, ...members] } : { registered: tag }

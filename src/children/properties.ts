@@ -11,11 +11,15 @@ type Entry = { name: string; value: NodePath } | undefined
 
 /** An object's properties, with those that it spreads, as far as this file shows them. */
 export class Properties {
-  constructor(private readonly entries: Entry[]) {}
+  constructor(
+    private readonly entries: Entry[],
+    /** Where the object starts. */
+    readonly place?: number | null,
+  ) {}
 
   static of(path: NodePath): Properties | undefined {
     const entries = entriesOf(path, 0)
-    return entries && new Properties(entries)
+    return entries && new Properties(entries, path.node.start)
   }
 
   get names(): string[] {

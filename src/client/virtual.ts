@@ -1,5 +1,5 @@
 // What the code that the language plugin generates refers to.
-import type { ExtractPropTypes } from 'vue'
+import type { ComponentOptionsMixin, DefineComponent, ExtractPropTypes, Ref } from 'vue'
 import type { VuexMembers, VuexOption } from './mapping'
 import type { LocalModule, Validator } from './options'
 import type { Value } from './store'
@@ -83,8 +83,17 @@ declare global {
     type Bound<Sites, Own, Site = Sites[keyof Sites]> = {
       [Name in Exclude<NamesIn<Site>, Own>]: TypeIn<Site, Name>
     }
-    type NamesOf<Mixin> = Mixin extends new (...args: never[]) => infer Vm ? keyof Vm : never
-    type Unwrapped<Type> = Type extends import('vue').Ref<infer Inner> ? Inner : Type
+    /** With fewer arguments, it would allow every name. */
+    type Mixin<Members> = DefineComponent<{}, Members, {}, {}, {}>
+    // Most components have no such members, and these two then cost the checker nothing.
+    type OnlyMixin<Members> = [keyof Members] extends [never]
+      ? ComponentOptionsMixin
+      : Mixin<Members>
+    type With<Own, Members> = [keyof Members] extends [never]
+      ? Own
+      : Own & { [Name in Exclude<keyof Members, keyof Own>]: Members[Name] }
+    type NamesOf<Base> = Base extends new (...args: never[]) => infer Vm ? keyof Vm : never
+    type Unwrapped<Type> = Type extends Ref<infer Inner> ? Inner : Type
     type Either<First, Second> = 0 extends 1 & First ? Second : First
     type ItemOf<List> = List extends number
       ? number

@@ -32,7 +32,7 @@ export function analyzeFile(file: ParsedFile, context: CompileContext): Analysis
 
 export function emitFile(file: ParsedFile, analysis: Analysis, context: CompileContext): Compiled {
   const output = emit(file, analysis, context)
-  const options = { source: file.source.file, includeContent: true, hires: true }
+  const options = { source: file.source.file, includeContent: true, hires: 'boundary' as const }
   const code = output.toString()
   const moved =
     context.keepsLines && keepTemplateLines(file, code, () => output.generateDecodedMap(options))

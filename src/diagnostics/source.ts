@@ -81,3 +81,6 @@ export class Source {
     ])
   }
 }
+
+export const internalError = (file: string, error: unknown): Diagnostic =>
+  new Source(file, '').warning('internal-error', FILE_START, String(error).split('\n')[0])

@@ -1,11 +1,12 @@
 // The thread in which a dev server's types are generated, once.
 import { parentPort, workerData } from 'node:worker_threads'
-import type { TypesJob, TypesOutcome } from '../integrations/bundlers/live-types'
+import type { Job } from '../integrations/bundlers/job'
+import type { TypesOutcome } from '../integrations/bundlers/live-types'
 import { Project } from '../project/project'
 import { typesOf, writeTypes } from '../project/types'
 import { typesPathOf } from '../project/types-path'
 
-const { options, setting } = workerData as TypesJob
+const { options, setting } = workerData as Job
 const project = new Project(options, setting)
 const answer = (outcome: TypesOutcome): void => parentPort!.postMessage(outcome)
 try {

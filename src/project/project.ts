@@ -12,7 +12,7 @@ import type { ParsedFile, TemplateSettings } from '../syntax/file'
 import { mayUseSyntax, SURELY_USES_SYNTAX } from '../compiler/text-tests'
 import { AsrError, formatDiagnostic } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
-import { FILE_START, Source } from '../diagnostics/source'
+import { internalError, Source } from '../diagnostics/source'
 import { readIfThere, toSlashes } from '../files'
 import { hasOwnStore, NOT_THE_APP } from '../shape/relevance'
 import { StoreReader } from '../shape/reader'
@@ -57,9 +57,6 @@ export interface Result {
 export const COMPONENTS_SEEN = new Set<string>()
 
 const isUnreadable = ({ code }: AsrError): boolean => /^(syntax-error|over-limit)$/.test(code)
-
-const internalError = (source: Source, error: unknown): Diagnostic =>
-  source.warning('internal-error', FILE_START, String(error).split('\n')[0])
 
 /** One project's options and store: what the bundlers, the API and the command all work through. */
 export class Project {
@@ -133,8 +130,7 @@ export class Project {
       const isOurs = !!result.compiled || SURELY_USES_SYNTAX.test(code)
       if (error instanceof AsrError ? isOurs || !isUnreadable(error) : isOurs && !result.compiled)
         throw error
-      if (!(error instanceof AsrError))
-        result.warnings.push(internalError(new Source(path, ''), error))
+      if (!(error instanceof AsrError)) result.warnings.push(internalError(path, error))
     }
 
     result.usesStore = this.store.uses !== usesBefore
@@ -170,7 +166,7 @@ export class Project {
     } catch (error) {
       const isOurs = SURELY_USES_SYNTAX.test(text) || SURELY_USES_STORE.test(text)
       if (error instanceof AsrError && (isOurs || !isUnreadable(error))) throw error
-      const diagnostics = isOurs ? [internalError(source, error)] : []
+      const diagnostics = isOurs ? [internalError(source.file, error)] : []
       return { ...emptyReport(), diagnostics }
     }
   }

@@ -1,6 +1,5 @@
 // Call these only behind `process.env.NODE_ENV !== 'production'`, so that they are shaken out.
-import type { Member } from './members'
-import type { Bindings, Host, Method, Store } from './types'
+import type { Bindings, Host, Member, Method, Store } from './types'
 import { hasNamespace } from './vuex-internals'
 
 const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>()

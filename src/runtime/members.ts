@@ -2,13 +2,7 @@ import { warnNoModel } from './dev'
 import { isVue2 } from './reactivity'
 import type { Container } from './reactivity'
 import { followingModules } from './read'
-import type { Accessors, Bindings, Host, Members, Method } from './types'
-
-/** One bound name: a computed property (`get`, and `set` for a model) or a `method`. */
-export interface Member extends Partial<Accessors> {
-  name: string
-  method?: Method
-}
+import type { Accessors, Bindings, Host, Member, Members, Method } from './types'
 
 export interface MergedOptions extends Members {
   data?: Method

@@ -11,18 +11,21 @@ export const keysOf = (part: unknown): Key[] =>
 
 export function assertSafe(path: readonly Key[]): void {
   for (let at = 0; at < path.length; at++) {
-    const key = `${path[at]}`
-    if (key === '__proto__' || (key === 'prototype' && `${path[at - 1]}` === 'constructor')) {
+    const key = path[at]
+    // Loosely, as a key may be anything that turns into that text.
+    if (key == '__proto__' || (key == 'prototype' && path[at - 1] == 'constructor')) {
       fail(`The key "${key}" is refused in the path "${path.join('.')}".`)
     }
   }
 }
 
 // What every object inherits, such as `toString`, is shared and no part of the state.
-const childOf = (parent: unknown, key: Key): unknown =>
-  parent == null || (key in Object.prototype && !hasOwn(parent, key))
+function childOf(parent: unknown, key: Key): unknown {
+  const child = (parent as Container | undefined)?.[key]
+  return typeof child === 'function' && key in Object.prototype && !hasOwn(parent!, key)
     ? undefined
-    : (parent as Container)[key]
+    : child
+}
 
 export function readPath(root: unknown, path: readonly Key[]): unknown {
   assertSafe(path)

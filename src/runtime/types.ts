@@ -33,6 +33,12 @@ export interface Accessors {
   set?: Method
 }
 
+/** One bound name: a computed property (`get`, and `set` for a model) or a `method`. */
+export interface Member extends Partial<Accessors> {
+  name: string
+  method?: Method
+}
+
 export interface Members {
   computed?: Record<string, Method | Accessors>
   methods?: Record<string, Method>

@@ -2,7 +2,6 @@
 import { execFile } from 'node:child_process'
 import { cpSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect } from 'vitest'
 import { vuexAsr } from './command.js'
 import { makeProject, ROOT, writeFiles } from './paths.js'
 
@@ -25,7 +24,8 @@ export function typedProject(files, { home, base = TYPED_APP } = {}) {
   if (base) cpSync(base, join(root, 'src'), { recursive: true })
   writeFiles(root, files)
   symlinkSync(ROOT, join(root, 'node_modules/unplugin-vuex-asr'), 'junction')
-  expect(vuexAsr(root, ['types'])).toMatchObject({ status: 0, stderr: '' })
+  const { stderr } = vuexAsr(root, ['types'])
+  if (stderr) throw new Error(stderr)
   return root
 }
 

@@ -1,14 +1,17 @@
 import { dirname, resolve } from 'node:path'
 import type { Compiled } from '../../compiler'
-import { changeTimeOf } from '../../files'
+import { mayUseSyntax } from '../../compiler/text-tests'
+import type { Diagnostic } from '../../diagnostics/diagnostic'
 import type { Options } from '../../project/options'
-import { Project } from '../../project/project'
+import { COMPONENTS_SEEN, Project } from '../../project/project'
 import type { Result, Setting } from '../../project/project'
 import { assertSupported, installedVersion } from '../../project/versions'
 import type { Request } from '../request'
 import { findUncompiled } from '../uncompiled'
 import { LiveTypes } from './live-types'
+import { Outcomes } from './outcomes'
 import { Parents } from './parents'
+import { Remote } from './remote'
 
 /** What compiled code imports. */
 export const INJECTED = /^(vuex$|unplugin-vuex-asr\/runtime)/
@@ -16,29 +19,21 @@ export const INJECTED = /^(vuex$|unplugin-vuex-asr\/runtime)/
 /** Is told what else than its own text a file's output rests on. */
 export type Watch = (files: Iterable<string>, folders: string[]) => void
 
-interface Outcome {
-  code: string
-  result: Result
-  isChecked: boolean
-  generation: number
-  /** The children's files, with the time of their last change. */
-  children: Map<string, number>
-}
-
-/** A bundler asks for a component's blocks soon after the component. */
-const MAX_KEPT = 100
-
 const LEFT_OUT = "The plugin's include and exclude options leave this file out. Add it to include."
 
 /** One bundler's project, and the files whose output rests on its store. */
 export class Build {
   needsMaps = true
   isServing = false
+  /** Whether it needs neither maps nor to know what a file rests on, so another thread can do the work. */
+  isOneOff = false
   readonly dependents = new Set<string>()
   readonly parents = new Parents()
-  private readonly outcomes = new Map<string, Outcome>()
+  private readonly outcomes = new Outcomes()
   private current: Project | undefined
   private setting: Setting = { root: process.cwd() }
+  private remote: Remote | undefined
+  private readonly lacking = new Map<string, boolean>()
   private types: LiveTypes | undefined
 
   constructor(private readonly options: Options) {}
@@ -61,7 +56,9 @@ export class Build {
   start(): void {
     const { store, check } = this.project
     if (store.isOutdated) store.forget()
-    if (check && !this.isServing) store.prefetch()
+    this.lacking.clear()
+    if (this.isOneOff) this.remote ??= new Remote({ options: this.options, setting: this.setting })
+    else if (check && !this.isServing) store.prefetch()
   }
 
   /** For a dev server or a watch mode. */
@@ -82,7 +79,7 @@ export class Build {
     const dependencies = new Set<string>()
     let result: Result | undefined
     try {
-      return (result = this.transform(code, request, dependencies))
+      return (result = this.outcomes.transform(this.project, code, request, dependencies))
     } finally {
       // Also after an error, which an edit of the store or of a child may mend.
       watch(dependencies, [])
@@ -95,24 +92,54 @@ export class Build {
     }
   }
 
+  /** As `compile`, in the other thread if there is one. */
+  compileRemotely(
+    code: string,
+    request: Request,
+  ): ReturnType<Remote['compile']> | 'later' | undefined {
+    const { project, remote } = this
+    if (!remote || !project.mayConcern(code) || !project.includes(request.file)) return undefined
+    COMPONENTS_SEEN.add(resolve(request.file))
+    if (project.check === 'error' || mayUseSyntax(code)) return remote.compile({ code, request })
+    remote.checkLater({ code, request })
+    return 'later'
+  }
+
+  /** Ends that thread. Returns the findings that no one waited for. */
+  async finish(): Promise<Diagnostic[]> {
+    const { remote } = this
+    this.remote = undefined
+    return remote?.finish() ?? []
+  }
+
   /** The output for a file's text, if it compiles. Its next transform reports what is wrong. */
   tryCompile(
     code: string,
-    file: string,
+    request: Request,
     dependencies: Set<string> = new Set(),
   ): Compiled | undefined {
     try {
-      if (!this.project.includes(file) || !this.project.mayConcern(code)) return undefined
-      return this.transform(code, { file, skipsCheck: true }, dependencies).compiled
+      if (!this.project.includes(request.file) || !this.project.mayConcern(code)) return undefined
+      return this.outcomes.transform(this.project, code, request, dependencies).compiled
     } catch {
-      return undefined
+      // It may be only the check that failed.
+      return request.skipsCheck
+        ? undefined
+        : this.tryCompile(code, { ...request, skipsCheck: true }, dependencies)
     }
   }
 
   /** Whether a package that compiled code imports is to be taken from the project's root. */
   lacksPackage(request: string, importer: string): boolean {
     const [name] = request.split('/')
-    return !installedVersion(name, dirname(importer)) && !!installedVersion(name, this.project.root)
+    const folder = dirname(importer)
+    const key = `${name} ${folder}`
+    if (!this.lacking.has(key))
+      this.lacking.set(
+        key,
+        !installedVersion(name, folder) && !!installedVersion(name, this.project.root),
+      )
+    return this.lacking.get(key)!
   }
 
   /** Forgets the store if `file` bears on it. Returns the files to compile again. */
@@ -130,35 +157,5 @@ export class Build {
     this.types = undefined
     this.current?.store.forget()
     this.outcomes.clear()
-  }
-
-  private transform(code: string, request: Request, dependencies: Set<string>): Result {
-    const { project, outcomes } = this
-    const key = resolve(request.file)
-    const known = outcomes.get(key)
-    const isCurrent =
-      known?.code === code &&
-      (known.isChecked || request.skipsCheck) &&
-      !request.isComponentScript &&
-      known.generation === project.store.generation &&
-      [...known.children].every(([file, time]) => changeTimeOf(file) === time)
-    if (isCurrent) {
-      for (const file of known.children.keys()) dependencies.add(file)
-      return known.result
-    }
-
-    const result = project.transform(code, request.file, { ...request, dependencies })
-    outcomes.delete(key)
-    if (outcomes.size === MAX_KEPT) outcomes.delete(outcomes.keys().next().value!)
-    if (/\.vue$/i.test(key)) {
-      outcomes.set(key, {
-        code,
-        result,
-        isChecked: !request.skipsCheck,
-        generation: project.store.generation,
-        children: new Map(Array.from(dependencies, (file) => [file, changeTimeOf(file)])),
-      })
-    }
-    return result
   }
 }

@@ -2,6 +2,7 @@ import { join, resolve } from 'node:path'
 import { createUnplugin } from 'unplugin'
 import type { UnpluginInstance, UnpluginOptions } from 'unplugin'
 import { formatDiagnostic } from '../../diagnostics/diagnostic'
+import type { Diagnostic } from '../../diagnostics/diagnostic'
 import { validateOptions } from '../../project/options'
 import type { Options } from '../../project/options'
 import { presentError } from '../errors'
@@ -15,6 +16,7 @@ import { viteHooks } from './vite'
 interface Context {
   meta?: { watchMode?: boolean }
   environment?: { config: { build: { sourcemap: unknown } } }
+  warn(message: string): void
   resolve(request: string, importer: string): Promise<null>
 }
 
@@ -30,10 +32,26 @@ const rollupLike: UnpluginInstance<Options | undefined, false> = createUnplugin(
   const transform: UnpluginOptions['transform'] & { order: 'pre' } = {
     // Rollup and Rolldown have no `enforce`.
     order: 'pre',
-    filter: { id: SOURCE_ID },
+    filter: { id: { include: SOURCE_ID, exclude: /\.vue\?vue&/ } },
     async handler(code, id) {
       const request = readRequest(id, false)
       if (!request) return undefined
+      const fail = (error: unknown): Promise<never> =>
+        Promise.reject(presentError(error, build.isServing))
+      const warn = (warnings: Diagnostic[] = []): void => {
+        for (const warning of warnings) this.warn(formatDiagnostic(warning))
+      }
+      const needsMap =
+        build.needsMaps || !!(this as unknown as Context).environment?.config.build.sourcemap
+
+      const remote = needsMap ? undefined : build.compileRemotely(code, request)
+      if (remote === 'later') return undefined
+      if (remote) {
+        const answer = await remote.catch(fail)
+        warn(answer.warnings)
+        return answer.code === undefined ? undefined : { code: answer.code, map: { mappings: '' } }
+      }
+
       let restsOnOthers = false
       const result = await build
         .compile(code, request, (files, folders) => {
@@ -43,12 +61,10 @@ const rollupLike: UnpluginInstance<Options | undefined, false> = createUnplugin(
           if (isWatching(this) && !build.isServing)
             for (const path of paths) this.addWatchFile(path)
         })
-        .catch((error: unknown) => Promise.reject(presentError(error, build.isServing)))
+        .catch(fail)
 
-      for (const warning of result?.warnings ?? []) this.warn(formatDiagnostic(warning))
+      warn(result?.warnings)
       if (!result?.compiled) return undefined
-      const needsMap =
-        build.needsMaps || !!(this as unknown as Context).environment?.config.build.sourcemap
       return {
         code: result.compiled.code,
         map: needsMap ? result.compiled.createMap() : { mappings: '' },
@@ -69,7 +85,8 @@ const rollupLike: UnpluginInstance<Options | undefined, false> = createUnplugin(
       },
     },
     // Before the chunks are rendered, when a build needs the most memory.
-    buildEnd(this: object): void {
+    async buildEnd(this: object): Promise<void> {
+      for (const finding of await build.finish()) (this as Context).warn(formatDiagnostic(finding))
       if (!isWatching(this) || build.isServing) build.close()
     },
   }

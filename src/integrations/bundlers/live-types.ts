@@ -1,14 +1,8 @@
 // Keeps the generated types current while a dev server runs.
 import { Worker } from 'node:worker_threads'
 import { readIfThere, SOURCE_FILE, toSlashes } from '../../files'
-import type { Options } from '../../project/options'
-import type { Setting } from '../../project/project'
 import { hasChangingKey } from '../../typegen/changing-keys'
-
-export interface TypesJob {
-  options: Options
-  setting: Setting
-}
+import type { Job } from './job'
 
 export interface TypesOutcome {
   /** The files that the types rest on. Without them, any may. */
@@ -27,7 +21,7 @@ export class LiveTypes {
   private lastProblem: string | undefined
 
   constructor(
-    private readonly job: TypesJob,
+    private readonly job: Job,
     private readonly warn: (message: string) => void,
   ) {
     this.update()

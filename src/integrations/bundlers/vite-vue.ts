@@ -27,6 +27,7 @@ const call = (hook: unknown, context: unknown, ...args: unknown[]): unknown =>
   )
 
 export class VuePlugin {
+  private readonly corrected = new Set<string>()
   private readonly plugin: Plugin | undefined
 
   constructor(
@@ -46,12 +47,13 @@ export class VuePlugin {
     const { file, read } = update
     const before = build.parents.codeOf(file)
     // Vue 3's first takes the old text from the disk. An update that touches no module corrects that.
-    if (before !== undefined && plugin?.name === 'vite:vue') {
+    if (before !== undefined && plugin?.name === 'vite:vue' && !this.corrected.has(file)) {
+      this.corrected.add(file)
       await call(plugin.handleHotUpdate, context, { ...update, modules: [], read: () => before })
     }
     update.read = async () => {
       const code = await read()
-      return build.tryCompile(code, file)?.code ?? code
+      return build.tryCompile(code, { file })?.code ?? code
     }
   }
 
@@ -69,7 +71,7 @@ export class VuePlugin {
       environment?: { config: { build: { sourcemap: unknown } } }
     }
     if (!build.needsMaps && !environment?.config.build.sourcemap) return undefined
-    const compiled = build.tryCompile(readIfThere(file) ?? '', file)
+    const compiled = build.tryCompile(readIfThere(file) ?? '', { file, skipsCheck: true })
     if (!compiled) return undefined
 
     // After an edit of a style alone, it would read the other blocks from the disk and keep those.

@@ -25,11 +25,12 @@ export function viteHooks(build: Build): UnpluginOptions['vite'] {
         keepsLines: build.isServing,
       })
       build.needsMaps = build.isServing || !!config.build.sourcemap
+      build.isOneOff = !build.needsMaps && !config.build.watch
       if (!build.isServing) build.start()
     },
 
     load: {
-      filter: { id: /\.vue\?vue&type=/ },
+      filter: { id: /\.vue\?vue&type=(script|template)/ },
       handler(id, options) {
         return vue.loadBlock(this, id, options, devServer)
       },

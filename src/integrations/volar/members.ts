@@ -7,8 +7,6 @@ import type { Component, Segment } from './types'
 
 const HELPERS = '({} as VuexAsr.Helpers)'
 const CONTEXT = 'const __VLS_ctx = '
-// With fewer arguments, the mixin would allow every name.
-const MIXIN = `{} as import('vue').DefineComponent<{}, __ASR_Members, {}, {}, {}>`
 
 type Insertion = [offset: number, text: string]
 
@@ -48,9 +46,8 @@ export function addMembers(
   const at = content.findIndex(
     (segment) => typeof segment === 'string' && segment.includes(CONTEXT),
   )
-  const members = `{ [Name in Exclude<keyof __ASR_Members, keyof typeof __ASR_ctx>]: __ASR_Members[Name] }`
   if (at >= 0) {
-    const context = `${CONTEXT}{} as typeof __ASR_ctx & ${members};\nconst __ASR_ctx = `
+    const context = `${CONTEXT}{} as VuexAsr.With<typeof __ASR_ctx, __ASR_Members>;\nconst __ASR_ctx = `
     content[at] = (content[at] as string).replace(CONTEXT, context)
   }
   content.push(
@@ -72,8 +69,10 @@ const copy = (options: Options, node: TS.Node, insertions: Insertion[]): string 
 /** `this` in the options knows the names only through a mixin. */
 function mixinFor(options: Options): Insertion[] {
   const listed = options.itemsOf('mixins') as TS.NodeArray<TS.Node> | undefined
-  if (listed) return [[listed.pos, `${MIXIN}, `]]
-  return options.get('mixins') ? [] : [[options.object.properties.pos, `mixins: [${MIXIN}], `]]
+  if (listed) return [[listed.pos, '{} as VuexAsr.Mixin<__ASR_Members>, ']]
+  return options.get('mixins')
+    ? []
+    : [[options.object.properties.pos, 'mixins: [{} as VuexAsr.OnlyMixin<__ASR_Members>], ']]
 }
 
 function insert(content: Segment[], block: string, [offset, text]: Insertion): void {

@@ -7,7 +7,6 @@ import { key } from '../../compiler/literals'
 import { Source } from '../../diagnostics/source'
 import { toSlashes } from '../../files'
 import type { Resolver } from '../../files/resolve'
-import { parseFile } from '../../syntax/file'
 import { pascalize } from '../../syntax/vue'
 import { typeOfBinding, typeOfExpression } from '../../typegen/binding-type'
 import { GAP } from './half-typed'
@@ -41,7 +40,7 @@ export function declareSites(
   tags: BoundTag[],
   resolver: Resolver,
 ): string {
-  const parsed = parseFile(new Source(file, component.content))
+  const source = new Source(file, component.content)
   const setupText = component.scriptSetup?.content ?? ''
 
   function childrenOf({ tag, is }: BoundTag): string[] {
@@ -51,7 +50,7 @@ export function declareSites(
     const names = isDynamic ? is.split(/[?:]/).slice(Number(is.includes('?'))) : [tag]
     return names.map((code) => {
       const name = code.trim().replace(/^['"](.*)['"]$/, '$1')
-      const found = locateComponent(parsed, name, resolver)
+      const found = locateComponent(source, name, resolver)
       if (found) return byFile(found)
       return isDynamic && name === code.trim() ? ANY_COMPONENT : byName(name)
     })

@@ -57,7 +57,10 @@ export function compileLoader(this: LoaderContext, code: string, map?: object): 
 export function mapLoader(this: LoaderContext, code: string, map?: RawMap | string): void {
   const compiled =
     map &&
-    buildFor(optionsOf(this)).tryCompile(readIfThere(this.resourcePath) ?? '', this.resourcePath)
+    buildFor(optionsOf(this)).tryCompile(readIfThere(this.resourcePath) ?? '', {
+      file: this.resourcePath,
+      skipsCheck: true,
+    })
   if (!compiled) return this.callback(null, code, map as RawMap)
   this.callback(
     null,

@@ -1,15 +1,12 @@
 // The loader's options, which are JSON, as thread-loader sends them to other processes.
-import type { Options } from '../../project/options'
-import type { Setting } from '../../project/project'
 import { Build } from '../bundlers/build'
+import type { Job } from '../bundlers/job'
 
 export interface LoaderOptions {
   settings: string
 }
 
-interface Settings {
-  options: Options
-  setting: Setting
+interface Settings extends Job {
   /** This package's, so that an upgrade empties the caches. */
   version: string
 }

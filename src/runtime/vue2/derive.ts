@@ -1,8 +1,7 @@
 import { warnAboutSetup } from '../dev'
 import { replaceMembers } from '../members'
-import type { Member, MergedOptions } from '../members'
-import type { Bindings, Method } from '../types'
-import { trackerOf } from '../vuex-internals'
+import type { MergedOptions } from '../members'
+import type { Bindings, Member, Method } from '../types'
 import type { Constructor, Instance, Options } from './types'
 
 export function deriveStateful(
@@ -10,21 +9,9 @@ export function deriveStateful(
   members: Member[],
   bindings: Bindings,
 ): Constructor {
-  const replaced = new WeakSet<Options>()
-
-  // Vue merges a constructor's options anew after a late `Vue.mixin`, so this can't be done ahead.
-  function adopt(this: Instance): void {
-    const options = Object.getPrototypeOf(this.$options) as Options
-    if (!replaced.has(options)) {
-      replaced.add(options)
-      replaceMembers(options, members, bindings)
-      if (options.name) options.components[options.name] = Child
-    }
-    if (this.$store) trackerOf(this.$store)
-    if (process.env.NODE_ENV !== 'production') {
-      this.$options.render = Child.options.render
-      this.$options.staticRenderFns = Child.options.staticRenderFns
-    }
+  function takeRender(this: Instance): void {
+    this.$options.render = Child.options.render
+    this.$options.staticRenderFns = Child.options.staticRenderFns
   }
 
   function inspect(this: Instance): void {
@@ -36,11 +23,21 @@ export function deriveStateful(
   replaceMembers(own, members, bindings)
   const Derived = Child.extend({
     computed: own.computed,
-    beforeCreate: adopt,
-    ...(process.env.NODE_ENV !== 'production' && { created: inspect }),
+    ...(process.env.NODE_ENV !== 'production' && { beforeCreate: takeRender, created: inspect }),
   })
-  // `keep-alive` knows a child without a name by its tag.
-  Derived.options._componentTag = bindings.tag
+  let { options } = Derived
+  function adopt(merged: Options): void {
+    options = merged
+    replaceMembers(options, members, bindings)
+    // `keep-alive` knows a child without a name by its tag.
+    options._componentTag = bindings.tag
+    // Its recursive uses stay unbound, though Vue registers each constructor under its own name.
+    if (options.name)
+      Object.defineProperty(options.components, options.name, { get: () => Child, set() {} })
+  }
+  adopt(options)
+  // Vue merges the options anew after a late `Vue.mixin`. A hook would cost every instance.
+  Object.defineProperty(Derived, 'options', { get: () => options, set: adopt })
   for (const { name, method } of members) {
     if (method) Object.defineProperty(Derived.prototype, name, { writable: true })
   }

@@ -1,8 +1,7 @@
 import { warnOverridden } from '../dev'
 import { ignoreWrite } from '../members'
-import type { Member } from '../members'
 import { remembered } from '../remember'
-import type { Bindings, Host } from '../types'
+import type { Bindings, Host, Member } from '../types'
 import { camelize, hyphenate } from './names'
 import type { Options, TagData } from './types'
 

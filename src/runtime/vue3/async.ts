@@ -1,9 +1,9 @@
 import { mergeProps } from 'vue'
 import type { Bindings, Values } from '../types'
+import { takeValues } from './host'
 import type { Definition } from './instance'
 import { createMark, markedProps } from './mark'
 import type { Mark } from './mark'
-import { takeValues } from './members'
 import { withoutOurs } from './props'
 import type { PropsFor } from './props'
 
@@ -16,7 +16,7 @@ export function asyncMark(bindings: Bindings, propsFor: PropsFor): Mark {
     wrapper.render = (...args) => {
       const vnode = render(...args)
       if (!vnode) return vnode
-      const values: Values = { ...host }
+      const values: Values = { ...host?.value }
       delete values.$
       const own = withoutOurs(vnode.props, markedProps(mark, wrapper, values))
       // Until then it renders the loading or the error component.

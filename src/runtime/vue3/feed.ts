@@ -1,7 +1,6 @@
-import type { Member } from '../members'
 import type { Container } from '../reactivity'
 import { remembered } from '../remember'
-import type { Host, Method, Values } from '../types'
+import type { Host, Member, Method, Values } from '../types'
 import { storeOf } from './instance'
 import type { Instance } from './instance'
 import { updateListener } from './props'

@@ -2,9 +2,8 @@
 // auto-importers put theirs into the compiled template. Only its first VNode shows which.
 import { computed, mergeProps } from 'vue'
 import type { VNode } from 'vue'
-import type { Member } from '../members'
 import type { Container } from '../reactivity'
-import type { Bindings, Host, Method, Values } from '../types'
+import type { Bindings, Host, Member, Method, Values } from '../types'
 import { feed, hostFor } from './feed'
 import { hasOptionsApi } from './instance'
 import type { Instance } from './instance'

@@ -1,9 +1,9 @@
 // The parts of Vue 3's instances, VNodes and definitions that aren't in its public types.
 import { createCommentVNode } from 'vue'
-import type { AppContext, ComponentInternalInstance, VNode } from 'vue'
+import type { AppContext, ComponentInternalInstance, ShallowRef, VNode } from 'vue'
 import type { MergedOptions } from '../members'
 import type { Container } from '../reactivity'
-import type { Host, Store } from '../types'
+import type { Host, Store, Values } from '../types'
 
 export interface Definition extends MergedOptions {
   props?: string[] | Container
@@ -24,7 +24,7 @@ export type Instance = ComponentInternalInstance & {
   /** The `beforeUpdate` hooks. */
   bu: (() => void)[] | null
   /** Ours: set on a bound instance, and `null` where its members need no host. */
-  asrHost?: Host | null
+  asrHost?: ShallowRef<Host & Values> | null
 }
 
 /**

@@ -1,12 +1,12 @@
-import { shallowReactive, toRaw } from 'vue'
 import { listMembers, replaceMembers, throughHost } from '../members'
-import type { Member, MergedOptions } from '../members'
+import type { MergedOptions } from '../members'
 import type { Container } from '../reactivity'
-import type { Bindings, Host, Store, Values } from '../types'
+import type { Bindings, Member, Values } from '../types'
 import { hotRevision, inspectMembers, warnWithoutOptionsApi } from './dev'
-import { currentOwner, storeOf } from './instance'
+import { takeValues } from './host'
+import { currentOwner } from './instance'
 import type { Instance } from './instance'
-import { createMark, markedProps, remountIfRebound, VALUE_PREFIX } from './mark'
+import { createMark, markedProps } from './mark'
 import type { Mark } from './mark'
 
 interface Vm {
@@ -28,7 +28,7 @@ export function membersMark(bindings: Bindings, members: Member[]): Mark {
 
   function createVariant(merged: MergedOptions, hasHost: boolean): MergedOptions {
     const options = { ...merged }
-    const own = hasHost ? throughHost(members, (vm: Vm) => vm.$.asrHost!) : members
+    const own = hasHost ? throughHost(members, (vm: Vm) => vm.$.asrHost!.value) : members
     replaceMembers(options, own, bindings, forwardData)
     if (process.env.NODE_ENV !== 'production') inspectMembers(options, members, bindings)
     return options
@@ -43,38 +43,6 @@ export function membersMark(bindings: Bindings, members: Member[]): Mark {
     if (!options) variants.set(key, (options = createVariant(merged, !!host)))
     return options
   })
-}
-
-class InstanceHost implements Host {
-  constructor(private readonly $: Instance) {}
-
-  get $store(): Store {
-    return storeOf(this.$)
-  }
-}
-
-/** Turns the site's values, which Vue took for attributes, into hidden and reactive ones. Once. */
-export function takeValues(instance: Instance, bindings: Bindings): Host | null {
-  if (instance.asrHost !== undefined) return instance.asrHost
-  ;(instance.bu ??= []).push(() => remountIfRebound(instance.vnode, bindings))
-
-  let host: (Host & Values) | undefined
-  const createHost = (): Host & Values => shallowReactive(new InstanceHost(instance)) as never
-  const { attrs } = instance
-  for (const key in attrs) {
-    if (!key.startsWith(VALUE_PREFIX)) continue
-    const values = (host ??= createHost())
-    const name = key.slice(VALUE_PREFIX.length)
-    toRaw(values)[name] = attrs[key]
-    Object.defineProperty(attrs, key, {
-      enumerable: false,
-      get: () => toRaw(values)[name],
-      set: (value) => (values[name] = value),
-    })
-  }
-  // In a `<script setup>`, `this.$store` misses the mock of Test Utils, which a host finds.
-  if (process.env.NODE_ENV !== 'production') host ??= createHost()
-  return (instance.asrHost = host ?? null)
 }
 
 // Compiled templates read a data key as `$data.name`, so the binding has to answer there too.

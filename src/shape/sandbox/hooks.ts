@@ -1,13 +1,24 @@
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { importGlob } from './dynamic-imports'
+import type { Loader } from './dynamic-imports'
 import { optionsOfClass } from './decorators'
 import type { Hooks, KeyPlace } from './hook-types'
-import type { Realm } from './realm'
+import type { Places } from './places'
 import { isUnknown } from './stand-in'
 
+/** What the hooks need of the run that they are in. */
+interface Run extends Loader {
+  places: Places
+  registrations: Set<string>
+  classes: WeakMap<object, object>
+  takeGuess(): boolean
+  require(request: string, importer: string): unknown
+  completed<Known extends object>(known: Known): Known
+}
+
 /** What the instrumented code of `file` calls. */
-export function createHooks(realm: Realm, file: string, exports: object): Hooks {
+export function createHooks(realm: Run, file: string, exports: object): Hooks {
   const computedKeys = new Map<string, string>()
   const note = (object: object, key: string, line: number, column: number): void =>
     realm.places.note(object, key, { file, line, column })

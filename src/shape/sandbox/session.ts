@@ -3,7 +3,7 @@ import type { Source } from '../../diagnostics/source'
 import { Resolver } from '../../files/resolve'
 import { parseFile } from '../../syntax/file'
 import { fingerprintOf, localNamesOf } from '../additions'
-import { MAY_REGISTER } from '../relevance'
+import { MAY_ADD_TO_STORE, MAY_REGISTER } from '../relevance'
 import { CALL } from '../types'
 import { runRegistrations } from './contributions'
 import { createStore, findStore } from './entry'
@@ -145,6 +145,7 @@ export class Session {
   private contribute(source: Source): string[][] {
     const { file, text } = source
     this.contributors.set(file, fingerprintOf(source))
+    if (!MAY_ADD_TO_STORE.test(text)) return []
     this.workspace.onRun(file)
     const added = text.includes('vuex-router-sync') ? [['route']] : []
     try {

@@ -1,15 +1,16 @@
 import { basename, dirname, relative } from 'node:path'
-import type { NodePath } from '@babel/traverse'
+import type * as t from '@babel/types'
+import { walk } from 'estree-walker'
 import { AsrError } from '../../diagnostics/diagnostic'
 import { Source } from '../../diagnostics/source'
 import { isBundle, listSources, readText, toSlashes } from '../../files'
 import type { Resolver } from '../../files/resolve'
-import { calleeName } from '../../syntax/babel'
-import { bindingOf, isMember } from '../../syntax/constants'
 import { parseFile } from '../../syntax/file'
 import { MAY_ADD_TO_STORE, MAY_CREATE_STORE, mayAliasStore, NOT_THE_APP } from '../relevance'
 
 const INSTALLS = /\bnew\s+Vue\s*\(\s*\{[^]*\bstore\b|\.use\s*\(\s*\w*store\b|\$store\s*=[^=]/i
+const FROM_VUEX =
+  /\bimport\b([^'";]*?)\bfrom\s*['"]vuex['"]|(\{[^{}]*\}|\w+)\s*=\s*require\(['"]vuex['"]\)/g
 const DEFINED_WORD =
   /(?<![\w$.'"`/-])[A-Za-z_$][\w$]*|(?<=\.)[\w$]+(?=\s*=[^=])|(?<=['"])[\w$-]+(?=['"]\s*\]?\s*[:(])|(?<=(=|:|set\(\w+,)\s*['"])[\w$-]+(?=['"])/g
 
@@ -101,23 +102,32 @@ function tryRead(file: string): string {
   }
 }
 
+/** Without scopes, which most readings then never load. */
 function createsStore(source: Source): boolean {
-  if (!/['"]vuex['"]/.test(source.text)) return false
+  const { text } = source
+  const imported = Array.from(text.matchAll(FROM_VUEX), (found) => found[1] ?? found[2]).join()
+  const makers = [
+    ...Array.from(
+      imported.matchAll(/\b(createStore|Store)\b(?:\s*(?:as|:)\s+(\w+))?/g),
+      (found) => found[2] ?? found[1],
+    ),
+    ...(imported.replace(/\{[^}]*\}/g, '').match(/\w+/g) ?? []).flatMap((name) => [
+      `${name}.createStore`,
+      `${name}.Store`,
+    ]),
+  ]
   let found = false
   try {
-    parseFile(source).script.path.traverse({
-      enter(path) {
-        const isMade = path.key === 'superClass' || path.key === 'callee'
-        const declaration =
-          isMade && bindingOf(isMember(path) ? path.get('object') : (path as NodePath))?.path
-        const statement = declaration && declaration.getStatementParent()
-        if (!statement || !/['"]vuex['"]\)?;?$/.test(source.slice(statement.node))) return
-        const name = declaration.isImportSpecifier()
-          ? source.slice(declaration.node.imported)
-          : calleeName({ callee: path.node })
-        found ||= name === 'createStore' || name === 'Store'
-      },
-    })
+    const { script } = parseFile(source)
+    for (const program of makers.length ? [script.module, script.setup] : []) {
+      walk((program ?? {}) as never, {
+        enter(node, _, key) {
+          found ||=
+            /^(callee|superClass)$/.test(String(key)) &&
+            makers.includes(source.slice(node as t.Node))
+        },
+      })
+    }
   } catch (error) {
     // A store that doesn't parse is still the store, and reading it will say what is wrong.
     if (error instanceof AsrError) return true

@@ -1,0 +1,21 @@
+<template>
+  <el-input v-bind="ElInput$1()" />
+</template>
+
+<script>
+import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
+
+const ElInput$1 = bind({
+  tag: 'el-input',
+  computed: {
+    modelValue: model(['User', 'name']),
+  },
+  binder: isDev && '<el-input asr-bind-state="User/name AS modelValue IS v-model">',
+})
+
+export default {
+  methods: {
+    ElInput$1,
+  },
+}
+</script>

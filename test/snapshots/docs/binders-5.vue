@@ -1,0 +1,23 @@
+<template>
+  <router-view v-slot="{ Component }">
+    <keep-alive><component :is="Component" v-bind="Component$1(Component)" /></keep-alive>
+  </router-view>
+</template>
+
+<script>
+import { mapState } from 'vuex'
+import { bind, isDev } from 'unplugin-vuex-asr/runtime'
+
+const Component$1 = bind({
+  computed: {
+    ...mapState({ name: state => state.User?.name }),
+  },
+  binder: isDev && '<component asr-bind-state="User/name">',
+})
+
+export default {
+  methods: {
+    Component$1,
+  },
+}
+</script>
