@@ -1,5 +1,5 @@
 // What the code that the language plugin generates refers to.
-import type { ComponentOptionsMixin, DefineComponent, ExtractPropTypes, Ref } from 'vue'
+import type { ExtractPropTypes, Ref } from 'vue'
 import type { VuexMembers, VuexOption } from './mapping'
 import type { LocalModule, Validator } from './options'
 import type { Value } from './store'
@@ -83,12 +83,7 @@ declare global {
     type Bound<Sites, Own, Site = Sites[keyof Sites]> = {
       [Name in Exclude<NamesIn<Site>, Own>]: TypeIn<Site, Name>
     }
-    /** With fewer arguments, it would allow every name. */
-    type Mixin<Members> = DefineComponent<{}, Members, {}, {}, {}>
-    // Most components have no such members, and these two then cost the checker nothing.
-    type OnlyMixin<Members> = [keyof Members] extends [never]
-      ? ComponentOptionsMixin
-      : Mixin<Members>
+    /** Most components have no such members, and then this costs the checker nothing. */
     type With<Own, Members> = [keyof Members] extends [never]
       ? Own
       : Own & { [Name in Exclude<keyof Members, keyof Own>]: Members[Name] }

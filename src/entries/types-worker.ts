@@ -12,7 +12,7 @@ const answer = (outcome: TypesOutcome): void => parentPort!.postMessage(outcome)
 try {
   const { files, dependencies } = typesOf(project, typesPathOf(project.root, options.dts))
   writeTypes(files)
-  answer({ dependencies: [...dependencies, ...project.store.dependencies.files] })
+  answer({ dependencies: [...dependencies, ...Object.values(project.store.dependencies).flat()] })
 } catch (error) {
   answer({ problem: (error as Error).message })
 }

@@ -1,11 +1,13 @@
 // A project with the package linked in, its types generated, and the language plugin on.
 import { execFile } from 'node:child_process'
-import { cpSync, symlinkSync } from 'node:fs'
+import { cpSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { vuexAsr } from './command.js'
 import { makeProject, ROOT, writeFiles } from './paths.js'
 
 export const TYPED_APP = join(ROOT, 'test/ecosystem/apps/typed/src')
+
+export const EXACT = { 'src/exact.ts': readFileSync(join(TYPED_APP, 'exact.ts'), 'utf8') }
 
 export const tsconfig = (compilerOptions, vueCompilerOptions, rest) =>
   JSON.stringify({

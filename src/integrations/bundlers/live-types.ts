@@ -1,11 +1,11 @@
 // Keeps the generated types current while a dev server runs.
 import { Worker } from 'node:worker_threads'
-import { readIfThere, SOURCE_FILE, toSlashes } from '../../files'
+import { isInside, readIfThere, SOURCE_FILE } from '../../files'
 import { hasChangingKey } from '../../typegen/changing-keys'
 import type { Job } from './job'
 
 export interface TypesOutcome {
-  /** The files that the types rest on. Without them, any may. */
+  /** The files and folders that the types rest on. Without them, any may. */
   dependencies?: string[]
   problem?: string
 }
@@ -14,7 +14,7 @@ const QUIET_MS = 200
 
 /** TypeScript takes seconds, so it works in a thread, and one that ends gives its memory back. */
 export class LiveTypes {
-  private dependencies: Set<string> | undefined
+  private dependencies: string[] | undefined
   private timer: NodeJS.Timeout | undefined
   private worker: Worker | undefined
   private isStale = false
@@ -28,11 +28,11 @@ export class LiveTypes {
   }
 
   noticeChange(file: string, affectsStore: boolean): void {
-    if (!SOURCE_FILE.test(file) || file.includes('vuex-asr.')) return
+    const isSource = SOURCE_FILE.test(file)
     const matters =
       affectsStore ||
-      (this.dependencies?.has(toSlashes(file)) ?? true) ||
-      hasChangingKey(readIfThere(file) ?? '')
+      (this.dependencies?.some((path) => isInside(path, file)) ?? isSource) ||
+      (isSource && hasChangingKey(readIfThere(file) ?? ''))
     if (matters) this.update()
   }
 
@@ -63,7 +63,7 @@ export class LiveTypes {
   }
 
   private take({ dependencies, problem }: TypesOutcome): void {
-    this.dependencies = dependencies && new Set(dependencies.map(toSlashes))
+    this.dependencies = dependencies
     if (problem && problem !== this.lastProblem) this.warn(`The types weren't written. ${problem}`)
     this.lastProblem = problem
   }

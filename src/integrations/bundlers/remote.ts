@@ -20,6 +20,7 @@ export class Remote {
   private readonly worker: Worker
   /** It answers in the order of the tasks. */
   private readonly waiting: ((answer: Answer) => void)[] = []
+  private isFinished = false
   private crash: Answer | undefined
   private readonly later: Promise<Done>[] = []
 
@@ -29,7 +30,7 @@ export class Remote {
     this.worker = new Worker(url, { workerData: job, execArgv: [] })
       .on('message', (answer: Answer) => {
         this.waiting.shift()!(answer)
-        if (!this.waiting.length) this.worker.unref()
+        this.restIfIdle()
       })
       .on('error', (fault) => {
         this.crash = { fault }
@@ -63,7 +64,15 @@ export class Remote {
   /** Ends the thread, and gives what `checkLater` found. */
   async finish(): Promise<Diagnostic[]> {
     const answers = await Promise.all(this.later)
-    void this.worker.terminate()
+    this.isFinished = true
+    this.restIfIdle()
     return answers.flatMap(({ warnings }) => warnings)
+  }
+
+  /** A server's build and a client's may share the thread, and end at different times. */
+  private restIfIdle(): void {
+    if (this.waiting.length) return
+    if (this.isFinished) void this.worker.terminate()
+    else this.worker.unref()
   }
 }

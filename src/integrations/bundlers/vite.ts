@@ -30,7 +30,7 @@ export function viteHooks(build: Build): UnpluginOptions['vite'] {
     },
 
     load: {
-      filter: { id: /\.vue\?vue&type=(script|template)/ },
+      filter: { id: /\.vue\?vue&type=/ },
       handler(id, options) {
         return vue.loadBlock(this, id, options, devServer)
       },

@@ -7,6 +7,10 @@ import type { Component, Segment } from './types'
 
 const HELPERS = '({} as VuexAsr.Helpers)'
 const CONTEXT = 'const __VLS_ctx = '
+// With fewer arguments, it would allow every name.
+const MIXIN = `import('vue').DefineComponent<{}, __ASR_Members, {}, {}, {}>`
+// Without members it is Vue's default, which costs the checker nothing.
+const ONLY_MIXIN = `[keyof __ASR_Members] extends [never] ? import('vue').ComponentOptionsMixin : ${MIXIN}`
 
 type Insertion = [offset: number, text: string]
 
@@ -69,10 +73,10 @@ const copy = (options: Options, node: TS.Node, insertions: Insertion[]): string 
 /** `this` in the options knows the names only through a mixin. */
 function mixinFor(options: Options): Insertion[] {
   const listed = options.itemsOf('mixins') as TS.NodeArray<TS.Node> | undefined
-  if (listed) return [[listed.pos, '{} as VuexAsr.Mixin<__ASR_Members>, ']]
+  if (listed) return [[listed.pos, `{} as ${MIXIN}, `]]
   return options.get('mixins')
     ? []
-    : [[options.object.properties.pos, 'mixins: [{} as VuexAsr.OnlyMixin<__ASR_Members>], ']]
+    : [[options.object.properties.pos, `mixins: [{} as ${ONLY_MIXIN}], `]]
 }
 
 function insert(content: Segment[], block: string, [offset, text]: Insertion): void {
