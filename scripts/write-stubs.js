@@ -20,8 +20,22 @@ for (const [name, rest] of Object.entries(FILES)) {
   )
 }
 
+for (const name of ['nuxt', 'webpack', 'babel', 'jest'])
+  write(`dist/${name}.d.cts`, `import entry from './${name}.js'\nexport = entry`)
+for (const name of ['runtime', 'runtime-vue2', 'store']) {
+  const from = `from '../browser/${name}.js'`
+  write(
+    `dist/legacy/${name}.d.cts`,
+    `export * ${from}${name === 'store' ? `\nexport { default } ${from}` : ''}`,
+  )
+}
+
 // webpack 4, Jest 27 and Nuxt 2 ignore `exports`, and look for a folder of the entry's name.
-const legacy = (name) => ({ main: `legacy/${name}.cjs`, module: `legacy/${name}.js` })
+const legacy = (name) => ({
+  main: `legacy/${name}.cjs`,
+  module: `legacy/${name}.js`,
+  types: `browser/${name}.d.ts`,
+})
 const FOLDERS = {
   runtime: legacy('runtime'),
   'runtime/vue2': legacy('runtime-vue2'),
