@@ -1,5 +1,4 @@
 // A project's own names for the store's `commit`, `dispatch`, `getters` and `state`.
-import type { NodePath } from '@babel/traverse'
 import { AsrError } from '../diagnostics/diagnostic'
 import { Source } from '../diagnostics/source'
 import { readIfThere } from '../files'
@@ -8,9 +7,12 @@ import type { StoreReader } from '../shape/reader'
 import { calleeName, exportedName, keyName, literalText } from '../syntax/babel'
 import { isMember, propertyOf, returnsOf, valueOf } from '../syntax/constants'
 import { parseFile } from '../syntax/file'
+import { declaredIn } from '../syntax/variables'
 import type { Reference } from './reference'
 import { References } from './references'
 import { surroundingsOf } from './surroundings'
+import type { Path } from '../syntax/path'
+import { scopeOf } from '../syntax/scope'
 
 const EVERYWHERE = ''
 const SHARED = /\.(prototype|globalProperties)$/
@@ -66,36 +68,34 @@ export class StoreAliases {
       if (reference.is === 'state' && reference.keys.length) return
       this.found.set(name, (this.found.get(name) ?? new Map()).set(file, reference))
     }
-    const ofGetter = (descriptor: NodePath | undefined): Reference | undefined => {
-      const getter = descriptor?.isObjectExpression() ? propertyOf(descriptor, 'get') : undefined
+    const ofGetter = (descriptor: Path | undefined): Reference | undefined => {
+      const getter = descriptor?.is('ObjectExpression') ? propertyOf(descriptor, 'get') : undefined
       const fn = getter && valueOf(getter)
       return fn?.isFunction() ? returnsOf(fn).map((result) => references.of(result))[0] : undefined
     }
 
-    parseFile(source).script.path.traverse({
-      ExportNamedDeclaration(path) {
-        const declared = Object.keys(path.getOuterBindingIdentifiers()).map((name) => [name, name])
+    parseFile(source).script.path.walk((path) => {
+      if (path.is('ExportNamedDeclaration')) {
+        const declared = declaredIn(path).map(({ id: { node } }) => [node.name, node.name])
         const listed = path.node.specifiers.flatMap((each) =>
           'local' in each ? [[exportedName(each), each.local.name]] : [],
         )
         for (const [name, local] of [...declared, ...listed]) {
-          const binding = path.scope.getBinding(local)
-          add(name, source.file, binding && references.ofBinding(binding))
+          const variable = scopeOf(path).find(local)
+          add(name, source.file, variable && references.ofVariable(variable))
         }
-      },
-      AssignmentExpression(path) {
+      } else if (path.is('AssignmentExpression')) {
         const left = path.get('left')
         if (!isMember(left) || !SHARED.test(source.slice(left.node.object))) return
         add(keyName(left.node), EVERYWHERE, references.of(path.get('right')))
-      },
-      CallExpression(path) {
-        const [first, second, third] = path.get('arguments')
+      } else if (path.is('CallExpression')) {
+        const [first, second, third] = path.list('arguments')
         const name = second && calleeName(path.node)
         if (name === 'defineProperty' && SHARED.test(source.slice(first.node))) {
           add(literalText(second.node), EVERYWHERE, ofGetter(third))
         } else if (name === 'inject')
           add(`$${literalText(first.node)}`, EVERYWHERE, references.of(second))
-      },
+      }
     })
   }
 }

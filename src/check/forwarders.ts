@@ -1,23 +1,23 @@
 // A file's own aliases of `commit`, `dispatch` and `getters`.
-import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import { keyName, unwrap, unwrapNode } from '../syntax/babel'
 import { constantOf, propertyOf, returnsOf, valueOf } from '../syntax/constants'
 import type { Follower } from './follower'
 import { STORE } from './reference'
 import type { Reference } from './reference'
+import type { Path } from '../syntax/path'
 
 /** A function that only hands its first parameter on to `commit` or `dispatch` is one of those. */
-export function ofForwarder(references: Follower, fn: NodePath<t.Function>): Reference | undefined {
+export function ofForwarder(references: Follower, fn: Path<t.Function>): Reference | undefined {
   const { body, params } = fn.node
   if (body.type === 'BlockStatement' && body.body.length !== 1) return undefined
-  const statement = body.type === 'BlockStatement' ? (fn.get('body.body.0') as NodePath) : undefined
-  const [result] = statement?.isExpressionStatement()
+  const statement = body.type === 'BlockStatement' ? fn.get('body').list('body')[0] : undefined
+  const [result] = statement?.is('ExpressionStatement')
     ? [statement.get('expression')]
     : returnsOf(fn)
   const call = result && unwrap(result)
   if ((fn.node as t.ObjectMethod).kind === 'get' && call) return references.of(call)
-  if (!call?.isCallExpression() || !params.length) return undefined
+  if (!call?.is('CallExpression') || !params.length) return undefined
 
   const nameIn = (node: t.Node | undefined): string | undefined =>
     node &&
@@ -37,10 +37,12 @@ export function ofForwarder(references: Follower, fn: NodePath<t.Function>): Ref
 /** `this.commit`, where the component or class has an alias of that name, or `this` is the store. */
 export function ofOwnMember(
   references: Follower,
-  path: NodePath<t.MemberExpression>,
+  path: Path<t.MemberExpression>,
   key: string,
 ): Reference | undefined {
-  const fn = path.findParent((parent) => parent.isFunction() && !parent.isArrowFunctionExpression())
+  const fn = path.findParent(
+    (parent) => parent.isFunction() && !parent.is('ArrowFunctionExpression'),
+  )
   if (!fn) return undefined
   if (references.surroundings.handlersAt(fn.node.start!).some(({ kind }) => kind !== 'getters')) {
     return references.member(STORE, () => references.keyOf(path))
@@ -48,16 +50,16 @@ export function ofOwnMember(
   if (!/commit|dispatch|getters/i.test(key)) return undefined
   const holder = fn.findParent(
     (parent) =>
-      parent.isClassBody() ||
-      (parent.isObjectExpression() && !parent.parentPath.isObjectProperty()),
+      parent.is('ClassBody') ||
+      (parent.is('ObjectExpression') && !parent.parentPath!.is('ObjectProperty')),
   )
-  const tables = holder?.isObjectExpression()
+  const tables = holder?.is('ObjectExpression')
     ? ['methods', 'computed'].flatMap((name) => propertyOf(holder, name) ?? [])
     : []
-  const members = holder?.isClassBody()
-    ? holder.get('body')
+  const members = holder?.is('ClassBody')
+    ? holder.list('body')
     : tables.flatMap((table) =>
-        valueOf(table).isObjectExpression() ? (valueOf(table).get('properties') as NodePath[]) : [],
+        valueOf(table).is('ObjectExpression') ? valueOf(table).list('properties') : [],
       )
   const member = members.find(({ node }) => keyName(node) === key)
   const value = member && constantOf(valueOf(member))

@@ -1,4 +1,3 @@
-import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import { constantOf, isMember, propertyOf, valueOf } from '../syntax/constants'
 import { isTypeWrapper, unwrap } from '../syntax/babel'
@@ -6,6 +5,7 @@ import type { Lookup, Name, Namespace } from './lookup'
 import { fieldLookups, pathifyLookup } from './paths'
 import type { HelperKind } from './reference'
 import type { References } from './references'
+import type { Path } from '../syntax/path'
 
 /** Collects the lookups of map helpers and of `state`, `getters`, `commit` and `dispatch`. */
 export class Handwritten {
@@ -13,27 +13,25 @@ export class Handwritten {
 
   constructor(private readonly references: References) {}
 
-  visit(program: NodePath<t.Program>): void {
-    program.traverse({
-      enter: (path) => {
-        if (isMember(path)) this.onMember(path, path.get('object'), path)
-        else if (path.isObjectProperty() && path.parent.type === 'ObjectPattern') {
-          this.onMember(path, path.parentPath, path.get('value'))
-        } else if (path.isCallExpression() || path.isOptionalCallExpression()) this.onCall(path)
-        else if (path.isDecorator()) this.onDecorator(path)
-        // Before its body is seen, so that an alias's own call is known as one.
-        else if (path.isFunction()) this.references.of(path)
-      },
+  visit(program: Path<t.Program>): void {
+    program.walk((path) => {
+      if (isMember(path)) this.onMember(path, path.get('object'), path)
+      else if (path.is('ObjectProperty') && path.parent.type === 'ObjectPattern') {
+        this.onMember(path, path.parentPath!, path.get('value'))
+      } else if (path.is('CallExpression') || path.is('OptionalCallExpression')) this.onCall(path)
+      else if (path.is('Decorator')) this.onDecorator(path)
+      // Before its body is seen, so that an alias's own call is known as one.
+      else if (path.isFunction()) this.references.of(path)
     })
   }
 
   /** A list that a map helper takes, or one of its entries. */
-  onMapped(kind: HelperKind, namespace: Namespace | undefined, given: NodePath): void {
-    const path = constantOf(given.isSpreadElement() ? given.get('argument') : given)
+  onMapped(kind: HelperKind, namespace: Namespace | undefined, given: Path): void {
+    const path = constantOf(given.is('SpreadElement') ? given.get('argument') : given)
     if (path.isFunction()) return
-    if (path.isArrayExpression() || path.isObjectExpression()) {
-      const entries = path.get(path.isArrayExpression() ? 'elements' : 'properties') as NodePath[]
-      for (const entry of entries) if (entry.node) this.onMapped(kind, namespace, valueOf(entry))
+    if (path.is('ArrayExpression') || path.is('ObjectExpression')) {
+      const entries = path.list(path.is('ArrayExpression') ? 'elements' : 'properties')
+      for (const entry of entries) this.onMapped(kind, namespace, valueOf(entry))
       return
     }
     const name = this.references.nameOf(unwrap(given))
@@ -46,16 +44,16 @@ export class Handwritten {
   }
 
   /** vuex-class's `@Getter total` takes the property's own name. */
-  private onDecorator(path: NodePath<t.Decorator>): void {
+  private onDecorator(path: Path<t.Decorator>): void {
     const helper = this.references.of(path.get('expression'))
     if (helper?.is === 'helper')
       this.lookups.push(
-        ...lookupsOf(helper.kind, helper.namespace, this.references.keyOf(path.parentPath)),
+        ...lookupsOf(helper.kind, helper.namespace, this.references.keyOf(path.parentPath!)),
       )
   }
 
   /** `result` is what holds the member: the expression itself, or a pattern's target. */
-  private onMember(path: NodePath, object: NodePath, result: NodePath): void {
+  private onMember(path: Path, object: Path, result: Path): void {
     const { references } = this
     const outer = references.of(object)
     if (outer?.is === 'getters') {
@@ -69,24 +67,24 @@ export class Handwritten {
     }
   }
 
-  private onCall(call: NodePath): void {
+  private onCall(call: Path): void {
     const { references } = this
     const helper = references.helperCall(call)
     if (helper?.list) return this.onMapped(helper.kind, helper.namespace, helper.list)
 
-    const sender = references.of(call.get('callee') as NodePath)
-    const [first, second, third] = (call.get('arguments') as NodePath[]).map(unwrap)
+    const sender = references.of(call.get('callee'))
+    const [first, second, third] = call.list('arguments').map(unwrap)
     if (sender?.is !== 'sender' || !first || references.forwarded.has(call.node)) return
-    const property = first.isObjectExpression() ? propertyOf(first, 'type') : undefined
+    const property = first.is('ObjectExpression') ? propertyOf(first, 'type') : undefined
     const type = references.nameOf(property ? valueOf(property) : first)
     const { kind, namespace } = sender
     // Other libraries have a `store.dispatch` too, which takes objects.
-    if (namespace === 'any' && first.isObjectExpression()) return
+    if (namespace === 'any' && first.is('ObjectExpression')) return
     const options = property ? second : third
     const written = options && constantOf(options)
-    const root = written?.isObjectExpression() ? propertyOf(written, 'root') : undefined
-    const isRoot = root && valueOf(root).isBooleanLiteral({ value: true })
-    const mayBeRoot = root || (written && !written.isObjectExpression())
+    const root = written?.is('ObjectExpression') ? propertyOf(written, 'root') : undefined
+    const isRoot = root && (valueOf(root).node as t.BooleanLiteral).value === true
+    const mayBeRoot = root || (written && !written.is('ObjectExpression'))
     this.lookups.push(
       isRoot ? { kind, type } : { kind, namespace, type, or: mayBeRoot ? [{ kind, type }] : [] },
     )
@@ -102,8 +100,8 @@ function lookupsOf(kind: HelperKind, namespace: Namespace | undefined, name: Nam
   return [pathifyLookup(kind, name, prefix && (prefix.text ?? prefix.pattern))]
 }
 
-function goesDeeper(path: NodePath): boolean {
-  if (path.isObjectPattern())
+function goesDeeper(path: Path): boolean {
+  if (path.is('ObjectPattern'))
     return path.node.properties.some(({ type }) => type === 'ObjectProperty')
   while (isTypeWrapper(path.parent)) path = path.parentPath!
   return path.key === 'object' && isMember(path.parentPath!)

@@ -1,17 +1,18 @@
 // What a function's parameter is, from what the function is given to.
-import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import type { Handler } from '../shape/types'
 import { keyName } from '../syntax/babel'
-import { bindingOf } from '../syntax/constants'
+import { variableOf } from '../syntax/constants'
 import type { Follower } from './follower'
 import type { Namespace } from './lookup'
 import type { Reference } from './reference'
+import type { Path } from '../syntax/path'
+import { scopeOf } from '../syntax/scope'
 
 export function ofParameter(
   references: Follower,
-  fn: NodePath,
-  parameter: NodePath,
+  fn: Path,
+  parameter: Path,
 ): Reference | undefined {
   // TypeScript's `this` parameter isn't passed.
   const index =
@@ -41,10 +42,14 @@ function ofHandler(handlers: Handler[], index: number): Reference | undefined {
 }
 
 /** A function that is given to a map helper, or stands in `vuex:`. */
-function ofMapped(references: Follower, fn: NodePath, index: number): Reference | undefined {
+function ofMapped(references: Follower, fn: Path, index: number): Reference | undefined {
   const mapped = references.surroundings.mappedFunctions.get(fn.node)
   const parent = fn.parentPath!
-  const list = fn.isObjectMethod() ? parent : parent.isObjectProperty() ? parent.parentPath : fn
+  const list = fn.is('ObjectMethod')
+    ? parent
+    : parent.is('ObjectProperty')
+      ? parent.parentPath!
+      : fn
   const call =
     !mapped && list.listKey === 'arguments' ? references.helperCall(list.parentPath!) : undefined
   // Under `vuex: { getters }`, a function is one for `mapState`.
@@ -57,14 +62,13 @@ function ofMapped(references: Follower, fn: NodePath, index: number): Reference 
 }
 
 /** A function of this file alone, which each caller gives the same thing. */
-function ofArgument(references: Follower, fn: NodePath, index: number): Reference | undefined {
-  const named = fn.parentPath!.isVariableDeclarator() ? fn.parentPath : fn
-  const id = (named.node as t.FunctionDeclaration).id ? (named.get('id') as NodePath) : undefined
+function ofArgument(references: Follower, fn: Path, index: number): Reference | undefined {
+  const named = fn.parentPath!.is('VariableDeclarator') ? fn.parentPath : fn
+  const id = (named.node as t.FunctionDeclaration).id ? named.get('id') : undefined
   const uses =
-    (id && named.parentPath!.scope.getBinding((id.node as t.Identifier).name)?.referencePaths) ?? []
+    (id && scopeOf(named.parentPath!).find((id.node as t.Identifier).name)?.references) ?? []
   const given = uses.map((use) => {
-    const argument =
-      use.key === 'callee' ? (use.parentPath!.get('arguments') as NodePath[])[index] : undefined
+    const argument = use.key === 'callee' ? use.parentPath!.list('arguments')[index] : undefined
     return argument && references.of(argument)
   })
   const [first] = given
@@ -73,15 +77,15 @@ function ofArgument(references: Follower, fn: NodePath, index: number): Referenc
 }
 
 /** Elsewhere a store or a context is known by its name, though not its module. */
-function byItsLooks(parameter: NodePath, index: number): Reference | undefined {
+function byItsLooks(parameter: Path, index: number): Reference | undefined {
   const any: Reference = { is: 'store', namespace: 'any' }
-  if (parameter.isObjectPattern()) {
+  if (parameter.is('ObjectPattern')) {
     const keys = parameter.node.properties.map(keyName)
     return !index && keys.some((key) => /^(commit|dispatch|root(State|Getters))$/.test(key ?? ''))
       ? any
       : undefined
   }
-  const name = bindingOf(parameter)?.identifier.name
+  const name = variableOf(parameter)?.name
   if (name === 'store' || (!index && (name === 'context' || name === 'ctx'))) return any
   if (name === 'commit' || name === 'dispatch')
     return { is: 'sender', kind: name === 'commit' ? 'mutations' : 'actions', namespace: 'any' }

@@ -1,4 +1,3 @@
-import type { Binding, NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import { isMember, propertyOf, stringOf, valueOf } from '../syntax/constants'
 import { exportedName, keyName, literalText, unwrap } from '../syntax/babel'
@@ -11,12 +10,15 @@ import { ofParameter } from './parameters'
 import { helperFrom, helperKindOf, STORE } from './reference'
 import type { HelperKind, Reference } from './reference'
 import type { Surroundings } from './surroundings'
+import type { Path } from '../syntax/path'
+import type { Variable } from '../syntax/scope'
+import { scopeOf } from '../syntax/scope'
 
 /** An expression of a template, parsed as a program of its own. */
 export interface Embedding {
   offsetOf(index: number): number
   /** What a name that the expression doesn't declare is: a setup variable, or a loop's. */
-  resolve(name: string): Binding | 'hidden' | undefined
+  resolve(name: string): Variable | 'hidden' | undefined
 }
 
 /** Follows scopes, imports and destructuring to tell which expressions are Vuex's. */
@@ -30,49 +32,49 @@ export class References implements Follower {
   constructor(readonly surroundings: Surroundings) {}
 
   /** For an expression, or for a pattern, what it destructures. */
-  of(given: NodePath): Reference | undefined {
+  of(given: Path): Reference | undefined {
     const path = unwrap(given)
     if (!this.known.has(path.node)) {
       // Set first, so that `const a = b, b = a` ends.
       this.known.set(path.node, undefined)
       this.known.set(
         path.node,
-        path.isObjectPattern() ? this.ofTarget(path) : this.ofExpression(path),
+        path.is('ObjectPattern') ? this.ofTarget(path) : this.ofExpression(path),
       )
     }
     return this.known.get(path.node)
   }
 
-  ofBinding(binding: Binding): Reference | undefined {
-    const { path, identifier } = binding
+  ofVariable(variable: Variable): Reference | undefined {
+    const { declaration: path, id } = variable
 
     if (path.parent.type === 'ImportDeclaration') {
-      const steps = path.isImportSpecifier()
+      const steps = path.is('ImportSpecifier')
         ? [exportedName({ exported: path.node.imported })]
-        : path.isImportDefaultSpecifier()
+        : path.is('ImportDefaultSpecifier')
           ? ['default']
           : []
       return this.fromImport(path.parent.source.value, steps)
     }
-    if (!binding.constant) return undefined
-    if (path.isFunctionDeclaration()) return this.of(path)
-    const declared = path.isIdentifier() ? path : path.getBindingIdentifierPaths()[identifier.name]
-    return declared && this.ofTarget(declared as NodePath)
+    if (!variable.isConstant) return undefined
+    return path.is('FunctionDeclaration') ? this.of(path) : this.ofTarget(id)
   }
 
-  nameOf(path: NodePath): Name {
-    const fromOutside = (outside: NodePath): string | undefined => {
-      const binding = this.bindingOf(outside)
+  nameOf(path: Path): Name {
+    const fromOutside = (outside: Path): string | undefined => {
+      const variable = this.variableOf(outside)
       // A template's constant is declared in the script.
       if (
-        binding &&
-        binding !== 'hidden' &&
-        !outside.scope.hasBinding((outside.node as t.Identifier).name) &&
-        binding.path.isVariableDeclarator()
+        variable &&
+        variable !== 'hidden' &&
+        !scopeOf(outside).find((outside.node as t.Identifier).name) &&
+        variable.declaration.is('VariableDeclarator')
       ) {
         const isPlain =
-          binding.constant && binding.path.node.init && binding.path.node.id.type === 'Identifier'
-        if (isPlain) return this.nameOf(binding.path.get('init') as NodePath).text
+          variable.isConstant &&
+          variable.declaration.node.init &&
+          variable.declaration.node.id.type === 'Identifier'
+        if (isPlain) return this.nameOf(variable.declaration.get('init')).text
       }
       const names = this.importedNames(outside)
       return typeof names === 'string' ? names : undefined
@@ -83,7 +85,7 @@ export class References implements Follower {
     return { text, pattern, span: this.spanOf(path, quote) }
   }
 
-  importedNames(path: NodePath): string | string[] | undefined {
+  importedNames(path: Path): string | string[] | undefined {
     const reference = this.of(path)
     const value =
       reference?.is === 'import'
@@ -93,32 +95,30 @@ export class References implements Follower {
   }
 
   /** The key of a member expression or a pattern's property. */
-  keyOf(path: NodePath): Name {
-    const key = path.get(isMember(path) ? 'property' : 'key') as NodePath
+  keyOf(path: Path): Name {
+    const key = path.get(isMember(path) ? 'property' : 'key')
     const text = keyName(path.node)
-    return text === undefined || key.isStringLiteral()
+    return text === undefined || key.is('StringLiteral')
       ? this.nameOf(key)
       : { text, span: this.spanOf(key) }
   }
 
   /** A map helper's namespace and its list, if `call` is a call of one. */
-  helperCall(
-    call: NodePath,
-  ): { kind: HelperKind; namespace?: Namespace; list?: NodePath } | undefined {
-    const helper = this.of(call.get('callee') as NodePath)
+  helperCall(call: Path): { kind: HelperKind; namespace?: Namespace; list?: Path } | undefined {
+    const helper = this.of(call.get('callee'))
     if (helper?.is !== 'helper') return undefined
     const [first, second] = this.argumentsOf(call)
     if (!second || helper.kind === 'set') return { ...helper, list: first }
     // vuex-class takes the namespace as an option.
-    const isDecorator = call.parentPath!.isDecorator() && second.isObjectExpression()
+    const isDecorator = call.parentPath!.is('Decorator') && second.is('ObjectExpression')
     if (!isDecorator) return { kind: helper.kind, namespace: this.nameOf(first), list: second }
     const option = propertyOf(second, 'namespace')
     return { kind: helper.kind, namespace: option && this.nameOf(valueOf(option)), list: first }
   }
 
   /** Without the store, which vuex-composition-helpers may be given first. */
-  private argumentsOf(call: NodePath): NodePath[] {
-    const args = call.get('arguments') as NodePath[]
+  private argumentsOf(call: Path): Path[] {
+    const args = call.list('arguments')
     const isStore =
       args.length > 1 &&
       (this.of(args[0])?.is === 'store' ||
@@ -175,25 +175,21 @@ export class References implements Follower {
     return helperFrom(request, name) ?? alias ?? { is: 'import', request, steps }
   }
 
-  private spanOf({ node, scope }: NodePath, inset: number = 0): Span {
-    const offsetOf =
-      this.embeddings.get(scope.getProgramParent().block)?.offsetOf ?? ((index: number) => index)
+  private spanOf({ node, root }: Path, inset: number = 0): Span {
+    const offsetOf = this.embeddings.get(root.node)?.offsetOf ?? ((index: number) => index)
     return { start: offsetOf(node.start! + inset), end: offsetOf(node.end! - inset) }
   }
 
-  private bindingOf(path: NodePath): Binding | 'hidden' | undefined {
-    if (!path.isIdentifier()) return undefined
-    const { scope, node } = path
-    return (
-      scope.getBinding(node.name) ??
-      this.embeddings.get(scope.getProgramParent().block)?.resolve(node.name)
-    )
+  private variableOf(path: Path): Variable | 'hidden' | undefined {
+    if (!path.is('Identifier')) return undefined
+    const { root, node } = path
+    return scopeOf(path).find(node.name) ?? this.embeddings.get(root.node)?.resolve(node.name)
   }
 
-  private ofExpression(path: NodePath): Reference | undefined {
-    if (path.isIdentifier()) {
-      const binding = this.bindingOf(path)
-      if (binding) return binding === 'hidden' ? undefined : this.ofBinding(binding)
+  private ofExpression(path: Path): Reference | undefined {
+    if (path.is('Identifier')) {
+      const variable = this.variableOf(path)
+      if (variable) return variable === 'hidden' ? undefined : this.ofVariable(variable)
       const { name } = path.node
       if (name === '$store') return STORE
       // Auto-imported, or from Vuex's global build.
@@ -210,18 +206,21 @@ export class References implements Follower {
       if (alias) return alias
       // As a class or a context may hold it.
       if (key === 'store' && !this.of(object)) return { is: 'store', namespace: 'any' }
-      if (key && object.isThisExpression()) return ofOwnMember(this, path, key)
+      if (key && object.is('ThisExpression')) return ofOwnMember(this, path, key)
       return this.member(this.of(object), () => this.keyOf(path))
     }
     if (path.isFunction()) return ofForwarder(this, path)
-    return path.isCallExpression() || path.isNewExpression() ? this.ofCall(path) : undefined
+    return path.is('CallExpression') || path.is('NewExpression') ? this.ofCall(path) : undefined
   }
 
-  private ofCall(call: NodePath): Reference | undefined {
-    const callee = call.get('callee') as NodePath
-    const [argument] = call.get('arguments') as NodePath[]
+  private ofCall(call: Path): Reference | undefined {
+    const callee = call.get('callee')
+    const [argument] = call.list('arguments')
     const request =
-      callee.isIdentifier({ name: 'require' }) && argument && literalText(argument.node)
+      callee.is('Identifier') &&
+      callee.node.name === 'require' &&
+      argument &&
+      literalText(argument.node)
     if (request) return this.fromImport(request, [])
 
     if (isMember(callee) && keyName(callee.node) === 'bind') return this.of(callee.get('object'))
@@ -244,19 +243,19 @@ export class References implements Follower {
   }
 
   /** What is assigned to a variable, a parameter or a pattern. */
-  private ofTarget(target: NodePath): Reference | undefined {
+  private ofTarget(target: Path): Reference | undefined {
     const parent = target.parentPath!
-    if (parent.isVariableDeclarator())
-      return parent.node.init ? this.of(parent.get('init') as NodePath) : undefined
-    if (parent.isAssignmentPattern()) return this.ofTarget(parent)
-    if (parent.isObjectProperty()) {
+    if (parent.is('VariableDeclarator'))
+      return parent.node.init ? this.of(parent.get('init')) : undefined
+    if (parent.is('AssignmentPattern')) return this.ofTarget(parent)
+    if (parent.is('ObjectProperty')) {
       const key = keyName(parent.node)
       // As Nuxt's context has it.
-      if (key === 'store' && parent.parentPath.listKey === 'params')
+      if (key === 'store' && parent.parentPath!.listKey === 'params')
         return { is: 'store', namespace: this.surroundings.isNuxt() ? undefined : 'any' }
       return key === '$store'
         ? STORE
-        : this.member(this.of(parent.parentPath), () => this.keyOf(parent))
+        : this.member(this.of(parent.parentPath!), () => this.keyOf(parent))
     }
     return target.listKey === 'params' ? ofParameter(this, parent, target) : undefined
   }

@@ -1,13 +1,13 @@
-import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import type { ExpressionNode } from '@vue/compiler-dom'
-import { scopeProgram, tryParseProgram } from '../syntax/babel'
+import { tryParseProgram } from '../syntax/babel'
 import { isWalkable } from '../syntax/file'
 import type { ParsedFile } from '../syntax/file'
 import { isAttribute, isInterpolation, spanOf, walkTemplate } from '../syntax/template'
 import type { TemplateScope } from '../syntax/template'
 import { decodeAttribute } from '../syntax/text'
 import type { References } from './references'
+import { Path } from '../syntax/path'
 
 export const STORE_MEMBER = /\b(state|getters|commit|dispatch)\b/
 
@@ -15,24 +15,24 @@ export const STORE_MEMBER = /\b(state|getters|commit|dispatch)\b/
 export function* templatePrograms(
   file: ParsedFile,
   references: References,
-): Generator<NodePath<t.Program>> {
+): Generator<Path<t.Program>> {
   const { source, script } = file
   const template = file.blocks?.template
   if (!template || !isWalkable(file.blocks!)) return
 
-  const setup = script.setupPath?.scope
-  const bindings = Object.entries(setup?.getAllBindings() ?? {})
+  const setup = script.setupScope
+  const variables = [...(setup?.variables ?? [])]
   // Such as `const user = store.state.User`, or a renamed `commit`.
-  const aliases = bindings
-    .filter(([, binding]) =>
-      /^(state|getters|sender)$/.test(references.ofBinding(binding)?.is ?? ''),
+  const aliases = variables
+    .filter(([, variable]) =>
+      /^(state|getters|sender)$/.test(references.ofVariable(variable)?.is ?? ''),
     )
     .map(([name]) => name)
 
   function* embed(
     node: ExpressionNode | undefined,
     scope: TemplateScope,
-  ): Generator<NodePath<t.Program>> {
+  ): Generator<Path<t.Program>> {
     const raw = node?.loc.source ?? ''
     if (
       !node ||
@@ -49,9 +49,9 @@ export function* templatePrograms(
     if (!program) return
     references.embeddings.set(program, {
       offsetOf: (index) => offsetOf(index - 1),
-      resolve: (name) => (scope.has(name) ? 'hidden' : setup?.getBinding(name)),
+      resolve: (name) => (scope.has(name) ? 'hidden' : setup?.find(name)),
     })
-    yield scopeProgram(program)
+    yield new Path(program)
   }
 
   for (const { element, scope, innerScope } of walkTemplate(source, template)) {

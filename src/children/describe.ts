@@ -1,4 +1,3 @@
-import type { NodePath } from '@babel/traverse'
 import type { KnownComponent } from '../compiler/context'
 import { literalText } from '../syntax/babel'
 import { constantOf, returnsOf } from '../syntax/constants'
@@ -8,6 +7,7 @@ import type { Definition } from './follow'
 import { Properties } from './properties'
 import { Usage } from './usage'
 import { findWritesInside } from './writes'
+import type { Path } from '../syntax/path'
 
 /** A macro of another tool, or a later assignment, may add props that the options don't show. */
 const MAY_ADD_PROPS =
@@ -34,14 +34,14 @@ export function describe({
     lists.some((list) => !list || list.isOpen) ||
     files.some(({ script }) => MAY_ADD_PROPS.test(script.text))
 
-  const keysOf = (option: string, read: (value: NodePath) => NodePath[]): string[] =>
+  const keysOf = (option: string, read: (value: Path) => Path[]): string[] =>
     known.flatMap((layer) => {
       const value = layer.get(option)
       return value
         ? read(constantOf(value)).flatMap((each) => Properties.of(each)?.names ?? [])
         : []
     })
-  const results = (value: NodePath): NodePath[] => (value.isFunction() ? returnsOf(value) : [])
+  const results = (value: Path): Path[] => (value.isFunction() ? returnsOf(value) : [])
   const props = new Set(lists.flatMap((list) => list?.names ?? []).map(camelize))
   const usage = new Usage(modules, isOpen)
   let writes: Map<string, string> | undefined
@@ -70,12 +70,10 @@ function layersOf(options: Properties | undefined, depth: number = 0): (Properti
   const base = options.get('extends')
   const listed = options.get('mixins')
   const list = listed && constantOf(listed)
-  const mixins = list?.isArrayExpression()
-    ? (list.get('elements') as NodePath[])
-    : list && [undefined]
+  const mixins = list?.is('ArrayExpression') ? list.list('elements') : list && [undefined]
   return [
     ...[...(base ? [base] : []), ...(mixins ?? [])].flatMap((each) =>
-      layersOf(each?.node ? Properties.of(each) : undefined, depth + 1),
+      layersOf(each && Properties.of(each), depth + 1),
     ),
     options,
   ]

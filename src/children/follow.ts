@@ -1,13 +1,14 @@
 // From a tag's variable or registration, through imports and barrels, to the child's options.
-import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import type { ComponentReference } from '../compiler/context'
 import { calleeName, exportedName, keyName, literalText } from '../syntax/babel'
-import { bindingOf, constantOf, isMember, returnsOf } from '../syntax/constants'
+import { variableOf, constantOf, isMember, returnsOf } from '../syntax/constants'
 import { findAttribute } from '../syntax/file'
 import { pascalize, spellingsOf } from '../syntax/vue'
 import type { Module } from './modules'
 import { Properties } from './properties'
+import type { Path } from '../syntax/path'
+import { scopeOf } from '../syntax/scope'
 
 /** Where a component is written. A template alone has no options. */
 export interface Definition {
@@ -24,7 +25,7 @@ export class Follower {
   constructor(private readonly load: (request: string, importer: Module) => Module | undefined) {}
 
   /** What `start`, or the members of it, is. */
-  value(module: Module, start: NodePath, members: string[] = []): Definition | undefined {
+  value(module: Module, start: Path, members: string[] = []): Definition | undefined {
     if (this.seen.has(start.node)) return undefined
     this.seen.add(start.node)
     const path = constantOf(start)
@@ -34,8 +35,8 @@ export class Follower {
         ? undefined
         : this.value(module, path.get('object'), [key, ...members])
     }
-    const binding = bindingOf(path)
-    if (binding) return this.declared(module, binding.path, members)
+    const variable = variableOf(path)
+    if (variable) return this.declared(module, variable.declaration, members)
 
     const options = Properties.of(path)
     if (members.length) {
@@ -49,7 +50,7 @@ export class Follower {
   }
 
   /** What a declaration of a variable gives it. */
-  declared(module: Module, declaration: NodePath, members: string[]): Definition | undefined {
+  declared(module: Module, declaration: Path, members: string[]): Definition | undefined {
     const { node, parent } = declaration
     if (parent.type === 'ImportDeclaration') {
       const names =
@@ -60,9 +61,9 @@ export class Follower {
             : []
       return this.imported(module, parent.source.value, [...names, ...members])
     }
-    if (!declaration.isVariableDeclarator() || !declaration.node.init) return undefined
-    if (!bindingOf(declaration.get('id'))?.constant) return undefined
-    return this.value(module, declaration.get('init') as NodePath, members)
+    if (!declaration.is('VariableDeclarator') || !declaration.node.init) return undefined
+    if (!variableOf(declaration.get('id'))?.isConstant) return undefined
+    return this.value(module, declaration.get('init'), members)
   }
 
   exported(module: Module, [name, ...members]: string[]): Definition | undefined {
@@ -77,11 +78,11 @@ export class Follower {
     }
 
     const stars: string[] = []
-    for (const statement of module.script.path.get('body')) {
+    for (const statement of module.script.path.list('body')) {
       const { node } = statement
       if (node.type === 'ExportAllDeclaration' && node.exportKind !== 'type')
         stars.push(node.source.value)
-      if (statement.isExportDefaultDeclaration() && name === 'default') {
+      if (statement.is('ExportDefaultDeclaration') && name === 'default') {
         return this.value(module, statement.get('declaration'), members)
       }
       if (node.type !== 'ExportNamedDeclaration') continue
@@ -89,8 +90,8 @@ export class Follower {
       const local = specifier?.type === 'ExportSpecifier' ? [specifier.local.name] : []
       if (specifier && node.source)
         return this.imported(module, node.source.value, [...local, ...members])
-      const declaration = statement.scope.getBinding(local[0] ?? name)?.path
-      if (declaration && (specifier || declaration.isDescendant(statement))) {
+      const declaration = scopeOf(statement).find(local[0] ?? name)?.declaration
+      if (declaration && (specifier || declaration.isInside(statement))) {
         return this.declared(module, declaration, members)
       }
     }
@@ -112,14 +113,15 @@ export class Follower {
 }
 
 /** The request of `() => import('…')`, also inside `defineAsyncComponent`. */
-function lazyRequest(path: NodePath): string | undefined {
-  if (path.isCallExpression() && calleeName(path.node) === 'defineAsyncComponent') {
-    const [argument] = path.get('arguments')
+function lazyRequest(path: Path): string | undefined {
+  if (path.is('CallExpression') && calleeName(path.node) === 'defineAsyncComponent') {
+    const [argument] = path.list('arguments')
     const loader = argument && (Properties.of(argument)?.get('loader') ?? argument)
     return loader && lazyRequest(constantOf(loader))
   }
   const [result, other] = path.isFunction() ? returnsOf(path) : []
-  if (other || !result?.isCallExpression() || result.node.callee.type !== 'Import') return undefined
+  if (other || !result?.is('CallExpression') || result.node.callee.type !== 'Import')
+    return undefined
   return literalText((result.node as t.CallExpression).arguments[0])
 }
 
@@ -131,7 +133,7 @@ export function findDefinition(
 ): Definition | undefined {
   if (reference !== 'self' && 'variable' in reference) {
     const [name, ...members] = reference.variable
-    const declaration = parent.script.setupPath?.scope.getBinding(name)?.path
+    const declaration = parent.script.setupScope?.find(name)?.declaration
     return declaration && createFollower().declared(parent, declaration, members)
   }
 

@@ -31,7 +31,7 @@ export function locateComponent(
   try {
     const file = parseFile(source)
     const [head, ...members] = tag.split('.')
-    const variable = spellingsOf(head).find((name) => file.script.setupPath?.scope.getBinding(name))
+    const variable = spellingsOf(head).find((name) => file.script.setupScope?.find(name))
     const reference = variable ? { variable: [variable, ...members] } : { registered: tag }
     return findDefinition({ file, script: file.script }, reference, createFollower)?.modules[0].file
       .source.file

@@ -1,13 +1,14 @@
-import type { NodePath } from '@babel/traverse'
+import type * as t from '@babel/types'
 import { calleeName, keyName, literalText } from '../syntax/babel'
 import { constantOf, valueOf } from '../syntax/constants'
+import type { Path } from '../syntax/path'
 
 /** Calls that give their one argument back, as far as a component's options go. */
 const DEFINERS = /^(_?define(Vapor|Nuxt)?Component|markRaw)$/
 const MAX_DEPTH = 20
 
 /** A property, or a place where any may come from. */
-type Entry = { name: string; value: NodePath } | undefined
+type Entry = { name: string; value: Path } | undefined
 
 /** An object's properties, with those that it spreads, as far as this file shows them. */
 export class Properties {
@@ -17,7 +18,7 @@ export class Properties {
     readonly place?: number | null,
   ) {}
 
-  static of(path: NodePath): Properties | undefined {
+  static of(path: Path): Properties | undefined {
     const entries = entriesOf(path, 0)
     return entries && new Properties(entries, path.node.start)
   }
@@ -31,7 +32,7 @@ export class Properties {
   }
 
   /** The value of `name`, unless it has none or may have another. */
-  get(name: string): NodePath | undefined {
+  get(name: string): Path | undefined {
     return this.entries.findLast((entry) => !entry || entry.name === name)?.value
   }
 
@@ -41,32 +42,33 @@ export class Properties {
   }
 }
 
-function entriesOf(start: NodePath, depth: number): Entry[] | undefined {
+function entriesOf(start: Path, depth: number): Entry[] | undefined {
   const path = constantOf(start)
   if (depth > MAX_DEPTH) return undefined
-  const within = (part: NodePath): Entry[] => entriesOf(part, depth + 1) ?? [undefined]
+  const within = (part: Path): Entry[] => entriesOf(part, depth + 1) ?? [undefined]
 
-  if (path.isObjectExpression()) {
-    return path.get('properties').flatMap((property) => {
-      if (property.isSpreadElement()) return within(property.get('argument'))
+  if (path.is('ObjectExpression')) {
+    return path.list('properties').flatMap((property) => {
+      if (property.is('SpreadElement')) return within(property.get('argument'))
       const name = keyName(property.node)
       return [name === undefined ? undefined : { name, value: valueOf(property) }]
     })
   }
   // The short form of `props`.
-  if (path.isArrayExpression()) {
-    return (path.get('elements') as NodePath[]).flatMap((value) => {
-      if (value.isSpreadElement()) return within(value.get('argument'))
-      const name = value.node && literalText(constantOf(value).node)
+  if (path.is('ArrayExpression')) {
+    return path.list('elements').flatMap((value) => {
+      if (value.is('SpreadElement')) return within(value.get('argument'))
+      const name = literalText(constantOf(value).node)
       return [name ? { name, value } : undefined]
     })
   }
-  if (!path.isCallExpression()) return undefined
+  if (!path.is('CallExpression')) return undefined
 
   const name = calleeName(path.node) ?? ''
-  const args = path.get('arguments')
-  const isCalledOn = (object: string): boolean =>
-    path.get('callee').matchesPattern(`${object}.${name}`)
+  const args = path.list('arguments')
+  const { object } = path.node.callee as Partial<t.MemberExpression>
+  const isCalledOn = (owner: string): boolean =>
+    object?.type === 'Identifier' && object.name === owner
   // What Vue makes of `defineOptions`, `defineModel` and a prop's default.
   if (name === '_mergeModels' || (name === 'assign' && isCalledOn('Object')))
     return args.flatMap(within)

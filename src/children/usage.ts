@@ -64,15 +64,12 @@ function hidesUses({ file: { blocks, script } }: Module): boolean {
     return true
   }
   let isHidden = false
-  script.path.traverse({
-    ThisExpression({ parent, key }) {
+  script.path.walk(({ node, parent, key }) => {
+    if (node.type === 'ThisExpression')
       isHidden ||= key !== 'object' || !('computed' in parent) || !!parent.computed
-    },
     // A render function or a template from another file.
-    ObjectProperty({ node }) {
-      isHidden ||=
-        /^(render|template)$/.test(keyName(node) ?? '') && node.value.type === 'Identifier'
-    },
+    else if (node.type === 'ObjectProperty' && node.value.type === 'Identifier')
+      isHidden ||= /^(render|template)$/.test(keyName(node) ?? '')
   })
   return isHidden
 }

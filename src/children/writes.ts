@@ -1,17 +1,10 @@
 // Finds a component's own writes inside its props and members, such as `user.name = …`.
-import type { NodePath } from '@babel/traverse'
 import type { DirectiveNode, SimpleExpressionNode } from '@vue/compiler-dom'
-import {
-  calleeName,
-  keyName,
-  literalText,
-  scopeProgram,
-  tryParseProgram,
-  unwrap,
-} from '../syntax/babel'
-import { bindingOf, isMember } from '../syntax/constants'
+import { calleeName, keyName, literalText, tryParseProgram, unwrap } from '../syntax/babel'
+import { variableOf, isMember } from '../syntax/constants'
 import type { ParsedFile } from '../syntax/file'
 import { expressionOf, isAttribute, walkTemplate } from '../syntax/template'
+import { Path } from '../syntax/path'
 
 const CHANGES_ITS_ARRAY = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/
 const CHANGES_ITS_ARGUMENT = /^((Vue\.|this\.\$|\$)(set|delete)|Object\.assign)$/
@@ -42,8 +35,8 @@ function searchTemplate({ source, script, blocks }: ParsedFile, report: Report):
   const rows = new Map<string, Route>()
   for (const { element, scope } of blocks?.template ? walkTemplate(source, blocks.template) : []) {
     const outsideLoops: FreeName = (name) => {
-      const variable = script.setupPath?.scope.getBinding(name)
-      if (variable) return routeOfVariable(variable.path, name, true)
+      const variable = script.setupScope?.find(name)
+      if (variable) return routeOfVariable(variable.declaration, name, true)
       return name === '$props' ? [] : [name]
     }
     const free: FreeName = (name) => (scope.has(name) ? rows.get(name) : outsideLoops(name))
@@ -56,9 +49,9 @@ function searchTemplate({ source, script, blocks }: ParsedFile, report: Report):
       const parsed =
         code && (loop || isModel || prop.name === 'on') && tryParseProgram(code.content)
       if (!parsed) continue
-      const program = scopeProgram(parsed)
-      const [first] = program.get('body')
-      const route = first?.isExpressionStatement()
+      const program = new Path(parsed)
+      const [first] = program.list('body')
+      const route = first?.is('ExpressionStatement')
         ? routeOf(first.get('expression'), free)
         : undefined
       if (loop) rows.set(loop.value?.loc.source ?? '', route && [...route, undefined])
@@ -71,35 +64,34 @@ function searchTemplate({ source, script, blocks }: ParsedFile, report: Report):
 const isSynced = ({ modifiers }: DirectiveNode): boolean =>
   modifiers.some(({ content }) => content === 'sync')
 
-function searchCode(program: NodePath, text: string, free: FreeName, report: Report): void {
-  const textOf = ({ node }: NodePath): string => text.slice(node.start!, node.end!)
-  const assigned = (target: NodePath, write: NodePath): void => {
+function searchCode(program: Path, text: string, free: FreeName, report: Report): void {
+  const textOf = ({ node }: Path): string => text.slice(node.start!, node.end!)
+  const assigned = (target: Path, write: Path): void => {
     if (isMember(unwrap(target))) report(routeOf(target, free)?.slice(0, -1), textOf(write))
   }
-  program.traverse({
-    AssignmentExpression: (path) => assigned(path.get('left'), path),
-    UpdateExpression: (path) => assigned(path.get('argument'), path),
-    UnaryExpression(path) {
+  program.walk((path) => {
+    if (path.is('AssignmentExpression')) assigned(path.get('left'), path)
+    else if (path.is('UpdateExpression')) assigned(path.get('argument'), path)
+    else if (path.is('UnaryExpression')) {
       if (path.node.operator === 'delete') assigned(path.get('argument'), path)
-    },
-    CallExpression(path) {
+    } else if (path.is('CallExpression')) {
       const callee = path.get('callee')
-      const [first] = path.get('arguments')
+      const [first] = path.list('arguments')
       if (first && CHANGES_ITS_ARGUMENT.test(textOf(callee)))
         report(routeOf(first, free), textOf(path))
       // A bound router or a queue may have a `push` too, but those are no state of a store.
       else if (CHANGES_ITS_ARRAY.test(keyName(callee.node) ?? '')) assigned(callee, path)
-    },
+    }
   })
 }
 
-function routeOf(start: NodePath, free: FreeName): Route {
+function routeOf(start: Path, free: FreeName): Route {
   const path = unwrap(start)
-  if (path.isThisExpression()) return []
-  if (path.isIdentifier()) {
+  if (path.is('ThisExpression')) return []
+  if (path.is('Identifier')) {
     const { name } = path.node
-    const binding = bindingOf(path)
-    return binding ? routeOfVariable(binding.path, name, false) : free(name)
+    const variable = variableOf(path)
+    return variable ? routeOfVariable(variable.declaration, name, false) : free(name)
   }
   if (!isMember(path)) return undefined
   const route = routeOf(path.get('object'), free)
@@ -111,11 +103,11 @@ function routeOf(start: NodePath, free: FreeName): Route {
 const IN_REF = '\0ref'
 
 /** What `defineProps` and `defineModel` give. A template unwraps the ref of the latter. */
-function routeOfVariable(declaration: NodePath, name: string, isUnwrapped: boolean): Route {
+function routeOfVariable(declaration: Path, name: string, isUnwrapped: boolean): Route {
   if (declaration.listKey === 'params') {
     return declaration.key === 0 && keyName(declaration.parent) === 'setup' ? [] : undefined
   }
-  if (!declaration.isVariableDeclarator()) return undefined
+  if (!declaration.is('VariableDeclarator')) return undefined
   const { id, init } = declaration.node
   if (init?.type !== 'CallExpression') return undefined
   const macro = calleeName(init)

@@ -1,14 +1,13 @@
 import type * as Parser from '@babel/parser'
-import type * as Traverse from '@babel/traverse'
 import type * as t from '@babel/types'
 import type { AsrError } from '../diagnostics/diagnostic'
 import { FILE_START } from '../diagnostics/source'
 import type { Source } from '../diagnostics/source'
+import type { Path } from './path'
 import type { PlacedText } from './text'
 import { lazy } from '../lazy'
 
 const babel = lazy<typeof Parser>('@babel/parser')
-const traversal = lazy<{ default: typeof Traverse.default }>('@babel/traverse')
 
 /** The syntaxes to try for a language, most likely first. */
 function dialectsOf(lang: string): Parser.ParserPlugin[][] {
@@ -40,9 +39,6 @@ export function toSyntaxError(
   if (error instanceof RangeError) {
     return source.error('syntax-error', FILE_START, 'its code is nested too deeply.')
   }
-  // Babel's scopes throw this, through a host that we don't give them.
-  if (error instanceof TypeError)
-    return source.error('syntax-error', FILE_START, 'it declares a name twice.')
   const { message, loc } = error as Error & { loc?: { index: number } }
   const start = loc ? offsetOf(loc.index) : 0
   return source.error('syntax-error', { start, end: start }, message.replace(/ \(\d+:\d+\)$/, ''))
@@ -89,18 +85,6 @@ export function tryParseProgram(code: string): t.Program | undefined {
   }
 }
 
-/** The program with its scopes. */
-export function scopeProgram(program: t.Program): Traverse.NodePath<t.Program> {
-  let found!: Traverse.NodePath<t.Program>
-  traversal().default({ type: 'File', program } as t.File, {
-    Program(path) {
-      found = path
-      path.skip()
-    },
-  })
-  return found
-}
-
 const WRAPPERS = new Set([
   'TSAsExpression',
   'TSSatisfiesExpression',
@@ -116,8 +100,8 @@ export function unwrapNode(node: t.Node): t.Node {
   return node
 }
 
-export function unwrap(path: Traverse.NodePath): Traverse.NodePath {
-  while (isTypeWrapper(path.node)) path = path.get('expression') as Traverse.NodePath
+export function unwrap(path: Path): Path {
+  while (isTypeWrapper(path.node)) path = path.get('expression')
   return path
 }
 

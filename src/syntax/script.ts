@@ -1,7 +1,9 @@
-import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import type { Source } from '../diagnostics/source'
-import { parseProgram, scopeProgram, toSyntaxError } from './babel'
+import { parseProgram } from './babel'
+import { Path } from './path'
+import { scopeOf } from './scope'
+import type { Scope } from './scope'
 
 /** A stretch of the file that holds code: a `<script>` block's content, or all of it. */
 export interface CodeRange {
@@ -10,10 +12,10 @@ export interface CodeRange {
   lang: string
 }
 
-/** A file's code: a module, a `<script setup>`, or both. Parsed and scoped on first use. */
+/** A file's code: a module, a `<script setup>`, or both. Parsed on first use. */
 export class Script {
   private readonly programs = new Map<CodeRange, t.Program>()
-  private scoped: NodePath<t.Program> | undefined
+  private joined: Path<t.Program> | undefined
 
   constructor(
     private readonly source: Source,
@@ -36,20 +38,18 @@ export class Script {
   }
 
   /** Both as one program, with the setup code in a last, inner block, much as Vue joins them. */
-  get path(): NodePath<t.Program> {
-    try {
-      return (this.scoped ??= scopeProgram(this.join()))
-    } catch (error) {
-      if (error instanceof TypeError || error instanceof RangeError) {
-        throw toSyntaxError(this.source, error)
-      }
-      throw error
-    }
+  get path(): Path<t.Program> {
+    return (this.joined ??= new Path(this.join()))
   }
 
   /** Where the template's variables are looked up, if there is a `<script setup>`. */
-  get setupPath(): NodePath | undefined {
-    return this.setupRange && this.path.get('body').at(-1)
+  get setupPath(): Path | undefined {
+    return this.setupRange && this.path.list('body').at(-1)
+  }
+
+  get setupScope(): Scope | undefined {
+    const { setupPath } = this
+    return setupPath && scopeOf(setupPath)
   }
 
   private programOf(range: CodeRange | undefined): t.Program | undefined {

@@ -5,6 +5,7 @@ import { calleeName } from './babel'
 import { langOf } from './file'
 import type { ParsedFile } from './file'
 import { sfcCompiler } from './vue'
+import { scopeOf } from './scope'
 
 /** Vue's binding types, such as `setup-ref`, of the variables that the template can use. */
 export type SetupVariables = Map<string, string>
@@ -34,7 +35,7 @@ export function compileSetup(
 export function setupVariablesOf(file: ParsedFile): SetupVariables {
   const { setupPath } = file.script
   if (!setupPath) return new Map()
-  const declared = Object.keys(setupPath.scope.getAllBindings())
+  const declared = [...scopeOf(setupPath).variables.keys()]
   try {
     // Without their types, the macros need no other file.
     const { bindings = {} } = compileSetup(file, undefined, (code) => withoutMacroTypes(file, code))
@@ -51,12 +52,15 @@ function withoutMacroTypes({ script }: ParsedFile, code: string): string {
   const { start, lang } = script.setupRange!
   if (!lang.includes('ts')) return code
   const spans: Span[] = []
-  script.setupPath!.traverse({
-    Function: (path) => path.skip(),
-    CallExpression({ node }) {
-      if (node.typeParameters && calleeName(node)?.startsWith('define'))
-        spans.push(node.typeParameters)
-    },
+  script.setupPath!.walk((path) => {
+    const { node } = path
+    if (
+      node.type === 'CallExpression' &&
+      node.typeParameters &&
+      calleeName(node)?.startsWith('define')
+    )
+      spans.push(node.typeParameters)
+    return !path.isFunction()
   })
   return spans.reduceRight(
     (text, span) => `${text.slice(0, span.start! - start)}<{}>${text.slice(span.end! - start)}`,

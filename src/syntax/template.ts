@@ -10,6 +10,8 @@ import type {
 } from '@vue/compiler-dom'
 import type { Source, Span } from '../diagnostics/source'
 import { tryParseProgram } from './babel'
+import { Path } from './path'
+import { namesIn } from './variables'
 import { vueCompiler } from './vue'
 
 export type Prop = AttributeNode | DirectiveNode
@@ -56,8 +58,8 @@ export class TemplateScope {
     const statement = tryParseProgram(`(${this.parameters}) => 0`)?.body[0]
     const arrow = (statement as t.ExpressionStatement | undefined)?.expression
     const parameters = arrow?.type === 'ArrowFunctionExpression' ? arrow.params : []
-    const identifiers = parameters.flatMap((node) => vueCompiler().extractIdentifiers(node))
-    return (this.names = identifiers.map(({ name }) => name))
+    const identifiers = parameters.flatMap((node) => namesIn(new Path(node)))
+    return (this.names = identifiers.map(({ node }) => node.name))
   }
 }
 

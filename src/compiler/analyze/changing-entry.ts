@@ -1,17 +1,17 @@
 // An entry of `vuex:` or `defineVuex` that is no plain string, and may still be in our grammar.
-import type { NodePath } from '@babel/traverse'
 import { unwrap } from '../../syntax/babel'
-import { constantOf, stringOf } from '../../syntax/constants'
+import { constantOf, isSum, stringOf } from '../../syntax/constants'
 import { placeText } from '../../syntax/text'
 import type { PlacedText } from '../../syntax/text'
 import type { Binding, StoreKind } from '../model'
 import { readExpression } from './binders'
 import { readBindings } from './bindings'
 import type { Reader } from './bindings'
+import type { Path } from '../../syntax/path'
 
 export interface Entry {
   kind: StoreKind
-  value: NodePath
+  value: Path
   name?: string
   /** Whether compiled code will stand where the entry does, and so see its variables. */
   isInPlace: boolean
@@ -20,7 +20,7 @@ export interface Entry {
 }
 
 /** A map helper would take such a text for one name, and silently find nothing. */
-export const needsGrammar = (kind: StoreKind, value: NodePath): boolean =>
+export const needsGrammar = (kind: StoreKind, value: Path): boolean =>
   textsIn(value).some(
     (text) => /\s(as|is|via)(\s|$)/i.test(text) || (kind === 'state' && /[/.[]/.test(text)),
   )
@@ -51,29 +51,29 @@ export function readChangingEntry(reader: Reader, entry: Entry): Binding[] | und
   return undefined
 }
 
-function isWrittenOut(given: NodePath): boolean {
+function isWrittenOut(given: Path): boolean {
   const path = unwrap(given)
-  return path.isConditionalExpression()
+  return path.is('ConditionalExpression')
     ? isWrittenOut(path.get('consequent')) && isWrittenOut(path.get('alternate'))
-    : path.isTemplateLiteral() || path.isStringLiteral()
+    : path.is('TemplateLiteral') || path.is('StringLiteral')
 }
 
 /** The fixed pieces of the strings that an expression may be. */
-function textsIn(given: NodePath, depth: number = 0): string[] {
+function textsIn(given: Path, depth: number = 0): string[] {
   const path = constantOf(given)
   const text = stringOf(path)
   if (text !== undefined) return [text]
-  if (path.isTemplateLiteral()) return path.node.quasis.map(({ value }) => value.raw)
-  const sides = path.isConditionalExpression()
+  if (path.is('TemplateLiteral')) return path.node.quasis.map(({ value }) => value.raw)
+  const sides = path.is('ConditionalExpression')
     ? [path.get('consequent'), path.get('alternate')]
-    : path.isBinaryExpression({ operator: '+' }) || path.isLogicalExpression()
+    : isSum(path) || path.is('LogicalExpression')
       ? [path.get('left'), path.get('right')]
       : []
-  return depth > 20 ? [] : sides.flatMap((side) => textsIn(side as NodePath, depth + 1))
+  return depth > 20 ? [] : sides.flatMap((side) => textsIn(side, depth + 1))
 }
 
-function usesThis(value: NodePath): boolean {
+function usesThis(value: Path): boolean {
   let found = false
-  value.traverse({ ThisExpression: () => void (found = true) })
+  value.walk((path) => void (found ||= path.is('ThisExpression')))
   return found
 }

@@ -1,8 +1,8 @@
-import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import type { Source } from '../../diagnostics/source'
 import { calleeName, exportedName, findProperty, isTypeWrapper, keyName } from '../../syntax/babel'
-import { bindingOf, constantOf } from '../../syntax/constants'
+import { variableOf, constantOf } from '../../syntax/constants'
+import type { Path } from '../../syntax/path'
 
 /** How sure the way an object is used makes us that it is a component or a mixin. */
 export const NO = 0
@@ -26,16 +26,15 @@ export class DefinitionJudge {
   ) {}
 
   /** Follows a value outwards, through every use. */
-  certaintyOf(path: NodePath, seen: Set<t.Node> = new Set()): Certainty {
+  certaintyOf(path: Path, seen: Set<t.Node> = new Set()): Certainty {
     if (seen.has(path.node)) return NO
     seen.add(path.node)
-    const follow = (outer: NodePath): Certainty => this.certaintyOf(outer, seen)
-    const followUses = (id: NodePath, through: typeof follow): Certainty =>
-      Math.max(NO, ...(bindingOf(id)?.referencePaths ?? []).map(through)) as Certainty
+    const follow = (outer: Path): Certainty => this.certaintyOf(outer, seen)
+    const followUses = (id: Path, through: typeof follow): Certainty =>
+      Math.max(NO, ...(variableOf(id)?.references ?? []).map(through)) as Certainty
     const asDefault = this.isComponentFile ? YES : MAYBE
 
-    // Babel lists an export declaration among a variable's references.
-    if (path.isExportNamedDeclaration()) return MAYBE
+    if (path.is('ExportNamedDeclaration')) return MAYBE
     const parent = path.parentPath
     if (!parent) return NO
     const { node } = parent
@@ -50,12 +49,10 @@ export class DefinitionJudge {
         const target = this.source.slice(node.left)
         if (target === 'module.exports') return asDefault
         if (path.key !== 'right') return NO
-        return /^(module\.)?exports\./.test(target)
-          ? MAYBE
-          : followUses(parent.get('left') as NodePath, follow)
+        return /^(module\.)?exports\./.test(target) ? MAYBE : followUses(parent.get('left'), follow)
       }
       case 'VariableDeclarator':
-        return followUses(parent.get('id') as NodePath, follow)
+        return followUses(parent.get('id'), follow)
       case 'ConditionalExpression':
       case 'LogicalExpression':
         return path.key === 'test' ? NO : follow(parent)
@@ -70,16 +67,16 @@ export class DefinitionJudge {
         return this.asSpread(parent, seen)
       case 'ReturnStatement':
       case 'ArrowFunctionExpression': {
-        const factory = path.getFunctionParent()
+        const factory = path.functionParent
         if (!factory) return NO
-        const throughCall = (use: NodePath): Certainty =>
+        const throughCall = (use: Path): Certainty =>
           use.key === 'callee'
             ? follow(use.parentPath!)
             : use.listKey === 'arguments'
               ? NO
               : cap(follow(use))
-        const named = factory.parentPath.isVariableDeclarator() ? factory.parentPath : factory
-        const id = 'id' in named.node && named.node.id ? (named.get('id') as NodePath) : undefined
+        const named = factory.parentPath!.is('VariableDeclarator') ? factory.parentPath! : factory
+        const id = 'id' in named.node && named.node.id ? named.get('id') : undefined
         return Math.max(id ? followUses(id, throughCall) : NO, throughCall(factory)) as Certainty
       }
       case 'CallExpression':
@@ -87,7 +84,7 @@ export class DefinitionJudge {
         if (path.listKey !== 'arguments') return NO
         const name = calleeName(node) ?? ''
         // The second argument of `createApp` is the root's props.
-        if (DEFINERS.test(importedName(parent.get('callee') as NodePath) ?? name))
+        if (DEFINERS.test(importedName(parent.get('callee')) ?? name))
           return path.key === 0 ? YES : NO
         if (REGISTRARS.test(name))
           return /^(vue|\w*app)\b/i.test(this.source.slice(node.callee)) ? YES : MAYBE
@@ -99,10 +96,10 @@ export class DefinitionJudge {
   }
 
   /** As the value of an option such as `mixins`, directly or through a constant. */
-  private asOption(value: NodePath, option: RegExp, seen: Set<t.Node>): Certainty {
+  private asOption(value: Path, option: RegExp, seen: Set<t.Node>): Certainty {
     const parent = value.parentPath!
-    const uses = parent.isVariableDeclarator()
-      ? (bindingOf(parent.get('id'))?.referencePaths ?? [])
+    const uses = parent.is('VariableDeclarator')
+      ? (variableOf(parent.get('id'))?.references ?? [])
       : [value]
     const holders = uses
       .map((use) => use.parentPath!)
@@ -114,9 +111,9 @@ export class DefinitionJudge {
     return Math.max(NO, ...each) as Certainty
   }
 
-  private asSpread(spread: NodePath, seen: Set<t.Node>): Certainty {
+  private asSpread(spread: Path, seen: Set<t.Node>): Certainty {
     const owner = spread.parentPath!
-    if (!owner.isObjectExpression()) return NO
+    if (!owner.is('ObjectExpression')) return NO
     const certainty = this.certaintyOf(owner, seen)
     const later = owner.node.properties.slice((spread.key as number) + 1)
     const override = later.find((property) => OVERRIDES.test(keyName(property) ?? ''))
@@ -131,33 +128,37 @@ export class DefinitionJudge {
 
 /** For the options of a class's decorator, or those under its `options`: where `mixins` count. */
 export function decoratorOptionsOf(
-  object: NodePath<t.ObjectExpression>,
+  object: Path<t.ObjectExpression>,
 ): t.ObjectExpression | undefined {
-  const around = (path: NodePath): NodePath => path.findParent(({ node }) => !isTypeWrapper(node))!
+  const around = (path: Path): Path => path.findParent(({ node }) => !isTypeWrapper(node))!
   const isNested = keyName(around(object).node) === 'options'
   const argument = isNested ? around(object).parentPath! : object
   const call = around(argument)
-  if (!argument.isObjectExpression() || !call.isCallExpression() || !call.parentPath.isDecorator())
+  if (
+    !argument.is('ObjectExpression') ||
+    !call.is('CallExpression') ||
+    !call.parentPath!.is('Decorator')
+  )
     return undefined
   const name = importedName(call.get('callee')) ?? calleeName(call.node) ?? ''
   if (!/^(Component(Base)?|Options)$/.test(name)) return undefined
   return findProperty(object.node, 'mixins') ? object.node : argument.node
 }
 
-function importedName(callee: NodePath): string | undefined {
-  const specifier = bindingOf(callee)?.path
-  return specifier?.isImportSpecifier()
+function importedName(callee: Path): string | undefined {
+  const specifier = variableOf(callee)?.declaration
+  return specifier?.is('ImportSpecifier')
     ? exportedName({ exported: specifier.node.imported })
     : undefined
 }
 
 /** Whether an object is the argument of a compiled `local`, so compiling twice changes nothing. */
-export function isCompiledLocal(object: NodePath): boolean {
+export function isCompiledLocal(object: Path): boolean {
   const call = object.parentPath
-  if (!call?.isCallExpression()) return false
+  if (!call?.is('CallExpression')) return false
   const name = calleeName(call.node) ?? ''
   if (name !== 'attach') return /^withMembers\d*$/.test(name) && isCompiledLocal(call)
   const callee = call.get('callee')
-  const made = callee.isMemberExpression() && constantOf(callee.get('object'))
-  return !!made && made.isCallExpression() && /^defineLocal\d*$/.test(calleeName(made.node) ?? '')
+  const made = callee.is('MemberExpression') && constantOf(callee.get('object'))
+  return !!made && made.is('CallExpression') && /^defineLocal\d*$/.test(calleeName(made.node) ?? '')
 }

@@ -26,11 +26,13 @@ export function analyze(file: ParsedFile, context: CompileContext): Analysis {
     const reader = { source, store: context.store }
     const judge = new DefinitionJudge(source, !!blocks || !!context.isComponentScript)
     const add = <Item>(list: Item[], item: Item | undefined): void => void (item && list.push(item))
-    script.path.traverse({
-      ObjectExpression: (path) => add(analysis.definitions, readDefinition(reader, judge, path)),
-      CallExpression: (path) => add(analysis.macros, readMacro(reader, path, script.setupRange)),
-      JSXElement: (path) => add(analysis.jsxSites, readJsxSite(reader, path)),
-      ObjectProperty: (path) => refuseStrayBinder(source, path),
+    script.path.walk((path) => {
+      if (path.is('ObjectExpression'))
+        add(analysis.definitions, readDefinition(reader, judge, path))
+      else if (path.is('CallExpression'))
+        add(analysis.macros, readMacro(reader, path, script.setupRange))
+      else if (path.is('JSXElement')) add(analysis.jsxSites, readJsxSite(reader, path))
+      else if (path.is('ObjectProperty')) refuseStrayBinder(source, path)
     })
   }
   analysis.warnings = [

@@ -1,4 +1,3 @@
-import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import type { Source } from '../../diagnostics/source'
 import { keyOf, passedRootsOf } from '../model'
@@ -9,8 +8,10 @@ import type { BinderAttribute } from './binders'
 import type { Reader } from './bindings'
 import { isRouterView, isUnbindable } from './child'
 import type { Child, Home, JsxSite } from './types'
+import type { Path } from '../../syntax/path'
+import { scopeOf } from '../../syntax/scope'
 
-export function readJsxSite(reader: Reader, path: NodePath<t.JSXElement>): JsxSite | undefined {
+export function readJsxSite(reader: Reader, path: Path<t.JSXElement>): JsxSite | undefined {
   const { source } = reader
   const { name, attributes: all } = path.node.openingElement
   const attributes = all.flatMap((node) => readAttribute(source, node) ?? [])
@@ -19,15 +20,15 @@ export function readJsxSite(reader: Reader, path: NodePath<t.JSXElement>): JsxSi
   const tag = source.slice(name)
   if (isUnbindable(tag)) throw source.error('not-a-component', attributes[0].span, tag)
   if (isRouterView(tag)) throw source.error('route-slot', attributes[0].span)
-  const isVariable = name.type === 'JSXMemberExpression' || path.scope.hasBinding(tag, true)
+  const isVariable = name.type === 'JSXMemberExpression' || scopeOf(path).find(tag)
   const child: Child = isVariable
     ? { form: 'expression', expression: tag }
     : { form: 'registered', name: tag }
 
   const binders = readBinders(reader, attributes)
-  const homeOf = (name: string): Home => (path.scope.hasBinding(name, true) ? 'variable' : 'member')
+  const homeOf = (name: string): Home => (scopeOf(path).find(name) ? 'variable' : 'member')
   const hasThis = path.findParent(
-    (parent) => parent.isFunction() && !parent.isArrowFunctionExpression(),
+    (parent) => parent.isFunction() && !parent.is('ArrowFunctionExpression'),
   )
   const member = passedRootsOf(binders.bindings).find((root) => homeOf(keyOf(root)) === 'member')
   if (member && !hasThis) throw source.error('pass-source', member, source.slice(member))

@@ -1,4 +1,3 @@
-import type { NodePath } from '@babel/traverse'
 import type { Source } from '../../diagnostics/source'
 import { isMethodKind } from '../model'
 import { keyName } from '../../syntax/babel'
@@ -7,18 +6,19 @@ import { valueOf } from '../../syntax/constants'
 import { ModuleReader } from './module-reader'
 import type { Value } from './module-reader'
 import type { LocalMember, LocalOption } from './types'
+import type { Path } from '../../syntax/path'
 
 /** Reads a `local` option's member names from every module that it may return. */
-export function readLocal(source: Source, option: NodePath): LocalOption {
+export function readLocal(source: Source, option: Path): LocalOption {
   const reader = new ModuleReader(source)
   const factories = reader.resolve({ path: valueOf(option), parameters: new Map() })
   const members = new Map<string, LocalMember>()
-  const names: NodePath[] = []
+  const names: Path[] = []
 
   const modules = factories.flatMap((factory) => {
     const { path } = factory
     if (path.isFunction() && !path.node.async) return reader.results(factory)
-    throw path.isLiteral() || path.isObjectExpression() || path.isFunction()
+    throw path.isLiteral() || path.is('ObjectExpression') || path.isFunction()
       ? source.error('invalid-option', option.node, 'local', 'a function that returns a module')
       : reader.unreadable(path)
   })

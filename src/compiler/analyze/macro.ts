@@ -1,4 +1,3 @@
-import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import { nearest } from '../../diagnostics/nearest'
 import { keyName } from '../../syntax/babel'
@@ -7,21 +6,23 @@ import type { CodeRange } from '../../syntax/script'
 import type { Reader } from './bindings'
 import { readMapping } from './mapping'
 import type { Macro } from './types'
+import type { Path } from '../../syntax/path'
+import { scopeOf } from '../../syntax/scope'
 
 /** Reads a call of `defineVuex`, unless the name is the user's own. */
 export function readMacro(
   reader: Reader,
-  path: NodePath<t.CallExpression>,
+  path: Path<t.CallExpression>,
   setup: CodeRange | undefined,
 ): Macro | undefined {
   const { source } = reader
   const call = path.node
-  if (!path.get('callee').isIdentifier({ name: 'defineVuex' })) return undefined
-  if (path.scope.hasBinding('defineVuex', true)) return undefined
+  if (call.callee.type !== 'Identifier' || call.callee.name !== 'defineVuex') return undefined
+  if (scopeOf(path).find('defineVuex')) return undefined
 
   const isInSetup = setup && call.start! >= setup.start && call.end! <= setup.end
-  if (!isInSetup && !path.getFunctionParent()) throw source.error('misplaced-macro', call.callee)
-  const [option, choice, extra] = path.get('arguments')
+  if (!isInSetup && !path.functionParent) throw source.error('misplaced-macro', call.callee)
+  const [option, choice, extra] = path.list('arguments')
   if (!option || extra || !isStoreChoice(choice)) {
     const expected = 'given one object, and at most a second one, { key }, that chooses the store'
     throw source.error('invalid-option', call, 'defineVuex', expected)
@@ -44,8 +45,9 @@ export function readMacro(
   return { call, choice: choice?.node, ...mapping }
 }
 
-function isStoreChoice(given: NodePath | undefined): boolean {
+function isStoreChoice(given: Path | undefined): boolean {
   const path = given && constantOf(given)
-  if (!path?.isObjectExpression()) return !path || !(path.isLiteral() || path.isCallExpression())
+  if (!path?.is('ObjectExpression'))
+    return !path || !(path.isLiteral() || path.is('CallExpression'))
   return path.node.properties.every((property) => (keyName(property) ?? 'key') === 'key')
 }

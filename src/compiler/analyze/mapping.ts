@@ -1,4 +1,3 @@
-import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import { nearest } from '../../diagnostics/nearest'
 import { key, member } from '../literals'
@@ -11,6 +10,7 @@ import type { Reader } from './bindings'
 import { constantOf, isMember, stringOf, valueOf } from '../../syntax/constants'
 import { needsGrammar, readChangingEntry } from './changing-entry'
 import type { Expression, Mapping } from './types'
+import type { Path } from '../../syntax/path'
 
 export const isStoreKind = (name: string | undefined): name is StoreKind =>
   STORE_KINDS.includes(name as StoreKind)
@@ -22,7 +22,7 @@ export const isUnmappable = ({ type }: t.Node): boolean =>
 /** Reads the object that `vuex:` and `defineVuex` take. */
 export function readMapping(
   reader: Reader,
-  given: NodePath,
+  given: Path,
   option: string,
   isReactive: boolean = false,
 ): Mapping {
@@ -33,9 +33,9 @@ export function readMapping(
   // What stands outside the option stays where it is, and is referred to.
   const reference = object.node === written.node ? undefined : source.slice(written.node)
 
-  if (!object.isObjectExpression()) {
+  if (!object.is('ObjectExpression')) {
     if (
-      !(written.isIdentifier() || isMember(written)) ||
+      !(written.is('Identifier') || isMember(written)) ||
       object.isLiteral() ||
       object.isFunction()
     ) {
@@ -53,7 +53,7 @@ export function readMapping(
     return mapping
   }
 
-  for (const section of object.get('properties')) {
+  for (const section of object.list('properties')) {
     const kind = keyName(section.node)
     if (!isStoreKind(kind)) {
       const key = 'key' in section.node ? section.node.key : section.node
@@ -78,15 +78,15 @@ function readSection(
   reader: Reader,
   { bindings, expressions }: Mapping,
   kind: StoreKind,
-  section: NodePath,
+  section: Path,
   reference: string | undefined,
   isReactive: boolean,
 ): void {
   const { source } = reader
-  const wrong = (path: NodePath, expected: string): Error =>
+  const wrong = (path: Path, expected: string): Error =>
     source.error('invalid-option', path.node, `What stands under ${kind}`, expected)
 
-  function takeLiteral({ node }: NodePath, name?: string): boolean {
+  function takeLiteral({ node }: Path, name?: string): boolean {
     const text = literalText(node)
     if (text === undefined) return false
     const placed = placeText(text, node.start! + 1, node.end! - 1)
@@ -95,8 +95,8 @@ function readSection(
   }
 
   function take(
-    entry: NodePath,
-    value: NodePath,
+    entry: Path,
+    value: Path,
     place: Expression['place'],
     outside: string | undefined,
   ): void {
@@ -116,16 +116,16 @@ function readSection(
   }
 
   if (takeLiteral(section)) return
-  if (section.isArrayExpression()) {
-    section.get('elements').forEach((element, index) => {
-      if (!element.node) return
-      const item = unwrap(element as NodePath)
+  if (section.is('ArrayExpression')) {
+    for (const element of section.list('elements')) {
+      const item = unwrap(element)
       if (item.isFunction()) throw wrong(item, 'a name. Give a function a key in an object')
-      const outside = reference && !item.isSpreadElement() ? `${reference}[${index}]` : undefined
-      if (!takeLiteral(item)) take(element as NodePath, item, 'item', outside)
-    })
-  } else if (section.isObjectExpression()) {
-    for (const property of section.get('properties')) {
+      const outside =
+        reference && !item.is('SpreadElement') ? `${reference}[${element.key}]` : undefined
+      if (!takeLiteral(item)) take(element, item, 'item', outside)
+    }
+  } else if (section.is('ObjectExpression')) {
+    for (const property of section.list('properties')) {
       const name = keyName(property.node)
       const value = valueOf(property)
       if (name === '__proto__') throw source.error('unsafe-key', property.node, name)
@@ -144,8 +144,8 @@ function readSection(
 }
 
 /** Whether the call around `entry` is taken apart by names that are written out. */
-function takesShortNames(entry: NodePath): boolean {
-  const { parent } = entry.findParent((path) => path.isCallExpression())!
+function takesShortNames(entry: Path): boolean {
+  const { parent } = entry.findParent((path) => path.is('CallExpression'))!
   const pattern = parent.type === 'VariableDeclarator' ? parent.id : undefined
   return pattern?.type === 'ObjectPattern' && pattern.properties.every(keyName)
 }

@@ -1,10 +1,9 @@
-import type { Binding, NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import type { Source } from '../../diagnostics/source'
 import type { StoreKind } from '../model'
 import { calleeName, keyName } from '../../syntax/babel'
 import {
-  bindingOf,
+  variableOf,
   constantOf,
   isMember,
   returnsOf,
@@ -12,26 +11,28 @@ import {
   valueOf,
 } from '../../syntax/constants'
 import type { LocalMember } from './types'
+import type { Path } from '../../syntax/path'
+import type { Variable } from '../../syntax/scope'
 
 const MAX_DEPTH = 50
 
 /** An expression, with the arguments of the factory calls that led to it. */
 export interface Value {
-  path: NodePath
-  parameters: Map<Binding, Value>
+  path: Path
+  parameters: Map<Variable, Value>
 }
 
 /** Finds the keys of a module's objects without running the code that makes them. */
 export class ModuleReader {
   constructor(private readonly source: Source) {}
 
-  unreadable({ node }: NodePath): Error {
+  unreadable({ node }: Path): Error {
     return this.source.error('unreadable-local', node)
   }
 
   argumentFor(value: Value): Value {
     const path = constantOf(value.path)
-    const argument = value.parameters.get(bindingOf(path)!)
+    const argument = value.parameters.get(variableOf(path)!)
     return argument ? this.argumentFor(argument) : { ...value, path }
   }
 
@@ -40,28 +41,28 @@ export class ModuleReader {
     if (depth > MAX_DEPTH) throw this.unreadable(given.path)
     const value = this.argumentFor(given)
     const { path } = value
-    const inner = (next: NodePath): Value[] => this.resolve({ ...value, path: next }, depth + 1)
+    const inner = (next: Path): Value[] => this.resolve({ ...value, path: next }, depth + 1)
 
-    if (path.isConditionalExpression())
+    if (path.is('ConditionalExpression'))
       return [...inner(path.get('consequent')), ...inner(path.get('alternate'))]
-    if (path.isLogicalExpression({ operator: '&&' })) return inner(path.get('right') as NodePath)
-    if (!path.isCallExpression()) return [value]
+    if (path.is('LogicalExpression') && path.node.operator === '&&') return inner(path.get('right'))
+    if (!path.is('CallExpression')) return [value]
     return inner(path.get('callee')).flatMap((factory) => {
       if (!factory.path.isFunction()) throw this.unreadable(path)
       const parameters = new Map(factory.parameters)
-      const args = path.get('arguments')
-      ;(factory.path.get('params') as NodePath[]).forEach((parameter, index) => {
-        const hasDefault = parameter.isAssignmentPattern()
-        const binding = bindingOf(hasDefault ? parameter.get('left') : parameter)
+      const args = path.list('arguments')
+      factory.path.list('params').forEach((parameter, index) => {
+        const hasDefault = parameter.is('AssignmentPattern')
+        const variable = variableOf(hasDefault ? parameter.get('left') : parameter)
         const argument = args[index] ?? (hasDefault ? parameter.get('right') : undefined)
-        if (binding?.constant && argument) parameters.set(binding, { ...value, path: argument })
+        if (variable?.isConstant && argument) parameters.set(variable, { ...value, path: argument })
       })
       return this.results({ path: factory.path, parameters }, depth + 1)
     })
   }
 
   results({ path, parameters }: Value, depth: number = 0): Value[] {
-    return returnsOf(path as NodePath<t.Function>).flatMap((returned) =>
+    return returnsOf(path as Path<t.Function>).flatMap((returned) =>
       this.resolve({ path: returned, parameters }, depth + 1),
     )
   }
@@ -69,12 +70,12 @@ export class ModuleReader {
   /** An object's properties, with those of what it spreads. */
   properties(object: Value, depth: number = 0): Value[] {
     const { path } = object
-    if (!path.isObjectExpression()) throw this.unreadable(path)
+    if (!path.is('ObjectExpression')) throw this.unreadable(path)
     this.refuseLaterKeys(path)
     return path
-      .get('properties')
+      .list('properties')
       .flatMap((property) =>
-        property.isSpreadElement()
+        property.is('SpreadElement')
           ? this.resolve({ ...object, path: property.get('argument') }, depth + 1).flatMap(
               (spread) => this.properties(spread, depth + 1),
             )
@@ -99,9 +100,9 @@ export class ModuleReader {
   private keyOf({ path: property, parameters }: Value): LocalMember['key'] {
     const written = keyName(property.node)
     if (written !== undefined) return written
-    const key = property.get('key') as NodePath
-    const fromArgument = (path: NodePath): string | undefined => {
-      const argument = parameters.get(bindingOf(path)!)
+    const key = property.get('key')
+    const fromArgument = (path: Path): string | undefined => {
+      const argument = parameters.get(variableOf(path)!)
       return argument && stringOf(this.argumentFor(argument).path)
     }
     const text = stringOf(key, fromArgument)
@@ -109,22 +110,24 @@ export class ModuleReader {
 
     let root = key
     while (isMember(root) && !root.node.computed) root = root.get('object')
-    if (bindingOf(root)?.kind !== 'module') throw this.unreadable(key)
+    if (!variableOf(root)?.isImport) throw this.unreadable(key)
     return { code: this.source.slice(key.node) }
   }
 
   /** Keys that later statements add to a constant would be missed. */
-  private refuseLaterKeys(object: NodePath<t.ObjectExpression>): void {
-    const { parentPath } = object
-    const binding = parentPath.isVariableDeclarator() ? bindingOf(parentPath.get('id')) : undefined
+  private refuseLaterKeys(object: Path<t.ObjectExpression>): void {
+    const parentPath = object.parentPath!
+    const variable = parentPath.is('VariableDeclarator')
+      ? variableOf(parentPath.get('id'))
+      : undefined
     const keys = object.node.properties.map(keyName)
-    for (const use of binding?.referencePaths ?? []) {
+    for (const use of variable?.references ?? []) {
       const outer = use.parentPath!
       const key = isMember(outer) ? keyName(outer.node) : undefined
       const isAssigned =
         isMember(outer) && outer.key === 'left' && outer.parent.type === 'AssignmentExpression'
       const isMerged =
-        use.key === 0 && outer.isCallExpression() && calleeName(outer.node) === 'assign'
+        use.key === 0 && outer.is('CallExpression') && calleeName(outer.node) === 'assign'
       if (isMerged || (isAssigned && (key === undefined || !keys.includes(key))))
         throw this.unreadable(outer)
     }

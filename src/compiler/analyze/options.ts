@@ -1,4 +1,3 @@
-import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import { AsrError } from '../../diagnostics/diagnostic'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
@@ -11,6 +10,7 @@ import type { DefinitionJudge } from './definitions'
 import { readLocal } from './local'
 import { isStoreKind, isUnmappable, readMapping } from './mapping'
 import type { Definition } from './types'
+import type { Path } from '../../syntax/path'
 
 const OURS = /^(vuex|local|validators)$/
 const VUE_OPTIONS =
@@ -20,7 +20,7 @@ const VUE_OPTIONS =
 export function readDefinition(
   reader: Reader,
   judge: DefinitionJudge,
-  path: NodePath<t.ObjectExpression>,
+  path: Path<t.ObjectExpression>,
 ): Definition | undefined {
   const { source } = reader
   const keys = path.node.properties.map((property) => keyName(property) ?? '')
@@ -36,7 +36,7 @@ export function readDefinition(
   const looksLikeOne = hasVueOptions || keys.every((key) => OURS.test(key) || key === 'name')
   if (certainty !== YES && !(certainty && looksLikeOne)) return undefined
   const isLikely = hasVueOptions || /mixin/i.test(source.file.split(/[/\\]/).slice(-2).join())
-  const option = (name: keyof typeof LOOKS): NodePath | undefined => {
+  const option = (name: keyof typeof LOOKS): Path | undefined => {
     const property = propertyOf(path, name)
     if (!property || certainty === YES) return property
     const value = constantOf(valueOf(property))
@@ -59,17 +59,17 @@ export function readDefinition(
 }
 
 /** A function counts only if it returns what may be a module. */
-const isMeant = (value: NodePath): boolean =>
+const isMeant = (value: Path): boolean =>
   !value.isFunction() ||
   returnsOf(value)
     .map((returned) => constantOf(returned))
-    .some((result) => result.isCallExpression() || result.isObjectExpression())
+    .some((result) => result.is('CallExpression') || result.is('ObjectExpression'))
 
-const entriesOf = (path: NodePath): NodePath[] =>
-  path.isObjectExpression() ? path.get('properties') : []
+const entriesOf = (path: Path): Path[] =>
+  path.is('ObjectExpression') ? path.list('properties') : []
 
 const LOOKS = {
-  vuex: (_: Source, value: NodePath): boolean =>
+  vuex: (_: Source, value: Path): boolean =>
     entriesOf(value).some(({ node }) => isStoreKind(keyName(node))) &&
     entriesOf(value).every(
       (section) =>
@@ -78,7 +78,7 @@ const LOOKS = {
         (literalText(valueOf(section).node) !== undefined || !valueOf(section).isLiteral()) &&
         !entriesOf(valueOf(section)).some((entry) => isUnmappable(valueOf(entry).node)),
     ),
-  local(source: Source, value: NodePath, property: NodePath): boolean {
+  local(source: Source, value: Path, property: Path): boolean {
     const results = value.isFunction() ? returnsOf(value).map((result) => constantOf(result)) : []
     if (results.flatMap(entriesOf).some(({ node }) => isStoreKind(keyName(node)))) return true
     try {
@@ -88,14 +88,14 @@ const LOOKS = {
       throw error
     }
   },
-  validators: (source: Source, value: NodePath): boolean =>
+  validators: (source: Source, value: Path): boolean =>
     entriesOf(value).some(({ node }) => /\bis(Inv|V)alid\(/.test(source.slice(node))),
 }
 
-function readValidators(source: Source, property: NodePath): Definition['validators'] {
+function readValidators(source: Source, property: Path): Definition['validators'] {
   const value = valueOf(property)
   const known = constantOf(value)
-  const isWrong = known.isFunction() || known.isLiteral() || known.isArrayExpression()
+  const isWrong = known.isFunction() || known.isLiteral() || known.is('ArrayExpression')
   const wrong = isWrong
     ? value
     : entriesOf(known)

@@ -1,14 +1,14 @@
-import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import type { Source } from '../../diagnostics/source'
 import { calleeName, keyName } from '../../syntax/babel'
 import { findBinderIn, knownBinder } from './attribute-names'
 import { constantOf } from '../../syntax/constants'
+import type { Path } from '../../syntax/path'
 
 const CREATES_VNODE = /^(h|createVNode|\$?createElement)$/
 
 /** Refuses binders that only a runtime plugin could read: in `template:` and in calls of `h`. */
-export function refuseStrayBinder(source: Source, property: NodePath<t.ObjectProperty>): void {
+export function refuseStrayBinder(source: Source, property: Path<t.ObjectProperty>): void {
   const key = keyName(property.node)
   if (key === 'template') {
     const { node } = constantOf(property.get('value'))
@@ -19,9 +19,9 @@ export function refuseStrayBinder(source: Source, property: NodePath<t.ObjectPro
   }
 
   if (!key || !knownBinder(key)) return
-  const call = property.findParent((parent) => parent.isCallExpression() || parent.isFunction())
-  const isRendered = call?.isCallExpression() && CREATES_VNODE.test(calleeName(call.node) ?? '')
-  if (isRendered || property.parentPath.parentPath?.isJSXSpreadAttribute()) {
+  const call = property.findParent((parent) => parent.is('CallExpression') || parent.isFunction())
+  const isRendered = call?.is('CallExpression') && CREATES_VNODE.test(calleeName(call.node) ?? '')
+  if (isRendered || property.parentPath!.parentPath?.is('JSXSpreadAttribute')) {
     throw source.error('unsupported-form', property.node.key, "a render function's object")
   }
 }

@@ -1,10 +1,10 @@
-import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import type { ElementNode } from '@vue/compiler-dom'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
 import type { Span } from '../../diagnostics/source'
 import type { KnownComponent } from '../context'
 import type { Binding, StoreKind } from '../model'
+import type { Path } from '../../syntax/path'
 
 /** Where a name that a tag mentions lives: in a loop, slot or JSX scope, in setup, or on `this`. */
 export type Home = 'variable' | 'setup' | 'ref' | 'member'
@@ -61,7 +61,7 @@ export interface Split {
 export type TemplateSite = BoundTag & Split
 
 export interface JsxSite extends UseSite {
-  path: NodePath<t.JSXElement>
+  path: Path<t.JSXElement>
 }
 
 /** Something under `vuex:` that is no string literal, and goes to a map helper as it is. */
@@ -74,7 +74,7 @@ export interface Expression {
   code: Span | string
   name?: string
   /** The value, for the check. */
-  value?: NodePath
+  value?: Path
 }
 
 export interface Mapping {
@@ -92,7 +92,7 @@ export interface LocalMember {
 export interface LocalOption {
   members: LocalMember[]
   /** The modules' `name` values. */
-  names: NodePath[]
+  names: Path[]
 }
 
 /** A component or mixin that has one of the options. */

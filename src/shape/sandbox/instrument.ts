@@ -1,11 +1,11 @@
 // Rewrites a file's text in place, as Babel's transforms take several times as long to load and run.
 import type * as t from '@babel/types'
-import { walk } from 'estree-walker'
 import type * as Sucrase from 'sucrase'
 import type { Source } from '../../diagnostics/source'
 import { lazy } from '../../lazy'
 import { keyName } from '../../syntax/babel'
 import { parseFile } from '../../syntax/file'
+import { Path } from '../../syntax/path'
 import { REGISTERS } from '../relevance'
 import { describeModules } from './decorators'
 import { Edits } from './edits'
@@ -26,29 +26,22 @@ export interface Instrumented {
 
 const COMPARES = /^([=!]==?|[<>]=?|in|instanceof)$/
 const BEFORE_OPERATOR = /(?:[\s)]|\/\*[^]*?\*\/|\/\/.*)*/y
-const IS_FUNCTION = /^((Arrow)?Function(Expression|Declaration)|(Object|Class|ClassPrivate)Method)$/
 const HOLDS_NO_CODE = /^(TS(Type(?!Assertion)|Interface|Enum|Module|Declare)|Import(Decl|Attr))/
 
 /** With `fileNumber`, the code also tells where its keys and functions are written. */
 export function instrument(source: Source, lang: string, fileNumber?: number): Instrumented {
-  const program = parseFile(source, lang).script.module!
+  const { script } = parseFile(source, lang)
+  const program = script.module!
   const edits = new Edits(source)
   const imports = removeModuleSyntax(program, edits)
-  let depth = 0
   let hasTopLevelAwait = false
 
-  walk(program as never, {
-    enter(given) {
-      const node = given as t.Node
-      if (HOLDS_NO_CODE.test(node.type) || replaceWhole(node, edits)) return this.skip()
-      if (IS_FUNCTION.test(node.type)) depth++
-      hasTopLevelAwait ||= !depth && node.type === 'AwaitExpression'
-      watchUnknowns(node, edits)
-      if (fileNumber !== undefined) notePlaces(node, edits, fileNumber)
-    },
-    leave(node) {
-      if (IS_FUNCTION.test(node.type)) depth--
-    },
+  new Path(program).walk((path) => {
+    const { node } = path
+    if (HOLDS_NO_CODE.test(node.type) || replaceWhole(node, edits)) return false
+    hasTopLevelAwait ||= node.type === 'AwaitExpression' && !path.functionParent
+    watchUnknowns(node, edits)
+    if (fileNumber !== undefined) notePlaces(path, edits, fileNumber)
   })
   describeModules(program, edits)
 
@@ -100,10 +93,11 @@ function watchUnknowns(node: t.Node, edits: Edits): void {
   }
 }
 
-function notePlaces(node: t.Node, edits: Edits, fileNumber: number): void {
-  if (IS_FUNCTION.test(node.type)) {
+function notePlaces(path: Path, edits: Edits, fileNumber: number): void {
+  const { node } = path
+  if (path.isFunction()) {
     const mark = markOf(fileNumber, node.start!, ...edits.placeOf(node))
-    edits.wrap((node as t.Function).body, `/*${mark}*/`, '')
+    edits.wrap(path.node.body, `/*${mark}*/`, '')
   } else if (node.type === 'ObjectExpression') {
     const places = node.properties.flatMap((property): KeyPlace[] => {
       if (property.type === 'SpreadElement') return []

@@ -1,7 +1,8 @@
 // Takes `import` and `export` out of a file, so that it can run as a function's body.
 import type * as t from '@babel/types'
 import { exportedName } from '../../syntax/babel'
-import { vueCompiler } from '../../syntax/vue'
+import { Path } from '../../syntax/path'
+import { namesIn } from '../../syntax/variables'
 import type { Edits } from './edits'
 import { HOOKS } from './hook-types'
 
@@ -18,7 +19,7 @@ export function removeModuleSyntax(program: t.Program, edits: Edits): Imports {
   const types = new Set(
     program.body
       .filter(isType)
-      .flatMap(namesIn)
+      .flatMap(declaredNames)
       .map(({ name }) => name),
   )
   const add = (name: string, variable: string, place?: t.Node): void =>
@@ -42,7 +43,7 @@ export function removeModuleSyntax(program: t.Program, edits: Edits): Imports {
       replaceKeywords(node, edits, 'module.exports =')
     } else if (node.type === 'ExportDefaultDeclaration') {
       const { declaration } = node
-      const [id] = isType(declaration) ? [] : namesIn(declaration)
+      const [id] = isType(declaration) ? [] : declaredNames(declaration)
       replaceKeywords(node, edits, id || isType(declaration) ? '' : 'exports.default =')
       if (id) add('default', id.name)
       else edits.add('', node)
@@ -51,7 +52,7 @@ export function removeModuleSyntax(program: t.Program, edits: Edits): Imports {
       if (declaration) replaceKeywords(node, edits, '')
       else edits.replace(node, ';')
       if (isType(node) || (declaration && isType(declaration))) continue
-      for (const id of declaration ? namesIn(declaration) : []) add(id.name, id.name, id)
+      for (const id of declaration ? declaredNames(declaration) : []) add(id.name, id.name, id)
       for (const each of specifiers.filter((specifier) => !isType(specifier))) {
         const name = exportedName(each)
         const local = (each as t.ExportSpecifier).local?.name
@@ -65,10 +66,10 @@ export function removeModuleSyntax(program: t.Program, edits: Edits): Imports {
   return imports
 }
 
-function namesIn(declaration: t.Node): t.Identifier[] {
+function declaredNames(declaration: t.Node): t.Identifier[] {
   if (declaration.type === 'VariableDeclaration')
     return declaration.declarations.flatMap(({ id }) =>
-      id.type === 'Identifier' ? id : vueCompiler().extractIdentifiers(id),
+      namesIn(new Path(id)).map(({ node }) => node),
     )
   const { id } = declaration as { id?: t.Node }
   return declaration.type.endsWith('Declaration') && id?.type === 'Identifier' ? [id] : []

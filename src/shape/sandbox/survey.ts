@@ -1,6 +1,4 @@
 import { basename, dirname, relative } from 'node:path'
-import type * as t from '@babel/types'
-import { walk } from 'estree-walker'
 import { AsrError } from '../../diagnostics/diagnostic'
 import { Source } from '../../diagnostics/source'
 import { isBundle, listSources, readText, toSlashes } from '../../files'
@@ -102,7 +100,6 @@ function tryRead(file: string): string {
   }
 }
 
-/** Without scopes, which most readings then never load. */
 function createsStore(source: Source): boolean {
   const { text } = source
   const imported = Array.from(text.matchAll(FROM_VUEX), (found) => found[1] ?? found[2]).join()
@@ -118,14 +115,9 @@ function createsStore(source: Source): boolean {
   ]
   let found = false
   try {
-    const { script } = parseFile(source)
-    for (const program of makers.length ? [script.module, script.setup] : []) {
-      walk((program ?? {}) as never, {
-        enter(node, _, key) {
-          found ||=
-            /^(callee|superClass)$/.test(String(key)) &&
-            makers.includes(source.slice(node as t.Node))
-        },
+    if (makers.length) {
+      parseFile(source).script.path.walk(({ node, key }) => {
+        found ||= (key === 'callee' || key === 'superClass') && makers.includes(source.slice(node))
       })
     }
   } catch (error) {

@@ -1,14 +1,14 @@
 // The state keys that mutations and actions add.
-import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import { Source } from '../../diagnostics/source'
 import { readText } from '../../files'
 import { calleeName, isTypeWrapper, keyName } from '../../syntax/babel'
-import { bindingOf, constantOf, isMember, stringOf } from '../../syntax/constants'
+import { variableOf, constantOf, isMember, stringOf } from '../../syntax/constants'
 import { parseFile } from '../../syntax/file'
 import { UNKNOWN } from '../types'
 import type { StateNode, TypeKind } from '../types'
 import type { Realm } from './realm'
+import type { Path } from '../../syntax/path'
 
 export interface Writer {
   fn: unknown
@@ -26,12 +26,12 @@ const READS =
   /^(keys|values|entries|stringify|log|debug|call|hasOwn|get|has|is[A-Z]\w*|(deep)?[cC]lone\w*|pick|omit|\$?delete|unset|structuredClone|toRaw)$/
 
 export function addWrittenKeys(writers: Writer[], rootState: StateNode, realm: Realm): void {
-  const files = new Map<string, Map<number, NodePath<t.Function>>>()
-  function functionAt(file: string, offset: number): NodePath<t.Function> | undefined {
+  const files = new Map<string, Map<number, Path<t.Function>>>()
+  function functionAt(file: string, offset: number): Path<t.Function> | undefined {
     if (!files.has(file)) {
-      const functions = new Map<number, NodePath<t.Function>>()
-      parseFile(new Source(file, readText(file))).script.path.traverse({
-        Function: (path) => void functions.set(path.node.start!, path),
+      const functions = new Map<number, Path<t.Function>>()
+      parseFile(new Source(file, readText(file))).script.path.walk((path) => {
+        if (path.isFunction()) functions.set(path.node.start!, path)
       })
       files.set(file, functions)
     }
@@ -52,7 +52,7 @@ export function addWrittenKeys(writers: Writer[], rootState: StateNode, realm: R
           ? keysSetBy(fn, state, realm)
           : [],
     )
-    search.target(path.get('params')[0], kind === 'actions' ? { state, rootState } : state)
+    search.target(path.list('params')[0], kind === 'actions' ? { state, rootState } : state)
   }
 }
 
@@ -74,10 +74,12 @@ function mayAddKey(code: string, kind: TypeKind, state: StateNode): boolean {
 }
 
 /** Whether a computed key is the same at each commit: in a reset, or in a mutation that a loop made. */
-function needsNoPayload(key: NodePath, mutation: NodePath<t.Function>): boolean {
+function needsNoPayload(key: Path, mutation: Path<t.Function>): boolean {
   if (mutation.node.params.length === 1) return true
-  const binding = bindingOf(key)
-  return !!binding?.constant && mutation.isAncestor(key) && !mutation.isAncestor(binding.path)
+  const variable = variableOf(key)
+  return (
+    !!variable?.isConstant && key.isInside(mutation) && !variable.declaration.isInside(mutation)
+  )
 }
 
 /** Only running the mutation shows what such a key is. */
@@ -95,14 +97,14 @@ function keysSetBy(mutation: unknown, state: StateNode, realm: Realm): string[] 
   return written
 }
 
-function importedValue(callee: NodePath, file: string, realm: Realm): unknown {
-  const specifier = bindingOf(isMember(callee) ? callee.get('object') : callee)?.path
+function importedValue(callee: Path, file: string, realm: Realm): unknown {
+  const specifier = variableOf(isMember(callee) ? callee.get('object') : callee)?.declaration
   if (specifier?.parent.type !== 'ImportDeclaration') return undefined
   try {
     const exports = realm.require(specifier.parent.source.value, file) as Record<string, never>
     const { node } = specifier
     const name = node.type === 'ImportSpecifier' ? (node.imported as t.Identifier).name : 'default'
-    const value = specifier.isImportNamespaceSpecifier() ? exports : exports[name]
+    const value = specifier.is('ImportNamespaceSpecifier') ? exports : exports[name]
     return isMember(callee) ? value[keyName(callee.node)!] : value
   } catch {
     return undefined
@@ -114,52 +116,52 @@ class Search {
   private readonly seen = new Set<t.Node>()
 
   constructor(
-    private readonly imported: (callee: NodePath) => NodePath<t.Function> | undefined,
+    private readonly imported: (callee: Path) => Path<t.Function> | undefined,
     /** The keys that a computed one stands for, if they can be found out. */
-    private readonly probe: (key: NodePath, holder: Holder) => string[],
+    private readonly probe: (key: Path, holder: Holder) => string[],
   ) {}
 
   /** A parameter, a variable or a pattern that is given `holder`. */
-  target(path: NodePath | undefined, holder: Holder | null | undefined): void {
+  target(path: Path | undefined, holder: Holder | null | undefined): void {
     if (!path || !holder || this.seen.has(path.node)) return
     this.seen.add(path.node)
-    if (path.isAssignmentPattern()) return this.target(path.get('left'), holder)
-    for (const property of path.isObjectPattern() ? path.get('properties') : []) {
-      if (property.isObjectProperty())
+    if (path.is('AssignmentPattern')) return this.target(path.get('left'), holder)
+    for (const property of path.is('ObjectPattern') ? path.list('properties') : []) {
+      if (property.is('ObjectProperty'))
         this.target(property.get('value'), memberOf(holder, keyName(property.node)))
     }
-    for (const use of bindingOf(path)?.referencePaths ?? []) this.use(use, holder)
+    for (const use of variableOf(path)?.references ?? []) this.use(use, holder)
   }
 
-  private use(path: NodePath, holder: Holder): void {
+  private use(path: Path, holder: Holder): void {
     const parent = path.parentPath!
     if (isTypeWrapper(parent.node)) return this.use(parent, holder)
-    if (parent.isVariableDeclarator()) return this.target(parent.get('id'), holder)
+    if (parent.is('VariableDeclarator')) return this.target(parent.get('id'), holder)
     if (path.listKey === 'arguments') return this.argument(parent, path.key as number, holder)
     if (path.key !== 'object' || !isMember(parent)) return
 
     const key = keyName(parent.node) ?? textOf(parent.get('property'))
-    let outer: NodePath = parent
+    let outer: Path = parent
     while (isTypeWrapper(outer.parent)) outer = outer.parentPath!
     const isAssigned = outer.key === 'left' && outer.parent.type === 'AssignmentExpression'
     const inner = memberOf(holder, key)
     if (isAssigned) this.assign(holder, key, parent.get('property'))
-    if (isAssigned && inner) this.merge(inner, outer.getSibling('right'))
+    if (isAssigned && inner) this.merge(inner, outer.parentPath!.get('right'))
     else if (inner) this.use(parent, inner)
   }
 
-  private assign(holder: Holder, key: string, written: NodePath): void {
+  private assign(holder: Holder, key: string, written: Path): void {
     const probed = key === UNKNOWN ? this.probe(written, holder) : []
     for (const each of probed.length ? probed : [key]) add(holder, each)
   }
 
-  private argument(call: NodePath, index: number, holder: Holder): void {
-    const callee = call.get('callee') as NodePath
-    const args = call.get('arguments') as NodePath[]
+  private argument(call: Path, index: number, holder: Holder): void {
+    const callee = call.get('callee')
+    const args = call.list('arguments')
     const name = calleeName(call.node as t.CallExpression) ?? ''
     const local = constantOf(callee)
     const fn = local.isFunction() ? local : this.imported(callee)
-    if (fn) return this.target(fn.get('params')[index], holder)
+    if (fn) return this.target(fn.list('params')[index], holder)
 
     if (SETS_A_KEY.test(name) || MERGES.test(name)) {
       if (index) return
@@ -168,24 +170,24 @@ class Search {
     } else if (!READS.test(name) && !/^(commit|dispatch)$/.test(name)) add(holder, UNKNOWN)
   }
 
-  private merge(holder: Holder, given: NodePath, depth: number = 0): void {
+  private merge(holder: Holder, given: Path, depth: number = 0): void {
     const source = constantOf(given)
-    if (source.isObjectExpression() && depth < 10) {
-      for (const property of source.get('properties')) {
-        if (property.isSpreadElement()) this.merge(holder, property.get('argument'), depth + 1)
-        else add(holder, keyName(property.node) ?? textOf(property.get('key') as NodePath))
+    if (source.is('ObjectExpression') && depth < 10) {
+      for (const property of source.list('properties')) {
+        if (property.is('SpreadElement')) this.merge(holder, property.get('argument'), depth + 1)
+        else add(holder, keyName(property.node) ?? textOf(property.get('key')))
       }
     } else if (!isInitialState(source)) add(holder, UNKNOWN)
   }
 }
 
 /** `Object.assign(state, getDefaultState())` resets the keys that there are. */
-const isInitialState = (path: NodePath): boolean =>
-  path.isCallExpression() &&
+const isInitialState = (path: Path): boolean =>
+  path.is('CallExpression') &&
   !path.node.arguments.length &&
   /state/i.test(calleeName(path.node) ?? '')
 
-const textOf = (path: NodePath): string => stringOf(path, () => UNKNOWN) ?? UNKNOWN
+const textOf = (path: Path): string => stringOf(path, () => UNKNOWN) ?? UNKNOWN
 
 function memberOf(holder: Holder, key: string | undefined): StateNode | null | undefined {
   if (holder instanceof Map) return holder.get(key ?? '')
