@@ -7,7 +7,7 @@ export default defineConfig([
   {
     entry: {
       ...entries(
-        'index vite webpack rspack rollup rolldown babel jest nuxt loaders api cli volar eslint types-worker build-worker',
+        'index vite webpack rspack rollup rolldown babel jest nuxt loaders api cli volar eslint types-worker',
       ),
       'shape-worker': 'src/shape/sandbox/worker.ts',
     },

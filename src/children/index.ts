@@ -28,13 +28,14 @@ export class Children {
   constructor(
     private readonly resolver: Resolver,
     private readonly templates: TemplateSettings,
+    private readonly filesStay: boolean,
   ) {}
 
   /** A reader for one compilation. It adds the files that its answers rest on to `dependencies`. */
   readerFor(
     dependencies: Set<string>,
   ): (file: ParsedFile, reference: ComponentReference) => KnownComponent | undefined {
-    this.resolver.refresh()
+    if (!this.filesStay) this.resolver.refresh()
     const answers = new Map<string, KnownComponent | undefined>()
     return (file, reference) => {
       const key = JSON.stringify(reference)
@@ -78,9 +79,7 @@ export class Children {
 
   private load(path: string, dependencies: Set<string>): Module | undefined {
     let entry = this.entries.get(path)
-    if (!entry || [...entry.texts].some(([file, text]) => readIfThere(file) !== text)) {
-      entry = createEntry(path, this.templates)
-    }
+    if (!entry || (!this.filesStay && isStale(entry))) entry = createEntry(path, this.templates)
     this.entries.delete(path)
     this.entries.set(path, entry)
     if (this.entries.size > MAX_KEPT) this.entries.delete(this.entries.keys().next().value!)
@@ -88,6 +87,9 @@ export class Children {
     return entry.module
   }
 }
+
+const isStale = ({ texts }: Entry): boolean =>
+  [...texts].some(([file, text]) => readIfThere(file) !== text)
 
 function createEntry(path: string, templates: TemplateSettings): Entry {
   const texts: Entry['texts'] = new Map()

@@ -33,6 +33,8 @@ export interface Setting {
   delimiters?: [string, string]
   hasOldParser?: boolean
   keepsLines?: boolean
+  /** Whether no file changes while the project is open, as in one build. */
+  filesStay?: boolean
   /** Read the store only for a config binder. For callers that name neither it nor a root. */
   avoidsStore?: boolean
 }
@@ -89,7 +91,7 @@ export class Project {
     this.templates = { delimiters: options.delimiters ?? setting.delimiters, loadPug }
     this.resolver = new Resolver(root, aliases)
     this.aliases = new StoreAliases(store, this.resolver)
-    this.children = new Children(this.resolver, this.templates)
+    this.children = new Children(this.resolver, this.templates, !!setting.filesStay)
     this.includes = createFileFilter(options, root)
     this.dts = options.dts
     this.check = options.check ?? (avoidsStore ? false : 'warn')

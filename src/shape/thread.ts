@@ -12,10 +12,17 @@ const MEMORY_LIMIT_MB = 1024
 
 export type Outcome<Answer> = { answer: Answer } | { file: string | undefined; cause: string }
 
+interface Pending {
+  running?: string
+  deadline: number
+  outcome?: Outcome<unknown>
+  settled?: Promise<void>
+}
+
 /** Asks the worker thread, with or without blocking: `transform` and Babel can't wait. */
 export class Thread {
   private connection: { worker: Worker; port: MessagePort; signal: Int32Array } | undefined
-  private pending: { running?: string; deadline: number; outcome?: Outcome<unknown> } | undefined
+  private pending: Pending | undefined
 
   constructor(public settings: StoreSettings) {}
 
@@ -30,9 +37,12 @@ export class Thread {
   }
 
   /** Resolves once `take` won't block. */
-  async settled(): Promise<void> {
+  settled(): Promise<void> {
     const { pending } = this
-    while (pending && this.pending === pending && !this.poll()) await sleep(5)
+    const wait = async (): Promise<void> => {
+      while (this.pending === pending && !this.poll()) await sleep(5)
+    }
+    return pending ? (pending.settled ??= wait()) : Promise.resolve()
   }
 
   take<Answer>(): Outcome<Answer> {

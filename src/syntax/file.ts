@@ -1,6 +1,7 @@
 import type { AttributeNode, ElementNode } from '@vue/compiler-dom'
 import { AsrError } from '../diagnostics/diagnostic'
-import { FILE_START, Source } from '../diagnostics/source'
+import { FILE_START } from '../diagnostics/source'
+import type { Source } from '../diagnostics/source'
 import { LIMITS } from './limits'
 import { Script } from './script'
 import type { CodeRange } from './script'
@@ -105,7 +106,3 @@ function codeOf(block: ElementNode | undefined): CodeRange | undefined {
   const { start, end } = block.innerLoc
   return { start: start.offset, end: end.offset, lang: langOf(block) ?? 'js' }
 }
-
-/** For a thread that would else only wait for its first file. */
-export const loadParsers = (): void =>
-  void parseFile(new Source('A.vue', '<script>a</script>')).script.path

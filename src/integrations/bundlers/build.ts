@@ -11,7 +11,6 @@ import { findUncompiled } from '../uncompiled'
 import { LiveTypes } from './live-types'
 import { Outcomes } from './outcomes'
 import { Parents } from './parents'
-import { Remote } from './remote'
 
 /** What compiled code imports. */
 export const INJECTED = /^(vuex$|unplugin-vuex-asr\/runtime)/
@@ -25,14 +24,13 @@ const LEFT_OUT = "The plugin's include and exclude options leave this file out. 
 export class Build {
   needsMaps = true
   isServing = false
-  /** Whether it needs neither maps nor to know what a file rests on, so another thread can do the work. */
-  isOneOff = false
   readonly dependents = new Set<string>()
   readonly parents = new Parents()
   private readonly outcomes = new Outcomes()
   private current: Project | undefined
   private setting: Setting = { root: process.cwd() }
-  private remote: Remote | undefined
+  /** The checks that wait for the store, and that no transform waits for. */
+  private readonly deferred: Promise<Diagnostic[]>[] = []
   private readonly lacking = new Map<string, boolean>()
   private types: LiveTypes | undefined
 
@@ -57,8 +55,7 @@ export class Build {
     const { store, check } = this.project
     if (store.isOutdated) store.forget()
     this.lacking.clear()
-    if (this.isOneOff) this.remote ??= new Remote({ options: this.options, setting: this.setting })
-    else if (check && !this.isServing) store.prefetch()
+    if (check && !this.isServing) store.prefetch()
   }
 
   /** For a dev server or a watch mode. */
@@ -74,6 +71,13 @@ export class Build {
     if (!project.mayConcern(code)) return undefined
     if (!project.includes(file))
       return { warnings: findUncompiled(file, code, LEFT_OUT), usesStore: false }
+    if (this.canDefer(code)) {
+      COMPONENTS_SEEN.add(resolve(file))
+      this.deferred.push(
+        project.store.ready().then(() => project.transform(code, file, request).warnings),
+      )
+      return undefined
+    }
     await project.store.ready()
 
     const dependencies = new Set<string>()
@@ -92,24 +96,14 @@ export class Build {
     }
   }
 
-  /** As `compile`, in the other thread if there is one. */
-  compileRemotely(
-    code: string,
-    request: Request,
-  ): ReturnType<Remote['compile']> | 'later' | undefined {
-    const { project, remote } = this
-    if (!remote || !project.mayConcern(code) || !project.includes(request.file)) return undefined
-    COMPONENTS_SEEN.add(resolve(request.file))
-    if (project.check === 'error' || mayUseSyntax(code)) return remote.compile({ code, request })
-    remote.checkLater({ code, request })
-    return 'later'
+  /** Whether a file has only names to check, whose findings can come at the end of the build. */
+  private canDefer(code: string): boolean {
+    const { check, store } = this.project
+    return !!this.setting.filesStay && check === 'warn' && !store.isReady && !mayUseSyntax(code)
   }
 
-  /** Ends that thread. Returns the findings that no one waited for. */
-  async finish(): Promise<Diagnostic[]> {
-    const { remote } = this
-    this.remote = undefined
-    return remote?.finish() ?? []
+  async takeDeferredFindings(): Promise<Diagnostic[]> {
+    return (await Promise.all(this.deferred.splice(0))).flat()
   }
 
   /** The output for a file's text, if it compiles. Its next transform reports what is wrong. */

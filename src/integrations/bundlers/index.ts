@@ -2,7 +2,6 @@ import { join, resolve } from 'node:path'
 import { createUnplugin } from 'unplugin'
 import type { UnpluginInstance, UnpluginOptions } from 'unplugin'
 import { formatDiagnostic } from '../../diagnostics/diagnostic'
-import type { Diagnostic } from '../../diagnostics/diagnostic'
 import { validateOptions } from '../../project/options'
 import type { Options } from '../../project/options'
 import { presentError } from '../errors'
@@ -15,7 +14,6 @@ import { viteHooks } from './vite'
 /** The parts of Rollup's, Rolldown's and Vite's plugin context that are used here. */
 interface Context {
   meta?: { watchMode?: boolean }
-  environment?: { config: { build: { sourcemap: unknown } } }
   warn(message: string): void
   resolve(request: string, importer: string): Promise<null>
 }
@@ -36,22 +34,6 @@ const rollupLike: UnpluginInstance<Options | undefined, false> = createUnplugin(
     async handler(code, id) {
       const request = readRequest(id, false)
       if (!request) return undefined
-      const fail = (error: unknown): Promise<never> =>
-        Promise.reject(presentError(error, build.isServing))
-      const warn = (warnings: Diagnostic[] = []): void => {
-        for (const warning of warnings) this.warn(formatDiagnostic(warning))
-      }
-      const needsMap =
-        build.needsMaps || !!(this as unknown as Context).environment?.config.build.sourcemap
-
-      const remote = needsMap ? undefined : build.compileRemotely(code, request)
-      if (remote === 'later') return undefined
-      if (remote) {
-        const answer = await remote.catch(fail)
-        warn(answer.warnings)
-        return answer.code === undefined ? undefined : { code: answer.code, map: { mappings: '' } }
-      }
-
       let restsOnOthers = false
       const result = await build
         .compile(code, request, (files, folders) => {
@@ -61,13 +43,13 @@ const rollupLike: UnpluginInstance<Options | undefined, false> = createUnplugin(
           if (isWatching(this) && !build.isServing)
             for (const path of paths) this.addWatchFile(path)
         })
-        .catch(fail)
+        .catch((error: unknown) => Promise.reject(presentError(error, build.isServing)))
 
-      warn(result?.warnings)
+      for (const warning of result?.warnings ?? []) this.warn(formatDiagnostic(warning))
       if (!result?.compiled) return undefined
       return {
         code: result.compiled.code,
-        map: needsMap ? result.compiled.createMap() : { mappings: '' },
+        map: build.needsMaps ? result.compiled.createMap() : { mappings: '' },
         meta: { [NAME]: { restsOnOthers } },
       }
     },
@@ -86,7 +68,8 @@ const rollupLike: UnpluginInstance<Options | undefined, false> = createUnplugin(
     },
     // Before the chunks are rendered, when a build needs the most memory.
     async buildEnd(this: object): Promise<void> {
-      for (const finding of await build.finish()) (this as Context).warn(formatDiagnostic(finding))
+      for (const finding of await build.takeDeferredFindings())
+        (this as Context).warn(formatDiagnostic(finding))
       if (!isWatching(this) || build.isServing) build.close()
     },
   }

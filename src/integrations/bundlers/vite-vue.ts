@@ -67,10 +67,7 @@ export class VuePlugin {
     const { build, plugin } = this
     const [file, query] = id.split('?')
     if (!plugin || !query?.startsWith('vue&type=') || !file.endsWith('.vue')) return undefined
-    const { environment } = context as {
-      environment?: { config: { build: { sourcemap: unknown } } }
-    }
-    if (!build.needsMaps && !environment?.config.build.sourcemap) return undefined
+    if (!build.needsMaps) return undefined
     const compiled = build.tryCompile(readIfThere(file) ?? '', { file, skipsCheck: true })
     if (!compiled) return undefined
 

@@ -7,9 +7,12 @@ import { updateParents } from './vite-parents'
 import type { Server } from './vite-parents'
 import { VuePlugin } from './vite-vue'
 
+const BLOCK = /\.vue\?vue&type=/
+
 export function viteHooks(build: Build): UnpluginOptions['vite'] {
   let devServer: Server | undefined
   let vue: VuePlugin
+  const blocks = { id: BLOCK }
 
   return {
     // Vite's scan reads the files as written, so it would find the runtime late and reload the page.
@@ -23,14 +26,17 @@ export function viteHooks(build: Build): UnpluginOptions['vite'] {
         aliases: toAliases(config.resolve.alias),
         delimiters: isDelimiters(vue.delimiters) ? vue.delimiters : undefined,
         keepsLines: build.isServing,
+        filesStay: !build.isServing && !config.build.watch,
       })
-      build.needsMaps = build.isServing || !!config.build.sourcemap
-      build.isOneOff = !build.needsMaps && !config.build.watch
+      const environments = [config, ...Object.values(config.environments ?? {})]
+      build.needsMaps = build.isServing || environments.some((each) => each.build.sourcemap)
+      // Each call from Rolldown's threads into this one has its price.
+      blocks.id = build.needsMaps ? BLOCK : /^$/
       if (!build.isServing) build.start()
     },
 
     load: {
-      filter: { id: /\.vue\?vue&type=/ },
+      filter: blocks,
       handler(id, options) {
         return vue.loadBlock(this, id, options, devServer)
       },

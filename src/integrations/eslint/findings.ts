@@ -18,7 +18,8 @@ export function findingsOf({ filename, sourceCode, cwd }: Rule.RuleContext): Fin
   if (!known.has(sourceCode)) {
     const source = new Source(filename, sourceCode.text)
     const root = packageRootOf(dirname(filename)) ?? cwd
-    if (!projects.has(root)) projects.set(root, openProject(root, undefined, 'error'))
+    // An editor keeps its linter running.
+    if (!projects.has(root)) projects.set(root, openProject(root, undefined, 'error', false))
     known.set(sourceCode, { ...inspect(projects.get(root)!, source), source })
   }
   return known.get(sourceCode)!
