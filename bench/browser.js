@@ -96,7 +96,7 @@ async function compareInPages(version, names) {
   const plain = await launchBrowser()
   server ??= await serveFolder(site, ISOLATED)
   const results = names.map(() => [])
-  for (let load = 0; load < 4; load++) {
+  for (let load = 0; load < 7; load++) {
     const sides = []
     for (const name of names) {
       const { key, text } = await appOf(name, version)
@@ -107,8 +107,9 @@ async function compareInPages(version, names) {
       return page.evaluate((settings) => window.bench.fill(settings), { count: ROWS, text })
     }
     await interleave(sides, 6, fill)
+    // Only some samples meet a collection, so a median would count all of those or none.
     for (const [at, samples] of (await interleave(sides, 18, fill)).entries())
-      results[at].push(...samples)
+      results[at].push(samples.reduce((sum, each) => sum + each) / samples.length)
     for (const { page } of sides) await page.close()
   }
   await plain.close()
@@ -262,7 +263,7 @@ export const parts = {
           const results = await compare(
             on(version, ROWS, `bound${kind}`, `hand${kind}`),
             timed(measure),
-            { loads: 3, rounds: 12 },
+            { loads: 5 },
           )
           printRatio(
             `Vue ${version}: ${work}, ${measure === 'cycle' ? 'mount and unmount' : measure}`,

@@ -33,7 +33,7 @@ describe.each([
 
   test('is kept beside a binder', () => {
     const code = inTemplate(`<div><a-b asr-bind-state="count" />${markup}</div>`)
-    expect(transform(code, 'App.vue', options).code).toContain(`AB$1() }" />${markup}`)
+    expect(transform(code, 'App.vue', options).code).toContain(`AB$1()" />${markup}`)
   })
 })
 

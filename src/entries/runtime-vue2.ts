@@ -1,3 +1,3 @@
 export * from '../runtime/shared'
-export { bind, bindMembers, bindRoute } from '../runtime/vue2/bind'
+export { bind, bindIs, bindMembers, bindRoute } from '../runtime/vue2/bind'
 export { useMapped, useVuex } from '../runtime/vue2/setup'

@@ -2,6 +2,7 @@ import { warnNoModel } from './dev'
 import { isVue2 } from './reactivity'
 import type { Container } from './reactivity'
 import { followingModules } from './read'
+import { remembered } from './remember'
 import type { Accessors, Bindings, Host, Member, Members, Method } from './types'
 
 export interface MergedOptions extends Members {
@@ -41,6 +42,14 @@ export function throughHost<Vm>(members: Member[], hostOf: (vm: Vm) => Host): Me
     method: relay(method),
   }))
 }
+
+/** `run` with `host` as its `this`. It is the same at each render, or the child would render too. */
+export const boundTo = (run: Method, owner: object, host: Host): Method =>
+  remembered([owner, run, ...Object.values(host)], () => run.bind(host))
+
+/** What a child that takes a member as a prop is given. */
+export const valueOf = ({ get, method }: Member, owner: object, host: Host): unknown =>
+  get ? get.call(host, host) : boundTo(method!, owner, host)
 
 /** The setter of a binding that is no model. */
 export const ignoreWrite = (name: string, binder?: Bindings['binder']) => (): void => {

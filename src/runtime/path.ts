@@ -6,14 +6,16 @@ import type { Container, Key } from './reactivity'
 const MAX_ARRAY_GAP = 100_000
 
 /** The keys in a changing part of a binder's path, which may hold several: `User/Settings`. */
-export const keysOf = (part: unknown): Key[] =>
-  part == null ? [part as never] : (String(part).match(/[^/.[\]]+/g) ?? [])
+export function keysOf(part: unknown): Key[] {
+  if (part == null) return [part as never]
+  return Number.isInteger(part) ? [String(part)] : (String(part).match(/[^/.[\]]+/g) ?? [])
+}
 
 export function assertSafe(path: readonly Key[]): void {
   for (let at = 0; at < path.length; at++) {
-    const key = path[at]
-    // Loosely, as a key may be anything that turns into that text.
-    if (key == '__proto__' || (key == 'prototype' && path[at - 1] == 'constructor')) {
+    // A key may be anything that turns into that text.
+    const key = String(path[at])
+    if (key === '__proto__' || (key === 'prototype' && path[at - 1] == 'constructor')) {
       fail(`The key "${key}" is refused in the path "${path.join('.')}".`)
     }
   }

@@ -22,3 +22,9 @@ export function remembered<Result>(keys: unknown[], create: () => Result): Resul
   }
   return (branch.result ??= create()) as Result
 }
+
+/** For the few names of an app's source. A string that is made anew is slow to use as a key. */
+export function cached<Result>(convert: (name: string) => Result): (name: string) => Result {
+  const results = Object.create(null) as Record<string, Result>
+  return (name) => (results[name] ??= convert(name))
+}

@@ -4,6 +4,7 @@ import { createTestStore } from '../fixtures/store.js'
 import FedInput from '../fixtures/twins/FedInput.vue'
 import LoadOnce from '../fixtures/twins/LoadOnce.vue'
 import ManyRows from '../fixtures/twins/ManyRows.vue'
+import MovingPath from '../fixtures/twins/MovingPath.vue'
 
 export default {
   async 'a fed action is the same function at each render'({ mount, settle }) {
@@ -30,6 +31,16 @@ export default {
       page.store.replaceState({ ...page.store.state, message: 'new' })
       await settle()
       expect([updates.count, ...new Set(page.texts('li'))], way).to.eql([101, 'new', 'new!'])
+    }
+  },
+
+  async 'a path that changes renders the parent once'({ mount, settle }) {
+    for (const isBound of [false, true]) {
+      const updates = Object.seal({ count: 0 })
+      const page = await mount(MovingPath, { props: { isBound, updates } })
+      page.vm.owner = 'Guest'
+      await settle()
+      expect([page.value('input'), updates.count]).to.eql(['Bo', 1])
     }
   },
 

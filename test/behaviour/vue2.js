@@ -3,6 +3,7 @@ import TextInput from '../fixtures/children/TextInput.vue'
 import AnyChild from '../fixtures/kinds/AnyChild.vue'
 import FunctionalTemplate from '../fixtures/vue2/FunctionalTemplate.vue'
 import OldForms from '../fixtures/vue2/OldForms.vue'
+import OwnSpreads from '../fixtures/vue2/OwnSpreads.vue'
 import { expectModel } from './children.js'
 
 export default {
@@ -24,6 +25,11 @@ export default {
       'true',
       'SYNC 2',
     ])
+  },
+
+  async "a binder beside the tag's own v-bind object, or on an element with an is"({ mount }) {
+    const page = await mount(OwnSpreads)
+    expect(page.texts('p')).to.eql(Array(4).fill('root own'))
   },
 
   async 'a functional template, as a child and as a parent'({ mount }) {

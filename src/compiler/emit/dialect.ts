@@ -5,10 +5,15 @@ export interface Dialect {
   runtime: string
   /** How a template names its component. */
   self: string
-  /** The runtime's makers of use sites. Only Vue 2 has one for routes: Router 4 has a slot. */
-  makers: { element?: string; route?: string }
+  /**
+   * The runtime's makers of use sites: for a JSX element, for a route where the router has no
+   * slot, and for a tag that can be given only an `is`.
+   */
+  makers: { element?: string; route?: string; is?: string }
   /** Whether `bindMembers` works without being given the child, whatever that and the values are. */
   marksInstances: boolean
+  /** Whether a site's props can be spread on a tag whose attributes have the names `taken`. */
+  canSpread(taken: string[]): boolean
   /** The attribute that applies a site's result, given the names of those that the tag has. */
   siteAttribute(call: string, taken: string[]): [name: string, value: string]
   /** The attributes that feed `prop` from `target`, and write it back. */
@@ -21,15 +26,19 @@ interface ModelledProp {
   isUpdated: boolean
 }
 
+/** Of several on one tag, Vue 2 applies only the last. */
+const hasSpread = (taken: string[]): boolean => taken.some((name) => /^v-bind(\.|$)/.test(name))
+
 export const DIALECTS: Record<VueVersion, Dialect> = {
   2: {
     runtime: 'unplugin-vuex-asr/runtime/vue2',
     self: '_self',
-    makers: { route: 'bindRoute' },
+    makers: { route: 'bindRoute', is: 'bindIs' },
     marksInstances: false,
+    canSpread: (taken) => !hasSpread(taken),
     // Unlike `:is`, these leave the tag its name in the compiled template.
     siteAttribute: (call, taken) =>
-      taken.includes('v-bind') ? [':[`is`]', call] : ['v-bind', `{ is: ${call} }`],
+      hasSpread(taken) ? [':[`is`]', `${call}.is`] : ['v-bind', call],
     model({ name, isModelProp, isUpdated }, target) {
       const synced: [string, string] = [`:${name}.sync`, target]
       if (!isModelProp) return [synced]
@@ -41,6 +50,7 @@ export const DIALECTS: Record<VueVersion, Dialect> = {
     self: '$.proxy',
     makers: { element: 'bindElement' },
     marksInstances: true,
+    canSpread: () => true,
     // Three spellings of one directive, as an attribute can't stand twice.
     siteAttribute: (call, taken) => [
       ['v-bind', ':', 'v-bind:'].find((name) => !taken.includes(name))!,

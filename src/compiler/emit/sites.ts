@@ -1,6 +1,7 @@
 // Use sites: what binds the names that can't be written out as props.
 import type { JsxSite, TemplateSite, UseSite } from '../analyze/types'
 import { isFunctional } from '../../syntax/file'
+import { isUnbindable } from '../analyze/child'
 import { quote } from '../literals'
 import { isChanging } from '../model'
 import type { Binding } from '../model'
@@ -71,8 +72,8 @@ function childOf(
   }
 }
 
-/** Returns the call of the site, for the tag. */
-export function emitTemplateSite(output: Output, site: TemplateSite): string {
+/** Returns the call of the site, for a tag whose attributes have the names `taken`. */
+export function emitTemplateSite(output: Output, site: TemplateSite, taken: string[]): string {
   const { dialect, file } = output
   const { marksInstances, self } = dialect
   const { rest: bindings } = site
@@ -81,7 +82,10 @@ export function emitTemplateSite(output: Output, site: TemplateSite): string {
     !site.known?.isAsync &&
     !isFunctional(file) &&
     !bindings.some(({ source }) => isChanging(source))
-  const maker = site.areMembers && (marksInstances || isSimple) ? 'bindMembers' : 'bind'
+  // On an element with an `is`, Vue 2's `v-bind` would take `value` for a DOM property.
+  const takesProps = dialect.canSpread(taken) && !isUnbindable(site.element.tag)
+  const general = (!takesProps && dialect.makers.is) || 'bind'
+  const maker = site.areMembers && (marksInstances || isSimple) ? 'bindMembers' : general
   const needsChild = !(site.areMembers && marksInstances)
   const { args = [], ...lookup } = needsChild ? childOf(output, site) : {}
   const { name, values } = declareSite(output, site, { maker, bindings, self, ...lookup })
@@ -96,7 +100,12 @@ export function emitJsxSite(output: Output, site: JsxSite): void {
   const { node, parent } = site.path
   const maker = dialect.makers.element
   const tag = !maker && child.form === 'registered' ? child.name : undefined
-  const declaration = { maker: maker ?? 'bind', bindings: binders.bindings, tag, self: 'this' }
+  const declaration = {
+    maker: maker ?? dialect.makers.is!,
+    bindings: binders.bindings,
+    tag,
+    self: 'this',
+  }
   const { name, values } = declareSite(output, site, declaration)
 
   for (const { span } of binders.attributes) editor.removeWithSpace(span)
@@ -105,6 +114,6 @@ export function emitJsxSite(output: Output, site: JsxSite): void {
     editor.wrap(node, `${open}${name}(`, `${['', ...values].join(', ')})${close}`)
   } else {
     const args = tag ? values : [site.tag, ...values]
-    editor.insert(node.openingElement.name.end!, ` {...{ is: ${name}(${args.join(', ')}) }}`)
+    editor.insert(node.openingElement.name.end!, ` {...${name}(${args.join(', ')})}`)
   }
 }

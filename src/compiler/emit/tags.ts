@@ -30,8 +30,8 @@ export function emitTag(output: Output, feeders: Feeders, site: TemplateSite): v
 
   const hasSite = !!rest.length || binders.debug
   if (hasSite) {
-    const call = emitTemplateSite(output, site)
     const taken = element.props.map((prop) => (isAttribute(prop) ? prop.name : prop.rawName!))
+    const call = emitTemplateSite(output, site, taken)
     const holder = binders.attributes.findIndex(({ bindings }) =>
       bindings.some((each) => rest.includes(each)),
     )

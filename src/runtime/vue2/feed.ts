@@ -1,6 +1,5 @@
 import { warnOverridden } from '../dev'
-import { ignoreWrite } from '../members'
-import { remembered } from '../remember'
+import { ignoreWrite, valueOf } from '../members'
 import type { Bindings, Host, Member } from '../types'
 import { camelize, hyphenate } from './names'
 import type { Options, TagData } from './types'
@@ -15,7 +14,8 @@ export function feed(
   bindings: Bindings,
 ): void {
   const own = { ...data.attrs, ...data.props }
-  for (const { name, get, set, method } of fed) {
+  for (const member of fed) {
+    const { name, get, set } = member
     const prop = camelize(name)
     const attribute = hyphenate(name)
     const isModelProp = prop === (model?.prop ?? 'value')
@@ -23,10 +23,7 @@ export function feed(
       if (process.env.NODE_ENV !== 'production') warnOverridden(bindings, name)
       continue
     }
-    data.attrs[name] = get
-      ? get.call(host, host)
-      : // The same function at each render, or the child would render too.
-        remembered([owner, method, ...Object.values(host)], () => method!.bind(host))
+    data.attrs[name] = valueOf(member, owner, host)
     if (!get) continue
 
     const events = new Set([`update:${prop}`, `update:${attribute}`])

@@ -1,18 +1,32 @@
 import { hasOwn } from '../reactivity'
 import type { Container } from '../reactivity'
+import { cached } from '../remember'
+import type { AsyncFactory, Constructor, Options } from './types'
 
 // Vue 2 keeps its own versions of these private.
-export const camelize = (name: string): string =>
-  name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
+export const camelize = /* @__PURE__ */ cached((name) =>
+  name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()),
+)
 
-export const hyphenate = (name: string): string => name.replace(/\B([A-Z])/g, '-$1').toLowerCase()
+export const hyphenate = /* @__PURE__ */ cached((name) =>
+  name.replace(/\B([A-Z])/g, '-$1').toLowerCase(),
+)
 
-const spellings = /* @__PURE__ */ Object.create(null) as Record<string, string[]>
+const spellingsOf = /* @__PURE__ */ cached((tag) => [tag, camelize(tag), camelize(`-${tag}`)])
 
 /** Finds a registered component as Vue does: local names first, then the inherited global ones. */
-export function findComponent(registry: Container, tag: string): unknown {
-  const names = (spellings[tag] ??= [tag, camelize(tag), camelize(`-${tag}`)])
-  return registry[
-    names.find((name) => hasOwn(registry, name)) ?? names.find((name) => registry[name])!
-  ]
+function findComponent(registry: Container, tag: string): unknown {
+  const names = spellingsOf(tag)
+  for (const name of names) if (hasOwn(registry, name)) return registry[name]
+  return registry[names[0]] || registry[names[1]] || registry[names[2]]
+}
+
+/** The child's constructor, or its factory while an async child is loading. */
+export function resolveChild(
+  child: unknown,
+  { components, _base }: Options,
+): Constructor | AsyncFactory | undefined {
+  const found = typeof child === 'string' ? findComponent(components, child) : child
+  if (!found) return undefined
+  return typeof found === 'object' ? _base.extend(found) : (found as Constructor)
 }

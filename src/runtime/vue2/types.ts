@@ -4,7 +4,6 @@ import type { Container } from '../reactivity'
 import type { Host, Method, Values } from '../types'
 
 export interface Options extends MergedOptions {
-  _parentVnode?: VNode
   _base: Constructor
   _componentTag?: string
   name?: string
@@ -22,18 +21,14 @@ export interface Constructor {
   extend(options: object): Constructor
 }
 
-export type VNodeHooks = Partial<
-  Record<'init' | 'create' | 'prepatch', (first: VNode, second: VNode) => void>
->
-
 export interface VNodeData {
   attrs?: Container
   props?: Container
   on?: Record<string, unknown>
   nativeOn?: unknown
-  hook?: VNodeHooks
-  /** Ours. */
-  asrValues?: Values
+  hook?: { create?: (empty: VNode, vnode: VNode) => void }
+  /** Ours: a site's values. */
+  'slot-scope'?: Values
   model?: unknown
   is?: unknown
 }
@@ -49,7 +44,6 @@ export interface VNode {
   data?: VNodeData
   asyncFactory?: AsyncFactory
   fnOptions?: Options
-  componentInstance?: Instance
   componentOptions?: {
     Ctor: Constructor
     propsData?: Container
@@ -63,9 +57,11 @@ export interface Instance extends Host {
   $isServer: boolean
   $createElement(type: unknown, data?: VNodeData, children?: VNode[]): VNode
   _setupState?: object
+  _setupProxy?: object
   _isMounted?: boolean
   /** Ours. */
   asrHost?: { value: Host }
+  asrVNode?: VNode
 }
 
 export interface RenderContext {

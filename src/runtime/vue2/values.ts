@@ -1,28 +1,32 @@
-// How a site's values reach a bound instance: on its VNode, where they are no props.
+// How a site's values reach a bound instance: in its VNode's data, where they are no props.
 import { shallowRef } from 'vue'
-import type { Host, Values } from '../types'
-import { addHook } from './hooks'
-import type { Instance, VNode } from './types'
+import type { Host } from '../types'
+import type { Constructor, Instance, VNode } from './types'
+
+/** `v-bind` puts this key into the data itself, where only Vue's compiler would have a use for it. */
+export const VALUES = 'slot-scope'
+
+const createHost = (vm: Instance): Host => ({ $store: vm.$store, ...vm.asrVNode!.data![VALUES] })
 
 /** The `this` of an instance's members. It is replaced when a value changes. */
-export function hostOf(vm: Instance): Host {
-  const values = vm.$options._parentVnode!.data!.asrValues
-  return (vm.asrHost ??= shallowRef({ $store: vm.$store, ...values })).value
-}
+export const hostOf = (vm: Instance): Host => (vm.asrHost ??= shallowRef(createHost(vm))).value
 
-function update({ componentInstance: vm, data }: VNode): void {
-  const holder = vm!.asrHost
-  const values = data!.asrValues!
-  for (const name in holder && values) {
-    if (Object.is(values[name], (holder!.value as Host & Values)[name])) continue
-    holder!.value = { $store: vm!.$store, ...values }
-    return
-  }
-}
-
-export function attachValues(vnode: VNode, values: Values): void {
-  vnode.data!.asrValues = values
-  // A kept-alive instance comes back through `init`.
-  addHook(vnode, 'init', update)
-  addHook(vnode, 'prepatch', (_, next) => update(next))
+/** Vue gives an instance each new VNode just before its props. A hook would cost every render. */
+export function watchValues({ prototype }: Constructor): void {
+  Object.defineProperty(prototype, '$vnode', {
+    get(this: Instance) {
+      return this.asrVNode
+    },
+    set(this: Instance, vnode: VNode) {
+      const before = this.asrHost && this.asrVNode!.data![VALUES]
+      this.asrVNode = vnode
+      if (!before) return
+      const values = vnode.data![VALUES]!
+      for (const name in values) {
+        if (Object.is(values[name], before[name])) continue
+        this.asrHost!.value = createHost(this)
+        return
+      }
+    },
+  })
 }

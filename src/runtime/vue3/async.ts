@@ -11,7 +11,7 @@ import type { PropsFor } from './props'
 export function asyncMark(bindings: Bindings, propsFor: PropsFor): Mark {
   const mark = createMark(bindings, (wrapper, options) => {
     if (wrapper.asrHost !== undefined) return options
-    const host = takeValues(wrapper, bindings)
+    const host = takeValues(wrapper, mark)
     const { render } = wrapper
     wrapper.render = (...args) => {
       const vnode = render(...args)

@@ -1,6 +1,6 @@
+import { boundTo, valueOf } from '../members'
 import type { Container } from '../reactivity'
-import { remembered } from '../remember'
-import type { Host, Member, Method, Values } from '../types'
+import type { Host, Member, Values } from '../types'
 import { storeOf } from './instance'
 import type { Instance } from './instance'
 import { updateListener } from './props'
@@ -12,7 +12,7 @@ export const hostFor = (owner: Instance, values: Values | undefined): Host => ({
   ...values,
 })
 
-/** Adds `fed` to `props`. A function is the same at each render, or the child would render too. */
+/** Adds `fed` to `props`. */
 export function feed(
   props: Container,
   fed: Member[],
@@ -20,11 +20,10 @@ export function feed(
   host: Host,
   childEmits: boolean,
 ): void {
-  const bound = (run: Method): Method =>
-    remembered([owner, run, ...Object.values(host)], () => run.bind(host))
-  for (const { name, get, set, method } of fed) {
-    props[name] = get ? get.call(host, host) : bound(method!)
-    if (set) props[updateListener(name)] = bound(set)
+  for (const member of fed) {
+    const { name, get, set } = member
+    props[name] = valueOf(member, owner, host)
+    if (set) props[updateListener(name)] = boundTo(set, owner, host)
     // Without a listener, `defineModel` would keep a write to itself.
     else if (get && childEmits) props[updateListener(name)] = ignore
   }

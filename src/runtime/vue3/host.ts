@@ -1,10 +1,12 @@
 // The `this` of a bound instance's members: the store, and its site's values.
 import { shallowRef, triggerRef } from 'vue'
 import type { ShallowRef } from 'vue'
-import type { Bindings, Host, Store, Values } from '../types'
+import { cached } from '../remember'
+import type { Host, Store, Values } from '../types'
 import { storeOf } from './instance'
 import type { Instance } from './instance'
-import { remountIfRebound, VALUE_PREFIX } from './mark'
+import { VALUE_PREFIX } from './mark'
+import type { Mark } from './mark'
 
 class InstanceHost implements Host {
   constructor(private readonly $: Instance) {}
@@ -14,51 +16,35 @@ class InstanceHost implements Host {
   }
 }
 
-const HOLDER = Symbol()
+const valueNameOf = /* @__PURE__ */ cached((key) => key.slice(VALUE_PREFIX.length))
 
-interface Attributes {
-  [HOLDER]: { plain: Values; ref: ShallowRef<Host & Values> }
-}
-
-/** By an attribute, its value's name and its accessors. Shared ones keep `attrs` a fast object. */
-const known = /* @__PURE__ */ new Map<string, [string, PropertyDescriptor]>()
-
-function describe(key: string): [string, PropertyDescriptor] {
-  const name = key.slice(VALUE_PREFIX.length)
-  const descriptor: PropertyDescriptor & ThisType<Attributes> = {
-    configurable: true,
-    get() {
-      return this[HOLDER].plain[name]
-    },
+/** Makes the attribute `key` a hidden one, which Vue's updates write through to `ref`. */
+function hide(attrs: Values, key: string, ref: ShallowRef<Host & Values>): void {
+  const host = ref.value
+  const name = valueNameOf(key)
+  host[name] = attrs[key]
+  Object.defineProperty(attrs, key, {
+    enumerable: false,
+    get: () => host[name],
     set(value: unknown) {
-      const { plain, ref } = this[HOLDER]
-      if (Object.is(plain[name], value)) return
-      plain[name] = value
+      if (Object.is(host[name], value)) return
+      host[name] = value
       triggerRef(ref)
     },
-  }
-  known.set(key, [name, descriptor])
-  return [name, descriptor]
+  })
 }
 
-/** Turns the site's values, which Vue took for attributes, into hidden and reactive ones. Once. */
-export function takeValues(instance: Instance, bindings: Bindings): Instance['asrHost'] {
-  if (instance.asrHost !== undefined) return instance.asrHost
-  const checkSite = (): void => remountIfRebound(instance.vnode, bindings)
-  instance.bu = instance.bu ? [...instance.bu, checkSite] : [checkSite]
-  const { attrs } = instance
-  const keys = Object.keys(attrs).filter((key) => key.startsWith(VALUE_PREFIX))
-  // In a `<script setup>`, `this.$store` misses the mock of Test Utils, which a host finds.
-  if (!keys.length && process.env.NODE_ENV === 'production') return (instance.asrHost = null)
+const createHost = (instance: Instance): ShallowRef<Host & Values> =>
+  shallowRef(new InstanceHost(instance) as unknown as Host & Values)
 
-  const plain = new InstanceHost(instance) as unknown as Host & Values
-  const ref = shallowRef(plain)
-  // Deleting the last key of an object undoes its addition, and redefining one would not.
-  for (const key of keys.reverse()) {
-    plain[(known.get(key) ?? describe(key))[0]] = attrs[key]
-    delete attrs[key]
-  }
-  Object.defineProperty(attrs, HOLDER, { value: { plain, ref } })
-  for (const key of keys) Object.defineProperty(attrs, key, known.get(key)![1])
-  return (instance.asrHost = ref)
+/** Turns the site's values, which Vue took for attributes, into hidden and reactive ones. Once. */
+export function takeValues(instance: Instance, mark: Mark): Instance['asrHost'] {
+  if (instance.asrHost !== undefined) return instance.asrHost
+  const check = mark.check.bind(instance)
+  instance.bu = instance.bu ? [...instance.bu, check] : [check]
+  // In a `<script setup>`, `this.$store` misses the mock of Test Utils, which a host finds.
+  let host = process.env.NODE_ENV !== 'production' ? createHost(instance) : null
+  for (const key in instance.attrs)
+    if (key.startsWith(VALUE_PREFIX)) hide(instance.attrs, key, (host ??= createHost(instance)))
+  return (instance.asrHost = host)
 }

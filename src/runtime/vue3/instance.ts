@@ -1,5 +1,5 @@
 // The parts of Vue 3's instances, VNodes and definitions that aren't in its public types.
-import { createCommentVNode } from 'vue'
+import { createCommentVNode, getCurrentInstance, getCurrentScope } from 'vue'
 import type { AppContext, ComponentInternalInstance, ShallowRef, VNode } from 'vue'
 import type { MergedOptions } from '../members'
 import type { Container } from '../reactivity'
@@ -29,9 +29,13 @@ export type Instance = ComponentInternalInstance & {
 
 /**
  * The component in whose template or JSX the running code stands, also inside a slot.
- * `getCurrentInstance` would prefer one whose hook is running, such as another app's.
+ * `getCurrentInstance` would prefer one whose hook is running, such as another app's. Such a hook
+ * runs in a scope, and only then is a VNode made to tell.
  */
-export const currentOwner = (): Instance => (createCommentVNode() as VNode & { ctx: Instance }).ctx
+export const currentOwner = (): Instance =>
+  getCurrentScope()
+    ? (createCommentVNode() as VNode & { ctx: Instance }).ctx
+    : (getCurrentInstance() as Instance)
 
 // Test Utils puts its mocks on each instance, but only after its setup. The root's has run by then.
 const ownStore = ({ ctx, setupState }: Instance): unknown => ctx.$store ?? setupState.$store

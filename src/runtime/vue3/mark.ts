@@ -3,6 +3,7 @@ import { getCurrentInstance, queuePostFlushCb } from 'vue'
 import type { VNode } from 'vue'
 import type { MergedOptions } from '../members'
 import type { Container } from '../reactivity'
+import { cached } from '../remember'
 import type { Bindings, Values } from '../types'
 import { trackerOf } from '../vuex-internals'
 import { storeOf } from './instance'
@@ -10,6 +11,8 @@ import type { Instance } from './instance'
 
 /** A site's values travel as props. No user's prop starts with this. */
 export const VALUE_PREFIX = 'asr:'
+
+const propNameOf = /* @__PURE__ */ cached((name) => VALUE_PREFIX + name)
 
 /** Returns the options that the instance is to have, in place of the child's merged ones. */
 export type Adopt = (instance: Instance, options: MergedOptions) => MergedOptions
@@ -19,6 +22,8 @@ export interface Mark {
   (next: VNode, previous: VNode): void
   bindings: Bindings
   adopt: Adopt
+  /** A `beforeUpdate` hook for a marked instance, whose next VNode may have no mark. */
+  check(this: Instance): void
 }
 
 export function markOf({ props }: VNode): Mark | undefined {
@@ -31,7 +36,7 @@ export function markOf({ props }: VNode): Mark | undefined {
  * Vue reuses an instance for another tag of the same child in the same place, as in a ternary in
  * JSX. Its members can't be swapped, so its key is changed, and its parent renders again.
  */
-export function remountIfRebound(vnode: VNode, bindings: Bindings | undefined): void {
+function remountIfRebound(vnode: VNode, bindings: Bindings | undefined): void {
   const parent = vnode.component?.parent
   if (!parent || markOf(vnode)?.bindings === bindings) return
   vnode.key = Symbol()
@@ -42,14 +47,20 @@ export const createMark = (bindings: Bindings, adopt: Adopt): Mark =>
   Object.assign(
     (next: VNode, previous: VNode) =>
       void (next === previous || markOf(previous) || remountIfRebound(next, undefined)),
-    { bindings, adopt },
+    {
+      bindings,
+      adopt,
+      check(this: Instance) {
+        remountIfRebound(this.vnode, bindings)
+      },
+    },
   )
 
 /** The props that make Vue hand the tag's instance to `mark`. */
 export function markedProps(mark: Mark, owner: Instance, values: Values | undefined): Container {
   interceptOptions(owner)
   const props: Container = { onVnodeBeforeUpdate: mark }
-  for (const name in values) props[VALUE_PREFIX + name] = values[name]
+  for (const name in values) props[propNameOf(name)] = values[name]
   return props
 }
 

@@ -34,8 +34,8 @@ export function membersMark(bindings: Bindings, members: Member[]): Mark {
     return options
   }
 
-  return createMark(bindings, (instance, merged) => {
-    const host = takeValues(instance, bindings)
+  const mark = createMark(bindings, (instance, merged) => {
+    const host = takeValues(instance, mark)
     // An async wrapper hands its props, and so the mark, on to the child.
     if ('__asyncLoader' in merged) return merged
     const key = (process.env.NODE_ENV !== 'production' && hotRevision(merged)) || merged
@@ -43,6 +43,7 @@ export function membersMark(bindings: Bindings, members: Member[]): Mark {
     if (!options) variants.set(key, (options = createVariant(merged, !!host)))
     return options
   })
+  return mark
 }
 
 // Compiled templates read a data key as `$data.name`, so the binding has to answer there too.

@@ -1,13 +1,14 @@
 import { camelize } from 'vue'
 import type { VNode } from 'vue'
 import type { Container } from '../reactivity'
+import { cached } from '../remember'
 import type { Values } from '../types'
 import type { Definition, Instance } from './instance'
 
 /** What a site adds to the tag's own props, for one child. */
 export type PropsFor = (child: unknown, owner: Instance, values?: Values) => Container
 
-export const updateListener = (name: string): string => `onUpdate:${camelize(name)}`
+export const updateListener = /* @__PURE__ */ cached((name) => `onUpdate:${camelize(name)}`)
 
 export function declaresProp(child: Definition | undefined, name: string): boolean {
   if (!child) return false

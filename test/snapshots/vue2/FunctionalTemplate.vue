@@ -1,5 +1,5 @@
 <template functional>
-  <div><b>{{ props.msg }}</b><global-input v-bind="{ is: $options.methods.GlobalInput$1() }" /></div>
+  <div><b>{{ props.msg }}</b><global-input v-bind="$options.methods.GlobalInput$1()" /></div>
 </template>
 
 <script>

@@ -2,12 +2,12 @@
   <div>
     <value-input id="value" v-model="value$1" />
     <check-box id="model" v-model="checked$1" />
-    <prop-input id="sync" :msg.sync="draft" ref="sync" v-bind="{ is: PropInput$1() }" />
-    <lazy-input id="lazy" v-bind="{ is: LazyInput$1() }" />
-    <slot-card v-bind="{ is: SlotCard$1() }">
-      <lazy-input id="scoped" slot-scope="{ msg }" :title="msg | loud" v-bind="{ is: LazyInput$2({ msg }) }" />
+    <prop-input id="sync" :msg.sync="draft" ref="sync" v-bind="PropInput$1()" />
+    <lazy-input id="lazy" v-bind="LazyInput$1()" />
+    <slot-card v-bind="SlotCard$1()">
+      <lazy-input id="scoped" slot-scope="{ msg }" :title="msg | loud" v-bind="LazyInput$2({ msg })" />
     </slot-card>
-    <span is="lazy-input" id="is" v-bind="{ is: Span$1() }" />
+    <span is="lazy-input" id="is" v-bind="Span$1()" />
     <output>{{ draft | loud }} {{ double }}</output>
   </div>
 </template>
@@ -17,7 +17,7 @@ import Vue from 'vue'
 import PropInput from '../children/PropInput.vue'
 import SlotCard from '../children/SlotCard.vue'
 import { mapGetters, mapState } from 'vuex'
-import { bind, bindMembers, changing, isDev, model as model2, passedVariable } from 'unplugin-vuex-asr/runtime/vue2'
+import { bind, bindIs, bindMembers, changing, isDev, model as model2, passedVariable } from 'unplugin-vuex-asr/runtime/vue2'
 
 const PropInput$1 = bindMembers({
   tag: 'prop-input',
@@ -51,7 +51,7 @@ const LazyInput$2 = bind({
   binder: isDev && '<lazy-input asr-pass="msg">',
 })
 
-const Span$1 = bind({
+const Span$1 = bindIs({
   tag: 'lazy-input',
   computed: {
     ...mapGetters({ msg: 'double' }),

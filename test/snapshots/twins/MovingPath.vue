@@ -1,0 +1,34 @@
+<template>
+  <div>
+    <text-input v-if="isBound" v-bind="TextInput$1({ owner })" />
+    <prop-input v-else :msg="$store.state[owner].name" />
+  </div>
+</template>
+
+<script>
+import PropInput from '../children/PropInput.vue'
+import TextInput from '../children/TextInput.vue'
+import { bindMembers, isDev, keysOf, readState, statePathOf } from 'unplugin-vuex-asr/runtime'
+
+const TextInput$1 = bindMembers({
+  computed: {
+    msg: ({ $store, owner }) => readState(
+      $store,
+      statePathOf($store, [...keysOf(owner), 'name']),
+    ),
+  },
+  binder: isDev && '<text-input :asr-bind-state="`${owner}/name AS msg`">',
+})
+
+export default {
+  components: { PropInput, TextInput },
+  props: ['isBound', 'updates'],
+  data: () => ({ owner: 'User' }),
+  beforeUpdate() {
+    this.updates.count++
+  },
+  methods: {
+    TextInput$1,
+  },
+}
+</script>
