@@ -10,9 +10,12 @@ function write(file, text) {
   writeFileSync(join(root, file), `${text}\n`)
 }
 
+/** The entries that tools load with `require`. */
+const REQUIRED = ['nuxt', 'webpack', 'babel', 'jest']
+
 // Node's own `require` loads ES modules. That of Nuxt 2 doesn't, and webpack 4 wants a function.
 const FILES = { loader: "loaders.js').compileLoader", 'map-loader': "loaders.js').mapLoader" }
-for (const name of ['nuxt', 'webpack', 'babel', 'jest']) FILES[name] = `${name}.js')`
+for (const name of REQUIRED) FILES[name] = `${name}.js')`
 for (const [name, rest] of Object.entries(FILES)) {
   write(
     `dist/${name}.cjs`,
@@ -20,7 +23,7 @@ for (const [name, rest] of Object.entries(FILES)) {
   )
 }
 
-for (const name of ['nuxt', 'webpack', 'babel', 'jest'])
+for (const name of REQUIRED)
   write(`dist/${name}.d.cts`, `import entry from './${name}.js'\nexport = entry`)
 for (const name of ['runtime', 'runtime-vue2', 'store']) {
   const from = `from '../browser/${name}.js'`
@@ -41,9 +44,7 @@ const FOLDERS = {
   'runtime/vue2': legacy('runtime-vue2'),
   store: legacy('store'),
   client: { types: 'browser/client.d.ts' },
-  ...Object.fromEntries(
-    ['nuxt', 'webpack', 'babel', 'jest'].map((name) => [name, { main: `${name}.cjs` }]),
-  ),
+  ...Object.fromEntries(REQUIRED.map((name) => [name, { main: `${name}.cjs` }])),
 }
 for (const [folder, files] of Object.entries(FOLDERS)) {
   const fields = Object.entries(files).map(([field, file]) => [

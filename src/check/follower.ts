@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
-import type { Name, Namespace } from './lookup'
-import type { HelperKind, Reference } from './reference'
+import type { Name } from './lookup'
+import type { Reference } from './reference'
 import type { Surroundings } from './surroundings'
 import type { Path } from '../syntax/path'
 
@@ -9,7 +9,6 @@ export interface Follower {
   surroundings: Surroundings
   forwarded: WeakSet<t.Node>
   of(path: Path): Reference | undefined
-  member(outer: Reference | undefined, key: () => Name): Reference | undefined
+  nameOf(path: Path): Name
   keyOf(path: Path): Name
-  helperCall(call: Path): { kind: HelperKind; namespace?: Namespace } | undefined
 }

@@ -3,6 +3,7 @@ import type * as t from '@babel/types'
 import { keyName, unwrap, unwrapNode } from '../syntax/babel'
 import { constantOf, propertyOf, returnsOf, valueOf } from '../syntax/constants'
 import type { Follower } from './follower'
+import { ofMember } from './members'
 import { STORE } from './reference'
 import type { Reference } from './reference'
 import type { Path } from '../syntax/path'
@@ -45,7 +46,7 @@ export function ofOwnMember(
   )
   if (!fn) return undefined
   if (references.surroundings.handlersAt(fn.node.start!).some(({ kind }) => kind !== 'getters')) {
-    return references.member(STORE, () => references.keyOf(path))
+    return ofMember(references, STORE, () => references.keyOf(path))
   }
   if (!/commit|dispatch|getters/i.test(key)) return undefined
   const holder = fn.findParent(

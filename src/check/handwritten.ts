@@ -1,6 +1,8 @@
 import type * as t from '@babel/types'
 import { constantOf, isMember, propertyOf, valueOf } from '../syntax/constants'
 import { isTypeWrapper, unwrap } from '../syntax/babel'
+import { helperCall } from './calls'
+import { ofMember } from './members'
 import type { Lookup, Name, Namespace } from './lookup'
 import { fieldLookups, pathifyLookup } from './paths'
 import type { HelperKind } from './reference'
@@ -61,7 +63,7 @@ export class Handwritten {
       if (!(String(type.text) in Object.prototype))
         this.lookups.push({ kind: 'getters', namespace: outer.namespace, type })
     } else if (outer?.is === 'state' && outer.namespace !== 'any' && !goesDeeper(result)) {
-      const state = references.member(outer, () => references.keyOf(path)) ?? outer
+      const state = ofMember(references, outer, () => references.keyOf(path)) ?? outer
       if (state.is === 'state' && state.keys.length)
         this.lookups.push({ kind: 'state', namespace: state.namespace, keys: state.keys })
     }
@@ -69,7 +71,7 @@ export class Handwritten {
 
   private onCall(call: Path): void {
     const { references } = this
-    const helper = references.helperCall(call)
+    const helper = helperCall(references, call)
     if (helper?.list) return this.onMapped(helper.kind, helper.namespace, helper.list)
 
     const sender = references.of(call.get('callee'))

@@ -3,6 +3,7 @@ import type * as t from '@babel/types'
 import type { Handler } from '../shape/types'
 import { keyName } from '../syntax/babel'
 import { variableOf } from '../syntax/constants'
+import { helperCall } from './calls'
 import type { Follower } from './follower'
 import type { Namespace } from './lookup'
 import type { Reference } from './reference'
@@ -51,7 +52,7 @@ function ofMapped(references: Follower, fn: Path, index: number): Reference | un
       ? parent.parentPath!
       : fn
   const call =
-    !mapped && list.listKey === 'arguments' ? references.helperCall(list.parentPath!) : undefined
+    !mapped && list.listKey === 'arguments' ? helperCall(references, list.parentPath!) : undefined
   // Under `vuex: { getters }`, a function is one for `mapState`.
   const kind = mapped === 'getters' ? 'state' : (mapped ?? call?.kind)
   const namespace = call?.namespace

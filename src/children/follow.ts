@@ -2,6 +2,7 @@
 import type * as t from '@babel/types'
 import type { ComponentReference } from '../compiler/context'
 import { calleeName, exportedName, keyName, literalText } from '../syntax/babel'
+import { importOf } from '../syntax/imports'
 import { variableOf, constantOf, isMember, returnsOf } from '../syntax/constants'
 import { findAttribute } from '../syntax/file'
 import { pascalize, spellingsOf } from '../syntax/vue'
@@ -51,16 +52,8 @@ export class Follower {
 
   /** What a declaration of a variable gives it. */
   declared(module: Module, declaration: Path, members: string[]): Definition | undefined {
-    const { node, parent } = declaration
-    if (parent.type === 'ImportDeclaration') {
-      const names =
-        node.type === 'ImportSpecifier'
-          ? [exportedName({ exported: node.imported })]
-          : node.type === 'ImportDefaultSpecifier'
-            ? ['default']
-            : []
-      return this.imported(module, parent.source.value, [...names, ...members])
-    }
+    const origin = importOf(declaration)
+    if (origin) return this.imported(module, origin.request, [...origin.steps, ...members])
     if (!declaration.is('VariableDeclarator') || !declaration.node.init) return undefined
     if (!variableOf(declaration.get('id'))?.isConstant) return undefined
     return this.value(module, declaration.get('init'), members)

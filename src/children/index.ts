@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import QuickLRU from 'quick-lru'
 import type { ComponentReference, KnownComponent } from '../compiler/context'
 import { AsrError } from '../diagnostics/diagnostic'
 import { isFile, readIfThere } from '../files'
@@ -18,12 +19,12 @@ interface Entry {
 }
 
 /** Trees are large, and a build meets most children in a short stretch. */
-const MAX_KEPT = 200
+const KEPT = 100
 
 /** Reads the components that a project's tags stand for. */
 export class Children {
   private readonly described = new WeakMap<Module, Map<string, KnownComponent | undefined>>()
-  private readonly entries = new Map<string, Entry>()
+  private readonly entries = new QuickLRU<string, Entry>({ maxSize: KEPT })
 
   constructor(
     private readonly resolver: Resolver,
@@ -79,10 +80,8 @@ export class Children {
 
   private load(path: string, dependencies: Set<string>): Module | undefined {
     let entry = this.entries.get(path)
-    if (!entry || (!this.filesStay && isStale(entry))) entry = createEntry(path, this.templates)
-    this.entries.delete(path)
-    this.entries.set(path, entry)
-    if (this.entries.size > MAX_KEPT) this.entries.delete(this.entries.keys().next().value!)
+    if (!entry || (!this.filesStay && isStale(entry)))
+      this.entries.set(path, (entry = createEntry(path, this.templates)))
     for (const file of entry.texts.keys()) dependencies.add(file)
     return entry.module
   }

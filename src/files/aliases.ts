@@ -1,3 +1,5 @@
+import { isRegExp } from 'node:util/types'
+
 export interface Alias {
   find: string | RegExp
   replacement: string
@@ -15,7 +17,6 @@ export function toAliases(given: unknown): Alias[] {
     const [replacement] = [target].flat()
     if (typeof replacement !== 'string') return []
     if (typeof find === 'string') return [{ find: find.replace(/\$$/, ''), replacement }]
-    const isPattern = Object.prototype.toString.call(find) === '[object RegExp]'
-    return isPattern ? [{ find: new RegExp(find as RegExp), replacement }] : []
+    return isRegExp(find) ? [{ find: new RegExp(find), replacement }] : []
   })
 }

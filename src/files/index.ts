@@ -30,6 +30,10 @@ export const isBundle = (file: string, text: string): boolean =>
 
 export const toSlashes = (path: string): string => path.replaceAll('\\', '/')
 
+/** How a file in `folder` asks for `target`. On Windows, another drive has no relative way. */
+export const requestFrom = (folder: string, target: string): string =>
+  toSlashes(relative(folder, target)).replace(/^(?!\.\.\/|\w:)/, './')
+
 export function isInside(folder: string, path: string): boolean {
   const route = relative(folder, path)
   return route.split(sep)[0] !== '..' && !isAbsolute(route)

@@ -9,15 +9,15 @@ export interface MergedOptions extends Members {
   data?: Method
 }
 
-/** `follow` is applied to what Vuex's helpers made, which they mark. */
+/** What Vuex's helpers made, which they mark, is made to follow modules. */
 export function listMembers(
   { computed = {}, methods = {} }: Members,
-  follow: typeof followingModules = followingModules,
+  needsThis?: boolean,
 ): Member[] {
   return [
     ...Object.entries(computed).map(([name, entry]) => {
       const { get, set } = typeof entry === 'function' ? ({ get: entry } as Accessors) : entry
-      return { name, get: 'vuex' in get ? follow(get) : get, set }
+      return { name, get: 'vuex' in get ? followingModules(get, needsThis) : get, set }
     }),
     ...Object.entries(methods).map(([name, method]) => ({ name, method })),
   ]

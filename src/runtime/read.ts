@@ -13,13 +13,16 @@ export function awaitingModules(store: Store, value: unknown): unknown {
   return value
 }
 
-/** One computed property of `mapState` or `mapGetters`, which also follows modules. */
-export function followingModules(read: Method): Method {
+/**
+ * One computed property of `mapState` or `mapGetters`, which also follows modules. `needsThis` is
+ * for one that may hold a function of the user's.
+ */
+export function followingModules(read: Method, needsThis?: boolean): Method {
   if (process.env.NODE_ENV !== 'production') read = quietWhileUnregistered(read)
   return function (this: Host) {
     // A plain object spares the helper two more trips through the instance's proxy.
     const { $store } = this
-    return awaitingModules($store, read.call({ $store }))
+    return awaitingModules($store, read.call(needsThis ? this : { $store }))
   }
 }
 

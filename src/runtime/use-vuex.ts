@@ -1,9 +1,7 @@
 import { computed, inject } from 'vue'
-import { quietWhileUnregistered } from './dev'
 import { fail } from './fail'
 import { ignoreWrite, listMembers } from './members'
-import { awaitingModules } from './read'
-import type { Host, Members, Method, Store, StoreChoice } from './types'
+import type { Host, Members, Store, StoreChoice } from './types'
 import { trackerOf } from './vuex-internals'
 
 /** The store that was installed or provided with `key`. Vuex's own key is "store". */
@@ -12,14 +10,6 @@ export function injectStore(key: StoreChoice['key']): Store | undefined {
   // Without a key of the caller's, "store" may be anything of the app's.
   if (store?.commit) return store
   return key === undefined ? undefined : fail(`No store has the key "${String(key)}".`)
-}
-
-/** Unlike a binder's, these may hold the user's functions, whose `this` is the component. */
-function followingModules(read: Method): Method {
-  if (process.env.NODE_ENV !== 'production') read = quietWhileUnregistered(read)
-  return function (this: Host) {
-    return awaitingModules(this.$store, read.call(this))
-  }
 }
 
 /** Computed properties become refs, and methods functions. The store is asked for when needed. */
@@ -33,7 +23,7 @@ export function toSetupBindings(
   const get = (): Store => findStore() ?? fail('The app has no Vuex store. Install one.')
   const host = Object.create(vm ?? null, { $store: { get } }) as Host
   return Object.fromEntries(
-    listMembers(members, followingModules).map(({ name, get, set, method }) => [
+    listMembers(members, true).map(({ name, get, set, method }) => [
       name,
       get
         ? computed({ get: () => get.call(host, host), set: (set ?? ignoreWrite(name)).bind(host) })

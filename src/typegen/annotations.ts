@@ -5,8 +5,8 @@ import { quote } from '../compiler/literals'
 import type { Handler } from '../shape/types'
 import { typeAt } from './binding-type'
 import { nodeOf, parametersOf } from './functions'
-import type { StoreFunction } from './functions'
-import type { TypeScript } from './program'
+import type { Round, StoreFunction } from './functions'
+import type { TypeScript } from '../files/peers'
 
 export const DRAFT_HELPERS = `
 type In<Table, Prefix extends string> = {
@@ -53,11 +53,10 @@ function editFor(ts: TypeScript, node: TS.ParameterDeclaration, type: string): E
 }
 
 /** The files' new texts, and where the functions are in those. */
-export function annotate(
-  ts: TypeScript,
-  program: TS.Program,
-  functions: StoreFunction[],
-): { texts: Map<string, string>; functions: StoreFunction[] } {
+export function annotate({ ts, program, functions }: Round): {
+  texts: Map<string, string>
+  functions: StoreFunction[]
+} {
   const edits = new Map<string, Edit[]>()
   for (const each of functions) {
     const node = nodeOf(ts, program, each)

@@ -4,13 +4,23 @@ import { toSlashes } from '../files'
 import type { Handler, StoreShape, TypeKind } from '../shape/types'
 import type { Printer } from './printer'
 import { definitionAt, nodesAt } from './program'
-import type { TypeScript } from './program'
+import type { TypeScript } from '../files/peers'
 
 /** A function of the store, and all that it serves as. */
 export interface StoreFunction {
   file: string
   offset: number
   handlers: Handler[]
+}
+
+/** One program of the store's files, and what its types are read with. */
+export interface Round {
+  ts: TypeScript
+  program: TS.Program
+  printer: Printer
+  shape: StoreShape
+  /** With their offsets in this program. */
+  functions: StoreFunction[]
 }
 
 export const functionsOf = ({ handlers }: StoreShape): StoreFunction[] =>
@@ -36,13 +46,13 @@ export const parametersOf = ({ parameters }: TS.SignatureDeclaration): TS.Parame
   parameters.filter(({ name }) => name.getText() !== 'this')
 
 /** By `kind name`, the type. A name that several functions serve has none. */
-export function typesOfFunctions(
-  ts: TypeScript,
-  program: TS.Program,
-  printer: Printer,
-  shape: StoreShape,
-  functions: StoreFunction[],
-): Map<string, string> {
+export function typesOfFunctions({
+  ts,
+  program,
+  printer,
+  shape,
+  functions,
+}: Round): Map<string, string> {
   const checker = program.getTypeChecker()
 
   function typeOf(kind: TypeKind, node: TS.SignatureDeclaration, payloadAt: number): string {

@@ -1,13 +1,14 @@
 // A store's shape into declarations.
 import type { StoreKnowledge, VueVersion } from '../compiler/context'
 import { readIfThere, toSlashes } from '../files'
+import { loadTypeScript } from '../files/peers'
 import type { Resolver } from '../files/resolve'
 import type { StoreShape } from '../shape/types'
 import { declarationFiles, MARK } from './declarations'
 import { openingsFor } from './changing-keys'
 import { configsOf, namespacesOf } from './extras'
 import { filesOf, inferTypes } from './infer'
-import { loadTypeScript, Programs } from './program'
+import { Programs } from './program'
 import { copiedTypes, tablesOf } from './tables'
 import type { StoreTypes } from './tables'
 

@@ -2,6 +2,7 @@ import { toSlashes } from '../files'
 import type { StoreShape } from '../shape/types'
 import { annotate, DRAFT_HELPERS } from './annotations'
 import { functionsOf, typesOfFunctions } from './functions'
+import type { Round, StoreFunction } from './functions'
 import { Printer } from './printer'
 import type { Copy } from './printer'
 import type { Programs } from './program'
@@ -26,11 +27,14 @@ export const filesOf = ({ definitions, handlers }: StoreShape): string[] =>
 export function inferTypes(programs: Programs, shape: StoreShape, output: string): StoreTypes {
   const { ts } = programs
   const copies = new Map<string, Copy>()
-  const written = programs.create()
-  const functions = functionsOf(shape)
-  const printer = new Printer(programs, written, output, copies)
-  const state = typesOfState(ts, written, printer, shape, functions)
-  const annotated = annotate(ts, written, functions)
+  function roundOf(functions: StoreFunction[], texts?: Map<string, string>): Round {
+    const program = programs.create(texts)
+    const printer = new Printer(programs, program, output, copies)
+    return { ts, program, printer, shape, functions }
+  }
+  const written = roundOf(functionsOf(shape))
+  const state = typesOfState(written)
+  const annotated = annotate(written)
 
   let types: StoreTypes = { byName: state, copies }
   for (let round = 0, last = ''; round < MAX_ROUNDS; round++) {
@@ -44,9 +48,8 @@ export function inferTypes(programs: Programs, shape: StoreShape, output: string
     ].join('\n')
     if (draft === last) break
     last = draft
-    const program = programs.create(new Map([...annotated.texts, [output, draft]]))
-    const printer = new Printer(programs, program, output, copies)
-    const found = typesOfFunctions(ts, program, printer, shape, annotated.functions)
+    const texts = new Map([...annotated.texts, [output, draft]])
+    const found = typesOfFunctions(roundOf(annotated.functions, texts))
     for (const [getter, key] of shape.echoes)
       found.set(`getters ${getter}`, state.get(`state ${key}`) ?? 'any')
     types = { byName: new Map([...state, ...found]), copies }

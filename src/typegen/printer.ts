@@ -1,9 +1,10 @@
 // Writes a type so that it means the same in the generated file, on any machine.
-import { dirname, relative } from 'node:path'
+import { dirname } from 'node:path'
 import type * as TS from 'typescript'
 import { key } from '../compiler/literals'
-import { toSlashes } from '../files'
-import type { Programs, TypeScript } from './program'
+import { requestFrom } from '../files'
+import type { TypeScript } from '../files/peers'
+import type { Programs } from './program'
 
 const MAX_DEPTH = 12
 const PACKAGE = /^.*\/node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)/
@@ -172,9 +173,10 @@ export class Printer {
       (each.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(each) : each) === symbol
     const exported = module && checker.getExportsOfModule(module).find(isIt)
     if (!exported) return undefined
-    const path = toSlashes(relative(dirname(this.output), file.fileName))
-      .replace(/(\.d)?\.([cm]?)tsx?$/, '.$2js')
-      .replace(/^(?!\.\.\/)/, './')
+    const path = requestFrom(dirname(this.output), file.fileName).replace(
+      /(\.d)?\.([cm]?)tsx?$/,
+      '.$2js',
+    )
     return `import('${name ?? path}').${exported.name}`
   }
 

@@ -1,24 +1,10 @@
 // The store's files, as the project's own TypeScript sees them.
-import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import type * as TS from 'typescript'
 import type { Location } from '../diagnostics/diagnostic'
 import { isFile, toSlashes } from '../files'
+import type { TypeScript } from '../files/peers'
 import type { Resolver } from '../files/resolve'
-
-export type TypeScript = typeof TS
-
-export function loadTypeScript(root: string): TypeScript | undefined {
-  for (const from of [join(root, 'package.json'), import.meta.url]) {
-    try {
-      const ts = createRequire(from)('typescript') as Partial<TypeScript>
-      if (ts.createProgram && parseInt(ts.version!) >= 5) return ts as TypeScript
-    } catch {
-      // Not from there.
-    }
-  }
-  return undefined
-}
 
 export interface ProgramSettings {
   root: string

@@ -1,19 +1,17 @@
 import type * as TS from 'typescript'
-import type { StateNode, StoreShape } from '../shape/types'
+import type { StateNode } from '../shape/types'
 import { nodeOf, parametersOf } from './functions'
-import type { StoreFunction } from './functions'
-import type { Printer } from './printer'
+import type { Round } from './functions'
 import { definitionAt } from './program'
-import type { TypeScript } from './program'
 
 /** By `state path`, the type of each key: the declared one, else that of its first value. */
-export function typesOfState(
-  ts: TypeScript,
-  program: TS.Program,
-  printer: Printer,
-  shape: StoreShape,
-  functions: StoreFunction[],
-): Map<string, string> {
+export function typesOfState({
+  ts,
+  program,
+  printer,
+  shape,
+  functions,
+}: Round): Map<string, string> {
   const checker = program.getTypeChecker()
   const types = new Map<string, string>()
 

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import type { Source } from '../../diagnostics/source'
 import { calleeName, exportedName, findProperty, isTypeWrapper, keyName } from '../../syntax/babel'
+import { importOf } from '../../syntax/imports'
 import { variableOf, constantOf } from '../../syntax/constants'
 import type { Path } from '../../syntax/path'
 
@@ -145,12 +146,9 @@ export function decoratorOptionsOf(
   return findProperty(object.node, 'mixins') ? object.node : argument.node
 }
 
-function importedName(callee: Path): string | undefined {
-  const specifier = variableOf(callee)?.declaration
-  return specifier?.is('ImportSpecifier')
-    ? exportedName({ exported: specifier.node.imported })
-    : undefined
-}
+/** The name that a renamed import has in its module. */
+const importedName = (callee: Path): string | undefined =>
+  importOf(variableOf(callee)?.declaration)?.steps.find((name) => name !== 'default')
 
 /** Whether an object is the argument of a compiled `local`, so compiling twice changes nothing. */
 export function isCompiledLocal(object: Path): boolean {

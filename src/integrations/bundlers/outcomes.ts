@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import QuickLRU from 'quick-lru'
 import { changeTimeOf } from '../../files'
 import type { Project, Result } from '../../project/project'
 import type { Request } from '../request'
@@ -13,11 +14,11 @@ interface Outcome {
 }
 
 /** A bundler asks for a component's blocks soon after the component. */
-const MAX_KEPT = 100
+const KEPT = 100
 
 /** The latest results, so that a component is compiled once, and not again for each of its blocks. */
 export class Outcomes {
-  private readonly outcomes = new Map<string, Outcome>()
+  private readonly outcomes = new QuickLRU<string, Outcome>({ maxSize: KEPT })
 
   clear(): void {
     this.outcomes.clear()
@@ -39,8 +40,6 @@ export class Outcomes {
     }
 
     const result = project.transform(code, request.file, { ...request, dependencies })
-    outcomes.delete(key)
-    if (outcomes.size === MAX_KEPT) outcomes.delete(outcomes.keys().next().value!)
     if (/\.vue$/i.test(key)) {
       outcomes.set(key, {
         code,

@@ -1,7 +1,7 @@
 // The plugin for vue-tsc and the editor.
 import type { NodeTransform, RootNode } from '@vue/compiler-dom'
 import { MAY_HAVE_BINDER } from '../../compiler/text-tests'
-import type { TypeScript } from '../../typegen/program'
+import type { TypeScript } from '../../files/peers'
 import { addMembers } from './members'
 import { packageOf } from './package'
 import { declareSites } from './sites'

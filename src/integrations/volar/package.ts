@@ -1,8 +1,8 @@
 // What the plugin knows of the package that a component is in.
-import { dirname, relative, resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { MAY_HAVE_BINDER } from '../../compiler/text-tests'
-import { isFile, listSources, packageRootOf, readIfThere, toSlashes } from '../../files'
+import { isFile, listSources, packageRootOf, readIfThere, requestFrom } from '../../files'
 import { Resolver } from '../../files/resolve'
 import { findTypes } from '../../project/types-path'
 import { pascalize } from '../../syntax/vue'
@@ -44,7 +44,7 @@ class Package {
   referencesFor(file: string): string {
     return [CLIENT, this.types]
       .filter(isFile)
-      .map((path) => `/// <reference path="${routeFrom(file, path)}" />\n`)
+      .map((path) => `/// <reference path="${requestFrom(dirname(file), path)}" />\n`)
       .join('')
   }
 
@@ -52,10 +52,9 @@ class Package {
     return tagsOf(file)
       .flatMap((tag) => this.users.get(tag) ?? [])
       .filter((parent) => parent !== resolve(file))
-      .map((parent) => `import type {} from ${JSON.stringify(routeFrom(file, parent))};\n`)
+      .map(
+        (parent) => `import type {} from ${JSON.stringify(requestFrom(dirname(file), parent))};\n`,
+      )
       .join('')
   }
 }
-
-const routeFrom = (file: string, target: string): string =>
-  toSlashes(relative(dirname(file), target)).replace(/^(?!\.\.\/|\w:)/, './')

@@ -1,4 +1,5 @@
 // The loader's options, which are JSON, as thread-loader sends them to other processes.
+import { isRegExp } from 'node:util/types'
 import { Build } from '../bundlers/build'
 import type { Job } from '../bundlers/job'
 
@@ -11,14 +12,11 @@ interface Settings extends Job {
   version: string
 }
 
-const isPattern = (value: unknown): value is RegExp =>
-  Object.prototype.toString.call(value) === '[object RegExp]'
-
 // Encoded, as a loader's request gives `!` and `?` meanings of their own.
 export const toLoaderOptions = (settings: Settings): LoaderOptions => ({
   settings: Buffer.from(
     JSON.stringify(settings, (_, value: unknown) =>
-      isPattern(value) ? { $pattern: [value.source, value.flags] } : value,
+      isRegExp(value) ? { $pattern: [value.source, value.flags] } : value,
     ),
   ).toString('base64url'),
 })

@@ -1,5 +1,5 @@
 import { dirname, join, relative } from 'node:path'
-import { glob, toSlashes } from '../../files'
+import { glob, requestFrom, toSlashes } from '../../files'
 import type { Resolver } from '../../files/resolve'
 
 export interface Loader {
@@ -10,8 +10,6 @@ export interface Loader {
   watchFolder(folder: string): void
 }
 
-const withDot = (path: string): string => (path.startsWith('../') ? path : `./${path}`)
-
 /** webpack's `require.context`. */
 export function requireContext(loader: Loader, importer: string) {
   return (request: string, isDeep: boolean = true, pattern: RegExp = /^\.\/.*$/): unknown => {
@@ -19,7 +17,7 @@ export function requireContext(loader: Loader, importer: string) {
     if (!folder) return loader.unknown()
     loader.watchFolder(folder)
     const keys = glob([isDeep ? '**/*' : '*'], { cwd: folder })
-      .map(withDot)
+      .map((path) => `./${path}`)
       .filter((key) => key.search(pattern) >= 0)
     const load = (key: string): unknown => {
       const file = loader.resolver.file(join(folder, String(key)), importer)
@@ -60,7 +58,7 @@ export function importGlob(loader: Loader, importer: string) {
     const isRelative = patterns.every((pattern) => /^[.!]/.test(pattern))
     const entries = [...found].sort().map((file) => {
       const key = isRelative
-        ? withDot(toSlashes(relative(dirname(importer), file)))
+        ? requestFrom(dirname(importer), file)
         : `/${toSlashes(relative(loader.root, file))}`
       const load = (): unknown => {
         const exports = (options.query ? loader.unknown() : loader.load(file)) as Record<

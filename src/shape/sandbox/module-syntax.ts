@@ -1,6 +1,7 @@
 // Takes `import` and `export` out of a file, so that it can run as a function's body.
 import type * as t from '@babel/types'
 import { exportedName } from '../../syntax/babel'
+import { importedName } from '../../syntax/imports'
 import { Path } from '../../syntax/path'
 import { namesIn } from '../../syntax/variables'
 import type { Edits } from './edits'
@@ -73,12 +74,6 @@ function declaredNames(declaration: t.Node): t.Identifier[] {
     )
   const { id } = declaration as { id?: t.Node }
   return declaration.type.endsWith('Declaration') && id?.type === 'Identifier' ? [id] : []
-}
-
-function importedName(specifier: t.Node): string {
-  if (specifier.type === 'ImportSpecifier') return exportedName({ exported: specifier.imported })
-  if (specifier.type === 'ExportSpecifier') return exportedName({ exported: specifier.local })
-  return specifier.type.includes('Namespace') ? '*' : 'default'
 }
 
 /** A class's decorators may stand before the keywords. */

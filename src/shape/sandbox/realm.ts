@@ -1,18 +1,17 @@
 import { dirname, extname } from 'node:path'
-import { createContext, runInContext } from 'node:vm'
 import { AsrError } from '../../diagnostics/diagnostic'
 import { Source } from '../../diagnostics/source'
+import { Context } from './context'
 import { requireContext } from './dynamic-imports'
 import type { Loader } from './dynamic-imports'
 import { locateFailure } from './failure'
 import { readText } from '../../files'
 import { createHooks } from './hooks'
-import { HOOKS } from './hook-types'
 import { instrument } from './instrument'
 import { Places } from './places'
 import type { Instrumented } from './instrument'
 import type { Resolver } from '../../files/resolve'
-import { createStandIn, isObject, isUnknown, UNSEEN_ORIGIN } from './stand-in'
+import { createStandIn, isObject, UNSEEN_ORIGIN } from './stand-in'
 import type { Observer } from './stand-in'
 import { UNKNOWN } from '../types'
 
@@ -37,7 +36,6 @@ const GLOBAL = '(global)'
 const READS_ONLY =
   /^(get|has|keys|values|size|pick\w*|omit\w*|is[A-Z]\w*|clone\w*|find\w*|filter|some|every|includes)$/
 const SCRIPT = /^\.[cm]?[jt]sx?$/
-const COMMON_JS = ['module', 'exports', 'require', '__filename', '__dirname']
 
 /** Runs a project's files in a context where everything else is a stand-in. */
 export class Realm implements Observer, Loader {
@@ -50,8 +48,7 @@ export class Realm implements Observer, Loader {
   /** By a decorated class, the module that it stands for. */
   readonly classes = new WeakMap<object, object>()
   readonly places: Places
-  private readonly context = createContext({})
-  private readonly globalObject = runInContext('globalThis', this.context) as object
+  private readonly context: Context
   private readonly modules = new Map<string, { exports: unknown }>()
   private readonly running: string[] = []
   private uses = 0
@@ -63,21 +60,7 @@ export class Realm implements Observer, Loader {
     globals: object = {},
   ) {
     this.places = new Places(workspace.numbered)
-    Object.assign(this.context, globals)
-    const json = runInContext('JSON', this.context) as JSON
-    const parse = json.parse.bind(json)
-    json.parse = (text, reviver): unknown =>
-      isUnknown(text) ? this.unknown() : parse(text, reviver)
-    this.context.console = this.unknown()
-    // The file then exports the function that makes the store.
-    this.context.defineNuxtPlugin = (plugin: { setup?: unknown }) => plugin.setup ?? plugin
-    this.context.structuredClone = (value: unknown) => {
-      try {
-        return structuredClone(value)
-      } catch {
-        return isObject(value) ? { ...value } : value
-      }
-    }
+    this.context = new Context(globals, (name) => this.unknown(GLOBAL, name))
   }
 
   get root(): string {
@@ -202,47 +185,12 @@ export class Realm implements Observer, Loader {
     }
   }
 
-  /** What a file's free variables are: its imports, and else globals, made up if need be. */
-  private scopeOf(imports: Instrumented['imports'], file: string): object {
-    const loaded = new Map<string, Record<string, unknown>>()
-    return new Proxy(
-      {},
-      {
-        has: (_, name: string) => {
-          if (imports.has(name)) return true
-          if (!(name in this.globalObject)) this.context[name] = this.unknown(GLOBAL, name)
-          return false
-        },
-        get: (_, variable: string) => {
-          if (!imports.has(variable)) return undefined
-          const { request, name } = imports.get(variable)!
-          if (!loaded.has(request)) loaded.set(request, this.require(request, file) as never)
-          const exports = loaded.get(request)!
-          if (exports?.__esModule) return name === '*' ? exports : exports[name]
-          if (name === '*') return { ...exports, default: exports }
-          return name === 'default' ? exports : exports[name]
-        },
-      },
-    )
-  }
-
-  private run(
-    file: string,
-    { code, imports, hasTopLevelAwait }: Instrumented,
-    module: { exports: unknown },
-  ): unknown {
+  private run(file: string, instrumented: Instrumented, module: { exports: unknown }): unknown {
     const require = Object.assign((request: string) => this.require(String(request), file), {
       context: requireContext(this, file),
       resolve: () => this.unknown(),
     })
-    // The inner function lets the file declare these names itself.
-    const inner = `${hasTopLevelAwait ? 'async ' : ''}function () {'use strict';${code}\n}`
-    const outer = `function (${[...COMMON_JS, HOOKS].join()}, globalThis) { return (${inner})() }`
-    const wrapper = `(function (${HOOKS}) { with (${HOOKS}) return ${outer} })`
-    const enclose = runInContext(wrapper, this.context, { filename: file }) as (
-      scope: object,
-    ) => (...args: unknown[]) => unknown
-    const main = enclose(this.scopeOf(imports, file))
+    const main = this.context.compile(file, instrumented, require)
 
     this.running.push(file)
     this.workspace.onRun(file)
@@ -254,7 +202,7 @@ export class Realm implements Observer, Loader {
         file,
         dirname(file),
         createHooks(this, file, module.exports as object),
-        this.completed(this.globalObject),
+        this.completed(this.context.globalObject),
       )
     } finally {
       this.running.pop()

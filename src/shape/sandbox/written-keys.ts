@@ -3,6 +3,7 @@ import type * as t from '@babel/types'
 import { Source } from '../../diagnostics/source'
 import { readText } from '../../files'
 import { calleeName, isTypeWrapper, keyName } from '../../syntax/babel'
+import { importOf } from '../../syntax/imports'
 import { variableOf, constantOf, isMember, stringOf } from '../../syntax/constants'
 import { parseFile } from '../../syntax/file'
 import { UNKNOWN } from '../types'
@@ -98,14 +99,12 @@ function keysSetBy(mutation: unknown, state: StateNode, realm: Realm): string[] 
 }
 
 function importedValue(callee: Path, file: string, realm: Realm): unknown {
-  const specifier = variableOf(isMember(callee) ? callee.get('object') : callee)?.declaration
-  if (specifier?.parent.type !== 'ImportDeclaration') return undefined
+  const origin = importOf(variableOf(isMember(callee) ? callee.get('object') : callee)?.declaration)
+  if (!origin) return undefined
+  const steps = isMember(callee) ? [...origin.steps, keyName(callee.node)!] : origin.steps
   try {
-    const exports = realm.require(specifier.parent.source.value, file) as Record<string, never>
-    const { node } = specifier
-    const name = node.type === 'ImportSpecifier' ? (node.imported as t.Identifier).name : 'default'
-    const value = specifier.is('ImportNamespaceSpecifier') ? exports : exports[name]
-    return isMember(callee) ? value[keyName(callee.node)!] : value
+    const exports = realm.require(origin.request, file)
+    return steps.reduce((value, key) => (value as Record<string, unknown>)[key], exports)
   } catch {
     return undefined
   }
