@@ -4,6 +4,7 @@ import ExportConstant from '../fixtures/parents/ExportConstant.vue'
 import ExportFrom from '../fixtures/parents/ExportFrom.vue'
 import ExportMethodsElsewhere from '../fixtures/parents/ExportMethodsElsewhere.vue'
 import ExportSpread from '../fixtures/parents/ExportSpread.vue'
+import OwnHelpers from '../fixtures/parents/OwnHelpers.vue'
 import ScriptSrc from '../fixtures/parents/ScriptSrc.vue'
 import SetupBesideScript from '../fixtures/parents/SetupBesideScript.vue'
 
@@ -26,6 +27,12 @@ export default {
       },
     ]),
   ),
+
+  async "the file's own imports of Vuex's helpers, also renamed and hidden"({ mount }) {
+    const page = await mount(OwnHelpers)
+    await page.click('p')
+    expect([page.text('p'), page.find('p').title]).to.eql(['root 2 4', 'function,function'])
+  },
 
   async 'script setup beside a plain script'({ mount }) {
     const page = await mount(SetupBesideScript)

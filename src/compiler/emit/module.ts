@@ -18,13 +18,13 @@ export function emitModule(output: Output, ending: Code | undefined): void {
     !module.body.some(({ type }) => /^(Import|Export)/.test(type)) &&
     /\b(module\.exports|exports\.\w+)\s*=/.test(file.script.text)
   const imports = names.importStatements(isCommonJs)
-  if (!imports.length) return
   const top = [joined(imports, '\n'), declarations.map((declaration) => ['\n\n', declaration])]
 
   if (module) {
-    insertAfterImports(output, module, moduleRange!, top)
+    if (imports.length || declarations.length) insertAfterImports(output, module, moduleRange!, top)
     if (ending) editor.insert(moduleRange!.end, ['\n', ending, '\n'])
-  } else if (setup && !declarations.length) insertAfterImports(output, setup, setupRange!, top)
+  } else if (!imports.length) return
+  else if (setup && !declarations.length) insertAfterImports(output, setup, setupRange!, top)
   else appendScript(output, [top, ending ? ['\n\n', ending] : ''])
 }
 

@@ -1,5 +1,6 @@
 import { camelize, pascalize } from '../../syntax/vue'
 import type { ParsedFile } from '../../syntax/file'
+import { isImportedThroughout } from '../../syntax/imports'
 import { isIdentifierName } from '../text-tests'
 import type { Code } from './code'
 import { quote } from '../literals'
@@ -12,12 +13,15 @@ export class Names {
   private readonly taken = new Set<string>()
   private readonly counts = new Map<string, number>()
   private readonly imports = new Map<string, Map<string, string>>()
+  /** The names among those that the file imports itself. */
+  private readonly reused = new Set<string>()
 
   constructor(
-    { script, blocks }: ParsedFile,
+    private readonly file: ParsedFile,
     private readonly runtime: string,
     readonly hasOldParser: boolean,
   ) {
+    const { script, blocks } = file
     // A declared name stands somewhere without a dot before it. That keeps `bind` free beside
     // `fn.bind()`, and `model` beside 'IS v-model'.
     const code = script.text.replace(/(?<![.\d])\.\w+|\bv-model\b|\basr-[\w-]+/g, ' ')
@@ -68,22 +72,27 @@ export class Names {
     let local = imported.get(name)
     if (local) return local
     local = name
-    for (let count = 2; this.taken.has(local); count++) local = name + count
+    if (this.taken.has(name) && isImportedThroughout(this.file.script, name, module))
+      this.reused.add(name)
+    else for (let count = 2; this.taken.has(local); count++) local = name + count
     imported.set(name, local)
     return local
   }
 
   importStatements(isCommonJs: boolean): Code[] {
-    const order = ['vue', 'vuex', this.runtime].filter((module) => this.imports.has(module))
-    return order.map((module) => {
-      const specifiers = [...this.imports.get(module)!]
+    return ['vue', 'vuex', this.runtime].flatMap((module) => {
+      const specifiers = [...(this.imports.get(module) ?? [])]
+        .filter(([, local]) => !this.reused.has(local))
         .sort(([a], [b]) => (a < b ? -1 : 1))
         .map(([name, local]) =>
           name === local ? name : `${name}${isCommonJs ? ':' : ' as'} ${local}`,
         )
-      return isCommonJs
-        ? ['const ', object(specifiers), ` = require(${quote(module)})`]
-        : ['import ', object(specifiers), ` from ${quote(module)}`]
+      if (!specifiers.length) return []
+      return [
+        isCommonJs
+          ? ['const ', object(specifiers), ` = require(${quote(module)})`]
+          : ['import ', object(specifiers), ` from ${quote(module)}`],
+      ]
     })
   }
 }

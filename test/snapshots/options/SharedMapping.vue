@@ -4,14 +4,14 @@
 
 <script>
 import { mapState } from 'vuex'
-import { mapGetters, mapState as mapState2 } from 'vuex'
+import { mapGetters } from 'vuex'
 
 const vuex = { getters: ['User/size'], state: { count: (state) => state.count } }
 
 export default {
   computed: {
     ...mapState(['message']),
-    ...mapState2({ count: vuex.state.count }),
+    ...mapState({ count: vuex.state.count }),
     ...mapGetters({ size: 'User/size' }),
   },
 }

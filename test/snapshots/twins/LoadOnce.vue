@@ -9,7 +9,6 @@
 <script>
 import { mapActions, mapState } from 'vuex'
 import LoadingList from './LoadingList.vue'
-import { mapActions as mapActions2, mapState as mapState2 } from 'vuex'
 import { live, senderOf } from 'unplugin-vuex-asr/runtime'
 
 export default {
@@ -18,11 +17,11 @@ export default {
   data: () => ({ type: 'later' }),
   computed: {
     ...mapState(['count']),
-    ...live(mapState2({ items$1: state => state.count })),
+    ...live(mapState({ items$1: state => state.count })),
   },
   methods: {
     ...mapActions(['later']),
-    ...mapActions2({ load$1: 'later' }),
+    ...mapActions({ load$1: 'later' }),
     load$2(type) {
       return senderOf(this.$store, 'dispatch', type)
     },

@@ -21,7 +21,6 @@
 <script>
 import { mapActions, mapState } from 'vuex'
 import CountedRow from './CountedRow.vue'
-import { mapActions as mapActions2, mapState as mapState2 } from 'vuex'
 import {
   ignoreWrite,
   isDev,
@@ -43,12 +42,12 @@ export default {
   data: () => ({ title: 'one', field: 'message', ns: 'User' }),
   computed: {
     ...mapState(['message']),
-    ...live(mapState2({ text$4: state => state.message })),
+    ...live(mapState({ text$4: state => state.message })),
     text$1: model(['message']),
   },
   methods: {
     ...mapActions({ save: 'User/save' }),
-    ...mapActions2({ save$1: 'User/save' }),
+    ...mapActions({ save$1: 'User/save' }),
     text$2(field) {
       return modelAt(this.$store, statePathOf(this.$store, [...keysOf(field)]))
     },
