@@ -36,11 +36,11 @@ export default {
 
   async 'a path that changes renders the parent once'({ mount, settle }) {
     for (const isBound of [false, true]) {
-      const updates = Object.seal({ count: 0 })
-      const page = await mount(MovingPath, { props: { isBound, updates } })
+      let renders = 0
+      const page = await mount(MovingPath, { props: { isBound, count: () => renders++ } })
       page.vm.owner = 'Guest'
       await settle()
-      expect([page.value('input'), updates.count]).to.eql(['Bo', 1])
+      expect([page.value('input'), renders]).to.eql(['Bo', 1])
     }
   },
 

@@ -22,10 +22,10 @@ const TextInput$1 = bindMembers({
 
 export default {
   components: { PropInput, TextInput },
-  props: ['isBound', 'updates'],
+  props: ['isBound', 'count'],
   data: () => ({ owner: 'User' }),
   beforeUpdate() {
-    this.updates.count++
+    this.count()
   },
   methods: {
     TextInput$1,
