@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { symlinkSync } from 'node:fs'
+import { mkdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { CLI } from '../test/support/command.js'
 import { makeProject, ROOT } from '../test/support/paths.js'
@@ -40,16 +40,20 @@ function printBoth(work, results, time, memory) {
 }
 
 const configOf = (hasPlugin) => `import vue from '@vitejs/plugin-vue'
-  ${hasPlugin ? `import vuexAsr from ${JSON.stringify(new URL('../dist/vite.js', import.meta.url).href)}` : ''}
+  ${hasPlugin ? `import vuexAsr from 'unplugin-vuex-asr/vite'` : ''}
   export default { build: { chunkSizeWarningLimit: 5000 }, plugins: [vue(), ${hasPlugin ? 'vuexAsr()' : ''}], resolve: { alias: ${JSON.stringify(ALIASES[3])} } }`
+
+function withPackage(root) {
+  mkdirSync(join(root, 'node_modules'))
+  symlinkSync(ROOT, join(root, 'node_modules/unplugin-vuex-asr'), 'junction')
+  return root
+}
 
 export const parts = {
   async build() {
-    // The native loader takes the plugin as Node takes an installed package, without bundling it.
-    const args = [join(ROOT, 'node_modules/vite/bin/vite.js'), 'build', '--configLoader', 'native']
     const sideOf = (wiring, hasPlugin) => ({
-      root: makeApp(500, wiring, { files: { 'vite.config.js': configOf(hasPlugin) } }),
-      args,
+      root: withPackage(makeApp(500, wiring, { files: { 'vite.config.js': configOf(hasPlugin) } })),
+      args: [join(ROOT, 'node_modules/vite/bin/vite.js'), 'build'],
       expected: /built in/,
     })
     const sides = [sideOf('bound', true), sideOf('hand', true), sideOf('hand', false)]
@@ -61,9 +65,8 @@ export const parts = {
   async types() {
     const sides = ['bound', 'hand'].map((wiring) => {
       const plugins = wiring === 'bound' ? ['unplugin-vuex-asr/volar'] : []
-      const files = { 'node_modules/.keep': '', 'tsconfig.json': tsconfig({}, { plugins }) }
-      const root = makeApp(300, wiring, { files, isTyped: true })
-      symlinkSync(ROOT, join(root, 'node_modules/unplugin-vuex-asr'), 'junction')
+      const files = { 'tsconfig.json': tsconfig({}, { plugins }) }
+      const root = withPackage(makeApp(300, wiring, { files, isTyped: true }))
       execFileSync(process.execPath, [CLI, 'types'], { cwd: root })
       return {
         root,
