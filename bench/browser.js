@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib'
 import { launchBrowser, openPage, serveFolder } from '../test/support/browser.js'
 import { makeProject, ROOT } from '../test/support/paths.js'
 import { HOMES, viteBuild } from '../test/support/toolchains.js'
-import { interleave, orderOf, printRatio, printRow, verdictOf } from './report.js'
+import { interleave, median, orderOf, printRatio, printRow, verdictOf } from './report.js'
 import { filesOf, SIDES } from './sides.js'
 
 const ROWS = 3000
@@ -125,6 +125,12 @@ async function heldHeap(side) {
   const held = (await side.heap()) - before
   await side.run('hide')
   return held
+}
+
+async function growthIn100Rounds(side) {
+  const before = await side.heap()
+  await interleave([side], 100, timed('cycle'))
+  return (await side.heap()) - before
 }
 
 export const parts = {
@@ -282,9 +288,8 @@ export const parts = {
         await withSides(on(version, 1000, name), async ([side]) => {
           const keysBefore = await side.run('sizeOfStore')
           await interleave([side], 60, timed('cycle'))
-          const before = await side.heap()
-          await interleave([side], 100, timed('cycle'))
-          const grown = (await side.heap()) - before
+          // A leak grows the heap in every stretch. A WeakMap's table that doubles grows it in one.
+          const grown = median((await interleave([side], 5, growthIn100Rounds))[0])
           const keys = (await side.run('sizeOfStore')) - keysBefore
           // 100,000 rows were mounted, and the smallest object takes 12 bytes.
           const verdict =
