@@ -8,7 +8,7 @@ type FieldsOf<Node, Value> = Node extends unknown
   : never
 type Fields = Record<string, unknown>
 
-const FUNCTIONS = new Set([
+export const FUNCTIONS = new Set([
   'ArrowFunctionExpression',
   'FunctionExpression',
   'FunctionDeclaration',

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import type { Path } from './path'
+import { FUNCTIONS, type Path } from './path'
 import { declaredBy, roleOf } from './variables'
 
 const OPENERS = new Set([
@@ -13,12 +13,7 @@ const OPENERS = new Set([
   'ForInStatement',
   'ForOfStatement',
   'ClassExpression',
-  'ArrowFunctionExpression',
-  'FunctionExpression',
-  'FunctionDeclaration',
-  'ObjectMethod',
-  'ClassMethod',
-  'ClassPrivateMethod',
+  ...FUNCTIONS,
 ])
 
 /** By the root of a tree, and then by the node that opens each. */
