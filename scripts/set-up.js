@@ -1,4 +1,5 @@
-// Installs what is missing or outdated, and builds the package. `--vue2` adds Vue 2's tooling.
+// Installs what is missing or outdated, and builds the package.
+// `--vue2` adds Vue 2's tooling, and `--browser` a Chromium where there is none.
 import { execSync } from 'node:child_process'
 import { existsSync, mkdirSync, rmSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
@@ -14,6 +15,7 @@ for (const folder of process.argv.includes('--vue2') ? [root, join(root, 'test/v
     run('npm ci --ignore-scripts --include=dev', folder)
 }
 run('npm run build', root)
+if (process.argv.includes('--browser')) run('node scripts/install-browser.js', root)
 
 // The example takes this package from here, and all others from the folder above.
 const link = join(root, 'examples/vite-app/node_modules/unplugin-vuex-asr')

@@ -13,22 +13,16 @@ const INSTALLED = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
   join(process.env.PROGRAMFILES ?? '', 'Google/Chrome/Application/chrome.exe'),
+  chromium.executablePath(),
 ]
 
-/** The installed Chromium or Chrome, else the one in @sparticuz/chromium, else nothing. */
-export async function findBrowser() {
-  const installed = INSTALLED.find((path) => path && existsSync(path))
-  if (installed || process.platform !== 'linux' || process.arch !== 'x64') return installed
-  // This makes the package unpack the system libraries that Chromium needs, too.
-  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x'
-  const { default: packaged } = await import('@sparticuz/chromium')
-  return packaged.executablePath()
-}
+export const findBrowser = () => INSTALLED.find((path) => path && existsSync(path))
 
-export async function launchBrowser(args = []) {
-  const executablePath = await findBrowser()
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', ...args] })
-}
+export const launchBrowser = (args = []) =>
+  chromium.launch({
+    executablePath: findBrowser(),
+    args: ['--disable-gpu', '--disable-quic', ...args],
+  })
 
 /** Opens `url`. `page.problems` collects what the app warns of or throws. */
 export async function openPage(browser, url) {
