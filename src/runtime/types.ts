@@ -51,6 +51,8 @@ export interface Bindings extends Members {
   /** The tag and its binders, for development warnings. */
   binder?: string | false
   debug?: boolean
+  /** Set by the runtime on Vue 2: the constructor that was last derived for this site. */
+  derived?: unknown
 }
 
 /** What a use site hands to one instance: the changing parts of paths, and passed values. */

@@ -25,6 +25,9 @@ export function deriveStateful(
     computed: own.computed,
     ...(process.env.NODE_ENV !== 'production' && { beforeCreate: takeRender, created: inspect }),
   })
+  // If only a WeakMap reaches a constructor, V8 drops its instances' shapes whenever none is alive,
+  // and with them Vue's optimized code. The site holds its latest alone, so that others can go.
+  bindings.derived = Derived
   let { options } = Derived
   function adopt(merged: Options): void {
     options = merged
