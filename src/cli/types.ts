@@ -14,8 +14,8 @@ export function types(
   const output = typesPathOf(project.root, flags.out ? resolve(flags.out) : project.dts)
   const warn = (text: string): void => void process.stderr.write(`${text}\n`)
   try {
-    const { files, names, hasTypeScript } = typesOf(project, output)
-    if (!hasTypeScript) warn('Without typescript 5 or later installed, most types are any.')
+    const { files, names, shortfall } = typesOf(project, output)
+    if (shortfall) warn(shortfall)
     for (const file of rivalsIn(project.root))
       warn(`${shownPath(file)} declares $store too, and may win. Remove that declaration.`)
 

@@ -1,6 +1,6 @@
 // The optional peers: the project's own, or else those beside this package.
 import { createRequire } from 'node:module'
-import { join, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import type * as TS from 'typescript'
 import type { Pug } from '../syntax/pug'
 
@@ -28,8 +28,26 @@ export const loadPug = (file: string): Pug | undefined =>
     return { lex: load('pug-lexer') as Pug['lex'], parse: load('pug-parser') as Pug['parse'] }
   })
 
-export const loadTypeScript = (root: string): TypeScript | undefined =>
-  loadFor(join(root, 'package.json'), (require) => {
-    const ts = require('typescript') as Partial<TypeScript>
-    return ts.createProgram && parseInt(ts.version!) >= 5 ? (ts as TypeScript) : undefined
-  })
+/** TypeScript 5 or 6. A project on 7 may have it under another name. */
+export const loadTypeScript = (from: string): TypeScript | undefined =>
+  loadFor(from, classic('typescript')) ?? loadFor(from, classic('@typescript/typescript6'))
+
+const classic = (name: string) => (require: NodeJS.Require) => {
+  const ts = require(name) as Partial<TypeScript>
+  return ts.createProgram && parseInt(ts.version!) >= 5 ? (ts as TypeScript) : undefined
+}
+
+export interface NativeTypeScript {
+  sync: object
+  ast: object
+}
+
+/** TypeScript 7.1 or later. The API of 7.0 was a draft, under other names. */
+export const loadNativeTypeScript = (from: string): NativeTypeScript | undefined =>
+  loadFor(from, (require) => ({
+    sync: require('typescript/sync') as object,
+    ast: require('typescript/ast') as object,
+  }))
+
+export const typeScriptVersion = (from: string): string | undefined =>
+  loadFor(from, (require) => (require('typescript/package.json') as { version: string }).version)

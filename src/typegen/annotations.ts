@@ -6,7 +6,6 @@ import type { Handler } from '../shape/types'
 import { typeAt } from './binding-type'
 import { nodeOf, parametersOf } from './functions'
 import type { Round, StoreFunction } from './functions'
-import type { TypeScript } from '../files/peers'
 
 export const DRAFT_HELPERS = `
 type In<Table, Prefix extends string> = {
@@ -39,30 +38,35 @@ interface Edit {
   text: string
 }
 
-function editFor(ts: TypeScript, node: TS.ParameterDeclaration, type: string): Edit | undefined {
+function editFor(
+  { ts, parts }: Round,
+  node: TS.ParameterDeclaration,
+  type: string,
+): Edit | undefined {
   const { name, parent } = node
-  if (node.type) {
+  const isScript = /jsx?$/.test(node.getSourceFile().fileName)
+  if (node.type && !isScript) {
     const isLoose = /^(any$|ActionContext\b)/.test(node.type.getText())
     return isLoose ? { start: node.type.getStart(), end: node.type.end, text: type } : undefined
   }
-  if (node.dotDotDotToken || node.questionToken || ts.getJSDocType(node)) return undefined
-  const isScript = /jsx?$/.test(node.getSourceFile().fileName)
+  if (node.dotDotDotToken || node.questionToken || parts.hasType(node)) return undefined
   const text = isScript ? `/** @type {${type}} */ ${name.getText()}` : `${name.getText()}: ${type}`
   const isBare = !parent.getChildren().some(({ kind }) => kind === ts.SyntaxKind.OpenParenToken)
   return { start: name.getStart(), end: name.end, text: isBare ? `(${text})` : text }
 }
 
 /** The files' new texts, and where the functions are in those. */
-export function annotate({ ts, program, functions }: Round): {
+export function annotate(round: Round): {
   texts: Map<string, string>
   functions: StoreFunction[]
 } {
+  const { ts, program, functions } = round
   const edits = new Map<string, Edit[]>()
   for (const each of functions) {
     const node = nodeOf(ts, program, each)
     const types = parameterTypes(each.handlers)
     const own = (node ? parametersOf(node) : []).flatMap(
-      (parameter, at) => (types[at] && editFor(ts, parameter, types[at])) || [],
+      (parameter, at) => (types[at] && editFor(round, parameter, types[at])) || [],
     )
     if (own.length) edits.set(each.file, [...(edits.get(each.file) ?? []), ...own])
   }

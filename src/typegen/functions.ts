@@ -2,9 +2,9 @@
 import type * as TS from 'typescript'
 import { toSlashes } from '../files'
 import type { Handler, StoreShape, TypeKind } from '../shape/types'
+import type { Parts, Program, Syntax } from './engine'
 import type { Printer } from './printer'
 import { definitionAt, nodesAt } from './program'
-import type { TypeScript } from '../files/peers'
 
 /** A function of the store, and all that it serves as. */
 export interface StoreFunction {
@@ -15,8 +15,9 @@ export interface StoreFunction {
 
 /** One program of the store's files, and what its types are read with. */
 export interface Round {
-  ts: TypeScript
-  program: TS.Program
+  ts: Syntax
+  parts: Parts
+  program: Program
   printer: Printer
   shape: StoreShape
   /** With their offsets in this program. */
@@ -29,8 +30,8 @@ export const functionsOf = ({ handlers }: StoreShape): StoreFunction[] =>
   )
 
 export function nodeOf(
-  ts: TypeScript,
-  program: TS.Program,
+  ts: Syntax,
+  program: Program,
   { file, offset }: StoreFunction,
 ): TS.SignatureDeclaration | undefined {
   const source = program.getSourceFile(file)
@@ -48,12 +49,13 @@ export const parametersOf = ({ parameters }: TS.SignatureDeclaration): TS.Parame
 /** By `kind name`, the type. A name that several functions serve has none. */
 export function typesOfFunctions({
   ts,
+  parts,
   program,
   printer,
   shape,
   functions,
 }: Round): Map<string, string> {
-  const checker = program.getTypeChecker()
+  const { checker } = program
 
   function typeOf(kind: TypeKind, node: TS.SignatureDeclaration, payloadAt: number): string {
     const result = checker.getSignatureFromDeclaration(node)!.getReturnType()
@@ -70,13 +72,12 @@ export function typesOfFunctions({
   ): string {
     if (!node) return fn.parameters.some((each) => each.dotDotDotToken) ? 'payload?: any' : ''
     const byDefault = ts.isIdentifier(node.name) ? node.initializer : undefined
-    const given =
-      (node.type ?? ts.getJSDocType(node))
-        ? checker.getTypeAtLocation(node)
-        : byDefault &&
-          checker.getWidenedType(
-            checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(byDefault)),
-          )
+    const given = parts.hasType(node)
+      ? checker.getTypeAtLocation(node)
+      : byDefault &&
+        checker.getWidenedType(
+          checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(byDefault)),
+        )
     const type = given && !node.dotDotDotToken ? printer.value(given) : 'any'
     const isOptional = type === 'any' || checker.isOptionalParameter(node)
     return `payload${isOptional ? '?' : ''}: ${type}`

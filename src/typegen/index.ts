@@ -1,13 +1,17 @@
 // A store's shape into declarations.
 import type { StoreKnowledge, VueVersion } from '../compiler/context'
+import { join } from 'node:path'
 import { readIfThere, toSlashes } from '../files'
-import { loadTypeScript } from '../files/peers'
+import { loadNativeTypeScript, loadTypeScript, typeScriptVersion } from '../files/peers'
 import type { Resolver } from '../files/resolve'
 import type { StoreShape } from '../shape/types'
 import { declarationFiles, MARK } from './declarations'
 import { openingsFor } from './changing-keys'
+import { classicEngine } from './classic'
+import type { Engine } from './engine'
 import { configsOf, namespacesOf } from './extras'
 import { filesOf, inferTypes } from './infer'
+import { nativeEngine } from './native'
 import { Programs } from './program'
 import { copiedTypes, tablesOf } from './tables'
 import type { StoreTypes } from './tables'
@@ -26,31 +30,57 @@ export interface Declarations {
   files: Map<string, string>
   /** The files that the types were taken from. */
   dependencies: string[]
-  hasTypeScript: boolean
+  /** Why most types are `any`, if no TypeScript could be used. */
+  shortfall?: string
   names: { typed: number; total: number }
 }
 
 export const isGenerated = (text: string | undefined): boolean =>
   !!text?.split('\n', 1)[0].includes(MARK)
 
-export function generateTypes(shape: StoreShape, settings: TypeSettings): Declarations {
-  const { root, resolver, version, store, texts } = settings
-  const output = toSlashes(settings.output)
-  const ts = loadTypeScript(root)
-  const programs =
-    ts &&
-    new Programs(ts, {
+function startEngine(root: string): Engine | undefined {
+  const from = join(root, 'package.json')
+  const classic = loadTypeScript(from)
+  if (classic) return classicEngine(classic)
+  const native = loadNativeTypeScript(from)
+  return native && nativeEngine(native, root)
+}
+
+function whyNoEngine(root: string): string {
+  const version = typeScriptVersion(join(root, 'package.json'))
+  return version
+    ? `Most types are any, as typescript ${version} has no API that they can be read with. ` +
+        'Install 5, 6, or 7.1 or later.'
+    : 'Without typescript 5 or later installed, most types are any.'
+}
+
+function readTypes(
+  shape: StoreShape,
+  { root, resolver, output: given }: TypeSettings,
+): Pick<Declarations, 'dependencies' | 'shortfall'> & { types: StoreTypes } {
+  const engine = startEngine(root)
+  if (!engine) {
+    const byName = new Map(Array.from(shape.primitives, ([name, type]) => [`state ${name}`, type]))
+    return { types: { byName, copies: new Map() }, dependencies: [], shortfall: whyNoEngine(root) }
+  }
+  try {
+    const output = toSlashes(given)
+    const programs = new Programs(engine, {
       root,
       resolver,
       files: filesOf(shape),
       isGenerated: (file) => !file.includes('/node_modules/') && isGenerated(readIfThere(file)),
     })
-  const types: StoreTypes = programs
-    ? inferTypes(programs, shape, output)
-    : {
-        byName: new Map(Array.from(shape.primitives, ([name, type]) => [`state ${name}`, type])),
-        copies: new Map(),
-      }
+    const types = inferTypes(programs, shape, output)
+    return { types, dependencies: programs.files.filter((file) => file !== output) }
+  } finally {
+    engine.close()
+  }
+}
+
+export function generateTypes(shape: StoreShape, settings: TypeSettings): Declarations {
+  const { version, store, texts } = settings
+  const { types, dependencies, shortfall } = readTypes(shape, settings)
   const tables = tablesOf(shape, types)
   const names = tables.filter(({ text }) => /^\s*(?!'asr\/set)[^[\s].*: .*[^{]$/.test(text))
   return {
@@ -60,8 +90,8 @@ export function generateTypes(shape: StoreShape, settings: TypeSettings): Declar
       tables: [...tables, ...namespacesOf(shape), ...configsOf(shape, store)],
       openings: openingsFor(shape, texts),
     }),
-    dependencies: programs?.files.filter((file) => file !== output) ?? [],
-    hasTypeScript: !!ts,
+    dependencies,
+    shortfall,
     names: {
       typed: names.filter(({ text }) => !SAYS_NOTHING.test(text)).length,
       total: names.length,

@@ -25,12 +25,12 @@ export const filesOf = ({ definitions, handlers }: StoreShape): string[] =>
 
 /** Asks the checker again, with its last answers as the store's types, until none changes. */
 export function inferTypes(programs: Programs, shape: StoreShape, output: string): StoreTypes {
-  const { ts } = programs
+  const { ts, parts } = programs.engine
   const copies = new Map<string, Copy>()
   function roundOf(functions: StoreFunction[], texts?: Map<string, string>): Round {
     const program = programs.create(texts)
     const printer = new Printer(programs, program, output, copies)
-    return { ts, program, printer, shape, functions }
+    return { ts, parts, program, printer, shape, functions }
   }
   const written = roundOf(functionsOf(shape))
   const state = typesOfState(written)

@@ -3,7 +3,7 @@ import { dirname } from 'node:path'
 import type * as TS from 'typescript'
 import { key } from '../compiler/literals'
 import { requestFrom } from '../files'
-import type { TypeScript } from '../files/peers'
+import type { Parts, Program, Syntax } from './engine'
 import type { Programs } from './program'
 
 const MAX_DEPTH = 12
@@ -16,19 +16,21 @@ export interface Copy {
 }
 
 export class Printer {
-  private readonly ts: TypeScript
+  private readonly ts: Syntax
+  private readonly parts: Parts
   private readonly checker: TS.TypeChecker
   private readonly above = new Set<TS.Type>()
 
   constructor(
     private readonly programs: Programs,
-    private readonly program: TS.Program,
+    private readonly program: Program,
     private readonly output: string,
     /** By the file and the name. Printers of one run share them. */
     private readonly copies: Map<string, Copy>,
   ) {
-    this.ts = programs.ts
-    this.checker = program.getTypeChecker()
+    this.ts = programs.engine.ts
+    this.parts = programs.engine.parts
+    this.checker = program.checker
   }
 
   /** A key that starts as `null` is there to be given something else. */
@@ -43,7 +45,8 @@ export class Printer {
     if (type.flags & Flags.UniqueESSymbol) return 'symbol'
     const named = this.byName(type)
     if (named) return named
-    if (type.isStringLiteral() || type.isNumberLiteral()) return JSON.stringify(type.value)
+    if (type.flags & (Flags.StringLiteral | Flags.NumberLiteral))
+      return JSON.stringify((type as TS.LiteralType).value)
     if (!(type.flags & Flags.StructuredType)) return this.checker.typeToString(type)
     if (this.above.has(type) || this.above.size > MAX_DEPTH) return 'any'
     return this.structure(type)
@@ -51,18 +54,24 @@ export class Printer {
 
   private structure(type: TS.Type): string {
     this.above.add(type)
-    const text = type.isUnion()
-      ? this.union(type.types)
-      : type.isIntersection()
-        ? type.types.map((each) => this.operand(each)).join(' & ')
-        : this.object(type as TS.TypeReference)
+    const { Union, Intersection } = this.ts.TypeFlags
+    const text =
+      type.flags & Union
+        ? this.union(this.parts.members(type))
+        : type.flags & Intersection
+          ? this.parts
+              .members(type)
+              .map((each) => this.operand(each))
+              .join(' & ')
+          : this.object(type as TS.TypeReference)
     this.above.delete(type)
     return text
   }
 
   private operand(type: TS.Type): string {
     const text = this.value(type)
-    const isUnnamed = type.isUnionOrIntersection() || type.getCallSignatures().length
+    const isUnnamed =
+      type.flags & this.ts.TypeFlags.UnionOrIntersection || type.getCallSignatures().length
     return (isUnnamed && /[|&]|=>/.test(text)) || text.startsWith('readonly') ? `(${text})` : text
   }
 
@@ -85,7 +94,7 @@ export class Printer {
   private object(type: TS.TypeReference): string {
     const { ts, checker } = this
     if (checker.isTupleType(type)) {
-      const { elementFlags, readonly } = type.target as TS.TupleType
+      const { elementFlags, readonly } = this.parts.tuple(type)
       const items = elementFlags.map((flags, at) => {
         const text = this.operand(checker.getTypeArguments(type)[at])
         if (flags & ts.ElementFlags.Variable) return `...${text}[]`
@@ -94,11 +103,12 @@ export class Printer {
       return `${readonly ? 'readonly ' : ''}[${items.join(', ')}]`
     }
     if (checker.isArrayType(type)) {
-      const prefix = type.symbol.name === 'ReadonlyArray' ? 'readonly ' : ''
+      const prefix = type.getSymbol()!.name === 'ReadonlyArray' ? 'readonly ' : ''
       return `${prefix}${this.operand(checker.getTypeArguments(type)[0])}[]`
     }
     // A copy of a class would lack its private members.
-    if (type.symbol?.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Module)) return 'any'
+    if ((type.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.Class | ts.SymbolFlags.Module))
+      return 'any'
     const calls = type.getCallSignatures()
     const members = [
       ...type.getProperties().flatMap((symbol) => {
@@ -106,9 +116,9 @@ export class Printer {
         const mark = symbol.flags & ts.SymbolFlags.Optional ? '?' : ''
         return `${key(symbol.name)}${mark}: ${this.value(checker.getTypeOfSymbol(symbol))}`
       }),
-      ...checker
-        .getIndexInfosOfType(type)
-        .map((info) => `[key: ${this.print(info.keyType)}]: ${this.value(info.type)}`),
+      ...this.parts
+        .indexes(checker, type)
+        .map(([name, value]) => `[key: ${this.print(name)}]: ${this.value(value)}`),
     ]
     if (calls.length === 1 && !members.length) return this.signature(calls[0], ' =>')
     members.push(...calls.map((each) => this.signature(each, ':')))
@@ -117,8 +127,8 @@ export class Printer {
 
   private signature(signature: TS.Signature, arrow: string): string {
     const { ts, checker } = this
-    const parameters = signature.parameters.map((symbol) => {
-      const node = symbol.valueDeclaration
+    const parameters = signature.getParameters().map((symbol) => {
+      const node = this.parts.declaration(symbol)
       const declared = node && ts.isParameter(node) ? node : undefined
       const mark = declared && checker.isOptionalParameter(declared) ? '?' : ''
       const type = this.value(checker.getTypeOfSymbol(symbol))
@@ -130,10 +140,11 @@ export class Printer {
   private byName(type: TS.Type): string | undefined {
     const { ts, checker } = this
     const { Class, Interface, Enum, EnumMember } = ts.SymbolFlags
-    const symbol = type.aliasSymbol ?? type.symbol
-    const declaration = symbol?.declarations?.[0]
+    const alias = this.parts.alias(type)
+    const symbol = alias?.symbol ?? type.getSymbol()
+    const declaration = symbol && this.parts.declaration(symbol)
     if (!declaration || checker.isArrayType(type)) return undefined
-    if (!type.aliasSymbol) {
+    if (!alias) {
       // Not `typeof` a class or an enum.
       const isValue = (type as TS.ObjectType).objectFlags & ts.ObjectFlags.Anonymous
       if (isValue || !(symbol.flags & (Class | Interface | Enum | EnumMember))) return undefined
@@ -142,9 +153,9 @@ export class Printer {
       const owner = this.referTo(checker.getSymbolAtLocation(declaration.parent.name)!)
       return owner && `${owner}.${symbol.name}`
     }
-    const count = (type as TS.TypeReference).target?.localTypeParameters?.length
-    const given = type.aliasSymbol
-      ? type.aliasTypeArguments
+    const count = alias ? 0 : this.parts.parameterCount(type)
+    const given = alias
+      ? alias.args
       : count
         ? checker.getTypeArguments(type as TS.TypeReference).slice(0, count)
         : undefined
@@ -159,15 +170,13 @@ export class Printer {
 
   private referTo(symbol: TS.Symbol): string | undefined {
     const { ts, checker } = this
-    const [declaration] = symbol.declarations!
-    const file = declaration.getSourceFile()
+    const file = this.fileOf(symbol)
     if (file.fileName === this.output)
       return checker.getFullyQualifiedName(symbol).replace(/^Draft\./, '')
-    if (checker.resolveName(symbol.name, undefined, ts.SymbolFlags.Type, false) === symbol)
-      return symbol.name
+    if (this.parts.globalType(checker, symbol.name) === symbol) return symbol.name
     const name = PACKAGE.exec(file.fileName)?.[1]
-    const main = name && this.programs.resolve(name, this.output)?.resolvedFileName
-    const home = name ? this.program.getSourceFile(main ?? '') : file
+    const main = name && this.programs.resolve(name, this.output)
+    const home = name ? main && this.program.getSourceFile(main) : file
     const module = home && /\.[cm]?tsx?$/.test(home.fileName) && checker.getSymbolAtLocation(home)
     const isIt = (each: TS.Symbol): boolean =>
       (each.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(each) : each) === symbol
@@ -180,14 +189,18 @@ export class Printer {
     return `import('${name ?? path}').${exported.name}`
   }
 
+  private fileOf(symbol: TS.Symbol): TS.SourceFile {
+    return this.parts.declaration(symbol)!.getSourceFile()
+  }
+
   private copy(type: TS.Type, symbol: TS.Symbol): string | undefined {
     const { ts, checker, copies } = this
     if (!(type.flags & ts.TypeFlags.StructuredType)) return undefined
-    const id = `${symbol.declarations![0].getSourceFile().fileName} ${symbol.name}`
+    const id = `${this.fileOf(symbol).fileName} ${symbol.name}`
     if (!copies.has(id)) {
       const isTaken = (name: string): boolean =>
         [...copies.values()].some((each) => each.name === name) ||
-        !!checker.resolveName(name, undefined, ts.SymbolFlags.Type, false)
+        !!this.parts.globalType(checker, name)
       const copy = { name: symbol.name, text: 'any' }
       for (let count = 2; isTaken(copy.name) || copy.name === 'default'; count++)
         copy.name = symbol.name + count

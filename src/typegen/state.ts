@@ -7,12 +7,13 @@ import { definitionAt } from './program'
 /** By `state path`, the type of each key: the declared one, else that of its first value. */
 export function typesOfState({
   ts,
+  parts,
   program,
   printer,
   shape,
   functions,
 }: Round): Map<string, string> {
-  const checker = program.getTypeChecker()
+  const { checker } = program
   const types = new Map<string, string>()
 
   /** What a module's own getters and mutations say that they are given. */
@@ -31,7 +32,8 @@ export function typesOfState({
     const node = definitionAt(ts, program, shape.definitions.state.get(name))
     const literal = node && ts.isObjectLiteralExpression(node.parent) ? node.parent : undefined
     const expected = literal && checker.getContextualType(literal)
-    const holders = [...declared, ...(expected?.isUnion() ? expected.types : [expected])]
+    const isUnion = expected && expected.flags & ts.TypeFlags.Union
+    const holders = [...declared, ...(isUnion ? parts.members(expected) : [expected])]
     const candidates = holders.flatMap((holder) => {
       const symbol = holder?.getProperty(key)
       return symbol ? checker.getTypeOfSymbol(symbol) : []
