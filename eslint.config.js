@@ -10,6 +10,11 @@ const BUILD =
     ' ',
   )
 const BROWSER = ['companions', 'runtime']
+const NEWER_VUE_ONLY = [
+  'src/runtime/vue3/**',
+  'src/runtime/vue2/setup.ts',
+  'src/runtime/{vue,vue-2.6,use-vuex}.ts',
+]
 
 function importRule(folder) {
   const inBrowser = BROWSER.includes(folder)
@@ -23,16 +28,30 @@ function importRule(folder) {
   if (inBrowser) patterns.push({ group: ['node:*'], message: 'This code runs in the browser.' })
   if (/compiler|syntax|diagnostics/.test(folder))
     patterns.push({ group: ['node:fs'], message: 'The compiler is text in, text out.' })
-  return {
-    files: [`src/${folder}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  const restrict = (...more) => ({
+    'no-restricted-imports': ['error', { patterns: [...patterns, ...more] }],
+  })
+  const all = { files: [`src/${folder}/**`], rules: restrict() }
+  if (!inBrowser) return all
+  const vue = {
+    regex: '^vue$',
+    allowTypeImports: true,
+    message: 'Vue 2.6 has no such export. See runtime/vue.ts.',
   }
+  return [all, { ...all, ignores: NEWER_VUE_ONLY, rules: restrict(vue) }]
 }
 
 export default defineConfig(
   // Generated output, and input that is wrong on purpose.
   {
-    ignores: ['**/dist', '**/.tmp', '**/vuex-asr*.d.ts', 'test/snapshots', 'test/fixtures/errors'],
+    ignores: [
+      '**/dist',
+      '**/.tmp',
+      '**/vuex-asr*.d.ts',
+      'test/snapshots',
+      'test/fixtures/errors',
+      'eslintrc',
+    ],
   },
   js.configs.recommended,
   { files: ['**/*.ts'], extends: typescript.configs.recommended },
@@ -54,7 +73,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['test/fixtures/vue2/**'],
+    files: ['test/fixtures/vue2/**', 'test/ecosystem/apps/suite-vue-2.6/**'],
     rules: Object.fromEntries(
       Object.keys(vue.rules)
         .filter((name) => name.startsWith('no-deprecated'))

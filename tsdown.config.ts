@@ -1,13 +1,33 @@
+import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'tsdown'
+import type { UserConfig } from 'tsdown'
 
 const entries = (names: string): Record<string, string> =>
   Object.fromEntries(names.split(' ').map((name) => [name, `src/entries/${name}.ts`]))
+
+const browser: UserConfig = {
+  platform: 'neutral',
+  // One file for each module, so that an app's bundler can leave out whole ones.
+  unbundle: true,
+  checks: { pluginTimings: false },
+}
+
+// For Jest, which loads no ES modules from a package, and for webpack 4's parser.
+const legacy: UserConfig = {
+  ...browser,
+  format: ['esm', 'cjs'],
+  target: 'es2018',
+  dts: false,
+  outputOptions: { exports: 'named' },
+}
+
+const VUE_2_6 = fileURLToPath(new URL('src/runtime/vue-2.6.ts', import.meta.url))
 
 export default defineConfig([
   {
     entry: {
       ...entries(
-        'index vite webpack rspack rollup rolldown babel jest nuxt loaders api cli volar eslint types-worker',
+        'index vite webpack rspack rollup rolldown babel jest nuxt loaders api command volar eslint types-worker',
       ),
       'shape-worker': 'src/shape/sandbox/worker.ts',
     },
@@ -18,25 +38,17 @@ export default defineConfig([
     dts: true,
   },
   {
-    // One file for each module, so that an app's bundler can leave out whole ones.
+    ...browser,
     entry: entries('runtime runtime-vue2 store client'),
     outDir: 'dist/browser',
-    platform: 'neutral',
     target: 'es2020',
-    unbundle: true,
-    checks: { pluginTimings: false },
     dts: true,
   },
+  { ...legacy, entry: entries('runtime runtime-vue2 store'), outDir: 'dist/legacy' },
   {
-    // For Jest, which loads no ES modules from a package, and for webpack 4's parser.
-    entry: entries('runtime runtime-vue2 store'),
-    outDir: 'dist/legacy',
-    format: ['esm', 'cjs'],
-    platform: 'neutral',
-    target: 'es2018',
-    unbundle: true,
-    checks: { pluginTimings: false },
-    dts: false,
-    outputOptions: { exports: 'named' },
+    ...legacy,
+    entry: { runtime: 'src/entries/runtime-vue2.6.ts', ...entries('store') },
+    outDir: 'dist/vue2.6',
+    plugins: [{ name: 'vue-2.6', resolveId: (id) => (/^\..*\/vue$/.test(id) ? VUE_2_6 : null) }],
   },
 ])

@@ -1,50 +1,101 @@
-// Writes what older tools need to find and load the built entries.
-import { mkdirSync, writeFileSync } from 'node:fs'
+// Writes what older tools, and older versions of Node, need to find and load the built entries.
+import { chmodSync, cpSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 
-function write(file, text) {
+function write(file, ...lines) {
   mkdirSync(dirname(join(root, file)), { recursive: true })
-  writeFileSync(join(root, file), `${text}\n`)
+  writeFileSync(join(root, file), `${lines.join('\n')}\n`)
 }
 
-/** The entries that tools load with `require`. */
-const REQUIRED = ['nuxt', 'webpack', 'babel', 'jest']
+cpSync(join(root, 'src/loading'), join(root, 'dist/loading'), { recursive: true })
 
-// Node's own `require` loads ES modules. That of Nuxt 2 doesn't, and webpack 4 wants a function.
-const FILES = { loader: "loaders.js').compileLoader", 'map-loader': "loaders.js').mapLoader" }
-for (const name of REQUIRED) FILES[name] = `${name}.js')`
-for (const [name, rest] of Object.entries(FILES)) {
+// Just the versions of Node that we support know the condition "module-sync", which leads to an
+// entry itself. Every other way in tests the version first.
+const ENTRIES = 'index vite webpack rspack rollup rolldown babel jest nuxt volar eslint api'
+const LOAD = `require('./loading/load.cjs')`
+for (const name of ENTRIES.split(' ')) {
+  const isApi = name === 'api'
+  const from = `'./${name}.js'`
+  write(`dist/${name}.cjs`, `module.exports = ${LOAD}('${name}')`)
   write(
-    `dist/${name}.cjs`,
-    `module.exports = require('module').createRequire(__filename)('./${rest}`,
+    `dist/${name}.mjs`,
+    `import nodeVersion from './loading/node-version.cjs'`,
+    'nodeVersion.assertNode()',
+    isApi
+      ? `export const { AsrError, check, transform } = await import(${from})`
+      : `export default (await import(${from})).default`,
+  )
+  write(
+    `dist/${name}.d.mts`,
+    `export * from ${from}`,
+    isApi ? '' : `export { default } from ${from}`,
+  )
+  if (isApi) write(`dist/${name}.d.cts`, `export * from ${from}`)
+  else {
+    const types = `declare namespace entry { type Options = import('./index.js').Options }`
+    write(
+      `dist/${name}.d.cts`,
+      `import plugin from ${from}`,
+      'declare const entry: typeof plugin',
+      types,
+      'export = entry',
+    )
+  }
+}
+write('dist/loader.cjs', `module.exports = ${LOAD}('loaders').compileLoader`)
+write('dist/map-loader.cjs', `module.exports = ${LOAD}('loaders').mapLoader`)
+write(
+  'dist/cli.js',
+  '#!/usr/bin/env node',
+  `import nodeVersion from './loading/node-version.cjs'`,
+  `if (!nodeVersion.problem) import('./command.js')`,
+  'else {',
+  '  console.error(nodeVersion.problem)',
+  '  process.exitCode = 2',
+  '}',
+)
+chmodSync(join(root, 'dist/cli.js'), 0o755)
+
+// Where no bundler of ours leads an app's own import to the build for Vue 2.6, `require` does.
+const CHOICES = { 'runtime-vue2': 'runtime', store: 'store' }
+for (const [name, old] of Object.entries(CHOICES)) {
+  write(
+    `dist/legacy/${name}.any.cjs`,
+    `module.exports = /^2\\.6\\./.test(require('vue').version)`,
+    `  ? require('../vue2.6/${old}.cjs')`,
+    `  : require('./${name}.cjs')`,
   )
 }
 
-for (const name of REQUIRED)
-  write(`dist/${name}.d.cts`, `import entry from './${name}.js'\nexport = entry`)
-for (const name of ['runtime', 'runtime-vue2', 'store']) {
+const typesOf = (name) => {
   const from = `from '../browser/${name}.js'`
-  write(
-    `dist/legacy/${name}.d.cts`,
-    `export * ${from}${name === 'store' ? `\nexport { default } ${from}` : ''}`,
-  )
+  return [`export * ${from}`, name === 'store' ? `export { default } ${from}` : '']
+}
+write('dist/legacy/runtime.d.cts', ...typesOf('runtime'))
+for (const [name, old] of Object.entries(CHOICES)) {
+  for (const file of [`legacy/${name}.any.d.cts`, `vue2.6/${old}.d.cts`, `vue2.6/${old}.d.ts`])
+    write(`dist/${file}`, ...typesOf(name))
 }
 
 // webpack 4, Jest 27 and Nuxt 2 ignore `exports`, and look for a folder of the entry's name.
-const legacy = (name) => ({
-  main: `legacy/${name}.cjs`,
-  module: `legacy/${name}.js`,
-  types: `browser/${name}.d.ts`,
+const inBrowser = (types, module, main = module) => ({
+  main: `${main}.cjs`,
+  module: `${module}.js`,
+  types: `browser/${types}.d.ts`,
 })
 const FOLDERS = {
-  runtime: legacy('runtime'),
-  'runtime/vue2': legacy('runtime-vue2'),
-  store: legacy('store'),
+  runtime: inBrowser('runtime', 'legacy/runtime'),
+  'runtime/vue2': inBrowser('runtime-vue2', 'legacy/runtime-vue2', 'legacy/runtime-vue2.any'),
+  'runtime/vue2.6': inBrowser('runtime-vue2', 'vue2.6/runtime'),
+  store: inBrowser('store', 'legacy/store', 'legacy/store.any'),
+  'store/vue2.6': inBrowser('store', 'vue2.6/store'),
   client: { types: 'browser/client.d.ts' },
-  ...Object.fromEntries(REQUIRED.map((name) => [name, { main: `${name}.cjs` }])),
+  ...Object.fromEntries(
+    ['nuxt', 'webpack', 'babel', 'jest'].map((name) => [name, { main: `${name}.cjs` }]),
+  ),
 }
 for (const [folder, files] of Object.entries(FOLDERS)) {
   const fields = Object.entries(files).map(([field, file]) => [
@@ -53,3 +104,8 @@ for (const [folder, files] of Object.entries(FOLDERS)) {
   ])
   write(`${folder}/package.json`, JSON.stringify(Object.fromEntries(fields), null, 2))
 }
+
+// ESLint before 6.8 takes no config that ends in .cjs.
+write('eslintrc/package.json', JSON.stringify({ type: 'commonjs' }))
+write('eslintrc/index.js', `module.exports = require('../dist/loading/eslintrc.cjs')`)
+write('eslintrc/index.d.ts', 'declare const config: object', 'export = config')

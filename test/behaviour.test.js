@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { Window } from 'happy-dom'
 import { describe, expect, test } from 'vitest'
 import { makeProject } from './support/paths.js'
-import { hideChildren, withVite } from './support/suite-builds.js'
+import { copySuite, hideChildren, withVite } from './support/suite-builds.js'
 
 const WAYS = ['development', 'production'].flatMap((mode) => [
   [mode, 'read'],
@@ -14,7 +14,11 @@ const WAYS = ['development', 'production'].flatMap((mode) => [
 for (const version of [3, 2]) {
   for (const [mode, children] of WAYS) {
     const outDir = makeProject({})
-    await withVite(version, mode, children === 'hidden' ? hideChildren(outDir) : undefined)(outDir)
+    await withVite(
+      version,
+      mode,
+      children === 'hidden' ? hideChildren(copySuite(outDir)) : undefined,
+    )(outDir)
     const window = new Window({ url: 'http://localhost/' })
     window.eval(readFileSync(join(outDir, 'main.js'), 'utf8'))
 

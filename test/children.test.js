@@ -24,7 +24,7 @@ function compile(files, version = 3) {
 const wayOf = ({ code }) =>
   /\bbind\(/.test(code)
     ? 'run time'
-    : code.includes('bindMembers(')
+    : /bind(Changing)?Members\(/.test(code)
       ? 'member'
       : /:msg="msg\$1"/.test(code) && 'prop'
 

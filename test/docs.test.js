@@ -42,7 +42,7 @@ test("the README's output is what the compiler writes", () => {
 test('every diagnostic code is listed', () => {
   expect(
     read('docs/diagnostics.md')
-      .match(/(?<=^\| `)[a-z-]+(?=`)/gm)
+      .match(/(?<=^\| `)[a-z][a-z\d.-]+(?=`)/gm)
       .sort(),
   ).toEqual(Object.keys(catalogue).sort())
 })

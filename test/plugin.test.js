@@ -1,6 +1,5 @@
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import vuexAsr from 'unplugin-vuex-asr'
 import { describe, expect, test } from 'vitest'
 import { inTemplate } from './support/compile.js'
 import loaderConfig from './support/loader-config.cjs'
@@ -108,22 +107,6 @@ test.for(['webpack', 'rspack'])(
     await expect.poll(() => warned).toEqual(['name'])
   },
 )
-
-test.for([
-  ['2.6.14', '3.6.2'],
-  ['3.5.0', '3.6.2'],
-])('Vue %s with Vuex %s gets one message', async ([vue, vuex]) => {
-  const files = Object.entries({ vue, vuex }).map(([name, version]) => [
-    `node_modules/${name}/package.json`,
-    JSON.stringify({ version }),
-  ])
-  const plugin = vuexAsr.vite()
-  expect(() =>
-    plugin.configResolved({ root: makeProject(Object.fromEntries(files)), resolve: {}, build: {} }),
-  ).toThrow(
-    `Found Vue ${vue} with Vuex ${vuex}. This package needs Vue 3.5 with Vuex 4.1, or Vue 2.7 with Vuex 3.6`,
-  )
-})
 
 describe('a production bundle', () => {
   async function bundleOf(files, version = 3, external = []) {

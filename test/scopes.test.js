@@ -64,7 +64,11 @@ test.each([
 
 test("the project's own scripts", () => {
   const patterns = ['{bench,scripts,test/support,test/behaviour,test/fixtures}/**/*.{js,jsx}']
-  const files = globbySync(patterns, { cwd: ROOT, absolute: true, ignore: ['**/error-*'] })
+  const files = globbySync(patterns, {
+    cwd: ROOT,
+    absolute: true,
+    ignore: ['**/error-*', '**/node_modules'],
+  })
   expect(files.length).toBeGreaterThan(30)
   for (const file of files) {
     const [ours, theirs] = readings(readFileSync(file, 'utf8'))

@@ -49,7 +49,12 @@ describe('diagnostics', () => {
       'unreadable-file',
       'unused-name',
     ]
-    const ofThePlugin = ['uncompiled-binder', 'internal-error']
+    const ofThePlugin = [
+      'uncompiled-binder',
+      'internal-error',
+      'needs-vue-2.7',
+      'unsupported-versions',
+    ]
     expect(new Set([...names.map(codeOf), ...ofTheCommand, ...ofThePlugin])).toEqual(
       new Set(Object.keys(catalogue)),
     )

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { Source } from '../diagnostics/source'
 import { isFile } from '../files'
+import { loadTypeScript } from '../files/peers'
 import { langOf, parseFile } from '../syntax/file'
 import type { ParsedFile, TemplateSettings } from '../syntax/file'
 import type { Script } from '../syntax/script'
@@ -55,8 +55,9 @@ function withTypeScript<Result>({ source }: ParsedFile, compile: () => Result): 
     return compile()
   } catch (error) {
     if (!/typescript is required/i.test(String(error))) throw error
-    const typescript = createRequire(source.file)('typescript') as never
-    sfcCompiler().registerTS(() => typescript)
+    const typescript = loadTypeScript(source.file)
+    if (!typescript) throw error
+    sfcCompiler().registerTS(() => typescript as never)
     return compile()
   }
 }

@@ -31,6 +31,12 @@ declare module '@vue/runtime-core' {
   interface ComponentCustomOptions extends CompiledOptions {}
 }
 
+// @ts-expect-error Only Vue 2 has this module. Before 2.7 it has neither of those interfaces.
+declare module 'vue/types/options' {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  interface ComponentOptions<V> extends CompiledOptions {}
+}
+
 declare global {
   /** Compiled away: it needs no import. */
   function defineVuex<const Option extends VuexOption>(option: Option): VuexBindings<Option>

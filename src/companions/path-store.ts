@@ -1,8 +1,8 @@
-import { reactive } from 'vue'
 import { fail } from '../runtime/fail'
 import { hasOwn } from '../runtime/reactivity'
 import { applyChange, createPathMethods, parsePath } from './path-methods'
 import type { PathMethods } from './path-methods'
+import { reactive } from '../runtime/vue'
 
 /** A reactive object that has the path methods. */
 export function createPathStore<State extends object>(

@@ -1,7 +1,6 @@
-import { computed, effectScope } from 'vue'
 import { Store as VuexStore } from 'vuex'
 import { fail } from '../runtime/fail'
-import { isVue2 } from '../runtime/reactivity'
+import { computed, effectScope, isVue2 } from '../runtime/vue'
 import type { Store } from '../runtime/types'
 import { trackerOf } from '../runtime/vuex-internals'
 import type { BaseValidator, Failure } from './base-validator'

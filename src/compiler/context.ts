@@ -1,6 +1,7 @@
 import type { ParsedFile } from '../syntax/file'
 
-export type VueVersion = 2 | 3
+/** 2 is Vue 2.7. 2.6 also stands for all before it, where only the runtime can't work. */
+export type VueVersion = 2.6 | 2 | 3
 
 /** What the compiler asks of the store. Both are asked only when a binding needs them. */
 export interface StoreKnowledge {
@@ -42,6 +43,8 @@ export interface CompileContext {
   readComponent(file: ParsedFile, reference: ComponentReference): KnownComponent | undefined
   /** The text that a block's `src` names, if it can be had. */
   readSrc(request: string): string | undefined
+  /** Why the runtime can't work with what is installed, if it can't. */
+  unsupported?: string
   /** Whether the output must do without `?.`, for webpack 4. */
   hasOldParser?: boolean
   /** Whether the template must stay on its lines, even if scripts have to move for that. */

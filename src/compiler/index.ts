@@ -1,5 +1,5 @@
 import type { SourceMap } from 'magic-string'
-import { analyze, isEmpty } from './analyze'
+import { analyze, firstUseIn, isEmpty } from './analyze'
 import type { Analysis } from './analyze/types'
 import type { CompileContext } from './context'
 import { emit } from './emit'
@@ -31,7 +31,9 @@ export function analyzeFile(file: ParsedFile, context: CompileContext): Analysis
 }
 
 export function emitFile(file: ParsedFile, analysis: Analysis, context: CompileContext): Compiled {
-  const output = emit(file, analysis, context)
+  const { output, importsRuntime } = emit(file, analysis, context)
+  if (importsRuntime && context.unsupported)
+    throw file.source.error('unsupported-versions', firstUseIn(analysis), context.unsupported)
   const options = { source: file.source.file, includeContent: true, hires: 'boundary' as const }
   const code = output.toString()
   const moved =

@@ -82,3 +82,14 @@ export const isChanging = (source: Target | Choice): boolean =>
   source.kind === 'pass' ||
   !isFixed(source.path) ||
   (!!source.via && isChanging(source.via))
+
+/** The expressions in a source: those of its ternaries, and the changing parts of its paths. */
+export const holesOf = (source: Target | Choice): Hole[] =>
+  isChoice(source)
+    ? [source.test, ...holesOf(source.whenTrue), ...holesOf(source.whenFalse)]
+    : [
+        ...source.path.segments.flatMap(({ parts }) =>
+          parts.filter((part) => typeof part !== 'string'),
+        ),
+        ...(source.via ? holesOf(source.via) : []),
+      ]

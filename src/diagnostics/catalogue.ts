@@ -62,6 +62,13 @@ export const catalogue = {
   'vapor-form': (form: string) =>
     `${form} can't be compiled in a Vapor component. Use defineVuex, and pass the props yourself.`,
 
+  // Versions
+  'needs-vue-2.7': (form: string, advice: string) =>
+    `${form} needs Vue 2.7, and this project has an older one. ${advice}, or upgrade Vue.`,
+  'unsupported-versions': (found: string) =>
+    `Found ${found}. This needs the package's runtime, which needs Vue 3.3 with Vuex 4.0.2, or ` +
+    'Vue 2.6.10 with Vuex 3.1, or later versions of those. The check and the types work on any.',
+
   // The child
   'unused-binding': (name: string, tag: string, nearest: string | undefined) =>
     `<${tag}> never uses "${name}".${suggest(nearest)}`,

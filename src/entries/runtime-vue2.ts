@@ -1,3 +1,4 @@
 export * from '../runtime/shared'
-export { bind, bindIs, bindMembers, bindRoute } from '../runtime/vue2/bind'
+export { bind, bindIs, bindMembers } from '../runtime/vue2/bind'
+export { bindRoute } from '../runtime/vue2/route'
 export { useMapped, useVuex } from '../runtime/vue2/setup'

@@ -1,5 +1,5 @@
 export * from '../runtime/shared'
 export { bind, bindElement } from '../runtime/vue3/bind'
 export { warnUnlessProps } from '../runtime/vue3/dev'
-export { bindMembers } from '../runtime/vue3/members'
+export { bindChangingMembers, bindMembers } from '../runtime/vue3/members'
 export { useMapped, useVuex } from '../runtime/vue3/setup'

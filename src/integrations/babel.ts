@@ -8,7 +8,6 @@ import { formatDiagnostic } from '../diagnostics/diagnostic'
 import { validateOptions } from '../project/options'
 import type { Options } from '../project/options'
 import { standaloneProject } from '../project/standalone'
-import { assertSupported } from '../project/versions'
 import { readIfThere } from '../files'
 import { COMPONENTS_SEEN } from '../project/project'
 import { presentError } from './errors'
@@ -18,19 +17,16 @@ import { findUncompiled } from './uncompiled'
 export function babelPlugin(api: typeof Babel & Babel.ConfigAPI, given?: Options): Babel.PluginObj {
   api.assertVersion('^7.0.0-0 || ^8.0.0-0')
   const options = validateOptions(given)
-  const supported = new Set<string>()
 
   return {
     name: 'unplugin-vuex-asr',
     visitor: {},
     pre(file) {
       const path = file.opts.filename ?? 'unknown.js'
-      const project = standaloneProject(path, options)
+      const project = standaloneProject(path, options, true)
       if (!project.includes(path)) return
       warnOfTemplate(path, file.code)
       if (!project.mayConcern(file.code)) return
-      if (!options.version && !supported.has(project.root)) assertSupported(project.root)
-      supported.add(project.root)
 
       const syntaxes = (file.opts.parserOpts?.plugins ?? []).map((plugin) => [plugin].flat()[0])
       const lang = syntaxes.includes('typescript')

@@ -15,7 +15,7 @@ export interface Options {
   check?: 'warn' | 'error' | false
   /** Where local modules keep their state. By default, in the root state. */
   parentModulePath?: string[]
-  /** By default that of the project's `vue`, else 3. */
+  /** By default that of the project's `vue`, else 3. 2 is Vue 2.7. */
   version?: VueVersion
   /** Those of the templates' interpolations. By default, what Vue's plugin or loader was given. */
   delimiters?: [string, string]
@@ -46,7 +46,10 @@ const RULES: Record<keyof Options, [isValid: (value: unknown) => boolean, expect
     "'warn', 'error' or false",
   ],
   parentModulePath: [isSafePath, "an array of state keys, such as ['locals']"],
-  version: [(value) => value === 2 || value === 3, '2 or 3'],
+  version: [
+    (value) => value === 2 || value === 2.6 || value === 3,
+    '2 or 3, or 2.6 for that version',
+  ],
   delimiters: [isDelimiters, "two strings, such as ['[[', ']]']"],
   dts: [(value) => typeof value === 'boolean' || isText(value), 'true, false or a path'],
   root: [isText, "the path of the project's folder"],

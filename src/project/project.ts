@@ -22,7 +22,7 @@ import { loadPug } from '../files/peers'
 import { Resolver } from '../files/resolve'
 import { createFileFilter } from './filter'
 import type { Options } from './options'
-import { detectVersion } from './versions'
+import { detectVersion, findUnsupported } from './versions'
 
 export interface Setting {
   root: string
@@ -31,6 +31,8 @@ export interface Setting {
   /** One that is running already. */
   thread?: Thread
   delimiters?: [string, string]
+  /** Whether the output is to run with the installed Vue and Vuex. */
+  isBuild?: boolean
   hasOldParser?: boolean
   keepsLines?: boolean
   /** Whether no file changes while the project is open, as in one build. */
@@ -97,6 +99,8 @@ export class Project {
     this.check = options.check ?? (avoidsStore ? false : 'warn')
     this.context = {
       version: options.version ?? detectVersion(root),
+      // With `version`, the bundler may well alias Vue to another than the installed one.
+      unsupported: setting.isBuild && !options.version ? findUnsupported(root) : undefined,
       parentModulePath,
       hasOldParser: setting.hasOldParser,
       keepsLines: setting.keepsLines,

@@ -12,12 +12,19 @@ const projects = new QuickLRU<string, Project>({
 })
 
 /** The project for a call without a bundler. Kept, so that a run of calls reads the store once. */
-export function standaloneProject(file: string, options: Options): Project {
+export function standaloneProject(
+  file: string,
+  options: Options,
+  isBuild: boolean = false,
+): Project {
   const isPlaced = !!(options.store ?? options.root)
   const root = isPlaced ? process.cwd() : (packageRootOf(dirname(resolve(file))) ?? process.cwd())
-  const key = root + inspect(options, { breakLength: Infinity, maxArrayLength: null })
+  const key = root + isBuild + inspect(options, { breakLength: Infinity, maxArrayLength: null })
   if (!projects.has(key))
-    projects.set(key, new Project(options, { root, avoidsStore: !isPlaced && !options.check }))
+    projects.set(
+      key,
+      new Project(options, { root, isBuild, avoidsStore: !isPlaced && !options.check }),
+    )
   const project = projects.get(key)!
   if (project.store.isOutdated) project.store.forget()
   return project

@@ -3,7 +3,6 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { VueVersion } from '../compiler/context'
 import { isFile } from '../files'
-import { SetupError } from './options'
 
 export const NAME = 'unplugin-vuex-asr'
 
@@ -29,40 +28,32 @@ export function installedVersion(name: string, root: string): string | undefined
   }
 }
 
-/** The major version of the project's Vue: the installed one, else the listed one, else 3. */
+/** The project's Vue: the installed one, else the major version that is listed, else 3. */
 export function detectVersion(root: string): VueVersion {
+  const installed = installedVersion('vue', root)
+  if (installed) return isBefore(installed, '2.7') ? 2.6 : isBefore(installed, '3') ? 2 : 3
   const manifest = readManifest(join(root, 'package.json'))
-  const version =
-    installedVersion('vue', root) ?? manifest?.dependencies?.vue ?? manifest?.devDependencies?.vue
-  return /^\D*2\b/.test(version ?? '') ? 2 : 3
+  const listed = manifest?.dependencies?.vue ?? manifest?.devDependencies?.vue
+  return /^\D*2\b/.test(listed ?? '') ? 2 : 3
 }
 
-function isAtLeast(version: string, least: string): boolean {
-  const [[major, minor], [leastMajor, leastMinor]] = [version, least].map((text) =>
-    text.split('.').map(Number),
-  )
-  return major === leastMajor && minor >= leastMinor
-}
+/** A prerelease counts as the version that it leads to. */
+const isBefore = (version: string, other: string): boolean =>
+  version.localeCompare(other, 'en', { numeric: true }) < 0
 
-const SUPPORTED = [
-  { vue: '3.5', vuex: '4.1' },
-  { vue: '2.7', vuex: '3.6' },
+const OLDEST = [
+  { vue: '3.3', vuex: '4.0.2' },
+  { vue: '2.6.10', vuex: '3.1' },
 ]
 
-/** Throws unless what is installed is a pair that the runtime works with. */
-export function assertSupported(root: string): void {
+const isFrom = (version: string | undefined, oldest: string): boolean =>
+  !version || (parseInt(version) === parseInt(oldest) && !isBefore(version, oldest))
+
+/** What is installed, if that is no pair that the runtime works with. */
+export function findUnsupported(root: string): string | undefined {
   const [vue, vuex] = ['vue', 'vuex'].map((name) => installedVersion(name, root))
-  if (
-    SUPPORTED.some(
-      (pair) => (!vue || isAtLeast(vue, pair.vue)) && (!vuex || isAtLeast(vuex, pair.vuex)),
-    )
-  )
-    return
-  const found = [vue && `Vue ${vue}`, vuex && `Vuex ${vuex}`].filter(Boolean).join(' with ')
-  const needed = SUPPORTED.map((pair) => `Vue ${pair.vue} with Vuex ${pair.vuex}`).join(', or ')
-  throw new SetupError(
-    `Found ${found}. This package needs ${needed}, or later minor versions of those.`,
-  )
+  if (OLDEST.some((pair) => isFrom(vue, pair.vue) && isFrom(vuex, pair.vuex))) return undefined
+  return [vue && `Vue ${vue}`, vuex && `Vuex ${vuex}`].filter(Boolean).join(' with ')
 }
 
 /** This package's. The build puts every chunk one folder below its manifest. */

@@ -1,12 +1,9 @@
 // Call these only behind `process.env.NODE_ENV !== 'production'`, so that they are shaken out.
+import { warn } from './fail'
 import type { Bindings, Host, Member, Method, Store } from './types'
 import { hasNamespace } from './vuex-internals'
 
 const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>()
-
-export function warn(message: string): void {
-  console.warn(`[vuex-asr] ${message}`)
-}
 
 function warnOnceFor(subject: object, message: string): void {
   const messages = warned.get(subject) ?? new Set()

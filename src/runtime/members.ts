@@ -1,5 +1,5 @@
 import { warnNoModel } from './dev'
-import { isVue2 } from './reactivity'
+import { isVue2 } from './vue'
 import type { Container } from './reactivity'
 import { followingModules } from './read'
 import { remembered } from './remember'
@@ -7,6 +7,7 @@ import type { Accessors, Bindings, Host, Member, Members, Method } from './types
 
 export interface MergedOptions extends Members {
   data?: Method
+  inject?: string[] | Container
 }
 
 /** What Vuex's helpers made, which they mark, is made to follow modules. */
@@ -56,6 +57,13 @@ export const ignoreWrite = (name: string, binder?: Bindings['binder']) => (): vo
   if (process.env.NODE_ENV !== 'production') warnNoModel(binder, name)
 }
 
+function without(names: string[] | Container, name: string): string[] | Container {
+  if (Array.isArray(names)) return names.filter((other) => other !== name)
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  const { [name]: _, ...others } = names
+  return others
+}
+
 /**
  * Puts `members` in place of whatever has their names. `options` are a copy of the merged
  * ones, so this reaches mixins and never the child's own definition.
@@ -72,6 +80,7 @@ export function replaceMembers(
     let write = set ?? (computed[name] as Accessors | undefined)?.set
     delete computed[name]
     delete methods[name]
+    options.inject &&= without(options.inject, name)
 
     if (process.env.NODE_ENV !== 'production') write ??= ignoreWrite(name, bindings.binder)
     if (get) computed[name] = { get, set: write }

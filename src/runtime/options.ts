@@ -1,5 +1,5 @@
 import { fail } from './fail'
-import { isVue2 } from './reactivity'
+import { isVue2 } from './vue'
 import type { Host, Members, Method } from './types'
 
 interface Component extends Members {

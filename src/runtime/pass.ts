@@ -1,11 +1,11 @@
 // The places that `asr-pass` gives.
-import { isReadonly, isRef, unref } from 'vue'
 import { warnNoMember, warnReadOnly } from './dev'
 import { readPath, writePath } from './path'
 import { writable } from './place'
 import type { Place } from './place'
 import { isObject } from './reactivity'
 import type { Container, Key } from './reactivity'
+import { isReadonly, isRef, unref } from './vue'
 
 interface Owner extends Container {
   $props?: object

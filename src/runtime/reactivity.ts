@@ -1,7 +1,4 @@
-import { reactive, version } from 'vue'
-
-/** Bundlers fold this comparison, so a Vue 3 app ships none of the branches behind it. */
-export const isVue2: boolean = version < '3'
+import { isVue2, reactive } from './vue'
 
 export type Key = string | number
 export type Container = Record<Key, unknown>

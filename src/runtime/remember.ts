@@ -28,3 +28,14 @@ export function cached<Result>(convert: (name: string) => Result): (name: string
   const results = Object.create(null) as Record<string, Result>
   return (name) => (results[name] ??= convert(name))
 }
+
+/** The result for one object. */
+export function once<Result>(
+  results: WeakMap<object, Result>,
+  key: object,
+  create: () => Result,
+): Result {
+  let result = results.get(key)
+  if (!result) results.set(key, (result = create()))
+  return result
+}

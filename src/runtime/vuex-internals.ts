@@ -1,11 +1,12 @@
-// Every use of Vuex's private fields is in this file. They are the same in Vuex 3.6 and 4.1,
-// but for `_state`, which only 4.1 has.
-import { shallowRef } from 'vue'
+// Every use of Vuex's private fields is in this file. They are the same from Vuex 3.1 to 4.1,
+// but for `_state`, which only Vuex 4 has.
 import type { ShallowRef } from 'vue'
 import { fail } from './fail'
-import { hasOwn, isObject, isVue2 } from './reactivity'
+import { hasOwn, isObject } from './reactivity'
 import type { Container, Key } from './reactivity'
+import { expectStoreFields } from './self-check'
 import type { Store } from './types'
+import { isVue2, shallowRef } from './vue'
 
 export type Handler = ((payload: never) => unknown) & { asr?: true }
 
@@ -57,13 +58,17 @@ export function trackerOf(store: Store): Tracker {
   const internals = store as Internals
   const tracker: Tracker = { revision: shallowRef(0), restorers: new Set() }
   trackers.set(store, tracker)
+  if (process.env.NODE_ENV !== 'production') {
+    const tables = ['_modules', '_modulesNamespaceMap', '_mutations', '_actions']
+    expectStoreFields(store, [...tables, '_committing', ...(isVue2 ? [] : ['_state'])])
+  }
   if (!isRealStore(store)) return tracker
   for (const name of ['registerModule', 'unregisterModule', 'hotUpdate'] as const) {
     const rebuild = internals[name]
     internals[name] = (...args) => {
       const holder = internals._state!
       rebuild.apply(store, args)
-      // Vuex 4.1 moves the state to a new holder, so earlier computeds would miss `replaceState`.
+      // Vuex 4 moves the state to a new holder, so earlier computeds would miss `replaceState`.
       if (!isVue2) {
         withinCommit(store, () => {
           const dropped = internals._state!
@@ -125,6 +130,7 @@ export function ensureMutation<Payload>(
   mutate: (store: Store, payload: Payload) => void,
 ): void {
   const internals = store as Internals
+  if (process.env.NODE_ENV !== 'production') trackerOf(store)
   if (!isRealStore(store)) return
   const handlers = internals._mutations[type]
   if (handlers) {

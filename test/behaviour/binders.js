@@ -1,9 +1,11 @@
 import { expect } from 'chai'
 import DebugAndConfig from '../fixtures/binders/DebugAndConfig.vue'
+import GlobalProps from '../fixtures/binders/GlobalProps.vue'
 import ManyWays from '../fixtures/binders/ManyWays.vue'
 import NameClashes from '../fixtures/binders/NameClashes.vue'
 import NoScript from '../fixtures/binders/NoScript.vue'
 import PassThrough from '../fixtures/binders/PassThrough.vue'
+import Providing from '../fixtures/binders/Providing.vue'
 import Replacing from '../fixtures/binders/Replacing.vue'
 import ShowText from '../fixtures/children/ShowText.vue'
 import PugParent from '../fixtures/pug/PugParent.vue'
@@ -100,6 +102,28 @@ export default {
     expect(page.texts('s')).to.eql(['string function', 'function number'])
     await page.type('#bound', 'eve')
     expect([page.value('#bound'), page.store.state.User.name]).to.eql(['EVE', 'EVE'])
+  },
+
+  async 'a binding replaces what the child injects'({ mount }) {
+    const page = await mount(Providing)
+    expect(page.texts('b')).to.eql(['root 2', 'provided too'])
+    await page.type('#bound', 'typed')
+    expect([page.store.state.message, ...page.texts('b')]).to.eql([
+      'typed',
+      'typed 2',
+      'provided too',
+    ])
+  },
+
+  async "a global mixin's prop is fed"({ mount, settle }) {
+    const page = await mount(GlobalProps, { mixin: { props: { theme: { default: 'none' } } } })
+    expect(page.texts('b')).to.eql(['root root 1', 'Ada Ada 1'])
+    page.vm.ns = 'Guest'
+    await settle()
+    for (const id of ['fixed', 'changing']) await page.type(`#${id}`, id)
+    expect(page.texts('b')).to.eql(['fixed fixed 1', 'changing changing 1'])
+    expect([page.store.state.message, page.store.state.Guest.name]).to.eql(['fixed', 'changing'])
+    expect(page.element.innerHTML).not.to.match(/theme=|asr/)
   },
 
   async 'props, attributes, events, slots, refs, directives and scopes pass through'({

@@ -1,5 +1,4 @@
 import { expect } from 'chai'
-import { defineAsyncComponent, markRaw } from 'vue'
 import CountingInput from '../fixtures/children/CountingInput.vue'
 import PropInput from '../fixtures/children/PropInput.vue'
 import ShowText from '../fixtures/children/ShowText.vue'
@@ -8,10 +7,7 @@ import BareRoute from '../fixtures/kinds/BareRoute.vue'
 import CircleA from '../fixtures/kinds/CircleA.vue'
 import InTransition from '../fixtures/kinds/InTransition.vue'
 import OwnListener from '../fixtures/kinds/OwnListener.vue'
-import OwnSetup from '../fixtures/kinds/OwnSetup.vue'
 import TreeNode from '../fixtures/kinds/TreeNode.vue'
-
-const lazy = (child) => defineAsyncComponent(async () => child)
 
 export async function expectModel(page) {
   expect(page.value('input')).to.equal('root')
@@ -47,7 +43,7 @@ export default {
     }
   },
 
-  async 'an async child is bound once it has loaded'({ mount }) {
+  async 'an async child is bound once it has loaded'({ mount, lazy }) {
     for (const child of [CountingInput, PropInput]) {
       const page = await mount(AnyChild, { props: { first: lazy(child) } })
       await expectModel(page)
@@ -66,13 +62,6 @@ export default {
     page.vm.$forceUpdate()
     await settle()
     warned(/asr-bind-state=.*"p" is no component/)
-  },
-
-  async "a name of the child's own setup is reported once"({ mount, warned }) {
-    await mount(AnyChild, { props: { first: OwnSetup } })
-    const page = await mount(AnyChild, { props: { first: OwnSetup } })
-    warned(/asr-bind-state=.*setup declares "msg"/)
-    expect(page.text('p')).to.equal('mine')
   },
 
   async 'the inner levels of a recursive child stay unbound'({ mount }) {
@@ -97,7 +86,12 @@ export default {
     expect(page.text('button')).to.equal('1')
   },
 
-  async 'Transition animates bound, fed and async children with changing paths'({ mount, settle }) {
+  async 'Transition animates bound, fed and async children with changing paths'({
+    mount,
+    settle,
+    lazy,
+    markRaw,
+  }) {
     for (const child of [CountingInput, PropInput, lazy(CountingInput), lazy(PropInput)]) {
       const page = await mount(InTransition, { props: { child: markRaw(child) } })
       page.vm.isShown = true

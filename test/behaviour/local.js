@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { mapState } from 'vuex'
+import Vuex, { mapState } from 'vuex'
 import KeyedForm from '../fixtures/local/KeyedForm.vue'
 import LocalCounter from '../fixtures/local/LocalCounter.vue'
 import LocalList from '../fixtures/local/LocalList.vue'
@@ -139,7 +139,9 @@ export default {
       page.vm.ids = ids
       await settle()
     }
-    expect([page.store.getters.double, runs]).to.eql([2, 1])
+    // Vuex 4.0 caches no getter, so that each render runs it.
+    if (!Vuex.version.startsWith('4.0')) expect(runs).to.equal(1)
+    expect(page.store.getters.double).to.equal(2)
   },
 
   async "it survives the app's own modules coming and going"({ mount, settle }) {

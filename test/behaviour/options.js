@@ -1,9 +1,6 @@
 import { expect } from 'chai'
-import { reactive } from 'vue'
-import ChangingMacro from '../fixtures/options/ChangingMacro.vue'
 import ConstantPaths from '../fixtures/options/ConstantPaths.vue'
 import CookbookOption from '../fixtures/options/CookbookOption.vue'
-import DefineVuex from '../fixtures/options/DefineVuex.vue'
 import SharedMapping from '../fixtures/options/SharedMapping.vue'
 import { settings } from '../fixtures/options/user-mixin.js'
 import VuexOne from '../fixtures/options/VuexOne.vue'
@@ -33,38 +30,7 @@ export default {
     expect((await mount(SharedMapping)).text('p')).to.equal('3 1 root')
   },
 
-  async 'a path in defineVuex follows a prop, also to a module inside a plain one'({
-    mount,
-    settle,
-  }) {
-    const place = reactive({ ns: 'User' })
-    const page = await mount(ChangingMacro, { props: { place } })
-    const keys = Object.keys(page.store.state)
-    expect(page.text('p')).to.equal('Ada 3 first')
-    place.ns = 'Inner'
-    await settle()
-    expect(page.text('p')).to.equal('Inner 5 second')
-    await page.type('input', 'typed!')
-    expect([page.text('p'), page.commits[0].payload.path]).to.eql([
-      'typed! 6 second',
-      ['plain', 'Inner', 'name'],
-    ])
-    await page.click('p')
-    expect([page.store.state.plain.Inner.name, Object.keys(page.store.state)]).to.eql([
-      'clicked',
-      keys,
-    ])
-  },
-
   async 'a path in the vuex option may hold constants'({ mount }) {
     expect((await mount(ConstantPaths)).text('p')).to.equal('Bo Ada says hello')
-  },
-
-  async 'defineVuex gives refs and functions'({ mount }) {
-    const page = await mount(DefineVuex)
-    await page.type('input', 'typed')
-    await page.click('#shout')
-    await page.click('#save')
-    expect(page.text('p')).to.equal('TYPED 2 Eve!')
   },
 }

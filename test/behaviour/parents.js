@@ -6,7 +6,6 @@ import ExportMethodsElsewhere from '../fixtures/parents/ExportMethodsElsewhere.v
 import ExportSpread from '../fixtures/parents/ExportSpread.vue'
 import OwnHelpers from '../fixtures/parents/OwnHelpers.vue'
 import ScriptSrc from '../fixtures/parents/ScriptSrc.vue'
-import SetupBesideScript from '../fixtures/parents/SetupBesideScript.vue'
 
 const exportForms = {
   ExportAs,
@@ -32,11 +31,5 @@ export default {
     const page = await mount(OwnHelpers)
     await page.click('p')
     expect([page.text('p'), page.find('p').title]).to.eql(['root 2 4', 'function,function'])
-  },
-
-  async 'script setup beside a plain script'({ mount }) {
-    const page = await mount(SetupBesideScript)
-    await page.type('#dynamic', 'typed')
-    expect(page.texts('p')).to.eql(['typed', 'typed!'])
   },
 }

@@ -1,6 +1,5 @@
 import { expect } from 'chai'
 import PassMembers from '../fixtures/pass/PassMembers.vue'
-import PassSetup from '../fixtures/pass/PassSetup.vue'
 
 export default {
   async "the child gets the values of the tag's component, also in a slot"({ mount }) {
@@ -31,14 +30,5 @@ export default {
     await page.type('#slot-variable', 'x')
     warned(/"title" is a prop/, /"msg" is no writable ref/)
     expect([page.text('#prop'), page.text('#slot-variable')]).to.eql(['title', 'Ada'])
-  },
-
-  async 'a setup ref is writable, a constant is not, and a wrong name warns'({ mount, warned }) {
-    const page = await mount(PassSetup)
-    warned(/has no "drafft"/)
-    await page.type('#ref', 'typed')
-    await page.type('#constant', 'typed')
-    warned(/"fixed" is no writable ref/)
-    expect(page.texts('b, output')).to.eql(['typed', 'fixed', '', 'typed'])
   },
 }

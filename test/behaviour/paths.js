@@ -86,6 +86,8 @@ export default {
     } catch (error) {
       errors.push(error)
     }
+    // Vue 3.4 and 3.6 keep the watchers that were next in line for the following change.
+    store.commit('INCREMENT')
     expect(errors.length > 0).to.equal(isDev)
     if (isDev) expect(errors[0].message).to.contain('do not mutate vuex store state')
     forgetWarnings()

@@ -1,6 +1,5 @@
 import { expect } from 'chai'
 import { pathStoreVuexPlugin } from 'unplugin-vuex-asr/store'
-import { createLogger } from 'vuex'
 import createPersistedState from 'vuex-persistedstate'
 import NoScript from '../fixtures/binders/NoScript.vue'
 import LocalCounter from '../fixtures/local/LocalCounter.vue'
@@ -43,7 +42,7 @@ export default {
     expect(watched).to.eql(['typed', 6, 3])
   },
 
-  async 'the logger sees them, through its filter and transformers'({ mount, logs }) {
+  async 'the logger sees them, through its filter and transformers'({ mount, logs, createLogger }) {
     const logger = createLogger({
       logActions: false,
       filter: ({ type }) => type !== 'INCREMENT',

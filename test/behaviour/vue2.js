@@ -1,6 +1,8 @@
 import { expect } from 'chai'
+import Vue from 'vue'
 import TextInput from '../fixtures/children/TextInput.vue'
 import AnyChild from '../fixtures/kinds/AnyChild.vue'
+import { createTestStore } from '../fixtures/store.js'
 import FunctionalTemplate from '../fixtures/vue2/FunctionalTemplate.vue'
 import OldForms from '../fixtures/vue2/OldForms.vue'
 import OwnSpreads from '../fixtures/vue2/OwnSpreads.vue'
@@ -35,6 +37,29 @@ export default {
   async 'a functional template, as a child and as a parent'({ mount }) {
     const page = await mount(AnyChild, { props: { first: FunctionalTemplate } })
     expect(page.texts('b')).to.eql(['root', 'Ada'])
+  },
+
+  async "a child's options that are replaced in place, as Nuxt does for asyncData"({ mount }) {
+    const Page = Vue.extend({
+      data: () => ({ title: 'first', msg: 'own' }),
+      render(h) {
+        return h('p', `${this.title} ${this.msg}`)
+      },
+    })
+    const before = await mount(AnyChild, { props: { first: Page } })
+    Page.options.data = () => ({ title: 'second', msg: 'own' })
+    const after = await mount(AnyChild, { props: { first: Page } })
+    expect([before.text('p'), after.text('p')]).to.eql(['first root', 'second root'])
+    expect(after.vm.$refs.child.constructor).to.equal(Page)
+  },
+
+  async 'a Vuex whose private parts have changed is reported once'({ mount, warned }) {
+    for (let times = 0; times < 2; times++) {
+      const store = createTestStore({ strict: false })
+      delete store._committing
+      await mount(AnyChild, { store, props: { first: TextInput } })
+    }
+    warned(/may not work on Vue 2\.\d.* with Vuex 3\.\d.*the store has no "_committing"/)
   },
 
   async 'a factory that resolves at once'({ mount }) {

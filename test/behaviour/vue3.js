@@ -69,6 +69,14 @@ export default {
     expect([page.text('p'), page.store.state.editor.text]).to.eql(['bo', 'bo'])
   },
 
+  async 'a Vue whose private parts have changed is reported once'({ mount, warned }) {
+    const changed = { install: (app) => (app._context.optionsCache = new Map()) }
+    const first = { render: () => null }
+    for (let times = 0; times < 2; times++)
+      await mount(AnyChild, { props: { first }, plugins: [[changed]] })
+    warned(/may not work on Vue 3\.\d.* with Vuex 4\.\d.*didn't reach the child/)
+  },
+
   async 'a prop named is reaches the child'({ mount }) {
     expect((await mount(OwnIs)).texts('h2')).to.eql(['root', 'root'])
   },

@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest'
-import { describeInBrowser, openFolder } from '../support/e2e.js'
+import { test } from 'vitest'
+import { describeInBrowser, expectSuiteToPass, openFolder } from '../support/e2e.js'
 import { makeProject } from '../support/paths.js'
 import { withLoaders, withRollup, withVite } from '../support/suite-builds.js'
 
@@ -22,16 +22,6 @@ describeInBrowser('the behaviour suite in Chromium', () => {
   test.for(Object.keys(BUILDS))('%s', async (name) => {
     const outDir = makeProject({ 'index.html': '<body><script src="main.js"></script>' })
     await BUILDS[name](outDir)
-    const page = await openFolder(outDir)
-    expect(page.problems).toEqual([])
-
-    const scenarios = await page.evaluate(() => window.suite.names)
-    expect(scenarios.length).toBeGreaterThan(50)
-    for (const scenario of scenarios) {
-      expect
-        .soft(await page.evaluate((name) => window.suite.run(name), scenario), scenario)
-        .toBeUndefined()
-    }
-    expect(page.problems).toEqual([])
+    await expectSuiteToPass(await openFolder(outDir))
   })
 })

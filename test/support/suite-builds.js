@@ -21,11 +21,15 @@ const hiddenChildren = {
   },
 }
 
-/** Copies the suite into `folder`, with every import of a component hidden in that way. */
-export function hideChildren(folder) {
+export function copySuite(folder) {
   for (const name of ['behaviour', 'fixtures']) {
     cpSync(join(ROOT, 'test', name), join(folder, name), { recursive: true })
   }
+  return folder
+}
+
+/** Hides every import of a component in that way, in a copy of the suite. */
+export function hideChildren(folder) {
   for (const file of globbySync('fixtures/**/*.{vue,js}', { cwd: folder, absolute: true })) {
     writeFileSync(file, readFileSync(file, 'utf8').replace(/'(\.[^']*\.vue)'/g, "'hidden:$1'"))
   }

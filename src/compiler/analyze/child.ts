@@ -13,6 +13,9 @@ const BUILT_IN = /^(KeepAlive|Suspense|Teleport|Transition|TransitionGroup|Fragm
 export const isUnbindable = (tag: string): boolean =>
   !!vueCompiler().parserOptions.isNativeTag!(tag) || BUILT_IN.test(pascalize(tag))
 
+/** What shows the page in Nuxt 2. */
+const NUXT_VIEW = /^(Nuxt|NuxtChild|NChild)$/
+
 export const isRouterView = (tag: string): boolean => pascalize(tag) === 'RouterView'
 
 /** What Vue will render for a template's tag. `binder` is where to report that it is nothing. */
@@ -26,7 +29,7 @@ export function findChild(
   const isProp = element.props.find((prop) => propName(prop) === 'is')
   const isText = isProp && isAttribute(isProp) ? (isProp.value?.content ?? '') : undefined
   const isDynamic = /^[cC]omponent$/.test(element.tag)
-  const hasIs = isProp && (isDynamic || version === 2 || isText?.startsWith('vue:'))
+  const hasIs = isProp && (isDynamic || version < 3 || isText?.startsWith('vue:'))
   if (hasIs && isText === undefined) {
     const expression = expressionOf(isProp)
     return {
@@ -39,10 +42,10 @@ export function findChild(
 
   const tag = hasIs ? isText!.replace(/^vue:/, '') : element.tag
   // Vue 2 is older than the <search> element, so there it is a component.
-  const isReserved = isUnbindable(tag) && !(version === 2 && tag === 'search')
+  const isReserved = isUnbindable(tag) && !(version < 3 && tag === 'search')
   if (isReserved || (isDynamic && !hasIs)) throw source.error('not-a-component', binder, tag)
 
-  if (isRouterView(tag) && !hasIs) {
+  if ((isRouterView(tag) || (version < 3 && NUXT_VIEW.test(pascalize(tag)))) && !hasIs) {
     const hasSlot = element.children.length || element.props.some(({ name }) => name === 'slot')
     if (version === 3 && hasSlot) throw source.error('route-slot', binder)
     return { form: 'route' }

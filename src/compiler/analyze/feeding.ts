@@ -25,13 +25,16 @@ export function splitBindings(file: ParsedFile, site: BoundTag, context: Compile
   const isProp = ({ name }: Binding): boolean => !!known?.props.has(camelize(name))
   const cannotBeProp = (binding: Binding): boolean => !!known && !known.isOpen && !isProp(binding)
 
+  const isSetByTag = ({ name }: Binding): boolean =>
+    element.props.some((prop) => maySet(prop, name, modelPropOf(known, version)))
+
   // The running app settles a prop that the tag may set too, and asr-debug logs from there.
   const isPlain = (binding: Binding): boolean =>
     isProp(binding) &&
     !binders.debug &&
     !isFunctional(file) &&
     !NO_PLAIN_ATTRIBUTE.test(binding.name) &&
-    !element.props.some((prop) => maySet(prop, binding.name, modelPropOf(known, version))) &&
+    !isSetByTag(binding) &&
     (modelPropOf(known, version) !== undefined || !isWritable(binding))
 
   if (isVapor(file) || known?.isVapor) {
@@ -45,11 +48,13 @@ export function splitBindings(file: ParsedFile, site: BoundTag, context: Compile
   const fed = plain.map((binding): FedProp => {
     const isModelProp = camelize(binding.name) === modelPropOf(known, version)
     const isUpdated = !isMethod(binding) && (known?.mayUpdate(binding.name) ?? true)
-    const isWritten = isUpdated || (isModelProp && version === 2)
+    const isWritten = isUpdated || (isModelProp && version < 3)
     const direct = directName(site, binding, isWritten, () => context.readComponent(file, 'self'))
     return { binding, isModelProp, isUpdated, isWritten, direct }
   })
-  return { known, fed, rest, areMembers: !binders.debug && rest.every(cannotBeProp) }
+  // What the tag sets too may be a prop of a global mixin.
+  const areMembers = !binders.debug && rest.every(cannotBeProp) && !rest.some(isSetByTag)
+  return { known, fed, rest, areMembers }
 }
 
 const modelPropOf = (known: KnownComponent | undefined, version: VueVersion): string | undefined =>

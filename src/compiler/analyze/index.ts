@@ -1,3 +1,4 @@
+import type { Span } from '../../diagnostics/source'
 import type { CompileContext } from '../context'
 import { isFixedSegment, keyOf, passedRootsOf } from '../model'
 import type { ParsedFile } from '../../syntax/file'
@@ -6,6 +7,7 @@ import { adviseOn } from './advice'
 import { DefinitionJudge } from './definitions'
 import { readJsxSite } from './jsx'
 import { readMacro } from './macro'
+import { refuseNewerForms } from './newer-forms'
 import { findClashes, readDefinition } from './options'
 import { refuseStrayBinder } from './stray-binders'
 import { findTemplateSites } from './template'
@@ -46,7 +48,17 @@ export function analyze(file: ParsedFile, context: CompileContext): Analysis {
     )
     if (wrong) throw source.error('pass-source', wrong, source.slice(wrong))
   }
+  if (context.version === 2.6) refuseNewerForms(file, analysis)
   return analysis
+}
+
+/** Where a file that isn't empty first has something of ours. */
+export function firstUseIn({ templateSites, jsxSites, definitions, macros }: Analysis): Span {
+  return [
+    ...[...templateSites, ...jsxSites].map(({ binders }) => binders.attributes[0].span),
+    ...definitions.map(({ local, validators, vuex }) => (local ?? validators ?? vuex)!.property),
+    ...macros.map(({ call }) => call),
+  ][0]
 }
 
 export const isEmpty = ({ templateSites, jsxSites, definitions, macros }: Analysis): boolean =>

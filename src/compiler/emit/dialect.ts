@@ -1,8 +1,10 @@
 import type { VueVersion } from '../context'
 
-/** All that the output does differently for Vue 2 and 3. */
+/** All that the output does differently for each version of Vue. */
 export interface Dialect {
   runtime: string
+  /** Whether its apps may have a Babel or a Jest that is older than `?.`. */
+  hasOldTools?: boolean
   /** How a template names its component. */
   self: string
   /**
@@ -29,22 +31,24 @@ interface ModelledProp {
 /** Of several on one tag, Vue 2 applies only the last. */
 const hasSpread = (taken: string[]): boolean => taken.some((name) => /^v-bind(\.|$)/.test(name))
 
-export const DIALECTS: Record<VueVersion, Dialect> = {
-  2: {
-    runtime: 'unplugin-vuex-asr/runtime/vue2',
-    self: '_self',
-    makers: { route: 'bindRoute', is: 'bindIs' },
-    marksInstances: false,
-    canSpread: (taken) => !hasSpread(taken),
-    // Unlike `:is`, these leave the tag its name in the compiled template.
-    siteAttribute: (call, taken) =>
-      hasSpread(taken) ? [':[`is`]', `${call}.is`] : ['v-bind', call],
-    model({ name, isModelProp, isUpdated }, target) {
-      const synced: [string, string] = [`:${name}.sync`, target]
-      if (!isModelProp) return [synced]
-      return isUpdated ? [['v-model', target], synced] : [['v-model', target]]
-    },
+const VUE_2: Dialect = {
+  runtime: 'unplugin-vuex-asr/runtime/vue2',
+  self: '_self',
+  makers: { route: 'bindRoute', is: 'bindIs' },
+  marksInstances: false,
+  canSpread: (taken) => !hasSpread(taken),
+  // Unlike `:is`, these leave the tag its name in the compiled template.
+  siteAttribute: (call, taken) => (hasSpread(taken) ? [':[`is`]', `${call}.is`] : ['v-bind', call]),
+  model({ name, isModelProp, isUpdated }, target) {
+    const synced: [string, string] = [`:${name}.sync`, target]
+    if (!isModelProp) return [synced]
+    return isUpdated ? [['v-model', target], synced] : [['v-model', target]]
   },
+}
+
+export const DIALECTS: Record<VueVersion, Dialect> = {
+  2.6: { ...VUE_2, runtime: 'unplugin-vuex-asr/runtime/vue2.6', hasOldTools: true },
+  2: VUE_2,
   3: {
     runtime: 'unplugin-vuex-asr/runtime',
     self: '$.proxy',

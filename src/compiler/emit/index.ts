@@ -11,8 +11,14 @@ import { Feeders } from './props'
 import { emitJsxSite } from './sites'
 import { emitTag } from './tags'
 
-export function emit(file: ParsedFile, analysis: Analysis, context: CompileContext): MagicString {
-  const output = new Output(file, DIALECTS[context.version], !!context.hasOldParser)
+export interface Emitted {
+  output: MagicString
+  importsRuntime: boolean
+}
+
+export function emit(file: ParsedFile, analysis: Analysis, context: CompileContext): Emitted {
+  const dialect = DIALECTS[context.version]
+  const output = new Output(file, dialect, !!(context.hasOldParser || dialect.hasOldTools))
   const feeders = new Feeders(output)
 
   for (const site of analysis.templateSites) emitTag(output, feeders, site)
@@ -24,5 +30,5 @@ export function emit(file: ParsedFile, analysis: Analysis, context: CompileConte
   const ending = exposeToTemplate(output, feeders)
   for (const [object, additions] of output.additions) applyAdditions(output, object, additions)
   emitModule(output, ending)
-  return output.editor.apply()
+  return { output: output.editor.apply(), importsRuntime: output.names.importsRuntime }
 }

@@ -79,6 +79,10 @@ export class Names {
     return local
   }
 
+  get importsRuntime(): boolean {
+    return this.imports.has(this.runtime)
+  }
+
   importStatements(isCommonJs: boolean): Code[] {
     return ['vue', 'vuex', this.runtime].flatMap((module) => {
       const specifiers = [...(this.imports.get(module) ?? [])]

@@ -78,14 +78,13 @@ export function emitTemplateSite(output: Output, site: TemplateSite, taken: stri
   const { marksInstances, self } = dialect
   const { rest: bindings } = site
 
-  const isSimple =
-    !site.known?.isAsync &&
-    !isFunctional(file) &&
-    !bindings.some(({ source }) => isChanging(source))
+  const hasValues = bindings.some(({ source }) => isChanging(source))
+  const isSimple = !site.known?.isAsync && !isFunctional(file) && !hasValues
   // On an element with an `is`, Vue 2's `v-bind` would take `value` for a DOM property.
   const takesProps = dialect.canSpread(taken) && !isUnbindable(site.element.tag)
   const general = (!takesProps && dialect.makers.is) || 'bind'
-  const maker = site.areMembers && (marksInstances || isSimple) ? 'bindMembers' : general
+  const ofMembers = hasValues ? 'bindChangingMembers' : 'bindMembers'
+  const maker = site.areMembers && (marksInstances || isSimple) ? ofMembers : general
   const needsChild = !(site.areMembers && marksInstances)
   const { args = [], ...lookup } = needsChild ? childOf(output, site) : {}
   const { name, values } = declareSite(output, site, { maker, bindings, self, ...lookup })

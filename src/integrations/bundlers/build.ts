@@ -5,15 +5,21 @@ import type { Diagnostic } from '../../diagnostics/diagnostic'
 import type { Options } from '../../project/options'
 import { COMPONENTS_SEEN, Project } from '../../project/project'
 import type { Result, Setting } from '../../project/project'
-import { assertSupported, installedVersion } from '../../project/versions'
+import { installedVersion } from '../../project/versions'
 import type { Request } from '../request'
 import { findUncompiled } from '../uncompiled'
 import { LiveTypes } from './live-types'
 import { Outcomes } from './outcomes'
 import { Parents } from './parents'
 
-/** What compiled code imports. */
-export const INJECTED = /^(vuex$|unplugin-vuex-asr\/runtime)/
+/** What compiled code imports, and the companions. */
+export const INJECTED = /^(vuex$|unplugin-vuex-asr\/(runtime|store$))/
+
+/** The entries that an app imports itself, and their builds for Vue 2.6. */
+const FOR_VUE_2_6 = new Map([
+  ['unplugin-vuex-asr/runtime/vue2', 'unplugin-vuex-asr/runtime/vue2.6'],
+  ['unplugin-vuex-asr/store', 'unplugin-vuex-asr/store/vue2.6'],
+])
 
 /** Is told what else than its own text a file's output rests on. */
 export type Watch = (files: Iterable<string>, folders: string[]) => void
@@ -44,10 +50,7 @@ export class Build {
     this.current?.store.forget()
     this.outcomes.clear()
     this.setting = setting
-    this.current = new Project(this.options, setting)
-    // With `version`, the bundler may well alias Vue to another than the installed one.
-    if (!this.options.version) assertSupported(this.current.root)
-    return this.current
+    return (this.current = new Project(this.options, { ...setting, isBuild: true }))
   }
 
   /** At the start of each build and rebuild. The store is read while the bundler gets going. */
@@ -121,6 +124,11 @@ export class Build {
         ? undefined
         : this.tryCompile(code, { ...request, skipsCheck: true }, dependencies)
     }
+  }
+
+  /** The request that serves the project's Vue, in the place of `request`. */
+  entryFor(request: string): string {
+    return (this.project.version === 2.6 && FOR_VUE_2_6.get(request)) || request
   }
 
   /** Whether a package that compiled code imports is to be taken from the project's root. */

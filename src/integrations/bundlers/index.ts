@@ -15,7 +15,7 @@ import { viteHooks } from './vite'
 interface Context {
   meta?: { watchMode?: boolean }
   warn(message: string): void
-  resolve(request: string, importer: string): Promise<null>
+  resolve(request: string, importer: string, options?: object): Promise<null>
 }
 
 interface CachedModule {
@@ -61,8 +61,11 @@ const rollupLike: UnpluginInstance<Options | undefined, false> = createUnplugin(
       order: 'pre' as const,
       filter: { id: INJECTED },
       handler(this: object, request: string, importer: string | undefined): Promise<null> | null {
-        if (!importer || !INJECTED.test(request) || !build.lacksPackage(request, importer))
-          return null
+        if (!importer || !INJECTED.test(request)) return null
+        const entry = build.entryFor(request)
+        if (entry !== request)
+          return (this as Context).resolve(entry, importer, { skipSelf: false })
+        if (!build.lacksPackage(request, importer)) return null
         return (this as Context).resolve(request, join(build.project.root, 'index.html'))
       },
     },

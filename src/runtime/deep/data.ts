@@ -1,7 +1,7 @@
 // The plain objects and arrays that a deep model is made of.
-import { toRaw } from 'vue'
-import { isObject, isVue2 } from '../reactivity'
+import { isObject } from '../reactivity'
 import type { Container, Key } from '../reactivity'
+import { isVue2, toRaw } from '../vue'
 
 /** By the proxy that a deep model hands out, the store's own object. */
 export const originals = /* @__PURE__ */ new WeakMap<object, Container>()

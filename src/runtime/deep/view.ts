@@ -1,10 +1,10 @@
 // The proxies that a deep model hands out. They read the store, and turn each write into an edit.
-import { isReactive, reactive } from 'vue'
 import { assertSafe, writePath } from '../path'
-import { deleteKey, hasOwn, isVue2 } from '../reactivity'
+import { deleteKey, hasOwn } from '../reactivity'
 import type { Container, Key } from '../reactivity'
 import type { Method } from '../types'
 import { isPlain, keyIn, originals, rawOf, toStored } from './data'
+import { isReactive, isVue2, reactive } from '../vue'
 
 /** A change of one object or array. */
 export interface Edit {
@@ -108,6 +108,8 @@ export class Part implements ProxyHandler<Container> {
   }
 
   getOwnPropertyDescriptor(_: Container, key: string): PropertyDescriptor | undefined {
+    // Vue 2 asks this before it observes a value, which on the proxy would be a write.
+    if (isVue2 && key === '__ob__') reactive({ target: this.target })
     return Reflect.getOwnPropertyDescriptor(this.target, key)
   }
 

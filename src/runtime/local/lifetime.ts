@@ -1,7 +1,6 @@
 // When an instance is on its way out. Its last hook comes too late to tell, and may never come.
-import { onScopeDispose } from 'vue'
 import type { ComponentInternalInstance, EffectScope } from 'vue'
-import { isVue2 } from '../reactivity'
+import { isVue2, onScopeDispose } from '../vue'
 
 type Instance3 = ComponentInternalInstance & { scope: EffectScope }
 

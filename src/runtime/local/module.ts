@@ -1,4 +1,3 @@
-import { computed, effectScope } from 'vue'
 import { fail } from '../fail'
 import { isObject } from '../reactivity'
 import type { Container } from '../reactivity'
@@ -7,6 +6,7 @@ import { addHandler, removeHandler, setNamespace, trackerOf } from '../vuex-inte
 import type { Handler, Table } from '../vuex-internals'
 import { LocalState } from './state'
 import type { InitialState } from './state'
+import { computed, effectScope } from '../vue'
 
 export interface LocalDefinition {
   name: string | number

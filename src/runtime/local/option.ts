@@ -1,4 +1,4 @@
-import { isVue2 } from '../reactivity'
+import { isVue2 } from '../vue'
 import type { Host, Method } from '../types'
 import { afterThisTick } from './lifetime'
 import type { LocalDefinition, LocalModule } from './module'

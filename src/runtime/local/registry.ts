@@ -42,6 +42,7 @@ export function lease(
   definition: LocalDefinition,
   vm: object,
 ): Lease {
+  if (process.env.NODE_ENV !== 'production' && store) trackerOf(store)
   if (!isRealStore(store)) {
     fail('local() needs a real Vuex store. In a test, install one in place of the mock.')
   }

@@ -1,10 +1,10 @@
-import { isReactive, reactive } from 'vue'
 import { fail } from '../fail'
 import { readPath } from '../path'
 import { deleteKey, hasOwn, isObject, setKey } from '../reactivity'
 import type { Container } from '../reactivity'
 import type { Store } from '../types'
 import { declaringState, withinCommit } from '../vuex-internals'
+import { isReactive, reactive } from '../vue'
 
 export type InitialState = Container | (() => Container) | undefined
 

@@ -1,6 +1,5 @@
 // Use sites. The tag keeps its name, and a site returns what `v-bind` adds to it: props, and as
 // its `is` a constructor that is derived from the child's.
-import { getCurrentInstance } from 'vue'
 import { listMembers, valueOf } from '../members'
 import type { Container } from '../reactivity'
 import type { Bindings, Host, Values } from '../types'
@@ -12,11 +11,12 @@ import { relay } from './relay'
 import { createRenderer } from './render'
 import type { Constructor, Instance } from './types'
 import { VALUES } from './values'
+import { getCurrentInstance } from '../vue'
 
 /** A component, the variables of its `<script setup>`, or the methods of a functional template. */
 type Caller = Partial<Instance> | undefined
 
-type Site = (this: Caller, ...args: never[]) => Container
+export type Site = (this: Caller, ...args: never[]) => Container
 
 const rendering = (): Instance | undefined => getCurrentInstance()?.proxy as never
 
@@ -89,24 +89,4 @@ export function bindMembers(bindings: Bindings): Site {
     if (!result) results.set(Child, (result = { is: deriveStateful(Child, members, bindings) }))
     return result
   }
-}
-
-/** Binds the page that a `<router-view>` shows: Vue Router 3 has no slot to do that in. */
-export function bindRoute(bindings: Bindings): Site {
-  const members = listMembers(bindings)
-  const renderChild = createRenderer(bindings, members, createPlanner(bindings, members))
-  return (values?: Values) => ({
-    is: relay((parent, data, children) => {
-      const vnode = parent.$createElement(bindings.tag, data, children)
-      if (!vnode.componentOptions) return vnode
-      const { Ctor, propsData, listeners } = vnode.componentOptions
-      const pageData = {
-        ...vnode.data,
-        attrs: { ...vnode.data?.attrs },
-        props: propsData,
-        on: { ...listeners },
-      }
-      return renderChild(Ctor, values)(parent, { ...pageData, nativeOn: vnode.data?.on }, children)
-    }),
-  })
 }

@@ -1,60 +1,87 @@
 import { warnAboutSetup } from '../dev'
 import { replaceMembers } from '../members'
-import type { MergedOptions } from '../members'
+import type { Container } from '../reactivity'
 import type { Bindings, Member, Method } from '../types'
 import type { Constructor, Instance, Options } from './types'
 
+/** A constructor whose instances are the child's, with `members` in place of what has their names. */
 export function deriveStateful(
   Child: Constructor,
   members: Member[],
   bindings: Bindings,
 ): Constructor {
-  function takeRender(this: Instance): void {
-    this.$options.render = Child.options.render
-    this.$options.staticRenderFns = Child.options.staticRenderFns
+  let base: Options | undefined
+  let seen: Options
+  let options: Options
+
+  // Tools change a constructor's options in place: Nuxt its `data` for each route, and a hot update
+  // its `render`. So ours inherit from the child's, and are made again when what they copy changes.
+  function currentOptions(): Options {
+    const own = Child.options
+    const isCurrent =
+      own === base &&
+      own.data === seen.data &&
+      own.computed === seen.computed &&
+      own.methods === seen.methods &&
+      own.inject === seen.inject
+    if (!isCurrent) {
+      seen = { ...(base = own) }
+      options = Object.create(own) as Options
+      replaceMembers(
+        options,
+        members,
+        bindings,
+        process.env.NODE_ENV !== 'production' ? keepHidden : undefined,
+      )
+      // `keep-alive` knows a child without a name by its tag.
+      options._componentTag = bindings.tag
+      answerAsProps(options, members)
+      if (process.env.NODE_ENV !== 'production') inspectInstances(options, members, bindings)
+    }
+    return options
   }
 
-  function inspect(this: Instance): void {
-    warnAboutSetup(bindings, members, this._setupState)
-  }
-
-  // Vue puts computed properties on the prototype while it extends.
-  const own: MergedOptions = { computed: Child.options.computed }
-  replaceMembers(own, members, bindings)
-  const Derived = Child.extend({
-    computed: own.computed,
-    ...(process.env.NODE_ENV !== 'production' && { beforeCreate: takeRender, created: inspect }),
-  })
-  // If only a WeakMap reaches a constructor, V8 drops its instances' shapes whenever none is alive,
-  // and with them Vue's optimized code. The site holds its latest alone, so that others can go.
-  bindings.derived = Derived
-  let { options } = Derived
-  function adopt(merged: Options): void {
-    options = merged
-    replaceMembers(options, members, bindings)
-    // `keep-alive` knows a child without a name by its tag.
-    options._componentTag = bindings.tag
-    // Its recursive uses stay unbound, though Vue registers each constructor under its own name.
-    if (options.name)
-      Object.defineProperty(options.components, options.name, { get: () => Child, set() {} })
-  }
-  adopt(options)
-  // Vue merges the options anew after a late `Vue.mixin`. A hook would cost every instance.
-  Object.defineProperty(Derived, 'options', { get: () => options, set: adopt })
+  // While it extends, Vue puts computed properties on the prototype, and warns of an odd name, such
+  // as the file's path that Nuxt gives a page.
+  const Derived = Child.extend({ name: 'bound', computed: currentOptions().computed })
+  Object.defineProperty(Derived, 'options', { get: currentOptions, set() {} })
   for (const { name, method } of members) {
     if (method) Object.defineProperty(Derived.prototype, name, { writable: true })
   }
+  // Nuxt and hot updates know an instance by its constructor, which has to be the child's. Vue reads
+  // the options from it once, before it sets `_isMounted`.
+  Object.defineProperty(Derived.prototype, 'constructor', {
+    get(this: Instance) {
+      return this._isMounted === undefined ? Derived : Child
+    },
+  })
+  // If only a WeakMap reaches a constructor, V8 drops its instances' shapes whenever none is alive,
+  // and with them Vue's optimized code. The site holds its latest alone, so that others can go.
+  return (bindings.derived = Derived)
+}
 
-  if (process.env.NODE_ENV !== 'production') {
-    // Hot reloading updates the constructor of the first instance, which has to be the child's.
-    // Vue reads the options from it before it sets `_isMounted`.
-    Object.defineProperty(Derived.prototype, 'constructor', {
-      get(this: Instance) {
-        return this._isMounted === undefined ? Derived : Child
-      },
-    })
+/** Nuxt sets each key of `data()` again on a page that stays, and Vue warns of one that is missing. */
+function keepHidden(data: Container, name: string, vm: Instance): void {
+  vm.$on('hook:created', () => Object.defineProperty(data, name, { writable: true }))
+}
+
+/** The build can't see a global mixin's props, so it may have taken one for a member. */
+function answerAsProps(options: Options, members: Member[]): void {
+  for (const { name } of members) {
+    if (!options.props?.[name]) continue
+    function answer(this: Instance & Container): void {
+      Object.defineProperty(this.$props, name, { get: () => this[name], set() {} })
+      this.$on(`update:${name}`, (value: unknown) => (this[name] = value))
+    }
+    options.created = [answer, ...(options.created ?? [])]
   }
-  return Derived
+}
+
+function inspectInstances(options: Options, members: Member[], bindings: Bindings): void {
+  function inspect(this: Instance): void {
+    warnAboutSetup(bindings, members, this._setupState)
+  }
+  options.created = [...(options.created ?? []), inspect]
 }
 
 type Loaded = { default?: unknown }

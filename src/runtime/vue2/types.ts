@@ -1,4 +1,4 @@
-// The parts of Vue 2.7 that the runtime touches. The package is type-checked against Vue 3.
+// The parts of Vue 2 that the runtime touches. The package is type-checked against Vue 3.
 import type { MergedOptions } from '../members'
 import type { Container } from '../reactivity'
 import type { Host, Method, Values } from '../types'
@@ -11,6 +11,8 @@ export interface Options extends MergedOptions {
   props?: Container
   model?: { prop?: string; event?: string }
   components: Container
+  abstract?: boolean
+  created?: Method[]
   render?: Method
   staticRenderFns?: Method[]
 }
@@ -31,6 +33,12 @@ export interface VNodeData {
   'slot-scope'?: Values
   model?: unknown
   is?: unknown
+  /** Set by Vue Router on the page that it shows. */
+  routerView?: boolean
+  inlineTemplate?: Pick<Options, 'render' | 'staticRenderFns'>
+  scopedSlots?: object
+  /** Ours: binds the page in what `<nuxt>` renders. */
+  asrBindPage?: (vnode: VNode) => VNode
 }
 
 /** A tag's data, with attributes and listeners that may be added to. */
@@ -55,6 +63,9 @@ export interface VNode {
 export interface Instance extends Host {
   $options: Options
   $isServer: boolean
+  $vnode: VNode
+  $props: Container
+  $on(event: string, listener: Method): void
   $createElement(type: unknown, data?: VNodeData, children?: VNode[]): VNode
   _setupState?: object
   _setupProxy?: object

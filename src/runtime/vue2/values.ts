@@ -1,7 +1,7 @@
 // How a site's values reach a bound instance: in its VNode's data, where they are no props.
-import { shallowRef } from 'vue'
 import type { Host } from '../types'
 import type { Constructor, Instance, VNode } from './types'
+import { shallowRef } from '../vue'
 
 /** `v-bind` puts this key into the data itself, where only Vue's compiler would have a use for it. */
 export const VALUES = 'slot-scope'

@@ -2,21 +2,21 @@ import { mergeProps } from 'vue'
 import type { Bindings, Values } from '../types'
 import { takeValues } from './host'
 import type { Definition } from './instance'
-import { createMark, markedProps } from './mark'
-import type { Mark } from './mark'
+import { claim, createMark, markedProps } from './mark'
+import type { SiteProps } from './members'
 import { withoutOurs } from './props'
 import type { PropsFor } from './props'
 
 /** Lets Vue's own wrapper load and hydrate the child, then binds what that wrapper renders. */
-export function asyncMark(bindings: Bindings, propsFor: PropsFor): Mark {
+export function asAsync(bindings: Bindings, propsFor: PropsFor): SiteProps {
   const mark = createMark(bindings, (wrapper, options) => {
-    if (wrapper.asrHost !== undefined) return options
-    const host = takeValues(wrapper, mark)
+    if (!claim(wrapper, mark)) return options
+    const host = takeValues(wrapper)
     const { render } = wrapper
     wrapper.render = (...args) => {
       const vnode = render(...args)
       if (!vnode) return vnode
-      const values: Values = { ...host?.value }
+      const values: Values = { ...host.value }
       delete values.$
       const own = withoutOurs(vnode.props, markedProps(mark, wrapper, values))
       // Until then it renders the loading or the error component.
@@ -26,5 +26,5 @@ export function asyncMark(bindings: Bindings, propsFor: PropsFor): Mark {
     }
     return options
   })
-  return mark
+  return (owner, values) => markedProps(mark, owner, values)
 }

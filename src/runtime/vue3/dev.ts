@@ -5,7 +5,8 @@ import { logBindings, warnAboutSetup, warnNoModel, warnOnce, warnOverridden } fr
 import type { MergedOptions } from '../members'
 import type { Container } from '../reactivity'
 import { remembered } from '../remember'
-import type { Bindings, Host, Member } from '../types'
+import type { Bindings, Host, Member, Values } from '../types'
+import { hostFor } from './feed'
 import { hasOptionsApi } from './instance'
 import type { Definition, Instance } from './instance'
 import { declaresProp, updateListener } from './props'
@@ -67,6 +68,18 @@ export function inspectProps(props: Container, use: Use): void {
   if (!fed.length && !bindings.debug) return
   const inspector = remembered([owner, fed, ...Object.values(host)], () => createInspector(use))
   inspector.see(props)
+}
+
+/** The same for the props of a global mixin. What the site logs is logged elsewhere. */
+export function inspectGlobalProps(
+  props: Container,
+  { binder }: Bindings,
+  fed: Member[],
+  owner: Instance,
+  values: Values | undefined,
+): void {
+  const bindings = remembered([fed], () => ({ binder }))
+  inspectProps(props, { bindings, members: fed, fed, owner, host: hostFor(owner, values) })
 }
 
 /** Its functions are the same at each render, as in production. */

@@ -1,11 +1,14 @@
-import { boundTo, valueOf } from '../members'
 import type { Container } from '../reactivity'
-import type { Host, Member, Values } from '../types'
+import type { Host, Member, Method, Values } from '../types'
 import { storeOf } from './instance'
 import type { Instance } from './instance'
 import { updateListener } from './props'
 
-const ignore = (): void => {}
+/** The listener for what is no model. Without one, `defineModel` would keep a write to itself. */
+export const ignoreUpdate = (): void => {}
+
+/** Gives `run` its `this`. The result is the same at each render, or the child would render too. */
+export type Binder = (run: Method, owner: Instance, host: Host) => Method
 
 export const hostFor = (owner: Instance, values: Values | undefined): Host => ({
   $store: storeOf(owner),
@@ -17,14 +20,14 @@ export function feed(
   props: Container,
   fed: Member[],
   owner: Instance,
-  host: Host,
-  childEmits: boolean,
+  values: Values | undefined,
+  bind: Binder,
+  ignore?: Method,
 ): void {
-  for (const member of fed) {
-    const { name, get, set } = member
-    props[name] = valueOf(member, owner, host)
-    if (set) props[updateListener(name)] = boundTo(set, owner, host)
-    // Without a listener, `defineModel` would keep a write to itself.
-    else if (get && childEmits) props[updateListener(name)] = ignore
+  const host = hostFor(owner, values)
+  for (const { name, get, set, method } of fed) {
+    props[name] = get ? get.call(host, host) : bind(method!, owner, host)
+    if (set) props[updateListener(name)] = bind(set, owner, host)
+    else if (get && ignore) props[updateListener(name)] = ignore
   }
 }

@@ -1,10 +1,11 @@
 // A tag that is registered nowhere may still be a component: Vuetify, Quasar, Nuxt and other
 // auto-importers put theirs into the compiled template. Only its first VNode shows which.
-import { computed, mergeProps } from 'vue'
+import { effect, mergeProps, shallowRef, stop, triggerRef } from 'vue'
 import type { VNode } from 'vue'
+import { boundTo } from '../members'
 import type { Container } from '../reactivity'
 import type { Bindings, Host, Member, Method, Values } from '../types'
-import { feed, hostFor } from './feed'
+import { feed, ignoreUpdate } from './feed'
 import { hasOptionsApi } from './instance'
 import type { Instance } from './instance'
 import { createMark, markedProps, markOf } from './mark'
@@ -46,14 +47,29 @@ export function createGuesser(
 
     // What turns out to be no prop must not make the parent render again when it changes.
     const revocable = (name: string, get: Method) => (host: Host) =>
-      computed((last) => (exact && !(name in exact) ? last : get.call(host, host))).value
+      readWhile(
+        owner,
+        () => get.call(host, host),
+        () => !exact || name in exact,
+      )
     const fed = members.map(({ get, ...rest }) => ({
       ...rest,
       get: get && revocable(rest.name, get),
     }))
-    feed(guess, fed, owner, hostFor(owner, values), true)
+    feed(guess, fed, owner, values, boundTo, ignoreUpdate)
     return guess
   }
+}
+
+/** Reads for the running render, which hears of the next change only if that still `matters`. */
+function readWhile({ scope }: Instance, read: () => unknown, matters: () => boolean): unknown {
+  const result = shallowRef<unknown>()
+  function scheduler(): void {
+    stop(runner)
+    if (matters()) triggerRef(result)
+  }
+  const runner = scope.run(() => effect(() => (result.value = read()), { scheduler }))!
+  return result.value
 }
 
 /** Makes `vnode` what it would have been with the child known, so the next render finds no change. */

@@ -1,12 +1,13 @@
 // The `this` of a bound instance's members: the store, and its site's values.
 import { shallowRef, triggerRef } from 'vue'
 import type { ShallowRef } from 'vue'
+import { boundTo, throughHost } from '../members'
 import { cached } from '../remember'
-import type { Host, Store, Values } from '../types'
+import type { Host, Member, Store, Values } from '../types'
+import type { Binder } from './feed'
 import { storeOf } from './instance'
 import type { Instance } from './instance'
 import { VALUE_PREFIX } from './mark'
-import type { Mark } from './mark'
 
 class InstanceHost implements Host {
   constructor(private readonly $: Instance) {}
@@ -34,17 +35,24 @@ function hide(attrs: Values, key: string, ref: ShallowRef<Host & Values>): void 
   })
 }
 
-const createHost = (instance: Instance): ShallowRef<Host & Values> =>
-  shallowRef(new InstanceHost(instance) as unknown as Host & Values)
-
-/** Turns the site's values, which Vue took for attributes, into hidden and reactive ones. Once. */
-export function takeValues(instance: Instance, mark: Mark): Instance['asrHost'] {
-  if (instance.asrHost !== undefined) return instance.asrHost
-  const check = mark.check.bind(instance)
-  instance.bu = instance.bu ? [...instance.bu, check] : [check]
-  // In a `<script setup>`, `this.$store` misses the mock of Test Utils, which a host finds.
-  let host = process.env.NODE_ENV !== 'production' ? createHost(instance) : null
+/** Turns the site's values, which Vue took for attributes, into hidden and reactive ones. */
+export function takeValues(instance: Instance): ShallowRef<Host & Values> {
+  const host = shallowRef(new InstanceHost(instance) as unknown as Host & Values)
   for (const key in instance.attrs)
-    if (key.startsWith(VALUE_PREFIX)) hide(instance.attrs, key, (host ??= createHost(instance)))
+    if (key.startsWith(VALUE_PREFIX)) hide(instance.attrs, key, host)
   return (instance.asrHost = host)
+}
+
+/** All that a site needs only if it has values, so that an app with none ships none of it. */
+export interface Hosting {
+  setUp(instance: Instance): void
+  /** Makes the members run with their instance's host. */
+  adapt(members: Member[]): Member[]
+  bind: Binder
+}
+
+export const hosting: Hosting = {
+  setUp: takeValues,
+  adapt: (members) => throughHost(members, (vm: { $: Instance }) => vm.$.asrHost!.value),
+  bind: boundTo,
 }

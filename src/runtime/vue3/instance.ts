@@ -1,9 +1,10 @@
 // The parts of Vue 3's instances, VNodes and definitions that aren't in its public types.
 import { createCommentVNode, getCurrentInstance, getCurrentScope } from 'vue'
-import type { AppContext, ComponentInternalInstance, ShallowRef, VNode } from 'vue'
+import type { AppContext, ComponentInternalInstance, EffectScope, ShallowRef, VNode } from 'vue'
 import type { MergedOptions } from '../members'
 import type { Container } from '../reactivity'
-import type { Host, Store, Values } from '../types'
+import { expectFields } from '../self-check'
+import type { Host, Method, Store, Values } from '../types'
 
 export interface Definition extends MergedOptions {
   props?: string[] | Container
@@ -18,24 +19,39 @@ export interface Definition extends MergedOptions {
 export type Instance = ComponentInternalInstance & {
   appContext: AppContext & { optionsCache: WeakMap<object, MergedOptions> }
   ctx: Container
+  scope: EffectScope
   setupState: Container
   propsOptions: [declared?: Container, toCast?: string[]]
   render(...args: unknown[]): VNode | null | undefined
   /** The `beforeUpdate` hooks. */
   bu: (() => void)[] | null
-  /** Ours: set on a bound instance, and `null` where its members need no host. */
-  asrHost?: ShallowRef<Host & Values> | null
+  /** Ours: set on a bound instance. */
+  asrIsBound?: boolean
+  /** Ours: the functions that its sites without values have fed. */
+  asrBound?: WeakMap<object, Method>
+  /** Ours: the `this` of its members, where they need one. */
+  asrHost?: ShallowRef<Host & Values>
 }
 
 /**
  * The component in whose template or JSX the running code stands, also inside a slot.
  * `getCurrentInstance` would prefer one whose hook is running, such as another app's. Such a hook
- * runs in a scope, and only then is a VNode made to tell.
+ * runs in a scope, and only then is a VNode made to tell. So it is in development, where Vue 3.4
+ * keeps an instance current once its setup has thrown.
  */
-export const currentOwner = (): Instance =>
-  getCurrentScope()
+export function currentOwner(): Instance {
+  if (process.env.NODE_ENV !== 'production') expectPrivateFields(getCurrentInstance())
+  return process.env.NODE_ENV !== 'production' || getCurrentScope()
     ? (createCommentVNode() as VNode & { ctx: Instance }).ctx
     : (getCurrentInstance() as Instance)
+}
+
+function expectPrivateFields(instance: ComponentInternalInstance | null): void {
+  if (!instance) return
+  expectFields(createCommentVNode(), 'a VNode', ['ctx'])
+  expectFields(instance.appContext, "the app's context", ['optionsCache', 'mixins'])
+  expectFields(instance, 'an instance', ['bu', 'ctx', 'setupState', 'propsOptions', 'scope'])
+}
 
 // Test Utils puts its mocks on each instance, but only after its setup. The root's has run by then.
 const ownStore = ({ ctx, setupState }: Instance): unknown => ctx.$store ?? setupState.$store

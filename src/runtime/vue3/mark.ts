@@ -1,13 +1,14 @@
 // How a bound instance is told from the child's other instances, though all have one definition.
-import { getCurrentInstance, queuePostFlushCb } from 'vue'
+import { camelize, getCurrentInstance, queuePostFlushCb } from 'vue'
 import type { VNode } from 'vue'
 import type { MergedOptions } from '../members'
 import type { Container } from '../reactivity'
 import { cached } from '../remember'
+import { warnOfVersions } from '../self-check'
 import type { Bindings, Values } from '../types'
 import { trackerOf } from '../vuex-internals'
-import { storeOf } from './instance'
-import type { Instance } from './instance'
+import { hasOptionsApi, storeOf } from './instance'
+import type { Definition, Instance } from './instance'
 
 /** A site's values travel as props. No user's prop starts with this. */
 export const VALUE_PREFIX = 'asr:'
@@ -56,12 +57,34 @@ export const createMark = (bindings: Bindings, adopt: Adopt): Mark =>
     },
   )
 
+/** Whether `instance` is new to its mark. Vue asks for an instance's options more than once. */
+export function claim(instance: Instance, mark: Mark): boolean {
+  if (instance.asrIsBound) return false
+  instance.bu = [...(instance.bu ?? []), mark.check.bind(instance)]
+  return (instance.asrIsBound = true)
+}
+
 /** The props that make Vue hand the tag's instance to `mark`. */
 export function markedProps(mark: Mark, owner: Instance, values: Values | undefined): Container {
   interceptOptions(owner)
   const props: Container = { onVnodeBeforeUpdate: mark }
   for (const name in values) props[propNameOf(name)] = values[name]
+  if (process.env.NODE_ENV !== 'production') props.onVnodeMounted = expectMembers
   return props
+}
+
+/** In development: whether Vue asked for a marked instance's options, and took our answer. */
+function expectMembers(vnode: VNode): void {
+  const instance = vnode.component as Instance | null
+  const child = vnode.type as Definition
+  const bindings = markOf(vnode)?.bindings
+  const hasOptions = typeof child === 'object' && !child.__asyncLoader && !child.__vapor
+  if (!instance || !bindings || !hasOptions || !hasOptionsApi()) return
+  const missing = Object.keys({ ...bindings.computed, ...bindings.methods }).find(
+    (name) => !(name in instance.ctx) && !(camelize(name) in instance.props),
+  )
+  if (missing || !instance.asrIsBound)
+    warnOfVersions(`the names of ${bindings.binder} didn't reach the child`)
 }
 
 const { get: readCache, set: writeCache } = WeakMap.prototype
@@ -85,7 +108,8 @@ function interceptOptions(owner: Instance): void {
     if (!mark) return options
     if (!options) {
       isMerging = true
-      options = instance.proxy!.$options as MergedOptions
+      // Under @vue/compat `$options` is a copy, some of whose keys warn when they are read.
+      options = instance.proxy!.$options && (readCache.call(cache, type) as MergedOptions)
       isMerging = false
     }
     return mark.adopt(instance, options)

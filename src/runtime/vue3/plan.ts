@@ -1,15 +1,16 @@
 import { toRaw } from 'vue'
 import { warnNoComponent } from '../dev'
+import { boundTo } from '../members'
 import type { Container } from '../reactivity'
 import type { Bindings, Member } from '../types'
-import { asyncMark } from './async'
+import { asAsync } from './async'
 import { hotRevision, inspectProps, warnWithoutMembers } from './dev'
-import { feed, hostFor } from './feed'
+import { feed, hostFor, ignoreUpdate } from './feed'
+import { hosting } from './host'
 import { hasOptionsApi } from './instance'
 import type { Definition } from './instance'
-import { markedProps } from './mark'
-import type { Mark } from './mark'
-import { membersMark } from './members'
+import { asMembers } from './members'
+import type { SiteProps } from './members'
 import { declareOnMount, declaresProp } from './props'
 import type { PropsFor } from './props'
 
@@ -18,15 +19,20 @@ interface Plan {
   /** The members that the child takes as props. */
   fed: Member[]
   /** Gives an instance the others. */
-  mark?: Mark
+  mark?: SiteProps
   onMount?: ReturnType<typeof declareOnMount>
+}
+
+/** A class stands for its options, and so does a constructor of the migration build. */
+function definitionOf(given: { __vccOpts?: object; cid?: number; options?: object }): Definition {
+  return toRaw(given.__vccOpts ?? (given.cid ? given.options : given))!
 }
 
 /** Sorts a site's members, once for each child, into its props and the rest. */
 export function createPlanner(bindings: Bindings, members: Member[]): PropsFor {
   const plans = new WeakMap<object, Plan>()
 
-  function createPlan(child: Definition): Plan {
+  function createPlan(child: Definition, hasValues: boolean): Plan {
     const rest = members.filter(({ name }) => !declaresProp(child, name))
     const fed = members.filter((member) => !rest.includes(member))
     if (!rest.length) return { fed }
@@ -36,9 +42,10 @@ export function createPlanner(bindings: Bindings, members: Member[]): PropsFor {
     }
     const canHaveMembers = hasOptionsApi() && !child.__vapor
     if (child.__asyncLoader) {
-      return canHaveMembers ? { fed, mark: asyncMark(bindings, propsFor) } : { fed: members }
+      return canHaveMembers ? { fed, mark: asAsync(bindings, propsFor) } : { fed: members }
     }
-    if (canHaveMembers) return { fed, mark: membersMark(bindings, rest) }
+    if (canHaveMembers)
+      return { fed, mark: asMembers(bindings, rest, hasValues ? hosting : undefined) }
     if (process.env.NODE_ENV !== 'production') warnWithoutMembers(bindings, child)
     return { fed }
   }
@@ -50,16 +57,16 @@ export function createPlanner(bindings: Bindings, members: Member[]): PropsFor {
       }
       return {}
     }
-    const child = toRaw((given as { __vccOpts?: object }).__vccOpts ?? given) as Definition
+    const child = definitionOf(given as object)
     const key = (process.env.NODE_ENV !== 'production' && hotRevision(child)) || child
     let plan = plans.get(key)
-    if (!plan) plans.set(key, (plan = createPlan(child)))
+    if (!plan) plans.set(key, (plan = createPlan(child, !!values)))
 
     const { fed, mark, onMount } = plan
-    const props: Container = mark ? markedProps(mark, owner, values) : {}
+    const props: Container = mark?.(owner, values) ?? {}
     if (onMount) props.onVnodeBeforeMount = onMount
-    if (fed.length)
-      feed(props, fed, owner, hostFor(owner, values), !!(child.emits ?? child.__asyncLoader))
+    const ignore = child.emits || child.__asyncLoader ? ignoreUpdate : undefined
+    if (fed.length) feed(props, fed, owner, values, boundTo, ignore)
     if (process.env.NODE_ENV !== 'production' && !(mark && child.__asyncLoader)) {
       inspectProps(props, { bindings, members, fed, owner, host: hostFor(owner, values) })
     }

@@ -1,6 +1,7 @@
 import { publish } from '../harness/suite.js'
 import { platform } from '../harness/vue3.js'
+import setup from '../setup.js'
 import * as shared from '../shared.js'
 import vue3 from '../vue3.js'
 
-publish(platform, { ...shared, vue3 })
+publish(platform, { ...shared, setup, vue3 })

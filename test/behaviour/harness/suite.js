@@ -1,12 +1,12 @@
 import { expect } from 'chai'
-import { nextTick } from 'vue'
 import { createTestStore } from '../../fixtures/store.js'
 
 const isDev = process.env.NODE_ENV !== 'production'
 
+// The second wait is for a render that the first one's timers asked for.
 async function settle() {
   await new Promise((resolve) => setTimeout(resolve))
-  await nextTick()
+  for (let ticks = 0; ticks < 5; ticks++) await null
 }
 
 function pageOf(element, rest) {

@@ -10,16 +10,26 @@ Vue.config.productionTip = false
 Vue.config.devtools = false
 
 export const platform = {
-  async mount(component, element, { store, props, plugins = [], routes, onError }) {
+  async mount(component, element, { store, props, plugins = [], routes, onError, mixin }) {
+    const { options } = Vue
+    if (mixin) Vue.mixin(mixin)
     for (const [plugin, options] of plugins) plugin.install(Vue, options)
     const router = routes && new VueRouter({ mode: 'abstract', routes })
     if (router) await router.push('/')
     Vue.config.errorHandler = onError
     const root = new Vue({ store, router, render: (h) => h(component, { props }) })
     root.$mount(element.appendChild(document.createElement('div')))
-    return { vm: root.$children[0], router, unmount: () => root.$destroy() }
+    function unmount() {
+      root.$destroy()
+      if (mixin) Vue.options = options
+    }
+    return { vm: root.$children[0], router, unmount }
   },
 
+  lazy: (child) => async () => child,
+  // A root's props aren't made reactive here.
+  markRaw: (child) => child,
+  createLogger: Vuex.createLogger,
   set: Vue.set,
   remove: Vue.delete,
 

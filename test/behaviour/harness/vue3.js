@@ -1,11 +1,13 @@
-import { createApp, h } from 'vue'
+import { createApp, defineAsyncComponent, h, markRaw } from 'vue'
 import { createMemoryHistory, createRouter } from 'vue-router'
+import { createLogger } from 'vuex'
 import TextInput from '../../fixtures/children/TextInput.vue'
 
 export const platform = {
-  async mount(component, element, { store, props, plugins = [], routes, onError }) {
+  async mount(component, element, { store, props, plugins = [], routes, onError, mixin }) {
     const app = createApp(component, props).component('GlobalInput', TextInput)
     for (const plugin of plugins) app.use(...plugin)
+    if (mixin) app.mixin(mixin)
     const router = routes && createRouter({ history: createMemoryHistory(), routes })
     if (router) await app.use(router).config.globalProperties.$router.push('/')
     app.config.errorHandler = onError
@@ -18,6 +20,9 @@ export const platform = {
     return { vm, router, unmount }
   },
 
+  lazy: (child) => defineAsyncComponent(async () => child),
+  markRaw,
+  createLogger,
   set: (target, key, value) => (target[key] = value),
   remove: (target, key) => delete target[key],
 

@@ -7,9 +7,9 @@ import TextInput from '../children/TextInput.vue'
 </template>
 
 <script>
-import { bindMembers, changing, isDev, passedMember } from 'unplugin-vuex-asr/runtime'
+import { bindChangingMembers, changing, isDev, passedMember } from 'unplugin-vuex-asr/runtime'
 
-const TextInput$1 = bindMembers({
+const TextInput$1 = bindChangingMembers({
   computed: {
     msg: changing(({ owner }) => passedMember(owner, 'text')),
   },

@@ -21,30 +21,39 @@ import SlotCard from '../children/SlotCard.vue'
 import TextInput from '../children/TextInput.vue'
 import PassOn from './PassOn.vue'
 import { mapState } from 'vuex'
-import { bindMembers, changing, isDev, model, passedInside, passedMember, passedVariable } from 'unplugin-vuex-asr/runtime'
+import {
+  bindChangingMembers,
+  bindMembers,
+  changing,
+  isDev,
+  model,
+  passedInside,
+  passedMember,
+  passedVariable,
+} from 'unplugin-vuex-asr/runtime'
 
-const TextInput$1 = bindMembers({
+const TextInput$1 = bindChangingMembers({
   computed: {
     msg: changing(({ owner }) => passedMember(owner, 'draft')),
   },
   binder: isDev && '<text-input asr-pass="draft AS msg">',
 })
 
-const TextInput$2 = bindMembers({
+const TextInput$2 = bindChangingMembers({
   computed: {
     msg: changing(({ owner }) => passedMember(owner, 'loud')),
   },
   binder: isDev && '<text-input asr-pass="loud AS msg">',
 })
 
-const TextInput$3 = bindMembers({
+const TextInput$3 = bindChangingMembers({
   computed: {
     msg: changing(({ owner }) => passedMember(owner, 'title')),
   },
   binder: isDev && '<text-input asr-pass="title AS msg">',
 })
 
-const ActionButton$1 = bindMembers({
+const ActionButton$1 = bindChangingMembers({
   computed: {
     run: changing(({ owner }) => passedMember(owner, 'greet')),
   },
@@ -58,7 +67,7 @@ const PassOn$1 = bindMembers({
   binder: isDev && '<pass-on asr-bind-state="message AS msg IS v-model">',
 })
 
-const TextInput$4 = bindMembers({
+const TextInput$4 = bindChangingMembers({
   computed: {
     msg: changing(({ row }) => passedInside(row, ['row', 'name'])),
   },
@@ -72,14 +81,14 @@ const SlotCard$1 = bindMembers({
   binder: isDev && '<slot-card asr-bind-state="User/name AS msg">',
 })
 
-const TextInput$5 = bindMembers({
+const TextInput$5 = bindChangingMembers({
   computed: {
     msg: changing(({ msg }) => passedVariable(msg, 'msg')),
   },
   binder: isDev && '<text-input asr-pass="msg">',
 })
 
-const TextInput$6 = bindMembers({
+const TextInput$6 = bindChangingMembers({
   computed: {
     msg: changing(({ owner }) => passedMember(owner, 'draft')),
   },

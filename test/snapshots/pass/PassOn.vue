@@ -4,9 +4,9 @@
 
 <script>
 import PassFurther from './PassFurther.vue'
-import { bindMembers, changing, isDev, passedMember } from 'unplugin-vuex-asr/runtime'
+import { bindChangingMembers, changing, isDev, passedMember } from 'unplugin-vuex-asr/runtime'
 
-const PassFurther$1 = bindMembers({
+const PassFurther$1 = bindChangingMembers({
   computed: {
     text: changing(({ owner }) => passedMember(owner, 'msg')),
   },

@@ -25,23 +25,23 @@ const setup$1 = {
 </template>
 
 <script>
-import { bindMembers, changing, isDev, passedMember, passedVariable } from 'unplugin-vuex-asr/runtime'
+import { bindChangingMembers, changing, isDev, passedMember, passedVariable } from 'unplugin-vuex-asr/runtime'
 
-const TextInput$1 = bindMembers({
+const TextInput$1 = bindChangingMembers({
   computed: {
     msg: changing(({ setup }) => passedVariable(setup.draft, 'draft')),
   },
   binder: isDev && '<TextInput asr-pass="draft AS msg">',
 })
 
-const TextInput$2 = bindMembers({
+const TextInput$2 = bindChangingMembers({
   computed: {
     msg: changing(({ setup }) => passedVariable(setup.fixed, 'fixed')),
   },
   binder: isDev && '<TextInput asr-pass="fixed AS msg">',
 })
 
-const TextInput$3 = bindMembers({
+const TextInput$3 = bindChangingMembers({
   computed: {
     msg: changing(({ owner }) => passedMember(owner, 'drafft')),
   },

@@ -18,7 +18,7 @@ import ActionButton from '../children/ActionButton.vue'
 import CountingInput from '../children/CountingInput.vue'
 import PropInput from '../children/PropInput.vue'
 import {
-  bindMembers,
+  bindChangingMembers,
   changing,
   ignoreWrite,
   isDev,
@@ -31,7 +31,7 @@ import {
   writable,
 } from 'unplugin-vuex-asr/runtime'
 
-const CountingInput$1 = bindMembers({
+const CountingInput$1 = bindChangingMembers({
   computed: {
     msg: changing(
       ({ $store, ns }) => modelAt(
@@ -43,14 +43,14 @@ const CountingInput$1 = bindMembers({
   binder: isDev && '<counting-input :asr-bind-state="`${ns}/name AS msg IS v-model`">',
 })
 
-const CountingInput$2 = bindMembers({
+const CountingInput$2 = bindChangingMembers({
   computed: {
     msg: changing(({ $store, i }) => modelAt($store, ['rows', i, 'name'])),
   },
   binder: isDev && '<counting-input :asr-bind-state="`rows[${i}].name AS msg IS v-model`">',
 })
 
-const CountingInput$3 = bindMembers({
+const CountingInput$3 = bindChangingMembers({
   computed: {
     msg: changing(
       ({ $store, field }) => modelAt($store, ['form', ...keysOf(field)]),
@@ -59,7 +59,7 @@ const CountingInput$3 = bindMembers({
   binder: isDev && '<counting-input :asr-bind-state="`form.${field} AS msg IS v-model`">',
 })
 
-const CountingInput$4 = bindMembers({
+const CountingInput$4 = bindChangingMembers({
   computed: {
     msg: changing(
       ({ $store, picked, pickedIndex }) => (
@@ -72,7 +72,7 @@ const CountingInput$4 = bindMembers({
   binder: isDev && '<counting-input :asr-bind-state="picked ? `rows[${picked.index}].name AS msg IS v-model` : \'message AS msg\'">',
 })
 
-const CountingInput$5 = bindMembers({
+const CountingInput$5 = bindChangingMembers({
   computed: {
     msg: changing(
       ({ $store, ns }) => writable(
@@ -84,7 +84,7 @@ const CountingInput$5 = bindMembers({
   binder: isDev && '<counting-input :asr-bind-getters="`${ns}/size AS msg IS v-model VIA ${ns}/rename`">',
 })
 
-const ActionButton$1 = bindMembers({
+const ActionButton$1 = bindChangingMembers({
   methods: {
     run(...args) {
       return this.$store.dispatch(`${this.ns}/save`, ...args)

@@ -21,7 +21,16 @@ import PropInput from '../children/PropInput.vue'
 import ShowText from '../children/ShowText.vue'
 import TextInput from '../children/TextInput.vue'
 import { mapGetters, mapState } from 'vuex'
-import { bind, bindMembers, changing, isDev, model, modelAt, readState } from 'unplugin-vuex-asr/runtime'
+import {
+  bind,
+  bindChangingMembers,
+  bindMembers,
+  changing,
+  isDev,
+  model,
+  modelAt,
+  readState,
+} from 'unplugin-vuex-asr/runtime'
 
 const TextInput$1 = bindMembers({
   computed: {
@@ -30,14 +39,14 @@ const TextInput$1 = bindMembers({
   binder: isDev && '<text-input asr-bind-state="User/name AS msg IS v-model" asr-debug="false">',
 })
 
-const TextInput$2 = bindMembers({
+const TextInput$2 = bindChangingMembers({
   computed: {
     msg: changing(({ $store, i }) => modelAt($store, ['rows', i, 'name'])),
   },
   binder: isDev && '<text-input :asr-bind-state="`rows[${i}].name AS msg IS v-model`">',
 })
 
-const ShowText$1 = bindMembers({
+const ShowText$1 = bindChangingMembers({
   computed: {
     msg: ({ $store, heard }) => (
       heard

@@ -8,9 +8,9 @@
 <script>
 import PropInput from '../children/PropInput.vue'
 import TextInput from '../children/TextInput.vue'
-import { bindMembers, isDev, keysOf, readState, statePathOf } from 'unplugin-vuex-asr/runtime'
+import { bindChangingMembers, isDev, keysOf, readState, statePathOf } from 'unplugin-vuex-asr/runtime'
 
-const TextInput$1 = bindMembers({
+const TextInput$1 = bindChangingMembers({
   computed: {
     msg: ({ $store, owner }) => readState(
       $store,

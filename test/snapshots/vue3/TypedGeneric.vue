@@ -9,9 +9,9 @@ defineProps<{ row: Row }>()
 </template>
 
 <script lang="ts">
-import { bindMembers, changing, isDev, modelAt } from 'unplugin-vuex-asr/runtime'
+import { bindChangingMembers, changing, isDev, modelAt } from 'unplugin-vuex-asr/runtime'
 
-const TextInput$1 = bindMembers({
+const TextInput$1 = bindChangingMembers({
   computed: {
     msg: changing(({ $store, value }) => modelAt($store, ['rows', value, 'name'])),
   },

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { main } from '../cli/main'
 
 // `vuex-asr show … | head` closes the pipe early, which is no fault.

@@ -1,0 +1,19 @@
+// A config for an eslintrc's `extends`. There a plugin has to be a package named eslint-plugin-…,
+// so Node is told where that one name leads.
+var Module = require('module')
+var plugin = require('./load.cjs')('eslint')
+
+var file = require.resolve('../eslint.cjs')
+var resolve = Module._resolveFilename
+if (resolve.vuexAsr !== file) {
+  Module._resolveFilename = function (request) {
+    return request === 'eslint-plugin-vuex-asr' ? file : resolve.apply(this, arguments)
+  }
+  Module._resolveFilename.vuexAsr = file
+}
+
+module.exports = {
+  plugins: ['vuex-asr'],
+  globals: plugin.configs.recommended.languageOptions.globals,
+  rules: plugin.configs.recommended.rules,
+}

@@ -1,0 +1,78 @@
+// vue.ts for Vue 2.6, whose module has only a default export. It does what the runtime asks of
+// each function, and no more. Vue 2.6 has had its last release, so its private fields stay.
+// @ts-expect-error The package is type-checked against Vue 3, which has no default export.
+import untyped from 'vue'
+
+interface Watcher {
+  value: unknown
+  dirty: boolean
+  user: boolean
+  evaluate(): void
+  depend(): void
+  teardown(): void
+}
+
+/** To Vue, the instance that some watchers belong to. */
+interface Owner {
+  _watchers: Watcher[]
+}
+
+const Vue = untyped as {
+  version: string
+  observable<Value>(value: Value): Value
+  util: { defineReactive(to: object, key: string, value: unknown, _: null, shallow: true): void }
+  prototype: {
+    $isServer: boolean
+    $watch(this: Owner, read: () => unknown, callback: () => void, options: object): void
+  }
+}
+
+export const isVue2 = true
+export const version: string = /* @__PURE__ */ (() => Vue.version)()
+
+export const reactive = <Value>(value: Value): Value => Vue.observable(value)
+
+export const isReactive = (value: unknown): boolean => !!(value as { __ob__?: object })?.__ob__
+
+export function shallowRef<Value>(value: Value): { value: Value } {
+  const ref = { value }
+  Vue.util.defineReactive(ref, 'value', value, null, true)
+  return ref
+}
+
+let activeOwner: Owner
+
+/** Only inside a scope's `run`. A `new Vue({ computed })` would run the app's global mixins. */
+export function computed<Value>(read: () => Value): { readonly value: Value } {
+  Vue.prototype.$watch.call(activeOwner, read, () => {}, { lazy: true })
+  const watcher = activeOwner._watchers[activeOwner._watchers.length - 1]
+  // Or Vue would log what `read` throws, in place of throwing it.
+  watcher.user = false
+  return {
+    get value() {
+      // On a server nothing is reactive, so nothing can be cached.
+      if (watcher.dirty || Vue.prototype.$isServer) watcher.evaluate()
+      watcher.depend()
+      return watcher.value as Value
+    },
+  }
+}
+
+export function effectScope(): { run<Result>(work: () => Result): Result; stop(): void } {
+  const owner: Owner = { _watchers: [] }
+  return {
+    run(work) {
+      activeOwner = owner
+      return work()
+    },
+    stop: () => owner._watchers.splice(0).forEach((watcher) => watcher.teardown()),
+  }
+}
+
+// Vue 2.6 has no refs, no proxies and no setup, and doesn't tell which instance is rendering.
+export const isRef = (): boolean => false
+export const isReadonly = (): boolean => false
+export const unref = <Value>(value: Value): Value => value
+export const toRaw = <Value>(value: Value): Value => value
+export const getCurrentInstance = (): null => null
+export const onScopeDispose = (): void => {}

@@ -1,0 +1,26 @@
+<template>
+  <div>
+    <injected-text id="bound" v-bind="InjectedText$1()" />
+    <injected-text />
+  </div>
+</template>
+
+<script>
+import InjectedText from '../children/InjectedText.vue'
+import { mapGetters } from 'vuex'
+import { bindMembers, isDev, model } from 'unplugin-vuex-asr/runtime'
+
+const InjectedText$1 = bindMembers({
+  computed: {
+    ...mapGetters({ other: 'double' }),
+    msg: model(['message']),
+  },
+  binder: isDev && '<injected-text asr-bind-state="message AS msg IS v-model" asr-bind-getters="double AS other">',
+})
+
+export default { components: { InjectedText }, provide: { msg: 'provided', other: 'too' },
+  methods: {
+    InjectedText$1,
+  },
+}
+</script>
