@@ -4,8 +4,12 @@ import { useApp } from './support/app.js'
 import { declareProp, testJest } from './support/jest.js'
 import { expectToWork, lineOf, textsOf } from './support/page.js'
 
-describe.each([2, 3])('Vue CLI 5 on Vue %i', (version) => {
-  const app = useApp(`vue-cli-${version}`, 'shared', `on-vue-${version}`, 'jest', 'vue-cli')
+describe.each([
+  ['Vue CLI 4 on Vue 2.6', 'vue-cli-4', 2],
+  ['Vue CLI 5 on Vue 2.7', 'vue-cli-2', 2],
+  ['Vue CLI 5 on Vue 3', 'vue-cli-3', 3],
+])('%s', (_, name, version) => {
+  const app = useApp(name, 'shared', `on-vue-${version}`, 'jest', 'vue-cli')
 
   test('builds, in parallel, with maps into the source', async () => {
     expect(await app.script('build')).not.toMatch(/App\.vue|vuex-asr/)
@@ -35,7 +39,8 @@ describe.each([2, 3])('Vue CLI 5 on Vue %i', (version) => {
     expect([await page.evaluate(() => !!window.input), page.problems]).toEqual([true, []])
   })
 
-  testJest(app)
+  // vue-jest 3 maps no indented line of any component.
+  testJest(app, { losesLines: name === 'vue-cli-4' })
 
   test("builds again from its caches after an edit of the child's props", async () => {
     declareProp(app)

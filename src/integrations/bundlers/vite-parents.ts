@@ -35,6 +35,9 @@ export async function updateParents(build: Build, server: Server, file: string):
     moduleGraph.invalidateModule(module, new Set(), now, true)
   }
   for (const module of stale.flatMap(([parent]) => modulesOf(parent))) {
-    if (!module.url.includes('?vue')) await server.reloadModule(module)
+    if (module.url.includes('?vue')) continue
+    // Vite has that function since 3.2.
+    if (server.reloadModule) await server.reloadModule(module)
+    else server.ws.send({ type: 'full-reload' })
   }
 }

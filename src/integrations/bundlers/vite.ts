@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import type { UnpluginOptions } from 'unplugin'
 import { toAliases } from '../../files/aliases'
 import { isDelimiters } from '../../project/options'
+import { NAME } from '../../project/versions'
 import type { Build } from './build'
 import { updateParents } from './vite-parents'
 import type { Server } from './vite-parents'
@@ -12,6 +13,7 @@ const BLOCK = /\.vue\?vue&type=/
 export function viteHooks(build: Build): UnpluginOptions['vite'] {
   let devServer: Server | undefined
   let vue: VuePlugin
+  let callsWatchChange = false
   const blocks = { id: BLOCK }
 
   return {
@@ -19,6 +21,7 @@ export function viteHooks(build: Build): UnpluginOptions['vite'] {
     config: () => ({ optimizeDeps: { exclude: ['unplugin-vuex-asr'] } }),
 
     configResolved(config) {
+      if (!config.getSortedPlugins) flattenHooks(config.plugins ?? [])
       vue = new VuePlugin(build, config.plugins ?? [])
       build.isServing = config.command === 'serve'
       build.configure({
@@ -44,6 +47,7 @@ export function viteHooks(build: Build): UnpluginOptions['vite'] {
 
     // Vite waits for this before it updates the edited file, and calls it with hot updates off too.
     async watchChange(file) {
+      callsWatchChange = true
       if (devServer) await updateParents(build, devServer, resolve(file))
       else build.noticeChange(resolve(file))
     },
@@ -63,6 +67,8 @@ export function viteHooks(build: Build): UnpluginOptions['vite'] {
 
     async handleHotUpdate(context) {
       const { file, modules, server } = context
+      // The dev server does so since Vite 5.
+      if (!callsWatchChange) await updateParents(build, server, resolve(file))
       const stale = build.noticeChange(resolve(file)).filter((dependent) => dependent !== file)
       const dependents = stale.flatMap((dependent) => [
         ...(server.moduleGraph.getModulesByFile(dependent) ?? []),
@@ -73,5 +79,13 @@ export function viteHooks(build: Build): UnpluginOptions['vite'] {
       await vue.compareCompiled(this, context)
       return undefined
     },
+  }
+}
+
+/** Vite before 3.1, which Quasar's first CLI for Vite has, takes only functions as hooks. */
+function flattenHooks(plugins: readonly { name: string }[]): void {
+  for (const plugin of plugins.filter(({ name }) => name === NAME)) {
+    for (const [name, hook] of Object.entries(plugin as Record<string, { handler?: unknown }>))
+      if (hook?.handler) Object.assign(plugin, { [name]: hook.handler })
   }
 }

@@ -8,16 +8,18 @@ import { Source } from '../../diagnostics/source'
 import { packageRootOf } from '../../files'
 import { openProject } from '../../project/open'
 import type { Project } from '../../project/project'
+import { fileOf, sourceCodeOf } from './context'
 
 type Findings = Report & { source: Source }
 
 const projects = new Map<string, Project>()
 const known = new WeakMap<object, Findings>()
 
-export function findingsOf({ filename, sourceCode, cwd }: Rule.RuleContext): Findings {
+export function findingsOf(context: Rule.RuleContext): Findings {
+  const [filename, sourceCode] = [fileOf(context), sourceCodeOf(context)]
   if (!known.has(sourceCode)) {
     const source = new Source(filename, sourceCode.text)
-    const root = packageRootOf(dirname(filename)) ?? cwd
+    const root = packageRootOf(dirname(filename)) ?? context.cwd ?? process.cwd()
     // An editor keeps its linter running.
     if (!projects.has(root)) projects.set(root, openProject(root, undefined, 'error', false))
     known.set(sourceCode, { ...inspect(projects.get(root)!, source), source })

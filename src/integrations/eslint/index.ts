@@ -2,6 +2,7 @@ import type { ESLint, Linter, Rule } from 'eslint'
 import { isAdvice } from '../../diagnostics/catalogue'
 import type { DiagnosticCode } from '../../diagnostics/catalogue'
 import { NAME, ownVersion } from '../../project/versions'
+import { sourceCodeOf } from './context'
 import { findingsOf } from './findings'
 import { suggestionFor } from './suggestion'
 import { usesVariables } from './variables'
@@ -24,7 +25,7 @@ const reporting = (
           start,
           Math.min(start + diagnostic.length, source.text.length),
         ]
-        const [from, to] = range.map((offset) => context.sourceCode.getLocFromIndex(offset))
+        const [from, to] = range.map((offset) => sourceCodeOf(context).getLocFromIndex(offset))
         const text = suggestionFor(diagnostic, source.text, range)
         context.report({
           loc: { start: from, end: to },

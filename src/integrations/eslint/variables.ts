@@ -1,4 +1,5 @@
 import type { Rule } from 'eslint'
+import { markAsUsed, sourceCodeOf } from './context'
 import { findingsOf } from './findings'
 
 /** An element, as vue-eslint-parser has it. */
@@ -16,7 +17,6 @@ export const usesVariables: Rule.RuleModule = {
   },
   create: (context) => ({
     Program(program) {
-      const { sourceCode } = context
       for (const { name, offset } of findingsOf(context).passed) {
         const variable = inTemplate(
           (program as { templateBody?: Element }).templateBody,
@@ -24,7 +24,7 @@ export const usesVariables: Rule.RuleModule = {
           offset,
         )
         if (variable) variable.references.push({ id: variable.id, mode: 'r', variable })
-        else sourceCode.markVariableAsUsed(name, sourceCode.getNodeByRangeIndex(offset) ?? program)
+        else markAsUsed(sourceCodeOf(context), name, offset)
       }
     },
   }),

@@ -66,13 +66,15 @@ function setUp(compiler: Compiler, given: Options): void {
   const compilers = running.get(build) ?? new Set()
   running.set(build, compilers)
 
+  // webpack 4 would name the options for the rule's place, and vue-loader has used those names up.
+  const use = (loader: string): object[] => [{ loader: loaderAt(loader), options, ident: NAME }]
   module.rules.unshift(
-    { enforce: 'pre', test: SOURCE_ID, use: [{ loader: loaderAt('./loader.cjs'), options }] },
+    { enforce: 'pre', test: SOURCE_ID, use: use('./loader.cjs') },
     {
       enforce: 'post',
       test: /\.vue$/i,
       resourceQuery: /type=(script|template)/,
-      use: [{ loader: loaderAt('./map-loader.cjs'), options }],
+      use: use('./map-loader.cjs'),
     },
   )
 
@@ -94,13 +96,9 @@ function setUp(compiler: Compiler, given: Options): void {
   // A workspace's package may have binders, and depend on neither Vuex nor this package.
   compiler.hooks.normalModuleFactory.tap(NAME, ({ hooks }) =>
     hooks.beforeResolve.tap(NAME, (data) => {
-      if (
-        data &&
-        INJECTED.test(data.request) &&
-        build.lacksPackage(data.request, `${data.context}/x`)
-      ) {
-        data.context = build.project.root
-      }
+      if (!data || !INJECTED.test(data.request)) return
+      data.request = build.entryFor(data.request)
+      if (build.lacksPackage(data.request, `${data.context}/x`)) data.context = build.project.root
     }),
   )
 }

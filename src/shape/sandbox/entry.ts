@@ -58,8 +58,8 @@ export async function createStore(
         created.find((store) => store.file === file),
         ...created,
       ].find((store) => store && hasOptions(store))
-    // For server rendering, the file exports a function that makes the store.
-    for (const value of found() ? [] : values()) {
+    // For server rendering the file exports a function that makes the store. Quasar's is wrapped.
+    for (const value of found() ? [] : [...values(), ...(realm.callbacks.get(entry) ?? [])]) {
       if (found() || typeof value !== 'function') continue
       try {
         await realm.settle(

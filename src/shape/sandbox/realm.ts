@@ -47,6 +47,8 @@ export class Realm implements Observer, Loader {
   readonly registrations = new Set<string>()
   /** By a decorated class, the module that it stands for. */
   readonly classes = new WeakMap<object, object>()
+  /** By a file, the functions that were handed to packages while it ran. */
+  readonly callbacks = new Map<string, object[]>()
   readonly places: Places
   private readonly context: Context
   private readonly modules = new Map<string, { exports: unknown }>()
@@ -78,6 +80,11 @@ export class Realm implements Observer, Loader {
   onEscape(argument: object, origin: string, callee: string): void {
     if (READS_ONLY.test(callee)) return
     if (![GLOBAL, UNSEEN_ORIGIN, 'vue'].includes(origin)) this.escaped.set(argument, origin)
+  }
+
+  onCallback(callback: object): void {
+    const file = this.running.at(-1)
+    if (file) this.callbacks.set(file, [...(this.callbacks.get(file) ?? []), callback])
   }
 
   takeGuess(): boolean {

@@ -26,6 +26,8 @@ export interface Observer {
   onUse(): void
   /** Code that isn't run was given `argument`, and may have changed it. */
   onEscape(argument: object, origin: string, callee: string): void
+  /** The same for a function, which that code may have called. */
+  onCallback(callback: object): void
 }
 
 /**
@@ -42,7 +44,10 @@ export function createStandIn(
 
   function call(args: unknown[]): never {
     observer.onUse()
-    for (const argument of args) if (isObject(argument)) observer.onEscape(argument, origin, name)
+    for (const argument of args) {
+      if (isObject(argument)) observer.onEscape(argument, origin, name)
+      else if (typeof argument === 'function' && !isStandIn(argument)) observer.onCallback(argument)
+    }
     const callback = args.find(
       (argument) => typeof argument === 'function' && !isStandIn(argument),
     ) as ((...values: unknown[]) => unknown) | undefined

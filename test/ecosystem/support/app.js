@@ -1,4 +1,12 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { basename, join } from 'node:path'
 import { beforeAll, onTestFinished } from 'vitest'
 import { open, openFolder } from '../../support/e2e.js'
@@ -9,7 +17,10 @@ const APPS = join(ROOT, 'test/ecosystem/apps')
 const remove = (path) => rmSync(path, { recursive: true, force: true })
 
 /** Copies folders of `apps` over one another, and installs the result with the packed tarball. */
-export function useApp(name, ...layers) {
+export const useApp = (name, ...layers) => useVariant(name, [...layers, name])
+
+/** The same, with `manifest` merged into the layers' package.json. A layer may be a function. */
+export function useVariant(name, layers, { dependencies, ...manifest } = {}) {
   const root = join(OUTSIDE, basename(name))
 
   beforeAll(async () => {
@@ -18,8 +29,20 @@ export function useApp(name, ...layers) {
     for (const entry of ['unplugin-vuex-asr', '.cache', '.vite'])
       remove(join(root, 'node_modules', entry))
     const filter = (path) => basename(path) !== 'node_modules'
-    for (const layer of [...layers, name])
-      cpSync(join(APPS, layer), root, { recursive: true, filter })
+    for (const layer of layers) {
+      if (typeof layer === 'function') layer(root)
+      else cpSync(join(APPS, layer), root, { recursive: true, filter })
+    }
+    const file = join(root, 'package.json')
+    const own = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {}
+    writeFileSync(
+      file,
+      JSON.stringify({
+        ...own,
+        ...manifest,
+        dependencies: { ...own.dependencies, ...dependencies },
+      }),
+    )
     await run(
       root,
       'npm',
@@ -48,7 +71,7 @@ export function useApp(name, ...layers) {
     /** Until the test ends. */
     edit(file, from, to) {
       const text = this.read(file)
-      if (!text.includes(from)) throw new Error(`${file} has no ${from}`)
+      if (text.replace(from, to) === text) throw new Error(`${file} has no ${from}`)
       writeFileSync(join(root, file), text.replace(from, to))
       onTestFinished(() => writeFileSync(join(root, file), text))
     },

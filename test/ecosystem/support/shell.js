@@ -62,7 +62,7 @@ export async function serve(cwd, script) {
   for (const stream of [child.stdout, child.stderr])
     stream.on('data', (text) => (server.output += text))
 
-  for (let tries = 0; tries < 1200 && child.exitCode === null; tries++) {
+  for (let tries = 0; tries < 480 && child.exitCode === null; tries++) {
     const response = await fetch(server.url, { headers: { accept: 'text/html' } }).catch(() => {})
     if (response?.ok) return server
     await new Promise((resolve) => setTimeout(resolve, 250))

@@ -2,43 +2,17 @@
 import { createHash } from 'node:crypto'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { formatDiagnostic } from '../diagnostics/diagnostic'
-import { toAliases } from '../files/aliases'
-import { isDelimiters, SetupError, validateOptions } from '../project/options'
-import type { Options } from '../project/options'
-import { Project } from '../project/project'
-import type { Result } from '../project/project'
-import { installedVersion, ownVersion } from '../project/versions'
-import { presentError } from './errors'
-import { chainMap, mapLineStarts, parseMap } from './maps'
-import type { RawMap } from './maps'
-
-interface JestOptions {
-  config: {
-    rootDir: string
-    moduleNameMapper?: [pattern: string, target: string | string[]][]
-    globals?: { 'vue-jest'?: { compilerOptions?: { delimiters?: unknown }; transform?: object } }
-  }
-  instrument?: boolean
-  transformerConfig?: unknown
-}
-
-interface Output {
-  code: string
-  map?: RawMap | string | null
-}
-
-export interface Transformer {
-  getCacheKey(code: string, file: string, options: JestOptions): string
-  process(code: string, file: string, options: JestOptions): Output
-}
-
-interface Next {
-  default?: Next
-  createTransformer?(): Next
-  getCacheKey?: Transformer['getCacheKey']
-  process(code: string, file: string, options: JestOptions): Output | string
-}
+import { formatDiagnostic } from '../../diagnostics/diagnostic'
+import { toAliases } from '../../files/aliases'
+import { isDelimiters, SetupError, validateOptions } from '../../project/options'
+import type { Options } from '../../project/options'
+import { Project } from '../../project/project'
+import type { Result } from '../../project/project'
+import { installedVersion, ownVersion } from '../../project/versions'
+import { presentError } from '../errors'
+import { chainMap, mapLineStarts, parseMap } from '../maps'
+import { fromAnyJest, toAnyJest } from './signatures'
+import type { JestOptions, Next, Output, Transformer } from './signatures'
 
 const INLINE_MAP = /^\/\/# sourceMappingURL=data:.*?base64,(.*)$/m
 
@@ -68,7 +42,7 @@ export function createTransformer(given?: Options): Transformer {
 
   function nextFor(file: string, { config: { rootDir } }: JestOptions): Next {
     const names = file.endsWith('.vue')
-      ? [`@vue/vue${project!.version}-jest`, 'vue-jest']
+      ? [`@vue/vue${Math.floor(project!.version)}-jest`, 'vue-jest']
       : [...(/\.[cm]?tsx?$/.test(file) ? ['ts-jest'] : []), 'babel-jest']
     const name = names.find((each) => installedVersion(each, rootDir))
     if (!name)
@@ -76,7 +50,7 @@ export function createTransformer(given?: Options): Transformer {
     if (!others.has(name)) {
       const exports = createRequire(join(rootDir, 'package.json'))(name) as Next
       const next = exports.default ?? exports
-      others.set(name, next.createTransformer?.() ?? next)
+      others.set(name, toAnyJest(next.createTransformer?.() ?? next))
     }
     return others.get(name)!
   }
@@ -102,7 +76,7 @@ export function createTransformer(given?: Options): Transformer {
     return { ...jest, config: { ...jest.config, globals } }
   }
 
-  return {
+  return fromAnyJest({
     /** The output stands for all that it rests on: the store, the children and their types. */
     getCacheKey(code, file, jest) {
       let outcome: unknown[]
@@ -129,7 +103,7 @@ export function createTransformer(given?: Options): Transformer {
       const answer = nextFor(file, jest).process(
         compiled?.code ?? code,
         file,
-        forNext(compiled && project!.version === 2 ? withLineStarts(jest) : jest),
+        forNext(compiled && project!.version < 3 ? withLineStarts(jest) : jest),
       )
       const output = typeof answer === 'string' ? { code: answer } : answer
       if (!compiled) return output
@@ -142,5 +116,5 @@ export function createTransformer(given?: Options): Transformer {
       const comment = `//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(chained)).toString('base64')}`
       return { code: `${output.code.replace(INLINE_MAP, '')}\n${comment}`, map: chained }
     },
-  }
+  })
 }

@@ -1,0 +1,26 @@
+// A rule's context, in ESLint 6 to 10.
+import type { Rule, Scope, SourceCode } from 'eslint'
+
+/** What stood for the properties until ESLint 8.40. */
+interface OldContext {
+  getFilename(): string
+  getSourceCode(): SourceCode
+}
+
+export const fileOf = (context: Rule.RuleContext): string =>
+  context.filename ?? (context as unknown as OldContext).getFilename()
+
+export const sourceCodeOf = (context: Rule.RuleContext): SourceCode =>
+  context.sourceCode ?? (context as unknown as OldContext).getSourceCode()
+
+/** An older ESLint's own function knows only the scope of the node that it is visiting. */
+export function markAsUsed(sourceCode: SourceCode, name: string, offset: number): void {
+  const node = sourceCode.getNodeByRangeIndex(offset) ?? sourceCode.ast
+  if (sourceCode.markVariableAsUsed) return void sourceCode.markVariableAsUsed(name, node)
+  const isAround = ({ block }: Scope.Scope): boolean =>
+    block.type === 'Program' || (block.range![0] <= offset && offset < block.range![1])
+  const scope = sourceCode.scopeManager.scopes.findLast(
+    (each) => isAround(each) && each.set.has(name),
+  )
+  if (scope) Object.assign(scope.set.get(name)!, { eslintUsed: true })
+}

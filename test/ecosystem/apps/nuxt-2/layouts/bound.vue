@@ -1,0 +1,3 @@
+<template>
+  <Nuxt asr-bind-getters="User/size" />
+</template>

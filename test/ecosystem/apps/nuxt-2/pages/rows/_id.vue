@@ -1,0 +1,7 @@
+<template>
+  <output>{{ title }} {{ name }}</output>
+</template>
+
+<script>
+export default { asyncData: ({ params }) => ({ title: `row ${params.id}`, name: 'own' }) }
+</script>

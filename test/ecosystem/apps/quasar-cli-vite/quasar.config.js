@@ -1,0 +1,4 @@
+module.exports = () => ({
+  build: { vitePlugins: [['unplugin-vuex-asr/vite']] },
+  devServer: { open: false },
+})

@@ -1,0 +1,4 @@
+import { createRouter, createWebHashHistory } from 'vue-router'
+
+export default () =>
+  createRouter({ history: createWebHashHistory(), routes: [{ path: '/', component: {} }] })

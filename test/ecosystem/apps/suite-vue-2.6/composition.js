@@ -1,0 +1,4 @@
+import composition from '@vue/composition-api'
+import Vue from 'vue'
+
+Vue.use(composition)

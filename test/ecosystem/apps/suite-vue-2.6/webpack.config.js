@@ -1,0 +1,27 @@
+const vuexAsr = require('unplugin-vuex-asr/webpack')
+const { VueLoaderPlugin } = require('vue-loader')
+const { NormalModuleReplacementPlugin } = require('webpack')
+
+module.exports = {
+  entry: './behaviour/entries/vue2.6.js',
+  devtool: false,
+  optimization: { minimize: false },
+  performance: false,
+  experiments: { css: false },
+  // vue-loader 15 imports a default from each style block, and never uses it.
+  ignoreWarnings: [/imported as 'style0'/],
+  module: {
+    rules: [
+      { test: /\.vue$/, loader: 'vue-loader' },
+      { test: /\.pug$/, loader: 'pug-plain-loader' },
+      { test: /\.css$/, loader: 'css-loader' },
+    ],
+  },
+  plugins: [
+    new VueLoaderPlugin(),
+    vuexAsr({ store: 'fixtures/store.js', check: false }),
+    new NormalModuleReplacementPlugin(/^hidden:/, (found) => {
+      found.request = found.request.slice('hidden:'.length)
+    }),
+  ],
+}

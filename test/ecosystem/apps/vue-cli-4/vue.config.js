@@ -1,0 +1,3 @@
+const vuexAsr = require('unplugin-vuex-asr/webpack')
+
+module.exports = { configureWebpack: { plugins: [vuexAsr()] } }
