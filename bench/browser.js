@@ -6,6 +6,7 @@ import { makeProject, ROOT } from '../test/support/paths.js'
 import { HOMES, viteBuild } from '../test/support/toolchains.js'
 import { interleave, median, orderOf, printRatio, printRow, verdictOf } from './report.js'
 import { filesOf, SIDES } from './sides.js'
+import { buildOnVue26 } from './vue2.6.js'
 
 const ROWS = 3000
 const TARGET = { atMost: 1.05 }
@@ -27,17 +28,23 @@ async function appOf(name, version) {
   const key = `${name}${version}`
   if (!apps.has(key)) {
     const side = SIDES[name]
-    const root = makeProject(filesOf(side, version, join(ROOT, 'bench/harness.js')), HOMES[version])
-    const build = { outDir: join(site, key), emptyOutDir: false }
-    await viteBuild({
-      root,
-      version,
-      options: !side.isUncompiled && { check: false },
-      base: './',
-      build,
-    })
-    const assets = join(build.outDir, 'assets')
-    const bytes = gzipSync(readFileSync(join(assets, readdirSync(assets)[0]))).length
+    const files = filesOf(side, version, join(ROOT, 'bench/harness.js'))
+    const options = !side.isUncompiled && { check: false }
+    const outDir = join(site, key)
+    if (version === 2.6) await buildOnVue26(files, options, outDir)
+    else {
+      const root = makeProject(files, HOMES[version])
+      await viteBuild({ root, version, options, base: './', build: { outDir, emptyOutDir: false } })
+    }
+    const assets = join(outDir, 'assets')
+    const bytes = gzipSync(
+      readFileSync(
+        join(
+          assets,
+          readdirSync(assets).find((file) => file.endsWith('.js')),
+        ),
+      ),
+    ).length
     apps.set(key, { ...side, key, bytes })
   }
   return apps.get(key)
@@ -135,10 +142,10 @@ async function growthIn100Rounds(side) {
 
 export const parts = {
   async rows() {
-    for (const version of [3, 2]) {
+    for (const version of [3, 2, 2.6]) {
       const specs = on(version, ROWS, 'bound', 'hand')
       const [bound, hand, third] = await compare(
-        [...specs, [version === 2 ? 'original' : 'control', version, ROWS]],
+        [...specs, [version < 3 ? 'original' : 'control', version, ROWS]],
         timed('cycle'),
       )
       printRatio(
@@ -148,7 +155,7 @@ export const parts = {
         TARGET,
       )
       printRatio(
-        version === 2 ? '  vuex-asr 0.7.52 / hand-written' : '  the noise: hand-written / itself',
+        version < 3 ? '  vuex-asr 0.7.52 / hand-written' : '  the noise: hand-written / itself',
         [third, hand],
         'ms',
       )
@@ -223,6 +230,8 @@ export const parts = {
       ['bound', 3],
       ['bound', 2],
       ['original', 2],
+      ['bound', 2.6],
+      ['original', 2.6],
     ]) {
       const added = (await appOf(name, version)).bytes - (await appOf('hand', version)).bytes
       if (name === 'original') printRow('  vuex-asr 0.7.52', `${added}`, 'bytes')

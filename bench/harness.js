@@ -1,6 +1,4 @@
 // Runs in the page. Each measure returns milliseconds, and throws if a row shows the wrong text.
-import { nextTick } from 'vue'
-
 export const options = {
   state: {
     flushes: 0,
@@ -39,7 +37,7 @@ async function time(work) {
   return performance.now() - start
 }
 
-export function expose(store, mount) {
+export function expose(store, nextTick, mount) {
   // Vue 2 tidies its dependency lists only when its scheduler runs, as when an app drops rows.
   store.watch(
     (state) => state.flushes,

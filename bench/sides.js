@@ -152,7 +152,7 @@ export const SIDES = {
 // Each returns the way to unmount, which also has the way to change the number of rows.
 const MOUNT = {
   3: {
-    imports: `import { createApp, h, ref } from 'vue'`,
+    imports: `import { createApp, h, nextTick, ref } from 'vue'`,
     code: `(element, store, count) => {
       const rows = ref(count)
       const app = createApp(() => h(App, { rows: rows.value })).use(store)
@@ -162,7 +162,7 @@ const MOUNT = {
     }`,
   },
   2: {
-    imports: `import Vue, { ref } from 'vue'\nVue.use(Vuex)`,
+    imports: `import Vue, { nextTick, ref } from 'vue'\nVue.use(Vuex)`,
     code: `(element, store, count) => {
       const rows = ref(count)
       for (const name in globals) Vue.component(name) ?? Vue.component(name, globals[name])
@@ -171,6 +171,12 @@ const MOUNT = {
       return Object.assign(() => (app.$destroy(), app.$el.remove()), { rows })
     }`,
   },
+}
+MOUNT[2.6] = {
+  ...MOUNT[2],
+  imports: `import Vue from 'vue'\nVue.use(Vuex)
+    const { nextTick } = Vue
+    const ref = (value) => Vue.observable({ value })`,
 }
 
 export function filesOf(
@@ -190,6 +196,6 @@ export function filesOf(
       ${isGlobal ? `import Row from './Row.vue'\nconst globals = { Row }` : 'const globals = {}'}
       import { expose, options } from ${JSON.stringify(harness)}
       ${setUp}
-      expose(new Vuex.Store(options), ${MOUNT[version].code})`,
+      expose(new Vuex.Store(options), nextTick, ${MOUNT[version].code})`,
   }
 }
