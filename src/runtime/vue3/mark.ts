@@ -60,7 +60,8 @@ export const createMark = (bindings: Bindings, adopt: Adopt): Mark =>
 /** Whether `instance` is new to its mark. Vue asks for an instance's options more than once. */
 export function claim(instance: Instance, mark: Mark): boolean {
   if (instance.asrIsBound) return false
-  instance.bu = [...(instance.bu ?? []), mark.check.bind(instance)]
+  // A spread would leave spare room in the array, for each of thousands of rows.
+  instance.bu = (instance.bu ?? []).concat(mark.check.bind(instance))
   return (instance.asrIsBound = true)
 }
 
