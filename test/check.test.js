@@ -23,10 +23,10 @@ test('each lookup of the fixture app gets the verdict written beside it', async 
 
   const { checked, unchecked, diagnostics, status } = checkJson(root)
   expect(diagnostics.map(({ file, line }) => `${file}:${line}`)).toEqual(placesOf('wrong'))
-  // The store's own functions have one lookup that can be checked, and three that can't.
+  // The store's own functions have one lookup that can be checked, and four that can't.
   expect({ checked, unchecked, status }).toEqual({
     checked: placesOf('found', 'wrong').length + 1,
-    unchecked: placesOf('unknown').length + 3,
+    unchecked: placesOf('unknown').length + 4,
     status: 1,
   })
   await expect(vuexAsr(root, ['check']).stdout).toMatchFileSnapshot('snapshots/check.txt')

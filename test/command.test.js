@@ -58,6 +58,7 @@ describe('check', () => {
     expect(report).toEqual({
       checked: 2,
       unchecked: 0,
+      uncheckedUses: [],
       names: { used: 1, total: 1 },
       diagnostics: [
         expect.objectContaining({ file: 'src/A.vue', code: 'syntax-error' }),

@@ -6,6 +6,7 @@ import vuexAsr from 'unplugin-vuex-asr/vite'
 import { build } from 'vite'
 import { describe, expect, test, vi } from 'vitest'
 import { Project } from '../src/project/project'
+import { transform as transformFile } from '../src/project/transform'
 import { inTemplate } from './support/compile.js'
 import { makeProject, STORE } from './support/paths.js'
 
@@ -39,13 +40,14 @@ describe.each([
 
 test('a fault of ours is one warning that names the file, unless the file needs us', () => {
   const project = new Project({ check: 'error', version: 3 }, { root: makeProject({}) })
-  vi.spyOn(project, 'analyze').mockImplementation(() => null.a)
-  expect(project.transform(inTemplate('{{ $store.state.a }}'), 'App.vue').warnings).toMatchObject([
+  vi.spyOn(project.accountant, 'accountOf').mockImplementation(() => null.a)
+  vi.spyOn(project.children, 'readerFor').mockReturnValue(() => null.a)
+  const run = (markup) =>
+    transformFile(project, project.files.withText('App.vue', inTemplate(markup)), {})
+  expect(run('{{ $store.state.a }}').warnings).toMatchObject([
     { code: 'internal-error', severity: 'warning', loc: { file: 'App.vue' } },
   ])
-  expect(() => project.transform(inTemplate('<a-b asr-bind-state="a" />'), 'App.vue')).toThrow(
-    TypeError,
-  )
+  expect(() => run('<a-b asr-bind-state="a" />')).toThrow(TypeError)
 })
 
 describe('delimiters', () => {

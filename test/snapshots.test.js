@@ -48,6 +48,8 @@ describe('diagnostics', () => {
       'unreadable-store',
       'unreadable-file',
       'unused-name',
+      'unknown-constant',
+      'unknown-member',
     ]
     const ofThePlugin = [
       'uncompiled-binder',

@@ -1,21 +1,27 @@
 import type { Analysis } from '../compiler/analyze/types'
 import { isFixed, isFixedSegment, keyOf, targetsOf, typeOf } from '../compiler/model'
-import type { Target } from '../compiler/model'
+import type { Binding, Target } from '../compiler/model'
+import type { Use } from './account'
 import type { Lookup } from './lookup'
 
-/** The lookups of binders, configs, `vuex:` and `defineVuex`. */
-export function lookupsOfBindings(analysis: Analysis): Lookup[] {
-  const lists = [
-    ...[...analysis.templateSites, ...analysis.jsxSites].map(({ binders }) => binders),
-    ...analysis.definitions.flatMap(({ vuex }) => vuex ?? []),
-    // A key may choose another store than the one that was read.
-    ...analysis.macros.filter(({ choice }) => !choice),
-  ]
-  return lists
-    .flatMap(({ bindings }) => bindings.flatMap(({ source }) => targetsOf(source)))
+/** The bindings of binders, configs and `vuex:`. */
+export const bindingsIn = ({ templateSites, jsxSites, definitions }: Analysis): Binding[] => [
+  ...[...templateSites, ...jsxSites].flatMap(({ binders }) => binders.bindings),
+  ...definitions.flatMap(({ vuex }) => vuex?.bindings ?? []),
+]
+
+export const usesOfBindings = (bindings: Binding[], isOtherStore?: boolean): Use[] =>
+  bindings
+    .flatMap(({ source }) => targetsOf(source))
     .flatMap((target) => (target.via ? [target, target.via] : target))
-    .flatMap(lookupOf)
-}
+    .flatMap((target) =>
+      lookupOf(target).map((lookup): Use => {
+        const common = { form: 'binding', code: target.path, lookup } as const
+        return isOtherStore
+          ? { ...common, is: 'unfollowed', mayBeStore: true }
+          : { ...common, is: 'lookup' }
+      }),
+    )
 
 function lookupOf({ kind, path }: Target): Lookup[] {
   if (kind === 'pass') return []

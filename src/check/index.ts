@@ -1,118 +1,156 @@
-import { constantOf } from '../syntax/constants'
+import { relative } from 'node:path'
 import type { Analysis } from '../compiler/analyze/types'
-import { keyOf, passedRootsOf } from '../compiler/model'
-import type { ParsedFile } from '../syntax/file'
-import type { Diagnostic } from '../diagnostics/diagnostic'
-import type { StoreReader } from '../shape/reader'
-import { lookupsOfBindings } from './bindings'
-import { Handwritten } from './handwritten'
-import type { StoreAliases } from './aliases'
-import { Judge } from './judge'
-import type { Use } from './judge'
-import { surroundingsOf } from './surroundings'
-import type { Lookup } from './lookup'
-import { References } from './references'
-import { STORE_MEMBER, templatePrograms } from './template'
+import type { Source } from '../diagnostics/source'
+import { toSlashes } from '../files'
+import type { KnownFile } from '../files/known'
+import { hasOwnStore, NOT_THE_APP } from '../shape/relevance'
+import { emptyShape, withRoomForModules } from '../shape/types'
+import type { Reading, StoreShape } from '../shape/types'
+import { constantOf, propertyOf, valueOf } from '../syntax/constants'
+import type { Account, Entry, Use } from './account'
+import { bindingsIn, usesOfBindings } from './bindings'
+import { Classifier, standingIn } from './entries'
+import { Network } from './follow/network'
+import type { Home } from './follow/network'
+import type { References } from './follow/references'
+import { namesIn } from './lookup'
+import { mayHandStoreOn, mayUseStore } from './text-tests'
+import { UseFinder } from './uses'
 
-/** What shows that a file is Vuex's even though it doesn't parse. */
-export const SURELY_USES_STORE =
-  /\$store\b|\bmap(State|Getters|Mutations|Actions)\b|['"]vuex(-[\w-]+)?['"]/
+/** Gives the account of each of a project's files. */
+export class Accountant {
+  private readonly networks = new WeakMap<Reading, Network>()
+  private opened: { sources: Source[]; network: Network; shape?: StoreShape } | undefined
 
-/** The cheap text test for hand-written Vuex. */
-export const mayUseStore = (text: string): boolean =>
-  SURELY_USES_STORE.test(text) ||
-  /\.\s*state\b|(getters|commit|dispatch|\$\w+state|rootState)\b|\(\s*state\s*[,):]|\bstate\s*=>/i.test(
-    text,
-  ) ||
-  (/store/i.test(text) && STORE_MEMBER.test(text))
+  constructor(private readonly home: Home) {}
 
-export interface Report {
-  checked: number
-  unchecked: number
-  diagnostics: Diagnostic[]
-  uses: Use[]
-  /** The variables and members that `asr-pass` names. */
-  passed: { name: string; offset: number }[]
-}
-
-export const emptyReport = (): Report => ({
-  checked: 0,
-  unchecked: 0,
-  diagnostics: [],
-  uses: [],
-  passed: [],
-})
-
-/** Holds each store name in a file against the store, which is read only if there is one. */
-export function checkFile(
-  file: ParsedFile,
-  analysis: Analysis | undefined,
-  store: StoreReader,
-  aliases: StoreAliases,
-): Report {
-  const lookups = [
-    ...(analysis ? lookupsOfBindings(analysis) : []),
-    ...findHandwritten(file, analysis, store, aliases),
-  ]
-  const passed = [...(analysis?.templateSites ?? []), ...(analysis?.jsxSites ?? [])]
-    .flatMap(({ binders }) => passedRootsOf(binders.bindings))
-    .map((root) => ({ name: keyOf(root), offset: root.start! }))
-  const report = { ...emptyReport(), passed }
-  if (!lookups.length) return report
-  const { reading } = store
-  if ('failure' in reading) return { ...report, unchecked: lookups.length }
-
-  const judge = new Judge(file.source, reading.shape, store)
-  const seen = new Set<string>()
-  for (const lookup of lookups) {
-    const { span, result } = judge.judge(lookup)
-    // A config's entries and an imported list's names share one place.
-    const name =
-      lookup.kind === 'state'
-        ? lookup.keys.find((key) => key.span === span)?.text
-        : lookup.type.text
-    const id = `${span.start} ${typeof result === 'string' ? `${lookup.kind} ${name}` : result.message}`
-    if (seen.has(id)) continue
-    seen.add(id)
-    report[result === 'unknown' ? 'unchecked' : 'checked']++
-    if (typeof result !== 'string') report.diagnostics.push(result)
+  /** Whether a file that has no word of Vuex's may use the store all the same. This reads the store. */
+  reaches(file: KnownFile): boolean {
+    return this.network.reaches(file)
   }
-  report.uses = judge.uses
-  report.diagnostics.sort((a, b) => a.loc.line - b.loc.line || a.loc.column - b.loc.column)
-  return report
+
+  accountOf(file: KnownFile, analysis: Analysis | undefined): Account {
+    const { network } = this
+    const uses = this.usesIn(file, analysis)
+    const classifier = new Classifier(file.source, network, { openShape: () => this.openShape() })
+    const isBystander = (use: Use): use is Use & { is: 'unfollowed' } =>
+      use.is === 'unfollowed' && !use.mayBeStore
+    const entries = uses.flatMap((use) => (isBystander(use) ? [] : (classifier.entryOf(use) ?? [])))
+    const reason = this.whyUnchecked(file)
+    return {
+      entries: distinct(entries)
+        .map((entry): Entry =>
+          reason && entry.class === 'known'
+            ? { ...entry, class: 'partial', reason, diagnostic: undefined }
+            : entry,
+        )
+        .sort((a, b) => a.span.start! - b.span.start!),
+      bystanders: uses.filter(isBystander).flatMap(({ lookup }) => standingIn(lookup)),
+    }
+  }
+
+  /** One for each reading of the store, so that what was followed goes with the reading. */
+  private get network(): Network {
+    const { reading } = this.home.store
+    if (!this.networks.has(reading))
+      this.networks.set(
+        reading,
+        new Network(this.home, 'shape' in reading ? reading.shape : emptyShape('')),
+      )
+    return this.networks.get(reading)!
+  }
+
+  private usesIn(file: KnownFile, analysis: Analysis | undefined): Use[] {
+    const { definitions = [], macros = [] } = analysis ?? {}
+    const bound = analysis ? usesOfBindings(bindingsIn(analysis)) : []
+    const mappings = definitions.flatMap(({ vuex }) => vuex ?? [])
+    const hasCode = macros.length || mappings.some(({ expressions }) => expressions.length)
+    if (analysis && !hasCode && !mayUseStore(file.source.text) && !this.reaches(file)) return bound
+
+    const references = this.network.createFollower(file)
+    const ours = macros.filter(({ choice }) => !choice || choosesOurStore(references, choice))
+    const mapped = [...mappings, ...ours].flatMap(({ expressions }) => expressions)
+    const finder = new UseFinder(references)
+    for (const { kind, value } of mapped)
+      if (value) references.mapped.set(constantOf(value).node, kind)
+    for (const { kind, value } of mapped) if (value) finder.onMapped(kind, undefined, value)
+    return [
+      ...bound,
+      ...macros.flatMap((macro) => usesOfBindings(macro.bindings, !ours.includes(macro))),
+      ...finder.visitFile(),
+    ]
+  }
+
+  /** A package that is handed the store may register modules, as a Vuex plugin may. */
+  private openShape(): StoreShape | undefined {
+    const { network } = this
+    const handsOver = (path: string): boolean => {
+      const file = this.home.files.onDisk(path)
+      if (!file || NOT_THE_APP.test(this.inProject(path)) || !network.followerOf(path)) return false
+      return file.remember(network.shape, () =>
+        new UseFinder(network.createFollower(file))
+          .visitFile()
+          .some(
+            (use) =>
+              use.is === 'escape' &&
+              use.toPackage &&
+              use.value.is === 'store' &&
+              !use.value.namespace,
+          ),
+      )
+    }
+    const sources = this.home.files.sourcesIn(this.home.root)
+    if (this.opened?.sources !== sources || this.opened.network !== network) {
+      const isOpen = sources.some(({ file, text }) => mayHandStoreOn(text) && handsOver(file))
+      this.opened = {
+        sources,
+        network,
+        shape: isOpen ? withRoomForModules(network.shape) : undefined,
+      }
+    }
+    return this.opened.shape
+  }
+
+  private whyUnchecked({ source }: KnownFile): string | undefined {
+    const { reading } = this.home.store
+    if ('failure' in reading) return "The store can't be read."
+    // Unless the app's own store is among the tests.
+    const isOwn =
+      hasOwnStore(this.inProject(source.file), source.text) &&
+      !NOT_THE_APP.test(this.inProject(reading.shape.file))
+    return isOwn ? 'This test makes a store of its own.' : undefined
+  }
+
+  private inProject(path: string): string {
+    return toSlashes(relative(this.home.root, path))
+  }
 }
 
-function findHandwritten(
-  file: ParsedFile,
-  analysis: Analysis | undefined,
-  store: StoreReader,
-  aliases: StoreAliases,
-): Lookup[] {
-  const { source, script } = file
-  const mappings = [
-    ...(analysis?.definitions.flatMap(({ vuex }) => vuex ?? []) ?? []),
-    ...(analysis?.macros.filter(({ choice }) => !choice) ?? []),
-  ]
-  const mapped = mappings
-    .flatMap(({ expressions }) => expressions)
-    .flatMap(({ kind, value }) => (value ? [{ kind, value }] : []))
-  const isInert =
-    !mapped.length &&
-    !mayUseStore(source.text) &&
-    (!!analysis || !aliases.areMentionedIn(source.text))
-  if (isInert) return []
+function choosesOurStore(
+  references: References,
+  choice: NonNullable<Analysis['macros'][0]['choice']>,
+): boolean {
+  const options = constantOf(choice)
+  const key = options.is('ObjectExpression') ? propertyOf(options, 'key') : undefined
+  const { surroundings } = references
+  return key ? surroundings.isOurKey(references, valueOf(key)) : !surroundings.shape.hasRivals
+}
 
-  const references = new References(
-    surroundingsOf(
-      source.file,
-      store,
-      (name, request) => aliases.find(name, source.file, request),
-      new Map(mapped.map(({ kind, value }) => [constantOf(value).node, kind])),
-    ),
-  )
-  const handwritten = new Handwritten(references)
-  for (const { kind, value } of mapped) handwritten.onMapped(kind, undefined, value)
-  handwritten.visit(script.path)
-  for (const program of templatePrograms(file, references)) handwritten.visit(program)
-  return handwritten.lookups
+/** A variable's lookup is met at each of its uses. A config's entries share one place, and stay. */
+function distinct(entries: Entry[]): Entry[] {
+  const byIdentity = new Map<string, Entry>()
+  for (const entry of entries) {
+    const { use, span, diagnostic } = entry
+    const name = 'lookup' in use && [
+      use.lookup.kind,
+      namesIn(use.lookup).findLast((each) => each.span === span)?.text,
+    ]
+    const identity = `${span.start} ${diagnostic?.message ?? (name || use.is)}`
+    const known = byIdentity.get(identity)
+    byIdentity.set(
+      identity,
+      known ? { ...known, reaches: [...known.reaches, ...entry.reaches] } : entry,
+    )
+  }
+  return [...byIdentity.values()]
 }

@@ -5,11 +5,9 @@ import { nearest } from '../diagnostics/nearest'
 import type { Source, Span } from '../diagnostics/source'
 import { nodeAt, UNKNOWN, UNSEEN } from '../shape/types'
 import type { ModulePlace, StoreShape, TypeKind } from '../shape/types'
+import type { Reached } from './account'
 import type { Lookup, Name } from './lookup'
 import { isKnown, lastKeyOf, matches, WILDCARDS } from '../shape/patterns'
-
-/** A name, or a pattern of those that a changing lookup may reach. */
-export type Use = [kind: StoreKind, name: string]
 
 export interface Verdict {
   /** The word that decided it. Lookups that share it are one. */
@@ -40,7 +38,7 @@ const bestOf = (verdicts: Verdict[]): Verdict =>
 
 /** Holds names against a store's shape. */
 export class Judge {
-  readonly uses: Use[] = []
+  private reached: Reached[] = []
 
   constructor(
     private readonly source: Source,
@@ -48,8 +46,9 @@ export class Judge {
     private readonly store: { words: Set<string> | undefined },
   ) {}
 
-  judge(lookup: Lookup): Verdict {
-    return bestOf([lookup, ...(lookup.or ?? [])].map((each) => this.judgeOne(each)))
+  judge(lookup: Lookup): Verdict & { reaches: Reached[] } {
+    const reaches = (this.reached = [])
+    return { ...bestOf([lookup, ...(lookup.or ?? [])].map((each) => this.judgeOne(each))), reaches }
   }
 
   private judgeOne(lookup: Lookup): Verdict {
@@ -90,7 +89,7 @@ export class Judge {
     if (lookup.kind === 'state') return { span: lookup.keys[0].span, result: 'unknown' }
     const { kind, type } = lookup
     const { text, pattern = UNKNOWN, span } = type
-    this.uses.push([kind, (prefix ?? UNKNOWN) + (text ?? pattern)])
+    this.reached.push([kind, (prefix ?? UNKNOWN) + (text ?? pattern)])
     const types = [...this.shape.types[kind]]
     if (text === undefined || prefix) return { span, result: 'unknown' }
 
@@ -112,7 +111,7 @@ export class Judge {
     { text, pattern = UNKNOWN, span }: Name,
   ): Verdict {
     const type = prefix + (text ?? pattern)
-    this.uses.push([kind, type])
+    this.reached.push([kind, type])
     if (text === undefined) return { span, result: 'unknown' }
     const types = this.shape.types[kind]
     if (types.has(type)) return { span, result: 'found' }
@@ -139,7 +138,7 @@ export class Judge {
         )
       }
       node = node.get(text)
-      if (!node) this.uses.push(['state', path.join('/')])
+      if (!node) this.reached.push(['state', path.join('/')])
       if (!node || at === keys.length - 1) return { span, result: 'found' }
     }
     return { span: keys[0].span, result: 'unknown' }

@@ -6,7 +6,7 @@ import type { StoreKind } from '../compiler/model'
 import { nodeAt } from '../shape/types'
 import type { StoreShape } from '../shape/types'
 import { NOUNS } from './judge'
-import type { Use } from './judge'
+import type { Account, Reached } from './account'
 import { isKnown, lastKeyOf, matches } from '../shape/patterns'
 
 const CALLED_BY_LIBRARIES = /^(nuxt(Server|Client)Init|getField|updateField|RESTORE_MUTATION)$/
@@ -18,14 +18,14 @@ const MENTION =
 /** Which of the store's own names the project uses. */
 export class Usage {
   private readonly names = new Set<string>()
-  private readonly patterns = new Map<string, Use>()
+  private readonly patterns = new Map<string, Reached>()
   /** Strings, and members that are read or called, wherever they stand. */
   private readonly mentions = new Set<string>()
 
   constructor(private readonly shape: StoreShape) {}
 
-  add(uses: Use[]): void {
-    for (const use of uses) {
+  add({ entries, bystanders }: Account): void {
+    for (const use of [...entries.flatMap(({ reaches }) => reaches), ...bystanders]) {
       if (isKnown(use[1])) this.names.add(use.join())
       else this.patterns.set(use.join(), use)
     }
@@ -66,7 +66,9 @@ export class Usage {
   private namesOf(kind: StoreKind): string[] {
     const { types, definitions, state } = this.shape
     if (kind !== 'state')
-      return [...types[kind]].filter((name) => isKnown(name) && name !== 'asr/set')
+      return [...types[kind]].filter(
+        (name) => isKnown(name) && name !== 'asr/set' && lastKeyOf(name) !== 'undefined',
+      )
     return [...definitions.state.keys()].filter(
       (name) => isKnown(name) && !nodeAt(state, name.split('/')),
     )

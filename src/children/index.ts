@@ -1,42 +1,36 @@
 import { resolve } from 'node:path'
-import QuickLRU from 'quick-lru'
 import type { ComponentReference, KnownComponent } from '../compiler/context'
 import { AsrError } from '../diagnostics/diagnostic'
-import { isFile, readIfThere } from '../files'
+import { isFile } from '../files'
+import type { KnownFile, KnownFiles } from '../files/known'
 import type { Resolver } from '../files/resolve'
-import type { ParsedFile, TemplateSettings } from '../syntax/file'
+import type { ParsedFile } from '../syntax/file'
 import { describe } from './describe'
 import { findDefinition, Follower } from './follow'
 import type { Definition } from './follow'
 import { loadModule } from './modules'
 import type { Module } from './modules'
 
-interface Entry {
+interface Loaded {
   /** Missing if the file doesn't compile. */
   module?: Module
-  /** The texts that it was made from. */
+  /** The texts of the other files that it was made from, such as those of its props' types. */
   texts: Map<string, string | undefined>
 }
-
-/** Trees are large, and a build meets most children in a short stretch. */
-const KEPT = 100
 
 /** Reads the components that a project's tags stand for. */
 export class Children {
   private readonly described = new WeakMap<Module, Map<string, KnownComponent | undefined>>()
-  private readonly entries = new QuickLRU<string, Entry>({ maxSize: KEPT })
 
   constructor(
+    private readonly files: KnownFiles,
     private readonly resolver: Resolver,
-    private readonly templates: TemplateSettings,
-    private readonly filesStay: boolean,
   ) {}
 
   /** A reader for one compilation. It adds the files that its answers rest on to `dependencies`. */
   readerFor(
     dependencies: Set<string>,
   ): (file: ParsedFile, reference: ComponentReference) => KnownComponent | undefined {
-    if (!this.filesStay) this.resolver.refresh()
     const answers = new Map<string, KnownComponent | undefined>()
     return (file, reference) => {
       const key = JSON.stringify(reference)
@@ -79,26 +73,24 @@ export class Children {
   }
 
   private load(path: string, dependencies: Set<string>): Module | undefined {
-    let entry = this.entries.get(path)
-    if (!entry || (!this.filesStay && isStale(entry)))
-      this.entries.set(path, (entry = createEntry(path, this.templates)))
-    for (const file of entry.texts.keys()) dependencies.add(file)
-    return entry.module
+    const { files } = this
+    dependencies.add(path)
+    const file = files.onDisk(path)
+    if (!file) return undefined
+    const load = (): Loaded => file.remember(this, () => loadFrom(file, files))
+    if ([...load().texts].some(([other, text]) => files.textOf(other) !== text)) file.forget(this)
+    const { module, texts } = load()
+    for (const other of texts.keys()) dependencies.add(other)
+    return module
   }
 }
 
-const isStale = ({ texts }: Entry): boolean =>
-  [...texts].some(([file, text]) => readIfThere(file) !== text)
-
-function createEntry(path: string, templates: TemplateSettings): Entry {
-  const texts: Entry['texts'] = new Map()
+function loadFrom(file: KnownFile, files: KnownFiles): Loaded {
+  const texts: Loaded['texts'] = new Map()
   try {
-    const module = loadModule(path, templates, (file) => {
-      const text = readIfThere(file)
-      texts.set(resolve(file), text)
-      return text
-    })
-    return { module, texts }
+    const read = (path: string): string | undefined =>
+      texts.set(resolve(path), files.textOf(path)).get(resolve(path))
+    return { module: loadModule(file.parsed, read), texts }
   } catch {
     return { texts }
   }

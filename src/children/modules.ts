@@ -3,7 +3,7 @@ import { Source } from '../diagnostics/source'
 import { isFile } from '../files'
 import { loadTypeScript } from '../files/peers'
 import { langOf, parseFile } from '../syntax/file'
-import type { ParsedFile, TemplateSettings } from '../syntax/file'
+import type { ParsedFile } from '../syntax/file'
 import type { Script } from '../syntax/script'
 import { compileSetup } from '../syntax/setup'
 import { sfcCompiler } from '../syntax/vue'
@@ -19,10 +19,9 @@ export interface Module {
 export type ReadFile = (path: string) => string | undefined
 
 /** Throws if the file doesn't compile. */
-export function loadModule(path: string, templates: TemplateSettings, read: ReadFile): Module {
-  const file = parseFile(new Source(path, read(path) ?? ''), undefined, templates)
+export function loadModule(file: ParsedFile, read: ReadFile): Module {
   if (!file.script.setupRange) return { file, script: file.script }
-  const compiled = new Source(path, compileWithTypes(file, read))
+  const compiled = new Source(file.source.file, compileWithTypes(file, read))
   return { file, script: parseFile(compiled, langOf(file.blocks!.scriptSetup) ?? 'js').script }
 }
 

@@ -1,6 +1,7 @@
 import { isAdvice } from '../diagnostics/catalogue'
+import { formatLocation } from '../diagnostics/diagnostic'
 import { checkFolder, NOTHING_CHECKED, toCheckReport } from '../project/report'
-import type { CheckOptions, FolderReport } from '../project/report'
+import type { CheckOptions, FolderReport, UncheckedUse } from '../project/report'
 import {
   colorsFor,
   count,
@@ -14,7 +15,19 @@ import {
 const printJson = (report: Parameters<typeof toCheckReport>[0]): void =>
   void process.stdout.write(`${JSON.stringify(toCheckReport(report), null, 2)}\n`)
 
-export function check(folder: string, flags: CheckOptions & { json?: boolean }): number {
+function printUnchecked(uses: UncheckedUse[]): void {
+  const { bold, dim } = colorsFor(process.stdout)
+  for (const use of uses) {
+    const place = formatLocation({ ...use, file: shownPath(use.file) })
+    process.stdout.write(`${bold(place)} unchecked ${use.reason} ${dim(`(${use.class})`)}\n`)
+  }
+  if (uses.length) process.stdout.write('\n')
+}
+
+export function check(
+  folder: string,
+  flags: CheckOptions & { json?: boolean; unchecked?: boolean },
+): number {
   const progress = new Progress()
   let report: FolderReport
   try {
@@ -26,7 +39,7 @@ export function check(folder: string, flags: CheckOptions & { json?: boolean }):
     progress.clear()
   }
 
-  const { checked, unchecked, names, diagnostics, files, hasStore } = report
+  const { checked, uncheckedUses, names, diagnostics, files, hasStore } = report
   const problems = diagnostics.filter(({ code }) => !isAdvice(code)).length
   const couldNotRun = !hasStore || (!checked && !problems)
   if (flags.json) printJson(report)
@@ -34,8 +47,9 @@ export function check(folder: string, flags: CheckOptions & { json?: boolean }):
     for (const each of diagnostics)
       printDiagnostic(couldNotRun ? process.stderr : process.stdout, each)
   if (!hasStore) return EXIT.couldNotRun
+  if (flags.unchecked && !flags.json) printUnchecked(uncheckedUses)
 
-  const counts = `${count(checked, 'name')} checked in ${count(files, 'file')}, ${unchecked.toLocaleString('en')} could not be checked`
+  const counts = `${count(checked, 'name')} checked in ${count(files, 'file')}, ${uncheckedUses.length.toLocaleString('en')} could not be checked`
   const seen = `Of the store's ${count(names.total, 'name')}, ${names.used.toLocaleString('en')} seen in use.`
   if (couldNotRun)
     throw new UsageError(`Nothing was checked in ${shownPath(folder)}: ${counts}. ${seen}`)
@@ -44,5 +58,10 @@ export function check(folder: string, flags: CheckOptions & { json?: boolean }):
   const advice = diagnostics.length - problems
   const warnings = advice ? `, ${count(advice, 'warning')}` : ''
   if (!flags.json) process.stdout.write(`${verdict}${warnings}: ${counts}.\n${seen}\n`)
+  const hasEscapes = uncheckedUses.some((use) => use.class === 'escape')
+  if (flags.unused && hasEscapes && !flags.json)
+    process.stdout.write(
+      'No name is called unused that an escape could reach. --unchecked lists those.\n',
+    )
   return problems ? EXIT.findings : EXIT.clean
 }

@@ -9,7 +9,7 @@ import { types } from './types'
 
 const HELP = `Usage:
   vuex-asr show <files…> [--diff] [--out-dir dir] [--store file]
-  vuex-asr check [dir] [--store file] [--unused] [--json]
+  vuex-asr check [dir] [--store file] [--unused] [--unchecked] [--json]
   vuex-asr types [dir] [--store file] [--out path] [--check]
 
 show prints the compiled source of files, or of the files in a folder.
@@ -18,7 +18,8 @@ show prints the compiled source of files, or of the files in a folder.
 
 check holds every store name in a folder against the store.
   --unused        also list the getters, mutations and actions that nothing uses
-  --json          print { checked, unchecked, names, diagnostics }
+  --unchecked     also list the uses of the store that can't be checked, and why
+  --json          print { checked, unchecked, names, diagnostics, uncheckedUses }
 
 types writes the store's types to vuex-asr.d.ts, in src if there is one.
   --out path      another folder, or another .d.ts file
@@ -35,6 +36,7 @@ const FLAGS = {
   diff: { type: 'boolean' },
   'out-dir': { type: 'string' },
   store: { type: 'string' },
+  unchecked: { type: 'boolean' },
   unused: { type: 'boolean' },
   out: { type: 'string' },
   check: { type: 'boolean' },
@@ -45,7 +47,7 @@ const FLAGS = {
 
 const FLAGS_OF = new Map([
   ['show', ['diff', 'out-dir', 'store']],
-  ['check', ['store', 'unused', 'json']],
+  ['check', ['store', 'unused', 'unchecked', 'json']],
   ['types', ['store', 'out', 'check']],
 ])
 

@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path'
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
 import { AsrError } from '../diagnostics/diagnostic'
+import { compile } from '../project/compile'
 import type { Project } from '../project/project'
 import { isFolder, listSources, packageRootOf, SOURCE_FILE } from '../files'
 import { isOutput, writeOutputs } from './out-dir'
@@ -32,7 +33,8 @@ export function show(
     if (!projects.has(root)) projects.set(root, openProject(root, flags.store, false))
     try {
       const { text } = readSource(file, true)
-      const { compiled, warnings } = projects.get(root)!.transform(text, file)
+      const project = projects.get(root)!
+      const { compiled, warnings } = compile(project, project.files.withText(file, text), {})
       for (const warning of warnings) printDiagnostic(process.stderr, warning)
       const code = compiled?.code ?? text
       if (!compiled && files.length === 1)

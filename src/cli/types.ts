@@ -11,7 +11,7 @@ export function types(
   flags: { store?: string; out?: string; check?: boolean },
 ): number {
   const project = openProject(assertFolder(folder), flags.store, false)
-  const output = typesPathOf(project.root, flags.out ? resolve(flags.out) : project.dts)
+  const output = typesPathOf(project.root, flags.out ? resolve(flags.out) : project.options.dts)
   const warn = (text: string): void => void process.stderr.write(`${text}\n`)
   try {
     const { files, names, shortfall } = typesOf(project, output)

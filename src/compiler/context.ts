@@ -36,19 +36,23 @@ export interface KnownComponent {
 /** A variable of the file with the members after it, a name in `components`, or the file's own. */
 export type ComponentReference = { variable: string[] } | { registered: string } | 'self'
 
-export interface CompileContext {
-  version: VueVersion
-  parentModulePath: string[]
-  store: StoreKnowledge
-  readComponent(file: ParsedFile, reference: ComponentReference): KnownComponent | undefined
-  /** The text that a block's `src` names, if it can be had. */
-  readSrc(request: string): string | undefined
+/** What a tool asks of the output. */
+export interface Target {
   /** Why the runtime can't work with what is installed, if it can't. */
   unsupported?: string
   /** Whether the output must do without `?.`, for webpack 4. */
   hasOldParser?: boolean
   /** Whether the template must stay on its lines, even if scripts have to move for that. */
   keepsLines?: boolean
-  /** Set for a script that is the `<script src>` or the extracted block of a component. */
-  isComponentScript?: boolean
+  /** In the place of the project's store. */
+  store?: StoreKnowledge
+}
+
+export interface CompileContext extends Target {
+  version: VueVersion
+  parentModulePath: string[]
+  store: StoreKnowledge
+  readComponent(file: ParsedFile, reference: ComponentReference): KnownComponent | undefined
+  /** The text that a block's `src` names, if it can be had. */
+  readSrc(request: string): string | undefined
 }

@@ -116,6 +116,10 @@ export const catalogue = {
     `The store has no ${kind} "${name}".${suggest(nearest)}`,
   'wrong-kind': (name: string, actual: string, wanted: string) =>
     `"${name}" is ${actual}, not ${wanted}.`,
+  'unknown-constant': (owner: string, key: string, nearest: string | undefined) =>
+    `${owner} has no "${key}", so this is undefined.${suggest(nearest)}`,
+  'unknown-member': (subject: string, key: string, advice: string) =>
+    `${subject} has no member "${key}". ${advice}`.trimEnd(),
   'unused-name': (kind: string, name: string) => `Nothing uses the ${kind} "${name}".`,
   'no-store': (folder: string) =>
     `No file in ${folder} calls createStore or new Vuex.Store. Name the store's file with ` +

@@ -1,10 +1,12 @@
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import { readRequest } from '../integrations/request'
+import { compile } from '../project/compile'
 import { validateOptions } from '../project/options'
 import type { Options } from '../project/options'
 import { checkFolder, toCheckReport } from '../project/report'
 import type { CheckOptions, CheckReport } from '../project/report'
-import { standaloneProject } from '../project/standalone'
+import { standalone } from '../project/standalone'
+import { transform as transformFile } from '../project/transform'
 
 export type { DiagnosticCode } from '../diagnostics/catalogue'
 export { AsrError } from '../diagnostics/diagnostic'
@@ -36,9 +38,12 @@ export function transform(code: string, id: string, options?: Options): Transfor
   const valid = validateOptions(options)
   const request = readRequest(id, true)
   if (!request) return null
-  const project = standaloneProject(request.file, valid)
+  const { project, target } = standalone(request.file, valid)
   if (!project.includes(request.file)) return null
-  const { compiled, warnings } = project.transform(code, request.file, request)
+  const file = project.files.withText(request.file, code, request.part)
+  const { compiled, warnings } = request.isBlock
+    ? compile(project, file, target)
+    : transformFile(project, file, target)
   return compiled ? { code: compiled.code, map: compiled.createMap(), warnings } : null
 }
 

@@ -3,6 +3,7 @@ import type * as Oxc from 'oxc-resolver'
 import { isFile } from '.'
 import { lazy } from '../lazy'
 import type { Alias } from './aliases'
+import { workspacePackages } from './workspace'
 
 const oxc = lazy<typeof Oxc>('oxc-resolver')
 
@@ -30,6 +31,7 @@ const WAYS: Record<Way, Oxc.NapiResolveOptions> = {
 /** Finds the project's own files, its workspace's included. What is installed is never an answer. */
 export class Resolver {
   private readonly resolvers = new Map<Way, Oxc.ResolverFactory[]>()
+  private packages: Map<string, string> | undefined
 
   constructor(
     private readonly root: string,
@@ -58,14 +60,26 @@ export class Resolver {
 
   private find(way: Way, request: string, importer: string): string | undefined {
     if (request.includes('?')) return undefined
-    for (const candidate of this.candidates(request)) {
+    const from = dirname(resolve(importer))
+    const path = this.first(way, from, this.candidates(request)) ?? this.inWorkspace(way, request)
+    return path && /[/\\]node_modules[/\\]/.test(path.replace(this.root, '')) ? undefined : path
+  }
+
+  private first(way: Way, folder: string, requests: string[]): string | undefined {
+    for (const request of requests) {
       for (const resolver of this.resolversFor(way)) {
-        const { path } = resolver.sync(dirname(resolve(importer)), candidate)
-        if (path)
-          return /[/\\]node_modules[/\\]/.test(path.replace(this.root, '')) ? undefined : path
+        const { path } = resolver.sync(folder, request)
+        if (path) return path
       }
     }
     return undefined
+  }
+
+  /** A package of the workspace that isn't linked. It can import itself by its name if it has `exports`. */
+  private inWorkspace(way: Way, request: string): string | undefined {
+    const [, name, rest] = /^((?:@[\w.-]+\/)?\w[\w.-]*)(\/.*|$)/.exec(request) ?? []
+    const folder = name && (this.packages ??= workspacePackages(this.root)).get(name)
+    return folder ? this.first(way, folder, [request, `.${rest}`, `./src${rest}`]) : undefined
   }
 
   /** With each of the project's configs, and last with none, as one may extend what isn't installed. */

@@ -1,15 +1,17 @@
-import { resolve } from 'node:path'
 import type * as Babel from '@babel/core'
 import type * as t from '@babel/types'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping'
-
+import type { Target } from '../compiler/context'
+import { MAY_HAVE_BINDER } from '../compiler/text-tests'
 import { formatDiagnostic } from '../diagnostics/diagnostic'
+import type { KnownFile } from '../files/known'
 import { validateOptions } from '../project/options'
 import type { Options } from '../project/options'
-import { standaloneProject } from '../project/standalone'
-import { readIfThere } from '../files'
-import { COMPONENTS_SEEN } from '../project/project'
+import { compile } from '../project/compile'
+import type { Project } from '../project/project'
+import { standalone } from '../project/standalone'
+import { concerns, installedTarget, transform } from '../project/transform'
 import { presentError } from './errors'
 import { findUncompiled } from './uncompiled'
 
@@ -23,10 +25,9 @@ export function babelPlugin(api: typeof Babel & Babel.ConfigAPI, given?: Options
     visitor: {},
     pre(file) {
       const path = file.opts.filename ?? 'unknown.js'
-      const project = standaloneProject(path, options, true)
+      const { project, target } = standalone(path, options)
       if (!project.includes(path)) return
-      warnOfTemplate(path, file.code)
-      if (!project.mayConcern(file.code)) return
+      warnOfTemplate(project, target, path, file.code)
 
       const syntaxes = (file.opts.parserOpts?.plugins ?? []).map((plugin) => [plugin].flat()[0])
       const lang = syntaxes.includes('typescript')
@@ -34,13 +35,15 @@ export function babelPlugin(api: typeof Babel & Babel.ConfigAPI, given?: Options
           ? 'tsx'
           : 'ts'
         : 'jsx'
+      // Behind vue-loader, the name is the component's and the text its script.
+      const known = project.files.withText(path, file.code, {
+        lang,
+        isComponent: path.endsWith('.vue'),
+      })
+      if (!concerns(project, known)) return
       let result
       try {
-        // Behind vue-loader, the name is the component's and the text its script.
-        result = project.transform(file.code, path, {
-          lang,
-          isComponentScript: path.endsWith('.vue'),
-        })
+        result = transform(project, known, { ...target, ...installedTarget(project) })
       } catch (error) {
         throw presentError(error, false)
       }
@@ -75,15 +78,28 @@ const ADVICE =
 
 const warned = new Set<string>()
 
-/** Babel gets a component's script or its render function, from a loader or from Jest. */
-function warnOfTemplate(path: string, code: string): void {
-  const file = resolve(path.split('?')[0])
-  if (!file.endsWith('.vue') || COMPONENTS_SEEN.has(file) || warned.has(file)) return
-  // Compiled in another process, whose output a cache has kept.
-  if (/\w\$\d+\b/.test(code)) return
-  for (const warning of findUncompiled(file, readIfThere(file) ?? '', ADVICE)) {
-    warned.add(file)
-    console.warn(formatDiagnostic(warning))
+/** The names that the compiler makes, such as `msg$1`. */
+const GENERATED_NAME = /\w\$\d+\b/
+
+/**
+ * Babel gets a component's script or its render function, from a loader or from Jest. If that lacks
+ * the names which compiling the component gives, nothing has compiled it.
+ */
+function warnOfTemplate(project: Project, target: Target, path: string, code: string): void {
+  const file = /\.vue($|\?)/.test(path) && project.files.onDisk(path.split('?')[0])
+  if (!file || warned.has(file.source.file) || GENERATED_NAME.test(code)) return
+  const [warning] = findUncompiled(file, ADVICE)
+  if (!warning || (!MAY_HAVE_BINDER.test(code) && !needsNames(project, file, target))) return
+  warned.add(file.source.file)
+  console.warn(formatDiagnostic(warning))
+}
+
+function needsNames(project: Project, file: KnownFile, target: Target): boolean {
+  try {
+    return GENERATED_NAME.test(compile(project, file, target).compiled?.code ?? '')
+  } catch {
+    // It can't have been compiled.
+    return true
   }
 }
 

@@ -1,7 +1,10 @@
-import type { Input } from '../project/project'
+import type { ScriptPart } from '../files/known'
 
-export interface Request extends Input {
+export interface Request {
   file: string
+  part?: ScriptPart
+  /** Whether it asks for one block of a component, which has been asked for whole before. */
+  isBlock?: boolean
 }
 
 export const SOURCE_ID = /\.(vue|[cm]?[jt]sx?)(\?|$)/i
@@ -15,8 +18,8 @@ export function readRequest(id: string, usesLoaders: boolean): Request | undefin
 
   // A `<script src>`: a script file that is known to be a component.
   if (!/\.vue$/i.test(file))
-    return query.get('type') === 'script' ? { file, isComponentScript: true } : undefined
+    return query.get('type') === 'script' ? { file, part: { isComponent: true } } : undefined
   // vue-loader cuts each block from the whole file anew, which was checked on its first request.
   // To Vite, such an id holds one block of the file as it was compiled already.
-  return usesLoaders ? { file, skipsCheck: true } : undefined
+  return usesLoaders ? { file, isBlock: true } : undefined
 }

@@ -16,7 +16,6 @@ export function openProject(
   folder: string,
   storeFlag: string | undefined,
   check: Options['check'],
-  filesStay: boolean = true,
 ): Project {
   const root = hasBuildConfig(folder) ? folder : (packageRootOf(folder) ?? folder)
   const thread = new Thread({ root, aliases: [], parentModulePath: [] })
@@ -26,7 +25,7 @@ export function openProject(
     storeFlag &&
     ([resolve(storeFlag), resolve(folder, storeFlag)].find(isFile) ?? resolve(storeFlag))
   const options = validateOptions({ ...configured, store: store ?? configured.store, check })
-  return new Project(options, { root, aliases, searchFirst: folder, thread, filesStay })
+  return new Project(options, { root, aliases, searchFirst: folder }, thread)
 }
 
 function readBuildConfig(root: string, thread: Thread): BuildConfig {

@@ -3,8 +3,11 @@ import { Usage } from '../check/unused'
 import { isAdvice } from '../diagnostics/catalogue'
 import { AsrError } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
+import type { Location } from '../diagnostics/diagnostic'
 import { isBundle, isFolder, listSources, toSlashes } from '../files'
-import type { Source } from '../diagnostics/source'
+import type { KnownFile } from '../files/known'
+import { inspect } from './check'
+import { concerns } from './transform'
 import type { Project } from './project'
 import { openProject, readSource } from './open'
 import { SetupError } from './options'
@@ -16,9 +19,16 @@ export interface CheckOptions {
   unused?: boolean
 }
 
+/** A use of the store that the check can't judge. */
+export interface UncheckedUse extends Location {
+  /** A name that is known in part or not at all, or the store going where it isn't followed. */
+  class: 'partial' | 'escape'
+  reason: string
+}
+
 export interface FolderReport {
   checked: number
-  unchecked: number
+  uncheckedUses: UncheckedUse[]
   /** How many names the store has, and how many of those the lookups were seen to use. */
   names: { used: number; total: number }
   diagnostics: Diagnostic[]
@@ -26,7 +36,7 @@ export interface FolderReport {
   hasStore: boolean
 }
 
-export const NOTHING_CHECKED = { checked: 0, unchecked: 0, names: { used: 0, total: 0 } }
+export const NOTHING_CHECKED = { checked: 0, uncheckedUses: [], names: { used: 0, total: 0 } }
 
 export function assertFolder(given: string): string {
   if (isFolder(given)) return resolve(given)
@@ -49,6 +59,7 @@ export function checkFolder(
     const { reading } = project.store
     const report = {
       ...NOTHING_CHECKED,
+      uncheckedUses: [] as UncheckedUse[],
       diagnostics: [] as Diagnostic[],
       files: files.length,
       hasStore: 'shape' in reading,
@@ -62,16 +73,23 @@ export function checkFolder(
     for (const [done, file] of all.entries()) {
       onProgress(`Checking ${done + 1} of ${all.length.toLocaleString('en')} files`)
       try {
-        const source = early.get(file) ?? readSource(file, false)
+        const known = early.get(file) ?? read(project, file)
         early.delete(file)
-        if (isBundle(file, source.text)) continue
-        const { checked, unchecked, diagnostics, uses } = project.inspect(source)
-        usage.add(uses)
-        if (unused) usage.addText(source.text)
+        if (!known) continue
+        const inspection = inspect(project, known)
+        usage.add(inspection)
+        if (unused) usage.addText(known.source.text)
         if (!inFolder.has(file)) continue
-        report.checked += checked
-        report.unchecked += unchecked
-        report.diagnostics.push(...diagnostics.map(graded))
+        for (const { class: kind, span, reason } of inspection.entries) {
+          if (kind === 'known') report.checked++
+          else
+            report.uncheckedUses.push({
+              ...known.source.locate(span.start!),
+              class: kind,
+              reason: reason!,
+            })
+        }
+        report.diagnostics.push(...inspection.diagnostics.map(graded))
       } catch (error) {
         if (!(error instanceof AsrError)) throw error
         if (inFolder.has(file)) report.diagnostics.push(error.diagnostic)
@@ -84,23 +102,35 @@ export function checkFolder(
   }
 }
 
-function prepareWhileWaiting(project: Project, files: string[]): Map<string, Source> {
-  const sources = new Map<string, Source>()
-  for (const file of files.slice(0, MAX_PREPARED)) {
-    if (project.store.isReady) break
+function read(project: Project, path: string): KnownFile | undefined {
+  const { text } = readSource(path, false)
+  return isBundle(path, text) ? undefined : project.files.withText(path, text)
+}
+
+/** Parsing needn't wait for the store. */
+function prepareWhileWaiting(
+  project: Project,
+  paths: string[],
+): Map<string, KnownFile | undefined> {
+  const files = new Map<string, KnownFile | undefined>()
+  let parsed = 0
+  for (const path of paths) {
+    if (project.store.isReady || parsed === MAX_PREPARED) break
     try {
-      const source = readSource(file, false)
-      if (!isBundle(file, source.text)) project.prepare(source)
-      sources.set(file, source)
+      const file = read(project, path)
+      files.set(path, file)
+      if (!file || !concerns(project, file)) continue
+      parsed++
+      void file.parsed.script.path
     } catch {
-      // It is read again, and then reported.
+      // It is met again, and then reported.
     }
   }
-  return sources
+  return files
 }
 
 /** Their trees are held until the store has been read. */
-const MAX_PREPARED = 1000
+const MAX_PREPARED = 200
 
 const graded = (found: Diagnostic): Diagnostic => ({
   ...found,
@@ -108,24 +138,28 @@ const graded = (found: Diagnostic): Diagnostic => ({
 })
 
 /** What `check --json` prints. Its paths are relative to the working folder. */
-export interface CheckReport extends Pick<FolderReport, 'checked' | 'unchecked' | 'names'> {
-  diagnostics: (Diagnostic['loc'] & Pick<Diagnostic, 'severity' | 'code' | 'message'>)[]
+export interface CheckReport extends Pick<FolderReport, 'checked' | 'names' | 'uncheckedUses'> {
+  unchecked: number
+  diagnostics: (Location & Pick<Diagnostic, 'severity' | 'code' | 'message'>)[]
 }
+
+const fromHere = (file: string): string => toSlashes(relative('', file)) || '.'
 
 export const toCheckReport = ({
   checked,
-  unchecked,
+  uncheckedUses,
   names,
   diagnostics,
 }: Omit<FolderReport, 'files' | 'hasStore'>): CheckReport => ({
   checked,
-  unchecked,
+  unchecked: uncheckedUses.length,
   names,
   diagnostics: diagnostics.map(({ loc, severity, code, message }) => ({
     ...loc,
-    file: toSlashes(relative('', loc.file)) || '.',
+    file: fromHere(loc.file),
     severity,
     code,
     message,
   })),
+  uncheckedUses: uncheckedUses.map((use) => ({ ...use, file: fromHere(use.file) })),
 })

@@ -1,31 +1,43 @@
 import { dirname, resolve } from 'node:path'
 import { inspect } from 'node:util'
 import QuickLRU from 'quick-lru'
+import type { Target } from '../compiler/context'
 import { packageRootOf } from '../files'
 import type { Options } from './options'
 import { Project } from './project'
 
+interface Standalone {
+  project: Project
+  target: Target
+}
+
 /** Each may hold a thread. */
-const projects = new QuickLRU<string, Project>({
+const opened = new QuickLRU<string, Standalone>({
   maxSize: 4,
-  onEviction: (_, { store }) => store.forget(),
+  onEviction: (_, { project }) => project.store.forget(),
 })
 
 /** The project for a call without a bundler. Kept, so that a run of calls reads the store once. */
-export function standaloneProject(
-  file: string,
-  options: Options,
-  isBuild: boolean = false,
-): Project {
+export function standalone(file: string, options: Options): Standalone {
   const isPlaced = !!(options.store ?? options.root)
   const root = isPlaced ? process.cwd() : (packageRootOf(dirname(resolve(file))) ?? process.cwd())
-  const key = root + isBuild + inspect(options, { breakLength: Infinity, maxArrayLength: null })
-  if (!projects.has(key))
-    projects.set(
+  const key = root + inspect(options, { breakLength: Infinity, maxArrayLength: null })
+  if (!opened.has(key))
+    opened.set(
       key,
-      new Project(options, { root, isBuild, avoidsStore: !isPlaced && !options.check }),
+      isPlaced || options.check
+        ? { project: new Project(options, { root }), target: {} }
+        : withoutStore(options, root),
     )
-  const project = projects.get(key)!
+  const { project } = opened.get(key)!
+  project.refresh()
   if (project.store.isOutdated) project.store.forget()
-  return project
+  return opened.get(key)!
+}
+
+/** For a caller that names neither a store nor a root. Only a config then reads the store. */
+function withoutStore(options: Options, root: string): Standalone {
+  const project = new Project({ ...options, check: false }, { root })
+  const configAt = project.store.configAt.bind(project.store)
+  return { project, target: { store: { statePathOf: (modules) => modules, configAt } } }
 }

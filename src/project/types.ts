@@ -1,10 +1,14 @@
 // Generates a project's types, and writes them.
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs'
 import { dirname, relative } from 'node:path'
+import { namesIn } from '../check/lookup'
 import { AsrError } from '../diagnostics/diagnostic'
-import { glob, isFolder, listSources, readIfThere, toSlashes } from '../files'
+import { glob, isFolder, readIfThere, toSlashes } from '../files'
 import { generateTypes, isGenerated } from '../typegen'
 import type { Declarations } from '../typegen'
+import { mayHaveChangingKey } from '../typegen/changing-keys'
+import type { ChangingKey } from '../typegen/changing-keys'
+import { check } from './check'
 import { SetupError } from './options'
 import type { Project } from './project'
 
@@ -12,8 +16,27 @@ export function typesOf(project: Project, output: string): Declarations {
   const { root, store, version, resolver } = project
   const { reading } = store
   if ('failure' in reading) throw new AsrError(reading.failure)
-  const texts = listSources(root).map((file) => readIfThere(file) ?? '')
-  return generateTypes(reading.shape, { root, output, version, resolver, store, texts })
+  const changingKeys = changingKeysIn(project)
+  return generateTypes(reading.shape, { root, output, version, resolver, store, changingKeys })
+}
+
+function changingKeysIn(project: Project): ChangingKey[] {
+  const { files, root } = project
+  return files
+    .sourcesIn(root)
+    .filter(({ text }) => mayHaveChangingKey(text))
+    .flatMap(({ file, text }) => check(project, files.withText(file, text), undefined).entries)
+    .flatMap(({ use }): ChangingKey[] => {
+      // A module's own functions get their types from their own annotations.
+      if (use.is !== 'lookup' || use.form !== 'member' || Array.isArray(use.lookup.namespace))
+        return []
+      const names = namesIn(use.lookup)
+      const { text, pattern } = names.at(-1)!
+      const keys = names.slice(0, -1).map((name) => name.text!)
+      return text === undefined
+        ? [{ kind: use.lookup.kind === 'state' ? 'state' : 'getters', keys, pattern }]
+        : []
+    })
 }
 
 /** Git may have changed the line ends. */

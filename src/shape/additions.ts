@@ -1,9 +1,8 @@
 // What a file adds to the store without being imported by it.
 import { analyze } from '../compiler/analyze'
 import { AsrError } from '../diagnostics/diagnostic'
-import type { Source } from '../diagnostics/source'
+import type { KnownFile } from '../files/known'
 import { stringOf } from '../syntax/constants'
-import { parseFile } from '../syntax/file'
 import type { ParsedFile } from '../syntax/file'
 import { MAY_ADD_TO_STORE, MAY_CREATE_STORE, MAY_REGISTER } from './relevance'
 import { UNKNOWN } from './types'
@@ -26,11 +25,11 @@ export function localNamesOf(file: ParsedFile): string[] {
 }
 
 /** Text that changes when what the file adds may have. It is empty if the file adds nothing. */
-export function fingerprintOf(source: Source): string {
-  const { text } = source
+export function fingerprintOf(known: KnownFile): string {
+  const { text } = known.source
   if (!MAY_CREATE_STORE.test(text) && !MAY_ADD_TO_STORE.test(text)) return ''
   try {
-    const file = parseFile(source)
+    const file = known.parsed
     const isRun = MAY_CREATE_STORE.test(text) || MAY_REGISTER.test(text)
     return isRun ? file.script.text : localNamesOf(file).join()
   } catch (error) {

@@ -3,6 +3,7 @@ import type { StoreKnowledge } from '../compiler/context'
 import { formatLocation } from '../diagnostics/diagnostic'
 import { FILE_START, Source } from '../diagnostics/source'
 import { changeTimeOf, isInside, readIfThere, SOURCE_FILE } from '../files'
+import { KnownFile } from '../files/known'
 import { fingerprintOf } from './additions'
 import { Thread } from './thread'
 import { nodeAt } from './types'
@@ -144,7 +145,8 @@ export class StoreReader implements StoreKnowledge {
     const contributors = this.result?.contributors
     return (
       !!contributors &&
-      fingerprintOf(new Source(file, readIfThere(file) ?? '')) !== (contributors.get(file) ?? '')
+      fingerprintOf(new KnownFile(new Source(file, readIfThere(file) ?? ''))) !==
+        (contributors.get(file) ?? '')
     )
   }
 

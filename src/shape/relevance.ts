@@ -1,6 +1,6 @@
 // Text tests for the files that may bear on the store's shape without being imported by it.
 
-export const MAY_CREATE_STORE = /\bcreateStore\b|\b(new|extends)\s+(\w+\.)?\w*Store\b/
+export const MAY_CREATE_STORE = /\bcreate(Direct)?Store\b|\b(new|extends)\s+(\w+\.)?\w*Store\b/
 
 export const MAY_REGISTER =
   /\bregisterModule\b|\bhotUpdate\b|[sS]tore\.replaceState\b|vuex-router-sync|vuex-module-decorators/
@@ -9,11 +9,21 @@ export const MAY_ADD_TO_STORE = new RegExp(
   `${MAY_REGISTER.source}|(?<![\\w$.])local['"]?\\s*[:(,}]`,
 )
 
-/** A `commit`, `dispatch`, `getters` or `state` that is handed on, rather than given a name. */
+/** A part of the store that is handed on, rather than given a name. */
+const HANDED_ON =
+  /store\.(commit|dispatch)\b(?!\(\s*['"{])|store\.(getters|state)\b(?![.[?])|\}\s*=\s*\w*store\b|\bexport const [^=]+=\s*(\w*store\.state\b|(createNamespacedHelpers|namespace)\()/i
+
 export const mayAliasStore = (text: string): boolean =>
-  /store\.(commit|dispatch)\b(?!\(\s*['"{])|store\.(getters|state)\b(?![.[?])|\}\s*=\s*\w*store\b/i.test(
-    text,
-  ) && /\bexport\s+(const|function|\{)|\b(prototype|globalProperties)\b|\binject\(/.test(text)
+  HANDED_ON.test(text) &&
+  /\bexport\s+(const|function|\{)|\b(prototype|globalProperties)\b|\binject\(/.test(text)
+
+/** A call that is given a part of the store. Its group is the variable that it is made on. */
+export const HANDING_CALL =
+  /(?<![\w$.])([\w$]+)(?:\.[\w$]+)?\([^()]{0,200}?(?<![\w'"/])(?:\$?store|(?:root)?(?:state|getters)|commit|dispatch|context|ctx)\b(?![('"/])/gi
+
+/** Packages that are known to register no module. */
+export const ADDS_NOTHING =
+  /^(vue$|vue-router$|@vue\/|lodash|vuex($|\/)|vuex-persist|vuex-shared-mutations$|vuex-pathify$|vuex-router-sync$|vuex-module-decorators$|unplugin-vuex-asr)/
 
 /** The store's methods that add to it. */
 export const REGISTERS = /^(registerModule|hotUpdate|replaceState)$/

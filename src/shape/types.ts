@@ -45,7 +45,50 @@ export interface StoreShape {
   handlers: Map<string, Map<number, Handler[]>>
   /** The files that may give a part of the store another name. */
   aliasFiles: string[]
+  /** By a file that another hands a part of the store to, all the files that import it. */
+  receivers: Map<string, string[]>
+  /** By the file and the offset of its body, the modules that a decorated class stands for. */
+  classes: Map<string, Map<number, ModulePlace[]>>
+  /** `file:offset` of the project's functions that ran as the store's plugins. */
+  plugins: Set<string>
+  /** The files in which a computed key came out as `undefined`. */
+  hasUndefinedKey: Set<string>
+  /** Whose context has the store. */
+  framework?: 'nuxt' | 'quasar'
+  /** Whether the app makes other stores too. */
+  hasRivals?: boolean
+  /** Whether a package's plugin, or a package that was handed the store, may have added members to it. */
+  hasPlugins?: boolean
+  hasPathMethods?: boolean
   usesPathify?: boolean
+}
+
+export const emptyShape = (file: string): StoreShape => ({
+  file,
+  state: new Map(),
+  namespaces: new Map(),
+  types: { getters: new Set(), mutations: new Set(['asr/set']), actions: new Set() },
+  definitions: { state: new Map(), getters: new Map(), mutations: new Map(), actions: new Map() },
+  primitives: new Map(),
+  echoes: new Map(),
+  handlers: new Map(),
+  aliasFiles: [],
+  receivers: new Map(),
+  classes: new Map(),
+  plugins: new Set(),
+  hasUndefinedKey: new Set(),
+})
+
+/** `shape`, with any further module that code which wasn't run may register. */
+export function withRoomForModules(shape: StoreShape): StoreShape {
+  const opened = (names: Set<string>): Set<string> => new Set(names).add(`${UNKNOWN}/${UNKNOWN}`)
+  const { getters, mutations, actions } = shape.types
+  return {
+    ...shape,
+    state: new Map(shape.state).set(UNKNOWN, null),
+    namespaces: new Map(shape.namespaces).set(`${UNKNOWN}/`, [UNKNOWN]),
+    types: { getters: opened(getters), mutations: opened(mutations), actions: opened(actions) },
+  }
 }
 
 export interface StoreSettings {
@@ -75,7 +118,11 @@ export interface ImportQuery {
 export const CALL = '()'
 
 export type ImportedValue =
-  { is: 'store' | 'unresolved' } | { is: 'names'; value: string | string[] } | undefined
+  | { is: 'store' | 'direct store' | 'unresolved' }
+  | { is: 'names'; value: string | string[] }
+  /** The object of constants that the steps before `at` lead to lacks that step. */
+  | { is: 'missing'; at: number; others: string[] }
+  | undefined
 
 export type ConfigValue = { entries: unknown[] } | { reason: string }
 

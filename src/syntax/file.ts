@@ -33,6 +33,8 @@ export interface ParsedFile {
   /** Only a single-file component has these. */
   blocks?: Blocks
   script: Script
+  /** Set for a script that is known to be a component's. */
+  isComponent?: boolean
 }
 
 export const findAttribute = (element: ElementNode, name: string): AttributeNode | undefined =>

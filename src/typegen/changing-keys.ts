@@ -3,26 +3,26 @@ import { nodeAt, UNKNOWN } from '../shape/types'
 import type { StoreShape } from '../shape/types'
 import { anyFor, nested } from './tables'
 
-// Not a literal, and not a constant in capitals.
-const CHANGING_KEY =
-  /[sS]tore(?:\(\))?\.(getters|state)((?:\??\.\w+)*)(?:\?\.)?\[\s*(?:`([^`]*\$\{[^`]*)`|(?!['"`\d]|[\w.]*\b[A-Z_\d]+\s*\])\S)/g
+/** The cheap text test. */
+export const mayHaveChangingKey = (text: string): boolean =>
+  /\b(getters|state)(\??\.\w+)*(\?\.)?\[\s*(?!['"\d])/.test(text)
 
-export const hasChangingKey = (text: string): boolean => text.search(CHANGING_KEY) >= 0
+/** A read of the store's own `state` or `getters`, at a key that isn't known for sure. */
+export interface ChangingKey {
+  kind: 'state' | 'getters'
+  /** The modules before it. */
+  keys: string[]
+  pattern?: string
+}
 
 /**
- * What the store's `state` and `getters` need besides, where the project reads them by a changing
- * key. No type tells such a key from a wrong one, so a table is opened only as far as it is asked.
+ * What the store's `state` and `getters` need besides, for those reads. No type tells such a key from
+ * a wrong one, so a table is opened only as far as it is asked.
  */
-export function openingsFor(shape: StoreShape, texts: string[]): Record<string, string> {
+export function openingsFor(shape: StoreShape, reads: ChangingKey[]): Record<string, string> {
   const found = { state: new Set<string>(), getters: new Set<string>() }
-  for (const [, kind, members, template] of texts.flatMap((text) => [
-    ...text.matchAll(CHANGING_KEY),
-  ])) {
-    const keys = members.split(/\??\./).slice(1)
-    const isModule = nodeAt(shape.state, keys)
-    if (kind === 'getters' ? keys.length : !isModule) continue
-    const pattern = template?.replace(/\$\{.*?\}/gs, UNKNOWN) ?? UNKNOWN
-    found[kind as 'state'].add(` & ${nested(keys, `{ ${anyFor(pattern)} }`)}`)
+  for (const { kind, keys, pattern = UNKNOWN } of reads) {
+    if (nodeAt(shape.state, keys)) found[kind].add(` & ${nested(keys, `{ ${anyFor(pattern)} }`)}`)
   }
   return { state: [...found.state].sort().join(''), getters: [...found.getters].sort().join('') }
 }

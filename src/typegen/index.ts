@@ -7,6 +7,7 @@ import type { Resolver } from '../files/resolve'
 import type { StoreShape } from '../shape/types'
 import { declarationFiles, MARK } from './declarations'
 import { openingsFor } from './changing-keys'
+import type { ChangingKey } from './changing-keys'
 import { classicEngine } from './classic'
 import type { Engine } from './engine'
 import { configsOf, namespacesOf } from './extras'
@@ -22,8 +23,7 @@ export interface TypeSettings {
   version: VueVersion
   resolver: Resolver
   store: StoreKnowledge
-  /** Those of the project's sources. */
-  texts: string[]
+  changingKeys: ChangingKey[]
 }
 
 export interface Declarations {
@@ -79,7 +79,7 @@ function readTypes(
 }
 
 export function generateTypes(shape: StoreShape, settings: TypeSettings): Declarations {
-  const { version, store, texts } = settings
+  const { version, store, changingKeys } = settings
   const { types, dependencies, shortfall } = readTypes(shape, settings)
   const tables = tablesOf(shape, types)
   const names = tables.filter(({ text }) => /^\s*(?!'asr\/set)[^[\s].*: .*[^{]$/.test(text))
@@ -88,7 +88,7 @@ export function generateTypes(shape: StoreShape, settings: TypeSettings): Declar
       version,
       copies: copiedTypes(types),
       tables: [...tables, ...namespacesOf(shape), ...configsOf(shape, store)],
-      openings: openingsFor(shape, texts),
+      openings: openingsFor(shape, changingKeys),
     }),
     dependencies,
     shortfall,

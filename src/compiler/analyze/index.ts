@@ -26,7 +26,7 @@ export function analyze(file: ParsedFile, context: CompileContext): Analysis {
   const { text } = script
   if (MAY_HAVE_OPTION.test(text) || MAY_HAVE_BINDER.test(text)) {
     const reader = { source, store: context.store }
-    const judge = new DefinitionJudge(source, !!blocks || !!context.isComponentScript)
+    const judge = new DefinitionJudge(source, !!blocks || !!file.isComponent)
     const add = <Item>(list: Item[], item: Item | undefined): void => void (item && list.push(item))
     script.path.walk((path) => {
       if (path.is('ObjectExpression'))

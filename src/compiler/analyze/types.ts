@@ -108,7 +108,7 @@ export interface Definition {
 export interface Macro extends Mapping {
   call: t.CallExpression
   /** The second argument, which chooses the store. */
-  choice?: t.Node
+  choice?: Path
 }
 
 export interface Analysis {

@@ -63,7 +63,13 @@ export function emitMacro({ editor, names }: Output, macro: Macro): void {
   const members = object(asProperties(emitMembers(names, macro)))
   editor.replace(
     macro.call,
-    [names.helper('useVuex'), '(', members, macro.choice ? [', ', slice(macro.choice)] : '', ')'],
+    [
+      names.helper('useVuex'),
+      '(',
+      members,
+      macro.choice ? [', ', slice(macro.choice.node)] : '',
+      ')',
+    ],
     editor.source.indentAt(macro.call.start!),
   )
 }

@@ -1,15 +1,21 @@
-import { dirname, resolve } from 'node:path'
+import { dirname } from 'node:path'
 import type { Compiled } from '../../compiler'
-import { mayUseSyntax } from '../../compiler/text-tests'
+import type { Target } from '../../compiler/context'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
+import type { KnownFile } from '../../files/known'
+import { claimOn } from '../../project/claim'
+import { compile } from '../../project/compile'
+import type { Compilation } from '../../project/compile'
 import type { Options } from '../../project/options'
-import { COMPONENTS_SEEN, Project } from '../../project/project'
-import type { Result, Setting } from '../../project/project'
+import { Project } from '../../project/project'
+import type { Setting } from '../../project/project'
+import { concerns, installedTarget, warningsOf } from '../../project/transform'
+import type { Result } from '../../project/transform'
 import { installedVersion } from '../../project/versions'
 import type { Request } from '../request'
 import { findUncompiled } from '../uncompiled'
+import type { Job } from './job'
 import { LiveTypes } from './live-types'
-import { Outcomes } from './outcomes'
 import { Parents } from './parents'
 
 /** What compiled code imports, and the companions. */
@@ -26,15 +32,24 @@ export type Watch = (files: Iterable<string>, folders: string[]) => void
 
 const LEFT_OUT = "The plugin's include and exclude options leave this file out. Add it to include."
 
+/** A compilation, with what it rests on. */
+interface Outcome {
+  compilation: Compilation
+  generation: number
+  usesStore: boolean
+  children: Map<string, string | undefined>
+}
+
 /** One bundler's project, and the files whose output rests on its store. */
 export class Build {
   needsMaps = true
-  isServing = false
+  /** A one-off build takes each file for unchanged, and may report findings at its end. */
+  mode: 'one-off' | 'repeated' | 'serving' = 'repeated'
   readonly dependents = new Set<string>()
   readonly parents = new Parents()
-  private readonly outcomes = new Outcomes()
   private current: Project | undefined
   private setting: Setting = { root: process.cwd() }
+  private target: Target = {}
   /** The checks that wait for the store, and that no transform waits for. */
   private readonly deferred: Promise<Diagnostic[]>[] = []
   private readonly lacking = new Map<string, boolean>()
@@ -46,11 +61,16 @@ export class Build {
     return this.current ?? this.configure(this.setting)
   }
 
-  configure(setting: Setting): Project {
+  get isServing(): boolean {
+    return this.mode === 'serving'
+  }
+
+  configure(setting: Setting, target?: Job['target']): Project {
     this.current?.store.forget()
-    this.outcomes.clear()
     this.setting = setting
-    return (this.current = new Project(this.options, { ...setting, isBuild: true }))
+    this.current = new Project(this.options, setting)
+    this.target = { ...installedTarget(this.current), ...target }
+    return this.current
   }
 
   /** At the start of each build and rebuild. The store is read while the bundler gets going. */
@@ -67,42 +87,47 @@ export class Build {
     if (options.dts) this.types ??= new LiveTypes({ options, setting }, warn)
   }
 
-  /** Compiles and checks a module, unless it is none of ours. Throws an `AsrError`. */
-  async compile(code: string, request: Request, watch: Watch): Promise<Result | undefined> {
+  /** The file with that text, unless the build has no work on it. */
+  fileOf(code: string, { file, part }: Request): KnownFile | undefined {
+    const known = this.project.files.withText(file, code, part)
+    return concerns(this.project, known) ? known : undefined
+  }
+
+  /** Compiles and checks a file. Throws an `AsrError`. */
+  async transform(file: KnownFile, request: Request, watch: Watch): Promise<Result> {
     const { project } = this
-    const { file } = request
-    if (!project.mayConcern(code)) return undefined
-    if (!project.includes(file))
-      return { warnings: findUncompiled(file, code, LEFT_OUT), usesStore: false }
-    if (this.canDefer(code)) {
-      COMPONENTS_SEEN.add(resolve(file))
-      this.deferred.push(
-        project.store.ready().then(() => project.transform(code, file, request).warnings),
-      )
-      return undefined
+    const { store } = project
+    if (!project.includes(request.file))
+      return { warnings: request.isBlock ? [] : findUncompiled(file, LEFT_OUT) }
+    if (
+      this.mode === 'one-off' &&
+      project.check === 'warn' &&
+      claimOn(file).syntax === 'no' &&
+      !store.isReady
+    ) {
+      this.deferred.push(store.ready().then(() => warningsOf(project, file, { warnings: [] })))
+      return { warnings: [] }
     }
-    await project.store.ready()
+    await store.ready()
 
     const dependencies = new Set<string>()
-    let result: Result | undefined
+    const usesBefore = store.uses
+    let outcome: Outcome | undefined
     try {
-      return (result = this.outcomes.transform(this.project, code, request, dependencies))
+      const { compilation } = (outcome = this.outcomeOf(file, dependencies))
+      const warnings = request.isBlock ? [] : warningsOf(project, file, compilation)
+      return { compiled: compilation.compiled, warnings }
     } finally {
       // Also after an error, which an edit of the store or of a child may mend.
       watch(dependencies, [])
-      if (this.isServing) this.parents.record(file, dependencies, result?.compiled?.code)
-      if (result?.usesStore ?? true) {
-        const { files, folders } = project.store.dependencies
-        this.dependents.add(file)
+      if (this.isServing)
+        this.parents.record(request.file, dependencies, outcome?.compilation.compiled?.code)
+      if ((outcome?.usesStore ?? true) || store.uses !== usesBefore) {
+        const { files, folders } = store.dependencies
+        this.dependents.add(request.file)
         watch(files, folders)
       }
     }
-  }
-
-  /** Whether a file has only names to check, whose findings can come at the end of the build. */
-  private canDefer(code: string): boolean {
-    const { check, store } = this.project
-    return !!this.setting.filesStay && check === 'warn' && !store.isReady && !mayUseSyntax(code)
   }
 
   async takeDeferredFindings(): Promise<Diagnostic[]> {
@@ -112,18 +137,42 @@ export class Build {
   /** The output for a file's text, if it compiles. Its next transform reports what is wrong. */
   tryCompile(
     code: string,
-    request: Request,
+    path: string,
     dependencies: Set<string> = new Set(),
   ): Compiled | undefined {
     try {
-      if (!this.project.includes(request.file) || !this.project.mayConcern(code)) return undefined
-      return this.outcomes.transform(this.project, code, request, dependencies).compiled
+      const file = this.project.includes(path) && this.fileOf(code, { file: path })
+      return file ? this.outcomeOf(file, dependencies).compilation.compiled : undefined
     } catch {
-      // It may be only the check that failed.
-      return request.skipsCheck
-        ? undefined
-        : this.tryCompile(code, { ...request, skipsCheck: true }, dependencies)
+      return undefined
     }
+  }
+
+  /** A bundler asks for a component, and soon after for each of its blocks. It is compiled once. */
+  private outcomeOf(file: KnownFile, dependencies: Set<string>): Outcome {
+    const { project } = this
+    const { store, files } = project
+    if (this.mode !== 'one-off') project.refresh()
+    const outcome = (): Outcome =>
+      file.remember(this, () => {
+        const usesBefore = store.uses
+        const compilation = compile(project, file, this.target, dependencies)
+        const children = new Map(Array.from(dependencies, (path) => [path, files.textOf(path)]))
+        return {
+          compilation,
+          children,
+          generation: store.generation,
+          usesStore: store.uses !== usesBefore,
+        }
+      })
+    const { generation, children } = outcome()
+    if (
+      generation !== store.generation ||
+      [...children].some(([path, text]) => files.textOf(path) !== text)
+    )
+      file.forget(this)
+    for (const path of outcome().children.keys()) dependencies.add(path)
+    return outcome()
   }
 
   /** The request that serves the project's Vue, in the place of `request`. */
@@ -158,6 +207,5 @@ export class Build {
     this.types?.close()
     this.types = undefined
     this.current?.store.forget()
-    this.outcomes.clear()
   }
 }

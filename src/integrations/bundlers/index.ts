@@ -33,10 +33,11 @@ const rollupLike: UnpluginInstance<Options | undefined, false> = createUnplugin(
     filter: { id: { include: SOURCE_ID, exclude: /\.vue\?vue&/ } },
     async handler(code, id) {
       const request = readRequest(id, false)
-      if (!request) return undefined
+      const file = request && build.fileOf(code, request)
+      if (!file) return undefined
       let restsOnOthers = false
       const result = await build
-        .compile(code, request, (files, folders) => {
+        .transform(file, request, (files, folders) => {
           const paths = [...files, ...folders]
           restsOnOthers ||= paths.length > 0
           // To Vite's dev server, a watched file is an import, whose every edit would reload this.
@@ -45,8 +46,8 @@ const rollupLike: UnpluginInstance<Options | undefined, false> = createUnplugin(
         })
         .catch((error: unknown) => Promise.reject(presentError(error, build.isServing)))
 
-      for (const warning of result?.warnings ?? []) this.warn(formatDiagnostic(warning))
-      if (!result?.compiled) return undefined
+      for (const warning of result.warnings) this.warn(formatDiagnostic(warning))
+      if (!result.compiled) return undefined
       return {
         code: result.compiled.code,
         map: build.needsMaps ? result.compiled.createMap() : { mappings: '' },

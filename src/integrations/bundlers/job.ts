@@ -1,3 +1,4 @@
+import type { Target } from '../../compiler/context'
 import type { Options } from '../../project/options'
 import type { Setting } from '../../project/project'
 
@@ -5,4 +6,5 @@ import type { Setting } from '../../project/project'
 export interface Job {
   options: Options
   setting: Setting
+  target?: Pick<Target, 'hasOldParser' | 'keepsLines'>
 }

@@ -1,7 +1,7 @@
 // Keeps the generated types current while a dev server runs.
 import { Worker } from 'node:worker_threads'
 import { isInside, readIfThere, SOURCE_FILE } from '../../files'
-import { hasChangingKey } from '../../typegen/changing-keys'
+import { mayHaveChangingKey } from '../../typegen/changing-keys'
 import type { Job } from './job'
 
 export interface TypesOutcome {
@@ -32,7 +32,7 @@ export class LiveTypes {
     const matters =
       affectsStore ||
       (this.dependencies?.some((path) => isInside(path, file)) ?? isSource) ||
-      (isSource && hasChangingKey(readIfThere(file) ?? ''))
+      (isSource && mayHaveChangingKey(readIfThere(file) ?? ''))
     if (matters) this.update()
   }
 

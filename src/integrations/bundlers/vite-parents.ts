@@ -20,11 +20,7 @@ export async function updateParents(build: Build, server: Server, file: string):
   const modulesOf = (path: string) => [...(moduleGraph.getModulesByFile(toSlashes(path)) ?? [])]
   const stale = parents.filter(([parent, before]) => {
     const dependencies = new Set<string>()
-    const code = build.tryCompile(
-      readIfThere(parent) ?? '',
-      { file: parent, skipsCheck: true },
-      dependencies,
-    )?.code
+    const code = build.tryCompile(readIfThere(parent) ?? '', parent, dependencies)?.code
     build.parents.record(parent, dependencies, code)
     return code === undefined || code !== before.code
   })

@@ -53,7 +53,7 @@ export class VuePlugin {
     }
     update.read = async () => {
       const code = await read()
-      return build.tryCompile(code, { file })?.code ?? code
+      return build.tryCompile(code, file)?.code ?? code
     }
   }
 
@@ -68,7 +68,7 @@ export class VuePlugin {
     const [file, query] = id.split('?')
     if (!plugin || !query?.startsWith('vue&type=') || !file.endsWith('.vue')) return undefined
     if (!build.needsMaps) return undefined
-    const compiled = build.tryCompile(readIfThere(file) ?? '', { file, skipsCheck: true })
+    const compiled = build.tryCompile(readIfThere(file) ?? '', file)
     if (!compiled) return undefined
 
     // After an edit of a style alone, it would read the other blocks from the disk and keep those.

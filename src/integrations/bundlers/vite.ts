@@ -23,14 +23,13 @@ export function viteHooks(build: Build): UnpluginOptions['vite'] {
     configResolved(config) {
       if (!config.getSortedPlugins) flattenHooks(config.plugins ?? [])
       vue = new VuePlugin(build, config.plugins ?? [])
-      build.isServing = config.command === 'serve'
-      build.configure({
-        root: config.root,
-        aliases: toAliases(config.resolve.alias),
-        delimiters: isDelimiters(vue.delimiters) ? vue.delimiters : undefined,
-        keepsLines: build.isServing,
-        filesStay: !build.isServing && !config.build.watch,
-      })
+      build.mode =
+        config.command === 'serve' ? 'serving' : config.build.watch ? 'repeated' : 'one-off'
+      const delimiters = isDelimiters(vue.delimiters) ? vue.delimiters : undefined
+      build.configure(
+        { root: config.root, aliases: toAliases(config.resolve.alias), delimiters },
+        { keepsLines: build.isServing },
+      )
       const environments = [config, ...Object.values(config.environments ?? {})]
       build.needsMaps = build.isServing || environments.some((each) => each.build.sourcemap)
       // Each call from Rolldown's threads into this one has its price.

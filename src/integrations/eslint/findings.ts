@@ -1,16 +1,22 @@
 // One inspection of a file, which all the rules share.
 import { dirname } from 'node:path'
 import type { Rule } from 'eslint'
-import { emptyReport } from '../../check'
-import type { Report } from '../../check'
+import type { Analysis } from '../../compiler/analyze/types'
 import { AsrError, formatLocation } from '../../diagnostics/diagnostic'
-import { Source } from '../../diagnostics/source'
+import type { Diagnostic } from '../../diagnostics/diagnostic'
+import type { Source } from '../../diagnostics/source'
 import { packageRootOf } from '../../files'
+import type { KnownFile } from '../../files/known'
+import { inspect } from '../../project/check'
 import { openProject } from '../../project/open'
 import type { Project } from '../../project/project'
 import { fileOf, sourceCodeOf } from './context'
 
-type Findings = Report & { source: Source }
+interface Findings {
+  source: Source
+  analysis?: Analysis
+  diagnostics: Diagnostic[]
+}
 
 const projects = new Map<string, Project>()
 const known = new WeakMap<object, Findings>()
@@ -18,29 +24,33 @@ const known = new WeakMap<object, Findings>()
 export function findingsOf(context: Rule.RuleContext): Findings {
   const [filename, sourceCode] = [fileOf(context), sourceCodeOf(context)]
   if (!known.has(sourceCode)) {
-    const source = new Source(filename, sourceCode.text)
     const root = packageRootOf(dirname(filename)) ?? context.cwd ?? process.cwd()
-    // An editor keeps its linter running.
-    if (!projects.has(root)) projects.set(root, openProject(root, undefined, 'error', false))
-    known.set(sourceCode, { ...inspect(projects.get(root)!, source), source })
+    if (!projects.has(root)) projects.set(root, openProject(root, undefined, 'error'))
+    const project = projects.get(root)!
+    const file = project.files.withText(filename, sourceCode.text)
+    known.set(sourceCode, { source: file.source, ...findIn(project, file) })
   }
   return known.get(sourceCode)!
 }
 
-function inspect(project: Project, source: Source): Report {
+function findIn(project: Project, file: KnownFile): Omit<Findings, 'source'> {
   const { store } = project
-  if (!project.includes(source.file)) return emptyReport()
-  // An editor's process outlives edits of the store.
+  const { source } = file
+  if (!project.includes(source.file)) return { diagnostics: [] }
+  // An editor keeps its linter running over edits.
+  project.refresh()
   if (store.isOutdated || store.gainsFrom(source.file)) store.forget()
   try {
-    const report = project.inspect(source)
-    if (!report.unchecked || !('failure' in store.reading)) return report
+    const { analysis, entries, diagnostics } = inspect(project, file)
+    if (!entries.length || !('failure' in store.reading)) return { analysis, diagnostics }
     const { failure } = store.reading
     const message = `${formatLocation(failure.loc)}: ${failure.message}`
-    const here = { ...failure, message, loc: source.locate(0), length: 0 }
-    return { ...report, diagnostics: [...report.diagnostics, here] }
+    return {
+      analysis,
+      diagnostics: [...diagnostics, { ...failure, message, loc: source.locate(0), length: 0 }],
+    }
   } catch (error) {
     if (!(error instanceof AsrError)) throw error
-    return { ...emptyReport(), diagnostics: [error.diagnostic] }
+    return { diagnostics: [error.diagnostic] }
   }
 }

@@ -7,7 +7,8 @@ import { findingsOf } from './findings'
 import { suggestionFor } from './suggestion'
 import { usesVariables } from './variables'
 
-const isAboutNames = (code: DiagnosticCode): boolean => /^(unknown-name|wrong-kind)$/.test(code)
+const isAboutNames = (code: DiagnosticCode): boolean =>
+  /^(unknown-(name|constant|member)|wrong-kind)$/.test(code)
 const isWarning = (code: DiagnosticCode): boolean =>
   isAdvice(code) || /^(name-clash|no-store|several-stores|unreadable-store)$/.test(code)
 

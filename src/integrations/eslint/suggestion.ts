@@ -9,6 +9,8 @@ export function suggestionFor(
   const written = text.slice(start, end)
   const [, wrong = written, meant] = /(?:"([^"]+)".*)?Did you mean "([^"]+)"\?$/.exec(message) ?? []
   if (!meant) return undefined
+  if (code === 'unknown-constant')
+    return /^[\w$]+$/.test(written) && text[start - 1] === '.' ? meant : undefined
   // The child's name is wrong, and the store's right.
   if (code === 'unused-binding')
     return /\sas\s+$/i.test(text.slice(0, start)) ? meant : `${written} AS ${meant}`

@@ -1,4 +1,5 @@
 import type { Rule } from 'eslint'
+import { keyOf, passedRootsOf } from '../../compiler/model'
 import { markAsUsed, sourceCodeOf } from './context'
 import { findingsOf } from './findings'
 
@@ -17,7 +18,10 @@ export const usesVariables: Rule.RuleModule = {
   },
   create: (context) => ({
     Program(program) {
-      for (const { name, offset } of findingsOf(context).passed) {
+      const { templateSites = [], jsxSites = [] } = findingsOf(context).analysis ?? {}
+      const bindings = [...templateSites, ...jsxSites].flatMap(({ binders }) => binders.bindings)
+      for (const root of passedRootsOf(bindings)) {
+        const [name, offset] = [keyOf(root), root.start!]
         const variable = inTemplate(
           (program as { templateBody?: Element }).templateBody,
           name,

@@ -7,7 +7,8 @@ import { toAliases } from '../../files/aliases'
 import { isDelimiters, SetupError, validateOptions } from '../../project/options'
 import type { Options } from '../../project/options'
 import { Project } from '../../project/project'
-import type { Result } from '../../project/project'
+import { concerns, transform } from '../../project/transform'
+import type { Result } from '../../project/transform'
 import { installedVersion, ownVersion } from '../../project/versions'
 import { presentError } from '../errors'
 import { chainMap, mapLineStarts, parseMap } from '../maps'
@@ -33,11 +34,12 @@ export function createTransformer(given?: Options): Transformer {
       ),
       delimiters: isDelimiters(delimiters) ? delimiters : undefined,
     })
-    if (!project.includes(file) || !project.mayConcern(code))
-      return { warnings: [], usesStore: false }
+    const known = project.files.withText(file, code)
+    if (!project.includes(file) || !concerns(project, known)) return { warnings: [] }
     // In watch mode, the process outlives edits.
+    project.refresh()
     if (project.store.isOutdated) project.store.forget()
-    return project.transform(code, file)
+    return transform(project, known, {})
   }
 
   function nextFor(file: string, { config: { rootDir } }: JestOptions): Next {

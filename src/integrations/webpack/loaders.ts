@@ -29,21 +29,22 @@ export function compileLoader(this: LoaderContext, code: string, map?: object): 
   const done = this.async()
   const build = buildFor(optionsOf(this))
   const request = readRequest(this.resourcePath + this.resourceQuery, true)
-  if (!request || !build.project.mayConcern(code)) return done(null, code, map)
+  const known = request && build.fileOf(code, request)
+  if (!known) return done(null, code, map)
   // In a worker of thread-loader, no compiler says that the store has changed.
   if (!running.has(build) && build.project.store.isOutdated) build.project.store.forget()
 
   build
-    .compile(code, request, (files, folders) => {
+    .transform(known, request, (files, folders) => {
       for (const file of files) this.addDependency(file)
       for (const folder of folders) this.addContextDependency(folder)
     })
     .then(
       (result) => {
-        for (const warning of request.skipsCheck ? [] : (result?.warnings ?? [])) {
+        for (const warning of result.warnings) {
           this.emitWarning(Object.assign(new Error(formatDiagnostic(warning)), { stack: '' }))
         }
-        const compiled = result?.compiled
+        const { compiled } = result
         if (!compiled) return done(null, code, map)
         // vue-loader takes no map in.
         const needsMap = this.sourceMap && !/\.vue$/i.test(request.file)
@@ -57,10 +58,7 @@ export function compileLoader(this: LoaderContext, code: string, map?: object): 
 export function mapLoader(this: LoaderContext, code: string, map?: RawMap | string): void {
   const compiled =
     map &&
-    buildFor(optionsOf(this)).tryCompile(readIfThere(this.resourcePath) ?? '', {
-      file: this.resourcePath,
-      skipsCheck: true,
-    })
+    buildFor(optionsOf(this)).tryCompile(readIfThere(this.resourcePath) ?? '', this.resourcePath)
   if (!compiled) return this.callback(null, code, map as RawMap)
   this.callback(
     null,

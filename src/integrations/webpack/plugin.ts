@@ -58,10 +58,9 @@ function setUp(compiler: Compiler, given: Options): void {
     root: compiler.context,
     aliases: toAliases(resolve?.alias),
     delimiters: delimitersIn(module.rules),
-    hasOldParser: !compiler.webpack,
-    keepsLines: mode === 'development',
   }
-  const options = toLoaderOptions({ options: given, setting, version: ownVersion() })
+  const target = { hasOldParser: !compiler.webpack, keepsLines: mode === 'development' }
+  const options = toLoaderOptions({ options: given, setting, target, version: ownVersion() })
   const build = buildFor(options)
   const compilers = running.get(build) ?? new Set()
   running.set(build, compilers)

@@ -27,13 +27,13 @@ const builds = new Map<string, Build>()
 export function buildFor({ settings }: LoaderOptions): Build {
   let build = builds.get(settings)
   if (!build) {
-    const { options, setting } = JSON.parse(
+    const { options, setting, target } = JSON.parse(
       Buffer.from(settings, 'base64url').toString(),
       (_, value: { $pattern?: [string, string] } | null) =>
         value?.$pattern ? new RegExp(...value.$pattern) : value,
     ) as Settings
     build = new Build(options)
-    build.configure(setting)
+    build.configure(setting, target)
     builds.set(settings, build)
   }
   return build

@@ -37,6 +37,7 @@ export function describeModules(program: t.Program, edits: Edits): void {
       node.id?.name ?? 'exports.default',
       optionsOf(decorator),
       `[${node.body.body.flatMap(describe).join()}]`,
+      node.body.start,
     ]
     edits.add(`${HOOKS}.decorated(${args.join()})`, statement)
   }

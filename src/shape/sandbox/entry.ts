@@ -1,7 +1,7 @@
 // Which file makes the store, and how it is brought to do so.
 import { join, relative, resolve } from 'node:path'
 import { FILE_START, Source } from '../../diagnostics/source'
-import { isFile, isFolder, isInside, readText, toSlashes } from '../../files'
+import { isFile, isInside, readText, toSlashes } from '../../files'
 import type { StoreSettings } from '../types'
 import { locateFailure } from './failure'
 import { nuxtStoreOf, nuxtStoreOptions } from './nuxt-store'
@@ -13,11 +13,12 @@ import { Survey } from './survey'
 /** The store's file, or Nuxt's folder. */
 export function findStore(
   { root, searchFirst = root, store }: StoreSettings,
-  { resolver, files }: Workspace,
+  { resolver, files, known }: Workspace,
 ): { file: string; survey: Survey } {
-  let survey = new Survey(store ? root : searchFirst, resolver)
+  let survey = new Survey(store ? root : searchFirst, resolver, known)
   let stores = store ? [resolve(root, store)] : survey.stores
-  if (!stores.length && survey.folder !== root) ({ stores } = survey = new Survey(root, resolver))
+  if (!stores.length && survey.folder !== root)
+    ({ stores } = survey = new Survey(root, resolver, known))
 
   // A file that makes a store there is Nuxt's classic mode, and one in a plugin is the app's own.
   const nuxt = nuxtStoreOf(root)
@@ -45,7 +46,7 @@ export async function createStore(
   created: RecordedStore[],
   survey: Survey,
 ): Promise<RecordedStore> {
-  if (isFolder(file)) return new RecordedStore(file, realm, nuxtStoreOptions(file, realm))
+  if (!isFile(file)) return new RecordedStore(file, realm, nuxtStoreOptions(file, realm))
   let failure: unknown
   const hasOptions = (store: RecordedStore): boolean => !isStandIn(store.root.options)
 

@@ -5,22 +5,10 @@ import { isObject, isStandIn, isUnknown, originOf, UNSEEN_ORIGIN } from './stand
 import { addWrittenKeys } from './written-keys'
 import type { Writer } from './written-keys'
 import type { StoreKind } from '../../compiler/model'
-import { UNKNOWN, UNSEEN } from '../types'
-import type { ConfigValue, Handler, StateNode, StoreShape } from '../types'
+import { UNKNOWN, UNSEEN, withRoomForModules } from '../types'
+import type { ConfigValue, Handler, ModulePlace, StateNode, StoreShape } from '../types'
 
 const TYPE_KINDS = ['getters', 'mutations', 'actions'] as const
-
-export const emptyShape = (file: string): StoreShape => ({
-  file,
-  state: new Map(),
-  namespaces: new Map(),
-  types: { getters: new Set(), mutations: new Set(['asr/set']), actions: new Set() },
-  definitions: { state: new Map(), getters: new Map(), mutations: new Map(), actions: new Map() },
-  primitives: new Map(),
-  echoes: new Map(),
-  handlers: new Map(),
-  aliasFiles: [],
-})
 
 /** Adds a store's names to `shape`, which may hold those of another run already. */
 export function addToShape(shape: StoreShape, store: RecordedStore, realm: Realm): void {
@@ -62,6 +50,13 @@ export function addToShape(shape: StoreShape, store: RecordedStore, realm: Realm
     const inner = `${outer}${path.at(-1)}/`
     const prefixes = isUnknown(namespaced) ? [inner, outer] : [namespaced ? inner : outer]
     if (namespaced) shape.namespaces.set(inner, path)
+    const body = realm.classBodies.get(written)
+    if (body) {
+      const inFile = shape.classes.get(body.file) ?? new Map<number, ModulePlace[]>()
+      const places = prefixes.map((namespace) => ({ namespace, path }))
+      inFile.set(body.offset, [...(inFile.get(body.offset) ?? []), ...places])
+      shape.classes.set(body.file, inFile)
+    }
 
     for (const key of isObject(options) ? keysOf(node.state) : []) {
       if (!state.has(key)) state.set(key, null)
@@ -106,11 +101,11 @@ export function addToShape(shape: StoreShape, store: RecordedStore, realm: Realm
   visit(store.root, [], '', shape.state)
   addWrittenKeys(writers, shape.state, realm)
   if (store.hasPathMethods) for (const type of WRITES) shape.types.mutations.add(type)
-  if (store.mayHaveMoreModules) {
-    shape.state.set(UNKNOWN, null)
-    shape.namespaces.set(`${UNKNOWN}/`, [UNKNOWN])
-    for (const kind of TYPE_KINDS) shape.types[kind].add(`${UNKNOWN}/${UNKNOWN}`)
-  }
+  shape.hasPathMethods ||= store.hasPathMethods
+  shape.hasPlugins ||= store.mayHaveMoreMembers
+  for (const place of store.plugins) shape.plugins.add(place)
+  for (const file of realm.undefinedKeys) shape.hasUndefinedKey.add(file)
+  if (store.mayHaveMoreModules) Object.assign(shape, withRoomForModules(shape))
 }
 
 /** For `(state) => state[key]`, what `key` holds. */

@@ -23,7 +23,7 @@ export interface Hooks {
   exportAll(module: object): void
   computed(key: unknown, line: number, column: number): unknown
   /** A class that vuex-module-decorators makes a module of. */
-  decorated(type: unknown, options: unknown, members: DecoratedMember[]): void
+  decorated(type: unknown, options: unknown, members: DecoratedMember[], bodyOffset: number): void
   unknown(): unknown
   import(request: string): Promise<unknown>
   meta: object

@@ -12,6 +12,8 @@ interface Run extends Loader {
   places: Places
   registrations: Set<string>
   classes: WeakMap<object, object>
+  classBodies: WeakMap<object, { file: string; offset: number }>
+  undefinedKeys: Set<string>
   takeGuess(): boolean
   require(request: string, importer: string): unknown
   completed<Known extends object>(known: Known): Known
@@ -71,13 +73,15 @@ export function createHooks(realm: Run, file: string, exports: object): Hooks {
     },
     computed(key, line, column) {
       computedKeys.set(`${line}:${column}`, String(key))
+      if (String(key).includes('undefined')) realm.undefinedKeys.add(file)
       return key
     },
-    decorated(type, given, members) {
+    decorated(type, given, members, offset) {
       const { namespaced, dynamic, store, name } = given as Record<string, unknown>
       const inherited = realm.classes.get(Object.getPrototypeOf(type) as object)
       const options = { ...optionsOfClass(members, inherited, note), namespaced }
       realm.classes.set(type as object, options)
+      realm.classBodies.set(options, { file, offset })
       if (dynamic)
         (store as { registerModule?(...args: unknown[]): void }).registerModule?.(name, options)
     },

@@ -28,7 +28,12 @@ const LODASH: Table = {
   ...{ assign: Object.assign, assignIn: Object.assign, extend: Object.assign },
 }
 
+const keyMirror = (keys: Table): Table =>
+  Object.fromEntries(Object.keys(keys).map((key) => [key, key]))
+
 const COPIERS: Table = {
+  keymirror: keyMirror,
+  'key-mirror': keyMirror,
   klona: clone,
   'clone-deep': clone,
   deepmerge: (first: unknown, second: unknown) => merge({}, first, second),

@@ -8,7 +8,7 @@ type Module = Record<string, unknown> & { modules?: Record<string, Module> }
 
 const PARTS = ['state', 'getters', 'actions', 'mutations']
 
-/** The project's `store` folder, if it is a Nuxt app that has one. */
+/** The project's `store` folder, if it is a Nuxt app that has one, or has `store: true` in its place. */
 export function nuxtStoreOf(root: string): string | undefined {
   const config = ['js', 'ts', 'mjs', 'cjs']
     .map((end) => join(root, `nuxt.config.${end}`))
@@ -18,7 +18,8 @@ export function nuxtStoreOf(root: string): string | undefined {
   const source = /\bsrcDir\s*:.*?['"`]([^'"`]*)['"`]/.exec(text)?.[1] ?? ''
   const name = /\bdir\s*:\s*\{[^}]*\bstore\s*:\s*['"`]([^'"`]+)/.exec(text)?.[1] ?? 'store'
   const folder = join(root, source, name)
-  return isFolder(folder) && filesIn(folder).length ? folder : undefined
+  const hasStore = (isFolder(folder) && filesIn(folder).length) || /\bstore\s*:\s*true\b/.test(text)
+  return hasStore ? folder : undefined
 }
 
 // Nuxt leaves out what starts with a hyphen, and tests.
@@ -26,8 +27,9 @@ const filesIn = (folder: string): string[] =>
   glob(['**/*.{js,mjs,ts}'], { cwd: folder, ignore: ['**/-*', '**/-*/**', '**/*.{test,spec,d}.*'] })
 
 export function nuxtStoreOptions(folder: string, realm: Realm): Module {
-  realm.watchFolder(folder)
   const root: Module = {}
+  if (!isFolder(folder)) return root
+  realm.watchFolder(folder)
   // As in Nuxt, a module's index comes before its parts, which then replace what it has.
   const rank = (file: string): number =>
     file.split('/').length * 2 - Number(/(^|\/)index\.\w+$/.test(file))

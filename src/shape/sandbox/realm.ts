@@ -6,6 +6,7 @@ import { requireContext } from './dynamic-imports'
 import type { Loader } from './dynamic-imports'
 import { locateFailure } from './failure'
 import { readText } from '../../files'
+import type { KnownFiles } from '../../files/known'
 import { createHooks } from './hooks'
 import { instrument } from './instrument'
 import { Places } from './places'
@@ -19,6 +20,7 @@ import { UNKNOWN } from '../types'
 export interface Workspace {
   root: string
   resolver: Resolver
+  known: KnownFiles
   compiled: Map<string, Instrumented>
   /** The files that were run, by the number that their functions carry. */
   numbered: string[]
@@ -47,6 +49,10 @@ export class Realm implements Observer, Loader {
   readonly registrations = new Set<string>()
   /** By a decorated class, the module that it stands for. */
   readonly classes = new WeakMap<object, object>()
+  /** By that module, where its class's body starts. */
+  readonly classBodies = new WeakMap<object, { file: string; offset: number }>()
+  /** The files in which a computed key was `undefined`. */
+  readonly undefinedKeys = new Set<string>()
   /** By a file, the functions that were handed to packages while it ran. */
   readonly callbacks = new Map<string, object[]>()
   readonly places: Places

@@ -2,6 +2,7 @@ import { VuexWrapper } from '../../companions/vuex-wrapper'
 import { createLibraries } from './libraries'
 import type { Packages, Realm } from './realm'
 import { isObject, isStandIn, originOf } from './stand-in'
+import { ADDS_NOTHING } from '../relevance'
 import { UNKNOWN } from '../types'
 
 /** A module as the project wrote it, with its state made and its children listed. */
@@ -13,10 +14,6 @@ export interface ModuleNode {
   others: ModuleNode[]
 }
 
-/** Plugins that are known to add nothing to a store. */
-const ADDS_NOTHING =
-  /^(vuex($|\/)|vuex-persist|vuex-shared-mutations$|vuex-pathify$|vuex-router-sync$|vuex-module-decorators$|unplugin-vuex-asr)/
-
 const RECORD = Symbol('record')
 
 /** What `createStore` was given, and what was registered afterwards. */
@@ -24,7 +21,12 @@ export class RecordedStore {
   readonly root: ModuleNode
   hasPathMethods = false
   registrations = 0
+  /** `file:offset` of the project's own plugins. */
+  readonly plugins: string[] = []
+  /** What direct-vuex makes of it. */
+  direct: object | undefined
   private hasUnknownPlugin = false
+  private hasForeignPlugin = false
   /** What the project's code holds as its store. */
   readonly facade: object
 
@@ -49,6 +51,7 @@ export class RecordedStore {
 
     const plugins: unknown = isObject(options) ? options.plugins : undefined
     for (const plugin of [plugins ?? []].flat() as unknown[]) {
+      this.hasForeignPlugin ||= isStandIn(plugin) && originOf(plugin) !== 'vuex'
       if (isStandIn(plugin)) this.hasUnknownPlugin ||= !ADDS_NOTHING.test(originOf(plugin)!)
       else if (typeof plugin === 'function') this.runPlugin(plugin as (store: object) => void)
     }
@@ -62,6 +65,10 @@ export class RecordedStore {
   get mayHaveMoreModules(): boolean {
     const origin = this.realm.escaped.get(this.facade)
     return this.hasUnknownPlugin || (!!origin && !ADDS_NOTHING.test(origin))
+  }
+
+  get mayHaveMoreMembers(): boolean {
+    return this.hasForeignPlugin || this.mayHaveMoreModules
   }
 
   register(path: unknown, module: unknown): void {
@@ -83,6 +90,8 @@ export class RecordedStore {
   }
 
   private runPlugin(plugin: (store: object) => void): void {
+    const place = this.realm.places.ofFunction(plugin)
+    if (place) this.plugins.push(`${place.file}:${place.offset}`)
     try {
       plugin(this.facade)
     } catch {
@@ -125,6 +134,20 @@ export function storePackages(created: RecordedStore[]): Packages {
       }
       const vuex = { createStore, Store: createStore, useStore: () => created[0]?.facade }
       return { ...vuex, default: realm.completed(vuex, request) }
+    }
+    if (request === 'direct-vuex') {
+      function createDirectStore(options: unknown): object {
+        const store = new RecordedStore(importer, realm, options)
+        created.push(store)
+        store.direct = realm.completed({ original: store.facade }, request)
+        return realm.completed({ store: store.direct }, request)
+      }
+      const definers = ['Module', 'Modules', 'Getters', 'Mutations', 'Actions']
+        .flatMap((part) => [`define${part}`, `create${part}`])
+        // `defineGetters<State>()({ … })` takes its type first.
+        .map((name) => [name, (...given: unknown[]) => (given.length ? given[0] : same)] as const)
+      const all = { createDirectStore, ...Object.fromEntries(definers) }
+      return { ...all, default: realm.completed(all, request) }
     }
     if (request === 'vue') {
       const set = (target: Record<string, unknown>, key: string, value: unknown): unknown =>

@@ -1,17 +1,19 @@
 import { AsrError } from '../../diagnostics/diagnostic'
 import type { Source } from '../../diagnostics/source'
+import { KnownFiles } from '../../files/known'
 import { Resolver } from '../../files/resolve'
-import { parseFile } from '../../syntax/file'
 import { fingerprintOf, localNamesOf } from '../additions'
 import { MAY_ADD_TO_STORE, MAY_REGISTER } from '../relevance'
-import { CALL } from '../types'
+import { emptyShape } from '../types'
 import { runRegistrations } from './contributions'
 import { createStore, findStore } from './entry'
-import { addStateKey, addToShape, configIn, emptyShape } from './extract'
+import { addStateKey, addToShape, configIn } from './extract'
+import { importedValue } from './imported'
+import { nuxtStoreOf } from './nuxt-store'
 import { Realm } from './realm'
 import type { Workspace } from './realm'
-import { RecordedStore, storePackages } from './recorded-store'
-import { isUnknown } from './stand-in'
+import { storePackages } from './recorded-store'
+import type { RecordedStore } from './recorded-store'
 import type { Survey } from './survey'
 import type {
   ConfigValue,
@@ -25,6 +27,8 @@ import type {
 interface Run {
   realm: Realm
   store: RecordedStore
+  /** Of the stores that were made. */
+  count: number
 }
 
 export const createWorkspace = (
@@ -33,6 +37,7 @@ export const createWorkspace = (
 ): Workspace => ({
   root,
   resolver: new Resolver(root, aliases),
+  known: new KnownFiles(),
   compiled: new Map(),
   numbered: [],
   files: new Set(),
@@ -97,24 +102,9 @@ export class Session {
     const isNoPackage = /^([.#$~]|@\/)/.test(request)
     if (isNoPackage && !this.workspace.resolver.file(request, importer))
       return { value: { is: 'unresolved' }, files: [] }
-    const value = this.agreed(({ realm, store }): ImportedValue => {
-      try {
-        const exports = realm.require(request, importer) as Record<string, unknown>
-        const start: unknown =
-          steps[0] === 'default' && !exports.__esModule ? { default: exports } : exports
-        const found = steps.reduce(
-          (outer, step) =>
-            step === CALL ? (outer as () => unknown)() : (outer as Record<string, unknown>)[step],
-          start,
-        )
-        if (RecordedStore.behind(found)?.file === store.file) return { is: 'store' }
-        const names: unknown[] = Array.isArray(found) ? [...found] : [found]
-        if (names.some((name) => typeof name !== 'string' || isUnknown(name))) return undefined
-        return { is: 'names', value: typeof found === 'string' ? found : (names as string[]) }
-      } catch {
-        return undefined
-      }
-    })
+    const value = this.agreed(({ realm, store }) =>
+      importedValue(realm, store, { importer, request, steps }),
+    )
     return { value, files: [...this.workspace.files] }
   }
 
@@ -138,18 +128,24 @@ export class Session {
     for (const path of addedKeys) addStateKey(shape, path)
     shape.usesPathify = survey.mentions('vuex-pathify')
     shape.aliasFiles = survey.aliasFiles
+    shape.receivers = survey.receivers
+    shape.hasRivals = survey.stores.length > 1 || this.runs.some(({ count }) => count > 1)
+    if (nuxtStoreOf(settings.root)) shape.framework = 'nuxt'
+    else if (/quasar\/wrappers|#q-app/.test(workspace.known.textOf(file) ?? ''))
+      shape.framework = 'quasar'
     return shape
   }
 
   /** Runs what a file adds to the store. Returns the paths of the state that it adds otherwise. */
   private contribute(source: Source): string[][] {
     const { file, text } = source
-    this.contributors.set(file, fingerprintOf(source))
+    const known = this.workspace.known.withText(file, text)
+    this.contributors.set(file, fingerprintOf(known))
     if (!MAY_ADD_TO_STORE.test(text)) return []
     this.workspace.onRun(file)
     const added = text.includes('vuex-router-sync') ? [['route']] : []
     try {
-      const parsed = parseFile(source)
+      const { parsed } = known
       for (const { store, realm } of this.runs) {
         if (/vuex-module-decorators[^]*\bdynamic\b/.test(text)) realm.load(file)
         if (MAY_REGISTER.test(text)) runRegistrations(parsed, store, realm)
@@ -169,7 +165,8 @@ export class Session {
       const created: RecordedStore[] = []
       const realm = new Realm(this.workspace, storePackages(created), guess)
       try {
-        this.runs.push({ realm, store: await createStore(file, realm, created, survey) })
+        const store = await createStore(file, realm, created, survey)
+        this.runs.push({ realm, store, count: created.length })
       } catch (error) {
         failure ??= error
       }

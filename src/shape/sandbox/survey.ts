@@ -1,34 +1,43 @@
 import { basename, dirname, relative } from 'node:path'
 import { AsrError } from '../../diagnostics/diagnostic'
-import { Source } from '../../diagnostics/source'
-import { isBundle, listSources, readText, toSlashes } from '../../files'
+import type { Source } from '../../diagnostics/source'
+import { toSlashes } from '../../files'
+import type { KnownFile, KnownFiles } from '../../files/known'
 import type { Resolver } from '../../files/resolve'
-import { parseFile } from '../../syntax/file'
-import { MAY_ADD_TO_STORE, MAY_CREATE_STORE, mayAliasStore, NOT_THE_APP } from '../relevance'
+import {
+  HANDING_CALL,
+  MAY_ADD_TO_STORE,
+  MAY_CREATE_STORE,
+  mayAliasStore,
+  NOT_THE_APP,
+} from '../relevance'
 
 const INSTALLS = /\bnew\s+Vue\s*\(\s*\{[^]*\bstore\b|\.use\s*\(\s*\w*store\b|\$store\s*=[^=]/i
 const FROM_VUEX =
-  /\bimport\b([^'";]*?)\bfrom\s*['"]vuex['"]|(\{[^{}]*\}|\w+)\s*=\s*require\(['"]vuex['"]\)/g
+  /\bimport\b([^'";]*?)\bfrom\s*['"](?:direct-)?vuex['"]|(\{[^{}]*\}|\w+)\s*=\s*require\(['"](?:direct-)?vuex['"]\)/g
+const IMPORT =
+  /(?:\b(?:import|export)\b([^'";]*?)\bfrom|\bimport|\brequire)\s*\(?\s*['"]([^'"]+)['"]/g
 const DEFINED_WORD =
   /(?<![\w$.'"`/-])[A-Za-z_$][\w$]*|(?<=\.)[\w$]+(?=\s*=[^=])|(?<=['"])[\w$-]+(?=['"]\s*\]?\s*[:(])|(?<=(=|:|set\(\w+,)\s*['"])[\w$-]+(?=['"])/g
 
 /** What a first look at each source below a folder shows. */
 export class Survey {
   private readonly sources: Source[]
+  private readonly imports = new Map<Source, RegExpExecArray[]>()
 
   constructor(
     readonly folder: string,
     private readonly resolver: Resolver,
+    private readonly files: KnownFiles,
   ) {
-    this.sources = listSources(folder)
-      .map((file) => new Source(file, tryRead(file)))
-      .filter(({ file, text }) => !isBundle(file, text))
+    this.sources = files.sourcesIn(folder)
   }
 
   /** The files that create a store. Test files count only if there is no other. */
   get stores(): string[] {
     const all = this.sources.filter(
-      (source) => MAY_CREATE_STORE.test(source.text) && createsStore(source),
+      ({ file, text }) =>
+        MAY_CREATE_STORE.test(text) && createsStore(this.files.withText(file, text)),
     )
     return narrow(all, ({ file }) => this.isApp(file)).map(({ file }) => file)
   }
@@ -46,6 +55,21 @@ export class Survey {
       .map(({ file }) => file)
   }
 
+  /** By each file whose function may be handed a part of the store, the files that import it. */
+  get receivers(): Map<string, string[]> {
+    const files = this.sources
+      .filter(({ file }) => this.isApp(file))
+      .flatMap((source) => {
+        const called = new Set(Array.from(source.text.matchAll(HANDING_CALL), ([, name]) => name))
+        return (called.size ? this.importsOf(source) : []).flatMap(([, names = '', request]) =>
+          names.split(/[^\w$]+/).some((name) => called.has(name))
+            ? (this.resolver.file(request, source.file) ?? [])
+            : [],
+        )
+      })
+    return new Map([...new Set(files)].map((file) => [file, this.importersOf(file)]))
+  }
+
   /** Each word that stands where a store's name may be defined, in a file that may hold a module. */
   get words(): Set<string> {
     const modules = this.sources.filter(({ text }) =>
@@ -56,7 +80,7 @@ export class Survey {
 
   /** Of several stores, those that are used at all, and of those the ones that an app is given. */
   installed(stores: string[]): string[] {
-    const isOwnApp = (file: string): boolean => INSTALLS.test(tryRead(file))
+    const isOwnApp = (file: string): boolean => INSTALLS.test(this.files.textOf(file) ?? '')
     const used = narrow(stores, (file) => isOwnApp(file) || this.importersOf(file).length > 0)
     const imported = narrow(used, (file) => this.importersOf(file).length > 0)
     return narrow(imported, (file) => [file, ...this.importersOf(file)].some(isOwnApp))
@@ -69,15 +93,20 @@ export class Survey {
   importersOf(file: string): string[] {
     const name = basename(file).replace(/\.\w+$/, '')
     const word = name === 'index' ? basename(dirname(file)) : name
-    const imports = ({ file: importer, text }: Source): boolean =>
-      [...text.matchAll(/(?:from|import|require)\s*\(?\s*['"]([^'"]+)['"]/g)].some(
-        ([, request]) =>
+    const imports = (source: Source): boolean =>
+      this.importsOf(source).some(
+        ([, , request]) =>
           (request.includes(word) || /^\.\/?(index.*)?$/.test(request)) &&
-          this.resolver.file(request, importer) === file,
+          this.resolver.file(request, source.file) === file,
       )
     return this.sources
-      .filter((source) => this.isApp(source.file) && imports(source))
+      .filter((source) => imports(source) && this.isApp(source.file))
       .map((source) => source.file)
+  }
+
+  private importsOf(source: Source): RegExpExecArray[] {
+    if (!this.imports.has(source)) this.imports.set(source, [...source.text.matchAll(IMPORT)])
+    return this.imports.get(source)!
   }
 
   private isApp(file: string): boolean {
@@ -91,32 +120,25 @@ function narrow<Item>(items: Item[], test: (item: Item) => boolean): Item[] {
   return passing.length ? passing : items
 }
 
-function tryRead(file: string): string {
-  try {
-    return readText(file)
-  } catch {
-    // Whoever compiles or checks the file reports this.
-    return ''
-  }
-}
-
-function createsStore(source: Source): boolean {
+function createsStore(file: KnownFile): boolean {
+  const { source } = file
   const { text } = source
   const imported = Array.from(text.matchAll(FROM_VUEX), (found) => found[1] ?? found[2]).join()
   const makers = [
     ...Array.from(
-      imported.matchAll(/\b(createStore|Store)\b(?:\s*(?:as|:)\s+(\w+))?/g),
+      imported.matchAll(/\b(create(?:Direct)?Store|Store)\b(?:\s*(?:as|:)\s+(\w+))?/g),
       (found) => found[2] ?? found[1],
     ),
     ...(imported.replace(/\{[^}]*\}/g, '').match(/\w+/g) ?? []).flatMap((name) => [
       `${name}.createStore`,
+      `${name}.createDirectStore`,
       `${name}.Store`,
     ]),
   ]
   let found = false
   try {
     if (makers.length) {
-      parseFile(source).script.path.walk(({ node, key }) => {
+      file.parsed.script.path.walk(({ node, key }) => {
         found ||= (key === 'callee' || key === 'superClass') && makers.includes(source.slice(node))
       })
     }

@@ -35,6 +35,8 @@ const unitTesting = async (version) => ({
 export default defineConfig({
   test: {
     globalSetup: 'test/support/global-setup.js',
+    // Vitest would leave one core unused, which is half of a small machine.
+    maxWorkers: '100%',
     projects: [
       {
         test: {

@@ -1,0 +1,50 @@
+// The account of a file's uses of the store, which the check, the types and the lint rules all read.
+import type { StoreKind } from '../compiler/model'
+import type { Diagnostic } from '../diagnostics/diagnostic'
+import type { Span } from '../diagnostics/source'
+import type { Reference } from './follow/reference'
+import type { Lookup, MissingConstant, Name } from './lookup'
+
+/**
+ * How a use is written: in a binder or an option of ours, in a map helper's list or a decorator,
+ * as a member, as a call of `commit` or `dispatch`, or as a value that goes somewhere.
+ */
+export type Form = 'binding' | 'helper' | 'member' | 'call' | 'value'
+
+/** A use as it is found, before it is held against the store. `code` is all of its expression. */
+export type Use = { form: Form; code: Span } & (
+  | { is: 'lookup'; lookup: Lookup }
+  /** It reads as a lookup, but what it is made on wasn't followed. */
+  | { is: 'unfollowed'; lookup: Lookup; mayBeStore: boolean }
+  | { is: 'escape'; value: Reference; how: string; toPackage?: string }
+  /** A member that Vuex doesn't give `value`. */
+  | { is: 'foreign member'; value: Reference; name: Name }
+  | { is: 'missing constant'; missing: MissingConstant }
+)
+
+/** A name, or a pattern of names, that an entry may reach. */
+export type Reached = [kind: StoreKind, name: string]
+
+export interface Entry {
+  /** A name that is known, a name that is known in part or not at all, or an escape. */
+  class: 'known' | 'partial' | 'escape'
+  use: Use
+  /** The word that decided it. */
+  span: Span
+  reaches: Reached[]
+  /** Why it can't be checked, unless it is known. */
+  reason?: string
+  /** What is wrong with a known name. */
+  diagnostic?: Diagnostic
+}
+
+export interface Account {
+  entries: Entry[]
+  /** The names in calls that are most likely some other library's. They only keep `--unused` quiet. */
+  bystanders: Reached[]
+}
+
+export const emptyAccount = (): Account => ({ entries: [], bystanders: [] })
+
+export const findingsIn = ({ entries }: Account): Diagnostic[] =>
+  entries.flatMap(({ diagnostic }) => diagnostic ?? [])

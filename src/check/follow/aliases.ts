@@ -1,0 +1,62 @@
+// A project's own names for parts of the store: what a file exports, or puts on every component.
+import { calleeName, keyName, literalText } from '../../syntax/babel'
+import { isMember, propertyOf, valueOf } from '../../syntax/constants'
+import type { Path } from '../../syntax/path'
+import { scopeOf } from '../../syntax/scope'
+import { exportNameAt } from './callers'
+import { resultOf } from './calls'
+import type { Follower } from './follower'
+import { portable } from './members'
+import { isFollowed } from './reference'
+import type { Reference } from './reference'
+
+export interface Alias {
+  name: string
+  /** The file that exports it. Without one, every component has it. */
+  file?: string
+  reference: Reference
+}
+
+const SHARED = /\.(prototype|globalProperties)$/
+
+export function aliasesIn(follower: Follower): Alias[] {
+  const { file, surroundings } = follower
+  const aliases: Alias[] = []
+  function add(name: string | undefined, given: Reference | undefined, from?: string): void {
+    const reference = portable(surroundings.shape, given)
+    if (name && isFollowed(reference)) aliases.push({ name, file: from, reference })
+  }
+
+  for (const variable of scopeOf(file.script.path).variables.values()) {
+    for (const use of variable.isImport ? [] : variable.references) {
+      const name = exportNameAt(use, variable.name)
+      if (name) add(name, follower.ofVariable(variable), surroundings.path)
+    }
+  }
+  file.script.path.walk((path) => {
+    const shared = sharedBy(follower, path)
+    if (!shared) return
+    const { name, value, isGetter } = shared
+    add(name, isGetter ? resultOf(follower, value) : follower.of(value))
+  })
+  return aliases
+}
+
+/** What `path` puts on every component, if it is an assignment or a call that does so. */
+export function sharedBy(
+  { file: { source } }: Follower,
+  path: Path,
+): { name?: string; value: Path; isGetter?: boolean } | undefined {
+  if (path.is('AssignmentExpression')) {
+    const left = path.get('left')
+    if (!isMember(left) || !SHARED.test(source.slice(left.node.object))) return undefined
+    return { name: keyName(left.node), value: path.get('right') }
+  }
+  if (!path.is('CallExpression')) return undefined
+  const [first, second, third] = path.list('arguments')
+  const callee = second && calleeName(path.node)
+  if (callee === 'inject') return { name: `$${literalText(first.node)}`, value: second }
+  if (callee !== 'defineProperty' || !SHARED.test(source.slice(first.node))) return undefined
+  const getter = third?.is('ObjectExpression') ? propertyOf(third, 'get') : undefined
+  return getter && { name: literalText(second.node), value: valueOf(getter), isGetter: true }
+}

@@ -1,0 +1,118 @@
+// What a call gives, and what a map helper is given.
+import type * as t from '@babel/types'
+import { CALL } from '../../shape/types'
+import { calleeName, keyName, literalText, unwrap } from '../../syntax/babel'
+import { constantOf, isMember, propertyOf, returnsOf, valueOf } from '../../syntax/constants'
+import { importOf } from '../../syntax/imports'
+import type { Path } from '../../syntax/path'
+import type { Namespace } from '../lookup'
+import type { Follower } from './follower'
+import { fromImport, importedStore } from './members'
+import { ANY_STORE, commonTo, STORE } from './reference'
+import type { HelperKind, Reference } from './reference'
+
+export function ofCall(follower: Follower, call: Path): Reference | undefined {
+  const callee = unwrap(call.get('callee'))
+  const name = calleeName(call.node as t.CallExpression) ?? ''
+  const request = requiredBy(call)
+  if (request) return fromImport(follower, request, [])
+  if (name === 'bind' && isMember(callee)) return follower.of(callee.get('object'))
+
+  const [argument] = call.list('arguments')
+  if (name === 'computed' && argument) {
+    const value = resultOf(follower, argument)
+    return value && { is: 'ref', value }
+  }
+  if (name === 'useContext' && follower.surroundings.shape.framework === 'nuxt')
+    return { is: 'app context' }
+  if (name === 'inject' && argument && literalText(argument.node) === 'store') return STORE
+
+  const called = follower.of(callee)
+  if (called?.is === 'import') return ofImportedCall(follower, call, called)
+  return callee.is('Identifier') ? resultOf(follower, callee) : undefined
+}
+
+const requiredBy = (call: Path): string | undefined => {
+  const { callee, arguments: args } = call.node as t.CallExpression
+  return callee.type === 'Identifier' && callee.name === 'require' && args[0]
+    ? literalText(args[0])
+    : undefined
+}
+
+/** What a function of this file always returns. */
+export function resultOf(follower: Follower, given: Path): Reference | undefined {
+  const fn = constantOf(given)
+  return fn.isFunction() ? commonTo(returnsOf(fn).map((each) => follower.of(each))) : undefined
+}
+
+function ofImportedCall(
+  follower: Follower,
+  call: Path,
+  called: Reference & { is: 'import' },
+): Reference | undefined {
+  const { surroundings } = follower
+  const name = called.steps.at(-1) ?? ''
+  const isHelpers =
+    /^vuex|decorator$/.test(called.request) && /^(createNamespacedHelpers|namespace)$/.test(name)
+  const [argument] = isHelpers ? argumentsOf(follower, call) : call.list('arguments')
+  if (isHelpers && argument) return { is: 'helpers', namespace: follower.nameOf(argument) }
+
+  const isVuex = /^(vuex(-composition-helpers.*)?|@nuxtjs\/composition-api)$/.test(called.request)
+  if (isVuex && name === 'useStore')
+    return !argument || surroundings.isOurKey(follower, argument) ? STORE : ANY_STORE
+  if (isVuex && /^(createStore|Store)$/.test(name))
+    return surroundings.shape.file === surroundings.path ? STORE : undefined
+  // A typed store has its own `useStore`, around Vuex's.
+  if (!/^(use|get)\w*Store$/.test(name)) return undefined
+  const result = { ...called, steps: [...called.steps, CALL] }
+  return (name === 'useStore' ? importedStore(follower, result) : undefined) ?? result
+}
+
+/** The package that a value comes from: an import, or a member, a result or an instance of one. */
+export function packageOf(follower: Follower, given: Path, depth: number = 0): string | undefined {
+  const path = unwrap(given)
+  const further = (next: Path): string | undefined =>
+    depth < 20 ? packageOf(follower, next, depth + 1) : undefined
+  if (isMember(path)) return further(path.get('object'))
+  if (path.is('AwaitExpression')) return further(path.get('argument'))
+
+  const isCall = 'callee' in path.node
+  const declaration = follower.variableOf(path)?.declaration
+  const request = isCall ? requiredBy(path) : importOf(declaration)?.request
+  if (request) {
+    const isOwn = /^([.#$~/]|@\/)/.test(request) || follower.surroundings.resolve(request)
+    return isOwn ? undefined : request
+  }
+  if (isCall) return further(path.get('callee'))
+  const hasValue = declaration?.is('VariableDeclarator') && declaration.node.init
+  return hasValue ? further(declaration.get('init')) : undefined
+}
+
+export interface HelperCall {
+  kind: HelperKind
+  namespace?: Namespace
+  list?: Path
+}
+
+/** A map helper's namespace and its list, if `call` is a call of one. */
+export function helperCall(follower: Follower, call: Path): HelperCall | undefined {
+  const helper = 'callee' in call.node ? follower.of(call.get('callee')) : undefined
+  if (helper?.is !== 'helper') return undefined
+  const [first, second] = argumentsOf(follower, call)
+  if (!second || helper.kind === 'set') return { ...helper, list: first }
+  // vuex-class takes the namespace as an option.
+  const isDecorator = call.parentPath!.is('Decorator') && second.is('ObjectExpression')
+  if (!isDecorator) return { kind: helper.kind, namespace: follower.nameOf(first), list: second }
+  const option = propertyOf(second, 'namespace')
+  return { kind: helper.kind, namespace: option && follower.nameOf(valueOf(option)), list: first }
+}
+
+/** Without the store, which vuex-composition-helpers may be given first. */
+function argumentsOf(follower: Follower, call: Path): Path[] {
+  const args = call.list('arguments')
+  const isStore =
+    args.length > 1 &&
+    (follower.of(args[0])?.is === 'store' ||
+      /store$/i.test((args[0].node as t.Identifier).name ?? keyName(args[0].node) ?? ''))
+  return isStore && follower.nameOf(args[0]).text === undefined ? args.slice(1) : args
+}

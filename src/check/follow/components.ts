@@ -1,0 +1,165 @@
+// What `this` is, and what the members of a component or a class are.
+import type * as t from '@babel/types'
+import { calleeName, keyName, literalText } from '../../syntax/babel'
+import { constantOf, propertyOf, returnsOf, valueOf } from '../../syntax/constants'
+import type { Path } from '../../syntax/path'
+import { helperCall, resultOf } from './calls'
+import type { Follower } from './follower'
+import { ofMember } from './members'
+import { ANY_STORE, isFollowed, STORE } from './reference'
+import type { Reference } from './reference'
+
+interface Member {
+  /** The code that gives it its value. */
+  definition: Path
+  resolve(): Reference | undefined
+}
+
+type Members = Map<string, Member>
+
+/** The function or the class's field that gives `this` its meaning at `path`. */
+const bodyAround = (path: Path): Path | undefined =>
+  path.findParent(
+    (each) =>
+      (each.isFunction() && !each.is('ArrowFunctionExpression')) || each.is('ClassProperty'),
+  )
+
+/** In a mutation or an action, `this` is the store. */
+export function ofThis(follower: Follower, path: Path): Reference | undefined {
+  const handlers = follower.surroundings.handlersAt(bodyAround(path)?.node.start ?? -1)
+  return handlers.some(({ kind }) => kind !== 'getters') ? STORE : undefined
+}
+
+export function ofThisMember(follower: Follower, self: Path, key: string): Reference | undefined {
+  const { shape, path } = follower.surroundings
+  if (key === '$nuxt' && shape.framework === 'nuxt') return { is: 'app context' }
+  const owner = ownerOf(bodyAround(self))
+  if (!owner) return undefined
+  if (key === 'context' && owner.is('ClassBody')) {
+    const modules = shape.classes.get(path)?.get(owner.node.start!)
+    if (modules) return { is: 'store', namespace: modules }
+    if (follower.file.source.text.includes('VuexModule')) return ANY_STORE
+  }
+  return membersOf(follower, owner).get(key)?.resolve()
+}
+
+/** The options, or the class's body, that have `part` as a hook, a member or a part of a member. */
+export function ownerOf(part: Path | undefined): Path | undefined {
+  const holder = holderOf(part)
+  if (!holder?.is('ObjectExpression')) return holder
+  // A computed property's `get`, or a watcher's `handler`, is one object further in.
+  const table = [holder, holderOf(holder)].find(
+    (each) =>
+      each?.key === 'value' && /^(computed|methods|watch)$/.test(keyName(each.parent) ?? ''),
+  )
+  return table ? holderOf(table) : holder
+}
+
+function holderOf(value: Path | undefined): Path | undefined {
+  const holder = (value?.key === 'value' ? value.parentPath : value)?.parentPath
+  return holder?.is('ObjectExpression') || holder?.is('ClassBody') ? holder : undefined
+}
+
+/** The options, or the class's body, of a file's default export. */
+export function defaultComponentOf({ file }: Follower): Path | undefined {
+  const statement = file.script.path
+    .list('body')
+    .find((each) => each.is('ExportDefaultDeclaration'))
+  let value = statement && constantOf(statement.get('declaration'))
+  while (value?.is('CallExpression') && value.node.arguments.length)
+    value = constantOf(value.list('arguments').at(-1)!)
+  if (value?.is('ClassDeclaration')) return value.get('body')
+  return value?.is('ObjectExpression') ? value : undefined
+}
+
+const tables = new WeakMap<Follower, Map<t.Node, Members>>()
+
+export function membersOf(follower: Follower, owner: Path): Members {
+  if (!tables.has(follower)) tables.set(follower, new Map())
+  const known = tables.get(follower)!
+  if (!known.has(owner.node)) {
+    // Listing them may ask for one of them.
+    known.set(owner.node, new Map())
+    const members = owner.is('ObjectExpression')
+      ? inOptions(follower, owner)
+      : inClass(follower, owner)
+    known.set(owner.node, new Map(members))
+  }
+  return known.get(owner.node)!
+}
+
+type Listed = [name: string, member: Member][]
+
+function named(property: Path, resolve: (value: Path) => Reference | undefined): Listed {
+  const name = keyName(property.node)
+  const definition = property.is('ClassProperty') ? property.get('value') : valueOf(property)
+  if (name === undefined || !definition.node) return []
+  return [[name, { definition, resolve: () => resolve(definition) }]]
+}
+
+/** A value that is never assigned again. As in a template, a ref stands for its value. */
+function field(follower: Follower, property: Path): Listed {
+  return named(property, (value) => {
+    const reference = follower.of(value)
+    const name = keyName(property.node)!.replaceAll('$', '\\$')
+    if (!isFollowed(reference) || !/^[\w\\$]+$/.test(name)) return undefined
+    if (new RegExp(`\\bthis\\.${name}\\s*=[^=]`).test(follower.file.source.text)) return undefined
+    return reference.is === 'ref' ? reference.value : reference
+  })
+}
+
+const inClass = (follower: Follower, body: Path): Listed =>
+  body.list('body').flatMap((member) => {
+    if (member.is('ClassProperty')) return field(follower, member)
+    if (!member.is('ClassMethod') || member.node.kind === 'set') return []
+    const isGetter = member.node.kind === 'get'
+    return named(member, (fn) => (isGetter ? resultOf(follower, fn) : follower.of(fn)))
+  })
+
+function inOptions(follower: Follower, options: Path<t.ObjectExpression>): Listed {
+  const option = (name: string): Path[] => {
+    const property = propertyOf(options, name)
+    return property ? [constantOf(valueOf(property))] : []
+  }
+  const returned = [...option('data'), ...option('setup')]
+    .flatMap((fn) => (fn.isFunction() ? returnsOf(fn) : fn))
+    .map((each) => constantOf(each))
+  return [
+    ...option('computed').flatMap((table) => inComputed(follower, table)),
+    ...option('methods')
+      .flatMap(propertiesOf)
+      .flatMap((method) => named(method, (fn) => follower.of(fn))),
+    ...returned.flatMap(propertiesOf).flatMap((property) => field(follower, property)),
+  ]
+}
+
+const propertiesOf = (object: Path): Path[] =>
+  object.is('ObjectExpression') ? object.list('properties') : []
+
+function inComputed(follower: Follower, table: Path): Listed {
+  if (table.is('CallExpression')) return inMapState(follower, table)
+  return propertiesOf(table).flatMap((property) => {
+    if (property.is('SpreadElement')) return inMapState(follower, property.get('argument'))
+    const value = valueOf(property)
+    const getter = value.is('ObjectExpression') ? propertyOf(value, 'get') : property
+    const [member] = getter ? named(getter, (fn) => resultOf(follower, fn)) : []
+    const name = keyName(property.node)
+    return member && name !== undefined ? [[name, member[1]]] : []
+  })
+}
+
+/** An entry of `mapState` may be all of a module's state. */
+function inMapState(follower: Follower, call: Path): Listed {
+  const isLikely = call.is('CallExpression') && /state/i.test(calleeName(call.node) ?? '')
+  const { kind, namespace, list } = (isLikely && helperCall(follower, call)) || {}
+  if (kind !== 'state' || !list) return []
+  const resolve = (entry: Path): Reference | undefined =>
+    entry.isFunction()
+      ? resultOf(follower, entry)
+      : ofMember(follower, { is: 'state', namespace, keys: [] }, follower.nameOf(entry))
+  if (!list.is('ArrayExpression')) return propertiesOf(list).flatMap((each) => named(each, resolve))
+  return list.list('elements').flatMap((definition): Listed => {
+    const name = literalText(definition.node)
+    return name ? [[name, { definition, resolve: () => resolve(definition) }]] : []
+  })
+}

@@ -1,0 +1,107 @@
+// The name that an expression stands for, through constants of this file and of others.
+import type * as t from '@babel/types'
+import { UNKNOWN } from '../../shape/types'
+import { exportedName, keyName, literalText, unwrap } from '../../syntax/babel'
+import { constantOf, isMember, stringOf, valueOf } from '../../syntax/constants'
+import type { Path } from '../../syntax/path'
+import type { MissingConstant, Name } from '../lookup'
+import type { Follower } from './follower'
+
+export function nameOf(follower: Follower, path: Path): Name {
+  let missing: MissingConstant | undefined
+  function fromOutside(outside: Path): string {
+    const declared = inScript(follower, outside)
+    const name = declared && follower.nameOf(declared)
+    const value = name ? (name.text ?? name.pattern) : importedNames(follower, outside)
+    if (typeof value === 'string' && !value.includes(UNKNOWN)) return value
+    missing ??= name?.missing ?? missingAt(follower, outside)
+    return typeof value === 'string' ? value : UNKNOWN
+  }
+  const pattern = stringOf(path, fromOutside) ?? UNKNOWN
+  const text = pattern.includes(UNKNOWN) ? undefined : pattern
+  const quote = literalText(path.node) === undefined ? 0 : 1
+  return { text, pattern, missing, span: follower.spanOf(path, quote) }
+}
+
+/** For a template's constant, or a member of one, its value in the script. */
+function inScript(follower: Follower, path: Path): Path | undefined {
+  if (isMember(path)) {
+    const object = inScript(follower, unwrap(path.get('object')))
+    const members = object && membersOf(follower, object)
+    return members?.get(keyName(path.node) ?? UNKNOWN)
+  }
+  const variable = follower.variableOf(path)
+  if (!variable || variable.declaration.root === path.root) return undefined
+  const { declaration, id, isConstant } = variable
+  if (declaration.is('TSEnumDeclaration')) return id
+  const isPlain = declaration.is('VariableDeclarator') && declaration.node.id === id.node
+  return isPlain && isConstant && declaration.node.init ? declaration.get('init') : undefined
+}
+
+export function importedNames(follower: Follower, path: Path): string | string[] | undefined {
+  const reference = follower.of(path)
+  if (reference?.is !== 'import') return undefined
+  const value = follower.surroundings.imported(reference.request, reference.steps)
+  return value?.is === 'names' ? value.value : undefined
+}
+
+/** All members of an enum, or of an object of strings that is written out in full. */
+function membersOf(follower: Follower, given: Path): Map<string, Path> | undefined {
+  const object = constantOf(given)
+  const declared = follower.variableOf(object)?.declaration
+  if (declared?.is('TSEnumDeclaration')) {
+    const members = declared.list('members') as Path<t.TSEnumMember>[]
+    return new Map(
+      members.map((member) => [
+        exportedName({ exported: member.node.id }),
+        member.node.initializer ? member.get('initializer') : member,
+      ]),
+    )
+  }
+  if (!object.is('ObjectExpression')) return undefined
+  const properties = object.list('properties')
+  if (properties.some(({ node }) => keyName(node) === undefined)) return undefined
+  return new Map(properties.map((each) => [keyName(each.node)!, valueOf(each)]))
+}
+
+/** The member that `path` reads, if its object is one of constants and surely lacks it. */
+export function missingAt(follower: Follower, path: Path): MissingConstant | undefined {
+  const found = lackOf(follower, path)
+  if (!found || found.key in Object.prototype) return undefined
+  const { key, owner } = found
+  const escaped = (word: string): string => word.replace(/\W/g, '\\$&')
+  const [member, object] = [escaped(key), escaped(owner.split('.').at(-1)!)]
+  const adds = String.raw`\.${member}\s*[|?]*=[^=]|\b${object}\[[^\]]*\]\s*[|?]*=[^=]|(assign|set|defineProperty)\(\s*${object}\b`
+  if (follower.surroundings.isWritten(new RegExp(adds))) return undefined
+  const word = isMember(path) && keyName(path.node) === key ? path.get('property') : path
+  return { ...found, span: follower.spanOf(word, word.is('StringLiteral') ? 1 : 0) }
+}
+
+function lackOf(follower: Follower, path: Path): Omit<MissingConstant, 'span'> | undefined {
+  const object = isMember(path) ? unwrap(path.get('object')) : undefined
+  const reference = follower.of(path)
+  if (reference?.is === 'import') {
+    const { request, steps } = reference
+    const value = follower.surroundings.imported(request, steps)
+    if (value?.is !== 'missing') return undefined
+    const owner = value.at ? steps[value.at - 1] : request
+    const written = object && value.at === steps.length - 1 && wordsOf(object)
+    return { owner: written || owner, key: steps[value.at], others: value.others }
+  }
+  const key = keyName(path.node)
+  if (!object || key === undefined) return undefined
+  const members = membersOf(follower, inScript(follower, object) ?? object)
+  if (!members) return isMember(object) ? lackOf(follower, object) : undefined
+  const holdsNames = [...members.values()].some((each) => stringOf(each) !== undefined)
+  const owner = wordsOf(object)
+  return holdsNames && owner && !members.has(key)
+    ? { owner, key, others: [...members.keys()] }
+    : undefined
+}
+
+/** `types.cart`, if the expression is no more than that. */
+function wordsOf(path: Path): string | undefined {
+  if (path.is('Identifier')) return path.node.name
+  const object = isMember(path) && wordsOf(unwrap(path.get('object')))
+  return object && keyName(path.node) ? `${object}.${keyName(path.node)}` : undefined
+}

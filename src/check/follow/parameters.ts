@@ -1,0 +1,174 @@
+// What a function's parameter is, from what the function is given to and who calls it.
+import type * as t from '@babel/types'
+import { toSlashes } from '../../files'
+import type { Handler } from '../../shape/types'
+import { calleeName, keyName, unwrap } from '../../syntax/babel'
+import { isMember, valueOf, variableOf } from '../../syntax/constants'
+import type { Path } from '../../syntax/path'
+import type { Namespace } from '../lookup'
+import { callersOf } from './callers'
+import { helperCall } from './calls'
+import type { Follower } from './follower'
+import { portable } from './members'
+import { ANY_STORE, commonTo, isFollowed, STORE } from './reference'
+import type { Reference } from './reference'
+
+export function ofParameter(follower: Follower, fn: Path, parameter: Path): Reference | undefined {
+  // TypeScript's `this` parameter isn't passed.
+  const index =
+    (parameter.key as number) -
+    Number(((fn.node as t.Function).params[0] as t.Identifier).name === 'this')
+  const { shape, path, handlersAt } = follower.surroundings
+  const handlers = handlersAt(fn.node.start!)
+  if (handlers.length) return ofHandler(handlers, index)
+  if (shape.plugins.has(`${path}:${fn.node.start}`)) return index ? undefined : STORE
+  return (
+    ofMapped(follower, fn, index) ??
+    ofCallback(follower, fn, index) ??
+    (!index && takesAppContext(follower, fn) ? { is: 'app context' } : undefined) ??
+    ofArgument(follower, fn, parameter, index) ??
+    byItsLooks(follower, fn, parameter, index)
+  )
+}
+
+const readers = (namespace: Namespace | undefined): Reference[] => [
+  { is: 'state', namespace, keys: [] },
+  { is: 'getters', namespace },
+]
+
+function ofHandler(handlers: Handler[], index: number): Reference | undefined {
+  const [{ kind, name }] = handlers
+  const modules = handlers.map(({ namespace, path }) => ({ namespace, path }))
+  if (handlers.some((handler) => handler.kind !== kind)) return undefined
+  if (kind === 'getters') return [...readers(modules), ...readers(undefined)][index]
+  if (index) return index === 1 && name === 'nuxtServerInit' ? { is: 'app context' } : undefined
+  return kind === 'actions' ? { is: 'store', namespace: modules } : readers(modules)[0]
+}
+
+/** A function that is given to a map helper, or stands in `vuex:`. */
+function ofMapped(follower: Follower, fn: Path, index: number): Reference | undefined {
+  const mapped = follower.mapped.get(fn.node)
+  const parent = fn.parentPath!
+  const list = fn.is('ObjectMethod')
+    ? parent
+    : parent.is('ObjectProperty')
+      ? parent.parentPath!
+      : fn
+  const call =
+    !mapped && list.listKey === 'arguments' ? helperCall(follower, list.parentPath!) : undefined
+  // Under `vuex: { getters }`, a function is one for `mapState`.
+  const kind = mapped === 'getters' ? 'state' : (mapped ?? call?.kind)
+  const namespace = call?.namespace
+  if (kind === 'state') return readers(namespace)[index]
+  return index === 0 && (kind === 'mutations' || kind === 'actions')
+    ? { is: 'sender', kind, namespace }
+    : undefined
+}
+
+/** A function that is given to the store's `watch`, `subscribe` or `subscribeAction`. */
+function ofCallback(follower: Follower, fn: Path, index: number): Reference | undefined {
+  const callee = fn.key === 0 && fn.listKey === 'arguments' && fn.parentPath!.get('callee')
+  const method = callee && isMember(callee) ? (keyName(callee.node) ?? '') : ''
+  if (!callee || !/^(watch|subscribe(Action)?)$/.test(method)) return undefined
+  const store = follower.of(callee.get('object'))
+  if (store?.is !== 'store') return undefined
+  const [state, getters] = readers(store.namespace && 'any')
+  return (method === 'watch' ? [state, getters] : [undefined, state])[index]
+}
+
+const APP_HOOKS = {
+  nuxt: /^(asyncData|fetch|middleware|validate)$/,
+  quasar: /^(preFetch|boot|route|define(Boot|Router|PreFetch))$/,
+}
+
+function takesAppContext({ surroundings }: Follower, fn: Path): boolean {
+  const { framework } = surroundings.shape
+  if (!framework) return false
+  const name =
+    fn.listKey === 'arguments'
+      ? calleeName(fn.parent as t.CallExpression)
+      : keyName(fn.key === 'value' ? fn.parent : fn.node)
+  // Only a page's hook: an object in a script may have a `fetch` of its own.
+  if (APP_HOOKS[framework].test(name ?? ''))
+    return framework === 'quasar' || name === 'asyncData' || !isInTable(fn, surroundings.path)
+  const isExport = fn.parentPath!.is('ExportDefaultDeclaration')
+  return isExport && /\/(plugins|middleware|boot)\/[^/]+$/.test(toSlashes(surroundings.path))
+}
+
+const isInTable = (fn: Path, file: string): boolean =>
+  !file.endsWith('.vue') ||
+  fn.listKey === 'arguments' ||
+  !!fn.functionParent ||
+  !!fn.findParent(({ node }) => keyName(node) === 'methods')
+
+/** A function of the project, which each caller gives the same thing. */
+function ofArgument(
+  follower: Follower,
+  fn: Path,
+  parameter: Path,
+  index: number,
+): Reference | undefined {
+  const { shape } = follower.surroundings
+  const given: (Reference | undefined)[] = []
+  for (const caller of callersOf(follower, fn)) {
+    const argument = caller.call?.list('arguments')[index]
+    const reference = argument && ofGiven(caller.follower, unwrap(argument))
+    if (!isFollowed(reference)) return undefined
+    given.push(caller.follower === follower ? reference : portable(shape, reference))
+  }
+  const common = commonTo(given)
+  return common?.is === 'state' && takesAnyObject(follower, parameter) ? undefined : common
+}
+
+function ofGiven(follower: Follower, argument: Path): Reference | undefined {
+  if (!argument.is('ObjectExpression')) return follower.of(argument)
+  const members = argument.list('properties').flatMap((property) => {
+    const value = property.is('ObjectProperty') ? follower.of(valueOf(property)) : undefined
+    const key = keyName(property.node)
+    return key && isFollowed(value)
+      ? [[key, portable(follower.surroundings.shape, value)!] as const]
+      : []
+  })
+  return members.length ? { is: 'record', members: Object.fromEntries(members) } : undefined
+}
+
+/** A function that asks what kind of value it has, as one for copying does, may read any key. */
+function takesAnyObject(follower: Follower, parameter: Path): boolean {
+  const uses = follower.variableOf(parameter)?.references ?? []
+  return uses.some(({ parent }) => {
+    if ('callee' in parent) return /^is[A-Z]/.test(calleeName(parent) ?? '')
+    return 'operator' in parent && /^(typeof|instanceof|in)$/.test(parent.operator ?? '')
+  })
+}
+
+/** Elsewhere a store or a context is known by its name, though not its module. */
+function byItsLooks(
+  { file }: Follower,
+  fn: Path,
+  parameter: Path,
+  index: number,
+): Reference | undefined {
+  if (parameter.is('ObjectPattern')) {
+    const keys = parameter.node.properties.map(keyName)
+    const isContext = keys.some((key) => /^(commit|dispatch|root(State|Getters))$/.test(key ?? ''))
+    return !index && isContext ? ANY_STORE : undefined
+  }
+  const name = variableOf(parameter)?.name
+  if (name === 'store' || (!index && (name === 'context' || name === 'ctx'))) return ANY_STORE
+  if (name === 'commit' || name === 'dispatch')
+    return { is: 'sender', kind: name === 'commit' ? 'mutations' : 'actions', namespace: 'any' }
+  const [state, getters] = readers('any')
+  if (name === 'getters' || name === 'rootGetters') return getters
+  if (name === 'rootState') return state
+  return name === 'state' && !index && isInModule(fn) && !file.source.text.includes('defineStore')
+    ? state
+    : undefined
+}
+
+/** Whether it stands among the getters or the mutations of a module that the store didn't show. */
+function isInModule(fn: Path): boolean {
+  const table = (fn.key === 'value' ? fn.parentPath! : fn).parentPath!
+  const { parent } = table.is('ObjectExpression') ? table : fn
+  const name = 'id' in parent && parent.id?.type === 'Identifier' ? parent.id.name : keyName(parent)
+  return name === 'getters' || name === 'mutations'
+}

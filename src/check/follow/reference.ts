@@ -1,0 +1,85 @@
+import type { StoreKind } from '../../compiler/model'
+import type { TypeKind } from '../../shape/types'
+import type { Name, Namespace } from '../lookup'
+
+/** What an expression is, as far as Vuex goes. */
+export type Reference =
+  | { is: 'import'; request: string; steps: string[] }
+  /** With a namespace, it is an action's context. */
+  | { is: 'store'; namespace?: Namespace }
+  /** The state of the root or of a module, and never a value in it. */
+  | { is: 'state'; namespace?: Namespace; keys: Name[] }
+  | { is: 'getters'; namespace?: Namespace }
+  | { is: 'sender'; kind: 'mutations' | 'actions'; namespace?: Namespace }
+  | { is: 'helpers'; namespace: Namespace }
+  | { is: 'helper'; kind: HelperKind; namespace?: Namespace }
+  /** The context that Nuxt 2 or Quasar gives a page or a plugin, which has the store as `store`. */
+  | { is: 'app context' }
+  /** A `computed()` that gives `value`. */
+  | { is: 'ref'; value: Reference }
+  /** An object that a function is given, such as `{ commit, state }`. */
+  | { is: 'record'; members: Record<string, Reference> }
+  /** The store of direct-vuex, or a part of it, where each namespace is an object. */
+  | { is: 'tree'; kind?: TypeKind; prefix: string }
+
+/** Beside Vuex's own: the paths of vuex-map-fields, and those of vuex-pathify. */
+export type HelperKind = StoreKind | 'fields' | 'get' | 'sync' | 'set' | 'call'
+
+export const STORE: Reference = { is: 'store' }
+
+/** What is called a store, or a context, where it wasn't followed. */
+export const ANY_STORE: Reference = { is: 'store', namespace: 'any' }
+
+/** Whether it is surely the store or a part of it, and not just named as one. */
+export const isFollowed = (reference: Reference | undefined): reference is Reference =>
+  !!reference &&
+  reference.is !== 'import' &&
+  !('namespace' in reference && reference.namespace === 'any')
+
+/** The one thing that all of `references` are. What several modules hand over belongs to them all. */
+export function commonTo(references: (Reference | undefined)[]): Reference | undefined {
+  const [first] = references
+  if (!references.every(isFollowed) || !first) return undefined
+  if (references.every((each) => each.is === 'record')) {
+    const members = Object.keys(references[0].members).flatMap((key) => {
+      const member = commonTo(references.map((each) => each.members[key]))
+      return member ? [[key, member] as const] : []
+    })
+    return members.length ? { is: 'record', members: Object.fromEntries(members) } : undefined
+  }
+  const namespaces = references.map((each) => ('namespace' in each ? each.namespace : undefined))
+  const areModules = namespaces.every((each) => Array.isArray(each))
+  const textOf = (each: Reference): string =>
+    JSON.stringify(each, (key, value: unknown) =>
+      key === 'span' || (areModules && key === 'namespace') ? undefined : value,
+    )
+  if (references.some((each) => textOf(each) !== textOf(first))) return undefined
+  return areModules ? ({ ...first, namespace: namespaces.flat() } as Reference) : first
+}
+
+const KINDS: Record<string, StoreKind> = {
+  State: 'state',
+  Getter: 'getters',
+  Mutation: 'mutations',
+  Action: 'actions',
+}
+
+/** `mapState`, `useState`, `useNamespacedState` and `State` all take names of state. */
+export const helperKindOf = (name: string | undefined): StoreKind | undefined =>
+  KINDS[/^(?:map|use(?:Namespaced)?)?(State|Getter|Mutation|Action)s?$/.exec(name ?? '')?.[1] ?? '']
+
+/** What an export of Vuex, or of a common wrapper, is. */
+export function helperFrom(request: string, name: string | undefined): Reference | undefined {
+  const kind =
+    /^vuex(-class|-composition-helpers.*)?$|^(nuxt-property-decorator|s-vuex-class)$/.test(request)
+      ? helperKindOf(name)
+      : request === 'vuex-map-fields' && /^map(MultiRow)?Fields$/.test(name ?? '')
+        ? 'fields'
+        : request === 'vuex-pathify' && /^(get|sync|call)$/.test(name ?? '')
+          ? (name as HelperKind)
+          : undefined
+  if (kind) return { is: 'helper', kind }
+  const sent =
+    request === 'vuex-pathify' && { commit: 'mutations', dispatch: 'actions' }[name ?? '']
+  return sent ? { is: 'sender', kind: sent as 'actions' } : undefined
+}

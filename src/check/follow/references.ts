@@ -1,0 +1,172 @@
+import type * as t from '@babel/types'
+import type { StoreKind } from '../../compiler/model'
+import type { Span } from '../../diagnostics/source'
+import { keyName, unwrap } from '../../syntax/babel'
+import { isMember } from '../../syntax/constants'
+import type { ParsedFile } from '../../syntax/file'
+import { importOf } from '../../syntax/imports'
+import type { Path } from '../../syntax/path'
+import { scopeOf } from '../../syntax/scope'
+import type { Variable } from '../../syntax/scope'
+import type { Name } from '../lookup'
+import { ofCall } from './calls'
+import { ofThis, ofThisMember } from './components'
+import type { Follower, Surroundings } from './follower'
+import { ofForwarder } from './forwarders'
+import { fromImport, ofMember } from './members'
+import { nameOf } from './names'
+import { ofParameter } from './parameters'
+import { ANY_STORE, helperKindOf, STORE } from './reference'
+import type { Reference } from './reference'
+
+/** An expression in a template or a string, parsed as a program of its own. */
+export interface Embedding {
+  offsetOf(index: number): number
+  /** Whether a loop or a slot around it declares that name. */
+  hides(name: string): boolean
+  /** A variable of `<script setup>`. */
+  variableOf(name: string): Variable | undefined
+  /** What a member of the component is. */
+  memberOf(name: string): Reference | undefined
+  /** Whether its value goes to another component, as a prop's does. */
+  isHandedOn: boolean
+}
+
+/** Follows scopes, imports, calls and components' members to tell which expressions are Vuex's. */
+export class References implements Follower {
+  readonly embeddings = new WeakMap<t.Node, Embedding>()
+  readonly forwarded = new WeakSet<t.Node>()
+  readonly mapped = new Map<t.Node, StoreKind>()
+  private readonly known = new Map<t.Node | Variable, Reference | undefined>()
+
+  constructor(
+    readonly file: ParsedFile,
+    readonly surroundings: Surroundings,
+  ) {}
+
+  /** For an expression, or for a pattern, what it destructures. */
+  of(given: Path): Reference | undefined {
+    const path = unwrap(given)
+    return this.once(path.node, () =>
+      path.is('ObjectPattern') ? this.ofTarget(path) : this.ofExpression(path),
+    )
+  }
+
+  ofVariable(variable: Variable): Reference | undefined {
+    return this.once(variable, () => {
+      const { declaration, id, name } = variable
+      const origin = importOf(declaration)
+      if (origin) return fromImport(this, origin.request, origin.steps)
+      const value = declaration.is('FunctionDeclaration') ? this.of(declaration) : this.ofTarget(id)
+      if (!value && name !== 'store') return undefined
+      if (variable.isConstant) return value
+      return name === 'store' ? ANY_STORE : undefined
+    })
+  }
+
+  variableOf(path: Path): Variable | undefined {
+    if (!path.is('Identifier')) return undefined
+    const { name } = path.node
+    return scopeOf(path).find(name) ?? this.embeddings.get(path.root.node)?.variableOf(name)
+  }
+
+  nameOf(path: Path): Name {
+    return nameOf(this, path)
+  }
+
+  /** The key of a member expression or a pattern's property. */
+  keyOf(path: Path): Name {
+    const key = path.get(isMember(path) ? 'property' : 'key')
+    const text = keyName(path.node)
+    return text === undefined || key.is('StringLiteral')
+      ? this.nameOf(key)
+      : { text, span: this.spanOf(key) }
+  }
+
+  spanOf({ node, root }: Path, inset: number = 0): Span {
+    const offsetOf = this.embeddings.get(root.node)?.offsetOf ?? ((index: number) => index)
+    return { start: offsetOf(node.start! + inset), end: offsetOf(node.end! - inset) }
+  }
+
+  private once(key: t.Node | Variable, find: () => Reference | undefined): Reference | undefined {
+    if (!this.known.has(key)) {
+      // Set first, so that `const a = b, b = a` ends.
+      this.known.set(key, undefined)
+      this.known.set(key, find())
+    }
+    return this.known.get(key)
+  }
+
+  private ofExpression(path: Path): Reference | undefined {
+    if (path.is('Identifier')) return this.ofIdentifier(path)
+    if (isMember(path)) return this.ofMemberExpression(path)
+    if (path.is('ThisExpression')) return ofThis(this, path)
+    if (path.isFunction()) return ofForwarder(this, path)
+    if (/^((Optional)?Call|New)Expression$/.test(path.node.type)) return ofCall(this, path)
+    if (path.is('AwaitExpression')) return this.of(path.get('argument'))
+    if (!path.is('LogicalExpression')) return undefined
+    // `store && store.state`, and `state.user || {}`.
+    if (path.node.operator === '&&') return this.of(path.get('right'))
+    const fallback = unwrap(path.get('right'))
+    const isEmpty = fallback.is('ObjectExpression') && !fallback.node.properties.length
+    return isEmpty || fallback.isLiteral() ? this.of(path.get('left')) : undefined
+  }
+
+  private ofIdentifier(path: Path<t.Identifier>): Reference | undefined {
+    const { name } = path.node
+    const embedding = this.embeddings.get(path.root.node)
+    const variable = this.variableOf(path)
+    if (variable) {
+      const value = this.ofVariable(variable)
+      return embedding && value?.is === 'ref' ? value.value : value
+    }
+    if (embedding?.hides(name)) return undefined
+    if (name === '$store') return STORE
+    const member = embedding?.memberOf(name)
+    if (member) return member
+    // Auto-imported, or from Vuex's global build.
+    if (name === 'useStore' || (name.startsWith('map') && helperKindOf(name)))
+      return fromImport(this, 'vuex', [name])
+    if (name.startsWith('$')) return this.surroundings.alias(name)
+    if (name === 'store') return ANY_STORE
+    return name === 'Vuex' ? fromImport(this, 'vuex', []) : undefined
+  }
+
+  private ofMemberExpression(path: Path<t.MemberExpression>): Reference | undefined {
+    const key = keyName(path.node)
+    if (key === '$store') return STORE
+    const object = unwrap(path.get('object'))
+    return (
+      (key?.startsWith('$') ? this.surroundings.alias(key) : undefined) ??
+      (key && object.is('ThisExpression') ? ofThisMember(this, object, key) : undefined) ??
+      this.ofKey(this.of(object), path)
+    )
+  }
+
+  /** `member` is a member expression, or a pattern's property. */
+  private ofKey(outer: Reference | undefined, member: Path): Reference | undefined {
+    if (outer) return ofMember(this, outer, this.keyOf(member))
+    // As a class or another library's context may hold it.
+    return keyName(member.node) === 'store' ? ANY_STORE : undefined
+  }
+
+  /** What is assigned to a variable, a parameter or a pattern. */
+  private ofTarget(target: Path): Reference | undefined {
+    const parent = target.parentPath!
+    if (parent.is('VariableDeclarator'))
+      return parent.node.init ? this.of(parent.get('init')) : undefined
+    if (parent.is('AssignmentPattern')) return this.ofTarget(parent)
+    if (!parent.is('ObjectProperty'))
+      return target.listKey === 'params' ? ofParameter(this, parent, target) : undefined
+
+    const key = keyName(parent.node)
+    if (key === '$store') return STORE
+    const pattern = parent.parentPath!
+    const given = pattern.parentPath!.is('VariableDeclarator') && pattern.parent
+    const init = given && (given as t.VariableDeclarator).init && pattern.parentPath!.get('init')
+    return (
+      (key && init && init.is('ThisExpression') ? ofThisMember(this, init, key) : undefined) ??
+      this.ofKey(this.of(pattern), parent)
+    )
+  }
+}

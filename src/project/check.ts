@@ -1,0 +1,57 @@
+import { emptyAccount, findingsIn } from '../check/account'
+import type { Account } from '../check/account'
+import type { Analysis } from '../compiler/analyze/types'
+import type { Diagnostic } from '../diagnostics/diagnostic'
+import type { KnownFile } from '../files/known'
+import { claimOn, excuse, isUnreadable } from './claim'
+import { compile } from './compile'
+import type { Project } from './project'
+
+export interface Checked extends Account {
+  /** About a fault of ours, which left the file unchecked. */
+  warnings: Diagnostic[]
+}
+
+/** Holds a file's uses of the store against the store. A file that doesn't parse has none. */
+export function check(
+  { accountant }: Project,
+  file: KnownFile,
+  analysis: Analysis | undefined,
+): Checked {
+  try {
+    return { ...accountant.accountOf(file, analysis), warnings: [] }
+  } catch (error) {
+    return { ...emptyAccount(), warnings: excuse(error, file) }
+  }
+}
+
+export interface Inspection extends Account {
+  analysis?: Analysis
+  diagnostics: Diagnostic[]
+}
+
+/**
+ * All that there is to say of a file, where no bundler follows to report what doesn't parse: for the
+ * command and for ESLint. Throws an `AsrError`.
+ */
+export function inspect(project: Project, file: KnownFile): Inspection {
+  const { syntax, vuex } = claimOn(file)
+  const nothing = { ...emptyAccount(), diagnostics: [] }
+  if (syntax === 'no' && vuex === 'no' && !project.accountant.reaches(file)) return nothing
+  const isOurs = syntax === 'sure' || vuex === 'sure'
+  try {
+    const { blocks, script } = file.parsed
+    if (blocks?.error && project.version === 3) throw blocks.error
+    void script.path
+  } catch (error) {
+    if (isOurs && isUnreadable(error)) throw error
+    return nothing
+  }
+  const { analysis, warnings } = compile(project, file)
+  const account = check(project, file, analysis)
+  return {
+    ...account,
+    analysis,
+    diagnostics: [...warnings, ...(isOurs ? account.warnings : []), ...findingsIn(account)],
+  }
+}
