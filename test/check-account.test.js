@@ -120,6 +120,17 @@ describe('a constant that is not there', () => {
     })
   })
 
+  test("is found where it is a slip of one of the file's own, and may be a global otherwise", () => {
+    expectVerdicts({
+      ...STORE,
+      ...TYPES,
+      'use.js': `${IMPORT}
+        import { RESET } from './types'
+        store.commit(RESET), store.commit(FROM_THE_BUNDLER)
+        store.commit(RESETT) // wrong`,
+    })
+  })
+
   test('is found in a computed key of the store', () => {
     expectVerdicts({
       ...TYPES,

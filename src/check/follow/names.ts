@@ -1,9 +1,11 @@
 // The name that an expression stands for, through constants of this file and of others.
 import type * as t from '@babel/types'
+import { nearest } from '../../diagnostics/nearest'
 import { UNKNOWN } from '../../shape/types'
 import { exportedName, keyName, literalText, unwrap } from '../../syntax/babel'
 import { constantOf, isMember, stringOf, valueOf } from '../../syntax/constants'
 import type { Path } from '../../syntax/path'
+import { scopeOf } from '../../syntax/scope'
 import type { MissingConstant, Name } from '../lookup'
 import type { Follower } from './follower'
 
@@ -88,6 +90,7 @@ function lackOf(follower: Follower, path: Path): Omit<MissingConstant, 'span'> |
     const written = object && value.at === steps.length - 1 && wordsOf(object)
     return { owner: written || owner, key: steps[value.at], others: value.others }
   }
+  if (path.is('Identifier')) return slipOf(follower, path)
   const key = keyName(path.node)
   if (!object || key === undefined) return undefined
   const members = membersOf(follower, inScript(follower, object) ?? object)
@@ -96,6 +99,22 @@ function lackOf(follower: Follower, path: Path): Omit<MissingConstant, 'span'> |
   const owner = wordsOf(object)
   return holdsNames && owner && !members.has(key)
     ? { owner, key, others: [...members.keys()] }
+    : undefined
+}
+
+/** A constant that nothing declares may be a global, unless it is one letter from one of the file's. */
+function slipOf(
+  follower: Follower,
+  path: Path<t.Identifier>,
+): Omit<MissingConstant, 'span'> | undefined {
+  const { name } = path.node
+  const { script } = follower.file
+  if (!/^[A-Z][A-Z\d_]+$/.test(name) || path.root.node !== script.path.node) return undefined
+  if (follower.variableOf(path)) return undefined
+  const others = [...scopeOf(script.path).variables.keys()]
+  const isElsewhere = new RegExp(`\\b(const|var|let)\\s+${name}\\b|\\b${name}['"]?\\s*:`)
+  return nearest(name, others, 1) && !follower.surroundings.isWritten(isElsewhere)
+    ? { owner: 'This file', key: name, others }
     : undefined
 }
 
