@@ -34,7 +34,7 @@ describe.each([
 
   test('is kept beside a binder', () => {
     const code = inTemplate(`<div><a-b asr-bind-state="count" />${markup}</div>`)
-    expect(transform(code, 'App.vue', options).code).toContain(`AB$1()" />${markup}`)
+    expect(transform(code, 'App.vue', options).code).toContain(`bindAB$1()" />${markup}`)
   })
 })
 
@@ -56,7 +56,7 @@ describe('delimiters', () => {
   )
 
   test('a stray {{ hides no binder, even where nothing names the real ones', () => {
-    expect(transform(STRAY, 'App.vue').code).toContain('AB$1()')
+    expect(transform(STRAY, 'App.vue').code).toContain('bindAB$1()')
   })
 
   test("those of Vue's plugin are used", async () => {

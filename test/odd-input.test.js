@@ -12,7 +12,7 @@ const CLEAN = `${TEMPLATE}\n${SCRIPT}`
 function meaningOf(code, id = 'App.vue') {
   const { descriptor, errors } = parse(transform(code, id).code)
   expect(errors).toEqual([])
-  expect(descriptor.template.content).toMatch(/<text-input\s+v-bind="TextInput\$1\(\)"\s*\/>/)
+  expect(descriptor.template.content).toMatch(/<text-input\s+v-bind="bindTextInput\$1\(\)"\s*\/>/)
   return descriptor.script.content.replace(/^\s*(\/\/|binder:).*$/gm, '').replace(/\s/g, '')
 }
 
@@ -142,7 +142,7 @@ describe('limits', () => {
     })
     expect(transform(nested(20_000, `<!-- ${BINDER} -->`), 'App.vue')).toBeNull()
     expect(transform(nested(900, `<a-b ${BINDER} />`), 'App.vue').code).toContain(
-      '<a-b v-bind="AB$1()"',
+      '<a-b v-bind="bindAB$1()"',
     )
   })
 
@@ -174,7 +174,7 @@ test.for(["it's", 'a*/b', '</script>', '<!--', '`', '\\', '&quot;', '\u2028x'])(
       transform(inTemplate(`<a-b asr-bind-state="${key} AS a" />`), 'App.vue').code,
     )
     expect(errors).toEqual([])
-    expect(compileScript(descriptor, { id: 'a' }).bindings).toMatchObject({ AB$1: 'options' })
+    expect(compileScript(descriptor, { id: 'a' }).bindings).toMatchObject({ bindAB$1: 'options' })
   },
 )
 

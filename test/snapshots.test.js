@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { format, resolveConfig } from 'prettier'
 import { transform } from 'unplugin-vuex-asr/api'
 import { describe, expect, test } from 'vitest'
 import { catalogue } from '../src/diagnostics/catalogue'
@@ -21,6 +22,17 @@ describe('compiled output', () => {
     await expect(code).toMatchFileSnapshot(`snapshots/${name}`)
     expect(warnings).toEqual([])
     expect(compile(name, code, versionOf(name))).toBeNull()
+  })
+
+  test.for(names.filter(usesSyntax))('%s gains nothing that Prettier would change', async (name) => {
+    const options = { ...(await resolveConfig(import.meta.filename)), filepath: name }
+    const { code } = compile(name, await format(read(name), options), versionOf(name))
+    const unwrapped = (text) =>
+      (name.endsWith('.vue') ? text.match(/<script[^]*?\n<\/script>/g).join() : text)
+        // Prettier's brackets around JSX or a ternary, and its last commas, depend on the wrapping.
+        .replace(/=>\s*\(([^()]*(\([^]*?\)[^()]*)*?)\)/g, '=> $1')
+        .replace(/,(?=\s*[)\]}])|\s/g, '')
+    expect(unwrapped(code)).toBe(unwrapped(await format(code, options)))
   })
 
   test.for(names.filter((name) => !usesSyntax(name)))('%s is untouched', (name) => {

@@ -1,9 +1,11 @@
 // The user's names, as safe pieces of JavaScript.
 import { isIdentifierName } from './text-tests'
 
-/** A string literal that can't end a `<script>` block. */
+/** A string literal that can't end a `<script>` block, in the quotes that need fewer escapes. */
 export function quote(text: string): string {
-  const escaped = JSON.stringify(text)
+  const json = JSON.stringify(text)
+  if (text.split("'").length > text.split('"').length) return escapeMarkup(json)
+  const escaped = json
     .slice(1, -1)
     .replace(/\\.|'/g, (found) => (found === '\\"' ? '"' : found === "'" ? "\\'" : found))
   return `'${escapeMarkup(escaped)}'`

@@ -75,7 +75,7 @@ export class Access {
     this.guard = (expression) => guard(`${condition} ? null : ${operand(expression)}`)
     const whenFalse = this.choose(source.whenFalse, leaf)
     this.guard = guard
-    return ternary(operand(test), whenTrue, whenFalse)
+    return ternary(asTest(test), whenTrue, whenFalse)
   }
 
   private read({ kind, path }: Target): Code {
@@ -144,3 +144,7 @@ export class Access {
 const methodFor = (kind: Target['kind']): string => (kind === 'actions' ? 'dispatch' : 'commit')
 
 const operand = (code: string): string => (/^[\w$.]+$/.test(code) ? code : `(${code})`)
+
+/** Only a ternary, an assignment or a function would reach past the `?` after it. */
+const asTest = (code: string): string =>
+  /(?<!\?)\?(?![.?])|(?<![=!<>])=(?!=)/.test(code) ? `(${code})` : code

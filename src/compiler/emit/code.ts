@@ -14,12 +14,14 @@ export interface Block {
   items: Code[]
   separator: string
   isTall?: boolean
+  /** Whether it drops its brackets when it takes several lines, as a ternary does. */
+  isBare?: boolean
 }
 
 export type Code = string | Slice | Block | Code[]
 
 /** Under 100, to leave room for what closes a line. */
-const WIDTH = 90
+const WIDTH = 96
 
 export const slice = ({ start, end }: Span): Slice => ({ start: start!, end: end! })
 
@@ -41,11 +43,16 @@ export const call = (callee: string, args: Code[]): Block => ({
 })
 
 export const ternary = (test: string, whenTrue: Code, whenFalse: Code): Block => ({
-  open: '(',
-  close: ')',
-  items: [test, ['? ', whenTrue], [': ', whenFalse]],
+  open: '',
+  close: '',
+  items: [test, ['? ', enclosed(whenTrue)], [': ', whenFalse]],
   separator: '',
+  isBare: true,
 })
+
+/** For an arrow function's body or a ternary's middle, where Prettier puts a ternary in brackets. */
+export const enclosed = (code: Code): Code =>
+  typeof code === 'object' && 'isBare' in code ? { ...code, open: '(', close: ')' } : code
 
 export const joined = (parts: Code[], separator: string): Code =>
   parts.map((part, at) => (at ? [separator, part] : part))
@@ -66,20 +73,26 @@ export interface Layout {
   newline: string
 }
 
+/** `text` is the file's, for the slices. */
+function widthOf(part: Code, text: string): number {
+  if (typeof part === 'string') return part.includes('\n') ? Infinity : part.length
+  if (Array.isArray(part)) return part.reduce((sum: number, item) => sum + widthOf(item, text), 0)
+  if (!('items' in part)) return widthOf(part.text ?? text.slice(part.start, part.end), text)
+  const { open, items, close, isTall } = part
+  return isTall ? Infinity : widthOf([open, items, close], text) + 2 * items.length
+}
+
+/** Whether `code` can join the line of `text` that has the offset `at`. */
+export function fitsLineAt(code: Code, text: string, at: number): boolean {
+  const end = text.indexOf('\n', at)
+  const length = (end < 0 ? text.length : end) - text.lastIndexOf('\n', at - 1)
+  return length + widthOf(code, text) <= WIDTH
+}
+
 /** Lays `code` out for a line that starts with `indent`. */
 export function print(code: Code, indent: string, layout: Layout): (string | Slice)[] {
   const pieces: (string | Slice)[] = []
   let column = indent.length
-
-  function widthOf(part: Code): number {
-    if (typeof part === 'string') return part.includes('\n') ? Infinity : part.length
-    if (Array.isArray(part)) return part.reduce((sum: number, item) => sum + widthOf(item), 0)
-    if ('items' in part)
-      return part.isTall
-        ? Infinity
-        : widthOf(part.items) + 2 * part.items.length + part.open.length + 1
-    return widthOf(part.text ?? layout.text.slice(part.start, part.end))
-  }
 
   function write(part: Code, margin: string): void {
     if (typeof part === 'string') {
@@ -92,10 +105,13 @@ export function print(code: Code, indent: string, layout: Layout): (string | Sli
       for (const item of part) write(item, margin)
     } else if (!('items' in part)) {
       pieces.push(part)
-    } else if (!part.items.length || column + widthOf(part) <= WIDTH) {
-      const space = part.open === '{' && part.items.length ? ' ' : ''
+    } else if (!part.items.length || column + widthOf(part, layout.text) <= WIDTH) {
+      const space = part.open.endsWith('{') && part.items.length ? ' ' : ''
       const items = joined(part.items, `${part.separator} `)
       write([part.open + space, items, space + part.close], margin)
+    } else if (part.isBare) {
+      const inner = margin + layout.unit
+      write(joined(part.items, `\n${inner}`), inner)
     } else {
       const inner = margin + layout.unit
       write(part.open, margin)

@@ -54,7 +54,8 @@ function addToDefaultExport(output: Output, added: Members): Code | undefined {
     if (statement.type === 'ExportNamedDeclaration') {
       const specifier = statement.specifiers.find((entry) => exportedName(entry) === 'default')
       if (specifier?.type !== 'ExportSpecifier') continue
-      removeListed(output, specifier)
+      if (statement.specifiers.length > 1) removeListed(output, specifier)
+      else editor.removeWithSpace(statement)
       const { name } = specifier.local
       return statement.source
         ? importing(name, file.source.slice(statement.source))

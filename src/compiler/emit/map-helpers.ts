@@ -69,7 +69,7 @@ export class MapHelpers {
   private entryOf({ name, target: { kind, path } }: FixedBinding): string {
     const value =
       kind === 'state'
-        ? `state => ${stateAccess(path, this.names.hasOldParser)}`
+        ? `(state) => ${stateAccess(path, this.names.hasOldParser)}`
         : quote(typeOf(path))
     return `${key(name)}: ${value}`
   }

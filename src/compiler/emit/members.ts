@@ -12,7 +12,7 @@ import {
 import type { Binding, StoreKind, Target } from '../model'
 import { Access } from './access'
 import type { Reach } from './access'
-import { array, body, call, object } from './code'
+import { array, body, call, enclosed, object } from './code'
 import type { Code } from './code'
 import { MapHelpers } from './map-helpers'
 import type { FixedBinding } from './map-helpers'
@@ -36,10 +36,10 @@ const listFor = (members: Members, kind: StoreKind): Code[] =>
   isMethodKind(kind) ? members.methods : members.computed
 
 /** The `computed: {…}` and `methods: {…}` that aren't empty. */
-export const asProperties = (members: Members): Code[] =>
+export const asProperties = (members: Members, isTall: boolean = true): Code[] =>
   OPTIONS.filter((option) => members[option].length).map((option) => [
     `${option}: `,
-    object(members[option], true),
+    object(members[option], isTall),
   ])
 
 /** `take` gives the code for a property of the member's `this`. */
@@ -135,7 +135,7 @@ function emitChanging(names: Names, binding: Binding, reachThrough: ReachThrough
     reachThrough((value) => (taken.add(value), value)),
   )
   const result = isWritable(binding) ? access.place(binding) : access.value(binding)
-  const find = [`({ ${[...taken].sort().join(', ')} }) => `, result]
+  const find = [`({ ${[...taken].sort().join(', ')} }) => `, enclosed(result)]
   return [`${name}: `, isWritable(binding) ? call(names.helper('changing'), [find]) : find]
 }
 

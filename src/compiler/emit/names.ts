@@ -2,9 +2,6 @@ import { camelize, pascalize } from '../../syntax/vue'
 import type { ParsedFile } from '../../syntax/file'
 import { isImportedThroughout } from '../../syntax/imports'
 import { isIdentifierName } from '../text-tests'
-import type { Code } from './code'
-import { quote } from '../literals'
-import { object } from './code'
 
 const WORD = /[\p{ID_Continue}$]+/gu
 
@@ -37,7 +34,7 @@ export class Names {
     }
   }
 
-  /** `TextInput$1`, then `TextInput$2`. */
+  /** `msg$1`, then `msg$2`. No bound name can end so, and a mixin's hardly will. */
   numbered(base: string): string {
     let count = this.counts.get(base) ?? 0
     while (this.taken.has(`${base}$${++count}`));
@@ -47,7 +44,7 @@ export class Names {
 
   forTag(tag: string): string {
     const base = (tag.match(/\p{ID_Continue}+/gu) ?? []).map(pascalize).join('')
-    return this.numbered(isIdentifierName(base) && !base.startsWith('_') ? base : `Child${base}`)
+    return this.numbered(`bind${base}`)
   }
 
   /** Vue keeps members that start with `_` from the template. */
@@ -83,20 +80,15 @@ export class Names {
     return this.imports.has(this.runtime)
   }
 
-  importStatements(isCommonJs: boolean): Code[] {
-    return ['vue', 'vuex', this.runtime].flatMap((module) => {
+  /** By each module, what is to be imported from it, as `a` or `a as b`. */
+  specifiers(rename: string): [module: string, specifiers: string[]][] {
+    const modules = new Set(['vue', 'vuex', 'pinia', this.runtime, ...this.imports.keys()])
+    return [...modules].flatMap((module) => {
       const specifiers = [...(this.imports.get(module) ?? [])]
         .filter(([, local]) => !this.reused.has(local))
         .sort(([a], [b]) => (a < b ? -1 : 1))
-        .map(([name, local]) =>
-          name === local ? name : `${name}${isCommonJs ? ':' : ' as'} ${local}`,
-        )
-      if (!specifiers.length) return []
-      return [
-        isCommonJs
-          ? ['const ', object(specifiers), ` = require(${quote(module)})`]
-          : ['import ', object(specifiers), ` from ${quote(module)}`],
-      ]
+        .map(([name, local]) => (name === local ? name : `${name}${rename}${local}`))
+      return specifiers.length ? [[module, specifiers]] : []
     })
   }
 }

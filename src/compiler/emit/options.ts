@@ -3,7 +3,7 @@ import type { Span } from '../../diagnostics/source'
 import type { Definition, Macro } from '../analyze/types'
 import { findProperty, keyName, unwrapNode } from '../../syntax/babel'
 import { quote } from '../literals'
-import { array, joined, object, slice } from './code'
+import { array, fitsLineAt, joined, object, slice } from './code'
 import type { Code } from './code'
 import {
   addMembers,
@@ -97,11 +97,11 @@ export function applyAdditions(
     else fresh[option] = additions[option]
   }
 
-  const properties = asProperties(fresh)
+  const properties = asProperties(fresh, isTall(output, target) || !target.properties.length)
   const [place, ...others] = additions.removed
   if (place && properties.length) {
     const indent = source.indentAt(place.start!)
-    editor.replace(place, joined(properties, `,\n${indent}`), indent)
+    editor.replace(place, joined(properties, isTall(output, target) ? `,\n${indent}` : ', '), indent)
   } else if (properties.length) appendProperties(output, target, properties)
   for (const property of properties.length ? others : additions.removed) {
     removeListed(output, property)
@@ -125,6 +125,9 @@ export function removeListed({ editor }: Output, { start, end }: Span): void {
   editor.removeWithSpace({ start, end: comma.test(text) ? comma.lastIndex : end })
 }
 
+const isTall = ({ editor }: Output, { start, properties }: t.ObjectExpression): boolean =>
+  !!properties.length && editor.source.text.slice(start!, properties.at(-1)!.start!).includes('\n')
+
 function extendOption(output: Output, option: t.ObjectProperty, entries: Code[]): void {
   const { editor } = output
   const value = unwrapNode(option.value)
@@ -134,6 +137,8 @@ function extendOption(output: Output, option: t.ObjectProperty, entries: Code[])
   const inner = indent + editor.unit
   const name = option.shorthand ? `${editor.source.slice(option.key)}: ` : ''
   const start = (option.value.extra?.parenStart as number | undefined) ?? option.value.start
+  if (fitsLineAt([name, entries], editor.source.text, option.end!))
+    return editor.wrap({ start, end: option.end }, `${name}{ ...`, [', ', joined(entries, ', '), ' }'])
   const lines = entries.map((entry) => [`\n${inner}`, entry, ','])
   editor.wrap(
     { start, end: option.end },
@@ -143,16 +148,15 @@ function extendOption(output: Output, option: t.ObjectProperty, entries: Code[])
   )
 }
 
-function appendProperties(
-  { editor }: Output,
-  target: t.ObjectExpression,
-  properties: Code[],
-): void {
+function appendProperties(output: Output, target: t.ObjectExpression, properties: Code[]): void {
+  const { editor } = output
   const { source } = editor
   const outer = source.indentAt(target.start!)
   const last = target.properties.at(-1)
-  const isTall = !!last && source.text.slice(target.start!, last.start!).includes('\n')
-  const indent = isTall ? source.indentAt(last.start!) : outer + editor.unit
+  const inline = [', ', joined(properties, ', ')]
+  if (last && !source.slice(target).includes('\n') && fitsLineAt(inline, source.text, last.end!))
+    return editor.insert(last.end!, inline)
+  const indent = isTall(output, target) ? source.indentAt(last!.start!) : outer + editor.unit
   const lines = properties.map((property) => [`\n${indent}`, property, ','])
 
   // After the last property's comma and comments, and before the white space ahead of the brace.

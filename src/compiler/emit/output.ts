@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import type { ParsedFile } from '../../syntax/file'
+import type { UseSite } from '../analyze/types'
 import type { Code } from './code'
 import type { Dialect } from './dialect'
 import { Editor } from './editor'
@@ -22,7 +23,11 @@ export class Output {
   /** Statements for the top of the module, after the imports. */
   readonly declarations: Code[] = []
   /** The names of the template's use sites. */
-  readonly sites: string[] = []
+  readonly sites = new Set<string>()
+  /** By its code, each use site's name. */
+  readonly declared = new Map<string, string>()
+  /** The tags whose first character a declaration took, for its source map. */
+  readonly anchors = new Set<UseSite>()
   /** Statements for the end of `<script setup>`. */
   readonly setupEnding: Code[] = []
   readonly additions = new Map<t.ObjectExpression, Additions>()

@@ -30,7 +30,6 @@ function declareSite(
   { maker, bindings, tag, self }: Declaration,
 ): { name: string; values: string[] } {
   const { names, editor } = output
-  const name = names.forTag(site.tag)
   const values = new Values(names)
   const reachThrough: ReachThrough = (take) => ({
     store: () => take('$store'),
@@ -49,8 +48,17 @@ function declareSite(
     ...(site.binders.debug ? [`debug: ${names.helper('isDev')}`] : []),
     `binder: ${binderText(output, site)}`,
   ]
-  const declaration = [`const ${name} = ${names.helper(maker)}(`, object(properties, true), ')']
-  output.declarations.push(editor.anchored(declaration, site.binders.attributes[0].span))
+  const call = [names.helper(maker), '(', object(properties, true), ')']
+  // Tags with the same binders share a site.
+  const identity = JSON.stringify(call)
+  if (!output.declared.has(identity)) {
+    const name = names.forTag(site.tag)
+    output.declared.set(identity, name)
+    output.anchors.add(site)
+    const declaration = [`const ${name} = `, call]
+    output.declarations.push(editor.anchored(declaration, site.binders.attributes[0].span))
+  }
+  const name = output.declared.get(identity)!
   return { name, values: values.object ? [values.object] : [] }
 }
 
@@ -88,7 +96,7 @@ export function emitTemplateSite(output: Output, site: TemplateSite, taken: stri
   const needsChild = !(site.areMembers && marksInstances)
   const { args = [], ...lookup } = needsChild ? childOf(output, site) : {}
   const { name, values } = declareSite(output, site, { maker, bindings, self, ...lookup })
-  output.sites.push(name)
+  output.sites.add(name)
   const callee = isFunctional(file) ? `$options.methods.${name}` : name
   return `${callee}(${[...args, ...values].join(', ')})`
 }

@@ -28,8 +28,7 @@ export function emitTag(output: Output, feeders: Feeders, site: TemplateSite): v
       .flatMap((prop) => feeders.attributesFor(site, prop).map(print)),
   )
 
-  const hasSite = !!rest.length || binders.debug
-  if (hasSite) {
+  if (rest.length || binders.debug) {
     const taken = element.props.map((prop) => (isAttribute(prop) ? prop.name : prop.rawName!))
     const call = emitTemplateSite(output, site, taken)
     const holder = binders.attributes.findIndex(({ bindings }) =>
@@ -49,8 +48,7 @@ export function emitTag(output: Output, feeders: Feeders, site: TemplateSite): v
   }
   binders.attributes.forEach(({ span }, at) => {
     const text = replacements[at].join(' ')
-    // The site's declaration took the first character, for its source map.
-    replaceBinder(output, span, text, hasSite && !at)
+    replaceBinder(output, span, text, output.anchors.has(site) && !at)
     const comma = !text && isPugTag(element) && /^[ \t]*,/.exec(editor.source.text.slice(span.end!))
     if (comma) editor.replace({ start: span.end, end: span.end! + comma[0].length }, '')
   })

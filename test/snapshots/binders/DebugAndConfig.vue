@@ -1,5 +1,5 @@
 <template>
-  <text-input v-bind="TextInput$1()" />
+  <text-input v-bind="bindTextInput$1()" />
 </template>
 
 <script>
@@ -7,10 +7,10 @@ import TextInput from '../children/TextInput.vue'
 import { mapActions, mapGetters, mapState } from 'vuex'
 import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const TextInput$1 = bind({
+const bindTextInput$1 = bind({
   tag: 'text-input',
   computed: {
-    ...mapState({ config: state => state.config }),
+    ...mapState({ config: (state) => state.config }),
     ...mapGetters({ size: 'User/size' }),
     msg: model(['message']),
   },
@@ -21,9 +21,5 @@ const TextInput$1 = bind({
   binder: isDev && '<text-input asr-bind-config="config" asr-debug>',
 })
 
-export default { components: { TextInput },
-  methods: {
-    TextInput$1,
-  },
-}
+export default { components: { TextInput }, methods: { bindTextInput$1 } }
 </script>

@@ -1,7 +1,7 @@
 <template>
   <div>
-    <themed-input id="fixed" v-bind="ThemedInput$1()" />
-    <themed-input id="changing" v-bind="ThemedInput$2({ ns })" />
+    <themed-input id="fixed" v-bind="bindThemedInput$1()" />
+    <themed-input id="changing" v-bind="bindThemedInput$2({ ns })" />
   </div>
 </template>
 
@@ -19,31 +19,25 @@ import {
   statePathOf,
 } from 'unplugin-vuex-asr/runtime'
 
-const ThemedInput$1 = bindMembers({
+const bindThemedInput$1 = bindMembers({
   computed: {
-    ...mapState({ size: state => state.count }),
+    ...mapState({ size: (state) => state.count }),
     theme: model(['message']),
   },
   binder: isDev && '<themed-input asr-bind-state="message AS theme IS v-model, count AS size">',
 })
 
-const ThemedInput$2 = bindChangingMembers({
+const bindThemedInput$2 = bindChangingMembers({
   computed: {
-    ...mapState({ size: state => state.count }),
+    ...mapState({ size: (state) => state.count }),
     theme: changing(
-      ({ $store, ns }) => modelAt(
-        $store,
-        statePathOf($store, [...keysOf(ns), 'name']),
-      ),
+      ({ $store, ns }) => modelAt($store, statePathOf($store, [...keysOf(ns), 'name'])),
     ),
   },
   binder: isDev && '<themed-input :asr-bind-state="`${ns}/name AS theme IS v-model, count AS size`">',
 })
 
 export default { components: { ThemedInput }, data: () => ({ ns: 'User' }),
-  methods: {
-    ThemedInput$1,
-    ThemedInput$2,
-  },
+  methods: { bindThemedInput$1, bindThemedInput$2 },
 }
 </script>

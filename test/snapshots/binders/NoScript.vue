@@ -1,11 +1,11 @@
 <template>
-  <global-input v-bind="GlobalInput$1()" />
+  <global-input v-bind="bindGlobalInput$1()" />
 </template>
 
 <script>
 import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const GlobalInput$1 = bind({
+const bindGlobalInput$1 = bind({
   tag: 'global-input',
   computed: {
     msg: model(['message']),
@@ -15,7 +15,7 @@ const GlobalInput$1 = bind({
 
 export default {
   methods: {
-    GlobalInput$1,
+    bindGlobalInput$1,
   },
 }
 </script>

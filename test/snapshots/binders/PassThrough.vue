@@ -8,7 +8,7 @@
       class="outer"
       data-extra="yes"
       :title="title"
-      v-bind="SlotCard$1()"
+      v-bind="bindSlotCard$1()"
       @picked="picked = $event"
     >
       <template #default="{ msg }">{{ title }} sees {{ msg }}</template>
@@ -22,9 +22,9 @@ import SlotCard from '../children/SlotCard.vue'
 import { mapState } from 'vuex'
 import { bindMembers, isDev } from 'unplugin-vuex-asr/runtime'
 
-const SlotCard$1 = bindMembers({
+const bindSlotCard$1 = bindMembers({
   computed: {
-    ...mapState({ msg: state => state.message }),
+    ...mapState({ msg: (state) => state.message }),
   },
   binder: isDev && '<slot-card asr-bind-state="message AS msg">',
 })
@@ -33,7 +33,7 @@ export default {
   components: { SlotCard },
   data: () => ({ titles: ['a', 'b'], picked: '', isShown: true }),
   methods: {
-    SlotCard$1,
+    bindSlotCard$1,
   },
 }
 </script>

@@ -1,6 +1,6 @@
 <template>
   <div>
-    <injected-text id="bound" v-bind="InjectedText$1()" />
+    <injected-text id="bound" v-bind="bindInjectedText$1()" />
     <injected-text />
   </div>
 </template>
@@ -10,7 +10,7 @@ import InjectedText from '../children/InjectedText.vue'
 import { mapGetters } from 'vuex'
 import { bindMembers, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const InjectedText$1 = bindMembers({
+const bindInjectedText$1 = bindMembers({
   computed: {
     ...mapGetters({ other: 'double' }),
     msg: model(['message']),
@@ -19,8 +19,6 @@ const InjectedText$1 = bindMembers({
 })
 
 export default { components: { InjectedText }, provide: { msg: 'provided', other: 'too' },
-  methods: {
-    InjectedText$1,
-  },
+  methods: { bindInjectedText$1 },
 }
 </script>

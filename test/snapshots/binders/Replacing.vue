@@ -2,7 +2,7 @@
   <div>
     <own-members
       id="bound"
-      v-bind="OwnMembers$1()"
+      v-bind="bindOwnMembers$1()"
 
 
     />
@@ -15,13 +15,13 @@ import OwnMembers from '../children/OwnMembers.vue'
 import { mapGetters, mapMutations, mapState } from 'vuex'
 import { bindMembers, isDev } from 'unplugin-vuex-asr/runtime'
 
-const OwnMembers$1 = bindMembers({
+const bindOwnMembers$1 = bindMembers({
   computed: {
     ...mapState({
-      fromData: state => state.message,
-      fromMixin: state => state.count,
-      withSetter: state => state.User?.name,
-      wasMethod: state => state.is,
+      fromData: (state) => state.message,
+      fromMixin: (state) => state.count,
+      withSetter: (state) => state.User?.name,
+      wasMethod: (state) => state.is,
     }),
     ...mapGetters({ fromComputed: 'double' }),
   },
@@ -31,9 +31,5 @@ const OwnMembers$1 = bindMembers({
   binder: isDev && '<own-members asr-bind-state="message AS fromData, count AS fromMixin, User/name AS withSetter, is AS wasMethod" asr-bind-getters="double AS fromComputed" asr-bind-mutations="User/rename AS rename, INCREMENT AS wasComputed">',
 })
 
-export default { components: { OwnMembers },
-  methods: {
-    OwnMembers$1,
-  },
-}
+export default { components: { OwnMembers }, methods: { bindOwnMembers$1 } }
 </script>

@@ -1,10 +1,10 @@
 <template>
   <div>
-    <user-form v-if="way === 'member'" ref="form" v-bind="UserForm$1()" />
+    <user-form v-if="way === 'member'" ref="form" v-bind="bindUserForm$1()" />
     <fed-form v-if="way === 'prop'" ref="form" v-model:user="user$1" />
     <fed-form v-if="way === 'changing'" ref="form" v-model:user="user$2(field).value" />
-    <user-form v-if="way === 'config'" ref="form" v-bind="UserForm$2()" />
-    <user-form v-if="way === 'mutation'" ref="form" v-bind="UserForm$3()" />
+    <user-form v-if="way === 'config'" ref="form" v-bind="bindUserForm$2()" />
+    <user-form v-if="way === 'mutation'" ref="form" v-bind="bindUserForm$3()" />
     <fed-form v-if="way === 'action'" ref="form" v-model:user="user$3" />
   </div>
 </template>
@@ -25,29 +25,25 @@ import {
   statePathOf,
 } from 'unplugin-vuex-asr/runtime'
 
-const UserForm$1 = bindMembers({
+const bindUserForm$1 = bindMembers({
   computed: {
     user: deepModel(['user']),
   },
   binder: isDev && '<user-form asr-bind-state="user IS v-model.deep">',
 })
 
-const UserForm$2 = bindMembers({
+const bindUserForm$2 = bindMembers({
   computed: {
-    ...mapState({ deepConfig: state => state.deepConfig }),
+    ...mapState({ deepConfig: (state) => state.deepConfig }),
     user: deepModel(['user']),
   },
   binder: isDev && '<user-form asr-bind-config="deepConfig">',
 })
 
-const UserForm$3 = bindMembers({
+const bindUserForm$3 = bindMembers({
   computed: {
     user: changing(
-      ({ $store }) => deepVia(
-        $store,
-        ['user'],
-        senderOf($store, 'commit', 'setUser'),
-      ),
+      ({ $store }) => deepVia($store, ['user'], senderOf($store, 'commit', 'setUser')),
     ),
   },
   binder: isDev && '<user-form asr-bind-state="user IS v-model.deep VIA setUser">',
@@ -64,20 +60,16 @@ export default {
     own: deepModel(['user']),
     user$1: deepModel(['user']),
     user$3: changing(
-      ({ $store }) => deepVia(
-        $store,
-        'user',
-        senderOf($store, 'dispatch', 'saveUser'),
-      ),
+      ({ $store }) => deepVia($store, 'user', senderOf($store, 'dispatch', 'saveUser')),
     ),
   },
   methods: {
     user$2(field) {
       return deepAt(this.$store, statePathOf(this.$store, [...keysOf(field)]))
     },
-    UserForm$1,
-    UserForm$2,
-    UserForm$3,
+    bindUserForm$1,
+    bindUserForm$2,
+    bindUserForm$3,
   },
 }
 </script>

@@ -1,12 +1,12 @@
 <template>
-  <text-input v-bind="TextInput$1()" />
+  <text-input v-bind="bindTextInput$1()" />
 </template>
 
 <script>
 import { mapActions } from 'vuex'
 import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const TextInput$1 = bind({
+const bindTextInput$1 = bind({
   tag: 'text-input',
   computed: {
     msg: model(['User', 'message']),
@@ -19,7 +19,7 @@ const TextInput$1 = bind({
 
 export default {
   methods: {
-    TextInput$1,
+    bindTextInput$1,
   },
 }
 </script>

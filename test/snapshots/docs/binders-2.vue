@@ -1,13 +1,13 @@
 <template>
-  <text-input v-bind="TextInput$1()" />
-  <text-input v-bind="TextInput$2()" />
-  <text-input v-bind="TextInput$3()" />
+  <text-input v-bind="bindTextInput$1()" />
+  <text-input v-bind="bindTextInput$2()" />
+  <text-input v-bind="bindTextInput$3()" />
 </template>
 
 <script>
 import { bind, isDev, model, readGetter, readState } from 'unplugin-vuex-asr/runtime'
 
-const TextInput$1 = bind({
+const bindTextInput$1 = bind({
   tag: 'text-input',
   computed: {
     msg: model(['form', 'address', 'city']),
@@ -15,7 +15,7 @@ const TextInput$1 = bind({
   binder: isDev && '<text-input asr-bind-state="form.address.city AS msg IS v-model">',
 })
 
-const TextInput$2 = bind({
+const bindTextInput$2 = bind({
   tag: 'text-input',
   computed: {
     msg: {
@@ -30,7 +30,7 @@ const TextInput$2 = bind({
   binder: isDev && '<text-input asr-bind-state="User/name AS msg IS v-model VIA User/rename">',
 })
 
-const TextInput$3 = bind({
+const bindTextInput$3 = bind({
   tag: 'text-input',
   computed: {
     msg: {
@@ -47,9 +47,9 @@ const TextInput$3 = bind({
 
 export default {
   methods: {
-    TextInput$1,
-    TextInput$2,
-    TextInput$3,
+    bindTextInput$1,
+    bindTextInput$2,
+    bindTextInput$3,
   },
 }
 </script>

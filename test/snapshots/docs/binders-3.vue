@@ -1,12 +1,12 @@
 <template>
-  <user-form v-bind="UserForm$1()" />
-  <user-form v-bind="UserForm$2()" />
+  <user-form v-bind="bindUserForm$1()" />
+  <user-form v-bind="bindUserForm$2()" />
 </template>
 
 <script>
 import { bind, changing, deepModel, deepVia, isDev, senderOf } from 'unplugin-vuex-asr/runtime'
 
-const UserForm$1 = bind({
+const bindUserForm$1 = bind({
   tag: 'user-form',
   computed: {
     user: deepModel(['user']),
@@ -14,15 +14,11 @@ const UserForm$1 = bind({
   binder: isDev && '<user-form asr-bind-state="user IS v-model.deep">',
 })
 
-const UserForm$2 = bind({
+const bindUserForm$2 = bind({
   tag: 'user-form',
   computed: {
     user: changing(
-      ({ $store }) => deepVia(
-        $store,
-        ['user'],
-        senderOf($store, 'dispatch', 'saveUser'),
-      ),
+      ({ $store }) => deepVia($store, ['user'], senderOf($store, 'dispatch', 'saveUser')),
     ),
   },
   binder: isDev && '<user-form asr-bind-state="user IS v-model.deep VIA action saveUser">',
@@ -30,8 +26,8 @@ const UserForm$2 = bind({
 
 export default {
   methods: {
-    UserForm$1,
-    UserForm$2,
+    bindUserForm$1,
+    bindUserForm$2,
   },
 }
 </script>

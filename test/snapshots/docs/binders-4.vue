@@ -1,11 +1,11 @@
 <template>
-  <el-input v-bind="ElInput$1()" />
+  <el-input v-bind="bindElInput$1()" />
 </template>
 
 <script>
 import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const ElInput$1 = bind({
+const bindElInput$1 = bind({
   tag: 'el-input',
   computed: {
     modelValue: model(['User', 'name']),
@@ -15,7 +15,7 @@ const ElInput$1 = bind({
 
 export default {
   methods: {
-    ElInput$1,
+    bindElInput$1,
   },
 }
 </script>

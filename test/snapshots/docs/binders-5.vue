@@ -1,6 +1,6 @@
 <template>
   <router-view v-slot="{ Component }">
-    <keep-alive><component :is="Component" v-bind="Component$1(Component)" /></keep-alive>
+    <keep-alive><component :is="Component" v-bind="bindComponent$1(Component)" /></keep-alive>
   </router-view>
 </template>
 
@@ -8,16 +8,16 @@
 import { mapState } from 'vuex'
 import { bind, isDev } from 'unplugin-vuex-asr/runtime'
 
-const Component$1 = bind({
+const bindComponent$1 = bind({
   computed: {
-    ...mapState({ name: state => state.User?.name }),
+    ...mapState({ name: (state) => state.User?.name }),
   },
   binder: isDev && '<component asr-bind-state="User/name">',
 })
 
 export default {
   methods: {
-    Component$1,
+    bindComponent$1,
   },
 }
 </script>

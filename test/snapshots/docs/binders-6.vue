@@ -1,6 +1,6 @@
 <template>
-  <text-input v-bind="TextInput$1({ list, i })" />
-  <text-input v-bind="TextInput$2({ isMine })" />
+  <text-input v-bind="bindTextInput$1({ list, i })" />
+  <text-input v-bind="bindTextInput$2({ isMine })" />
 </template>
 
 <script>
@@ -16,7 +16,7 @@ import {
   writable,
 } from 'unplugin-vuex-asr/runtime'
 
-const TextInput$1 = bind({
+const bindTextInput$1 = bind({
   tag: 'text-input',
   computed: {
     msg: changing(
@@ -29,24 +29,22 @@ const TextInput$1 = bind({
   binder: isDev && '<text-input :asr-bind-state="`${list}/rows[${i}].name AS msg IS v-model`">',
 })
 
-const TextInput$2 = bind({
+const bindTextInput$2 = bind({
   tag: 'text-input',
   computed: {
     name: changing(
-      ({ $store, isMine }) => (
-        isMine
+      ({ $store, isMine }) => isMine
         ? modelAt($store, ['User', 'name'])
-        : writable(readState($store, ['Guest', 'name']), ignoreWrite('name'))
-      ),
+        : writable(readState($store, ['Guest', 'name']), ignoreWrite('name')),
     ),
   },
-  binder: isDev && '<text-input :asr-bind-state="isMine ? \'User/name IS v-model\' : \'Guest/name\'">',
+  binder: isDev && "<text-input :asr-bind-state=\"isMine ? 'User/name IS v-model' : 'Guest/name'\">",
 })
 
 export default {
   methods: {
-    TextInput$1,
-    TextInput$2,
+    bindTextInput$1,
+    bindTextInput$2,
   },
 }
 </script>

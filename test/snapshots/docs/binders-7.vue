@@ -12,14 +12,14 @@ const setup$1 = {
 </script>
 
 <template>
-  <text-input v-bind="TextInput$1({ setup: setup$1 })" />
-  <text-input v-for="row in rows" :key="row.id" v-bind="TextInput$2({ row })" />
+  <text-input v-bind="bindTextInput$1({ setup: setup$1 })" />
+  <text-input v-for="row in rows" :key="row.id" v-bind="bindTextInput$2({ row })" />
 </template>
 
 <script>
 import { bind, changing, isDev, passedInside, passedVariable } from 'unplugin-vuex-asr/runtime'
 
-const TextInput$1 = bind({
+const bindTextInput$1 = bind({
   tag: 'text-input',
   computed: {
     msg: changing(({ setup }) => passedVariable(setup.draft, 'draft')),
@@ -27,7 +27,7 @@ const TextInput$1 = bind({
   binder: isDev && '<text-input asr-pass="draft AS msg">',
 })
 
-const TextInput$2 = bind({
+const bindTextInput$2 = bind({
   tag: 'text-input',
   computed: {
     msg: changing(({ row }) => passedInside(row, ['row', 'name'])),

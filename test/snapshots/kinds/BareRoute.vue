@@ -1,11 +1,11 @@
 <template>
-  <div><router-view v-slot="{ Component }"><component :is="Component" v-bind="RouterView$1(Component)" /></router-view></div>
+  <div><router-view v-slot="{ Component }"><component :is="Component" v-bind="bindRouterView$1(Component)" /></router-view></div>
 </template>
 
 <script>
 import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const RouterView$1 = bind({
+const bindRouterView$1 = bind({
   computed: {
     msg: model(['message']),
   },
@@ -14,7 +14,7 @@ const RouterView$1 = bind({
 
 export default {
   methods: {
-    RouterView$1,
+    bindRouterView$1,
   },
 }
 </script>

@@ -1,5 +1,5 @@
 <template>
-  <div><b>{{ msg }}</b><circle-b v-if="depth" :depth="depth - 1" v-bind="CircleB$1()" /></div>
+  <div><b>{{ msg }}</b><circle-b v-if="depth" :depth="depth - 1" v-bind="bindCircleB$1()" /></div>
 </template>
 
 <script setup>
@@ -12,9 +12,9 @@ defineProps({ depth: Number })
 import { mapState } from 'vuex'
 import { bindMembers, isDev } from 'unplugin-vuex-asr/runtime'
 
-const CircleB$1 = bindMembers({
+const bindCircleB$1 = bindMembers({
   computed: {
-    ...mapState({ msg: state => state.User?.name }),
+    ...mapState({ msg: (state) => state.User?.name }),
   },
   binder: isDev && '<circle-b asr-bind-state="User/name AS msg">',
 })

@@ -1,5 +1,5 @@
 <template>
-  <div><b>{{ msg }}</b><circle-a :depth="depth" v-bind="CircleA$1()" /></div>
+  <div><b>{{ msg }}</b><circle-a :depth="depth" v-bind="bindCircleA$1()" /></div>
 </template>
 
 <script setup>
@@ -12,9 +12,9 @@ defineProps({ depth: Number })
 import { mapState } from 'vuex'
 import { bindMembers, isDev } from 'unplugin-vuex-asr/runtime'
 
-const CircleA$1 = bindMembers({
+const bindCircleA$1 = bindMembers({
   computed: {
-    ...mapState({ msg: state => state.Guest?.name }),
+    ...mapState({ msg: (state) => state.Guest?.name }),
   },
   binder: isDev && '<circle-a asr-bind-state="Guest/name AS msg">',
 })

@@ -1,7 +1,7 @@
 <template>
   <div>
     <transition :css="false" @enter="enter">
-      <component :is="child" v-if="isShown" ref="child" v-bind="Component$1(child, { ns })" />
+      <component :is="child" v-if="isShown" ref="child" v-bind="bindComponent$1(child, { ns })" />
     </transition>
   </div>
 </template>
@@ -9,13 +9,10 @@
 <script>
 import { bind, changing, isDev, keysOf, modelAt, statePathOf } from 'unplugin-vuex-asr/runtime'
 
-const Component$1 = bind({
+const bindComponent$1 = bind({
   computed: {
     msg: changing(
-      ({ $store, ns }) => modelAt(
-        $store,
-        statePathOf($store, [...keysOf(ns), 'name']),
-      ),
+      ({ $store, ns }) => modelAt($store, statePathOf($store, [...keysOf(ns), 'name'])),
     ),
   },
   binder: isDev && '<component :asr-bind-state="`${ns}/name AS msg IS v-model`">',
@@ -29,7 +26,7 @@ export default {
       this.entered++
       done()
     },
-    Component$1,
+    bindComponent$1,
   },
 }
 </script>

@@ -1,5 +1,13 @@
 <script setup>
-import { changing, keysOf, modelAt, readGetter, readState, statePathOf, useVuex } from 'unplugin-vuex-asr/runtime'
+import {
+  changing,
+  keysOf,
+  modelAt,
+  readGetter,
+  readState,
+  statePathOf,
+  useVuex,
+} from 'unplugin-vuex-asr/runtime'
 
 const props = defineProps(['place'])
 
@@ -11,11 +19,9 @@ const { name, size, rename, first } = useVuex({
         statePathOf($store, [...keysOf(props.place.ns), 'name']),
       ),
     ),
-    first: ({ $store }) => (
-      (props.place.ns === 'User')
+    first: ({ $store }) => props.place.ns === 'User'
       ? readState($store, ['rows', 0, 'name'])
-      : readState($store, ['rows', 1, 'name'])
-    ),
+      : readState($store, ['rows', 1, 'name']),
     size: ({ $store }) => readGetter($store, `${props.place.ns}/size`),
   },
   methods: {

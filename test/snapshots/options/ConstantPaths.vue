@@ -10,7 +10,7 @@ const NS = ['Guest'][0]
 const MESSAGE = 'User/message'
 
 export default { computed: {
-  ...mapState({ message: state => state.User?.message }),
+  ...mapState({ message: (state) => state.User?.message }),
   name: changing(
     ({ $store }) => modelAt($store, statePathOf($store, [...keysOf(NS), 'name'])),
   ),

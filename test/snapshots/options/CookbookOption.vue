@@ -14,15 +14,13 @@ import { mapGetters, mapMutations, mapState } from 'vuex'
 import { model } from 'unplugin-vuex-asr/runtime'
 
 export default {
-  mixins: [userMixin, { computed: {
-    ...mapState({ inline: state => state.Guest?.name }),
-  } }],
+  mixins: [userMixin, { computed: { ...mapState({ inline: (state) => state.Guest?.name }) } }],
   methods: {
     ...mapMutations([INCREMENT]),
   },
   computed: {
     own: () => 'own', // stays
-    ...mapState({ n: state => state.count, who: (state) => state.User.name }),
+    ...mapState({ n: (state) => state.count, who: (state) => state.User.name }),
     ...mapGetters(['double']),
     message: model(['User', 'message']),
   },

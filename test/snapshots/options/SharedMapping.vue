@@ -3,8 +3,7 @@
 </template>
 
 <script>
-import { mapState } from 'vuex'
-import { mapGetters } from 'vuex'
+import { mapState, mapGetters } from 'vuex'
 
 const vuex = { getters: ['User/size'], state: { count: (state) => state.count } }
 

@@ -1,14 +1,14 @@
-<template><show-text :title="own()" v-bind="ShowText$1()" /></template>
+<template><show-text :title="own()" v-bind="bindShowText$1()" /></template>
 
 <script>
 import base from './base.js'
 import { mapState } from 'vuex'
 import { bind, isDev, withMembers } from 'unplugin-vuex-asr/runtime'
 
-const ShowText$1 = bind({
+const bindShowText$1 = bind({
   tag: 'show-text',
   computed: {
-    ...mapState({ msg: state => state.message }),
+    ...mapState({ msg: (state) => state.message }),
   },
   binder: isDev && '<show-text asr-bind-state="message AS msg">',
 })
@@ -18,7 +18,7 @@ export { base }
 
 export default withMembers(component, {
   methods: {
-    ShowText$1,
+    bindShowText$1,
   },
 })
 </script>

@@ -1,22 +1,19 @@
-<template><show-text :title="own()" v-bind="ShowText$1()" /></template>
+<template><show-text :title="own()" v-bind="bindShowText$1()" /></template>
 
 <script>
 import base from './base.js'
 import { mapState } from 'vuex'
 import { bind, isDev } from 'unplugin-vuex-asr/runtime'
 
-const ShowText$1 = bind({
+const bindShowText$1 = bind({
   tag: 'show-text',
   computed: {
-    ...mapState({ msg: state => state.message }),
+    ...mapState({ msg: (state) => state.message }),
   },
   binder: isDev && '<show-text asr-bind-state="message AS msg">',
 })
 
 const { components, methods } = base
 
-export default { components, methods: {
-  ...methods,
-  ShowText$1,
-} }
+export default { components, methods: { ...methods, bindShowText$1 } }
 </script>

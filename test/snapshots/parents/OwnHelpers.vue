@@ -13,7 +13,7 @@ const define = (mapState) =>
     data: () => ({ title: mapState }),
     computed: {
       ...mapMutations(['message']),
-      ...mapState2({ count: state => state.count }),
+      ...mapState2({ count: (state) => state.count }),
       ...mapGetters(['double']),
     },
     methods: {

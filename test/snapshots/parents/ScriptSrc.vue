@@ -1,14 +1,12 @@
-<template><show-text :title="own()" v-bind="ShowText$1()" /></template>
-
-
+<template><show-text :title="own()" v-bind="bindShowText$1()" /></template>
 
 <script>
 import { mapState } from 'vuex'
 import { bindMembers, isDev, withMembers } from 'unplugin-vuex-asr/runtime'
 
-const ShowText$1 = bindMembers({
+const bindShowText$1 = bindMembers({
   computed: {
-    ...mapState({ msg: state => state.message }),
+    ...mapState({ msg: (state) => state.message }),
   },
   binder: isDev && '<show-text asr-bind-state="message AS msg">',
 })
@@ -17,7 +15,7 @@ export * from './base.js'
 import component$1 from './base.js'
 export default withMembers(component$1, {
   methods: {
-    ShowText$1,
+    bindShowText$1,
   },
 })
 </script>

@@ -3,23 +3,23 @@ import ShowText from '../children/ShowText.vue'
 import { mapState } from 'vuex'
 import { bind, bindMembers, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const ShowText$1 = bindMembers({
+const bindShowText$1 = bindMembers({
   computed: {
-    ...mapState({ msg: state => state.message }),
+    ...mapState({ msg: (state) => state.message }),
   },
   binder: isDev && '<show-text asr-bind-state="message AS msg">',
 })
 
-const Component$1 = bind({
+const bindComponent$1 = bind({
   computed: {
     msg: model(['message']),
   },
   binder: isDev && '<component asr-bind-state="message AS msg IS v-model">',
 })
 
-const Item$1 = bindMembers({
+const bindItem$1 = bindMembers({
   computed: {
-    ...mapState({ msg: state => state.message }),
+    ...mapState({ msg: (state) => state.message }),
   },
   binder: isDev && '<item asr-bind-state="message AS msg">',
 })
@@ -40,8 +40,8 @@ const setup$1 = {
 
 <template>
   <div>
-    <show-text id="kebab" v-bind="ShowText$1()" />
-    <component :is="parts.Field" id="dynamic" v-bind="Component$1(parts.Field)" />
-    <component v-for="item in 1" id="hidden" :key="item" :is="setup$1.item" v-bind="Item$1()" />
+    <show-text id="kebab" v-bind="bindShowText$1()" />
+    <component :is="parts.Field" id="dynamic" v-bind="bindComponent$1(parts.Field)" />
+    <component v-for="item in 1" id="hidden" :key="item" :is="setup$1.item" v-bind="bindItem$1()" />
   </div>
 </template>

@@ -3,13 +3,13 @@ import TextInput from '../children/TextInput.vue'
 </script>
 
 <template>
-  <TextInput v-bind="TextInput$1({ owner: $.proxy })" />
+  <TextInput v-bind="bindTextInput$1({ owner: $.proxy })" />
 </template>
 
 <script>
 import { bindChangingMembers, changing, isDev, passedMember } from 'unplugin-vuex-asr/runtime'
 
-const TextInput$1 = bindChangingMembers({
+const bindTextInput$1 = bindChangingMembers({
   computed: {
     msg: changing(({ owner }) => passedMember(owner, 'text')),
   },

@@ -1,15 +1,15 @@
 <template>
   <div>
-    <text-input id="data" v-bind="TextInput$1({ owner: $.proxy })" />
-    <text-input id="computed" v-bind="TextInput$2({ owner: $.proxy })" />
-    <text-input id="prop" v-bind="TextInput$3({ owner: $.proxy })" />
-    <action-button id="method" v-bind="ActionButton$1({ owner: $.proxy })" />
+    <text-input id="data" v-bind="bindTextInput$1({ owner: $.proxy })" />
+    <text-input id="computed" v-bind="bindTextInput$2({ owner: $.proxy })" />
+    <text-input id="prop" v-bind="bindTextInput$3({ owner: $.proxy })" />
+    <action-button id="method" v-bind="bindActionButton$1({ owner: $.proxy })" />
     <prop-input id="fed" v-model:msg="draft" />
-    <pass-on id="chain" v-bind="PassOn$1()" />
-    <text-input v-for="row in rows" :id="row.id" :key="row.id" v-bind="TextInput$4({ row })" />
-    <slot-card v-slot="{ msg }" v-bind="SlotCard$1()">
-      <text-input id="slot-variable" v-bind="TextInput$5({ msg })" />
-      <text-input id="in-slot" v-bind="TextInput$6({ owner: $.proxy })" />
+    <pass-on id="chain" v-bind="bindPassOn$1()" />
+    <text-input v-for="row in rows" :id="row.id" :key="row.id" v-bind="bindTextInput$4({ row })" />
+    <slot-card v-slot="{ msg }" v-bind="bindSlotCard$1()">
+      <text-input id="slot-variable" v-bind="bindTextInput$5({ msg })" />
+      <text-input id="in-slot" v-bind="bindTextInput$1({ owner: $.proxy })" />
     </slot-card>
   </div>
 </template>
@@ -32,67 +32,60 @@ import {
   passedVariable,
 } from 'unplugin-vuex-asr/runtime'
 
-const TextInput$1 = bindChangingMembers({
+const bindTextInput$1 = bindChangingMembers({
   computed: {
     msg: changing(({ owner }) => passedMember(owner, 'draft')),
   },
   binder: isDev && '<text-input asr-pass="draft AS msg">',
 })
 
-const TextInput$2 = bindChangingMembers({
+const bindTextInput$2 = bindChangingMembers({
   computed: {
     msg: changing(({ owner }) => passedMember(owner, 'loud')),
   },
   binder: isDev && '<text-input asr-pass="loud AS msg">',
 })
 
-const TextInput$3 = bindChangingMembers({
+const bindTextInput$3 = bindChangingMembers({
   computed: {
     msg: changing(({ owner }) => passedMember(owner, 'title')),
   },
   binder: isDev && '<text-input asr-pass="title AS msg">',
 })
 
-const ActionButton$1 = bindChangingMembers({
+const bindActionButton$1 = bindChangingMembers({
   computed: {
     run: changing(({ owner }) => passedMember(owner, 'greet')),
   },
   binder: isDev && '<action-button asr-pass="greet AS run">',
 })
 
-const PassOn$1 = bindMembers({
+const bindPassOn$1 = bindMembers({
   computed: {
     msg: model(['message']),
   },
   binder: isDev && '<pass-on asr-bind-state="message AS msg IS v-model">',
 })
 
-const TextInput$4 = bindChangingMembers({
+const bindTextInput$4 = bindChangingMembers({
   computed: {
     msg: changing(({ row }) => passedInside(row, ['row', 'name'])),
   },
   binder: isDev && '<text-input asr-pass="row.name AS msg">',
 })
 
-const SlotCard$1 = bindMembers({
+const bindSlotCard$1 = bindMembers({
   computed: {
-    ...mapState({ msg: state => state.User?.name }),
+    ...mapState({ msg: (state) => state.User?.name }),
   },
   binder: isDev && '<slot-card asr-bind-state="User/name AS msg">',
 })
 
-const TextInput$5 = bindChangingMembers({
+const bindTextInput$5 = bindChangingMembers({
   computed: {
     msg: changing(({ msg }) => passedVariable(msg, 'msg')),
   },
   binder: isDev && '<text-input asr-pass="msg">',
-})
-
-const TextInput$6 = bindChangingMembers({
-  computed: {
-    msg: changing(({ owner }) => passedMember(owner, 'draft')),
-  },
-  binder: isDev && '<text-input asr-pass="draft AS msg">',
 })
 
 export default {
@@ -108,15 +101,14 @@ export default {
     greet(name) {
       return `${this.draft} ${name}`
     },
-    TextInput$1,
-    TextInput$2,
-    TextInput$3,
-    ActionButton$1,
-    PassOn$1,
-    TextInput$4,
-    SlotCard$1,
-    TextInput$5,
-    TextInput$6,
+    bindTextInput$1,
+    bindTextInput$2,
+    bindTextInput$3,
+    bindActionButton$1,
+    bindPassOn$1,
+    bindTextInput$4,
+    bindSlotCard$1,
+    bindTextInput$5,
   },
 }
 </script>

@@ -17,31 +17,37 @@ const setup$1 = {
 
 <template>
   <div>
-    <TextInput id="ref" v-bind="TextInput$1({ setup: setup$1 })" />
-    <TextInput id="constant" v-bind="TextInput$2({ setup: setup$1 })" />
-    <TextInput id="missing" v-bind="TextInput$3({ owner: $.proxy })" />
+    <TextInput id="ref" v-bind="bindTextInput$1({ setup: setup$1 })" />
+    <TextInput id="constant" v-bind="bindTextInput$2({ setup: setup$1 })" />
+    <TextInput id="missing" v-bind="bindTextInput$3({ owner: $.proxy })" />
     <output>{{ draft }}</output>
   </div>
 </template>
 
 <script>
-import { bindChangingMembers, changing, isDev, passedMember, passedVariable } from 'unplugin-vuex-asr/runtime'
+import {
+  bindChangingMembers,
+  changing,
+  isDev,
+  passedMember,
+  passedVariable,
+} from 'unplugin-vuex-asr/runtime'
 
-const TextInput$1 = bindChangingMembers({
+const bindTextInput$1 = bindChangingMembers({
   computed: {
     msg: changing(({ setup }) => passedVariable(setup.draft, 'draft')),
   },
   binder: isDev && '<TextInput asr-pass="draft AS msg">',
 })
 
-const TextInput$2 = bindChangingMembers({
+const bindTextInput$2 = bindChangingMembers({
   computed: {
     msg: changing(({ setup }) => passedVariable(setup.fixed, 'fixed')),
   },
   binder: isDev && '<TextInput asr-pass="fixed AS msg">',
 })
 
-const TextInput$3 = bindChangingMembers({
+const bindTextInput$3 = bindChangingMembers({
   computed: {
     msg: changing(({ owner }) => passedMember(owner, 'drafft')),
   },

@@ -1,15 +1,15 @@
 <template>
   <div>
-    <counting-input id="module" v-bind="CountingInput$1({ ns })" />
-    <counting-input id="row" v-bind="CountingInput$2({ i })" />
-    <counting-input id="key" v-bind="CountingInput$3({ field })" />
+    <counting-input id="module" v-bind="bindCountingInput$1({ ns })" />
+    <counting-input id="row" v-bind="bindCountingInput$2({ i })" />
+    <counting-input id="key" v-bind="bindCountingInput$3({ field })" />
     <counting-input
       id="ternary"
-      v-bind="CountingInput$4({ picked, pickedIndex: picked ? picked.index : null })"
+      v-bind="bindCountingInput$4({ picked, pickedIndex: picked ? picked.index : null })"
     />
-    <counting-input id="getter" v-bind="CountingInput$5({ ns })" />
+    <counting-input id="getter" v-bind="bindCountingInput$5({ ns })" />
     <prop-input id="prop" v-model:msg="msg$1(ns).value" />
-    <action-button id="action" v-bind="ActionButton$1({ ns })" />
+    <action-button id="action" v-bind="bindActionButton$1({ ns })" />
   </div>
 </template>
 
@@ -31,48 +31,41 @@ import {
   writable,
 } from 'unplugin-vuex-asr/runtime'
 
-const CountingInput$1 = bindChangingMembers({
+const bindCountingInput$1 = bindChangingMembers({
   computed: {
     msg: changing(
-      ({ $store, ns }) => modelAt(
-        $store,
-        statePathOf($store, [...keysOf(ns), 'name']),
-      ),
+      ({ $store, ns }) => modelAt($store, statePathOf($store, [...keysOf(ns), 'name'])),
     ),
   },
   binder: isDev && '<counting-input :asr-bind-state="`${ns}/name AS msg IS v-model`">',
 })
 
-const CountingInput$2 = bindChangingMembers({
+const bindCountingInput$2 = bindChangingMembers({
   computed: {
     msg: changing(({ $store, i }) => modelAt($store, ['rows', i, 'name'])),
   },
   binder: isDev && '<counting-input :asr-bind-state="`rows[${i}].name AS msg IS v-model`">',
 })
 
-const CountingInput$3 = bindChangingMembers({
+const bindCountingInput$3 = bindChangingMembers({
   computed: {
-    msg: changing(
-      ({ $store, field }) => modelAt($store, ['form', ...keysOf(field)]),
-    ),
+    msg: changing(({ $store, field }) => modelAt($store, ['form', ...keysOf(field)])),
   },
   binder: isDev && '<counting-input :asr-bind-state="`form.${field} AS msg IS v-model`">',
 })
 
-const CountingInput$4 = bindChangingMembers({
+const bindCountingInput$4 = bindChangingMembers({
   computed: {
     msg: changing(
-      ({ $store, picked, pickedIndex }) => (
-        picked
+      ({ $store, picked, pickedIndex }) => picked
         ? modelAt($store, ['rows', pickedIndex, 'name'])
-        : writable(readState($store, ['message']), ignoreWrite('msg'))
-      ),
+        : writable(readState($store, ['message']), ignoreWrite('msg')),
     ),
   },
   binder: isDev && '<counting-input :asr-bind-state="picked ? `rows[${picked.index}].name AS msg IS v-model` : \'message AS msg\'">',
 })
 
-const CountingInput$5 = bindChangingMembers({
+const bindCountingInput$5 = bindChangingMembers({
   computed: {
     msg: changing(
       ({ $store, ns }) => writable(
@@ -84,7 +77,7 @@ const CountingInput$5 = bindChangingMembers({
   binder: isDev && '<counting-input :asr-bind-getters="`${ns}/size AS msg IS v-model VIA ${ns}/rename`">',
 })
 
-const ActionButton$1 = bindChangingMembers({
+const bindActionButton$1 = bindChangingMembers({
   methods: {
     run(...args) {
       return this.$store.dispatch(`${this.ns}/save`, ...args)
@@ -98,17 +91,14 @@ export default {
   data: () => ({ ns: 'User', i: 0, field: 'a.b', picked: null }),
   methods: {
     msg$1(ns) {
-      return modelAt(
-        this.$store,
-        statePathOf(this.$store, [...keysOf(ns), 'name']),
-      )
+      return modelAt(this.$store, statePathOf(this.$store, [...keysOf(ns), 'name']))
     },
-    CountingInput$1,
-    CountingInput$2,
-    CountingInput$3,
-    CountingInput$4,
-    CountingInput$5,
-    ActionButton$1,
+    bindCountingInput$1,
+    bindCountingInput$2,
+    bindCountingInput$3,
+    bindCountingInput$4,
+    bindCountingInput$5,
+    bindActionButton$1,
   },
 }
 </script>

@@ -1,10 +1,10 @@
 <template>
   <div>
-    <text-input id="city" v-bind="TextInput$1()" />
-    <text-input id="row" v-bind="TextInput$2()" />
-    <text-input id="list" v-bind="TextInput$3()" />
-    <text-input id="mutation" v-bind="TextInput$4()" />
-    <text-input id="action" v-bind="TextInput$5()" />
+    <text-input id="city" v-bind="bindTextInput$1()" />
+    <text-input id="row" v-bind="bindTextInput$2()" />
+    <text-input id="list" v-bind="bindTextInput$3()" />
+    <text-input id="mutation" v-bind="bindTextInput$4()" />
+    <text-input id="action" v-bind="bindTextInput$5()" />
   </div>
 </template>
 
@@ -12,28 +12,28 @@
 import TextInput from '../children/TextInput.vue'
 import { bindMembers, isDev, model, readGetter, readState } from 'unplugin-vuex-asr/runtime'
 
-const TextInput$1 = bindMembers({
+const bindTextInput$1 = bindMembers({
   computed: {
     msg: model(['form', 'address', 'city']),
   },
   binder: isDev && '<text-input asr-bind-state="form.address.city AS msg IS v-model">',
 })
 
-const TextInput$2 = bindMembers({
+const bindTextInput$2 = bindMembers({
   computed: {
     msg: model(['rows', 1, 'name']),
   },
   binder: isDev && '<text-input asr-bind-state="rows[1].name AS msg IS v-model">',
 })
 
-const TextInput$3 = bindMembers({
+const bindTextInput$3 = bindMembers({
   computed: {
     msg: model(['form', 'tags', 0]),
   },
   binder: isDev && '<text-input asr-bind-state="form.tags[0] AS msg IS v-model">',
 })
 
-const TextInput$4 = bindMembers({
+const bindTextInput$4 = bindMembers({
   computed: {
     msg: {
       get() {
@@ -47,7 +47,7 @@ const TextInput$4 = bindMembers({
   binder: isDev && '<text-input asr-bind-state="User/name AS msg IS v-model VIA User/rename">',
 })
 
-const TextInput$5 = bindMembers({
+const bindTextInput$5 = bindMembers({
   computed: {
     msg: {
       get() {
@@ -63,11 +63,11 @@ const TextInput$5 = bindMembers({
 
 export default { components: { TextInput },
   methods: {
-    TextInput$1,
-    TextInput$2,
-    TextInput$3,
-    TextInput$4,
-    TextInput$5,
+    bindTextInput$1,
+    bindTextInput$2,
+    bindTextInput$3,
+    bindTextInput$4,
+    bindTextInput$5,
   },
 }
 </script>

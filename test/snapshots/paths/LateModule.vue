@@ -1,7 +1,7 @@
 <template>
   <div>
-    <text-input id="state" v-bind="TextInput$1()" />
-    <text-input id="getter" v-bind="TextInput$2()" />
+    <text-input id="state" v-bind="bindTextInput$1()" />
+    <text-input id="getter" v-bind="bindTextInput$2()" />
   </div>
 </template>
 
@@ -10,14 +10,14 @@ import TextInput from '../children/TextInput.vue'
 import { mapGetters } from 'vuex'
 import { bindMembers, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const TextInput$1 = bindMembers({
+const bindTextInput$1 = bindMembers({
   computed: {
     msg: model(['Late', 'name']),
   },
   binder: isDev && '<text-input asr-bind-state="Late/name AS msg IS v-model">',
 })
 
-const TextInput$2 = bindMembers({
+const bindTextInput$2 = bindMembers({
   computed: {
     ...mapGetters({ msg: 'Late/loud' }),
   },
@@ -36,8 +36,8 @@ export default {
     register() {
       this.$store.registerModule('Late', late)
     },
-    TextInput$1,
-    TextInput$2,
+    bindTextInput$1,
+    bindTextInput$2,
   },
 }
 </script>

@@ -1,18 +1,18 @@
 <template lang="pug">
   div
     //- text-input(asr-bind-state="not a binder")
-    text-input#member.wide(v-bind="TextInput$1()",  title="own")
+    text-input#member.wide(v-bind="bindTextInput$1()",  title="own")
     prop-input#prop(
       v-model:msg="msg$1"
       @update:msg="heard++"
     )
     section(v-for="(row, i) in rows" :key="i")
-      div: text-input(:id="`row${i}`" v-bind="TextInput$2({ i })")
-    p Inline #[show-text#inline(v-bind="ShowText$1({ heard })")]
+      div: text-input(:id="`row${i}`" v-bind="bindTextInput$2({ i })")
+    p Inline #[show-text#inline(v-bind="bindShowText$1({ heard })")]
     router-view(v-slot="{ Component }"
 
-    ).page: component(:is="Component" v-bind="RouterView$1(Component)")
-    <show-text id="html" v-bind="ShowText$2()"></show-text>
+    ).page: component(:is="Component" v-bind="bindRouterView$1(Component)")
+    <show-text id="html" v-bind="bindShowText$2()"></show-text>
     output {{ heard }} {{ $store.state.count }}
 </template>
 
@@ -32,39 +32,37 @@ import {
   readState,
 } from 'unplugin-vuex-asr/runtime'
 
-const TextInput$1 = bindMembers({
+const bindTextInput$1 = bindMembers({
   computed: {
     msg: model(['User', 'name']),
   },
   binder: isDev && '<text-input asr-bind-state="User/name AS msg IS v-model" asr-debug="false">',
 })
 
-const TextInput$2 = bindChangingMembers({
+const bindTextInput$2 = bindChangingMembers({
   computed: {
     msg: changing(({ $store, i }) => modelAt($store, ['rows', i, 'name'])),
   },
   binder: isDev && '<text-input :asr-bind-state="`rows[${i}].name AS msg IS v-model`">',
 })
 
-const ShowText$1 = bindChangingMembers({
+const bindShowText$1 = bindChangingMembers({
   computed: {
-    msg: ({ $store, heard }) => (
-      heard
+    msg: ({ $store, heard }) => heard
       ? readState($store, ['Guest', 'name'])
-      : readState($store, ['User', 'name'])
-    ),
+      : readState($store, ['User', 'name']),
   },
   binder: isDev && '<show-text :asr-bind-state="heard ? "Guest/name AS msg" : \'User/name AS msg\'">',
 })
 
-const RouterView$1 = bind({
+const bindRouterView$1 = bind({
   computed: {
     ...mapGetters({ msg: 'double' }),
   },
   binder: isDev && '<router-view asr-bind-getters="double AS msg">',
 })
 
-const ShowText$2 = bindMembers({
+const bindShowText$2 = bindMembers({
   computed: {
     ...mapGetters({ msg: 'double' }),
   },
@@ -75,15 +73,15 @@ export default {
   components: { PropInput, ShowText, TextInput },
   data: () => ({ heard: 0 }),
   computed: {
-    ...mapState({ rows: state => state.rows }),
+    ...mapState({ rows: (state) => state.rows }),
     msg$1: model(['message']),
   },
   methods: {
-    TextInput$1,
-    TextInput$2,
-    ShowText$1,
-    RouterView$1,
-    ShowText$2,
+    bindTextInput$1,
+    bindTextInput$2,
+    bindShowText$1,
+    bindRouterView$1,
+    bindShowText$2,
   },
 }
 </script>

@@ -7,7 +7,7 @@ defineProps(['isBound'])
 
 const { msg$1, ignoreMsg$1 } = useMapped({
   computed: {
-    ...live(mapState({ msg$1: state => state.User?.name })),
+    ...live(mapState({ msg$1: (state) => state.User?.name })),
   },
   methods: {
     ignoreMsg$1: ignoreWrite('msg', isDev && '<PropInput asr-bind-state="User/name AS msg">'),

@@ -15,10 +15,7 @@ export default {
   components: { LoadingList },
   props: ['way'],
   data: () => ({ type: 'later' }),
-  computed: {
-    ...mapState(['count']),
-    ...live(mapState({ items$1: state => state.count })),
-  },
+  computed: { ...mapState(['count']), ...live(mapState({ items$1: (state) => state.count })) },
   methods: {
     ...mapActions(['later']),
     ...mapActions({ load$1: 'later' }),

@@ -42,7 +42,7 @@ export default {
   data: () => ({ title: 'one', field: 'message', ns: 'User' }),
   computed: {
     ...mapState(['message']),
-    ...live(mapState({ text$4: state => state.message })),
+    ...live(mapState({ text$4: (state) => state.message })),
     text$1: model(['message']),
   },
   methods: {

@@ -1,6 +1,6 @@
 <template>
   <div>
-    <text-input v-if="isBound" v-bind="TextInput$1({ owner })" />
+    <text-input v-if="isBound" v-bind="bindTextInput$1({ owner })" />
     <prop-input v-else :msg="$store.state[owner].name" />
   </div>
 </template>
@@ -8,9 +8,15 @@
 <script>
 import PropInput from '../children/PropInput.vue'
 import TextInput from '../children/TextInput.vue'
-import { bindChangingMembers, isDev, keysOf, readState, statePathOf } from 'unplugin-vuex-asr/runtime'
+import {
+  bindChangingMembers,
+  isDev,
+  keysOf,
+  readState,
+  statePathOf,
+} from 'unplugin-vuex-asr/runtime'
 
-const TextInput$1 = bindChangingMembers({
+const bindTextInput$1 = bindChangingMembers({
   computed: {
     msg: ({ $store, owner }) => readState(
       $store,
@@ -28,7 +34,7 @@ export default {
     this.count()
   },
   methods: {
-    TextInput$1,
+    bindTextInput$1,
   },
 }
 </script>

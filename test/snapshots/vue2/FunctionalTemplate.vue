@@ -1,22 +1,22 @@
 <template functional>
-  <div><b>{{ props.msg }}</b><global-input v-bind="$options.methods.GlobalInput$1()" /></div>
+  <div><b>{{ props.msg }}</b><global-input v-bind="$options.methods.bindGlobalInput$1()" /></div>
 </template>
 
 <script>
 import { mapState } from 'vuex'
 import { bind, isDev } from 'unplugin-vuex-asr/runtime/vue2'
 
-const GlobalInput$1 = bind({
+const bindGlobalInput$1 = bind({
   tag: 'global-input',
   computed: {
-    ...mapState({ msg: state => state.User?.name }),
+    ...mapState({ msg: (state) => state.User?.name }),
   },
   binder: isDev && '<global-input asr-bind-state="User/name AS msg">',
 })
 
 export default {
   methods: {
-    GlobalInput$1,
+    bindGlobalInput$1,
   },
 }
 </script>

@@ -2,12 +2,12 @@
   <div>
     <value-input id="value" v-model="value$1" />
     <check-box id="model" v-model="checked$1" />
-    <prop-input id="sync" :msg.sync="draft" ref="sync" v-bind="PropInput$1()" />
-    <lazy-input id="lazy" v-bind="LazyInput$1()" />
-    <slot-card v-bind="SlotCard$1()">
-      <lazy-input id="scoped" slot-scope="{ msg }" :title="msg | loud" v-bind="LazyInput$2({ msg })" />
+    <prop-input id="sync" :msg.sync="draft" ref="sync" v-bind="bindPropInput$1()" />
+    <lazy-input id="lazy" v-bind="bindLazyInput$1()" />
+    <slot-card v-bind="bindSlotCard$1()">
+      <lazy-input id="scoped" slot-scope="{ msg }" :title="msg | loud" v-bind="bindLazyInput$2({ msg })" />
     </slot-card>
-    <span is="lazy-input" id="is" v-bind="Span$1()" />
+    <span is="lazy-input" id="is" v-bind="bindSpan$1()" />
     <output>{{ draft | loud }} {{ double }}</output>
   </div>
 </template>
@@ -17,17 +17,25 @@ import Vue from 'vue'
 import PropInput from '../children/PropInput.vue'
 import SlotCard from '../children/SlotCard.vue'
 import { mapGetters, mapState } from 'vuex'
-import { bind, bindIs, bindMembers, changing, isDev, model as model2, passedVariable } from 'unplugin-vuex-asr/runtime/vue2'
+import {
+  bind,
+  bindIs,
+  bindMembers,
+  changing,
+  isDev,
+  model as model2,
+  passedVariable,
+} from 'unplugin-vuex-asr/runtime/vue2'
 
-const PropInput$1 = bindMembers({
+const bindPropInput$1 = bindMembers({
   tag: 'prop-input',
   computed: {
-    ...mapState({ count: state => state.count }),
+    ...mapState({ count: (state) => state.count }),
   },
   binder: isDev && '<prop-input asr-bind-state="count">',
 })
 
-const LazyInput$1 = bind({
+const bindLazyInput$1 = bind({
   tag: 'lazy-input',
   computed: {
     msg: model2(['User', 'name']),
@@ -35,15 +43,15 @@ const LazyInput$1 = bind({
   binder: isDev && '<lazy-input asr-bind-state="User/name AS msg IS v-model">',
 })
 
-const SlotCard$1 = bindMembers({
+const bindSlotCard$1 = bindMembers({
   tag: 'slot-card',
   computed: {
-    ...mapState({ msg: state => state.Guest?.name }),
+    ...mapState({ msg: (state) => state.Guest?.name }),
   },
   binder: isDev && '<slot-card asr-bind-state="Guest/name AS msg">',
 })
 
-const LazyInput$2 = bind({
+const bindLazyInput$2 = bind({
   tag: 'lazy-input',
   computed: {
     msg: changing(({ msg }) => passedVariable(msg, 'msg')),
@@ -51,7 +59,7 @@ const LazyInput$2 = bind({
   binder: isDev && '<lazy-input asr-pass="msg">',
 })
 
-const Span$1 = bindIs({
+const bindSpan$1 = bindIs({
   tag: 'lazy-input',
   computed: {
     ...mapGetters({ msg: 'double' }),
@@ -85,11 +93,11 @@ export default Vue.extend({
     checked$1: model2(['form', 'isOn']),
   },
   methods: {
-    PropInput$1,
-    LazyInput$1,
-    SlotCard$1,
-    LazyInput$2,
-    Span$1,
+    bindPropInput$1,
+    bindLazyInput$1,
+    bindSlotCard$1,
+    bindLazyInput$2,
+    bindSpan$1,
   },
 })
 </script>

@@ -1,16 +1,24 @@
 <template>
   <div>
     <h1>{{ title }}</h1>
-    <prop-input id="prop" v-bind="PropInput$1()" @update:msg="heard++" />
-    <counting-input id="member" v-bind="CountingInput$1({ ns })" title="own" />
+    <prop-input id="prop" v-bind="bindPropInput$1()" @update:msg="heard++" />
+    <counting-input id="member" v-bind="bindCountingInput$1({ ns })" title="own" />
     <output>{{ heard }}</output>
   </div>
 </template>
 
 <script>
-import { bind, changing, isDev, keysOf, model, modelAt, statePathOf } from 'unplugin-vuex-asr/runtime'
+import {
+  bind,
+  changing,
+  isDev,
+  keysOf,
+  model,
+  modelAt,
+  statePathOf,
+} from 'unplugin-vuex-asr/runtime'
 
-const PropInput$1 = bind({
+const bindPropInput$1 = bind({
   tag: 'prop-input',
   computed: {
     msg: model(['message']),
@@ -18,14 +26,11 @@ const PropInput$1 = bind({
   binder: isDev && '<prop-input asr-bind-state="message AS msg IS v-model">',
 })
 
-const CountingInput$1 = bind({
+const bindCountingInput$1 = bind({
   tag: 'counting-input',
   computed: {
     msg: changing(
-      ({ $store, ns }) => modelAt(
-        $store,
-        statePathOf($store, [...keysOf(ns), 'name']),
-      ),
+      ({ $store, ns }) => modelAt($store, statePathOf($store, [...keysOf(ns), 'name'])),
     ),
   },
   binder: isDev && '<counting-input :asr-bind-state="`${ns}/name AS msg IS v-model`">',
@@ -34,8 +39,8 @@ const CountingInput$1 = bind({
 export default {
   data: () => ({ title: 'one', ns: 'User', heard: 0 }),
   methods: {
-    PropInput$1,
-    CountingInput$1,
+    bindPropInput$1,
+    bindCountingInput$1,
   },
 }
 </script>

@@ -1,8 +1,8 @@
 <template>
   <div>
-    <el-input id="library" ref="library" v-bind="ElInput$1()" />
-    <el-input id="other" v-bind="ElInput$2()" />
-    <show-text id="auto" v-bind="ShowText$1()" />
+    <el-input id="library" ref="library" v-bind="bindElInput$1()" />
+    <el-input id="other" v-bind="bindElInput$2()" />
+    <show-text id="auto" v-bind="bindShowText$1()" />
   </div>
 </template>
 
@@ -11,7 +11,7 @@ import { ElInput } from 'element-plus'
 import { mapState } from 'vuex'
 import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const ElInput$1 = bind({
+const bindElInput$1 = bind({
   tag: 'el-input',
   computed: {
     modelValue: model(['User', 'name']),
@@ -19,7 +19,7 @@ const ElInput$1 = bind({
   binder: isDev && '<el-input asr-bind-state="User/name AS modelValue IS v-model">',
 })
 
-const ElInput$2 = bind({
+const bindElInput$2 = bind({
   tag: 'el-input',
   computed: {
     modelValue: model(['message']),
@@ -27,19 +27,15 @@ const ElInput$2 = bind({
   binder: isDev && '<el-input asr-bind-state="message AS modelValue IS v-model">',
 })
 
-const ShowText$1 = bind({
+const bindShowText$1 = bind({
   tag: 'show-text',
   computed: {
-    ...mapState({ msg: state => state.User?.name }),
+    ...mapState({ msg: (state) => state.User?.name }),
   },
   binder: isDev && '<show-text asr-bind-state="User/name AS msg">',
 })
 
 export default { components: { ElInput },
-  methods: {
-    ElInput$1,
-    ElInput$2,
-    ShowText$1,
-  },
+  methods: { bindElInput$1, bindElInput$2, bindShowText$1 },
 }
 </script>

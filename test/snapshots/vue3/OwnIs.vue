@@ -5,7 +5,7 @@ import { live, useMapped } from 'unplugin-vuex-asr/runtime'
 
 const { msg$1 } = useMapped({
   computed: {
-    ...live(mapState({ msg$1: state => state.message })),
+    ...live(mapState({ msg$1: (state) => state.message })),
   },
 })
 </script>

@@ -1,7 +1,7 @@
 <template>
   <router-view v-slot="{ Component }">
     <keep-alive include="CountingInput">
-      <component :is="Component" v-bind="Component$1(Component)" />
+      <component :is="Component" v-bind="bindComponent$1(Component)" />
     </keep-alive>
   </router-view>
 </template>
@@ -9,7 +9,7 @@
 <script>
 import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const Component$1 = bind({
+const bindComponent$1 = bind({
   computed: {
     msg: model(['message']),
   },
@@ -18,7 +18,7 @@ const Component$1 = bind({
 
 export default {
   methods: {
-    Component$1,
+    bindComponent$1,
   },
 }
 </script>

@@ -2,13 +2,11 @@
 import * as parts from '../parents/parts.js'
 import ModelInput from './ModelInput.vue'
 
-defineOptions({ computed: {
-  ...mapGetters(['double']),
-} })
+defineOptions({ computed: { ...mapGetters(['double']) } })
 
 const { msg$1, ignoreMsg$1 } = useMapped({
   computed: {
-    ...live(mapState({ msg$1: state => state.User?.name })),
+    ...live(mapState({ msg$1: (state) => state.User?.name })),
   },
   methods: {
     ignoreMsg$1: ignoreWrite('msg', isDev && '<ModelInput asr-bind-state="User/name AS msg">'),
@@ -18,7 +16,7 @@ const { msg$1, ignoreMsg$1 } = useMapped({
 
 <template>
   <div>
-    <parts.Field id="dotted" v-bind="PartsField$1()" />
+    <parts.Field id="dotted" v-bind="bindPartsField$1()" />
     <ModelInput id="fixed" :msg="msg$1" @update:msg="ignoreMsg$1" />
     <output>{{ double }}</output>
   </div>
@@ -26,9 +24,16 @@ const { msg$1, ignoreMsg$1 } = useMapped({
 
 <script>
 import { mapGetters, mapState } from 'vuex'
-import { bindMembers, ignoreWrite, isDev, live, model, useMapped } from 'unplugin-vuex-asr/runtime'
+import {
+  bindMembers,
+  ignoreWrite,
+  isDev,
+  live,
+  model,
+  useMapped,
+} from 'unplugin-vuex-asr/runtime'
 
-const PartsField$1 = bindMembers({
+const bindPartsField$1 = bindMembers({
   computed: {
     msg: model(['message']),
   },

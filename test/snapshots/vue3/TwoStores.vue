@@ -1,11 +1,10 @@
 <script setup>
-import { useStore } from 'vuex'
-import { mapState } from 'vuex'
+import { useStore, mapState } from 'vuex'
 import { model, useVuex } from 'unplugin-vuex-asr/runtime'
 
 const first = useVuex({
   computed: {
-    ...mapState({ message: state => state.message }),
+    ...mapState({ message: (state) => state.message }),
   },
 })
 const second = useVuex({

@@ -5,13 +5,13 @@ defineProps<{ row: Row }>()
 </script>
 
 <template>
-  <TextInput v-bind="TextInput$1({ value: (row as Row).id })" />
+  <TextInput v-bind="bindTextInput$1({ value: (row as Row).id })" />
 </template>
 
 <script lang="ts">
 import { bindChangingMembers, changing, isDev, modelAt } from 'unplugin-vuex-asr/runtime'
 
-const TextInput$1 = bindChangingMembers({
+const bindTextInput$1 = bindChangingMembers({
   computed: {
     msg: changing(({ $store, value }) => modelAt($store, ['rows', value, 'name'])),
   },

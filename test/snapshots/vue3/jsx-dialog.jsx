@@ -2,14 +2,14 @@ import PropInput from '../children/PropInput.vue'
 import TextInput from '../children/TextInput.vue'
 import { bindElement, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const TextInput$1 = bindElement({
+const bindTextInput$1 = bindElement({
   computed: {
     msg: model(['message']),
   },
   binder: isDev && '<TextInput asr-bind-state="message AS msg IS v-model">',
 })
 
-const PropInput$1 = bindElement({
+const bindPropInput$1 = bindElement({
   computed: {
     msg: model(['message']),
   },
@@ -22,8 +22,8 @@ export default {
     open() {
       this.content = () => body
       const body = [
-        TextInput$1(<TextInput id="member" />),
-        PropInput$1(<PropInput id="prop" />),
+        bindTextInput$1(<TextInput id="member" />),
+        bindPropInput$1(<PropInput id="prop" />),
       ]
     },
   },

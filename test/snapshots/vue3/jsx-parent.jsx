@@ -1,30 +1,38 @@
 import { defineComponent, ref } from 'vue'
 import TextInput from '../children/TextInput.vue'
 import { mapGetters } from 'vuex'
-import { bindElement, changing, isDev, model, modelAt, passedMember, passedVariable } from 'unplugin-vuex-asr/runtime'
+import {
+  bindElement,
+  changing,
+  isDev,
+  model,
+  modelAt,
+  passedMember,
+  passedVariable,
+} from 'unplugin-vuex-asr/runtime'
 
-const TextInput$1 = bindElement({
+const bindTextInput$1 = bindElement({
   computed: {
     msg: model(['message']),
   },
   binder: isDev && '<TextInput asr-bind-state="message AS msg IS v-model">',
 })
 
-const TextInput$2 = bindElement({
+const bindTextInput$2 = bindElement({
   computed: {
     msg: changing(({ $store, i }) => modelAt($store, ['rows', i, 'name'])),
   },
   binder: isDev && '<TextInput asrBindState="`rows[${i}].name AS msg IS v-model`">',
 })
 
-const GlobalInput$1 = bindElement({
+const bindGlobalInput$1 = bindElement({
   computed: {
     msg: changing(({ owner }) => passedMember(owner, 'double')),
   },
   binder: isDev && '<global-input asr-pass="double AS msg">',
 })
 
-const TextInput$3 = bindElement({
+const bindTextInput$3 = bindElement({
   computed: {
     msg: changing(({ draft }) => passedVariable(draft, 'draft')),
   },
@@ -38,12 +46,12 @@ export default defineComponent({
   render() {
     return (
       <div>
-        {TextInput$1(<TextInput id="fixed" />)}
+        {bindTextInput$1(<TextInput id="fixed" />)}
         {[0, 1].map((i) => (
-          TextInput$2(<TextInput id={`row${i}`} />, { i })
+          bindTextInput$2(<TextInput id={`row${i}`} />, { i })
         ))}
-        {GlobalInput$1(<global-input id="member"></global-input>, { owner: this })}
-        {TextInput$3(<TextInput id="variable" />, { draft })}
+        {bindGlobalInput$1(<global-input id="member"></global-input>, { owner: this })}
+        {bindTextInput$3(<TextInput id="variable" />, { draft })}
         <output>{draft.value}</output>
       </div>
     )
