@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import vuexAsr from 'unplugin-vuex-asr/vite'
 import { defineConfig } from 'vitest/config'
-import { STORE, VUE2 } from './test/support/paths.js'
+import { FIXTURES, STORE, VUE2 } from './test/support/paths.js'
 import { ALIASES, viteFor } from './test/support/toolchains.js'
 
 const shared = {
@@ -21,7 +21,10 @@ const COMMON_JS = {
 
 /** As an app sets Vitest up: Vue's plugin and ours. */
 const unitTesting = async (version) => ({
-  plugins: [(await viteFor(version)).vue(), vuexAsr({ version, store: STORE, check: false })],
+  plugins: [
+    (await viteFor(version)).vue(),
+    vuexAsr({ version, root: FIXTURES, store: STORE, check: false }),
+  ],
   resolve: { alias: { ...ALIASES[version], ...(version === 2 && COMMON_JS) } },
   test: {
     ...shared,

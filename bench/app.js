@@ -16,12 +16,30 @@ const STORE = {
   ...Object.fromEntries(range(10).map((at) => [`src/store/m${at}.js`, MODULE])),
 }
 
+const PINIA_STORES = {
+  'src/store/index.js': `import { createPinia } from 'pinia'\nexport default createPinia()`,
+  ...Object.fromEntries(
+    range(10).map((at) => [
+      `src/store/m${at}.js`,
+      `import { defineStore } from 'pinia'
+      export const useM${at} = defineStore('M${at}', { state: () => ({ name: '' }),
+        getters: { size: (state) => state.name.length }, actions: { save() { this.name = '' } } })`,
+    ]),
+  ),
+}
+
 export const bindersOf = (at) =>
   `asr-bind-state="M${at % 10}/name AS value IS v-model" asr-bind-actions="M${at % 10}/save"`
 
 const WIRINGS = {
   none: () => ({}),
   bound: (at) => ({ attributes: bindersOf(at) }),
+  piniaHand: (at) => ({
+    attributes: 'v-model:value="value" :save="save"',
+    imports: `import { mapActions, mapWritableState } from 'pinia'\nimport { useM${at % 10} } from '../store/m${at % 10}.js'`,
+    computed: `...mapWritableState(useM${at % 10}, { value: 'name' }),`,
+    methods: `...mapActions(useM${at % 10}, ['save']),`,
+  }),
   hand: (at) => ({
     attributes: 'v-model:value="value" :save="save"',
     imports: `import { mapActions } from 'vuex'`,
@@ -63,13 +81,13 @@ export default defineComponent({
 }
 
 /** Every second card is wired to the store, in the way that `wiring` names. */
-export function makeApp(count, wiring, { files, isTyped } = {}) {
+export function makeApp(count, wiring, { files, isTyped, isPinia } = {}) {
   const cards = range(count).map((at) => [
     `src/cards/C${at}.vue`,
     cardOf(at, WIRINGS[at % 2 ? wiring : 'none'](at), isTyped),
   ])
   const root = makeProject({
-    ...STORE,
+    ...(isPinia ? PINIA_STORES : STORE),
     ...Object.fromEntries(cards),
     'src/Field.vue': `<template><input :value="value" @input="$emit('update:value', label)" @change="save?.()" /></template>
       <script>export default { props: { label: String, value: String, save: Function }, emits: ['update:value'] }</script>`,

@@ -291,6 +291,27 @@ export const parts = {
     }
   },
 
+  async pinia() {
+    for (const version of [3, 2]) {
+      for (const [kind, work, atMost] of [
+        ['Prop', 'a prop', 1.03],
+        ['', 'members', 1.05],
+      ]) {
+        const names = [`piniaBound${kind}`, `piniaHand${kind}`]
+        for (const measure of ['cycle', 'update']) {
+          printRatio(
+            `Vue ${version}, Pinia: ${work}, ${measure === 'cycle' ? 'mount and unmount' : measure}`,
+            await compare(on(version, ROWS, ...names), timed(measure), { loads: 4 }),
+            'ms',
+            { atMost },
+          )
+        }
+        const [bound, hand] = [await appOf(names[0], version), await appOf(names[1], version)]
+        printRow('  gzip bytes added', `${bound.bytes - hand.bytes}`, 'bytes')
+      }
+    }
+  },
+
   async leaks() {
     for (const version of [3, 2]) {
       for (const name of ['hand', 'bound', 'local']) {

@@ -49,17 +49,40 @@ function withPackage(root) {
   return root
 }
 
+const buildOf = (wiring, hasPlugin, isPinia) => ({
+  root: withPackage(
+    makeApp(500, wiring, { isPinia, files: { 'vite.config.js': configOf(hasPlugin) } }),
+  ),
+  args: [join(ROOT, 'node_modules/vite/bin/vite.js'), 'build'],
+  expected: /built in/,
+})
+
+/** The third build of a process. Vue's plugin would remember the files, so each has a copy. */
+const WARM = `import { cpSync } from 'node:fs'
+  import { build } from 'vite'
+  let start
+  for (const copy of ['a', 'b', 'c']) {
+    for (const name of ['src', 'index.html', 'package.json']) cpSync(name, copy + '/' + name, { recursive: true })
+    start = performance.now()
+    await build({ root: copy, configFile: 'vite.config.js' })
+  }
+  console.log('took', performance.now() - start)`
+
 export const parts = {
   async build() {
-    const sideOf = (wiring, hasPlugin) => ({
-      root: withPackage(makeApp(500, wiring, { files: { 'vite.config.js': configOf(hasPlugin) } })),
-      args: [join(ROOT, 'node_modules/vite/bin/vite.js'), 'build'],
-      expected: /built in/,
-    })
-    const sides = [sideOf('bound', true), sideOf('hand', true), sideOf('hand', false)]
-    const [bound, checked, hand] = await interleave(sides, 18, measure)
+    const sides = [buildOf('bound', true), buildOf('hand', true), buildOf('hand', false)]
+    const [bound, checked, hand] = await interleave(sides, 12, measure)
     printBoth('vite build of 500 components / hand-written', [bound, hand], 1.15)
     printBoth('  hand-written and checked / with no plugin', [checked, hand], 1.1)
+
+    const onPinia = [buildOf('bound', true, true), buildOf('piniaHand', false, true)]
+    printBoth('  on Pinia / hand-written', await interleave(onPinia, 12, measure), 1.15)
+
+    const warm = [sides[0], sides[2]].map((side) => ({
+      ...side,
+      args: ['--input-type=module', '-e', WARM],
+    }))
+    printBoth('  in a warm process / hand-written', await interleave(warm, 5, measure), 1.15)
   },
 
   async types() {

@@ -128,6 +128,35 @@ export const SIDES = {
     parent: `vuex: { state: ['many IS v-model.deep'] }`,
   },
 
+  piniaHand: {
+    ...rows,
+    isPinia: true,
+    template: ROW,
+    options: `computed: mapState(useMain, ['label', 'double']), methods: mapActions(useMain, ['bump'])`,
+  },
+  piniaBound: {
+    ...rows,
+    isPinia: true,
+    template: ROW,
+    attributes:
+      'asr-bind-state="main/label" asr-bind-getters="main/double" asr-bind-actions="main/bump"',
+  },
+  piniaHandProp: {
+    ...number,
+    isPinia: true,
+    template: TEXT,
+    options: `props: ['text']`,
+    attributes: ':text="shown"',
+    parent: `computed: mapState(useMain, { shown: 'count' })`,
+  },
+  piniaBoundProp: {
+    ...number,
+    isPinia: true,
+    template: TEXT,
+    options: `props: ['text']`,
+    attributes: 'asr-bind-state="main/count AS text"',
+  },
+
   local: {
     text: '1 2',
     template: LOCAL_ROW,
@@ -179,12 +208,46 @@ MOUNT[2.6] = {
     const ref = (value) => Vue.observable({ value })`,
 }
 
+const PINIA_STORE = `import { defineStore } from 'pinia'
+  export const useMain = defineStore('main', {
+    state: () => ({ flushes: 0, label: 'row', count: 1 }),
+    getters: { double: (state) => state.count * 2 },
+    actions: { bump(by = 1) { this.count += by }, flush() { this.flushes++ } },
+  })`
+
+/** The harness drives a Pinia store through the two methods that it uses of Vuex's. */
+const piniaMain = (
+  version,
+  harness,
+) => `import { createPinia${version < 3 ? ', PiniaVuePlugin' : ''} } from 'pinia'
+  import { watch } from 'vue'
+  ${MOUNT[version].imports.replace('Vuex', 'PiniaVuePlugin')}
+  import App from './App.vue'
+  import { useMain } from './store.js'
+  import { expose } from ${JSON.stringify(harness)}
+  const [globals, pinia] = [{}, createPinia()]
+  const main = useMain(pinia)
+  const mount = ${MOUNT[version].code.replace('{ store,', '{ pinia: store,')}
+  const driver = { watch: (read, react) => watch(() => read(main), react), commit: (name, by) => main[name](by) }
+  expose(driver, nextTick, (element, _, count) => mount(element, pinia, count))`
+
 export function filesOf(
-  { template, options = '', attributes = '', parent = '', imports = '', setUp = '', isGlobal },
+  {
+    template,
+    options = '',
+    attributes = '',
+    parent = '',
+    imports = '',
+    setUp = '',
+    isGlobal,
+    isPinia,
+  },
   version,
   harness,
 ) {
-  const helpers = `import { mapGetters, mapMutations, mapState } from 'vuex'`
+  const helpers = isPinia
+    ? `import { mapActions, mapState } from 'pinia'\nimport { useMain } from './store.js'`
+    : `import { mapGetters, mapMutations, mapState } from 'vuex'`
   return {
     'index.html': '<div id="app" hidden></div><script type="module" src="/main.js"></script>',
     'Row.vue': `<template>${template}</template>\n<script>\n${helpers}\n${imports}\nexport default { ${options} }\n</script>`,
@@ -197,5 +260,6 @@ export function filesOf(
       import { expose, options } from ${JSON.stringify(harness)}
       ${setUp}
       expose(new Vuex.Store(options), nextTick, ${MOUNT[version].code})`,
+    ...(isPinia && { 'store.js': PINIA_STORE, 'main.js': piniaMain(version, harness) }),
   }
 }

@@ -126,7 +126,7 @@ describe('show', () => {
   test('prints the output, a diff, or a located error', () => {
     const root = app({ 'Bad.vue': binding('a AS') })
     expect(vuexAsr(root, ['show', 'src/App.vue']).stdout).toContain(
-      '...mapState({ name: state => state.name })',
+      'mapState({ name: (state) => state.name })',
     )
     expect(vuexAsr(root, ['show', 'src', '--diff']).stdout).toMatch(
       /^--- a\/src\/App.vue\n[^]*\n- {2}<a-b asr[^]*\n\+ {2}<a-b v-bind/,

@@ -5,6 +5,7 @@ import { transform } from 'unplugin-vuex-asr/api'
 import vuexAsr from 'unplugin-vuex-asr/vite'
 import { build } from 'vite'
 import { describe, expect, test, vi } from 'vitest'
+import { UNREAD_STORE } from '../src/compiler/context'
 import { Project } from '../src/project/project'
 import { transform as transformFile } from '../src/project/transform'
 import { inTemplate } from './support/compile.js'
@@ -43,7 +44,9 @@ test('a fault of ours is one warning that names the file, unless the file needs 
   vi.spyOn(project.accountant, 'accountOf').mockImplementation(() => null.a)
   vi.spyOn(project.children, 'readerFor').mockReturnValue(() => null.a)
   const run = (markup) =>
-    transformFile(project, project.files.withText('App.vue', inTemplate(markup)), {})
+    transformFile(project, project.files.withText('App.vue', inTemplate(markup)), {
+      store: UNREAD_STORE,
+    })
   expect(run('{{ $store.state.a }}').warnings).toMatchObject([
     { code: 'internal-error', severity: 'warning', loc: { file: 'App.vue' } },
   ])

@@ -108,7 +108,7 @@ describe('where an option is compiled', () => {
     `createApp({ components: { A: ${OPTION} } })`,
   ])('%s', (code) => {
     const compiled = transform(code, 'a.ts').code
-    expect(compiled).toContain('...mapState({ a: state => state.a })')
+    expect(compiled).toContain('...mapState({ a: (state) => state.a })')
     expect(compiled).not.toContain('vuex:')
   })
 })

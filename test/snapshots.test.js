@@ -9,7 +9,7 @@ import { FIXTURES, STORE } from './support/paths.js'
 
 const read = (name) => readFileSync(join(FIXTURES, name), 'utf8')
 const compile = (name, code, version) =>
-  transform(code, join(FIXTURES, name), { store: STORE, check: false, version })
+  transform(code, join(FIXTURES, name), { root: FIXTURES, store: STORE, check: false, version })
 
 describe('compiled output', () => {
   const versionOf = (name) => (name.startsWith('vue2/') ? 2 : 3)
@@ -24,16 +24,19 @@ describe('compiled output', () => {
     expect(compile(name, code, versionOf(name))).toBeNull()
   })
 
-  test.for(names.filter(usesSyntax))('%s gains nothing that Prettier would change', async (name) => {
-    const options = { ...(await resolveConfig(import.meta.filename)), filepath: name }
-    const { code } = compile(name, await format(read(name), options), versionOf(name))
-    const unwrapped = (text) =>
-      (name.endsWith('.vue') ? text.match(/<script[^]*?\n<\/script>/g).join() : text)
-        // Prettier's brackets around JSX or a ternary, and its last commas, depend on the wrapping.
-        .replace(/=>\s*\(([^()]*(\([^]*?\)[^()]*)*?)\)/g, '=> $1')
-        .replace(/,(?=\s*[)\]}])|\s/g, '')
-    expect(unwrapped(code)).toBe(unwrapped(await format(code, options)))
-  })
+  test.for(names.filter(usesSyntax))(
+    '%s gains nothing that Prettier would change',
+    async (name) => {
+      const options = { ...(await resolveConfig(import.meta.filename)), filepath: name }
+      const { code } = compile(name, await format(read(name), options), versionOf(name))
+      const unwrapped = (text) =>
+        (name.endsWith('.vue') ? text.match(/<script[^]*?\n<\/script>/g).join() : text)
+          // Prettier's brackets around JSX or a ternary, and its last commas, depend on the wrapping.
+          .replace(/=>\s*\(([^()]*(\([^]*?\)[^()]*)*?)\)/g, '=> $1')
+          .replace(/,(?=\s*[)\]}])|\s/g, '')
+      expect(unwrapped(code)).toBe(unwrapped(await format(code, options)))
+    },
+  )
 
   test.for(names.filter((name) => !usesSyntax(name)))('%s is untouched', (name) => {
     expect(compile(name, read(name), versionOf(name))).toBeNull()
@@ -63,13 +66,21 @@ describe('diagnostics', () => {
       'unknown-constant',
       'unknown-member',
     ]
+    const ofPinia = [
+      'unknown-store',
+      'changing-store',
+      'duplicate-store',
+      'unexported-store',
+      'name-in-both',
+      'needs-vuex',
+    ]
     const ofThePlugin = [
       'uncompiled-binder',
       'internal-error',
       'needs-vue-2.7',
       'unsupported-versions',
     ]
-    expect(new Set([...names.map(codeOf), ...ofTheCommand, ...ofThePlugin])).toEqual(
+    expect(new Set([...names.map(codeOf), ...ofTheCommand, ...ofPinia, ...ofThePlugin])).toEqual(
       new Set(Object.keys(catalogue)),
     )
   })

@@ -11,6 +11,9 @@ import type { Lookup, MissingConstant, Name } from './lookup'
  */
 export type Form = 'binding' | 'helper' | 'member' | 'call' | 'value'
 
+/** What a use needs a name of a Pinia store to be. */
+export type Wanted = 'value' | 'writable' | 'action'
+
 /** A use as it is found, before it is held against the store. `code` is all of its expression. */
 export type Use = { form: Form; code: Span } & (
   | { is: 'lookup'; lookup: Lookup }
@@ -20,6 +23,8 @@ export type Use = { form: Form; code: Span } & (
   /** A member that Vuex doesn't give `value`. */
   | { is: 'foreign member'; value: Reference; name: Name }
   | { is: 'missing constant'; missing: MissingConstant }
+  /** A name in the Pinia store `id`. Both are missing where they change. */
+  | { is: 'pinia'; id: string | undefined; wanted: Wanted; name: Name }
 )
 
 /** A name, or a pattern of names, that an entry may reach. */
@@ -48,3 +53,6 @@ export const emptyAccount = (): Account => ({ entries: [], bystanders: [] })
 
 export const findingsIn = ({ entries }: Account): Diagnostic[] =>
   entries.flatMap(({ diagnostic }) => diagnostic ?? [])
+
+export const asksVuex = ({ entries }: Pick<Account, 'entries'>): boolean =>
+  entries.some(({ use }) => use.is !== 'pinia')

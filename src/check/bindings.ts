@@ -1,27 +1,19 @@
-import type { Analysis } from '../compiler/analyze/types'
-import { isFixed, isFixedSegment, keyOf, targetsOf, typeOf } from '../compiler/model'
+import { allTargetsOf, isFixed, isFixedSegment, keyOf, typeOf } from '../compiler/model'
 import type { Binding, Target } from '../compiler/model'
 import type { Use } from './account'
 import type { Lookup } from './lookup'
-
-/** The bindings of binders, configs and `vuex:`. */
-export const bindingsIn = ({ templateSites, jsxSites, definitions }: Analysis): Binding[] => [
-  ...[...templateSites, ...jsxSites].flatMap(({ binders }) => binders.bindings),
-  ...definitions.flatMap(({ vuex }) => vuex?.bindings ?? []),
-]
+import { useOfPiniaTarget } from './pinia'
 
 export const usesOfBindings = (bindings: Binding[], isOtherStore?: boolean): Use[] =>
-  bindings
-    .flatMap(({ source }) => targetsOf(source))
-    .flatMap((target) => (target.via ? [target, target.via] : target))
-    .flatMap((target) =>
-      lookupOf(target).map((lookup): Use => {
-        const common = { form: 'binding', code: target.path, lookup } as const
-        return isOtherStore
-          ? { ...common, is: 'unfollowed', mayBeStore: true }
-          : { ...common, is: 'lookup' }
-      }),
-    )
+  allTargetsOf(bindings).flatMap((target) => {
+    if (target.pinia && !target.pinia.orVuex) return useOfPiniaTarget(target)
+    return lookupOf(target).map((lookup): Use => {
+      const common = { form: 'binding', code: target.path, lookup } as const
+      return isOtherStore
+        ? { ...common, is: 'unfollowed', mayBeStore: true }
+        : { ...common, is: 'lookup' }
+    })
+  })
 
 function lookupOf({ kind, path }: Target): Lookup[] {
   if (kind === 'pass') return []

@@ -12,6 +12,7 @@ import type { Reference } from './follow/reference'
 import { Judge, NOUNS } from './judge'
 import { namesIn } from './lookup'
 import type { Lookup, MissingConstant, Name } from './lookup'
+import { entryOfPiniaUse } from './pinia'
 
 /** What takes a look at the whole project, and so is asked only before a finding is made. */
 export interface Doubts {
@@ -53,6 +54,8 @@ export class Classifier {
       }
       case 'missing constant':
         return this.ofMissing(use, use.missing)
+      case 'pinia':
+        return entryOfPiniaUse(this.source, this.network, use)
       case 'foreign member':
         return this.ofForeignMember(use, use.value, use.name)
     }

@@ -1,4 +1,5 @@
 import { relative } from 'node:path'
+import { bindingsIn } from '../compiler/analyze/libraries'
 import type { Analysis } from '../compiler/analyze/types'
 import type { Source } from '../diagnostics/source'
 import { toSlashes } from '../files'
@@ -8,7 +9,7 @@ import { emptyShape, withRoomForModules } from '../shape/types'
 import type { Reading, StoreShape } from '../shape/types'
 import { constantOf, propertyOf, valueOf } from '../syntax/constants'
 import type { Account, Entry, Use } from './account'
-import { bindingsIn, usesOfBindings } from './bindings'
+import { usesOfBindings } from './bindings'
 import { Classifier, standingIn } from './entries'
 import { Network } from './follow/network'
 import type { Home } from './follow/network'
@@ -40,7 +41,7 @@ export class Accountant {
     return {
       entries: distinct(entries)
         .map((entry): Entry =>
-          reason && entry.class === 'known'
+          reason && entry.class === 'known' && entry.use.is !== 'pinia'
             ? { ...entry, class: 'partial', reason, diagnostic: undefined }
             : entry,
         )

@@ -2,7 +2,7 @@
 
 /** What shows that a file is Vuex's even though it doesn't parse. */
 export const SURELY_USES_STORE =
-  /\$store\b|\bmap(State|Getters|Mutations|Actions)\b|['"]vuex(-[\w-]+)?['"]/
+  /\$store\b|\bmap(State|WritableState|Getters|Mutations|Actions)\b|['"]vuex(-[\w-]+)?['"]/
 
 const MAY_USE_STORE =
   /\.\s*state\b|(getters|commit|dispatch|\$\w+state|rootState)\b|\(\s*state\s*[,):]|\bstate\s*=>|(?<![\w/.-])(use)?store\s*[.,()}[]/i

@@ -16,6 +16,7 @@ import type { HelperKind, Reference } from './follow/reference'
 import type { References } from './follow/references'
 import type { Lookup, Name, Namespace } from './lookup'
 import { fieldLookups, pathifyLookup } from './paths'
+import { usesOfPiniaHelper } from './pinia'
 
 const SENDERS = new Map<string | undefined, TypeKind>([
   ['commit', 'mutations'],
@@ -194,6 +195,9 @@ export class UseFinder {
     const { references } = this
     const helper = helperCall(references, call)
     if (helper?.list) return this.onMapped(helper.kind, helper.namespace, helper.list)
+
+    const ofPinia = usesOfPiniaHelper(references, call)
+    if (ofPinia) return void this.uses.push(...ofPinia)
 
     const callee = call.get('callee')
     const sender = references.of(callee)

@@ -50,14 +50,19 @@ export function check(
   if (flags.unchecked && !flags.json) printUnchecked(uncheckedUses)
 
   const counts = `${count(checked, 'name')} checked in ${count(files, 'file')}, ${uncheckedUses.length.toLocaleString('en')} could not be checked`
-  const seen = `Of the store's ${count(names.total, 'name')}, ${names.used.toLocaleString('en')} seen in use.`
+  // An app with only Pinia has none.
+  const seen = names.total
+    ? `Of the store's ${count(names.total, 'name')}, ${names.used.toLocaleString('en')} seen in use.\n`
+    : ''
   if (couldNotRun)
-    throw new UsageError(`Nothing was checked in ${shownPath(folder)}: ${counts}. ${seen}`)
+    throw new UsageError(
+      `Nothing was checked in ${shownPath(folder)}: ${counts}. ${seen}`.trimEnd(),
+    )
   const { green, red } = colorsFor(process.stdout)
   const verdict = problems ? red(count(problems, 'problem')) : green('No problems')
   const advice = diagnostics.length - problems
   const warnings = advice ? `, ${count(advice, 'warning')}` : ''
-  if (!flags.json) process.stdout.write(`${verdict}${warnings}: ${counts}.\n${seen}\n`)
+  if (!flags.json) process.stdout.write(`${verdict}${warnings}: ${counts}.\n${seen}`)
   const hasEscapes = uncheckedUses.some((use) => use.class === 'escape')
   if (flags.unused && hasEscapes && !flags.json)
     process.stdout.write(

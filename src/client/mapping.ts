@@ -1,6 +1,6 @@
 // The binders' grammar in types, for the strings of `vuex:` and `defineVuex`.
 import type { ComputedRef, WritableComputedRef } from 'vue'
-import type { Value } from './store'
+import type { Split, Value } from './store'
 
 export type Callable = (...args: Value[]) => Value
 
@@ -36,7 +36,6 @@ type NameOf<Item, Kind> = Item extends `${string} ${As} ${infer Alias}`
     >
 
 type PathOf<Item> = Replaced<Before<Before<Spaced<Item>, Is>, As>, ' ', ''>
-type Split<Path> = Path extends `${infer Key}/${infer Rest}` ? [Key, ...Split<Rest>] : [Path]
 type KeysOf<Path> = Split<Replaced<Replaced<Replaced<Path, ']', ''>, '[', '/'>, '.', '/'>>
 
 type Member<Kind, Entry> = Kind extends 'mutations' | 'actions'

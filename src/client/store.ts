@@ -36,6 +36,40 @@ type Payload<Sender> =
       : Given
     : never
 
+export type Split<Path> = Path extends `${infer Key}/${infer Rest}` ? [Key, ...Split<Rest>] : [Path]
+
+/** The Pinia store with the longest id that `Keys` start with, and the keys after that. */
+type InPinia<Keys, Before extends string = '', Found = never> = Keys extends [
+  infer Key extends string,
+  ...infer Rest,
+]
+  ? InPinia<
+      Rest,
+      `${Before}${Key}/`,
+      `${Before}${Key}` extends infer Id extends keyof VuexAsr.Stores
+        ? [VuexAsr.Stores[Id], Rest extends [] ? ['$state'] : Rest]
+        : Found
+    >
+  : Found
+
+/** Where the Vuex store has the name, that wins. */
+type OrPinia<OfVuex, Keys> = [keyof VuexAsr.Stores] extends [never]
+  ? OfVuex
+  : IsAny<OfVuex> extends true
+    ? FromPinia<InPinia<Keys>>
+    : OfVuex
+
+type FromPinia<Found> = [Found] extends [never]
+  ? Value
+  : Found extends [infer Store, infer Keys]
+    ? VuexAsr.At<Store, Keys>
+    : never
+
+type Named<Kind extends keyof VuexAsr.Tables, Name> = OrPinia<
+  Step<VuexAsr.Tables[Kind], Name>,
+  Split<Name>
+>
+
 interface SendOptions {
   root?: boolean
   silent?: boolean
@@ -50,6 +84,8 @@ declare global {
     interface Getters {}
     interface Mutations {}
     interface Actions {}
+    /** By its id, each Pinia store. The language plugin fills this. */
+    interface Stores {}
     /** By the path of each config, what it binds. */
     interface Configs {}
 
@@ -63,10 +99,10 @@ declare global {
 
     /** What is at a path. A part that may be missing adds `undefined`, and an unknown one gives `any`. */
     type At<From, Keys> = Keys extends [infer Key, ...infer Rest] ? At<Step<From, Key>, Rest> : From
-    type StateAt<Keys> = At<Tables['state'], Keys>
-    type Getter<Name> = Step<Tables['getters'], Name>
-    type Mutation<Name> = OrElse<Step<Tables['mutations'], Name>, (payload?: Value) => void>
-    type Action<Name> = OrElse<Step<Tables['actions'], Name>, (payload?: Value) => Promise<Value>>
+    type StateAt<Keys> = OrPinia<At<Tables['state'], Keys>, Keys>
+    type Getter<Name> = Named<'getters', Name>
+    type Mutation<Name> = OrElse<Named<'mutations', Name>, (payload?: Value) => void>
+    type Action<Name> = OrElse<Named<'actions', Name>, (payload?: Value) => Promise<Value>>
     type Config<Path> = Path extends keyof Configs ? Configs[Path] : Record<string, Value>
 
     interface Commit {

@@ -1,13 +1,32 @@
 import type { ParsedFile } from '../syntax/file'
+import type { PiniaHome, Segment, StoreKind } from './model'
 
 /** 2 is Vue 2.7. 2.6 also stands for all before it, where only the runtime can't work. */
 export type VueVersion = 2.6 | 2 | 3
 
-/** What the compiler asks of the store. Both are asked only when a binding needs them. */
+/** Which library answers a path. */
+export type Home =
+  | { is: 'vuex'; hides?: string }
+  | ({ is: 'pinia' } & PiniaHome)
+  /** The project has only Pinia, and these are its stores' ids. */
+  | { is: 'nowhere'; ids: string[] }
+
+/** What the compiler asks of the stores. Each is asked only when a binding needs it. */
 export interface StoreKnowledge {
+  readonly hasOnlyPinia: boolean
+  homeOf(kind: StoreKind, segments: Segment[]): Home
   /** Where a path's modules keep their state, which differs below a plain module. */
   statePathOf(modules: string[], key: string | undefined): string[]
-  configAt(keys: string[]): { entries: unknown[] } | { reason: string }
+  /** With `id`, the keys are in that Pinia store. */
+  configAt(keys: string[], id?: string): { entries: unknown[] } | { reason: string }
+}
+
+/** Takes each path for Vuex's, and each namespace for a place in the state. */
+export const UNREAD_STORE: StoreKnowledge = {
+  hasOnlyPinia: false,
+  homeOf: () => ({ is: 'vuex' }),
+  statePathOf: (modules) => modules,
+  configAt: () => ({ entries: [] }),
 }
 
 /** A component as the build has read it. What it doesn't say, only the running app knows. */
@@ -55,4 +74,6 @@ export interface CompileContext extends Target {
   readComponent(file: ParsedFile, reference: ComponentReference): KnownComponent | undefined
   /** The text that a block's `src` names, if it can be had. */
   readSrc(request: string): string | undefined
+  /** What the file is to write to import another. */
+  requestFor(path: string): string
 }

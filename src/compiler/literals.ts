@@ -27,3 +27,14 @@ export const member = (name: string, isOptional: boolean = false): string =>
   isIdentifierName(name)
     ? `${isOptional ? '?' : ''}.${name}`
     : `${isOptional ? '?.' : ''}[${pathKey(name)}]`
+
+/** `root.a?.b`, which gives `undefined` where a part is missing. */
+export const memberChain = (
+  root: string,
+  [first, ...others]: string[],
+  hasOldParser: boolean,
+): string =>
+  others.reduce(
+    (code, name) => (hasOldParser ? `Object(${code})${member(name)}` : code + member(name, true)),
+    root + member(first),
+  )

@@ -19,6 +19,26 @@ export interface Path extends Span {
   segments: Segment[]
 }
 
+/** A Pinia store, as far as compiled code needs to know it. */
+export interface PiniaStore {
+  id: string
+  file: string
+  /** Missing if its file keeps it to itself. */
+  exportName?: string
+  /** Whether a component may be evaluated before this file has been, in a circle of imports. */
+  importsComponents: boolean
+}
+
+/** Says that a path starts with the id of a Pinia store. */
+export interface PiniaHome {
+  /** The one store, or each that a changing id may name. */
+  stores: PiniaStore[]
+  /** How many of the path's segments the id takes. */
+  depth: number
+  /** Whether a changing id that names none of them is left to Vuex. */
+  orVuex?: boolean
+}
+
 export interface Target {
   kind: Kind
   path: Path
@@ -27,6 +47,10 @@ export interface Target {
   isDeep?: boolean
   /** What a write commits or dispatches, in place of `asr/set`. */
   via?: Target
+  /** Without it, the name is Vuex's. */
+  pinia?: PiniaHome
+  /** The id of a Pinia store that has the name too, where Vuex's wins. */
+  hides?: string
 }
 
 export interface Choice {
@@ -48,6 +72,15 @@ export const isChoice = (source: Target | Choice): source is Choice => 'test' in
 
 export const targetsOf = (source: Target | Choice): Target[] =>
   isChoice(source) ? [...targetsOf(source.whenTrue), ...targetsOf(source.whenFalse)] : [source]
+
+/** With the mutations and actions that their models go through. */
+export const allTargetsOf = (bindings: Binding[]): Target[] =>
+  bindings
+    .flatMap(({ source }) => targetsOf(source))
+    .flatMap((target) => (target.via ? [target, target.via] : target))
+
+/** The segments that name something inside the target's store. */
+export const insideStore = ({ path, pinia }: Target): Segment[] => path.segments.slice(pinia?.depth)
 
 /** The first key of each path that `asr-pass` gives. */
 export const passedRootsOf = (bindings: Binding[]): Segment[] =>

@@ -127,6 +127,21 @@ export const catalogue = {
   'several-stores': (files: string[]) =>
     `Several files create a store: ${files.join(', ')}. Choose one with the store option (--store).`,
   'unreadable-store': (cause: string) => `The store can't be read: ${cause}`,
+
+  // Pinia
+  'unknown-store': (path: string, nearest: string | undefined) =>
+    `"${path}" starts with the id of no Pinia store.${suggest(nearest) || ' Write the id first, as in "user/name".'}`,
+  'changing-store': () =>
+    "No Pinia store has what this path names. Start it with a store's id, or with a changing id " +
+    'and a slash before a name that some store has, as in `${id}/name`.',
+  'duplicate-store': (id: string, files: string[]) =>
+    `Several Pinia stores have the id "${id}": ${files.join(', ')}. Give each its own.`,
+  'unexported-store': (id: string, file: string) =>
+    `The Pinia store "${id}" isn't exported from ${file}, so it can't be imported here. Export it.`,
+  'name-in-both': (path: string, id: string) =>
+    `Both the Vuex store and the Pinia store "${id}" have "${path}". This binds Vuex's. Remove it there to bind Pinia's.`,
+  'needs-vuex': (what: string, advice: string) =>
+    `${what} needs Vuex, and this project has only Pinia. ${advice}.`,
 } satisfies Record<string, (...args: never[]) => string>
 
 export type DiagnosticCode = keyof typeof catalogue
@@ -139,4 +154,4 @@ export const messageOf = <Code extends DiagnosticCode>(
 
 /** Warnings that fail no build and no check. */
 export const isAdvice = (code: DiagnosticCode): boolean =>
-  /^(unused-binding|setup-name|inner-write|internal-error)$/.test(code)
+  /^(unused-binding|setup-name|inner-write|internal-error|name-in-both)$/.test(code)

@@ -31,6 +31,7 @@ const WAYS: Record<Way, Oxc.NapiResolveOptions> = {
 /** Finds the project's own files, its workspace's included. What is installed is never an answer. */
 export class Resolver {
   private readonly resolvers = new Map<Way, Oxc.ResolverFactory[]>()
+  private readonly found = new Map<string, string | undefined>()
   private packages: Map<string, string> | undefined
 
   constructor(
@@ -55,14 +56,20 @@ export class Resolver {
 
   /** Forgets which files there are. */
   refresh(): void {
+    this.found.clear()
     for (const resolver of [...this.resolvers.values()].flat()) resolver.clearCache()
   }
 
   private find(way: Way, request: string, importer: string): string | undefined {
     if (request.includes('?')) return undefined
     const from = dirname(resolve(importer))
-    const path = this.first(way, from, this.candidates(request)) ?? this.inWorkspace(way, request)
-    return path && /[/\\]node_modules[/\\]/.test(path.replace(this.root, '')) ? undefined : path
+    const key = `${way}\0${from}\0${request}`
+    if (!this.found.has(key)) {
+      const path = this.first(way, from, this.candidates(request)) ?? this.inWorkspace(way, request)
+      const isInstalled = path && /[/\\]node_modules[/\\]/.test(path.replace(this.root, ''))
+      this.found.set(key, isInstalled ? undefined : path)
+    }
+    return this.found.get(key)
   }
 
   private first(way: Way, folder: string, requests: string[]): string | undefined {

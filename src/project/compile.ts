@@ -1,9 +1,12 @@
+import { dirname, resolve } from 'node:path'
 import { analyzeFile, emitFile } from '../compiler'
 import type { Compiled } from '../compiler'
 import type { Analysis } from '../compiler/analyze/types'
 import type { CompileContext, Target } from '../compiler/context'
 import type { Diagnostic } from '../diagnostics/diagnostic'
+import { requestFrom } from '../files'
 import type { KnownFile } from '../files/known'
+import { isImport } from '../syntax/script'
 import { claimOn, excuse } from './claim'
 import type { Project } from './project'
 
@@ -40,7 +43,7 @@ export function compile(
 
 const contextOf = (
   { version, options, store, children, resolver, files }: Project,
-  { source }: KnownFile,
+  file: KnownFile,
   dependencies: Set<string>,
 ): CompileContext => ({
   version,
@@ -49,8 +52,16 @@ const contextOf = (
   readComponent: children.readerFor(dependencies),
   readSrc(request) {
     // To Vue, `src` is relative with or without a dot.
-    const path = resolver.file(request, source.file) ?? resolver.file(`./${request}`, source.file)
+    const path =
+      resolver.file(request, file.source.file) ?? resolver.file(`./${request}`, file.source.file)
     if (path) dependencies.add(path)
     return path && files.textOf(path)
+  },
+  requestFor(path) {
+    const importer = file.source.file
+    const imports = file.parsed.script.path.node.body.filter(isImport)
+    const own = imports.find(({ source }) => resolver.file(source.value, importer) === path)
+    // TypeScript refuses its own extensions.
+    return own?.source.value ?? requestFrom(dirname(resolve(importer)), path).replace(/\.tsx?$/, '')
   },
 })

@@ -6,6 +6,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { Location } from '../diagnostics/diagnostic'
 import { isBundle, isFolder, listSources, toSlashes } from '../files'
 import type { KnownFile } from '../files/known'
+import { emptyShape } from '../shape/types'
 import { inspect } from './check'
 import { concerns } from './transform'
 import type { Project } from './project'
@@ -62,11 +63,12 @@ export function checkFolder(
       uncheckedUses: [] as UncheckedUse[],
       diagnostics: [] as Diagnostic[],
       files: files.length,
-      hasStore: 'shape' in reading,
+      hasStore: 'shape' in reading || !!reading.hasOnlyPinia,
     }
-    if ('failure' in reading) return { ...report, diagnostics: [reading.failure] }
+    if ('failure' in reading && !report.hasStore)
+      return { ...report, diagnostics: [reading.failure] }
 
-    const usage = new Usage(reading.shape)
+    const usage = new Usage('shape' in reading ? reading.shape : emptyShape(''))
     const inFolder = new Set(files)
     // A name may be used anywhere in the project.
     const all = unused ? [...new Set([...files, ...listSources(project.root)])] : files

@@ -1,10 +1,12 @@
 import { dirname, resolve } from 'node:path'
 import { inspect } from 'node:util'
 import QuickLRU from 'quick-lru'
+import { UNREAD_STORE } from '../compiler/context'
 import type { Target } from '../compiler/context'
 import { packageRootOf } from '../files'
 import type { Options } from './options'
 import { Project } from './project'
+import { isListed } from './versions'
 
 interface Standalone {
   project: Project
@@ -35,9 +37,10 @@ export function standalone(file: string, options: Options): Standalone {
   return opened.get(key)!
 }
 
-/** For a caller that names neither a store nor a root. Only a config then reads the store. */
+/** For a caller that names neither a store nor a root. Only a config or Pinia then has it read. */
 function withoutStore(options: Options, root: string): Standalone {
   const project = new Project({ ...options, check: false }, { root })
+  if (isListed('pinia', root)) return { project, target: {} }
   const configAt = project.store.configAt.bind(project.store)
-  return { project, target: { store: { statePathOf: (modules) => modules, configAt } } }
+  return { project, target: { store: { ...UNREAD_STORE, configAt } } }
 }

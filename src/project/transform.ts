@@ -1,5 +1,5 @@
 // Compiling and checking together, as every build does them.
-import { findingsIn } from '../check/account'
+import { asksVuex, findingsIn } from '../check/account'
 import type { Compiled } from '../compiler'
 import type { Target } from '../compiler/context'
 import { AsrError, formatDiagnostic } from '../diagnostics/diagnostic'
@@ -42,7 +42,7 @@ export function warningsOf(
 ): Diagnostic[] {
   if (!project.check || (!analysis && claimOn(file).vuex === 'no')) return warnings
   const account = check(project, file, analysis)
-  const findings = [...(account.entries.length ? failureOf(project) : []), ...findingsIn(account)]
+  const findings = [...(asksVuex(account) ? failureOf(project) : []), ...findingsIn(account)]
   if (project.check === 'error' && findings.length) throw asOneError(findings)
   return [
     ...warnings,
@@ -55,7 +55,12 @@ const reported = new WeakSet<Diagnostic>()
 
 /** Why the store can't be read: as a warning only once, however many files meet it. */
 function failureOf({ store: { reading }, check }: Project): Diagnostic[] {
-  if (!('failure' in reading) || (check === 'warn' && reported.has(reading.failure))) return []
+  if (
+    !('failure' in reading) ||
+    reading.hasOnlyPinia ||
+    (check === 'warn' && reported.has(reading.failure))
+  )
+    return []
   reported.add(reading.failure)
   return [{ ...reading.failure, severity: 'warning' }]
 }

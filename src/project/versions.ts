@@ -28,6 +28,12 @@ export function installedVersion(name: string, root: string): string | undefined
   }
 }
 
+/** Whether the package at `root` depends on `name`, or on Nuxt's module for it. */
+export function isListed(name: string, root: string): boolean {
+  const { dependencies, devDependencies } = readManifest(join(root, 'package.json')) ?? {}
+  return [name, `@${name}/nuxt`].some((each) => each in { ...dependencies, ...devDependencies })
+}
+
 /** The project's Vue: the installed one, else the major version that is listed, else 3. */
 export function detectVersion(root: string): VueVersion {
   const installed = installedVersion('vue', root)

@@ -1,7 +1,6 @@
 import { warnNoModel } from './dev'
 import { isVue2 } from './vue'
 import type { Container } from './reactivity'
-import { followingModules } from './read'
 import { remembered } from './remember'
 import type { Accessors, Bindings, Host, Member, Members, Method } from './types'
 
@@ -10,15 +9,11 @@ export interface MergedOptions extends Members {
   inject?: string[] | Container
 }
 
-/** What Vuex's helpers made, which they mark, is made to follow modules. */
-export function listMembers(
-  { computed = {}, methods = {} }: Members,
-  needsThis?: boolean,
-): Member[] {
+export function listMembers({ computed = {}, methods = {} }: Members): Member[] {
   return [
     ...Object.entries(computed).map(([name, entry]) => {
       const { get, set } = typeof entry === 'function' ? ({ get: entry } as Accessors) : entry
-      return { name, get: 'vuex' in get ? followingModules(get, needsThis) : get, set }
+      return { name, get, set }
     }),
     ...Object.entries(methods).map(([name, method]) => ({ name, method })),
   ]

@@ -6,7 +6,7 @@ import { remembered } from './remember'
 import type { Host, Method, Store } from './types'
 import { isRealStore, throughNamespaces, trackerOf } from './vuex-internals'
 
-/** What is missing is nothing that Vue can track, and its module may come later. */
+/** Vue can't track a key that isn't there, so a missing value is read again when a module is registered. */
 export function awaitingModules(store: Store, value: unknown): unknown {
   const { revision } = trackerOf(store)
   if (value === undefined) void revision.value
@@ -26,7 +26,7 @@ export function followingModules(read: Method, needsThis?: boolean): Method {
   }
 }
 
-/** The result of `mapState` or `mapGetters`, for a parent that feeds it to a child. */
+/** The result of `mapState` or `mapGetters`, which also follows modules. */
 export function live(computed: Record<string, Method>): Record<string, Method> {
   for (const name in computed) computed[name] = followingModules(computed[name])
   return computed

@@ -18,9 +18,10 @@ export interface Store {
   dispatch: Send<Promise<unknown> | undefined>
 }
 
-/** What `this` is in a binding: a component, or an object with the store and the values. */
+/** What `this` is in a binding: a component, or an object with the stores and the values. */
 export interface Host {
   $store: Store
+  $pinia?: unknown
 }
 
 // `any`: these hold Vuex's helpers and the user's functions, whose signatures are their own.

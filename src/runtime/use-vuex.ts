@@ -1,8 +1,9 @@
 import { computed, inject } from 'vue'
 import { fail } from './fail'
 import { ignoreWrite, listMembers } from './members'
-import type { Host, Members, Store, StoreChoice } from './types'
-import { trackerOf } from './vuex-internals'
+import { mapValues } from './options'
+import { followingModules } from './read'
+import type { Host, Members, Method, Store, StoreChoice } from './types'
 
 /** The store that was installed or provided with `key`. Vuex's own key is "store". */
 export function injectStore(key: StoreChoice['key']): Store | undefined {
@@ -18,12 +19,10 @@ export function toSetupBindings(
   vm: object | null | undefined,
   findStore: () => Store | undefined,
 ): Record<string, unknown> {
-  const early = findStore()
-  if (early) trackerOf(early)
   const get = (): Store => findStore() ?? fail('The app has no Vuex store. Install one.')
   const host = Object.create(vm ?? null, { $store: { get } }) as Host
   return Object.fromEntries(
-    listMembers(members, true).map(({ name, get, set, method }) => [
+    listMembers(members).map(({ name, get, set, method }) => [
       name,
       get
         ? computed({ get: () => get.call(host, host), set: (set ?? ignoreWrite(name)).bind(host) })
@@ -31,3 +30,11 @@ export function toSetupBindings(
     ]),
   )
 }
+
+/** For `defineVuex`, whose mapped values may hold a function of the user's. Vuex marks what it maps. */
+export const withLiveValues = ({ computed = {}, methods }: Members): Members => ({
+  computed: mapValues(computed, (entry) =>
+    'vuex' in entry ? followingModules(entry as Method, true) : entry,
+  ),
+  methods,
+})

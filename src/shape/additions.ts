@@ -1,10 +1,16 @@
 // What a file adds to the store without being imported by it.
 import { analyze } from '../compiler/analyze'
+import { UNREAD_STORE } from '../compiler/context'
 import { AsrError } from '../diagnostics/diagnostic'
 import type { KnownFile } from '../files/known'
 import { stringOf } from '../syntax/constants'
 import type { ParsedFile } from '../syntax/file'
-import { MAY_ADD_TO_STORE, MAY_CREATE_STORE, MAY_REGISTER } from './relevance'
+import {
+  MAY_ADD_TO_STORE,
+  MAY_CREATE_STORE,
+  MAY_DEFINE_PINIA_STORE,
+  MAY_REGISTER,
+} from './relevance'
 import { UNKNOWN } from './types'
 
 /** The names of a file's local modules, as patterns where they differ by the instance. */
@@ -14,7 +20,8 @@ export function localNamesOf(file: ParsedFile): string[] {
     {
       version: 3,
       parentModulePath: [],
-      store: { statePathOf: (modules) => modules, configAt: () => ({ entries: [] }) },
+      store: UNREAD_STORE,
+      requestFor: (path) => path,
       readSrc: () => undefined,
       readComponent: () => undefined,
     },
@@ -27,10 +34,12 @@ export function localNamesOf(file: ParsedFile): string[] {
 /** Text that changes when what the file adds may have. It is empty if the file adds nothing. */
 export function fingerprintOf(known: KnownFile): string {
   const { text } = known.source
-  if (!MAY_CREATE_STORE.test(text) && !MAY_ADD_TO_STORE.test(text)) return ''
+  const isRun = [MAY_CREATE_STORE, MAY_DEFINE_PINIA_STORE, MAY_REGISTER].some((each) =>
+    each.test(text),
+  )
+  if (!isRun && !MAY_ADD_TO_STORE.test(text)) return ''
   try {
     const file = known.parsed
-    const isRun = MAY_CREATE_STORE.test(text) || MAY_REGISTER.test(text)
     return isRun ? file.script.text : localNamesOf(file).join()
   } catch (error) {
     if (error instanceof AsrError) return text

@@ -1,6 +1,7 @@
 import type { MessagePort } from 'node:worker_threads'
 import type {
   BuildConfig,
+  ConfigQuery,
   ConfigValue,
   ImportedValue,
   ImportQuery,
@@ -17,7 +18,7 @@ export interface WorkerData {
 
 export interface Questions {
   read: { ask: StoreSettings; answer: Reading }
-  config: { ask: string[]; answer: ConfigValue }
+  config: { ask: ConfigQuery; answer: ConfigValue }
   imported: { ask: ImportQuery; answer: { value: ImportedValue; files: string[] } }
   words: { ask: undefined; answer: Set<string> }
   buildConfig: { ask: undefined; answer: BuildConfig }

@@ -1,10 +1,12 @@
 import { dirname } from 'node:path'
-import type { StoreKnowledge } from '../compiler/context'
+import type { Home, StoreKnowledge } from '../compiler/context'
+import type { Segment, StoreKind } from '../compiler/model'
 import { formatLocation } from '../diagnostics/diagnostic'
 import { FILE_START, Source } from '../diagnostics/source'
 import { changeTimeOf, isInside, readIfThere, SOURCE_FILE } from '../files'
 import { KnownFile } from '../files/known'
 import { fingerprintOf } from './additions'
+import { homeIn } from './homes'
 import { Thread } from './thread'
 import { nodeAt } from './types'
 import type { ConfigValue, ImportedValue, ImportQuery, Reading, StoreSettings } from './types'
@@ -60,7 +62,12 @@ export class StoreReader implements StoreKnowledge {
         FILE_START,
         outcome.cause,
       )
-      this.result = { failure: diagnostic, files: outcome.file ? [file] : [], folders: [] }
+      this.result = {
+        failure: diagnostic,
+        pinia: [],
+        files: outcome.file ? [file] : [],
+        folders: [],
+      }
     }
     this.watch([...this.result.files, ...this.result.folders])
     for (const file of this.result.contributors?.keys() ?? [])
@@ -78,6 +85,14 @@ export class StoreReader implements StoreKnowledge {
     }
   }
 
+  get hasOnlyPinia(): boolean {
+    return !!this.reading.hasOnlyPinia
+  }
+
+  homeOf(kind: StoreKind, segments: Segment[]): Home {
+    return homeIn(this.reading, kind, segments)
+  }
+
   statePathOf(modules: string[], key: string | undefined): string[] {
     const { reading } = this
     if (!('shape' in reading)) return modules
@@ -90,14 +105,14 @@ export class StoreReader implements StoreKnowledge {
     return modules
   }
 
-  configAt(keys: string[]): ConfigValue {
+  configAt(keys: string[], id?: string): ConfigValue {
     const { reading } = this
-    if ('failure' in reading) {
+    if ('failure' in reading && id === undefined) {
       const { loc, message } = reading.failure
       return { reason: `there is no store to read it from (${formatLocation(loc)}: ${message})` }
     }
-    return this.remembered(JSON.stringify(keys), () => {
-      const outcome = this.thread.ask('config', keys)
+    return this.remembered(JSON.stringify([keys, id]), () => {
+      const outcome = this.thread.ask('config', { keys, id })
       return 'answer' in outcome ? outcome.answer : { reason: outcome.cause }
     })
   }

@@ -2,6 +2,8 @@
 
 export const MAY_CREATE_STORE = /\bcreate(Direct)?Store\b|\b(new|extends)\s+(\w+\.)?\w*Store\b/
 
+export const MAY_DEFINE_PINIA_STORE = /\bdefineStore\s*[(<]|\bdefineStore\s+as\b/
+
 export const MAY_REGISTER =
   /\bregisterModule\b|\bhotUpdate\b|[sS]tore\.replaceState\b|vuex-router-sync|vuex-module-decorators/
 

@@ -1,4 +1,4 @@
-import type { StoreKind } from '../compiler/model'
+import type { PiniaStore, StoreKind } from '../compiler/model'
 import type { Diagnostic, Location } from '../diagnostics/diagnostic'
 import type { Alias } from '../files/aliases'
 
@@ -91,6 +91,14 @@ export function withRoomForModules(shape: StoreShape): StoreShape {
   }
 }
 
+/** What a Pinia store has under a name. A package's composable may give anything. */
+export type PiniaKind = 'state' | 'getters' | 'writable getter' | 'actions' | 'any'
+
+export interface PiniaShape extends PiniaStore {
+  /** With `UNKNOWN` in them where the running app may have more. */
+  names: Map<string, PiniaKind>
+}
+
 export interface StoreSettings {
   root: string
   /** Where to look for the store before looking in all of `root`. */
@@ -101,6 +109,9 @@ export interface StoreSettings {
 }
 
 export type Reading = ({ shape: StoreShape } | { failure: Diagnostic }) & {
+  pinia: PiniaShape[]
+  /** Whether the project has Pinia stores, and no trace of Vuex. */
+  hasOnlyPinia?: boolean
   /** What the reading rests on. */
   files: string[]
   folders: string[]
@@ -123,6 +134,12 @@ export type ImportedValue =
   /** The object of constants that the steps before `at` lead to lacks that step. */
   | { is: 'missing'; at: number; others: string[] }
   | undefined
+
+/** Keys in Vuex's state, or in that of the Pinia store `id`. */
+export interface ConfigQuery {
+  keys: string[]
+  id?: string
+}
 
 export type ConfigValue = { entries: unknown[] } | { reason: string }
 

@@ -59,7 +59,7 @@ export default {
       delete store._committing
       await mount(AnyChild, { store, props: { first: TextInput } })
     }
-    warned(/may not work on Vue 2\.\d.* with Vuex 3\.\d.*the store has no "_committing"/)
+    warned(/may not work on Vue 2\.\d.*the store has no "_committing"/)
   },
 
   async 'a factory that resolves at once'({ mount }) {

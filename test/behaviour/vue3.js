@@ -74,7 +74,7 @@ export default {
     const first = { render: () => null }
     for (let times = 0; times < 2; times++)
       await mount(AnyChild, { props: { first }, plugins: [[changed]] })
-    warned(/may not work on Vue 3\.\d.* with Vuex 4\.\d.*didn't reach the child/)
+    warned(/may not work on Vue 3\.\d.*didn't reach the child/)
   },
 
   async 'a prop named is reaches the child'({ mount }) {

@@ -1,4 +1,4 @@
-// The behaviour suite in Chromium, on the versions of Vue and Vuex that `npm test` doesn't have.
+// The behaviour suite in Chromium, on the versions of Vue, Vuex and Pinia that `npm test` doesn't have.
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
@@ -14,6 +14,7 @@ const PAIRS = {
   '2.6.14': { dependencies: { ...onVue2('2.6.14', '3.6.2'), '@vue/composition-api': '1.7.2' } },
   '3.3.0': { dependencies: { vue: '3.3.0', vuex: '4.0.2' } },
   '3.4.38': { dependencies: { vue: '3.4.38', vuex: '4.1.0' } },
+  '3.5.48': { dependencies: { vue: '3.5.48', vuex: '4.1.0', pinia: '4.1.0' } },
   // No peer range takes in a prerelease.
   [NEXT]: { dependencies: { vue: NEXT, vuex: '4.1.0' }, overrides: { vue: NEXT } },
 }

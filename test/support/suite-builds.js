@@ -37,13 +37,18 @@ export function hideChildren(folder) {
 }
 
 // The scenarios use wrong names on purpose, so the check is off. Configs still read the store.
-const options = { store: STORE, check: false }
+const optionsFor = (version, tests = join(ROOT, 'test')) => ({
+  version,
+  root: join(tests, 'fixtures'),
+  store: STORE,
+  check: false,
+})
 
 export const withVite = (version, mode, tests) => (outDir) =>
   viteBuild({
     version,
     mode,
-    options,
+    options: optionsFor(version, tests),
     root: HOMES[version],
     plugins:
       version === 3
@@ -81,7 +86,7 @@ export const withLoaders = (tool, version, mode) => async (outDir) => {
     tool,
     mode,
     outDir,
-    options,
+    options: optionsFor(version),
     home: HOMES[version],
     entry: entryOf(`vue${version}`),
     alias: ALIASES[version],
@@ -108,7 +113,7 @@ export const withRollup = (tool) => async (outDir) => {
     input: entryOf('vue3'),
     plugins: [
       vue({ isProduction: true }),
-      vuexAsr(options),
+      vuexAsr(optionsFor(3)),
       dropStyles,
       replace({ values, preventAssignment: true }),
       nodeResolve({ browser: true }),

@@ -16,6 +16,9 @@ export const ALIASES = {
     'unplugin-vuex-asr/runtime/vue2': join(ROOT, 'dist/browser/runtime-vue2.js'),
     'unplugin-vuex-asr/store': join(ROOT, 'dist/browser/store.js'),
     'vue-router': fromVue2('vue-router/dist/vue-router.esm.js'),
+    pinia: fromVue2('pinia/dist/pinia.mjs'),
+    // Its install script, which isn't run, would choose this.
+    'vue-demi': fromVue2('pinia/node_modules/vue-demi/lib/v2.7/index.mjs'),
     vuex: fromVue2('vuex/dist/vuex.esm.js'),
     vue: fromVue2('vue/dist/vue.runtime.esm.js'),
   },

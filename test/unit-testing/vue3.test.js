@@ -2,6 +2,7 @@ import { mount, shallowMount } from '@vue/test-utils'
 import { ROOT } from '../support/paths.js'
 import { testClasses } from './classes.js'
 import { compare } from './comparisons.js'
+import './pinia.js'
 
 const adapt =
   (mounter) =>

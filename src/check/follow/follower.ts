@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import type { StoreKind } from '../../compiler/model'
 import type { Span } from '../../diagnostics/source'
-import type { Handler, ImportedValue, StoreShape } from '../../shape/types'
+import type { Handler, ImportedValue, PiniaShape, StoreShape } from '../../shape/types'
 import type { ParsedFile } from '../../syntax/file'
 import type { Path } from '../../syntax/path'
 import type { Variable } from '../../syntax/scope'
@@ -27,6 +27,7 @@ export interface Follower {
 /** What the store and the project's other files tell of one file. */
 export interface Surroundings {
   shape: StoreShape
+  pinia: PiniaShape[]
   /** The file's own path. */
   path: string
   /** The project's file that a request leads to. */

@@ -4,7 +4,7 @@ import { AsrError } from '../../diagnostics/diagnostic'
 import type { KnownFile, KnownFiles } from '../../files/known'
 import type { Resolver } from '../../files/resolve'
 import type { StoreReader } from '../../shape/reader'
-import type { StoreShape } from '../../shape/types'
+import type { PiniaShape, StoreShape } from '../../shape/types'
 import { calleeName, keyName } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
 import { aliasesIn } from './aliases'
@@ -29,6 +29,10 @@ export class Network {
     readonly home: Home,
     readonly shape: StoreShape,
   ) {}
+
+  get pinia(): PiniaShape[] {
+    return this.home.store.reading.pinia
+  }
 
   createFollower(file: KnownFile): References {
     return new References(file.parsed, this.surroundingsOf(resolve(file.source.file)))
@@ -88,14 +92,11 @@ export class Network {
 
   private surroundingsOf(path: string): Surroundings {
     const { shape, home } = this
-    const resolved = new Map<string, string | undefined>()
     return {
       shape,
+      pinia: this.pinia,
       path,
-      resolve(request) {
-        if (!resolved.has(request)) resolved.set(request, home.resolver.file(request, path))
-        return resolved.get(request)
-      },
+      resolve: (request) => home.resolver.file(request, path),
       imported: (request, steps) => home.store.imported({ importer: path, request, steps }),
       handlersAt: (offset) => shape.handlers.get(path)?.get(offset) ?? [],
       alias: (name, file) =>

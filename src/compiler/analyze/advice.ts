@@ -24,7 +24,7 @@ export function adviseOn(source: Source, site: TemplateSite): Diagnostic[] {
       return source.warning('unused-binding', span, name, tag, nearest(name, unbound))
     }
     const isStoreValue = targetsOf(from).some(
-      ({ kind, isDeep }) => !isDeep && (kind === 'state' || kind === 'getters'),
+      ({ kind, isDeep, pinia }) => !isDeep && !pinia && (kind === 'state' || kind === 'getters'),
     )
     const write = isStoreValue && known.writeInside(name)
     return write ? source.warning('inner-write', span, name, tag, write) : []

@@ -1,7 +1,8 @@
+import { nearest } from '../../diagnostics/nearest'
 import type { Source, Span } from '../../diagnostics/source'
 import type { StoreKnowledge } from '../context'
-import { isFixedSegment, keyOf } from '../model'
-import type { Kind, Path } from '../model'
+import { allTargetsOf, isFixedSegment, keyOf } from '../model'
+import type { Kind, Path, PiniaStore, Target } from '../model'
 import { parseBindings } from '../grammar'
 import type { WrittenBinding } from '../grammar'
 import type { PlacedText } from '../../syntax/text'
@@ -11,17 +12,45 @@ export interface Reader {
   store: StoreKnowledge
 }
 
-/** Parses a list, and turns the namespaces of its state paths into places in the state. */
+/** Parses a list, and settles where in the stores each of its paths leads. */
 export function readBindings(
-  { source, store }: Reader,
+  reader: Reader,
   placed: PlacedText,
   kind: Kind,
   name?: string,
 ): WrittenBinding[] {
-  const bindings = parseBindings(source, placed, kind, name)
-  if (kind === 'state') for (const binding of bindings) settleModules(binding.source.path, store)
+  const bindings = parseBindings(reader.source, placed, kind, name)
+  for (const target of allTargetsOf(bindings)) settle(reader, target)
   return bindings
 }
+
+function settle({ source, store }: Reader, target: Target): void {
+  const { kind, path } = target
+  if (kind === 'pass') return
+  const home = store.homeOf(kind, path.segments)
+  if (home.is === 'vuex') {
+    if (home.hides) target.hides = home.hides
+    if (kind === 'state') settleModules(path, store)
+  } else if (home.is === 'pinia') {
+    const { stores, depth, orVuex } = home
+    assertImportable(source, path, stores)
+    target.pinia = { stores, depth, orVuex }
+  } else if (path.segments.slice(0, -1).every(isFixedSegment) && isFixedSegment(path.segments[0])) {
+    const id = path.segments.filter(({ role }, at) => !at || role === 'module').map(keyOf)
+    const meant = nearest(id.join('/'), home.ids) ?? nearest(id[0], home.ids)
+    throw source.error('unknown-store', path, source.slice(path), meant)
+  } else throw source.error('changing-store', path)
+}
+
+function assertImportable(source: Source, path: Path, stores: PiniaStore[]): void {
+  for (const { id, file, exportName } of stores) {
+    const files = stores.filter((other) => other.id === id).map((other) => shortPath(other.file))
+    if (files.length > 1) throw source.error('duplicate-store', path, id, files)
+    if (!exportName) throw source.error('unexported-store', path, id, shortPath(file))
+  }
+}
+
+const shortPath = (file: string): string => file.split(/[/\\]/).slice(-2).join('/')
 
 function settleModules(path: Path, store: StoreKnowledge): void {
   const count = path.segments.findIndex((part) => part.role !== 'module' || !isFixedSegment(part))

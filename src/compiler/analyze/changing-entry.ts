@@ -35,7 +35,8 @@ export function readChangingEntry(reader: Reader, entry: Entry): Binding[] | und
   const constant = stringOf(value)
   if (constant !== undefined && (isOurs || !isWrittenOut(value))) {
     const { start, end } = value.node
-    return isOurs ? read({ text: constant, offsetOf: (at) => (at ? end! : start!) }) : undefined
+    const placed = { text: constant, offsetOf: (at: number) => (at ? end! : start!) }
+    return isOurs || namesPiniaStore(reader, kind, constant) ? read(placed) : undefined
   }
 
   const hasName = name !== undefined || /\/[^/]+$/.test(textsIn(value).at(-1) ?? '')
@@ -49,6 +50,11 @@ export function readChangingEntry(reader: Reader, entry: Entry): Binding[] | und
     return readExpression(source, placeText(source.text, 0, source.text.length), value.node, read)
   if (isOurs) throw source.error('dynamic-mapping', value.node, obstacle)
   return undefined
+}
+
+function namesPiniaStore({ store }: Reader, kind: StoreKind, name: string): boolean {
+  const segments = name.split('/').map((key) => ({ role: 'module' as const, parts: [key] }))
+  return store.homeOf(kind, segments).is !== 'vuex'
 }
 
 function isWrittenOut(given: Path): boolean {

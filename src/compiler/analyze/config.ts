@@ -1,6 +1,6 @@
 import { AsrError } from '../../diagnostics/diagnostic'
 import { nearest } from '../../diagnostics/nearest'
-import { isFixed, isMethodKind, keysOf, STORE_KINDS } from '../model'
+import { insideStore, isFixed, isMethodKind, keyOf, STORE_KINDS } from '../model'
 import type { Binding, Path, StoreKind } from '../model'
 import type { PlacedText } from '../../syntax/text'
 import { readBindings } from './bindings'
@@ -12,9 +12,9 @@ const FIELDS = ['binderType', 'namespace', 'bind', 'alias', 'vModel']
 export function readConfigs(reader: Reader, placed: PlacedText): Binding[] {
   const { source, store } = reader
   return readBindings(reader, placed, 'state').flatMap((array) => {
-    const { path } = array.source
+    const { path, pinia } = array.source
     const config = isFixed(path)
-      ? store.configAt(keysOf(path))
+      ? store.configAt(insideStore(array.source).map(keyOf), pinia?.stores[0].id)
       : { reason: 'its path changes at run time' }
     if ('reason' in config) {
       throw source.error('unknown-config', path, source.slice(path), config.reason)

@@ -6,6 +6,7 @@ import { isIdentifierName, MAY_HAVE_BINDER, MAY_HAVE_OPTION } from '../text-test
 import { adviseOn } from './advice'
 import { DefinitionJudge } from './definitions'
 import { readJsxSite } from './jsx'
+import { refuseWithoutVuex, warnOfSharedNames } from './libraries'
 import { readMacro } from './macro'
 import { refuseNewerForms } from './newer-forms'
 import { findClashes, readDefinition } from './options'
@@ -40,7 +41,9 @@ export function analyze(file: ParsedFile, context: CompileContext): Analysis {
   analysis.warnings = [
     ...analysis.templateSites.flatMap((site) => adviseOn(source, site)),
     ...analysis.definitions.flatMap((definition) => findClashes(source, definition)),
+    ...warnOfSharedNames(source, analysis),
   ]
+  refuseWithoutVuex(source, analysis, context.store)
 
   for (const { binders } of [...analysis.templateSites, ...analysis.jsxSites]) {
     const wrong = passedRootsOf(binders.bindings).find(

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { nearest } from '../../diagnostics/nearest'
 import { key, member } from '../literals'
-import { STORE_KINDS } from '../model'
+import { allTargetsOf, STORE_KINDS } from '../model'
 import type { StoreKind } from '../model'
 import { keyName, literalText, unwrap } from '../../syntax/babel'
 import { placeText } from '../../syntax/text'
@@ -106,6 +106,7 @@ function readSection(
     const changing =
       isEntry && readChangingEntry(reader, { kind, value, name, isReactive, isInPlace: !reference })
     if (changing) bindings.push(...changing)
+    if (changing && allTargetsOf(changing).every(({ pinia }) => pinia)) return
     // In a list, a helper names a plain type by all of it. That name stays beside the short one.
     if (changing && (place !== 'item' || needsGrammar(kind, value) || takesShortNames(entry)))
       return

@@ -1,14 +1,17 @@
 // Expressions that read, write or send to a binding's source, whatever parts of it change.
 import { escapeMarkup, pathKey, quote } from '../literals'
-import { isChoice, isFixed, isFixedSegment, keyOf, typeOf } from '../model'
+import { isChoice, isFixedSegment, keyOf } from '../model'
 import type { Binding, Choice, Hole, Path, Segment, Target } from '../model'
 import { array, call, ternary } from './code'
 import type { Code } from './code'
+import { libraryOf } from './libraries'
+import type { PathCode } from './libraries/types'
 import type { Names } from './names'
 
 /** How generated code reaches what is outside it. Each answer is code. */
 export interface Reach {
-  store(): string
+  /** `$store` or `$pinia`. */
+  global(name: string): string
   /** `guard` puts the ternaries around the hole's branch around an expression. */
   hole(hole: Hole, guard: Guard): string
   /** A name that `asr-pass` gives: the variable itself, or the component that has the member. */
@@ -19,18 +22,20 @@ export type Guard = (expression: string) => string
 
 const unguarded: Guard = (expression) => expression
 
-export class Access {
+export class Access implements PathCode {
   private guard = unguarded
 
   constructor(
-    private readonly names: Names,
+    readonly names: Names,
     private readonly reach: Reach,
   ) {}
 
   /** The binding's value. */
   value({ source }: Binding): Code {
     return this.choose(source, (target) =>
-      target.kind === 'pass' ? [this.passed(target.path), '.value'] : this.read(target),
+      target.kind === 'pass'
+        ? [this.passed(target.path), '.value']
+        : libraryOf(target).read(this, target),
     )
   }
 
@@ -38,34 +43,32 @@ export class Access {
   place({ name, source }: Binding): Code {
     return this.choose(source, (target) => {
       const { kind, path, isModel, isDeep, via } = target
+      const library = libraryOf(target)
       if (kind === 'pass') return this.passed(path)
-      if (isModel && !via)
-        return this.call(isDeep ? 'deepAt' : 'modelAt', this.reach.store(), this.stateKeys(path))
-      if (isDeep) {
-        const source = kind === 'getters' ? this.type(path) : this.stateKeys(path)
-        return this.call('deepVia', this.reach.store(), source, this.senderOf(via!))
-      }
-      const write = via ? this.senderOf(via) : this.call('ignoreWrite', quote(name))
-      return this.call('writable', this.read(target), write)
+      if (isModel && !via) return library.model(this, target)
+      if (isDeep) return library.deepVia(this, target, this.sender({ source: via! }))
+      const write = via ? this.sender({ source: via }) : this.call('ignoreWrite', quote(name))
+      return this.call('writable', library.read(this, target), write)
     })
   }
 
-  /** A function that commits or dispatches, and is the same one at each render. */
-  sender({ source }: Binding): Code {
-    return this.choose(source, (target) => this.senderOf(target))
+  /** A function that calls a mutation or an action, and is the same one at each render. */
+  sender({ source }: Pick<Binding, 'source'>): Code {
+    return this.choose(source, (target) => libraryOf(target).sender(this, target))
   }
 
-  /** A commit or a dispatch. */
+  /** A call of a mutation or an action. */
   send(source: Target | Choice, payload: string): Code {
-    return this.choose(
-      source,
-      ({ kind, path }) =>
-        `${this.reach.store()}.${methodFor(kind)}(${this.type(path)}, ${payload})`,
-    )
+    return this.choose(source, (target) => libraryOf(target).send(this, target, payload))
+  }
+
+  global(name: string): string {
+    return this.reach.global(name)
   }
 
   private choose(source: Target | Choice, leaf: (target: Target) => Code): Code {
-    if (!isChoice(source)) return leaf(source)
+    if (!isChoice(source))
+      return source.pinia?.orVuex ? this.eitherLibrary(source, leaf) : leaf(source)
     const { guard } = this
     const test = this.hole(source.test)
     // A branch's values are evaluated only when it is taken, as they were in the ternary.
@@ -78,15 +81,12 @@ export class Access {
     return ternary(asTest(test), whenTrue, whenFalse)
   }
 
-  private read({ kind, path }: Target): Code {
-    const store = this.reach.store()
-    return kind === 'getters'
-      ? this.call('readGetter', store, this.type(path))
-      : this.call('readState', store, this.stateKeys(path))
-  }
-
-  private senderOf({ kind, path }: Target): Code {
-    return this.call('senderOf', this.reach.store(), quote(methodFor(kind)), this.type(path))
+  /** While an app moves, a changing id may name a Pinia store or a Vuex module. */
+  private eitherLibrary(target: Target, leaf: (target: Target) => Code): Code {
+    const { stores, depth } = target.pinia!
+    const ids = stores.map(({ id }) => quote(id)).join(', ')
+    const test = `[${ids}].includes(${this.joined(target.path.segments.slice(0, depth))})`
+    return ternary(test, leaf(target), leaf({ ...target, pinia: undefined }))
   }
 
   private passed({ segments }: Path): Code {
@@ -101,14 +101,7 @@ export class Access {
     return this.call('passedInside', value, this.keys(segments))
   }
 
-  /** The build resolves a fixed namespace, and the running store a changing one. */
-  private stateKeys({ segments }: Path): Code {
-    const keys = this.keys(segments)
-    const modules = segments.slice(0, segments.findIndex(({ role }) => role !== 'module') + 1)
-    return modules.every(isFixedSegment) ? keys : this.call('statePathOf', this.reach.store(), keys)
-  }
-
-  private keys(segments: Segment[]): Code {
+  keys(segments: Segment[]): Code {
     const keys = segments.map((segment) => {
       if (isFixedSegment(segment)) return pathKey(keyOf(segment))
       const text = this.text(segment.parts)
@@ -117,9 +110,9 @@ export class Access {
     return array(keys)
   }
 
-  private type(path: Path): string {
-    if (isFixed(path)) return quote(typeOf(path))
-    return this.text(path.segments.flatMap(({ parts }, at) => (at ? ['/', ...parts] : parts)))
+  joined(segments: Segment[]): string {
+    if (segments.every(isFixedSegment)) return quote(segments.map(keyOf).join('/'))
+    return this.text(segments.flatMap(({ parts }, at) => (at ? ['/', ...parts] : parts)))
   }
 
   private text(parts: Segment['parts']): string {
@@ -136,12 +129,10 @@ export class Access {
     return this.reach.hole(hole, this.guard)
   }
 
-  private call(helper: string, ...args: Code[]): Code {
+  call(helper: string, ...args: Code[]): Code {
     return call(this.names.helper(helper), args)
   }
 }
-
-const methodFor = (kind: Target['kind']): string => (kind === 'actions' ? 'dispatch' : 'commit')
 
 const operand = (code: string): string => (/^[\w$.]+$/.test(code) ? code : `(${code})`)
 

@@ -26,6 +26,8 @@ export function exposeToTemplate(output: Output, feeders: Feeders): Code | undef
     const call = [`${names.helper('useMapped')}(`, object(asProperties(members), true), ')']
     setupEnding.unshift(['const ', object(feeders.names), ' = ', call])
   }
+  const constants = Array.from(feeders.constants, ([value, name]) => `const ${name} = ${value}`)
+  if (constants.length) setupEnding.unshift(constants.join('\n'))
   return undefined
 }
 

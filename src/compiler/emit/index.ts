@@ -18,7 +18,7 @@ export interface Emitted {
 
 export function emit(file: ParsedFile, analysis: Analysis, context: CompileContext): Emitted {
   const dialect = DIALECTS[context.version]
-  const output = new Output(file, dialect, !!(context.hasOldParser || dialect.hasOldTools))
+  const output = new Output(file, dialect, context)
   const feeders = new Feeders(output)
 
   for (const site of analysis.templateSites) emitTag(output, feeders, site)

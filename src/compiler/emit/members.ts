@@ -1,28 +1,16 @@
 import type { Expression, LocalOption } from '../analyze/types'
-import { key, member, pathKey, quote } from '../literals'
-import {
-  isChanging,
-  isChoice,
-  isMethod,
-  isMethodKind,
-  isWritable,
-  keysOf,
-  STORE_KINDS,
-} from '../model'
+import { key, member, quote } from '../literals'
+import { isChanging, isChoice, isMethod, isMethodKind, isWritable } from '../model'
 import type { Binding, StoreKind, Target } from '../model'
 import { Access } from './access'
 import type { Reach } from './access'
-import { array, body, call, enclosed, object } from './code'
+import { body, call, enclosed, object } from './code'
 import type { Code } from './code'
-import { MapHelpers } from './map-helpers'
-import type { FixedBinding } from './map-helpers'
+import { LIBRARIES, libraryOf } from './libraries'
+import type { FixedBinding, Members } from './libraries/types'
 import type { Names } from './names'
 
-/** Entries for a component's `computed` and `methods`. */
-export interface Members {
-  computed: Code[]
-  methods: Code[]
-}
+export type { Members }
 
 export const OPTIONS = ['computed', 'methods'] as const
 
@@ -48,38 +36,30 @@ export type ReachThrough = (take: (name: string) => string) => Reach
 export interface MemberStyle {
   /** How a binding that depends on the instance reaches what changes. */
   reachThrough?: ReachThrough
-  /** Whether mapped values are to follow modules by themselves, as no use site sees to it. */
+  /** Whether Vuex's mapped values are to follow modules that come and go. */
   isLive?: boolean
 }
 
 export function emitMembers(
   names: Names,
   { bindings, expressions = [] }: { bindings: Binding[]; expressions?: Expression[] },
-  { reachThrough = inPlace, isLive }: MemberStyle = {},
+  { reachThrough = inPlace, isLive = false }: MemberStyle = {},
 ): Members {
-  const helpers = new MapHelpers(names)
-  const plain: FixedBinding[] = []
+  const fixed: FixedBinding[] = []
   const written = noMembers()
   for (const binding of bindings) {
     const { name, source } = binding
-    if (isChoice(source) || isChanging(source)) {
-      written[isMethod(binding) ? 'methods' : 'computed'].push(
-        emitChanging(names, binding, reachThrough),
-      )
-    } else if (source.isModel) written.computed.push(emitModel(names, binding, source))
-    else plain.push({ name, target: source })
+    if (isChoice(source) || isChanging(source) || (source.via && source.isDeep)) {
+      const list = written[isMethod(binding) ? 'methods' : 'computed']
+      list.push(emitChanging(names, binding, reachThrough))
+    } else if (source.via) written.computed.push(emitVia(names, binding, source.via))
+    else fixed.push({ name, target: source })
   }
 
   const members = noMembers()
-  for (const kind of STORE_KINDS) {
-    const calls = helpers.calls(
-      kind,
-      plain.filter(({ target }) => target.kind === kind),
-      expressions.filter((expression) => expression.kind === kind),
-    )
-    const spread = (mapped: Code): Code =>
-      isLive && !isMethodKind(kind) ? [`...${names.helper('live')}(`, mapped, ')'] : ['...', mapped]
-    listFor(members, kind).push(...calls.map(spread))
+  for (const library of LIBRARIES) {
+    const own = fixed.filter(({ target }) => libraryOf(target) === library)
+    addMembers(members, library.map(names, { bindings: own, expressions, isLive }))
   }
   addMembers(members, written)
   return members
@@ -87,22 +67,13 @@ export function emitMembers(
 
 /** For code that stands where the user wrote the path, and so can hold its expressions. */
 const inPlace: ReachThrough = (take) => ({
-  store: () => take('$store'),
+  global: take,
   hole: ({ expression }) => expression,
   passed: (variable) => ({ variable }),
 })
 
-/** A computed property with a setter, for a fixed path. */
-function emitModel(names: Names, binding: Binding, { path, via, isDeep }: Target): Code {
-  const property = `${key(binding.name)}: `
-  if (!via)
-    return [
-      property,
-      `${names.helper(isDeep ? 'deepModel' : 'model')}(`,
-      array(keysOf(path).map(pathKey)),
-      ')',
-    ]
-  if (isDeep) return emitChanging(names, binding, inPlace)
+/** A computed property whose setter calls a mutation or an action. */
+function emitVia(names: Names, binding: Binding, via: Target): Code {
   const access = new Access(
     names,
     inPlace((name) => `this.${name}`),
@@ -111,7 +82,7 @@ function emitModel(names: Names, binding: Binding, { path, via, isDeep }: Target
     ['get() ', body(['return ', access.value(binding)])],
     ['set(value) ', body(access.send(via, 'value'))],
   ]
-  return [property, object(accessors)]
+  return [`${key(binding.name)}: `, object(accessors)]
 }
 
 /** A member that finds what changes on `this`, or in what is around it. */

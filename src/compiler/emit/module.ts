@@ -36,7 +36,7 @@ export function emitModule(output: Output, ending: Code | undefined): void {
 function importStatement(request: string, specifiers: string[], isCommonJs: boolean): Code {
   const from = quote(request)
   if (isCommonJs) return { ...object(specifiers), open: 'const {', close: `} = require(${from})` }
-  const [, whole] = /^default as (.*)/.exec(specifiers.join()) ?? []
+  const [, whole] = /^default as (.*)/.exec(specifiers[0]) ?? []
   if (whole && specifiers.length === 1) return `import ${whole} from ${from}`
   return { ...object(specifiers), open: 'import {', close: `} from ${from}` }
 }

@@ -1,9 +1,13 @@
 import { camelize, pascalize } from '../../syntax/vue'
 import type { ParsedFile } from '../../syntax/file'
 import { isImportedThroughout } from '../../syntax/imports'
+import type { PiniaStore } from '../model'
 import { isIdentifierName } from '../text-tests'
 
 const WORD = /[\p{ID_Continue}$]+/gu
+
+const wordsOf = (text: string): string =>
+  (text.match(/\p{ID_Continue}+/gu) ?? []).map(pascalize).join('')
 
 /** Hands out names that the file doesn't use, and remembers the imports among them. */
 export class Names {
@@ -17,6 +21,7 @@ export class Names {
     private readonly file: ParsedFile,
     private readonly runtime: string,
     readonly hasOldParser: boolean,
+    private readonly requestFor: (path: string) => string,
   ) {
     const { script, blocks } = file
     // A declared name stands somewhere without a dot before it. That keeps `bind` free beside
@@ -43,8 +48,7 @@ export class Names {
   }
 
   forTag(tag: string): string {
-    const base = (tag.match(/\p{ID_Continue}+/gu) ?? []).map(pascalize).join('')
-    return this.numbered(`bind${base}`)
+    return this.numbered(`bind${wordsOf(tag)}`)
   }
 
   /** Vue keeps members that start with `_` from the template. */
@@ -55,25 +59,46 @@ export class Names {
 
   /** Takes `name` for a parameter of generated code, unless it would hide an import from that. */
   claimLocal(name: string): boolean {
-    const isImported = [...this.imports.values()].some((names) =>
-      [...names.values()].includes(name),
-    )
     this.taken.add(name)
-    return !isImported
+    return !this.isImported(name)
   }
 
   /** The local name of an import from the runtime, or from `module`. */
-  helper(name: string, module: string = this.runtime): string {
+  helper(name: string, module: string = this.runtime, like: string = name): string {
     const imported = this.imports.get(module) ?? new Map<string, string>()
     this.imports.set(module, imported)
     let local = imported.get(name)
     if (local) return local
-    local = name
+    // Vuex and Pinia have helpers of the same names.
+    local =
+      /^(vuex|pinia)$/.test(module) && this.isImported(like)
+        ? like.replace('map', `map${pascalize(module)}`)
+        : like
     if (this.taken.has(name) && isImportedThroughout(this.file.script, name, module))
-      this.reused.add(name)
-    else for (let count = 2; this.taken.has(local); count++) local = name + count
+      this.reused.add((local = name))
+    else {
+      const base = local
+      for (let count = 2; this.taken.has(local) || this.isImported(local); count++)
+        local = base + count
+    }
     imported.set(name, local)
     return local
+  }
+
+  /** The local name of a Pinia store's function. */
+  store({ id, file, exportName }: PiniaStore): string {
+    const like = exportName === 'default' ? `use${wordsOf(id)}Store` : exportName
+    return this.helper(exportName!, this.requestFor(file), like)
+  }
+
+  /** For a variable that holds the store itself. */
+  forStore({ id }: PiniaStore): string {
+    const base = `${wordsOf(id).replace(/^./, (letter) => letter.toLowerCase())}Store`
+    return this.numbered(isIdentifierName(base) && !base.startsWith('_') ? base : 'store')
+  }
+
+  private isImported(local: string): boolean {
+    return [...this.imports.values()].some((names) => [...names.values()].includes(local))
   }
 
   get importsRuntime(): boolean {

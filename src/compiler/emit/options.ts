@@ -3,6 +3,7 @@ import type { Span } from '../../diagnostics/source'
 import type { Definition, Macro } from '../analyze/types'
 import { findProperty, keyName, unwrapNode } from '../../syntax/babel'
 import { quote } from '../literals'
+import { allTargetsOf } from '../model'
 import { array, fitsLineAt, joined, object, slice } from './code'
 import type { Code } from './code'
 import {
@@ -61,10 +62,14 @@ function addAsMixin(
 
 export function emitMacro({ editor, names }: Output, macro: Macro): void {
   const members = object(asProperties(emitMembers(names, macro)))
+  const usesVuex =
+    macro.choice ||
+    macro.expressions.length ||
+    allTargetsOf(macro.bindings).some(({ pinia }) => !pinia || pinia.orVuex)
   editor.replace(
     macro.call,
     [
-      names.helper('useVuex'),
+      names.helper(usesVuex ? 'useVuex' : 'useMapped'),
       '(',
       members,
       macro.choice ? [', ', slice(macro.choice.node)] : '',
@@ -101,7 +106,11 @@ export function applyAdditions(
   const [place, ...others] = additions.removed
   if (place && properties.length) {
     const indent = source.indentAt(place.start!)
-    editor.replace(place, joined(properties, isTall(output, target) ? `,\n${indent}` : ', '), indent)
+    editor.replace(
+      place,
+      joined(properties, isTall(output, target) ? `,\n${indent}` : ', '),
+      indent,
+    )
   } else if (properties.length) appendProperties(output, target, properties)
   for (const property of properties.length ? others : additions.removed) {
     removeListed(output, property)
@@ -138,7 +147,11 @@ function extendOption(output: Output, option: t.ObjectProperty, entries: Code[])
   const name = option.shorthand ? `${editor.source.slice(option.key)}: ` : ''
   const start = (option.value.extra?.parenStart as number | undefined) ?? option.value.start
   if (fitsLineAt([name, entries], editor.source.text, option.end!))
-    return editor.wrap({ start, end: option.end }, `${name}{ ...`, [', ', joined(entries, ', '), ' }'])
+    return editor.wrap({ start, end: option.end }, `${name}{ ...`, [
+      ', ',
+      joined(entries, ', '),
+      ' }',
+    ])
   const lines = entries.map((entry) => [`\n${inner}`, entry, ','])
   editor.wrap(
     { start, end: option.end },

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import type { ParsedFile } from '../../syntax/file'
 import type { UseSite } from '../analyze/types'
+import type { CompileContext } from '../context'
 import type { Code } from './code'
 import type { Dialect } from './dialect'
 import { Editor } from './editor'
@@ -37,10 +38,15 @@ export class Output {
   constructor(
     readonly file: ParsedFile,
     readonly dialect: Dialect,
-    hasOldParser: boolean,
+    { hasOldParser, requestFor }: CompileContext,
   ) {
     this.editor = new Editor(file.source)
-    this.names = new Names(file, dialect.runtime, hasOldParser)
+    this.names = new Names(
+      file,
+      dialect.runtime,
+      !!(hasOldParser || dialect.hasOldTools),
+      requestFor,
+    )
   }
 
   additionsTo(object: t.ObjectExpression): Additions {

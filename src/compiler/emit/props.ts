@@ -2,12 +2,21 @@
 import { isVapor } from '../../syntax/file'
 import { listensForUpdate } from '../analyze/feeding'
 import type { FedProp, TemplateSite } from '../analyze/types'
-import { key, quote } from '../literals'
-import { isChanging, isMethod, isWritable, keyOf, passedRootsOf, targetsOf } from '../model'
+import { key, memberChain, quote } from '../literals'
+import {
+  isChanging,
+  isChoice,
+  isMethod,
+  isWritable,
+  keyOf,
+  passedRootsOf,
+  targetsOf,
+} from '../model'
 import type { Binding } from '../model'
 import { Access } from './access'
 import { body } from './code'
 import type { Code } from './code'
+import { piniaKeysOf } from './libraries/pinia'
 import { addMembers, emitMembers, noMembers } from './members'
 import type { Members } from './members'
 import type { Output } from './output'
@@ -21,6 +30,8 @@ export class Feeders {
   private readonly methods: Code[] = []
   /** By what a member does, its name: tags that bind the same share it. */
   private readonly known = new Map<string, string>()
+  /** By its value, the name of each constant that `<script setup>` gains. */
+  readonly constants = new Map<string, string>()
 
   constructor(private readonly output: Output) {}
 
@@ -38,7 +49,7 @@ export class Feeders {
     const { dialect, names, file } = this.output
     const { binding, isUpdated, isModelProp } = prop
     const { name } = binding
-    const target = prop.direct ?? this.feederOf(site, binding)
+    const target = prop.direct ?? this.inSetup(binding) ?? this.feederOf(site, binding)
 
     if (isWritable(binding)) {
       const isModel = targetsOf(binding.source).some((source) => source.isModel)
@@ -53,15 +64,33 @@ export class Feeders {
     } else if (isUpdated && !listensForUpdate(site.element.props, name)) {
       // Without a listener, `defineModel` would keep a write to itself.
       const ignore = `${names.helper('ignoreWrite')}(${quote(name)}, ${binderText(this.output, site)})`
-      const listener = this.add(`ignore-${name}`, ignore, (member) =>
-        this.methods.push(`${member}: ${ignore}`),
-      )
+      const listener = file.script.setupRange
+        ? this.declare(ignore, () => names.forMember(`ignore-${name}`))
+        : this.add(`ignore-${name}`, ignore, (member) => this.methods.push(`${member}: ${ignore}`))
       return [
         [`:${name}`, target],
         [`@update:${name}`, listener],
       ]
     }
     return [[`:${name}`, target]]
+  }
+
+  /** In `<script setup>`, a Pinia store is a variable whose members the template can use. */
+  private inSetup({ source }: Binding): string | undefined {
+    const { file, names } = this.output
+    if (!file.script.setupRange || isChoice(source) || isChanging(source)) return undefined
+    if (!source.pinia || source.via) return undefined
+    const keys = piniaKeysOf(source)
+    if (keys.length > 1 && (source.isModel || names.hasOldParser)) return undefined
+    const [store] = source.pinia.stores
+    const variable = this.declare(`${names.store(store)}()`, () => names.forStore(store))
+    return memberChain(variable, keys, false)
+  }
+
+  /** A constant of `<script setup>` that holds `value`. */
+  private declare(value: string, createName: () => string): string {
+    if (!this.constants.has(value)) this.constants.set(value, createName())
+    return this.constants.get(value)!
   }
 
   /** The template's expression for a binding. */
@@ -79,7 +108,7 @@ export class Feeders {
       .filter((root) => /^(setup|ref)$/.test(site.homeOf(root)))
     const values = new Values(names, beside)
     const access = new Access(names, {
-      store: () => 'this.$store',
+      global: (name) => `this.${name}`,
       hole: ({ expression }, guard) => values.nameOf(guard(expression), expression),
       passed(root, guard) {
         const home = site.homeOf(root)

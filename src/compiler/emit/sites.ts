@@ -2,6 +2,7 @@
 import type { JsxSite, TemplateSite, UseSite } from '../analyze/types'
 import { isFunctional } from '../../syntax/file'
 import { isUnbindable } from '../analyze/child'
+import { listensForUpdate } from '../analyze/feeding'
 import { quote } from '../literals'
 import { isChanging } from '../model'
 import type { Binding } from '../model'
@@ -18,6 +19,8 @@ interface Declaration {
   tag?: string
   /** Code for the component that wrote the tag. */
   self: string
+  /** The bound names whose updates the tag handles itself, which a site remembers. */
+  handled?: string[]
 }
 
 export const binderText = ({ names }: Output, { tag, binders }: UseSite): string =>
@@ -27,12 +30,12 @@ export const binderText = ({ names }: Output, { tag, binders }: UseSite): string
 function declareSite(
   output: Output,
   site: UseSite,
-  { maker, bindings, tag, self }: Declaration,
+  { maker, bindings, tag, self, handled }: Declaration,
 ): { name: string; values: string[] } {
   const { names, editor } = output
   const values = new Values(names)
   const reachThrough: ReachThrough = (take) => ({
-    store: () => take('$store'),
+    global: take,
     hole: ({ expression }, guard) => take(values.nameOf(guard(expression), expression)),
     passed(root, guard) {
       const home = site.homeOf(root)
@@ -44,13 +47,13 @@ function declareSite(
 
   const properties = [
     ...(tag === undefined ? [] : [`tag: ${quote(tag)}`]),
-    ...asProperties(emitMembers(names, { bindings }, { reachThrough })),
+    ...asProperties(emitMembers(names, { bindings }, { reachThrough, isLive: true })),
     ...(site.binders.debug ? [`debug: ${names.helper('isDev')}`] : []),
     `binder: ${binderText(output, site)}`,
   ]
   const call = [names.helper(maker), '(', object(properties, true), ')']
   // Tags with the same binders share a site.
-  const identity = JSON.stringify(call)
+  const identity = JSON.stringify([call, handled])
   if (!output.declared.has(identity)) {
     const name = names.forTag(site.tag)
     output.declared.set(identity, name)
@@ -95,7 +98,10 @@ export function emitTemplateSite(output: Output, site: TemplateSite, taken: stri
   const maker = site.areMembers && (marksInstances || isSimple) ? ofMembers : general
   const needsChild = !(site.areMembers && marksInstances)
   const { args = [], ...lookup } = needsChild ? childOf(output, site) : {}
-  const { name, values } = declareSite(output, site, { maker, bindings, self, ...lookup })
+  const handled = bindings
+    .map(({ name }) => name)
+    .filter((name) => listensForUpdate(site.element.props, name))
+  const { name, values } = declareSite(output, site, { maker, bindings, self, handled, ...lookup })
   output.sites.add(name)
   const callee = isFunctional(file) ? `$options.methods.${name}` : name
   return `${callee}(${[...args, ...values].join(', ')})`

@@ -2,6 +2,7 @@ import { dirname } from 'node:path'
 import type { Compiled } from '../../compiler'
 import type { Target } from '../../compiler/context'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
+import { readIfThere } from '../../files'
 import type { KnownFile } from '../../files/known'
 import { claimOn } from '../../project/claim'
 import { compile } from '../../project/compile'
@@ -19,7 +20,7 @@ import { LiveTypes } from './live-types'
 import { Parents } from './parents'
 
 /** What compiled code imports, and the companions. */
-export const INJECTED = /^(vuex$|unplugin-vuex-asr\/(runtime|store$))/
+export const INJECTED = /^(vuex$|pinia$|unplugin-vuex-asr\/(runtime|store$))/
 
 /** The entries that an app imports itself, and their builds for Vue 2.6. */
 const FOR_VUE_2_6 = new Map([
@@ -52,6 +53,8 @@ export class Build {
   private target: Target = {}
   /** The checks that wait for the store, and that no transform waits for. */
   private readonly deferred: Promise<Diagnostic[]>[] = []
+  /** The files whose last transform failed or warned. */
+  private readonly faulty = new Set<string>()
   private readonly lacking = new Map<string, boolean>()
   private types: LiveTypes | undefined
 
@@ -113,9 +116,11 @@ export class Build {
     const dependencies = new Set<string>()
     const usesBefore = store.uses
     let outcome: Outcome | undefined
+    this.faulty.add(request.file)
     try {
       const { compilation } = (outcome = this.outcomeOf(file, dependencies))
       const warnings = request.isBlock ? [] : warningsOf(project, file, compilation)
+      if (!warnings.length) this.faulty.delete(request.file)
       return { compiled: compilation.compiled, warnings }
     } finally {
       // Also after an error, which an edit of the store or of a child may mend.
@@ -145,6 +150,19 @@ export class Build {
       return file ? this.outcomeOf(file, dependencies).compilation.compiled : undefined
     } catch {
       return undefined
+    }
+  }
+
+  /** Whether a served file's output or its findings may differ, now that the store has changed. */
+  needsUpdate(path: string): boolean {
+    try {
+      const file = this.fileOf(readIfThere(path) ?? '', { file: path })
+      if (!file || this.faulty.has(path)) return true
+      const { compilation } = this.outcomeOf(file, new Set())
+      const isSame = compilation.compiled?.code === this.parents.codeOf(path)
+      return !isSame || warningsOf(this.project, file, compilation).length > 0
+    } catch {
+      return true
     }
   }
 

@@ -69,10 +69,10 @@ export function viteHooks(build: Build): UnpluginOptions['vite'] {
       // The dev server does so since Vite 5.
       if (!callsWatchChange) await updateParents(build, server, resolve(file))
       const stale = build.noticeChange(resolve(file)).filter((dependent) => dependent !== file)
-      const dependents = stale.flatMap((dependent) => [
-        ...(server.moduleGraph.getModulesByFile(dependent) ?? []),
-      ])
-      for (const module of dependents) server.moduleGraph.invalidateModule(module)
+      const modulesOf = (path: string) => [...(server.moduleGraph.getModulesByFile(path) ?? [])]
+      for (const module of stale.flatMap(modulesOf)) server.moduleGraph.invalidateModule(module)
+      // A store may accept its own updates, and then its components are to keep their state.
+      const dependents = stale.filter((path) => build.needsUpdate(path)).flatMap(modulesOf)
 
       if (!file.endsWith('.vue')) return dependents.length ? [...modules, ...dependents] : undefined
       await vue.compareCompiled(this, context)

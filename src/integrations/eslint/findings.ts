@@ -1,4 +1,5 @@
 // One inspection of a file, which all the rules share.
+import { asksVuex } from '../../check/account'
 import { dirname } from 'node:path'
 import type { Rule } from 'eslint'
 import type { Analysis } from '../../compiler/analyze/types'
@@ -42,7 +43,8 @@ function findIn(project: Project, file: KnownFile): Omit<Findings, 'source'> {
   if (store.isOutdated || store.gainsFrom(source.file)) store.forget()
   try {
     const { analysis, entries, diagnostics } = inspect(project, file)
-    if (!entries.length || !('failure' in store.reading)) return { analysis, diagnostics }
+    if (!asksVuex({ entries }) || !('failure' in store.reading) || store.hasOnlyPinia)
+      return { analysis, diagnostics }
     const { failure } = store.reading
     const message = `${formatLocation(failure.loc)}: ${failure.message}`
     return {

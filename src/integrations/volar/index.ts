@@ -1,6 +1,6 @@
 // The plugin for vue-tsc and the editor.
 import type { NodeTransform, RootNode } from '@vue/compiler-dom'
-import { MAY_HAVE_BINDER } from '../../compiler/text-tests'
+import { MAY_HAVE_BINDER, mayUseSyntax } from '../../compiler/text-tests'
 import type { TypeScript } from '../../files/peers'
 import { addMembers } from './members'
 import { packageOf } from './package'
@@ -46,11 +46,13 @@ export function languagePlugin({ modules, vueCompilerOptions }: PluginContext): 
       addMembers(modules.typescript as TypeScript, file, component, content)
       content.unshift(own.referencesFor(file))
       content.push(own.importParentsOf(file))
+      if (own.pinia && mayUseSyntax(component.content)) content.push(own.pinia.declareIn(file))
       if (!tags.length) return
       own.resolver.refresh()
       content.push(declareSites(file, component, tags, own.resolver))
       // In another language, the offsets are those of the HTML that it became.
-      if (template!.lang === 'html') content.push(...tags.flatMap(probesFor))
+      if (template!.lang === 'html')
+        content.push(...tags.flatMap((tag) => probesFor(tag, own.pinia?.idLengthOf)))
     },
   }
 }

@@ -5,7 +5,9 @@ import { MAY_HAVE_BINDER } from '../../compiler/text-tests'
 import { isFile, listSources, packageRootOf, readIfThere, requestFrom } from '../../files'
 import { Resolver } from '../../files/resolve'
 import { findTypes } from '../../project/types-path'
+import { isListed } from '../../project/versions'
 import { pascalize } from '../../syntax/vue'
+import { PiniaStores } from './pinia'
 import { tagsOf } from './sites'
 
 // The build puts every chunk in one folder.
@@ -22,6 +24,7 @@ export function packageOf(file: string): Package {
 /** A config for tests may include neither the generated types nor a child's parents. */
 class Package {
   readonly resolver: Resolver
+  readonly pinia: PiniaStores | undefined
   private readonly types: string
   /** By a tag, the components that had it and a binder when this started. */
   private readonly users = new Map<string, string[]>()
@@ -29,6 +32,7 @@ class Package {
   constructor(root: string) {
     this.resolver = new Resolver(root, [])
     this.types = findTypes(root)
+    this.pinia = isListed('pinia', root) ? new PiniaStores(root) : undefined
     for (const file of listSources(root).filter((each) => each.endsWith('.vue'))) {
       const text = readIfThere(file) ?? ''
       if (!MAY_HAVE_BINDER.test(text)) continue

@@ -1,9 +1,10 @@
 // Gives the words inside a binder the editor's features.
 import { quote } from '../../compiler/literals'
-import { isFixed, isFixedSegment, keyOf, targetsOf } from '../../compiler/model'
+import { allTargetsOf, isFixed, isFixedSegment, keyOf, targetsOf } from '../../compiler/model'
 import type { Binding, Segment as Key, Target } from '../../compiler/model'
 import type { Span } from '../../diagnostics/source'
 import { GAP } from './half-typed'
+import type { IdLength } from './pinia'
 import { isMadeUp } from './tags'
 import type { BoundTag } from './tags'
 import type { Features, Segment } from './types'
@@ -17,25 +18,27 @@ const WORD: Features = {
 }
 
 /** A type for each path, whose keys stand for the binder's words. */
-export function probesFor({ bindings, configs }: BoundTag): Segment[] {
-  return [...bindings, ...configs]
-    .flatMap(({ source }) => targetsOf(source))
-    .flatMap((target) => (target.via ? [target, target.via] : target))
-    .flatMap(probeFor)
-}
+export const probesFor = ({ bindings, configs }: BoundTag, idLengthOf?: IdLength): Segment[] =>
+  allTargetsOf([...bindings, ...configs]).flatMap((target) =>
+    probeFor(target, idLengthOf?.(target) ?? 0),
+  )
 
-function probeFor({ kind, path }: Target): Segment[] {
+function probeFor({ kind, path }: Target, idLength: number): Segment[] {
   const changing = path.segments.findIndex((key) => !isFixedSegment(key))
-  const keys = changing < 0 ? path.segments : path.segments.slice(0, changing)
-  if (kind === 'pass' || !keys.length || (kind !== 'state' && !isFixed(path))) return []
-  const table = `VuexAsr.Tables['${kind}']`
+  const fixed = changing < 0 ? path.segments : path.segments.slice(0, changing)
+  if (kind === 'pass' || fixed.length < Math.max(idLength, 1)) return []
+  if (kind !== 'state' && !isFixed(path)) return []
+  const keys = fixed.slice(idLength)
+  const table = idLength
+    ? ['VuexAsr.Stores', ...indexBy(fixed.slice(0, idLength))]
+    : [`VuexAsr.Tables['${kind}']`]
   const type =
     kind === 'state'
       ? keys.reduce<Segment[]>(
           (outer, key) => ['NonNullable<', ...outer, '>', ...indexBy([key])],
-          [table],
+          table,
         )
-      : [table, ...indexBy(keys)]
+      : [...table, ...(keys.length ? indexBy(keys) : [])]
   return ['0 as unknown as ', ...type, ';\n']
 }
 

@@ -18,10 +18,16 @@ const successors = /* @__PURE__ */ new WeakMap<object, object>()
 export function deepVia(store: Store, source: Key[] | string, send: Method): Place {
   const read = (): unknown =>
     typeof source === 'string' ? readGetter(store, source) : readState(store, source)
-  const view = remembered([send, JSON.stringify(source)], () => {
-    guardPayloads(store)
-    return new View((part, edit) => sendEdit(read, send, part, edit))
-  })
+  guardPayloads(store)
+  return copyOnWrite([send, JSON.stringify(source)], read, send)
+}
+
+/** `identity` tells one model from another, so that each keeps its proxies. */
+export function copyOnWrite(identity: unknown[], read: () => unknown, send: Method): Place {
+  const view = remembered(
+    identity,
+    () => new View((part, edit) => sendEdit(read, send, part, edit)),
+  )
   return writable(view.show(read(), ROOT), (value) => send(withoutProxies(value)))
 }
 

@@ -2,7 +2,7 @@
 // its `is` a constructor that is derived from the child's.
 import { listMembers, valueOf } from '../members'
 import type { Container } from '../reactivity'
-import type { Bindings, Host, Values } from '../types'
+import type { Bindings, Values } from '../types'
 import { deriveStateful } from './derive'
 import { camelize, resolveChild } from './names'
 import { createPlanner } from './plan'
@@ -10,7 +10,7 @@ import type { Plan } from './plan'
 import { relay } from './relay'
 import { createRenderer } from './render'
 import type { Constructor, Instance } from './types'
-import { VALUES } from './values'
+import { hostFor, VALUES } from './values'
 import { getCurrentInstance } from '../vue'
 
 /** A component, the variables of its `<script setup>`, or the methods of a functional template. */
@@ -32,7 +32,7 @@ function propsOf({ fed, Derived }: Plan, owner: Instance, values?: Values): Cont
   if (Derived) props.is = Derived
   if (Derived && values) props[VALUES] = values
   if (!fed.length) return props
-  const host: Host = { $store: owner.$store, ...values }
+  const host = hostFor(owner, values)
   for (const member of fed) props[camelize(member.name)] = valueOf(member, owner, host)
   return props
 }

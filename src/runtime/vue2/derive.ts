@@ -60,7 +60,7 @@ export function deriveStateful(
   return (bindings.derived = Derived)
 }
 
-/** Nuxt sets each key of `data()` again on a page that stays, and Vue warns of one that is missing. */
+/** On a route change Nuxt assigns each key of `data()` again, and Vue would warn of the one that a binding replaced. */
 function keepHidden(data: Container, name: string, vm: Instance): void {
   vm.$on('hook:created', () => Object.defineProperty(data, name, { writable: true }))
 }

@@ -1,6 +1,6 @@
 import type { Render, RenderContext, TagData } from './types'
 
-// Vue applies a `v-model` to a functional component too. These are taken out again.
+// Vue would apply the tag's `v-model` to the relay. These names catch that, and `tagData` drops them.
 const model = { prop: 'asr', event: 'asr' }
 
 function tagData({ data }: RenderContext): TagData {

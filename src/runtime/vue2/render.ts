@@ -1,12 +1,12 @@
 import { logBindings, warnNoComponent } from '../dev'
-import type { Bindings, Host, Member, Values } from '../types'
+import type { Bindings, Member, Values } from '../types'
 import { deriveAsync } from './derive'
 import { feed } from './feed'
 import { resolveChild } from './names'
 import type { PlanFor } from './plan'
 import { relay } from './relay'
 import type { AsyncFactory, Render, VNode } from './types'
-import { VALUES } from './values'
+import { hostFor, VALUES } from './values'
 
 function whenCreated(vnode: VNode, work: () => void): void {
   const hooks = ((vnode.data ??= {}).hook ??= {})
@@ -36,7 +36,7 @@ export function createRenderer(
         Child = parent.$createElement(child).componentOptions!.Ctor
       }
       const { fed, Derived } = planFor(Child, values, found)
-      const host: Host = { $store: parent.$store, ...values }
+      const host = hostFor(parent, values)
       feed(data, fed, parent, host, Child.options, bindings)
 
       data.is = Derived

@@ -1,12 +1,18 @@
 // How a site's values reach a bound instance: in its VNode's data, where they are no props.
-import type { Host } from '../types'
+import type { Host, Values } from '../types'
 import type { Constructor, Instance, VNode } from './types'
 import { shallowRef } from '../vue'
 
-/** `v-bind` puts this key into the data itself, where only Vue's compiler would have a use for it. */
+/** `v-bind` makes most keys attributes, but copies this one into the VNode's data, where nothing reads it. */
 export const VALUES = 'slot-scope'
 
-const createHost = (vm: Instance): Host => ({ $store: vm.$store, ...vm.asrVNode!.data![VALUES] })
+export const hostFor = ({ $store, $pinia }: Instance, values: Values | undefined): Host => ({
+  $store,
+  $pinia,
+  ...values,
+})
+
+const createHost = (vm: Instance): Host => hostFor(vm, vm.asrVNode!.data![VALUES])
 
 /** The `this` of an instance's members. It is replaced when a value changes. */
 export const hostOf = (vm: Instance): Host => (vm.asrHost ??= shallowRef(createHost(vm))).value

@@ -1,6 +1,6 @@
 import type { Container } from '../reactivity'
 import type { Host, Member, Method, Values } from '../types'
-import { storeOf } from './instance'
+import { piniaOf, storeOf } from './instance'
 import type { Instance } from './instance'
 import { updateListener } from './props'
 
@@ -12,6 +12,7 @@ export type Binder = (run: Method, owner: Instance, host: Host) => Method
 
 export const hostFor = (owner: Instance, values: Values | undefined): Host => ({
   $store: storeOf(owner),
+  $pinia: piniaOf(owner),
   ...values,
 })
 

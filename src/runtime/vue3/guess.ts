@@ -12,7 +12,7 @@ import { createMark, markedProps, markOf } from './mark'
 import { withoutOurs } from './props'
 import type { PropsFor } from './props'
 
-/** Until the child is seen, all names are fed as props. Its instance then gives back the others. */
+/** Until the child is known, every name is given as a prop. Those that it doesn't declare are then taken back. */
 export function createGuesser(
   bindings: Bindings,
   members: Member[],
@@ -61,7 +61,7 @@ export function createGuesser(
   }
 }
 
-/** Reads for the running render, which hears of the next change only if that still `matters`. */
+/** Reads a value for the running render. When it changes, that renders again only if `matters()`. */
 function readWhile({ scope }: Instance, read: () => unknown, matters: () => boolean): unknown {
   const result = shallowRef<unknown>()
   function scheduler(): void {

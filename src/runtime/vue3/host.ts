@@ -5,7 +5,7 @@ import { boundTo, throughHost } from '../members'
 import { cached } from '../remember'
 import type { Host, Member, Store, Values } from '../types'
 import type { Binder } from './feed'
-import { storeOf } from './instance'
+import { piniaOf, storeOf } from './instance'
 import type { Instance } from './instance'
 import { VALUE_PREFIX } from './mark'
 
@@ -14,6 +14,10 @@ class InstanceHost implements Host {
 
   get $store(): Store {
     return storeOf(this.$)
+  }
+
+  get $pinia(): unknown {
+    return piniaOf(this.$)
   }
 }
 

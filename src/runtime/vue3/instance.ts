@@ -66,3 +66,6 @@ declare const __VUE_OPTIONS_API__: boolean | undefined
 
 export const hasOptionsApi = (): boolean =>
   typeof __VUE_OPTIONS_API__ !== 'boolean' || __VUE_OPTIONS_API__
+
+export const piniaOf = ({ appContext }: Instance): unknown =>
+  (appContext.config.globalProperties as Container).$pinia

@@ -6,8 +6,7 @@ import type { Container } from '../reactivity'
 import { cached } from '../remember'
 import { warnOfVersions } from '../self-check'
 import type { Bindings, Values } from '../types'
-import { trackerOf } from '../vuex-internals'
-import { hasOptionsApi, storeOf } from './instance'
+import { hasOptionsApi } from './instance'
 import type { Definition, Instance } from './instance'
 
 /** A site's values travel as props. No user's prop starts with this. */
@@ -18,7 +17,7 @@ const propNameOf = /* @__PURE__ */ cached((name) => VALUE_PREFIX + name)
 /** Returns the options that the instance is to have, in place of the child's merged ones. */
 export type Adopt = (instance: Instance, options: MergedOptions) => MergedOptions
 
-/** It rides on the VNode as a hook, as Vue keeps those out of props and attributes. */
+/** Says which site a VNode is from. It is a VNode hook, as Vue keeps those out of props and attributes. */
 export interface Mark {
   (next: VNode, previous: VNode): void
   bindings: Bindings
@@ -94,13 +93,11 @@ const { get: readCache, set: writeCache } = WeakMap.prototype
 function interceptOptions(owner: Instance): void {
   const cache = owner.appContext.optionsCache
   if (cache.get !== readCache) return
-  const store = storeOf(owner)
-  // A child that is only passed values needs no store.
-  if (store) trackerOf(store)
 
-  // Vue writes each answer back.
+  // Vue stores whatever it was given, which would hand one instance's members to all the others.
   cache.set = (type, options) => (cache.has(type) ? cache : writeCache.call(cache, type, options))
 
+  // For a child's first instance the cache is empty. Reading `$options` makes Vue fill it, and asks here again.
   let isMerging = false
   cache.get = (type) => {
     let options = readCache.call(cache, type) as MergedOptions | undefined

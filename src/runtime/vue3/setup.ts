@@ -1,7 +1,7 @@
 import { getCurrentInstance, hasInjectionContext } from 'vue'
 import { fail } from '../fail'
 import type { Members, StoreChoice } from '../types'
-import { injectStore, toSetupBindings } from '../use-vuex'
+import { injectStore, toSetupBindings, withLiveValues } from '../use-vuex'
 import { storeOf } from './instance'
 import type { Instance } from './instance'
 
@@ -13,7 +13,7 @@ export function useVuex(members: Members, { key }: StoreChoice = {}): Record<str
   const instance = getCurrentInstance() as Instance | null
   const injected = injectStore(key)
   return toSetupBindings(
-    members,
+    withLiveValues(members),
     instance?.proxy,
     () => injected ?? (instance ? storeOf(instance) : undefined),
   )

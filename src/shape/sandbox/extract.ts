@@ -127,8 +127,11 @@ export function addStateKey({ state }: StoreShape, path: string[]): void {
 const DEPENDS = 'it depends on a package, the browser or the environment'
 
 /** The array at `keys` in the initial state, as plain data. */
-export function configIn(store: RecordedStore, keys: string[]): ConfigValue {
-  let node: ModuleNode | undefined = store.root
+export function configIn(
+  root: Pick<ModuleNode, 'state' | 'children'>,
+  keys: string[],
+): ConfigValue {
+  let node: typeof root | undefined = root
   let value = node.state
   for (const key of keys) {
     node = node?.children.get(key)

@@ -1,3 +1,4 @@
+import { dirname, join } from 'node:path'
 import { AsrError } from '../../diagnostics/diagnostic'
 import type { Source } from '../../diagnostics/source'
 import { KnownFiles } from '../../files/known'
@@ -10,12 +11,15 @@ import { createStore, findStore } from './entry'
 import { addStateKey, addToShape, configIn } from './extract'
 import { importedValue } from './imported'
 import { nuxtStoreOf } from './nuxt-store'
+import { readPiniaStores } from './pinia'
+import type { ReadStore } from './pinia'
 import { Realm } from './realm'
 import type { Workspace } from './realm'
 import { storePackages } from './recorded-store'
 import type { RecordedStore } from './recorded-store'
-import type { Survey } from './survey'
+import { Survey } from './survey'
 import type {
+  ConfigQuery,
   ConfigValue,
   ImportedValue,
   ImportQuery,
@@ -50,6 +54,7 @@ export class Session {
   private readonly runs: Run[] = []
   private readonly workspace: Workspace
   private readonly contributors = new Map<string, string>()
+  private pinia: ReadStore[] = []
   private survey: Survey | undefined
   private reading: Promise<Reading> | undefined
 
@@ -72,6 +77,7 @@ export class Session {
       )
       .then((result) => ({
         ...result,
+        ...this.readPinia('failure' in result && result.failure.code === 'no-store'),
         files: [...files],
         folders: [...folders],
         contributors: this.contributors,
@@ -83,10 +89,12 @@ export class Session {
     return this.survey?.words ?? new Set()
   }
 
-  async config(keys: string[]): Promise<ConfigValue> {
+  async config({ keys, id }: ConfigQuery): Promise<ConfigValue> {
     await this.read()
+    const pinia = this.pinia.find(({ shape }) => shape.id === id)
+    if (pinia) return configIn({ state: pinia.state, children: new Map() }, keys)
     return (
-      this.agreed(({ store }) => configIn(store, keys)) ?? {
+      this.agreed(({ store }) => configIn(store.root, keys)) ?? {
         reason: 'it depends on the browser or the environment',
       }
     )
@@ -116,6 +124,20 @@ export class Session {
       : undefined
   }
 
+  private readPinia(lacksVuexStore: boolean): Pick<Reading, 'pinia' | 'hasOnlyPinia'> {
+    const { root, resolver, known, folders } = this.workspace
+    const survey = new Survey(root, resolver, known)
+    this.pinia = readPiniaStores(this.workspace, survey)
+    const pinia = this.pinia.map(({ shape }) => shape)
+    // A new store is most likely a new file there.
+    for (const { file } of pinia) if (/stores?$/i.test(dirname(file))) folders.add(dirname(file))
+    // Its Vuex store may be in another package.
+    const hasVuex = (): boolean =>
+      survey.mentions(/['"]vuex['"]|\$store\b/) ||
+      /"vuex"\s*:/.test(known.textOf(join(root, 'package.json')) ?? '')
+    return { pinia, hasOnlyPinia: lacksVuexStore && pinia.length > 0 && !hasVuex() }
+  }
+
   private async readShape(): Promise<StoreShape> {
     const { workspace, settings } = this
     const { file, survey } = findStore(settings, workspace)
@@ -126,7 +148,7 @@ export class Session {
     const addedKeys = survey.contributors.flatMap((source) => this.contribute(source))
     for (const run of this.runs) addToShape(shape, run.store, run.realm)
     for (const path of addedKeys) addStateKey(shape, path)
-    shape.usesPathify = survey.mentions('vuex-pathify')
+    shape.usesPathify = survey.mentions(/vuex-pathify/)
     shape.aliasFiles = survey.aliasFiles
     shape.receivers = survey.receivers
     shape.hasRivals = survey.stores.length > 1 || this.runs.some(({ count }) => count > 1)

@@ -1,13 +1,15 @@
 import { basename, dirname, relative } from 'node:path'
+import { mayUseSyntax } from '../../compiler/text-tests'
 import { AsrError } from '../../diagnostics/diagnostic'
 import type { Source } from '../../diagnostics/source'
-import { toSlashes } from '../../files'
+import { SOURCE_FILE, toSlashes } from '../../files'
 import type { KnownFile, KnownFiles } from '../../files/known'
 import type { Resolver } from '../../files/resolve'
 import {
   HANDING_CALL,
   MAY_ADD_TO_STORE,
   MAY_CREATE_STORE,
+  MAY_DEFINE_PINIA_STORE,
   mayAliasStore,
   NOT_THE_APP,
 } from '../relevance'
@@ -17,6 +19,7 @@ const FROM_VUEX =
   /\bimport\b([^'";]*?)\bfrom\s*['"](?:direct-)?vuex['"]|(\{[^{}]*\}|\w+)\s*=\s*require\(['"](?:direct-)?vuex['"]\)/g
 const IMPORT =
   /(?:\b(?:import|export)\b([^'";]*?)\bfrom|\bimport|\brequire)\s*\(?\s*['"]([^'"]+)['"]/g
+const MAKES_STORES = /(\breturn|=>)\s*defineStore\b/
 const DEFINED_WORD =
   /(?<![\w$.'"`/-])[A-Za-z_$][\w$]*|(?<=\.)[\w$]+(?=\s*=[^=])|(?<=['"])[\w$-]+(?=['"]\s*\]?\s*[:(])|(?<=(=|:|set\(\w+,)\s*['"])[\w$-]+(?=['"])/g
 
@@ -47,6 +50,40 @@ export class Survey {
     return this.sources.filter(
       ({ text }) => MAY_ADD_TO_STORE.test(text) || MAY_CREATE_STORE.test(text),
     )
+  }
+
+  /** The files that define Pinia stores, and those that may do so with a function of one of them. */
+  get piniaFiles(): string[] {
+    const definers = this.sources.filter(
+      ({ file, text }) => MAY_DEFINE_PINIA_STORE.test(text) && this.isApp(file),
+    )
+    const users = definers
+      .filter(({ text }) => MAKES_STORES.test(text))
+      .flatMap(({ file }) => this.importersOf(file))
+    return [...new Set([...definers.map(({ file }) => file), ...users])].filter(
+      (file) => !file.endsWith('.vue'),
+    )
+  }
+
+  declares(file: string, name: string): boolean {
+    const declaration = new RegExp(`\\b(const|let|var)\\s+${name.replaceAll('$', '\\$')}\\b`)
+    return declaration.test(this.files.textOf(file) ?? '')
+  }
+
+  /** Whether evaluating `start` may evaluate a component. */
+  leadsToComponents(start: string): boolean {
+    const reached = new Set([start])
+    for (const file of reached) {
+      const text = this.files.textOf(file) ?? ''
+      if (/\.(vue|[jt]sx)$/.test(file) || mayUseSyntax(text)) return true
+      for (const [statement, , request] of text.matchAll(IMPORT)) {
+        if (/^import\s*(\(|type\b)/.test(statement)) continue
+        // Only the bundler may know where a component's request leads.
+        const next = request.endsWith('.vue') ? request : this.resolver.file(request, file)
+        if (next && SOURCE_FILE.test(next)) reached.add(next)
+      }
+    }
+    return false
   }
 
   get aliasFiles(): string[] {
@@ -86,8 +123,8 @@ export class Survey {
     return narrow(imported, (file) => [file, ...this.importersOf(file)].some(isOwnApp))
   }
 
-  mentions(word: string): boolean {
-    return this.sources.some(({ text }) => text.includes(word))
+  mentions(pattern: RegExp): boolean {
+    return this.sources.some(({ text }) => pattern.test(text))
   }
 
   importersOf(file: string): string[] {

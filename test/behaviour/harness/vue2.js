@@ -10,14 +10,14 @@ Vue.config.productionTip = false
 Vue.config.devtools = false
 
 export const platform = {
-  async mount(component, element, { store, props, plugins = [], routes, onError, mixin }) {
+  async mount(component, element, { store, pinia, props, plugins = [], routes, onError, mixin }) {
     const { options } = Vue
     if (mixin) Vue.mixin(mixin)
     for (const [plugin, options] of plugins) plugin.install(Vue, options)
     const router = routes && new VueRouter({ mode: 'abstract', routes })
     if (router) await router.push('/')
     Vue.config.errorHandler = onError
-    const root = new Vue({ store, router, render: (h) => h(component, { props }) })
+    const root = new Vue({ store, pinia, router, render: (h) => h(component, { props }) })
     root.$mount(element.appendChild(document.createElement('div')))
     function unmount() {
       root.$destroy()

@@ -4,9 +4,10 @@ import { createLogger } from 'vuex'
 import TextInput from '../../fixtures/children/TextInput.vue'
 
 export const platform = {
-  async mount(component, element, { store, props, plugins = [], routes, onError, mixin }) {
+  async mount(component, element, { store, pinia, props, plugins = [], routes, onError, mixin }) {
     const app = createApp(component, props).component('GlobalInput', TextInput)
     for (const plugin of plugins) app.use(...plugin)
+    if (pinia) app.use(pinia)
     if (mixin) app.mixin(mixin)
     const router = routes && createRouter({ history: createMemoryHistory(), routes })
     if (router) await app.use(router).config.globalProperties.$router.push('/')

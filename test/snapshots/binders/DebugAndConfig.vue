@@ -5,13 +5,13 @@
 <script>
 import TextInput from '../children/TextInput.vue'
 import { mapActions, mapGetters, mapState } from 'vuex'
-import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
+import { bind, isDev, live, model } from 'unplugin-vuex-asr/runtime'
 
 const bindTextInput$1 = bind({
   tag: 'text-input',
   computed: {
-    ...mapState({ config: (state) => state.config }),
-    ...mapGetters({ size: 'User/size' }),
+    ...live(mapState({ config: (state) => state.config })),
+    ...live(mapGetters({ size: 'User/size' })),
     msg: model(['message']),
   },
   methods: {

@@ -14,6 +14,7 @@ import {
   changing,
   isDev,
   keysOf,
+  live,
   model,
   modelAt,
   statePathOf,
@@ -21,7 +22,7 @@ import {
 
 const bindThemedInput$1 = bindMembers({
   computed: {
-    ...mapState({ size: (state) => state.count }),
+    ...live(mapState({ size: (state) => state.count })),
     theme: model(['message']),
   },
   binder: isDev && '<themed-input asr-bind-state="message AS theme IS v-model, count AS size">',
@@ -29,7 +30,7 @@ const bindThemedInput$1 = bindMembers({
 
 const bindThemedInput$2 = bindChangingMembers({
   computed: {
-    ...mapState({ size: (state) => state.count }),
+    ...live(mapState({ size: (state) => state.count })),
     theme: changing(
       ({ $store, ns }) => modelAt($store, statePathOf($store, [...keysOf(ns), 'name'])),
     ),

@@ -23,7 +23,7 @@ import ActionButton from '../children/ActionButton.vue'
 import ShowText from '../children/ShowText.vue'
 import TextInput from '../children/TextInput.vue'
 import { mapActions, mapGetters, mapMutations, mapState } from 'vuex'
-import { bindMembers, isDev, model } from 'unplugin-vuex-asr/runtime'
+import { bindMembers, isDev, live, model } from 'unplugin-vuex-asr/runtime'
 
 const bindTextInput$1 = bindMembers({
   computed: {
@@ -48,49 +48,49 @@ const bindTextInput$3 = bindMembers({
 
 const bindTextInput$4 = bindMembers({
   computed: {
-    ...mapState({ msg: (state) => state.Guest?.name }),
+    ...live(mapState({ msg: (state) => state.Guest?.name })),
   },
   binder: isDev && '<text-input asr-bind-state="Guest/name AS msg">',
 })
 
 const bindShowText$1 = bindMembers({
   computed: {
-    ...mapGetters({ msg: 'double' }),
+    ...live(mapGetters({ msg: 'double' })),
   },
   binder: isDev && '<show-text asr-bind-getter="double AS msg">',
 })
 
 const bindShowText$2 = bindMembers({
   computed: {
-    ...mapState({ msg: (state) => state.plain?.message }),
+    ...live(mapState({ msg: (state) => state.plain?.message })),
   },
   binder: isDev && '<show-text asr-bind-state="plain/message AS msg">',
 })
 
 const bindShowText$3 = bindMembers({
   computed: {
-    ...mapState({ msg: (state) => state.plain?.Inner?.name }),
+    ...live(mapState({ msg: (state) => state.plain?.Inner?.name })),
   },
   binder: isDev && '<show-text asr-bind-state="Inner/name AS msg">',
 })
 
 const bindShowText$4 = bindMembers({
   computed: {
-    ...mapState({ msg: (state) => state['my-key'] }),
+    ...live(mapState({ msg: (state) => state['my-key'] })),
   },
   binder: isDev && '<show-text asr-bind-state="my-key AS msg">',
 })
 
 const bindShowText$5 = bindMembers({
   computed: {
-    ...mapState({ msg: (state) => state.名前 }),
+    ...live(mapState({ msg: (state) => state.名前 })),
   },
   binder: isDev && '<show-text asr-bind-state="名前 AS msg">',
 })
 
 const bindShowText$6 = bindMembers({
   computed: {
-    ...mapState({ msg: (state) => state.is }),
+    ...live(mapState({ msg: (state) => state.is })),
   },
   binder: isDev && '<show-text asr-bind-state="is AS msg">',
 })

@@ -20,11 +20,11 @@
 <script>
 import SlotCard from '../children/SlotCard.vue'
 import { mapState } from 'vuex'
-import { bindMembers, isDev } from 'unplugin-vuex-asr/runtime'
+import { bindMembers, isDev, live } from 'unplugin-vuex-asr/runtime'
 
 const bindSlotCard$1 = bindMembers({
   computed: {
-    ...mapState({ msg: (state) => state.message }),
+    ...live(mapState({ msg: (state) => state.message })),
   },
   binder: isDev && '<slot-card asr-bind-state="message AS msg">',
 })

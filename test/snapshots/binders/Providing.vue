@@ -8,11 +8,11 @@
 <script>
 import InjectedText from '../children/InjectedText.vue'
 import { mapGetters } from 'vuex'
-import { bindMembers, isDev, model } from 'unplugin-vuex-asr/runtime'
+import { bindMembers, isDev, live, model } from 'unplugin-vuex-asr/runtime'
 
 const bindInjectedText$1 = bindMembers({
   computed: {
-    ...mapGetters({ other: 'double' }),
+    ...live(mapGetters({ other: 'double' })),
     msg: model(['message']),
   },
   binder: isDev && '<injected-text asr-bind-state="message AS msg IS v-model" asr-bind-getters="double AS other">',

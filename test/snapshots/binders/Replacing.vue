@@ -13,17 +13,17 @@
 <script>
 import OwnMembers from '../children/OwnMembers.vue'
 import { mapGetters, mapMutations, mapState } from 'vuex'
-import { bindMembers, isDev } from 'unplugin-vuex-asr/runtime'
+import { bindMembers, isDev, live } from 'unplugin-vuex-asr/runtime'
 
 const bindOwnMembers$1 = bindMembers({
   computed: {
-    ...mapState({
+    ...live(mapState({
       fromData: (state) => state.message,
       fromMixin: (state) => state.count,
       withSetter: (state) => state.User?.name,
       wasMethod: (state) => state.is,
-    }),
-    ...mapGetters({ fromComputed: 'double' }),
+    })),
+    ...live(mapGetters({ fromComputed: 'double' })),
   },
   methods: {
     ...mapMutations({ rename: 'User/rename', wasComputed: 'INCREMENT' }),

@@ -21,6 +21,7 @@ import {
   deepVia,
   isDev,
   keysOf,
+  live,
   senderOf,
   statePathOf,
 } from 'unplugin-vuex-asr/runtime'
@@ -34,7 +35,7 @@ const bindUserForm$1 = bindMembers({
 
 const bindUserForm$2 = bindMembers({
   computed: {
-    ...mapState({ deepConfig: (state) => state.deepConfig }),
+    ...live(mapState({ deepConfig: (state) => state.deepConfig })),
     user: deepModel(['user']),
   },
   binder: isDev && '<user-form asr-bind-config="deepConfig">',

@@ -6,11 +6,11 @@
 
 <script>
 import { mapState } from 'vuex'
-import { bind, isDev } from 'unplugin-vuex-asr/runtime'
+import { bind, isDev, live } from 'unplugin-vuex-asr/runtime'
 
 const bindComponent$1 = bind({
   computed: {
-    ...mapState({ name: (state) => state.User?.name }),
+    ...live(mapState({ name: (state) => state.User?.name })),
   },
   binder: isDev && '<component asr-bind-state="User/name">',
 })

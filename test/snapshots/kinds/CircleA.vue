@@ -10,11 +10,11 @@ defineProps({ depth: Number })
 
 <script>
 import { mapState } from 'vuex'
-import { bindMembers, isDev } from 'unplugin-vuex-asr/runtime'
+import { bindMembers, isDev, live } from 'unplugin-vuex-asr/runtime'
 
 const bindCircleB$1 = bindMembers({
   computed: {
-    ...mapState({ msg: (state) => state.User?.name }),
+    ...live(mapState({ msg: (state) => state.User?.name })),
   },
   binder: isDev && '<circle-b asr-bind-state="User/name AS msg">',
 })

@@ -10,11 +10,11 @@ defineProps({ depth: Number })
 
 <script>
 import { mapState } from 'vuex'
-import { bindMembers, isDev } from 'unplugin-vuex-asr/runtime'
+import { bindMembers, isDev, live } from 'unplugin-vuex-asr/runtime'
 
 const bindCircleA$1 = bindMembers({
   computed: {
-    ...mapState({ msg: (state) => state.Guest?.name }),
+    ...live(mapState({ msg: (state) => state.Guest?.name })),
   },
   binder: isDev && '<circle-a asr-bind-state="Guest/name AS msg">',
 })

@@ -3,12 +3,11 @@ import PropInput from '../children/PropInput.vue'
 import { mapState } from 'vuex'
 import { ignoreWrite, isDev, live, useMapped } from 'unplugin-vuex-asr/runtime'
 
-const { msg$1, ignoreMsg$1 } = useMapped({
+const ignoreMsg$1 = ignoreWrite('msg', isDev && '<PropInput asr-bind-state="User/name AS msg">')
+
+const { msg$1 } = useMapped({
   computed: {
     ...live(mapState({ msg$1: (state) => state.User?.name })),
-  },
-  methods: {
-    ignoreMsg$1: ignoreWrite('msg', isDev && '<PropInput asr-bind-state="User/name AS msg">'),
   },
 })
 </script>

@@ -2,11 +2,11 @@
 
 <script>
 import { mapState } from 'vuex'
-import { bindMembers, isDev, withMembers } from 'unplugin-vuex-asr/runtime'
+import { bindMembers, isDev, live, withMembers } from 'unplugin-vuex-asr/runtime'
 
 const bindShowText$1 = bindMembers({
   computed: {
-    ...mapState({ msg: (state) => state.message }),
+    ...live(mapState({ msg: (state) => state.message })),
   },
   binder: isDev && '<show-text asr-bind-state="message AS msg">',
 })

@@ -3,12 +3,12 @@
 <script>
 import base from './base.js'
 import { mapState } from 'vuex'
-import { bind, isDev } from 'unplugin-vuex-asr/runtime'
+import { bind, isDev, live } from 'unplugin-vuex-asr/runtime'
 
 const bindShowText$1 = bind({
   tag: 'show-text',
   computed: {
-    ...mapState({ msg: (state) => state.message }),
+    ...live(mapState({ msg: (state) => state.message })),
   },
   binder: isDev && '<show-text asr-bind-state="message AS msg">',
 })

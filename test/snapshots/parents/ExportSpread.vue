@@ -4,12 +4,12 @@
 import { defineComponent } from 'vue'
 import base from './base.js'
 import { mapState } from 'vuex'
-import { bind, isDev, withMembers } from 'unplugin-vuex-asr/runtime'
+import { bind, isDev, live, withMembers } from 'unplugin-vuex-asr/runtime'
 
 const bindShowText$1 = bind({
   tag: 'show-text',
   computed: {
-    ...mapState({ msg: (state) => state.message }),
+    ...live(mapState({ msg: (state) => state.message })),
   },
   binder: isDev && '<show-text asr-bind-state="message AS msg">',
 })

@@ -1,11 +1,11 @@
 <script>
 import ShowText from '../children/ShowText.vue'
 import { mapState } from 'vuex'
-import { bind, bindMembers, isDev, model } from 'unplugin-vuex-asr/runtime'
+import { bind, bindMembers, isDev, live, model } from 'unplugin-vuex-asr/runtime'
 
 const bindShowText$1 = bindMembers({
   computed: {
-    ...mapState({ msg: (state) => state.message }),
+    ...live(mapState({ msg: (state) => state.message })),
   },
   binder: isDev && '<show-text asr-bind-state="message AS msg">',
 })
@@ -19,7 +19,7 @@ const bindComponent$1 = bind({
 
 const bindItem$1 = bindMembers({
   computed: {
-    ...mapState({ msg: (state) => state.message }),
+    ...live(mapState({ msg: (state) => state.message })),
   },
   binder: isDev && '<item asr-bind-state="message AS msg">',
 })

@@ -26,6 +26,7 @@ import {
   bindMembers,
   changing,
   isDev,
+  live,
   model,
   passedInside,
   passedMember,
@@ -76,7 +77,7 @@ const bindTextInput$4 = bindChangingMembers({
 
 const bindSlotCard$1 = bindMembers({
   computed: {
-    ...mapState({ msg: (state) => state.User?.name }),
+    ...live(mapState({ msg: (state) => state.User?.name })),
   },
   binder: isDev && '<slot-card asr-bind-state="User/name AS msg">',
 })

@@ -8,7 +8,7 @@
 <script>
 import TextInput from '../children/TextInput.vue'
 import { mapGetters } from 'vuex'
-import { bindMembers, isDev, model } from 'unplugin-vuex-asr/runtime'
+import { bindMembers, isDev, live, model } from 'unplugin-vuex-asr/runtime'
 
 const bindTextInput$1 = bindMembers({
   computed: {
@@ -19,7 +19,7 @@ const bindTextInput$1 = bindMembers({
 
 const bindTextInput$2 = bindMembers({
   computed: {
-    ...mapGetters({ msg: 'Late/loud' }),
+    ...live(mapGetters({ msg: 'Late/loud' })),
   },
   binder: isDev && '<text-input asr-bind-getters="Late/loud AS msg">',
 })

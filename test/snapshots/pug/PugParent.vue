@@ -27,6 +27,7 @@ import {
   bindMembers,
   changing,
   isDev,
+  live,
   model,
   modelAt,
   readState,
@@ -57,14 +58,14 @@ const bindShowText$1 = bindChangingMembers({
 
 const bindRouterView$1 = bind({
   computed: {
-    ...mapGetters({ msg: 'double' }),
+    ...live(mapGetters({ msg: 'double' })),
   },
   binder: isDev && '<router-view asr-bind-getters="double AS msg">',
 })
 
 const bindShowText$2 = bindMembers({
   computed: {
-    ...mapGetters({ msg: 'double' }),
+    ...live(mapGetters({ msg: 'double' })),
   },
   binder: isDev && '<show-text asr-bind-getters="double AS msg">',
 })

@@ -5,12 +5,11 @@ import { ignoreWrite, isDev, live, useMapped } from 'unplugin-vuex-asr/runtime'
 
 defineProps(['isBound'])
 
-const { msg$1, ignoreMsg$1 } = useMapped({
+const ignoreMsg$1 = ignoreWrite('msg', isDev && '<PropInput asr-bind-state="User/name AS msg">')
+
+const { msg$1 } = useMapped({
   computed: {
     ...live(mapState({ msg$1: (state) => state.User?.name })),
-  },
-  methods: {
-    ignoreMsg$1: ignoreWrite('msg', isDev && '<PropInput asr-bind-state="User/name AS msg">'),
   },
 })
 </script>

@@ -4,12 +4,12 @@
 
 <script>
 import { mapState } from 'vuex'
-import { bind, isDev } from 'unplugin-vuex-asr/runtime/vue2'
+import { bind, isDev, live } from 'unplugin-vuex-asr/runtime/vue2'
 
 const bindGlobalInput$1 = bind({
   tag: 'global-input',
   computed: {
-    ...mapState({ msg: (state) => state.User?.name }),
+    ...live(mapState({ msg: (state) => state.User?.name })),
   },
   binder: isDev && '<global-input asr-bind-state="User/name AS msg">',
 })

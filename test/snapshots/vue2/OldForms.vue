@@ -23,6 +23,7 @@ import {
   bindMembers,
   changing,
   isDev,
+  live,
   model as model2,
   passedVariable,
 } from 'unplugin-vuex-asr/runtime/vue2'
@@ -30,7 +31,7 @@ import {
 const bindPropInput$1 = bindMembers({
   tag: 'prop-input',
   computed: {
-    ...mapState({ count: (state) => state.count }),
+    ...live(mapState({ count: (state) => state.count })),
   },
   binder: isDev && '<prop-input asr-bind-state="count">',
 })
@@ -46,7 +47,7 @@ const bindLazyInput$1 = bind({
 const bindSlotCard$1 = bindMembers({
   tag: 'slot-card',
   computed: {
-    ...mapState({ msg: (state) => state.Guest?.name }),
+    ...live(mapState({ msg: (state) => state.Guest?.name })),
   },
   binder: isDev && '<slot-card asr-bind-state="Guest/name AS msg">',
 })
@@ -62,7 +63,7 @@ const bindLazyInput$2 = bind({
 const bindSpan$1 = bindIs({
   tag: 'lazy-input',
   computed: {
-    ...mapGetters({ msg: 'double' }),
+    ...live(mapGetters({ msg: 'double' })),
   },
   binder: isDev && '<span asr-bind-getters="double AS msg">',
 })

@@ -9,12 +9,12 @@
 
 <script>
 import { mapState } from 'vuex'
-import { bindIs, isDev } from 'unplugin-vuex-asr/runtime/vue2'
+import { bindIs, isDev, live } from 'unplugin-vuex-asr/runtime/vue2'
 
 const bindPair$1 = bindIs({
   tag: 'pair',
   computed: {
-    ...mapState({ value: (state) => state.message }),
+    ...live(mapState({ value: (state) => state.message })),
   },
   binder: isDev && '<pair asr-bind-state="message AS value">',
 })
@@ -22,7 +22,7 @@ const bindPair$1 = bindIs({
 const bindSelect$1 = bindIs({
   tag: 'pair',
   computed: {
-    ...mapState({ value: (state) => state.message }),
+    ...live(mapState({ value: (state) => state.message })),
   },
   binder: isDev && '<select asr-bind-state="message AS value">',
 })

@@ -9,7 +9,7 @@
 <script>
 import { ElInput } from 'element-plus'
 import { mapState } from 'vuex'
-import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
+import { bind, isDev, live, model } from 'unplugin-vuex-asr/runtime'
 
 const bindElInput$1 = bind({
   tag: 'el-input',
@@ -30,7 +30,7 @@ const bindElInput$2 = bind({
 const bindShowText$1 = bind({
   tag: 'show-text',
   computed: {
-    ...mapState({ msg: (state) => state.User?.name }),
+    ...live(mapState({ msg: (state) => state.User?.name })),
   },
   binder: isDev && '<show-text asr-bind-state="User/name AS msg">',
 })

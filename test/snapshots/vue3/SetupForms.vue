@@ -4,12 +4,11 @@ import ModelInput from './ModelInput.vue'
 
 defineOptions({ computed: { ...mapGetters(['double']) } })
 
-const { msg$1, ignoreMsg$1 } = useMapped({
+const ignoreMsg$1 = ignoreWrite('msg', isDev && '<ModelInput asr-bind-state="User/name AS msg">')
+
+const { msg$1 } = useMapped({
   computed: {
     ...live(mapState({ msg$1: (state) => state.User?.name })),
-  },
-  methods: {
-    ignoreMsg$1: ignoreWrite('msg', isDev && '<ModelInput asr-bind-state="User/name AS msg">'),
   },
 })
 </script>

@@ -1,29 +1,17 @@
-import type { Expression } from '../analyze/types'
-import { key, member, quote } from '../literals'
-import { keysOf, typeOf } from '../model'
-import type { Path, StoreKind, Target } from '../model'
-import { array, object, slice } from './code'
-import type { Code } from './code'
-import type { Names } from './names'
-
-export interface FixedBinding {
-  name: string
-  target: Target
-}
+import type { Expression } from '../../analyze/types'
+import { key, memberChain, quote } from '../../literals'
+import { keysOf, typeOf } from '../../model'
+import type { StoreKind } from '../../model'
+import { array, object, slice } from '../code'
+import type { Code } from '../code'
+import type { Names } from '../names'
+import type { FixedBinding } from './types'
 
 const HELPERS: Record<StoreKind, string> = {
   state: 'mapState',
   getters: 'mapGetters',
   mutations: 'mapMutations',
   actions: 'mapActions',
-}
-
-function stateAccess(path: Path, hasOldParser: boolean): string {
-  const [first, ...others] = keysOf(path)
-  return others.reduce(
-    (code, name) => (hasOldParser ? `Object(${code})${member(name)}` : code + member(name, true)),
-    `state${member(first)}`,
-  )
 }
 
 const codeOf = ({ code }: Expression): Code => (typeof code === 'string' ? code : slice(code))
@@ -69,7 +57,7 @@ export class MapHelpers {
   private entryOf({ name, target: { kind, path } }: FixedBinding): string {
     const value =
       kind === 'state'
-        ? `(state) => ${stateAccess(path, this.names.hasOldParser)}`
+        ? `(state) => ${memberChain('state', keysOf(path), this.names.hasOldParser)}`
         : quote(typeOf(path))
     return `${key(name)}: ${value}`
   }

@@ -1,0 +1,37 @@
+// Pinia's stores have types of their own, so the plugin only has to say where each store is.
+import { dirname } from 'node:path'
+import { quote } from '../../compiler/literals'
+import type { Target } from '../../compiler/model'
+import { requestFrom } from '../../files'
+import { openProject } from '../../project/open'
+import type { StoreReader } from '../../shape/reader'
+
+/** How many of a path's segments are a Pinia store's id, or are meant to be. None for Vuex. */
+export type IdLength = (target: Target) => number
+
+export class PiniaStores {
+  private readonly reader: StoreReader
+
+  constructor(root: string) {
+    this.reader = openProject(root, undefined, false).store
+  }
+
+  /** Code for `file`. Each file declares the same, as any of them may be checked alone. */
+  declareIn(file: string): string {
+    if (this.reader.isOutdated) this.reader.forget()
+    const stores = new Map(this.reader.reading.pinia.map((store) => [store.id, store]))
+    const members = [...stores.values()].flatMap(({ id, file: path, exportName }) => {
+      const request = quote(requestFrom(dirname(file), path).replace(/\.([cm]?)ts$/, '.$1js'))
+      return exportName ? `${quote(id)}: ReturnType<typeof import(${request}).${exportName}>;` : []
+    })
+    return `\n/** @internal */ declare global { namespace VuexAsr { interface Stores {\n${members.join('\n')}\n} } }\n`
+  }
+
+  readonly idLengthOf: IdLength = ({ kind, path: { segments } }) => {
+    const home = kind === 'pass' ? undefined : this.reader.homeOf(kind, segments)
+    if (home?.is === 'pinia') return home.depth
+    return home?.is === 'nowhere'
+      ? Math.max(segments.filter(({ role }) => role === 'module').length, 1)
+      : 0
+  }
+}

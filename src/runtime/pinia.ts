@@ -1,0 +1,36 @@
+// What Pinia's own helpers don't do: nested models, and names that change.
+import { fail, warn } from './fail'
+import { readPath, writePath } from './path'
+import { changing, writable } from './place'
+import type { Place } from './place'
+import { hasOwn } from './reactivity'
+import type { Container, Key } from './reactivity'
+import type { Accessors, Method } from './types'
+
+type UseStore = (pinia: unknown) => Container
+
+export const placeIn = (store: Container | undefined, path: Key[]): Place =>
+  writable(readPath(store, path), (value) =>
+    writePath(store ?? fail(`There is no store to write "${path.join('.')}" to.`), path, value),
+  )
+
+/** A computed property that reads and writes below one of a store's keys. */
+export const modelIn = (useStore: UseStore, path: Key[]): Accessors =>
+  changing(({ $pinia }) => placeIn(useStore($pinia), path))
+
+/** The store that a changing id names, of those that have what is bound. */
+export function storeNamed(
+  id: string | undefined,
+  stores: Record<string, UseStore>,
+  pinia: unknown,
+): Container | undefined {
+  if (hasOwn(stores, id!)) return stores[id!](pinia)
+  if (process.env.NODE_ENV !== 'production' && id != null)
+    warn(
+      `A binder names the store "${id}", and only these have its name: ${Object.keys(stores).join(', ')}.`,
+    )
+  return undefined
+}
+
+export const actionOf = (store: Container | undefined, name: string): Method =>
+  (store?.[name] as Method | undefined) ?? (() => fail(`The store has no action "${name}".`))

@@ -1,0 +1,144 @@
+// Runs the files that define Pinia stores, and records what each store has.
+import { AsrError } from '../../diagnostics/diagnostic'
+import { UNKNOWN } from '../types'
+import type { PiniaKind, PiniaShape } from '../types'
+import { Realm } from './realm'
+import type { Packages, Workspace } from './realm'
+import { storePackages } from './recorded-store'
+import { isObject, isStandIn, isUnknown } from './stand-in'
+import type { Survey } from './survey'
+
+type Table = Record<string, unknown>
+
+interface Definition {
+  id: string
+  /** Its options, or its setup function. */
+  body: unknown
+  use: object
+}
+
+export interface ReadStore {
+  shape: PiniaShape
+  /** As it starts, for configs. */
+  state: Table
+}
+
+/** One run of the files, in which unknown branches all go one way. */
+class Run {
+  readonly realm: Realm
+  private readonly definitions: Definition[] = []
+  private readonly refs = new WeakMap<object, PiniaKind>()
+
+  constructor(workspace: Workspace, guess: boolean) {
+    const marked = (kind: PiniaKind, value: unknown): object => {
+      const ref = { value }
+      this.refs.set(ref, kind)
+      return ref
+    }
+    const ref = (value: unknown): object => marked('state', value)
+    const reactivity = {
+      ref,
+      shallowRef: ref,
+      computed: (given: unknown) =>
+        marked(isObject(given) ? 'writable getter' : 'getters', this.realm.unknown()),
+      reactive: (value: unknown) => value,
+      toRefs: (object: Table) =>
+        Object.fromEntries(Object.entries(object).map(([key, value]) => [key, ref(value)])),
+    }
+    const defineStore = (first: unknown, second: unknown): object => {
+      const use = (): unknown => this.realm.unknown()
+      // Pinia 2 also takes the id among the options.
+      const [id, body] = isObject(first) ? [first.id, first] : [first, second]
+      if (typeof id === 'string' && !isUnknown(id)) this.definitions.push({ id, body, use })
+      return use
+    }
+    const others = storePackages([])
+    const packages: Packages = (request, importer, realm) => {
+      if (request === 'pinia') return { defineStore }
+      if (request === '#imports') return { defineStore, ...reactivity }
+      if (!/^(vue|vue-demi|@vue\/composition-api)$/.test(request))
+        return others(request, importer, realm)
+      return { ...others('vue', importer, realm), ...reactivity }
+    }
+    // Nuxt imports these by itself.
+    this.realm = new Realm(workspace, packages, guess, { defineStore, ...reactivity })
+  }
+
+  storesIn(files: string[], survey: Survey): ReadStore[] {
+    const homes = new Map<Definition, { file: string; exportName?: string }>()
+    const isNew = (each: Definition): boolean => !homes.has(each)
+    for (const file of files) {
+      const exports = Object.entries(this.tryLoad(file))
+      for (const definition of this.definitions.filter(isNew)) homes.set(definition, { file })
+      for (const [exportName, value] of exports) {
+        const definition = this.definitions.find(({ use }) => use === value)
+        // A file that defines stores may also hand on another's.
+        const isOwn =
+          definition && (!homes.get(definition)!.exportName || survey.declares(file, exportName))
+        if (isOwn) homes.set(definition, { file, exportName })
+      }
+    }
+    return [...homes].map(([definition, home]) => {
+      const { names, state } = this.contentsOf(definition.body)
+      const importsComponents = survey.leadsToComponents(home.file)
+      return { shape: { id: definition.id, ...home, importsComponents, names }, state }
+    })
+  }
+
+  /** The bundler reports a file that doesn't parse, and the app one that throws. */
+  private tryLoad(file: string): Table {
+    try {
+      const exports = this.realm.load(file)
+      return isObject(exports) ? exports : {}
+    } catch (error) {
+      if (error instanceof AsrError) return {}
+      throw error
+    }
+  }
+
+  private contentsOf(body: unknown): { names: PiniaShape['names']; state: Table } {
+    const names = new Map<string, PiniaKind>()
+    const tableOf = (given: unknown): Table => {
+      try {
+        const table: unknown =
+          typeof given === 'function' ? given(this.realm.unknown()) : (given ?? {})
+        if (!isObject(table)) return { [UNKNOWN]: null }
+        return this.realm.escaped.has(table) ? { ...table, [UNKNOWN]: null } : table
+      } catch {
+        return { [UNKNOWN]: null }
+      }
+    }
+
+    if (isObject(body)) {
+      const state = tableOf(body.state)
+      if (UNKNOWN in body) names.set(UNKNOWN, 'any')
+      for (const kind of ['state', 'getters', 'actions'] as const)
+        for (const name of Object.keys(kind === 'state' ? state : tableOf(body[kind])))
+          names.set(name, kind)
+      return { names, state }
+    }
+    const state: Table = {}
+    for (const [name, value] of Object.entries(tableOf(body))) {
+      const ofRef = this.refs.get(value as object)
+      const kind = isStandIn(value) ? 'any' : typeof value === 'function' ? 'actions' : 'state'
+      names.set(name, ofRef ?? kind)
+      state[name] = ofRef ? (value as Table).value : value
+    }
+    return { names, state }
+  }
+}
+
+/** Where a branch depends on something unknown, a store has the names of both sides. */
+export function readPiniaStores(workspace: Workspace, survey: Survey): ReadStore[] {
+  const files = survey.piniaFiles
+  if (!files.length) return []
+  const run = new Run(workspace, true)
+  const stores = run.storesIn(files, survey)
+  const others = run.realm.hasGuessed ? new Run(workspace, false).storesIn(files, survey) : []
+  for (const other of others) {
+    const same = stores.find(({ shape }) => shape.id === other.shape.id)
+    if (same) same.shape.names = new Map([...other.shape.names, ...same.shape.names])
+    else stores.push(other)
+  }
+  return stores
+}

@@ -1,0 +1,3 @@
+<template>
+  <p>Hello, {{ text }}</p>
+</template>
