@@ -25,7 +25,7 @@ for (const name of ENTRIES.split(' ')) {
     `import nodeVersion from './loading/node-version.cjs'`,
     'nodeVersion.assertNode()',
     isApi
-      ? `export const { AsrError, check, transform } = await import(${from})`
+      ? `export const { AsrError, check, migrate, transform } = await import(${from})`
       : `export default (await import(${from})).default`,
   )
   write(
@@ -64,9 +64,13 @@ const CHOICES = { 'runtime-vue2': 'runtime', store: 'store' }
 for (const [name, old] of Object.entries(CHOICES)) {
   write(
     `dist/legacy/${name}.any.cjs`,
-    `module.exports = /^2\\.6\\./.test(require('vue').version)`,
+    `const chosen = /^2\\.6\\./.test(require('vue').version)`,
     `  ? require('../vue2.6/${old}.cjs')`,
     `  : require('./${name}.cjs')`,
+    // Written so that tools which only read the file see what kind of module it is.
+    `Object.defineProperty(exports, '__esModule', { value: true })`,
+    'Object.assign(exports, chosen)',
+    name === 'store' ? 'exports.default = chosen.default' : '',
   )
 }
 
