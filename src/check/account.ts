@@ -2,6 +2,8 @@
 import type { StoreKind } from '../compiler/model'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { Span } from '../diagnostics/source'
+import type { Path } from '../syntax/path'
+import type { References } from './follow/references'
 import type { Reference } from './follow/reference'
 import type { Lookup, MissingConstant, Name } from './lookup'
 
@@ -14,8 +16,8 @@ export type Form = 'binding' | 'helper' | 'member' | 'call' | 'value'
 /** What a use needs a name of a Pinia store to be. */
 export type Wanted = 'value' | 'writable' | 'action'
 
-/** A use as it is found, before it is held against the store. `code` is all of its expression. */
-export type Use = { form: Form; code: Span } & (
+/** A use as it is found, before it is held against the store. `code` is all of its expression, and `path` its node. */
+export type Use = { form: Form; code: Span; path?: Path } & (
   | { is: 'lookup'; lookup: Lookup }
   /** It reads as a lookup, but what it is made on wasn't followed. */
   | { is: 'unfollowed'; lookup: Lookup; mayBeStore: boolean }
@@ -47,6 +49,8 @@ export interface Account {
   entries: Entry[]
   /** The names in calls that are most likely some other library's. They only keep `--unused` quiet. */
   bystanders: Reached[]
+  /** What followed the file's code, unless it has only binders. */
+  references?: References
 }
 
 export const emptyAccount = (): Account => ({ entries: [], bystanders: [] })

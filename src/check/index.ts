@@ -32,7 +32,7 @@ export class Accountant {
 
   accountOf(file: KnownFile, analysis: Analysis | undefined): Account {
     const { network } = this
-    const uses = this.usesIn(file, analysis)
+    const { uses, references } = this.usesIn(file, analysis)
     const classifier = new Classifier(file.source, network, { openShape: () => this.openShape() })
     const isBystander = (use: Use): use is Use & { is: 'unfollowed' } =>
       use.is === 'unfollowed' && !use.mayBeStore
@@ -46,12 +46,13 @@ export class Accountant {
             : entry,
         )
         .sort((a, b) => a.span.start! - b.span.start!),
+      references,
       bystanders: uses.filter(isBystander).flatMap(({ lookup }) => standingIn(lookup)),
     }
   }
 
   /** One for each reading of the store, so that what was followed goes with the reading. */
-  private get network(): Network {
+  get network(): Network {
     const { reading } = this.home.store
     if (!this.networks.has(reading))
       this.networks.set(
@@ -61,12 +62,16 @@ export class Accountant {
     return this.networks.get(reading)!
   }
 
-  private usesIn(file: KnownFile, analysis: Analysis | undefined): Use[] {
+  private usesIn(
+    file: KnownFile,
+    analysis: Analysis | undefined,
+  ): { uses: Use[]; references?: References } {
     const { definitions = [], macros = [] } = analysis ?? {}
     const bound = analysis ? usesOfBindings(bindingsIn(analysis)) : []
     const mappings = definitions.flatMap(({ vuex }) => vuex ?? [])
     const hasCode = macros.length || mappings.some(({ expressions }) => expressions.length)
-    if (analysis && !hasCode && !mayUseStore(file.source.text) && !this.reaches(file)) return bound
+    if (analysis && !hasCode && !mayUseStore(file.source.text) && !this.reaches(file))
+      return { uses: bound }
 
     const references = this.network.createFollower(file)
     const ours = macros.filter(({ choice }) => !choice || choosesOurStore(references, choice))
@@ -75,11 +80,12 @@ export class Accountant {
     for (const { kind, value } of mapped)
       if (value) references.mapped.set(constantOf(value).node, kind)
     for (const { kind, value } of mapped) if (value) finder.onMapped(kind, undefined, value)
-    return [
+    const uses = [
       ...bound,
       ...macros.flatMap((macro) => usesOfBindings(macro.bindings, !ours.includes(macro))),
       ...finder.visitFile(),
     ]
+    return { uses, references }
   }
 
   /** A package that is handed the store may register modules, as a Vuex plugin may. */

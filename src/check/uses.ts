@@ -60,6 +60,7 @@ export class UseFinder {
   }
 
   private visit(program: Path<t.Program>): void {
+    this.references.programs.push(program)
     program.walk((path) => {
       const { node } = path
       if (node.type === 'ImportDeclaration' || /^TS(Interface|TypeAlias)/.test(node.type))
@@ -81,12 +82,12 @@ export class UseFinder {
 
   private add(form: Form, path: Path, lookups: Lookup[]): void {
     const code = this.references.spanOf(path)
-    for (const lookup of lookups) this.uses.push({ is: 'lookup', form, code, lookup })
+    for (const lookup of lookups) this.uses.push({ is: 'lookup', form, code, path, lookup })
   }
 
   private escape(path: Path, value: Reference, how: string, toPackage?: string): void {
     const code = this.references.spanOf(path)
-    this.uses.push({ is: 'escape', form: 'value', code, value, how, toPackage })
+    this.uses.push({ is: 'escape', form: 'value', code, path, value, how, toPackage })
   }
 
   private onValue(path: Path): void {

@@ -3,6 +3,7 @@ import { nearest } from '../diagnostics/nearest'
 import { SetupError } from '../project/options'
 import { ownVersion } from '../project/versions'
 import { check } from './check'
+import { migrate } from './migrate'
 import { show } from './show'
 import { EXIT, UsageError } from './terminal'
 import { types } from './types'
@@ -11,6 +12,7 @@ const HELP = `Usage:
   vuex-asr show <files…> [--diff] [--out-dir dir] [--store file]
   vuex-asr check [dir] [--store file] [--unused] [--unchecked] [--json]
   vuex-asr types [dir] [--store file] [--out path] [--check]
+  vuex-asr migrate [modules…] [--store file] [--write] [--force] [--json]
 
 show prints the compiled source of files, or of the files in a folder.
   --diff          print only what the compiler changes
@@ -25,11 +27,16 @@ types writes the store's types to vuex-asr.d.ts, in src if there is one.
   --out path      another folder, or another .d.ts file
   --check         write nothing, and fail if the files aren't current
 
+migrate moves modules, or all of the store, to Pinia. It prints the diff and the plan.
+  --write         change the files
+  --force         also those that have uncommitted changes
+  --json          print { modules, files, notes }
+
   --store file    the file that creates the store, if it isn't found by itself
   -h, --help      print this
   -v, --version   print the version
 
-Exit codes: 0 clean, 1 findings, 2 could not run.
+Exit codes: 0 clean, 1 findings or modules that stay, 2 could not run.
 `
 
 const FLAGS = {
@@ -40,6 +47,8 @@ const FLAGS = {
   unused: { type: 'boolean' },
   out: { type: 'string' },
   check: { type: 'boolean' },
+  write: { type: 'boolean' },
+  force: { type: 'boolean' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -49,6 +58,7 @@ const FLAGS_OF = new Map([
   ['show', ['diff', 'out-dir', 'store']],
   ['check', ['store', 'unused', 'unchecked', 'json']],
   ['types', ['store', 'out', 'check']],
+  ['migrate', ['store', 'write', 'force', 'json']],
 ])
 
 function run(args: string[]): number {
@@ -76,6 +86,7 @@ function run(args: string[]): number {
     if (value === '') throw new UsageError(`--${flag} needs a path.`)
   }
   if (command === 'show') return show(paths, values)
+  if (command === 'migrate') return migrate(paths, values)
   if (paths.length > 1) throw new UsageError(`${command} takes one folder.`)
   return (command === 'types' ? types : check)(paths[0] ?? '.', values)
 }

@@ -61,7 +61,7 @@ export function show(
   return exitCode
 }
 
-function printDiff(name: string, before: string, after: string): void {
+export function printDiff(name: string, before: string, after: string): void {
   if (before === after) return
   const { green, red, cyan } = colorsFor(process.stdout)
   const tints: Record<string, (line: string) => string> = { '+': green, '-': red, '@': cyan }

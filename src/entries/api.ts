@@ -1,5 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import { readRequest } from '../integrations/request'
+import { migrateFolder } from '../migrate'
+import type { MigrateOptions, MigrateReport } from '../migrate'
 import { compile } from '../project/compile'
 import { validateOptions } from '../project/options'
 import type { Options } from '../project/options'
@@ -11,7 +13,7 @@ import { transform as transformFile } from '../project/transform'
 export type { DiagnosticCode } from '../diagnostics/catalogue'
 export { AsrError } from '../diagnostics/diagnostic'
 export type { Diagnostic, Location } from '../diagnostics/diagnostic'
-export type { CheckOptions, CheckReport, Options }
+export type { CheckOptions, CheckReport, MigrateOptions, MigrateReport, Options }
 
 export interface SourceMap {
   version: number
@@ -50,3 +52,7 @@ export function transform(code: string, id: string, options?: Options): Transfor
 /** Runs `vuex-asr check` on a folder, and returns what its `--json` prints. */
 export const check = (folder: string = '.', options: CheckOptions = {}): CheckReport =>
   toCheckReport(checkFolder(folder, options))
+
+/** Runs `vuex-asr migrate` in a folder, and returns what its `--json` prints. */
+export const migrate = (folder: string = '.', options: MigrateOptions = {}): MigrateReport =>
+  migrateFolder(folder, options).report

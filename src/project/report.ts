@@ -58,12 +58,15 @@ export function checkFolder(
     onProgress('Reading the store')
     const early = prepareWhileWaiting(project, files)
     const { reading } = project.store
+    // An app may have moved to Pinia, and still have Vuex installed.
+    const isOnPinia =
+      'failure' in reading && reading.failure.code === 'no-store' && reading.pinia.length > 0
     const report = {
       ...NOTHING_CHECKED,
       uncheckedUses: [] as UncheckedUse[],
       diagnostics: [] as Diagnostic[],
       files: files.length,
-      hasStore: 'shape' in reading || !!reading.hasOnlyPinia,
+      hasStore: 'shape' in reading || isOnPinia,
     }
     if ('failure' in reading && !report.hasStore)
       return { ...report, diagnostics: [reading.failure] }
@@ -82,6 +85,11 @@ export function checkFolder(
         usage.add(inspection)
         if (unused) usage.addText(known.source.text)
         if (!inFolder.has(file)) continue
+        const needsVuex = inspection.entries.some(
+          ({ use }) => use.is === 'lookup' && use.lookup.namespace !== 'any',
+        )
+        if ('failure' in reading && needsVuex && !reading.hasOnlyPinia)
+          return { ...report, hasStore: false, diagnostics: [reading.failure] }
         for (const { class: kind, span, reason } of inspection.entries) {
           if (kind === 'known') report.checked++
           else

@@ -29,8 +29,23 @@ export interface Handler extends ModulePlace {
   name: string
 }
 
+/** One module as it was written, or the root. */
+export interface ModuleShape extends ModulePlace {
+  /** Of a key of its options, if those are one object literal. */
+  location?: Location
+  /** The state's keys at the start, without those that a mutation adds. */
+  initialKeys: string[]
+  hasStateFunction: boolean
+  /** Without the namespace. */
+  names: Record<TypeKind, string[]>
+  /** Whether the running app decides that it is there, or what it holds. */
+  isDynamic: boolean
+}
+
 export interface StoreShape {
   file: string
+  /** Each parent comes before its children. */
+  modules: ModuleShape[]
   state: StateNode
   /** For `User/`, where that module's state is. */
   namespaces: Map<string, string[]>
@@ -65,6 +80,7 @@ export interface StoreShape {
 
 export const emptyShape = (file: string): StoreShape => ({
   file,
+  modules: [],
   state: new Map(),
   namespaces: new Map(),
   types: { getters: new Set(), mutations: new Set(['asr/set']), actions: new Set() },

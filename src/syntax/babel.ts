@@ -51,13 +51,14 @@ export function parseProgram(source: Source, start: number, end: number, lang: s
   if (source.text[start] === '\uFEFF') start++
   for (const plugins of dialectsOf(lang)) {
     try {
-      return babel().parse(source.text.slice(start, end), {
+      const { program, errors } = babel().parse(source.text.slice(start, end), {
         sourceType: 'module',
         startIndex: start,
         attachComment: false,
         errorRecovery: true,
         plugins,
-      }).program
+      })
+      return Object.assign(program, { extra: { ...program.extra, errors } })
     } catch (error) {
       // The dialect that got furthest is the file's.
       const reach = (error as { pos?: number }).pos ?? Infinity
@@ -66,6 +67,10 @@ export function parseProgram(source: Source, start: number, end: number, lang: s
   }
   throw toSyntaxError(source, furthest.error)
 }
+
+/** The faults that parsing got past, such as a name that is declared twice. */
+export const faultsIn = (program: t.Program | undefined): Error[] =>
+  (program?.extra?.errors ?? []) as Error[]
 
 /** The nodes' offsets are indexes into `placed`. */
 export function parseExpression(source: Source, placed: PlacedText): t.Expression {

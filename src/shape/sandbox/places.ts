@@ -32,6 +32,13 @@ export class Places {
       : undefined
   }
 
+  /** Where one of its keys is, if `object` itself was written out. */
+  ofLiteral(object: object): Location | undefined {
+    return Object.keys(object)
+      .flatMap((key) => this.byKey.get(key) ?? [])
+      .find((written) => written.object === object)?.location
+  }
+
   /** `table` may be a copy, or hold what was spread into it. Then the literal most like it counts. */
   ofKey(table: Record<string, unknown>, key: string): Location | undefined {
     const candidates = this.byKey.get(key) ?? []

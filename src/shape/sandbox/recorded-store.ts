@@ -12,6 +12,8 @@ export interface ModuleNode {
   children: Map<string, ModuleNode>
   /** Other options for the same place: from `hotUpdate`, or registered under the same name. */
   others: ModuleNode[]
+  /** Set for one that came from `registerModule`. */
+  isRegistered?: boolean
 }
 
 const RECORD = Symbol('record')
@@ -79,9 +81,9 @@ export class RecordedStore {
     let key = name
     while (siblings.has(key) && name.includes(UNKNOWN)) key += UNKNOWN
     const known = siblings.get(key)
-    const node = this.nodeOf(module)
+    const node = { ...this.nodeOf(module), isRegistered: true }
     this.registrations++
-    if (known) known.others.push(node)
+    if (known) Object.assign(known, { isRegistered: true }).others.push(node)
     else siblings.set(key, node)
   }
 

@@ -10,6 +10,7 @@ import { runRegistrations } from './contributions'
 import { createStore, findStore } from './entry'
 import { addStateKey, addToShape, configIn } from './extract'
 import { importedValue } from './imported'
+import { listModules, mergeModules } from './modules'
 import { nuxtStoreOf } from './nuxt-store'
 import { readPiniaStores } from './pinia'
 import type { ReadStore } from './pinia'
@@ -147,6 +148,9 @@ export class Session {
     const shape = emptyShape(file)
     const addedKeys = survey.contributors.flatMap((source) => this.contribute(source))
     for (const run of this.runs) addToShape(shape, run.store, run.realm)
+    shape.modules = mergeModules(
+      this.runs.map(({ store, realm }) => listModules(store.root, realm)),
+    )
     for (const path of addedKeys) addStateKey(shape, path)
     shape.usesPathify = survey.mentions(/vuex-pathify/)
     shape.aliasFiles = survey.aliasFiles

@@ -127,17 +127,17 @@ export class Survey {
     return this.sources.some(({ text }) => pattern.test(text))
   }
 
-  importersOf(file: string): string[] {
+  importersOf(file: string, withTests: boolean = false): string[] {
     const name = basename(file).replace(/\.\w+$/, '')
     const word = name === 'index' ? basename(dirname(file)) : name
     const imports = (source: Source): boolean =>
       this.importsOf(source).some(
         ([, , request]) =>
-          (request.includes(word) || /^\.\/?(index.*)?$/.test(request)) &&
+          (request.includes(word) || /^[./]+(index.*)?$/.test(request)) &&
           this.resolver.file(request, source.file) === file,
       )
     return this.sources
-      .filter((source) => imports(source) && this.isApp(source.file))
+      .filter((source) => imports(source) && (withTests || this.isApp(source.file)))
       .map((source) => source.file)
   }
 

@@ -1,0 +1,110 @@
+// The app's files, as a migration reads them.
+import { relative } from 'node:path'
+import type * as t from '@babel/types'
+import type { Entry } from '../check/account'
+import type { References } from '../check/follow/references'
+import { mayUseStore } from '../check/text-tests'
+import type { Analysis } from '../compiler/analyze/types'
+import { AsrError } from '../diagnostics/diagnostic'
+import type { Diagnostic } from '../diagnostics/diagnostic'
+import type { Source, Span } from '../diagnostics/source'
+import { toSlashes } from '../files'
+import type { KnownFile } from '../files/known'
+import { inspect } from '../project/check'
+import type { Project } from '../project/project'
+import { hasOwnStore, NOT_THE_APP } from '../shape/relevance'
+import { Survey } from '../shape/sandbox/survey'
+import type { StoreShape } from '../shape/types'
+import type { ParsedFile } from '../syntax/file'
+import type { Path } from '../syntax/path'
+
+export interface AppFile {
+  path: string
+  source: Source
+  parsed: ParsedFile
+  references: References
+  entries: Entry[]
+  analysis?: Analysis
+  isTest: boolean
+}
+
+/** A piece of code, and the file that it is in. */
+export interface Placed<Node extends t.Node = t.Node> {
+  file: AppFile
+  path: Path<Node>
+}
+
+export const spanOf = ({ file, path }: Placed): Span => file.references.spanOf(path)
+
+export class App {
+  readonly survey: Survey
+  /** The files that use the store. */
+  readonly users: AppFile[] = []
+  /** What keeps a file that may use the store from being read. */
+  readonly unreadable: Diagnostic[] = []
+  readonly testsWithOwnStore: string[] = []
+  private readonly files = new Map<string, AppFile | undefined>()
+
+  constructor(
+    readonly project: Project,
+    readonly shape: StoreShape,
+    onProgress: (text: string) => void,
+  ) {
+    const { files, root, resolver } = project
+    this.survey = new Survey(root, resolver, files)
+    const sources = files.sourcesIn(root)
+    for (const [done, { file: path, text }] of sources.entries()) {
+      onProgress(`Reading ${done + 1} of ${sources.length.toLocaleString('en')} files`)
+      if (hasOwnStore(this.nameOf(path), text) && path !== shape.file) {
+        if (mayUseStore(text)) this.testsWithOwnStore.push(path)
+        continue
+      }
+      const file = this.read(path, false)
+      if (file) this.users.push(file)
+    }
+  }
+
+  /** Any script of the project, if it parses. */
+  fileAt(path: string): AppFile | undefined {
+    return this.files.get(path) ?? this.read(path, true)
+  }
+
+  isTest(path: string): boolean {
+    return NOT_THE_APP.test(this.nameOf(path))
+  }
+
+  private nameOf(path: string): string {
+    return toSlashes(relative(this.project.root, path))
+  }
+
+  private read(path: string, isNeeded: boolean): AppFile | undefined {
+    const known = this.project.files.onDisk(path)
+    try {
+      const file = known && this.describe(path, known, isNeeded)
+      if (file) this.files.set(path, file)
+      return file
+    } catch (error) {
+      if (!(error instanceof AsrError)) throw error
+      if (!this.isTest(path)) this.unreadable.push(error.diagnostic)
+      return undefined
+    }
+  }
+
+  private describe(path: string, known: KnownFile, isNeeded: boolean): AppFile | undefined {
+    const { entries, references, analysis, diagnostics } = inspect(this.project, known)
+    const fault = diagnostics.find(({ code }) => code === 'internal-error')
+    if (fault) throw new AsrError(fault)
+    if (!references && !analysis && !isNeeded) return undefined
+    const { source, parsed } = known
+    const follower = references ?? this.project.accountant.network.createFollower(known)
+    return {
+      path,
+      source,
+      parsed,
+      references: follower,
+      entries,
+      analysis,
+      isTest: this.isTest(path),
+    }
+  }
+}

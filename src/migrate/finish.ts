@@ -1,0 +1,209 @@
+// Makes a draft's final text: adds its imports, and takes out what the rewrite left without a use.
+import type * as t from '@babel/types'
+import MagicString from 'magic-string'
+import { Source } from '../diagnostics/source'
+import type { Span } from '../diagnostics/source'
+import { calleeName, faultsIn, toSyntaxError } from '../syntax/babel'
+import { parseFile } from '../syntax/file'
+import type { ParsedFile } from '../syntax/file'
+import type { Path } from '../syntax/path'
+import { scopeOf } from '../syntax/scope'
+import type { Variable } from '../syntax/scope'
+import { isImport } from '../syntax/script'
+import { REMOVED } from './draft'
+import type { Draft } from './draft'
+import { spanOfItem } from './style'
+
+/** Throws an `AsrError` if the result doesn't parse. */
+export function finish(draft: Draft, isStoreFile: boolean): string {
+  const { source, parsed } = draft.file
+  const { text } = source
+  const body = draft.render({ start: 0, end: text.length }, importsOf(draft))
+  const script =
+    draft.newScript &&
+    `\n<script>\n${draft.importLines.join('\n')}\n\n${draft.newScript}\n</script>\n`
+  let result = withoutRemoved(body + (script ?? ''))
+
+  const wereUnused = new Set(unusedIn(parsed).map(({ name }) => name))
+  for (let isDone = false; !isDone;) {
+    const next = parseFile(new Source(source.file, result))
+    const spans = unusedIn(next)
+      .filter(({ name }) => !wereUnused.has(name))
+      .flatMap((variable) => removalOf(result, variable, isStoreFile) ?? [])
+    const edited = new MagicString(result)
+    // Two items of one list may claim one comma, so a round takes those that don't touch.
+    let end = -1
+    for (const span of spans.sort((a, b) => a.start! - b.start!)) {
+      if (span.start! <= end) continue
+      edited.update(span.start!, (end = span.end!), span.isStatement ? REMOVED : '')
+    }
+    isDone = !spans.length
+    result = withoutRemoved(edited.toString())
+  }
+  result = withPlainNames(result)
+  assertParses(parsed, parseFile(new Source(source.file, result)))
+  // The lines that were added end as the file's own do.
+  return /(?<!\r)\n/.test(text) || !text.includes('\n') ? result : result.replace(/\r?\n/g, '\r\n')
+}
+
+function assertParses(before: ParsedFile, after: ParsedFile): void {
+  const [old, faults] = [before, after].map(({ script }) => [
+    ...faultsIn(script.module),
+    ...faultsIn(script.setup),
+  ])
+  if (faults.length > old.length) throw toSyntaxError(after.source, faults.at(-1))
+  if (after.blocks?.error && !before.blocks?.error) throw after.blocks.error
+}
+
+/** A statement takes its line with it, and one of two blank lines around it. */
+const withoutRemoved = (text: string): string =>
+  text
+    .replace(
+      new RegExp(
+        `(^|\\n\\r?\\n|\\{\\r?\\n)(?:[ \\t]*${REMOVED}[ \\t]*(?:\\r?\\n)*?\\r?\\n)+(?:\\r?\\n)*`,
+        'g',
+      ),
+      '$1',
+    )
+    .replace(new RegExp(`^[ \\t]*${REMOVED}[ \\t]*\\r?\\n|${REMOVED} ?`, 'gm'), '')
+    .replace(/(\r?\n)\s*\n$/, (found, end: string) =>
+      text.trimEnd().endsWith(REMOVED) ? end : found,
+    )
+
+/** Pinia's helpers need another name only while Vuex's are there. */
+function withPlainNames(text: string): string {
+  for (const name of ['State', 'Actions']) {
+    const alone = text.replace(`map${name} as mapPinia${name}`, `mapPinia${name}`)
+    if (!new RegExp(`\\bmap${name}\\b(?=\\s*[(,}])`).test(alone))
+      text = alone.replaceAll(`mapPinia${name}`, `map${name}`)
+  }
+  return text
+}
+
+function importsOf(draft: Draft): (Span & { text: () => string })[] {
+  const { source, parsed } = draft.file
+  const { module, setup, moduleRange, setupRange } = parsed.script
+  const program = setup ?? module
+  if (!program) return []
+  const last = program.body.findLast(isImport) ?? program.directives.at(-1)
+  const indent = source.indentAt(last?.start ?? program.body[0]?.start ?? 0)
+  const lines = (all: string[] = draft.importLines): string =>
+    all.map((line) => `\n${indent}${line}`).join('')
+  if (last) {
+    const at =
+      last.end! + /^([ \t]*\/\/.*?(?=\r?\n))?/.exec(source.text.slice(last.end!))![0].length
+    // Pinia's takes the place of Vuex's.
+    const vuex = program.body.find((each) => isImport(each) && each.source.value === 'vuex')?.start
+    const isBeside = (line: string): boolean => vuex != null && /from .pinia.;?$/.test(line)
+    return [
+      {
+        start: vuex ?? at,
+        end: vuex ?? at,
+        text: () =>
+          draft.importLines
+            .filter(isBeside)
+            .map((line) => `${line}\n${indent}`)
+            .join(''),
+      },
+      {
+        start: at,
+        end: at,
+        text: () => lines(draft.importLines.filter((line) => !isBeside(line))),
+      },
+    ]
+  }
+  const at = (setupRange ?? moduleRange)!.start
+  const text = (): string =>
+    !lines() ? '' : parsed.blocks ? `${lines()}\n` : `${lines().slice(1)}\n\n`
+  return [{ start: at, end: at, text }]
+}
+
+function unusedIn({ script, blocks, source }: ParsedFile): Variable[] {
+  const variables = new Set<Variable>()
+  const add = (path: Path): void => {
+    const variable =
+      path.is('Identifier') && /^(id|local|value)$/.test(String(path.key))
+        ? scopeOf(path).find(path.node.name)
+        : undefined
+    if (variable?.id.node === path.node) variables.add(variable!)
+  }
+  script.path.walk(add)
+  const template = blocks?.template?.loc.source ?? ''
+  const styles = blocks ? (source.text.match(/v-bind\([^)]*\)/g)?.join() ?? '') : ''
+  // Types aren't walked, so a name that may be one counts wherever it is written.
+  const code = script.text.replace(
+    /\/\/.*|\/\*[^]*?\*\/|\bimport\s[^'"]*['"].*?['"]|'(\\.|[^'\\\n])*'/g,
+    '',
+  )
+  const isTyped = [script.moduleRange, script.setupRange].some((range) =>
+    range?.lang.includes('ts'),
+  )
+  return [...variables].filter((variable) => {
+    if (variable.references.length || !variable.isConstant) return false
+    const word = variable.name.replaceAll('$', '\\$')
+    const tag = word.replace(/\B([A-Z])/g, '-?$1')
+    if (
+      blocks?.scriptSetup &&
+      new RegExp(`(?<![\\w$]|[^.]\\.)(${word}(?![\\w$]))`).test(template + styles)
+    )
+      return false
+    if (blocks?.scriptSetup && new RegExp(`<${tag}\\b`, 'i').test(template)) return false
+    return (
+      !isTyped ||
+      !new RegExp(
+        variable.isImport && /^[A-Z]/.test(word)
+          ? `\\b${word}\\b`
+          : `\\btypeof ${word}\\b|\\b${word}\\.[A-Z]\\w*\\b(?![(_])`,
+      ).test(code)
+    )
+  })
+}
+
+function removalOf(
+  text: string,
+  { declaration, id }: Variable,
+  isStoreFile: boolean,
+): (Span & { isStatement?: boolean }) | undefined {
+  const whole = ({ start, end }: t.Node): Span & { isStatement: boolean } => ({
+    start,
+    end,
+    isStatement: true,
+  })
+  const item = (node: t.Node): Span => spanOfItem(text, node)
+  if (declaration.parent.type === 'ImportDeclaration') {
+    const { specifiers } = declaration.parent
+    if (specifiers.length === 1) return whole(declaration.parent)
+    const isLastNamed =
+      declaration.is('ImportSpecifier') &&
+      specifiers.filter(({ type }) => type === 'ImportSpecifier').length === 1
+    return isLastNamed
+      ? { start: specifiers[0].end, end: text.indexOf('}', declaration.node.end!) + 1 }
+      : item(declaration.node)
+  }
+  const pattern =
+    id.parent.type === 'ObjectProperty' ? (id.parentPath!.parent as t.ObjectPattern) : undefined
+  if (pattern?.properties.some(({ type }) => type === 'RestElement')) return undefined
+  if (pattern && pattern.properties.length > 1) return item(id.parent)
+  if (!declaration.is('VariableDeclarator') || (pattern ?? id.node) !== declaration.node.id)
+    return undefined
+  const statement = declaration.parentPath!
+  const isAlone = statement.listKey === 'body' && statement.list('declarations').length === 1
+  const canGo =
+    declaration.node.init &&
+    (hasNoEffect(declaration.get('init')) || (isStoreFile && !statement.functionParent))
+  return isAlone && canGo ? whole(statement.node) : undefined
+}
+
+function hasNoEffect(path: Path): boolean {
+  let result = !isCall(path)
+  if (!path.isFunction())
+    path.walk((each) => {
+      result &&= !isCall(each)
+      return !each.isFunction()
+    })
+  return result
+}
+
+const isCall = ({ node }: Path): boolean =>
+  /^(Await|Assignment|Update|TaggedTemplate)Expression$/.test(node.type) ||
+  ('callee' in node && !/^(useStore|createNamespacedHelpers)$/.test(calleeName(node) ?? ''))

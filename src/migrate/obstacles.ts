@@ -1,0 +1,236 @@
+// What keeps modules on Vuex however the others are moved: uses that may reach them unseen.
+import type { Entry, Reached } from '../check/account'
+import { isFollowed } from '../check/follow/reference'
+import type { Reference } from '../check/follow/reference'
+import type { Span } from '../diagnostics/source'
+import { matches } from '../shape/patterns'
+import { calleeName, keyName, literalText } from '../syntax/babel'
+import { constantOf, isMember, propertyOf, valueOf } from '../syntax/constants'
+import { findAttribute, isWalkable } from '../syntax/file'
+import type { Path } from '../syntax/path'
+import { spanOf as spanOfNode } from '../syntax/template'
+import { packageOf } from '../check/follow/calls'
+import { spanOf } from './app'
+import type { App, AppFile, Placed } from './app'
+import type { Module } from './modules'
+import { reasonAt } from './reasons'
+import type { Reason } from './reasons'
+import { valueAt } from './values'
+import { vouchedAt, withNested } from './vouch'
+
+export type Block = (modules: Module[], reason: Reason) => void
+
+const WATCHERS: Record<string, string | undefined> = {
+  subscribe: "This subscriber wouldn't see a Pinia store's changes. Use $subscribe there.",
+  subscribeAction: "This subscriber wouldn't see a Pinia store's actions. Use $onAction there.",
+  replaceState: "This replaces all of the state, and wouldn't reach a Pinia store.",
+  hotUpdate:
+    'This would put the module back into Vuex. Remove it, and use acceptHMRUpdate after the move.',
+}
+
+/** The names that a ternary may give. */
+function choicesOf({ file, path: given }: Placed): string[] | undefined {
+  const path = constantOf(given)
+  if (!path.is('ConditionalExpression')) return undefined
+  const sides = [path.get('consequent'), path.get('alternate')]
+  return sides.flatMap(
+    (side) => choicesOf({ file, path: side }) ?? file.references.nameOf(side).pattern!,
+  )
+}
+
+export class Obstacles {
+  constructor(
+    private readonly app: App,
+    private readonly modules: Module[],
+    private readonly block: Block,
+  ) {}
+
+  find(options: Placed | undefined): void {
+    const { app, modules } = this
+    for (const { loc, message } of app.unreadable)
+      this.block(
+        modules,
+        reasonAt(loc, `This file may use the store, and can't be read. ${message}`),
+      )
+    for (const file of app.users.filter(({ isTest }) => !isTest)) {
+      for (const entry of file.entries) this.inEntry(file, entry)
+      for (const program of file.references.programs)
+        program.walk((path) => this.inMember({ file, path }))
+    }
+    for (const { file } of app.project.files.sourcesIn(app.project.root))
+      this.inUnreadTemplate(file)
+    this.inPlugins(options)
+  }
+
+  /** A comment there may name the modules in place of `reached`. */
+  private doubt(file: AppFile, span: Span, reached: Module[], message: string): void {
+    const { named, advice } = vouchedAt(file.source, span, this.modules)
+    this.block(
+      named ? withNested(named) : reached,
+      reasonAt({ source: file.source, span }, `${message} ${advice}`),
+    )
+  }
+
+  private inEntry(file: AppFile, { class: kind, use, span, reaches, reason = '' }: Entry): void {
+    if (use.is === 'escape') return this.doubt(file, span, this.reachOf(use.value), reason)
+    if (kind === 'known' || !('lookup' in use)) return
+    const { lookup } = use
+    if (lookup.kind !== 'state') {
+      const [name] = use.form === 'call' && use.path ? use.path.list('arguments') : []
+      const choices = name && choicesOf({ file, path: name })
+      const isNarrower = ([, pattern]: Reached): boolean =>
+        pattern.endsWith(lookup.type.pattern ?? '')
+      const narrowed =
+        choices &&
+        reaches.every(isNarrower) &&
+        reaches.flatMap(([kind, pattern]) =>
+          choices.map((choice): Reached => [
+            kind,
+            pattern.slice(0, -lookup.type.pattern!.length) + choice,
+          ]),
+        )
+      return this.doubt(file, span, this.answering(narrowed || reaches), reason)
+    }
+    const { namespace, keys } = lookup
+    const isModuleKnown =
+      !namespace ||
+      Array.isArray(namespace) ||
+      (namespace !== 'any' && namespace.text !== undefined)
+    // A member of a known module's state is rewritten with that state, whatever its key is.
+    if (isModuleKnown && (use.form === 'member' || keys.at(-1)!.text !== undefined)) return
+    const [{ text }] = keys
+    const mayHaveIt = (module: Module): boolean =>
+      text === undefined || module.stateKeys.includes(text) || module.shape.path.includes(text)
+    this.doubt(file, span, this.modules.filter(mayHaveIt), reason)
+  }
+
+  private answering(reaches: Reached[]): Module[] {
+    return this.modules.filter(({ shape: { names, namespace } }) =>
+      reaches.some(
+        ([kind, pattern]) =>
+          kind !== 'state' &&
+          names[kind].some(
+            (key) => namespace + key === pattern || matches(pattern, namespace + key),
+          ),
+      ),
+    )
+  }
+
+  private reachOf(value: Reference): Module[] {
+    if (value.is === 'ref') return this.reachOf(value.value)
+    if (value.is === 'record')
+      return Object.values(value.members).flatMap((each) => this.reachOf(each))
+    // Where the state came from the store, that place decides.
+    if (value.is === 'state') return []
+    const kind = value.is === 'sender' ? value.kind : value.is === 'getters' ? value.is : undefined
+    return this.modules.filter(({ shape }) => !kind || shape.names[kind].length)
+  }
+
+  private inMember(placed: Placed): void {
+    const { file, path } = placed
+    const isPattern = path.parent.type === 'ObjectPattern'
+    const name = isMember(path) || isPattern ? keyName(path.node) : undefined
+    if (
+      !name ||
+      !/^(subscribe(Action)?|replaceState|hotUpdate|(has|unregister)Module|_[a-z]\w+)$/.test(name)
+    )
+      return
+    const store = file.references.of(isPattern ? path.parentPath! : path.get('object'))
+    // An object that is only named like the store counts where the method is surely Vuex's.
+    if (store?.is !== 'store' || (!isFollowed(store) && !WATCHERS[name])) return
+    if (name === '_vm') return
+    const [argument] = path.key === 'callee' ? path.parentPath!.list('arguments') : []
+    const [first] = argument?.is('ArrayExpression') ? argument.list('elements') : [argument]
+    const asked = name.endsWith('Module') && first ? file.references.nameOf(first).text : undefined
+    const reached =
+      asked === undefined
+        ? this.modules
+        : this.modules.filter(({ shape }) => shape.path[0] === asked)
+    this.doubt(
+      file,
+      spanOf(placed),
+      reached,
+      WATCHERS[name] ??
+        `"${name}" asks Vuex about its modules, and wouldn't find one that has moved.`,
+    )
+  }
+
+  private inUnreadTemplate(path: string): void {
+    const { files, resolver } = this.app.project
+    if (
+      !/<template\s[^>]*\b(src|lang)\s*=/.test(files.textOf(path) ?? '') ||
+      !path.endsWith('.vue')
+    )
+      return
+    const file = this.app.fileAt(path)
+    const blocks = file?.parsed.blocks
+    if (!file || !blocks?.template) return
+    const src = findAttribute(blocks.template, 'src')?.value?.content
+    const other = src && (resolver.file(src, path) ?? resolver.file(`./${src}`, path))
+    const unread = other ? files.textOf(other) : !isWalkable(blocks) && blocks.template.loc.source
+    if (!unread || !/\$store\b|\bstore\./.test(unread)) return
+    const advice = src ? 'Move it into the component.' : 'If it is Pug, install pug.'
+    this.doubt(
+      file,
+      spanOfNode(blocks.template.loc),
+      this.modules,
+      `This template uses the store, and can't be read. ${advice}`,
+    )
+  }
+
+  /** The project's own plugins are followed like any other code. */
+  private inPlugins(root: Placed | undefined): void {
+    const { app, modules } = this
+    if (!app.shape.hasPlugins && !app.shape.hasPathMethods) return
+    const property = root?.path.is('ObjectExpression')
+      ? propertyOf(root.path, 'plugins')
+      : undefined
+    const message =
+      "A plugin wouldn't see a Pinia store, and what it has saved would be orphaned. Give Pinia its equal first."
+    if (!root)
+      return this.block(modules, reasonAt({ file: app.shape.file, line: 1, column: 1 }, message))
+    // Without one, the store was handed to a package, and that place says so.
+    if (!property) return
+    const { file, path: list } = valueAt(app, { file: root.file, path: valueOf(property) })
+    if (!list.is('ArrayExpression')) return this.doubt(root.file, property.node, modules, message)
+    for (const element of list.list('elements')) {
+      const plugin = valueAt(app, { file, path: element })
+      const isLogger =
+        plugin.path.is('CallExpression') && calleeName(plugin.path.node) === 'createLogger'
+      if (isLogger || plugin.path.isFunction()) continue
+      const saved = this.savedBy(plugin)
+      if (saved)
+        this.block(
+          saved,
+          reasonAt(
+            { file, path: element },
+            `This module's state is saved here, and would be orphaned. Give Pinia a way to load it first.`,
+          ),
+        )
+      else this.doubt(file, element.node, modules, message)
+    }
+  }
+
+  /** The modules that vuex-persistedstate saves, if it has a list of paths. */
+  private savedBy({ file, path }: Placed): Module[] | undefined {
+    if (!path.is('CallExpression') || packageOf(file.references, path) !== 'vuex-persistedstate')
+      return undefined
+    const [options] = path.list('arguments')
+    const option = (name: string): Path | undefined =>
+      options?.is('ObjectExpression') ? propertyOf(options, name) : undefined
+    const list = option('paths') && valueOf(option('paths')!)
+    const paths = list?.is('ArrayExpression')
+      ? list.list('elements').map(({ node }) => literalText(node))
+      : [undefined]
+    if (paths.includes(undefined) || option('reducer') || option('filter')) return undefined
+    return this.modules.filter(({ shape, children }) =>
+      paths.some((text) => {
+        const keys = text!.split('.')
+        const isAlong = shape.path.every((key, at) => at >= keys.length || keys[at] === key)
+        return (
+          isAlong && !children.some((child) => child.shape.path.at(-1) === keys[shape.path.length])
+        )
+      }),
+    )
+  }
+}

@@ -1,0 +1,88 @@
+// What would still need the Vuex store after all of its modules have moved.
+import { Source } from '../diagnostics/source'
+import { calleeName, keyName } from '../syntax/babel'
+import { parseFile } from '../syntax/file'
+import { importedName } from '../syntax/imports'
+import type { Path } from '../syntax/path'
+import { scopeOf } from '../syntax/scope'
+import { roleOf } from '../syntax/variables'
+import type { Plan } from './plan'
+import { reasonAt } from './reasons'
+import type { Reason } from './reasons'
+
+const MESSAGE =
+  'Every module has moved, but this still uses the Vuex store, which stays as an empty one.'
+
+/** Reads the files as they would be without the store. */
+export function findRemnant(
+  { ground: { app, root } }: Plan,
+  texts: Map<string, string>,
+): Reason | undefined {
+  const { files, resolver } = app.project
+  const storeFile = root.creation!.file
+  const before = new Set([...scopeOf(storeFile.parsed.script.path).variables.keys()])
+  const isDeleted = texts.get(storeFile.path) === ''
+  const holdsLocal = app.users.find(
+    ({ analysis }) =>
+      analysis?.definitions.some(
+        ({ local, validators, vuex }) => local ?? validators ?? vuex?.expressions.length,
+      ) || analysis?.macros.some(({ expressions }) => expressions.length),
+  )
+  if (holdsLocal) return reasonAt({ file: holdsLocal.path, line: 1, column: 1 }, MESSAGE)
+
+  for (const original of files.sourcesIn(app.project.root)) {
+    const source = new Source(original.file, texts.get(original.file) ?? original.text)
+    if (
+      app.isTest(source.file) ||
+      !/store|vuex/i.test(source.text + source.file) ||
+      !app.fileAt(source.file)
+    )
+      continue
+    const { script, blocks } = parseFile(source)
+    const needsStore = (path: Path): boolean => {
+      const { node, parent } = path
+      if (
+        path.is('Identifier') &&
+        source.file === storeFile.path &&
+        roleOf(path) &&
+        before.has(path.node.name) &&
+        !scopeOf(path).find(path.node.name)
+      )
+        return true
+      if (
+        keyName(node) === '$store' ||
+        (path.is('StringLiteral') && path.node.value.startsWith('$store'))
+      )
+        return true
+      if (
+        !path.is('StringLiteral') ||
+        !(
+          path.key === 'source' ||
+          (parent.type === 'CallExpression' && calleeName(parent) === 'require')
+        )
+      )
+        return false
+      if (parent.type === 'ImportDeclaration' && parent.importKind === 'type') return false
+      const names =
+        parent.type === 'ImportDeclaration' ? parent.specifiers.map(importedName) : ['*']
+      if (path.node.value === 'vuex') return names.some((name) => /^(\*|[a-z])/.test(name))
+      const isStore =
+        /store|^\./i.test(path.node.value) &&
+        resolver.file(path.node.value, source.file) === storeFile.path
+      return (
+        isStore && (isDeleted || names.some((name) => name === '*' || name === root.exportName))
+      )
+    }
+    const found =
+      blocks?.template &&
+      /\$store\b/.exec(
+        blocks.template.loc.source.replace(/<!--[^]*?-->/g, (comment) =>
+          ' '.repeat(comment.length),
+        ),
+      )
+    let start = found ? blocks!.template!.loc.start.offset + found.index : undefined
+    script.path.walk((path) => void (start ??= needsStore(path) ? path.node.start! : undefined))
+    if (start !== undefined) return reasonAt({ source, span: { start } }, MESSAGE)
+  }
+  return undefined
+}

@@ -1,0 +1,219 @@
+// How the code at a place gets hold of a Pinia store, or of the Vuex store that it has left.
+import { defaultComponentOf, ownerOf } from '../../check/follow/components'
+import { calleeName, keyName, unwrap } from '../../syntax/babel'
+import { isMember, variableOf } from '../../syntax/constants'
+import type { Path } from '../../syntax/path'
+import { scopeOf } from '../../syntax/scope'
+import type { AppFile, Placed } from '../app'
+import type { Handler } from '../definition'
+import type { Module } from '../modules'
+import type { Plan } from '../plan'
+import { Obstacle } from '../reasons'
+
+/** The function that gives `this` its meaning at `path`. */
+export const bodyAround = (path: Path): Path | undefined =>
+  path.findParent(
+    (each) =>
+      (each.isFunction() && !each.is('ArrowFunctionExpression')) || each.is('ClassProperty'),
+  )
+
+/** The local name of a store's function. */
+export function useOf(plan: Plan, file: AppFile, module: Module): string {
+  const home = plan.ground.definitions.get(module)!.file
+  const draft = plan.draftOf(file)
+  if (home === file) return module.exportName
+  // While Vuex still loads that file, it has to be the first to, as it was.
+  const { creation, isSingleton } = plan.ground.root
+  const isLoadedByVuex =
+    plan.keepsVuex && isSingleton && (module.children.length || plan.ground.isGlobbed(module))
+  if (isLoadedByVuex && creation!.file !== file && creation!.file !== home)
+    draft.importFor(plan.requestFor(file, creation!.file.path))
+  return draft.imported(plan.requestFor(file, home.path), module.exportName)
+}
+
+/** Code for `module`'s store, in the place of `placed`, which leads to the Vuex store. */
+export function storeAt(plan: Plan, placed: Placed, module: Module): string {
+  const { file, path } = placed
+  const handler = plan.handlerAround(placed)
+  if (handler?.module === module) return selfIn(plan, handler, path)
+  const use = useOf(plan, file, module)
+  if (handler) return atStartOf(plan, handler, placed, module, `${use}()`)
+  if (file.references.embeddings.has(path.root.node)) return asMember(plan, placed, module, use)
+
+  const origin = originOf(path)
+  const declaration = variableOf(origin)?.declaration
+  const init =
+    declaration?.is('VariableDeclarator') && declaration.node.init
+      ? unwrap(declaration.get('init'))
+      : undefined
+  const isUseStore = (call: Path | undefined): boolean =>
+    !!call?.is('CallExpression') && calleeName(call.node) === 'useStore'
+  if (isUseStore(init) && declaration!.parentPath!.listKey === 'body')
+    return after(plan, { file, path: declaration!.parentPath! }, module, `${use}()`)
+  if (isUseStore(origin)) return `${use}()`
+
+  const { root } = plan.ground
+  const isComponents = file.source.slice(path.node).startsWith('this.$store')
+  if (root.isSingleton)
+    return isComponents || isInComponent(placed) ? `${use}()` : `${use}(${piniaIn(plan, file)})`
+  if (isComponents || (origin.is('ThisExpression') && root.isNuxt)) return `${use}(this.$pinia)`
+  // Our plugin for Nuxt puts it on each request's store.
+  const store = root.isNuxt && storeIn(placed)
+  if (store) return `${use}(${file.source.slice(store.node)}.$pinia)`
+  const body = bodyAround(path)
+  const isInAction =
+    body &&
+    file.references.surroundings.handlersAt(body.node.start!).some(({ kind }) => kind !== 'getters')
+  if (root.isNuxt && isInAction) return `${use}(this.$pinia)`
+  throw new Obstacle(
+    placed,
+    "Each request has its own store, and this code can't reach that request's Pinia. Hand it the Pinia store.",
+  )
+}
+
+export const piniaIn = (plan: Plan, file: AppFile): string =>
+  file.path === plan.piniaFile
+    ? 'pinia'
+    : plan.draftOf(file).imported(plan.requestFor(file, plan.piniaFile), 'pinia')
+
+/** The Vuex store, for a function that moves and still uses what stays. */
+export function vuexAt(plan: Plan, placed: Placed): string {
+  const { creation, exportName } = plan.ground.root
+  if (!exportName)
+    throw new Obstacle(
+      placed,
+      "This uses a module that stays, and the Vuex store can't be imported here. Move both at once.",
+    )
+  if (creation!.file !== placed.file)
+    return plan
+      .draftOf(placed.file)
+      .imported(plan.requestFor(placed.file, creation!.file.path), exportName, 'vuexStore')
+  const { parent } = creation!.path
+  if (parent.type === 'VariableDeclarator' && parent.id.type === 'Identifier') {
+    const seen = scopeOf(placed.path).find(parent.id.name)
+    if (seen?.declaration.node === parent) return parent.id.name
+  }
+  if (parent.type !== 'ExportDefaultDeclaration')
+    throw new Obstacle(
+      placed,
+      "This uses a module that stays, and can't name the Vuex store. Move both at once.",
+    )
+  return (plan.vuexName ??= plan.draftOf(placed.file).name('vuexStore'))
+}
+
+/** `this`, or a variable where a nested function has another. */
+export function selfIn(plan: Plan, handler: Handler, path: Path): string {
+  plan.needStore.add(handler)
+  const body = bodyAround(path)
+  if (!body?.isInside(handler.path)) return 'this'
+  const name = plan.draftOf(handler.file).name(`${handler.module.word}Store`)
+  addPrologue(plan, handler, `const ${name} = this`)
+  return name
+}
+
+/** Before anything is awaited, while Pinia still knows whose request this is. */
+function atStartOf(
+  plan: Plan,
+  handler: Handler,
+  { file, path }: Placed,
+  module: Module,
+  call: string,
+): string {
+  const isAtOnce =
+    path.functionParent?.node === handler.path.node &&
+    handler.path.node.body.type !== 'BlockStatement' &&
+    !handler.path.node.async
+  if (
+    isAtOnce ||
+    (!path.isInside(handler.path.get('body')) && path.node !== handler.path.node.body)
+  )
+    return call
+  const name = plan.draftOf(file).name(`${module.word}Store`)
+  addPrologue(plan, handler, `const ${name} = ${call}`)
+  return name
+}
+
+function addPrologue({ prologues }: Plan, { path }: Handler, line: string): void {
+  prologues.set(path.node, (prologues.get(path.node) ?? new Set<string>()).add(line))
+}
+
+function after(plan: Plan, statement: Placed, module: Module, call: string): string {
+  const name = plan.draftOf(statement.file).name(`${module.word}Store`)
+  const { node } = statement.path
+  if (!plan.sequels.has(node)) plan.sequels.set(node, { ...statement, lines: new Set() })
+  plan.sequels.get(node)!.lines.add(`const ${name} = ${call}`)
+  return name
+}
+
+/** A template, or a watcher's string, can use only what its component has. */
+function asMember(plan: Plan, placed: Placed, module: Module, use: string): string {
+  const { file, path } = placed
+  const { setupPath } = file.parsed.script
+  const { start } = file.references.spanOf(path)
+  let string: Path | undefined
+  file.parsed.script.path.walk((each) => {
+    if (each.isLiteral() && each.node.start! <= start! && start! < each.node.end!) string = each
+  })
+  if (!string && setupPath) {
+    const statements = setupPath.list('body')
+    const own = statements.find(
+      (each) =>
+        /=\s*useStore\(/.test(file.source.slice(each.node)) && each.is('VariableDeclaration'),
+    )
+    if (own) return after(plan, { file, path: own }, module, `${use}()`)
+  }
+  const owner = string
+    ? componentAround(string)
+    : setupPath
+      ? undefined
+      : defaultComponentOf(file.references)
+  if (!owner && (string || (!setupPath && file.parsed.blocks?.script)))
+    throw new Obstacle(
+      placed,
+      "This needs the store as a member, and the component's options aren't written out here. Use the store in a computed property.",
+    )
+  const name = plan.draftOf(file).name(`${module.word}Store`)
+  const key = owner?.node ?? file
+  if (!plan.members.has(key))
+    plan.members.set(key, { owner: owner ? { file, path: owner } : file, stores: new Map() })
+  plan.members.get(key)!.stores.set(name, use)
+  return name
+}
+
+function componentAround(string: Path): Path | undefined {
+  const option = string.findParent(
+    (each) =>
+      each.parentPath?.is('ObjectExpression') === true &&
+      /^(watch|template)$/.test(keyName(each.node) ?? ''),
+  )
+  return (
+    option?.parentPath ??
+    string.findParent((each) => each.is('ClassBody')) ??
+    ownerOf(bodyAround(string))
+  )
+}
+
+/** Whether it runs only once the app has installed Pinia. */
+function isInComponent({ file, path }: Placed): boolean {
+  const { setupRange } = file.parsed.script
+  if (setupRange && setupRange.start <= path.node.start! && path.node.end! <= setupRange.end)
+    return true
+  const hook = path.findParent((each) => each.isFunction() && !each.functionParent)
+  return !!hook?.findParent(
+    (each) => each.is('ObjectProperty') && /^(computed|methods)$/.test(keyName(each.node) ?? ''),
+  )
+}
+
+/** What a chain of members starts with. */
+function originOf(given: Path): Path {
+  const path = unwrap(given)
+  return isMember(path) ? originOf(path.get('object')) : path
+}
+
+/** The part of a chain of members that is the store itself. */
+function storeIn({ file, path: given }: Placed): Path | undefined {
+  const path = unwrap(given)
+  const reference = file.references.of(path)
+  if (reference?.is === 'store' && !reference.namespace) return path
+  return isMember(path) ? storeIn({ file, path: path.get('object') }) : undefined
+}

@@ -1,0 +1,115 @@
+// Where the Vuex store is made and installed, and whether the app has a Pinia already.
+import type * as t from '@babel/types'
+import { isFile } from '../files'
+import type { KnownFiles } from '../files/known'
+import { calleeName, keyName, unwrap } from '../syntax/babel'
+import { isMember } from '../syntax/constants'
+import type { Path } from '../syntax/path'
+import { scopeOf } from '../syntax/scope'
+import type { App, AppFile, Placed } from './app'
+import { exportNamesOf, valueAt } from './values'
+
+export class Root {
+  readonly isNuxt: boolean
+  /** The call that makes the store. */
+  readonly creation: Placed | undefined
+  /** `store` in `app.use(store)`, or the property in `new Vue({ store })`. */
+  readonly installs: Placed[] = []
+  /** The app's own calls of `createPinia`. */
+  readonly ownPinias: Placed[] = []
+  /** The file that exports one of those as `pinia`. */
+  readonly piniaFile: string | undefined
+  private hasExtensions: boolean | undefined
+
+  constructor(private readonly app: App) {
+    const { shape, project } = app
+    this.isNuxt = !isFile(shape.file)
+    const file = this.isNuxt ? undefined : app.fileAt(shape.file)
+    this.creation = file && findCreation(file)
+    for (const { file: path, text } of project.files.sourcesIn(project.root)) {
+      const mayHaveOne =
+        /\bcreatePinia\(/.test(text) || (/store/i.test(text) && /\.use\(|\bnew\s+\w+\(/.test(text))
+      const other = mayHaveOne && !app.isTest(path) ? app.fileAt(path) : undefined
+      other?.parsed.script.path.walk((each) => this.note({ file: other, path: each }))
+    }
+    this.piniaFile = this.ownPinias.find(({ path }) => exportNamesAt(path).includes('pinia'))?.file
+      .path
+  }
+
+  /** Whether the process has one store, and not one for each request or app. */
+  get isSingleton(): boolean {
+    return !!this.creation && !this.creation.path.functionParent
+  }
+
+  /** The name under which the store's file exports it. */
+  get exportName(): string | undefined {
+    return this.isSingleton ? exportNamesAt(this.creation!.path)[0] : undefined
+  }
+
+  /** Its options, if they are written out. */
+  get options(): Placed | undefined {
+    const [argument] = this.creation?.path.list('arguments') ?? []
+    const value = argument && valueAt(this.app, { file: this.creation!.file, path: argument })
+    return value?.path.is('ObjectExpression') ? value : undefined
+  }
+
+  writesExtensions(files: KnownFiles): boolean {
+    const count = (pattern: RegExp): number =>
+      files.sourcesIn(this.app.project.root).filter(({ text }) => pattern.test(text)).length
+    return (this.hasExtensions ??=
+      count(/from ['"]\.[^'"]*\.js['"]/) > count(/from ['"]\.+(\/[\w-]+|\/\.\.)*['"]/))
+  }
+
+  private note(placed: Placed): void {
+    const { file, path } = placed
+    if (path.is('CallExpression') && calleeName(path.node) === 'createPinia')
+      this.ownPinias.push(placed)
+    const isStore = (value: Path): boolean => {
+      const reference = file.references.of(value)
+      return reference?.is === 'store'
+        ? !Array.isArray(reference.namespace)
+        : !this.isSingleton && /store\w*(\(\))?$/i.test(file.source.slice(value.node))
+    }
+    const call = path.listKey === 'arguments' && path.key === 0 ? path.parentPath! : undefined
+    if (
+      call?.is('CallExpression') &&
+      calleeName(call.node) === 'use' &&
+      isMember(call.get('callee')) &&
+      isStore(path)
+    )
+      this.installs.push(placed)
+    const isOption =
+      path.is('ObjectProperty') &&
+      keyName(path.node) === 'store' &&
+      path.parent.type === 'ObjectExpression'
+    const owner = isOption ? path.parentPath!.parent : undefined
+    if (
+      owner?.type === 'NewExpression' &&
+      /^(Vue|View|App)\w*$/.test(calleeName(owner) ?? '') &&
+      !/Router/.test(calleeName(owner)!) &&
+      isStore(path.get('value'))
+    )
+      this.installs.push(placed)
+  }
+}
+
+function findCreation(file: AppFile): Placed | undefined {
+  const found: Placed[] = []
+  file.parsed.script.path.walk((path) => {
+    const isMaker =
+      'callee' in path.node &&
+      /^(createStore|Store)$/.test(calleeName(path.node as t.CallExpression) ?? '')
+    if (isMaker && file.references.of(path)?.is === 'store') found.push({ file, path })
+  })
+  return found.length === 1 ? found[0] : undefined
+}
+
+/** The names under which the value at `path` is exported. */
+function exportNamesAt(path: Path): string[] {
+  let holder = path.parentPath!
+  while (unwrap(holder).node !== holder.node) holder = holder.parentPath!
+  if (holder.is('ExportDefaultDeclaration')) return ['default']
+  const name =
+    holder.is('VariableDeclarator') && holder.node.id.type === 'Identifier' && holder.node.id.name
+  return name ? exportNamesOf(scopeOf(holder).find(name)!) : []
+}

@@ -1,0 +1,4 @@
+export default {
+  telemetry: false,
+  head: { link: [{ rel: 'icon', href: 'data:,' }] },
+}

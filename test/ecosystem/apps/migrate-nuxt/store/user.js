@@ -1,0 +1,16 @@
+export const state = () => ({ name: '' })
+
+export const getters = { size: (state) => state.name.length }
+
+export const mutations = {
+  rename(state, name) {
+    state.name = name
+  },
+}
+
+export const actions = {
+  async load({ commit }, name) {
+    await new Promise((resolve) => setTimeout(resolve, 20))
+    commit('rename', name)
+  },
+}

@@ -1,0 +1,337 @@
+import { execFileSync } from 'node:child_process'
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { Window } from 'happy-dom'
+import { check, migrate } from 'unplugin-vuex-asr/api'
+import { describe, expect, test } from 'vitest'
+import { vuexAsr } from './support/command.js'
+import { listing, outputOf, textsIn } from './support/migration.js'
+import { makeProject, ROOT } from './support/paths.js'
+import { HOMES, viteBuild } from './support/toolchains.js'
+import { tsconfig, vueTsc } from './support/typed.js'
+
+function copyShop(version) {
+  const root = makeProject({}, HOMES[version])
+  cpSync(join(ROOT, 'test/migrate/shop'), root, { recursive: true })
+  if (version === 3) return root
+  const edit = (file, change) =>
+    writeFileSync(join(root, file), change(readFileSync(join(root, file), 'utf8')))
+  edit('main.js', (text) =>
+    text
+      .replace('{ createApp }', 'Vue')
+      .replace(
+        /createApp\(App.*/,
+        `new Vue({ store, render: (h) => h(App) }).$mount(document.body.appendChild(document.createElement('p')))`,
+      ),
+  )
+  edit(
+    'store/index.js',
+    (text) =>
+      `import Vue from 'vue'\n${text.replace('{ createStore }', 'Vuex').replace('export default createStore', 'Vue.use(Vuex)\n\nexport default new Vuex.Store')}`,
+  )
+  edit('UserView.vue', (text) =>
+    text
+      .replace(`{ useStore } from 'vuex'`, `store from './store/index.js'`)
+      .replace('const store = useStore()\n', ''),
+  )
+  return root
+}
+
+/** The page at first, and after a click on each of its buttons. */
+async function pagesOf(root, version) {
+  const lib = { entry: 'main.js', formats: ['iife'], name: 'unused' }
+  const define = { 'process.env.NODE_ENV': '"development"' }
+  const [{ output }] = await viteBuild({
+    root,
+    version,
+    define,
+    options: { check: 'error' },
+    build: { write: false, minify: false, lib },
+  })
+  const window = new Window()
+  const pages = []
+  window.console.warn = window.console.error = (message) => pages.push(`Warning: ${message}`)
+  window.eval(output[0].code)
+  for (const button of [undefined, ...window.document.querySelectorAll('button')]) {
+    button?.click()
+    await new Promise((resolve) => setTimeout(resolve, 5))
+    pages.push(window.document.body.textContent.replace(/\s+/g, ' '))
+  }
+  return pages
+}
+
+describe.each([3, 2])('an app on Vue %i behaves as before', (version) => {
+  test.for([[[]], [['cart']], [['user'], ['root', 'theme'], []]])(
+    'after moving %j',
+    async (steps) => {
+      const root = copyShop(version)
+      const before = await pagesOf(root, version)
+      expect(new Set(before).size).toBe(5)
+      for (const modules of steps) {
+        const report = migrate(root, { modules, write: true })
+        expect(report.modules.flatMap(({ reasons }) => reasons)).toEqual([])
+        expect(await pagesOf(root, version), listing(root)).toEqual(before)
+        expect(check(root).diagnostics).toEqual([])
+        expect(migrate(root, { modules }).files).toEqual([])
+      }
+      if (!steps.at(-1).length) expect(listing(root)).not.toContain(`'vuex'`)
+      if (steps.length === 1)
+        await expect(listing(root)).toMatchFileSnapshot(
+          `snapshots/migrate/vue${version}-${steps[0][0] ?? 'all'}.txt`,
+        )
+    },
+  )
+})
+
+const MODULE = `{ namespaced: true, state: { n: 0 }, getters: { twice: (state) => state.n * 2 }, mutations: { add(state) { state.n++ } } }`
+const appWith = (code, options = '', before = '') => ({
+  'a.js': `export default ${MODULE}\n`,
+  'b.js': `export default ${MODULE}\n`,
+  'store.js': `import { createStore } from 'vuex'\nimport a from './a.js'\nimport b from './b.js'\n${before}\nexport default createStore({ modules: { a, b }, ${options} })\n`,
+  'main.js': `import { createApp } from 'vue'\nimport store from './store.js'\ncreateApp({}).use(store)\n${code}\n`,
+})
+const PERSIST = `import persist from 'vuex-persistedstate'`
+
+describe('a module stays, untouched, for', () => {
+  test.for(
+    Object.entries({
+      'a name that is chosen at run time': [
+        appWith('store.commit(`a/${name}`)'),
+        'a',
+        /chosen at run time/,
+      ],
+      'any such name': [appWith('store.commit(name)'), 'a b', /chosen at run time/],
+      'an escape of the store': [appWith('window.store = store'), 'a b', /assigned to "store"/],
+      'an escape of its state': [appWith('send(store.state)'), 'a b', /takes all of the state/],
+      'a comment there that names it': [
+        appWith('send(store.state) // vuex-asr reaches: b'),
+        'b',
+        /Its comment says/,
+      ],
+      'one side of a ternary': [
+        appWith(`store.commit(mine ? 'a/add' : 'a/other')`),
+        'a',
+        /chosen at run time/,
+      ],
+      'a subscriber': [appWith('store.subscribe(() => {})'), 'a b', /subscriber/],
+      "a plugin's subscriber": [
+        appWith('', 'plugins: [(given) => given.subscribeAction(() => {})]'),
+        'a b',
+        /subscriber/,
+      ],
+      'persistence of all the state': [
+        appWith('', 'plugins: [persist()]', PERSIST),
+        'a b',
+        /orphaned/,
+      ],
+      'persistence of its own': [
+        appWith('', `plugins: [persist({ paths: ['a.n'] })]`, PERSIST),
+        'a',
+        /orphaned/,
+      ],
+      'a call on something that may be the store': [
+        appWith(`bus.commit('a/add')`),
+        'a',
+        /wasn't followed/,
+      ],
+      'a helper that is not rewritten': [
+        appWith(`import { Getter } from 'vuex-class'\nclass View { @Getter('a/twice') twice }`),
+        'a',
+        /isn't rewritten/,
+      ],
+      'a comment that vouches for the others': [
+        appWith('// vuex-asr reaches: a\nstore.commit(name)'),
+        'a',
+        /Its comment says/,
+      ],
+      'a comment with a slip': [
+        appWith('store.commit(name) // vuex-asr reaches: c'),
+        'a b',
+        /names "c"/,
+      ],
+      "a file that doesn't parse": [
+        { ...appWith(''), 'broken.js': 'this.$store.commit(' },
+        'a b',
+        /can't be read/,
+      ],
+      'a function in a wrapper': [
+        { ...appWith(''), 'a.js': `export default { actions: { go: wrap(() => {}) } }` },
+        'a',
+        /plain function/,
+      ],
+      'a context that is handed on': [
+        {
+          ...appWith(''),
+          'a.js': `const go = ({ commit }) => commit('b/add')\nexport default { actions: { run: (context) => go(context) } }`,
+        },
+        'a',
+        /handed on/,
+      ],
+      'a use of its options': [
+        appWith(`import a from './a.js'\nconsole.log(a.state)`),
+        'a',
+        /apart from the store/,
+      ],
+    }),
+  )('%s', ([, [files, staying, message]]) => {
+    const root = makeProject(files)
+    const { modules } = migrate(root, { write: true })
+    const stayed = modules.filter(({ moved }) => !moved)
+    expect(stayed.map(({ name }) => name).join(' ')).toBe(staying)
+    for (const { name, reasons } of stayed) {
+      expect(reasons[0]).toMatchObject({
+        line: expect.any(Number),
+        message: expect.stringMatching(message),
+      })
+      if (!/handed on/.test(message)) expect(textsIn(root)[`${name}.js`]).toBe(files[`${name}.js`])
+    }
+  })
+})
+
+test('a comment can vouch that a place reaches no module', async () => {
+  const root = makeProject(
+    appWith(
+      `globalThis.debug = store // vuex-asr reaches: none\nstore.commit('a/add')\nconsole.log(store.getters['a/twice'])`,
+    ),
+  )
+  const { modules, notes } = migrate(root, { write: true })
+  expect(modules.map(({ moved }) => moved)).toEqual([true, true])
+  expect(notes.join()).toMatch(/main\.js.*still uses the Vuex store/)
+  expect(await outputOf(root)).toBe('2\n')
+})
+
+test('renders on a server share no state, where each makes its own store', async () => {
+  const root = makeProject({
+    'store.js': `import { createStore } from 'vuex'\nexport const makeStore = () => createStore({ modules: { a: ${MODULE.replace('{ n: 0 }', '() => ({ n: 0 })')} } })\n`,
+    'main.js': `import { createSSRApp } from 'vue'
+import { renderToString } from 'vue/server-renderer'
+import { makeStore } from './store.js'
+const Page = {
+  async serverPrefetch() { await new Promise((resolve) => setTimeout(resolve)); this.$store.commit('a/add') },
+  render() { return String(this.$store.getters['a/twice']) },
+}
+function render() {
+  const store = makeStore()
+  return renderToString(createSSRApp(Page).use(store))
+}
+console.log((await Promise.all([render(), render()])).join())\n`,
+  })
+  expect(migrate(root, { write: true }).modules).toMatchObject([{ moved: true }])
+  expect(await outputOf(root)).toBe('2,2\n')
+})
+
+test("a typed store still compiles, and keeps its file's format", async () => {
+  const crlf = (text) => `\uFEFF${text.replaceAll('\n', '\r\n')}`
+  const root = makeProject({
+    'tsconfig.json': tsconfig({}, { plugins: [] }),
+    'src/shims.d.ts': `declare module 'vuex' { export * from '${join(ROOT, 'node_modules/vuex/types/index.d.ts').replaceAll('\\', '/')}' }`,
+    'src/cart.ts': crlf(`import type { ActionTree, GetterTree, Module, MutationTree } from "vuex";
+
+interface State {
+	items: string[];
+}
+
+const state: State = { items: [] };
+
+const getters: GetterTree<State, object> = {
+	size: (state): number => state.items.length,
+	isEmpty: (_, getters) => getters.size === 0,
+};
+
+const mutations: MutationTree<State> = {
+	add(state, item: string): void {
+		state.items.push(item);
+	},
+};
+
+const actions: ActionTree<State, object> = {
+	buy({ commit, state }, item): number {
+		commit("add", item);
+		return state.items.length;
+	},
+};
+
+export const cart: Module<State, object> = { namespaced: true, state, getters, mutations, actions };
+`),
+    'src/main.ts': `import { createApp } from 'vue'\nimport store from './store'\ncreateApp({}).use(store)\nstore.dispatch('cart/buy', 'tea').then((size) => size.toFixed())\n`,
+    'src/store.ts': `import { createStore } from 'vuex'\nimport { cart } from './cart'\nexport default createStore({ modules: { cart } })\n`,
+  })
+  expect(migrate(root, { write: true }).modules).toMatchObject([{ moved: true }])
+  expect(await vueTsc(root), listing(root)).toEqual([])
+  const text = textsIn(root)['src/cart.ts']
+  expect(text).toMatch(/^\uFEFF/)
+  expect(text).not.toMatch(/[^\r]\n/)
+  await expect(text.slice(1).replaceAll('\r', '')).toMatchFileSnapshot(
+    'snapshots/migrate/typed.txt',
+  )
+})
+
+describe('the command', () => {
+  const FILES = {
+    ...appWith(`store.commit('a/add')`),
+    'tests/a.test.js': `import a from '../a.js'\ncreateStore({ modules: { a } }).commit('a/add')`,
+  }
+
+  test('prints the diff and the plan, and changes nothing without --write', () => {
+    const root = makeProject(FILES)
+    const { status, stdout } = vuexAsr(root, ['migrate', 'a'])
+    expect(stdout).toMatch(
+      /\+useAStore\(pinia\)\.add\(\)[^]*moves {2}a\n[^]*npm install pinia[^]*tests\/a\.test\.js/,
+    )
+    expect([status, textsIn(root)]).toEqual([0, FILES])
+  })
+
+  test('prints JSON, and says by its exit code what happened', () => {
+    const root = makeProject(appWith('store.commit(`a/${name}`)'))
+    const { status, stdout } = vuexAsr(root, ['migrate', '--json'])
+    expect(JSON.parse(stdout)).toMatchObject({
+      modules: [
+        { name: 'a', moved: false, reasons: [{ file: 'main.js', line: 4, column: 14 }] },
+        { name: 'b', moved: true, reasons: [] },
+      ],
+      files: ['b.js', 'main.js', 'pinia.js', 'store.js'],
+    })
+    expect(status).toBe(1)
+    expect(vuexAsr(root, ['migrate', 'aa'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('no module "aa"'),
+    })
+    expect(vuexAsr(makeProject({}), ['migrate']).status).toBe(2)
+  })
+
+  test('refuses a file with uncommitted changes unless forced, but not one that git does not track', () => {
+    const root = makeProject(FILES)
+    const git = (...args) =>
+      execFileSync('git', ['-c', 'user.name=a', '-c', 'user.email=a@example.com', ...args], {
+        cwd: root,
+      })
+    git('init', '-q')
+    git('add', 'a.js', 'b.js')
+    git('commit', '-qm', 'Start')
+    writeFileSync(join(root, 'b.js'), `${FILES['b.js']}// edited\n`)
+    expect(vuexAsr(root, ['migrate', 'a', '--write']).status).toBe(0)
+
+    const before = textsIn(root)
+    expect(vuexAsr(root, ['migrate', '--write'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('uncommitted changes: b.js'),
+    })
+    expect(textsIn(root)).toEqual(before)
+    expect(vuexAsr(root, ['migrate', '--write', '--force']).status).toBe(0)
+    expect(vuexAsr(root, ['migrate', '--write'])).toMatchObject({
+      status: 0,
+      stdout: 'Nothing is left to move.\n',
+    })
+  })
+
+  test('restores what it had written when a write fails', () => {
+    const root = makeProject(FILES)
+    mkdirSync(join(root, 'elsewhere'))
+    symlinkSync(join(root, 'elsewhere/missing/pinia.js'), join(root, 'pinia.js'))
+    expect(vuexAsr(root, ['migrate', '--write'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('Every file is as it was'),
+    })
+    expect(textsIn(root)).toEqual(FILES)
+  })
+})

@@ -1,0 +1,3 @@
+<template>
+  <p>{{ price }} {{ note }} {{ color }} {{ name }} {{ $store.state.user.visits }}</p>
+</template>

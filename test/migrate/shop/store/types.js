@@ -1,0 +1,2 @@
+export const ADD = 'add'
+export const CLEAR = 'clear'
