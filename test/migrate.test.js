@@ -218,6 +218,7 @@ console.log((await Promise.all([render(), render()])).join())\n`,
   })
   expect(migrate(root, { write: true }).modules).toMatchObject([{ moved: true }])
   expect(await outputOf(root)).toBe('2,2\n')
+  expect(listing(root)).not.toMatch(/vuex|makeStore/)
 })
 
 test("a typed store still compiles, and keeps its file's format", async () => {

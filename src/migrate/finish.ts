@@ -14,8 +14,15 @@ import { REMOVED } from './draft'
 import type { Draft } from './draft'
 import { spanOfItem } from './style'
 
+/** What may go although it has a call, as that only made the Vuex store or its parts. */
+export interface Disposable {
+  isStoreFile: boolean
+  /** The names of the function that makes the store. */
+  factories: string[]
+}
+
 /** Throws an `AsrError` if the result doesn't parse. */
-export function finish(draft: Draft, isStoreFile: boolean): string {
+export function finish(draft: Draft, disposable: Disposable): string {
   const { source, parsed } = draft.file
   const { text } = source
   const body = draft.render({ start: 0, end: text.length }, importsOf(draft))
@@ -29,7 +36,7 @@ export function finish(draft: Draft, isStoreFile: boolean): string {
     const next = parseFile(new Source(source.file, result))
     const spans = unusedIn(next)
       .filter(({ name }) => !wereUnused.has(name))
-      .flatMap((variable) => removalOf(result, variable, isStoreFile) ?? [])
+      .flatMap((variable) => removalOf(result, variable, disposable) ?? [])
     const edited = new MagicString(result)
     // Two items of one list may claim one comma, so a round takes those that don't touch.
     let end = -1
@@ -162,7 +169,7 @@ function unusedIn({ script, blocks, source }: ParsedFile): Variable[] {
 function removalOf(
   text: string,
   { declaration, id }: Variable,
-  isStoreFile: boolean,
+  { isStoreFile, factories }: Disposable,
 ): (Span & { isStatement?: boolean }) | undefined {
   const whole = ({ start, end }: t.Node): Span & { isStatement: boolean } => ({
     start,
@@ -188,9 +195,14 @@ function removalOf(
     return undefined
   const statement = declaration.parentPath!
   const isAlone = statement.listKey === 'body' && statement.list('declarations').length === 1
+  const { init } = declaration.node
+  const isStore =
+    init?.type === 'CallExpression' &&
+    !init.arguments.length &&
+    factories.includes(calleeName(init) ?? '')
   const canGo =
-    declaration.node.init &&
-    (hasNoEffect(declaration.get('init')) || (isStoreFile && !statement.functionParent))
+    init &&
+    (isStore || hasNoEffect(declaration.get('init')) || (isStoreFile && !statement.functionParent))
   return isAlone && canGo ? whole(statement.node) : undefined
 }
 

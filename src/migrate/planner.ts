@@ -62,7 +62,7 @@ export function planMove(app: App, modules: Module[], asked: Module[]): Outcome 
     const plan = new Plan(
       ground,
       moving,
-      staysAny || !!remnant || !ground.root.isSingleton,
+      staysAny || !!remnant || !(ground.root.isSingleton || ground.root.factory),
       (blocked, reason) => {
         isBlocked ||= blocked.length > 0
         block(blocked, reason)
@@ -181,12 +181,16 @@ function rewrite(plan: Plan): void {
 }
 
 function textsOf(plan: Plan): Map<string, string> {
+  const { root } = plan.ground
   const texts = new Map(plan.created)
   for (const [file, draft] of plan.drafts) {
     if (!draft.isChanged || plan.failedTests.has(file.path)) continue
     plan.attempt([...plan.moving], () => {
       try {
-        const text = finish(draft, file === plan.ground.root.creation?.file)
+        const text = finish(draft, {
+          isStoreFile: file === root.creation?.file,
+          factories: root.factory?.exported ?? [],
+        })
         if (text !== file.source.text) texts.set(file.path, text.trim() ? text : '')
       } catch (error) {
         if (!(error instanceof AsrError)) throw error

@@ -70,7 +70,12 @@ export function findRemnant(
         /store|^\./i.test(path.node.value) &&
         resolver.file(path.node.value, source.file) === storeFile.path
       return (
-        isStore && (isDeleted || names.some((name) => name === '*' || name === root.exportName))
+        isStore &&
+        (isDeleted ||
+          names.some(
+            (name) =>
+              name === '*' || name === root.exportName || root.factory?.exported.includes(name),
+          ))
       )
     }
     const found =

@@ -1,5 +1,6 @@
 // Where the Vuex store is made and installed, and whether the app has a Pinia already.
 import type * as t from '@babel/types'
+import { variableHolding } from '../check/follow/callers'
 import { isFile } from '../files'
 import type { KnownFiles } from '../files/known'
 import { calleeName, keyName, unwrap } from '../syntax/babel'
@@ -44,6 +45,22 @@ export class Root {
   /** The name under which the store's file exports it. */
   get exportName(): string | undefined {
     return this.isSingleton ? exportNamesAt(this.creation!.path)[0] : undefined
+  }
+
+  /** The names of a function at the top of the store's file that does nothing but return a new store. */
+  get factory(): { own?: string; exported: string[] } | undefined {
+    const call = this.creation?.path
+    const fn = call?.functionParent
+    if (!fn || fn.functionParent) return undefined
+    const { body } = fn.node
+    const isAll =
+      body.type === 'BlockStatement'
+        ? body.body.length === 1 && call!.parent === body.body[0]
+        : body === call!.node
+    const variable = variableHolding(fn)
+    const isDefault = fn.parent.type === 'ExportDefaultDeclaration'
+    if (!isAll || (!variable && !isDefault)) return undefined
+    return { own: variable?.name, exported: variable ? exportNamesOf(variable) : ['default'] }
   }
 
   /** Its options, if they are written out. */
