@@ -33,7 +33,7 @@ export class Usage {
       this.isOpen ||
       events.some((event) => code.includes(event)) ||
       // Or it hands the listeners on, or lets a composable send the event.
-      /\$attrs|\$listeners|useAttrs|use\w*Model/.test(code)
+      /\$attrs|\$listeners|useAttrs|use\w*Model/.test(this.text)
     )
   }
 
