@@ -1,0 +1,54 @@
+// What the package's source takes from Node, for a project of three files in memory.
+import * as babel from '@babel/parser'
+import * as dom from '@vue/compiler-dom'
+import * as sfc from '@vue/compiler-sfc'
+import * as entities from 'entities/decode'
+import { basename, join } from 'pathe'
+
+export const ROOT = '/app'
+
+/** By its path, each file's text. */
+export const disk = new Map<string, string>()
+
+export const readFileSync = (path: string): Uint8Array => new TextEncoder().encode(disk.get(path))
+
+export const statSync = (path: string): object | undefined =>
+  disk.has(path) ? { isFile: () => true, isDirectory: () => false } : undefined
+
+/** Only `git ls-files` is run. */
+export const execFileSync = (): string => [...disk.keys()].map((path) => basename(path)).join('\0')
+
+class ResolverFactory {
+  sync(folder: string, request: string): { path?: string } {
+    const path = join(folder, request)
+    return {
+      path: request.startsWith('.')
+        ? [path, `${path}.js`].find((each) => disk.has(each))
+        : undefined,
+    }
+  }
+
+  clearCache(): void {}
+}
+
+const PACKAGES: Record<string, object> = {
+  '@babel/parser': babel,
+  '@vue/compiler-dom': dom,
+  '@vue/compiler-sfc': sfc,
+  'entities/decode': entities,
+  'oxc-resolver': { ResolverFactory },
+  // The editor marks the place itself.
+  '@babel/code-frame': { codeFrameColumns: () => '' },
+  globby: { globbySync: () => [] },
+}
+
+export const createRequire = () => (name: string) => {
+  if (name in PACKAGES) return PACKAGES[name]
+  throw new Error(`The playground has no ${name}.`)
+}
+
+export const fileURLToPath = String
+export const isRegExp = (value: unknown): boolean => value instanceof RegExp
+
+// The store runs in the frame, so no thread is ever started.
+export const [setTimeout, MessageChannel, receiveMessageOnPort, Worker] = [] as undefined[]
