@@ -59,6 +59,7 @@ export const createMark = (bindings: Bindings, adopt: Adopt): Mark =>
 /** Whether `instance` is new to its mark. Vue asks for an instance's options more than once. */
 export function claim(instance: Instance, mark: Mark): boolean {
   if (instance.asrIsBound) return false
+  // The hook notices when Vue reuses the instance for another tag. An empty one costs as much.
   // A spread would leave spare room in the array, for each of thousands of rows.
   instance.bu = (instance.bu ?? []).concat(mark.check.bind(instance))
   return (instance.asrIsBound = true)
