@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { parse as parseScript } from '@babel/parser'
 import { globbySync } from 'globby'
 import { transform } from 'unplugin-vuex-asr/api'
 import { compileScript, parse } from 'vue/compiler-sfc'
@@ -8,19 +9,22 @@ import { catalogue } from '../src/diagnostics/catalogue'
 import { makeProject, ROOT } from './support/paths.js'
 
 const read = (page) => readFileSync(join(ROOT, page), 'utf8')
-const pages = globbySync(['README.md', 'docs/**/*.md'], { cwd: ROOT })
+const pages = [
+  'README.md',
+  'CONTRIBUTING.md',
+  'examples/vite-app/README.md',
+  ...globbySync('docs/**/*.md', { cwd: ROOT }),
+]
 const blocksOf = (page, lang) =>
   [...read(page).matchAll(new RegExp(`^\`\`\`${lang}\n([^]*?)^\`\`\``, 'gm'))].map(
     ([, code]) => code,
   )
 
-const examples = pages
-  .filter((page) => page !== 'README.md')
-  .flatMap((page) =>
-    ['vue', 'jsx'].flatMap((lang) =>
-      blocksOf(page, lang).map((code, at) => [`${page} ${at + 1}.${lang}`, code]),
-    ),
-  )
+const examples = pages.flatMap((page) =>
+  ['vue', 'jsx'].flatMap((lang) =>
+    blocksOf(page, lang).map((code, at) => [`${page} ${at + 1}.${lang}`, code]),
+  ),
+)
 
 test.for(examples)('the example %s compiles to its snapshot', async ([name, source]) => {
   const { code, warnings } = transform(source, name)
@@ -33,10 +37,29 @@ test.for(examples)('the example %s compiles to its snapshot', async ([name, sour
 })
 
 test("the README's output is what the compiler writes", () => {
-  const [source, shown] = blocksOf('README.md', 'vue')
+  const [source, tag] = blocksOf('README.md', 'html')
+  const shown = tag + blocksOf('README.md', 'js')[0]
   const child = `<script>export default { props: ['msg', 'save'] }</script>`
-  const root = makeProject({ 'App.vue': source, 'TextInput.vue': child })
-  expect(transform(source, join(root, 'App.vue')).code).toBe(shown)
+  const options = `<script>\nimport TextInput from './TextInput.vue'\nexport default {\n  components: { TextInput },\n}\n</script>\n`
+  const root = makeProject({ 'App.vue': options, 'TextInput.vue': child })
+  const { code } = transform(`${options}<template>${source}</template>`, join(root, 'App.vue'))
+  const lines = shown.split('\n').filter((line) => line.trim())
+  for (const line of lines) expect(code).toContain(line.trim())
+})
+
+// The guide's blocks are run by ecosystem/guide.test.js, and the recipes' tools by the tests beside it.
+test.for(pages)('the scripts and the JSON in %s parse', (page) => {
+  const parses = (code) =>
+    parseScript(code, {
+      sourceType: 'module',
+      plugins: ['typescript'],
+      allowAwaitOutsideFunction: true,
+    })
+  const scripts = [...blocksOf(page, 'js'), ...blocksOf(page, 'ts')].map((code) =>
+    /^computed:/.test(code) ? `({${code}})` : code,
+  )
+  const data = [...blocksOf(page, 'json'), ...blocksOf(page, 'jsonc')].map((code) => `(${code})`)
+  expect(() => [...scripts, ...data].forEach(parses)).not.toThrow()
 })
 
 test('every diagnostic code is listed', () => {
