@@ -29,6 +29,8 @@ export function testJest(app, { losesLines } = {}) {
   )
 
   test("notices, in spite of its cache, an edit of the child's props and of the store", async () => {
+    // What an earlier run on this machine left there wouldn't be compiled, and so wouldn't warn.
+    await app.script('test', '--clearCache')
     expect(await jest()).toMatch(/Tests: .*[23] passed/)
     declareProp(app)
     expect(await jest()).not.toMatch(/warn/i)
