@@ -69,6 +69,16 @@ export class Plan {
     return this.drafts.get(file)!
   }
 
+  addPrologue({ path: { node } }: Handler, line: string): void {
+    this.prologues.set(node, (this.prologues.get(node) ?? new Set<string>()).add(line))
+  }
+
+  addSequel(statement: Placed, line: string): void {
+    const { node } = statement.path
+    if (!this.sequels.has(node)) this.sequels.set(node, { ...statement, lines: new Set() })
+    this.sequels.get(node)!.lines.add(line)
+  }
+
   /** What happens to a statement at the top of a file. */
   statementAt(file: AppFile, { node }: Path): StatementChange {
     if (!this.statements.has(node)) {

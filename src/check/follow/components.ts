@@ -18,7 +18,7 @@ interface Member {
 type Members = Map<string, Member>
 
 /** The function or the class's field that gives `this` its meaning at `path`. */
-const bodyAround = (path: Path): Path | undefined =>
+export const bodyAround = (path: Path): Path | undefined =>
   path.findParent(
     (each) =>
       (each.isFunction() && !each.is('ArrowFunctionExpression')) || each.is('ClassProperty'),

@@ -1,5 +1,6 @@
 // Turns a module's getters, mutations and actions into Pinia's, once their bodies are rewritten.
 import type * as t from '@babel/types'
+import { bodyAround } from '../../check/follow/components'
 import { isFollowed } from '../../check/follow/reference'
 import { isIdentifierName } from '../../compiler/text-tests'
 import { keyName } from '../../syntax/babel'
@@ -12,7 +13,7 @@ import type { Plan } from '../plan'
 import { Obstacle } from '../reasons'
 import { reindent, spanOfItem, spanOfLines } from '../style'
 import { withBrackets } from './names'
-import { bodyAround, storeAt } from './reach'
+import { storeAt } from './reach'
 
 export function rewriteHandler(plan: Plan, handler: Handler): void {
   const { file, path: fn, kind, key, module, entry } = handler

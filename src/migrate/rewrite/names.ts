@@ -146,14 +146,8 @@ export function takeOutOfPattern(plan: Plan, placed: Placed, read: () => string)
     throw new Obstacle(placed, 'This pattern takes the store apart. Read each name as a member.')
   const line = `${isParameter ? 'const' : (statement!.node as t.VariableDeclaration).kind} ${file.source.slice(target.node)} = ${read()}`
   plan.takenOut.add(path.node)
-  if (isParameter)
-    return void plan.prologues.set(
-      handler.path.node,
-      (plan.prologues.get(handler.path.node) ?? new Set<string>()).add(line),
-    )
-  if (!plan.sequels.has(statement!.node))
-    plan.sequels.set(statement!.node, { file, path: statement!, lines: new Set() })
-  plan.sequels.get(statement!.node)!.lines.add(line)
+  if (isParameter) plan.addPrologue(handler, line)
+  else plan.addSequel({ file, path: statement! }, line)
 }
 
 const isPlain = (path: Path): boolean =>

@@ -1,5 +1,5 @@
 // How the code at a place gets hold of a Pinia store, or of the Vuex store that it has left.
-import { defaultComponentOf, ownerOf } from '../../check/follow/components'
+import { bodyAround, defaultComponentOf, ownerOf } from '../../check/follow/components'
 import { calleeName, keyName, unwrap } from '../../syntax/babel'
 import { isMember, variableOf } from '../../syntax/constants'
 import type { Path } from '../../syntax/path'
@@ -9,13 +9,6 @@ import type { Handler } from '../definition'
 import type { Module } from '../modules'
 import type { Plan } from '../plan'
 import { Obstacle } from '../reasons'
-
-/** The function that gives `this` its meaning at `path`. */
-export const bodyAround = (path: Path): Path | undefined =>
-  path.findParent(
-    (each) =>
-      (each.isFunction() && !each.is('ArrowFunctionExpression')) || each.is('ClassProperty'),
-  )
 
 /** The local name of a store's function. */
 export function useOf(plan: Plan, file: AppFile, module: Module): string {
@@ -107,7 +100,7 @@ export function selfIn(plan: Plan, handler: Handler, path: Path): string {
   const body = bodyAround(path)
   if (!body?.isInside(handler.path)) return 'this'
   const name = plan.draftOf(handler.file).name(`${handler.module.word}Store`)
-  addPrologue(plan, handler, `const ${name} = this`)
+  plan.addPrologue(handler, `const ${name} = this`)
   return name
 }
 
@@ -129,19 +122,13 @@ function atStartOf(
   )
     return call
   const name = plan.draftOf(file).name(`${module.word}Store`)
-  addPrologue(plan, handler, `const ${name} = ${call}`)
+  plan.addPrologue(handler, `const ${name} = ${call}`)
   return name
-}
-
-function addPrologue({ prologues }: Plan, { path }: Handler, line: string): void {
-  prologues.set(path.node, (prologues.get(path.node) ?? new Set<string>()).add(line))
 }
 
 function after(plan: Plan, statement: Placed, module: Module, call: string): string {
   const name = plan.draftOf(statement.file).name(`${module.word}Store`)
-  const { node } = statement.path
-  if (!plan.sequels.has(node)) plan.sequels.set(node, { ...statement, lines: new Set() })
-  plan.sequels.get(node)!.lines.add(`const ${name} = ${call}`)
+  plan.addSequel(statement, `const ${name} = ${call}`)
   return name
 }
 
