@@ -28,6 +28,11 @@ function importRule(folder) {
   if (inBrowser) patterns.push({ group: ['node:*'], message: 'This code runs in the browser.' })
   if (/compiler|syntax|diagnostics/.test(folder))
     patterns.push({ group: ['node:fs'], message: 'The compiler is text in, text out.' })
+  if (/check|children|shape/.test(folder))
+    patterns.push({
+      group: ['node:fs'],
+      message: "Read through src/files, or the build's cache won't know.",
+    })
   const restrict = (...more) => ({
     'no-restricted-imports': ['error', { patterns: [...patterns, ...more] }],
   })

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, symlinkSync } from 'node:fs'
+import { mkdirSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { CLI } from '../test/support/command.js'
 import { makeProject, ROOT } from '../test/support/paths.js'
@@ -9,7 +9,8 @@ import { bindersOf, makeApp, range } from './app.js'
 import { interleave, printRatio } from './report.js'
 
 /** Runs Node to the end, start-up included. */
-function measure({ root, args, expected }) {
+function measure({ root, args, expected, prepare }) {
+  prepare?.(root)
   const start = performance.now()
   const preload = new URL('peak-memory.js', import.meta.url).href
   const output = execFileSync(process.execPath, ['--import', preload, ...args], {
@@ -39,9 +40,10 @@ function printBoth(work, results, time, memory) {
   )
 }
 
-const configOf = (hasPlugin) => `import vue from '@vitejs/plugin-vue'
-  ${hasPlugin ? `import vuexAsr from 'unplugin-vuex-asr/vite'` : ''}
-  export default { build: { chunkSizeWarningLimit: 5000 }, plugins: [vue(), ${hasPlugin ? 'vuexAsr()' : ''}], resolve: { alias: ${JSON.stringify(ALIASES[3])} } }`
+const PLUGIN = `(await import('unplugin-vuex-asr/vite')).default()`
+
+const configOf = (plugin = '') => `import vue from '@vitejs/plugin-vue'
+  export default { build: { chunkSizeWarningLimit: 5000 }, plugins: [vue(), ${plugin}], resolve: { alias: ${JSON.stringify(ALIASES[3])} } }`
 
 function withPackage(root) {
   mkdirSync(join(root, 'node_modules'))
@@ -49,19 +51,38 @@ function withPackage(root) {
   return root
 }
 
-const buildOf = (wiring, hasPlugin, isPinia) => ({
+const buildOf = (wiring, plugin, isPinia) => ({
   root: withPackage(
-    makeApp(500, wiring, { isPinia, files: { 'vite.config.js': configOf(hasPlugin) } }),
+    makeApp(500, wiring, { isPinia, files: { 'vite.config.js': configOf(plugin) } }),
   ),
   args: [join(ROOT, 'node_modules/vite/bin/vite.js'), 'build'],
   expected: /built in/,
+  prepare: (root) => rmSync(join(root, 'node_modules/.vite'), { recursive: true, force: true }),
 })
 
+/** After a build whose cache stays. */
+function again(side) {
+  measure(side)
+  return { ...side, prepare: undefined }
+}
+
+/** Two parts of the work, each alone, that no cold build can do without. */
+const ONLY_STORE = `(await import('unplugin-vuex-asr/vite')).default({ include: 'nothing', cache: false })`
+const ONLY_PARSE = `await Promise.all([import('@vue/compiler-dom'), import('@babel/parser')]).then(([dom, babel]) => ({
+  name: 'parse',
+  enforce: 'pre',
+  transform: { filter: { id: /\\.vue$/, code: 'vuex' }, handler(code) {
+    const script = dom.parse(code, { parseMode: 'sfc' }).children.find(({ tag }) => tag === 'script')
+    babel.parse(script.children[0].content, { sourceType: 'module' })
+  } },
+}))`
+
 /** The third build of a process. Vue's plugin would remember the files, so each has a copy. */
-const WARM = `import { cpSync } from 'node:fs'
+const WARM = `import { cpSync, rmSync } from 'node:fs'
   import { build } from 'vite'
   let start
   for (const copy of ['a', 'b', 'c']) {
+    rmSync(copy, { recursive: true, force: true })
     for (const name of ['src', 'index.html', 'package.json']) cpSync(name, copy + '/' + name, { recursive: true })
     start = performance.now()
     await build({ root: copy, configFile: 'vite.config.js' })
@@ -70,12 +91,16 @@ const WARM = `import { cpSync } from 'node:fs'
 
 export const parts = {
   async build() {
-    const sides = [buildOf('bound', true), buildOf('hand', true), buildOf('hand', false)]
+    const sides = [buildOf('bound', PLUGIN), buildOf('hand', PLUGIN), buildOf('hand')]
     const [bound, checked, hand] = await interleave(sides, 12, measure)
     printBoth('vite build of 500 components / hand-written', [bound, hand], 1.15)
     printBoth('  hand-written and checked / with no plugin', [checked, hand], 1.1)
 
-    const onPinia = [buildOf('bound', true, true), buildOf('piniaHand', false, true)]
+    const second = await interleave(sides.map(again), 12, measure)
+    printBoth('  with binders, a second time / hand-written', [second[0], second[2]], 1.08)
+    printBoth('  checked, a second time / with no plugin', [second[1], second[2]], 1.08)
+
+    const onPinia = [buildOf('bound', PLUGIN, true), buildOf('piniaHand', '', true)]
     printBoth('  on Pinia / hand-written', await interleave(onPinia, 12, measure), 1.15)
 
     const warm = [sides[0], sides[2]].map((side) => ({
@@ -83,6 +108,13 @@ export const parts = {
       args: ['--input-type=module', '-e', WARM],
     }))
     printBoth('  in a warm process / hand-written', await interleave(warm, 5, measure), 1.15)
+  },
+
+  async floor() {
+    const sides = [ONLY_STORE, ONLY_PARSE, ''].map((plugin) => buildOf('hand', plugin))
+    const [store, parse, hand] = await interleave(sides, 12, measure)
+    printBoth('vite build that only reads the store / with no plugin', [store, hand])
+    printBoth('  that only parses the wired files / with no plugin', [parse, hand])
   },
 
   async types() {

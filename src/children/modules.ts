@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs'
 import { Source } from '../diagnostics/source'
-import { isFile } from '../files'
+import { isFile, readText } from '../files'
 import { loadTypeScript } from '../files/peers'
 import { langOf, parseFile } from '../syntax/file'
 import type { ParsedFile } from '../syntax/file'
@@ -35,7 +34,7 @@ function compileWithTypes(file: ParsedFile, read: ReadFile): string {
   const dropped = new Set<string>()
   const fs = {
     fileExists: isFile,
-    readFile: (path: string) => (isInstalled(path) ? readFileSync(path, 'utf8') : read(path)),
+    readFile: (path: string) => (isInstalled(path) ? readText(path) : read(path)),
   }
   for (;;) {
     const { content, deps = [] } = withTypeScript(file, () => compileSetup(file, fs))

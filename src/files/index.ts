@@ -1,8 +1,10 @@
+// All reading of a project goes through here or the resolver, as the cache must know of it.
 import { execFileSync } from 'node:child_process'
 import { readFileSync, statSync } from 'node:fs'
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import type * as Globby from 'globby'
 import { lazy } from '../lazy'
+import { noted } from './journal'
 
 const globby = lazy<typeof Globby>('globby')
 
@@ -47,15 +49,15 @@ function stat(path: string): ReturnType<typeof statSync> {
   }
 }
 
-export const isFile = (path: string): boolean => !!stat(path)?.isFile()
-export const isFolder = (path: string): boolean => !!stat(path)?.isDirectory()
+export const isFile = noted('isFile', (path: string): boolean => !!stat(path)?.isFile())
+export const isFolder = noted('isFolder', (path: string): boolean => !!stat(path)?.isDirectory())
 export const changeTimeOf = (path: string): number => Number(stat(path)?.mtimeMs ?? 0)
 
-export function glob(patterns: string[], options: Globby.Options): string[] {
-  return globby()
+export const glob = noted('glob', (patterns: string[], options: Globby.Options): string[] =>
+  globby()
     .globbySync(patterns, { ...options, expandDirectories: false, suppressErrors: true })
-    .sort()
-}
+    .sort(),
+)
 
 /** The nearest folder with a package.json, from `start` upwards. */
 export function packageRootOf(start: string): string | undefined {
@@ -90,7 +92,7 @@ function askGit(folder: string): string[] {
 }
 
 /** The components and scripts below `folder`, but for what git ignores. */
-export function listSources(folder: string): string[] {
+export const listSources = noted('listSources', (folder: string): string[] => {
   let paths = askGit(folder)
   // No repository, or a folder that is ignored as a whole and was asked for all the same.
   if (!paths.length) {
@@ -107,10 +109,10 @@ export function listSources(folder: string): string[] {
     .sort()
     .map((path) => join(folder, path))
     .filter(isFile)
-}
+})
 
 /** Reads UTF-8 and UTF-16. With `strict`, other bytes are an error rather than replaced. */
-export function readText(path: string, strict: boolean = false): string {
+export const readText = noted('readText', (path: string, strict?: boolean): string => {
   const bytes = readFileSync(path)
   const [first, second] = bytes
   const isLittle = (first === 0xff && second === 0xfe) || (!!first && second === 0)
@@ -126,7 +128,8 @@ export function readText(path: string, strict: boolean = false): string {
     throw new Error('it is UTF-32 or no text. Save it as UTF-8.')
   }
   return text
-}
+})
 
-export const readIfThere = (path: string): string | undefined =>
-  isFile(path) ? readText(path) : undefined
+export const readIfThere = noted('readIfThere', (path: string): string | undefined =>
+  isFile(path) ? readText(path) : undefined,
+)

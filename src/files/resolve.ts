@@ -3,6 +3,7 @@ import type * as Oxc from 'oxc-resolver'
 import { isFile } from '.'
 import { lazy } from '../lazy'
 import type { Alias } from './aliases'
+import { noted } from './journal'
 import { workspacePackages } from './workspace'
 
 const oxc = lazy<typeof Oxc>('oxc-resolver')
@@ -60,7 +61,7 @@ export class Resolver {
     for (const resolver of [...this.resolvers.values()].flat()) resolver.clearCache()
   }
 
-  private find(way: Way, request: string, importer: string): string | undefined {
+  readonly find = noted('resolve', (way: Way, request: string, importer: string) => {
     if (request.includes('?')) return undefined
     const from = dirname(resolve(importer))
     const key = `${way}\0${from}\0${request}`
@@ -70,7 +71,7 @@ export class Resolver {
       this.found.set(key, isInstalled ? undefined : path)
     }
     return this.found.get(key)
-  }
+  })
 
   private first(way: Way, folder: string, requests: string[]): string | undefined {
     for (const request of requests) {

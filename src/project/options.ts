@@ -21,6 +21,8 @@ export interface Options {
   delimiters?: [string, string]
   /** Whether a dev server keeps the generated types current, or where. By default `false`. */
   dts?: boolean | string
+  /** Whether `vite build` keeps its results for the next one. By default `true`. */
+  cache?: boolean
   /** The project's folder. By default Vite's `root`, webpack's `context`, or the working one. */
   root?: string
 }
@@ -52,6 +54,7 @@ const RULES: Record<keyof Options, [isValid: (value: unknown) => boolean, expect
   ],
   delimiters: [isDelimiters, "two strings, such as ['[[', ']]']"],
   dts: [(value) => typeof value === 'boolean' || isText(value), 'true, false or a path'],
+  cache: [(value) => typeof value === 'boolean', 'true or false'],
   root: [isText, "the path of the project's folder"],
 }
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { VueVersion } from '../compiler/context'
-import { isFile } from '../files'
+import { isFile, readIfThere } from '../files'
 
 export const NAME = 'unplugin-vuex-asr'
 
@@ -28,6 +28,21 @@ export function installedVersion(name: string, root: string): string | undefined
   }
 }
 
+/** Where npm, pnpm, Yarn and Bun write down what they have installed. */
+const INSTALL_RECORDS = [
+  ...['.package-lock.json', '.pnpm/lock.yaml', '.yarn-state.yml', '.yarn-integrity'].map(
+    (name) => `node_modules/${name}`,
+  ),
+  'yarn.lock',
+  'bun.lock',
+]
+
+/** Texts that change when the packages that `root` can import do. */
+export function installState(root: string): string[] {
+  const own = INSTALL_RECORDS.flatMap((name) => readIfThere(join(root, name)) ?? [])
+  return root === dirname(root) ? own : [...own, ...installState(dirname(root))]
+}
+
 /** Whether the package at `root` depends on `name`, or on Nuxt's module for it. */
 export function isListed(name: string, root: string): boolean {
   const { dependencies, devDependencies } = readManifest(join(root, 'package.json')) ?? {}
@@ -44,8 +59,12 @@ export function detectVersion(root: string): VueVersion {
 }
 
 /** A prerelease counts as the version that it leads to. */
-const isBefore = (version: string, other: string): boolean =>
-  version.localeCompare(other, 'en', { numeric: true }) < 0
+function isBefore(version: string, other: string): boolean {
+  // `localeCompare` could do this, but its first call takes 10 ms.
+  const own = version.split('.').map((part) => parseInt(part))
+  const differences = other.split('.').map((part, at) => own[at] - Number(part))
+  return (differences.find(Boolean) ?? 0) < 0
+}
 
 const OLDEST = [
   { vue: '3.3', vuex: '4.0.2' },

@@ -1,4 +1,5 @@
 import type { MessagePort } from 'node:worker_threads'
+import type { Evidence } from '../files/evidence'
 import type {
   BuildConfig,
   ConfigQuery,
@@ -22,6 +23,8 @@ export interface Questions {
   imported: { ask: ImportQuery; answer: { value: ImportedValue; files: string[] } }
   words: { ask: undefined; answer: Set<string> }
   buildConfig: { ask: undefined; answer: BuildConfig }
+  /** What all the answers so far rest on. */
+  evidence: { ask: undefined; answer: Evidence }
 }
 
 export type Question = {

@@ -27,7 +27,7 @@ export class StoreReader implements StoreKnowledge {
 
   constructor(
     private readonly settings: StoreSettings,
-    private readonly thread: Thread = new Thread(settings),
+    private readonly thread: Thread = new Thread(),
   ) {
     thread.settings = settings
   }

@@ -24,7 +24,8 @@ export class Thread {
   private connection: { worker: Worker; port: MessagePort; signal: Int32Array } | undefined
   private pending: Pending | undefined
 
-  constructor(public settings: StoreSettings) {}
+  /** The reader of a store sets its own. */
+  constructor(public settings: StoreSettings = { root: '', aliases: [], parentModulePath: [] }) {}
 
   /** Sends a question. Its answer must be taken before the next is sent. */
   send(question: Question): void {

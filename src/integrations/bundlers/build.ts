@@ -13,8 +13,10 @@ import type { Setting } from '../../project/project'
 import { concerns, installedTarget, warningsOf } from '../../project/transform'
 import type { Result } from '../../project/transform'
 import { installedVersion } from '../../project/versions'
+import { RecallingThread } from '../../shape/recalling-thread'
 import type { Request } from '../request'
 import { findUncompiled } from '../uncompiled'
+import { Cache } from './cache'
 import type { Job } from './job'
 import { LiveTypes } from './live-types'
 import { Parents } from './parents'
@@ -52,11 +54,12 @@ export class Build {
   private setting: Setting = { root: process.cwd() }
   private target: Target = {}
   /** The checks that wait for the store, and that no transform waits for. */
-  private readonly deferred: Promise<Diagnostic[]>[] = []
+  private readonly deferred: Promise<Result>[] = []
   /** The files whose last transform failed or warned. */
   private readonly faulty = new Set<string>()
   private readonly lacking = new Map<string, boolean>()
   private types: LiveTypes | undefined
+  private cache: Cache | undefined
 
   constructor(private readonly options: Options) {}
 
@@ -68,11 +71,18 @@ export class Build {
     return this.mode === 'serving'
   }
 
-  configure(setting: Setting, target?: Job['target']): Project {
+  /** With `cachePath`, results are kept there from one build to the next. */
+  configure(setting: Setting, target?: Job['target'], cachePath?: string): Project {
+    const { options, needsMaps } = this
+    const path = options.cache === false ? undefined : cachePath
+    const thread = path ? new RecallingThread() : undefined
     this.current?.store.forget()
     this.setting = setting
-    this.current = new Project(this.options, setting)
+    this.current = new Project(options, setting, thread)
     this.target = { ...installedTarget(this.current), ...target }
+    const configuration = { options, setting, target: this.target }
+    this.cache =
+      thread && new Cache(this.current, thread, { path: path!, needsMaps, configuration })
     return this.current
   }
 
@@ -81,6 +91,7 @@ export class Build {
     const { store, check } = this.project
     if (store.isOutdated) store.forget()
     this.lacking.clear()
+    this.cache?.open()
     if (check && !this.isServing) store.prefetch()
   }
 
@@ -102,17 +113,22 @@ export class Build {
     const { store } = project
     if (!project.includes(request.file))
       return { warnings: request.isBlock ? [] : findUncompiled(file, LEFT_OUT) }
-    if (
-      this.mode === 'one-off' &&
-      project.check === 'warn' &&
-      claimOn(file).syntax === 'no' &&
-      !store.isReady
-    ) {
-      this.deferred.push(store.ready().then(() => warningsOf(project, file, { warnings: [] })))
-      return { warnings: [] }
-    }
-    await store.ready()
+    const result = store.ready().then(() => this.resultOf(file, request, watch))
+    const mayWait =
+      this.mode === 'one-off' && project.check === 'warn' && claimOn(file).syntax === 'no'
+    if (!mayWait || store.isReady) return result
+    this.deferred.push(result)
+    return { warnings: [] }
+  }
 
+  private resultOf(file: KnownFile, request: Request, watch: Watch): Result {
+    const work = (): Result => this.compileAndCheck(file, request, watch)
+    return this.cache ? this.cache.resultOf([request, file.source.text], work) : work()
+  }
+
+  private compileAndCheck(file: KnownFile, request: Request, watch: Watch): Result {
+    const { project } = this
+    const { store } = project
     const dependencies = new Set<string>()
     const usesBefore = store.uses
     let outcome: Outcome | undefined
@@ -136,7 +152,7 @@ export class Build {
   }
 
   async takeDeferredFindings(): Promise<Diagnostic[]> {
-    return (await Promise.all(this.deferred.splice(0))).flat()
+    return (await Promise.all(this.deferred.splice(0))).flatMap(({ warnings }) => warnings)
   }
 
   /** The output for a file's text, if it compiles. Its next transform reports what is wrong. */
@@ -147,7 +163,9 @@ export class Build {
   ): Compiled | undefined {
     try {
       const file = this.project.includes(path) && this.fileOf(code, { file: path })
-      return file ? this.outcomeOf(file, dependencies).compilation.compiled : undefined
+      if (!file) return undefined
+      if (this.cache) return this.resultOf(file, { file: path }, () => {}).compiled
+      return this.outcomeOf(file, dependencies).compilation.compiled
     } catch {
       return undefined
     }
@@ -224,6 +242,7 @@ export class Build {
   close(): void {
     this.types?.close()
     this.types = undefined
+    this.cache?.close()
     this.current?.store.forget()
   }
 }

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import type { UnpluginOptions } from 'unplugin'
 import { toAliases } from '../../files/aliases'
 import { isDelimiters } from '../../project/options'
@@ -26,12 +26,15 @@ export function viteHooks(build: Build): UnpluginOptions['vite'] {
       build.mode =
         config.command === 'serve' ? 'serving' : config.build.watch ? 'repeated' : 'one-off'
       const delimiters = isDelimiters(vue.delimiters) ? vue.delimiters : undefined
+      const environments = [config, ...Object.values(config.environments ?? {})]
+      build.needsMaps = build.isServing || environments.some((each) => each.build.sourcemap)
+      // Nuxt has one build for each side, with other aliases.
+      const cacheName = config.build.ssr ? 'vuex-asr-server' : 'vuex-asr'
       build.configure(
         { root: config.root, aliases: toAliases(config.resolve.alias), delimiters },
         { keepsLines: build.isServing },
+        build.mode === 'one-off' && config.cacheDir ? join(config.cacheDir, cacheName) : undefined,
       )
-      const environments = [config, ...Object.values(config.environments ?? {})]
-      build.needsMaps = build.isServing || environments.some((each) => each.build.sourcemap)
       // Each call from Rolldown's threads into this one has its price.
       blocks.id = build.needsMaps ? BLOCK : /^$/
       if (!build.isServing) build.start()

@@ -127,7 +127,7 @@ export class Session {
 
   private readPinia(lacksVuexStore: boolean): Pick<Reading, 'pinia' | 'hasOnlyPinia'> {
     const { root, resolver, known, folders } = this.workspace
-    const survey = new Survey(root, resolver, known)
+    const survey = this.survey?.folder === root ? this.survey : new Survey(root, resolver, known)
     this.pinia = readPiniaStores(this.workspace, survey)
     const pinia = this.pinia.map(({ shape }) => shape)
     // A new store is most likely a new file there.

@@ -88,22 +88,21 @@ export class Survey {
 
   get aliasFiles(): string[] {
     return this.sources
-      .filter(({ file, text }) => this.isApp(file) && mayAliasStore(text))
+      .filter(({ file, text }) => mayAliasStore(text) && this.isApp(file))
       .map(({ file }) => file)
   }
 
   /** By each file whose function may be handed a part of the store, the files that import it. */
   get receivers(): Map<string, string[]> {
-    const files = this.sources
-      .filter(({ file }) => this.isApp(file))
-      .flatMap((source) => {
-        const called = new Set(Array.from(source.text.matchAll(HANDING_CALL), ([, name]) => name))
-        return (called.size ? this.importsOf(source) : []).flatMap(([, names = '', request]) =>
-          names.split(/[^\w$]+/).some((name) => called.has(name))
-            ? (this.resolver.file(request, source.file) ?? [])
-            : [],
-        )
-      })
+    const files = this.sources.flatMap((source) => {
+      const called = new Set(Array.from(source.text.matchAll(HANDING_CALL), ([, name]) => name))
+      if (!called.size || !this.isApp(source.file)) return []
+      return this.importsOf(source).flatMap(([, names = '', request]) =>
+        names.split(/[^\w$]+/).some((name) => called.has(name))
+          ? (this.resolver.file(request, source.file) ?? [])
+          : [],
+      )
+    })
     return new Map([...new Set(files)].map((file) => [file, this.importersOf(file)]))
   }
 

@@ -1,5 +1,7 @@
 // The thread in which a project's files run, so that a store that never ends can be stopped.
 import { workerData } from 'node:worker_threads'
+import { evidenceOf } from '../../files/evidence'
+import { startJournal } from '../../files/journal'
 import { readBuildConfig } from './build-config'
 import type { Message, Question, WorkerData } from '../protocol'
 import { createWorkspace, Session } from './session'
@@ -12,6 +14,7 @@ function send(message: Message): void {
   Atomics.notify(signal, 0)
 }
 
+const journal = startJournal()
 const onRun = (file: string): void => send({ running: file })
 let session = new Session(settings, onRun)
 
@@ -30,6 +33,8 @@ function answer(question: Question): Promise<unknown> {
       return session.imported(question.ask)
     case 'buildConfig':
       return readBuildConfig(createWorkspace(settings, onRun))
+    case 'evidence':
+      return Promise.resolve(evidenceOf(journal))
   }
 }
 
