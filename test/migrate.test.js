@@ -113,6 +113,26 @@ describe('a module stays, untouched, for', () => {
         'a',
         /chosen at run time/,
       ],
+      'a ternary between two modules': [
+        appWith(`store.commit(mine ? 'a/add' : 'b/add')`),
+        'a b',
+        /chosen at run time/,
+      ],
+      'a chosen name that other code reads too': [
+        appWith(
+          `function go(mine) { const name = mine ? 'a/add' : 'a/add'; store.commit(name); log(name) }`,
+        ),
+        'a',
+        /chosen at run time/,
+      ],
+      "a module's file that is imported, but isn't in the store": [
+        {
+          ...appWith(`import './old.js'`),
+          'old.js': `export const actions = { go({ commit }) { commit('a/add') } }`,
+        },
+        'a',
+        /which module/,
+      ],
       'a subscriber': [appWith('store.subscribe(() => {})'), 'a b', /subscriber/],
       "a plugin's subscriber": [
         appWith('', 'plugins: [(given) => given.subscribeAction(() => {})]'),
@@ -185,6 +205,87 @@ describe('a module stays, untouched, for', () => {
       })
       if (!/handed on/.test(message)) expect(textsIn(root)[`${name}.js`]).toBe(files[`${name}.js`])
     }
+  })
+})
+
+describe('all moves, and the app prints the same, with', () => {
+  const SWITCH = `export default {
+  namespaced: true,
+  state: { isOn: false, log: [] },
+  mutations: {
+    on(state, by) { state.isOn = true; state.log.push(by) },
+    off(state) { state.isOn = false },
+  },
+  actions: {
+    on: (_, by) => \`on \${by}\`,
+    toggle({ commit, state }, by) { commit(state.isOn ? 'off' : 'on', by) },
+  },
+}\n`
+  const ADD = `store.commit('a/add')\nconsole.log(store.state.a.n)`
+
+  test.for(
+    Object.entries({
+      'ternaries of names that one module answers': [
+        {
+          ...appWith(`const [ON, TOGGLE] = [0, 1]
+const TOGGLES = 'a/toggle'
+for (const by of [ON, TOGGLE, TOGGLE, TOGGLE]) {
+  const send = () => {
+    const name = by === ON ? 'a/on' : TOGGLES
+    return store.dispatch(name, by, { root: true })
+  }
+  console.log(await send(), store.state.a.isOn)
+}
+store.commit((store.state.a.isOn ? 'a/off' : ON ? 'a/off' : 'a/on'))
+console.log(store.state.a.isOn, store.state.a.log.join())`),
+          'a.js': SWITCH,
+        },
+        'on 0 false\nundefined true\nundefined false\nundefined true\nfalse 1,1\n',
+      ],
+      'a member that the app has put on the store': [
+        {
+          ...appWith(
+            `store.$http = { get: async () => 7 }\nawait store.dispatch('a/load')\nconsole.log(store.state.a.n)`,
+          ),
+          'a.js': `export default { namespaced: true, state: { n: 0 }, actions: { async load({ state }) { state.n = await this.$http.get() } } }`,
+        },
+        '7\n',
+      ],
+      'the store as its own fallback': [
+        appWith(
+          `const view = { $store: store }\nconst either = view.$store || store\neither.commit('a/add')\nconsole.log(either.state.a.n)`,
+        ),
+        '1\n',
+      ],
+      'a file of actions that has none yet': [
+        {
+          ...appWith(ADD),
+          'a.js': `import * as actions from './actions.js'\nexport default ${MODULE.replace('{ n: 0 }', '{ n: 0 }, actions')}`,
+          'actions.js': '/* export function someAction() {} */\n',
+        },
+        '1\n',
+      ],
+      "a module's file that nothing imports": [
+        {
+          ...appWith(ADD),
+          'old.js': `export const actions = { go({ commit }) { commit('a/add') } }`,
+        },
+        '1\n',
+      ],
+      'a context whose member is marked as unused': [
+        { ...appWith(ADD), 'b.js': `export default { actions: { go({ _commit }) {} } }` },
+        '1\n',
+      ],
+    }),
+  )('%s', async ([, [files, output]]) => {
+    const root = makeProject(files)
+    expect(await outputOf(root)).toBe(output)
+    const { modules } = migrate(root, { write: true })
+    expect(modules).toMatchObject([
+      { moved: true, reasons: [] },
+      { moved: true, reasons: [] },
+    ])
+    expect(await outputOf(root), listing(root)).toBe(output)
   })
 })
 

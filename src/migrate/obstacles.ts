@@ -1,20 +1,23 @@
 // What keeps modules on Vuex however the others are moved: uses that may reach them unseen.
 import type { Entry, Reached } from '../check/account'
+import { packageOf } from '../check/follow/calls'
+import { tableNameOf } from '../check/follow/parameters'
 import { isFollowed } from '../check/follow/reference'
 import type { Reference } from '../check/follow/reference'
 import type { Span } from '../diagnostics/source'
-import { matches } from '../shape/patterns'
+import { isKnown, matches } from '../shape/patterns'
 import { calleeName, keyName, literalText } from '../syntax/babel'
-import { constantOf, isMember, propertyOf, valueOf } from '../syntax/constants'
+import { isMember, propertyOf, valueOf } from '../syntax/constants'
 import { findAttribute, isWalkable } from '../syntax/file'
 import type { Path } from '../syntax/path'
 import { spanOf as spanOfNode } from '../syntax/template'
-import { packageOf } from '../check/follow/calls'
 import { spanOf } from './app'
 import type { App, AppFile, Placed } from './app'
+import { choicesOf } from './choices'
 import type { Module } from './modules'
 import { reasonAt } from './reasons'
 import type { Reason } from './reasons'
+import { chooserOf } from './rewrite/choices'
 import { valueAt } from './values'
 import { vouchedAt, withNested } from './vouch'
 
@@ -26,16 +29,6 @@ const WATCHERS: Record<string, string | undefined> = {
   replaceState: "This replaces all of the state, and wouldn't reach a Pinia store.",
   hotUpdate:
     'This would put the module back into Vuex. Remove it, and use acceptHMRUpdate after the move.',
-}
-
-/** The names that a ternary may give. */
-function choicesOf({ file, path: given }: Placed): string[] | undefined {
-  const path = constantOf(given)
-  if (!path.is('ConditionalExpression')) return undefined
-  const sides = [path.get('consequent'), path.get('alternate')]
-  return sides.flatMap(
-    (side) => choicesOf({ file, path: side }) ?? file.references.nameOf(side).pattern!,
-  )
 }
 
 export class Obstacles {
@@ -71,25 +64,16 @@ export class Obstacles {
     )
   }
 
-  private inEntry(file: AppFile, { class: kind, use, span, reaches, reason = '' }: Entry): void {
+  private inEntry(file: AppFile, entry: Entry): void {
+    const { class: kind, use, span, reaches, reason = '' } = entry
     if (use.is === 'escape') return this.doubt(file, span, this.reachOf(use.value), reason)
     if (kind === 'known' || !('lookup' in use)) return
     const { lookup } = use
+    if (lookup.namespace === 'any' && use.path && this.isInUnusedModule(file, use.path)) return
     if (lookup.kind !== 'state') {
-      const [name] = use.form === 'call' && use.path ? use.path.list('arguments') : []
-      const choices = name && choicesOf({ file, path: name })
-      const isNarrower = ([, pattern]: Reached): boolean =>
-        pattern.endsWith(lookup.type.pattern ?? '')
-      const narrowed =
-        choices &&
-        reaches.every(isNarrower) &&
-        reaches.flatMap(([kind, pattern]) =>
-          choices.map((choice): Reached => [
-            kind,
-            pattern.slice(0, -lookup.type.pattern!.length) + choice,
-          ]),
-        )
-      return this.doubt(file, span, this.answering(narrowed || reaches), reason)
+      if (chooserOf(this.modules, file, entry)) return
+      const narrowed = choicesOf(file, entry)?.map(({ reached }) => reached)
+      return this.doubt(file, span, this.answering(narrowed ?? reaches), reason)
     }
     const { namespace, keys } = lookup
     const isModuleKnown =
@@ -102,6 +86,20 @@ export class Obstacles {
     const mayHaveIt = (module: Module): boolean =>
       text === undefined || module.stateKeys.includes(text) || module.shape.path.includes(text)
     this.doubt(file, span, this.modules.filter(mayHaveIt), reason)
+  }
+
+  /** A module's file that was left behind: nothing imports it, and nothing is registered later. */
+  private isInUnusedModule(file: AppFile, path: Path): boolean {
+    const fn = path.findParent((each) => each.isFunction() && !each.functionParent)
+    return (
+      !!fn &&
+      /^(getters|mutations|actions)$/.test(tableNameOf(fn) ?? '') &&
+      !file.parsed.blocks &&
+      !file.source.text.includes('defineStore') &&
+      !this.app.shape.handlers.has(file.path) &&
+      this.modules.every(({ shape, name }) => !shape.isDynamic && isKnown(name)) &&
+      !this.app.survey.importersOf(file.path).length
+    )
   }
 
   private answering(reaches: Reached[]): Module[] {
@@ -138,7 +136,8 @@ export class Obstacles {
     const store = file.references.of(isPattern ? path.parentPath! : path.get('object'))
     // An object that is only named like the store counts where the method is surely Vuex's.
     if (store?.is !== 'store' || (!isFollowed(store) && !WATCHERS[name])) return
-    if (name === '_vm') return
+    // A context has no private members, so `{ _commit }` only marks one as unused.
+    if (name === '_vm' || (name.startsWith('_') && store.namespace)) return
     const [argument] = path.key === 'callee' ? path.parentPath!.list('arguments') : []
     const [first] = argument?.is('ArrayExpression') ? argument.list('elements') : [argument]
     const asked = name.endsWith('Module') && first ? file.references.nameOf(first).text : undefined

@@ -14,6 +14,7 @@ import type { Ground } from './plan'
 import { Obstacle, reasonAt } from './reasons'
 import type { Reason } from './reasons'
 import { rewriteBinders } from './rewrite/binders'
+import { rewriteChoice } from './rewrite/choices'
 import { addDeclarations } from './rewrite/components'
 import { rewriteHandler } from './rewrite/handlers'
 import { rewriteHelpers } from './rewrite/helpers'
@@ -162,9 +163,10 @@ function prepare(app: App, modules: Module[], block: Block): Ground {
 function rewrite(plan: Plan): void {
   const { app, definitions } = plan.ground
   for (const file of app.users) {
-    for (const entry of file.entries)
-      if (entry.class === 'known' && /call|member/.test(entry.use.form))
-        rewriteName(plan, file, entry)
+    for (const entry of file.entries) {
+      if (entry.class !== 'known') rewriteChoice(plan, file, entry)
+      else if (/call|member/.test(entry.use.form)) rewriteName(plan, file, entry)
+    }
     rewriteState(plan, file)
     rewriteHelpers(plan, file)
     rewriteBinders(plan, file)

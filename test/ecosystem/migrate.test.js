@@ -24,9 +24,10 @@ describe('a Nuxt 2 app that is moved to Pinia', () => {
     await expectToWork()
   })
 
-  test('and after', async () => {
-    expect(await run(app.root, 'npx', 'vuex-asr', 'migrate', '--write')).toContain(
-      'Moved 2 of 2 modules',
+  // The first leaves `clicks` to read a getter that is still on Vuex.
+  test.for([[['clicks']], [[]]])('and after moving %j', async ([modules]) => {
+    expect(await run(app.root, 'npx', 'vuex-asr', 'migrate', ...modules, '--write')).toContain(
+      'Moved 1 of 1 module',
     )
     await expectToWork()
   })

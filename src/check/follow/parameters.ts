@@ -166,9 +166,11 @@ function byItsLooks(
 }
 
 /** Whether it stands among the getters or the mutations of a module that the store didn't show. */
-function isInModule(fn: Path): boolean {
+const isInModule = (fn: Path): boolean => /^(getters|mutations)$/.test(tableNameOf(fn) ?? '')
+
+/** The name of the variable or the property whose object has `fn` as a member. */
+export function tableNameOf(fn: Path): string | undefined {
   const table = (fn.key === 'value' ? fn.parentPath! : fn).parentPath!
   const { parent } = table.is('ObjectExpression') ? table : fn
-  const name = 'id' in parent && parent.id?.type === 'Identifier' ? parent.id.name : keyName(parent)
-  return name === 'getters' || name === 'mutations'
+  return 'id' in parent && parent.id?.type === 'Identifier' ? parent.id.name : keyName(parent)
 }

@@ -16,7 +16,7 @@ import { ofForwarder } from './forwarders'
 import { fromImport, ofMember } from './members'
 import { nameOf } from './names'
 import { ofParameter } from './parameters'
-import { ANY_STORE, helperKindOf, STORE } from './reference'
+import { ANY_STORE, commonTo, helperKindOf, STORE } from './reference'
 import type { Reference } from './reference'
 
 /** An expression in a template or a string, parsed as a program of its own. */
@@ -111,7 +111,10 @@ export class References implements Follower {
     if (path.node.operator === '&&') return this.of(path.get('right'))
     const fallback = unwrap(path.get('right'))
     const isEmpty = fallback.is('ObjectExpression') && !fallback.node.properties.length
-    return isEmpty || fallback.isLiteral() ? this.of(path.get('left')) : undefined
+    const left = this.of(path.get('left'))
+    if (isEmpty || fallback.isLiteral()) return left
+    // `this.$store || this.$nuxt.$store`
+    return left?.is === 'store' ? commonTo([left, this.of(fallback)]) : undefined
   }
 
   private ofIdentifier(path: Path<t.Identifier>): Reference | undefined {

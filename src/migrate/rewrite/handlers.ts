@@ -13,7 +13,7 @@ import type { Plan } from '../plan'
 import { Obstacle } from '../reasons'
 import { reindent, spanOfItem, spanOfLines } from '../style'
 import { withBrackets } from './names'
-import { storeAt } from './reach'
+import { storeAt, vuexAt } from './reach'
 
 export function rewriteHandler(plan: Plan, handler: Handler): void {
   const { file, path: fn, kind, key, module, entry } = handler
@@ -37,7 +37,7 @@ export function rewriteHandler(plan: Plan, handler: Handler): void {
       (first?.is('Identifier') && !variableOf(first)!.references.length && parameters.length === 1))
   const dropped = kind === 'getters' ? parameters.slice(staysFirst ? 1 : 0) : parameters.slice(0, 1)
   for (const parameter of dropped) refuseLeftovers(plan, handler, parameter)
-  refuseOwnThis(plan, handler)
+  rewriteOwnThis(plan, handler)
   const kept = parameters.filter((each) => !dropped.includes(each))
 
   const isUnchanged =
@@ -182,8 +182,12 @@ function refuseLeftovers(plan: Plan, handler: Handler, parameter: Path): void {
   }
 }
 
+/** What an app or Nuxt has put on the store, or on Vue's prototype. None of it is the store's own. */
+const ADDED_MEMBER = /^\s*\??\.(\$\w|app\b|_vm\s*\??\.\$(?!data\b))/
+
 /** `this` was the Vuex store, and `arguments` began with the context. */
-function refuseOwnThis(plan: Plan, { file, path: fn }: Handler): void {
+function rewriteOwnThis(plan: Plan, { file, path: fn, kind }: Handler): void {
+  const { isNuxt, exportName } = plan.ground.root
   fn.walk((path) => {
     const isThis = path.is('ThisExpression')
     if (
@@ -192,6 +196,13 @@ function refuseOwnThis(plan: Plan, { file, path: fn }: Handler): void {
     )
       return
     if (bodyAround(path)?.isInside(fn) || plan.draftOf(file).covers(path.node)) return
+    const isStore = isThis && kind !== 'getters' && bodyAround(path)?.node === fn.node
+    if (
+      isStore &&
+      (isNuxt || exportName) &&
+      ADDED_MEMBER.test(file.source.text.slice(path.node.end!))
+    )
+      return plan.draftOf(file).replace(path.node, vuexAt(plan, { file, path }))
     const member = path.key === 'object' ? `.${keyName(path.parent) ?? '…'}` : ''
     throw new Obstacle(
       { file, path },

@@ -7,7 +7,7 @@ import type { Plan } from '../plan'
 import { Obstacle } from '../reasons'
 
 const NUXT_PLUGIN = `import { createPinia, PiniaVuePlugin, setActivePinia } from 'pinia'
-import Vue from 'vue'
+import Vue, { markRaw } from 'vue'
 
 Vue.use(PiniaVuePlugin)
 
@@ -16,6 +16,8 @@ export default ({ app, store, beforeNuxtRender, nuxtState }) => {
   const pinia = createPinia()
   app.pinia = pinia
   store.$pinia = pinia
+  // For what is still on Vuex, and for what Nuxt injects there, such as $axios.
+  pinia.use(() => ({ $vuex: markRaw(store) }))
   setActivePinia(pinia)
   if (process.server) {
     beforeNuxtRender((rendered) => {
@@ -42,7 +44,8 @@ export function installInNuxt(plan: Plan): void {
   const { app, root } = plan.ground
   const plugin = join(dirname(app.shape.file), 'plugins/pinia.js')
   const module = join(dirname(app.shape.file), 'modules/pinia.js')
-  if (app.project.files.textOf(plugin)?.includes('store.$pinia')) return
+  const written = app.project.files.textOf(plugin) ?? ''
+  if (written.includes('store.$pinia') && written.includes('$vuex')) return
   const path = BUILD_CONFIG_FILES.map((name) => join(app.project.root, name)).find(
     (each) => /nuxt\.config/.test(each) && isFile(each),
   )!
@@ -56,7 +59,7 @@ export function installInNuxt(plan: Plan): void {
   )
     throw new Obstacle(
       start,
-      'This app installs Pinia already. Set store.$pinia in plugins/pinia.js, so that rewritten code can reach it.',
+      'This app installs Pinia already. In plugins/pinia.js, set store.$pinia and add pinia.use(() => ({ $vuex: markRaw(store) })), so that each can reach the other.',
     )
   let config: Path | undefined
   file?.parsed.script.path.walk((each) => {

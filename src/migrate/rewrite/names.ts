@@ -155,6 +155,15 @@ const isPlain = (path: Path): boolean =>
   (path.isLiteral() && !path.is('TemplateLiteral')) ||
   (path.is('ObjectExpression') && !path.node.properties.length)
 
+export function refuseOddCall(placed: Placed): void {
+  const { file, path: call } = placed
+  if (call.list('arguments').some((each) => each.is('SpreadElement')))
+    throw new Obstacle(placed, 'These arguments are spread. Write the payload out.')
+  const callee = file.source.slice(spanOf({ file, path: call.get('callee') }))
+  if (/\?\./.test(callee.replace(/\$?store\?\./i, '')))
+    throw new Obstacle(placed, 'This call may be skipped. Test for that with "if".')
+}
+
 function rewriteCall(
   plan: Plan,
   placed: Placed,
@@ -168,10 +177,7 @@ function rewriteCall(
   const isObjectStyle = unwrap(args[0]).is('ObjectExpression')
   const [payload, options] = isObjectStyle ? args : args.slice(1)
   const callee = { file, path: call.get('callee') }
-  if (args.some((each) => each.is('SpreadElement')))
-    throw new Obstacle(placed, 'These arguments are spread. Write the payload out.')
-  if (/\?\./.test(file.source.slice(spanOf(callee)).replace(/\$?store\?\./i, '')))
-    throw new Obstacle(placed, 'This call may be skipped. Test for that with "if".')
+  refuseOddCall(placed)
   const own = (path: Path): Span => withBrackets({ file, path })
   const { start, end } = spanOf(placed)
 

@@ -49,7 +49,7 @@ export function storeAt(plan: Plan, placed: Placed, module: Module): string {
   const isComponents = file.source.slice(path.node).startsWith('this.$store')
   if (root.isSingleton)
     return isComponents || isInComponent(placed) ? `${use}()` : `${use}(${piniaIn(plan, file)})`
-  if (isComponents || (origin.is('ThisExpression') && root.isNuxt)) return `${use}(this.$pinia)`
+  if (isComponents) return `${use}(this.$pinia)`
   // Our plugin for Nuxt puts it on each request's store.
   const store = root.isNuxt && storeIn(placed)
   if (store) return `${use}(${file.source.slice(store.node)}.$pinia)`
@@ -57,7 +57,7 @@ export function storeAt(plan: Plan, placed: Placed, module: Module): string {
   const isInAction =
     body &&
     file.references.surroundings.handlersAt(body.node.start!).some(({ kind }) => kind !== 'getters')
-  if (root.isNuxt && isInAction) return `${use}(this.$pinia)`
+  if (root.isNuxt && (isInAction || origin.is('ThisExpression'))) return `${use}(this.$pinia)`
   throw new Obstacle(
     placed,
     "Each request has its own store, and this code can't reach that request's Pinia. Hand it the Pinia store.",
@@ -71,7 +71,10 @@ export const piniaIn = (plan: Plan, file: AppFile): string =>
 
 /** The Vuex store, for a function that moves and still uses what stays. */
 export function vuexAt(plan: Plan, placed: Placed): string {
-  const { creation, exportName } = plan.ground.root
+  const { creation, exportName, isNuxt } = plan.ground.root
+  const handler = plan.handlerAround(placed)
+  // Our plugin for Nuxt gives each Pinia store its request's.
+  if (isNuxt && handler) return `${selfIn(plan, handler, placed.path)}.$vuex`
   if (!exportName)
     throw new Obstacle(
       placed,

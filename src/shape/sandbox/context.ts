@@ -63,7 +63,9 @@ export class Context {
           if (!loaded.has(request)) loaded.set(request, require(request) as never)
           const exports = loaded.get(request)!
           if (exports?.__esModule) return name === '*' ? exports : exports[name]
-          if (name === '*') return { ...exports, default: exports }
+          // A file with no export at all, as Quasar's template has them, is no CommonJS.
+          const isEmpty = typeof exports === 'object' && !Object.keys(exports ?? {}).length
+          if (name === '*') return isEmpty ? {} : { ...exports, default: exports }
           return name === 'default' ? exports : exports[name]
         },
       },

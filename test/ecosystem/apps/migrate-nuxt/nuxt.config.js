@@ -1,4 +1,5 @@
 export default {
   telemetry: false,
+  plugins: ['~/plugins/pause.js'],
   head: { link: [{ rel: 'icon', href: 'data:,' }] },
 }

@@ -10,7 +10,7 @@ export const mutations = {
 
 export const actions = {
   async load({ commit }, name) {
-    await new Promise((resolve) => setTimeout(resolve, 20))
+    await this.$pause()
     commit('rename', name)
   },
 }

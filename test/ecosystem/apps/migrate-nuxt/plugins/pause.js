@@ -1,0 +1,3 @@
+export default (_, inject) => {
+  inject('pause', () => new Promise((resolve) => setTimeout(resolve, 20)))
+}
