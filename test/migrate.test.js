@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Window } from 'happy-dom'
 import { check, migrate } from 'unplugin-vuex-asr/api'
@@ -366,6 +367,35 @@ export const cart: Module<State, object> = { namespaced: true, state, getters, m
   await expect(text.slice(1).replaceAll('\r', '')).toMatchFileSnapshot(
     'snapshots/migrate/typed.txt',
   )
+})
+
+test('a function that starts below its key becomes a method at the level of the key', () => {
+  const root = makeProject({
+    ...appWith(''),
+    'a.js': `export default {
+  namespaced: true,
+  state: { n: 0 },
+  mutations: {
+    add:
+      (state) =>
+        state.n++,
+  },
+}\n`,
+  })
+  migrate(root, { write: true })
+  expect(textsIn(root)['a.js']).toContain('    add() {\n      this.n++\n    },\n')
+})
+
+test.for([
+  ['new Vuex.Store', 'new Vue({ store })', 'pinia@2'],
+  ['Vuex.createStore', 'Vue.createApp({}).use(store)', 'pinia'],
+])('with nothing installed, %s tells which Pinia to install', ([maker, start, pinia]) => {
+  const files = {
+    'store.js': `import Vuex from 'vuex'\nexport default ${maker}({ modules: { a: ${MODULE} } })`,
+    'main.js': `import Vue from 'vue'\nimport store from './store.js'\n${start}`,
+  }
+  const { notes } = migrate(makeProject(files, tmpdir()))
+  expect(notes).toContain(`Install Pinia: npm install ${pinia}`)
 })
 
 describe('the command', () => {

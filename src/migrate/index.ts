@@ -114,6 +114,12 @@ function notesOn({ root, version, files }: Project, { plan, remnant, texts }: Ou
   const isOld =
     version === 2.6 ||
     (!installedVersion('vue', root) && /"vue"\s*:\s*"~?2\.[0-6]\b/.test(manifest))
+  const { isNuxt, creation } = plan.ground.root
+  // With nothing installed, the way to make the store still tells.
+  const isVue2 =
+    version < 3 ||
+    isNuxt ||
+    (!installedVersion('vue', root) && !!creation?.path.is('NewExpression'))
   const importers = [...texts.keys()].flatMap((file) =>
     plan.ground.app.shape.handlers.has(file) || file === app.shape.file
       ? app.survey.importersOf(file, true)
@@ -130,14 +136,14 @@ function notesOn({ root, version, files }: Project, { plan, remnant, texts }: Ou
   const options = plan.ground.root.options
   return [
     isOld && 'First upgrade Vue to 2.7, with vue-loader 15.10 or later: Pinia needs it.',
-    !isListed('pinia', root) && `Install Pinia: npm install pinia${version < 3 ? '@2' : ''}`,
+    !isListed('pinia', root) && `Install Pinia: npm install pinia${isVue2 ? '@2' : ''}`,
     !plan.keepsVuex &&
       'No module is left on Vuex. Once no test or type imports it: npm uninstall vuex',
     remnant &&
       `${formatLocation({ ...remnant, file: fromHere(remnant.file) })}: ${remnant.message}`,
     staysEmpty &&
       !remnant &&
-      !plan.ground.root.isNuxt &&
+      !isNuxt &&
       'Every module has moved. The function that makes the Vuex store now makes an empty one: remove it and its calls.',
     options &&
       /\bcreateLogger\b/.test(options.file.source.text) &&

@@ -86,7 +86,9 @@ export function rewriteHandler(plan: Plan, handler: Handler): void {
       () => `${lead}function ${own}${signature()} `,
     )
   }
-  rewriteBody(plan, handler, start, isArrow)
+  // A function may start on the line after its key, and a method doesn't.
+  const head = isInline && !isArrow ? entry.path : fn
+  rewriteBody(plan, handler, start, isArrow, file.source.indentAt(head.node.start!))
 }
 
 const isEmptied = (plan: Plan, parameter: Path): boolean =>
@@ -98,11 +100,11 @@ function rewriteBody(
   { file, path: fn, kind }: Handler,
   start: number,
   isArrow: boolean,
+  indent: string,
 ): void {
   const draft = plan.draftOf(file)
   const { end, unit } = draft.style
   const body = fn.get('body')
-  const indent = file.source.indentAt(fn.node.start!)
   const lines = [...(plan.prologues.get(fn.node) ?? [])]
 
   if (!body.is('BlockStatement')) {
