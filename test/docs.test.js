@@ -79,7 +79,11 @@ test('every link leads to a file and a heading', () => {
         .replaceAll(' ', '-'),
     )
   const broken = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)]
+    [
+      ...read(page)
+        .replace(/`[^`\n]+`/g, 'code')
+        .matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g),
+    ]
       .filter(([, path, anchor]) => {
         const target = path ? join(dirname(page), path) : page
         return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor))

@@ -1,9 +1,13 @@
 // A `commit` or a `dispatch` whose name is chosen by a ternary.
 import type { Entry, Reached } from '../check/account'
+import { isKnown } from '../shape/patterns'
+import type { TypeKind } from '../shape/types'
 import { unwrap } from '../syntax/babel'
 import { constantOf, variableOf } from '../syntax/constants'
 import type { Path } from '../syntax/path'
 import type { AppFile } from './app'
+import { respondersTo } from './modules'
+import type { Module } from './modules'
 
 export interface Choice {
   /** The side of the ternary. */
@@ -34,8 +38,21 @@ export function choicesOf(file: AppFile, { use, reaches }: Entry): Choice[] | un
   )
 }
 
+/** The one module that answers each of a call's choices, if the call can be rewritten. */
+export function chooserOf(modules: Module[], file: AppFile, entry: Entry): Module | undefined {
+  const choices = choicesOf(file, entry)
+  const call = entry.use.path!
+  if (!choices?.length || entry.reaches.length > 1) return undefined
+  if (file.references.embeddings.has(call.root.node) || !isOnlyReader(call)) return undefined
+  const [first, ...others] = choices.map(({ reached: [kind, name] }) => {
+    const [only, other] = isKnown(name) ? respondersTo(modules, kind as TypeKind, name) : []
+    return other ? undefined : only?.module
+  })
+  return others.every((module) => module === first) ? first : undefined
+}
+
 /** Whether nothing but `call` gets the chosen name, so that its sides may be renamed. */
-export function isOnlyReader(call: Path): boolean {
+function isOnlyReader(call: Path): boolean {
   const name = unwrap(call.list('arguments')[0])
   const variable = variableOf(name)
   if (!variable) return name.is('ConditionalExpression')

@@ -1,30 +1,14 @@
 // Rewrites `commit(isOn ? 'stop' : 'start')` as `store[isOn ? 'stop' : 'start']()`.
 import type { Entry } from '../../check/account'
 import type { Span } from '../../diagnostics/source'
-import { isKnown } from '../../shape/patterns'
 import type { TypeKind } from '../../shape/types'
 import type { Path } from '../../syntax/path'
 import { spanOf } from '../app'
 import type { AppFile } from '../app'
-import { choicesOf, isOnlyReader } from '../choices'
-import { respondersTo } from '../modules'
-import type { Module } from '../modules'
+import { choicesOf, chooserOf } from '../choices'
 import type { Plan } from '../plan'
 import { movedResponders, refuseOddCall, withBrackets } from './names'
 import { storeAt } from './reach'
-
-/** The one module that answers each of a call's choices, if the call can be rewritten. */
-export function chooserOf(modules: Module[], file: AppFile, entry: Entry): Module | undefined {
-  const choices = choicesOf(file, entry)
-  const call = entry.use.path!
-  if (!choices?.length || entry.reaches.length > 1) return undefined
-  if (file.references.embeddings.has(call.root.node) || !isOnlyReader(call)) return undefined
-  const [first, ...others] = choices.map(({ reached: [kind, name] }) => {
-    const [only, other] = isKnown(name) ? respondersTo(modules, kind as TypeKind, name) : []
-    return other ? undefined : only?.module
-  })
-  return others.every((module) => module === first) ? first : undefined
-}
 
 export function rewriteChoice(plan: Plan, file: AppFile, entry: Entry): void {
   const module = chooserOf(plan.ground.modules, file, entry)
