@@ -92,6 +92,23 @@ const appWith = (code, options = '', before = '') => ({
   'main.js': `import { createApp } from 'vue'\nimport store from './store.js'\ncreateApp({}).use(store)\n${code}\n`,
 })
 const PERSIST = `import persist from 'vuex-persistedstate'`
+const ADD = `store.commit('a/add')\nconsole.log(store.state.a.n)`
+const SPREAD = {
+  ...appWith(ADD),
+  'part.js': `export default ${MODULE}\n`,
+  'a.js': `import part from './part.js'
+export default { namespaced: true, state: { ...part.state }, getters: part.getters, mutations: { ...part.mutations } }\n`,
+}
+const TWO_APPS = {
+  ...appWith(ADD),
+  'other/store.js': `import { createStore } from 'vuex'\nexport default createStore({ modules: { a: ${MODULE} } })\n`,
+  'other/view.js': `export default { render() { this.$store.commit('a/add'); return String(this.$store.state.a.n) } }\n`,
+  'other/main.js': `import { createSSRApp } from 'vue'
+import { renderToString } from 'vue/server-renderer'
+import store from './store.js'
+const { default: view } = await import('./view.js')
+console.log(await renderToString(createSSRApp(view).use(store)))\n`,
+}
 
 describe('a module stays, untouched, for', () => {
   test.for(
@@ -150,6 +167,36 @@ describe('a module stays, untouched, for', () => {
         'a',
         /orphaned/,
       ],
+      'persistence in one kind of build': [
+        appWith('', `plugins: [1].length ? [] : [persist()]`, PERSIST),
+        'a b',
+        /orphaned/,
+      ],
+      'persistence that is added to a list': [
+        appWith('', 'plugins', `${PERSIST}\nconst plugins = []\nplugins.push(persist())`),
+        'a b',
+        /orphaned/,
+      ],
+      'persistence that a function of its own sets up': [
+        appWith('', 'plugins: [save()]', `${PERSIST}\nconst save = () => persist()`),
+        'a b',
+        /orphaned/,
+      ],
+      'a plugin of its own that only another build runs': [
+        appWith('', 'plugins: [].length ? [(given) => send(given)] : []'),
+        'a b',
+        /plugin/,
+      ],
+      "a table that other code takes from the module's object": [
+        { ...SPREAD, 'other.js': `import part from './part.js'\npart.mutations.add({ n: 0 })` },
+        'a',
+        /made by code/,
+      ],
+      'a component that an app with another store has too': [
+        { ...TWO_APPS, 'main.js': `${TWO_APPS['main.js']}import './other/view.js'\n` },
+        'a b',
+        /another store/,
+      ],
       'a call on something that may be the store': [
         appWith(`bus.commit('a/add')`),
         'a',
@@ -196,7 +243,7 @@ describe('a module stays, untouched, for', () => {
     }),
   )('%s', ([, [files, staying, message]]) => {
     const root = makeProject(files)
-    const { modules } = migrate(root, { write: true })
+    const { modules } = migrate(root, { store: join(root, 'store.js'), write: true })
     const stayed = modules.filter(({ moved }) => !moved)
     expect(stayed.map(({ name }) => name).join(' ')).toBe(staying)
     for (const { name, reasons } of stayed) {
@@ -222,7 +269,6 @@ describe('all moves, and the app prints the same, with', () => {
     toggle({ commit, state }, by) { commit(state.isOn ? 'off' : 'on', by) },
   },
 }\n`
-  const ADD = `store.commit('a/add')\nconsole.log(store.state.a.n)`
 
   test.for(
     Object.entries({
@@ -273,6 +319,35 @@ console.log(store.state.a.isOn, store.state.a.log.join())`),
         },
         '1\n',
       ],
+      "a module's file whose import is commented out": [
+        {
+          ...appWith(ADD, '', `// import { actions } from './old.js'`),
+          'old.js': `export const actions = { go({ commit }) { commit('a/add') } }`,
+        },
+        '1\n',
+      ],
+      'tables that are members of another object': [SPREAD, '1\n'],
+      "Vuex's logger in one kind of build": [
+        appWith(
+          ADD,
+          'plugins: [debug && log()].filter(Boolean)',
+          `import { createLogger as log } from 'vuex'\nconst debug = false`,
+        ),
+        '1\n',
+      ],
+      'a plugin that a function of its own makes': [
+        appWith(ADD, 'plugins: [make()]', 'const make = () => (given) => {}'),
+        '1\n',
+      ],
+      'a function that hands the store to itself': [
+        appWith(`function add(given, times) {
+  given.commit('a/add')
+  if (times > 1) add(given, times - 1)
+}
+add(store, 3)
+console.log(store.state.a.n)`),
+        '3\n',
+      ],
       'a context whose member is marked as unused': [
         { ...appWith(ADD), 'b.js': `export default { actions: { go({ _commit }) {} } }` },
         '1\n',
@@ -288,6 +363,75 @@ console.log(store.state.a.isOn, store.state.a.log.join())`),
     ])
     expect(await outputOf(root), listing(root)).toBe(output)
   })
+})
+
+test('an app beside it that has a store of its own is left alone', async () => {
+  const root = makeProject(TWO_APPS)
+  const { modules, files } = migrate(root, { store: join(root, 'store.js'), write: true })
+  expect(modules.map(({ moved }) => moved)).toEqual([true, true])
+  expect(files.filter((file) => file.includes('other'))).toEqual([])
+  expect([await outputOf(root), await outputOf(root, 'other/main.js')]).toEqual(['1\n', '1\n'])
+})
+
+test('imports and helpers that ask nothing of Vuex go with it', async () => {
+  const root = makeProject({
+    ...appWith(''),
+    'idle.js': `import { mapGetters } from 'vuex'\nimport store from './store.js'\nexport default {}\n`,
+    'view.js': `import { mapActions, mapMutations, mapState } from 'vuex'
+import idle from './idle.js'
+export default {
+  mixins: [idle, { methods: mapActions([]) }],
+  computed: { ...mapState({ n: (state) => state.a.n, next() { return this.n + 1 } }) },
+  methods: {
+    ...mapMutations([
+      // 'later'
+    ]),
+  },
+  render() { return String(this.next) },
+}\n`,
+    'main.js': `import { createSSRApp } from 'vue'
+import { renderToString } from 'vue/server-renderer'
+import store from './store.js'
+import view from './view.js'
+console.log(await renderToString(createSSRApp(view).use(store)))\n`,
+  })
+  expect(await outputOf(root)).toBe('1\n')
+  migrate(root, { write: true })
+  expect(await outputOf(root)).toBe('1\n')
+  expect(listing(root)).not.toMatch(/'vuex'|store\.js/)
+  expect(listing(root)).toContain("// 'later'")
+})
+
+test("the comments in a function's head are kept", async () => {
+  const root = makeProject({
+    ...appWith(`store.commit('a/add', 2)\nconsole.log(store.getters['a/plus'](1))`),
+    'a.js': `export default {
+  namespaced: true,
+  state: { n: 0 },
+  getters: {
+    twice: (state) => state.n * 2,
+    plus: (state, getters) =>
+      /**
+       * @param {number} more
+       */
+      (more) => getters.twice + more,
+  },
+  mutations: {
+    add(state /* ours */, by) { state.n += by },
+  },
+  actions: {
+    go: (
+      // Not needed yet.
+      context,
+    ) => {
+      return 1
+    },
+  },
+}\n`,
+  })
+  migrate(root, { write: true })
+  expect(await outputOf(root)).toBe('5\n')
+  await expect(textsIn(root)['a.js']).toMatchFileSnapshot('snapshots/migrate/comments.txt')
 })
 
 test('a comment can vouch that a place reaches no module', async () => {

@@ -40,6 +40,8 @@ export class App {
   readonly survey: Survey
   /** The files that use the store. */
   readonly users: AppFile[] = []
+  /** Those of them that an app with another store has too. */
+  readonly shared: AppFile[] = []
   /** What keeps a file that may use the store from being read. */
   readonly unreadable: Diagnostic[] = []
   readonly testsWithOwnStore: string[] = []
@@ -53,14 +55,20 @@ export class App {
     const { files, root, resolver } = project
     this.survey = new Survey(root, resolver, files)
     const sources = files.sourcesIn(root)
+    const rivals = shape.hasRivals ? this.survey.stores.filter((each) => each !== shape.file) : []
+    const theirs = new Set(rivals.flatMap((rival) => [...this.survey.filesOfApp(rival)]))
+    const ours = theirs.size ? this.survey.filesOfApp(shape.file) : theirs
     for (const [done, { file: path, text }] of sources.entries()) {
       onProgress(`Reading ${done + 1} of ${sources.length.toLocaleString('en')} files`)
       if (hasOwnStore(this.nameOf(path), text) && path !== shape.file) {
         if (mayUseStore(text)) this.testsWithOwnStore.push(path)
         continue
       }
+      // There `$store` is another store, which may well have the same names.
+      if (theirs.has(path) && ours.size && !ours.has(path)) continue
       const file = this.read(path, false)
       if (file) this.users.push(file)
+      if (file && theirs.has(path)) this.shared.push(file)
     }
   }
 

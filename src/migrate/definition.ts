@@ -6,7 +6,7 @@ import { isFile } from '../files'
 import { isKnown } from '../shape/patterns'
 import type { TypeKind } from '../shape/types'
 import { keyName, unwrap } from '../syntax/babel'
-import { isMember, returnsOf, valueOf, variableOf } from '../syntax/constants'
+import { isMember, propertyOf, returnsOf, valueOf, variableOf } from '../syntax/constants'
 import type { Path } from '../syntax/path'
 import { roleOf } from '../syntax/variables'
 import type { App, AppFile, Placed } from './app'
@@ -54,7 +54,7 @@ export function definitionOf(app: App, module: Module): Definition {
         "The module's options are put together. Write them out.",
       )
     if (PARTS.includes(name as Part))
-      parts[name as Part] = valueAt(app, { file, path: valueOf(property) })
+      parts[name as Part] = partAt(app, { file, path: valueOf(property) })
   }
   for (const name of options ? [] : PARTS) parts[name] = exportOf(app, file, name)
 
@@ -161,6 +161,22 @@ function refuseOwnVariables({ file, path: options }: Placed): void {
   })
 }
 
+/** Also follows `layers.mutations`, where nothing else takes that member or all of `layers`. */
+function partAt(app: App, placed: Placed): Value {
+  const value = valueAt(app, placed)
+  const key = isMember(value.path) ? keyName(value.path.node) : undefined
+  if (!key || key === 'state' || value.holders.length) return value
+  const owner = valueAt(app, { file: value.file, path: value.path.get('object') })
+  const { path } = owner
+  const isPlain = path.is('ObjectExpression') && path.node.properties.every((each) => keyName(each))
+  const property = isPlain && propertyOf(path, key)
+  const mayTakeIt = ({ path: read }: Placed): boolean =>
+    read.key !== 'object' || (keyName(read.parent) ?? key) === key
+  return property && readsOfValue(app, owner).filter(mayTakeIt).length === 1
+    ? valueAt(app, { file: owner.file, path: valueOf(property) })
+    : value
+}
+
 function readTable(
   app: App,
   module: Module,
@@ -223,7 +239,7 @@ function readTable(
         app,
         module,
         kind,
-        valueAt(app, { file, path: property.get('argument') }),
+        partAt(app, { file, path: property.get('argument') }),
         definition,
       )
       continue

@@ -19,6 +19,8 @@ export interface Disposable {
   isStoreFile: boolean
   /** The names of the function that makes the store. */
   factories: string[]
+  /** The imports that go although they never had a use. */
+  stale: string[]
 }
 
 /** Throws an `AsrError` if the result doesn't parse. */
@@ -32,6 +34,7 @@ export function finish(draft: Draft, disposable: Disposable): string {
   let result = withoutRemoved(body + (script ?? ''))
 
   const wereUnused = new Set(unusedIn(parsed).map(({ name }) => name))
+  for (const name of disposable.stale) wereUnused.delete(name)
   for (let isDone = false; !isDone;) {
     const next = parseFile(new Source(source.file, result))
     const spans = unusedIn(next)

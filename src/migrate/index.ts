@@ -54,7 +54,10 @@ export function migrateFolder(
       const { code, loc, message } = reading.failure
       if (code === 'no-store' && ids.length)
         return { report: { modules: [], files: [], notes: [] }, changes: [] }
-      throw new SetupError(`${formatLocation({ ...loc, file: fromHere(loc.file) })}: ${message}`)
+      const file = fromHere(loc.file)
+      throw new SetupError(
+        loc.file === project.root ? message : `${formatLocation({ ...loc, file })}: ${message}`,
+      )
     }
     const modules = modulesOf(reading.shape, ids)
     const asked = choose(modules, options.modules ?? [], ids)

@@ -1,12 +1,11 @@
 // What keeps modules on Vuex however the others are moved: uses that may reach them unseen.
 import type { Entry, Reached } from '../check/account'
-import { packageOf } from '../check/follow/calls'
 import { tableNameOf } from '../check/follow/parameters'
 import { isFollowed } from '../check/follow/reference'
 import type { Reference } from '../check/follow/reference'
 import type { Span } from '../diagnostics/source'
 import { isKnown, matches } from '../shape/patterns'
-import { calleeName, keyName, literalText } from '../syntax/babel'
+import { keyName } from '../syntax/babel'
 import { isMember, propertyOf, valueOf } from '../syntax/constants'
 import { findAttribute, isWalkable } from '../syntax/file'
 import type { Path } from '../syntax/path'
@@ -15,9 +14,10 @@ import { spanOf } from './app'
 import type { App, AppFile, Placed } from './app'
 import { choicesOf, chooserOf } from './choices'
 import type { Module } from './modules'
+import { isAccountedFor, pluginsIn, savedBy } from './plugins'
 import { reasonAt } from './reasons'
 import type { Reason } from './reasons'
-import { valueAt } from './values'
+import type { Root } from './root'
 import { vouchedAt, withNested } from './vouch'
 
 export type Block = (modules: Module[], reason: Reason) => void
@@ -37,7 +37,7 @@ export class Obstacles {
     private readonly block: Block,
   ) {}
 
-  find(options: Placed | undefined): void {
+  find(options: Root['options']): void {
     const { app, modules } = this
     for (const { loc, message } of app.unreadable)
       this.block(
@@ -49,6 +49,7 @@ export class Obstacles {
       for (const program of file.references.programs)
         program.walk((path) => this.inMember({ file, path }))
     }
+    for (const file of app.shared) this.inShared(file)
     for (const { file } of app.project.files.sourcesIn(app.project.root))
       this.inUnreadTemplate(file)
     this.inPlugins(options)
@@ -85,6 +86,17 @@ export class Obstacles {
     const mayHaveIt = (module: Module): boolean =>
       text === undefined || module.stateKeys.includes(text) || module.shape.path.includes(text)
     this.doubt(file, span, this.modules.filter(mayHaveIt), reason)
+  }
+
+  private inShared(file: AppFile): void {
+    const found = /\$store\b|\b(useStore|map[A-Z]\w+)\(|\basr-bind-/.exec(file.source.text)
+    if (found && file.entries.length)
+      this.doubt(
+        file,
+        { start: found.index, end: found.index + found[0].length },
+        this.modules,
+        'An app with another store has this component too. Give each app its own.',
+      )
   }
 
   /** A module's file that was left behind: nothing imports it, and nothing is registered later. */
@@ -176,59 +188,27 @@ export class Obstacles {
     )
   }
 
-  /** The project's own plugins are followed like any other code. */
-  private inPlugins(root: Placed | undefined): void {
+  private inPlugins(root: Root['options']): void {
     const { app, modules } = this
-    if (!app.shape.hasPlugins && !app.shape.hasPathMethods) return
-    const property = root?.path.is('ObjectExpression')
-      ? propertyOf(root.path, 'plugins')
-      : undefined
     const message =
       "A plugin wouldn't see a Pinia store, and what it has saved would be orphaned. Give Pinia its equal first."
-    if (!root)
+    if (!root && (app.shape.hasPlugins || app.shape.hasPathMethods))
       return this.block(modules, reasonAt({ file: app.shape.file, line: 1, column: 1 }, message))
-    // Without one, the store was handed to a package, and that place says so.
+    // Without this option, a package was handed the store, and that place says so.
+    const property = root && propertyOf(root.path, 'plugins')
     if (!property) return
-    const { file, path: list } = valueAt(app, { file: root.file, path: valueOf(property) })
-    if (!list.is('ArrayExpression')) return this.doubt(root.file, property.node, modules, message)
-    for (const element of list.list('elements')) {
-      const plugin = valueAt(app, { file, path: element })
-      const isLogger =
-        plugin.path.is('CallExpression') && calleeName(plugin.path.node) === 'createLogger'
-      if (isLogger || plugin.path.isFunction()) continue
-      const saved = this.savedBy(plugin)
-      if (saved)
+    for (const plugin of pluginsIn(app, { file: root.file, path: valueOf(property) })) {
+      if (isAccountedFor(app, plugin)) continue
+      const saved = savedBy(app, plugin, modules)
+      if (!saved) this.doubt(plugin.file, plugin.path.node, modules, message)
+      else
         this.block(
           saved,
           reasonAt(
-            { file, path: element },
-            `This module's state is saved here, and would be orphaned. Give Pinia a way to load it first.`,
+            plugin,
+            "This module's state is saved here, and would be orphaned. Give Pinia a way to load it first.",
           ),
         )
-      else this.doubt(file, element.node, modules, message)
     }
-  }
-
-  /** The modules that vuex-persistedstate saves, if it has a list of paths. */
-  private savedBy({ file, path }: Placed): Module[] | undefined {
-    if (!path.is('CallExpression') || packageOf(file.references, path) !== 'vuex-persistedstate')
-      return undefined
-    const [options] = path.list('arguments')
-    const option = (name: string): Path | undefined =>
-      options?.is('ObjectExpression') ? propertyOf(options, name) : undefined
-    const list = option('paths') && valueOf(option('paths')!)
-    const paths = list?.is('ArrayExpression')
-      ? list.list('elements').map(({ node }) => literalText(node))
-      : [undefined]
-    if (paths.includes(undefined) || option('reducer') || option('filter')) return undefined
-    return this.modules.filter(({ shape, children }) =>
-      paths.some((text) => {
-        const keys = text!.split('.')
-        const isAlong = shape.path.every((key, at) => at >= keys.length || keys[at] === key)
-        return (
-          isAlong && !children.some((child) => child.shape.path.at(-1) === keys[shape.path.length])
-        )
-      }),
-    )
   }
 }

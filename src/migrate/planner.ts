@@ -23,7 +23,7 @@ import { rewriteName } from './rewrite/names'
 import { rewriteState } from './rewrite/state'
 import { registrationOf, rewriteStore } from './rewrite/stores'
 import { Root } from './root'
-import { findRemnant } from './remnants'
+import { findRemnant, staleImports } from './remnants'
 
 export interface Outcome {
   plan: Plan
@@ -185,13 +185,16 @@ function rewrite(plan: Plan): void {
 function textsOf(plan: Plan): Map<string, string> {
   const { root } = plan.ground
   const texts = new Map(plan.created)
+  const stale = plan.keepsVuex || !plan.moving.size ? undefined : staleImports(plan.ground)
+  for (const file of stale?.keys() ?? []) plan.draftOf(file)
   for (const [file, draft] of plan.drafts) {
-    if (!draft.isChanged || plan.failedTests.has(file.path)) continue
+    if (!(draft.isChanged || stale?.has(file)) || plan.failedTests.has(file.path)) continue
     plan.attempt([...plan.moving], () => {
       try {
         const text = finish(draft, {
           isStoreFile: file === root.creation?.file,
           factories: root.factory?.exported ?? [],
+          stale: stale?.get(file) ?? [],
         })
         if (text !== file.source.text) texts.set(file.path, text.trim() ? text : '')
       } catch (error) {

@@ -2,16 +2,37 @@
 import { Source } from '../diagnostics/source'
 import { calleeName, keyName } from '../syntax/babel'
 import { parseFile } from '../syntax/file'
-import { importedName } from '../syntax/imports'
+import { importedName, importOf } from '../syntax/imports'
 import type { Path } from '../syntax/path'
 import { scopeOf } from '../syntax/scope'
 import { roleOf } from '../syntax/variables'
-import type { Plan } from './plan'
+import type { AppFile } from './app'
+import type { Ground, Plan } from './plan'
 import { reasonAt } from './reasons'
 import type { Reason } from './reasons'
 
 const MESSAGE =
   'Every module has moved, but this still uses the Vuex store, which stays as an empty one.'
+
+/** By each file, what it imports of Vuex or of the store, and doesn't read in its script. */
+export function staleImports({ app, root }: Ground): Map<AppFile, string[]> {
+  const stale = new Map<AppFile, string[]>()
+  for (const { file: path, text } of app.project.files.sourcesIn(app.project.root)) {
+    const file = /\bfrom\s*['"].*(vuex|store)/i.test(text) && !app.isTest(path) && app.fileAt(path)
+    if (!file) continue
+    const names = [...scopeOf(file.parsed.script.path).variables.values()].flatMap((variable) => {
+      const origin = !variable.references.length && importOf(variable.declaration)
+      const isStale =
+        origin &&
+        (origin.request === 'vuex' ||
+          (origin.steps[0] === root.exportName &&
+            app.project.resolver.file(origin.request, path) === app.shape.file))
+      return isStale ? variable.name : []
+    })
+    if (names.length) stale.set(file, names)
+  }
+  return stale
+}
 
 /** Reads the files as they would be without the store. */
 export function findRemnant(

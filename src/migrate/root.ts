@@ -64,10 +64,10 @@ export class Root {
   }
 
   /** Its options, if they are written out. */
-  get options(): Placed | undefined {
+  get options(): Placed<t.ObjectExpression> | undefined {
     const [argument] = this.creation?.path.list('arguments') ?? []
     const value = argument && valueAt(this.app, { file: this.creation!.file, path: argument })
-    return value?.path.is('ObjectExpression') ? value : undefined
+    return value?.path.is('ObjectExpression') ? { file: value.file, path: value.path } : undefined
   }
 
   writesExtensions(files: KnownFiles): boolean {

@@ -81,3 +81,10 @@ export function commentAbove(text: string, start: number): { start: number; end:
     : /(^[ \t]*(\/\/.*|\/\*(?:(?!\*\/)[^])*\*\/[ \t]*)\r?\n)*$(?![^])/m.exec(above)!
   return { start: end - found.length, end }
 }
+
+/** The comments in `span` that lie outside `parts`, which are in order. */
+export const commentsAround = (text: string, span: Span, parts: Span[]): string[] =>
+  [span.start, ...parts.map(({ end }) => end)].flatMap(
+    (from, at) =>
+      text.slice(from!, parts[at]?.start ?? span.end!).match(/\/\/.*|\/\*[^]*?\*\//g) ?? [],
+  )

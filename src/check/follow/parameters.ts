@@ -112,6 +112,8 @@ function ofArgument(
   const given: (Reference | undefined)[] = []
   for (const caller of callersOf(follower, fn)) {
     const argument = caller.call?.list('arguments')[index]
+    // A function that calls itself with its own parameter learns nothing from that call.
+    if (argument && caller.follower.variableOf(argument)?.id.node === parameter.node) continue
     const reference = argument && ofGiven(caller.follower, unwrap(argument))
     if (!isFollowed(reference)) return undefined
     given.push(caller.follower === follower ? reference : portable(shape, reference))

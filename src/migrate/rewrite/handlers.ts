@@ -11,7 +11,7 @@ import type { Placed } from '../app'
 import type { Handler } from '../definition'
 import type { Plan } from '../plan'
 import { Obstacle } from '../reasons'
-import { reindent, spanOfItem, spanOfLines } from '../style'
+import { commentsAround, reindent, spanOfItem, spanOfLines } from '../style'
 import { withBrackets } from './names'
 import { storeAt, vuexAt } from './reach'
 
@@ -88,19 +88,34 @@ export function rewriteHandler(plan: Plan, handler: Handler): void {
   }
   // A function may start on the line after its key, and a method doesn't.
   const head = isInline && !isArrow ? entry.path : fn
-  rewriteBody(plan, handler, start, isArrow, file.source.indentAt(head.node.start!))
+  const indent = file.source.indentAt(head.node.start!)
+  const parts = [(fn.node as t.ObjectMethod).key, ...fn.node.params, fn.node.returnType]
+  const comments = commentsAround(
+    file.source.text,
+    { start: head.node.start, end: start },
+    parts.filter((part) => !!part),
+  ).map((comment) => reindent(comment, file.source.indentAt(start), indent + style.unit))
+  rewriteBody(plan, handler, { start, isArrow, indent, comments })
 }
 
 const isEmptied = (plan: Plan, parameter: Path): boolean =>
   parameter.is('ObjectPattern') &&
   parameter.node.properties.some((property) => plan.takenOut.has(property))
 
+/** What the new head of a function leaves to its body. */
+interface Head {
+  /** Where the body starts. */
+  start: number
+  isArrow: boolean
+  indent: string
+  /** Those that stood in the old head. */
+  comments: string[]
+}
+
 function rewriteBody(
   plan: Plan,
   { file, path: fn, kind }: Handler,
-  start: number,
-  isArrow: boolean,
-  indent: string,
+  { start, isArrow, indent, comments }: Head,
 ): void {
   const draft = plan.draftOf(file)
   const { end, unit } = draft.style
@@ -108,7 +123,7 @@ function rewriteBody(
   const lines = [...(plan.prologues.get(fn.node) ?? [])]
 
   if (!body.is('BlockStatement')) {
-    if (isArrow && !lines.length) return
+    if (isArrow && !lines.length && !comments.length) return
     const inner = `\n${indent}${unit}`
     const from = file.source.indentAt(start)
     // `commit` returns nothing.
@@ -125,7 +140,8 @@ function rewriteBody(
     draft.wrap({ start, end: fn.node.end }, () => {
       const code = reindent(draft.render(span), from, indent + unit)
       const guard = lines.length && isBare && !end && /^[([`]/.test(code) ? ';' : ''
-      return `{${lines.map((line) => inner + line + end).join('')}${inner}${isBare ? guard : 'return '}${code}${end}\n${indent}}`
+      const above = [...lines.map((line) => line + end), ...comments]
+      return `{${above.map((line) => inner + line).join('')}${inner}${isBare ? guard : 'return '}${code}${end}\n${indent}}`
     })
     return
   }
@@ -134,6 +150,10 @@ function rewriteBody(
   const isTall = !first || file.source.slice({ start, end: first.start }).includes('\n')
   const guard = first && /^[([`]/.test(file.source.slice(first)) ? ';' : end
   const margin = first ? file.source.indentAt(first.start!) : indent + unit
+  for (const comment of comments) {
+    const inline = comment.startsWith('//') ? ` ${comment}\n${margin}` : ` ${comment}`
+    draft.insert(start + 1, isTall ? `\n${margin}${comment}` : inline)
+  }
   if (lines.length)
     draft.insert(
       start + 1,

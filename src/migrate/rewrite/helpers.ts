@@ -12,7 +12,7 @@ import { respondersTo } from '../modules'
 import type { Module } from '../modules'
 import type { Plan } from '../plan'
 import { Obstacle } from '../reasons'
-import { reindent, spanOfItem } from '../style'
+import { commentsAround, reindent, spanOfItem } from '../style'
 import { movedResponders, NOT_REWRITTEN } from './names'
 import { useOf } from './reach'
 
@@ -43,10 +43,12 @@ export function rewriteHelpers(plan: Plan, file: AppFile): void {
       const owner = plan.ground.modules.find(
         ({ shape }) => shape.path.join('/') === place.path.join('/'),
       )!
-      const moved = written
-        .list(written.is('ArrayExpression') ? 'elements' : 'properties')
-        .flatMap((item) => movedOf(plan, { file, path: item }, kind as StoreKind, owner) ?? [])
+      const moved = itemsOf(written).flatMap(
+        (item) => movedOf(plan, { file, path: item }, kind as StoreKind, owner) ?? [],
+      )
       if (moved.length) replaceCall(plan, { file, path: call }, written, kind as StoreKind, moved)
+      else if (!plan.keepsVuex && !itemsOf(written).length)
+        removeCall(plan, { file, path: call }, written)
     })
   }
 
@@ -151,10 +153,35 @@ function asComputed(plan: Plan, { file, path: item }: Placed, fn: Path): Moved |
   const reads = parameters
     .flatMap(namesIn)
     .flatMap((id) => file.references.variableOf(id)?.references ?? [])
-  if (!reads.length || !reads.every(({ node }) => draft.covers(node))) return undefined
+  const isFree = reads.length ? reads.every(({ node }) => draft.covers(node)) : !plan.keepsVuex
+  if (!isFree) return undefined
+  if (!parameters.length) return { item, code: () => draft.render(item.node) }
   const span = { start: parameters[0].node.start, end: parameters.at(-1)!.node.end }
   const hasBrackets = file.source.text.slice(item.node.start!, span.start!).includes('(')
   return { item, code: () => draft.render(item.node, [{ ...span, text: hasBrackets ? '' : '()' }]) }
+}
+
+const itemsOf = (list: Path): Path[] =>
+  list.list(list.is('ArrayExpression') ? 'elements' : 'properties')
+
+const commentsIn = ({ source }: AppFile, list: Path): string[] =>
+  commentsAround(
+    source.text,
+    list.node,
+    itemsOf(list).map(({ node }) => node),
+  )
+
+/** A helper that maps nothing would be all that still imports Vuex. */
+function removeCall(plan: Plan, { file, path: call }: Placed, list: Path): void {
+  const indent = file.source.indentAt(call.node.start!)
+  const comments = commentsIn(file, list)
+    .map((comment) => `${indent}${comment}\n`)
+    .join('')
+  const draft = plan.draftOf(file)
+  if (call.parent.type === 'SpreadElement')
+    draft.replace(spanOfItem(file.source.text, call.parent), comments)
+  else if (call.key === 'value')
+    draft.replace(call.node, comments ? `{\n${comments}${indent}}` : '{}')
 }
 
 function replaceCall(
@@ -194,19 +221,11 @@ function replaceCall(
         : style.braces(entries.join(', '))
     return `${helper()}(${useOf(plan, file, module)}, ${inner})`
   })
-  const items = list.list(list.is('ArrayExpression') ? 'elements' : 'properties')
+  const items = itemsOf(list)
   const isSpread = call.parent.type === 'SpreadElement'
   const whole = isSpread ? call.parent : call.node
   // Comments between the entries would else go with Vuex's call.
-  const comments =
-    items.length > moved.length
-      ? []
-      : [list.node.start! + 1, ...items.map(({ node }) => node.end!)].flatMap(
-          (from, at) =>
-            file.source.text
-              .slice(from, items[at]?.node.start ?? list.node.end!)
-              .match(/\/\/.*|\/\*[^]*?\*\//g) ?? [],
-        )
+  const comments = items.length > moved.length ? [] : commentsIn(file, list)
 
   draft.wrap(whole, () => {
     const removals = moved.map(({ item }) => ({

@@ -112,7 +112,10 @@ function installAt(plan: Plan, { file, path }: Placed, hasPinia: boolean): void 
 
   const call = path.parentPath!
   const receiver = call.get('callee').get('object').node
-  if (plan.keepsVuex) return hasPinia ? undefined : draft.insert(receiver.end!, `.use(${pinia()})`)
+  // In a chain with a line for each call, the new one gets its own.
+  const [gap] = /^\s*/.exec(file.source.slice({ start: receiver.end, end: call.node.end }))!
+  if (plan.keepsVuex)
+    return hasPinia ? undefined : draft.insert(receiver.end!, `${gap}.use(${pinia()})`)
   if (!hasPinia) return draft.replace({ start: path.node.start, end: call.node.end! - 1 }, pinia())
   const isStatement = call.parent.type === 'ExpressionStatement' && receiver.type === 'Identifier'
   draft.replace(

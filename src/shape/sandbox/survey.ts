@@ -122,6 +122,20 @@ export class Survey {
     return narrow(imported, (file) => [file, ...this.importersOf(file)].some(isOwnApp))
   }
 
+  /** The files of the apps that install `store`: those that their entries import, now or later. */
+  filesOfApp(store: string): Set<string> {
+    const installs = (file: string): boolean => INSTALLS.test(this.files.textOf(file) ?? '')
+    const reached = new Set([store, ...this.importersOf(store)].filter(installs))
+    for (const file of reached) {
+      const source = this.sources.find((each) => each.file === file)
+      for (const [, , request] of source ? this.importsOf(source) : []) {
+        const next = this.resolver.file(request, file)
+        if (next) reached.add(next)
+      }
+    }
+    return reached
+  }
+
   mentions(pattern: RegExp): boolean {
     return this.sources.some(({ text }) => pattern.test(text))
   }
@@ -141,7 +155,13 @@ export class Survey {
   }
 
   private importsOf(source: Source): RegExpExecArray[] {
-    if (!this.imports.has(source)) this.imports.set(source, [...source.text.matchAll(IMPORT)])
+    const { text } = source
+    const isCode = (match: RegExpExecArray): boolean => {
+      const end = match.index + match[0].length
+      return !/^\s*\/\//.test(text.slice(text.lastIndexOf('\n', end - 1) + 1, end))
+    }
+    if (!this.imports.has(source))
+      this.imports.set(source, [...text.matchAll(IMPORT)].filter(isCode))
     return this.imports.get(source)!
   }
 
