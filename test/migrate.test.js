@@ -230,7 +230,7 @@ describe('a module stays, untouched, for', () => {
       'a context that is handed on': [
         {
           ...appWith(''),
-          'a.js': `const go = ({ commit }) => commit('b/add')\nexport default { actions: { run: (context) => go(context) } }`,
+          'a.js': `const go = (context) => typeof context\nexport default { actions: { run: (context) => go(context) } }`,
         },
         'a',
         /handed on/,
@@ -348,6 +348,18 @@ add(store, 3)
 console.log(store.state.a.n)`),
         '3\n',
       ],
+      'a module that is the exports of its file': [
+        {
+          ...appWith(`await store.dispatch('a/go')\nconsole.log(store.getters['a/twice'])`),
+          'store.js': appWith('')['store.js'].replace('import a', 'import * as a'),
+          'a.js': `export const namespaced = true
+export const state = { n: 0 }
+export const getters = { twice: (state) => state.n * 2 }
+export const mutations = { add(state) { state.n++ } }
+export const actions = { go: ({ commit }) => commit('add') }\n`,
+        },
+        '2\n',
+      ],
       'a context whose member is marked as unused': [
         { ...appWith(ADD), 'b.js': `export default { actions: { go({ _commit }) {} } }` },
         '1\n',
@@ -362,6 +374,55 @@ console.log(store.state.a.n)`),
       { moved: true, reasons: [] },
     ])
     expect(await outputOf(root), listing(root)).toBe(output)
+  })
+})
+
+describe('functions that are handed a part of the store', () => {
+  const FILES = {
+    ...appWith(`import { total } from './helpers.js'
+console.log(await store.dispatch('a/go', 2), store.getters['a/sum'], total(store.state, 10))`),
+    'helpers.js': `export const total = (rootState, more) => rootState.a.n + other(rootState) + more
+const other = rootState => rootState.b.n
+export function both(by, { commit, state }, getters) {
+  commit('add', by)
+  commit('b/add', null, { root: true })
+  return state.n + getters.sum
+}\n`,
+    'a.js': `import { both, total } from './helpers.js'
+export const addTwice = (commit, by) => {
+  commit('add', by)
+  commit('add', by)
+}
+export default {
+  namespaced: true,
+  state: { n: 0 },
+  getters: { sum: (state, getters, rootState) => total(rootState, 0) },
+  mutations: { add(state, by) { state.n += by } },
+  actions: {
+    go(context, by) {
+      addTwice(context.commit, by)
+      return both(by, context, context.getters)
+    },
+  },
+}\n`,
+    'tests/total.test.js': `import { total } from '../helpers.js'\ntotal({ a: {}, b: {} }, 0)\n`,
+  }
+
+  test.for([[[]], [['b']]])('behave the same after moving %j', async ([modules]) => {
+    const root = makeProject(FILES)
+    expect(await outputOf(root)).toBe('13 7 17\n')
+    const report = migrate(root, { modules, write: true })
+    expect(report.modules.flatMap(({ reasons }) => reasons)).toEqual([])
+    expect(await outputOf(root), listing(root)).toBe('13 7 17\n')
+    expect(report.notes.join()).toContain('total.test.js')
+    if (!modules.length)
+      await expect(listing(root)).toMatchFileSnapshot('snapshots/migrate/handed.txt')
+  })
+
+  test('keep a module whose context they still need', () => {
+    const { modules } = migrate(makeProject(FILES), { modules: ['a'] })
+    expect(modules).toMatchObject([{ moved: false }])
+    expect(modules[0].reasons[0].message).toMatch(/handed on/)
   })
 })
 

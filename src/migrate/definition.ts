@@ -32,7 +32,7 @@ export interface Handler extends Value {
 
 export interface Definition {
   file: AppFile
-  /** Missing for a Nuxt module, whose parts are its file's exports. */
+  /** Missing where its parts are its file's exports, as in Nuxt. */
   options?: Path<t.ObjectExpression>
   parts: Partial<Record<Part, Value>>
   /** The literals that hold its functions. */
@@ -93,6 +93,8 @@ function locate(app: App, module: Module): Pick<Definition, 'file' | 'options'> 
   if (!isFile(app.shape.file)) return locateInNuxt(app, path, place)
 
   const options = optionsOf(app, module)
+  const own = options ? undefined : location && app.fileAt(location.file)
+  if (own && module.parent && !module.children.length && exportsParts(own)) return { file: own }
   if (!options)
     throw new Obstacle(
       place,
@@ -101,6 +103,10 @@ function locate(app: App, module: Module): Pick<Definition, 'file' | 'options'> 
   refuseOwnVariables(options)
   return { file: options.file, options: options.path }
 }
+
+/** As `import * as cart` takes a module. */
+const exportsParts = (file: AppFile): boolean =>
+  exportsOf(file).has('state') && !/\bexport\s+default\b/.test(file.source.text)
 
 export function optionsOf(
   app: App,

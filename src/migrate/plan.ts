@@ -7,6 +7,7 @@ import { isImport } from '../syntax/script'
 import type { App, AppFile, Placed } from './app'
 import type { Definition, Handler } from './definition'
 import { Draft, REMOVED } from './draft'
+import type { Handed } from './handed'
 import type { Module } from './modules'
 import type { Block } from './obstacles'
 import { Obstacle } from './reasons'
@@ -20,6 +21,7 @@ export interface Ground {
   definitions: Map<Module, Definition>
   /** By their function's node. */
   handlers: Map<t.Node, Handler>
+  handed: Handed[]
   /** Whether evaluating the store's files may evaluate a component. */
   importsComponents: boolean
   /** Whether its parent gets it in a way that can't be edited, such as from a folder. */

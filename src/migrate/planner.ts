@@ -6,6 +6,7 @@ import type { App } from './app'
 import { definitionOf, isEcho } from './definition'
 import type { Definition } from './definition'
 import { finish } from './finish'
+import { findHanded } from './handed'
 import type { Module } from './modules'
 import { Obstacles } from './obstacles'
 import type { Block } from './obstacles'
@@ -20,6 +21,7 @@ import { rewriteHandler } from './rewrite/handlers'
 import { rewriteHelpers } from './rewrite/helpers'
 import { install } from './rewrite/install'
 import { rewriteName } from './rewrite/names'
+import { dropParameters } from './rewrite/parameters'
 import { rewriteState } from './rewrite/state'
 import { registrationOf, rewriteStore } from './rewrite/stores'
 import { Root } from './root'
@@ -154,6 +156,8 @@ function prepare(app: App, modules: Module[], block: Block): Ground {
         handlers.map((handler) => [handler.path.node, handler] as const),
       ),
     ),
+    // Where each request has its own store, a function reaches Pinia through that.
+    handed: root.isSingleton ? findHanded(app, modules) : [],
     importsComponents: [...files].some(({ path }) => app.survey.leadsToComponents(path)),
     isGlobbed: (module) => globbed.has(module),
   }
@@ -168,6 +172,9 @@ function rewrite(plan: Plan): void {
       else if (/call|member/.test(entry.use.form)) rewriteName(plan, file, entry)
     }
     rewriteState(plan, file)
+  }
+  dropParameters(plan)
+  for (const file of app.users) {
     rewriteHelpers(plan, file)
     rewriteBinders(plan, file)
   }

@@ -19,7 +19,7 @@ import { storeAt, vuexAt } from './reach'
 export function rewriteState(plan: Plan, file: AppFile): void {
   for (const program of file.references.programs) {
     program.walk((path) => {
-      const modules = isSource({ file, path }) ? modulesAt(plan, { file, path }) : []
+      const modules = isSource(plan, { file, path }) ? modulesAt(plan, { file, path }) : []
       if (modules.length > 1) {
         const all = modules.flatMap((module) => [module, ...module.descendants])
         plan.attempt(all, () =>
@@ -42,7 +42,7 @@ function modulesAt({ ground }: Plan, { file, path }: Placed): Module[] {
 }
 
 /** Whether this is where state comes out of Vuex, rather than out of other code that had it. */
-function isSource({ file, path }: Placed): boolean {
+function isSource({ ground }: Plan, { file, path }: Placed): boolean {
   const { references } = file
   const isFromStore = (member: Path, outer: Path): boolean =>
     /^(root)?state$/i.test(keyName(member.node) ?? '') &&
@@ -58,7 +58,11 @@ function isSource({ file, path }: Placed): boolean {
   if (!target) return false
   if (target.parent.type === 'ObjectProperty')
     return isFromStore(target.parentPath!, target.parentPath!.parentPath!)
-  return target.listKey === 'params' && isCalledByVuex({ file, path: target.parentPath! })
+  return (
+    target.listKey === 'params' &&
+    (isCalledByVuex({ file, path: target.parentPath! }) ||
+      ground.handed.some((each) => each.path.node === target.node))
+  )
 }
 
 function isCalledByVuex({ file: { references }, path: fn }: Placed): boolean {
@@ -100,6 +104,10 @@ function follow(plan: Plan, source: Placed, placed: Placed, module: Module): voi
     ?.list('properties')
     .every((each) => each.is('ObjectProperty') && keyName(each.node) !== undefined)
   if (pattern && isFlat) return inPattern(plan, source, placed, pattern, module)
+
+  // The function that it is handed to is rewritten in its place.
+  if (plan.ground.handed.some(({ args }) => args.some((each) => each.path.node === path.node)))
+    return
 
   const handler = plan.handlerAround(placed)
   const isWhole = key === undefined && module.children.length > 0 && !isKeyedSet(path, module)

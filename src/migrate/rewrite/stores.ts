@@ -59,7 +59,7 @@ export function rewriteStore(plan: Plan, module: Module): void {
   const define = (inner: string): string =>
     `export const ${module.exportName} = ${draft.imported('pinia', 'defineStore')}(${style.quote(module.id)}, ${inner})${style.end}`
   if (!module.isEmpty) draft.imported('pinia', 'defineStore')
-  if (!options) return module.isEmpty ? undefined : rewriteNuxtFile(plan, module, define)
+  if (!options) return module.isEmpty ? undefined : rewriteExports(plan, module, define)
 
   const changes = changesOf(plan, module, definition)
   const properties = options.list('properties')
@@ -145,13 +145,13 @@ function leaveParent(plan: Plan, module: Module, options: Path): void {
       other,
       "This uses the module's options apart from the store, and they will be gone. Export what it needs by itself.",
     )
-  if (registration)
-    plan
-      .draftOf(registration.file)
-      .replace(spanOfItem(registration.file.source.text, registration.path.node), '')
+  if (registration) unregister(plan, registration)
   for (const { variable: holder } of value.holders)
     removeExportsOf(plan.draftOf(file), holder.references)
 }
+
+const unregister = (plan: Plan, { file, path }: Placed): void =>
+  plan.draftOf(file).replace(spanOfItem(file.source.text, path.node), '')
 
 export function removeExportsOf(draft: Draft, references: Path[]): void {
   const { text } = draft.file.source
@@ -263,16 +263,20 @@ function declareAddedKeys(plan: Plan, module: Module, { stateLiteral }: Definiti
   )
 }
 
-/** Nuxt would hand the exported parts to Vuex. */
-function rewriteNuxtFile(plan: Plan, module: Module, define: (inner: string) => string): void {
+/** Nuxt, or a glob, would go on handing the exported parts to Vuex. */
+function rewriteExports(plan: Plan, module: Module, define: (inner: string) => string): void {
   const { file, parts } = plan.ground.definitions.get(module)!
   const draft = plan.draftOf(file)
   const { style } = draft
   const present = PARTS.filter((name) => parts[name])
+  const registration = registrationOf(plan.ground.app, module)
+  if (registration) unregister(plan, registration)
   for (const name of present) {
     const [{ variable }] = parts[name]!.holders
     const exported = variable.references.find((each) => each.is('ExportNamedDeclaration'))
-    const other = readsOfValue(plan.ground.app, parts[name]!).find((read) => read.file !== file)
+    const other = readsOfValue(plan.ground.app, parts[name]!).find(
+      (read) => read.file !== file && !(registration && read.path.isInside(registration.path)),
+    )
     if (!exported || variable.name !== name || other)
       throw new Obstacle(
         other ?? { file, path: variable.id },

@@ -19,6 +19,7 @@ const FROM_VUEX =
   /\bimport\b([^'";]*?)\bfrom\s*['"](?:direct-)?vuex['"]|(\{[^{}]*\}|\w+)\s*=\s*require\(['"](?:direct-)?vuex['"]\)/g
 const IMPORT =
   /(?:\b(?:import|export)\b([^'";]*?)\bfrom|\bimport|\brequire)\s*\(?\s*['"]([^'"]+)['"]/g
+const EXPORTED = /\bexport\s+(?:const|(?:async\s+)?function)\s+([\w$]+)/g
 const MAKES_STORES = /(\breturn|=>)\s*defineStore\b/
 const DEFINED_WORD =
   /(?<![\w$.'"`/-])[A-Za-z_$][\w$]*|(?<=\.)[\w$]+(?=\s*=[^=])|(?<=['"])[\w$-]+(?=['"]\s*\]?\s*[:(])|(?<=(=|:|set\(\w+,)\s*['"])[\w$-]+(?=['"])/g
@@ -97,11 +98,13 @@ export class Survey {
     const files = this.sources.flatMap((source) => {
       const called = new Set(Array.from(source.text.matchAll(HANDING_CALL), ([, name]) => name))
       if (!called.size || !this.isApp(source.file)) return []
-      return this.importsOf(source).flatMap(([, names = '', request]) =>
+      const others = this.importsOf(source).flatMap(([, names = '', request]) =>
         names.split(/[^\w$]+/).some((name) => called.has(name))
           ? (this.resolver.file(request, source.file) ?? [])
           : [],
       )
+      const callsOwn = [...source.text.matchAll(EXPORTED)].some(([, name]) => called.has(name))
+      return callsOwn ? [source.file, ...others] : others
     })
     return new Map([...new Set(files)].map((file) => [file, this.importersOf(file)]))
   }
