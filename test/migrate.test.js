@@ -426,6 +426,30 @@ export default {
   })
 })
 
+test('a Pinia store that has the Vuex store as a member is checked and rewritten', async () => {
+  const withGetter = (name) => ({
+    ...appWith(''),
+    'own.js': `import { defineStore } from 'pinia'
+export const useOwn = defineStore('own', { actions: { read() { return this.$vuex.getters['${name}'] } } })\n`,
+    'main.js': `import { createPinia } from 'pinia'
+import { createApp, markRaw } from 'vue'
+import { useOwn } from './own.js'
+import store from './store.js'
+const pinia = createPinia()
+pinia.use(() => ({ $vuex: markRaw(store) }))
+createApp({}).use(store).use(pinia)
+store.commit('a/add')
+console.log(useOwn().read())\n`,
+  })
+  expect(check(makeProject(withGetter('a/twise'))).diagnostics).toMatchObject([
+    { message: expect.stringContaining('a/twice') },
+  ])
+  const root = makeProject(withGetter('a/twice'))
+  expect(await outputOf(root)).toBe('2\n')
+  expect(migrate(root, { write: true }).modules).toMatchObject([{ moved: true }, { moved: true }])
+  expect(await outputOf(root), listing(root)).toBe('2\n')
+})
+
 test('an app beside it that has a store of its own is left alone', async () => {
   const root = makeProject(TWO_APPS)
   const { modules, files } = migrate(root, { store: join(root, 'store.js'), write: true })

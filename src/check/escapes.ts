@@ -177,6 +177,8 @@ export function isMemberDefinition(references: References, code: Path): boolean 
 
 function inProperty(references: References, property: Path, value: Reference): Escape | undefined {
   if (isMemberDefinition(references, property.get('value'))) return undefined
+  const shared = sharedBy(references, property)?.name
+  if (shared && references.surroundings.alias(shared)) return undefined
   const object = property.parentPath!
   const key = keyName(property.node)
   if (!object.is('ObjectExpression')) return { how: 'is kept by a class' }
@@ -224,7 +226,7 @@ function asArgument(references: References, argument: Path, value: Reference): E
   const [, second] = call.list('arguments')
   const isFirst = argument.key === 0
   const isHarmless =
-    (isFirst && /^(use|bind|sync|getModule)$/.test(name) && value.is === 'store') ||
+    (isFirst && /^(use|bind|sync|getModule|markRaw)$/.test(name) && value.is === 'store') ||
     // `Vue.set(state, 'key', …)`, whose key the store's shape has.
     (isFirst &&
       /^\$?(set|delete)$/.test(name) &&

@@ -16,8 +16,9 @@ const HANDED_ON =
   /store\.(commit|dispatch)\b(?!\(\s*['"{])|store\.(getters|state)\b(?![.[?])|\}\s*=\s*\w*store\b|\bexport const [^=]+=\s*(\w*store\.state\b|(createNamespacedHelpers|namespace)\()/i
 
 export const mayAliasStore = (text: string): boolean =>
-  HANDED_ON.test(text) &&
-  /\bexport\s+(const|function|\{)|\b(prototype|globalProperties)\b|\binject\(/.test(text)
+  /pinia\.use\([^]*store/i.test(text) ||
+  (HANDED_ON.test(text) &&
+    /\bexport\s+(const|function|\{)|\b(prototype|globalProperties)\b|\binject\(/.test(text))
 
 /** A call that is given a part of the store. Its group is the variable that it is made on. */
 export const HANDING_CALL =

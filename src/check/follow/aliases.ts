@@ -1,6 +1,6 @@
 // A project's own names for parts of the store: what a file exports, or puts on every component.
 import { calleeName, keyName, literalText } from '../../syntax/babel'
-import { isMember, propertyOf, valueOf } from '../../syntax/constants'
+import { isMember, propertyOf, returnsOf, valueOf } from '../../syntax/constants'
 import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
 import { exportNameAt } from './callers'
@@ -42,7 +42,7 @@ export function aliasesIn(follower: Follower): Alias[] {
   return aliases
 }
 
-/** What `path` puts on every component, if it is an assignment or a call that does so. */
+/** What `path` puts on every component or on every Pinia store, if it does so. */
 export function sharedBy(
   { file: { source } }: Follower,
   path: Path,
@@ -51,6 +51,15 @@ export function sharedBy(
     const left = path.get('left')
     if (!isMember(left) || !SHARED.test(source.slice(left.node.object))) return undefined
     return { name: keyName(left.node), value: path.get('right') }
+  }
+  if (path.is('ObjectProperty')) {
+    const plugin = path.functionParent
+    const isAdded =
+      plugin?.listKey === 'arguments' &&
+      /pinia\.use$/i.test(source.slice(plugin.parentPath!.get('callee').node)) &&
+      returnsOf(plugin).some(({ node }) => node === path.parent)
+    const name = keyName(path.node)
+    return isAdded && name?.startsWith('$') ? { name, value: path.get('value') } : undefined
   }
   if (!path.is('CallExpression')) return undefined
   const [first, second, third] = path.list('arguments')

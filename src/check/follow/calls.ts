@@ -23,6 +23,7 @@ export function ofCall(follower: Follower, call: Path): Reference | undefined {
     const value = resultOf(follower, argument)
     return value && { is: 'ref', value }
   }
+  if (name === 'markRaw' && argument) return follower.of(argument)
   if (name === 'useContext' && follower.surroundings.shape.framework === 'nuxt')
     return { is: 'app context' }
   if (name === 'inject' && argument && literalText(argument.node) === 'store') return STORE
