@@ -487,6 +487,42 @@ console.log(await renderToString(createSSRApp(view).use(store)))\n`,
   expect(listing(root)).toContain("// 'later'")
 })
 
+test('no unused variable, second import or stray blank line is left for a linter', async () => {
+  const root = makeProject({
+    ...appWith(''),
+    'a.js': `export const MOST = 9
+
+const a = {
+  namespaced: true,
+
+  mutations: { add(state) { state.n++ } },
+
+  actions: { go() {} },
+
+  state: { n: 0 },
+
+  getters: { twice: (state) => state.n * 2 },
+}
+
+export default a\n`,
+    'view.js': `import { MOST } from './a.js'
+
+export default {
+  render() {
+    const { $route: { meta }, $store: { getters } } = this
+    return [MOST, meta, getters['a/twice']]
+  },
+}\n`,
+  })
+  migrate(root, { write: true })
+  const texts = textsIn(root)
+  expect(texts['a.js']).not.toMatch(/\n\n\n|\n\n\}|\n\n$/)
+  expect(texts['view.js']).toContain('const { $route: { meta } } = this\n')
+  expect(texts['view.js'].match(/.*\/a\.js.*/g)).toEqual([
+    "import { MOST, useAStore } from './a.js'",
+  ])
+})
+
 test("the comments in a function's head are kept", async () => {
   const root = makeProject({
     ...appWith(`store.commit('a/add', 2)\nconsole.log(store.getters['a/plus'](1))`),

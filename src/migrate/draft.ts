@@ -174,6 +174,11 @@ export class Draft {
     if (!this.imports.has(request)) this.imports.set(request, new Map())
   }
 
+  /** What the new imports ask for. */
+  get requests(): string[] {
+    return [...this.imports.keys()]
+  }
+
   /** The new statements that import. */
   get importLines(): string[] {
     const { quote, end } = this.style

@@ -9,9 +9,9 @@ import type { ParsedFile } from '../syntax/file'
 import type { Path } from '../syntax/path'
 import { scopeOf } from '../syntax/scope'
 import type { Variable } from '../syntax/scope'
-import { isImport } from '../syntax/script'
 import { REMOVED } from './draft'
 import type { Draft } from './draft'
+import { importsOf, withJoinedImports, withPlainNames } from './imports'
 import { spanOfItem } from './style'
 
 /** What may go although it has a call, as that only made the Vuex store or its parts. */
@@ -50,7 +50,7 @@ export function finish(draft: Draft, disposable: Disposable): string {
     isDone = !spans.length
     result = withoutRemoved(edited.toString())
   }
-  result = withPlainNames(result)
+  result = withoutNewGaps(withPlainNames(withJoinedImports(draft, result)), text)
   assertParses(parsed, parseFile(new Source(source.file, result)))
   // The lines that were added end as the file's own do.
   return /(?<!\r)\n/.test(text) || !text.includes('\n') ? result : result.replace(/\r?\n/g, '\r\n')
@@ -80,53 +80,17 @@ const withoutRemoved = (text: string): string =>
       text.trimEnd().endsWith(REMOVED) ? end : found,
     )
 
-/** Pinia's helpers need another name only while Vuex's are there. */
-function withPlainNames(text: string): string {
-  for (const name of ['State', 'Actions']) {
-    const alone = text.replace(`map${name} as mapPinia${name}`, `mapPinia${name}`)
-    if (!new RegExp(`\\bmap${name}\\b(?=\\s*[(,}])`).test(alone))
-      text = alone.replaceAll(`mapPinia${name}`, `map${name}`)
-  }
-  return text
-}
+/** Blank lines that linters refuse: two in a row, and one at the edge of a block or of the file. */
+const GAPS = [
+  /(\n\r?\n)(\r?\n)+/g,
+  /(\{\r?\n)(\r?\n)+/g,
+  /(\n)(\r?\n)+(?=[ \t]*\})/g,
+  /(\n)(\r?\n)+$/g,
+]
 
-function importsOf(draft: Draft): (Span & { text: () => string })[] {
-  const { source, parsed } = draft.file
-  const { module, setup, moduleRange, setupRange } = parsed.script
-  const program = setup ?? module
-  if (!program) return []
-  const last = program.body.findLast(isImport) ?? program.directives.at(-1)
-  const indent = source.indentAt(last?.start ?? program.body[0]?.start ?? 0)
-  const lines = (all: string[] = draft.importLines): string =>
-    all.map((line) => `\n${indent}${line}`).join('')
-  if (last) {
-    const at =
-      last.end! + /^([ \t]*\/\/.*?(?=\r?\n))?/.exec(source.text.slice(last.end!))![0].length
-    // Pinia's takes the place of Vuex's.
-    const vuex = program.body.find((each) => isImport(each) && each.source.value === 'vuex')?.start
-    const isBeside = (line: string): boolean => vuex != null && /from .pinia.;?$/.test(line)
-    return [
-      {
-        start: vuex ?? at,
-        end: vuex ?? at,
-        text: () =>
-          draft.importLines
-            .filter(isBeside)
-            .map((line) => `${line}\n${indent}`)
-            .join(''),
-      },
-      {
-        start: at,
-        end: at,
-        text: () => lines(draft.importLines.filter((line) => !isBeside(line))),
-      },
-    ]
-  }
-  const at = (setupRange ?? moduleRange)!.start
-  const text = (): string =>
-    !lines() ? '' : parsed.blocks ? `${lines()}\n` : `${lines().slice(1)}\n\n`
-  return [{ start: at, end: at, text }]
-}
+/** A kind of gap that the file didn't have was left by what we took out. */
+const withoutNewGaps = (result: string, original: string): string =>
+  GAPS.reduce((text, gap) => (original.match(gap) ? text : text.replace(gap, '$1')), result)
 
 function unusedIn({ script, blocks, source }: ParsedFile): Variable[] {
   const variables = new Set<Variable>()
@@ -190,12 +154,15 @@ function removalOf(
       ? { start: specifiers[0].end, end: text.indexOf('}', declaration.node.end!) + 1 }
       : item(declaration.node)
   }
-  const pattern =
-    id.parent.type === 'ObjectProperty' ? (id.parentPath!.parent as t.ObjectPattern) : undefined
-  if (pattern?.properties.some(({ type }) => type === 'RestElement')) return undefined
-  if (pattern && pattern.properties.length > 1) return item(id.parent)
-  if (!declaration.is('VariableDeclarator') || (pattern ?? id.node) !== declaration.node.id)
-    return undefined
+  // A pattern goes with its last name, also from a pattern around it.
+  let target = id as Path
+  while (target.parent.type === 'ObjectProperty') {
+    const { properties } = target.parentPath!.parent as t.ObjectPattern
+    if (properties.some(({ type }) => type === 'RestElement')) return undefined
+    if (properties.length > 1) return item(target.parent)
+    target = target.parentPath!.parentPath!
+  }
+  if (!declaration.is('VariableDeclarator') || target.node !== declaration.node.id) return undefined
   const statement = declaration.parentPath!
   const isAlone = statement.listKey === 'body' && statement.list('declarations').length === 1
   const { init } = declaration.node
