@@ -136,7 +136,7 @@ export const parts = {
     const transforming = (count) => ({
       root: makeProject({
         'App.vue': `<template><div>\n${range(count)
-          .map((at) => `<Field ${bindersOf(at)} />`)
+          .map((at) => `<Field${at} ${bindersOf(at)} />`)
           .join('\n')}\n</div></template>`,
         'run.js': `import { readFileSync } from 'node:fs'
           import { transform } from ${JSON.stringify(new URL('../dist/api.js', import.meta.url).href)}
