@@ -60,8 +60,9 @@ export const createMark = (bindings: Bindings, adopt: Adopt): Mark =>
 export function claim(instance: Instance, mark: Mark): boolean {
   if (instance.asrIsBound) return false
   // The hook notices when Vue reuses the instance for another tag. An empty one costs as much.
-  // A spread would leave spare room in the array, for each of thousands of rows.
-  instance.bu = (instance.bu ?? []).concat(mark.check.bind(instance))
+  const check = mark.check.bind(instance)
+  // Most rows have no other. A spread would leave each spare room, and `concat` is slow.
+  instance.bu = instance.bu ? [...instance.bu, check] : [check]
   return (instance.asrIsBound = true)
 }
 

@@ -26,18 +26,16 @@ export type SiteProps = (owner: Instance, values?: Values) => Container
 type Site = (values?: Values) => Container
 
 /** A use site whose names are all members of the child. It returns props for the tag. */
-export const bindMembers = (bindings: Bindings): Site => createSite(bindings)
-
-/** The same for a tag that hands values to its bindings: changing paths, and `asr-pass`. */
-export const bindChangingMembers = (bindings: Bindings): Site => createSite(bindings, hosting)
-
-function createSite(bindings: Bindings, given?: Hosting): Site {
+export function bindMembers(bindings: Bindings, given?: Hosting): Site {
   const propsOf = asMembers(bindings, listMembers(bindings), given)
   return (values) => {
     if (process.env.NODE_ENV !== 'production') warnWithoutOptionsApi(bindings)
     return propsOf(currentOwner(), values)
   }
 }
+
+/** The same for a tag that hands values to its bindings: changing paths, and `asr-pass`. */
+export const bindChangingMembers = (bindings: Bindings): Site => bindMembers(bindings, hosting)
 
 /** For names that the child's own file has no prop of. A global mixin may still declare one. */
 export function asMembers(bindings: Bindings, members: Member[], given?: Hosting): SiteProps {
