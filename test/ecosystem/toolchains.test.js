@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { useApp } from './support/app.js'
 import { declareProp } from './support/jest.js'
 import { expectToWork, textsOf } from './support/page.js'
+import { run, TARBALL } from './support/shell.js'
 
 const ON_VITE = ['shared', 'vite', 'on-vue-3']
 
@@ -39,7 +40,15 @@ describe('Vite 4 on Vue 3.3', () => {
 })
 
 describe.each(['vite', 'webpack'])("Quasar's CLI with %s", (bundler) => {
-  testBuildAndServer(useApp(`quasar-cli-${bundler}`, 'shared', 'quasar-cli'), 'dist/spa')
+  const app = useApp(`quasar-cli-${bundler}`, 'shared', 'quasar-cli')
+  testBuildAndServer(app, 'dist/spa')
+
+  // The CLI with webpack holds TypeScript at 4.9, which the newest Pinia refuses as a peer.
+  test('takes the package when all else is installed already', async () => {
+    const npm = (...args) => run(app.root, 'npm', ...args, '--prefer-offline', '--no-audit')
+    await npm('uninstall', 'unplugin-vuex-asr')
+    expect(await npm('install', '--save-dev', TARBALL)).toMatch(/^added \d+ packages/m)
+  })
 })
 
 describe('@vue/compat', () => testBuildAndServer(useApp('compat', ...ON_VITE)))
