@@ -175,10 +175,15 @@ export function isMemberDefinition(references: References, code: Path): boolean 
   )
 }
 
+/** Whether `path` shares a value under a name that is followed. */
+function makesAlias(references: References, path: Path): boolean {
+  const name = sharedBy(references, path)?.name
+  return !!name && !!references.surroundings.alias(name)
+}
+
 function inProperty(references: References, property: Path, value: Reference): Escape | undefined {
   if (isMemberDefinition(references, property.get('value'))) return undefined
-  const shared = sharedBy(references, property)?.name
-  if (shared && references.surroundings.alias(shared)) return undefined
+  if (makesAlias(references, property)) return undefined
   const object = property.parentPath!
   const key = keyName(property.node)
   if (!object.is('ObjectExpression')) return { how: 'is kept by a class' }
@@ -238,8 +243,7 @@ function asArgument(references: References, argument: Path, value: Reference): E
     )
   if (isHarmless || parameterFor(references, argument) || isIgnored(references, argument))
     return undefined
-  const shared = sharedBy(references, call)?.name
-  if (shared && references.surroundings.alias(shared)) return undefined
+  if (makesAlias(references, call)) return undefined
   const toPackage = packageGiven(references, call)
   return { how: `is handed to ${toPackage ?? (name ? `${name}()` : 'a function')}`, toPackage }
 }

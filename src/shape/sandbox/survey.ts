@@ -119,16 +119,14 @@ export class Survey {
 
   /** Of several stores, those that are used at all, and of those the ones that an app is given. */
   installed(stores: string[]): string[] {
-    const isOwnApp = (file: string): boolean => INSTALLS.test(this.files.textOf(file) ?? '')
-    const used = narrow(stores, (file) => isOwnApp(file) || this.importersOf(file).length > 0)
+    const used = narrow(stores, (file) => this.installs(file) || this.importersOf(file).length > 0)
     const imported = narrow(used, (file) => this.importersOf(file).length > 0)
-    return narrow(imported, (file) => [file, ...this.importersOf(file)].some(isOwnApp))
+    return narrow(imported, (file) => [file, ...this.importersOf(file)].some(this.installs))
   }
 
   /** The files of the apps that install `store`: those that their entries import, now or later. */
   filesOfApp(store: string): Set<string> {
-    const installs = (file: string): boolean => INSTALLS.test(this.files.textOf(file) ?? '')
-    const reached = new Set([store, ...this.importersOf(store)].filter(installs))
+    const reached = new Set([store, ...this.importersOf(store)].filter(this.installs))
     for (const file of reached) {
       const source = this.sources.find((each) => each.file === file)
       for (const [, , request] of source ? this.importsOf(source) : []) {
@@ -156,6 +154,9 @@ export class Survey {
       .filter((source) => imports(source) && (withTests || this.isApp(source.file)))
       .map((source) => source.file)
   }
+
+  private readonly installs = (file: string): boolean =>
+    INSTALLS.test(this.files.textOf(file) ?? '')
 
   private importsOf(source: Source): RegExpExecArray[] {
     const { text } = source
