@@ -46,7 +46,10 @@ const mockStore = () => ({
 export function compare(utils, home) {
   const load = async (files, ...names) => {
     const root = makeProject(files, home)
-    return Promise.all(names.map(async (name) => (await import(join(root, `${name}.vue`))).default))
+    // Vitest may evaluate a file twice if a test and another file ask for it at once.
+    const components = []
+    for (const name of names) components.push((await import(join(root, `${name}.vue`))).default)
+    return components
   }
 
   let complaints
