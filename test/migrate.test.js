@@ -659,8 +659,9 @@ test.for([
     'store.js': `import Vuex from 'vuex'\nexport default ${maker}({ modules: { a: ${MODULE} } })`,
     'main.js': `import Vue from 'vue'\nimport store from './store.js'\n${start}`,
   }
-  const { notes } = migrate(makeProject(files, tmpdir()))
-  expect(notes).toContain(`Install Pinia: npm install ${pinia}`)
+  const root = makeProject(files, tmpdir())
+  expect(migrate(root, { write: true }).notes).toContain(`Install Pinia: npm install ${pinia}`)
+  expect(textsIn(root)['pinia.js'].includes('Vue.use(PiniaVuePlugin)')).toBe(pinia === 'pinia@2')
 })
 
 describe('the command', () => {

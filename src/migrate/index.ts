@@ -117,14 +117,9 @@ function notesOn({ root, version, files }: Project, { plan, remnant, texts }: Ou
   const isOld =
     version === 2.6 ||
     (!installedVersion('vue', root) && /"vue"\s*:\s*"~?2\.[0-6]\b/.test(manifest))
-  const { isNuxt, creation } = plan.ground.root
-  // With nothing installed, the way to make the store still tells.
-  const isVue2 =
-    version < 3 ||
-    isNuxt ||
-    (!installedVersion('vue', root) && !!creation?.path.is('NewExpression'))
+  const { isNuxt, isVue2, options } = plan.ground.root
   const importers = [...texts.keys()].flatMap((file) =>
-    plan.ground.app.shape.handlers.has(file) || file === app.shape.file
+    app.shape.handlers.has(file) || file === app.shape.file
       ? app.survey.importersOf(file, true)
       : [],
   )
@@ -136,7 +131,6 @@ function notesOn({ root, version, files }: Project, { plan, remnant, texts }: Ou
   const staysEmpty =
     plan.keepsVuex &&
     plan.ground.modules.every((module) => module.isEmpty || plan.moving.has(module))
-  const options = plan.ground.root.options
   return [
     isOld && 'First upgrade Vue to 2.7, with vue-loader 15.10 or later: Pinia needs it.',
     !isListed('pinia', root) && `Install Pinia: npm install pinia${isVue2 ? '@2' : ''}`,

@@ -3,6 +3,7 @@ import type * as t from '@babel/types'
 import { variableHolding } from '../check/follow/callers'
 import { isFile } from '../files'
 import type { KnownFiles } from '../files/known'
+import { installedVersion } from '../project/versions'
 import { calleeName, keyName, unwrap } from '../syntax/babel'
 import { isMember } from '../syntax/constants'
 import type { Path } from '../syntax/path'
@@ -40,6 +41,13 @@ export class Root {
   /** Whether the process has one store, and not one for each request or app. */
   get isSingleton(): boolean {
     return !!this.creation && !this.creation.path.functionParent
+  }
+
+  get isVue2(): boolean {
+    const { version, root } = this.app.project
+    // With nothing installed, the way to make the store still tells.
+    const isMadeWithNew = !!this.creation?.path.is('NewExpression')
+    return version < 3 || this.isNuxt || (isMadeWithNew && !installedVersion('vue', root))
   }
 
   /** The name under which the store's file exports it. */

@@ -49,14 +49,13 @@ export function install(plan: Plan): void {
 }
 
 function createPiniaFile(plan: Plan): void {
-  const { app, root } = plan.ground
-  const { quote, end, braces } = plan.draftOf(root.creation!.file).style
+  const { creation, isVue2 } = plan.ground.root
+  const { quote, end, braces } = plan.draftOf(creation!.file).style
   if (isFile(plan.piniaFile))
     throw new Obstacle(
       { file: plan.piniaFile, line: 1, column: 1 },
       'Pinia is to be made in this file. Rename it, or export createPinia() from it as "pinia".',
     )
-  const isVue2 = app.project.version < 3
   const lines = [
     `import ${braces(isVue2 ? 'createPinia, PiniaVuePlugin' : 'createPinia')} from ${quote('pinia')}${end}`,
     ...(isVue2
@@ -84,13 +83,13 @@ function shareOwnPinia(plan: Plan, { file, path }: Placed): void {
 
 function installAt(plan: Plan, { file, path }: Placed, hasPinia: boolean): void {
   const draft = plan.draftOf(file)
-  const { root, app } = plan.ground
+  const { root } = plan.ground
   const pinia = (): string =>
     root.isSingleton ? piniaIn(plan, file) : `${draft.imported('pinia', 'createPinia')}()`
   if (path.is('ObjectProperty')) {
     if (hasPinia)
       return plan.keepsVuex ? undefined : draft.replace(spanOfItem(file.source.text, path.node), '')
-    if (!root.isSingleton && app.project.version < 3) {
+    if (!root.isSingleton && root.isVue2) {
       const vue = file.source.slice((path.parentPath!.parentPath as Path).get('callee').node)
       const statement = statementOf(path)
       draft.insert(
