@@ -77,6 +77,24 @@ export default { setup() { const store = useStore(); return { shop: store, own: 
           template: '<p>{{ cart.items }} {{ cart.itmes }}</p>', // wrong
         }`,
       },
+      "into a directive's changing name, a default value and a style": {
+        ...STORE,
+        'App.vue': `<template><List :[$store.state.theme]="1">
+          <template #[$store.state.them] /><!-- wrong -->
+          <template #row="{ state, size = $store.state.cart.itmes }" /><!-- wrong -->
+          <i slot-scope="{ size = $store.getters.isDrak }" /><!-- wrong -->
+          <i v-for="({ name = $store.state.thme }, at) in []" /><!-- wrong -->
+        </List></template>
+        <style>/* v-bind($store.state.gone) */ p {
+          color: v-bind('$store.state.theme');
+          top: v-bind("$store.getters['cart/totl']"); /* wrong */
+          left: v-bind(half($store.state.cart.itms)); /* wrong */
+        }</style>`,
+        'Pug.vue': `<template lang="pug">
+p(:[$store.state.them]="1") //- wrong
+p(v-slot="{ size = $store.state.thme }") //- wrong
+</template>`,
+      },
       'through useStore and defineVuex with a key': {
         ...STORE,
         'key.js': 'export const key = Symbol()',
@@ -239,6 +257,22 @@ describe('what cannot be checked', () => {
       "use.js:8 partial This may ask for an action, on a value that wasn't followed to the store.",
       "use.js:9 escape The table of getters is spread, and isn't followed there.",
     ])
+  })
+
+  test.for([
+    [`import('./store').then((all) => all.default)`, 'The store is loaded by import()'],
+    [`export { mapGetters } from 'vuex'`, 'A map helper is exported'],
+    [`export * from 'vuex'`, 'A map helper is exported'],
+    [`const pick = (all) => all.theme\nmapState({ pick })`, 'The name of this state is chosen'],
+    [
+      `const list = { pick: (all) => all.theme }\nmapState(list)`,
+      'The name of this state is chosen',
+    ],
+  ])('includes %s', ([code, reason]) => {
+    const { uncheckedUses } = check(
+      makeProject({ ...STORE, 'use.js': `${code}\n$store.state.theme` }),
+    )
+    expect(uncheckedUses).toMatchObject([{ reason: expect.stringContaining(reason) }])
   })
 
   test('is printed under --unchecked, and fails nothing', () => {

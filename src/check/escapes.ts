@@ -3,13 +3,14 @@ import type * as t from '@babel/types'
 import { ADDS_NOTHING } from '../shape/relevance'
 import { calleeName, isTypeWrapper, keyName, literalText } from '../syntax/babel'
 import { isMember } from '../syntax/constants'
+import { importedName } from '../syntax/imports'
 import type { Path } from '../syntax/path'
 import { namesIn } from '../syntax/variables'
 import { sharedBy } from './follow/aliases'
 import { exportNameAt, functionCalled, variableHolding } from './follow/callers'
 import { packageOf } from './follow/calls'
 import { defaultComponentOf, membersOf, ownerOf } from './follow/components'
-import { isFollowed } from './follow/reference'
+import { isFollowed, STORE } from './follow/reference'
 import type { Reference } from './follow/reference'
 import type { References } from './follow/references'
 
@@ -73,6 +74,24 @@ export function escapeOf(
         ? asArgument(references, path, value)
         : kept(references, path)
   }
+}
+
+/** `import()` of the store's file, or an export straight from Vuex, whose importers don't name Vuex. */
+export function escapeThroughModule(
+  { surroundings }: References,
+  path: Path,
+): (Escape & { value: Reference }) | undefined {
+  if (path.is('Import')) {
+    const request = literalText(path.parentPath!.list('arguments')[0].node) ?? ''
+    const isStore =
+      /store/i.test(request) && surroundings.resolve(request) === surroundings.shape.file
+    return isStore ? { value: STORE, how: 'is loaded by import()' } : undefined
+  }
+  const { source, specifiers } = path.node as Partial<t.ExportNamedDeclaration>
+  const names = source?.value === 'vuex' ? (specifiers?.map(importedName) ?? ['*']) : []
+  return names.some((name) => /^(\*|default|map\w+|createNamespacedHelpers)$/.test(name))
+    ? { value: { is: 'helper', kind: 'state' }, how: 'is exported' }
+    : undefined
 }
 
 const isKept = ({ parent }: Path): boolean =>

@@ -6,9 +6,9 @@ import { constantOf, isMember, propertyOf, valueOf } from '../syntax/constants'
 import type { Path } from '../syntax/path'
 import { roleOf } from '../syntax/variables'
 import type { Form, Use } from './account'
-import { escapeOf, isMemberDefinition } from './escapes'
+import { escapeOf, escapeThroughModule, isMemberDefinition } from './escapes'
 import { helperCall, packageOf } from './follow/calls'
-import { inString, inTemplateBlock } from './follow/embedded'
+import { inBlocks, inString } from './follow/embedded'
 import { modulesOf, ofMember } from './follow/members'
 import { importedNames, missingAt } from './follow/names'
 import { isFollowed } from './follow/reference'
@@ -38,14 +38,15 @@ export class UseFinder {
 
   visitFile(): Use[] {
     this.visit(this.references.file.script.path)
-    for (const program of inTemplateBlock(this.references)) this.visit(program)
+    for (const program of inBlocks(this.references)) this.visit(program)
     return this.uses
   }
 
   /** A list that a map helper takes, or one of its entries. */
   onMapped(kind: HelperKind, namespace: Namespace | undefined, given: Path): void {
     const path = constantOf(given.is('SpreadElement') ? given.get('argument') : given)
-    if (path.isFunction()) return
+    // A function that stands elsewhere isn't known to get the store, and so may ask for any name.
+    if (path.isFunction() && this.isGivenStore(path)) return
     if (path.is('ArrayExpression') || path.is('ObjectExpression')) {
       const entries = path.list(path.is('ArrayExpression') ? 'elements' : 'properties')
       for (const entry of entries) this.onMapped(kind, namespace, valueOf(entry))
@@ -57,6 +58,12 @@ export class UseFinder {
       ? imported.map((text) => ({ text, span: name.span }))
       : [name]
     for (const each of names) this.onHelperName(kind, namespace, each, given)
+  }
+
+  private isGivenStore(fn: Path): boolean {
+    const [first] = fn.list('params')
+    const target = first?.is('AssignmentPattern') ? first.get('left') : first
+    return !target || isFollowed(this.references.of(target))
   }
 
   private visit(program: Path<t.Program>): void {
@@ -72,6 +79,7 @@ export class UseFinder {
       else if (node.type === 'CallExpression' || node.type === 'OptionalCallExpression')
         this.onCall(path)
       else if (path.is('Decorator')) this.onDecorator(path)
+      else if (node.type === 'Import' || node.type.startsWith('Export')) this.onModuleLink(path)
       if ('computed' in node && node.computed && path.parent.type === 'ObjectExpression')
         this.onComputedKey(path.get('key'))
       if (isValue(path)) this.onValue(path)
@@ -95,6 +103,11 @@ export class UseFinder {
     if (!isFollowed(value)) return
     const escape = escapeOf(this.references, path, value)
     if (escape) this.escape(path, value, escape.how, escape.toPackage)
+  }
+
+  private onModuleLink(path: Path): void {
+    const escape = escapeThroughModule(this.references, path)
+    if (escape) this.escape(path, escape.value, escape.how)
   }
 
   private onHelperName(

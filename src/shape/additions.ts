@@ -16,7 +16,7 @@ import { UNKNOWN } from './types'
 /** The names of a file's local modules, as patterns where they differ by the instance. */
 export function localNamesOf(file: ParsedFile): string[] {
   const { definitions } = analyze(
-    { ...file, blocks: file.blocks && { language: 'html' } },
+    { ...file, blocks: file.blocks && { language: 'html', styles: [] } },
     {
       version: 3,
       parentModulePath: [],

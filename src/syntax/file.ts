@@ -18,6 +18,7 @@ export interface Blocks {
   pugError?: AsrError
   script?: ElementNode
   scriptSetup?: ElementNode
+  styles: ElementNode[]
   /** The first fault in the markup. Vue 3 refuses such a file, and Vue 2 often doesn't. */
   error?: AsrError
 }
@@ -85,6 +86,7 @@ function parseBlocks(source: Source, { delimiters, loadPug }: TemplateSettings):
     language: langOf(template) || 'html',
     script: scripts.find((script) => !isSetup(script)),
     scriptSetup: scripts.find(isSetup),
+    styles: elements.filter(({ tag }) => tag === 'style'),
     error: fault && source.error('syntax-error', { start, end: start }, fault.message),
   }
   if (template?.innerLoc && /^(pug|jade)$/.test(blocks.language)) {

@@ -8,7 +8,11 @@ export function expectVerdicts(files, options, prepare = () => {}) {
   const root = makeProject(files)
   prepare(root)
   const marked = Object.entries(files).flatMap(([file, text]) =>
-    text.split('\n').flatMap((line, at) => (/\/\/-? wrong$/.test(line) ? `${file}:${at + 1}` : [])),
+    text
+      .split('\n')
+      .flatMap((line, at) =>
+        /(\/\/-?|\/\*|<!--) wrong( \S+)?$/.test(line) ? `${file}:${at + 1}` : [],
+      ),
   )
   const report = check(root, options)
   const places = report.diagnostics.map(

@@ -1,13 +1,14 @@
-// The expressions in templates and in watchers' strings, each as a program that a follower can place.
+// The expressions in templates, styles and watchers' strings, each as a program that a follower can place.
 import type * as t from '@babel/types'
-import type { ElementNode, ExpressionNode } from '@vue/compiler-dom'
+import type { ElementNode } from '@vue/compiler-dom'
 import { Source } from '../../diagnostics/source'
 import { keyName, tryParseProgram } from '../../syntax/babel'
+import { expressionsInStyles, expressionsInTemplate } from '../../syntax/expressions'
+import type { Expression } from '../../syntax/expressions'
 import { isWalkable } from '../../syntax/file'
 import { parseMarkup } from '../../syntax/markup'
 import { Path } from '../../syntax/path'
 import type { Scope } from '../../syntax/scope'
-import { isAttribute, isInterpolation, spanOf, walkTemplate } from '../../syntax/template'
 import { decodeAttribute } from '../../syntax/text'
 import type { PlacedText } from '../../syntax/text'
 import { defaultComponentOf, membersOf } from './components'
@@ -16,9 +17,9 @@ import type { Embedding, References } from './references'
 
 type Program = Path<t.Program>
 
-interface Template {
+interface Markup {
   source: Source
-  root: ElementNode
+  expressions: Iterable<Expression>
   isPug?: boolean
   /** From an offset in `source` to one in the file. */
   offsetOf(offset: number): number
@@ -29,18 +30,23 @@ interface Template {
 
 const MAY_USE_STORE = /\b(state|getters|commit|dispatch|store)\b|\$[a-z]/
 
-/** A component's `<template>`. */
-export function* inTemplateBlock(references: References): Generator<Program> {
+/** A component's `<template>` and styles. */
+export function* inBlocks(references: References): Generator<Program> {
   const { source, script, blocks } = references.file
-  if (!blocks?.template || !isWalkable(blocks)) return
-  yield* inTemplate(references, {
+  if (!blocks) return
+  const component = {
     source,
-    root: blocks.template,
-    isPug: blocks.language === 'pug',
-    offsetOf: (offset) => offset,
+    offsetOf: (offset: number) => offset,
     owner: defaultComponentOf(references),
     setup: script.setupScope,
-  })
+  }
+  if (blocks.template && isWalkable(blocks)) {
+    const expressions = expressionsInTemplate(source, blocks.template)
+    const markup = { ...component, expressions, isPug: blocks.language === 'pug' }
+    yield* inMarkup(references, markup, blocks.template.loc.source)
+  }
+  const expressions = [...expressionsInStyles(blocks.styles)]
+  if (expressions.length) yield* inMarkup(references, { ...component, expressions }, source.text)
 }
 
 /** A `template` option, or what a watcher watches, if the string at `path` is one of those. */
@@ -52,12 +58,14 @@ export function* inString(references: References, path: Path): Generator<Program
   const placed = decodeAttribute(source, references.spanOf(path, 1), true)
   if (isWatched) return yield* embed(references, placed, NO_NAMES)
   const { root } = parseMarkup(placed.text, { parseMode: 'html' })
-  yield* inTemplate(references, {
-    source: new Source(source.file, placed.text),
-    root: { ...root, props: [] } as unknown as ElementNode,
+  const own = new Source(source.file, placed.text)
+  const markup = {
+    source: own,
+    expressions: expressionsInTemplate(own, { ...root, props: [] } as unknown as ElementNode),
     offsetOf: placed.offsetOf,
     owner: path.parentPath!.parentPath,
-  })
+  }
+  yield* inMarkup(references, markup, placed.text)
 }
 
 const NO_NAMES = {
@@ -67,8 +75,8 @@ const NO_NAMES = {
   isHandedOn: false,
 }
 
-function* inTemplate(references: References, template: Template): Generator<Program> {
-  const { source, owner, setup } = template
+function* inMarkup(references: References, markup: Markup, allText: string): Generator<Program> {
+  const { source, owner, setup } = markup
   const members = owner ? membersOf(references, owner) : new Map<string, never>()
   // Such as `const user = store.state.User`, or a renamed `commit`.
   const names = [
@@ -77,31 +85,24 @@ function* inTemplate(references: References, template: Template): Generator<Prog
   ].map(([name]) => name)
   const mayUseStore = (code: string): boolean =>
     MAY_USE_STORE.test(code) || names.some((name) => code.includes(name))
-  if (!mayUseStore(template.root.loc.source || source.text)) return
+  if (!mayUseStore(allText)) return
 
-  for (const { element, scope, innerScope } of walkTemplate(source, template.root)) {
-    const inProps = element.props.flatMap((prop) =>
-      isAttribute(prop) || prop.name === 'slot'
-        ? []
-        : { node: prop.forParseResult?.source ?? prop.exp, scope, directive: prop.name },
-    )
-    const inText = element.children.filter(isInterpolation).map(({ content }) => ({
-      node: content as ExpressionNode,
-      scope: innerScope,
-      directive: 'text',
-    }))
-
-    for (const { node, scope, directive } of [...inProps, ...inText]) {
-      if (!node || !mayUseStore(node.loc.source)) continue
-      const { text, offsetOf } = decodeAttribute(source, spanOf(node.loc), template.isPug)
-      const placed = { text, offsetOf: (index: number) => template.offsetOf(offsetOf(index)) }
-      yield* embed(references, placed, {
-        hides: (name) => scope.has(name),
-        variableOf: (name) => (scope.has(name) ? undefined : setup?.find(name)),
-        memberOf: (name) => members.get(name)?.resolve(),
-        isHandedOn: !/^(if|else-if|show|text)$/.test(directive),
-      })
+  for (const { span, role, scope } of markup.expressions) {
+    if (!mayUseStore(source.slice(span))) continue
+    const { text, offsetOf } = decodeAttribute(source, span, markup.isPug)
+    // Only a default value is code there, and it is read as an arrow function's.
+    if (role === 'parameters' && !text.includes('=')) continue
+    const hides = (name: string): boolean => !!scope?.has(name)
+    const placed = {
+      text: role === 'parameters' ? `${text})=>(0` : text,
+      offsetOf: (index: number) => markup.offsetOf(offsetOf(index)),
     }
+    yield* embed(references, placed, {
+      hides,
+      variableOf: (name) => (hides(name) ? undefined : setup?.find(name)),
+      memberOf: (name) => members.get(name)?.resolve(),
+      isHandedOn: role === 'handed on',
+    })
   }
 }
 

@@ -1,0 +1,51 @@
+// Where a component has code outside its scripts.
+import type { ElementNode, SimpleExpressionNode } from '@vue/compiler-dom'
+import type { Source, Span } from '../diagnostics/source'
+import { isAttribute, isInterpolation, spanOf, walkTemplate } from './template'
+import type { Prop, TemplateScope } from './template'
+
+export interface Expression {
+  span: Span
+  /** A value that is only tested or shown, one that goes to other code, or a loop's or a slot's variables. */
+  role: 'shown' | 'handed on' | 'parameters'
+  scope?: TemplateScope
+}
+
+export function* expressionsInTemplate(source: Source, root: ElementNode): Generator<Expression> {
+  for (const { element, scope, innerScope } of walkTemplate(source, root)) {
+    for (const prop of element.props) for (const each of inProp(prop)) yield { ...each, scope }
+    for (const { content } of element.children.filter(isInterpolation))
+      yield { span: spanOf(content.loc), role: 'shown', scope: innerScope }
+  }
+}
+
+function* inProp(prop: Prop): Generator<Expression> {
+  if (isAttribute(prop)) {
+    if (prop.name === 'slot-scope' && prop.value)
+      yield { span: inside(spanOf(prop.value.loc)), role: 'parameters' }
+    return
+  }
+  const { name, exp, forParseResult: loop } = prop
+  const argument = prop.arg as SimpleExpressionNode | undefined
+  if (argument && !argument.isStatic) yield { span: inside(spanOf(argument.loc)), role: 'shown' }
+  const parameters = name === 'slot' ? exp : loop?.value
+  if (parameters) yield { span: spanOf(parameters.loc), role: 'parameters' }
+  const value = name !== 'slot' && (loop?.source ?? exp)
+  const isTest = /^(if|else-if|show|text)$/.test(name)
+  if (value) yield { span: spanOf(value.loc), role: isTest ? 'shown' : 'handed on' }
+}
+
+/** Without its quotes or brackets. */
+const inside = ({ start, end }: Span): Span => ({ start: start! + 1, end: end! - 1 })
+
+/** A comment, or a `v-bind()` with quotes or without. */
+const IN_STYLE = /\/\*[^]*?\*\/|v-bind\s*\(\s*(?:(['"])(.*?)\1|((?:[^()]|\([^()]*\))+))\s*\)/dg
+
+export function* expressionsInStyles(styles: ElementNode[]): Generator<Expression> {
+  for (const { loc } of styles) {
+    for (const { indices } of loc.source.matchAll(IN_STYLE)) {
+      const [start, end] = (indices![2] ?? indices![3] ?? []).map((at) => loc.start.offset + at)
+      if (end) yield { span: { start, end }, role: 'shown' }
+    }
+  }
+}
