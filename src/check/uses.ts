@@ -174,6 +174,10 @@ export class UseFinder {
   private onOtherMember(path: Path, value: Reference, name: Name): void {
     const { text } = name
     if (ofMember(this.references, value, name) || text === 'bind') return
+    const [getter] =
+      text === 'watch' && path.key === 'callee' ? path.parentPath!.list('arguments') : []
+    if (getter && !getter.isFunction())
+      return this.escape(path, value, 'is watched by a function that stands elsewhere')
     const isCall = value.is === 'sender' && (text === 'call' || text === 'apply')
     if (text === undefined || isCall)
       return this.escape(

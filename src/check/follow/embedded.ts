@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import type { ElementNode } from '@vue/compiler-dom'
 import { Source } from '../../diagnostics/source'
-import { keyName, tryParseProgram } from '../../syntax/babel'
+import { calleeName, keyName, tryParseProgram } from '../../syntax/babel'
 import { expressionsInStyles, expressionsInTemplate } from '../../syntax/expressions'
 import type { Expression } from '../../syntax/expressions'
 import { isWalkable } from '../../syntax/file'
@@ -53,10 +53,18 @@ export function* inBlocks(references: References): Generator<Program> {
 export function* inString(references: References, path: Path): Generator<Program> {
   const { source } = references.file
   const isTemplate = path.key === 'value' && keyName(path.parent) === 'template'
-  const isWatched = source.text.startsWith('$store.', path.node.start! + 1)
+  const isWatched = isWatchedPath(source, path)
   if ((!isTemplate && !isWatched) || references.embeddings.has(path.root.node)) return
   const placed = decodeAttribute(source, references.spanOf(path, 1), true)
-  if (isWatched) return yield* embed(references, placed, NO_NAMES)
+  if (isWatched) {
+    const owner = defaultComponentOf(references)
+    return yield* embed(references, placed, {
+      hides: () => false,
+      variableOf: () => undefined,
+      memberOf: (name) => owner && membersOf(references, owner).get(name)?.resolve(),
+      isHandedOn: false,
+    })
+  }
   const { root } = parseMarkup(placed.text, { parseMode: 'html' })
   const own = new Source(source.file, placed.text)
   const markup = {
@@ -68,11 +76,19 @@ export function* inString(references: References, path: Path): Generator<Program
   yield* inMarkup(references, markup, placed.text)
 }
 
-const NO_NAMES = {
-  hides: () => false,
-  variableOf: () => undefined,
-  memberOf: () => undefined,
-  isHandedOn: false,
+/** From `$store` on wherever it stands, or through a member where it is surely a watcher's. */
+function isWatchedPath(source: Source, path: Path): boolean {
+  if (
+    source.text[path.node.start! + 1] === '$' &&
+    /^.(\$\w+\.)*\$store\./.test(source.slice(path.node))
+  )
+    return true
+  const isWatcher =
+    path.key === 'key'
+      ? keyName(path.parentPath!.parentPath!.parent) === 'watch'
+      : path.listKey === 'arguments' &&
+        /^(\$w|W)atch$/.test(calleeName(path.parent as t.CallExpression) ?? '')
+  return isWatcher && /\.(state|getters)\./.test(source.slice(path.node))
 }
 
 function* inMarkup(references: References, markup: Markup, allText: string): Generator<Program> {

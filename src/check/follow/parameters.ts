@@ -27,6 +27,7 @@ export function ofParameter(follower: Follower, fn: Path, parameter: Path): Refe
     ofCallback(follower, fn, index) ??
     (!index && takesAppContext(follower, fn) ? { is: 'app context' } : undefined) ??
     ofArgument(follower, fn, parameter, index) ??
+    inRegisteredModule(fn, index) ??
     byItsLooks(follower, fn, parameter, index)
   )
 }
@@ -141,6 +142,17 @@ function takesAnyObject(follower: Follower, parameter: Path): boolean {
     if ('callee' in parent) return /^is[A-Z]/.test(calleeName(parent) ?? '')
     return 'operator' in parent && /^(typeof|instanceof|in)$/.test(parent.operator ?? '')
   })
+}
+
+/** A function of a module that is written in a call of `registerModule`, and so wasn't run. */
+function inRegisteredModule(fn: Path, index: number): Reference | undefined {
+  const table = tableNameOf(fn)
+  const isRegistered =
+    (table === 'getters' || table === 'actions') &&
+    fn.findParent(({ node }) => 'callee' in node && calleeName(node) === 'registerModule')
+  if (!isRegistered) return undefined
+  if (table === 'actions') return index ? undefined : ANY_STORE
+  return index ? readers('any')[index % 2] : undefined
 }
 
 /** Elsewhere a store or a context is known by its name, though not its module. */
