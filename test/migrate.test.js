@@ -2,13 +2,12 @@ import { execFileSync } from 'node:child_process'
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { Window } from 'happy-dom'
 import { check, migrate } from 'unplugin-vuex-asr/api'
 import { describe, expect, test } from 'vitest'
 import { vuexAsr } from './support/command.js'
-import { listing, outputOf, textsIn } from './support/migration.js'
+import { listing, outputOf, pagesOf, textsIn } from './support/migration.js'
 import { makeProject, ROOT } from './support/paths.js'
-import { HOMES, viteBuild } from './support/toolchains.js'
+import { HOMES } from './support/toolchains.js'
 import { tsconfig, vueTsc } from './support/typed.js'
 
 function copyShop(version) {
@@ -36,29 +35,6 @@ function copyShop(version) {
       .replace('const store = useStore()\n', ''),
   )
   return root
-}
-
-/** The page at first, and after a click on each of its buttons. */
-async function pagesOf(root, version) {
-  const lib = { entry: 'main.js', formats: ['iife'], name: 'unused' }
-  const define = { 'process.env.NODE_ENV': '"development"' }
-  const [{ output }] = await viteBuild({
-    root,
-    version,
-    define,
-    options: { check: 'error' },
-    build: { write: false, minify: false, lib },
-  })
-  const window = new Window()
-  const pages = []
-  window.console.warn = window.console.error = (message) => pages.push(`Warning: ${message}`)
-  window.eval(output[0].code)
-  for (const button of [undefined, ...window.document.querySelectorAll('button')]) {
-    button?.click()
-    await new Promise((resolve) => setTimeout(resolve, 5))
-    pages.push(window.document.body.textContent.replace(/\s+/g, ' '))
-  }
-  return pages
 }
 
 describe.each([3, 2])('an app on Vue %i behaves as before', (version) => {
@@ -234,6 +210,97 @@ describe('a module stays, untouched, for', () => {
         },
         'a',
         /handed on/,
+      ],
+      'its state as an export': [
+        appWith('export const { state } = store'),
+        'a b',
+        /takes all of the state/,
+      ],
+      'an import() of the store': [appWith(`import('./store.js')`), 'a b', /import\(\)/],
+      'a helper that a file exports from Vuex': [
+        appWith(`export { mapGetters } from 'vuex'`),
+        'a b',
+        /map helper is exported/,
+      ],
+      'a watcher whose function stands elsewhere': [
+        appWith('const read = (all) => all.a.n\nstore.watch(read, () => {})'),
+        'a b',
+        /is watched/,
+      ],
+      'a getter in a call of registerModule': [
+        appWith(
+          `const add = () => store.registerModule('c', { getters: { n: (_, __, all) => all.b.n } })`,
+        ),
+        'b c',
+        /which module|at run time/,
+      ],
+      "a function that another library's helper calls with its state": [
+        appWith(
+          `import { useState } from 'vuex-composition-helpers'\nuseState('a', { n: (own) => own.n })`,
+        ),
+        'a',
+        /isn't rewritten/,
+      ],
+      'a mutation that awaits': [
+        { ...appWith(''), 'a.js': `export default { mutations: { async go() { await 1 } } }` },
+        'a',
+        /Make it an action/,
+      ],
+      'a mutation that calls itself': [
+        {
+          ...appWith(''),
+          'a.js': `export default { mutations: { go: function again(state, n) { if (n) again(state) } } }`,
+        },
+        'a',
+        /uses itself/,
+      ],
+      'a default value that reads a part of its context': [
+        {
+          ...appWith(''),
+          'a.js': `export default { state: { n: 0 }, actions: { go: ({ state: { n } }, by = n) => by } }`,
+        },
+        'a',
+        /pattern/,
+      ],
+      'a name that Pinia uses itself': [
+        { ...appWith(''), 'a.js': `export default { state: { _getters: 0 } }` },
+        'a',
+        /keeps names/,
+      ],
+      'two watchers that would get one name': [
+        {
+          ...appWith(''),
+          'view.js': `export default { watch: { '$store.state.a.n'() {}, '$root.$store.state.a.n'() {} } }`,
+        },
+        'a b',
+        /Two watchers/,
+      ],
+      'a functional template': [
+        {
+          ...appWith(''),
+          'A.vue': '<template functional><p>{{ parent.$store.state.a.n }}</p></template>',
+        },
+        'a',
+        /functional template/,
+      ],
+      'a component whose computed properties may come from a spread': [
+        {
+          ...appWith(''),
+          'A.vue':
+            '<template><p>{{ $store.state.a.n }}</p></template><script>export default { ...base }</script>',
+        },
+        'a',
+        /aren't written out/,
+      ],
+      "the store as a member that a component's child reads": [
+        {
+          ...appWith(''),
+          'A.vue':
+            '<script>export default { computed: { shop() { return this.$store } } }</script>',
+          'B.vue': '<template><p>{{ $parent.shop.state.a.n }}</p></template>',
+        },
+        'a b',
+        /may read "shop"/,
       ],
       'a use of its options': [
         appWith(`import a from './a.js'\nconsole.log(a.state)`),

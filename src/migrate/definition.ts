@@ -19,6 +19,8 @@ import type { Value } from './values'
 export const PARTS = ['state', ...TYPE_KINDS] as const
 export type Part = (typeof PARTS)[number]
 
+const RESERVED = /^\$|^_([aenprs]|getters|hmrPayload|hotUpdate|customProperties|isOptionsAPI)$/
+
 export interface Handler extends Value {
   path: Path<t.Function>
   module: Module
@@ -71,8 +73,8 @@ export function definitionOf(app: App, module: Module): Definition {
         `Code adds to these ${kind} when it runs. Write them out.`,
       )
   }
-  const odd = [...module.stateKeys, ...definition.handlers.map(({ key }) => key)].find((key) =>
-    /^(\$|_[parsn]$)/.test(key),
+  const odd = [...module.stateKeys, ...definition.handlers.map(({ key }) => key)].find(
+    (key) => RESERVED.test(key) || key in Object.prototype,
   )
   if (odd)
     throw new Obstacle(
@@ -88,7 +90,7 @@ function locate(app: App, module: Module): Pick<Definition, 'file' | 'options'> 
   if (isDynamic || !path.every(isKnown))
     throw new Obstacle(
       place,
-      "This module is registered at run time, or comes from a package. List it in its parent's modules.",
+      "This module is registered at run time, comes from a package, or differs with the environment. List it in its parent's modules, with the same names in every build.",
     )
   if (!isFile(app.shape.file)) return locateInNuxt(app, path, place)
 
@@ -199,6 +201,7 @@ function readTable(
         { file, path: entry },
         `"${key}" isn't written as a plain function. Write it as one, without a wrapper or "root".`,
       )
+    refuseOddFunction(kind, { file: value.file, path: value.path })
     const isOwnRead = (read: Placed): boolean =>
       read.path.isInside(entry) ||
       (read.file === definition.file &&
@@ -253,6 +256,28 @@ function readTable(
     const key = keyName(property.node) ?? file.references.nameOf(property.get('key')).text
     add(key, property, valueAt(app, { file, path: valueOf(property) }))
   }
+}
+
+function refuseOddFunction(kind: TypeKind, { file, path: fn }: Placed<t.Function>): void {
+  const { id } = fn.node as t.FunctionExpression
+  fn.walk((path) => {
+    if (kind === 'mutations' && path.is('AwaitExpression') && path.functionParent!.node === fn.node)
+      throw new Obstacle(
+        { file, path },
+        'Nothing can wait for this mutation now, and on Pinia its callers might. Make it an action.',
+      )
+    if (
+      id &&
+      fn.is('FunctionExpression') &&
+      path.node !== id &&
+      variableOf(path)?.id.node === id &&
+      roleOf(path)
+    )
+      throw new Obstacle(
+        { file, path },
+        'This function uses itself, and its parameters would change. Go through the store.',
+      )
+  })
 }
 
 function literalOf(

@@ -113,10 +113,10 @@ export class Draft {
   }
 
   /** A name for `purpose` that the file doesn't have, and the same one each time. */
-  name(wanted: string, purpose: string = wanted): string {
+  name(wanted: string, purpose: string = wanted, isTaken?: (name: string) => boolean): string {
     if (!this.claimed.has(purpose)) {
       const taken = (name: string): boolean =>
-        this.has(name) || [...this.claimed.values()].includes(name)
+        this.has(name) || [...this.claimed.values()].includes(name) || !!isTaken?.(name)
       let name = wanted
       for (let count = 2; taken(name); count++) name = wanted + count
       this.claimed.set(purpose, name)

@@ -3,7 +3,7 @@ import type * as t from '@babel/types'
 import MagicString from 'magic-string'
 import { Source } from '../diagnostics/source'
 import type { Span } from '../diagnostics/source'
-import { calleeName, faultsIn, toSyntaxError } from '../syntax/babel'
+import { calleeName, faultsIn, keyName, toSyntaxError } from '../syntax/babel'
 import { parseFile } from '../syntax/file'
 import type { ParsedFile } from '../syntax/file'
 import type { Path } from '../syntax/path'
@@ -11,7 +11,9 @@ import { scopeOf } from '../syntax/scope'
 import type { Variable } from '../syntax/scope'
 import { REMOVED } from './draft'
 import type { Draft } from './draft'
+import { hasEffect } from './effects'
 import { importsOf, withJoinedImports, withPlainNames } from './imports'
+import { Obstacle } from './reasons'
 import { spanOfItem } from './style'
 
 /** What may go although it has a call, as that only made the Vuex store or its parts. */
@@ -23,7 +25,7 @@ export interface Disposable {
   stale: string[]
 }
 
-/** Throws an `AsrError` if the result doesn't parse. */
+/** Throws an `AsrError` if the result doesn't parse, and an `Obstacle` if it would lose a watcher. */
 export function finish(draft: Draft, disposable: Disposable): string {
   const { source, parsed } = draft.file
   const { text } = source
@@ -51,7 +53,14 @@ export function finish(draft: Draft, disposable: Disposable): string {
     result = withoutRemoved(edited.toString())
   }
   result = withoutNewGaps(withPlainNames(withJoinedImports(draft, result)), text)
-  assertParses(parsed, parseFile(new Source(source.file, result)))
+  const after = parseFile(new Source(source.file, result))
+  assertParses(parsed, after)
+  const twice = watchedTwice(after).find((key) => !watchedTwice(parsed).includes(key))
+  if (twice)
+    throw new Obstacle(
+      { source, span: { start: Math.max(text.search(/\bwatch\b/), 0) } },
+      `Two watchers would both be named "${twice}". Join them.`,
+    )
   // The lines that were added end as the file's own do.
   return /(?<!\r)\n/.test(text) || !text.includes('\n') ? result : result.replace(/\r?\n/g, '\r\n')
 }
@@ -63,6 +72,17 @@ function assertParses(before: ParsedFile, after: ParsedFile): void {
   ])
   if (faults.length > old.length) throw toSyntaxError(after.source, faults.at(-1))
   if (after.blocks?.error && !before.blocks?.error) throw after.blocks.error
+}
+
+/** As those of a state key and of the getter that only returns it would be. */
+function watchedTwice({ script }: ParsedFile): string[] {
+  const twice: string[] = []
+  script.path.walk((path) => {
+    if (!path.is('ObjectExpression') || keyName(path.parent) !== 'watch') return
+    const keys = path.node.properties.flatMap((each) => keyName(each) ?? [])
+    twice.push(...keys.filter((key, at) => keys.indexOf(key) < at))
+  })
+  return twice
 }
 
 /** A statement takes its line with it, and one of two blank lines around it. */
@@ -172,20 +192,6 @@ function removalOf(
     factories.includes(calleeName(init) ?? '')
   const canGo =
     init &&
-    (isStore || hasNoEffect(declaration.get('init')) || (isStoreFile && !statement.functionParent))
+    (isStore || !hasEffect(declaration.get('init')) || (isStoreFile && !statement.functionParent))
   return isAlone && canGo ? whole(statement.node) : undefined
 }
-
-function hasNoEffect(path: Path): boolean {
-  let result = !isCall(path)
-  if (!path.isFunction())
-    path.walk((each) => {
-      result &&= !isCall(each)
-      return !each.isFunction()
-    })
-  return result
-}
-
-const isCall = ({ node }: Path): boolean =>
-  /^(Await|Assignment|Update|TaggedTemplate)Expression$/.test(node.type) ||
-  ('callee' in node && !/^(useStore|createNamespacedHelpers)$/.test(calleeName(node) ?? ''))

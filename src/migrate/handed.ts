@@ -2,12 +2,12 @@
 import type * as t from '@babel/types'
 import { callersOf, variableHolding } from '../check/follow/callers'
 import type { Caller } from '../check/follow/callers'
-import { modulesOf } from '../check/follow/members'
 import { isFollowed } from '../check/follow/reference'
 import { unwrap } from '../syntax/babel'
 import { isMember } from '../syntax/constants'
 import type { Path } from '../syntax/path'
 import type { App, AppFile, Placed } from './app'
+import { modulesAt } from './modules'
 import type { Module } from './modules'
 
 /** A parameter that could go, as all of its arguments are known and have no effects. */
@@ -36,10 +36,9 @@ function holdsStore(app: App, modules: Module[], { file, path }: Placed): boolea
   const reference = file.references.of(path)
   if (!isFollowed(reference)) return false
   if (reference.is !== 'state') return /^(store|sender|getters)$/.test(reference.is)
-  const paths = modulesOf(app.shape, reference).map((each) => each.join('/'))
   return (
     path.is('Identifier') &&
-    modules.some(({ shape, children }) => children.length && paths.includes(shape.path.join('/')))
+    modulesAt({ app, modules }, { file, path }).some(({ children }) => children.length)
   )
 }
 

@@ -1,8 +1,11 @@
 // The store's modules, each with the names that it is to have as a Pinia store.
+import { modulesOf as pathsOf } from '../check/follow/members'
+import { isFollowed } from '../check/follow/reference'
 import { nodeAt } from '../shape/types'
 import type { ModuleShape, StoreShape, TypeKind } from '../shape/types'
 import { isKnown } from '../shape/patterns'
 import { pascalize } from '../syntax/vue'
+import type { App, Placed } from './app'
 
 export const TYPE_KINDS = ['getters', 'actions', 'mutations'] as const
 
@@ -103,6 +106,17 @@ export function modulesOf(store: StoreShape, takenIds: string[]): Module[] {
     takenIds.includes(id) || others.some((each) => each.id === id)
   root.id = ['root', 'main', 'app'].find((id) => !isTaken(id)) ?? 'root'
   return modules
+}
+
+/** Those of which a value is all of the state. There are several where modules share a function. */
+export function modulesAt(
+  { app, modules }: { app: App; modules: Module[] },
+  { file, path }: Placed,
+): Module[] {
+  const reference = file.references.of(path)
+  if (reference?.is !== 'state' || !isFollowed(reference)) return []
+  const paths = pathsOf(app.shape, reference).map((each) => each.join('/'))
+  return modules.filter(({ shape }) => paths.includes(shape.path.join('/')))
 }
 
 export interface Responder {

@@ -1,12 +1,13 @@
 // What keeps modules on Vuex however the others are moved: uses that may reach them unseen.
 import type { Entry, Reached } from '../check/account'
+import { defaultComponentOf, membersOf } from '../check/follow/components'
 import { tableNameOf } from '../check/follow/parameters'
 import { isFollowed } from '../check/follow/reference'
 import type { Reference } from '../check/follow/reference'
 import type { Span } from '../diagnostics/source'
 import { isKnown, matches } from '../shape/patterns'
 import { keyName } from '../syntax/babel'
-import { isMember, propertyOf, valueOf } from '../syntax/constants'
+import { isMember } from '../syntax/constants'
 import { findAttribute, isWalkable } from '../syntax/file'
 import type { Path } from '../syntax/path'
 import { spanOf as spanOfNode } from '../syntax/template'
@@ -14,7 +15,7 @@ import { spanOf } from './app'
 import type { App, AppFile, Placed } from './app'
 import { choicesOf, chooserOf } from './choices'
 import type { Module } from './modules'
-import { isAccountedFor, pluginsIn, savedBy } from './plugins'
+import { isAccountedFor, pluginsOf, savedBy } from './plugins'
 import { reasonAt } from './reasons'
 import type { Reason } from './reasons'
 import type { Root } from './root'
@@ -46,6 +47,7 @@ export class Obstacles {
       )
     for (const file of app.users.filter(({ isTest }) => !isTest)) {
       for (const entry of file.entries) this.inEntry(file, entry)
+      this.inOwnMembers(file)
       for (const program of file.references.programs)
         program.walk((path) => this.inMember({ file, path }))
     }
@@ -86,6 +88,21 @@ export class Obstacles {
     const mayHaveIt = (module: Module): boolean =>
       text === undefined || module.stateKeys.includes(text) || module.shape.path.includes(text)
     this.doubt(file, span, this.modules.filter(mayHaveIt), reason)
+  }
+
+  /** A member that holds the store is followed only in its own file. */
+  private inOwnMembers(file: AppFile): void {
+    const owner = defaultComponentOf(file.references)
+    for (const [name, { definition, resolve }] of owner ? membersOf(file.references, owner) : []) {
+      const fromOutside = String.raw`\$(parent|root|refs\S+)\??\.${name.replace(/\W/g, '\\$&')}\b`
+      if (resolve()?.is === 'store' && this.app.survey.mentions(new RegExp(fromOutside)))
+        this.doubt(
+          file,
+          definition.node,
+          this.modules,
+          `Another component may read "${name}", which is the store. Use $store there.`,
+        )
+    }
   }
 
   private inShared(file: AppFile): void {
@@ -194,10 +211,8 @@ export class Obstacles {
       "A plugin wouldn't see a Pinia store, and what it has saved would be orphaned. Give Pinia its equal first."
     if (!root && (app.shape.hasPlugins || app.shape.hasPathMethods))
       return this.block(modules, reasonAt({ file: app.shape.file, line: 1, column: 1 }, message))
-    // Without this option, a package was handed the store, and that place says so.
-    const property = root && propertyOf(root.path, 'plugins')
-    if (!property) return
-    for (const plugin of pluginsIn(app, { file: root.file, path: valueOf(property) })) {
+    // Where the options have none, a package was handed the store, and that place says so.
+    for (const plugin of pluginsOf(app, root)) {
       if (isAccountedFor(app, plugin)) continue
       const saved = savedBy(app, plugin, modules)
       if (!saved) this.doubt(plugin.file, plugin.path.node, modules, message)

@@ -2,15 +2,17 @@
 import { basename, dirname, extname, join, relative } from 'node:path'
 import type * as t from '@babel/types'
 import { isFile, requestFrom, toSlashes } from '../files'
+import type { TypeKind } from '../shape/types'
 import type { Path } from '../syntax/path'
 import { isImport } from '../syntax/script'
 import type { App, AppFile, Placed } from './app'
 import type { Definition, Handler } from './definition'
 import { Draft, REMOVED } from './draft'
 import type { Handed } from './handed'
-import type { Module } from './modules'
+import type { Module, Responder } from './modules'
 import type { Block } from './obstacles'
 import { Obstacle } from './reasons'
+import type { Where } from './reasons'
 import type { Root } from './root'
 
 /** What doesn't change between attempts. */
@@ -57,6 +59,10 @@ export class Plan {
   readonly takenOut = new Set<t.Node>()
   /** The variable that an unnamed Vuex store is given, if its own file comes to use it. */
   vuexName: string | undefined
+  /** Whether all of some store's state is a value that the app may watch. */
+  sharesWholeState = false
+  /** Whether one of the modules turned out not to move, so that this plan is void. */
+  isBlocked = false
 
   constructor(
     readonly ground: Ground,
@@ -105,13 +111,23 @@ export class Plan {
       rewrite()
     } catch (error) {
       if (!(error instanceof Obstacle)) throw error
-      if (this.ground.app.isTest(error.reason.file)) this.failedTests.add(error.reason.file)
-      else
-        this.block(
-          modules.filter((module) => this.moving.has(module)),
-          error.reason,
-        )
+      const { reason } = error
+      if (this.ground.app.isTest(reason.file)) return void this.failedTests.add(reason.file)
+      const blocked = modules.filter((module) => this.moving.has(module))
+      this.isBlocked ||= blocked.length > 0
+      this.block(blocked, reason)
     }
+  }
+
+  refuse(modules: Module[], where: Where, message: string): void {
+    this.attempt(modules, () => {
+      throw new Obstacle(where, message)
+    })
+  }
+
+  handlerOf(kind: TypeKind, { module, key }: Responder): Handler {
+    const { handlers } = this.ground.definitions.get(module)!
+    return handlers.findLast((each) => each.kind === kind && each.key === key)!
   }
 
   /** The function of a module that moves, if `placed` is inside one. */

@@ -2,7 +2,7 @@
 import { AsrError } from '../diagnostics/diagnostic'
 import { isKnown } from '../shape/patterns'
 import { keyName } from '../syntax/babel'
-import type { App } from './app'
+import type { App, AppFile } from './app'
 import { definitionOf, isEcho } from './definition'
 import type { Definition } from './definition'
 import { finish } from './finish'
@@ -16,14 +16,16 @@ import { Obstacle, reasonAt } from './reasons'
 import type { Reason } from './reasons'
 import { rewriteBinders } from './rewrite/binders'
 import { rewriteChoice } from './rewrite/choices'
-import { addDeclarations } from './rewrite/components'
+import { addDeclarations, dropStoreMembers } from './rewrite/components'
 import { rewriteHandler } from './rewrite/handlers'
 import { rewriteHelpers } from './rewrite/helpers'
 import { install } from './rewrite/install'
 import { rewriteName } from './rewrite/names'
 import { dropParameters } from './rewrite/parameters'
+import { keepLoaded, startStores } from './rewrite/start'
 import { rewriteState } from './rewrite/state'
 import { registrationOf, rewriteStore } from './rewrite/stores'
+import { rewriteWatchers } from './rewrite/watchers'
 import { Root } from './root'
 import { findRemnant, staleImports } from './remnants'
 
@@ -61,20 +63,18 @@ export function planMove(app: App, modules: Module[], asked: Module[]): Outcome 
         : [],
     )
     const staysAny = modules.some((module) => !moving.has(module) && !module.isEmpty)
-    let isBlocked = false
     const plan = new Plan(
       ground,
       moving,
       staysAny || !!remnant || !(ground.root.isSingleton || ground.root.factory),
       (blocked, reason) => {
-        isBlocked ||= blocked.length > 0
         block(blocked, reason)
         for (const module of blocked) held.add(module)
       },
     )
     if (moving.size) rewrite(plan)
-    const texts = isBlocked ? undefined : textsOf(plan)
-    if (!texts || isBlocked) continue
+    const texts = plan.isBlocked ? undefined : textsOf(plan)
+    if (!texts || plan.isBlocked) continue
     const found = moving.size && !plan.keepsVuex ? findRemnant(plan, texts) : undefined
     if (!found) return { plan, reasons, texts, remnant }
     remnant = found
@@ -123,6 +123,10 @@ function prepare(app: App, modules: Module[], block: Block): Ground {
         )
       if (isEcho(handler) && module.shape.initialKeys.includes(handler.key))
         module.echoes.add(handler.key)
+      // State that is loaded from elsewhere may well have the key that its getter reads.
+      const mayClash = handler.kind === 'getters' && !module.shape.initialKeys.every(isKnown)
+      if (mayClash && handler.file.source.slice(handler.path.node).includes(`.${handler.key}`))
+        module.stateKeys.push(handler.key)
     }
     const isShared = others.some(
       ([, other]) => other.stateLiteral?.path.node === stateLiteral?.path.node,
@@ -173,10 +177,14 @@ function rewrite(plan: Plan): void {
     }
     rewriteState(plan, file)
   }
+  // A use that wasn't rewritten would count against the function around it too.
+  if (plan.isBlocked) return
   dropParameters(plan)
   for (const file of app.users) {
     rewriteHelpers(plan, file)
+    rewriteWatchers(plan, file)
     rewriteBinders(plan, file)
+    dropStoreMembers(plan, file)
   }
   for (const module of plan.moving)
     for (const handler of definitions.get(module)!.handlers)
@@ -187,31 +195,35 @@ function rewrite(plan: Plan): void {
   for (const module of [...plan.moving].sort((a, b) => depthOf(b) - depthOf(a)))
     plan.attempt([module], () => rewriteStore(plan, module))
   plan.attempt([...plan.moving], () => install(plan))
+  startStores(plan)
 }
 
 function textsOf(plan: Plan): Map<string, string> {
   const { root } = plan.ground
   const texts = new Map(plan.created)
-  const stale = plan.keepsVuex || !plan.moving.size ? undefined : staleImports(plan.ground)
-  for (const file of stale?.keys() ?? []) plan.draftOf(file)
-  for (const [file, draft] of plan.drafts) {
-    if (!(draft.isChanged || stale?.has(file)) || plan.failedTests.has(file.path)) continue
-    plan.attempt([...plan.moving], () => {
-      try {
-        const text = finish(draft, {
-          isStoreFile: file === root.creation?.file,
-          factories: root.factory?.exported ?? [],
-          stale: stale?.get(file) ?? [],
-        })
-        if (text !== file.source.text) texts.set(file.path, text.trim() ? text : '')
-      } catch (error) {
-        if (!(error instanceof AsrError)) throw error
-        throw new Obstacle(
-          { file: file.path, line: 1, column: 1 },
-          `The rewrite of this file wouldn't parse, which is a fault of vuex-asr. Please report it. ${error.message}`,
-        )
-      }
-    })
+  const stale = staleImports(plan)
+  function add(file: AppFile): void {
+    try {
+      const text = finish(plan.draftOf(file), {
+        isStoreFile: file === root.creation?.file,
+        factories: root.factory?.exported ?? [],
+        stale: stale.get(file) ?? [],
+      })
+      if (text !== file.source.text) texts.set(file.path, text.trim() ? text : '')
+    } catch (error) {
+      if (!(error instanceof AsrError)) throw error
+      throw new Obstacle(
+        { file: file.path, line: 1, column: 1 },
+        `The rewrite of this file wouldn't parse, which is a fault of vuex-asr. Please report it. ${error.message}`,
+      )
+    }
   }
+
+  const changed = [...plan.drafts.values()].flatMap(({ file, isChanged }) =>
+    isChanged ? file : [],
+  )
+  for (const file of new Set([...changed, ...stale.keys()]))
+    if (!plan.failedTests.has(file.path)) plan.attempt([...plan.moving], () => add(file))
+  if (texts.size) plan.attempt([...plan.moving], () => keepLoaded(plan, texts).forEach(add))
   return texts
 }

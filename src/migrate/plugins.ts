@@ -1,4 +1,5 @@
 // The store's plugins, in any build, and which modules' state they save.
+import type * as t from '@babel/types'
 import { packageOf } from '../check/follow/calls'
 import { calleeName, literalText } from '../syntax/babel'
 import { isMember, propertyOf, valueOf } from '../syntax/constants'
@@ -7,8 +8,18 @@ import type { App, Placed } from './app'
 import type { Module } from './modules'
 import { readsOfValue, valueAt } from './values'
 
+/** Those of the store with these options, but for Vuex's logger, which only prints. */
+export function pluginsOf(app: App, options: Placed<t.ObjectExpression> | undefined): Placed[] {
+  const property = options && propertyOf(options.path, 'plugins')
+  const all = property ? pluginsIn(app, { file: options.file, path: valueOf(property) }) : []
+  return all.filter((plugin) => {
+    const { file, path } = valueAt(app, plugin)
+    return !path.is('CallExpression') || !/^vuex($|\/)/.test(packageOf(file.references, path) ?? '')
+  })
+}
+
 /** Each plugin that `list` may hold, whichever way its conditions go, or a part that isn't understood. */
-export function pluginsIn(app: App, list: Placed): Placed[] {
+function pluginsIn(app: App, list: Placed): Placed[] {
   const value = valueAt(app, list)
   const { path } = value
   const within = (parts: Path[], { file }: Placed = value): Placed[] =>
@@ -37,11 +48,10 @@ export function pluginsIn(app: App, list: Placed): Placed[] {
 const isMethodCall = (path: Path, name: string): boolean =>
   path.is('CallExpression') && isMember(path.get('callee')) && calleeName(path.node) === name
 
-/** Vuex's logger, or a function of the project that ran with the store, and so was followed. */
+/** Whether it is a function of the project that ran with the store, and so was followed. */
 export function isAccountedFor(app: App, plugin: Placed): boolean {
   const { file, path } = valueAt(app, plugin)
   const isCall = path.is('CallExpression')
-  if (isCall && /^vuex($|\/)/.test(packageOf(file.references, path) ?? '')) return true
   const own = isCall ? valueAt(app, { file, path: path.get('callee') }) : { file, path }
   if (!own.path.isFunction()) return false
   const hasRun = ({ node }: Path): boolean =>

@@ -1,33 +1,43 @@
 // What would still need the Vuex store after all of its modules have moved.
+import type * as t from '@babel/types'
 import { Source } from '../diagnostics/source'
 import { calleeName, keyName } from '../syntax/babel'
 import { parseFile } from '../syntax/file'
 import { importedName, importOf } from '../syntax/imports'
+import type { Import } from '../syntax/imports'
 import type { Path } from '../syntax/path'
 import { scopeOf } from '../syntax/scope'
 import { roleOf } from '../syntax/variables'
 import type { AppFile } from './app'
-import type { Ground, Plan } from './plan'
+import { getsStore } from './effects'
+import type { Plan } from './plan'
+import { pluginsOf } from './plugins'
 import { reasonAt } from './reasons'
 import type { Reason } from './reasons'
 
 const MESSAGE =
   'Every module has moved, but this still uses the Vuex store, which stays as an empty one.'
 
-/** By each file, what it imports of Vuex or of the store, and doesn't read in its script. */
-export function staleImports({ app, root }: Ground): Map<AppFile, string[]> {
+/** By each file, what it imports and doesn't read in its script, of all that goes. */
+export function staleImports({ ground, moving, keepsVuex }: Plan): Map<AppFile, string[]> {
+  const { app, root, definitions } = ground
+  const { files, resolver } = app.project
+  const homes = [...moving].map((module) => definitions.get(module)!.file.path)
+  const goes = ({ request, steps: [name] }: Import, importer: string): boolean => {
+    const target = resolver.file(request, importer)
+    if (target === app.shape.file) return !keepsVuex && name === root.exportName
+    return request === 'vuex' ? !keepsVuex : !!target && homes.includes(target)
+  }
+  const importers = new Set(homes.flatMap((home) => app.survey.importersOf(home)))
+
   const stale = new Map<AppFile, string[]>()
-  for (const { file: path, text } of app.project.files.sourcesIn(app.project.root)) {
-    const file = /\bfrom\s*['"].*(vuex|store)/i.test(text) && !app.isTest(path) && app.fileAt(path)
+  for (const { file: path, text } of moving.size ? files.sourcesIn(app.project.root) : []) {
+    const mayHaveOne = importers.has(path) || /\bfrom\s*['"].*(vuex|store)/i.test(text)
+    const file = mayHaveOne && !app.isTest(path) && app.fileAt(path)
     if (!file) continue
     const names = [...scopeOf(file.parsed.script.path).variables.values()].flatMap((variable) => {
       const origin = !variable.references.length && importOf(variable.declaration)
-      const isStale =
-        origin &&
-        (origin.request === 'vuex' ||
-          (origin.steps[0] === root.exportName &&
-            app.project.resolver.file(origin.request, path) === app.shape.file))
-      return isStale ? variable.name : []
+      return origin && goes(origin, path) ? variable.name : []
     })
     if (names.length) stale.set(file, names)
   }
@@ -43,6 +53,8 @@ export function findRemnant(
   const storeFile = root.creation!.file
   const before = new Set([...scopeOf(storeFile.parsed.script.path).variables.keys()])
   const isDeleted = texts.get(storeFile.path) === ''
+  const [plugin] = pluginsOf(app, root.options)
+  if (plugin) return reasonAt(plugin, MESSAGE)
   const holdsLocal = app.users.find(
     ({ analysis }) =>
       analysis?.definitions.some(
@@ -72,6 +84,7 @@ export function findRemnant(
         return true
       if (
         keyName(node) === '$store' ||
+        (getsStore(path) && calleeName(node as t.CallExpression) === 'inject') ||
         (path.is('StringLiteral') && path.node.value.startsWith('$store'))
       )
         return true
@@ -87,6 +100,7 @@ export function findRemnant(
       const names =
         parent.type === 'ImportDeclaration' ? parent.specifiers.map(importedName) : ['*']
       if (path.node.value === 'vuex') return names.some((name) => /^(\*|[a-z])/.test(name))
+      if (/^(s-)?vuex-(class|composition|map-fields|pathify)/.test(path.node.value)) return true
       const isStore =
         /store|^\./i.test(path.node.value) &&
         resolver.file(path.node.value, source.file) === storeFile.path

@@ -1,5 +1,7 @@
 // Writes the variables and the members through which code reaches its stores.
 import type * as t from '@babel/types'
+import { defaultComponentOf, membersOf } from '../../check/follow/components'
+import { keyName } from '../../syntax/babel'
 import { propertyOf, valueOf } from '../../syntax/constants'
 import type { Path } from '../../syntax/path'
 import { isImport } from '../../syntax/script'
@@ -35,6 +37,40 @@ export function addDeclarations(plan: Plan): void {
   for (const { owner, stores } of plan.members.values()) {
     if ('references' in owner) addToFile(plan, owner, stores)
     else addToComponent(plan, owner, stores)
+  }
+}
+
+/** Takes out a member that only held the Vuex store, as `setup` may return it. */
+export function dropStoreMembers(plan: Plan, file: AppFile): void {
+  const { references, parsed, source } = file
+  const owner = parsed.blocks && !plan.keepsVuex ? defaultComponentOf(references) : undefined
+  for (const [name, { definition, resolve }] of owner ? membersOf(references, owner) : []) {
+    const property = definition.is('ObjectMethod') ? definition : definition.parentPath!
+    const table = property.parent
+    if (
+      resolve()?.is !== 'store' ||
+      table.type !== 'ObjectExpression' ||
+      keyName(property.node) !== name
+    )
+      continue
+    const draft = plan.draftOf(file)
+    let isRead = false
+    for (const program of references.programs) {
+      const isMarkup = references.embeddings.has(program.node)
+      program.walk((path) => {
+        const isIt =
+          path.is('Identifier') && path.node.name === name && (isMarkup || path.key === 'property')
+        isRead ||= isIt && !draft.covers(references.spanOf(path))
+      })
+    }
+    if (isRead) continue
+    const isOnly = table.properties.length === 1
+    const inside = { start: table.start! + 1, end: table.end! - 1 }
+    // Others may still add to `computed`.
+    draft.replace(
+      isOnly && !definition.isFunction() ? inside : spanOfItem(source.text, property.node),
+      '',
+    )
   }
 }
 

@@ -4,7 +4,7 @@ import { bodyAround } from '../../check/follow/components'
 import { isFollowed } from '../../check/follow/reference'
 import { isIdentifierName } from '../../compiler/text-tests'
 import { keyName } from '../../syntax/babel'
-import { returnsOf, variableOf } from '../../syntax/constants'
+import { variableOf } from '../../syntax/constants'
 import type { Path } from '../../syntax/path'
 import { namesIn } from '../../syntax/variables'
 import type { Placed } from '../app'
@@ -12,6 +12,7 @@ import type { Handler } from '../definition'
 import type { Plan } from '../plan'
 import { Obstacle } from '../reasons'
 import { commentsAround, reindent, spanOfItem, spanOfLines } from '../style'
+import { rewriteBody, throwsAtOnce } from './body'
 import { withBrackets } from './names'
 import { storeAt, vuexAt } from './reach'
 
@@ -29,6 +30,8 @@ export function rewriteHandler(plan: Plan, handler: Handler): void {
   }
 
   const parameters = fn.list('params').filter(({ node }) => (node as t.Identifier).name !== 'this')
+  const rest = parameters.find((each) => each.is('RestElement'))
+  if (rest) throw new Obstacle({ file, path: rest }, 'These parameters are gathered. Name each.')
   const [first] = parameters
   const isRead = first?.is('ObjectPattern') ? !isEmptied(plan, first) : plan.readsState.has(handler)
   const staysFirst =
@@ -67,7 +70,7 @@ export function rewriteHandler(plan: Plan, handler: Handler): void {
       : ''
   const signature = (): string =>
     `${fn.node.typeParameters ? file.source.slice(fn.node.typeParameters) : ''}(${kept.map(({ node }) => draft.render(node)).join(', ')})${result}`
-  const lead = isAsync ? 'async ' : ''
+  const lead = isAsync && !throwsAtOnce(handler) ? 'async ' : ''
   const isArrow = fn.is('ArrowFunctionExpression') && !needsThis
   if (isArrow)
     draft.replace({ start: fn.node.start, end: start }, () => `${lead}${signature()} => `)
@@ -102,79 +105,10 @@ const isEmptied = (plan: Plan, parameter: Path): boolean =>
   parameter.is('ObjectPattern') &&
   parameter.node.properties.some((property) => plan.takenOut.has(property))
 
-/** What the new head of a function leaves to its body. */
-interface Head {
-  /** Where the body starts. */
-  start: number
-  isArrow: boolean
-  indent: string
-  /** Those that stood in the old head. */
-  comments: string[]
-}
-
-function rewriteBody(
-  plan: Plan,
-  { file, path: fn, kind }: Handler,
-  { start, isArrow, indent, comments }: Head,
-): void {
-  const draft = plan.draftOf(file)
-  const { end, unit } = draft.style
-  const body = fn.get('body')
-  const lines = [...(plan.prologues.get(fn.node) ?? [])]
-
-  if (!body.is('BlockStatement')) {
-    if (isArrow && !lines.length && !comments.length) return
-    const inner = `\n${indent}${unit}`
-    const from = file.source.indentAt(start)
-    // `commit` returns nothing.
-    const isBare = kind === 'mutations' && !body.is('ObjectExpression')
-    const [open, close] = [
-      { start, end: body.node.start },
-      { start: body.node.end, end: fn.node.end },
-    ]
-    const hasComments = /\/[/*]/.test(file.source.slice(open) + file.source.slice(close))
-    const span =
-      hasComments || (isBare && /^(\{|function\b)/.test(file.source.slice(body.node)))
-        ? { start, end: fn.node.end }
-        : body.node
-    draft.wrap({ start, end: fn.node.end }, () => {
-      const code = reindent(draft.render(span), from, indent + unit)
-      const guard = lines.length && isBare && !end && /^[([`]/.test(code) ? ';' : ''
-      const above = [...lines.map((line) => line + end), ...comments]
-      return `{${above.map((line) => inner + line).join('')}${inner}${isBare ? guard : 'return '}${code}${end}\n${indent}}`
-    })
-    return
-  }
-
-  const [first] = body.node.body
-  const isTall = !first || file.source.slice({ start, end: first.start }).includes('\n')
-  const guard = first && /^[([`]/.test(file.source.slice(first)) ? ';' : end
-  const margin = first ? file.source.indentAt(first.start!) : indent + unit
-  for (const comment of comments) {
-    const inline = comment.startsWith('//') ? ` ${comment}\n${margin}` : ` ${comment}`
-    draft.insert(start + 1, isTall ? `\n${margin}${comment}` : inline)
-  }
-  if (lines.length)
-    draft.insert(
-      start + 1,
-      lines
-        .map((line, at) =>
-          isTall ? `\n${margin}${line}${at === lines.length - 1 ? guard : end}` : ` ${line};`,
-        )
-        .join(''),
-    )
-  for (const value of kind === 'mutations' ? returnsOf(fn) : []) {
-    const span = withBrackets({ file, path: value })
-    draft.wrap(span, () => `void (${draft.render(value.node)})`)
-  }
-}
-
 /** A parameter goes only if every use of it has been rewritten. */
 function refuseLeftovers(plan: Plan, handler: Handler, parameter: Path): void {
   const { file } = handler
   const draft = plan.draftOf(file)
-  if (parameter.is('RestElement'))
-    throw new Obstacle({ file, path: parameter }, 'These parameters are gathered. Name each.')
   for (const id of namesIn(parameter)) {
     if (id.findParent(({ node }) => plan.takenOut.has(node))) continue
     const variable = variableOf(id)!

@@ -1,4 +1,5 @@
 // Rewrites the calls of Vuex's map helpers.
+import type * as t from '@babel/types'
 import { helperCall, packageOf } from '../../check/follow/calls'
 import { placesOf } from '../../check/follow/members'
 import { STORE_KINDS } from '../../compiler/model'
@@ -6,7 +7,6 @@ import type { StoreKind } from '../../compiler/model'
 import { calleeName, keyName, unwrap } from '../../syntax/babel'
 import { valueOf } from '../../syntax/constants'
 import type { Path } from '../../syntax/path'
-import { namesIn } from '../../syntax/variables'
 import type { AppFile, Placed } from '../app'
 import { respondersTo } from '../modules'
 import type { Module } from '../modules'
@@ -14,12 +14,11 @@ import type { Plan } from '../plan'
 import { Obstacle } from '../reasons'
 import { commentsAround, reindent, spanOfItem } from '../style'
 import { movedResponders, NOT_REWRITTEN } from './names'
+import { withoutParameters } from './parameters'
 import { useOf } from './reach'
 
 /** An entry that leaves Vuex's helper: for one of Pinia's, or as a member that is written out. */
-type Moved = { item: Path } & (
-  { module: Module; name: string; key: string } | { code: () => string }
-)
+type Moved = { item: Path } & ({ use: string; name: string; key: string } | { code: () => string })
 
 export function rewriteHelpers(plan: Plan, file: AppFile): void {
   const lists: Path[] = []
@@ -27,22 +26,20 @@ export function rewriteHelpers(plan: Plan, file: AppFile): void {
     program.walk((call) => {
       const { kind, namespace, list } =
         (call.is('CallExpression') && helperCall(file.references, call)) || {}
-      const isVuexs =
-        list &&
-        /^map/.test(calleeName(call.node as never) ?? '') &&
-        (packageOf(file.references, call) ?? 'vuex') === 'vuex'
-      const [place] = isVuexs ? placesOf(plan.ground.app.shape, namespace) : []
-      const written = place && unwrap(list!)
-      if (
-        !written ||
-        !STORE_KINDS.includes(kind as StoreKind) ||
-        !/^(Array|Object)Expression$/.test(written.node.type)
-      )
-        return
-      lists.push(written)
+      const [place] = list ? placesOf(plan.ground.app.shape, namespace) : []
+      if (!place) return
       const owner = plan.ground.modules.find(
         ({ shape }) => shape.path.join('/') === place.path.join('/'),
       )!
+      const written = unwrap(list!)
+      const isRewritten =
+        isVuexs(file, call) &&
+        STORE_KINDS.includes(kind as StoreKind) &&
+        /^(Array|Object)Expression$/.test(written.node.type)
+      // Even one that is given only functions would ask Vuex for its module.
+      if (!isRewritten)
+        return plan.refuse(owner.parent ? [owner] : [], { file, path: written }, NOT_REWRITTEN)
+      lists.push(written)
       const moved = itemsOf(written).flatMap(
         (item) => movedOf(plan, { file, path: item }, kind as StoreKind, owner) ?? [],
       )
@@ -67,17 +64,21 @@ export function rewriteHelpers(plan: Plan, file: AppFile): void {
           )
         : respondersTo(modules, kind, name).map(({ module }) => module),
     )
-    plan.attempt(concerned.length ? concerned : modules, () => {
-      throw new Obstacle({ file, path: use.path! }, NOT_REWRITTEN)
-    })
+    plan.refuse(concerned.length ? concerned : modules, { file, path: use.path! }, NOT_REWRITTEN)
   }
+}
+
+/** Under any name. Where its package isn't known, as for one of `createNamespacedHelpers`, its name tells. */
+function isVuexs({ references }: AppFile, call: Path): boolean {
+  const source = packageOf(references, call)
+  return source ? source === 'vuex' : /^map/.test(calleeName(call.node as t.CallExpression) ?? '')
 }
 
 function movedOf(plan: Plan, placed: Placed, kind: StoreKind, owner: Module): Moved | undefined {
   const { file, path: item } = placed
   const value = unwrap(valueOf(item))
   if (item.is('SpreadElement')) return undefined
-  if (value.isFunction()) return kind === 'state' ? asComputed(plan, placed, value) : undefined
+  if (value.isFunction()) return asPlainMember(plan, placed, kind, owner)
   const { text } = file.references.nameOf(value)
   const name = item.is('ObjectProperty')
     ? (keyName(item.node) ?? file.references.nameOf(item.get('key')).text)
@@ -108,9 +109,9 @@ function movedOf(plan: Plan, placed: Placed, kind: StoreKind, owner: Module): Mo
         `${style.key(name)}${style.gap}(${parameters}) {\n${indent}${style.unit}return ${result}${style.end}\n${indent}}`,
     })
     // In a circle of imports, a store's function may not be there yet when a component's options are.
-    const mapped = (module: Module, key: string): Moved =>
-      !plan.ground.importsComponents
-        ? { item, module, name, key }
+    const mapped = (module: Module, key: string, isWrittenOut?: boolean): Moved =>
+      !plan.ground.importsComponents && !isWrittenOut
+        ? { item, use: useOf(plan, file, module), name, key }
         : kind === 'state' || kind === 'getters'
           ? method('', storeOf(module) + style.member(key))
           : method(parameter, `${storeOf(module)}${style.member(key)}(payload)`)
@@ -125,6 +126,7 @@ function movedOf(plan: Plan, placed: Placed, kind: StoreKind, owner: Module): Mo
           placed,
           `This takes all of the state of ${child!.name}, with that of its modules, which Pinia keeps apart. Map the keys that it needs.`,
         )
+      plan.sharesWholeState ||= !!child
       moved = child
         ? mapped(child, '$state')
         : owner.declares(text)
@@ -134,7 +136,11 @@ function movedOf(plan: Plan, placed: Placed, kind: StoreKind, owner: Module): Mo
     }
     const responders = movedResponders(plan, placed, kind, owner.shape.namespace + text)
     const [{ module, key }] = responders
-    if (responders.length === 1) return void (moved = mapped(module, module.nameOf(kind, key)))
+    // Vuex hands on one argument, and Pinia's helper all.
+    const takesMore =
+      kind !== 'getters' && plan.handlerOf(kind, responders[0]).path.node.params.length > 2
+    if (responders.length === 1)
+      return void (moved = mapped(module, module.nameOf(kind, key), takesMore))
     const calls = responders
       .map(
         (each) =>
@@ -146,19 +152,31 @@ function movedOf(plan: Plan, placed: Placed, kind: StoreKind, owner: Module): Mo
   return moved
 }
 
-/** A function of `mapState` that no longer reads its parameters is a plain computed property. */
-function asComputed(plan: Plan, { file, path: item }: Placed, fn: Path): Moved | undefined {
-  const draft = plan.draftOf(file)
-  const parameters = fn.list('params')
-  const reads = parameters
-    .flatMap(namesIn)
-    .flatMap((id) => file.references.variableOf(id)?.references ?? [])
-  const isFree = reads.length ? reads.every(({ node }) => draft.covers(node)) : !plan.keepsVuex
-  if (!isFree) return undefined
-  if (!parameters.length) return { item, code: () => draft.render(item.node) }
-  const span = { start: parameters[0].node.start, end: parameters.at(-1)!.node.end }
-  const hasBrackets = file.source.text.slice(item.node.start!, span.start!).includes('(')
-  return { item, code: () => draft.render(item.node, [{ ...span, text: hasBrackets ? '' : '()' }]) }
+/** A function that no longer reads what Vuex hands it is a plain computed property or method. */
+function asPlainMember(
+  plan: Plan,
+  placed: Placed,
+  kind: StoreKind,
+  owner: Module,
+): Moved | undefined {
+  const { file, path: item } = placed
+  // Vuex calls it only if it has the helper's module.
+  const losesModule = !!owner.parent && plan.moving.has(owner)
+  const fn = { file, path: valueOf(item) }
+  const edits = withoutParameters(
+    plan,
+    fn,
+    kind === 'state' ? 2 : 1,
+    losesModule || !plan.keepsVuex,
+  )
+  if (edits) return { item, code: () => plan.draftOf(file).render(item.node, edits) }
+  if (losesModule)
+    plan.refuse(
+      [owner],
+      placed,
+      'This function would still need its module in Vuex. Write it as a plain member that uses $store.',
+    )
+  return undefined
 }
 
 const itemsOf = (list: Path): Path[] =>
@@ -204,9 +222,9 @@ function replaceCall(
       isMethod ? 'mapPiniaActions' : 'mapPiniaState',
     )
 
-  const named = moved.filter((each) => 'module' in each)
-  const calls = [...new Set(named.map(({ module }) => module))].map((module) => {
-    const own = named.filter((each) => each.module === module)
+  const named = moved.filter((each) => 'use' in each)
+  const calls = [...new Set(named.map(({ use }) => use))].map((use) => {
+    const own = named.filter((each) => each.use === use)
     const isList = own.every(({ name, key }) => name === key)
     const entries = own.map(({ name, key }) =>
       isList ? style.quote(key) : `${style.key(name)}: ${style.quote(key)}`,
@@ -219,7 +237,7 @@ function replaceCall(
       : isList
         ? `[${entries.join(', ')}]`
         : style.braces(entries.join(', '))
-    return `${helper()}(${useOf(plan, file, module)}, ${inner})`
+    return `${helper()}(${use}, ${inner})`
   })
   const items = itemsOf(list)
   const isSpread = call.parent.type === 'SpreadElement'

@@ -1,5 +1,4 @@
 // Rewrites the reads of getters, and the calls of `commit` and `dispatch`.
-import type * as t from '@babel/types'
 import type { Entry } from '../../check/account'
 import { isIdentifierName } from '../../compiler/text-tests'
 import type { Span } from '../../diagnostics/source'
@@ -15,6 +14,7 @@ import type { Responder } from '../modules'
 import type { Plan } from '../plan'
 import { Obstacle } from '../reasons'
 import type { Where } from '../reasons'
+import { takeOutOfPattern } from './patterns'
 import { storeAt, vuexAt } from './reach'
 
 export const NOT_REWRITTEN =
@@ -54,12 +54,15 @@ export function movedResponders(
 
 export function memberAt(plan: Plan, placed: Placed, name: string): string {
   const isEmbedded = placed.file.references.embeddings.has(placed.path.root.node)
-  if (isEmbedded && !isIdentifierName(name))
+  if (!isEmbedded || isIdentifierName(name)) return plan.draftOf(placed.file).style.member(name)
+  // The code there shows which quotes the string around it allows.
+  const [quote] = /\\?['"`]/.exec(placed.file.source.slice(spanOf(placed))) ?? []
+  if (!quote || !/^[\w/:.-]+$/.test(name))
     throw new Obstacle(
       placed,
       `"${name}" would need quotes inside this string. Use it in a method or a computed property.`,
     )
-  return plan.draftOf(placed.file).style.member(name)
+  return `[${quote}${name}${quote}]`
 }
 
 export function rewriteName(plan: Plan, file: AppFile, { use, reaches, diagnostic }: Entry): void {
@@ -115,7 +118,7 @@ function rewriteGetter(
   const declarator = path.parentPath!.parentPath!
   const from =
     declarator.is('VariableDeclarator') && declarator.node.init ? declarator.get('init') : path
-  takeOutOfPattern(plan, placed, () => read({ file, path: from }))
+  takeOutOfPattern(plan, placed, (at = { file, path: from }) => read(at))
 }
 
 /** For `store.getters && store.getters.name`, all of that. */
@@ -125,29 +128,6 @@ function withoutGuard({ file, path }: Placed): Path {
     parent.is('LogicalExpression') && parent.node.operator === '&&' && path.key === 'right'
   const guard = isGuarded ? file.references.of(parent.get('left')) : undefined
   return guard?.is === 'getters' || guard?.is === 'store' ? parent : path
-}
-
-/** Gives a property of `const { a, b } = …`, or of a getter's parameter, a declaration of its own. */
-export function takeOutOfPattern(plan: Plan, placed: Placed, read: () => string): void {
-  const { file, path } = placed
-  const target = path.get('value')
-  const handler = plan.handlerAround(placed)
-  const statement = path.parentPath!.parentPath!.parentPath
-  const isParameter = !!handler && !path.isInside(handler.path.get('body'))
-  const isDeclared =
-    statement?.is('VariableDeclaration') &&
-    statement.listKey === 'body' &&
-    statement.node.declarations.length === 1
-  if (
-    target.is('AssignmentPattern') ||
-    !(isParameter || isDeclared) ||
-    file.references.embeddings.has(path.root.node)
-  )
-    throw new Obstacle(placed, 'This pattern takes the store apart. Read each name as a member.')
-  const line = `${isParameter ? 'const' : (statement!.node as t.VariableDeclaration).kind} ${file.source.slice(target.node)} = ${read()}`
-  plan.takenOut.add(path.node)
-  if (isParameter) plan.addPrologue(handler, line)
-  else plan.addSequel({ file, path: statement! }, line)
 }
 
 const isPlain = (path: Path): boolean =>
@@ -203,12 +183,9 @@ function rewriteCall(
       storeAt(plan, callee, module) + memberAt(plan, placed, module.nameOf(kind, key)),
   )
   if (heads.length === 1) {
-    const [{ module, key }] = moved
-    const handler = plan.ground.definitions
-      .get(module)!
-      .handlers.find((each) => each.kind === kind && each.key === key)
     // `null` often only holds the place before the options.
-    const isIgnored = payload?.is('NullLiteral') && handler!.path.node.params.length < 2
+    const isIgnored =
+      payload?.is('NullLiteral') && plan.handlerOf(kind, moved[0]).path.node.params.length < 2
     if (!payload || isIgnored) return draft.replace({ start, end }, `${heads[0]}()`)
     // A payload on a line of its own keeps it.
     const [space] = /\n\s*$/.exec(file.source.slice({ start, end: own(args[0]).start })) ?? ['']

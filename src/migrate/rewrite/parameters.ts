@@ -1,5 +1,6 @@
 // Takes out the parameters that handed a function the store, once its code no longer reads them.
 import type * as t from '@babel/types'
+import type { Span } from '../../diagnostics/source'
 import type { Path } from '../../syntax/path'
 import { namesIn } from '../../syntax/variables'
 import type { Placed } from '../app'
@@ -26,7 +27,7 @@ export function dropParameters(plan: Plan): void {
   for (const test of [...going].flatMap(({ tests }) => tests)) plan.failedTests.add(test)
 }
 
-const readsOf = ({ file, path }: Handed): Path[] =>
+const readsOf = ({ file, path }: Placed): Path[] =>
   namesIn(path).flatMap((id) => file.references.variableOf(id)!.references)
 
 /** One that was never read is left as it is, unless what it is given goes. */
@@ -53,4 +54,28 @@ function removeItem(plan: Plan, { file, path }: Placed, gone: Set<t.Node>): void
       : spanOfItem(file.source.text, span),
     '',
   )
+}
+
+/**
+ * The edit that takes a function's first parameters out, if nothing reads them any more. One that never
+ * read them is left with Vuex, unless it `mustLeave`.
+ */
+export function withoutParameters(
+  plan: Plan,
+  { file, path: fn }: Placed,
+  count: number,
+  mustLeave: boolean = !plan.keepsVuex,
+): (Span & { text: string })[] | undefined {
+  const all = fn.list('params')
+  const reads = all.slice(0, count).flatMap((path) => readsOf({ file, path }))
+  const isFree = reads.length
+    ? reads.every(({ node }) => plan.draftOf(file).covers(node))
+    : mustLeave
+  if (!isFree || /\barguments\b/.test(file.source.slice(fn.node))) return undefined
+  if (!all.length) return []
+  const { start } = all[0].node
+  const hasBrackets = file.source.slice({ start: fn.node.start, end: start }).includes('(')
+  return [
+    { start, end: all[count]?.node.start ?? all.at(-1)!.node.end, text: hasBrackets ? '' : '()' },
+  ]
 }

@@ -1,17 +1,22 @@
 // How the code at a place gets hold of a Pinia store, or of the Vuex store that it has left.
 import { bodyAround, defaultComponentOf, ownerOf } from '../../check/follow/components'
-import { calleeName, keyName, unwrap } from '../../syntax/babel'
+import { isTypeWrapper, keyName, unwrap } from '../../syntax/babel'
 import { isMember, variableOf } from '../../syntax/constants'
+import { isFunctional } from '../../syntax/file'
 import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
 import type { AppFile, Placed } from '../app'
 import type { Handler } from '../definition'
+import { getsStore } from '../effects'
 import type { Module } from '../modules'
 import type { Plan } from '../plan'
 import { Obstacle } from '../reasons'
 
 /** The local name of a store's function. */
 export function useOf(plan: Plan, file: AppFile, module: Module): string {
+  // It becomes no store, so only Vuex can go on answering for a key that it never had.
+  if (module.isEmpty)
+    throw new Obstacle({ file: file.path, line: 1, column: 1 }, 'It has no state.')
   const home = plan.ground.definitions.get(module)!.file
   const draft = plan.draftOf(file)
   if (home === file) return module.exportName
@@ -26,6 +31,15 @@ export function useOf(plan: Plan, file: AppFile, module: Module): string {
 
 /** Code for `module`'s store, in the place of `placed`, which leads to the Vuex store. */
 export function storeAt(plan: Plan, placed: Placed, module: Module): string {
+  const code = codeFor(plan, placed, module)
+  let { path } = placed
+  while (path.key === 'object' || isTypeWrapper(path.parent)) path = path.parentPath!
+  // `new` would take the first brackets for its own.
+  const isNewed = path.key === 'callee' && path.parent.type === 'NewExpression'
+  return isNewed && code.endsWith(')') ? `(${code})` : code
+}
+
+function codeFor(plan: Plan, placed: Placed, module: Module): string {
   const { file, path } = placed
   const handler = plan.handlerAround(placed)
   if (handler?.module === module) return selfIn(plan, handler, path)
@@ -35,15 +49,12 @@ export function storeAt(plan: Plan, placed: Placed, module: Module): string {
 
   const origin = originOf(path)
   const declaration = variableOf(origin)?.declaration
-  const init =
-    declaration?.is('VariableDeclarator') && declaration.node.init
-      ? unwrap(declaration.get('init'))
-      : undefined
-  const isUseStore = (call: Path | undefined): boolean =>
-    !!call?.is('CallExpression') && calleeName(call.node) === 'useStore'
-  if (isUseStore(init) && declaration!.parentPath!.listKey === 'body')
-    return after(plan, { file, path: declaration!.parentPath! }, module, `${use}()`)
-  if (isUseStore(origin)) return `${use}()`
+  const statement = declaration?.parentPath
+  // A block may get the Vuex store twice, and declares each Pinia store once.
+  const first =
+    statement && declaresStore(statement) && statement.parentPath!.list('body').find(declaresStore)
+  if (first) return after(plan, { file, path: first }, module, `${use}()`)
+  if (getsStore(origin)) return `${use}()`
 
   const { root } = plan.ground
   const isComponents = file.source.slice(path.node).startsWith('this.$store')
@@ -61,6 +72,17 @@ export function storeAt(plan: Plan, placed: Placed, module: Module): string {
   throw new Obstacle(
     placed,
     "Each request has its own store, and this code can't reach that request's Pinia. Hand it the Pinia store.",
+  )
+}
+
+function declaresStore(statement: Path): boolean {
+  const isListed = statement.is('VariableDeclaration') && statement.listKey === 'body'
+  const [only, other] = isListed ? statement.list('declarations') : []
+  return (
+    !other &&
+    !!only?.is('VariableDeclarator') &&
+    !!only.node.init &&
+    getsStore(unwrap(only.get('init')))
   )
 }
 
@@ -144,30 +166,46 @@ function asMember(plan: Plan, placed: Placed, module: Module, use: string): stri
   file.parsed.script.path.walk((each) => {
     if (each.isLiteral() && each.node.start! <= start! && start! < each.node.end!) string = each
   })
-  if (!string && setupPath) {
-    const statements = setupPath.list('body')
-    const own = statements.find(
-      (each) =>
-        /=\s*useStore\(/.test(file.source.slice(each.node)) && each.is('VariableDeclaration'),
+  const own = string ? undefined : setupPath?.list('body').find(declaresStore)
+  if (own) return after(plan, { file, path: own }, module, `${use}()`)
+  if (!string && isFunctional(file.parsed))
+    throw new Obstacle(
+      placed,
+      'A functional template has no members, and would need the store as one. Hand it the value as a prop.',
     )
-    if (own) return after(plan, { file, path: own }, module, `${use}()`)
-  }
   const owner = string
     ? componentAround(string)
     : setupPath
       ? undefined
       : defaultComponentOf(file.references)
-  if (!owner && (string || (!setupPath && file.parsed.blocks?.script)))
+  if (owner ? maySpreadComputed(owner) : string || (!setupPath && file.parsed.blocks?.script))
     throw new Obstacle(
       placed,
       "This needs the store as a member, and the component's options aren't written out here. Use the store in a computed property.",
     )
-  const name = plan.draftOf(file).name(`${module.word}Store`)
+  const name = plan
+    .draftOf(file)
+    .name(`${module.word}Store`, undefined, (wanted) => !!owner && mayBeMember(plan, file, wanted))
   const key = owner?.node ?? file
   if (!plan.members.has(key))
     plan.members.set(key, { owner: owner ? { file, path: owner } : file, stores: new Map() })
   plan.members.get(key)!.stores.set(name, use)
   return name
+}
+
+/** Whether a spread may bring the `computed` that counts. */
+const maySpreadComputed = (owner: Path): boolean =>
+  owner.is('ObjectExpression') &&
+  owner.node.properties.findLastIndex(({ type }) => type === 'SpreadElement') >
+    owner.node.properties.findLastIndex((each) => keyName(each) === 'computed')
+
+/** As a prop in a list, or in a mixin, of which the file shows nothing. */
+function mayBeMember({ ground }: Plan, { source }: AppFile, name: string): boolean {
+  const word = name.replaceAll('$', '\\$')
+  return (
+    new RegExp(`['"]${word.replace(/[A-Z]/g, '-?$&')}['"]`, 'i').test(source.text) ||
+    ground.app.survey.mentions(new RegExp(String.raw`\bthis\.${word}\b|\b${word}\s*\(\)\s*\{`))
+  )
 }
 
 function componentAround(string: Path): Path | undefined {

@@ -1,30 +1,28 @@
 // Rewrites each place where state is taken from the store. What is done with it from there on stays.
 import type * as t from '@babel/types'
-import { modulesOf } from '../../check/follow/members'
-import { helperCall } from '../../check/follow/calls'
-import { isFollowed } from '../../check/follow/reference'
 import { calleeName, isTypeWrapper, keyName, literalText } from '../../syntax/babel'
 import { isMember } from '../../syntax/constants'
 import type { Path } from '../../syntax/path'
 import { roleOf } from '../../syntax/variables'
 import { spanOf } from '../app'
 import type { AppFile, Placed } from '../app'
+import { modulesAt } from '../modules'
 import type { Module } from '../modules'
 import type { Plan } from '../plan'
 import { Obstacle } from '../reasons'
+import { exportNamesOf } from '../values'
 import { vouchedAt, withNested } from '../vouch'
-import { memberAt, takeOutOfPattern } from './names'
+import { memberAt } from './names'
+import { isCalledByVuex, readsOfParameter, replaceValue, takeOutOfPattern } from './patterns'
 import { storeAt, vuexAt } from './reach'
 
 export function rewriteState(plan: Plan, file: AppFile): void {
   for (const program of file.references.programs) {
     program.walk((path) => {
-      const modules = isSource(plan, { file, path }) ? modulesAt(plan, { file, path }) : []
+      const modules = isSource(plan, { file, path }) ? modulesAt(plan.ground, { file, path }) : []
       if (modules.length > 1) {
         const all = modules.flatMap((module) => [module, ...module.descendants])
-        plan.attempt(all, () =>
-          refuse({ file, path }, 'Several modules share this function. Give each its own.'),
-        )
+        plan.refuse(all, { file, path }, 'Several modules share this function. Give each its own.')
       } else if (modules.length) follow(plan, { file, path }, { file, path }, modules[0])
     })
   }
@@ -34,50 +32,44 @@ function refuse(placed: Placed, message: string): never {
   throw new Obstacle(placed, message)
 }
 
-function modulesAt({ ground }: Plan, { file, path }: Placed): Module[] {
-  const reference = file.references.of(path)
-  if (reference?.is !== 'state' || !isFollowed(reference)) return []
-  const paths = modulesOf(ground.app.shape, reference).map((each) => each.join('/'))
-  return ground.modules.filter(({ shape }) => paths.includes(shape.path.join('/')))
-}
-
 /** Whether this is where state comes out of Vuex, rather than out of other code that had it. */
-function isSource({ ground }: Plan, { file, path }: Placed): boolean {
+function isSource(plan: Plan, { file, path }: Placed): boolean {
   const { references } = file
   const isFromStore = (member: Path, outer: Path): boolean =>
     /^(root)?state$/i.test(keyName(member.node) ?? '') &&
     /^(store|tree|import)$/.test(references.of(outer)?.is ?? '')
   if (isMember(path)) return isFromStore(path, path.get('object'))
 
-  const isRead = path.is('Identifier') && roleOf(path) === 'read'
-  const target = isRead
-    ? references.variableOf(path)?.id
-    : path.is('ObjectPattern')
-      ? path
-      : undefined
+  const variable = references.variableOf(path)
+  // `export const { state } = store` has its reads in other files.
+  const isExported = variable?.id.node === path.node && exportNamesOf(variable).length > 0
+  const isRead = !!variable && (roleOf(path) === 'read' || (isExported && path.key === 'value'))
+  const target = isRead ? variable.id : path.is('ObjectPattern') ? path : undefined
   if (!target) return false
+  if (isRead && isAlias(plan, { file, path: target.parentPath! })) return true
   if (target.parent.type === 'ObjectProperty')
     return isFromStore(target.parentPath!, target.parentPath!.parentPath!)
   return (
     target.listKey === 'params' &&
     (isCalledByVuex({ file, path: target.parentPath! }) ||
-      ground.handed.some((each) => each.path.node === target.node))
+      plan.ground.handed.some((each) => each.path.node === target.node))
   )
 }
 
-function isCalledByVuex({ file: { references }, path: fn }: Placed): boolean {
-  if (references.surroundings.handlersAt(fn.node.start!).length || references.mapped.has(fn.node))
-    return true
-  const list = fn.is('ObjectMethod')
-    ? fn.parentPath!
-    : fn.key === 'value'
-      ? fn.parentPath!.parentPath!
-      : fn
-  if (list.listKey !== 'arguments') return false
-  const callee = list.parentPath!.get('callee')
+/** `const all = store.state`. Each of its reads is rewritten, and then it goes. */
+function isAlias(plan: Plan, { file, path: declarator }: Placed): boolean {
+  if (!declarator.is('VariableDeclarator') || !declarator.node.init) return false
+  const variable = file.references.variableOf(declarator.get('id'))
+  const statement = declarator.parentPath!
   return (
-    !!helperCall(references, list.parentPath!) ||
-    /^(watch|subscribe\w*)$/.test(keyName(callee.node) ?? '')
+    !!variable?.isConstant &&
+    !exportNamesOf(variable).length &&
+    statement.listKey === 'body' &&
+    statement.list('declarations').length === 1 &&
+    !plan.handlerAround({ file, path: declarator }) &&
+    modulesAt(plan.ground, { file, path: declarator.get('init') }).some(
+      ({ children }) => children.length,
+    )
   )
 }
 
@@ -105,6 +97,7 @@ function follow(plan: Plan, source: Placed, placed: Placed, module: Module): voi
     .every((each) => each.is('ObjectProperty') && keyName(each.node) !== undefined)
   if (pattern && isFlat) return inPattern(plan, source, placed, pattern, module)
 
+  if (path.key === 'init' && isAlias(plan, { file, path: parent })) return
   // The function that it is handed to is rewritten in its place.
   if (plan.ground.handed.some(({ args }) => args.some((each) => each.path.node === path.node)))
     return
@@ -125,18 +118,19 @@ function follow(plan: Plan, source: Placed, placed: Placed, module: Module): voi
         placed,
         `This takes all of the state of ${module.name}, with that of its modules, which Pinia keeps apart. Read the keys that it needs. ${advice}`,
       )
-    if (pattern === path)
+    if (
+      pattern === path ||
+      (path.parentPath!.parent.type === 'ObjectPattern' && path.key === 'value')
+    )
       refuse(placed, 'This pattern takes the state apart. Read each key as a member.')
     const isDeleted = isObject && (parent.parent as { operator?: string }).operator === 'delete'
     const isTarget =
       /^(left|argument)$/.test(String(path.key)) &&
       /^(Assignment|Update)Expression$/.test(parent.node.type)
     if (isTarget) refuse(placed, 'This replaces all of the state. Assign to its keys.')
-    const code = stateOf(plan, source, placed, module, module.declares(key) && !isDeleted)
-    const isShorthand = parent.is('ObjectProperty') && parent.node.shorthand
-    plan
-      .draftOf(file)
-      .replace(spanOf(placed), isShorthand ? `${file.source.slice(path.node)}: ${code}` : code)
+    const isKey = module.declares(key) && !isDeleted
+    plan.sharesWholeState ||= !isObject && (!handler || handler.kind === 'getters')
+    replaceValue(plan, placed, stateOf(plan, source, placed, module, isKey))
   })
 }
 
@@ -202,17 +196,20 @@ function inPattern(
       plan.moving.has(each),
     )
     if (!moving.length && !handler) continue
+    const part = { file, path: property }
+    const reads = child && readsOfParameter(plan, part)
+    for (const read of reads ?? []) follow(plan, read, read, child!)
+    if (reads) continue
     plan.attempt(moving.length ? moving : [handler!.module], () => {
-      const part = { file, path: property }
       if (child?.children.length && moving.length)
         refuse(
           part,
           `This takes all of the state of ${child.name}, with that of its modules, which Pinia keeps apart. Read the keys that it needs.`,
         )
-      takeOutOfPattern(plan, part, () =>
+      takeOutOfPattern(plan, part, (from = source) =>
         child
-          ? stateOf(plan, source, part, child, false)
-          : stateOf(plan, source, part, module, module.declares(key)) + memberAt(plan, part, key),
+          ? stateOf(plan, from, part, child, false)
+          : stateOf(plan, from, part, module, module.declares(key)) + memberAt(plan, part, key),
       )
     })
   }

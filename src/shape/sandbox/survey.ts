@@ -73,18 +73,27 @@ export class Survey {
 
   /** Whether evaluating `start` may evaluate a component. */
   leadsToComponents(start: string): boolean {
-    const reached = new Set([start])
+    for (const file of this.reachedFrom([start]))
+      if (/\.(vue|[jt]sx)$/.test(file) || mayUseSyntax(this.files.textOf(file) ?? '')) return true
+    return false
+  }
+
+  /** `starts` and the project's files that load with them. `texts` stand in for those on disk. */
+  *reachedFrom(
+    starts: string[],
+    { withLater, texts }: { withLater?: boolean; texts?: Map<string, string> } = {},
+  ): Generator<string> {
+    const reached = new Set(starts)
     for (const file of reached) {
-      const text = this.files.textOf(file) ?? ''
-      if (/\.(vue|[jt]sx)$/.test(file) || mayUseSyntax(text)) return true
-      for (const [statement, , request] of text.matchAll(IMPORT)) {
-        if (/^import\s*(\(|type\b)/.test(statement)) continue
+      yield file
+      const text = texts?.get(file) ?? this.files.textOf(file) ?? ''
+      for (const [statement, , request] of importsIn(text)) {
+        if (!withLater && /^import\s*(\(|type\b)/.test(statement)) continue
         // Only the bundler may know where a component's request leads.
-        const next = request.endsWith('.vue') ? request : this.resolver.file(request, file)
+        const next = this.resolver.file(request, file) ?? (request.endsWith('.vue') && request)
         if (next && SOURCE_FILE.test(next)) reached.add(next)
       }
     }
-    return false
   }
 
   get aliasFiles(): string[] {
@@ -126,15 +135,8 @@ export class Survey {
 
   /** The files of the apps that install `store`: those that their entries import, now or later. */
   filesOfApp(store: string): Set<string> {
-    const reached = new Set([store, ...this.importersOf(store)].filter(this.installs))
-    for (const file of reached) {
-      const source = this.sources.find((each) => each.file === file)
-      for (const [, , request] of source ? this.importsOf(source) : []) {
-        const next = this.resolver.file(request, file)
-        if (next) reached.add(next)
-      }
-    }
-    return reached
+    const entries = [store, ...this.importersOf(store)].filter(this.installs)
+    return new Set(this.reachedFrom(entries, { withLater: true }))
   }
 
   mentions(pattern: RegExp): boolean {
@@ -159,13 +161,7 @@ export class Survey {
     INSTALLS.test(this.files.textOf(file) ?? '')
 
   private importsOf(source: Source): RegExpExecArray[] {
-    const { text } = source
-    const isCode = (match: RegExpExecArray): boolean => {
-      const end = match.index + match[0].length
-      return !/^\s*\/\//.test(text.slice(text.lastIndexOf('\n', end - 1) + 1, end))
-    }
-    if (!this.imports.has(source))
-      this.imports.set(source, [...text.matchAll(IMPORT)].filter(isCode))
+    if (!this.imports.has(source)) this.imports.set(source, importsIn(source.text))
     return this.imports.get(source)!
   }
 
@@ -173,6 +169,13 @@ export class Survey {
     return !NOT_THE_APP.test(toSlashes(relative(this.folder, file)))
   }
 }
+
+/** But for those that are commented out. */
+const importsIn = (text: string): RegExpExecArray[] =>
+  [...text.matchAll(IMPORT)].filter((match) => {
+    const end = match.index + match[0].length
+    return !/^\s*\/\//.test(text.slice(text.lastIndexOf('\n', end - 1) + 1, end))
+  })
 
 /** Those that pass, unless none does. */
 function narrow<Item>(items: Item[], test: (item: Item) => boolean): Item[] {
