@@ -91,6 +91,23 @@ describe('beside a Vuex store', () => {
   })
 })
 
+test.for([{}, { vuex: '*' }])(
+  'a Vuex store that only a test makes is not the store of an app on Pinia, with %j',
+  (dependencies) => {
+    const files = {
+      ...USER,
+      'package.json': JSON.stringify({ dependencies }),
+      'App.vue': BOUND,
+      'tests/old.spec.js': storeOf(
+        `{ modules: { user: { namespaced: true, state: { name: '' } } } }`,
+      ),
+      'tests/view.spec.js': `it('adds', () => view.$store.commit('add'))`,
+    }
+    expect(compile(files).code).toContain(`mapState(useUser, ['name'])`)
+    expect(checkJson(makeProject(files))).toMatchObject({ status: 0, checked: 1, diagnostics: [] })
+  },
+)
+
 test.for([
   ['unknown-store', USER, '<a-b asr-bind-state="usr/name" />', /Did you mean "user"\?/],
   ['unknown-store', USER, '<a-b asr-bind-actions="save" />', /Write the id first/],

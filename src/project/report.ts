@@ -6,6 +6,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { Location } from '../diagnostics/diagnostic'
 import { isBundle, isFolder, listSources, toSlashes } from '../files'
 import type { KnownFile } from '../files/known'
+import { NOT_THE_APP } from '../shape/relevance'
 import { emptyShape } from '../shape/types'
 import { inspect } from './check'
 import { concerns } from './transform'
@@ -85,9 +86,12 @@ export function checkFolder(
         usage.add(inspection)
         if (unused) usage.addText(known.source.text)
         if (!inFolder.has(file)) continue
-        const needsVuex = inspection.entries.some(
-          ({ use }) => use.is === 'lookup' && use.lookup.namespace !== 'any',
-        )
+        // A test that an app has left behind on Vuex doesn't stop the check of the app.
+        const needsVuex =
+          !NOT_THE_APP.test(toSlashes(relative(project.root, file))) &&
+          inspection.entries.some(
+            ({ use }) => use.is === 'lookup' && use.lookup.namespace !== 'any',
+          )
         if ('failure' in reading && needsVuex && !reading.hasOnlyPinia)
           return { ...report, hasStore: false, diagnostics: [reading.failure] }
         for (const { class: kind, span, reason } of inspection.entries) {

@@ -134,8 +134,7 @@ export class Session {
     for (const { file } of pinia) if (/stores?$/i.test(dirname(file))) folders.add(dirname(file))
     // Its Vuex store may be in another package.
     const hasVuex = (): boolean =>
-      survey.mentions(/['"]vuex['"]|\$store\b/) ||
-      /"vuex"\s*:/.test(known.textOf(join(root, 'package.json')) ?? '')
+      survey.appUsesVuex || /"vuex"\s*:/.test(known.textOf(join(root, 'package.json')) ?? '')
     return { pinia, hasOnlyPinia: lacksVuexStore && pinia.length > 0 && !hasVuex() }
   }
 

@@ -15,6 +15,7 @@ import {
 } from '../relevance'
 
 const INSTALLS = /\bnew\s+Vue\s*\(\s*\{[^]*\bstore\b|\.use\s*\(\s*\w*store\b|\$store\s*=[^=]/i
+const USES_VUEX = /['"]vuex['"]|\$store\b/
 const FROM_VUEX =
   /\bimport\b([^'";]*?)\bfrom\s*['"](?:direct-)?vuex['"]|(\{[^{}]*\}|\w+)\s*=\s*require\(['"](?:direct-)?vuex['"]\)/g
 const IMPORT =
@@ -37,13 +38,19 @@ export class Survey {
     this.sources = files.sourcesIn(folder)
   }
 
-  /** The files that create a store. Test files count only if there is no other. */
+  /** The files that create a store. Tests count only if there is no other, and the app isn't on Pinia. */
   get stores(): string[] {
     const all = this.sources.filter(
       ({ file, text }) =>
         MAY_CREATE_STORE.test(text) && createsStore(this.files.withText(file, text)),
     )
-    return narrow(all, ({ file }) => this.isApp(file)).map(({ file }) => file)
+    const own = all.filter(({ file }) => this.isApp(file))
+    const ignoresTests = own.length > 0 || (!this.appUsesVuex && this.piniaFiles.length > 0)
+    return (ignoresTests ? own : all).map(({ file }) => file)
+  }
+
+  get appUsesVuex(): boolean {
+    return this.sources.some(({ file, text }) => USES_VUEX.test(text) && this.isApp(file))
   }
 
   /** The files that may add to it from outside. */
