@@ -517,6 +517,15 @@ console.log(useOwn().read())\n`,
   expect(await outputOf(root), listing(root)).toBe('2\n')
 })
 
+test.for([
+  ['4.46.0', true],
+  ['5.90.0', false],
+])('a note gives webpack %s the rule that Pinia needs: %s', ([version, isNeeded]) => {
+  const webpack = { 'node_modules/webpack/package.json': JSON.stringify({ version }) }
+  const { notes } = migrate(makeProject({ ...appWith(''), ...webpack }))
+  expect(notes.join().includes(`{ test: /\\.mjs$/, type: 'javascript/auto' }`)).toBe(isNeeded)
+})
+
 test('an app beside it that has a store of its own is left alone', async () => {
   const root = makeProject(TWO_APPS)
   const { modules, files } = migrate(root, { store: join(root, 'store.js'), write: true })

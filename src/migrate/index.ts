@@ -1,19 +1,16 @@
 // `vuex-asr migrate`: moves an app's modules from Vuex to Pinia.
-import { join, relative } from 'node:path'
 import { formatLocation } from '../diagnostics/diagnostic'
 import { nearest } from '../diagnostics/nearest'
-import { toSlashes } from '../files'
 import { openProject } from '../project/open'
 import { SetupError } from '../project/options'
-import type { Project } from '../project/project'
 import { assertFolder } from '../project/report'
-import { installedVersion, isListed } from '../project/versions'
 import { isKnown } from '../shape/patterns'
 import { App } from './app'
 import { modulesOf } from './modules'
 import type { Module } from './modules'
+import { notesOn } from './notes'
 import { planMove } from './planner'
-import type { Outcome } from './planner'
+import { fromHere } from './reasons'
 import type { Reason } from './reasons'
 import { write } from './write'
 import type { Change } from './write'
@@ -37,8 +34,6 @@ export interface MigrateReport {
   /** What is left for you to do. */
   notes: string[]
 }
-
-const fromHere = (file: string): string => toSlashes(relative('', file)) || '.'
 
 export function migrateFolder(
   folder: string,
@@ -109,43 +104,4 @@ function choose(modules: Module[], names: string[], movedIds: string[]): Module[
     )
   })
   return modules.filter((module) => chosen.includes(module))
-}
-
-function notesOn({ root, version, files }: Project, { plan, remnant, texts }: Outcome): string[] {
-  const { app } = plan.ground
-  const manifest = files.textOf(join(root, 'package.json')) ?? ''
-  const isOld =
-    version === 2.6 ||
-    (!installedVersion('vue', root) && /"vue"\s*:\s*"~?2\.[0-6]\b/.test(manifest))
-  const { isNuxt, isVue2, options } = plan.ground.root
-  const importers = [...texts.keys()].flatMap((file) =>
-    app.shape.handlers.has(file) || file === app.shape.file
-      ? app.survey.importersOf(file, true)
-      : [],
-  )
-  const tests = new Set([
-    ...app.testsWithOwnStore,
-    ...plan.failedTests,
-    ...importers.filter((file) => app.isTest(file) && !texts.has(file)),
-  ])
-  const staysEmpty =
-    plan.keepsVuex &&
-    plan.ground.modules.every((module) => module.isEmpty || plan.moving.has(module))
-  return [
-    isOld && 'First upgrade Vue to 2.7, with vue-loader 15.10 or later: Pinia needs it.',
-    !isListed('pinia', root) && `Install Pinia: npm install pinia${isVue2 ? '@2' : ''}`,
-    !plan.keepsVuex &&
-      'No module is left on Vuex. Once no test or type imports it: npm uninstall vuex',
-    remnant &&
-      `${formatLocation({ ...remnant, file: fromHere(remnant.file) })}: ${remnant.message}`,
-    staysEmpty &&
-      !remnant &&
-      !isNuxt &&
-      'Every module has moved. The function that makes the Vuex store now makes an empty one: remove it and its calls.',
-    options &&
-      /\bcreateLogger\b/.test(options.file.source.text) &&
-      "Vuex's logger doesn't see what has moved. The devtools show Pinia's changes.",
-    tests.size > 0 &&
-      `These tests make or take apart a store of their own, and weren't rewritten: ${[...tests].map(fromHere).sort().join(', ')}`,
-  ].filter((note) => typeof note === 'string')
 }
