@@ -5,6 +5,7 @@ import type { Source } from '../diagnostics/source'
 import { isKnown, WILDCARDS } from '../shape/patterns'
 import { UNKNOWN } from '../shape/types'
 import type { StoreShape } from '../shape/types'
+import { escapeRegExp } from '../syntax/text'
 import type { Entry, Reached, Use } from './account'
 import { placesOf } from './follow/members'
 import type { Network } from './follow/network'
@@ -101,7 +102,7 @@ export class Classifier {
   ): Entry | undefined {
     const { shape } = this.network
     const isStore = value.is === 'store' && !value.namespace
-    const adds = String.raw`\.${text.replace(/\W/g, '\\$&')}\s*[|?]*=[^=]|(assign|definePropert\w+|set)\(\s*[\w$.]*([sS]tore|context|Store\.prototype)\b|[sS]tore\[[^\]]*\]\s*=[^=]|\bextends\s+(\w+\.)?Store\b`
+    const adds = String.raw`\.${escapeRegExp(text)}\s*[|?]*=[^=]|(assign|definePropert\w+|set)\(\s*[\w$.]*([sS]tore|context|Store\.prototype)\b|[sS]tore\[[^\]]*\]\s*=[^=]|\bextends\s+(\w+\.)?Store\b`
     if (shape.hasPathMethods || this.network.search(new RegExp(adds)).length) return undefined
 
     // A package may add any member to the store, but hardly one that is named like these.

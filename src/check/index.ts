@@ -1,10 +1,8 @@
-import { relative } from 'node:path'
 import { bindingsIn } from '../compiler/analyze/libraries'
 import type { Analysis } from '../compiler/analyze/types'
 import type { Source } from '../diagnostics/source'
-import { toSlashes } from '../files'
 import type { KnownFile } from '../files/known'
-import { hasOwnStore, NOT_THE_APP } from '../shape/relevance'
+import { hasOwnStore, isTestFile } from '../shape/relevance'
 import { emptyShape, withRoomForModules } from '../shape/types'
 import type { Reading, StoreShape } from '../shape/types'
 import { constantOf, propertyOf, valueOf } from '../syntax/constants'
@@ -93,7 +91,7 @@ export class Accountant {
     const { network } = this
     const handsOver = (path: string): boolean => {
       const file = this.home.files.onDisk(path)
-      if (!file || NOT_THE_APP.test(this.inProject(path)) || !network.followerOf(path)) return false
+      if (!file || isTestFile(this.home.root, path) || !network.followerOf(path)) return false
       return file.remember(network.shape, () =>
         new UseFinder(network.createFollower(file))
           .visitFile()
@@ -123,13 +121,9 @@ export class Accountant {
     if ('failure' in reading) return "The store can't be read."
     // Unless the app's own store is among the tests.
     const isOwn =
-      hasOwnStore(this.inProject(source.file), source.text) &&
-      !NOT_THE_APP.test(this.inProject(reading.shape.file))
+      hasOwnStore(this.home.root, source.file, source.text) &&
+      !isTestFile(this.home.root, reading.shape.file)
     return isOwn ? 'This test makes a store of its own.' : undefined
-  }
-
-  private inProject(path: string): string {
-    return toSlashes(relative(this.home.root, path))
   }
 }
 

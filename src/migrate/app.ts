@@ -1,5 +1,4 @@
 // The app's files, as a migration reads them.
-import { relative } from 'node:path'
 import type * as t from '@babel/types'
 import type { Entry } from '../check/account'
 import type { References } from '../check/follow/references'
@@ -8,11 +7,10 @@ import type { Analysis } from '../compiler/analyze/types'
 import { AsrError } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { Source, Span } from '../diagnostics/source'
-import { toSlashes } from '../files'
 import type { KnownFile } from '../files/known'
 import { inspect } from '../project/check'
 import type { Project } from '../project/project'
-import { hasOwnStore, NOT_THE_APP } from '../shape/relevance'
+import { hasOwnStore, isTestFile } from '../shape/relevance'
 import { Survey } from '../shape/sandbox/survey'
 import type { StoreShape } from '../shape/types'
 import type { ParsedFile } from '../syntax/file'
@@ -60,7 +58,7 @@ export class App {
     const ours = theirs.size ? this.survey.filesOfApp(shape.file) : theirs
     for (const [done, { file: path, text }] of sources.entries()) {
       onProgress(`Reading ${done + 1} of ${sources.length.toLocaleString('en')} files`)
-      if (hasOwnStore(this.nameOf(path), text) && path !== shape.file) {
+      if (hasOwnStore(this.project.root, path, text) && path !== shape.file) {
         if (mayUseStore(text)) this.testsWithOwnStore.push(path)
         continue
       }
@@ -78,11 +76,7 @@ export class App {
   }
 
   isTest(path: string): boolean {
-    return NOT_THE_APP.test(this.nameOf(path))
-  }
-
-  private nameOf(path: string): string {
-    return toSlashes(relative(this.project.root, path))
+    return isTestFile(this.project.root, path)
   }
 
   private read(path: string, isNeeded: boolean): AppFile | undefined {

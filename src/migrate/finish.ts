@@ -9,6 +9,7 @@ import type { ParsedFile } from '../syntax/file'
 import type { Path } from '../syntax/path'
 import { scopeOf } from '../syntax/scope'
 import type { Variable } from '../syntax/scope'
+import { escapeRegExp } from '../syntax/text'
 import { REMOVED } from './draft'
 import type { Draft } from './draft'
 import { hasEffect } from './effects'
@@ -134,7 +135,7 @@ function unusedIn({ script, blocks, source }: ParsedFile): Variable[] {
   )
   return [...variables].filter((variable) => {
     if (variable.references.length || !variable.isConstant) return false
-    const word = variable.name.replaceAll('$', '\\$')
+    const word = escapeRegExp(variable.name)
     const tag = word.replace(/\B([A-Z])/g, '-?$1')
     if (
       blocks?.scriptSetup &&

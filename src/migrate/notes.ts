@@ -2,9 +2,9 @@
 import { join } from 'node:path'
 import { formatLocation } from '../diagnostics/diagnostic'
 import type { Project } from '../project/project'
+import { fromHere } from '../project/report'
 import { installedVersion, isListed } from '../project/versions'
 import type { Outcome } from './planner'
-import { fromHere } from './reasons'
 
 const WEBPACK_4 = String.raw`webpack 4 needs this rule to load Pinia. Add it to module.rules, which Vue CLI has under configureWebpack: { test: /\.mjs$/, type: 'javascript/auto' }`
 

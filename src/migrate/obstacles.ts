@@ -1,6 +1,6 @@
 // What keeps modules on Vuex however the others are moved: uses that may reach them unseen.
 import type { Entry, Reached } from '../check/account'
-import { defaultComponentOf, membersOf } from '../check/follow/components'
+import { defaultMembersOf } from '../check/follow/components'
 import { tableNameOf } from '../check/follow/parameters'
 import { isFollowed } from '../check/follow/reference'
 import type { Reference } from '../check/follow/reference'
@@ -11,6 +11,7 @@ import { isMember } from '../syntax/constants'
 import { findAttribute, isWalkable } from '../syntax/file'
 import type { Path } from '../syntax/path'
 import { spanOf as spanOfNode } from '../syntax/template'
+import { escapeRegExp } from '../syntax/text'
 import { spanOf } from './app'
 import type { App, AppFile, Placed } from './app'
 import { choicesOf, chooserOf } from './choices'
@@ -92,9 +93,8 @@ export class Obstacles {
 
   /** A member that holds the store is followed only in its own file. */
   private inOwnMembers(file: AppFile): void {
-    const owner = defaultComponentOf(file.references)
-    for (const [name, { definition, resolve }] of owner ? membersOf(file.references, owner) : []) {
-      const fromOutside = String.raw`\$(parent|root|refs\S+)\??\.${name.replace(/\W/g, '\\$&')}\b`
+    for (const [name, { definition, resolve }] of defaultMembersOf(file.references)) {
+      const fromOutside = String.raw`\$(parent|root|refs\S+)\??\.${escapeRegExp(name)}\b`
       if (resolve()?.is === 'store' && this.app.survey.mentions(new RegExp(fromOutside)))
         this.doubt(
           file,

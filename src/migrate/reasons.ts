@@ -1,7 +1,5 @@
-import { relative } from 'node:path'
 import type { Location } from '../diagnostics/diagnostic'
 import type { Source, Span } from '../diagnostics/source'
-import { toSlashes } from '../files'
 import { spanOf } from './app'
 import type { Placed } from './app'
 
@@ -11,9 +9,6 @@ export interface Reason extends Location {
 }
 
 export type Where = Placed | Location | { source: Source; span: Span }
-
-/** A path as the report shows it. */
-export const fromHere = (file: string): string => toSlashes(relative('', file)) || '.'
 
 export function reasonAt(where: Where, message: string): Reason {
   if ('line' in where) return { file: where.file, line: where.line, column: where.column, message }

@@ -6,7 +6,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { Location } from '../diagnostics/diagnostic'
 import { isBundle, isFolder, listSources, toSlashes } from '../files'
 import type { KnownFile } from '../files/known'
-import { NOT_THE_APP } from '../shape/relevance'
+import { isTestFile } from '../shape/relevance'
 import { emptyShape } from '../shape/types'
 import { inspect } from './check'
 import { concerns } from './transform'
@@ -88,7 +88,7 @@ export function checkFolder(
         if (!inFolder.has(file)) continue
         // A test that an app has left behind on Vuex doesn't stop the check of the app.
         const needsVuex =
-          !NOT_THE_APP.test(toSlashes(relative(project.root, file))) &&
+          !isTestFile(project.root, file) &&
           inspection.entries.some(
             ({ use }) => use.is === 'lookup' && use.lookup.namespace !== 'any',
           )
@@ -157,7 +157,7 @@ export interface CheckReport extends Pick<FolderReport, 'checked' | 'names' | 'u
   diagnostics: (Location & Pick<Diagnostic, 'severity' | 'code' | 'message'>)[]
 }
 
-const fromHere = (file: string): string => toSlashes(relative('', file)) || '.'
+export const fromHere = (file: string): string => toSlashes(relative('', file)) || '.'
 
 export const toCheckReport = ({
   checked,

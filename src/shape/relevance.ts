@@ -1,4 +1,6 @@
 // Text tests for the files that may bear on the store's shape without being imported by it.
+import { relative } from 'node:path'
+import { toSlashes } from '../files'
 
 export const MAY_CREATE_STORE = /\bcreate(Direct)?Store\b|\b(new|extends)\s+(\w+\.)?\w*Store\b/
 
@@ -31,10 +33,14 @@ export const ADDS_NOTHING =
 /** The store's methods that add to it. */
 export const REGISTERS = /^(registerModule|hotUpdate|replaceState)$/
 
-/** A test may well make a store of its own, or a mock. `path` is relative to the root. */
-export const hasOwnStore = (path: string, text: string): boolean =>
-  NOT_THE_APP.test(path) &&
-  (/Store\w*\s*\(|\$store\s*[:,}]/.test(text) || /fixtures|mocks/.test(path))
-
-export const NOT_THE_APP =
+const NOT_THE_APP =
   /(^|\/)(tests?|specs?|e2e|cypress|__\w+__|\.storybook|stories)\/|\.(test|spec|cy|stories)\.\w+$/
+
+/** Stories count as tests. */
+export const isTestFile = (root: string, file: string): boolean =>
+  NOT_THE_APP.test(toSlashes(relative(root, file)))
+
+/** A test may well make a store of its own, or a mock. */
+export const hasOwnStore = (root: string, file: string, text: string): boolean =>
+  isTestFile(root, file) &&
+  (/Store\w*\s*\(|\$store\s*[:,}]/.test(text) || /fixtures|mocks/.test(relative(root, file)))

@@ -48,3 +48,5 @@ export function decodeAttribute(source: Source, { start, end }: Span, isPug?: bo
   }
   return { text, offsetOf: (index) => start! + (offsets[index] ?? raw.length) }
 }
+
+export const escapeRegExp = (text: string): string => text.replace(/\W/g, '\\$&')

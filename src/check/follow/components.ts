@@ -88,6 +88,12 @@ export function membersOf(follower: Follower, owner: Path): Members {
   return known.get(owner.node)!
 }
 
+/** Those of the file's default export. */
+export function defaultMembersOf(follower: Follower): Members {
+  const owner = defaultComponentOf(follower)
+  return owner ? membersOf(follower, owner) : new Map()
+}
+
 type Listed = [name: string, member: Member][]
 
 function named(property: Path, resolve: (value: Path) => Reference | undefined): Listed {

@@ -11,7 +11,7 @@ import { Path } from '../../syntax/path'
 import type { Scope } from '../../syntax/scope'
 import { decodeAttribute } from '../../syntax/text'
 import type { PlacedText } from '../../syntax/text'
-import { defaultComponentOf, membersOf } from './components'
+import { defaultComponentOf, defaultMembersOf, membersOf } from './components'
 import { isFollowed } from './reference'
 import type { Embedding, References } from './references'
 
@@ -57,11 +57,10 @@ export function* inString(references: References, path: Path): Generator<Program
   if ((!isTemplate && !isWatched) || references.embeddings.has(path.root.node)) return
   const placed = decodeAttribute(source, references.spanOf(path, 1), true)
   if (isWatched) {
-    const owner = defaultComponentOf(references)
     return yield* embed(references, placed, {
       hides: () => false,
       variableOf: () => undefined,
-      memberOf: (name) => owner && membersOf(references, owner).get(name)?.resolve(),
+      memberOf: (name) => defaultMembersOf(references).get(name)?.resolve(),
       isHandedOn: false,
     })
   }

@@ -6,6 +6,7 @@ import { exportedName, keyName, literalText, unwrap } from '../../syntax/babel'
 import { constantOf, isMember, stringOf, valueOf } from '../../syntax/constants'
 import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
+import { escapeRegExp } from '../../syntax/text'
 import type { MissingConstant, Name } from '../lookup'
 import type { Follower } from './follower'
 
@@ -71,8 +72,7 @@ export function missingAt(follower: Follower, path: Path): MissingConstant | und
   const found = lackOf(follower, path)
   if (!found || found.key in Object.prototype) return undefined
   const { key, owner } = found
-  const escaped = (word: string): string => word.replace(/\W/g, '\\$&')
-  const [member, object] = [escaped(key), escaped(owner.split('.').at(-1)!)]
+  const [member, object] = [escapeRegExp(key), escapeRegExp(owner.split('.').at(-1)!)]
   const adds = String.raw`\.${member}\s*[|?]*=[^=]|\b${object}\[[^\]]*\]\s*[|?]*=[^=]|(assign|set|defineProperty)\(\s*${object}\b`
   if (follower.surroundings.isWritten(new RegExp(adds))) return undefined
   const word = isMember(path) && keyName(path.node) === key ? path.get('property') : path

@@ -1,6 +1,6 @@
 // Writes the variables and the members through which code reaches its stores.
 import type * as t from '@babel/types'
-import { defaultComponentOf, membersOf } from '../../check/follow/components'
+import { defaultMembersOf } from '../../check/follow/components'
 import { keyName } from '../../syntax/babel'
 import { propertyOf, valueOf } from '../../syntax/constants'
 import type { Path } from '../../syntax/path'
@@ -43,8 +43,8 @@ export function addDeclarations(plan: Plan): void {
 /** Takes out a member that only held the Vuex store, as `setup` may return it. */
 export function dropStoreMembers(plan: Plan, file: AppFile): void {
   const { references, parsed, source } = file
-  const owner = parsed.blocks && !plan.keepsVuex ? defaultComponentOf(references) : undefined
-  for (const [name, { definition, resolve }] of owner ? membersOf(references, owner) : []) {
+  if (!parsed.blocks || plan.keepsVuex) return
+  for (const [name, { definition, resolve }] of defaultMembersOf(references)) {
     const property = definition.is('ObjectMethod') ? definition : definition.parentPath!
     const table = property.parent
     if (

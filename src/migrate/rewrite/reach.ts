@@ -5,6 +5,7 @@ import { isMember, variableOf } from '../../syntax/constants'
 import { isFunctional } from '../../syntax/file'
 import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
+import { escapeRegExp } from '../../syntax/text'
 import type { AppFile, Placed } from '../app'
 import type { Handler } from '../definition'
 import { getsStore } from '../effects'
@@ -201,7 +202,7 @@ const maySpreadComputed = (owner: Path): boolean =>
 
 /** As a prop in a list, or in a mixin, of which the file shows nothing. */
 function mayBeMember({ ground }: Plan, { source }: AppFile, name: string): boolean {
-  const word = name.replaceAll('$', '\\$')
+  const word = escapeRegExp(name)
   return (
     new RegExp(`['"]${word.replace(/[A-Z]/g, '-?$&')}['"]`, 'i').test(source.text) ||
     ground.app.survey.mentions(new RegExp(String.raw`\bthis\.${word}\b|\b${word}\s*\(\)\s*\{`))

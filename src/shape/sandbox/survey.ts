@@ -1,17 +1,18 @@
-import { basename, dirname, relative } from 'node:path'
+import { basename, dirname } from 'node:path'
 import { mayUseSyntax } from '../../compiler/text-tests'
 import { AsrError } from '../../diagnostics/diagnostic'
 import type { Source } from '../../diagnostics/source'
-import { SOURCE_FILE, toSlashes } from '../../files'
+import { SOURCE_FILE } from '../../files'
 import type { KnownFile, KnownFiles } from '../../files/known'
 import type { Resolver } from '../../files/resolve'
+import { escapeRegExp } from '../../syntax/text'
 import {
   HANDING_CALL,
+  isTestFile,
   MAY_ADD_TO_STORE,
   MAY_CREATE_STORE,
   MAY_DEFINE_PINIA_STORE,
   mayAliasStore,
-  NOT_THE_APP,
 } from '../relevance'
 
 const INSTALLS = /\bnew\s+Vue\s*\(\s*\{[^]*\bstore\b|\.use\s*\(\s*\w*store\b|\$store\s*=[^=]/i
@@ -45,8 +46,9 @@ export class Survey {
         MAY_CREATE_STORE.test(text) && createsStore(this.files.withText(file, text)),
     )
     const own = all.filter(({ file }) => this.isApp(file))
-    const ignoresTests = own.length > 0 || (!this.appUsesVuex && this.piniaFiles.length > 0)
-    return (ignoresTests ? own : all).map(({ file }) => file)
+    const onlyTests = all.length > 0 && !own.length
+    const countsTests = onlyTests && (this.appUsesVuex || !this.piniaFiles.length)
+    return (countsTests ? all : own).map(({ file }) => file)
   }
 
   get appUsesVuex(): boolean {
@@ -74,7 +76,7 @@ export class Survey {
   }
 
   declares(file: string, name: string): boolean {
-    const declaration = new RegExp(`\\b(const|let|var)\\s+${name.replaceAll('$', '\\$')}\\b`)
+    const declaration = new RegExp(`\\b(const|let|var)\\s+${escapeRegExp(name)}\\b`)
     return declaration.test(this.files.textOf(file) ?? '')
   }
 
@@ -173,7 +175,7 @@ export class Survey {
   }
 
   private isApp(file: string): boolean {
-    return !NOT_THE_APP.test(toSlashes(relative(this.folder, file)))
+    return !isTestFile(this.folder, file)
   }
 }
 
