@@ -133,6 +133,8 @@ describeInBrowser('the playground', () => {
     const stops = []
     while (stops.at(-1) !== 'The running app' && stops.length < 20) {
       await page.keyboard.press('Tab')
+      // The sandboxed frame runs in another process, so nothing has the focus while it passes there.
+      await page.waitForFunction(() => document.activeElement !== document.body)
       stops.push(
         await page.evaluate(() =>
           (({ ariaLabel, title, id, textContent }) => ariaLabel || title || id || textContent)(
@@ -151,6 +153,7 @@ describeInBrowser('the playground', () => {
       'Parent.vue, as it is compiled',
       'The running app',
     ])
+    await appIn(page).locator('input:focus').waitFor()
     await page.keyboard.type('Eve')
     await shows(page, 'Hello, Eve!')
   })
