@@ -72,6 +72,11 @@ export class Plan {
     private readonly block: Block,
   ) {}
 
+  /** The files in which the modules that move are written. */
+  get homes(): string[] {
+    return [...this.moving].map((module) => this.ground.definitions.get(module)!.file.path)
+  }
+
   draftOf(file: AppFile): Draft {
     if (!this.drafts.has(file)) this.drafts.set(file, new Draft(file))
     return this.drafts.get(file)!

@@ -19,10 +19,9 @@ const MESSAGE =
   'Every module has moved, but this still uses the Vuex store, which stays as an empty one.'
 
 /** By each file, what it imports and doesn't read in its script, of all that goes. */
-export function staleImports({ ground, moving, keepsVuex }: Plan): Map<AppFile, string[]> {
-  const { app, root, definitions } = ground
+export function staleImports({ ground, moving, homes, keepsVuex }: Plan): Map<AppFile, string[]> {
+  const { app, root } = ground
   const { files, resolver } = app.project
-  const homes = [...moving].map((module) => definitions.get(module)!.file.path)
   const goes = ({ request, steps: [name] }: Import, importer: string): boolean => {
     const target = resolver.file(request, importer)
     if (target === app.shape.file) return !keepsVuex && name === root.exportName

@@ -75,10 +75,9 @@ export function keepLoaded(plan: Plan, texts: Map<string, string>): AppFile[] {
 
 /** The active files that loaded with the store and don't with `starts`, but for those that one of them loads. */
 function lostFiles(plan: Plan, starts: string[], texts: Map<string, string>): string[] {
-  const { app, definitions } = plan.ground
-  const homes = [...plan.moving].map((module) => definitions.get(module)!.file.path)
+  const { app } = plan.ground
   const loaded = new Set(app.survey.reachedFrom(starts, { texts }))
-  return [...app.survey.reachedFrom([app.shape.file, ...homes])].filter((path) => {
+  return [...app.survey.reachedFrom([app.shape.file, ...plan.homes])].filter((path) => {
     if (loaded.has(path) || !isActive(plan, path, texts)) return false
     for (const each of app.survey.reachedFrom([path], { texts })) loaded.add(each)
     return true
