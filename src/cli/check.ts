@@ -1,16 +1,9 @@
 import { isAdvice } from '../diagnostics/catalogue'
 import { formatLocation } from '../diagnostics/diagnostic'
+import { shownPath } from '../files'
 import { checkFolder, NOTHING_CHECKED, toCheckReport } from '../project/report'
 import type { CheckOptions, FolderReport, UncheckedUse } from '../project/report'
-import {
-  colorsFor,
-  count,
-  EXIT,
-  printDiagnostic,
-  Progress,
-  shownPath,
-  UsageError,
-} from './terminal'
+import { colorsFor, count, EXIT, printDiagnostic, Progress, UsageError } from './terminal'
 
 const printJson = (report: Parameters<typeof toCheckReport>[0]): void =>
   void process.stdout.write(`${JSON.stringify(toCheckReport(report), null, 2)}\n`)

@@ -1,8 +1,9 @@
 import { formatLocation } from '../diagnostics/diagnostic'
+import { shownPath } from '../files'
 import { migrateFolder } from '../migrate'
 import type { MigrateOptions, MigrateReport } from '../migrate'
 import { printDiff } from './show'
-import { colorsFor, count, EXIT, Progress, shownPath } from './terminal'
+import { colorsFor, count, EXIT, Progress } from './terminal'
 
 const SHOWN_REASONS = 5
 

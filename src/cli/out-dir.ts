@@ -8,8 +8,8 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
-import { isFile, isFolder, isInside } from '../files'
-import { shownPath, UsageError } from './terminal'
+import { isFile, isFolder, isInside, shownPath } from '../files'
+import { UsageError } from './terminal'
 
 /** An empty file that says that the command made this folder, and may replace what is in it. */
 const MARK = '.vuex-asr-output'

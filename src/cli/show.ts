@@ -3,10 +3,10 @@ import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
 import { AsrError } from '../diagnostics/diagnostic'
 import { compile } from '../project/compile'
 import type { Project } from '../project/project'
-import { isFolder, listSources, packageRootOf, SOURCE_FILE } from '../files'
+import { isFolder, listSources, packageRootOf, shownPath, SOURCE_FILE } from '../files'
 import { isOutput, writeOutputs } from './out-dir'
 import { openProject, readSource } from '../project/open'
-import { colorsFor, count, EXIT, printDiagnostic, shownPath, UsageError } from './terminal'
+import { colorsFor, count, EXIT, printDiagnostic, UsageError } from './terminal'
 
 export function show(
   given: string[],

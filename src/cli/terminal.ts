@@ -1,8 +1,7 @@
-import { relative } from 'node:path'
 import picocolors from 'picocolors'
 import { formatLocation } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
-import { toSlashes } from '../files'
+import { shownPath } from '../files'
 
 export const EXIT = { clean: 0, findings: 1, couldNotRun: 2 } as const
 
@@ -17,8 +16,6 @@ export const colorsFor = (stream: Stream): ReturnType<typeof picocolors.createCo
     !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : !!stream.isTTY && TERM !== 'dumb'),
   )
 }
-
-export const shownPath = (file: string): string => toSlashes(relative(process.cwd(), file)) || '.'
 
 export const count = (amount: number, noun: string): string =>
   `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`

@@ -1,10 +1,11 @@
 import { resolve } from 'node:path'
 import { AsrError } from '../diagnostics/diagnostic'
+import { shownPath } from '../files'
 import { openProject } from '../project/open'
 import { rivalsIn, staleAmong, typesOf, writeTypes } from '../project/types'
 import { typesPathOf } from '../project/types-path'
 import { assertFolder } from '../project/report'
-import { count, EXIT, printDiagnostic, shownPath } from './terminal'
+import { count, EXIT, printDiagnostic } from './terminal'
 
 export function types(
   folder: string,

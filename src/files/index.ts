@@ -32,6 +32,9 @@ export const isBundle = (file: string, text: string): boolean =>
 
 export const toSlashes = (path: string): string => path.replaceAll('\\', '/')
 
+/** A path as messages and reports show it, from the working folder. */
+export const shownPath = (file: string): string => toSlashes(relative('', file)) || '.'
+
 /** How a file in `folder` asks for `target`. On Windows, another drive has no relative way. */
 export const requestFrom = (folder: string, target: string): string =>
   toSlashes(relative(folder, target)).replace(/^(?!\.\.\/|\w:)/, './')

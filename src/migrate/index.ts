@@ -1,9 +1,10 @@
 // `vuex-asr migrate`: moves an app's modules from Vuex to Pinia.
 import { formatLocation } from '../diagnostics/diagnostic'
 import { nearest } from '../diagnostics/nearest'
+import { shownPath } from '../files'
 import { openProject } from '../project/open'
 import { SetupError } from '../project/options'
-import { assertFolder, fromHere } from '../project/report'
+import { assertFolder } from '../project/report'
 import { isKnown } from '../shape/patterns'
 import { App } from './app'
 import { modulesOf } from './modules'
@@ -48,7 +49,7 @@ export function migrateFolder(
       const { code, loc, message } = reading.failure
       if (code === 'no-store' && ids.length)
         return { report: { modules: [], files: [], notes: [] }, changes: [] }
-      const file = fromHere(loc.file)
+      const file = shownPath(loc.file)
       throw new SetupError(
         loc.file === project.root ? message : `${formatLocation({ ...loc, file })}: ${message}`,
       )
@@ -74,12 +75,12 @@ export function migrateFolder(
         moved: outcome.plan.moving.has(module),
         reasons: (outcome.reasons.get(module) ?? []).map((reason) => ({
           ...reason,
-          file: fromHere(reason.file),
+          file: shownPath(reason.file),
         })),
       }))
     const notes = changes.length ? notesOn(project, outcome) : []
     return {
-      report: { modules: listed, files: changes.map(({ file }) => fromHere(file)), notes },
+      report: { modules: listed, files: changes.map(({ file }) => shownPath(file)), notes },
       changes,
     }
   } finally {

@@ -1,8 +1,8 @@
 // What a move leaves for the user to do.
 import { join } from 'node:path'
 import { formatLocation } from '../diagnostics/diagnostic'
+import { shownPath } from '../files'
 import type { Project } from '../project/project'
-import { fromHere } from '../project/report'
 import { installedVersion, isListed } from '../project/versions'
 import type { Outcome } from './planner'
 
@@ -41,7 +41,7 @@ export function notesOn(
     !plan.keepsVuex &&
       'No module is left on Vuex. Once no test or type imports it: npm uninstall vuex',
     remnant &&
-      `${formatLocation({ ...remnant, file: fromHere(remnant.file) })}: ${remnant.message}`,
+      `${formatLocation({ ...remnant, file: shownPath(remnant.file) })}: ${remnant.message}`,
     staysEmpty &&
       !remnant &&
       !isNuxt &&
@@ -50,6 +50,6 @@ export function notesOn(
       /\bcreateLogger\b/.test(options.file.source.text) &&
       "Vuex's logger doesn't see what has moved. The devtools show Pinia's changes.",
     tests.size > 0 &&
-      `These tests make or take apart a store of their own, and weren't rewritten: ${[...tests].map(fromHere).sort().join(', ')}`,
+      `These tests make or take apart a store of their own, and weren't rewritten: ${[...tests].map(shownPath).sort().join(', ')}`,
   ].filter((note) => typeof note === 'string')
 }

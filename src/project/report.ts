@@ -1,10 +1,10 @@
-import { relative, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { Usage } from '../check/unused'
 import { isAdvice } from '../diagnostics/catalogue'
 import { AsrError } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { Location } from '../diagnostics/diagnostic'
-import { isBundle, isFolder, listSources, toSlashes } from '../files'
+import { isBundle, isFolder, listSources, shownPath } from '../files'
 import type { KnownFile } from '../files/known'
 import { isTestFile } from '../shape/relevance'
 import { emptyShape } from '../shape/types'
@@ -157,8 +157,6 @@ export interface CheckReport extends Pick<FolderReport, 'checked' | 'names' | 'u
   diagnostics: (Location & Pick<Diagnostic, 'severity' | 'code' | 'message'>)[]
 }
 
-export const fromHere = (file: string): string => toSlashes(relative('', file)) || '.'
-
 export const toCheckReport = ({
   checked,
   uncheckedUses,
@@ -170,10 +168,10 @@ export const toCheckReport = ({
   names,
   diagnostics: diagnostics.map(({ loc, severity, code, message }) => ({
     ...loc,
-    file: fromHere(loc.file),
+    file: shownPath(loc.file),
     severity,
     code,
     message,
   })),
-  uncheckedUses: uncheckedUses.map((use) => ({ ...use, file: fromHere(use.file) })),
+  uncheckedUses: uncheckedUses.map((use) => ({ ...use, file: shownPath(use.file) })),
 })
