@@ -45,7 +45,8 @@ export default defineConfig({
         test: {
           ...shared,
           name: 'package',
-          include: ['test/*.test.js', 'test/e2e/*.test.js'],
+          include: ['test/**/*.test.js'],
+          exclude: ['test/{ecosystem,unit-testing,vue2,fixtures}/**'],
           // The tests use the built package, as Node loads it for a user.
           server: { deps: { external: [/\/dist\//, /\.cjs$/] } },
         },

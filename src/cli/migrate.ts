@@ -1,7 +1,8 @@
 import { formatLocation } from '../diagnostics/diagnostic'
 import { shownPath } from '../files'
 import { migrateFolder } from '../migrate'
-import type { MigrateOptions, MigrateReport } from '../migrate'
+import type { MigrateOptions } from '../migrate'
+import type { MigrateReport } from '../migrate/report'
 import { printDiff } from './show'
 import { colorsFor, count, EXIT, Progress } from './terminal'
 

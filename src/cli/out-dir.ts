@@ -1,14 +1,7 @@
-import {
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  writeFileSync,
-} from 'node:fs'
+import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { isFile, isFolder, isInside, shownPath } from '../files'
+import { writeFile } from '../files/write'
 import { UsageError } from './terminal'
 
 /** An empty file that says that the command made this folder, and may replace what is in it. */
@@ -43,10 +36,6 @@ export function writeOutputs(folder: string, outputs: Map<string, string>, input
     }
   }
 
-  mkdirSync(folder, { recursive: true })
-  if (isOurs) writeFileSync(join(folder, MARK), '')
-  for (const { target, code } of writes) {
-    mkdirSync(dirname(target), { recursive: true })
-    writeFileSync(target, code)
-  }
+  if (isOurs) writeFile(join(folder, MARK), '')
+  for (const { target, code } of writes) writeFile(target, code)
 }

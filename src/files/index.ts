@@ -1,6 +1,6 @@
 // All reading of a project goes through here or the resolver, as the cache must know of it.
 import { execFileSync } from 'node:child_process'
-import { readFileSync, statSync } from 'node:fs'
+import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import type * as Globby from 'globby'
 import { lazy } from '../lazy'
@@ -62,11 +62,20 @@ export const glob = noted('glob', (patterns: string[], options: Globby.Options):
     .sort(),
 )
 
+/** `path` and the folders that it is in, the nearest first. */
+export const foldersAbove = (path: string): string[] =>
+  path === dirname(path) ? [path] : [path, ...foldersAbove(dirname(path))]
+
 /** The nearest folder with a package.json, from `start` upwards. */
-export function packageRootOf(start: string): string | undefined {
-  for (let folder = resolve(start); ; folder = dirname(folder)) {
-    if (isFile(join(folder, 'package.json'))) return folder
-    if (folder === dirname(folder)) return undefined
+export const packageRootOf = (start: string): string | undefined =>
+  foldersAbove(resolve(start)).find((folder) => isFile(join(folder, 'package.json')))
+
+/** Without links, if it is there. */
+export function realPathOf(path: string): string {
+  try {
+    return realpathSync(path)
+  } catch {
+    return resolve(path)
   }
 }
 

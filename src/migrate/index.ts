@@ -11,9 +11,8 @@ import { modulesOf } from './modules'
 import type { Module } from './modules'
 import { notesOn } from './notes'
 import { planMove } from './planner'
-import type { Reason } from './reasons'
-import { write } from './write'
-import type { Change } from './write'
+import type { Migration } from './report'
+import { findUnfinished, finishWriting, write } from './write'
 
 export interface MigrateOptions {
   /** The modules to move with their nested ones, by their paths, or "root". Without any, all move. */
@@ -26,22 +25,15 @@ export interface MigrateOptions {
   force?: boolean
 }
 
-/** What `migrate --json` prints. Its paths are relative to the working folder. */
-export interface MigrateReport {
-  modules: { name: string; moved: boolean; reasons: Reason[] }[]
-  /** Those that are changed, made or deleted. */
-  files: string[]
-  /** What is left for you to do. */
-  notes: string[]
-}
-
 export function migrateFolder(
   folder: string,
   options: MigrateOptions,
   onProgress: (text: string) => void = () => {},
-): { report: MigrateReport; changes: Change[] } {
+): Migration {
   const project = openProject(assertFolder(folder), options.store, 'error')
   try {
+    const unfinished = findUnfinished(project.root)
+    if (unfinished && (!options.write || finishWriting(project.root, unfinished))) return unfinished
     onProgress('Reading the store')
     const { reading } = project.store
     const ids = reading.pinia.map(({ id }) => id)
@@ -67,7 +59,6 @@ export function migrateFolder(
         before: project.files.textOf(file),
         after: text || undefined,
       }))
-    if (options.write) write(changes, !!options.force)
     const listed = asked
       .filter((module) => !module.isEmpty && isKnown(module.name))
       .map((module) => ({
@@ -79,10 +70,9 @@ export function migrateFolder(
         })),
       }))
     const notes = changes.length ? notesOn(project, outcome) : []
-    return {
-      report: { modules: listed, files: changes.map(({ file }) => shownPath(file)), notes },
-      changes,
-    }
+    const report = { modules: listed, files: changes.map(({ file }) => shownPath(file)), notes }
+    if (options.write) write(project.root, { report, changes }, !!options.force)
+    return { report, changes }
   } finally {
     project.store.forget()
   }

@@ -1,84 +1,98 @@
-// Writes a migration's files, or none of them.
-import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { basename, dirname, relative } from 'node:path'
+// Writes a migration's files. The whole of it is saved first, so that a run that is stopped can be finished.
+import { existsSync, readFileSync, rmSync } from 'node:fs'
+import { join, relative, resolve } from 'node:path'
+import { shownPath } from '../files'
+import { removeTemporaryFiles, writeFile } from '../files/write'
 import { SetupError } from '../project/options'
+import { uncommittedAmong } from './git'
+import type { Change, Migration } from './report'
 
-export interface Change {
-  file: string
-  /** Missing for a new file. */
-  before?: string
-  /** Missing for a file that goes. */
-  after?: string
-}
-
+const PROGRESS_FILE = '.vuex-asr-migration.json'
 const BOM = '\uFEFF'
 
-/** Each file is asked about in its own folder, as it may be in another repository than the root. */
-function hasUncommittedChanges(file: string): boolean {
-  const args = [
-    '-c',
-    'core.fsmonitor=false',
-    '--literal-pathspecs',
-    'status',
-    '--porcelain',
-    '--untracked-files=no',
-    '--',
-    basename(file),
-  ]
-  const { status, stdout } = spawnSync('git', args, { cwd: dirname(file), encoding: 'utf8' })
-  return status === 0 && stdout !== ''
+const listed = (files: string[]): string => files.map(shownPath).join(', ')
+
+/** With its byte-order mark. Bytes that aren't UTF-8 give a text that no file was read as. */
+function textOnDisk(file: string): string | undefined {
+  if (!existsSync(file)) return undefined
+  const bytes = readFileSync(file)
+  return Buffer.from(String(bytes)).equals(bytes) ? String(bytes) : '\0'
 }
 
-export function write(changes: Change[], force: boolean): void {
-  const originals = new Map(
-    changes.map(({ file }) => [file, existsSync(file) ? readFileSync(file) : undefined]),
-  )
-  const listed = (files: Change[]): string => files.map(({ file }) => relative('', file)).join(', ')
-  const textOf = (file: string): string | undefined => originals.get(file)?.toString()
-  const unlike = changes.filter(
-    ({ file, before }) =>
-      textOf(file)?.replace(BOM, (mark, at) => (at ? mark : '')) !== before ||
-      (before !== undefined && !Buffer.from(textOf(file)!).equals(originals.get(file)!)),
-  )
+function put(file: string, text: string | undefined): void {
+  if (text === textOnDisk(file)) return
+  if (text === undefined) rmSync(file)
+  else writeFile(file, text)
+}
+
+/** Files are read without their byte-order mark, and keep it. */
+function withMark({ file, before, after }: Change): Change {
+  const mark = textOnDisk(file)?.startsWith(BOM) ? BOM : ''
+  return { file, before: mark ? mark + before : before, after: after && mark + after }
+}
+
+export function write(root: string, migration: Migration, force: boolean): void {
+  const changes = migration.changes.map(withMark)
+  if (!changes.length) return
+  const unlike = changes.filter(({ file, before }) => textOnDisk(file) !== before)
   if (unlike.length)
     throw new SetupError(
-      `Nothing was written, as these files aren't UTF-8, or changed while they were read: ${listed(unlike)}.`,
+      `Nothing was written, as these files aren't UTF-8, or changed while they were read: ${listed(unlike.map(({ file }) => file))}.`,
     )
-  const dirty = force
-    ? []
-    : changes.filter(({ file, before }) => before !== undefined && hasUncommittedChanges(file))
+  const dirty = force ? [] : uncommittedAmong(changes.map(({ file }) => file).filter(existsSync))
   if (dirty.length)
     throw new SetupError(
       `Nothing was written, as these files have uncommitted changes: ${listed(dirty)}. Commit them, or add --force.`,
     )
 
-  const touched: string[] = []
-  try {
-    for (const { file, after } of changes) {
-      touched.push(file)
-      if (after === undefined) rmSync(file)
-      else {
-        mkdirSync(dirname(file), { recursive: true })
-        writeFileSync(file, (textOf(file)?.startsWith(BOM) ? BOM : '') + after)
-      }
-    }
-  } catch (error) {
-    const lost = touched.filter((file) => !restore(file, originals.get(file)))
-    const outcome = lost.length
-      ? `These couldn't be restored: ${lost.join(', ')}.`
-      : 'Every file is as it was.'
-    throw new SetupError(`Writing failed: ${(error as Error).message}. ${outcome}`)
-  }
+  const progress = join(root, PROGRESS_FILE)
+  const saved = changes.map((change) => ({ ...change, file: relative(root, change.file) }))
+  removeTemporaryFiles(progress, '')
+  apply(root, changes, () => writeFile(progress, JSON.stringify({ ...migration, changes: saved })))
 }
 
-function restore(file: string, bytes: Buffer | undefined): boolean {
-  try {
-    if (!bytes) {
-      if (existsSync(file)) rmSync(file)
-    } else if (!existsSync(file) || !readFileSync(file).equals(bytes)) writeFileSync(file, bytes)
-    return true
-  } catch {
+/** The migration that an earlier run began to write, if one did. */
+export function findUnfinished(root: string): Migration | undefined {
+  const progress = join(root, PROGRESS_FILE)
+  if (!existsSync(progress)) return undefined
+  const saved = JSON.parse(readFileSync(progress, 'utf8')) as Migration
+  const changes = saved.changes.map((change) => ({ ...change, file: resolve(root, change.file) }))
+  return { ...saved, changes }
+}
+
+/** Writes the rest of it. Returns `false` if no file has its new text, so that it is better planned anew. */
+export function finishWriting(root: string, { changes }: Migration): boolean {
+  for (const { file, after } of changes) if (after) removeTemporaryFiles(file, after)
+  const pending = changes.filter(({ file, after }) => textOnDisk(file) !== after)
+  const edited = pending.filter(({ file, before }) => textOnDisk(file) !== before)
+  // Git doesn't take new files back when it restores the others.
+  if (changes.every((change) => pending.includes(change) || change.before === undefined)) {
+    for (const { file } of changes.filter((change) => !pending.includes(change))) rmSync(file)
+    rmSync(join(root, PROGRESS_FILE))
     return false
   }
+  if (edited.length)
+    throw new SetupError(
+      `An earlier run was stopped, and these files have changed since: ${listed(edited.map(({ file }) => file))}. ` +
+        `Undo those edits and run this again. ${PROGRESS_FILE} has each file's text before and after the move.`,
+    )
+  apply(root, changes)
+  return true
+}
+
+function apply(root: string, changes: Change[], saveProgress?: () => void): void {
+  try {
+    saveProgress?.()
+    for (const { file, after } of changes) put(file, after)
+  } catch (error) {
+    const cause = `Writing failed: ${(error as Error).message}.`
+    try {
+      for (const { file, before } of changes) put(file, before)
+    } catch {
+      throw new SetupError(`${cause} Each file is whole. Run this again to finish.`)
+    }
+    rmSync(join(root, PROGRESS_FILE), { force: true })
+    throw new SetupError(`${cause} Every file is as it was.`)
+  }
+  rmSync(join(root, PROGRESS_FILE))
 }

@@ -1,9 +1,8 @@
 // Generates a project's types, and writes them.
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs'
-import { dirname, relative } from 'node:path'
 import { namesIn } from '../check/lookup'
 import { AsrError } from '../diagnostics/diagnostic'
-import { glob, isFolder, readIfThere, toSlashes } from '../files'
+import { glob, isFolder, readIfThere, shownPath } from '../files'
+import { writeFile } from '../files/write'
 import { generateTypes, isGenerated } from '../typegen'
 import type { Declarations } from '../typegen'
 import { mayHaveChangingKey } from '../typegen/changing-keys'
@@ -52,18 +51,11 @@ export function writeTypes(files: Declarations['files']): string[] {
     const text = readIfThere(file)
     return isFolder(file) || (text !== undefined && !isGenerated(text))
   })
-  if (foreign) {
-    const shown = toSlashes(relative('', foreign))
+  if (foreign)
     throw new SetupError(
-      `${shown} wasn't generated, so it is kept. Move it, or choose another place.`,
+      `${shownPath(foreign)} wasn't generated, so it is kept. Move it, or choose another place.`,
     )
-  }
-  for (const file of stale) {
-    mkdirSync(dirname(file), { recursive: true })
-    // An editor never sees half a file.
-    writeFileSync(`${file}.${process.pid}.tmp`, files.get(file)!)
-    renameSync(`${file}.${process.pid}.tmp`, file)
-  }
+  for (const file of stale) writeFile(file, files.get(file)!)
   return stale
 }
 
