@@ -1,6 +1,6 @@
 // `vite build` keeps its results for the next one. Each build here is held against one without them.
 import { execFileSync } from 'node:child_process'
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { createLogger } from 'vite'
@@ -72,22 +72,13 @@ function makeApp(files = FILES) {
   return { root, cacheFile, build, edit }
 }
 
-async function countThreads(work) {
-  let count = 0
-  const onWorker = () => count++
-  process.on('worker', onWorker)
-  await work()
-  process.off('worker', onWorker)
-  return count
-}
-
-test('a second build gives the same, and does not run the store', async () => {
-  const { build } = makeApp()
-  const builds = []
-  const once = async () => builds.push(await build())
-  expect([await countThreads(once), await countThreads(once)]).toEqual([1, 0])
-  expect(builds[0]).toMatchObject({ code: expect.stringContaining('mapState'), warnings: [] })
-  expect(builds[1]).toEqual(builds[0])
+test('a second build gives the same, from the results that the first has kept', async () => {
+  const { build, cacheFile } = makeApp()
+  const first = await build()
+  const { mtimeMs } = statSync(cacheFile)
+  expect(first).toMatchObject({ code: expect.stringContaining('mapState'), warnings: [] })
+  expect(await build()).toEqual(first)
+  expect(statSync(cacheFile).mtimeMs).toBe(mtimeMs)
 })
 
 describe('a build sees an edit of', () => {

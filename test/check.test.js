@@ -24,9 +24,10 @@ test('each lookup of the fixture app gets the verdict written beside it', async 
   const { checked, unchecked, diagnostics, status } = checkJson(root)
   expect(diagnostics.map(({ file, line }) => `${file}:${line}`)).toEqual(placesOf('wrong'))
   // The store's own functions have one lookup that can be checked, and four that can't.
+  // Three imports lead nowhere, and may be the store.
   expect({ checked, unchecked, status }).toEqual({
     checked: placesOf('found', 'wrong').length + 1,
-    unchecked: placesOf('unknown').length + 4,
+    unchecked: placesOf('unknown').length + 4 + 3,
     status: 1,
   })
   await expect(vuexAsr(root, ['check']).stdout).toMatchFileSnapshot('snapshots/check.txt')

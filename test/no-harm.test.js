@@ -41,8 +41,8 @@ describe.each([
 
 test('a fault of ours is one warning that names the file, unless the file needs us', () => {
   const project = new Project({ check: 'error', version: 3 }, { root: makeProject({}) })
-  vi.spyOn(project.accountant, 'accountOf').mockImplementation(() => null.a)
-  vi.spyOn(project.children, 'readerFor').mockReturnValue(() => null.a)
+  vi.spyOn(project.uses, 'analyze').mockImplementation(() => null.a)
+  vi.spyOn(project.children, 'read').mockImplementation(() => null.a)
   const run = (markup) =>
     transformFile(project, project.files.withText('App.vue', inTemplate(markup)), {
       store: UNREAD_STORE,

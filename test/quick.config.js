@@ -6,9 +6,9 @@ import { defineConfig } from 'vitest/config'
 import { ROOT } from './support/paths.js'
 
 // A worker thread can't run TypeScript, so the one that reads stores is bundled.
-const WORKER = join(ROOT, 'node_modules/.cache/vuex-asr/shape-worker.mjs')
+const WORKER = join(ROOT, 'node_modules/.cache/vuex-asr/store-worker.mjs')
 await build({
-  input: join(ROOT, 'src/shape/sandbox/worker.ts'),
+  input: join(ROOT, 'src/entries/store-worker.ts'),
   platform: 'node',
   external: /^[@a-z][^:]*$/,
   output: { file: WORKER },
@@ -19,7 +19,7 @@ const bundledWorker = {
   enforce: 'pre',
   transform: (code, id) =>
     id.endsWith('shape/thread.ts')
-      ? code.replace(`'./shape-worker.js'`, JSON.stringify(pathToFileURL(WORKER)))
+      ? code.replace(`'./store-worker.js'`, JSON.stringify(pathToFileURL(WORKER)))
       : null,
 }
 

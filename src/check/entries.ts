@@ -8,18 +8,12 @@ import type { StoreShape } from '../shape/types'
 import { escapeRegExp } from '../syntax/text'
 import type { Entry, Reached, Use } from './account'
 import { placesOf } from './follow/members'
-import type { Network } from './follow/network'
+import type { FollowerPool } from './follow/pool'
 import type { Reference } from './follow/reference'
 import { Judge, NOUNS } from './judge'
 import { namesIn } from './lookup'
 import type { Lookup, MissingConstant, Name } from './lookup'
 import { entryOfPiniaUse } from './pinia'
-
-/** What takes a look at the whole project, and so is asked only before a finding is made. */
-export interface Doubts {
-  /** The shape with room for more modules, if the app hands its store to a package. */
-  openShape(): StoreShape | undefined
-}
 
 const VUEX_MEMBERS = ['state', 'getters', 'commit', 'dispatch', 'rootState', 'rootGetters']
 
@@ -28,10 +22,11 @@ export class Classifier {
 
   constructor(
     private readonly source: Source,
-    private readonly network: Network,
-    private readonly doubts: Doubts,
+    private readonly pool: FollowerPool,
+    /** The shape with room for more modules, if the app hands its store to a package. It takes long to tell. */
+    private readonly openShape: () => StoreShape | undefined,
   ) {
-    this.judge = new Judge(source, network.shape, network.home.store)
+    this.judge = new Judge(source, pool.shape, pool.project.store)
   }
 
   entryOf(use: Use): Entry | undefined {
@@ -56,7 +51,7 @@ export class Classifier {
       case 'missing constant':
         return this.ofMissing(use, use.missing)
       case 'pinia':
-        return entryOfPiniaUse(this.source, this.network, use)
+        return entryOfPiniaUse(this.source, this.pool, use)
       case 'foreign member':
         return this.ofForeignMember(use, use.value, use.name)
     }
@@ -81,8 +76,8 @@ export class Classifier {
     if (missing) return this.ofMissing(use, missing)
 
     let verdict = this.judge.judge(lookup)
-    const open = typeof verdict.result !== 'string' && this.doubts.openShape()
-    if (open) verdict = new Judge(this.source, open, this.network.home.store).judge(lookup)
+    const open = typeof verdict.result !== 'string' && this.openShape()
+    if (open) verdict = new Judge(this.source, open, this.pool.project.store).judge(lookup)
     const { span, result, reaches } = verdict
     if (result === 'unknown')
       return { class: 'partial', use, span, reaches, reason: reasonFor(lookup, names) }
@@ -100,14 +95,15 @@ export class Classifier {
     value: Reference,
     { text = '', span }: Name,
   ): Entry | undefined {
-    const { shape } = this.network
+    const { shape } = this.pool
     const isStore = value.is === 'store' && !value.namespace
     const adds = String.raw`\.${escapeRegExp(text)}\s*[|?]*=[^=]|(assign|definePropert\w+|set)\(\s*[\w$.]*([sS]tore|context|Store\.prototype)\b|[sS]tore\[[^\]]*\]\s*=[^=]|\bextends\s+(\w+\.)?Store\b`
-    if (shape.hasPathMethods || this.network.search(new RegExp(adds)).length) return undefined
+    if (shape.hasPathMethods || this.pool.project.store.search(new RegExp(adds)).length)
+      return undefined
 
     // A package may add any member to the store, but hardly one that is named like these.
     const meant = value.is === 'store' ? nearest(text, VUEX_MEMBERS, 1) : undefined
-    const isOpen = shape.framework || shape.hasPlugins || this.doubts.openShape()
+    const isOpen = shape.framework || shape.hasPlugins || this.openShape()
     const isStateKey = shape.state.has(text)
     if (isStore && isOpen && !meant && !shape.state.get(text)) return undefined
     const advice =
@@ -132,9 +128,7 @@ export class Classifier {
       kind === 'state' ? [] : all.filter((each) => each === kind || !all.includes(kind as never))
     // A context has the root's getters too, and can send anything with `root: true`.
     const places =
-      'namespace' in value && value.is !== 'store'
-        ? placesOf(this.network.shape, value.namespace)
-        : []
+      'namespace' in value && value.is !== 'store' ? placesOf(this.pool.shape, value.namespace) : []
     const prefixes = places.length ? places.map(({ namespace }) => namespace) : ['']
     return kinds.flatMap((each) => prefixes.map((prefix): Reached => [each, prefix + UNKNOWN]))
   }

@@ -1,13 +1,14 @@
 // What becomes of the store, or of a part of it, where it is used as a value.
 import type * as t from '@babel/types'
-import { ADDS_NOTHING } from '../shape/relevance'
+import { addsNoModule } from '../shape/adapters'
 import { calleeName, isTypeWrapper, keyName, literalText } from '../syntax/babel'
-import { isMember } from '../syntax/constants'
-import { importedName } from '../syntax/imports'
+import { isMember } from '../syntax/values'
+import { exportNameAt } from '../syntax/exports'
+import { importedName, requestOf } from '../syntax/imports'
 import type { Path } from '../syntax/path'
 import { namesIn } from '../syntax/variables'
 import { sharedBy } from './follow/aliases'
-import { exportNameAt, functionCalled, variableHolding } from './follow/callers'
+import { functionCalled, variableHolding } from './follow/callers'
 import { packageOf } from './follow/calls'
 import { defaultComponentOf, membersOf, ownerOf } from './follow/components'
 import { isFollowed, STORE } from './follow/reference'
@@ -82,9 +83,8 @@ export function escapeThroughModule(
   path: Path,
 ): (Escape & { value: Reference }) | undefined {
   if (path.is('Import')) {
-    const request = literalText(path.parentPath!.list('arguments')[0].node) ?? ''
-    const isStore =
-      /store/i.test(request) && surroundings.resolve(request) === surroundings.shape.file
+    const request = requestOf(path.parentPath!) ?? ''
+    const isStore = surroundings.exportsStore(surroundings.resolve(request))
     return isStore ? { value: STORE, how: 'is loaded by import()' } : undefined
   }
   const { source, specifiers } = path.node as Partial<t.ExportNamedDeclaration>
@@ -271,5 +271,5 @@ function asArgument(references: References, argument: Path, value: Reference): E
 function packageGiven(references: References, call: Path): string | undefined {
   const isInstall = calleeName(call.node as t.CallExpression) === 'use'
   const name = packageOf(references, isInstall ? call.list('arguments')[0] : call.get('callee'))
-  return name && !ADDS_NOTHING.test(name) ? name : undefined
+  return name && !addsNoModule(name) ? name : undefined
 }

@@ -1,37 +1,76 @@
+import { relative } from 'node:path'
 import { bindingsIn } from '../compiler/analyze/libraries'
 import type { Analysis } from '../compiler/analyze/types'
-import type { Source } from '../diagnostics/source'
+import { realPathOf } from '../files'
+import type { Inputs } from '../files/inputs'
 import type { KnownFile } from '../files/known'
-import { hasOwnStore, isTestFile } from '../shape/relevance'
-import { emptyShape, withRoomForModules } from '../shape/types'
-import type { Reading, StoreShape } from '../shape/types'
-import { constantOf, propertyOf, valueOf } from '../syntax/constants'
+import { mayHaveOwnStore } from '../shape/text-tests'
+import { withRoomForModules } from '../shape/types'
+import type { StoreShape } from '../shape/types'
+import { constantOf, propertyOf, valueOf } from '../syntax/values'
 import type { Account, Entry, Use } from './account'
 import { usesOfBindings } from './bindings'
 import { Classifier, standingIn } from './entries'
-import { Network } from './follow/network'
-import type { Home } from './follow/network'
+import { aliasesIn } from './follow/aliases'
+import type { Alias } from './follow/aliases'
+import { FollowerPool } from './follow/pool'
+import type { ProjectContext } from './follow/pool'
 import type { References } from './follow/references'
 import { namesIn } from './lookup'
-import { mayHandStoreOn, mayUseStore } from './text-tests'
+import { mayHandStoreOn, mayUseStore, STORE_AS_VALUE } from './text-tests'
 import { UseFinder } from './uses'
 
-/** Gives the account of each of a project's files. */
-export class Accountant {
-  private readonly networks = new WeakMap<Reading, Network>()
-  private opened: { sources: Source[]; network: Network; shape?: StoreShape } | undefined
+/** Lists and judges the uses of the store in each of a project's files. */
+export class UseAnalyzer {
+  private readonly aliases: () => Alias[]
+  private readonly isHandedToPackage: () => boolean
+  private shared: { pool: FollowerPool; revision: number } | undefined
 
-  constructor(private readonly home: Home) {}
-
-  /** Whether a file that has no word of Vuex's may use the store all the same. This reads the store. */
-  reaches(file: KnownFile): boolean {
-    return this.network.reaches(file)
+  constructor(private readonly project: ProjectContext) {
+    const { tracker } = project.graph
+    // An alias of an alias isn't looked for.
+    this.aliases = tracker.derive('aliases', () => {
+      const pool = new FollowerPool(project, () => [])
+      return pool.shape.aliasFiles.flatMap((path) => pool.followerOf(path) ?? []).flatMap(aliasesIn)
+    })
+    this.isHandedToPackage = tracker.derive('isHandedToPackage', () => {
+      const pool = new FollowerPool(project, this.aliases)
+      return project.store.search(STORE_AS_VALUE).some((path) => handsStoreToPackage(pool, path))
+    })
   }
 
-  accountOf(file: KnownFile, analysis: Analysis | undefined): Account {
-    const { network } = this
-    const { uses, references } = this.usesIn(file, analysis)
-    const classifier = new Classifier(file.source, network, { openShape: () => this.openShape() })
+  /** What its followers have found out lasts until anything changes. */
+  get pool(): FollowerPool {
+    const { revision } = this.project.graph.tracker
+    if (this.shared?.revision !== revision)
+      this.shared = { pool: new FollowerPool(this.project, this.aliases), revision }
+    return this.shared.pool
+  }
+
+  /** Whether a file that has no word of Vuex's may use the store all the same. This reads the store. */
+  reaches({ source }: KnownFile): boolean {
+    return (
+      this.project.store.linksOf(realPathOf(source.file)).isReached ||
+      this.aliases().some(({ name }) => name !== 'default' && source.text.includes(name))
+    )
+  }
+
+  analyze(file: KnownFile, analysis: Analysis | undefined): Account {
+    const { pool } = this
+    const inputs: Inputs = new Map()
+    try {
+      return this.project.graph.tracker.track(inputs, () => this.classify(pool, file, analysis))
+    } finally {
+      pool.finishFile(inputs)
+    }
+  }
+
+  private classify(pool: FollowerPool, file: KnownFile, analysis: Analysis | undefined): Account {
+    const { uses, references } = this.usesIn(pool, file, analysis)
+    // A package that is handed the store may register modules, as a Vuex plugin may.
+    const openShape = (): StoreShape | undefined =>
+      this.isHandedToPackage() ? withRoomForModules(pool.shape) : undefined
+    const classifier = new Classifier(file.source, pool, openShape)
     const isBystander = (use: Use): use is Use & { is: 'unfollowed' } =>
       use.is === 'unfollowed' && !use.mayBeStore
     const entries = uses.flatMap((use) => (isBystander(use) ? [] : (classifier.entryOf(use) ?? [])))
@@ -49,18 +88,8 @@ export class Accountant {
     }
   }
 
-  /** One for each reading of the store, so that what was followed goes with the reading. */
-  get network(): Network {
-    const { reading } = this.home.store
-    if (!this.networks.has(reading))
-      this.networks.set(
-        reading,
-        new Network(this.home, 'shape' in reading ? reading.shape : emptyShape('')),
-      )
-    return this.networks.get(reading)!
-  }
-
   private usesIn(
+    pool: FollowerPool,
     file: KnownFile,
     analysis: Analysis | undefined,
   ): { uses: Use[]; references?: References } {
@@ -71,7 +100,7 @@ export class Accountant {
     if (analysis && !hasCode && !mayUseStore(file.source.text) && !this.reaches(file))
       return { uses: bound }
 
-    const references = this.network.createFollower(file)
+    const references = pool.createFollower(file)
     const ours = macros.filter(({ choice }) => !choice || choosesOurStore(references, choice))
     const mapped = [...mappings, ...ours].flatMap(({ expressions }) => expressions)
     const finder = new UseFinder(references)
@@ -86,45 +115,27 @@ export class Accountant {
     return { uses, references }
   }
 
-  /** A package that is handed the store may register modules, as a Vuex plugin may. */
-  private openShape(): StoreShape | undefined {
-    const { network } = this
-    const handsOver = (path: string): boolean => {
-      const file = this.home.files.onDisk(path)
-      if (!file || isTestFile(this.home.root, path) || !network.followerOf(path)) return false
-      return file.remember(network.shape, () =>
-        new UseFinder(network.createFollower(file))
-          .visitFile()
-          .some(
-            (use) =>
-              use.is === 'escape' &&
-              use.toPackage &&
-              use.value.is === 'store' &&
-              !use.value.namespace,
-          ),
-      )
-    }
-    const sources = this.home.files.sourcesIn(this.home.root)
-    if (this.opened?.sources !== sources || this.opened.network !== network) {
-      const isOpen = sources.some(({ file, text }) => mayHandStoreOn(text) && handsOver(file))
-      this.opened = {
-        sources,
-        network,
-        shape: isOpen ? withRoomForModules(network.shape) : undefined,
-      }
-    }
-    return this.opened.shape
-  }
-
   private whyUnchecked({ source }: KnownFile): string | undefined {
-    const { reading } = this.home.store
+    const { store, root } = this.project
+    const { reading } = store
     if ('failure' in reading) return "The store can't be read."
     // Unless the app's own store is among the tests.
     const isOwn =
-      hasOwnStore(this.home.root, source.file, source.text) &&
-      !isTestFile(this.home.root, reading.shape.file)
+      mayHaveOwnStore(relative(root, source.file), source.text) &&
+      store.linksOf(realPathOf(source.file)).isTest &&
+      !store.linksOf(reading.shape.file).isTest
     return isOwn ? 'This test makes a store of its own.' : undefined
   }
+}
+
+function handsStoreToPackage(pool: FollowerPool, path: string): boolean {
+  const { store, graph } = pool.project
+  const mayDoSo = !store.linksOf(path).isTest && mayHandStoreOn(graph.files.textOf(path) ?? '')
+  const follower = mayDoSo && pool.followerOf(path)
+  return (follower ? new UseFinder(follower).visitFile() : []).some(
+    (use) =>
+      use.is === 'escape' && use.toPackage && use.value.is === 'store' && !use.value.namespace,
+  )
 }
 
 function choosesOurStore(

@@ -3,6 +3,7 @@ import type { StoreKind } from '../compiler/model'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import { nearest } from '../diagnostics/nearest'
 import type { Source, Span } from '../diagnostics/source'
+import type { StoreQuestions } from '../shape/protocol'
 import { nodeAt, UNKNOWN, UNSEEN } from '../shape/types'
 import type { ModulePlace, StoreShape, TypeKind } from '../shape/types'
 import type { Reached } from './account'
@@ -43,7 +44,7 @@ export class Judge {
   constructor(
     private readonly source: Source,
     private readonly shape: StoreShape,
-    private readonly store: { words: Set<string> | undefined },
+    private readonly store: Pick<StoreQuestions, 'wordInPlaceOf'>,
   ) {}
 
   judge(lookup: Lookup): Verdict & { reaches: Reached[] } {
@@ -101,7 +102,9 @@ export class Judge {
       return this.unseen(patterns, span, NOUNS[kind][0], text) ?? { span, result: 'unknown' }
     // It may be in a module that isn't registered.
     const isSlip =
-      !tails.includes(text) && nearest(text, tails) && !this.store.words?.has(lastKeyOf(text))
+      !tails.includes(text) &&
+      nearest(text, tails) &&
+      !this.store.wordInPlaceOf(lastKeyOf(text)).isDefined
     return isSlip ? this.missing(span, NOUNS[kind][0], text, tails) : { span, result: 'unknown' }
   }
 
@@ -162,8 +165,7 @@ export class Judge {
     const isOwn = patterns.every(
       (pattern) => pattern.includes(UNSEEN) && !pattern.includes(UNKNOWN),
     )
-    const words = isOwn && /^[\w$]+$/.test(key) && this.store.words
-    const meant = words && !words.has(key) && nearest(key, words)
+    const meant = isOwn && /^[\w$]+$/.test(key) && this.store.wordInPlaceOf(key).nearest
     if (!meant) return undefined
     const shown = name.split('/').filter(isKnown).join('/')
     return {

@@ -7,11 +7,11 @@ import { kindIn } from '../shape/homes'
 import { isKnown } from '../shape/patterns'
 import type { PiniaKind, PiniaShape } from '../shape/types'
 import { unwrap } from '../syntax/babel'
-import { constantOf, isMember, valueOf } from '../syntax/constants'
+import { constantOf, isMember, valueOf } from '../syntax/values'
 import type { Path } from '../syntax/path'
 import type { Entry, Use, Wanted } from './account'
 import type { Follower } from './follow/follower'
-import type { Network } from './follow/network'
+import type { FollowerPool } from './follow/pool'
 import type { Name } from './lookup'
 
 type PiniaUse = Use & { is: 'pinia' }
@@ -106,12 +106,12 @@ const serves = (kind: PiniaKind, wanted: Wanted): boolean =>
 
 const MAY_HAVE_PLUGIN = /PiniaCustom\w*Properties|PiniaPlugin|pinia(\(\))?\s*\.use\(/i
 
-export function entryOfPiniaUse(source: Source, network: Network, use: PiniaUse): Entry {
+export function entryOfPiniaUse(source: Source, pool: FollowerPool, use: PiniaUse): Entry {
   const { id, wanted, name } = use
   const { text, span } = name
   const common = { use, span, reaches: [] }
   const partial = (reason: string): Entry => ({ ...common, class: 'partial', reason })
-  const store = network.pinia.find((each) => each.id === id)
+  const store = pool.pinia.find((each) => each.id === id)
   if (!store) return partial("It isn't known which Pinia store is asked.")
   if (text === undefined)
     return partial(`The name in the Pinia store "${id}" is chosen at run time.`)
@@ -119,8 +119,8 @@ export function entryOfPiniaUse(source: Source, network: Network, use: PiniaUse)
   const kind = kindIn(store, text)
   const full = `${id}/${text}`
   const isFromPlugin = (): boolean =>
-    network.search(MAY_HAVE_PLUGIN).some((file) =>
-      network.home.files
+    pool.project.store.search(MAY_HAVE_PLUGIN).some((file) =>
+      pool.project.graph.files
         .textOf(file)!
         .match(/[\w$]+/g)!
         .includes(text),

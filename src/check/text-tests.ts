@@ -13,7 +13,7 @@ export const mayUseStore = (text: string): boolean =>
   (/store/i.test(text) && /\bstate\b/.test(text))
 
 const PARAMETERS = /\([^()]*\)\s*(\{|=>)|\{[^{}]*\}\s*=/g
-const STORE_AS_VALUE = /[(,{:[]\s*[\w$.]*store(\(\))?\s*[,)}\]]/i
+export const STORE_AS_VALUE = /[(,{:[]\s*[\w$.]*store(\(\))?\s*[,)}\]]/i
 
 /** Whether the store may be an argument, or in an object that is one. */
 export const mayHandStoreOn = (text: string): boolean =>

@@ -3,13 +3,16 @@ import { Source } from '../diagnostics/source'
 import { readIfThere } from '../files'
 import { STORE_KINDS } from '../compiler/model'
 import type { StoreKind } from '../compiler/model'
+import { ADAPTERS } from '../shape/adapters'
 import { nodeAt } from '../shape/types'
 import type { StoreShape } from '../shape/types'
 import { NOUNS } from './judge'
 import type { Account, Reached } from './account'
 import { isKnown, lastKeyOf, matches } from '../shape/patterns'
 
-const CALLED_BY_LIBRARIES = /^(nuxt(Server|Client)Init|getField|updateField|RESTORE_MUTATION)$/
+const CALLED_BY_LIBRARIES = ['getField', 'updateField', 'RESTORE_MUTATION'].concat(
+  ADAPTERS.flatMap(({ calls = [] }) => calls),
+)
 
 // Not a string that the check has seen as a lookup, nor the value of a constant such as `const ADD = 'ADD'`.
 const MENTION =
@@ -50,7 +53,7 @@ export class Usage {
         const key = lastKeyOf(name)
         const mayBeUsed =
           this.names.has(`${kind},${name}`) ||
-          CALLED_BY_LIBRARIES.test(key) ||
+          CALLED_BY_LIBRARIES.includes(key) ||
           [name, key].some((each) => this.mentions.has(each)) ||
           patterns.some((use) => use[0] === kind && matches(use[1], name))
         if (mayBeUsed || !location) return []

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import type { TypeKind } from '../shape/types'
 import { calleeName, isTypeWrapper, keyName, unwrap } from '../syntax/babel'
-import { constantOf, isMember, propertyOf, valueOf } from '../syntax/constants'
+import { constantOf, isMember, propertyOf, valueOf } from '../syntax/values'
 import type { Path } from '../syntax/path'
 import { roleOf } from '../syntax/variables'
 import type { Form, Use } from './account'
@@ -14,8 +14,8 @@ import { importedNames, missingAt } from './follow/names'
 import { isFollowed } from './follow/reference'
 import type { HelperKind, Reference } from './follow/reference'
 import type { References } from './follow/references'
+import { lookupsOf } from './helpers'
 import type { Lookup, Name, Namespace } from './lookup'
-import { fieldLookups, pathifyLookup } from './paths'
 import { usesOfPiniaHelper } from './pinia'
 
 const SENDERS = new Map<string | undefined, TypeKind>([
@@ -122,7 +122,7 @@ export class UseFinder {
     if (state && !isMemberDefinition(references, path)) this.escape(path, state, 'becomes a member')
   }
 
-  /** vuex-class's `@Getter total` takes the property's own name. */
+  /** A decorator, as in `@Getter total`, takes the property's own name. */
   private onDecorator(path: Path<t.Decorator>): void {
     const helper = this.references.of(path.get('expression'))
     if (helper?.is !== 'helper') return
@@ -248,15 +248,6 @@ function isValue(path: Path): boolean {
   if (path.key === 'object' || path.key === 'callee') return false
   if (path.is('Identifier')) return roleOf(path) === 'read'
   return /^(This|New|Await|Logical|(Optional)?(Member|Call))Expression$/.test(path.node.type)
-}
-
-function lookupsOf(kind: HelperKind, namespace: Namespace | undefined, name: Name): Lookup[] {
-  if (kind === 'fields') return fieldLookups(namespace, name)
-  if (kind === 'state') return [{ kind, namespace, keys: [name] }]
-  if (kind === 'getters' || kind === 'mutations' || kind === 'actions')
-    return [{ kind, namespace, type: name }]
-  const prefix = namespace as Name | undefined
-  return [pathifyLookup(kind, name, prefix && (prefix.text ?? prefix.pattern))]
 }
 
 function goesDeeper(path: Path): boolean {

@@ -1,6 +1,6 @@
 import type { KnownComponent } from '../compiler/context'
 import { literalText } from '../syntax/babel'
-import { constantOf, returnsOf } from '../syntax/constants'
+import { constantOf, returnsOf } from '../syntax/values'
 import { isFunctional, isVapor } from '../syntax/file'
 import { camelize } from '../syntax/vue'
 import type { Definition } from './follow'

@@ -1,42 +1,29 @@
 // Which file a tag stands for, without reading that file.
 import { resolve } from 'node:path'
-import { AsrError } from '../diagnostics/diagnostic'
-import { Source } from '../diagnostics/source'
-import { readIfThere } from '../files'
-import type { Resolver } from '../files/resolve'
-import { parseFile } from '../syntax/file'
+import { fromTree } from '../files/graph'
+import type { ModuleGraph } from '../files/graph'
+import type { KnownFile } from '../files/known'
 import { spellingsOf } from '../syntax/vue'
-import { findDefinition, Follower } from './follow'
+import { findDefinition } from './follow'
+import type { Module } from './modules'
 
 export function locateComponent(
-  source: Source,
+  parent: KnownFile,
   tag: string,
-  resolver: Resolver,
+  { resolver, files }: ModuleGraph,
 ): string | undefined {
-  // The usual case, which spares parsing the file.
-  for (const [, name, request] of source.text.matchAll(
-    /\bimport (\w+) from ['"]([^'"]+\.vue)['"]/g,
-  )) {
-    const isRenamed = new RegExp(`:\\s*${name}\\b`).test(source.text)
-    if (spellingsOf(tag).includes(name) && !isRenamed) return resolver.file(request, source.file)
+  function load(request: string, importer: Module): Module | undefined {
+    const path = resolver.file(request, resolve(importer.file.source.file))
+    const known = path?.endsWith('.vue')
+      ? files.withText(path, '<template></template>', {})
+      : path && files.onDisk(path)
+    return known ? { file: known.parsed, script: known.parsed.script } : undefined
   }
-  const createFollower = (): Follower =>
-    new Follower((request, importer) => {
-      const path = resolver.file(request, resolve(importer.file.source.file))
-      if (!path) return undefined
-      const text = path.endsWith('.vue') ? '<template></template>' : (readIfThere(path) ?? '')
-      const parsed = parseFile(new Source(path, text))
-      return { file: parsed, script: parsed.script }
-    })
-  try {
-    const file = parseFile(source)
+  return fromTree(parent, (file) => {
     const [head, ...members] = tag.split('.')
     const variable = spellingsOf(head).find((name) => file.script.setupScope?.find(name))
     const reference = variable ? { variable: [variable, ...members] } : { registered: tag }
-    return findDefinition({ file, script: file.script }, reference, createFollower)?.modules[0].file
-      .source.file
-  } catch (error) {
-    if (error instanceof AsrError) return undefined
-    throw error
-  }
+    return findDefinition({ file, script: file.script }, reference, load)?.modules[0].file.source
+      .file
+  })
 }

@@ -1,5 +1,5 @@
 import { Source } from '../diagnostics/source'
-import { isFile, readText } from '../files'
+import { isFile, isInstalled, readText } from '../files'
 import { loadTypeScript } from '../files/peers'
 import { langOf, parseFile } from '../syntax/file'
 import type { ParsedFile } from '../syntax/file'
@@ -24,7 +24,12 @@ export function loadModule(file: ParsedFile, read: ReadFile): Module {
   return { file, script: parseFile(compiled, langOf(file.blocks!.scriptSetup) ?? 'js').script }
 }
 
-const isInstalled = (path: string): boolean => /[/\\]node_modules[/\\]/.test(path)
+/** A template alone is a component with no options. */
+export function withOptions(module: Module): Module {
+  const { source, blocks } = module.file
+  if (!blocks?.template || blocks.script || blocks.scriptSetup) return module
+  return { ...module, script: parseFile(new Source(source.file, 'export default {}'), 'js').script }
+}
 
 /**
  * Vue keeps the types that it has read, and may have done so for the bundler. It names only the

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import { calleeName, keyName, literalText } from '../syntax/babel'
-import { constantOf, valueOf } from '../syntax/constants'
+import { constantOf, valueOf } from '../syntax/values'
 import type { Path } from '../syntax/path'
 
 /** Calls that give their one argument back, as far as a component's options go. */

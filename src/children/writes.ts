@@ -1,7 +1,7 @@
 // Finds a component's own writes inside its props and members, such as `user.name = …`.
 import type { DirectiveNode, SimpleExpressionNode } from '@vue/compiler-dom'
 import { calleeName, keyName, literalText, tryParseProgram, unwrap } from '../syntax/babel'
-import { variableOf, isMember } from '../syntax/constants'
+import { variableOf, isMember } from '../syntax/values'
 import type { ParsedFile } from '../syntax/file'
 import { expressionOf, isAttribute, walkTemplate } from '../syntax/template'
 import { Path } from '../syntax/path'

@@ -1,14 +1,9 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { isFile, isFolder, isInside, shownPath } from '../files'
+import { OUTPUT_MARK } from '../files/listing'
 import { writeFile } from '../files/write'
 import { UsageError } from './terminal'
-
-/** An empty file that says that the command made this folder, and may replace what is in it. */
-const MARK = '.vuex-asr-output'
-
-export const isOutput = (file: string, folder: string): boolean =>
-  isInside(folder, file) && isFile(join(folder, MARK))
 
 /** Writes each file's output at its own path below `folder`: all of them, or none. */
 export function writeOutputs(folder: string, outputs: Map<string, string>, inputs: string[]): void {
@@ -18,7 +13,8 @@ export function writeOutputs(folder: string, outputs: Map<string, string>, input
   while (base !== dirname(base) && !inputs.every((file) => isInside(base, file)))
     base = dirname(base)
 
-  const isOurs = !existsSync(folder) || !readdirSync(folder).length || isFile(join(folder, MARK))
+  const isOurs =
+    !existsSync(folder) || !readdirSync(folder).length || isFile(join(folder, OUTPUT_MARK))
   const sources = new Set(inputs.filter(isFile).map((file) => realpathSync(file)))
   const writes = Array.from(outputs, ([file, code]) => ({
     target: join(folder, relative(base, file)),
@@ -36,6 +32,6 @@ export function writeOutputs(folder: string, outputs: Map<string, string>, input
     }
   }
 
-  if (isOurs) writeFile(join(folder, MARK), '')
+  if (isOurs) writeFile(join(folder, OUTPUT_MARK), '')
   for (const { target, code } of writes) writeFile(target, code)
 }

@@ -3,8 +3,9 @@ import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
 import { AsrError } from '../diagnostics/diagnostic'
 import { compile } from '../project/compile'
 import type { Project } from '../project/project'
-import { isFolder, listSources, packageRootOf, shownPath, SOURCE_FILE } from '../files'
-import { isOutput, writeOutputs } from './out-dir'
+import { isFolder, packageRootOf, shownPath, SOURCE_FILE } from '../files'
+import { listSources } from '../files/listing'
+import { writeOutputs } from './out-dir'
 import { openProject, readSource } from '../project/open'
 import { colorsFor, count, EXIT, printDiagnostic, UsageError } from './terminal'
 
@@ -14,11 +15,11 @@ export function show(
 ): number {
   if (!given.length) throw new UsageError('show needs a file, as in: vuex-asr show src/App.vue')
   const outDir = flags['out-dir'] === undefined ? undefined : resolve(flags['out-dir'])
-  const listed = (path: string): string[] =>
-    listSources(path).filter((file) => !outDir || !isOutput(file, outDir))
   const files = [
     ...new Set(
-      given.map((path) => resolve(path)).flatMap((path) => (isFolder(path) ? listed(path) : path)),
+      given
+        .map((path) => resolve(path))
+        .flatMap((path) => (isFolder(path) ? listSources(path).files : path)),
     ),
   ]
   if (!files.length) throw new UsageError(`There is no component or script in ${given.join(', ')}.`)

@@ -65,6 +65,8 @@ export interface Target {
   keepsLines?: boolean
   /** In the place of the project's store. */
   store?: StoreKnowledge
+  /** What the file is to write to import another. */
+  requestFor?(path: string): string
 }
 
 export interface CompileContext extends Target {
@@ -74,6 +76,15 @@ export interface CompileContext extends Target {
   readComponent(file: ParsedFile, reference: ComponentReference): KnownComponent | undefined
   /** The text that a block's `src` names, if it can be had. */
   readSrc(request: string): string | undefined
-  /** What the file is to write to import another. */
   requestFor(path: string): string
+}
+
+/** For reading a file by itself. */
+export const UNREAD_PROJECT: CompileContext = {
+  version: 3,
+  parentModulePath: [],
+  store: UNREAD_STORE,
+  readComponent: () => undefined,
+  readSrc: () => undefined,
+  requestFor: (path) => path,
 }

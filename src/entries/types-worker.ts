@@ -1,19 +1,22 @@
 // The thread in which a dev server's types are generated, once.
 import { parentPort, workerData } from 'node:worker_threads'
-import type { Job } from '../integrations/bundlers/job'
+import type { Inputs } from '../files/inputs'
 import type { TypesOutcome } from '../integrations/bundlers/live-types'
 import { Project } from '../project/project'
+import type { Job } from '../project/project'
 import { typesOf, writeTypes } from '../project/types'
 import { typesPathOf } from '../project/types-path'
 
 const { options, setting } = workerData as Job
 const project = new Project(options, setting)
-const answer = (outcome: TypesOutcome): void => parentPort!.postMessage(outcome)
+const { tracker } = project.graph
+const inputs: Inputs = new Map()
+let problem: string | undefined
 try {
-  const { files, dependencies } = typesOf(project, typesPathOf(project.root, options.dts))
-  writeTypes(files)
-  answer({ dependencies: [...dependencies, ...Object.values(project.store.dependencies).flat()] })
+  const output = typesPathOf(project.root, options.dts)
+  writeTypes(tracker.track(inputs, () => typesOf(project, output)).files)
 } catch (error) {
-  answer({ problem: (error as Error).message })
+  problem = (error as Error).message
 }
-project.store.forget()
+parentPort!.postMessage({ inputs, problem } satisfies TypesOutcome)
+project.store.close()

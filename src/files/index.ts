@@ -1,10 +1,10 @@
-// All reading of a project goes through here or the resolver, as the cache must know of it.
-import { execFileSync } from 'node:child_process'
-import { readFileSync, realpathSync, statSync } from 'node:fs'
+// All reading of a project goes through here or the resolver, so that each result knows its inputs.
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import type { Dirent, Stats } from 'node:fs'
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import type * as Globby from 'globby'
 import { lazy } from '../lazy'
-import { noted } from './journal'
+import { diskQuestion } from './inputs'
 
 const globby = lazy<typeof Globby>('globby')
 
@@ -18,17 +18,6 @@ export const BUILD_CONFIG_FILES = [
   'rspack.config',
   'vue.config',
 ].flatMap((name) => ['ts', 'js', 'mts', 'mjs', 'cjs'].map((extension) => `${name}.${extension}`))
-
-const NEVER_SOURCE =
-  /(^|\/)(node_modules|\.git|\.nuxt|\.output|dist)\/|^coverage\/|\.d\.[cm]?ts$|\.min\.js$/
-
-/** A bundler's output, wherever it is kept. */
-export const isBundle = (file: string, text: string): boolean =>
-  /\.[cm]?js$/.test(file) &&
-  (/\b__webpack_(require|modules)__\b.*\n[^]*\b__webpack_require__\(|\bwebpack(Jsonp|Chunk\w+)\b\W*=|^\/\/# sourceMappingURL=/m.test(
-    text,
-  ) ||
-    (text.length > 5000 && text.split('\n').length < text.length / 500))
 
 export const toSlashes = (path: string): string => path.replaceAll('\\', '/')
 
@@ -44,104 +33,90 @@ export function isInside(folder: string, path: string): boolean {
   return route.split(sep)[0] !== '..' && !isAbsolute(route)
 }
 
-function stat(path: string): ReturnType<typeof statSync> {
-  try {
-    return statSync(path, { throwIfNoEntry: false })
-  } catch {
-    return undefined
-  }
-}
-
-export const isFile = noted('isFile', (path: string): boolean => !!stat(path)?.isFile())
-export const isFolder = noted('isFolder', (path: string): boolean => !!stat(path)?.isDirectory())
-export const changeTimeOf = (path: string): number => Number(stat(path)?.mtimeMs ?? 0)
-
-export const glob = noted('glob', (patterns: string[], options: Globby.Options): string[] =>
-  globby()
-    .globbySync(patterns, { ...options, expandDirectories: false, suppressErrors: true })
-    .sort(),
-)
+export const isInstalled = (path: string): boolean => /[/\\]node_modules[/\\]/.test(path)
 
 /** `path` and the folders that it is in, the nearest first. */
 export const foldersAbove = (path: string): string[] =>
   path === dirname(path) ? [path] : [path, ...foldersAbove(dirname(path))]
 
+/** What can't be read counts as not there. */
+function attempt<Result>(read: () => Result): Result | undefined {
+  try {
+    return read()
+  } catch {
+    return undefined
+  }
+}
+
+const stat = (path: string): Stats | undefined =>
+  attempt(() => statSync(path, { throwIfNoEntry: false }))
+
+/** Without links, if it is there. */
+export const realPathOf = (path: string): string =>
+  attempt(() => realpathSync.native(path)) ?? resolve(path)
+
+export const isFile = diskQuestion('isFile', (path: string) => !!stat(path)?.isFile())
+export const isFolder = diskQuestion('isFolder', (path: string) => !!stat(path)?.isDirectory())
+
+/** Within this time after a change, a file system may give another change the same time. */
+const CLOCK_STEP_MS = 2000
+
+/** Changes when the file does, which spares reading it again. */
+export const versionOf = diskQuestion('version', (path: string): string | undefined => {
+  const stats = stat(path)
+  if (!stats?.isFile()) return undefined
+  const isRecent = Date.now() - stats.ctimeMs < CLOCK_STEP_MS
+  return [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs, isRecent && Math.random()].join()
+})
+
+export const readIfThere = diskQuestion(
+  'text',
+  (path: string) => versionOf(path) && attempt(() => readText(path)),
+  true,
+)
+
+export type FolderEntry = [name: string, kind: 'file' | 'folder' | 'link']
+
+export const entriesOf = diskQuestion('entries', (folder: string): FolderEntry[] => {
+  const toEntry = (entry: Dirent): FolderEntry => [
+    entry.name,
+    entry.isSymbolicLink() ? 'link' : entry.isDirectory() ? 'folder' : 'file',
+  ]
+  return attempt(() => readdirSync(folder, { withFileTypes: true }).map(toEntry).sort()) ?? []
+})
+
+export const glob = diskQuestion('glob', (patterns: string[], options: Globby.Options): string[] =>
+  globby()
+    .globbySync(patterns, { ...options, expandDirectories: false, suppressErrors: true })
+    .sort(),
+)
+
 /** The nearest folder with a package.json, from `start` upwards. */
 export const packageRootOf = (start: string): string | undefined =>
   foldersAbove(resolve(start)).find((folder) => isFile(join(folder, 'package.json')))
 
-/** Without links, if it is there. */
-export function realPathOf(path: string): string {
-  try {
-    return realpathSync(path)
-  } catch {
-    return resolve(path)
-  }
+export interface Manifest {
+  name?: string
+  version?: string
+  workspaces?: string[] | { packages?: string[] }
+  dependencies?: Record<string, string>
+  devDependencies?: Record<string, string>
+  peerDependencies?: Record<string, string>
 }
 
-function askGit(folder: string): string[] {
-  try {
-    const args = [
-      '-c',
-      'core.fsmonitor=false',
-      'ls-files',
-      '-coz',
-      '--exclude-standard',
-      '-x',
-      'node_modules',
-    ]
-    return execFileSync('git', args, {
-      cwd: folder,
-      encoding: 'utf8',
-      stdio: ['ignore', 'pipe', 'ignore'],
-      maxBuffer: 2 ** 28,
-    })
-      .split('\0')
-      .filter(Boolean)
-  } catch {
-    return []
-  }
-}
-
-/** The components and scripts below `folder`, but for what git ignores. */
-export const listSources = noted('listSources', (folder: string): string[] => {
-  let paths = askGit(folder)
-  // No repository, or a folder that is ignored as a whole and was asked for all the same.
-  if (!paths.length) {
-    const ignore = ['**/node_modules']
-    paths = glob(['**/*'], {
-      cwd: folder,
-      ignoreFiles: '**/.gitignore',
-      ignore,
-      followSymbolicLinks: false,
-    })
-  }
-  return [...new Set(paths)]
-    .filter((path) => SOURCE_FILE.test(path) && !NEVER_SOURCE.test(path))
-    .sort()
-    .map((path) => join(folder, path))
-    .filter(isFile)
-})
+export const manifestIn = (folder: string): Manifest =>
+  attempt(() => JSON.parse(readIfThere(join(folder, 'package.json'))!) as Manifest | null) ?? {}
 
 /** Reads UTF-8 and UTF-16. With `strict`, other bytes are an error rather than replaced. */
-export const readText = noted('readText', (path: string, strict?: boolean): string => {
+export function readText(path: string, strict?: boolean): string {
   const bytes = readFileSync(path)
   const [first, second] = bytes
   const isLittle = (first === 0xff && second === 0xfe) || (!!first && second === 0)
   const isBig = (first === 0xfe && second === 0xff) || (first === 0 && !!second)
   const encoding = isLittle ? 'utf-16le' : isBig ? 'utf-16be' : 'utf-8'
-  let text: string
-  try {
-    text = new TextDecoder(encoding, { fatal: strict }).decode(bytes)
-  } catch {
-    throw new Error('it is neither UTF-8 nor UTF-16. Save it as UTF-8.')
-  }
-  if (strict && encoding !== 'utf-8' && text.includes('\0')) {
+  const text = attempt(() => new TextDecoder(encoding, { fatal: strict }).decode(bytes))
+  if (text === undefined) throw new Error('it is neither UTF-8 nor UTF-16. Save it as UTF-8.')
+  if (strict && encoding !== 'utf-8' && text.includes('\0'))
     throw new Error('it is UTF-32 or no text. Save it as UTF-8.')
-  }
   return text
-})
-
-export const readIfThere = noted('readIfThere', (path: string): string | undefined =>
-  isFile(path) ? readText(path) : undefined,
-)
+}

@@ -1,10 +1,10 @@
-// All that is known of the project's files. Each thing is worked out once, and goes when its file changes.
+// The project's files, each with its tree and with what was learnt from it.
 import { resolve } from 'node:path'
 import QuickLRU from 'quick-lru'
-import { isBundle, listSources, readIfThere } from '.'
 import { Source } from '../diagnostics/source'
 import { parseFile } from '../syntax/file'
 import type { ParsedFile, TemplateSettings } from '../syntax/file'
+import type { Inputs, Tracker } from './inputs'
 
 /** Says that a text is a script alone, whatever its file's name. */
 export interface ScriptPart {
@@ -15,12 +15,13 @@ export interface ScriptPart {
 
 /** One text of one file. */
 export class KnownFile {
-  private readonly facts = new WeakMap<object, unknown>()
+  private readonly facts = new WeakMap<object, { fact: unknown; inputs: Inputs }>()
   private tree: ParsedFile | undefined
 
   constructor(
     readonly source: Source,
-    private readonly templates: TemplateSettings = {},
+    private readonly tracker: Tracker,
+    private readonly templates: TemplateSettings,
     private readonly part: ScriptPart = {},
   ) {}
 
@@ -30,30 +31,36 @@ export class KnownFile {
     return (this.tree ??= { ...parseFile(this.source, lang, this.templates), isComponent })
   }
 
-  /** What `find` gives, the first time that `asker` asks. */
+  /** What `find` gave when `asker` last asked, unless that has become stale. */
   remember<Fact>(asker: object, find: () => Fact): Fact {
-    if (!this.facts.has(asker)) this.facts.set(asker, find())
-    return this.facts.get(asker) as Fact
-  }
-
-  forget(asker: object): void {
-    this.facts.delete(asker)
+    const { tracker, facts } = this
+    const known = facts.get(asker)
+    const isCurrent = known && tracker.isCurrent(known.inputs)
+    const inputs = isCurrent ? known.inputs : new Map()
+    try {
+      if (!isCurrent) facts.set(asker, { fact: tracker.track(inputs, find), inputs })
+    } finally {
+      tracker.restOn(inputs)
+    }
+    return facts.get(asker)!.fact as Fact
   }
 }
 
 /** Trees are large, and a build meets a file and those that need it in a short stretch. */
-const KEPT = 100
+const KEPT_TREES = 100
 
 export class KnownFiles {
-  private readonly files = new QuickLRU<string, KnownFile>({ maxSize: KEPT })
-  private readonly texts = new Map<string, string | undefined>()
-  private readonly listings = new Map<string, Source[]>()
+  private readonly files = new QuickLRU<string, KnownFile>({ maxSize: KEPT_TREES })
 
-  constructor(private readonly templates: TemplateSettings = {}) {}
+  constructor(
+    private readonly tracker: Tracker,
+    private readonly templates: TemplateSettings = {},
+  ) {}
 
   /** The file with the text that a bundler or an editor has, which may not be on the disk. */
   withText(path: string, text: string, part?: ScriptPart): KnownFile {
-    const create = (): KnownFile => new KnownFile(new Source(path, text), this.templates, part)
+    const create = (): KnownFile =>
+      new KnownFile(new Source(path, text), this.tracker, this.templates, part)
     if (part) return create()
     let file = this.files.get(path)
     if (file?.source.text !== text) this.files.set(path, (file = create()))
@@ -65,36 +72,7 @@ export class KnownFiles {
     return text === undefined ? undefined : this.withText(resolve(path), text)
   }
 
-  textOf(given: string): string | undefined {
-    const path = resolve(given)
-    if (!this.texts.has(path)) this.texts.set(path, readIfThere(path))
-    return this.texts.get(path)
-  }
-
-  /** The sources below a folder, but for bundles. */
-  sourcesIn(folder: string): Source[] {
-    if (!this.listings.has(folder)) {
-      const all = listSources(folder).map((path) => new Source(path, this.tryText(path)))
-      this.listings.set(
-        folder,
-        all.filter(({ file, text }) => !isBundle(file, text)),
-      )
-    }
-    return this.listings.get(folder)!
-  }
-
-  /** The disk may have changed. What is known of a file stays if its text turns out the same. */
-  refresh(): void {
-    this.texts.clear()
-    this.listings.clear()
-  }
-
-  private tryText(path: string): string {
-    try {
-      return this.textOf(path) ?? ''
-    } catch {
-      // Whoever compiles or checks the file reports this.
-      return ''
-    }
+  textOf(path: string): string | undefined {
+    return this.tracker.ask('text', [resolve(path)])
   }
 }

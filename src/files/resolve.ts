@@ -1,17 +1,17 @@
-import { dirname, isAbsolute, join, resolve } from 'node:path'
+import { isBuiltin } from 'node:module'
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path'
 import type * as Oxc from 'oxc-resolver'
-import { isFile } from '.'
+import { entriesOf, foldersAbove, isFile, isInstalled, SOURCE_FILE } from '.'
 import { lazy } from '../lazy'
-import type { Alias } from './aliases'
-import { noted } from './journal'
-import { workspacePackages } from './workspace'
+import type { ResolveSettings } from './aliases'
+import type { Tracker } from './inputs'
+import { hasPackage, workspacePackages } from './packages'
 
 const oxc = lazy<typeof Oxc>('oxc-resolver')
 
 const EXTENSIONS = ['.ts', '.js', '.mjs', '.mts', '.cjs', '.cts', '.tsx', '.jsx', '.json', '.vue']
 
 const OPTIONS: Oxc.NapiResolveOptions = {
-  extensions: EXTENSIONS,
   extensionAlias: {
     '.js': ['.js', '.ts', '.tsx'],
     '.mjs': ['.mjs', '.mts'],
@@ -21,62 +21,127 @@ const OPTIONS: Oxc.NapiResolveOptions = {
   mainFields: ['module', 'main'],
 }
 
-type Way = 'file' | 'reversed' | 'folder'
-
-const WAYS: Record<Way, Oxc.NapiResolveOptions> = {
+const MODES = {
   file: {},
-  reversed: { extensions: EXTENSIONS.toReversed() },
+  'file on a server': { conditionNames: ['node', 'require', 'default'], mainFields: ['main'] },
   folder: { resolveToContext: true },
+} satisfies Record<string, Oxc.NapiResolveOptions>
+
+type Mode = keyof typeof MODES
+
+/** What a bundler has said of an import. */
+export interface Resolution {
+  request: string
+  importer: string
+  /** Missing if it is no file of the project. */
+  file: string | undefined
 }
+
+const PACKAGE_REQUEST = /^((?:@[\w.-]+\/)?\w[\w.-]*)(\/.*|$)/
+/** A framework may bring these along, so that the app doesn't declare them. */
+const NEVER_OWN = /^((vue|vuex|pinia|vue-router|unplugin-vuex-asr)($|\/)|(https?|data):)/
 
 /** Finds the project's own files, its workspace's included. What is installed is never an answer. */
 export class Resolver {
-  private readonly resolvers = new Map<Way, Oxc.ResolverFactory[]>()
-  private readonly found = new Map<string, string | undefined>()
+  /** The bundler's answer, if it gave another than ours. */
+  readonly file: (request: string, importer: string) => string | undefined
+  private readonly find: (mode: Mode, request: string, folder: string) => string | undefined
+  private readonly correction: (request: string, importer: string) => Resolution | undefined
+  private readonly hasPackage: typeof hasPackage
+  private readonly corrections = new Map<string, Resolution>()
+  private readonly resolvers = new Map<string, Oxc.ResolverFactory>()
+  private readonly configs = new Map<string, string[]>()
   private packages: Map<string, string> | undefined
 
   constructor(
     private readonly root: string,
-    private readonly aliases: Alias[],
-  ) {}
-
-  file(request: string, importer: string): string | undefined {
-    return this.find('file', request, importer)
+    private readonly settings: ResolveSettings,
+    private readonly tracker: Tracker,
+  ) {
+    this.find = tracker.observe('resolve', this.search.bind(this))
+    this.correction = tracker.observe('correction', (request: string, importer: string) =>
+      this.corrections.get(`${request}\0${importer}`),
+    )
+    this.hasPackage = tracker.derive('hasPackage', hasPackage)
+    this.file = tracker.derive('import', (request: string, importer: string) => {
+      const correction = this.correction(request, importer)
+      return correction ? correction.file : this.guess(request, importer)
+    })
   }
 
-  /** The file, unless the bundler's order of extensions would decide between several. */
-  onlyFile(request: string, importer: string): string | undefined {
+  /** Our own answer, of which no bundler is asked. */
+  guess(request: string, importer: string): string | undefined {
+    return this.find('file', request, dirname(resolve(importer)))
+  }
+
+  /** The file, unless a tool that we can't ask may choose another. */
+  sureFile(request: string, importer: string): string | undefined {
+    const { isConfirmed, extensions, replaced = [] } = this.settings
     const file = this.file(request, importer)
-    const isNamed = file?.endsWith(request.slice(request.lastIndexOf('/')))
-    return isNamed || file === this.find('reversed', request, importer) ? file : undefined
+    if (!file || replaced.some((each) => request.search(each) >= 0 || file.search(each) >= 0))
+      return undefined
+    if (isConfirmed) return file
+    const forServer = this.find('file on a server', request, dirname(resolve(importer)))
+    const isOnlyOne = extensions?.length || basename(request) === basename(file) || !hasTwin(file)
+    return isOnlyOne && (forServer ?? file) === file ? file : undefined
   }
 
   folder(request: string, importer: string): string | undefined {
-    return this.find('folder', request, importer)
+    return this.find('folder', request, dirname(resolve(importer)))
+  }
+
+  /** Whether a request leads to no file of the project, and to no package that is declared or installed. */
+  isUnresolved(request: string, importer: string): boolean {
+    return !this.guess(request, importer) && !this.isPackage(request, importer)
+  }
+
+  isPackage(request: string, importer: string): boolean {
+    if (NEVER_OWN.test(request) || isBuiltin(request)) return true
+    const name = !this.guess(request, importer) && PACKAGE_REQUEST.exec(request)?.[1]
+    if (name && this.workspace.has(name)) return true
+    return (
+      !!name && [this.root, dirname(resolve(importer))].some((each) => this.hasPackage(name, each))
+    )
+  }
+
+  get hasCorrections(): boolean {
+    return this.corrections.size > 0
+  }
+
+  isCorrected(request: string, importer: string): boolean {
+    return this.hasCorrections && !!this.correction(request, importer)
+  }
+
+  correct(resolution: Resolution): void {
+    const { request, importer } = resolution
+    this.corrections.set(`${request}\0${importer}`, resolution)
+    this.tracker.forget('correction', request, importer)
   }
 
   /** Forgets which files there are. */
-  refresh(): void {
-    this.found.clear()
-    for (const resolver of [...this.resolvers.values()].flat()) resolver.clearCache()
+  clear(): void {
+    this.resolvers.clear()
+    this.configs.clear()
+    this.packages = undefined
   }
 
-  readonly find = noted('resolve', (way: Way, request: string, importer: string) => {
-    if (request.includes('?')) return undefined
-    const from = dirname(resolve(importer))
-    const key = `${way}\0${from}\0${request}`
-    if (!this.found.has(key)) {
-      const path = this.first(way, from, this.candidates(request)) ?? this.inWorkspace(way, request)
-      const isInstalled = path && /[/\\]node_modules[/\\]/.test(path.replace(this.root, ''))
-      this.found.set(key, isInstalled ? undefined : path)
-    }
-    return this.found.get(key)
-  })
+  private get workspace(): Map<string, string> {
+    return (this.packages ??= workspacePackages(this.root))
+  }
 
-  private first(way: Way, folder: string, requests: string[]): string | undefined {
+  private search(mode: Mode, request: string, folder: string): string | undefined {
+    if (request.includes('?')) return undefined
+    const path =
+      this.first(mode, folder, this.candidates(request)) ?? this.inWorkspace(mode, request)
+    return path && !isInstalled(path.replace(this.root, '')) ? path : undefined
+  }
+
+  private first(mode: Mode, folder: string, requests: string[]): string | undefined {
     for (const request of requests) {
-      for (const resolver of this.resolversFor(way)) {
-        const { path } = resolver.sync(folder, request)
+      const configs = request.startsWith('.') ? [] : this.configsFor(folder)
+      // Last with no config, as one may extend what isn't installed.
+      for (const config of [...configs, undefined]) {
+        const { path } = this.resolverFor(mode, config).sync(folder, request)
         if (path) return path
       }
     }
@@ -84,46 +149,68 @@ export class Resolver {
   }
 
   /** A package of the workspace that isn't linked. It can import itself by its name if it has `exports`. */
-  private inWorkspace(way: Way, request: string): string | undefined {
-    const [, name, rest] = /^((?:@[\w.-]+\/)?\w[\w.-]*)(\/.*|$)/.exec(request) ?? []
-    const folder = name && (this.packages ??= workspacePackages(this.root)).get(name)
-    return folder ? this.first(way, folder, [request, `.${rest}`, `./src${rest}`]) : undefined
+  private inWorkspace(mode: Mode, request: string): string | undefined {
+    const [, name, rest] = PACKAGE_REQUEST.exec(request) ?? []
+    const folder = name && this.workspace.get(name)
+    return folder ? this.first(mode, folder, [request, `.${rest}`, `./src${rest}`]) : undefined
   }
 
-  /** With each of the project's configs, and last with none, as one may extend what isn't installed. */
-  private resolversFor(way: Way): Oxc.ResolverFactory[] {
-    if (!this.resolvers.has(way)) {
-      const configs = ['tsconfig.json', 'jsconfig.json']
-        .map((name) => join(this.root, name))
-        .filter(isFile)
-      const tsconfigs = configs.map((configFile) => ({
-        tsconfig: { configFile, references: 'auto' as const },
-      }))
-      this.resolvers.set(
-        way,
-        [...tsconfigs, {}].map(
-          (config) => new (oxc().ResolverFactory)({ ...OPTIONS, ...WAYS[way], ...config }),
-        ),
-      )
+  /** The nearest, which may be those of a workspace's package, and then the root's. */
+  private configsFor(folder: string): string[] {
+    const configsIn = (each: string): string[] =>
+      ['tsconfig.json', 'jsconfig.json'].map((name) => join(each, name)).filter(isFile)
+    if (!this.configs.has(folder)) {
+      const nearest = foldersAbove(folder).find((each) => configsIn(each).length) ?? this.root
+      this.configs.set(folder, [...new Set([nearest, this.root])].flatMap(configsIn))
     }
-    return this.resolvers.get(way)!
+    return this.configs.get(folder)!
+  }
+
+  private resolverFor(mode: Mode, configFile: string | undefined): Oxc.ResolverFactory {
+    const key = `${mode} ${configFile}`
+    if (!this.resolvers.has(key)) {
+      const { extensions = [], modules = [] } = this.settings
+      const options: Oxc.NapiResolveOptions = {
+        ...OPTIONS,
+        ...MODES[mode],
+        extensions: [...new Set([...extensions, ...EXTENSIONS])],
+        modules: [...new Set([...modules, 'node_modules'])],
+        ...(configFile && { tsconfig: { configFile, references: 'auto' } }),
+      }
+      this.resolvers.set(key, new (oxc().ResolverFactory)(options))
+    }
+    return this.resolvers.get(key)!
   }
 
   private candidates(request: string): string[] {
-    const { root } = this
-    const alias = this.aliases.find(({ find }) =>
+    const { root, settings } = this
+    const aliases = settings.aliases?.filter(({ find }) =>
       typeof find === 'string'
         ? request === find || request.startsWith(find.endsWith('/') ? find : `${find}/`)
         : request.search(find) >= 0,
     )
-    const requests = alias ? [request.replace(alias.find, alias.replacement), request] : [request]
-    // Vue CLI and Nuxt define these without a word in the project's files.
+    const aliased = aliases?.map(({ find, replacement }) => request.replace(find, replacement))
+    // Some frameworks define these without a word in the project's files.
     const [, sign, rest] = /^(@@?|~~?)\/(.*)/.exec(request) ?? []
     const folders = sign ? (sign.length === 1 ? ['src', 'app', ''] : ['']) : []
     return [
       // To Vite, a leading slash is the root.
-      ...requests.flatMap((each) => (isAbsolute(each) ? [each, join(root, each)] : each)),
+      ...[...(aliased ?? []), request].flatMap((each) =>
+        isAbsolute(each) ? [each, join(root, each)] : each,
+      ),
       ...folders.map((folder) => join(root, folder, rest)),
     ]
   }
+}
+
+/** Whether another source differs only in its extensions, as `Field.mobile.vue` does from `Field.vue`. */
+function hasTwin(file: string): boolean {
+  const start = basename(file).replace(/\.\w+$/, '.')
+  return entriesOf(dirname(file)).some(
+    ([name]) =>
+      name.startsWith(start) &&
+      name !== basename(file) &&
+      SOURCE_FILE.test(name) &&
+      !/\.(test|spec|stories|d)\./.test(name),
+  )
 }

@@ -9,9 +9,10 @@ import type { KnownFile } from '../files/known'
 import { validateOptions } from '../project/options'
 import type { Options } from '../project/options'
 import { compile } from '../project/compile'
-import type { Project } from '../project/project'
+import { Project } from '../project/project'
 import { standalone } from '../project/standalone'
 import { concerns, installedTarget, transform } from '../project/transform'
+import { Survey } from '../shape/survey'
 import { presentError } from './errors'
 import { findUncompiled } from './uncompiled'
 
@@ -70,6 +71,19 @@ export function babelPlugin(api: typeof Babel & Babel.ConfigAPI, given?: Options
       file.scope.crawl()
     },
   }
+}
+
+let keyed: { project: Project; survey: Survey } | undefined
+
+/**
+ * babel-jest and babel-loader ask a plugin for no cache key, but take Babel's options as JSON. This
+ * knows neither the file nor our options, so it stands for every store in the working folder.
+ */
+babelPlugin.toJSON = (): string => {
+  const project = keyed?.project ?? new Project({}, { root: process.cwd() })
+  keyed ??= { project, survey: new Survey(project.graph) }
+  if (project.isDueForFullLook(() => project.graph.sources.length)) project.graph.refresh()
+  return keyed.survey.fingerprintOfStores()
 }
 
 const ADVICE =

@@ -1,4 +1,5 @@
 // The app's files, as a migration reads them.
+import { relative } from 'node:path'
 import type * as t from '@babel/types'
 import type { Entry } from '../check/account'
 import type { References } from '../check/follow/references'
@@ -7,17 +8,19 @@ import type { Analysis } from '../compiler/analyze/types'
 import { AsrError } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { Source, Span } from '../diagnostics/source'
+import type { ModuleGraph } from '../files/graph'
 import type { KnownFile } from '../files/known'
 import { inspect } from '../project/check'
 import type { Project } from '../project/project'
-import { hasOwnStore, isTestFile } from '../shape/relevance'
-import { Survey } from '../shape/sandbox/survey'
+import { Survey } from '../shape/survey'
+import { mayHaveOwnStore } from '../shape/text-tests'
 import type { StoreShape } from '../shape/types'
 import type { ParsedFile } from '../syntax/file'
 import type { Path } from '../syntax/path'
 
 export interface AppFile {
   path: string
+  known: KnownFile
   source: Source
   parsed: ParsedFile
   references: References
@@ -35,6 +38,7 @@ export interface Placed<Node extends t.Node = t.Node> {
 export const spanOf = ({ file, path }: Placed): Span => file.references.spanOf(path)
 
 export class App {
+  readonly graph: ModuleGraph
   readonly survey: Survey
   /** The files that use the store. */
   readonly users: AppFile[] = []
@@ -50,15 +54,24 @@ export class App {
     readonly shape: StoreShape,
     onProgress: (text: string) => void,
   ) {
-    const { files, root, resolver } = project
-    this.survey = new Survey(root, resolver, files)
-    const sources = files.sourcesIn(root)
-    const rivals = shape.hasRivals ? this.survey.stores.filter((each) => each !== shape.file) : []
-    const theirs = new Set(rivals.flatMap((rival) => [...this.survey.filesOfApp(rival)]))
-    const ours = theirs.size ? this.survey.filesOfApp(shape.file) : theirs
+    const graph = (this.graph = project.graph)
+    const survey = (this.survey = new Survey(graph))
+    const { root, sources } = graph
+    const filesOfApp = (store: string): string[] => [
+      ...graph.reachedFrom(survey.entriesOf(store), { withLater: true }),
+    ]
+    const rivals = shape.hasRivals
+      ? survey.storesIn(root).filter((each) => each !== shape.file)
+      : []
+    const theirs = new Set(rivals.flatMap(filesOfApp))
+    const ours = new Set(theirs.size ? filesOfApp(shape.file) : [])
     for (const [done, { file: path, text }] of sources.entries()) {
       onProgress(`Reading ${done + 1} of ${sources.length.toLocaleString('en')} files`)
-      if (hasOwnStore(this.project.root, path, text) && path !== shape.file) {
+      if (
+        graph.isTest(path) &&
+        mayHaveOwnStore(relative(root, path), text) &&
+        path !== shape.file
+      ) {
         if (mayUseStore(text)) this.testsWithOwnStore.push(path)
         continue
       }
@@ -76,7 +89,7 @@ export class App {
   }
 
   isTest(path: string): boolean {
-    return isTestFile(this.project.root, path)
+    return this.graph.isTest(path)
   }
 
   private read(path: string, isNeeded: boolean): AppFile | undefined {
@@ -98,9 +111,10 @@ export class App {
     if (fault) throw new AsrError(fault)
     if (!references && !analysis && !isNeeded) return undefined
     const { source, parsed } = known
-    const follower = references ?? this.project.accountant.network.createFollower(known)
+    const follower = references ?? this.project.uses.pool.createFollower(known)
     return {
       path,
+      known,
       source,
       parsed,
       references: follower,

@@ -1,7 +1,7 @@
 // Whether it matters that a piece of code runs, or when.
 import type * as t from '@babel/types'
 import { calleeName, literalText } from '../syntax/babel'
-import { isMember, variableOf } from '../syntax/constants'
+import { isMember, variableOf } from '../syntax/values'
 import type { Path } from '../syntax/path'
 import { roleOf } from '../syntax/variables'
 import type { App, Placed } from './app'

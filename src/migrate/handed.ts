@@ -4,7 +4,7 @@ import { callersOf, variableHolding } from '../check/follow/callers'
 import type { Caller } from '../check/follow/callers'
 import { isFollowed } from '../check/follow/reference'
 import { unwrap } from '../syntax/babel'
-import { isMember } from '../syntax/constants'
+import { isMember } from '../syntax/values'
 import type { Path } from '../syntax/path'
 import type { App, AppFile, Placed } from './app'
 import { modulesAt } from './modules'
@@ -56,7 +56,7 @@ function withArguments(app: App, file: AppFile, path: Path): Handed | undefined 
   )
   if (!args.length || !args.every((each) => !!each)) return undefined
 
-  const importers = app.survey.importersOf(file.path, true)
+  const importers = app.graph.importersOf(file.path, { withTests: true })
   const isInTemplate = [file.path, ...importers].some((each) =>
     app.fileAt(each)?.parsed.blocks?.template?.loc.source.includes(variable.name),
   )

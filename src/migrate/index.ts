@@ -74,7 +74,7 @@ export function migrateFolder(
     if (options.write) write(project.root, { report, changes }, !!options.force)
     return { report, changes }
   } finally {
-    project.store.forget()
+    project.store.close()
   }
 }
 

@@ -2,8 +2,9 @@
 import { join } from 'node:path'
 import { formatLocation } from '../diagnostics/diagnostic'
 import { shownPath } from '../files'
+import { installedVersion } from '../files/packages'
 import type { Project } from '../project/project'
-import { installedVersion, isListed } from '../project/versions'
+import { isListed } from '../project/versions'
 import type { Outcome } from './planner'
 
 const WEBPACK_4 = String.raw`webpack 4 needs this rule to load Pinia. Add it to module.rules, which Vue CLI has under configureWebpack: { test: /\.mjs$/, type: 'javascript/auto' }`
@@ -23,7 +24,7 @@ export function notesOn(
   const { isNuxt, isVue2, options } = plan.ground.root
   const importers = [...texts.keys()].flatMap((file) =>
     app.shape.handlers.has(file) || file === app.shape.file
-      ? app.survey.importersOf(file, true)
+      ? app.graph.importersOf(file, { withTests: true })
       : [],
   )
   const tests = new Set([

@@ -5,9 +5,10 @@ import { tableNameOf } from '../check/follow/parameters'
 import { isFollowed } from '../check/follow/reference'
 import type { Reference } from '../check/follow/reference'
 import type { Span } from '../diagnostics/source'
+import { isInside, packageRootOf } from '../files'
 import { isKnown, matches } from '../shape/patterns'
 import { keyName } from '../syntax/babel'
-import { isMember } from '../syntax/constants'
+import { isMember } from '../syntax/values'
 import { findAttribute, isWalkable } from '../syntax/file'
 import type { Path } from '../syntax/path'
 import { spanOf as spanOfNode } from '../syntax/template'
@@ -53,8 +54,8 @@ export class Obstacles {
         program.walk((path) => this.inMember({ file, path }))
     }
     for (const file of app.shared) this.inShared(file)
-    for (const { file } of app.project.files.sourcesIn(app.project.root))
-      this.inUnreadTemplate(file)
+    for (const file of app.users) this.inOtherPackage(file)
+    for (const { file } of app.graph.sources) this.inUnreadTemplate(file)
     this.inPlugins(options)
   }
 
@@ -95,7 +96,7 @@ export class Obstacles {
   private inOwnMembers(file: AppFile): void {
     for (const [name, { definition, resolve }] of defaultMembersOf(file.references)) {
       const fromOutside = String.raw`\$(parent|root|refs\S+)\??\.${escapeRegExp(name)}\b`
-      if (resolve()?.is === 'store' && this.app.survey.mentions(new RegExp(fromOutside)))
+      if (resolve()?.is === 'store' && this.app.graph.search(new RegExp(fromOutside)).length)
         this.doubt(
           file,
           definition.node,
@@ -103,6 +104,19 @@ export class Obstacles {
           `Another component may read "${name}", which is the store. Use $store there.`,
         )
     }
+  }
+
+  private inOtherPackage(file: AppFile): void {
+    const { root } = this.app.graph
+    const owner = packageRootOf(file.path)
+    const [entry] = file.entries
+    if (entry && owner && !isInside(root, file.path) && !isInside(owner, root))
+      this.doubt(
+        file,
+        entry.span,
+        this.modules,
+        'This file belongs to another package, which other apps may use too.',
+      )
   }
 
   private inShared(file: AppFile): void {
@@ -126,7 +140,7 @@ export class Obstacles {
       !file.source.text.includes('defineStore') &&
       !this.app.shape.handlers.has(file.path) &&
       this.modules.every(({ shape, name }) => !shape.isDynamic && isKnown(name)) &&
-      !this.app.survey.importersOf(file.path).length
+      !this.app.graph.importersOf(file.path).length
     )
   }
 
@@ -183,7 +197,7 @@ export class Obstacles {
   }
 
   private inUnreadTemplate(path: string): void {
-    const { files, resolver } = this.app.project
+    const { files, resolver } = this.app.graph
     if (
       !/<template\s[^>]*\b(src|lang)\s*=/.test(files.textOf(path) ?? '') ||
       !path.endsWith('.vue')

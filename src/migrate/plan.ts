@@ -155,14 +155,14 @@ export class Plan {
 
   /** What `file` is to write to import `target`, in the way of its other imports. */
   requestFor(file: AppFile, target: string): string {
-    const { resolver, root, files } = this.ground.app.project
+    const { resolver, root } = this.ground.app.graph
     const requests = file.parsed.script.path.node.body
       .filter(isImport)
       .map(({ source }) => source.value)
     const own = requests.find((request) => resolver.file(request, file.path) === target)
     if (own) return own
 
-    const hasExtensions = this.ground.root.writesExtensions(files)
+    const hasExtensions = this.ground.root.writesExtensions
     const short = (request: string): string =>
       hasExtensions ? request.replace(/\.ts$/, '.js') : request.replace(/(\/index)?\.[jt]sx?$/, '')
     // A new file is asked for as the store's is, which is beside it.

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import { packageOf } from '../check/follow/calls'
 import { calleeName, literalText } from '../syntax/babel'
-import { isMember, propertyOf, valueOf } from '../syntax/constants'
+import { isMember, propertyOf, valueOf } from '../syntax/values'
 import type { Path } from '../syntax/path'
 import type { App, Placed } from './app'
 import type { Module } from './modules'

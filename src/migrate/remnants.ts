@@ -21,16 +21,16 @@ const MESSAGE =
 /** By each file, what it imports and doesn't read in its script, of all that goes. */
 export function staleImports({ ground, moving, homes, keepsVuex }: Plan): Map<AppFile, string[]> {
   const { app, root } = ground
-  const { files, resolver } = app.project
+  const { resolver } = app.graph
   const goes = ({ request, steps: [name] }: Import, importer: string): boolean => {
     const target = resolver.file(request, importer)
     if (target === app.shape.file) return !keepsVuex && name === root.exportName
     return request === 'vuex' ? !keepsVuex : !!target && homes.includes(target)
   }
-  const importers = new Set(homes.flatMap((home) => app.survey.importersOf(home)))
+  const importers = new Set(homes.flatMap((home) => app.graph.importersOf(home)))
 
   const stale = new Map<AppFile, string[]>()
-  for (const { file: path, text } of moving.size ? files.sourcesIn(app.project.root) : []) {
+  for (const { file: path, text } of moving.size ? app.graph.sources : []) {
     const mayHaveOne = importers.has(path) || /\bfrom\s*['"].*(vuex|store)/i.test(text)
     const file = mayHaveOne && !app.isTest(path) && app.fileAt(path)
     if (!file) continue
@@ -48,7 +48,7 @@ export function findRemnant(
   { ground: { app, root } }: Plan,
   texts: Map<string, string>,
 ): Reason | undefined {
-  const { files, resolver } = app.project
+  const { resolver } = app.graph
   const storeFile = root.creation!.file
   const before = new Set([...scopeOf(storeFile.parsed.script.path).variables.keys()])
   const isDeleted = texts.get(storeFile.path) === ''
@@ -62,7 +62,7 @@ export function findRemnant(
   )
   if (holdsLocal) return reasonAt({ file: holdsLocal.path, line: 1, column: 1 }, MESSAGE)
 
-  for (const original of files.sourcesIn(app.project.root)) {
+  for (const original of app.graph.sources) {
     const source = new Source(original.file, texts.get(original.file) ?? original.text)
     if (
       app.isTest(source.file) ||

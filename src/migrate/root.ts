@@ -2,10 +2,9 @@
 import type * as t from '@babel/types'
 import { variableHolding } from '../check/follow/callers'
 import { isFile } from '../files'
-import type { KnownFiles } from '../files/known'
-import { installedVersion } from '../project/versions'
+import { installedVersion } from '../files/packages'
 import { calleeName, keyName, unwrap } from '../syntax/babel'
-import { isMember } from '../syntax/constants'
+import { isMember } from '../syntax/values'
 import type { Path } from '../syntax/path'
 import { scopeOf } from '../syntax/scope'
 import type { App, AppFile, Placed } from './app'
@@ -21,14 +20,13 @@ export class Root {
   readonly ownPinias: Placed[] = []
   /** The file that exports one of those as `pinia`. */
   readonly piniaFile: string | undefined
-  private hasExtensions: boolean | undefined
 
   constructor(private readonly app: App) {
-    const { shape, project } = app
+    const { shape } = app
     this.isNuxt = !isFile(shape.file)
     const file = this.isNuxt ? undefined : app.fileAt(shape.file)
     this.creation = file && findCreation(file)
-    for (const { file: path, text } of project.files.sourcesIn(project.root)) {
+    for (const { file: path, text } of app.graph.sources) {
       const mayHaveOne =
         /\bcreatePinia\(/.test(text) || (/store/i.test(text) && /\.use\(|\bnew\s+\w+\(/.test(text))
       const other = mayHaveOne && !app.isTest(path) ? app.fileAt(path) : undefined
@@ -78,11 +76,9 @@ export class Root {
     return value?.path.is('ObjectExpression') ? { file: value.file, path: value.path } : undefined
   }
 
-  writesExtensions(files: KnownFiles): boolean {
-    const count = (pattern: RegExp): number =>
-      files.sourcesIn(this.app.project.root).filter(({ text }) => pattern.test(text)).length
-    return (this.hasExtensions ??=
-      count(/from ['"]\.[^'"]*\.js['"]/) > count(/from ['"]\.+(\/[\w-]+|\/\.\.)*['"]/))
+  get writesExtensions(): boolean {
+    const count = (pattern: RegExp): number => this.app.graph.search(pattern).length
+    return count(/from ['"]\.[^'"]*\.js['"]/) > count(/from ['"]\.+(\/[\w-]+|\/\.\.)*['"]/)
   }
 
   private note(placed: Placed): void {

@@ -1,5 +1,6 @@
 import { emptyAccount, findingsIn } from '../check/account'
 import type { Account } from '../check/account'
+import { unresolvedImportsIn } from '../check/unresolved'
 import type { Analysis } from '../compiler/analyze/types'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { KnownFile } from '../files/known'
@@ -13,17 +14,17 @@ export interface Checked extends Account {
 }
 
 /** Holds a file's uses of the store against the store. A file that doesn't parse has none. */
-export function check(
-  { accountant }: Project,
-  file: KnownFile,
-  analysis: Analysis | undefined,
-): Checked {
+export function check({ uses }: Project, file: KnownFile, analysis: Analysis | undefined): Checked {
   try {
-    return { ...accountant.accountOf(file, analysis), warnings: [] }
+    return { ...uses.analyze(file, analysis), warnings: [] }
   } catch (error) {
     return { ...emptyAccount(), warnings: excuse(error, file) }
   }
 }
+
+/** The text tests only spare the question of how the store may get to a file. */
+export const mayUseStoreIn = ({ uses }: Project, file: KnownFile): boolean =>
+  claimOn(file).vuex !== 'no' || uses.reaches(file)
 
 export interface Inspection extends Account {
   analysis?: Analysis
@@ -37,7 +38,10 @@ export interface Inspection extends Account {
 export function inspect(project: Project, file: KnownFile): Inspection {
   const { syntax, vuex } = claimOn(file)
   const nothing = { ...emptyAccount(), diagnostics: [] }
-  if (syntax === 'no' && vuex === 'no' && !project.accountant.reaches(file)) return nothing
+  const mayUseStore = syntax !== 'no' || mayUseStoreIn(project, file)
+  const unresolved =
+    'shape' in project.store.reading ? unresolvedImportsIn(project.graph, file) : []
+  if (!mayUseStore && !unresolved.length) return nothing
   const isOurs = syntax === 'sure' || vuex === 'sure'
   try {
     const { blocks, script } = file.parsed
@@ -51,6 +55,7 @@ export function inspect(project: Project, file: KnownFile): Inspection {
   const account = check(project, file, analysis)
   return {
     ...account,
+    entries: [...unresolved, ...account.entries],
     analysis,
     diagnostics: [...warnings, ...(isOurs ? account.warnings : []), ...findingsIn(account)],
   }

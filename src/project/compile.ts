@@ -2,9 +2,9 @@ import { dirname, resolve } from 'node:path'
 import { analyzeFile, emitFile } from '../compiler'
 import type { Compiled } from '../compiler'
 import type { Analysis } from '../compiler/analyze/types'
-import type { CompileContext, Target } from '../compiler/context'
+import type { CompileContext, KnownComponent, Target } from '../compiler/context'
 import type { Diagnostic } from '../diagnostics/diagnostic'
-import { requestFrom } from '../files'
+import { realPathOf, requestFrom } from '../files'
 import type { KnownFile } from '../files/known'
 import { isImport } from '../syntax/script'
 import { claimOn, excuse } from './claim'
@@ -18,19 +18,11 @@ export interface Compilation {
   warnings: Diagnostic[]
 }
 
-/**
- * Reads a file's binders and options, and with a `target` writes their code. Throws an `AsrError`.
- * `dependencies` gains the files that the result rests on, also if it throws.
- */
-export function compile(
-  project: Project,
-  file: KnownFile,
-  target?: Target,
-  dependencies: Set<string> = new Set(),
-): Compilation {
+/** Reads a file's binders and options, and with a `target` writes their code. Throws an `AsrError`. */
+export function compile(project: Project, file: KnownFile, target?: Target): Compilation {
   const { syntax } = claimOn(file)
   if (syntax === 'no') return { warnings: [] }
-  const context = { ...contextOf(project, file, dependencies), ...target }
+  const context = { ...contextOf(project, file), ...target }
   try {
     const analysis = analyzeFile(file.parsed, context)
     const compiled = target && analysis && emitFile(file.parsed, analysis, context)
@@ -41,27 +33,37 @@ export function compile(
   }
 }
 
-const contextOf = (
-  { version, options, store, children, resolver, files }: Project,
+function contextOf(
+  { version, options, store, children, graph }: Project,
   file: KnownFile,
-  dependencies: Set<string>,
-): CompileContext => ({
-  version,
-  store,
-  parentModulePath: options.parentModulePath ?? [],
-  readComponent: children.readerFor(dependencies),
-  readSrc(request) {
-    // To Vue, `src` is relative with or without a dot.
-    const path =
-      resolver.file(request, file.source.file) ?? resolver.file(`./${request}`, file.source.file)
-    if (path) dependencies.add(path)
-    return path && files.textOf(path)
-  },
-  requestFor(path) {
-    const importer = file.source.file
-    const imports = file.parsed.script.path.node.body.filter(isImport)
-    const own = imports.find(({ source }) => resolver.file(source.value, importer) === path)
-    // TypeScript refuses its own extensions.
-    return own?.source.value ?? requestFrom(dirname(resolve(importer)), path).replace(/\.tsx?$/, '')
-  },
-})
+): CompileContext {
+  const { resolver, files } = graph
+  const importer = resolve(file.source.file)
+  const components = new Map<string, KnownComponent | undefined>()
+  return {
+    version,
+    store,
+    parentModulePath: options.parentModulePath ?? [],
+    readComponent(parsed, reference) {
+      const key = JSON.stringify(reference)
+      if (!components.has(key)) components.set(key, children.read(parsed, reference))
+      return components.get(key)
+    },
+    readSrc(request) {
+      // To Vue, `src` is relative with or without a dot.
+      const path = resolver.file(request, importer) ?? resolver.file(`./${request}`, importer)
+      return path && files.textOf(path)
+    },
+    requestFor(path) {
+      const own = file.parsed.script.path.node.body
+        .filter(isImport)
+        .map(({ source }) => source.value)
+      const full = requestFrom(dirname(realPathOf(importer)), path)
+      // TypeScript refuses its own extensions, so they stay only where another file would be taken.
+      const requests = [...own, ...(/\.tsx?$/.test(full) ? [full.replace(/\.\w+$/, '')] : [])]
+      const leadsThere = (request: string): boolean =>
+        resolver.guess(request, importer) === path && resolver.sureFile(request, importer) === path
+      return requests.find(leadsThere) ?? full
+    },
+  }
+}

@@ -4,7 +4,7 @@ import { FILE_START, Source } from '../diagnostics/source'
 import { validateOptions } from './options'
 import type { Options } from './options'
 import { Project } from './project'
-import { BUILD_CONFIG_FILES, isFile, packageRootOf, readText } from '../files'
+import { BUILD_CONFIG_FILES, isFile, packageRootOf, readText, realPathOf } from '../files'
 import { Thread } from '../shape/thread'
 import type { BuildConfig } from '../shape/types'
 
@@ -18,20 +18,20 @@ export function openProject(
   check: Options['check'],
 ): Project {
   const root = hasBuildConfig(folder) ? folder : (packageRootOf(folder) ?? folder)
-  const thread = new Thread({ root, aliases: [], parentModulePath: [] })
-  const { aliases, ...configured } = readBuildConfig(root, thread)
+  const thread = new Thread().open({ options: {}, setting: { root } })
+  const { resolve: settings, ...configured } = hasBuildConfig(root) ? readBuildConfig(thread) : {}
   // The flag is a path as typed in the shell, or else one in the folder.
   const store =
     storeFlag &&
     ([resolve(storeFlag), resolve(folder, storeFlag)].find(isFile) ?? resolve(storeFlag))
   const options = validateOptions({ ...configured, store: store ?? configured.store, check })
-  return new Project(options, { root, aliases, searchFirst: folder }, thread)
+  const setting = { root, resolve: settings, searchFirst: realPathOf(folder) }
+  return new Project(options, setting, thread.open({ options, setting }))
 }
 
-function readBuildConfig(root: string, thread: Thread): BuildConfig {
-  if (!hasBuildConfig(root)) return { aliases: [] }
-  const outcome = thread.ask('buildConfig', undefined)
-  return 'answer' in outcome ? outcome.answer : { aliases: [] }
+function readBuildConfig(thread: Thread): BuildConfig {
+  const outcome = thread.send<BuildConfig>('buildConfig').take()
+  return 'answer' in outcome ? outcome.answer : {}
 }
 
 export function readSource(file: string, strict: boolean): Source {

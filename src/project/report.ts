@@ -1,15 +1,13 @@
-import { resolve } from 'node:path'
 import { Usage } from '../check/unused'
 import { isAdvice } from '../diagnostics/catalogue'
 import { AsrError } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { Location } from '../diagnostics/diagnostic'
-import { isBundle, isFolder, listSources, shownPath } from '../files'
+import { isFolder, realPathOf, shownPath } from '../files'
 import type { KnownFile } from '../files/known'
-import { isTestFile } from '../shape/relevance'
 import { emptyShape } from '../shape/types'
 import { inspect } from './check'
-import { concerns } from './transform'
+import { claimOn } from './claim'
 import type { Project } from './project'
 import { openProject, readSource } from './open'
 import { SetupError } from './options'
@@ -41,7 +39,7 @@ export interface FolderReport {
 export const NOTHING_CHECKED = { checked: 0, uncheckedUses: [], names: { used: 0, total: 0 } }
 
 export function assertFolder(given: string): string {
-  if (isFolder(given)) return resolve(given)
+  if (isFolder(given)) return realPathOf(given)
   throw new SetupError(`${given} is no folder. Give the project's folder, or one inside it.`)
 }
 
@@ -54,7 +52,8 @@ export function checkFolder(
   const folder = assertFolder(given)
   const project = openProject(folder, store, 'error')
   project.store.prefetch()
-  const files = listSources(folder)
+  const { graph } = project
+  const { files } = graph.contentsOf(folder)
   try {
     onProgress('Reading the store')
     const early = prepareWhileWaiting(project, files)
@@ -75,20 +74,19 @@ export function checkFolder(
     const usage = new Usage('shape' in reading ? reading.shape : emptyShape(''))
     const inFolder = new Set(files)
     // A name may be used anywhere in the project.
-    const all = unused ? [...new Set([...files, ...listSources(project.root)])] : files
+    const all = unused ? [...new Set([...files, ...graph.contentsOf(project.root).files])] : files
     for (const [done, file] of all.entries()) {
       onProgress(`Checking ${done + 1} of ${all.length.toLocaleString('en')} files`)
       try {
         const known = early.get(file) ?? read(project, file)
         early.delete(file)
-        if (!known) continue
         const inspection = inspect(project, known)
         usage.add(inspection)
         if (unused) usage.addText(known.source.text)
         if (!inFolder.has(file)) continue
         // A test that an app has left behind on Vuex doesn't stop the check of the app.
         const needsVuex =
-          !isTestFile(project.root, file) &&
+          !graph.isTest(file) &&
           inspection.entries.some(
             ({ use }) => use.is === 'lookup' && use.lookup.namespace !== 'any',
           )
@@ -112,28 +110,23 @@ export function checkFolder(
     if (unused) report.diagnostics.push(...usage.unused)
     return { ...report, names: usage.counts }
   } finally {
-    project.store.forget()
+    project.store.close()
   }
 }
 
-function read(project: Project, path: string): KnownFile | undefined {
-  const { text } = readSource(path, false)
-  return isBundle(path, text) ? undefined : project.files.withText(path, text)
-}
+const read = ({ files }: Project, path: string): KnownFile =>
+  files.onDisk(path) ?? files.withText(path, readSource(path, false).text)
 
 /** Parsing needn't wait for the store. */
-function prepareWhileWaiting(
-  project: Project,
-  paths: string[],
-): Map<string, KnownFile | undefined> {
-  const files = new Map<string, KnownFile | undefined>()
+function prepareWhileWaiting(project: Project, paths: string[]): Map<string, KnownFile> {
+  const files = new Map<string, KnownFile>()
   let parsed = 0
   for (const path of paths) {
-    if (project.store.isReady || parsed === MAX_PREPARED) break
+    if (project.store.prefetch().isReady() || parsed === MAX_PREPARED) break
     try {
       const file = read(project, path)
       files.set(path, file)
-      if (!file || !concerns(project, file)) continue
+      if (claimOn(file).vuex === 'no') continue
       parsed++
       void file.parsed.script.path
     } catch {

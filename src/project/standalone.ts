@@ -16,7 +16,7 @@ interface Standalone {
 /** Each may hold a thread. */
 const opened = new QuickLRU<string, Standalone>({
   maxSize: 4,
-  onEviction: (_, { project }) => project.store.forget(),
+  onEviction: (_, { project }) => project.store.close(),
 })
 
 /** The project for a call without a bundler. Kept, so that a run of calls reads the store once. */
@@ -31,9 +31,7 @@ export function standalone(file: string, options: Options): Standalone {
         ? { project: new Project(options, { root }), target: {} }
         : withoutStore(options, root),
     )
-  const { project } = opened.get(key)!
-  project.refresh()
-  if (project.store.isOutdated) project.store.forget()
+  opened.get(key)!.project.poll(file)
   return opened.get(key)!
 }
 

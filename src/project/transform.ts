@@ -5,7 +5,7 @@ import type { Target } from '../compiler/context'
 import { AsrError, formatDiagnostic } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { KnownFile } from '../files/known'
-import { check } from './check'
+import { check, mayUseStoreIn } from './check'
 import { claimOn } from './claim'
 import { compile } from './compile'
 import type { Compilation } from './compile'
@@ -17,10 +17,9 @@ export interface Result {
   warnings: Diagnostic[]
 }
 
-/** Whether a build has any work on a file. */
+/** Whether there is any work on a file. */
 export function concerns(project: Project, file: KnownFile): boolean {
-  const { syntax, vuex } = claimOn(file)
-  return syntax !== 'no' || (!!project.check && vuex !== 'no')
+  return claimOn(file).syntax !== 'no' || (!!project.check && mayUseStoreIn(project, file))
 }
 
 /** The target for output that runs with the installed Vue and Vuex. With `version`, Vue may well be an alias. */
@@ -31,40 +30,46 @@ export const installedTarget = ({ options, root }: Project): Target => ({
 /** Throws an `AsrError`. */
 export function transform(project: Project, file: KnownFile, target: Target): Result {
   const compilation = compile(project, file, target)
-  return { compiled: compilation.compiled, warnings: warningsOf(project, file, compilation) }
+  const warnings = report(project, warningsOf(project, file, compilation))
+  return { compiled: compilation.compiled, warnings }
 }
 
-/** A compilation's warnings, and what the check finds. Under `check: 'error'` it throws those. */
+/** A compilation's warnings, and what the check finds. What fails a build has the severity "error". */
 export function warningsOf(
   project: Project,
   file: KnownFile,
-  { analysis, warnings }: Compilation,
+  { analysis, warnings }: Compilation = { warnings: [] },
 ): Diagnostic[] {
-  if (!project.check || (!analysis && claimOn(file).vuex === 'no')) return warnings
-  const account = check(project, file, analysis)
-  const findings = [...(asksVuex(account) ? failureOf(project) : []), ...findingsIn(account)]
-  if (project.check === 'error' && findings.length) throw asOneError(findings)
+  if (!project.check || (!analysis && !mayUseStoreIn(project, file))) return warnings
+  const checked = check(project, file, analysis)
+  const failure = asksVuex(checked) && failureOf(project)
+  const severity = project.check === 'error' ? 'error' : 'warning'
   return [
     ...warnings,
-    ...(warnings.some(({ code }) => code === 'internal-error') ? [] : account.warnings),
-    ...findings,
+    ...(warnings.some(({ code }) => code === 'internal-error') ? [] : checked.warnings),
+    ...[...(failure ? [failure] : []), ...findingsIn(checked)].map(
+      (each) => ({ ...each, severity }) as const,
+    ),
   ]
 }
 
+/** Why the Vuex store can't be read, unless the project needs none. */
+export const failureOf = ({ store: { reading } }: Project): Diagnostic | undefined =>
+  'failure' in reading && !reading.hasOnlyPinia ? reading.failure : undefined
+
 const reported = new WeakSet<Diagnostic>()
 
-/** Why the store can't be read: as a warning only once, however many files meet it. */
-function failureOf({ store: { reading }, check }: Project): Diagnostic[] {
-  if (
-    !('failure' in reading) ||
-    reading.hasOnlyPinia ||
-    (check === 'warn' && reported.has(reading.failure))
-  )
-    return []
-  reported.add(reading.failure)
-  return [{ ...reading.failure, severity: 'warning' }]
+/** Throws the errors. Returns the warnings, with the store's failure only once, however many files meet it. */
+export function report(project: Project, diagnostics: Diagnostic[]): Diagnostic[] {
+  const [first, ...others] = diagnostics.filter(({ severity }) => severity === 'error')
+  // A bundler shows one error for a file, so the first carries the others.
+  if (first)
+    throw new AsrError({
+      ...first,
+      frame: [first.frame, ...others.map(formatDiagnostic)].join('\n\n'),
+    })
+  return diagnostics.filter(({ code }) => {
+    const failure = /^(no-store|several-stores|unreadable-store)$/.test(code) && failureOf(project)
+    return !failure || (!reported.has(failure) && reported.add(failure))
+  })
 }
-
-/** A bundler shows one error for a file, so the first carries the others. */
-const asOneError = ([first, ...others]: Diagnostic[]): AsrError =>
-  new AsrError({ ...first, frame: [first.frame, ...others.map(formatDiagnostic)].join('\n\n') })

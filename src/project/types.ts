@@ -5,26 +5,31 @@ import { glob, isFolder, readIfThere, shownPath } from '../files'
 import { writeFile } from '../files/write'
 import { generateTypes, isGenerated } from '../typegen'
 import type { Declarations } from '../typegen'
-import { mayHaveChangingKey } from '../typegen/changing-keys'
+import { MAY_HAVE_CHANGING_KEY } from '../typegen/changing-keys'
 import type { ChangingKey } from '../typegen/changing-keys'
 import { check } from './check'
 import { SetupError } from './options'
 import type { Project } from './project'
 
 export function typesOf(project: Project, output: string): Declarations {
-  const { root, store, version, resolver } = project
+  const { root, store, version, graph } = project
   const { reading } = store
   if ('failure' in reading) throw new AsrError(reading.failure)
   const changingKeys = changingKeysIn(project)
-  return generateTypes(reading.shape, { root, output, version, resolver, store, changingKeys })
+  return generateTypes(reading.shape, {
+    root,
+    output,
+    version,
+    resolver: graph.resolver,
+    store,
+    changingKeys,
+  })
 }
 
 function changingKeysIn(project: Project): ChangingKey[] {
-  const { files, root } = project
-  return files
-    .sourcesIn(root)
-    .filter(({ text }) => mayHaveChangingKey(text))
-    .flatMap(({ file, text }) => check(project, files.withText(file, text), undefined).entries)
+  return project.store
+    .search(MAY_HAVE_CHANGING_KEY)
+    .flatMap((path) => check(project, project.files.onDisk(path)!, undefined).entries)
     .flatMap(({ use }): ChangingKey[] => {
       // A module's own functions get their types from their own annotations.
       if (use.is !== 'lookup' || use.form !== 'member' || Array.isArray(use.lookup.namespace))

@@ -1,32 +1,10 @@
-import { readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { VueVersion } from '../compiler/context'
-import { isFile, readIfThere } from '../files'
+import { foldersAbove, manifestIn, readIfThere } from '../files'
+import { dependenciesIn, installedVersion } from '../files/packages'
 
 export const NAME = 'unplugin-vuex-asr'
-
-interface Manifest {
-  version?: string
-  dependencies?: Record<string, string>
-  devDependencies?: Record<string, string>
-}
-
-const readManifest = (path: string): Manifest | undefined => {
-  try {
-    return JSON.parse(readFileSync(path, 'utf8')) as Manifest
-  } catch {
-    return undefined
-  }
-}
-
-export function installedVersion(name: string, root: string): string | undefined {
-  for (let folder = root; ; folder = dirname(folder)) {
-    const path = join(folder, 'node_modules', name, 'package.json')
-    if (isFile(path)) return readManifest(path)?.version
-    if (folder === dirname(folder)) return undefined
-  }
-}
 
 /** Where npm, pnpm, Yarn and Bun write down what they have installed. */
 const INSTALL_RECORDS = [
@@ -38,24 +16,21 @@ const INSTALL_RECORDS = [
 ]
 
 /** Texts that change when the packages that `root` can import do. */
-export function installState(root: string): string[] {
-  const own = INSTALL_RECORDS.flatMap((name) => readIfThere(join(root, name)) ?? [])
-  return root === dirname(root) ? own : [...own, ...installState(dirname(root))]
-}
+export const installState = (root: string): string[] =>
+  foldersAbove(root).flatMap((folder) =>
+    INSTALL_RECORDS.flatMap((name) => readIfThere(join(folder, name)) ?? []),
+  )
 
 /** Whether the package at `root` depends on `name`, or on Nuxt's module for it. */
-export function isListed(name: string, root: string): boolean {
-  const { dependencies, devDependencies } = readManifest(join(root, 'package.json')) ?? {}
-  return [name, `@${name}/nuxt`].some((each) => each in { ...dependencies, ...devDependencies })
-}
+export const isListed = (name: string, root: string): boolean =>
+  Object.keys(dependenciesIn(root)).some((each) => each === name || each === `@${name}/nuxt`)
 
 /** The project's Vue: the installed one, else the major version that is listed, else 3. */
 export function detectVersion(root: string): VueVersion {
   const installed = installedVersion('vue', root)
   if (installed) return isBefore(installed, '2.7') ? 2.6 : isBefore(installed, '3') ? 2 : 3
-  const manifest = readManifest(join(root, 'package.json'))
-  const listed = manifest?.dependencies?.vue ?? manifest?.devDependencies?.vue
-  return /^\D*2\b/.test(listed ?? '') ? 2 : 3
+  const { dependencies, devDependencies } = manifestIn(root)
+  return /^\D*2\b/.test(dependencies?.vue ?? devDependencies?.vue ?? '') ? 2 : 3
 }
 
 /** A prerelease counts as the version that it leads to. */
@@ -83,4 +58,4 @@ export function findUnsupported(root: string): string | undefined {
 
 /** This package's. The build puts every chunk one folder below its manifest. */
 export const ownVersion = (): string =>
-  readManifest(fileURLToPath(new URL('../package.json', import.meta.url)))!.version!
+  manifestIn(fileURLToPath(new URL('..', import.meta.url))).version!

@@ -1,88 +1,76 @@
-import { dirname } from 'node:path'
+import { dirname, join } from 'node:path'
 import type { Home, StoreKnowledge } from '../compiler/context'
 import type { Segment, StoreKind } from '../compiler/model'
 import { formatLocation } from '../diagnostics/diagnostic'
 import { FILE_START, Source } from '../diagnostics/source'
-import { changeTimeOf, isInside, readIfThere, SOURCE_FILE } from '../files'
-import { KnownFile } from '../files/known'
-import { fingerprintOf } from './additions'
+import { readIfThere } from '../files'
+import type { ModuleGraph } from '../files/graph'
+import { addInputs } from '../files/inputs'
+import type { Inputs } from '../files/inputs'
+import type { Resolution } from '../files/resolve'
 import { homeIn } from './homes'
-import { Thread } from './thread'
-import { nodeAt } from './types'
-import type { ConfigValue, ImportedValue, ImportQuery, Reading, StoreSettings } from './types'
+import type { Channel, Failure, Reply, StoreQuestions } from './protocol'
+import { whenReady } from './thread'
+import { nodeAt, NO_LINKS } from './types'
+import type { ConfigValue, ImportedValue, ImportQuery, Links, Reading } from './types'
 
-/** The project's store, read on first need and again after `forget`. */
+type Name = keyof StoreQuestions
+
+/** What the check needs to know of one file, which few edits of other files change. */
+export interface FileLinks {
+  exportsStore: boolean
+  /** Whether the store may get here, whatever words the file has. */
+  isReached: boolean
+  isTest: boolean
+  /** If it is handed a part of the store, the files that may import it. */
+  callers?: string[]
+}
+
+/** The project's stores, as their thread has read them. */
 export class StoreReader implements StoreKnowledge {
-  /** Counts the questions, so that a caller can tell whether a file depends on the store. */
-  uses = 0
-  /** Counts the readings that were dropped. */
-  generation = 0
-  private isAsked = false
-  private result: Reading | undefined
-  private readonly answers = new Map<string, unknown>()
-  /** What the answers rest on, with the time of its last change. */
-  private readonly watched = new Map<string, number>()
-  /** The same for the files of which only the fingerprint counts. */
-  private readonly contributors = new Map<string, number>()
+  /** What the thread's answers rest on. It is the one to know whether they are current. */
+  readonly inputs: Inputs = new Map()
+  readonly linksOf: (path: string) => FileLinks
+  private readonly replies = new Map<string, Reply<unknown>>()
+  private readonly answers = new WeakMap<Reply<unknown>, unknown>()
+  private readonly ask: <Asked extends Name>(
+    name: Asked,
+    args: Parameters<StoreQuestions[Asked]>,
+  ) => ReturnType<StoreQuestions[Asked]>
 
   constructor(
-    private readonly settings: StoreSettings,
-    private readonly thread: Thread = new Thread(),
+    private readonly graph: ModuleGraph,
+    readonly channel: Channel,
   ) {
-    thread.settings = settings
+    this.ask = graph.tracker.observe('store', this.answer.bind(this)) as never
+    this.linksOf = graph.tracker.derive('fileLinks', (path: string): FileLinks => {
+      const { reading, links } = this
+      const isHandler = 'shape' in reading && reading.shape.handlers.has(path)
+      return {
+        exportsStore: links.exporters.has(path),
+        isReached: isHandler || links.importers.has(path) || links.receivers.has(path),
+        isTest: links.tests.has(path),
+        callers: links.receivers.get(path),
+      }
+    })
   }
 
   /** Starts reading beside the caller's work. */
-  prefetch(): void {
-    if (this.isAsked) return
-    this.isAsked = true
-    this.thread.send({ name: 'read', ask: this.settings })
-  }
-
-  /** Whether `reading` won't block. */
-  get isReady(): boolean {
-    return !!this.result || (this.isAsked && this.thread.isSettled)
+  prefetch(): Reply<Reading> {
+    return this.replyTo('read', []) as Reply<Reading>
   }
 
   /** Resolves once `reading` won't block. */
   async ready(): Promise<void> {
-    if (this.isAsked && !this.result) await this.thread.settled()
+    await whenReady(this.prefetch())
   }
 
   get reading(): Reading {
-    this.uses++
-    if (this.result) return this.result
-    this.prefetch()
-    const outcome = this.thread.take<Reading>()
-    if ('answer' in outcome) this.result = outcome.answer
-    else {
-      const file = outcome.file ?? this.settings.root
-      const { diagnostic } = new Source(file, '').error(
-        'unreadable-store',
-        FILE_START,
-        outcome.cause,
-      )
-      this.result = {
-        failure: diagnostic,
-        pinia: [],
-        files: outcome.file ? [file] : [],
-        folders: [],
-      }
-    }
-    this.watch([...this.result.files, ...this.result.folders])
-    for (const file of this.result.contributors?.keys() ?? [])
-      this.contributors.set(file, changeTimeOf(file))
-    return this.result
+    return this.ask('read', [])
   }
 
-  get dependencies(): { files: string[]; folders: string[] } {
-    const folders = this.result?.folders ?? []
-    return {
-      files: [...this.watched.keys(), ...this.contributors.keys()].filter(
-        (path) => !folders.includes(path),
-      ),
-      folders,
-    }
+  get links(): Links {
+    return this.ask('links', [])
   }
 
   get hasOnlyPinia(): boolean {
@@ -107,89 +95,86 @@ export class StoreReader implements StoreKnowledge {
 
   configAt(keys: string[], id?: string): ConfigValue {
     const { reading } = this
-    if ('failure' in reading && id === undefined) {
-      const { loc, message } = reading.failure
-      return { reason: `there is no store to read it from (${formatLocation(loc)}: ${message})` }
-    }
-    return this.remembered(JSON.stringify([keys, id]), () => {
-      const outcome = this.thread.ask('config', { keys, id })
-      return 'answer' in outcome ? outcome.answer : { reason: outcome.cause }
-    })
+    if (!('failure' in reading) || id !== undefined) return this.ask('config', [{ keys, id }])
+    const { loc, message } = reading.failure
+    return { reason: `there is no store to read it from (${formatLocation(loc)}: ${message})` }
   }
 
-  /** Each word of the project that may be where a name is defined. */
-  get words(): Set<string> | undefined {
-    return this.remembered('words', () => {
-      const outcome = this.thread.ask('words', undefined)
-      return 'answer' in outcome ? outcome.answer : undefined
-    })
-  }
-
-  imported(query: ImportQuery): ImportedValue {
+  imported({ importer, request, steps }: ImportQuery): ImportedValue {
+    const { root, resolver } = this.graph
     if ('failure' in this.reading) return undefined
-    const { importer, request, steps } = query
-    const from = request.startsWith('.') ? dirname(importer) : ''
-    return this.remembered([from, request, ...steps].join('\0'), () => {
-      const outcome = this.thread.ask('imported', query)
-      if (!('answer' in outcome)) return undefined
-      this.watch(outcome.answer.files)
-      return outcome.answer.value
-    })
+    const file = resolver.file(request, importer)
+    if (!file && resolver.isUnresolved(request, importer)) return { is: 'unresolved' }
+    // By the file, so that its importers share the answer.
+    const from = join(file ? dirname(file) : root, 'index')
+    return this.ask('imported', [{ importer: from, request: file ?? request, steps }])
   }
 
-  /** Whether a change to `file` may change what was read. */
-  isAffectedBy(file: string): boolean {
-    if (!this.isAsked) return false
-    if (!this.result || this.watched.has(file)) return true
-    if (this.result.folders.some((folder) => isInside(folder, file))) return true
-    if (!SOURCE_FILE.test(file)) return false
-    // A failed reading may have stopped before it reached the file that is now mended.
-    if (
-      'failure' in this.result &&
-      this.result.failure.code !== 'no-store' &&
-      !file.endsWith('.vue')
-    )
-      return true
-    if (this.gainsFrom(file)) return true
-    if (this.contributors.has(file)) this.contributors.set(file, changeTimeOf(file))
-    return false
+  /** The project's sources that have such text. */
+  search({ source, flags }: RegExp): string[] {
+    return this.ask('search', [source, flags])
   }
 
-  /** Whether a file adds something else to the store than it did when that was read. */
-  gainsFrom(file: string): boolean {
-    const contributors = this.result?.contributors
-    return (
-      !!contributors &&
-      fingerprintOf(new KnownFile(new Source(file, readIfThere(file) ?? ''))) !==
-        (contributors.get(file) ?? '')
-    )
+  wordInPlaceOf(word: string): ReturnType<StoreQuestions['wordInPlaceOf']> {
+    return this.ask('wordInPlaceOf', [word])
   }
 
-  get isOutdated(): boolean {
-    const hasChanged = ([path, time]: [string, number]): boolean => changeTimeOf(path) !== time
-    return (
-      [...this.watched].some(hasChanged) ||
-      [...this.contributors].filter(hasChanged).some(([path]) => this.isAffectedBy(path))
-    )
+  /** Tells the thread of changes, as `ModuleGraph.refresh` takes them, and drops the answers if they are stale. */
+  refresh(edited: string[] | undefined, corrections: Resolution[] = []): void {
+    const { channel, graph } = this
+    const outcome = channel.isRunning && channel.send('refresh', edited, corrections).take()
+    const isCurrent = outcome
+      ? 'answer' in outcome && outcome.answer
+      : graph.tracker.isCurrent(this.inputs)
+    if (!isCurrent) this.forget()
   }
 
   forget(): void {
-    this.thread.stop()
-    this.isAsked = false
-    this.result = undefined
-    this.answers.clear()
-    this.watched.clear()
-    this.contributors.clear()
-    this.generation++
+    this.replies.clear()
+    this.inputs.clear()
+    this.graph.tracker.forgetAll()
   }
 
-  private watch(paths: string[]): void {
-    for (const path of paths)
-      if (!this.watched.has(path)) this.watched.set(path, changeTimeOf(path))
+  /** Frees the thread. A later question starts another. */
+  close(): void {
+    this.channel.stop()
+    this.forget()
   }
 
-  private remembered<Answer>(key: string, find: () => Answer): Answer {
-    if (!this.answers.has(key)) this.answers.set(key, find())
-    return this.answers.get(key) as Answer
+  private replyTo(name: Name, args: unknown[]): Reply<unknown> {
+    const key = JSON.stringify([name, args])
+    if (!this.replies.has(key)) this.replies.set(key, this.channel.send(name, ...(args as [])))
+    return this.replies.get(key)!
+  }
+
+  private answer(name: Name, args: unknown[]): unknown {
+    // A store that has stopped one thread would stop the next too.
+    if (name !== 'read' && this.replies.size && !this.channel.isRunning)
+      return this.withoutThread(name, { cause: 'reading it was stopped.' })
+    const reply = this.replyTo(name, args)
+    if (!this.answers.has(reply)) {
+      const outcome = reply.take()
+      if ('answer' in outcome) addInputs(this.inputs, outcome.inputs ?? new Map())
+      this.answers.set(
+        reply,
+        'answer' in outcome ? outcome.answer : this.withoutThread(name, outcome),
+      )
+    }
+    return this.answers.get(reply)
+  }
+
+  private withoutThread(name: Name, outcome: Failure): unknown {
+    const { file = this.graph.root, cause } = outcome
+    this.graph.tracker.track(this.inputs, () => readIfThere(file))
+    const failure = new Source(file, '').error('unreadable-store', FILE_START, cause).diagnostic
+    const answers: { [Each in Name]: ReturnType<StoreQuestions[Each]> } = {
+      read: { failure, pinia: [] },
+      links: NO_LINKS,
+      config: { reason: cause },
+      imported: undefined,
+      search: [],
+      wordInPlaceOf: { isDefined: true },
+    }
+    return answers[name]
   }
 }

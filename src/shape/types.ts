@@ -1,6 +1,6 @@
 import type { PiniaStore, StoreKind } from '../compiler/model'
 import type { Diagnostic, Location } from '../diagnostics/diagnostic'
-import type { Alias } from '../files/aliases'
+import type { ResolveSettings } from '../files/aliases'
 
 /** Stands for any text in a name: `get${UNKNOWN}` is every getter that starts with "get". */
 export const UNKNOWN = '\uE000'
@@ -60,22 +60,21 @@ export interface StoreShape {
   handlers: Map<string, Map<number, Handler[]>>
   /** The files that may give a part of the store another name. */
   aliasFiles: string[]
-  /** By a file that another hands a part of the store to, all the files that import it. */
-  receivers: Map<string, string[]>
   /** By the file and the offset of its body, the modules that a decorated class stands for. */
   classes: Map<string, Map<number, ModulePlace[]>>
   /** `file:offset` of the project's functions that ran as the store's plugins. */
   plugins: Set<string>
   /** The files in which a computed key came out as `undefined`. */
   hasUndefinedKey: Set<string>
-  /** Whose context has the store. */
-  framework?: 'nuxt' | 'quasar'
+  /** The adapter of the framework whose context has the store. */
+  framework?: string
   /** Whether the app makes other stores too. */
   hasRivals?: boolean
   /** Whether a package's plugin, or a package that was handed the store, may have added members to it. */
   hasPlugins?: boolean
   hasPathMethods?: boolean
-  usesPathify?: boolean
+  /** Whether the app has a library that adds methods to the store, which its adapter knows. */
+  hasLibraryMethods?: boolean
 }
 
 export const emptyShape = (file: string): StoreShape => ({
@@ -89,7 +88,6 @@ export const emptyShape = (file: string): StoreShape => ({
   echoes: new Map(),
   handlers: new Map(),
   aliasFiles: [],
-  receivers: new Map(),
   classes: new Map(),
   plugins: new Set(),
   hasUndefinedKey: new Set(),
@@ -116,11 +114,9 @@ export interface PiniaShape extends PiniaStore {
 }
 
 export interface StoreSettings {
-  root: string
-  /** Where to look for the store before looking in all of `root`. */
+  /** Where to look for the store before looking in all of the project. */
   searchFirst?: string
   store?: string
-  aliases: Alias[]
   parentModulePath: string[]
 }
 
@@ -128,11 +124,28 @@ export type Reading = ({ shape: StoreShape } | { failure: Diagnostic }) & {
   pinia: PiniaShape[]
   /** Whether the project has Pinia stores, and no trace of Vuex. */
   hasOnlyPinia?: boolean
-  /** What the reading rests on. */
-  files: string[]
+}
+
+export interface Links {
+  /** The store's file, and those that export its exports as they are. */
+  exporters: Set<string>
+  /** The files that may import one of those. */
+  importers: Set<string>
+  /** By a file that another hands a part of the store to, the files that may import it. */
+  receivers: Map<string, string[]>
+  tests: Set<string>
+  /** The folders in which a new file may bear on the stores. */
   folders: string[]
-  /** By a file that may add to the store from outside, its fingerprint. */
-  contributors?: Map<string, string>
+  fileCount: number
+}
+
+export const NO_LINKS: Links = {
+  exporters: new Set(),
+  importers: new Set(),
+  receivers: new Map(),
+  tests: new Set(),
+  folders: [],
+  fileCount: 0,
 }
 
 /** An export of a project file, then members of it. `CALL` calls it. */
@@ -145,7 +158,7 @@ export interface ImportQuery {
 export const CALL = '()'
 
 export type ImportedValue =
-  | { is: 'store' | 'direct store' | 'unresolved' }
+  | { is: 'store' | 'wrapped store' | 'unresolved' }
   | { is: 'names'; value: string | string[] }
   /** The object of constants that the steps before `at` lead to lacks that step. */
   | { is: 'missing'; at: number; others: string[] }
@@ -161,7 +174,7 @@ export type ConfigValue = { entries: unknown[] } | { reason: string }
 
 /** What a bundler's config file tells, for the command, which runs without the bundler. */
 export interface BuildConfig {
-  aliases: Alias[]
+  resolve?: ResolveSettings
   store?: string
   parentModulePath?: string[]
   version?: number

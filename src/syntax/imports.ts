@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { exportedName } from './babel'
+import { exportedName, keyName, literalText, unwrap } from './babel'
 import type { Path } from './path'
 import { scopeOf } from './scope'
 import type { Script } from './script'
@@ -22,6 +22,30 @@ export function importOf(declaration: Path | undefined): Import | undefined {
   if (declaration?.parent.type !== 'ImportDeclaration') return undefined
   const name = importedName(declaration.node)
   return { request: declaration.parent.source.value, steps: name === '*' ? [] : [name] }
+}
+
+/** What an `import` or an `export … from` asks for, or a call of `require` or `import`. */
+export function requestOf({ node }: Path): string | undefined {
+  if (node.type === 'TSExternalModuleReference') return node.expression.value
+  if (node.type !== 'CallExpression') return (node as t.ImportDeclaration).source?.value
+  const { callee, arguments: args } = node
+  const isLoader = callee.type === 'Import' || (callee as t.Identifier).name === 'require'
+  return isLoader && args[0] ? literalText(args[0]) : undefined
+}
+
+/** Which export an expression is, through imports, `require`, members and destructuring. */
+export function originOf(given: Path, depth: number = 0): Import | undefined {
+  const path = unwrap(given)
+  const further = (from: Path, key?: string): Import | undefined => {
+    const outer = depth < 20 && from.node ? originOf(from, depth + 1) : undefined
+    return outer && key ? { ...outer, steps: [...outer.steps, key] } : outer
+  }
+  if (path.is('MemberExpression')) return further(path.get('object'), keyName(path.node) ?? '[]')
+  const request = requestOf(path)
+  if (request) return { request, steps: [] }
+  const { declaration, id } = (path.is('Identifier') && scopeOf(path).find(path.node.name)) || {}
+  if (!declaration?.is('VariableDeclarator')) return importOf(declaration)
+  return further(declaration.get('init'), keyName(id!.parent))
 }
 
 const isType = (node: t.Node): boolean =>

@@ -4,8 +4,7 @@ import type { StoreShape } from '../shape/types'
 import { anyFor, nested } from './tables'
 
 /** The cheap text test. */
-export const mayHaveChangingKey = (text: string): boolean =>
-  /\b(getters|state)(\??\.\w+)*(\?\.)?\[\s*(?!['"\d])/.test(text)
+export const MAY_HAVE_CHANGING_KEY = /\b(getters|state)(\??\.\w+)*(\?\.)?\[\s*(?!['"\d])/
 
 /** A read of the store's own `state` or `getters`, at a key that isn't known for sure. */
 export interface ChangingKey {

@@ -1,7 +1,7 @@
 // A store's shape into declarations.
 import type { StoreKnowledge, VueVersion } from '../compiler/context'
 import { join } from 'node:path'
-import { readIfThere, toSlashes } from '../files'
+import { isFile, isInstalled, readText, toSlashes } from '../files'
 import { loadNativeTypeScript, loadTypeScript, typeScriptVersion } from '../files/peers'
 import type { Resolver } from '../files/resolve'
 import type { StoreShape } from '../shape/types'
@@ -28,8 +28,6 @@ export interface TypeSettings {
 
 export interface Declarations {
   files: Map<string, string>
-  /** The files that the types were taken from. */
-  dependencies: string[]
   /** Why most types are `any`, if no TypeScript could be used. */
   shortfall?: string
   names: { typed: number; total: number }
@@ -57,11 +55,11 @@ function whyNoEngine(root: string): string {
 function readTypes(
   shape: StoreShape,
   { root, resolver, output: given }: TypeSettings,
-): Pick<Declarations, 'dependencies' | 'shortfall'> & { types: StoreTypes } {
+): Pick<Declarations, 'shortfall'> & { types: StoreTypes } {
   const engine = startEngine(root)
   if (!engine) {
     const byName = new Map(Array.from(shape.primitives, ([name, type]) => [`state ${name}`, type]))
-    return { types: { byName, copies: new Map() }, dependencies: [], shortfall: whyNoEngine(root) }
+    return { types: { byName, copies: new Map() }, shortfall: whyNoEngine(root) }
   }
   try {
     const output = toSlashes(given)
@@ -69,10 +67,9 @@ function readTypes(
       root,
       resolver,
       files: filesOf(shape),
-      isGenerated: (file) => !file.includes('/node_modules/') && isGenerated(readIfThere(file)),
+      isGenerated: (file) => !isInstalled(file) && isFile(file) && isGenerated(readText(file)),
     })
-    const types = inferTypes(programs, shape, output)
-    return { types, dependencies: programs.files.filter((file) => file !== output) }
+    return { types: inferTypes(programs, shape, output) }
   } finally {
     engine.close()
   }
@@ -80,7 +77,7 @@ function readTypes(
 
 export function generateTypes(shape: StoreShape, settings: TypeSettings): Declarations {
   const { version, store, changingKeys } = settings
-  const { types, dependencies, shortfall } = readTypes(shape, settings)
+  const { types, shortfall } = readTypes(shape, settings)
   const tables = tablesOf(shape, types)
   const names = tables.filter(({ text }) => /^\s*(?!'asr\/set)[^[\s].*: .*[^{]$/.test(text))
   return {
@@ -90,7 +87,6 @@ export function generateTypes(shape: StoreShape, settings: TypeSettings): Declar
       tables: [...tables, ...namespacesOf(shape), ...configsOf(shape, store)],
       openings: openingsFor(shape, changingKeys),
     }),
-    dependencies,
     shortfall,
     names: {
       typed: names.filter(({ text }) => !SAYS_NOTHING.test(text)).length,

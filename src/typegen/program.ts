@@ -1,8 +1,8 @@
 // The store's files, as the project's own TypeScript sees them.
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import type * as TS from 'typescript'
 import type { Location } from '../diagnostics/diagnostic'
-import { isFile, toSlashes } from '../files'
+import { isFile, isInstalled, readIfThere, toSlashes } from '../files'
 import type { Resolver } from '../files/resolve'
 import type { Builder, Config, Engine, Program, Syntax } from './engine'
 
@@ -19,7 +19,6 @@ export interface ProgramSettings {
 export class Programs {
   private readonly roots: string[]
   private readonly builder: Builder
-  private readonly read = new Set<string>()
 
   constructor(
     readonly engine: Engine,
@@ -40,14 +39,10 @@ export class Programs {
     })
   }
 
-  /** The project's files that were read. */
-  get files(): string[] {
-    return [...this.read].filter((file) => !file.includes('/node_modules/') && isFile(file))
-  }
-
   create(texts: Map<string, string> = new Map()): Program {
     const program = this.builder.create([...new Set([...this.roots, ...texts.keys()])], texts)
-    for (const file of program.files) this.read.add(file)
+    // TypeScript reads them itself. This makes them inputs of the types.
+    for (const file of program.files) if (!isInstalled(file)) readIfThere(resolve(file))
     return program
   }
 

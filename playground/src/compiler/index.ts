@@ -9,7 +9,7 @@ import { FILE_NAMES, mapFiles } from '../files'
 import type { FileName, Files } from '../files'
 import type { StoreNames } from '../protocol'
 import { disk, ROOT } from './node'
-import { threadFor } from './store'
+import { channelFor } from './store'
 
 export interface Result {
   /** Missing if the file has an error. */
@@ -23,7 +23,7 @@ export function compile(files: Files, names: StoreNames | undefined): Record<Fil
   const project = new Project(
     { version: 3, check: !!names && 'warn' },
     { root: ROOT },
-    threadFor(names ?? { pinia: [] }),
+    channelFor(names ?? { pinia: [] }),
   )
   return mapFiles((name) => {
     // The store's own lookups need its functions' places, which only the build's sandbox records.

@@ -3,7 +3,7 @@ import * as babel from '@babel/parser'
 import * as dom from '@vue/compiler-dom'
 import * as sfc from '@vue/compiler-sfc'
 import * as entities from 'entities/decode'
-import { basename, join } from 'pathe'
+import { join } from 'pathe'
 
 export const ROOT = '/app'
 
@@ -15,8 +15,14 @@ export const readFileSync = (path: string): Uint8Array => new TextEncoder().enco
 export const statSync = (path: string): object | undefined =>
   disk.has(path) ? { isFile: () => true, isDirectory: () => false } : undefined
 
-/** Only `git ls-files` is run. */
-export const execFileSync = (): string => [...disk.keys()].map((path) => basename(path)).join('\0')
+export const realpathSync = { native: String }
+
+export const readdirSync = (): [] => []
+
+export const isBuiltin = (): boolean => false
+
+/** Here a text may stand for itself. */
+export const hash = (_: string, text: string): string => text
 
 class ResolverFactory {
   sync(folder: string, request: string): { path?: string } {
@@ -27,8 +33,6 @@ class ResolverFactory {
         : undefined,
     }
   }
-
-  clearCache(): void {}
 }
 
 const PACKAGES: Record<string, object> = {

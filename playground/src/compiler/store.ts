@@ -1,10 +1,9 @@
 // Answers the compiler's questions about the store from what the frame has seen of it.
 import { FILE_START, Source } from '../../../src/diagnostics/source'
-import type { Question } from '../../../src/shape/protocol'
+import type { Channel } from '../../../src/shape/protocol'
 import { configIn } from '../../../src/shape/sandbox/extract'
-import type { Thread } from '../../../src/shape/thread'
-import { emptyShape, nodeAt } from '../../../src/shape/types'
-import type { Reading } from '../../../src/shape/types'
+import { emptyShape, nodeAt, NO_LINKS } from '../../../src/shape/types'
+import type { ConfigQuery, Reading } from '../../../src/shape/types'
 import type { StoreNames } from '../protocol'
 import { ROOT } from './node'
 
@@ -18,10 +17,9 @@ function readingOf({ vuex, pinia: stores }: StoreNames): Reading {
     importsComponents: false,
     names: new Map(names),
   }))
-  const common = { pinia, files: [], folders: [] }
   if (!vuex) {
     const failure = new Source(FILE, '').warning('no-store', FILE_START, 'the playground')
-    return { ...common, failure, hasOnlyPinia: pinia.length > 0 }
+    return { pinia, failure, hasOnlyPinia: pinia.length > 0 }
   }
   const shape = emptyShape(FILE)
   for (const { path, namespace, keys } of vuex.modules) {
@@ -32,22 +30,27 @@ function readingOf({ vuex, pinia: stores }: StoreNames): Reading {
   }
   for (const kind of ['getters', 'mutations', 'actions'] as const)
     for (const name of vuex.types[kind]) shape.types[kind].add(name)
-  return { ...common, shape }
+  return { pinia, shape }
 }
 
 /** In the place of the worker thread that runs a project's store. */
-export function threadFor(names: StoreNames): Thread {
-  function answer(question: Question): unknown {
-    if (question.name === 'imported') return { value: undefined, files: [] }
-    if (question.name !== 'config') return undefined
-    const { keys, id } = question.ask
-    const { state } = names.pinia.find((each) => each.id === id) ?? names.vuex ?? {}
-    return configIn({ state, children: new Map() }, keys)
+export function channelFor(names: StoreNames): Channel {
+  const answers: Record<string, (query: never) => unknown> = {
+    read: () => readingOf(names),
+    links: () => NO_LINKS,
+    search: () => [],
+    wordInPlaceOf: () => ({ isDefined: true }),
+    config({ keys, id }: ConfigQuery) {
+      const { state } = names.pinia.find((each) => each.id === id) ?? names.vuex ?? {}
+      return configIn({ state, children: new Map() }, keys)
+    },
   }
-  const thread = {
-    send() {},
-    take: () => ({ answer: readingOf(names) }),
-    ask: (name: string, ask: unknown) => ({ answer: answer({ name, ask } as Question) }),
+  return {
+    isRunning: true,
+    send: (name, ...[query]) => ({
+      isReady: () => true,
+      take: () => ({ answer: answers[name]?.(query as never) as never }),
+    }),
+    stop() {},
   }
-  return thread as unknown as Thread
 }

@@ -1,9 +1,9 @@
 // A project's own names for parts of the store: what a file exports, or puts on every component.
 import { calleeName, keyName, literalText } from '../../syntax/babel'
-import { isMember, propertyOf, returnsOf, valueOf } from '../../syntax/constants'
+import { isMember, propertyOf, returnsOf, valueOf } from '../../syntax/values'
+import { exportNameAt } from '../../syntax/exports'
 import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
-import { exportNameAt } from './callers'
 import { resultOf } from './calls'
 import type { Follower } from './follower'
 import { portable } from './members'

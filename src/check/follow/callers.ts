@@ -1,7 +1,8 @@
 // From a function to its calls, and from a call to its function, also in other files.
 import type * as t from '@babel/types'
-import { exportedName, keyName } from '../../syntax/babel'
-import { constantOf, isMember } from '../../syntax/constants'
+import { keyName } from '../../syntax/babel'
+import { isMember, ValueFinder } from '../../syntax/values'
+import { exportNameAt } from '../../syntax/exports'
 import { importOf } from '../../syntax/imports'
 import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
@@ -19,14 +20,6 @@ export function variableHolding(fn: Path): Variable | undefined {
   const named = fn.key === 'init' ? fn.parentPath! : fn.is('FunctionDeclaration') ? fn : undefined
   const { id } = (named?.node ?? {}) as Partial<t.VariableDeclarator>
   return id?.type === 'Identifier' ? scopeOf(named!.parentPath!).find(id.name) : undefined
-}
-
-/** The name under which a use of a variable exports it, if it does. */
-export function exportNameAt(use: Path, own: string): string | undefined {
-  if (use.is('ExportNamedDeclaration')) return own
-  if (use.parent.type === 'ExportSpecifier') return exportedName(use.parent)
-  const isDefault = [use.node, use.parent].some(({ type }) => type === 'ExportDefaultDeclaration')
-  return isDefault ? 'default' : undefined
 }
 
 /** One at a time, as each may take the parsing of another file. */
@@ -47,10 +40,9 @@ const callerAt = (follower: Follower, use: Path): Caller => ({
 })
 
 function* inImporters(exporter: Follower, name: string): Generator<Caller> {
-  const { shape, path } = exporter.surroundings
-  if (!shape.receivers.has(path)) return yield { follower: exporter }
-  for (const importer of exporter.surroundings.importersOf(name))
-    yield* callersIn(importer, path, name)
+  const importers = exporter.surroundings.importersOf(name)
+  if (!importers) return yield { follower: exporter }
+  for (const importer of importers) yield* callersIn(importer, exporter.surroundings.path, name)
 }
 
 function callersIn(follower: Follower, exporter: string, name: string): Caller[] {
@@ -77,21 +69,14 @@ export function functionCalled(
   follower: Follower,
   callee: Path,
 ): [Follower, Path<t.Function>] | undefined {
-  const own = constantOf(callee)
-  if (own.isFunction()) return [follower, own]
-  const imported = follower.of(callee)
-  if (imported?.is !== 'import' || imported.steps.length !== 1) return undefined
-  const file = follower.surroundings.resolve(imported.request)
-  const other = file ? follower.surroundings.followerOf(file) : undefined
-  const fn = other && exportedValue(other.file.script.path, imported.steps[0])
-  return fn?.isFunction() ? [other!, fn] : undefined
-}
-
-function exportedValue(program: Path, name: string): Path | undefined {
-  const statement = program.list('body').find((each) => each.is('ExportDefaultDeclaration'))
-  if (name === 'default' && statement) return constantOf(statement.get('declaration'))
-  const variable = [...scopeOf(program).variables.values()].find((each) =>
-    each.references.some((use) => exportNameAt(use, each.name) === name),
-  )
-  return variable && constantOf(variable.id)
+  const values = new ValueFinder<Follower>({
+    load(request, { surroundings }) {
+      const path = surroundings.resolve(request)
+      const other = path ? surroundings.followerOf(path) : undefined
+      return other && [other, other.file.script.path]
+    },
+    variableOf: (path) => follower.variableOf(path),
+  })
+  const { file, path } = values.at(follower, callee)
+  return path.isFunction() ? [file, path] : undefined
 }

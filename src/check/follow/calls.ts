@@ -1,9 +1,10 @@
 // What a call gives, and what a map helper is given.
 import type * as t from '@babel/types'
+import { adapterOfPackage, frameworkOf } from '../../shape/adapters'
 import { CALL } from '../../shape/types'
 import { calleeName, keyName, literalText, unwrap } from '../../syntax/babel'
-import { constantOf, isMember, propertyOf, returnsOf, valueOf } from '../../syntax/constants'
-import { importOf } from '../../syntax/imports'
+import { constantOf, isMember, propertyOf, returnsOf, valueOf } from '../../syntax/values'
+import { importOf, requestOf } from '../../syntax/imports'
 import type { Path } from '../../syntax/path'
 import type { Namespace } from '../lookup'
 import type { Follower } from './follower'
@@ -24,8 +25,7 @@ export function ofCall(follower: Follower, call: Path): Reference | undefined {
     return value && { is: 'ref', value }
   }
   if (name === 'markRaw' && argument) return follower.of(argument)
-  if (name === 'useContext' && follower.surroundings.shape.framework === 'nuxt')
-    return { is: 'app context' }
+  if (name === frameworkOf(follower.surroundings.shape)?.composable) return { is: 'app context' }
   if (name === 'inject' && argument && literalText(argument.node) === 'store') return STORE
 
   const called = follower.of(callee)
@@ -33,12 +33,8 @@ export function ofCall(follower: Follower, call: Path): Reference | undefined {
   return callee.is('Identifier') ? resultOf(follower, callee) : undefined
 }
 
-const requiredBy = (call: Path): string | undefined => {
-  const { callee, arguments: args } = call.node as t.CallExpression
-  return callee.type === 'Identifier' && callee.name === 'require' && args[0]
-    ? literalText(args[0])
-    : undefined
-}
+const requiredBy = (call: Path): string | undefined =>
+  call.get('callee').is('Import') ? undefined : requestOf(call)
 
 /** What a function of this file always returns. */
 export function resultOf(follower: Follower, given: Path): Reference | undefined {
@@ -53,12 +49,14 @@ function ofImportedCall(
 ): Reference | undefined {
   const { surroundings } = follower
   const name = called.steps.at(-1) ?? ''
+  const adapter = adapterOfPackage(called.request)
   const isHelpers =
-    /^vuex|decorator$/.test(called.request) && /^(createNamespacedHelpers|namespace)$/.test(name)
+    (called.request.startsWith('vuex') || !!adapter) &&
+    /^(createNamespacedHelpers|namespace)$/.test(name)
   const [argument] = isHelpers ? argumentsOf(follower, call) : call.list('arguments')
   if (isHelpers && argument) return { is: 'helpers', namespace: follower.nameOf(argument) }
 
-  const isVuex = /^(vuex(-composition-helpers.*)?|@nuxtjs\/composition-api)$/.test(called.request)
+  const isVuex = /^vuex(-composition-helpers.*)?$/.test(called.request) || !!adapter?.framework
   if (isVuex && name === 'useStore')
     return !argument || surroundings.isOurKey(follower, argument) ? STORE : ANY_STORE
   if (isVuex && /^(createStore|Store)$/.test(name))
@@ -100,8 +98,9 @@ export function helperCall(follower: Follower, call: Path): HelperCall | undefin
   const helper = 'callee' in call.node ? follower.of(call.get('callee')) : undefined
   if (helper?.is !== 'helper') return undefined
   const [first, second] = argumentsOf(follower, call)
-  if (!second || helper.kind === 'set') return { ...helper, list: first }
-  // vuex-class takes the namespace as an option.
+  const isWrite = typeof helper.kind === 'object' && helper.kind.paths === 'set'
+  if (!second || isWrite) return { ...helper, list: first }
+  // A decorator takes the namespace as an option.
   const isDecorator = call.parentPath!.is('Decorator') && second.is('ObjectExpression')
   if (!isDecorator) return { kind: helper.kind, namespace: follower.nameOf(first), list: second }
   const option = propertyOf(second, 'namespace')

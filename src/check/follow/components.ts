@@ -1,7 +1,9 @@
 // What `this` is, and what the members of a component or a class are.
 import type * as t from '@babel/types'
+import { frameworkOf } from '../../shape/adapters'
+import { mayHaveClassModule } from '../../shape/adapters/class-libraries'
 import { calleeName, keyName, literalText } from '../../syntax/babel'
-import { constantOf, propertyOf, returnsOf, valueOf } from '../../syntax/constants'
+import { constantOf, propertyOf, returnsOf, valueOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
 import { helperCall, resultOf } from './calls'
 import type { Follower } from './follower'
@@ -32,13 +34,13 @@ export function ofThis(follower: Follower, path: Path): Reference | undefined {
 
 export function ofThisMember(follower: Follower, self: Path, key: string): Reference | undefined {
   const { shape, path } = follower.surroundings
-  if (key === '$nuxt' && shape.framework === 'nuxt') return { is: 'app context' }
+  if (key === frameworkOf(shape)?.member) return { is: 'app context' }
   const owner = ownerOf(bodyAround(self))
   if (!owner) return undefined
   if (key === 'context' && owner.is('ClassBody')) {
     const modules = shape.classes.get(path)?.get(owner.node.start!)
     if (modules) return { is: 'store', namespace: modules }
-    if (follower.file.source.text.includes('VuexModule')) return ANY_STORE
+    if (mayHaveClassModule(follower.file.source.text)) return ANY_STORE
   }
   return membersOf(follower, owner).get(key)?.resolve()
 }

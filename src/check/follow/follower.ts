@@ -32,6 +32,8 @@ export interface Surroundings {
   path: string
   /** The project's file that a request leads to. */
   resolve(request: string): string | undefined
+  /** Whether it is the store's file, or one that exports what that does. */
+  exportsStore(file: string | undefined): boolean
   /** An import's value, from a run of its file. */
   imported(request: string, steps: string[]): ImportedValue
   /** What the function at an offset of this file is to the store. */
@@ -39,7 +41,7 @@ export interface Surroundings {
   /** What a project's file exports under a name, or without a file gives all components. */
   alias(name: string, file?: string): Reference | undefined
   /** The files that may import this one's export `name`, if one hands it a part of the store. */
-  importersOf(name: string): Iterable<Follower>
+  importersOf(name: string): Iterable<Follower> | undefined
   followerOf(file: string): Follower | undefined
   /** Whether `useStore` gives our store for that key, and no other of the app's. */
   isOurKey(follower: Follower, key: Path): boolean

@@ -1,7 +1,7 @@
 // A file's own aliases of `commit` and `dispatch`.
 import type * as t from '@babel/types'
 import { unwrap, unwrapNode } from '../../syntax/babel'
-import { returnsOf } from '../../syntax/constants'
+import { returnsOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
 import type { Follower } from './follower'
 import type { Reference } from './reference'

@@ -1,4 +1,5 @@
 // What a member of a module, of the store or of its state is.
+import { ADAPTERS } from '../../shape/adapters'
 import { nodeAt } from '../../shape/types'
 import type { ModulePlace, StoreShape, TypeKind } from '../../shape/types'
 import type { Name, Namespace } from '../lookup'
@@ -63,8 +64,11 @@ function ofStoreMember(
   if (key === 'state') return { is: 'state', namespace, keys: [] }
   if (namespace && key === 'rootState') return { is: 'state', keys: [] }
   if (namespace && key === 'rootGetters') return { is: 'getters' }
-  const isPathify = !namespace && shape.usesPathify && /^(get|set|copy)$/.test(key)
-  return isPathify ? { is: 'helper', kind: key === 'set' ? 'set' : 'get' } : undefined
+  const adapters = !namespace && shape.hasLibraryMethods ? ADAPTERS : []
+  const adapter = adapters.find(({ storeMethods = {} }) => Object.hasOwn(storeMethods, key))
+  return (
+    adapter && { is: 'helper', kind: { adapter: adapter.name, paths: adapter.storeMethods![key] } }
+  )
 }
 
 /** The modules that a namespace stands for, as far as they are known. */
@@ -94,7 +98,7 @@ export function importedStore(
 ): Reference | undefined {
   const value = follower.surroundings.imported(request, steps)
   if (value?.is === 'store') return STORE
-  if (value?.is === 'direct store') return { is: 'tree', prefix: '' }
+  if (value?.is === 'wrapped store') return { is: 'tree', prefix: '' }
   // Behind an alias that we can't follow.
   return value?.is === 'unresolved' && /store/i.test(request) ? ANY_STORE : undefined
 }
@@ -109,7 +113,7 @@ export function fromImport(follower: Follower, request: string, steps: string[])
   // Asking runs the file, so only what is likely the store is asked about before it is used as one.
   const mayBeStore =
     steps.length < 3 &&
-    (file === surroundings.shape.file ||
+    (surroundings.exportsStore(file) ||
       /store(\/index)?(\.\w+)?(\/default)?$/i.test([request, ...steps].join('/')))
   return (
     (steps.length === 1 ? surroundings.alias(name!, file) : undefined) ??

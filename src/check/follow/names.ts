@@ -2,43 +2,31 @@
 import type * as t from '@babel/types'
 import { nearest } from '../../diagnostics/nearest'
 import { UNKNOWN } from '../../shape/types'
-import { exportedName, keyName, literalText, unwrap } from '../../syntax/babel'
-import { constantOf, isMember, stringOf, valueOf } from '../../syntax/constants'
+import { keyName, literalText, unwrap } from '../../syntax/babel'
+import { stringOf } from '../../syntax/strings'
+import { isMember, membersOf, ValueFinder } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
 import { escapeRegExp } from '../../syntax/text'
 import type { MissingConstant, Name } from '../lookup'
 import type { Follower } from './follower'
 
+/** Also from a template into its `<script setup>`. */
+const constantIn = (follower: Follower, path: Path): Path =>
+  new ValueFinder({ variableOf: (each) => follower.variableOf(each) }).at(undefined, path).path
+
 export function nameOf(follower: Follower, path: Path): Name {
   let missing: MissingConstant | undefined
   function fromOutside(outside: Path): string {
-    const declared = inScript(follower, outside)
-    const name = declared && follower.nameOf(declared)
-    const value = name ? (name.text ?? name.pattern) : importedNames(follower, outside)
-    if (typeof value === 'string' && !value.includes(UNKNOWN)) return value
-    missing ??= name?.missing ?? missingAt(follower, outside)
-    return typeof value === 'string' ? value : UNKNOWN
+    const value = importedNames(follower, outside)
+    if (typeof value === 'string') return value
+    missing ??= missingAt(follower, outside)
+    return UNKNOWN
   }
-  const pattern = stringOf(path, fromOutside) ?? UNKNOWN
+  const pattern = stringOf(path, fromOutside, (each) => constantIn(follower, each)) ?? UNKNOWN
   const text = pattern.includes(UNKNOWN) ? undefined : pattern
   const quote = literalText(path.node) === undefined ? 0 : 1
   return { text, pattern, missing, span: follower.spanOf(path, quote) }
-}
-
-/** For a template's constant, or a member of one, its value in the script. */
-function inScript(follower: Follower, path: Path): Path | undefined {
-  if (isMember(path)) {
-    const object = inScript(follower, unwrap(path.get('object')))
-    const members = object && membersOf(follower, object)
-    return members?.get(keyName(path.node) ?? UNKNOWN)
-  }
-  const variable = follower.variableOf(path)
-  if (!variable || variable.declaration.root === path.root) return undefined
-  const { declaration, id, isConstant } = variable
-  if (declaration.is('TSEnumDeclaration')) return id
-  const isPlain = declaration.is('VariableDeclarator') && declaration.node.id === id.node
-  return isPlain && isConstant && declaration.node.init ? declaration.get('init') : undefined
 }
 
 export function importedNames(follower: Follower, path: Path): string | string[] | undefined {
@@ -46,25 +34,6 @@ export function importedNames(follower: Follower, path: Path): string | string[]
   if (reference?.is !== 'import') return undefined
   const value = follower.surroundings.imported(reference.request, reference.steps)
   return value?.is === 'names' ? value.value : undefined
-}
-
-/** All members of an enum, or of an object of strings that is written out in full. */
-function membersOf(follower: Follower, given: Path): Map<string, Path> | undefined {
-  const object = constantOf(given)
-  const declared = follower.variableOf(object)?.declaration
-  if (declared?.is('TSEnumDeclaration')) {
-    const members = declared.list('members') as Path<t.TSEnumMember>[]
-    return new Map(
-      members.map((member) => [
-        exportedName({ exported: member.node.id }),
-        member.node.initializer ? member.get('initializer') : member,
-      ]),
-    )
-  }
-  if (!object.is('ObjectExpression')) return undefined
-  const properties = object.list('properties')
-  if (properties.some(({ node }) => keyName(node) === undefined)) return undefined
-  return new Map(properties.map((each) => [keyName(each.node)!, valueOf(each)]))
 }
 
 /** The member that `path` reads, if its object is one of constants and surely lacks it. */
@@ -93,12 +62,13 @@ function lackOf(follower: Follower, path: Path): Omit<MissingConstant, 'span'> |
   if (path.is('Identifier')) return slipOf(follower, path)
   const key = keyName(path.node)
   if (!object || key === undefined) return undefined
-  const members = membersOf(follower, inScript(follower, object) ?? object)
-  if (!members) return isMember(object) ? lackOf(follower, object) : undefined
+  const members = membersOf(constantIn(follower, object))
+  if (!members || members.has(undefined))
+    return isMember(object) ? lackOf(follower, object) : undefined
   const holdsNames = [...members.values()].some((each) => stringOf(each) !== undefined)
   const owner = wordsOf(object)
   return holdsNames && owner && !members.has(key)
-    ? { owner, key, others: [...members.keys()] }
+    ? { owner, key, others: [...members.keys()] as string[] }
     : undefined
 }
 

@@ -1,9 +1,10 @@
 // What a function's parameter is, from what the function is given to and who calls it.
 import type * as t from '@babel/types'
 import { toSlashes } from '../../files'
+import { frameworkOf } from '../../shape/adapters'
 import type { Handler } from '../../shape/types'
 import { calleeName, keyName, unwrap } from '../../syntax/babel'
-import { isMember, valueOf, variableOf } from '../../syntax/constants'
+import { isMember, valueOf, variableOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
 import type { Namespace } from '../lookup'
 import { callersOf } from './callers'
@@ -20,7 +21,7 @@ export function ofParameter(follower: Follower, fn: Path, parameter: Path): Refe
     Number(((fn.node as t.Function).params[0] as t.Identifier).name === 'this')
   const { shape, path, handlersAt } = follower.surroundings
   const handlers = handlersAt(fn.node.start!)
-  if (handlers.length) return ofHandler(handlers, index)
+  if (handlers.length) return ofHandler(handlers, index, frameworkOf(shape)?.action)
   if (shape.plugins.has(`${path}:${fn.node.start}`)) return index ? undefined : STORE
   return (
     ofMapped(follower, fn, index) ??
@@ -37,12 +38,16 @@ const readers = (namespace: Namespace | undefined): Reference[] => [
   { is: 'getters', namespace },
 ]
 
-function ofHandler(handlers: Handler[], index: number): Reference | undefined {
+function ofHandler(
+  handlers: Handler[],
+  index: number,
+  takesContext?: string,
+): Reference | undefined {
   const [{ kind, name }] = handlers
   const modules = handlers.map(({ namespace, path }) => ({ namespace, path }))
   if (handlers.some((handler) => handler.kind !== kind)) return undefined
   if (kind === 'getters') return [...readers(modules), ...readers(undefined)][index]
-  if (index) return index === 1 && name === 'nuxtServerInit' ? { is: 'app context' } : undefined
+  if (index) return index === 1 && name === takesContext ? { is: 'app context' } : undefined
   return kind === 'actions' ? { is: 'store', namespace: modules } : readers(modules)[0]
 }
 
@@ -77,23 +82,17 @@ function ofCallback(follower: Follower, fn: Path, index: number): Reference | un
   return (method === 'watch' ? [state, getters] : [undefined, state])[index]
 }
 
-const APP_HOOKS = {
-  nuxt: /^(asyncData|fetch|middleware|validate)$/,
-  quasar: /^(preFetch|boot|route|define(Boot|Router|PreFetch))$/,
-}
-
 function takesAppContext({ surroundings }: Follower, fn: Path): boolean {
-  const { framework } = surroundings.shape
+  const framework = frameworkOf(surroundings.shape)
   if (!framework) return false
   const name =
     fn.listKey === 'arguments'
       ? calleeName(fn.parent as t.CallExpression)
       : keyName(fn.key === 'value' ? fn.parent : fn.node)
-  // Only a page's hook: an object in a script may have a `fetch` of its own.
-  if (APP_HOOKS[framework].test(name ?? ''))
-    return framework === 'quasar' || name === 'asyncData' || !isInTable(fn, surroundings.path)
+  if (framework.hooks.test(name ?? '')) return true
+  if (framework.pageHooks?.test(name ?? '')) return !isInTable(fn, surroundings.path)
   const isExport = fn.parentPath!.is('ExportDefaultDeclaration')
-  return isExport && /\/(plugins|middleware|boot)\/[^/]+$/.test(toSlashes(surroundings.path))
+  return isExport && framework.files.test(toSlashes(surroundings.path))
 }
 
 const isInTable = (fn: Path, file: string): boolean =>

@@ -1,4 +1,5 @@
 import type { StoreKind } from '../../compiler/model'
+import { adapterOfPackage } from '../../shape/adapters'
 import type { TypeKind } from '../../shape/types'
 import type { Name, Namespace } from '../lookup'
 
@@ -13,17 +14,17 @@ export type Reference =
   | { is: 'sender'; kind: 'mutations' | 'actions'; namespace?: Namespace }
   | { is: 'helpers'; namespace: Namespace }
   | { is: 'helper'; kind: HelperKind; namespace?: Namespace }
-  /** The context that Nuxt 2 or Quasar gives a page or a plugin, which has the store as `store`. */
+  /** The context that a framework gives a page or a plugin, which has the store as `store`. */
   | { is: 'app context' }
   /** A `computed()` that gives `value`. */
   | { is: 'ref'; value: Reference }
   /** An object that a function is given, such as `{ commit, state }`. */
   | { is: 'record'; members: Record<string, Reference> }
-  /** The store of direct-vuex, or a part of it, where each namespace is an object. */
+  /** A library's wrapper of the store, or a part of it, where each namespace is an object. */
   | { is: 'tree'; kind?: TypeKind; prefix: string }
 
-/** Beside Vuex's own: the paths of vuex-map-fields, and those of vuex-pathify. */
-export type HelperKind = StoreKind | 'fields' | 'get' | 'sync' | 'set' | 'call'
+/** Beside Vuex's own: the paths of vuex-map-fields, and those that an adapter reads. */
+export type HelperKind = StoreKind | 'fields' | { adapter: string; paths: string }
 
 export const STORE: Reference = { is: 'store' }
 
@@ -64,22 +65,23 @@ const KINDS: Record<string, StoreKind> = {
   Action: 'actions',
 }
 
-/** `mapState`, `useState`, `useNamespacedState` and `State` all take names of state. */
+/** `mapState`, `useState`, `useNamespacedState` and a namespace's `State` all take names of state. */
 export const helperKindOf = (name: string | undefined): StoreKind | undefined =>
   KINDS[/^(?:map|use(?:Namespaced)?)?(State|Getter|Mutation|Action)s?$/.exec(name ?? '')?.[1] ?? '']
 
 /** What an export of Vuex, or of a common wrapper, is. */
-export function helperFrom(request: string, name: string | undefined): Reference | undefined {
-  const kind =
-    /^vuex(-class|-composition-helpers.*)?$|^(nuxt-property-decorator|s-vuex-class)$/.test(request)
-      ? helperKindOf(name)
-      : request === 'vuex-map-fields' && /^map(MultiRow)?Fields$/.test(name ?? '')
-        ? 'fields'
-        : request === 'vuex-pathify' && /^(get|sync|call)$/.test(name ?? '')
-          ? (name as HelperKind)
-          : undefined
-  if (kind) return { is: 'helper', kind }
-  const sent =
-    request === 'vuex-pathify' && { commit: 'mutations', dispatch: 'actions' }[name ?? '']
-  return sent ? { is: 'sender', kind: sent as 'actions' } : undefined
+export function helperFrom(request: string, name: string = ''): Reference | undefined {
+  if (request === 'vuex-map-fields' && /^map(MultiRow)?Fields$/.test(name))
+    return { is: 'helper', kind: 'fields' }
+  const adapter = adapterOfPackage(request)
+  const isVuexs = /^vuex(-composition-helpers.*)?$/.test(request)
+  const kind = isVuexs ? helperKindOf(name) : adapter?.helperOf?.(name, request)
+  if (kind === 'commit' || kind === 'dispatch')
+    return { is: 'sender', kind: kind === 'commit' ? 'mutations' : 'actions' }
+  return (
+    kind && {
+      is: 'helper',
+      kind: typeof kind === 'string' ? kind : { ...kind, adapter: adapter!.name },
+    }
+  )
 }

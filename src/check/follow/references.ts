@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import type { StoreKind } from '../../compiler/model'
 import type { Span } from '../../diagnostics/source'
 import { keyName, unwrap } from '../../syntax/babel'
-import { isMember } from '../../syntax/constants'
+import { isMember } from '../../syntax/values'
 import type { ParsedFile } from '../../syntax/file'
 import { importOf } from '../../syntax/imports'
 import type { Path } from '../../syntax/path'
@@ -113,7 +113,7 @@ export class References implements Follower {
     const isEmpty = fallback.is('ObjectExpression') && !fallback.node.properties.length
     const left = this.of(path.get('left'))
     if (isEmpty || fallback.isLiteral()) return left
-    // `this.$store || this.$nuxt.$store`
+    // `this.$store || this.$root.$store`
     return left?.is === 'store' ? commonTo([left, this.of(fallback)]) : undefined
   }
 

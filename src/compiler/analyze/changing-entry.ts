@@ -1,6 +1,7 @@
 // An entry of `vuex:` or `defineVuex` that is no plain string, and may still be in our grammar.
 import { unwrap } from '../../syntax/babel'
-import { constantOf, isSum, stringOf } from '../../syntax/constants'
+import { isSum, stringOf } from '../../syntax/strings'
+import { constantOf } from '../../syntax/values'
 import { placeText } from '../../syntax/text'
 import type { PlacedText } from '../../syntax/text'
 import type { Binding, StoreKind } from '../model'

@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import type { Source } from '../../diagnostics/source'
 import { calleeName, exportedName, findProperty, isTypeWrapper, keyName } from '../../syntax/babel'
 import { importOf } from '../../syntax/imports'
-import { variableOf, constantOf } from '../../syntax/constants'
+import { variableOf, constantOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
 
 /** How sure the way an object is used makes us that it is a component or a mixin. */

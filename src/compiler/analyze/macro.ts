@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { nearest } from '../../diagnostics/nearest'
 import { keyName } from '../../syntax/babel'
-import { constantOf } from '../../syntax/constants'
+import { constantOf } from '../../syntax/values'
 import type { CodeRange } from '../../syntax/script'
 import type { Reader } from './bindings'
 import { readMapping } from './mapping'

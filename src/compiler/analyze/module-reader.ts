@@ -2,14 +2,8 @@ import type * as t from '@babel/types'
 import type { Source } from '../../diagnostics/source'
 import type { StoreKind } from '../model'
 import { calleeName, keyName } from '../../syntax/babel'
-import {
-  variableOf,
-  constantOf,
-  isMember,
-  returnsOf,
-  stringOf,
-  valueOf,
-} from '../../syntax/constants'
+import { stringOf } from '../../syntax/strings'
+import { variableOf, constantOf, isMember, returnsOf, valueOf } from '../../syntax/values'
 import type { LocalMember } from './types'
 import type { Path } from '../../syntax/path'
 import type { Variable } from '../../syntax/scope'

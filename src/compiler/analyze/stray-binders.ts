@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import type { Source } from '../../diagnostics/source'
 import { calleeName, keyName } from '../../syntax/babel'
 import { findBinderIn, knownBinder } from './attribute-names'
-import { constantOf } from '../../syntax/constants'
+import { constantOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
 
 const CREATES_VNODE = /^(h|createVNode|\$?createElement)$/

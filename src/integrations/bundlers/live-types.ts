@@ -1,12 +1,10 @@
 // Keeps the generated types current while a dev server runs.
 import { Worker } from 'node:worker_threads'
-import { isInside, readIfThere, SOURCE_FILE } from '../../files'
-import { mayHaveChangingKey } from '../../typegen/changing-keys'
-import type { Job } from './job'
+import type { Inputs } from '../../files/inputs'
+import type { Project } from '../../project/project'
 
 export interface TypesOutcome {
-  /** The files and folders that the types rest on. Without them, any may. */
-  dependencies?: string[]
+  inputs?: Inputs
   problem?: string
 }
 
@@ -14,56 +12,50 @@ const QUIET_MS = 200
 
 /** TypeScript takes seconds, so it works in a thread, and one that ends gives its memory back. */
 export class LiveTypes {
-  private dependencies: string[] | undefined
+  private inputs: Inputs | undefined
   private timer: NodeJS.Timeout | undefined
   private worker: Worker | undefined
-  private isStale = false
+  private hasNews = false
   private lastProblem: string | undefined
 
   constructor(
-    private readonly job: Job,
+    readonly project: Project,
     private readonly warn: (message: string) => void,
   ) {
-    this.update()
+    this.noticeChange()
   }
 
-  noticeChange(file: string, affectsStore: boolean): void {
-    const isSource = SOURCE_FILE.test(file)
-    const matters =
-      affectsStore ||
-      (this.dependencies?.some((path) => isInside(path, file)) ?? isSource) ||
-      (isSource && mayHaveChangingKey(readIfThere(file) ?? ''))
-    if (matters) this.update()
-  }
-
-  close(): void {
-    this.isStale = false
-    clearTimeout(this.timer)
-    void this.worker?.terminate()
-  }
-
-  private update(): void {
-    this.isStale = true
+  /** The project must have been refreshed. */
+  noticeChange(): void {
+    this.hasNews = true
     clearTimeout(this.timer)
     if (!this.worker) this.timer = setTimeout(() => this.run(), QUIET_MS).unref()
   }
 
+  close(): void {
+    this.hasNews = false
+    clearTimeout(this.timer)
+    void this.worker?.terminate()
+  }
+
   private run(): void {
-    this.isStale = false
+    const { graph, job } = this.project
+    this.hasNews = false
+    if (this.inputs && graph.tracker.isCurrent(this.inputs)) return
     // The build puts every chunk in one folder, beside the worker's.
     const url = new URL('./types-worker.js', import.meta.url)
-    this.worker = new Worker(url, { workerData: this.job, execArgv: [] })
+    this.worker = new Worker(url, { workerData: job, execArgv: [] })
       .on('message', (outcome: TypesOutcome) => this.take(outcome))
       .on('error', (error) => this.take({ problem: String(error) }))
       .on('exit', () => {
         this.worker = undefined
-        if (this.isStale) this.update()
+        if (this.hasNews) this.noticeChange()
       })
     this.worker.unref()
   }
 
-  private take({ dependencies, problem }: TypesOutcome): void {
-    this.dependencies = dependencies
+  private take({ inputs, problem }: TypesOutcome): void {
+    this.inputs = problem ? undefined : inputs
     if (problem && problem !== this.lastProblem) this.warn(`The types weren't written. ${problem}`)
     this.lastProblem = problem
   }

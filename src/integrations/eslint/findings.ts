@@ -11,6 +11,7 @@ import type { KnownFile } from '../../files/known'
 import { inspect } from '../../project/check'
 import { openProject } from '../../project/open'
 import type { Project } from '../../project/project'
+import { failureOf } from '../../project/transform'
 import { fileOf, sourceCodeOf } from './context'
 
 interface Findings {
@@ -35,17 +36,14 @@ export function findingsOf(context: Rule.RuleContext): Findings {
 }
 
 function findIn(project: Project, file: KnownFile): Omit<Findings, 'source'> {
-  const { store } = project
   const { source } = file
   if (!project.includes(source.file)) return { diagnostics: [] }
   // An editor keeps its linter running over edits.
-  project.refresh()
-  if (store.isOutdated || store.gainsFrom(source.file)) store.forget()
+  project.poll(source.file)
   try {
     const { analysis, entries, diagnostics } = inspect(project, file)
-    if (!asksVuex({ entries }) || !('failure' in store.reading) || store.hasOnlyPinia)
-      return { analysis, diagnostics }
-    const { failure } = store.reading
+    const failure = asksVuex({ entries }) && failureOf(project)
+    if (!failure) return { analysis, diagnostics }
     const message = `${formatLocation(failure.loc)}: ${failure.message}`
     return {
       analysis,

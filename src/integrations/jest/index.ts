@@ -4,12 +4,15 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { formatDiagnostic } from '../../diagnostics/diagnostic'
 import { toAliases } from '../../files/aliases'
+import type { ResolveSettings } from '../../files/aliases'
+import { installedVersion } from '../../files/packages'
 import { isDelimiters, SetupError, validateOptions } from '../../project/options'
 import type { Options } from '../../project/options'
 import { Project } from '../../project/project'
-import { concerns, transform } from '../../project/transform'
+import { compile } from '../../project/compile'
+import { concerns, report, warningsOf } from '../../project/transform'
 import type { Result } from '../../project/transform'
-import { installedVersion, ownVersion } from '../../project/versions'
+import { ownVersion } from '../../project/versions'
 import { presentError } from '../errors'
 import { chainMap, mapLineStarts, parseMap } from '../maps'
 import { fromAnyJest, toAnyJest } from './signatures'
@@ -17,29 +20,41 @@ import type { JestOptions, Next, Output, Transformer } from './signatures'
 
 const INLINE_MAP = /^\/\/# sourceMappingURL=data:.*?base64,(.*)$/m
 
+function resolveSettingsOf(config: JestOptions['config']): ResolveSettings {
+  const { moduleNameMapper = [], moduleDirectories = [], modulePaths = [] } = config
+  return {
+    // A pattern's replacement stands for the whole request.
+    aliases: toAliases(
+      moduleNameMapper.map(([find, replacement]) => ({
+        find: new RegExp(`^.*?(?:${find}).*$`),
+        replacement,
+      })),
+    ),
+    extensions: config.moduleFileExtensions?.map((each) => `.${each}`),
+    modules: [...moduleDirectories, ...modulePaths],
+    // A resolver of the project's own may lead anywhere.
+    replaced: config.resolver ? [/^/] : [],
+  }
+}
+
 export function createTransformer(given?: Options): Transformer {
   const options = validateOptions(given)
   const others = new Map<string, Next>()
   let project: Project | undefined
 
-  function compile(code: string, file: string, { config }: JestOptions): Result {
+  function resultOf(code: string, file: string, { config }: JestOptions): Result {
     const delimiters = config.globals?.['vue-jest']?.compilerOptions?.delimiters
     project ??= new Project(options, {
       root: config.rootDir,
-      aliases: toAliases(
-        config.moduleNameMapper?.map(([find, replacement]) => ({
-          find: new RegExp(find),
-          replacement,
-        })),
-      ),
+      resolve: resolveSettingsOf(config),
       delimiters: isDelimiters(delimiters) ? delimiters : undefined,
     })
     const known = project.files.withText(file, code)
     if (!project.includes(file) || !concerns(project, known)) return { warnings: [] }
     // In watch mode, the process outlives edits.
-    project.refresh()
-    if (project.store.isOutdated) project.store.forget()
-    return transform(project, known, {})
+    project.poll(file)
+    const compilation = compile(project, known, {})
+    return { compiled: compilation.compiled, warnings: warningsOf(project, known, compilation) }
   }
 
   function nextFor(file: string, { config: { rootDir } }: JestOptions): Next {
@@ -83,7 +98,7 @@ export function createTransformer(given?: Options): Transformer {
     getCacheKey(code, file, jest) {
       let outcome: unknown[]
       try {
-        const { compiled, warnings } = compile(code, file, jest)
+        const { compiled, warnings } = resultOf(code, file, jest)
         outcome = [compiled?.code, warnings]
       } catch (error) {
         outcome = [String(error)]
@@ -96,12 +111,13 @@ export function createTransformer(given?: Options): Transformer {
     process(code, file, jest) {
       let result: Result
       try {
-        result = compile(code, file, jest)
+        result = resultOf(code, file, jest)
+        for (const warning of report(project!, result.warnings))
+          process.stderr.write(`${formatDiagnostic(warning)}\n`)
       } catch (error) {
         throw presentError(error, false)
       }
-      const { compiled, warnings } = result
-      for (const warning of warnings) process.stderr.write(`${formatDiagnostic(warning)}\n`)
+      const { compiled } = result
       const answer = nextFor(file, jest).process(
         compiled?.code ?? code,
         file,

@@ -5,6 +5,10 @@ export interface JestOptions {
   config: {
     rootDir: string
     moduleNameMapper?: [pattern: string, target: string | string[]][]
+    moduleFileExtensions?: string[]
+    moduleDirectories?: string[]
+    modulePaths?: string[]
+    resolver?: string
     globals?: { 'vue-jest'?: { compilerOptions?: { delimiters?: unknown }; transform?: object } }
   }
   instrument?: boolean

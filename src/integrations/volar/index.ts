@@ -46,10 +46,11 @@ export function languagePlugin({ modules, vueCompilerOptions }: PluginContext): 
       addMembers(modules.typescript as TypeScript, file, component, content)
       content.unshift(own.referencesFor(file))
       content.push(own.importParentsOf(file))
-      if (own.pinia && mayUseSyntax(component.content)) content.push(own.pinia.declareIn(file))
+      if (!mayUseSyntax(component.content)) return
+      own.project.poll(file)
+      if (own.pinia) content.push(own.pinia.declareIn(file))
       if (!tags.length) return
-      own.resolver.refresh()
-      content.push(declareSites(file, component, tags, own.resolver))
+      content.push(declareSites(file, component, tags, own.project.graph))
       // In another language, the offsets are those of the HTML that it became.
       if (template!.lang === 'html')
         content.push(...tags.flatMap((tag) => probesFor(tag, own.pinia?.idLengthOf)))

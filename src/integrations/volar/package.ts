@@ -2,8 +2,10 @@
 import { dirname, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { MAY_HAVE_BINDER } from '../../compiler/text-tests'
-import { isFile, listSources, packageRootOf, readIfThere, requestFrom } from '../../files'
-import { Resolver } from '../../files/resolve'
+import { isFile, packageRootOf, readIfThere, requestFrom } from '../../files'
+import { listSources } from '../../files/listing'
+import { openProject } from '../../project/open'
+import { Project } from '../../project/project'
 import { findTypes } from '../../project/types-path'
 import { isListed } from '../../project/versions'
 import { pascalize } from '../../syntax/vue'
@@ -23,17 +25,19 @@ export function packageOf(file: string): Package {
 
 /** A config for tests may include neither the generated types nor a child's parents. */
 class Package {
-  readonly resolver: Resolver
+  readonly project: Project
   readonly pinia: PiniaStores | undefined
   private readonly types: string
   /** By a tag, the components that had it and a binder when this started. */
   private readonly users = new Map<string, string[]>()
 
   constructor(root: string) {
-    this.resolver = new Resolver(root, [])
+    const hasPinia = isListed('pinia', root)
+    // Reading the bundler's config takes a thread, which only Pinia's stores need.
+    this.project = hasPinia ? openProject(root, undefined, false) : new Project({}, { root })
     this.types = findTypes(root)
-    this.pinia = isListed('pinia', root) ? new PiniaStores(root) : undefined
-    for (const file of listSources(root).filter((each) => each.endsWith('.vue'))) {
+    this.pinia = hasPinia ? new PiniaStores(this.project.store) : undefined
+    for (const file of listSources(root).files.filter((each) => each.endsWith('.vue'))) {
       const text = readIfThere(file) ?? ''
       if (!MAY_HAVE_BINDER.test(text)) continue
       const words = text.match(/(?<=<)[A-Za-z][\w-]*|[\w-]+(?=\.vue['"])/g) ?? []

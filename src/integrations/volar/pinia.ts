@@ -3,22 +3,16 @@ import { dirname } from 'node:path'
 import { quote } from '../../compiler/literals'
 import type { Target } from '../../compiler/model'
 import { requestFrom } from '../../files'
-import { openProject } from '../../project/open'
 import type { StoreReader } from '../../shape/reader'
 
 /** How many of a path's segments are a Pinia store's id, or are meant to be. None for Vuex. */
 export type IdLength = (target: Target) => number
 
 export class PiniaStores {
-  private readonly reader: StoreReader
-
-  constructor(root: string) {
-    this.reader = openProject(root, undefined, false).store
-  }
+  constructor(private readonly reader: StoreReader) {}
 
   /** Code for `file`. Each file declares the same, as any of them may be checked alone. */
   declareIn(file: string): string {
-    if (this.reader.isOutdated) this.reader.forget()
     const stores = new Map(this.reader.reading.pinia.map((store) => [store.id, store]))
     const members = [...stores.values()].flatMap(({ id, file: path, exportName }) => {
       const request = quote(requestFrom(dirname(file), path).replace(/\.([cm]?)ts$/, '.$1js'))

@@ -4,9 +4,8 @@ import { resolve } from 'node:path'
 import { locateComponent } from '../../children/locate'
 import { isRouterView } from '../../compiler/analyze/child'
 import { key } from '../../compiler/literals'
-import { Source } from '../../diagnostics/source'
 import { toSlashes } from '../../files'
-import type { Resolver } from '../../files/resolve'
+import type { ModuleGraph } from '../../files/graph'
 import { pascalize } from '../../syntax/vue'
 import { typeOfBinding, typeOfExpression } from '../../typegen/binding-type'
 import { GAP } from './half-typed'
@@ -38,9 +37,9 @@ export function declareSites(
   file: string,
   component: Component,
   tags: BoundTag[],
-  resolver: Resolver,
+  graph: ModuleGraph,
 ): string {
-  const source = new Source(file, component.content)
+  const parent = graph.files.withText(file, component.content)
   const setupText = component.scriptSetup?.content ?? ''
 
   function childrenOf({ tag, is }: BoundTag): string[] {
@@ -50,7 +49,7 @@ export function declareSites(
     const names = isDynamic ? is.split(/[?:]/).slice(Number(is.includes('?'))) : [tag]
     return names.map((code) => {
       const name = code.trim().replace(/^['"](.*)['"]$/, '$1')
-      const found = locateComponent(source, name, resolver)
+      const found = locateComponent(parent, name, graph)
       if (found) return byFile(found)
       return isDynamic && name === code.trim() ? ANY_COMPONENT : byName(name)
     })

@@ -1,13 +1,25 @@
+import { dirname } from 'node:path'
+import type { Compiled } from '../../compiler'
 import { formatDiagnostic } from '../../diagnostics/diagnostic'
-import { readIfThere } from '../../files'
+import { isFile, readIfThere } from '../../files'
+import { report } from '../../project/transform'
+import type { Module } from '../bundlers/build'
+import type { RepeatedBuild } from '../bundlers/repeated'
+import type { Resolve } from '../bundlers/resolutions'
 import { presentError } from '../errors'
 import { chainMap, parseMap } from '../maps'
 import type { RawMap } from '../maps'
 import { readRequest } from '../request'
-import { buildFor, running } from './settings'
+import { buildFor } from './settings'
 import type { LoaderOptions } from './settings'
 
 type Callback = (error: unknown, code?: string, map?: object) => void
+
+type Resolver = (
+  folder: string,
+  request: string,
+  done: (error: unknown, path?: string | false) => void,
+) => void
 
 interface LoaderContext {
   query: LoaderOptions | string
@@ -17,7 +29,10 @@ interface LoaderContext {
   async(): Callback
   callback: Callback
   addDependency(file: string): void
-  addContextDependency(folder: string): void
+  resolve: Resolver
+  /** Early versions of webpack 4 and of thread-loader have neither. */
+  getResolve?(options: object): Resolver
+  addMissingDependency?(file: string): void
   emitWarning(warning: Error): void
 }
 
@@ -27,38 +42,50 @@ const optionsOf = ({ query }: LoaderContext): LoaderOptions =>
 /** Runs before all other loaders, on whole files. */
 export function compileLoader(this: LoaderContext, code: string, map?: object): void {
   const done = this.async()
-  const build = buildFor(optionsOf(this))
   const request = readRequest(this.resourcePath + this.resourceQuery, true)
-  const known = request && build.fileOf(code, request)
-  if (!known) return done(null, code, map)
-  // In a worker of thread-loader, no compiler says that the store has changed.
-  if (!running.has(build) && build.project.store.isOutdated) build.project.store.forget()
+  const module = request && { ...request, code }
+  const repeated = buildFor(optionsOf(this))
+  if (!module || !repeated.build.takes(module)) return done(null, code, map)
+  compileModule(this, repeated, module).then(
+    (compiled) => {
+      if (!compiled) return done(null, code, map)
+      // vue-loader takes no map in.
+      const needsMap = this.sourceMap && !/\.vue$/i.test(module.file)
+      done(null, compiled.code, needsMap ? { ...compiled.createMap() } : undefined)
+    },
+    (error: unknown) => done(presentError(error, false)),
+  )
+}
 
-  build
-    .transform(known, request, (files, folders) => {
-      for (const file of files) this.addDependency(file)
-      for (const folder of folders) this.addContextDependency(folder)
+async function compileModule(
+  loader: LoaderContext,
+  { build, stamp, isRunning }: RepeatedBuild,
+  module: Module,
+): Promise<Compiled | undefined> {
+  // In a worker of thread-loader, no compiler tells of changes.
+  if (!isRunning) build.project.poll(module.file)
+  const resolve: Resolve = (request, importer) =>
+    new Promise((settle) => {
+      const ask = loader.getResolve?.({ dependencyType: 'esm' }) ?? loader.resolve
+      ask(dirname(importer), request, (_, path) => settle(path || undefined))
     })
-    .then(
-      (result) => {
-        for (const warning of result.warnings) {
-          this.emitWarning(Object.assign(new Error(formatDiagnostic(warning)), { stack: '' }))
-        }
-        const { compiled } = result
-        if (!compiled) return done(null, code, map)
-        // vue-loader takes no map in.
-        const needsMap = this.sourceMap && !/\.vue$/i.test(request.file)
-        done(null, compiled.code, needsMap ? { ...compiled.createMap() } : undefined)
-      },
-      (error: unknown) => done(presentError(error, false)),
-    )
+  const { compiled, diagnostics, inputs } = await build.transform(module, resolve)
+  for (const file of stamp.dependenciesOf(inputs))
+    if (isFile(file)) loader.addDependency(file)
+    else loader.addMissingDependency?.(file)
+  for (const warning of report(build.project, diagnostics))
+    loader.emitWarning(Object.assign(new Error(formatDiagnostic(warning)), { stack: '' }))
+  return compiled
 }
 
 /** Runs after all others on a component's blocks, whose maps vue-loader has made into our output. */
 export function mapLoader(this: LoaderContext, code: string, map?: RawMap | string): void {
   const compiled =
     map &&
-    buildFor(optionsOf(this)).tryCompile(readIfThere(this.resourcePath) ?? '', this.resourcePath)
+    buildFor(optionsOf(this)).build.tryCompile(
+      readIfThere(this.resourcePath) ?? '',
+      this.resourcePath,
+    )
   if (!compiled) return this.callback(null, code, map as RawMap)
   this.callback(
     null,

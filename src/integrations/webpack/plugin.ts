@@ -1,15 +1,17 @@
 // For webpack 4 and 5, and Rspack.
 import { fileURLToPath } from 'node:url'
-import { toAliases } from '../../files/aliases'
+import { isRegExp } from 'node:util/types'
+import { toResolveSettings } from '../../files/aliases'
 import { isDelimiters, validateOptions } from '../../project/options'
 import type { Options } from '../../project/options'
 import { NAME, ownVersion } from '../../project/versions'
 import { INJECTED } from '../bundlers/build'
 import { SOURCE_ID } from '../request'
-import { buildFor, running, toLoaderOptions } from './settings'
+import { buildFor, toLoaderOptions } from './settings'
 
 interface Hook<Argument = void> {
   tap(name: string, callback: (argument: Argument) => void): void
+  tapPromise(name: string, callback: () => Promise<void>): void
 }
 
 interface Rule {
@@ -17,6 +19,14 @@ interface Rule {
   use?: unknown
   oneOf?: Rule[]
   rules?: Rule[]
+}
+
+/** As NormalModuleReplacementPlugin is in webpack, and in Rspack. */
+interface Plugin {
+  resourceRegExp?: unknown
+  newResource?: unknown
+  name?: string
+  _args?: unknown[]
 }
 
 interface Compiler {
@@ -30,7 +40,8 @@ interface Compiler {
   options: {
     mode?: string
     devtool?: unknown
-    resolve?: { alias?: unknown }
+    resolve?: object
+    plugins?: Plugin[]
     module: { rules: object[] }
   }
   hooks: {
@@ -53,17 +64,16 @@ export function webpackPlugin(given?: Options): { apply(compiler: Compiler): voi
 }
 
 function setUp(compiler: Compiler, given: Options): void {
-  const { mode, resolve, module } = compiler.options
+  const { mode, resolve, module, plugins = [] } = compiler.options
   const setting = {
     root: compiler.context,
-    aliases: toAliases(resolve?.alias),
+    resolve: { ...toResolveSettings(resolve), replaced: plugins.flatMap(replacedBy) },
     delimiters: delimitersIn(module.rules),
   }
   const target = { hasOldParser: !compiler.webpack, keepsLines: mode === 'development' }
   const options = toLoaderOptions({ options: given, setting, target, version: ownVersion() })
-  const build = buildFor(options)
-  const compilers = running.get(build) ?? new Set()
-  running.set(build, compilers)
+  const repeated = buildFor(options)
+  const { build } = repeated
 
   // webpack 4 would name the options for the rule's place, and vue-loader has used those names up.
   const use = (loader: string): object[] => [{ loader: loaderAt(loader), options, ident: NAME }]
@@ -77,18 +87,15 @@ function setUp(compiler: Compiler, given: Options): void {
     },
   )
 
-  function start(): void {
-    const { modifiedFiles, removedFiles = [], watchFileSystem } = compiler
-    const edited = modifiedFiles ?? Object.keys(watchFileSystem?.watcher?.mtimes ?? {})
-    for (const file of [...edited, ...removedFiles]) build.noticeChange(file)
-    compilers.add(compiler)
-    build.start()
-    if (compiler.watchMode) build.keepTypesCurrent(console.warn)
+  function start(): Promise<void> {
+    const { modifiedFiles, removedFiles = [], watchFileSystem, watchMode } = compiler
+    const edited = [...(modifiedFiles ?? Object.keys(watchFileSystem?.watcher?.mtimes ?? {}))]
+    const isOnlyEdits = watchMode && ![...removedFiles].length
+    return repeated.start(compiler, !!watchMode, isOnlyEdits ? edited : undefined)
   }
-  // A client's compiler and a server's may share the build.
-  const stop = (): void => void (compilers.delete(compiler) && !compilers.size && build.close())
-  compiler.hooks.beforeRun.tap(NAME, start)
-  compiler.hooks.watchRun.tap(NAME, start)
+  const stop = (): void => repeated.stop(compiler)
+  compiler.hooks.beforeRun.tapPromise(NAME, start)
+  compiler.hooks.watchRun.tapPromise(NAME, start)
   compiler.hooks.watchClose.tap(NAME, stop)
   compiler.hooks.done.tap(NAME, () => void (compiler.watchMode || stop()))
 
@@ -100,6 +107,13 @@ function setUp(compiler: Compiler, given: Options): void {
       if (build.lacksPackage(data.request, `${data.context}/x`)) data.context = build.project.root
     }),
   )
+}
+
+/** A loader's resolver doesn't see what this plugin replaces. */
+function replacedBy(plugin: Plugin | undefined): RegExp[] {
+  const isRspacks = plugin?.name === 'NormalModuleReplacementPlugin'
+  const pattern = isRspacks ? plugin._args?.[0] : plugin?.newResource && plugin.resourceRegExp
+  return isRegExp(pattern) ? [pattern] : []
 }
 
 /** Those that vue-loader was given. */

@@ -1,7 +1,8 @@
 // The loader's options, which are JSON, as thread-loader sends them to other processes.
 import { isRegExp } from 'node:util/types'
+import type { Job } from '../../project/project'
 import { Build } from '../bundlers/build'
-import type { Job } from '../bundlers/job'
+import { RepeatedBuild } from '../bundlers/repeated'
 
 export interface LoaderOptions {
   settings: string
@@ -21,23 +22,19 @@ export const toLoaderOptions = (settings: Settings): LoaderOptions => ({
   ).toString('base64url'),
 })
 
-const builds = new Map<string, Build>()
+const builds = new Map<string, RepeatedBuild>()
 
 /** This process's build for those options. */
-export function buildFor({ settings }: LoaderOptions): Build {
+export function buildFor({ settings }: LoaderOptions): RepeatedBuild {
   let build = builds.get(settings)
   if (!build) {
-    const { options, setting, target } = JSON.parse(
+    const job = JSON.parse(
       Buffer.from(settings, 'base64url').toString(),
       (_, value: { $pattern?: [string, string] } | null) =>
         value?.$pattern ? new RegExp(...value.$pattern) : value,
     ) as Settings
-    build = new Build(options)
-    build.configure(setting, target)
+    build = new RepeatedBuild(new Build(job))
     builds.set(settings, build)
   }
   return build
 }
-
-/** By a build, the compilers in this process that are at work on it, and tell it of changes. */
-export const running = new WeakMap<Build, Set<object>>()

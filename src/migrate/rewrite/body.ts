@@ -1,6 +1,6 @@
 // Rewrites the body of a module's function: what it gains at its start, and what it returns.
 import type * as t from '@babel/types'
-import { returnsOf } from '../../syntax/constants'
+import { returnsOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
 import type { Handler } from '../definition'
 import type { Plan } from '../plan'

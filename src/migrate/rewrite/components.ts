@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import { defaultMembersOf } from '../../check/follow/components'
 import { keyName } from '../../syntax/babel'
-import { propertyOf, valueOf } from '../../syntax/constants'
+import { propertyOf, valueOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
 import { isImport } from '../../syntax/script'
 import type { AppFile, Placed } from '../app'

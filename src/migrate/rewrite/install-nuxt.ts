@@ -1,7 +1,7 @@
 // Installs Pinia in Nuxt 2, which makes a store for each request and has no entry of the app's.
 import { dirname, join } from 'node:path'
 import { BUILD_CONFIG_FILES, isFile } from '../../files'
-import { constantOf, propertyOf, valueOf } from '../../syntax/constants'
+import { constantOf, propertyOf, valueOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
 import type { Plan } from '../plan'
 import { Obstacle } from '../reasons'

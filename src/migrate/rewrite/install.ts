@@ -1,7 +1,7 @@
 // Installs Pinia where the app installs Vuex, and takes Vuex out once nothing needs it.
 import { isFile } from '../../files'
 import { calleeName, unwrap } from '../../syntax/babel'
-import { variableOf } from '../../syntax/constants'
+import { variableOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
 import type { Placed } from '../app'
 import type { Plan } from '../plan'
@@ -136,7 +136,7 @@ function removeVuex(plan: Plan): void {
   const variable = declarator && variableOf(declarator.get('id'))
   if (variable) removeExportsOf(plan.draftOf(file), variable.references)
 
-  for (const { file: other, text } of app.project.files.sourcesIn(app.project.root)) {
+  for (const { file: other, text } of app.graph.sources) {
     const user =
       /\.use\(\s*Vuex\s*\)/.test(text) && !app.isTest(other) ? app.fileAt(other) : undefined
     for (const each of user?.parsed.script.path.list('body') ?? []) {

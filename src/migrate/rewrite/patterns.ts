@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import { helperCall } from '../../check/follow/calls'
 import { keyName } from '../../syntax/babel'
-import { variableOf } from '../../syntax/constants'
+import { variableOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
 import { namesIn } from '../../syntax/variables'
 import { spanOf } from '../app'

@@ -1,7 +1,7 @@
 // How the code at a place gets hold of a Pinia store, or of the Vuex store that it has left.
 import { bodyAround, defaultComponentOf, ownerOf } from '../../check/follow/components'
 import { isTypeWrapper, keyName, unwrap } from '../../syntax/babel'
-import { isMember, variableOf } from '../../syntax/constants'
+import { isMember, variableOf } from '../../syntax/values'
 import { isFunctional } from '../../syntax/file'
 import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
@@ -205,7 +205,8 @@ function mayBeMember({ ground }: Plan, { source }: AppFile, name: string): boole
   const word = escapeRegExp(name)
   return (
     new RegExp(`['"]${word.replace(/[A-Z]/g, '-?$&')}['"]`, 'i').test(source.text) ||
-    ground.app.survey.mentions(new RegExp(String.raw`\bthis\.${word}\b|\b${word}\s*\(\)\s*\{`))
+    ground.app.graph.search(new RegExp(String.raw`\bthis\.${word}\b|\b${word}\s*\(\)\s*\{`))
+      .length > 0
   )
 }
 

@@ -76,10 +76,10 @@ export function keepLoaded(plan: Plan, texts: Map<string, string>): AppFile[] {
 /** The active files that loaded with the store and don't with `starts`, but for those that one of them loads. */
 function lostFiles(plan: Plan, starts: string[], texts: Map<string, string>): string[] {
   const { app } = plan.ground
-  const loaded = new Set(app.survey.reachedFrom(starts, { texts }))
-  return [...app.survey.reachedFrom([app.shape.file, ...plan.homes])].filter((path) => {
+  const loaded = new Set(app.graph.reachedFrom(starts, { texts }))
+  return [...app.graph.reachedFrom([app.shape.file, ...plan.homes])].filter((path) => {
     if (loaded.has(path) || !isActive(plan, path, texts)) return false
-    for (const each of app.survey.reachedFrom([path], { texts })) loaded.add(each)
+    for (const each of app.graph.reachedFrom([path], { texts })) loaded.add(each)
     return true
   })
 }
@@ -98,7 +98,7 @@ const importOfStore = (
 ): Span | undefined =>
   script.path.node.body
     .filter(isImport)
-    .find((each) => app.project.resolver.file(each.source.value, source.file) === app.shape.file)
+    .find((each) => app.graph.resolver.file(each.source.value, source.file) === app.shape.file)
 
 const usesStoreAtOnce = ({ entries, parsed: { script } }: AppFile): boolean =>
   entries.some(

@@ -1,7 +1,7 @@
 // Rewrites each place where state is taken from the store. What is done with it from there on stays.
 import type * as t from '@babel/types'
 import { calleeName, isTypeWrapper, keyName, literalText } from '../../syntax/babel'
-import { isMember } from '../../syntax/constants'
+import { isMember } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
 import { roleOf } from '../../syntax/variables'
 import { spanOf } from '../app'

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import type { Span } from '../../diagnostics/source'
 import { isTypeWrapper, keyName, unwrap } from '../../syntax/babel'
-import { propertyOf, valueOf } from '../../syntax/constants'
+import { propertyOf, valueOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
 import type { App, Placed } from '../app'
 import { optionsOf, PARTS } from '../definition'

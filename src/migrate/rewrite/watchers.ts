@@ -1,6 +1,6 @@
 // Hands a `store.watch` to Vue, once its function no longer reads anything of Vuex's.
 import { calleeName } from '../../syntax/babel'
-import { isMember } from '../../syntax/constants'
+import { isMember } from '../../syntax/values'
 import type { AppFile } from '../app'
 import type { Plan } from '../plan'
 import { withoutParameters } from './parameters'

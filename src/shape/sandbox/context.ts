@@ -1,5 +1,6 @@
 // The JavaScript context of one realm: its globals, and how a file's code is put into it.
 import { createContext, runInContext } from 'node:vm'
+import { ADAPTERS } from '../adapters'
 import { HOOKS } from './hook-types'
 import type { Instrumented } from './instrument'
 import { isObject, isUnknown } from './stand-in'
@@ -14,13 +15,11 @@ export class Context {
     globals: object,
     private readonly unknown: (name?: string) => unknown,
   ) {
-    Object.assign(this.context, globals)
+    Object.assign(this.context, ...ADAPTERS.map((adapter) => adapter.globals), globals)
     const json = runInContext('JSON', this.context) as JSON
     const parse = json.parse.bind(json)
     json.parse = (text, reviver): unknown => (isUnknown(text) ? unknown() : parse(text, reviver))
     this.context.console = unknown()
-    // The file then exports the function that makes the store.
-    this.context.defineNuxtPlugin = (plugin: { setup?: unknown }) => plugin.setup ?? plugin
     this.context.structuredClone = (value: unknown) => {
       try {
         return structuredClone(value)
@@ -63,7 +62,7 @@ export class Context {
           if (!loaded.has(request)) loaded.set(request, require(request) as never)
           const exports = loaded.get(request)!
           if (exports?.__esModule) return name === '*' ? exports : exports[name]
-          // A file with no export at all, as Quasar's template has them, is no CommonJS.
+          // A file with no export at all, such as an empty table of actions, is no CommonJS.
           const isEmpty = typeof exports === 'object' && !Object.keys(exports ?? {}).length
           if (name === '*') return isEmpty ? {} : { ...exports, default: exports }
           return name === 'default' ? exports : exports[name]

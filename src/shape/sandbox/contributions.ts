@@ -1,10 +1,10 @@
 // What files outside the store add to it through its own methods.
 import type * as t from '@babel/types'
 import { calleeName } from '../../syntax/babel'
-import { variableOf } from '../../syntax/constants'
+import { variableOf } from '../../syntax/values'
 import type { ParsedFile } from '../../syntax/file'
 import { isLoop, roleOf } from '../../syntax/variables'
-import { REGISTERS } from '../relevance'
+import { REGISTERS } from './hook-types'
 import type { Realm } from './realm'
 import type { RecordedStore } from './recorded-store'
 import { UNSEEN_ORIGIN } from './stand-in'

@@ -7,7 +7,6 @@ export interface Loader {
   resolver: Resolver
   load(file: string): unknown
   unknown(): unknown
-  watchFolder(folder: string): void
 }
 
 /** webpack's `require.context`. */
@@ -15,12 +14,11 @@ export function requireContext(loader: Loader, importer: string) {
   return (request: string, isDeep: boolean = true, pattern: RegExp = /^\.\/.*$/): unknown => {
     const folder = loader.resolver.folder(request, importer)
     if (!folder) return loader.unknown()
-    loader.watchFolder(folder)
     const keys = glob([isDeep ? '**/*' : '*'], { cwd: folder })
       .map((path) => `./${path}`)
       .filter((key) => key.search(pattern) >= 0)
     const load = (key: string): unknown => {
-      const file = loader.resolver.file(join(folder, String(key)), importer)
+      const file = loader.resolver.guess(join(folder, String(key)), importer)
       return file ? loader.load(file) : loader.unknown()
     }
     return Object.assign(load, { keys: () => [...keys], resolve: (key: string) => key })
@@ -44,7 +42,6 @@ export function importGlob(loader: Loader, importer: string) {
       const folder = loader.resolver.folder(base, importer)
       if (!folder && !base.startsWith('.')) return loader.unknown()
       if (!folder) continue
-      if (!isNegated) loader.watchFolder(folder)
       // A negated `**/x` holds wherever the other patterns led.
       const bases =
         isNegated && pattern.startsWith('!**') ? new Set([...found].map(dirname)) : [folder]

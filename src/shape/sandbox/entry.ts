@@ -1,43 +1,38 @@
 // Which file makes the store, and how it is brought to do so.
 import { join, relative, resolve } from 'node:path'
 import { FILE_START, Source } from '../../diagnostics/source'
-import { isFile, isInside, readText, toSlashes } from '../../files'
+import { isFile, readIfThere, realPathOf, toSlashes } from '../../files'
+import type { ModuleGraph } from '../../files/graph'
+import { ADAPTERS } from '../adapters'
+import type { Survey } from '../survey'
 import type { StoreSettings } from '../types'
 import { locateFailure } from './failure'
-import { nuxtStoreOf, nuxtStoreOptions } from './nuxt-store'
-import type { Realm, Workspace } from './realm'
+import type { Realm } from './realm'
 import { RecordedStore } from './recorded-store'
 import { isObject, isStandIn } from './stand-in'
-import { Survey } from './survey'
 
-/** The store's file, or Nuxt's folder. */
+const FOLDER_STORES = ADAPTERS.flatMap(({ folderStore }) => folderStore ?? [])
+
+/** The store's file, or the folder that a framework makes it of, and the folder that it was looked for in. */
 export function findStore(
-  { root, searchFirst = root, store }: StoreSettings,
-  { resolver, files, known }: Workspace,
-): { file: string; survey: Survey } {
-  let survey = new Survey(store ? root : searchFirst, resolver, known)
-  let stores = store ? [resolve(root, store)] : survey.stores
-  if (!stores.length && survey.folder !== root)
-    ({ stores } = survey = new Survey(root, resolver, known))
+  { root, resolver }: ModuleGraph,
+  survey: Survey,
+  { searchFirst = root, store }: StoreSettings,
+): { file: string; folder: string } {
+  const folder = !store && survey.storesIn(searchFirst).length ? searchFirst : root
+  const stores = store ? [realPathOf(resolve(root, store))] : survey.storesIn(folder)
+  const made = FOLDER_STORES.map((each) => each.find(root, stores)).find(Boolean)
+  if (made && (!store || stores[0] === made)) return { file: made, folder }
 
-  // A file that makes a store there is Nuxt's classic mode, and one in a plugin is the app's own.
-  const nuxt = nuxtStoreOf(root)
-  const isOwn = (file: string): boolean =>
-    /(^|\/)plugins\//.test(toSlashes(relative(root, file))) ||
-    (file !== nuxt && isInside(nuxt!, file))
-  if (nuxt && (store ? stores[0] === nuxt : !stores.some(isOwn))) return { file: nuxt, survey }
-
-  const { folder } = survey
   const [chosen, ...others] = survey.installed(stores)
   if (!chosen) throw new Source(folder, '').error('no-store', FILE_START, folder)
   if (others.length) {
     const names = [chosen, ...others].map((file) => toSlashes(relative(folder, file)))
     throw new Source(folder, '').error('several-stores', FILE_START, names)
   }
-  const file = isFile(chosen) ? chosen : (resolver.file(chosen, join(root, 'index')) ?? chosen)
-  files.add(file)
-  if (isFile(file)) return { file, survey }
-  throw new Source(file, '').error('unreadable-store', FILE_START, 'there is no such file.')
+  const file = isFile(chosen) ? chosen : resolver.guess(chosen, join(root, 'index'))
+  if (file) return { file, folder }
+  throw new Source(chosen, '').error('unreadable-store', FILE_START, 'there is no such file.')
 }
 
 export async function createStore(
@@ -46,7 +41,13 @@ export async function createStore(
   created: RecordedStore[],
   survey: Survey,
 ): Promise<RecordedStore> {
-  if (!isFile(file)) return new RecordedStore(file, realm, nuxtStoreOptions(file, realm))
+  const maker = !isFile(file) && FOLDER_STORES.find((each) => each.find(realm.root, []))
+  if (maker)
+    return new RecordedStore(
+      file,
+      realm,
+      maker.optionsOf(file, (each) => realm.load(each)),
+    )
   let failure: unknown
   const hasOptions = (store: RecordedStore): boolean => !isStandIn(store.root.options)
 
@@ -59,7 +60,7 @@ export async function createStore(
         created.find((store) => store.file === file),
         ...created,
       ].find((store) => store && hasOptions(store))
-    // For server rendering the file exports a function that makes the store. Quasar's is wrapped.
+    // For server rendering the file exports a function that makes the store, or hands it to a package.
     for (const value of found() ? [] : [...values(), ...(realm.callbacks.get(entry) ?? [])]) {
       if (found() || typeof value !== 'function') continue
       try {
@@ -82,5 +83,8 @@ export async function createStore(
   store ??= created[0]
   if (store) return store
   const cause = 'neither running this file nor calling its exports creates a store.'
-  throw failure ?? new Source(file, readText(file)).error('unreadable-store', FILE_START, cause)
+  throw (
+    failure ??
+    new Source(file, readIfThere(file) ?? '').error('unreadable-store', FILE_START, cause)
+  )
 }

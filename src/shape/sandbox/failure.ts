@@ -1,6 +1,6 @@
 import { AsrError } from '../../diagnostics/diagnostic'
 import { FILE_START, Source } from '../../diagnostics/source'
-import { readText } from '../../files'
+import { readIfThere } from '../../files'
 import { isObject, isStandIn } from './stand-in'
 import { UNKNOWN } from '../types'
 
@@ -15,7 +15,7 @@ export function locateFailure(file: string, error: unknown): AsrError {
           .replaceAll(UNKNOWN, '…')
           .split('\n')[0]
       }"`
-  const source = new Source(file, readText(file))
+  const source = new Source(file, readIfThere(file) ?? '')
   const line = Number(/^:(\d+)/.exec(String(stack).split(file)[1] ?? '')?.[1] ?? 0)
   const lines = source.text.split('\n')
   const text = lines[line - 1]

@@ -3,6 +3,9 @@
 /** The name under which instrumented code finds its `Hooks`. */
 export const HOOKS = '__asr'
 
+/** The store's methods that add to it. */
+export const REGISTERS = /^(registerModule|hotUpdate|replaceState)$/
+
 export interface Hooks {
   /** Decides a branch that may depend on something unknown. */
   test(value: unknown): unknown
@@ -22,7 +25,7 @@ export interface Hooks {
   exports(entries: [name: string, read: () => unknown, line?: number, column?: number][]): void
   exportAll(module: object): void
   computed(key: unknown, line: number, column: number): unknown
-  /** A class that vuex-module-decorators makes a module of. */
+  /** A class that its decorators make a module of. */
   decorated(type: unknown, options: unknown, members: DecoratedMember[], bodyOffset: number): void
   unknown(): unknown
   import(request: string): Promise<unknown>

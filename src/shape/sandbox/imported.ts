@@ -20,7 +20,7 @@ export function importedValue(
       found = step === CALL ? (found as () => unknown)() : (found as Record<string, unknown>)[step]
     }
     if (RecordedStore.behind(found)?.file === store.file) return { is: 'store' }
-    if (found && found === store.direct) return { is: 'direct store' }
+    if (found && found === store.wrapper) return { is: 'wrapped store' }
     const names: unknown[] = Array.isArray(found) ? [...(found as unknown[])] : [found]
     if (names.some((name) => typeof name !== 'string' || isUnknown(name))) return undefined
     return { is: 'names', value: typeof found === 'string' ? found : (names as string[]) }

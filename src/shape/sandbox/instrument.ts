@@ -1,15 +1,13 @@
 // Rewrites a file's text in place, as Babel's transforms take several times as long to load and run.
 import type * as t from '@babel/types'
 import type * as Sucrase from 'sucrase'
-import type { Source } from '../../diagnostics/source'
 import { lazy } from '../../lazy'
 import { keyName } from '../../syntax/babel'
-import { parseFile } from '../../syntax/file'
+import type { ParsedFile } from '../../syntax/file'
 import { Path } from '../../syntax/path'
-import { REGISTERS } from '../relevance'
-import { describeModules } from './decorators'
+import { describeModules } from '../adapters/class-libraries'
 import { Edits } from './edits'
-import { HOOKS } from './hook-types'
+import { HOOKS, REGISTERS } from './hook-types'
 import type { KeyPlace } from './hook-types'
 import { removeModuleSyntax } from './module-syntax'
 import type { Imports } from './module-syntax'
@@ -29,8 +27,7 @@ const BEFORE_OPERATOR = /(?:[\s)]|\/\*[^]*?\*\/|\/\/.*)*/y
 const HOLDS_NO_CODE = /^(TS(Type(?!Assertion)|Interface|Enum|Module|Declare)|Import(Decl|Attr))/
 
 /** With `fileNumber`, the code also tells where its keys and functions are written. */
-export function instrument(source: Source, lang: string, fileNumber?: number): Instrumented {
-  const { script } = parseFile(source, lang)
+export function instrument({ source, script }: ParsedFile, fileNumber?: number): Instrumented {
   const program = script.module!
   const edits = new Edits(source)
   const imports = removeModuleSyntax(program, edits)
@@ -46,7 +43,11 @@ export function instrument(source: Source, lang: string, fileNumber?: number): I
   describeModules(program, edits)
 
   const code = edits.toString()
-  return { code: /ts/.test(lang) ? withoutTypes(code) : code, imports, hasTopLevelAwait }
+  return {
+    code: /ts/.test(script.moduleRange!.lang) ? withoutTypes(code) : code,
+    imports,
+    hasTopLevelAwait,
+  }
 }
 
 const withoutTypes = (code: string): string =>

@@ -1,9 +1,6 @@
 // The few functions of other packages from which people make state and tables.
-import { isObject, isStandIn } from './stand-in'
-import { pathifyNames } from '../pathify'
-import { UNKNOWN } from '../types'
-
-type Table = Record<string, unknown>
+import type { Sandbox, Table } from '../adapters/types'
+import { isObject } from './stand-in'
 
 /** Only the keys of a module's own state are checked, so no copy has to be deep. */
 const clone = (value: unknown): unknown =>
@@ -39,55 +36,18 @@ const COPIERS: Table = {
   deepmerge: (first: unknown, second: unknown) => merge({}, first, second),
 }
 
-function pathify(): Table {
-  const options: Table = { mapping: 'standard' }
-  const maker = (nameOf: (key: string) => string) => (given: unknown) => {
-    const state =
-      typeof given === 'function' && !isStandIn(given) ? (given as () => unknown)() : given
-    const keys =
-      typeof state === 'string'
-        ? state.match(/\w+/g)!
-        : Array.isArray(state)
-          ? state
-          : Object.keys(state as Table)
-    // Another mapping gives other names, which then go unchecked.
-    const names =
-      options.mapping === 'standard'
-        ? keys.map((key) => (key.includes(UNKNOWN) ? key : nameOf(key)))
-        : [UNKNOWN]
-    return Object.fromEntries(names.map((name) => [name, null]))
-  }
-  const make = {
-    getters: maker((key) => key),
-    mutations: maker((key) => pathifyNames(key).mutations),
-    actions: maker((key) => pathifyNames(key).actions),
-  }
-  return { make, default: { options, plugin() {}, debug() {} } }
-}
+const asModule = (main: unknown, name: string): object | undefined =>
+  typeof main === 'function'
+    ? Object.assign((...args: unknown[]) => main(...args) as unknown, {
+        default: main,
+        [name]: main,
+      })
+    : undefined
 
-export type Complete = <Known extends object>(known: Known, origin: string) => Known
-
-/** One run's packages. */
-export function createLibraries(complete: Complete): (request: string) => object | undefined {
-  const known: Record<string, object> = {
-    'vuex-pathify': pathify(),
-    'vuex-module-decorators': { VuexModule: class {} },
-  }
-  const asModule = (main: unknown, name: string): object | undefined =>
-    typeof main === 'function'
-      ? Object.assign((...args: unknown[]) => main(...args) as unknown, {
-          default: main,
-          [name]: main,
-        })
-      : undefined
-
-  return (request) => {
-    if (/^(lodash(-es)?|underscore)$/.test(request))
-      return { ...LODASH, default: complete({ ...LODASH }, request) }
-    const single = /^lodash(?:-es)?[./](\w+)/.exec(request)?.[1].toLowerCase()
-    const name = single
-      ? Object.keys(LODASH).find((each) => each.toLowerCase() === single)
-      : request
-    return known[request] ?? (name ? asModule((single ? LODASH : COPIERS)[name], name) : undefined)
-  }
+export function utilityOf(request: string, { completed }: Sandbox): object | undefined {
+  if (/^(lodash(-es)?|underscore)$/.test(request))
+    return { ...LODASH, default: completed({ ...LODASH }, request) }
+  const single = /^lodash(?:-es)?[./](\w+)/.exec(request)?.[1].toLowerCase()
+  const name = single ? Object.keys(LODASH).find((each) => each.toLowerCase() === single) : request
+  return name ? asModule((single ? LODASH : COPIERS)[name], name) : undefined
 }

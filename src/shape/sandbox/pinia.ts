@@ -1,14 +1,15 @@
 // Runs the files that define Pinia stores, and records what each store has.
 import { AsrError } from '../../diagnostics/diagnostic'
+import { exportsIn } from '../../syntax/exports'
+import { variableOf } from '../../syntax/values'
+import type { Table } from '../adapters/types'
+import type { Survey } from '../survey'
 import { UNKNOWN } from '../types'
 import type { PiniaKind, PiniaShape } from '../types'
 import { Realm } from './realm'
 import type { Packages, Workspace } from './realm'
 import { storePackages } from './recorded-store'
 import { isObject, isStandIn, isUnknown } from './stand-in'
-import type { Survey } from './survey'
-
-type Table = Record<string, unknown>
 
 interface Definition {
   id: string
@@ -60,21 +61,21 @@ class Run {
         return others(request, importer, realm)
       return { ...others('vue', importer, realm), ...reactivity }
     }
-    // Nuxt imports these by itself.
+    // A framework or a plugin may import these by itself.
     this.realm = new Realm(workspace, packages, guess, { defineStore, ...reactivity })
   }
 
-  storesIn(files: string[], survey: Survey): ReadStore[] {
+  async storesIn(files: string[], survey: Survey): Promise<ReadStore[]> {
     const homes = new Map<Definition, { file: string; exportName?: string }>()
     const isNew = (each: Definition): boolean => !homes.has(each)
     for (const file of files) {
-      const exports = Object.entries(this.tryLoad(file))
+      const exports = Object.entries(await this.tryLoad(file))
       for (const definition of this.definitions.filter(isNew)) homes.set(definition, { file })
       for (const [exportName, value] of exports) {
         const definition = this.definitions.find(({ use }) => use === value)
         // A file that defines stores may also hand on another's.
         const isOwn =
-          definition && (!homes.get(definition)!.exportName || survey.declares(file, exportName))
+          definition && (!homes.get(definition)!.exportName || this.declares(file, exportName))
         if (isOwn) homes.set(definition, { file, exportName })
       }
     }
@@ -85,10 +86,16 @@ class Run {
     })
   }
 
+  private declares(file: string, name: string): boolean {
+    const { script } = this.realm.graph.files.onDisk(file)!.parsed
+    const own = exportsIn(script.path).named.get(name)
+    return !!own && !('request' in own) && variableOf(own)?.isImport === false
+  }
+
   /** The bundler reports a file that doesn't parse, and the app one that throws. */
-  private tryLoad(file: string): Table {
+  private async tryLoad(file: string): Promise<Table> {
     try {
-      const exports = this.realm.load(file)
+      const exports = await this.realm.loadAndWait(file)
       return isObject(exports) ? exports : {}
     } catch (error) {
       if (error instanceof AsrError) return {}
@@ -129,12 +136,12 @@ class Run {
 }
 
 /** Where a branch depends on something unknown, a store has the names of both sides. */
-export function readPiniaStores(workspace: Workspace, survey: Survey): ReadStore[] {
+export async function readPiniaStores(workspace: Workspace, survey: Survey): Promise<ReadStore[]> {
   const files = survey.piniaFiles
   if (!files.length) return []
   const run = new Run(workspace, true)
-  const stores = run.storesIn(files, survey)
-  const others = run.realm.hasGuessed ? new Run(workspace, false).storesIn(files, survey) : []
+  const stores = await run.storesIn(files, survey)
+  const others = run.realm.hasGuessed ? await new Run(workspace, false).storesIn(files, survey) : []
   for (const other of others) {
     const same = stores.find(({ shape }) => shape.id === other.shape.id)
     if (same) same.shape.names = new Map([...other.shape.names, ...same.shape.names])

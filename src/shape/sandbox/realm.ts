@@ -1,12 +1,10 @@
 import { dirname, extname } from 'node:path'
 import { AsrError } from '../../diagnostics/diagnostic'
-import { Source } from '../../diagnostics/source'
 import { Context } from './context'
 import { requireContext } from './dynamic-imports'
 import type { Loader } from './dynamic-imports'
 import { locateFailure } from './failure'
-import { readText } from '../../files'
-import type { KnownFiles } from '../../files/known'
+import type { ModuleGraph } from '../../files/graph'
 import { createHooks } from './hooks'
 import { instrument } from './instrument'
 import { Places } from './places'
@@ -18,14 +16,10 @@ import { UNKNOWN } from '../types'
 
 /** What the realms of one reading share. */
 export interface Workspace {
-  root: string
-  resolver: Resolver
-  known: KnownFiles
+  graph: ModuleGraph
   compiled: Map<string, Instrumented>
   /** The files that were run, by the number that their functions carry. */
   numbered: string[]
-  files: Set<string>
-  folders: Set<string>
   /** Tells the watchdog which file's code runs next. */
   onRun(file: string): void
 }
@@ -71,12 +65,16 @@ export class Realm implements Observer, Loader {
     this.context = new Context(globals, (name) => this.unknown(GLOBAL, name))
   }
 
+  get graph(): ModuleGraph {
+    return this.workspace.graph
+  }
+
   get root(): string {
-    return this.workspace.root
+    return this.graph.root
   }
 
   get resolver(): Resolver {
-    return this.workspace.resolver
+    return this.graph.resolver
   }
 
   onUse(): void {
@@ -96,10 +94,6 @@ export class Realm implements Observer, Loader {
   takeGuess(): boolean {
     this.hasGuessed = true
     return this.guess
-  }
-
-  watchFolder(folder: string): void {
-    this.workspace.folders.add(folder)
   }
 
   unknown(origin: string = GLOBAL, name?: string): never {
@@ -150,10 +144,16 @@ export class Realm implements Observer, Loader {
     return this.modules.get(file)!.exports
   }
 
+  /** As `load`, but top-level `await` is waited for. */
+  async loadAndWait(file: string): Promise<unknown> {
+    const exports = this.load(file)
+    return this.workspace.compiled.get(file)?.hasTopLevelAwait ? this.loadEntry(file) : exports
+  }
+
   /** Runs `code` as if it were in `file`, and returns its exports. */
   evaluate(code: string, file: string, lang: string): unknown {
     const module = { exports: {} }
-    this.run(file, instrument(new Source(file, code), lang), module)
+    this.run(file, instrument(this.graph.files.withText(file, code, { lang }).parsed), module)
     return module.exports
   }
 
@@ -171,25 +171,18 @@ export class Realm implements Observer, Loader {
   }
 
   private start(file: string, mayWait: boolean): unknown {
-    const { compiled, files } = this.workspace
+    const { compiled, numbered } = this.workspace
     const module: { exports: unknown } = { exports: {} }
     this.modules.set(file, module)
     const extension = extname(file)
     if (extension !== '.json' && !SCRIPT.test(extension))
       return void (module.exports = this.unknown())
 
-    files.add(file)
+    const known = this.graph.files.onDisk(file)
+    if (!known) return void (module.exports = this.unknown())
     try {
-      if (extension === '.json') return void (module.exports = JSON.parse(readText(file)))
-      if (!compiled.has(file))
-        compiled.set(
-          file,
-          instrument(
-            new Source(file, readText(file)),
-            extension.slice(1),
-            this.workspace.numbered.push(file) - 1,
-          ),
-        )
+      if (extension === '.json') return void (module.exports = JSON.parse(known.source.text))
+      if (!compiled.has(file)) compiled.set(file, instrument(known.parsed, numbered.push(file) - 1))
       const instrumented = compiled.get(file)!
       if (instrumented.hasTopLevelAwait && !mayWait) return void (module.exports = this.unknown())
       return this.run(file, instrumented, module)

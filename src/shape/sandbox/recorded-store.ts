@@ -1,8 +1,9 @@
 import { VuexWrapper } from '../../companions/vuex-wrapper'
-import { createLibraries } from './libraries'
+import { ADAPTERS, addsNoModule } from '../adapters'
+import type { Sandbox } from '../adapters/types'
+import { utilityOf } from './libraries'
 import type { Packages, Realm } from './realm'
 import { isObject, isStandIn, originOf } from './stand-in'
-import { ADDS_NOTHING } from '../relevance'
 import { UNKNOWN } from '../types'
 
 /** A module as the project wrote it, with its state made and its children listed. */
@@ -25,8 +26,8 @@ export class RecordedStore {
   registrations = 0
   /** `file:offset` of the project's own plugins. */
   readonly plugins: string[] = []
-  /** What direct-vuex makes of it. */
-  direct: object | undefined
+  /** What a library has wrapped it in. */
+  wrapper: object | undefined
   private hasUnknownPlugin = false
   private hasForeignPlugin = false
   /** What the project's code holds as its store. */
@@ -54,7 +55,7 @@ export class RecordedStore {
     const plugins: unknown = isObject(options) ? options.plugins : undefined
     for (const plugin of [plugins ?? []].flat() as unknown[]) {
       this.hasForeignPlugin ||= isStandIn(plugin) && originOf(plugin) !== 'vuex'
-      if (isStandIn(plugin)) this.hasUnknownPlugin ||= !ADDS_NOTHING.test(originOf(plugin)!)
+      if (isStandIn(plugin)) this.hasUnknownPlugin ||= !addsNoModule(originOf(plugin)!)
       else if (typeof plugin === 'function') this.runPlugin(plugin as (store: object) => void)
     }
   }
@@ -66,7 +67,7 @@ export class RecordedStore {
   /** Whether code that wasn't run may have registered modules. */
   get mayHaveMoreModules(): boolean {
     const origin = this.realm.escaped.get(this.facade)
-    return this.hasUnknownPlugin || (!!origin && !ADDS_NOTHING.test(origin))
+    return this.hasUnknownPlugin || (!!origin && !addsNoModule(origin))
   }
 
   get mayHaveMoreMembers(): boolean {
@@ -127,29 +128,24 @@ const same = (value: unknown): unknown => value
 
 /** Vuex, a little of Vue and this package's companions, as far as a store's shape depends on them. */
 export function storePackages(created: RecordedStore[]): Packages {
-  let libraries: ReturnType<typeof createLibraries> | undefined
+  let sandbox: Sandbox
+  let stubs: Map<string, (importer: string) => object> | undefined
   return (request, importer, realm) => {
+    sandbox ??= {
+      completed: (known, origin) => realm.completed(known, origin),
+      createStore(options, file) {
+        created.push(new RecordedStore(file, realm, options))
+        return created.at(-1)!
+      },
+    }
+    stubs ??= new Map(ADAPTERS.flatMap((each) => Object.entries(each.stubs?.(sandbox) ?? {})))
     if (request === 'vuex') {
+      // It is also called with `new`.
       const createStore = function (options: unknown): object {
-        created.push(new RecordedStore(importer, realm, options))
-        return created.at(-1)!.facade
+        return sandbox.createStore(options, importer).facade
       }
       const vuex = { createStore, Store: createStore, useStore: () => created[0]?.facade }
       return { ...vuex, default: realm.completed(vuex, request) }
-    }
-    if (request === 'direct-vuex') {
-      function createDirectStore(options: unknown): object {
-        const store = new RecordedStore(importer, realm, options)
-        created.push(store)
-        store.direct = realm.completed({ original: store.facade }, request)
-        return realm.completed({ store: store.direct }, request)
-      }
-      const definers = ['Module', 'Modules', 'Getters', 'Mutations', 'Actions']
-        .flatMap((part) => [`define${part}`, `create${part}`])
-        // `defineGetters<State>()({ … })` takes its type first.
-        .map((name) => [name, (...given: unknown[]) => (given.length ? given[0] : same)] as const)
-      const all = { createDirectStore, ...Object.fromEntries(definers) }
-      return { ...all, default: realm.completed(all, request) }
     }
     if (request === 'vue') {
       const set = (target: Record<string, unknown>, key: string, value: unknown): unknown =>
@@ -169,7 +165,6 @@ export function storePackages(created: RecordedStore[]): Packages {
       }
       return { VuexWrapper, default: VuexWrapper, pathStoreVuexPlugin }
     }
-    libraries ??= createLibraries((known, origin) => realm.completed(known, origin))
-    return libraries(request)
+    return stubs.get(request)?.(importer) ?? utilityOf(request, sandbox)
   }
 }

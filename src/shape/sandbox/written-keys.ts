@@ -1,11 +1,9 @@
 // The state keys that mutations and actions add.
 import type * as t from '@babel/types'
-import { Source } from '../../diagnostics/source'
-import { readText } from '../../files'
 import { calleeName, isTypeWrapper, keyName } from '../../syntax/babel'
 import { importOf } from '../../syntax/imports'
-import { variableOf, constantOf, isMember, stringOf } from '../../syntax/constants'
-import { parseFile } from '../../syntax/file'
+import { stringOf } from '../../syntax/strings'
+import { variableOf, constantOf, isMember } from '../../syntax/values'
 import { UNKNOWN } from '../types'
 import type { StateNode, TypeKind } from '../types'
 import type { Realm } from './realm'
@@ -31,7 +29,7 @@ export function addWrittenKeys(writers: Writer[], rootState: StateNode, realm: R
   function functionAt(file: string, offset: number): Path<t.Function> | undefined {
     if (!files.has(file)) {
       const functions = new Map<number, Path<t.Function>>()
-      parseFile(new Source(file, readText(file))).script.path.walk((path) => {
+      realm.graph.files.onDisk(file)!.parsed.script.path.walk((path) => {
         if (path.isFunction()) functions.set(path.node.start!, path)
       })
       files.set(file, functions)

@@ -1,9 +1,10 @@
 // Vue's plugins for Vite take a component for what is on disk. This makes them see our output.
 import { readIfThere } from '../../files'
+import type { Runner } from '../bundlers/rollup'
 import { chainMap } from '../maps'
 import type { RawMap } from '../maps'
-import type { Build } from './build'
-import type { Server } from './vite-parents'
+import type { Server } from './servers'
+import type { ServingRunner } from './serving'
 
 type Handler = (this: unknown, ...args: unknown[]) => unknown
 type Hook = Handler | { handler: Handler } | undefined
@@ -30,10 +31,7 @@ export class VuePlugin {
   private readonly corrected = new Set<string>()
   private readonly plugin: Plugin | undefined
 
-  constructor(
-    private readonly build: Build,
-    plugins: readonly Plugin[],
-  ) {
+  constructor(plugins: readonly Plugin[] = []) {
     this.plugin = plugins.find(({ name }) => /^vite:vue2?$/.test(name))
   }
 
@@ -42,10 +40,10 @@ export class VuePlugin {
   }
 
   /** It decides what an edit reloads by comparing the blocks, and an edited binder changes the script. */
-  async compareCompiled(context: unknown, update: HotUpdate): Promise<void> {
-    const { build, plugin } = this
+  async compareCompiled(runner: ServingRunner, context: unknown, update: HotUpdate): Promise<void> {
+    const { plugin } = this
     const { file, read } = update
-    const before = build.parents.codeOf(file)
+    const before = runner.codeOf(file)
     // Vue 3's first takes the old text from the disk. An update that touches no module corrects that.
     if (before !== undefined && plugin?.name === 'vite:vue' && !this.corrected.has(file)) {
       this.corrected.add(file)
@@ -53,21 +51,21 @@ export class VuePlugin {
     }
     update.read = async () => {
       const code = await read()
-      return build.tryCompile(code, file)?.code ?? code
+      return runner.build.tryCompile(code, file)?.code ?? code
     }
   }
 
   /** A block of a compiled component, with its map led on into the user's text. */
   async loadBlock(
+    { build, needsMaps }: Runner,
     context: object,
-    id: string,
-    options: unknown,
-    server: Server | undefined,
-  ): Promise<never | undefined> {
-    const { build, plugin } = this
+    [id, options]: [id: string, options: unknown],
+    server: Pick<Server, 'moduleGraph' | 'transformRequest'> | undefined,
+  ): Promise<object | undefined> {
+    const { plugin } = this
     const [file, query] = id.split('?')
-    if (!plugin || !query?.startsWith('vue&type=') || !file.endsWith('.vue')) return undefined
-    if (!build.needsMaps) return undefined
+    if (!plugin || !needsMaps || !query?.startsWith('vue&type=') || !file.endsWith('.vue'))
+      return undefined
     const compiled = build.tryCompile(readIfThere(file) ?? '', file)
     if (!compiled) return undefined
 
@@ -78,9 +76,6 @@ export class VuePlugin {
     const block = (await call(plugin.load, context, id, options)) as
       { code: string; map?: RawMap } | undefined
     if (!block?.map) return undefined
-    return {
-      ...block,
-      map: chainMap(block.map, compiled, (content) => content === compiled.code),
-    } as never
+    return { ...block, map: chainMap(block.map, compiled, (content) => content === compiled.code) }
   }
 }

@@ -1,10 +1,12 @@
-// vuex-module-decorators, as far as a store's shape depends on it.
+// vuex-class and its like bind a component's members, and vuex-module-decorators makes modules of classes.
 import type * as t from '@babel/types'
 import { calleeName, keyName } from '../../syntax/babel'
-import type { Edits } from './edits'
-import { HOOKS } from './hook-types'
-import type { DecoratedMember } from './hook-types'
-import { isObject } from './stand-in'
+import type { StoreKind } from '../../compiler/model'
+import type { Edits } from '../sandbox/edits'
+import { HOOKS } from '../sandbox/hook-types'
+import type { DecoratedMember } from '../sandbox/hook-types'
+import { isObject } from '../sandbox/stand-in'
+import type { Adapter, Table } from './types'
 
 const nameOf = ({ expression }: t.Decorator): string | undefined =>
   expression.type === 'CallExpression' ? calleeName(expression) : (expression as t.Identifier).name
@@ -43,15 +45,13 @@ export function describeModules(program: t.Program, edits: Edits): void {
   }
 }
 
-const TABLES: Record<string, string[]> = {
-  State: ['state'],
-  Getter: ['getters'],
-  Mutation: ['mutations'],
-  Action: ['actions'],
-  MutationAction: ['mutations', 'actions'],
-}
-
-type Table = Record<string, unknown>
+const KINDS = new Map<string, StoreKind[]>([
+  ['State', ['state']],
+  ['Getter', ['getters']],
+  ['Mutation', ['mutations']],
+  ['Action', ['actions']],
+  ['MutationAction', ['mutations', 'actions']],
+])
 
 /** The options that a decorated class stands for. One that it extends adds its own. */
 export function optionsOfClass(
@@ -66,10 +66,21 @@ export function optionsOfClass(
     ]),
   )
   for (const [decorator, name, line, column, options] of members) {
-    for (const kind of TABLES[decorator] ?? []) {
+    for (const kind of KINDS.get(decorator) ?? []) {
       module[kind][name] = kind === 'actions' ? options : null
       note(module[kind], name, line, column)
     }
   }
   return module
+}
+
+/** Whether `this.context` in a class of that text may be an action's context. */
+export const mayHaveClassModule = (text: string): boolean => text.includes('VuexModule')
+
+export const classLibraries: Adapter = {
+  name: 'class libraries',
+  packages: /^((s-)?vuex-class|nuxt-property-decorator|vuex-module-decorators)$/,
+  helperOf: (name, request) => (request.includes('module') ? undefined : KINDS.get(name)?.[0]),
+  registersOnLoad: /vuex-module-decorators[^]*\bdynamic\b/,
+  stubs: () => ({ 'vuex-module-decorators': () => ({ VuexModule: class {} }) }),
 }

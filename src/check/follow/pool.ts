@@ -1,0 +1,121 @@
+import type * as t from '@babel/types'
+import { realPathOf } from '../../files'
+import { fromTree } from '../../files/graph'
+import type { ModuleGraph } from '../../files/graph'
+import { addInputs } from '../../files/inputs'
+import type { Inputs } from '../../files/inputs'
+import type { KnownFile } from '../../files/known'
+import type { StoreReader } from '../../shape/reader'
+import { emptyShape } from '../../shape/types'
+import type { PiniaShape, StoreShape } from '../../shape/types'
+import { calleeName, keyName } from '../../syntax/babel'
+import type { Path } from '../../syntax/path'
+import type { Alias } from './aliases'
+import type { Follower, Surroundings } from './follower'
+import { References } from './references'
+
+export interface ProjectContext {
+  root: string
+  graph: ModuleGraph
+  store: StoreReader
+}
+
+const NO_STORE = emptyShape('')
+
+/** Holds the files' followers, so that a value can be followed from one file into another. */
+export class FollowerPool {
+  /** A follower remembers what it found for one file's check, so those that use any rest on it all. */
+  private readonly inputs: Inputs = new Map()
+  private isUsed = false
+
+  constructor(
+    readonly project: ProjectContext,
+    private readonly aliases: () => Alias[],
+  ) {}
+
+  get shape(): StoreShape {
+    const { reading } = this.project.store
+    return 'shape' in reading ? reading.shape : NO_STORE
+  }
+
+  get pinia(): PiniaShape[] {
+    return this.project.store.reading.pinia
+  }
+
+  createFollower(file: KnownFile): References {
+    return new References(file.parsed, this.surroundingsOf(realPathOf(file.source.file)))
+  }
+
+  followerOf(path: string): References | undefined {
+    const file = this.project.graph.files.onDisk(path)
+    this.isUsed = true
+    return file?.remember(this, () =>
+      fromTree(file, ({ script }) => script.path && this.createFollower(file)),
+    )
+  }
+
+  /** Takes what the check of one file has asked. */
+  finishFile(inputs: Inputs): void {
+    if (this.isUsed) addInputs(this.inputs, inputs)
+    this.project.graph.tracker.restOn(this.isUsed ? this.inputs : inputs)
+    this.isUsed = false
+  }
+
+  private *importersOf(path: string, name: string): Generator<Follower> {
+    const { store, graph } = this.project
+    for (const importer of store.linksOf(path).callers ?? []) {
+      const takesIt = graph
+        .requestsOf(graph.files.onDisk(importer))
+        .some(
+          ({ request, names }) =>
+            (names.includes(name) || names.includes('*')) &&
+            graph.resolver.file(request, importer) === path,
+        )
+      const follower = takesIt && this.followerOf(importer)
+      if (follower) yield follower
+    }
+  }
+
+  private surroundingsOf(path: string): Surroundings {
+    const { shape, pinia } = this
+    const { store, graph } = this.project
+    return {
+      shape,
+      pinia,
+      path,
+      resolve: (request) => graph.resolver.file(request, path),
+      exportsStore: (file) => !!file && store.linksOf(file).exportsStore,
+      imported: (request, steps) => store.imported({ importer: path, request, steps }),
+      handlersAt: (offset) => shape.handlers.get(path)?.get(offset) ?? [],
+      alias: (name, file) =>
+        this.aliases().find((alias) => alias.name === name && alias.file === file)?.reference,
+      importersOf: (name) =>
+        store.linksOf(path).callers ? this.importersOf(path, name) : undefined,
+      followerOf: (file) => (store.linksOf(file).callers ? this.followerOf(file) : undefined),
+      isOurKey: (follower, key) => !shape.hasRivals || this.keys.includes(keyOf(follower, key)),
+      isWritten: (pattern) => store.search(pattern).length > 0,
+    }
+  }
+
+  /** Those with which the store is installed, as in `app.use(store, key)`. */
+  private get keys(): string[] {
+    const keys: string[] = []
+    for (const follower of this.project.store
+      .search(/\.use\(\s*[\w$]+\s*,/)
+      .map((each) => this.followerOf(each))) {
+      follower?.file.script.path.walk((path) => {
+        if (!path.is('CallExpression') || calleeName(path.node) !== 'use') return
+        const [store, key] = path.list('arguments')
+        if (key && follower.of(store)?.is === 'store') keys.push(keyOf(follower, key))
+      })
+    }
+    return keys
+  }
+}
+
+/** A string, or the name under which a symbol is declared. */
+function keyOf(follower: Follower, key: Path): string {
+  const imported = follower.of(key)
+  const name = imported?.is === 'import' ? imported.steps.at(-1) : (key.node as t.Identifier).name
+  return follower.nameOf(key).text ?? name ?? keyName(key.node) ?? ''
+}

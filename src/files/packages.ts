@@ -1,0 +1,46 @@
+// The packages that a project can import: installed ones, declared ones, and those of its workspace.
+import { dirname, join, posix } from 'node:path'
+import { foldersAbove, glob, isFile, manifestIn, readIfThere } from '.'
+
+export function installedVersion(name: string, from: string): string | undefined {
+  for (const folder of foldersAbove(from)) {
+    const { version } = manifestIn(join(folder, 'node_modules', name))
+    if (version) return version
+  }
+  return undefined
+}
+
+/** The range of each package that the package in `folder` depends on. */
+export function dependenciesIn(folder: string): Record<string, string | undefined> {
+  const { dependencies, devDependencies, peerDependencies } = manifestIn(folder)
+  return { ...peerDependencies, ...devDependencies, ...dependencies }
+}
+
+/** Whether code in the folder `from` can import that package, or could after an install. */
+export const hasPackage = (name: string, from: string): boolean =>
+  foldersAbove(from).some(
+    (folder) =>
+      name in dependenciesIn(folder) || isFile(join(folder, 'node_modules', name, 'package.json')),
+  )
+
+function workspacePatternsIn(folder: string): string[] | undefined {
+  const { workspaces } = manifestIn(folder)
+  if (workspaces) return Array.isArray(workspaces) ? workspaces : workspaces.packages
+  const list = /^packages:\s*\n((?:\s*(?:-|#).*\n?)+)/m.exec(
+    readIfThere(join(folder, 'pnpm-workspace.yaml')) ?? '',
+  )
+  return list
+    ? Array.from(list[1].matchAll(/^\s*-\s*['"]?([^'"#\s]+)/gm), ([, each]) => each)
+    : undefined
+}
+
+/** By the name of each package of the workspace, its folder. They can be found with nothing installed. */
+export function workspacePackages(root: string): Map<string, string> {
+  for (const cwd of foldersAbove(root)) {
+    const patterns = workspacePatternsIn(cwd)?.map((each) => posix.join(each, 'package.json'))
+    if (!patterns) continue
+    const manifests = glob(patterns, { cwd, absolute: true, ignore: ['**/node_modules'] })
+    return new Map(manifests.map(dirname).map((each) => [manifestIn(each).name ?? '', each]))
+  }
+  return new Map()
+}

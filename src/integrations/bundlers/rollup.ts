@@ -1,0 +1,176 @@
+// The hooks that Rollup, Rolldown and Vite share.
+import { join } from 'node:path'
+import { formatDiagnostic } from '../../diagnostics/diagnostic'
+import type { Diagnostic } from '../../diagnostics/diagnostic'
+import { isFile } from '../../files'
+import { report } from '../../project/transform'
+import { NAME } from '../../project/versions'
+import { presentError } from '../errors'
+import { readRequest, SOURCE_ID } from '../request'
+import { INJECTED } from './build'
+import type { Build, Module, Outcome } from './build'
+import { RepeatedBuild } from './repeated'
+import type { Resolve } from './resolutions'
+
+/** The parts of their plugin context that are used here. */
+export interface Context {
+  meta?: { watchMode?: boolean }
+  environment?: object
+  warn(message: string): void
+  addWatchFile(path: string): void
+  /** unplugin's other targets have none. */
+  resolve?(request: string, importer: string, options?: object): Promise<Resolved | null>
+}
+
+interface Resolved {
+  id: string
+  external?: unknown
+}
+
+/** A build, with the way in which its tool runs it: once, again and again, or as a dev server. */
+export interface Runner {
+  build: Build
+  isServing?: boolean
+  needsMaps: boolean
+  start?(context: Context): Promise<void> | void
+  transform(module: Module, resolve: Resolve, context: Context): Promise<Outcome>
+  /** Returns the findings that were left for the end. */
+  end?(resolve: Resolve): Promise<Diagnostic[]>
+  /** After each build. */
+  close(isWatching: boolean): void
+}
+
+/** What Rollup's cache keeps of a module, as JSON. */
+type Meta = Partial<
+  Record<typeof NAME, { inputs: [string, string][]; isClean: boolean; isCompiled: boolean }>
+>
+
+/** For Rollup and Rolldown, and for Vite in watch mode. */
+export class RollupRunner implements Runner {
+  private readonly repeated: RepeatedBuild
+  /** Missing if files have come or gone. */
+  private edited: string[] | undefined = []
+  private running = 0
+
+  constructor(
+    readonly build: Build,
+    readonly needsMaps: boolean = true,
+  ) {
+    this.repeated = new RepeatedBuild(build)
+  }
+
+  async start({ meta }: Context): Promise<void> {
+    const { edited } = this
+    this.edited = []
+    this.running++
+    await this.repeated.start(this, !!meta?.watchMode, meta?.watchMode ? edited : undefined)
+  }
+
+  noticeChange(file: string, isEdit: boolean): void {
+    this.edited = isEdit ? this.edited?.concat(file) : undefined
+  }
+
+  async transform(module: Module, resolve: Resolve, context: Context): Promise<Outcome> {
+    const outcome = await this.build.transform(module, resolve)
+    const files = context.meta?.watchMode ? this.repeated.stamp.dependenciesOf(outcome.inputs) : []
+    for (const file of files.filter(isFile)) context.addWatchFile(file)
+    return outcome
+  }
+
+  close(isWatching: boolean): void {
+    this.running = Math.max(this.running - 1, 0)
+    if (!this.running && !isWatching) this.repeated.stop(this)
+  }
+}
+
+const resolverOf =
+  (context: Context, { build }: Runner): Resolve =>
+  async (request, importer) => {
+    if (!context.resolve) return build.project.graph.resolver.guess(request, importer)
+    const resolved = await context.resolve(request, importer)
+    return resolved && !resolved.external ? resolved.id : undefined
+  }
+
+function present(context: Context, { build, isServing }: Runner, diagnostics: Diagnostic[]): void {
+  try {
+    for (const warning of report(build.project, diagnostics))
+      context.warn(formatDiagnostic(warning))
+  } catch (error) {
+    throw presentError(error, !!isServing)
+  }
+}
+
+export const sharedHooks = (runnerOf: (context: Context) => Runner) => ({
+  async buildStart(this: Context): Promise<void> {
+    await runnerOf(this).start?.(this)
+  },
+
+  // A workspace's package may have binders, and depend on neither Vuex nor this package.
+  resolveId: {
+    order: 'pre' as const,
+    filter: { id: INJECTED },
+    handler(this: Context, request: string, importer: string | undefined): Promise<unknown> | null {
+      if (!importer || !INJECTED.test(request)) return null
+      const { build } = runnerOf(this)
+      const entry = build.entryFor(request)
+      if (entry !== request) return this.resolve!(entry, importer, { skipSelf: false })
+      if (!build.lacksPackage(request, importer)) return null
+      return this.resolve!(request, join(build.project.root, 'index.html'))
+    },
+  },
+
+  transform: {
+    // Rollup and Rolldown have no `enforce`.
+    order: 'pre' as const,
+    filter: { id: { include: SOURCE_ID, exclude: /\.vue\?vue&/ } },
+    async handler(this: Context, code: string, id: string) {
+      const request = readRequest(id, false)
+      const runner = runnerOf(this)
+      if (!request || !runner.build.takes({ ...request, code })) return undefined
+      const { compiled, diagnostics, inputs } = await runner.transform(
+        { ...request, code },
+        resolverOf(this, runner),
+        this,
+      )
+      present(this, runner, diagnostics)
+      const hasCache = runner instanceof RollupRunner && inputs.size > 0
+      const meta: Meta = hasCache
+        ? { [NAME]: { inputs: [...inputs], isClean: !diagnostics.length, isCompiled: !!compiled } }
+        : {}
+      if (!compiled) return hasCache ? { meta } : undefined
+      const map = runner.needsMaps ? compiled.createMap() : { mappings: '' }
+      return { code: compiled.code, map, meta }
+    },
+  },
+
+  shouldTransformCachedModule: {
+    // Vue's plugin answers for every module.
+    order: 'pre' as const,
+    async handler(this: Context, { meta }: { meta: Meta }): Promise<true | undefined> {
+      const [kept, runner] = [meta[NAME], runnerOf(this)]
+      const outcome = { inputs: new Map(kept?.inputs), diagnostics: [], compiled: kept?.isCompiled }
+      const isCurrent =
+        kept?.isClean && (await runner.build.isCurrent(outcome, resolverOf(this, runner)))
+      return kept && !isCurrent ? true : undefined
+    },
+  },
+
+  watchChange(this: Context, file: string, { event }: { event: string }): void {
+    const runner = runnerOf(this)
+    if (runner instanceof RollupRunner) runner.noticeChange(file, event === 'update')
+  },
+
+  closeWatcher(this: Context): void {
+    runnerOf(this).close(false)
+  },
+
+  // Before the chunks are rendered, when a build needs the most memory.
+  async buildEnd(this: Context): Promise<void> {
+    const runner = runnerOf(this)
+    try {
+      present(this, runner, (await runner.end?.(resolverOf(this, runner))) ?? [])
+    } finally {
+      runner.close(!!this.meta?.watchMode)
+    }
+  },
+})

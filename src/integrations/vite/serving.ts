@@ -1,0 +1,72 @@
+// One environment of a dev server. It keeps each module's outcome, to tell which ones a change affects.
+import { isFile, isInside, isInstalled } from '../../files'
+import { askedIn, fingerprintOf } from '../../files/inputs'
+import { filesIn } from '../../project/project'
+import type { Build, Module, Outcome } from '../bundlers/build'
+import type { Resolve } from '../bundlers/resolutions'
+import type { Runner } from '../bundlers/rollup'
+
+interface Served {
+  module: Module
+  resolve: Resolve
+  outcome: Outcome
+}
+
+/** With its imports, as Vite has put what they led to into the module. */
+const summaryOf = ({ compiled, diagnostics, inputs }: Outcome): string =>
+  fingerprintOf([compiled?.code, diagnostics, compiled && askedIn(inputs, 'import')])
+
+export class ServingRunner implements Runner {
+  readonly isServing = true
+  readonly needsMaps = true
+  private readonly served = new Map<string, Served>()
+  private readonly watched = new Set<string>()
+
+  /** Without `watch`, the server has no watcher. */
+  constructor(
+    readonly build: Build,
+    private readonly watch: ((file: string) => void) | undefined,
+    private readonly onClose: () => void,
+  ) {}
+
+  async transform(module: Module, resolve: Resolve): Promise<Outcome> {
+    const { project } = this.build
+    if (!this.watch) project.poll(module.file)
+    const outcome = await this.build.transform(module, resolve)
+    this.served.set(module.file, { module, resolve, outcome })
+    for (const file of project.filesUnder(outcome.inputs)) {
+      if (this.watched.has(file)) continue
+      this.watched.add(file)
+      if (!isInside(project.root, file) && !isInstalled(file) && isFile(file)) this.watch?.(file)
+    }
+    return outcome
+  }
+
+  close(): void {
+    this.build.project.store.close()
+    this.onClose()
+  }
+
+  /** What the file was last compiled to. */
+  codeOf(file: string): string | undefined {
+    return this.served.get(file)?.outcome.compiled?.code
+  }
+
+  /** By each other module whose outcome a change of `file` has changed, the files that it rests on. */
+  async update(file: string, isEdit: boolean): Promise<Map<string, string[]>> {
+    const { build } = this
+    const stale = new Map<string, string[]>()
+    build.refresh(isEdit ? [file] : undefined)
+    for (const [path, { module, resolve, outcome }] of [...this.served]) {
+      if (path === file) continue
+      // Only a file that comes or goes changes what the bundler's resolver says.
+      const isCurrent = isEdit
+        ? build.project.graph.tracker.isCurrent(outcome.inputs)
+        : await build.isCurrent(outcome, resolve)
+      if (isCurrent) continue
+      const next = await this.transform(module, resolve)
+      if (summaryOf(next) !== summaryOf(outcome)) stale.set(path, filesIn(next.inputs))
+    }
+    return stale
+  }
+}

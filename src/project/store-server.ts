@@ -1,0 +1,106 @@
+// Answers a `StoreReader` from inside the store's thread, where it has the project open too.
+import { addInputs } from '../files/inputs'
+import type { Inputs } from '../files/inputs'
+import type { Resolution } from '../files/resolve'
+import { linksQuestion } from '../shape/links'
+import type { Channel, FileToCheck, Outcome, Questions, StoreQuestions } from '../shape/protocol'
+import { readBuildConfig } from '../shape/sandbox/build-config'
+import type { Workspace } from '../shape/sandbox/realm'
+import { Session } from '../shape/sandbox/session'
+import { Survey } from '../shape/survey'
+import type { Reading } from '../shape/types'
+import { Project } from './project'
+import type { Job } from './project'
+import { warningsOf } from './transform'
+
+type Answers = Omit<StoreQuestions, 'read'>
+
+/** One run of the store, and all that its answers so far rest on. */
+interface Run {
+  reading: Outcome<Reading>
+  answers: Answers
+  inputs: Inputs
+}
+
+export class StoreServer {
+  private project!: Project
+  private run: Run | undefined
+
+  constructor(private readonly onRun: Workspace['onRun']) {}
+
+  async answer(name: keyof Questions, args: unknown[]): Promise<Outcome<unknown>> {
+    if (name === 'open') return { answer: this.open(args[0] as Job) }
+    if (name === 'buildConfig') return { answer: await readBuildConfig(this.createWorkspace()) }
+    if (name === 'refresh')
+      return { answer: this.refresh(...(args as Parameters<Questions['refresh']>)) }
+    this.run ??= await this.startRun()
+    if (name === 'check') return { answer: this.check(...(args as Parameters<Questions['check']>)) }
+    return this.aboutStore(name, args)
+  }
+
+  private open({ options, setting }: Job): void {
+    const channel: Channel = {
+      isRunning: true,
+      send: (name, ...args) => {
+        const outcome = this.aboutStore(name as keyof StoreQuestions, args)
+        return { isReady: () => true, take: () => outcome as never }
+      },
+      stop() {},
+    }
+    this.project = new Project(options, setting, channel)
+    this.run = undefined
+  }
+
+  private createWorkspace(): Workspace {
+    return { graph: this.project.graph, compiled: new Map(), numbered: [], onRun: this.onRun }
+  }
+
+  private async startRun(): Promise<Run> {
+    const { graph, options, job } = this.project
+    const { store, parentModulePath = [] } = options
+    const survey = new Survey(graph)
+    const settings = { store, parentModulePath, searchFirst: job.setting.searchFirst }
+    const session = new Session(this.createWorkspace(), survey, settings)
+    const inputs: Inputs = new Map()
+    const leave = graph.tracker.enter(inputs)
+    const reading = await session.read().finally(leave)
+    const linksOf = linksQuestion(graph)
+    const answers: Answers = {
+      links: () => linksOf('shape' in reading ? reading.shape.file : ''),
+      config: (query) => session.config(query),
+      imported: (query) => session.imported(query),
+      search: (source, flags) => graph.search(new RegExp(source, flags)),
+      wordInPlaceOf: survey.wordInPlaceOf,
+    }
+    return { reading: { answer: reading, inputs }, answers, inputs: new Map(inputs) }
+  }
+
+  private aboutStore(name: keyof StoreQuestions, args: unknown[]): Outcome<unknown> {
+    const run = this.run!
+    if (name === 'read') return run.reading
+    const inputs: Inputs = new Map()
+    const ask = run.answers[name] as (...args: unknown[]) => unknown
+    const answer = this.project.graph.tracker.track(inputs, () => ask(...args))
+    addInputs(run.inputs, inputs)
+    return { answer, inputs }
+  }
+
+  private refresh(edited: string[] | undefined, corrections: Resolution[]): boolean {
+    const { graph, store } = this.project
+    graph.refresh(edited)
+    for (const each of corrections) graph.resolver.correct(each)
+    if (this.run && graph.tracker.isCurrent(this.run.inputs)) return true
+    this.run = undefined
+    store.forget()
+    return false
+  }
+
+  private check({ path, text, part }: FileToCheck, clean?: Inputs): ReturnType<Questions['check']> {
+    const { project } = this
+    const { tracker, files } = project.graph
+    if (clean && tracker.isCurrent(clean)) return { diagnostics: [], inputs: clean }
+    const inputs: Inputs = new Map()
+    const file = files.withText(path, text, part)
+    return { diagnostics: tracker.track(inputs, () => warningsOf(project, file)), inputs }
+  }
+}

@@ -1,0 +1,28 @@
+// direct-vuex wraps the store in an object in which each namespace is an object.
+import type { Adapter, Sandbox } from './types'
+
+const NAME = 'direct-vuex'
+
+const same = (value: unknown): unknown => value
+
+/** `defineGetters<State>()({ … })` takes its type first. */
+const define = (...given: unknown[]): unknown => (given.length ? given[0] : same)
+
+function stubOf({ completed, createStore }: Sandbox, importer: string): object {
+  function createDirectStore(options: unknown): object {
+    const store = createStore(options, importer)
+    store.wrapper = completed({ original: store.facade }, NAME)
+    return completed({ store: store.wrapper }, NAME)
+  }
+  const definers = ['Module', 'Modules', 'Getters', 'Mutations', 'Actions']
+    .flatMap((part) => [`define${part}`, `create${part}`])
+    .map((name) => [name, define] as const)
+  const all = { createDirectStore, ...Object.fromEntries(definers) }
+  return { ...all, default: completed(all, NAME) }
+}
+
+export const directVuex: Adapter = {
+  name: NAME,
+  storeMakers: { [NAME]: ['createDirectStore'] },
+  stubs: (sandbox) => ({ [NAME]: (importer) => stubOf(sandbox, importer) }),
+}

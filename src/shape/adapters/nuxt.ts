@@ -1,0 +1,88 @@
+// Nuxt 2 makes the store from a folder: a module for each file, or for each folder of parts.
+import { join, relative, resolve } from 'node:path'
+import { glob, isFile, isFolder, isInside, readIfThere, toSlashes } from '../../files'
+import { isObject, isUnknown } from '../sandbox/stand-in'
+import type { Adapter, Table } from './types'
+
+type Module = Table & { modules?: Record<string, Module> }
+
+const PARTS = ['state', 'getters', 'actions', 'mutations']
+
+/** The project's `store` folder, if it is a Nuxt app that has one, or has `store: true` in its place. */
+function storeFolderOf(root: string): string | undefined {
+  const config = ['js', 'ts', 'mjs', 'cjs']
+    .map((end) => join(root, `nuxt.config.${end}`))
+    .find(isFile)
+  const text = config && readIfThere(config)
+  if (text === undefined) return undefined
+  const source = /\bsrcDir\s*:.*?['"`]([^'"`]*)['"`]/.exec(text)?.[1] ?? ''
+  const name = /\bdir\s*:\s*\{[^}]*\bstore\s*:\s*['"`]([^'"`]+)/.exec(text)?.[1] ?? 'store'
+  const folder = join(root, source, name)
+  return filesIn(folder).length || /\bstore\s*:\s*true\b/.test(text) ? folder : undefined
+}
+
+// Nuxt leaves out what starts with a hyphen, and tests.
+const IGNORED = ['**/-*', '**/-*/**', '**/*.{test,spec,d}.*']
+
+const filesIn = (folder: string): string[] =>
+  isFolder(folder) ? glob(['**/*.{js,mjs,ts}'], { cwd: folder, ignore: IGNORED }) : []
+
+/** A file that makes a store in the folder is the classic mode, and one in a plugin is the app's own. */
+function find(root: string, storeFiles: string[]): string | undefined {
+  const folder = storeFolderOf(root)
+  const isOwn = (file: string): boolean =>
+    /(^|\/)plugins\//.test(toSlashes(relative(root, file))) ||
+    (file !== folder && isInside(folder!, file))
+  return folder && !storeFiles.some(isOwn) ? folder : undefined
+}
+
+function optionsOf(folder: string, load: (file: string) => unknown): Module {
+  const root: Module = {}
+  // As in Nuxt, a module's index comes before its parts, which then replace what it has.
+  const rank = (file: string): number =>
+    file.split('/').length * 2 - Number(/(^|\/)index\.\w+$/.test(file))
+  for (const file of filesIn(folder).toSorted((a, b) => rank(a) - rank(b))) {
+    const names = file.replace(/\.\w+$/, '').split('/')
+    const last = names.at(-1)!
+    if (last === 'index' || PARTS.includes(last)) names.pop()
+    const module = names.reduce(
+      (outer, name) => ((outer.modules ??= {})[name] ??= { namespaced: true }),
+      root,
+    )
+
+    const exports = load(join(folder, file)) as Module
+    const value = (isObject(exports) && 'default' in exports ? exports.default : exports) as Module
+    if (PARTS.includes(last)) module[last] = value
+    else {
+      const { modules } = module
+      Object.assign(module, value, names.length && { namespaced: true })
+      if (modules || isObject(module.modules)) module.modules = { ...module.modules, ...modules }
+    }
+  }
+  return root
+}
+
+export const nuxt: Adapter = {
+  name: 'nuxt',
+  packages: /^@nuxtjs\/composition-api$/,
+  calls: ['nuxtServerInit', 'nuxtClientInit'],
+  globals: {
+    defineNuxtConfig: (config: unknown) => config,
+    // The file then exports the function that makes the store.
+    defineNuxtPlugin: (plugin: { setup?: unknown }) => plugin.setup ?? plugin,
+  },
+  readConfig({ alias, srcDir, vuexAsr }, root) {
+    const source = typeof srcDir === 'string' && !isUnknown(srcDir) && resolve(root, srcDir)
+    return { aliases: [alias, source ? { '@': source, '~': source } : {}], options: vuexAsr }
+  },
+  framework: {
+    isUsedBy: (root) => !!storeFolderOf(root),
+    hooks: /^asyncData$/,
+    pageHooks: /^(fetch|middleware|validate)$/,
+    files: /\/(plugins|middleware)\/[^/]+$/,
+    member: '$nuxt',
+    composable: 'useContext',
+    action: 'nuxtServerInit',
+  },
+  folderStore: { find, optionsOf },
+}

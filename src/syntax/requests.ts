@@ -1,0 +1,81 @@
+// The other modules that a file asks for.
+import type * as t from '@babel/types'
+import { calleeName, literalText } from './babel'
+import { stringOf } from './strings'
+import { findAttribute } from './file'
+import type { ParsedFile } from './file'
+import { importedName, requestOf } from './imports'
+import type { Path } from './path'
+import { escapeRegExp } from './text'
+
+export interface ModuleRequest {
+  request: string
+  /** Whether the module loads with the file, as opposed to later or, for types, never. */
+  isEager: boolean
+  /** The exports that it takes, with `*` for all or any. */
+  names: string[]
+  /** The statement or the call. A `<script src>` has none. */
+  path?: Path
+}
+
+export function requestsIn({ script, blocks }: ParsedFile): ModuleRequest[] {
+  const src = blocks?.script && findAttribute(blocks.script, 'src')?.value?.content
+  const requests: ModuleRequest[] = src ? [{ request: src, isEager: true, names: ['*'] }] : []
+  script.path.walk((path) => {
+    const request = requestOf(path)
+    if (request === undefined) return
+    const { specifiers, importKind, exportKind, callee } = path.node as Partial<
+      Omit<t.ImportDeclaration, 'type'> &
+        Pick<t.ExportAllDeclaration, 'exportKind'> &
+        Pick<t.CallExpression, 'callee'>
+    >
+    const isType = importKind === 'type' || exportKind === 'type'
+    const names = isType ? [] : (specifiers?.map(importedName) ?? ['*'])
+    requests.push({ request, isEager: !isType && callee?.type !== 'Import', names, path })
+  })
+  return requests
+}
+
+const GAP = String.raw`(?:[\s(]|/\*(?:(?!\*/)[^])*\*/|//.*\n)*`
+const REQUEST = new RegExp(
+  String.raw`\b(?:from|import|require|src\s*=)(?=${GAP}(['"\`])(.+?)\1)`,
+  'g',
+)
+
+/** Every request of the file, and maybe more, as comments and strings count too. It spares parsing. */
+export const possibleRequests = (text: string): { request: string; offset: number }[] =>
+  Array.from(text.matchAll(REQUEST), (found) => ({ request: found[2], offset: found.index }))
+
+/** The files in a folder that a bundler takes in for one expression. */
+export interface FolderRequest {
+  folder: string
+  /** For a file's path from that folder, which starts with `./`. */
+  pattern: RegExp
+}
+
+export const MAY_REQUEST_FOLDER = new RegExp(
+  String.raw`import\.meta\.glob|require\.context|\b(import|require)\s*\(${GAP}['"\`][^)]*(\$\{|\+)`,
+)
+
+/** Those of `import.meta.glob`, `require.context`, and an `import()` whose path changes. */
+export function folderRequestsIn({ script, source }: ParsedFile): FolderRequest[] {
+  const requests: FolderRequest[] = []
+  script.path.walk((path) => {
+    const [first, , filter] = path.is('CallExpression') ? path.list('arguments') : []
+    if (!first) return
+    const { callee } = path.node as t.CallExpression
+    if (source.slice(callee) === 'require.context') {
+      const pattern = new RegExp(filter?.is('RegExpLiteral') ? filter.node.pattern : '')
+      return void requests.push({ folder: literalText(first.node) ?? '', pattern })
+    }
+    const isGlob = source.slice(callee).startsWith('import.meta.glob')
+    if (!isGlob && callee.type !== 'Import' && calleeName({ callee }) !== 'require') return
+    for (const each of first.is('ArrayExpression') ? first.list('elements') : [first]) {
+      const glob = stringOf(each, () => '*') ?? ''
+      const [, folder, ending] = /^([^*{[!]*\/)[^/]*[*{[].*?([^*}\]]*)$/.exec(glob) ?? []
+      if (folder)
+        requests.push({ folder, pattern: new RegExp(`${escapeRegExp(ending)}(\\.\\w+)?$`) })
+    }
+  })
+  return requests
+}
