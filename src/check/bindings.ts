@@ -1,6 +1,6 @@
 import { allTargetsOf, isFixed, isFixedSegment, keyOf, typeOf } from '../compiler/model'
 import type { Binding, Target } from '../compiler/model'
-import type { Use } from './account'
+import type { Use } from './use'
 import type { Lookup } from './lookup'
 import { useOfPiniaTarget } from './pinia'
 

@@ -6,11 +6,11 @@ import { isKnown, WILDCARDS } from '../shape/patterns'
 import { UNKNOWN } from '../shape/types'
 import type { StoreShape } from '../shape/types'
 import { escapeRegExp } from '../syntax/text'
-import type { Entry, Reached, Use } from './account'
+import type { Entry, Reached, Use } from './use'
 import { placesOf } from './follow/members'
 import type { FollowerPool } from './follow/pool'
 import type { Reference } from './follow/reference'
-import { Judge, NOUNS } from './judge'
+import { NameChecker, NOUNS } from './name-checker'
 import { namesIn } from './lookup'
 import type { Lookup, MissingConstant, Name } from './lookup'
 import { entryOfPiniaUse } from './pinia'
@@ -18,7 +18,7 @@ import { entryOfPiniaUse } from './pinia'
 const VUEX_MEMBERS = ['state', 'getters', 'commit', 'dispatch', 'rootState', 'rootGetters']
 
 export class Classifier {
-  private readonly judge: Judge
+  private readonly checker: NameChecker
 
   constructor(
     private readonly source: Source,
@@ -26,7 +26,7 @@ export class Classifier {
     /** The shape with room for more modules, if the app hands its store to a package. It takes long to tell. */
     private readonly openShape: () => StoreShape | undefined,
   ) {
-    this.judge = new Judge(source, pool.shape, pool.project.store)
+    this.checker = new NameChecker(source, pool.shape, pool.project.store)
   }
 
   entryOf(use: Use): Entry | undefined {
@@ -40,7 +40,7 @@ export class Classifier {
           class: 'partial',
           use,
           span: namesIn(use.lookup)[0].span,
-          reaches: standingIn(use.lookup),
+          reaches: namedIn(use.lookup),
           reason,
         }
       }
@@ -75,9 +75,9 @@ export class Classifier {
     const missing = names.find((name) => name.missing)?.missing
     if (missing) return this.ofMissing(use, missing)
 
-    let verdict = this.judge.judge(lookup)
+    let verdict = this.checker.check(lookup)
     const open = typeof verdict.result !== 'string' && this.openShape()
-    if (open) verdict = new Judge(this.source, open, this.pool.project.store).judge(lookup)
+    if (open) verdict = new NameChecker(this.source, open, this.pool.project.store).check(lookup)
     const { span, result, reaches } = verdict
     if (result === 'unknown')
       return { class: 'partial', use, span, reaches, reason: reasonFor(lookup, names) }
@@ -109,11 +109,18 @@ export class Classifier {
     const advice =
       value.is === 'sender'
         ? `Call it with the name: ${value.kind === 'actions' ? 'dispatch' : 'commit'}('${text}').`
-        : (meant && `Did you mean "${meant}"?`) ||
-          (isStateKey ? 'It is under state, and its names go to the store itself.' : '')
-    const diagnostic = this.source.warning('unknown-member', span, subjectOf(value), text, advice)
-    const reaches =
-      value.is === 'sender' ? standingIn({ kind: value.kind, type: { text, span } }) : []
+        : isStateKey
+          ? 'It is under state, and its names go to the store itself.'
+          : ''
+    const diagnostic = this.source.warning(
+      'unknown-member',
+      span,
+      subjectOf(value),
+      text,
+      meant,
+      advice,
+    )
+    const reaches = value.is === 'sender' ? namedIn({ kind: value.kind, type: { text, span } }) : []
     return { class: 'known', use, span, reaches, diagnostic }
   }
 
@@ -135,7 +142,7 @@ export class Classifier {
 }
 
 /** The name that stands in a lookup, in any module. One of which nothing is known names nothing. */
-export function standingIn(lookup: Lookup): Reached[] {
+export function namedIn(lookup: Lookup): Reached[] {
   const [{ text, pattern = UNKNOWN }] = namesIn(lookup)
   const name = text ?? pattern
   return name.replace(WILDCARDS, '') ? [[lookup.kind, UNKNOWN + name]] : []

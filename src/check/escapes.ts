@@ -1,5 +1,5 @@
 // What becomes of the store, or of a part of it, where it is used as a value.
-import type * as t from '@babel/types'
+import type * as t from '../syntax/ast'
 import { addsNoModule } from '../shape/adapters'
 import { calleeName, isTypeWrapper, keyName, literalText } from '../syntax/babel'
 import { isMember } from '../syntax/values'
@@ -79,12 +79,12 @@ export function escapeOf(
 
 /** `import()` of the store's file, or an export straight from Vuex, whose importers don't name Vuex. */
 export function escapeThroughModule(
-  { surroundings }: References,
+  { context }: References,
   path: Path,
 ): (Escape & { value: Reference }) | undefined {
   if (path.is('Import')) {
     const request = requestOf(path.parentPath!) ?? ''
-    const isStore = surroundings.exportsStore(surroundings.resolve(request))
+    const isStore = context.exportsStore(context.resolve(request))
     return isStore ? { value: STORE, how: 'is loaded by import()' } : undefined
   }
   const { source, specifiers } = path.node as Partial<t.ExportNamedDeclaration>
@@ -129,7 +129,7 @@ function inVariable(references: References, target: Path, value: Reference): Esc
 }
 
 function exported(references: References, name: string, value: Reference): Escape | undefined {
-  const { alias, path } = references.surroundings
+  const { alias, path } = references.context
   // A run of the file tells its importers that it is the store.
   const isStore = (value.is === 'store' && !value.namespace) || (value.is === 'tree' && !value.kind)
   return isStore || alias(name, path) ? undefined : { how: 'is exported' }
@@ -141,7 +141,7 @@ function assigned(references: References, assignment: Path, value: Reference): E
   const { source } = references.file
   if (key === '$store' && value.is === 'store') return undefined
   if (source.slice(left.node) === 'module.exports') return exported(references, 'default', value)
-  if (sharedBy(references, assignment) && references.surroundings.alias(key)) return undefined
+  if (sharedBy(references, assignment) && references.context.alias(key)) return undefined
   return {
     how: isMember(left)
       ? `is assigned to "${key || '[…]'}"`
@@ -156,7 +156,7 @@ function returned(
 ): Escape | undefined {
   const escape = { how: 'is returned' }
   if (!fn) return escape
-  const { shape, path } = references.surroundings
+  const { shape, path } = references.context
   if (value.is === 'store' && !value.namespace && shape.file === path) return undefined
   // `computed(() => …)`, whose result is followed in its turn.
   if (fn.listKey === 'arguments')
@@ -164,9 +164,7 @@ function returned(
   if (isMemberDefinition(references, fn)) return undefined
   const shared = fn.findParent((each) => !!sharedBy(references, each)?.isGetter)
   if (shared)
-    return references.surroundings.alias(sharedBy(references, shared)!.name ?? '')
-      ? undefined
-      : escape
+    return references.context.alias(sharedBy(references, shared)!.name ?? '') ? undefined : escape
 
   const variable = variableHolding(fn)
   const isCalled = (use: Path): boolean =>
@@ -197,7 +195,7 @@ export function isMemberDefinition(references: References, code: Path): boolean 
 /** Whether `path` shares a value under a name that is followed. */
 function makesAlias(references: References, path: Path): boolean {
   const name = sharedBy(references, path)?.name
-  return !!name && !!references.surroundings.alias(name)
+  return !!name && !!references.context.alias(name)
 }
 
 function inProperty(references: References, property: Path, value: Reference): Escape | undefined {

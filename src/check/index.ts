@@ -8,9 +8,9 @@ import { mayHaveOwnStore } from '../shape/text-tests'
 import { withRoomForModules } from '../shape/types'
 import type { StoreShape } from '../shape/types'
 import { constantOf, propertyOf, valueOf } from '../syntax/values'
-import type { Account, Entry, Use } from './account'
+import type { FileUses, Entry, Use } from './use'
 import { usesOfBindings } from './bindings'
-import { Classifier, standingIn } from './entries'
+import { Classifier, namedIn } from './entries'
 import { aliasesIn } from './follow/aliases'
 import type { Alias } from './follow/aliases'
 import { FollowerPool } from './follow/pool'
@@ -18,9 +18,9 @@ import type { ProjectContext } from './follow/pool'
 import type { References } from './follow/references'
 import { namesIn } from './lookup'
 import { mayHandStoreOn, mayUseStore, STORE_AS_VALUE } from './text-tests'
-import { UseFinder } from './uses'
+import { UseFinder } from './find-uses'
 
-/** Lists and judges the uses of the store in each of a project's files. */
+/** Lists and checks the uses of the store in each of a project's files. */
 export class UseAnalyzer {
   private readonly aliases: () => Alias[]
   private readonly isHandedToPackage: () => boolean
@@ -55,7 +55,7 @@ export class UseAnalyzer {
     )
   }
 
-  analyze(file: KnownFile, analysis: Analysis | undefined): Account {
+  analyze(file: KnownFile, analysis: Analysis | undefined): FileUses {
     const { pool } = this
     const inputs: Inputs = new Map()
     try {
@@ -65,15 +65,15 @@ export class UseAnalyzer {
     }
   }
 
-  private classify(pool: FollowerPool, file: KnownFile, analysis: Analysis | undefined): Account {
+  private classify(pool: FollowerPool, file: KnownFile, analysis: Analysis | undefined): FileUses {
     const { uses, references } = this.usesIn(pool, file, analysis)
     // A package that is handed the store may register modules, as a Vuex plugin may.
     const openShape = (): StoreShape | undefined =>
       this.isHandedToPackage() ? withRoomForModules(pool.shape) : undefined
     const classifier = new Classifier(file.source, pool, openShape)
-    const isBystander = (use: Use): use is Use & { is: 'unfollowed' } =>
+    const isForeign = (use: Use): use is Use & { is: 'unfollowed' } =>
       use.is === 'unfollowed' && !use.mayBeStore
-    const entries = uses.flatMap((use) => (isBystander(use) ? [] : (classifier.entryOf(use) ?? [])))
+    const entries = uses.flatMap((use) => (isForeign(use) ? [] : (classifier.entryOf(use) ?? [])))
     const reason = this.whyUnchecked(file)
     return {
       entries: distinct(entries)
@@ -82,9 +82,9 @@ export class UseAnalyzer {
             ? { ...entry, class: 'partial', reason, diagnostic: undefined }
             : entry,
         )
-        .sort((a, b) => a.span.start! - b.span.start!),
+        .sort((a, b) => a.span.start - b.span.start),
       references,
-      bystanders: uses.filter(isBystander).flatMap(({ lookup }) => standingIn(lookup)),
+      foreignNames: uses.filter(isForeign).flatMap(({ lookup }) => namedIn(lookup)),
     }
   }
 
@@ -144,8 +144,8 @@ function choosesOurStore(
 ): boolean {
   const options = constantOf(choice)
   const key = options.is('ObjectExpression') ? propertyOf(options, 'key') : undefined
-  const { surroundings } = references
-  return key ? surroundings.isOurKey(references, valueOf(key)) : !surroundings.shape.hasRivals
+  const { context } = references
+  return key ? context.isOurKey(references, valueOf(key)) : !context.shape.hasOtherStores
 }
 
 /** A variable's lookup is met at each of its uses. A config's entries share one place, and stay. */

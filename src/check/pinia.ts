@@ -3,13 +3,13 @@ import { insideStore, isFixedSegment, isMethodKind, keyOf } from '../compiler/mo
 import type { Target } from '../compiler/model'
 import { nearest } from '../diagnostics/nearest'
 import type { Source } from '../diagnostics/source'
-import { kindIn } from '../shape/homes'
+import { kindIn } from '../shape/owners'
 import { isKnown } from '../shape/patterns'
 import type { PiniaKind, PiniaShape } from '../shape/types'
 import { unwrap } from '../syntax/babel'
 import { constantOf, isMember, valueOf } from '../syntax/values'
 import type { Path } from '../syntax/path'
-import type { Entry, Use, Wanted } from './account'
+import type { Entry, Use, Wanted } from './use'
 import type { Follower } from './follow/follower'
 import type { FollowerPool } from './follow/pool'
 import type { Name } from './lookup'
@@ -64,7 +64,7 @@ export function usesOfPiniaHelper(follower: Follower, call: Path): PiniaUse[] | 
 }
 
 function storeAt(follower: Follower, path: Path): PiniaShape | undefined {
-  const { pinia, resolve, path: own } = follower.surroundings
+  const { pinia, resolve, path: own } = follower.context
   const imported = follower.of(path)
   const isImport = imported?.is === 'import'
   const name = isImport ? imported.steps.at(-1) : path.is('Identifier') && path.node.name

@@ -8,7 +8,7 @@ import { possibleRequests } from '../syntax/requests'
 import type { ModuleRequest } from '../syntax/requests'
 import { variableOf } from '../syntax/values'
 import { namesIn } from '../syntax/variables'
-import type { Entry } from './account'
+import type { Entry } from './use'
 import { STORE } from './follow/reference'
 
 /** A component, a style or another asset. */

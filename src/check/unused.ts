@@ -6,8 +6,8 @@ import type { StoreKind } from '../compiler/model'
 import { ADAPTERS } from '../shape/adapters'
 import { nodeAt } from '../shape/types'
 import type { StoreShape } from '../shape/types'
-import { NOUNS } from './judge'
-import type { Account, Reached } from './account'
+import { NOUNS } from './name-checker'
+import type { FileUses, Reached } from './use'
 import { isKnown, lastKeyOf, matches } from '../shape/patterns'
 
 const CALLED_BY_LIBRARIES = ['getField', 'updateField', 'RESTORE_MUTATION'].concat(
@@ -27,8 +27,8 @@ export class Usage {
 
   constructor(private readonly shape: StoreShape) {}
 
-  add({ entries, bystanders }: Account): void {
-    for (const use of [...entries.flatMap(({ reaches }) => reaches), ...bystanders]) {
+  add({ entries, foreignNames }: FileUses): void {
+    for (const use of [...entries.flatMap(({ reaches }) => reaches), ...foreignNames]) {
       if (isKnown(use[1])) this.names.add(use.join())
       else this.patterns.set(use.join(), use)
     }

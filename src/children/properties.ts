@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from '../syntax/ast'
 import { calleeName, keyName, literalText } from '../syntax/babel'
 import { constantOf, valueOf } from '../syntax/values'
 import type { Path } from '../syntax/path'

@@ -65,7 +65,7 @@ const isSynced = ({ modifiers }: DirectiveNode): boolean =>
   modifiers.some(({ content }) => content === 'sync')
 
 function searchCode(program: Path, text: string, free: FreeName, report: Report): void {
-  const textOf = ({ node }: Path): string => text.slice(node.start!, node.end!)
+  const textOf = ({ node }: Path): string => text.slice(node.start, node.end)
   const assigned = (target: Path, write: Path): void => {
     if (isMember(unwrap(target))) report(routeOf(target, free)?.slice(0, -1), textOf(write))
   }

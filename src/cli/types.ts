@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import { AsrError } from '../diagnostics/diagnostic'
 import { shownPath } from '../files'
 import { openProject } from '../project/open'
-import { rivalsIn, staleAmong, typesOf, writeTypes } from '../project/types'
+import { otherDeclarationsIn, staleAmong, typesOf, writeTypes } from '../project/types'
 import { typesPathOf } from '../project/types-path'
 import { assertFolder } from '../project/report'
 import { count, EXIT, printDiagnostic } from './terminal'
@@ -17,7 +17,7 @@ export function types(
   try {
     const { files, names, shortfall } = typesOf(project, output)
     if (shortfall) warn(shortfall)
-    for (const file of rivalsIn(project.root))
+    for (const file of otherDeclarationsIn(project.root))
       warn(`${shownPath(file)} declares $store too, and may win. Remove that declaration.`)
 
     const stale = flags.check ? staleAmong(files) : writeTypes(files)

@@ -1,20 +1,20 @@
 import type { ParsedFile } from '../syntax/file'
-import type { PiniaHome, Segment, StoreKind } from './model'
+import type { PiniaOwner, Segment, StoreKind } from './model'
 
 /** 2 is Vue 2.7. 2.6 also stands for all before it, where only the runtime can't work. */
 export type VueVersion = 2.6 | 2 | 3
 
 /** Which library answers a path. */
-export type Home =
+export type PathOwner =
   | { is: 'vuex'; hides?: string }
-  | ({ is: 'pinia' } & PiniaHome)
+  | ({ is: 'pinia' } & PiniaOwner)
   /** The project has only Pinia, and these are its stores' ids. */
   | { is: 'nowhere'; ids: string[] }
 
 /** What the compiler asks of the stores. Each is asked only when a binding needs it. */
 export interface StoreKnowledge {
   readonly hasOnlyPinia: boolean
-  homeOf(kind: StoreKind, segments: Segment[]): Home
+  ownerOf(kind: StoreKind, segments: Segment[]): PathOwner
   /** Where a path's modules keep their state, which differs below a plain module. */
   statePathOf(modules: string[], key: string | undefined): string[]
   /** With `id`, the keys are in that Pinia store. */
@@ -24,7 +24,7 @@ export interface StoreKnowledge {
 /** Takes each path for Vuex's, and each namespace for a place in the state. */
 export const UNREAD_STORE: StoreKnowledge = {
   hasOnlyPinia: false,
-  homeOf: () => ({ is: 'vuex' }),
+  ownerOf: () => ({ is: 'vuex' }),
   statePathOf: (modules) => modules,
   configAt: () => ({ entries: [] }),
 }

@@ -30,7 +30,7 @@ export interface PiniaStore {
 }
 
 /** Says that a path starts with the id of a Pinia store. */
-export interface PiniaHome {
+export interface PiniaOwner {
   /** The one store, or each that a changing id may name. */
   stores: PiniaStore[]
   /** How many of the path's segments the id takes. */
@@ -48,7 +48,7 @@ export interface Target {
   /** What a write commits or dispatches, in place of `asr/set`. */
   via?: Target
   /** Without it, the name is Vuex's. */
-  pinia?: PiniaHome
+  pinia?: PiniaOwner
   /** The id of a Pinia store that has the name too, where Vuex's wins. */
   hides?: string
 }

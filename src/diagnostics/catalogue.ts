@@ -1,4 +1,23 @@
-const suggest = (name: string | undefined): string => (name ? ` Did you mean "${name}"?` : '')
+/** What was most likely meant by `written`, which may have a namespace that the source doesn't. */
+export interface Suggestion {
+  written: string
+  meant: string
+}
+
+interface Message {
+  message: string
+  suggestion?: Suggestion
+}
+
+const suggesting = (
+  message: string,
+  written: string,
+  meant?: string,
+  advice: string = '',
+): Message =>
+  meant
+    ? { message: `${message} Did you mean "${meant}"?`, suggestion: { written, meant } }
+    : { message: `${message} ${advice}`.trimEnd() }
 
 const DYNAMIC_FORMS =
   'a string, a template literal such as `${ns}/message` or `rows[${i}].name AS name`, ' +
@@ -36,7 +55,8 @@ export const catalogue = {
   'duplicate-name': (name: string) => `"${name}" is bound twice. Give one another name.`,
 
   // Binders
-  'unknown-binder': (name: string, nearest: string) => `${name} is no binder.${suggest(nearest)}`,
+  'unknown-binder': (name: string, nearest: string) =>
+    suggesting(`${name} is no binder.`, name, nearest),
   'not-a-component': (tag: string) =>
     `<${tag}> is no component that can be bound. Put the binder on one of your components.`,
   'route-slot': () =>
@@ -71,7 +91,7 @@ export const catalogue = {
 
   // The child
   'unused-binding': (name: string, tag: string, nearest: string | undefined) =>
-    `<${tag}> never uses "${name}".${suggest(nearest)}`,
+    suggesting(`<${tag}> never uses "${name}".`, name, nearest),
   'setup-name': (name: string, tag: string) =>
     `The setup of <${tag}> declares "${name}" itself, so the binding can't replace it. ` +
     'Declare it there with defineProps or defineModel.',
@@ -82,7 +102,7 @@ export const catalogue = {
   // Options
   'invalid-option': (option: string, expected: string) => `${option} must be ${expected}.`,
   'unknown-section': (name: string, nearest: string | undefined) =>
-    `"${name}" is none of state, getters, mutations and actions.${suggest(nearest)}`,
+    suggesting(`"${name}" is none of state, getters, mutations and actions.`, name, nearest),
   'dynamic-mapping': (reason: string) =>
     `This path can't be compiled, as ${reason}. Write it in place, as a string or a template ` +
     'literal. For a path that follows a prop, use defineVuex.',
@@ -94,7 +114,7 @@ export const catalogue = {
     `"${name}" is also in the component's ${option}. Rename or remove one of the two.`,
   'misplaced-macro': () => 'Call defineVuex in <script setup>, or in a function that setup calls.',
   'unbound-name': (name: string, nearest: string | undefined) =>
-    `This defineVuex doesn't bind "${name}".${suggest(nearest)}`,
+    suggesting(`This defineVuex doesn't bind "${name}".`, name, nearest),
   'unreadable-local': () =>
     "The local module's member names can't be read from this. Write them out, " +
     'or take them from constants and functions in this file.',
@@ -113,13 +133,13 @@ export const catalogue = {
 
   // The store
   'unknown-name': (kind: string, name: string, nearest: string | undefined) =>
-    `The store has no ${kind} "${name}".${suggest(nearest)}`,
+    suggesting(`The store has no ${kind} "${name}".`, name, nearest),
   'wrong-kind': (name: string, actual: string, wanted: string) =>
     `"${name}" is ${actual}, not ${wanted}.`,
   'unknown-constant': (owner: string, key: string, nearest: string | undefined) =>
-    `${owner} has no "${key}", so this is undefined.${suggest(nearest)}`,
-  'unknown-member': (subject: string, key: string, advice: string) =>
-    `${subject} has no member "${key}". ${advice}`.trimEnd(),
+    suggesting(`${owner} has no "${key}", so this is undefined.`, key, nearest),
+  'unknown-member': (subject: string, key: string, nearest: string | undefined, advice: string) =>
+    suggesting(`${subject} has no member "${key}".`, key, nearest, advice),
   'unused-name': (kind: string, name: string) => `Nothing uses the ${kind} "${name}".`,
   'no-store': (folder: string) =>
     `No file in ${folder} calls createStore or new Vuex.Store. Name the store's file with ` +
@@ -130,7 +150,12 @@ export const catalogue = {
 
   // Pinia
   'unknown-store': (path: string, nearest: string | undefined) =>
-    `"${path}" starts with the id of no Pinia store.${suggest(nearest) || ' Write the id first, as in "user/name".'}`,
+    suggesting(
+      `"${path}" starts with the id of no Pinia store.`,
+      path,
+      nearest,
+      'Write the id first, as in "user/name".',
+    ),
   'changing-store': () =>
     "No Pinia store has what this path names. Start it with a store's id, or with a changing id " +
     'and a slash before a name that some store has, as in `${id}/name`.',
@@ -142,15 +167,18 @@ export const catalogue = {
     `Both the Vuex store and the Pinia store "${id}" have "${path}". This binds Vuex's. Remove it there to bind Pinia's.`,
   'needs-vuex': (what: string, advice: string) =>
     `${what} needs Vuex, and this project has only Pinia. ${advice}.`,
-} satisfies Record<string, (...args: never[]) => string>
+} satisfies Record<string, (...args: never[]) => string | Message>
 
 export type DiagnosticCode = keyof typeof catalogue
 export type MessageArguments<Code extends DiagnosticCode> = Parameters<(typeof catalogue)[Code]>
 
-export const messageOf = <Code extends DiagnosticCode>(
+export function messageOf<Code extends DiagnosticCode>(
   code: Code,
   ...args: MessageArguments<Code>
-): string => (catalogue[code] as (...args: unknown[]) => string)(...args)
+): Message {
+  const result = (catalogue[code] as (...args: unknown[]) => string | Message)(...args)
+  return typeof result === 'string' ? { message: result } : result
+}
 
 /** Warnings that fail no build and no check. */
 export const isAdvice = (code: DiagnosticCode): boolean =>

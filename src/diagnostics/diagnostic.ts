@@ -1,4 +1,4 @@
-import type { DiagnosticCode } from './catalogue'
+import type { DiagnosticCode, Suggestion } from './catalogue'
 
 /** Lines and columns count from 1. */
 export interface Location {
@@ -11,6 +11,7 @@ export interface Diagnostic {
   code: DiagnosticCode
   severity: 'error' | 'warning'
   message: string
+  suggestion?: Suggestion
   loc: Location
   /** How many characters it is about. */
   length: number

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein'
 
-/** The candidate that `name` is most likely a slip for, if any is close enough. */
+/** The candidate that `name` is most likely a typo for, if any is close enough. */
 export function nearest(
   name: string,
   candidates: Iterable<string>,

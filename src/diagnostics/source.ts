@@ -6,8 +6,8 @@ import { renderFrame } from './frame'
 
 /** Offsets into a file. Babel's nodes fit. */
 export interface Span {
-  start?: number | null
-  end?: number | null
+  start: number
+  end: number
 }
 
 export const FILE_START: Span = { start: 0, end: 0 }
@@ -22,7 +22,7 @@ export class Source {
   ) {}
 
   slice({ start, end }: Span): string {
-    return this.text.slice(start!, end!)
+    return this.text.slice(start, end)
   }
 
   locate(offset: number): Location {
@@ -51,12 +51,12 @@ export class Source {
     span: Span,
     ...args: MessageArguments<Code>
   ): Diagnostic {
-    const loc = this.locate(span.start!)
-    const length = span.end! - span.start!
+    const loc = this.locate(span.start)
+    const length = span.end - span.start
     const frame = this.text
       ? renderFrame((line) => this.line(line), loc.line, loc.column, length)
       : ''
-    return { code, severity: 'warning', message: messageOf(code, ...args), loc, length, frame }
+    return { code, severity: 'warning', ...messageOf(code, ...args), loc, length, frame }
   }
 
   error<Code extends DiagnosticCode>(

@@ -16,6 +16,6 @@ export function findUncompiled(file: KnownFile, advice: string): Diagnostic[] {
   }
   const found = template && language !== 'html' && findBinderIn(template.loc.source)
   if (!found) return []
-  const start = template.loc.start.offset + found.start!
+  const start = template.loc.start.offset + found.start
   return [source.warning('uncompiled-binder', { start, end: start }, advice)]
 }

@@ -1,7 +1,7 @@
 // The app's files, as a migration reads them.
 import { relative } from 'node:path'
-import type * as t from '@babel/types'
-import type { Entry } from '../check/account'
+import type * as t from '../syntax/ast'
+import type { Entry } from '../check/use'
 import type { References } from '../check/follow/references'
 import { mayUseStore } from '../check/text-tests'
 import type { Analysis } from '../compiler/analyze/types'
@@ -60,10 +60,10 @@ export class App {
     const filesOfApp = (store: string): string[] => [
       ...graph.reachedFrom(survey.entriesOf(store), { withLater: true }),
     ]
-    const rivals = shape.hasRivals
+    const otherStores = shape.hasOtherStores
       ? survey.storesIn(root).filter((each) => each !== shape.file)
       : []
-    const theirs = new Set(rivals.flatMap(filesOfApp))
+    const theirs = new Set(otherStores.flatMap(filesOfApp))
     const ours = new Set(theirs.size ? filesOfApp(shape.file) : [])
     for (const [done, { file: path, text }] of sources.entries()) {
       onProgress(`Reading ${done + 1} of ${sources.length.toLocaleString('en')} files`)

@@ -1,5 +1,5 @@
 // A `commit` or a `dispatch` whose name is chosen by a ternary.
-import type { Entry, Reached } from '../check/account'
+import type { Entry, Reached } from '../check/use'
 import { isKnown } from '../shape/patterns'
 import type { TypeKind } from '../shape/types'
 import { unwrap } from '../syntax/babel'

@@ -1,6 +1,6 @@
 // Finds where a module's options, tables and functions are written, or says why it can't.
 import { join } from 'node:path'
-import type * as t from '@babel/types'
+import type * as t from '../syntax/ast'
 import type { Location } from '../diagnostics/diagnostic'
 import { isFile } from '../files'
 import { isKnown } from '../shape/patterns'
@@ -34,7 +34,7 @@ export interface Handler extends Value {
 
 export interface Definition {
   file: AppFile
-  /** Missing where its parts are its file's exports, as in Nuxt. */
+  /** Missing where its parts are its file's exports. */
   options?: Path<t.ObjectExpression>
   parts: Partial<Record<Part, Value>>
   /** The literals that hold its functions. */
@@ -92,7 +92,7 @@ function locate(app: App, module: Module): Pick<Definition, 'file' | 'options'> 
       place,
       "This module is registered at run time, comes from a package, or differs with the environment. List it in its parent's modules, with the same names in every build.",
     )
-  if (!isFile(app.shape.file)) return locateInNuxt(app, path, place)
+  if (!isFile(app.shape.file)) return locateInFolder(app, path, place)
 
   const options = optionsOf(app, module)
   const own = options ? undefined : location && app.fileAt(location.file)
@@ -128,7 +128,7 @@ function placeNear({ shape }: App, path: string[]): Location {
   return shape.definitions.state.get(path.join('/')) ?? { file: shape.file, line: 1, column: 1 }
 }
 
-function locateInNuxt(
+function locateInFolder(
   app: App,
   path: string[],
   place: Location,
@@ -141,7 +141,7 @@ function locateInNuxt(
   if (!file)
     throw new Obstacle(
       part ? { file: part, line: 1, column: 1 } : place,
-      'Nuxt joins this module from several files. Put its parts into one.',
+      'This module is joined from several files. Put its parts into one.',
     )
   const whole = exportOf(app, file, 'default')
   if (!whole) return { file }

@@ -1,5 +1,5 @@
 // Whether it matters that a piece of code runs, or when.
-import type * as t from '@babel/types'
+import type * as t from '../syntax/ast'
 import { calleeName, literalText } from '../syntax/babel'
 import { isMember, variableOf } from '../syntax/values'
 import type { Path } from '../syntax/path'

@@ -1,9 +1,9 @@
 // Makes a draft's final text: adds its imports, and takes out what the rewrite left without a use.
-import type * as t from '@babel/types'
-import MagicString from 'magic-string'
+import type * as t from '../syntax/ast'
 import { Source } from '../diagnostics/source'
 import type { Span } from '../diagnostics/source'
 import { calleeName, faultsIn, keyName, toSyntaxError } from '../syntax/babel'
+import { Editor } from '../syntax/editor'
 import { parseFile } from '../syntax/file'
 import type { ParsedFile } from '../syntax/file'
 import type { Path } from '../syntax/path'
@@ -13,7 +13,6 @@ import { escapeRegExp } from '../syntax/text'
 import { REMOVED } from './draft'
 import type { Draft } from './draft'
 import { hasEffect } from './effects'
-import { importsOf, withJoinedImports, withPlainNames } from './imports'
 import { Obstacle } from './reasons'
 import { spanOfItem } from './style'
 
@@ -30,11 +29,7 @@ export interface Disposable {
 export function finish(draft: Draft, disposable: Disposable): string {
   const { source, parsed } = draft.file
   const { text } = source
-  const body = draft.render({ start: 0, end: text.length }, importsOf(draft))
-  const script =
-    draft.newScript &&
-    `\n<script>\n${draft.importLines.join('\n')}\n\n${draft.newScript}\n</script>\n`
-  let result = withoutRemoved(body + (script ?? ''))
+  let result = withoutRemoved(draft.text)
 
   const wereUnused = new Set(unusedIn(parsed).map(({ name }) => name))
   for (const name of disposable.stale) wereUnused.delete(name)
@@ -43,27 +38,38 @@ export function finish(draft: Draft, disposable: Disposable): string {
     const spans = unusedIn(next)
       .filter(({ name }) => !wereUnused.has(name))
       .flatMap((variable) => removalOf(result, variable, disposable) ?? [])
-    const edited = new MagicString(result)
+    const edited = new Editor(next.source)
     // Two items of one list may claim one comma, so a round takes those that don't touch.
     let end = -1
-    for (const span of spans.sort((a, b) => a.start! - b.start!)) {
-      if (span.start! <= end) continue
-      edited.update(span.start!, (end = span.end!), span.isStatement ? REMOVED : '')
+    for (const span of spans.sort((a, b) => a.start - b.start)) {
+      if (span.start <= end) continue
+      edited.replace(span, span.isStatement ? REMOVED : '')
+      end = span.end
     }
     isDone = !spans.length
-    result = withoutRemoved(edited.toString())
+    result = withoutRemoved(edited.apply().toString())
   }
-  result = withoutNewGaps(withPlainNames(withJoinedImports(draft, result)), text)
+  result = withoutNewGaps(withPlainNames(result), text)
   const after = parseFile(new Source(source.file, result))
   assertParses(parsed, after)
   const twice = watchedTwice(after).find((key) => !watchedTwice(parsed).includes(key))
   if (twice)
     throw new Obstacle(
-      { source, span: { start: Math.max(text.search(/\bwatch\b/), 0) } },
+      source.locate(Math.max(text.search(/\bwatch\b/), 0)),
       `Two watchers would both be named "${twice}". Join them.`,
     )
   // The lines that were added end as the file's own do.
   return /(?<!\r)\n/.test(text) || !text.includes('\n') ? result : result.replace(/\r?\n/g, '\r\n')
+}
+
+/** Pinia's helpers need another name only while Vuex's are there. */
+function withPlainNames(text: string): string {
+  for (const name of ['State', 'Actions']) {
+    const alone = text.replace(`map${name} as mapPinia${name}`, `mapPinia${name}`)
+    if (!new RegExp(`\\bmap${name}\\b(?=\\s*[(,}])`).test(alone))
+      text = alone.replaceAll(`mapPinia${name}`, `map${name}`)
+  }
+  return text
 }
 
 function assertParses(before: ParsedFile, after: ParsedFile): void {
@@ -172,7 +178,7 @@ function removalOf(
       declaration.is('ImportSpecifier') &&
       specifiers.filter(({ type }) => type === 'ImportSpecifier').length === 1
     return isLastNamed
-      ? { start: specifiers[0].end, end: text.indexOf('}', declaration.node.end!) + 1 }
+      ? { start: specifiers[0].end, end: text.indexOf('}', declaration.node.end) + 1 }
       : item(declaration.node)
   }
   // A pattern goes with its last name, also from a pattern around it.

@@ -1,5 +1,5 @@
 // The parameters by which the project's own functions are handed the store, or a part of it.
-import type * as t from '@babel/types'
+import type * as t from '../syntax/ast'
 import { callersOf, variableHolding } from '../check/follow/callers'
 import type { Caller } from '../check/follow/callers'
 import { isFollowed } from '../check/follow/reference'
@@ -47,7 +47,7 @@ function withArguments(app: App, file: AppFile, path: Path): Handed | undefined 
   const variable = variableHolding(fn)
   const isPlain =
     variable?.isConstant &&
-    !file.references.surroundings.handlersAt(fn.node.start!).length &&
+    !file.references.context.handlersAt(fn.node.start).length &&
     (fn.node.params[0] as t.Identifier).name !== 'this' &&
     !/\barguments\b/.test(file.source.slice(fn.node))
   if (!isPlain) return undefined
@@ -65,7 +65,7 @@ function withArguments(app: App, file: AppFile, path: Path): Handed | undefined 
 }
 
 function argumentOf(app: App, { follower, call }: Caller, index: number): Placed | undefined {
-  const file = call && app.fileAt(follower.surroundings.path)
+  const file = call && app.fileAt(follower.context.path)
   let args: Path[] = []
   // The follower may have a parse of its own.
   file?.parsed.script.path.walk((path) => {

@@ -13,7 +13,7 @@ export function notesOn(
   { root, version, files }: Project,
   { plan, remnant, texts }: Outcome,
 ): string[] {
-  const { app } = plan.ground
+  const { app } = plan.model
   const manifest = files.textOf(join(root, 'package.json')) ?? ''
   const isOld =
     version === 2.6 ||
@@ -21,7 +21,7 @@ export function notesOn(
   const hasWebpack4 =
     installedVersion('webpack', root)?.startsWith('4.') ??
     /"(webpack|@vue\/cli-service)"\s*:\s*"[~^]?[34]\b/.test(manifest)
-  const { isNuxt, isVue2, options } = plan.ground.root
+  const { isMadeByFramework, isVue2, options } = plan.model.root
   const importers = [...texts.keys()].flatMap((file) =>
     app.shape.handlers.has(file) || file === app.shape.file
       ? app.graph.importersOf(file, { withTests: true })
@@ -34,18 +34,18 @@ export function notesOn(
   ])
   const staysEmpty =
     plan.keepsVuex &&
-    plan.ground.modules.every((module) => module.isEmpty || plan.moving.has(module))
+    plan.model.modules.every((module) => module.isEmpty || plan.moving.has(module))
   return [
     isOld && 'First upgrade Vue to 2.7, with vue-loader 15.10 or later: Pinia needs it.',
     !isListed('pinia', root) && `Install Pinia: npm install pinia${isVue2 ? '@2' : ''}`,
-    hasWebpack4 && !isNuxt && WEBPACK_4,
+    hasWebpack4 && !isMadeByFramework && WEBPACK_4,
     !plan.keepsVuex &&
       'No module is left on Vuex. Once no test or type imports it: npm uninstall vuex',
     remnant &&
       `${formatLocation({ ...remnant, file: shownPath(remnant.file) })}: ${remnant.message}`,
     staysEmpty &&
       !remnant &&
-      !isNuxt &&
+      !isMadeByFramework &&
       'Every module has moved. The function that makes the Vuex store now makes an empty one: remove it and its calls.',
     options &&
       /\bcreateLogger\b/.test(options.file.source.text) &&

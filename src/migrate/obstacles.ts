@@ -1,5 +1,5 @@
 // What keeps modules on Vuex however the others are moved: uses that may reach them unseen.
-import type { Entry, Reached } from '../check/account'
+import type { Entry, Reached } from '../check/use'
 import { defaultMembersOf } from '../check/follow/components'
 import { tableNameOf } from '../check/follow/parameters'
 import { isFollowed } from '../check/follow/reference'
@@ -21,7 +21,7 @@ import { isAccountedFor, pluginsOf, savedBy } from './plugins'
 import { reasonAt } from './reasons'
 import type { Reason } from './reasons'
 import type { Root } from './root'
-import { vouchedAt, withNested } from './vouch'
+import { reachesCommentAt, withNested } from './reaches-comments'
 
 export type Block = (modules: Module[], reason: Reason) => void
 
@@ -61,7 +61,7 @@ export class Obstacles {
 
   /** A comment there may name the modules in place of `reached`. */
   private doubt(file: AppFile, span: Span, reached: Module[], message: string): void {
-    const { named, advice } = vouchedAt(file.source, span, this.modules)
+    const { named, advice } = reachesCommentAt(file.source, span, this.modules)
     this.block(
       named ? withNested(named) : reached,
       reasonAt({ source: file.source, span }, `${message} ${advice}`),

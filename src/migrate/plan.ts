@@ -1,6 +1,6 @@
 // One attempt at moving a set of modules: its edits, and what turned out to stand in their way.
 import { basename, dirname, extname, join, relative } from 'node:path'
-import type * as t from '@babel/types'
+import type * as t from '../syntax/ast'
 import { isFile, requestFrom, toSlashes } from '../files'
 import type { TypeKind } from '../shape/types'
 import type { Path } from '../syntax/path'
@@ -16,7 +16,7 @@ import type { Where } from './reasons'
 import type { Root } from './root'
 
 /** What doesn't change between attempts. */
-export interface Ground {
+export interface AppModel {
   app: App
   root: Root
   modules: Module[]
@@ -54,7 +54,7 @@ export class Plan {
     { owner: Placed | AppFile; stores: Map<string, string> }
   >()
   /** By a statement, those to put after it. */
-  readonly sequels = new Map<t.Node, Placed & { lines: Set<string> }>()
+  readonly statementsAfter = new Map<t.Node, Placed & { lines: Set<string> }>()
   /** The properties of patterns that have become declarations of their own. */
   readonly takenOut = new Set<t.Node>()
   /** The variable that an unnamed Vuex store is given, if its own file comes to use it. */
@@ -65,7 +65,7 @@ export class Plan {
   isBlocked = false
 
   constructor(
-    readonly ground: Ground,
+    readonly model: AppModel,
     readonly moving: Set<Module>,
     /** Whether the Vuex store is to remain, if only as an empty one. */
     readonly keepsVuex: boolean,
@@ -73,8 +73,8 @@ export class Plan {
   ) {}
 
   /** The files in which the modules that move are written. */
-  get homes(): string[] {
-    return [...this.moving].map((module) => this.ground.definitions.get(module)!.file.path)
+  get moduleFiles(): string[] {
+    return [...this.moving].map((module) => this.model.definitions.get(module)!.file.path)
   }
 
   draftOf(file: AppFile): Draft {
@@ -86,10 +86,11 @@ export class Plan {
     this.prologues.set(node, (this.prologues.get(node) ?? new Set<string>()).add(line))
   }
 
-  addSequel(statement: Placed, line: string): void {
+  addStatementAfter(statement: Placed, line: string): void {
     const { node } = statement.path
-    if (!this.sequels.has(node)) this.sequels.set(node, { ...statement, lines: new Set() })
-    this.sequels.get(node)!.lines.add(line)
+    if (!this.statementsAfter.has(node))
+      this.statementsAfter.set(node, { ...statement, lines: new Set() })
+    this.statementsAfter.get(node)!.lines.add(line)
   }
 
   /** What happens to a statement at the top of a file. */
@@ -98,7 +99,7 @@ export class Plan {
       const change: StatementChange = { before: [], isRemoved: false }
       const draft = this.draftOf(file)
       this.statements.set(node, change)
-      draft.wrap(
+      draft.rewrite(
         node,
         () =>
           [
@@ -117,7 +118,7 @@ export class Plan {
     } catch (error) {
       if (!(error instanceof Obstacle)) throw error
       const { reason } = error
-      if (this.ground.app.isTest(reason.file)) return void this.failedTests.add(reason.file)
+      if (this.model.app.isTest(reason.file)) return void this.failedTests.add(reason.file)
       const blocked = modules.filter((module) => this.moving.has(module))
       this.isBlocked ||= blocked.length > 0
       this.block(blocked, reason)
@@ -131,13 +132,13 @@ export class Plan {
   }
 
   handlerOf(kind: TypeKind, { module, key }: Responder): Handler {
-    const { handlers } = this.ground.definitions.get(module)!
+    const { handlers } = this.model.definitions.get(module)!
     return handlers.findLast((each) => each.kind === kind && each.key === key)!
   }
 
   /** The function of a module that moves, if `placed` is inside one. */
   handlerAround({ path }: Placed): Handler | undefined {
-    const { handlers } = this.ground
+    const { handlers } = this.model
     const fn = path.findParent(
       ({ node }) => handlers.has(node) && this.moving.has(handlers.get(node)!.module),
     )
@@ -146,7 +147,7 @@ export class Plan {
 
   /** The file that exports the app's one Pinia. */
   get piniaFile(): string {
-    const { app, root } = this.ground
+    const { app, root } = this.model
     return (
       root.piniaFile ??
       join(dirname(app.shape.file), `pinia${extname(app.shape.file).replace(/x$/, '')}`)
@@ -155,18 +156,18 @@ export class Plan {
 
   /** What `file` is to write to import `target`, in the way of its other imports. */
   requestFor(file: AppFile, target: string): string {
-    const { resolver, root } = this.ground.app.graph
+    const { resolver, root } = this.model.app.graph
     const requests = file.parsed.script.path.node.body
       .filter(isImport)
       .map(({ source }) => source.value)
     const own = requests.find((request) => resolver.file(request, file.path) === target)
     if (own) return own
 
-    const hasExtensions = this.ground.root.writesExtensions
+    const hasExtensions = this.model.root.writesExtensions
     const short = (request: string): string =>
       hasExtensions ? request.replace(/\.ts$/, '.js') : request.replace(/(\/index)?\.[jt]sx?$/, '')
     // A new file is asked for as the store's is, which is beside it.
-    const probe = isFile(target) ? target : this.ground.app.shape.file
+    const probe = isFile(target) ? target : this.model.app.shape.file
     const parts = toSlashes(relative(root, probe)).split('/')
     const prefixes = [...new Set(requests.flatMap((request) => /^[@~]{1,2}\//.exec(request) ?? []))]
     const aliased = prefixes

@@ -2,6 +2,7 @@
 import { AsrError } from '../diagnostics/diagnostic'
 import { isKnown } from '../shape/patterns'
 import { keyName } from '../syntax/babel'
+import { OverlapError } from '../syntax/editor'
 import type { App, AppFile } from './app'
 import { definitionOf, isEcho } from './definition'
 import type { Definition } from './definition'
@@ -11,7 +12,7 @@ import type { Module } from './modules'
 import { Obstacles } from './obstacles'
 import type { Block } from './obstacles'
 import { Plan } from './plan'
-import type { Ground } from './plan'
+import type { AppModel } from './plan'
 import { Obstacle, reasonAt } from './reasons'
 import type { Reason } from './reasons'
 import { rewriteBinders } from './rewrite/binders'
@@ -47,11 +48,11 @@ export function planMove(app: App, modules: Module[], asked: Module[]): Outcome 
       if (isNew) reasons.set(module, [...known, reason])
     }
   }
-  const ground = prepare(app, modules, block)
-  // One that only holds others can go with them, whatever may reach it.
+  const model = prepare(app, modules, block)
+  // An empty container module moves with its children, unless its own rewrite fails.
   const held = new Set<Module>()
   const isFree = (module: Module): boolean =>
-    ground.definitions.has(module) && (module.isEmpty ? !held.has(module) : !reasons.has(module))
+    model.definitions.has(module) && (module.isEmpty ? !held.has(module) : !reasons.has(module))
 
   // A module that stays may hold others back, so this goes on until none is added.
   let remnant: Reason | undefined
@@ -64,9 +65,9 @@ export function planMove(app: App, modules: Module[], asked: Module[]): Outcome 
     )
     const staysAny = modules.some((module) => !moving.has(module) && !module.isEmpty)
     const plan = new Plan(
-      ground,
+      model,
       moving,
-      staysAny || !!remnant || !(ground.root.isSingleton || ground.root.factory),
+      staysAny || !!remnant || !(model.root.isSingleton || model.root.factory),
       (blocked, reason) => {
         block(blocked, reason)
         for (const module of blocked) held.add(module)
@@ -81,7 +82,7 @@ export function planMove(app: App, modules: Module[], asked: Module[]): Outcome 
   }
 }
 
-function prepare(app: App, modules: Module[], block: Block): Ground {
+function prepare(app: App, modules: Module[], block: Block): AppModel {
   const root = new Root(app)
   const definitions = new Map<Module, Definition>()
   for (const module of modules) {
@@ -112,7 +113,7 @@ function prepare(app: App, modules: Module[], block: Block): Ground {
         reasonAt(where, 'These options are registered more than once. Give each module its own.'),
       )
     for (const handler of handlers) {
-      const uses = handler.file.references.surroundings.handlersAt(handler.path.node.start!)
+      const uses = handler.file.references.context.handlersAt(handler.path.node.start)
       if (new Set(uses.map((use) => JSON.stringify(use))).size > 1)
         block(
           [module],
@@ -144,7 +145,9 @@ function prepare(app: App, modules: Module[], block: Block): Ground {
 
   const all = [...definitions.values()]
   const globbed = new Set(
-    modules.filter((module) => module.parent && !root.isNuxt && !registrationOf(app, module)),
+    modules.filter(
+      (module) => module.parent && !root.isMadeByFramework && !registrationOf(app, module),
+    ),
   )
   const files = new Set([
     ...(root.creation ? [root.creation.file] : []),
@@ -169,7 +172,7 @@ function prepare(app: App, modules: Module[], block: Block): Ground {
 
 /** From the inside out: the uses, then the functions that held some of them, then their modules. */
 function rewrite(plan: Plan): void {
-  const { app, definitions } = plan.ground
+  const { app, definitions } = plan.model
   for (const file of app.users) {
     for (const entry of file.entries) {
       if (entry.class !== 'known') rewriteChoice(plan, file, entry)
@@ -199,7 +202,7 @@ function rewrite(plan: Plan): void {
 }
 
 function textsOf(plan: Plan): Map<string, string> {
-  const { root } = plan.ground
+  const { root } = plan.model
   const texts = new Map(plan.created)
   const stale = staleImports(plan)
   function add(file: AppFile): void {
@@ -211,6 +214,8 @@ function textsOf(plan: Plan): Map<string, string> {
       })
       if (text !== file.source.text) texts.set(file.path, text.trim() ? text : '')
     } catch (error) {
+      if (error instanceof OverlapError)
+        throw new Obstacle({ source: file.source, span: error.span }, error.message)
       if (!(error instanceof AsrError)) throw error
       throw new Obstacle(
         { file: file.path, line: 1, column: 1 },

@@ -1,5 +1,5 @@
 // The store's plugins, in any build, and which modules' state they save.
-import type * as t from '@babel/types'
+import type * as t from '../syntax/ast'
 import { packageOf } from '../check/follow/calls'
 import { calleeName, literalText } from '../syntax/babel'
 import { isMember, propertyOf, valueOf } from '../syntax/values'

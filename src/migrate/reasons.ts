@@ -14,7 +14,7 @@ export function reasonAt(where: Where, message: string): Reason {
   if ('line' in where) return { file: where.file, line: where.line, column: where.column, message }
   const [source, span] =
     'span' in where ? [where.source, where.span] : [where.file.source, spanOf(where)]
-  return { ...source.locate(span.start ?? 0), message }
+  return { ...source.locate(span.start), message }
 }
 
 /** Thrown where a rewrite can't be sure, and caught by whoever knows which modules that concerns. */

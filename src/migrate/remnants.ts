@@ -1,5 +1,5 @@
 // What would still need the Vuex store after all of its modules have moved.
-import type * as t from '@babel/types'
+import type * as t from '../syntax/ast'
 import { Source } from '../diagnostics/source'
 import { calleeName, keyName } from '../syntax/babel'
 import { parseFile } from '../syntax/file'
@@ -19,15 +19,20 @@ const MESSAGE =
   'Every module has moved, but this still uses the Vuex store, which stays as an empty one.'
 
 /** By each file, what it imports and doesn't read in its script, of all that goes. */
-export function staleImports({ ground, moving, homes, keepsVuex }: Plan): Map<AppFile, string[]> {
-  const { app, root } = ground
+export function staleImports({
+  model,
+  moving,
+  moduleFiles,
+  keepsVuex,
+}: Plan): Map<AppFile, string[]> {
+  const { app, root } = model
   const { resolver } = app.graph
   const goes = ({ request, steps: [name] }: Import, importer: string): boolean => {
     const target = resolver.file(request, importer)
     if (target === app.shape.file) return !keepsVuex && name === root.exportName
-    return request === 'vuex' ? !keepsVuex : !!target && homes.includes(target)
+    return request === 'vuex' ? !keepsVuex : !!target && moduleFiles.includes(target)
   }
-  const importers = new Set(homes.flatMap((home) => app.graph.importersOf(home)))
+  const importers = new Set(moduleFiles.flatMap((moduleFile) => app.graph.importersOf(moduleFile)))
 
   const stale = new Map<AppFile, string[]>()
   for (const { file: path, text } of moving.size ? app.graph.sources : []) {
@@ -45,7 +50,7 @@ export function staleImports({ ground, moving, homes, keepsVuex }: Plan): Map<Ap
 
 /** Reads the files as they would be without the store. */
 export function findRemnant(
-  { ground: { app, root } }: Plan,
+  { model: { app, root } }: Plan,
   texts: Map<string, string>,
 ): Reason | undefined {
   const { resolver } = app.graph
@@ -120,8 +125,8 @@ export function findRemnant(
         ),
       )
     let start = found ? blocks!.template!.loc.start.offset + found.index : undefined
-    script.path.walk((path) => void (start ??= needsStore(path) ? path.node.start! : undefined))
-    if (start !== undefined) return reasonAt({ source, span: { start } }, MESSAGE)
+    script.path.walk((path) => void (start ??= needsStore(path) ? path.node.start : undefined))
+    if (start !== undefined) return reasonAt(source.locate(start), MESSAGE)
   }
   return undefined
 }

@@ -1,5 +1,5 @@
 // Where the Vuex store is made and installed, and whether the app has a Pinia already.
-import type * as t from '@babel/types'
+import type * as t from '../syntax/ast'
 import { variableHolding } from '../check/follow/callers'
 import { isFile } from '../files'
 import { installedVersion } from '../files/packages'
@@ -11,7 +11,7 @@ import type { App, AppFile, Placed } from './app'
 import { exportNamesOf, valueAt } from './values'
 
 export class Root {
-  readonly isNuxt: boolean
+  readonly isMadeByFramework: boolean
   /** The call that makes the store. */
   readonly creation: Placed | undefined
   /** `store` in `app.use(store)`, or the property in `new Vue({ store })`. */
@@ -23,8 +23,8 @@ export class Root {
 
   constructor(private readonly app: App) {
     const { shape } = app
-    this.isNuxt = !isFile(shape.file)
-    const file = this.isNuxt ? undefined : app.fileAt(shape.file)
+    this.isMadeByFramework = !isFile(shape.file)
+    const file = this.isMadeByFramework ? undefined : app.fileAt(shape.file)
     this.creation = file && findCreation(file)
     for (const { file: path, text } of app.graph.sources) {
       const mayHaveOne =
@@ -45,7 +45,9 @@ export class Root {
     const { version, root } = this.app.project
     // With nothing installed, the way to make the store still tells.
     const isMadeWithNew = !!this.creation?.path.is('NewExpression')
-    return version < 3 || this.isNuxt || (isMadeWithNew && !installedVersion('vue', root))
+    return (
+      version < 3 || this.isMadeByFramework || (isMadeWithNew && !installedVersion('vue', root))
+    )
   }
 
   /** The name under which the store's file exports it. */

@@ -44,24 +44,24 @@ export function styleOf({ parsed }: AppFile): Style {
 
 /** What to remove for an item of a list: with its comma, and with its line if it has one to itself. */
 export function spanOfItem(text: string, { start, end }: Span): Span {
-  const [comma] = /^\s*,/.exec(text.slice(end!, end! + 200)) ?? ['']
-  const span = spanOfLines(text, { start, end: end! + comma.length })
-  if (span.start !== start || span.end !== end! + comma.length) return span
+  const [comma] = /^\s*,/.exec(text.slice(end, end + 200)) ?? ['']
+  const span = spanOfLines(text, { start, end: end + comma.length })
+  if (span.start !== start || span.end !== end + comma.length) return span
   if (comma)
     return { start, end: span.end + /^[ \t]*/.exec(text.slice(span.end, span.end + 99))![0].length }
   return {
-    start: start! - /(,[ \t]*)?$/.exec(text.slice(Math.max(start! - 99, 0), start!))![0].length,
+    start: start - /(,[ \t]*)?$/.exec(text.slice(Math.max(start - 99, 0), start))![0].length,
     end,
   }
 }
 
 /** `span` with its lines, if nothing else stands on them. */
 export function spanOfLines(text: string, { start, end }: Span): { start: number; end: number } {
-  const from = text.lastIndexOf('\n', start! - 1) + 1
-  const rest = /^[ \t]*(\r?\n|$)/.exec(text.slice(end!, end! + 200))
-  return rest && !text.slice(from, start!).trim()
-    ? { start: from, end: end! + rest[0].length }
-    : { start: start!, end: end! }
+  const from = text.lastIndexOf('\n', start - 1) + 1
+  const rest = /^[ \t]*(\r?\n|$)/.exec(text.slice(end, end + 200))
+  return rest && !text.slice(from, start).trim()
+    ? { start: from, end: end + rest[0].length }
+    : { start, end }
 }
 
 /** Moves the later lines of `code` from one indentation to another. A template literal's lines are its value. */
@@ -86,5 +86,5 @@ export function commentAbove(text: string, start: number): { start: number; end:
 export const commentsAround = (text: string, span: Span, parts: Span[]): string[] =>
   [span.start, ...parts.map(({ end }) => end)].flatMap(
     (from, at) =>
-      text.slice(from!, parts[at]?.start ?? span.end!).match(/\/\/.*|\/\*[^]*?\*\//g) ?? [],
+      text.slice(from!, parts[at]?.start ?? span.end).match(/\/\/.*|\/\*[^]*?\*\//g) ?? [],
   )

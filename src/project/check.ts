@@ -1,32 +1,32 @@
-import { emptyAccount, findingsIn } from '../check/account'
-import type { Account } from '../check/account'
+import { noUses, findingsIn } from '../check/use'
+import type { FileUses } from '../check/use'
 import { unresolvedImportsIn } from '../check/unresolved'
 import type { Analysis } from '../compiler/analyze/types'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { KnownFile } from '../files/known'
-import { claimOn, excuse, isUnreadable } from './claim'
+import { relevanceOf, toInternalWarning, isUnreadable } from './relevance'
 import { compile } from './compile'
 import type { Project } from './project'
 
-export interface Checked extends Account {
+export interface Checked extends FileUses {
   /** About a fault of ours, which left the file unchecked. */
   warnings: Diagnostic[]
 }
 
-/** Holds a file's uses of the store against the store. A file that doesn't parse has none. */
+/** Checks a file's uses of the store. A file that doesn't parse has none. */
 export function check({ uses }: Project, file: KnownFile, analysis: Analysis | undefined): Checked {
   try {
     return { ...uses.analyze(file, analysis), warnings: [] }
   } catch (error) {
-    return { ...emptyAccount(), warnings: excuse(error, file) }
+    return { ...noUses(), warnings: toInternalWarning(error, file) }
   }
 }
 
 /** The text tests only spare the question of how the store may get to a file. */
 export const mayUseStoreIn = ({ uses }: Project, file: KnownFile): boolean =>
-  claimOn(file).vuex !== 'no' || uses.reaches(file)
+  relevanceOf(file).vuex !== 'no' || uses.reaches(file)
 
-export interface Inspection extends Account {
+export interface Inspection extends FileUses {
   analysis?: Analysis
   diagnostics: Diagnostic[]
 }
@@ -36,8 +36,8 @@ export interface Inspection extends Account {
  * command and for ESLint. Throws an `AsrError`.
  */
 export function inspect(project: Project, file: KnownFile): Inspection {
-  const { syntax, vuex } = claimOn(file)
-  const nothing = { ...emptyAccount(), diagnostics: [] }
+  const { syntax, vuex } = relevanceOf(file)
+  const nothing = { ...noUses(), diagnostics: [] }
   const mayUseStore = syntax !== 'no' || mayUseStoreIn(project, file)
   const unresolved =
     'shape' in project.store.reading ? unresolvedImportsIn(project.graph, file) : []
@@ -52,11 +52,11 @@ export function inspect(project: Project, file: KnownFile): Inspection {
     return nothing
   }
   const { analysis, warnings } = compile(project, file)
-  const account = check(project, file, analysis)
+  const found = check(project, file, analysis)
   return {
-    ...account,
-    entries: [...unresolved, ...account.entries],
+    ...found,
+    entries: [...unresolved, ...found.entries],
     analysis,
-    diagnostics: [...warnings, ...(isOurs ? account.warnings : []), ...findingsIn(account)],
+    diagnostics: [...warnings, ...(isOurs ? found.warnings : []), ...findingsIn(found)],
   }
 }

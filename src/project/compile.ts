@@ -7,7 +7,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic'
 import { realPathOf, requestFrom } from '../files'
 import type { KnownFile } from '../files/known'
 import { isImport } from '../syntax/script'
-import { claimOn, excuse } from './claim'
+import { relevanceOf, toInternalWarning } from './relevance'
 import type { Project } from './project'
 
 export interface Compilation {
@@ -20,7 +20,7 @@ export interface Compilation {
 
 /** Reads a file's binders and options, and with a `target` writes their code. Throws an `AsrError`. */
 export function compile(project: Project, file: KnownFile, target?: Target): Compilation {
-  const { syntax } = claimOn(file)
+  const { syntax } = relevanceOf(file)
   if (syntax === 'no') return { warnings: [] }
   const context = { ...contextOf(project, file), ...target }
   try {
@@ -29,7 +29,7 @@ export function compile(project: Project, file: KnownFile, target?: Target): Com
     return { analysis, compiled, warnings: analysis?.warnings ?? [] }
   } catch (error) {
     if (syntax === 'sure') throw error
-    return { warnings: excuse(error, file) }
+    return { warnings: toInternalWarning(error, file) }
   }
 }
 

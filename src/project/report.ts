@@ -7,7 +7,7 @@ import { isFolder, realPathOf, shownPath } from '../files'
 import type { KnownFile } from '../files/known'
 import { emptyShape } from '../shape/types'
 import { inspect } from './check'
-import { claimOn } from './claim'
+import { relevanceOf } from './relevance'
 import type { Project } from './project'
 import { openProject, readSource } from './open'
 import { SetupError } from './options'
@@ -19,7 +19,7 @@ export interface CheckOptions {
   unused?: boolean
 }
 
-/** A use of the store that the check can't judge. */
+/** A use of the store that can't be checked. */
 export interface UncheckedUse extends Location {
   /** A name that is known in part or not at all, or the store going where it isn't followed. */
   class: 'partial' | 'escape'
@@ -96,7 +96,7 @@ export function checkFolder(
           if (kind === 'known') report.checked++
           else
             report.uncheckedUses.push({
-              ...known.source.locate(span.start!),
+              ...known.source.locate(span.start),
               class: kind,
               reason: reason!,
             })
@@ -126,7 +126,7 @@ function prepareWhileWaiting(project: Project, paths: string[]): Map<string, Kno
     try {
       const file = read(project, path)
       files.set(path, file)
-      if (claimOn(file).vuex === 'no') continue
+      if (relevanceOf(file).vuex === 'no') continue
       parsed++
       void file.parsed.script.path
     } catch {

@@ -1,12 +1,12 @@
 // Compiling and checking together, as every build does them.
-import { asksVuex, findingsIn } from '../check/account'
+import { asksVuex, findingsIn } from '../check/use'
 import type { Compiled } from '../compiler'
 import type { Target } from '../compiler/context'
 import { AsrError, formatDiagnostic } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { KnownFile } from '../files/known'
 import { check, mayUseStoreIn } from './check'
-import { claimOn } from './claim'
+import { relevanceOf } from './relevance'
 import { compile } from './compile'
 import type { Compilation } from './compile'
 import type { Project } from './project'
@@ -19,7 +19,7 @@ export interface Result {
 
 /** Whether there is any work on a file. */
 export function concerns(project: Project, file: KnownFile): boolean {
-  return claimOn(file).syntax !== 'no' || (!!project.check && mayUseStoreIn(project, file))
+  return relevanceOf(file).syntax !== 'no' || (!!project.check && mayUseStoreIn(project, file))
 }
 
 /** The target for output that runs with the installed Vue and Vuex. With `version`, Vue may well be an alias. */

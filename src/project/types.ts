@@ -65,7 +65,7 @@ export function writeTypes(files: Declarations['files']): string[] {
 }
 
 /** The project's own declarations of `$store`, which may win over the generated one. */
-export const rivalsIn = (root: string): string[] =>
+export const otherDeclarationsIn = (root: string): string[] =>
   glob(['**/*.d.ts'], { cwd: root, absolute: true, ignore: ['**/node_modules', '**/dist'] }).filter(
     (file) => {
       const text = readIfThere(file)

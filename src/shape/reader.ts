@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path'
-import type { Home, StoreKnowledge } from '../compiler/context'
+import type { PathOwner, StoreKnowledge } from '../compiler/context'
 import type { Segment, StoreKind } from '../compiler/model'
 import { formatLocation } from '../diagnostics/diagnostic'
 import { FILE_START, Source } from '../diagnostics/source'
@@ -8,7 +8,7 @@ import type { ModuleGraph } from '../files/graph'
 import { addInputs } from '../files/inputs'
 import type { Inputs } from '../files/inputs'
 import type { Resolution } from '../files/resolve'
-import { homeIn } from './homes'
+import { ownerIn } from './owners'
 import type { Channel, Failure, Reply, StoreQuestions } from './protocol'
 import { whenReady } from './thread'
 import { nodeAt, NO_LINKS } from './types'
@@ -77,8 +77,8 @@ export class StoreReader implements StoreKnowledge {
     return !!this.reading.hasOnlyPinia
   }
 
-  homeOf(kind: StoreKind, segments: Segment[]): Home {
-    return homeIn(this.reading, kind, segments)
+  ownerOf(kind: StoreKind, segments: Segment[]): PathOwner {
+    return ownerIn(this.reading, kind, segments)
   }
 
   statePathOf(modules: string[], key: string | undefined): string[] {

@@ -69,7 +69,7 @@ export interface StoreShape {
   /** The adapter of the framework whose context has the store. */
   framework?: string
   /** Whether the app makes other stores too. */
-  hasRivals?: boolean
+  hasOtherStores?: boolean
   /** Whether a package's plugin, or a package that was handed the store, may have added members to it. */
   hasPlugins?: boolean
   hasPathMethods?: boolean

@@ -1,5 +1,5 @@
 import type * as Parser from '@babel/parser'
-import type * as t from '@babel/types'
+import type * as t from './ast'
 import type { AsrError } from '../diagnostics/diagnostic'
 import { FILE_START } from '../diagnostics/source'
 import type { Source } from '../diagnostics/source'
@@ -58,7 +58,7 @@ export function parseProgram(source: Source, start: number, end: number, lang: s
         errorRecovery: true,
         plugins,
       })
-      return Object.assign(program, { extra: { ...program.extra, errors } })
+      return Object.assign(program, { extra: { ...program.extra, errors } }) as t.Program
     } catch (error) {
       // The dialect that got furthest is the file's.
       const reach = (error as { pos?: number }).pos ?? Infinity
@@ -75,7 +75,7 @@ export const faultsIn = (program: t.Program | undefined): Error[] =>
 /** The nodes' offsets are indexes into `placed`. */
 export function parseExpression(source: Source, placed: PlacedText): t.Expression {
   try {
-    return babel().parseExpression(placed.text, { plugins: ['typescript'] })
+    return babel().parseExpression(placed.text, { plugins: ['typescript'] }) as t.Expression
   } catch (error) {
     throw toSyntaxError(source, error, placed.offsetOf)
   }
@@ -84,7 +84,8 @@ export function parseExpression(source: Source, placed: PlacedText): t.Expressio
 /** For a template's code, where what doesn't parse is Vue's to report. */
 export function tryParseProgram(code: string): t.Program | undefined {
   try {
-    return babel().parse(code, { plugins: ['typescript'], errorRecovery: true }).program
+    return babel().parse(code, { plugins: ['typescript'], errorRecovery: true })
+      .program as t.Program
   } catch {
     return undefined
   }

@@ -36,7 +36,7 @@ function* inProp(prop: Prop): Generator<Expression> {
 }
 
 /** Without its quotes or brackets. */
-const inside = ({ start, end }: Span): Span => ({ start: start! + 1, end: end! - 1 })
+const inside = ({ start, end }: Span): Span => ({ start: start + 1, end: end - 1 })
 
 /** A comment, or a `v-bind()` with quotes or without. */
 const IN_STYLE = /\/\*[^]*?\*\/|v-bind\s*\(\s*(?:(['"])(.*?)\1|((?:[^()]|\([^()]*\))+))\s*\)/dg

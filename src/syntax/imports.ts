@@ -1,8 +1,7 @@
-import type * as t from '@babel/types'
+import type * as t from './ast'
 import { exportedName, keyName, literalText, unwrap } from './babel'
 import type { Path } from './path'
 import { scopeOf } from './scope'
-import type { Script } from './script'
 
 /** What a specifier takes from the other module: a name, `default`, or `*` for all. */
 export function importedName(specifier: t.Node): string {
@@ -46,19 +45,4 @@ export function originOf(given: Path, depth: number = 0): Import | undefined {
   const { declaration, id } = (path.is('Identifier') && scopeOf(path).find(path.node.name)) || {}
   if (!declaration?.is('VariableDeclarator')) return importOf(declaration)
   return further(declaration.get('init'), keyName(id!.parent))
-}
-
-const isType = (node: t.Node): boolean =>
-  'importKind' in node && /^type/.test(node.importKind ?? '')
-
-/** Whether `name` is the value that `request` exports as that, wherever it stands in the file. */
-export function isImportedThroughout(script: Script, name: string, request: string): boolean {
-  const scope = scopeOf(script.path)
-  const variable = scope.find(name)
-  const origin = importOf(variable?.declaration)
-  if (origin?.request !== request || origin.steps[0] !== name) return false
-  const { node, parent } = variable!.declaration
-  if (!script.module?.body.includes(parent as t.Statement) || [node, parent].some(isType))
-    return false
-  return scope.mentionsOf(name).every((path) => scopeOf(path).find(name) === variable)
 }

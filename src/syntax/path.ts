@@ -1,6 +1,6 @@
 // Loading and running @babel/traverse takes a build longer than all the rest of our work does. We
 // only read trees, so paths need no cache, and scopes are made when they are asked for.
-import type * as t from '@babel/types'
+import type * as t from './ast'
 
 type NodeOf<Type> = Extract<t.Node, { type: Type }>
 type FieldsOf<Node, Value> = Node extends unknown

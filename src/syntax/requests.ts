@@ -1,5 +1,5 @@
 // The other modules that a file asks for.
-import type * as t from '@babel/types'
+import type * as t from './ast'
 import { calleeName, literalText } from './babel'
 import { stringOf } from './strings'
 import { findAttribute } from './file'

@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from './ast'
 import { FUNCTIONS, type Path } from './path'
 import { declaredBy, roleOf } from './variables'
 

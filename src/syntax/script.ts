@@ -1,14 +1,12 @@
-import type * as t from '@babel/types'
-import type { Source } from '../diagnostics/source'
+import type * as t from './ast'
+import type { Source, Span } from '../diagnostics/source'
 import { parseProgram } from './babel'
 import { Path } from './path'
 import { scopeOf } from './scope'
 import type { Scope } from './scope'
 
 /** A stretch of the file that holds code: a `<script>` block's content, or all of it. */
-export interface CodeRange {
-  start: number
-  end: number
+export interface CodeRange extends Span {
   lang: string
 }
 
@@ -70,9 +68,16 @@ export class Script {
         body.push({ ...node, specifiers })
       }
       const statements = this.setup.body.filter((node) => !isImport(node))
-      body.push({ type: 'BlockStatement', body: statements, directives: [] })
+      body.push({ type: 'BlockStatement', body: statements, directives: [], ...this.setupRange! })
     }
-    return { type: 'Program', sourceType: 'module', body, directives: [] }
+    return {
+      type: 'Program',
+      sourceType: 'module',
+      body,
+      directives: [],
+      start: 0,
+      end: this.source.text.length,
+    }
   }
 }
 

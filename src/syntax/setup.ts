@@ -63,7 +63,7 @@ function withoutMacroTypes({ script }: ParsedFile, code: string): string {
     return !path.isFunction()
   })
   return spans.reduceRight(
-    (text, span) => `${text.slice(0, span.start! - start)}<{}>${text.slice(span.end! - start)}`,
+    (text, span) => `${text.slice(0, span.start - start)}<{}>${text.slice(span.end - start)}`,
     code,
   )
 }

@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from './ast'
 import type {
   AttributeNode,
   DirectiveNode,

@@ -36,7 +36,7 @@ const unescape = (piece: string): string =>
 /** An attribute's value, with its HTML entities decoded, or in Pug its backslashes. */
 export function decodeAttribute(source: Source, { start, end }: Span, isPug?: boolean): PlacedText {
   const raw = source.slice({ start, end })
-  if (!raw.includes(isPug ? '\\' : '&')) return placeText(raw, start!, end!)
+  if (!raw.includes(isPug ? '\\' : '&')) return placeText(raw, start, end)
 
   let text = ''
   const offsets: number[] = []
@@ -46,7 +46,7 @@ export function decodeAttribute(source: Source, { start, end }: Span, isPug?: bo
     for (let at = 0; at < decoded.length; at++) offsets.push(piece.index + (isEntity ? 0 : at))
     text += decoded
   }
-  return { text, offsetOf: (index) => start! + (offsets[index] ?? raw.length) }
+  return { text, offsetOf: (index) => start + (offsets[index] ?? raw.length) }
 }
 
 export const escapeRegExp = (text: string): string => text.replace(/\W/g, '\\$&')

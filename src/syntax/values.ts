@@ -1,5 +1,5 @@
 // Follows an expression through constants, members, imports and exports to where its value is written.
-import type * as t from '@babel/types'
+import type * as t from './ast'
 import { calleeName, exportedName, keyName, unwrap } from './babel'
 import { exportsIn } from './exports'
 import { importOf } from './imports'

@@ -1,5 +1,5 @@
 // JavaScript's rules for where a variable is declared, read and written.
-import type * as t from '@babel/types'
+import type * as t from './ast'
 import { isTypeWrapper } from './babel'
 import type { Path } from './path'
 

@@ -176,8 +176,9 @@ export class Printer {
     if (this.parts.globalType(checker, symbol.name) === symbol) return symbol.name
     const name = PACKAGE.exec(file.fileName)?.[1]
     const main = name && this.programs.resolve(name, this.output)
-    const home = name ? main && this.program.getSourceFile(main) : file
-    const module = home && /\.[cm]?tsx?$/.test(home.fileName) && checker.getSymbolAtLocation(home)
+    const declaring = name ? main && this.program.getSourceFile(main) : file
+    const module =
+      declaring && /\.[cm]?tsx?$/.test(declaring.fileName) && checker.getSymbolAtLocation(declaring)
     const isIt = (each: TS.Symbol): boolean =>
       (each.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(each) : each) === symbol
     const exported = module && checker.getExportsOfModule(module).find(isIt)

@@ -20,17 +20,17 @@ export interface Alias {
 const SHARED = /\.(prototype|globalProperties)$/
 
 export function aliasesIn(follower: Follower): Alias[] {
-  const { file, surroundings } = follower
+  const { file, context } = follower
   const aliases: Alias[] = []
   function add(name: string | undefined, given: Reference | undefined, from?: string): void {
-    const reference = portable(surroundings.shape, given)
+    const reference = portable(context.shape, given)
     if (name && isFollowed(reference)) aliases.push({ name, file: from, reference })
   }
 
   for (const variable of scopeOf(file.script.path).variables.values()) {
     for (const use of variable.isImport ? [] : variable.references) {
       const name = exportNameAt(use, variable.name)
-      if (name) add(name, follower.ofVariable(variable), surroundings.path)
+      if (name) add(name, follower.ofVariable(variable), context.path)
     }
   }
   file.script.path.walk((path) => {

@@ -1,5 +1,5 @@
 // From a function to its calls, and from a call to its function, also in other files.
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { keyName } from '../../syntax/babel'
 import { isMember, ValueFinder } from '../../syntax/values'
 import { exportNameAt } from '../../syntax/exports'
@@ -40,16 +40,16 @@ const callerAt = (follower: Follower, use: Path): Caller => ({
 })
 
 function* inImporters(exporter: Follower, name: string): Generator<Caller> {
-  const importers = exporter.surroundings.importersOf(name)
+  const importers = exporter.context.importersOf(name)
   if (!importers) return yield { follower: exporter }
-  for (const importer of importers) yield* callersIn(importer, exporter.surroundings.path, name)
+  for (const importer of importers) yield* callersIn(importer, exporter.context.path, name)
 }
 
 function callersIn(follower: Follower, exporter: string, name: string): Caller[] {
-  const { surroundings, file } = follower
+  const { context, file } = follower
   const imports = [...scopeOf(file.script.path).variables.values()].flatMap((variable) => {
     const origin = importOf(variable.declaration)
-    const isIt = origin && surroundings.resolve(origin.request) === exporter
+    const isIt = origin && context.resolve(origin.request) === exporter
     return isIt ? [{ variable, steps: origin.steps }] : []
   })
   // It is re-exported or required.
@@ -70,9 +70,9 @@ export function functionCalled(
   callee: Path,
 ): [Follower, Path<t.Function>] | undefined {
   const values = new ValueFinder<Follower>({
-    load(request, { surroundings }) {
-      const path = surroundings.resolve(request)
-      const other = path ? surroundings.followerOf(path) : undefined
+    load(request, { context }) {
+      const path = context.resolve(request)
+      const other = path ? context.followerOf(path) : undefined
       return other && [other, other.file.script.path]
     },
     variableOf: (path) => follower.variableOf(path),

@@ -1,5 +1,5 @@
 // What a call gives, and what a map helper is given.
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { adapterOfPackage, frameworkOf } from '../../shape/adapters'
 import { CALL } from '../../shape/types'
 import { calleeName, keyName, literalText, unwrap } from '../../syntax/babel'
@@ -25,7 +25,7 @@ export function ofCall(follower: Follower, call: Path): Reference | undefined {
     return value && { is: 'ref', value }
   }
   if (name === 'markRaw' && argument) return follower.of(argument)
-  if (name === frameworkOf(follower.surroundings.shape)?.composable) return { is: 'app context' }
+  if (name === frameworkOf(follower.context.shape)?.composable) return { is: 'app context' }
   if (name === 'inject' && argument && literalText(argument.node) === 'store') return STORE
 
   const called = follower.of(callee)
@@ -47,7 +47,7 @@ function ofImportedCall(
   call: Path,
   called: Reference & { is: 'import' },
 ): Reference | undefined {
-  const { surroundings } = follower
+  const { context } = follower
   const name = called.steps.at(-1) ?? ''
   const adapter = adapterOfPackage(called.request)
   const isHelpers =
@@ -58,9 +58,9 @@ function ofImportedCall(
 
   const isVuex = /^vuex(-composition-helpers.*)?$/.test(called.request) || !!adapter?.framework
   if (isVuex && name === 'useStore')
-    return !argument || surroundings.isOurKey(follower, argument) ? STORE : ANY_STORE
+    return !argument || context.isOurKey(follower, argument) ? STORE : ANY_STORE
   if (isVuex && /^(createStore|Store)$/.test(name))
-    return surroundings.shape.file === surroundings.path ? STORE : undefined
+    return context.shape.file === context.path ? STORE : undefined
   // A typed store has its own `useStore`, around Vuex's.
   if (!/^(use|get)\w*Store$/.test(name)) return undefined
   const result = { ...called, steps: [...called.steps, CALL] }
@@ -79,7 +79,7 @@ export function packageOf(follower: Follower, given: Path, depth: number = 0): s
   const declaration = follower.variableOf(path)?.declaration
   const request = isCall ? requiredBy(path) : importOf(declaration)?.request
   if (request) {
-    const isOwn = /^([.#$~/]|@\/)/.test(request) || follower.surroundings.resolve(request)
+    const isOwn = /^([.#$~/]|@\/)/.test(request) || follower.context.resolve(request)
     return isOwn ? undefined : request
   }
   if (isCall) return further(path.get('callee'))

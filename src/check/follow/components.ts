@@ -1,5 +1,5 @@
 // What `this` is, and what the members of a component or a class are.
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { frameworkOf } from '../../shape/adapters'
 import { mayHaveClassModule } from '../../shape/adapters/class-libraries'
 import { calleeName, keyName, literalText } from '../../syntax/babel'
@@ -28,17 +28,17 @@ export const bodyAround = (path: Path): Path | undefined =>
 
 /** In a mutation or an action, `this` is the store. */
 export function ofThis(follower: Follower, path: Path): Reference | undefined {
-  const handlers = follower.surroundings.handlersAt(bodyAround(path)?.node.start ?? -1)
+  const handlers = follower.context.handlersAt(bodyAround(path)?.node.start ?? -1)
   return handlers.some(({ kind }) => kind !== 'getters') ? STORE : undefined
 }
 
 export function ofThisMember(follower: Follower, self: Path, key: string): Reference | undefined {
-  const { shape, path } = follower.surroundings
+  const { shape, path } = follower.context
   if (key === frameworkOf(shape)?.member) return { is: 'app context' }
   const owner = ownerOf(bodyAround(self))
   if (!owner) return undefined
   if (key === 'context' && owner.is('ClassBody')) {
-    const modules = shape.classes.get(path)?.get(owner.node.start!)
+    const modules = shape.classes.get(path)?.get(owner.node.start)
     if (modules) return { is: 'store', namespace: modules }
     if (mayHaveClassModule(follower.file.source.text)) return ANY_STORE
   }

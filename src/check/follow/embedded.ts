@@ -1,5 +1,5 @@
 // The expressions in templates, styles and watchers' strings, each as a program that a follower can place.
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import type { ElementNode } from '@vue/compiler-dom'
 import { Source } from '../../diagnostics/source'
 import { calleeName, keyName, tryParseProgram } from '../../syntax/babel'
@@ -78,7 +78,7 @@ export function* inString(references: References, path: Path): Generator<Program
 /** From `$store` on wherever it stands, or through a member where it is surely a watcher's. */
 function isWatchedPath(source: Source, path: Path): boolean {
   if (
-    source.text[path.node.start! + 1] === '$' &&
+    source.text[path.node.start + 1] === '$' &&
     /^.(\$\w+\.)*\$store\./.test(source.slice(path.node))
   )
     return true

@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import type { StoreKind } from '../../compiler/model'
 import type { Span } from '../../diagnostics/source'
 import type { Handler, ImportedValue, PiniaShape, StoreShape } from '../../shape/types'
@@ -11,7 +11,7 @@ import type { Reference } from './reference'
 /** What the rules for single forms may ask of the `References` that call them. */
 export interface Follower {
   file: ParsedFile
-  surroundings: Surroundings
+  context: FileContext
   /** The calls that are all that an alias does. Their names are its callers'. */
   forwarded: WeakSet<t.Node>
   /** The functions in `vuex:` and `defineVuex`, by their section. */
@@ -25,7 +25,7 @@ export interface Follower {
 }
 
 /** What the store and the project's other files tell of one file. */
-export interface Surroundings {
+export interface FileContext {
   shape: StoreShape
   pinia: PiniaShape[]
   /** The file's own path. */

@@ -1,5 +1,5 @@
 // A file's own aliases of `commit` and `dispatch`.
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { unwrap, unwrapNode } from '../../syntax/babel'
 import { returnsOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
@@ -22,7 +22,7 @@ export function ofForwarder(follower: Follower, fn: Path<t.Function>): Reference
   const name = nameIn(params[0])
   const sender = name && name === nameIn(call.node.arguments[0]) && follower.of(call.get('callee'))
   if (!sender || sender.is !== 'sender') return undefined
-  if (follower.surroundings.handlersAt(fn.node.start!).length) return undefined
+  if (follower.context.handlersAt(fn.node.start).length) return undefined
   follower.forwarded.add(call.node)
   return sender
 }

@@ -18,7 +18,7 @@ const TABLES: Record<string, TypeKind | undefined> = Object.assign(
 
 export function ofMember(follower: Follower, outer: Reference, name: Name): Reference | undefined {
   const { text } = name
-  const { shape } = follower.surroundings
+  const { shape } = follower.context
   if (text === undefined) return undefined
   switch (outer.is) {
     case 'import': {
@@ -96,27 +96,27 @@ export function importedStore(
   follower: Follower,
   { request, steps }: Imported,
 ): Reference | undefined {
-  const value = follower.surroundings.imported(request, steps)
+  const value = follower.context.imported(request, steps)
   if (value?.is === 'store') return STORE
   if (value?.is === 'wrapped store') return { is: 'tree', prefix: '' }
   // Behind an alias that we can't follow.
-  return value?.is === 'unresolved' && /store/i.test(request) ? ANY_STORE : undefined
+  return value?.is === 'unresolved' && /^([.#$~]|@\/).*store/i.test(request) ? ANY_STORE : undefined
 }
 
 export function fromImport(follower: Follower, request: string, steps: string[]): Reference {
-  const { surroundings } = follower
+  const { context } = follower
   const imported: Imported = { is: 'import', request, steps }
   const name = steps.at(-1)
   const helper = helperFrom(request, name)
-  const file = helper ? undefined : surroundings.resolve(request)
+  const file = helper ? undefined : context.resolve(request)
   if (!file) return helper ?? imported
   // Asking runs the file, so only what is likely the store is asked about before it is used as one.
   const mayBeStore =
     steps.length < 3 &&
-    (surroundings.exportsStore(file) ||
+    (context.exportsStore(file) ||
       /store(\/index)?(\.\w+)?(\/default)?$/i.test([request, ...steps].join('/')))
   return (
-    (steps.length === 1 ? surroundings.alias(name!, file) : undefined) ??
+    (steps.length === 1 ? context.alias(name!, file) : undefined) ??
     (mayBeStore ? importedStore(follower, imported) : undefined) ??
     imported
   )

@@ -1,5 +1,5 @@
 // The name that an expression stands for, through constants of this file and of others.
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { nearest } from '../../diagnostics/nearest'
 import { UNKNOWN } from '../../shape/types'
 import { keyName, literalText, unwrap } from '../../syntax/babel'
@@ -32,7 +32,7 @@ export function nameOf(follower: Follower, path: Path): Name {
 export function importedNames(follower: Follower, path: Path): string | string[] | undefined {
   const reference = follower.of(path)
   if (reference?.is !== 'import') return undefined
-  const value = follower.surroundings.imported(reference.request, reference.steps)
+  const value = follower.context.imported(reference.request, reference.steps)
   return value?.is === 'names' ? value.value : undefined
 }
 
@@ -43,7 +43,7 @@ export function missingAt(follower: Follower, path: Path): MissingConstant | und
   const { key, owner } = found
   const [member, object] = [escapeRegExp(key), escapeRegExp(owner.split('.').at(-1)!)]
   const adds = String.raw`\.${member}\s*[|?]*=[^=]|\b${object}\[[^\]]*\]\s*[|?]*=[^=]|(assign|set|defineProperty)\(\s*${object}\b`
-  if (follower.surroundings.isWritten(new RegExp(adds))) return undefined
+  if (follower.context.isWritten(new RegExp(adds))) return undefined
   const word = isMember(path) && keyName(path.node) === key ? path.get('property') : path
   return { ...found, span: follower.spanOf(word, word.is('StringLiteral') ? 1 : 0) }
 }
@@ -53,13 +53,13 @@ function lackOf(follower: Follower, path: Path): Omit<MissingConstant, 'span'> |
   const reference = follower.of(path)
   if (reference?.is === 'import') {
     const { request, steps } = reference
-    const value = follower.surroundings.imported(request, steps)
+    const value = follower.context.imported(request, steps)
     if (value?.is !== 'missing') return undefined
     const owner = value.at ? steps[value.at - 1] : request
     const written = object && value.at === steps.length - 1 && wordsOf(object)
     return { owner: written || owner, key: steps[value.at], others: value.others }
   }
-  if (path.is('Identifier')) return slipOf(follower, path)
+  if (path.is('Identifier')) return typoOf(follower, path)
   const key = keyName(path.node)
   if (!object || key === undefined) return undefined
   const members = membersOf(constantIn(follower, object))
@@ -73,7 +73,7 @@ function lackOf(follower: Follower, path: Path): Omit<MissingConstant, 'span'> |
 }
 
 /** A constant that nothing declares may be a global, unless it is one letter from one of the file's. */
-function slipOf(
+function typoOf(
   follower: Follower,
   path: Path<t.Identifier>,
 ): Omit<MissingConstant, 'span'> | undefined {
@@ -83,7 +83,7 @@ function slipOf(
   if (follower.variableOf(path)) return undefined
   const others = [...scopeOf(script.path).variables.keys()]
   const isElsewhere = new RegExp(`\\b(const|var|let)\\s+${name}\\b|\\b${name}['"]?\\s*:`)
-  return nearest(name, others, 1) && !follower.surroundings.isWritten(isElsewhere)
+  return nearest(name, others, 1) && !follower.context.isWritten(isElsewhere)
     ? { owner: 'This file', key: name, others }
     : undefined
 }

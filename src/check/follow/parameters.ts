@@ -1,5 +1,5 @@
 // What a function's parameter is, from what the function is given to and who calls it.
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { toSlashes } from '../../files'
 import { frameworkOf } from '../../shape/adapters'
 import type { Handler } from '../../shape/types'
@@ -19,8 +19,8 @@ export function ofParameter(follower: Follower, fn: Path, parameter: Path): Refe
   const index =
     (parameter.key as number) -
     Number(((fn.node as t.Function).params[0] as t.Identifier).name === 'this')
-  const { shape, path, handlersAt } = follower.surroundings
-  const handlers = handlersAt(fn.node.start!)
+  const { shape, path, handlersAt } = follower.context
+  const handlers = handlersAt(fn.node.start)
   if (handlers.length) return ofHandler(handlers, index, frameworkOf(shape)?.action)
   if (shape.plugins.has(`${path}:${fn.node.start}`)) return index ? undefined : STORE
   return (
@@ -29,7 +29,7 @@ export function ofParameter(follower: Follower, fn: Path, parameter: Path): Refe
     (!index && takesAppContext(follower, fn) ? { is: 'app context' } : undefined) ??
     ofArgument(follower, fn, parameter, index) ??
     inRegisteredModule(fn, index) ??
-    byItsLooks(follower, fn, parameter, index)
+    byItsName(follower, fn, parameter, index)
   )
 }
 
@@ -82,17 +82,17 @@ function ofCallback(follower: Follower, fn: Path, index: number): Reference | un
   return (method === 'watch' ? [state, getters] : [undefined, state])[index]
 }
 
-function takesAppContext({ surroundings }: Follower, fn: Path): boolean {
-  const framework = frameworkOf(surroundings.shape)
+function takesAppContext({ context }: Follower, fn: Path): boolean {
+  const framework = frameworkOf(context.shape)
   if (!framework) return false
   const name =
     fn.listKey === 'arguments'
       ? calleeName(fn.parent as t.CallExpression)
       : keyName(fn.key === 'value' ? fn.parent : fn.node)
   if (framework.hooks.test(name ?? '')) return true
-  if (framework.pageHooks?.test(name ?? '')) return !isInTable(fn, surroundings.path)
+  if (framework.pageHooks?.test(name ?? '')) return !isInTable(fn, context.path)
   const isExport = fn.parentPath!.is('ExportDefaultDeclaration')
-  return isExport && framework.files.test(toSlashes(surroundings.path))
+  return isExport && framework.files.test(toSlashes(context.path))
 }
 
 const isInTable = (fn: Path, file: string): boolean =>
@@ -108,7 +108,7 @@ function ofArgument(
   parameter: Path,
   index: number,
 ): Reference | undefined {
-  const { shape } = follower.surroundings
+  const { shape } = follower.context
   const given: (Reference | undefined)[] = []
   for (const caller of callersOf(follower, fn)) {
     const argument = caller.call?.list('arguments')[index]
@@ -128,7 +128,7 @@ function ofGiven(follower: Follower, argument: Path): Reference | undefined {
     const value = property.is('ObjectProperty') ? follower.of(valueOf(property)) : undefined
     const key = keyName(property.node)
     return key && isFollowed(value)
-      ? [[key, portable(follower.surroundings.shape, value)!] as const]
+      ? [[key, portable(follower.context.shape, value)!] as const]
       : []
   })
   return members.length ? { is: 'record', members: Object.fromEntries(members) } : undefined
@@ -155,7 +155,7 @@ function inRegisteredModule(fn: Path, index: number): Reference | undefined {
 }
 
 /** Elsewhere a store or a context is known by its name, though not its module. */
-function byItsLooks(
+function byItsName(
   { file }: Follower,
   fn: Path,
   parameter: Path,

@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { realPathOf } from '../../files'
 import { fromTree } from '../../files/graph'
 import type { ModuleGraph } from '../../files/graph'
@@ -11,7 +11,7 @@ import type { PiniaShape, StoreShape } from '../../shape/types'
 import { calleeName, keyName } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
 import type { Alias } from './aliases'
-import type { Follower, Surroundings } from './follower'
+import type { Follower, FileContext } from './follower'
 import { References } from './references'
 
 export interface ProjectContext {
@@ -43,7 +43,7 @@ export class FollowerPool {
   }
 
   createFollower(file: KnownFile): References {
-    return new References(file.parsed, this.surroundingsOf(realPathOf(file.source.file)))
+    return new References(file.parsed, this.contextOf(realPathOf(file.source.file)))
   }
 
   followerOf(path: string): References | undefined {
@@ -76,7 +76,7 @@ export class FollowerPool {
     }
   }
 
-  private surroundingsOf(path: string): Surroundings {
+  private contextOf(path: string): FileContext {
     const { shape, pinia } = this
     const { store, graph } = this.project
     return {
@@ -92,7 +92,8 @@ export class FollowerPool {
       importersOf: (name) =>
         store.linksOf(path).callers ? this.importersOf(path, name) : undefined,
       followerOf: (file) => (store.linksOf(file).callers ? this.followerOf(file) : undefined),
-      isOurKey: (follower, key) => !shape.hasRivals || this.keys.includes(keyOf(follower, key)),
+      isOurKey: (follower, key) =>
+        !shape.hasOtherStores || this.keys.includes(keyOf(follower, key)),
       isWritten: (pattern) => store.search(pattern).length > 0,
     }
   }

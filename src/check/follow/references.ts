@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import type { StoreKind } from '../../compiler/model'
 import type { Span } from '../../diagnostics/source'
 import { keyName, unwrap } from '../../syntax/babel'
@@ -11,7 +11,7 @@ import type { Variable } from '../../syntax/scope'
 import type { Name } from '../lookup'
 import { ofCall } from './calls'
 import { ofThis, ofThisMember } from './components'
-import type { Follower, Surroundings } from './follower'
+import type { Follower, FileContext } from './follower'
 import { ofForwarder } from './forwarders'
 import { fromImport, ofMember } from './members'
 import { nameOf } from './names'
@@ -43,7 +43,7 @@ export class References implements Follower {
 
   constructor(
     readonly file: ParsedFile,
-    readonly surroundings: Surroundings,
+    readonly context: FileContext,
   ) {}
 
   /** For an expression, or for a pattern, what it destructures. */
@@ -87,7 +87,7 @@ export class References implements Follower {
 
   spanOf({ node, root }: Path, inset: number = 0): Span {
     const offsetOf = this.embeddings.get(root.node)?.offsetOf ?? ((index: number) => index)
-    return { start: offsetOf(node.start! + inset), end: offsetOf(node.end! - inset) }
+    return { start: offsetOf(node.start + inset), end: offsetOf(node.end - inset) }
   }
 
   private once(key: t.Node | Variable, find: () => Reference | undefined): Reference | undefined {
@@ -132,7 +132,7 @@ export class References implements Follower {
     // Auto-imported, or from Vuex's global build.
     if (name === 'useStore' || (name.startsWith('map') && helperKindOf(name)))
       return fromImport(this, 'vuex', [name])
-    if (name.startsWith('$')) return this.surroundings.alias(name)
+    if (name.startsWith('$')) return this.context.alias(name)
     if (name === 'store') return ANY_STORE
     return name === 'Vuex' ? fromImport(this, 'vuex', []) : undefined
   }
@@ -142,7 +142,7 @@ export class References implements Follower {
     if (key === '$store') return STORE
     const object = unwrap(path.get('object'))
     return (
-      (key?.startsWith('$') ? this.surroundings.alias(key) : undefined) ??
+      (key?.startsWith('$') ? this.context.alias(key) : undefined) ??
       (key && object.is('ThisExpression') ? ofThisMember(this, object, key) : undefined) ??
       this.ofKey(this.of(object), path)
     )

@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import type { Source, Span } from '../../diagnostics/source'
 import { LIMITS } from '../../syntax/limits'
 import { isMethod } from '../model'
@@ -63,10 +63,10 @@ export function readExpression(
   depth: number = 0,
 ): Binding[] {
   const node = unwrapNode(given)
-  const span = spanIn(code, node.start!, node.end!)
+  const span = spanIn(code, node.start, node.end)
 
   if (node.type === 'StringLiteral') {
-    const inner = placeText(node.value, node.start! + 1, node.end! - 1)
+    const inner = placeText(node.value, node.start + 1, node.end - 1)
     return read({ text: inner.text, offsetOf: (index) => code.offsetOf(inner.offsetOf(index)) })
   }
   if (node.type === 'TemplateLiteral') return read(joinLiteral(code, node))
@@ -94,7 +94,7 @@ export function readExpression(
 }
 
 function holeOf({ text }: PlacedText, node: t.Node): Hole {
-  const expression = text.slice(node.start!, node.end!)
+  const expression = text.slice(node.start, node.end)
   return { expression: node.type === 'SequenceExpression' ? `(${expression})` : expression }
 }
 
@@ -105,8 +105,8 @@ function joinLiteral(code: PlacedText, { quasis, expressions }: t.TemplateLitera
   quasis.forEach(({ value, start, end }, index) => {
     const cooked = value.cooked ?? value.raw
     // Cooking turns CRLF into one character.
-    for (let at = 0, raw = start!; at <= cooked.length; at++, raw++) {
-      offsets.push(Math.min(raw, end!))
+    for (let at = 0, raw = start; at <= cooked.length; at++, raw++) {
+      offsets.push(Math.min(raw, end))
       if (code.text.startsWith('\r\n', raw)) raw++
     }
     text += cooked

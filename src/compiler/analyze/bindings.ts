@@ -27,17 +27,17 @@ export function readBindings(
 function settle({ source, store }: Reader, target: Target): void {
   const { kind, path } = target
   if (kind === 'pass') return
-  const home = store.homeOf(kind, path.segments)
-  if (home.is === 'vuex') {
-    if (home.hides) target.hides = home.hides
+  const owner = store.ownerOf(kind, path.segments)
+  if (owner.is === 'vuex') {
+    if (owner.hides) target.hides = owner.hides
     if (kind === 'state') settleModules(path, store)
-  } else if (home.is === 'pinia') {
-    const { stores, depth, orVuex } = home
+  } else if (owner.is === 'pinia') {
+    const { stores, depth, orVuex } = owner
     assertImportable(source, path, stores)
     target.pinia = { stores, depth, orVuex }
   } else if (path.segments.slice(0, -1).every(isFixedSegment) && isFixedSegment(path.segments[0])) {
     const id = path.segments.filter(({ role }, at) => !at || role === 'module').map(keyOf)
-    const meant = nearest(id.join('/'), home.ids) ?? nearest(id[0], home.ids)
+    const meant = nearest(id.join('/'), owner.ids) ?? nearest(id[0], owner.ids)
     throw source.error('unknown-store', path, source.slice(path), meant)
   } else throw source.error('changing-store', path)
 }

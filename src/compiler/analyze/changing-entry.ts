@@ -9,6 +9,7 @@ import { readExpression } from './binders'
 import { readBindings } from './bindings'
 import type { Reader } from './bindings'
 import type { Path } from '../../syntax/path'
+import { FILE_START } from '../../diagnostics/source'
 
 export interface Entry {
   kind: StoreKind
@@ -36,7 +37,7 @@ export function readChangingEntry(reader: Reader, entry: Entry): Binding[] | und
   const constant = stringOf(value)
   if (constant !== undefined && (isOurs || !isWrittenOut(value))) {
     const { start, end } = value.node
-    const placed = { text: constant, offsetOf: (at: number) => (at ? end! : start!) }
+    const placed = { text: constant, offsetOf: (at: number) => (at ? end : start) }
     return isOurs || namesPiniaStore(reader, kind, constant) ? read(placed) : undefined
   }
 
@@ -54,8 +55,10 @@ export function readChangingEntry(reader: Reader, entry: Entry): Binding[] | und
 }
 
 function namesPiniaStore({ store }: Reader, kind: StoreKind, name: string): boolean {
-  const segments = name.split('/').map((key) => ({ role: 'module' as const, parts: [key] }))
-  return store.homeOf(kind, segments).is !== 'vuex'
+  const segments = name
+    .split('/')
+    .map((key) => ({ ...FILE_START, role: 'module' as const, parts: [key] }))
+  return store.ownerOf(kind, segments).is !== 'vuex'
 }
 
 function isWrittenOut(given: Path): boolean {

@@ -59,7 +59,7 @@ function readEntry(reader: Reader, path: Path, entry: unknown, index: number): B
       ? ` IS v-model${deep === true ? '.deep' : ''}`
       : '')
   try {
-    const placed = { text, offsetOf: (at: number) => (at < text.length ? path.start! : path.end!) }
+    const placed = { text, offsetOf: (at: number) => (at < text.length ? path.start : path.end) }
     const [binding, extra] = readBindings(reader, placed, kind)
     if (!extra) return binding
   } catch (error) {

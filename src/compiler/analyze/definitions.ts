@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import type { Source } from '../../diagnostics/source'
 import { calleeName, exportedName, findProperty, isTypeWrapper, keyName } from '../../syntax/babel'
 import { importOf } from '../../syntax/imports'
@@ -20,7 +20,7 @@ const OVERRIDES = /^(computed|methods|beforeCreate|created|unmounted|destroyed)$
 
 const cap = (certainty: Certainty): Certainty => (certainty ? MAYBE : NO)
 
-export class DefinitionJudge {
+export class DefinitionFinder {
   constructor(
     private readonly source: Source,
     private readonly isComponentFile: boolean,

@@ -83,7 +83,7 @@ export const listensForUpdate = (props: Prop[], name: string): boolean =>
 
 /** A passed name needs no helper where the template can read it, and if need be assign to it. */
 function directName(
-  { homeOf }: BoundTag,
+  { sourceOf }: BoundTag,
   { source }: Binding,
   isWritten: boolean,
   readOwner: () => KnownComponent | undefined,
@@ -91,9 +91,9 @@ function directName(
   if (isChoice(source) || source.kind !== 'pass' || source.path.segments.length > 1)
     return undefined
   const name = keyOf(source.path.segments[0])
-  const home = homeOf(name)
-  if (home !== 'member')
-    return home === 'ref' || (home === 'setup' && !isWritten) ? name : undefined
+  const passed = sourceOf(name)
+  if (passed !== 'member')
+    return passed === 'ref' || (passed === 'setup' && !isWritten) ? name : undefined
   const owner = readOwner()
   const isReadable = !isWritten && (owner?.members.has(name) || owner?.props.has(name))
   return isReadable || owner?.dataKeys.has(name) ? name : undefined

@@ -4,7 +4,7 @@ import { isFixedSegment, keyOf, passedRootsOf } from '../model'
 import type { ParsedFile } from '../../syntax/file'
 import { isIdentifierName, MAY_HAVE_BINDER, MAY_HAVE_OPTION } from '../text-tests'
 import { adviseOn } from './advice'
-import { DefinitionJudge } from './definitions'
+import { DefinitionFinder } from './definitions'
 import { readJsxSite } from './jsx'
 import { refuseWithoutVuex, warnOfSharedNames } from './libraries'
 import { readMacro } from './macro'
@@ -27,11 +27,11 @@ export function analyze(file: ParsedFile, context: CompileContext): Analysis {
   const { text } = script
   if (MAY_HAVE_OPTION.test(text) || MAY_HAVE_BINDER.test(text)) {
     const reader = { source, store: context.store }
-    const judge = new DefinitionJudge(source, !!blocks || !!file.isComponent)
+    const finder = new DefinitionFinder(source, !!blocks || !!file.isComponent)
     const add = <Item>(list: Item[], item: Item | undefined): void => void (item && list.push(item))
     script.path.walk((path) => {
       if (path.is('ObjectExpression'))
-        add(analysis.definitions, readDefinition(reader, judge, path))
+        add(analysis.definitions, readDefinition(reader, finder, path))
       else if (path.is('CallExpression'))
         add(analysis.macros, readMacro(reader, path, script.setupRange))
       else if (path.is('JSXElement')) add(analysis.jsxSites, readJsxSite(reader, path))

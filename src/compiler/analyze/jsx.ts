@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import type { Source } from '../../diagnostics/source'
 import { keyOf, passedRootsOf } from '../model'
 import { decodeAttribute, placeText } from '../../syntax/text'
@@ -7,7 +7,7 @@ import { readBinders } from './binders'
 import type { BinderAttribute } from './binders'
 import type { Reader } from './bindings'
 import { isRouterView, isUnbindable } from './child'
-import type { Child, Home, JsxSite } from './types'
+import type { Child, PassSource, JsxSite } from './types'
 import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
 
@@ -26,13 +26,13 @@ export function readJsxSite(reader: Reader, path: Path<t.JSXElement>): JsxSite |
     : { form: 'registered', name: tag }
 
   const binders = readBinders(reader, attributes)
-  const homeOf = (name: string): Home => (scopeOf(path).find(name) ? 'variable' : 'member')
+  const sourceOf = (name: string): PassSource => (scopeOf(path).find(name) ? 'variable' : 'member')
   const hasThis = path.findParent(
     (parent) => parent.isFunction() && !parent.is('ArrowFunctionExpression'),
   )
-  const member = passedRootsOf(binders.bindings).find((root) => homeOf(keyOf(root)) === 'member')
+  const member = passedRootsOf(binders.bindings).find((root) => sourceOf(keyOf(root)) === 'member')
   if (member && !hasThis) throw source.error('pass-source', member, source.slice(member))
-  return { tag, child, binders, homeOf, path }
+  return { tag, child, binders, sourceOf, path }
 }
 
 function readAttribute(source: Source, node: t.Node): BinderAttribute | undefined {
@@ -47,7 +47,7 @@ function readAttribute(source: Source, node: t.Node): BinderAttribute | undefine
   if (value.type === 'StringLiteral') {
     return {
       ...attribute,
-      value: decodeAttribute(source, { start: value.start! + 1, end: value.end! - 1 }),
+      value: decodeAttribute(source, { start: value.start + 1, end: value.end - 1 }),
     }
   }
   const expression = value.type === 'JSXExpressionContainer' ? value.expression : value

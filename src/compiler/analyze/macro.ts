@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { nearest } from '../../diagnostics/nearest'
 import { keyName } from '../../syntax/babel'
 import { constantOf } from '../../syntax/values'
@@ -20,7 +20,7 @@ export function readMacro(
   if (call.callee.type !== 'Identifier' || call.callee.name !== 'defineVuex') return undefined
   if (scopeOf(path).find('defineVuex')) return undefined
 
-  const isInSetup = setup && call.start! >= setup.start && call.end! <= setup.end
+  const isInSetup = setup && call.start >= setup.start && call.end <= setup.end
   if (!isInSetup && !path.functionParent) throw source.error('misplaced-macro', call.callee)
   const [option, choice, extra] = path.list('arguments')
   if (!option || extra || !isStoreChoice(choice)) {

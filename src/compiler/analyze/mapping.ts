@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { nearest } from '../../diagnostics/nearest'
 import { key, member } from '../literals'
 import { allTargetsOf, STORE_KINDS } from '../model'
@@ -70,7 +70,7 @@ export function readMapping(
   )
   assertDistinct(
     source,
-    [...mapping.bindings, ...named].sort((a, b) => a.span.start! - b.span.start!),
+    [...mapping.bindings, ...named].sort((a, b) => a.span.start - b.span.start),
   )
   return mapping
 }
@@ -90,7 +90,7 @@ function readSection(
   function takeLiteral({ node }: Path, name?: string): boolean {
     const text = literalText(node)
     if (text === undefined) return false
-    const placed = placeText(text, node.start! + 1, node.end! - 1)
+    const placed = placeText(text, node.start + 1, node.end - 1)
     for (const binding of readBindings(reader, placed, kind, name)) bindings.push(binding)
     return true
   }

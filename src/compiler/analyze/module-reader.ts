@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import type { Source } from '../../diagnostics/source'
 import type { StoreKind } from '../model'
 import { calleeName, keyName } from '../../syntax/babel'

@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { AsrError } from '../../diagnostics/diagnostic'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
 import type { Source, Span } from '../../diagnostics/source'
@@ -6,7 +6,7 @@ import { findProperty, keyName, literalText } from '../../syntax/babel'
 import type { Reader } from './bindings'
 import { constantOf, propertyOf, returnsOf, valueOf } from '../../syntax/values'
 import { decoratorOptionsOf, isCompiledLocal, MAYBE, YES } from './definitions'
-import type { DefinitionJudge } from './definitions'
+import type { DefinitionFinder } from './definitions'
 import { readLocal } from './local'
 import { isStoreKind, isUnmappable, readMapping } from './mapping'
 import type { Definition } from './types'
@@ -19,7 +19,7 @@ const VUE_OPTIONS =
 /** Reads `vuex`, `local` and `validators`, if `path` is a component or a mixin. */
 export function readDefinition(
   reader: Reader,
-  judge: DefinitionJudge,
+  finder: DefinitionFinder,
   path: Path<t.ObjectExpression>,
 ): Definition | undefined {
   const { source } = reader
@@ -30,7 +30,7 @@ export function readDefinition(
   const decorated = decoratorOptionsOf(path)
   const certainty =
     (decorated && YES) ||
-    judge.certaintyOf(path) ||
+    finder.certaintyOf(path) ||
     (keys.includes('render') || keys.includes('template') ? MAYBE : 0)
   const hasVueOptions = keys.some((key) => VUE_OPTIONS.test(key))
   const looksLikeOne = hasVueOptions || keys.every((key) => OURS.test(key) || key === 'name')

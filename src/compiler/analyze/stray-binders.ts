@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import type { Source } from '../../diagnostics/source'
 import { calleeName, keyName } from '../../syntax/babel'
 import { findBinderIn, knownBinder } from './attribute-names'
@@ -14,7 +14,7 @@ export function refuseStrayBinder(source: Source, property: Path<t.ObjectPropert
     const { node } = constantOf(property.get('value'))
     const found = findBinderIn(source.slice(node).replace(/\\[nt]/g, '  '))
     if (!found || !/Literal$|^(Binary|TaggedTemplate|Call)Expression$/.test(node.type)) return
-    const span = { start: node.start! + found.start!, end: node.start! + found.end! }
+    const span = { start: node.start + found.start, end: node.start + found.end }
     throw source.error('unsupported-form', span, 'a template: string')
   }
 

@@ -24,7 +24,7 @@ import { readBinders } from './binders'
 import type { BinderAttribute } from './binders'
 import { findChild } from './child'
 import { splitBindings } from './feeding'
-import type { Home, TemplateSite } from './types'
+import type { PassSource, TemplateSite } from './types'
 
 export function findTemplateSites(file: ParsedFile, context: CompileContext): TemplateSite[] {
   const { source } = file
@@ -48,12 +48,12 @@ export function findTemplateSites(file: ParsedFile, context: CompileContext): Te
     const variables = (setupVariables ??= setupVariablesOf(file))
     const child = findChild(source, visit, attributes[0].span, variables, context.version)
     const binders = readBinders({ source, store: context.store }, attributes)
-    const homeOf = (name: string): Home => {
+    const sourceOf = (name: string): PassSource => {
       if (scope.has(name)) return 'variable'
       if (variables.has(name)) return variables.get(name) === 'setup-ref' ? 'ref' : 'setup'
       return hasInstance ? 'member' : 'variable'
     }
-    const site = { tag: element.tag, element, child, binders, homeOf }
+    const site = { tag: element.tag, element, child, binders, sourceOf }
     sites.push({ ...site, ...splitBindings(file, site, context) })
   }
   if (file.blocks!.language === 'pug') refuseOthersInPug(file, sites, context)
@@ -81,7 +81,7 @@ function isCompilable(
   const found = findBinderIn(template.loc.source)
   if (!found) return false
   const { offset } = template.loc.start
-  const span = { start: offset + found.start!, end: offset + found.end! }
+  const span = { start: offset + found.start, end: offset + found.end }
   const { pugError, language } = blocks!
   if (pugError?.code === 'syntax-error') throw pugError
   const form = pugError ? 'Pug, while pug is not installed,' : `a ${pascalize(language)} template`
@@ -151,13 +151,13 @@ export function readAttribute(
 
   if (isAttribute(prop)) {
     // Pug would compute that value, and only after the build has read this.
-    if (!prop.value && isPug && /^\s*!?=/.test(source.text.slice(span.end!, span.end! + 9))) {
+    if (!prop.value && isPug && /^\s*!?=/.test(source.text.slice(span.end, span.end + 9))) {
       throw source.error('dynamic-binder', span)
     }
     if (!prop.value) return { kind, name, span }
     const { start, end } = spanOf(prop.value.loc)
     const quote = isPug || /^["']/.test(prop.value.loc.source) ? 1 : 0
-    const value = decodeAttribute(source, { start: start! + quote, end: end! - quote }, isPug)
+    const value = decodeAttribute(source, { start: start + quote, end: end - quote }, isPug)
     return { kind, name, span, value }
   }
   if (!expression?.content.trim()) throw source.error('dynamic-binder', span)

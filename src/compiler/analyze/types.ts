@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import type { ElementNode } from '@vue/compiler-dom'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
 import type { Span } from '../../diagnostics/source'
@@ -7,7 +7,7 @@ import type { Binding, StoreKind } from '../model'
 import type { Path } from '../../syntax/path'
 
 /** Where a name that a tag mentions lives: in a loop, slot or JSX scope, in setup, or on `this`. */
-export type Home = 'variable' | 'setup' | 'ref' | 'member'
+export type PassSource = 'variable' | 'setup' | 'ref' | 'member'
 
 export type Child =
   | { form: 'expression'; expression: string }
@@ -29,7 +29,7 @@ export interface UseSite {
   tag: string
   child: Child
   binders: Binders
-  homeOf(name: string): Home
+  sourceOf(name: string): PassSource
 }
 
 export interface BoundTag extends UseSite {

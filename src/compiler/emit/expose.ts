@@ -1,9 +1,9 @@
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { calleeName, exportedName, unwrapNode } from '../../syntax/babel'
 import { findAttribute } from '../../syntax/file'
 import { quote } from '../literals'
-import { object } from './code'
-import type { Code } from './code'
+import { object } from '../../syntax/code'
+import type { Code } from '../../syntax/code'
 import { addMembers, asProperties } from './members'
 import type { Members } from './members'
 import { removeListed } from './options'
@@ -70,7 +70,7 @@ function addToDefaultExport(output: Output, added: Members): Code | undefined {
     if (options) addMembers(output.additionsTo(options), added)
     else if ('id' in value && value.id && value.type.endsWith('Declaration')) {
       const keywords = /\bexport\s+default\s+/.exec(file.source.slice(statement))!
-      const start = statement.start! + keywords.index
+      const start = statement.start + keywords.index
       editor.replace({ start, end: start + keywords[0].length }, '')
       return exporting(file.source.slice(value.id))
     } else editor.wrap(value, `${names.helper('withMembers')}(`, [', ', members, ')'])

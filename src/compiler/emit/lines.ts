@@ -11,13 +11,13 @@ export function keepTemplateLines(
   code: string,
   createMap: () => DecodedSourceMap,
 ): { code: string; createMap(): SourceMap } | undefined {
-  const start = blocks?.template?.loc.start.offset
-  const above = source.text.slice(0, start ?? 0)
+  const start = blocks?.template?.loc.start.offset ?? 0
+  const above = source.text.slice(0, start)
   // Styles keep their order.
   if (!above.includes('<script') || above.includes('<style') || !/\n[ \t]*$/.test(above))
     return undefined
 
-  const { line, column } = source.locate(start!)
+  const { line, column } = source.locate(start)
   const map = createMap()
   const now = map.mappings.findIndex((segments) =>
     segments.some((segment) => segment[2] === line - 1 && segment[3] === column - 1),

@@ -1,11 +1,12 @@
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { langOf } from '../../syntax/file'
+import type { NewImport } from '../../syntax/new-imports'
 import { isImport } from '../../syntax/script'
 import type { CodeRange } from '../../syntax/script'
 import { spanOf } from '../../syntax/template'
 import { quote } from '../literals'
-import { body, fitsLineAt, joined, object } from './code'
-import type { Code } from './code'
+import { body, fitsLineAt, joined, object } from '../../syntax/code'
+import type { Code } from '../../syntax/code'
 import type { Output } from './output'
 
 /** Writes the imports and declarations, and `ending`, into the module or into a new `<script>`. */
@@ -18,11 +19,18 @@ export function emitModule(output: Output, ending: Code | undefined): void {
     !!module &&
     !module.body.some(({ type }) => /^(Import|Export)/.test(type)) &&
     /\b(module\.exports|exports\.\w+)\s*=/.test(file.script.text)
-  const home = module ?? (declarations.length ? undefined : setup)
-  const imports = names
-    .specifiers(isCommonJs ? ': ' : ' as ')
-    .filter((entry) => !addToOwnImport(output, home, ...entry))
-    .map(([request, specifiers]) => importStatement(request, specifiers, isCommonJs))
+  const program = module ?? (declarations.length ? undefined : setup)
+  const { joins, statements } = names.imports.place(
+    program,
+    (own, text) => !text.includes('\n') && fitsLineAt(text, file.source.text, own.end),
+  )
+  for (const join of joins) editor.replace(join, join.text)
+  const order = ['vue', 'vuex', 'pinia', names.runtime]
+  const rankOf = ({ request }: NewImport): number =>
+    order.includes(request) ? order.indexOf(request) : order.length
+  const imports = statements
+    .sort((a, b) => rankOf(a) - rankOf(b))
+    .map((each) => importStatement(each, isCommonJs))
   const top = [joined(imports, '\n'), declarations.map((declaration) => ['\n\n', declaration])]
 
   if (module) {
@@ -33,31 +41,13 @@ export function emitModule(output: Output, ending: Code | undefined): void {
   else appendScript(output, [top, ending ? ['\n\n', ending] : ''])
 }
 
-function importStatement(request: string, specifiers: string[], isCommonJs: boolean): Code {
+function importStatement({ request, whole, named }: NewImport, isCommonJs: boolean): Code {
   const from = quote(request)
-  if (isCommonJs) return { ...object(specifiers), open: 'const {', close: `} = require(${from})` }
-  const [, whole] = /^default as (.*)/.exec(specifiers[0]) ?? []
-  if (whole && specifiers.length === 1) return `import ${whole} from ${from}`
-  return { ...object(specifiers), open: 'import {', close: `} from ${from}` }
-}
-
-/** Adds to the user's own import from that module, if they fit on its line. */
-function addToOwnImport(
-  { editor }: Output,
-  program: t.Program | undefined,
-  request: string,
-  specifiers: string[],
-): boolean {
-  const own = program?.body
-    .filter(isImport)
-    .find(({ source, importKind }) => source.value === request && importKind !== 'type')
-  const last = own?.specifiers.at(-1)
-  const added = `, ${specifiers.join(', ')}`
-  const { source } = editor
-  if (last?.type !== 'ImportSpecifier' || source.slice(own!).includes('\n')) return false
-  if (!fitsLineAt(added, source.text, last.end!)) return false
-  editor.insert(last.end!, added)
-  return true
+  if (whole && !named.length && !isCommonJs) return `import ${whole} from ${from}`
+  const specifiers = [...(whole ? [`default as ${whole}`] : []), ...named]
+  if (!isCommonJs) return { ...object(specifiers), open: 'import {', close: `} from ${from}` }
+  const pattern = object(specifiers.map((each) => each.replace(' as ', ': ')))
+  return { ...pattern, open: 'const {', close: `} = require(${from})` }
 }
 
 function emitSetupEnding({ editor, file, exposed, setupEnding }: Output): void {
@@ -95,7 +85,7 @@ function insertAfterImports(
   const firstOther = program.body.findIndex((statement) => !isImport(statement))
   const leading = program.body.slice(0, firstOther < 0 ? undefined : firstOther)
   const last = leading.at(-1) ?? program.directives.at(-1) ?? program.interpreter
-  const at = last?.end ?? program.start!
+  const at = last?.end ?? program.start
   const restOfLine = /^[ \t]*(\/\/.*)?(?=\r?\n)/.exec(text.slice(at, range.end))
   // A semicolon, in case the user's next line starts with a bracket.
   const guard = /^[([`]/.test(text[program.body[leading.length]?.start ?? -1] ?? '') ? ';' : ''

@@ -1,6 +1,6 @@
 import { camelize, pascalize } from '../../syntax/vue'
 import type { ParsedFile } from '../../syntax/file'
-import { isImportedThroughout } from '../../syntax/imports'
+import { NewImports } from '../../syntax/new-imports'
 import type { PiniaStore } from '../model'
 import { isIdentifierName } from '../text-tests'
 
@@ -13,17 +13,19 @@ const wordsOf = (text: string): string =>
 export class Names {
   private readonly taken = new Set<string>()
   private readonly counts = new Map<string, number>()
-  private readonly imports = new Map<string, Map<string, string>>()
-  /** The names among those that the file imports itself. */
-  private readonly reused = new Set<string>()
+  /** The local names of the imports that generated code uses, the file's own included. */
+  private readonly helpers = new Set<string>()
+  readonly imports: NewImports
+  importsRuntime = false
 
   constructor(
     private readonly file: ParsedFile,
-    private readonly runtime: string,
+    readonly runtime: string,
     readonly hasOldParser: boolean,
     private readonly requestFor: (path: string) => string,
   ) {
     const { script, blocks } = file
+    this.imports = new NewImports(file)
     // A declared name stands somewhere without a dot before it. That keeps `bind` free beside
     // `fn.bind()`, and `model` beside 'IS v-model'.
     const code = script.text.replace(/(?<![.\d])\.\w+|\bv-model\b|\basr-[\w-]+/g, ' ')
@@ -60,29 +62,26 @@ export class Names {
   /** Takes `name` for a parameter of generated code, unless it would hide an import from that. */
   claimLocal(name: string): boolean {
     this.taken.add(name)
-    return !this.isImported(name)
+    return !this.helpers.has(name)
   }
 
   /** The local name of an import from the runtime, or from `module`. */
   helper(name: string, module: string = this.runtime, like: string = name): string {
-    const imported = this.imports.get(module) ?? new Map<string, string>()
-    this.imports.set(module, imported)
-    let local = imported.get(name)
-    if (local) return local
-    // Vuex and Pinia have helpers of the same names.
-    local =
-      /^(vuex|pinia)$/.test(module) && this.isImported(like)
-        ? like.replace('map', `map${pascalize(module)}`)
-        : like
-    if (this.taken.has(name) && isImportedThroughout(this.file.script, name, module))
-      this.reused.add((local = name))
-    else {
-      const base = local
-      for (let count = 2; this.taken.has(local) || this.isImported(local); count++)
-        local = base + count
-    }
-    imported.set(name, local)
+    const isOwn =
+      this.taken.has(name) && this.imports.ownName(module, name, this.file.script.module) === name
+    const local = isOwn ? name : this.imports.add(module, name, () => this.freeName(like, module))
+    this.helpers.add(local)
+    this.importsRuntime ||= module === this.runtime
     return local
+  }
+
+  private freeName(like: string, module: string): string {
+    // Vuex and Pinia have helpers of the same names.
+    const isShared = /^(vuex|pinia)$/.test(module) && this.helpers.has(like)
+    const base = isShared ? like.replace('map', `map${pascalize(module)}`) : like
+    let name = base
+    for (let count = 2; this.taken.has(name) || this.helpers.has(name); count++) name = base + count
+    return name
   }
 
   /** The local name of a Pinia store's function. */
@@ -95,25 +94,5 @@ export class Names {
   forStore({ id }: PiniaStore): string {
     const base = `${wordsOf(id).replace(/^./, (letter) => letter.toLowerCase())}Store`
     return this.numbered(isIdentifierName(base) && !base.startsWith('_') ? base : 'store')
-  }
-
-  private isImported(local: string): boolean {
-    return [...this.imports.values()].some((names) => [...names.values()].includes(local))
-  }
-
-  get importsRuntime(): boolean {
-    return this.imports.has(this.runtime)
-  }
-
-  /** By each module, what is to be imported from it, as `a` or `a as b`. */
-  specifiers(rename: string): [module: string, specifiers: string[]][] {
-    const modules = new Set(['vue', 'vuex', 'pinia', this.runtime, ...this.imports.keys()])
-    return [...modules].flatMap((module) => {
-      const specifiers = [...(this.imports.get(module) ?? [])]
-        .filter(([, local]) => !this.reused.has(local))
-        .sort(([a], [b]) => (a < b ? -1 : 1))
-        .map(([name, local]) => (name === local ? name : `${name}${rename}${local}`))
-      return specifiers.length ? [[module, specifiers]] : []
-    })
   }
 }

@@ -1,11 +1,11 @@
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import type { Span } from '../../diagnostics/source'
 import type { Definition, Macro } from '../analyze/types'
 import { findProperty, keyName, unwrapNode } from '../../syntax/babel'
 import { quote } from '../literals'
 import { allTargetsOf } from '../model'
-import { array, fitsLineAt, joined, object, slice } from './code'
-import type { Code } from './code'
+import { array, fitsLineAt, joined, object, slice } from '../../syntax/code'
+import type { Code } from '../../syntax/code'
 import {
   addMembers,
   asProperties,
@@ -57,7 +57,7 @@ function addAsMixin(
   for (const property of [...removed, ...moved]) removeListed(output, property)
   const mixin = object([...moved.map(slice), ...asProperties(members)], true)
   const after = [', ', through ? [`${through}(`, mixin, ')'] : mixin, ')']
-  editor.wrap(target, `${names.helper('withMixin')}(`, after, editor.source.indentAt(target.start!))
+  editor.wrap(target, `${names.helper('withMixin')}(`, after, editor.source.indentAt(target.start))
 }
 
 export function emitMacro({ editor, names }: Output, macro: Macro): void {
@@ -75,7 +75,7 @@ export function emitMacro({ editor, names }: Output, macro: Macro): void {
       macro.choice ? [', ', slice(macro.choice.node)] : '',
       ')',
     ],
-    editor.source.indentAt(macro.call.start!),
+    editor.source.indentAt(macro.call.start),
   )
 }
 
@@ -95,7 +95,7 @@ export function applyAdditions(
     const own = findProperty(target, option)
     // A spread may hold this option too, and then one of the two would be lost.
     const mayBeSpread = target.properties.some(
-      (property) => keyName(property) === undefined && (!own || property.start! > own.start!),
+      (property) => keyName(property) === undefined && (!own || property.start > own.start),
     )
     if (mayBeSpread || (own && own.type !== 'ObjectProperty')) outside[option] = additions[option]
     else if (own) extendOption(output, own, additions[option])
@@ -105,7 +105,7 @@ export function applyAdditions(
   const properties = asProperties(fresh, isTall(output, target) || !target.properties.length)
   const [place, ...others] = additions.removed
   if (place && properties.length) {
-    const indent = source.indentAt(place.start!)
+    const indent = source.indentAt(place.start)
     editor.replace(
       place,
       joined(properties, isTall(output, target) ? `,\n${indent}` : ', '),
@@ -116,7 +116,7 @@ export function applyAdditions(
     removeListed(output, property)
   }
 
-  const indent = source.indentAt(target.start!)
+  const indent = source.indentAt(target.start)
   const extra = asProperties(outside)
   const before = [
     additions.through ? `${additions.through}(` : '',
@@ -130,23 +130,23 @@ export function applyAdditions(
 export function removeListed({ editor }: Output, { start, end }: Span): void {
   const { text } = editor.source
   const comma = /(?:\s|\/\*[^]*?\*\/|\/\/.*\n)*,/y
-  comma.lastIndex = end!
+  comma.lastIndex = end
   editor.removeWithSpace({ start, end: comma.test(text) ? comma.lastIndex : end })
 }
 
 const isTall = ({ editor }: Output, { start, properties }: t.ObjectExpression): boolean =>
-  !!properties.length && editor.source.text.slice(start!, properties.at(-1)!.start!).includes('\n')
+  !!properties.length && editor.source.text.slice(start, properties.at(-1)!.start).includes('\n')
 
 function extendOption(output: Output, option: t.ObjectProperty, entries: Code[]): void {
   const { editor } = output
   const value = unwrapNode(option.value)
   if (value.type === 'ObjectExpression') return appendProperties(output, value, entries)
 
-  const indent = editor.source.indentAt(option.start!)
+  const indent = editor.source.indentAt(option.start)
   const inner = indent + editor.unit
   const name = option.shorthand ? `${editor.source.slice(option.key)}: ` : ''
   const start = (option.value.extra?.parenStart as number | undefined) ?? option.value.start
-  if (fitsLineAt([name, entries], editor.source.text, option.end!))
+  if (fitsLineAt([name, entries], editor.source.text, option.end))
     return editor.wrap({ start, end: option.end }, `${name}{ ...`, [
       ', ',
       joined(entries, ', '),
@@ -164,18 +164,18 @@ function extendOption(output: Output, option: t.ObjectProperty, entries: Code[])
 function appendProperties(output: Output, target: t.ObjectExpression, properties: Code[]): void {
   const { editor } = output
   const { source } = editor
-  const outer = source.indentAt(target.start!)
+  const outer = source.indentAt(target.start)
   const last = target.properties.at(-1)
   const inline = [', ', joined(properties, ', ')]
-  if (last && !source.slice(target).includes('\n') && fitsLineAt(inline, source.text, last.end!))
-    return editor.insert(last.end!, inline)
-  const indent = isTall(output, target) ? source.indentAt(last!.start!) : outer + editor.unit
+  if (last && !source.slice(target).includes('\n') && fitsLineAt(inline, source.text, last.end))
+    return editor.insert(last.end, inline)
+  const indent = isTall(output, target) ? source.indentAt(last!.start) : outer + editor.unit
   const lines = properties.map((property) => [`\n${indent}`, property, ','])
 
   // After the last property's comma and comments, and before the white space ahead of the brace.
-  const at = target.start! + source.text.slice(target.start!, target.end! - 1).trimEnd().length
-  const endsLine = source.text.slice(at, target.end!).includes('\n')
-  if (last && target.extra?.trailingComma === undefined) editor.insert(last.end!, ',')
+  const at = target.start + source.text.slice(target.start, target.end - 1).trimEnd().length
+  const endsLine = source.text.slice(at, target.end).includes('\n')
+  if (last && target.extra?.trailingComma === undefined) editor.insert(last.end, ',')
   editor.insert(at, [lines, endsLine ? '' : `\n${outer}`], indent)
-  if (!endsLine) editor.replace({ start: at, end: target.end! - 1 }, '')
+  if (!endsLine) editor.replace({ start: at, end: target.end - 1 }, '')
 }

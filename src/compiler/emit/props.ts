@@ -14,8 +14,8 @@ import {
 } from '../model'
 import type { Binding } from '../model'
 import { Access } from './access'
-import { body } from './code'
-import type { Code } from './code'
+import { body } from '../../syntax/code'
+import type { Code } from '../../syntax/code'
 import { piniaKeysOf } from './libraries/pinia'
 import { addMembers, emitMembers, noMembers } from './members'
 import type { Members } from './members'
@@ -105,15 +105,15 @@ export class Feeders {
 
     const beside = passedRootsOf([binding])
       .map(keyOf)
-      .filter((root) => /^(setup|ref)$/.test(site.homeOf(root)))
+      .filter((root) => /^(setup|ref)$/.test(site.sourceOf(root)))
     const values = new Values(names, beside)
     const access = new Access(names, {
       global: (name) => `this.${name}`,
       hole: ({ expression }, guard) => values.nameOf(guard(expression), expression),
       passed(root, guard) {
-        const home = site.homeOf(root)
-        if (home === 'member') return { owner: 'this' }
-        if (home === 'variable') return { variable: values.nameOf(guard(root), root) }
+        const from = site.sourceOf(root)
+        if (from === 'member') return { owner: 'this' }
+        if (from === 'variable') return { variable: values.nameOf(guard(root), root) }
         // The template would unwrap a ref, and this code is beside the variable.
         return { variable: root }
       },

@@ -6,7 +6,7 @@ import { listensForUpdate } from '../analyze/feeding'
 import { quote } from '../literals'
 import { isChanging } from '../model'
 import type { Binding } from '../model'
-import { object } from './code'
+import { object } from '../../syntax/code'
 import { asProperties, emitMembers } from './members'
 import type { ReachThrough } from './members'
 import type { Output } from './output'
@@ -38,9 +38,9 @@ function declareSite(
     global: take,
     hole: ({ expression }, guard) => take(values.nameOf(guard(expression), expression)),
     passed(root, guard) {
-      const home = site.homeOf(root)
-      if (home === 'member') return { owner: take(values.nameOf(self, 'owner')) }
-      if (home === 'variable') return { variable: take(values.nameOf(guard(root), root)) }
+      const from = site.sourceOf(root)
+      if (from === 'member') return { owner: take(values.nameOf(self, 'owner')) }
+      if (from === 'variable') return { variable: take(values.nameOf(guard(root), root)) }
       return { variable: `${take(values.nameOf(output.exposeSetup(root), 'setup'))}.${root}` }
     },
   })
@@ -127,6 +127,6 @@ export function emitJsxSite(output: Output, site: JsxSite): void {
     editor.wrap(node, `${open}${name}(`, `${['', ...values].join(', ')})${close}`)
   } else {
     const args = tag ? values : [site.tag, ...values]
-    editor.insert(node.openingElement.name.end!, ` {...${name}(${args.join(', ')})}`)
+    editor.insert(node.openingElement.name.end, ` {...${name}(${args.join(', ')})}`)
   }
 }

@@ -35,12 +35,13 @@ export function emitTag(output: Output, feeders: Feeders, site: TemplateSite): v
       bindings.some((each) => rest.includes(each)),
     )
     const at = Math.max(holder, 0)
-    const rival = firstRival(site, binders.attributes[at].span)
+    const override = firstOverride(site, binders.attributes[at].span)
     if (site.child.form === 'route' && !dialect.makers.route) {
       replacements[at].push('v-slot="{ Component }"')
       fillSlot(output, element, `:is="Component" ${print(['v-bind', call])}`)
-    } else if (rival === undefined) replacements[at].push(print(dialect.siteAttribute(call, taken)))
-    else editor.insert(rival, `${print(dialect.siteAttribute(call, taken))} `)
+    } else if (override === undefined)
+      replacements[at].push(print(dialect.siteAttribute(call, taken)))
+    else editor.insert(override, `${print(dialect.siteAttribute(call, taken))} `)
   }
   if (site.child.form === 'variable' && site.child.isHidden) {
     replacements[0].unshift(print([':is', output.reachSetup(site.child.path)]))
@@ -49,33 +50,36 @@ export function emitTag(output: Output, feeders: Feeders, site: TemplateSite): v
   binders.attributes.forEach(({ span }, at) => {
     const text = replacements[at].join(' ')
     replaceBinder(output, span, text, output.anchors.has(site) && !at)
-    const comma = !text && isPugTag(element) && /^[ \t]*,/.exec(editor.source.text.slice(span.end!))
-    if (comma) editor.replace({ start: span.end, end: span.end! + comma[0].length }, '')
+    const comma = !text && isPugTag(element) && /^[ \t]*,/.exec(editor.source.text.slice(span.end))
+    if (comma) editor.replace({ start: span.end, end: span.end + comma[0].length }, '')
   })
   if (isVapor(output.file)) checkAtRunTime(output, site)
 }
 
 /** Where an attribute before `binder` starts that has to win over the site's props, if any. */
-function firstRival({ element, rest, areMembers }: TemplateSite, binder: Span): number | undefined {
+function firstOverride(
+  { element, rest, areMembers }: TemplateSite,
+  binder: Span,
+): number | undefined {
   if (areMembers) return undefined
   const starts = element.props
     .filter((prop) =>
       rest.some(({ name }) => maySet(prop, name, undefined) || listensForUpdate([prop], name)),
     )
     .map(({ loc }) => loc.start.offset)
-  return starts.find((start) => start < binder.start!)
+  return starts.find((start) => start < binder.start)
 }
 
 function replaceBinder(output: Output, binder: Span, text: string, isAnchor: boolean): void {
   const { editor } = output
   const { source } = editor
   const lineEnds = source.slice(binder).match(/\r?\n/g)?.join('') ?? ''
-  const padding = lineEnds && lineEnds + source.indentAt(binder.start!)
-  editor.replace({ start: binder.start! + (isAnchor ? 1 : 0), end: binder.end }, text + padding)
+  const padding = lineEnds && lineEnds + source.indentAt(binder.start)
+  editor.replace({ start: binder.start + (isAnchor ? 1 : 0), end: binder.end }, text + padding)
   if (text) return
-  let start = binder.start!
+  let start = binder.start
   while (/[ \t]/.test(source.text[start - 1])) start--
-  if (/[\s/>]/.test(source.text[binder.end!])) editor.replace({ start, end: binder.start }, '')
+  if (/[\s/>]/.test(source.text[binder.end])) editor.replace({ start, end: binder.start }, '')
 }
 
 /** Where an element's end tag starts. */

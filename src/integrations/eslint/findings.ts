@@ -1,5 +1,5 @@
 // One inspection of a file, which all the rules share.
-import { asksVuex } from '../../check/account'
+import { asksVuex } from '../../check/use'
 import { dirname } from 'node:path'
 import type { Rule } from 'eslint'
 import type { Analysis } from '../../compiler/analyze/types'

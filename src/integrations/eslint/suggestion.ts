@@ -1,14 +1,14 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic'
 
-/** What to write in a diagnostic's place, if it asks "Did you mean" and the name stands there. */
+/** What to write in a diagnostic's place, if it has a suggestion and the name stands there. */
 export function suggestionFor(
-  { code, message }: Diagnostic,
+  { code, suggestion }: Diagnostic,
   text: string,
   [start, end]: [number, number],
 ): string | undefined {
   const written = text.slice(start, end)
-  const [, wrong = written, meant] = /(?:"([^"]+)".*)?Did you mean "([^"]+)"\?$/.exec(message) ?? []
-  if (!meant) return undefined
+  if (!suggestion) return undefined
+  const { written: wrong, meant } = suggestion
   if (code === 'unknown-constant')
     return /^[\w$]+$/.test(written) && text[start - 1] === '.' ? meant : undefined
   // The child's name is wrong, and the store's right.

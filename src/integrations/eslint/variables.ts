@@ -21,7 +21,7 @@ export const usesVariables: Rule.RuleModule = {
       const { templateSites = [], jsxSites = [] } = findingsOf(context).analysis ?? {}
       const bindings = [...templateSites, ...jsxSites].flatMap(({ binders }) => binders.bindings)
       for (const root of passedRootsOf(bindings)) {
-        const [name, offset] = [keyOf(root), root.start!]
+        const [name, offset] = [keyOf(root), root.start]
         const variable = inTemplate(
           (program as { templateBody?: Element }).templateBody,
           name,

@@ -62,5 +62,5 @@ const isInBinder = (segment: Segment, tags: BoundTag[]): boolean =>
   typeof segment !== 'string' &&
   (isMadeUp(segment[2]) ||
     tags.some(({ spans }) =>
-      spans.some(({ start, end }) => start! <= segment[2] && segment[2] < end!),
+      spans.some(({ start, end }) => start <= segment[2] && segment[2] < end),
     ))

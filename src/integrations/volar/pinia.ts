@@ -22,9 +22,9 @@ export class PiniaStores {
   }
 
   readonly idLengthOf: IdLength = ({ kind, path: { segments } }) => {
-    const home = kind === 'pass' ? undefined : this.reader.homeOf(kind, segments)
-    if (home?.is === 'pinia') return home.depth
-    return home?.is === 'nowhere'
+    const owner = kind === 'pass' ? undefined : this.reader.ownerOf(kind, segments)
+    if (owner?.is === 'pinia') return owner.depth
+    return owner?.is === 'nowhere'
       ? Math.max(segments.filter(({ role }) => role === 'module').length, 1)
       : 0
   }

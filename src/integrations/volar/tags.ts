@@ -1,5 +1,5 @@
 // Finds a template's bound tags, and puts in each binder's place the props that it stands for.
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import type { DirectiveNode, ElementNode, RootNode, SourceLocation } from '@vue/compiler-dom'
 import { knownBinder } from '../../compiler/analyze/attribute-names'
 import { readExpression } from '../../compiler/analyze/binders'
@@ -85,7 +85,7 @@ function propsFor(source: Source, prop: Prop, tag: BoundTag, isStrict: boolean):
     const read = (placed: PlacedText): Binding[] =>
       readHalfTyped(source, placed, kind === 'config' ? 'state' : kind)
     if (expression)
-      holes.push(...holesIn(expression).map((node) => spanIn(value, node.start!, node.end!)))
+      holes.push(...holesIn(expression).map((node) => spanIn(value, node.start, node.end)))
     const bindings = expression ? readExpression(source, value, expression, read) : read(value)
     tag[kind === 'config' ? 'configs' : 'bindings'].push(...bindings)
     return [
@@ -143,7 +143,7 @@ const locationOf = (text: string, start: number, end: number): SourceLocation =>
   end: { offset: end, line: 1, column: 1 },
 })
 const asWritten = (source: Source, span: Span): SourceLocation =>
-  locationOf(source.slice(span), span.start!, span.end!)
+  locationOf(source.slice(span), span.start, span.end)
 /** No edit is before, after or inside what ends at NaN. */
 const madeUp = (text: string): SourceLocation => locationOf(text, NOWHERE, NaN)
 

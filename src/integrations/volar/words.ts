@@ -47,7 +47,7 @@ function indexBy(keys: Key[]): Segment[] {
   const text = keys.map(keyOf).join('/')
   const features = { ...WORD, verification: !text.includes(GAP) }
   const word = (code: string, offset: number): Segment => [code, 'template', offset, features]
-  if (role === 'index') return ['[', word(text, start!), ']']
+  if (role === 'index') return ['[', word(text, start), ']']
   // An error and a hover take the quotes in, so those stand for the word's ends.
   const name = quote(text.replace(GAP, '')).slice(1, -1)
   const edge = (offset: number): Segment => [
@@ -56,7 +56,7 @@ function indexBy(keys: Key[]): Segment[] {
     offset,
     { ...features, completion: false },
   ]
-  return ['[', edge(start!), "'", word(name, start!), "'", edge(keys.at(-1)!.end!), ']']
+  return ['[', edge(start), "'", word(name, start), "'", edge(keys.at(-1)!.end), ']']
 }
 
 /** Takes from Vue's own code for our props the features that would mislead, or corrupt a binder. */
@@ -76,12 +76,12 @@ export function restrain(content: Segment[], tags: BoundTag[]): void {
   }
 }
 
-const holds = ({ start, end }: Span, offset: number): boolean => start! <= offset && offset < end!
+const holds = ({ start, end }: Span, offset: number): boolean => start <= offset && offset < end
 
 /** Without AS, one word is both a key and a prop, and renaming either would change the other. */
 function forName({ span, source }: Binding, features: Features): Features {
   const [{ kind, path }] = targetsOf(source)
   const { verification, navigation } = features
-  if (!holds(path, span.start!)) return features
+  if (!holds(path, span.start)) return features
   return kind === 'pass' ? { ...features, navigation: navigation && NO_RENAME } : { verification }
 }

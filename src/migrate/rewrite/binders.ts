@@ -20,7 +20,7 @@ export function rewriteBinders(plan: Plan, file: AppFile): void {
 
 function rewriteTarget(plan: Plan, file: AppFile, binding: Binding, target: Target): void {
   const { kind, path } = target
-  const { modules } = plan.ground
+  const { modules } = plan.model
   const where = { source: file.source, span: path }
   const keys = path.segments.map((segment) =>
     isFixedSegment(segment) ? keyOf(segment) : undefined,
@@ -41,7 +41,7 @@ function rewriteTarget(plan: Plan, file: AppFile, binding: Binding, target: Targ
         where,
         `This path comes from a config or a constant, and would have to start with "${start}". Write the binder out.`,
       )
-    const isKeyed = /:\s*['"`]$/.test(file.source.text.slice(path.start! - 9, path.start!))
+    const isKeyed = /:\s*['"`]$/.test(file.source.text.slice(path.start - 9, path.start))
     const needsName =
       count === keys.length &&
       binding.span === last &&

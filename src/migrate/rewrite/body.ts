@@ -1,5 +1,5 @@
 // Rewrites the body of a module's function: what it gains at its start, and what it returns.
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { returnsOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
 import type { Handler } from '../definition'
@@ -43,7 +43,7 @@ export function rewriteBody(
       hasComments || (isBare && /^(\{|function\b)/.test(file.source.slice(body.node)))
         ? { start, end: fn.node.end }
         : body.node
-    draft.wrap({ start, end: fn.node.end }, () => {
+    draft.rewrite({ start, end: fn.node.end }, () => {
       const code = reindent(draft.render(span), from, indent + unit)
       const guard = lines.length && isBare && !end && /^[([`]/.test(code) ? ';' : ''
       const above = [...lines.map((line) => line + end), ...comments]
@@ -55,7 +55,7 @@ export function rewriteBody(
   const [first] = body.node.body
   const isTall = !first || file.source.slice({ start, end: first.start }).includes('\n')
   const guard = first && /^[([`]/.test(file.source.slice(first)) ? ';' : end
-  const margin = first ? file.source.indentAt(first.start!) : indent + unit
+  const margin = first ? file.source.indentAt(first.start) : indent + unit
   for (const comment of comments) {
     const inline = comment.startsWith('//') ? ` ${comment}\n${margin}` : ` ${comment}`
     draft.insert(start + 1, isTall ? `\n${margin}${comment}` : inline)
@@ -71,7 +71,7 @@ export function rewriteBody(
     )
   for (const value of kind === 'mutations' ? returnsOf(fn) : []) {
     const span = withBrackets({ file, path: value })
-    draft.wrap(span, () => `void (${draft.render(value.node)})`)
+    draft.rewrite(span, () => `void (${draft.render(value.node)})`)
   }
   if (throwsAtOnce(handler)) returnPromises(plan, handler, margin)
 }
@@ -93,15 +93,15 @@ function returnPromises(plan: Plan, { file, path: fn }: Handler, margin: string)
   const draft = plan.draftOf(file)
   for (const statement of statementsOf(fn, 'ReturnStatement')) {
     const { argument, start } = statement.node as t.ReturnStatement
-    if (!argument) draft.insert(start! + 'return'.length, ' Promise.resolve()')
+    if (!argument) draft.insert(start + 'return'.length, ' Promise.resolve()')
     else if (!/^(new Promise\b|Promise\.)/.test(file.source.slice(argument))) {
       const span = withBrackets({ file, path: statement.get('argument') })
       const [open, close] = argument.type === 'SequenceExpression' ? ['((', '))'] : ['(', ')']
-      draft.wrap(span, () => `Promise.resolve${open}${draft.render(span)}${close}`)
+      draft.rewrite(span, () => `Promise.resolve${open}${draft.render(span)}${close}`)
     }
   }
   const { body } = fn.node
-  const end = body.start! + file.source.slice(body).slice(0, -1).trimEnd().length
+  const end = body.start + file.source.slice(body).slice(0, -1).trimEnd().length
   if (!neverEnds(body)) draft.insert(end, `\n${margin}return Promise.resolve()${draft.style.end}`)
 }
 

@@ -1,5 +1,5 @@
 // Rewrites `commit(isOn ? 'stop' : 'start')` as `store[isOn ? 'stop' : 'start']()`.
-import type { Entry } from '../../check/account'
+import type { Entry } from '../../check/use'
 import type { Span } from '../../diagnostics/source'
 import type { TypeKind } from '../../shape/types'
 import type { Path } from '../../syntax/path'
@@ -11,7 +11,7 @@ import { movedResponders, refuseOddCall, withBrackets } from './names'
 import { storeAt } from './reach'
 
 export function rewriteChoice(plan: Plan, file: AppFile, entry: Entry): void {
-  const module = chooserOf(plan.ground.modules, file, entry)
+  const module = chooserOf(plan.model.modules, file, entry)
   if (!module || !plan.moving.has(module)) return
   const call = entry.use.path!
   const placed = { file, path: call }

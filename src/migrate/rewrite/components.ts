@@ -1,5 +1,5 @@
 // Writes the variables and the members through which code reaches its stores.
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { defaultMembersOf } from '../../check/follow/components'
 import { keyName } from '../../syntax/babel'
 import { propertyOf, valueOf } from '../../syntax/values'
@@ -10,16 +10,16 @@ import type { Plan } from '../plan'
 import { reindent, spanOfItem } from '../style'
 
 export function addDeclarations(plan: Plan): void {
-  for (const { file, path, lines } of plan.sequels.values()) {
+  for (const { file, path, lines } of plan.statementsAfter.values()) {
     const draft = plan.draftOf(file)
     const { end } = draft.style
     const { text } = file.source
     const pattern = path.list('declarations')[0].get('id')
     const properties = pattern.is('ObjectPattern') ? pattern.node.properties : []
     const gone = properties.filter((property) => plan.takenOut.has(property))
-    const isLastOnLine = /^[ \t]*(\/\/.*)?(\r?\n|$)/.test(text.slice(path.node.end!))
-    const separator = isLastOnLine ? `${end}\n${file.source.indentAt(path.node.start!)}` : '; '
-    draft.wrap(path.node, () => {
+    const isLastOnLine = /^[ \t]*(\/\/.*)?(\r?\n|$)/.test(text.slice(path.node.end))
+    const separator = isLastOnLine ? `${end}\n${file.source.indentAt(path.node.start)}` : '; '
+    draft.rewrite(path.node, () => {
       const own =
         gone.length && gone.length === properties.length
           ? []
@@ -31,7 +31,7 @@ export function addDeclarations(plan: Plan): void {
                 )
                 .replace(/;$/, ''),
             ]
-      return [...own, ...lines].join(separator) + (text[path.node.end! - 1] === ';' ? ';' : '')
+      return [...own, ...lines].join(separator) + (text[path.node.end - 1] === ';' ? ';' : '')
     })
   }
   for (const { owner, stores } of plan.members.values()) {
@@ -65,7 +65,7 @@ export function dropStoreMembers(plan: Plan, file: AppFile): void {
     }
     if (isRead) continue
     const isOnly = table.properties.length === 1
-    const inside = { start: table.start! + 1, end: table.end! - 1 }
+    const inside = { start: table.start + 1, end: table.end - 1 }
     // Others may still add to `computed`.
     draft.replace(
       isOnly && !definition.isFunction() ? inside : spanOfItem(source.text, property.node),
@@ -82,7 +82,7 @@ function methodsFor(
   lead: string = '',
 ): string[] {
   const { unit, end, gap } = plan.draftOf(file).style
-  const pinia = plan.ground.root.isSingleton ? '' : 'this.$pinia'
+  const pinia = plan.model.root.isSingleton ? '' : 'this.$pinia'
   return Array.from(
     stores,
     ([name, use]) =>
@@ -115,10 +115,10 @@ function addToFile(plan: Plan, file: AppFile, stores: Map<string, string>): void
 function addToComponent(plan: Plan, { file, path }: Placed, stores: Map<string, string>): void {
   const draft = plan.draftOf(file)
   const { unit } = draft.style
-  const indentOf = ({ node }: Path): string => file.source.indentAt(node.start!)
+  const indentOf = ({ node }: Path): string => file.source.indentAt(node.start)
   if (path.is('ClassBody')) {
     const getters = methodsFor(plan, file, stores, indentOf(path) + unit, 'get ')
-    return draft.insert(path.node.start! + 1, `\n${getters.join('\n\n')}\n`)
+    return draft.insert(path.node.start + 1, `\n${getters.join('\n\n')}\n`)
   }
   const option = propertyOf(path as Path<t.ObjectExpression>, 'computed')
   const indent = option ? indentOf(option) : indentOf(path) + unit
@@ -126,11 +126,11 @@ function addToComponent(plan: Plan, { file, path }: Placed, stores: Map<string, 
   const table = option && valueOf(option)
   if (table?.is('ObjectExpression'))
     return draft.insert(
-      table.node.start! + 1,
+      table.node.start + 1,
       methods + (table.node.properties.length ? ',' : `\n${indent}`),
     )
   if (option)
-    return draft.wrap(
+    return draft.rewrite(
       option.node,
       () =>
         `computed: {${methods},\n${indent}${unit}...${reindent(draft.render(table!.node), indent, indent + unit)}\n${indent}}`,
@@ -143,7 +143,7 @@ function addToComponent(plan: Plan, { file, path }: Placed, stores: Map<string, 
   )
   const computed = `computed: {${methods}\n${indent}}`
   const last = properties.at(-1)
-  if (next) draft.insert(next.node.start!, `${computed},\n${indent}`)
-  else if (last) draft.insert(last.node.end!, `,\n${indent}${computed}`)
-  else draft.insert(path.node.start! + 1, `\n${indent}${computed}\n`)
+  if (next) draft.insert(next.node.start, `${computed},\n${indent}`)
+  else if (last) draft.insert(last.node.end, `,\n${indent}${computed}`)
+  else draft.insert(path.node.start + 1, `\n${indent}${computed}\n`)
 }

@@ -1,5 +1,5 @@
 // Turns a module's getters, mutations and actions into Pinia's, once their bodies are rewritten.
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { bodyAround } from '../../check/follow/components'
 import { isFollowed } from '../../check/follow/reference'
 import { isIdentifierName } from '../../compiler/text-tests'
@@ -59,8 +59,8 @@ export function rewriteHandler(plan: Plan, handler: Handler): void {
 
   const body = fn.get('body')
   const start = body.is('BlockStatement')
-    ? body.node.start!
-    : withBrackets({ file, path: body }).start!
+    ? body.node.start
+    : withBrackets({ file, path: body }).start
   const { style } = draft
   const isAsync = fn.node.async || kind === 'actions'
   const type = fn.node.returnType ? file.source.slice(fn.node.returnType).replace(/^:\s*/, '') : ''
@@ -91,7 +91,7 @@ export function rewriteHandler(plan: Plan, handler: Handler): void {
   }
   // A function may start on the line after its key, and a method doesn't.
   const head = isInline && !isArrow ? entry.path : fn
-  const indent = file.source.indentAt(head.node.start!)
+  const indent = file.source.indentAt(head.node.start)
   const parts = [(fn.node as t.ObjectMethod).key, ...fn.node.params, fn.node.returnType]
   const comments = commentsAround(
     file.source.text,
@@ -132,18 +132,18 @@ function refuseLeftovers(plan: Plan, handler: Handler, parameter: Path): void {
         )
       // `const { commit } = context`
       refuseLeftovers(plan, handler, declarator.get('id'))
-      if (!plan.sequels.has(statement!.node))
+      if (!plan.statementsAfter.has(statement!.node))
         draft.replace(spanOfLines(file.source.text, statement!.node), '')
     }
   }
 }
 
-/** What an app or Nuxt has put on the store, or on Vue's prototype. None of it is the store's own. */
+/** What an app or its framework has put on the store, or on Vue's prototype. None of it is the store's own. */
 const ADDED_MEMBER = /^\s*\??\.(\$\w|app\b|_vm\s*\??\.\$(?!data\b))/
 
 /** `this` was the Vuex store, and `arguments` began with the context. */
 function rewriteOwnThis(plan: Plan, { file, path: fn, kind }: Handler): void {
-  const { isNuxt, exportName } = plan.ground.root
+  const { isMadeByFramework, exportName } = plan.model.root
   fn.walk((path) => {
     const isThis = path.is('ThisExpression')
     if (
@@ -155,8 +155,8 @@ function rewriteOwnThis(plan: Plan, { file, path: fn, kind }: Handler): void {
     const isStore = isThis && kind !== 'getters' && bodyAround(path)?.node === fn.node
     if (
       isStore &&
-      (isNuxt || exportName) &&
-      ADDED_MEMBER.test(file.source.text.slice(path.node.end!))
+      (isMadeByFramework || exportName) &&
+      ADDED_MEMBER.test(file.source.text.slice(path.node.end))
     )
       return plan.draftOf(file).replace(path.node, vuexAt(plan, { file, path }))
     const member = path.key === 'object' ? `.${keyName(path.parent) ?? '…'}` : ''
@@ -209,10 +209,10 @@ function rename(plan: Plan, { entry, calls, key }: Handler, name: string): void 
         entry,
         `"${key}" is taken in Pinia's one table of names, and can't be renamed here. Give it another name.`,
       )
-    return draft.replace({ start: node.start, end: node.start! + key.length }, name)
+    return draft.replace({ start: node.start, end: node.start + key.length }, name)
   }
   const { key: written, computed, shorthand } = node as t.ObjectProperty
-  const end = computed ? entry.file.source.text.indexOf(']', written.end!) + 1 : written.end
-  const start = computed ? entry.file.source.text.lastIndexOf('[', written.start!) : written.start
+  const end = computed ? entry.file.source.text.indexOf(']', written.end) + 1 : written.end
+  const start = computed ? entry.file.source.text.lastIndexOf('[', written.start) : written.start
   draft.replace({ start, end }, draft.style.key(name) + (shorthand ? `: ${key}` : ''))
 }

@@ -1,5 +1,5 @@
 // Rewrites the calls of Vuex's map helpers.
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { helperCall, packageOf } from '../../check/follow/calls'
 import { placesOf } from '../../check/follow/members'
 import { STORE_KINDS } from '../../compiler/model'
@@ -26,9 +26,9 @@ export function rewriteHelpers(plan: Plan, file: AppFile): void {
     program.walk((call) => {
       const { kind, namespace, list } =
         (call.is('CallExpression') && helperCall(file.references, call)) || {}
-      const [place] = list ? placesOf(plan.ground.app.shape, namespace) : []
+      const [place] = list ? placesOf(plan.model.app.shape, namespace) : []
       if (!place) return
-      const owner = plan.ground.modules.find(
+      const owner = plan.model.modules.find(
         ({ shape }) => shape.path.join('/') === place.path.join('/'),
       )!
       const written = unwrap(list!)
@@ -56,7 +56,7 @@ export function rewriteHelpers(plan: Plan, file: AppFile): void {
       ({ node }) => use.path!.parent === node || use.path!.parentPath!.parent === node,
     )
     if (isListed && !use.path!.is('SpreadElement')) continue
-    const { modules } = plan.ground
+    const { modules } = plan.model
     const concerned = reaches.flatMap(([kind, name]) =>
       kind === 'state'
         ? modules.filter(
@@ -89,7 +89,7 @@ function movedOf(plan: Plan, placed: Placed, kind: StoreKind, owner: Module): Mo
   const child = owner.children.find(({ shape }) => shape.path.at(-1) === text)
   const concerned =
     kind !== 'state'
-      ? respondersTo(plan.ground.modules, kind, owner.shape.namespace + text).map(
+      ? respondersTo(plan.model.modules, kind, owner.shape.namespace + text).map(
           ({ module }) => module,
         )
       : child
@@ -101,8 +101,8 @@ function movedOf(plan: Plan, placed: Placed, kind: StoreKind, owner: Module): Mo
       throw new Obstacle(placed, "This member's name isn't a constant. Write it out.")
     const { style } = plan.draftOf(file)
     const storeOf = (module: Module): string =>
-      `${useOf(plan, file, module)}(${plan.ground.root.isSingleton ? '' : 'this.$pinia'})`
-    const indent = file.source.indentAt((item.parentPath!.parentPath as Path).node.start!)
+      `${useOf(plan, file, module)}(${plan.model.root.isSingleton ? '' : 'this.$pinia'})`
+    const indent = file.source.indentAt((item.parentPath!.parentPath as Path).node.start)
     const method = (parameters: string, result: string): Moved => ({
       item,
       code: () =>
@@ -110,7 +110,7 @@ function movedOf(plan: Plan, placed: Placed, kind: StoreKind, owner: Module): Mo
     })
     // In a circle of imports, a store's function may not be there yet when a component's options are.
     const mapped = (module: Module, key: string, isWrittenOut?: boolean): Moved =>
-      !plan.ground.importsComponents && !isWrittenOut
+      !plan.model.importsComponents && !isWrittenOut
         ? { item, use: useOf(plan, file, module), name, key }
         : kind === 'state' || kind === 'getters'
           ? method('', storeOf(module) + style.member(key))
@@ -191,7 +191,7 @@ const commentsIn = ({ source }: AppFile, list: Path): string[] =>
 
 /** A helper that maps nothing would be all that still imports Vuex. */
 function removeCall(plan: Plan, { file, path: call }: Placed, list: Path): void {
-  const indent = file.source.indentAt(call.node.start!)
+  const indent = file.source.indentAt(call.node.start)
   const comments = commentsIn(file, list)
     .map((comment) => `${indent}${comment}\n`)
     .join('')
@@ -212,7 +212,7 @@ function replaceCall(
   const { file, path: call } = placed
   const draft = plan.draftOf(file)
   const { style } = draft
-  const indent = file.source.indentAt(call.node.start!)
+  const indent = file.source.indentAt(call.node.start)
   const isTall = file.source.slice(list.node).includes('\n')
   const isMethod = kind === 'mutations' || kind === 'actions'
   const helper = (): string =>
@@ -245,7 +245,7 @@ function replaceCall(
   // Comments between the entries would else go with Vuex's call.
   const comments = items.length > moved.length ? [] : commentsIn(file, list)
 
-  draft.wrap(whole, () => {
+  draft.rewrite(whole, () => {
     const removals = moved.map(({ item }) => ({
       ...spanOfItem(file.source.text, item.node),
       text: '',
@@ -256,7 +256,7 @@ function replaceCall(
         ? reindent(
             each.code(),
             each.item.isFunction() || valueOf(each.item).isFunction()
-              ? file.source.indentAt(each.item.node.start!)
+              ? file.source.indentAt(each.item.node.start)
               : indent,
             indent,
           )

@@ -7,13 +7,13 @@ import type { Placed } from '../app'
 import type { Plan } from '../plan'
 import { Obstacle } from '../reasons'
 import { spanOfItem, spanOfLines } from '../style'
-import { installInNuxt } from './install-nuxt'
+import { installInNuxt } from './nuxt'
 import { piniaIn } from './reach'
 import { removeExportsOf, statementOf } from './stores'
 
 export function install(plan: Plan): void {
-  const { root, app } = plan.ground
-  if (root.isNuxt) return installInNuxt(plan)
+  const { root, app } = plan.model
+  if (root.isMadeByFramework) return installInNuxt(plan)
   const start = { file: app.shape.file, line: 1, column: 1 }
   if (!root.creation)
     throw new Obstacle(
@@ -44,12 +44,12 @@ export function install(plan: Plan): void {
     plan
       .draftOf(file)
       .replace({ start: path.parent.start, end: path.node.start }, `const ${plan.vuexName} = `)
-    plan.draftOf(file).insert(path.parent.end!, `\n\nexport default ${plan.vuexName}${end}`)
+    plan.draftOf(file).insert(path.parent.end, `\n\nexport default ${plan.vuexName}${end}`)
   }
 }
 
 function createPiniaFile(plan: Plan): void {
-  const { creation, isVue2 } = plan.ground.root
+  const { creation, isVue2 } = plan.model.root
   const { quote, end, braces } = plan.draftOf(creation!.file).style
   if (isFile(plan.piniaFile))
     throw new Obstacle(
@@ -83,7 +83,7 @@ function shareOwnPinia(plan: Plan, { file, path }: Placed): void {
 
 function installAt(plan: Plan, { file, path }: Placed, hasPinia: boolean): void {
   const draft = plan.draftOf(file)
-  const { root } = plan.ground
+  const { root } = plan.model
   const pinia = (): string =>
     root.isSingleton ? piniaIn(plan, file) : `${draft.imported('pinia', 'createPinia')}()`
   if (path.is('ObjectProperty')) {
@@ -93,18 +93,18 @@ function installAt(plan: Plan, { file, path }: Placed, hasPinia: boolean): void 
       const vue = file.source.slice((path.parentPath!.parentPath as Path).get('callee').node)
       const statement = statementOf(path)
       draft.insert(
-        statement.node.start!,
+        statement.node.start,
         `${vue}.use(${draft.imported('pinia', 'PiniaVuePlugin')})${draft.style.end}\n\n`,
       )
     }
     const option = `pinia: ${pinia()}`.replace(/^pinia: pinia$/, 'pinia')
     const isTall = !file.source.text
-      .slice(file.source.text.lastIndexOf('\n', path.node.start!), path.node.start!)
+      .slice(file.source.text.lastIndexOf('\n', path.node.start), path.node.start)
       .trim()
     return plan.keepsVuex
       ? draft.insert(
-          path.node.end!,
-          `,${isTall ? `\n${file.source.indentAt(path.node.start!)}` : ' '}${option}`,
+          path.node.end,
+          `,${isTall ? `\n${file.source.indentAt(path.node.start)}` : ' '}${option}`,
         )
       : draft.replace(path.node, option)
   }
@@ -114,8 +114,8 @@ function installAt(plan: Plan, { file, path }: Placed, hasPinia: boolean): void 
   // In a chain with a line for each call, the new one gets its own.
   const [gap] = /^\s*/.exec(file.source.slice({ start: receiver.end, end: call.node.end }))!
   if (plan.keepsVuex)
-    return hasPinia ? undefined : draft.insert(receiver.end!, `${gap}.use(${pinia()})`)
-  if (!hasPinia) return draft.replace({ start: path.node.start, end: call.node.end! - 1 }, pinia())
+    return hasPinia ? undefined : draft.insert(receiver.end, `${gap}.use(${pinia()})`)
+  if (!hasPinia) return draft.replace({ start: path.node.start, end: call.node.end - 1 }, pinia())
   const isStatement = call.parent.type === 'ExpressionStatement' && receiver.type === 'Identifier'
   draft.replace(
     isStatement
@@ -126,7 +126,7 @@ function installAt(plan: Plan, { file, path }: Placed, hasPinia: boolean): void 
 }
 
 function removeVuex(plan: Plan): void {
-  const { app, root } = plan.ground
+  const { app, root } = plan.model
   const { file, path } = root.creation!
   const statement = statementOf(path)
   plan.statementAt(file, statement).isRemoved = true

@@ -1,5 +1,5 @@
 // Rewrites the reads of getters, and the calls of `commit` and `dispatch`.
-import type { Entry } from '../../check/account'
+import type { Entry } from '../../check/use'
 import { isIdentifierName } from '../../compiler/text-tests'
 import type { Span } from '../../diagnostics/source'
 import { matches } from '../../shape/patterns'
@@ -27,7 +27,7 @@ export function movedResponders(
   kind: TypeKind,
   name: string,
 ): Responder[] {
-  const { modules } = plan.ground
+  const { modules } = plan.model
   const responders = respondersTo(modules, kind, name)
   const moved = responders.filter(({ module }) => plan.moving.has(module))
   if (!moved.length) return []
@@ -70,11 +70,11 @@ export function rewriteName(plan: Plan, file: AppFile, { use, reaches, diagnosti
   const { kind } = use.lookup
   const placed = { file, path: use.path }
   const names = [...new Set(reaches.map(([, name]) => name))].filter(
-    (name) => respondersTo(plan.ground.modules, kind, name).length,
+    (name) => respondersTo(plan.model.modules, kind, name).length,
   )
   const handler = plan.handlerAround(placed)
   const modules = names.flatMap((name) =>
-    respondersTo(plan.ground.modules, kind, name).map(({ module }) => module),
+    respondersTo(plan.model.modules, kind, name).map(({ module }) => module),
   )
   if (!names.length || (!handler && !modules.some((module) => plan.moving.has(module)))) return
 
@@ -220,7 +220,7 @@ function rewriteCall(
     )
     if (options) draft.replace({ start: own(payload).end, end: own(args.at(-1)!).end }, '')
   } else {
-    const lines = calls.join(`${draft.style.end}\n${file.source.indentAt(start!)}`)
+    const lines = calls.join(`${draft.style.end}\n${file.source.indentAt(start)}`)
     // The payload may be the state, whose own rewrite this would hide.
     if (payload && file.references.of(payload))
       throw new Obstacle(
@@ -235,12 +235,11 @@ function rewriteCall(
 export function withBrackets(placed: Placed): Span {
   const span = spanOf(placed)
   const { node } = placed.path
-  const opening = node.start! - ((node.extra?.parenStart as number | undefined) ?? node.start!)
+  const opening = node.start - ((node.extra?.parenStart as number | undefined) ?? node.start)
   const count =
-    placed.file.source.slice({ start: span.start! - opening, end: span.start }).split('(').length -
-    1
+    placed.file.source.slice({ start: span.start - opening, end: span.start }).split('(').length - 1
   const [closing] = new RegExp(`^(\\s*\\)){${count}}`).exec(
-    placed.file.source.text.slice(span.end!),
+    placed.file.source.text.slice(span.end),
   ) ?? ['']
-  return { start: span.start! - opening, end: span.end! + closing.length }
+  return { start: span.start - opening, end: span.end + closing.length }
 }

@@ -1,5 +1,5 @@
 // Takes out the parameters that handed a function the store, once its code no longer reads them.
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import type { Span } from '../../diagnostics/source'
 import type { Path } from '../../syntax/path'
 import { namesIn } from '../../syntax/variables'
@@ -10,7 +10,7 @@ import { spanOfItem } from '../style'
 import { withBrackets } from './names'
 
 export function dropParameters(plan: Plan): void {
-  const going = new Set(plan.ground.handed.filter((handed) => isConcerned(plan, handed)))
+  const going = new Set(plan.model.handed.filter((handed) => isConcerned(plan, handed)))
   // One may be handed on to another, also in a circle, and goes only if that does.
   const isRewritten = ({ file }: Handed, { node }: Path): boolean =>
     plan.draftOf(file).covers(node) ||

@@ -1,5 +1,5 @@
 // Rewrites the names that a pattern takes from the state or from the getters.
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { helperCall } from '../../check/follow/calls'
 import { keyName } from '../../syntax/babel'
 import { variableOf } from '../../syntax/values'
@@ -42,7 +42,7 @@ export function takeOutOfPattern(
   const line = `${isParameter ? 'const' : (statement!.node as t.VariableDeclaration).kind} ${file.source.slice(target.node)} = ${read()}`
   plan.takenOut.add(path.node)
   if (isParameter) plan.addPrologue(handler, line)
-  else plan.addSequel({ file, path: statement! }, line)
+  else plan.addStatementAfter({ file, path: statement! }, line)
 }
 
 /** For `({ user }) => user.name`, as a getter that stays or `mapState` has it, the reads of `user`. */
@@ -61,7 +61,7 @@ export function readsOfParameter(plan: Plan, placed: Placed): Placed[] | undefin
 }
 
 export function isCalledByVuex({ file: { references }, path: fn }: Placed): boolean {
-  if (references.surroundings.handlersAt(fn.node.start!).length || references.mapped.has(fn.node))
+  if (references.context.handlersAt(fn.node.start).length || references.mapped.has(fn.node))
     return true
   const list = fn.is('ObjectMethod')
     ? fn.parentPath!

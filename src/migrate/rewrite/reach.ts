@@ -18,16 +18,16 @@ export function useOf(plan: Plan, file: AppFile, module: Module): string {
   // It becomes no store, so only Vuex can go on answering for a key that it never had.
   if (module.isEmpty)
     throw new Obstacle({ file: file.path, line: 1, column: 1 }, 'It has no state.')
-  const home = plan.ground.definitions.get(module)!.file
+  const moduleFile = plan.model.definitions.get(module)!.file
   const draft = plan.draftOf(file)
-  if (home === file) return module.exportName
+  if (moduleFile === file) return module.exportName
   // While Vuex still loads that file, it has to be the first to, as it was.
-  const { creation, isSingleton } = plan.ground.root
+  const { creation, isSingleton } = plan.model.root
   const isLoadedByVuex =
-    plan.keepsVuex && isSingleton && (module.children.length || plan.ground.isGlobbed(module))
-  if (isLoadedByVuex && creation!.file !== file && creation!.file !== home)
-    draft.importFor(plan.requestFor(file, creation!.file.path))
-  return draft.imported(plan.requestFor(file, home.path), module.exportName)
+    plan.keepsVuex && isSingleton && (module.children.length || plan.model.isGlobbed(module))
+  if (isLoadedByVuex && creation!.file !== file && creation!.file !== moduleFile)
+    draft.imports.addRequest(plan.requestFor(file, creation!.file.path))
+  return draft.imported(plan.requestFor(file, moduleFile.path), module.exportName)
 }
 
 /** Code for `module`'s store, in the place of `placed`, which leads to the Vuex store. */
@@ -57,19 +57,20 @@ function codeFor(plan: Plan, placed: Placed, module: Module): string {
   if (first) return after(plan, { file, path: first }, module, `${use}()`)
   if (getsStore(origin)) return `${use}()`
 
-  const { root } = plan.ground
+  const { root } = plan.model
   const isComponents = file.source.slice(path.node).startsWith('this.$store')
   if (root.isSingleton)
     return isComponents || isInComponent(placed) ? `${use}()` : `${use}(${piniaIn(plan, file)})`
   if (isComponents) return `${use}(this.$pinia)`
-  // Our plugin for Nuxt puts it on each request's store.
-  const store = root.isNuxt && storeIn(placed)
+  // The plugin that we add puts it on each request's store.
+  const store = root.isMadeByFramework && storeIn(placed)
   if (store) return `${use}(${file.source.slice(store.node)}.$pinia)`
   const body = bodyAround(path)
   const isInAction =
     body &&
-    file.references.surroundings.handlersAt(body.node.start!).some(({ kind }) => kind !== 'getters')
-  if (root.isNuxt && (isInAction || origin.is('ThisExpression'))) return `${use}(this.$pinia)`
+    file.references.context.handlersAt(body.node.start).some(({ kind }) => kind !== 'getters')
+  if (root.isMadeByFramework && (isInAction || origin.is('ThisExpression')))
+    return `${use}(this.$pinia)`
   throw new Obstacle(
     placed,
     "Each request has its own store, and this code can't reach that request's Pinia. Hand it the Pinia store.",
@@ -94,10 +95,10 @@ export const piniaIn = (plan: Plan, file: AppFile): string =>
 
 /** The Vuex store, for a function that moves and still uses what stays. */
 export function vuexAt(plan: Plan, placed: Placed): string {
-  const { creation, exportName, isNuxt } = plan.ground.root
+  const { creation, exportName, isMadeByFramework } = plan.model.root
   const handler = plan.handlerAround(placed)
-  // Our plugin for Nuxt gives each Pinia store its request's.
-  if (isNuxt && handler) return `${selfIn(plan, handler, placed.path)}.$vuex`
+  // The plugin that we add gives each Pinia store its request's.
+  if (isMadeByFramework && handler) return `${selfIn(plan, handler, placed.path)}.$vuex`
   if (!exportName)
     throw new Obstacle(
       placed,
@@ -154,7 +155,7 @@ function atStartOf(
 
 function after(plan: Plan, statement: Placed, module: Module, call: string): string {
   const name = plan.draftOf(statement.file).name(`${module.word}Store`)
-  plan.addSequel(statement, `const ${name} = ${call}`)
+  plan.addStatementAfter(statement, `const ${name} = ${call}`)
   return name
 }
 
@@ -165,7 +166,7 @@ function asMember(plan: Plan, placed: Placed, module: Module, use: string): stri
   const { start } = file.references.spanOf(path)
   let string: Path | undefined
   file.parsed.script.path.walk((each) => {
-    if (each.isLiteral() && each.node.start! <= start! && start! < each.node.end!) string = each
+    if (each.isLiteral() && each.node.start <= start && start < each.node.end) string = each
   })
   const own = string ? undefined : setupPath?.list('body').find(declaresStore)
   if (own) return after(plan, { file, path: own }, module, `${use}()`)
@@ -201,12 +202,12 @@ const maySpreadComputed = (owner: Path): boolean =>
     owner.node.properties.findLastIndex((each) => keyName(each) === 'computed')
 
 /** As a prop in a list, or in a mixin, of which the file shows nothing. */
-function mayBeMember({ ground }: Plan, { source }: AppFile, name: string): boolean {
+function mayBeMember({ model }: Plan, { source }: AppFile, name: string): boolean {
   const word = escapeRegExp(name)
   return (
     new RegExp(`['"]${word.replace(/[A-Z]/g, '-?$&')}['"]`, 'i').test(source.text) ||
-    ground.app.graph.search(new RegExp(String.raw`\bthis\.${word}\b|\b${word}\s*\(\)\s*\{`))
-      .length > 0
+    model.app.graph.search(new RegExp(String.raw`\bthis\.${word}\b|\b${word}\s*\(\)\s*\{`)).length >
+      0
   )
 }
 
@@ -226,7 +227,7 @@ function componentAround(string: Path): Path | undefined {
 /** Whether it runs only once the app has installed Pinia. */
 function isInComponent({ file, path }: Placed): boolean {
   const { setupRange } = file.parsed.script
-  if (setupRange && setupRange.start <= path.node.start! && path.node.end! <= setupRange.end)
+  if (setupRange && setupRange.start <= path.node.start && path.node.end <= setupRange.end)
     return true
   const hook = path.findParent((each) => each.isFunction() && !each.functionParent)
   return !!hook?.findParent(

@@ -1,5 +1,5 @@
 // Rewrites each place where state is taken from the store. What is done with it from there on stays.
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { calleeName, isTypeWrapper, keyName, literalText } from '../../syntax/babel'
 import { isMember } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
@@ -11,7 +11,7 @@ import type { Module } from '../modules'
 import type { Plan } from '../plan'
 import { Obstacle } from '../reasons'
 import { exportNamesOf } from '../values'
-import { vouchedAt, withNested } from '../vouch'
+import { reachesCommentAt, withNested } from '../reaches-comments'
 import { memberAt } from './names'
 import { isCalledByVuex, readsOfParameter, replaceValue, takeOutOfPattern } from './patterns'
 import { storeAt, vuexAt } from './reach'
@@ -19,7 +19,7 @@ import { storeAt, vuexAt } from './reach'
 export function rewriteState(plan: Plan, file: AppFile): void {
   for (const program of file.references.programs) {
     program.walk((path) => {
-      const modules = isSource(plan, { file, path }) ? modulesAt(plan.ground, { file, path }) : []
+      const modules = isSource(plan, { file, path }) ? modulesAt(plan.model, { file, path }) : []
       if (modules.length > 1) {
         const all = modules.flatMap((module) => [module, ...module.descendants])
         plan.refuse(all, { file, path }, 'Several modules share this function. Give each its own.')
@@ -52,7 +52,7 @@ function isSource(plan: Plan, { file, path }: Placed): boolean {
   return (
     target.listKey === 'params' &&
     (isCalledByVuex({ file, path: target.parentPath! }) ||
-      plan.ground.handed.some((each) => each.path.node === target.node))
+      plan.model.handed.some((each) => each.path.node === target.node))
   )
 }
 
@@ -67,7 +67,7 @@ function isAlias(plan: Plan, { file, path: declarator }: Placed): boolean {
     statement.listKey === 'body' &&
     statement.list('declarations').length === 1 &&
     !plan.handlerAround({ file, path: declarator }) &&
-    modulesAt(plan.ground, { file, path: declarator.get('init') }).some(
+    modulesAt(plan.model, { file, path: declarator.get('init') }).some(
       ({ children }) => children.length,
     )
   )
@@ -99,13 +99,13 @@ function follow(plan: Plan, source: Placed, placed: Placed, module: Module): voi
 
   if (path.key === 'init' && isAlias(plan, { file, path: parent })) return
   // The function that it is handed to is rewritten in its place.
-  if (plan.ground.handed.some(({ args }) => args.some((each) => each.path.node === path.node)))
+  if (plan.model.handed.some(({ args }) => args.some((each) => each.path.node === path.node)))
     return
 
   const handler = plan.handlerAround(placed)
   const isWhole = key === undefined && module.children.length > 0 && !isKeyedSet(path, module)
   const { named, advice } = isWhole
-    ? vouchedAt(file.source, spanOf(placed), plan.ground.modules)
+    ? reachesCommentAt(file.source, spanOf(placed), plan.model.modules)
     : { advice: '' }
   // Where only the module's own keys are meant, its `$state` will do.
   const isOwn = !isWhole || (named?.length === 1 && named[0] === module)

@@ -1,21 +1,21 @@
 // Turns a module's options into a call of `defineStore`, and takes the module out of Vuex.
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import type { Span } from '../../diagnostics/source'
 import { isTypeWrapper, keyName, unwrap } from '../../syntax/babel'
 import { propertyOf, valueOf } from '../../syntax/values'
+import type { Edit } from '../../syntax/editor'
 import type { Path } from '../../syntax/path'
 import type { App, Placed } from '../app'
 import { optionsOf, PARTS } from '../definition'
 import type { Definition, Part } from '../definition'
-import type { Draft, Text } from '../draft'
+import type { Draft } from '../draft'
 import type { Module } from '../modules'
 import type { Plan } from '../plan'
 import { Obstacle } from '../reasons'
 import { commentAbove, reindent, spanOfItem, spanOfLines } from '../style'
 import { readsOf, readsOfValue, valueAt } from '../values'
 import { dropVuexTypes } from './types'
-
-type Change = Span & { text: Text }
+import { adapterNamed } from '../../shape/adapters'
 
 export const statementOf = (path: Path): Path =>
   path.findParent((each) => each.parentPath?.is('Program') === true)!
@@ -33,14 +33,14 @@ export function registrationOf(app: App, module: Module): Placed | undefined {
 
 /** Whether Vuex goes on holding the module, empty, for its modules' sake or its parent's. */
 export const leavesShell = (plan: Plan, module: Module): boolean =>
-  !plan.ground.root.isNuxt &&
+  !plan.model.root.isMadeByFramework &&
   plan.keepsVuex &&
   (!module.parent ||
-    plan.ground.isGlobbed(module) ||
-    module.descendants.some((each) => !plan.moving.has(each) || plan.ground.isGlobbed(each)))
+    plan.model.isGlobbed(module) ||
+    module.descendants.some((each) => !plan.moving.has(each) || plan.model.isGlobbed(each)))
 
 export function rewriteStore(plan: Plan, module: Module): void {
-  const definition = plan.ground.definitions.get(module)!
+  const definition = plan.model.definitions.get(module)!
   const { file, options } = definition
   const draft = plan.draftOf(file)
   const { style } = draft
@@ -63,7 +63,7 @@ export function rewriteStore(plan: Plan, module: Module): void {
 
   const changes = changesOf(plan, module, definition)
   const properties = options.list('properties')
-  const without = (test: (name: string) => boolean): Change[] =>
+  const without = (test: (name: string) => boolean): Edit[] =>
     properties
       .filter(({ node }) => test(keyName(node)!))
       .map(({ node }) => ({ ...spanOfItem(file.source.text, node), text: '' }))
@@ -71,17 +71,17 @@ export function rewriteStore(plan: Plan, module: Module): void {
   const statement = statementOf(options)
   const inner = (): string =>
     tidyCommas(
-      draft.render({ start: options.node.start! + 1, end: options.node.end! - 1 }, [
+      draft.render({ start: options.node.start + 1, end: options.node.end - 1 }, [
         ...changes,
         ...without((name) => !isPart(name)),
       ]),
       file.source.slice(options.node),
     )
   const store = (): string =>
-    define(reindent(`{${inner()}}`, file.source.indentAt(options.node.start!), ''))
+    define(reindent(`{${inner()}}`, file.source.indentAt(options.node.start), ''))
 
   const isShell = leavesShell(plan, module)
-  const { creation } = plan.ground.root
+  const { creation } = plan.model.root
   const isWhole =
     holdsOnly(statement, options) ||
     (!module.parent && !!creation && statement.node === statementOf(creation.path).node)
@@ -90,18 +90,18 @@ export function rewriteStore(plan: Plan, module: Module): void {
   if (!module.isEmpty) plan.statementAt(file, statement).before.push(() => comment + store())
   if (!isShell && isWhole) plan.statementAt(file, statement).isRemoved = true
   if (isShell)
-    draft.wrap(
+    draft.rewrite(
       options.node,
       () =>
-        `{${tidyCommas(draft.render({ start: options.node.start! + 1, end: options.node.end! - 1 }, without(isPart)), file.source.slice(options.node))}}`,
+        `{${tidyCommas(draft.render({ start: options.node.start + 1, end: options.node.end - 1 }, without(isPart)), file.source.slice(options.node))}}`,
     )
 }
 
 /** The comment above the module's entry in its parent's `modules` goes with the module. */
 function takeComment(plan: Plan, module: Module): string {
-  const entry = registrationOf(plan.ground.app, module)
+  const entry = registrationOf(plan.model.app, module)
   if (!entry) return ''
-  const span = commentAbove(entry.file.source.text, entry.path.node.start!)
+  const span = commentAbove(entry.file.source.text, entry.path.node.start)
   plan.draftOf(entry.file).replace(span, '')
   return entry.file.source.slice(span).replace(/^[ \t]*(?=\/)|^[ \t]*(?= \*)/gm, '')
 }
@@ -128,8 +128,8 @@ function holdsOnly(statement: Path, options: Path): boolean {
 }
 
 function leaveParent(plan: Plan, module: Module, options: Path): void {
-  const { app } = plan.ground
-  const { file } = plan.ground.definitions.get(module)!
+  const { app } = plan.model
+  const { file } = plan.model.definitions.get(module)!
   const registration = registrationOf(app, module)
   const variable = options.findParent(
     (each) => each.is('VariableDeclarator') && unwrap(each.get('init')).node === options.node,
@@ -166,13 +166,13 @@ export function removeExportsOf(draft: Draft, references: Path[]): void {
 }
 
 /** What differs between the options that Vuex took and those that Pinia takes. */
-function changesOf(plan: Plan, module: Module, { file, options, parts }: Definition): Change[] {
+function changesOf(plan: Plan, module: Module, { file, options, parts }: Definition): Edit[] {
   const draft = plan.draftOf(file)
   const { style } = draft
   const [state, getters, mutations, actions] = ['state', 'getters', 'mutations', 'actions'].map(
     (name) => propertyOf(options!, name),
   )
-  const changes: Change[] = []
+  const changes: Edit[] = []
   const codeOf = (property: Path): string => draft.render(property.get('value').node)
 
   if (state && !module.shape.hasStateFunction && !becomesFunction(plan, parts.state!)) {
@@ -189,9 +189,9 @@ function changesOf(plan: Plan, module: Module, { file, options, parts }: Definit
     })
 
   const senders = [mutations, actions].filter((each) => !!each)
-  const [first, second] = senders.toSorted((a, b) => a.node.start! - b.node.start!)
+  const [first, second] = senders.toSorted((a, b) => a.node.start - b.node.start)
   if (!first) return changes
-  const indent = file.source.indentAt(first.node.start!)
+  const indent = file.source.indentAt(first.node.start)
   const text = (): string => {
     const isLiteral = (property: Path): boolean => property.get('value').is('ObjectExpression')
     const isNamespace = parts[keyName(first.node) as Part]!.path.is('Program')
@@ -230,14 +230,14 @@ const withLastComma = (body: string): string =>
 /** `const state = { … }` becomes a function where it is, if only the module has a use for it. */
 function becomesFunction(plan: Plan, state: NonNullable<Definition['parts']['state']>): boolean {
   const declarator = state.holders.at(-1)?.variable.declaration
-  if (!declarator?.is('VariableDeclarator') || readsOfValue(plan.ground.app, state).length > 1)
+  if (!declarator?.is('VariableDeclarator') || readsOfValue(plan.model.app, state).length > 1)
     return false
   const draft = plan.draftOf(state.file)
   const [id, init] = [declarator.node.id as t.Identifier, declarator.get('init')]
   const type = id.typeAnnotation ? state.file.source.slice(id.typeAnnotation) : ''
   if (type) draft.replace(id.typeAnnotation!, '')
   const isBare = init.is('CallExpression')
-  draft.wrap(
+  draft.rewrite(
     init.node,
     () => `()${type} => ${isBare ? draft.render(init.node) : `(${draft.render(init.node)})`}`,
   )
@@ -254,27 +254,27 @@ function declareAddedKeys(plan: Plan, module: Module, { stateLiteral }: Definiti
     !!first && file.source.slice({ start: path.node.start, end: first.start }).includes('\n')
   const entries = module.declaredLater.map((key) => `${draft.style.key(key)}: undefined`)
   const last = path.node.properties.at(-1)
-  if (!last) return draft.insert(path.node.start! + 1, ` ${entries.join(', ')} `)
+  if (!last) return draft.insert(path.node.start + 1, ` ${entries.join(', ')} `)
   draft.insert(
-    last.end!,
+    last.end,
     entries
-      .map((entry) => (isTall ? `,\n${file.source.indentAt(last.start!)}${entry}` : `, ${entry}`))
+      .map((entry) => (isTall ? `,\n${file.source.indentAt(last.start)}${entry}` : `, ${entry}`))
       .join(''),
   )
 }
 
-/** Nuxt, or a glob, would go on handing the exported parts to Vuex. */
+/** A framework, or a glob, would go on handing the exported parts to Vuex. */
 function rewriteExports(plan: Plan, module: Module, define: (inner: string) => string): void {
-  const { file, parts } = plan.ground.definitions.get(module)!
+  const { file, parts } = plan.model.definitions.get(module)!
   const draft = plan.draftOf(file)
   const { style } = draft
   const present = PARTS.filter((name) => parts[name])
-  const registration = registrationOf(plan.ground.app, module)
+  const registration = registrationOf(plan.model.app, module)
   if (registration) unregister(plan, registration)
   for (const name of present) {
     const [{ variable }] = parts[name]!.holders
     const exported = variable.references.find((each) => each.is('ExportNamedDeclaration'))
-    const other = readsOfValue(plan.ground.app, parts[name]!).find(
+    const other = readsOfValue(plan.model.app, parts[name]!).find(
       (read) => read.file !== file && !(registration && read.path.isInside(registration.path)),
     )
     if (!exported || variable.name !== name || other)
@@ -284,10 +284,12 @@ function rewriteExports(plan: Plan, module: Module, define: (inner: string) => s
       )
     draft.replace({ start: exported.node.start, end: exported.get('declaration').node.start }, '')
   }
-  if (module.shape.names.actions.some((name) => /^nuxt(Server|Client)Init$/.test(name)))
+  const called = adapterNamed(plan.model.app.shape.framework)?.calls
+  const hook = module.shape.names.actions.find((name) => called?.includes(name))
+  if (hook)
     throw new Obstacle(
       parts.actions!,
-      'Nuxt calls nuxtServerInit only on Vuex. Move its work into a plugin.',
+      `The framework calls ${hook} only on Vuex. Move its work into a plugin.`,
     )
   const senders = (['mutations', 'actions'] as const)
     .filter((name) => parts[name])

@@ -1,4 +1,4 @@
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import type { TypeKind } from '../../shape/types'
 import { isTypeWrapper } from '../../syntax/babel'
 import type { Placed } from '../app'
@@ -24,5 +24,5 @@ export function dropVuexTypes(plan: Plan, { file, path }: Placed, kind: TypeKind
   const type = ` satisfies Record<string, (this: ${store}, ${parameters}) => unknown>`
   if (wrapper) return draft.replace({ start: path.node.end, end: wrapper.end }, type)
   draft.replace(written!, '')
-  draft.insert(path.node.end!, type)
+  draft.insert(path.node.end, type)
 }

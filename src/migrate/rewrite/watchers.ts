@@ -20,7 +20,7 @@ export function rewriteWatchers(plan: Plan, file: AppFile): void {
     // These are what Vuex calls. Vue 2's `watch` would end with a component whose hook is running.
     draft.replace(
       callee.node,
-      plan.ground.root.isVue2
+      plan.model.root.isVue2
         ? `new ${draft.imported('vue', 'default', 'Vue')}().$watch`
         : draft.imported('vue', 'watch', draft.has('watch') ? 'vueWatch' : 'watch'),
     )

@@ -1,8 +1,9 @@
 // vuex-class and its like bind a component's members, and vuex-module-decorators makes modules of classes.
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { calleeName, keyName } from '../../syntax/babel'
 import type { StoreKind } from '../../compiler/model'
-import type { Edits } from '../sandbox/edits'
+import type { Editor } from '../../syntax/editor'
+import { placeOf } from '../sandbox/edits'
 import { HOOKS } from '../sandbox/hook-types'
 import type { DecoratedMember } from '../sandbox/hook-types'
 import { isObject } from '../sandbox/stand-in'
@@ -12,8 +13,8 @@ const nameOf = ({ expression }: t.Decorator): string | undefined =>
   expression.type === 'CallExpression' ? calleeName(expression) : (expression as t.Identifier).name
 
 /** Puts a call that tells of each `@Module` class after it, as the decorators themselves are dropped. */
-export function describeModules(program: t.Program, edits: Edits): void {
-  const { source } = edits
+export function describeModules(program: t.Program, editor: Editor): void {
+  const { source } = editor
   if (!source.text.includes('vuex-module-decorators')) return
   const optionsOf = ({ expression }: t.Decorator): string =>
     expression.type === 'CallExpression' && expression.arguments[0]
@@ -24,7 +25,7 @@ export function describeModules(program: t.Program, edits: Edits): void {
     const name = keyName(member)
     if (name === undefined || !('key' in member)) return []
     const entry = (role: string, options: string = '{}'): string =>
-      `[...${JSON.stringify([role, name, ...edits.placeOf(member.key)])}, ${options}]`
+      `[...${JSON.stringify([role, name, ...placeOf(editor, member.key)])}, ${options}]`
     if (member.type === 'ClassProperty') return [entry('State')]
     if (member.type === 'ClassMethod' && member.kind === 'get') return [entry('Getter')]
     return (member.decorators ?? []).map((each) => entry(nameOf(each) ?? '', optionsOf(each)))
@@ -41,7 +42,7 @@ export function describeModules(program: t.Program, edits: Edits): void {
       `[${node.body.body.flatMap(describe).join()}]`,
       node.body.start,
     ]
-    edits.add(`${HOOKS}.decorated(${args.join()})`, statement)
+    editor.insert(statement.end, `;${HOOKS}.decorated(${args.join()});`)
   }
 }
 

@@ -1,5 +1,5 @@
 // What files outside the store add to it through its own methods.
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { calleeName } from '../../syntax/babel'
 import { variableOf } from '../../syntax/values'
 import type { ParsedFile } from '../../syntax/file'
@@ -95,7 +95,7 @@ function isolate({ source }: ParsedFile, unit: Path, call: Path<t.CallExpression
   const imports = new Set<string>()
   const declarations = new Set<string>()
   for (const { isImport, declaration: path, name } of [...needed].sort(
-    (a, b) => a.id.node.start! - b.id.node.start!,
+    (a, b) => a.id.node.start - b.id.node.start,
   )) {
     missing.delete(name)
     if (isImport) imports.add(source.slice(path.parent))
@@ -104,9 +104,9 @@ function isolate({ source }: ParsedFile, unit: Path, call: Path<t.CallExpression
   }
   const { callee } = call.node
   const code =
-    source.text.slice(unit.node.start!, callee.start!) +
+    source.text.slice(unit.node.start, callee.start) +
     `__store.${calleeName(call.node)}` +
-    source.text.slice(callee.end!, unit.node.end!)
+    source.text.slice(callee.end, unit.node.end)
   return `${[...imports].join('\n')}
 export default function (__store, __unseen) {
 ${[...missing].map((name) => `let ${name} = __unseen();`).join('')}

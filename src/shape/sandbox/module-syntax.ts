@@ -1,10 +1,11 @@
 // Takes `import` and `export` out of a file, so that it can run as a function's body.
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { exportedName } from '../../syntax/babel'
 import { importedName } from '../../syntax/imports'
 import { Path } from '../../syntax/path'
 import { namesIn } from '../../syntax/variables'
-import type { Edits } from './edits'
+import type { Editor } from '../../syntax/editor'
+import { placeOf, replaceInLine } from './edits'
 import { HOOKS } from './hook-types'
 
 /** By the variable, what it is. It is loaded when first read, so what only actions use never is. */
@@ -14,7 +15,7 @@ const TYPE = /^TS(InterfaceDeclaration|TypeAliasDeclaration|DeclareFunction)$/
 const isType = (node: t.Node): boolean =>
   TYPE.test(node.type) || ('exportKind' in node && node.exportKind === 'type')
 
-export function removeModuleSyntax(program: t.Program, edits: Edits): Imports {
+export function removeModuleSyntax(program: t.Program, editor: Editor): Imports {
   const imports: Imports = new Map()
   const exported: string[] = []
   const types = new Set(
@@ -25,7 +26,7 @@ export function removeModuleSyntax(program: t.Program, edits: Edits): Imports {
   )
   const add = (name: string, variable: string, place?: t.Node): void =>
     void exported.push(
-      `[${JSON.stringify(name)}, () => ${variable}, ${place ? edits.placeOf(place) : ''}]`,
+      `[${JSON.stringify(name)}, () => ${variable}, ${place ? placeOf(editor, place) : ''}]`,
     )
   function addImport(request: string, specifier: t.Node, variable: string): string {
     imports.set(variable, { request, name: importedName(specifier) })
@@ -36,22 +37,26 @@ export function removeModuleSyntax(program: t.Program, edits: Edits): Imports {
     if (node.type === 'ImportDeclaration') {
       for (const each of node.specifiers) addImport(node.source.value, each, each.local.name)
       const isForItsEffect = !node.specifiers.length && node.importKind !== 'type'
-      edits.replace(node, isForItsEffect ? `require(${JSON.stringify(node.source.value)});` : ';')
+      replaceInLine(
+        editor,
+        node,
+        isForItsEffect ? `require(${JSON.stringify(node.source.value)});` : ';',
+      )
     } else if (node.type === 'ExportAllDeclaration') {
       const request = JSON.stringify(node.source.value)
-      edits.replace(node, isType(node) ? ';' : `${HOOKS}.exportAll(require(${request}));`)
+      replaceInLine(editor, node, isType(node) ? ';' : `${HOOKS}.exportAll(require(${request}));`)
     } else if (node.type === 'TSExportAssignment') {
-      replaceKeywords(node, edits, 'module.exports =')
+      replaceKeywords(node, editor, 'module.exports =')
     } else if (node.type === 'ExportDefaultDeclaration') {
       const { declaration } = node
       const [id] = isType(declaration) ? [] : declaredNames(declaration)
-      replaceKeywords(node, edits, id || isType(declaration) ? '' : 'exports.default =')
+      replaceKeywords(node, editor, id || isType(declaration) ? '' : 'exports.default =')
       if (id) add('default', id.name)
-      else edits.add('', node)
+      else editor.insert(node.end, ';')
     } else if (node.type === 'ExportNamedDeclaration') {
       const { declaration, specifiers, source } = node
-      if (declaration) replaceKeywords(node, edits, '')
-      else edits.replace(node, ';')
+      if (declaration) replaceKeywords(node, editor, '')
+      else replaceInLine(editor, node, ';')
       if (isType(node) || (declaration && isType(declaration))) continue
       for (const id of declaration ? declaredNames(declaration) : []) add(id.name, id.name, id)
       for (const each of specifiers.filter((specifier) => !isType(specifier))) {
@@ -63,7 +68,7 @@ export function removeModuleSyntax(program: t.Program, edits: Edits): Imports {
     }
   }
   if (program.body.some(({ type }) => type.startsWith('Export')))
-    edits.add(`${HOOKS}.exports([${exported.join()}])`)
+    editor.insert(0, `${HOOKS}.exports([${exported.join()}]);`)
   return imports
 }
 
@@ -77,11 +82,11 @@ function declaredNames(declaration: t.Node): t.Identifier[] {
 }
 
 /** A class's decorators may stand before the keywords. */
-function replaceKeywords(statement: t.Statement, edits: Edits, text: string): void {
+function replaceKeywords(statement: t.Statement, editor: Editor, text: string): void {
   const { decorators } = (statement as { declaration?: t.Class }).declaration ?? {}
   const isDecorated = decorators?.[0]?.start === statement.start
   const keywords = /\bexport\b(\s+default\b|\s*=)?/g
   keywords.lastIndex = (isDecorated ? decorators!.at(-1)!.end : statement.start)!
-  const { index } = keywords.exec(edits.source.text)!
-  edits.replace({ start: index, end: keywords.lastIndex }, `;${text}`)
+  const { index } = keywords.exec(editor.source.text)!
+  replaceInLine(editor, { start: index, end: keywords.lastIndex }, `;${text}`)
 }

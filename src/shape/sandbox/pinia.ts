@@ -66,23 +66,23 @@ class Run {
   }
 
   async storesIn(files: string[], survey: Survey): Promise<ReadStore[]> {
-    const homes = new Map<Definition, { file: string; exportName?: string }>()
-    const isNew = (each: Definition): boolean => !homes.has(each)
+    const places = new Map<Definition, { file: string; exportName?: string }>()
+    const isNew = (each: Definition): boolean => !places.has(each)
     for (const file of files) {
       const exports = Object.entries(await this.tryLoad(file))
-      for (const definition of this.definitions.filter(isNew)) homes.set(definition, { file })
+      for (const definition of this.definitions.filter(isNew)) places.set(definition, { file })
       for (const [exportName, value] of exports) {
         const definition = this.definitions.find(({ use }) => use === value)
         // A file that defines stores may also hand on another's.
         const isOwn =
-          definition && (!homes.get(definition)!.exportName || this.declares(file, exportName))
-        if (isOwn) homes.set(definition, { file, exportName })
+          definition && (!places.get(definition)!.exportName || this.declares(file, exportName))
+        if (isOwn) places.set(definition, { file, exportName })
       }
     }
-    return [...homes].map(([definition, home]) => {
+    return [...places].map(([definition, place]) => {
       const { names, state } = this.contentsOf(definition.body)
-      const importsComponents = survey.leadsToComponents(home.file)
-      return { shape: { id: definition.id, ...home, importsComponents, names }, state }
+      const importsComponents = survey.leadsToComponents(place.file)
+      return { shape: { id: definition.id, ...place, importsComponents, names }, state }
     })
   }
 

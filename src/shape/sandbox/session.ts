@@ -97,7 +97,8 @@ export class Session implements Pick<StoreQuestions, 'config' | 'imported'> {
       ...shape,
       hasLibraryMethods: survey.filesThat('addsStoreMethods', folder).length > 0,
       aliasFiles: survey.appFilesThat('aliases'),
-      hasRivals: survey.storesIn(folder).length > 1 || this.runs.some(({ count }) => count > 1),
+      hasOtherStores:
+        survey.storesIn(folder).length > 1 || this.runs.some(({ count }) => count > 1),
       framework: ADAPTERS.find(({ framework }) => framework?.isUsedBy(graph.root, file))?.name,
     }
   }

@@ -1,5 +1,5 @@
 // The state keys that mutations and actions add.
-import type * as t from '@babel/types'
+import type * as t from '../../syntax/ast'
 import { calleeName, isTypeWrapper, keyName } from '../../syntax/babel'
 import { importOf } from '../../syntax/imports'
 import { stringOf } from '../../syntax/strings'
@@ -30,7 +30,7 @@ export function addWrittenKeys(writers: Writer[], rootState: StateNode, realm: R
     if (!files.has(file)) {
       const functions = new Map<number, Path<t.Function>>()
       realm.graph.files.onDisk(file)!.parsed.script.path.walk((path) => {
-        if (path.isFunction()) functions.set(path.node.start!, path)
+        if (path.isFunction()) functions.set(path.node.start, path)
       })
       files.set(file, functions)
     }

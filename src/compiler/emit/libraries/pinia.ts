@@ -1,12 +1,13 @@
+import { FILE_START } from '../../../diagnostics/source'
 import { key, member, memberChain, pathKey, quote } from '../../literals'
 import { insideStore, isFixedSegment, isMethodKind, keyOf } from '../../model'
 import type { PiniaStore, Segment, Target } from '../../model'
-import { array, object } from '../code'
-import type { Code } from '../code'
+import { array, object } from '../../../syntax/code'
+import type { Code } from '../../../syntax/code'
 import type { Names } from '../names'
 import type { FixedBinding, Library, Members, PathCode } from './types'
 
-const STATE: Segment = { role: 'key', parts: ['$state'] }
+const STATE: Segment = { ...FILE_START, role: 'key', parts: ['$state'] }
 
 /** Below `$state` for all of the state, and for a key that may be a new one. */
 function segmentsOf(target: Target): Segment[] {

@@ -1,6 +1,6 @@
 import type { Expression } from '../../analyze/types'
 import type { Segment, Target } from '../../model'
-import type { Code } from '../code'
+import type { Code } from '../../../syntax/code'
 import type { Names } from '../names'
 
 /** A binding whose path is fixed, and that has no `VIA`. */

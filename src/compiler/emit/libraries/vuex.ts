@@ -1,8 +1,8 @@
 import { key, pathKey, quote } from '../../literals'
 import { isFixedSegment, isMethodKind, keysOf, STORE_KINDS } from '../../model'
 import type { Path, Target } from '../../model'
-import { array } from '../code'
-import type { Code } from '../code'
+import { array } from '../../../syntax/code'
+import type { Code } from '../../../syntax/code'
 import type { Library, Members, PathCode } from './types'
 import { MapHelpers } from './vuex-helpers'
 

@@ -41,7 +41,7 @@ const NUXT_MODULE = `export default function () {
 `
 
 export function installInNuxt(plan: Plan): void {
-  const { app, root } = plan.ground
+  const { app, root } = plan.model
   const plugin = join(dirname(app.shape.file), 'plugins/pinia.js')
   const module = join(dirname(app.shape.file), 'modules/pinia.js')
   const written = app.project.files.textOf(plugin) ?? ''
@@ -85,9 +85,9 @@ export function installInNuxt(plan: Plan): void {
     !first ||
     file!.source.slice({ start: (list ?? config).node.start, end: first.node.start }).includes('\n')
   const added = list ? entry : `buildModules: [${entry}]`
-  const indent = first ? file!.source.indentAt(first.node.start!) : unit
+  const indent = first ? file!.source.indentAt(first.node.start) : unit
   draft.insert(
-    first?.node.start ?? (list ?? config).node.start! + 1,
+    first?.node.start ?? (list ?? config).node.start + 1,
     first ? `${added},${isTall ? `\n${indent}` : ' '}` : added,
   )
   plan.created.set(plugin, NUXT_PLUGIN).set(module, NUXT_MODULE)

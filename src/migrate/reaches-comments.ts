@@ -15,8 +15,8 @@ export interface Vouched {
 }
 
 /** Reads the comment on the line of `span`, or on the one above. */
-export function vouchedAt(source: Source, span: Span, modules: Module[]): Vouched {
-  const { line } = source.locate(span.start!)
+export function reachesCommentAt(source: Source, span: Span, modules: Module[]): Vouched {
+  const { line } = source.locate(span.start)
   const [above = '', own] = [line - 1, line].map((each) =>
     each ? source.text.slice(source.offsetAt(each, 1)).split('\n', 1)[0] : undefined,
   )

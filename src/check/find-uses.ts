@@ -1,11 +1,11 @@
 // Finds each use of the store that is written by hand.
-import type * as t from '@babel/types'
+import type * as t from '../syntax/ast'
 import type { TypeKind } from '../shape/types'
 import { calleeName, isTypeWrapper, keyName, unwrap } from '../syntax/babel'
 import { constantOf, isMember, propertyOf, valueOf } from '../syntax/values'
 import type { Path } from '../syntax/path'
 import { roleOf } from '../syntax/variables'
-import type { Form, Use } from './account'
+import type { Form, Use } from './use'
 import { escapeOf, escapeThroughModule, isMemberDefinition } from './escapes'
 import { helperCall, packageOf } from './follow/calls'
 import { inBlocks, inString } from './follow/embedded'
@@ -131,7 +131,7 @@ export class UseFinder {
 
   /** In a file of the store, `[types.ADDD]() {}` would define the name "undefined". */
   private onComputedKey(key: Path): void {
-    const { shape, path } = this.references.surroundings
+    const { shape, path } = this.references.context
     if (!shape.hasUndefinedKey.has(path)) return
     const missing = this.references.nameOf(key).missing ?? missingAt(this.references, key)
     if (missing) this.uses.push({ is: 'missing constant', form: 'member', code: key.node, missing })
@@ -160,8 +160,7 @@ export class UseFinder {
         keys: [...outer.keys, name],
       }
       // One lookup stands for all of `state.user.name`.
-      const isOnTheWay =
-        goesDeeper(result) && modulesOf(references.surroundings.shape, lookup).length
+      const isOnTheWay = goesDeeper(result) && modulesOf(references.context.shape, lookup).length
       if (!isOnTheWay) this.add('member', path, [lookup])
     } else if (outer.is === 'tree' && outer.kind && !ofMember(references, outer, name)) {
       const text = name.text && outer.prefix + name.text

@@ -1,9 +1,7 @@
-import type { Span } from '../../diagnostics/source'
+import type { Span } from '../diagnostics/source'
 
 /** The user's own text, moved. With `text`, generated code that maps to that place. */
-export interface Slice {
-  start: number
-  end: number
+export interface Slice extends Span {
   text?: string
 }
 
@@ -23,7 +21,7 @@ export type Code = string | Slice | Block | Code[]
 /** Under 100, to leave room for what closes a line. */
 const WIDTH = 96
 
-export const slice = ({ start, end }: Span): Slice => ({ start: start!, end: end! })
+export const slice = ({ start, end }: Span): Slice => ({ start, end })
 
 export const object = (items: Code[], isTall?: boolean): Block => ({
   open: '{',

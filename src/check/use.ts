@@ -1,4 +1,4 @@
-// The account of a file's uses of the store, which the check, the types and the lint rules all read.
+// A file's uses of the store, which the check, the types and the lint rules all read.
 import type { StoreKind } from '../compiler/model'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { Span } from '../diagnostics/source'
@@ -45,18 +45,18 @@ export interface Entry {
   diagnostic?: Diagnostic
 }
 
-export interface Account {
+export interface FileUses {
   entries: Entry[]
   /** The names in calls that are most likely some other library's. They only keep `--unused` quiet. */
-  bystanders: Reached[]
+  foreignNames: Reached[]
   /** What followed the file's code, unless it has only binders. */
   references?: References
 }
 
-export const emptyAccount = (): Account => ({ entries: [], bystanders: [] })
+export const noUses = (): FileUses => ({ entries: [], foreignNames: [] })
 
-export const findingsIn = ({ entries }: Account): Diagnostic[] =>
+export const findingsIn = ({ entries }: FileUses): Diagnostic[] =>
   entries.flatMap(({ diagnostic }) => diagnostic ?? [])
 
-export const asksVuex = ({ entries }: Pick<Account, 'entries'>): boolean =>
+export const asksVuex = ({ entries }: Pick<FileUses, 'entries'>): boolean =>
   entries.some(({ use }) => use.is !== 'pinia')

@@ -6,7 +6,7 @@ import type { Source, Span } from '../diagnostics/source'
 import type { StoreQuestions } from '../shape/protocol'
 import { nodeAt, UNKNOWN, UNSEEN } from '../shape/types'
 import type { ModulePlace, StoreShape, TypeKind } from '../shape/types'
-import type { Reached } from './account'
+import type { Reached } from './use'
 import type { Lookup, Name } from './lookup'
 import { isKnown, lastKeyOf, matches, WILDCARDS } from '../shape/patterns'
 
@@ -37,8 +37,8 @@ const bestOf = (verdicts: Verdict[]): Verdict =>
   verdicts.find(({ result }) => result === 'unknown') ??
   verdicts[0]
 
-/** Holds names against a store's shape. */
-export class Judge {
+/** Checks names against a store's shape. */
+export class NameChecker {
   private reached: Reached[] = []
 
   constructor(
@@ -47,23 +47,23 @@ export class Judge {
     private readonly store: Pick<StoreQuestions, 'wordInPlaceOf'>,
   ) {}
 
-  judge(lookup: Lookup): Verdict & { reaches: Reached[] } {
+  check(lookup: Lookup): Verdict & { reaches: Reached[] } {
     const reaches = (this.reached = [])
-    return { ...bestOf([lookup, ...(lookup.or ?? [])].map((each) => this.judgeOne(each))), reaches }
+    return { ...bestOf([lookup, ...(lookup.or ?? [])].map((each) => this.checkOne(each))), reaches }
   }
 
-  private judgeOne(lookup: Lookup): Verdict {
+  private checkOne(lookup: Lookup): Verdict {
     const { namespace = [ROOT] } = lookup
-    if (namespace === 'any') return this.judgeAnywhere(lookup)
+    if (namespace === 'any') return this.checkAnywhere(lookup)
     if (Array.isArray(namespace))
-      return bestOf(namespace.map((module) => this.judgeIn(module, lookup)))
+      return bestOf(namespace.map((module) => this.checkIn(module, lookup)))
 
     const { text, pattern = UNKNOWN, span } = namespace
     const prefix = (text ?? pattern).replace(/\/?$/, '/')
     const { namespaces, types } = this.shape
     const path = namespaces.get(prefix)
-    if (path) return this.judgeIn({ namespace: prefix, path }, lookup)
-    if (text === undefined) return this.judgeAnywhere(lookup, prefix)
+    if (path) return this.checkIn({ namespace: prefix, path }, lookup)
+    if (text === undefined) return this.checkAnywhere(lookup, prefix)
 
     const patterns = this.patternsFor([...namespaces.keys(), ...types.getters], prefix)
     if (!patterns.length) {
@@ -79,14 +79,14 @@ export class Judge {
     )
   }
 
-  private judgeIn({ namespace, path }: ModulePlace, lookup: Lookup): Verdict {
+  private checkIn({ namespace, path }: ModulePlace, lookup: Lookup): Verdict {
     return lookup.kind === 'state'
-      ? this.judgeState(path, lookup.keys)
-      : this.judgeType(lookup.kind, namespace, lookup.type)
+      ? this.checkState(path, lookup.keys)
+      : this.checkType(lookup.kind, namespace, lookup.type)
   }
 
-  /** Where the module isn't known, only a slip of a name that no module has is sure to be wrong. */
-  private judgeAnywhere(lookup: Lookup, prefix?: string): Verdict {
+  /** Where the module isn't known, only a typo of a name that no module has is sure to be wrong. */
+  private checkAnywhere(lookup: Lookup, prefix?: string): Verdict {
     if (lookup.kind === 'state') return { span: lookup.keys[0].span, result: 'unknown' }
     const { kind, type } = lookup
     const { text, pattern = UNKNOWN, span } = type
@@ -101,14 +101,14 @@ export class Judge {
     if (patterns.length)
       return this.unseen(patterns, span, NOUNS[kind][0], text) ?? { span, result: 'unknown' }
     // It may be in a module that isn't registered.
-    const isSlip =
+    const isTypo =
       !tails.includes(text) &&
       nearest(text, tails) &&
       !this.store.wordInPlaceOf(lastKeyOf(text)).isDefined
-    return isSlip ? this.missing(span, NOUNS[kind][0], text, tails) : { span, result: 'unknown' }
+    return isTypo ? this.missing(span, NOUNS[kind][0], text, tails) : { span, result: 'unknown' }
   }
 
-  private judgeType(
+  private checkType(
     kind: TypeKind,
     prefix: string,
     { text, pattern = UNKNOWN, span }: Name,
@@ -124,7 +124,7 @@ export class Judge {
     return this.wrongKind(span, kind, type) ?? this.missing(span, NOUNS[kind][0], type, types)
   }
 
-  private judgeState(modulePath: string[], keys: Name[]): Verdict {
+  private checkState(modulePath: string[], keys: Name[]): Verdict {
     const path = [...modulePath]
     let node = nodeAt(this.shape.state, path)
     for (const [at, { text, span }] of keys.entries()) {

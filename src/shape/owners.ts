@@ -1,12 +1,12 @@
 // Which library answers a path, and which of Pinia's stores.
-import type { Home } from '../compiler/context'
+import type { PathOwner } from '../compiler/context'
 import { isFixedSegment, isMethodKind } from '../compiler/model'
 import type { PiniaStore, Segment, StoreKind } from '../compiler/model'
 import { isKnown, matches } from './patterns'
 import { nodeAt, UNKNOWN } from './types'
 import type { PiniaKind, PiniaShape, Reading, StoreShape } from './types'
 
-const VUEX: Home = { is: 'vuex' }
+const VUEX: PathOwner = { is: 'vuex' }
 
 const patternOf = ({ parts }: Segment): string =>
   parts.map((part) => (typeof part === 'string' ? part : UNKNOWN)).join('')
@@ -49,7 +49,7 @@ function vuexHas(shape: StoreShape, kind: StoreKind, keys: string[], depth: numb
 const vuexHasModule = (shape: StoreShape, keys: string[]): boolean =>
   shape.namespaces.has(`${keys.join('/')}/`) || !!nodeAt(shape.state, keys)
 
-export function homeIn(reading: Reading, kind: StoreKind, segments: Segment[]): Home {
+export function ownerIn(reading: Reading, kind: StoreKind, segments: Segment[]): PathOwner {
   const { pinia, hasOnlyPinia } = reading
   // A Vuex store that can't be read may have any name.
   if (!pinia.length || ('failure' in reading && reading.failure.code !== 'no-store')) return VUEX

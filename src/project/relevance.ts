@@ -7,22 +7,22 @@ import { internalError } from '../diagnostics/source'
 import type { KnownFile } from '../files/known'
 
 /** A file that merely has a word such as "local" or "state" in it may well be nothing of ours. */
-export type Sureness = 'no' | 'maybe' | 'sure'
+export type Likelihood = 'no' | 'maybe' | 'sure'
 
-export interface Claim {
+export interface Relevance {
   /** Whether it has binders or our options. */
-  syntax: Sureness
+  syntax: Likelihood
   /** Whether it has hand-written Vuex. */
-  vuex: Sureness
+  vuex: Likelihood
 }
 
-export function claimOn(file: KnownFile): Claim {
+export function relevanceOf(file: KnownFile): Relevance {
   const { text } = file.source
-  const sureness = (mayHave: boolean, sign: RegExp): Sureness =>
+  const likelihood = (mayHave: boolean, sign: RegExp): Likelihood =>
     mayHave ? (sign.test(text) ? 'sure' : 'maybe') : 'no'
-  return file.remember(claimOn, () => ({
-    syntax: sureness(mayUseSyntax(text), SURELY_USES_SYNTAX),
-    vuex: sureness(mayUseStore(text), SURELY_USES_STORE),
+  return file.remember(relevanceOf, () => ({
+    syntax: likelihood(mayUseSyntax(text), SURELY_USES_SYNTAX),
+    vuex: likelihood(mayUseStore(text), SURELY_USES_STORE),
   }))
 }
 
@@ -33,7 +33,7 @@ export const isUnreadable = (error: unknown): error is AsrError =>
  * What to say of a failure on a file that doesn't need us. One that can't be parsed is its own
  * tools' to report, and a fault of ours only warns. A diagnostic about our syntax is thrown on.
  */
-export function excuse(error: unknown, file: KnownFile): Diagnostic[] {
+export function toInternalWarning(error: unknown, file: KnownFile): Diagnostic[] {
   if (isUnreadable(error)) return []
   if (error instanceof AsrError) throw error
   return [internalError(file.source.file, error)]
