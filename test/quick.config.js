@@ -28,7 +28,7 @@ export default defineConfig({
   plugins: [bundledWorker],
   resolve: { alias: { 'unplugin-vuex-asr/api': join(ROOT, 'src/entries/api.ts') } },
   test: {
-    include: ['test/{snapshots,odd-input,children,scopes,docs}.test.js'],
+    include: ['test/**/{snapshots,odd-input,children,scopes,docs}.test.js'],
     setupFiles: 'test/support/setup.js',
     maxWorkers: '100%',
     testTimeout: 60_000,

@@ -82,7 +82,7 @@ export async function viteServe(settings) {
   })
   const server = await vite.createServer({
     ...config,
-    server: { host: '127.0.0.1', port: 0, fs: { allow: [ROOT] } },
+    server: { host: '127.0.0.1', port: 0, fs: { allow: [ROOT] }, ...config.server },
   })
   await server.listen()
   return Object.assign(server, { url: server.resolvedUrls.local[0] })

@@ -1,0 +1,116 @@
+// `vite build` keeps its results for the next one. Each build here is held against one without them.
+import { execFileSync } from 'node:child_process'
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import fc from 'fast-check'
+import { createLogger } from 'vite'
+import { describe, expect, test } from 'vitest'
+import { applyEdit, EDITS, FILES, runsOfEdits } from '../support/edited-app.js'
+import { makeProject } from '../support/paths.js'
+import { viteBuild } from '../support/toolchains.js'
+
+function makeApp(files = FILES) {
+  const root = makeProject(files)
+  const cacheFile = join(root, 'node_modules/.vite/vuex-asr')
+
+  /** The bundle with its map, or the error, and the warnings. */
+  async function build(options, sourcemap = false) {
+    const warnings = []
+    const customLogger = { ...createLogger('silent'), warn: (text) => warnings.push(text) }
+    const rollupOptions = { input: join(root, 'main.js'), external: [/^(vuex?|pinia)$/] }
+    const settings = { write: false, minify: false, sourcemap, rollupOptions }
+    const result = await viteBuild({ root, options, customLogger, build: settings }).then(
+      ({ output: [{ code, map }] }) => ({ code, map: map?.mappings }),
+      ({ message }) => ({ error: message.replace(/^\s+at .*\n?/gm, '') }),
+    )
+    return { ...result, warnings: warnings.sort() }
+  }
+
+  return { root, cacheFile, build, edit: (changes) => applyEdit(root, changes) }
+}
+
+test('a second build gives the same, from the results that the first has kept', async () => {
+  const { build, cacheFile } = makeApp()
+  const first = await build()
+  const { mtimeMs } = statSync(cacheFile)
+  expect(first).toMatchObject({ code: expect.stringContaining('mapState'), warnings: [] })
+  expect(await build()).toEqual(first)
+  expect(statSync(cacheFile).mtimeMs).toBe(mtimeMs)
+})
+
+describe('a build sees an edit of', () => {
+  test.each(Object.entries(EDITS))('%s', async (_, changes) => {
+    const { build, edit } = makeApp()
+    const before = await build()
+    edit(changes)
+    const expected = await build({ cache: false })
+    expect(expected).not.toEqual(before)
+    // The second shows that warnings and errors are not swallowed.
+    expect([await build(), await build()]).toEqual([expected, expected])
+  })
+
+  test('what git ignores', async () => {
+    const { root, build, edit } = makeApp({ ...FILES, ...EDITS['a new Pinia store'] })
+    execFileSync('git', ['init', '-q'], { cwd: root })
+    edit({ '.gitignore': 'node_modules\nstores\n' })
+    expect((await build()).warnings).toEqual([])
+    edit({ '.gitignore': 'node_modules\n' })
+    expect((await build()).warnings).toEqual([expect.stringContaining('Pinia')])
+  })
+
+  test('the options', async () => {
+    const { build } = makeApp({ ...FILES, ...EDITS['the store'] })
+    expect((await build({ check: false })).warnings).toEqual([])
+    expect((await build({ check: 'error' })).error).toContain('title')
+  })
+})
+
+test('any run of edits and their undoing gives what no cache gives', async () => {
+  const property = fc.asyncProperty(runsOfEdits(4), async (steps) => {
+    const { build, edit } = makeApp()
+    for (const changes of [{}, ...steps]) {
+      edit(changes)
+      expect(await build()).toEqual(await build({ cache: false }))
+    }
+  })
+  await fc.assert(property, {
+    seed: Number(process.env.SEED ?? 22),
+    numRuns: 4,
+    endOnFailure: true,
+  })
+})
+
+test('source maps are kept too', async () => {
+  const { build } = makeApp()
+  await build()
+  const expected = await build({ cache: false }, true)
+  expect(expected.map).toBeTruthy()
+  expect([await build({}, true), await build({}, true)]).toEqual([expected, expected])
+})
+
+test.each([
+  ['empty', () => Buffer.alloc(0)],
+  ['cut short', (bytes) => bytes.subarray(0, -100)],
+  [
+    'altered',
+    (bytes) => Buffer.from(bytes.toString('latin1').replaceAll('title', 'eltit'), 'latin1'),
+  ],
+])('a cache that is %s changes nothing', async (_, damage) => {
+  const { cacheFile, build } = makeApp()
+  const expected = await build()
+  const bytes = readFileSync(cacheFile)
+  expect(damage(bytes)).not.toEqual(bytes)
+  writeFileSync(cacheFile, damage(bytes))
+  expect(await build()).toEqual(expected)
+})
+
+test('a cache that cannot be written changes nothing', async () => {
+  const { build } = makeApp({ ...FILES, 'node_modules/.vite': 'a file in the place of the folder' })
+  expect(await build()).toEqual(await build({ cache: false }))
+})
+
+test('cache: false writes nothing', async () => {
+  const { cacheFile, build } = makeApp()
+  await build({ cache: false })
+  expect(existsSync(cacheFile)).toBe(false)
+})
