@@ -51,7 +51,8 @@ const WIRINGS = {
   }),
 }
 
-function cardOf(at, { attributes = '', imports = '', computed = '', methods = '' }, isTyped) {
+function cardOf(at, wiring, { isTyped, isAutoImported }) {
+  const { attributes = '', imports = '', computed = '', methods = '' } = wiring
   return `<template>
   <section class="card" :class="{ open: isOpen }">
     <h2 @click="toggle">Card ${at}: {{ heading }}</h2>
@@ -62,11 +63,11 @@ function cardOf(at, { attributes = '', imports = '', computed = '', methods = ''
 
 <script${isTyped ? ' lang="ts"' : ''}>
 import { defineComponent } from 'vue'
-import Field from '../Field.vue'
+${isAutoImported ? '' : `import Field from '../Field.vue'`}
 ${imports}
 
 export default defineComponent({
-  components: { Field },
+  ${isAutoImported ? '' : 'components: { Field },'}
   props: { title: { type: String, default: '' } },
   data: () => ({ isOpen: false, items: ['a'] }),
   computed: { ${computed.replace('get()', isTyped ? 'get(): string' : 'get()').replace('(value) {', isTyped ? '(value: string) {' : '(value) {')} heading()${isTyped ? ': string' : ''} { return this.title.toUpperCase() } },
@@ -81,10 +82,10 @@ export default defineComponent({
 }
 
 /** Every second card is wired to the store, in the way that `wiring` names. */
-export function makeApp(count, wiring, { files, isTyped, isPinia } = {}) {
+export function makeApp(count, wiring, { files, isTyped, isPinia, isAutoImported } = {}) {
   const cards = range(count).map((at) => [
     `src/cards/C${at}.vue`,
-    cardOf(at, WIRINGS[at % 2 ? wiring : 'none'](at), isTyped),
+    cardOf(at, WIRINGS[at % 2 ? wiring : 'none'](at), { isTyped, isAutoImported }),
   ])
   const root = makeProject({
     ...(isPinia ? PINIA_STORES : STORE),

@@ -42,6 +42,9 @@ function printBoth(work, results, time, memory) {
 
 const PLUGIN = `(await import('unplugin-vuex-asr/vite')).default()`
 
+/** A well-known plugin that also rewrites each component. */
+const PEER = `(await import('unplugin-vue-components/vite')).default({ globs: 'src/Field.vue', dts: false })`
+
 const configOf = (plugin = '') => `import vue from '@vitejs/plugin-vue'
   export default { build: { chunkSizeWarningLimit: 5000 }, plugins: [vue(), ${plugin}], resolve: { alias: ${JSON.stringify(ALIASES[3])} } }`
 
@@ -51,9 +54,9 @@ function withPackage(root) {
   return root
 }
 
-const buildOf = (wiring, plugin, isPinia) => ({
+const buildOf = (wiring, plugin, settings) => ({
   root: withPackage(
-    makeApp(500, wiring, { isPinia, files: { 'vite.config.js': configOf(plugin) } }),
+    makeApp(500, wiring, { ...settings, files: { 'vite.config.js': configOf(plugin) } }),
   ),
   args: [join(ROOT, 'node_modules/vite/bin/vite.js'), 'build'],
   expected: /built in/,
@@ -65,17 +68,6 @@ function again(side) {
   measure(side)
   return { ...side, prepare: undefined }
 }
-
-/** Two parts of the work, each alone, that no cold build can do without. */
-const ONLY_STORE = `(await import('unplugin-vuex-asr/vite')).default({ include: 'nothing', cache: false })`
-const ONLY_PARSE = `await Promise.all([import('@vue/compiler-dom'), import('@babel/parser')]).then(([dom, babel]) => ({
-  name: 'parse',
-  enforce: 'pre',
-  transform: { filter: { id: /\\.vue$/, code: 'vuex' }, handler(code) {
-    const script = dom.parse(code, { parseMode: 'sfc' }).children.find(({ tag }) => tag === 'script')
-    babel.parse(script.children[0].content, { sourceType: 'module' })
-  } },
-}))`
 
 /** The third build of a process. Vue's plugin would remember the files, so each has a copy. */
 const WARM = `import { cpSync, rmSync } from 'node:fs'
@@ -92,15 +84,21 @@ const WARM = `import { cpSync, rmSync } from 'node:fs'
 export const parts = {
   async build() {
     const sides = [buildOf('bound', PLUGIN), buildOf('hand', PLUGIN), buildOf('hand')]
-    const [bound, checked, hand] = await interleave(sides, 12, measure)
-    printBoth('vite build of 500 components / hand-written', [bound, hand], 1.15)
+    const withPeer = buildOf('hand', PEER, { isAutoImported: true })
+    const [bound, checked, hand, peer] = await interleave([...sides, withPeer], 12, measure)
+    printBoth('vite build of 500 components / hand-written', [bound, hand])
+    printBoth('  with unplugin-vue-components in our place / hand-written', [peer, hand])
+    printBoth('  with binders / with unplugin-vue-components', [bound, peer], 1)
     printBoth('  hand-written and checked / with no plugin', [checked, hand], 1.1)
 
     const second = await interleave(sides.map(again), 12, measure)
     printBoth('  with binders, a second time / hand-written', [second[0], second[2]], 1.08)
     printBoth('  checked, a second time / with no plugin', [second[1], second[2]], 1.08)
 
-    const onPinia = [buildOf('bound', PLUGIN, true), buildOf('piniaHand', '', true)]
+    const onPinia = [
+      buildOf('bound', PLUGIN, { isPinia: true }),
+      buildOf('piniaHand', '', { isPinia: true }),
+    ]
     printBoth('  on Pinia / hand-written', await interleave(onPinia, 12, measure), 1.15)
 
     const warm = [sides[0], sides[2]].map((side) => ({
@@ -108,13 +106,6 @@ export const parts = {
       args: ['--input-type=module', '-e', WARM],
     }))
     printBoth('  in a warm process / hand-written', await interleave(warm, 5, measure), 1.15)
-  },
-
-  async floor() {
-    const sides = [ONLY_STORE, ONLY_PARSE, ''].map((plugin) => buildOf('hand', plugin))
-    const [store, parse, hand] = await interleave(sides, 12, measure)
-    printBoth('vite build that only reads the store / with no plugin', [store, hand])
-    printBoth('  that only parses the wired files / with no plugin', [parse, hand])
   },
 
   async types() {
