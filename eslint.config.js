@@ -31,7 +31,7 @@ function importRule(folder) {
   if (/check|children|shape/.test(folder))
     patterns.push({
       group: ['node:fs'],
-      message: "Read through src/files, or the build's cache won't know.",
+      message: "Read through src/files, or a result won't know what it rests on.",
     })
   const restrict = (...more) => ({
     'no-restricted-imports': ['error', { patterns: [...patterns, ...more] }],
