@@ -1,14 +1,19 @@
 // The packages that a project can import: installed ones, declared ones, and those of its workspace.
 import { dirname, join, posix } from 'node:path'
 import { foldersAbove, glob, isFile, manifestIn, readIfThere } from '.'
+import { diskQuestion } from './inputs'
 
-export function installedVersion(name: string, from: string): string | undefined {
-  for (const folder of foldersAbove(from)) {
-    const { version } = manifestIn(join(folder, 'node_modules', name))
-    if (version) return version
-  }
-  return undefined
-}
+export const installedVersion = diskQuestion(
+  'installedVersion',
+  (name: string, from: string): string | undefined => {
+    for (const folder of foldersAbove(from)) {
+      const { version } = manifestIn(join(folder, 'node_modules', name))
+      if (version) return version
+    }
+    return undefined
+  },
+  true,
+)
 
 /** The range of each package that the package in `folder` depends on. */
 export function dependenciesIn(folder: string): Record<string, string | undefined> {

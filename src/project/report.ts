@@ -1,13 +1,11 @@
 import { Usage } from '../check/unused'
 import { isAdvice } from '../diagnostics/catalogue'
 import { AsrError } from '../diagnostics/diagnostic'
-import type { Diagnostic } from '../diagnostics/diagnostic'
-import type { Location } from '../diagnostics/diagnostic'
+import type { Diagnostic, Location } from '../diagnostics/diagnostic'
 import { isFolder, realPathOf, shownPath } from '../files'
 import type { KnownFile } from '../files/known'
 import { emptyShape } from '../shape/types'
 import { inspect } from './check'
-import { relevanceOf } from './relevance'
 import type { Project } from './project'
 import { openProject, readSource } from './open'
 import { SetupError } from './options'
@@ -56,7 +54,6 @@ export function checkFolder(
   const { files } = graph.contentsOf(folder)
   try {
     onProgress('Reading the store')
-    const early = prepareWhileWaiting(project, files)
     const { reading } = project.store
     // An app may have moved to Pinia, and still have Vuex installed.
     const isOnPinia =
@@ -78,8 +75,7 @@ export function checkFolder(
     for (const [done, file] of all.entries()) {
       onProgress(`Checking ${done + 1} of ${all.length.toLocaleString('en')} files`)
       try {
-        const known = early.get(file) ?? read(project, file)
-        early.delete(file)
+        const known = read(project, file)
         const inspection = inspect(project, known)
         usage.add(inspection)
         if (unused) usage.addText(known.source.text)
@@ -116,28 +112,6 @@ export function checkFolder(
 
 const read = ({ files }: Project, path: string): KnownFile =>
   files.onDisk(path) ?? files.withText(path, readSource(path, false).text)
-
-/** Parsing needn't wait for the store. */
-function prepareWhileWaiting(project: Project, paths: string[]): Map<string, KnownFile> {
-  const files = new Map<string, KnownFile>()
-  let parsed = 0
-  for (const path of paths) {
-    if (project.store.prefetch().isReady() || parsed === MAX_PREPARED) break
-    try {
-      const file = read(project, path)
-      files.set(path, file)
-      if (relevanceOf(file).vuex === 'no') continue
-      parsed++
-      void file.parsed.script.path
-    } catch {
-      // It is met again, and then reported.
-    }
-  }
-  return files
-}
-
-/** Their trees are held until the store has been read. */
-const MAX_PREPARED = 200
 
 const graded = (found: Diagnostic): Diagnostic => ({
   ...found,

@@ -10,7 +10,7 @@ const START_LIMIT_SECONDS = 120
 const MEMORY_LIMIT_MB = 1024
 
 export async function whenReady<Answer>(reply: Reply<Answer>): Promise<Outcome<Answer>> {
-  while (!reply.isReady()) await sleep(5)
+  while (!reply.isReady()) await sleep(1)
   return reply.take()
 }
 
