@@ -4,7 +4,7 @@ import type { Analysis } from '../compiler/analyze/types'
 import { realPathOf } from '../files'
 import type { Inputs } from '../files/inputs'
 import type { KnownFile } from '../files/known'
-import { mayHaveOwnStore } from '../shape/text-tests'
+import { MAY_USE_VUEX, mayHaveOwnStore } from '../shape/text-tests'
 import { withRoomForModules } from '../shape/types'
 import type { StoreShape } from '../shape/types'
 import { constantOf, propertyOf, valueOf } from '../syntax/values'
@@ -78,9 +78,20 @@ export class UseAnalyzer {
     return {
       entries: distinct(entries)
         .map((entry): Entry =>
-          reason && entry.class === 'known' && entry.use.is !== 'pinia'
-            ? { ...entry, class: 'partial', reason, diagnostic: undefined }
-            : entry,
+          this.isLeftOnVuex(file, entry)
+            ? {
+                ...entry,
+                class: 'known',
+                diagnostic: file.source.warning(
+                  'needs-vuex',
+                  entry.use.code,
+                  'This',
+                  'Use a Pinia store',
+                ),
+              }
+            : reason && entry.class === 'known' && entry.use.is !== 'pinia'
+              ? { ...entry, class: 'partial', reason, diagnostic: undefined }
+              : entry,
         )
         .sort((a, b) => a.span.start - b.span.start),
       references,
@@ -113,6 +124,18 @@ export class UseAnalyzer {
       ...finder.visitFile(),
     ]
     return { uses, references }
+  }
+
+  /** A test that an app has left behind on Vuex is no fault of the app. */
+  private isLeftOnVuex({ source }: KnownFile, { use }: Entry): boolean {
+    const { store } = this.project
+    const isVuexs = use.is === 'lookup' && use.lookup.namespace !== 'any'
+    return (
+      isVuexs &&
+      store.hasOnlyPinia &&
+      MAY_USE_VUEX.test(source.text) &&
+      !store.linksOf(realPathOf(source.file)).isTest
+    )
   }
 
   private whyUnchecked({ source }: KnownFile): string | undefined {

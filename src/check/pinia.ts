@@ -5,6 +5,7 @@ import { nearest } from '../diagnostics/nearest'
 import type { Source } from '../diagnostics/source'
 import { kindIn } from '../shape/owners'
 import { isKnown } from '../shape/patterns'
+import { UNKNOWN } from '../shape/types'
 import type { PiniaKind, PiniaShape } from '../shape/types'
 import { unwrap } from '../syntax/babel'
 import { constantOf, isMember, valueOf } from '../syntax/values'
@@ -24,7 +25,7 @@ export function useOfPiniaTarget(target: Target): PiniaUse {
   const text = segments.every(isFixedSegment)
     ? segments.map(keyOf).join('/') || '$state'
     : undefined
-  const isWritten = isModel && !isDeep && !via && inside.length === 1
+  const written = isDeep || inside.length > 1 ? 'writable inside' : 'writable'
   return {
     is: 'pinia',
     form: 'binding',
@@ -32,7 +33,7 @@ export function useOfPiniaTarget(target: Target): PiniaUse {
     id: path.segments.slice(0, pinia!.depth).every(isFixedSegment)
       ? pinia!.stores[0].id
       : undefined,
-    wanted: isMethodKind(kind) ? 'action' : isWritten ? 'writable' : 'value',
+    wanted: isMethodKind(kind) ? 'action' : isModel && !via ? written : 'value',
     name: { text, span: segments[0] ?? path },
   }
 }
@@ -91,7 +92,9 @@ function namesIn(follower: Follower, given: Path): Name[] {
 
 const NOUNS: Record<Wanted | PiniaKind, [bare: string, withArticle: string]> = {
   value: ['state or getter', 'state or a getter'],
-  writable: ['state', 'state'],
+  writable: ['state', 'state that a model can write'],
+  'writable inside': ['state or getter', 'state that a model can write'],
+  readonly: ['state', 'read-only'],
   action: ['action', 'an action'],
   state: ['state', 'state'],
   getters: ['getter', 'a getter'],
@@ -100,9 +103,15 @@ const NOUNS: Record<Wanted | PiniaKind, [bare: string, withArticle: string]> = {
   any: ['name', 'a name'],
 }
 
+const KINDS_THAT_SERVE: Record<Wanted, PiniaKind[]> = {
+  value: ['state', 'readonly', 'getters', 'writable getter'],
+  writable: ['state', 'writable getter'],
+  'writable inside': ['state', 'getters', 'writable getter'],
+  action: ['actions'],
+}
+
 const serves = (kind: PiniaKind, wanted: Wanted): boolean =>
-  kind === 'any' ||
-  ((kind === 'actions') === (wanted === 'action') && (wanted !== 'writable' || kind !== 'getters'))
+  kind === 'any' || KINDS_THAT_SERVE[wanted].includes(kind)
 
 const MAY_HAVE_PLUGIN = /PiniaCustom\w*Properties|PiniaPlugin|pinia(\(\))?\s*\.use\(/i
 
@@ -127,6 +136,9 @@ export function entryOfPiniaUse(source: Source, pool: FollowerPool, use: PiniaUs
     )
   if (kind === 'any' ? !store.names.has(text) : !kind && isFromPlugin())
     return partial(`"${full}" may come from a part of the store that only the running app has.`)
+  const lacksReset = text === '$reset' && store.isSetup && !store.names.has(text)
+  if (lacksReset && !store.names.has(UNKNOWN) && !isFromPlugin())
+    return { ...common, class: 'known', diagnostic: source.warning('setup-reset', span, store.id) }
   if (kind && serves(kind, wanted)) return { ...common, class: 'known' }
 
   const others = [...store.names].filter(([each, kind]) => isKnown(each) && serves(kind, wanted))

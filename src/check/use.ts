@@ -14,7 +14,7 @@ import type { Lookup, MissingConstant, Name } from './lookup'
 export type Form = 'binding' | 'helper' | 'member' | 'call' | 'value'
 
 /** What a use needs a name of a Pinia store to be. */
-export type Wanted = 'value' | 'writable' | 'action'
+export type Wanted = 'value' | 'writable' | 'writable inside' | 'action'
 
 /** A use as it is found, before it is held against the store. `code` is all of its expression, and `path` its node. */
 export type Use = { form: Form; code: Span; path?: Path } & (

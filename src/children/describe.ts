@@ -59,6 +59,7 @@ export function describe({
     setupNames: new Set(keysOf('setup', results)),
     mayUpdate: (name) => usage.mayUpdate(name),
     mayUse: (name) => props.has(camelize(name)) || usage.mayUse(name),
+    mayForward: (version) => usage.readsAttributes || (version === 3 && usage.hasComponentAsRoot),
     usedNames: () => new Set([...props, ...usage.names]),
     writeInside: (name) => (writes ??= findWritesInside(files)).get(camelize(name)),
   }

@@ -1,6 +1,7 @@
+import { isUnbindable } from '../compiler/analyze/child'
 import { keyName } from '../syntax/babel'
 import { findAttribute } from '../syntax/file'
-import { isAttribute, isInterpolation, walkTemplate } from '../syntax/template'
+import { isAttribute, isElement, isInterpolation, walkTemplate } from '../syntax/template'
 import { camelize, hyphenate } from '../syntax/vue'
 import type { Module } from './modules'
 
@@ -35,6 +36,17 @@ export class Usage {
       // Or it hands the listeners on, or lets a composable send the event.
       /\$attrs|\$listeners|useAttrs|use\w*Model/.test(this.text)
     )
+  }
+
+  /** Whether its code takes the attributes that it has no prop for. */
+  get readsAttributes(): boolean {
+    return /\$attrs|\buseAttrs\b|[{,.]\s*attrs\s*[,}).]/.test(this.text)
+  }
+
+  /** Whether one of its template's roots is a component, which Vue 3 gives those attributes. */
+  get hasComponentAsRoot(): boolean {
+    const roots = this.modules.flatMap(({ file }) => file.blocks?.template?.children ?? [])
+    return roots.filter(isElement).some(({ tag }) => !isUnbindable(tag))
   }
 
   /** The names in its template's expressions, and after `this.`. */

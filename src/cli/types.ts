@@ -15,6 +15,12 @@ export function types(
   const output = typesPathOf(project.root, flags.out ? resolve(flags.out) : project.options.dts)
   const warn = (text: string): void => void process.stderr.write(`${text}\n`)
   try {
+    if (project.store.hasOnlyPinia) {
+      process.stdout.write(
+        "Nothing to do: Pinia's stores have their own types, which the language plugin uses.\n",
+      )
+      return EXIT.clean
+    }
     const { files, names, shortfall } = typesOf(project, output)
     if (shortfall) warn(shortfall)
     for (const file of otherDeclarationsIn(project.root))

@@ -13,13 +13,15 @@ type Step<From, Key> =
     ? Value
     : From extends null | undefined
       ? undefined
-      : IsAny<Key> extends true
-        ? ItemOrAny<From>
-        : Key extends keyof From
-          ? From[Key]
-          : Key extends `${number}`
-            ? ItemOrAny<From>
-            : Value
+      : [From, Key] extends [ReadonlyMap<unknown, infer Entry>, Exclude<Key, 'size'>]
+        ? Entry | undefined
+        : IsAny<Key> extends true
+          ? ItemOrAny<From>
+          : Key extends keyof From
+            ? From[Key]
+            : Key extends `${number}`
+              ? ItemOrAny<From>
+              : Value
 
 type OrElse<Type, Fallback> = IsAny<Type> extends true ? Fallback : Type
 

@@ -52,6 +52,42 @@ type Instance<Props> = (Props extends readonly string[] ? unknown : ExtractPropT
 type NamesIn<Site> = Site extends unknown ? keyof Site : never
 type TypeIn<Site, Name> = Site extends unknown ? Site[Name & keyof Site] : never
 
+type Tail<Text> = Text extends `${string}${infer Rest}` ? Rest : never
+type Swapped<Text> = Text extends `${infer First}${infer Second}${infer Rest}`
+  ? `${Second}${First}${Rest}`
+  : never
+
+/** Whether they differ by one letter, or by two that have changed places. */
+type IsNearMiss<One, Other> = One extends `${infer Letter}${infer Rest}`
+  ? Other extends `${Letter}${infer OtherRest}`
+    ? IsNearMiss<Rest, OtherRest>
+    : [Extract<Rest | One, Tail<Other>> | Extract<Rest | Swapped<One>, Other>] extends [never]
+      ? false
+      : true
+  : '' extends Other | Tail<Other>
+    ? true
+    : false
+
+type NearMisses<Name extends string, Prop> = Prop extends string
+  ? IsNearMiss<Lowercase<Name>, Lowercase<Prop>> extends true
+    ? Prop
+    : never
+  : never
+
+type NameAmong<Props, Name extends string, IsModel> = Name extends Props
+  ? [IsModel, 'onUpdate:modelValue', Extract<Props, `onUpdate:${Name}`>] extends [
+      true,
+      Props,
+      never,
+    ]
+    ? 'modelValue'
+    : Name
+  : Tail<Tail<Tail<Name>>> extends ''
+    ? Name
+    : [NearMisses<Name, Props>] extends [never]
+      ? Name
+      : NearMisses<Name, Props>
+
 export interface VirtualHelpers {
   /** Gives a local module's functions the type of its state. */
   module<State = {}>(module: TypedModule<State, unknown, unknown, unknown>): LocalModule
@@ -95,6 +131,26 @@ declare global {
       : List extends Iterable<infer Item>
         ? Item
         : List[keyof List]
+
+    /** What a path's next key indexes. */
+    type Keyed<Type> =
+      Type extends ReadonlyMap<unknown, infer Entry>
+        ? Record<string | number, Entry>
+        : NonNullable<Type>
+    type ArgumentsOf<Fn> = Fn extends (...args: infer Given) => unknown ? Given : Value[]
+    type PayloadOf<Fn> = ArgumentsOf<Fn> extends [] ? unknown : ArgumentsOf<Fn>[0]
+    /** `Found` is the same value where `Owner` is its store. */
+    type Narrowed<Type, Owner, Store, Found> = 0 extends 1 & (Owner | Found)
+      ? Type
+      : [Owner] extends [Store]
+        ? Found
+        : Type
+    /** `Name`, unless the child has a prop that was surely meant in its place. */
+    type PropFor<Child, Name extends string, IsModel> = 0 extends 1 & Child
+      ? Name
+      : Child extends new (...args: never[]) => { $props: infer Props }
+        ? NameAmong<keyof Props, Name, IsModel>
+        : Name
 
     type Helpers = VirtualHelpers
   }

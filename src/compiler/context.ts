@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { ParsedFile } from '../syntax/file'
 import type { PiniaOwner, Segment, StoreKind } from './model'
 
@@ -8,6 +9,8 @@ export type VueVersion = 2.6 | 2 | 3
 export type PathOwner =
   | { is: 'vuex'; hides?: string }
   | ({ is: 'pinia' } & PiniaOwner)
+  /** A file that seems to define that Pinia store has failed. */
+  | { is: 'unreadable'; failure: Diagnostic }
   /** The project has only Pinia, and these are its stores' ids. */
   | { is: 'nowhere'; ids: string[] }
 
@@ -17,6 +20,8 @@ export interface StoreKnowledge {
   ownerOf(kind: StoreKind, segments: Segment[]): PathOwner
   /** Where a path's modules keep their state, which differs below a plain module. */
   statePathOf(modules: string[], key: string | undefined): string[]
+  /** Whether the initial state has a `Map` above the last of those keys. */
+  isThroughMap(keys: string[]): boolean
   /** With `id`, the keys are in that Pinia store. */
   configAt(keys: string[], id?: string): { entries: unknown[] } | { reason: string }
 }
@@ -26,6 +31,7 @@ export const UNREAD_STORE: StoreKnowledge = {
   hasOnlyPinia: false,
   ownerOf: () => ({ is: 'vuex' }),
   statePathOf: (modules) => modules,
+  isThroughMap: () => false,
   configAt: () => ({ entries: [] }),
 }
 
@@ -46,6 +52,8 @@ export interface KnownComponent {
   /** Whether it may emit `update:name`. */
   mayUpdate(name: string): boolean
   mayUse(name: string): boolean
+  /** Whether it may hand a `v-model` that it doesn't declare on to another component. */
+  mayForward(version: VueVersion): boolean
   /** The names that it is seen to use. */
   usedNames(): Iterable<string>
   /** Code of its own that changes something inside the value of `name`. */

@@ -51,6 +51,8 @@ export interface Target {
   pinia?: PiniaOwner
   /** The id of a Pinia store that has the name too, where Vuex's wins. */
   hides?: string
+  /** Whether the state starts with a `Map` on its way, whose entries are no properties. */
+  isThroughMap?: boolean
 }
 
 export interface Choice {
@@ -59,14 +61,27 @@ export interface Choice {
   whenFalse: Target | Choice
 }
 
+/** One of Vue's modifiers, without its dot. */
+export interface Modifier extends Span {
+  text: string
+}
+
 export interface Binding {
+  /** For an event, this only tells it from the list's other bindings. */
   name: string
   /** Where the name is written. */
   span: Span
   source: Target | Choice
   /** Set for a config's own array, which nobody asked for by name. */
   isImplied?: boolean
+  /** The event that calls it, in the place of a member. */
+  event?: string
+  /** Those of its event, or of its model but for `.deep`. */
+  modifiers?: Modifier[]
 }
+
+export const modifiersOf = ({ modifiers = [] }: Binding): string[] =>
+  modifiers.map(({ text }) => text)
 
 export const isChoice = (source: Target | Choice): source is Choice => 'test' in source
 
@@ -109,11 +124,12 @@ export const typeOf = (path: Path): string => keysOf(path).join('/')
 export const isWritable = ({ source }: Binding): boolean =>
   targetsOf(source).some(({ kind, isModel }) => isModel || kind === 'pass')
 
-/** Whether what is bound depends on the instance. */
+/** Whether what is bound depends on the instance, or else can't be written out as a plain path. */
 export const isChanging = (source: Target | Choice): boolean =>
   isChoice(source) ||
   source.kind === 'pass' ||
   !isFixed(source.path) ||
+  !!source.isThroughMap ||
   (!!source.via && isChanging(source.via))
 
 /** The expressions in a source: those of its ternaries, and the changing parts of its paths. */

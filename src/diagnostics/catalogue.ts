@@ -33,7 +33,7 @@ export const catalogue = {
   'invalid-alias': (name: string) =>
     `"${name}" can't be a component's member. Write AS and a name such as "myValue".`,
   'model-as-alias': () => 'v-model is no name. Write IS v-model.',
-  'expected-model': () => 'v-model or v-model.deep must follow IS. To give it a name, write AS.',
+  'expected-model': () => 'v-model must follow IS. To give it a name, write AS.',
   'misplaced-keyword': (word: string) =>
     `${word} is out of place. The order is: path AS name IS v-model VIA target.`,
   'missing-comma': (word: string) => `A comma is missing before "${word}".`,
@@ -45,20 +45,28 @@ export const catalogue = {
   'missing-colon': () =>
     '${…} works only in a template literal. Write :asr-bind-state="`${ns}/message`".',
   'unsafe-key': (key: string) => `The key "${key}" is refused: it leads to what all objects share.`,
-  'getter-model': (path: string) =>
-    `A getter can't be written. Add VIA and a mutation: "${path} IS v-model VIA setValue".`,
+  'getter-model': (path: string, sender: string, example: string) =>
+    `A getter can't be written. Add VIA and ${sender}: "${path} IS v-model VIA ${example}".`,
   'method-model': (kind: string) =>
     `Only a value can be a model, and these are ${kind}. Remove IS.`,
   'pass-via': () => 'asr-pass writes to its source. Remove VIA.',
   'pass-deep': () =>
     'asr-pass hands the value on as it is. Remove .deep here, and put it where the store is bound.',
   'duplicate-name': (name: string) => `"${name}" is bound twice. Give one another name.`,
+  'expected-event': () => 'The fixed name of an event must follow ON, as in "User/save ON click".',
+  'misplaced-event': (reason: string) => `ON can't stand here. ${reason}.`,
+  'unknown-modifier': (name: string, nearest: string | undefined, known: string[]) =>
+    suggesting(`"${name}" is no modifier here.`, name, nearest, `There are ${known.join(', ')}.`),
+  'misplaced-modifier': (name: string, reason: string) =>
+    `.${name} would do nothing here, as ${reason}. Remove it.`,
 
   // Binders
   'unknown-binder': (name: string, nearest: string) =>
     suggesting(`${name} is no binder.`, name, nearest),
   'not-a-component': (tag: string) =>
-    `<${tag}> is no component that can be bound. Put the binder on one of your components.`,
+    `<${tag}> is no component that can be bound. An element takes only events, as in ` +
+    '"save ON click", and an input, a textarea or a select one model, as in "name IS v-model".',
+  'field-model': (tag: string, reason: string) => `This <${tag}> can't take the model: ${reason}.`,
   'route-slot': () =>
     'This <router-view> has a slot. Put the binder on the <component :is> inside it.',
   'dynamic-binder': () => `This binder can't be compiled. Its value must be ${DYNAMIC_FORMS}.`,
@@ -92,6 +100,10 @@ export const catalogue = {
   // The child
   'unused-binding': (name: string, tag: string, nearest: string | undefined) =>
     suggesting(`<${tag}> never uses "${name}".`, name, nearest),
+  'unused-listener': (name: string, tag: string, event: string) =>
+    `<${tag}> never uses "${name}". To call this at the event, write ON ${event} in the place of AS ${name}.`,
+  'unwritten-model': (name: string, tag: string, modelProp: string) =>
+    `<${tag}> never emits update:${name}, so this model is never written. For its v-model, write AS ${modelProp}.`,
   'setup-name': (name: string, tag: string) =>
     `The setup of <${tag}> declares "${name}" itself, so the binding can't replace it. ` +
     'Declare it there with defineProps or defineModel.',
@@ -149,13 +161,19 @@ export const catalogue = {
   'unreadable-store': (cause: string) => `The store can't be read: ${cause}`,
 
   // Pinia
-  'unknown-store': (path: string, nearest: string | undefined) =>
+  'unknown-store': (path: string, nearest: string | undefined, ids: string[]) =>
     suggesting(
       `"${path}" starts with the id of no Pinia store.`,
       path,
       nearest,
-      'Write the id first, as in "user/name".',
+      (ids.length
+        ? `The ids are ${ids.slice(0, 12).join(', ')}${ids[12] ? ' and more' : ''}. `
+        : '') + 'For a store in a package, add its file to the store option.',
     ),
+  'unreadable-pinia-store': (place: string, cause: string) =>
+    `This store may be defined in a file that can't be read. ${place}: ${cause}`,
+  'setup-reset': (id: string) =>
+    `"${id}" is a setup store, for which Pinia has no $reset. Return a $reset of your own from it.`,
   'changing-store': () =>
     "No Pinia store has what this path names. Start it with a store's id, or with a changing id " +
     'and a slash before a name that some store has, as in `${id}/name`.',
@@ -182,4 +200,6 @@ export function messageOf<Code extends DiagnosticCode>(
 
 /** Warnings that fail no build and no check. */
 export const isAdvice = (code: DiagnosticCode): boolean =>
-  /^(unused-binding|setup-name|inner-write|internal-error|name-in-both)$/.test(code)
+  /^(unused-(binding|listener)|unwritten-model|setup-name|inner-write|internal-error|name-in-both)$/.test(
+    code,
+  )

@@ -1,5 +1,6 @@
 export * from '../runtime/shared'
-export { bind, bindElement } from '../runtime/vue3/bind'
+export { bind, bindElement, withStores } from '../runtime/vue3/bind'
 export { warnUnlessProps } from '../runtime/vue3/dev'
+export { forwardModel } from '../runtime/vue3/forward'
 export { bindChangingMembers, bindMembers } from '../runtime/vue3/members'
 export { useMapped, useVuex } from '../runtime/vue3/setup'

@@ -14,7 +14,8 @@ const inputs: Inputs = new Map()
 let problem: string | undefined
 try {
   const output = typesPathOf(project.root, options.dts)
-  writeTypes(tracker.track(inputs, () => typesOf(project, output)).files)
+  const types = tracker.track(inputs, () => !project.store.hasOnlyPinia && typesOf(project, output))
+  if (types) writeTypes(types.files)
 } catch (error) {
   problem = (error as Error).message
 }

@@ -49,3 +49,7 @@ export function workspacePackages(root: string): Map<string, string> {
   }
   return new Map()
 }
+
+/** Whether the package at `root` depends on `name`, or on Nuxt's module for it. */
+export const isListed = (name: string, root: string): boolean =>
+  Object.keys(dependenciesIn(root)).some((each) => each === name || each === `@${name}/nuxt`)

@@ -4,7 +4,7 @@ import { formatLocation } from '../diagnostics/diagnostic'
 import { shownPath } from '../files'
 import { installedVersion } from '../files/packages'
 import type { Project } from '../project/project'
-import { isListed } from '../project/versions'
+import { isListed } from '../files/packages'
 import type { Outcome } from './planner'
 
 const WEBPACK_4 = String.raw`webpack 4 needs this rule to load Pinia. Add it to module.rules, which Vue CLI has under configureWebpack: { test: /\.mjs$/, type: 'javascript/auto' }`

@@ -24,7 +24,7 @@ export function openProject(
   const store =
     storeFlag &&
     ([resolve(storeFlag), resolve(folder, storeFlag)].find(isFile) ?? resolve(storeFlag))
-  const options = validateOptions({ ...configured, store: store ?? configured.store, check })
+  const options = validateOptions({ ...configured, store: store || configured.store, check })
   const setting = { root, resolve: settings, searchFirst: realPathOf(folder) }
   return new Project(options, setting, thread.open({ options, setting }))
 }

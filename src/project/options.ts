@@ -9,8 +9,11 @@ export interface Options {
   include?: FilterPattern
   /** By default, node_modules. */
   exclude?: FilterPattern
-  /** The file that creates the store, relative to the root. By default it is looked for. */
-  store?: string
+  /**
+   * The file that creates the Vuex store, and files or globs of Pinia stores in packages, relative to
+   * the root. By default the project's own are looked for.
+   */
+  store?: string | string[]
   /** What a name that the store lacks leads to. By default `'warn'`. */
   check?: 'warn' | 'error' | false
   /** Where local modules keep their state. By default, in the root state. */
@@ -42,7 +45,10 @@ export const isDelimiters = (value: unknown): value is [string, string] =>
 const RULES: Record<keyof Options, [isValid: (value: unknown) => boolean, expected: string]> = {
   include: [isPattern, 'a glob, a regular expression or an array of those'],
   exclude: [isPattern, 'a glob, a regular expression or an array of those'],
-  store: [isText, "the path of the store's file"],
+  store: [
+    (value) => [value].flat().every(isText),
+    "the path of the store's file, or an array of paths and globs",
+  ],
   check: [
     (value) => value === 'warn' || value === 'error' || value === false,
     "'warn', 'error' or false",

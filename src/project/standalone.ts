@@ -4,9 +4,9 @@ import QuickLRU from 'quick-lru'
 import { UNREAD_STORE } from '../compiler/context'
 import type { Target } from '../compiler/context'
 import { packageRootOf } from '../files'
+import { isListed } from '../files/packages'
 import type { Options } from './options'
 import { Project } from './project'
-import { isListed } from './versions'
 
 interface Standalone {
   project: Project

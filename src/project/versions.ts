@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { VueVersion } from '../compiler/context'
 import { foldersAbove, manifestIn, readIfThere } from '../files'
-import { dependenciesIn, installedVersion } from '../files/packages'
+import { installedVersion } from '../files/packages'
 
 export const NAME = 'unplugin-vuex-asr'
 
@@ -20,10 +20,6 @@ export const installState = (root: string): string[] =>
   foldersAbove(root).flatMap((folder) =>
     INSTALL_RECORDS.flatMap((name) => readIfThere(join(folder, name)) ?? []),
   )
-
-/** Whether the package at `root` depends on `name`, or on Nuxt's module for it. */
-export const isListed = (name: string, root: string): boolean =>
-  Object.keys(dependenciesIn(root)).some((each) => each === name || each === `@${name}/nuxt`)
 
 /** The project's Vue: the installed one, else the major version that is listed, else 3. */
 export function detectVersion(root: string): VueVersion {

@@ -4,7 +4,7 @@ import type { Container } from './reactivity'
 import { remembered } from './remember'
 import type { Accessors, Bindings, Host, Member, Members, Method } from './types'
 
-export interface MergedOptions extends Members {
+export interface MergedOptions extends Omit<Members, 'created'> {
   data?: Method
   inject?: string[] | Container
 }

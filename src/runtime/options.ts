@@ -3,7 +3,8 @@ import { isVue2 } from './vue'
 import type { Host, Members, Method } from './types'
 
 interface Component extends Members {
-  __vccOpts?: Members
+  __vccOpts?: Component
+  mixins?: object[]
   extend?: (members: Members) => object
 }
 
@@ -18,10 +19,12 @@ export function withMembers<Given extends object>(given: Given, members: Members
   const component = given as Component
   if (isVue2 && typeof given === 'function') return component.extend!(members) as Given
   const options = component.__vccOpts ?? component
+  const { created } = members
   return {
     ...options,
     // Vue 2 caches the constructor on the options.
     ...(isVue2 && { _Ctor: undefined }),
+    ...(created && { mixins: [...(options.mixins ?? []), { created }] }),
     computed: { ...options.computed, ...members.computed },
     methods: { ...options.methods, ...members.methods },
   } as Given

@@ -21,8 +21,9 @@ export function assertSafe(path: readonly Key[]): void {
   }
 }
 
-// What every object inherits, such as `toString`, is shared and no part of the state.
-function childOf(parent: unknown, key: Key): unknown {
+export function childOf(parent: unknown, key: Key): unknown {
+  if (parent instanceof Map && key !== 'size') return parent.get(key)
+  // What every object inherits, such as `toString`, is shared and no part of the state.
   const child = (parent as Container | undefined)?.[key]
   return typeof child === 'function' && key in Object.prototype && !hasOwn(parent!, key)
     ? undefined
@@ -42,7 +43,7 @@ export function writePath(
   beforeSet?: (parent: Container, key: Key) => void,
 ): void {
   assertSafe(path)
-  if (!path.length || path.includes(undefined as never) || path.includes(null as never)) {
+  if (!path.length || path.some((key) => key == null)) {
     fail(`The path "${path.map(String).join('.')}" lacks a key.`)
   }
 
@@ -64,7 +65,8 @@ export function writePath(
     fail(`The path "${path.join('.')}" is too far past the end of its array.`)
   }
   beforeSet?.(parent, key)
-  setKey(parent, key, value)
+  if (parent instanceof Map) parent.set(key, value)
+  else setKey(parent, key, value)
 }
 
 export function deletePath(root: object, path: readonly Key[]): void {

@@ -5,6 +5,7 @@ import { changing, writable } from './place'
 import type { Place } from './place'
 import { hasOwn } from './reactivity'
 import type { Container, Key } from './reactivity'
+import { remembered } from './remember'
 import type { Accessors, Method } from './types'
 
 type UseStore = (pinia: unknown) => Container
@@ -32,5 +33,16 @@ export function storeNamed(
   return undefined
 }
 
+/** A changing key may name a getter, or a key that the state doesn't have yet. */
+export function keysIn(store: Container | undefined, keys: Key[]): Key[] {
+  const [key] = keys
+  const isOwn =
+    store && !/^[$_]/.test(String(key)) && key in store && typeof store[key] !== 'function'
+  return isOwn ? keys : ['$state', ...keys]
+}
+
+/** With its `this`, and the same function at each render. */
 export const actionOf = (store: Container | undefined, name: string): Method =>
-  (store?.[name] as Method | undefined) ?? (() => fail(`The store has no action "${name}".`))
+  store?.[name]
+    ? remembered([store, store[name]], () => (store[name] as Method).bind(store))
+    : () => fail(`The store has no action "${name}".`)

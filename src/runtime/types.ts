@@ -29,9 +29,12 @@ export interface Host {
 export type Method = (this: any, ...args: any[]) => unknown
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
+/** A child that takes the model as a prop is told its modifiers. */
+export type Setter = Method & { modifiers?: { trim?: true; number?: true; lazy?: true } }
+
 export interface Accessors {
   get: Method
-  set?: Method
+  set?: Setter
 }
 
 /** One bound name: a computed property (`get`, and `set` for a model) or a `method`. */
@@ -43,6 +46,14 @@ export interface Member extends Partial<Accessors> {
 export interface Members {
   computed?: Record<string, Method | Accessors>
   methods?: Record<string, Method>
+  /** Makes the Pinia stores that they lead to. */
+  created?: Method
+}
+
+/** A model that a child gets as a member, and also as `v-model` would give it. */
+export interface Forwarding {
+  members: Member[]
+  fed: Member
 }
 
 /** What the compiler writes for one tag. */
@@ -52,6 +63,8 @@ export interface Bindings extends Members {
   /** The tag and its binders, for development warnings. */
   binder?: string | false
   debug?: boolean
+  /** Given where a name is that of `v-model`'s prop, for a child that doesn't declare it. */
+  forward?: (child: never, members: Member[]) => Forwarding | undefined
   /** Set by the runtime on Vue 2: the constructor that was last derived for this site. */
   derived?: unknown
 }

@@ -21,6 +21,7 @@ export function toSetupBindings(
 ): Record<string, unknown> {
   const get = (): Store => findStore() ?? fail('The app has no Vuex store. Install one.')
   const host = Object.create(vm ?? null, { $store: { get } }) as Host
+  members.created?.call(host)
   return Object.fromEntries(
     listMembers(members).map(({ name, get, set, method }) => [
       name,
@@ -32,9 +33,9 @@ export function toSetupBindings(
 }
 
 /** For `defineVuex`, whose mapped values may hold a function of the user's. Vuex marks what it maps. */
-export const withLiveValues = ({ computed = {}, methods }: Members): Members => ({
+export const withLiveValues = ({ computed = {}, ...others }: Members): Members => ({
+  ...others,
   computed: mapValues(computed, (entry) =>
     'vuex' in entry ? followingModules(entry as Method, true) : entry,
   ),
-  methods,
 })

@@ -4,7 +4,7 @@ import { isFixedSegment, isMethodKind } from '../compiler/model'
 import type { PiniaStore, Segment, StoreKind } from '../compiler/model'
 import { isKnown, matches } from './patterns'
 import { nodeAt, UNKNOWN } from './types'
-import type { PiniaKind, PiniaShape, Reading, StoreShape } from './types'
+import type { PiniaFailure, PiniaKind, PiniaShape, Reading, StoreShape } from './types'
 
 const VUEX: PathOwner = { is: 'vuex' }
 
@@ -17,6 +17,9 @@ const BUILT_IN = new Map<string, PiniaKind>([
   ['$id', 'getters'],
   ['$patch', 'actions'],
   ['$reset', 'actions'],
+  ['$dispose', 'actions'],
+  ['$subscribe', 'actions'],
+  ['$onAction', 'actions'],
 ])
 
 export const kindIn = ({ names }: PiniaShape, name: string): PiniaKind | undefined =>
@@ -51,10 +54,18 @@ const vuexHasModule = (shape: StoreShape, keys: string[]): boolean =>
 
 export function ownerIn(reading: Reading, kind: StoreKind, segments: Segment[]): PathOwner {
   const { pinia, hasOnlyPinia } = reading
-  // A Vuex store that can't be read may have any name.
-  if (!pinia.length || ('failure' in reading && reading.failure.code !== 'no-store')) return VUEX
   const vuex = 'shape' in reading ? reading.shape : undefined
   const keys = segments.map(patternOf)
+  const isFailedOwner = ({ strings }: PiniaFailure): boolean =>
+    !strings || keys.some((_, at) => strings.includes(keys.slice(0, at + 1).join('/')))
+  const mayBeVuexs = vuex
+    ? vuexHasModule(vuex, keys.slice(0, 1)) || vuexHas(vuex, kind, keys, 1)
+    : !hasOnlyPinia && !!reading.piniaFailures?.[0]?.strings
+  const failed = !mayBeVuexs && reading.piniaFailures?.find(isFailedOwner)
+  const unreadable = failed && ({ is: 'unreadable', failure: failed.failure } as const)
+  // A Vuex store that can't be read may have any name.
+  if ('failure' in reading && reading.failure.code !== 'no-store')
+    return unreadable && !failed.strings ? unreadable : VUEX
 
   // All of a path may be an id, and then stands for that store's state.
   for (let depth = keys.length - Number(kind !== 'state'); depth > 0; depth--) {
@@ -82,6 +93,7 @@ export function ownerIn(reading: Reading, kind: StoreKind, segments: Segment[]):
     if (stores.length)
       return { is: 'pinia', stores: stores.map(withoutNames), depth, orVuex: !hasOnlyPinia }
   }
+  if (unreadable) return unreadable
   return hasOnlyPinia ? { is: 'nowhere', ids: pinia.map(({ id }) => id) } : VUEX
 }
 

@@ -7,6 +7,7 @@ import { readIfThere } from '../files'
 import type { ModuleGraph } from '../files/graph'
 import { addInputs } from '../files/inputs'
 import type { Inputs } from '../files/inputs'
+import { isListed } from '../files/packages'
 import type { Resolution } from '../files/resolve'
 import { ownerIn } from './owners'
 import type { Channel, Failure, Reply, StoreQuestions } from './protocol'
@@ -93,6 +94,11 @@ export class StoreReader implements StoreKnowledge {
     return modules
   }
 
+  isThroughMap(keys: string[]): boolean {
+    const { maps } = this.reading
+    return keys.some((_, at) => !!maps?.has(keys.slice(0, at).join('/')))
+  }
+
   configAt(keys: string[], id?: string): ConfigValue {
     const { reading } = this
     if (!('failure' in reading) || id !== undefined) return this.ask('config', [{ keys, id }])
@@ -167,8 +173,9 @@ export class StoreReader implements StoreKnowledge {
     const { file = this.graph.root, cause } = outcome
     this.graph.tracker.track(this.inputs, () => readIfThere(file))
     const failure = new Source(file, '').error('unreadable-store', FILE_START, cause).diagnostic
+    const isOnPinia = isListed('pinia', this.graph.root) && !isListed('vuex', this.graph.root)
     const answers: { [Each in Name]: ReturnType<StoreQuestions[Each]> } = {
-      read: { failure, pinia: [] },
+      read: { failure, pinia: [], piniaFailures: isOnPinia ? [{ failure }] : [] },
       links: NO_LINKS,
       config: { reason: cause },
       imported: undefined,

@@ -14,6 +14,7 @@ import type { ParsedFile } from '../syntax/file'
 import { originOf } from '../syntax/imports'
 import { stringOf } from '../syntax/strings'
 import { ADAPTERS } from './adapters'
+import { PiniaFiles } from './pinia-files'
 import * as tests from './text-tests'
 import { UNKNOWN } from './types'
 
@@ -28,7 +29,6 @@ export const registersOnLoad = (text: string): boolean =>
 const TRAITS = {
   mayCreateStore: (text) => tests.MAY_CREATE_STORE.test(text),
   definesPiniaStore: (text) => tests.MAY_DEFINE_PINIA_STORE.test(text),
-  returnsPiniaStore: (text) => tests.MAY_RETURN_PINIA_STORE.test(text),
   registers: (text) => tests.MAY_REGISTER.test(text) || registersOnLoad(text),
   hasLocal: (text) => tests.MAY_HAVE_LOCAL.test(text),
   syncsRoute: (text) => text.includes('vuex-router-sync'),
@@ -42,6 +42,7 @@ const TRAITS = {
 type Trait = keyof typeof TRAITS
 
 export class Survey {
+  readonly pinia: PiniaFiles
   private readonly tracker: Tracker
   /** The files below a folder whose text has a trait, tests included. */
   readonly filesThat: (trait: Trait, folder: string) => string[]
@@ -66,6 +67,7 @@ export class Survey {
       Object.entries(TRAITS).flatMap(([trait, test]) => (test(textOf(path)) ? trait : [])),
     )
     this.tracker = tracker
+    this.pinia = new PiniaFiles(graph)
     this.filesThat = tracker.derive('filesThat', (trait: Trait, folder: string) =>
       graph.contentsOf(folder).files.filter((path) => traitsOf(path).includes(trait)),
     )
@@ -115,10 +117,7 @@ export class Survey {
 
   /** The files that define Pinia stores, and those that may do so with a function of one of them. */
   get piniaFiles(): string[] {
-    const users = this.appFilesThat('returnsPiniaStore').flatMap(this.importersOf)
-    return [...new Set([...this.appFilesThat('definesPiniaStore'), ...users])].filter(
-      (path) => !path.endsWith('.vue'),
-    )
+    return this.pinia.inApp(this.appFilesThat('definesPiniaStore'))
   }
 
   /** Of several stores, those that are used at all, and of those the ones that an app is given. */

@@ -4,9 +4,6 @@ export const MAY_CREATE_STORE = /\bcreate\w*Store\b|\b(new|extends)\s+(\w+\.)?\w
 
 export const MAY_DEFINE_PINIA_STORE = /\bdefineStore\s*[(<]|\bdefineStore\s+as\b/
 
-/** A function of the file may give a store's definition to other files. */
-export const MAY_RETURN_PINIA_STORE = /(\breturn|=>)\s*defineStore\b/
-
 export const MAY_REGISTER = /\bregisterModule\b|\bhotUpdate\b|[sS]tore\.replaceState\b/
 
 export const MAY_HAVE_LOCAL = /(?<![\w$.])local['"]?\s*[:(,}]/

@@ -106,24 +106,35 @@ export function withRoomForModules(shape: StoreShape): StoreShape {
 }
 
 /** What a Pinia store has under a name. A package's composable may give anything. */
-export type PiniaKind = 'state' | 'getters' | 'writable getter' | 'actions' | 'any'
+export type PiniaKind = 'state' | 'readonly' | 'getters' | 'writable getter' | 'actions' | 'any'
 
 export interface PiniaShape extends PiniaStore {
   /** With `UNKNOWN` in them where the running app may have more. */
   names: Map<string, PiniaKind>
+  isSetup?: boolean
+}
+
+/** A file that may define Pinia stores, and can't be run. */
+export interface PiniaFailure {
+  failure: Diagnostic
+  /** The strings in it, of which one may be a store's id. Missing if any id may be its. */
+  strings?: string[]
 }
 
 export interface StoreSettings {
   /** Where to look for the store before looking in all of the project. */
   searchFirst?: string
-  store?: string
+  store?: string | string[]
   parentModulePath: string[]
 }
 
 export type Reading = ({ shape: StoreShape } | { failure: Diagnostic }) & {
   pinia: PiniaShape[]
-  /** Whether the project has Pinia stores, and no trace of Vuex. */
+  piniaFailures?: PiniaFailure[]
+  /** Whether the project has Pinia and no Vuex, so that no path can lead there. */
   hasOnlyPinia?: boolean
+  /** The paths, with slashes, at which an initial state has a `Map`. */
+  maps?: Set<string>
 }
 
 export interface Links {
@@ -175,7 +186,7 @@ export type ConfigValue = { entries: unknown[] } | { reason: string }
 /** What a bundler's config file tells, for the command, which runs without the bundler. */
 export interface BuildConfig {
   resolve?: ResolveSettings
-  store?: string
+  store?: string | string[]
   parentModulePath?: string[]
   version?: number
   delimiters?: string[]

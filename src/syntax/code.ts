@@ -69,6 +69,7 @@ export interface Layout {
   /** One step of indentation. */
   unit: string
   newline: string
+  width?: number
 }
 
 /** `text` is the file's, for the slices. */
@@ -103,7 +104,10 @@ export function print(code: Code, indent: string, layout: Layout): (string | Sli
       for (const item of part) write(item, margin)
     } else if (!('items' in part)) {
       pieces.push(part)
-    } else if (!part.items.length || column + widthOf(part, layout.text) <= WIDTH) {
+    } else if (
+      !part.items.length ||
+      column + widthOf(part, layout.text) <= (layout.width ?? WIDTH)
+    ) {
       const space = part.open.endsWith('{') && part.items.length ? ' ' : ''
       const items = joined(part.items, `${part.separator} `)
       write([part.open + space, items, space + part.close], margin)
@@ -121,3 +125,7 @@ export function print(code: Code, indent: string, layout: Layout): (string | Sli
   write(code, indent)
   return pieces
 }
+
+/** Generated code on one line, as an attribute's value has to be. */
+export const inOneLine = (code: Code): string =>
+  (print(code, '', { text: '', unit: '', newline: '\n', width: Infinity }) as string[]).join('')

@@ -9,6 +9,10 @@ import JsxParent from '../fixtures/vue3/jsx-parent.jsx'
 import LibraryInputs from '../fixtures/vue3/LibraryInputs.vue'
 import TypedGeneric from '../fixtures/vue3/TypedGeneric.vue'
 import { expectReactivePaths } from './companions.js'
+import { createFormStore } from '../fixtures/forms/store.js'
+import PugForm from '../fixtures/pug/PugForm.vue'
+import JsxForm from '../fixtures/vue3/jsx-form.jsx'
+import { pressKey, submit } from './forms.js'
 
 export default {
   async 'a generic TypeScript parent'({ mount }) {
@@ -69,5 +73,22 @@ export default {
     await expectReactivePaths(mount, store)
     expect([patches, store.sort()]).to.eql([7, 'own'])
     expect(() => store.push('form', 1)).to.throw('needs an array')
+  },
+
+  async 'fields and events work in JSX and in Pug'({ mount }) {
+    for (const form of [JsxForm, PugForm]) {
+      const calls = []
+      const page = await mount(form, { store: createFormStore(calls) })
+      await page.type('#name', ' Eve ')
+      for (const key of ['Enter', 'a']) pressKey(page.find('#name'), key)
+      expect(submit(page.find('form')).defaultPrevented).to.equal(true)
+      expect([page.store.state.Form.name, ...calls.splice(0)].join(' ')).to.equal(
+        'Eve note,keyup save,submit',
+      )
+      if (form === PugForm) continue
+      await page.type('#row1', 'last')
+      await page.click('#edit')
+      expect([page.store.state.Form.rows[1].title, calls[0]]).to.eql(['last', ['save', 7]])
+    }
   },
 }

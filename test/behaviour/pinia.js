@@ -10,6 +10,9 @@ import InSetup from '../fixtures/pinia/InSetup.vue'
 import PiniaMacro from '../fixtures/pinia/PiniaMacro.vue'
 import { useAccount, usePrefs } from '../fixtures/pinia/stores/account.js'
 import useVisitor from '../fixtures/pinia/stores/visitor.js'
+import OptionsForm from '../fixtures/pinia/OptionsForm.vue'
+import SetupForm from '../fixtures/pinia/SetupForm.vue'
+import { useEditor, useLocale } from '../fixtures/pinia/stores/editor.js'
 
 async function open(mount, component, props) {
   const pinia = createPinia()
@@ -107,6 +110,36 @@ const scenariosFor = (way, component) => ({
   },
 })
 
+const formScenariosFor = (way, component) => ({
+  async [`${way}, a store is made by the component, and its fields are written`]({ mount }) {
+    const pinia = createPinia()
+    const { value, type } = await mount(component, { pinia })
+    const [editor, locale] = [useEditor(pinia), useLocale(pinia)]
+    const values = ['#title', '#entry', '#upper', '#lang', '#loud'].map(value)
+    expect(values).to.eql(['Draft', 'A', 'DE', 'de', 'Draft!'])
+    await type('#title', ' Final ')
+    await type('#entry', 'B')
+    await type('#upper', 'FR')
+    expect([editor.title, editor.byId.get('a').name, locale.lang]).to.eql(['Final', 'B', 'fr'])
+    expect([Object.keys(locale.$state), Object.keys(editor.byId)]).to.eql([['lang'], []])
+  },
+
+  async [`${way}, an action gets all of an event's arguments, and $reset its this`]({ mount }) {
+    const pinia = createPinia()
+    const { click } = await mount(component, { pinia })
+    const editor = useEditor(pinia)
+    for (const id of ['edit', 'changing']) await click(`#${id}`)
+    expect(JSON.stringify(editor.calls)).to.equal(
+      JSON.stringify(Array(2).fill([7, { root: 'second' }])),
+    )
+    for (const id of ['reset', 'fixed-reset', 'changing-reset']) {
+      editor.title = 'Changed'
+      await click(`#${id}`)
+      expect(editor.title, id).to.equal('Draft')
+    }
+  },
+})
+
 export default {
   ...scenariosFor('as members', AsMembers),
   ...scenariosFor('as props', AsProps),
@@ -157,4 +190,7 @@ export default {
   async 'a store may import the component that binds it'({ mount }) {
     expect((await open(mount, InCircle)).text('p')).to.equal('round')
   },
+
+  ...formScenariosFor('in setup', SetupForm),
+  ...formScenariosFor('with options', OptionsForm),
 }

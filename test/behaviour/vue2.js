@@ -7,6 +7,8 @@ import FunctionalTemplate from '../fixtures/vue2/FunctionalTemplate.vue'
 import OldForms from '../fixtures/vue2/OldForms.vue'
 import OwnSpreads from '../fixtures/vue2/OwnSpreads.vue'
 import { expectModel } from './children.js'
+import { createFormStore } from '../fixtures/forms/store.js'
+import WrappedModels from '../fixtures/vue2/WrappedModels.vue'
 
 export default {
   async 'Vue.extend, value and model props, .sync, filters, slot-scope and import()'({
@@ -64,5 +66,16 @@ export default {
 
   async 'a factory that resolves at once'({ mount }) {
     await expectModel(await mount(AnyChild, { props: { first: (resolve) => resolve(TextInput) } }))
+  },
+
+  async 'a wrapper that forwards its attributes takes the model, and a member stays one'({
+    mount,
+  }) {
+    const page = await mount(WrappedModels, { store: createFormStore() })
+    for (const id of ['attrs', 'member']) {
+      expect(page.value(`#${id}`)).to.equal(page.store.state.Form.name)
+      await page.type(`#${id}`, id === 'attrs' ? ` ${id} ` : id)
+      expect(page.commits.splice(0).map(({ payload }) => payload.value)).to.eql([id])
+    }
   },
 }

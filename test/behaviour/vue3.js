@@ -13,6 +13,9 @@ import OwnIs from '../fixtures/vue3/OwnIs.vue'
 import RouteSlot from '../fixtures/vue3/RouteSlot.vue'
 import SetupForms from '../fixtures/vue3/SetupForms.vue'
 import { expectModel } from './children.js'
+import { createFormStore } from '../fixtures/forms/store.js'
+import MapPaths from '../fixtures/vue3/MapPaths.vue'
+import WrappedModels from '../fixtures/vue3/WrappedModels.vue'
 
 const Never = { setup: () => new Promise(() => {}), render: () => null }
 
@@ -125,5 +128,35 @@ export default {
     await page.router.push('/')
     await settle()
     expect(page.texts('b, button')).to.eql(['again', '1'])
+  },
+
+  async 'a wrapper that forwards its attributes takes the model, and a member stays one'({
+    mount,
+  }) {
+    const page = await mount(WrappedModels, { store: createFormStore() })
+    for (const id of ['attrs', 'root', 'member']) {
+      expect(page.value(`#${id}`)).to.equal(page.store.state.Form.name)
+      await page.type(`#${id}`, id === 'attrs' ? ` ${id} ` : id)
+      expect(page.commits.splice(0).map(({ payload }) => payload.value)).to.eql([id])
+    }
+    expect(page.find('#member').getAttributeNames()).to.eql(['id'])
+    expect(page.vm.$refs.lazy.modelModifiers).to.eql({ lazy: true })
+  },
+
+  async 'a path through a Map reads and writes its entry, and a deep model says that it has one'({
+    mount,
+    warned,
+  }) {
+    const state = { byId: new Map([[2, { name: 'Bo' }]]), labels: new Map([[2, 'two']]) }
+    const page = await mount(MapPaths, { store: createTestStore({ state }) })
+    expect([page.value('#changing'), page.value('#whole')]).to.eql(['Bo', 'two'])
+    await page.type('#changing', 'Eve')
+    await page.type('#whole', 'second')
+    expect([...state.byId, ...state.labels]).to.eql([
+      [2, { name: 'Eve' }],
+      [2, 'second'],
+    ])
+    expect(Object.keys({ ...state.byId, ...state.labels })).to.eql([])
+    warned(/can't commit a change inside the Map at "labels"/)
   },
 }

@@ -3,10 +3,10 @@ import { readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { transform } from 'unplugin-vuex-asr/api'
 import { describe, expect, test } from 'vitest'
-import { checkJson } from '../support/command.js'
+import { checkJson, vuexAsr } from '../support/command.js'
 import { diagnosticOf, inTemplate } from '../support/compile.js'
 import { startTsserver } from '../support/editor.js'
-import { makeProject, ROOT } from '../support/paths.js'
+import { makeProject, ROOT, writeFiles } from '../support/paths.js'
 import { viteBuild } from '../support/toolchains.js'
 import { tsconfig, typedProject, vueTsc } from '../support/typed.js'
 import { expectVerdicts, storeOf } from '../support/verdicts.js'
@@ -24,6 +24,56 @@ function compile(files, code = BOUND) {
 }
 
 describe('a store is found', () => {
+  const FACTORY = {
+    'lib/make.js': `${DEFINE}\nexport function make(id) { const use = defineStore(id, ${OPTIONS}); return use }`,
+  }
+  const MADE = `export const useUser = make('user')`
+
+  test.for(
+    Object.entries({
+      'from a factory behind a barrel': {
+        ...FACTORY,
+        'lib/index.js': `export { make as create } from './make.js'`,
+        'user.js': `import { create as make } from './lib'\n${MADE}`,
+      },
+      'from an auto-imported factory': { ...FACTORY, 'a/user.js': MADE },
+      'after top-level await and using': {
+        'user.js': `await null\n{ using a = null }\nasync function b() { await using c = null }\n${USER['stores/user.js']}`,
+      },
+    }),
+  )('%s', ([, files]) => expect(compile(files).code).toContain(`mapState(useUser, ['name'])`))
+
+  test('in a package of the workspace that no file imports yet', () => {
+    const root = join(
+      makeProject({
+        'package.json': '{ "workspaces": ["*"] }',
+        'stores/package.json': '{ "name": "@my/stores" }',
+        'app/package.json': '{ "dependencies": { "@my/stores": "*" } }',
+        ...USER,
+      }),
+      'app',
+    )
+    expect(transform(BOUND, join(root, 'App.vue'), { root }).code).toContain(`'../stores/user.js'`)
+  })
+
+  test.for([
+    'node_modules/kit/*.js',
+    'node_modules/kit/user.js',
+    [['store.js', 'node_modules/kit/user.js']],
+  ])('in an installed package, with the store option %j', (given) => {
+    const store = Array.isArray(given) ? given[0] : given
+    const root = makeProject({
+      'store.js': storeOf('{ state: { count: 1 } }'),
+      'node_modules/kit/user.js': USER['stores/user.js'],
+    })
+    const markup = inTemplate('<a-b asr-bind-state="user/name, count" />')
+    const { code } = transform(markup, join(root, 'App.vue'), { root, store, check: 'error' })
+    expect(code).toContain(`import { useUser } from './node_modules/kit/user.js'`)
+    expect(() =>
+      transform(markup, join(root, 'App.vue'), { root, store: 'kit/*.js', check: 'error' }),
+    ).toThrow('no file matches')
+  })
+
   test.for(
     Object.entries({
       'with its id among the options': [
@@ -110,7 +160,29 @@ test.for([{}, { vuex: '*' }])(
 
 test.for([
   ['unknown-store', USER, '<a-b asr-bind-state="usr/name" />', /Did you mean "user"\?/],
-  ['unknown-store', USER, '<a-b asr-bind-actions="save" />', /Write the id first/],
+  ['unknown-store', USER, '<a-b asr-bind-actions="save" />', /The ids are user\./],
+  [
+    'unknown-store',
+    { 'package.json': '{ "dependencies": { "pinia": "3" } }' },
+    '<a-b asr-bind-state="user/name" />',
+    /add its file to the store option/,
+  ],
+  [
+    'getter-model',
+    USER,
+    '<input asr-bind-getters="user/size IS v-model" />',
+    /an action.*VIA user\/setValue/,
+  ],
+  ...[
+    [USER['stores/user.js'].slice(0, -1), /user\.js:2:\d+: The file doesn't parse/],
+    [USER['stores/user.js'].replace('export', 'null.a\nexport'), /user\.js:2:1: .*reading 'a'/],
+    [`${USER['stores/user.js']}\nthrow new Error(location.host)`, /user\.js:3:1: .*it throws/],
+  ].map(([text, message]) => [
+    'unreadable-pinia-store',
+    { 'stores/user.js': text },
+    '<a-b asr-bind-state="user/name" />',
+    message,
+  ]),
   ['changing-store', USER, '<a-b :asr-bind-state="`${id}/nope`" />', /No Pinia store has/],
   ['changing-store', USER, '<a-b :asr-bind-state="`${path} AS a`" />', /No Pinia store has/],
   [
@@ -172,6 +244,44 @@ a-b(asr-bind-state="cart/fromTheLibrary")
       'The store has no state or getter "user/nmae". Did you mean "user/name"?',
     )
     expect(unchecked).toBe(1)
+  })
+
+  test('reports a model that Pinia would refuse, and a $reset that it lacks', () => {
+    const setup = (id, members) =>
+      `export const use${id} = defineStore('${id}', () => ({ ${members} }))`
+    expectVerdicts({
+      'stores.js': `${DEFINE}\nimport { computed, readonly, ref } from 'vue'
+        ${setup('a', 'fixed: readonly(ref({})), read: computed({ get() {} }), both: computed({ get() {}, set() {} })')}
+        ${setup('b', '$reset() {}')}`,
+      'App.vue': `<template lang="pug">
+input(asr-bind-state="a/both IS v-model" asr-bind-actions="b/$reset ON blur, a/$dispose ON drop")
+input(asr-bind-state="a/read.key IS v-model")
+input(asr-bind-state="a/fixed IS v-model") //- wrong
+input(asr-bind-state="a/fixed.key IS v-model") //- wrong
+input(asr-bind-state="a/read IS v-model") //- wrong
+b(asr-bind-actions="a/$reset ON click") //- wrong
+b(asr-bind-actions="b/rest ON click") //- wrong
+</template>`,
+    })
+  })
+
+  test('reports Vuex that is left in an app with only Pinia, at its place', () => {
+    const root = makeProject({
+      ...USER,
+      'package.json': '{ "dependencies": { "pinia": "3" } }',
+      'App.vue': `${BOUND}<script>\nexport default { created() { this.$store.commit('a') } }</script>`,
+    })
+    expect(checkJson(root)).toMatchObject({
+      status: 1,
+      diagnostics: [{ line: 5, code: 'needs-vuex' }],
+    })
+  })
+
+  test('has a types command that says that there is nothing to do', () => {
+    expect(vuexAsr(makeProject(USER), ['types'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('Nothing to do'),
+    })
   })
 
   test('passes an app with only Pinia', () => {
@@ -253,6 +363,51 @@ size.value.trim()
   test.concurrent("does so beside a Vuex store's generated types", async ({ expect }) => {
     expect(await vueTsc(typedProject(FILES))).toEqual(PLACES)
   })
+
+  test.concurrent(
+    'checks fields, events, VIA and the names of an unread child, and narrows',
+    async ({ expect }) => {
+      const root = withOnlyPinia()
+      const lines = [
+        [
+          `<input asr-bind-state="form/name IS v-model.trim" asr-bind-actions="form/save ON blur" />`,
+        ],
+        [`<input :asr-bind-state="\`form/byId[\${key}].name IS v-model VIA form/rename\`" />`],
+        [`<Amount asr-bind-state="form/byId.size AS amount" />`],
+        [`<Amount v-if="form.limit" asr-bind-state="form/limit AS amount" />`],
+        [`<Field asr-bind-state="form/name AS modelValue IS v-model, form/name AS label" />`],
+        [`<Field asr-bind-actions="form/rename ON picked" />`],
+        [`<Amount asr-bind-state="form/limit AS amount" />`, 'amount', 2322],
+        [`<input asr-bind-state="form/nmae IS v-model" />`, 'nmae', 2339],
+        [`<b asr-bind-actions="form/sav ON click" />`, 'sav', 2339],
+        [`<Field asr-bind-actions="form/count ON picked" />`, 'picked', 2322],
+        [`<input asr-bind-state="form/name IS v-model VIA form/count" />`, 'form/count', 2345],
+        [`<Field asr-bind-state="form/name AS modelValeu IS v-model" />`, 'modelValeu', 2345],
+        [`<Field asr-bind-state="form/name AS label IS v-model" />`, 'label', 2345],
+      ]
+      writeFiles(root, {
+        'src/stores/form.ts': `${DEFINE}
+        export const useForm = defineStore('form', {
+          state: () => ({ name: '', limit: null as number | null, byId: new Map([['a', { name: '' }]]) }),
+          actions: { save() {}, rename(_: string) {}, count(_: number) {} },
+        })`,
+        'node_modules/kit/index.d.ts': `export declare const Field: new () => { $props: {
+        modelValue?: string, label?: string, 'onUpdate:modelValue'?(a: string): void, onPicked?: (a: string) => void } }`,
+        'src/Form.vue': `<template>\n${lines.map(([line]) => line).join('\n')}\n</template>
+        <script setup lang="ts">
+        import { Field } from 'kit'
+        import Amount from './Amount.vue'
+        import { useForm } from './stores/form'
+        const [form, key] = [useForm(), 'a']
+        </script>`,
+      })
+      expect((await vueTsc(root)).filter((place) => place.includes('Form'))).toEqual(
+        lines.flatMap(([line, word, code], at) =>
+          word ? `src/Form.vue:${at + 2}:${line.indexOf(word) + 1} ${code}` : [],
+        ),
+      )
+    },
+  )
 
   test("goes to a key's line, and completes it", async () => {
     const file = join(withOnlyPinia(), 'src/Shop.vue')

@@ -34,6 +34,7 @@ describe('compiled output', () => {
         (name.endsWith('.vue') ? text.match(/<script[^]*?\n<\/script>/g).join() : text)
           // Prettier's brackets around JSX or a ternary, and its last commas, depend on the wrapping.
           .replace(/=>\s*\(([^()]*(\([^]*?\)[^()]*)*?)\)/g, '=> $1')
+          .replace(/[()]/g, name.endsWith('.jsx') ? '' : '$&')
           .replace(/,(?=\s*[)\]}])|\s/g, '')
       expect(unwrapped(code)).toBe(unwrapped(await format(code, options)))
     },

@@ -157,6 +157,8 @@ describeInBrowser.each([3, 2])('hot updates on Vue %i', (version) => {
     await shows('one A #0', 'one B #0')
 
     await edit('store.js', "b: 'B', c: 'C'", "b: 'B', cc: 'C'")
+    // A page that is still reloading would miss the next edit.
+    await page.waitForFunction(() => !window.store)
     await expect.poll(overlay).toMatch(/no state "c"[^]*App\.vue:7:58[^]*asr-bind-state="c AS msg"/)
 
     await edit('store.js', /cc: 'C'(.*)bind: 'b'/, "c: 'new'$1bind: 'c'")

@@ -16,7 +16,7 @@ describe.each(['jest-29', 'jest-30'])('%s', (name) => {
   })
 
   test("with the Babel plugin, notices an edit of the store in spite of babel-jest's cache", async () => {
-    app.edit('jest.config.js', `js$': 'unplugin-vuex-asr/jest'`, `js$': 'babel-jest'`)
+    app.edit('jest.config.js', /(?<=js\$': ')[^']+/, 'babel-jest')
     const plugins = `plugins: [[require('unplugin-vuex-asr/babel'), { check: 'error' }]]`
     app.edit('babel.config.js', 'presets:', `${plugins}, presets:`)
     writeFiles(app.root, {

@@ -75,7 +75,8 @@ async function mountOnVue2(component, mode = 'production') {
       'main.js': `import Vue from 'vue'; import Vuex from 'vuex'; import Panel from './Panel.js'
         Vue.use(Vuex)
         Vue.config.productionTip = Vue.config.devtools = false
-        const store = new Vuex.Store({ state: { User: { name: 'Ada' } }, getters: { double: () => 2 } })
+        const store = new Vuex.Store({ state: { User: { name: 'Ada' } }, getters: { double: () => 2 },
+          mutations: { note: ({ User }, { type }) => (User.name = type) } })
         document.body.replaceChildren(new Vue({ store, render: (h) => h(Panel) }).$mount().$el)`,
     },
     VUE2,
@@ -91,6 +92,24 @@ test("with Vue 2's JSX preset", async () => {
   expect(document.body.textContent).toBe('Ada 2,false,true')
   document.querySelector('b').click()
   await expect.poll(() => document.body.textContent).toBe('clicked 2,true,true')
+})
+
+test("a field and events, with Vue 2's JSX preset", async () => {
+  await mountOnVue2(
+    `export default { render() { return (
+      <form asr-bind-mutations="note ON submit.prevent, note ON reset">
+        <input asr-bind-state="User/name IS v-model.trim" />{this.$store.state.User.name}
+      </form>
+    ) } }`,
+  )
+  const [form, input] = document.querySelectorAll('form, input')
+  input.value = `${input.value}m `
+  input.dispatchEvent(new Event('input'))
+  await expect.poll(() => form.textContent).toBe('Adam')
+  for (const type of ['submit', 'reset']) {
+    expect(form.dispatchEvent(new Event(type, { cancelable: true }))).toBe(type === 'reset')
+    await expect.poll(() => form.textContent).toBe(type)
+  }
 })
 
 test.for([

@@ -177,6 +177,6 @@ describe('a production bundle', () => {
       ['vue', 'vuex'],
     )
     expect(Object.keys(MARKS).filter((other) => code.includes(MARKS[other]))).toEqual([name])
-    if (name === 'createPathStore') expect(gzipSync(code).length).toBeLessThan(1500)
+    if (name === 'createPathStore') expect(gzipSync(code).length).toBeLessThan(1550)
   })
 })

@@ -318,10 +318,11 @@ describe('a module stays, untouched, for', () => {
         line: expect.any(Number),
         message: expect.stringMatching(message),
       })
-      const text = textsIn(root)[`${name}.js`] ?? textsIn(root)['store.js']
-      // A module that is registered later has no file of its own.
-      if (name === 'c') expect(text).toContain(/registerModule.*/.exec(files['store.js'])[0])
-      else expect(text).toBe(files[`${name}.js`] ?? files['store.js'])
+      const after = textsIn(root)
+      const file = `${name}.js` in files ? `${name}.js` : 'store.js'
+      // The entry, which gains its Pinia, registers that one in its last line.
+      if (name === 'c') expect(after['main.js']).toContain(files['main.js'].split('\n').at(-2))
+      else expect(after[file]).toBe(files[file])
     }
   })
 })

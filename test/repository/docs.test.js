@@ -33,6 +33,7 @@ test.for(examples)('the example %s compiles to its snapshot', async ([name, sour
   if (!name.endsWith('.vue')) return
   const { descriptor, errors } = parse(code)
   expect(errors).toEqual([])
+  if (!descriptor.script && !descriptor.scriptSetup) return
   expect(() => compileScript(descriptor, { id: 'a', inlineTemplate: true })).not.toThrow()
 })
 

@@ -2,27 +2,40 @@ import type { Diagnostic } from '../../diagnostics/diagnostic'
 import { nearest } from '../../diagnostics/nearest'
 import type { Source } from '../../diagnostics/source'
 import { propName } from '../../syntax/template'
-import { camelize } from '../../syntax/vue'
+import { camelize, hyphenate } from '../../syntax/vue'
+import type { VueVersion } from '../context'
 import { targetsOf } from '../model'
+import type { Target } from '../model'
+import { modelPropOf } from './feeding'
 import type { TemplateSite } from './types'
 
+const isWrittenWhole = ({ isModel, isDeep }: Target): boolean => !!isModel && !isDeep
+
 /** Warns of bindings that compile, but that the child shows to be mistakes. */
-export function adviseOn(source: Source, site: TemplateSite): Diagnostic[] {
+export function adviseOn(source: Source, site: TemplateSite, version: VueVersion): Diagnostic[] {
   const { known, binders, element, tag } = site
   if (!known) return []
   // Through a ref, the parent may use a member itself.
   const hasOtherUsers = binders.debug || element.props.some((prop) => propName(prop) === 'ref')
-  const bound = new Set(binders.bindings.map(({ name }) => name))
+  const bound = new Set(binders.members.map(({ name }) => name))
+  const modelProp = modelPropOf(known, version)
 
-  return binders.bindings.flatMap(({ name, span, source: from, isImplied }) => {
+  return binders.members.flatMap(({ name, span, source: from, isImplied }) => {
     if (isImplied) return []
     if (known.setupNames.has(name) && !known.props.has(camelize(name)) && !known.isOpen) {
       return source.warning('setup-name', span, name, tag)
     }
-    if (!hasOtherUsers && !known.mayUse(name)) {
+    const isForwarded = camelize(name) === modelProp && known.mayForward(version)
+    if (!hasOtherUsers && !isForwarded && !known.mayUse(name)) {
+      if (/^on[A-Z]/.test(name))
+        return source.warning('unused-listener', span, name, tag, hyphenate(name.slice(2)))
       const unbound = [...known.usedNames()].filter((used) => !bound.has(used))
       return source.warning('unused-binding', span, name, tag, nearest(name, unbound))
     }
+    const isOtherModel = camelize(name) !== modelProp && targetsOf(from).some(isWrittenWhole)
+    const hasBoth = known.props.has(camelize(name)) && known.props.has(modelProp ?? '')
+    if (isOtherModel && hasBoth && !known.mayUpdate(name))
+      return source.warning('unwritten-model', span, name, tag, modelProp!)
     const isStoreValue = targetsOf(from).some(
       ({ kind, isDeep, pinia }) => !isDeep && !pinia && (kind === 'state' || kind === 'getters'),
     )

@@ -1,7 +1,7 @@
 import type * as t from '../../syntax/ast'
 import type { Source, Span } from '../../diagnostics/source'
 import { LIMITS } from '../../syntax/limits'
-import { isMethod } from '../model'
+import { isMethod, modifiersOf } from '../model'
 import type { Binding, Hole } from '../model'
 import { unwrapNode } from '../../syntax/babel'
 import { placeText, spanIn } from '../../syntax/text'
@@ -22,13 +22,18 @@ export interface BinderAttribute {
   expression?: t.Node
 }
 
-export function readBinders(reader: Reader, attributes: BinderAttribute[]): Binders {
+export function readBinders(
+  reader: Reader,
+  attributes: BinderAttribute[],
+  isField: boolean,
+): Binders {
   const read = attributes.map((attribute) => ({
     span: attribute.span,
-    bindings: readAttribute(reader, attribute),
+    bindings: readAttribute({ ...reader, tag: { isField } }, attribute),
   }))
   const bindings = read.flatMap((attribute) => attribute.bindings)
-  assertDistinct(reader.source, bindings)
+  const members = bindings.filter(({ event }) => !event)
+  if (!isField) assertDistinct(reader.source, members)
   const debug = attributes.findLast(({ kind }) => kind === 'debug')
 
   const text = attributes.map((attribute) => {
@@ -36,7 +41,8 @@ export function readBinders(reader: Reader, attributes: BinderAttribute[]): Bind
     return value ? `${attribute.name}="${value}"` : attribute.name
   })
   const isDebugged = !!debug && valueText(debug).trim() !== 'false'
-  return { bindings, debug: isDebugged, text: text.join(' '), attributes: read }
+  const events = bindings.filter(({ event }) => event)
+  return { bindings, members, events, debug: isDebugged, text: text.join(' '), attributes: read }
 }
 
 function readAttribute(reader: Reader, attribute: BinderAttribute): Binding[] {
@@ -82,7 +88,7 @@ export function readExpression(
   })
   for (const binding of [...whenFalse.values(), ...whenTrue.values()]) {
     const [one, other] = [whenTrue.get(binding.name), whenFalse.get(binding.name)]
-    if (!one || !other || isMethod(one) !== isMethod(other)) {
+    if (!one || !other || wayOf(one) !== wayOf(other)) {
       throw source.error('branch-mismatch', binding.span, binding.name)
     }
   }
@@ -92,6 +98,8 @@ export function readExpression(
     source: { test, whenTrue: binding.source, whenFalse: whenFalse.get(binding.name)!.source },
   }))
 }
+
+const wayOf = (binding: Binding): string => [isMethod(binding), ...modifiersOf(binding)].join()
 
 function holeOf({ text }: PlacedText, node: t.Node): Hole {
   const expression = text.slice(node.start, node.end)

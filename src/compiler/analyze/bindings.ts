@@ -1,15 +1,18 @@
+import { formatLocation } from '../../diagnostics/diagnostic'
 import { nearest } from '../../diagnostics/nearest'
 import type { Source, Span } from '../../diagnostics/source'
 import type { StoreKnowledge } from '../context'
 import { allTargetsOf, isFixedSegment, keyOf } from '../model'
 import type { Kind, Path, PiniaStore, Target } from '../model'
 import { parseBindings } from '../grammar'
-import type { WrittenBinding } from '../grammar'
+import type { Naming, WrittenBinding } from '../grammar'
 import type { PlacedText } from '../../syntax/text'
 
 export interface Reader {
   source: Source
   store: StoreKnowledge
+  /** Set for a binder, as only a tag has events and Vue's modifiers. */
+  tag?: { isField: boolean }
 }
 
 /** Parses a list, and settles where in the stores each of its paths leads. */
@@ -19,9 +22,27 @@ export function readBindings(
   kind: Kind,
   name?: string,
 ): WrittenBinding[] {
-  const bindings = parseBindings(reader.source, placed, kind, name)
-  for (const target of allTargetsOf(bindings)) settle(reader, target)
+  const { source, tag } = reader
+  const naming: Naming = { key: name, isField: tag?.isField }
+  const bindings = parseBindings(source, placed, kind, naming)
+  for (const { event, span, modifiers: [modifier] = [] } of tag ? [] : bindings) {
+    if (event) throw source.error('misplaced-event', span, 'Only a binder on a tag takes an event')
+    if (modifier)
+      throw source.error('misplaced-modifier', modifier, modifier.text, 'it belongs to no tag')
+  }
+  for (const target of allTargetsOf(bindings)) {
+    settle(reader, target)
+    assertWritable(source, target)
+  }
   return bindings
+}
+
+function assertWritable(source: Source, { kind, path, isModel, via, pinia }: Target): void {
+  if (kind !== 'getters' || !isModel || via) return
+  const [sender, example] = pinia
+    ? ['an action', `${pinia.stores[0].id}/setValue`]
+    : ['a mutation', 'setValue']
+  throw source.error('getter-model', path, source.slice(path), sender, example)
 }
 
 function settle({ source, store }: Reader, target: Target): void {
@@ -30,16 +51,22 @@ function settle({ source, store }: Reader, target: Target): void {
   const owner = store.ownerOf(kind, path.segments)
   if (owner.is === 'vuex') {
     if (owner.hides) target.hides = owner.hides
-    if (kind === 'state') settleModules(path, store)
+    if (kind === 'state') settleModules(source, path, store)
   } else if (owner.is === 'pinia') {
     const { stores, depth, orVuex } = owner
     assertImportable(source, path, stores)
     target.pinia = { stores, depth, orVuex }
+  } else if (owner.is === 'unreadable') {
+    const { loc, message } = owner.failure
+    throw source.error('unreadable-pinia-store', path, formatLocation(loc), message)
   } else if (path.segments.slice(0, -1).every(isFixedSegment) && isFixedSegment(path.segments[0])) {
     const id = path.segments.filter(({ role }, at) => !at || role === 'module').map(keyOf)
     const meant = nearest(id.join('/'), owner.ids) ?? nearest(id[0], owner.ids)
-    throw source.error('unknown-store', path, source.slice(path), meant)
+    throw source.error('unknown-store', path, source.slice(path), meant, owner.ids)
   } else throw source.error('changing-store', path)
+
+  const isPlainPath = kind === 'state' && path.segments.every(isFixedSegment)
+  if (isPlainPath && store.isThroughMap(path.segments.map(keyOf))) target.isThroughMap = true
 }
 
 function assertImportable(source: Source, path: Path, stores: PiniaStore[]): void {
@@ -52,7 +79,13 @@ function assertImportable(source: Source, path: Path, stores: PiniaStore[]): voi
 
 const shortPath = (file: string): string => file.split(/[/\\]/).slice(-2).join('/')
 
-function settleModules(path: Path, store: StoreKnowledge): void {
+function settleModules(source: Source, path: Path, store: StoreKnowledge): void {
+  const hasDot = (part: unknown): boolean => typeof part === 'string' && part.includes('.')
+  const dotted = path.segments.find(({ parts }) => parts.some(hasDot))
+  if (dotted) {
+    const advice = 'Modules come first, and keys after them are joined with dots.'
+    throw source.error('misplaced-slash', { start: dotted.end, end: dotted.end + 1 }, advice)
+  }
   const count = path.segments.findIndex((part) => part.role !== 'module' || !isFixedSegment(part))
   if (!count) return
   const written = path.segments.slice(0, count)

@@ -1,4 +1,4 @@
-import type { Source, Span } from '../../diagnostics/source'
+import type { Source } from '../../diagnostics/source'
 import type { SetupVariables } from '../../syntax/setup'
 import { expressionOf, isAttribute, isPugTag, propName, spanOf } from '../../syntax/template'
 import { decodeAttribute } from '../../syntax/text'
@@ -18,11 +18,10 @@ const NUXT_VIEW = /^(Nuxt|NuxtChild|NChild)$/
 
 export const isRouterView = (tag: string): boolean => pascalize(tag) === 'RouterView'
 
-/** What Vue will render for a template's tag. `binder` is where to report that it is nothing. */
+/** What Vue will render for a template's tag. */
 export function findChild(
   source: Source,
   { element, scope }: Visit,
-  binder: Span,
   variables: SetupVariables,
   version: VueVersion,
 ): Child {
@@ -43,13 +42,10 @@ export function findChild(
   const tag = hasIs ? isText!.replace(/^vue:/, '') : element.tag
   // Vue 2 is older than the <search> element, so there it is a component.
   const isReserved = isUnbindable(tag) && !(version < 3 && tag === 'search')
-  if (isReserved || (isDynamic && !hasIs)) throw source.error('not-a-component', binder, tag)
+  if (isReserved || (isDynamic && !hasIs)) return { form: 'none' }
 
-  if ((isRouterView(tag) || (version < 3 && NUXT_VIEW.test(pascalize(tag)))) && !hasIs) {
-    const hasSlot = element.children.length || element.props.some(({ name }) => name === 'slot')
-    if (version === 3 && hasSlot) throw source.error('route-slot', binder)
+  if ((isRouterView(tag) || (version < 3 && NUXT_VIEW.test(pascalize(tag)))) && !hasIs)
     return { form: 'route' }
-  }
 
   const [head, ...members] = tag.split('.')
   const name = isDynamic ? undefined : setupVariableFor(head, variables)

@@ -11,7 +11,7 @@ const FIELDS = ['binderType', 'namespace', 'bind', 'alias', 'vModel']
 /** The arrays that an `asr-bind-config` names, and the bindings that they list. */
 export function readConfigs(reader: Reader, placed: PlacedText): Binding[] {
   const { source, store } = reader
-  return readBindings(reader, placed, 'state').flatMap((array) => {
+  return readBindings({ source, store }, placed, 'state').flatMap((array) => {
     const { path, pinia } = array.source
     const config = isFixed(path)
       ? store.configAt(insideStore(array.source).map(keyOf), pinia?.stores[0].id)
@@ -21,7 +21,7 @@ export function readConfigs(reader: Reader, placed: PlacedText): Binding[] {
     }
     return [
       { ...array, isImplied: true },
-      ...config.entries.map((entry, index) => readEntry(reader, path, entry, index)),
+      ...config.entries.map((entry, index) => readEntry({ source, store }, path, entry, index)),
     ]
   })
 }

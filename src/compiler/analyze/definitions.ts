@@ -16,7 +16,7 @@ const DEFINERS =
 /** These names are common, so they count for sure only on Vue or an app. */
 const REGISTRARS = /^(extend|component|mixin)$/
 const TRANSPARENT = /^(assign|freeze|markRaw)$/
-const OVERRIDES = /^(computed|methods|beforeCreate|created|unmounted|destroyed)$/
+const OVERRIDES = /^(computed|methods|created|created|unmounted|destroyed)$/
 
 const cap = (certainty: Certainty): Certainty => (certainty ? MAYBE : NO)
 

@@ -6,7 +6,7 @@ import { isAttribute, propName } from '../../syntax/template'
 import type { Prop } from '../../syntax/template'
 import { camelize } from '../../syntax/vue'
 import type { CompileContext, KnownComponent, VueVersion } from '../context'
-import { isChoice, isMethod, isWritable, keyOf } from '../model'
+import { isChanging, isChoice, isMethod, isWritable, keyOf } from '../model'
 import type { Binding } from '../model'
 import type { BoundTag, FedProp, Split } from './types'
 
@@ -16,14 +16,30 @@ const NO_PLAIN_ATTRIBUTE = /^(key|ref|ref_for|ref_key|slot|is|class|style)$|[.:[
 export function splitBindings(file: ParsedFile, site: BoundTag, context: CompileContext): Split {
   const { child, binders, element } = site
   const { version } = context
+  if (child.form === 'none' || (!binders.members.length && !binders.debug)) {
+    const changing = isVapor(file) && binders.members.find(({ source }) => isChanging(source))
+    if (changing) throw file.source.error('vapor-form', changing.span, 'A changing path on a field')
+    return { fed: [], rest: [], areMembers: true }
+  }
   const known =
     child.form === 'variable'
       ? context.readComponent(file, { variable: child.path })
       : child.form === 'registered'
         ? context.readComponent(file, { registered: child.name })
         : undefined
-  const isProp = ({ name }: Binding): boolean => !!known?.props.has(camelize(name))
-  const cannotBeProp = (binding: Binding): boolean => !!known && !known.isOpen && !isProp(binding)
+  const isModelProp = ({ name }: Binding): boolean => camelize(name) === modelPropOf(known, version)
+  const mayBeForwarded = (binding: Binding): boolean =>
+    isModelProp(binding) && !!known?.mayForward(version)
+  const isProp = (binding: Binding): boolean =>
+    !!known?.props.has(camelize(binding.name)) ||
+    (mayBeForwarded(binding) && !known!.mayUse(binding.name))
+  const cannotBeProp = (binding: Binding): boolean =>
+    !!known && !known.isOpen && !isProp(binding) && !mayBeForwarded(binding)
+  // Vue 2's `.sync` takes none.
+  const losesModifiers = (binding: Binding): boolean =>
+    version < 3 &&
+    !!binding.modifiers?.length &&
+    (!isModelProp(binding) || known!.mayUpdate(binding.name))
 
   const isSetByTag = ({ name }: Binding): boolean =>
     element.props.some((prop) => maySet(prop, name, modelPropOf(known, version)))
@@ -35,30 +51,39 @@ export function splitBindings(file: ParsedFile, site: BoundTag, context: Compile
     !isFunctional(file) &&
     !NO_PLAIN_ATTRIBUTE.test(binding.name) &&
     !isSetByTag(binding) &&
+    !losesModifiers(binding) &&
     (modelPropOf(known, version) !== undefined || !isWritable(binding))
 
   if (isVapor(file) || known?.isVapor) {
-    const member = binders.bindings.find(cannotBeProp)
+    const member = binders.members.find(cannotBeProp)
     if (member) throw file.source.error('vapor-member', member.span, member.name, site.tag)
   }
   if (isVapor(file)) refuseInVapor(file, site)
 
-  const plain = isVapor(file) ? binders.bindings : binders.bindings.filter(isPlain)
-  const rest = binders.bindings.filter((binding) => !plain.includes(binding))
+  for (const { name, modifiers = [] } of binders.members.filter(cannotBeProp)) {
+    const lazy = modifiers.find(({ text }) => text === 'lazy')
+    const reason = `only a prop's modifiers reach the child, and "${name}" is none`
+    if (lazy) throw file.source.error('misplaced-modifier', lazy, 'lazy', reason)
+  }
+
+  const plain = isVapor(file) ? binders.members : binders.members.filter(isPlain)
+  const rest = binders.members.filter((binding) => !plain.includes(binding))
   const fed = plain.map((binding): FedProp => {
-    const isModelProp = camelize(binding.name) === modelPropOf(known, version)
-    const isUpdated = !isMethod(binding) && (known?.mayUpdate(binding.name) ?? true)
-    const isWritten = isUpdated || (isModelProp && version < 3)
+    const isUpdated =
+      !isMethod(binding) && ((known?.mayUpdate(binding.name) ?? true) || mayBeForwarded(binding))
+    const isWritten = isUpdated || (isModelProp(binding) && version < 3)
     const direct = directName(site, binding, isWritten, () => context.readComponent(file, 'self'))
-    return { binding, isModelProp, isUpdated, isWritten, direct }
+    return { binding, isModelProp: isModelProp(binding), isUpdated, isWritten, direct }
   })
   // What the tag sets too may be a prop of a global mixin.
   const areMembers = !binders.debug && rest.every(cannotBeProp) && !rest.some(isSetByTag)
   return { known, fed, rest, areMembers }
 }
 
-const modelPropOf = (known: KnownComponent | undefined, version: VueVersion): string | undefined =>
-  version === 3 ? 'modelValue' : known?.modelProp
+export const modelPropOf = (
+  known: KnownComponent | undefined,
+  version: VueVersion,
+): string | undefined => (version === 3 ? 'modelValue' : known?.modelProp)
 
 const argumentOf = (prop: Prop): SimpleExpressionNode | undefined =>
   isAttribute(prop) ? undefined : (prop.arg as SimpleExpressionNode | undefined)
@@ -80,6 +105,11 @@ export const listensForUpdate = (props: Prop[], name: string): boolean =>
       prop.name === 'on' &&
       camelize(argumentOf(prop)?.content ?? '') === `update:${camelize(name)}`,
   )
+
+/** Whether the tag listens to `update:name`, by an attribute or by a binder's event. */
+export const handlesUpdate = ({ element, binders }: BoundTag, name: string): boolean =>
+  listensForUpdate(element.props, name) ||
+  binders.events.some(({ event }) => camelize(event!) === `update:${camelize(name)}`)
 
 /** A passed name needs no helper where the template can read it, and if need be assign to it. */
 function directName(
@@ -106,7 +136,7 @@ function refuseInVapor({ source }: ParsedFile, { child, binders, element }: Boun
     throw source.error('vapor-form', span, `A binder on <${element.tag}>`)
   }
   if (binders.debug) throw source.error('vapor-form', span, 'asr-debug')
-  for (const { name, span } of binders.bindings) {
+  for (const { name, span } of binders.members) {
     const isSet = element.props.some((prop) => camelize(propName(prop) ?? '') === camelize(name))
     if (isSet) throw source.error('duplicate-name', span, name)
     if (NO_PLAIN_ATTRIBUTE.test(name)) throw source.error('vapor-form', span, `The name "${name}"`)

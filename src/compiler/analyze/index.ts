@@ -34,12 +34,13 @@ export function analyze(file: ParsedFile, context: CompileContext): Analysis {
         add(analysis.definitions, readDefinition(reader, finder, path))
       else if (path.is('CallExpression'))
         add(analysis.macros, readMacro(reader, path, script.setupRange))
-      else if (path.is('JSXElement')) add(analysis.jsxSites, readJsxSite(reader, path))
+      else if (path.is('JSXElement'))
+        add(analysis.jsxSites, readJsxSite(reader, path, context.version))
       else if (path.is('ObjectProperty')) refuseStrayBinder(source, path)
     })
   }
   analysis.warnings = [
-    ...analysis.templateSites.flatMap((site) => adviseOn(source, site)),
+    ...analysis.templateSites.flatMap((site) => adviseOn(source, site, context.version)),
     ...analysis.definitions.flatMap((definition) => findClashes(source, definition)),
     ...warnOfSharedNames(source, analysis),
   ]

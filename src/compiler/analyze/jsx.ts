@@ -1,5 +1,6 @@
 import type * as t from '../../syntax/ast'
 import type { Source } from '../../diagnostics/source'
+import type { VueVersion } from '../context'
 import { keyOf, passedRootsOf } from '../model'
 import { decodeAttribute, placeText } from '../../syntax/text'
 import { binderKindOf } from './attribute-names'
@@ -7,25 +8,42 @@ import { readBinders } from './binders'
 import type { BinderAttribute } from './binders'
 import type { Reader } from './bindings'
 import { isRouterView, isUnbindable } from './child'
+import { checkModifiers, checkNativeTag, isField } from './native'
 import type { Child, PassSource, JsxSite } from './types'
 import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
 
-export function readJsxSite(reader: Reader, path: Path<t.JSXElement>): JsxSite | undefined {
+export function readJsxSite(
+  reader: Reader,
+  path: Path<t.JSXElement>,
+  version: VueVersion,
+): JsxSite | undefined {
   const { source } = reader
   const { name, attributes: all } = path.node.openingElement
   const attributes = all.flatMap((node) => readAttribute(source, node) ?? [])
   if (!attributes.length) return undefined
 
   const tag = source.slice(name)
-  if (isUnbindable(tag)) throw source.error('not-a-component', attributes[0].span, tag)
-  if (isRouterView(tag)) throw source.error('route-slot', attributes[0].span)
+  const isNative = isUnbindable(tag)
   const isVariable = name.type === 'JSXMemberExpression' || scopeOf(path).find(tag)
-  const child: Child = isVariable
-    ? { form: 'expression', expression: tag }
-    : { form: 'registered', name: tag }
+  const child: Child = isNative
+    ? { form: 'none' }
+    : isVariable
+      ? { form: 'expression', expression: tag }
+      : { form: 'registered', name: tag }
 
-  const binders = readBinders(reader, attributes)
+  const binders = readBinders(reader, attributes, isField(tag))
+  const written = (pattern: RegExp): t.Node | undefined =>
+    all.find((node) => 'name' in node && pattern.test(source.slice(node.name)))
+  if (isNative) {
+    const type = written(/^type$/)
+    const native = { tag, type: type && /["'](\w+)["']$/.exec(source.slice(type))?.[1] }
+    checkNativeTag(source, { ...native, hasOwnModel: !!written(/^v-?model/i) }, binders, version)
+  }
+  checkModifiers(source, binders, !isNative, version)
+  if (isRouterView(tag) && (binders.members.length || binders.debug))
+    throw source.error('route-slot', attributes[0].span)
+
   const sourceOf = (name: string): PassSource => (scopeOf(path).find(name) ? 'variable' : 'member')
   const hasThis = path.findParent(
     (parent) => parent.isFunction() && !parent.is('ArrowFunctionExpression'),

@@ -24,7 +24,8 @@ import { readBinders } from './binders'
 import type { BinderAttribute } from './binders'
 import { findChild } from './child'
 import { splitBindings } from './feeding'
-import type { PassSource, TemplateSite } from './types'
+import { checkModifiers, checkNativeTag, isField } from './native'
+import type { BoundTag, PassSource, TemplateSite } from './types'
 
 export function findTemplateSites(file: ParsedFile, context: CompileContext): TemplateSite[] {
   const { source } = file
@@ -46,14 +47,17 @@ export function findTemplateSites(file: ParsedFile, context: CompileContext): Te
     if (!attributes.length) continue
 
     const variables = (setupVariables ??= setupVariablesOf(file))
-    const child = findChild(source, visit, attributes[0].span, variables, context.version)
-    const binders = readBinders({ source, store: context.store }, attributes)
+    const child = findChild(source, visit, variables, context.version)
+    const isNative = child.form === 'none'
+    const reader = { source, store: context.store }
+    const binders = readBinders(reader, attributes, isNative && isField(element.tag))
     const sourceOf = (name: string): PassSource => {
       if (scope.has(name)) return 'variable'
       if (variables.has(name)) return variables.get(name) === 'setup-ref' ? 'ref' : 'setup'
       return hasInstance ? 'member' : 'variable'
     }
     const site = { tag: element.tag, element, child, binders, sourceOf }
+    checkTag(file, site, context)
     sites.push({ ...site, ...splitBindings(file, site, context) })
   }
   if (file.blocks!.language === 'pug') refuseOthersInPug(file, sites, context)
@@ -62,6 +66,28 @@ export function findTemplateSites(file: ParsedFile, context: CompileContext): Te
     throw source.error('over-limit', { start, end: start }, 'nested elements', LIMITS.elementDepth)
   }
   return sites
+}
+
+/** Throws for what this tag, in this kind of template, can't be given. */
+function checkTag(file: ParsedFile, site: BoundTag, { version }: CompileContext): void {
+  const { source } = file
+  const { tag, element, child, binders } = site
+  const { span } = binders.attributes[0]
+  const isNative = child.form === 'none'
+  const hasDirective = (name: string): boolean =>
+    element.props.some((prop) => !isAttribute(prop) && prop.name === name)
+  if (isNative) {
+    const type = findAttribute(element, 'type')?.value?.content
+    checkNativeTag(source, { tag, type, hasOwnModel: hasDirective('model') }, binders, version)
+  }
+  checkModifiers(source, binders, !isNative, version)
+
+  const hasSlot = element.children.length || hasDirective('slot')
+  const needsPage = binders.members.length || binders.debug
+  if (child.form === 'route' && version === 3 && hasSlot && needsPage)
+    throw source.error('route-slot', span)
+  if (isFunctional(file) && (isNative || binders.events.length))
+    throw source.error('unsupported-form', span, 'a functional template, for a field or an event,')
 }
 
 /** False for a template in another file or language, which is an error if it has a binder. */

@@ -15,9 +15,14 @@ export type Child =
   | { form: 'variable'; path: string[]; isHidden: boolean }
   | { form: 'registered'; name: string }
   | { form: 'route' }
+  /** An element, or one of Vue's own components. */
+  | { form: 'none' }
 
 export interface Binders {
   bindings: Binding[]
+  /** Those of them that give the child a name, or that are a native field's model. */
+  members: Binding[]
+  events: Binding[]
   debug: boolean
   /** The attributes as written, on one line. */
   text: string

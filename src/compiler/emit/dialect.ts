@@ -20,12 +20,16 @@ export interface Dialect {
   siteAttribute(call: string, taken: string[]): [name: string, value: string]
   /** The attributes that feed `prop` from `target`, and write it back. */
   model(prop: ModelledProp, target: string): [name: string, value: string][]
+  /** The prop of a `v-model` on a child that the build couldn't read. */
+  modelProp: string
 }
 
 interface ModelledProp {
   name: string
   isModelProp: boolean
   isUpdated: boolean
+  /** Each with its dot. */
+  modifiers: string
 }
 
 /** Of several on one tag, Vue 2 applies only the last. */
@@ -39,11 +43,12 @@ const VUE_2: Dialect = {
   canSpread: (taken) => !hasSpread(taken),
   // Unlike `:is`, these leave the tag its name in the compiled template.
   siteAttribute: (call, taken) => (hasSpread(taken) ? [':[`is`]', `${call}.is`] : ['v-bind', call]),
-  model({ name, isModelProp, isUpdated }, target) {
+  model({ name, isModelProp, isUpdated, modifiers }, target) {
     const synced: [string, string] = [`:${name}.sync`, target]
     if (!isModelProp) return [synced]
-    return isUpdated ? [['v-model', target], synced] : [['v-model', target]]
+    return [[`v-model${modifiers}`, target], ...(isUpdated ? [synced] : [])]
   },
+  modelProp: 'value',
 }
 
 export const DIALECTS: Record<VueVersion, Dialect> = {
@@ -60,8 +65,9 @@ export const DIALECTS: Record<VueVersion, Dialect> = {
       ['v-bind', ':', 'v-bind:'].find((name) => !taken.includes(name))!,
       call,
     ],
-    model: ({ name, isModelProp }, target) => [
-      [isModelProp ? 'v-model' : `v-model:${name}`, target],
+    model: ({ name, isModelProp, modifiers }, target) => [
+      [`v-model${isModelProp ? '' : `:${name}`}${modifiers}`, target],
     ],
+    modelProp: 'modelValue',
   },
 }

@@ -1,10 +1,11 @@
 import type * as t from '../../syntax/ast'
 import { calleeName, exportedName, unwrapNode } from '../../syntax/babel'
-import { findAttribute } from '../../syntax/file'
+import { findAttribute, isFunctional } from '../../syntax/file'
+import type { TemplateSite } from '../analyze/types'
 import { quote } from '../literals'
 import { object } from '../../syntax/code'
 import type { Code } from '../../syntax/code'
-import { addMembers, asProperties } from './members'
+import { addMembers, asProperties, storeFunctionsOf, storeMakingHook } from './members'
 import type { Members } from './members'
 import { removeListed } from './options'
 import type { Output } from './output'
@@ -14,10 +15,16 @@ import type { Feeders } from './props'
  * Gives the template the sites and the members that feed its props. Returns a statement for the
  * end of the module, if one is needed.
  */
-export function exposeToTemplate(output: Output, feeders: Feeders): Code | undefined {
+export function exposeToTemplate(
+  output: Output,
+  feeders: Feeders,
+  tags: TemplateSite[],
+): Code | undefined {
   const { file, names, sites, setupEnding } = output
   const { members } = feeders
+  const bindings = tags.flatMap(({ binders }) => binders.bindings)
   if (!file.script.setupRange) {
+    members.hook = isFunctional(file) ? undefined : storeMakingHook(names, bindings)
     members.methods.push(...sites)
     return asProperties(members).length ? addToDefaultExport(output, members) : undefined
   }
@@ -27,7 +34,11 @@ export function exposeToTemplate(output: Output, feeders: Feeders): Code | undef
     setupEnding.unshift(['const ', object(feeders.names), ' = ', call])
   }
   const constants = Array.from(feeders.constants, ([value, name]) => `const ${name} = ${value}`)
-  if (constants.length) setupEnding.unshift(constants.join('\n'))
+  // Each store is made here, as one that a render makes has no component for its own hooks.
+  const others = storeFunctionsOf(names, bindings)
+    .map((use) => `${use}()`)
+    .filter((made) => !feeders.constants.has(made))
+  if (constants.length || others.length) setupEnding.unshift([...constants, ...others].join('\n'))
   return undefined
 }
 

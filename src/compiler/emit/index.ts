@@ -4,11 +4,11 @@ import type { CompileContext } from '../context'
 import type { ParsedFile } from '../../syntax/file'
 import { DIALECTS } from './dialect'
 import { exposeToTemplate } from './expose'
+import { emitJsxSite } from './jsx'
 import { emitModule } from './module'
 import { applyAdditions, emitDefinition, emitMacro } from './options'
 import { Output } from './output'
 import { Feeders } from './props'
-import { emitJsxSite } from './sites'
 import { emitTag } from './tags'
 
 export interface Emitted {
@@ -27,7 +27,7 @@ export function emit(file: ParsedFile, analysis: Analysis, context: CompileConte
   for (const definition of analysis.definitions)
     emitDefinition(output, definition, context.parentModulePath)
 
-  const ending = exposeToTemplate(output, feeders)
+  const ending = exposeToTemplate(output, feeders, analysis.templateSites)
   for (const [object, additions] of output.additions) applyAdditions(output, object, additions)
   emitModule(output, ending)
   return { output: output.editor.apply(), importsRuntime: output.names.importsRuntime }

@@ -1,6 +1,14 @@
 import type { Expression, LocalOption } from '../analyze/types'
 import { key, member, quote } from '../literals'
-import { isChanging, isChoice, isMethod, isMethodKind, isWritable } from '../model'
+import {
+  allTargetsOf,
+  isChanging,
+  isChoice,
+  isMethod,
+  isMethodKind,
+  isWritable,
+  modifiersOf,
+} from '../model'
 import type { Binding, StoreKind, Target } from '../model'
 import { Access } from './access'
 import type { Reach } from './access'
@@ -18,17 +26,40 @@ export const noMembers = (): Members => ({ computed: [], methods: [] })
 
 export function addMembers(members: Members, more: Members): void {
   for (const option of OPTIONS) members[option] = members[option].concat(more[option])
+  members.hook ??= more.hook
 }
 
 const listFor = (members: Members, kind: StoreKind): Code[] =>
   isMethodKind(kind) ? members.methods : members.computed
 
-/** The `computed: {…}` and `methods: {…}` that aren't empty. */
-export const asProperties = (members: Members, isTall: boolean = true): Code[] =>
-  OPTIONS.filter((option) => members[option].length).map((option) => [
+/** The `computed: {…}` and `methods: {…}` that aren't empty, and the hook. */
+export const asProperties = (members: Members, isTall: boolean = true): Code[] => [
+  ...OPTIONS.filter((option) => members[option].length).map((option) => [
     `${option}: `,
     object(members[option], isTall),
-  ])
+  ]),
+  ...(members.hook ? [members.hook] : []),
+]
+
+/** The functions of the Pinia stores that `bindings` may lead to. */
+export const storeFunctionsOf = (names: Names, bindings: Binding[]): string[] => [
+  ...new Set(
+    allTargetsOf(bindings).flatMap(
+      ({ pinia }) => pinia?.stores.map((each) => names.store(each)) ?? [],
+    ),
+  ),
+]
+
+/** A store that is first used during a render would have no component for its own hooks. */
+export function storeMakingHook(names: Names, bindings: Binding[]): Code | undefined {
+  const items = storeFunctionsOf(names, bindings).map((use) => `${use}(this.$pinia)`)
+  return items.length ? ['created() ', { ...body(''), items }] : undefined
+}
+
+export const modifiersObject = (binding: Binding): string =>
+  `{ ${modifiersOf(binding)
+    .map((name) => `${name}: true`)
+    .join(', ')} }`
 
 /** `take` gives the code for a property of the member's `this`. */
 export type ReachThrough = (take: (name: string) => string) => Reach
@@ -49,7 +80,12 @@ export function emitMembers(
   const written = noMembers()
   for (const binding of bindings) {
     const { name, source } = binding
-    if (isChoice(source) || isChanging(source) || (source.via && source.isDeep)) {
+    if (binding.modifiers?.length) {
+      const plain = { bindings: [{ ...binding, modifiers: [] }] }
+      const { computed } = emitMembers(names, plain, { reachThrough, isLive })
+      const args = [object(computed), modifiersObject(binding)]
+      written.computed.push(['...', call(names.helper('modified'), args)])
+    } else if (isChoice(source) || isChanging(source) || (source.via && source.isDeep)) {
       const list = written[isMethod(binding) ? 'methods' : 'computed']
       list.push(emitChanging(names, binding, reachThrough))
     } else if (source.via) written.computed.push(emitVia(names, binding, source.via))
@@ -66,7 +102,7 @@ export function emitMembers(
 }
 
 /** For code that stands where the user wrote the path, and so can hold its expressions. */
-const inPlace: ReachThrough = (take) => ({
+export const inPlace: ReachThrough = (take) => ({
   global: take,
   hole: ({ expression }) => expression,
   passed: (variable) => ({ variable }),

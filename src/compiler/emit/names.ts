@@ -53,9 +53,9 @@ export class Names {
     return this.numbered(`bind${wordsOf(tag)}`)
   }
 
-  /** Vue keeps members that start with `_` from the template. */
+  /** Vue keeps members that start with `_` or `$` from the template. */
   forMember(name: string): string {
-    const base = camelize(name).replace(/^_+/, '')
+    const base = camelize(name).replace(/^[_$]+/, '')
     return this.numbered(isIdentifierName(base) ? base : 'value')
   }
 

@@ -13,6 +13,7 @@ import {
   emitMembers,
   noMembers,
   OPTIONS,
+  storeMakingHook,
 } from './members'
 import type { Additions, Output } from './output'
 
@@ -61,7 +62,9 @@ function addAsMixin(
 }
 
 export function emitMacro({ editor, names }: Output, macro: Macro): void {
-  const members = object(asProperties(emitMembers(names, macro)))
+  const members = object(
+    asProperties({ ...emitMembers(names, macro), hook: storeMakingHook(names, macro.bindings) }),
+  )
   const usesVuex =
     macro.choice ||
     macro.expressions.length ||
@@ -101,6 +104,13 @@ export function applyAdditions(
     else if (own) extendOption(output, own, additions[option])
     else fresh[option] = additions[option]
   }
+
+  const isFree = (option: string): boolean =>
+    target.properties.every((property) => (keyName(property) ?? option) !== option)
+  if (additions.hook && isFree('created')) fresh.hook = additions.hook
+  else if (additions.hook && isFree('mixins'))
+    fresh.hook = ['mixins: ', array([object([additions.hook])])]
+  else outside.hook = additions.hook
 
   const properties = asProperties(fresh, isTall(output, target) || !target.properties.length)
   const [place, ...others] = additions.removed

@@ -1,14 +1,17 @@
 // Bindings that are written out as props, and the parent's members that feed them.
 import { isVapor } from '../../syntax/file'
-import { listensForUpdate } from '../analyze/feeding'
+import { handlesUpdate } from '../analyze/feeding'
 import type { FedProp, TemplateSite } from '../analyze/types'
 import { key, memberChain, quote } from '../literals'
 import {
   isChanging,
   isChoice,
+  isFixedSegment,
   isMethod,
+  isMethodKind,
   isWritable,
   keyOf,
+  modifiersOf,
   passedRootsOf,
   targetsOf,
 } from '../model'
@@ -17,13 +20,19 @@ import { Access } from './access'
 import { body } from '../../syntax/code'
 import type { Code } from '../../syntax/code'
 import { piniaKeysOf } from './libraries/pinia'
-import { addMembers, emitMembers, noMembers } from './members'
+import { addMembers, emitMembers, modifiersObject, noMembers } from './members'
 import type { Members } from './members'
 import type { Output } from './output'
 import { binderText } from './sites'
 import { Values } from './values'
 
 export type Attribute = [name: string, value: string]
+
+/** `.trim.lazy`, as a directive's name ends. */
+export const dotted = (binding: Binding): string =>
+  modifiersOf(binding)
+    .map((name) => `.${name}`)
+    .join('')
 
 export class Feeders {
   private readonly fixed: Binding[] = []
@@ -49,19 +58,23 @@ export class Feeders {
     const { dialect, names, file } = this.output
     const { binding, isUpdated, isModelProp } = prop
     const { name } = binding
-    const target = prop.direct ?? this.inSetup(binding) ?? this.feederOf(site, binding)
+    const target = prop.direct ?? this.expressionFor(site, binding)
+    const modifiers = dotted(binding)
 
     if (isWritable(binding)) {
       const isModel = targetsOf(binding.source).some((source) => source.isModel)
       // Vapor's compiler takes each name in a `v-model` for one to assign to.
       if (isVapor(file) && target.includes('(')) {
+        const owner = isModelProp ? 'model' : name
         return [
           [`:${name}`, target],
           [`@update:${name}`, `${target} = $event`],
+          ...(modifiers ? [[`:${owner}Modifiers`, modifiersObject(binding)] as Attribute] : []),
         ]
       }
-      if (isModel || prop.isWritten) return dialect.model({ name, isModelProp, isUpdated }, target)
-    } else if (isUpdated && !listensForUpdate(site.element.props, name)) {
+      if (isModel || prop.isWritten)
+        return dialect.model({ name, isModelProp, isUpdated, modifiers }, target)
+    } else if (isUpdated && !handlesUpdate(site, name)) {
       // Without a listener, `defineModel` would keep a write to itself.
       const ignore = `${names.helper('ignoreWrite')}(${quote(name)}, ${binderText(this.output, site)})`
       const listener = file.script.setupRange
@@ -75,6 +88,14 @@ export class Feeders {
     return [[`:${name}`, target]]
   }
 
+  /** The template's expression for a binding. Vue applies the modifiers there. */
+  expressionFor(site: TemplateSite, binding: Binding): string {
+    const last = targetsOf(binding.source)[0].path.segments.findLast(isFixedSegment)
+    const isUnnamed = binding.event || site.child.form === 'none'
+    const name = isUnnamed ? (last ? keyOf(last) : 'value') : binding.name
+    return this.inSetup(binding) ?? this.feederOf(site, { ...binding, name, modifiers: [] })
+  }
+
   /** In `<script setup>`, a Pinia store is a variable whose members the template can use. */
   private inSetup({ source }: Binding): string | undefined {
     const { file, names } = this.output
@@ -82,6 +103,8 @@ export class Feeders {
     if (!source.pinia || source.via) return undefined
     const keys = piniaKeysOf(source)
     if (keys.length > 1 && (source.isModel || names.hasOldParser)) return undefined
+    // Pinia's own methods, such as `$reset`, need their `this`.
+    if (isMethodKind(source.kind) && keys[0].startsWith('$')) return undefined
     const [store] = source.pinia.stores
     const variable = this.declare(`${names.store(store)}()`, () => names.forStore(store))
     return memberChain(variable, keys, false)
@@ -93,7 +116,6 @@ export class Feeders {
     return this.constants.get(value)!
   }
 
-  /** The template's expression for a binding. */
   private feederOf(site: TemplateSite, binding: Binding): string {
     const { names } = this.output
     if (!isChanging(binding.source)) {

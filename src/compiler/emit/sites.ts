@@ -1,12 +1,13 @@
 // Use sites: what binds the names that can't be written out as props.
-import type { JsxSite, TemplateSite, UseSite } from '../analyze/types'
+import type { TemplateSite, UseSite } from '../analyze/types'
 import { isFunctional } from '../../syntax/file'
 import { isUnbindable } from '../analyze/child'
-import { listensForUpdate } from '../analyze/feeding'
+import { handlesUpdate } from '../analyze/feeding'
 import { quote } from '../literals'
 import { isChanging } from '../model'
 import type { Binding } from '../model'
 import { object } from '../../syntax/code'
+import { camelize } from '../../syntax/vue'
 import { asProperties, emitMembers } from './members'
 import type { ReachThrough } from './members'
 import type { Output } from './output'
@@ -21,18 +22,20 @@ interface Declaration {
   self: string
   /** The bound names whose updates the tag handles itself, which a site remembers. */
   handled?: string[]
+  /** Whether it is sure that the child takes none of the names as a prop. */
+  areMembers?: boolean
 }
 
 export const binderText = ({ names }: Output, { tag, binders }: UseSite): string =>
   `${names.helper('isDev')} && ${quote(`<${tag} ${binders.text}>`)}`
 
 /** Declares a site at the top of the module. Returns its name, and the values to call it with. */
-function declareSite(
+export function declareSite(
   output: Output,
   site: UseSite,
-  { maker, bindings, tag, self, handled }: Declaration,
+  { maker, bindings, tag, self, handled, areMembers }: Declaration,
 ): { name: string; values: string[] } {
-  const { names, editor } = output
+  const { names, editor, dialect } = output
   const values = new Values(names)
   const reachThrough: ReachThrough = (take) => ({
     global: take,
@@ -45,9 +48,12 @@ function declareSite(
     },
   })
 
+  const mayBeForwarded =
+    !areMembers && bindings.some(({ name }) => camelize(name) === dialect.modelProp)
   const properties = [
     ...(tag === undefined ? [] : [`tag: ${quote(tag)}`]),
     ...asProperties(emitMembers(names, { bindings }, { reachThrough, isLive: true })),
+    ...(mayBeForwarded ? [`forward: ${names.helper('forwardModel')}`] : []),
     ...(site.binders.debug ? [`debug: ${names.helper('isDev')}`] : []),
     `binder: ${binderText(output, site)}`,
   ]
@@ -80,6 +86,8 @@ function childOf(
       return { args: [child.isHidden ? output.reachSetup(child.path) : child.path.join('.')] }
     case 'route':
       return route ? { maker: route, tag } : { args: ['Component'] }
+    case 'none':
+      return {}
   }
 }
 
@@ -98,35 +106,16 @@ export function emitTemplateSite(output: Output, site: TemplateSite, taken: stri
   const maker = site.areMembers && (marksInstances || isSimple) ? ofMembers : general
   const needsChild = !(site.areMembers && marksInstances)
   const { args = [], ...lookup } = needsChild ? childOf(output, site) : {}
-  const handled = bindings
-    .map(({ name }) => name)
-    .filter((name) => listensForUpdate(site.element.props, name))
-  const { name, values } = declareSite(output, site, { maker, bindings, self, handled, ...lookup })
+  const handled = bindings.map(({ name }) => name).filter((name) => handlesUpdate(site, name))
+  const { name, values } = declareSite(output, site, {
+    maker,
+    bindings,
+    self,
+    handled,
+    areMembers: site.areMembers,
+    ...lookup,
+  })
   output.sites.add(name)
   const callee = isFunctional(file) ? `$options.methods.${name}` : name
   return `${callee}(${[...args, ...values].join(', ')})`
-}
-
-export function emitJsxSite(output: Output, site: JsxSite): void {
-  const { editor, dialect } = output
-  const { child, binders } = site
-  const { node, parent } = site.path
-  const maker = dialect.makers.element
-  const tag = !maker && child.form === 'registered' ? child.name : undefined
-  const declaration = {
-    maker: maker ?? dialect.makers.is!,
-    bindings: binders.bindings,
-    tag,
-    self: 'this',
-  }
-  const { name, values } = declareSite(output, site, declaration)
-
-  for (const { span } of binders.attributes) editor.removeWithSpace(span)
-  if (maker) {
-    const [open, close] = /^JSX(Element|Fragment|Attribute)$/.test(parent.type) ? '{}' : ['', '']
-    editor.wrap(node, `${open}${name}(`, `${['', ...values].join(', ')})${close}`)
-  } else {
-    const args = tag ? values : [site.tag, ...values]
-    editor.insert(node.openingElement.name.end, ` {...${name}(${args.join(', ')})}`)
-  }
 }

@@ -6,7 +6,10 @@ import { isAttribute, isPugTag } from '../../syntax/template'
 import { listensForUpdate, maySet } from '../analyze/feeding'
 import type { TemplateSite } from '../analyze/types'
 import { quote } from '../literals'
+import type { Binding } from '../model'
+import { emitListener, groupByListener } from './events'
 import type { Output } from './output'
+import { dotted } from './props'
 import type { Attribute, Feeders } from './props'
 import { binderText, emitTemplateSite } from './sites'
 
@@ -22,10 +25,20 @@ export function emitTag(output: Output, feeders: Feeders, site: TemplateSite): v
   const { dialect, editor } = output
   const { element, binders, fed, rest } = site
   const print = (attribute: Attribute): string => printAttribute(attribute, element)
+  const listeners = groupByListener(binders.events)
+
+  function attributesFor(binding: Binding): Attribute[] {
+    if (binding.event) {
+      const group = listeners.find(([first]) => first === binding)
+      return group ? [emitListener(output, feeders, site, group)] : []
+    }
+    if (site.child.form === 'none')
+      return [[`v-model${dotted(binding)}`, feeders.expressionFor(site, binding)]]
+    const prop = fed.find((each) => each.binding === binding)
+    return prop ? feeders.attributesFor(site, prop) : []
+  }
   const replacements = binders.attributes.map(({ bindings }) =>
-    fed
-      .filter(({ binding }) => bindings.includes(binding))
-      .flatMap((prop) => feeders.attributesFor(site, prop).map(print)),
+    bindings.flatMap(attributesFor).map(print),
   )
 
   if (rest.length || binders.debug) {
@@ -43,7 +56,7 @@ export function emitTag(output: Output, feeders: Feeders, site: TemplateSite): v
       replacements[at].push(print(dialect.siteAttribute(call, taken)))
     else editor.insert(override, `${print(dialect.siteAttribute(call, taken))} `)
   }
-  if (site.child.form === 'variable' && site.child.isHidden) {
+  if (site.child.form === 'variable' && site.child.isHidden && binders.members.length) {
     replacements[0].unshift(print([':is', output.reachSetup(site.child.path)]))
     renameToComponent(output, element)
   }
@@ -118,7 +131,7 @@ function renameToComponent(output: Output, element: ElementNode): void {
 /** A Vapor parent feeds every name, and a child that the build couldn't read may not take them. */
 function checkAtRunTime(output: Output, site: TemplateSite): void {
   const { child, known, fed } = site
-  if (known && !known.isOpen) return
+  if (!fed.length || (known && !known.isOpen)) return
   const { names } = output
   const args = [
     child.form === 'variable' ? child.path.join('.') : quote(site.tag),

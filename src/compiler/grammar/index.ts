@@ -1,9 +1,11 @@
 // list    = binding { "," binding } [ "," ]
-// binding = path [ AS name ] [ IS ("v-model" | "model") [".deep"] [ VIA ["action"] target ] ]
+// binding = path [ AS name ] [ IS ("v-model" | "model") { "." modifier } [ VIA ["action"] target ] ]
+//         | path ON event { "." modifier }
 import type { Source } from '../../diagnostics/source'
 import { isFixedSegment, isMethodKind, keyOf } from '../model'
-import type { Binding, Kind, Path, Target } from '../model'
+import type { Binding, Kind, Modifier, Path, Target } from '../model'
 import { isIdentifierName } from '../text-tests'
+import { checkEventModifiers, checkModelModifiers, splitModifiers } from './modifiers'
 import { parsePath } from './path'
 import { Scanner } from './scanner'
 import type { Word } from './scanner'
@@ -12,19 +14,27 @@ import type { PlacedText } from '../../syntax/text'
 const AS = /^as$/i
 const IS = /^is$/i
 const VIA = /^via$/i
-const MODEL = /^(v-)?model(\.deep)?$/i
-const V_MODEL = /^v-model(\.deep)?$/i
+const ON = /^on$/i
+const MODEL = /^(v-)?model(\..*)?$/i
+const V_MODEL = /^v-model(\..*)?$/i
 
 export interface WrittenBinding extends Binding {
   source: Target
 }
 
-/** With `name`, as under an object's key, the text is one binding of that name. */
+/** Where a binding's name comes from, if not from its text. */
+export interface Naming {
+  /** As under an object's key, the text is one binding of that name. */
+  key?: string
+  /** A native field has no members, so its model needs no name. */
+  isField?: boolean
+}
+
 export function parseBindings(
   source: Source,
   placed: PlacedText,
   kind: Kind,
-  name?: string,
+  naming: Naming = {},
 ): WrittenBinding[] {
   const scanner = new Scanner(source, placed)
   if (!placed.text.trim()) throw source.error('empty-binder', scanner.span(0, placed.text.length))
@@ -32,34 +42,61 @@ export function parseBindings(
   const bindings: WrittenBinding[] = []
   const isAtEnd = (): boolean => (scanner.skipSpace(), scanner.next === undefined)
   do {
-    if (name !== undefined && bindings.length) {
-      throw source.error('alias-in-object', scanner.peek(), name)
+    if (naming.key !== undefined && bindings.length) {
+      throw source.error('alias-in-object', scanner.peek(), naming.key)
     }
-    bindings.push(parseBinding(scanner, kind, name))
+    const target: Target = { kind, path: parsePath(scanner, kind, '') }
+    const on = scanner.takeKeyword(ON)
+    bindings.push(
+      on ? parseEvent(scanner, target, on, bindings) : parseMember(scanner, target, naming),
+    )
   } while (scanner.take(',') && !isAtEnd())
 
   if (isAtEnd()) return bindings
   const extra = scanner.peek()
   if (V_MODEL.test(extra.text)) throw source.error('model-as-alias', extra)
+  if (ON.test(extra.text) || (bindings.at(-1)!.event && AS.test(extra.text))) {
+    const reason = 'An event gives the child no member, so it stands without AS and IS'
+    throw source.error('misplaced-event', extra, reason)
+  }
   if ([AS, IS, VIA].some((keyword) => keyword.test(extra.text))) {
     throw source.error('misplaced-keyword', extra, extra.text.toUpperCase())
   }
   throw source.error('missing-comma', extra, source.slice(extra))
 }
 
-function parseBinding(scanner: Scanner, kind: Kind, given?: string): WrittenBinding {
+function parseMember(scanner: Scanner, target: Target, { key, isField }: Naming): WrittenBinding {
   const { source } = scanner
-  const target: Target = { kind, path: parsePath(scanner, kind, '') }
-
   const as = scanner.takeKeyword(AS)
-  if (as && given !== undefined) throw source.error('alias-in-object', as, given)
+  if (as && key !== undefined) throw source.error('alias-in-object', as, key)
   const alias = as && parseAlias(scanner, as)
 
   const is = scanner.takeKeyword(IS)
-  if (is) parseModel(scanner, target, is)
+  const modifiers = is && parseModel(scanner, target, is)
 
-  const name = given ?? alias?.text ?? nameOf(source, target.path)
-  return { name, span: alias ?? target.path.segments.at(-1)!, source: target }
+  const name = isField ? 'value' : (key ?? alias?.text ?? nameOf(source, target.path))
+  return { name, span: alias ?? target.path.segments.at(-1)!, source: target, modifiers }
+}
+
+function parseEvent(scanner: Scanner, target: Target, on: Word, before: Binding[]): WrittenBinding {
+  const { source } = scanner
+  if (!isMethodKind(target.kind)) {
+    const reason = 'An event calls a mutation or an action. Use asr-bind-actions for it'
+    throw source.error('misplaced-event', on, reason)
+  }
+  const word = scanner.takeWord()
+  const [{ text: event, ...span }, ...modifiers] = splitModifiers(scanner, word)
+  if (word.parts.some((part) => typeof part !== 'string') || !/^\p{L}[\p{L}\d_:-]*$/u.test(event))
+    throw source.error('expected-event', word.text ? word : on)
+  checkEventModifiers(source, event, modifiers)
+  const count = before.filter((each) => each.event === event).length
+  return {
+    name: count ? `@${event} ${count}` : `@${event}`,
+    span,
+    source: target,
+    event,
+    modifiers,
+  }
 }
 
 function parseAlias(scanner: Scanner, as: Word): Word {
@@ -77,23 +114,27 @@ function parseAlias(scanner: Scanner, as: Word): Word {
   return alias
 }
 
-function parseModel(scanner: Scanner, target: Target, is: Word): void {
+/** Returns those of its modifiers that are Vue's. */
+function parseModel(scanner: Scanner, target: Target, is: Word): Modifier[] {
   const { source } = scanner
   const model = scanner.takeWord()
   if (!MODEL.test(model.text)) throw source.error('expected-model', model.text ? model : is)
   if (isMethodKind(target.kind)) throw source.error('method-model', is, target.kind)
+  const [, ...modifiers] = splitModifiers(scanner, { ...model, text: model.text.toLowerCase() })
+  checkModelModifiers(source, modifiers)
   target.isModel = true
-  if (model.text.includes('.')) {
+  if (modifiers.some(({ text }) => text === 'deep')) {
     if (target.kind === 'pass') throw source.error('pass-deep', model)
     target.isDeep = true
   }
 
   const via = scanner.takeKeyword(VIA)
-  if (!via) {
-    if (target.kind !== 'getters') return
-    const span = { start: is.start, end: model.end }
-    throw source.error('getter-model', span, source.slice(target.path))
-  }
+  if (via) parseVia(scanner, target, via)
+  return target.isDeep ? [] : modifiers
+}
+
+function parseVia(scanner: Scanner, target: Target, via: Word): void {
+  const { source } = scanner
   if (target.kind === 'pass') throw source.error('pass-via', via)
 
   // Alone, or before a slash, `action` is the name of a mutation or a module.

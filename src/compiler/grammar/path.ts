@@ -4,6 +4,8 @@ import { keyOf } from '../model'
 import type { Kind, Path, Segment } from '../model'
 import type { Scanner } from './scanner'
 
+const DOTTED_ID = /[^\s,/.[\]]+(\.[^\s,/.[\]]+)+\//y
+
 /** path = { module "/" } key, and for values any number of `.key` or `[index]`. */
 export function parsePath(scanner: Scanner, kind: Kind, after: string): Path {
   const { source } = scanner
@@ -14,7 +16,9 @@ export function parsePath(scanner: Scanner, kind: Kind, after: string): Path {
   const start = scanner.at
 
   function add(role: Segment['role'], follows: string): Segment {
-    const { text, ...word } = scanner.word(stops)
+    // A Pinia store's id may have dots.
+    const isId = kind === 'state' && (!follows || follows === '/') && scanner.sees(DOTTED_ID)
+    const { text, ...word } = scanner.word(isId ? '/' : stops)
     const segment: Segment = { role, ...word }
     if (!text) {
       const span = scanner.span()

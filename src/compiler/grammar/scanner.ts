@@ -54,6 +54,12 @@ export class Scanner {
     return found
   }
 
+  /** Whether the text goes on as a sticky pattern says. */
+  sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at
+    return pattern.test(this.placed.text)
+  }
+
   /** Reads up to white space or a character of `stops`. The word may be empty. */
   word(stops: string): Word {
     const start = this.at

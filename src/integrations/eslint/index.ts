@@ -8,7 +8,7 @@ import { suggestionFor } from './suggestion'
 import { usesVariables } from './variables'
 
 const isAboutNames = (code: DiagnosticCode): boolean =>
-  /^(unknown-(name|constant|member)|wrong-kind)$/.test(code)
+  /^(unknown-(name|constant|member)|wrong-kind|setup-reset)$/.test(code)
 const isWarning = (code: DiagnosticCode): boolean =>
   isAdvice(code) || /^(name-clash|no-store|several-stores|unreadable-store)$/.test(code)
 

@@ -8,10 +8,15 @@ import type { PlacedText } from '../../syntax/text'
 /** Stands for a word that isn't there yet. To the grammar it is a letter. */
 export const GAP = '\u02C6'
 
-const MISSING_WORD = /^\s*$|[/.](?=\s*$|\s+(as|is)\b)|\svia\s+(action\s+)?$/i
+const MISSING_WORD = /^\s*$|[/.](?=\s*$|\s+(as|is|on)\b)|\svia\s+(action\s+)?$/i
 
 /** The bindings that can be made out. A missing word has no width. */
-export function readHalfTyped(source: Source, placed: PlacedText, kind: Kind): Binding[] {
+export function readHalfTyped(
+  source: Source,
+  placed: PlacedText,
+  kind: Kind,
+  isField: boolean,
+): Binding[] {
   let next = 0
   return placed.text.split(',').flatMap((item) => {
     const start = next
@@ -29,7 +34,7 @@ export function readHalfTyped(source: Source, placed: PlacedText, kind: Kind): B
         holes: new Map(Array.from(placed.holes ?? [], ([at, hole]) => [shifted(at), hole])),
       }
       try {
-        return parseBindings(source, repaired, kind)
+        return parseBindings(source, repaired, kind, { isField })
       } catch (error) {
         if (!(error instanceof AsrError)) throw error
       }

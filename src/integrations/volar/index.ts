@@ -2,6 +2,7 @@
 import type { NodeTransform, RootNode } from '@vue/compiler-dom'
 import { MAY_HAVE_BINDER, mayUseSyntax } from '../../compiler/text-tests'
 import type { TypeScript } from '../../files/peers'
+import { checkNames, checkVias } from './dead-bindings'
 import { addMembers } from './members'
 import { packageOf } from './package'
 import { declareSites } from './sites'
@@ -52,8 +53,13 @@ export function languagePlugin({ modules, vueCompilerOptions }: PluginContext): 
       if (!tags.length) return
       content.push(declareSites(file, component, tags, own.project.graph))
       // In another language, the offsets are those of the HTML that it became.
-      if (template!.lang === 'html')
-        content.push(...tags.flatMap((tag) => probesFor(tag, own.pinia?.idLengthOf)))
+      if (template!.lang !== 'html') return
+      const { graph } = own.project
+      const parent = graph.files.withText(file, component.content)
+      for (const tag of tags) {
+        content.push(...probesFor(tag, own.pinia?.idLengthOf))
+        content.push(...checkNames(tag, parent, graph), ...checkVias(tag))
+      }
     },
   }
 }

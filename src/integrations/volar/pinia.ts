@@ -24,7 +24,7 @@ export class PiniaStores {
   readonly idLengthOf: IdLength = ({ kind, path: { segments } }) => {
     const owner = kind === 'pass' ? undefined : this.reader.ownerOf(kind, segments)
     if (owner?.is === 'pinia') return owner.depth
-    return owner?.is === 'nowhere'
+    return owner?.is === 'nowhere' || owner?.is === 'unreadable'
       ? Math.max(segments.filter(({ role }) => role === 'module').length, 1)
       : 0
   }

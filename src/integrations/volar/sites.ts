@@ -56,6 +56,7 @@ export function declareSites(
   }
 
   const declarations = tags.flatMap((tag, at) => {
+    if (!tag.members.length && !tag.configs.length) return []
     const typeOfName = (name: string, depth: number = 0): string => {
       const list = tag.listOf(name)
       if (list === undefined) {
@@ -69,7 +70,7 @@ export function declareSites(
       const type = isReadable && typeOfExpression(list, (outer) => typeOfName(outer, depth + 1))
       return type ? `VuexAsr.ItemOf<${type}>` : 'any'
     }
-    const members = tag.bindings
+    const members = tag.members
       .filter(({ name }) => !name.includes(GAP))
       .map((binding) => `${key(binding.name)}: ${typeOfBinding(binding, typeOfName)}`)
     const type = [

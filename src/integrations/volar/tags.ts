@@ -3,6 +3,7 @@ import type * as t from '../../syntax/ast'
 import type { DirectiveNode, ElementNode, RootNode, SourceLocation } from '@vue/compiler-dom'
 import { knownBinder } from '../../compiler/analyze/attribute-names'
 import { readExpression } from '../../compiler/analyze/binders'
+import { isField } from '../../compiler/analyze/native'
 import { readAttribute } from '../../compiler/analyze/template'
 import { quote } from '../../compiler/literals'
 import { isChoice, isFixed, keysOf, targetsOf } from '../../compiler/model'
@@ -18,6 +19,7 @@ import type { PlacedText } from '../../syntax/text'
 import { camelize, vueCompiler } from '../../syntax/vue'
 import { typeOfBinding } from '../../typegen/binding-type'
 import { GAP, readHalfTyped } from './half-typed'
+import { narrowed } from './narrowing'
 
 export interface BoundTag {
   tag: string
@@ -26,6 +28,8 @@ export interface BoundTag {
   /** Where its binders are. */
   spans: Span[]
   bindings: Binding[]
+  /** Those that give a child a name, which events and a native field's model don't. */
+  members: Binding[]
   /** The paths of its configs, as bindings. */
   configs: Binding[]
   /** By each loop or slot variable that it sees, the code of the list that it is an item of. */
@@ -56,6 +60,7 @@ export function bindTags(root: RootNode, isStrict: boolean): BoundTag[] {
       is: is && (isAttribute(is) ? quote(is.value?.content ?? '') : is.exp?.loc.source),
       spans: binders.map(({ loc }) => spanOf(loc)),
       bindings: [],
+      members: [],
       configs: [],
       listOf: (name) => (scope.has(name) ? (known.get(name) ?? 'unknown') : undefined),
     }
@@ -82,18 +87,22 @@ function propsFor(source: Source, prop: Prop, tag: BoundTag, isStrict: boolean):
   try {
     const { kind, value, expression } = readAttribute(source, prop, false)!
     if (kind === 'debug' || !value) return []
+    const isNative = tag.is === undefined && isField(tag.tag)
     const read = (placed: PlacedText): Binding[] =>
-      readHalfTyped(source, placed, kind === 'config' ? 'state' : kind)
+      readHalfTyped(source, placed, kind === 'config' ? 'state' : kind, isNative)
     if (expression)
       holes.push(...holesIn(expression).map((node) => spanIn(value, node.start, node.end)))
     const bindings = expression ? readExpression(source, value, expression, read) : read(value)
     tag[kind === 'config' ? 'configs' : 'bindings'].push(...bindings)
+    const members = isNative ? [] : bindings.filter(({ event }) => !event)
+    if (kind !== 'config') tag.members.push(...members)
     return [
-      ...bindings.flatMap((binding) =>
+      ...members.flatMap((binding) =>
         kind === 'config'
           ? directive('bind', undefined, madeUp(`({} as ${typeOfConfig(binding)})`))
           : feed(source, binding, isStrict),
       ),
+      ...bindings.filter(({ event }) => event).map((binding) => listen(source, binding)),
       ...holes.map((hole) => checked(source, hole)),
     ]
   } catch (error) {
@@ -114,7 +123,7 @@ function feed(source: Source, binding: Binding, isStrict: boolean): DirectiveNod
       : undefined
   const use = written ? [directive('show', undefined, written)] : []
   if (name.includes(GAP)) return use
-  const type = typeOfBinding(binding, (variable) => `VuexAsr.Unwrapped<typeof ${variable}>`)
+  const type = narrowed(typeInTemplate(binding), binding, source.text)
   // Vue takes a value that stands where its name does for the shorthand, which has no completion.
   if (isStrict || written?.start.offset === span.start)
     return [
@@ -123,6 +132,15 @@ function feed(source: Source, binding: Binding, isStrict: boolean): DirectiveNod
     ]
   const argument = source.slice(span) === name ? asWritten(source, span) : madeUp(name)
   return [directive('bind', argument, written ?? madeUp(`({} as ${type})`))]
+}
+
+const typeInTemplate = (binding: Binding): string =>
+  typeOfBinding(binding, (variable) => `VuexAsr.Unwrapped<typeof ${variable}>`)
+
+/** Vue's tools then complete the event's name, and check its payload against the handler's. */
+function listen(source: Source, binding: Binding): DirectiveNode {
+  const handler = `(..._: VuexAsr.ArgumentsOf<${typeInTemplate(binding)}>) => {}`
+  return directive('on', asWritten(source, binding.span), madeUp(handler))
 }
 
 /** `v-show` takes any value, and is no prop. */

@@ -35,7 +35,7 @@ function probeFor({ kind, path }: Target, idLength: number): Segment[] {
   const type =
     kind === 'state'
       ? keys.reduce<Segment[]>(
-          (outer, key) => ['NonNullable<', ...outer, '>', ...indexBy([key])],
+          (outer, key) => ['VuexAsr.Keyed<', ...outer, '>', ...indexBy([key])],
           table,
         )
       : [...table, ...(keys.length ? indexBy(keys) : [])]

@@ -1,4 +1,5 @@
 // The plain objects and arrays that a deep model is made of.
+import { childOf } from '../path'
 import { isObject } from '../reactivity'
 import type { Container, Key } from '../reactivity'
 import { isVue2, toRaw } from '../vue'
@@ -71,8 +72,7 @@ export function snapshot(
 /** The objects from `root` down `path`, as far as there are any. */
 export function partsAlong(root: unknown, path: Key[]): unknown[] {
   const parts = [rawOf(root)]
-  for (const key of path)
-    parts.push(rawOf((parts[parts.length - 1] as Container | undefined)?.[key]))
+  for (const key of path) parts.push(rawOf(childOf(parts[parts.length - 1], key)))
   return parts
 }
 

@@ -1,4 +1,5 @@
 // The proxies that a deep model hands out. They read the store, and turn each write into an edit.
+import { warnOfCollection } from '../dev'
 import { assertSafe, writePath } from '../path'
 import { deleteKey, hasOwn } from '../reactivity'
 import type { Container, Key } from '../reactivity'
@@ -31,6 +32,8 @@ export class View {
     if (typeof value !== 'object' || !value) return value
     let part = this.parts.get(value)
     if (!part) {
+      if (process.env.NODE_ENV !== 'production')
+        warnOfCollection(value, [...above, key ?? []].flat())
       if (!isPlain(value) || originals.has(value)) return value
       this.parts.set(value, (part = new Part(this, value)))
     }

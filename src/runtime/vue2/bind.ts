@@ -2,7 +2,7 @@
 // its `is` a constructor that is derived from the child's.
 import { listMembers, valueOf } from '../members'
 import type { Container } from '../reactivity'
-import type { Bindings, Values } from '../types'
+import type { Bindings, Host, Values } from '../types'
 import { deriveStateful } from './derive'
 import { camelize, resolveChild } from './names'
 import { createPlanner } from './plan'
@@ -90,3 +90,9 @@ export function bindMembers(bindings: Bindings): Site {
     return result
   }
 }
+
+/** For a field or an event in JSX. A VNode knows the component that it was made for. */
+export const withStores = <Element>(
+  createElement: (tag: string) => { context: Instance },
+  create: (host: Host) => Element,
+): Element => create(createElement('i').context)

@@ -1,3 +1,4 @@
+import { warnOfDeadBindings } from '../dead-bindings'
 import { throughHost } from '../members'
 import type { Bindings, Member, Values } from '../types'
 import { deriveStateful } from './derive'
@@ -36,7 +37,15 @@ export function createPlanner(bindings: Bindings, members: Member[]): PlanFor {
     const fed = members.filter(({ name }) =>
       [Child, Real].some(({ options }) => options.props?.[camelize(name)]),
     )
-    const rest = members.filter((member) => !fed.includes(member))
+    if (process.env.NODE_ENV !== 'production') {
+      const { options } = Real
+      const facts = { options, props: Object.keys(options.props ?? {}) }
+      warnOfDeadBindings(bindings, members, { ...facts, modelProp: options.model?.prop ?? 'value' })
+    }
+    const undeclared = members.filter((member) => !fed.includes(member))
+    const forwarding = bindings.forward?.(Real.options as never, undeclared)
+    if (forwarding) fed.push(forwarding.fed)
+    const rest = forwarding?.members ?? undeclared
     const needsRelay = fed.some(({ set }) => set)
     if (!rest.length) return { fed, needsRelay }
     const Derived = deriveStateful(Child, hasValues ? throughHost(rest, hostOf) : rest, bindings)

@@ -8,6 +8,7 @@ export interface Options extends MergedOptions {
   _componentTag?: string
   name?: string
   functional?: boolean
+  inheritAttrs?: boolean
   props?: Container
   model?: { prop?: string; event?: string }
   components: Container

@@ -1,6 +1,6 @@
 import { mergeProps } from 'vue'
 import type { Bindings, Values } from '../types'
-import { takeValues } from './host'
+import { takeValues, withValues } from './host'
 import type { Definition } from './instance'
 import { claim, createMark, markedProps } from './mark'
 import type { SiteProps } from './members'
@@ -18,7 +18,7 @@ export function asAsync(bindings: Bindings, propsFor: PropsFor): SiteProps {
       if (!vnode) return vnode
       const values: Values = { ...host.value }
       delete values.$
-      const own = withoutOurs(vnode.props, markedProps(mark, wrapper, values))
+      const own = withoutOurs(vnode.props, withValues(markedProps(mark, wrapper), values))
       // Until then it renders the loading or the error component.
       const isLoaded = vnode.type === (wrapper.type as Definition).__asyncResolved
       vnode.props = isLoaded ? mergeProps(propsFor(vnode.type, wrapper, values), own) : own
@@ -26,5 +26,5 @@ export function asAsync(bindings: Bindings, propsFor: PropsFor): SiteProps {
     }
     return options
   })
-  return (owner, values) => markedProps(mark, owner, values)
+  return (owner, values) => withValues(markedProps(mark, owner), values)
 }

@@ -4,7 +4,8 @@ import { cloneVNode, h, isVNode, mergeProps, resolveDynamicComponent } from 'vue
 import type { VNode } from 'vue'
 import { listMembers } from '../members'
 import type { Container } from '../reactivity'
-import type { Bindings, Values } from '../types'
+import type { Bindings, Host, Values } from '../types'
+import { hostFor } from './feed'
 import { createGuesser } from './guess'
 import { currentOwner } from './instance'
 import { createPlanner } from './plan'
@@ -43,4 +44,10 @@ export function bindElement(bindings: Bindings): (vnode: VNode, values?: Values)
     site(cloneVNode(vnode), values)
   Later.props = ['vnode', 'values']
   return site
+}
+
+/** For a field or an event in JSX. Outside a render there is no store until the element is shown. */
+export function withStores(create: (host: Host) => VNode): VNode {
+  const owner = currentOwner()
+  return owner ? create(hostFor(owner, undefined)) : h(() => withStores(create))
 }

@@ -1,6 +1,7 @@
 // Call these only behind `process.env.NODE_ENV !== 'production'`, so that they are shaken out.
 import { camelize, resolveDynamicComponent } from 'vue'
 import type { VNode } from 'vue'
+import { warnOfDeadBindings } from '../dead-bindings'
 import { logBindings, warnAboutSetup, warnNoModel, warnOnce, warnOverridden } from '../dev'
 import type { MergedOptions } from '../members'
 import type { Container } from '../reactivity'
@@ -39,6 +40,27 @@ export function warnUnlessProps(given: unknown, names: string[], binder: Binding
     const bindings = remembered([child, binder], () => ({ binder }))
     warnOnce(bindings, `"${name}" is no prop of the child, and in Vapor only props can be bound.`)
   }
+}
+
+/** The keys of an option, with those of the child's mixins. */
+function declared(child: Definition | undefined, option: 'props' | 'emits'): string[] {
+  const own = child?.[option] ?? []
+  const bases = child ? [child.extends, ...(child.mixins ?? [])] : []
+  return [
+    ...(Array.isArray(own) ? own : Object.keys(own)),
+    ...bases.flatMap((base) => declared(base, option)),
+  ]
+}
+
+export function inspectChild(bindings: Bindings, members: Member[], child: Definition): void {
+  if (typeof child === 'function' || child.__asyncLoader) return
+  const emits = declared(child, 'emits')
+  warnOfDeadBindings(bindings, members, {
+    options: child,
+    props: declared(child, 'props').map(camelize),
+    modelProp: 'modelValue',
+    emits: emits.length ? emits : undefined,
+  })
 }
 
 export function inspectMembers(

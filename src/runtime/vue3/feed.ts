@@ -32,3 +32,10 @@ export function feed(
     else if (get && ignore) props[updateListener(name)] = ignore
   }
 }
+
+/** The props in which Vue tells a child of its models' modifiers. */
+export function feedModifiers(props: Container, fed: Member[]): void {
+  for (const { name, set } of fed)
+    if (set?.modifiers)
+      props[`${name.replace(/^model-?value$/i, 'model')}Modifiers`] = set.modifiers
+}

@@ -5,7 +5,8 @@ import type { VNode } from 'vue'
 import { boundTo } from '../members'
 import type { Container } from '../reactivity'
 import type { Bindings, Host, Member, Method, Values } from '../types'
-import { feed, ignoreUpdate } from './feed'
+import { feed, feedModifiers, ignoreUpdate } from './feed'
+import { withValues } from './host'
 import { hasOptionsApi } from './instance'
 import type { Instance } from './instance'
 import { createMark, markedProps, markOf } from './mark'
@@ -38,7 +39,7 @@ export function createGuesser(
       settle(instance.vnode)
       return markOf(instance.vnode)?.adopt(instance, options) ?? options
     })
-    const guess: Container = hasOptionsApi() ? markedProps(mark, owner, values) : {}
+    const guess: Container = hasOptionsApi() ? withValues(markedProps(mark, owner), values) : {}
     // An element and a functional child have no options to ask for.
     guess.onVnodeBeforeMount = (vnode: VNode) => {
       if (exact) return
@@ -57,6 +58,7 @@ export function createGuesser(
       get: get && revocable(rest.name, get),
     }))
     feed(guess, fed, owner, values, boundTo, ignoreUpdate)
+    feedModifiers(guess, fed)
     return guess
   }
 }

@@ -2,12 +2,22 @@
 import { shallowRef, triggerRef } from 'vue'
 import type { ShallowRef } from 'vue'
 import { boundTo, throughHost } from '../members'
+import type { Container } from '../reactivity'
 import { cached } from '../remember'
 import type { Host, Member, Store, Values } from '../types'
 import type { Binder } from './feed'
 import { piniaOf, storeOf } from './instance'
 import type { Instance } from './instance'
-import { VALUE_PREFIX } from './mark'
+
+/** A site's values travel as props. No user's prop starts with this. */
+const VALUE_PREFIX = 'asr:'
+
+const propNameOf = /* @__PURE__ */ cached((name) => VALUE_PREFIX + name)
+
+export function withValues(props: Container, values: Values | undefined): Container {
+  for (const name in values) props[propNameOf(name)] = values[name]
+  return props
+}
 
 class InstanceHost implements Host {
   constructor(private readonly $: Instance) {}
@@ -53,10 +63,12 @@ export interface Hosting {
   /** Makes the members run with their instance's host. */
   adapt(members: Member[]): Member[]
   bind: Binder
+  withValues: typeof withValues
 }
 
 export const hosting: Hosting = {
   setUp: takeValues,
   adapt: (members) => throughHost(members, (vm: { $: Instance }) => vm.$.asrHost!.value),
   bind: boundTo,
+  withValues,
 }

@@ -8,7 +8,11 @@ import type { Host, Method, Store, Values } from '../types'
 
 export interface Definition extends MergedOptions {
   props?: string[] | Container
-  emits?: unknown
+  emits?: string[] | Container
+  inheritAttrs?: boolean
+  render?: unknown
+  ssrRender?: unknown
+  setup?: unknown
   mixins?: Definition[]
   extends?: Definition
   __vapor?: boolean

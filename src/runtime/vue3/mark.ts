@@ -3,16 +3,10 @@ import { camelize, getCurrentInstance, queuePostFlushCb } from 'vue'
 import type { VNode } from 'vue'
 import type { MergedOptions } from '../members'
 import type { Container } from '../reactivity'
-import { cached } from '../remember'
 import { warnOfVersions } from '../self-check'
-import type { Bindings, Values } from '../types'
+import type { Bindings } from '../types'
 import { hasOptionsApi } from './instance'
 import type { Definition, Instance } from './instance'
-
-/** A site's values travel as props. No user's prop starts with this. */
-export const VALUE_PREFIX = 'asr:'
-
-const propNameOf = /* @__PURE__ */ cached((name) => VALUE_PREFIX + name)
 
 /** Returns the options that the instance is to have, in place of the child's merged ones. */
 export type Adopt = (instance: Instance, options: MergedOptions) => MergedOptions
@@ -67,10 +61,9 @@ export function claim(instance: Instance, mark: Mark): boolean {
 }
 
 /** The props that make Vue hand the tag's instance to `mark`. */
-export function markedProps(mark: Mark, owner: Instance, values: Values | undefined): Container {
+export function markedProps(mark: Mark, owner: Instance): Container {
   interceptOptions(owner)
   const props: Container = { onVnodeBeforeUpdate: mark }
-  for (const name in values) props[propNameOf(name)] = values[name]
   if (process.env.NODE_ENV !== 'production') props.onVnodeMounted = expectMembers
   return props
 }

@@ -48,7 +48,8 @@ export function asMembers(bindings: Bindings, members: Member[], given?: Hosting
   const fedByApp = new WeakMap<object, Member[]>()
 
   return (owner, values) => {
-    const props = markedProps(mark, owner, values)
+    const props = markedProps(mark, owner)
+    given?.withValues(props, values)
     const app = owner.appContext
     if (!app.mixins.length) return props
     const fed = once(fedByApp, app, () =>

@@ -4,8 +4,8 @@ import { boundTo } from '../members'
 import type { Container } from '../reactivity'
 import type { Bindings, Member } from '../types'
 import { asAsync } from './async'
-import { hotRevision, inspectProps, warnWithoutMembers } from './dev'
-import { feed, hostFor, ignoreUpdate } from './feed'
+import { hotRevision, inspectChild, inspectProps, warnWithoutMembers } from './dev'
+import { feed, feedModifiers, hostFor, ignoreUpdate } from './feed'
 import { hosting } from './host'
 import { hasOptionsApi } from './instance'
 import type { Definition } from './instance'
@@ -35,6 +35,7 @@ export function createPlanner(bindings: Bindings, members: Member[]): PropsFor {
   function createPlan(child: Definition, hasValues: boolean): Plan {
     const rest = members.filter(({ name }) => !declaresProp(child, name))
     const fed = members.filter((member) => !rest.includes(member))
+    if (process.env.NODE_ENV !== 'production') inspectChild(bindings, members, child)
     if (!rest.length) return { fed }
     if (typeof child === 'function') {
       const { props } = child as Definition
@@ -44,9 +45,12 @@ export function createPlanner(bindings: Bindings, members: Member[]): PropsFor {
     if (child.__asyncLoader) {
       return canHaveMembers ? { fed, mark: asAsync(bindings, propsFor) } : { fed: members }
     }
+    const forwarding = bindings.forward?.(child as never, rest)
+    if (forwarding) fed.push(forwarding.fed)
     if (canHaveMembers)
       return { fed, mark: asMembers(bindings, rest, hasValues ? hosting : undefined) }
-    if (process.env.NODE_ENV !== 'production') warnWithoutMembers(bindings, child)
+    if (process.env.NODE_ENV !== 'production' && fed.length < members.length)
+      warnWithoutMembers(bindings, child)
     return { fed }
   }
 
@@ -67,6 +71,7 @@ export function createPlanner(bindings: Bindings, members: Member[]): PropsFor {
     if (onMount) props.onVnodeBeforeMount = onMount
     const ignore = child.emits || child.__asyncLoader ? ignoreUpdate : undefined
     if (fed.length) feed(props, fed, owner, values, boundTo, ignore)
+    feedModifiers(props, fed)
     if (process.env.NODE_ENV !== 'production' && !(mark && child.__asyncLoader)) {
       inspectProps(props, { bindings, members, fed, owner, host: hostFor(owner, values) })
     }

@@ -139,7 +139,7 @@ export async function readBuildConfig(workspace: Workspace): Promise<BuildConfig
       modules: resolves.flatMap(({ modules = [] }) => modules.filter(isText)),
       extensions: resolves.flatMap(({ extensions = [] }) => extensions.filter(isText)),
     },
-    store: isText(options.store) ? options.store : undefined,
+    store: isText(options.store) ? options.store : textsIn(options.store),
     parentModulePath: textsIn(options.parentModulePath),
     delimiters: textsIn(options.delimiters),
     dts: isText(options.dts) ? options.dts : undefined,

@@ -29,6 +29,10 @@ export class Context {
     }
   }
 
+  addGlobals(globals: object): void {
+    Object.assign(this.context, globals)
+  }
+
   /** A file as a function of CommonJS's variables, the hooks and `globalThis`. */
   compile(
     file: string,

@@ -1,7 +1,7 @@
 // Which file makes the store, and how it is brought to do so.
-import { join, relative, resolve } from 'node:path'
+import { join, relative } from 'node:path'
 import { FILE_START, Source } from '../../diagnostics/source'
-import { isFile, readIfThere, realPathOf, toSlashes } from '../../files'
+import { isFile, readIfThere, toSlashes } from '../../files'
 import type { ModuleGraph } from '../../files/graph'
 import { ADAPTERS } from '../adapters'
 import type { Survey } from '../survey'
@@ -17,10 +17,12 @@ const FOLDER_STORES = ADAPTERS.flatMap(({ folderStore }) => folderStore ?? [])
 export function findStore(
   { root, resolver }: ModuleGraph,
   survey: Survey,
-  { searchFirst = root, store }: StoreSettings,
+  settings: StoreSettings,
 ): { file: string; folder: string } {
+  const { searchFirst = root } = settings
+  const store = survey.pinia.named(settings.store).vuex
   const folder = !store && survey.storesIn(searchFirst).length ? searchFirst : root
-  const stores = store ? [realPathOf(resolve(root, store))] : survey.storesIn(folder)
+  const stores = store ? [store] : survey.storesIn(folder)
   const made = FOLDER_STORES.map((each) => each.find(root, stores)).find(Boolean)
   if (made && (!store || stores[0] === made)) return { file: made, folder }
 

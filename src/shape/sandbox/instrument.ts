@@ -69,6 +69,11 @@ function watchUnknowns(node: t.Node, editor: Editor): void {
   const operator = (start: number, sign: string, text: string): void =>
     replaceInLine(editor, { start, end: start + sign.length }, text)
   switch (node.type) {
+    case 'VariableDeclaration': {
+      // Node 20 and 22 don't parse these, and nothing here has to be disposed of.
+      const keywords = { start: node.start, end: node.declarations[0].start }
+      return node.kind.endsWith('using') ? replaceInLine(editor, keywords, 'const ') : undefined
+    }
     case 'IfStatement':
     case 'ConditionalExpression':
       return throughHook(editor, 'test', node.test)

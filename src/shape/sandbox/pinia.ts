@@ -5,7 +5,7 @@ import { variableOf } from '../../syntax/values'
 import type { Table } from '../adapters/types'
 import type { Survey } from '../survey'
 import { UNKNOWN } from '../types'
-import type { PiniaKind, PiniaShape } from '../types'
+import type { PiniaFailure, PiniaKind, PiniaShape } from '../types'
 import { Realm } from './realm'
 import type { Packages, Workspace } from './realm'
 import { storePackages } from './recorded-store'
@@ -27,6 +27,7 @@ export interface ReadStore {
 /** One run of the files, in which unknown branches all go one way. */
 class Run {
   readonly realm: Realm
+  readonly failures: PiniaFailure[] = []
   private readonly definitions: Definition[] = []
   private readonly refs = new WeakMap<object, PiniaKind>()
 
@@ -37,11 +38,16 @@ class Run {
       return ref
     }
     const ref = (value: unknown): object => marked('state', value)
+    const readonly = (given: unknown): object =>
+      marked('readonly', this.refs.has(given as object) ? (given as Table).value : given)
     const reactivity = {
       ref,
       shallowRef: ref,
+      readonly,
+      shallowReadonly: (given: unknown) =>
+        this.refs.has(given as object) ? marked('getters', (given as Table).value) : given,
       computed: (given: unknown) =>
-        marked(isObject(given) ? 'writable getter' : 'getters', this.realm.unknown()),
+        marked(isObject(given) && given.set ? 'writable getter' : 'getters', this.realm.unknown()),
       reactive: (value: unknown) => value,
       toRefs: (object: Table) =>
         Object.fromEntries(Object.entries(object).map(([key, value]) => [key, ref(value)])),
@@ -69,7 +75,13 @@ class Run {
     const places = new Map<Definition, { file: string; exportName?: string }>()
     const isNew = (each: Definition): boolean => !places.has(each)
     for (const file of files) {
-      const exports = Object.entries(await this.tryLoad(file))
+      const before = this.definitions.length
+      const loaded = await this.tryLoad(file)
+      // Its failure says more than that they aren't exported.
+      if (!loaded) this.definitions.length = before
+      const exports = Object.entries(loaded ?? {})
+      // An auto-importer may give a factory to any file.
+      if (survey.pinia.factoriesIn(file).length) this.realm.context.addGlobals({ ...loaded })
       for (const definition of this.definitions.filter(isNew)) places.set(definition, { file })
       for (const [exportName, value] of exports) {
         const definition = this.definitions.find(({ use }) => use === value)
@@ -82,7 +94,8 @@ class Run {
     return [...places].map(([definition, place]) => {
       const { names, state } = this.contentsOf(definition.body)
       const importsComponents = survey.leadsToComponents(place.file)
-      return { shape: { id: definition.id, ...place, importsComponents, names }, state }
+      const isSetup = typeof definition.body === 'function'
+      return { shape: { id: definition.id, ...place, importsComponents, names, isSetup }, state }
     })
   }
 
@@ -92,14 +105,18 @@ class Run {
     return !!own && !('request' in own) && variableOf(own)?.isImport === false
   }
 
-  /** The bundler reports a file that doesn't parse, and the app one that throws. */
-  private async tryLoad(file: string): Promise<Table> {
+  /** A failure is reported only at a binder that may need the file. */
+  private async tryLoad(file: string): Promise<Table | undefined> {
+    const { realm } = this
     try {
-      const exports = await this.realm.loadAndWait(file)
+      const exports = await realm.loadAndWait(file)
+      if (realm.failures.has(file)) throw realm.failures.get(file)!
       return isObject(exports) ? exports : {}
     } catch (error) {
-      if (error instanceof AsrError) return {}
-      throw error
+      if (!(error instanceof AsrError)) throw error
+      const strings = realm.graph.files.textOf(file)?.match(/(?<=['"`])[^\s'"`]+(?=['"`])/g) ?? []
+      this.failures.push({ failure: error.diagnostic, strings: [...strings] })
+      return undefined
     }
   }
 
@@ -136,16 +153,26 @@ class Run {
 }
 
 /** Where a branch depends on something unknown, a store has the names of both sides. */
-export async function readPiniaStores(workspace: Workspace, survey: Survey): Promise<ReadStore[]> {
-  const files = survey.piniaFiles
-  if (!files.length) return []
+export async function readPiniaStores(
+  workspace: Workspace,
+  survey: Survey,
+  named: string[],
+): Promise<{ stores: ReadStore[]; failures: PiniaFailure[] }> {
+  const own = survey.piniaFiles
+  const files = [...new Set([...own, ...named, ...survey.pinia.inWorkspace()])]
+  if (!files.length) return { stores: [], failures: [] }
   const run = new Run(workspace, true)
-  const stores = await run.storesIn(files, survey)
+  const found = await run.storesIn(files, survey)
+  // A package may have a store twice, as its source and as the build that the app imports.
+  const stores = found.filter(
+    ({ shape }, at) =>
+      own.includes(shape.file) || found.findIndex((other) => other.shape.id === shape.id) === at,
+  )
   const others = run.realm.hasGuessed ? await new Run(workspace, false).storesIn(files, survey) : []
   for (const other of others) {
     const same = stores.find(({ shape }) => shape.id === other.shape.id)
     if (same) same.shape.names = new Map([...other.shape.names, ...same.shape.names])
     else stores.push(other)
   }
-  return stores
+  return { stores, failures: run.failures }
 }

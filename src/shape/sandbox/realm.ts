@@ -49,8 +49,10 @@ export class Realm implements Observer, Loader {
   readonly undefinedKeys = new Set<string>()
   /** By a file, the functions that were handed to packages while it ran. */
   readonly callbacks = new Map<string, object[]>()
+  /** By a file whose exports are unknown as it has failed over a stand-in, that failure. */
+  readonly failures = new Map<string, AsrError>()
   readonly places: Places
-  private readonly context: Context
+  readonly context: Context
   private readonly modules = new Map<string, { exports: unknown }>()
   private readonly running: string[] = []
   private uses = 0
@@ -131,6 +133,7 @@ export class Realm implements Observer, Loader {
           throw error
         }
         this.modules.set(file, { exports: this.unknown() })
+        this.failures.set(file, locateFailure(file, error))
       }
     }
     const { exports } = this.modules.get(file)!

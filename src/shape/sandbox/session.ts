@@ -1,5 +1,5 @@
 import { AsrError } from '../../diagnostics/diagnostic'
-import { dependenciesIn } from '../../files/packages'
+import { isListed } from '../../files/packages'
 import { ADAPTERS } from '../adapters'
 import type { StoreQuestions } from '../protocol'
 import { registersOnLoad } from '../survey'
@@ -11,6 +11,7 @@ import { runRegistrations } from './contributions'
 import { createStore, findStore } from './entry'
 import { addStateKey, addToShape, configIn } from './extract'
 import { importedValue } from './imported'
+import { mapsIn, mapsInModule } from './maps'
 import { listModules, mergeModules } from './modules'
 import { readPiniaStores } from './pinia'
 import type { ReadStore } from './pinia'
@@ -47,13 +48,25 @@ export class Session implements Pick<StoreQuestions, 'config' | 'imported'> {
         throw error
       },
     )
-    this.pinia = await readPiniaStores(workspace, survey)
-    const pinia = this.pinia.map(({ shape }) => shape)
+    const { root } = workspace.graph
+    const { stores, failures } = await readPiniaStores(workspace, survey, this.namedPiniaFiles())
+    this.pinia = stores
+    const hasPinia = stores.length + failures.length > 0 || isListed('pinia', root)
     const lacksVuexStore = 'failure' in vuex && vuex.failure.code === 'no-store'
     // Its Vuex store may be in another package.
-    const hasVuex = (): boolean =>
-      survey.appUsesVuex || 'vuex' in dependenciesIn(workspace.graph.root)
-    return { ...vuex, pinia, hasOnlyPinia: lacksVuexStore && pinia.length > 0 && !hasVuex() }
+    const mayHaveVuex = (): boolean =>
+      isListed('vuex', root) || (survey.appUsesVuex && !isListed('pinia', root))
+    const maps = [
+      ...this.runs.flatMap(({ store }) => mapsInModule(store.root)),
+      ...stores.flatMap(({ shape, state }) => mapsIn(state, [shape.id])),
+    ]
+    return {
+      ...vuex,
+      pinia: stores.map(({ shape }) => shape),
+      piniaFailures: failures,
+      hasOnlyPinia: lacksVuexStore && hasPinia && !mayHaveVuex(),
+      maps: new Set(maps),
+    }
   }
 
   config({ keys, id }: ConfigQuery): ConfigValue {
@@ -68,6 +81,16 @@ export class Session implements Pick<StoreQuestions, 'config' | 'imported'> {
 
   imported(query: ImportQuery): ImportedValue {
     return this.agreed(({ realm, store }) => importedValue(realm, store, query))
+  }
+
+  /** A glob that matches nothing is the failure of the Vuex store's reading already. */
+  private namedPiniaFiles(): string[] {
+    try {
+      return this.survey.pinia.named(this.settings.store).pinia
+    } catch (error) {
+      if (error instanceof AsrError) return []
+      throw error
+    }
   }
 
   /** An answer that doesn't depend on which way the unknown branches went. */

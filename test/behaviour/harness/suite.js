@@ -13,7 +13,7 @@ function pageOf(element, rest) {
   const find = (selector) =>
     element.querySelector(selector) ?? expect.fail(`No ${selector} in ${element.innerHTML}`)
   const inputIn = (selector) =>
-    find(selector).matches('input') ? find(selector) : find(`${selector} input`)
+    find(selector).matches('input, textarea') ? find(selector) : find(`${selector} input`)
   return {
     ...rest,
     element,

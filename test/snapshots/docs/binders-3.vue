@@ -1,33 +1,28 @@
 <template>
-  <user-form v-bind="bindUserForm$1()" />
-  <user-form v-bind="bindUserForm$2()" />
+  <input v-model.trim="name$1" />
+  <input type="checkbox" value="news" v-model="topics$1" />
+  <input v-for="i in [0, 1]" :key="i" v-model.number="age$1(i).value" />
 </template>
 
 <script>
-import { bind, changing, deepModel, deepVia, isDev, senderOf } from 'unplugin-vuex-asr/runtime'
-
-const bindUserForm$1 = bind({
-  tag: 'user-form',
-  computed: {
-    user: deepModel(['user']),
-  },
-  binder: isDev && '<user-form asr-bind-state="user IS v-model.deep">',
-})
-
-const bindUserForm$2 = bind({
-  tag: 'user-form',
-  computed: {
-    user: changing(
-      ({ $store }) => deepVia($store, ['user'], senderOf($store, 'dispatch', 'saveUser')),
-    ),
-  },
-  binder: isDev && '<user-form asr-bind-state="user IS v-model.deep VIA action saveUser">',
-})
+import { model, modelAt, readState } from 'unplugin-vuex-asr/runtime'
 
 export default {
+  computed: {
+    name$1: model(['User', 'name']),
+    topics$1: {
+      get() {
+        return readState(this.$store, ['User', 'topics'])
+      },
+      set(value) {
+        this.$store.commit('User/subscribe', value)
+      },
+    },
+  },
   methods: {
-    bindUserForm$1,
-    bindUserForm$2,
+    age$1(i) {
+      return modelAt(this.$store, ['rows', i, 'age'])
+    },
   },
 }
 </script>

@@ -1,21 +1,5 @@
 <template>
-  <el-input v-bind="bindElInput$1()" />
+  <form @submit.prevent="$store.dispatch('User/save', $event)">
+    <user-table @edit="$store.dispatch('Users/open', $event)" @delete="$store.dispatch('Users/remove', $event)" />
+  </form>
 </template>
-
-<script>
-import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
-
-const bindElInput$1 = bind({
-  tag: 'el-input',
-  computed: {
-    modelValue: model(['User', 'name']),
-  },
-  binder: isDev && '<el-input asr-bind-state="User/name AS modelValue IS v-model">',
-})
-
-export default {
-  methods: {
-    bindElInput$1,
-  },
-}
-</script>

@@ -1,23 +1,33 @@
 <template>
-  <router-view v-slot="{ Component }">
-    <keep-alive><component :is="Component" v-bind="bindComponent$1(Component)" /></keep-alive>
-  </router-view>
+  <user-form v-bind="bindUserForm$1()" />
+  <user-form v-bind="bindUserForm$2()" />
 </template>
 
 <script>
-import { mapState } from 'vuex'
-import { bind, isDev, live } from 'unplugin-vuex-asr/runtime'
+import { bind, changing, deepModel, deepVia, isDev, senderOf } from 'unplugin-vuex-asr/runtime'
 
-const bindComponent$1 = bind({
+const bindUserForm$1 = bind({
+  tag: 'user-form',
   computed: {
-    ...live(mapState({ name: (state) => state.User?.name })),
+    user: deepModel(['user']),
   },
-  binder: isDev && '<component asr-bind-state="User/name">',
+  binder: isDev && '<user-form asr-bind-state="user IS v-model.deep">',
+})
+
+const bindUserForm$2 = bind({
+  tag: 'user-form',
+  computed: {
+    user: changing(
+      ({ $store }) => deepVia($store, ['user'], senderOf($store, 'dispatch', 'saveUser')),
+    ),
+  },
+  binder: isDev && '<user-form asr-bind-state="user IS v-model.deep VIA action saveUser">',
 })
 
 export default {
   methods: {
-    bindComponent$1,
+    bindUserForm$1,
+    bindUserForm$2,
   },
 }
 </script>

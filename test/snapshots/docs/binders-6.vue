@@ -1,50 +1,22 @@
 <template>
-  <text-input v-bind="bindTextInput$1({ list, i })" />
-  <text-input v-bind="bindTextInput$2({ isMine })" />
+  <el-input v-bind="bindElInput$1()" />
 </template>
 
 <script>
-import {
-  bind,
-  changing,
-  ignoreWrite,
-  isDev,
-  keysOf,
-  modelAt,
-  readState,
-  statePathOf,
-  writable,
-} from 'unplugin-vuex-asr/runtime'
+import { bind, forwardModel, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const bindTextInput$1 = bind({
-  tag: 'text-input',
+const bindElInput$1 = bind({
+  tag: 'el-input',
   computed: {
-    msg: changing(
-      ({ $store, i, list }) => modelAt(
-        $store,
-        statePathOf($store, [...keysOf(list), 'rows', i, 'name']),
-      ),
-    ),
+    modelValue: model(['User', 'name']),
   },
-  binder: isDev && '<text-input :asr-bind-state="`${list}/rows[${i}].name AS msg IS v-model`">',
-})
-
-const bindTextInput$2 = bind({
-  tag: 'text-input',
-  computed: {
-    name: changing(
-      ({ $store, isMine }) => isMine
-        ? modelAt($store, ['User', 'name'])
-        : writable(readState($store, ['Guest', 'name']), ignoreWrite('name')),
-    ),
-  },
-  binder: isDev && "<text-input :asr-bind-state=\"isMine ? 'User/name IS v-model' : 'Guest/name'\">",
+  forward: forwardModel,
+  binder: isDev && '<el-input asr-bind-state="User/name AS modelValue IS v-model">',
 })
 
 export default {
   methods: {
-    bindTextInput$1,
-    bindTextInput$2,
+    bindElInput$1,
   },
 }
 </script>

@@ -1,37 +1,23 @@
-<script setup>
-import { ref } from 'vue'
-
-const draft = ref('')
-const rows = ref([{ id: 1, name: 'first' }])
-
-const setup$1 = {
-  get draft() {
-    return draft
-  },
-}
-</script>
-
 <template>
-  <text-input v-bind="bindTextInput$1({ setup: setup$1 })" />
-  <text-input v-for="row in rows" :key="row.id" v-bind="bindTextInput$2({ row })" />
+  <router-view v-slot="{ Component }">
+    <keep-alive><component :is="Component" v-bind="bindComponent$1(Component)" /></keep-alive>
+  </router-view>
 </template>
 
 <script>
-import { bind, changing, isDev, passedInside, passedVariable } from 'unplugin-vuex-asr/runtime'
+import { mapState } from 'vuex'
+import { bind, isDev, live } from 'unplugin-vuex-asr/runtime'
 
-const bindTextInput$1 = bind({
-  tag: 'text-input',
+const bindComponent$1 = bind({
   computed: {
-    msg: changing(({ setup }) => passedVariable(setup.draft, 'draft')),
+    ...live(mapState({ name: (state) => state.User?.name })),
   },
-  binder: isDev && '<text-input asr-pass="draft AS msg">',
+  binder: isDev && '<component asr-bind-state="User/name">',
 })
 
-const bindTextInput$2 = bind({
-  tag: 'text-input',
-  computed: {
-    msg: changing(({ row }) => passedInside(row, ['row', 'name'])),
+export default {
+  methods: {
+    bindComponent$1,
   },
-  binder: isDev && '<text-input asr-pass="row.name AS msg">',
-})
+}
 </script>

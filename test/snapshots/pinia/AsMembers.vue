@@ -26,6 +26,7 @@ import {
   bindMembers,
   changing,
   isDev,
+  keysIn,
   keysOf,
   modelAt,
   modelIn,
@@ -126,7 +127,7 @@ const bindTextInput$11 = bindChangingMembers({
     msg: changing(
       ({ $pinia, field }) => placeIn(
         useVisitorStore($pinia),
-        ['$state', ...keysOf(field)],
+        keysIn(useVisitorStore($pinia), [...keysOf(field)]),
       ),
     ),
   },
@@ -174,6 +175,11 @@ export default {
     bindTextInput$11,
     bindActionButton$1,
     bindActionButton$2,
+  },
+  created() {
+    useAccount(this.$pinia)
+    usePrefs(this.$pinia)
+    useVisitorStore(this.$pinia)
   },
 }
 </script>

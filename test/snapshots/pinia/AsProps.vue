@@ -25,6 +25,7 @@ import {
   bindMembers,
   ignoreWrite,
   isDev,
+  keysIn,
   keysOf,
   modelAt,
   modelIn,
@@ -79,7 +80,10 @@ export default {
         : modelAt(this.$store, statePathOf(this.$store, [...keysOf(who), 'nick']))
     },
     msg$10(field) {
-      return placeIn(useVisitorStore(this.$pinia), ['$state', ...keysOf(field)])
+      return placeIn(
+        useVisitorStore(this.$pinia),
+        keysIn(useVisitorStore(this.$pinia), [...keysOf(field)]),
+      )
     },
     run$2(who) {
       return ['account', 'visitor'].includes(who)
@@ -90,6 +94,11 @@ export default {
         : senderOf(this.$store, 'commit', `${who}/setNick`)
     },
     bindOpenInput$1,
+  },
+  created() {
+    useAccount(this.$pinia)
+    usePrefs(this.$pinia)
+    useVisitorStore(this.$pinia)
   },
 }
 </script>

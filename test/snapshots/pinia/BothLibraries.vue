@@ -76,5 +76,9 @@ export default {
     bindGlobalInput$1,
     bindTextInput$1,
   },
+  created() {
+    useAccount(this.$pinia)
+    useVisitorStore(this.$pinia)
+  },
 }
 </script>

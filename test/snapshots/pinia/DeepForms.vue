@@ -27,5 +27,10 @@ const bindUserForm$2 = bindMembers({
   binder: isDev && '<UserForm asr-bind-state="account/user IS v-model.deep VIA account/setUser">',
 })
 
-export default { components: { UserForm }, methods: { bindUserForm$1, bindUserForm$2 } }
+export default { components: { UserForm },
+  methods: { bindUserForm$1, bindUserForm$2 },
+  created() {
+    useAccount(this.$pinia)
+  },
+}
 </script>

@@ -1,5 +1,7 @@
 <script setup>
 import ShowText from '../children/ShowText.vue'
+
+useCircle()
 </script>
 
 <template>

@@ -35,7 +35,10 @@ const { msg$1, msg$2, msg$3, msg$4, msg$5, run$1 } = useMapped({
         : modelAt(this.$store, statePathOf(this.$store, [...keysOf(who), 'nick']))
     },
     msg$5(field) {
-      return placeIn(useVisitorStore(this.$pinia), ['$state', ...keysOf(field)])
+      return placeIn(
+        useVisitorStore(this.$pinia),
+        keysIn(useVisitorStore(this.$pinia), [...keysOf(field)]),
+      )
     },
     run$1(who) {
       return ['account', 'visitor'].includes(who)
@@ -74,6 +77,7 @@ import {
   bindMembers,
   ignoreWrite,
   isDev,
+  keysIn,
   keysOf,
   modelAt,
   modelIn,

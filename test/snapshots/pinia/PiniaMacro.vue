@@ -18,6 +18,10 @@ const { nick, shout, setNick } = useVuex({
   methods: {
     ...mapActions(useVisitorStore, ['setNick']),
   },
+  created() {
+    useAccount(this.$pinia)
+    useVisitorStore(this.$pinia)
+  },
 })
 </script>
 

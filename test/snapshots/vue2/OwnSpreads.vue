@@ -9,13 +9,14 @@
 
 <script>
 import { mapState } from 'vuex'
-import { bindIs, isDev, live } from 'unplugin-vuex-asr/runtime/vue2'
+import { bindIs, forwardModel, isDev, live } from 'unplugin-vuex-asr/runtime/vue2'
 
 const bindPair$1 = bindIs({
   tag: 'pair',
   computed: {
     ...live(mapState({ value: (state) => state.message })),
   },
+  forward: forwardModel,
   binder: isDev && '<pair asr-bind-state="message AS value">',
 })
 
@@ -24,6 +25,7 @@ const bindSelect$1 = bindIs({
   computed: {
     ...live(mapState({ value: (state) => state.message })),
   },
+  forward: forwardModel,
   binder: isDev && '<select asr-bind-state="message AS value">',
 })
 

@@ -9,13 +9,14 @@
 <script>
 import { ElInput } from 'element-plus'
 import { mapState } from 'vuex'
-import { bind, isDev, live, model } from 'unplugin-vuex-asr/runtime'
+import { bind, forwardModel, isDev, live, model } from 'unplugin-vuex-asr/runtime'
 
 const bindElInput$1 = bind({
   tag: 'el-input',
   computed: {
     modelValue: model(['User', 'name']),
   },
+  forward: forwardModel,
   binder: isDev && '<el-input asr-bind-state="User/name AS modelValue IS v-model">',
 })
 
@@ -24,6 +25,7 @@ const bindElInput$2 = bind({
   computed: {
     modelValue: model(['message']),
   },
+  forward: forwardModel,
   binder: isDev && '<el-input asr-bind-state="message AS modelValue IS v-model">',
 })
 

@@ -9,11 +9,10 @@ import type { FixedBinding, Library, Members, PathCode } from './types'
 
 const STATE: Segment = { ...FILE_START, role: 'key', parts: ['$state'] }
 
-/** Below `$state` for all of the state, and for a key that may be a new one. */
+/** A store's id alone stands for all of its state. */
 function segmentsOf(target: Target): Segment[] {
   const inside = insideStore(target)
-  const isOwnKey = target.kind !== 'state' || (inside.length > 0 && isFixedSegment(inside[0]))
-  return isOwnKey ? inside : [STATE, ...inside]
+  return inside.length ? inside : [STATE]
 }
 
 /** The keys that lead from the store to what a fixed path names. */
@@ -30,10 +29,23 @@ function storeOf(code: PathCode, { path, pinia }: Target): Code {
   return code.call('storeNamed', code.joined(id), choices, code.global('$pinia'))
 }
 
-const keysIn = (code: PathCode, target: Target): Code =>
-  target.kind === 'state'
-    ? code.keys(segmentsOf(target))
-    : array([code.joined(insideStore(target))])
+function keysIn(code: PathCode, target: Target): Code {
+  if (target.kind !== 'state') return array([code.joined(insideStore(target))])
+  const segments = segmentsOf(target)
+  return isFixedSegment(segments[0])
+    ? code.keys(segments)
+    : code.call('keysIn', storeOf(code, target), code.keys(segments))
+}
+
+const actionIn = (code: PathCode, target: Target): Code =>
+  code.call('actionOf', storeOf(code, target), code.joined(insideStore(target)))
+
+const isFixedPath = ({ path }: Target): boolean => path.segments.every(isFixedSegment)
+
+const memberOf = (code: PathCode, target: Target): Code => [
+  storeOf(code, target),
+  member(piniaKeysOf(target)[0]),
+]
 
 /** In a circle of imports, the store's function may not be there yet when a component's options are. */
 function whenNeeded(names: Names, store: PiniaStore): string {
@@ -81,8 +93,8 @@ export const PINIA: Library = {
   },
 
   read: (code, target) =>
-    target.path.segments.every(isFixedSegment) && piniaKeysOf(target).length === 1
-      ? [storeOf(code, target), member(piniaKeysOf(target)[0])]
+    isFixedPath(target) && piniaKeysOf(target).length === 1
+      ? memberOf(code, target)
       : code.call('readPath', storeOf(code, target), keysIn(code, target)),
 
   // A write inside the value needs no commit, so `.deep` adds nothing.
@@ -91,10 +103,14 @@ export const PINIA: Library = {
   deepVia: (code, target, sender) =>
     code.call('deepIn', storeOf(code, target), keysIn(code, target), sender),
 
+  // An action is bound to its store, but Pinia's own methods, such as `$reset`, aren't.
   sender: (code, target) =>
-    target.path.segments.every(isFixedSegment)
-      ? [storeOf(code, target), member(piniaKeysOf(target)[0])]
-      : code.call('actionOf', storeOf(code, target), code.joined(insideStore(target))),
+    isFixedPath(target) && !piniaKeysOf(target)[0].startsWith('$')
+      ? memberOf(code, target)
+      : actionIn(code, target),
 
-  send: (code, target, payload) => [PINIA.sender(code, target), `(${payload})`],
+  send: (code, target, payload) => [
+    isFixedPath(target) ? memberOf(code, target) : actionIn(code, target),
+    `(${payload})`,
+  ],
 }

@@ -13,6 +13,8 @@ export interface FixedBinding {
 export interface Members {
   computed: Code[]
   methods: Code[]
+  /** A whole `created` option. */
+  hook?: Code
 }
 
 export interface Mapping {

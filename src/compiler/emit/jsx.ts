@@ -1,0 +1,103 @@
+// A JSX element's binders. Its fields and events go to the JSX plugin as Vue's own attributes.
+import { enclosed, inOneLine } from '../../syntax/code'
+import { pascalize } from '../../syntax/vue'
+import type { JsxSite } from '../analyze/types'
+import { EVENT_GUARDS, isKeyboardEvent, LISTENER_OPTIONS } from '../grammar/modifiers'
+import { quote } from '../literals'
+import { modifiersOf } from '../model'
+import type { Binding } from '../model'
+import { Access } from './access'
+import { argumentsFor, groupByListener, handlerOf } from './events'
+import { inPlace } from './members'
+import type { Output } from './output'
+import { declareSite } from './sites'
+
+export function emitJsxSite(output: Output, site: JsxSite): void {
+  const { editor, dialect } = output
+  const { child, binders } = site
+  const { node, parent } = site.path
+  const isNative = child.form === 'none'
+  const hasAttributes = isNative || binders.events.length > 0
+  const hasSite = !isNative && (binders.members.length > 0 || binders.debug)
+
+  for (const { span } of binders.attributes) editor.removeWithSpace(span)
+  const isWrapped = hasAttributes || dialect.makers.element
+  if (isWrapped && /^JSX(Element|Fragment|Attribute)$/.test(parent.type))
+    editor.wrap(node, '{', '}')
+  if (hasAttributes) emitAttributes(output, site)
+  if (hasSite) emitUseSite(output, site)
+}
+
+function emitUseSite(output: Output, site: JsxSite): void {
+  const { editor, dialect } = output
+  const { child, binders, path } = site
+  const maker = dialect.makers.element
+  const tag = !maker && child.form === 'registered' ? child.name : undefined
+  const { name, values } = declareSite(output, site, {
+    maker: maker ?? dialect.makers.is!,
+    bindings: binders.members,
+    tag,
+    self: 'this',
+  })
+  if (maker) return editor.wrap(path.node, `${name}(`, `${['', ...values].join(', ')})`)
+  const args = tag ? values : [site.tag, ...values]
+  editor.insert(path.node.openingElement.name.end, ` {...${name}(${args.join(', ')})}`)
+}
+
+/** JSX may stand where there is no `this`, so the element is made in a function that is given the stores. */
+function emitAttributes(output: Output, { child, binders, path }: JsxSite): void {
+  const { editor, names, dialect } = output
+  const taken = new Set<string>()
+  const access = new Access(
+    names,
+    inPlace((name) => (taken.add(name), name)),
+  )
+  const models = (child.form === 'none' ? binders.members : []).map((binding) => {
+    const place = inOneLine(enclosed(access.place(binding)))
+    return `${['v-model', ...modifiersOf(binding)].join('_')}={${place}.value}`
+  })
+  const listeners = groupByListener(binders.events).map((group) => {
+    const calls = group.map((each) => inOneLine(access.send(each.source, argumentsFor(each))))
+    return (dialect.makers.element ? onVue3 : onVue2)(output, group[0], handlerOf(calls))
+  })
+
+  const { name, attributes } = path.node.openingElement
+  const last = attributes.findLast((each) => !binders.attributes.some(({ span }) => span === each))
+  editor.insert((last ?? name).end, ['', ...models, ...listeners].join(' '))
+  const first = dialect.makers.element ? '' : 'h, '
+  const stores = [...taken].sort().join(', ')
+  editor.wrap(path.node, `${names.helper('withStores')}(${first}({ ${stores} }) => `, ')')
+}
+
+function onVue2({ file }: Output, binding: Binding, handler: string): string {
+  const { event, span } = binding
+  const modifiers = modifiersOf(binding)
+  if (!modifiers.length) return `{...{ on: { ${quote(event!)}: ${handler} } }}`
+  if (/[:_]/.test(event!))
+    throw file.source.error('unsupported-form', span, `Vue 2's JSX, with modifiers on ${event},`)
+  return `v-on:${[event, ...modifiers].join('_')}={${handler}}`
+}
+
+/** Vue 3's JSX has no modifiers, so this writes what its template compiler would. */
+function onVue3({ names }: Output, binding: Binding, handler: string): string {
+  const modifiers = modifiersOf(binding)
+  const isKey = (name: string): boolean =>
+    isKeyboardEvent(binding.event!) &&
+    (/^(left|right)$/.test(name) || ![...EVENT_GUARDS, ...LISTENER_OPTIONS].includes(name))
+  const guards = modifiers.filter((name) => EVENT_GUARDS.includes(name) && !isKey(name))
+  const through = (helper: string, code: string, list: string[]): string =>
+    list.length ? `${names.helper(helper, 'vue')}(${code}, [${list.map(quote).join(', ')}])` : code
+  const guarded = through(
+    'withKeys',
+    through('withModifiers', handler, guards),
+    modifiers.filter(isKey),
+  )
+
+  const button = binding.event === 'click' && guards.find((name) => name in CLICKS)
+  const options = modifiers.filter((name) => LISTENER_OPTIONS.includes(name))
+  const name = `on${[button ? CLICKS[button] : binding.event!, ...options].map(pascalize).join('')}`
+  return /:.*:/.test(name) ? `{...{ ${quote(name)}: ${guarded} }}` : `${name}={${guarded}}`
+}
+
+/** The other buttons of a mouse send no click. */
+const CLICKS: Record<string, string> = { right: 'contextmenu', middle: 'mouseup' }

@@ -1,0 +1,46 @@
+// Checks that a bound prop alone doesn't make: of a child's names, and of what VIA is given.
+import { locateComponent } from '../../children/locate'
+import { quote } from '../../compiler/literals'
+import { targetsOf } from '../../compiler/model'
+import type { Binding, Target } from '../../compiler/model'
+import type { Span } from '../../diagnostics/source'
+import type { ModuleGraph } from '../../files/graph'
+import type { KnownFile } from '../../files/known'
+import { camelize, pascalize } from '../../syntax/vue'
+import { typeOfBinding } from '../../typegen/binding-type'
+import { GAP } from './half-typed'
+import type { BoundTag } from './tags'
+import type { Segment } from './types'
+
+/** Reports at `span` unless a value of the type `given` is accepted. */
+function expectation(accepted: string, given: string, { start, end }: Span): Segment[] {
+  const edge = (offset: number): Segment => ['', 'template', offset, { verification: true }]
+  return [`;((_: ${accepted}) => {})(`, edge(start), `0 as unknown as ${given}`, edge(end), ');\n']
+}
+
+const isTyped = ({ name }: Binding): boolean => !name.includes(GAP)
+
+/** A child that the build can read may use a name as a member, and the build warns if it doesn't. */
+export function checkNames(tag: BoundTag, parent: KnownFile, graph: ModuleGraph): Segment[] {
+  const name = pascalize(tag.tag)
+  if (tag.is !== undefined || /[^\w.]/.test(name) || locateComponent(parent, tag.tag, graph))
+    return []
+  const registered = `VuexAsr.At<import('vue').GlobalComponents, [${quote(name)}]>`
+  const child = `VuexAsr.Either<typeof ${name}, ${registered}>`
+  return tag.members.filter(isTyped).flatMap((binding) => {
+    const bound = quote(camelize(binding.name))
+    const isModel = targetsOf(binding.source).some(({ isModel, isDeep }) => isModel && !isDeep)
+    return expectation(`VuexAsr.PropFor<${child}, ${bound}, ${isModel}>`, bound, binding.span)
+  })
+}
+
+export function checkVias({ bindings }: BoundTag): Segment[] {
+  return bindings.filter(isTyped).flatMap((binding) => {
+    const typeOf = (source: Target): string => typeOfBinding({ ...binding, source }, () => 'any')
+    return targetsOf(binding.source).flatMap(({ via, ...read }) =>
+      via
+        ? expectation(`VuexAsr.PayloadOf<${typeOf(via)}>`, `NonNullable<${typeOf(read)}>`, via.path)
+        : [],
+    )
+  })
+}

@@ -1,0 +1,14 @@
+<template lang="pug">
+form(@submit.prevent="$store.dispatch('Form/save', $event)")
+  input#name(v-model.trim="name$1" @keyup.enter="$store.commit('Form/note', $event)")
+</template>
+
+<script>
+import { model } from 'unplugin-vuex-asr/runtime'
+
+export default {
+  computed: {
+    name$1: model(['Form', 'name']),
+  },
+}
+</script>
