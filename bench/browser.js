@@ -199,6 +199,10 @@ export const parts = {
     printRatio('Vue 3: type 2,000 times into a model / hand-written', [bound, hand], 'ms', TARGET)
     printRatio('  in a child that declares the name / hand-written', [declared, hand], 'ms', TARGET)
     printRatio('  / vuex-map-fields', [bound, fields], 'ms', TARGET)
+    for (const version of [3, 2]) {
+      const results = await compare(on(version, 2000, 'boundField', 'handField'), timed('type'))
+      printRatio(`Vue ${version}: type into a native field / hand-written`, results, 'ms', TARGET)
+    }
   },
 
   async deep() {

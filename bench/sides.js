@@ -99,6 +99,18 @@ export const SIDES = {
     options: MODEL,
   },
   boundModel: { text: 'row', template: INPUT, attributes: 'asr-bind-state="label IS v-model"' },
+  boundField: {
+    text: 'row',
+    template: INPUT.replace('v-model="label"', 'asr-bind-state="label IS v-model"').replace(
+      '{{ label',
+      '{{ $store.state.label',
+    ),
+  },
+  handField: {
+    text: 'row',
+    template: INPUT.replace('{{ label', '{{ $store.state.label'),
+    options: MODEL,
+  },
   // Vue compiles a template's use of a name that the child declares to a direct access.
   declaredModel: {
     text: 'row',

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import ActionButton from './components/ActionButton.vue'
-import CheckBox from './components/CheckBox.vue'
 import TextField from './components/TextField.vue'
 import TextLine from './components/TextLine.vue'
 import type { Task } from './store'
@@ -29,15 +28,18 @@ const matches = ({ title }: Task) => title.toLowerCase().includes(filter.value.t
   </div>
   <ul>
     <li v-for="(item, i) in items" v-show="matches(item)" :key="item.id">
-      <CheckBox
-        :label="item.title"
-        :asr-bind-state="`${list}/items[${i}].isDone AS value IS v-model`"
-      />
+      <label class="check" :class="{ done: item.isDone }">
+        <input type="checkbox" :asr-bind-state="`${list}/items[${i}].isDone IS v-model`" />
+        {{ item.title }}
+      </label>
     </li>
   </ul>
-  <form class="row" @submit.prevent>
-    <TextField label="New task" :asr-bind-state="`${list}/draft AS value IS v-model`" />
-    <ActionButton type="submit" :asr-bind-actions="`${list}/add AS run`">Add</ActionButton>
+  <form class="row" :asr-bind-actions="`${list}/add ON submit.prevent`">
+    <label class="field">
+      <span>New task</span>
+      <input :asr-bind-state="`${list}/draft IS v-model`" />
+    </label>
+    <button class="action">Add</button>
   </form>
   <footer class="row">
     <TextLine :asr-bind-getters="`${list}/summary AS text`" />
