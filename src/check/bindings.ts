@@ -2,7 +2,7 @@ import { allTargetsOf, isFixed, isFixedSegment, keyOf, typeOf } from '../compile
 import type { Binding, Target } from '../compiler/model'
 import type { Use } from './use'
 import type { Lookup } from './lookup'
-import { useOfPiniaTarget } from './pinia'
+import { useOfPiniaTarget } from './pinia-uses'
 
 export const usesOfBindings = (bindings: Binding[], isOtherStore?: boolean): Use[] =>
   allTargetsOf(bindings).flatMap((target) => {

@@ -9,11 +9,12 @@ import { escapeRegExp } from '../syntax/text'
 import type { Entry, Reached, Use } from './use'
 import { placesOf } from './follow/members'
 import type { FollowerPool } from './follow/pool'
+import { partsOf } from './follow/reference'
 import type { Reference } from './follow/reference'
 import { NameChecker, NOUNS } from './name-checker'
 import { namesIn } from './lookup'
 import type { Lookup, MissingConstant, Name } from './lookup'
-import { entryOfPiniaUse } from './pinia'
+import { PiniaChecker } from './pinia-checker'
 
 const VUEX_MEMBERS = ['state', 'getters', 'commit', 'dispatch', 'rootState', 'rootGetters']
 
@@ -46,12 +47,19 @@ export class Classifier {
       }
       case 'escape': {
         const reason = `${subjectOf(use.value)} ${use.how}, and isn't followed there.`
-        return { class: 'escape', use, span: use.code, reaches: this.reachOf(use.value), reason }
+        const reaches = partsOf(use.value).flatMap((each) => this.reachOf(each))
+        return { class: 'escape', use, span: use.code, reaches, reason }
       }
       case 'missing constant':
         return this.ofMissing(use, use.missing)
       case 'pinia':
-        return entryOfPiniaUse(this.source, this.pool, use)
+        return new PiniaChecker(this.source, this.pool).entryOf(use)
+      case 'pinia escape': {
+        const reason = `The Pinia store "${use.ids[0]}" ${use.how}, and isn't followed there.`
+        return { class: 'escape', use, span: use.code, reaches: [], reason }
+      }
+      case 'mistake':
+        return { class: 'known', use, span: use.code, reaches: [], diagnostic: use.diagnostic }
       case 'foreign member':
         return this.ofForeignMember(use, use.value, use.name)
     }
@@ -126,9 +134,7 @@ export class Classifier {
 
   /** The getters, mutations and actions that whoever has `value` can ask for. */
   private reachOf(value: Reference): Reached[] {
-    if (value.is === 'ref') return this.reachOf(value.value)
-    if (value.is === 'record')
-      return Object.values(value.members).flatMap((each) => this.reachOf(each))
+    if (value.is === 'pinia') return []
     const all = ['getters', 'mutations', 'actions'] as const
     const kind = 'kind' in value ? value.kind : value.is
     const kinds =

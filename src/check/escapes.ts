@@ -11,6 +11,7 @@ import { sharedBy } from './follow/aliases'
 import { functionCalled, variableHolding } from './follow/callers'
 import { packageOf } from './follow/calls'
 import { defaultComponentOf, membersOf, ownerOf } from './follow/components'
+import { isPinia, libraryFunctionOf } from './follow/pinia'
 import { isFollowed, STORE } from './follow/reference'
 import type { Reference } from './follow/reference'
 import type { References } from './follow/references'
@@ -23,7 +24,7 @@ export interface Escape {
 
 /** What only looks at a value. */
 const LOOKS =
-  /^((Unary|Binary)Expression|TemplateLiteral|(If|While|DoWhile|For|ForIn|Switch)Statement|Decorator)$/
+  /^((Unary|Binary)Expression|TemplateLiteral|(If|While|DoWhile|For|ForIn|Switch)Statement|Decorator|TSTypeQuery)$/
 
 /** Where the value at `path` goes, unless it is followed there. */
 export function escapeOf(
@@ -132,7 +133,9 @@ function exported(references: References, name: string, value: Reference): Escap
   const { alias, path } = references.context
   // A run of the file tells its importers that it is the store.
   const isStore = (value.is === 'store' && !value.namespace) || (value.is === 'tree' && !value.kind)
-  return isStore || alias(name, path) ? undefined : { how: 'is exported' }
+  return isStore || isPinia(value, 'function') || alias(name, path)
+    ? undefined
+    : { how: 'is exported' }
 }
 
 function assigned(references: References, assignment: Path, value: Reference): Escape | undefined {
@@ -170,9 +173,15 @@ function returned(
   const isCalled = (use: Path): boolean =>
     use.key === 'callee'
       ? isFollowed(references.of(use.parentPath!))
-      : value.is === 'store' && /^(use|get)\w*Store$/.test(exportNameAt(use, variable!.name) ?? '')
+      : isFollowedByImporters(value, exportNameAt(use, variable!.name) ?? '')
   return variable?.references.every(isCalled) ? undefined : escape
 }
+
+/** Whether a call of a function that is exported under `name` is known to give `value`. */
+const isFollowedByImporters = (value: Reference, name: string): boolean =>
+  value.is === 'pinia'
+    ? /store/i.test(name)
+    : value.is === 'store' && /^(use|get)\w*Store$/.test(name)
 
 /** Whether `code` gives a member its value, and all that can read the member is in this file. */
 export function isMemberDefinition(references: References, code: Path): boolean {
@@ -258,11 +267,22 @@ function asArgument(references: References, argument: Path, value: Reference): E
     /^console\./.test(
       references.embeddings.has(call.root.node) ? '' : references.file.source.slice(call.node),
     )
+  if (value.is === 'pinia' && isFollowedIn(references, call)) return undefined
   if (isHarmless || parameterFor(references, argument) || isIgnored(references, argument))
     return undefined
   if (makesAlias(references, call)) return undefined
   const toPackage = packageGiven(references, call)
   return { how: `is handed to ${toPackage ?? (name ? `${name}()` : 'a function')}`, toPackage }
+}
+
+/** Whether what a function of Pinia's or Vue's does with a store is known. */
+function isFollowedIn(references: References, call: Path): boolean {
+  const name = libraryFunctionOf(references, call) ?? ''
+  if (name === 'mapStores') return isMemberDefinition(references, call.list('arguments')[0])
+  const makesValue = !!name && !!references.of(call)
+  return (
+    makesValue || /^(map(State|Getters|WritableState|Actions)|toRef|acceptHMRUpdate)$/.test(name)
+  )
 }
 
 /** The package that gets a call's arguments. In `app.use(plugin, store)` that is the plugin's. */

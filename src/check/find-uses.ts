@@ -1,22 +1,23 @@
 // Finds each use of the store that is written by hand.
 import type * as t from '../syntax/ast'
 import type { TypeKind } from '../shape/types'
-import { calleeName, isTypeWrapper, keyName, unwrap } from '../syntax/babel'
+import { calleeName, isTypeWrapper, keyName, literalText, unwrap } from '../syntax/babel'
 import { constantOf, isMember, propertyOf, valueOf } from '../syntax/values'
 import type { Path } from '../syntax/path'
 import { roleOf } from '../syntax/variables'
 import type { Form, Use } from './use'
 import { escapeOf, escapeThroughModule, isMemberDefinition } from './escapes'
 import { helperCall, packageOf } from './follow/calls'
+import type { HelperCall } from './follow/calls'
 import { inBlocks, inString } from './follow/embedded'
 import { modulesOf, ofMember } from './follow/members'
 import { importedNames, missingAt } from './follow/names'
-import { isFollowed } from './follow/reference'
+import { isFollowed, partsOf } from './follow/reference'
 import type { HelperKind, Reference } from './follow/reference'
 import type { References } from './follow/references'
 import { lookupsOf } from './helpers'
 import type { Lookup, Name, Namespace } from './lookup'
-import { usesOfPiniaHelper } from './pinia'
+import { duplicatesIn, useOfPiniaMember, useOfUnfollowedStore, usesInPiniaCall } from './pinia-uses'
 
 const SENDERS = new Map<string | undefined, TypeKind>([
   ['commit', 'mutations'],
@@ -39,7 +40,7 @@ export class UseFinder {
   visitFile(): Use[] {
     this.visit(this.references.file.script.path)
     for (const program of inBlocks(this.references)) this.visit(program)
-    return this.uses
+    return [...this.uses, ...duplicatesIn(this.references)]
   }
 
   /** A list that a map helper takes, or one of its entries. */
@@ -95,7 +96,11 @@ export class UseFinder {
 
   private escape(path: Path, value: Reference, how: string, toPackage?: string): void {
     const code = this.references.spanOf(path)
-    this.uses.push({ is: 'escape', form: 'value', code, path, value, how, toPackage })
+    const parts = partsOf(value)
+    const ids = parts.flatMap((each) => (each.is === 'pinia' ? each.ids : []))
+    if (ids.length) this.uses.push({ is: 'pinia escape', form: 'value', code, ids, how })
+    if (parts.some(({ is }) => is !== 'pinia'))
+      this.uses.push({ is: 'escape', form: 'value', code, path, value, how, toPackage })
   }
 
   private onValue(path: Path): void {
@@ -147,6 +152,10 @@ export class UseFinder {
   private onMember(path: Path, object: Path, result: Path): void {
     const { references } = this
     const outer = references.of(object)
+    if (outer?.is === 'pinia')
+      return void this.uses.push(...useOfPiniaMember(references, outer, path))
+    if (!isFollowed(outer))
+      this.uses.push(...useOfUnfollowedStore(references, sourceOf(object), path))
     if (!outer || outer.is === 'import') return this.onUnfollowedMember(path, object)
     const name = references.keyOf(path)
     if (String(name.text) in Object.prototype) return
@@ -208,16 +217,27 @@ export class UseFinder {
     this.uses.push({ is: 'unfollowed', form, code: references.spanOf(path), lookup, mayBeStore })
   }
 
+  private onHelperCall(call: Path, { kind, namespace, list }: HelperCall): void {
+    const name = calleeName(call.node as t.CallExpression) ?? ''
+    const text = literalText(unwrap(list!).node)
+    if (text === undefined || !/^map(State|Getters|Mutations|Actions)$/.test(name))
+      return this.onMapped(kind, namespace, list!)
+    const code = this.references.spanOf(list!)
+    const diagnostic = this.references.file.source.warning('helper-without-names', code, name, text)
+    this.uses.push({ is: 'mistake', form: 'helper', code, diagnostic })
+  }
+
   private onCall(call: Path): void {
     const { references } = this
     const helper = helperCall(references, call)
-    if (helper?.list) return this.onMapped(helper.kind, helper.namespace, helper.list)
+    if (helper?.list) return this.onHelperCall(call, helper)
 
-    const ofPinia = usesOfPiniaHelper(references, call)
+    const ofPinia = usesInPiniaCall(references, call)
     if (ofPinia) return void this.uses.push(...ofPinia)
 
     const callee = call.get('callee')
     const sender = references.of(callee)
+    if (isMember(callee) && references.of(callee.get('object'))?.is === 'pinia') return
     const kind =
       sender?.is === 'sender' ? sender.kind : SENDERS.get(calleeName(call.node as t.CallExpression))
     const [first, second, third] = kind ? call.list('arguments').map(unwrap) : []
@@ -247,6 +267,16 @@ function isValue(path: Path): boolean {
   if (path.key === 'object' || path.key === 'callee') return false
   if (path.is('Identifier')) return roleOf(path) === 'read'
   return /^(This|New|Await|Logical|(Optional)?(Member|Call))Expression$/.test(path.node.type)
+}
+
+/** What a pattern takes apart, through a `storeToRefs` around it. */
+function sourceOf(object: Path): Path {
+  const { parentPath } = object
+  const isPattern =
+    object.is('ObjectPattern') && parentPath!.is('VariableDeclarator') && !!parentPath.node.init
+  const path = unwrap(isPattern ? parentPath!.get('init') : object)
+  const isRefs = path.is('CallExpression') && /^(storeT|t)oRefs$/.test(calleeName(path.node) ?? '')
+  return (isRefs && path.list('arguments')[0]) || path
 }
 
 function goesDeeper(path: Path): boolean {

@@ -8,13 +8,15 @@ import { MAY_USE_VUEX, mayHaveOwnStore } from '../shape/text-tests'
 import { withRoomForModules } from '../shape/types'
 import type { StoreShape } from '../shape/types'
 import { constantOf, propertyOf, valueOf } from '../syntax/values'
+import { isVuexEntry } from './use'
 import type { FileUses, Entry, Use } from './use'
 import { usesOfBindings } from './bindings'
 import { Classifier, namedIn } from './entries'
 import { aliasesIn } from './follow/aliases'
 import type { Alias } from './follow/aliases'
 import { FollowerPool } from './follow/pool'
-import type { ProjectContext } from './follow/pool'
+import type { ProjectContext } from './follow/follower'
+import { PiniaFacts } from './follow/pinia-facts'
 import type { References } from './follow/references'
 import { namesIn } from './lookup'
 import { mayHandStoreOn, mayUseStore, STORE_AS_VALUE } from './text-tests'
@@ -24,17 +26,19 @@ import { UseFinder } from './find-uses'
 export class UseAnalyzer {
   private readonly aliases: () => Alias[]
   private readonly isHandedToPackage: () => boolean
+  private readonly piniaFacts: PiniaFacts
   private shared: { pool: FollowerPool; revision: number } | undefined
 
   constructor(private readonly project: ProjectContext) {
     const { tracker } = project.graph
+    this.piniaFacts = new PiniaFacts(project)
     // An alias of an alias isn't looked for.
     this.aliases = tracker.derive('aliases', () => {
-      const pool = new FollowerPool(project, () => [])
+      const pool = new FollowerPool(project, () => [], this.piniaFacts)
       return pool.shape.aliasFiles.flatMap((path) => pool.followerOf(path) ?? []).flatMap(aliasesIn)
     })
     this.isHandedToPackage = tracker.derive('isHandedToPackage', () => {
-      const pool = new FollowerPool(project, this.aliases)
+      const pool = new FollowerPool(project, this.aliases, this.piniaFacts)
       return project.store.search(STORE_AS_VALUE).some((path) => handsStoreToPackage(pool, path))
     })
   }
@@ -43,13 +47,19 @@ export class UseAnalyzer {
   get pool(): FollowerPool {
     const { revision } = this.project.graph.tracker
     if (this.shared?.revision !== revision)
-      this.shared = { pool: new FollowerPool(this.project, this.aliases), revision }
+      this.shared = {
+        pool: new FollowerPool(this.project, this.aliases, this.piniaFacts),
+        revision,
+      }
     return this.shared.pool
   }
 
   /** Whether a file that has no word of Vuex's may use the store all the same. This reads the store. */
   reaches({ source }: KnownFile): boolean {
+    const piniaNames = this.piniaFacts.exportNames()
     return (
+      (piniaNames.length > 0 && /[sS]tore\b/.test(source.text)) ||
+      piniaNames.some((name) => name !== 'default' && source.text.includes(name)) ||
       this.project.store.linksOf(realPathOf(source.file)).isReached ||
       this.aliases().some(({ name }) => name !== 'default' && source.text.includes(name))
     )
@@ -74,25 +84,9 @@ export class UseAnalyzer {
     const isForeign = (use: Use): use is Use & { is: 'unfollowed' } =>
       use.is === 'unfollowed' && !use.mayBeStore
     const entries = uses.flatMap((use) => (isForeign(use) ? [] : (classifier.entryOf(use) ?? [])))
-    const reason = this.whyUnchecked(file)
     return {
       entries: distinct(entries)
-        .map((entry): Entry =>
-          this.isLeftOnVuex(file, entry)
-            ? {
-                ...entry,
-                class: 'known',
-                diagnostic: file.source.warning(
-                  'needs-vuex',
-                  entry.use.code,
-                  'This',
-                  'Use a Pinia store',
-                ),
-              }
-            : reason && entry.class === 'known' && entry.use.is !== 'pinia'
-              ? { ...entry, class: 'partial', reason, diagnostic: undefined }
-              : entry,
-        )
+        .map((entry) => this.inContext(file, entry))
         .sort((a, b) => a.span.start - b.span.start),
       references,
       foreignNames: uses.filter(isForeign).flatMap(({ lookup }) => namedIn(lookup)),
@@ -126,16 +120,34 @@ export class UseAnalyzer {
     return { uses, references }
   }
 
-  /** A test that an app has left behind on Vuex is no fault of the app. */
-  private isLeftOnVuex({ source }: KnownFile, { use }: Entry): boolean {
+  /** What the file and the project make of an entry's verdict. */
+  private inContext(file: KnownFile, entry: Entry): Entry {
     const { store } = this.project
-    const isVuexs = use.is === 'lookup' && use.lookup.namespace !== 'any'
-    return (
-      isVuexs &&
-      store.hasOnlyPinia &&
-      MAY_USE_VUEX.test(source.text) &&
-      !store.linksOf(realPathOf(source.file)).isTest
-    )
+    const { source } = file
+    const { use } = entry
+    const isTest = (): boolean => store.linksOf(realPathOf(source.file)).isTest
+    const unchecked = (reason: string): Entry => ({
+      ...entry,
+      class: 'partial',
+      reason,
+      diagnostic: undefined,
+    })
+    if (!isVuexEntry(entry)) {
+      const mayBeMock =
+        entry.diagnostic && /\bmock|createTestingPinia/i.test(source.text) && isTest()
+      return mayBeMock ? unchecked('This test may have replaced the store.') : entry
+    }
+
+    // A test that an app has left behind on Vuex is no fault of the app.
+    const isSurelyVuex =
+      use.is === 'escape'
+        ? use.value.is === 'store'
+        : use.is === 'lookup' && use.lookup.namespace !== 'any'
+    const isWrittenOut = use.form === 'binding' || MAY_USE_VUEX.test(source.text)
+    if (isSurelyVuex && isWrittenOut && store.isOnPinia && !isTest())
+      return { ...entry, class: 'known', diagnostic: source.warning('leftover-vuex', use.code) }
+    const reason = entry.class === 'known' && this.whyUnchecked(file)
+    return reason ? unchecked(reason) : entry
   }
 
   private whyUnchecked({ source }: KnownFile): string | undefined {
@@ -180,7 +192,7 @@ function distinct(entries: Entry[]): Entry[] {
       use.lookup.kind,
       namesIn(use.lookup).findLast((each) => each.span === span)?.text,
     ]
-    const identity = `${span.start} ${diagnostic?.message ?? (name || use.is)}`
+    const identity = `${span.start} ${diagnostic?.message ?? (name || ('name' in use ? use.name.text : use.is))}`
     const known = byIdentity.get(identity)
     byIdentity.set(
       identity,

@@ -5,7 +5,11 @@ import { STORE_KINDS } from '../compiler/model'
 import type { StoreKind } from '../compiler/model'
 import { ADAPTERS } from '../shape/adapters'
 import { nodeAt } from '../shape/types'
-import type { StoreShape } from '../shape/types'
+import type { PiniaShape, StoreShape } from '../shape/types'
+import type { ModuleGraph } from '../files/graph'
+import { withoutComments } from '../syntax/text'
+import { PiniaUsage } from './pinia-unused'
+import type { Unused } from './pinia-unused'
 import { NOUNS } from './name-checker'
 import type { FileUses, Reached } from './use'
 import { isKnown, lastKeyOf, matches } from '../shape/patterns'
@@ -25,9 +29,17 @@ export class Usage {
   /** Strings, and members that are read or called, wherever they stand. */
   private readonly mentions = new Set<string>()
 
-  constructor(private readonly shape: StoreShape) {}
+  private readonly pinia: PiniaUsage
+
+  constructor(
+    private readonly shape: StoreShape,
+    stores: PiniaShape[],
+  ) {
+    this.pinia = new PiniaUsage(stores)
+  }
 
   add({ entries, foreignNames }: FileUses): void {
+    for (const { use } of entries) this.pinia.add(use)
     for (const use of [...entries.flatMap(({ reaches }) => reaches), ...foreignNames]) {
       if (isKnown(use[1])) this.names.add(use.join())
       else this.patterns.set(use.join(), use)
@@ -35,17 +47,33 @@ export class Usage {
   }
 
   /** A name may reach the store by a way that the check can't follow, as from a table of actions. */
-  addText(text: string): void {
+  addText(source: Source, graph: ModuleGraph): void {
+    const text = withoutComments(source.text)
+    this.pinia.addText(source.file, text, graph)
     for (const [, name, member] of text.matchAll(MENTION)) this.mentions.add(name ?? member)
   }
 
   get counts(): { used: number; total: number } {
     const all = STORE_KINDS.flatMap((kind) => this.namesOf(kind).map((name) => `${kind},${name}`))
-    return { used: all.filter((name) => this.names.has(name)).length, total: all.length }
+    const { used, total } = this.pinia.counts
+    return {
+      used: used + all.filter((name) => this.names.has(name)).length,
+      total: total + all.length,
+    }
   }
 
   get unused(): Diagnostic[] {
     const sources = new Map<string, Source>()
+    const all = [...this.unusedOfVuex, ...this.pinia.unusedBeside(this.mentions)]
+    return all.map(({ location: { file, line, column }, noun, name }) => {
+      if (!sources.has(file)) sources.set(file, new Source(file, readIfThere(file) ?? ''))
+      const source = sources.get(file)!
+      const start = source.offsetAt(line, column)
+      return source.warning('unused-name', { start, end: start + 1 }, noun, name)
+    })
+  }
+
+  private get unusedOfVuex(): Unused[] {
     const patterns = [...this.patterns.values()]
     return (['getters', 'mutations', 'actions'] as const).flatMap((kind) =>
       this.namesOf(kind).flatMap((name) => {
@@ -56,12 +84,7 @@ export class Usage {
           CALLED_BY_LIBRARIES.includes(key) ||
           [name, key].some((each) => this.mentions.has(each)) ||
           patterns.some((use) => use[0] === kind && matches(use[1], name))
-        if (mayBeUsed || !location) return []
-        const { file, line, column } = location
-        if (!sources.has(file)) sources.set(file, new Source(file, readIfThere(file) ?? ''))
-        const source = sources.get(file)!
-        const start = source.offsetAt(line, column)
-        return source.warning('unused-name', { start, end: start + 1 }, NOUNS[kind][0], name)
+        return mayBeUsed || !location ? [] : { location, noun: NOUNS[kind][0], name }
       }),
     )
   }

@@ -14,7 +14,7 @@ import type { Lookup, MissingConstant, Name } from './lookup'
 export type Form = 'binding' | 'helper' | 'member' | 'call' | 'value'
 
 /** What a use needs a name of a Pinia store to be. */
-export type Wanted = 'value' | 'writable' | 'writable inside' | 'action'
+export type Wanted = 'any' | 'value' | 'state' | 'ref' | 'writable' | 'writable inside' | 'action'
 
 /** A use as it is found, before it is held against the store. `code` is all of its expression, and `path` its node. */
 export type Use = { form: Form; code: Span; path?: Path } & (
@@ -25,8 +25,11 @@ export type Use = { form: Form; code: Span; path?: Path } & (
   /** A member that Vuex doesn't give `value`. */
   | { is: 'foreign member'; value: Reference; name: Name }
   | { is: 'missing constant'; missing: MissingConstant }
-  /** A name in the Pinia store `id`. Both are missing where they change. */
-  | { is: 'pinia'; id: string | undefined; wanted: Wanted; name: Name }
+  /** What is wrong whatever the store has. */
+  | { is: 'mistake'; diagnostic: Diagnostic }
+  /** A name in one of those Pinia stores. There are none where the store wasn't followed. */
+  | { is: 'pinia'; ids: string[]; wanted: Wanted; name: Name; mayAdd?: boolean }
+  | { is: 'pinia escape'; ids: string[]; how: string }
 )
 
 /** A name, or a pattern of names, that an entry may reach. */
@@ -58,5 +61,7 @@ export const noUses = (): FileUses => ({ entries: [], foreignNames: [] })
 export const findingsIn = ({ entries }: FileUses): Diagnostic[] =>
   entries.flatMap(({ diagnostic }) => diagnostic ?? [])
 
+export const isVuexEntry = ({ use }: Entry): boolean => !/^pinia|^mistake$/.test(use.is)
+
 export const asksVuex = ({ entries }: Pick<FileUses, 'entries'>): boolean =>
-  entries.some(({ use }) => use.is !== 'pinia')
+  entries.some(isVuexEntry)

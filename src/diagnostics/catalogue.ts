@@ -152,6 +152,8 @@ export const catalogue = {
     suggesting(`${owner} has no "${key}", so this is undefined.`, key, nearest),
   'unknown-member': (subject: string, key: string, nearest: string | undefined, advice: string) =>
     suggesting(`${subject} has no member "${key}".`, key, nearest, advice),
+  'helper-without-names': (helper: string, text: string) =>
+    `${helper} maps nothing without a list of names. Write ${helper}('${text}', […]) or ${helper}(['${text}']).`,
   'unused-name': (kind: string, name: string) => `Nothing uses the ${kind} "${name}".`,
   'no-store': (folder: string) =>
     `No file in ${folder} calls createStore or new Vuex.Store. Name the store's file with ` +
@@ -172,6 +174,13 @@ export const catalogue = {
     ),
   'unreadable-pinia-store': (place: string, cause: string) =>
     `This store may be defined in a file that can't be read. ${place}: ${cause}`,
+  'unreturned-member': (id: string, name: string) =>
+    `The setup of the store "${id}" declares "${name}", but doesn't return it. Add it to what is returned.`,
+  'duplicate-member': (id: string, name: string, first: string, second: string) =>
+    `In the store "${id}", "${name}" is both ${first} and ${second}, and one hides the other. Rename one.`,
+  'leftover-vuex': () =>
+    'This uses Vuex, and the project makes only Pinia stores. Use one of those, or name the ' +
+    "Vuex store's file with the store option (--store).",
   'setup-reset': (id: string) =>
     `"${id}" is a setup store, for which Pinia has no $reset. Return a $reset of your own from it.`,
   'changing-store': () =>

@@ -10,6 +10,7 @@ import {
   requestsIn,
 } from '../syntax/requests'
 import type { ModuleRequest } from '../syntax/requests'
+import { withoutComments } from '../syntax/text'
 import { foldersAbove, isInside, realPathOf, requestFrom, SOURCE_FILE } from '.'
 import type { ResolveSettings } from './aliases'
 import { Tracker } from './inputs'
@@ -99,7 +100,7 @@ export class ModuleGraph {
     return this.contentsOf(this.root).tests.has(path)
   }
 
-  /** The sources that have such text. */
+  /** The sources that have such text outside their comments. */
   search(pattern: RegExp): string[] {
     return this.searchFor(pattern.source, pattern.flags)
   }
@@ -150,7 +151,8 @@ export class ModuleGraph {
 
   private readonly searchFor = this.tracker.derive('search', (source: string, flags: string) => {
     const pattern = new RegExp(source, flags)
-    return this.sources.flatMap(({ file, text }) => (pattern.test(text) ? file : []))
+    const has = (text: string): boolean => pattern.test(text) && pattern.test(withoutComments(text))
+    return this.sources.flatMap(({ file, text }) => (has(text) ? file : []))
   })
 
   private readonly generatedKind = this.tracker.derive('generated', (path: string) =>

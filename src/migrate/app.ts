@@ -1,6 +1,7 @@
 // The app's files, as a migration reads them.
 import { relative } from 'node:path'
 import type * as t from '../syntax/ast'
+import { isVuexEntry } from '../check/use'
 import type { Entry } from '../check/use'
 import type { References } from '../check/follow/references'
 import { mayUseStore } from '../check/text-tests'
@@ -118,7 +119,7 @@ export class App {
       source,
       parsed,
       references: follower,
-      entries,
+      entries: entries.filter(isVuexEntry),
       analysis,
       isTest: this.isTest(path),
     }

@@ -54,10 +54,7 @@ export function checkFolder(
   const { files } = graph.contentsOf(folder)
   try {
     onProgress('Reading the store')
-    const { reading } = project.store
-    // An app may have moved to Pinia, and still have Vuex installed.
-    const isOnPinia =
-      'failure' in reading && reading.failure.code === 'no-store' && reading.pinia.length > 0
+    const { reading, isOnPinia } = project.store
     const report = {
       ...NOTHING_CHECKED,
       uncheckedUses: [] as UncheckedUse[],
@@ -68,7 +65,7 @@ export function checkFolder(
     if ('failure' in reading && !report.hasStore)
       return { ...report, diagnostics: [reading.failure] }
 
-    const usage = new Usage('shape' in reading ? reading.shape : emptyShape(''))
+    const usage = new Usage('shape' in reading ? reading.shape : emptyShape(''), reading.pinia)
     const inFolder = new Set(files)
     // A name may be used anywhere in the project.
     const all = unused ? [...new Set([...files, ...graph.contentsOf(project.root).files])] : files
@@ -78,16 +75,8 @@ export function checkFolder(
         const known = read(project, file)
         const inspection = inspect(project, known)
         usage.add(inspection)
-        if (unused) usage.addText(known.source.text)
+        if (unused) usage.addText(known.source, graph)
         if (!inFolder.has(file)) continue
-        // A test that an app has left behind on Vuex doesn't stop the check of the app.
-        const needsVuex =
-          !graph.isTest(file) &&
-          inspection.entries.some(
-            ({ use }) => use.is === 'lookup' && use.lookup.namespace !== 'any',
-          )
-        if ('failure' in reading && needsVuex && !reading.hasOnlyPinia)
-          return { ...report, hasStore: false, diagnostics: [reading.failure] }
         for (const { class: kind, span, reason } of inspection.entries) {
           if (kind === 'known') report.checked++
           else

@@ -22,6 +22,16 @@ interface Run {
   inputs: Inputs
 }
 
+/** A store's functions may stand in other files than its own. */
+const piniaFilesOf = ({ pinia }: Reading): string[] => [
+  ...new Set(
+    pinia.flatMap(({ file, source }) => [
+      file,
+      ...Array.from(source!.definitions.values(), (location) => location.file),
+    ]),
+  ),
+]
+
 export class StoreServer {
   private project!: Project
   private run: Run | undefined
@@ -66,7 +76,7 @@ export class StoreServer {
     const reading = await session.read().finally(leave)
     const linksOf = linksQuestion(graph)
     const answers: Answers = {
-      links: () => linksOf('shape' in reading ? reading.shape.file : ''),
+      links: () => linksOf('shape' in reading ? reading.shape.file : '', piniaFilesOf(reading)),
       config: (query) => session.config(query),
       imported: (query) => session.imported(query),
       search: (source, flags) => graph.search(new RegExp(source, flags)),

@@ -54,8 +54,8 @@ export function warningsOf(
 }
 
 /** Why the Vuex store can't be read, unless the project needs none. */
-export const failureOf = ({ store: { reading } }: Project): Diagnostic | undefined =>
-  'failure' in reading && !reading.hasOnlyPinia ? reading.failure : undefined
+export const failureOf = ({ store: { reading, isOnPinia } }: Project): Diagnostic | undefined =>
+  'failure' in reading && !isOnPinia ? reading.failure : undefined
 
 const reported = new WeakSet<Diagnostic>()
 

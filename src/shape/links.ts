@@ -13,8 +13,10 @@ import type { Links } from './types'
 
 const EXPORTED = /\bexport\s+(?:const|(?:async\s+)?function)\s+([\w$]+)/g
 
-/** The question for a graph's links, given the store's file. */
-export function linksQuestion(graph: ModuleGraph): (storeFile: string) => Links {
+/** The question for a graph's links, given the Vuex store's file and those of Pinia's. */
+export function linksQuestion(
+  graph: ModuleGraph,
+): (storeFile: string, piniaFiles: string[]) => Links {
   const { tracker, files } = graph
   const receiversOf = tracker.derive('receivers', (path: string) =>
     calledWithStore(graph, files.withText(path, files.textOf(path) ?? '')),
@@ -25,17 +27,23 @@ export function linksQuestion(graph: ModuleGraph): (storeFile: string) => Links 
       : reexportsIn(graph, files.onDisk(path)!),
   )
 
-  return tracker.derive('links', (storeFile: string): Links => {
+  function withBarrels(starts: string[]): Set<string> {
+    const found = new Set(starts)
+    for (const path of found)
+      for (const importer of graph.possibleImportersOf(path))
+        if (reexportedBy(importer).includes(path)) found.add(importer)
+    return found
+  }
+
+  return tracker.derive('links', (storeFile: string, piniaFiles: string[]): Links => {
     const { files: all, tests, folders } = graph.contentsOf(graph.root)
     const isApp = (path: string): boolean => !tests.has(path)
-    const exporters = new Set([storeFile])
-    for (const path of exporters)
-      for (const importer of graph.possibleImportersOf(path))
-        if (reexportedBy(importer).includes(path)) exporters.add(importer)
+    const exporters = withBarrels([storeFile])
+    const importers = [...exporters, ...withBarrels(piniaFiles)].flatMap(graph.possibleImportersOf)
     const receivers = new Set(all.filter(isApp).flatMap(receiversOf))
     return {
       exporters,
-      importers: new Set([...exporters].flatMap(graph.possibleImportersOf)),
+      importers: new Set([...importers, ...piniaFiles]),
       receivers: new Map(
         Array.from(receivers, (path) => [path, graph.possibleImportersOf(path).filter(isApp)]),
       ),

@@ -78,6 +78,13 @@ export class StoreReader implements StoreKnowledge {
     return !!this.reading.hasOnlyPinia
   }
 
+  /** Whether the project has Pinia's stores and makes none of Vuex's, though it may have that installed. */
+  get isOnPinia(): boolean {
+    const { reading } = this
+    const lacksVuexStore = 'failure' in reading && reading.failure.code === 'no-store'
+    return this.hasOnlyPinia || (lacksVuexStore && reading.pinia.length > 0)
+  }
+
   ownerOf(kind: StoreKind, segments: Segment[]): PathOwner {
     return ownerIn(this.reading, kind, segments)
   }

@@ -13,6 +13,7 @@ import type { KnownFile } from '../files/known'
 import type { ParsedFile } from '../syntax/file'
 import { originOf } from '../syntax/imports'
 import { stringOf } from '../syntax/strings'
+import { withoutComments } from '../syntax/text'
 import { ADAPTERS } from './adapters'
 import { PiniaFiles } from './pinia-files'
 import * as tests from './text-tests'
@@ -33,7 +34,8 @@ const TRAITS = {
   hasLocal: (text) => tests.MAY_HAVE_LOCAL.test(text),
   syncsRoute: (text) => text.includes('vuex-router-sync'),
   installs: (text) => tests.MAY_INSTALL_STORE.test(text),
-  usesVuex: (text) => tests.MAY_USE_VUEX.test(text),
+  usesVuex: (text) =>
+    tests.MAY_USE_VUEX.test(text) && tests.MAY_USE_VUEX.test(withoutComments(text)),
   aliases: tests.mayAliasStore,
   addsStoreMethods: (text) =>
     ADAPTERS.some((each) => each.storeMethods && text.includes(each.name)),

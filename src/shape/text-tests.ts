@@ -27,7 +27,7 @@ export const mayAliasStore = (text: string): boolean =>
 
 /** A call that is given a part of the store. Its group is the variable that it is made on. */
 export const HANDING_CALL =
-  /(?<![\w$.])([\w$]+)(?:\.[\w$]+)?\([^()]{0,200}?(?<![\w'"/])(?:\$?store|(?:root)?(?:state|getters)|commit|dispatch|context|ctx)\b(?![('"/])/gi
+  /(?<![\w$.])([\w$]+)(?:\.[\w$]+)?\([^()]{0,200}?(?<![\w'"/])(?:[\w$]*store|(?:root)?(?:state|getters)|commit|dispatch|context|ctx)\b(?![('"/])/gi
 
 /** A test may well make a store of its own, or a mock. `path` is from the project's root. */
 export const mayHaveOwnStore = (path: string, text: string): boolean =>

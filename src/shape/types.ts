@@ -112,6 +112,22 @@ export interface PiniaShape extends PiniaStore {
   /** With `UNKNOWN` in them where the running app may have more. */
   names: Map<string, PiniaKind>
   isSetup?: boolean
+  /** What only a run of its file tells, which the playground has none of. */
+  source?: PiniaSource
+}
+
+export interface PiniaSource {
+  /** Where each name is written. */
+  definitions: Map<string, Location>
+  /** By `file:offset`, the functions of an option store, whose `this` it is. */
+  functions: Map<string, 'getters' | 'actions'>
+  /** The names that stand in two of an option store's sections, with both. */
+  duplicates: Map<string, [PiniaKind, PiniaKind]>
+  /** What a setup store declares and doesn't return. */
+  unreturned: Set<string>
+  /** Whether its own code may give it any member, or its state any key. */
+  isOpen: boolean
+  hasOpenState: boolean
 }
 
 /** A file that may define Pinia stores, and can't be run. */
@@ -140,7 +156,7 @@ export type Reading = ({ shape: StoreShape } | { failure: Diagnostic }) & {
 export interface Links {
   /** The store's file, and those that export its exports as they are. */
   exporters: Set<string>
-  /** The files that may import one of those. */
+  /** The files that may import one of those, and those that have or may import a Pinia store. */
   importers: Set<string>
   /** By a file that another hands a part of the store to, the files that may import it. */
   receivers: Map<string, string[]>

@@ -6,8 +6,8 @@ import type { Prop, TemplateScope } from './template'
 
 export interface Expression {
   span: Span
-  /** A value that is only tested or shown, one that goes to other code, or a loop's or a slot's variables. */
-  role: 'shown' | 'handed on' | 'parameters'
+  /** A value that is only tested or shown, one that goes to other code or is a model, or a loop's or a slot's variables. */
+  role: 'shown' | 'handed on' | 'model' | 'parameters'
   scope?: TemplateScope
 }
 
@@ -32,7 +32,9 @@ function* inProp(prop: Prop): Generator<Expression> {
   if (parameters) yield { span: spanOf(parameters.loc), role: 'parameters' }
   const value = name !== 'slot' && (loop?.source ?? exp)
   const isTest = /^(if|else-if|show|text)$/.test(name)
-  if (value) yield { span: spanOf(value.loc), role: isTest ? 'shown' : 'handed on' }
+  const isModel = name === 'model' || prop.modifiers.some(({ content }) => content === 'sync')
+  if (value)
+    yield { span: spanOf(value.loc), role: isTest ? 'shown' : isModel ? 'model' : 'handed on' }
 }
 
 /** Without its quotes or brackets. */

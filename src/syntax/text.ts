@@ -50,3 +50,9 @@ export function decodeAttribute(source: Source, { start, end }: Span, isPug?: bo
 }
 
 export const escapeRegExp = (text: string): string => text.replace(/\W/g, '\\$&')
+
+const STRING_OR_COMMENT =
+  /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\.|[^`\\])*`|[:\\]\/\/)|\/\/.*|(?<![\w/*])\/\*[^]*?\*\/|<!--[^]*?-->/g
+
+/** For searches of a project's text, in which a comment must decide nothing. */
+export const withoutComments = (text: string): string => text.replace(STRING_OR_COMMENT, '$1')

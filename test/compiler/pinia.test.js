@@ -273,7 +273,7 @@ b(asr-bind-actions="b/rest ON click") //- wrong
     })
     expect(checkJson(root)).toMatchObject({
       status: 1,
-      diagnostics: [{ line: 5, code: 'needs-vuex' }],
+      diagnostics: [{ line: 5, code: 'leftover-vuex' }],
     })
   })
 

@@ -3,6 +3,7 @@ import { build, createServer } from 'vite'
 import { expect, test, vi } from 'vitest'
 import { closeAfterwards, describeInBrowser, open, openFolder } from '../support/e2e.js'
 import { makeProject, ROOT } from '../support/paths.js'
+import { WITHOUT_TIMINGS } from '../support/toolchains.js'
 
 const root = join(ROOT, 'examples/vite-app')
 
@@ -21,7 +22,11 @@ const WAYS = {
   async 'vite build'(customLogger) {
     vi.stubEnv('NODE_ENV', 'production')
     const outDir = makeProject({})
-    await build({ root, customLogger, build: { outDir, emptyOutDir: true } })
+    await build({
+      root,
+      customLogger,
+      build: { outDir, emptyOutDir: true, rolldownOptions: WITHOUT_TIMINGS },
+    })
     return openFolder(outDir)
   },
 }

@@ -7,7 +7,7 @@ import { createLogger } from 'vite'
 import { describe, expect, test } from 'vitest'
 import { applyEdit, EDITS, FILES, runsOfEdits } from '../support/edited-app.js'
 import { makeProject } from '../support/paths.js'
-import { viteBuild } from '../support/toolchains.js'
+import { viteBuild, WITHOUT_TIMINGS } from '../support/toolchains.js'
 
 function makeApp(files = FILES) {
   const root = makeProject(files)
@@ -17,7 +17,8 @@ function makeApp(files = FILES) {
   async function build(options, sourcemap = false) {
     const warnings = []
     const customLogger = { ...createLogger('silent'), warn: (text) => warnings.push(text) }
-    const rollupOptions = { input: join(root, 'main.js'), external: [/^(vuex?|pinia)$/] }
+    const external = [/^(vuex?|pinia)$/]
+    const rollupOptions = { input: join(root, 'main.js'), external, ...WITHOUT_TIMINGS }
     const settings = { write: false, minify: false, sourcemap, rollupOptions }
     const result = await viteBuild({ root, options, customLogger, build: settings }).then(
       ({ output: [{ code, map }] }) => ({ code, map: map?.mappings }),

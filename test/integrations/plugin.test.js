@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { inTemplate } from '../support/compile.js'
 import loaderConfig from '../support/loader-config.cjs'
 import { makeProject, ROOT, writeFiles } from '../support/paths.js'
-import { ALIASES, HOMES, runCompiler, viteBuild } from '../support/toolchains.js'
+import { ALIASES, HOMES, runCompiler, viteBuild, WITHOUT_TIMINGS } from '../support/toolchains.js'
 
 const storeWith = (state) =>
   `import { createStore } from 'vuex'\nimport { key } from 'keys'\nexport default createStore({ state: ${state} })`
@@ -41,6 +41,7 @@ async function messagesOf(tool, root, options) {
     rolldownOptions: {
       input: join(root, 'main.js'),
       onwarn: ({ message }) => warnings.push(message),
+      ...WITHOUT_TIMINGS,
     },
   }
   await viteBuild({

@@ -10,6 +10,7 @@ import { Project } from '../../src/project/project'
 import { transform as transformFile } from '../../src/project/transform'
 import { inTemplate } from '../support/compile.js'
 import { makeProject, STORE } from '../support/paths.js'
+import { WITHOUT_TIMINGS } from '../support/toolchains.js'
 
 describe.each([
   '<child v-bind.sync="doc" />',
@@ -82,6 +83,7 @@ describe('delimiters', () => {
           input: join(root, 'App.vue'),
           external: /^unplugin/,
           onwarn: ({ message }) => warnings.push(message),
+          ...WITHOUT_TIMINGS,
         },
       },
     })
@@ -102,6 +104,7 @@ test('a finding in hand-written code, which no transform waits for, is still rep
         rolldownOptions: {
           input: join(root, 'main.js'),
           onwarn: ({ message }) => warnings.push(message),
+          ...WITHOUT_TIMINGS,
         },
       },
     })

@@ -66,6 +66,9 @@ async function configFor({ version = 3, root, mode, options, plugins = [], alias
   return { vite, config }
 }
 
+/** Rolldown warns of slow plugins on a busy machine, which tests of warnings must not see. */
+export const WITHOUT_TIMINGS = { checks: { bundlerTimings: false } }
+
 export const viteBuild = ({ mode = 'production', ...settings }) =>
   inMode(mode, async () => {
     const { vite, config } = await configFor({ mode, ...settings })

@@ -68,11 +68,12 @@ function callersIn(follower: Follower, exporter: string, name: string): Caller[]
 export function functionCalled(
   follower: Follower,
   callee: Path,
+  isForResult?: boolean,
 ): [Follower, Path<t.Function>] | undefined {
   const values = new ValueFinder<Follower>({
     load(request, { context }) {
       const path = context.resolve(request)
-      const other = path ? context.followerOf(path) : undefined
+      const other = path ? context.followerOf(path, isForResult) : undefined
       return other && [other, other.file.script.path]
     },
     variableOf: (path) => follower.variableOf(path),

@@ -7,9 +7,11 @@ import { constantOf, isMember, propertyOf, returnsOf, valueOf } from '../../synt
 import { importOf, requestOf } from '../../syntax/imports'
 import type { Path } from '../../syntax/path'
 import type { Namespace } from '../lookup'
+import { functionCalled } from './callers'
 import type { Follower } from './follower'
-import { fromImport, importedStore } from './members'
-import { ANY_STORE, commonTo, STORE } from './reference'
+import { fromImport, importedStore, portable } from './members'
+import { ofPiniaCall } from './pinia'
+import { ANY_STORE, commonTo, isFollowed, partsOf, STORE } from './reference'
 import type { HelperKind, Reference } from './reference'
 
 export function ofCall(follower: Follower, call: Path): Reference | undefined {
@@ -28,8 +30,11 @@ export function ofCall(follower: Follower, call: Path): Reference | undefined {
   if (name === frameworkOf(follower.context.shape)?.composable) return { is: 'app context' }
   if (name === 'inject' && argument && literalText(argument.node) === 'store') return STORE
 
+  const ofPinia = ofPiniaCall(follower, call)
+  if (ofPinia) return ofPinia
   const called = follower.of(callee)
-  if (called?.is === 'import') return ofImportedCall(follower, call, called)
+  if (called?.is === 'import')
+    return ofPiniaWrapper(follower, callee, name) ?? ofImportedCall(follower, call, called)
   return callee.is('Identifier') ? resultOf(follower, callee) : undefined
 }
 
@@ -40,6 +45,27 @@ const requiredBy = (call: Path): string | undefined =>
 export function resultOf(follower: Follower, given: Path): Reference | undefined {
   const fn = constantOf(given)
   return fn.isFunction() ? commonTo(returnsOf(fn).map((each) => follower.of(each))) : undefined
+}
+
+/** Another file's function that gives a Pinia store, or an object of them. */
+function ofPiniaWrapper(follower: Follower, callee: Path, name: string): Reference | undefined {
+  const isLikely = follower.context.pinia.length && /store/i.test(name)
+  const [other, fn] = (isLikely && functionCalled(follower, callee, true)) || []
+  const result = fn && commonTo(returnsOf(fn).map((each) => ofGiven(other!, constantOf(each))))
+  return result && partsOf(result).every(({ is }) => is === 'pinia') ? result : undefined
+}
+
+/** An argument or a result, which may be an object that holds parts of a store. */
+export function ofGiven(follower: Follower, given: Path): Reference | undefined {
+  if (!given.is('ObjectExpression')) return follower.of(given)
+  const members = given.list('properties').flatMap((property) => {
+    const value = property.is('ObjectProperty') ? follower.of(valueOf(property)) : undefined
+    const key = keyName(property.node)
+    return key && isFollowed(value)
+      ? [[key, portable(follower.context.shape, value)!] as const]
+      : []
+  })
+  return members.length ? { is: 'record', members: Object.fromEntries(members) } : undefined
 }
 
 function ofImportedCall(
@@ -98,6 +124,8 @@ export function helperCall(follower: Follower, call: Path): HelperCall | undefin
   const helper = 'callee' in call.node ? follower.of(call.get('callee')) : undefined
   if (helper?.is !== 'helper') return undefined
   const [first, second] = argumentsOf(follower, call)
+  // Pinia's helpers have the same names, and may be auto-imported too.
+  if (second && follower.of(first)?.is === 'pinia') return undefined
   const isWrite = typeof helper.kind === 'object' && helper.kind.paths === 'set'
   if (!second || isWrite) return { ...helper, list: first }
   // A decorator takes the namespace as an option.
@@ -112,6 +140,7 @@ function argumentsOf(follower: Follower, call: Path): Path[] {
   const args = call.list('arguments')
   const isStore =
     args.length > 1 &&
+    follower.of(args[0])?.is !== 'pinia' &&
     (follower.of(args[0])?.is === 'store' ||
       /store$/i.test((args[0].node as t.Identifier).name ?? keyName(args[0].node) ?? ''))
   return isStore && follower.nameOf(args[0]).text === undefined ? args.slice(1) : args

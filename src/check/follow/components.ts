@@ -8,6 +8,7 @@ import type { Path } from '../../syntax/path'
 import { helperCall, resultOf } from './calls'
 import type { Follower } from './follower'
 import { ofMember } from './members'
+import { mappedStores, ofPiniaFunction } from './pinia'
 import { ANY_STORE, isFollowed, STORE } from './reference'
 import type { Reference } from './reference'
 
@@ -28,8 +29,11 @@ export const bodyAround = (path: Path): Path | undefined =>
 
 /** In a mutation or an action, `this` is the store. */
 export function ofThis(follower: Follower, path: Path): Reference | undefined {
-  const handlers = follower.context.handlersAt(bodyAround(path)?.node.start ?? -1)
-  return handlers.some(({ kind }) => kind !== 'getters') ? STORE : undefined
+  const offset = bodyAround(path)?.node.start ?? -1
+  const handlers = follower.context.handlersAt(offset)
+  return handlers.some(({ kind }) => kind !== 'getters')
+    ? STORE
+    : ofPiniaFunction(follower.context, offset)
 }
 
 export function ofThisMember(follower: Follower, self: Path, key: string): Reference | undefined {
@@ -145,9 +149,9 @@ const propertiesOf = (object: Path): Path[] =>
   object.is('ObjectExpression') ? object.list('properties') : []
 
 function inComputed(follower: Follower, table: Path): Listed {
-  if (table.is('CallExpression')) return inMapState(follower, table)
+  if (table.is('CallExpression')) return inHelper(follower, table)
   return propertiesOf(table).flatMap((property) => {
-    if (property.is('SpreadElement')) return inMapState(follower, property.get('argument'))
+    if (property.is('SpreadElement')) return inHelper(follower, property.get('argument'))
     const value = valueOf(property)
     const getter = value.is('ObjectExpression') ? propertyOf(value, 'get') : property
     const [member] = getter ? named(getter, (fn) => resultOf(follower, fn)) : []
@@ -155,6 +159,14 @@ function inComputed(follower: Follower, table: Path): Listed {
     return member && name !== undefined ? [[name, member[1]]] : []
   })
 }
+
+const inHelper = (follower: Follower, call: Path): Listed => [
+  ...inMapState(follower, call),
+  ...mappedStores(follower, call).map(([name, definition, store]): Listed[0] => [
+    name,
+    { definition, resolve: () => store },
+  ]),
+]
 
 /** An entry of `mapState` may be all of a module's state. */
 function inMapState(follower: Follower, call: Path): Listed {

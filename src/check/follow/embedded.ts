@@ -28,7 +28,7 @@ interface Markup {
   setup?: Scope
 }
 
-const MAY_USE_STORE = /\b(state|getters|commit|dispatch|store)\b|\$[a-z]/
+const MAY_USE_STORE = /\b(state|getters|commit|dispatch|store)\b|Store\b|\$[a-z]/
 
 /** A component's `<template>` and styles. */
 export function* inBlocks(references: References): Generator<Program> {
@@ -87,7 +87,7 @@ function isWatchedPath(source: Source, path: Path): boolean {
       ? keyName(path.parentPath!.parentPath!.parent) === 'watch'
       : path.listKey === 'arguments' &&
         /^(\$w|W)atch$/.test(calleeName(path.parent as t.CallExpression) ?? '')
-  return isWatcher && /\.(state|getters)\./.test(source.slice(path.node))
+  return isWatcher && /(\.state|\.getters|[sS]tore)\./.test(source.slice(path.node))
 }
 
 function* inMarkup(references: References, markup: Markup, allText: string): Generator<Program> {
@@ -98,6 +98,7 @@ function* inMarkup(references: References, markup: Markup, allText: string): Gen
     ...[...(setup?.variables ?? [])].filter(([, each]) => isFollowed(references.ofVariable(each))),
     ...[...members].filter(([, member]) => isFollowed(member.resolve())),
   ].map(([name]) => name)
+  names.push(...references.context.pinia.flatMap(({ exportName }) => exportName ?? []))
   const mayUseStore = (code: string): boolean =>
     MAY_USE_STORE.test(code) || names.some((name) => code.includes(name))
   if (!mayUseStore(allText)) return
@@ -116,7 +117,8 @@ function* inMarkup(references: References, markup: Markup, allText: string): Gen
       hides,
       variableOf: (name) => (hides(name) ? undefined : setup?.find(name)),
       memberOf: (name) => members.get(name)?.resolve(),
-      isHandedOn: role === 'handed on',
+      isHandedOn: role === 'handed on' || role === 'model',
+      isWritten: role === 'model',
     })
   }
 }

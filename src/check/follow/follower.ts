@@ -1,12 +1,20 @@
 import type * as t from '../../syntax/ast'
 import type { StoreKind } from '../../compiler/model'
 import type { Span } from '../../diagnostics/source'
+import type { ModuleGraph } from '../../files/graph'
+import type { StoreReader } from '../../shape/reader'
 import type { Handler, ImportedValue, PiniaShape, StoreShape } from '../../shape/types'
 import type { ParsedFile } from '../../syntax/file'
 import type { Path } from '../../syntax/path'
 import type { Variable } from '../../syntax/scope'
 import type { Name } from '../lookup'
 import type { Reference } from './reference'
+
+export interface ProjectContext {
+  root: string
+  graph: ModuleGraph
+  store: StoreReader
+}
 
 /** What the rules for single forms may ask of the `References` that call them. */
 export interface Follower {
@@ -28,6 +36,10 @@ export interface Follower {
 export interface FileContext {
   shape: StoreShape
   pinia: PiniaShape[]
+  /** The Pinia store that a file exports under that name, also as a barrel. */
+  piniaExport(file: string, name: string): string | undefined
+  /** What `mapStores` puts after an id. */
+  storeSuffix(): string
   /** The file's own path. */
   path: string
   /** The project's file that a request leads to. */
@@ -42,7 +54,8 @@ export interface FileContext {
   alias(name: string, file?: string): Reference | undefined
   /** The files that may import this one's export `name`, if one hands it a part of the store. */
   importersOf(name: string): Iterable<Follower> | undefined
-  followerOf(file: string): Follower | undefined
+  /** For a file that is handed a part of a store, or with `isForResult` for any that has one. */
+  followerOf(file: string, isForResult?: boolean): Follower | undefined
   /** Whether `useStore` gives our store for that key, and no other of the app's. */
   isOurKey(follower: Follower, key: Path): boolean
   /** Whether any of the project's sources has that text. */

@@ -4,6 +4,7 @@ import { nodeAt } from '../../shape/types'
 import type { ModulePlace, StoreShape, TypeKind } from '../../shape/types'
 import type { Name, Namespace } from '../lookup'
 import type { Follower } from './follower'
+import { ofPiniaImport } from './pinia'
 import { ANY_STORE, helperFrom, helperKindOf, STORE } from './reference'
 import type { Reference } from './reference'
 
@@ -27,6 +28,8 @@ export function ofMember(follower: Follower, outer: Reference, name: Name): Refe
       if (store) return ofMember(follower, store, name)
       return fromImport(follower, outer.request, [...outer.steps, text])
     }
+    case 'pinia':
+      return outer.part === 'store' && text === '$state' ? { ...outer, part: 'state' } : undefined
     case 'store':
       return ofStoreMember(shape, outer.namespace, text)
     case 'state': {
@@ -110,6 +113,8 @@ export function fromImport(follower: Follower, request: string, steps: string[])
   const helper = helperFrom(request, name)
   const file = helper ? undefined : context.resolve(request)
   if (!file) return helper ?? imported
+  const ofPinia = ofPiniaImport(context, file, steps)
+  if (ofPinia) return ofPinia
   // Asking runs the file, so only what is likely the store is asked about before it is used as one.
   const mayBeStore =
     steps.length < 3 &&

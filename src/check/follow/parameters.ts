@@ -4,13 +4,14 @@ import { toSlashes } from '../../files'
 import { frameworkOf } from '../../shape/adapters'
 import type { Handler } from '../../shape/types'
 import { calleeName, keyName, unwrap } from '../../syntax/babel'
-import { isMember, valueOf, variableOf } from '../../syntax/values'
+import { isMember, variableOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
 import type { Namespace } from '../lookup'
 import { callersOf } from './callers'
-import { helperCall } from './calls'
+import { helperCall, ofGiven } from './calls'
 import type { Follower } from './follower'
 import { portable } from './members'
+import { ofPiniaParameter } from './pinia'
 import { ANY_STORE, commonTo, isFollowed, STORE } from './reference'
 import type { Reference } from './reference'
 
@@ -24,6 +25,7 @@ export function ofParameter(follower: Follower, fn: Path, parameter: Path): Refe
   if (handlers.length) return ofHandler(handlers, index, frameworkOf(shape)?.action)
   if (shape.plugins.has(`${path}:${fn.node.start}`)) return index ? undefined : STORE
   return (
+    ofPiniaParameter(follower, fn, index) ??
     ofMapped(follower, fn, index) ??
     ofCallback(follower, fn, index) ??
     (!index && takesAppContext(follower, fn) ? { is: 'app context' } : undefined) ??
@@ -120,18 +122,6 @@ function ofArgument(
   }
   const common = commonTo(given)
   return common?.is === 'state' && takesAnyObject(follower, parameter) ? undefined : common
-}
-
-function ofGiven(follower: Follower, argument: Path): Reference | undefined {
-  if (!argument.is('ObjectExpression')) return follower.of(argument)
-  const members = argument.list('properties').flatMap((property) => {
-    const value = property.is('ObjectProperty') ? follower.of(valueOf(property)) : undefined
-    const key = keyName(property.node)
-    return key && isFollowed(value)
-      ? [[key, portable(follower.context.shape, value)!] as const]
-      : []
-  })
-  return members.length ? { is: 'record', members: Object.fromEntries(members) } : undefined
 }
 
 /** A function that asks what kind of value it has, as one for copying does, may read any key. */

@@ -1,24 +1,17 @@
 import type * as t from '../../syntax/ast'
 import { realPathOf } from '../../files'
 import { fromTree } from '../../files/graph'
-import type { ModuleGraph } from '../../files/graph'
 import { addInputs } from '../../files/inputs'
 import type { Inputs } from '../../files/inputs'
 import type { KnownFile } from '../../files/known'
-import type { StoreReader } from '../../shape/reader'
 import { emptyShape } from '../../shape/types'
 import type { PiniaShape, StoreShape } from '../../shape/types'
 import { calleeName, keyName } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
 import type { Alias } from './aliases'
-import type { Follower, FileContext } from './follower'
+import type { Follower, FileContext, ProjectContext } from './follower'
+import type { PiniaFacts } from './pinia-facts'
 import { References } from './references'
-
-export interface ProjectContext {
-  root: string
-  graph: ModuleGraph
-  store: StoreReader
-}
 
 const NO_STORE = emptyShape('')
 
@@ -31,6 +24,7 @@ export class FollowerPool {
   constructor(
     readonly project: ProjectContext,
     private readonly aliases: () => Alias[],
+    readonly piniaFacts: PiniaFacts,
   ) {}
 
   get shape(): StoreShape {
@@ -82,6 +76,8 @@ export class FollowerPool {
     return {
       shape,
       pinia,
+      piniaExport: this.piniaFacts.exportOf,
+      storeSuffix: this.piniaFacts.suffix,
       path,
       resolve: (request) => graph.resolver.file(request, path),
       exportsStore: (file) => !!file && store.linksOf(file).exportsStore,
@@ -91,7 +87,10 @@ export class FollowerPool {
         this.aliases().find((alias) => alias.name === name && alias.file === file)?.reference,
       importersOf: (name) =>
         store.linksOf(path).callers ? this.importersOf(path, name) : undefined,
-      followerOf: (file) => (store.linksOf(file).callers ? this.followerOf(file) : undefined),
+      followerOf: (file, isForResult) =>
+        store.linksOf(file)[isForResult ? 'isReached' : 'callers']
+          ? this.followerOf(file)
+          : undefined,
       isOurKey: (follower, key) =>
         !shape.hasOtherStores || this.keys.includes(keyOf(follower, key)),
       isWritten: (pattern) => store.search(pattern).length > 0,

@@ -3,8 +3,17 @@ import { adapterOfPackage } from '../../shape/adapters'
 import type { TypeKind } from '../../shape/types'
 import type { Name, Namespace } from '../lookup'
 
-/** What an expression is, as far as Vuex goes. */
+/** A Pinia store, or any of several that share the code. */
+export interface PiniaReference {
+  is: 'pinia'
+  ids: string[]
+  /** The function that gives it, the store itself, its `$state`, or what `storeToRefs` makes of it. */
+  part: 'function' | 'store' | 'state' | 'refs'
+}
+
+/** What an expression is, as far as the stores go. */
 export type Reference =
+  | PiniaReference
   | { is: 'import'; request: string; steps: string[] }
   /** With a namespace, it is an action's context. */
   | { is: 'store'; namespace?: Namespace }
@@ -48,6 +57,11 @@ export function commonTo(references: (Reference | undefined)[]): Reference | und
     })
     return members.length ? { is: 'record', members: Object.fromEntries(members) } : undefined
   }
+  if (references.every((each): each is PiniaReference => each.is === 'pinia')) {
+    const ids = [...new Set(references.flatMap((each) => each.ids))]
+    const [{ part }] = references
+    return references.every((each) => each.part === part) ? { is: 'pinia', ids, part } : undefined
+  }
   const namespaces = references.map((each) => ('namespace' in each ? each.namespace : undefined))
   const areModules = namespaces.every((each) => Array.isArray(each))
   const textOf = (each: Reference): string =>
@@ -57,6 +71,14 @@ export function commonTo(references: (Reference | undefined)[]): Reference | und
   if (references.some((each) => textOf(each) !== textOf(first))) return undefined
   return areModules ? ({ ...first, namespace: namespaces.flat() } as Reference) : first
 }
+
+/** What a ref or an object holds, or else the value itself. */
+export const partsOf = (value: Reference): Reference[] =>
+  value.is === 'ref'
+    ? partsOf(value.value)
+    : value.is === 'record'
+      ? Object.values(value.members).flatMap(partsOf)
+      : [value]
 
 const KINDS: Record<string, StoreKind> = {
   State: 'state',

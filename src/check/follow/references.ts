@@ -16,6 +16,7 @@ import { ofForwarder } from './forwarders'
 import { fromImport, ofMember } from './members'
 import { nameOf } from './names'
 import { ofParameter } from './parameters'
+import { ofPiniaName } from './pinia'
 import { ANY_STORE, commonTo, helperKindOf, STORE } from './reference'
 import type { Reference } from './reference'
 
@@ -30,9 +31,11 @@ export interface Embedding {
   memberOf(name: string): Reference | undefined
   /** Whether its value goes to another component, as a prop's does. */
   isHandedOn: boolean
+  /** Whether it is assigned to, as a `v-model`'s is. */
+  isWritten?: boolean
 }
 
-/** Follows scopes, imports, calls and components' members to tell which expressions are Vuex's. */
+/** Follows scopes, imports, calls and components' members to tell which expressions are a store's. */
 export class References implements Follower {
   readonly embeddings = new WeakMap<t.Node, Embedding>()
   /** The script, and the expressions of templates and strings that may use the store. */
@@ -59,7 +62,10 @@ export class References implements Follower {
       const { declaration, id, name } = variable
       const origin = importOf(declaration)
       if (origin) return fromImport(this, origin.request, origin.steps)
-      const value = declaration.is('FunctionDeclaration') ? this.of(declaration) : this.ofTarget(id)
+      const isTopLevel = !declaration.functionParent
+      const value = declaration.is('FunctionDeclaration')
+        ? this.of(declaration)
+        : (isTopLevel && ofPiniaName(this.context, name, this.context.path)) || this.ofTarget(id)
       if (!value && name !== 'store') return undefined
       if (variable.isConstant) return value
       return name === 'store' ? ANY_STORE : undefined
@@ -130,6 +136,8 @@ export class References implements Follower {
     const member = embedding?.memberOf(name)
     if (member) return member
     // Auto-imported, or from Vuex's global build.
+    const ofPinia = ofPiniaName(this.context, name)
+    if (ofPinia) return ofPinia
     if (name === 'useStore' || (name.startsWith('map') && helperKindOf(name)))
       return fromImport(this, 'vuex', [name])
     if (name.startsWith('$')) return this.context.alias(name)

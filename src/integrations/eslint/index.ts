@@ -8,7 +8,9 @@ import { suggestionFor } from './suggestion'
 import { usesVariables } from './variables'
 
 const isAboutNames = (code: DiagnosticCode): boolean =>
-  /^(unknown-(name|constant|member)|wrong-kind|setup-reset)$/.test(code)
+  /^(unknown-(name|constant|member)|wrong-kind|setup-reset|(unreturned|duplicate)-member|leftover-vuex|helper-without-names)$/.test(
+    code,
+  )
 const isWarning = (code: DiagnosticCode): boolean =>
   isAdvice(code) || /^(name-clash|no-store|several-stores|unreadable-store)$/.test(code)
 

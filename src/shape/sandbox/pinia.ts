@@ -4,12 +4,12 @@ import { exportsIn } from '../../syntax/exports'
 import { variableOf } from '../../syntax/values'
 import type { Table } from '../adapters/types'
 import type { Survey } from '../survey'
-import { UNKNOWN } from '../types'
 import type { PiniaFailure, PiniaKind, PiniaShape } from '../types'
+import { contentsOf } from './pinia-contents'
 import { Realm } from './realm'
 import type { Packages, Workspace } from './realm'
 import { storePackages } from './recorded-store'
-import { isObject, isStandIn, isUnknown } from './stand-in'
+import { isObject, isUnknown } from './stand-in'
 
 interface Definition {
   id: string
@@ -92,10 +92,13 @@ class Run {
       }
     }
     return [...places].map(([definition, place]) => {
-      const { names, state } = this.contentsOf(definition.body)
+      const { names, state, source } = contentsOf(definition.body, this.realm, this.refs)
       const importsComponents = survey.leadsToComponents(place.file)
       const isSetup = typeof definition.body === 'function'
-      return { shape: { id: definition.id, ...place, importsComponents, names, isSetup }, state }
+      return {
+        shape: { id: definition.id, ...place, importsComponents, names, isSetup, source },
+        state,
+      }
     })
   }
 
@@ -118,37 +121,6 @@ class Run {
       this.failures.push({ failure: error.diagnostic, strings: [...strings] })
       return undefined
     }
-  }
-
-  private contentsOf(body: unknown): { names: PiniaShape['names']; state: Table } {
-    const names = new Map<string, PiniaKind>()
-    const tableOf = (given: unknown): Table => {
-      try {
-        const table: unknown =
-          typeof given === 'function' ? given(this.realm.unknown()) : (given ?? {})
-        if (!isObject(table)) return { [UNKNOWN]: null }
-        return this.realm.escaped.has(table) ? { ...table, [UNKNOWN]: null } : table
-      } catch {
-        return { [UNKNOWN]: null }
-      }
-    }
-
-    if (isObject(body)) {
-      const state = tableOf(body.state)
-      if (UNKNOWN in body) names.set(UNKNOWN, 'any')
-      for (const kind of ['state', 'getters', 'actions'] as const)
-        for (const name of Object.keys(kind === 'state' ? state : tableOf(body[kind])))
-          names.set(name, kind)
-      return { names, state }
-    }
-    const state: Table = {}
-    for (const [name, value] of Object.entries(tableOf(body))) {
-      const ofRef = this.refs.get(value as object)
-      const kind = isStandIn(value) ? 'any' : typeof value === 'function' ? 'actions' : 'state'
-      names.set(name, ofRef ?? kind)
-      state[name] = ofRef ? (value as Table).value : value
-    }
-    return { names, state }
   }
 }
 

@@ -3,7 +3,7 @@ import type * as t from '../../syntax/ast'
 import { calleeName, isTypeWrapper, keyName } from '../../syntax/babel'
 import { importOf } from '../../syntax/imports'
 import { stringOf } from '../../syntax/strings'
-import { variableOf, constantOf, isMember } from '../../syntax/values'
+import { variableOf, constantOf, isMember, valueOf } from '../../syntax/values'
 import { UNKNOWN } from '../types'
 import type { StateNode, TypeKind } from '../types'
 import type { Realm } from './realm'
@@ -172,9 +172,14 @@ class Search {
     if (source.is('ObjectExpression') && depth < 10) {
       for (const property of source.list('properties')) {
         if (property.is('SpreadElement')) this.merge(holder, property.get('argument'), depth + 1)
-        else add(holder, keyName(property.node) ?? textOf(property.get('key')))
+        else {
+          const key = keyName(property.node) ?? textOf(property.get('key'))
+          const child = memberOf(holder, key)
+          add(holder, key)
+          if (child) this.merge(child, valueOf(property), depth + 1)
+        }
       }
-    } else if (!isInitialState(source)) add(holder, UNKNOWN)
+    } else if (!isInitialState(source)) open(holder)
   }
 }
 
@@ -193,4 +198,10 @@ function memberOf(holder: Holder, key: string | undefined): StateNode | null | u
 
 function add(holder: Holder, key: string): void {
   if (holder instanceof Map && !holder.has(key)) holder.set(key, null)
+}
+
+/** What is merged in from outside may replace the state of the module's children too. */
+function open(holder: Holder): void {
+  add(holder, UNKNOWN)
+  for (const child of holder instanceof Map ? holder.values() : []) if (child) open(child)
 }
