@@ -55,6 +55,7 @@ export default defineConfig(
       '**/vuex-asr*.d.ts',
       'test/snapshots',
       'test/fixtures/errors',
+      'test/migrate/samples',
       'eslintrc',
     ],
   },

@@ -1,7 +1,9 @@
 // Writes what older tools, and older versions of Node, need to find and load the built entries.
-import { chmodSync, cpSync, mkdirSync, writeFileSync } from 'node:fs'
+import { chmodSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { format, resolveConfig } from 'prettier'
+import { transform } from 'sucrase'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 
@@ -11,6 +13,17 @@ function write(file, ...lines) {
 }
 
 cpSync(join(root, 'src/loading'), join(root, 'dist/loading'), { recursive: true })
+
+// `migrate` copies the bridge into a project, in that project's language.
+const bridge = join(root, 'src/migrate/bridge/vuex-bridge.ts')
+const typed = readFileSync(bridge, 'utf8').replace(/^\/\/ eslint-disable.*\n/m, '')
+const plain = transform(typed.replace(/^declare const process[^]*?\n\n/m, ''), {
+  transforms: ['typescript'],
+  disableESTransforms: true,
+})
+write('dist/bridge/vuex-bridge.ts', typed.trimEnd())
+const style = { ...(await resolveConfig(bridge)), parser: 'babel' }
+write('dist/bridge/vuex-bridge.js', (await format(plain.code, style)).trimEnd())
 
 // Just the versions of Node that we support know the condition "module-sync", which leads to an
 // entry itself. Every other way in tests the version first.

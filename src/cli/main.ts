@@ -12,7 +12,7 @@ const HELP = `Usage:
   vuex-asr show <files…> [--diff] [--out-dir dir] [--store file]
   vuex-asr check [dir] [--store file] [--unused] [--unchecked] [--json]
   vuex-asr types [dir] [--store file] [--out path] [--check]
-  vuex-asr migrate [modules…] [--store file] [--write] [--force] [--json]
+  vuex-asr migrate [modules…] [--store file] [--write] [--force] [--keep-bridge] [--name module=id] [--json]
 
 show prints the compiled source of files, or of the files in a folder.
   --diff          print only what the compiler changes
@@ -30,13 +30,15 @@ types writes the store's types to vuex-asr.d.ts, in src if there is one.
 migrate moves modules, or all of the store, to Pinia. It prints the diff and the plan.
   --write         change the files
   --force         also those that have uncommitted changes
-  --json          print { modules, files, notes }
+  --keep-bridge   keep the bridge and Vuex for a trial, even if nothing needs them
+  --name m=id     give the store of the module m, or of root, that id
+  --json          print { modules, left, uses, files, notes }
 
   --store file    the file that creates the store, if it isn't found by itself
   -h, --help      print this
   -v, --version   print the version
 
-Exit codes: 0 clean, 1 findings or modules that stay, 2 could not run.
+Exit codes: 0 clean, 1 findings or what stays on Vuex, 2 could not run.
 `
 
 const FLAGS = {
@@ -49,6 +51,8 @@ const FLAGS = {
   check: { type: 'boolean' },
   write: { type: 'boolean' },
   force: { type: 'boolean' },
+  'keep-bridge': { type: 'boolean' },
+  name: { type: 'string', multiple: true },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -58,7 +62,7 @@ const FLAGS_OF = new Map([
   ['show', ['diff', 'out-dir', 'store']],
   ['check', ['store', 'unused', 'unchecked', 'json']],
   ['types', ['store', 'out', 'check']],
-  ['migrate', ['store', 'write', 'force', 'json']],
+  ['migrate', ['store', 'write', 'force', 'keep-bridge', 'name', 'json']],
 ])
 
 function run(args: string[]): number {

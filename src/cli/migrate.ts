@@ -2,22 +2,33 @@ import { formatLocation } from '../diagnostics/diagnostic'
 import { shownPath } from '../files'
 import { migrateFolder } from '../migrate'
 import type { MigrateOptions } from '../migrate'
+import { emptyReport } from '../migrate/report'
 import type { MigrateReport } from '../migrate/report'
 import { printDiff } from './show'
-import { colorsFor, count, EXIT, Progress } from './terminal'
+import { colorsFor, count, EXIT, Progress, UsageError } from './terminal'
 
-const SHOWN_REASONS = 5
+const SHOWN_PLACES = 20
 
 const print = (text: string): void => void process.stdout.write(`${text}\n`)
 
-function printPlan({ modules, files, notes }: MigrateReport, isWritten: boolean): void {
+function printSome(lines: string[], indent: string): void {
+  for (const line of lines.slice(0, SHOWN_PLACES)) print(indent + line)
+  if (lines.length > SHOWN_PLACES)
+    print(`${indent}and ${lines.length - SHOWN_PLACES} more, which --json lists`)
+}
+
+function printPlan({ modules, left, uses, files, notes }: MigrateReport, isWritten: boolean): void {
   const { bold, green, yellow } = colorsFor(process.stdout)
   for (const { name, moved, reasons } of modules) {
     print(`${moved ? green('moves') : yellow('stays')}  ${bold(name)}`)
-    for (const reason of reasons.slice(0, SHOWN_REASONS))
-      print(`       ${formatLocation(reason)} ${reason.message}`)
-    if (reasons.length > SHOWN_REASONS)
-      print(`       and ${reasons.length - SHOWN_REASONS} more, which --json lists`)
+    printSome(
+      reasons.map((reason) => `${formatLocation(reason)} ${reason.message}`),
+      '       ',
+    )
+  }
+  for (const [code, message] of new Map(left.map((place) => [place.code, place.message]))) {
+    print(`\n${yellow(code)}  ${message}`)
+    printSome(left.filter((place) => place.code === code).map(formatLocation), '  ')
   }
   const moved = `${modules.filter((module) => module.moved).length} of ${count(modules.length, 'module')}`
   if (!modules.length) print('Nothing is left to move.')
@@ -27,15 +38,32 @@ function printPlan({ modules, files, notes }: MigrateReport, isWritten: boolean)
     print(
       `\nThis would move ${moved}, and change ${count(files.length, 'file')}. Add --write to do so.`,
     )
+  if (left.length)
+    print(
+      `${uses.moved} of ${count(uses.moved + uses.left, 'use')} go straight to Pinia. The bridge serves ${count(left.length, 'place')}.`,
+    )
   for (const note of notes) print(note)
 }
 
-export function migrate(modules: string[], flags: MigrateOptions & { json?: boolean }): number {
+function namesIn(flags: string[] = []): Record<string, string> {
+  const pairs = flags.map((flag) => /^([^=]+)=(.+)$/.exec(flag)?.slice(1))
+  if (pairs.includes(undefined))
+    throw new UsageError('--name takes a module and an id, as in --name root=main.')
+  return Object.fromEntries(pairs as [string, string][])
+}
+
+type Flags = MigrateOptions & { json?: boolean; 'keep-bridge'?: boolean; name?: string[] }
+
+export function migrate(modules: string[], flags: Flags): number {
   const progress = new Progress()
   try {
-    const { report, changes } = migrateFolder('.', { ...flags, modules }, (text) =>
-      progress.show(text),
-    )
+    const options = {
+      ...flags,
+      modules,
+      keepBridge: flags['keep-bridge'],
+      names: namesIn(flags.name),
+    }
+    const { report, changes } = migrateFolder('.', options, (text) => progress.show(text))
     progress.clear()
     if (flags.json) print(JSON.stringify(report, null, 2))
     else {
@@ -43,10 +71,12 @@ export function migrate(modules: string[], flags: MigrateOptions & { json?: bool
         printDiff(shownPath(file), before, after)
       printPlan(report, !!flags.write)
     }
-    return report.modules.every(({ moved }) => moved) ? EXIT.clean : EXIT.findings
+    return report.modules.every(({ moved }) => moved) && !report.left.length
+      ? EXIT.clean
+      : EXIT.findings
   } catch (error) {
     progress.clear()
-    if (flags.json) print(JSON.stringify({ modules: [], files: [], notes: [] }, null, 2))
+    if (flags.json) print(JSON.stringify(emptyReport(), null, 2))
     throw error
   }
 }

@@ -67,7 +67,7 @@ export class Source {
     return new AsrError(this.warning(code, span, ...args))
   }
 
-  private line(line: number): string | undefined {
+  line(line: number): string | undefined {
     const starts = this.lineStarts()
     if (line > starts.length) return undefined
     return this.text.slice(starts[line - 1], starts[line]).replace(/\r?\n?$/, '')

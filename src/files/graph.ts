@@ -178,7 +178,7 @@ export class ModuleGraph {
     return importers
   })
 
-  private readonly importedByPattern = this.tracker.derive('importsByPattern', (path: string) => {
+  readonly importedByPattern = this.tracker.derive('importsByPattern', (path: string) => {
     const file = MAY_REQUEST_FOLDER.test(this.textOf(path)) && this.files.onDisk(path)
     return ((file && fromTree(file, folderRequestsIn)) || []).flatMap(
       ({ folder: request, pattern }) => {

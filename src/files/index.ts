@@ -10,6 +10,9 @@ const globby = lazy<typeof Globby>('globby')
 
 export const SOURCE_FILE = /\.(vue|[cm]?[jt]sx?)$/i
 
+/** The file that `migrate` adds to a project, or a request for it. It is known, and so is never read. */
+export const BRIDGE_FILE = /(^|[/\\])vuex-bridge(\.[jt]s)?$/
+
 export const BUILD_CONFIG_FILES = [
   'vite.config',
   'nuxt.config',

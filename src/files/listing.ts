@@ -3,6 +3,7 @@ import { basename, dirname, join, relative } from 'node:path'
 import type createIgnore from 'ignore'
 import { lazy } from '../lazy'
 import {
+  BRIDGE_FILE,
   entriesOf,
   foldersAbove,
   isFile,
@@ -24,7 +25,7 @@ const TOOL_FOLDER = /^(node_modules|\.(git|nuxt|output|quasar|yarn|cache)|deps\w
 const BUILD_FOLDER = /^(dist|coverage)$/
 
 export const isSource = (path: string): boolean =>
-  SOURCE_FILE.test(path) && !/\.d\.[cm]?ts$/.test(path)
+  SOURCE_FILE.test(path) && !/\.d\.[cm]?ts$/.test(path) && !BRIDGE_FILE.test(path)
 
 /** Whether a folder holds what a tool made of the app, and so is no part of it even if it is imported. */
 export function isToolOutput(folder: string): boolean {

@@ -31,7 +31,16 @@ function withMark({ file, before, after }: Change): Change {
   return { file, before: mark ? mark + before : before, after: after && mark + after }
 }
 
-export function write(root: string, migration: Migration, force: boolean): void {
+export const overwrite = (file: string, text: string): void =>
+  put(file, withMark({ file, after: text }).after)
+
+/** `onReady` is called once it is sure that the files will be written. */
+export function write(
+  root: string,
+  migration: Migration,
+  force: boolean,
+  onReady: () => void,
+): void {
   const changes = migration.changes.map(withMark)
   if (!changes.length) return
   const unlike = changes.filter(({ file, before }) => textOnDisk(file) !== before)
@@ -45,6 +54,7 @@ export function write(root: string, migration: Migration, force: boolean): void 
       `Nothing was written, as these files have uncommitted changes: ${listed(dirty)}. Commit them, or add --force.`,
     )
 
+  onReady()
   const progress = join(root, PROGRESS_FILE)
   const saved = changes.map((change) => ({ ...change, file: relative(root, change.file) }))
   removeTemporaryFiles(progress, '')

@@ -80,7 +80,9 @@ export function ownerIn(reading: Reading, kind: StoreKind, segments: Segment[]):
       const stores = pinia.filter((store) => store.id === id)
       if (!stores.length) continue
       const isThere = stores.some((store) => piniaHas(store, kind, rest))
-      if (isVuexs(stores[0])) return isThere ? { is: 'vuex', hides: id } : VUEX
+      // A forwarding module has the names of its store on purpose.
+      const isBridged = vuex?.modules.some(({ movedTo }) => movedTo?.id === id)
+      if (isVuexs(stores[0])) return isThere && !isBridged ? { is: 'vuex', hides: id } : VUEX
       // A name that neither has is the mistake of the one that had the module first.
       if (!isThere && vuex && vuexHasModule(vuex, keys.slice(0, depth))) return VUEX
       return { is: 'pinia', stores: stores.map(withoutNames), depth }

@@ -16,6 +16,9 @@ export const nodeAt = (root: StateNode, path: string[]): StateNode | null | unde
 
 export type TypeKind = Exclude<StoreKind, 'state'>
 
+/** In the order in which they keep their names on Pinia. */
+export const TYPE_KINDS = ['getters', 'actions', 'mutations'] as const
+
 /** A module, as its own functions see the store. */
 export interface ModulePlace {
   /** Empty, or with a slash at its end. */
@@ -29,6 +32,12 @@ export interface Handler extends ModulePlace {
   name: string
 }
 
+/** The Pinia store that a module forwards to, with the member for each of its names. */
+export interface MovedTo {
+  id: string
+  members: Record<TypeKind, Record<string, string>>
+}
+
 /** One module as it was written, or the root. */
 export interface ModuleShape extends ModulePlace {
   /** Of a key of its options, if those are one object literal. */
@@ -36,6 +45,9 @@ export interface ModuleShape extends ModulePlace {
   /** The state's keys at the start, without those that a mutation adds. */
   initialKeys: string[]
   hasStateFunction: boolean
+  /** Whether its state is an instance, an array or a frozen object. */
+  hasOddState: boolean
+  movedTo?: MovedTo
   /** Without the namespace. */
   names: Record<TypeKind, string[]>
   /** Whether the running app decides that it is there, or what it holds. */

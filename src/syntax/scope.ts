@@ -40,6 +40,7 @@ export class Variable {
   /** Set for a `var` that gets a value more than once by its declarations alone. */
   isRedeclared = false
   private ownMentions: Path[] | undefined
+  private ownReferences: Path[] | undefined
 
   constructor(
     readonly name: string,
@@ -62,6 +63,10 @@ export class Variable {
 
   /** Where it is read, and the `export` before its declaration. */
   get references(): Path[] {
+    return (this.ownReferences ??= this.findReferences())
+  }
+
+  private findReferences(): Path[] {
     const { declaration } = this
     const statement = declaration.is('VariableDeclarator') ? declaration.parentPath! : declaration
     const exports = statement.key === 'declaration' ? [statement.parentPath!] : []

@@ -38,7 +38,7 @@ main()\n`,
   }
 }
 
-/** Each is an app, and a part of what it shows or logs. With `keepsVuex`, an empty store is to remain. */
+/** Each is an app, and a part of what it shows or logs. With `keepsVuex`, the bridge is to remain. */
 const ON_BOTH = {
   'code in a directive name, a default value and a quoted key': {
     'b.js': moduleOf(`state: { 'a-b': 5 }`),
@@ -160,8 +160,7 @@ const all = store.state`,
       `import { useStore } from 'vuex'\nconst store = useStore(), n = store.state.a.n`,
       ' setup',
     ),
-    shows: '1',
-    keepsVuex: true,
+        shows: '1',
   },
   'a prop and a mixin with the names that the stores would get': {
     'mixin.js': `export default { data: () => ({ bStore: 'mine' }), created() { console.log(this.bStore) } }\n`,

@@ -86,202 +86,79 @@ const { default: view } = await import('./view.js')
 console.log(await renderToString(createSSRApp(view).use(store)))\n`,
 }
 
-describe('a module stays, untouched, for', () => {
+const withA = (text) => ({ ...appWith(''), 'a.js': text })
+
+describe('every module moves, and the bridge serves', () => {
   test.for(
     Object.entries({
       'a name that is chosen at run time': [
         appWith('store.commit(`a/${name}`)'),
-        'a',
-        /chosen at run time/,
+        'changing-name a',
       ],
-      'any such name': [appWith('store.commit(name)'), 'a b', /chosen at run time/],
-      'an escape of the store': [appWith('window.store = store'), 'a b', /assigned to "store"/],
-      'an escape of its state': [appWith('send(store.state)'), 'a b', /takes all of the state/],
-      'a comment there that names it': [
-        appWith('send(store.state) // vuex-asr reaches: b'),
-        'b',
-        /Its comment says/,
-      ],
-      'one side of a ternary': [
-        appWith(`store.commit(mine ? 'a/add' : 'a/other')`),
-        'a',
-        /chosen at run time/,
-      ],
+      'any such name': [appWith('store.commit(name)'), 'changing-name a b'],
       'a ternary between two modules': [
         appWith(`store.commit(mine ? 'a/add' : 'b/add')`),
-        'a b',
-        /chosen at run time/,
+        'changing-name a b',
       ],
-      'a chosen name that other code reads too': [
-        appWith(
-          `function go(mine) { const name = mine ? 'a/add' : 'a/add'; store.commit(name); log(name) }`,
-        ),
-        'a',
-        /chosen at run time/,
+      'a name that the store lacks': [appWith(`store.commit('a/ad')`), 'unknown-name'],
+      'an escape of the store': [appWith('window.store = store'), 'escape a b'],
+      'an escape of its state': [appWith('send(store.state)'), 'whole-state a b'],
+      'an escape that is said to reach no module': [
+        appWith('window.store = store // vuex-asr reaches: none'),
+        'escape',
       ],
-      "a module's file that is imported, but isn't in the store": [
-        {
-          ...appWith(`import './old.js'`),
-          'old.js': `export const actions = { go({ commit }) { commit('a/add') } }`,
-        },
-        'a',
-        /which module/,
-      ],
-      'a subscriber': [appWith('store.subscribe(() => {})'), 'a b', /subscriber/],
-      "a plugin's subscriber": [
-        appWith('', 'plugins: [(given) => given.subscribeAction(() => {})]'),
-        'a b',
-        /subscriber/,
-      ],
-      'persistence of all the state': [
-        appWith('', 'plugins: [persist()]', PERSIST),
-        'a b',
-        /orphaned/,
-      ],
-      'persistence of its own': [
-        appWith('', `plugins: [persist({ paths: ['a.n'] })]`, PERSIST),
-        'a',
-        /orphaned/,
-      ],
-      'persistence in one kind of build': [
-        appWith('', `plugins: [1].length ? [] : [persist()]`, PERSIST),
-        'a b',
-        /orphaned/,
-      ],
-      'persistence that is added to a list': [
-        appWith('', 'plugins', `${PERSIST}\nconst plugins = []\nplugins.push(persist())`),
-        'a b',
-        /orphaned/,
-      ],
-      'persistence that a function of its own sets up': [
-        appWith('', 'plugins: [save()]', `${PERSIST}\nconst save = () => persist()`),
-        'a b',
-        /orphaned/,
-      ],
-      'a plugin of its own that only another build runs': [
-        appWith('', 'plugins: [].length ? [(given) => send(given)] : []'),
-        'a b',
-        /plugin/,
-      ],
-      "a table that other code takes from the module's object": [
-        { ...SPREAD, 'other.js': `import part from './part.js'\npart.mutations.add({ n: 0 })` },
-        'a',
-        /made by code/,
-      ],
-      'a component that an app with another store has too': [
-        { ...TWO_APPS, 'main.js': `${TWO_APPS['main.js']}import './other/view.js'\n` },
-        'a b',
-        /another store/,
-      ],
-      'a call on something that may be the store': [
-        appWith(`bus.commit('a/add')`),
-        'a',
-        /wasn't followed/,
-      ],
-      'a helper that is not rewritten': [
-        appWith(`import { Getter } from 'vuex-class'\nclass View { @Getter('a/twice') twice }`),
-        'a',
-        /isn't rewritten/,
-      ],
-      'a comment that vouches for the others': [
-        appWith('// vuex-asr reaches: a\nstore.commit(name)'),
-        'a',
-        /Its comment says/,
-      ],
-      'a comment with a slip': [
-        appWith('store.commit(name) // vuex-asr reaches: c'),
-        'a b',
-        /names "c"/,
-      ],
-      "a file that doesn't parse": [
-        { ...appWith(''), 'broken.js': 'this.$store.commit(' },
-        'a b',
-        /can't be read/,
-      ],
-      'a function in a wrapper': [
-        { ...appWith(''), 'a.js': `export default { actions: { go: wrap(() => {}) } }` },
-        'a',
-        /plain function/,
-      ],
-      'a context that is handed on': [
-        {
-          ...appWith(''),
-          'a.js': `const go = (context) => typeof context\nexport default { actions: { run: (context) => go(context) } }`,
-        },
-        'a',
-        /handed on/,
-      ],
-      'its state as an export': [
-        appWith('export const { state } = store'),
-        'a b',
-        /takes all of the state/,
-      ],
-      'an import() of the store': [appWith(`import('./store.js')`), 'a b', /import\(\)/],
+      'an import() of the store': [appWith(`import('./store.js')`), 'escape a b'],
       'a helper that a file exports from Vuex': [
         appWith(`export { mapGetters } from 'vuex'`),
-        'a b',
-        /map helper is exported/,
+        'escape a b',
       ],
       'a watcher whose function stands elsewhere': [
         appWith('const read = (all) => all.a.n\nstore.watch(read, () => {})'),
-        'a b',
-        /is watched/,
+        'escape a b',
       ],
-      'a getter in a call of registerModule': [
-        appWith(
-          `const add = () => store.registerModule('c', { getters: { n: (_, __, all) => all.b.n } })`,
-        ),
-        'b c',
-        /which module|at run time/,
+      'a subscriber': [appWith('store.subscribe(() => {})'), 'subscriber a b'],
+      'a subscriber that is said to reach no module': [
+        appWith('// vuex-asr reaches: none\nstore.subscribe(() => {})'),
+        'subscriber',
       ],
-      "a function that another library's helper calls with its state": [
-        appWith(
-          `import { useState } from 'vuex-composition-helpers'\nuseState('a', { n: (own) => own.n })`,
-        ),
-        'a',
-        /isn't rewritten/,
+      persistence: [appWith('', 'plugins: [persist()]', PERSIST), 'plugin a b'],
+      'persistence in one kind of build': [
+        appWith('', `plugins: [1].length ? [] : [persist()]`, PERSIST),
+        'plugin a b',
       ],
-      'a mutation that awaits': [
-        { ...appWith(''), 'a.js': `export default { mutations: { async go() { await 1 } } }` },
-        'a',
-        /Make it an action/,
+      'persistence that is added to a list': [
+        appWith('', 'plugins', `${PERSIST}\nconst plugins = []\nplugins.push(persist())`),
+        'plugin a b',
       ],
-      'a mutation that calls itself': [
-        {
-          ...appWith(''),
-          'a.js': `export default { mutations: { go: function again(state, n) { if (n) again(state) } } }`,
-        },
-        'a',
-        /uses itself/,
+      'a call on something that may be the store': [appWith(`bus.commit('a/add')`), 'unfollowed a'],
+      'an import that leads nowhere': [
+        appWith(`import shop from '#shop/store'\nshop.commit(name)`),
+        'unresolved-import a b',
+      ],
+      'a helper that is not rewritten': [
+        appWith(`import { Getter } from 'vuex-class'\nclass View { @Getter('a/twice') twice }`),
+        'other-helper a',
+      ],
+      "a file that doesn't parse": [
+        { ...appWith(''), 'broken.js': 'this.$store.commit(' },
+        'unreadable-file a b',
+      ],
+      'a component that an app with another store has too': [
+        { ...TWO_APPS, 'main.js': `${TWO_APPS['main.js']}import './other/view.js'\n` },
+        'shared-file a',
       ],
       'a default value that reads a part of its context': [
-        {
-          ...appWith(''),
-          'a.js': `export default { state: { n: 0 }, actions: { go: ({ state: { n } }, by = n) => by } }`,
-        },
-        'a',
-        /pattern/,
-      ],
-      'a name that Pinia uses itself': [
-        { ...appWith(''), 'a.js': `export default { state: { _getters: 0 } }` },
-        'a',
-        /keeps names/,
-      ],
-      'two watchers that would get one name': [
-        {
-          ...appWith(''),
-          'view.js': `export default { watch: { '$store.state.a.n'() {}, '$root.$store.state.a.n'() {} } }`,
-        },
-        'a b',
-        /Two watchers/,
+        withA(
+          `export default { state: { n: 0 }, actions: { go: ({ state: { n } }, by = n) => by } }`,
+        ),
+        'wrapped-handler a',
       ],
       'a functional template': [
         {
           ...appWith(''),
           'A.vue': '<template functional><p>{{ parent.$store.state.a.n }}</p></template>',
         },
-        'a',
-        /functional template/,
+        'template-member a',
       ],
       'a component whose computed properties may come from a spread': [
         {
@@ -289,42 +166,159 @@ describe('a module stays, untouched, for', () => {
           'A.vue':
             '<template><p>{{ $store.state.a.n }}</p></template><script>export default { ...base }</script>',
         },
-        'a',
-        /aren't written out/,
+        'template-member a',
       ],
-      "the store as a member that a component's child reads": [
+      'two watchers that would get one name': [
         {
           ...appWith(''),
-          'A.vue':
-            '<script>export default { computed: { shop() { return this.$store } } }</script>',
-          'B.vue': '<template><p>{{ $parent.shop.state.a.n }}</p></template>',
+          'view.js': `export default { watch: { '$store.state.a.n'() {}, '$root.$store.state.a.n'() {} } }`,
         },
+        'unusual-form a',
+      ],
+      'a template in a file of its own': [
+        {
+          ...appWith(''),
+          'A.vue': '<template src="./a.html" />',
+          'a.html': '<p>{{ $store.state.a.n }}</p>',
+        },
+        'still-vuex',
+      ],
+      'a file that requires the store': [
+        { ...appWith(''), 'old.cjs': `require('./store.js').default.commit('a/add')` },
+        'unusual-form a',
+      ],
+      "a test that makes a store of the app's modules": [
+        {
+          ...appWith(''),
+          'a.test.js': `import { createStore } from 'vuex'\nimport a from './a.js'\ncreateStore({ modules: { a } })`,
+        },
+        'test-store a b',
+      ],
+    }),
+  )('%s', ([, [files, place]]) => {
+    const root = makeProject(files)
+    const { modules, left } = migrate(root, { store: join(root, 'store.js'), write: true })
+    expect(modules.map(({ moved }) => moved)).toEqual([true, true])
+    expect([...new Set(left.map((each) => [each.code, ...each.modules].join(' ')))]).toEqual([
+      place,
+    ])
+    expect(textsIn(root)).toHaveProperty(['vuex-bridge.js'])
+  })
+})
+
+describe('a module stays, untouched, for', () => {
+  test.for(
+    Object.entries({
+      'a comment that names it': [
+        appWith('send(store.state) // vuex-asr reaches: b'),
+        'b',
+        /Its comment says/,
+      ],
+      'a comment with a typo': [
+        appWith('store.commit(name) // vuex-asr reaches: c'),
         'a b',
-        /may read "shop"/,
+        /Its comment says/,
+      ],
+      'options that are put together': [
+        withA(`export default { ...base, state: { n: 0 } }`),
+        'a',
+        /made by code|at run time/,
+      ],
+      'a key that Pinia uses itself': [
+        withA(`export default { state: { $id: 0 } }`),
+        'a',
+        /Pinia keeps/,
+      ],
+      'frozen state': [
+        withA(`export default { state: Object.freeze({ n: 0 }) }`),
+        'a',
+        /no plain object/,
       ],
       'a use of its options': [
         appWith(`import a from './a.js'\nconsole.log(a.state)`),
         'a',
-        /apart from the store/,
+        /a second time/,
+      ],
+      'two Pinias of the app': [
+        appWith(`import { createPinia } from 'pinia'\ncreatePinia()\ncreatePinia()`),
+        'a b',
+        /own Pinia/,
       ],
     }),
   )('%s', ([, [files, staying, message]]) => {
     const root = makeProject(files)
-    const { modules } = migrate(root, { store: join(root, 'store.js'), write: true })
-    const stayed = modules.filter(({ moved }) => !moved)
+    const stayed = migrate(root, { write: true }).modules.filter(({ moved }) => !moved)
     expect(stayed.map(({ name }) => name).join(' ')).toBe(staying)
     for (const { name, reasons } of stayed) {
       expect(reasons[0]).toMatchObject({
         line: expect.any(Number),
         message: expect.stringMatching(message),
       })
-      const after = textsIn(root)
-      const file = `${name}.js` in files ? `${name}.js` : 'store.js'
-      // The entry, which gains its Pinia, registers that one in its last line.
-      if (name === 'c') expect(after['main.js']).toContain(files['main.js'].split('\n').at(-2))
-      else expect(after[file]).toBe(files[file])
+      expect(textsIn(root)[`${name}.js`]).toBe(files[`${name}.js`])
     }
   })
+})
+
+describe('the bridge', () => {
+  const FILES = appWith(
+    `const name = process.argv[2] ?? 'add'\n${ADD}\nstore.commit(\`a/\${name}\`)\nconsole.log(store.state.a.n)`,
+  )
+
+  test('goes in the run after its last place is mended', async () => {
+    const root = makeProject(FILES)
+    expect(migrate(root, { write: true })).toMatchObject({
+      left: [{ line: 8, column: 1 }],
+      uses: { left: 0 },
+    })
+    const mended = textsIn(root)['main.js'].replace('`a/${name}`', `'a/add'`)
+    writeFileSync(join(root, 'main.js'), mended)
+    expect(migrate(root, { write: true })).toMatchObject({ left: [], uses: { moved: 1, left: 0 } })
+    expect(await outputOf(root)).toBe('1\n2\n')
+    expect(listing(root)).not.toMatch(/vuex/i)
+  })
+
+  test('stays for a trial, and tells once in development of each name that it serves', async () => {
+    const hidden = `const hidden = createApp({}).use(store).config.globalProperties['$sto' + 're']`
+    const root = makeProject(
+      appWith(`${hidden}\nfor (const _ of [1, 2]) hidden['com' + 'mit']('b/add')\n${ADD}`),
+    )
+    expect(migrate(root, { write: true, keepBridge: true }).left).toEqual([])
+    expect(await outputOf(root)).toBe('1\n')
+    expect(await outputOf(root, 'main.js', 'development')).toBe(
+      '[vuex-bridge] The mutation "add" of "b" was reached through Vuex.\n1\n',
+    )
+    expect(migrate(root).files.join()).toContain('vuex-bridge.js')
+  })
+
+  test("says what to do in a store that doesn't have it", async () => {
+    const root = makeProject(FILES)
+    migrate(root, { write: true })
+    writeFileSync(
+      join(root, 'other.js'),
+      `import { createStore } from 'vuex'\nimport a from './a.js'\ncreateStore({ modules: { a } })`,
+    )
+    await expect(outputOf(root, 'other.js')).rejects.toThrow('createStore(withPinia(options))')
+  })
+})
+
+test('a store takes its name from its id, or from --name', async () => {
+  const root = makeProject({
+    ...appWith(
+      `store.commit('userModule/add')\nconsole.log(store.state.userModule.n, store.state.n)`,
+      'state: { n: 5 }',
+    ),
+    'store.js': appWith('', 'state: { n: 5 }')['store.js'].replace(
+      '{ a, b }',
+      '{ userModule: a, appStore: b }',
+    ),
+  })
+  expect(vuexAsr(root, ['migrate', '--write', '--name', 'root=main']).status).toBe(0)
+  expect(listing(root).match(/(?<=export const )use\w+/g)).toEqual([
+    'useUserStore',
+    'useAppStore',
+    'useMainStore',
+  ])
+  expect(await outputOf(root)).toBe('1 5\n')
 })
 
 describe('all moves, and the app prints the same, with', () => {
@@ -479,21 +473,14 @@ export default {
     'tests/total.test.js': `import { total } from '../helpers.js'\ntotal({ a: {}, b: {} }, 0)\n`,
   }
 
-  test.for([[[]], [['b']]])('behave the same after moving %j', async ([modules]) => {
+  test.for([[[]], [['a']], [['b']]])('behave the same after moving %j', async ([modules]) => {
     const root = makeProject(FILES)
     expect(await outputOf(root)).toBe('13 7 17\n')
-    const report = migrate(root, { modules, write: true })
-    expect(report.modules.flatMap(({ reasons }) => reasons)).toEqual([])
+    expect(migrate(root, { modules, write: true }).left).not.toEqual([])
     expect(await outputOf(root), listing(root)).toBe('13 7 17\n')
-    expect(report.notes.join()).toContain('total.test.js')
+    expect(textsIn(root)['helpers.js']).toBe(FILES['helpers.js'])
     if (!modules.length)
       await expect(listing(root)).toMatchFileSnapshot('../snapshots/migrate/handed.txt')
-  })
-
-  test('keep a module whose context they still need', () => {
-    const { modules } = migrate(makeProject(FILES), { modules: ['a'] })
-    expect(modules).toMatchObject([{ moved: false }])
-    expect(modules[0].reasons[0].message).toMatch(/handed on/)
   })
 })
 
@@ -635,16 +622,12 @@ test("the comments in a function's head are kept", async () => {
   await expect(textsIn(root)['a.js']).toMatchFileSnapshot('../snapshots/migrate/comments.txt')
 })
 
-test('a comment can vouch that a place reaches no module', async () => {
-  const root = makeProject(
-    appWith(
-      `globalThis.debug = store // vuex-asr reaches: none\nstore.commit('a/add')\nconsole.log(store.getters['a/twice'])`,
-    ),
-  )
-  const { modules, notes } = migrate(root, { write: true })
-  expect(modules.map(({ moved }) => moved)).toEqual([true, true])
-  expect(notes.join()).toMatch(/main\.js.*still uses the Vuex store/)
-  expect(await outputOf(root)).toBe('2\n')
+test('a comment can say that a call is no use of the store', async () => {
+  const bus = `const bus = { commit: console.log }\nbus.commit('a/add') // vuex-asr reaches: none`
+  const root = makeProject(appWith(bus))
+  expect(migrate(root, { write: true }).left).toEqual([])
+  expect(await outputOf(root)).toBe('a/add\n')
+  expect(listing(root)).not.toContain(`'vuex'`)
 })
 
 test('renders on a server share no state, where each makes its own store', async () => {
@@ -665,7 +648,7 @@ console.log((await Promise.all([render(), render()])).join())\n`,
   })
   expect(migrate(root, { write: true }).modules).toMatchObject([{ moved: true }])
   expect(await outputOf(root)).toBe('2,2\n')
-  expect(listing(root)).not.toMatch(/vuex|makeStore/)
+  expect(listing(root)).not.toMatch(/vuex/)
 })
 
 test("a typed store still compiles, and keeps its file's format", async () => {
@@ -736,18 +719,18 @@ test.for([
   ['Vuex.createStore', 'Vue.createApp({}).use(store)', 'pinia'],
 ])('with nothing installed, %s tells which Pinia to install', ([maker, start, pinia]) => {
   const files = {
-    'store.js': `import Vuex from 'vuex'\nexport default ${maker}({ modules: { a: ${MODULE} } })`,
+    'store.js': `import Vue from 'vue'\nimport Vuex from 'vuex'\nVue.use(Vuex)\nexport default ${maker}({ modules: { a: ${MODULE} } })`,
     'main.js': `import Vue from 'vue'\nimport store from './store.js'\n${start}`,
   }
   const root = makeProject(files, tmpdir())
   expect(migrate(root, { write: true }).notes).toContain(`Install Pinia: npm install ${pinia}`)
-  expect(textsIn(root)['pinia.js'].includes('Vue.use(PiniaVuePlugin)')).toBe(pinia === 'pinia@2')
+  expect(textsIn(root)['store.js'].includes('Vue.use(PiniaVuePlugin)')).toBe(pinia === 'pinia@2')
 })
 
 describe('the command', () => {
   const FILES = {
     ...appWith(`store.commit('a/add')`),
-    'tests/a.test.js': `import a from '../a.js'\ncreateStore({ modules: { a } }).commit('a/add')`,
+    'tests/a.test.js': `mount(View, { mocks: { $store: { commit() {} } } })`,
   }
 
   test('prints the diff and the plan, and changes nothing without --write', () => {
@@ -764,10 +747,12 @@ describe('the command', () => {
     const { status, stdout } = vuexAsr(root, ['migrate', '--json'])
     expect(JSON.parse(stdout)).toMatchObject({
       modules: [
-        { name: 'a', moved: false, reasons: [{ file: 'main.js', line: 4, column: 14 }] },
+        { name: 'a', moved: true, reasons: [] },
         { name: 'b', moved: true, reasons: [] },
       ],
-      files: ['b.js', 'main.js', 'pinia.js', 'store.js'],
+      left: [{ file: 'main.js', line: 4, column: 1, code: 'changing-name', modules: ['a'] }],
+      uses: { moved: 0, left: 0 },
+      files: ['a.js', 'b.js', 'store.js', 'vuex-bridge.js'],
     })
     expect(status).toBe(1)
     expect(vuexAsr(root, ['migrate', 'aa'])).toMatchObject({
@@ -805,8 +790,8 @@ describe('the command', () => {
   test('restores what it had written when a write fails', () => {
     const root = makeProject(FILES)
     mkdirSync(join(root, 'elsewhere'))
-    symlinkSync(join(root, 'elsewhere/missing/pinia.js'), join(root, 'pinia.js'))
-    expect(vuexAsr(root, ['migrate', '--write'])).toMatchObject({
+    symlinkSync(join(root, 'elsewhere/missing/vuex-bridge.js'), join(root, 'vuex-bridge.js'))
+    expect(vuexAsr(root, ['migrate', 'a', '--write'])).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('Every file is as it was'),
     })

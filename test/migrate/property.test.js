@@ -1,9 +1,10 @@
 // Made-up stores behave the same after a migration, whole and a module at a time.
 import fc from 'fast-check'
 import { migrate } from 'unplugin-vuex-asr/api'
-import { expect, test } from 'vitest'
-import { listing, outputOf } from '../support/migration.js'
+import { describe, expect, test } from 'vitest'
+import { forVue2, listing, logOf } from '../support/migration.js'
 import { makeProject } from '../support/paths.js'
+import { HOMES } from '../support/toolchains.js'
 
 // So few that state, getters, mutations and actions clash, and several modules answer one name.
 const name = fc.constantFrom('a', 'b', 'c')
@@ -22,7 +23,7 @@ const module = fc.record({
 const PATHS = [[], ['one'], ['one', 'inner'], ['two']]
 const at = (list, index) => list[index % list.length]
 
-function describeModules(given) {
+function describeModules(given, isUnsure) {
   const modules = []
   for (const [index, path] of PATHS.entries()) {
     const outer =
@@ -32,7 +33,7 @@ function describeModules(given) {
     const isFree = ([key]) =>
       !modules.some((each) => each.namespace === namespace && key in each.getters)
     const getters = Object.fromEntries(Object.entries(given[index].getters).filter(isFree))
-    modules.push({ ...given[index], getters, path, namespace })
+    modules.push({ ...given[index], getters, path, namespace, isUnsure })
   }
   return modules
 }
@@ -84,13 +85,21 @@ function optionsOf(own, modules, children) {
         any && `${key}(_, payload) { this.commit('${any}', payload) }`,
         read &&
           `${key}(context) { const { rootGetters, state } = context; return [rootGetters['${read}'], state.b] }`,
+        ...(own.isUnsure
+          ? [
+              local && `${key}: ({ commit }, payload) => commit(same('${local}'), payload)`,
+              local && `${key}: (context, payload) => same(context).commit('${local}', payload)`,
+              local && `${key}: same(({ commit }, payload) => commit('${local}', payload))`,
+              `${key}: ({ rootState }) => JSON.stringify(rootState)`,
+            ]
+          : []),
         earlier &&
           `${key}: ({ dispatch }, payload) => dispatch('${earlier}', payload).then((result) => [result])`,
       ].filter(Boolean),
       form,
     )
   }
-  const state = '{ a: 1, b: 2, list: [] }'
+  const state = '{ a: 1, b: 2, list: [shared.count] }'
   const listed = (kind, write) =>
     `${kind}: {\n${Object.entries(own[kind])
       .map(([key, each]) => `    ${write(key, each)},\n`)
@@ -105,7 +114,19 @@ function optionsOf(own, modules, children) {
 }`
 }
 
-function filesOf(modules, steps) {
+/** What a module's file may do as it loads, and how it may lead back to the store or to another module. */
+const AT_LOAD = [
+  '',
+  `log('loads', ++shared.count)`,
+  'shared.count *= 2',
+  `import './early.js'`,
+  `import { LIMIT } from './limits.js'\nconst most = LIMIT + shared.count\nexport const mostOf = () => most`,
+]
+const SHARED = `import { same, shared } from './shared.js'`
+const SUBSCRIBERS = `store.subscribe(({ type, payload }, state) => log('heard', type, payload, state))
+store.subscribeAction({ before: ({ type }) => log('before', type), after: ({ type }) => ended.push(type) })`
+
+function filesOf(modules, steps, { isUnsure, isHeard, isSaved, isEarlyFirst }) {
   const files = {}
   function write(own) {
     const imports = []
@@ -116,7 +137,8 @@ function filesOf(modules, steps) {
         const written = write(child)
         if (child.layout % 2)
           return (imports.push(...written.imports), `${key}: ${written.options}`)
-        files[`${key}.js`] = `${written.imports.join('\n')}\nexport default ${written.options}\n`
+        const top = [SHARED, ...written.imports, at(AT_LOAD, child.layout >> 1)]
+        files[`${key}.js`] = `${top.join('\n')}\nexport default ${written.options}\n`
         return (imports.push(`import ${key} from './${key}.js'`), key)
       })
     return { imports, options: optionsOf(own, modules, children) }
@@ -127,8 +149,9 @@ function filesOf(modules, steps) {
   )
   const calls = (senders.length ? steps : []).map((step) => {
     const [kind, type] = at(senders, step)
-    const args = step % 2 ? `'${type}', { n: ${step % 7} }` : `{ type: '${type}', n: ${step % 7} }`
-    return `log(${kind === 'actions' ? `await store.dispatch(${args}).then((result) => result)` : `store.commit(${args})`})`
+    const name = isUnsure && step % 3 === 0 ? `same('${type}')` : `'${type}'`
+    const args = step % 2 ? `${name}, { n: ${step % 7} }` : `{ type: '${type}', n: ${step % 7} }`
+    return `show(${kind === 'actions' ? `await store.dispatch(${args}).then((result) => result)` : `store.commit(${args})`})`
   })
   const reads = [
     ...modules.flatMap((each) =>
@@ -136,56 +159,83 @@ function filesOf(modules, steps) {
     ),
     ...namesOf(modules, 'getters').map((type) => `store.getters['${type}']`),
   ]
+  const saved =
+    '{ a: 7, b: 8, list: [], one: { a: 3, b: 4, list: [9], inner: { a: 5, b: 6, list: [] } }, two: { a: 0, b: 1, list: [] } }'
+  const early = `import { read } from './early.js'`
   return {
     ...files,
-    'store.js': `import { createStore } from 'vuex'\n${imports.join('\n')}\nexport default createStore(${options})\n`,
+    'shared.js': `export const shared = { count: 1 }\nexport const same = (value) => [value][0]\n`,
+    'limits.js': `import { shared } from './shared.js'\nexport const LIMIT = ++shared.count\n`,
+    'early.js': `import store from './store.js'\nexport const read = () => ${stateAt('store.state', at(modules, steps[0]))}.a\n`,
+    'view.js': `export default { render() { log('renders', ${stateAt('this.$store.state', at(modules, steps[1]))}.b) } }\n`,
+    'store.js': `import { createStore } from 'vuex'\n${SHARED}\n${imports.join('\n')}\nexport default createStore(${options})\n`,
     'main.js': `import { createApp } from 'vue'
+import view from './view.js'
+${isEarlyFirst ? early : ''}
+import './limits.js'
 import store from './store.js'
-const log = (result) => console.log(JSON.stringify([result, ${reads.join(', ')}]))
-log('before the app')
-createApp({}).use(store)
+${isEarlyFirst ? '' : early}
+${SHARED}
+const ended = []
+const show = (result) => log([result, read(), ended.splice(0).sort(), ${reads.join(', ')}])
+${isHeard ? SUBSCRIBERS : ''}
+${isSaved ? `store.replaceState(${saved})` : ''}
+show('before the app')
 ${calls.join('\n')}
+createApp(view).use(store).mount(el)
 `,
   }
 }
 
+const modules = fc.tuple(module, module, module, module)
+const steps = fc.array(pick, { minLength: 10, maxLength: 10 })
+const flag = fc.boolean()
+const traits = fc.record({ isUnsure: flag, isHeard: flag, isSaved: flag, isEarlyFirst: flag })
 const app = fc
-  .tuple(fc.tuple(module, module, module, module), fc.array(pick, { minLength: 10, maxLength: 10 }))
-  .map(([modules, steps]) => filesOf(describeModules(modules), steps))
+  .tuple(modules, steps, traits)
+  .map(([given, calls, own]) => filesOf(describeModules(given, own.isUnsure), calls, own))
 
-const SETTINGS = { seed: Number(process.env.SEED ?? 24), endOnFailure: true }
+const settingsFor = (version, runs) => ({
+  seed: Number(process.env.SEED ?? 24) + version,
+  numRuns: Number(process.env.RUNS ?? runs),
+  endOnFailure: true,
+})
 
-test.concurrent(
-  'all of a store moves, and gives the same states, getters and results',
-  async ({ expect }) => {
+describe.each([3, 2])('on Vue %i', (version) => {
+  const projectOf = (files) => makeProject(version === 2 ? forVue2(files) : files, HOMES[version])
+
+  test('all of a store moves, and gives the same states, getters, results and events', async () => {
     const property = fc.asyncProperty(app, async (files) => {
-      const root = makeProject(files)
-      const before = await outputOf(root)
-      const { modules } = migrate(root, { write: true })
+      const root = projectOf(files)
+      const before = await logOf(root, version)
+      const { modules, left } = migrate(root, { write: true })
       expect(
         modules.flatMap(({ reasons }) => reasons),
         listing(root),
       ).toEqual([])
-      expect(await outputOf(root), listing(root)).toBe(before)
-      expect(listing(root)).not.toMatch(/vuex/i)
+      expect(await logOf(root, version), listing(root)).toBe(before)
+      expect(/vuex/i.test(listing(root)), listing(root)).toBe(left.length > 0)
     })
-    await fc.assert(property, { ...SETTINGS, numRuns: Number(process.env.RUNS ?? 12) })
-  },
-)
-
-test('so it does after each step, when it moves a module at a time', async () => {
-  const order = fc.shuffledSubarray(['root', 'one', 'one/inner', 'two'], { minLength: 4 })
-  let moves = 0
-  const property = fc.asyncProperty(app, order, async (files, names) => {
-    const root = makeProject(files)
-    const before = await outputOf(root)
-    for (const modules of [...names.map((each) => [each]), []]) {
-      const report = migrate(root, { modules, write: true })
-      if (modules.length && report.files.length) moves++
-      if (report.files.length) expect(await outputOf(root), listing(root)).toBe(before)
-    }
-    expect(listing(root)).not.toMatch(/from 'vuex'/)
+    await fc.assert(property, settingsFor(version, 8))
   })
-  await fc.assert(property, { ...SETTINGS, numRuns: Number(process.env.RUNS ?? 6) })
-  expect(moves).toBeGreaterThan(5)
+
+  test('so it does after each step, when it moves a module at a time', async () => {
+    const order = fc.shuffledSubarray(['root', 'one', 'one/inner', 'two'], {
+      minLength: 2,
+      maxLength: 2,
+    })
+    const property = fc.asyncProperty(app, order, async (files, names) => {
+      const root = projectOf(files)
+      const before = await logOf(root, version)
+      for (const modules of [...names.map((each) => [each]), []]) {
+        const report = migrate(root, { modules, write: true })
+        expect(
+          report.modules.flatMap(({ reasons }) => reasons),
+          listing(root),
+        ).toEqual([])
+        expect(await logOf(root, version), listing(root)).toBe(before)
+      }
+    })
+    await fc.assert(property, settingsFor(version, 3))
+  })
 })

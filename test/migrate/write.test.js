@@ -55,7 +55,7 @@ function stopAt(root, count, signal) {
 
 test('after SIGKILL at any file, each is whole, and the next run ends as one run does', () => {
   const { before, after, ending } = wholeRun()
-  for (const count of [1, 2, 3, 4, 5, 6]) {
+  for (const count of [1, 2, 3, 4, 5]) {
     const root = committedApp()
     expect(stopAt(root, count, 'SIGKILL').signal).toBe('SIGKILL')
     const texts = textsIn(root)
@@ -75,7 +75,7 @@ test('Ctrl-C during a write leaves what the next run finishes', () => {
 
 test('a file that was edited after the stop is kept, and files that were restored move anew', () => {
   const root = committedApp()
-  stopAt(root, 6, 'SIGKILL')
+  stopAt(root, 5, 'SIGKILL')
   writeFiles(root, { 'A.vue': viewWith('edited') })
   expect(vuexAsr(root, ['migrate', '--write'])).toMatchObject({
     status: 2,

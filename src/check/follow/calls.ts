@@ -1,5 +1,6 @@
 // What a call gives, and what a map helper is given.
 import type * as t from '../../syntax/ast'
+import { BRIDGE_FILE } from '../../files'
 import { adapterOfPackage, frameworkOf } from '../../shape/adapters'
 import { CALL } from '../../shape/types'
 import { calleeName, keyName, literalText, unwrap } from '../../syntax/babel'
@@ -75,6 +76,7 @@ function ofImportedCall(
 ): Reference | undefined {
   const { context } = follower
   const name = called.steps.at(-1) ?? ''
+  if (BRIDGE_FILE.test(called.request)) return ofBridgeCall(follower, call, name)
   const adapter = adapterOfPackage(called.request)
   const isHelpers =
     (called.request.startsWith('vuex') || !!adapter) &&
@@ -87,10 +89,24 @@ function ofImportedCall(
     return !argument || context.isOurKey(follower, argument) ? STORE : ANY_STORE
   if (isVuex && /^(createStore|Store)$/.test(name))
     return context.shape.file === context.path ? STORE : undefined
-  // A typed store has its own `useStore`, around Vuex's.
-  if (!/^(use|get)\w*Store$/.test(name)) return undefined
   const result = { ...called, steps: [...called.steps, CALL] }
+  const mayBeFactory =
+    /^default$|store/i.test(name) && context.exportsStore(context.resolve(called.request))
+  const made = mayBeFactory && importedStore(follower, result)
+  if (made || !/^(use|get)\w*Store$/.test(name)) return made || undefined
+  // A typed store has its own `useStore`, around Vuex's.
   return (name === 'useStore' ? importedStore(follower, result) : undefined) ?? result
+}
+
+function ofBridgeCall(follower: Follower, call: Path, name: string): Reference | undefined {
+  if (name === 'vuexStore') return STORE
+  const [argument] = name === 'vuexContext' ? call.list('arguments') : []
+  if (!argument) return undefined
+  const store = follower.of(argument)
+  const places = follower.context.shape.modules
+    .filter(({ movedTo }) => store?.is === 'pinia' && store.ids.includes(movedTo?.id ?? ''))
+    .map(({ namespace, path }) => ({ namespace, path }))
+  return places.length ? { is: 'store', namespace: places } : ANY_STORE
 }
 
 /** The package that a value comes from: an import, or a member, a result or an instance of one. */

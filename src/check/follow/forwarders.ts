@@ -24,7 +24,11 @@ export function ofForwarder(follower: Follower, fn: Path<t.Function>): Reference
   if (!sender || sender.is !== 'sender') return undefined
   if (follower.context.handlersAt(fn.node.start).length) return undefined
   follower.forwarded.add(call.node)
-  return sender
+  const isExact =
+    params.map(nameIn).join() === call.node.arguments.map(nameIn).join() &&
+    (params.length > 1 || params[0].type === 'RestElement') &&
+    (sender.kind === 'mutations' || !statement?.is('ExpressionStatement'))
+  return isExact ? sender : { ...sender, isLoose: true }
 }
 
 const nameIn = (node: t.Node | undefined): string | undefined =>

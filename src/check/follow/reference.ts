@@ -20,7 +20,8 @@ export type Reference =
   /** The state of the root or of a module, and never a value in it. */
   | { is: 'state'; namespace?: Namespace; keys: Name[] }
   | { is: 'getters'; namespace?: Namespace }
-  | { is: 'sender'; kind: 'mutations' | 'actions'; namespace?: Namespace }
+  /** A loose one is a function around it that may change the payload or drop the result. */
+  | { is: 'sender'; kind: 'mutations' | 'actions'; namespace?: Namespace; isLoose?: boolean }
   | { is: 'helpers'; namespace: Namespace }
   | { is: 'helper'; kind: HelperKind; namespace?: Namespace }
   /** The context that a framework gives a page or a plugin, which has the store as `store`. */

@@ -1,149 +1,102 @@
-// Writes the variables and the members through which code reaches its stores.
+// Gives components their stores as members, and takes out the members that held the Vuex store.
 import type * as t from '../../syntax/ast'
-import { defaultMembersOf } from '../../check/follow/components'
-import { keyName } from '../../syntax/babel'
-import { propertyOf, valueOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
-import { isImport } from '../../syntax/script'
-import type { AppFile, Placed } from '../app'
-import type { Plan } from '../plan'
-import { reindent, spanOfItem } from '../style'
+import { propertyOf, valueOf } from '../../syntax/values'
+import type { Module } from '../analyze/modules'
+import type { FileRewrite } from './file'
+import type { StoreReach } from './reach'
+import { objectOf } from './stores'
+import { reindent, spanOfItem } from './style'
 
-export function addDeclarations(plan: Plan): void {
-  for (const { file, path, lines } of plan.statementsAfter.values()) {
-    const draft = plan.draftOf(file)
-    const { end } = draft.style
-    const { text } = file.source
-    const pattern = path.list('declarations')[0].get('id')
-    const properties = pattern.is('ObjectPattern') ? pattern.node.properties : []
-    const gone = properties.filter((property) => plan.takenOut.has(property))
-    const isLastOnLine = /^[ \t]*(\/\/.*)?(\r?\n|$)/.test(text.slice(path.node.end))
-    const separator = isLastOnLine ? `${end}\n${file.source.indentAt(path.node.start)}` : '; '
-    draft.rewrite(path.node, () => {
-      const own =
-        gone.length && gone.length === properties.length
-          ? []
-          : [
-              draft
-                .render(
-                  path.node,
-                  gone.map((each) => ({ ...spanOfItem(text, each), text: '' })),
-                )
-                .replace(/;$/, ''),
-            ]
-      return [...own, ...lines].join(separator) + (text[path.node.end - 1] === ';' ? ';' : '')
-    })
-  }
-  for (const { owner, stores } of plan.members.values()) {
-    if ('references' in owner) addToFile(plan, owner, stores)
-    else addToComponent(plan, owner, stores)
-  }
-}
-
-/** Takes out a member that only held the Vuex store, as `setup` may return it. */
-export function dropStoreMembers(plan: Plan, file: AppFile): void {
-  const { references, parsed, source } = file
-  if (!parsed.blocks || plan.keepsVuex) return
-  for (const [name, { definition, resolve }] of defaultMembersOf(references)) {
-    const property = definition.is('ObjectMethod') ? definition : definition.parentPath!
-    const table = property.parent
-    if (
-      resolve()?.is !== 'store' ||
-      table.type !== 'ObjectExpression' ||
-      keyName(property.node) !== name
-    )
-      continue
-    const draft = plan.draftOf(file)
-    let isRead = false
-    for (const program of references.programs) {
-      const isMarkup = references.embeddings.has(program.node)
-      program.walk((path) => {
-        const isIt =
-          path.is('Identifier') && path.node.name === name && (isMarkup || path.key === 'property')
-        isRead ||= isIt && !draft.covers(references.spanOf(path))
-      })
-    }
-    if (isRead) continue
-    const isOnly = table.properties.length === 1
-    const inside = { start: table.start + 1, end: table.end - 1 }
-    // Others may still add to `computed`.
+export function rewriteMembers(rewrite: FileRewrite, reach: StoreReach): void {
+  const { draft, file } = rewrite
+  const { source, style } = draft
+  for (const site of rewrite.sites.filter((each) => each.form === 'member')) {
+    const { node, parent } = site.property
+    const isOnly =
+      (parent as t.ObjectExpression).properties.length === 1 && !site.property.isFunction()
     draft.replace(
-      isOnly && !definition.isFunction() ? inside : spanOfItem(source.text, property.node),
+      isOnly ? { start: parent.start + 1, end: parent.end - 1 } : spanOfItem(source.text, node),
       '',
     )
   }
-}
 
-function methodsFor(
-  plan: Plan,
-  file: AppFile,
-  stores: Map<string, string>,
-  indent: string,
-  lead: string = '',
-): string[] {
-  const { unit, end, gap } = plan.draftOf(file).style
-  const pinia = plan.model.root.isSingleton ? '' : 'this.$pinia'
-  return Array.from(
-    stores,
-    ([name, use]) =>
-      `${indent}${lead}${name}${gap}() {\n${indent}${unit}return ${use}(${pinia})${end}\n${indent}}`,
-  )
-}
-
-/** A `<script setup>`, or a component that has no script yet. */
-function addToFile(plan: Plan, file: AppFile, stores: Map<string, string>): void {
-  const draft = plan.draftOf(file)
-  const { unit, end } = draft.style
-  const { setup, setupRange } = file.parsed.script
-  if (!setup) {
-    const computed = methodsFor(plan, file, stores, unit + unit).join(',\n')
-    draft.newScript = `export default {\n${unit}computed: {\n${computed}\n${unit}}\n}${end}`
-    return
+  for (const { owner, modules } of rewrite.members.values()) {
+    if (owner.is('BlockStatement')) {
+      const lines = [...modules].map(
+        (module) => `const ${reach.nameOf(module)} = ${rewrite.useOf(module)}()${style.end}\n`,
+      )
+      draft.insert(owner.node.end, `\n${lines.join('')}`)
+    } else if (owner.is('ClassBody')) {
+      const indent = source.indentAt(owner.node.start) + style.unit
+      const getters = [...modules].map(
+        (module) => `\n${indent}get ${reindent(methodFor(rewrite, reach, module), '', indent)}\n`,
+      )
+      draft.insert(owner.node.start + 1, getters.join(''))
+    } else if (owner.is('ObjectExpression'))
+      addComputed(rewrite, owner, entriesFor(rewrite, reach, [...modules]))
+    else if (!file.parsed.blocks!.script)
+      draft.newScript = `export default ${objectOf(draft, [`computed: ${objectOf(draft, entriesFor(rewrite, reach, [...modules]))}`])}${style.end}`
   }
-  const first = setup.body.find((each) => !isImport(each))
-  const lines = Array.from(
-    stores,
-    ([name, use]) =>
-      `${file.source.indentAt(first?.start ?? setupRange!.end)}const ${name} = ${use}()${end}\n`,
-  ).join('')
-  draft.insert(
-    setupRange!.end,
-    file.source.text[setupRange!.end - 1] === '\n' ? lines : `\n${lines}`,
-  )
 }
 
-function addToComponent(plan: Plan, { file, path }: Placed, stores: Map<string, string>): void {
-  const draft = plan.draftOf(file)
-  const { unit } = draft.style
-  const indentOf = ({ node }: Path): string => file.source.indentAt(node.start)
-  if (path.is('ClassBody')) {
-    const getters = methodsFor(plan, file, stores, indentOf(path) + unit, 'get ')
-    return draft.insert(path.node.start + 1, `\n${getters.join('\n\n')}\n`)
-  }
-  const option = propertyOf(path as Path<t.ObjectExpression>, 'computed')
-  const indent = option ? indentOf(option) : indentOf(path) + unit
-  const methods = `\n${methodsFor(plan, file, stores, indent + unit).join(',\n')}`
+function methodFor(rewrite: FileRewrite, reach: StoreReach, module: Module): string {
+  const { unit, end, gap } = rewrite.draft.style
+  const pinia = rewrite.plan.analysis.root.isSingleton ? '' : 'this.$pinia'
+  return `${reach.nameOf(module)}${gap}() {\n${unit}return ${rewrite.useOf(module)}(${pinia})${end}\n}`
+}
+
+/** `mapStores` names a member by the store's id, and needs its function as the file loads. */
+function entriesFor(rewrite: FileRewrite, reach: StoreReach, modules: Module[]): string[] {
+  const suffix = rewrite.file.references.context.storeSuffix()
+  const mapped = modules.filter(
+    (each) => reach.nameOf(each) === each.store!.id + suffix && rewrite.isReady(each.store!.file),
+  )
+  const spread = (): string =>
+    `...${rewrite.draft.imported('pinia', 'mapStores')}(${mapped.map((each) => rewrite.useOf(each)).join(', ')})`
+  return [
+    ...(mapped.length ? [spread()] : []),
+    ...modules
+      .filter((each) => !mapped.includes(each))
+      .map((each) => methodFor(rewrite, reach, each)),
+  ]
+}
+
+function addComputed(
+  { draft }: FileRewrite,
+  options: Path<t.ObjectExpression>,
+  entries: string[],
+): void {
+  const { source, style } = draft
+  const option = propertyOf(options, 'computed')
+  const indent = option
+    ? source.indentAt(option.node.start)
+    : source.indentAt(options.node.start) + style.unit
   const table = option && valueOf(option)
-  if (table?.is('ObjectExpression'))
+  if (table?.is('ObjectExpression')) {
+    const inner = `\n${indent}${style.unit}`
+    const lines = entries.map((entry) => inner + reindent(entry, '', indent + style.unit))
     return draft.insert(
       table.node.start + 1,
-      methods + (table.node.properties.length ? ',' : `\n${indent}`),
+      lines.join(',') + (table.node.properties.length ? ',' : `${style.lastComma}\n${indent}`),
     )
+  }
+  const computed = (...others: string[]): string =>
+    `computed: ${objectOf(draft, [...entries, ...others], indent)}`
   if (option)
-    return draft.rewrite(
-      option.node,
-      () =>
-        `computed: {${methods},\n${indent}${unit}...${reindent(draft.render(table!.node), indent, indent + unit)}\n${indent}}`,
+    return draft.rewrite(option.node, () =>
+      computed(`...${reindent(draft.render(table!.node), indent, '')}`),
     )
 
   // Vue's style guide puts it before these.
-  const properties = path.list('properties')
+  const properties = options.list('properties')
   const next = properties.find(({ node }) =>
-    /^(async )?(watch|methods|before|created|mounted)/.test(file.source.slice(node)),
+    /^(async )?(watch|methods|before(?!Route)|created|mounted|updated|activated|destroyed|unmounted|render)/.test(
+      source.slice(node),
+    ),
   )
-  const computed = `computed: {${methods}\n${indent}}`
   const last = properties.at(-1)
-  if (next) draft.insert(next.node.start, `${computed},\n${indent}`)
-  else if (last) draft.insert(last.node.end, `,\n${indent}${computed}`)
-  else draft.insert(path.node.start + 1, `\n${indent}${computed}\n`)
+  if (next) draft.insert(next.node.start, `${computed()},\n${indent}`)
+  else if (last) draft.insert(last.node.end, `,\n${indent}${computed()}`)
+  else draft.insert(options.node.start + 1, `\n${indent}${computed()}${style.lastComma}\n`)
 }

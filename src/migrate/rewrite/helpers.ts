@@ -1,272 +1,218 @@
-// Rewrites the calls of Vuex's map helpers.
+// Rewrites the calls of Vuex's map helpers, and the functions that are given to them or to `store.watch`.
 import type * as t from '../../syntax/ast'
-import { helperCall, packageOf } from '../../check/follow/calls'
-import { placesOf } from '../../check/follow/members'
-import { STORE_KINDS } from '../../compiler/model'
-import type { StoreKind } from '../../compiler/model'
-import { calleeName, keyName, unwrap } from '../../syntax/babel'
-import { valueOf } from '../../syntax/values'
-import type { Path } from '../../syntax/path'
-import type { AppFile, Placed } from '../app'
-import { respondersTo } from '../modules'
-import type { Module } from '../modules'
-import type { Plan } from '../plan'
-import { Obstacle } from '../reasons'
-import { commentsAround, reindent, spanOfItem } from '../style'
-import { movedResponders, NOT_REWRITTEN } from './names'
-import { withoutParameters } from './parameters'
-import { useOf } from './reach'
+import { keyName } from '../../syntax/babel'
+import { importOf } from '../../syntax/imports'
+import { scopeOf } from '../../syntax/scope'
+import { isMember, returnsOf } from '../../syntax/values'
+import { parametersOf } from '../analyze/handlers'
+import { itemsOf } from '../analyze/helper-sites'
+import type { Module } from '../analyze/modules'
+import type { SiteOf, SureSite } from '../analyze/site'
+import type { FileRewrite } from './file'
+import { rewriteFunction } from './functions'
+import { commentsAround, reindent, spanOfItem } from './style'
+
+type Item = SiteOf<'mapped' | 'function'>
 
 /** An entry that leaves Vuex's helper: for one of Pinia's, or as a member that is written out. */
-type Moved = { item: Path } & ({ use: string; name: string; key: string } | { code: () => string })
+type Moved =
+  { module: Module; name: string; key: string; isWhole?: boolean } | { code: () => string }
 
-export function rewriteHelpers(plan: Plan, file: AppFile): void {
-  const lists: Path[] = []
-  for (const program of file.references.programs) {
-    program.walk((call) => {
-      const { kind, namespace, list } =
-        (call.is('CallExpression') && helperCall(file.references, call)) || {}
-      const [place] = list ? placesOf(plan.model.app.shape, namespace) : []
-      if (!place) return
-      const owner = plan.model.modules.find(
-        ({ shape }) => shape.path.join('/') === place.path.join('/'),
-      )!
-      const written = unwrap(list!)
-      const isRewritten =
-        isVuexs(file, call) &&
-        STORE_KINDS.includes(kind as StoreKind) &&
-        /^(Array|Object)Expression$/.test(written.node.type)
-      // Even one that is given only functions would ask Vuex for its module.
-      if (!isRewritten)
-        return plan.refuse(owner.parent ? [owner] : [], { file, path: written }, NOT_REWRITTEN)
-      lists.push(written)
-      const moved = itemsOf(written).flatMap(
-        (item) => movedOf(plan, { file, path: item }, kind as StoreKind, owner) ?? [],
+/** Has `(state) => state.cart.count` count as the name that it reads, which Pinia's helper can map. */
+export function withPlainReads(sites: SureSite[]): SureSite[] {
+  const byResult = new Map<t.Node, SiteOf<'state' | 'getter'>>()
+  for (const site of sites) {
+    if (site.form === 'getter') byResult.set(site.path.node, site)
+    else if (site.form === 'state')
+      byResult.set(
+        site.keys && isMember(site.path.parentPath!) ? site.path.parent : site.path.node,
+        site,
       )
-      if (moved.length) replaceCall(plan, { file, path: call }, written, kind as StoreKind, moved)
-      else if (!plan.keepsVuex && !itemsOf(written).length)
-        removeCall(plan, { file, path: call }, written)
-    })
   }
-
-  // Decorators, other libraries' helpers, and lists that stand elsewhere.
-  for (const { use, reaches, diagnostic } of file.entries) {
-    if (use.is !== 'lookup' || use.form !== 'helper' || diagnostic) continue
-    const isListed = lists.some(
-      ({ node }) => use.path!.parent === node || use.path!.parentPath!.parent === node,
-    )
-    if (isListed && !use.path!.is('SpreadElement')) continue
-    const { modules } = plan.model
-    const concerned = reaches.flatMap(([kind, name]) =>
-      kind === 'state'
-        ? modules.filter(
-            ({ shape }) => shape.path.join('/') === name.split('/').slice(0, -1).join('/'),
-          )
-        : respondersTo(modules, kind, name).map(({ module }) => module),
-    )
-    plan.refuse(concerned.length ? concerned : modules, { file, path: use.path! }, NOT_REWRITTEN)
-  }
-}
-
-/** Under any name. Where its package isn't known, as for one of `createNamespacedHelpers`, its name tells. */
-function isVuexs({ references }: AppFile, call: Path): boolean {
-  const source = packageOf(references, call)
-  return source ? source === 'vuex' : /^map/.test(calleeName(call.node as t.CallExpression) ?? '')
-}
-
-function movedOf(plan: Plan, placed: Placed, kind: StoreKind, owner: Module): Moved | undefined {
-  const { file, path: item } = placed
-  const value = unwrap(valueOf(item))
-  if (item.is('SpreadElement')) return undefined
-  if (value.isFunction()) return asPlainMember(plan, placed, kind, owner)
-  const { text } = file.references.nameOf(value)
-  const name = item.is('ObjectProperty')
-    ? (keyName(item.node) ?? file.references.nameOf(item.get('key')).text)
-    : text
-  if (text === undefined) return undefined
-
-  let moved: Moved | undefined
-  const child = owner.children.find(({ shape }) => shape.path.at(-1) === text)
-  const concerned =
-    kind !== 'state'
-      ? respondersTo(plan.model.modules, kind, owner.shape.namespace + text).map(
-          ({ module }) => module,
-        )
-      : child
-        ? [child, ...child.descendants]
-        : [owner]
-  if (!concerned.some((module) => plan.moving.has(module))) return undefined
-  plan.attempt(concerned, () => {
-    if (name === undefined)
-      throw new Obstacle(placed, "This member's name isn't a constant. Write it out.")
-    const { style } = plan.draftOf(file)
-    const storeOf = (module: Module): string =>
-      `${useOf(plan, file, module)}(${plan.model.root.isSingleton ? '' : 'this.$pinia'})`
-    const indent = file.source.indentAt((item.parentPath!.parentPath as Path).node.start)
-    const method = (parameters: string, result: string): Moved => ({
-      item,
-      code: () =>
-        `${style.key(name)}${style.gap}(${parameters}) {\n${indent}${style.unit}return ${result}${style.end}\n${indent}}`,
-    })
-    // In a circle of imports, a store's function may not be there yet when a component's options are.
-    const mapped = (module: Module, key: string, isWrittenOut?: boolean): Moved =>
-      !plan.model.importsComponents && !isWrittenOut
-        ? { item, use: useOf(plan, file, module), name, key }
-        : kind === 'state' || kind === 'getters'
-          ? method('', storeOf(module) + style.member(key))
-          : method(parameter, `${storeOf(module)}${style.member(key)}(payload)`)
-    const parameter =
-      /\.[cm]?tsx?$/.test(file.path) || /\blang=["']ts/.test(file.source.text)
-        ? 'payload?: any'
-        : 'payload'
-
-    if (kind === 'state') {
-      if (concerned.length > 1)
-        throw new Obstacle(
-          placed,
-          `This takes all of the state of ${child!.name}, with that of its modules, which Pinia keeps apart. Map the keys that it needs.`,
-        )
-      plan.sharesWholeState ||= !!child
-      moved = child
-        ? mapped(child, '$state')
-        : owner.declares(text)
-          ? mapped(owner, text)
-          : method('', `${storeOf(owner)}.$state${style.member(text)}`)
-      return
-    }
-    const responders = movedResponders(plan, placed, kind, owner.shape.namespace + text)
-    const [{ module, key }] = responders
-    // Vuex hands on one argument, and Pinia's helper all.
-    const takesMore =
-      kind !== 'getters' && plan.handlerOf(kind, responders[0]).path.node.params.length > 2
-    if (responders.length === 1)
-      return void (moved = mapped(module, module.nameOf(kind, key), takesMore))
-    const calls = responders
-      .map(
-        (each) =>
-          `${storeOf(each.module)}${style.member(each.module.nameOf(kind, each.key))}(payload)`,
-      )
-      .join(', ')
-    moved = method(parameter, kind === 'actions' ? `Promise.all([${calls}])` : `void [${calls}]`)
+  const absorbed = new Set<SureSite>()
+  const changed = sites.map((site): SureSite => {
+    if (site.form !== 'function' || site.kind !== 'state' || !site.item) return site
+    const { fn, item, call, list, kind } = site
+    const isShort =
+      !fn.node.async && (fn.node.body.type !== 'BlockStatement' || fn.node.body.body.length === 1)
+    const read =
+      isShort &&
+      parametersOf(fn).every((each) => each.is('Identifier')) &&
+      byResult.get(returnsOf(fn)[0]?.node)
+    const name = keyName(item.node)
+    if (!read || read.origin.is !== 'parameter' || !name) return site
+    absorbed.add(read)
+    const what = read.form === 'state' ? { state: read } : { targets: [read] }
+    return { ...site, form: 'mapped', call, list: list!, kind, item, name, ...what }
   })
-  return moved
+  return changed.filter((site) => !absorbed.has(site))
 }
 
-/** A function that no longer reads what Vuex hands it is a plain computed property or method. */
-function asPlainMember(
-  plan: Plan,
-  placed: Placed,
-  kind: StoreKind,
-  owner: Module,
-): Moved | undefined {
-  const { file, path: item } = placed
-  // Vuex calls it only if it has the helper's module.
-  const losesModule = !!owner.parent && plan.moving.has(owner)
-  const fn = { file, path: valueOf(item) }
-  const edits = withoutParameters(
-    plan,
-    fn,
-    kind === 'state' ? 2 : 1,
-    losesModule || !plan.keepsVuex,
-  )
-  if (edits) return { item, code: () => plan.draftOf(file).render(item.node, edits) }
-  if (losesModule)
-    plan.refuse(
-      [owner],
-      placed,
-      'This function would still need its module in Vuex. Write it as a plain member that uses $store.',
+export function rewriteHelpers(rewrite: FileRewrite): void {
+  const byCall = new Map<t.Node, Item[]>()
+  for (const site of rewrite.sites) {
+    if (site.form === 'function') rewriteGivenFunction(rewrite, site)
+    if ((site.form === 'function' || site.form === 'mapped') && site.list)
+      byCall.set(site.call.node, [...(byCall.get(site.call.node) ?? []), site])
+  }
+  const isEmptied = (call: t.Node): boolean =>
+    !!byCall.has(call) && byCall.get(call)!.length >= itemsOf(byCall.get(call)![0].list!).length
+  const names = new Map<string, string>()
+  function helperNamed(name: string): string {
+    const { draft, file } = rewrite
+    const { path } = file.parsed.script
+    const imported = draft.imports.ownName('pinia', name, path.node)
+    if (imported) return imported
+    const own = scopeOf(path).find(name)
+    const isFreed =
+      importOf(own?.declaration)?.request === 'vuex' &&
+      own!.references.every((use) => use.key === 'callee' && isEmptied(use.parent))
+    // Vuex's is given another name, under which nothing uses it, and so it goes with the dead code.
+    if (isFreed && !names.has(name))
+      draft.replace(own!.declaration.node, `${name} as ${draft.name(`${name}OfVuex`)}`)
+    names.set(
+      name,
+      isFreed
+        ? draft.imports.add('pinia', name, () => name)
+        : draft.imported('pinia', name, draft.has(name) ? name.replace('map', 'mapPinia') : name),
     )
-  return undefined
+    return names.get(name)!
+  }
+  for (const items of byCall.values()) replaceCall(rewrite, items, helperNamed)
 }
 
-const itemsOf = (list: Path): Path[] =>
-  list.list(list.is('ArrayExpression') ? 'elements' : 'properties')
+function rewriteGivenFunction(
+  rewrite: FileRewrite,
+  { fn, count, item, call }: SiteOf<'function'>,
+): void {
+  const { draft, plan } = rewrite
+  const { key, computed } = (item?.node ?? {}) as Partial<t.ObjectProperty>
+  rewriteFunction(rewrite, {
+    fn,
+    method: item && {
+      property: item,
+      key: computed ? `[${draft.source.slice(key!)}]` : draft.source.slice(key!),
+    },
+    needsThis: !!item,
+    parameters: () =>
+      parametersOf(fn)
+        .slice(count)
+        .map(({ node }) => draft.render(node)),
+    resultType: fn.node.returnType ? draft.source.slice(fn.node.returnType) : undefined,
+  })
+  if (item) return
+  // These are what Vuex calls. Vue 2's `watch` would end with a component whose hook is running.
+  const watch = plan.analysis.root.isVue2
+    ? `new ${draft.imported('vue', 'default', 'Vue')}().$watch`
+    : draft.imported('vue', 'watch', draft.has('watch') ? 'vueWatch' : 'watch')
+  draft.replace(call.get('callee').node, watch)
+}
 
-const commentsIn = ({ source }: AppFile, list: Path): string[] =>
-  commentsAround(
-    source.text,
-    list.node,
-    itemsOf(list).map(({ node }) => node),
+function movedOf(rewrite: FileRewrite, site: Item, indent: string): Moved {
+  const { draft, file, plan } = rewrite
+  const { style, source } = draft
+  if (site.form === 'function')
+    return {
+      code: () =>
+        reindent(draft.render(site.item!.node), source.indentAt(site.item!.node.start), indent),
+    }
+  const { name, kind, state, targets = [] } = site
+  const [key] = state?.keys ?? []
+  const isOnStore = !state || (key !== undefined && state.module.declares(key))
+  const module = state?.module ?? targets[0].module
+  // Vuex hands on one argument, and Pinia's helper all.
+  const fn = kind !== 'getters' && targets[0] && plan.analysis.functionOf(module, targets[0].member)
+  const takesMore = fn && parametersOf(fn).some((each, at) => at > 1 || each.is('RestElement'))
+  // In a circle of imports, a store's function may not be there yet when a component's options are.
+  if (
+    targets.length < 2 &&
+    !takesMore &&
+    rewrite.isReady(module.store!.file) &&
+    (isOnStore || key === undefined)
   )
+    return { module, name: name!, key: key ?? targets[0]?.member, isWhole: !isOnStore }
 
-/** A helper that maps nothing would be all that still imports Vuex. */
-function removeCall(plan: Plan, { file, path: call }: Placed, list: Path): void {
-  const indent = file.source.indentAt(call.node.start)
-  const comments = commentsIn(file, list)
-    .map((comment) => `${indent}${comment}\n`)
-    .join('')
-  const draft = plan.draftOf(file)
-  if (call.parent.type === 'SpreadElement')
-    draft.replace(spanOfItem(file.source.text, call.parent), comments)
-  else if (call.key === 'value')
-    draft.replace(call.node, comments ? `{\n${comments}${indent}}` : '{}')
+  const storeOf = (each: Module): string =>
+    `${rewrite.useOf(each)}(${plan.analysis.root.isSingleton ? '' : 'this.$pinia'})`
+  const isMethod = kind === 'mutations' || kind === 'actions'
+  const calls = targets.map(
+    (each) => `${storeOf(each.module)}${style.member(each.member)}${isMethod ? '(payload)' : ''}`,
+  )
+  const result = state
+    ? `${storeOf(module)}${isOnStore ? '' : '.$state'}${key === undefined ? '' : style.member(key)}`
+    : calls.length === 1
+      ? calls[0]
+      : kind === 'actions'
+        ? `Promise.all([${calls.join(', ')}])`
+        : `void [${calls.join(', ')}]`
+  const parameter = !isMethod ? '' : file.isTyped ? 'payload?: any' : 'payload'
+  return {
+    code: () =>
+      `${style.key(name!)}${style.gap}(${parameter}) {\n${indent}${style.unit}return ${result}${style.end}\n${indent}}`,
+  }
 }
 
 function replaceCall(
-  plan: Plan,
-  placed: Placed,
-  list: Path,
-  kind: StoreKind,
-  moved: Moved[],
+  rewrite: FileRewrite,
+  sites: Item[],
+  helperNamed: (name: string) => string,
 ): void {
-  const { file, path: call } = placed
-  const draft = plan.draftOf(file)
-  const { style } = draft
-  const indent = file.source.indentAt(call.node.start)
-  const isTall = file.source.slice(list.node).includes('\n')
-  const isMethod = kind === 'mutations' || kind === 'actions'
-  const helper = (): string =>
-    draft.imported(
-      'pinia',
-      isMethod ? 'mapActions' : 'mapState',
-      isMethod ? 'mapPiniaActions' : 'mapPiniaState',
-    )
-
-  const named = moved.filter((each) => 'use' in each)
-  const calls = [...new Set(named.map(({ use }) => use))].map((use) => {
-    const own = named.filter((each) => each.use === use)
-    const isList = own.every(({ name, key }) => name === key)
-    const entries = own.map(({ name, key }) =>
-      isList ? style.quote(key) : `${style.key(name)}: ${style.quote(key)}`,
-    )
-    const lines = `\n${indent}${style.unit}${entries.join(`,\n${indent}${style.unit}`)}${/,\s*.$/.test(file.source.slice(list.node)) ? ',' : ''}\n${indent}`
-    const inner = isTall
-      ? isList
-        ? `[${lines}]`
-        : `{${lines}}`
-      : isList
-        ? `[${entries.join(', ')}]`
-        : style.braces(entries.join(', '))
-    return `${helper()}(${use}, ${inner})`
-  })
+  const { draft } = rewrite
+  const { style, source } = draft
+  const [{ call, kind }] = sites
+  const list = sites[0].list!
   const items = itemsOf(list)
-  const isSpread = call.parent.type === 'SpreadElement'
-  const whole = isSpread ? call.parent : call.node
-  // Comments between the entries would else go with Vuex's call.
-  const comments = items.length > moved.length ? [] : commentsIn(file, list)
-
-  draft.rewrite(whole, () => {
-    const removals = moved.map(({ item }) => ({
-      ...spanOfItem(file.source.text, item.node),
-      text: '',
-    }))
-    const kept = items.length > moved.length ? [draft.render(call.node, removals)] : []
-    const written = moved.flatMap((each) =>
-      'code' in each
-        ? reindent(
-            each.code(),
-            each.item.isFunction() || valueOf(each.item).isFunction()
-              ? file.source.indentAt(each.item.node.start)
-              : indent,
-            indent,
-          )
-        : [],
+  const indent = source.indentAt(call.node.start)
+  const moved = items.length ? sites.map((site) => movedOf(rewrite, site, indent)) : []
+  const named = moved.filter((each) => 'module' in each)
+  const calls = [...new Set(named.map(({ module }) => module))].map((module) => {
+    const own = named.filter((each) => each.module === module)
+    const isList = own.every(({ name, key }) => name === key)
+    const entries = own.map(({ name, key, isWhole }) =>
+      isList
+        ? style.quote(key)
+        : `${style.key(name)}: ${isWhole ? '(store) => store.$state' : style.quote(key)}`,
     )
+    const inner = `\n${indent}${style.unit}`
+    const lines = `${inner}${entries.join(`,${inner}`)}${/,\s*.$/.test(source.slice(list.node)) ? ',' : ''}\n${indent}`
+    const isTall = source.slice(list.node).includes('\n') && (!isList || entries.length > 1)
+    const argument = isList
+      ? `[${isTall ? lines : entries.join(', ')}]`
+      : isTall
+        ? `{${lines}}`
+        : style.braces(entries.join(', '))
+    return `${helperNamed(kind === 'mutations' || kind === 'actions' ? 'mapActions' : 'mapState')}(${rewrite.useOf(module)}, ${argument})`
+  })
+  const isSpread = call.parent.type === 'SpreadElement'
+  const isEmptied = items.length <= sites.length
+  // Comments between the entries would else go with Vuex's call.
+  const comments = isEmptied
+    ? commentsAround(
+        source.text,
+        list.node,
+        items.map(({ node }) => node),
+      )
+    : []
+  if (!items.length && isSpread)
+    return draft.replace(
+      spanOfItem(source.text, call.parent),
+      comments.map((comment) => `${indent}${comment}\n`).join(''),
+    )
+
+  draft.rewrite(isSpread ? call.parent : call.node, () => {
+    const removals = isEmptied
+      ? []
+      : sites.map(({ item }) => ({ ...spanOfItem(source.text, item!.node), text: '' }))
+    const kept = isEmptied ? [] : [draft.render(call.node, removals)]
+    const written = moved.flatMap((each) => ('code' in each ? each.code() : []))
     const lead = comments.map((comment) => `${comment}\n${indent}`).join('')
     const parts = [...[...kept, ...calls].map((each) => `...${each}`), ...written]
     if (isSpread) return lead + parts.join(`,\n${indent}`)
     if (!written.length && parts.length === 1 && !lead) return parts[0].slice(3)
-    const object = `{\n${indent}${style.unit}${reindent(lead + parts.join(`,\n${indent}`), indent, indent + style.unit)}\n${indent}}`
-    return call.key === 'body' ? `(${object})` : object
+    const inside = (lead + parts.join(`,\n${indent}`)).trimEnd()
+    const object = inside
+      ? `{\n${indent}${style.unit}${reindent(inside, indent, indent + style.unit)}\n${indent}}`
+      : '{}'
+    return call.key === 'body' || call.key === 'expression' ? `(${object})` : object
   })
 }

@@ -1,311 +1,245 @@
-// Turns a module's options into a call of `defineStore`, and takes the module out of Vuex.
+// Writes a module's call of `defineStore`, and the forwarding module that takes the place of its options.
 import type * as t from '../../syntax/ast'
-import type { Span } from '../../diagnostics/source'
-import { isTypeWrapper, keyName, unwrap } from '../../syntax/babel'
-import { propertyOf, valueOf } from '../../syntax/values'
-import type { Edit } from '../../syntax/editor'
+import type { TypeKind } from '../../shape/types'
+import { keyName } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
-import type { App, Placed } from '../app'
-import { optionsOf, PARTS } from '../definition'
-import type { Definition, Part } from '../definition'
-import type { Draft } from '../draft'
-import type { Module } from '../modules'
-import type { Plan } from '../plan'
-import { Obstacle } from '../reasons'
-import { commentAbove, reindent, spanOfItem, spanOfLines } from '../style'
-import { readsOf, readsOfValue, valueAt } from '../values'
-import { dropVuexTypes } from './types'
-import { adapterNamed } from '../../shape/adapters'
+import { propertyOf, valueOf } from '../../syntax/values'
+import { PARTS } from '../analyze/definition'
+import type { Definition, Part } from '../analyze/definition'
+import { isEcho } from '../analyze/handlers'
+import { exportsOf } from '../analyze/values'
+import type { Draft } from './draft'
+import type { FileRewrite } from './file'
+import { memberOf, WRAPPERS } from './handlers'
+import { commentsAround, reindent } from './style'
+import { annotationOf, needsTypeName, stateTypeAt, typeNameOf, withTypeWrappers } from './types'
 
 export const statementOf = (path: Path): Path =>
-  path.findParent((each) => each.parentPath?.is('Program') === true)!
+  path.findParent((each) => each.parent.type === 'Program')!
 
-/** The property of its parent's `modules` that is this module. */
-export function registrationOf(app: App, module: Module): Placed | undefined {
-  const parent = module.parent && optionsOf(app, module.parent)
-  const property = parent && propertyOf(parent.path, 'modules')
-  const table = property && valueAt(app, { file: parent.file, path: valueOf(property) })
-  const entry = table?.path.is('ObjectExpression')
-    ? propertyOf(table.path, module.shape.path.at(-1)!)
-    : undefined
-  return entry && { file: table!.file, path: entry }
+/** An object literal with each entry on lines of its own. An entry's later lines start at the margin. */
+export function objectOf({ style }: Draft, entries: string[], indent: string = ''): string {
+  const inner = `\n${indent}${style.unit}`
+  const lines = entries.map((entry) => inner + reindent(entry, '', indent + style.unit))
+  return entries.length ? `{${lines.join(',')}${style.lastComma}\n${indent}}` : '{}'
 }
 
-/** Whether Vuex goes on holding the module, empty, for its modules' sake or its parent's. */
-export const leavesShell = (plan: Plan, module: Module): boolean =>
-  !plan.model.root.isMadeByFramework &&
-  plan.keepsVuex &&
-  (!module.parent ||
-    plan.model.isGlobbed(module) ||
-    module.descendants.some((each) => !plan.moving.has(each) || plan.model.isGlobbed(each)))
-
-export function rewriteStore(plan: Plan, module: Module): void {
-  const definition = plan.model.definitions.get(module)!
-  const { file, options } = definition
-  const draft = plan.draftOf(file)
-  const { style } = draft
-  if (!module.isEmpty && draft.has(module.exportName))
-    throw new Obstacle(
-      { file, path: options ?? file.parsed.script.path },
-      `This file has a "${module.exportName}" already. Rename that.`,
-    )
-  if (/\b(module\.)?exports\b\s*[.=]/.test(file.source.text))
-    throw new Obstacle(
-      { file, path: options ?? file.parsed.script.path },
-      'This file is CommonJS. Use import and export.',
-    )
-  for (const table of definition.tables) dropVuexTypes(plan, table, table.kind)
-  declareAddedKeys(plan, module, definition)
-  const define = (inner: string): string =>
-    `export const ${module.exportName} = ${draft.imported('pinia', 'defineStore')}(${style.quote(module.id)}, ${inner})${style.end}`
-  if (!module.isEmpty) draft.imported('pinia', 'defineStore')
-  if (!options) return module.isEmpty ? undefined : rewriteExports(plan, module, define)
-
-  const changes = changesOf(plan, module, definition)
-  const properties = options.list('properties')
-  const without = (test: (name: string) => boolean): Edit[] =>
-    properties
-      .filter(({ node }) => test(keyName(node)!))
-      .map(({ node }) => ({ ...spanOfItem(file.source.text, node), text: '' }))
-  const isPart = (name: string): boolean => PARTS.includes(name as Part)
-  const statement = statementOf(options)
-  const inner = (): string =>
-    tidyCommas(
-      draft.render({ start: options.node.start + 1, end: options.node.end - 1 }, [
-        ...changes,
-        ...without((name) => !isPart(name)),
-      ]),
-      file.source.slice(options.node),
-    )
-  const store = (): string =>
-    define(reindent(`{${inner()}}`, file.source.indentAt(options.node.start), ''))
-
-  const isShell = leavesShell(plan, module)
-  const { creation } = plan.model.root
-  const isWhole =
-    holdsOnly(statement, options) ||
-    (!module.parent && !!creation && statement.node === statementOf(creation.path).node)
-  if (!isShell && module.parent) leaveParent(plan, module, options)
-  const comment = isShell ? '' : takeComment(plan, module)
-  if (!module.isEmpty) plan.statementAt(file, statement).before.push(() => comment + store())
-  if (!isShell && isWhole) plan.statementAt(file, statement).isRemoved = true
-  if (isShell)
-    draft.rewrite(
-      options.node,
-      () =>
-        `{${tidyCommas(draft.render({ start: options.node.start + 1, end: options.node.end - 1 }, without(isPart)), file.source.slice(options.node))}}`,
-    )
-}
-
-/** The comment above the module's entry in its parent's `modules` goes with the module. */
-function takeComment(plan: Plan, module: Module): string {
-  const entry = registrationOf(plan.model.app, module)
-  if (!entry) return ''
-  const span = commentAbove(entry.file.source.text, entry.path.node.start)
-  plan.draftOf(entry.file).replace(span, '')
-  return entry.file.source.slice(span).replace(/^[ \t]*(?=\/)|^[ \t]*(?= \*)/gm, '')
-}
-
-/** A last comma stays only where the original had one. */
-const tidyCommas = (inner: string, original: string): string =>
-  !inner.trim() ? '' : /,\s*\}$/.test(original) ? inner : inner.replace(/,(\s*)$/, '$1')
-
-/** Whether the statement does nothing but export or name the options. */
-function holdsOnly(statement: Path, options: Path): boolean {
-  let holder = options.parentPath!
-  while (isTypeWrapper(holder.node)) holder = holder.parentPath!
-  if (
-    holder.is('VariableDeclarator') &&
-    (holder.parent as t.VariableDeclaration).declarations.length === 1
+export function rewriteStore(rewrite: FileRewrite, definition: Definition): void {
+  const { draft, file, plan } = rewrite
+  const { module, options, parts, tables } = definition
+  const { id, exportName } = module.store!
+  const { source, style } = draft
+  const properties = options?.list('properties') ?? []
+  const comments = new Map(
+    properties.map((property, at) => {
+      const start = properties[at - 1]?.node.end ?? options!.node.start
+      return [
+        keyName(property.node),
+        commentsAround(source.text, { start, end: property.node.start }, []),
+      ]
+    }),
   )
-    holder = holder.parentPath!
-  return (
-    holder.node === statement.node ||
-    (holder.is('VariableDeclaration') &&
-      holder.parent === statement.node &&
-      statement.is('ExportNamedDeclaration'))
-  )
-}
-
-function leaveParent(plan: Plan, module: Module, options: Path): void {
-  const { app } = plan.model
-  const { file } = plan.model.definitions.get(module)!
-  const registration = registrationOf(app, module)
-  const variable = options.findParent(
-    (each) => each.is('VariableDeclarator') && unwrap(each.get('init')).node === options.node,
-  )
-  const value = variable
-    ? valueAt(app, { file, path: variable.get('id') })
-    : { file, path: options, holders: [] }
-  const other = readsOfValue(app, value).find(
-    ({ path }) => !registration || !path.isInside(registration.path),
-  )
-  if (other)
-    throw new Obstacle(
-      other,
-      "This uses the module's options apart from the store, and they will be gone. Export what it needs by itself.",
+  const commented = (name: string, code: string, indent: string = ''): string =>
+    [...(comments.get(name) ?? []).map((comment) => reindent(comment, indent, '')), code].join('\n')
+  const whole = (property: Path): string => {
+    const indent = source.indentAt(property.node.start)
+    return commented(
+      keyName(property.node)!,
+      reindent(draft.render(property.node), indent, ''),
+      indent,
     )
-  if (registration) unregister(plan, registration)
-  for (const { variable: holder } of value.holders)
-    removeExportsOf(plan.draftOf(file), holder.references)
-}
-
-const unregister = (plan: Plan, { file, path }: Placed): void =>
-  plan.draftOf(file).replace(spanOfItem(file.source.text, path.node), '')
-
-export function removeExportsOf(draft: Draft, references: Path[]): void {
-  const { text } = draft.file.source
-  for (const { parent, parentPath } of references) {
-    const isOnly =
-      parent.type === 'ExportSpecifier' &&
-      (parentPath!.parent as t.ExportNamedDeclaration).specifiers.length === 1
-    if (parent.type === 'ExportDefaultDeclaration' || isOnly)
-      draft.replace(spanOfLines(text, isOnly ? parentPath!.parent : parent), '')
-    else if (parent.type === 'ExportSpecifier') draft.replace(spanOfItem(text, parent), '')
   }
-}
+  const hoisted: (() => string)[] = []
+  const state = stateEntry(rewrite, definition, hoisted)
 
-/** What differs between the options that Vuex took and those that Pinia takes. */
-function changesOf(plan: Plan, module: Module, { file, options, parts }: Definition): Edit[] {
-  const draft = plan.draftOf(file)
-  const { style } = draft
-  const [state, getters, mutations, actions] = ['state', 'getters', 'mutations', 'actions'].map(
-    (name) => propertyOf(options!, name),
-  )
-  const changes: Edit[] = []
-  const codeOf = (property: Path): string => draft.render(property.get('value').node)
-
-  if (state && !module.shape.hasStateFunction && !becomesFunction(plan, parts.state!)) {
-    const text = (): string =>
-      valueOf(state).is('ObjectExpression')
-        ? `state: () => (${codeOf(state)})`
-        : `state: () => ${codeOf(state)}`
-    changes.push({ start: state.node.start, end: state.node.end, text })
+  function define(): string {
+    const table = (name: string, kinds: TypeKind[]): string[] => {
+      const code = tableCode(
+        rewrite,
+        definition,
+        kinds.filter((kind) => tables[kind]),
+      )
+      return code
+        ? [
+            kinds.reduce(
+              (text, kind) => (tables[kind] ? commented(kind, text) : text),
+              code === name ? name : `${name}: ${code}`,
+            ),
+          ]
+        : []
+    }
+    const entries = [
+      ...(state ? [commented('state', state())] : []),
+      ...table('getters', ['getters']),
+      ...table('actions', ['mutations', 'actions']),
+    ]
+    const call = `export const ${exportName} = ${draft.imported('pinia', 'defineStore')}(${style.quote(id)}, ${objectOf(draft, entries)})`
+    const type = `export interface ${typeNameOf(module)} extends ReturnType<typeof ${exportName}> {\n${style.unit}$id: ${style.quote(id)}${style.end}\n}`
+    return [
+      ...hoisted.map((text) => text() + style.end),
+      call + style.end,
+      ...(needsTypeName(definition) ? [type] : []),
+    ].join('\n\n')
   }
-  if (getters && parts.getters!.path.is('Program'))
-    changes.push({
-      ...spanOf(getters),
-      text: () => `getters: ${style.braces(`...${codeOf(getters)}`)}`,
+
+  function forward(indent: string): string {
+    const others = options
+      ? properties
+          .filter(
+            ({ node }) => !PARTS.includes(keyName(node) as Part) && keyName(node) !== 'strict',
+          )
+          .map(whole)
+      : ['namespaced', 'modules', 'plugins', 'devtools'].flatMap((name) =>
+          exportsOf(file).has(name) ? [name] : [],
+        )
+    const lists = (['getters', 'mutations', 'actions'] as const).flatMap((kind) => {
+      if (!tables[kind])
+        return parts[kind] ? [options ? whole(propertyOf(options, kind)!) : kind] : []
+      const names = Array.from(module.store!.members[kind], ([name, member]) =>
+        name === member
+          ? style.quote(name)
+          : style.braces(`${style.key(name)}: ${style.quote(member)}`),
+      )
+      const list =
+        names.join(', ').length > 70 ? objectOf(draft, names).slice(1, -1) : names.join(', ')
+      return names.length ? [`${kind}: [${list}]`] : []
     })
-
-  const senders = [mutations, actions].filter((each) => !!each)
-  const [first, second] = senders.toSorted((a, b) => a.node.start - b.node.start)
-  if (!first) return changes
-  const indent = file.source.indentAt(first.node.start)
-  const text = (): string => {
-    const isLiteral = (property: Path): boolean => property.get('value').is('ObjectExpression')
-    const isNamespace = parts[keyName(first.node) as Part]!.path.is('Program')
-    if (!second && !isNamespace)
-      return `actions: ${codeOf(first)}`.replace(/^actions: actions$/, 'actions')
-    if (!senders.some(isLiteral))
-      return `actions: ${style.braces(senders.map((each) => `...${codeOf(each)}`).join(', '))}`
-    const bodies = [first, second]
-      .map((each) =>
-        isLiteral(each)
-          ? codeOf(each)
-              .slice(1, -1)
-              .replace(/^\s*?\n|\s+$/g, '')
-              .replace(/^ (?! )|^(?=\S)/, indent + style.unit)
-          : `${indent}${style.unit}...${codeOf(each)}`,
-      )
-      .filter((body) => body.trim())
-    const ended = (body: string, at: number): string =>
-      at === bodies.length - 1 ? body : withLastComma(body)
-    return `actions: {\n${bodies.map(ended).join('\n')}\n${indent}}`
+    const isFirst = (entry: string): boolean => /^namespaced\b/m.test(entry)
+    const entries = [
+      ...others.filter(isFirst),
+      ...lists,
+      ...others.filter((entry) => !isFirst(entry)),
+    ]
+    const call = `${rewrite.fromBridge('bridged')}(${exportName}${entries.length ? `, ${objectOf(draft, entries, indent)}` : ''})`
+    const { root } = plan.analysis
+    return root.isFolder && !module.parent && !root.hasBridge
+      ? `${rewrite.fromBridge('withPinia')}(${call})`
+      : call
   }
-  changes.push({ ...spanOf(first), text })
-  if (second) changes.push({ ...spanOfItem(file.source.text, second.node), text: '' })
-  return changes
+
+  if (!options) {
+    const gap = source.text.endsWith('\n') ? '\n' : '\n\n'
+    return draft.insert(
+      source.text.length,
+      () => `${gap}${define()}\n\nexport default ${forward('')}${style.end}\n`,
+    )
+  }
+  // Options inside a function may name what the file declares further down.
+  const statement = statementOf(options)
+  const holders = Object.values(parts).flatMap(
+    (part) => part?.holders.filter((each) => each.file === file && !each.variable.isImport) ?? [],
+  )
+  const end = Math.max(
+    0,
+    ...holders.map(({ variable }) =>
+      variable.declaration.isFunction() ? 0 : statementOf(variable.id).node.end,
+    ),
+  )
+  if (end > statement.node.end) draft.insert(end, () => `\n\n${define()}`)
+  else draft.insert(statement.node.start, () => `${define()}\n\n`)
+  draft.rewrite(options.node, () => forward(source.indentAt(options.node.start)))
 }
 
-const spanOf = ({ node }: Path): Span => ({ start: node.start, end: node.end })
+/** The entry for `state`, which is always a function. */
+function stateEntry(
+  { draft, file, plan }: FileRewrite,
+  definition: Definition,
+  hoisted: (() => string)[],
+): (() => string) | undefined {
+  const { module, options, parts } = definition
+  const property = options && propertyOf(options, 'state')
+  if (!parts.state) return undefined
+  const isShared = plan.analysis.sharedStates.has(module)
+  if (!property) return () => (isShared ? 'state: () => state' : 'state')
+  const render = ({ node }: Path): string =>
+    reindent(draft.render(node), draft.source.indentAt(property.node.start), '')
+  const type = file.isTyped && stateTypeAt({ file, path: options })
+  const value = property.is('ObjectProperty') ? property.get('value') : property
+  const isNamed = valueOf(property).is('Identifier')
+  if (module.shape.hasStateFunction) {
+    const { returnType, params, body } = value.node as t.Function
+    if (type && value.isFunction() && !returnType && !params.length)
+      draft.insert(
+        draft.source.text.lastIndexOf(')', (body.extra?.parenStart as number) ?? body.start) + 1,
+        `: ${type}`,
+      )
+    return () => render(property)
+  }
+  if (!isShared && isNamed) return () => render(property)
+  const result = type ? `: ${type}` : ''
+  if (!isShared)
+    return () =>
+      `state: ()${result} => ${valueOf(property).is('ObjectExpression') ? `(${render(value)})` : render(value)}`
+  if (isNamed) return () => `state: () => ${render(value)}`
+  const name = draft.name(`${module.store!.word}State`)
+  hoisted.push(() => `const ${name}${result} = ${render(value)}`)
+  return () => `state: () => ${name}`
+}
 
-/** After the last property, which comments may follow. */
-const withLastComma = (body: string): string =>
-  body.replace(
-    /,?((\s*\n\s*\/\/.*|(?<=[}\w),])[ \t]+\/\/[^\n'"`]*|\s*\/\*(?:(?!\*\/)[^])*\*\/)*)$/,
-    ',$1',
-  )
-
-/** `const state = { … }` becomes a function where it is, if only the module has a use for it. */
-function becomesFunction(plan: Plan, state: NonNullable<Definition['parts']['state']>): boolean {
-  const declarator = state.holders.at(-1)?.variable.declaration
-  if (!declarator?.is('VariableDeclarator') || readsOfValue(plan.model.app, state).length > 1)
-    return false
-  const draft = plan.draftOf(state.file)
-  const [id, init] = [declarator.node.id as t.Identifier, declarator.get('init')]
-  const type = id.typeAnnotation ? state.file.source.slice(id.typeAnnotation) : ''
-  if (type) draft.replace(id.typeAnnotation!, '')
-  const isBare = init.is('CallExpression')
+/** `const state = { … }` becomes a function where it is. */
+export function makeStateAnew({ draft }: FileRewrite, value: Path): void {
+  const annotation = annotationOf(value)
+  const { node } = withTypeWrappers(value)
+  if (annotation) draft.replace(annotation, '')
+  const [open, close] = value.is('ObjectExpression') ? '()' : ['', '']
   draft.rewrite(
-    init.node,
-    () => `()${type} => ${isBare ? draft.render(init.node) : `(${draft.render(init.node)})`}`,
-  )
-  return true
-}
-
-/** Pinia makes a member only for the keys that the state starts with. */
-function declareAddedKeys(plan: Plan, module: Module, { stateLiteral }: Definition): void {
-  if (!module.declaredLater.length) return
-  const { file, path } = stateLiteral!
-  const draft = plan.draftOf(file)
-  const [first] = path.node.properties
-  const isTall =
-    !!first && file.source.slice({ start: path.node.start, end: first.start }).includes('\n')
-  const entries = module.declaredLater.map((key) => `${draft.style.key(key)}: undefined`)
-  const last = path.node.properties.at(-1)
-  if (!last) return draft.insert(path.node.start + 1, ` ${entries.join(', ')} `)
-  draft.insert(
-    last.end,
-    entries
-      .map((entry) => (isTall ? `,\n${file.source.indentAt(last.start)}${entry}` : `, ${entry}`))
-      .join(''),
+    node,
+    () =>
+      `()${annotation ? draft.source.slice(annotation) : ''} => ${open}${draft.render(node)}${close}`,
   )
 }
 
-/** A framework, or a glob, would go on handing the exported parts to Vuex. */
-function rewriteExports(plan: Plan, module: Module, define: (inner: string) => string): void {
-  const { file, parts } = plan.model.definitions.get(module)!
-  const draft = plan.draftOf(file)
-  const { style } = draft
-  const present = PARTS.filter((name) => parts[name])
-  const registration = registrationOf(plan.model.app, module)
-  if (registration) unregister(plan, registration)
-  for (const name of present) {
-    const [{ variable }] = parts[name]!.holders
-    const exported = variable.references.find((each) => each.is('ExportNamedDeclaration'))
-    const other = readsOfValue(plan.model.app, parts[name]!).find(
-      (read) => read.file !== file && !(registration && read.path.isInside(registration.path)),
-    )
-    if (!exported || variable.name !== name || other)
-      throw new Obstacle(
-        other ?? { file, path: variable.id },
-        `"${name}" is to stop being an export. Write "export const ${name}", and import it nowhere.`,
+/** The code of the one table that has those kinds of handlers, unless it would be empty. */
+function tableCode(
+  rewrite: FileRewrite,
+  { options, tables }: Definition,
+  all: TypeKind[],
+): string | undefined {
+  const { draft } = rewrite
+  const { source, style } = draft
+  const kinds = all.filter((kind) => !tables[kind]!.handlers.every(isEcho))
+  const pieces = kinds.map((kind): { name?: string; entries: string } => {
+    const { isFile, handlers } = tables[kind]!
+    const value = options && valueOf(propertyOf(options, kind)!)
+    if (value?.is('ObjectExpression')) {
+      const { start, end, properties } = value.node
+      // The last entry gets a comma, as another may follow.
+      const last = properties.findLast(
+        (each) => !handlers.some((handler) => handler.entry.path.node === each && isEcho(handler)),
+      )!
+      const hasComma = /^(\s|\/\/.*\r?\n|\/\*((?!\*\/)[^])*\*\/)*,/.test(
+        source.slice({ start: last.end, end }),
       )
-    draft.replace({ start: exported.node.start, end: exported.get('declaration').node.start }, '')
-  }
-  const called = adapterNamed(plan.model.app.shape.framework)?.calls
-  const hook = module.shape.names.actions.find((name) => called?.includes(name))
-  if (hook)
-    throw new Obstacle(
-      parts.actions!,
-      `The framework calls ${hook} only on Vuex. Move its work into a plugin.`,
-    )
-  const senders = (['mutations', 'actions'] as const)
-    .filter((name) => parts[name])
-    .map((name) => `...${name}`)
-  const isFunction =
-    module.shape.hasStateFunction ||
-    !parts.state ||
-    (!readsOf(parts.state.holders[0].variable).length && becomesFunction(plan, parts.state))
-  const entries = [
-    parts.state && (isFunction ? 'state' : 'state: () => state'),
-    parts.getters && 'getters',
-    senders.length && `actions: ${style.braces(senders.join(', '))}`,
-  ].filter(Boolean)
-  const { text } = file.source
-  draft.insert(
-    text.length,
-    `${text.endsWith('\n') ? '' : '\n'}\n${define(`{\n${entries.map((entry) => style.unit + entry).join(',\n')}\n}`)}\n`,
-  )
+      const needsComma = !hasComma && (kind !== kinds.at(-1) || style.lastComma)
+      const inner = draft.render(
+        { start: start + 1, end: end - 1 },
+        needsComma ? [{ start: last.end, end: last.end, text: ',' }] : [],
+      )
+      const margin = source.indentAt(properties[0].start)
+      return { entries: reindent(inner, margin, '').trim() }
+    }
+    const name = value ? draft.render(value.node) : kind
+    const isAsItIs =
+      !isFile ||
+      handlers.every(
+        (handler) => handler.fn && !isEcho(handler) && memberOf(handler) === handler.key,
+      )
+    const listed = handlers
+      .filter((handler) => !isEcho(handler))
+      .map((handler) => {
+        const code = name + style.member(handler.key)
+        return `${style.key(memberOf(handler))}: ${handler.fn ? code : `${rewrite.fromBridge(WRAPPERS[kind])}(${code})`}`
+      })
+    const comma = kind !== kinds.at(-1) ? ',' : style.lastComma
+    return {
+      name: isAsItIs ? name : undefined,
+      entries: (isAsItIs ? `...${name}` : listed.join(',\n')) + comma,
+    }
+  })
+  if (!pieces.length) return undefined
+  // Pinia may write to the table, which it can't to a file's exports.
+  if (pieces.length === 1 && pieces[0].name && !tables[kinds[0]]!.isFile) return pieces[0].name
+  if (pieces.every(({ name }) => name))
+    return style.braces(pieces.map(({ name }) => `...${name}`).join(', '))
+  return `{\n${style.unit}${reindent(pieces.map(({ entries }) => entries).join('\n'), '', style.unit)}\n}`
 }

@@ -1,28 +1,122 @@
+// What a store's parts need in TypeScript, now that Vuex's types no longer describe them.
 import type * as t from '../../syntax/ast'
-import type { TypeKind } from '../../shape/types'
 import { isTypeWrapper } from '../../syntax/babel'
-import type { Placed } from '../app'
-import type { Plan } from '../plan'
+import type { Path } from '../../syntax/path'
+import { pascalize } from '../../syntax/vue'
+import { handlersOf } from '../analyze'
+import type { Placed } from '../analyze/app'
+import type { Definition } from '../analyze/definition'
+import { isEcho } from '../analyze/handlers'
+import type { Handler } from '../analyze/handlers'
+import type { Module } from '../analyze/modules'
+import type { FileRewrite } from './file'
 
-const VUEX_TABLE = /^:?\s*(?:\w+\.)?(?:Getter|Mutation|Action)Tree<\s*([\w$.]+)/
+const STATE_ARGUMENT =
+  /\b(?:(?:Getter|Mutation|Action)Tree|Module|StoreOptions|createStore|Store)<\s*([\w$.]+)\s*[,>]/
 
-/**
- * Vuex's type of a table would refuse the new parameters. Its state's type goes on typing `this`,
- * and the store's other members are loose there, as the names in `commit` were.
- */
-export function dropVuexTypes(plan: Plan, { file, path }: Placed, kind: TypeKind): void {
-  const draft = plan.draftOf(file)
-  const wrapper = isTypeWrapper(path.parent) ? (path.parent as t.TSAsExpression) : undefined
-  const id =
-    path.parent.type === 'VariableDeclarator' ? (path.parent.id as t.Identifier) : undefined
-  const written = wrapper?.typeAnnotation ?? id?.typeAnnotation
-  const [, state] = (written && VUEX_TABLE.exec(file.source.slice(written))) || []
-  if (!state) return
+export const typeNameOf = ({ store }: Module): string => `${pascalize(store!.word)}Store`
 
-  const store = `${state} & Record<string, any>`
-  const parameters = kind === 'getters' ? `state: ${store}` : 'payload: any'
-  const type = ` satisfies Record<string, (this: ${store}, ${parameters}) => unknown>`
-  if (wrapper) return draft.replace({ start: path.node.end, end: wrapper.end }, type)
-  draft.replace(written!, '')
-  draft.insert(path.node.end, type)
+export function withTypeWrappers(path: Path): Path {
+  return isTypeWrapper(path.parent) ? withTypeWrappers(path.parentPath!) : path
+}
+
+/** The annotation of the variable that is given the value at `path`. */
+export function annotationOf(path: Path): t.Node | undefined {
+  const { key, parent } = withTypeWrappers(path)
+  return key === 'init'
+    ? (((parent as t.VariableDeclarator).id as t.Identifier).typeAnnotation ?? undefined)
+    : undefined
+}
+
+/** The state's type, as Vuex's type for a table or for a module's options names it. */
+export function stateTypeAt({ file, path }: Placed): string | undefined {
+  const outer = withTypeWrappers(path)
+  const before =
+    outer.listKey === 'arguments'
+      ? { start: outer.parent.start, end: path.node.start }
+      : annotationOf(path)
+  const written = [before, { start: path.node.end, end: outer.node.end }].map((span) =>
+    span ? file.source.slice(span) : '',
+  )
+  return STATE_ARGUMENT.exec(written.join())?.[1]
+}
+
+/** Whether a literal is written in the module's options, where Pinia's own types reach it. */
+const isInOptions = ({ path }: Placed, { options }: Definition): boolean =>
+  !!options && withTypeWrappers(path).parentPath!.parent === options.node
+
+/** Whether some of its functions can know the type of `this` only by its name. */
+export const needsTypeName = (definition: Definition): boolean =>
+  definition.file.isTyped &&
+  (Object.values(definition.tables).some((table) =>
+    table?.literals.some((each) => !isInOptions(each, definition)),
+  ) ||
+    handlersOf(definition).some(
+      (handler) =>
+        handler.fn &&
+        !isEcho(handler) &&
+        !handler.fn.path.isInside(handler.entry.path) &&
+        handler.fn.path.node !== handler.entry.path.node,
+    ))
+
+export function retypeTable(
+  { draft, file }: FileRewrite,
+  literal: Placed,
+  definition: Definition,
+): void {
+  const { path } = literal
+  const annotation = annotationOf(path)
+  const { module } = definition
+  if (!file.isTyped) return
+  if (annotation) draft.replace(annotation, '')
+  const type =
+    isInOptions(literal, definition) || !definition.file.isTyped
+      ? ''
+      : ` satisfies ThisType<${draft.importedType(module.store!.file, typeNameOf(module))}>`
+  const outer = withTypeWrappers(path).node
+  if (outer.start < path.node.start) draft.replace({ start: outer.start, end: path.node.start }, '')
+  // With the closing brace, so that it counts as a part of the literal.
+  if (type || outer.end > path.node.end)
+    draft.replace({ start: path.node.end - 1, end: outer.end }, `}${type}`)
+}
+
+export function thisParameterOf({ draft, file, plan }: FileRewrite, { module }: Handler): string[] {
+  if (!file.isTyped) return []
+  const isNamed = plan.analysis.definitions.get(module)!.file.isTyped
+  return [`this: ${isNamed ? draft.importedType(module.store!.file, typeNameOf(module)) : 'any'}`]
+}
+
+/** A parameter that stays. It gains the type that it had from Vuex's, and is optional if a caller omits it. */
+export function parameterText(
+  { draft, file, plan }: FileRewrite,
+  handler: Handler,
+  path: Path,
+): string {
+  const { module, kind, key, entry } = handler
+  const text = draft.render(path.node)
+  if (!file.isTyped || path.is('AssignmentPattern')) return text
+  const { typeAnnotation, optional, name } = path.node as t.Identifier
+  if (kind === 'getters') {
+    const table = { file: entry.file, path: entry.path.parentPath! }
+    const hasType = typeAnnotation || isInOptions(table, plan.analysis.definitions.get(module)!)
+    return hasType ? text : `${text}: ${(entry.file === file && stateTypeAt(table)) || 'any'}`
+  }
+  const isOmitted = plan.omitted.has(`${module.name} ${module.store!.members[kind].get(key)}`)
+  const typed = typeAnnotation ? text : `${text}: any`
+  return isOmitted && name && !optional ? `${name}?${typed.slice(name.length)}` : typed
+}
+
+export function resultTypeOf(
+  { draft, file }: FileRewrite,
+  { fn, kind }: Handler,
+  needsThis: boolean,
+): string | undefined {
+  const { returnType } = fn!.path.node
+  const type = returnType && draft.source.slice(returnType).replace(/^:\s*/, '')
+  // Pinia can't infer a getter that uses `this`. Vuex's were all `any`.
+  if (kind === 'getters')
+    return type ? `: ${type}` : file.isTyped && needsThis ? ': any' : undefined
+  return type && kind === 'actions'
+    ? `: ${type.startsWith('Promise<') ? type : `Promise<${type}>`}`
+    : undefined
 }

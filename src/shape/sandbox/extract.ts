@@ -1,14 +1,13 @@
 import { WRITES } from '../../companions/path-writes'
+import { movedToOf } from './bridge'
 import type { Realm } from './realm'
 import type { ModuleNode, RecordedStore } from './recorded-store'
 import { isObject, isStandIn, isUnknown, originOf, UNSEEN_ORIGIN } from './stand-in'
 import { addWrittenKeys } from './written-keys'
 import type { Writer } from './written-keys'
 import type { StoreKind } from '../../compiler/model'
-import { UNKNOWN, UNSEEN, withRoomForModules } from '../types'
+import { TYPE_KINDS, UNKNOWN, UNSEEN, withRoomForModules } from '../types'
 import type { ConfigValue, Handler, ModulePlace, StateNode, StoreShape } from '../types'
-
-const TYPE_KINDS = ['getters', 'mutations', 'actions'] as const
 
 /** Adds a store's names to `shape`, which may hold those of another run already. */
 export function addToShape(shape: StoreShape, store: RecordedStore, realm: Realm): void {
@@ -74,7 +73,7 @@ export function addToShape(shape: StoreShape, store: RecordedStore, realm: Realm
         const isRoot = kind === 'actions' && isObject(entry) && entry.root
         for (const prefix of isRoot ? [''] : prefixes) {
           shape.types[kind].add(prefix + key)
-          define(kind, prefix + key, table, key)
+          if (!movedToOf(written)) define(kind, prefix + key, table, key)
         }
         const fn = isObject(entry) ? entry.handler : entry
         for (const namespace of prefixes)

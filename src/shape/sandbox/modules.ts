@@ -1,12 +1,21 @@
-// The store's modules one by one, which only a migration needs.
+// The store's modules one by one, for a migration and for what it has left behind.
 import { UNKNOWN } from '../types'
 import type { ModuleShape } from '../types'
+import { movedToOf } from './bridge'
 import type { Realm } from './realm'
 import type { ModuleNode } from './recorded-store'
 import { isObject, isUnknown } from './stand-in'
 
 const keysOf = (table: unknown): string[] =>
   isUnknown(table) ? [UNKNOWN] : Object.keys(isObject(table) ? table : {})
+
+function isOdd(state: unknown): boolean {
+  if (!isObject(state)) return !isUnknown(state)
+  return (
+    Object.isFrozen(state) ||
+    !!Object.getPrototypeOf(Object.getPrototypeOf(state) ?? Object.prototype)
+  )
+}
 
 export function listModules(
   node: ModuleNode,
@@ -22,6 +31,8 @@ export function listModules(
     location: realm.places.ofLiteral(options),
     initialKeys: keysOf(node.state),
     hasStateFunction: typeof options.state === 'function',
+    hasOddState: isOdd(node.state),
+    movedTo: movedToOf(options),
     names: {
       getters: keysOf(options.getters),
       mutations: keysOf(options.mutations),
@@ -38,12 +49,19 @@ export function listModules(
   ]
 }
 
-/** The modules of several runs. One that differs between them depends on the environment. */
+/** The modules of several runs. One whose place or names differ between them depends on the environment. */
 export function mergeModules(runs: ModuleShape[][]): ModuleShape[] {
-  const byPath = new Map(runs.flat().map((module) => [module.path.join('/'), module]))
-  return [...byPath.values()].map((module) => {
-    const text = JSON.stringify(module)
-    const isInAll = runs.every((run) => run.some((other) => JSON.stringify(other) === text))
-    return isInAll ? module : { ...module, isDynamic: true }
+  const byPath = new Map<string, ModuleShape[]>()
+  for (const module of runs.flat())
+    byPath.set(module.path.join('/'), [...(byPath.get(module.path.join('/')) ?? []), module])
+  return [...byPath.values()].map(([first, ...others]) => {
+    const textOf = (module: ModuleShape): string => JSON.stringify({ ...module, initialKeys: [] })
+    const isSame =
+      others.length === runs.length - 1 && others.every((each) => textOf(each) === textOf(first))
+    const isInAll = (key: string): boolean =>
+      [first, ...others].every(({ initialKeys }) => initialKeys.includes(key))
+    const keys = [first, ...others].flatMap(({ initialKeys }) => initialKeys)
+    const initialKeys = [...new Set(keys.map((key) => (isInAll(key) ? key : UNKNOWN)))]
+    return { ...first, initialKeys, isDynamic: first.isDynamic || !isSame }
   })
 }

@@ -1,6 +1,8 @@
 import { VuexWrapper } from '../../companions/vuex-wrapper'
+import { BRIDGE_FILE } from '../../files'
 import { ADAPTERS, addsNoModule } from '../adapters'
 import type { Sandbox } from '../adapters/types'
+import { bridgeStub, piniaStub } from './bridge'
 import { utilityOf } from './libraries'
 import type { Packages, Realm } from './realm'
 import { isObject, isStandIn, originOf } from './stand-in'
@@ -139,6 +141,8 @@ export function storePackages(created: RecordedStore[]): Packages {
       },
     }
     stubs ??= new Map(ADAPTERS.flatMap((each) => Object.entries(each.stubs?.(sandbox) ?? {})))
+    if (BRIDGE_FILE.test(request)) return bridgeStub()
+    if (request === 'pinia') return piniaStub(() => realm.unknown())
     if (request === 'vuex') {
       // It is also called with `new`.
       const createStore = function (options: unknown): object {

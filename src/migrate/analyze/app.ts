@@ -1,0 +1,147 @@
+// The app's files, as a migration reads them.
+import { relative } from 'node:path'
+import type * as t from '../../syntax/ast'
+import { isVuexEntry } from '../../check/use'
+import type { Entry } from '../../check/use'
+import type { References } from '../../check/follow/references'
+import { mayUseStore } from '../../check/text-tests'
+import type { Analysis } from '../../compiler/analyze/types'
+import { AsrError } from '../../diagnostics/diagnostic'
+import type { Location } from '../../diagnostics/diagnostic'
+import type { Source } from '../../diagnostics/source'
+import { isInside, packageRootOf } from '../../files'
+import type { ModuleGraph } from '../../files/graph'
+import type { KnownFile } from '../../files/known'
+import { check, inspect } from '../../project/check'
+import type { Project } from '../../project/project'
+import { Survey } from '../../shape/survey'
+import { mayHaveOwnStore } from '../../shape/text-tests'
+import type { StoreShape } from '../../shape/types'
+import { calleeName } from '../../syntax/babel'
+import type { ParsedFile } from '../../syntax/file'
+import type { Path } from '../../syntax/path'
+
+export interface AppFile {
+  path: string
+  known: KnownFile
+  source: Source
+  parsed: ParsedFile
+  references: References
+  entries: Entry[]
+  analysis?: Analysis
+  isTest: boolean
+  isTyped: boolean
+  /** Whether an app with another store may have it too. */
+  isShared: boolean
+}
+
+/** A piece of code, and the file that it is in. */
+export interface Placed<Node extends t.Node = t.Node> {
+  file: AppFile
+  path: Path<Node>
+}
+
+export const locationOf = ({ file, path }: Placed): Location =>
+  file.source.locate(file.references.spanOf(path).start)
+
+export const startOf = (file: string): Location => ({ file, line: 1, column: 1 })
+
+export const isCommonJs = ({ parsed, source }: AppFile): boolean =>
+  /\b(module\.exports|exports\.\w+ =|require\()/.test(source.text) &&
+  !parsed.script.path.node.body.some(({ type }) => /^(Import|Export)/.test(type))
+
+export function callsIn(file: AppFile, name: RegExp): Placed[] {
+  const found: Placed[] = []
+  file.parsed.script.path.walk((path) => {
+    if ('callee' in path.node && name.test(calleeName(path.node) ?? '')) found.push({ file, path })
+  })
+  return found
+}
+
+export class App {
+  readonly graph: ModuleGraph
+  /** What keeps a file that may use the store from being read. */
+  readonly unreadable: Location[] = []
+  /** The tests that make a store of their own, or a mock of one. */
+  readonly testsWithOwnStore = new Set<string>()
+  /** The files that only an app with another store has. */
+  readonly foreign = new Set<string>()
+  private readonly inOtherApps: Set<string>
+  private readonly byPath = new Map<string, AppFile | undefined>()
+
+  constructor(
+    readonly project: Project,
+    readonly shape: StoreShape,
+    onProgress: (text: string) => void,
+  ) {
+    const graph = (this.graph = project.graph)
+    const survey = new Survey(graph)
+    const { root, sources } = graph
+    const filesOfApp = (store: string): string[] => [
+      ...graph.reachedFrom(survey.entriesOf(store), { withLater: true }),
+    ]
+    const otherStores = shape.hasOtherStores
+      ? survey.storesIn(root).filter((each) => each !== shape.file)
+      : []
+    this.inOtherApps = new Set(otherStores.flatMap(filesOfApp))
+    const ours = new Set(this.inOtherApps.size ? filesOfApp(shape.file) : [])
+    for (const [done, { file: path, text }] of sources.entries()) {
+      onProgress(`Reading ${done + 1} of ${sources.length.toLocaleString('en')} files`)
+      const hasOwnStore =
+        graph.isTest(path) && mayHaveOwnStore(relative(root, path), text) && path !== shape.file
+      if (hasOwnStore && (mayUseStore(text) || /['"]vuex['"]/.test(text)))
+        this.testsWithOwnStore.add(path)
+      // There `$store` is another store, which may well have the same names.
+      if (this.inOtherApps.has(path) && ours.size && !ours.has(path)) this.foreign.add(path)
+      else if (!hasOwnStore) this.read(path, shape.handlers.has(path))
+    }
+  }
+
+  /** Those that use the store, and those that were asked for. */
+  get files(): AppFile[] {
+    return [...this.byPath.values()].filter((file) => !!file)
+  }
+
+  /** Any script of the project, if it parses. */
+  fileAt(path: string): AppFile | undefined {
+    return this.byPath.has(path) ? this.byPath.get(path) : this.read(path, true)
+  }
+
+  private read(path: string, isNeeded: boolean): AppFile | undefined {
+    const known = this.project.files.onDisk(path)
+    try {
+      const file = known && this.describe(path, known, isNeeded)
+      if (file) this.byPath.set(path, file)
+      return file
+    } catch (error) {
+      if (!(error instanceof AsrError)) throw error
+      if (!this.graph.isTest(path)) this.unreadable.push({ ...error.diagnostic.loc, file: path })
+      return void this.byPath.set(path, undefined)
+    }
+  }
+
+  private describe(path: string, known: KnownFile, isNeeded: boolean): AppFile | undefined {
+    const { project, graph } = this
+    const { analysis, diagnostics, ...inspected } = inspect(project, known)
+    const fault = diagnostics.find(({ code }) => code === 'internal-error')
+    if (fault) throw new AsrError(fault)
+    if (!inspected.references && !analysis && !isNeeded) return undefined
+    const { source, parsed } = known
+    const { entries, references } =
+      inspected.references || analysis ? inspected : check(project, known, undefined)
+    const owner = isInside(graph.root, path) ? undefined : packageRootOf(path)
+    const { moduleRange, setupRange, path: program } = parsed.script
+    return {
+      path,
+      known,
+      source,
+      parsed,
+      references: (program && references) ?? project.uses.pool.createFollower(known),
+      entries: entries.filter(isVuexEntry),
+      analysis,
+      isTest: graph.isTest(path),
+      isTyped: [moduleRange, setupRange].some((range) => range?.lang.includes('ts')),
+      isShared: this.inOtherApps.has(path) || (!!owner && !isInside(owner, graph.root)),
+    }
+  }
+}

@@ -1,0 +1,153 @@
+// Finds where a module's options are written, or why it has to stay.
+import { join } from 'node:path'
+import type * as t from '../../syntax/ast'
+import type { Location } from '../../diagnostics/diagnostic'
+import { isFile } from '../../files'
+import { isKnown } from '../../shape/patterns'
+import { TYPE_KINDS } from '../../shape/types'
+import type { TypeKind } from '../../shape/types'
+import { isTypeWrapper, keyName } from '../../syntax/babel'
+import type { Path } from '../../syntax/path'
+import { propertyOf, valueOf, variableOf } from '../../syntax/values'
+import { roleOf } from '../../syntax/variables'
+import type { ModuleCause } from '../reasons'
+import { isCommonJs, locationOf, startOf } from './app'
+import type { App, AppFile, Placed } from './app'
+import { readTable } from './handlers'
+import type { Table } from './handlers'
+import type { Module } from './modules'
+import { exportOf, exportsOf, readsOfValue, valueAt } from './values'
+import type { Value } from './values'
+
+export const PARTS = ['state', ...TYPE_KINDS] as const
+export type Part = (typeof PARTS)[number]
+
+/** What a Pinia store has of its own. */
+const PINIA_KEY = /^(\$(id|state|patch|reset|subscribe|onAction|dispose)|_(p|r|bridge|getters))$/
+
+export interface Stay {
+  cause: ModuleCause
+  location: Location
+}
+
+export interface Definition {
+  module: Module
+  file: AppFile
+  /** Missing where its parts are its file's exports. */
+  options?: Path<t.ObjectExpression>
+  /** Then the specifier of the `import * as cart` that takes them, unless a framework does. */
+  importer?: Placed
+  parts: Partial<Record<Part, Value>>
+  /** Those whose handlers become the Pinia store's. The others stay in the forwarding module. */
+  tables: Partial<Record<TypeKind, Table>>
+}
+
+const stay = (cause: ModuleCause, where: Placed | Location): Stay => ({
+  cause,
+  location: 'line' in where ? where : locationOf(where),
+})
+
+export function definitionOf(app: App, module: Module): Definition | Stay {
+  const { location, isDynamic, path, hasOddState } = module.shape
+  const place =
+    location ?? app.shape.definitions.state.get(path.join('/')) ?? startOf(app.shape.file)
+  if (isDynamic || !path.every(isKnown)) return stay('registered', place)
+  const found = isFile(app.shape.file) ? locate(app, module, place) : inFolder(app, path, place)
+  if ('cause' in found) return found
+  if (hasOddState) return stay('oddState', place)
+  if (module.shape.initialKeys.some((key) => PINIA_KEY.test(key))) return stay('reservedKey', place)
+  if (isCommonJs(found.file)) return stay('commonJs', place)
+
+  const { file, options } = found
+  const definition: Definition = { ...found, module, parts: {}, tables: {} }
+  for (const name of PARTS) {
+    const property = options && propertyOf(options, name)
+    const part = property ? valueAt(app, { file, path: valueOf(property) }) : undefined
+    definition.parts[name] = options ? part : exportOf(app, file, name)
+  }
+  for (const kind of TYPE_KINDS) {
+    const part = definition.parts[kind]
+    definition.tables[kind] = part && readTable(app, module, kind, part)
+  }
+  return (options && obstacleIn(app, { file, path: options })) ?? definition
+}
+
+type Home = Pick<Definition, 'file' | 'options' | 'importer'>
+
+function locate(app: App, module: Module, place: Location): Home | Stay {
+  const options = optionsOf(app, module)
+  if (options) return { file: options.file, options: options.path }
+  const file = module.shape.location && app.fileAt(place.file)
+  const [read, other] = file
+    ? readsOfValue(app, { file, path: file.parsed.script.path, holders: [] })
+    : []
+  const variable = read && !other ? variableOf(read.path) : undefined
+  const isPlain = variable && variable.references.length === 1 && !exportOf(app, file!, 'default')
+  return isPlain
+    ? { file: file!, importer: { file: read.file, path: variable.declaration } }
+    : stay('madeByCode', place)
+}
+
+const literals = new WeakMap<AppFile, Map<number, Path<t.ObjectExpression>>>()
+
+/** The literal that has a property at the module's location. */
+function optionsOf(app: App, { shape }: Module): Placed<t.ObjectExpression> | undefined {
+  const file = shape.location && app.fileAt(shape.location.file)
+  if (!file) return undefined
+  if (!literals.has(file)) {
+    const byProperty = new Map<number, Path<t.ObjectExpression>>()
+    file.parsed.script.path.walk((path) => {
+      if (path.is('ObjectExpression'))
+        for (const { start } of path.node.properties) byProperty.set(start, path)
+    })
+    literals.set(file, byProperty)
+  }
+  const { line, column } = shape.location!
+  const path = literals.get(file)!.get(file.source.offsetAt(line, column))
+  return path && { file, path }
+}
+
+function inFolder(app: App, path: string[], place: Location): Home | Stay {
+  const named = (...names: string[]): string[] =>
+    ['js', 'ts', 'mjs'].map((end) => `${join(app.shape.file, ...names)}.${end}`).filter(isFile)
+  const [part] = PARTS.flatMap((name) => named(...path, name))
+  const [own, other] = [...(path.length ? named(...path) : []), ...named(...path, 'index')]
+  const file = own && !other && !part ? app.fileAt(own) : undefined
+  if (!file) return stay('severalFiles', part ? startOf(part) : place)
+  const whole = exportOf(app, file, 'default')
+  if (!whole) return exportsOf(file).size ? { file } : stay('commonJs', startOf(own))
+  return whole.file === file && whole.path.is('ObjectExpression')
+    ? { file, options: whole.path }
+    : stay('madeByCode', whole)
+}
+
+function obstacleIn(
+  app: App,
+  { file, path: options }: Placed<t.ObjectExpression>,
+): Stay | undefined {
+  const properties = options.list('properties')
+  const unnamed = properties.find(({ node }) => keyName(node) === undefined)
+  if (unnamed) return stay('madeByCode', { file, path: unnamed })
+
+  let holder: Path = options
+  while (isTypeWrapper(holder.parent)) holder = holder.parentPath!
+  const value = valueAt(app, {
+    file,
+    path: holder.key === 'init' ? holder.parentPath!.get('id') : options,
+  })
+  const reads = readsOfValue(app, value)
+  const other = reads.find(({ path }) => path.key === 'object') ?? reads[1]
+  if (other) return stay('sharedOptions', other)
+
+  // The store is declared at the top of its file, where a function's variables aren't.
+  let local: Path | undefined
+  const parts = properties.filter(({ node }) => PARTS.includes(keyName(node) as Part))
+  for (const part of options.functionParent ? parts : []) {
+    part.walk((path) => {
+      const declaration = roleOf(path) && variableOf(path)?.declaration
+      if (declaration && declaration.functionParent && !declaration.isInside(options))
+        local ??= path
+    })
+  }
+  return local && stay('usesVariables', { file, path: local })
+}

@@ -1,0 +1,132 @@
+// Where the Vuex store is made, and where the bridge is to go.
+import { dirname, extname, join } from 'node:path'
+import type * as t from '../../syntax/ast'
+import { BRIDGE_FILE, BUILD_CONFIG_FILES, isFile } from '../../files'
+import { installedVersion } from '../../files/packages'
+import { keyName } from '../../syntax/babel'
+import { originOf } from '../../syntax/imports'
+import type { Path } from '../../syntax/path'
+import { MAY_REQUEST_FOLDER } from '../../syntax/requests'
+import { constantOf, propertyOf, valueOf, variableOf } from '../../syntax/values'
+import { callsIn, locationOf, startOf } from './app'
+import type { App, AppFile, Placed } from './app'
+import type { Stay } from './definition'
+import { findPinias } from './pinias'
+import type { OwnPinia, Pinias } from './pinias'
+import { valueAt } from './values'
+
+/** Whether `path` calls that function of the bridge's. */
+export function callsBridge(path: Path | undefined, name: string): boolean {
+  const origin = path?.is('CallExpression') ? originOf(path.get('callee')) : undefined
+  return !!origin && BRIDGE_FILE.test(origin.request) && origin.steps[0] === name
+}
+
+export class Root {
+  /** Whether Nuxt makes the store from a folder. */
+  readonly isFolder: boolean
+  /** The call that makes the store. */
+  readonly creation: Placed | undefined
+  /** Whether the process has one store, and not one for each request or app. */
+  readonly isSingleton: boolean
+  readonly isVue2: boolean
+  readonly bridgeFile: string
+  readonly pinia: Pinias['pinia']
+  readonly ownPinias: OwnPinia[]
+  /** Nuxt's config, if Pinia is still to be added to it. */
+  readonly config: Placed<t.ObjectExpression> | undefined
+  /** What keeps every module on Vuex. */
+  readonly obstacle: Stay | undefined
+
+  constructor(private readonly app: App) {
+    const { shape, project } = app
+    this.isFolder = !isFile(shape.file)
+    const file = this.isFolder ? undefined : app.fileAt(shape.file)
+    const [creation, other] = file ? callsIn(file, /Store$/).filter(makesStore) : []
+    this.creation = other ? undefined : creation
+    this.isSingleton = !!this.creation && !creation.path.functionParent
+    // With nothing installed, the way to make the store still tells.
+    const isMadeWithNew =
+      !!creation?.path.is('NewExpression') && !installedVersion('vue', project.root)
+    this.isVue2 = project.version < 3 || this.isFolder || isMadeWithNew
+    this.bridgeFile = this.findBridge(file)
+    const { pinia, ownPinias, unshared } = findPinias(app, this.isSingleton ? creation : undefined)
+    this.pinia = pinia
+    this.ownPinias = this.hasBridge ? [] : ownPinias
+
+    const configFile = this.isFolder ? findNuxtConfig(app) : undefined
+    const needsConfig = configFile && !configFile.source.text.includes('modules/pinia')
+    this.config = needsConfig ? writtenConfigIn(configFile) : undefined
+    if (!this.creation && !this.isFolder)
+      this.obstacle = { cause: 'noCreation', location: startOf(shape.file) }
+    else if (unshared) this.obstacle = { cause: 'ownPinia', location: locationOf(unshared) }
+    else if (configFile?.source.text.includes('@pinia/nuxt'))
+      this.obstacle = { cause: 'ownPinia', location: startOf(configFile.path) }
+    else if (this.isFolder && isFile(join(shape.file, 'state.js')))
+      this.obstacle = { cause: 'severalFiles', location: startOf(join(shape.file, 'state.js')) }
+    else if (needsConfig && !this.config)
+      this.obstacle = { cause: 'nuxtConfig', location: startOf(configFile.path) }
+  }
+
+  get hasBridge(): boolean {
+    return isFile(this.bridgeFile)
+  }
+
+  /** Its options, if they are written out. */
+  get options(): Placed<t.ObjectExpression> | undefined {
+    let value: Placed | undefined = this.creation
+    do {
+      const argument: Path | undefined =
+        value?.path.list('arguments')[callsBridge(value.path, 'bridged') ? 1 : 0]
+      value = argument && valueAt(this.app, { file: value!.file, path: argument })
+    } while (callsBridge(value?.path, 'withPinia') || callsBridge(value?.path, 'bridged'))
+    return value?.path.is('ObjectExpression') ? { file: value.file, path: value.path } : undefined
+  }
+
+  /** Beside the store, unless a glob there would take it for a module. */
+  private findBridge(storeFile: AppFile | undefined): string {
+    const { shape, graph } = this.app
+    const own =
+      storeFile &&
+      graph.requestsOf(storeFile.known).find(({ request }) => BRIDGE_FILE.test(request))
+    const folder = dirname(shape.file)
+    const takesFolder =
+      !!storeFile &&
+      folder !== graph.root &&
+      graph
+        .search(MAY_REQUEST_FOLDER)
+        .some((path) => graph.importedByPattern(path).includes(shape.file))
+    const name = `vuex-bridge.${extname(shape.file).includes('ts') ? 'ts' : 'js'}`
+    return (
+      (own && graph.resolver.file(own.request, shape.file)) ||
+      join(takesFolder ? dirname(folder) : folder, name)
+    )
+  }
+}
+
+/** Also through a subclass that leaves the options to Vuex. */
+function makesStore({ path }: Placed): boolean {
+  const type = variableOf(path.get('callee'))?.declaration
+  const isPlain =
+    type?.is('ClassDeclaration') &&
+    type.node.superClass &&
+    !type.node.body.body.some((each) => keyName(each) === 'constructor')
+  const origin = originOf(isPlain ? type.get('superClass') : path.get('callee'))
+  return origin?.request === 'vuex' && /^(createStore|Store)$/.test(origin.steps.at(-1) ?? '')
+}
+
+const findNuxtConfig = (app: App): AppFile | undefined =>
+  BUILD_CONFIG_FILES.map((name) => join(app.project.root, name))
+    .filter((path) => path.includes('nuxt.config') && isFile(path))
+    .map((path) => app.fileAt(path))[0]
+
+function writtenConfigIn(file: AppFile): Placed<t.ObjectExpression> | undefined {
+  let config: Path | undefined
+  file.parsed.script.path.walk((path) => {
+    const isAssigned =
+      path.key === 'right' && file.source.slice(path.parent).startsWith('module.exports')
+    if (isAssigned || path.parent.type === 'ExportDefaultDeclaration') config = constantOf(path)
+  })
+  if (!config?.is('ObjectExpression')) return undefined
+  const list = propertyOf(config, 'buildModules')
+  return !list || valueOf(list).is('ArrayExpression') ? { file, path: config } : undefined
+}

@@ -1,0 +1,240 @@
+// The sites where code takes the store, or a part of it, and does something with that.
+import type * as t from '../../syntax/ast'
+import { escapeOf, isMemberDefinition } from '../../check/escapes'
+import { isKnown } from '../../shape/patterns'
+import type { TypeKind } from '../../shape/types'
+import { isTypeWrapper, keyName, unwrap } from '../../syntax/babel'
+import type { Path } from '../../syntax/path'
+import { scopeOf } from '../../syntax/scope'
+import { constantOf, isMember, variableOf } from '../../syntax/values'
+import { roleOf } from '../../syntax/variables'
+import type { PlaceCode } from '../reasons'
+import type { AppFile } from './app'
+import type { Collector } from './collector'
+import { canDropParameters, parametersOf } from './handlers'
+import { isInstall } from './installs'
+import type { Module } from './modules'
+import { isRootStore, isVuexValue, originOf } from './origins'
+import type { VuexValue } from './origins'
+import type { Source } from './site'
+import { isOwnAlias, onState } from './state-sites'
+import { exportNamesOf } from './values'
+
+const CODES = new Map<string | undefined, PlaceCode>([
+  ['subscribe', 'subscriber'],
+  ['subscribeAction', 'subscriber'],
+  ['replaceState', 'replace-state'],
+  ...['registerModule', 'unregisterModule', 'hasModule', 'hotUpdate'].map(
+    (name) => [name, 'module-api'] as const,
+  ),
+])
+
+/** Looks at `root` if a chain of members that are all Vuex's starts there. */
+export function onExpression(collector: Collector, root: Path): void {
+  const { file } = collector
+  const { references } = file
+  if (root.is('JSXIdentifier')) {
+    const variable = roleOf(root) && scopeOf(root).find(root.node.name)
+    const value = variable && references.ofVariable(variable)
+    return void (
+      isVuexValue(value) && collector.leave('unusual-form', reachOf(collector, value), root)
+    )
+  }
+  const isValue = root.is('Identifier')
+    ? roleOf(root) === 'read'
+    : /^(This|New|(Optional)?(Member|Call))Expression$/.test(root.node.type)
+  if (!isValue || !isVuexValue(references.of(root))) return
+  if (isMember(root) && isVuexValue(references.of(root.get('object')))) return
+  const origin = originOf(file, root)
+  if (!origin || isOwnAlias(collector, root)) return
+
+  let path = root
+  let store: Path | undefined
+  for (; ; path = path.parentPath!) {
+    if (isRootStore(references.of(path))) store = path
+    const parent = path.parentPath!
+    if (
+      !isTypeWrapper(parent.node) &&
+      !(path.key === 'object' && isVuexValue(references.of(parent)))
+    )
+      break
+  }
+  onValue(collector, path, references.of(path) as VuexValue, { root, origin, store })
+}
+
+function onValue(collector: Collector, path: Path, value: VuexValue, source: Source): void {
+  const { file, store } = collector
+  const parent = path.parentPath!
+  const isObject = path.key === 'object' && isMember(parent)
+  if (value.is === 'state') return onState(collector, path, value, source)
+  if (value.is === 'sender' && path.key === 'callee')
+    return onCall(collector, parent, value.kind, source)
+  if (value.is === 'getters' && isObject) {
+    const [target] = collector.targetsOf(collector.lookupAt(parent), 'getters', parent) ?? []
+    const whole =
+      parent.key === 'right' && isGuard(collector, parent.parentPath!.get('left'), source)
+        ? parent.parentPath!
+        : parent
+    return (
+      target &&
+      collector.sure({ form: 'getter', path: whole, ...target, ...source }, [target.module], parent)
+    )
+  }
+  if (isObject) return onOtherMember(collector, parent, value, source)
+  if (isGuard(collector, path, source) || isFollowedVariable(collector, path))
+    return void collector.take(path)
+
+  // The store's own file, and a `useStore` around Vuex's, hand it to code whose uses are sites.
+  const isResult =
+    (parent.is('ReturnStatement') || path.key === 'body') &&
+    !isMemberDefinition(file.references, path.functionParent!)
+  const isHandedOut =
+    /^Export/.test(parent.node.type) || (isResult && !escapeOf(file.references, path, value))
+  if (isRootStore(value) && (isHandedOut || isInstall(path))) return void collector.take(path)
+  const definition = parent.is('ReturnStatement') ? parent.functionParent! : path
+  const property = definition.is('ObjectMethod') ? definition : definition.parentPath!
+  const isOwnMember =
+    isRootStore(value) &&
+    file.parsed.blocks &&
+    property.parent.type === 'ObjectExpression' &&
+    isMemberDefinition(file.references, definition)
+  // Only its own file is known not to need a member any more.
+  const fromOutside = new RegExp(
+    String.raw`\$(parent|root|refs\S+)\??\.${keyName(property.node)?.replace(/\W/g, '\\$&')}\b`,
+  )
+  if (isOwnMember && !store.app.graph.search(fromOutside).length)
+    collector.sure({ form: 'member', property, root: source.root }, [], path)
+  else collector.leave('escape', reachOf(collector, value), path)
+}
+
+/** The left side of `store.getters && store.getters.name`. */
+function isGuard({ file: { references } }: Collector, path: Path, { origin }: Source): boolean {
+  const { parent } = path
+  const right =
+    parent.type === 'LogicalExpression' &&
+    parent.operator === '&&' &&
+    path.key === 'left' &&
+    path.parentPath!.get('right')
+  return (
+    !!right &&
+    origin.is === 'import' &&
+    references.of(path)?.is === 'getters' &&
+    isMember(right) &&
+    references.of(right.get('object'))?.is === 'getters'
+  )
+}
+
+/** Whether it is only given names, each of whose reads is a site in its turn. */
+export function isFollowedVariable({ file }: Collector, path: Path): boolean {
+  const target = path.key === 'init' && path.parentPath!.get('id')
+  return !!target && (target.is('ObjectPattern') || isFollowedName(file, target))
+}
+
+export function isFollowedName({ references }: AppFile, id: Path): boolean {
+  const variable = variableOf(id)
+  return (
+    !!variable?.isConstant && (isRootStore(references.of(id)) || !exportNamesOf(variable).length)
+  )
+}
+
+export function reachOf({ store: { tree } }: Collector, value: VuexValue): Module[] {
+  if (value.is === 'state') return tree.owning(value).flatMap((module) => module.withDescendants)
+  const kind = value.is === 'sender' ? value.kind : value.is === 'getters' ? value.is : undefined
+  return kind ? tree.all.filter(({ shape }) => shape.names[kind].length) : tree.all
+}
+
+/** `member` is a member expression or a pattern's property, and no part of the store that is followed. */
+export function onOtherMember(
+  collector: Collector,
+  member: Path,
+  value: VuexValue,
+  source?: Source,
+): void {
+  const name = keyName(member.node)
+  const [fn] =
+    name === 'watch' && member.key === 'callee' ? member.parentPath!.list('arguments') : []
+  if (source && fn?.isFunction() && isRootStore(value) && canDropParameters(fn, 2))
+    return collector.sure(
+      { form: 'function', fn, count: 2, call: member.parentPath!, root: source.root },
+      [],
+      member,
+    )
+  if (name === '$pinia' || collector.file.references.of(member)?.is === 'helper') return
+  const isAdded = value.is === 'store' && name && !/^(watch|commit|dispatch)$/.test(name)
+  const modules = name === 'registerModule' ? [] : reachOf(collector, value)
+  collector.leave(CODES.get(name) ?? (isAdded ? 'store-member' : 'escape'), modules, member, [
+    member.get(isMember(member) ? 'object' : 'key'),
+  ])
+}
+
+function onCall(collector: Collector, call: Path, kind: TypeKind, source: Source): void {
+  const { file, store } = collector
+  const entry = collector.lookupAt(call)
+  const args = call.list('arguments')
+  const sides = entry?.class === 'partial' && choicesIn(collector, call, kind)
+  const targets = sides ? undefined : collector.targetsOf(entry, kind, call)
+  if (!sides && !targets) return
+  const modules = sides ? [sides.module] : targets!.map(({ module }) => module)
+
+  // What follows the payload is dropped, and `commit?.()` may be skipped.
+  const isObjectStyle = unwrap(args[0]).is('ObjectExpression')
+  const isOdd =
+    args.some((each) => each.is('SpreadElement')) ||
+    (call.node as t.CallExpression).optional ||
+    args.slice(isObjectStyle ? 1 : 2).some((each) => 'callee' in each.node) ||
+    (modules.length > 1 && file.references.embeddings.has(call.root.node))
+  if (isOdd) return collector.leave('unusual-form', modules, call)
+  if (sides)
+    return collector.sure({ form: 'choice', path: call, ...sides, ...source }, modules, call)
+  const takesPayload = targets!.some(({ module, member }) => {
+    const fn = store.functionOf(module, member)
+    return !fn || parametersOf(fn).length > 1
+  })
+  collector.sure(
+    { form: 'call', path: call, kind, targets: targets!, takesPayload, ...source },
+    modules,
+    call,
+  )
+}
+
+function sidesOf(given: Path): Path[] {
+  const path = unwrap(given)
+  return path.is('ConditionalExpression')
+    ? [path.get('consequent'), path.get('alternate')].flatMap(sidesOf)
+    : [path]
+}
+
+/** The members that a ternary chooses among, if one module has them all and only `call` gets the name. */
+function choicesIn(
+  collector: Collector,
+  call: Path,
+  kind: TypeKind,
+): { module: Module; sides: [Path, string][] } | undefined {
+  const { references } = collector.file
+  const { use, reaches } = collector.lookupAt(call)!
+  const name = unwrap(call.list('arguments')[0])
+  const variable = variableOf(name)
+  const ternary = constantOf(name)
+  const isOnlyReader = variable
+    ? variable.references.length === 1 &&
+      !!variable.declaration.functionParent &&
+      ternary.parent === variable.declaration.node
+    : ternary.node === name.node
+  const { pattern = '' } = use.is === 'lookup' && use.lookup.kind !== 'state' ? use.lookup.type : {}
+  if (!ternary.is('ConditionalExpression') || !isOnlyReader || reaches.length !== 1 || !pattern)
+    return undefined
+  if (references.embeddings.has(call.root.node) || !reaches[0][1].endsWith(pattern))
+    return undefined
+
+  const namespace = reaches[0][1].slice(0, -pattern.length)
+  const sides = sidesOf(ternary).map((side) => {
+    const full = namespace + references.nameOf(side).pattern
+    const [target, other] = (isKnown(full) && collector.membersFor(kind, full)) || []
+    return { side, target: other ? undefined : target }
+  })
+  const module = sides[0].target?.module
+  const isOneModule = module && sides.every(({ target }) => target?.module === module)
+  return isOneModule
+    ? { module, sides: sides.map(({ side, target }) => [side, target!.member]) }
+    : undefined
+}

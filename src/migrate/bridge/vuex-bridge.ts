@@ -1,0 +1,187 @@
+// Lets the Vuex store answer for the modules that are now Pinia stores. `vuex-asr migrate` wrote
+// this file, and removes it once nothing needs Vuex. It reads members that are private to Vuex 3 and 4.
+import { createPinia, setActivePinia } from 'pinia'
+import type { Pinia, StoreGeneric } from 'pinia'
+import { customRef, markRaw, toRaw, watch } from 'vue'
+
+declare const process: { env: { NODE_ENV?: string } }
+/** Vuex's types have no private members, and some setups can't import them at all. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Loose = any
+/** By a name in Vuex, the Pinia store's member. */
+type Members = Record<string, string>
+type Moved = { store: StoreGeneric; keys: string[]; mutations: Members; actions: Members }
+
+/** While a Vuex store is being made, its Pinia, and the moved modules by their first state. */
+let making: { pinia: Pinia; moved: Map<object, Moved> } | undefined
+/** A getter isn't given its Vuex store, only the root's state. */
+const piniaByState = new WeakMap<object, Pinia>()
+const reported = new Set<string>()
+let isCallFromVuex = false
+let hasMixin = false
+
+/** Wraps a Vuex store's options. Each store then has its own Pinia, as `$pinia`, and installs it. */
+export function withPinia<Options>(options: Options, pinia?: Pinia): Options {
+  const { state, plugins } = options as Loose
+  function firstState(): object {
+    making = { pinia: pinia || createPinia(), moved: new Map() }
+    return typeof state === 'function' ? state() : state
+  }
+  return { ...options, state: firstState, plugins: [connect].concat(plugins || []) }
+}
+
+/** Makes the module that forwards to a store. A list has names, or `{ vuexName: 'member' }`. */
+export function bridged(useStore: (pinia: Pinia) => Loose, options: Loose = {}): Loose {
+  const membersOf = (list: Loose): Members =>
+    Object.assign(
+      {},
+      ...list.map((each: Loose) => (typeof each === 'string' ? { [each]: each } : each)),
+    )
+  const module = { ...options }
+  const members: Record<string, Members> = {}
+  for (const kind of ['getters', 'mutations', 'actions']) {
+    members[kind] = Array.isArray(options[kind]) ? membersOf(options[kind]) : {}
+    if (Array.isArray(options[kind])) module[kind] = {}
+    for (const [name, member] of Object.entries(members[kind])) {
+      module[kind][name] = function (this: Loose, _: unknown, payload: unknown, rootState: object) {
+        const store = useStore(
+          kind === 'getters' ? piniaByState.get(toRaw(rootState)) : this.$pinia,
+        )
+        report(`The ${kind.slice(0, -1)} "${name}" of "${store.$id}" was reached through Vuex.`)
+        if (kind === 'getters') return store[member]
+        isCallFromVuex = true
+        try {
+          return store[member](payload)
+        } finally {
+          isCallFromVuex = false
+        }
+      }
+    }
+  }
+  module.state = () => {
+    if (!making) throw new Error('[vuex-bridge] This module needs createStore(withPinia(options)).')
+    const store = useStore(making.pinia)
+    const { mutations, actions } = members
+    making.moved.set(store.$state, { store, keys: Object.keys(store.$state), mutations, actions })
+    return store.$state
+  }
+  return module
+}
+
+/** The Vuex store that forwards to a Pinia store. */
+export const vuexStore = (store: Loose): Loose => store._bridge.vuex
+
+/** What Vuex gives an action of the module that forwards to a Pinia store. */
+export function vuexContext(store: Loose): Loose {
+  const { vuex, module } = store._bridge
+  const { commit, dispatch, getters, state } = module.context
+  // Listing the keys has a getter run again when a module is registered, as Vuex's would.
+  Object.keys(vuex.state)
+  return { commit, dispatch, getters, state, rootGetters: vuex.getters, rootState: vuex.state }
+}
+
+export const vuexGetter = (getter: (...args: Loose[]) => Loose) =>
+  function (this: Loose): Loose {
+    const { state, getters, rootState, rootGetters } = vuexContext(this)
+    return getter(state, getters, rootState, rootGetters)
+  }
+
+export const vuexMutation = (mutation: (this: Loose, ...args: Loose[]) => unknown) =>
+  function (this: Loose, payload?: Loose): void {
+    mutation.call(vuexStore(this), this.$state, payload)
+  }
+
+export const vuexAction = (action: (this: Loose, ...args: Loose[]) => unknown) =>
+  function (this: Loose, payload?: Loose): Promise<Loose> {
+    return Promise.resolve(action.call(vuexStore(this), vuexContext(this), payload))
+  }
+
+function report(message: string): void {
+  if (process.env.NODE_ENV !== 'development' || reported.has(message)) return
+  reported.add(message)
+  console.info(`[vuex-bridge] ${message}`)
+}
+
+/** The store's first plugin, as the others may replace the state at once. */
+function connect(vuex: Loose): void {
+  const { pinia, moved } = making!
+  const { replaceState } = vuex
+  making = undefined
+  vuex.$pinia = pinia
+  // Pinia's writes are no commits, so strict mode would refuse them.
+  vuex._committing = true
+  piniaByState.set(toRaw(vuex.state), pinia)
+  vuex.replaceState = (state: object) => {
+    piniaByState.set(toRaw(state), pinia)
+    replaceState.call(vuex, state)
+  }
+  function visit(module: Loose, path: string[]): void {
+    const found = moved.get(module.state)
+    if (found) shareState(vuex, module, found)
+    if (found) tellSubscribers(vuex, vuex._modules.getNamespace(path), found)
+    module.forEachChild((child: Loose, key: string) => visit(child, [...path, key]))
+  }
+  visit(vuex._modules.root, [])
+  installWithVuex(vuex, pinia)
+}
+
+/** The store follows whatever object Vuex has in the module's place, so nothing is ever copied. */
+function shareState(vuex: Loose, module: Loose, { store, keys }: Moved): void {
+  Object.defineProperty(store, '_bridge', { value: markRaw({ vuex, module }), configurable: true })
+  const state = { get: () => module.context.state, enumerable: true, configurable: true }
+  const share = (all: object): object => Object.defineProperty(all, store.$id, state)
+  watch(vuex.$pinia.state, share, { immediate: true, flush: 'sync' })
+  for (const key of keys) {
+    const set = (value: unknown): unknown => (module.context.state[key] = value)
+    store[key] = customRef(() => ({ get: () => module.context.state[key], set }))
+  }
+}
+
+/** Vuex tells its subscribers of the calls that go through it. This tells them of the others. */
+function tellSubscribers(
+  vuex: Loose,
+  namespace: string,
+  { store, mutations, actions }: Moved,
+): void {
+  store.$onAction(({ name: member, args: [payload], after, onError }) => {
+    if (isCallFromVuex) return void (isCallFromVuex = false)
+    const nameIn = (names: Members): Loose =>
+      Object.keys(names).find((key) => names[key] === member)
+    const event = { type: namespace + (nameIn(mutations) || nameIn(actions)), payload }
+    function tell(hook: string, ...rest: unknown[]): void {
+      try {
+        for (const each of [...vuex._actionSubscribers]) {
+          const hooks = typeof each === 'function' ? { before: each } : each
+          if (hooks[hook]) hooks[hook](event, vuex.state, ...rest)
+        }
+      } catch (error) {
+        console.error(error)
+      }
+    }
+    if (nameIn(mutations))
+      after(() => [...vuex._subscribers].forEach((each) => each(event, vuex.state)))
+    if (!nameIn(actions)) return
+    tell('before')
+    after(() => tell('after'))
+    onError((error) => tell('error', error))
+  }, true)
+}
+
+function installWithVuex(vuex: Loose, pinia: Loose): void {
+  const [installVuex, installPinia] = [vuex.install, pinia.install]
+  if (installVuex) {
+    pinia.install = (app: Loose) =>
+      app.config.globalProperties.$pinia === pinia || installPinia(app)
+    vuex.install = (app: Loose, key: unknown) => {
+      installVuex.call(vuex, app, key)
+      if (!app.config.globalProperties.$pinia) pinia.install(app)
+    }
+  } else if (!hasMixin) {
+    hasMixin = true
+    vuex._vm.constructor.mixin({
+      beforeCreate(this: Loose) {
+        if (this.$store && this.$store.$pinia) setActivePinia((this.$pinia = this.$store.$pinia))
+      },
+    })
+  }
+}

@@ -1,0 +1,3 @@
+<template>
+  <p>{{ $store.state.site.url }}</p>
+</template>

@@ -1,0 +1,1 @@
+window.settings = { url: 'example.test' }

@@ -1,0 +1,3 @@
+const { url } = window.settings
+
+export default { state: { url } }

@@ -1,0 +1,4 @@
+import { createStore } from 'vuex'
+import site from './site.js'
+
+export default createStore({ modules: { site } })

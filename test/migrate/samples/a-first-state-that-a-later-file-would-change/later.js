@@ -1,0 +1,4 @@
+import { pages } from './pages.js'
+
+pages.push('admin')
+localStorage.setItem('token', 'new')

@@ -1,0 +1,3 @@
+const state = { token: localStorage.getItem('token') }
+
+export default { state }

@@ -1,0 +1,5 @@
+export default {
+  data() {
+    return { first: this.read() }
+  },
+}

@@ -1,0 +1,5 @@
+import { createStore } from 'vuex'
+
+export default createStore({
+  modules: { a: { namespaced: true, state: { n: 1 }, mutations: { add: (state) => state.n++ } } },
+})

@@ -1,0 +1,4 @@
+import { nextId } from './ids.js'
+
+log('inner')
+export default { state: () => ({ id: nextId() }) }

@@ -1,0 +1,4 @@
+import { nextId } from './ids.js'
+
+log('last')
+export default { state: { id: nextId() } }

@@ -1,0 +1,3 @@
+<template>
+  <button @click="$store.commit('add')">{{ $store.getters.twice }};</button>
+</template>

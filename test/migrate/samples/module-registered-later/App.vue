@@ -1,0 +1,3 @@
+<template>
+  <p>{{ $store.state.a.n }}</p>
+</template>

@@ -1,0 +1,1 @@
+export default { namespaced: true, state: { n: 1 }, mutations: { add: (state) => state.n++ } }

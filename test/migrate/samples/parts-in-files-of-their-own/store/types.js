@@ -1,0 +1,2 @@
+export const ADD = 'cart/add'
+export const UNUSED = 'unused'

@@ -1,0 +1,1 @@
+localStorage.setItem('vuex', '{"theme":"dark","user":{"name":"Ada","prefs":{"size":3}}}')

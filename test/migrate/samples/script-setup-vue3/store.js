@@ -1,0 +1,8 @@
+import { createStore } from 'vuex'
+
+export default createStore({
+  modules: {
+    a: { namespaced: true, state: { n: 1 }, mutations: { add: (state) => state.n++ } },
+    b: { namespaced: true, state: { name: 'Ada' }, mutations: { rename: (s, to) => (s.name = to) } },
+  },
+})

@@ -1,0 +1,9 @@
+export class Socket {
+  constructor(options) {
+    this.options = options
+  }
+
+  receive({ action, value }) {
+    return this.options.target.dispatch(action, value)
+  }
+}

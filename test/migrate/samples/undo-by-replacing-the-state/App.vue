@@ -1,0 +1,3 @@
+<template>
+  <p>{{ $store.state.doc.title }} {{ $store.getters['doc/keys'] }}</p>
+</template>
