@@ -86,7 +86,7 @@ export class UseAnalyzer {
     const entries = uses.flatMap((use) => (isForeign(use) ? [] : (classifier.entryOf(use) ?? [])))
     return {
       entries: distinct(entries)
-        .map((entry) => this.inContext(file, entry))
+        .map(this.contextOf(file))
         .sort((a, b) => a.span.start - b.span.start),
       references,
       foreignNames: uses.filter(isForeign).flatMap(({ lookup }) => namedIn(lookup)),
@@ -121,33 +121,37 @@ export class UseAnalyzer {
   }
 
   /** What the file and the project make of an entry's verdict. */
-  private inContext(file: KnownFile, entry: Entry): Entry {
+  private contextOf(file: KnownFile): (entry: Entry) => Entry {
     const { store } = this.project
     const { source } = file
-    const { use } = entry
     const isTest = (): boolean => store.linksOf(realPathOf(source.file)).isTest
-    const unchecked = (reason: string): Entry => ({
-      ...entry,
-      class: 'partial',
-      reason,
-      diagnostic: undefined,
-    })
-    if (!isVuexEntry(entry)) {
-      const mayBeMock =
-        entry.diagnostic && /\bmock|createTestingPinia/i.test(source.text) && isTest()
-      return mayBeMock ? unchecked('This test may have replaced the store.') : entry
-    }
+    const mayMock = /\bmock|createTestingPinia/i.test(source.text)
+    const namesVuex = MAY_USE_VUEX.test(source.text)
+    let doubt: { reason?: string } | undefined
+    return (entry) => {
+      const { use } = entry
+      const unchecked = (reason: string): Entry => ({
+        ...entry,
+        class: 'partial',
+        reason,
+        diagnostic: undefined,
+      })
+      if (!isVuexEntry(entry))
+        return entry.diagnostic && mayMock && isTest()
+          ? unchecked('This test may have replaced the store.')
+          : entry
 
-    // A test that an app has left behind on Vuex is no fault of the app.
-    const isSurelyVuex =
-      use.is === 'escape'
-        ? use.value.is === 'store'
-        : use.is === 'lookup' && use.lookup.namespace !== 'any'
-    const isWrittenOut = use.form === 'binding' || MAY_USE_VUEX.test(source.text)
-    if (isSurelyVuex && isWrittenOut && store.isOnPinia && !isTest())
-      return { ...entry, class: 'known', diagnostic: source.warning('leftover-vuex', use.code) }
-    const reason = entry.class === 'known' && this.whyUnchecked(file)
-    return reason ? unchecked(reason) : entry
+      // A test that an app has left behind on Vuex is no fault of the app.
+      const isSurelyVuex =
+        use.is === 'escape'
+          ? use.value.is === 'store'
+          : use.is === 'lookup' && use.lookup.namespace !== 'any'
+      if (isSurelyVuex && (use.form === 'binding' || namesVuex) && store.isOnPinia && !isTest())
+        return { ...entry, class: 'known', diagnostic: source.warning('leftover-vuex', use.code) }
+      const reason =
+        entry.class === 'known' && (doubt ??= { reason: this.whyUnchecked(file) }).reason
+      return reason ? unchecked(reason) : entry
+    }
   }
 
   private whyUnchecked({ source }: KnownFile): string | undefined {

@@ -7,11 +7,15 @@ import type * as Prettier from 'prettier'
 import { dependenciesIn } from '../files/packages'
 import type { FormatJob } from '../migrate/finish/format'
 
+const IMPORT_RULE = /import.*\/order$|sort-imports$|import-sort\/|no-duplicates$/
+
 type Format = (job: FormatJob) => Promise<string>
 
-/** Only what the project itself depends on counts, as Vue 2's compiler brings a Prettier along. */
-const load = (name: string, isWanted: boolean = name in dependenciesIn(resolve())): unknown =>
-  isWanted ? createRequire(resolve('package.json'))(name) : undefined
+/** Only if the project depends on it, or on a plugin or a config for it. Vue 2's compiler brings a Prettier along. */
+function load(name: string): unknown {
+  const isUsed = Object.keys(dependenciesIn(resolve())).some((each) => each.includes(name))
+  return isUsed ? createRequire(resolve('package.json'))(name) : undefined
+}
 
 function withPrettier(): Format | undefined {
   const prettier = load('prettier') as typeof Prettier | undefined
@@ -32,21 +36,34 @@ function withPrettier(): Format | undefined {
   )
 }
 
+/** What ESLint has before version 7. */
+type CliEngine = new (options: object) => {
+  executeOnText(text: string, file: string): { results: Eslint.ESLint.LintResult[] }
+}
+
 function withEslint(): Format | undefined {
-  const { ESLint } = (load('eslint') ?? {}) as Partial<typeof Eslint>
-  if (!ESLint) return undefined
-  const fixes = (pattern: RegExp): Eslint.ESLint =>
-    new ESLint({ fix: ({ ruleId }) => pattern.test(ruleId ?? '') })
-  const [layout, order] = [
-    new ESLint({ fix: true, fixTypes: ['layout'] }),
-    fixes(/import.*\/order$|sort-imports$|import-sort\/|no-duplicates$/),
-  ]
-  const fix = async (linter: Eslint.ESLint, text: string, filePath: string): Promise<string> =>
-    (await linter.lintText(text, { filePath }))[0]?.output ?? text
+  const { ESLint, CLIEngine } = (load('eslint') ?? {}) as Partial<typeof Eslint> & {
+    CLIEngine?: CliEngine
+  }
+  if (!ESLint && !CLIEngine) return undefined
+  function fixer(
+    options: Eslint.ESLint.Options,
+  ): (text: string, filePath: string) => Promise<string> {
+    const linter = ESLint ? new ESLint(options) : new CLIEngine!(options)
+    return async (text, filePath) => {
+      const [result] =
+        'lintText' in linter
+          ? await linter.lintText(text, { filePath })
+          : linter.executeOnText(text, filePath).results
+      return result?.output ?? text
+    }
+  }
+  const layout = fixer({ fix: true, fixTypes: ['layout'] })
+  const order = fixer({ fix: ({ ruleId }) => IMPORT_RULE.test(ruleId ?? '') })
   return async ({ file, before, after, maySort }) => {
-    for (const linter of before ? (maySort ? [order, layout] : [layout]) : []) {
-      const fixed = await fix(linter, after, file)
-      if (fixed !== after && (await fix(linter, before, file)) === before) after = fixed
+    for (const fix of before ? (maySort ? [order, layout] : [layout]) : []) {
+      const fixed = await fix(after, file)
+      if (fixed !== after && (await fix(before, file)) === before) after = fixed
     }
     return after
   }

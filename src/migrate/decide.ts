@@ -4,6 +4,7 @@ import type { Location } from '../diagnostics/diagnostic'
 import type { Path } from '../syntax/path'
 import { variableOf } from '../syntax/values'
 import { namesIn } from '../syntax/variables'
+import { addTo } from './lists'
 import { handlersOf } from './analyze'
 import type { Analysis } from './analyze'
 import { startOf } from './analyze/app'
@@ -178,7 +179,7 @@ function refuseIncomplete(sites: Site[], refused: Map<Site, PlaceCode | undefine
   const withLeftovers = new Set(sites.filter((site) => refused.has(site)).map(({ file }) => file))
   for (const site of sites as SureSite[]) {
     const fn = 'origin' in site && site.origin.is === 'parameter' && !site.handler && site.origin.fn
-    if (fn) (inner.get(fn.node) ?? inner.set(fn.node, []).get(fn.node)!).push(site)
+    if (fn) addTo(inner, fn.node, site)
     if (site.form === 'member' && withLeftovers.has(site.file)) refused.set(site, 'escape')
   }
   for (const site of sites.filter((each) => each.form === 'function')) {

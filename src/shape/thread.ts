@@ -3,9 +3,9 @@ import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_thread
 import type { MessagePort } from 'node:worker_threads'
 import type { Channel, Message, Outcome, Question, Reply, WorkerData } from './protocol'
 
-/** For one file's code. */
+/** For one file's code. It counts the processor's time, so that a busy machine doesn't fail a store. */
 const TIME_LIMIT_SECONDS = 5
-/** For starting the thread and listing the project's files. */
+/** For starting the thread and listing the project's files, and for code that only waits. */
 const START_LIMIT_SECONDS = 120
 const MEMORY_LIMIT_MB = 1024
 
@@ -23,7 +23,7 @@ export class Thread implements Channel {
   private job: unknown
   /** The file whose code runs. */
   private running: string | undefined
-  private deadline = 0
+  private limit = { seconds: 0, since: 0, cpu: process.cpuUsage() }
 
   get isRunning(): boolean {
     return !!this.connection
@@ -66,8 +66,17 @@ export class Thread implements Channel {
   }
 
   private allow(seconds: number, running?: string): void {
-    this.deadline = Date.now() + seconds * 1000
+    this.limit = { seconds, since: Date.now(), cpu: process.cpuUsage() }
     this.running = running
+  }
+
+  /** Node tells only the whole process's time, which is never less than the thread's. */
+  private get isOverdue(): boolean {
+    const { seconds, since, cpu } = this.limit
+    const elapsed = (Date.now() - since) / 1000
+    if (elapsed <= seconds) return false
+    const { user, system } = process.cpuUsage(cpu)
+    return (user + system) / 1e6 > seconds || elapsed > START_LIMIT_SECONDS
   }
 
   private receive(): void {
@@ -80,7 +89,7 @@ export class Thread implements Channel {
         this.allow(START_LIMIT_SECONDS)
       }
     }
-    if (this.pending.size && Date.now() > this.deadline)
+    if (this.pending.size && this.isOverdue)
       this.stop(
         `this file's code timed out. It didn't finish within ${TIME_LIMIT_SECONDS} s and ${MEMORY_LIMIT_MB} MB.`,
       )

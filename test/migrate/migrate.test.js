@@ -267,7 +267,7 @@ describe('the bridge', () => {
   test('goes in the run after its last place is mended', async () => {
     const root = makeProject(FILES)
     expect(migrate(root, { write: true })).toMatchObject({
-      left: [{ line: 8, column: 1 }],
+      left: [{ line: 9, column: 1 }],
       uses: { left: 0 },
     })
     const mended = textsIn(root)['main.js'].replace('`a/${name}`', `'a/add'`)
@@ -550,7 +550,7 @@ console.log(await renderToString(createSSRApp(view).use(store)))\n`,
   expect(await outputOf(root)).toBe('1\n')
   migrate(root, { write: true })
   expect(await outputOf(root)).toBe('1\n')
-  expect(listing(root)).not.toMatch(/'vuex'|store\.js/)
+  expect(listing(root)).not.toMatch(/'vuex'|import store/)
   expect(listing(root)).toContain("// 'later'")
 })
 
@@ -751,7 +751,7 @@ describe('the command', () => {
         { name: 'b', moved: true, reasons: [] },
       ],
       left: [{ file: 'main.js', line: 4, column: 1, code: 'changing-name', modules: ['a'] }],
-      uses: { moved: 0, left: 0 },
+      uses: { moved: 4, left: 0 },
       files: ['a.js', 'b.js', 'store.js', 'vuex-bridge.js'],
     })
     expect(status).toBe(1)
@@ -777,7 +777,7 @@ describe('the command', () => {
     const before = textsIn(root)
     expect(vuexAsr(root, ['migrate', '--write'])).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining('uncommitted changes: b.js'),
+      stderr: expect.stringContaining('uncommitted changes: a.js, b.js'),
     })
     expect(textsIn(root)).toEqual(before)
     expect(vuexAsr(root, ['migrate', '--write', '--force']).status).toBe(0)

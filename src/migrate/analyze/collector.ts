@@ -7,6 +7,7 @@ import type { TypeKind } from '../../shape/types'
 import { isTypeWrapper } from '../../syntax/babel'
 import { Path } from '../../syntax/path'
 import type { PlaceCode } from '../reasons'
+import { addTo } from '../lists'
 import type { App, AppFile } from './app'
 import type { Handler } from './handlers'
 import type { Module, ModuleTree } from './modules'
@@ -34,7 +35,7 @@ export class Collector {
   ) {
     for (const entry of file.entries) {
       const key = entry.use.path?.node ?? entry
-      this.entries.set(key, [...(this.entries.get(key) ?? []), entry])
+      addTo(this.entries, key, entry)
     }
   }
 

@@ -8,6 +8,7 @@ import { originOf } from '../../syntax/imports'
 import type { Path } from '../../syntax/path'
 import { propertyOf } from '../../syntax/values'
 import type { PlaceCode } from '../reasons'
+import { addTo } from '../lists'
 import { locationOf, startOf } from './app'
 import type { App, AppFile, Placed } from './app'
 import type { Store } from './collector'
@@ -52,8 +53,7 @@ export function analyze(app: App, tree: ModuleTree, ids: Record<string, string>)
   const root = new Root(app)
   const definitions = new Map<Module, Definition>()
   const stays = new Map<Module, Stay[]>()
-  const stay = (module: Module, reason: Stay): unknown =>
-    stays.set(module, [...(stays.get(module) ?? []), reason])
+  const stay = (module: Module, reason: Stay): unknown => addTo(stays, module, reason)
   if (root.isVue2) for (const file of app.files) noteDeletedKeys(tree, file)
   const owners = new Map<t.Node, Module>()
   for (const module of tree.all.filter(({ isEmpty, shape }) => !isEmpty && !shape.movedTo)) {

@@ -4,6 +4,7 @@ import { SOURCE_FILE } from '../../files'
 import type { ModuleGraph } from '../../files/graph'
 import type { ModuleRequest } from '../../syntax/requests'
 import { variableOf } from '../../syntax/values'
+import { addTo } from '../lists'
 import { Effects, GLOBALS } from './effects'
 import type { Touches } from './effects'
 
@@ -145,7 +146,7 @@ export class LoadOrder {
         for (; reach < (order.get(path) ?? 0); reach++) {
           if (done.has(files[reach]) || passed.has(files[reach])) continue
           for (const name of this.touchesOf(files[reach]).keys())
-            touchers.set(name, [...(touchers.get(name) ?? []), files[reach]])
+            addTo(touchers, name, files[reach])
         }
         passed.add(path)
         const isOvertaken = (other: string): boolean =>

@@ -1,12 +1,15 @@
 // Where a value is written, and where the app reads it.
 import { keyName } from '../../syntax/babel'
 import { exportNameAt } from '../../syntax/exports'
-import { importOf } from '../../syntax/imports'
+import { importedName } from '../../syntax/imports'
 import type { Path } from '../../syntax/path'
+import { requestsIn } from '../../syntax/requests'
+import type { ModuleRequest } from '../../syntax/requests'
 import { scopeOf } from '../../syntax/scope'
 import type { Variable } from '../../syntax/scope'
-import { ValueFinder } from '../../syntax/values'
+import { ValueFinder, variableOf } from '../../syntax/values'
 import type { Value as ValueIn } from '../../syntax/values'
+import { addTo } from '../lists'
 import type { App, AppFile, Placed } from './app'
 
 export type Value = ValueIn<AppFile>
@@ -42,32 +45,40 @@ export const exportsOf = ({ parsed }: AppFile): Map<string, Variable> =>
 const readsOf = (variable: Variable): Path[] =>
   variable.references.filter((use) => exportNameAt(use, variable.name) === undefined)
 
-/** Where the app reads an export of `file`. An import that isn't understood stands for its reads. */
+const requests = new WeakMap<AppFile, Map<string | undefined, ModuleRequest[]>>()
+
+/** Those of `importer` that lead to `target`. */
+function requestsFor({ graph }: App, importer: AppFile, target: string): ModuleRequest[] {
+  if (!requests.has(importer)) {
+    const byTarget = new Map<string | undefined, ModuleRequest[]>()
+    for (const each of requestsIn(importer.parsed))
+      addTo(byTarget, graph.resolver.file(each.request, importer.path), each)
+    requests.set(importer, byTarget)
+  }
+  return requests.get(importer)!.get(target) ?? []
+}
+
+/** Where the app reads an export of `file`, or with `*` all of them. An import that isn't understood stands for its reads. */
 function readsOfExport(app: App, file: AppFile, name: string): Placed[] {
-  return app.graph.importersOf(file.path).flatMap((path) => {
-    const importer = app.fileAt(path)
-    if (!importer) return []
-    const program = importer.parsed.script.path
-    const leadsHere = (request: string | undefined): boolean =>
-      !!request && app.graph.resolver.file(request, path) === file.path
-    const reads = [...scopeOf(program).variables.values()].flatMap((variable) => {
-      const origin = importOf(variable.declaration)
-      if (!leadsHere(origin?.request) || (origin!.steps[0] ?? name) !== name) return []
-      // Of all that a file exports, a member takes only that.
+  function readsThrough({ path, names }: ModuleRequest): Path[] {
+    if (!path || !(names.includes(name) || names.includes('*'))) return []
+    if (!path.is('ImportDeclaration')) return [path]
+    return path.list('specifiers').flatMap((specifier) => {
+      const { references } = variableOf(specifier.get('local'))!
+      if (importedName(specifier.node) === name) return references
       const mayTakeIt = (use: Path): boolean =>
-        name === '*' ||
-        !!origin!.steps.length ||
-        use.key !== 'object' ||
-        (keyName(use.parent) ?? name) === name
-      return variable.references.filter(mayTakeIt)
+        use.key !== 'object' || (keyName(use.parent) ?? name) === name
+      return importedName(specifier.node) === '*' ? references.filter(mayTakeIt) : []
     })
-    const others = app.graph
-      .requestsOf(importer.known)
-      .filter(({ names }) => names.includes(name) || names.includes('*'))
-      .flatMap((each) => (leadsHere(each.request) && each.path) || [])
-      .filter((each) => !each.is('ImportDeclaration'))
-    return [...reads, ...others].map((read) => ({ file: importer, path: read }))
-  })
+  }
+  return app.graph
+    .importersOf(file.path)
+    .flatMap((path) => app.fileAt(path) ?? [])
+    .flatMap((importer) =>
+      requestsFor(app, importer, file.path)
+        .flatMap(readsThrough)
+        .map((path) => ({ file: importer, path })),
+    )
 }
 
 /** Each read of a value, but for those by which one of its holders hands it to the next. */

@@ -14,6 +14,7 @@ import { escapeRegExp } from '../../syntax/text'
 import { variableOf } from '../../syntax/values'
 import { spellingsOf } from '../../syntax/vue'
 import type { Texts } from '../texts'
+import { addTo } from '../lists'
 
 const TYPE_FIELD =
   /^(typeAnnotation|typeParameters|typeArguments|returnType|superTypeParameters|implements|extends)$/
@@ -22,8 +23,7 @@ const TYPE_FIELD =
 function namesInTypes(program: t.Program): Map<string, number[]> {
   const found = new Map<string, number[]>()
   function visit(node: t.Node, isType: boolean): void {
-    if (isType && node.type === 'Identifier')
-      (found.get(node.name) ?? found.set(node.name, []).get(node.name)!).push(node.start)
+    if (isType && node.type === 'Identifier') addTo(found, node.name, node.start)
     for (const [key, value] of Object.entries(node) as [string, unknown][]) {
       const isName =
         key === 'right'

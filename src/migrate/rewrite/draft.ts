@@ -81,10 +81,14 @@ export class Draft extends Editor {
 
   /** The local name of an import, which the file may have already. */
   imported(request: string, name: string, wanted: string = name): string {
-    return (
-      this.imports.ownName(request, name, this.parsed.script.path.node) ??
-      this.imports.add(request, name, () => this.name(wanted, `${request} ${name}`))
+    const purpose = `${request} ${name}`
+    const own =
+      this.claimed.get(purpose) ?? this.imports.ownName(request, name, this.parsed.script.path.node)
+    this.claimed.set(
+      purpose,
+      own ?? this.imports.add(request, name, () => this.name(wanted, purpose)),
     )
+    return this.claimed.get(purpose)!
   }
 
   /** The same, for an export of one of the project's files, which may be this one. */
@@ -161,10 +165,11 @@ export class Draft extends Editor {
       ? target
       : (graph.contentsOf(root).files.find((each) => dirname(each) === dirname(target)) ?? target)
     const parts = toSlashes(relative(root, probe)).split('/')
+    const has = (start: RegExp): boolean => requests.some((request) => start.test(request))
     const usesAlias =
-      requests.some((request) => /^[@~]{1,2}\//.test(request)) ||
-      (!requests.some((request) => request.startsWith('.')) &&
-        dirname(target) !== dirname(source.file))
+      dirname(target) === dirname(source.file)
+        ? has(/^[@~]\//) && !has(/^\./)
+        : has(/^[@~]\//) || !has(/^\./)
     const aliased = (usesAlias ? ['~/', '@/'] : [])
       .filter((prefix) => count(new RegExp(`from ['"]${prefix}`)))
       .flatMap((prefix) => parts.map((_, at) => prefix + parts.slice(at).join('/')))

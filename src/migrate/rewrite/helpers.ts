@@ -8,6 +8,7 @@ import { parametersOf } from '../analyze/handlers'
 import { itemsOf } from '../analyze/helper-sites'
 import type { Module } from '../analyze/modules'
 import type { SiteOf, SureSite } from '../analyze/site'
+import { addTo } from '../lists'
 import type { FileRewrite } from './file'
 import { rewriteFunction } from './functions'
 import { commentsAround, reindent, spanOfItem } from './style'
@@ -53,7 +54,7 @@ export function rewriteHelpers(rewrite: FileRewrite): void {
   for (const site of rewrite.sites) {
     if (site.form === 'function') rewriteGivenFunction(rewrite, site)
     if ((site.form === 'function' || site.form === 'mapped') && site.list)
-      byCall.set(site.call.node, [...(byCall.get(site.call.node) ?? []), site])
+      addTo(byCall, site.call.node, site)
   }
   const isEmptied = (call: t.Node): boolean =>
     !!byCall.has(call) && byCall.get(call)!.length >= itemsOf(byCall.get(call)![0].list!).length

@@ -5,6 +5,7 @@ import { handlersOf } from '../analyze'
 import type { AppFile } from '../analyze/app'
 import type { Plan } from '../decide'
 import type { Texts } from '../texts'
+import { addTo } from '../lists'
 import { rewriteMembers } from './components'
 import { FileRewrite } from './file'
 import { rewriteEntry, rewriteHandler } from './handlers'
@@ -31,8 +32,7 @@ export function rewriteAll(plan: Plan, texts: Texts): string[] {
     if (root.isFolder) app.fileAt(rootFileOf(app.shape.file) ?? '')
   }
   const sites = new Map<AppFile, Plan['rewritten']>()
-  for (const site of plan.rewritten)
-    (sites.get(site.file) ?? sites.set(site.file, []).get(site.file)!).push(site)
+  for (const site of plan.rewritten) addTo(sites, site.file, site)
   const tasks = tasksByFile(plan)
   return app.files.flatMap((file) => {
     if (!sites.has(file) && !tasks.has(file) && !bearsOnInstall(plan, file)) return []
@@ -69,8 +69,7 @@ type Task = (rewrite: FileRewrite) => void
 /** A module may be written in several files. */
 function tasksByFile({ moving, analysis }: Plan): Map<AppFile, Task[]> {
   const tasks = new Map<AppFile, Task[]>()
-  const add = (file: AppFile, task: Task): unknown =>
-    (tasks.get(file) ?? tasks.set(file, []).get(file)!).push(task)
+  const add = (file: AppFile, task: Task): unknown => addTo(tasks, file, task)
   for (const definition of moving) {
     const { module, file, parts, tables, importer, options } = definition
     for (const handler of handlersOf(definition)) {

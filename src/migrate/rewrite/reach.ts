@@ -10,6 +10,7 @@ import { hasMembersAt, isMemberName } from '../analyze/components'
 import type { Module } from '../analyze/modules'
 import { canTakeMember } from '../analyze/origins'
 import type { Source, SureSite } from '../analyze/site'
+import { addTo } from '../lists'
 import type { FileRewrite } from './file'
 
 export type Sourced = SureSite & Source & { path: Path }
@@ -22,6 +23,7 @@ export class StoreReach {
   private readonly groups = new Map<t.Node, Map<Module, Sourced[]>>()
   /** By a block, where each variable that it gains is declared. */
   private readonly declared = new Map<t.Node, Map<Module, number>>()
+  private readonly firstStatements = new Map<Sourced[], Path | undefined>()
 
   constructor(private readonly rewrite: FileRewrite) {
     for (const site of rewrite.sites.filter((each) => 'origin' in each)) {
@@ -29,8 +31,7 @@ export class StoreReach {
         [this.ownerOf(site), this.functionOf(site)].filter((each) => !!each),
       )) {
         const group = this.groups.get(holder.node) ?? new Map<Module, Sourced[]>()
-        for (const module of site.modules)
-          (group.get(module) ?? group.set(module, []).get(module)!).push(site)
+        for (const module of site.modules) addTo(group, module, site)
         this.groups.set(holder.node, group)
       }
     }
@@ -98,7 +99,10 @@ export class StoreReach {
       this.sitesIn(holder, module).length > 1
 
     const owner = this.ownerOf(site)
-    const isInSetup = owner?.node === setupPath?.node && !!setupPath?.list('body').length
+    const isInSetup =
+      owner?.node === setupPath?.node &&
+      !!setupPath &&
+      (setupPath.node as t.Program).body.length > 0
     if (owner && !isInSetup && (origin.is === 'template' || isShared(owner))) {
       if (!rewrite.members.has(owner.node))
         rewrite.members.set(owner.node, { owner, modules: new Set() })
@@ -110,7 +114,7 @@ export class StoreReach {
     if (fn && (handler || origin.is === 'parameter')) {
       // Before anything is awaited, while Pinia still knows whose request this is.
       const isAtOnce = path.functionParent?.node === fn.node && !(fn.node as t.Function).async
-      if (isAtOnce && !isShared(fn)) return call()
+      if ((isAtOnce || rewrite.plan.analysis.root.isSingleton) && !isShared(fn)) return call()
       rewrite.addPrologue(fn, `const ${this.nameOf(module)} = ${call()}`)
       return this.nameOf(module)
     }
@@ -128,24 +132,25 @@ export class StoreReach {
 
   /** The statement before which the store is to get a variable, if it is to get one. */
   private statementFor(site: Sourced, module: Module, fn: Path | undefined): Path | undefined {
-    const { origin } = site
-    const own = origin.is === 'call' && origin.isInjected ? origin.statement : undefined
+    const isSetup = fn && fn.node === this.rewrite.file.parsed.script.setupPath?.node
+    const own =
+      site.origin.is === 'call' && site.origin.isInjected ? site.origin.statement : undefined
     const sites = this.sitesIn(fn, module)
-    if (fn && fn.node === this.rewrite.file.parsed.script.setupPath?.node) {
-      const [first] = sites.map(({ origin }) => origin.is === 'call' && origin.statement)
-      const isFirst =
-        first &&
-        first.parent === fn.node &&
-        sites.every((each) => !this.isScript(each.path) || each.span.start >= first.node.start)
-      return isFirst ? first : fn.list('body')[0]
-    }
-    if (own || sites.length < 2) return own
-    const body = fn!.isFunction() ? fn.get('body') : fn!
-    if (!/^(BlockStatement|Program)$/.test(body.node.type)) return undefined
+    if (!isSetup && (own || sites.length < 2)) return own
+    if (!this.firstStatements.has(sites))
+      this.firstStatements.set(sites, this.firstStatementFor(sites, fn!))
+    return this.firstStatements.get(sites)
+  }
+
+  private firstStatementFor(sites: Sourced[], fn: Path): Path | undefined {
+    const [{ origin, span }] = sites
+    const body = fn.isFunction() ? fn.get('body') : fn
     // At the top of a file, the Vuex store may not be there any earlier.
-    return body
-      .list('body')
-      .find(({ node }) => body.is('BlockStatement') || node.end > sites[0].span.start)
+    if (body.is('Program')) return body.list('body').find(({ node }) => node.end > span.start)
+    const own = origin.is === 'call' && origin.statement?.parent === body.node && origin.statement
+    const isFirst =
+      own && sites.every((each) => !this.isScript(each.path) || each.span.start >= own.node.start)
+    return isFirst ? own : body.is('BlockStatement') ? body.list('body')[0] : undefined
   }
 
   private piniaAt({ origin, handler, store, path }: Sourced): string {

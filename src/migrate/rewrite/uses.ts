@@ -6,6 +6,7 @@ import { variableOf } from '../../syntax/values'
 import { parametersOf } from '../analyze/handlers'
 import type { SiteOf } from '../analyze/site'
 import { outermostOf } from '../analyze/state-sites'
+import { addTo } from '../lists'
 import type { FileRewrite } from './file'
 import type { StoreReach } from './reach'
 import { spanOfItem } from './style'
@@ -29,7 +30,7 @@ export function rewriteUses(rewrite: FileRewrite, reach: StoreReach): void {
       rewriteRead(rewrite, reach, site)
     else {
       const { node } = outermostOf(site.path)
-      patterns.set(node, [...(patterns.get(node) ?? []), site])
+      addTo(patterns, node, site)
     }
   }
   for (const parts of patterns.values()) takeOutOfPattern(rewrite, reach, parts)
