@@ -1,7 +1,8 @@
 // Follows each page of the guide, word for word, in an empty folder.
+import { spawn } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync, mkdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { openFolder } from '../support/e2e.js'
 import { ROOT, writeFiles } from '../support/paths.js'
 import { OUTSIDE, run } from './support/shell.js'
@@ -25,6 +26,20 @@ function edit(folder, file, from, to) {
   writeFiles(folder, { [file]: text.replace(from, () => to) })
 }
 
+/** By a guide's folder, its tab. It keeps its origin, and so what the app has saved. */
+const tabs = new Map()
+
+async function load(folder) {
+  if (tabs.has(folder)) await tabs.get(folder).reload()
+  else tabs.set(folder, await openFolder(join(folder, 'dist')))
+  return tabs.get(folder)
+}
+
+async function expectToSay(page, shown) {
+  await expect.poll(() => page.innerText('p')).toBe(shown)
+  expect(page.problems).toEqual([])
+}
+
 /** Each kind of sentence or block that asks the reader to do something. */
 const STEPS = [
   [
@@ -40,10 +55,24 @@ const STEPS = [
   [
     /Type `(.+?)` into the first field, and it says `(.+?)`/g,
     async (folder, typed, shown) => {
-      const page = await openFolder(join(folder, 'dist'))
+      const page = await load(folder)
       await page.locator('input').first().fill(typed)
-      await expect.poll(() => page.innerText('p')).toBe(shown)
-      expect(page.problems).toEqual([])
+      await expectToSay(page, shown)
+    },
+  ],
+  [
+    /Reload the page, and it still says `(.+?)`/g,
+    async (folder, shown) => expectToSay(await load(folder), shown),
+  ],
+  [
+    /The tab's title is now `(.+?)`/g,
+    async (folder, title) => expect(await tabs.get(folder).title()).toBe(title),
+  ],
+  [
+    /Start `node (.+?)` in another terminal/g,
+    (folder, script) => {
+      const server = spawn(process.execPath, [script], { cwd: folder })
+      onTestFinished(() => server.kill())
     },
   ],
 ]

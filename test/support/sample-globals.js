@@ -24,8 +24,7 @@ async function click(selector = 'button') {
 
 Object.assign(globalThis, { window, el: '#app', log, wait, html, click })
 console.warn = console.error = (message) => log('Warning:', String(message).split('\n')[0])
-console.debug = () => {}
-console.info = (message) => process.env.WITH_INFO && /vuex-bridge/.test(message) && log(message)
+console.debug = console.info = () => {}
 // Vue waits three seconds for its devtools, which would hold each run open.
 const later = setTimeout
 globalThis.setTimeout = (callback, ms = 0, ...rest) =>

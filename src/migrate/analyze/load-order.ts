@@ -155,15 +155,7 @@ export class LoadOrder {
           (touchers.get(name) ?? []).every(
             (other) =>
               !isOvertaken(other) ||
-              !(isWrite || this.touchesOf(other).get(name)) ||
-              (process.env.WHY &&
-                console.log(
-                  'WHY',
-                  target.split('/').slice(-2).join('/'),
-                  path.split('/').slice(-2).join('/'),
-                  other.split('/').slice(-2).join('/'),
-                  name.split('/').slice(-2).join('/'),
-                )),
+              !(isWrite || this.touchesOf(other).get(name)),
           ),
         )
       })

@@ -49,8 +49,7 @@ export function rewriteAll(plan: Plan, texts: Texts): string[] {
       if (root.isFolder && !root.hasBridge) installInNuxt(rewrite)
       texts.apply(rewrite.draft)
       return []
-    } catch (error) {
-      if (process.env.VUEX_ASR_DEBUG) console.error(file.path, error)
+    } catch {
       return file.path
     }
   })
