@@ -10,6 +10,12 @@ import type { FormatJob } from '../migrate/finish/format'
 const IMPORT_RULE = /import.*\/order$|sort-imports$|import-sort\/|no-duplicates$/
 
 type Format = (job: FormatJob) => Promise<string>
+type Lint = (text: string, file: string) => Promise<Linted>
+
+interface Linted {
+  text: string
+  messages: Eslint.Linter.LintMessage[]
+}
 
 /** Only if the project depends on it, or on a plugin or a config for it. Vue 2's compiler brings a Prettier along. */
 function load(name: string): unknown {
@@ -46,27 +52,53 @@ function withEslint(): Format | undefined {
     CLIEngine?: CliEngine
   }
   if (!ESLint && !CLIEngine) return undefined
-  function fixer(
-    options: Eslint.ESLint.Options,
-  ): (text: string, filePath: string) => Promise<string> {
+  function fixer(options: Eslint.ESLint.Options): Lint {
     const linter = ESLint ? new ESLint(options) : new CLIEngine!(options)
     return async (text, filePath) => {
       const [result] =
         'lintText' in linter
           ? await linter.lintText(text, { filePath })
           : linter.executeOnText(text, filePath).results
-      return result?.output ?? text
+      return { text: result?.output ?? text, messages: result?.messages ?? [] }
     }
   }
   const layout = fixer({ fix: true, fixTypes: ['layout'] })
   const order = fixer({ fix: ({ ruleId }) => IMPORT_RULE.test(ruleId ?? '') })
+  const report = fixer({})
   return async ({ file, before, after, maySort }) => {
-    for (const fix of before ? (maySort ? [order, layout] : [layout]) : []) {
-      const fixed = await fix(after, file)
-      if (fixed !== after && (await fix(before, file)) === before) after = fixed
+    async function fixed(fix: Lint): Promise<string> {
+      const { text } = await fix(after, file)
+      return text === after || (await fix(before, file)).text === before ? text : after
     }
-    return after
+    if (!before) return after
+    const sorted = await fixed(order)
+    after =
+      maySort || loadedBy(sorted) === loadedBy(after)
+        ? sorted
+        : withOrderKept(await report(after, file))
+    return fixed(layout)
   }
+}
+
+const loadedBy = (text: string): string =>
+  Array.from(
+    text.matchAll(/^\s*import\s(?!type\s)[^'"]*['"](.*?)['"]/gm),
+    ([, from]) => from,
+  ).join()
+
+/** Turns the rules off that would have the files load in another order. */
+function withOrderKept({ text, messages }: Linted): string {
+  const problems = messages.filter(({ ruleId }) => IMPORT_RULE.test(ruleId ?? ''))
+  if (!problems.length) return text
+  const lines = text.split(/^/m)
+  const at = problems[0].line - 1
+  const [, indent, end] = /^(\s*).*?(\r?\n)?$/.exec(lines[at])!
+  const rules = [...new Set(problems.map(({ ruleId }) => ruleId))].join(', ')
+  const comments = [
+    '// The stores have to load after the imports above.',
+    `/* eslint-disable ${rules} */`,
+  ]
+  return lines.toSpliced(at, 0, ...comments.map((line) => indent + line + end)).join('')
 }
 
 const jobs = JSON.parse(readFileSync(0, 'utf8')) as FormatJob[]

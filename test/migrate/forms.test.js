@@ -160,7 +160,7 @@ const all = store.state`,
       `import { useStore } from 'vuex'\nconst store = useStore(), n = store.state.a.n`,
       ' setup',
     ),
-        shows: '1',
+    shows: '1',
   },
   'a prop and a mixin with the names that the stores would get': {
     'mixin.js': `export default { data: () => ({ bStore: 'mine' }), created() { console.log(this.bStore) } }\n`,

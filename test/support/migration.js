@@ -71,7 +71,11 @@ export async function logOf(root, version, options = false) {
       minify: false,
       target: 'esnext',
       lib: { entry, formats: ['es'] },
-      rollupOptions: { external: ['vue', 'vuex'], treeshake: false, ...(version === 3 && WITHOUT_TIMINGS) },
+      rollupOptions: {
+        external: ['vue', 'vuex'],
+        treeshake: false,
+        ...(version === 3 && WITHOUT_TIMINGS),
+      },
     },
   })
   const chunks = output.filter(({ code }) => code)
@@ -81,7 +85,12 @@ export async function logOf(root, version, options = false) {
   )
   const globals = pathToFileURL(join(ROOT, 'test/support/sample-globals.js')).href
   const args = ['--import', globals, join('dist', chunks.find(({ isEntry }) => isEntry).fileName)]
-  return (await promisify(execFile)(process.execPath, args, { cwd: root, env: { ...process.env, NODE_ENV: 'development' } })).stdout
+  return (
+    await promisify(execFile)(process.execPath, args, {
+      cwd: root,
+      env: { ...process.env, NODE_ENV: 'development' },
+    })
+  ).stdout
 }
 
 /** The same app with Vue 2's ways to make a store and to start. */

@@ -153,9 +153,7 @@ export class LoadOrder {
           !passed.has(other) && order.get(other)! < order.get(path)!
         return [...this.touchesOf(path)].every(([name, isWrite]) =>
           (touchers.get(name) ?? []).every(
-            (other) =>
-              !isOvertaken(other) ||
-              !(isWrite || this.touchesOf(other).get(name)),
+            (other) => !isOvertaken(other) || !(isWrite || this.touchesOf(other).get(name)),
           ),
         )
       })
