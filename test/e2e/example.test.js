@@ -54,6 +54,8 @@ describeInBrowser('the example', () => {
     await click('Clear done')
     await page.getByLabel('Filter').fill('mixin')
     expect(await tasks()).toEqual(['Remove the global mixin'])
+    await page.getByLabel('Filter').fill('nothing')
+    expect(await page.innerText('.empty')).toBe('No task matches the filter.')
     await page.getByLabel('Filter').fill('')
 
     await click('Home')
@@ -72,6 +74,12 @@ describeInBrowser('the example', () => {
       'Home/append',
       'local/panel-Profile/toggle',
     ])
+
+    await click('Profile')
+    await page.setViewportSize({ width: 360, height: 700 })
+    for (const label of ['Name', 'New task']) await page.getByLabel(label).fill('w'.repeat(200))
+    await page.keyboard.press('Enter')
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
     expect([...page.problems, ...complaints]).toEqual([])
   })
 })

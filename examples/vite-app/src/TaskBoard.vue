@@ -34,6 +34,7 @@ const matches = ({ title }: Task) => title.toLowerCase().includes(filter.value.t
       </label>
     </li>
   </ul>
+  <p v-if="filter && !items.some(matches)" class="empty">No task matches the filter.</p>
   <form class="row" :asr-bind-actions="`${list}/add ON submit.prevent`">
     <label class="field">
       <span>New task</span>
