@@ -46,6 +46,10 @@ export default defineConfig({
       { find: /^node:.*/, replacement: here('src/compiler/node.ts') },
     ],
   },
-  define: { 'process.env.BABEL_8_BREAKING': 'false' },
-  build: { chunkSizeWarningLimit: 3000 },
+  // In production, Vue's compiler gives a link in the place of each error's reason.
+  define: { 'process.env.BABEL_8_BREAKING': 'false', 'process.env.NODE_ENV': '"development"' },
+  build: {
+    chunkSizeWarningLimit: 3000,
+    rolldownOptions: { input: [here('index.html'), here('guide.html')] },
+  },
 })

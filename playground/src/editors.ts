@@ -6,8 +6,8 @@ import type { Extension, Range } from '@codemirror/state'
 import { Decoration, EditorView } from '@codemirror/view'
 import { basicSetup } from 'codemirror'
 import { diffLines } from 'diff'
-import type { Diagnostic } from '../../src/diagnostics/diagnostic'
 import type { FileName } from './files'
+import type { Place, Problem } from './problem'
 
 // Tab isn't bound, so that it goes on to the next control.
 const extensionsFor = (name: FileName, label: string): Extension => [
@@ -19,6 +19,9 @@ const extensionsFor = (name: FileName, label: string): Extension => [
 
 export class SourceEditor {
   private readonly view: EditorView
+  /** By an example and a file, the editor as it was left, with what can be undone there. */
+  private readonly states = new Map<string, EditorState>()
+  private key = ''
 
   constructor(
     parent: Element,
@@ -27,33 +30,39 @@ export class SourceEditor {
     this.view = new EditorView({ parent })
   }
 
-  open(name: FileName, doc: string): void {
+  /** If the file had another text when it was last open, undo brings that back. */
+  open(example: string, name: FileName, doc: string): void {
     const listener = EditorView.updateListener.of(({ docChanged, state }) => {
       if (docChanged) this.onEdit(state.doc.toString())
     })
+    this.states.set(this.key, this.view.state)
+    this.key = `${example}/${name}`
+    const state =
+      this.states.get(this.key) ??
+      EditorState.create({ doc, extensions: [extensionsFor(name, 'as you write it'), listener] })
+    const changes = { from: 0, to: state.doc.length, insert: doc }
     this.view.setState(
-      EditorState.create({ doc, extensions: [extensionsFor(name, 'as you write it'), listener] }),
+      state.doc.toString() === doc ? state : state.update({ changes, userEvent: 'replace' }).state,
     )
   }
 
-  mark(diagnostics: Diagnostic[]): void {
+  mark(problems: Required<Problem>[]): void {
     const { state } = this.view
-    const marks = diagnostics.map((diagnostic) => {
-      const { severity, message, length } = diagnostic
-      const from = this.offsetOf(diagnostic)
-      return { from, to: Math.min(from + length, state.doc.length), severity, message }
+    const marks = problems.map(({ severity, message, place }) => {
+      const from = this.offsetOf(place)
+      return { from, to: Math.min(from + place.length, state.doc.length), severity, message }
     })
     this.view.dispatch(setDiagnostics(state, marks))
   }
 
-  goTo(diagnostic: Diagnostic): void {
-    this.view.dispatch({ selection: { anchor: this.offsetOf(diagnostic) }, scrollIntoView: true })
+  goTo(place: Place): void {
+    this.view.dispatch({ selection: { anchor: this.offsetOf(place) }, scrollIntoView: true })
     this.view.focus()
   }
 
-  private offsetOf({ loc }: Diagnostic): number {
+  private offsetOf({ line, column }: Place): number {
     const { doc } = this.view.state
-    return Math.min(doc.line(Math.min(loc.line, doc.lines)).from + loc.column - 1, doc.length)
+    return Math.min(doc.line(Math.min(line, doc.lines)).from + column - 1, doc.length)
   }
 }
 

@@ -1,155 +1,174 @@
 // The page. Whatever it shows of the user's code, or of the frame's messages, is set as text.
-import { compile, toRunnable } from './compiler'
-import type { Result } from './compiler'
+import { draftIds, draftOf, lastOpenId, rememberOpen, saveDraft } from './drafts'
+import type { Draft } from './drafts'
 import { OutputView, SourceEditor } from './editors'
 import { FILE_NAMES } from './files'
 import type { FileName, Files } from './files'
 import { fromHash, toHash } from './link'
 import { PRESETS } from './presets'
-import type { FromFrame, StoreNames } from './protocol'
-import { Sandbox } from './sandbox'
+import type { Problem } from './problem'
+import { Run } from './run'
 
 const PAUSE_MS = 300
 const KEPT_LINES = 200
+const NEEDS_RUN =
+  '<!-- On Pinia, the output depends on the store. It shows once the store has run. -->'
+const REASONS = {
+  link: "This code came with a link, and hasn't run.",
+  unfinished: "This code didn't finish when it last ran.",
+}
 
 const byId = <Kind extends HTMLElement>(id: string): Kind => document.getElementById(id) as Kind
 const create = <Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   properties: Partial<HTMLElementTagNameMap[Tag]>,
 ): HTMLElementTagNameMap[Tag] => Object.assign(document.createElement(tag), properties)
+const say = (text: string): void => void (byId('status').textContent = text)
 
-let files: Files
+/** By their ids, the files of the presets and of the links that this page has opened. */
+const originals = new Map(PRESETS.map(({ id, files }) => [id, files]))
+let example: string
+let draft: Draft
 let current: FileName = 'Parent.vue'
-let results: Record<FileName, Result> | undefined
-/** Code from a link waits for a click. */
-let mayRun = true
-let sandbox: Sandbox | undefined
+let run: Run | undefined
 let pause: ReturnType<typeof setTimeout> | undefined
 
 const output = new OutputView(byId('output'))
-const editor = new SourceEditor(byId('source'), (text) => {
-  files = { ...files, [current]: text }
+const editor = new SourceEditor(byId('source'), (text) => edit({ ...draft.files, [current]: text }))
+
+function edit(files: Files): void {
+  draft = { ...draft, files }
+  forgetLink()
+  save(draft.waits)
   clearTimeout(pause)
   pause = setTimeout(restart, PAUSE_MS)
-})
+}
 
-function log(text: unknown, className: string = ''): void {
+/** Or a reload would bring the link's text back. */
+function forgetLink(): void {
+  history.replaceState(null, '', location.pathname + location.search)
+  rememberOpen(example)
+  say('')
+}
+
+function save(waits: Draft['waits']): void {
+  const { files } = draft
+  const isEdited = FILE_NAMES.some((name) => files[name] !== originals.get(example)?.[name])
+  if (!saveDraft(example, isEdited ? { files, waits } : undefined) && isEdited)
+    say("This browser doesn't save your work. Copy a link to keep it.")
+  listExamples()
+}
+
+function listExamples(): void {
+  const edited = draftIds()
+  const ids = [...new Set([...PRESETS.map(({ id }) => id), ...edited, example])]
+  const options = ids.map((id, at) => {
+    const title = PRESETS[at]?.title ?? `Link ${at - PRESETS.length + 1}`
+    return new Option(edited.includes(id) ? `${title} (edited)` : title, id, false, id === example)
+  })
+  byId('preset').replaceChildren(...options)
+  byId('reset').hidden = !edited.includes(example)
+}
+
+function log(textContent: string, className: string): void {
   const list = byId('log')
-  list.append(create('li', { textContent: String(text), className }))
+  list.append(create('li', { textContent, className }))
   if (list.childElementCount > KEPT_LINES) list.firstElementChild!.remove()
   list.scrollTop = list.scrollHeight
 }
 
-function logFailure(work: () => void): void {
-  try {
-    work()
-  } catch (error) {
-    log(error, 'problem')
-  }
+function itemFor({ severity, message, place }: Problem): HTMLElement {
+  const item = create('li', { className: severity })
+  const textContent = place ? `${place.file}:${place.line}:${place.column} ${message}` : message
+  const onclick = (): void => place && (open(place.file), editor.goTo(place))
+  item.append(create('button', { textContent, onclick }))
+  return item
 }
 
 function showResults(): void {
-  if (!results) return
-  const { code = '', diagnostics } = results[current]
-  output.show(current, files[current], code)
-  editor.mark(diagnostics)
-  const items = FILE_NAMES.flatMap((name) =>
-    results![name].diagnostics.map((diagnostic) => {
-      const { loc, message, severity } = diagnostic
-      const textContent = `${name}:${loc.line}:${loc.column} ${message}`
-      const item = create('li', { className: severity })
-      item.append(
-        create('button', { textContent, onclick: () => (open(name), editor.goTo(diagnostic)) }),
-      )
-      return item
-    }),
-  )
-  byId('diagnostics').replaceChildren(...items)
+  if (!run?.results) return
+  const { files, names, problems } = run
+  const { compiled, problems: own } = run.results[current]
+  const hasError = own.some(({ severity }) => severity === 'error')
+  const needsRun = compiled && !names && /['"]pinia['"]/.test(files['store.js'])
+  const code = needsRun ? NEEDS_RUN : (compiled?.code ?? (hasError ? '' : files[current]))
+  output.show(current, needsRun ? code : files[current], code)
+  editor.mark(problems.filter((each): each is Required<Problem> => each.place?.file === current))
+  byId('diagnostics').replaceChildren(...problems.map(itemFor))
 }
 
-function build(names: StoreNames | undefined): void {
-  const built = (results = compile(files, names))
-  showResults()
-  if (!names || FILE_NAMES.some((name) => built[name].code === undefined)) return
-  const modules = FILE_NAMES.map((name) => [name, toRunnable(name, built[name].code!)] as const)
-  sandbox!.send({ is: 'app', modules: Object.fromEntries(modules) })
-}
-
-/** The store runs first, in a new frame, as compiling and checking need its names. */
 function restart(): void {
-  sandbox?.close()
+  clearTimeout(pause)
+  run?.close()
   byId('log').replaceChildren()
-  byId('consent').hidden = mayRun
-  if (!mayRun) return logFailure(() => build(undefined))
-
-  let hasNames = false
-  function fail(cause: unknown): void {
-    log(cause, 'problem')
-    if (!hasNames) logFailure(() => build(undefined))
-  }
-  function onMessage(message: FromFrame): void {
-    if (message.is === 'ready')
-      sandbox!.send({
-        is: 'store',
-        modules: { 'store.js': toRunnable('store.js', files['store.js']) },
-      })
-    else if (message.is === 'commit') log(message.text)
-    else if (message.is === 'problem') fail(message.text)
-    else if (message.is === 'names' && !hasNames) {
-      hasNames = true
-      build(message.names)
-    }
-  }
-  sandbox = new Sandbox(byId('app'), (message) => {
-    try {
-      onMessage(message)
-    } catch (error) {
-      fail(error)
-    }
-  })
+  byId('consent').hidden = !draft.waits
+  byId('reason').textContent = draft.waits ? REASONS[draft.waits] : ''
+  // If this run freezes the page, the next visit finds the mark.
+  save(draft.waits ?? 'unfinished')
+  const onEnd = (isEndless: boolean): void => save(isEndless ? 'unfinished' : draft.waits)
+  run = new Run(draft.files, { onChange: showResults, onLog: log, onEnd })
+  run.start(draft.waits ? undefined : byId('app'))
 }
 
 function open(name: FileName): void {
   current = name
   for (const button of byId('files').children)
     button.ariaPressed = String(button.textContent === name)
-  editor.open(name, files[name])
+  editor.open(example, name, draft.files[name])
   showResults()
 }
 
-function load(given: Files, isTrusted: boolean): void {
-  clearTimeout(pause)
-  files = given
-  mayRun = isTrusted
-  results = undefined
-  open('Parent.vue')
+function load(id: string): void {
+  const isPreset = PRESETS.some((each) => each.id === id)
+  example = id
+  draft = draftOf(id) ?? { files: originals.get(id)!, waits: isPreset ? undefined : 'link' }
   restart()
+  open('Parent.vue')
 }
 
-function loadFromLink(): void {
+function loadFromAddress(): void {
   const linked = fromHash(location.hash)
-  byId('status').textContent = location.hash && !linked ? 'That link is damaged.' : ''
-  byId<HTMLSelectElement>('preset').selectedIndex = linked ? -1 : 0
-  load(linked ?? PRESETS[0].files, !linked)
+  const id = linked ? `link-${Date.now()}` : (lastOpenId() ?? '')
+  if (linked) originals.set(id, linked)
+  say(location.hash && !linked ? 'That link is damaged.' : '')
+  load(originals.has(id) || draftOf(id) ? id : PRESETS[0].id)
+}
+
+function discardEdits(): void {
+  if (!confirm('Discard your edits of this example?')) return
+  saveDraft(example, undefined)
+  load(originals.has(example) ? example : PRESETS[0].id)
+  forgetLink()
+}
+
+/** Takes another tab's edits, which this one's next save would otherwise replace. */
+function followOtherTab(): void {
+  const files = draftOf(example)?.files ?? originals.get(example)
+  if (files && FILE_NAMES.some((name) => files[name] !== draft.files[name])) {
+    draft = { ...draft, files }
+    open(current)
+    say('Another tab has edited this example. Edit it here to run it again.')
+  }
+  listExamples()
 }
 
 async function share(): Promise<void> {
-  history.replaceState(null, '', toHash(files))
+  history.replaceState(null, '', toHash(draft.files))
   try {
     await navigator.clipboard.writeText(location.href)
-    byId('status').textContent = 'Copied.'
+    say('Copied.')
   } catch {
-    byId('status').textContent = 'The address bar has the link.'
+    say('The address bar has the link.')
   }
 }
 
 byId('files').append(
   ...FILE_NAMES.map((name) => create('button', { textContent: name, onclick: () => open(name) })),
 )
-byId('preset').append(...PRESETS.map(({ title }) => new Option(title)))
-byId('preset').onchange = () =>
-  load(PRESETS[byId<HTMLSelectElement>('preset').selectedIndex].files, true)
+byId('preset').onchange = () => (load(byId<HTMLSelectElement>('preset').value), forgetLink())
+byId('reset').onclick = discardEdits
 byId('share').onclick = share
-byId('run').onclick = () => ((mayRun = true), restart())
-addEventListener('hashchange', loadFromLink)
-loadFromLink()
+byId('run').onclick = () => ((draft = { files: draft.files }), restart())
+addEventListener('hashchange', loadFromAddress)
+addEventListener('storage', followOtherTab)
+loadFromAddress()

@@ -9,6 +9,7 @@ const TEXTS = import.meta.glob<string>('../presets/*/*', {
 
 const TITLES = {
   model: 'A model',
+  'native-form': 'Native fields and an event',
   'deep-form': 'A deep form',
   'local-module': 'A local module',
   'misspelt-name': 'A misspelt name',
@@ -16,8 +17,9 @@ const TITLES = {
 }
 
 /** A preset has only the files in which it differs from the first. */
-export const PRESETS: { title: string; files: Files }[] = Object.entries(TITLES).map(
+export const PRESETS: { id: string; title: string; files: Files }[] = Object.entries(TITLES).map(
   ([folder, title]) => ({
+    id: folder,
     title,
     files: mapFiles(
       (name) => TEXTS[`../presets/${folder}/${name}`] ?? TEXTS[`../presets/model/${name}`],

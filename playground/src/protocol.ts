@@ -1,5 +1,5 @@
 // What the page and the frame tell each other. The page trusts none of it.
-import type { PiniaKind } from '../../src/shape/types'
+import type { Handler, PiniaKind } from '../../src/shape/types'
 
 export interface ModuleNames {
   path: string[]
@@ -7,18 +7,31 @@ export interface ModuleNames {
   keys: string[]
 }
 
-/** What running the store's file has shown. */
+/** What running the store's file has shown. A function is known by its offset in that file. */
 export interface StoreNames {
   vuex?: {
     modules: ModuleNames[]
     types: Record<'getters' | 'mutations' | 'actions', string[]>
+    handlers: [number, Handler][]
     state: unknown
   }
-  pinia: { id: string; exportName: string; names: [string, PiniaKind][]; state: unknown }[]
+  pinia: {
+    id: string
+    exportName: string
+    names: [string, PiniaKind][]
+    functions: [number, 'getters' | 'actions'][]
+    state: unknown
+  }[]
 }
 
 /** Each has the code of files as CommonJS, by their names. */
 export type ToFrame = { is: 'store' | 'app'; modules: Record<string, string> }
 
 export type FromFrame =
-  { is: 'ready' } | { is: 'names'; names: StoreNames } | { is: 'commit' | 'problem'; text: string }
+  | { is: 'ready' | 'mounted' }
+  | { is: 'names'; names: StoreNames }
+  | { is: 'commit' | 'warning'; text: string }
+  | { is: 'error'; text: string; stack: string; isEndless: boolean }
+
+/** The function that each loop and function of the user's calls first. */
+export const GUARD = '__stopIfEndless'

@@ -16,7 +16,7 @@ export class Sandbox {
   constructor(holder: Element, onMessage: (message: FromFrame) => void) {
     const { frame } = this
     frame.title = 'The running app'
-    frame.sandbox.add('allow-scripts')
+    frame.sandbox.add('allow-scripts', 'allow-forms')
     frame.srcdoc = PAGE
     const listener = ({ source, data }: MessageEvent<FromFrame | null>): void => {
       if (source === frame.contentWindow && data) onMessage(data)

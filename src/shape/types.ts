@@ -124,7 +124,7 @@ export interface PiniaShape extends PiniaStore {
   /** With `UNKNOWN` in them where the running app may have more. */
   names: Map<string, PiniaKind>
   isSetup?: boolean
-  /** What only a run of its file tells, which the playground has none of. */
+  /** What only a run of its file tells. */
   source?: PiniaSource
 }
 

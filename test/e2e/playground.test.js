@@ -1,33 +1,10 @@
-import { join } from 'node:path'
-import { build, createServer } from 'vite'
-import { beforeAll, expect, test, vi } from 'vitest'
-import { serveFolder } from '../support/browser.js'
-import { closeAfterwards, describeInBrowser, open } from '../support/e2e.js'
-import { makeProject, ROOT } from '../support/paths.js'
-
-const root = join(ROOT, 'playground')
-const appIn = (page) => page.frameLocator('iframe')
-const shows = (page, text) => expect.poll(() => appIn(page).locator('p').innerText()).toBe(text)
-const logOf = (page) => page.locator('#log li').allInnerTexts()
-const linkTo = (files) => `#${Buffer.from(JSON.stringify(files)).toString('base64')}`
-
-async function write(page, file, text) {
-  await page.getByRole('button', { name: file, exact: true }).click()
-  await page.locator('#source .cm-content').fill(text)
-}
+import { beforeAll, expect, test } from 'vitest'
+import { describeInBrowser, open } from '../support/e2e.js'
+import { appIn, linkTo, logOf, SERVERS, shows, write } from '../support/playground.js'
 
 describeInBrowser('the playground', () => {
   let url
-  beforeAll(async () => {
-    vi.stubEnv('NODE_ENV', 'production')
-    const outDir = makeProject({})
-    await build({
-      root,
-      logLevel: 'warn',
-      build: { outDir: join(outDir, 'any/folder'), emptyOutDir: false },
-    })
-    url = `${closeAfterwards(await serveFolder(outDir)).url}any/folder/`
-  })
+  beforeAll(async () => (url = await SERVERS.built()))
 
   async function openPreset(label) {
     const page = await open(url)
@@ -85,7 +62,9 @@ describeInBrowser('the playground', () => {
   test("an error in a binder, and a store that throws, are shown, and don't stop the next edit", async () => {
     const page = await open(url)
     await write(page, 'store.js', `throw new Error('no store today')`)
-    await expect.poll(() => logOf(page)).toEqual(['Error: no store today'])
+    await expect
+      .poll(() => page.innerText('#diagnostics'))
+      .toBe('store.js:1:1 Error: no store today')
     await write(page, 'Parent.vue', `<template><a-b asr-bind-state="a b" /></template>`)
     await expect.poll(() => page.innerText('#diagnostics')).toContain('A comma is missing')
   })
@@ -146,6 +125,7 @@ describeInBrowser('the playground', () => {
     expect(stops).toEqual([
       'preset',
       'share',
+      'guide',
       'Parent.vue',
       'Child.vue',
       'store.js',
@@ -158,16 +138,11 @@ describeInBrowser('the playground', () => {
     await shows(page, 'Hello, Eve!')
   })
 
-  test('runs in the dev server that npm start opens', async () => {
-    vi.stubEnv('NODE_ENV', 'development')
-    const settings = {
-      root,
-      logLevel: 'silent',
-      cacheDir: makeProject({}),
-      server: { host: '127.0.0.1', port: 0 },
-    }
-    const server = closeAfterwards(await createServer(settings))
-    await server.listen()
-    await shows(await open(server.resolvedUrls.local[0]), 'Hello, Ada!')
+  test('says what a binder is, and leads to the guide', async () => {
+    const page = await open(url)
+    expect(await page.innerText('header p')).toContain('A binder is an attribute')
+    await page.goto(new URL(await page.getAttribute('#guide', 'href'), url).href)
+    await page.getByRole('link', { name: 'Bind a component' }).first().click()
+    await expect.poll(() => page.innerText('h1')).toBe('Bind a component')
   })
 })

@@ -1,21 +1,29 @@
-// The package's own compiler and check, and then Vue's compiler, on the playground's files.
-import { compileScript, compileTemplate, parse } from '@vue/compiler-sfc'
-import { transform as toModule } from 'sucrase'
+// The package's own compiler and check, on the playground's files.
+import { basename } from 'pathe'
+import type { Compiled } from '../../../src/compiler'
 import { AsrError } from '../../../src/diagnostics/diagnostic'
 import type { Diagnostic } from '../../../src/diagnostics/diagnostic'
 import { Project } from '../../../src/project/project'
 import { transform } from '../../../src/project/transform'
 import { FILE_NAMES, mapFiles } from '../files'
 import type { FileName, Files } from '../files'
+import type { Problem } from '../problem'
 import type { StoreNames } from '../protocol'
 import { disk, ROOT } from './node'
 import { channelFor } from './store'
+import { syntaxErrorIn } from './syntax'
 
 export interface Result {
-  /** Missing if the file has an error. */
-  code?: string
-  diagnostics: Diagnostic[]
+  /** Missing if the file needs no change, or has an error. */
+  compiled?: Compiled
+  problems: Problem[]
 }
+
+const problemOf = ({ code, severity, message, loc, length }: Diagnostic): Problem => ({
+  severity: code === 'no-store' ? 'error' : severity,
+  message,
+  place: { ...loc, file: basename(loc.file) as FileName, length },
+})
 
 /** Without `names`, the store hasn't run, and nothing is checked. */
 export function compile(files: Files, names: StoreNames | undefined): Record<FileName, Result> {
@@ -26,52 +34,15 @@ export function compile(files: Files, names: StoreNames | undefined): Record<Fil
     channelFor(names ?? { pinia: [] }),
   )
   return mapFiles((name) => {
-    // The store's own lookups need its functions' places, which only the build's sandbox records.
-    if (name === 'store.js') return { code: files[name], diagnostics: [] }
+    const syntaxError = syntaxErrorIn(name, files[name])
+    if (syntaxError) return { problems: [syntaxError] }
     try {
-      const { compiled, warnings } = transform(
-        project,
-        project.files.onDisk(`${ROOT}/${name}`)!,
-        {},
-      )
-      return { code: compiled?.code ?? files[name], diagnostics: warnings }
+      const file = project.files.onDisk(`${ROOT}/${name}`)!
+      const { compiled, warnings } = transform(project, file, {})
+      return { compiled, problems: warnings.map(problemOf) }
     } catch (error) {
-      if (error instanceof AsrError) return { diagnostics: [error.diagnostic] }
+      if (error instanceof AsrError) return { problems: [problemOf(error.diagnostic)] }
       throw error
     }
   })
-}
-
-/** A file as CommonJS, which the frame can run. Throws what Vue's compiler or the parser throws. */
-export function toRunnable(name: FileName, code: string): string {
-  const script = name.endsWith('.vue') ? scriptOf(name, code) : code
-  return toModule(script, { transforms: ['typescript', 'imports'], filePath: name }).code
-}
-
-function scriptOf(filename: string, code: string): string {
-  const { descriptor, errors } = parse(code, { filename })
-  if (errors.length) throw errors[0]
-  const { script, scriptSetup, template, styles } = descriptor
-  const own =
-    script || scriptSetup
-      ? compileScript(descriptor, { id: filename, genDefaultAs: '__component' })
-      : undefined
-  const render =
-    template &&
-    compileTemplate({
-      id: filename,
-      filename,
-      source: template.content,
-      compilerOptions: { bindingMetadata: own?.bindings },
-    })
-  if (render?.errors.length) throw render.errors[0]
-  const css = JSON.stringify(styles.map(({ content }) => content).join('\n'))
-  return [
-    own?.content ?? 'const __component = {}',
-    render
-      ? `${render.code.replace('export function render', 'function __render')}\n__component.render = __render`
-      : '',
-    `document.head.appendChild(document.createElement('style')).textContent = ${css}`,
-    'export default __component',
-  ].join('\n;')
 }

@@ -3,22 +3,34 @@ import { FILE_START, Source } from '../../../src/diagnostics/source'
 import type { Channel } from '../../../src/shape/protocol'
 import { configIn } from '../../../src/shape/sandbox/extract'
 import { emptyShape, nodeAt, NO_LINKS } from '../../../src/shape/types'
-import type { ConfigQuery, Reading } from '../../../src/shape/types'
+import type { ConfigQuery, Handler, PiniaShape, Reading } from '../../../src/shape/types'
 import type { StoreNames } from '../protocol'
 import { ROOT } from './node'
 
 const FILE = `${ROOT}/store.js`
+const NO_STORE = 'This file exports no store. Export what createStore or defineStore returns.'
 
 function readingOf({ vuex, pinia: stores }: StoreNames): Reading {
-  const pinia = stores.map(({ id, exportName, names }) => ({
+  const pinia = stores.map(({ id, exportName, names, functions }): PiniaShape => ({
     id,
     exportName,
     file: FILE,
     importsComponents: false,
     names: new Map(names),
+    source: {
+      functions: new Map(functions.map(([offset, kind]) => [`${FILE}:${offset}`, kind])),
+      definitions: new Map(),
+      duplicates: new Map(),
+      unreturned: new Set(),
+      isOpen: false,
+      hasOpenState: false,
+    },
   }))
   if (!vuex) {
-    const failure = new Source(FILE, '').warning('no-store', FILE_START, 'the playground')
+    const failure = {
+      ...new Source(FILE, '').warning('no-store', FILE_START, ''),
+      message: NO_STORE,
+    }
     return { pinia, failure, hasOnlyPinia: pinia.length > 0 }
   }
   const shape = emptyShape(FILE)
@@ -30,6 +42,10 @@ function readingOf({ vuex, pinia: stores }: StoreNames): Reading {
   }
   for (const kind of ['getters', 'mutations', 'actions'] as const)
     for (const name of vuex.types[kind]) shape.types[kind].add(name)
+  const handlers = new Map<number, Handler[]>()
+  for (const [offset, handler] of vuex.handlers)
+    handlers.set(offset, [...(handlers.get(offset) ?? []), handler])
+  shape.handlers.set(FILE, handlers)
   return { pinia, shape }
 }
 

@@ -3,13 +3,21 @@ import * as pinia from 'pinia'
 import * as vue from 'vue'
 import * as vuex from 'vuex'
 import * as runtime from '../../../src/entries/runtime'
+import { GUARD } from '../protocol'
 import type { FromFrame, ToFrame } from '../protocol'
+import { EndlessCode, stopIfEndless } from './guard'
+import { toJson } from './json'
 import { namesIn, vuexStoreIn } from './names'
 
 const PACKAGES: Record<string, object> = { vue, vuex, pinia, 'unplugin-vuex-asr/runtime': runtime }
 
 const tell = (message: FromFrame): void => parent.postMessage(message, '*')
-const complain = (...parts: unknown[]): void => tell({ is: 'problem', text: String(parts[0]) })
+
+function fail(error: unknown): void {
+  const isEndless = error instanceof EndlessCode
+  const text = isEndless ? error.message : String(error)
+  tell({ is: 'error', text, stack: String((error as Error | null)?.stack), isEndless })
+}
 
 const codes = new Map<string, string>()
 const loaded = new Map<string, object>()
@@ -22,18 +30,19 @@ function require(request: string): object {
   if (!name) throw new Error(`The playground has no "${request}" to import.`)
   if (!loaded.has(name)) {
     loaded.set(name, {})
-    new Function('exports', 'require', codes.get(name)!)(loaded.get(name), require)
+    // Unlike `new Function`, this keeps the lines' numbers in a stack.
+    const code = `(function (exports, require, ${GUARD}) {${codes.get(name)}\n})\n//# sourceURL=${name}`
+    window.eval(code)(loaded.get(name), require, stopIfEndless)
   }
   return loaded.get(name)!
 }
 
 function logChanges({ store }: pinia.PiniaPluginContext): void {
   store.$onAction(({ name, args }) =>
-    tell({ is: 'commit', text: `${store.$id}/${name} ${JSON.stringify(args)}` }),
+    tell({ is: 'commit', text: `${store.$id}/${name} ${toJson(args)}` }),
   )
   store.$subscribe(
-    ({ type }, state) =>
-      tell({ is: 'commit', text: `${store.$id} (${type}) ${JSON.stringify(state)}` }),
+    ({ type }, state) => tell({ is: 'commit', text: `${store.$id} (${type}) ${toJson(state)}` }),
     { detached: true },
   )
 }
@@ -42,15 +51,17 @@ function mount(): void {
   const store = vuexStoreIn(require('store.js'))
   const app = vue.createApp((require('Parent.vue') as { default: vue.Component }).default)
   store?.subscribe(({ type, payload }) =>
-    tell({ is: 'commit', text: `${type} ${JSON.stringify(payload) ?? ''}` }),
+    tell({ is: 'commit', text: `${type} ${toJson(payload)}` }),
   )
+  app.config.errorHandler = fail
   if (store) app.use(store)
   app.use(pinia.createPinia().use(logChanges)).mount('#app')
+  tell({ is: 'mounted' })
 }
 
-console.warn = console.error = complain
-addEventListener('error', ({ error, message }) => complain(error ?? message))
-addEventListener('unhandledrejection', ({ reason }) => complain(reason))
+console.warn = console.error = (text: unknown) => tell({ is: 'warning', text: String(text) })
+addEventListener('error', ({ error, message }) => fail(error ?? message))
+addEventListener('unhandledrejection', ({ reason }) => fail(reason))
 
 addEventListener('message', ({ source, data }: MessageEvent<ToFrame>) => {
   if (source !== parent) return
@@ -59,7 +70,7 @@ addEventListener('message', ({ source, data }: MessageEvent<ToFrame>) => {
     if (data.is === 'app') mount()
     else tell({ is: 'names', names: namesIn(require('store.js')) })
   } catch (error) {
-    complain(error)
+    fail(error)
   }
 })
 tell({ is: 'ready' })

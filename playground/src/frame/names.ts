@@ -1,13 +1,20 @@
 // Reads the names from the real stores.
 import { createPinia } from 'pinia'
 import type { StoreDefinition } from 'pinia'
-import type { PiniaKind } from '../../../src/shape/types'
+import { createApp } from 'vue'
+import { TYPE_KINDS } from '../../../src/shape/types'
+import type { Handler, PiniaKind, TypeKind } from '../../../src/shape/types'
 import type { ModuleNames, StoreNames } from '../protocol'
+import { offsetOf } from './guard'
+import { toJson } from './json'
+
+type Tables = Partial<Record<TypeKind, Record<string, { handler?: unknown }>>>
 
 interface Module {
   state: object
   namespaced: boolean
   _children: Record<string, Module>
+  _rawModule: Tables
 }
 
 export interface VuexStore {
@@ -25,7 +32,7 @@ export const vuexStoreIn = (exports: object): VuexStore | undefined =>
     (value: Partial<VuexStore> | undefined) => value?._modules,
   ) as VuexStore
 
-const plain = (value: unknown): unknown => JSON.parse(JSON.stringify(value))
+const plain = (value: unknown): unknown => JSON.parse(toJson(value))
 
 function modulesIn(module: Module, path: string[], outer: string): ModuleNames[] {
   const namespace = module.namespaced && path.length ? `${outer}${path.at(-1)}/` : undefined
@@ -37,11 +44,47 @@ function modulesIn(module: Module, path: string[], outer: string): ModuleNames[]
   ]
 }
 
+function handlersIn(module: Module, path: string[], outer: string): [number, Handler][] {
+  const namespace = module.namespaced && path.length ? `${outer}${path.at(-1)}/` : outer
+  return [
+    ...TYPE_KINDS.flatMap((kind) =>
+      Object.entries(module._rawModule[kind] ?? {}).map(([key, fn]): [number, Handler] => [
+        offsetOf(fn.handler ?? fn),
+        { kind, name: namespace + key, namespace, path },
+      ]),
+    ),
+    ...Object.entries(module._children).flatMap(([name, child]) =>
+      handlersIn(child, [...path, name], namespace),
+    ),
+  ]
+}
+
+function piniaNamesOf(exportName: string, use: StoreDefinition): StoreNames['pinia'][0] {
+  // Only a plugin is shown a store's options.
+  const tablesById = new Map<string, Tables>()
+  const pinia = createPinia().use(({ store, options }) => {
+    tablesById.set(store.$id, options as Tables)
+  })
+  createApp({}).use(pinia)
+  const store = use(pinia)
+  const kindOf = ([name, value]: [string, unknown]): [string, PiniaKind] => [
+    name,
+    name in store.$state ? 'state' : typeof value === 'function' ? 'actions' : 'writable getter',
+  ]
+  const names = Object.entries(store)
+    .filter(([name]) => !/^[$_]/.test(name))
+    .map(kindOf)
+  const functions = (['getters', 'actions'] as const).flatMap((kind) =>
+    Object.values(tablesById.get(store.$id)![kind] ?? {}).map((fn): [number, typeof kind] => [
+      offsetOf(fn),
+      kind,
+    ]),
+  )
+  return { id: store.$id, exportName, names, functions, state: plain(store.$state) }
+}
+
 export function namesIn(exports: object): StoreNames {
   const store = vuexStoreIn(exports)
-  const uses = Object.entries(exports).filter(
-    ([, value]) => typeof value === 'function' && '$id' in value,
-  )
   return {
     vuex: store && {
       modules: modulesIn(store._modules.root, [], ''),
@@ -50,18 +93,11 @@ export function namesIn(exports: object): StoreNames {
         mutations: Object.keys(store._mutations),
         actions: Object.keys(store._actions),
       },
+      handlers: handlersIn(store._modules.root, [], ''),
       state: plain(store.state),
     },
-    pinia: (uses as [string, StoreDefinition][]).map(([exportName, use]) => {
-      const own = use(createPinia())
-      const kindOf = ([name, value]: [string, unknown]): [string, PiniaKind] => [
-        name,
-        name in own.$state ? 'state' : typeof value === 'function' ? 'actions' : 'writable getter',
-      ]
-      const names = Object.entries(own)
-        .filter(([name]) => !/^[$_]/.test(name))
-        .map(kindOf)
-      return { id: own.$id, exportName, names, state: plain(own.$state) }
-    }),
+    pinia: Object.entries(exports)
+      .filter(([, value]) => typeof value === 'function' && '$id' in value)
+      .map(([exportName, use]) => piniaNamesOf(exportName, use as StoreDefinition)),
   }
 }

@@ -1,0 +1,3 @@
+<template>
+  <p>This example needs no child.</p>
+</template>
