@@ -109,7 +109,7 @@ export class PiniaChecker {
     const isUsed = (pattern: string): boolean => reader.search(new RegExp(pattern)).length > 0
     const member = String.raw`(\bthis|[sS]tore\w*(\(\))?|\b_?state)\??\.${word}`
     const isAdded = mayAdd
-      ? !isNearMiss || isUsed(String.raw`${member}\b(?!\s*[-+|?]*=[^=])`)
+      ? !isNearMiss || isUsed(String.raw`${member}\b(?!\s*([-+|?]*=[^=]|\+\+|--))`)
       : isUsed(String.raw`${member}\s*[|?]*=[^=]`) && this.isAssignedOnStore(store, word)
     return isAdded ? "isn't declared, and is added to the store by an assignment" : undefined
   }

@@ -16,7 +16,7 @@ export type Form = 'binding' | 'helper' | 'member' | 'call' | 'value'
 /** What a use needs a name of a Pinia store to be. */
 export type Wanted = 'any' | 'value' | 'state' | 'ref' | 'writable' | 'writable inside' | 'action'
 
-/** A use as it is found, before it is held against the store. `code` is all of its expression, and `path` its node. */
+/** A use as it is found, before it is checked. `code` is all of its expression, and `path` its node. */
 export type Use = { form: Form; code: Span; path?: Path } & (
   | { is: 'lookup'; lookup: Lookup }
   /** It reads as a lookup, but what it is made on wasn't followed. */

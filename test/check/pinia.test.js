@@ -154,6 +154,7 @@ p {{ basket.totl }} //- wrong
 describe('a finding', () => {
   test.for([
     ['useCartStore().totl', 'unknown-name', 'Did you mean "cart/total"?'],
+    ['useCartStore().notes++', 'unknown-name', 'Did you mean "cart/note"?'],
     ['useUserStore().secret', 'unreturned-member', `declares "secret", but doesn't return it`],
     ['const { add } = storeToRefs(useCartStore())', 'wrong-kind', '"cart/add" is an action'],
     ['useCartStore().total = 1', 'wrong-kind', '"cart/total" is a getter'],
