@@ -18,7 +18,7 @@ show prints the compiled source of files, or of the files in a folder.
   --diff          print only what the compiler changes
   --out-dir dir   write the files there; a source is never overwritten
 
-check holds every store name in a folder against the store.
+check looks for names that the Vuex or Pinia stores don't have.
   --unused        also list the getters, mutations and actions that nothing uses
   --unchecked     also list the uses of the store that can't be checked, and why
   --json          print { checked, unchecked, names, diagnostics, uncheckedUses }

@@ -24,11 +24,13 @@ describe('a Nuxt 2 app that is moved to Pinia', () => {
     await expectToWork()
   })
 
-  // The first leaves `clicks` to read a getter that is still on Vuex.
-  test.for([[['clicks']], [[]]])('and after moving %j', async ([modules]) => {
-    expect(await run(app.root, 'npx', 'vuex-asr', 'migrate', ...modules, '--write')).toContain(
-      'Moved 1 of 1 module',
-    )
+  // The first leaves `clicks` to read a getter that is still on Vuex. The second leaves a member that a plugin injects.
+  test.for([
+    [['clicks'], 'Moved 1 of 1 module'],
+    [[], 'The bridge serves 1 place'],
+  ])('and after moving %j', async ([modules, summary]) => {
+    const running = run(app.root, 'npx', 'vuex-asr', 'migrate', ...modules, '--write')
+    expect(await running.catch(({ message }) => message)).toContain(summary)
     await expectToWork()
   })
 })

@@ -55,12 +55,14 @@ describe('the command', () => {
     })
   })
 
-  test('lists an unresolved import that may be the store, and migrate stops at it', () => {
+  test('lists an unresolved import that may be the store, and migrate keeps the bridge for it', () => {
     const root = appWith('data/store')
     expect(check(root).uncheckedUses).toMatchObject([
       { line: 1, class: 'escape', reason: expect.stringContaining('data/store') },
     ])
-    expect(migrate(root).modules).toMatchObject([{ moved: false }])
+    expect(migrate(root).left).toContainEqual(
+      expect.objectContaining({ line: 1, code: 'unresolved-import' }),
+    )
   })
 
   test('takes a package that is declared for no store', () => {

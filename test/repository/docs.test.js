@@ -82,7 +82,7 @@ test('every link leads to a file and a heading', () => {
   const broken = pages.flatMap((page) =>
     [
       ...read(page)
-        .replace(/`[^`\n]+`/g, 'code')
+        .replace(/^```[^]*?^```|`[^`\n]+`/gm, 'code')
         .matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g),
     ]
       .filter(([, path, anchor]) => {

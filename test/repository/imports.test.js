@@ -7,7 +7,7 @@ import { ROOT } from '../support/paths.js'
 const importsOf = (file) =>
   Array.from(readFileSync(file, 'utf8').matchAll(/ from '(\.[^'$]*)'$/gm), ([, request]) =>
     ['.ts', '/index.ts'].map((end) => join(dirname(file), request + end)).find(existsSync),
-  )
+  ).filter(Boolean)
 
 test('the source has no circle of imports, even of types', () => {
   const clean = new Set()

@@ -9,11 +9,12 @@ import { onBinders } from './binder-sites'
 import { Collector } from './collector'
 import type { Store } from './collector'
 import { onHelper } from './helper-sites'
+import { reachOf } from './member-sites'
 import { canTakeMember, isVuexValue } from './origins'
 import { callsBridge } from './root'
 import type { Site, SureSite } from './site'
 import { onPattern } from './state-sites'
-import { onExpression, reachOf } from './value-sites'
+import { onExpression } from './value-sites'
 
 export function findSites(store: Store, file: AppFile): Site[] {
   const collector = new Collector(store, file)

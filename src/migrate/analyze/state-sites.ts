@@ -3,24 +3,16 @@ import type * as t from '../../syntax/ast'
 import { calleeName, keyName, literalText } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
 import { isMember } from '../../syntax/values'
+import { isFollowedName, isFollowedVariable, isOwnAlias } from './aliases'
 import type { Collector } from './collector'
+import { onOtherMember, reachOf } from './member-sites'
 import type { Module } from './modules'
 import { isCalledByVuex, isRootStore, isVuexValue, originOfDeclared } from './origins'
 import type { VuexValue } from './origins'
 import { modulesNamedAt } from './reaches-comments'
 import type { Origin, Source } from './site'
-import { isFollowedName, isFollowedVariable, onOtherMember, reachOf } from './value-sites'
 
 type State = VuexValue & { is: 'state' }
-
-/** Whether `path` is a variable for a module's state that another site has taken from the store. */
-export function isOwnAlias({ file: { references }, store }: Collector, path: Path): boolean {
-  const value = references.of(path)
-  const id = value?.is === 'state' && references.variableOf(path)?.id
-  if (!id || id.listKey === 'params' || !store.tree.owning(value).every(({ isLeaf }) => isLeaf))
-    return false
-  return id.key !== 'value' || references.of(id.parentPath!.parentPath!)?.is === 'state'
-}
 
 /** Whether a module's own state, and not a child's, is under that key. */
 const hasKey = (module: Module, key: string | undefined): boolean =>

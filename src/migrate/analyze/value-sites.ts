@@ -8,26 +8,16 @@ import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
 import { constantOf, isMember, variableOf } from '../../syntax/values'
 import { roleOf } from '../../syntax/variables'
-import type { PlaceCode } from '../reasons'
-import type { AppFile } from './app'
+import { isFollowedVariable, isOwnAlias } from './aliases'
 import type { Collector } from './collector'
-import { canDropParameters, parametersOf } from './handlers'
+import { parametersOf } from './handlers'
 import { isInstall } from './installs'
+import { onOtherMember, reachOf } from './member-sites'
 import type { Module } from './modules'
 import { isRootStore, isVuexValue, originOf } from './origins'
 import type { VuexValue } from './origins'
 import type { Source } from './site'
-import { isOwnAlias, onState } from './state-sites'
-import { exportNamesOf } from './values'
-
-const CODES = new Map<string | undefined, PlaceCode>([
-  ['subscribe', 'subscriber'],
-  ['subscribeAction', 'subscriber'],
-  ['replaceState', 'replace-state'],
-  ...['registerModule', 'unregisterModule', 'hasModule', 'hotUpdate'].map(
-    (name) => [name, 'module-api'] as const,
-  ),
-])
+import { onState } from './state-sites'
 
 /** Looks at `root` if a chain of members that are all Vuex's starts there. */
 export function onExpression(collector: Collector, root: Path): void {
@@ -122,49 +112,6 @@ function isGuard({ file: { references } }: Collector, path: Path, { origin }: So
     isMember(right) &&
     references.of(right.get('object'))?.is === 'getters'
   )
-}
-
-/** Whether it is only given names, each of whose reads is a site in its turn. */
-export function isFollowedVariable({ file }: Collector, path: Path): boolean {
-  const target = path.key === 'init' && path.parentPath!.get('id')
-  return !!target && (target.is('ObjectPattern') || isFollowedName(file, target))
-}
-
-export function isFollowedName({ references }: AppFile, id: Path): boolean {
-  const variable = variableOf(id)
-  return (
-    !!variable?.isConstant && (isRootStore(references.of(id)) || !exportNamesOf(variable).length)
-  )
-}
-
-export function reachOf({ store: { tree } }: Collector, value: VuexValue): Module[] {
-  if (value.is === 'state') return tree.owning(value).flatMap((module) => module.withDescendants)
-  const kind = value.is === 'sender' ? value.kind : value.is === 'getters' ? value.is : undefined
-  return kind ? tree.all.filter(({ shape }) => shape.names[kind].length) : tree.all
-}
-
-/** `member` is a member expression or a pattern's property, and no part of the store that is followed. */
-export function onOtherMember(
-  collector: Collector,
-  member: Path,
-  value: VuexValue,
-  source?: Source,
-): void {
-  const name = keyName(member.node)
-  const [fn] =
-    name === 'watch' && member.key === 'callee' ? member.parentPath!.list('arguments') : []
-  if (source && fn?.isFunction() && isRootStore(value) && canDropParameters(fn, 2))
-    return collector.sure(
-      { form: 'function', fn, count: 2, call: member.parentPath!, root: source.root },
-      [],
-      member,
-    )
-  if (name === '$pinia' || collector.file.references.of(member)?.is === 'helper') return
-  const isAdded = value.is === 'store' && name && !/^(watch|commit|dispatch)$/.test(name)
-  const modules = name === 'registerModule' ? [] : reachOf(collector, value)
-  collector.leave(CODES.get(name) ?? (isAdded ? 'store-member' : 'escape'), modules, member, [
-    member.get(isMember(member) ? 'object' : 'key'),
-  ])
 }
 
 function onCall(collector: Collector, call: Path, kind: TypeKind, source: Source): void {
