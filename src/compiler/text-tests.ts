@@ -16,3 +16,7 @@ export const mayUseSyntax = (text: string): boolean =>
 
 export const isIdentifierName = (name: string): boolean =>
   /^[\p{ID_Start}_$][\p{ID_Continue}$\u200C\u200D]*$/u.test(name)
+
+/** The parts of `text` that can make up a name. The joiners and selectors in an emoji are none. */
+export const wordsIn = (text: string): string[] =>
+  text.match(/(?![\p{M}\p{Cf}\p{Po}])\p{ID_Continue}(?:(?!\p{DI})\p{ID_Continue})*/gu) ?? []

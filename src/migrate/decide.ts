@@ -28,6 +28,7 @@ export interface Plan {
   /** With those that an earlier run has moved. */
   onPinia: Set<Module>
   stays: Map<Module, Stay[]>
+  faulty: Map<string, string>
   /** Whether every module that has anything is on Pinia. */
   isAllMoved: boolean
   /** Whether something may hear the commits and dispatches. */
@@ -48,8 +49,8 @@ const MAY_OBSERVE: (PlaceCode | undefined)[] = [
   'unreadable-file',
 ]
 
-/** `faulty` are the files that must stay as they are. */
-export function decide(analysis: Analysis, asked: Set<Module>, faulty: Set<string>): Plan {
+/** `faulty` has the files that must stay as they are, each with its rewrite's error. */
+export function decide(analysis: Analysis, asked: Set<Module>, faulty: Map<string, string>): Plan {
   const { app, root, tree, definitions, sites, places, loadOrder } = analysis
   const stays = new Map(analysis.stays)
   for (const definition of definitions.values()) {
@@ -124,7 +125,7 @@ export function decide(analysis: Analysis, asked: Set<Module>, faulty: Set<strin
       ? { code, location: site.file.source.locate(site.span.start), modules: site.modules }
       : []
   })
-  const faults = [...faulty].map((path): Place => ({
+  const faults = [...faulty.keys()].map((path): Place => ({
     code: 'internal-error',
     location: startOf(path),
     modules: tree.all,
@@ -150,6 +151,7 @@ export function decide(analysis: Analysis, asked: Set<Module>, faulty: Set<strin
   return {
     analysis,
     omitted,
+    faulty,
     moving,
     onPinia,
     stays,

@@ -139,12 +139,12 @@ function shapeOf({ store: { reading }, root }: Project): StoreShape | undefined 
 function move(
   analysis: Analysis,
   asked: Set<Module>,
-  faulty = new Set<string>(),
+  faulty = new Map<string, string>(),
 ): { plan: Plan; bridged: Texts } {
   const plan = decide(analysis, asked, faulty)
   const bridged = new Texts(analysis.app.graph)
-  const failed = rewriteAll(plan, bridged).filter((path) => !faulty.has(path))
-  if (failed.length) return move(analysis, asked, new Set([...faulty, ...failed]))
+  const failed = rewriteAll(plan, bridged).filter(([path]) => !faulty.has(path))
+  if (failed.length) return move(analysis, asked, new Map([...faulty, ...failed]))
   new DeadCode(bridged, analysis.loadOrder).removeFrom([...bridged.changed.keys()])
   return { plan, bridged }
 }

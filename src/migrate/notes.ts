@@ -38,6 +38,9 @@ export function notesOn(plan: Plan, texts: Texts): string[] {
         `${formatLocation({ ...at, file: shownPath(file) })}: This state stays one object, as other code has it too or it may differ if it is made later. Until it is a function, $reset does nothing and tests share it.`,
     ),
     ...testNotes(plan, texts),
+    ...[...plan.faulty].map(
+      ([path, error]) => `${shownPath(path)}: Its rewrite failed with ${error}`,
+    ),
   ].filter((note) => typeof note === 'string')
 }
 

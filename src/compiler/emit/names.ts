@@ -2,12 +2,11 @@ import { camelize, pascalize } from '../../syntax/vue'
 import type { ParsedFile } from '../../syntax/file'
 import { NewImports } from '../../syntax/new-imports'
 import type { PiniaStore } from '../model'
-import { isIdentifierName } from '../text-tests'
+import { isIdentifierName, wordsIn } from '../text-tests'
 
 const WORD = /[\p{ID_Continue}$]+/gu
 
-const wordsOf = (text: string): string =>
-  (text.match(/\p{ID_Continue}+/gu) ?? []).map(pascalize).join('')
+const wordsOf = (text: string): string => wordsIn(text).map(pascalize).join('')
 
 /** Hands out names that the file doesn't use, and remembers the imports among them. */
 export class Names {

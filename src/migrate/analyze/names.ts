@@ -1,5 +1,5 @@
 // Names each module's Pinia store and its members.
-import { isIdentifierName } from '../../compiler/text-tests'
+import { isIdentifierName, wordsIn } from '../../compiler/text-tests'
 import { isKnown } from '../../shape/patterns'
 import { TYPE_KINDS } from '../../shape/types'
 import type { PiniaShape } from '../../shape/types'
@@ -19,14 +19,14 @@ export function uniqueName(wanted: string, isTaken: (name: string) => boolean): 
 
 /** `user/settings` and `[cart] add` as one identifier. */
 function toIdentifier(text: string): string {
-  const words = text.match(/\p{ID_Continue}+/gu) ?? []
+  const words = wordsIn(text)
   const joined = /[a-z]/.test(text)
     ? words
         .map(pascalize)
         .join('')
         .replace(/^./, (first) => first.toLowerCase())
     : words.join('_')
-  return joined.replace(/^(?=\d|$)/, 'the')
+  return isIdentifierName(joined) ? joined : `the${joined}`
 }
 
 const wordOf = (id: string): string =>

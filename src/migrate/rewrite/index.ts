@@ -17,8 +17,8 @@ import { makeStateAnew, rewriteStore } from './stores'
 import { retypeTable } from './types'
 import { rewriteUses } from './uses'
 
-/** Puts the new texts into `texts`, and returns the files whose rewrite has failed. */
-export function rewriteAll(plan: Plan, texts: Texts): string[] {
+/** Puts the new texts into `texts`, and returns each file whose rewrite has failed, with the error. */
+export function rewriteAll(plan: Plan, texts: Texts): [string, string][] {
   const { app, root } = plan.analysis
   if (!plan.onPinia.size) return []
   if (!root.hasBridge) {
@@ -34,7 +34,7 @@ export function rewriteAll(plan: Plan, texts: Texts): string[] {
   const sites = new Map<AppFile, Plan['rewritten']>()
   for (const site of plan.rewritten) addTo(sites, site.file, site)
   const tasks = tasksByFile(plan)
-  return app.files.flatMap((file) => {
+  return app.files.flatMap((file): [string, string][] => {
     if (!sites.has(file) && !tasks.has(file) && !bearsOnInstall(plan, file)) return []
     try {
       const rewrite = new FileRewrite(plan, file, withPlainReads(sites.get(file) ?? []))
@@ -49,8 +49,8 @@ export function rewriteAll(plan: Plan, texts: Texts): string[] {
       if (root.isFolder && !root.hasBridge) installInNuxt(rewrite)
       texts.apply(rewrite.draft)
       return []
-    } catch {
-      return file.path
+    } catch (error) {
+      return [[file.path, String(error)]]
     }
   })
 }
