@@ -3,8 +3,8 @@ import type { Diagnostic } from '../diagnostics/diagnostic'
 import { nearest } from '../diagnostics/nearest'
 import type { Source, Span } from '../diagnostics/source'
 import { kindIn } from '../shape/owners'
-import { isKnown } from '../shape/patterns'
-import { UNKNOWN } from '../shape/types'
+import { isKnown, matches } from '../shape/patterns'
+import { nodeAt, UNKNOWN } from '../shape/types'
 import type { PiniaKind, PiniaShape } from '../shape/types'
 import { escapeRegExp } from '../syntax/text'
 import type { FollowerPool } from './follow/pool'
@@ -100,6 +100,8 @@ export class PiniaChecker {
     const isUnseen = kindIn(store, text) || isOpen || (hasOpenState && wanted === 'state')
     if (kindIn(store, text) || (isUnseen && !isNearMiss))
       return 'may come from a part of the store that only the running app has'
+    if (wanted === 'state' && this.mayComeFromVuex(store, text))
+      return 'may be put into the state through the Vuex store that forwards to this one'
     if (!isNearMiss && (/^[$_]/.test(text) || this.pool.piniaFacts.plugins().isOpen))
       return 'may come from a plugin'
 
@@ -112,6 +114,15 @@ export class PiniaChecker {
       ? !isNearMiss || isUsed(String.raw`${member}\b(?!\s*([-+|?]*=[^=]|\+\+|--))`)
       : isUsed(String.raw`${member}\s*[|?]*=[^=]`) && this.isAssignedOnStore(store, word)
     return isAdded ? "isn't declared, and is added to the store by an assignment" : undefined
+  }
+
+  /** A forwarding module shares its state, which has its children's and what Vuex's side adds. */
+  private mayComeFromVuex({ id }: PiniaShape, key: string): boolean {
+    const { modules, state } = this.pool.shape
+    return modules
+      .filter(({ movedTo }) => movedTo?.id === id)
+      .flatMap(({ path }) => [...(nodeAt(state, path)?.keys() ?? [])])
+      .some((each) => each === key || matches(each, key))
   }
 
   /** `this.name = …` counts only in the store's own files. */

@@ -1,5 +1,7 @@
 // Pinia's stores are followed into the same list of uses as Vuex's.
-import { check } from 'unplugin-vuex-asr/api'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { check, migrate } from 'unplugin-vuex-asr/api'
 import { describe, expect, test } from 'vitest'
 import { checkJson } from '../support/command.js'
 import { makeProject } from '../support/paths.js'
@@ -52,6 +54,16 @@ describe('a store is followed', () => {
           useBasket().ad() // wrong
           useMe().nmae // wrong
           stores.useCartStore().itmes // wrong`,
+      },
+      'through a mapped function that gives its state': {
+        'use.js': `${IMPORTS}
+          export default {
+            computed: mapState(useCartStore, { cart: (store) => store.$state }),
+            created() {
+              this.cart.note
+              this.cart.noet // wrong
+            },
+          }`,
       },
       'from an auto-import': {
         'nuxt.config.js': `export default { modules: ['@pinia/nuxt'] }`,
@@ -299,4 +311,17 @@ describe('--unused', () => {
       unusedIn(`${IMPORTS}\nuseCartStore()[window.key]\nwindow.user = useUserStore()`),
     ).toEqual([])
   })
+})
+
+test("a moved module's state has what is put there through Vuex", () => {
+  const root = makeProject({
+    'package.json': '{ "dependencies": { "pinia": "3", "vue": "3", "vuex": "4" } }',
+    'store.js': storeOf(
+      `{ state: { size: 10 }, getters: { first: (state) => state.size * state.route.params.page } }`,
+    ),
+    'main.js': `import { sync } from 'vuex-router-sync'\nimport store from './store'\nsync(store, window.router)`,
+  })
+  migrate(root, { write: true })
+  expect(readFileSync(join(root, 'store.js'), 'utf8')).toContain('$state.route')
+  expect(check(root).diagnostics).toEqual([])
 })

@@ -8,7 +8,7 @@ import type { Path } from '../../syntax/path'
 import { helperCall, resultOf } from './calls'
 import type { Follower } from './follower'
 import { ofMember } from './members'
-import { mappedStores, ofPiniaFunction } from './pinia'
+import { mappedStores, ofPiniaFunction, piniaHelperCall } from './pinia'
 import { ANY_STORE, isFollowed, STORE } from './reference'
 import type { Reference } from './reference'
 
@@ -171,6 +171,11 @@ const inHelper = (follower: Follower, call: Path): Listed => [
 /** An entry of `mapState` may be all of a module's state. */
 function inMapState(follower: Follower, call: Path): Listed {
   const isLikely = call.is('CallExpression') && /state/i.test(calleeName(call.node) ?? '')
+  const ofPinia = isLikely && piniaHelperCall(follower, call)
+  if (ofPinia && ofPinia.store)
+    return propertiesOf(ofPinia.list).flatMap((each) =>
+      named(each, (entry) => (entry.isFunction() ? resultOf(follower, entry) : undefined)),
+    )
   const { kind, namespace, list } = (isLikely && helperCall(follower, call)) || {}
   if (kind !== 'state' || !list) return []
   const resolve = (entry: Path): Reference | undefined =>
