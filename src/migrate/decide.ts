@@ -138,9 +138,10 @@ export function decide(analysis: Analysis, asked: Set<Module>, faulty: Map<strin
     .map((place) => ({ ...place, modules: concerned(place.modules) }))
     .filter(({ modules }) => modules.length || (isAllMoved && onPinia.size))
 
-  const uses = { moved: 0, left: 0 }
-  for (const site of sites.filter((each) => counts(each) && concerned(each.modules).length))
-    uses[refused.has(site) ? 'left' : 'moved'] += site.uses
+  const uses = countUses(
+    sites.filter((each) => counts(each) && concerned(each.modules).length),
+    refused,
+  )
   const omitted = new Set(
     pending().flatMap((site) =>
       site.form === 'call' && site.path.list('arguments').length < 2
@@ -201,4 +202,22 @@ function takesAllReads({ fn, count }: SiteOf<'function'>, inner: SureSite[]): bo
     !!id.findParent(({ node }) => takenOut.has(node)) ||
     variableOf(id)!.references.every(({ node }) => roots.has(node))
   return parametersOf(fn).slice(0, count).flatMap(namesIn).every(isTaken)
+}
+
+/** A read on an alias of some state is never rewritten. It goes the way of what made the alias. */
+function countUses(sites: Site[], refused: Map<Site, PlaceCode | undefined>): Plan['uses'] {
+  const keysOf = ({ file, modules }: Site): string[] =>
+    modules.map(({ name }) => `${file.path} ${name}`)
+  const takesState = (site: Site): boolean =>
+    site.form === 'state' || site.form === 'mapped' || refused.get(site) === 'whole-state'
+  const onVuex = new Set(
+    sites.filter((site) => refused.has(site) && takesState(site)).flatMap(keysOf),
+  )
+  const isAnyRewritten = sites.some((site) => site.form !== 'derived' && !refused.has(site))
+  const uses = { moved: 0, left: 0 }
+  for (const site of sites) {
+    const isAliasLeft = site.form === 'derived' && (!isAnyRewritten || onVuex.has(keysOf(site)[0]))
+    uses[refused.has(site) || isAliasLeft ? 'left' : 'moved'] += site.uses
+  }
+  return uses
 }
