@@ -12,7 +12,7 @@ import type { NewImport } from '../../syntax/new-imports'
 import type { Path } from '../../syntax/path'
 import { isImport } from '../../syntax/script'
 import { uniqueName } from '../analyze/names'
-import { commentAbove, spanOfLines, styleOf } from './style'
+import { commentAbove, endOfStatement, spanOfLines, styleOf } from './style'
 import type { Style } from './style'
 
 /** Stands for a line break inside a string, so that no change of layout reaches that. */
@@ -122,10 +122,9 @@ export class Draft extends Editor {
     this.insert(commentAbove(text, node.start).start, `${indent}${code}${end}\n${gap}`)
   }
 
-  removeStatement({ start, end }: Span): void {
-    // A semicolon that starts the next line is for that line.
-    const [guard] = /\n\s*;$/.exec(this.source.slice({ start, end })) ?? ['']
-    this.replace(spanOfLines(this.source.text, { start, end: end - guard.length }), '')
+  removeStatement(span: Span): void {
+    const { text } = this.source
+    this.replace(spanOfLines(text, { start: span.start, end: endOfStatement(text, span) }), '')
   }
 
   /** The file with all its edits and its new imports, and with its own line ends. */
@@ -236,13 +235,14 @@ export class Draft extends Editor {
         )!
       return text ? [at(start + banner.length, blocks ? `\n${text}\n` : `${text}\n\n`)] : []
     }
-    const [comment] = /^([ \t]*\/\/.*?(?=\r?\n))?/.exec(source.text.slice(last.end))!
+    const end = endOfStatement(source.text, last)
+    const [comment] = /^([ \t]*\/\/.*?(?=\r?\n))?/.exec(source.text.slice(end))!
     // A package's import has no effect on the order of the project's files.
     const first = imports.find((each) => each.source.value === 'vuex') ?? imports[0]
     const added = lines.map(({ request, line }) =>
       first && isPackage(request)
         ? at(first.start, `${line}\n${indent}`)
-        : at(last.end + comment.length, `\n${indent}${line}`),
+        : at(end + comment.length, `\n${indent}${line}`),
     )
     return [...joins, ...added]
   }

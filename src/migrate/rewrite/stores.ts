@@ -11,7 +11,7 @@ import { exportsOf } from '../analyze/values'
 import type { Draft } from './draft'
 import type { FileRewrite } from './file'
 import { memberOf, WRAPPERS } from './handlers'
-import { commentsAround, reindent } from './style'
+import { commentsAround, endOfStatement, reindent } from './style'
 import { annotationOf, needsTypeName, stateTypeAt, typeNameOf, withTypeWrappers } from './types'
 
 export const statementOf = (path: Path): Path =>
@@ -132,7 +132,9 @@ export function rewriteStore(rewrite: FileRewrite, definition: Definition): void
   const end = Math.max(
     0,
     ...holders.map(({ variable }) =>
-      variable.declaration.isFunction() ? 0 : statementOf(variable.id).node.end,
+      variable.declaration.isFunction()
+        ? 0
+        : endOfStatement(source.text, statementOf(variable.id).node),
     ),
   )
   if (end > statement.node.end) draft.insert(end, () => `\n\n${define()}`)

@@ -107,3 +107,11 @@ export const commentsAround = (text: string, span: Span, parts: Span[]): string[
     (from, at) =>
       text.slice(from!, parts[at]?.start ?? span.end).match(/\/\/.*|\/\*[^]*?\*\//g) ?? [],
   )
+
+/** Where a statement ends. A semicolon that starts the next line is for that line. */
+export function endOfStatement(text: string, { start, end }: Span): number {
+  const before = text.slice(start, end)
+  return /\n[ \t]*;$/.test(before)
+    ? start + before.slice(0, before.lastIndexOf('\n')).trimEnd().length
+    : end
+}

@@ -1,6 +1,6 @@
 import { createApp } from 'vue'
-import store from './store.js'
-
+import store from './store.js' // the app's own
+;['first'].forEach((word) => log(word))
 createApp({ render() {} }).use(store).mount(el)
 function run(kind) {
   const { a, b } = store.state
