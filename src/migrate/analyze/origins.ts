@@ -58,7 +58,12 @@ export function originOf(file: AppFile, given: Path): Origin | undefined {
   if (variable.isImport) return otherwise && { is: 'import' }
   if (declaration.listKey === 'params') {
     const fn = declaration.parentPath as Path<t.Function>
-    return isCalledByVuex(file, fn) ? { is: 'parameter', fn } : otherwise
+    if (isCalledByVuex(file, fn)) return { is: 'parameter', fn }
+    // A caller of the project's own function that wasn't seen may give it another store, or none.
+    const isFromLibrary =
+      references.context.shape.plugins.has(`${file.path}:${fn.node.start}`) ||
+      references.of(declaration)?.is === 'app context'
+    return isFromLibrary ? otherwise : undefined
   }
   return declaration.is('VariableDeclarator') && declaration.node.init
     ? originOfDeclared(file, declaration)

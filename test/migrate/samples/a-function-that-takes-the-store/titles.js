@@ -1,0 +1,1 @@
+export const titleOf = (page, store) => `${page} | ${store?.getters.title ?? 'Untitled'}`
