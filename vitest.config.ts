@@ -35,22 +35,35 @@ const unitTesting = async (version) => ({
   },
 })
 
+/** `npm test` leaves these to `npm run test:ecosystem`. */
+const SLOW = [
+  'test/e2e/{bundlers,hot-updates,original-app,playground,playground-mistakes}.test.js',
+  'test/migrate/samples.test.js',
+]
+
+const ofPackage = (name, include, exclude = []) => ({
+  test: {
+    ...shared,
+    name,
+    include,
+    exclude,
+    // The tests use the built package, as Node loads it for a user.
+    server: { deps: { external: [/\/dist\//, /\.cjs$/] } },
+  },
+})
+
 export default defineConfig({
   test: {
     globalSetup: 'test/support/global-setup.js',
     // Vitest would leave one core unused, which is half of a small machine.
     maxWorkers: '100%',
     projects: [
-      {
-        test: {
-          ...shared,
-          name: 'package',
-          include: ['test/**/*.test.js'],
-          exclude: ['test/{ecosystem,unit-testing,vue2,fixtures}/**'],
-          // The tests use the built package, as Node loads it for a user.
-          server: { deps: { external: [/\/dist\//, /\.cjs$/] } },
-        },
-      },
+      ofPackage(
+        'package',
+        ['test/**/*.test.js'],
+        ['test/{ecosystem,unit-testing,vue2,fixtures}/**', ...SLOW],
+      ),
+      ofPackage('slow', SLOW),
       await unitTesting(3),
       await unitTesting(2),
     ],
