@@ -69,7 +69,7 @@ async function withSides(specs, work) {
       await new Promise((onload) => document.body.append(Object.assign(frame, { onload })))
       return frames.length - 1
     }, `${key}/`)
-    if (page.problems.length) throw new Error(`${key}: ${page.problems.join("\n")}`)
+    if (page.problems.length) throw new Error(`${key}: ${page.problems.join('\n')}`)
     const run = (measure) =>
       page.evaluate(
         ([at, measure, settings]) => frames[at].bench[measure](settings),
