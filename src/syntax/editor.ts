@@ -88,11 +88,6 @@ export class Editor {
     this.replace({ start: mayBeCommented ? start : from, end }, '')
   }
 
-  /** Whether an edit replaces all of `span`. */
-  covers(span: Span): boolean {
-    return this.edits.some((edit) => !edit.isRewrite && holds(edit, span))
-  }
-
   /** The text of `span` with the edits inside it, and with `extra`. What is inserted at its edge isn't inside. */
   render(span: Span, extra: Edit[] = []): string {
     const isInside = (edit: Edit): boolean =>
