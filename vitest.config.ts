@@ -38,7 +38,8 @@ const unitTesting = async (version) => ({
 /** `npm test` leaves these to `npm run test:ecosystem`. */
 const SLOW = [
   'test/e2e/{bundlers,hot-updates,original-app,playground,playground-mistakes}.test.js',
-  'test/migrate/samples.test.js',
+  'test/integrations/{cache,staleness}.test.js',
+  'test/migrate/{manual,property,samples}.test.js',
 ]
 
 const ofPackage = (name, include, exclude = []) => ({
