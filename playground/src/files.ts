@@ -5,3 +5,6 @@ export type Files = Record<FileName, string>
 
 export const mapFiles = <Value>(convert: (name: FileName) => Value): Record<FileName, Value> =>
   Object.fromEntries(FILE_NAMES.map((name) => [name, convert(name)])) as Record<FileName, Value>
+
+export const differ = (files: Files, others: Files | undefined): boolean =>
+  FILE_NAMES.some((name) => files[name] !== others?.[name])

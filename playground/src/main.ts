@@ -2,7 +2,7 @@
 import { draftIds, draftOf, lastOpenId, rememberOpen, saveDraft } from './drafts'
 import type { Draft } from './drafts'
 import { OutputView, SourceEditor } from './editors'
-import { FILE_NAMES } from './files'
+import { differ, FILE_NAMES } from './files'
 import type { FileName, Files } from './files'
 import { fromHash, toHash } from './link'
 import { PRESETS } from './presets'
@@ -53,7 +53,7 @@ function forgetLink(): void {
 
 function save(waits: Draft['waits']): void {
   const { files } = draft
-  const isEdited = FILE_NAMES.some((name) => files[name] !== originals.get(example)?.[name])
+  const isEdited = differ(files, originals.get(example))
   if (!saveDraft(example, isEdited ? { files, waits } : undefined) && isEdited)
     say("This browser doesn't save your work. Copy a link to keep it.")
   listExamples()
@@ -144,7 +144,7 @@ function discardEdits(): void {
 /** Takes another tab's edits, which this one's next save would otherwise replace. */
 function followOtherTab(): void {
   const files = draftOf(example)?.files ?? originals.get(example)
-  if (files && FILE_NAMES.some((name) => files[name] !== draft.files[name])) {
+  if (files && differ(files, draft.files)) {
     draft = { ...draft, files }
     open(current)
     say('Another tab has edited this example. Edit it here to run it again.')

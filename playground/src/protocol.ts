@@ -5,6 +5,7 @@ export interface ModuleNames {
   path: string[]
   namespace: string | undefined
   keys: string[]
+  handlers: [number, Handler][]
 }
 
 /** What running the store's file has shown. A function is known by its offset in that file. */
@@ -12,7 +13,6 @@ export interface StoreNames {
   vuex?: {
     modules: ModuleNames[]
     types: Record<'getters' | 'mutations' | 'actions', string[]>
-    handlers: [number, Handler][]
     state: unknown
   }
   pinia: {

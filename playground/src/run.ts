@@ -78,7 +78,9 @@ export class Run {
     this.names = names
     const results = (this.results = compile(this.files, names))
     if (this.problems.some(({ severity }) => severity === 'error')) return this.end()
-    const runnables = mapFiles((name) => toRunnable(name, this.files[name], results[name].compiled))
+    const runnables = mapFiles(
+      (name) => this.runnables[name] ?? toRunnable(name, this.files[name], results[name].compiled),
+    )
     this.runnables = runnables
     this.sandbox!.send({ is: 'app', modules: mapFiles((name) => runnables[name].code) })
     this.watch()

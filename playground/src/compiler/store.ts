@@ -43,7 +43,7 @@ function readingOf({ vuex, pinia: stores }: StoreNames): Reading {
   for (const kind of ['getters', 'mutations', 'actions'] as const)
     for (const name of vuex.types[kind]) shape.types[kind].add(name)
   const handlers = new Map<number, Handler[]>()
-  for (const [offset, handler] of vuex.handlers)
+  for (const [offset, handler] of vuex.modules.flatMap((module) => module.handlers))
     handlers.set(offset, [...(handlers.get(offset) ?? []), handler])
   shape.handlers.set(FILE, handlers)
   return { pinia, shape }

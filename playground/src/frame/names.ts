@@ -36,25 +36,17 @@ const plain = (value: unknown): unknown => JSON.parse(toJson(value))
 
 function modulesIn(module: Module, path: string[], outer: string): ModuleNames[] {
   const namespace = module.namespaced && path.length ? `${outer}${path.at(-1)}/` : undefined
+  const prefix = namespace ?? outer
+  const handlers = TYPE_KINDS.flatMap((kind) =>
+    Object.entries(module._rawModule[kind] ?? {}).map(([key, fn]): [number, Handler] => [
+      offsetOf(fn.handler ?? fn),
+      { kind, name: prefix + key, namespace: prefix, path },
+    ]),
+  )
   return [
-    { path, namespace, keys: Object.keys(module.state) },
+    { path, namespace, keys: Object.keys(module.state), handlers },
     ...Object.entries(module._children).flatMap(([name, child]) =>
-      modulesIn(child, [...path, name], namespace ?? outer),
-    ),
-  ]
-}
-
-function handlersIn(module: Module, path: string[], outer: string): [number, Handler][] {
-  const namespace = module.namespaced && path.length ? `${outer}${path.at(-1)}/` : outer
-  return [
-    ...TYPE_KINDS.flatMap((kind) =>
-      Object.entries(module._rawModule[kind] ?? {}).map(([key, fn]): [number, Handler] => [
-        offsetOf(fn.handler ?? fn),
-        { kind, name: namespace + key, namespace, path },
-      ]),
-    ),
-    ...Object.entries(module._children).flatMap(([name, child]) =>
-      handlersIn(child, [...path, name], namespace),
+      modulesIn(child, [...path, name], prefix),
     ),
   ]
 }
@@ -93,7 +85,6 @@ export function namesIn(exports: object): StoreNames {
         mutations: Object.keys(store._mutations),
         actions: Object.keys(store._actions),
       },
-      handlers: handlersIn(store._modules.root, [], ''),
       state: plain(store.state),
     },
     pinia: Object.entries(exports)
