@@ -40,7 +40,9 @@ export const show = (page, file) => page.getByRole('button', { name: file, exact
 export const shows = (page, text) =>
   expect.poll(() => appIn(page).locator('p').allInnerTexts()).toEqual([text])
 
+/** With the editor's own selection, as it drops the one that `fill` makes if a run ends just then. */
 export async function write(page, file, text) {
   await show(page, file)
-  await page.locator('#source .cm-content').fill(text)
+  await page.press('#source .cm-content', 'ControlOrMeta+a')
+  await page.keyboard.insertText(text)
 }
