@@ -1,7 +1,7 @@
 // What becomes of the store, or of a part of it, where it is used as a value.
 import type * as t from '../syntax/ast'
 import { addsNoModule } from '../shape/adapters'
-import { calleeName, isTypeWrapper, keyName, literalText } from '../syntax/babel'
+import { calleeName, keyName, literalText, withTypeWrappers } from '../syntax/babel'
 import { isMember } from '../syntax/values'
 import { exportNameAt } from '../syntax/exports'
 import { importedName, requestOf } from '../syntax/imports'
@@ -32,8 +32,7 @@ export function escapeOf(
   given: Path,
   value: Reference,
 ): Escape | undefined {
-  let path = given
-  while (isTypeWrapper(path.parent)) path = path.parentPath!
+  const path = withTypeWrappers(given)
   const parent = path.parentPath!
   if (
     LOOKS.test(parent.node.type) ||

@@ -1,7 +1,7 @@
 // Finds each use of the store that is written by hand.
 import type * as t from '../syntax/ast'
 import type { TypeKind } from '../shape/types'
-import { calleeName, isTypeWrapper, keyName, literalText, unwrap } from '../syntax/babel'
+import { calleeName, keyName, literalText, unwrap, withTypeWrappers } from '../syntax/babel'
 import { constantOf, isMember, propertyOf, valueOf } from '../syntax/values'
 import type { Path } from '../syntax/path'
 import { roleOf } from '../syntax/variables'
@@ -282,8 +282,8 @@ function sourceOf(object: Path): Path {
 function goesDeeper(path: Path): boolean {
   if (path.is('ObjectPattern'))
     return path.node.properties.some(({ type }) => type === 'ObjectProperty')
-  while (isTypeWrapper(path.parent)) path = path.parentPath!
-  return path.key === 'object' && isMember(path.parentPath!)
+  const { key, parentPath } = withTypeWrappers(path)
+  return key === 'object' && isMember(parentPath!)
 }
 
 /** Code that asks whether a member is there knows that it may not be. */

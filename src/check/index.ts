@@ -169,7 +169,7 @@ export class UseAnalyzer {
 
 function handsStoreToPackage(pool: FollowerPool, path: string): boolean {
   const { store, graph } = pool.project
-  const mayDoSo = !store.linksOf(path).isTest && mayHandStoreOn(graph.files.textOf(path) ?? '')
+  const mayDoSo = !store.linksOf(path).isTest && mayHandStoreOn(graph.textOf(path))
   const follower = mayDoSo && pool.followerOf(path)
   return (follower ? new UseFinder(follower).visitFile() : []).some(
     (use) =>

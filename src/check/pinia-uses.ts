@@ -2,7 +2,7 @@
 import { insideStore, isFixedSegment, isMethodKind, keyOf } from '../compiler/model'
 import type { Target } from '../compiler/model'
 import { UNKNOWN } from '../shape/types'
-import { isTypeWrapper, keyName, unwrap } from '../syntax/babel'
+import { keyName, unwrap, withTypeWrappers } from '../syntax/babel'
 import type { Path } from '../syntax/path'
 import { constantOf, isMember, valueOf } from '../syntax/values'
 import { packageOf } from './follow/calls'
@@ -139,21 +139,15 @@ export function duplicatesIn({ context, file: { source } }: References): Use[] {
   )
 }
 
-function outermost(given: Path): Path {
-  let path = given
-  while (isTypeWrapper(path.parent)) path = path.parentPath!
-  return path
-}
-
 function isAssigned(given: Path): boolean {
-  const { key, parent } = outermost(given)
+  const { key, parent } = withTypeWrappers(given)
   return (
     parent.type === 'UpdateExpression' || (key === 'left' && parent.type === 'AssignmentExpression')
   )
 }
 
 const isModel = (references: References, path: Path): boolean =>
-  outermost(path).parent.type === 'ExpressionStatement' &&
+  withTypeWrappers(path).parent.type === 'ExpressionStatement' &&
   !!references.embeddings.get(path.root.node)?.isWritten
 
 /** As in `const { total } = storeToRefs(cart)`, and then `total.value = 0`. */

@@ -1,3 +1,4 @@
+import { getOrInsert } from '../collections'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import { Source } from '../diagnostics/source'
 import { readIfThere } from '../files'
@@ -66,8 +67,7 @@ export class Usage {
     const sources = new Map<string, Source>()
     const all = [...this.unusedOfVuex, ...this.pinia.unusedBeside(this.mentions)]
     return all.map(({ location: { file, line, column }, noun, name }) => {
-      if (!sources.has(file)) sources.set(file, new Source(file, readIfThere(file) ?? ''))
-      const source = sources.get(file)!
+      const source = getOrInsert(sources, file, () => new Source(file, readIfThere(file) ?? ''))
       const start = source.offsetAt(line, column)
       return source.warning('unused-name', { start, end: start + 1 }, noun, name)
     })

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import { getOrInsert } from '../collections'
 import type { ComponentReference, KnownComponent } from '../compiler/context'
 import { AsrError } from '../diagnostics/diagnostic'
 import { isFile } from '../files'
@@ -33,11 +34,8 @@ export class Children {
   private describe(definition: Definition): KnownComponent | undefined {
     const { modules, options, isAsync } = definition
     if (modules.length > 1) return describe(definition)
-    const key = [isAsync, options.place].join()
-    const known = this.described.get(modules[0]) ?? new Map<string, KnownComponent | undefined>()
-    if (!known.has(key)) known.set(key, describe(definition))
-    this.described.set(modules[0], known)
-    return known.get(key)
+    const known = getOrInsert(this.described, modules[0], () => new Map())
+    return getOrInsert(known, [isAsync, options.place].join(), () => describe(definition))
   }
 
   private readonly load = (request: string, importer: Module): Module | undefined => {

@@ -75,13 +75,11 @@ function hidesUses({ file: { blocks, script } }: Module): boolean {
   ) {
     return true
   }
-  let isHidden = false
-  script.path.walk(({ node, parent, key }) => {
+  return script.path.descendants().some(({ node, parent, key }) => {
     if (node.type === 'ThisExpression')
-      isHidden ||= key !== 'object' || !('computed' in parent) || !!parent.computed
+      return key !== 'object' || !('computed' in parent) || parent.computed
     // A render function or a template from another file.
-    else if (node.type === 'ObjectProperty' && node.value.type === 'Identifier')
-      isHidden ||= /^(render|template)$/.test(keyName(node) ?? '')
+    const isFromVariable = node.type === 'ObjectProperty' && node.value.type === 'Identifier'
+    return isFromVariable && /^(render|template)$/.test(keyName(node) ?? '')
   })
-  return isHidden
 }

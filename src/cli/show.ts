@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path'
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
+import { getOrInsert } from '../collections'
 import { AsrError } from '../diagnostics/diagnostic'
 import { compile } from '../project/compile'
 import type { Project } from '../project/project'
@@ -31,10 +32,10 @@ export function show(
   let exitCode: number = EXIT.clean
   for (const file of files) {
     const root = packageRootOf(dirname(file)) ?? process.cwd()
-    if (!projects.has(root)) projects.set(root, openProject(root, flags.store, false))
+    const project = getOrInsert(projects, root, () => openProject(root, flags.store, false))
     try {
       const { text } = readSource(file, true)
-      const project = projects.get(root)!
+
       const { compiled, warnings } = compile(project, project.files.withText(file, text), {})
       for (const warning of warnings) printDiagnostic(process.stderr, warning)
       const code = compiled?.code ?? text

@@ -1,8 +1,10 @@
 // The project's files, and which of them imports which. Nothing is read or parsed until it is asked for.
 import { dirname, join } from 'node:path'
+import { addTo } from '../collections'
 import { AsrError } from '../diagnostics/diagnostic'
 import { Source } from '../diagnostics/source'
 import type { ParsedFile, TemplateSettings } from '../syntax/file'
+import { Path } from '../syntax/path'
 import {
   folderRequestsIn,
   MAY_REQUEST_FOLDER,
@@ -12,6 +14,7 @@ import {
 import type { ModuleRequest } from '../syntax/requests'
 import { withoutComments } from '../syntax/text'
 import { foldersAbove, isInside, realPathOf, requestFrom, SOURCE_FILE } from '.'
+import { ValueFinder } from '../syntax/values'
 import type { ResolveSettings } from './aliases'
 import { Tracker } from './inputs'
 import { KnownFiles } from './known'
@@ -145,9 +148,30 @@ export class ModuleGraph {
     }
   }
 
-  private textOf(path: string): string {
+  /** Empty if there is no such file. */
+  textOf(path: string): string {
     return this.files.textOf(path) ?? ''
   }
+
+  /** Missing if there is no such file, or it doesn't parse. */
+  read<Found>(path: string, find: (parsed: ParsedFile) => Found): Found | undefined {
+    const file = this.files.onDisk(path)
+    return file && fromTree(file, find)
+  }
+
+  programOf(path: string): Path | undefined {
+    return this.read(path, ({ script }) => script.path)
+  }
+
+  /** Follows values through the project's scripts. */
+  readonly values: ValueFinder<string> = new ValueFinder({
+    load: (request, importer) => {
+      const path = this.resolver.file(request, importer)
+      const program =
+        path && !path.endsWith('.vue') && SOURCE_FILE.test(path) && this.programOf(path)
+      return program ? [path, program] : undefined
+    },
+  })
 
   private readonly searchFor = this.tracker.derive('search', (source: string, flags: string) => {
     const pattern = new RegExp(source, flags)
@@ -170,24 +194,19 @@ export class ModuleGraph {
   private readonly importersByFile = this.tracker.derive('importers', () => {
     const importers = new Map<string, string[]>()
     for (const file of this.contentsOf(this.root).files) {
-      for (const imported of this.mayImport(file)) {
-        if (!importers.has(imported)) importers.set(imported, [])
-        importers.get(imported)!.push(file)
-      }
+      for (const imported of this.mayImport(file)) addTo(importers, imported, file)
     }
     return importers
   })
 
   readonly importedByPattern = this.tracker.derive('importsByPattern', (path: string) => {
-    const file = MAY_REQUEST_FOLDER.test(this.textOf(path)) && this.files.onDisk(path)
-    return ((file && fromTree(file, folderRequestsIn)) || []).flatMap(
-      ({ folder: request, pattern }) => {
-        const folder = this.resolver.folder(request, path)
-        if (!folder || isInside(folder, this.root)) return []
-        const { files } = listSources(folder, { withIgnored: true })
-        return files.filter((each) => pattern.test(requestFrom(folder, each)))
-      },
-    )
+    const requests = MAY_REQUEST_FOLDER.test(this.textOf(path)) && this.read(path, folderRequestsIn)
+    return (requests || []).flatMap(({ folder: request, pattern }) => {
+      const folder = this.resolver.folder(request, path)
+      if (!folder || isInside(folder, this.root)) return []
+      const { files } = listSources(folder, { withIgnored: true })
+      return files.filter((each) => pattern.test(requestFrom(folder, each)))
+    })
   })
 
   private resolveAll(requests: { request: string }[], importer: string): string[] {

@@ -2,6 +2,7 @@ import { isBuiltin } from 'node:module'
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path'
 import type * as Oxc from 'oxc-resolver'
 import { entriesOf, foldersAbove, isFile, isInstalled, SOURCE_FILE } from '.'
+import { getOrInsert } from '../collections'
 import { lazy } from '../lazy'
 import type { ResolveSettings } from './aliases'
 import type { Tracker } from './inputs'
@@ -159,27 +160,23 @@ export class Resolver {
   private configsFor(folder: string): string[] {
     const configsIn = (each: string): string[] =>
       ['tsconfig.json', 'jsconfig.json'].map((name) => join(each, name)).filter(isFile)
-    if (!this.configs.has(folder)) {
+    return getOrInsert(this.configs, folder, () => {
       const nearest = foldersAbove(folder).find((each) => configsIn(each).length) ?? this.root
-      this.configs.set(folder, [...new Set([nearest, this.root])].flatMap(configsIn))
-    }
-    return this.configs.get(folder)!
+      return [...new Set([nearest, this.root])].flatMap(configsIn)
+    })
   }
 
   private resolverFor(mode: Mode, configFile: string | undefined): Oxc.ResolverFactory {
-    const key = `${mode} ${configFile}`
-    if (!this.resolvers.has(key)) {
+    return getOrInsert(this.resolvers, `${mode} ${configFile}`, () => {
       const { extensions = [], modules = [] } = this.settings
-      const options: Oxc.NapiResolveOptions = {
+      return new (oxc().ResolverFactory)({
         ...OPTIONS,
         ...MODES[mode],
         extensions: [...new Set([...extensions, ...EXTENSIONS])],
         modules: [...new Set([...modules, 'node_modules'])],
         ...(configFile && { tsconfig: { configFile, references: 'auto' } }),
-      }
-      this.resolvers.set(key, new (oxc().ResolverFactory)(options))
-    }
-    return this.resolvers.get(key)!
+      })
+    })
   }
 
   private candidates(request: string): string[] {

@@ -1,10 +1,10 @@
 // The second phase of a migration: from what was read, which modules move and which sites are rewritten.
+import { addTo, getOrInsert } from '../collections'
 import type * as t from '../syntax/ast'
 import type { Location } from '../diagnostics/diagnostic'
 import type { Path } from '../syntax/path'
 import { variableOf } from '../syntax/values'
 import { namesIn } from '../syntax/variables'
-import { addTo } from './lists'
 import { handlersOf } from './analyze'
 import type { Analysis } from './analyze'
 import { startOf } from './analyze/app'
@@ -101,8 +101,7 @@ export function decide(analysis: Analysis, asked: Set<Module>, faulty: Map<strin
     ].filter((path) => path !== file.path)
   }
   for (const site of pending())
-    for (const path of needsOf(site))
-      wanted.set(site.file.path, (wanted.get(site.file.path) ?? new Set<string>()).add(path))
+    for (const path of needsOf(site)) getOrInsert(wanted, site.file.path, () => new Set()).add(path)
   const ownFiles = new Set([
     ...moving.flatMap((each) => filesOf(analysis, each)),
     ...[...onPinia].map(({ store }) => store!.file),

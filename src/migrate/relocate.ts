@@ -1,4 +1,5 @@
 // Finds a piece of code again after its file was rewritten and formatted, by the words around it.
+import { addTo } from '../collections'
 import type { Location } from '../diagnostics/diagnostic'
 import { Source } from '../diagnostics/source'
 
@@ -16,10 +17,7 @@ class Words {
   constructor(text: string) {
     this.source = new Source('', text)
     this.all = [...text.replaceAll('"', "'").matchAll(WORD)]
-    for (const [at, [word]] of this.all.entries()) {
-      if (!this.indexes.has(word)) this.indexes.set(word, [])
-      this.indexes.get(word)!.push(at)
-    }
+    for (const [at, [word]] of this.all.entries()) addTo(this.indexes, word, at)
   }
 }
 

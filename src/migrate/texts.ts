@@ -17,7 +17,7 @@ export class Texts {
   }
 
   originalOf(path: string): string {
-    return this.graph.files.textOf(path) ?? ''
+    return this.graph.textOf(path)
   }
 
   textOf(path: string): string {

@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path'
+import { getOrInsert } from '../collections'
 import { analyzeFile, emitFile } from '../compiler'
 import type { Compiled } from '../compiler'
 import type { Analysis } from '../compiler/analyze/types'
@@ -44,11 +45,8 @@ function contextOf(
     version,
     store,
     parentModulePath: options.parentModulePath ?? [],
-    readComponent(parsed, reference) {
-      const key = JSON.stringify(reference)
-      if (!components.has(key)) components.set(key, children.read(parsed, reference))
-      return components.get(key)
-    },
+    readComponent: (parsed, reference) =>
+      getOrInsert(components, JSON.stringify(reference), () => children.read(parsed, reference)),
     readSrc(request) {
       // To Vue, `src` is relative with or without a dot.
       const path = resolver.file(request, importer) ?? resolver.file(`./${request}`, importer)

@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path'
 import { inspect } from 'node:util'
 import QuickLRU from 'quick-lru'
+import { getOrInsert } from '../collections'
 import { UNREAD_STORE } from '../compiler/context'
 import type { Target } from '../compiler/context'
 import { packageRootOf } from '../files'
@@ -24,15 +25,13 @@ export function standalone(file: string, options: Options): Standalone {
   const isPlaced = !!(options.store ?? options.root)
   const root = isPlaced ? process.cwd() : (packageRootOf(dirname(resolve(file))) ?? process.cwd())
   const key = root + inspect(options, { breakLength: Infinity, maxArrayLength: null })
-  if (!opened.has(key))
-    opened.set(
-      key,
-      isPlaced || options.check
-        ? { project: new Project(options, { root }), target: {} }
-        : withoutStore(options, root),
-    )
-  opened.get(key)!.project.poll(file)
-  return opened.get(key)!
+  const found = getOrInsert(opened, key, () =>
+    isPlaced || options.check
+      ? { project: new Project(options, { root }), target: {} }
+      : withoutStore(options, root),
+  )
+  found.project.poll(file)
+  return found
 }
 
 /** For a caller that names neither a store nor a root. Only a config or Pinia then has it read. */

@@ -19,10 +19,10 @@ export function linksQuestion(
 ): (storeFile: string, piniaFiles: string[]) => Links {
   const { tracker, files } = graph
   const receiversOf = tracker.derive('receivers', (path: string) =>
-    calledWithStore(graph, files.withText(path, files.textOf(path) ?? '')),
+    calledWithStore(graph, files.withText(path, graph.textOf(path))),
   )
   const reexportedBy = tracker.derive('reexports', (path: string) =>
-    path.endsWith('.vue') || !MAY_EXPORT_AN_IMPORT.test(files.textOf(path) ?? '')
+    path.endsWith('.vue') || !MAY_EXPORT_AN_IMPORT.test(graph.textOf(path))
       ? []
       : reexportsIn(graph, files.onDisk(path)!),
   )

@@ -2,7 +2,6 @@
 import { join, resolve } from 'node:path'
 import { FILE_START, Source } from '../diagnostics/source'
 import { glob, isFile, realPathOf, toSlashes } from '../files'
-import { fromTree } from '../files/graph'
 import type { ModuleGraph } from '../files/graph'
 import { isSource, likelyTests, listSources } from '../files/listing'
 import { dependenciesIn, workspacePackages } from '../files/packages'
@@ -23,10 +22,10 @@ export class PiniaFiles {
   private readonly callersOf: (path: string) => string[]
 
   constructor(private readonly graph: ModuleGraph) {
-    const { tracker, files, root } = graph
+    const { tracker, root } = graph
     this.factoriesIn = tracker.derive(
       'factories',
-      (path: string) => fromTree(files.withText(path, this.textOf(path)), factoryNames) ?? [],
+      (path: string) => graph.read(path, factoryNames) ?? [],
     )
     this.inWorkspace = tracker.derive('workspaceStores', () =>
       [...workspacePackages(root)]
@@ -42,7 +41,7 @@ export class PiniaFiles {
       if (!this.factoriesIn(path).length) return []
       const callers = new Set(graph.importersOf(path))
       for (const each of callers)
-        if (MAY_EXPORT_AN_IMPORT.test(this.textOf(each)))
+        if (MAY_EXPORT_AN_IMPORT.test(this.graph.textOf(each)))
           for (const importer of graph.importersOf(each)) callers.add(importer)
       const calls = new RegExp(`\\b(${names.map(escapeRegExp).join('|')})\\s*[(<]`)
       const named = names.length ? graph.search(calls) : []
@@ -72,25 +71,19 @@ export class PiniaFiles {
       )
     })
     const isPinia = (path: string): boolean =>
-      this.definesStore(path) && !MAY_CREATE_STORE.test(this.textOf(path))
+      this.definesStore(path) && !MAY_CREATE_STORE.test(this.graph.textOf(path))
     const real = paths.map(realPathOf)
     return { vuex: real.find((path) => !isPinia(path)), pinia: real.filter(isPinia) }
   }
 
   private definesStore(path: string): boolean {
-    return MAY_DEFINE_PINIA_STORE.test(this.textOf(path))
-  }
-
-  private textOf(path: string): string {
-    return this.graph.files.textOf(path) ?? ''
+    return MAY_DEFINE_PINIA_STORE.test(this.graph.textOf(path))
   }
 }
 
 function factoryNames({ script }: ParsedFile): string[] {
-  let isFactory = false
-  script.path.walk((path) => {
-    isFactory ||=
-      path.is('CallExpression') && calleeName(path.node) === 'defineStore' && !!path.functionParent
-  })
+  const isFactory = script.path
+    .descendants('CallExpression')
+    .some((call) => calleeName(call.node) === 'defineStore' && call.functionParent)
   return isFactory ? [...exportsIn(script.path).named.keys()] : []
 }

@@ -1,4 +1,5 @@
 import { dirname, join } from 'node:path'
+import { getOrInsert } from '../collections'
 import type { PathOwner, StoreKnowledge } from '../compiler/context'
 import type { Segment, StoreKind } from '../compiler/model'
 import { formatLocation } from '../diagnostics/diagnostic'
@@ -156,8 +157,7 @@ export class StoreReader implements StoreKnowledge {
 
   private replyTo(name: Name, args: unknown[]): Reply<unknown> {
     const key = JSON.stringify([name, args])
-    if (!this.replies.has(key)) this.replies.set(key, this.channel.send(name, ...(args as [])))
-    return this.replies.get(key)!
+    return getOrInsert(this.replies, key, () => this.channel.send(name, ...(args as [])))
   }
 
   private answer(name: Name, args: unknown[]): unknown {
@@ -165,15 +165,12 @@ export class StoreReader implements StoreKnowledge {
     if (name !== 'read' && this.replies.size && !this.channel.isRunning)
       return this.withoutThread(name, { cause: 'reading it was stopped.' })
     const reply = this.replyTo(name, args)
-    if (!this.answers.has(reply)) {
+    return getOrInsert(this.answers, reply, () => {
       const outcome = reply.take()
-      if ('answer' in outcome) addInputs(this.inputs, outcome.inputs ?? new Map())
-      this.answers.set(
-        reply,
-        'answer' in outcome ? outcome.answer : this.withoutThread(name, outcome),
-      )
-    }
-    return this.answers.get(reply)
+      if (!('answer' in outcome)) return this.withoutThread(name, outcome)
+      addInputs(this.inputs, outcome.inputs ?? new Map())
+      return outcome.answer
+    })
   }
 
   private withoutThread(name: Name, outcome: Failure): unknown {

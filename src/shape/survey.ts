@@ -5,10 +5,8 @@ import { UNREAD_PROJECT } from '../compiler/context'
 import { mayUseSyntax } from '../compiler/text-tests'
 import { nearest } from '../diagnostics/nearest'
 import { isInside } from '../files'
-import { fromTree } from '../files/graph'
 import type { ModuleGraph } from '../files/graph'
 import { fingerprintOf } from '../files/inputs'
-import type { Tracker } from '../files/inputs'
 import type { KnownFile } from '../files/known'
 import type { ParsedFile } from '../syntax/file'
 import { originOf } from '../syntax/imports'
@@ -45,7 +43,7 @@ type Trait = keyof typeof TRAITS
 
 export class Survey {
   readonly pinia: PiniaFiles
-  private readonly tracker: Tracker
+
   /** The files below a folder whose text has a trait, tests included. */
   readonly filesThat: (trait: Trait, folder: string) => string[]
   /** Its code, which an edit of its template or its styles leaves the same. */
@@ -61,34 +59,35 @@ export class Survey {
   private readonly isTest: (path: string) => boolean
 
   constructor(private readonly graph: ModuleGraph) {
-    const { tracker, files } = graph
-    const textOf = (path: string): string => files.textOf(path) ?? ''
-    const read = <Found>(path: string, find: (file: ParsedFile) => Found): Found | undefined =>
-      fromTree(files.withText(path, textOf(path)), find)
+    const { tracker } = graph
     const traitsOf = tracker.derive('traits', (path: string) =>
-      Object.entries(TRAITS).flatMap(([trait, test]) => (test(textOf(path)) ? trait : [])),
+      Object.entries(TRAITS).flatMap(([trait, test]) => (test(graph.textOf(path)) ? trait : [])),
     )
-    this.tracker = tracker
+
     this.pinia = new PiniaFiles(graph)
     this.filesThat = tracker.derive('filesThat', (trait: Trait, folder: string) =>
       graph.contentsOf(folder).files.filter((path) => traitsOf(path).includes(trait)),
     )
     this.scriptOf = tracker.derive('script', (path: string) =>
-      read(path, ({ script }) => script.text),
+      graph.read(path, ({ script }) => script.text),
     )
-    this.localNamesOf = tracker.derive('locals', (path: string) => read(path, localNamesIn) ?? [])
+    this.localNamesOf = tracker.derive(
+      'locals',
+      (path: string) => graph.read(path, localNamesIn) ?? [],
+    )
     // A store that doesn't parse is still the store, and reading it will say what is wrong.
     this.createsStore = tracker.derive(
       'createsStore',
-      (path: string) => /vuex['"]/.test(textOf(path)) && (read(path, hasStoreMaker) ?? true),
+      (path: string) =>
+        /vuex['"]/.test(graph.textOf(path)) && (graph.read(path, hasStoreMaker) ?? true),
     )
     this.leadsToComponents = tracker.derive('leadsToComponents', (start: string) => {
       for (const path of graph.reachedFrom([start]))
-        if (/\.(vue|[jt]sx)$/.test(path) || mayUseSyntax(textOf(path))) return true
+        if (/\.(vue|[jt]sx)$/.test(path) || mayUseSyntax(graph.textOf(path))) return true
       return false
     })
     const words = tracker.derive('words', () => {
-      const texts = graph.search(tests.MAY_HOLD_MODULE).map(textOf)
+      const texts = graph.search(tests.MAY_HOLD_MODULE).map((path) => graph.textOf(path))
       return new Set(texts.flatMap((text) => text.match(tests.DEFINED_WORD) ?? []))
     })
     this.wordInPlaceOf = tracker.derive('wordInPlaceOf', (word: string) =>
@@ -114,7 +113,10 @@ export class Survey {
   }
 
   get appUsesVuex(): boolean {
-    return this.tracker.derive('appUsesVuex', () => this.appFilesThat('usesVuex').length > 0)()
+    return this.graph.tracker.derive(
+      'appUsesVuex',
+      () => this.appFilesThat('usesVuex').length > 0,
+    )()
   }
 
   /** The files that define Pinia stores, and those that may do so with a function of one of them. */
@@ -136,7 +138,7 @@ export class Survey {
 
   /** Changes with each file that any of the project's stores may be made of. */
   fingerprintOfStores(): string {
-    return this.tracker.derive('storeFiles', () => {
+    return this.graph.tracker.derive('storeFiles', () => {
       const { root, files } = this.graph
       const starts = [...this.storesIn(root), ...this.piniaFiles, ...this.appFilesThat('registers')]
       const scripts = [...this.graph.reachedFrom(starts, { withPatterns: true })].filter(
@@ -148,7 +150,7 @@ export class Survey {
 
   /** A file whose text only matters as far as another question tells. */
   fileAt(path: string): KnownFile {
-    return this.tracker.track(undefined, () => this.graph.files.onDisk(path)!)
+    return this.graph.tracker.track(undefined, () => this.graph.files.onDisk(path)!)
   }
 
   private installs(path: string): boolean {
@@ -162,14 +164,11 @@ function narrow<Item>(items: Item[], test: (item: Item) => boolean): Item[] {
   return passing.length ? passing : items
 }
 
-function hasStoreMaker({ script }: ParsedFile): boolean {
-  let isFound = false
-  script.path.walk((path) => {
+const hasStoreMaker = ({ script }: ParsedFile): boolean =>
+  script.path.descendants().some((path) => {
     const origin = (path.key === 'callee' || path.key === 'superClass') && originOf(path)
-    isFound ||= !!origin && !!STORE_MAKERS[origin.request]?.includes?.(origin.steps.at(-1)!)
+    return origin && STORE_MAKERS[origin.request]?.includes?.(origin.steps.at(-1)!)
   })
-  return isFound
-}
 
 function localNamesIn(file: ParsedFile): string[] {
   const script = { ...file, blocks: file.blocks && { language: 'html', styles: [] } }

@@ -111,6 +111,10 @@ export function unwrap(path: Path): Path {
   return path
 }
 
+/** The opposite of `unwrap`. */
+export const withTypeWrappers = (path: Path): Path =>
+  isTypeWrapper(path.parent) ? withTypeWrappers(path.parentPath!) : path
+
 /** The text of a string literal, or of a template literal without expressions. */
 export function literalText(node: t.Node): string | undefined {
   if (node.type === 'StringLiteral') return node.value

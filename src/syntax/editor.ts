@@ -9,8 +9,6 @@ export type Content = Code | (() => string)
 export interface Edit extends Span {
   text: Content
   indent?: string
-  /** Whether its text is made from what it replaces, and so holds the edits of that. */
-  isRewrite?: boolean
 }
 
 type Piece = string | Slice
@@ -72,7 +70,7 @@ export class Editor {
 
   /** Replaces `span` with text that is made from its `render`. Of two for one span, the later is the outer. */
   rewrite({ start, end }: Span, text: () => string): void {
-    this.edits.unshift({ start, end, text, isRewrite: true })
+    this.edits.unshift({ start, end, text })
   }
 
   /** Removes `span` and the white space before it. */

@@ -1,4 +1,5 @@
 // The imports that edits add to a file.
+import { getOrInsert } from '../collections'
 import type * as t from './ast'
 import type { Edit } from './editor'
 import type { ParsedFile } from './file'
@@ -36,15 +37,12 @@ export class NewImports {
   }
 
   addRequest(request: string): Map<string, string> {
-    if (!this.added.has(request)) this.added.set(request, new Map())
-    return this.added.get(request)!
+    return getOrInsert(this.added, request, () => new Map())
   }
 
   /** The local name of an export, which `choose` gives the first time. */
   add(request: string, name: string, choose: () => string): string {
-    const names = this.addRequest(request)
-    if (!names.has(name)) names.set(name, choose())
-    return names.get(name)!
+    return getOrInsert(this.addRequest(request), name, choose)
   }
 
   /** Edits that join what they can to the file's own statements, as linters ask, and the statements for the rest. */

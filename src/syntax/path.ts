@@ -96,6 +96,20 @@ export class Path<Node extends t.Node = t.Node> {
     }
   }
 
+  /** All the code below this, or that of one type, outermost first. */
+  descendants<Type extends t.Node['type']>(type?: Type): Path<NodeOf<Type>>[] {
+    const found: Path[] = []
+    this.walk((path) => void ((!type || path.node.type === type) && found.push(path)))
+    return found as Path<NodeOf<Type>>[]
+  }
+
+  /** The same, without what is inside a nested function. */
+  ownCode(): Path[] {
+    const found: Path[] = []
+    this.walk((path) => found.push(path) > 0 && !path.isFunction())
+    return found
+  }
+
   /** The last one first, so that a stack gives them back in their order. */
   private pushChildren(stack: Path[]): void {
     const fields = this.node as object as Fields

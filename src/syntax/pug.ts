@@ -18,7 +18,7 @@ interface PugNode extends Place {
   type: string
   name?: string
   val?: string
-  call?: boolean
+
   attrs?: PugAttribute[]
   nodes?: PugNode[]
   block?: PugNode

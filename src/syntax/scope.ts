@@ -1,3 +1,4 @@
+import { getOrInsert, memoize } from '../collections'
 import type * as t from './ast'
 import { FUNCTIONS, type Path } from './path'
 import { declaredBy, roleOf } from './variables'
@@ -17,7 +18,7 @@ const OPENERS = new Set([
 ])
 
 /** By the root of a tree, and then by the node that opens each. */
-const scopes = new WeakMap<Path, Map<t.Node, Scope>>()
+const scopesIn = memoize<Path, Map<t.Node, Scope>>(() => new Map())
 
 /** A method's key and a switch's value stand outside the scope that their parent opens. */
 function blockAround({ key, listKey, parentPath }: Path): Path | undefined {
@@ -29,11 +30,7 @@ function blockAround({ key, listKey, parentPath }: Path): Path | undefined {
 export function scopeOf(path: Path): Scope {
   let block = path
   while (!OPENERS.has(block.node.type)) block = blockAround(block)!
-  let known = scopes.get(path.root)
-  if (!known) scopes.set(path.root, (known = new Map()))
-  let scope = known.get(block.node)
-  if (!scope) known.set(block.node, (scope = new Scope(block)))
-  return scope
+  return getOrInsert(scopesIn(path.root), block.node, () => new Scope(block))
 }
 
 export class Variable {

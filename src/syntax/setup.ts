@@ -1,6 +1,5 @@
 // `<script setup>`, as Vue's own compiler sees it.
 import type { SFCScriptBlock, SFCScriptCompileOptions } from '@vue/compiler-sfc'
-import type { Span } from '../diagnostics/source'
 import { calleeName } from './babel'
 import { langOf } from './file'
 import type { ParsedFile } from './file'
@@ -51,16 +50,9 @@ export function setupVariablesOf(file: ParsedFile): SetupVariables {
 function withoutMacroTypes({ script }: ParsedFile, code: string): string {
   const { start, lang } = script.setupRange!
   if (!lang.includes('ts')) return code
-  const spans: Span[] = []
-  script.setupPath!.walk((path) => {
-    const { node } = path
-    if (
-      node.type === 'CallExpression' &&
-      node.typeParameters &&
-      calleeName(node)?.startsWith('define')
-    )
-      spans.push(node.typeParameters)
-    return !path.isFunction()
+  const spans = script.setupPath!.ownCode().flatMap(({ node }) => {
+    const isMacro = node.type === 'CallExpression' && calleeName(node)?.startsWith('define')
+    return (isMacro && node.typeParameters) || []
   })
   return spans.reduceRight(
     (text, span) => `${text.slice(0, span.start - start)}<{}>${text.slice(span.end - start)}`,

@@ -1,4 +1,5 @@
 // What binders need beside the store's names.
+import { addTo } from '../collections'
 import { readConfigs } from '../compiler/analyze/config'
 import type { StoreKnowledge } from '../compiler/context'
 import { key } from '../compiler/literals'
@@ -17,7 +18,7 @@ export function namespacesOf({ namespaces }: StoreShape): Line[] {
   for (const [namespace, path] of namespaces) {
     if (!isKnown(namespace) || namespace === `${path.join('/')}/`) continue
     const [first, ...others] = namespace.slice(0, -1).split('/')
-    ways.set(first, [...(ways.get(first) ?? []), nested(others, typeAt('State', path))])
+    addTo(ways, first, nested(others, typeAt('State', path)))
   }
   const lines = Array.from(ways, ([name, types]) => ({
     text: `${key(name)}: ${types.join(' & ')}`,

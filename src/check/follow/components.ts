@@ -1,4 +1,5 @@
 // What `this` is, and what the members of a component or a class are.
+import { memoize } from '../../collections'
 import type * as t from '../../syntax/ast'
 import { frameworkOf } from '../../shape/adapters'
 import { mayHaveClassModule } from '../../shape/adapters/class-libraries'
@@ -78,11 +79,10 @@ export function defaultComponentOf({ file }: Follower): Path | undefined {
   return value?.is('ObjectExpression') ? value : undefined
 }
 
-const tables = new WeakMap<Follower, Map<t.Node, Members>>()
+const tablesOf = memoize<Follower, Map<t.Node, Members>>(() => new Map())
 
 export function membersOf(follower: Follower, owner: Path): Members {
-  if (!tables.has(follower)) tables.set(follower, new Map())
-  const known = tables.get(follower)!
+  const known = tablesOf(follower)
   if (!known.has(owner.node)) {
     // Listing them may ask for one of them.
     known.set(owner.node, new Map())

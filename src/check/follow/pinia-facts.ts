@@ -1,11 +1,10 @@
 // What a project's other files tell of its Pinia stores. Each is a derived question.
-import { fromTree } from '../../files/graph'
 import { MAY_EXPORT_AN_IMPORT } from '../../shape/text-tests'
 import type * as t from '../../syntax/ast'
 import { calleeName, keyName, literalText } from '../../syntax/babel'
 import { importOf } from '../../syntax/imports'
 import type { Path } from '../../syntax/path'
-import { constantOf, isMember, ValueFinder, variableOf } from '../../syntax/values'
+import { constantOf, isMember, variableOf } from '../../syntax/values'
 import type { ProjectContext } from './follower'
 
 export interface Plugins {
@@ -25,37 +24,25 @@ export class PiniaFacts {
   readonly exportNames: () => string[]
   readonly suffix: () => string
   readonly plugins: () => Plugins
-  private readonly values: ValueFinder<string>
 
   constructor(private readonly project: ProjectContext) {
     const { store, graph } = project
-    const { tracker, files, resolver } = graph
-    this.values = new ValueFinder({
-      load: (request, importer) => {
-        const path = resolver.file(request, importer)
-        const program = path && this.programOf(path)
-        return program ? [path, program] : undefined
-      },
-    })
+    const { tracker } = graph
     this.exportOf = tracker.derive('piniaExport', this.findExport.bind(this))
     this.exportNames = tracker.derive('piniaNames', () =>
       store.reading.pinia.flatMap(({ exportName }) => exportName ?? []),
     )
     this.suffix = tracker.derive('storeSuffix', () => {
       const [path] = store.search(SETS_SUFFIX)
-      return path ? SETS_SUFFIX.exec(files.textOf(path)!)![1] : 'Store'
+      return path ? SETS_SUFFIX.exec(graph.textOf(path))![1] : 'Store'
     })
     this.plugins = tracker.derive('piniaPlugins', () => {
       const plugins: Plugins = { names: [], isOpen: false }
       for (const path of store.search(MAY_ADD_PLUGIN))
-        this.programOf(path)?.walk((each) => void this.addPlugin(plugins, path, each))
+        for (const call of graph.programOf(path)?.descendants('CallExpression') ?? [])
+          if (isUseOfPinia(call)) this.addPlugin(plugins, path, call)
       return plugins
     })
-  }
-
-  private programOf(path: string): Path | undefined {
-    const file = this.project.graph.files.onDisk(path)
-    return file && fromTree(file, ({ script }) => script.path)
   }
 
   private findExport(file: string, name: string): string | undefined {
@@ -63,12 +50,11 @@ export class PiniaFacts {
     const { pinia } = store.reading
     const own = pinia.find((each) => each.file === file && each.exportName === name)
     const mayHandOn = store.linksOf(file).isReached && !file.endsWith('.vue')
-    if (own || !mayHandOn || !MAY_EXPORT_AN_IMPORT.test(graph.files.textOf(file) ?? ''))
-      return own?.id
+    if (own || !mayHandOn || !MAY_EXPORT_AN_IMPORT.test(graph.textOf(file))) return own?.id
 
     const valueOf = (path: string, exported: string) => {
-      const program = this.programOf(path)
-      return program && this.values.exportOf(path, program, exported)
+      const program = graph.programOf(path)
+      return program && graph.values.exportOf(path, program, exported)
     }
     const value = valueOf(file, name)
     return pinia.find(
@@ -79,11 +65,10 @@ export class PiniaFacts {
   }
 
   private addPlugin(plugins: Plugins, file: string, call: Path): void {
-    if (!call.is('CallExpression') || !isUseOfPinia(call)) return
     let [given] = call.list('arguments')
     if (given?.is('CallExpression')) given = given.get('callee')
     if (!given) return
-    const { path } = this.values.at(file, given)
+    const { path } = this.project.graph.values.at(file, given)
     if (path.isFunction()) return path.walk((each) => void plugins.names.push(...addedAt(each)))
     const request = importOf(variableOf(constantOf(path))?.declaration)?.request
     plugins.isOpen ||= !PERSISTS.test(request ?? '')

@@ -99,17 +99,15 @@ export class FollowerPool {
 
   /** Those with which the store is installed, as in `app.use(store, key)`. */
   private get keys(): string[] {
-    const keys: string[] = []
-    for (const follower of this.project.store
-      .search(/\.use\(\s*[\w$]+\s*,/)
-      .map((each) => this.followerOf(each))) {
-      follower?.file.script.path.walk((path) => {
-        if (!path.is('CallExpression') || calleeName(path.node) !== 'use') return
-        const [store, key] = path.list('arguments')
-        if (key && follower.of(store)?.is === 'store') keys.push(keyOf(follower, key))
-      })
-    }
-    return keys
+    const files = this.project.store.search(/\.use\(\s*[\w$]+\s*,/)
+    return files
+      .flatMap((each) => this.followerOf(each) ?? [])
+      .flatMap((follower) =>
+        follower.file.script.path.descendants('CallExpression').flatMap((call) => {
+          const [store, key] = calleeName(call.node) === 'use' ? call.list('arguments') : []
+          return key && follower.of(store)?.is === 'store' ? keyOf(follower, key) : []
+        }),
+      )
   }
 }
 

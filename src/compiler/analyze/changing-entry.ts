@@ -47,7 +47,7 @@ export function readChangingEntry(reader: Reader, entry: Entry): Binding[] | und
     ? 'it is put together in another way'
     : !isInPlace
       ? 'it stands outside the option'
-      : usesThis(value) && 'it has no `this` there'
+      : value.descendants('ThisExpression').length > 0 && 'it has no `this` there'
   if (!obstacle)
     return readExpression(source, placeText(source.text, 0, source.text.length), value.node, read)
   if (isOurs) throw source.error('dynamic-mapping', value.node, obstacle)
@@ -80,10 +80,4 @@ function textsIn(given: Path, depth: number = 0): string[] {
       ? [path.get('left'), path.get('right')]
       : []
   return depth > 20 ? [] : sides.flatMap((side) => textsIn(side, depth + 1))
-}
-
-function usesThis(value: Path): boolean {
-  let found = false
-  value.walk((path) => void (found ||= path.is('ThisExpression')))
-  return found
 }

@@ -1,6 +1,13 @@
 import type * as t from '../../syntax/ast'
 import type { Source } from '../../diagnostics/source'
-import { calleeName, exportedName, findProperty, isTypeWrapper, keyName } from '../../syntax/babel'
+import {
+  calleeName,
+  exportedName,
+  findProperty,
+  isTypeWrapper,
+  keyName,
+  withTypeWrappers,
+} from '../../syntax/babel'
 import { importOf } from '../../syntax/imports'
 import { variableOf, constantOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
@@ -16,7 +23,7 @@ const DEFINERS =
 /** These names are common, so they count for sure only on Vue or an app. */
 const REGISTRARS = /^(extend|component|mixin)$/
 const TRANSPARENT = /^(assign|freeze|markRaw)$/
-const OVERRIDES = /^(computed|methods|created|created|unmounted|destroyed)$/
+const OVERRIDES = /^(computed|methods|created|unmounted|destroyed)$/
 
 const cap = (certainty: Certainty): Certainty => (certainty ? MAYBE : NO)
 
@@ -131,7 +138,7 @@ export class DefinitionFinder {
 export function decoratorOptionsOf(
   object: Path<t.ObjectExpression>,
 ): t.ObjectExpression | undefined {
-  const around = (path: Path): Path => path.findParent(({ node }) => !isTypeWrapper(node))!
+  const around = (path: Path): Path => withTypeWrappers(path).parentPath!
   const isNested = keyName(around(object).node) === 'options'
   const argument = isNested ? around(object).parentPath! : object
   const call = around(argument)

@@ -30,11 +30,7 @@ export function refuseNewerForms(
 
 function newerOperatorIn(expression: string): string | undefined {
   const program = expression.includes('?') && tryParseProgram(`(${expression})`)
-  let operator: string | undefined
-  if (!program) return undefined
-  new Path(program).walk(({ node }) => {
-    if (node.type.startsWith('Optional')) operator = '"?."'
-    else if (node.type === 'LogicalExpression' && node.operator === '??') operator = '"??"'
-  })
-  return operator
+  const nodes = program ? new Path(program).descendants().map(({ node }) => node) : []
+  if (nodes.some(({ type }) => type.startsWith('Optional'))) return '"?."'
+  return nodes.some((node) => 'operator' in node && node.operator === '??') ? '"??"' : undefined
 }

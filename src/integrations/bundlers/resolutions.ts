@@ -1,5 +1,6 @@
 // Our resolver answers first, as compiling can't wait. The bundler's then has the last word.
 import { isAbsolute } from 'node:path'
+import { getOrInsert } from '../../collections'
 import { isFile, isInstalled, realPathOf } from '../../files'
 import { askedIn, fingerprintOf } from '../../files/inputs'
 import type { Inputs } from '../../files/inputs'
@@ -46,12 +47,8 @@ export class Resolutions {
       const path = id && isAbsolute(id) && isFile(id) ? realPathOf(id) : undefined
       return path && !isInstalled(path.replace(this.project.root, '')) ? path : undefined
     }
-    const key = `${request}\0${importer}`
-    if (!this.asked.has(key))
-      this.asked.set(
-        key,
-        resolve(request, importer).then(toOwnFile, () => undefined),
-      )
-    return this.asked.get(key)!
+    return getOrInsert(this.asked, `${request}\0${importer}`, () =>
+      resolve(request, importer).then(toOwnFile, () => undefined),
+    )
   }
 }

@@ -2,6 +2,7 @@
 import { asksVuex } from '../../check/use'
 import { dirname } from 'node:path'
 import type { Rule } from 'eslint'
+import { getOrInsert } from '../../collections'
 import type { Analysis } from '../../compiler/analyze/types'
 import { AsrError, formatLocation } from '../../diagnostics/diagnostic'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
@@ -25,14 +26,12 @@ const known = new WeakMap<object, Findings>()
 
 export function findingsOf(context: Rule.RuleContext): Findings {
   const [filename, sourceCode] = [fileOf(context), sourceCodeOf(context)]
-  if (!known.has(sourceCode)) {
+  return getOrInsert(known, sourceCode, () => {
     const root = packageRootOf(dirname(filename)) ?? context.cwd ?? process.cwd()
-    if (!projects.has(root)) projects.set(root, openProject(root, undefined, 'error'))
-    const project = projects.get(root)!
+    const project = getOrInsert(projects, root, () => openProject(root, undefined, 'error'))
     const file = project.files.withText(filename, sourceCode.text)
-    known.set(sourceCode, { source: file.source, ...findIn(project, file) })
-  }
-  return known.get(sourceCode)!
+    return { source: file.source, ...findIn(project, file) }
+  })
 }
 
 function findIn(project: Project, file: KnownFile): Omit<Findings, 'source'> {

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { getOrInsert } from '../../collections'
 import { formatDiagnostic } from '../../diagnostics/diagnostic'
 import { toAliases } from '../../files/aliases'
 import type { ResolveSettings } from '../../files/aliases'
@@ -64,12 +65,11 @@ export function createTransformer(given?: Options): Transformer {
     const name = names.find((each) => installedVersion(each, rootDir))
     if (!name)
       throw new SetupError(`To test ${file}, install ${names.at(file.endsWith('.vue') ? 0 : -1)}.`)
-    if (!others.has(name)) {
+    return getOrInsert(others, name, () => {
       const exports = createRequire(join(rootDir, 'package.json'))(name) as Next
       const next = exports.default ?? exports
-      others.set(name, toAnyJest(next.createTransformer?.() ?? next))
-    }
-    return others.get(name)!
+      return toAnyJest(next.createTransformer?.() ?? next)
+    })
   }
 
   // Jest adds the coverage itself, once the map is whole.

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { memoize } from '../../collections'
 import { isInside } from '../../files'
 import { toResolveSettings } from '../../files/aliases'
 import { isDelimiters } from '../../project/options'
@@ -38,7 +39,7 @@ const BLOCK = /\.vue\?vue&type=/
 
 export function vitePlugin(options: Options): object {
   const servers = new Servers()
-  const known = new WeakMap<Environment, { runner: Runner; vue: VuePlugin; config: Config }>()
+
   // Each call from Rolldown's threads into this one has its price, so none is made unless maps are needed.
   const blocks = { id: /^$/ }
   let latest: Environment
@@ -56,19 +57,13 @@ export function vitePlugin(options: Options): object {
     return new OneOffRunner(build, !!settings.sourcemap, cachePath)
   }
 
-  function stateOf({
-    environment: given,
-  }: {
-    environment?: object
-  }): NonNullable<ReturnType<typeof known.get>> {
-    const environment = (given as Environment | undefined) ?? latest
-    if (!known.has(environment)) {
-      const { config } = environment
-      const vue = new VuePlugin(config.plugins)
-      known.set(environment, { runner: createRunner(environment, vue), vue, config })
-    }
-    return known.get(environment)!
-  }
+  const stateIn = memoize((environment: Environment) => {
+    const { config } = environment
+    const vue = new VuePlugin(config.plugins)
+    return { runner: createRunner(environment, vue), vue, config }
+  })
+  const stateOf = ({ environment = latest }: { environment?: object }) =>
+    stateIn(environment as Environment)
 
   const clientOf = (server?: Server) => stateOf({ environment: server?.environments?.client })
   const shared = sharedHooks((context) => stateOf(context).runner)

@@ -1,6 +1,7 @@
 // What the plugin knows of the package that a component is in.
 import { dirname, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { addTo, getOrInsert } from '../../collections'
 import { MAY_HAVE_BINDER } from '../../compiler/text-tests'
 import { isFile, packageRootOf, readIfThere, requestFrom } from '../../files'
 import { listSources } from '../../files/listing'
@@ -19,8 +20,7 @@ const packages = new Map<string, Package>()
 
 export function packageOf(file: string): Package {
   const root = packageRootOf(dirname(file)) ?? dirname(file)
-  if (!packages.has(root)) packages.set(root, new Package(root))
-  return packages.get(root)!
+  return getOrInsert(packages, root, () => new Package(root))
 }
 
 /** A config for tests may include neither the generated types nor a child's parents. */
@@ -41,10 +41,7 @@ class Package {
       const text = readIfThere(file) ?? ''
       if (!MAY_HAVE_BINDER.test(text)) continue
       const words = text.match(/(?<=<)[A-Za-z][\w-]*|[\w-]+(?=\.vue['"])/g) ?? []
-      for (const tag of new Set(words.map(pascalize))) {
-        if (!this.users.has(tag)) this.users.set(tag, [])
-        this.users.get(tag)!.push(file)
-      }
+      for (const tag of new Set(words.map(pascalize))) addTo(this.users, tag, file)
     }
   }
 

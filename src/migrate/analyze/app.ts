@@ -50,13 +50,11 @@ export const isCommonJs = ({ parsed, source }: AppFile): boolean =>
   /\b(module\.exports|exports\.\w+ =|require\()/.test(source.text) &&
   !parsed.script.path.node.body.some(({ type }) => /^(Import|Export)/.test(type))
 
-export function callsIn(file: AppFile, name: RegExp): Placed[] {
-  const found: Placed[] = []
-  file.parsed.script.path.walk((path) => {
-    if ('callee' in path.node && name.test(calleeName(path.node) ?? '')) found.push({ file, path })
-  })
-  return found
-}
+export const callsIn = (file: AppFile, name: RegExp): Placed[] =>
+  file.parsed.script.path
+    .descendants()
+    .filter(({ node }) => 'callee' in node && name.test(calleeName(node) ?? ''))
+    .map((path) => ({ file, path }))
 
 export class App {
   readonly graph: ModuleGraph

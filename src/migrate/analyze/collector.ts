@@ -1,4 +1,5 @@
 // Gathers one file's sites, and keeps count of which of the check's uses each stands for.
+import { groupBy } from '../../collections'
 import type * as t from '../../syntax/ast'
 import type { Entry } from '../../check/use'
 import type { Span } from '../../diagnostics/source'
@@ -7,7 +8,6 @@ import type { TypeKind } from '../../shape/types'
 import { isTypeWrapper } from '../../syntax/babel'
 import { Path } from '../../syntax/path'
 import type { PlaceCode } from '../reasons'
-import { addTo } from '../lists'
 import type { App, AppFile } from './app'
 import type { Handler } from './handlers'
 import type { Module, ModuleTree } from './modules'
@@ -27,16 +27,13 @@ export interface Store {
 export class Collector {
   readonly sites: Site[] = []
   /** Those that no site has taken yet, by their node. */
-  private readonly entries = new Map<t.Node | Entry, Entry[]>()
+  private readonly entries: Map<t.Node | Entry, Entry[]>
 
   constructor(
     readonly store: Store,
     readonly file: AppFile,
   ) {
-    for (const entry of file.entries) {
-      const key = entry.use.path?.node ?? entry
-      addTo(this.entries, key, entry)
-    }
+    this.entries = groupBy(file.entries, (entry) => entry.use.path?.node ?? entry)
   }
 
   get untaken(): Entry[] {

@@ -1,12 +1,13 @@
 // Finds where a module's options are written, or why it has to stay.
 import { join } from 'node:path'
+import { memoize } from '../../collections'
 import type * as t from '../../syntax/ast'
 import type { Location } from '../../diagnostics/diagnostic'
 import { isFile } from '../../files'
 import { isKnown } from '../../shape/patterns'
 import { TYPE_KINDS } from '../../shape/types'
 import type { TypeKind } from '../../shape/types'
-import { isTypeWrapper, keyName } from '../../syntax/babel'
+import { keyName, withTypeWrappers } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
 import { propertyOf, valueOf, variableOf } from '../../syntax/values'
 import { roleOf } from '../../syntax/variables'
@@ -88,22 +89,18 @@ function locate(app: App, module: Module, place: Location): Home | Stay {
     : stay('madeByCode', place)
 }
 
-const literals = new WeakMap<AppFile, Map<number, Path<t.ObjectExpression>>>()
+const literalsByProperty = memoize(({ parsed }: AppFile) => {
+  const literals = parsed.script.path.descendants('ObjectExpression')
+  return new Map(literals.flatMap((path) => path.node.properties.map(({ start }) => [start, path])))
+})
 
 /** The literal that has a property at the module's location. */
 function optionsOf(app: App, { shape }: Module): Placed<t.ObjectExpression> | undefined {
   const file = shape.location && app.fileAt(shape.location.file)
   if (!file) return undefined
-  if (!literals.has(file)) {
-    const byProperty = new Map<number, Path<t.ObjectExpression>>()
-    file.parsed.script.path.walk((path) => {
-      if (path.is('ObjectExpression'))
-        for (const { start } of path.node.properties) byProperty.set(start, path)
-    })
-    literals.set(file, byProperty)
-  }
+
   const { line, column } = shape.location!
-  const path = literals.get(file)!.get(file.source.offsetAt(line, column))
+  const path = literalsByProperty(file).get(file.source.offsetAt(line, column))
   return path && { file, path }
 }
 
@@ -129,8 +126,7 @@ function obstacleIn(
   const unnamed = properties.find(({ node }) => keyName(node) === undefined)
   if (unnamed) return stay('madeByCode', { file, path: unnamed })
 
-  let holder: Path = options
-  while (isTypeWrapper(holder.parent)) holder = holder.parentPath!
+  const holder = withTypeWrappers(options)
   const value = valueAt(app, {
     file,
     path: holder.key === 'init' ? holder.parentPath!.get('id') : options,
@@ -140,14 +136,13 @@ function obstacleIn(
   if (other) return stay('sharedOptions', other)
 
   // The store is declared at the top of its file, where a function's variables aren't.
-  let local: Path | undefined
   const parts = properties.filter(({ node }) => PARTS.includes(keyName(node) as Part))
-  for (const part of options.functionParent ? parts : []) {
-    part.walk((path) => {
-      const declaration = roleOf(path) && variableOf(path)?.declaration
-      if (declaration && declaration.functionParent && !declaration.isInside(options))
-        local ??= path
-    })
-  }
+  const names = options.functionParent
+    ? parts.flatMap((part) => part.descendants('Identifier'))
+    : []
+  const local = names.find((path) => {
+    const declaration = roleOf(path) && variableOf(path)?.declaration
+    return declaration?.functionParent && !declaration.isInside(options)
+  })
   return local && stay('usesVariables', { file, path: local })
 }

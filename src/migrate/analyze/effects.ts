@@ -1,11 +1,10 @@
 // What a piece of code reads and changes outside itself, which tells whether it matters when it runs.
 import type * as t from '../../syntax/ast'
 import type { ModuleGraph } from '../../files/graph'
-import { fromTree } from '../../files/graph'
 import { calleeName, isTypeWrapper, keyName } from '../../syntax/babel'
 import { importOf, originOf } from '../../syntax/imports'
 import type { Path } from '../../syntax/path'
-import { isMember, ValueFinder, variableOf } from '../../syntax/values'
+import { isMember, variableOf } from '../../syntax/values'
 import { roleOf } from '../../syntax/variables'
 
 /** By a file's path, a package's name or a global's, whether it is changed and not only read. */
@@ -20,22 +19,7 @@ const STEADY_PACKAGE = /^(pinia|vuex|vue-(class|property)-\w+|lodash.*)$/
 const CALLS_BACK_AT_ONCE = /^(forEach|map|flatMap|filter|reduce|find|some|every|sort|from)$/
 
 export class Effects {
-  private readonly values: ValueFinder<string>
-
-  constructor(private readonly graph: ModuleGraph) {
-    this.values = new ValueFinder({
-      load: (request, importer) => {
-        const path = graph.resolver.file(request, importer)
-        const program = path && /\.[cm]?[jt]sx?$/.test(path) && this.programOf(path)
-        return program ? [path, program] : undefined
-      },
-    })
-  }
-
-  programOf(path: string): Path | undefined {
-    const known = this.graph.files.onDisk(path)
-    return known && fromTree(known, ({ script }) => script.path)
-  }
+  constructor(private readonly graph: ModuleGraph) {}
 
   /** What running `code` touches, with the project's functions that it calls. */
   of(file: string, code: Path, touches: Touches = new Map(), seen = new Set<string>()): Touches {
@@ -52,7 +36,7 @@ export class Effects {
         return false
       if (path.isFunction()) return runsAtOnce(path)
       if ('callee' in path.node) {
-        const called = this.values.at(file, path.get('callee'))
+        const called = this.graph.values.at(file, path.get('callee'))
         const key = `${called.file} ${called.path.node.start}`
         if (called.path.isFunction() && !seen.has(key))
           this.of(called.file, called.path.get('body'), touches, seen.add(key))
@@ -83,7 +67,7 @@ export class Effects {
     const origin = importOf(variable.declaration)
     if (!origin) return variable.declaration.functionParent ? [] : [file]
     const target = this.graph.resolver.file(origin.request, file)
-    if (target) return [target, this.values.at(file, path).file]
+    if (target) return [target, this.graph.values.at(file, path).file]
     const isSteady =
       STEADY_PACKAGE.test(origin.request) || (origin.request === 'vue' && !changesVue(path))
     return isSteady ? [] : [origin.request]
@@ -136,7 +120,5 @@ export function hasEffect(code: Path): boolean {
     'callee' in node
       ? !ONLY_MAKES.test(calleeName(node) ?? '')
       : /^(Await|Assignment|Update|TaggedTemplate)Expression$/.test(node.type)
-  let isFound = acts(code)
-  if (!code.isFunction()) code.walk((path) => ((isFound ||= acts(path)), !path.isFunction()))
-  return isFound
+  return !code.isFunction() && [code, ...code.ownCode()].some(acts)
 }

@@ -96,22 +96,24 @@ export function canDropParameters(fn: Path<t.Function>, count: number): boolean 
       const { isConstant, references } = variableOf(id)!
       return isConstant && references.every((use) => use.node === body.node || use.isInside(body))
     })
-  let usesArguments = false
-  fn.walk((path) => {
-    const isIt = path.is('Identifier') && path.node.name === 'arguments' && roleOf(path)
-    usesArguments ||= !!isIt && !bodyAround(path)?.isInside(fn)
-  })
+  const usesArguments = fn
+    .descendants('Identifier')
+    .some(
+      (path) => path.node.name === 'arguments' && roleOf(path) && !bodyAround(path)?.isInside(fn),
+    )
   return !usesArguments && !fn.node.generator && parametersOf(fn).slice(0, count).every(isPlain)
 }
 
 function canChangeForm(kind: TypeKind, { path: fn }: Placed<t.Function>): boolean {
   const { id, async, kind: accessor = 'method' } = fn.node as t.FunctionExpression & t.ObjectMethod
   const hasVuexAsThis = kind !== 'getters' && !fn.is('ArrowFunctionExpression')
-  let isOdd = false
-  fn.walk((path) => {
-    if (path.is('ThisExpression')) isOdd ||= !hasVuexAsThis && !bodyAround(path)?.isInside(fn)
-    else if (id && path.node !== id) isOdd ||= variableOf(path)?.id.node === id && !!roleOf(path)
-  })
+  const isOdd = fn
+    .descendants()
+    .some((path) =>
+      path.is('ThisExpression')
+        ? !hasVuexAsThis && !bodyAround(path)?.isInside(fn)
+        : id && variableOf(path)?.id.node === id && roleOf(path),
+    )
   // Nothing can wait for a mutation, and on Pinia its callers could.
   return (
     !isOdd &&

@@ -1,15 +1,12 @@
 // The first phase of a migration: reads the app, and decides nothing.
+import { addTo } from '../../collections'
 import type * as t from '../../syntax/ast'
 import type { Location } from '../../diagnostics/diagnostic'
 import { isFile, isInside } from '../../files'
 import { TYPE_KINDS, UNKNOWN } from '../../shape/types'
-import { calleeName } from '../../syntax/babel'
-import { originOf } from '../../syntax/imports'
-import type { Path } from '../../syntax/path'
 import { propertyOf } from '../../syntax/values'
 import type { PlaceCode } from '../reasons'
-import { addTo } from '../lists'
-import { locationOf, startOf } from './app'
+import { callsIn, locationOf, startOf } from './app'
 import type { App, AppFile, Placed } from './app'
 import type { Store } from './collector'
 import { definitionOf } from './definition'
@@ -20,7 +17,7 @@ import type { Module, ModuleTree } from './modules'
 import { nameStores } from './names'
 import { pluginsOf } from './plugins'
 import { modulesNamedAt, withNested } from './reaches-comments'
-import { Root } from './root'
+import { Root, storeCreationsIn } from './root'
 import type { Site } from './site'
 import { findSites } from './sites'
 import { readsOfValue } from './values'
@@ -139,7 +136,7 @@ function canMakeStateAnew(
   const { file, path, holders } = state
   if (!/^(Object|Call)Expression$/.test(path.node.type)) return false
   const isTested = (each: string): boolean =>
-    app.graph.isTest(each) && /\bstate\b[^\n]*\bfrom\b/i.test(app.graph.files.textOf(each)!)
+    app.graph.isTest(each) && /\bstate\b[^\n]*\bfrom\b/i.test(app.graph.textOf(each))
   if (
     holders.length &&
     (readsOfValue(app, state).length > 1 || app.graph.possibleImportersOf(file.path).some(isTested))
@@ -160,16 +157,15 @@ function canMakeStateAnew(
 export const handlersOf = ({ tables }: Definition): Handler[] =>
   TYPE_KINDS.flatMap((kind) => tables[kind]?.handlers ?? [])
 
-function noteDeletedKeys(tree: ModuleTree, { source, parsed, references }: AppFile): void {
+function noteDeletedKeys(tree: ModuleTree, file: AppFile): void {
+  const { source, references } = file
   if (!/\b(del|delete|unset)\(/.test(source.text)) return
-  parsed.script.path.walk((path) => {
-    const isDeletion =
-      path.is('CallExpression') && /^(\$?del(ete)?|unset)$/.test(calleeName(path.node) ?? '')
-    const [state, key] = isDeletion ? path.list('arguments') : []
+  for (const { path } of callsIn(file, /^(\$?del(ete)?|unset)$/)) {
+    const [state, key] = path.list('arguments')
     const value = key && references.of(state)
     for (const module of value?.is === 'state' ? tree.owning(value) : [])
       module.deletedKeys.add(references.nameOf(key).text ?? UNKNOWN)
-  })
+  }
 }
 
 function fixedPlaces(
@@ -234,17 +230,13 @@ function findTestStores(app: App, tree: ModuleTree): Placed[] {
         (target !== shape.file || !names.includes('default'))
       )
     })
-    file.parsed.script.path.walk((path: Path) => {
-      const origin = takesModule && path.key === 'callee' && originOf(path)
-      const [options] =
-        origin &&
-        origin.request === 'vuex' &&
-        /Store$/.test(origin.steps.at(-1) ?? '') &&
-        origin.steps.at(-1) !== 'useStore'
-          ? path.parentPath!.list('arguments')
-          : []
-      if (options) found.push({ file, path: options })
-    })
+    for (const { path } of takesModule ? storeCreationsIn(file) : [])
+      found.push(
+        ...path
+          .list('arguments')
+          .slice(0, 1)
+          .map((options) => ({ file, path: options })),
+      )
   }
   return found
 }

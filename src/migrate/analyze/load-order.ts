@@ -1,10 +1,10 @@
 // Plays the loading of each entry through, to tell which imports can be added or taken out.
 import { isAbsolute } from 'node:path'
+import { addTo, getOrInsert } from '../../collections'
 import { SOURCE_FILE } from '../../files'
 import type { ModuleGraph } from '../../files/graph'
 import type { ModuleRequest } from '../../syntax/requests'
 import { variableOf } from '../../syntax/values'
-import { addTo } from '../lists'
 import { Effects, GLOBALS } from './effects'
 import type { Touches } from './effects'
 
@@ -79,8 +79,8 @@ export class LoadOrder {
     const [storeFile] = this.storeFiles
     const admissions: Admissions = new Map()
     function add(importer: string, target: string, from: string): void {
-      const own = admissions.get(importer) ?? new Map<string, Admission>()
-      admissions.set(importer, own.set(target, { from, isReady: true, isLoadedFirst: true }))
+      const own = getOrInsert(admissions, importer, () => new Map())
+      own.set(target, { from, isReady: true, isLoadedFirst: true })
     }
     // A circle of imports has to be entered where it was, so then the store's file exports the stores.
     const isCircle =
@@ -207,12 +207,12 @@ export class LoadOrder {
 
   /** What its loading touches. That gives its own exports their values. */
   private touchesOf(path: string, withOwn: boolean = true): Touches {
-    if (!this.touches.has(path)) {
-      const program = this.effects.programOf(path)
+    const found = getOrInsert(this.touches, path, () => {
+      const program = this.graph.programOf(path)
       const touches = new Map(this.linksOf(path).touches)
-      this.touches.set(path, program ? this.effects.of(path, program, touches) : touches)
-    }
-    return withOwn ? new Map(this.touches.get(path)).set(path, true) : this.touches.get(path)!
+      return program ? this.effects.of(path, program, touches) : touches
+    })
+    return withOwn ? new Map(found).set(path, true) : found
   }
 
   private linksOf(path: string): Links {

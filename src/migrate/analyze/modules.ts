@@ -2,6 +2,7 @@
 import { modulesOf as pathsOf } from '../../check/follow/members'
 import type { Reference } from '../../check/follow/reference'
 import type { Reached } from '../../check/use'
+import { addTo, getOrInsert } from '../../collections'
 import { isKnown, matches } from '../../shape/patterns'
 import { nodeAt, TYPE_KINDS, UNKNOWN } from '../../shape/types'
 import type { ModuleShape, StoreShape, TypeKind } from '../../shape/types'
@@ -84,10 +85,8 @@ export class ModuleTree {
       if (!Object.values(shape.names).flat().every(isKnown)) this.withUnknownNames.push(module)
       this.byPath.set(shape.path.join('/'), module)
       for (const kind of TYPE_KINDS) {
-        for (const key of shape.names[kind]) {
-          const name = shape.namespace + key
-          this.responders.set(kind + name, [...this.respondersTo(kind, name), { module, key }])
-        }
+        for (const key of shape.names[kind])
+          addTo(this.responders, kind + shape.namespace + key, { module, key })
       }
     }
   }
@@ -126,7 +125,6 @@ export class ModuleTree {
     if (isKnown(name)) return this.respondersTo(kind, name).map(({ module }) => module)
     const mayAnswer = ({ shape }: Module): boolean =>
       shape.names[kind].some((key) => matches(name, shape.namespace + key))
-    if (!this.reached.has(kind + name)) this.reached.set(kind + name, this.all.filter(mayAnswer))
-    return this.reached.get(kind + name)!
+    return getOrInsert(this.reached, kind + name, () => this.all.filter(mayAnswer))
   }
 }

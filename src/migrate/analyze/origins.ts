@@ -1,4 +1,5 @@
 // Traces a use back to where its code got the Vuex store.
+import { memoize } from '../../collections'
 import type * as t from '../../syntax/ast'
 import { helperCall } from '../../check/follow/calls'
 import { bodyAround, defaultComponentOf, ownerOf } from '../../check/follow/components'
@@ -102,21 +103,18 @@ export function isCalledByVuex({ references }: AppFile, fn: Path): boolean {
   return list === fn ? keyName(call.get('callee').node) === 'watch' : !!helperCall(references, call)
 }
 
-const strings = new WeakMap<AppFile, Path[]>()
+const stringsAboutStore = memoize(({ parsed, source }: AppFile) =>
+  parsed.script.path
+    .descendants()
+    .filter((each) => each.isLiteral() && /store/i.test(source.slice(each.node))),
+)
 
 /** The component whose members an expression in a template or in a watcher's string can use. */
 function ownerOfMarkup(file: AppFile, path: Path): Path | undefined {
   const { script } = file.parsed
-  if (!strings.has(file)) {
-    const found: Path[] = []
-    script.path.walk(
-      (each) =>
-        void (each.isLiteral() && /store/i.test(file.source.slice(each.node)) && found.push(each)),
-    )
-    strings.set(file, found)
-  }
+
   const { start } = file.references.spanOf(path)
-  const string = strings.get(file)!.find(({ node }) => node.start <= start && start < node.end)
+  const string = stringsAboutStore(file).find(({ node }) => node.start <= start && start < node.end)
   if (!string) {
     const isBare = !file.parsed.blocks?.script
     return isFunctional(file.parsed)

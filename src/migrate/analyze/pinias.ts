@@ -1,5 +1,5 @@
 // Which Pinia goes with the Vuex store. A component must find the same stores in any that the app makes.
-import { unwrap } from '../../syntax/babel'
+import { withTypeWrappers } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
 import { variableOf } from '../../syntax/values'
@@ -75,8 +75,7 @@ function storeBefore({ shape }: App, { file, path: call }: Placed): string | und
 
 /** The names under which the value at `path` is exported. */
 function exportNamesAt(path: Path): string[] {
-  let holder = path.parentPath!
-  while (unwrap(holder).node !== holder.node) holder = holder.parentPath!
+  const holder = withTypeWrappers(path).parentPath!
   if (holder.is('ExportDefaultDeclaration')) return ['default']
   const variable = holder.is('VariableDeclarator') && variableOf(holder.get('id'))
   return variable ? exportNamesOf(variable) : []

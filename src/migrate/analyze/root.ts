@@ -41,7 +41,7 @@ export class Root {
     const { shape, project } = app
     this.isFolder = !isFile(shape.file)
     const file = this.isFolder ? undefined : app.fileAt(shape.file)
-    const [creation, other] = file ? callsIn(file, /Store$/).filter(makesStore) : []
+    const [creation, other] = file ? storeCreationsIn(file) : []
     this.creation = other ? undefined : creation
     this.isSingleton = !!this.creation && !creation.path.functionParent
     // With nothing installed, the way to make the store still tells.
@@ -103,6 +103,8 @@ export class Root {
   }
 }
 
+export const storeCreationsIn = (file: AppFile): Placed[] => callsIn(file, /./).filter(makesStore)
+
 /** Also through a subclass that leaves the options to Vuex. */
 function makesStore({ path }: Placed): boolean {
   const type = variableOf(path.get('callee'))?.declaration
@@ -120,12 +122,14 @@ const findNuxtConfig = (app: App): AppFile | undefined =>
     .map((path) => app.fileAt(path))[0]
 
 function writtenConfigIn(file: AppFile): Placed<t.ObjectExpression> | undefined {
-  let config: Path | undefined
-  file.parsed.script.path.walk((path) => {
-    const isAssigned =
-      path.key === 'right' && file.source.slice(path.parent).startsWith('module.exports')
-    if (isAssigned || path.parent.type === 'ExportDefaultDeclaration') config = constantOf(path)
-  })
+  const exported = file.parsed.script.path
+    .descendants()
+    .findLast(({ key, parent }) =>
+      key === 'right'
+        ? file.source.slice(parent).startsWith('module.exports')
+        : parent.type === 'ExportDefaultDeclaration',
+    )
+  const config = exported && constantOf(exported)
   if (!config?.is('ObjectExpression')) return undefined
   const list = propertyOf(config, 'buildModules')
   return !list || valueOf(list).is('ArrayExpression') ? { file, path: config } : undefined

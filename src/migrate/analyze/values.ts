@@ -1,4 +1,5 @@
 // Where a value is written, and where the app reads it.
+import { groupBy, memoize } from '../../collections'
 import { keyName } from '../../syntax/babel'
 import { exportNameAt } from '../../syntax/exports'
 import { importedName } from '../../syntax/imports'
@@ -9,7 +10,6 @@ import { scopeOf } from '../../syntax/scope'
 import type { Variable } from '../../syntax/scope'
 import { ValueFinder, variableOf } from '../../syntax/values'
 import type { Value as ValueIn } from '../../syntax/values'
-import { addTo } from '../lists'
 import type { App, AppFile, Placed } from './app'
 
 export type Value = ValueIn<AppFile>
@@ -45,18 +45,9 @@ export const exportsOf = ({ parsed }: AppFile): Map<string, Variable> =>
 const readsOf = (variable: Variable): Path[] =>
   variable.references.filter((use) => exportNameAt(use, variable.name) === undefined)
 
-const requests = new WeakMap<AppFile, Map<string | undefined, ModuleRequest[]>>()
-
-/** Those of `importer` that lead to `target`. */
-function requestsFor({ graph }: App, importer: AppFile, target: string): ModuleRequest[] {
-  if (!requests.has(importer)) {
-    const byTarget = new Map<string | undefined, ModuleRequest[]>()
-    for (const each of requestsIn(importer.parsed))
-      addTo(byTarget, graph.resolver.file(each.request, importer.path), each)
-    requests.set(importer, byTarget)
-  }
-  return requests.get(importer)!.get(target) ?? []
-}
+const requestsByTarget = memoize(({ parsed, references }: AppFile) =>
+  groupBy(requestsIn(parsed), ({ request }) => references.context.resolve(request)),
+)
 
 /** Where the app reads an export of `file`, or with `*` all of them. An import that isn't understood stands for its reads. */
 function readsOfExport(app: App, file: AppFile, name: string): Placed[] {
@@ -75,7 +66,7 @@ function readsOfExport(app: App, file: AppFile, name: string): Placed[] {
     .importersOf(file.path)
     .flatMap((path) => app.fileAt(path) ?? [])
     .flatMap((importer) =>
-      requestsFor(app, importer, file.path)
+      (requestsByTarget(importer).get(file.path) ?? [])
         .flatMap(readsThrough)
         .map((path) => ({ file: importer, path })),
     )

@@ -75,8 +75,8 @@ function mentionsOfVuex({ graph }: Texts, { file, text }: Source, isMarkup: bool
         const offsets = [blocks?.template, ...(blocks?.styles ?? [])].flatMap((block) =>
           block ? inText(block.loc.start.offset, block.loc.end.offset) : [],
         )
-        script.path.walk((path) => void (mentionsVuex(path) && offsets.push(path.node.start)))
-        return offsets
+        const inScript = script.path.descendants().filter(mentionsVuex)
+        return [...offsets, ...inScript.map(({ node }) => node.start)]
       })
   return found ?? inText(0, text.length)
 }

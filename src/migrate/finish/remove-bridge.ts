@@ -1,7 +1,7 @@
 // Takes the Vuex store out, and puts its Pinia in its place. The forwarding modules then go as dead code.
 import type * as t from '../../syntax/ast'
 import type { Location } from '../../diagnostics/diagnostic'
-import { calleeName, keyName } from '../../syntax/babel'
+import { calleeName, keyName, withTypeWrappers } from '../../syntax/babel'
 import { exportNameAt } from '../../syntax/exports'
 import { importOf, originOf } from '../../syntax/imports'
 import type { Path } from '../../syntax/path'
@@ -14,7 +14,6 @@ import type { Plan } from '../decide'
 import type { Draft } from '../rewrite/draft'
 import { statementOf } from '../rewrite/stores'
 import { spanOfItem } from '../rewrite/style'
-import { withTypeWrappers } from '../rewrite/types'
 import type { Texts } from '../texts'
 
 export class BridgeRemoval {
@@ -49,10 +48,9 @@ export class BridgeRemoval {
 
   private inStoreFile(draft: Draft): void {
     const { root, tree } = this.plan.analysis
-    let call: Path | undefined
-    draft.parsed.script.path.walk(
-      (path) => void (call ??= callsBridge(path, 'withPinia') ? path.parentPath : undefined),
-    )
+    const call = draft.parsed.script.path
+      .descendants()
+      .find((path) => callsBridge(path, 'withPinia'))?.parentPath
     if (!call) return this.leave(draft, draft.parsed.script.path)
     const creation = withTypeWrappers(call)
     const variable =
@@ -186,13 +184,12 @@ export class BridgeRemoval {
   /** `Vue.use(Vuex)` */
   private replacePlugin(draft: Draft): void {
     const hasOwn = this.texts.graph.search(/\.use\(\s*PiniaVuePlugin/).length > 0
-    draft.parsed.script.path.walk((path) => {
-      const [plugin] =
-        path.is('CallExpression') && calleeName(path.node) === 'use' ? path.list('arguments') : []
-      if (!plugin || originOf(plugin)?.request !== 'vuex') return
-      if (hasOwn && path.parent.type === 'ExpressionStatement') draft.removeStatement(path.parent)
+    for (const call of draft.parsed.script.path.descendants('CallExpression')) {
+      const [plugin] = calleeName(call.node) === 'use' ? call.list('arguments') : []
+      if (!plugin || originOf(plugin)?.request !== 'vuex') continue
+      if (hasOwn && call.parent.type === 'ExpressionStatement') draft.removeStatement(call.parent)
       else draft.replace(plugin.node, draft.imported('pinia', 'PiniaVuePlugin'))
-    })
+    }
   }
 
   private piniaIn(draft: Draft): string {

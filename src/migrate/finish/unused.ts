@@ -1,4 +1,5 @@
 // Which of a file's declarations, and which of its exports, nothing uses.
+import { addTo, getOrInsert } from '../../collections'
 import type * as t from '../../syntax/ast'
 import type { Source } from '../../diagnostics/source'
 import { glob } from '../../files'
@@ -14,7 +15,6 @@ import { escapeRegExp } from '../../syntax/text'
 import { variableOf } from '../../syntax/values'
 import { spellingsOf } from '../../syntax/vue'
 import type { Texts } from '../texts'
-import { addTo } from '../lists'
 
 const TYPE_FIELD =
   /^(typeAnnotation|typeParameters|typeArguments|returnType|superTypeParameters|implements|extends)$/
@@ -216,9 +216,8 @@ export class ExportUses {
   }
 
   private takenIn(path: string, text: string): Taken {
-    const known = this.taken.get(path) ?? new Map<string, Taken>()
-    if (!known.has(text)) this.taken.set(path, known.set(text, this.read(path, text)))
-    return known.get(text)!
+    const known = getOrInsert(this.taken, path, () => new Map())
+    return getOrInsert(known, text, () => this.read(path, text))
   }
 
   private read(importer: string, text: string): Taken {
@@ -230,14 +229,9 @@ export class ExportUses {
       const names = specifiers?.flatMap((each) =>
         each.is('ImportNamespaceSpecifier') ? membersOf(each, text) : importedName(each.node),
       )
-      if (target)
-        taken.set(
-          target,
-          new Set([
-            ...(taken.get(target) ?? []),
-            ...(names ?? [path?.is('ExportAllDeclaration') ? '...' : '*']),
-          ]),
-        )
+      if (!target) continue
+      const all = getOrInsert(taken, target, () => new Set())
+      for (const name of names ?? [path?.is('ExportAllDeclaration') ? '...' : '*']) all.add(name)
     }
     return taken
   }

@@ -1,5 +1,6 @@
 // The edits of one file, with the names and the imports that they need.
 import { basename, dirname, relative } from 'node:path'
+import { getOrInsert } from '../../collections'
 import { Source } from '../../diagnostics/source'
 import type { Span } from '../../diagnostics/source'
 import { isFile, requestFrom, toSlashes } from '../../files'
@@ -55,14 +56,10 @@ export class Draft extends Editor {
 
   /** A name for `purpose` that the file doesn't have, and the same one each time. */
   name(wanted: string, purpose: string = wanted, isTaken?: (name: string) => boolean): string {
-    if (!this.claimed.has(purpose)) {
+    return getOrInsert(this.claimed, purpose, () => {
       const taken = new Set(this.claimed.values())
-      this.claimed.set(
-        purpose,
-        uniqueName(wanted, (name) => this.has(name) || taken.has(name) || !!isTaken?.(name)),
-      )
-    }
-    return this.claimed.get(purpose)!
+      return uniqueName(wanted, (name) => this.has(name) || taken.has(name) || !!isTaken?.(name))
+    })
   }
 
   /** Whether the file's code has that word other than in a string, a comment or after a dot. */
@@ -82,13 +79,13 @@ export class Draft extends Editor {
   /** The local name of an import, which the file may have already. */
   imported(request: string, name: string, wanted: string = name): string {
     const purpose = `${request} ${name}`
-    const own =
-      this.claimed.get(purpose) ?? this.imports.ownName(request, name, this.parsed.script.path.node)
-    this.claimed.set(
+    return getOrInsert(
+      this.claimed,
       purpose,
-      own ?? this.imports.add(request, name, () => this.name(wanted, purpose)),
+      () =>
+        this.imports.ownName(request, name, this.parsed.script.path.node) ??
+        this.imports.add(request, name, () => this.name(wanted, purpose)),
     )
-    return this.claimed.get(purpose)!
   }
 
   /** The same, for an export of one of the project's files, which may be this one. */
@@ -107,8 +104,7 @@ export class Draft extends Editor {
 
   /** What this file is to write to import `target`, in the way of its other imports. */
   requestFor(target: string): string {
-    if (!this.requests.has(target)) this.requests.set(target, this.findRequest(target))
-    return this.requests.get(target)!
+    return getOrInsert(this.requests, target, () => this.findRequest(target))
   }
 
   /** Puts a statement before another, and before the comment above that. */

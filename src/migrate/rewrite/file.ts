@@ -1,4 +1,5 @@
 // What the rewrites of one file have to tell each other.
+import { getOrInsert } from '../../collections'
 import type * as t from '../../syntax/ast'
 import type { Span } from '../../diagnostics/source'
 import type { Path } from '../../syntax/path'
@@ -39,7 +40,7 @@ export class FileRewrite {
   }
 
   addPrologue({ node }: Path, line: string): void {
-    this.prologues.set(node, (this.prologues.get(node) ?? new Set<string>()).add(line))
+    getOrInsert(this.prologues, node, () => new Set()).add(line)
   }
 
   /** The local name of a store's function. */

@@ -26,7 +26,7 @@ export function rewriteFunction(rewrite: FileRewrite, form: NewForm): void {
   const start = body.is('BlockStatement') ? body.node.start : rewrite.spanOf(body).start
   // Such an error comes out of `dispatch` itself, and `async` would put it into the promise.
   const throwsAtOnce =
-    returns === 'promise' && !node.async && statementsOf(fn, 'ThrowStatement').length > 0
+    returns === 'promise' && !node.async && fn.ownCode().some((each) => each.is('ThrowStatement'))
   const lead = node.async || (returns === 'promise' && !throwsAtOnce) ? 'async ' : ''
   const isArrow = fn.is('ArrowFunctionExpression') && !form.needsThis
   const { id, key } = node as { id?: t.Identifier; key?: t.Node }
@@ -110,19 +110,10 @@ function toBlock(
   })
 }
 
-function statementsOf(fn: Path, type: t.Node['type']): Path[] {
-  const found: Path[] = []
-  fn.walk((path) => {
-    if (path.node.type === type) found.push(path)
-    return !path.isFunction()
-  })
-  return found
-}
-
 function returnPromises(rewrite: FileRewrite, fn: Path<t.Function>, below: string): void {
   const { draft } = rewrite
-  for (const statement of statementsOf(fn, 'ReturnStatement')) {
-    const { argument, start } = statement.node as t.ReturnStatement
+  for (const statement of fn.ownCode().filter((each) => each.is('ReturnStatement'))) {
+    const { argument, start } = statement.node
     if (!argument) draft.insert(start + 'return'.length, ' Promise.resolve()')
     else if (!/^(new Promise\b|Promise\.)/.test(draft.source.slice(argument))) {
       const span = rewrite.spanOf(statement.get('argument'))

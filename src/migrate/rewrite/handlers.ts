@@ -77,11 +77,9 @@ export function rewriteHandler(rewrite: FileRewrite, handler: Handler): void {
     handler,
     parameters.map((each) => (dropped.includes(each) ? leftoverOf(rewrite, each) : undefined)),
   )
-  fn.walk((path) => {
-    const isOwnThis = path.is('ThisExpression') && bodyAround(path)?.node === fn.node
-    if (isOwnThis && !rewrite.gone.has(path.node))
+  for (const path of fn.descendants('ThisExpression'))
+    if (bodyAround(path)?.node === fn.node && !rewrite.gone.has(path.node))
       draft.replace(path.node, `${rewrite.fromBridge('vuexStore')}(this)`)
-  })
   dropParamTags(
     rewrite,
     isInline(handler) ? entry.path : (fn.findParent((each) => each.listKey === 'body') ?? fn),

@@ -1,4 +1,5 @@
 // Rewrites the calls of Vuex's map helpers, and the functions that are given to them or to `store.watch`.
+import { addTo } from '../../collections'
 import type * as t from '../../syntax/ast'
 import { keyName } from '../../syntax/babel'
 import { importOf } from '../../syntax/imports'
@@ -8,7 +9,6 @@ import { parametersOf } from '../analyze/handlers'
 import { itemsOf } from '../analyze/helper-sites'
 import type { Module } from '../analyze/modules'
 import type { SiteOf, SureSite } from '../analyze/site'
-import { addTo } from '../lists'
 import type { FileRewrite } from './file'
 import { rewriteFunction } from './functions'
 import { commentsAround, reindent, spanOfItem } from './style'

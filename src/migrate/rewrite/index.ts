@@ -1,11 +1,11 @@
 // The third phase of a migration: the new text of each file, with the bridge in place.
 import { readFileSync } from 'node:fs'
 import { extname } from 'node:path'
+import { addTo, groupBy } from '../../collections'
 import { handlersOf } from '../analyze'
 import type { AppFile } from '../analyze/app'
 import type { Plan } from '../decide'
 import type { Texts } from '../texts'
-import { addTo } from '../lists'
 import { rewriteMembers } from './components'
 import { FileRewrite } from './file'
 import { rewriteEntry, rewriteHandler } from './handlers'
@@ -31,8 +31,7 @@ export function rewriteAll(plan: Plan, texts: Texts): [string, string][] {
     for (const [path, text] of root.isFolder ? newNuxtFiles(plan) : []) texts.set(path, text)
     if (root.isFolder) app.fileAt(rootFileOf(app.shape.file) ?? '')
   }
-  const sites = new Map<AppFile, Plan['rewritten']>()
-  for (const site of plan.rewritten) addTo(sites, site.file, site)
+  const sites = groupBy(plan.rewritten, ({ file }) => file)
   const tasks = tasksByFile(plan)
   return app.files.flatMap((file): [string, string][] => {
     if (!sites.has(file) && !tasks.has(file) && !bearsOnInstall(plan, file)) return []

@@ -1,4 +1,5 @@
 // How the code at a site gets hold of a Pinia store: as `this`, a member, a variable or a call.
+import { addTo, getOrInsert } from '../../collections'
 import type * as t from '../../syntax/ast'
 import { bodyAround, membersOf } from '../../check/follow/components'
 import { isPinia, ofPiniaFunction } from '../../check/follow/pinia'
@@ -10,7 +11,6 @@ import { hasMembersAt, isMemberName } from '../analyze/components'
 import type { Module } from '../analyze/modules'
 import { canTakeMember } from '../analyze/origins'
 import type { Source, SureSite } from '../analyze/site'
-import { addTo } from '../lists'
 import type { FileRewrite } from './file'
 
 export type Sourced = SureSite & Source & { path: Path }
@@ -27,12 +27,10 @@ export class StoreReach {
 
   constructor(private readonly rewrite: FileRewrite) {
     for (const site of rewrite.sites.filter((each) => 'origin' in each)) {
-      for (const holder of new Set(
-        [this.ownerOf(site), this.functionOf(site)].filter((each) => !!each),
-      )) {
-        const group = this.groups.get(holder.node) ?? new Map<Module, Sourced[]>()
+      const holders = [this.ownerOf(site), this.functionOf(site)].filter((each) => !!each)
+      for (const { node } of new Set(holders)) {
+        const group = getOrInsert(this.groups, node, () => new Map())
         for (const module of site.modules) addTo(group, module, site)
-        this.groups.set(holder.node, group)
       }
     }
   }
@@ -104,9 +102,11 @@ export class StoreReach {
       !!setupPath &&
       (setupPath.node as t.Program).body.length > 0
     if (owner && !isInSetup && (origin.is === 'template' || isShared(owner))) {
-      if (!rewrite.members.has(owner.node))
-        rewrite.members.set(owner.node, { owner, modules: new Set() })
-      rewrite.members.get(owner.node)!.modules.add(module)
+      const { modules } = getOrInsert(rewrite.members, owner.node, () => ({
+        owner,
+        modules: new Set<Module>(),
+      }))
+      modules.add(module)
       return `${origin.is === 'template' ? '' : 'this.'}${this.nameOf(module)}`
     }
 
@@ -137,9 +137,7 @@ export class StoreReach {
       site.origin.is === 'call' && site.origin.isInjected ? site.origin.statement : undefined
     const sites = this.sitesIn(fn, module)
     if (!isSetup && (own || sites.length < 2)) return own
-    if (!this.firstStatements.has(sites))
-      this.firstStatements.set(sites, this.firstStatementFor(sites, fn!))
-    return this.firstStatements.get(sites)
+    return getOrInsert(this.firstStatements, sites, () => this.firstStatementFor(sites, fn!))
   }
 
   private firstStatementFor(sites: Sourced[], fn: Path): Path | undefined {

@@ -1,7 +1,7 @@
 // Writes a module's call of `defineStore`, and the forwarding module that takes the place of its options.
 import type * as t from '../../syntax/ast'
 import type { TypeKind } from '../../shape/types'
-import { keyName } from '../../syntax/babel'
+import { keyName, withTypeWrappers } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
 import { propertyOf, valueOf } from '../../syntax/values'
 import { PARTS } from '../analyze/definition'
@@ -12,7 +12,7 @@ import type { Draft } from './draft'
 import type { FileRewrite } from './file'
 import { memberOf, WRAPPERS } from './handlers'
 import { commentsAround, endOfStatement, reindent } from './style'
-import { annotationOf, needsTypeName, stateTypeAt, typeNameOf, withTypeWrappers } from './types'
+import { annotationOf, needsTypeName, stateTypeAt, typeNameOf } from './types'
 
 export const statementOf = (path: Path): Path =>
   path.findParent((each) => each.parent.type === 'Program')!

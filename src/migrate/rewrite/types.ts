@@ -1,6 +1,6 @@
 // What a store's parts need in TypeScript, now that Vuex's types no longer describe them.
 import type * as t from '../../syntax/ast'
-import { isTypeWrapper } from '../../syntax/babel'
+import { withTypeWrappers } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
 import { pascalize } from '../../syntax/vue'
 import { handlersOf } from '../analyze'
@@ -15,10 +15,6 @@ const STATE_ARGUMENT =
   /\b(?:(?:Getter|Mutation|Action)Tree|Module|StoreOptions|createStore|Store)<\s*([\w$.]+)\s*[,>]/
 
 export const typeNameOf = ({ store }: Module): string => `${pascalize(store!.word)}Store`
-
-export function withTypeWrappers(path: Path): Path {
-  return isTypeWrapper(path.parent) ? withTypeWrappers(path.parentPath!) : path
-}
 
 /** The annotation of the variable that is given the value at `path`. */
 export function annotationOf(path: Path): t.Node | undefined {

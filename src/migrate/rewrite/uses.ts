@@ -1,4 +1,5 @@
 // Rewrites the reads of state and of getters, and the calls of `commit` and `dispatch`.
+import { addTo } from '../../collections'
 import type * as t from '../../syntax/ast'
 import { unwrap } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
@@ -6,7 +7,6 @@ import { variableOf } from '../../syntax/values'
 import { parametersOf } from '../analyze/handlers'
 import type { SiteOf } from '../analyze/site'
 import { outermostOf } from '../analyze/state-sites'
-import { addTo } from '../lists'
 import type { FileRewrite } from './file'
 import type { StoreReach } from './reach'
 import { spanOfItem } from './style'
@@ -28,10 +28,7 @@ export function rewriteUses(rewrite: FileRewrite, reach: StoreReach): void {
     else if (site.form !== 'state' && site.form !== 'getter') continue
     else if (readsOwnParameter(rewrite, site) || !isPartOfPattern(site))
       rewriteRead(rewrite, reach, site)
-    else {
-      const { node } = outermostOf(site.path)
-      addTo(patterns, node, site)
-    }
+    else addTo(patterns, outermostOf(site.path).node, site)
   }
   for (const parts of patterns.values()) takeOutOfPattern(rewrite, reach, parts)
 }
@@ -102,10 +99,7 @@ function takeOutOfPattern(rewrite: FileRewrite, reach: StoreReach, parts: Read[]
     else {
       const isShort =
         key === variableOf(value.is('AssignmentPattern') ? value.get('left') : value)?.name
-      byStore.set(store, [
-        ...(byStore.get(store) ?? []),
-        isShort ? target : `${draft.style.key(key)}: ${target}`,
-      ])
+      addTo(byStore, store, isShort ? target : `${draft.style.key(key)}: ${target}`)
     }
     takenOut.add(path.node)
   }

@@ -1,5 +1,6 @@
 // The JavaScript context of one realm: its globals, and how a file's code is put into it.
 import { createContext, runInContext } from 'node:vm'
+import { getOrInsert } from '../../collections'
 import { ADAPTERS } from '../adapters'
 import { HOOKS } from './hook-types'
 import type { Instrumented } from './instrument'
@@ -63,8 +64,7 @@ export class Context {
         get: (_, variable: string) => {
           if (!imports.has(variable)) return undefined
           const { request, name } = imports.get(variable)!
-          if (!loaded.has(request)) loaded.set(request, require(request) as never)
-          const exports = loaded.get(request)!
+          const exports = getOrInsert(loaded, request, () => require(request) as never)
           if (exports?.__esModule) return name === '*' ? exports : exports[name]
           // A file with no export at all, such as an empty table of actions, is no CommonJS.
           const isEmpty = typeof exports === 'object' && !Object.keys(exports ?? {}).length

@@ -1,3 +1,4 @@
+import { addTo, getOrInsert } from '../../collections'
 import { WRITES } from '../../companions/path-writes'
 import { movedToOf } from './bridge'
 import type { Realm } from './realm'
@@ -7,7 +8,7 @@ import { addWrittenKeys } from './written-keys'
 import type { Writer } from './written-keys'
 import type { StoreKind } from '../../compiler/model'
 import { TYPE_KINDS, UNKNOWN, UNSEEN, withRoomForModules } from '../types'
-import type { ConfigValue, Handler, ModulePlace, StateNode, StoreShape } from '../types'
+import type { ConfigValue, Handler, StateNode, StoreShape } from '../types'
 
 /** Adds a store's names to `shape`, which may hold those of another run already. */
 export function addToShape(shape: StoreShape, store: RecordedStore, realm: Realm): void {
@@ -33,11 +34,8 @@ export function addToShape(shape: StoreShape, store: RecordedStore, realm: Realm
   function addHandler(fn: unknown, handler: Handler): void {
     const place = realm.places.ofFunction(fn)
     if (!place) return
-    const inFile = shape.handlers.get(place.file) ?? new Map<number, Handler[]>()
-    shape.handlers.set(
-      place.file,
-      inFile.set(place.offset, [...(inFile.get(place.offset) ?? []), handler]),
-    )
+    const inFile = getOrInsert(shape.handlers, place.file, () => new Map())
+    addTo(inFile, place.offset, handler)
   }
 
   function visit(node: ModuleNode, path: string[], outer: string, state: StateNode): void {
@@ -51,10 +49,8 @@ export function addToShape(shape: StoreShape, store: RecordedStore, realm: Realm
     if (namespaced) shape.namespaces.set(inner, path)
     const body = realm.classBodies.get(written)
     if (body) {
-      const inFile = shape.classes.get(body.file) ?? new Map<number, ModulePlace[]>()
-      const places = prefixes.map((namespace) => ({ namespace, path }))
-      inFile.set(body.offset, [...(inFile.get(body.offset) ?? []), ...places])
-      shape.classes.set(body.file, inFile)
+      const inFile = getOrInsert(shape.classes, body.file, () => new Map())
+      for (const namespace of prefixes) addTo(inFile, body.offset, { namespace, path })
     }
 
     for (const key of isObject(options) ? keysOf(node.state) : []) {

@@ -1,4 +1,5 @@
 // The store's modules one by one, for a migration and for what it has left behind.
+import { groupBy } from '../../collections'
 import { UNKNOWN } from '../types'
 import type { ModuleShape } from '../types'
 import { movedToOf } from './bridge'
@@ -51,9 +52,7 @@ export function listModules(
 
 /** The modules of several runs. One whose place or names differ between them depends on the environment. */
 export function mergeModules(runs: ModuleShape[][]): ModuleShape[] {
-  const byPath = new Map<string, ModuleShape[]>()
-  for (const module of runs.flat())
-    byPath.set(module.path.join('/'), [...(byPath.get(module.path.join('/')) ?? []), module])
+  const byPath = groupBy(runs.flat(), ({ path }) => path.join('/'))
   return [...byPath.values()].map(([first, ...others]) => {
     const textOf = (module: ModuleShape): string => JSON.stringify({ ...module, initialKeys: [] })
     const isSame =

@@ -1,3 +1,4 @@
+import { addTo } from '../../collections'
 import type { Location } from '../../diagnostics/diagnostic'
 import { isObject, isStandIn } from './stand-in'
 
@@ -19,9 +20,7 @@ export class Places {
   constructor(private readonly files: string[]) {}
 
   note(object: object, key: string, location: Location): void {
-    const known = this.byKey.get(key)
-    if (known) known.push({ object, location })
-    else this.byKey.set(key, [{ object, location }])
+    addTo(this.byKey, key, { object, location })
   }
 
   ofFunction(fn: unknown): (Location & { offset: number }) | undefined {

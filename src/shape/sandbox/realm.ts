@@ -1,4 +1,5 @@
 import { dirname, extname } from 'node:path'
+import { addTo, getOrInsert } from '../../collections'
 import { AsrError } from '../../diagnostics/diagnostic'
 import { Context } from './context'
 import { requireContext } from './dynamic-imports'
@@ -90,7 +91,7 @@ export class Realm implements Observer, Loader {
 
   onCallback(callback: object): void {
     const file = this.running.at(-1)
-    if (file) this.callbacks.set(file, [...(this.callbacks.get(file) ?? []), callback])
+    if (file) addTo(this.callbacks, file, callback)
   }
 
   takeGuess(): boolean {
@@ -185,8 +186,9 @@ export class Realm implements Observer, Loader {
     if (!known) return void (module.exports = this.unknown())
     try {
       if (extension === '.json') return void (module.exports = JSON.parse(known.source.text))
-      if (!compiled.has(file)) compiled.set(file, instrument(known.parsed, numbered.push(file) - 1))
-      const instrumented = compiled.get(file)!
+      const instrumented = getOrInsert(compiled, file, () =>
+        instrument(known.parsed, numbered.push(file) - 1),
+      )
       if (instrumented.hasTopLevelAwait && !mayWait) return void (module.exports = this.unknown())
       return this.run(file, instrumented, module)
     } catch (error) {

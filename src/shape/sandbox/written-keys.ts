@@ -1,6 +1,7 @@
 // The state keys that mutations and actions add.
+import { getOrInsert } from '../../collections'
 import type * as t from '../../syntax/ast'
-import { calleeName, isTypeWrapper, keyName } from '../../syntax/babel'
+import { calleeName, isTypeWrapper, keyName, withTypeWrappers } from '../../syntax/babel'
 import { importOf } from '../../syntax/imports'
 import { stringOf } from '../../syntax/strings'
 import { variableOf, constantOf, isMember, valueOf } from '../../syntax/values'
@@ -26,16 +27,8 @@ const READS =
 
 export function addWrittenKeys(writers: Writer[], rootState: StateNode, realm: Realm): void {
   const files = new Map<string, Map<number, Path<t.Function>>>()
-  function functionAt(file: string, offset: number): Path<t.Function> | undefined {
-    if (!files.has(file)) {
-      const functions = new Map<number, Path<t.Function>>()
-      realm.graph.files.onDisk(file)!.parsed.script.path.walk((path) => {
-        if (path.isFunction()) functions.set(path.node.start, path)
-      })
-      files.set(file, functions)
-    }
-    return files.get(file)!.get(offset)
-  }
+  const functionAt = (file: string, offset: number): Path<t.Function> | undefined =>
+    getOrInsert(files, file, () => functionsIn(realm.graph.programOf(file)!)).get(offset)
 
   for (const { fn, kind, state } of writers) {
     const place = realm.places.ofFunction(fn)
@@ -54,6 +47,11 @@ export function addWrittenKeys(writers: Writer[], rootState: StateNode, realm: R
     search.target(path.list('params')[0], kind === 'actions' ? { state, rootState } : state)
   }
 }
+
+const functionsIn = (program: Path): Map<number, Path<t.Function>> =>
+  new Map(
+    program.descendants().flatMap((path) => (path.isFunction() ? [[path.node.start, path]] : [])),
+  )
 
 /** A text test that spares parsing the many functions that touch only the keys that there are. */
 function mayAddKey(code: string, kind: TypeKind, state: StateNode): boolean {
@@ -138,8 +136,7 @@ class Search {
     if (path.key !== 'object' || !isMember(parent)) return
 
     const key = keyName(parent.node) ?? textOf(parent.get('property'))
-    let outer: Path = parent
-    while (isTypeWrapper(outer.parent)) outer = outer.parentPath!
+    const outer = withTypeWrappers(parent)
     const isAssigned = outer.key === 'left' && outer.parent.type === 'AssignmentExpression'
     const inner = memberOf(holder, key)
     if (isAssigned) this.assign(holder, key, parent.get('property'))
