@@ -58,6 +58,12 @@ describe('reading a store', () => {
       'a rejected promise': {
         'store.js': `${IMPORT}Promise.reject(new Error())\nexport default createStore(${GETTERS})`,
       },
+      'a second store in its file': {
+        'store.js': `${IMPORT}export const blank = createStore({})\nexport default createStore(${GETTERS})`,
+      },
+      'a wait that is longer than the time limit, and uses no processor': {
+        'store.js': `${IMPORT}Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 6000)\nexport default createStore(${GETTERS})`,
+      },
       "a test's store beside it": {
         'store.js': `${IMPORT}createStore(${GETTERS})`,
         'a.spec.js': `${IMPORT}createStore({})`,

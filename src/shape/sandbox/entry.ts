@@ -55,7 +55,8 @@ export async function createStore(
 
   async function storeOf(entry: string): Promise<RecordedStore | undefined> {
     const exports = await realm.loadEntry(entry)
-    const values = (): unknown[] => (isObject(exports) ? Object.values(exports) : [exports])
+    const values = (): unknown[] =>
+      isObject(exports) ? [...new Set([exports.default, ...Object.values(exports)])] : [exports]
     const found = (): RecordedStore | undefined =>
       [
         ...values().map(RecordedStore.behind),
