@@ -4,8 +4,11 @@ import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
 import type * as Eslint from 'eslint'
 import type * as Prettier from 'prettier'
+import { Source } from '../diagnostics/source'
 import { dependenciesIn } from '../files/packages'
 import type { FormatJob } from '../migrate/finish/format'
+import { parseFile } from '../syntax/file'
+import { requestsIn } from '../syntax/requests'
 
 const IMPORT_RULE = /import.*\/order$|sort-imports$|import-sort\/|no-duplicates$/
 
@@ -73,18 +76,17 @@ function withEslint(): Format | undefined {
     if (!before) return after
     const sorted = await fixed(order)
     after =
-      maySort || loadedBy(sorted) === loadedBy(after)
+      maySort || loadedBy(file, sorted) === loadedBy(file, after)
         ? sorted
         : withOrderKept(await report(after, file))
     return fixed(layout)
   }
 }
 
-const loadedBy = (text: string): string =>
-  Array.from(
-    text.matchAll(/^\s*import\s(?!type\s)[^'"]*['"](.*?)['"]/gm),
-    ([, from]) => from,
-  ).join()
+function loadedBy(file: string, text: string): string {
+  const requests = requestsIn(parseFile(new Source(file, text)))
+  return requests.flatMap(({ request, isEager }) => (isEager ? request : [])).join()
+}
 
 /** Turns the rules off that would have the files load in another order. */
 function withOrderKept({ text, messages }: Linted): string {
