@@ -67,7 +67,10 @@ export class Draft extends Editor {
     if (!this.words) {
       const { script, blocks } = this.parsed
       const words = new Set(blocks?.template?.loc.source.match(/(?<![\w$]|[^.]\.)[\w$]+/g))
-      script.path.walk(({ node, key }) => {
+      script.path.walk((path) => {
+        const { node, key } = path
+        // An export from another file declares nothing.
+        if (path.is('ExportNamedDeclaration') && path.node.source) return false
         if ('name' in node && typeof node.name === 'string' && key !== 'property')
           words.add(node.name)
       })
