@@ -103,13 +103,19 @@ export function migrateFolder(
             message: MODULE_MESSAGES[cause],
           })),
         }))
+      const wrongNames = plan.rewritten
+        .flatMap(({ finding }) => finding ?? [])
+        .map(
+          ({ loc, message }) =>
+            `${formatLocation(shown(loc, texts.originalOf(loc.file)))}: ${message}`,
+        )
       const files = changesIn(texts).map(({ file }) => shownPath(file))
       return {
         modules,
         left: eachOnce([...left, ...remnants]),
         uses: plan.uses,
         files,
-        notes: [...notesOn(plan, texts), ...notes],
+        notes: [...notesOn(plan, texts), ...wrongNames, ...notes],
       }
     }
     const migration = { report: reportOf(), changes: changesIn(texts) }

@@ -35,7 +35,8 @@ export const PLACE_MESSAGES = {
   framework: "The framework installs the Vuex store. Set Pinia up in the framework's own way.",
   'test-store':
     "This test makes a Vuex store of the app's modules. Use setActivePinia(createPinia()) instead.",
-  'still-vuex': 'This still needs Vuex. Use the Pinia stores, or remove it.',
+  'still-vuex':
+    'This may still need Vuex. If it does, use the Pinia stores or remove it. If not, add the comment "vuex-asr reaches: none".',
   'internal-error':
     'The rewrite of this file failed, so it is as it was. This is a fault of vuex-asr: please report it.',
 }

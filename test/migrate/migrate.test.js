@@ -183,6 +183,16 @@ describe('every module moves, and the bridge serves', () => {
         },
         'still-vuex',
       ],
+      "a root's options that are taken apart": [
+        appWith(
+          'export const shopOf = (root) => {\nconst { store } = root.$options\nreturn store\n}',
+        ),
+        'still-vuex',
+      ],
+      "the store's state on a value that can't be followed": [
+        appWith('export const count = (name) => globalThis[name].state.a.n'),
+        'still-vuex',
+      ],
       'a file that requires the store': [
         { ...appWith(''), 'old.cjs': `require('./store.js').default.commit('a/add')` },
         'unusual-form a',
@@ -628,6 +638,18 @@ test('a comment can say that a call is no use of the store', async () => {
   expect(migrate(root, { write: true }).left).toEqual([])
   expect(await outputOf(root)).toBe('a/add\n')
   expect(listing(root)).not.toContain(`'vuex'`)
+})
+
+test('a comment can say that a value with a state is not the store', () => {
+  const read = `export const size = (editor) => editor.state.a // vuex-asr reaches: none`
+  const root = makeProject(appWith(read))
+  expect(migrate(root, { write: true }).left).toEqual([])
+  expect(listing(root)).not.toContain(`'vuex'`)
+})
+
+test('a note gives the place of a state name that the store lacks', () => {
+  const { notes } = migrate(makeProject(appWith('console.log(store.state.a.count)')))
+  expect(notes).toContainEqual(expect.stringMatching(/main\.js:4:27: .* no state "a\/count"/))
 })
 
 test('renders on a server share no state, where each makes its own store', async () => {

@@ -92,13 +92,13 @@ export class FollowerPool {
           ? this.followerOf(file)
           : undefined,
       isOurKey: (follower, key) =>
-        !shape.hasOtherStores || this.keys.includes(keyOf(follower, key)),
+        !shape.hasOtherStores || this.injectionKeys.includes(keyOf(follower, key)),
       isWritten: (pattern) => store.search(pattern).length > 0,
     }
   }
 
   /** Those with which the store is installed, as in `app.use(store, key)`. */
-  private get keys(): string[] {
+  get injectionKeys(): string[] {
     const files = this.project.store.search(/\.use\(\s*[\w$]+\s*,/)
     return files
       .flatMap((each) => this.followerOf(each) ?? [])

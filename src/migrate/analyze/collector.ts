@@ -108,6 +108,7 @@ export class Collector {
       file,
       span: file.references.spanOf(at),
       uses: entries.filter((entry) => entry.class === 'known').length,
+      finding: entries.find(({ diagnostic }) => diagnostic)?.diagnostic,
       handler,
       isInVuexHandler: fn && !handler,
     }

@@ -1,5 +1,6 @@
 // A place that uses the Vuex store, with what a rewrite needs to know of it.
 import type { StoreKind } from '../../compiler/model'
+import type { Diagnostic } from '../../diagnostics/diagnostic'
 import type { Span } from '../../diagnostics/source'
 import type { TypeKind } from '../../shape/types'
 import type * as t from '../../syntax/ast'
@@ -40,6 +41,8 @@ interface Place {
   modules: Module[]
   /** How many of the check's known uses it stands for. */
   uses: number
+  /** What the check says of a name here. */
+  finding?: Diagnostic
   /** The moving function that it is in. */
   handler?: Handler
   /** Whether it is in a function that Vuex goes on calling with its own parameters. */

@@ -173,7 +173,7 @@ export class BridgeRemoval {
       )
     }
     if (!parent.is('CallExpression')) return draft.replace(read.node, pinia())
-    if (!/\.use\(\s*([\w$]+\.\$)?\w*pinia\s*\)/i.test(text))
+    if (!installsPinia(draft, isSingleton ? pinia() : undefined))
       return draft.replace({ start: read.node.start, end: parent.node.end - 1 }, pinia())
     const receiver = parent.get('callee').get('object').node
     if (parent.parent.type === 'ExpressionStatement' && receiver.type === 'Identifier')
@@ -201,3 +201,11 @@ export class BridgeRemoval {
     this.leftovers.push(parsed.source.locate(node.start))
   }
 }
+
+/** Whether the file gives an app a Pinia already, by a name that says so or by `name`. */
+const installsPinia = ({ parsed }: Draft, name: string | undefined): boolean =>
+  parsed.script.path.descendants('CallExpression').some(({ node }) => {
+    const [plugin] = calleeName(node) === 'use' ? node.arguments : []
+    const [start] = plugin ? parsed.source.slice(plugin).split(/\s*\.use\(/) : []
+    return !!start && (start === name || /pinia$/i.test(start))
+  })

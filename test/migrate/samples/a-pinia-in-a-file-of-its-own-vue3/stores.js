@@ -1,0 +1,4 @@
+import { createPinia, defineStore } from 'pinia'
+
+export const stores = createPinia()
+export const useTheme = defineStore('theme', { state: () => ({ name: 'dark' }) })

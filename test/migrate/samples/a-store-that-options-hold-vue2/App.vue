@@ -1,0 +1,3 @@
+<template>
+  <p>{{ $root.$options.store.state.cart.n }}</p>
+</template>

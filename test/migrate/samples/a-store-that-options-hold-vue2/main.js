@@ -1,0 +1,7 @@
+// left: still-vuex
+import { createApp } from 'vue'
+import App from './App.vue'
+import store from './store.js'
+
+createApp(App).use(store).mount(el)
+await html()
