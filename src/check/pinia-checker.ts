@@ -23,6 +23,9 @@ const KINDS_THAT_SERVE: Record<Wanted, PiniaKind[]> = {
   action: ['actions'],
 }
 
+/** As in `(this as any).timer`. */
+const CAST = String.raw`( as \w+\))?`
+
 /** The reason that a name can't be checked, or what is wrong with it. */
 type Verdict = 'found' | { reason: string } | Diagnostic
 
@@ -109,7 +112,7 @@ export class PiniaChecker {
     const word = escapeRegExp(text)
     const { store: reader } = this.pool.project
     const isUsed = (pattern: string): boolean => reader.search(new RegExp(pattern)).length > 0
-    const member = String.raw`(\bthis|[sS]tore\w*(\(\))?|\b_?state)\??\.${word}`
+    const member = String.raw`(\bthis|[sS]tore\w*(\(\))?|\b_?state)${CAST}\??\.${word}`
     const isAdded = mayAdd
       ? !isNearMiss || isUsed(String.raw`${member}\b(?!\s*([-+|?]*=[^=]|\+\+|--))`)
       : isUsed(String.raw`${member}\s*[|?]*=[^=]`) && this.isAssignedOnStore(store, word)
@@ -130,7 +133,7 @@ export class PiniaChecker {
     const { store } = this.pool.project
     const own = [file, ...Array.from(source?.definitions.values() ?? [], (each) => each.file)]
     const assigning = (owner: string): string[] =>
-      store.search(new RegExp(String.raw`${owner}\.${word}\s*[|?]*=[^=]`))
+      store.search(new RegExp(String.raw`${owner}${CAST}\.${word}\s*[|?]*=[^=]`))
     return (
       assigning(String.raw`([sS]tore\w*(\(\))?|\bstate)`).length > 0 ||
       assigning(String.raw`\bthis`).some((path) => own.includes(path))

@@ -221,6 +221,20 @@ describe('there is no false alarm', () => {
     expect(report).toMatchObject({ diagnostics: [], unchecked: 0 })
   })
 
+  test('for what an action adds behind a cast, or under a key that it is given', () => {
+    const store = `import { defineStore } from 'pinia'
+      export const useCast = defineStore('cast', {
+        state: () => ({ n: 0 }),
+        actions: { start() { (this as any).timer = 1; (this.$state as any).list = [] } },
+      })
+      export const useKeyed = defineStore('keyed', {
+        state: () => ({ n: 0 }),
+        actions: { set(key, value) { this.$state[key] = value } },
+      })
+      console.log(useCast().timer, useCast().$state.list, useKeyed().$state.anything)`
+    expect(codesOf(checkScript('', { 'stores/more.ts': store }))).toEqual([])
+  })
+
   test('for what a plugin of the project adds', () => {
     const plugin = '({ store }) => { store.router = {}; return { $api: {} } }'
     const report = checkScript(

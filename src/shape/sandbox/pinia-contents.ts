@@ -15,7 +15,7 @@ interface Contents {
 
 const ADDS_MEMBERS = /\bassign\(\s*this\s*,|\bthis\[[^\]]+\]\s*=[^=]/
 const ADDS_STATE =
-  /\$patch\((?!\s*(\(|\w+\s*=>|__asr\w*\.keys))|\$state\s*=[^=]|\(\s*this\.\$state\s*,/
+  /\$patch\((?!\s*(\(|\w+\s*=>|__asr\w*\.keys))|\$state(\[[^\]]+\])?\s*=[^=]|\(\s*this\.\$state\s*,/
 const DECLARATION = /(?<=\b(const|let|var|function)\s+)[\w$]+/g
 
 function tableOf(given: unknown, realm: Realm): Table {
