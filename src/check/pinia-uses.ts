@@ -5,6 +5,7 @@ import { UNKNOWN } from '../shape/types'
 import { keyName, unwrap, withTypeWrappers } from '../syntax/babel'
 import type { Path } from '../syntax/path'
 import { constantOf, isMember, valueOf } from '../syntax/values'
+import { isAssigned } from '../syntax/variables'
 import { packageOf } from './follow/calls'
 import { isPinia, libraryFunctionOf, piniaHelperCall } from './follow/pinia'
 import type { PiniaReference } from './follow/reference'
@@ -136,13 +137,6 @@ export function duplicatesIn({ context, file: { source } }: References): Use[] {
       )
       return [{ is: 'mistake', form: 'member', code, diagnostic }]
     }),
-  )
-}
-
-function isAssigned(given: Path): boolean {
-  const { key, parent } = withTypeWrappers(given)
-  return (
-    parent.type === 'UpdateExpression' || (key === 'left' && parent.type === 'AssignmentExpression')
   )
 }
 

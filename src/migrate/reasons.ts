@@ -53,6 +53,8 @@ export const MODULE_MESSAGES = {
   sharedOptions:
     "This uses the module's options a second time. Give each module its own, and export what other code needs by itself.",
   oddState: "This module's state is no plain object. Make it one.",
+  unknownState:
+    'Only the running app has this state, so it may be no plain object. Give it a fallback, as in "saved || {}".',
   reservedKey: "This module's state has a key that Pinia keeps for itself. Rename it.",
   commonJs: 'This file is CommonJS. Use import and export.',
   named: 'Its comment says that it can reach this module.',

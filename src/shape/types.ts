@@ -45,6 +45,8 @@ export interface ModuleShape extends ModulePlace {
   /** The state's keys at the start, without those that a mutation adds. */
   initialKeys: string[]
   hasStateFunction: boolean
+  /** Whether all of its state comes from a package or the browser. */
+  hasUnknownState: boolean
   /** Whether its state is an instance, an array or a frozen object. */
   hasOddState: boolean
   movedTo?: MovedTo

@@ -104,13 +104,24 @@ export function roleOf(identifier: Path): 'read' | 'write' | undefined {
   if (parent.type === 'ExportSpecifier' && key === 'local')
     return (parentPath!.parent as t.ExportNamedDeclaration).source ? undefined : 'read'
 
-  let target = identifier
-  while (isPartOfTarget(target)) target = target.parentPath!
+  const target = targetAround(identifier)
   if (target.listKey === 'params' || NAMES_NO_VALUE.test(String(target.key))) return undefined
-  const { type } = target.parent
-  const isAssigned = target.key === 'left' && /^(AssignmentExpression|For\w+)$/.test(type)
-  return isAssigned || type === 'UpdateExpression' ? 'write' : 'read'
+  return isAssigned(identifier) ? 'write' : 'read'
 }
+
+/** Whether a variable or a member gets a new value there. */
+export function isAssigned(path: Path): boolean {
+  const {
+    key,
+    parent: { type },
+  } = targetAround(path)
+  return (
+    type === 'UpdateExpression' || (key === 'left' && /^(AssignmentExpression|For\w+)$/.test(type))
+  )
+}
+
+const targetAround = (path: Path): Path =>
+  isPartOfTarget(path) ? targetAround(path.parentPath!) : path
 
 function isPartOfTarget({ key, parent, parentPath }: Path): boolean {
   if (parent.type === 'ObjectProperty') return parentPath!.parent.type === 'ObjectPattern'

@@ -193,6 +193,7 @@ describe('every module moves, and the bridge serves', () => {
         appWith('export const count = (name) => globalThis[name].state.a.n'),
         'still-vuex',
       ],
+      'a write to a getter': [appWith(`store.getters['a/twice'] = 1`), 'unusual-form a'],
       'a file that requires the store': [
         { ...appWith(''), 'old.cjs': `require('./store.js').default.commit('a/add')` },
         'unusual-form a',
@@ -243,6 +244,11 @@ describe('a module stays, untouched, for', () => {
         withA(`export default { state: Object.freeze({ n: 0 }) }`),
         'a',
         /no plain object/,
+      ],
+      'a saved state with no fallback': [
+        withA(`export default { state: JSON.parse(localStorage.getItem('a')) }`),
+        'a',
+        /Give it a fallback/,
       ],
       'a use of its options': [
         appWith(`import a from './a.js'\nconsole.log(a.state)`),

@@ -17,6 +17,7 @@ import type { App, AppFile, Placed } from './app'
 import { readTable } from './handlers'
 import type { Table } from './handlers'
 import type { Module } from './modules'
+import { fallsBackOnObject, givesNothing } from './state'
 import { exportOf, exportsOf, readsOfValue, valueAt } from './values'
 import type { Value } from './values'
 
@@ -49,7 +50,7 @@ const stay = (cause: ModuleCause, where: Placed | Location): Stay => ({
 })
 
 export function definitionOf(app: App, module: Module): Definition | Stay {
-  const { location, isDynamic, path, hasOddState } = module.shape
+  const { location, isDynamic, path, hasOddState, hasUnknownState } = module.shape
   const place =
     location ?? app.shape.definitions.state.get(path.join('/')) ?? startOf(app.shape.file)
   if (isDynamic || !path.every(isKnown)) return stay('registered', place)
@@ -66,6 +67,9 @@ export function definitionOf(app: App, module: Module): Definition | Stay {
     const part = property ? valueAt(app, { file, path: valueOf(property) }) : undefined
     definition.parts[name] = options ? part : exportOf(app, file, name)
   }
+  const { state } = definition.parts
+  if (state && givesNothing(state.path)) delete definition.parts.state
+  if (state && hasUnknownState && !fallsBackOnObject(app, state)) return stay('unknownState', state)
   for (const kind of TYPE_KINDS) {
     const part = definition.parts[kind]
     definition.tables[kind] = part && readTable(app, module, kind, part)

@@ -20,7 +20,7 @@ import { modulesNamedAt, withNested } from './reaches-comments'
 import { Root, storeCreationsIn } from './root'
 import type { Site } from './site'
 import { findSites } from './sites'
-import { readsOfValue } from './values'
+import { canMakeStateAnew } from './state'
 
 /** A place that is left whatever else is done. It counts only with `module` moved, if that is set. */
 export interface FixedPlace {
@@ -124,34 +124,6 @@ export function analyze(app: App, tree: ModuleTree, ids: Record<string, string>)
     loadOrder,
     sharedStates,
   }
-}
-
-/** Whether a function that runs when the store is made gives what the written object did. */
-function canMakeStateAnew(
-  { app, root }: Store,
-  loadOrder: LoadOrder,
-  { module, parts: { state } }: Definition,
-): boolean {
-  if (!state || module.shape.hasStateFunction) return true
-  const { file, path, holders } = state
-  if (!/^(Object|Call)Expression$/.test(path.node.type)) return false
-  const isTested = (each: string): boolean =>
-    app.graph.isTest(each) && /\bstate\b[^\n]*\bfrom\b/i.test(app.graph.textOf(each))
-  if (
-    holders.length &&
-    (readsOfValue(app, state).length > 1 || app.graph.possibleImportersOf(file.path).some(isTested))
-  )
-    return false
-  if (
-    root.isFolder ||
-    (!holders.length &&
-      (path.functionParent || file === root.creation?.file) &&
-      root.isSingleton === !path.functionParent)
-  )
-    return true
-  return (
-    root.isSingleton && loadOrder.isSameUntilStore(file.path, loadOrder.effects.of(file.path, path))
-  )
 }
 
 export const handlersOf = ({ tables }: Definition): Handler[] =>

@@ -7,7 +7,7 @@ import { isTypeWrapper, keyName, unwrap } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
 import { constantOf, isMember, variableOf } from '../../syntax/values'
-import { roleOf } from '../../syntax/variables'
+import { isAssigned, roleOf } from '../../syntax/variables'
 import { isFollowedVariable, isOwnAlias } from './aliases'
 import type { Collector } from './collector'
 import { parametersOf } from './handlers'
@@ -61,6 +61,9 @@ function onValue(collector: Collector, path: Path, value: VuexValue, source: Sou
     return onCall(collector, parent, value.kind, source)
   if (value.is === 'getters' && isObject) {
     const [target] = collector.targetsOf(collector.lookupAt(parent), 'getters', parent) ?? []
+    // Vuex refuses a write to a getter, which Pinia may take for one to the state.
+    if (target && isAssigned(parent))
+      return collector.leave('unusual-form', [target.module], parent)
     const whole =
       parent.key === 'right' && isGuard(collector, parent.parentPath!.get('left'), source)
         ? parent.parentPath!

@@ -31,7 +31,8 @@ export function listModules(
     namespace,
     location: realm.places.ofLiteral(options),
     initialKeys: keysOf(node.state),
-    hasStateFunction: typeof options.state === 'function',
+    hasStateFunction: typeof options.state === 'function' && !isUnknown(options.state),
+    hasUnknownState: isUnknown(node.state),
     hasOddState: isOdd(node.state),
     movedTo: movedToOf(options),
     names: {
@@ -54,13 +55,15 @@ export function listModules(
 export function mergeModules(runs: ModuleShape[][]): ModuleShape[] {
   const byPath = groupBy(runs.flat(), ({ path }) => path.join('/'))
   return [...byPath.values()].map(([first, ...others]) => {
-    const textOf = (module: ModuleShape): string => JSON.stringify({ ...module, initialKeys: [] })
+    const textOf = (module: ModuleShape): string =>
+      JSON.stringify({ ...module, initialKeys: [], hasUnknownState: false })
     const isSame =
       others.length === runs.length - 1 && others.every((each) => textOf(each) === textOf(first))
     const isInAll = (key: string): boolean =>
       [first, ...others].every(({ initialKeys }) => initialKeys.includes(key))
     const keys = [first, ...others].flatMap(({ initialKeys }) => initialKeys)
     const initialKeys = [...new Set(keys.map((key) => (isInAll(key) ? key : UNKNOWN)))]
-    return { ...first, initialKeys, isDynamic: first.isDynamic || !isSame }
+    const hasUnknownState = [first, ...others].some((each) => each.hasUnknownState)
+    return { ...first, initialKeys, hasUnknownState, isDynamic: first.isDynamic || !isSame }
   })
 }

@@ -1,0 +1,8 @@
+import { createApp } from 'vue'
+import store from './store.js'
+
+createApp({ render() {} }).use(store).mount(el)
+store.commit('empty/set', 1)
+await store.dispatch('none/say')
+await store.dispatch('missing/say')
+log(store.state.empty.value)

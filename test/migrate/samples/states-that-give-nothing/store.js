@@ -1,0 +1,11 @@
+import { createStore } from 'vuex'
+
+const empty = {
+  namespaced: true,
+  state: () => {},
+  mutations: { set: (state, value) => void (state.value = value) },
+}
+const none = { namespaced: true, state: null, actions: { say: ({ state }) => log(state) } }
+const missing = { namespaced: true, state: undefined, actions: { say: ({ state }) => log(state) } }
+
+export default createStore({ modules: { empty, none, missing } })
