@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { Linter } from 'eslint'
 import { check, migrate } from 'unplugin-vuex-asr/api'
 import { describe, expect, test } from 'vitest'
 import { vuexAsr } from '../support/command.js'
@@ -604,6 +605,26 @@ export default {
   expect(texts['view.js'].match(/.*\/a\.js.*/g)).toEqual([
     "import { MOST, useAStore } from './a.js'",
   ])
+})
+
+test('a name that is mapped twice gives no duplicate key', async () => {
+  const root = makeProject({
+    ...appWith(
+      `const { default: view } = await import('./view.js')\nconsole.log(Object.values(view.computed).map((read) => read()))`,
+    ),
+    'view.js': `import { mapState } from 'vuex'
+export default {
+  computed: {
+    own: () => 'first',
+    ...mapState({ own: (state) => state.a.n + 1, twice: (state) => state.a.n + 2 }),
+    ...mapState({ twice: (state) => state.a.n + 3 }),
+  },
+}\n`,
+  })
+  migrate(root, { write: true })
+  expect(await outputOf(root)).toBe('[ 1, 3 ]\n')
+  const rules = { 'no-dupe-keys': 'error' }
+  expect(new Linter().verify(textsIn(root)['view.js'], { rules })).toEqual([])
 })
 
 test("the comments in a function's head are kept", async () => {

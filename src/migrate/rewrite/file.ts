@@ -25,6 +25,8 @@ export class FileRewrite {
   readonly keepState = new Set<Handler>()
   /** By a component's options or class, the stores that it gains as members. */
   readonly members = new Map<t.Node, { owner: Path; modules: Set<Module> }>()
+  /** By an object, its keys and those of the members that are written out into it. */
+  readonly writtenKeys = new Map<t.Node, Set<string | undefined>>()
 
   constructor(
     readonly plan: Plan,

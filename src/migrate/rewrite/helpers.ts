@@ -1,5 +1,5 @@
 // Rewrites the calls of Vuex's map helpers, and the functions that are given to them or to `store.watch`.
-import { addTo } from '../../collections'
+import { addTo, getOrInsert } from '../../collections'
 import type * as t from '../../syntax/ast'
 import { keyName } from '../../syntax/babel'
 import { importOf } from '../../syntax/imports'
@@ -153,6 +153,22 @@ function movedOf(rewrite: FileRewrite, site: Item, indent: string): Moved {
   }
 }
 
+/** A name may be mapped twice, but linters and TypeScript refuse a key that is written twice. */
+function withoutClash({ writtenKeys }: FileRewrite, site: Item, moved: Moved): Moved {
+  if (!('code' in moved)) return moved
+  const { node } =
+    site.call.parent.type === 'SpreadElement' ? site.call.parentPath!.parentPath! : site.call
+  const keys = getOrInsert(
+    writtenKeys,
+    node,
+    () => new Set(node.type === 'ObjectExpression' ? node.properties.map(keyName) : []),
+  )
+  const name = site.form === 'mapped' ? site.name : keyName(site.item!.node)
+  if (keys.has(name)) return { code: () => `...{ ${moved.code()} }` }
+  keys.add(name)
+  return moved
+}
+
 function replaceCall(
   rewrite: FileRewrite,
   sites: Item[],
@@ -164,7 +180,9 @@ function replaceCall(
   const list = sites[0].list!
   const items = itemsOf(list)
   const indent = source.indentAt(call.node.start)
-  const moved = items.length ? sites.map((site) => movedOf(rewrite, site, indent)) : []
+  const moved = items.length
+    ? sites.map((site) => withoutClash(rewrite, site, movedOf(rewrite, site, indent)))
+    : []
   const named = moved.filter((each) => 'module' in each)
   const calls = [...new Set(named.map(({ module }) => module))].map((module) => {
     const own = named.filter((each) => each.module === module)
