@@ -7,7 +7,7 @@ export default defineConfig({
     testTimeout: 600_000,
     hookTimeout: 900_000,
     expect: { poll: { timeout: 30_000 }, requireAssertions: true },
-    // Each file runs a whole toolchain, which uses every core by itself.
-    fileParallelism: false,
+    // Each file runs a whole toolchain. A second one uses the time in which that waits, and more would time out.
+    maxWorkers: 2,
   },
 })
