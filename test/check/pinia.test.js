@@ -194,6 +194,27 @@ describe('a finding', () => {
     ])
   })
 
+  test('is given for a store whose function throws on a stub, from the names that it returns', () => {
+    const store = `import { defineStore } from 'pinia'
+      import { load } from 'storage'
+      const start = () => { if (!Array.isArray(load())) throw new Error('No posts.') }
+      export const usePosts = defineStore('posts', () => {
+        start()
+        return { list: [], add() {} }
+      })
+      export const useDrafts = defineStore('drafts', () => (start(), {}))
+      export const useTags = defineStore('tags', () => {
+        start()
+        return { ...load(), list: [] }
+      })
+      usePosts().add(usePosts().list, useDrafts().anything, useTags().anything)
+      usePosts().lsit`
+    expect(checkScript('', { 'stores/more.js': store })).toMatchObject({
+      diagnostics: [{ code: 'unknown-name', line: 14 }],
+      unchecked: 2,
+    })
+  })
+
   test("is given for a map helper of Vuex's that has a namespace and no names", () => {
     const report = expectVerdicts({
       'store.js': storeOf('{ modules: { mail: { namespaced: true, state: { rows: [] } } } }'),

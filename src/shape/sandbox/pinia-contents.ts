@@ -1,5 +1,7 @@
 // What one Pinia store has, from its options or from a run of its setup function.
+import { keyName, unwrap } from '../../syntax/babel'
 import { withoutComments } from '../../syntax/text'
+import { returnsOf } from '../../syntax/values'
 import type { Table } from '../adapters/types'
 import { UNKNOWN } from '../types'
 import type { PiniaKind, PiniaSource } from '../types'
@@ -24,8 +26,24 @@ function tableOf(given: unknown, realm: Realm): Table {
     if (!isObject(table)) return { [UNKNOWN]: null }
     return realm.escaped.has(table) ? { ...table, [UNKNOWN]: null } : table
   } catch {
-    return { [UNKNOWN]: null }
+    return Object.fromEntries(keysReturnedBy(given, realm).map((key) => [key, realm.unknown()]))
   }
+}
+
+/** A function may throw where it meets a stub, but its `return` still lists the names. */
+function keysReturnedBy(fn: unknown, realm: Realm): string[] {
+  const place = realm.places.ofFunction(fn)
+  const path =
+    place &&
+    realm.graph
+      .programOf(place.file)!
+      .descendants()
+      .find((each) => each.isFunction() && each.node.start === place.offset)
+  const results = path?.isFunction() ? returnsOf(path).map(unwrap) : []
+  const keys = results.flatMap((each) =>
+    each.is('ObjectExpression') ? each.node.properties.map(keyName) : undefined,
+  )
+  return keys.length ? keys.map((key) => key ?? UNKNOWN) : [UNKNOWN]
 }
 
 /** `refs` has the kinds of what Vue's functions have made. */
