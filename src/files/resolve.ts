@@ -105,6 +105,12 @@ export class Resolver {
     )
   }
 
+  /** The file that an installed package gives for a request. */
+  installedFile(request: string, importer: string): string | undefined {
+    const isOther = !NEVER_OWN.test(request) && this.isPackage(request, importer)
+    return isOther ? this.first('file', dirname(resolve(importer)), [request]) : undefined
+  }
+
   get hasCorrections(): boolean {
     return this.corrections.size > 0
   }

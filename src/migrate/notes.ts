@@ -11,7 +11,10 @@ import type { Texts } from './texts'
 const WEBPACK_4 = String.raw`webpack 4 needs this rule to load Pinia. Add it to module.rules, which Vue CLI has under configureWebpack: { test: /\.mjs$/, type: 'javascript/auto' }`
 
 export function notesOn(plan: Plan, texts: Texts): string[] {
-  if (!texts.changed.size) return []
+  const faults = [...plan.faulty].map(
+    ([path, error]) => `${shownPath(path)}: Its rewrite failed with ${error}`,
+  )
+  if (!texts.changed.size) return faults
   const { root, sharedStates } = plan.analysis
   const { options } = root
   const isFinished = !texts.textOf(root.bridgeFile)
@@ -38,9 +41,7 @@ export function notesOn(plan: Plan, texts: Texts): string[] {
         `${formatLocation({ ...at, file: shownPath(file) })}: This state stays one object, as other code has it too or it may differ if it is made later. Until it is a function, $reset does nothing and tests share it.`,
     ),
     ...testNotes(plan, texts),
-    ...[...plan.faulty].map(
-      ([path, error]) => `${shownPath(path)}: Its rewrite failed with ${error}`,
-    ),
+    ...faults,
   ].filter((note) => typeof note === 'string')
 }
 

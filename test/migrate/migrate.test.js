@@ -89,6 +89,13 @@ console.log(await renderToString(createSSRApp(view).use(store)))\n`,
 
 const withA = (text) => ({ ...appWith(''), 'a.js': text })
 
+const withWidgets = (manifest, code) => ({
+  ...appWith(''),
+  'view.js': `import { named } from 'widgets'\nexport default { mixins: [named] }`,
+  'node_modules/widgets/package.json': JSON.stringify({ name: 'widgets', ...manifest }),
+  'node_modules/widgets/index.js': code,
+})
+
 describe('every module moves, and the bridge serves', () => {
   test.for(
     Object.entries({
@@ -194,6 +201,14 @@ describe('every module moves, and the bridge serves', () => {
         appWith('export const count = (name) => globalThis[name].state.a.n'),
         'still-vuex',
       ],
+      'a package whose mixin reads $store': [
+        withWidgets({}, 'export const named = { created() { this.$store.commit("a/add") } }'),
+        'still-vuex',
+      ],
+      'a package that has Vuex as a peer': [
+        withWidgets({ peerDependencies: { vuex: '*' } }, `export * from './named.js'`),
+        'still-vuex',
+      ],
       'a write to a getter': [appWith(`store.getters['a/twice'] = 1`), 'unusual-form a'],
       'a file that requires the store': [
         { ...appWith(''), 'old.cjs': `require('./store.js').default.commit('a/add')` },
@@ -235,6 +250,11 @@ describe('a module stays, untouched, for', () => {
         withA(`export default { ...base, state: { n: 0 } }`),
         'a',
         /made by code|at run time/,
+      ],
+      'a state behind an accessor': [
+        withA(`export default { get state() { return { n: 0 } } }`),
+        'a',
+        /made by code/,
       ],
       'a key that Pinia uses itself': [
         withA(`export default { state: { $id: 0 } }`),
@@ -305,6 +325,18 @@ describe('the bridge', () => {
       '[vuex-bridge] The mutation "add" of "b" was reached through Vuex.\n1\n',
     )
     expect(migrate(root).files.join()).toContain('vuex-bridge.js')
+  })
+
+  test('keeps an action whose name a loaded state has as a key', async () => {
+    const root = makeProject({
+      ...appWith(`${ADD}\nconsole.log(store.state.a.add)`),
+      'node_modules/saved/package.json':
+        '{ "name": "saved", "type": "module", "main": "index.js" }',
+      'node_modules/saved/index.js': `export default { add: 'saved' }`,
+      'a.js': `import saved from 'saved'\nexport default ${MODULE.replace('{ n: 0 }', '{ ...saved, n: 0 }')}`,
+    })
+    migrate(root, { write: true, keepBridge: true })
+    expect(await outputOf(root)).toBe('1\nsaved\n')
   })
 
   test("says what to do in a store that doesn't have it", async () => {

@@ -127,8 +127,10 @@ function obstacleIn(
   { file, path: options }: Placed<t.ObjectExpression>,
 ): Stay | undefined {
   const properties = options.list('properties')
-  const unnamed = properties.find(({ node }) => keyName(node) === undefined)
-  if (unnamed) return stay('madeByCode', { file, path: unnamed })
+  const computed = properties.find(
+    ({ node }) => keyName(node) === undefined || ('kind' in node && node.kind === 'get'),
+  )
+  if (computed) return stay('madeByCode', { file, path: computed })
 
   const holder = withTypeWrappers(options)
   const value = valueAt(app, {

@@ -62,7 +62,10 @@ export function bridged(useStore: (pinia: Pinia) => Loose, options: Loose = {}):
     if (!making) throw new Error('[vuex-bridge] This module needs createStore(withPinia(options)).')
     const store = useStore(making.pinia)
     const { mutations, actions } = members
-    making.moved.set(store.$state, { store, keys: Object.keys(store.$state), mutations, actions })
+    // A state that is loaded from elsewhere may have a key with an action's name.
+    const taken = [...Object.values(mutations), ...Object.values(actions)]
+    const keys = Object.keys(store.$state).filter((key) => !taken.includes(key))
+    making.moved.set(store.$state, { store, keys, mutations, actions })
     return store.$state
   }
   return module

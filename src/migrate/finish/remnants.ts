@@ -1,17 +1,19 @@
 // The second reading. It follows no value, and looks for each way in which code can get at Vuex.
+import { getOrInsert } from '../../collections'
 import type { Location } from '../../diagnostics/diagnostic'
 import type { Source, Span } from '../../diagnostics/source'
-import { BRIDGE_FILE, glob } from '../../files'
+import { BRIDGE_FILE, glob, manifestIn, packageRootOf, readIfThere } from '../../files'
 import { fromTree } from '../../files/graph'
 import { calleeName, keyName, literalText, unwrap } from '../../syntax/babel'
 import { originOf, requestOf } from '../../syntax/imports'
-import { Path } from '../../syntax/path'
+import type { Path } from '../../syntax/path'
+import { possibleRequests } from '../../syntax/requests'
 import { spanOf } from '../../syntax/template'
 import { withoutComments } from '../../syntax/text'
 import { isMember, variableOf } from '../../syntax/values'
 import { modulesNamedAt } from '../analyze/reaches-comments'
 import type { Plan } from '../decide'
-import { Texts } from '../texts'
+import type { Texts } from '../texts'
 
 const NEEDS_VUEX = /^(s-)?vuex($|[/-])|-vuex$|^unplugin-vuex-asr\/store/
 const MAY_MENTION = /store|vuex|state|inject|\bmap(Getters|Mutations|Actions)\b/i
@@ -32,12 +34,21 @@ export function remnantsIn({ analysis: { app, tree } }: Plan, texts: Texts): Loc
     stateKeys: new Set(shape.state.keys()),
     injectionKeys: new Set(['store', ...project.uses.pool.injectionKeys]),
   }
+  const verdicts = new Map<string, boolean>()
+  function takesStore(request: string | undefined, importer: string): boolean {
+    const entry = request && graph.resolver.installedFile(request, importer)
+    return !!entry && getOrInsert(verdicts, entry, () => usesStoreOfApp(entry))
+  }
   const ignore = ['**/node_modules', '**/dist', '**/coverage']
   const markup = glob(['**/*.{html,pug}'], { cwd: graph.root, absolute: true, ignore })
   return [...graph.contentsOf(graph.root).files, ...markup]
     .filter((path) => !graph.isTest(path) && !app.foreign.has(path))
     .map((path) => texts.sourceOf(path))
-    .filter(({ text }) => MAY_MENTION.test(withoutComments(text)))
+    .filter(
+      ({ file, text }) =>
+        MAY_MENTION.test(withoutComments(text)) ||
+        possibleRequests(text).some(({ request }) => takesStore(request, file)),
+    )
     .flatMap((source) => {
       const file = graph.files.withText(source.file, source.text)
       const parsed = markup.includes(source.file)
@@ -56,7 +67,12 @@ export function remnantsIn({ analysis: { app, tree } }: Plan, texts: Texts): Loc
         ...inText(/\$store\b/g).map(({ index }) => index),
       ]
       const doubtful = [
-        ...code.filter((path) => mayReachStore(source, path, names)).map(({ node }) => node.start),
+        ...code
+          .filter(
+            (path) =>
+              mayReachStore(source, path, names) || takesStore(requestOf(path), source.file),
+          )
+          .map(({ node }) => node.start),
         ...inText(/\$options\.store\b|\.state\??\.([\w$]+)/g)
           .filter(([, key]) => !key || names.stateKeys.has(key))
           .map(({ index }) => index),
@@ -64,6 +80,15 @@ export function remnantsIn({ analysis: { app, tree } }: Plan, texts: Texts): Loc
       // Most doubts in a file with a sure place are that place once more.
       return (sure.length ? sure : doubtful).map((offset) => source.locate(offset))
     })
+}
+
+/** A package's components and mixins can take the store from Vue, without being handed it. */
+function usesStoreOfApp(entry: string): boolean {
+  const { peerDependencies } = manifestIn(packageRootOf(entry) ?? entry)
+  return (
+    !!peerDependencies?.vuex ||
+    /\$store\??\.(state|getters|commit|dispatch)\b/.test(readIfThere(entry) ?? '')
+  )
 }
 
 /** Outside HTML's comments, and with the offsets of the whole file. */
