@@ -2,10 +2,11 @@
 import { bodyAround, defaultComponentOf } from '../../check/follow/components'
 import { addTo, getOrInsert, memoize } from '../../collections'
 import type * as t from '../../syntax/ast'
-import { keyName, literalText } from '../../syntax/babel'
+import { calleeName, keyName, literalText, withTypeWrappers } from '../../syntax/babel'
+import { importOf } from '../../syntax/imports'
 import type { Path } from '../../syntax/path'
 import { escapeRegExp } from '../../syntax/text'
-import { isMember, propertyOf, valueOf } from '../../syntax/values'
+import { isMember, propertyOf, valueOf, variableOf } from '../../syntax/values'
 import { camelize } from '../../syntax/vue'
 import type { App, AppFile, Placed } from './app'
 import { valueAt } from './values'
@@ -20,13 +21,83 @@ const BEFORE_COMPUTED = [
   'constructor',
 ]
 
+const TAKES_OPTIONS = /^(define\w+|extend|component|create(SSR)?App|createComponent|Vue|markRaw)$/
+
+/** Whether a member can be added to it. A spread or other code may bring the `computed` that counts. */
+export function canTakeMember(app: App, file: AppFile, owner: Path | undefined): owner is Path {
+  if (!owner?.is('ObjectExpression')) return !!owner
+  const keys = owner.node.properties.map((each) =>
+    each.type === 'SpreadElement' ? '...' : keyName(each),
+  )
+  return (
+    keys.lastIndexOf('...') <= keys.lastIndexOf('computed') &&
+    !keys.includes('functional') &&
+    !isWrapped(owner) &&
+    !filesTakenApart(app).has(file.path)
+  )
+}
+
+/** Whether a function other than Vue's gets the options at `path`. */
+function isWrapped(path: Path): boolean {
+  const { key, listKey, parentPath: parent } = withTypeWrappers(path)
+  if (key === 'init') return !!variableOf(parent!.get('id'))?.references.some(isWrapped)
+  return (
+    listKey === 'arguments' &&
+    (!TAKES_OPTIONS.test(calleeName(parent!.node as t.CallExpression) ?? '') || isWrapped(parent!))
+  )
+}
+
+/** As in `...Base.methods`, whose functions then run on a component that lacks the others. */
+function takesApart({ key, listKey, parent, parentPath }: Path): boolean {
+  if (key === 'object') return /^(methods|computed|watch)$/.test(keyName(parent) ?? '')
+  if (listKey === 'arguments')
+    return /^(assign|merge)/.test(calleeName(parent as t.CallExpression) ?? '')
+  const object = parent.type === 'SpreadElement' && parentPath!.parentPath!
+  return !!object && object.is('ObjectExpression') && !!propertyOf(object, 'computed')
+}
+
+const inherits = ({ key, parent, parentPath }: Path): boolean =>
+  key === 'superClass' ||
+  /^(extends?|mixins)$/.test(
+    keyName(parent.type === 'ArrayExpression' ? parentPath!.parent : parent) ?? '',
+  )
+
+/** The files whose default export is used in that way. Only importers that match `pattern` are parsed. */
+const filesUsedSo = (
+  pattern: RegExp,
+  isUsedSo: (use: Path) => boolean,
+): ((app: App) => Set<string | undefined>) =>
+  memoize(({ graph }: App) => {
+    const importedBy = (file: string): (string | undefined)[] =>
+      (graph.programOf(file)?.descendants('ImportDefaultSpecifier') ?? [])
+        .filter((each) => variableOf(each.get('local'))?.references.some(isUsedSo))
+        .map((each) => graph.resolver.file(importOf(each)!.request, file))
+    return new Set(
+      graph
+        .search(pattern)
+        .filter((file) => !graph.isTest(file))
+        .flatMap(importedBy),
+    )
+  })
+
+const filesTakenApart = filesUsedSo(
+  /\w\.(methods|computed|watch)\b(?!\()|(\.\.\.|(assign|merge)\w*\(({}, )?)[A-Z][a-z]/,
+  takesApart,
+)
+const filesInherited = filesUsedSo(
+  /\b(extends|mixins):|(?<!\bVue)\.extend\(|\bextends (?!Vue\b)\w+ /,
+  inherits,
+)
+
 const known = new WeakMap<object, boolean>()
 
 /** Whether the code at `path` only runs once the computed properties of `owner` are there. */
 export function hasMembersAt(app: App, file: AppFile, owner: Path, path: Path): boolean {
-  // A mixin can't know who calls its methods.
+  // A mixin or a base component can't know who calls its methods.
   const isOwn = (): boolean =>
-    !!file.parsed.blocks && defaultComponentOf(file.references)?.node === owner.node
+    !!file.parsed.blocks &&
+    !filesInherited(app).has(file.path) &&
+    defaultComponentOf(file.references)?.node === owner.node
   const option = path.findParent((each) => each.parent === owner.node)!
   return (
     getOrInsert(

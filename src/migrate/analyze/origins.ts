@@ -132,12 +132,3 @@ function ownerOfMarkup(file: AppFile, path: Path): Path | undefined {
     ownerOf(bodyAround(string))
   )
 }
-
-/** Whether a member can be added to it. A spread may bring the `computed` that counts. */
-export function canTakeMember(owner: Path | undefined): owner is Path {
-  if (!owner?.is('ObjectExpression')) return !!owner
-  const keys = owner.node.properties.map((each) =>
-    each.type === 'SpreadElement' ? '...' : keyName(each),
-  )
-  return keys.lastIndexOf('...') <= keys.lastIndexOf('computed') && !keys.includes('functional')
-}

@@ -8,9 +8,10 @@ import type { AppFile } from './app'
 import { onBinders } from './binder-sites'
 import { Collector } from './collector'
 import type { Store } from './collector'
+import { canTakeMember } from './components'
 import { onHelper } from './helper-sites'
 import { reachOf } from './member-sites'
-import { canTakeMember, isVuexValue } from './origins'
+import { isVuexValue } from './origins'
 import { callsBridge } from './root'
 import type { Site, SureSite } from './site'
 import { onPattern } from './state-sites'
@@ -119,7 +120,7 @@ function onUntaken(collector: Collector, entry: Entry): void {
 }
 
 /** What keeps a site whose names are sure from getting its Pinia store. */
-function obstacleAt({ root }: Store, site: SureSite): PlaceCode | undefined {
+function obstacleAt({ app, root }: Store, site: SureSite): PlaceCode | undefined {
   if (site.form === 'function') {
     const usesThis =
       site.fn.is('ArrowFunctionExpression') && /\bthis\b/.test(site.file.source.slice(site.fn.node))
@@ -132,7 +133,8 @@ function obstacleAt({ root }: Store, site: SureSite): PlaceCode | undefined {
   if (!('origin' in site) || site.handler) return undefined
   const { origin, store, path, file } = site
   const isMarkup = file.references.embeddings.has(path.root.node)
-  if (origin.is === 'template') return canTakeMember(origin.owner) ? undefined : 'template-member'
+  if (origin.is === 'template')
+    return canTakeMember(app, file, origin.owner) ? undefined : 'template-member'
   if (isMarkup) return file.parsed.script.setupPath ? undefined : 'template-member'
   const isPlain =
     store && !/[([]/.test(file.source.slice(store.node).replace(/^vuexStore\(this\)$/, ''))

@@ -7,9 +7,8 @@ import type { Reference } from '../../check/follow/reference'
 import { calleeName, isTypeWrapper } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
-import { hasMembersAt, isMemberName } from '../analyze/components'
+import { canTakeMember, hasMembersAt, isMemberName } from '../analyze/components'
 import type { Module } from '../analyze/modules'
-import { canTakeMember } from '../analyze/origins'
 import type { Source, SureSite } from '../analyze/site'
 import type { FileRewrite } from './file'
 
@@ -169,7 +168,8 @@ export class StoreReach {
     if (origin.is === 'template') return origin.owner
     const { file, plan } = this.rewrite
     const owner = origin.is === 'component' && !handler ? origin.owner : undefined
-    return canTakeMember(owner) && hasMembersAt(plan.analysis.app, file, owner, path)
+    return canTakeMember(plan.analysis.app, file, owner) &&
+      hasMembersAt(plan.analysis.app, file, owner, path)
       ? owner
       : undefined
   }

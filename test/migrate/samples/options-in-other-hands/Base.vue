@@ -1,0 +1,11 @@
+<template><i /></template>
+<script>
+export default {
+  methods: {
+    addTwo() {
+      this.$store.commit('add')
+      this.$store.commit('add')
+    },
+  },
+}
+</script>

@@ -1,0 +1,9 @@
+<script>
+export default {
+  methods: {
+    twice() {
+      return this.$store.state.n + this.$store.state.n
+    },
+  },
+}
+</script>

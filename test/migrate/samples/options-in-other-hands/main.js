@@ -1,0 +1,7 @@
+import { createApp } from 'vue'
+import App from './App.vue'
+import store from './store.js'
+
+createApp(App).use(store).mount(el)
+await html()
+for (const name of ['own', 'merged', 'wrapped']) await click(`#${name}`)

@@ -1,0 +1,3 @@
+import { createStore } from 'vuex'
+
+export default createStore({ state: { n: 1 }, mutations: { add: (state) => void state.n++ } })
