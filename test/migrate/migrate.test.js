@@ -639,6 +639,27 @@ export default {
   ])
 })
 
+test('each place that is left has its own line in the written file, also in code that repeats itself', () => {
+  const action = (at) => `go${at}(context, value) {
+    context.commit('add')
+    load(${at}).then(() => context.commit('add', value)).catch((error) => fail(context, error))
+    this.$http.get(\`\${urlOf(this)}/${at}\`)
+  },`
+  const actions = [1, 2, 3, 4, 5, 6].map(action).join('\n')
+  const root = makeProject(
+    withA(
+      `export default { namespaced: true, state: { n: 0 }, mutations: { add() {} }, actions: {\n${actions}\n} }`,
+    ),
+  )
+  const { left } = migrate(root, { write: true })
+  const lines = textsIn(root)['a.js'].split('\n')
+  const expected = lines.flatMap((text, at) =>
+    Array(text.match(/fail\(|\$http|urlOf/g)?.length ?? 0).fill(at + 1),
+  )
+  expect(expected).toHaveLength(18)
+  expect(left.map(({ line }) => line)).toEqual(expected)
+})
+
 test('a name that is mapped twice gives no duplicate key', async () => {
   const root = makeProject({
     ...appWith(
