@@ -40,6 +40,8 @@ export interface Definition {
   /** Then the specifier of the `import * as cart` that takes them, unless a framework does. */
   importer?: Placed
   parts: Partial<Record<Part, Value>>
+  /** Whether its state's function may give nothing, for which Vuex took an empty object. */
+  needsFallback?: boolean
   /** Those whose handlers become the Pinia store's. The others stay in the forwarding module. */
   tables: Partial<Record<TypeKind, Table>>
 }
@@ -69,7 +71,8 @@ export function definitionOf(app: App, module: Module): Definition | Stay {
   }
   const { state } = definition.parts
   if (state && givesNothing(state.path)) delete definition.parts.state
-  if (state && hasUnknownState && !fallsBackOnObject(app, state)) return stay('unknownState', state)
+  definition.needsFallback = state && hasUnknownState && !fallsBackOnObject(app, state)
+  if (definition.needsFallback && !state!.path.isFunction()) return stay('unknownState', state!)
   for (const kind of TYPE_KINDS) {
     const part = definition.parts[kind]
     definition.tables[kind] = part && readTable(app, module, kind, part)

@@ -20,7 +20,7 @@ import { modulesNamedAt, withNested } from './reaches-comments'
 import { Root, storeCreationsIn } from './root'
 import type { Site } from './site'
 import { findSites } from './sites'
-import { canMakeStateAnew } from './state'
+import { readsOfValue } from './values'
 
 /** A place that is left whatever else is done. It counts only with `module` moved, if that is set. */
 export interface FixedPlace {
@@ -124,6 +124,31 @@ export function analyze(app: App, tree: ModuleTree, ids: Record<string, string>)
     loadOrder,
     sharedStates,
   }
+}
+
+/** Whether a function that runs when the store is made gives what the written object did. */
+function canMakeStateAnew(
+  { app, root }: Store,
+  loadOrder: LoadOrder,
+  { module, parts: { state } }: Definition,
+): boolean {
+  if (!state || module.shape.hasStateFunction) return true
+  const { file, path, holders } = state
+  if (!/^(Object|Call)Expression$/.test(path.node.type)) return false
+  const isTested = (each: string): boolean =>
+    app.graph.isTest(each) && /\bstate\b[^\n]*\bfrom\b/i.test(app.graph.textOf(each))
+  if (
+    holders.length &&
+    (readsOfValue(app, state).length > 1 || app.graph.possibleImportersOf(file.path).some(isTested))
+  )
+    return false
+  if (root.isFolder) return true
+  if (!root.isSingleton) return !holders.length && !!path.functionParent
+  const { effects } = loadOrder
+  const isInCreation = file === root.creation!.file && path.isInside(root.creation!.path)
+  return isInCreation
+    ? effects.changesNothing(file.path, path)
+    : loadOrder.isSameUntilStore(file.path, effects.of(file.path, path))
 }
 
 export const handlersOf = ({ tables }: Definition): Handler[] =>

@@ -3,10 +3,7 @@ import type * as t from '../../syntax/ast'
 import type { Path } from '../../syntax/path'
 import { returnsOf } from '../../syntax/values'
 import type { App, Placed } from './app'
-import type { Store } from './collector'
-import type { Definition } from './definition'
-import type { LoadOrder } from './load-order'
-import { readsOfValue, valueAt } from './values'
+import { valueAt } from './values'
 
 export const givesNothing = (state: Path): boolean =>
   state.isFunction()
@@ -26,29 +23,4 @@ export function fallsBackOnObject(app: App, placed: Placed, seen = new Set<t.Nod
   if (!path.is('CallExpression')) return path.is('ObjectExpression')
   // Inside a function, this is a copy or a merge. Outside, a package may also make a function of it.
   return someOf(path.get('callee'), ...(path.functionParent ? path.list('arguments') : []))
-}
-
-/** Whether a function that runs when the store is made gives what the written object did. */
-export function canMakeStateAnew(
-  { app, root }: Store,
-  loadOrder: LoadOrder,
-  { module, parts: { state } }: Definition,
-): boolean {
-  if (!state || module.shape.hasStateFunction) return true
-  const { file, path, holders } = state
-  if (!/^(Object|Call)Expression$/.test(path.node.type)) return false
-  const isTested = (each: string): boolean =>
-    app.graph.isTest(each) && /\bstate\b[^\n]*\bfrom\b/i.test(app.graph.textOf(each))
-  if (
-    holders.length &&
-    (readsOfValue(app, state).length > 1 || app.graph.possibleImportersOf(file.path).some(isTested))
-  )
-    return false
-  if (root.isFolder) return true
-  if (!root.isSingleton) return !holders.length && !!path.functionParent
-  const { effects } = loadOrder
-  const isInCreation = file === root.creation!.file && path.isInside(root.creation!.path)
-  return isInCreation
-    ? effects.changesNothing(file.path, path)
-    : loadOrder.isSameUntilStore(file.path, effects.of(file.path, path))
 }

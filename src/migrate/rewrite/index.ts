@@ -13,7 +13,7 @@ import { rewriteHelpers, withPlainReads } from './helpers'
 import { install, shareOwnPinia } from './install'
 import { installInNuxt, newNuxtFiles, rootFileOf } from './nuxt'
 import { StoreReach } from './reach'
-import { makeStateAnew, rewriteStore } from './stores'
+import { addFallback, makeStateAnew, rewriteStore } from './stores'
 import { retypeTable } from './types'
 import { rewriteUses } from './uses'
 
@@ -80,6 +80,7 @@ function tasksByFile({ moving, analysis }: Plan): Map<AppFile, Task[]> {
     const isNamed = state && (state.holders.length || !options)
     if (isNamed && !module.shape.hasStateFunction && !analysis.sharedStates.has(module))
       add(state.file, (rewrite) => makeStateAnew(rewrite, state.path))
+    if (definition.needsFallback) add(state!.file, (rewrite) => addFallback(rewrite, state!.path))
     if (importer)
       add(importer.file, ({ draft }) =>
         draft.replace(importer.path.node, draft.source.slice(importer.path.get('local').node)),

@@ -3,7 +3,7 @@ import type * as t from '../../syntax/ast'
 import type { TypeKind } from '../../shape/types'
 import { keyName, withTypeWrappers } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
-import { propertyOf, valueOf } from '../../syntax/values'
+import { propertyOf, returnsOf, valueOf } from '../../syntax/values'
 import { PARTS } from '../analyze/definition'
 import type { Definition, Part } from '../analyze/definition'
 import { isEcho } from '../analyze/handlers'
@@ -189,6 +189,13 @@ export function makeStateAnew({ draft }: FileRewrite, value: Path): void {
     () =>
       `()${annotation ? draft.source.slice(annotation) : ''} => ${open}${draft.render(node)}${close}`,
   )
+}
+
+export function addFallback({ draft }: FileRewrite, state: Path): void {
+  for (const { node } of returnsOf(state as Path<t.Function>)) {
+    const [open, close] = /^(Identifier|(Call|Member)Expression)$/.test(node.type) ? ['', ''] : '()'
+    draft.rewrite(node, () => `${open}${draft.render(node)}${close} || {}`)
+  }
 }
 
 /** The code of the one table that has those kinds of handlers, unless it would be empty. */

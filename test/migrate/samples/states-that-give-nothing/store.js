@@ -8,4 +8,10 @@ const empty = {
 const none = { namespaced: true, state: null, actions: { say: ({ state }) => log(state) } }
 const missing = { namespaced: true, state: undefined, actions: { say: ({ state }) => log(state) } }
 
-export default createStore({ modules: { empty, none, missing } })
+const unsaved = {
+  namespaced: true,
+  state: () => JSON.parse(localStorage.getItem('unsaved')),
+  mutations: { set: (state, value) => void (state.value = value) },
+}
+
+export default createStore({ modules: { empty, none, missing, unsaved } })
