@@ -25,7 +25,7 @@ describe.each([3, 2])('on Vue %i, an app behaves as before with', (version) => {
     const staying = modules.flatMap((module) => (module.moved ? [] : module.name)).join(', ')
     expect(await logOf(root, version), listing(root)).toBe(before)
     expect([codes, staying], listing(root)).toEqual([listed('left'), listed('stays')])
-    expect(/vuex/i.test(listing(root)), listing(root)).toBe(!!(codes || staying))
+    expect(/vuex(?!-asr)/i.test(listing(root)), listing(root)).toBe(!!(codes || staying))
     if (version === 2) return
     expect(check(root).diagnostics, listing(root)).toEqual([])
     const again = migrate(root)

@@ -18,6 +18,7 @@ const count = useCount()
 <template>
   <button @click="(name = 'Bo'), $store.commit('a/add')">
     {{ props.first }} {{ early }} {{ name }} {{ count }} {{ before }} <Bare />
+    <!-- vuex-asr reaches: none -->
     <i v-for="shop in [{ state: { a: { n: 9 } } }]" :key="shop.state.a.n">{{ shop.state.a.n }}</i>
   </button>
 </template>
