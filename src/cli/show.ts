@@ -35,7 +35,6 @@ export function show(
     const project = getOrInsert(projects, root, () => openProject(root, flags.store, false))
     try {
       const { text } = readSource(file, true)
-
       const { compiled, warnings } = compile(project, project.files.withText(file, text), {})
       for (const warning of warnings) printDiagnostic(process.stderr, warning)
       const code = compiled?.code ?? text

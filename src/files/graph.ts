@@ -4,7 +4,7 @@ import { addTo } from '../collections'
 import { AsrError } from '../diagnostics/diagnostic'
 import { Source } from '../diagnostics/source'
 import type { ParsedFile, TemplateSettings } from '../syntax/file'
-import { Path } from '../syntax/path'
+import type { Path } from '../syntax/path'
 import {
   folderRequestsIn,
   MAY_REQUEST_FOLDER,

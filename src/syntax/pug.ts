@@ -18,7 +18,6 @@ interface PugNode extends Place {
   type: string
   name?: string
   val?: string
-
   attrs?: PugAttribute[]
   nodes?: PugNode[]
   block?: PugNode

@@ -106,7 +106,7 @@ export function roleOf(identifier: Path): 'read' | 'write' | undefined {
 
   const target = targetAround(identifier)
   if (target.listKey === 'params' || NAMES_NO_VALUE.test(String(target.key))) return undefined
-  return isAssigned(identifier) ? 'write' : 'read'
+  return isAssigned(target) ? 'write' : 'read'
 }
 
 /** Whether a variable or a member gets a new value there. */

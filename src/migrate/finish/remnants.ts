@@ -66,6 +66,9 @@ export function remnantsIn({ analysis: { app, tree } }: Plan, texts: Texts): Loc
         ...code.filter(mentionsVuex).map(({ node }) => node.start),
         ...inText(/\$store\b/g).map(({ index }) => index),
       ]
+      // Most doubts in a file with a sure place are that place once more.
+      if (sure.length) return sure.map((offset) => source.locate(offset))
+
       const doubtful = [
         ...code
           .filter(
@@ -77,8 +80,7 @@ export function remnantsIn({ analysis: { app, tree } }: Plan, texts: Texts): Loc
           .filter(([, key]) => !key || names.stateKeys.has(key))
           .map(({ index }) => index),
       ].filter((start) => modulesNamedAt(source, { start, end: start }, tree.all)?.length !== 0)
-      // Most doubts in a file with a sure place are that place once more.
-      return (sure.length ? sure : doubtful).map((offset) => source.locate(offset))
+      return doubtful.map((offset) => source.locate(offset))
     })
 }
 

@@ -5,6 +5,7 @@ import { returnsOf } from '../../syntax/values'
 import type { Table } from '../adapters/types'
 import { UNKNOWN } from '../types'
 import type { PiniaKind, PiniaSource } from '../types'
+import { functionAt } from './function-at'
 import type { Realm } from './realm'
 import { isObject, isStandIn } from './stand-in'
 
@@ -33,13 +34,8 @@ function tableOf(given: unknown, realm: Realm): Table {
 /** A function may throw where it meets a stub, but its `return` still lists the names. */
 function keysReturnedBy(fn: unknown, realm: Realm): string[] {
   const place = realm.places.ofFunction(fn)
-  const path =
-    place &&
-    realm.graph
-      .programOf(place.file)!
-      .descendants()
-      .find((each) => each.isFunction() && each.node.start === place.offset)
-  const results = path?.isFunction() ? returnsOf(path).map(unwrap) : []
+  const path = place && functionAt(realm, place)
+  const results = path ? returnsOf(path).map(unwrap) : []
   const keys = results.flatMap((each) =>
     each.is('ObjectExpression') ? each.node.properties.map(keyName) : undefined,
   )

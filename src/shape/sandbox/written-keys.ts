@@ -1,5 +1,4 @@
 // The state keys that mutations and actions add.
-import { getOrInsert } from '../../collections'
 import type * as t from '../../syntax/ast'
 import { calleeName, isTypeWrapper, keyName, withTypeWrappers } from '../../syntax/babel'
 import { importOf } from '../../syntax/imports'
@@ -7,6 +6,7 @@ import { stringOf } from '../../syntax/strings'
 import { variableOf, constantOf, isMember, valueOf } from '../../syntax/values'
 import { UNKNOWN } from '../types'
 import type { StateNode, TypeKind } from '../types'
+import { functionAt } from './function-at'
 import type { Realm } from './realm'
 import type { Path } from '../../syntax/path'
 
@@ -26,18 +26,14 @@ const READS =
   /^(keys|values|entries|stringify|log|debug|call|hasOwn|get|has|is[A-Z]\w*|(deep)?[cC]lone\w*|pick|omit|\$?delete|unset|structuredClone|toRaw)$/
 
 export function addWrittenKeys(writers: Writer[], rootState: StateNode, realm: Realm): void {
-  const files = new Map<string, Map<number, Path<t.Function>>>()
-  const functionAt = (file: string, offset: number): Path<t.Function> | undefined =>
-    getOrInsert(files, file, () => functionsIn(realm.graph.programOf(file)!)).get(offset)
-
   for (const { fn, kind, state } of writers) {
     const place = realm.places.ofFunction(fn)
-    const path = place && mayAddKey(String(fn), kind, state) && functionAt(place.file, place.offset)
+    const path = place && mayAddKey(String(fn), kind, state) && functionAt(realm, place)
     if (!path) continue
     const search = new Search(
       (callee) => {
         const found = realm.places.ofFunction(importedValue(callee, place.file, realm))
-        return found && functionAt(found.file, found.offset)
+        return found && functionAt(realm, found)
       },
       (key, holder) =>
         kind === 'mutations' && holder === state && needsNoPayload(key, path)
@@ -47,11 +43,6 @@ export function addWrittenKeys(writers: Writer[], rootState: StateNode, realm: R
     search.target(path.list('params')[0], kind === 'actions' ? { state, rootState } : state)
   }
 }
-
-const functionsIn = (program: Path): Map<number, Path<t.Function>> =>
-  new Map(
-    program.descendants().flatMap((path) => (path.isFunction() ? [[path.node.start, path]] : [])),
-  )
 
 /** A text test that spares parsing the many functions that touch only the keys that there are. */
 function mayAddKey(code: string, kind: TypeKind, state: StateNode): boolean {
