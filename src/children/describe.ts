@@ -1,13 +1,12 @@
 import type { KnownComponent } from '../compiler/context'
 import { literalText } from '../syntax/babel'
-import { constantOf, returnsOf } from '../syntax/values'
+import { constantOf } from '../syntax/values'
+import { Properties } from '../syntax/options'
 import { isFunctional, isVapor } from '../syntax/file'
 import { camelize } from '../syntax/vue'
 import type { Definition } from './follow'
-import { Properties } from './properties'
 import { Usage } from './usage'
 import { findWritesInside } from './writes'
-import type { Path } from '../syntax/path'
 
 /** A macro of another tool, or a later assignment, may add props that the options don't show. */
 const MAY_ADD_PROPS =
@@ -34,14 +33,12 @@ export function describe({
     lists.some((list) => !list || list.isOpen) ||
     files.some(({ script }) => MAY_ADD_PROPS.test(script.text))
 
-  const keysOf = (option: string, read: (value: Path) => Path[]): string[] =>
-    known.flatMap((layer) => {
-      const value = layer.get(option)
-      return value
-        ? read(constantOf(value)).flatMap((each) => Properties.of(each)?.names ?? [])
-        : []
-    })
-  const results = (value: Path): Path[] => (value.isFunction() ? returnsOf(value) : [])
+  const keysOf = (...names: string[]): Set<string> =>
+    new Set(
+      known
+        .flatMap((layer) => names.flatMap((name) => layer.membersOf(name)))
+        .map(({ name }) => name),
+    )
   const props = new Set(lists.flatMap((list) => list?.names ?? []).map(camelize))
   const usage = new Usage(modules, isOpen)
   let writes: Map<string, string> | undefined
@@ -52,11 +49,9 @@ export function describe({
     isAsync,
     isVapor: files.some(isVapor),
     modelProp: modelPropOf(layers),
-    dataKeys: new Set(keysOf('data', results)),
-    members: new Set(
-      ['computed', 'methods'].flatMap((option) => keysOf(option, (value) => [value])),
-    ),
-    setupNames: new Set(keysOf('setup', results)),
+    dataKeys: keysOf('data'),
+    members: keysOf('computed', 'methods'),
+    setupNames: keysOf('setup'),
     mayUpdate: (name) => usage.mayUpdate(name),
     mayUse: (name) => props.has(camelize(name)) || usage.mayUse(name),
     mayForward: (version) => usage.readsAttributes || (version === 3 && usage.hasComponentAsRoot),
@@ -68,16 +63,8 @@ export function describe({
 /** The options with their mixins, in Vue's order. `undefined` stands for one from elsewhere. */
 function layersOf(options: Properties | undefined, depth: number = 0): (Properties | undefined)[] {
   if (!options || depth > 10) return [undefined]
-  const base = options.get('extends')
-  const listed = options.get('mixins')
-  const list = listed && constantOf(listed)
-  const mixins = list?.is('ArrayExpression') ? list.list('elements') : list && [undefined]
-  return [
-    ...[...(base ? [base] : []), ...(mixins ?? [])].flatMap((each) =>
-      layersOf(each && Properties.of(each), depth + 1),
-    ),
-    options,
-  ]
+  const bases = options.bases.map((base) => Properties.of(base))
+  return [...bases.flatMap((base) => layersOf(base, depth + 1)), options]
 }
 
 function modelPropOf(layers: (Properties | undefined)[]): string | undefined {

@@ -3,13 +3,13 @@ import type { ComponentReference } from '../compiler/context'
 import { calleeName, literalText } from '../syntax/babel'
 import { findAttribute } from '../syntax/file'
 import { requestOf } from '../syntax/imports'
+import { Properties } from '../syntax/options'
 import type { Path } from '../syntax/path'
 import { constantOf, returnsOf, ValueFinder } from '../syntax/values'
 import type { Value } from '../syntax/values'
 import { pascalize, spellingsOf } from '../syntax/vue'
 import { withOptions } from './modules'
 import type { Module } from './modules'
-import { Properties } from './properties'
 
 /** Where a component is written. */
 export interface Definition {

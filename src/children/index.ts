@@ -35,7 +35,7 @@ export class Children {
     const { modules, options, isAsync } = definition
     if (modules.length > 1) return describe(definition)
     const known = getOrInsert(this.described, modules[0], () => new Map())
-    return getOrInsert(known, [isAsync, options.place].join(), () => describe(definition))
+    return getOrInsert(known, [isAsync, options.path.node.start].join(), () => describe(definition))
   }
 
   private readonly load = (request: string, importer: Module): Module | undefined => {

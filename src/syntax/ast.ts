@@ -9,6 +9,7 @@ type WithOffsets<Value> = Value extends Babel.Node
     : Value
 
 export type Node = WithOffsets<Babel.Node>
+export type ArrayExpression = WithOffsets<Babel.ArrayExpression>
 export type BooleanLiteral = WithOffsets<Babel.BooleanLiteral>
 export type CallExpression = WithOffsets<Babel.CallExpression>
 export type Class = WithOffsets<Babel.Class>

@@ -69,6 +69,8 @@ export interface Layout {
   /** One step of indentation. */
   unit: string
   newline: string
+  /** The comma, or nothing, after the last of several lines of items. */
+  lastComma: string
   width?: number
 }
 
@@ -117,7 +119,8 @@ export function print(code: Code, indent: string, layout: Layout): (string | Sli
     } else {
       const inner = margin + layout.unit
       write(part.open, margin)
-      for (const item of part.items) write([`\n${inner}`, item, part.separator], inner)
+      const ending = part.separator === ',' ? layout.lastComma : part.separator
+      write([`\n${inner}`, joined(part.items, `${part.separator}\n${inner}`), ending], inner)
       write(`\n${margin}${part.close}`, margin)
     }
   }
@@ -126,6 +129,7 @@ export function print(code: Code, indent: string, layout: Layout): (string | Sli
   return pieces
 }
 
+const ONE_LINE: Layout = { text: '', unit: '', newline: '\n', lastComma: '', width: Infinity }
+
 /** Generated code on one line, as an attribute's value has to be. */
-export const inOneLine = (code: Code): string =>
-  (print(code, '', { text: '', unit: '', newline: '\n', width: Infinity }) as string[]).join('')
+export const inOneLine = (code: Code): string => (print(code, '', ONE_LINE) as string[]).join('')

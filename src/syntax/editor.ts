@@ -27,22 +27,22 @@ export class OverlapError extends Error {
 
 /** Collects the edits of a file. They may lie inside one another, as a call's does inside its function's. */
 export class Editor {
-  private readonly layout: Layout
+  readonly layout: Layout
   private readonly edits: Edit[] = []
   /** The rewrites whose text is being made. */
   private readonly open = new Set<Edit>()
 
-  constructor(readonly source: Source) {
+  constructor(
+    readonly source: Source,
+    style?: Pick<Layout, 'unit' | 'lastComma'>,
+  ) {
     const { text } = source
     this.layout = {
       text,
-      unit: /^\t+\w+: /m.test(text) ? '\t' : '  ',
+      unit: style?.unit ?? (/^\t+\w+: /m.test(text) ? '\t' : '  '),
+      lastComma: style?.lastComma ?? ',',
       newline: text.includes('\r\n') ? '\r\n' : '\n',
     }
-  }
-
-  get unit(): string {
-    return this.layout.unit
   }
 
   get isChanged(): boolean {
@@ -51,7 +51,12 @@ export class Editor {
 
   /** Generated code that maps back to the first character of `span`, which it takes. */
   anchored(code: Code, { start }: Span): Slice {
-    return { start, end: start + 1, text: (print(code, '', this.layout) as string[]).join('') }
+    return { start, end: start + 1, text: this.print(code) }
+  }
+
+  /** The text of generated code that holds no slice of the file. */
+  print(code: Code): string {
+    return (print(code, '', this.layout) as string[]).join('')
   }
 
   insert(at: number, text: Content, indent?: string): void {

@@ -56,3 +56,18 @@ const STRING_OR_COMMENT =
 
 /** For searches of a project's text, in which a comment must decide nothing. */
 export const withoutComments = (text: string): string => text.replace(STRING_OR_COMMENT, '$1')
+
+/** The lines of comment that stand directly above `start`, if that begins its line. */
+export function commentAbove(text: string, start: number): { start: number; end: number } {
+  const end = text.lastIndexOf('\n', start - 1) + 1
+  let top = end
+  while (top && !text.slice(end, start).trim()) {
+    const line = text.slice(text.lastIndexOf('\n', top - 2) + 1, top)
+    const opening = line.trimEnd().endsWith('*/') ? text.lastIndexOf('/*', top) : top - line.length
+    const lineStart = text.lastIndexOf('\n', opening - 1) + 1
+    if (!/^[ \t]*\/[/*]/.test(text.slice(lineStart, top)) || text.slice(lineStart, opening).trim())
+      break
+    top = lineStart
+  }
+  return { start: top, end }
+}

@@ -4,7 +4,8 @@ import type * as t from '../../syntax/ast'
 import { frameworkOf } from '../../shape/adapters'
 import { mayHaveClassModule } from '../../shape/adapters/class-libraries'
 import { calleeName, keyName, literalText } from '../../syntax/babel'
-import { constantOf, propertyOf, returnsOf, valueOf } from '../../syntax/values'
+import { constantOf, propertyOf, valueOf, variableOf } from '../../syntax/values'
+import { defaultExportOf, Properties } from '../../syntax/options'
 import type { Path } from '../../syntax/path'
 import { helperCall, resultOf } from './calls'
 import type { Follower } from './follower'
@@ -69,10 +70,9 @@ function holderOf(value: Path | undefined): Path | undefined {
 
 /** The options, or the class's body, of a file's default export. */
 export function defaultComponentOf({ file }: Follower): Path | undefined {
-  const statement = file.script.path
-    .list('body')
-    .find((each) => each.is('ExportDefaultDeclaration'))
-  let value = statement && constantOf(statement.get('declaration'))
+  const exported = defaultExportOf(file.script.path)
+  let value = exported && (variableOf(exported)?.declaration ?? exported)
+  if (!value?.is('ClassDeclaration')) value = exported && constantOf(exported)
   while (value?.is('CallExpression') && value.node.arguments.length)
     value = constantOf(value.list('arguments').at(-1)!)
   if (value?.is('ClassDeclaration')) return value.get('body')
@@ -128,20 +128,13 @@ const inClass = (follower: Follower, body: Path): Listed =>
     return named(member, (fn) => (isGetter ? resultOf(follower, fn) : follower.of(fn)))
   })
 
-function inOptions(follower: Follower, options: Path<t.ObjectExpression>): Listed {
-  const option = (name: string): Path[] => {
-    const property = propertyOf(options, name)
-    return property ? [constantOf(valueOf(property))] : []
-  }
-  const returned = [...option('data'), ...option('setup')]
-    .flatMap((fn) => (fn.isFunction() ? returnsOf(fn) : fn))
-    .map((each) => constantOf(each))
+function inOptions(follower: Follower, object: Path<t.ObjectExpression>): Listed {
+  const options = Properties.of(object)!
+  const written = (option: string): Path[] => options.tablesOf(option).flatMap(propertiesOf)
   return [
-    ...option('computed').flatMap((table) => inComputed(follower, table)),
-    ...option('methods')
-      .flatMap(propertiesOf)
-      .flatMap((method) => named(method, (fn) => follower.of(fn))),
-    ...returned.flatMap(propertiesOf).flatMap((property) => field(follower, property)),
+    ...options.tablesOf('computed').flatMap((table) => inComputed(follower, table)),
+    ...written('methods').flatMap((method) => named(method, (fn) => follower.of(fn))),
+    ...['data', 'setup'].flatMap(written).flatMap((property) => field(follower, property)),
   ]
 }
 

@@ -2,7 +2,8 @@ import type * as t from '../../syntax/ast'
 import { AsrError } from '../../diagnostics/diagnostic'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
 import type { Source, Span } from '../../diagnostics/source'
-import { findProperty, keyName, literalText } from '../../syntax/babel'
+import { keyName, literalText } from '../../syntax/babel'
+import { Properties } from '../../syntax/options'
 import type { Reader } from './bindings'
 import { constantOf, propertyOf, returnsOf, valueOf } from '../../syntax/values'
 import { decoratorOptionsOf, isCompiledLocal, MAYBE, YES } from './definitions'
@@ -50,7 +51,7 @@ export function readDefinition(
   const [vuex, local, validators] = [option('vuex'), option('local'), option('validators')]
   if (!vuex && !local && !validators) return undefined
   return {
-    object: path.node,
+    object: path,
     decorated,
     vuex: vuex && { property: vuex.node, ...readMapping(reader, valueOf(vuex), 'vuex') },
     local: local && { property: local.node, ...readLocal(source, local) },
@@ -109,17 +110,9 @@ function readValidators(source: Source, property: Path): Definition['validators'
 /** Compiled names that the component also has itself. */
 export function findClashes(source: Source, { object, vuex, local }: Definition): Diagnostic[] {
   const owners = new Map<string, string>()
-  for (const option of ['props', 'computed', 'methods']) {
-    const property = findProperty(object, option)
-    const value = property?.type === 'ObjectProperty' ? property.value : undefined
-    const names =
-      value?.type === 'ObjectExpression'
-        ? value.properties.map(keyName)
-        : value?.type === 'ArrayExpression'
-          ? value.elements.map((element) => (element ? literalText(element) : undefined))
-          : []
-    for (const name of names) if (name) owners.set(name, option)
-  }
+  const options = Properties.of(object)!
+  for (const option of ['props', 'computed', 'methods'])
+    for (const { name } of options.membersOf(option)) owners.set(name, option)
 
   const clashes: Diagnostic[] = []
   const claim = (name: string, span: Span, option: string): void => {

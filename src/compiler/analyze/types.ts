@@ -102,7 +102,7 @@ export interface LocalOption {
 
 /** A component or mixin that has one of the options. */
 export interface Definition {
-  object: t.ObjectExpression
+  object: Path<t.ObjectExpression>
   /** For a class's decorator: the object whose `mixins` are to get what is compiled. */
   decorated?: t.ObjectExpression
   vuex?: Mapping & { property: t.Node }

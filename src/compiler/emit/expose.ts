@@ -1,5 +1,5 @@
-import type * as t from '../../syntax/ast'
-import { calleeName, exportedName, unwrapNode } from '../../syntax/babel'
+import { exportedName } from '../../syntax/babel'
+import { defaultExportOf, Properties } from '../../syntax/options'
 import { findAttribute, isFunctional } from '../../syntax/file'
 import type { TemplateSite } from '../analyze/types'
 import { quote } from '../literals'
@@ -74,35 +74,21 @@ function addToDefaultExport(output: Output, added: Members): Code | undefined {
         ? importing(name, file.source.slice(statement.source))
         : exporting(name)
     }
-
-    const value = exportedValue(output, statement)
-    if (!value) continue
-    const options = optionsIn(value)
-    if (options) addMembers(output.additionsTo(options), added)
-    else if ('id' in value && value.id && value.type.endsWith('Declaration')) {
-      const keywords = /\bexport\s+default\s+/.exec(file.source.slice(statement))!
-      const start = statement.start + keywords.index
-      editor.replace({ start, end: start + keywords[0].length }, '')
-      return exporting(file.source.slice(value.id))
-    } else editor.wrap(value, `${names.helper('withMembers')}(`, [', ', members, ')'])
-    return undefined
   }
-  return ['export default ', members]
-}
 
-function exportedValue({ file }: Output, statement: t.Statement): t.Node | undefined {
-  if (statement.type === 'ExportDefaultDeclaration') return statement.declaration
-  const assignment = statement.type === 'ExpressionStatement' ? statement.expression : undefined
-  const isExport =
-    assignment?.type === 'AssignmentExpression' &&
-    file.source.slice(assignment.left) === 'module.exports'
-  return isExport ? assignment.right : undefined
-}
-
-function optionsIn(value: t.Node): t.ObjectExpression | undefined {
-  const node = unwrapNode(value)
-  if (node.type === 'ObjectExpression') return node
-  const isDefiner =
-    node.type === 'CallExpression' && /^(defineComponent|extend)$/.test(calleeName(node) ?? '')
-  return isDefiner && node.arguments.length === 1 ? optionsIn(node.arguments[0]) : undefined
+  const exported = defaultExportOf(file.script.path)
+  if (!exported) return ['export default ', members]
+  const options = Properties.of(exported)?.path
+  // An object in a constant may be another component's too.
+  const isInPlace = options && (options.node === exported.node || options.isInside(exported))
+  if (isInPlace && options.is('ObjectExpression'))
+    addMembers(output.additionsTo(options.node), added)
+  else if (exported.key === 'id') {
+    const statement = exported.parentPath!.parent
+    const keywords = /\bexport\s+default\s+/.exec(file.source.slice(statement))!
+    const start = statement.start + keywords.index
+    editor.replace({ start, end: start + keywords[0].length }, '')
+    return exporting(file.source.slice(exported.node))
+  } else editor.wrap(exported.node, `${names.helper('withMembers')}(`, [', ', members, ')'])
+  return undefined
 }

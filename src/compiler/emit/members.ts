@@ -12,6 +12,7 @@ import {
 import type { Binding, StoreKind, Target } from '../model'
 import { Access } from './access'
 import type { Reach } from './access'
+import type { NewOption } from '../../syntax/add-members'
 import { body, call, enclosed, object } from '../../syntax/code'
 import type { Code } from '../../syntax/code'
 import { LIBRARIES, libraryOf } from './libraries'
@@ -33,13 +34,15 @@ const listFor = (members: Members, kind: StoreKind): Code[] =>
   isMethodKind(kind) ? members.methods : members.computed
 
 /** The `computed: {…}` and `methods: {…}` that aren't empty, and the hook. */
-export const asProperties = (members: Members, isTall: boolean = true): Code[] => [
-  ...OPTIONS.filter((option) => members[option].length).map((option) => [
-    `${option}: `,
-    object(members[option], isTall),
-  ]),
-  ...(members.hook ? [members.hook] : []),
+export const asOptions = (members: Members, isTall: boolean = true): NewOption[] => [
+  ...OPTIONS.filter((name) => members[name].length).map((name) => ({
+    name,
+    code: [`${name}: `, object(members[name], isTall)],
+  })),
+  ...(members.hook ? [{ name: 'created', code: members.hook }] : []),
 ]
+
+export const asProperties = (members: Members): Code[] => asOptions(members).map(({ code }) => code)
 
 /** The functions of the Pinia stores that `bindings` may lead to. */
 export const storeFunctionsOf = (names: Names, bindings: Binding[]): string[] => [

@@ -1,13 +1,15 @@
 import type * as t from '../../syntax/ast'
 import type { Span } from '../../diagnostics/source'
 import type { Definition, Macro } from '../analyze/types'
-import { findProperty, keyName, unwrapNode } from '../../syntax/babel'
+import { addOptions, extendOption, isTall } from '../../syntax/add-members'
+import { findProperty, keyName } from '../../syntax/babel'
+import { canExtend } from '../../syntax/options'
 import { quote } from '../literals'
 import { allTargetsOf } from '../model'
-import { array, fitsLineAt, joined, object, slice } from '../../syntax/code'
-import type { Code } from '../../syntax/code'
+import { array, joined, object, slice } from '../../syntax/code'
 import {
   addMembers,
+  asOptions,
   asProperties,
   emitLocalMembers,
   emitMembers,
@@ -26,7 +28,7 @@ export function emitDefinition(
   const { vuex, local, validators, decorated } = definition
   const additions: Additions = decorated
     ? { ...noMembers(), removed: [] }
-    : output.additionsTo(definition.object)
+    : output.additionsTo(definition.object.node)
 
   if (vuex) {
     addMembers(additions, emitMembers(names, vuex))
@@ -96,12 +98,9 @@ export function applyAdditions(
   for (const option of OPTIONS) {
     if (!additions[option].length) continue
     const own = findProperty(target, option)
-    // A spread may hold this option too, and then one of the two would be lost.
-    const mayBeSpread = target.properties.some(
-      (property) => keyName(property) === undefined && (!own || property.start > own.start),
-    )
-    if (mayBeSpread || (own && own.type !== 'ObjectProperty')) outside[option] = additions[option]
-    else if (own) extendOption(output, own, additions[option])
+    if (!canExtend(target, option) || (own && own.type !== 'ObjectProperty'))
+      outside[option] = additions[option]
+    else if (own) extendOption(editor, own, additions[option])
     else fresh[option] = additions[option]
   }
 
@@ -112,16 +111,17 @@ export function applyAdditions(
     fresh.hook = ['mixins: ', array([object([additions.hook])])]
   else outside.hook = additions.hook
 
-  const properties = asProperties(fresh, isTall(output, target) || !target.properties.length)
+  const options = asOptions(fresh, isTall(editor, target) || !target.properties.length)
+  const properties = options.map(({ code }) => code)
   const [place, ...others] = additions.removed
   if (place && properties.length) {
     const indent = source.indentAt(place.start)
     editor.replace(
       place,
-      joined(properties, isTall(output, target) ? `,\n${indent}` : ', '),
+      joined(properties, isTall(editor, target) ? `,\n${indent}` : ', '),
       indent,
     )
-  } else if (properties.length) appendProperties(output, target, properties)
+  } else addOptions(editor, target, options)
   for (const property of properties.length ? others : additions.removed) {
     removeListed(output, property)
   }
@@ -142,50 +142,4 @@ export function removeListed({ editor }: Output, { start, end }: Span): void {
   const comma = /(?:\s|\/\*[^]*?\*\/|\/\/.*\n)*,/y
   comma.lastIndex = end
   editor.removeWithSpace({ start, end: comma.test(text) ? comma.lastIndex : end })
-}
-
-const isTall = ({ editor }: Output, { start, properties }: t.ObjectExpression): boolean =>
-  !!properties.length && editor.source.text.slice(start, properties.at(-1)!.start).includes('\n')
-
-function extendOption(output: Output, option: t.ObjectProperty, entries: Code[]): void {
-  const { editor } = output
-  const value = unwrapNode(option.value)
-  if (value.type === 'ObjectExpression') return appendProperties(output, value, entries)
-
-  const indent = editor.source.indentAt(option.start)
-  const inner = indent + editor.unit
-  const name = option.shorthand ? `${editor.source.slice(option.key)}: ` : ''
-  const start = (option.value.extra?.parenStart as number | undefined) ?? option.value.start
-  if (fitsLineAt([name, entries], editor.source.text, option.end))
-    return editor.wrap({ start, end: option.end }, `${name}{ ...`, [
-      ', ',
-      joined(entries, ', '),
-      ' }',
-    ])
-  const lines = entries.map((entry) => [`\n${inner}`, entry, ','])
-  editor.wrap(
-    { start, end: option.end },
-    `${name}{\n${inner}...`,
-    [',', lines, `\n${indent}}`],
-    inner,
-  )
-}
-
-function appendProperties(output: Output, target: t.ObjectExpression, properties: Code[]): void {
-  const { editor } = output
-  const { source } = editor
-  const outer = source.indentAt(target.start)
-  const last = target.properties.at(-1)
-  const inline = [', ', joined(properties, ', ')]
-  if (last && !source.slice(target).includes('\n') && fitsLineAt(inline, source.text, last.end))
-    return editor.insert(last.end, inline)
-  const indent = isTall(output, target) ? source.indentAt(last!.start) : outer + editor.unit
-  const lines = properties.map((property) => [`\n${indent}`, property, ','])
-
-  // After the last property's comma and comments, and before the white space ahead of the brace.
-  const at = target.start + source.text.slice(target.start, target.end - 1).trimEnd().length
-  const endsLine = source.text.slice(at, target.end).includes('\n')
-  if (last && target.extra?.trailingComma === undefined) editor.insert(last.end, ',')
-  editor.insert(at, [lines, endsLine ? '' : `\n${outer}`], indent)
-  if (!endsLine) editor.replace({ start: at, end: target.end - 1 }, '')
 }

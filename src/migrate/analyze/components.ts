@@ -4,9 +4,10 @@ import { addTo, getOrInsert, memoize } from '../../collections'
 import type * as t from '../../syntax/ast'
 import { calleeName, keyName, literalText, withTypeWrappers } from '../../syntax/babel'
 import { importOf } from '../../syntax/imports'
+import { canExtend, Properties } from '../../syntax/options'
 import type { Path } from '../../syntax/path'
 import { escapeRegExp } from '../../syntax/text'
-import { isMember, propertyOf, valueOf, variableOf } from '../../syntax/values'
+import { isMember, propertyOf, variableOf } from '../../syntax/values'
 import { camelize } from '../../syntax/vue'
 import type { App, AppFile, Placed } from './app'
 import { valueAt } from './values'
@@ -26,12 +27,9 @@ const TAKES_OPTIONS = /^(define\w+|extend|component|create(SSR)?App|createCompon
 /** Whether a member can be added to it. A spread or other code may bring the `computed` that counts. */
 export function canTakeMember(app: App, file: AppFile, owner: Path | undefined): owner is Path {
   if (!owner?.is('ObjectExpression')) return !!owner
-  const keys = owner.node.properties.map((each) =>
-    each.type === 'SpreadElement' ? '...' : keyName(each),
-  )
   return (
-    keys.lastIndexOf('...') <= keys.lastIndexOf('computed') &&
-    !keys.includes('functional') &&
+    canExtend(owner.node, 'computed') &&
+    !propertyOf(owner, 'functional') &&
     !isWrapped(owner) &&
     !filesTakenApart(app).has(file.path)
   )
@@ -119,15 +117,10 @@ function callsMethodEarly(app: App, { file, path: owner }: Placed, depth: number
       ({ parentPath: use }) =>
         !isMember(use!) || (use.key === 'callee' && !keyName(use.node)?.startsWith('$')),
     )
-  const inherited =
-    owner.is('ObjectExpression') && depth < 5
-      ? ['mixins', 'extends'].flatMap((name) => propertyOf(owner, name) ?? [])
-      : []
+  const inherited = (depth < 5 && Properties.of(owner)?.bases) || []
   return (
     isFound ||
     inherited
-      .map(valueOf)
-      .flatMap((value) => (value.is('ArrayExpression') ? value.list('elements') : value))
       .map((path) => valueAt(app, { file, path }))
       .some((mixin) => mixin.path.is('ObjectExpression') && callsMethodEarly(app, mixin, depth + 1))
   )

@@ -13,7 +13,8 @@ import type { NewImport } from '../../syntax/new-imports'
 import type { Path } from '../../syntax/path'
 import { isImport } from '../../syntax/script'
 import { uniqueName } from '../analyze/names'
-import { commentAbove, endOfStatement, spanOfLines, styleOf } from './style'
+import { commentAbove } from '../../syntax/text'
+import { endOfStatement, spanOfLines, styleOf } from './style'
 import type { Style } from './style'
 
 /** Stands for a line break inside a string, so that no change of layout reaches that. */
@@ -49,8 +50,9 @@ export class Draft extends Editor {
     readonly parsed: ParsedFile,
     private readonly graph: ModuleGraph,
   ) {
-    super(new Source(parsed.source.file, withStringsMasked(parsed)))
-    this.style = styleOf(parsed)
+    const style = styleOf(parsed)
+    super(new Source(parsed.source.file, withStringsMasked(parsed)), style)
+    this.style = style
     this.imports = new NewImports(parsed)
   }
 

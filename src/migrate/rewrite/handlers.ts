@@ -10,7 +10,8 @@ import { isEcho, parametersOf } from '../analyze/handlers'
 import type { Handler } from '../analyze/handlers'
 import type { FileRewrite } from './file'
 import { rewriteFunction } from './functions'
-import { commentAbove, spanOfItem } from './style'
+import { commentAbove } from '../../syntax/text'
+import { spanOfItem } from './style'
 import { parameterText, resultTypeOf, thisParameterOf } from './types'
 
 export const WRAPPERS: Record<TypeKind, string> = {

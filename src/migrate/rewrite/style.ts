@@ -86,21 +86,6 @@ export function withBrackets(text: string, { node }: Path, span: Span = node): S
   return { start: span.start - opening, end: span.end + (closing.exec(text)?.[0].length ?? 0) }
 }
 
-/** The lines of comment that stand directly above `start`, if that begins its line. */
-export function commentAbove(text: string, start: number): { start: number; end: number } {
-  const end = text.lastIndexOf('\n', start - 1) + 1
-  let top = end
-  while (top && !text.slice(end, start).trim()) {
-    const line = text.slice(text.lastIndexOf('\n', top - 2) + 1, top)
-    const opening = line.trimEnd().endsWith('*/') ? text.lastIndexOf('/*', top) : top - line.length
-    const lineStart = text.lastIndexOf('\n', opening - 1) + 1
-    if (!/^[ \t]*\/[/*]/.test(text.slice(lineStart, top)) || text.slice(lineStart, opening).trim())
-      break
-    top = lineStart
-  }
-  return { start: top, end }
-}
-
 /** The comments in `span` that lie outside `parts`, which are in order. */
 export const commentsAround = (text: string, span: Span, parts: Span[]): string[] =>
   [span.start, ...parts.map(({ end }) => end)].flatMap(

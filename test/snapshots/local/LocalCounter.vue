@@ -41,14 +41,6 @@ export default local$1.attach({
   local() {
     return counter(`counter-${this.id}`, this.start)
   },
-  watch: {
-    count: {
-      immediate: true,
-      handler(count) {
-        this.seen = count
-      },
-    },
-  },
   computed: {
     count() {
       return local$1.of(this).state.count
@@ -58,6 +50,14 @@ export default local$1.attach({
     },
     withRoot() {
       return local$1.of(this).getters.withRoot
+    },
+  },
+  watch: {
+    count: {
+      immediate: true,
+      handler(count) {
+        this.seen = count
+      },
     },
   },
   methods: {

@@ -23,12 +23,6 @@ export default local$1.attach({
       actions: { save: ({ commit, state }) => commit('User/rename', state.text, { root: true }) },
     }
   },
-  created() {
-    onUnmounted(() => {
-      this.log?.(this.text, this.loud)
-      this.save()
-    })
-  },
   computed: {
     text() {
       return local$1.of(this).state.text
@@ -36,6 +30,12 @@ export default local$1.attach({
     loud() {
       return local$1.of(this).getters.loud
     },
+  },
+  created() {
+    onUnmounted(() => {
+      this.log?.(this.text, this.loud)
+      this.save()
+    })
   },
   methods: {
     save(payload) {

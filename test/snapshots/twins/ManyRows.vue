@@ -8,7 +8,7 @@
       <counted-row v-for="n in 100" :key="n" v-model:text="text$2(field).value" :save="save$2(ns)" />
     </ul>
     <ul v-else-if="way === 'passed'">
-      <counted-row v-for="n in 100" :key="n" v-model:text="text$3().value" :save="save$3().value" />
+      <counted-row v-for="n in 100" :key="n" v-model:text="text$3().value" :save="save" />
     </ul>
     <ul v-else>
       <counted-row v-for="n in 100" :key="n" :text="message" :save="save" />
@@ -56,9 +56,6 @@ export default {
     },
     text$3() {
       return passedMember(this, 'message')
-    },
-    save$3() {
-      return passedMember(this, 'save')
     },
     ignoreText$1: ignoreWrite('text', isDev && '<counted-row asr-bind-state="message AS text">'),
   },
