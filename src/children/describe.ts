@@ -13,11 +13,7 @@ const MAY_ADD_PROPS =
   /(?<![\w.])\$?define(?!(Props|Emits|Expose|Options|Slots|Model|Vuex|\w*Component|Page(Meta)?)\b)[A-Z]\w*\s*[<(]|\$defineProps|\.(props|mixins|extends)(\.\w+)?\s*=[^=]/
 
 /** A functional component takes every name as a prop, which is left to the running app. */
-export function describe({
-  modules,
-  options,
-  isAsync = false,
-}: Definition): KnownComponent | undefined {
+export function describe({ modules, options }: Definition): KnownComponent | undefined {
   const files = modules.map(({ file }) => file)
   if (files.some(isFunctional) || options.names.includes('functional')) return undefined
 
@@ -46,13 +42,15 @@ export function describe({
   return {
     props,
     isOpen,
-    isAsync,
+    file: files.length === 1 && files[0].blocks ? files[0].source.file : undefined,
     isVapor: files.some(isVapor),
     modelProp: modelPropOf(layers),
+    emits: [...keysOf('emits')],
     dataKeys: keysOf('data'),
     members: keysOf('computed', 'methods'),
     setupNames: keysOf('setup'),
     mayUpdate: (name) => usage.mayUpdate(name),
+    namesUpdate: (name) => usage.namesUpdate(name),
     mayUse: (name) => props.has(camelize(name)) || usage.mayUse(name),
     mayForward: (version) => usage.readsAttributes || (version === 3 && usage.hasComponentAsRoot),
     usedNames: () => new Set([...props, ...usage.names]),

@@ -3,7 +3,8 @@ import type { ComponentReference } from '../compiler/context'
 import { calleeName, literalText } from '../syntax/babel'
 import { findAttribute } from '../syntax/file'
 import { requestOf } from '../syntax/imports'
-import { Properties } from '../syntax/options'
+import type { Import } from '../syntax/imports'
+import { defaultExportOf, Properties } from '../syntax/options'
 import type { Path } from '../syntax/path'
 import { constantOf, returnsOf, ValueFinder } from '../syntax/values'
 import type { Value } from '../syntax/values'
@@ -16,64 +17,107 @@ export interface Definition {
   /** The file with the options first, then a component that names it as its `src`. */
   modules: Module[]
   options: Properties
-  isAsync?: boolean
 }
 
-type Load = (request: string, importer: Module) => Module | undefined
+/** Where a global component comes from. */
+export interface Registration extends Import {
+  importer: string
+}
+
+export interface Sources {
+  load(request: string, importer: string): Module | undefined
+  /** The global component of that name, in Pascal case. */
+  registered?(tag: string): Registration | undefined
+}
 
 /** What a reference in `parent` stands for. */
 export function findDefinition(
   parent: Module,
   reference: ComponentReference,
-  load: Load,
+  sources: Sources,
 ): Definition | undefined {
-  const enter = (module: Module | undefined): [Module[], Path] | undefined => {
-    const script = module?.file.blocks?.script
-    const src = script && findAttribute(script, 'src')?.value?.content
-    const code = src ? load(src, module) : module && withOptions(module)
-    return code && [src ? [code, module] : [code], code.script.path]
-  }
-  const values = new ValueFinder<Module[]>({
-    load: (request, [importer]) => enter(load(request, importer)),
+  const finder = new DefinitionFinder(sources)
+  if (reference === 'self') return finder.defaultOf(parent)
+  return 'variable' in reference
+    ? finder.ofVariable(parent, reference.variable)
+    : finder.ofTag(parent, reference.registered)
+}
+
+export class DefinitionFinder {
+  private readonly values = new ValueFinder<Module[]>({
+    load: (request, [importer]) =>
+      this.enter(this.sources.load(request, importer.file.source.file)),
     memberOf: (object, key) => Properties.of(object)?.get(key),
   })
 
-  function definitionAt(
-    value: Value<Module[]> | undefined,
-    isAsync?: boolean,
-  ): Definition | undefined {
-    const request = value && !isAsync ? lazyRequest(value.path) : undefined
-    if (request)
-      return definitionAt(values.imported(value!.file, { request, steps: ['default'] }), true)
-    const options = value && Properties.of(value.path)
-    return options && { modules: value.file, options, isAsync }
+  constructor(private readonly sources: Sources) {}
+
+  defaultOf(module: Module | undefined): Definition | undefined {
+    return this.exportOf(module, 'default')
   }
 
-  if (reference !== 'self' && 'variable' in reference) {
-    const [name, ...members] = reference.variable
+  ofVariable(parent: Module, [name, ...members]: string[]): Definition | undefined {
     const id = parent.script.setupScope?.find(name)?.id
-    let value = id && values.at([parent], id)
-    for (const key of members) value &&= values.memberOf(value, key)
-    return definitionAt(value)
+    let value = id && this.values.at([parent], id)
+    for (const key of members) value &&= this.values.memberOf(value, key)
+    return this.definitionAt(value)
   }
 
-  const start = enter(parent)
-  const own = definitionAt(start && values.exportOf(...start, 'default'))
-  if (reference === 'self' || !own) return own
-  // To Vue, a component's own name comes before what it registers.
-  const name = own.options.get('name')
-  const ownName = name && literalText(constantOf(name).node)
-  if (ownName && pascalize(ownName) === pascalize(reference.registered)) return undefined
+  /** A tag that is no variable: the parent's own name, then its `components`, then the global ones. */
+  ofTag(parent: Module, tag: string): Definition | undefined {
+    const own = this.defaultOf(parent)
+    const { setupRange, path } = parent.script
+    if (!own) return setupRange && !defaultExportOf(path) ? this.ofGlobal(tag) : undefined
 
-  const option = own.options.get('components')
-  const components = option && Properties.of(option)
-  const key = spellingsOf(reference.registered).find((each) => components?.names.includes(each))
-  const value = key === undefined ? undefined : components!.get(key)
-  return definitionAt(value && values.at(own.modules.slice(0, 1), value))
+    const name = own.options.get('name')
+    const ownName = name && literalText(constantOf(name).node)
+    if (ownName && pascalize(ownName) === pascalize(tag)) return undefined
+
+    const option = own.options.get('components')
+    const components = option && Properties.of(option)
+    const key = spellingsOf(tag).find((each) => components?.names.includes(each))
+    const value = key === undefined ? undefined : components!.get(key)
+    if (value) return this.definitionAt(this.values.at(own.modules.slice(0, 1), value))
+    const mayRegisterMore =
+      own.options.isOpen || own.options.bases.length || own.options.hidesMembersOf('components')
+    return mayRegisterMore ? undefined : this.ofGlobal(tag)
+  }
+
+  ofRegistration({ request, importer, steps }: Registration): Definition | undefined {
+    return this.exportOf(this.sources.load(request, importer), steps[0])
+  }
+
+  private ofGlobal(tag: string): Definition | undefined {
+    const registration = this.sources.registered?.(pascalize(tag))
+    return registration && this.ofRegistration(registration)
+  }
+
+  private exportOf(module: Module | undefined, name: string): Definition | undefined {
+    const start = this.enter(module)
+    return this.definitionAt(start && this.values.exportOf(...start, name))
+  }
+
+  private enter(module: Module | undefined): [Module[], Path] | undefined {
+    const script = module?.file.blocks?.script
+    const src = script && findAttribute(script, 'src')?.value?.content
+    const code = src
+      ? this.sources.load(src, module.file.source.file)
+      : module && withOptions(module)
+    return code && [src ? [code, module] : [code], code.script.path]
+  }
+
+  private definitionAt(value: Value<Module[]> | undefined): Definition | undefined {
+    const request = value && lazyRequest(value.path)
+    const loaded = request
+      ? this.values.imported(value.file, { request, steps: ['default'] })
+      : value
+    const options = loaded && Properties.of(loaded.path)
+    return options && { modules: loaded.file, options }
+  }
 }
 
 /** The request of `() => import('…')`, also inside `defineAsyncComponent`. */
-function lazyRequest(path: Path): string | undefined {
+export function lazyRequest(path: Path): string | undefined {
   if (path.is('CallExpression') && calleeName(path.node) === 'defineAsyncComponent') {
     const [argument] = path.list('arguments')
     const loader = argument && (Properties.of(argument)?.get('loader') ?? argument)

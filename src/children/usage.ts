@@ -28,13 +28,19 @@ export class Usage {
   }
 
   mayUpdate(name: string): boolean {
-    const code = this.text + this.modules.map(({ script }) => script.text).join('\n')
-    const events = [camelize(name), hyphenate(name), '$', "'", '"'].map((end) => `update:${end}`)
+    // It may also hand the listeners on, or let a composable send the event.
     return (
       this.isOpen ||
-      events.some((event) => code.includes(event)) ||
-      // Or it hands the listeners on, or lets a composable send the event.
+      this.namesUpdate(name) ||
       /\$attrs|\$listeners|useAttrs|use\w*Model/.test(this.text)
+    )
+  }
+
+  /** Whether its code has the event `update:name`, or one whose name it puts together. */
+  namesUpdate(name: string): boolean {
+    const code = this.text + this.modules.map(({ script }) => script.text).join('\n')
+    return [camelize(name), hyphenate(name), '$', "'", '"'].some((end) =>
+      code.includes(`update:${end}`),
     )
   }
 

@@ -2,7 +2,7 @@ import { isAdvice } from '../diagnostics/catalogue'
 import { formatLocation } from '../diagnostics/diagnostic'
 import { shownPath } from '../files'
 import { checkFolder, NOTHING_CHECKED, toCheckReport } from '../project/report'
-import type { CheckOptions, FolderReport, UncheckedUse } from '../project/report'
+import type { CheckOptions, FolderReport, RuntimeReport, UncheckedUse } from '../project/report'
 import { colorsFor, count, EXIT, printDiagnostic, Progress, UsageError } from './terminal'
 
 const printJson = (report: Parameters<typeof toCheckReport>[0]): void =>
@@ -15,6 +15,17 @@ function printUnchecked(uses: UncheckedUse[]): void {
     process.stdout.write(`${bold(place)} unchecked ${use.reason} ${dim(`(${use.class})`)}\n`)
   }
   if (uses.length) process.stdout.write('\n')
+}
+
+function printRuntime({ bindings, plain, tags }: RuntimeReport): void {
+  const { bold } = colorsFor(process.stdout)
+  for (const tag of tags) {
+    const place = formatLocation({ ...tag, file: shownPath(tag.file) })
+    process.stdout.write(`${bold(place)} runtime ${tag.message}\n`)
+  }
+  process.stdout.write(
+    `Plain Vue: ${plain.toLocaleString('en')} of ${count(bindings, 'binding')}.\n\n`,
+  )
 }
 
 export function check(
@@ -40,6 +51,7 @@ export function check(
     for (const each of diagnostics)
       printDiagnostic(couldNotRun ? process.stderr : process.stdout, each)
   if (!hasStore) return EXIT.couldNotRun
+  if (report.runtime && !flags.json) printRuntime(report.runtime)
   if (flags.unchecked && !flags.json) printUnchecked(uncheckedUses)
 
   const counts = `${count(checked, 'name')} checked in ${count(files, 'file')}, ${uncheckedUses.length.toLocaleString('en')} could not be checked`

@@ -10,17 +10,18 @@ import { types } from './types'
 
 const HELP = `Usage:
   vuex-asr show <files…> [--diff] [--out-dir dir] [--store file]
-  vuex-asr check [dir] [--store file] [--unused] [--unchecked] [--json]
+  vuex-asr check [dir] [--store file] [--unused] [--unchecked] [--runtime] [--json]
   vuex-asr types [dir] [--store file] [--out path] [--check]
   vuex-asr migrate [modules…] [--store file] [--write] [--force] [--keep-bridge] [--name module=id] [--json]
 
-show prints the compiled source of files, or of the files in a folder.
+show prints the compiled source of files, or of the files in a folder, and of the children that gain props.
   --diff          print only what the compiler changes
   --out-dir dir   write the files there; a source is never overwritten
 
 check looks for names that the Vuex or Pinia stores don't have.
   --unused        also list the getters, mutations and actions that nothing uses
   --unchecked     also list the uses of the store that can't be checked, and why
+  --runtime       also list the tags that bind at run time, with the edit that would end it
   --json          print { checked, unchecked, names, diagnostics, uncheckedUses }
 
 types writes the store's types to vuex-asr.d.ts, in src if there is one.
@@ -46,6 +47,7 @@ const FLAGS = {
   'out-dir': { type: 'string' },
   store: { type: 'string' },
   unchecked: { type: 'boolean' },
+  runtime: { type: 'boolean' },
   unused: { type: 'boolean' },
   out: { type: 'string' },
   check: { type: 'boolean' },
@@ -60,7 +62,7 @@ const FLAGS = {
 
 const FLAGS_OF = new Map([
   ['show', ['diff', 'out-dir', 'store']],
-  ['check', ['store', 'unused', 'unchecked', 'json']],
+  ['check', ['store', 'unused', 'unchecked', 'runtime', 'json']],
   ['types', ['store', 'out', 'check']],
   ['migrate', ['store', 'write', 'force', 'keep-bridge', 'name', 'json']],
 ])

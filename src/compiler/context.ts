@@ -1,6 +1,9 @@
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { ParsedFile } from '../syntax/file'
-import type { PiniaOwner, Segment, StoreKind } from './model'
+import type { BoundTag } from './analyze/bound-tag'
+import { isMethodKind } from './model'
+import type { PiniaOwner, Segment, StoreKind, Target as BoundTarget } from './model'
+import type { Obstacle } from './obstacles'
 
 /** 2 is Vue 2.7. 2.6 also stands for all before it, where only the runtime can't work. */
 export type VueVersion = 2.6 | 2 | 3
@@ -22,6 +25,8 @@ export interface StoreKnowledge {
   statePathOf(modules: string[], key: string | undefined): string[]
   /** Whether the initial state has a `Map` above the last of those keys. */
   isThroughMap(keys: string[]): boolean
+  /** Whether a fixed Vuex path needs the runtime's help, as its module may come, go or be replaced. */
+  isLive(target: BoundTarget): boolean
   /** With `id`, the keys are in that Pinia store. */
   configAt(keys: string[], id?: string): { entries: unknown[] } | { reason: string }
 }
@@ -32,6 +37,7 @@ export const UNREAD_STORE: StoreKnowledge = {
   ownerOf: () => ({ is: 'vuex' }),
   statePathOf: (modules) => modules,
   isThroughMap: () => false,
+  isLive: ({ kind }) => !isMethodKind(kind),
   configAt: () => ({ entries: [] }),
 }
 
@@ -42,7 +48,9 @@ export interface KnownComponent {
   /** Whether a mixin from elsewhere, or the like, may add to what was read. */
   isOpen: boolean
   isVapor: boolean
-  isAsync: boolean
+  /** Its path, if it is all in one `.vue` file. */
+  file?: string
+  emits: string[]
   /** The prop of a `v-model` on Vue 2, if that is sure. */
   modelProp: string | undefined
   dataKeys: Set<string>
@@ -51,6 +59,8 @@ export interface KnownComponent {
   setupNames: Set<string>
   /** Whether it may emit `update:name`. */
   mayUpdate(name: string): boolean
+  /** Whether its own code has that event. */
+  namesUpdate(name: string): boolean
   mayUse(name: string): boolean
   /** Whether it may hand a `v-model` that it doesn't declare on to another component. */
   mayForward(version: VueVersion): boolean
@@ -59,6 +69,23 @@ export interface KnownComponent {
   /** Code of its own that changes something inside the value of `name`. */
   writeInside(name: string): string | undefined
 }
+
+export const usesAsMember = (known: KnownComponent | undefined, name: string): boolean =>
+  !!known && !known.isOpen && !known.props.has(name) && known.mayUse(name)
+
+/** A bound name that the build declares as a prop of a child. */
+export interface DeclaredName {
+  name: string
+  /** Whether it has an `update:` event. */
+  isModel: boolean
+  /** Whether the child assigns to it, and so needs a computed property that sends that event. */
+  isWritten: boolean
+  /** Whether Vue 3 passes it a model's modifiers, in a prop of their own. */
+  hasModifiers: boolean
+}
+
+/** The computed property through which a child writes a declared name. */
+export const writerOf = (name: string): string => `${name}$`
 
 /** A variable of the file with the members after it, a name in `components`, or the file's own. */
 export type ComponentReference = { variable: string[] } | { registered: string } | 'self'
@@ -71,8 +98,6 @@ export interface Target {
   hasOldParser?: boolean
   /** Whether the template must stay on its lines, even if scripts have to move for that. */
   keepsLines?: boolean
-  /** In the place of the project's store. */
-  store?: StoreKnowledge
   /** What the file is to write to import another. */
   requestFor?(path: string): string
 }
@@ -82,6 +107,15 @@ export interface CompileContext extends Target {
   parentModulePath: string[]
   store: StoreKnowledge
   readComponent(file: ParsedFile, reference: ComponentReference): KnownComponent | undefined
+  /** The file's tags with binders, which a project may have read already. */
+  readBoundTags?(): BoundTag[]
+  /** The props that this file gains, and the events that it has already. */
+  own?: { declared: DeclaredName[]; emits: string[] }
+  declaredIn(child: string): DeclaredName[]
+  /** Why a bound name isn't among those. */
+  obstacleTo(child: string, name: string): Obstacle
+  /** Whether an unread tag, or with an empty one any component, may use `modelValue` as a member. */
+  mayUseModelAsMember(tag: string): boolean
   /** The text that a block's `src` names, if it can be had. */
   readSrc(request: string): string | undefined
   requestFor(path: string): string
@@ -93,6 +127,9 @@ export const UNREAD_PROJECT: CompileContext = {
   parentModulePath: [],
   store: UNREAD_STORE,
   readComponent: () => undefined,
+  declaredIn: () => [],
+  obstacleTo: () => ({ is: 'unread-child' }),
+  mayUseModelAsMember: () => false,
   readSrc: () => undefined,
   requestFor: (path) => path,
 }

@@ -53,6 +53,8 @@ export interface Target {
   hides?: string
   /** Whether the state starts with a `Map` on its way, whose entries are no properties. */
   isThroughMap?: boolean
+  /** Whether its Vuex module may come, go or be replaced while the app runs. */
+  isLive?: boolean
 }
 
 export interface Choice {
@@ -74,6 +76,8 @@ export interface Binding {
   source: Target | Choice
   /** Set for a config's own array, which nobody asked for by name. */
   isImplied?: boolean
+  /** Set by `AS :name`, which says that the child takes it as a prop. */
+  isProp?: boolean
   /** The event that calls it, in the place of a member. */
   event?: string
   /** Those of its event, or of its model but for `.deep`. */

@@ -59,6 +59,8 @@ export const catalogue = {
     suggesting(`"${name}" is no modifier here.`, name, nearest, `There are ${known.join(', ')}.`),
   'misplaced-modifier': (name: string, reason: string) =>
     `.${name} would do nothing here, as ${reason}. Remove it.`,
+  'misplaced-colon': (reason: string) =>
+    `A colon says that the name is a prop, and ${reason}. Remove it.`,
 
   // Binders
   'unknown-binder': (name: string, nearest: string) =>
@@ -89,6 +91,8 @@ export const catalogue = {
     'Declare it there with defineProps or defineModel.',
   'vapor-form': (form: string) =>
     `${form} can't be compiled in a Vapor component. Use defineVuex, and pass the props yourself.`,
+  'runtime-binding': (tag: string, names: string[], reason: string, edit: string) =>
+    `<${tag}> binds ${names.map((name) => `"${name}"`).join(', ')} at run time, because ${reason}. ${edit}`,
 
   // Versions
   'needs-vue-2.7': (form: string, advice: string) =>
@@ -107,6 +111,9 @@ export const catalogue = {
   'setup-name': (name: string, tag: string) =>
     `The setup of <${tag}> declares "${name}" itself, so the binding can't replace it. ` +
     'Declare it there with defineProps or defineModel.',
+  'missing-prop': (name: string, tag: string) =>
+    `<${tag}> uses "${name}", but has no such prop, so the value becomes an attribute. ` +
+    'Declare the prop there, or remove the colon.',
   'inner-write': (name: string, tag: string, write: string) =>
     `<${tag}> writes inside "${name}" (${write}), which changes the store without a commit. ` +
     'Bind it with IS v-model.deep.',
@@ -135,6 +142,9 @@ export const catalogue = {
   'syntax-error': (cause: string) => `The file doesn't parse: ${cause}`,
   'script-src': () =>
     "A <script src> can't stand beside <script setup>. Import that file, or move its code here.",
+  'changed-child': () =>
+    "Another plugin has changed this component, so its parents' bound names can't be added to its " +
+    'props. Put vuexAsr() before that plugin, or declare the props here.',
   'uncompiled-binder': (advice: string) =>
     `This binder reaches Vue uncompiled, where it does nothing. ${advice}`,
   'internal-error': (cause: string) =>
@@ -209,6 +219,6 @@ export function messageOf<Code extends DiagnosticCode>(
 
 /** Warnings that fail no build and no check. */
 export const isAdvice = (code: DiagnosticCode): boolean =>
-  /^(unused-(binding|listener)|unwritten-model|setup-name|inner-write|internal-error|name-in-both)$/.test(
+  /^(unused-(binding|listener)|unwritten-model|setup-name|missing-prop|inner-write|internal-error|name-in-both)$/.test(
     code,
   )

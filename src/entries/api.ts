@@ -41,12 +41,12 @@ export function transform(code: string, id: string, options?: Options): Transfor
   const valid = validateOptions(options)
   const request = readRequest(id, true)
   if (!request) return null
-  const { project, target } = standalone(request.file, valid)
+  const project = standalone(request.file, valid)
   if (!project.includes(request.file)) return null
   const file = project.files.withText(request.file, code, request.part)
   const { compiled, warnings } = request.isBlock
-    ? compile(project, file, target)
-    : transformFile(project, file, target)
+    ? compile(project, file, {})
+    : transformFile(project, file, {})
   return compiled ? { code: compiled.code, map: compiled.createMap(), warnings } : null
 }
 

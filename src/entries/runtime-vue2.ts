@@ -1,5 +1,5 @@
 export * from '../runtime/shared'
-export { bind, bindIs, bindMembers, withStores } from '../runtime/vue2/bind'
+export { bind, bindIs, withStores } from '../runtime/vue2/bind'
 export { forwardModel } from '../runtime/vue2/forward'
 export { bindRoute } from '../runtime/vue2/route'
-export { useMapped, useVuex } from '../runtime/vue2/setup'
+export { useVuex } from '../runtime/vue2/setup'

@@ -228,14 +228,16 @@ export class ModuleGraph {
 }
 
 /** Whoever compiles or checks a file reports that it doesn't parse. */
-export function fromTree<Found>(
-  file: KnownFile,
-  read: (parsed: ParsedFile) => Found,
-): Found | undefined {
+export function unlessUnreadable<Found>(read: () => Found): Found | undefined {
   try {
-    return read(file.parsed)
+    return read()
   } catch (error) {
     if (error instanceof AsrError) return undefined
     throw error
   }
 }
+
+export const fromTree = <Found>(
+  file: KnownFile,
+  read: (parsed: ParsedFile) => Found,
+): Found | undefined => unlessUnreadable(() => read(file.parsed))

@@ -12,6 +12,8 @@ interface Question {
   answer: Answerer
   /** Whether it only asks other questions, and so changes only with those. */
   isDerived: boolean
+  /** Whether it rests on much of the project, so that checking it takes long. */
+  isWide?: boolean
 }
 
 interface Memo {
@@ -19,6 +21,7 @@ interface Memo {
   fingerprint: string
   /** Only a derived question has these. */
   inputs?: Inputs
+  isWide?: boolean
   checkedAt: number
 }
 
@@ -57,6 +60,8 @@ export function diskQuestion<Args extends unknown[], Answer>(
 export class Tracker {
   /** Counts the times that something may have changed. */
   revision = 0
+  /** While this is set, the answers to wide questions are taken for current. */
+  trustsWide = false
   /** The last revision at which anything at all may have. */
   private doubtedAt = 0
   private readonly questions = new Map<string, Question>()
@@ -70,6 +75,11 @@ export class Tracker {
   /** A question that is answered from others. What rests on it stays current if its answer stays the same. */
   derive<Ask extends Answerer>(name: string, answer: Ask): Ask {
     return this.define(name, { answer, isDerived: true }) as Ask
+  }
+
+  /** A derived question that rests on much of the project. */
+  deriveWide<Ask extends Answerer>(name: string, answer: Ask): Ask {
+    return this.define(name, { answer, isDerived: true, isWide: true }) as Ask
   }
 
   ask<Answer>(name: string, args: unknown[]): Answer {
@@ -130,13 +140,14 @@ export class Tracker {
     const inputs = question.isDerived ? new Map() : undefined
     const answer = this.track(inputs, () => question.answer(...args))
     const fingerprint = known && known.answer === answer ? known.fingerprint : fingerprintOf(answer)
-    const memo = { answer, fingerprint, inputs, checkedAt: this.revision }
+    const memo = { answer, fingerprint, inputs, isWide: question.isWide, checkedAt: this.revision }
     this.memos.set(key, memo)
     return memo
   }
 
   private holds(memo: Memo): boolean {
     if (!memo.inputs) return memo.checkedAt >= this.doubtedAt
+    if (memo.isWide && this.trustsWide) return true
     if (memo.checkedAt !== this.revision && !this.isCurrent(memo.inputs)) return false
     memo.checkedAt = this.revision
     return true

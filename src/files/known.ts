@@ -22,7 +22,7 @@ export class KnownFile {
     readonly source: Source,
     private readonly tracker: Tracker,
     private readonly templates: TemplateSettings,
-    private readonly part: ScriptPart = {},
+    readonly part: ScriptPart = {},
   ) {}
 
   /** Throws an `AsrError`. Its scripts are parsed when they are first asked for. */
@@ -51,6 +51,7 @@ const KEPT_TREES = 100
 
 export class KnownFiles {
   private readonly files = new QuickLRU<string, KnownFile>({ maxSize: KEPT_TREES })
+  private readonly kept = new Map<string, KnownFile>()
 
   constructor(
     private readonly tracker: Tracker,
@@ -62,9 +63,16 @@ export class KnownFiles {
     const create = (): KnownFile =>
       new KnownFile(new Source(path, text), this.tracker, this.templates, part)
     if (part) return create()
+    const kept = this.kept.get(path)
+    if (kept?.source.text === text) return kept
     let file = this.files.get(path)
     if (file?.source.text !== text) this.files.set(path, (file = create()))
     return file
+  }
+
+  /** Holds on to a file that was read ahead of its turn, which may be many files later. */
+  keep(file: KnownFile): void {
+    this.kept.set(file.source.file, file)
   }
 
   onDisk(path: string): KnownFile | undefined {

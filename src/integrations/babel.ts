@@ -2,7 +2,6 @@ import type * as Babel from '@babel/core'
 import type * as t from '@babel/types'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping'
-import type { Target } from '../compiler/context'
 import { MAY_HAVE_BINDER } from '../compiler/text-tests'
 import { formatDiagnostic } from '../diagnostics/diagnostic'
 import type { KnownFile } from '../files/known'
@@ -26,9 +25,9 @@ export function babelPlugin(api: typeof Babel & Babel.ConfigAPI, given?: Options
     visitor: {},
     pre(file) {
       const path = file.opts.filename ?? 'unknown.js'
-      const { project, target } = standalone(path, options)
+      const project = standalone(path, options)
       if (!project.includes(path)) return
-      warnOfTemplate(project, target, path, file.code)
+      warnOfTemplate(project, path, file.code)
 
       const syntaxes = (file.opts.parserOpts?.plugins ?? []).map((plugin) => [plugin].flat()[0])
       const lang = syntaxes.includes('typescript')
@@ -44,7 +43,7 @@ export function babelPlugin(api: typeof Babel & Babel.ConfigAPI, given?: Options
       if (!concerns(project, known)) return
       let result
       try {
-        result = transform(project, known, { ...target, ...installedTarget(project) })
+        result = transform(project, known, installedTarget(project))
       } catch (error) {
         throw presentError(error, false)
       }
@@ -92,25 +91,25 @@ const ADVICE =
 
 const warned = new Set<string>()
 
-/** The names that the compiler makes, such as `msg$1`. */
-const GENERATED_NAME = /\w\$\d+\b/
+/** The names that the compiler makes, such as `userName$`. */
+const GENERATED_NAME = /\w\$(?!\{)/
 
 /**
  * Babel gets a component's script or its render function, from a loader or from Jest. If that lacks
  * the names which compiling the component gives, nothing has compiled it.
  */
-function warnOfTemplate(project: Project, target: Target, path: string, code: string): void {
+function warnOfTemplate(project: Project, path: string, code: string): void {
   const file = /\.vue($|\?)/.test(path) && project.files.onDisk(path.split('?')[0])
   if (!file || warned.has(file.source.file) || GENERATED_NAME.test(code)) return
   const [warning] = findUncompiled(file, ADVICE)
-  if (!warning || (!MAY_HAVE_BINDER.test(code) && !needsNames(project, file, target))) return
+  if (!warning || (!MAY_HAVE_BINDER.test(code) && !needsNames(project, file))) return
   warned.add(file.source.file)
   console.warn(formatDiagnostic(warning))
 }
 
-function needsNames(project: Project, file: KnownFile, target: Target): boolean {
+function needsNames(project: Project, file: KnownFile): boolean {
   try {
-    return GENERATED_NAME.test(compile(project, file, target).compiled?.code ?? '')
+    return GENERATED_NAME.test(compile(project, file, {}).compiled?.code ?? '')
   } catch {
     // It can't have been compiled.
     return true

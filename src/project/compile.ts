@@ -1,11 +1,13 @@
 import { dirname, resolve } from 'node:path'
+import { isComponentFile } from '../children/mentions'
 import { getOrInsert } from '../collections'
 import { analyzeFile, emitFile } from '../compiler'
 import type { Compiled } from '../compiler'
+import { findRuntimeTags } from '../compiler/analyze/runtime-tags'
 import type { Analysis } from '../compiler/analyze/types'
-import type { CompileContext, KnownComponent, Target } from '../compiler/context'
+import type { CompileContext, DeclaredName, KnownComponent, Target } from '../compiler/context'
 import type { Diagnostic } from '../diagnostics/diagnostic'
-import { realPathOf, requestFrom } from '../files'
+import { isFile, realPathOf, requestFrom } from '../files'
 import type { KnownFile } from '../files/known'
 import { isImport } from '../syntax/script'
 import { relevanceOf, toInternalWarning } from './relevance'
@@ -16,42 +18,56 @@ export interface Compilation {
   analysis?: Analysis
   /** Made only for a target. */
   compiled?: Compiled
+  /** With `runtime: false`, these hold an error for each tag that binds at run time. */
   warnings: Diagnostic[]
 }
 
 /** Reads a file's binders and options, and with a `target` writes their code. Throws an `AsrError`. */
 export function compile(project: Project, file: KnownFile, target?: Target): Compilation {
-  const { syntax } = relevanceOf(file)
+  const declared = target ? declaredIn(project, file) : []
+  const syntax = declared.length ? 'sure' : relevanceOf(file).syntax
   if (syntax === 'no') return { warnings: [] }
-  const context = { ...contextOf(project, file), ...target }
   try {
+    const context = { ...contextOf(project, file, declared), ...target }
     const analysis = analyzeFile(file.parsed, context)
-    const compiled = target && analysis && emitFile(file.parsed, analysis, context)
-    return { analysis, compiled, warnings: analysis?.warnings ?? [] }
+    if (!analysis) return { warnings: [] }
+    const compiled = target && emitFile(file.parsed, analysis, context)
+    const refused = project.options.runtime === false ? findRuntimeTags(file.source, analysis) : []
+    const errors = refused.map((each) => ({ ...each, severity: 'error' as const }))
+    return { analysis, compiled, warnings: [...analysis.warnings, ...errors] }
   } catch (error) {
     if (syntax === 'sure') throw error
     return { warnings: toInternalWarning(error, file) }
   }
 }
 
-function contextOf(
-  { version, options, store, children, graph }: Project,
-  file: KnownFile,
-): CompileContext {
-  const { resolver, files } = graph
+/** The props that a file gains, because other files bind it. */
+export function declaredIn({ children }: Project, file: KnownFile): DeclaredName[] {
+  const { file: path } = file.source
+  if (!isComponentFile(path) || file.part.lang) return []
+  const declared = children.declarations.in(realPathOf(path))
+  // The text may not be the one on disk, as when it has been compiled already.
+  const own = declared.length ? children.describeFile(file)?.props : undefined
+  return declared.filter(({ name }) => !own?.has(name))
+}
+
+function contextOf(project: Project, file: KnownFile, declared: DeclaredName[]): CompileContext {
+  const { options, children, graph } = project
+  const { resolver } = graph
   const importer = resolve(file.source.file)
   const components = new Map<string, KnownComponent | undefined>()
   return {
-    version,
-    store,
+    ...project.contextOf(file),
     parentModulePath: options.parentModulePath ?? [],
+    readBoundTags: () => project.boundTagsIn(file),
+    own: declared.length
+      ? { declared, emits: children.describeFile(file)?.emits ?? [] }
+      : undefined,
     readComponent: (parsed, reference) =>
       getOrInsert(components, JSON.stringify(reference), () => children.read(parsed, reference)),
-    readSrc(request) {
-      // To Vue, `src` is relative with or without a dot.
-      const path = resolver.file(request, importer) ?? resolver.file(`./${request}`, importer)
-      return path && files.textOf(path)
-    },
+    declaredIn: children.declarations.in,
+    mayUseModelAsMember: (tag) => isFile(importer) && children.mayUseModelAsMember(tag),
+    obstacleTo: children.declarations.obstacleTo,
     requestFor(path) {
       const own = file.parsed.script.path.node.body
         .filter(isImport)

@@ -19,13 +19,17 @@ export function openProject(
 ): Project {
   const root = hasBuildConfig(folder) ? folder : (packageRootOf(folder) ?? folder)
   const thread = new Thread().open({ options: {}, setting: { root } })
-  const { resolve: settings, ...configured } = hasBuildConfig(root) ? readBuildConfig(thread) : {}
+  const {
+    resolve: settings,
+    built,
+    ...configured
+  } = hasBuildConfig(root) ? readBuildConfig(thread) : {}
   // The flag is a path as typed in the shell, or else one in the folder.
   const store =
     storeFlag &&
     ([resolve(storeFlag), resolve(folder, storeFlag)].find(isFile) ?? resolve(storeFlag))
   const options = validateOptions({ ...configured, store: store || configured.store, check })
-  const setting = { root, resolve: settings, searchFirst: realPathOf(folder) }
+  const setting = { root, resolve: settings, built, searchFirst: realPathOf(folder) }
   return new Project(options, setting, thread.open({ options, setting }))
 }
 

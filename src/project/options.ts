@@ -16,6 +16,8 @@ export interface Options {
   store?: string | string[]
   /** What a name that the store lacks leads to. By default `'warn'`. */
   check?: 'warn' | 'error' | false
+  /** With `false`, a tag that would bind at run time is an error. By default `true`. */
+  runtime?: boolean
   /** Where local modules keep their state. By default, in the root state. */
   parentModulePath?: string[]
   /** By default that of the project's `vue`, else 3. 2 is Vue 2.7. */
@@ -53,6 +55,7 @@ const RULES: Record<keyof Options, [isValid: (value: unknown) => boolean, expect
     (value) => value === 'warn' || value === 'error' || value === false,
     "'warn', 'error' or false",
   ],
+  runtime: [(value) => typeof value === 'boolean', 'true or false'],
   parentModulePath: [isSafePath, "an array of state keys, such as ['locals']"],
   version: [
     (value) => value === 2 || value === 2.6 || value === 3,

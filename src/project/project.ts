@@ -1,13 +1,18 @@
 import { resolve } from 'node:path'
 import { UseAnalyzer } from '../check'
 import { Children } from '../children'
-import type { Target, VueVersion } from '../compiler/context'
+import { findBoundTags } from '../compiler/analyze/template'
+import type { TagContext } from '../compiler/analyze/template'
+import type { BoundTag } from '../compiler/analyze/types'
+import { UNREAD_STORE } from '../compiler/context'
+import { mayUseSyntax } from '../compiler/text-tests'
+import type { StoreKnowledge, Target, VueVersion } from '../compiler/context'
 import { realPathOf } from '../files'
 import type { ResolveSettings } from '../files/aliases'
 import { ModuleGraph } from '../files/graph'
 import { askedIn } from '../files/inputs'
 import type { Inputs } from '../files/inputs'
-import type { KnownFiles } from '../files/known'
+import type { KnownFile, KnownFiles } from '../files/known'
 import { loadPug } from '../files/peers'
 import type { Channel } from '../shape/protocol'
 import { StoreReader } from '../shape/reader'
@@ -23,6 +28,10 @@ export interface Setting {
   delimiters?: [string, string]
   /** Where to look for the store before looking in all of `root`. */
   searchFirst?: string
+  /** For a command, the files that the build compiles, as its config says. */
+  built?: Pick<Options, 'include' | 'exclude'>
+  /** Whether binders are compiled without a reading of the store, other than for a config. */
+  ignoresStore?: boolean
 }
 
 /** All that another thread or process needs to open the same project. */
@@ -45,6 +54,7 @@ export class Project {
   readonly graph: ModuleGraph
   readonly files: KnownFiles
   readonly store: StoreReader
+  private readonly storeKnowledge: StoreKnowledge
   readonly children: Children
   readonly uses: UseAnalyzer
   private nextFullLook = 0
@@ -64,12 +74,37 @@ export class Project {
     this.graph = new ModuleGraph(this.root, setting.resolve, { delimiters, loadPug })
     this.files = this.graph.files
     this.store = new StoreReader(this.graph, channel ?? new Thread().open(this.job))
-    this.children = new Children(this.graph)
+    const configAt = this.store.configAt.bind(this.store)
+    this.storeKnowledge = setting.ignoresStore ? { ...UNREAD_STORE, configAt } : this.store
+    this.children = new Children(this.graph, {
+      version: this.version,
+      compiles: setting.built ? createFileFilter(setting.built, root) : this.includes,
+      boundTagsIn: (file) => this.boundTagsIn(file),
+    })
     this.uses = new UseAnalyzer(this)
+  }
+
+  /** All that reading a file's binders needs. */
+  contextOf(file: KnownFile): TagContext {
+    const { resolver, files } = this.graph
+    const importer = resolve(file.source.file)
+    function readSrc(request: string): string | undefined {
+      // To Vue, `src` is relative with or without a dot.
+      const path = resolver.file(request, importer) ?? resolver.file(`./${request}`, importer)
+      return path && files.textOf(path)
+    }
+    return { version: this.version, store: this.storeKnowledge, readSrc }
+  }
+
+  /** A parent's tags are read once, for its children's props and for its own output. Throws an `AsrError`. */
+  boundTagsIn(file: KnownFile): BoundTag[] {
+    if (!mayUseSyntax(file.source.text)) return []
+    return file.remember(findBoundTags, () => findBoundTags(file.parsed, this.contextOf(file)))
   }
 
   /** After edits of those files, or without them after any change at all. */
   refresh(edited?: string[]): void {
+    this.graph.tracker.trustsWide = false
     this.graph.refresh(edited)
     this.store.refresh(edited)
   }
@@ -77,8 +112,13 @@ export class Project {
   /** For a tool that outlives edits and doesn't tell of them, before each piece of work. */
   poll(file: string): void {
     const { graph, store } = this
-    const isFull = this.isDueForFullLook(() => (store.inputs.size ? store.links.fileCount : 0))
+    const count = (): number =>
+      Math.max(store.inputs.size ? store.links.fileCount : 0, this.children.parents.mentions.count)
+    const isFull = this.isDueForFullLook(count)
+    // A parent's edit bears on its children, so what is known of all the files is checked after one.
+    const text = graph.files.textOf(file)
     graph.refresh()
+    graph.tracker.trustsWide = !isFull && text === graph.files.textOf(file)
     store.refresh(isFull ? undefined : [resolve(file), ...filesIn(store.inputs)])
   }
 

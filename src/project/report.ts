@@ -1,4 +1,7 @@
 import { Usage } from '../check/unused'
+import { countBindings, findRuntimeTags } from '../compiler/analyze/runtime-tags'
+import type { Analysis } from '../compiler/analyze/types'
+import type { Source } from '../diagnostics/source'
 import { isAdvice } from '../diagnostics/catalogue'
 import { AsrError } from '../diagnostics/diagnostic'
 import type { Diagnostic, Location } from '../diagnostics/diagnostic'
@@ -15,6 +18,15 @@ export interface CheckOptions {
   store?: string
   /** Also list the getters, mutations and actions that nothing uses. */
   unused?: boolean
+  /** Also list the tags that bind at run time. */
+  runtime?: boolean
+}
+
+export interface RuntimeReport {
+  /** How many bindings the binders have, and how many of those are plain Vue. */
+  bindings: number
+  plain: number
+  tags: (Location & { message: string })[]
 }
 
 /** A use of the store that can't be checked. */
@@ -32,6 +44,7 @@ export interface FolderReport {
   diagnostics: Diagnostic[]
   files: number
   hasStore: boolean
+  runtime?: RuntimeReport
 }
 
 export const NOTHING_CHECKED = { checked: 0, uncheckedUses: [], names: { used: 0, total: 0 } }
@@ -44,7 +57,7 @@ export function assertFolder(given: string): string {
 /** Holds every store name in a folder against its project's store. */
 export function checkFolder(
   given: string,
-  { store, unused }: CheckOptions,
+  { store, unused, runtime }: CheckOptions,
   onProgress: (text: string) => void = () => {},
 ): FolderReport {
   const folder = assertFolder(given)
@@ -60,6 +73,7 @@ export function checkFolder(
       uncheckedUses: [] as UncheckedUse[],
       diagnostics: [] as Diagnostic[],
       files: files.length,
+      runtime: runtime ? { bindings: 0, plain: 0, tags: [] } : undefined,
       hasStore: 'shape' in reading || isOnPinia,
     }
     if ('failure' in reading && !report.hasStore)
@@ -86,6 +100,8 @@ export function checkFolder(
               reason: reason!,
             })
         }
+        if (report.runtime && inspection.analysis)
+          addRuntimeTags(report.runtime, known.source, inspection.analysis)
         report.diagnostics.push(...inspection.diagnostics.map(graded))
       } catch (error) {
         if (!(error instanceof AsrError)) throw error
@@ -99,6 +115,14 @@ export function checkFolder(
   }
 }
 
+function addRuntimeTags(report: RuntimeReport, source: Source, analysis: Analysis): void {
+  const { all, atRunTime } = countBindings(analysis)
+  report.bindings += all
+  report.plain += all - atRunTime
+  for (const { loc, message } of findRuntimeTags(source, analysis))
+    report.tags.push({ ...loc, message })
+}
+
 const read = ({ files }: Project, path: string): KnownFile =>
   files.onDisk(path) ?? files.withText(path, readSource(path, false).text)
 
@@ -108,7 +132,10 @@ const graded = (found: Diagnostic): Diagnostic => ({
 })
 
 /** What `check --json` prints. Its paths are relative to the working folder. */
-export interface CheckReport extends Pick<FolderReport, 'checked' | 'names' | 'uncheckedUses'> {
+export interface CheckReport extends Pick<
+  FolderReport,
+  'checked' | 'names' | 'uncheckedUses' | 'runtime'
+> {
   unchecked: number
   diagnostics: (Location & Pick<Diagnostic, 'severity' | 'code' | 'message'>)[]
 }
@@ -118,6 +145,7 @@ export const toCheckReport = ({
   uncheckedUses,
   names,
   diagnostics,
+  runtime,
 }: Omit<FolderReport, 'files' | 'hasStore'>): CheckReport => ({
   checked,
   unchecked: uncheckedUses.length,
@@ -130,4 +158,10 @@ export const toCheckReport = ({
     message,
   })),
   uncheckedUses: uncheckedUses.map((use) => ({ ...use, file: shownPath(use.file) })),
+  ...(runtime && {
+    runtime: {
+      ...runtime,
+      tags: runtime.tags.map((tag) => ({ ...tag, file: shownPath(tag.file) })),
+    },
+  }),
 })

@@ -2,42 +2,28 @@ import { dirname, resolve } from 'node:path'
 import { inspect } from 'node:util'
 import QuickLRU from 'quick-lru'
 import { getOrInsert } from '../collections'
-import { UNREAD_STORE } from '../compiler/context'
-import type { Target } from '../compiler/context'
 import { packageRootOf } from '../files'
 import { isListed } from '../files/packages'
 import type { Options } from './options'
 import { Project } from './project'
 
-interface Standalone {
-  project: Project
-  target: Target
-}
-
 /** Each may hold a thread. */
-const opened = new QuickLRU<string, Standalone>({
+const opened = new QuickLRU<string, Project>({
   maxSize: 4,
-  onEviction: (_, { project }) => project.store.close(),
+  onEviction: (_, project) => project.store.close(),
 })
 
 /** The project for a call without a bundler. Kept, so that a run of calls reads the store once. */
-export function standalone(file: string, options: Options): Standalone {
+export function standalone(file: string, options: Options): Project {
   const isPlaced = !!(options.store ?? options.root)
   const root = isPlaced ? process.cwd() : (packageRootOf(dirname(resolve(file))) ?? process.cwd())
   const key = root + inspect(options, { breakLength: Infinity, maxArrayLength: null })
-  const found = getOrInsert(opened, key, () =>
+  const project = getOrInsert(opened, key, () =>
     isPlaced || options.check
-      ? { project: new Project(options, { root }), target: {} }
-      : withoutStore(options, root),
+      ? new Project(options, { root })
+      : // For a caller that names neither a store nor a root, only a config or Pinia has it read.
+        new Project({ ...options, check: false }, { root, ignoresStore: !isListed('pinia', root) }),
   )
-  found.project.poll(file)
-  return found
-}
-
-/** For a caller that names neither a store nor a root. Only a config or Pinia then has it read. */
-function withoutStore(options: Options, root: string): Standalone {
-  const project = new Project({ ...options, check: false }, { root })
-  if (isListed('pinia', root)) return { project, target: {} }
-  const configAt = project.store.configAt.bind(project.store)
-  return { project, target: { store: { ...UNREAD_STORE, configAt } } }
+  project.poll(file)
+  return project
 }

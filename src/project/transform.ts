@@ -7,7 +7,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { KnownFile } from '../files/known'
 import { check, mayUseStoreIn } from './check'
 import { relevanceOf } from './relevance'
-import { compile } from './compile'
+import { compile, declaredIn } from './compile'
 import type { Compilation } from './compile'
 import type { Project } from './project'
 import { findUnsupported } from './versions'
@@ -19,7 +19,8 @@ export interface Result {
 
 /** Whether there is any work on a file. */
 export function concerns(project: Project, file: KnownFile): boolean {
-  return relevanceOf(file).syntax !== 'no' || (!!project.check && mayUseStoreIn(project, file))
+  if (relevanceOf(file).syntax !== 'no' || declaredIn(project, file).length) return true
+  return !!project.check && mayUseStoreIn(project, file)
 }
 
 /** The target for output that runs with the installed Vue and Vuex. With `version`, Vue may well be an alias. */

@@ -58,12 +58,25 @@ export function warnAboutSetup(bindings: Bindings, members: Member[], setupState
   }
 }
 
-export function logBindings(bindings: Bindings, members: Member[], host: Host): void {
-  console.group(`[vuex-asr] ${bindings.binder}`)
-  for (const { name, get, method } of members)
-    console.log(name, get ? get.call(host, host) : method)
+function logGroup(binder: Bindings['binder'], entries: [name: string, value: unknown][]): void {
+  console.group(`[vuex-asr] ${binder}`)
+  for (const entry of entries) console.log(...entry)
   console.groupEnd()
 }
+
+export function logBindings(bindings: Bindings, members: Member[], host: Host): void {
+  logGroup(
+    bindings.binder,
+    members.map(({ name, get, method }) => [name, get ? get.call(host, host) : method]),
+  )
+}
+
+/** The listener of `asr-debug` on a tag with plain props. Compiled code calls it in production too. */
+export const logBound =
+  (binder: Bindings['binder']) =>
+  (values: object): void => {
+    if (process.env.NODE_ENV !== 'production') logGroup(binder, Object.entries(values))
+  }
 
 /** Whether `type` is a getter of a module that is yet to be registered. */
 function isAwaited(store: Store, type: string): boolean {

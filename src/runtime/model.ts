@@ -1,31 +1,20 @@
-import { writePath } from './path'
 import { writable } from './place'
 import type { Place } from './place'
 import type { Container, Key } from './reactivity'
 import { awaitingModules, readState } from './read'
+import { applySet, SET, setState } from './set-state'
 import type { Accessors, Host, Store } from './types'
 import { ensureMutation } from './vuex-internals'
 
-export const SET = 'asr/set'
-
-function set(store: Store, payload: { path: Key[]; value: unknown }): void {
-  writePath(store.state, payload.path, payload.value)
-}
-
-/** Adds `asr/set` to a store. Models do so themselves; as a Vuex plugin it serves replays. */
+/** Adds `asr/set` to a store for good. As a Vuex plugin, it serves commits that are replayed. */
 export function modelPlugin(store: object): void {
-  ensureMutation(store as Store, SET, set)
-}
-
-function writeState(store: Store, path: Key[], value: unknown): void {
-  modelPlugin(store)
-  store.commit(SET, { path, value })
+  ensureMutation(store as Store, SET, applySet)
 }
 
 /** A model whose path changes. */
 export function modelAt(store: Store, path: Key[]): Place {
   modelPlugin(store)
-  return writable(readState(store, path), (value) => writeState(store, path, value))
+  return writable(readState(store, path), (value) => setState(store, path, value))
 }
 
 /** A computed property that reads and writes the state at a path, which the build found safe. */
@@ -38,6 +27,6 @@ export const model = (path: Key[]): Accessors => ({
     return awaitingModules($store, value)
   },
   set(this: Host, value: unknown) {
-    writeState(this.$store, path.slice(), value)
+    setState(this.$store, path.slice(), value)
   },
 })

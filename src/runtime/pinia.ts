@@ -1,12 +1,12 @@
 // What Pinia's own helpers don't do: nested models, and names that change.
 import { fail, warn } from './fail'
 import { readPath, writePath } from './path'
-import { changing, writable } from './place'
+import { writable } from './place'
 import type { Place } from './place'
 import { hasOwn } from './reactivity'
 import type { Container, Key } from './reactivity'
 import { remembered } from './remember'
-import type { Accessors, Method } from './types'
+import type { Method } from './types'
 
 type UseStore = (pinia: unknown) => Container
 
@@ -14,10 +14,6 @@ export const placeIn = (store: Container | undefined, path: Key[]): Place =>
   writable(readPath(store, path), (value) =>
     writePath(store ?? fail(`There is no store to write "${path.join('.')}" to.`), path, value),
   )
-
-/** A computed property that reads and writes below one of a store's keys. */
-export const modelIn = (useStore: UseStore, path: Key[]): Accessors =>
-  changing(({ $pinia }) => placeIn(useStore($pinia), path))
 
 /** The store that a changing id names, of those that have what is bound. */
 export function storeNamed(

@@ -32,6 +32,8 @@ export interface Tracker {
   revision: ShallowRef<number>
   /** Run after Vuex has rebuilt its tables, which drops all that was added by hand. */
   restorers: Set<() => void>
+  /** The package's own mutations, which have such a function. */
+  mutations: Set<string>
 }
 
 const trackers = /* @__PURE__ */ new WeakMap<Store, Tracker>()
@@ -56,7 +58,7 @@ export function trackerOf(store: Store): Tracker {
   if (known) return known
 
   const internals = store as Internals
-  const tracker: Tracker = { revision: shallowRef(0), restorers: new Set() }
+  const tracker: Tracker = { revision: shallowRef(0), restorers: new Set(), mutations: new Set() }
   trackers.set(store, tracker)
   if (process.env.NODE_ENV !== 'production') {
     const tables = ['_modules', '_modulesNamespaceMap', '_mutations', '_actions']
@@ -123,28 +125,27 @@ export function commitAs(store: Store, type: string, payload: unknown, change: (
   }
 }
 
-/** Makes sure that `type` is this package's mutation, now and after each rebuild. */
-export function ensureMutation<Payload>(
-  store: Store,
-  type: string,
-  mutate: (store: Store, payload: Payload) => void,
-): void {
-  const internals = store as Internals
-  if (process.env.NODE_ENV !== 'production') trackerOf(store)
-  if (!isRealStore(store)) return
-  const handlers = internals._mutations[type]
-  if (handlers) {
-    if (handlers.length > 1 || !handlers[0].asr) {
-      fail(`The store has its own mutation "${type}", which this package commits. Rename it.`)
-    }
-    return
-  }
+type Mutate<Payload> = (store: Store, payload: Payload) => void
 
+/** Makes sure that `type` is this package's mutation, until Vuex rebuilds its tables. */
+export function addOwnMutation<Payload>(store: Store, type: string, mutate: Mutate<Payload>): void {
+  // A unit test's plain object has no table.
+  const table = (store as Partial<Internals>)._mutations
+  if (!table) return
   const handler: Handler = (payload: Payload) => safely(store, () => mutate(store, payload))
   handler.asr = true
-  const install = (): void => addHandler(store, '_mutations', type, handler)
-  install()
-  trackerOf(store).restorers.add(install)
+  if ((table[type] ??= [handler]).some(({ asr }) => !asr))
+    fail(`The store has its own mutation "${type}". Rename it.`)
+}
+
+/** The same, now and after each rebuild. */
+export function ensureMutation<Payload>(store: Store, type: string, mutate: Mutate<Payload>): void {
+  const { restorers, mutations } = trackerOf(store)
+  addOwnMutation(store, type, mutate)
+  if (mutations.has(type)) return
+  mutations.add(type)
+  // A mutation of that name from a new module is reported at the next use, and not while it is registered.
+  restorers.add(() => (store as Internals)._mutations[type] ?? addOwnMutation(store, type, mutate))
 }
 
 export const hasNamespace = (store: Store, namespace: string): boolean =>

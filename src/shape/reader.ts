@@ -1,7 +1,8 @@
 import { dirname, join } from 'node:path'
 import { getOrInsert } from '../collections'
 import type { PathOwner, StoreKnowledge } from '../compiler/context'
-import type { Segment, StoreKind } from '../compiler/model'
+import { isMethodKind } from '../compiler/model'
+import type { Segment, StoreKind, Target } from '../compiler/model'
 import { formatLocation } from '../diagnostics/diagnostic'
 import { FILE_START, Source } from '../diagnostics/source'
 import { readIfThere } from '../files'
@@ -10,6 +11,7 @@ import { addInputs } from '../files/inputs'
 import type { Inputs } from '../files/inputs'
 import { isListed } from '../files/packages'
 import type { Resolution } from '../files/resolve'
+import { isLiveIn } from './liveness'
 import { ownerIn } from './owners'
 import type { Channel, Failure, Reply, StoreQuestions } from './protocol'
 import { whenReady } from './thread'
@@ -105,6 +107,11 @@ export class StoreReader implements StoreKnowledge {
   isThroughMap(keys: string[]): boolean {
     const { maps } = this.reading
     return keys.some((_, at) => !!maps?.has(keys.slice(0, at).join('/')))
+  }
+
+  isLive(target: Target): boolean {
+    const { reading } = this
+    return !isMethodKind(target.kind) && (!('shape' in reading) || isLiveIn(reading.shape, target))
   }
 
   configAt(keys: string[], id?: string): ConfigValue {

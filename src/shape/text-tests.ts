@@ -6,6 +6,11 @@ export const MAY_DEFINE_PINIA_STORE = /\bdefineStore\s*[(<]|\bdefineStore\s+as\b
 
 export const MAY_REGISTER = /\bregisterModule\b|\bhotUpdate\b|[sS]tore\.replaceState\b/
 
+export const MAY_REPLACE_STATE = /(?<![hH]istory)\.replaceState\(/
+
+export const MAY_REPLAY_COMMITS =
+  /\bcommit\(\s*(['"]asr\/set|([\w$]+\.)*(type|mutation)\b)|vuex-(shared-mutations|undo-redo)/
+
 export const MAY_HAVE_LOCAL = /(?<![\w$.])local['"]?\s*[:(,}]/
 
 export const MAY_INSTALL_STORE =

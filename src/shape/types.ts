@@ -87,6 +87,11 @@ export interface StoreShape {
   /** Whether a package's plugin, or a package that was handed the store, may have added members to it. */
   hasPlugins?: boolean
   hasPathMethods?: boolean
+  /** Whether the app calls `replaceState`, and whether it may commit a mutation that it has recorded. */
+  replacesState?: boolean
+  replaysCommits?: boolean
+  /** Where local modules keep their state. */
+  localsAt?: string[]
   /** Whether the app has a library that adds methods to the store, which its adapter knows. */
   hasLibraryMethods?: boolean
 }
@@ -221,4 +226,6 @@ export interface BuildConfig {
   version?: number
   delimiters?: string[]
   dts?: string
+  runtime?: boolean
+  built?: Partial<Record<'include' | 'exclude', (string | RegExp)[]>>
 }

@@ -93,6 +93,10 @@ export function addItems(editor: Editor, list: List, items: Code[], end: End = '
   // After the last item's comma and comments, and before the white space ahead of the bracket.
   const at = list.start + source.text.slice(list.start, list.end - 1).trimEnd().length
   const endsLine = source.text.slice(at, list.end).includes('\n')
+  if (last && !source.slice(list).includes('\n')) {
+    const [space] = /^ */.exec(source.text.slice(list.start + 1, own[0].start))!
+    editor.replace({ start: list.start + 1, end: list.start + 1 + space.length }, `\n${indent}`)
+  }
   if (last && list.extra?.trailingComma === undefined) editor.insert(last.end, ',')
   editor.insert(at, [lines, endsLine ? '' : `\n${outer}`], indent)
   if (!endsLine) editor.replace({ start: at, end: list.end - 1 }, '')

@@ -1,5 +1,5 @@
 // Where a component has code outside its scripts.
-import type { ElementNode, SimpleExpressionNode } from '@vue/compiler-dom'
+import type { DirectiveNode, ElementNode, SimpleExpressionNode } from '@vue/compiler-dom'
 import type { Source, Span } from '../diagnostics/source'
 import { isAttribute, isInterpolation, spanOf, walkTemplate } from './template'
 import type { Prop, TemplateScope } from './template'
@@ -9,11 +9,17 @@ export interface Expression {
   /** A value that is only tested or shown, one that goes to other code or is a model, or a loop's or a slot's variables. */
   role: 'shown' | 'handed on' | 'model' | 'parameters'
   scope?: TemplateScope
+  /** The element and the directive that it stands in, unless it is an interpolation. */
+  element?: ElementNode
+  directive?: DirectiveNode
 }
 
 export function* expressionsInTemplate(source: Source, root: ElementNode): Generator<Expression> {
   for (const { element, scope, innerScope } of walkTemplate(source, root)) {
-    for (const prop of element.props) for (const each of inProp(prop)) yield { ...each, scope }
+    for (const prop of element.props) {
+      const directive = isAttribute(prop) ? undefined : prop
+      for (const each of inProp(prop)) yield { ...each, scope, element, directive }
+    }
     for (const { content } of element.children.filter(isInterpolation))
       yield { span: spanOf(content.loc), role: 'shown', scope: innerScope }
   }

@@ -51,6 +51,8 @@ export interface FolderRequest {
   folder: string
   /** For a file's path from that folder, which starts with `./`. */
   pattern: RegExp
+  /** Whether it is sure to take that path. `pattern` may match more, such as files in subfolders. */
+  takes(path: string): boolean
 }
 
 export const MAY_REQUEST_FOLDER = new RegExp(
@@ -61,21 +63,32 @@ export const MAY_REQUEST_FOLDER = new RegExp(
 export function folderRequestsIn({ script, source }: ParsedFile): FolderRequest[] {
   const requests: FolderRequest[] = []
   script.path.walk((path) => {
-    const [first, , filter] = path.is('CallExpression') ? path.list('arguments') : []
+    const [first, deep, filter] = path.is('CallExpression') ? path.list('arguments') : []
     if (!first) return
     const { callee } = path.node as t.CallExpression
     if (source.slice(callee) === 'require.context') {
       const pattern = new RegExp(filter?.is('RegExpLiteral') ? filter.node.pattern : '')
-      return void requests.push({ folder: literalText(first.node) ?? '', pattern })
+      const isDeep = !deep || (deep.is('BooleanLiteral') && deep.node.value)
+      const flags = filter?.is('RegExpLiteral') ? filter.node.flags.replace(/[gy]/g, '') : ''
+      const takes = (path: string): boolean =>
+        (isDeep || !path.includes('/', 2)) && new RegExp(pattern, flags).test(path)
+      return void requests.push({ folder: literalText(first.node) ?? '', pattern, takes })
     }
     const isGlob = source.slice(callee).startsWith('import.meta.glob')
     if (!isGlob && callee.type !== 'Import' && calleeName({ callee }) !== 'require') return
     for (const each of first.is('ArrayExpression') ? first.list('elements') : [first]) {
       const glob = stringOf(each, () => '*') ?? ''
       const [, folder, ending] = /^([^*{[!]*\/)[^/]*[*{[].*?([^*}\]]*)$/.exec(glob) ?? []
-      if (folder)
-        requests.push({ folder, pattern: new RegExp(`${escapeRegExp(ending)}(\\.\\w+)?$`) })
+      if (!folder) continue
+      const pattern = new RegExp(`${escapeRegExp(ending)}(\\.\\w+)?$`)
+      const takes = (path: string): boolean =>
+        !first.is('ArrayExpression') && globPattern(glob.slice(folder.length)).test(path.slice(2))
+      requests.push({ folder, pattern, takes })
     }
   })
   return requests
 }
+
+/** Matches no path for a glob that has more than stars. */
+const globPattern = (glob: string): RegExp =>
+  new RegExp(`^${escapeRegExp(glob).replaceAll('\\*\\*\\/', '(.+/)?').replaceAll('\\*', '[^/]*')}$`)

@@ -15,3 +15,9 @@ export const hyphenate = (name: string): string => name.replace(/\B([A-Z])/g, '-
 
 /** The names that Vue tries for a tag, in its order. */
 export const spellingsOf = (tag: string): string[] => [tag, camelize(tag), pascalize(tag)]
+
+/** Vue takes these names in a template for JavaScript's own, and not for the component's. */
+export const isGlobalInTemplates = (name: string): boolean =>
+  /^(Infinity|undefined|NaN|is(Finite|NaN)|parse(Float|Int)|(de|en)codeURI(Component)?|Math|Number|Date|Array|Object|Boolean|String|RegExp|Map|Set|JSON|Intl|BigInt|console|Error|Symbol|require|arguments)$/.test(
+    name,
+  )

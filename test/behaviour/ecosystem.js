@@ -6,8 +6,10 @@ import { createApp } from 'vue'
 import AutoImported from '../fixtures/vue3/AutoImported.vue'
 import JsxDialog from '../fixtures/vue3/jsx-dialog.jsx'
 import JsxParent from '../fixtures/vue3/jsx-parent.jsx'
+import JsxProps from '../fixtures/vue3/jsx-props.jsx'
 import LibraryInputs from '../fixtures/vue3/LibraryInputs.vue'
 import TypedGeneric from '../fixtures/vue3/TypedGeneric.vue'
+import TypedParent from '../fixtures/vue3/TypedParent.vue'
 import { expectReactivePaths } from './companions.js'
 import { createFormStore } from '../fixtures/forms/store.js'
 import PugForm from '../fixtures/pug/PugForm.vue'
@@ -19,6 +21,23 @@ export default {
     const page = await mount(TypedGeneric, { props: { row: { id: 1 } } })
     await page.type('label', 'typed')
     expect(page.store.state.rows[1].name).to.equal('typed')
+  },
+
+  async 'children whose props and events are types gain more'({ mount }) {
+    const page = await mount(TypedParent)
+    await page.type('#typed', ' Eve ')
+    expect(page.texts('b')).to.eql(['typed Eve', 'pattern Eve'])
+    await page.type('#pattern', 'Cy')
+    expect(page.texts('b')).to.eql(['typed Cy', 'pattern Cy'])
+    expect(page.element.innerHTML).not.to.match(/modifiers|message/i)
+  },
+
+  async 'a colon and modelValue are plain props in JSX'({ mount }) {
+    const page = await mount(JsxProps)
+    await page.type('#stated', ' Eve ')
+    expect(page.value('#model')).to.equal('Eve')
+    await page.type('#model', 'Cy')
+    expect([page.value('#stated'), page.store.state.User.name]).to.eql(['Cy', 'Cy'])
   },
 
   async "Element Plus's input, bound two ways, and an auto-imported child"({ mount }) {

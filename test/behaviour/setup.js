@@ -1,6 +1,7 @@
 // What needs `<script setup>`, which Vue 2.6 lacks.
 import { expect } from 'chai'
 import { reactive } from 'vue'
+import SetupParent from '../fixtures/declared/SetupParent.vue'
 import AnyChild from '../fixtures/kinds/AnyChild.vue'
 import OwnSetup from '../fixtures/kinds/OwnSetup.vue'
 import ChangingMacro from '../fixtures/options/ChangingMacro.vue'
@@ -14,6 +15,15 @@ export default {
     const page = await mount(AnyChild, { props: { first: OwnSetup } })
     warned(/asr-bind-state=.*setup declares "msg"/)
     expect(page.text('p')).to.equal('mine')
+  },
+
+  async 'a child with macros of its own gains props beside them'({ mount }) {
+    const page = await mount(SetupParent)
+    await page.type('#setup', 'Cleo')
+    expect([page.text('b'), page.value('#macro')]).to.eql(['name Cleo 4', 'Cleo'])
+    await page.click('button')
+    await page.type('#macro', `${page.value('#setup')}!`)
+    expect(page.texts('b, output')).to.eql(['name clicked! 8', '2'])
   },
 
   async 'script setup beside a plain script'({ mount }) {

@@ -1,6 +1,7 @@
 export { default as binders } from './binders.js'
 export { default as children } from './children.js'
 export { default as companions } from './companions.js'
+export { default as declared } from './declared.js'
 export { default as deep } from './deep.js'
 export { default as forms } from './forms.js'
 export { default as local } from './local.js'

@@ -21,12 +21,7 @@ function compile(files, version = 3) {
   return { ...again(), root, again }
 }
 
-const wayOf = ({ code }) =>
-  /\bbind\(/.test(code)
-    ? 'run time'
-    : /bind(Changing)?Members\(/.test(code)
-      ? 'member'
-      : /:msg="msg\$1"/.test(code) && 'prop'
+const wayOf = ({ code }) => (/\bbind\(/.test(code) ? 'run time' : / :msg="/.test(code) && 'prop')
 
 describe('a prop is found', () => {
   test.for(
@@ -159,7 +154,7 @@ test('an edit of the child, or of a type deep behind it, is seen', () => {
     'base.ts': `export interface Base { msg: string }`,
   })
   writeFiles(root, { 'base.ts': `export interface Base { other: string }` })
-  expect(wayOf(again())).toBe('member')
+  expect(wayOf(again())).toBe('run time')
   writeFiles(root, { 'Child.vue': WITH_PROP })
   expect(wayOf(again())).toBe('prop')
 })

@@ -12,7 +12,7 @@ const CLEAN = `${TEMPLATE}\n${SCRIPT}`
 function meaningOf(code, id = 'App.vue') {
   const { descriptor, errors } = parse(transform(code, id).code)
   expect(errors).toEqual([])
-  expect(descriptor.template.content).toMatch(/<text-input\s+v-bind="bindTextInput\$1\(\)"\s*\/>/)
+  expect(descriptor.template.content).toMatch(/<text-input\s+v-bind="bindTextInput\$\w+\(\)"\s*\/>/)
   return descriptor.script.content.replace(/^\s*(\/\/|binder:).*$/gm, '').replace(/\s/g, '')
 }
 
@@ -142,7 +142,7 @@ describe('limits', () => {
     })
     expect(transform(nested(20_000, `<!-- ${BINDER} -->`), 'App.vue')).toBeNull()
     expect(transform(nested(900, `<a-b ${BINDER} />`), 'App.vue').code).toContain(
-      '<a-b v-bind="bindAB$1()"',
+      '<a-b v-bind="bindAB$',
     )
   })
 

@@ -308,7 +308,7 @@ describe('a production bundle', () => {
 
   test('has none of the runtime for a prop, and none of Vuex for a member', async () => {
     expect(await bundleOf(USER, `props: ['name']`)).not.toMatch(/dist\/browser|node_modules\/vuex/)
-    const withMember = await bundleOf(USER, '')
+    const withMember = await bundleOf(USER, `data: () => ({ name: '' })`)
     expect(withMember).toMatch(/dist\/browser/)
     expect(withMember).not.toMatch(/vuex-internals|node_modules\/vuex/)
   })

@@ -15,7 +15,10 @@ const compile = (name, code, version) =>
 describe('compiled output', () => {
   const versionOf = (name) => (name.startsWith('vue2/') ? 2 : 3)
   const names = listFixtures(['**/*.{vue,js,jsx}', '!errors', '!check', '!types'])
+  const GAIN_PROPS =
+    /^(children\/(NameForm|SetupText|ShowText|TextInput)|pinia\/TwoTexts|vue3\/ModelMember|(declared|vue3)\/\w+Child)/
   const usesSyntax = (name) =>
+    GAIN_PROPS.test(name) ||
     /asr-?bind|asr-pass|defineVuex|\bvuex(: \{|,)|\blocal[(:]/i.test(read(name))
 
   test.for(names.filter(usesSyntax))('%s', async (name) => {

@@ -131,7 +131,7 @@ describeInBrowser.each([3, 2])('hot updates on Vue %i', (version) => {
     await shows('one A #0', 'one B #0')
     await page.evaluate(() => (window.wasNotReloaded = true))
     const isFed = () =>
-      page.evaluate(async () => (await (await fetch('/App.vue')).text()).includes('msg$1'))
+      page.evaluate(async () => !(await (await fetch('/App.vue')).text()).includes('bindChild$'))
 
     await edit(
       'Child.vue',
@@ -142,11 +142,39 @@ describeInBrowser.each([3, 2])('hot updates on Vue %i', (version) => {
     expect(await isFed()).toBe(true)
     await edit('Child.vue', "props: ['msg'], data: () => ({ mark: '%'", "data: () => ({ mark: '&'")
     await shows('one A &0', 'one B &0')
+    expect(await isFed()).toBe(true)
+    await edit('Child.vue', "mark: '&'", "msg: 'own', mark: '?'")
+    await shows('one A ?0', 'one B ?0')
     expect(await isFed()).toBe(false)
 
     expect(await page.evaluate(() => window.wasNotReloaded)).toBe(true)
     expect(page.problems).toEqual([])
   })
+
+  test.for(Object.keys(PARENTS))(
+    'an edit of a binder in a parent that uses %s changes the props of its child',
+    async (parent) => {
+      const { page, shows, edit } = await start(version, parent)
+      await shows('one A #0', 'one B #0')
+      await page.evaluate(() => (window.wasNotReloaded = true))
+      const isDeclared = () =>
+        page.evaluate(async () => (await (await fetch('/Child.vue')).text()).includes('props: ['))
+
+      await edit('Child.vue', "msg: 'own', mark: '#'", "mark: '%'")
+      await shows('one A %0', 'one B %0')
+      expect(await isDeclared()).toBe(true)
+      // A ref may read the name at any time, so it goes back to the run-time route.
+      await edit('App.vue', 'asr-bind-state="b AS msg"', 'ref="it" asr-bind-state="c AS msg"')
+      await shows('one A %0', 'one C %0')
+      await expect.poll(isDeclared).toBe(false)
+      await edit('App.vue', 'ref="it" asr-bind-state="c AS msg"', 'asr-bind-state="b AS msg"')
+      await shows('one A %0', 'one B %0')
+      await expect.poll(isDeclared).toBe(true)
+
+      expect(await page.evaluate(() => window.wasNotReloaded)).toBe(true)
+      expect(page.problems).toEqual([])
+    },
+  )
 
   test('an edit of the store updates the configs, and the findings in the overlay', async () => {
     const { page, shows, edit, showMore } = await start(version, 'options', { check: 'error' })

@@ -13,7 +13,7 @@ describeInBrowser('the playground', () => {
   }
 
   test.for([
-    ['A model', 'model([', 'asr/set {"path":["profile","nickname"],"value":"Eve"}'],
+    ['A model', 'setState(', 'asr/set {"path":["profile","nickname"],"value":"Eve"}'],
     ['The same binder on Pinia', 'mapWritableState', 'profile (direct) {"nickname":"Eve"}'],
   ])('%s compiles, with its changes marked, and runs', async ([label, added, commit]) => {
     const page = await openPreset(label)

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { useApp } from './support/app.js'
 
 const app = useApp('vapor', 'vite')
-const NAMES = ['#hand', '#bound', '#global', '#mixed', '#mixed-global']
+const NAMES = ['#hand', '#bound', '#bare', '#global', '#mixed', '#mixed-global']
 
 test.for(['development', 'production'])('Vapor has props and defineVuex, in %s', async (mode) => {
   if (mode === 'production') await app.script('build')

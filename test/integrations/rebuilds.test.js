@@ -1,5 +1,5 @@
-// A parent's output rests on its child's props and on which stores there are, so each watcher and
-// cache has to know of that.
+// A parent's output rests on its child's props and on which stores there are, and a child's on its
+// parents' binders. Each watcher and cache has to know of that.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import vue from '@vitejs/plugin-vue'
@@ -8,8 +8,10 @@ import loaderConfig from '../support/loader-config.cjs'
 import { makeProject, ROOT, writeFiles } from '../support/paths.js'
 import { ALIASES, runCompiler, viteBuild, viteServe } from '../support/toolchains.js'
 
-const childWith = (prop) =>
-  `<script>export default { props: ['${prop}'] }</script><template>{{ msg }}</template>`
+const childWith = (options) =>
+  `<script>export default { ${options} }</script><template>{{ msg }} {{ later }}</template>`
+const appWith = (more) =>
+  `<script setup>import { Child } from './ui.js'</script><template><Child asr-bind-state="cart/a AS msg${more}" /></template>`
 
 const CART = `import { defineStore } from 'pinia'
   export const useCart = defineStore('cart', { state: () => ({ a: 1 }) })`
@@ -17,18 +19,22 @@ const CART = `import { defineStore } from 'pinia'
 function makeApp() {
   const root = makeProject({
     'main.js': `import App from './App.vue'\nconsole.log(App)`,
-    'App.vue': `<script setup>import { Child } from './ui.js'</script><template><Child asr-bind-state="cart/a AS msg" /></template>`,
+    'App.vue': appWith(''),
     'ui.js': `export { default as Child } from './Child.vue'`,
-    'Child.vue': childWith('other'),
+    'Child.vue': childWith('data: () => ({ msg: 1 })'),
     'stores/index.js': '',
   })
+  const output = () => readFileSync(join(root, 'out/main.js'), 'utf8')
   return {
     root,
     outDir: join(root, 'out'),
-    declareProp: () => writeFiles(root, { 'Child.vue': childWith('msg') }),
-    isFed: () => readFileSync(join(root, 'out/main.js'), 'utf8').includes('msg$1'),
+    declareProp: () => writeFiles(root, { 'Child.vue': childWith(`props: ['msg']`) }),
+    isFed: () => !output().includes('bindChild$'),
+    bindAnother: () => writeFiles(root, { 'App.vue': appWith(', cart/a AS later') }),
+    /** Whether the parent passes that name, and whether the child declares it. */
+    sides: () => [/\blater: /.test(output()), /['"]msg['"], ['"]later['"]/.test(output())],
     addStore: () => writeFiles(root, { 'stores/cart.js': CART }),
-    isOnPinia: () => readFileSync(join(root, 'out/main.js'), 'utf8').includes('useCart'),
+    isOnPinia: () => output().includes('useCart'),
   }
 }
 
@@ -50,11 +56,16 @@ describe.each(['webpack', 'rspack'])('%s', (tool) => {
   test('in watch mode', async ({ onTestFinished }) => {
     const app = makeApp()
     const { bundler, config } = configFor(app)
-    const watching = bundler(config).watch({}, () => {})
+    const builds = []
+    const watching = bundler(config).watch({}, () => builds.push(String(app.sides())))
     onTestFinished(() => new Promise((resolve) => watching.close(resolve)))
     await expect.poll(app.isFed).toBe(false)
     app.declareProp()
     await expect.poll(app.isFed).toBe(true)
+    app.bindAnother()
+    await expect.poll(app.sides).toEqual([true, true])
+    // The child changes in the same build as its parent.
+    expect(builds).not.toContain('true,false')
     app.addStore()
     await expect.poll(app.isOnPinia).toBe(true)
   })
@@ -74,6 +85,9 @@ describe.each(['webpack', 'rspack'])('%s', (tool) => {
     expect([await build(), await build()]).toEqual([false, false])
     app.declareProp()
     expect(await build()).toBe(true)
+    app.bindAnother()
+    await build()
+    expect(app.sides()).toEqual([true, true])
     app.addStore()
     await build()
     expect(app.isOnPinia()).toBe(true)
@@ -97,6 +111,8 @@ describe.each(['rollup', 'rolldown'])('%s', async (tool) => {
     await expect.poll(app.isFed).toBe(false)
     // Until the watcher has started.
     await expect.poll(() => app.isFed() || app.declareProp(), { interval: 500 }).toBe(true)
+    app.bindAnother()
+    await expect.poll(app.sides).toEqual([true, true])
     app.addStore()
     await expect.poll(app.isOnPinia).toBe(true)
   })
@@ -106,6 +122,7 @@ describe.each(['rollup', 'rolldown'])('%s', async (tool) => {
     let { cache } = await bundle(configFor(app))
     for (const [edit, shows] of [
       [app.declareProp, app.isFed],
+      [app.bindAnother, () => app.sides().every(Boolean)],
       [app.addStore, app.isOnPinia],
     ]) {
       edit()
@@ -126,6 +143,8 @@ describe('Vite', () => {
     onTestFinished(() => watcher.close())
     await expect.poll(app.isFed).toBe(false)
     await expect.poll(() => app.isFed() || app.declareProp(), { interval: 500 }).toBe(true)
+    app.bindAnother()
+    await expect.poll(app.sides).toEqual([true, true])
     app.addStore()
     await expect.poll(app.isOnPinia).toBe(true)
   })
@@ -137,7 +156,7 @@ describe('Vite', () => {
     const server = await viteServe({ root: app.root, options })
     onTestFinished(() => server.close())
     const isFed = async () =>
-      (await server.transformRequest('/App.vue', { ssr: true })).code.includes('msg$1')
+      !(await server.transformRequest('/App.vue', { ssr: true })).code.includes('bindChild$')
     expect(await isFed()).toBe(false)
     await expect
       .poll(async () => (await isFed()) || app.declareProp(), { interval: 500 })

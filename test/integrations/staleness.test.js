@@ -6,7 +6,7 @@ import { applyEdit, EDITS, FILES, runsOfEdits } from '../support/edited-app.js'
 import { makeProject } from '../support/paths.js'
 import { viteServe } from '../support/toolchains.js'
 
-/** A server, and for each environment what Vue was given of the two files, or their error. */
+/** A server, and for each environment what Vue was given of three files, or their error. */
 async function serve(root, server) {
   const given = new Map()
   const inspector = {
@@ -26,7 +26,7 @@ async function serve(root, server) {
   async function results() {
     const all = []
     for (const [name, environment] of Object.entries(vite.environments)) {
-      for (const url of ['/App.vue', '/plain.js']) {
+      for (const url of ['/App.vue', '/Child.vue', '/plain.js']) {
         const error = await environment.transformRequest(url).then(
           () => undefined,
           ({ message }) => message,
@@ -82,6 +82,16 @@ test('a child, the way to it and a new Pinia store each change what is served', 
     EDITS['a new file that hides a folder'],
     EDITS['a module that is gone from a glob'],
     EDITS['a new Pinia store'],
+  ]
+  expect(await expectNothingStale(steps)).toBe(4)
+})
+
+test('binders, refs and attributes that come and go in other files each change what is served', async () => {
+  const steps = [
+    EDITS['a binder in a new file'],
+    EDITS['a ref beside a binder in another file'],
+    EDITS['an attribute in a file without binders'],
+    { 'Late.vue': null },
   ]
   expect(await expectNothingStale(steps)).toBe(4)
 })

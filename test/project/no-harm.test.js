@@ -5,7 +5,6 @@ import { transform } from 'unplugin-vuex-asr/api'
 import vuexAsr from 'unplugin-vuex-asr/vite'
 import { build } from 'vite'
 import { describe, expect, test, vi } from 'vitest'
-import { UNREAD_STORE } from '../../src/compiler/context'
 import { Project } from '../../src/project/project'
 import { transform as transformFile } from '../../src/project/transform'
 import { inTemplate } from '../support/compile.js'
@@ -38,18 +37,19 @@ describe.each([
 
   test('is kept beside a binder', () => {
     const code = inTemplate(`<div><a-b asr-bind-state="count" />${markup}</div>`)
-    expect(transform(code, 'App.vue', options).code).toContain(`bindAB$1()" />${markup}`)
+    expect(transform(code, 'App.vue', options).code).toContain(`()" />${markup}`)
   })
 })
 
 test('a fault of ours is one warning that names the file, unless the file needs us', () => {
-  const project = new Project({ check: 'error', version: 3 }, { root: makeProject({}) })
+  const project = new Project(
+    { check: 'error', version: 3 },
+    { root: makeProject({}), ignoresStore: true },
+  )
   vi.spyOn(project.uses, 'analyze').mockImplementation(() => null.a)
   vi.spyOn(project.children, 'read').mockImplementation(() => null.a)
   const run = (markup) =>
-    transformFile(project, project.files.withText('App.vue', inTemplate(markup)), {
-      store: UNREAD_STORE,
-    })
+    transformFile(project, project.files.withText('App.vue', inTemplate(markup)), {})
   expect(run('{{ $store.state.a }}').warnings).toMatchObject([
     { code: 'internal-error', severity: 'warning', loc: { file: 'App.vue' } },
   ])
@@ -62,7 +62,7 @@ describe('delimiters', () => {
   )
 
   test('a stray {{ hides no binder, even where nothing names the real ones', () => {
-    expect(transform(STRAY, 'App.vue').code).toContain('bindAB$1()')
+    expect(transform(STRAY, 'App.vue').code).toContain('<a-b v-bind="bindAB$')
   })
 
   test("those of Vue's plugin are used", async () => {

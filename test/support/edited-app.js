@@ -11,6 +11,8 @@ const storeWith = (key) => `import { createStore } from 'vuex'
   export default createStore({ state: () => ({ ${key}: 1 }), mutations: { [SAVE]() {} }, modules })`
 const childWith = (prop) =>
   `<script>export default { props: ['${prop}'] }</script><template>{{ msg }} {{ items }}</template>`
+const lateWith = (attributes) =>
+  `<script setup>import Child from './Child.vue'</script><template><Child ${attributes} /></template>`
 const piniaStore = (id) =>
   `import { defineStore } from 'pinia'\nexport const useIt = defineStore('${id}', { state: () => ({ items: [] }) })`
 
@@ -29,7 +31,7 @@ export const FILES = {
   'store/modules/cart.js': `export default { namespaced: true, state: () => ({ items: [] }) }`,
 }
 
-/** Each leaves the text of `App.vue` and `plain.js` alone, and changes what a build makes of them. */
+/** Each leaves the text of `App.vue` and `plain.js` alone, and changes what a build makes of them or of the child. */
 export const EDITS = {
   'the store': { 'store/index.js': storeWith('heading') },
   'a constant of the store': { 'store/names.js': `export const SAVE = 'keep'` },
@@ -38,6 +40,14 @@ export const EDITS = {
   'the way to a child': { 'ui/index.js': `export { default as Child } from '../Other.vue'` },
   'a new file that hides a folder': { 'ui.js': `export { default as Child } from './Other.vue'` },
   'a module that is gone from a glob': { 'store/modules/cart.js': null },
+  'a binder in a new file': { 'Late.vue': lateWith('asr-bind-state="title AS extra"') },
+  'a ref beside a binder in another file': {
+    'Late.vue': lateWith('ref="it" asr-bind-state="title AS msg"'),
+  },
+  'an attribute in a file without binders': { 'Late.vue': lateWith('items="own"') },
+  'a global property': {
+    'globals.js': 'export default (app) => (app.config.globalProperties.msg = 1)',
+  },
   'a new Pinia store': { 'stores/cart.js': piniaStore('cart') },
   'a store that no longer parses': { 'store/names.js': 'export const = 1' },
 }

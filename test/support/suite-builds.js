@@ -13,11 +13,17 @@ import { ALIASES, HOMES, runCompiler, viteBuild } from './toolchains.js'
 
 const entryOf = (name, tests = join(ROOT, 'test')) => join(tests, `behaviour/entries/${name}.js`)
 
-/** Leads `hidden:./Child.vue` to that file, as only the bundler can. The build can't read it. */
-const hiddenChildren = {
+/** Leads `hidden:./Child.vue` to that file through a virtual module, which the build can't read. */
+export const hiddenChildren = {
   name: 'hidden-children',
-  resolveId(id, importer) {
-    return id.startsWith('hidden:') ? this.resolve(id.slice('hidden:'.length), importer) : null
+  async resolveId(id, importer) {
+    if (!id.startsWith('hidden:')) return null
+    return `\0hidden:${(await this.resolve(id.slice('hidden:'.length), importer)).id}.js`
+  },
+  load(id) {
+    if (!id.startsWith('\0hidden:')) return null
+    const file = JSON.stringify(id.slice('\0hidden:'.length, -'.js'.length))
+    return `export * from ${file}\nexport { default } from ${file}`
   },
 }
 

@@ -3,7 +3,7 @@ import * as babel from '@babel/parser'
 import * as dom from '@vue/compiler-dom'
 import * as sfc from '@vue/compiler-sfc'
 import * as entities from 'entities/decode'
-import { join } from 'pathe'
+import { basename, join } from 'pathe'
 
 export const ROOT = '/app'
 
@@ -17,7 +17,12 @@ export const statSync = (path: string): object | undefined =>
 
 export const realpathSync = { native: String }
 
-export const readdirSync = (): [] => []
+export const readdirSync = (folder: string): object[] =>
+  (folder === ROOT ? [...disk.keys()] : []).map((path) => ({
+    name: basename(path),
+    isSymbolicLink: () => false,
+    isDirectory: () => false,
+  }))
 
 export const isBuiltin = (): boolean => false
 

@@ -34,11 +34,23 @@ function readingOf({ vuex, pinia: stores }: StoreNames): Reading {
     return { pinia, failure, hasOnlyPinia: pinia.length > 0 }
   }
   const shape = emptyShape(FILE)
-  for (const { path, namespace, keys } of vuex.modules) {
+  for (const { path, namespace, keys, handlers } of vuex.modules) {
     const node = new Map(keys.map((key) => [key, null]))
     if (path.length) nodeAt(shape.state, path.slice(0, -1))!.set(path.at(-1)!, node)
     else shape.state = node
     if (namespace) shape.namespaces.set(namespace, path)
+    const getters = handlers.flatMap(([, { kind, name }]) => (kind === 'getters' ? name : []))
+    shape.modules.push({
+      path,
+      // The getters' names have their namespace already.
+      namespace: '',
+      initialKeys: keys,
+      names: { getters, mutations: [], actions: [] },
+      hasStateFunction: false,
+      hasUnknownState: false,
+      hasOddState: false,
+      isDynamic: false,
+    })
   }
   for (const kind of ['getters', 'mutations', 'actions'] as const)
     for (const name of vuex.types[kind]) shape.types[kind].add(name)

@@ -20,13 +20,23 @@ export function adviseOn(source: Source, site: TemplateSite, version: VueVersion
   const bound = new Set(binders.members.map(({ name }) => name))
   const modelProp = modelPropOf(known, version)
 
-  return binders.members.flatMap(({ name, span, source: from, isImplied }) => {
+  return binders.members.flatMap((binding) => {
+    const { name, span, source: from, isImplied } = binding
     if (isImplied) return []
     if (known.setupNames.has(name) && !known.props.has(camelize(name)) && !known.isOpen) {
       return source.warning('setup-name', span, name, tag)
     }
+    const prop = site.fed.find((each) => each.binding === binding)
+    if (prop?.isMissed && binding.isProp && [...known.usedNames()].includes(name))
+      return source.warning('missing-prop', span, name, tag)
+    if (prop?.isMissed && binding.isProp) return []
     const isForwarded = camelize(name) === modelProp && known.mayForward(version)
-    if (!hasOtherUsers && !isForwarded && !known.mayUse(name)) {
+    if (
+      !hasOtherUsers &&
+      !isForwarded &&
+      !(binding.isProp && known.mayForward(version)) &&
+      !known.mayUse(name)
+    ) {
       if (/^on[A-Z]/.test(name))
         return source.warning('unused-listener', span, name, tag, hyphenate(name.slice(2)))
       const unbound = [...known.usedNames()].filter((used) => !bound.has(used))

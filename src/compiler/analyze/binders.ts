@@ -99,7 +99,8 @@ export function readExpression(
   }))
 }
 
-const wayOf = (binding: Binding): string => [isMethod(binding), ...modifiersOf(binding)].join()
+const wayOf = (binding: Binding): string =>
+  [isMethod(binding), !!binding.isProp, ...modifiersOf(binding)].join()
 
 function holeOf({ text }: PlacedText, node: t.Node): Hole {
   const expression = text.slice(node.start, node.end)

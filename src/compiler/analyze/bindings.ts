@@ -2,7 +2,7 @@ import { formatLocation } from '../../diagnostics/diagnostic'
 import { nearest } from '../../diagnostics/nearest'
 import type { Source, Span } from '../../diagnostics/source'
 import type { StoreKnowledge } from '../context'
-import { allTargetsOf, isFixedSegment, keyOf } from '../model'
+import { allTargetsOf, isFixed, isFixedSegment, keyOf } from '../model'
 import type { Kind, Path, PiniaStore, Target } from '../model'
 import { parseBindings } from '../grammar'
 import type { Naming, WrittenBinding } from '../grammar'
@@ -25,8 +25,9 @@ export function readBindings(
   const { source, tag } = reader
   const naming: Naming = { key: name, isField: tag?.isField }
   const bindings = parseBindings(source, placed, kind, naming)
-  for (const { event, span, modifiers: [modifier] = [] } of tag ? [] : bindings) {
+  for (const { event, span, isProp, modifiers: [modifier] = [] } of tag ? [] : bindings) {
     if (event) throw source.error('misplaced-event', span, 'Only a binder on a tag takes an event')
+    if (isProp) throw source.error('misplaced-colon', span, 'only a binder on a tag gives props')
     if (modifier)
       throw source.error('misplaced-modifier', modifier, modifier.text, 'it belongs to no tag')
   }
@@ -52,6 +53,7 @@ function settle({ source, store }: Reader, target: Target): void {
   if (owner.is === 'vuex') {
     if (owner.hides) target.hides = owner.hides
     if (kind === 'state') settleModules(source, path, store)
+    if (isFixed(path) && store.isLive(target)) target.isLive = true
   } else if (owner.is === 'pinia') {
     const { stores, depth, orVuex } = owner
     assertImportable(source, path, stores)

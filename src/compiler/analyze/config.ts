@@ -60,8 +60,8 @@ function readEntry(reader: Reader, path: Path, entry: unknown, index: number): B
       : '')
   try {
     const placed = { text, offsetOf: (at: number) => (at < text.length ? path.start : path.end) }
-    const [binding, extra] = readBindings(reader, placed, kind)
-    if (!extra) return binding
+    const [binding, extra] = readBindings({ ...reader, tag: { isField: false } }, placed, kind)
+    if (!extra && !binding.event) return binding
   } catch (error) {
     throw error instanceof AsrError ? wrong(`in "${text}": ${error.message}`) : error
   }

@@ -5,19 +5,26 @@ import type { ParsedFile } from '../../syntax/file'
 import { isIdentifierName, MAY_HAVE_BINDER, MAY_HAVE_OPTION } from '../text-tests'
 import { adviseOn } from './advice'
 import { DefinitionFinder } from './definitions'
+import { splitBindings } from './feeding'
 import { readJsxSite } from './jsx'
 import { refuseWithoutVuex, warnOfSharedNames } from './libraries'
 import { readMacro } from './macro'
 import { refuseNewerForms } from './newer-forms'
 import { findClashes, readDefinition } from './options'
 import { refuseStrayBinder } from './stray-binders'
-import { findTemplateSites } from './template'
+import { withWriters } from './writers'
+import { findBoundTags } from './template'
 import type { Analysis } from './types'
 
 export function analyze(file: ParsedFile, context: CompileContext): Analysis {
   const { source, script, blocks } = file
+  const tags = context.readBoundTags?.() ?? findBoundTags(file, context)
+  const declared = context.own?.declared ?? []
   const analysis: Analysis = {
-    templateSites: findTemplateSites(file, context),
+    templateSites: tags.map((tag) =>
+      splitBindings(file, withWriters(file, tag, declared), context),
+    ),
+    declared,
     jsxSites: [],
     definitions: [],
     macros: [],
@@ -65,5 +72,11 @@ export function firstUseIn({ templateSites, jsxSites, definitions, macros }: Ana
   ][0]
 }
 
-export const isEmpty = ({ templateSites, jsxSites, definitions, macros }: Analysis): boolean =>
-  !templateSites.length && !jsxSites.length && !definitions.length && !macros.length
+export const isEmpty = ({
+  templateSites,
+  jsxSites,
+  definitions,
+  macros,
+  declared,
+}: Analysis): boolean =>
+  [templateSites, jsxSites, definitions, macros, declared].every(({ length }) => !length)

@@ -8,6 +8,7 @@ import { readBinders } from './binders'
 import type { BinderAttribute } from './binders'
 import type { Reader } from './bindings'
 import { isRouterView, isUnbindable } from './child'
+import { isVue3Model, refuseLostModifiers } from './feeding'
 import { checkModifiers, checkNativeTag, isField } from './native'
 import type { Child, PassSource, JsxSite } from './types'
 import type { Path } from '../../syntax/path'
@@ -50,7 +51,14 @@ export function readJsxSite(
   )
   const member = passedRootsOf(binders.bindings).find((root) => sourceOf(keyOf(root)) === 'member')
   if (member && !hasThis) throw source.error('pass-source', member, source.slice(member))
-  return { tag, child, binders, sourceOf, path }
+  const members = isNative ? [] : binders.members
+  const hasOwnModel = !!written(/^(v-?model|model-?value)/i)
+  const props = members.filter(
+    (binding) => binding.isProp || (isVue3Model(binding, version) && !hasOwnModel),
+  )
+  for (const binding of props) refuseLostModifiers(source, binding, version, 'value')
+  const rest = members.filter((binding) => !props.includes(binding))
+  return { tag, child, binders, sourceOf, path, props, rest }
 }
 
 function readAttribute(source: Source, node: t.Node): BinderAttribute | undefined {

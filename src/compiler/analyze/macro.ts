@@ -42,7 +42,7 @@ export function readMacro(
       throw source.error('unbound-name', property, name, nearest(name, names as string[]))
     }
   }
-  return { call, choice, ...mapping }
+  return { call, path, choice, ...mapping }
 }
 
 function isStoreChoice(given: Path | undefined): boolean {

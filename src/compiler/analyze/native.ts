@@ -37,6 +37,7 @@ export function checkNativeTag(
 
   const [model, second] = members
   if (!model) return
+  if (model.isProp) throw source.error('misplaced-colon', model.span, 'a field has no props')
   const reason =
     second || hasOwnModel
       ? 'it has one already'

@@ -23,18 +23,20 @@ import { binderKindOf, findBinderIn, knownBinder } from './attribute-names'
 import { readBinders } from './binders'
 import type { BinderAttribute } from './binders'
 import { findChild } from './child'
-import { splitBindings } from './feeding'
 import { checkModifiers, checkNativeTag, isField } from './native'
-import type { BoundTag, PassSource, TemplateSite } from './types'
+import type { BoundTag, PassSource } from './types'
 
-export function findTemplateSites(file: ParsedFile, context: CompileContext): TemplateSite[] {
+/** What reading a file's tags needs of the project. It needs nothing of their children. */
+export type TagContext = Pick<CompileContext, 'version' | 'store' | 'readSrc'>
+
+export function findBoundTags(file: ParsedFile, context: TagContext): BoundTag[] {
   const { source } = file
   const template = file.blocks?.template
   if (!template || !isCompilable(file, template, context)) return []
   if (!MAY_HAVE_BINDER.test(template.loc.source)) return []
 
   const hasInstance = !isFunctional(file) && !isVapor(file)
-  const sites: TemplateSite[] = []
+  const sites: BoundTag[] = []
   let setupVariables: SetupVariables | undefined
   let tooDeep: ElementNode | undefined
   for (const visit of walkTemplate(source, template)) {
@@ -56,9 +58,9 @@ export function findTemplateSites(file: ParsedFile, context: CompileContext): Te
       if (variables.has(name)) return variables.get(name) === 'setup-ref' ? 'ref' : 'setup'
       return hasInstance ? 'member' : 'variable'
     }
-    const site = { tag: element.tag, element, child, binders, sourceOf }
+    const site = { tag: element.tag, element, scope, child, binders, sourceOf }
     checkTag(file, site, context)
-    sites.push({ ...site, ...splitBindings(file, site, context) })
+    sites.push(site)
   }
   if (file.blocks!.language === 'pug') refuseOthersInPug(file, sites, context)
   if (tooDeep && sites.length) {
@@ -69,7 +71,7 @@ export function findTemplateSites(file: ParsedFile, context: CompileContext): Te
 }
 
 /** Throws for what this tag, in this kind of template, can't be given. */
-function checkTag(file: ParsedFile, site: BoundTag, { version }: CompileContext): void {
+function checkTag(file: ParsedFile, site: BoundTag, { version }: TagContext): void {
   const { source } = file
   const { tag, element, child, binders } = site
   const { span } = binders.attributes[0]
@@ -86,15 +88,21 @@ function checkTag(file: ParsedFile, site: BoundTag, { version }: CompileContext)
   const needsPage = binders.members.length || binders.debug
   if (child.form === 'route' && version === 3 && hasSlot && needsPage)
     throw source.error('route-slot', span)
-  if (isFunctional(file) && (isNative || binders.events.length))
-    throw source.error('unsupported-form', span, 'a functional template, for a field or an event,')
+  const needsInstance =
+    isNative || binders.events.length || binders.members.some((each) => each.isProp)
+  if (isFunctional(file) && needsInstance)
+    throw source.error(
+      'unsupported-form',
+      span,
+      'a functional template, for a field, an event or a colon,',
+    )
 }
 
 /** False for a template in another file or language, which is an error if it has a binder. */
 function isCompilable(
   { source, blocks }: ParsedFile,
   template: ElementNode,
-  context: CompileContext,
+  context: TagContext,
 ): boolean {
   const src = findAttribute(template, 'src')
   if (src) {
@@ -117,8 +125,8 @@ function isCompilable(
 /** Pug can also put an attribute on a tag through a mixin's call, an object or another file. */
 function refuseOthersInPug(
   { source, blocks }: ParsedFile,
-  sites: TemplateSite[],
-  context: CompileContext,
+  sites: BoundTag[],
+  context: TagContext,
 ): void {
   const { loc } = blocks!.template!
   for (const found of loc.source.matchAll(

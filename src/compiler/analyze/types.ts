@@ -1,45 +1,13 @@
 import type * as t from '../../syntax/ast'
-import type { ElementNode } from '@vue/compiler-dom'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
 import type { Span } from '../../diagnostics/source'
-import type { KnownComponent } from '../context'
+import type { DeclaredName, KnownComponent } from '../context'
+import type { Obstacle } from '../obstacles'
+import type { BoundTag, UseSite } from './bound-tag'
 import type { Binding, StoreKind } from '../model'
 import type { Path } from '../../syntax/path'
 
-/** Where a name that a tag mentions lives: in a loop, slot or JSX scope, in setup, or on `this`. */
-export type PassSource = 'variable' | 'setup' | 'ref' | 'member'
-
-export type Child =
-  | { form: 'expression'; expression: string }
-  /** A setup variable and members of it. A loop or slot variable may hide it. */
-  | { form: 'variable'; path: string[]; isHidden: boolean }
-  | { form: 'registered'; name: string }
-  | { form: 'route' }
-  /** An element, or one of Vue's own components. */
-  | { form: 'none' }
-
-export interface Binders {
-  bindings: Binding[]
-  /** Those of them that give the child a name, or that are a native field's model. */
-  members: Binding[]
-  events: Binding[]
-  debug: boolean
-  /** The attributes as written, on one line. */
-  text: string
-  attributes: { span: Span; bindings: Binding[] }[]
-}
-
-/** A tag with binders. */
-export interface UseSite {
-  tag: string
-  child: Child
-  binders: Binders
-  sourceOf(name: string): PassSource
-}
-
-export interface BoundTag extends UseSite {
-  element: ElementNode
-}
+export type { Binders, BoundTag, Child, PassSource, UseSite } from './bound-tag'
 
 /** A binding that is written out as a prop. */
 export interface FedProp {
@@ -50,6 +18,8 @@ export interface FedProp {
   isWritten: boolean
   /** Whether it is the prop of a `v-model` without an argument. */
   isModelProp: boolean
+  /** Whether the binder says that it is a prop, and the child is seen to have none. */
+  isMissed: boolean
   /** A name that the template can use as it is, in place of a member made for it. */
   direct?: string
 }
@@ -59,14 +29,17 @@ export interface Split {
   fed: FedProp[]
   /** What is left to a use site. */
   rest: Binding[]
-  /** Whether those are sure to be members, and no props. */
-  areMembers: boolean
+  /** Why one of those is no plain prop. */
+  obstacleTo(binding: Binding): Obstacle
 }
 
 export type TemplateSite = BoundTag & Split
 
 export interface JsxSite extends UseSite {
   path: Path<t.JSXElement>
+  /** The members that are written out as props, and those that are left to a use site. */
+  props: Binding[]
+  rest: Binding[]
 }
 
 /** Something under `vuex:` that is no string literal, and goes to a map helper as it is. */
@@ -112,6 +85,7 @@ export interface Definition {
 
 export interface Macro extends Mapping {
   call: t.CallExpression
+  path: Path
   /** The second argument, which chooses the store. */
   choice?: Path
 }
@@ -121,5 +95,7 @@ export interface Analysis {
   jsxSites: JsxSite[]
   definitions: Definition[]
   macros: Macro[]
+  /** The props that the file gains, as a child of other files' tags. */
+  declared: DeclaredName[]
   warnings: Diagnostic[]
 }

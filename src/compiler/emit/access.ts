@@ -1,10 +1,11 @@
 // Expressions that read, write or send to a binding's source, whatever parts of it change.
-import { escapeMarkup, pathKey, quote } from '../literals'
-import { isChoice, isFixedSegment, keyOf } from '../model'
-import type { Binding, Choice, Hole, Path, Segment, Target } from '../model'
+import { escapeMarkup, member, pathKey, quote } from '../literals'
+import { isChanging, isChoice, isFixedSegment, isWritable, keyOf } from '../model'
+import type { Binding, Choice, Hole, Path, PiniaStore, Segment, Target } from '../model'
 import { array, call, ternary } from '../../syntax/code'
 import type { Code } from '../../syntax/code'
 import { libraryOf } from './libraries'
+import { piniaKeysOf } from './libraries/pinia'
 import type { PathCode } from './libraries/types'
 import type { Names } from './names'
 
@@ -12,6 +13,8 @@ import type { Names } from './names'
 export interface Reach {
   /** `$store` or `$pinia`. */
   global(name: string): string
+  /** A variable that holds that Pinia store. Without one, the store's function is called. */
+  piniaStore?(store: PiniaStore): string
   /** `guard` puts the ternaries around the hole's branch around an expression. */
   hole(hole: Hole, guard: Guard): string
   /** A name that `asr-pass` gives: the variable itself, or the component that has the member. */
@@ -39,6 +42,26 @@ export class Access implements PathCode {
     )
   }
 
+  /** What a computed property's getter returns, and the statement with which its setter writes `value`. */
+  accessors(binding: Binding, value: string): { get: Code; set?: Code } {
+    if (!isWritable(binding)) return { get: this.value(binding) }
+    const target = plainModelOf(binding)
+    if (target?.via) return { get: this.value(binding), set: this.send(target.via, value) }
+    if (target)
+      return { get: this.value(binding), set: libraryOf(target).write(this, target, value) }
+    const place = enclosedAlways(this.place(binding))
+    return { get: [place, '.value'], set: [place, `.value = ${value}`] }
+  }
+
+  /** Pinia's own ref, for a model of one of a store's keys. */
+  ref(binding: Binding): Code | undefined {
+    const target = plainModelOf(binding)
+    const [key, inner] = target?.pinia && !target.via ? piniaKeysOf(target) : []
+    if (key === undefined || inner !== undefined || key.startsWith('$')) return undefined
+    const store = this.piniaStore(target!.pinia!.stores[0])
+    return `${this.names.helper('storeToRefs', 'pinia')}(${store})${member(key)}`
+  }
+
   /** A `Place`: the value, and the way to write it. */
   place({ name, source }: Binding): Code {
     return this.choose(source, (target) => {
@@ -64,6 +87,10 @@ export class Access implements PathCode {
 
   global(name: string): string {
     return this.reach.global(name)
+  }
+
+  piniaStore(store: PiniaStore): string {
+    return this.reach.piniaStore?.(store) ?? `${this.names.store(store)}(${this.global('$pinia')})`
   }
 
   private choose(source: Target | Choice, leaf: (target: Target) => Code): Code {
@@ -133,6 +160,17 @@ export class Access implements PathCode {
     return call(this.names.helper(helper), args)
   }
 }
+
+/** The target of a model that is written out as a getter and a setter, with no `Place`. */
+export function plainModelOf({ source }: Binding): Target | undefined {
+  if (isChoice(source) || isChanging(source) || !source.isModel) return undefined
+  const isPlain = source.via ? !source.isDeep : libraryOf(source).isPlainModel(source)
+  return isPlain ? source : undefined
+}
+
+/** A ternary needs brackets before a member of it is taken, on one line or on several. */
+const enclosedAlways = (code: Code): Code =>
+  typeof code === 'object' && 'isBare' in code ? ['(', code, ')'] : code
 
 const operand = (code: string): string => (/^[\w$.]+$/.test(code) ? code : `(${code})`)
 

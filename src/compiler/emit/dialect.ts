@@ -12,8 +12,12 @@ export interface Dialect {
    * slot, and for a tag that can be given only an `is`.
    */
   makers: { element?: string; route?: string; is?: string }
-  /** Whether `bindMembers` works without being given the child, whatever that and the values are. */
-  marksInstances: boolean
+  /** Whether a component lists the events that it sends. */
+  declaresEvents: boolean
+  /** The event that a component sends when it has mounted. */
+  mounted: string
+  /** Code for the store that `defineVuex` takes, given the names for `inject` and the current instance. */
+  injectedStore(inject: string, instance: string): string
   /** Whether a site's props can be spread on a tag whose attributes have the names `taken`. */
   canSpread(taken: string[]): boolean
   /** The attribute that applies a site's result, given the names of those that the tag has. */
@@ -39,7 +43,10 @@ const VUE_2: Dialect = {
   runtime: 'unplugin-vuex-asr/runtime/vue2',
   self: '_self',
   makers: { route: 'bindRoute', is: 'bindIs' },
-  marksInstances: false,
+  declaresEvents: false,
+  mounted: 'hook:mounted',
+  // Vuex 3 provides no store.
+  injectedStore: (inject, instance) => `${instance}.proxy.$store || ${inject}('store')`,
   canSpread: (taken) => !hasSpread(taken),
   // Unlike `:is`, these leave the tag its name in the compiled template.
   siteAttribute: (call, taken) => (hasSpread(taken) ? [':[`is`]', `${call}.is`] : ['v-bind', call]),
@@ -58,7 +65,11 @@ export const DIALECTS: Record<VueVersion, Dialect> = {
     runtime: 'unplugin-vuex-asr/runtime',
     self: '$.proxy',
     makers: { element: 'bindElement' },
-    marksInstances: true,
+    declaresEvents: true,
+    mounted: 'vue:mounted',
+    // Test Utils gives an instance its mocks only after its setup, and the root's has run by then.
+    injectedStore: (inject, instance) =>
+      `${inject}('store', null) || ${instance}.root.proxy.$store`,
     canSpread: () => true,
     // Three spellings of one directive, as an attribute can't stand twice.
     siteAttribute: (call, taken) => [

@@ -1,8 +1,10 @@
-// The listeners for a template's `ON` bindings. They need nothing of the runtime.
-import { inOneLine } from '../../syntax/code'
+// The listeners for a template's `ON` bindings, which need nothing of the runtime, and for `asr-debug`.
+import type { Span } from '../../diagnostics/source'
+import { inOneLine, object } from '../../syntax/code'
 import { isVapor } from '../../syntax/file'
 import { isAttribute } from '../../syntax/template'
 import type { TemplateSite } from '../analyze/types'
+import { key } from '../literals'
 import { isChanging, targetsOf } from '../model'
 import type { Binding } from '../model'
 import { Access } from './access'
@@ -10,6 +12,7 @@ import { inPlace } from './members'
 import type { Output } from './output'
 import { dotted } from './props'
 import type { Attribute, Feeders } from './props'
+import { binderText } from './sites'
 
 /** The bindings that one listener calls: those with the same event and modifiers. */
 export function groupByListener(events: Binding[]): Binding[][] {
@@ -33,11 +36,7 @@ export function emitListener(
   group: Binding[],
 ): Attribute {
   const [first] = group
-  const listener = first.event + dotted(first)
-  // An attribute can't stand twice, but a listener has two spellings.
-  const taken = site.element.props.map((prop) => !isAttribute(prop) && prop.rawName)
-  const name = [`@${listener}`, `v-on:${listener}`].find((each) => !taken.includes(each))
-  if (!name) throw output.file.source.error('duplicate-name', first.span, `@${listener}`)
+  const name = listenerName(output, site, first.event + dotted(first), first.span)
 
   // Vapor has no `$store`.
   const isInline = ({ source }: Binding): boolean =>
@@ -52,4 +51,30 @@ export function emitListener(
   if (argumentsFor(first) === '$args[0]') return [name, callOf(first, '$event')]
   const isNamed = !isChanging(first.source)
   return [name, isNamed ? feeders.expressionFor(site, first) : handlerOf([callOf(first)])]
+}
+
+/** The listener with which `asr-debug` logs a tag whose bindings are all plain. */
+export function emitLogger(output: Output, feeders: Feeders, site: TemplateSite): Attribute {
+  const { names, dialect } = output
+  const { tag, binders } = site
+  const value = `${names.helper('logBound')}(${binderText(output, site)})`
+  const log = feeders.constant(`log ${tag}`, value)
+  const entries = binders.members.map(
+    (binding) => `${key(binding.name)}: ${feeders.expressionFor(site, binding)}`,
+  )
+  const name = listenerName(output, site, dialect.mounted, binders.attributes[0].span)
+  return [name, `${log}(${inOneLine(object(entries))})`]
+}
+
+/** An attribute can't stand twice, but a listener has two spellings. */
+function listenerName(
+  { file }: Output,
+  { element }: TemplateSite,
+  listener: string,
+  span: Span,
+): string {
+  const taken = element.props.map((prop) => !isAttribute(prop) && prop.rawName)
+  const name = [`@${listener}`, `v-on:${listener}`].find((each) => !taken.includes(each))
+  if (!name) throw file.source.error('duplicate-name', span, `@${listener}`)
+  return name
 }

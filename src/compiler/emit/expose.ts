@@ -1,15 +1,15 @@
 import { exportedName } from '../../syntax/babel'
 import { defaultExportOf, Properties } from '../../syntax/options'
 import { findAttribute, isFunctional } from '../../syntax/file'
-import type { TemplateSite } from '../analyze/types'
+import { allTargetsOf } from '../model'
+import type { Analysis } from '../analyze/types'
 import { quote } from '../literals'
 import { object } from '../../syntax/code'
 import type { Code } from '../../syntax/code'
-import { addMembers, asProperties, storeFunctionsOf, storeMakingHook } from './members'
+import { addMembers, asProperties, noMembers, storeMakingHook } from './members'
 import type { Members } from './members'
 import { removeListed } from './options'
 import type { Output } from './output'
-import type { Feeders } from './props'
 
 /**
  * Gives the template the sites and the members that feed its props. Returns a statement for the
@@ -17,33 +17,27 @@ import type { Feeders } from './props'
  */
 export function exposeToTemplate(
   output: Output,
-  feeders: Feeders,
-  tags: TemplateSite[],
+  gained: Members[],
+  { templateSites, declared }: Analysis,
 ): Code | undefined {
-  const { file, names, sites, setupEnding } = output
-  const { members } = feeders
-  const bindings = tags.flatMap(({ binders }) => binders.bindings)
-  if (!file.script.setupRange) {
-    members.hook = isFunctional(file) ? undefined : storeMakingHook(names, bindings)
-    members.methods.push(...sites)
-    return asProperties(members).length ? addToDefaultExport(output, members) : undefined
+  const { file, names, sites, setupBlock } = output
+  const bindings = templateSites.flatMap(({ binders }) => binders.bindings)
+  if (output.isSetup) {
+    // Each store is made here, as one that a render makes has no component for its own hooks.
+    for (const { pinia } of allTargetsOf(bindings))
+      pinia?.stores.forEach((store) => setupBlock.piniaStore(store))
+    return undefined
   }
-  // Beside `<script setup>`, the template sees the module's constants as they are.
-  if (feeders.names.length) {
-    const call = [`${names.helper('useMapped')}(`, object(asProperties(members), true), ')']
-    setupEnding.unshift(['const ', object(feeders.names), ' = ', call])
-  }
-  const constants = Array.from(feeders.constants, ([value, name]) => `const ${name} = ${value}`)
-  // Each store is made here, as one that a render makes has no component for its own hooks.
-  const others = storeFunctionsOf(names, bindings)
-    .map((use) => `${use}()`)
-    .filter((made) => !feeders.constants.has(made))
-  if (constants.length || others.length) setupEnding.unshift([...constants, ...others].join('\n'))
-  return undefined
+  const members = noMembers()
+  for (const each of gained) addMembers(members, each)
+  members.hook = isFunctional(file) ? undefined : storeMakingHook(names, bindings)
+  members.methods.push(...sites)
+  if (!asProperties(members).length) return undefined
+  return addToDefaultExport(output, members, declared.length > 0)
 }
 
 /** Adds members to an Options API component, however its default export is written. */
-function addToDefaultExport(output: Output, added: Members): Code | undefined {
+function addToDefaultExport(output: Output, added: Members, isChild: boolean): Code | undefined {
   const { editor, names, file } = output
   const members = object(asProperties(added), true)
   const exporting = (component: string): Code => [
@@ -52,7 +46,7 @@ function addToDefaultExport(output: Output, added: Members): Code | undefined {
     ')',
   ]
   const importing = (imported: string, from: string): Code => {
-    const component = names.numbered('component')
+    const component = names.marked('component', 'default export')
     const specifier = imported === 'default' ? component : `{ ${imported} as ${component} }`
     return [`import ${specifier} from ${from}\n`, exporting(component)]
   }
@@ -79,8 +73,9 @@ function addToDefaultExport(output: Output, added: Members): Code | undefined {
   const exported = defaultExportOf(file.script.path)
   if (!exported) return ['export default ', members]
   const options = Properties.of(exported)?.path
-  // An object in a constant may be another component's too.
-  const isInPlace = options && (options.node === exported.node || options.isInside(exported))
+  // An object in a constant may be another component's too, unless it has been read as a child.
+  const isInPlace =
+    options && (isChild || options.node === exported.node || options.isInside(exported))
   if (isInPlace && options.is('ObjectExpression'))
     addMembers(output.additionsTo(options.node), added)
   else if (exported.key === 'id') {

@@ -1,12 +1,16 @@
 import type MagicString from 'magic-string'
 import type { Analysis } from '../analyze/types'
+import { isVapor } from '../../syntax/file'
+import { writerOf } from '../context'
 import type { CompileContext } from '../context'
 import type { ParsedFile } from '../../syntax/file'
 import { DIALECTS } from './dialect'
 import { exposeToTemplate } from './expose'
 import { emitJsxSite } from './jsx'
 import { emitModule } from './module'
-import { applyAdditions, emitDefinition, emitMacro } from './options'
+import { emitDeclared } from './declared'
+import { emitMacro } from './macro'
+import { applyAdditions, emitDefinition } from './options'
 import { Output } from './output'
 import { Feeders } from './props'
 import { emitTag } from './tags'
@@ -18,17 +22,29 @@ export interface Emitted {
 
 export function emit(file: ParsedFile, analysis: Analysis, context: CompileContext): Emitted {
   const dialect = DIALECTS[context.version]
-  const output = new Output(file, dialect, context)
+  const output = new Output(file, dialect, context, usesSetup(file, analysis, context))
   const feeders = new Feeders(output)
+  for (const { name } of analysis.declared) output.names.reserve(writerOf(name))
 
+  // A macro's constants stand where it does, and so before those for the template.
+  for (const macro of analysis.macros) emitMacro(output, macro)
+  const declared = emitDeclared(output, analysis.declared, context.own?.emits ?? [])
   for (const site of analysis.templateSites) emitTag(output, feeders, site)
   for (const site of analysis.jsxSites) emitJsxSite(output, site)
-  for (const macro of analysis.macros) emitMacro(output, macro)
   for (const definition of analysis.definitions)
     emitDefinition(output, definition, context.parentModulePath)
 
-  const ending = exposeToTemplate(output, feeders, analysis.templateSites)
+  const ending = exposeToTemplate(output, [declared, feeders.members], analysis)
   for (const [object, additions] of output.additions) applyAdditions(output, object, additions)
   emitModule(output, ending)
   return { output: output.editor.apply(), importsRuntime: output.names.importsRuntime }
+}
+
+/** A template alone gets a `<script setup>` where options wouldn't work in Vapor or without the Options API. */
+function usesSetup(file: ParsedFile, analysis: Analysis, { version }: CompileContext): boolean {
+  const { script, blocks } = file
+  if (script.setupRange) return true
+  if (version < 3 || !blocks || blocks.script || blocks.scriptSetup) return false
+  const needsComputed = analysis.declared.some(({ isWritten }) => isWritten)
+  return isVapor(file) || (needsComputed && !analysis.templateSites.length)
 }

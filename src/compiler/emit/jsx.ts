@@ -1,10 +1,10 @@
 // A JSX element's binders. Its fields and events go to the JSX plugin as Vue's own attributes.
 import { enclosed, inOneLine } from '../../syntax/code'
-import { pascalize } from '../../syntax/vue'
+import { camelize, pascalize } from '../../syntax/vue'
 import type { JsxSite } from '../analyze/types'
 import { EVENT_GUARDS, isKeyboardEvent, LISTENER_OPTIONS } from '../grammar/modifiers'
 import { quote } from '../literals'
-import { modifiersOf } from '../model'
+import { isMethod, isWritable, modifiersOf } from '../model'
 import type { Binding } from '../model'
 import { Access } from './access'
 import { argumentsFor, groupByListener, handlerOf } from './events'
@@ -17,8 +17,8 @@ export function emitJsxSite(output: Output, site: JsxSite): void {
   const { child, binders } = site
   const { node, parent } = site.path
   const isNative = child.form === 'none'
-  const hasAttributes = isNative || binders.events.length > 0
-  const hasSite = !isNative && (binders.members.length > 0 || binders.debug)
+  const hasAttributes = isNative || binders.events.length + site.props.length > 0
+  const hasSite = !isNative && (site.rest.length > 0 || binders.debug)
 
   for (const { span } of binders.attributes) editor.removeWithSpace(span)
   const isWrapped = hasAttributes || dialect.makers.element
@@ -30,12 +30,12 @@ export function emitJsxSite(output: Output, site: JsxSite): void {
 
 function emitUseSite(output: Output, site: JsxSite): void {
   const { editor, dialect } = output
-  const { child, binders, path } = site
+  const { child, rest, path } = site
   const maker = dialect.makers.element
   const tag = !maker && child.form === 'registered' ? child.name : undefined
   const { name, values } = declareSite(output, site, {
     maker: maker ?? dialect.makers.is!,
-    bindings: binders.members,
+    bindings: rest,
     tag,
     self: 'this',
   })
@@ -45,13 +45,15 @@ function emitUseSite(output: Output, site: JsxSite): void {
 }
 
 /** JSX may stand where there is no `this`, so the element is made in a function that is given the stores. */
-function emitAttributes(output: Output, { child, binders, path }: JsxSite): void {
+function emitAttributes(output: Output, site: JsxSite): void {
   const { editor, names, dialect } = output
+  const { child, binders, path } = site
   const taken = new Set<string>()
-  const access = new Access(
-    names,
-    inPlace((name) => (taken.add(name), name)),
-  )
+  const access = new Access(names, {
+    ...inPlace((name) => (taken.add(name), name)),
+    passed: (name) => (site.sourceOf(name) === 'member' ? { owner: 'this' } : { variable: name }),
+  })
+  const props = site.props.map((binding) => propAttribute(output, access, binding))
   const models = (child.form === 'none' ? binders.members : []).map((binding) => {
     const place = inOneLine(enclosed(access.place(binding)))
     return `${['v-model', ...modifiersOf(binding)].join('_')}={${place}.value}`
@@ -63,10 +65,29 @@ function emitAttributes(output: Output, { child, binders, path }: JsxSite): void
 
   const { name, attributes } = path.node.openingElement
   const last = attributes.findLast((each) => !binders.attributes.some(({ span }) => span === each))
-  editor.insert((last ?? name).end, ['', ...models, ...listeners].join(' '))
+  editor.insert((last ?? name).end, ['', ...models, ...props, ...listeners].join(' '))
   const first = dialect.makers.element ? '' : 'h, '
   const stores = [...taken].sort().join(', ')
   editor.wrap(path.node, `${names.helper('withStores')}(${first}({ ${stores} }) => `, ')')
+}
+
+function propAttribute({ dialect }: Output, access: Access, binding: Binding): string {
+  const { name } = binding
+  if (!isWritable(binding)) {
+    const value = isMethod(binding) ? access.sender(binding) : access.value(binding)
+    return `${name}={${inOneLine(value)}}`
+  }
+  const place = `${inOneLine(enclosed(access.place(binding)))}.value`
+  const modifiers = modifiersOf(binding)
+    .map((each) => `_${each}`)
+    .join('')
+  if (camelize(name) === dialect.modelProp) return `v-model${modifiers}={${place}}`
+  if (dialect.makers.element) {
+    const listed = modifiersOf(binding).map(quote).join(', ')
+    return `v-model={[${place}, ${quote(name)}${listed && `, [${listed}]`}]}`
+  }
+  const listener = `${quote(`update:${name}`)}: ($value) => (${place} = $value)`
+  return `${name}={${place}} {...{ on: { ${listener} } }}`
 }
 
 function onVue2({ file }: Output, binding: Binding, handler: string): string {

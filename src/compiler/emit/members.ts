@@ -2,6 +2,7 @@ import type { Expression, LocalOption } from '../analyze/types'
 import { key, member, quote } from '../literals'
 import {
   allTargetsOf,
+  holesOf,
   isChanging,
   isChoice,
   isMethod,
@@ -10,23 +11,25 @@ import {
   modifiersOf,
 } from '../model'
 import type { Binding, StoreKind, Target } from '../model'
-import { Access } from './access'
+import { Access, plainModelOf } from './access'
 import type { Reach } from './access'
 import type { NewOption } from '../../syntax/add-members'
 import { body, call, enclosed, object } from '../../syntax/code'
 import type { Code } from '../../syntax/code'
 import { LIBRARIES, libraryOf } from './libraries'
+import { piniaKeysOf } from './libraries/pinia'
+import { noMembers } from './libraries/types'
 import type { FixedBinding, Members } from './libraries/types'
 import type { Names } from './names'
 
 export type { Members }
+export { noMembers }
 
 export const OPTIONS = ['computed', 'methods'] as const
 
-export const noMembers = (): Members => ({ computed: [], methods: [] })
-
 export function addMembers(members: Members, more: Members): void {
   for (const option of OPTIONS) members[option] = members[option].concat(more[option])
+  members.lists = members.lists.concat(more.lists)
   members.hook ??= more.hook
 }
 
@@ -35,6 +38,7 @@ const listFor = (members: Members, kind: StoreKind): Code[] =>
 
 /** The `computed: {…}` and `methods: {…}` that aren't empty, and the hook. */
 export const asOptions = (members: Members, isTall: boolean = true): NewOption[] => [
+  ...members.lists,
   ...OPTIONS.filter((name) => members[name].length).map((name) => ({
     name,
     code: [`${name}: `, object(members[name], isTall)],
@@ -45,7 +49,7 @@ export const asOptions = (members: Members, isTall: boolean = true): NewOption[]
 export const asProperties = (members: Members): Code[] => asOptions(members).map(({ code }) => code)
 
 /** The functions of the Pinia stores that `bindings` may lead to. */
-export const storeFunctionsOf = (names: Names, bindings: Binding[]): string[] => [
+const storeFunctionsOf = (names: Names, bindings: Binding[]): string[] => [
   ...new Set(
     allTargetsOf(bindings).flatMap(
       ({ pinia }) => pinia?.stores.map((each) => names.store(each)) ?? [],
@@ -70,39 +74,55 @@ export type ReachThrough = (take: (name: string) => string) => Reach
 export interface MemberStyle {
   /** How a binding that depends on the instance reaches what changes. */
   reachThrough?: ReachThrough
-  /** Whether Vuex's mapped values are to follow modules that come and go. */
-  isLive?: boolean
+  /** Whether a value is to follow its module, where that may come and go. */
+  readsAreLive?: boolean
+  /** Whether each Vuex model is the runtime's, which adds `asr/set` to a store as soon as it is read. */
+  modelsAreLive?: boolean
 }
 
 export function emitMembers(
   names: Names,
   { bindings, expressions = [] }: { bindings: Binding[]; expressions?: Expression[] },
-  { reachThrough = inPlace, isLive = false }: MemberStyle = {},
+  style: MemberStyle = {},
 ): Members {
+  const { reachThrough = inPlace, readsAreLive = true, modelsAreLive } = style
   const fixed: FixedBinding[] = []
   const written = noMembers()
   for (const binding of bindings) {
     const { name, source } = binding
     if (binding.modifiers?.length) {
-      const plain = { bindings: [{ ...binding, modifiers: [] }] }
-      const { computed } = emitMembers(names, plain, { reachThrough, isLive })
+      const { computed } = emitMembers(names, { bindings: [{ ...binding, modifiers: [] }] }, style)
       const args = [object(computed), modifiersObject(binding)]
       written.computed.push(['...', call(names.helper('modified'), args)])
     } else if (isChoice(source) || isChanging(source) || (source.via && source.isDeep)) {
       const list = written[isMethod(binding) ? 'methods' : 'computed']
       list.push(emitChanging(names, binding, reachThrough))
-    } else if (source.via) written.computed.push(emitVia(names, binding, source.via))
-    else fixed.push({ name, target: source })
+    } else if (needsAccessors(binding, source, modelsAreLive)) {
+      written.computed.push(emitAccessors(names, binding))
+    } else fixed.push({ name, target: source })
   }
 
   const members = noMembers()
   for (const library of LIBRARIES) {
     const own = fixed.filter(({ target }) => libraryOf(target) === library)
-    addMembers(members, library.map(names, { bindings: own, expressions, isLive }))
+    addMembers(members, library.map(names, { bindings: own, expressions, readsAreLive }))
   }
   addMembers(members, written)
   return members
 }
+
+/** Pinia has a map helper for a model of a store's own key, and Vuex has none. */
+function needsAccessors(binding: Binding, target: Target, modelsAreLive?: boolean): boolean {
+  if (!plainModelOf(binding)) return false
+  if (target.via) return true
+  return target.pinia ? piniaKeysOf(target).length > 1 : !modelsAreLive
+}
+
+/** The path may hold a variable of the user's that is named `args`. */
+export const restParameter = (names: Names, { source }: Binding): string =>
+  holesOf(source).some(({ expression }) => /\bargs\b/.test(expression))
+    ? `...${names.marked('args', 'parameter')}`
+    : '...args'
 
 /** For code that stands where the user wrote the path, and so can hold its expressions. */
 export const inPlace: ReachThrough = (take) => ({
@@ -111,15 +131,13 @@ export const inPlace: ReachThrough = (take) => ({
   passed: (variable) => ({ variable }),
 })
 
-/** A computed property whose setter calls a mutation or an action. */
-function emitVia(names: Names, binding: Binding, via: Target): Code {
-  const access = new Access(
-    names,
-    inPlace((name) => `this.${name}`),
-  )
+/** A computed property with a getter and a setter. */
+function emitAccessors(names: Names, binding: Binding): Code {
+  const reach = inPlace((name) => `this.${name}`)
+  const { get, set } = new Access(names, reach).accessors(binding, 'value')
   const accessors = [
-    ['get() ', body(['return ', access.value(binding)])],
-    ['set(value) ', body(access.send(via, 'value'))],
+    ['get() ', body(['return ', get])],
+    ['set(value) ', body(set!)],
   ]
   return [`${key(binding.name)}: `, object(accessors)]
 }
@@ -132,10 +150,7 @@ function emitChanging(names: Names, binding: Binding, reachThrough: ReachThrough
       names,
       reachThrough((value) => `this.${value}`),
     )
-    // The path may hold a variable of the user's by that name.
-    const rest = /\bargs\b/.test(JSON.stringify(binding.source))
-      ? `...${names.numbered('args')}`
-      : '...args'
+    const rest = restParameter(names, binding)
     return [`${name}(${rest}) `, body(['return ', access.send(binding.source, rest)])]
   }
 

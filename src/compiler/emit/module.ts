@@ -13,7 +13,9 @@ import type { Output } from './output'
 export function emitModule(output: Output, ending: Code | undefined): void {
   const { editor, names, file, declarations } = output
   const { module, moduleRange, setup, setupRange } = file.script
-  emitSetupEnding(output)
+  const setupCode = setupCodeOf(output)
+  if (setupRange && setupCode.length)
+    editor.insert(setupRange.end, ['\n', joined(setupCode, '\n'), '\n'])
 
   const isCommonJs =
     !!module &&
@@ -36,9 +38,15 @@ export function emitModule(output: Output, ending: Code | undefined): void {
   if (module) {
     if (imports.length || declarations.length) insertAfterImports(output, module, moduleRange!, top)
     if (ending) editor.insert(moduleRange!.end, ['\n', ending, '\n'])
-  } else if (!imports.length && !declarations.length) return
+  } else if (output.isSetup && !setupRange) {
+    const parts = [
+      ...(imports.length ? [top] : []),
+      ...(setupCode.length ? [joined(setupCode, '\n')] : []),
+    ]
+    if (parts.length) appendScript(output, joined(parts, '\n\n'), ' setup')
+  } else if (!imports.length && !declarations.length && !ending) return
   else if (setup && !declarations.length) insertAfterImports(output, setup, setupRange!, top)
-  else appendScript(output, [top, ending ? ['\n\n', ending] : ''])
+  else appendScript(output, [top, ending ? [imports.length ? '\n\n' : '', ending] : ''])
 }
 
 function importStatement({ request, whole, named }: NewImport, isCommonJs: boolean): Code {
@@ -50,19 +58,16 @@ function importStatement({ request, whole, named }: NewImport, isCommonJs: boole
   return { ...pattern, open: 'const {', close: `} = require(${from})` }
 }
 
-function emitSetupEnding({ editor, file, exposed, setupEnding }: Output): void {
-  const statements = [...setupEnding]
+function setupCodeOf({ exposed, setupBlock }: Output): Code[] {
   if (exposed) {
     const getters = exposed.variables.map((name) => [`get ${name}() `, body(`return ${name}`)])
-    statements.push([`const ${exposed.holder} = `, object(getters)])
+    setupBlock.add([`const ${exposed.holder} = `, object(getters)])
   }
-  for (const statement of statements) {
-    editor.insert(file.script.setupRange!.end, ['\n', statement, '\n'])
-  }
+  return setupBlock.take()
 }
 
 /** At the end of the file, where it moves none of the user's lines. */
-function appendScript({ editor, file }: Output, code: Code): void {
+function appendScript({ editor, file }: Output, code: Code, attributes: string = ''): void {
   const { script, scriptSetup, template } = file.blocks!
   const { text } = file.source
   const lang = langOf(scriptSetup ?? script)
@@ -70,7 +75,7 @@ function appendScript({ editor, file }: Output, code: Code): void {
   const isAfterTemplate = script && script.loc.start.offset > (template?.loc.start.offset ?? 0)
   if (isAfterTemplate) editor.removeWithSpace(spanOf(script.loc))
   else if (script) editor.replace(spanOf(script.loc), '')
-  const opening = `<script${lang ? ` lang="${lang}"` : ''}>\n`
+  const opening = `<script${attributes}${lang ? ` lang="${lang}"` : ''}>\n`
   editor.insert(text.length, [text.endsWith('\n') ? '\n' : '\n\n', opening, code, '\n</script>\n'])
 }
 

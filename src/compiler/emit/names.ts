@@ -1,4 +1,5 @@
-import { camelize, pascalize } from '../../syntax/vue'
+import { getOrInsert } from '../../collections'
+import { pascalize } from '../../syntax/vue'
 import type { ParsedFile } from '../../syntax/file'
 import { NewImports } from '../../syntax/new-imports'
 import type { PiniaStore } from '../model'
@@ -8,10 +9,30 @@ const WORD = /[\p{ID_Continue}$]+/gu
 
 const wordsOf = (text: string): string => wordsIn(text).map(pascalize).join('')
 
+/** Vue keeps members that start with `_` or `$` from the template, so the name starts with a letter. */
+function camelCaseOf(text: string): string {
+  const words = wordsIn(text.replaceAll('_', ' ')).map((word) =>
+    word === word.toUpperCase() ? word.toLowerCase() : word,
+  )
+  const name = words
+    .map(pascalize)
+    .join('')
+    .replace(/^./u, (letter) => letter.toLowerCase())
+  return isIdentifierName(name) ? name : `value${name}`
+}
+
+function digestOf(text: string): string {
+  let sum = 0
+  for (let at = 0; at < text.length; at++) sum = (sum * 31 + text.charCodeAt(at)) % 36 ** 4
+  return sum.toString(36).padStart(4, '0')
+}
+
 /** Hands out names that the file doesn't use, and remembers the imports among them. */
 export class Names {
   private readonly taken = new Set<string>()
-  private readonly counts = new Map<string, number>()
+  /** By its base and what it stands for, each name with a mark. */
+  private readonly given = new Map<string, string>()
+  private readonly mark: string
   /** The local names of the imports that generated code uses, the file's own included. */
   private readonly helpers = new Set<string>()
   readonly imports: NewImports
@@ -25,6 +46,8 @@ export class Names {
   ) {
     const { script, blocks } = file
     this.imports = new NewImports(file)
+    // A mixin from another file may end its own names in `$`, as those of observables do.
+    this.mark = /\b(mixins|extends)\s*:/.test(script.text) ? '$asr' : '$'
     // A declared name stands somewhere without a dot before it. That keeps `bind` free beside
     // `fn.bind()`, and `model` beside 'IS v-model'.
     const code = script.text.replace(/(?<![.\d])\.\w+|\bv-model\b|\basr-[\w-]+/g, ' ')
@@ -40,22 +63,24 @@ export class Names {
     }
   }
 
-  /** `msg$1`, then `msg$2`. No bound name can end so, and a mixin's hardly will. */
-  numbered(base: string): string {
-    let count = this.counts.get(base) ?? 0
-    while (this.taken.has(`${base}$${++count}`));
-    this.counts.set(base, count)
-    return `${base}$${count}`
+  /**
+   * A name made of the words of `base` and a mark, such as `userName$`, and the same one for the same
+   * `identity`. Where another has it already, it ends in a digest of that, and never in a number,
+   * so that no name changes because of what stands before it. With `digested`, it always ends in one.
+   */
+  marked(base: string, identity: string, digested?: string): string {
+    return getOrInsert(this.given, `${base} ${identity}`, () => {
+      const start = camelCaseOf(base) + this.mark
+      let name = digested ? start + digestOf(digested) : start
+      while (this.taken.has(name)) name = start + digestOf(identity + name)
+      this.taken.add(name)
+      return name
+    })
   }
 
-  forTag(tag: string): string {
-    return this.numbered(`bind${wordsOf(tag)}`)
-  }
-
-  /** Vue keeps members that start with `_` or `$` from the template. */
-  forMember(name: string): string {
-    const base = camelize(name).replace(/^[_$]+/, '')
-    return this.numbered(isIdentifierName(base) ? base : 'value')
+  /** Keeps a name that is chosen elsewhere from being handed out. */
+  reserve(name: string): void {
+    this.taken.add(name)
   }
 
   /** Takes `name` for a parameter of generated code, unless it would hide an import from that. */
@@ -87,11 +112,5 @@ export class Names {
   store({ id, file, exportName }: PiniaStore): string {
     const like = exportName === 'default' ? `use${wordsOf(id)}Store` : exportName
     return this.helper(exportName!, this.requestFor(file), like)
-  }
-
-  /** For a variable that holds the store itself. */
-  forStore({ id }: PiniaStore): string {
-    const base = `${wordsOf(id).replace(/^./, (letter) => letter.toLowerCase())}Store`
-    return this.numbered(isIdentifierName(base) && !base.startsWith('_') ? base : 'store')
   }
 }

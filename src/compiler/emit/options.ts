@@ -1,11 +1,10 @@
 import type * as t from '../../syntax/ast'
 import type { Span } from '../../diagnostics/source'
-import type { Definition, Macro } from '../analyze/types'
+import type { Definition } from '../analyze/types'
 import { addOptions, extendOption, isTall } from '../../syntax/add-members'
 import { findProperty, keyName } from '../../syntax/babel'
 import { canExtend } from '../../syntax/options'
 import { quote } from '../literals'
-import { allTargetsOf } from '../model'
 import { array, joined, object, slice } from '../../syntax/code'
 import {
   addMembers,
@@ -15,7 +14,6 @@ import {
   emitMembers,
   noMembers,
   OPTIONS,
-  storeMakingHook,
 } from './members'
 import type { Additions, Output } from './output'
 
@@ -31,7 +29,7 @@ export function emitDefinition(
     : output.additionsTo(definition.object.node)
 
   if (vuex) {
-    addMembers(additions, emitMembers(names, vuex))
+    addMembers(additions, emitMembers(names, vuex, { readsAreLive: false }))
     additions.removed.push(vuex.property)
   }
   if (validators) {
@@ -39,7 +37,7 @@ export function emitDefinition(
     additions.removed.push(validators.property)
   }
   if (local) {
-    const name = names.numbered('local')
+    const name = names.marked('local', String(local.property.start))
     const argument = parentModulePath.length ? array(parentModulePath.map(quote)) : ''
     output.declarations.push([`const ${name} = ${names.helper('defineLocal')}(`, argument, ')'])
     addMembers(additions, emitLocalMembers(name, local))
@@ -63,27 +61,6 @@ function addAsMixin(
   editor.wrap(target, `${names.helper('withMixin')}(`, after, editor.source.indentAt(target.start))
 }
 
-export function emitMacro({ editor, names }: Output, macro: Macro): void {
-  const members = object(
-    asProperties({ ...emitMembers(names, macro), hook: storeMakingHook(names, macro.bindings) }),
-  )
-  const usesVuex =
-    macro.choice ||
-    macro.expressions.length ||
-    allTargetsOf(macro.bindings).some(({ pinia }) => !pinia || pinia.orVuex)
-  editor.replace(
-    macro.call,
-    [
-      names.helper(usesVuex ? 'useVuex' : 'useMapped'),
-      '(',
-      members,
-      macro.choice ? [', ', slice(macro.choice.node)] : '',
-      ')',
-    ],
-    editor.source.indentAt(macro.call.start),
-  )
-}
-
 /** Writes what an options object gains into it, beside what is there. */
 export function applyAdditions(
   output: Output,
@@ -92,7 +69,7 @@ export function applyAdditions(
 ): void {
   const { editor, names } = output
   const { source } = editor
-  const fresh = noMembers()
+  const fresh = { ...noMembers(), lists: additions.lists }
   const outside = noMembers()
 
   for (const option of OPTIONS) {

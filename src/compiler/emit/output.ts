@@ -1,3 +1,4 @@
+import { getOrInsert } from '../../collections'
 import type * as t from '../../syntax/ast'
 import type { ParsedFile } from '../../syntax/file'
 import type { UseSite } from '../analyze/types'
@@ -8,6 +9,7 @@ import { Editor } from '../../syntax/editor'
 import { noMembers } from './members'
 import type { Members } from './members'
 import { Names } from './names'
+import { SetupBlock } from './setup'
 
 /** What one options object gains and loses. */
 export interface Additions extends Members {
@@ -29,8 +31,9 @@ export class Output {
   readonly declared = new Map<string, string>()
   /** The tags whose first character a declaration took, for its source map. */
   readonly anchors = new Set<UseSite>()
-  /** Statements for the end of `<script setup>`. */
-  readonly setupEnding: Code[] = []
+  /** What the end of `<script setup>` gains. */
+  readonly setupBlock: SetupBlock
+  private readonly blocks = new Map<t.Node, SetupBlock>()
   readonly additions = new Map<t.ObjectExpression, Additions>()
   private setupHolder: string | undefined
   private readonly setupVariables = new Set<string>()
@@ -39,6 +42,8 @@ export class Output {
     readonly file: ParsedFile,
     readonly dialect: Dialect,
     { hasOldParser, requestFor }: CompileContext,
+    /** Whether the template's members are variables of a `<script setup>`, which may be a new one. */
+    readonly isSetup: boolean,
   ) {
     this.editor = new Editor(file.source)
     this.names = new Names(
@@ -47,6 +52,7 @@ export class Output {
       !!(hasOldParser || dialect.hasOldTools),
       requestFor,
     )
+    this.setupBlock = new SetupBlock(this)
   }
 
   additionsTo(object: t.ObjectExpression): Additions {
@@ -55,10 +61,16 @@ export class Output {
     return additions
   }
 
+  /** The constants of the function's body, or other block, that `node` is. */
+  blockAt(node: t.Node): SetupBlock {
+    if (node === this.file.script.setupPath?.node) return this.setupBlock
+    return getOrInsert(this.blocks, node, () => new SetupBlock(this))
+  }
+
   /** A template unwraps refs, so it reaches a setup variable itself through a holder. */
   readonly exposeSetup = (name: string): string => {
     this.setupVariables.add(name)
-    return (this.setupHolder ??= this.names.numbered('setup'))
+    return (this.setupHolder ??= this.names.marked('setup', 'holder'))
   }
 
   reachSetup(path: string[]): string {

@@ -2,7 +2,7 @@
 import { isVapor } from '../../syntax/file'
 import { handlesUpdate } from '../analyze/feeding'
 import type { FedProp, TemplateSite } from '../analyze/types'
-import { key, memberChain, quote } from '../literals'
+import { memberChain, quote } from '../literals'
 import {
   isChanging,
   isChoice,
@@ -11,16 +11,19 @@ import {
   isMethodKind,
   isWritable,
   keyOf,
+  keysOf,
   modifiersOf,
   passedRootsOf,
   targetsOf,
 } from '../model'
-import type { Binding } from '../model'
+import type { Binding, Path, Target } from '../model'
 import { Access } from './access'
-import { body } from '../../syntax/code'
+import { body, enclosed, inOneLine } from '../../syntax/code'
 import type { Code } from '../../syntax/code'
 import { piniaKeysOf } from './libraries/pinia'
-import { addMembers, emitMembers, modifiersObject, noMembers } from './members'
+import { modifiersPropOf } from './declared'
+import { VUEX } from './libraries/vuex'
+import { addMembers, emitMembers, inPlace, modifiersObject, noMembers } from './members'
 import type { Members } from './members'
 import type { Output } from './output'
 import { binderText } from './sites'
@@ -35,22 +38,16 @@ export const dotted = (binding: Binding): string =>
     .join('')
 
 export class Feeders {
-  private readonly fixed: Binding[] = []
-  private readonly methods: Code[] = []
-  /** By what a member does, its name: tags that bind the same share it. */
-  private readonly known = new Map<string, string>()
-  /** By its value, the name of each constant that `<script setup>` gains. */
-  readonly constants = new Map<string, string>()
+  /** By its name, each binding that an Options API parent gets a map helper or accessors for. */
+  private readonly fixed = new Map<string, Binding>()
+  private readonly methods = new Map<string, Code>()
 
   constructor(private readonly output: Output) {}
 
-  get names(): string[] {
-    return [...this.known.values()]
-  }
-
+  /** What an Options API parent gains. */
   get members(): Members {
-    const members = emitMembers(this.output.names, { bindings: this.fixed }, { isLive: true })
-    addMembers(members, { ...noMembers(), methods: this.methods })
+    const members = emitMembers(this.output.names, { bindings: [...this.fixed.values()] })
+    addMembers(members, { ...noMembers(), methods: [...this.methods.values()] })
     return members
   }
 
@@ -65,11 +62,12 @@ export class Feeders {
       const isModel = targetsOf(binding.source).some((source) => source.isModel)
       // Vapor's compiler takes each name in a `v-model` for one to assign to.
       if (isVapor(file) && target.includes('(')) {
-        const owner = isModelProp ? 'model' : name
         return [
           [`:${name}`, target],
           [`@update:${name}`, `${target} = $event`],
-          ...(modifiers ? [[`:${owner}Modifiers`, modifiersObject(binding)] as Attribute] : []),
+          ...(modifiers
+            ? [[`:${modifiersPropOf(name)}`, modifiersObject(binding)] as Attribute]
+            : []),
         ]
       }
       if (isModel || prop.isWritten)
@@ -77,9 +75,7 @@ export class Feeders {
     } else if (isUpdated && !handlesUpdate(site, name)) {
       // Without a listener, `defineModel` would keep a write to itself.
       const ignore = `${names.helper('ignoreWrite')}(${quote(name)}, ${binderText(this.output, site)})`
-      const listener = file.script.setupRange
-        ? this.declare(ignore, () => names.forMember(`ignore-${name}`))
-        : this.add(`ignore-${name}`, ignore, (member) => this.methods.push(`${member}: ${ignore}`))
+      const listener = this.constant(`ignore ${name}`, ignore)
       return [
         [`:${name}`, target],
         [`@update:${name}`, listener],
@@ -89,52 +85,68 @@ export class Feeders {
   }
 
   /** The template's expression for a binding. Vue applies the modifiers there. */
-  expressionFor(site: TemplateSite, binding: Binding): string {
-    const last = targetsOf(binding.source)[0].path.segments.findLast(isFixedSegment)
-    const isUnnamed = binding.event || site.child.form === 'none'
-    const name = isUnnamed ? (last ? keyOf(last) : 'value') : binding.name
-    return this.inSetup(binding) ?? this.feederOf(site, { ...binding, name, modifiers: [] })
+  expressionFor(site: TemplateSite, given: Binding): string {
+    const binding = { ...given, modifiers: [] }
+    const { source } = binding
+    if (isChoice(source) || isChanging(source)) return this.callFor(site, binding)
+    return this.output.isSetup ? this.inSetup(binding, source) : this.inOptions(binding, source)
   }
 
-  /** In `<script setup>`, a Pinia store is a variable whose members the template can use. */
-  private inSetup({ source }: Binding): string | undefined {
-    const { file, names } = this.output
-    if (!file.script.setupRange || isChoice(source) || isChanging(source)) return undefined
-    if (!source.pinia || source.via) return undefined
-    const keys = piniaKeysOf(source)
-    if (keys.length > 1 && (source.isModel || names.hasOldParser)) return undefined
-    // Pinia's own methods, such as `$reset`, need their `this`.
-    if (isMethodKind(source.kind) && keys[0].startsWith('$')) return undefined
-    const [store] = source.pinia.stores
-    const variable = this.declare(`${names.store(store)}()`, () => names.forStore(store))
-    return memberChain(variable, keys, false)
+  /** A name by which the template reaches a function that `value` makes. */
+  constant(base: string, value: string): string {
+    const { names, setupBlock, isSetup } = this.output
+    if (isSetup) return setupBlock.declare(base, value, () => value, value)
+    const name = names.marked(base, value, value)
+    this.methods.set(name, `${name}: ${value}`)
+    return name
   }
 
-  /** A constant of `<script setup>` that holds `value`. */
-  private declare(value: string, createName: () => string): string {
-    if (!this.constants.has(value)) this.constants.set(value, createName())
-    return this.constants.get(value)!
+  /** A read and a model of one path share the model's computed property. */
+  private inOptions(binding: Binding, target: Target): string {
+    const name = this.output.names.marked(wordsOf(target), identityOf(target))
+    if (target.isModel || !this.fixed.has(name)) this.fixed.set(name, { ...binding, name })
+    return name
   }
 
-  private feederOf(site: TemplateSite, binding: Binding): string {
-    const { names } = this.output
-    if (!isChanging(binding.source)) {
-      const identity = JSON.stringify(binding.source, (field, value: unknown) =>
-        field === 'start' || field === 'end' ? undefined : value,
-      )
-      return this.add(binding.name, identity, (name) => this.fixed.push({ ...binding, name }))
+  private inSetup(binding: Binding, target: Target): string {
+    const { setupBlock } = this.output
+    const create = (): Code => setupBlock.valueFor(binding, () => setupBlock.store)
+    const identity = `${identityOf(target)} ${!!target.isModel}`
+    return this.inTemplate(target) ?? setupBlock.declare(wordsOf(target), identity, create)
+  }
+
+  /** Beside `<script setup>`, the template can read `$store`, and use a Pinia store's variable. */
+  private inTemplate(target: Target): string | undefined {
+    const { names, setupBlock, file } = this.output
+    const { kind, pinia, via, isModel, isLive } = target
+    if (via) return undefined
+    if (!pinia) {
+      if (isModel || isLive || isMethodKind(kind)) return undefined
+      const store = (): string => (isVapor(file) ? setupBlock.store : '$store')
+      return inOneLine(VUEX.read(new Access(names, inPlace(store)), target))
     }
+    const keys = piniaKeysOf(target)
+    if (keys.length > 1 && (isModel || names.hasOldParser)) return undefined
+    // Pinia's own methods, such as `$reset`, need their `this`.
+    if (isMethodKind(kind) && keys[0].startsWith('$')) return undefined
+    return memberChain(setupBlock.piniaStore(pinia.stores[0]), keys, false)
+  }
 
+  /** A call of a function that the template gives the changing parts of the path. */
+  private callFor(site: TemplateSite, binding: Binding): string {
+    const { names, setupBlock, isSetup } = this.output
     const beside = passedRootsOf([binding])
       .map(keyOf)
       .filter((root) => /^(setup|ref)$/.test(site.sourceOf(root)))
     const values = new Values(names, beside)
     const access = new Access(names, {
-      global: (name) => `this.${name}`,
+      ...(isSetup
+        ? setupBlock.stores(() => setupBlock.store)
+        : { global: (name) => `this.${name}` }),
       hole: ({ expression }, guard) => values.nameOf(guard(expression), expression),
       passed(root, guard) {
         const from = site.sourceOf(root)
-        if (from === 'member') return { owner: 'this' }
+        if (from === 'member') return { owner: isSetup ? setupBlock.self : 'this' }
         if (from === 'variable') return { variable: values.nameOf(guard(root), root) }
         // The template would unwrap a ref, and this code is beside the variable.
         return { variable: root }
@@ -143,19 +155,25 @@ export class Feeders {
     const kind = isMethod(binding) ? 'sender' : isWritable(binding) ? 'place' : 'value'
     const result = access[kind](binding)
     const signature = `(${values.parameters.join(', ')}) `
-    const member = this.add(binding.name, JSON.stringify([signature, result]), (name) =>
-      this.methods.push([key(name), signature, body(['return ', result])]),
-    )
-    return `${member}(${values.arguments.join(', ')})${kind === 'place' ? '.value' : ''}`
-  }
-
-  private add(like: string, identity: string, declare: (name: string) => void): string {
-    let name = this.known.get(`${like} ${identity}`)
-    if (!name) {
-      name = this.output.names.forMember(like)
-      this.known.set(`${like} ${identity}`, name)
-      declare(name)
-    }
-    return name
+    const base = `${wordsOf(targetsOf(binding.source)[0])} at`
+    const identity = JSON.stringify([signature, result])
+    const name = isSetup
+      ? setupBlock.declare(base, identity, () => [signature, '=> ', enclosed(result)])
+      : names.marked(base, identity)
+    if (!isSetup) this.methods.set(name, [name, signature, body(['return ', result])])
+    return `${name}(${values.arguments.join(', ')})${kind === 'place' ? '.value' : ''}`
   }
 }
+
+/** The words that a member for a target is named by. */
+function wordsOf({ path, via, isDeep }: Target): string {
+  const keys = ({ segments }: Path): string[] => segments.filter(isFixedSegment).map(keyOf)
+  return [
+    ...keys(path),
+    isDeep ? 'deep' : '',
+    ...(via ? ['via', ...keys(via.path).slice(-1)] : []),
+  ].join(' ')
+}
+
+const identityOf = ({ kind, path, via, isDeep, pinia }: Target): string =>
+  JSON.stringify([kind, keysOf(path), !!pinia, !!isDeep, via && identityOf(via)])

@@ -4,7 +4,6 @@ import { isFunctional } from '../../syntax/file'
 import { isUnbindable } from '../analyze/child'
 import { handlesUpdate } from '../analyze/feeding'
 import { quote } from '../literals'
-import { isChanging } from '../model'
 import type { Binding } from '../model'
 import { object } from '../../syntax/code'
 import { camelize } from '../../syntax/vue'
@@ -22,8 +21,6 @@ interface Declaration {
   self: string
   /** The bound names whose updates the tag handles itself, which a site remembers. */
   handled?: string[]
-  /** Whether it is sure that the child takes none of the names as a prop. */
-  areMembers?: boolean
 }
 
 export const binderText = ({ names }: Output, { tag, binders }: UseSite): string =>
@@ -33,7 +30,7 @@ export const binderText = ({ names }: Output, { tag, binders }: UseSite): string
 export function declareSite(
   output: Output,
   site: UseSite,
-  { maker, bindings, tag, self, handled, areMembers }: Declaration,
+  { maker, bindings, tag, self, handled }: Declaration,
 ): { name: string; values: string[] } {
   const { names, editor, dialect } = output
   const values = new Values(names)
@@ -48,11 +45,13 @@ export function declareSite(
     },
   })
 
-  const mayBeForwarded =
-    !areMembers && bindings.some(({ name }) => camelize(name) === dialect.modelProp)
+  const mayBeForwarded = bindings.some(({ name }) => camelize(name) === dialect.modelProp)
+  const members = asProperties(
+    emitMembers(names, { bindings }, { reachThrough, modelsAreLive: true }),
+  )
   const properties = [
     ...(tag === undefined ? [] : [`tag: ${quote(tag)}`]),
-    ...asProperties(emitMembers(names, { bindings }, { reachThrough, isLive: true })),
+    ...members,
     ...(mayBeForwarded ? [`forward: ${names.helper('forwardModel')}`] : []),
     ...(site.binders.debug ? [`debug: ${names.helper('isDev')}`] : []),
     `binder: ${binderText(output, site)}`,
@@ -61,7 +60,7 @@ export function declareSite(
   // Tags with the same binders share a site.
   const identity = JSON.stringify([call, handled])
   if (!output.declared.has(identity)) {
-    const name = names.forTag(site.tag)
+    const name = names.marked(`bind ${site.tag}`, identity, JSON.stringify(members))
     output.declared.set(identity, name)
     output.anchors.add(site)
     const declaration = [`const ${name} = `, call]
@@ -94,27 +93,14 @@ function childOf(
 /** Returns the call of the site, for a tag whose attributes have the names `taken`. */
 export function emitTemplateSite(output: Output, site: TemplateSite, taken: string[]): string {
   const { dialect, file } = output
-  const { marksInstances, self } = dialect
   const { rest: bindings } = site
-
-  const hasValues = bindings.some(({ source }) => isChanging(source))
-  const isSimple = !site.known?.isAsync && !isFunctional(file) && !hasValues
   // On an element with an `is`, Vue 2's `v-bind` would take `value` for a DOM property.
   const takesProps = dialect.canSpread(taken) && !isUnbindable(site.element.tag)
-  const general = (!takesProps && dialect.makers.is) || 'bind'
-  const ofMembers = hasValues ? 'bindChangingMembers' : 'bindMembers'
-  const maker = site.areMembers && (marksInstances || isSimple) ? ofMembers : general
-  const needsChild = !(site.areMembers && marksInstances)
-  const { args = [], ...lookup } = needsChild ? childOf(output, site) : {}
+  const maker = (!takesProps && dialect.makers.is) || 'bind'
+  const { args = [], ...lookup } = childOf(output, site)
   const handled = bindings.map(({ name }) => name).filter((name) => handlesUpdate(site, name))
-  const { name, values } = declareSite(output, site, {
-    maker,
-    bindings,
-    self,
-    handled,
-    areMembers: site.areMembers,
-    ...lookup,
-  })
+  const { self } = dialect
+  const { name, values } = declareSite(output, site, { maker, bindings, self, handled, ...lookup })
   output.sites.add(name)
   const callee = isFunctional(file) ? `$options.methods.${name}` : name
   return `${callee}(${[...args, ...values].join(', ')})`

@@ -1,13 +1,13 @@
 // Puts attributes in the place of a tag's binders. Every line stays where it was.
 import type { ElementNode } from '@vue/compiler-dom'
 import type { Span } from '../../diagnostics/source'
-import { isVapor } from '../../syntax/file'
+import { isFunctional, isVapor } from '../../syntax/file'
 import { isAttribute, isPugTag } from '../../syntax/template'
 import { listensForUpdate, maySet } from '../analyze/feeding'
 import type { TemplateSite } from '../analyze/types'
 import { quote } from '../literals'
 import type { Binding } from '../model'
-import { emitListener, groupByListener } from './events'
+import { emitListener, emitLogger, groupByListener } from './events'
 import type { Output } from './output'
 import { dotted } from './props'
 import type { Attribute, Feeders } from './props'
@@ -41,7 +41,11 @@ export function emitTag(output: Output, feeders: Feeders, site: TemplateSite): v
     bindings.flatMap(attributesFor).map(print),
   )
 
-  if (rest.length || binders.debug) {
+  // A router's view and a functional template have no event for the child's mounting.
+  const canListen = site.child.form !== 'route' && !isFunctional(output.file)
+  if (binders.debug && !rest.length && canListen) {
+    replacements.at(-1)!.push(print(emitLogger(output, feeders, site)))
+  } else if (rest.length || binders.debug) {
     const taken = element.props.map((prop) => (isAttribute(prop) ? prop.name : prop.rawName!))
     const call = emitTemplateSite(output, site, taken)
     const holder = binders.attributes.findIndex(({ bindings }) =>
@@ -70,11 +74,7 @@ export function emitTag(output: Output, feeders: Feeders, site: TemplateSite): v
 }
 
 /** Where an attribute before `binder` starts that has to win over the site's props, if any. */
-function firstOverride(
-  { element, rest, areMembers }: TemplateSite,
-  binder: Span,
-): number | undefined {
-  if (areMembers) return undefined
+function firstOverride({ element, rest }: TemplateSite, binder: Span): number | undefined {
   const starts = element.props
     .filter((prop) =>
       rest.some(({ name }) => maySet(prop, name, undefined) || listensForUpdate([prop], name)),
@@ -130,7 +130,8 @@ function renameToComponent(output: Output, element: ElementNode): void {
 
 /** A Vapor parent feeds every name, and a child that the build couldn't read may not take them. */
 function checkAtRunTime(output: Output, site: TemplateSite): void {
-  const { child, known, fed } = site
+  const { child, known } = site
+  const fed = site.fed.filter(({ binding }) => !binding.isProp)
   if (!fed.length || (known && !known.isOpen)) return
   const { names } = output
   const args = [
@@ -138,5 +139,5 @@ function checkAtRunTime(output: Output, site: TemplateSite): void {
     `[${fed.map(({ binding }) => quote(binding.name)).join(', ')}]`,
     binderText(output, site),
   ]
-  output.setupEnding.push(`${names.helper('warnUnlessProps')}(${args.join(', ')})`)
+  output.setupBlock.add(`${names.helper('warnUnlessProps')}(${args.join(', ')})`)
 }

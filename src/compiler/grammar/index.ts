@@ -1,5 +1,5 @@
 // list    = binding { "," binding } [ "," ]
-// binding = path [ AS name ] [ IS ("v-model" | "model") { "." modifier } [ VIA ["action"] target ] ]
+// binding = path [ AS [":"] name ] [ IS ("v-model" | "model") { "." modifier } [ VIA ["action"] target ] ]
 //         | path ON event { "." modifier }
 import type { Source } from '../../diagnostics/source'
 import { isFixedSegment, isMethodKind, keyOf } from '../model'
@@ -75,7 +75,8 @@ function parseMember(scanner: Scanner, target: Target, { key, isField }: Naming)
   const modifiers = is && parseModel(scanner, target, is)
 
   const name = isField ? 'value' : (key ?? alias?.text ?? nameOf(source, target.path))
-  return { name, span: alias ?? target.path.segments.at(-1)!, source: target, modifiers }
+  const span = alias ?? target.path.segments.at(-1)!
+  return { name, span, source: target, modifiers, isProp: alias?.isProp }
 }
 
 function parseEvent(scanner: Scanner, target: Target, on: Word, before: Binding[]): WrittenBinding {
@@ -99,8 +100,9 @@ function parseEvent(scanner: Scanner, target: Target, on: Word, before: Binding[
   }
 }
 
-function parseAlias(scanner: Scanner, as: Word): Word {
+function parseAlias(scanner: Scanner, as: Word): Word & { isProp: boolean } {
   const { source } = scanner
+  const isProp = scanner.take(':')
   // A member may be named `is`, but in `message AS IS v-model` the name is missing.
   const isSkipped = IS.test(scanner.peek().text) && MODEL.test(scanner.peek(1).text)
   const alias = scanner.takeWord()
@@ -111,7 +113,7 @@ function parseAlias(scanner: Scanner, as: Word): Word {
   if (!isIdentifierName(alias.text) || isReserved(alias.text)) {
     throw source.error('invalid-alias', alias, alias.text)
   }
-  return alias
+  return { ...alias, isProp }
 }
 
 /** Returns those of its modifiers that are Vue's. */

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path'
+import { isComponentFile } from '../../children/mentions'
 import type { Compiled } from '../../compiler'
 import type { Target } from '../../compiler/context'
 import { mayUseSyntax } from '../../compiler/text-tests'
@@ -7,7 +8,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic'
 import type { Inputs } from '../../files/inputs'
 import type { KnownFile } from '../../files/known'
 import { installedVersion } from '../../files/packages'
-import { compile } from '../../project/compile'
+import { compile, declaredIn } from '../../project/compile'
 import type { Compilation } from '../../project/compile'
 import { Project, restsOnStore } from '../../project/project'
 import type { Job } from '../../project/project'
@@ -66,8 +67,9 @@ export class Build {
 
   /** Whether the build may have work on it. */
   takes({ code, file, isBlock }: Module): boolean {
-    const isChecked = !!this.project.check && !isBlock && this.project.includes(file)
-    return isChecked || mayUseSyntax(code)
+    // Any component may be the child of another file's binder.
+    const needsLook = isComponentFile(file) || (!!this.project.check && !isBlock)
+    return (needsLook && this.project.includes(file)) || mayUseSyntax(code)
   }
 
   /** Compiles and checks a module, until the bundler agrees with each import that the outcome rests on. */
@@ -127,6 +129,14 @@ export class Build {
       new Map(),
       () => !installedVersion(name, dirname(importer)) && !!installedVersion(name, root),
     )
+  }
+
+  /** Whether a module may change, through its own syntax or as another file's child. */
+  mayCompile(module: Module): boolean {
+    if (mayUseSyntax(module.code)) return true
+    const { project } = this
+    const isBound = (): boolean => declaredIn(project, this.fileOf(module)).length > 0
+    return isComponentFile(module.file) && project.graph.tracker.track(new Map(), isBound)
   }
 
   fileOf({ file, code, part }: Module): KnownFile {

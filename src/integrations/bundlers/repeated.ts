@@ -9,8 +9,11 @@ export class RepeatedBuild {
   private readonly users = new Set<unknown>()
   private types: LiveTypes | undefined
 
-  constructor(readonly build: Build) {
-    this.stamp = new StoreStamp(build)
+  constructor(
+    readonly build: Build,
+    onRefresh: () => void = () => {},
+  ) {
+    this.stamp = new StoreStamp(build, onRefresh)
   }
 
   /** Whether a tool in this process tells of changes. */
@@ -21,7 +24,7 @@ export class RepeatedBuild {
   /** At the start of each build and rebuild. The store is read while the bundler gets going. */
   async start(user: unknown, isWatching: boolean, edited?: string[]): Promise<void> {
     const { project } = this.build
-    this.build.refresh(this.users.has(user) ? edited : undefined)
+    this.build.refresh(this.users.has(user) && this.stamp.watchesFolders ? edited : undefined)
     this.users.add(user)
     if (project.check) project.store.prefetch()
     if (isWatching && project.options.dts)

@@ -1,21 +1,18 @@
 // Watch modes and webpack's caches know only files, while the store also rests on which files there
 // are. This file changes when those other inputs do, so a module that rests on the store depends on it.
-import { existsSync, utimesSync, watch } from 'node:fs'
+import { existsSync, watch } from 'node:fs'
 import type { FSWatcher } from 'node:fs'
-import { homedir, tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { inspect } from 'node:util'
-import { isFile, readIfThere } from '../../files'
+import { isFile } from '../../files'
 import { fingerprintOf } from '../../files/inputs'
 import type { Inputs } from '../../files/inputs'
-import { writeFile } from '../../files/write'
 import { restsOnStore } from '../../project/project'
 import type { Build } from './build'
+import { stampFolderOf, writeStamp } from './stamps'
 
 const QUIET_MS = 50
 
 export class StoreStamp {
-  /** Outside the project, as many a watcher is told to ignore node_modules. */
   private readonly path: string
   private readonly watchers = new Map<string, FSWatcher>()
   private isWatching = false
@@ -24,9 +21,17 @@ export class StoreStamp {
   /** Missing if files have come or gone. */
   private edited: string[] | undefined = []
 
-  constructor(private readonly build: Build) {
-    const name = fingerprintOf([homedir(), inspect(build.job, { depth: null })]).replace(/\W/g, '')
-    this.path = join(tmpdir(), `vuex-asr-${name}`, 'stores')
+  /** `onRefresh` is called when the project has been refreshed after a change in one of its folders. */
+  constructor(
+    private readonly build: Build,
+    private readonly onRefresh: () => void,
+  ) {
+    this.path = join(stampFolderOf(build.job), 'stores')
+  }
+
+  /** Whether files that come and go are noticed. */
+  get watchesFolders(): boolean {
+    return this.watchers.size > 0
   }
 
   /** The files that a module with those inputs is to depend on. */
@@ -58,13 +63,9 @@ export class StoreStamp {
     const outcome = store.prefetch().take()
     const inputs = [...(('inputs' in outcome && outcome.inputs) || [])]
     const text = fingerprintOf(inputs.filter(([key]) => !key.startsWith('["text"')))
-    const before = readIfThere(this.path)
     this.isInUse = true
     if (this.isWatching) this.watchFolders(store.links.folders)
-    if (isKept || text === before) return
-    writeFile(this.path, text)
-    // A watcher would take a new file for a change during the build.
-    if (before === undefined) utimesSync(this.path, new Date(), new Date(Date.now() - 60_000))
+    if (!isKept) writeStamp(this.path, text)
   }
 
   private watchFolders(folders: string[]): void {
@@ -93,6 +94,7 @@ export class StoreStamp {
       this.build.refresh(this.edited)
       this.edited = []
       this.update()
+      this.onRefresh()
     }, QUIET_MS).unref()
   }
 }

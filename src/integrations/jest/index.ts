@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { isComponentFile } from '../../children/mentions'
 import { getOrInsert } from '../../collections'
 import { formatDiagnostic } from '../../diagnostics/diagnostic'
 import { toAliases } from '../../files/aliases'
@@ -51,8 +52,9 @@ export function createTransformer(given?: Options): Transformer {
       delimiters: isDelimiters(delimiters) ? delimiters : undefined,
     })
     const known = project.files.withText(file, code)
-    if (!project.includes(file) || !concerns(project, known)) return { warnings: [] }
-    // In watch mode, the process outlives edits.
+    // In watch mode the process outlives edits, of which one may have given a component a parent.
+    const mayMatter = project.includes(file) && (isComponentFile(file) || concerns(project, known))
+    if (!mayMatter) return { warnings: [] }
     project.poll(file)
     const compilation = compile(project, known, {})
     return { compiled: compilation.compiled, warnings: warningsOf(project, known, compilation) }

@@ -3,7 +3,6 @@
 import { fileURLToPath } from 'node:url'
 import { inspect, isDeepStrictEqual } from 'node:util'
 import type { SourceMap } from 'magic-string'
-import { mayUseSyntax } from '../../compiler/text-tests'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
 import { readIfThere } from '../../files'
 import { fingerprintOf } from '../../files/inputs'
@@ -59,9 +58,10 @@ export class OneOffRunner implements Runner {
     const { build } = this
     const key = fingerprintOf(module)
     const kept = this.before.get(key)
-    if (!mayUseSyntax(module.code)) {
+    if (!build.mayCompile(module)) {
       const file = { path: module.file, text: module.code, part: module.part }
-      this.checks.set(module, build.project.store.channel.send('check', file, kept?.inputs))
+      if (build.project.check)
+        this.checks.set(module, build.project.store.channel.send('check', file, kept?.inputs))
       return { diagnostics: [], inputs: new Map() }
     }
     if (

@@ -57,7 +57,7 @@ export class Servers {
       const stale = await runner.update(file, isEdit)
       for (const server of stale.size ? this.all : []) {
         invalidate(server, stale, file)
-        if (hasPage) await reload(server, [...stale.keys()])
+        if (hasPage) await reload(server, parentsFirst(stale))
         // Vitest, Nuxt's server and module runners each have a cache of their own, and listen here.
         else for (const path of stale.keys()) server.watcher.emit('change', path)
       }
@@ -75,6 +75,14 @@ function invalidate(server: Server, stale: Map<string, string[]>, changed: strin
     for (const file of files)
       for (const module of moduleGraph.getModulesByFile(file) ?? [])
         moduleGraph.invalidateModule(module, new Set(), now, true)
+}
+
+/** A child that gains or loses props goes after its parents, which bring the new one with them. */
+function parentsFirst(stale: Map<string, string[]>): string[] {
+  const isChild = (path: string): boolean =>
+    [...stale].some(([parent, files]) => parent !== path && files.map(toSlashes).includes(path))
+  const paths = [...stale.keys()]
+  return [...paths.filter((path) => !isChild(path)), ...paths.filter(isChild)]
 }
 
 async function reload(server: Server, files: string[]): Promise<void> {

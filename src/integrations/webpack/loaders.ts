@@ -4,14 +4,13 @@ import { formatDiagnostic } from '../../diagnostics/diagnostic'
 import { isFile, readIfThere } from '../../files'
 import { report } from '../../project/transform'
 import type { Module } from '../bundlers/build'
-import type { RepeatedBuild } from '../bundlers/repeated'
 import type { Resolve } from '../bundlers/resolutions'
 import { presentError } from '../errors'
 import { chainMap, parseMap } from '../maps'
 import type { RawMap } from '../maps'
 import { readRequest } from '../request'
 import { buildFor } from './settings'
-import type { LoaderOptions } from './settings'
+import type { LoaderBuild, LoaderOptions } from './settings'
 
 type Callback = (error: unknown, code?: string, map?: object) => void
 
@@ -44,9 +43,9 @@ export function compileLoader(this: LoaderContext, code: string, map?: object): 
   const done = this.async()
   const request = readRequest(this.resourcePath + this.resourceQuery, true)
   const module = request && { ...request, code }
-  const repeated = buildFor(optionsOf(this))
-  if (!module || !repeated.build.takes(module)) return done(null, code, map)
-  compileModule(this, repeated, module).then(
+  const found = buildFor(optionsOf(this))
+  if (!module || !found.repeated.build.takes(module)) return done(null, code, map)
+  compileModule(this, found, module).then(
     (compiled) => {
       if (!compiled) return done(null, code, map)
       // vue-loader takes no map in.
@@ -59,7 +58,7 @@ export function compileLoader(this: LoaderContext, code: string, map?: object): 
 
 async function compileModule(
   loader: LoaderContext,
-  { build, stamp, isRunning }: RepeatedBuild,
+  { repeated: { build, stamp, isRunning }, childStamps }: LoaderBuild,
   module: Module,
 ): Promise<Compiled | undefined> {
   // In a worker of thread-loader, no compiler tells of changes.
@@ -70,7 +69,7 @@ async function compileModule(
       ask(dirname(importer), request, (_, path) => settle(path || undefined))
     })
   const { compiled, diagnostics, inputs } = await build.transform(module, resolve)
-  for (const file of stamp.dependenciesOf(inputs))
+  for (const file of [...stamp.dependenciesOf(inputs), ...childStamps.dependenciesOf(inputs)])
     if (isFile(file)) loader.addDependency(file)
     else loader.addMissingDependency?.(file)
   for (const warning of report(build.project, diagnostics))
@@ -82,7 +81,7 @@ async function compileModule(
 export function mapLoader(this: LoaderContext, code: string, map?: RawMap | string): void {
   const compiled =
     map &&
-    buildFor(optionsOf(this)).build.tryCompile(
+    buildFor(optionsOf(this)).repeated.build.tryCompile(
       readIfThere(this.resourcePath) ?? '',
       this.resourcePath,
     )

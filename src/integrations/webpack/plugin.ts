@@ -33,10 +33,12 @@ interface Compiler {
   context: string
   /** webpack 4 has none of the next three. */
   webpack?: object
-  modifiedFiles?: Iterable<string>
+  modifiedFiles?: Set<string>
   removedFiles?: Iterable<string>
   watchFileSystem?: { watcher?: { mtimes?: object } }
   watchMode?: boolean
+  fileTimestamps?: Map<string, unknown>
+  inputFileSystem?: { purge?(file: string): void }
   options: {
     mode?: string
     devtool?: unknown
@@ -72,7 +74,7 @@ function setUp(compiler: Compiler, given: Options): void {
   }
   const target = { hasOldParser: !compiler.webpack, keepsLines: mode === 'development' }
   const options = toLoaderOptions({ options: given, setting, target, version: ownVersion() })
-  const repeated = buildFor(options)
+  const { repeated, childStamps } = buildFor(options)
   const { build } = repeated
 
   // webpack 4 would name the options for the rule's place, and vue-loader has used those names up.
@@ -87,11 +89,12 @@ function setUp(compiler: Compiler, given: Options): void {
     },
   )
 
-  function start(): Promise<void> {
+  async function start(): Promise<void> {
     const { modifiedFiles, removedFiles = [], watchFileSystem, watchMode } = compiler
     const edited = [...(modifiedFiles ?? Object.keys(watchFileSystem?.watcher?.mtimes ?? {}))]
     const isOnlyEdits = watchMode && ![...removedFiles].length
-    return repeated.start(compiler, !!watchMode, isOnlyEdits ? edited : undefined)
+    await repeated.start(compiler, !!watchMode, isOnlyEdits ? edited : undefined)
+    markAsChanged(compiler, childStamps.update())
   }
   const stop = (): void => repeated.stop(compiler)
   compiler.hooks.beforeRun.tapPromise(NAME, start)
@@ -107,6 +110,15 @@ function setUp(compiler: Compiler, given: Options): void {
       if (build.lacksPackage(data.request, `${data.context}/x`)) data.context = build.project.root
     }),
   )
+}
+
+/** The watcher has had its say by now. Without this, a child would follow its parent one build later. */
+function markAsChanged(compiler: Compiler, files: string[]): void {
+  for (const file of files) {
+    compiler.inputFileSystem?.purge?.(file)
+    compiler.fileTimestamps?.delete(file)
+    compiler.modifiedFiles?.add(file)
+  }
 }
 
 /** A loader's resolver doesn't see what this plugin replaces. */

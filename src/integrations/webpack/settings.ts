@@ -1,8 +1,11 @@
 // The loader's options, which are JSON, as thread-loader sends them to other processes.
 import { isRegExp } from 'node:util/types'
+import { getOrInsert } from '../../collections'
 import type { Job } from '../../project/project'
 import { Build } from '../bundlers/build'
 import { RepeatedBuild } from '../bundlers/repeated'
+import { stampFolderOf } from '../bundlers/stamps'
+import { ChildStamps } from './child-stamps'
 
 export interface LoaderOptions {
   settings: string
@@ -22,19 +25,23 @@ export const toLoaderOptions = (settings: Settings): LoaderOptions => ({
   ).toString('base64url'),
 })
 
-const builds = new Map<string, RepeatedBuild>()
+export interface LoaderBuild {
+  repeated: RepeatedBuild
+  childStamps: ChildStamps
+}
+
+const builds = new Map<string, LoaderBuild>()
 
 /** This process's build for those options. */
-export function buildFor({ settings }: LoaderOptions): RepeatedBuild {
-  let build = builds.get(settings)
-  if (!build) {
+export function buildFor({ settings }: LoaderOptions): LoaderBuild {
+  return getOrInsert(builds, settings, () => {
     const job = JSON.parse(
       Buffer.from(settings, 'base64url').toString(),
       (_, value: { $pattern?: [string, string] } | null) =>
         value?.$pattern ? new RegExp(...value.$pattern) : value,
     ) as Settings
-    build = new RepeatedBuild(new Build(job))
-    builds.set(settings, build)
-  }
-  return build
+    const build = new Build(job)
+    const childStamps = new ChildStamps(build.project, stampFolderOf(job))
+    return { repeated: new RepeatedBuild(build, () => childStamps.update()), childStamps }
+  })
 }

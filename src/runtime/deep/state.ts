@@ -1,6 +1,7 @@
 // Deep models that commit `asr/set`.
 import { warnGone } from '../dev'
-import { modelPlugin, SET } from '../model'
+import { modelPlugin } from '../model'
+import { SET } from '../set-state'
 import { writePath } from '../path'
 import { changing, writable } from '../place'
 import type { Place } from '../place'

@@ -3,13 +3,12 @@
 import { listMembers, valueOf } from '../members'
 import type { Container } from '../reactivity'
 import type { Bindings, Host, Values } from '../types'
-import { deriveStateful } from './derive'
 import { camelize, resolveChild } from './names'
 import { createPlanner } from './plan'
 import type { Plan } from './plan'
 import { relay } from './relay'
 import { createRenderer } from './render'
-import type { Constructor, Instance } from './types'
+import type { Instance } from './types'
 import { hostFor, VALUES } from './values'
 import { getCurrentInstance } from '../vue'
 
@@ -76,20 +75,6 @@ export const bind = (bindings: Bindings): Site => createSite(bindings, true)
 
 /** The same where only the `is` can be applied: in JSX, and beside the tag's own `v-bind`. */
 export const bindIs = (bindings: Bindings): Site => createSite(bindings, false)
-
-/** A use site that has no values, for a child that is there and takes none of the names as a prop. */
-export function bindMembers(bindings: Bindings): Site {
-  if (process.env.NODE_ENV !== 'production') return bindIs(bindings)
-  const members = listMembers(bindings)
-  const results = new WeakMap<object, Container>()
-  return function (given?: unknown) {
-    const { $options } = given ? rendering()! : (this as Instance)
-    const Child = resolveChild(given ?? bindings.tag, $options) as Constructor
-    let result = results.get(Child)
-    if (!result) results.set(Child, (result = { is: deriveStateful(Child, members, bindings) }))
-    return result
-  }
-}
 
 /** For a field or an event in JSX. A VNode knows the component that it was made for. */
 export const withStores = <Element>(

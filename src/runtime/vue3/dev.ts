@@ -21,7 +21,7 @@ export function hotRevision(given: object): object | undefined {
   return child.__asrRevision
 }
 
-export function warnWithoutOptionsApi(bindings: Bindings): void {
+function warnWithoutOptionsApi(bindings: Bindings): void {
   if (hasOptionsApi()) return
   warnOnce(bindings, '__VUE_OPTIONS_API__ is off, so only declared props can be bound.')
 }

@@ -1,3 +1,4 @@
+import { boundTo } from '../members'
 import type { Container } from '../reactivity'
 import type { Host, Member, Method, Values } from '../types'
 import { piniaOf, storeOf } from './instance'
@@ -6,9 +7,6 @@ import { updateListener } from './props'
 
 /** The listener for what is no model. Without one, `defineModel` would keep a write to itself. */
 export const ignoreUpdate = (): void => {}
-
-/** Gives `run` its `this`. The result is the same at each render, or the child would render too. */
-export type Binder = (run: Method, owner: Instance, host: Host) => Method
 
 export const hostFor = (owner: Instance, values: Values | undefined): Host => ({
   $store: storeOf(owner),
@@ -22,13 +20,12 @@ export function feed(
   fed: Member[],
   owner: Instance,
   values: Values | undefined,
-  bind: Binder,
   ignore?: Method,
 ): void {
   const host = hostFor(owner, values)
   for (const { name, get, set, method } of fed) {
-    props[name] = get ? get.call(host, host) : bind(method!, owner, host)
-    if (set) props[updateListener(name)] = bind(set, owner, host)
+    props[name] = get ? get.call(host, host) : boundTo(method!, owner, host)
+    if (set) props[updateListener(name)] = boundTo(set, owner, host)
     else if (get && ignore) props[updateListener(name)] = ignore
   }
 }

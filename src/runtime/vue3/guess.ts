@@ -2,7 +2,6 @@
 // auto-importers put theirs into the compiled template. Only its first VNode shows which.
 import { effect, mergeProps, shallowRef, stop, triggerRef } from 'vue'
 import type { VNode } from 'vue'
-import { boundTo } from '../members'
 import type { Container } from '../reactivity'
 import type { Bindings, Host, Member, Method, Values } from '../types'
 import { feed, feedModifiers, ignoreUpdate } from './feed'
@@ -57,7 +56,7 @@ export function createGuesser(
       ...rest,
       get: get && revocable(rest.name, get),
     }))
-    feed(guess, fed, owner, values, boundTo, ignoreUpdate)
+    feed(guess, fed, owner, values, ignoreUpdate)
     feedModifiers(guess, fed)
     return guess
   }

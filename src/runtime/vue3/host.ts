@@ -1,11 +1,9 @@
 // The `this` of a bound instance's members: the store, and its site's values.
 import { shallowRef, triggerRef } from 'vue'
 import type { ShallowRef } from 'vue'
-import { boundTo, throughHost } from '../members'
 import type { Container } from '../reactivity'
 import { cached } from '../remember'
-import type { Host, Member, Store, Values } from '../types'
-import type { Binder } from './feed'
+import type { Host, Store, Values } from '../types'
 import { piniaOf, storeOf } from './instance'
 import type { Instance } from './instance'
 
@@ -57,18 +55,4 @@ export function takeValues(instance: Instance): ShallowRef<Host & Values> {
   return (instance.asrHost = host)
 }
 
-/** All that a site needs only if it has values, so that an app with none ships none of it. */
-export interface Hosting {
-  setUp(instance: Instance): void
-  /** Makes the members run with their instance's host. */
-  adapt(members: Member[]): Member[]
-  bind: Binder
-  withValues: typeof withValues
-}
-
-export const hosting: Hosting = {
-  setUp: takeValues,
-  adapt: (members) => throughHost(members, (vm: { $: Instance }) => vm.$.asrHost!.value),
-  bind: boundTo,
-  withValues,
-}
+export const hostOf = (vm: { $: Instance }): Host => vm.$.asrHost!.value

@@ -4,7 +4,7 @@ import type { AppContext, ComponentInternalInstance, EffectScope, ShallowRef, VN
 import type { MergedOptions } from '../members'
 import type { Container } from '../reactivity'
 import { expectFields } from '../self-check'
-import type { Host, Method, Store, Values } from '../types'
+import type { Host, Store, Values } from '../types'
 
 export interface Definition extends MergedOptions {
   props?: string[] | Container
@@ -31,8 +31,6 @@ export type Instance = ComponentInternalInstance & {
   bu: (() => void)[] | null
   /** Ours: set on a bound instance. */
   asrIsBound?: boolean
-  /** Ours: the functions that its sites without values have fed. */
-  asrBound?: WeakMap<object, Method>
   /** Ours: the `this` of its members, where they need one. */
   asrHost?: ShallowRef<Host & Values>
 }

@@ -1,12 +1,10 @@
 import { toRaw } from 'vue'
 import { warnNoComponent } from '../dev'
-import { boundTo } from '../members'
 import type { Container } from '../reactivity'
 import type { Bindings, Member } from '../types'
 import { asAsync } from './async'
 import { hotRevision, inspectChild, inspectProps, warnWithoutMembers } from './dev'
 import { feed, feedModifiers, hostFor, ignoreUpdate } from './feed'
-import { hosting } from './host'
 import { hasOptionsApi } from './instance'
 import type { Definition } from './instance'
 import { asMembers } from './members'
@@ -47,8 +45,7 @@ export function createPlanner(bindings: Bindings, members: Member[]): PropsFor {
     }
     const forwarding = bindings.forward?.(child as never, rest)
     if (forwarding) fed.push(forwarding.fed)
-    if (canHaveMembers)
-      return { fed, mark: asMembers(bindings, rest, hasValues ? hosting : undefined) }
+    if (canHaveMembers) return { fed, mark: asMembers(bindings, rest, hasValues) }
     if (process.env.NODE_ENV !== 'production' && fed.length < members.length)
       warnWithoutMembers(bindings, child)
     return { fed }
@@ -70,7 +67,7 @@ export function createPlanner(bindings: Bindings, members: Member[]): PropsFor {
     const props: Container = mark?.(owner, values) ?? {}
     if (onMount) props.onVnodeBeforeMount = onMount
     const ignore = child.emits || child.__asyncLoader ? ignoreUpdate : undefined
-    if (fed.length) feed(props, fed, owner, values, boundTo, ignore)
+    if (fed.length) feed(props, fed, owner, values, ignore)
     feedModifiers(props, fed)
     if (process.env.NODE_ENV !== 'production' && !(mark && child.__asyncLoader)) {
       inspectProps(props, { bindings, members, fed, owner, host: hostFor(owner, values) })

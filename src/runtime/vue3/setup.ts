@@ -7,7 +7,7 @@ import type { Instance } from './instance'
 
 // Vapor has no current instance, and no `$store`.
 
-/** What `defineVuex` compiles to. It takes the store that `useStore(key)` does, else `$store`. */
+/** For a `defineVuex` with entries that only a map helper takes. It uses the store that `useStore(key)` does, else `$store`. */
 export function useVuex(members: Members, { key }: StoreChoice = {}): Record<string, unknown> {
   if (!hasInjectionContext()) fail('defineVuex can only be called during setup.')
   const instance = getCurrentInstance() as Instance | null
@@ -16,16 +16,5 @@ export function useVuex(members: Members, { key }: StoreChoice = {}): Record<str
     withLiveValues(members),
     instance?.proxy,
     () => injected ?? (instance ? storeOf(instance) : undefined),
-  )
-}
-
-/** The members with which a `<script setup>` feeds props. Like all binders, they take `$store`. */
-export function useMapped(members: Members): Record<string, unknown> {
-  const instance = getCurrentInstance() as Instance | null
-  const injected = injectStore(undefined)
-  return toSetupBindings(
-    members,
-    instance?.proxy,
-    () => (instance && storeOf(instance)) ?? injected,
   )
 }

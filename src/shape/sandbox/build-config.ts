@@ -1,6 +1,7 @@
 // Runs a bundler's config file as a store is run, for how it resolves imports and for our options.
 import path, { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
+import { isRegExp } from 'node:util/types'
 import { BUILD_CONFIG_FILES, isFile } from '../../files'
 import { toAliases, toResolveSettings } from '../../files/aliases'
 import { ADAPTERS } from '../adapters'
@@ -30,6 +31,11 @@ interface Calls {
 const isText = (value: unknown): value is string => typeof value === 'string' && !isUnknown(value)
 const textsIn = (value: unknown): string[] | undefined =>
   Array.isArray(value) && value.every(isText) ? [...value] : undefined
+
+function patternsIn(value: unknown): (string | RegExp)[] | undefined {
+  const patterns = [value].flat()
+  return patterns.every((each) => isText(each) || isRegExp(each)) ? [...patterns] : undefined
+}
 
 /** An object that takes any chain of members and calls, and tells each call with the names before it. */
 function recordingChain(
@@ -143,6 +149,8 @@ export async function readBuildConfig(workspace: Workspace): Promise<BuildConfig
     parentModulePath: textsIn(options.parentModulePath),
     delimiters: textsIn(options.delimiters),
     dts: isText(options.dts) ? options.dts : undefined,
+    runtime: options.runtime === false ? false : undefined,
+    built: { include: patternsIn(options.include), exclude: patternsIn(options.exclude) },
     version: typeof options.version === 'number' ? options.version : undefined,
   }
 }

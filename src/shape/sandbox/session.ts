@@ -119,6 +119,9 @@ export class Session implements Pick<StoreQuestions, 'config' | 'imported'> {
     return {
       ...shape,
       hasLibraryMethods: survey.filesThat('addsStoreMethods', folder).length > 0,
+      replacesState: survey.appFilesThat('replacesState').length > 0,
+      replaysCommits: survey.filesThat('replaysCommits', folder).length > 0,
+      localsAt: settings.parentModulePath,
       aliasFiles: survey.appFilesThat('aliases'),
       hasOtherStores:
         survey.storesIn(folder).length > 1 || this.runs.some(({ count }) => count > 1),

@@ -1,25 +1,22 @@
 <template>
-  <text-input v-bind="bindTextInput$1()" />
+  <text-input v-model:msg="message$" :size="userSize$" :save="userSave$" @vue:mounted="logTextInput$4na8({ config: config$, msg: message$, size: userSize$, save: userSave$ })" />
 </template>
 
 <script>
 import TextInput from '../children/TextInput.vue'
 import { mapActions, mapGetters, mapState } from 'vuex'
-import { bind, isDev, live, model } from 'unplugin-vuex-asr/runtime'
+import { isDev, logBound, model } from 'unplugin-vuex-asr/runtime'
 
-const bindTextInput$1 = bind({
-  tag: 'text-input',
+export default {
+  components: { TextInput },
   computed: {
-    ...live(mapState({ config: (state) => state.config })),
-    ...live(mapGetters({ size: 'User/size' })),
-    msg: model(['message']),
+    ...mapState({ config$: (state) => state.config }),
+    ...mapGetters({ userSize$: 'User/size' }),
+    message$: model(['message']),
   },
   methods: {
-    ...mapActions({ save: 'User/save' }),
+    ...mapActions({ userSave$: 'User/save' }),
+    logTextInput$4na8: logBound(isDev && '<text-input asr-bind-config="config" asr-debug>'),
   },
-  debug: isDev,
-  binder: isDev && '<text-input asr-bind-config="config" asr-debug>',
-})
-
-export default { components: { TextInput }, methods: { bindTextInput$1 } }
+}
 </script>

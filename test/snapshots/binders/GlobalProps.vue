@@ -1,7 +1,7 @@
 <template>
   <div>
-    <themed-input id="fixed" v-bind="bindThemedInput$1()" />
-    <themed-input id="changing" v-bind="bindThemedInput$2({ ns })" />
+    <themed-input id="fixed" v-bind="bindThemedInput$c3n9()" />
+    <themed-input id="changing" v-bind="bindThemedInput$luqh({ ns })" />
   </div>
 </template>
 
@@ -9,28 +9,28 @@
 import ThemedInput from '../children/ThemedInput.vue'
 import { mapState } from 'vuex'
 import {
-  bindChangingMembers,
-  bindMembers,
+  bind,
   changing,
   isDev,
   keysOf,
-  live,
   model,
   modelAt,
   statePathOf,
 } from 'unplugin-vuex-asr/runtime'
 
-const bindThemedInput$1 = bindMembers({
+const bindThemedInput$c3n9 = bind({
+  tag: 'themed-input',
   computed: {
-    ...live(mapState({ size: (state) => state.count })),
+    ...mapState({ size: (state) => state.count }),
     theme: model(['message']),
   },
   binder: isDev && '<themed-input asr-bind-state="message AS theme IS v-model, count AS size">',
 })
 
-const bindThemedInput$2 = bindChangingMembers({
+const bindThemedInput$luqh = bind({
+  tag: 'themed-input',
   computed: {
-    ...live(mapState({ size: (state) => state.count })),
+    ...mapState({ size: (state) => state.count }),
     theme: changing(
       ({ $store, ns }) => modelAt($store, statePathOf($store, [...keysOf(ns), 'name'])),
     ),
@@ -38,7 +38,8 @@ const bindThemedInput$2 = bindChangingMembers({
   binder: isDev && '<themed-input :asr-bind-state="`${ns}/name AS theme IS v-model, count AS size`">',
 })
 
-export default { components: { ThemedInput }, data: () => ({ ns: 'User' }),
-  methods: { bindThemedInput$1, bindThemedInput$2 },
+export default {
+  components: { ThemedInput }, data: () => ({ ns: 'User' }),
+  methods: { bindThemedInput$c3n9, bindThemedInput$luqh },
 }
 </script>

@@ -4,32 +4,34 @@ import TextInput from '../children/TextInput.vue'
 
 const TextInput$1 = 'mine'
 const [bind, model, resolveComponent, isDev] = [1, 2, 3, 4]
+
+const instance$ = getCurrentInstance()
+const message$ = computed({
+  get: () => modelAt(instance$.proxy.$store, ['message']).value,
+  set: (value) => {
+    modelAt(instance$.proxy.$store, ['message']).value = value
+  },
+})
 </script>
 
 <template>
   <div>
-    <TextInput id="local" v-bind="bindTextInput$1()" />
-    <global-input id="global" v-bind="bindGlobalInput$1()" />
+    <TextInput id="local" v-model:msg="message$" />
+    <global-input id="global" v-bind="bindGlobalInput$8b5i()" />
     <p>{{ TextInput$1 }} {{ bind + model + resolveComponent + isDev }} {{ mapState === mapState2 }}</p>
   </div>
 </template>
 
 <script>
+import { computed, getCurrentInstance } from 'vue'
 import {
   bind as bind2,
-  bindMembers,
   isDev as isDev2,
   model as model2,
+  modelAt,
 } from 'unplugin-vuex-asr/runtime'
 
-const bindTextInput$1 = bindMembers({
-  computed: {
-    msg: model2(['message']),
-  },
-  binder: isDev2 && '<TextInput asr-bind-state="message AS msg IS v-model">',
-})
-
-const bindGlobalInput$1 = bind2({
+const bindGlobalInput$8b5i = bind2({
   tag: 'global-input',
   computed: {
     msg: model2(["it's", 'a*', '<', 'script>']),

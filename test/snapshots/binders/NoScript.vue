@@ -1,11 +1,11 @@
 <template>
-  <global-input v-bind="bindGlobalInput$1()" />
+  <global-input v-bind="bindGlobalInput$s95u()" />
 </template>
 
 <script>
 import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const bindGlobalInput$1 = bind({
+const bindGlobalInput$s95u = bind({
   tag: 'global-input',
   computed: {
     msg: model(['message']),
@@ -15,7 +15,7 @@ const bindGlobalInput$1 = bind({
 
 export default {
   methods: {
-    bindGlobalInput$1,
+    bindGlobalInput$s95u,
   },
 }
 </script>

@@ -8,7 +8,7 @@
       class="outer"
       data-extra="yes"
       :title="title"
-      v-bind="bindSlotCard$1()"
+      v-bind="bindSlotCard$q9uu()"
       @picked="picked = $event"
     >
       <template #default="{ msg }">{{ title }} sees {{ msg }}</template>
@@ -20,11 +20,12 @@
 <script>
 import SlotCard from '../children/SlotCard.vue'
 import { mapState } from 'vuex'
-import { bindMembers, isDev, live } from 'unplugin-vuex-asr/runtime'
+import { bind, isDev } from 'unplugin-vuex-asr/runtime'
 
-const bindSlotCard$1 = bindMembers({
+const bindSlotCard$q9uu = bind({
+  tag: 'slot-card',
   computed: {
-    ...live(mapState({ msg: (state) => state.message })),
+    ...mapState({ msg: (state) => state.message }),
   },
   binder: isDev && '<slot-card asr-bind-state="message AS msg">',
 })
@@ -33,7 +34,7 @@ export default {
   components: { SlotCard },
   data: () => ({ titles: ['a', 'b'], picked: '', isShown: true }),
   methods: {
-    bindSlotCard$1,
+    bindSlotCard$q9uu,
   },
 }
 </script>

@@ -1,6 +1,6 @@
 <template>
   <div>
-    <injected-text id="bound" v-bind="bindInjectedText$1()" />
+    <injected-text id="bound" v-bind="bindInjectedText$lewp()" />
     <injected-text />
   </div>
 </template>
@@ -8,17 +8,19 @@
 <script>
 import InjectedText from '../children/InjectedText.vue'
 import { mapGetters } from 'vuex'
-import { bindMembers, isDev, live, model } from 'unplugin-vuex-asr/runtime'
+import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const bindInjectedText$1 = bindMembers({
+const bindInjectedText$lewp = bind({
+  tag: 'injected-text',
   computed: {
-    ...live(mapGetters({ other: 'double' })),
+    ...mapGetters({ other: 'double' }),
     msg: model(['message']),
   },
   binder: isDev && '<injected-text asr-bind-state="message AS msg IS v-model" asr-bind-getters="double AS other">',
 })
 
-export default { components: { InjectedText }, provide: { msg: 'provided', other: 'too' },
-  methods: { bindInjectedText$1 },
+export default {
+  components: { InjectedText }, provide: { msg: 'provided', other: 'too' },
+  methods: { bindInjectedText$lewp },
 }
 </script>

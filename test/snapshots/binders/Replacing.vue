@@ -2,7 +2,7 @@
   <div>
     <own-members
       id="bound"
-      v-bind="bindOwnMembers$1()"
+      v-bind="bindOwnMembers$7zk0()"
 
 
     />
@@ -13,17 +13,18 @@
 <script>
 import OwnMembers from '../children/OwnMembers.vue'
 import { mapGetters, mapMutations, mapState } from 'vuex'
-import { bindMembers, isDev, live } from 'unplugin-vuex-asr/runtime'
+import { bind, isDev } from 'unplugin-vuex-asr/runtime'
 
-const bindOwnMembers$1 = bindMembers({
+const bindOwnMembers$7zk0 = bind({
+  tag: 'own-members',
   computed: {
-    ...live(mapState({
+    ...mapState({
       fromData: (state) => state.message,
       fromMixin: (state) => state.count,
       withSetter: (state) => state.User?.name,
       wasMethod: (state) => state.is,
-    })),
-    ...live(mapGetters({ fromComputed: 'double' })),
+    }),
+    ...mapGetters({ fromComputed: 'double' }),
   },
   methods: {
     ...mapMutations({ rename: 'User/rename', wasComputed: 'INCREMENT' }),
@@ -31,5 +32,5 @@ const bindOwnMembers$1 = bindMembers({
   binder: isDev && '<own-members asr-bind-state="message AS fromData, count AS fromMixin, User/name AS withSetter, is AS wasMethod" asr-bind-getters="double AS fromComputed" asr-bind-mutations="User/rename AS rename, INCREMENT AS wasComputed">',
 })
 
-export default { components: { OwnMembers }, methods: { bindOwnMembers$1 } }
+export default { components: { OwnMembers }, methods: { bindOwnMembers$7zk0 } }
 </script>

@@ -1,9 +1,12 @@
 <script setup>
-import { deepModel, useVuex } from 'unplugin-vuex-asr/runtime'
+import { computed, getCurrentInstance, inject } from 'vue'
+import { deepAt } from 'unplugin-vuex-asr/runtime'
 
-const { user } = useVuex({
-  computed: {
-    user: deepModel(['user']),
+const store$ = inject('store', null) || getCurrentInstance().root.proxy.$store
+const user = computed({
+  get: () => deepAt(store$, ['user']).value,
+  set: (value) => {
+    deepAt(store$, ['user']).value = value
   },
 })
 </script>

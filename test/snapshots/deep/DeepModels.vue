@@ -1,11 +1,11 @@
 <template>
   <div>
-    <user-form v-if="way === 'member'" ref="form" v-bind="bindUserForm$1()" />
-    <fed-form v-if="way === 'prop'" ref="form" v-model:user="user$1" />
-    <fed-form v-if="way === 'changing'" ref="form" v-model:user="user$2(field).value" />
-    <user-form v-if="way === 'config'" ref="form" v-bind="bindUserForm$2()" />
-    <user-form v-if="way === 'mutation'" ref="form" v-bind="bindUserForm$3()" />
-    <fed-form v-if="way === 'action'" ref="form" v-model:user="user$3" />
+    <user-form v-if="way === 'member'" ref="form" v-bind="bindUserForm$z5pa()" />
+    <fed-form v-if="way === 'prop'" ref="form" v-model:user="userDeep$" />
+    <fed-form v-if="way === 'changing'" ref="form" v-model:user="deepAt$(field).value" />
+    <user-form v-if="way === 'config'" ref="form" v-bind="bindUserForm$j9jx()" />
+    <user-form v-if="way === 'mutation'" ref="form" v-bind="bindUserForm$wnvi()" />
+    <fed-form v-if="way === 'action'" ref="form" v-model:user="userDeepViaSaveUser$" />
   </div>
 </template>
 
@@ -14,34 +14,36 @@ import FedForm from './FedForm.vue'
 import UserForm from './UserForm.vue'
 import { mapState } from 'vuex'
 import {
-  bindMembers,
+  bind,
   changing,
   deepAt,
   deepModel,
   deepVia,
   isDev,
   keysOf,
-  live,
   senderOf,
   statePathOf,
 } from 'unplugin-vuex-asr/runtime'
 
-const bindUserForm$1 = bindMembers({
+const bindUserForm$z5pa = bind({
+  tag: 'user-form',
   computed: {
     user: deepModel(['user']),
   },
   binder: isDev && '<user-form asr-bind-state="user IS v-model.deep">',
 })
 
-const bindUserForm$2 = bindMembers({
+const bindUserForm$j9jx = bind({
+  tag: 'user-form',
   computed: {
-    ...live(mapState({ deepConfig: (state) => state.deepConfig })),
+    ...mapState({ deepConfig: (state) => state.deepConfig }),
     user: deepModel(['user']),
   },
   binder: isDev && '<user-form asr-bind-config="deepConfig">',
 })
 
-const bindUserForm$3 = bindMembers({
+const bindUserForm$wnvi = bind({
+  tag: 'user-form',
   computed: {
     user: changing(
       ({ $store }) => deepVia($store, ['user'], senderOf($store, 'commit', 'setUser')),
@@ -59,18 +61,18 @@ export default {
   data: () => ({ field: 'user' }),
   computed: {
     own: deepModel(['user']),
-    user$1: deepModel(['user']),
-    user$3: changing(
+    userDeep$: deepModel(['user']),
+    userDeepViaSaveUser$: changing(
       ({ $store }) => deepVia($store, 'user', senderOf($store, 'dispatch', 'saveUser')),
     ),
   },
   methods: {
-    user$2(field) {
+    deepAt$(field) {
       return deepAt(this.$store, statePathOf(this.$store, [...keysOf(field)]))
     },
-    bindUserForm$1,
-    bindUserForm$2,
-    bindUserForm$3,
+    bindUserForm$z5pa,
+    bindUserForm$j9jx,
+    bindUserForm$wnvi,
   },
 }
 </script>

@@ -1,12 +1,12 @@
 <template>
-  <text-input v-bind="bindTextInput$1()" />
+  <text-input v-bind="bindTextInput$2ujg()" />
 </template>
 
 <script>
 import { mapActions } from 'vuex'
 import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const bindTextInput$1 = bind({
+const bindTextInput$2ujg = bind({
   tag: 'text-input',
   computed: {
     msg: model(['User', 'message']),
@@ -19,7 +19,7 @@ const bindTextInput$1 = bind({
 
 export default {
   methods: {
-    bindTextInput$1,
+    bindTextInput$2ujg,
   },
 }
 </script>

@@ -1,11 +1,11 @@
 <template lang="pug">
-text-input(v-bind="bindTextInput$1()")
+text-input(v-bind="bindTextInput$bg9z()")
 </template>
 
 <script>
 import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const bindTextInput$1 = bind({
+const bindTextInput$bg9z = bind({
   tag: 'text-input',
   computed: {
     msg: model(['User', 'name']),
@@ -15,7 +15,7 @@ const bindTextInput$1 = bind({
 
 export default {
   methods: {
-    bindTextInput$1,
+    bindTextInput$bg9z,
   },
 }
 </script>

@@ -1,13 +1,13 @@
 <template>
-  <text-input v-bind="bindTextInput$1()" />
-  <text-input v-bind="bindTextInput$2()" />
-  <text-input v-bind="bindTextInput$3()" />
+  <text-input v-bind="bindTextInput$i0kw()" />
+  <text-input v-bind="bindTextInput$ouch()" />
+  <text-input v-bind="bindTextInput$8mox()" />
 </template>
 
 <script>
 import { bind, isDev, model, readGetter, readState } from 'unplugin-vuex-asr/runtime'
 
-const bindTextInput$1 = bind({
+const bindTextInput$i0kw = bind({
   tag: 'text-input',
   computed: {
     msg: model(['form', 'address', 'city']),
@@ -15,7 +15,7 @@ const bindTextInput$1 = bind({
   binder: isDev && '<text-input asr-bind-state="form.address.city AS msg IS v-model">',
 })
 
-const bindTextInput$2 = bind({
+const bindTextInput$ouch = bind({
   tag: 'text-input',
   computed: {
     msg: {
@@ -30,7 +30,7 @@ const bindTextInput$2 = bind({
   binder: isDev && '<text-input asr-bind-state="User/name AS msg IS v-model VIA User/rename">',
 })
 
-const bindTextInput$3 = bind({
+const bindTextInput$8mox = bind({
   tag: 'text-input',
   computed: {
     msg: {
@@ -47,9 +47,9 @@ const bindTextInput$3 = bind({
 
 export default {
   methods: {
-    bindTextInput$1,
-    bindTextInput$2,
-    bindTextInput$3,
+    bindTextInput$i0kw,
+    bindTextInput$ouch,
+    bindTextInput$8mox,
   },
 }
 </script>

@@ -1,7 +1,7 @@
 <template>
-  <input v-model.trim="name$1" />
-  <input type="checkbox" value="news" v-model="topics$1" />
-  <input v-for="i in [0, 1]" :key="i" v-model.number="age$1(i).value" />
+  <input v-model.trim="userName$" />
+  <input type="checkbox" value="news" v-model="userTopicsViaSubscribe$" />
+  <input v-for="i in [0, 1]" :key="i" v-model.number="rowsAgeAt$(i).value" />
 </template>
 
 <script>
@@ -9,8 +9,8 @@ import { model, modelAt, readState } from 'unplugin-vuex-asr/runtime'
 
 export default {
   computed: {
-    name$1: model(['User', 'name']),
-    topics$1: {
+    userName$: model(['User', 'name']),
+    userTopicsViaSubscribe$: {
       get() {
         return readState(this.$store, ['User', 'topics'])
       },
@@ -20,7 +20,7 @@ export default {
     },
   },
   methods: {
-    age$1(i) {
+    rowsAgeAt$(i) {
       return modelAt(this.$store, ['rows', i, 'age'])
     },
   },

@@ -1,12 +1,12 @@
 <template>
-  <user-form v-bind="bindUserForm$1()" />
-  <user-form v-bind="bindUserForm$2()" />
+  <user-form v-bind="bindUserForm$0wkj()" />
+  <user-form v-bind="bindUserForm$mh55()" />
 </template>
 
 <script>
 import { bind, changing, deepModel, deepVia, isDev, senderOf } from 'unplugin-vuex-asr/runtime'
 
-const bindUserForm$1 = bind({
+const bindUserForm$0wkj = bind({
   tag: 'user-form',
   computed: {
     user: deepModel(['user']),
@@ -14,7 +14,7 @@ const bindUserForm$1 = bind({
   binder: isDev && '<user-form asr-bind-state="user IS v-model.deep">',
 })
 
-const bindUserForm$2 = bind({
+const bindUserForm$mh55 = bind({
   tag: 'user-form',
   computed: {
     user: changing(
@@ -26,8 +26,8 @@ const bindUserForm$2 = bind({
 
 export default {
   methods: {
-    bindUserForm$1,
-    bindUserForm$2,
+    bindUserForm$0wkj,
+    bindUserForm$mh55,
   },
 }
 </script>

@@ -1,22 +1,13 @@
 <template>
-  <el-input v-bind="bindElInput$1()" />
+  <el-input v-model="userName$" />
 </template>
 
 <script>
-import { bind, forwardModel, isDev, model } from 'unplugin-vuex-asr/runtime'
-
-const bindElInput$1 = bind({
-  tag: 'el-input',
-  computed: {
-    modelValue: model(['User', 'name']),
-  },
-  forward: forwardModel,
-  binder: isDev && '<el-input asr-bind-state="User/name AS modelValue IS v-model">',
-})
+import { model } from 'unplugin-vuex-asr/runtime'
 
 export default {
-  methods: {
-    bindElInput$1,
+  computed: {
+    userName$: model(['User', 'name']),
   },
 }
 </script>

@@ -1,6 +1,6 @@
 <template>
   <router-view v-slot="{ Component }">
-    <keep-alive><component :is="Component" v-bind="bindComponent$1(Component)" /></keep-alive>
+    <keep-alive><component :is="Component" v-bind="bindComponent$66tn(Component)" /></keep-alive>
   </router-view>
 </template>
 
@@ -8,7 +8,7 @@
 import { mapState } from 'vuex'
 import { bind, isDev, live } from 'unplugin-vuex-asr/runtime'
 
-const bindComponent$1 = bind({
+const bindComponent$66tn = bind({
   computed: {
     ...live(mapState({ name: (state) => state.User?.name })),
   },
@@ -17,7 +17,7 @@ const bindComponent$1 = bind({
 
 export default {
   methods: {
-    bindComponent$1,
+    bindComponent$66tn,
   },
 }
 </script>

@@ -1,6 +1,6 @@
 <template>
-  <text-input v-bind="bindTextInput$1({ list, i })" />
-  <text-input v-bind="bindTextInput$2({ isMine })" />
+  <text-input v-bind="bindTextInput$yvlw({ list, i })" />
+  <text-input v-bind="bindTextInput$6hc0({ isMine })" />
 </template>
 
 <script>
@@ -16,7 +16,7 @@ import {
   writable,
 } from 'unplugin-vuex-asr/runtime'
 
-const bindTextInput$1 = bind({
+const bindTextInput$yvlw = bind({
   tag: 'text-input',
   computed: {
     msg: changing(
@@ -29,7 +29,7 @@ const bindTextInput$1 = bind({
   binder: isDev && '<text-input :asr-bind-state="`${list}/rows[${i}].name AS msg IS v-model`">',
 })
 
-const bindTextInput$2 = bind({
+const bindTextInput$6hc0 = bind({
   tag: 'text-input',
   computed: {
     name: changing(
@@ -43,8 +43,8 @@ const bindTextInput$2 = bind({
 
 export default {
   methods: {
-    bindTextInput$1,
-    bindTextInput$2,
+    bindTextInput$yvlw,
+    bindTextInput$6hc0,
   },
 }
 </script>

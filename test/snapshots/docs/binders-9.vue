@@ -4,7 +4,7 @@ import { ref } from 'vue'
 const draft = ref('')
 const rows = ref([{ id: 1, name: 'first' }])
 
-const setup$1 = {
+const setup$ = {
   get draft() {
     return draft
   },
@@ -12,14 +12,14 @@ const setup$1 = {
 </script>
 
 <template>
-  <text-input v-bind="bindTextInput$1({ setup: setup$1 })" />
-  <text-input v-for="row in rows" :key="row.id" v-bind="bindTextInput$2({ row })" />
+  <text-input v-bind="bindTextInput$ewg5({ setup: setup$ })" />
+  <text-input v-for="row in rows" :key="row.id" v-bind="bindTextInput$8ein({ row })" />
 </template>
 
 <script>
 import { bind, changing, isDev, passedInside, passedVariable } from 'unplugin-vuex-asr/runtime'
 
-const bindTextInput$1 = bind({
+const bindTextInput$ewg5 = bind({
   tag: 'text-input',
   computed: {
     msg: changing(({ setup }) => passedVariable(setup.draft, 'draft')),
@@ -27,7 +27,7 @@ const bindTextInput$1 = bind({
   binder: isDev && '<text-input asr-pass="draft AS msg">',
 })
 
-const bindTextInput$2 = bind({
+const bindTextInput$8ein = bind({
   tag: 'text-input',
   computed: {
     msg: changing(({ row }) => passedInside(row, ['row', 'name'])),

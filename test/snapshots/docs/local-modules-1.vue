@@ -5,9 +5,9 @@
 <script>
 import { defineLocal } from 'unplugin-vuex-asr/runtime'
 
-const local$1 = defineLocal()
+const local$ = defineLocal()
 
-export default local$1.attach({
+export default local$.attach({
   props: ['id'],
   local() {
     return {
@@ -23,15 +23,15 @@ export default local$1.attach({
   },
   computed: {
     count() {
-      return local$1.of(this).state.count
+      return local$.of(this).state.count
     },
     half() {
-      return local$1.of(this).getters.half
+      return local$.of(this).getters.half
     },
   },
   methods: {
     increment(payload) {
-      return local$1.of(this).commit('increment', payload)
+      return local$.of(this).commit('increment', payload)
     },
   },
 })

@@ -1,14 +1,14 @@
 <script setup>
-import { mapActions, mapGetters } from 'vuex'
-import { model, useVuex } from 'unplugin-vuex-asr/runtime'
+import { computed, getCurrentInstance, inject } from 'vue'
+import { modelAt, readGetter } from 'unplugin-vuex-asr/runtime'
 
-const { msg, total, save } = useVuex({
-  computed: {
-    ...mapGetters(['total']),
-    msg: model(['User', 'message']),
-  },
-  methods: {
-    ...mapActions({ save: 'User/save' }),
+const store$ = inject('store', null) || getCurrentInstance().root.proxy.$store
+const msg = computed({
+  get: () => modelAt(store$, ['User', 'message']).value,
+  set: (value) => {
+    modelAt(store$, ['User', 'message']).value = value
   },
 })
+const total = computed(() => readGetter(store$, 'total'))
+const save = (...args) => store$.dispatch('User/save', ...args)
 </script>

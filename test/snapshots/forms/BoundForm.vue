@@ -1,25 +1,25 @@
 <template>
   <form>
-    <input id="name" v-model.trim="name$1" />
-    <textarea id="bio" v-model.lazy="bio$1" />
-    <input id="age" v-model.number="age$1" />
-    <input id="admin" type="checkbox" v-model="isAdmin$1" />
-    <input id="tag" type="checkbox" value="b" v-model="tags$1" />
-    <input id="size" type="radio" value="l" v-model="size$1" />
-    <select id="country" v-model="country$1">
+    <input id="name" v-model.trim="formName$" />
+    <textarea id="bio" v-model.lazy="formBio$" />
+    <input id="age" v-model.number="formAge$" />
+    <input id="admin" type="checkbox" v-model="formIsAdmin$" />
+    <input id="tag" type="checkbox" value="b" v-model="formTags$" />
+    <input id="size" type="radio" value="l" v-model="formSize$" />
+    <select id="country" v-model="formCountry$">
       <option value="no">Norway</option>
       <option value="se">Sweden</option>
     </select>
-    <select id="langs" multiple v-model="langs$1">
+    <select id="langs" multiple v-model="formLangs$">
       <option value="js">JavaScript</option>
       <option value="ts">TypeScript</option>
     </select>
-    <input id="via" v-model="loud$1" />
+    <input id="via" v-model="formLoudViaRename$" />
     <input
       v-for="(row, i) in $store.state.Form.rows"
       :id="`row${i}`"
       :key="i"
-      v-model.trim="title$1(i).value"
+      v-model.trim="formRowsTitleAt$(i).value"
     />
   </form>
 </template>
@@ -29,15 +29,15 @@ import { model, modelAt, readGetter } from 'unplugin-vuex-asr/runtime'
 
 export default {
   computed: {
-    name$1: model(['Form', 'name']),
-    bio$1: model(['Form', 'bio']),
-    age$1: model(['Form', 'age']),
-    isAdmin$1: model(['Form', 'isAdmin']),
-    tags$1: model(['Form', 'tags']),
-    size$1: model(['Form', 'size']),
-    country$1: model(['Form', 'country']),
-    langs$1: model(['Form', 'langs']),
-    loud$1: {
+    formName$: model(['Form', 'name']),
+    formBio$: model(['Form', 'bio']),
+    formAge$: model(['Form', 'age']),
+    formIsAdmin$: model(['Form', 'isAdmin']),
+    formTags$: model(['Form', 'tags']),
+    formSize$: model(['Form', 'size']),
+    formCountry$: model(['Form', 'country']),
+    formLangs$: model(['Form', 'langs']),
+    formLoudViaRename$: {
       get() {
         return readGetter(this.$store, 'Form/loud')
       },
@@ -47,7 +47,7 @@ export default {
     },
   },
   methods: {
-    title$1(i) {
+    formRowsTitleAt$(i) {
       return modelAt(this.$store, ['Form', 'rows', i, 'title'])
     },
   },

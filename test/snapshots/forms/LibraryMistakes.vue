@@ -1,10 +1,10 @@
 <template>
   <div>
-    <component :is="field" v-bind="bindComponent$1(field)" />
-    <component :is="field" v-bind="bindComponent$2(field)" />
-    <component :is="field" v-bind="bindComponent$3(field)" />
-    <component :is="field" v-bind="bindComponent$4(field)" />
-    <component :is="field" v-bind="bindComponent$5(field)" />
+    <component :is="field" v-bind="bindComponent$opux(field)" />
+    <component :is="field" v-bind="bindComponent$hqai(field)" />
+    <component :is="field" v-bind="bindComponent$4vxi(field)" />
+    <component :is="field" v-bind="bindComponent$kn6k(field)" />
+    <component :is="field" v-bind="bindComponent$ye1g(field)" />
   </div>
 </template>
 
@@ -13,48 +13,49 @@ import ModelField from './ModelField.vue'
 import { mapActions, mapState } from 'vuex'
 import { bind, isDev, live, model } from 'unplugin-vuex-asr/runtime'
 
-const bindComponent$1 = bind({
+const bindComponent$opux = bind({
   computed: {
     modelValeu: model(['Form', 'name']),
   },
   binder: isDev && '<component asr-bind-state="Form/name AS modelValeu IS v-model">',
 })
 
-const bindComponent$2 = bind({
+const bindComponent$hqai = bind({
   computed: {
     placeholder: model(['Form', 'name']),
   },
   binder: isDev && '<component asr-bind-state="Form/name AS placeholder IS v-model">',
 })
 
-const bindComponent$3 = bind({
+const bindComponent$4vxi = bind({
   computed: {
     name: model(['Form', 'name']),
   },
   binder: isDev && '<component asr-bind-state="Form/name IS v-model">',
 })
 
-const bindComponent$4 = bind({
+const bindComponent$kn6k = bind({
   methods: {
     ...mapActions({ onClick: 'Form/save' }),
   },
   binder: isDev && '<component asr-bind-actions="Form/save AS onClick">',
 })
 
-const bindComponent$5 = bind({
+const bindComponent$ye1g = bind({
   computed: {
     ...live(mapState({ placeholder: (state) => state.Form?.name })),
   },
   binder: isDev && '<component asr-bind-state="Form/name AS placeholder">',
 })
 
-export default { computed: { field: () => ModelField },
+export default {
+  computed: { field: () => ModelField },
   methods: {
-    bindComponent$1,
-    bindComponent$2,
-    bindComponent$3,
-    bindComponent$4,
-    bindComponent$5,
+    bindComponent$opux,
+    bindComponent$hqai,
+    bindComponent$4vxi,
+    bindComponent$kn6k,
+    bindComponent$ye1g,
   },
 }
 </script>

@@ -1,38 +1,23 @@
 <template>
   <div>
-    <prop-input id="prop" v-model:msg.trim="msg$1" />
-    <text-input id="member" v-bind="bindTextInput$1()" />
-    <prop-input id="changing" v-model:msg.trim="msg$2(key).value" />
+    <prop-input id="prop" v-model:msg.trim="formName$" />
+    <text-input id="member" v-model:msg.number="formAge$" />
+    <prop-input id="changing" v-model:msg.trim="formAt$(key).value" />
   </div>
 </template>
 
 <script>
 import PropInput from '../children/PropInput.vue'
 import TextInput from '../children/TextInput.vue'
-import {
-  bindMembers,
-  isDev,
-  keysOf,
-  model,
-  modelAt,
-  modified,
-  statePathOf,
-} from 'unplugin-vuex-asr/runtime'
+import { keysOf, model, modelAt, statePathOf } from 'unplugin-vuex-asr/runtime'
 
-const bindTextInput$1 = bindMembers({
-  computed: {
-    ...modified({ msg: model(['Form', 'age']) }, { number: true }),
-  },
-  binder: isDev && '<text-input asr-bind-state="Form/age AS msg IS v-model.number">',
-})
-
-export default { components: { PropInput, TextInput }, data: () => ({ key: 'bio' }),
-  computed: { msg$1: model(['Form', 'name']) },
+export default {
+  components: { PropInput, TextInput }, data: () => ({ key: 'bio' }),
+  computed: { formName$: model(['Form', 'name']), formAge$: model(['Form', 'age']) },
   methods: {
-    msg$2(key) {
+    formAt$(key) {
       return modelAt(this.$store, statePathOf(this.$store, ['Form', ...keysOf(key)]))
     },
-    bindTextInput$1,
   },
 }
 </script>

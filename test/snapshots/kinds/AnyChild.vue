@@ -1,7 +1,7 @@
 <template>
   <div>
     <keep-alive include="CountingInput">
-      <component :is="current" ref="child" :="bindComponent$1(current)" v-bind="attributes" />
+      <component :is="current" ref="child" :="bindComponent$s95u(current)" v-bind="attributes" />
     </keep-alive>
   </div>
 </template>
@@ -10,7 +10,7 @@
 import { shallowRef } from 'vue'
 import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const bindComponent$1 = bind({
+const bindComponent$s95u = bind({
   computed: {
     msg: model(['message']),
   },
@@ -21,7 +21,7 @@ export default {
   props: ['first', 'attributes'],
   setup: (props) => ({ current: shallowRef(props.first) }),
   methods: {
-    bindComponent$1,
+    bindComponent$s95u,
   },
 }
 </script>

@@ -1,11 +1,11 @@
 <template>
-  <div><router-view v-slot="{ Component }"><component :is="Component" v-bind="bindRouterView$1(Component)" /></router-view></div>
+  <div><router-view v-slot="{ Component }"><component :is="Component" v-bind="bindRouterView$s95u(Component)" /></router-view></div>
 </template>
 
 <script>
 import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const bindRouterView$1 = bind({
+const bindRouterView$s95u = bind({
   computed: {
     msg: model(['message']),
   },
@@ -14,7 +14,7 @@ const bindRouterView$1 = bind({
 
 export default {
   methods: {
-    bindRouterView$1,
+    bindRouterView$s95u,
   },
 }
 </script>

@@ -1,21 +1,9 @@
 <template>
-  <div><b>{{ msg }}</b><circle-a :depth="depth" v-bind="bindCircleA$1()" /></div>
+  <div><b>{{ msg }}</b><circle-a :depth="depth" :msg="$store.state.Guest?.name" /></div>
 </template>
 
 <script setup>
 import CircleA from './CircleA.vue'
 
-defineProps({ depth: Number })
-</script>
-
-<script>
-import { mapState } from 'vuex'
-import { bindMembers, isDev, live } from 'unplugin-vuex-asr/runtime'
-
-const bindCircleA$1 = bindMembers({
-  computed: {
-    ...live(mapState({ msg: (state) => state.Guest?.name })),
-  },
-  binder: isDev && '<circle-a asr-bind-state="Guest/name AS msg">',
-})
+defineProps({ depth: Number, msg: null })
 </script>

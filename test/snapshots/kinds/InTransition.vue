@@ -1,7 +1,7 @@
 <template>
   <div>
     <transition :css="false" @enter="enter">
-      <component :is="child" v-if="isShown" ref="child" v-bind="bindComponent$1(child, { ns })" />
+      <component :is="child" v-if="isShown" ref="child" v-bind="bindComponent$vmmk(child, { ns })" />
     </transition>
   </div>
 </template>
@@ -9,7 +9,7 @@
 <script>
 import { bind, changing, isDev, keysOf, modelAt, statePathOf } from 'unplugin-vuex-asr/runtime'
 
-const bindComponent$1 = bind({
+const bindComponent$vmmk = bind({
   computed: {
     msg: changing(
       ({ $store, ns }) => modelAt($store, statePathOf($store, [...keysOf(ns), 'name'])),
@@ -26,7 +26,7 @@ export default {
       this.entered++
       done()
     },
-    bindComponent$1,
+    bindComponent$vmmk,
   },
 }
 </script>

@@ -6,7 +6,7 @@
 import { INCREMENT } from '../options/types.js'
 import { defineLocal } from 'unplugin-vuex-asr/runtime'
 
-const local$1 = defineLocal()
+const local$ = defineLocal()
 
 const getters = {
   half: (state) => state.count / 2,
@@ -35,7 +35,7 @@ function counter(name, count) {
   }
 }
 
-export default local$1.attach({
+export default local$.attach({
   props: { id: String },
   data: () => ({ start: 10, seen: 0 }),
   local() {
@@ -43,13 +43,13 @@ export default local$1.attach({
   },
   computed: {
     count() {
-      return local$1.of(this).state.count
+      return local$.of(this).state.count
     },
     half() {
-      return local$1.of(this).getters.half
+      return local$.of(this).getters.half
     },
     withRoot() {
-      return local$1.of(this).getters.withRoot
+      return local$.of(this).getters.withRoot
     },
   },
   watch: {
@@ -62,13 +62,13 @@ export default local$1.attach({
   },
   methods: {
     addAfter(payload) {
-      return local$1.of(this).dispatch('addAfter', payload)
+      return local$.of(this).dispatch('addAfter', payload)
     },
     addToRoot(payload) {
-      return local$1.of(this).dispatch('addToRoot', payload)
+      return local$.of(this).dispatch('addToRoot', payload)
     },
     [INCREMENT](payload) {
-      return local$1.of(this).commit(INCREMENT, payload)
+      return local$.of(this).commit(INCREMENT, payload)
     },
   },
 })

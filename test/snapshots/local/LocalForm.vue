@@ -6,9 +6,9 @@
 import { onUnmounted } from 'vue'
 import { defineLocal } from 'unplugin-vuex-asr/runtime'
 
-const local$1 = defineLocal()
+const local$ = defineLocal()
 
-export default local$1.attach({
+export default local$.attach({
   props: ['initial', 'log'],
   local() {
     return {
@@ -25,10 +25,10 @@ export default local$1.attach({
   },
   computed: {
     text() {
-      return local$1.of(this).state.text
+      return local$.of(this).state.text
     },
     loud() {
-      return local$1.of(this).getters.loud
+      return local$.of(this).getters.loud
     },
   },
   created() {
@@ -39,10 +39,10 @@ export default local$1.attach({
   },
   methods: {
     save(payload) {
-      return local$1.of(this).dispatch('save', payload)
+      return local$.of(this).dispatch('save', payload)
     },
     edit(payload) {
-      return local$1.of(this).commit('edit', payload)
+      return local$.of(this).commit('edit', payload)
     },
   },
 })

@@ -6,9 +6,9 @@
 import toggle from './toggle-mixin.js'
 import { defineLocal } from 'unplugin-vuex-asr/runtime'
 
-const local$1 = defineLocal()
+const local$asr = defineLocal()
 
-export default local$1.attach({
+export default local$asr.attach({
   mixins: [toggle],
   props: { name: { type: String, default: 'notes' } },
   local() {
@@ -16,7 +16,7 @@ export default local$1.attach({
   },
   computed: {
     note() {
-      return local$1.of(this).state.note
+      return local$asr.of(this).state.note
     },
   },
 })

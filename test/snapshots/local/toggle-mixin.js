@@ -1,8 +1,8 @@
 import { defineLocal } from 'unplugin-vuex-asr/runtime'
 
-const local$1 = defineLocal()
+const local$ = defineLocal()
 
-export default local$1.attach({
+export default local$.attach({
   local: () => ({
     name: 'toggle',
     state: () => ({ isOpen: false }),
@@ -10,12 +10,12 @@ export default local$1.attach({
   }),
   computed: {
     isOpen() {
-      return local$1.of(this).state.isOpen
+      return local$.of(this).state.isOpen
     },
   },
   methods: {
     flip(payload) {
-      return local$1.of(this).commit('flip', payload)
+      return local$.of(this).commit('flip', payload)
     },
   },
 })

@@ -1,35 +1,21 @@
 <script setup>
-import {
-  changing,
-  keysOf,
-  modelAt,
-  readGetter,
-  readState,
-  statePathOf,
-  useVuex,
-} from 'unplugin-vuex-asr/runtime'
+import { computed, getCurrentInstance, inject } from 'vue'
+import { keysOf, modelAt, readGetter, statePathOf } from 'unplugin-vuex-asr/runtime'
 
 const props = defineProps(['place'])
 
-const { name, size, rename, first } = useVuex({
-  computed: {
-    name: changing(
-      ({ $store }) => modelAt(
-        $store,
-        statePathOf($store, [...keysOf(props.place.ns), 'name']),
-      ),
-    ),
-    first: ({ $store }) => props.place.ns === 'User'
-      ? readState($store, ['rows', 0, 'name'])
-      : readState($store, ['rows', 1, 'name']),
-    size: ({ $store }) => readGetter($store, `${props.place.ns}/size`),
-  },
-  methods: {
-    rename(...args) {
-      return this.$store.commit(`${props.place.ns}/rename`, ...args)
-    },
+const store$ = inject('store', null) || getCurrentInstance().root.proxy.$store
+const name = computed({
+  get: () => modelAt(store$, statePathOf(store$, [...keysOf(props.place.ns), 'name'])).value,
+  set: (value) => {
+    modelAt(store$, statePathOf(store$, [...keysOf(props.place.ns), 'name'])).value = value
   },
 })
+const size = computed(() => readGetter(store$, `${props.place.ns}/size`))
+const rename = (...args) => store$.commit(`${props.place.ns}/rename`, ...args)
+const first = computed(() => props.place.ns === 'User'
+  ? store$.state.rows?.[0]?.name
+  : store$.state.rows?.[1]?.name)
 </script>
 
 <template>

@@ -1,14 +1,14 @@
-<template><show-text :title="own()" v-bind="bindShowText$1()" /></template>
+<template><show-text :title="own()" v-bind="bindShowText$q9uu()" /></template>
 
 <script>
 import base from './base.js'
 import { mapState } from 'vuex'
-import { bind, isDev, live, withMembers } from 'unplugin-vuex-asr/runtime'
+import { bind, isDev, withMembers } from 'unplugin-vuex-asr/runtime'
 
-const bindShowText$1 = bind({
+const bindShowText$q9uu = bind({
   tag: 'show-text',
   computed: {
-    ...live(mapState({ msg: (state) => state.message })),
+    ...mapState({ msg: (state) => state.message }),
   },
   binder: isDev && '<show-text asr-bind-state="message AS msg">',
 })
@@ -18,7 +18,7 @@ export { base }
 
 export default withMembers(component, {
   methods: {
-    bindShowText$1,
+    bindShowText$q9uu,
   },
 })
 </script>

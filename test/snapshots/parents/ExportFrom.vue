@@ -1,21 +1,14 @@
-<template><show-text :title="own()" v-bind="bindShowText$1()" /></template>
+<template><show-text :title="own()" :msg="message$" /></template>
 
 <script>
 import { mapState } from 'vuex'
-import { bindMembers, isDev, live, withMembers } from 'unplugin-vuex-asr/runtime'
+import { withMembers } from 'unplugin-vuex-asr/runtime'
 
-const bindShowText$1 = bindMembers({
+
+import component$ from './base.js'
+export default withMembers(component$, {
   computed: {
-    ...live(mapState({ msg: (state) => state.message })),
-  },
-  binder: isDev && '<show-text asr-bind-state="message AS msg">',
-})
-
-
-import component$1 from './base.js'
-export default withMembers(component$1, {
-  methods: {
-    bindShowText$1,
+    ...mapState({ message$: (state) => state.message }),
   },
 })
 </script>

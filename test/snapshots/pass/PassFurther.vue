@@ -1,18 +1,15 @@
 <script setup>
 import TextInput from '../children/TextInput.vue'
+import { computed } from 'vue'
+
+const props$ = defineProps(['text'])
+const emit$ = defineEmits(['update:text'])
+const text$ = computed({
+  get: () => props$.text,
+  set: (value) => emit$('update:text', value),
+})
 </script>
 
 <template>
-  <TextInput v-bind="bindTextInput$1({ owner: $.proxy })" />
+  <TextInput v-model:msg="text$" />
 </template>
-
-<script>
-import { bindChangingMembers, changing, isDev, passedMember } from 'unplugin-vuex-asr/runtime'
-
-const bindTextInput$1 = bindChangingMembers({
-  computed: {
-    msg: changing(({ owner }) => passedMember(owner, 'text')),
-  },
-  binder: isDev && '<TextInput asr-pass="text AS msg">',
-})
-</script>

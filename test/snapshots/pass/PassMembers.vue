@@ -1,15 +1,15 @@
 <template>
   <div>
-    <text-input id="data" v-bind="bindTextInput$1({ owner: $.proxy })" />
-    <text-input id="computed" v-bind="bindTextInput$2({ owner: $.proxy })" />
-    <text-input id="prop" v-bind="bindTextInput$3({ owner: $.proxy })" />
-    <action-button id="method" v-bind="bindActionButton$1({ owner: $.proxy })" />
+    <text-input id="data" v-model:msg="draft" />
+    <text-input id="computed" v-model:msg="loudAt$().value" />
+    <text-input id="prop" v-model:msg="titleAt$().value" />
+    <action-button id="method" v-bind="bindActionButton$70kk({ owner: $.proxy })" />
     <prop-input id="fed" v-model:msg="draft" />
-    <pass-on id="chain" v-bind="bindPassOn$1()" />
-    <text-input v-for="row in rows" :id="row.id" :key="row.id" v-bind="bindTextInput$4({ row })" />
-    <slot-card v-slot="{ msg }" v-bind="bindSlotCard$1()">
-      <text-input id="slot-variable" v-bind="bindTextInput$5({ msg })" />
-      <text-input id="in-slot" v-bind="bindTextInput$1({ owner: $.proxy })" />
+    <pass-on id="chain" v-model:msg="message$" />
+    <text-input v-for="row in rows" :id="row.id" :key="row.id" v-model:msg="rowNameAt$(row).value" />
+    <slot-card v-slot="{ msg }" v-bind="bindSlotCard$1ezq()">
+      <text-input id="slot-variable" v-model:msg="msgAt$(msg).value" />
+      <text-input id="in-slot" v-model:msg="draft" />
     </slot-card>
   </div>
 </template>
@@ -22,71 +22,29 @@ import TextInput from '../children/TextInput.vue'
 import PassOn from './PassOn.vue'
 import { mapState } from 'vuex'
 import {
-  bindChangingMembers,
-  bindMembers,
+  bind,
   changing,
   isDev,
-  live,
   model,
   passedInside,
   passedMember,
   passedVariable,
 } from 'unplugin-vuex-asr/runtime'
 
-const bindTextInput$1 = bindChangingMembers({
-  computed: {
-    msg: changing(({ owner }) => passedMember(owner, 'draft')),
-  },
-  binder: isDev && '<text-input asr-pass="draft AS msg">',
-})
-
-const bindTextInput$2 = bindChangingMembers({
-  computed: {
-    msg: changing(({ owner }) => passedMember(owner, 'loud')),
-  },
-  binder: isDev && '<text-input asr-pass="loud AS msg">',
-})
-
-const bindTextInput$3 = bindChangingMembers({
-  computed: {
-    msg: changing(({ owner }) => passedMember(owner, 'title')),
-  },
-  binder: isDev && '<text-input asr-pass="title AS msg">',
-})
-
-const bindActionButton$1 = bindChangingMembers({
+const bindActionButton$70kk = bind({
+  tag: 'action-button',
   computed: {
     run: changing(({ owner }) => passedMember(owner, 'greet')),
   },
   binder: isDev && '<action-button asr-pass="greet AS run">',
 })
 
-const bindPassOn$1 = bindMembers({
+const bindSlotCard$1ezq = bind({
+  tag: 'slot-card',
   computed: {
-    msg: model(['message']),
-  },
-  binder: isDev && '<pass-on asr-bind-state="message AS msg IS v-model">',
-})
-
-const bindTextInput$4 = bindChangingMembers({
-  computed: {
-    msg: changing(({ row }) => passedInside(row, ['row', 'name'])),
-  },
-  binder: isDev && '<text-input asr-pass="row.name AS msg">',
-})
-
-const bindSlotCard$1 = bindMembers({
-  computed: {
-    ...live(mapState({ msg: (state) => state.User?.name })),
+    ...mapState({ msg: (state) => state.User?.name }),
   },
   binder: isDev && '<slot-card asr-bind-state="User/name AS msg">',
-})
-
-const bindTextInput$5 = bindChangingMembers({
-  computed: {
-    msg: changing(({ msg }) => passedVariable(msg, 'msg')),
-  },
-  binder: isDev && '<text-input asr-pass="msg">',
 })
 
 export default {
@@ -97,19 +55,26 @@ export default {
     loud() {
       return this.draft.toUpperCase()
     },
+    message$: model(['message']),
   },
   methods: {
     greet(name) {
       return `${this.draft} ${name}`
     },
-    bindTextInput$1,
-    bindTextInput$2,
-    bindTextInput$3,
-    bindActionButton$1,
-    bindPassOn$1,
-    bindTextInput$4,
-    bindSlotCard$1,
-    bindTextInput$5,
+    loudAt$() {
+      return passedMember(this, 'loud')
+    },
+    titleAt$() {
+      return passedMember(this, 'title')
+    },
+    rowNameAt$(row) {
+      return passedInside(row, ['row', 'name'])
+    },
+    msgAt$(msg) {
+      return passedVariable(msg, 'msg')
+    },
+    bindActionButton$70kk,
+    bindSlotCard$1ezq,
   },
 }
 </script>

@@ -1,17 +1,23 @@
 <template>
-  <pass-further v-bind="bindPassFurther$1({ owner: $.proxy })" />
+  <pass-further v-model:text="msg$" />
 </template>
 
 <script>
 import PassFurther from './PassFurther.vue'
-import { bindChangingMembers, changing, isDev, passedMember } from 'unplugin-vuex-asr/runtime'
 
-const bindPassFurther$1 = bindChangingMembers({
+export default {
+  components: { PassFurther },
+  props: ['msg'],
+  emits: ['update:msg'],
   computed: {
-    text: changing(({ owner }) => passedMember(owner, 'msg')),
+    msg$: {
+      get() {
+        return this.msg
+      },
+      set(value) {
+        this.$emit('update:msg', value)
+      },
+    },
   },
-  binder: isDev && '<pass-further asr-pass="msg AS text">',
-})
-
-export default { components: { PassFurther }, methods: { bindPassFurther$1 } }
+}
 </script>

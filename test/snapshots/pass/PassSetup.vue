@@ -1,56 +1,21 @@
 <script setup>
-import { ref } from 'vue'
+import { ref, getCurrentInstance } from 'vue'
 import TextInput from '../children/TextInput.vue'
+import { passedMember, passedVariable } from 'unplugin-vuex-asr/runtime'
 
 const draft = ref('draft')
 const fixed = 'fixed'
 
-const setup$1 = {
-  get draft() {
-    return draft
-  },
-  get fixed() {
-    return fixed
-  },
-}
+const fixedAt$ = () => passedVariable(fixed, 'fixed')
+const instance$ = getCurrentInstance()
+const drafftAt$ = () => passedMember(instance$.proxy, 'drafft')
 </script>
 
 <template>
   <div>
-    <TextInput id="ref" v-bind="bindTextInput$1({ setup: setup$1 })" />
-    <TextInput id="constant" v-bind="bindTextInput$2({ setup: setup$1 })" />
-    <TextInput id="missing" v-bind="bindTextInput$3({ owner: $.proxy })" />
+    <TextInput id="ref" v-model:msg="draft" />
+    <TextInput id="constant" v-model:msg="fixedAt$().value" />
+    <TextInput id="missing" v-model:msg="drafftAt$().value" />
     <output>{{ draft }}</output>
   </div>
 </template>
-
-<script>
-import {
-  bindChangingMembers,
-  changing,
-  isDev,
-  passedMember,
-  passedVariable,
-} from 'unplugin-vuex-asr/runtime'
-
-const bindTextInput$1 = bindChangingMembers({
-  computed: {
-    msg: changing(({ setup }) => passedVariable(setup.draft, 'draft')),
-  },
-  binder: isDev && '<TextInput asr-pass="draft AS msg">',
-})
-
-const bindTextInput$2 = bindChangingMembers({
-  computed: {
-    msg: changing(({ setup }) => passedVariable(setup.fixed, 'fixed')),
-  },
-  binder: isDev && '<TextInput asr-pass="fixed AS msg">',
-})
-
-const bindTextInput$3 = bindChangingMembers({
-  computed: {
-    msg: changing(({ owner }) => passedMember(owner, 'drafft')),
-  },
-  binder: isDev && '<TextInput asr-pass="drafft AS msg">',
-})
-</script>

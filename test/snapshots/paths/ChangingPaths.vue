@@ -1,15 +1,15 @@
 <template>
   <div>
-    <counting-input id="module" v-bind="bindCountingInput$1({ ns })" />
-    <counting-input id="row" v-bind="bindCountingInput$2({ i })" />
-    <counting-input id="key" v-bind="bindCountingInput$3({ field })" />
+    <counting-input id="module" v-bind="bindCountingInput$vmmk({ ns })" />
+    <counting-input id="row" v-bind="bindCountingInput$hmwq({ i })" />
+    <counting-input id="key" v-bind="bindCountingInput$fhfz({ field })" />
     <counting-input
       id="ternary"
-      v-bind="bindCountingInput$4({ picked, pickedIndex: picked ? picked.index : null })"
+      v-bind="bindCountingInput$m8m8({ picked, pickedIndex: picked ? picked.index : null })"
     />
-    <counting-input id="getter" v-bind="bindCountingInput$5({ ns })" />
-    <prop-input id="prop" v-model:msg="msg$1(ns).value" />
-    <action-button id="action" v-bind="bindActionButton$1({ ns })" />
+    <counting-input id="getter" v-bind="bindCountingInput$h9ye({ ns })" />
+    <prop-input id="prop" v-model:msg="nameAt$(ns).value" />
+    <action-button id="action" v-bind="bindActionButton$0t5r({ ns })" />
   </div>
 </template>
 
@@ -18,20 +18,20 @@ import ActionButton from '../children/ActionButton.vue'
 import CountingInput from '../children/CountingInput.vue'
 import PropInput from '../children/PropInput.vue'
 import {
-  bindChangingMembers,
+  bind,
   changing,
   ignoreWrite,
   isDev,
   keysOf,
   modelAt,
   readGetter,
-  readState,
   senderOf,
   statePathOf,
   writable,
 } from 'unplugin-vuex-asr/runtime'
 
-const bindCountingInput$1 = bindChangingMembers({
+const bindCountingInput$vmmk = bind({
+  tag: 'counting-input',
   computed: {
     msg: changing(
       ({ $store, ns }) => modelAt($store, statePathOf($store, [...keysOf(ns), 'name'])),
@@ -40,32 +40,36 @@ const bindCountingInput$1 = bindChangingMembers({
   binder: isDev && '<counting-input :asr-bind-state="`${ns}/name AS msg IS v-model`">',
 })
 
-const bindCountingInput$2 = bindChangingMembers({
+const bindCountingInput$hmwq = bind({
+  tag: 'counting-input',
   computed: {
     msg: changing(({ $store, i }) => modelAt($store, ['rows', i, 'name'])),
   },
   binder: isDev && '<counting-input :asr-bind-state="`rows[${i}].name AS msg IS v-model`">',
 })
 
-const bindCountingInput$3 = bindChangingMembers({
+const bindCountingInput$fhfz = bind({
+  tag: 'counting-input',
   computed: {
     msg: changing(({ $store, field }) => modelAt($store, ['form', ...keysOf(field)])),
   },
   binder: isDev && '<counting-input :asr-bind-state="`form.${field} AS msg IS v-model`">',
 })
 
-const bindCountingInput$4 = bindChangingMembers({
+const bindCountingInput$m8m8 = bind({
+  tag: 'counting-input',
   computed: {
     msg: changing(
       ({ $store, picked, pickedIndex }) => picked
         ? modelAt($store, ['rows', pickedIndex, 'name'])
-        : writable(readState($store, ['message']), ignoreWrite('msg')),
+        : writable($store.state.message, ignoreWrite('msg')),
     ),
   },
   binder: isDev && '<counting-input :asr-bind-state="picked ? `rows[${picked.index}].name AS msg IS v-model` : \'message AS msg\'">',
 })
 
-const bindCountingInput$5 = bindChangingMembers({
+const bindCountingInput$h9ye = bind({
+  tag: 'counting-input',
   computed: {
     msg: changing(
       ({ $store, ns }) => writable(
@@ -77,7 +81,8 @@ const bindCountingInput$5 = bindChangingMembers({
   binder: isDev && '<counting-input :asr-bind-getters="`${ns}/size AS msg IS v-model VIA ${ns}/rename`">',
 })
 
-const bindActionButton$1 = bindChangingMembers({
+const bindActionButton$0t5r = bind({
+  tag: 'action-button',
   methods: {
     run(...args) {
       return this.$store.dispatch(`${this.ns}/save`, ...args)
@@ -90,15 +95,15 @@ export default {
   components: { ActionButton, CountingInput, PropInput },
   data: () => ({ ns: 'User', i: 0, field: 'a.b', picked: null }),
   methods: {
-    msg$1(ns) {
+    nameAt$(ns) {
       return modelAt(this.$store, statePathOf(this.$store, [...keysOf(ns), 'name']))
     },
-    bindCountingInput$1,
-    bindCountingInput$2,
-    bindCountingInput$3,
-    bindCountingInput$4,
-    bindCountingInput$5,
-    bindActionButton$1,
+    bindCountingInput$vmmk,
+    bindCountingInput$hmwq,
+    bindCountingInput$fhfz,
+    bindCountingInput$m8m8,
+    bindCountingInput$h9ye,
+    bindActionButton$0t5r,
   },
 }
 </script>

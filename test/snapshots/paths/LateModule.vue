@@ -1,28 +1,14 @@
 <template>
   <div>
-    <text-input id="state" v-bind="bindTextInput$1()" />
-    <text-input id="getter" v-bind="bindTextInput$2()" />
+    <text-input id="state" v-model:msg="lateName$" />
+    <text-input id="getter" :msg="lateLoud$" @update:msg="ignoreMsg$gvfg" />
   </div>
 </template>
 
 <script>
 import TextInput from '../children/TextInput.vue'
 import { mapGetters } from 'vuex'
-import { bindMembers, isDev, live, model } from 'unplugin-vuex-asr/runtime'
-
-const bindTextInput$1 = bindMembers({
-  computed: {
-    msg: model(['Late', 'name']),
-  },
-  binder: isDev && '<text-input asr-bind-state="Late/name AS msg IS v-model">',
-})
-
-const bindTextInput$2 = bindMembers({
-  computed: {
-    ...live(mapGetters({ msg: 'Late/loud' })),
-  },
-  binder: isDev && '<text-input asr-bind-getters="Late/loud AS msg">',
-})
+import { ignoreWrite, isDev, live, model } from 'unplugin-vuex-asr/runtime'
 
 const late = {
   namespaced: true,
@@ -32,12 +18,15 @@ const late = {
 
 export default {
   components: { TextInput },
+  computed: {
+    ...live(mapGetters({ lateLoud$: 'Late/loud' })),
+    lateName$: model(['Late', 'name']),
+  },
   methods: {
     register() {
       this.$store.registerModule('Late', late)
     },
-    bindTextInput$1,
-    bindTextInput$2,
+    ignoreMsg$gvfg: ignoreWrite('msg', isDev && '<text-input asr-bind-getters="Late/loud AS msg">'),
   },
 }
 </script>

@@ -1,18 +1,18 @@
 <template>
   <div>
-    <TextInput id="model" v-bind="bindTextInput$1()" />
-    <TextInput id="nested" v-bind="bindTextInput$2()" />
-    <TextInput id="created" v-bind="bindTextInput$3()" />
-    <TextInput id="longest" v-bind="bindTextInput$4()" />
-    <TextInput id="setup" v-bind="bindTextInput$5()" />
-    <TextInput id="via" v-bind="bindTextInput$6()" />
-    <TextInput id="getter" v-bind="bindTextInput$7()" />
-    <TextInput id="read" v-bind="bindTextInput$8()" />
-    <TextInput id="config" v-bind="bindTextInput$9()" />
-    <TextInput id="changing" v-bind="bindTextInput$10({ who })" />
-    <TextInput id="key" v-bind="bindTextInput$11({ field })" />
-    <ActionButton id="action" v-bind="bindActionButton$1()" />
-    <ActionButton id="mutation" payload="Cy" v-bind="bindActionButton$2({ who })" />
+    <TextInput id="model" v-model:msg="accountNick$" />
+    <TextInput id="nested" v-model:msg="accountHomeCity$" />
+    <TextInput id="created" v-model:msg="accountDraftTitle$" />
+    <TextInput id="longest" v-model:msg="accountPrefsTheme$" />
+    <TextInput id="setup" v-model:msg="visitorNick$" />
+    <TextInput id="via" v-model:msg="accountShoutViaSetNick$" />
+    <TextInput id="getter" :msg="visitorShout$" @update:msg="ignoreMsg$0rsw" />
+    <TextInput id="read" :msg="accountHomeCity$" @update:msg="ignoreMsg$n7d5" />
+    <TextInput id="config" v-model:msg="accountNick$" />
+    <TextInput id="changing" v-model:msg="nickAt$(who).value" />
+    <TextInput id="key" v-model:msg="visitorAt$(field).value" />
+    <ActionButton id="action" v-bind="bindActionButton$tp2v()" />
+    <ActionButton id="mutation" payload="Cy" v-bind="bindActionButton$8f09({ who })" />
   </div>
 </template>
 
@@ -22,126 +22,30 @@ import TextInput from '../children/TextInput.vue'
 import { mapActions, mapState, mapWritableState } from 'pinia'
 import {
   actionOf,
-  bindChangingMembers,
-  bindMembers,
-  changing,
+  bind,
+  ignoreWrite,
   isDev,
   keysIn,
   keysOf,
   modelAt,
-  modelIn,
   placeIn,
   statePathOf,
   storeNamed,
+  writePath,
 } from 'unplugin-vuex-asr/runtime'
 import { useAccount, usePrefs } from './stores/account.js'
 import useVisitorStore from './stores/visitor.js'
 
-const bindTextInput$1 = bindMembers({
-  computed: {
-    ...mapWritableState(useAccount, { msg: 'nick' }),
-  },
-  binder: isDev && '<TextInput asr-bind-state="account/nick AS msg IS v-model">',
-})
-
-const bindTextInput$2 = bindMembers({
-  computed: {
-    msg: modelIn(useAccount, ['home', 'city']),
-  },
-  binder: isDev && '<TextInput asr-bind-state="account/home.city AS msg IS v-model">',
-})
-
-const bindTextInput$3 = bindMembers({
-  computed: {
-    msg: modelIn(useAccount, ['draft', 'title']),
-  },
-  binder: isDev && '<TextInput asr-bind-state="account/draft.title AS msg IS v-model">',
-})
-
-const bindTextInput$4 = bindMembers({
-  computed: {
-    ...mapWritableState(usePrefs, { msg: 'theme' }),
-  },
-  binder: isDev && '<TextInput asr-bind-state="account/prefs/theme AS msg IS v-model">',
-})
-
-const bindTextInput$5 = bindMembers({
-  computed: {
-    ...mapWritableState(useVisitorStore, { msg: 'nick' }),
-  },
-  binder: isDev && '<TextInput asr-bind-state="visitor/nick AS msg IS v-model">',
-})
-
-const bindTextInput$6 = bindMembers({
-  computed: {
-    msg: {
-      get() {
-        return useAccount(this.$pinia).shout
-      },
-      set(value) {
-        useAccount(this.$pinia).setNick(value)
-      },
-    },
-  },
-  binder: isDev && '<TextInput asr-bind-getters="account/shout AS msg IS v-model VIA account/setNick">',
-})
-
-const bindTextInput$7 = bindMembers({
-  computed: {
-    ...mapState(useVisitorStore, { msg: 'shout' }),
-  },
-  binder: isDev && '<TextInput asr-bind-getters="visitor/shout AS msg">',
-})
-
-const bindTextInput$8 = bindMembers({
-  computed: {
-    ...mapState(useAccount, { msg: (store) => store.home?.city }),
-  },
-  binder: isDev && '<TextInput asr-bind-state="account/home.city AS msg">',
-})
-
-const bindTextInput$9 = bindMembers({
-  computed: {
-    ...mapState(useAccount, ['fields']),
-    ...mapWritableState(useAccount, { msg: 'nick' }),
-  },
-  binder: isDev && '<TextInput asr-bind-config="account/fields">',
-})
-
-const bindTextInput$10 = bindChangingMembers({
-  computed: {
-    msg: changing(
-      ({ $pinia, $store, who }) => ['account', 'visitor'].includes(who)
-        ? placeIn(
-          storeNamed(who, { account: useAccount, visitor: useVisitorStore }, $pinia),
-          ['nick'],
-        )
-        : modelAt($store, statePathOf($store, [...keysOf(who), 'nick'])),
-    ),
-  },
-  binder: isDev && '<TextInput :asr-bind-state="`${who}/nick AS msg IS v-model`">',
-})
-
-const bindTextInput$11 = bindChangingMembers({
-  computed: {
-    msg: changing(
-      ({ $pinia, field }) => placeIn(
-        useVisitorStore($pinia),
-        keysIn(useVisitorStore($pinia), [...keysOf(field)]),
-      ),
-    ),
-  },
-  binder: isDev && '<TextInput :asr-bind-state="`visitor/${field} AS msg IS v-model`">',
-})
-
-const bindActionButton$1 = bindMembers({
+const bindActionButton$tp2v = bind({
+  tag: 'ActionButton',
   methods: {
     ...mapActions(useAccount, { run: 'setNick' }),
   },
   binder: isDev && '<ActionButton asr-bind-actions="account/setNick AS run">',
 })
 
-const bindActionButton$2 = bindChangingMembers({
+const bindActionButton$8f09 = bind({
+  tag: 'ActionButton',
   methods: {
     run(...args) {
       return ['account', 'visitor'].includes(this.who)
@@ -161,20 +65,55 @@ export default {
   data() {
     return { who: this.first, field: 'motto' }
   },
+  computed: {
+    ...mapWritableState(useAccount, { accountNick$: 'nick' }),
+    ...mapWritableState(usePrefs, { accountPrefsTheme$: 'theme' }),
+    ...mapWritableState(useVisitorStore, { visitorNick$: 'nick' }),
+    ...mapState(useVisitorStore, { visitorShout$: 'shout' }),
+    accountHomeCity$: {
+      get() {
+        return useAccount(this.$pinia).home?.city
+      },
+      set(value) {
+        writePath(useAccount(this.$pinia), ['home', 'city'], value)
+      },
+    },
+    accountDraftTitle$: {
+      get() {
+        return useAccount(this.$pinia).draft?.title
+      },
+      set(value) {
+        writePath(useAccount(this.$pinia), ['draft', 'title'], value)
+      },
+    },
+    accountShoutViaSetNick$: {
+      get() {
+        return useAccount(this.$pinia).shout
+      },
+      set(value) {
+        useAccount(this.$pinia).setNick(value)
+      },
+    },
+  },
   methods: {
-    bindTextInput$1,
-    bindTextInput$2,
-    bindTextInput$3,
-    bindTextInput$4,
-    bindTextInput$5,
-    bindTextInput$6,
-    bindTextInput$7,
-    bindTextInput$8,
-    bindTextInput$9,
-    bindTextInput$10,
-    bindTextInput$11,
-    bindActionButton$1,
-    bindActionButton$2,
+    ignoreMsg$0rsw: ignoreWrite('msg', isDev && '<TextInput asr-bind-getters="visitor/shout AS msg">'),
+    ignoreMsg$n7d5: ignoreWrite('msg', isDev && '<TextInput asr-bind-state="account/home.city AS msg">'),
+    nickAt$(who) {
+      return ['account', 'visitor'].includes(who)
+        ? placeIn(
+          storeNamed(who, { account: useAccount, visitor: useVisitorStore }, this.$pinia),
+          ['nick'],
+        )
+        : modelAt(this.$store, statePathOf(this.$store, [...keysOf(who), 'nick']))
+    },
+    visitorAt$(field) {
+      return placeIn(
+        useVisitorStore(this.$pinia),
+        keysIn(useVisitorStore(this.$pinia), [...keysOf(field)]),
+      )
+    },
+    bindActionButton$tp2v,
+    bindActionButton$8f09,
   },
   created() {
     useAccount(this.$pinia)

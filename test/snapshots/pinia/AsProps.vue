@@ -1,18 +1,18 @@
 <template>
   <div>
-    <OpenInput id="model" v-model:msg="msg$1" />
-    <OpenInput id="nested" v-model:msg="msg$2" />
-    <OpenInput id="created" v-model:msg="msg$3" />
-    <OpenInput id="longest" v-model:msg="msg$4" />
-    <OpenInput id="setup" v-model:msg="msg$5" />
-    <OpenInput id="via" v-model:msg="msg$6" />
-    <OpenInput id="getter" :msg="msg$7" @update:msg="ignoreMsg$1" />
-    <OpenInput id="read" :msg="msg$8" @update:msg="ignoreMsg$2" />
-    <OpenInput id="config" v-model:msg="msg$1" v-bind="bindOpenInput$1()" />
-    <OpenInput id="changing" v-model:msg="msg$9(who).value" />
-    <OpenInput id="key" v-model:msg="msg$10(field).value" />
-    <RunButton id="action" :run="run$1" />
-    <RunButton id="mutation" payload="Cy" :run="run$2(who)" />
+    <OpenInput id="model" v-model:msg="accountNick$" />
+    <OpenInput id="nested" v-model:msg="accountHomeCity$" />
+    <OpenInput id="created" v-model:msg="accountDraftTitle$" />
+    <OpenInput id="longest" v-model:msg="accountPrefsTheme$" />
+    <OpenInput id="setup" v-model:msg="visitorNick$" />
+    <OpenInput id="via" v-model:msg="accountShoutViaSetNick$" />
+    <OpenInput id="getter" :msg="visitorShout$" @update:msg="ignoreMsg$umsd" />
+    <OpenInput id="read" :msg="accountHomeCity$" @update:msg="ignoreMsg$rc9y" />
+    <OpenInput id="config" v-model:msg="accountNick$" />
+    <OpenInput id="changing" v-model:msg="nickAt$(who).value" />
+    <OpenInput id="key" v-model:msg="visitorAt$(field).value" />
+    <RunButton id="action" :run="accountSetNick$" />
+    <RunButton id="mutation" payload="Cy" :run="setNickAt$(who)" />
   </div>
 </template>
 
@@ -22,27 +22,19 @@ import RunButton from './RunButton.vue'
 import { mapActions, mapState, mapWritableState } from 'pinia'
 import {
   actionOf,
-  bindMembers,
   ignoreWrite,
   isDev,
   keysIn,
   keysOf,
   modelAt,
-  modelIn,
   placeIn,
   senderOf,
   statePathOf,
   storeNamed,
+  writePath,
 } from 'unplugin-vuex-asr/runtime'
 import { useAccount, usePrefs } from './stores/account.js'
 import useVisitorStore from './stores/visitor.js'
-
-const bindOpenInput$1 = bindMembers({
-  computed: {
-    ...mapState(useAccount, ['fields']),
-  },
-  binder: isDev && '<OpenInput asr-bind-config="account/fields">',
-})
 
 export default {
   components: { OpenInput, RunButton },
@@ -51,14 +43,27 @@ export default {
     return { who: this.first, field: 'motto' }
   },
   computed: {
-    ...mapWritableState(useAccount, { msg$1: 'nick' }),
-    msg$2: modelIn(useAccount, ['home', 'city']),
-    msg$3: modelIn(useAccount, ['draft', 'title']),
-    ...mapWritableState(usePrefs, { msg$4: 'theme' }),
-    ...mapWritableState(useVisitorStore, { msg$5: 'nick' }),
-    ...mapState(useVisitorStore, { msg$7: 'shout' }),
-    ...mapState(useAccount, { msg$8: (store) => store.home?.city }),
-    msg$6: {
+    ...mapWritableState(useAccount, { accountNick$: 'nick' }),
+    ...mapWritableState(usePrefs, { accountPrefsTheme$: 'theme' }),
+    ...mapWritableState(useVisitorStore, { visitorNick$: 'nick' }),
+    ...mapState(useVisitorStore, { visitorShout$: 'shout' }),
+    accountHomeCity$: {
+      get() {
+        return useAccount(this.$pinia).home?.city
+      },
+      set(value) {
+        writePath(useAccount(this.$pinia), ['home', 'city'], value)
+      },
+    },
+    accountDraftTitle$: {
+      get() {
+        return useAccount(this.$pinia).draft?.title
+      },
+      set(value) {
+        writePath(useAccount(this.$pinia), ['draft', 'title'], value)
+      },
+    },
+    accountShoutViaSetNick$: {
       get() {
         return useAccount(this.$pinia).shout
       },
@@ -68,10 +73,10 @@ export default {
     },
   },
   methods: {
-    ...mapActions(useAccount, { run$1: 'setNick' }),
-    ignoreMsg$1: ignoreWrite('msg', isDev && '<OpenInput asr-bind-getters="visitor/shout AS msg">'),
-    ignoreMsg$2: ignoreWrite('msg', isDev && '<OpenInput asr-bind-state="account/home.city AS msg">'),
-    msg$9(who) {
+    ...mapActions(useAccount, { accountSetNick$: 'setNick' }),
+    ignoreMsg$umsd: ignoreWrite('msg', isDev && '<OpenInput asr-bind-getters="visitor/shout AS msg">'),
+    ignoreMsg$rc9y: ignoreWrite('msg', isDev && '<OpenInput asr-bind-state="account/home.city AS msg">'),
+    nickAt$(who) {
       return ['account', 'visitor'].includes(who)
         ? placeIn(
           storeNamed(who, { account: useAccount, visitor: useVisitorStore }, this.$pinia),
@@ -79,13 +84,13 @@ export default {
         )
         : modelAt(this.$store, statePathOf(this.$store, [...keysOf(who), 'nick']))
     },
-    msg$10(field) {
+    visitorAt$(field) {
       return placeIn(
         useVisitorStore(this.$pinia),
         keysIn(useVisitorStore(this.$pinia), [...keysOf(field)]),
       )
     },
-    run$2(who) {
+    setNickAt$(who) {
       return ['account', 'visitor'].includes(who)
         ? actionOf(
           storeNamed(who, { account: useAccount, visitor: useVisitorStore }, this.$pinia),
@@ -93,7 +98,6 @@ export default {
         )
         : senderOf(this.$store, 'commit', `${who}/setNick`)
     },
-    bindOpenInput$1,
   },
   created() {
     useAccount(this.$pinia)

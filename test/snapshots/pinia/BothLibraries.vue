@@ -1,8 +1,8 @@
 <template>
   <div>
-    <Pair id="both" v-bind="bindPair$1()" />
-    <global-input id="across" v-bind="bindGlobalInput$1()" />
-    <TextInput id="either" v-bind="bindTextInput$1({ owner })" />
+    <Pair id="both" :left="userName$" :right="accountNick$" />
+    <global-input id="across" v-bind="bindGlobalInput$cpnb()" />
+    <TextInput id="either" v-model:msg="mottoAt$(owner).value" />
     <output>{{ shout }} {{ city }} {{ double }}</output>
     <button @click="setNick('Dee')" />
   </div>
@@ -11,16 +11,12 @@
 <script>
 import TextInput from '../children/TextInput.vue'
 import Pair from './TwoTexts.vue'
-import { mapGetters, mapState } from 'vuex'
-import { mapActions, mapState as mapPiniaState } from 'pinia'
+import { mapGetters, mapState as mapVuexState } from 'vuex'
+import { mapActions, mapState } from 'pinia'
 import {
   bind,
-  bindChangingMembers,
-  bindMembers,
-  changing,
   isDev,
   keysOf,
-  live,
   modelAt,
   placeIn,
   statePathOf,
@@ -29,15 +25,7 @@ import {
 import { useAccount } from './stores/account.js'
 import useVisitorStore from './stores/visitor.js'
 
-const bindPair$1 = bindMembers({
-  computed: {
-    ...live(mapState({ left: (state) => state.User?.name })),
-    ...mapPiniaState(useAccount, { right: 'nick' }),
-  },
-  binder: isDev && '<Pair asr-bind-state="User/name AS left, account/nick AS right">',
-})
-
-const bindGlobalInput$1 = bind({
+const bindGlobalInput$cpnb = bind({
   tag: 'global-input',
   computed: {
     msg: {
@@ -52,29 +40,23 @@ const bindGlobalInput$1 = bind({
   binder: isDev && '<global-input asr-bind-state="account/nick AS msg IS v-model VIA User/rename">',
 })
 
-const bindTextInput$1 = bindChangingMembers({
-  computed: {
-    msg: changing(
-      ({ $pinia, $store, owner }) => ['visitor'].includes(owner)
-        ? placeIn(storeNamed(owner, { visitor: useVisitorStore }, $pinia), ['motto'])
-        : modelAt($store, statePathOf($store, [...keysOf(owner), 'motto'])),
-    ),
-  },
-  binder: isDev && '<TextInput :asr-bind-state="`${owner}/motto AS msg IS v-model`">',
-})
-
 export default {
   components: { Pair, TextInput },
   data: () => ({ owner: 'visitor' }),
   computed: {
     ...mapGetters(['double']),
-    ...mapPiniaState(useAccount, { city: (store) => store.home?.city, shout: 'shout' }),
+    ...mapState(useAccount, { city: (store) => store.home?.city, shout: 'shout' }),
+    ...mapVuexState({ userName$: (state) => state.User?.name }),
+    ...mapState(useAccount, { accountNick$: 'nick' }),
   },
   methods: {
     ...mapActions(useAccount, ['setNick']),
-    bindPair$1,
-    bindGlobalInput$1,
-    bindTextInput$1,
+    mottoAt$(owner) {
+      return ['visitor'].includes(owner)
+        ? placeIn(storeNamed(owner, { visitor: useVisitorStore }, this.$pinia), ['motto'])
+        : modelAt(this.$store, statePathOf(this.$store, [...keysOf(owner), 'motto']))
+    },
+    bindGlobalInput$cpnb,
   },
   created() {
     useAccount(this.$pinia)

@@ -1,24 +1,26 @@
 <template>
   <div>
-    <UserForm id="direct" v-bind="bindUserForm$1()" />
-    <UserForm id="via" v-bind="bindUserForm$2()" />
+    <UserForm id="direct" v-bind="bindUserForm$ewdd()" />
+    <UserForm id="via" v-bind="bindUserForm$eanu()" />
   </div>
 </template>
 
 <script>
 import UserForm from '../deep/UserForm.vue'
 import { mapWritableState } from 'pinia'
-import { bindMembers, changing, deepIn, isDev } from 'unplugin-vuex-asr/runtime'
+import { bind, changing, deepIn, isDev } from 'unplugin-vuex-asr/runtime'
 import { useAccount } from './stores/account.js'
 
-const bindUserForm$1 = bindMembers({
+const bindUserForm$ewdd = bind({
+  tag: 'UserForm',
   computed: {
     ...mapWritableState(useAccount, ['user']),
   },
   binder: isDev && '<UserForm asr-bind-state="account/user IS v-model.deep">',
 })
 
-const bindUserForm$2 = bindMembers({
+const bindUserForm$eanu = bind({
+  tag: 'UserForm',
   computed: {
     user: changing(
       ({ $pinia }) => deepIn(useAccount($pinia), ['user'], useAccount($pinia).setUser),
@@ -27,8 +29,9 @@ const bindUserForm$2 = bindMembers({
   binder: isDev && '<UserForm asr-bind-state="account/user IS v-model.deep VIA account/setUser">',
 })
 
-export default { components: { UserForm },
-  methods: { bindUserForm$1, bindUserForm$2 },
+export default {
+  components: { UserForm },
+  methods: { bindUserForm$ewdd, bindUserForm$eanu },
   created() {
     useAccount(this.$pinia)
   },

@@ -1,22 +1,10 @@
 <script setup>
 import ShowText from '../children/ShowText.vue'
+import { useCircle } from './stores/circle.js'
 
-useCircle()
+const circleStore$ = useCircle()
 </script>
 
 <template>
-  <ShowText v-bind="bindShowText$1()" />
+  <ShowText :msg="circleStore$.word" />
 </template>
-
-<script>
-import { mapState } from 'pinia'
-import { bindMembers, isDev } from 'unplugin-vuex-asr/runtime'
-import { useCircle } from './stores/circle.js'
-
-const bindShowText$1 = bindMembers({
-  computed: {
-    ...mapState((pinia) => useCircle(pinia), { msg: 'word' }),
-  },
-  binder: isDev && '<ShowText asr-bind-state="circle/word AS msg">',
-})
-</script>

@@ -1,99 +1,88 @@
 <script setup>
 import OpenInput from './OpenInput.vue'
 import RunButton from './RunButton.vue'
-
-const props = defineProps({ first: { type: String, default: 'account' } })
-const who = props.first
-const field = 'motto'
-
-const accountStore$1 = useAccount()
-const accountPrefsStore$1 = usePrefs()
-const visitorStore$1 = useVisitorStore()
-const ignoreMsg$1 = ignoreWrite('msg', isDev && '<OpenInput asr-bind-getters="visitor/shout AS msg">')
-const ignoreMsg$2 = ignoreWrite('msg', isDev && '<OpenInput asr-bind-state="account/home.city AS msg">')
-
-const { msg$1, msg$2, msg$3, msg$4, msg$5, run$1 } = useMapped({
-  computed: {
-    msg$1: modelIn(useAccount, ['home', 'city']),
-    msg$2: modelIn(useAccount, ['draft', 'title']),
-    msg$3: {
-      get() {
-        return useAccount(this.$pinia).shout
-      },
-      set(value) {
-        useAccount(this.$pinia).setNick(value)
-      },
-    },
-  },
-  methods: {
-    msg$4(who) {
-      return ['account', 'visitor'].includes(who)
-        ? placeIn(
-          storeNamed(who, { account: useAccount, visitor: useVisitorStore }, this.$pinia),
-          ['nick'],
-        )
-        : modelAt(this.$store, statePathOf(this.$store, [...keysOf(who), 'nick']))
-    },
-    msg$5(field) {
-      return placeIn(
-        useVisitorStore(this.$pinia),
-        keysIn(useVisitorStore(this.$pinia), [...keysOf(field)]),
-      )
-    },
-    run$1(who) {
-      return ['account', 'visitor'].includes(who)
-        ? actionOf(
-          storeNamed(who, { account: useAccount, visitor: useVisitorStore }, this.$pinia),
-          'setNick',
-        )
-        : senderOf(this.$store, 'commit', `${who}/setNick`)
-    },
-  },
-})
-</script>
-
-<template>
-  <div>
-    <OpenInput id="model" v-model:msg="accountStore$1.nick" />
-    <OpenInput id="nested" v-model:msg="msg$1" />
-    <OpenInput id="created" v-model:msg="msg$2" />
-    <OpenInput id="longest" v-model:msg="accountPrefsStore$1.theme" />
-    <OpenInput id="setup" v-model:msg="visitorStore$1.nick" />
-    <OpenInput id="via" v-model:msg="msg$3" />
-    <OpenInput id="getter" :msg="visitorStore$1.shout" @update:msg="ignoreMsg$1" />
-    <OpenInput id="read" :msg="accountStore$1.home?.city" @update:msg="ignoreMsg$2" />
-    <OpenInput id="config" v-model:msg="accountStore$1.nick" v-bind="bindOpenInput$1()" />
-    <OpenInput id="changing" v-model:msg="msg$4(who).value" />
-    <OpenInput id="key" v-model:msg="msg$5(field).value" />
-    <RunButton id="action" :run="accountStore$1.setNick" />
-    <RunButton id="mutation" payload="Cy" :run="run$1(who)" />
-  </div>
-</template>
-
-<script>
-import { mapState } from 'pinia'
+import { computed, getCurrentInstance } from 'vue'
+import { getActivePinia } from 'pinia'
 import {
   actionOf,
-  bindMembers,
   ignoreWrite,
   isDev,
   keysIn,
   keysOf,
   modelAt,
-  modelIn,
   placeIn,
   senderOf,
   statePathOf,
   storeNamed,
-  useMapped,
+  writePath,
 } from 'unplugin-vuex-asr/runtime'
 import { useAccount, usePrefs } from './stores/account.js'
 import useVisitorStore from './stores/visitor.js'
 
-const bindOpenInput$1 = bindMembers({
-  computed: {
-    ...mapState(useAccount, ['fields']),
+const props = defineProps({ first: { type: String, default: 'account' } })
+const who = props.first
+const field = 'motto'
+
+const accountStore$ = useAccount()
+const accountHomeCity$ = computed({
+  get: () => accountStore$.home?.city,
+  set: (value) => {
+    writePath(accountStore$, ['home', 'city'], value)
   },
-  binder: isDev && '<OpenInput asr-bind-config="account/fields">',
 })
+const accountDraftTitle$ = computed({
+  get: () => accountStore$.draft?.title,
+  set: (value) => {
+    writePath(accountStore$, ['draft', 'title'], value)
+  },
+})
+const accountPrefsStore$ = usePrefs()
+const visitorStore$ = useVisitorStore()
+const accountShoutViaSetNick$ = computed({
+  get: () => accountStore$.shout,
+  set: (value) => {
+    accountStore$.setNick(value)
+  },
+})
+const ignoreMsg$umsd = ignoreWrite('msg', isDev && '<OpenInput asr-bind-getters="visitor/shout AS msg">')
+const ignoreMsg$rc9y = ignoreWrite('msg', isDev && '<OpenInput asr-bind-state="account/home.city AS msg">')
+const pinia$ = getActivePinia()
+const instance$ = getCurrentInstance()
+const nickAt$ = (who) => ['account', 'visitor'].includes(who)
+  ? placeIn(
+    storeNamed(who, { account: useAccount, visitor: useVisitorStore }, pinia$),
+    ['nick'],
+  )
+  : modelAt(
+    instance$.proxy.$store,
+    statePathOf(instance$.proxy.$store, [...keysOf(who), 'nick']),
+  )
+const visitorAt$ = (field) => placeIn(
+  visitorStore$,
+  keysIn(visitorStore$, [...keysOf(field)]),
+)
+const setNickAt$ = (who) => ['account', 'visitor'].includes(who)
+  ? actionOf(
+    storeNamed(who, { account: useAccount, visitor: useVisitorStore }, pinia$),
+    'setNick',
+  )
+  : senderOf(instance$.proxy.$store, 'commit', `${who}/setNick`)
 </script>
+
+<template>
+  <div>
+    <OpenInput id="model" v-model:msg="accountStore$.nick" />
+    <OpenInput id="nested" v-model:msg="accountHomeCity$" />
+    <OpenInput id="created" v-model:msg="accountDraftTitle$" />
+    <OpenInput id="longest" v-model:msg="accountPrefsStore$.theme" />
+    <OpenInput id="setup" v-model:msg="visitorStore$.nick" />
+    <OpenInput id="via" v-model:msg="accountShoutViaSetNick$" />
+    <OpenInput id="getter" :msg="visitorStore$.shout" @update:msg="ignoreMsg$umsd" />
+    <OpenInput id="read" :msg="accountStore$.home?.city" @update:msg="ignoreMsg$rc9y" />
+    <OpenInput id="config" v-model:msg="accountStore$.nick" />
+    <OpenInput id="changing" v-model:msg="nickAt$(who).value" />
+    <OpenInput id="key" v-model:msg="visitorAt$(field).value" />
+    <RunButton id="action" :run="accountStore$.setNick" />
+    <RunButton id="mutation" payload="Cy" :run="setNickAt$(who)" />
+  </div>
+</template>

@@ -1,15 +1,15 @@
 <template>
   <div>
-    <input id="title" v-model.trim="title$1" />
-    <input id="entry" v-model="name$1().value" />
-    <input id="upper" v-model="locale$1(writable).value" />
-    <text-input id="lang" v-bind="bindTextInput$1()" />
-    <text-input id="loud" v-bind="bindTextInput$2({ getter })" />
-    <edit-button id="edit" @edit="open$1" />
-    <edit-button id="changing" @edit="(...$args) => open$2(id)(...$args)" />
-    <b id="reset" @click="reset$1" />
-    <reset-button id="fixed-reset" :reset="reset$2" />
-    <reset-button id="changing-reset" :reset="reset$3(method)" />
+    <input id="title" v-model.trim="adminEditorTitle$" />
+    <input id="entry" v-model="adminEditorByIdANameAt$().value" />
+    <input id="upper" v-model="localeAt$(writable).value" />
+    <text-input id="lang" v-model:msg="localeLang$" />
+    <text-input id="loud" :msg="adminEditorAt$(getter)" @update:msg="ignoreMsg$c4j6" />
+    <edit-button id="edit" @edit="adminEditorOpen$" />
+    <edit-button id="changing" @edit="(...$args) => openAt$(id)(...$args)" />
+    <b id="reset" @click="adminEditorReset$" />
+    <reset-button id="fixed-reset" :reset="adminEditorReset$" />
+    <reset-button id="changing-reset" :reset="adminEditorAt$9ynf(method)" />
   </div>
 </template>
 
@@ -20,8 +20,7 @@ import ResetButton from './ResetButton.vue'
 import { mapActions, mapWritableState } from 'pinia'
 import {
   actionOf,
-  bindChangingMembers,
-  bindMembers,
+  ignoreWrite,
   isDev,
   keysIn,
   keysOf,
@@ -32,50 +31,39 @@ import {
 } from 'unplugin-vuex-asr/runtime'
 import { useEditor, useLocale } from './stores/editor.js'
 
-const bindTextInput$1 = bindMembers({
-  computed: {
-    ...mapWritableState(useLocale, { msg: 'lang' }),
-  },
-  binder: isDev && '<text-input asr-bind-state="locale/lang AS msg IS v-model">',
-})
-
-const bindTextInput$2 = bindChangingMembers({
-  computed: {
-    msg: ({ $pinia, getter }) => readPath(
-      useEditor($pinia),
-      keysIn(useEditor($pinia), [...keysOf(getter)]),
-    ),
-  },
-  binder: isDev && '<text-input :asr-bind-state="`admin.editor/${getter} AS msg`">',
-})
-
 export default {
   components: { EditButton, ResetButton, TextInput },
   data: () => ({ writable: 'upper', getter: 'loud', id: 'admin.editor', method: '$reset' }),
   computed: {
-    ...mapWritableState(useEditor, { title$1: 'title' }),
+    ...mapWritableState(useEditor, { adminEditorTitle$: 'title' }),
+    ...mapWritableState(useLocale, { localeLang$: 'lang' }),
   },
   methods: {
-    ...mapActions(useEditor, { open$1: 'open', reset$1: '$reset', reset$2: '$reset' }),
-    name$1() {
+    ...mapActions(useEditor, { adminEditorOpen$: 'open', adminEditorReset$: '$reset' }),
+    adminEditorByIdANameAt$() {
       return placeIn(useEditor(this.$pinia), ['byId', 'a', 'name'])
     },
-    locale$1(writable) {
+    localeAt$(writable) {
       return placeIn(
         useLocale(this.$pinia),
         keysIn(useLocale(this.$pinia), [...keysOf(writable)]),
       )
     },
-    open$2(id) {
+    adminEditorAt$(getter) {
+      return readPath(
+        useEditor(this.$pinia),
+        keysIn(useEditor(this.$pinia), [...keysOf(getter)]),
+      )
+    },
+    ignoreMsg$c4j6: ignoreWrite('msg', isDev && '<text-input :asr-bind-state="`admin.editor/${getter} AS msg`">'),
+    openAt$(id) {
       return ['admin.editor'].includes(id)
         ? actionOf(storeNamed(id, { 'admin.editor': useEditor }, this.$pinia), 'open')
         : senderOf(this.$store, 'dispatch', `${id}/open`)
     },
-    reset$3(method) {
+    adminEditorAt$9ynf(method) {
       return actionOf(useEditor(this.$pinia), method)
     },
-    bindTextInput$1,
-    bindTextInput$2,
   },
   created() {
     useEditor(this.$pinia)

@@ -1,6 +1,6 @@
 <template lang="pug">
 form(@submit.prevent="$store.dispatch('Form/save', $event)")
-  input#name(v-model.trim="name$1" @keyup.enter="$store.commit('Form/note', $event)")
+  input#name(v-model.trim="formName$" @keyup.enter="$store.commit('Form/note', $event)")
 </template>
 
 <script>
@@ -8,7 +8,7 @@ import { model } from 'unplugin-vuex-asr/runtime'
 
 export default {
   computed: {
-    name$1: model(['Form', 'name']),
+    formName$: model(['Form', 'name']),
   },
 }
 </script>

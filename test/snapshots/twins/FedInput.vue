@@ -1,20 +1,13 @@
 <script setup>
 import PropInput from '../children/PropInput.vue'
-import { mapState } from 'vuex'
-import { ignoreWrite, isDev, live, useMapped } from 'unplugin-vuex-asr/runtime'
+import { ignoreWrite, isDev } from 'unplugin-vuex-asr/runtime'
 
 defineProps(['isBound'])
 
-const ignoreMsg$1 = ignoreWrite('msg', isDev && '<PropInput asr-bind-state="User/name AS msg">')
-
-const { msg$1 } = useMapped({
-  computed: {
-    ...live(mapState({ msg$1: (state) => state.User?.name })),
-  },
-})
+const ignoreMsg$klwo = ignoreWrite('msg', isDev && '<PropInput asr-bind-state="User/name AS msg">')
 </script>
 
 <template>
-  <PropInput v-if="isBound" :msg="msg$1" @update:msg="ignoreMsg$1" />
+  <PropInput v-if="isBound" :msg="$store.state.User?.name" @update:msg="ignoreMsg$klwo" />
   <PropInput v-else :msg="$store.state.User.name" />
 </template>

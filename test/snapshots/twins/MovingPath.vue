@@ -1,6 +1,6 @@
 <template>
   <div>
-    <text-input v-if="isBound" v-bind="bindTextInput$1({ owner })" />
+    <text-input v-if="isBound" :msg="nameAt$(owner)" @update:msg="ignoreMsg$dqfp" />
     <prop-input v-else :msg="$store.state[owner].name" />
   </div>
 </template>
@@ -8,23 +8,7 @@
 <script>
 import PropInput from '../children/PropInput.vue'
 import TextInput from '../children/TextInput.vue'
-import {
-  bindChangingMembers,
-  isDev,
-  keysOf,
-  readState,
-  statePathOf,
-} from 'unplugin-vuex-asr/runtime'
-
-const bindTextInput$1 = bindChangingMembers({
-  computed: {
-    msg: ({ $store, owner }) => readState(
-      $store,
-      statePathOf($store, [...keysOf(owner), 'name']),
-    ),
-  },
-  binder: isDev && '<text-input :asr-bind-state="`${owner}/name AS msg`">',
-})
+import { ignoreWrite, isDev, keysOf, readState, statePathOf } from 'unplugin-vuex-asr/runtime'
 
 export default {
   components: { PropInput, TextInput },
@@ -34,7 +18,13 @@ export default {
     this.count()
   },
   methods: {
-    bindTextInput$1,
+    nameAt$(owner) {
+      return readState(
+        this.$store,
+        statePathOf(this.$store, [...keysOf(owner), 'name']),
+      )
+    },
+    ignoreMsg$dqfp: ignoreWrite('msg', isDev && '<text-input :asr-bind-state="`${owner}/name AS msg`">'),
   },
 }
 </script>

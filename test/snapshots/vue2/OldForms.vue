@@ -1,13 +1,13 @@
 <template>
   <div>
-    <value-input id="value" v-model="value$1" />
-    <check-box id="model" v-model="checked$1" />
-    <prop-input id="sync" :msg.sync="draft" ref="sync" v-bind="bindPropInput$1()" />
-    <lazy-input id="lazy" v-bind="bindLazyInput$1()" />
-    <slot-card v-bind="bindSlotCard$1()">
-      <lazy-input id="scoped" slot-scope="{ msg }" :title="msg | loud" v-bind="bindLazyInput$2({ msg })" />
+    <value-input id="value" v-model="message$" />
+    <check-box id="model" v-model="formIsOn$" />
+    <prop-input id="sync" :msg.sync="draft" ref="sync" v-bind="bindPropInput$l0sw()" />
+    <lazy-input id="lazy" :msg.sync="userName$" />
+    <slot-card v-bind="bindSlotCard$l0mz()">
+      <lazy-input id="scoped" slot-scope="{ msg }" :title="msg | loud" :msg.sync="msgAt$(msg).value" />
     </slot-card>
-    <span is="lazy-input" id="is" v-bind="bindSpan$1()" />
+    <span is="lazy-input" id="is" :msg="double$" @update:msg="ignoreMsg$k53u" />
     <output>{{ draft | loud }} {{ double }}</output>
   </div>
 </template>
@@ -19,53 +19,26 @@ import SlotCard from '../children/SlotCard.vue'
 import { mapGetters, mapState } from 'vuex'
 import {
   bind,
-  bindIs,
-  bindMembers,
-  changing,
+  ignoreWrite,
   isDev,
-  live,
   model as model2,
   passedVariable,
 } from 'unplugin-vuex-asr/runtime/vue2'
 
-const bindPropInput$1 = bindMembers({
+const bindPropInput$l0sw = bind({
   tag: 'prop-input',
   computed: {
-    ...live(mapState({ count: (state) => state.count })),
+    ...mapState({ count: (state) => state.count }),
   },
   binder: isDev && '<prop-input asr-bind-state="count">',
 })
 
-const bindLazyInput$1 = bind({
-  tag: 'lazy-input',
-  computed: {
-    msg: model2(['User', 'name']),
-  },
-  binder: isDev && '<lazy-input asr-bind-state="User/name AS msg IS v-model">',
-})
-
-const bindSlotCard$1 = bindMembers({
+const bindSlotCard$l0mz = bind({
   tag: 'slot-card',
   computed: {
-    ...live(mapState({ msg: (state) => state.Guest?.name })),
+    ...mapState({ msg: (state) => state.Guest?.name }),
   },
   binder: isDev && '<slot-card asr-bind-state="Guest/name AS msg">',
-})
-
-const bindLazyInput$2 = bind({
-  tag: 'lazy-input',
-  computed: {
-    msg: changing(({ msg }) => passedVariable(msg, 'msg')),
-  },
-  binder: isDev && '<lazy-input asr-pass="msg">',
-})
-
-const bindSpan$1 = bindIs({
-  tag: 'lazy-input',
-  computed: {
-    ...live(mapGetters({ msg: 'double' })),
-  },
-  binder: isDev && '<span asr-bind-getters="double AS msg">',
 })
 
 const ValueInput = Vue.extend({
@@ -90,15 +63,18 @@ export default Vue.extend({
   data: () => ({ draft: 'draft' }),
   computed: {
     ...mapGetters(['double']),
-    value$1: model2(['message']),
-    checked$1: model2(['form', 'isOn']),
+    ...mapGetters({ double$: 'double' }),
+    message$: model2(['message']),
+    formIsOn$: model2(['form', 'isOn']),
+    userName$: model2(['User', 'name']),
   },
   methods: {
-    bindPropInput$1,
-    bindLazyInput$1,
-    bindSlotCard$1,
-    bindLazyInput$2,
-    bindSpan$1,
+    msgAt$(msg) {
+      return passedVariable(msg, 'msg')
+    },
+    ignoreMsg$k53u: ignoreWrite('msg', isDev && '<span asr-bind-getters="double AS msg">'),
+    bindPropInput$l0sw,
+    bindSlotCard$l0mz,
   },
 })
 </script>

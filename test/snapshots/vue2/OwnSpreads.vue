@@ -1,29 +1,29 @@
 <template>
   <div>
-    <pair id="plain" :[`is`]="bindPair$1().is" v-bind="own" />
-    <pair id="sync" :[`is`]="bindPair$1().is" v-bind.sync="own" />
-    <pair id="before" :[`is`]="bindPair$1().is" v-bind.sync="own" />
-    <select is="pair" id="element" :other="own.other" v-bind="bindSelect$1()" />
+    <pair id="plain" :[`is`]="bindPair$jrsm().is" v-bind="own" />
+    <pair id="sync" :[`is`]="bindPair$jrsm().is" v-bind.sync="own" />
+    <pair id="before" :[`is`]="bindPair$jrsm().is" v-bind.sync="own" />
+    <select is="pair" id="element" :other="own.other" v-bind="bindSelect$jrsm()" />
   </div>
 </template>
 
 <script>
 import { mapState } from 'vuex'
-import { bindIs, forwardModel, isDev, live } from 'unplugin-vuex-asr/runtime/vue2'
+import { bindIs, forwardModel, isDev } from 'unplugin-vuex-asr/runtime/vue2'
 
-const bindPair$1 = bindIs({
+const bindPair$jrsm = bindIs({
   tag: 'pair',
   computed: {
-    ...live(mapState({ value: (state) => state.message })),
+    ...mapState({ value: (state) => state.message }),
   },
   forward: forwardModel,
   binder: isDev && '<pair asr-bind-state="message AS value">',
 })
 
-const bindSelect$1 = bindIs({
+const bindSelect$jrsm = bindIs({
   tag: 'pair',
   computed: {
-    ...live(mapState({ value: (state) => state.message })),
+    ...mapState({ value: (state) => state.message }),
   },
   forward: forwardModel,
   binder: isDev && '<select asr-bind-state="message AS value">',
@@ -41,8 +41,8 @@ export default {
   components: { ...Object.fromEntries([['Pair', Pair]]) },
   data: () => ({ own: { other: 'own' } }),
   methods: {
-    bindPair$1,
-    bindSelect$1,
+    bindPair$jrsm,
+    bindSelect$jrsm,
   },
 }
 </script>

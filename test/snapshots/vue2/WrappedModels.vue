@@ -1,7 +1,7 @@
 <template>
   <div>
-    <attrs-wrapper id="attrs" v-bind="bindAttrsWrapper$1()" />
-    <value-member id="member" v-bind="bindValueMember$1()" />
+    <attrs-wrapper id="attrs" v-bind="bindAttrsWrapper$utnc()" />
+    <value-member id="member" v-bind="bindValueMember$1va4()" />
   </div>
 </template>
 
@@ -10,7 +10,7 @@ import AttrsWrapper from './AttrsWrapper.vue'
 import ValueMember from './ValueMember.vue'
 import { bind, forwardModel, isDev, model, modified } from 'unplugin-vuex-asr/runtime/vue2'
 
-const bindAttrsWrapper$1 = bind({
+const bindAttrsWrapper$utnc = bind({
   tag: 'attrs-wrapper',
   computed: {
     ...modified({ value: model(['Form', 'name']) }, { trim: true }),
@@ -19,7 +19,7 @@ const bindAttrsWrapper$1 = bind({
   binder: isDev && '<attrs-wrapper asr-bind-state="Form/name AS value IS v-model.trim">',
 })
 
-const bindValueMember$1 = bind({
+const bindValueMember$1va4 = bind({
   tag: 'value-member',
   computed: {
     value: model(['Form', 'name']),
@@ -28,7 +28,8 @@ const bindValueMember$1 = bind({
   binder: isDev && '<value-member asr-bind-state="Form/name AS value IS v-model">',
 })
 
-export default { components: { AttrsWrapper, ValueMember },
-  methods: { bindAttrsWrapper$1, bindValueMember$1 },
+export default {
+  components: { AttrsWrapper, ValueMember },
+  methods: { bindAttrsWrapper$utnc, bindValueMember$1va4 },
 }
 </script>

@@ -1,8 +1,8 @@
 <template>
   <div>
     <h1>{{ title }}</h1>
-    <prop-input id="prop" v-bind="bindPropInput$1()" @update:msg="heard++" />
-    <counting-input id="member" v-bind="bindCountingInput$1({ ns })" title="own" />
+    <prop-input id="prop" v-bind="bindPropInput$s95u()" @update:msg="heard++" />
+    <counting-input id="member" v-bind="bindCountingInput$vmmk({ ns })" title="own" />
     <output>{{ heard }}</output>
   </div>
 </template>
@@ -18,7 +18,7 @@ import {
   statePathOf,
 } from 'unplugin-vuex-asr/runtime'
 
-const bindPropInput$1 = bind({
+const bindPropInput$s95u = bind({
   tag: 'prop-input',
   computed: {
     msg: model(['message']),
@@ -26,7 +26,7 @@ const bindPropInput$1 = bind({
   binder: isDev && '<prop-input asr-bind-state="message AS msg IS v-model">',
 })
 
-const bindCountingInput$1 = bind({
+const bindCountingInput$vmmk = bind({
   tag: 'counting-input',
   computed: {
     msg: changing(
@@ -39,8 +39,8 @@ const bindCountingInput$1 = bind({
 export default {
   data: () => ({ title: 'one', ns: 'User', heard: 0 }),
   methods: {
-    bindPropInput$1,
-    bindCountingInput$1,
+    bindPropInput$s95u,
+    bindCountingInput$vmmk,
   },
 }
 </script>

@@ -1,43 +1,27 @@
 <template>
   <div>
-    <el-input id="library" ref="library" v-bind="bindElInput$1()" />
-    <el-input id="other" v-bind="bindElInput$2()" />
-    <show-text id="auto" v-bind="bindShowText$1()" />
+    <el-input id="library" ref="library" v-model="userName$" />
+    <el-input id="other" v-model="message$" />
+    <show-text id="auto" v-bind="bindShowText$1ezq()" />
   </div>
 </template>
 
 <script>
 import { ElInput } from 'element-plus'
 import { mapState } from 'vuex'
-import { bind, forwardModel, isDev, live, model } from 'unplugin-vuex-asr/runtime'
+import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const bindElInput$1 = bind({
-  tag: 'el-input',
-  computed: {
-    modelValue: model(['User', 'name']),
-  },
-  forward: forwardModel,
-  binder: isDev && '<el-input asr-bind-state="User/name AS modelValue IS v-model">',
-})
-
-const bindElInput$2 = bind({
-  tag: 'el-input',
-  computed: {
-    modelValue: model(['message']),
-  },
-  forward: forwardModel,
-  binder: isDev && '<el-input asr-bind-state="message AS modelValue IS v-model">',
-})
-
-const bindShowText$1 = bind({
+const bindShowText$1ezq = bind({
   tag: 'show-text',
   computed: {
-    ...live(mapState({ msg: (state) => state.User?.name })),
+    ...mapState({ msg: (state) => state.User?.name }),
   },
   binder: isDev && '<show-text asr-bind-state="User/name AS msg">',
 })
 
-export default { components: { ElInput },
-  methods: { bindElInput$1, bindElInput$2, bindShowText$1 },
+export default {
+  components: { ElInput },
+  computed: { userName$: model(['User', 'name']), message$: model(['message']) },
+  methods: { bindShowText$1ezq },
 }
 </script>

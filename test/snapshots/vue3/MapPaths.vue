@@ -1,28 +1,22 @@
 <script setup>
 const id = 2
 
-const { name$1, labels$1 } = useMapped({
-  methods: {
-    name$1(id) {
-      return modelAt(this.$store, ['byId', id, 'name'])
-    },
-    labels$1(id) {
-      return modelAt(this.$store, ['labels', id])
-    },
-  },
-})
+const instance$ = getCurrentInstance()
+const byIdNameAt$ = (id) => modelAt(instance$.proxy.$store, ['byId', id, 'name'])
+const labelsAt$ = (id) => modelAt(instance$.proxy.$store, ['labels', id])
 </script>
 
 <template>
-  <input id="changing" v-model="name$1(id).value" />
-  <input id="whole" v-model="labels$1(id).value" />
-  <component :is="{ props: ['all'], render: (self) => self.all.size }" v-bind="bindComponent$1({ props: ['all'], render: (self) => self.all.size })" />
+  <input id="changing" v-model="byIdNameAt$(id).value" />
+  <input id="whole" v-model="labelsAt$(id).value" />
+  <component :is="{ props: ['all'], render: (self) => self.all.size }" v-bind="bindComponent$xq78({ props: ['all'], render: (self) => self.all.size })" />
 </template>
 
 <script>
-import { bind, deepModel, isDev, modelAt, useMapped } from 'unplugin-vuex-asr/runtime'
+import { getCurrentInstance } from 'vue'
+import { bind, deepModel, isDev, modelAt } from 'unplugin-vuex-asr/runtime'
 
-const bindComponent$1 = bind({
+const bindComponent$xq78 = bind({
   computed: {
     all: deepModel(['labels']),
   },

@@ -1,7 +1,7 @@
 <template>
   <router-view v-slot="{ Component }">
     <keep-alive include="CountingInput">
-      <component :is="Component" v-bind="bindComponent$1(Component)" />
+      <component :is="Component" v-bind="bindComponent$s95u(Component)" />
     </keep-alive>
   </router-view>
 </template>
@@ -9,7 +9,7 @@
 <script>
 import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const bindComponent$1 = bind({
+const bindComponent$s95u = bind({
   computed: {
     msg: model(['message']),
   },
@@ -18,7 +18,7 @@ const bindComponent$1 = bind({
 
 export default {
   methods: {
-    bindComponent$1,
+    bindComponent$s95u,
   },
 }
 </script>

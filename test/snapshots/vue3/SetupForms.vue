@@ -1,41 +1,26 @@
 <script setup>
 import * as parts from '../parents/parts.js'
 import ModelInput from './ModelInput.vue'
+import { computed, getCurrentInstance } from 'vue'
+import { mapGetters } from 'vuex'
+import { ignoreWrite, isDev, modelAt } from 'unplugin-vuex-asr/runtime'
 
 defineOptions({ computed: { ...mapGetters(['double']) } })
 
-const ignoreMsg$1 = ignoreWrite('msg', isDev && '<ModelInput asr-bind-state="User/name AS msg">')
-
-const { msg$1 } = useMapped({
-  computed: {
-    ...live(mapState({ msg$1: (state) => state.User?.name })),
+const instance$ = getCurrentInstance()
+const message$ = computed({
+  get: () => modelAt(instance$.proxy.$store, ['message']).value,
+  set: (value) => {
+    modelAt(instance$.proxy.$store, ['message']).value = value
   },
 })
+const ignoreMsg$wvsq = ignoreWrite('msg', isDev && '<ModelInput asr-bind-state="User/name AS msg">')
 </script>
 
 <template>
   <div>
-    <parts.Field id="dotted" v-bind="bindPartsField$1()" />
-    <ModelInput id="fixed" :msg="msg$1" @update:msg="ignoreMsg$1" />
+    <parts.Field id="dotted" v-model:msg="message$" />
+    <ModelInput id="fixed" :msg="$store.state.User?.name" @update:msg="ignoreMsg$wvsq" />
     <output>{{ double }}</output>
   </div>
 </template>
-
-<script>
-import { mapGetters, mapState } from 'vuex'
-import {
-  bindMembers,
-  ignoreWrite,
-  isDev,
-  live,
-  model,
-  useMapped,
-} from 'unplugin-vuex-asr/runtime'
-
-const bindPartsField$1 = bindMembers({
-  computed: {
-    msg: model(['message']),
-  },
-  binder: isDev && '<parts.Field asr-bind-state="message AS msg IS v-model">',
-})
-</script>

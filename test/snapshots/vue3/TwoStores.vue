@@ -1,17 +1,19 @@
 <script setup>
-import { useStore, mapState } from 'vuex'
-import { model, useVuex } from 'unplugin-vuex-asr/runtime'
+import { useStore } from 'vuex'
+import { computed, getCurrentInstance, inject } from 'vue'
+import { modelAt } from 'unplugin-vuex-asr/runtime'
 
-const first = useVuex({
-  computed: {
-    ...mapState({ message: (state) => state.message }),
-  },
-})
-const second = useVuex({
-  computed: {
-    message: model(['message']),
-  },
-}, { key: 'second' })
+const store$ = inject('store', null) || getCurrentInstance().root.proxy.$store
+const first = { message: computed(() => store$.state.message) }
+const store$woll = inject('second')
+const second = {
+  message: computed({
+    get: () => modelAt(store$woll, ['message']).value,
+    set: (value) => {
+      modelAt(store$woll, ['message']).value = value
+    },
+  }),
+}
 const byHand = [useStore(), useStore('second')].map(({ state }) => state.message)
 </script>
 

@@ -1,20 +1,14 @@
 <script setup lang="ts" generic="Row extends { id: number }">
 import TextInput from '../children/TextInput.vue'
+import { getCurrentInstance } from 'vue'
+import { modelAt } from 'unplugin-vuex-asr/runtime'
 
 defineProps<{ row: Row }>()
+
+const instance$ = getCurrentInstance()
+const rowsNameAt$ = (value) => modelAt(instance$.proxy.$store, ['rows', value, 'name'])
 </script>
 
 <template>
-  <TextInput v-bind="bindTextInput$1({ value: (row as Row).id })" />
+  <TextInput v-model:msg="rowsNameAt$((row as Row).id).value" />
 </template>
-
-<script lang="ts">
-import { bindChangingMembers, changing, isDev, modelAt } from 'unplugin-vuex-asr/runtime'
-
-const bindTextInput$1 = bindChangingMembers({
-  computed: {
-    msg: changing(({ $store, value }) => modelAt($store, ['rows', value, 'name'])),
-  },
-  binder: isDev && '<TextInput :asr-bind-state="`rows[${(row as Row).id}].name AS msg IS v-model`">',
-})
-</script>

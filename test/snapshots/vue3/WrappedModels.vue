@@ -3,28 +3,21 @@ import ModelField from '../forms/ModelField.vue'
 import AttrsWrapper from './AttrsWrapper.vue'
 import ModelMember from './ModelMember.vue'
 import RootWrapper from './RootWrapper.vue'
+import { computed, getCurrentInstance } from 'vue'
+import { modelAt } from 'unplugin-vuex-asr/runtime'
 
-const { modelValue$1 } = useMapped({
-  computed: {
-    modelValue$1: model(['Form', 'name']),
+const instance$ = getCurrentInstance()
+const formName$ = computed({
+  get: () => modelAt(instance$.proxy.$store, ['Form', 'name']).value,
+  set: (value) => {
+    modelAt(instance$.proxy.$store, ['Form', 'name']).value = value
   },
 })
 </script>
 
 <template>
-  <AttrsWrapper id="attrs" v-model.trim="modelValue$1" />
-  <RootWrapper id="root" v-model="modelValue$1" />
-  <ModelMember id="member" v-bind="bindModelMember$1()" />
-  <ModelField ref="lazy" v-model.lazy="modelValue$1" />
+  <AttrsWrapper id="attrs" v-model.trim="formName$" />
+  <RootWrapper id="root" v-model="formName$" />
+  <ModelMember id="member" v-model="formName$" />
+  <ModelField ref="lazy" v-model.lazy="formName$" />
 </template>
-
-<script>
-import { bindMembers, isDev, model, useMapped } from 'unplugin-vuex-asr/runtime'
-
-const bindModelMember$1 = bindMembers({
-  computed: {
-    modelValue: model(['Form', 'name']),
-  },
-  binder: isDev && '<ModelMember asr-bind-state="Form/name AS modelValue IS v-model">',
-})
-</script>

@@ -2,14 +2,14 @@ import PropInput from '../children/PropInput.vue'
 import TextInput from '../children/TextInput.vue'
 import { bindElement, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const bindTextInput$1 = bindElement({
+const bindTextInput$s95u = bindElement({
   computed: {
     msg: model(['message']),
   },
   binder: isDev && '<TextInput asr-bind-state="message AS msg IS v-model">',
 })
 
-const bindPropInput$1 = bindElement({
+const bindPropInput$s95u = bindElement({
   computed: {
     msg: model(['message']),
   },
@@ -22,8 +22,8 @@ export default {
     open() {
       this.content = () => body
       const body = [
-        bindTextInput$1(<TextInput id="member" />),
-        bindPropInput$1(<PropInput id="prop" />),
+        bindTextInput$s95u(<TextInput id="member" />),
+        bindPropInput$s95u(<PropInput id="prop" />),
       ]
     },
   },

@@ -11,28 +11,28 @@ import {
   passedVariable,
 } from 'unplugin-vuex-asr/runtime'
 
-const bindTextInput$1 = bindElement({
+const bindTextInput$s95u = bindElement({
   computed: {
     msg: model(['message']),
   },
   binder: isDev && '<TextInput asr-bind-state="message AS msg IS v-model">',
 })
 
-const bindTextInput$2 = bindElement({
+const bindTextInput$hmwq = bindElement({
   computed: {
     msg: changing(({ $store, i }) => modelAt($store, ['rows', i, 'name'])),
   },
   binder: isDev && '<TextInput asrBindState="`rows[${i}].name AS msg IS v-model`">',
 })
 
-const bindGlobalInput$1 = bindElement({
+const bindGlobalInput$xdny = bindElement({
   computed: {
     msg: changing(({ owner }) => passedMember(owner, 'double')),
   },
   binder: isDev && '<global-input asr-pass="double AS msg">',
 })
 
-const bindTextInput$3 = bindElement({
+const bindTextInput$gqpg = bindElement({
   computed: {
     msg: changing(({ draft }) => passedVariable(draft, 'draft')),
   },
@@ -46,12 +46,12 @@ export default defineComponent({
   render() {
     return (
       <div>
-        {bindTextInput$1(<TextInput id="fixed" />)}
+        {bindTextInput$s95u(<TextInput id="fixed" />)}
         {[0, 1].map((i) => (
-          bindTextInput$2(<TextInput id={`row${i}`} />, { i })
+          bindTextInput$hmwq(<TextInput id={`row${i}`} />, { i })
         ))}
-        {bindGlobalInput$1(<global-input id="member"></global-input>, { owner: this })}
-        {bindTextInput$3(<TextInput id="variable" />, { draft })}
+        {bindGlobalInput$xdny(<global-input id="member"></global-input>, { owner: this })}
+        {bindTextInput$gqpg(<TextInput id="variable" />, { draft })}
         <output>{draft.value}</output>
       </div>
     )

@@ -1,11 +1,12 @@
 import { FILE_START } from '../../../diagnostics/source'
-import { key, member, memberChain, pathKey, quote } from '../../literals'
+import { key, member, memberChain, quote } from '../../literals'
 import { insideStore, isFixedSegment, isMethodKind, keyOf } from '../../model'
 import type { PiniaStore, Segment, Target } from '../../model'
 import { array, object } from '../../../syntax/code'
 import type { Code } from '../../../syntax/code'
 import type { Names } from '../names'
-import type { FixedBinding, Library, Members, PathCode } from './types'
+import { noMembers } from './types'
+import type { FixedBinding, Library, PathCode } from './types'
 
 const STATE: Segment = { ...FILE_START, role: 'key', parts: ['$state'] }
 
@@ -24,7 +25,7 @@ export function piniaKeysOf(target: Target): string[] {
 function storeOf(code: PathCode, { path, pinia }: Target): Code {
   const { stores, depth } = pinia!
   const id = path.segments.slice(0, depth)
-  if (id.every(isFixedSegment)) return `${code.names.store(stores[0])}(${code.global('$pinia')})`
+  if (id.every(isFixedSegment)) return code.piniaStore(stores[0])
   const choices = object(stores.map((store) => `${key(store.id)}: ${code.names.store(store)}`))
   return code.call('storeNamed', code.joined(id), choices, code.global('$pinia'))
 }
@@ -42,6 +43,8 @@ const actionIn = (code: PathCode, target: Target): Code =>
 
 const isFixedPath = ({ path }: Target): boolean => path.segments.every(isFixedSegment)
 
+const isPlain = (target: Target): boolean => isFixedPath(target) && !target.isThroughMap
+
 const memberOf = (code: PathCode, target: Target): Code => [
   storeOf(code, target),
   member(piniaKeysOf(target)[0]),
@@ -53,10 +56,9 @@ function whenNeeded(names: Names, store: PiniaStore): string {
   return store.importsComponents ? `(pinia) => ${use}(pinia)` : use
 }
 
-function helperFor({ target }: FixedBinding): string | undefined {
+function helperFor({ target }: FixedBinding): string {
   if (isMethodKind(target.kind)) return 'mapActions'
-  if (!target.isModel) return 'mapState'
-  return piniaKeysOf(target).length === 1 ? 'mapWritableState' : undefined
+  return target.isModel ? 'mapWritableState' : 'mapState'
 }
 
 function listOf(names: Names, bindings: FixedBinding[]): Code {
@@ -72,30 +74,30 @@ function listOf(names: Names, bindings: FixedBinding[]): Code {
 
 export const PINIA: Library = {
   map(names, { bindings }) {
-    const members: Members = { computed: [], methods: [] }
+    const members = noMembers()
     const groupOf = (binding: FixedBinding): string =>
       `${helperFor(binding)} ${binding.target.pinia!.stores[0].id}`
     for (const group of new Set(bindings.map(groupOf))) {
       const same = bindings.filter((binding) => groupOf(binding) === group)
       const helper = helperFor(same[0])
       const use = whenNeeded(names, same[0].target.pinia!.stores[0])
-      if (helper) {
-        const call = [`...${names.helper(helper, 'pinia')}(${use}, `, listOf(names, same), ')']
-        members[helper === 'mapActions' ? 'methods' : 'computed'].push(call)
-        continue
-      }
-      for (const { name, target } of same) {
-        const keys = array(piniaKeysOf(target).map(pathKey))
-        members.computed.push([`${key(name)}: ${names.helper('modelIn')}(${use}, `, keys, ')'])
-      }
+      const call = [`...${names.helper(helper, 'pinia')}(${use}, `, listOf(names, same), ')']
+      members[helper === 'mapActions' ? 'methods' : 'computed'].push(call)
     }
     return members
   },
 
   read: (code, target) =>
-    isFixedPath(target) && piniaKeysOf(target).length === 1
-      ? memberOf(code, target)
+    isPlain(target)
+      ? memberChain(storeOf(code, target) as string, piniaKeysOf(target), code.names.hasOldParser)
       : code.call('readPath', storeOf(code, target), keysIn(code, target)),
+
+  isPlainModel: isPlain,
+
+  write: (code, target, value) =>
+    piniaKeysOf(target).length === 1
+      ? [memberOf(code, target), ` = ${value}`]
+      : code.call('writePath', storeOf(code, target), keysIn(code, target), value),
 
   // A write inside the value needs no commit, so `.deep` adds nothing.
   model: (code, target) => code.call('placeIn', storeOf(code, target), keysIn(code, target)),

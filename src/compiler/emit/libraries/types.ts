@@ -1,9 +1,10 @@
 import type { Expression } from '../../analyze/types'
-import type { Segment, Target } from '../../model'
+import type { NewOption } from '../../../syntax/add-members'
+import type { PiniaStore, Segment, Target } from '../../model'
 import type { Code } from '../../../syntax/code'
 import type { Names } from '../names'
 
-/** A binding whose path is fixed, and that has no `VIA`. */
+/** A binding that a map helper or one of the runtime's computed properties stands for. */
 export interface FixedBinding {
   name: string
   target: Target
@@ -11,18 +12,22 @@ export interface FixedBinding {
 
 /** Entries for a component's `computed` and `methods`. */
 export interface Members {
+  /** Whole `props` and `emits` options. */
+  lists: NewOption[]
   computed: Code[]
   methods: Code[]
   /** A whole `created` option. */
   hook?: Code
 }
 
+export const noMembers = (): Members => ({ lists: [], computed: [], methods: [] })
+
 export interface Mapping {
   bindings: FixedBinding[]
   /** The user's own entries, which only Vuex's helpers take. */
   expressions: Expression[]
-  /** Whether the values are to follow modules that come and go. */
-  isLive: boolean
+  /** Whether a value is to follow its module, where that may come and go. */
+  readsAreLive: boolean
 }
 
 /** Gives a library the code for the parts of a path, wherever its changing values come from. */
@@ -30,6 +35,7 @@ export interface PathCode {
   names: Names
   /** `$store` or `$pinia`. */
   global(name: string): string
+  piniaStore(store: PiniaStore): string
   /** An array of keys. */
   keys(segments: Segment[]): Code
   /** One string, with slashes between the segments. */
@@ -42,6 +48,10 @@ export interface PathCode {
 export interface Library {
   map(names: Names, mapping: Mapping): Members
   read(code: PathCode, target: Target): Code
+  /** Whether a model can be written out as a getter and a setter, with no `Place`. */
+  isPlainModel(target: Target): boolean
+  /** A statement that writes such a model. */
+  write(code: PathCode, target: Target, value: string): Code
   /** A `Place` whose writes go straight to the state. */
   model(code: PathCode, target: Target): Code
   /** A `Place` that gives `sender` a changed copy for each write inside its value. */

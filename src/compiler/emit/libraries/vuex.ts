@@ -1,9 +1,10 @@
-import { key, pathKey, quote } from '../../literals'
-import { isFixedSegment, isMethodKind, keysOf, STORE_KINDS } from '../../model'
+import { key, member, memberChain, pathKey, quote } from '../../literals'
+import { isFixed, isFixedSegment, isMethodKind, keysOf, STORE_KINDS, typeOf } from '../../model'
 import type { Path, Target } from '../../model'
 import { array } from '../../../syntax/code'
 import type { Code } from '../../../syntax/code'
-import type { Library, Members, PathCode } from './types'
+import { noMembers } from './types'
+import type { Library, PathCode } from './types'
 import { MapHelpers } from './vuex-helpers'
 
 const methodFor = ({ kind }: Target): string => (kind === 'actions' ? 'dispatch' : 'commit')
@@ -21,21 +22,23 @@ function stateKeys(code: PathCode, { segments }: Path): Code {
 const sourceOf = (code: PathCode, { kind, path }: Target): Code =>
   kind === 'getters' ? code.joined(path.segments) : stateKeys(code, path)
 
+/** Whether the value is always there to be read as a property of the store. */
+const isPlain = ({ path, isLive, isThroughMap }: Target): boolean =>
+  isFixed(path) && !isLive && !isThroughMap
+
 export const VUEX: Library = {
-  map(names, { bindings, expressions, isLive }) {
+  map(names, { bindings, expressions, readsAreLive }) {
     const helpers = new MapHelpers(names)
-    const members: Members = { computed: [], methods: [] }
+    const members = noMembers()
     for (const kind of STORE_KINDS) {
-      const calls = helpers.calls(
-        kind,
-        bindings.filter(({ target }) => target.kind === kind && !target.isModel),
-        expressions.filter((expression) => expression.kind === kind),
+      const reads = bindings.filter(({ target }) => target.kind === kind && !target.isModel)
+      const live = reads.filter(({ target }) => readsAreLive && target.isLive)
+      const plain = reads.filter((binding) => !live.includes(binding))
+      const own = expressions.filter((expression) => expression.kind === kind)
+      members[isMethodKind(kind) ? 'methods' : 'computed'].push(
+        ...helpers.calls(kind, plain, own).map((call) => ['...', call]),
+        ...helpers.calls(kind, live, []).map((call) => [`...${names.helper('live')}(`, call, ')']),
       )
-      for (const call of calls) {
-        if (isMethodKind(kind)) members.methods.push(['...', call])
-        else
-          members.computed.push(isLive ? [`...${names.helper('live')}(`, call, ')'] : ['...', call])
-      }
     }
     for (const { name, target } of bindings.filter(({ target }) => target.isModel)) {
       const helper = names.helper(target.isDeep ? 'deepModel' : 'model')
@@ -48,12 +51,24 @@ export const VUEX: Library = {
     return members
   },
 
-  read: (code, target) =>
-    code.call(
-      target.kind === 'getters' ? 'readGetter' : 'readState',
-      code.global('$store'),
-      sourceOf(code, target),
-    ),
+  read(code, target) {
+    const { kind, path } = target
+    const store = code.global('$store')
+    if (!isPlain(target))
+      return code.call(
+        kind === 'getters' ? 'readGetter' : 'readState',
+        store,
+        sourceOf(code, target),
+      )
+    return kind === 'getters'
+      ? `${store}.getters${member(typeOf(path))}`
+      : memberChain(`${store}.state`, keysOf(path), code.names.hasOldParser)
+  },
+
+  isPlainModel: (target) => isPlain(target) && !target.isDeep,
+
+  write: (code, { path }, value) =>
+    code.call('setState', code.global('$store'), code.keys(path.segments), value),
 
   model: (code, { path, isDeep }) =>
     code.call(isDeep ? 'deepAt' : 'modelAt', code.global('$store'), stateKeys(code, path)),

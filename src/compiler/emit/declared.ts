@@ -1,0 +1,171 @@
+// Declares the names that parents bind as props of this file's component.
+import { FILE_START } from '../../diagnostics/source'
+import { addItems } from '../../syntax/add-members'
+import type * as t from '../../syntax/ast'
+import { findProperty, unwrapNode } from '../../syntax/babel'
+import { array, body, inOneLine, object } from '../../syntax/code'
+import type { Code } from '../../syntax/code'
+import type { Properties } from '../../syntax/options'
+import { writerOf } from '../context'
+import type { DeclaredName } from '../context'
+import { instanceOf } from '../instance'
+import type { Macro, Macros } from '../instance/macros'
+import { key, member, quote } from '../literals'
+import { noMembers } from './members'
+import type { Members } from './members'
+import type { Output } from './output'
+
+interface Lists {
+  props: string[]
+  emits: string[]
+  /** The names that the component assigns to. */
+  written: string[]
+}
+
+const eventOf = (name: string): string => `update:${name}`
+
+/** Returns what an Options API component gains that can't be written into its own lists. */
+export function emitDeclared(
+  output: Output,
+  declared: DeclaredName[],
+  ownEmits: string[],
+): Members {
+  const { editor, file, dialect } = output
+  if (!declared.length) return noMembers()
+  const instance = instanceOf(file)
+  // The answer is about the file on disk, and an earlier plugin has changed that beyond following.
+  if (typeof instance === 'string') throw file.source.error('changed-child', FILE_START)
+
+  const lists: Lists = {
+    props: declared.flatMap(({ name, hasModifiers }) =>
+      hasModifiers ? [name, modifiersPropOf(name)] : name,
+    ),
+    emits: declared.flatMap(({ name, isModel }) =>
+      isModel && dialect.declaresEvents ? eventOf(name) : [],
+    ),
+    written: declared.flatMap(({ name, isWritten }) => (isWritten ? name : [])),
+  }
+  // `message = text` becomes `message$ = text`.
+  for (const name of lists.written)
+    for (const end of instance.writesOf(name)) editor.insert(end, '$')
+  if (!output.isSetup) return inOptions(output, lists, instance.options)
+  inSetup(output, lists, instance.macros ?? {}, ownEmits)
+  return noMembers()
+}
+
+export const modifiersPropOf = (name: string): string =>
+  `${name === 'modelValue' ? 'model' : name}Modifiers`
+
+function inOptions(output: Output, lists: Lists, options: Properties | undefined): Members {
+  const members = noMembers()
+  for (const option of ['props', 'emits'] as const) {
+    const names = lists[option]
+    const own = options && findProperty(options.path.node as t.ObjectExpression, option)
+    if (own?.type === 'ObjectProperty') {
+      const isArray = options!.tablesOf(option)[0].is('ArrayExpression')
+      if (own.shorthand && names.length) output.editor.insert(own.start, `${option}: `)
+      extendList(output, own.value, isArray, names)
+    } else if (names.length)
+      members.lists.push({ name: option, code: [`${option}: `, array(names.map(quote))] })
+  }
+  for (const name of lists.written) {
+    const accessors = [
+      ['get() ', body(`return this${member(name)}`)],
+      ['set(value) ', body(`this.$emit(${quote(eventOf(name))}, value)`)],
+    ]
+    members.computed.push([`${writerOf(name)}: `, object(accessors)])
+  }
+  return members
+}
+
+/** Adds names to the array or the object that a `props` or an `emits` has. */
+function extendList({ editor }: Output, list: t.Node, isArray: boolean, names: string[]): void {
+  if (!names.length) return
+  const items = names.map((name) => (isArray ? quote(name) : `${key(name)}: null`))
+  const node = unwrapNode(list)
+  if (node.type === 'ArrayExpression' || node.type === 'ObjectExpression')
+    return addItems(editor, node, items)
+  const [open, close] = isArray ? ['[', ']'] : ['{ ', ' }']
+  editor.wrap(list, `${open}...`, `, ${items.join(', ')}${close}`)
+}
+
+function inSetup(output: Output, lists: Lists, macros: Macros, ownEmits: string[]): void {
+  const { setupBlock, dialect } = output
+  const { written } = lists
+  const needsVariable = written.length > 0
+  // Vue 2 needs no list of events, but its `defineEmits` is the way to send one.
+  const events = dialect.declaresEvents || macros.emits ? lists.emits : written.map(eventOf)
+  const props = declareProps(output, macros.props, lists.props, needsVariable)
+  const emit = declareEmits(output, macros.emits, events, needsVariable, ownEmits)
+  for (const name of written) {
+    const setter = `(value) => ${emit}(${quote(eventOf(name))}, value)`
+    setupBlock.add([
+      `const ${writerOf(name)} = `,
+      setupBlock.computed(props + member(name), setter),
+    ])
+  }
+}
+
+function declareProps(
+  output: Output,
+  macro: Macro | undefined,
+  names: string[],
+  needsVariable: boolean,
+): string {
+  const { editor } = output
+  const type = macro?.call.node.typeParameters?.params[0]
+  const members = names.map((name) => `${key(name)}?: any`).join('; ')
+  if (!type) extendMacro(output, macro, names)
+  else if (type.type === 'TSTypeLiteral') editor.insert(type.start + 1, ` ${members};`)
+  else if (type.type === 'TSUnionType') editor.wrap(type, '(', `) & { ${members} }`)
+  else editor.insert(type.end, ` & { ${members} }`)
+  // A pattern's variables follow their props only since Vue 3.5, and Vue has all of them under this name.
+  if (macro?.result?.is('ObjectPattern')) return '__props'
+  return variableFor(
+    output,
+    macro,
+    'props',
+    ['defineProps(', array(names.map(quote)), ')'],
+    needsVariable,
+  )
+}
+
+function declareEmits(
+  output: Output,
+  macro: Macro | undefined,
+  names: string[],
+  needsVariable: boolean,
+  own: string[],
+): string {
+  if (!names.length && !needsVariable) return ''
+  const call = (events: string[]): Code => ['defineEmits(', array(events.map(quote)), ')']
+  // Vue refuses a type that mixes its two ways to list events, so the list replaces the type.
+  if (macro?.call.node.typeParameters && names.length)
+    output.editor.replace(macro.call.node, inOneLine(call([...own, ...names])))
+  else extendMacro(output, macro, names)
+  return variableFor(output, macro, 'emit', call(names), needsVariable)
+}
+
+function extendMacro(output: Output, macro: Macro | undefined, names: string[]): void {
+  if (!macro || !names.length) return
+  const { node } = macro.call
+  if (macro.list)
+    extendList(output, node.arguments[0], macro.list.path.is('ArrayExpression'), names)
+  else output.editor.insert(node.end - 1, array(names.map(quote)))
+}
+
+/** The variable with a macro's result, if one is needed. A macro that the file lacks is written as `call`. */
+function variableFor(
+  { editor, names, setupBlock }: Output,
+  macro: Macro | undefined,
+  base: string,
+  call: Code,
+  isNeeded: boolean,
+): string {
+  if (macro?.result?.is('Identifier')) return macro.result.node.name
+  const name = isNeeded ? names.marked(base, 'macro') : ''
+  const declaration = name && `const ${name} = `
+  if (!macro) setupBlock.add([declaration, call])
+  else if (name) editor.insert(macro.whole.node.start, declaration)
+  return name
+}

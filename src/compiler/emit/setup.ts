@@ -1,0 +1,133 @@
+// Bindings as constants of a setup function: `computed` for a value, and a function for the rest.
+import { body, enclosed, object } from '../../syntax/code'
+import type { Code } from '../../syntax/code'
+import { isVapor } from '../../syntax/file'
+import type { ParsedFile } from '../../syntax/file'
+import { holesOf, isMethod } from '../model'
+import type { Binding, PiniaStore } from '../model'
+import { Access } from './access'
+import type { Reach } from './access'
+import { restParameter } from './members'
+import type { Dialect } from './dialect'
+import type { Names } from './names'
+
+interface Output {
+  file: ParsedFile
+  names: Names
+  dialect: Dialect
+}
+
+/** The constants that generated code declares in one block, each of them once. */
+export class SetupBlock {
+  private readonly declared = new Set<string>()
+  private pending: Code[] = []
+
+  constructor(private readonly output: Output) {}
+
+  /** A constant named like `base`. Equal `identities` share one. */
+  declare(base: string, identity: string, create: () => Code, digested?: string): string {
+    const name = this.output.names.marked(base, identity, digested)
+    if (!this.declared.has(name)) {
+      this.declared.add(name)
+      // Making the value may declare what it needs, which has to come first.
+      const value = create()
+      this.add([`const ${name} = `, value])
+    }
+    return name
+  }
+
+  add(statement: Code): void {
+    this.pending.push(statement)
+  }
+
+  /** The statements that have come since the last call. */
+  take(): Code[] {
+    const statements = this.pending
+    this.pending = []
+    return statements
+  }
+
+  /** The component. Test Utils gives it its mocks after its setup, so this is read at each use. */
+  get self(): string {
+    return `${this.constant('instance', `${this.fromVue('getCurrentInstance')}()`)}.proxy`
+  }
+
+  /** The store that a template's `$store` is. Vapor has neither that nor an instance. */
+  get store(): string {
+    return isVapor(this.output.file) ? this.injectedStore() : `${this.self}.$store`
+  }
+
+  /** The store that `useStore(key)` gives. Without a key it may also be Test Utils' mock, or Vuex 3's. */
+  injectedStore(key?: string): string {
+    const inject = this.fromVue('inject')
+    if (key) return this.constant('store', `${inject}(${key})`)
+    if (isVapor(this.output.file)) return this.constant('store', `${inject}('store')`)
+    const instance = `${this.fromVue('getCurrentInstance')}()`
+    return this.constant('store', this.output.dialect.injectedStore(inject, instance))
+  }
+
+  piniaStore(store: PiniaStore): string {
+    const { names } = this.output
+    return this.constant(`${store.id} store`, `${names.store(store)}()`)
+  }
+
+  /** How code in this block reaches the stores. `vuex` gives the Vuex store. */
+  stores(vuex: () => string): Pick<Reach, 'global' | 'piniaStore'> {
+    const pinia = (): string =>
+      this.constant('pinia', `${this.output.names.helper('getActivePinia', 'pinia')}()`)
+    return {
+      global: (name) => (name === '$store' ? vuex() : pinia()),
+      piniaStore: (store) => this.piniaStore(store),
+    }
+  }
+
+  /** A ref or a function for a binding. The changing parts of its path stay as they were written. */
+  valueFor(binding: Binding, vuex: () => string): Code {
+    const access = new Access(this.output.names, {
+      ...this.stores(vuex),
+      hole: ({ expression }) => expression,
+      passed: (variable) => ({ variable }),
+    })
+    if (isMethod(binding)) {
+      const rest = restParameter(this.output.names, binding)
+      return [`(${rest}) => `, enclosed(access.send(binding.source, rest))]
+    }
+    const ref = access.ref(binding)
+    if (ref) return ref
+    const parameter = valueParameter(this.output, binding)
+    const { get, set } = access.accessors(binding, parameter)
+    return this.computed(get, set && [`(${parameter}) => `, body(set)])
+  }
+
+  computed(get: Code, setter?: Code): Code {
+    const getter = ['() => ', enclosed(get)]
+    const computed = this.fromVue('computed')
+    if (!setter) return [`${computed}(`, getter, ')']
+    return [
+      `${computed}(`,
+      object(
+        [
+          ['get: ', getter],
+          ['set: ', setter],
+        ],
+        true,
+      ),
+      ')',
+    ]
+  }
+
+  private constant(base: string, value: string): string {
+    return this.declare(base, value, () => value)
+  }
+
+  private fromVue(name: string): string {
+    return this.output.names.helper(name, 'vue')
+  }
+}
+
+/** The path may hold a variable of the user's that is named `value`. */
+function valueParameter({ names }: Output, { source }: Binding): string {
+  return holesOf(source).some(({ expression }) => /\bvalue\b/.test(expression))
+    ? names.marked('value', 'parameter')
+    : 'value'
+}

@@ -1,0 +1,125 @@
+// How a component's own code uses its instance, which decides whether a bound name can be a prop.
+import { memoize } from '../../collections'
+import { findAttribute, isFunctional, isWalkable } from '../../syntax/file'
+import type { ParsedFile } from '../../syntax/file'
+import { defaultExportOf, Properties } from '../../syntax/options'
+import { escapeRegExp } from '../../syntax/text'
+import { variableOf } from '../../syntax/values'
+import { Effects } from './effects'
+import { LateReads } from './late-reads'
+import { exposesMacroProps, findMacros } from './macros'
+import type { Macros } from './macros'
+import { unitsInOptions } from './script-units'
+import { shorthandsIn, unitsInTemplate } from './template-units'
+import { OpaqueCode } from './units'
+import type { Unit } from './units'
+
+export interface Instance {
+  /** Missing for `<script setup>`, and for a template alone. */
+  options?: Properties
+  macros?: Macros
+  /** The members that it uses, its own included. */
+  used: Set<string>
+  /** Whether it has something of that name itself, other than a prop. */
+  has(name: string): boolean
+  /** The offsets at which the name ends, where the component assigns to it. */
+  writesOf(name: string): number[]
+  lateReads: LateReads
+}
+
+/** Why a component can't be followed: it has parts from elsewhere, or uses its instance as a whole. */
+export type Unfollowed = 'open' | 'opaque'
+
+const MEMBER_OPTIONS = ['data', 'computed', 'methods', 'inject', 'setup']
+const VUE_OPTIONS =
+  /^(name|props|emits|components|directives|filters|inheritAttrs|watch|provide|render|data|computed|methods|inject|setup)$/
+const ADDS_UNKNOWN_MEMBERS = /^(mixins|extends|template|asyncData|functional|expose)$/
+/** Beside `<script setup>`, only these leave the instance's members alone. */
+const NEUTRAL_OPTIONS = /^(name|inheritAttrs|components|directives)$/
+const REACHES_INSTANCE =
+  /\$(props|options|data|watch|vnode)\b|\$\.|\b(getCurrentInstance|beforeRouteEnter|_self|_props|_?_ctx)\b/
+const HIDES_PUG = /^\s*(include|extends)\s|&attributes|^\s*-|[#!]\{/m
+
+export const instanceOf = memoize((file: ParsedFile): Instance | Unfollowed => {
+  try {
+    return readInstance(file)
+  } catch (error) {
+    if (error instanceof OpaqueCode) return 'opaque'
+    throw error
+  }
+})
+
+function readInstance(file: ParsedFile): Instance | Unfollowed {
+  const { source, script } = file
+  const exported = defaultExportOf(script.path)
+  const options = exported && Properties.of(exported)
+  const macros = script.setupPath && findMacros(script.setupPath)
+  if (hasPartsElsewhere(file) || (exported && !options)) return 'open'
+  if (macros ? !areNeutral(options, macros) : options && !isWhole(options)) return 'open'
+  if (!macros && !options && script.module?.body.length) return 'open'
+  const exposes = macros ? exposesMacroProps(file, macros) : exposesProps(options)
+  if (exposes || REACHES_INSTANCE.test(source.text)) return 'opaque'
+
+  const setup: Unit[] = script.setupPath
+    ? [{ role: 'creation', body: script.setupPath, uses: [] }]
+    : []
+  const own = options && !macros ? unitsInOptions(script.path, options) : setup
+  const units = [...own, ...unitsInTemplate(file)]
+  const uses = units.flatMap((unit) => unit.uses)
+  const namesIn = (option: string): string[] =>
+    options?.membersOf(option).map(({ name }) => name) ?? []
+  const members = new Set(MEMBER_OPTIONS.flatMap(namesIn))
+  return {
+    options: macros ? undefined : options,
+    macros,
+    used: new Set([...uses.map(({ name }) => name), ...shorthandsIn(file)]),
+    has: (name) =>
+      members.has(name) ||
+      !!script.setupScope?.find(name) ||
+      mayComeFromPlugin(file, options, name),
+    writesOf: (name) => uses.flatMap((use) => (use.name === name && use.writtenAt) || []),
+    lateReads: new LateReads(file, units, new Effects(units, new Set(namesIn('data')))),
+  }
+}
+
+function hasPartsElsewhere(file: ParsedFile): boolean {
+  const { template, script, language } = file.blocks!
+  if ([template, script].some((block) => block && findAttribute(block, 'src'))) return true
+  const hidesCode = language === 'pug' && HIDES_PUG.test(template!.loc.source)
+  return !isWalkable(file.blocks!) || hidesCode || isFunctional(file)
+}
+
+const areNeutral = (options: Properties | undefined, macros: Macros): boolean =>
+  [options, macros.options].every(
+    (each) => !each || (!each.isOpen && each.names.every((name) => NEUTRAL_OPTIONS.test(name))),
+  )
+
+/** Whether the options show all their members, and are an object that more can be written into. */
+const isWhole = (options: Properties): boolean =>
+  options.path.is('ObjectExpression') &&
+  options.path.node.properties.every(({ type }) => type !== 'SpreadElement') &&
+  !options.isOpen &&
+  !options.names.some((name) => ADDS_UNKNOWN_MEMBERS.test(name)) &&
+  ![...MEMBER_OPTIONS, 'props', 'emits', 'watch'].some((option) => options.hidesMembersOf(option))
+
+/** Whether `setup` uses its props as a whole, and would then see the new ones. */
+function exposesProps(options: Properties | undefined): boolean {
+  const setup = options?.get('setup')
+  const [props] = setup?.isFunction() ? setup.list('params') : []
+  return !!props && !!variableOf(props)?.references.some(({ key }) => key !== 'object')
+}
+
+/** An option of ours or of a plugin, such as `vuex` or `apollo`, may declare any name that it holds. */
+function mayComeFromPlugin(
+  { script }: ParsedFile,
+  options: Properties | undefined,
+  name: string,
+): boolean {
+  const others = options?.known.filter((each) => !VUE_OPTIONS.test(each.name)) ?? []
+  const isMention = new RegExp(`(?<!this\\.)(?<![\\w$])${escapeRegExp(name)}(?![\\w$])`)
+  return others.some(({ name: option, value }) => {
+    if (value.isFunction() && !/^(local|subscriptions|firestore|firebase)$/.test(option))
+      return false
+    return !!variableOf(value)?.isImport || isMention.test(script.text)
+  })
+}

@@ -1,0 +1,3 @@
+<template vapor>
+  <input v-model="text" />
+</template>

@@ -1,0 +1,9 @@
+<template>
+  <p>{{ msg }}</p>
+</template>
+
+<script>
+export default {
+  props: ['mgs', 'msg'],
+}
+</script>

@@ -1,0 +1,9 @@
+<template>
+  <p>{{ left }} {{ right }}</p>
+</template>
+
+<script>
+export default {
+  props: ['left', 'right'],
+}
+</script>
