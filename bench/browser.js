@@ -142,6 +142,24 @@ async function growthIn100Rounds(side) {
 }
 
 export const parts = {
+  async plain() {
+    const target = { atMost: 1.03 }
+    for (const version of [3, 2]) {
+      const specs = on(version, ROWS, 'boundPlain', 'handPlain')
+      for (const [work, measure] of [
+        ['mount and unmount 3,000 plain rows', 'cycle'],
+        ['update them with one commit', 'update'],
+      ])
+        printRatio(`Vue ${version}: ${work}`, await compare(specs, timed(measure)), 'ms', target)
+      printRatio(
+        `Vue ${version}: type into a plain model`,
+        await compare(on(version, 2000, 'boundPlainModel', 'handPlainModel'), timed('type')),
+        'ms',
+        TARGET,
+      )
+    }
+  },
+
   async rows() {
     for (const version of [3, 2, 2.6]) {
       const specs = on(version, ROWS, 'bound', 'hand')
@@ -219,17 +237,22 @@ export const parts = {
 
   async size() {
     for (const version of [3, 2]) {
-      const [bound, hand] = [
-        await appOf('boundPropModel', version),
-        await appOf('handPropModel', version),
-      ]
-      const added = bound.bytes - hand.bytes
-      printRow(
-        `Vue ${version}: gzip bytes added by a model as a prop`,
-        `${added}`,
-        'bytes',
-        verdictOf(added <= 700, '700 at most'),
-      )
+      for (const [kind, work, atMost] of [
+        ['Plain', 'plain rows', 50],
+        ['PlainModel', 'plain rows with a model', 600],
+      ]) {
+        const [bound, hand] = [
+          await appOf(`bound${kind}`, version),
+          await appOf(`hand${kind}`, version),
+        ]
+        const added = bound.bytes - hand.bytes
+        printRow(
+          `Vue ${version}: gzip bytes added by ${work}`,
+          `${added}`,
+          'bytes',
+          verdictOf(added <= atMost, `${atMost} at most`),
+        )
+      }
     }
     for (const [name, version] of [
       ['bound', 3],
@@ -242,7 +265,7 @@ export const parts = {
       if (name === 'original') printRow('  vuex-asr 0.7.52', `${added}`, 'bytes')
       else
         printRow(
-          `Vue ${version}: gzip bytes added to the rows app`,
+          `Vue ${version}: gzip bytes added by rows that bind at run time`,
           `${added}`,
           'bytes',
           verdictOf(added <= 1500, '1,500 at most'),

@@ -16,9 +16,16 @@ export const SIDES = {
   hand: { ...rows, template: ROW, options: HELPERS },
   // The same again, to show the noise.
   control: { ...rows, template: ROW, options: HELPERS },
-  bound: { ...rows, template: ROW, attributes: BINDERS },
+  // The build can't read a hidden child, so its names bind at run time.
+  bound: { ...rows, isHidden: true, template: ROW, attributes: BINDERS },
   handKeyed: { ...rows, template: ROW, options: `props: ['n'], ${HELPERS}`, attributes: ':n="n"' },
-  boundKeyed: { ...rows, template: ROW, options: `props: ['n']`, attributes: `:n="n" ${BINDERS}` },
+  boundKeyed: {
+    ...rows,
+    isHidden: true,
+    template: ROW,
+    options: `props: ['n']`,
+    attributes: `:n="n" ${BINDERS}`,
+  },
   original: {
     ...rows,
     template: ROW,
@@ -27,6 +34,15 @@ export const SIDES = {
     setUp: `import VuexAsr from 'vuex-asr'\nVue.use(VuexAsr)`,
   },
 
+  // The child declares nothing, and gains the props that its twin has.
+  boundPlain: { ...rows, template: ROW, attributes: BINDERS },
+  handPlain: {
+    ...rows,
+    template: ROW,
+    options: `props: ['bump', 'double', 'label']`,
+    attributes: ':label="label" :double="double" :bump="bump"',
+    parent: HELPERS,
+  },
   handProp: {
     ...number,
     template: TEXT,
@@ -56,17 +72,6 @@ export const SIDES = {
     options: `props: ['text']`,
     attributes: 'asr-bind-state="count AS text"',
   },
-  handPropModel: {
-    template: TEXT,
-    options: `props: ['text'], methods: { write(text) { this.$emit('update:text', text) } }`,
-    attributes: ':text="label" @update:text="label = $event"',
-    parent: MODEL,
-  },
-  boundPropModel: {
-    template: TEXT,
-    options: `props: ['text'], methods: { write(text) { this.$emit('update:text', text) } }`,
-    attributes: 'asr-bind-state="label AS text IS v-model"',
-  },
   handPass: {
     ...number,
     template: TEXT,
@@ -77,6 +82,7 @@ export const SIDES = {
   },
   boundPass: {
     ...number,
+    isHidden: true,
     template: TEXT,
     attributes: 'asr-pass="count AS text"',
     parent: `computed: mapState(['count'])`,
@@ -89,6 +95,7 @@ export const SIDES = {
   },
   boundPath: {
     ...number,
+    isHidden: true,
     template: TEXT,
     attributes: ':asr-bind-state="`items[${n % 10}].count AS text`"',
   },
@@ -98,7 +105,25 @@ export const SIDES = {
     template: INPUT,
     options: MODEL,
   },
-  boundModel: { text: 'row', template: INPUT, attributes: 'asr-bind-state="label IS v-model"' },
+  boundPlainModel: {
+    text: 'row',
+    template: INPUT,
+    attributes: 'asr-bind-state="label IS v-model"',
+  },
+  handPlainModel: {
+    text: 'row',
+    template: INPUT.replace('"label"', '"text"'),
+    options: `props: ['label'], emits: ['update:label'],
+      computed: { text: { get() { return this.label }, set(value) { this.$emit('update:label', value) } } }`,
+    attributes: ':label="label" @update:label="label = $event"',
+    parent: MODEL,
+  },
+  boundModel: {
+    text: 'row',
+    isHidden: true,
+    template: INPUT,
+    attributes: 'asr-bind-state="label IS v-model"',
+  },
   boundField: {
     text: 'row',
     template: INPUT.replace('v-model="label"', 'asr-bind-state="label IS v-model"').replace(
@@ -129,6 +154,7 @@ export const SIDES = {
   // One row of many is typed into, through a changing path or through a deep model.
   pathRow: {
     text: 'row',
+    isHidden: true,
     template: INPUT,
     attributes: ':asr-bind-state="`many[${n - 1}].label IS v-model`"',
   },
@@ -148,6 +174,7 @@ export const SIDES = {
   },
   piniaBound: {
     ...rows,
+    isHidden: true,
     isPinia: true,
     template: ROW,
     attributes:
@@ -252,6 +279,7 @@ export function filesOf(
     imports = '',
     setUp = '',
     isGlobal,
+    isHidden,
     isPinia,
   },
   version,
@@ -264,7 +292,7 @@ export function filesOf(
     'index.html': '<div id="app" hidden></div><script type="module" src="/main.js"></script>',
     'Row.vue': `<template>${template}</template>\n<script>\n${helpers}\n${imports}\nexport default { ${options} }\n</script>`,
     'App.vue': `<template><ul><Row v-for="n in rows" :key="n" ${attributes} /></ul></template>
-      <script>\n${helpers}\n${isGlobal ? `export default {` : `import Row from './Row.vue'\nexport default { components: { Row },`} props: ['rows'], ${parent} }\n</script>`,
+      <script>\n${helpers}\n${isGlobal ? `export default {` : `import Row from './Row.vue'\nexport default { components: { Row${isHidden ? ': [Row][0]' : ''} },`} props: ['rows'], ${parent} }\n</script>`,
     'main.js': `import Vuex from 'vuex'
       ${MOUNT[version].imports}
       import App from './App.vue'

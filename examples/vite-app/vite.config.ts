@@ -3,5 +3,5 @@ import vuexAsr from 'unplugin-vuex-asr/vite'
 import { defineConfig } from 'vite'
 
 export default defineConfig({
-  plugins: [vue(), vuexAsr({ dts: true })],
+  plugins: [vue(), vuexAsr({ dts: true, runtime: false })],
 })

@@ -1,9 +1,11 @@
 // Each form of binder that vuex-asr's documentation shows, on children that declare nothing.
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { check } from 'unplugin-vuex-asr/api'
 import { expect, test } from 'vitest'
 import { describeInBrowser, openFolder } from '../support/e2e.js'
 import loaderConfig from '../support/loader-config.cjs'
-import { makeProject } from '../support/paths.js'
+import { makeProject, ROOT } from '../support/paths.js'
 import { ALIASES, HOMES, runCompiler, viteBuild } from '../support/toolchains.js'
 
 const MAINS = {
@@ -128,3 +130,20 @@ describeInBrowser("the examples of vuex-asr's documentation, with runtime: false
     })
   })
 })
+
+const PRESETS = join(ROOT, 'playground/presets')
+const filesOf = (preset) =>
+  Object.fromEntries(
+    readdirSync(join(PRESETS, preset)).map((name) => [
+      name,
+      readFileSync(join(PRESETS, preset, name), 'utf8'),
+    ]),
+  )
+
+test.for(readdirSync(PRESETS))(
+  "the playground's preset %s binds nothing at run time",
+  async (preset) => {
+    const root = makeProject({ ...filesOf('model'), ...filesOf(preset) })
+    expect((await check(root, { runtime: true })).runtime.tags).toEqual([])
+  },
+)

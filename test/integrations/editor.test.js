@@ -40,6 +40,8 @@ test.for([
   ['asr-bind-state="User/|"', 'address'],
   ['asr-bind-state="User/na| AS"', 'name'],
   ['asr-bind-state="User/address.| AS shown IS"', 'city'],
+  ['asr-bind-state="User/na| AS :"', 'name'],
+  ['asr-bind-state="User/address.| AS :shown"', 'city'],
   ['asr-bind-getters="User/si|"', 'User/size'],
   ['asr-bind-state="count IS v-model VIA |"', 'User/rename'],
   ['asr-bind-state="count IS v-model VIA action User/|"', 'User/save'],
@@ -64,6 +66,15 @@ test('the wrong word alone is underlined', async () => {
       .filter(({ start }) => start.line === 7)
       .map(({ start, end }) => [start.offset, end.offset]),
   ).toEqual([[29, 33]])
+})
+
+test('a name with a colon is checked against the type of its prop', async () => {
+  const underlined = async (binder) =>
+    (await ask('semanticDiagnosticsSync', `<NumberField ${binder} />`))
+      .filter(({ start }) => start.line === 7)
+      .map(({ start, end }) => [start.offset, end.offset])
+  expect(await underlined('asr-bind-state="count AS :amount"')).toEqual([])
+  expect(await underlined('asr-bind-state="User/name AS :amount"')).toEqual([[44, 50]])
 })
 
 test.for([
@@ -98,6 +109,9 @@ test('a rename changes an alias or a passed variable, and never a word that is t
   const own = '<NumberField :amount="1" />'
   expect(await renamed(`${own}<NumberField asr-bind-getters="double AS amount" />`, prop)).toEqual(
     expect.arrayContaining([15, 69]),
+  )
+  expect(await renamed(`${own}<NumberField asr-bind-getters="double AS :amount" />`, prop)).toEqual(
+    expect.arrayContaining([15, 70]),
   )
   expect(await renamed(`${own}<NumberField asr-bind-getters="User/amount" />`, prop)).toEqual([15])
   const variable = { file, line: 4, offset: 8 }

@@ -43,6 +43,7 @@ test('defineVuex is declared, and what asr-pass names is used', async () => {
 
 test.for([
   ['known-names', 'asr-bind-state="User/nmae AS message"', 'User/name AS message'],
+  ['known-names', 'asr-bind-state="User/nmae AS :message"', 'User/name AS :message'],
   ['known-names', 'asr-bind-mutations="User/renam AS message"', 'User/rename AS message'],
   ['known-names', '@click="$store.getters.totl"', '$store.getters.total"'],
   ['valid-syntax', 'asr-bind-stat="User/name"', 'asr-bind-state="User/name"'],

@@ -11,6 +11,7 @@ import { makeProject, ROOT } from '../support/paths.js'
 const read = (page) => readFileSync(join(ROOT, page), 'utf8')
 const pages = [
   'README.md',
+  'CHANGELOG.md',
   'CONTRIBUTING.md',
   'examples/vite-app/README.md',
   ...globbySync('docs/**/*.md', { cwd: ROOT }),
@@ -38,12 +39,18 @@ test.for(examples)('the example %s compiles to its snapshot', async ([name, sour
 })
 
 test("the README's output is what the compiler writes", () => {
-  const [source, tag] = blocksOf('README.md', 'html')
+  const [child, source, tag] = blocksOf('README.md', 'html')
   const shown = tag + blocksOf('README.md', 'js')[0]
-  const child = `<script>export default { props: ['msg', 'save'] }</script>`
   const options = `<script>\nimport TextInput from './TextInput.vue'\nexport default {\n  components: { TextInput },\n}\n</script>\n`
-  const root = makeProject({ 'App.vue': options, 'TextInput.vue': child })
-  const { code } = transform(`${options}<template>${source}</template>`, join(root, 'App.vue'))
+  const parent = `${options}<template>${source}</template>`
+  const root = makeProject({
+    'App.vue': parent,
+    'TextInput.vue': child,
+    'store.js': `import { createStore } from 'vuex'
+      const User = { namespaced: true, state: { message: '' }, actions: { save() {} } }
+      export default createStore({ modules: { User } })`,
+  })
+  const { code } = transform(parent, join(root, 'App.vue'), { root, runtime: false })
   const lines = shown.split('\n').filter((line) => line.trim())
   for (const line of lines) expect(code).toContain(line.trim())
 })

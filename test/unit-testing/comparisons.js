@@ -1,6 +1,7 @@
 // What a unit test sees of a bound tag must be what it sees of the hand-written one.
 import { join } from 'node:path'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
+import BareChild from '../fixtures/declared/BareChild.vue'
 import { createTestStore } from '../fixtures/store.js'
 import { makeProject } from '../support/paths.js'
 
@@ -134,6 +135,14 @@ export function compare(utils, home) {
     expect(wrapper.html()).toMatch(/<text-?input-stub msg="Ada">/)
     wrapper.findComponent(Child).vm.$emit('update:msg', 'Eve')
     expect(store.state.User.name).toBe('Eve')
+  })
+
+  test('a child that gains props takes them when it is mounted alone', async () => {
+    const props = { message: 'hi', save: vi.fn() }
+    const wrapper = utils.mount(BareChild, { props })
+    expect(wrapper.text()).toBe('hi')
+    await wrapper.find('input').setValue('Eve')
+    expect(wrapper.emitted('update:message')).toEqual([['Eve']])
   })
 
   describe('a mock store', () => {

@@ -9,8 +9,10 @@ Vue.config.productionTip = Vue.config.devtools = false
 const localVue = createLocalVue()
 localVue.use(Vuex)
 
-const adapt = (mounter) => (component, options) =>
-  mounter(component, options.store ? { ...options, localVue } : options)
+const adapt =
+  (mounter) =>
+  (component, { props, ...options }) =>
+    mounter(component, { ...options, propsData: props, ...(options.store && { localVue }) })
 
 compare({ mount: adapt(mount), shallowMount: adapt(shallowMount) }, VUE2)
 

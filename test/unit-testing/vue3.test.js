@@ -6,8 +6,8 @@ import './pinia.js'
 
 const adapt =
   (mounter) =>
-  (component, { store, ...global }) =>
-    mounter(component, { global: { ...global, plugins: store ? [store] : [] } })
+  (component, { store, props, ...global }) =>
+    mounter(component, { props, global: { ...global, plugins: store ? [store] : [] } })
 
 compare({ mount: adapt(mount), shallowMount: adapt(shallowMount) }, ROOT)
 

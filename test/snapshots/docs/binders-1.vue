@@ -1,12 +1,12 @@
 <template>
-  <text-input v-bind="bindTextInput$2ujg()" />
+  <text-input v-bind="bindTextInput$cle4()" />
 </template>
 
 <script>
 import { mapActions } from 'vuex'
 import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const bindTextInput$2ujg = bind({
+const bindTextInput$cle4 = bind({
   tag: 'text-input',
   computed: {
     msg: model(['User', 'message']),
@@ -19,7 +19,7 @@ const bindTextInput$2ujg = bind({
 
 export default {
   methods: {
-    bindTextInput$2ujg,
+    bindTextInput$cle4,
   },
 }
 </script>

@@ -1,11 +1,11 @@
 <template lang="pug">
-text-input(v-bind="bindTextInput$bg9z()")
+text-input(v-bind="bindTextInput$4brn()")
 </template>
 
 <script>
 import { bind, isDev, model } from 'unplugin-vuex-asr/runtime'
 
-const bindTextInput$bg9z = bind({
+const bindTextInput$4brn = bind({
   tag: 'text-input',
   computed: {
     msg: model(['User', 'name']),
@@ -15,7 +15,7 @@ const bindTextInput$bg9z = bind({
 
 export default {
   methods: {
-    bindTextInput$bg9z,
+    bindTextInput$4brn,
   },
 }
 </script>

@@ -1,13 +1,13 @@
 <template>
-  <text-input v-bind="bindTextInput$i0kw()" />
-  <text-input v-bind="bindTextInput$ouch()" />
-  <text-input v-bind="bindTextInput$8mox()" />
+  <text-input v-bind="bindTextInput$c5xm()" />
+  <text-input v-bind="bindTextInput$cow9()" />
+  <text-input v-bind="bindTextInput$lw4c()" />
 </template>
 
 <script>
 import { bind, isDev, model, readGetter, readState } from 'unplugin-vuex-asr/runtime'
 
-const bindTextInput$i0kw = bind({
+const bindTextInput$c5xm = bind({
   tag: 'text-input',
   computed: {
     msg: model(['form', 'address', 'city']),
@@ -15,7 +15,7 @@ const bindTextInput$i0kw = bind({
   binder: isDev && '<text-input asr-bind-state="form.address.city AS msg IS v-model">',
 })
 
-const bindTextInput$ouch = bind({
+const bindTextInput$cow9 = bind({
   tag: 'text-input',
   computed: {
     msg: {
@@ -30,7 +30,7 @@ const bindTextInput$ouch = bind({
   binder: isDev && '<text-input asr-bind-state="User/name AS msg IS v-model VIA User/rename">',
 })
 
-const bindTextInput$8mox = bind({
+const bindTextInput$lw4c = bind({
   tag: 'text-input',
   computed: {
     msg: {
@@ -47,9 +47,9 @@ const bindTextInput$8mox = bind({
 
 export default {
   methods: {
-    bindTextInput$i0kw,
-    bindTextInput$ouch,
-    bindTextInput$8mox,
+    bindTextInput$c5xm,
+    bindTextInput$cow9,
+    bindTextInput$lw4c,
   },
 }
 </script>

@@ -1,12 +1,12 @@
 <template>
-  <user-form v-bind="bindUserForm$0wkj()" />
-  <user-form v-bind="bindUserForm$mh55()" />
+  <user-form v-bind="bindUserForm$z5pa()" />
+  <user-form v-bind="bindUserForm$y1b4()" />
 </template>
 
 <script>
 import { bind, changing, deepModel, deepVia, isDev, senderOf } from 'unplugin-vuex-asr/runtime'
 
-const bindUserForm$0wkj = bind({
+const bindUserForm$z5pa = bind({
   tag: 'user-form',
   computed: {
     user: deepModel(['user']),
@@ -14,7 +14,7 @@ const bindUserForm$0wkj = bind({
   binder: isDev && '<user-form asr-bind-state="user IS v-model.deep">',
 })
 
-const bindUserForm$mh55 = bind({
+const bindUserForm$y1b4 = bind({
   tag: 'user-form',
   computed: {
     user: changing(
@@ -26,8 +26,8 @@ const bindUserForm$mh55 = bind({
 
 export default {
   methods: {
-    bindUserForm$0wkj,
-    bindUserForm$mh55,
+    bindUserForm$z5pa,
+    bindUserForm$y1b4,
   },
 }
 </script>

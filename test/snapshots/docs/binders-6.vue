@@ -1,13 +1,23 @@
 <template>
-  <el-input v-model="userName$" />
+  <router-view v-slot="{ Component }">
+    <keep-alive><component :is="Component" v-bind="bindComponent$us39(Component)" /></keep-alive>
+  </router-view>
 </template>
 
 <script>
-import { model } from 'unplugin-vuex-asr/runtime'
+import { mapState } from 'vuex'
+import { bind, isDev, live } from 'unplugin-vuex-asr/runtime'
+
+const bindComponent$us39 = bind({
+  computed: {
+    ...live(mapState({ name: (state) => state.User?.name })),
+  },
+  binder: isDev && '<component asr-bind-state="User/name">',
+})
 
 export default {
-  computed: {
-    userName$: model(['User', 'name']),
+  methods: {
+    bindComponent$us39,
   },
 }
 </script>

@@ -1,23 +1,15 @@
 <template>
-  <router-view v-slot="{ Component }">
-    <keep-alive><component :is="Component" v-bind="bindComponent$66tn(Component)" /></keep-alive>
-  </router-view>
+  <el-input v-model="userName$" :size="uiSize$" />
 </template>
 
 <script>
 import { mapState } from 'vuex'
-import { bind, isDev, live } from 'unplugin-vuex-asr/runtime'
-
-const bindComponent$66tn = bind({
-  computed: {
-    ...live(mapState({ name: (state) => state.User?.name })),
-  },
-  binder: isDev && '<component asr-bind-state="User/name">',
-})
+import { live, model } from 'unplugin-vuex-asr/runtime'
 
 export default {
-  methods: {
-    bindComponent$66tn,
+  computed: {
+    ...live(mapState({ uiSize$: (state) => state.Ui?.size })),
+    userName$: model(['User', 'name']),
   },
 }
 </script>

@@ -1,6 +1,6 @@
 <template>
-  <text-input v-bind="bindTextInput$yvlw({ list, i })" />
-  <text-input v-bind="bindTextInput$6hc0({ isMine })" />
+  <text-input v-bind="bindTextInput$j99h({ list, i })" />
+  <text-input v-bind="bindTextInput$oplp({ isMine })" />
 </template>
 
 <script>
@@ -16,7 +16,7 @@ import {
   writable,
 } from 'unplugin-vuex-asr/runtime'
 
-const bindTextInput$yvlw = bind({
+const bindTextInput$j99h = bind({
   tag: 'text-input',
   computed: {
     msg: changing(
@@ -29,7 +29,7 @@ const bindTextInput$yvlw = bind({
   binder: isDev && '<text-input :asr-bind-state="`${list}/rows[${i}].name AS msg IS v-model`">',
 })
 
-const bindTextInput$6hc0 = bind({
+const bindTextInput$oplp = bind({
   tag: 'text-input',
   computed: {
     name: changing(
@@ -43,8 +43,8 @@ const bindTextInput$6hc0 = bind({
 
 export default {
   methods: {
-    bindTextInput$yvlw,
-    bindTextInput$6hc0,
+    bindTextInput$j99h,
+    bindTextInput$oplp,
   },
 }
 </script>

@@ -12,14 +12,14 @@ const setup$ = {
 </script>
 
 <template>
-  <text-input v-bind="bindTextInput$ewg5({ setup: setup$ })" />
-  <text-input v-for="row in rows" :key="row.id" v-bind="bindTextInput$8ein({ row })" />
+  <text-input v-bind="bindTextInput$4xm1({ setup: setup$ })" />
+  <text-input v-for="row in rows" :key="row.id" v-bind="bindTextInput$tivb({ row })" />
 </template>
 
 <script>
 import { bind, changing, isDev, passedInside, passedVariable } from 'unplugin-vuex-asr/runtime'
 
-const bindTextInput$ewg5 = bind({
+const bindTextInput$4xm1 = bind({
   tag: 'text-input',
   computed: {
     msg: changing(({ setup }) => passedVariable(setup.draft, 'draft')),
@@ -27,7 +27,7 @@ const bindTextInput$ewg5 = bind({
   binder: isDev && '<text-input asr-pass="draft AS msg">',
 })
 
-const bindTextInput$8ein = bind({
+const bindTextInput$tivb = bind({
   tag: 'text-input',
   computed: {
     msg: changing(({ row }) => passedInside(row, ['row', 'name'])),
