@@ -34,7 +34,7 @@ test('a second build gives the same, from the results that the first has kept', 
   const { build, cacheFile } = makeApp()
   const first = await build()
   const { mtimeMs } = statSync(cacheFile)
-  expect(first).toMatchObject({ code: expect.stringContaining('mapState'), warnings: [] })
+  expect(first).toMatchObject({ code: expect.stringContaining('$store.state.title'), warnings: [] })
   expect(await build()).toEqual(first)
   expect(statSync(cacheFile).mtimeMs).toBe(mtimeMs)
 })

@@ -83,7 +83,7 @@ test('a child, the way to it and a new Pinia store each change what is served', 
     EDITS['a module that is gone from a glob'],
     EDITS['a new Pinia store'],
   ]
-  expect(await expectNothingStale(steps)).toBe(4)
+  expect(await expectNothingStale(steps)).toBe(5)
 })
 
 test('binders, refs and attributes that come and go in other files each change what is served', async () => {

@@ -1,5 +1,5 @@
 // One environment of a dev server. It keeps each module's outcome, to tell which ones a change affects.
-import { isFile, isInside, isInstalled } from '../../files'
+import { isFile, isInside, isInstalled, toSlashes } from '../../files'
 import { askedIn, fingerprintOf } from '../../files/inputs'
 import { filesIn } from '../../project/project'
 import type { Build, Module, Outcome } from '../bundlers/build'
@@ -52,7 +52,7 @@ export class ServingRunner implements Runner {
     return this.served.get(file)?.outcome.compiled?.code
   }
 
-  /** By each other module whose outcome a change of `file` has changed, the files that it rests on. */
+  /** By each module whose outcome a change of `file` has changed, the files that it rests on. */
   async update(file: string, isEdit: boolean): Promise<Map<string, string[]>> {
     const { build } = this
     const stale = new Map<string, string[]>()
@@ -67,6 +67,9 @@ export class ServingRunner implements Runner {
       const next = await this.transform(module, resolve)
       if (summaryOf(next) !== summaryOf(outcome)) stale.set(path, filesIn(next.inputs))
     }
+    // Vite updates the edited file last, but a parent must go before the child whose props it changes.
+    const children = filesIn(this.served.get(file)?.outcome.inputs ?? new Map())
+    if (children.some((child) => stale.has(toSlashes(child)))) stale.set(file, children)
     return stale
   }
 }
