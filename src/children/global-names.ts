@@ -21,7 +21,9 @@ export const MAY_HAVE_GLOBAL_NAMES =
 const GLOBAL_PROPERTY =
   /\b(?:globalProperties|Vue\.prototype)\b(?:\s*(?:\.|\[['"]|,\s*['"])([\w$]+))?/g
 const REACHED = /\$(?:parent|children\b.*?)\??\.(\w+)|\{([\w\s,:]+)\}\s*=\s*this\.\$parent/g
-const GIVES_NO_NAMES = /^(vuex|pinia|vue-router|vue-i18n|unplugin-vuex-asr)($|\/)/
+/** Plugins whose global names all start with `$`, which no bound name does. */
+const GIVES_NO_NAMES =
+  /^(vuex|pinia|vue-router|vue-i18n|vue-meta|vuetify|quasar|element-(ui|plus)|primevue|unplugin-vuex-asr)($|\/)/
 const OPTIONS = ['props', 'data', 'computed', 'methods', 'inject']
 
 export function globalNamesIn(graph: ModuleGraph, { source, script }: ParsedFile): GlobalNames {

@@ -61,7 +61,7 @@ async function expectToWork(root) {
   await bin('vite', 'build')
   const [bundle] = readdirSync(join(root, 'dist/assets'))
   expect(readFileSync(join(root, 'dist/assets', bundle), 'utf8')).toContain('asr/set')
-  expect(await bin('vuex-asr', 'show', 'App.vue')).toContain(`msg: model(['name'])`)
+  expect(await bin('vuex-asr', 'show', 'App.vue')).toContain(`['name'], value)`)
   expect(await bin('vuex-asr', 'check')).toContain('No problems')
   return bin
 }
