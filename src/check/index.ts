@@ -1,6 +1,7 @@
 import { relative } from 'node:path'
 import { bindingsIn } from '../compiler/analyze/libraries'
 import type { Analysis } from '../compiler/analyze/types'
+import type { Binding } from '../compiler/model'
 import { realPathOf } from '../files'
 import type { Inputs } from '../files/inputs'
 import type { KnownFile } from '../files/known'
@@ -19,6 +20,7 @@ import type { ProjectContext } from './follow/follower'
 import { PiniaFacts } from './follow/pinia-facts'
 import type { References } from './follow/references'
 import { namesIn } from './lookup'
+import { nestedTyposIn } from './nested-keys'
 import { mayHandStoreOn, mayUseStore, STORE_AS_VALUE } from './text-tests'
 import { UseFinder } from './find-uses'
 
@@ -99,7 +101,11 @@ export class UseAnalyzer {
     analysis: Analysis | undefined,
   ): { uses: Use[]; references?: References } {
     const { definitions = [], macros = [] } = analysis ?? {}
-    const bound = analysis ? usesOfBindings(bindingsIn(analysis)) : []
+    const usesOf = (bindings: Binding[]): Use[] => [
+      ...usesOfBindings(bindings),
+      ...nestedTyposIn(file.source, bindings, this.project.store),
+    ]
+    const bound = analysis ? usesOf(bindingsIn(analysis)) : []
     const mappings = definitions.flatMap(({ vuex }) => vuex ?? [])
     const hasCode = macros.length || mappings.some(({ expressions }) => expressions.length)
     if (analysis && !hasCode && !mayUseStore(file.source.text) && !this.reaches(file))
@@ -114,7 +120,9 @@ export class UseAnalyzer {
     for (const { kind, value } of mapped) if (value) finder.onMapped(kind, undefined, value)
     const uses = [
       ...bound,
-      ...macros.flatMap((macro) => usesOfBindings(macro.bindings, !ours.includes(macro))),
+      ...macros.flatMap((macro) =>
+        ours.includes(macro) ? usesOf(macro.bindings) : usesOfBindings(macro.bindings, true),
+      ),
       ...finder.visitFile(),
     ]
     return { uses, references }

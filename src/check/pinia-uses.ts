@@ -2,7 +2,7 @@
 import { insideStore, isFixedSegment, isMethodKind, keyOf } from '../compiler/model'
 import type { Target } from '../compiler/model'
 import { UNKNOWN } from '../shape/types'
-import { keyName, unwrap, withTypeWrappers } from '../syntax/babel'
+import { keyName, literalText, unwrap, withTypeWrappers } from '../syntax/babel'
 import type { Path } from '../syntax/path'
 import { constantOf, isMember, valueOf } from '../syntax/values'
 import { isAssigned } from '../syntax/variables'
@@ -43,11 +43,22 @@ const HELPERS: Record<string, Wanted> = {
 }
 
 /** The names in a call of a map helper, of `$patch` or of `toRef`. */
-export function usesInPiniaCall(references: References, call: Path): PiniaUse[] | undefined {
+export function usesInPiniaCall(references: References, call: Path): Use[] | undefined {
   const code = references.spanOf(call)
   const asking = (ids: string[], wanted: Wanted, names: Name[], mayAdd?: boolean): PiniaUse[] =>
     names.map((name) => ({ is: 'pinia', form: 'helper', code, ids, wanted, name, mayAdd }))
   const helper = piniaHelperCall(references, call)
+  const namespace = helper?.isPinias && literalText(constantOf(call.list('arguments')[0]).node)
+  if (helper && typeof namespace === 'string') {
+    const span = references.spanOf(call.list('arguments')[0])
+    const diagnostic = references.file.source.warning(
+      'helper-with-namespace',
+      span,
+      helper.name,
+      namespace,
+    )
+    return [{ is: 'mistake', form: 'helper', code, diagnostic }]
+  }
   if (helper)
     return asking(helper.store?.ids ?? [], HELPERS[helper.name], listedIn(references, helper.list))
 

@@ -48,6 +48,11 @@ export class Declarations {
   readonly in: (child: string) => DeclaredName[]
   /** Why a name that a tag binds isn't declared. */
   readonly obstacleTo: (child: string, name: string) => Obstacle
+  /** The first file that binds the name, and the first with a tag that leaves the child without it. */
+  readonly unboundUseOf: (
+    child: string,
+    name: string,
+  ) => { bound: string; unbound: string } | undefined
 
   constructor(
     private readonly graph: ModuleGraph,
@@ -63,6 +68,16 @@ export class Declarations {
       if ('is' in read) return read
       if (read.instance.has(name)) return { is: 'own-name' }
       return refused.get(name) ?? obstacle ?? { is: 'unseen-tag' }
+    })
+    this.unboundUseOf = tracker.derive('unboundUse', (child: string, name: string) => {
+      const uses = parents.usesOf(child)
+      const bound = uses.find((use) => binds(use, name))
+      const unbound = uses.find((use) => !binds(use, name))
+      if (!bound || !unbound || parents.globalNames().given.includes(name)) return undefined
+      const read = this.read(child, [])
+      const isUsed =
+        !('is' in read) && !read.instance.has(name) && [...read.instance.used].includes(name)
+      return isUsed ? { bound: bound.parent, unbound: unbound.parent } : undefined
     })
   }
 
@@ -165,6 +180,8 @@ export class Declarations {
     const isBare = !instance.options && !instance.macros
     const isReached = isBare && uses.some((use) => reached.some((each) => binds(use, each)))
     const isReset = this.reader.version < 3 && instance.lateReads.mayUndoModel
+    if (instance.lateReads.isReadInData(name)) return { is: 'read-in-data' }
+    if (instance.lateWrites.has(name)) return { is: 'late-write' }
     if (isReached || isReset || instance.lateReads.has(name, reached)) return { is: 'late-read' }
     const referred = uses.find((use) => use.hasRef && (isBare || binds(use, name)))
     if (referred && !instance.macros) return { is: 'ref', where: basename(referred.parent) }

@@ -6,7 +6,8 @@ import { isFunctional, isVapor } from '../syntax/file'
 import { camelize } from '../syntax/vue'
 import type { Definition } from './follow'
 import { Usage } from './usage'
-import { findWritesInside } from './writes'
+import { findWrites } from './writes'
+import type { Writes } from './writes'
 
 /** A macro of another tool, or a later assignment, may add props that the options don't show. */
 const MAY_ADD_PROPS =
@@ -37,7 +38,7 @@ export function describe({ modules, options }: Definition): KnownComponent | und
     )
   const props = new Set(lists.flatMap((list) => list?.names ?? []).map(camelize))
   const usage = new Usage(modules, isOpen)
-  let writes: Map<string, string> | undefined
+  let writes: Writes | undefined
 
   return {
     props,
@@ -54,7 +55,9 @@ export function describe({ modules, options }: Definition): KnownComponent | und
     mayUse: (name) => props.has(camelize(name)) || usage.mayUse(name),
     mayForward: (version) => usage.readsAttributes || (version === 3 && usage.hasComponentAsRoot),
     usedNames: () => new Set([...props, ...usage.names]),
-    writeInside: (name) => (writes ??= findWritesInside(files)).get(camelize(name)),
+    writeInside: (name) => (writes ??= findWrites(files)).inside.get(camelize(name)),
+    assigns: (name) => (writes ??= findWrites(files)).assigned.has(camelize(name)),
+    emitsUpdate: (name) => usage.emitsUpdate(name),
   }
 }
 

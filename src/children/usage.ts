@@ -44,6 +44,15 @@ export class Usage {
     )
   }
 
+  /** Whether it is seen to send `update:name`, which is more than to declare that event. */
+  emitsUpdate(name: string): boolean {
+    const events = Array.from(
+      this.text.matchAll(/\bemit\(\s*['"`]update:([\w-]+)/g),
+      ([, each]) => each,
+    )
+    return events.some((each) => camelize(each) === camelize(name))
+  }
+
   /** Whether its code takes the attributes that it has no prop for. */
   get readsAttributes(): boolean {
     return /\$attrs|\buseAttrs\b|[{,.]\s*attrs\s*[,}).]/.test(this.text)

@@ -1,4 +1,4 @@
-// Finds a component's own writes inside its props and members, such as `user.name = …`.
+// Finds a component's own writes to its props and members, and inside them, such as `user.name = …`.
 import type { DirectiveNode, SimpleExpressionNode } from '@vue/compiler-dom'
 import { calleeName, keyName, literalText, tryParseProgram, unwrap } from '../syntax/babel'
 import { variableOf, isMember } from '../syntax/values'
@@ -13,13 +13,20 @@ const MAX_SHOWN = 40
 /** The keys that lead from the component to a value: `[]` for itself, or for its props. */
 type Route = (string | undefined)[] | undefined
 type FreeName = (name: string) => Route
-type Report = (changed: Route, code: string) => void
+type Report = (written: Route, code: string) => void
 
-/** By the name that is written inside, the first code that does it. */
-export function findWritesInside(files: ParsedFile[]): Map<string, string> {
+export interface Writes {
+  /** By the name that is written inside, the first code that does it. */
+  inside: Map<string, string>
+  assigned: Set<string>
+}
+
+export function findWrites(files: ParsedFile[]): Writes {
   const writes = new Map<string, string>()
-  const report: Report = (changed, code) => {
-    const name = changed?.[0]
+  const assigned = new Set<string>()
+  const report: Report = (written, code) => {
+    if (written?.length === 1 && written[0]) assigned.add(written[0])
+    const name = (written?.length ?? 0) > 1 && written![0]
     const line = code.replace(/\s+/g, ' ')
     if (!name || writes.has(name)) return
     writes.set(name, line.length > MAX_SHOWN ? `${line.slice(0, MAX_SHOWN)}…` : line)
@@ -28,7 +35,7 @@ export function findWritesInside(files: ParsedFile[]): Map<string, string> {
     searchTemplate(file, report)
     searchCode(file.script.path, file.source.text, () => undefined, report)
   }
-  return writes
+  return { inside: writes, assigned }
 }
 
 function searchTemplate({ source, script, blocks }: ParsedFile, report: Report): void {
@@ -55,7 +62,7 @@ function searchTemplate({ source, script, blocks }: ParsedFile, report: Report):
         ? routeOf(first.get('expression'), free)
         : undefined
       if (loop) rows.set(loop.value?.loc.source ?? '', route && [...route, undefined])
-      else if (isModel) report(route?.slice(0, -1), prop.loc.source)
+      else if (isModel) report(route, prop.loc.source)
       else searchCode(program, code.content, free, report)
     }
   }
@@ -64,10 +71,14 @@ function searchTemplate({ source, script, blocks }: ParsedFile, report: Report):
 const isSynced = ({ modifiers }: DirectiveNode): boolean =>
   modifiers.some(({ content }) => content === 'sync')
 
+/** A key of the value that the route leads to. */
+const inside = (route: Route): Route => route && [...route, undefined]
+
 function searchCode(program: Path, text: string, free: FreeName, report: Report): void {
   const textOf = ({ node }: Path): string => text.slice(node.start, node.end)
   const assigned = (target: Path, write: Path): void => {
-    if (isMember(unwrap(target))) report(routeOf(target, free)?.slice(0, -1), textOf(write))
+    const isVariable = unwrap(target).is('Identifier') && variableOf(unwrap(target) as never)
+    if (!isVariable) report(routeOf(target, free), textOf(write))
   }
   program.walk((path) => {
     if (path.is('AssignmentExpression')) assigned(path.get('left'), path)
@@ -78,9 +89,10 @@ function searchCode(program: Path, text: string, free: FreeName, report: Report)
       const callee = path.get('callee')
       const [first] = path.list('arguments')
       if (first && CHANGES_ITS_ARGUMENT.test(textOf(callee)))
-        report(routeOf(first, free), textOf(path))
+        report(inside(routeOf(first, free)), textOf(path))
       // A bound router or a queue may have a `push` too, but those are no state of a store.
-      else if (CHANGES_ITS_ARRAY.test(keyName(callee.node) ?? '')) assigned(callee, path)
+      else if (CHANGES_ITS_ARRAY.test(keyName(callee.node) ?? '') && isMember(callee))
+        report(inside(routeOf(callee.get('object'), free)), textOf(path))
     }
   })
 }

@@ -88,6 +88,11 @@ type NameAmong<Props, Name extends string, IsModel> = Name extends Props
       ? Name
       : NearMisses<Name, Props>
 
+/** Keeps the module's type among the members, under a key that no code uses. */
+interface WithModule<Module> {
+  readonly ' module'?: Module
+}
+
 export interface VirtualHelpers {
   /** Gives a local module's functions the type of its state. */
   module<State = {}>(module: TypedModule<State, unknown, unknown, unknown>): LocalModule
@@ -110,7 +115,12 @@ export interface VirtualHelpers {
     vuex?: Option & VuexOption
     local?: (this: Instance<Props>) => Module
     validators?: Checks & Record<string, (this: Value, validator: Validator) => unknown>
-  }): VuexMembers<Option> & LocalMembers<Module> & Results<Checks>
+  }): VuexMembers<Option> & LocalMembers<Module> & Results<Checks> & WithModule<Module>
+  withLocal<Own>(): <Component>(component: Component) => Component & {
+    local(
+      this: Value,
+    ): Own extends WithModule<infer Module> ? Module & Pick<LocalModule, 'name'> : never
+  }
 }
 
 declare global {

@@ -23,8 +23,8 @@ export interface StoreKnowledge {
   ownerOf(kind: StoreKind, segments: Segment[]): PathOwner
   /** Where a path's modules keep their state, which differs below a plain module. */
   statePathOf(modules: string[], key: string | undefined): string[]
-  /** Whether the initial state has a `Map` above the last of those keys. */
-  isThroughMap(keys: string[]): boolean
+  /** Whether the state has a `Map` above the last key of a fixed path, or may get one there. */
+  isThroughMap(segments: Segment[]): boolean
   /** Whether a fixed Vuex path needs the runtime's help, as its module may come, go or be replaced. */
   isLive(target: BoundTarget): boolean
   /** With `id`, the keys are in that Pinia store. */
@@ -68,6 +68,10 @@ export interface KnownComponent {
   usedNames(): Iterable<string>
   /** Code of its own that changes something inside the value of `name`. */
   writeInside(name: string): string | undefined
+  /** Whether it is seen to assign to `name`. */
+  assigns(name: string): boolean
+  /** Whether it is seen to send `update:name`. */
+  emitsUpdate(name: string): boolean
 }
 
 export const usesAsMember = (known: KnownComponent | undefined, name: string): boolean =>
@@ -114,6 +118,8 @@ export interface CompileContext extends Target {
   declaredIn(child: string): DeclaredName[]
   /** Why a bound name isn't among those. */
   obstacleTo(child: string, name: string): Obstacle
+  /** A file with a tag for the child that doesn't bind the name. Only the first file that does is told. */
+  unboundUseOf(child: string, name: string): string | undefined
   /** Whether an unread tag, or with an empty one any component, may use `modelValue` as a member. */
   mayUseModelAsMember(tag: string): boolean
   /** The text that a block's `src` names, if it can be had. */
@@ -129,6 +135,7 @@ export const UNREAD_PROJECT: CompileContext = {
   readComponent: () => undefined,
   declaredIn: () => [],
   obstacleTo: () => ({ is: 'unread-child' }),
+  unboundUseOf: () => undefined,
   mayUseModelAsMember: () => false,
   readSrc: () => undefined,
   requestFor: (path) => path,

@@ -1,6 +1,8 @@
 // Why a bound name isn't a plain prop, each with the edit that would make it one.
 
-const DECLARE = 'Declare it as a prop in the child.'
+const DECLARE =
+  'Declare it as a prop in the child, which then writes a model with defineModel or an update: event.'
+const ACCEPT = 'If a prop will do, write a colon before the name on each tag, as in AS :name.'
 const SAY_PROP =
   'If the child has a prop of that name, write a colon before the name, as in AS :size.'
 
@@ -18,7 +20,10 @@ const OBSTACLES = {
     'the tag may set that prop itself',
     'Remove that attribute, or write out the props of its v-bind object.',
   ],
-  modifiers: () => ["Vue 2's .sync takes no modifiers", 'Remove them, or use VIA.'],
+  modifiers: () => [
+    "Vue 2's .sync takes no modifiers",
+    'Remove them, and convert the value in the child or in a mutation.',
+  ],
   debug: () => ['asr-debug logs all its names from there', 'Remove asr-debug.'],
   reserved: () => ['Vue gives an attribute of that name a meaning', 'Choose another name with AS.'],
 
@@ -27,15 +32,29 @@ const OBSTACLES = {
     'the child is no .vue file of this project that the plugin compiles',
     DECLARE,
   ],
-  open: () => ['the child has a mixin or other parts that the build does not follow', DECLARE],
-  opaque: () => ['the child uses its instance or its props as a whole', DECLARE],
+  open: () => [
+    'the child has a mixin, or options or blocks that the build does not follow',
+    DECLARE,
+  ],
+  opaque: () => [
+    "the child uses its instance or its props in a way that the build can't follow, as $watch and $props do",
+    DECLARE,
+  ],
   'own-name': () => [
     'the binding replaces something of that name in the child',
     'Remove that from the child, or make it a prop.',
   ],
   'late-read': () => [
-    'the child may read it after a write or a call, when a prop would still have the old value',
-    `${DECLARE} Then read it before that call, or in a watcher.`,
+    'the child may read it while it is made, or after a write or a call, when a prop could still have the old value',
+    ACCEPT,
+  ],
+  'late-write': () => [
+    'the child may write it in a later tick, and the event of a prop is lost once the child has unmounted',
+    ACCEPT,
+  ],
+  'read-in-data': () => [
+    'the child reads it in data(), where a computed property is still undefined and a prop is not',
+    ACCEPT,
   ],
   'own-event': () => ['the child sends or hands on the event that would write it', DECLARE],
   'passed-on': () => [

@@ -59,6 +59,9 @@ export const catalogue = {
     suggesting(`"${name}" is no modifier here.`, name, nearest, `There are ${known.join(', ')}.`),
   'misplaced-modifier': (name: string, reason: string) =>
     `.${name} would do nothing here, as ${reason}. Remove it.`,
+  'event-payload': (name: string) =>
+    `A binder takes no arguments: its payload is what the event gives. For another one, bind "${name}" with defineVuex or the vuex option, ` +
+    `and write a listener that calls it.`,
   'misplaced-colon': (reason: string) =>
     `A colon says that the name is a prop, and ${reason}. Remove it.`,
 
@@ -114,6 +117,10 @@ export const catalogue = {
   'missing-prop': (name: string, tag: string) =>
     `<${tag}> uses "${name}", but has no such prop, so the value becomes an attribute. ` +
     'Declare the prop there, or remove the colon.',
+  'missing-model': (name: string, tag: string) =>
+    `<${tag}> writes "${name}", but the binding is no model, so the write is ignored. Bind it with IS v-model.`,
+  'missing-binding': (name: string, tag: string, where: string) =>
+    `<${tag}> uses "${name}", which this tag binds, but another one in ${where} doesn't. Bind it there too, or declare it in the child.`,
   'inner-write': (name: string, tag: string, write: string) =>
     `<${tag}> writes inside "${name}" (${write}), which changes the store without a commit. ` +
     'Bind it with IS v-model.deep.',
@@ -164,6 +171,8 @@ export const catalogue = {
     suggesting(`${subject} has no member "${key}".`, key, nearest, advice),
   'helper-without-names': (helper: string, text: string) =>
     `${helper} maps nothing without a list of names. Write ${helper}('${text}', […]) or ${helper}(['${text}']).`,
+  'helper-with-namespace': (helper: string, id: string) =>
+    `Pinia's ${helper} takes a store's function, and no namespace. Import the one for "${id}", and give it that.`,
   'unused-name': (kind: string, name: string) => `Nothing uses the ${kind} "${name}".`,
   'no-store': (folder: string) =>
     `No file in ${folder} calls createStore or new Vuex.Store. Name the store's file with ` +
@@ -219,6 +228,6 @@ export function messageOf<Code extends DiagnosticCode>(
 
 /** Warnings that fail no build and no check. */
 export const isAdvice = (code: DiagnosticCode): boolean =>
-  /^(unused-(binding|listener)|unwritten-model|setup-name|missing-prop|inner-write|internal-error|name-in-both)$/.test(
+  /^(unused-(binding|listener)|unwritten-model|setup-name|missing-(prop|model|binding)|inner-write|internal-error|name-in-both)$/.test(
     code,
   )

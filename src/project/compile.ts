@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path'
+import { basename, dirname, resolve } from 'node:path'
 import { isComponentFile } from '../children/mentions'
 import { getOrInsert } from '../collections'
 import { analyzeFile, emitFile } from '../compiler'
@@ -56,6 +56,7 @@ function contextOf(project: Project, file: KnownFile, declared: DeclaredName[]):
   const { resolver } = graph
   const importer = resolve(file.source.file)
   const components = new Map<string, KnownComponent | undefined>()
+  const warned = new Set<string>()
   return {
     ...project.contextOf(file),
     parentModulePath: options.parentModulePath ?? [],
@@ -68,6 +69,12 @@ function contextOf(project: Project, file: KnownFile, declared: DeclaredName[]):
     declaredIn: children.declarations.in,
     mayUseModelAsMember: (tag) => isFile(importer) && children.mayUseModelAsMember(tag),
     obstacleTo: children.declarations.obstacleTo,
+    unboundUseOf(child, name) {
+      const { bound, unbound } = children.declarations.unboundUseOf(child, name) ?? {}
+      if (bound !== realPathOf(importer) || warned.has(`${child} ${name}`)) return undefined
+      warned.add(`${child} ${name}`)
+      return unbound === bound ? 'this file' : basename(unbound!)
+    },
     requestFor(path) {
       const own = file.parsed.script.path.node.body
         .filter(isImport)

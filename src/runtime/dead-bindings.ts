@@ -1,6 +1,7 @@
 // Warns of bindings that a child which the build couldn't read is seen to ignore.
 // Call this only behind `process.env.NODE_ENV !== 'production'`, so that it is shaken out.
 import { warnOnce } from './dev'
+import { isNearMiss } from './near-miss'
 import type { Bindings, Member } from './types'
 
 /** What each version of Vue tells of a child. */
@@ -26,18 +27,6 @@ function codeOf(value: unknown, depth: number = 0): string {
   return code
 }
 
-/** Whether they differ by one letter, or by two that have changed places. */
-function isNearMiss(one: string, other: string): boolean {
-  let at = 0
-  while (at < one.length && one[at] === other[at]) at++
-  const [a, b] = [one.slice(at), other.slice(at)]
-  const swapped = a.charAt(1) + a.charAt(0) + a.slice(2)
-  return (
-    one.length > 3 &&
-    (a.slice(1) === b.slice(1) || a.slice(1) === b || a === b.slice(1) || swapped === b)
-  )
-}
-
 export function warnOfDeadBindings(bindings: Bindings, members: Member[], child: ChildFacts): void {
   const { props, modelProp, emits } = child
   const code = squash(codeOf(child.options))
@@ -51,7 +40,8 @@ export function warnOfDeadBindings(bindings: Bindings, members: Member[], child:
     const bound = squash(name)
     const isProp = props.some((prop) => squash(prop) === bound)
     const isUnused = !isProp && !code.includes(`.${bound}`)
-    const meant = isUnused && props.find((prop) => isNearMiss(bound, squash(prop)))
+    const meant =
+      isUnused && bound.length > 3 && props.find((prop) => isNearMiss(bound, squash(prop)))
     const isOtherModel = set && bound !== squash(modelProp) && props.includes(modelProp)
     if (meant) warnOnce(bindings, `the child has no prop "${name}". Did you mean "${meant}"?`)
     else if (isUnused && method && /^on[A-Z]/.test(name)) {

@@ -32,12 +32,6 @@ export function warnGone(path: unknown[]): void {
   warn(`A write to a deep model was ignored: what was at "${path.join('.')}" has left the store.`)
 }
 
-export function warnOfCollection(value: object, path: unknown[]): void {
-  if (!(value instanceof Map || value instanceof Set)) return
-  const what = `the ${value instanceof Map ? 'Map' : 'Set'} at "${path.join('.')}"`
-  warnOnceFor(value, `A deep model can't commit a change inside ${what}. Assign a changed copy.`)
-}
-
 export function warnNoComponent(bindings: Bindings, name: string): void {
   warnOnce(bindings, `"${name}" is no component here, so nothing was bound.`)
 }

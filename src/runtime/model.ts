@@ -1,6 +1,7 @@
 import { writable } from './place'
 import type { Place } from './place'
-import type { Container, Key } from './reactivity'
+import { childOf } from './path'
+import type { Key } from './reactivity'
 import { awaitingModules, readState } from './read'
 import { applySet, SET, setState } from './set-state'
 import type { Accessors, Host, Store } from './types'
@@ -23,7 +24,7 @@ export const model = (path: Key[]): Accessors => ({
     const { $store } = this
     modelPlugin($store)
     let value: unknown = $store.state
-    for (const key of path) value = (value as Container | undefined)?.[key]
+    for (const key of path) value = childOf(value, key)
     return awaitingModules($store, value)
   },
   set(this: Host, value: unknown) {

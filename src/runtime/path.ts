@@ -1,4 +1,5 @@
-import { fail } from './fail'
+import { fail, warn } from './fail'
+import { keyMeantBy } from './near-miss'
 import { deleteKey, hasOwn, isIndex, isObject, setKey } from './reactivity'
 import type { Container, Key } from './reactivity'
 
@@ -60,6 +61,13 @@ export function writePath(
   }
 
   const key = path[depth]
+  // As after `indexOf` has found nothing. An array would take "-1" for a property.
+  if (Array.isArray(parent) && !isIndex(key) && /^(-?\d|NaN$)/.test(key as string)) {
+    if (process.env.NODE_ENV !== 'production')
+      warn(`The write to "${path.join('.')}" was ignored, as ${key} is no index of an array.`)
+    return
+  }
+  if (process.env.NODE_ENV !== 'production') warnOfTypo(parent, path.slice(0, depth + 1))
   const index = Number(key === 'length' ? value : key)
   if (index > MAX_ARRAY_GAP && Array.isArray(parent) && index > parent.length + MAX_ARRAY_GAP) {
     fail(`The path "${path.join('.')}" is too far past the end of its array.`)
@@ -67,6 +75,13 @@ export function writePath(
   beforeSet?.(parent, key)
   if (parent instanceof Map) parent.set(key, value)
   else setKey(parent, key, value)
+}
+
+/** A model creates a key that is missing, so a misspelt one would go unnoticed. */
+function warnOfTypo(parent: Container, path: readonly Key[]): void {
+  const key = String(path[path.length - 1])
+  const meant = !(key in parent) && keyMeantBy(key, Object.keys(parent))
+  if (meant) warn(`A write has added the key "${path.join('.')}". Did you mean "${meant}"?`)
 }
 
 export function deletePath(root: object, path: readonly Key[]): void {

@@ -15,6 +15,9 @@ export const hasOwn = (target: object, key: Key): boolean =>
 
 export const isIndex = (key: Key): boolean => /^(0|[1-9]\d*)$/.test(key as string)
 
+/** Tells what has read an object on Vue 2 that its keys have changed. */
+export const notify = (target: object): void => (target as Observed).__ob__?.dep.notify()
+
 /**
  * Sets a key that may be new. Vue 2 tells everything that has read `target` of a new key,
  * which for the root state is every getter; `quiet` leaves them alone.
@@ -29,14 +32,14 @@ export function setKey(target: Container, key: Key, value: unknown, quiet?: bool
     }
     if (Array.isArray(target) && key === 'length') {
       target.length = value as number
-      return observer?.dep.notify()
+      return notify(target)
     }
     if (observer && !hasOwn(target, key) && (!(key in target) || key in Object.prototype)) {
       // Vue 3 has no `set` to import, so the accessor is borrowed from a new reactive object.
       Object.defineProperties(target, {
         [key]: Object.getOwnPropertyDescriptor(reactive({ [key]: value }), key)!,
       })
-      if (!quiet) observer.dep.notify()
+      if (!quiet) notify(target)
       return
     }
   }
@@ -46,5 +49,5 @@ export function setKey(target: Container, key: Key, value: unknown, quiet?: bool
 export function deleteKey(target: Container, key: Key, quiet?: boolean): void {
   if (isVue2 && quiet) target[key] = undefined
   delete target[key]
-  if (isVue2 && !quiet) (target as Observed).__ob__?.dep.notify()
+  if (isVue2 && !quiet) notify(target)
 }

@@ -63,9 +63,8 @@ export function ownerIn(reading: Reading, kind: StoreKind, segments: Segment[]):
     : !hasOnlyPinia && !!reading.piniaFailures?.[0]?.strings
   const failed = !mayBeVuexs && reading.piniaFailures?.find(isFailedOwner)
   const unreadable = failed && ({ is: 'unreadable', failure: failed.failure } as const)
-  // A Vuex store that can't be read may have any name.
-  if ('failure' in reading && reading.failure.code !== 'no-store')
-    return unreadable && !failed.strings ? unreadable : VUEX
+  // A Vuex store that can't be read may have any name that Pinia lacks.
+  const isUnread = 'failure' in reading && reading.failure.code !== 'no-store'
 
   // All of a path may be an id, and then stands for that store's state.
   for (let depth = keys.length - Number(kind !== 'state'); depth > 0; depth--) {
@@ -84,7 +83,7 @@ export function ownerIn(reading: Reading, kind: StoreKind, segments: Segment[]):
       const isBridged = vuex?.modules.some(({ movedTo }) => movedTo?.id === id)
       if (isVuexs(stores[0])) return isThere && !isBridged ? { is: 'vuex', hides: id } : VUEX
       // A name that neither has is the mistake of the one that had the module first.
-      if (!isThere && vuex && vuexHasModule(vuex, keys.slice(0, depth))) return VUEX
+      if (!isThere && (vuex ? vuexHasModule(vuex, keys.slice(0, depth)) : isUnread)) return VUEX
       return { is: 'pinia', stores: stores.map(withoutNames), depth }
     }
     if (segments[depth - 1].role !== 'module') continue

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path'
 import { getOrInsert } from '../collections'
 import type { PathOwner, StoreKnowledge } from '../compiler/context'
-import { isMethodKind } from '../compiler/model'
+import { isMethodKind, keyOf } from '../compiler/model'
 import type { Segment, StoreKind, Target } from '../compiler/model'
 import { formatLocation } from '../diagnostics/diagnostic'
 import { FILE_START, Source } from '../diagnostics/source'
@@ -12,6 +12,7 @@ import type { Inputs } from '../files/inputs'
 import { isListed } from '../files/packages'
 import type { Resolution } from '../files/resolve'
 import { isLiveIn } from './liveness'
+import { mayStoreMapAt } from './text-tests'
 import { ownerIn } from './owners'
 import type { Channel, Failure, Reply, StoreQuestions } from './protocol'
 import { whenReady } from './thread'
@@ -104,9 +105,16 @@ export class StoreReader implements StoreKnowledge {
     return modules
   }
 
-  isThroughMap(keys: string[]): boolean {
-    const { maps } = this.reading
-    return keys.some((_, at) => !!maps?.has(keys.slice(0, at).join('/')))
+  isThroughMap(segments: Segment[]): boolean {
+    const { holders, makesMaps } = this.reading
+    const keys = segments.map(keyOf)
+    return keys.some((key, at) => {
+      const holder = holders?.get(keys.slice(0, at).join('/'))
+      if (holder === 'map') return true
+      const isKnown = Array.isArray(holder) ? holder.includes(key) : !!holder
+      const isUnknown = at > 0 && !isKnown && segments[at - 1].role !== 'module'
+      return isUnknown && !!makesMaps && this.search(mayStoreMapAt(keys[at - 1])).length > 0
+    })
   }
 
   isLive(target: Target): boolean {

@@ -32,6 +32,7 @@ const TRAITS = {
   hasLocal: (text) => tests.MAY_HAVE_LOCAL.test(text),
   replacesState: (text) => tests.MAY_REPLACE_STATE.test(text),
   replaysCommits: (text) => tests.MAY_REPLAY_COMMITS.test(text),
+  makesMaps: (text) => tests.MAY_MAKE_MAP.test(text),
   syncsRoute: (text) => text.includes('vuex-router-sync'),
   installs: (text) => tests.MAY_INSTALL_STORE.test(text),
   usesVuex: (text) =>

@@ -1,4 +1,5 @@
 // Text tests for the files that may bear on a store. Each only skips what surely doesn't.
+import { escapeRegExp } from '../syntax/text'
 
 export const MAY_CREATE_STORE = /\bcreate\w*Store\b|\b(new|extends)\s+(\w+\.)?\w*Store\b/
 
@@ -43,3 +44,12 @@ export const DEFINED_WORD =
   /(?<![\w$.'"`/-])[A-Za-z_$][\w$]*|(?<=\.)[\w$]+(?=\s*=[^=])|(?<=['"])[\w$-]+(?=['"]\s*\]?\s*[:(])|(?<=(=|:|set\(\w+,)\s*['"])[\w$-]+(?=['"])/g
 
 export const MAY_HOLD_MODULE = /\b(state|getters|mutations|actions|commit|store)\b/i
+
+const MAKES_MAP = String.raw`(\bnew Map|\bMap\.groupBy)\b`
+export const MAY_MAKE_MAP = new RegExp(MAKES_MAP)
+
+/** For a file that makes a `Map`, and either has that key, or commits, or hands the `Map` on. */
+export function mayStoreMapAt(key: string): RegExp {
+  const way = String.raw`\b(${escapeRegExp(key)}|commit|dispatch)\b|(return|=>|[(,])\s*${MAKES_MAP}`
+  return new RegExp(`^(?=[^]*${MAKES_MAP})(?=[^]*(${way}))`)
+}

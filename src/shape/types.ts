@@ -163,13 +163,18 @@ export interface StoreSettings {
   parentModulePath: string[]
 }
 
+/** An object's keys, or what else it is. */
+export type Holder = string[] | 'module' | 'list' | 'map'
+
 export type Reading = ({ shape: StoreShape } | { failure: Diagnostic }) & {
   pinia: PiniaShape[]
   piniaFailures?: PiniaFailure[]
   /** Whether the project has Pinia and no Vuex, so that no path can lead there. */
   hasOnlyPinia?: boolean
-  /** The paths, with slashes, at which an initial state has a `Map`. */
-  maps?: Set<string>
+  /** By its path, with slashes, each object in the first states. */
+  holders?: Map<string, Holder>
+  /** Whether the app's code makes a `Map` anywhere, which may come into a state later. */
+  makesMaps?: boolean
 }
 
 export interface Links {

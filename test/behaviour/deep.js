@@ -11,7 +11,7 @@ const createUser = () => ({
   rows: ['a', 'b', 'c'].map((id) => ({ id, name: id })),
 })
 
-const createStore = (setUser = (state, user) => (state.user = user)) =>
+const createStore = (setUser = (state, user) => (state.user = user), request = (user) => user) =>
   new Vuex.Store({
     strict: true,
     state: { user: createUser(), kept: null },
@@ -21,7 +21,7 @@ const createStore = (setUser = (state, user) => (state.user = user)) =>
       keep: (state, row) => (state.kept = row),
       reverse: (state) => state.user.rows.reverse(),
     },
-    actions: { saveUser: async ({ commit }, user) => commit('setUser', await user) },
+    actions: { saveUser: async ({ commit }, user) => commit('setUser', await request(user)) },
   })
 
 async function mountForm(mount, way = 'member', store = createStore()) {
@@ -190,6 +190,86 @@ export default {
       'two',
       'a',
     ])
+  },
+
+  async 'a write starts from those that an action still waits with'({ mount, settle }) {
+    const waiting = []
+    const store = createStore(
+      undefined,
+      (user) => new Promise((done) => waiting.push(() => done(user))),
+    )
+    const page = await mountForm(mount, 'action', store)
+    await page.type('#name', 'Eve')
+    await page.type('li', 'typed')
+    const { rows } = page.form.user
+    rows.push({ id: 'd', name: 'd' })
+    page.form.user.rows.push({ id: 'e', name: 'e' })
+    waiting.shift()()
+    await settle()
+    rows[1].name = 'late'
+    expect([store.state.user.rows[0].name, page.value('li')]).to.eql(['a', 'typed'])
+    for (const finish of waiting) finish()
+    await settle()
+    const { name, rows: stored } = store.state.user
+    expect([name, ...stored.map((row) => row.name)].join()).to.equal('Eve,typed,late,c,d,e')
+    store.commit('reverse')
+    await settle()
+    expect(page.value('li')).to.equal('e')
+  },
+
+  async 'a write that an action drops is gone once that has ended'({ mount, settle }) {
+    let finish
+    const store = createStore(
+      () => {},
+      () => new Promise((done) => (finish = done)),
+    )
+    const page = await mountForm(mount, 'action', store)
+    await page.type('#name', 'Eve')
+    expect(page.form.user.name).to.equal('Eve')
+    finish()
+    await settle()
+    expect([page.form.user.name, page.value('#name')]).to.eql(['Ada', 'Ada'])
+  },
+
+  async 'each change of a Set or a Map is one commit'({ mount, settle }) {
+    for (const way of ['member', 'prop', 'mutation', 'action']) {
+      const store = createStore()
+      const collections = { tags: new Set([{ n: 1 }]), prices: new Map([['tea', { cents: 3 }]]) }
+      store.commit('setUser', { ...createUser(), ...collections })
+      const page = await mountForm(mount, way, store)
+      const seen = []
+      page.form.$watch(
+        () => [...page.form.user.tags].length + page.form.user.prices.get('tea').cents,
+        (sum) => seen.push(sum),
+      )
+      const { tags, prices } = page.user
+      expect([tags instanceof Set, tags.add('a') === tags, tags.delete('none')]).to.eql([
+        true,
+        true,
+        false,
+      ])
+      tags.add('a').add('b').delete('a')
+      ;[...tags][0].n++
+      prices.get('tea').cents++
+      prices.set('milk', 5)
+      await settle()
+      const { user } = store.state
+      expect(json([[...user.tags], [...user.prices]]), way).to.eql([
+        [{ n: 2 }, 'b'],
+        [
+          ['tea', { cents: 4 }],
+          ['milk', 5],
+        ],
+      ])
+      expect([page.commits.length, seen.pop()], way).to.eql([6, 6])
+      if (way !== 'member') continue
+      expect([...page.commits[0].payload.value]).to.eql([{ n: 1 }, 'a'])
+      expect(paths(page).slice(3)).to.eql([
+        'asr/set user.tags',
+        'asr/set user.prices.tea.cents',
+        'asr/set user.prices',
+      ])
+    }
   },
 
   async 'any writes give what they give on a plain object, and so does their replay'({

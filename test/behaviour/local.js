@@ -128,7 +128,10 @@ export default {
     expect(page.text('button')).to.equal('10 5 8 10')
   },
 
-  async 'mounting and unmounting re-run no other getter'({ mount, settle }) {
+  async 'mounting and unmounting re-run other getters only on Vue 2, and once in a tick'({
+    mount,
+    settle,
+  }) {
     let runs = 0
     const double = (state) => (runs++, state.count * 2)
     const page = await mount(LocalList, {
@@ -140,8 +143,22 @@ export default {
       await settle()
     }
     // Vuex 4.0 caches no getter, so that each render runs it.
-    if (!Vuex.version.startsWith('4.0')) expect(runs).to.equal(1)
+    if (!Vuex.version.startsWith('4.0')) expect(runs).to.equal(Vuex.version < '4' ? 4 : 1)
     expect(page.store.getters.double).to.equal(2)
+  },
+
+  async 'a getter notices modules that come and go'({ mount, settle }) {
+    const open = (state) =>
+      Object.keys(state)
+        .filter((key) => key.startsWith('counter-'))
+        .join()
+    const store = createTestStore({ getters: { open } })
+    expect(store.getters.open).to.equal('')
+    const page = await mount(LocalList, { store, ...list('a', 'b') })
+    expect(store.getters.open).to.equal('counter-a,counter-b')
+    page.vm.ids = ['b']
+    await settle()
+    expect(store.getters.open).to.equal('counter-b')
   },
 
   async "it survives the app's own modules coming and going"({ mount, settle }) {

@@ -93,6 +93,22 @@ export default {
     forgetWarnings()
   },
 
+  async 'what is no index writes nothing to an array, and a near miss of a key warns'({
+    mount,
+    warned,
+  }) {
+    const { store } = await mount(DeepPaths)
+    const before = Object.keys(store.state.rows)
+    for (const index of [-1, '-1', 0.5, NaN]) {
+      store.commit('asr/set', { path: ['rows', index, 'name'], value: 1 })
+      warned(/was ignored, as \S+ is no index of an array/)
+    }
+    expect(Object.keys(store.state.rows)).to.eql(before)
+    store.commit('asr/set', { path: ['place'], value: { city: 'Oslo' } })
+    store.commit('asr/set', { path: ['place', 'cty'], value: 'Rome' })
+    warned(/added the key "place.cty". Did you mean "city"\?/)
+  },
+
   async 'unsafe keys and huge indexes are refused, and strict mode stays on'({ mount }) {
     const { store } = await mount(DeepPaths)
     const before = JSON.stringify(store.state)

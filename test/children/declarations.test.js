@@ -70,6 +70,7 @@ describe('a name is declared', () => {
         '{{ loud }}<b @click="save" />',
         'computed: { loud() { return this.msg + 1 } }',
       ),
+      'for a write before it waits': method('this.msg = 1; await this.save()'),
       'for a watcher': child(SHOWS, 'watch: { msg(value) { this.save(value) } }'),
       'beside map helpers': child(SHOWS, `computed: { ...mapGetters(['total']) }`),
       'beside a load once it has mounted': child(SHOWS, 'mounted() { this.save() }'),
@@ -84,6 +85,10 @@ describe('a name is declared', () => {
   test.for(
     Object.entries({
       'beside an unbound use': { 'Other.vue': parent('<Child title="a" />') },
+      "beside an unbound use, where a plugin's names are known": {
+        'main.js': `import Vuetify from 'vuetify'\napp.use(Vuetify)`,
+        'Other.vue': parent('<Child />'),
+      },
       'beside a test that mounts the child': {
         'child.test.js': `import Child from './Child.vue'\nmount(Child, { props: { msg: 1 } })`,
       },
@@ -129,11 +134,21 @@ describe('a name binds at run time', () => {
     [LATE, method('this.msg = 1; use(this.msg)')],
     [LATE, method('this.save(); use(this.loud)', 'computed: { loud() { return this.msg } }')],
     [LATE, method('await null; use(this.msg)')],
+    [/in a later tick/, method('this.msg = await load()')],
+    [/in a later tick/, method('setTimeout(() => (this.msg = 1))')],
+    [/in a later tick/, method('this.msg = 1', 'mounted() { setTimeout(this.run) }')],
+    [
+      /in a later tick/,
+      method(
+        'await null; this.loud = 1',
+        'computed: { loud: { get() {}, set(value) { this.msg = value } } }',
+      ),
+    ],
+    [/in data\(\)/, child(SHOWS, 'data() { return { draft: this.msg } }')],
     [LATE, method('while (this.msg < 3) this.msg++')],
     [LATE, method('later(() => this.msg)')],
     [LATE, method('use(this.msg)', 'mounted() { bus.on("a", this.run) }')],
     [LATE, child(SHOWS, 'created() { this.save() }')],
-    [LATE, child(SHOWS, 'data() { return { draft: this.msg } }')],
     [LATE, child(SHOWS, `watch: { msg: { flush: 'sync', handler() {} } }`)],
     [LATE, child('<input v-model="msg" @input="save(msg)">')],
     [LATE, child('<a-b @done="save(msg)" />')],
@@ -141,10 +156,10 @@ describe('a name binds at run time', () => {
     [/replaces something/, child(SHOWS, 'data: () => ({ msg: 1 })')],
     [/replaces something/, child(SHOWS, `inject: ['msg']`)],
     [/replaces something/, child(SHOWS, `vuex: { state: ['User/age AS msg'] }`)],
-    [/as a whole/, method('track(this)')],
-    [/as a whole/, child('<p v-bind="$props">{{ msg }}</p>')],
+    [/can't follow/, method('track(this)')],
+    [/can't follow/, child('<p v-bind="$props">{{ msg }}</p>')],
     [
-      /as a whole/,
+      /can't follow/,
       `<script setup>const props = defineProps(['a'])</script>${template('<p v-bind="props">{{ msg }}</p>')}`,
     ],
     [/has a mixin/, child(SHOWS, 'mixins: [base]')],

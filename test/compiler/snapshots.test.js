@@ -24,7 +24,8 @@ describe('compiled output', () => {
   test.for(names.filter(usesSyntax))('%s', async (name) => {
     const { code, warnings } = compile(name, read(name), versionOf(name))
     await expect(code).toMatchFileSnapshot(`../snapshots/${name}`)
-    expect(warnings).toEqual([])
+    // Some fixtures leave a write or a name unbound, to show what happens then.
+    expect(warnings.filter((each) => !/^missing-(model|binding)$/.test(each.code))).toEqual([])
     expect(compile(name, code, versionOf(name))).toBeNull()
   })
 

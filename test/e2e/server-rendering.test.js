@@ -104,7 +104,27 @@ const LAZY = {
     </template>`,
 }
 
+const FUNCTIONAL = {
+  'Page.vue': `<script setup>
+    import { h } from 'vue'
+    const Badge = (props) => h('b', [props.label, props.shown])
+    Badge.props = { label: { default: 'x' } }
+    </script>
+    <template><Badge asr-bind-state="message AS secret, User/name AS shown" /><Badge shown="own" /></template>`,
+}
+
 describeInBrowser('server rendering', () => {
+  test.for(['development', 'production'])(
+    'gives a functional child the names that it does not list as props, in %s',
+    async (mode) => {
+      const { one, two, page } = await serve(FUNCTIONAL, mode)
+      expect([one.html, two.html]).toEqual(
+        ['ONE', 'TWO'].map((name) => `<!--[--><b>x${name}</b><b shown="own">x<!----></b><!--]-->`),
+      )
+      expect([await page.innerHTML('#app'), page.problems]).toEqual([one.html, []])
+    },
+  )
+
   test.for(['development', 'production'])(
     'hydrates lazily with a slot and asr-pass, in %s',
     async (mode) => {

@@ -18,6 +18,7 @@ const IN_ANY_CODE = [
 const IN_OPTIONS = ['@see(@loud)', '@see(@draft)', `@draft = @msg`, `@loud = 'LOUD'`, '@helper()']
 const IN_SCRIPTS = [
   'await null',
+  `await null; @msg = 'awaited'`,
   'const { msg } = this; @see(msg)',
   'for (let at = 0; at < 2; at++) { @see(@msg); @rename(`round ${at}`) }',
   '[1, 2].forEach((at) => { @msg = `${@msg}${at}` })',

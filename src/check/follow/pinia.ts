@@ -88,7 +88,7 @@ export function ofPiniaCall(follower: Follower, call: Path): Reference | undefin
 export function piniaHelperCall(
   follower: Follower,
   call: Path,
-): { name: string; store: PiniaReference | undefined; list: Path } | undefined {
+): { name: string; store: PiniaReference | undefined; list: Path; isPinias?: boolean } | undefined {
   const name = libraryFunctionOf(follower, call) ?? ''
   const [first, list] = /^map(State|Getters|WritableState|Actions)$/.test(name)
     ? call.list('arguments')
@@ -96,8 +96,9 @@ export function piniaHelperCall(
   const store = list && follower.of(first)
   if (isPinia(store, 'function')) return { name, store, list }
   // An auto-imported helper that isn't given a store is Vuex's.
-  return list && follower.of(call.get('callee'))?.is === 'import'
-    ? { name, store: undefined, list }
+  const callee = list && follower.of(call.get('callee'))
+  return callee?.is === 'import'
+    ? { name, store: undefined, list, isPinias: callee.request === 'pinia' }
     : undefined
 }
 

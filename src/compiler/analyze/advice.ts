@@ -3,16 +3,21 @@ import { nearest } from '../../diagnostics/nearest'
 import type { Source } from '../../diagnostics/source'
 import { propName } from '../../syntax/template'
 import { camelize, hyphenate } from '../../syntax/vue'
-import type { VueVersion } from '../context'
-import { targetsOf } from '../model'
+import type { CompileContext } from '../context'
+import { isMethod, isWritable, targetsOf } from '../model'
 import type { Target } from '../model'
-import { modelPropOf } from './feeding'
+import { handlesUpdate, modelPropOf } from './feeding'
 import type { TemplateSite } from './types'
 
 const isWrittenWhole = ({ isModel, isDeep }: Target): boolean => !!isModel && !isDeep
 
 /** Warns of bindings that compile, but that the child shows to be mistakes. */
-export function adviseOn(source: Source, site: TemplateSite, version: VueVersion): Diagnostic[] {
+export function adviseOn(
+  source: Source,
+  site: TemplateSite,
+  context: CompileContext,
+): Diagnostic[] {
+  const { version } = context
   const { known, binders, element, tag } = site
   if (!known) return []
   // Through a ref, the parent may use a member itself.
@@ -27,7 +32,9 @@ export function adviseOn(source: Source, site: TemplateSite, version: VueVersion
       return source.warning('setup-name', span, name, tag)
     }
     const prop = site.fed.find((each) => each.binding === binding)
-    if (prop?.isMissed && binding.isProp && [...known.usedNames()].includes(name))
+    // A mixin from elsewhere may have the prop, but not one that the child assigns to.
+    const isAssigned = known.isOpen && !known.props.has(camelize(name)) && known.assigns(name)
+    if (binding.isProp && (isAssigned || (prop?.isMissed && [...known.usedNames()].includes(name))))
       return source.warning('missing-prop', span, name, tag)
     if (prop?.isMissed && binding.isProp) return []
     const isForwarded = camelize(name) === modelProp && known.mayForward(version)
@@ -46,6 +53,17 @@ export function adviseOn(source: Source, site: TemplateSite, version: VueVersion
     const hasBoth = known.props.has(camelize(name)) && known.props.has(modelProp ?? '')
     if (isOtherModel && hasBoth && !known.mayUpdate(name))
       return source.warning('unwritten-model', span, name, tag, modelProp!)
+    // A computed property of the child's own keeps its setter.
+    const isIgnored =
+      !isWritable(binding) && !isMethod(binding) && !known.members.has(name) && !known.isOpen
+    if (isIgnored && (known.assigns(name) || known.emitsUpdate(name)) && !handlesUpdate(site, name))
+      return source.warning('missing-model', span, name, tag)
+    const isOwn =
+      known.isOpen ||
+      [known.members, known.dataKeys].some((each) => each.has(name)) ||
+      known.props.has(camelize(name))
+    const where = !isOwn && known.file && context.unboundUseOf(known.file, name)
+    if (where) return source.warning('missing-binding', span, name, tag, where)
     const isStoreValue = targetsOf(from).some(
       ({ kind, isDeep, pinia }) => !isDeep && !pinia && (kind === 'state' || kind === 'getters'),
     )

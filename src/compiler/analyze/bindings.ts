@@ -68,7 +68,7 @@ function settle({ source, store }: Reader, target: Target): void {
   } else throw source.error('changing-store', path)
 
   const isPlainPath = kind === 'state' && path.segments.every(isFixedSegment)
-  if (isPlainPath && store.isThroughMap(path.segments.map(keyOf))) target.isThroughMap = true
+  if (isPlainPath && store.isThroughMap(path.segments)) target.isThroughMap = true
 }
 
 function assertImportable(source: Source, path: Path, stores: PiniaStore[]): void {

@@ -47,7 +47,7 @@ export function analyze(file: ParsedFile, context: CompileContext): Analysis {
     })
   }
   analysis.warnings = [
-    ...analysis.templateSites.flatMap((site) => adviseOn(source, site, context.version)),
+    ...analysis.templateSites.flatMap((site) => adviseOn(source, site, context)),
     ...analysis.definitions.flatMap((definition) => findClashes(source, definition)),
     ...warnOfSharedNames(source, analysis),
   ]

@@ -5,6 +5,7 @@ import type * as t from '../../syntax/ast'
 import { findProperty, unwrapNode } from '../../syntax/babel'
 import { array, body, inOneLine, object } from '../../syntax/code'
 import type { Code } from '../../syntax/code'
+import { isVapor } from '../../syntax/file'
 import type { Properties } from '../../syntax/options'
 import { writerOf } from '../context'
 import type { DeclaredName } from '../context'
@@ -36,20 +37,27 @@ export function emitDeclared(
   // The answer is about the file on disk, and an earlier plugin has changed that beyond following.
   if (typeof instance === 'string') throw file.source.error('changed-child', FILE_START)
 
+  // Once a component lists any event, Vue warns of each other one that it sends.
+  const hasList = !!instance.options?.get('emits') || !!instance.macros?.emits
+  const staysUnlisted = !hasList && !isVapor(file) && /\bemit\b/.test(file.source.text)
+  const listsEvents = dialect.declaresEvents && !staysUnlisted
   const lists: Lists = {
     props: declared.flatMap(({ name, hasModifiers }) =>
       hasModifiers ? [name, modifiersPropOf(name)] : name,
     ),
-    emits: declared.flatMap(({ name, isModel }) =>
-      isModel && dialect.declaresEvents ? eventOf(name) : [],
-    ),
+    emits: declared.flatMap(({ name, isModel }) => (isModel && listsEvents ? eventOf(name) : [])),
     written: declared.flatMap(({ name, isWritten }) => (isWritten ? name : [])),
   }
   // `message = text` becomes `message$ = text`.
   for (const name of lists.written)
     for (const end of instance.writesOf(name)) editor.insert(end, '$')
   if (!output.isSetup) return inOptions(output, lists, instance.options)
-  inSetup(output, lists, instance.macros ?? {}, ownEmits)
+  inSetup(
+    output,
+    lists,
+    instance.macros ?? {},
+    staysUnlisted && dialect.declaresEvents ? undefined : ownEmits,
+  )
   return noMembers()
 }
 
@@ -89,14 +97,22 @@ function extendList({ editor }: Output, list: t.Node, isArray: boolean, names: s
   editor.wrap(list, `${open}...`, `, ${items.join(', ')}${close}`)
 }
 
-function inSetup(output: Output, lists: Lists, macros: Macros, ownEmits: string[]): void {
+/** Without `ownEmits`, the component is to have no list of events. */
+function inSetup(
+  output: Output,
+  lists: Lists,
+  macros: Macros,
+  ownEmits: string[] | undefined,
+): void {
   const { setupBlock, dialect } = output
   const { written } = lists
   const needsVariable = written.length > 0
   // Vue 2 needs no list of events, but its `defineEmits` is the way to send one.
   const events = dialect.declaresEvents || macros.emits ? lists.emits : written.map(eventOf)
   const props = declareProps(output, macros.props, lists.props, needsVariable)
-  const emit = declareEmits(output, macros.emits, events, needsVariable, ownEmits)
+  const emit = ownEmits
+    ? declareEmits(output, macros.emits, events, needsVariable, ownEmits)
+    : needsVariable && variableFor(output, undefined, 'emit', 'defineEmits()', true)
   for (const name of written) {
     const setter = `(value) => ${emit}(${quote(eventOf(name))}, value)`
     setupBlock.add([

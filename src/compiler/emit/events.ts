@@ -5,7 +5,7 @@ import { isVapor } from '../../syntax/file'
 import { isAttribute } from '../../syntax/template'
 import type { TemplateSite } from '../analyze/types'
 import { key } from '../literals'
-import { isChanging, targetsOf } from '../model'
+import { allTargetsOf, isChanging, targetsOf } from '../model'
 import type { Binding } from '../model'
 import { Access } from './access'
 import { inPlace } from './members'
@@ -26,8 +26,15 @@ export function groupByListener(events: Binding[]): Binding[][] {
 export const argumentsFor = ({ source }: Binding): string =>
   targetsOf(source).some(({ pinia }) => pinia) ? '...$args' : '$args[0]'
 
-export const handlerOf = (calls: string[]): string =>
-  `(...$args) => ${calls.length > 1 ? `{ ${calls.join('; ')} }` : calls[0]}`
+/** With `all`, several calls give one promise, so that Vue hears of an action's failure. */
+export function handlerOf(calls: string[], all?: string): string {
+  if (calls.length === 1) return `(...$args) => ${calls[0]}`
+  return `(...$args) => ${all ? `${all}([${calls.join(', ')}])` : `{ ${calls.join('; ')} }`}`
+}
+
+/** On Pinia, a mutation is an action too. */
+export const mayBeAsync = (group: Binding[]): boolean =>
+  allTargetsOf(group).some(({ kind, pinia }) => kind === 'actions' || pinia)
 
 export function emitListener(
   output: Output,
@@ -47,7 +54,19 @@ export function emitListener(
       ? inOneLine(access.send(binding.source, payload))
       : `${feeders.expressionFor(site, binding)}(${payload})`
 
-  if (group.length > 1) return [name, handlerOf(group.map((each) => callOf(each)))]
+  if (group.length > 1) {
+    // A template can't reach `Promise`.
+    const all = mayBeAsync(group)
+      ? feeders.constant('when all', '(results) => Promise.all(results)')
+      : undefined
+    return [
+      name,
+      handlerOf(
+        group.map((each) => callOf(each)),
+        all,
+      ),
+    ]
+  }
   if (argumentsFor(first) === '$args[0]') return [name, callOf(first, '$event')]
   const isNamed = !isChanging(first.source)
   return [name, isNamed ? feeders.expressionFor(site, first) : handlerOf([callOf(first)])]

@@ -7,7 +7,7 @@ import { quote } from '../literals'
 import { isMethod, isWritable, modifiersOf } from '../model'
 import type { Binding } from '../model'
 import { Access } from './access'
-import { argumentsFor, groupByListener, handlerOf } from './events'
+import { argumentsFor, groupByListener, handlerOf, mayBeAsync } from './events'
 import { inPlace } from './members'
 import type { Output } from './output'
 import { declareSite } from './sites'
@@ -60,7 +60,10 @@ function emitAttributes(output: Output, site: JsxSite): void {
   })
   const listeners = groupByListener(binders.events).map((group) => {
     const calls = group.map((each) => inOneLine(access.send(each.source, argumentsFor(each))))
-    return (dialect.makers.element ? onVue3 : onVue2)(output, group[0], handlerOf(calls))
+    const handler = handlerOf(calls, mayBeAsync(group) ? 'Promise.all' : undefined)
+    return dialect.makers.element
+      ? onVue3(output, group[0], handler, child.form === 'none')
+      : onVue2(output, group[0], handler)
   })
 
   const { name, attributes } = path.node.openingElement
@@ -100,7 +103,7 @@ function onVue2({ file }: Output, binding: Binding, handler: string): string {
 }
 
 /** Vue 3's JSX has no modifiers, so this writes what its template compiler would. */
-function onVue3({ names }: Output, binding: Binding, handler: string): string {
+function onVue3({ names }: Output, binding: Binding, handler: string, isElement: boolean): string {
   const modifiers = modifiersOf(binding)
   const isKey = (name: string): boolean =>
     isKeyboardEvent(binding.event!) &&
@@ -116,8 +119,11 @@ function onVue3({ names }: Output, binding: Binding, handler: string): string {
 
   const button = binding.event === 'click' && guards.find((name) => name in CLICKS)
   const options = modifiers.filter((name) => LISTENER_OPTIONS.includes(name))
-  const name = `on${[button ? CLICKS[button] : binding.event!, ...options].map(pascalize).join('')}`
-  return /:.*:/.test(name) ? `{...{ ${quote(name)}: ${guarded} }}` : `${name}={${guarded}}`
+  const event = button ? CLICKS[button] : binding.event!
+  // On an element, Vue would hyphenate `onIonChange`. After `on:` it keeps the capitals.
+  const start = isElement && /[A-Z]/.test(event) ? `on:${event}` : `on${pascalize(event)}`
+  const name = start + options.map(pascalize).join('')
+  return /^on:|:.*:/.test(name) ? `{...{ ${quote(name)}: ${guarded} }}` : `${name}={${guarded}}`
 }
 
 /** The other buttons of a mouse send no click. */

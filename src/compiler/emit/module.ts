@@ -11,12 +11,17 @@ import type { Output } from './output'
 
 /** Writes the imports and declarations, and `ending`, into the module or into a new `<script>`. */
 export function emitModule(output: Output, ending: Code | undefined): void {
+  const { setupRange } = output.file.script
+  const setupCode = setupCodeOf(output)
+  emitImports(output, setupCode, ending)
+  // Last, so that it follows new imports at the same place.
+  if (setupRange && setupCode.length)
+    output.editor.insert(setupRange.end, ['\n', joined(setupCode, '\n'), '\n'])
+}
+
+function emitImports(output: Output, setupCode: Code[], ending: Code | undefined): void {
   const { editor, names, file, declarations } = output
   const { module, moduleRange, setup, setupRange } = file.script
-  const setupCode = setupCodeOf(output)
-  if (setupRange && setupCode.length)
-    editor.insert(setupRange.end, ['\n', joined(setupCode, '\n'), '\n'])
-
   const isCommonJs =
     !!module &&
     !module.body.some(({ type }) => /^(Import|Export)/.test(type)) &&

@@ -88,9 +88,10 @@ export function applyAdditions(
     fresh.hook = ['mixins: ', array([object([additions.hook])])]
   else outside.hook = additions.hook
 
-  const options = asOptions(fresh, isTall(editor, target) || !target.properties.length)
-  const properties = options.map(({ code }) => code)
   const [place, ...others] = additions.removed
+  // With a line for each member, a new binder leaves the lines of the others alone.
+  const options = asOptions(fresh, !place || isTall(editor, target))
+  const properties = options.map(({ code }) => code)
   if (place && properties.length) {
     const indent = source.indentAt(place.start)
     editor.replace(

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../syntax/limits'
 import { isIndex } from '../literals'
-import { keyOf } from '../model'
+import { isFixedSegment, isMethodKind, keyOf } from '../model'
 import type { Kind, Path, Segment } from '../model'
 import type { Scanner } from './scanner'
 
@@ -51,6 +51,9 @@ export function parsePath(scanner: Scanner, kind: Kind, after: string): Path {
     scanner.skipSpace()
     last = add('key', '/')
   }
+
+  const isCalled = isMethodKind(kind) && isFixedSegment(last) && keyOf(last).includes('(')
+  if (isCalled) throw source.error('event-payload', last, keyOf(last).split('(')[0])
 
   while (scanner.next === '.' || scanner.next === '[') {
     const opening = scanner.next

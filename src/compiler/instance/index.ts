@@ -7,6 +7,7 @@ import { escapeRegExp } from '../../syntax/text'
 import { variableOf } from '../../syntax/values'
 import { Effects } from './effects'
 import { LateReads } from './late-reads'
+import { findLateWrites } from './late-writes'
 import { exposesMacroProps, findMacros } from './macros'
 import type { Macros } from './macros'
 import { unitsInOptions } from './script-units'
@@ -25,6 +26,8 @@ export interface Instance {
   /** The offsets at which the name ends, where the component assigns to it. */
   writesOf(name: string): number[]
   lateReads: LateReads
+  /** The names that it may assign to after it has unmounted. */
+  lateWrites: Set<string>
 }
 
 /** Why a component can't be followed: it has parts from elsewhere, or uses its instance as a whole. */
@@ -78,6 +81,7 @@ function readInstance(file: ParsedFile): Instance | Unfollowed {
       !!script.setupScope?.find(name) ||
       mayComeFromPlugin(file, options, name),
     writesOf: (name) => uses.flatMap((use) => (use.name === name && use.writtenAt) || []),
+    lateWrites: findLateWrites(units),
     lateReads: new LateReads(file, units, new Effects(units, new Set(namesIn('data')))),
   }
 }

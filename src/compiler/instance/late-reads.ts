@@ -38,6 +38,11 @@ export class LateReads {
     return this.names.has(name) || this.withTheirReads(uses).has(name)
   }
 
+  /** Whether `data()` reads the name, which runs after the props are there and before any member is. */
+  isReadInData(name: string): boolean {
+    return this.units.some(({ isData, uses }) => isData && uses.some((use) => use.name === name))
+  }
+
   /**
    * Whether a listener may undo what a field's model has just written. Vue 2 then renders a member's
    * component again, which resets the field, and doesn't for a prop.
@@ -99,7 +104,7 @@ export class LateReads {
 }
 
 /** The nodes between `path` and `body`, the nearest first. */
-function ancestorsIn(body: Path, path: Path): Path[] {
+export function ancestorsIn(body: Path, path: Path): Path[] {
   const ancestors: Path[] = []
   if (path.node === body.node) return ancestors
   for (let each = path.parentPath; each && each.node !== body.node; each = each.parentPath)

@@ -19,7 +19,13 @@ export function unitsInOptions(program: Path, options: Properties): Unit[] {
     // Vue gives these the instance as their first argument too.
     const takesInstance = (role === 'render' && member) || member === 'data'
     if (takesInstance && body.node.params.length) throw new OpaqueCode(body.node.start)
-    units.set(body.node, { role, member: role === 'creation' ? undefined : member, body, uses: [] })
+    units.set(body.node, {
+      role,
+      member: role === 'creation' ? undefined : member,
+      body,
+      uses: [],
+      isData: role === 'creation' && member === 'data',
+    })
   }
 
   for (const { name, value } of options.known) {
@@ -54,7 +60,7 @@ export function unitsInOptions(program: Path, options: Properties): Unit[] {
       throw new OpaqueCode(self.node.start)
     const unit =
       units.get(body.node) ??
-      getOrInsert(others, body.node, () => ({ role: 'callback', body, uses: [] }))
+      getOrInsert(others, body.node, () => ({ role: 'callback', body, uses: [], isDetached: true }))
     unit.uses.push(...uses)
   }
   return [...units.values(), ...others.values(), ...named]

@@ -29,6 +29,9 @@ export interface Unit {
   member?: string
   body: Path
   uses: MemberUse[]
+  isData?: boolean
+  /** Whether it is a function that other code than Vue's calls, as one in `debounce(…)` is. */
+  isDetached?: boolean
   /** For a listener on an element. */
   on?: { element: ElementNode; event: string }
 }

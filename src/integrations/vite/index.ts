@@ -25,14 +25,18 @@ interface Environment {
   config: Config
 }
 
+type DefineCacheKey = (
+  keyOf: (module: {
+    id: string
+    sourceCode: string
+    environment: Environment
+  }) => false | undefined,
+) => void
+
+/** Vitest 4 has only the second name, and 5 warns of it. */
 interface Vitest {
-  experimental_defineCacheKeyGenerator?(
-    keyOf: (module: {
-      id: string
-      sourceCode: string
-      environment: Environment
-    }) => false | undefined,
-  ): void
+  defineCacheKeyGenerator?: DefineCacheKey
+  experimental_defineCacheKeyGenerator?: DefineCacheKey
 }
 
 const BLOCK = /\.vue\?vue&type=/
@@ -98,13 +102,15 @@ export function vitePlugin(options: Options): object {
 
     // Vitest's cache on disk would keep a module whose children or store have changed.
     configureVitest: (vitest: Vitest) =>
-      vitest.experimental_defineCacheKeyGenerator?.(({ id, sourceCode, environment }) => {
-        const { build } = stateOf({ environment }).runner
-        const module = { file: id.split('?')[0], code: sourceCode }
-        return build.takes(module) && concerns(build.project, build.fileOf(module))
-          ? false
-          : undefined
-      }),
+      (vitest.defineCacheKeyGenerator ?? vitest.experimental_defineCacheKeyGenerator)?.(
+        ({ id, sourceCode, environment }) => {
+          const { build } = stateOf({ environment }).runner
+          const module = { file: id.split('?')[0], code: sourceCode }
+          return build.takes(module) && concerns(build.project, build.fileOf(module))
+            ? false
+            : undefined
+        },
+      ),
 
     // Vite waits for this before it updates the edited file, and calls it with hot updates off too.
     async watchChange(this: Context, file: string, change: { event: string }) {

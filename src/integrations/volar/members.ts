@@ -12,7 +12,8 @@ const MIXIN = `import('vue').DefineComponent<{}, __ASR_Members, {}, {}, {}>`
 // Without members it is Vue's default, which costs the checker nothing.
 const ONLY_MIXIN = `[keyof __ASR_Members] extends [never] ? import('vue').ComponentOptionsMixin : ${MIXIN}`
 
-type Insertion = [offset: number, text: string]
+/** The text goes after the character in front of `offset`, or else `before` the one at it. */
+type Insertion = [offset: number, text: string, side?: 'before']
 
 export function addMembers(
   ts: TypeScript,
@@ -43,7 +44,7 @@ export function addMembers(
       content.push(`\nconst __ASR_own${at} = ${HELPERS}.members({${copies.join(',')}\n});`)
       types.push(`typeof __ASR_own${at}`)
     }
-    if (!component.scriptSetup) insertions.push(...mixinFor(options))
+    if (!component.scriptSetup) insertions.push(...mixinFor(options), ...withLocal(options, at))
     for (const insertion of insertions) insert(content, options.block.name, insertion)
   }
 
@@ -79,13 +80,25 @@ function mixinFor(options: Options): Insertion[] {
     : [[options.object.properties.pos, `mixins: [{} as ${ONLY_MIXIN}], `]]
 }
 
-function insert(content: Segment[], block: string, [offset, text]: Insertion): void {
+/** To Vue's types any component may lack `local`, but a unit test calls it. */
+function withLocal(options: Options, at: number): Insertion[] {
+  const { call } = options
+  if (!call || !options.get('local')) return []
+  const start = call.end - options.textOf(call).trimStart().length
+  return [
+    [start, `${HELPERS}.withLocal<typeof __ASR_own${at}>()(`, 'before'],
+    [call.end, ')'],
+  ]
+}
+
+function insert(content: Segment[], block: string, [offset, text, side]: Insertion): void {
+  const held = side === 'before' ? offset : offset - 1
   const at = content.findIndex(
     (each) =>
       typeof each !== 'string' &&
       each[1] === block &&
-      each[2] < offset &&
-      offset <= each[2] + each[0].length,
+      each[2] <= held &&
+      held < each[2] + each[0].length,
   )
   if (at < 0) return
   const [code, , start, features] = content[at] as Exclude<Segment, string>

@@ -9,6 +9,8 @@ export class Options {
     private readonly ts: TypeScript,
     readonly block: ScriptBlock,
     readonly object: TS.ObjectLiteralExpression,
+    /** The call of `defineComponent`, if that is the default export. */
+    readonly call?: TS.CallExpression,
   ) {}
 
   /** Those of the default export and of `defineOptions`. */
@@ -22,7 +24,10 @@ export class Options {
         const object =
           (isMacro || ts.isExportAssignment(statement)) &&
           objectIn(ts, block!.ast, statement.expression)
-        return object ? new Options(ts, block!, object) : []
+        if (!object) return []
+        const { expression } = statement as TS.ExportAssignment
+        const call = !isMacro && ts.isCallExpression(expression) ? expression : undefined
+        return new Options(ts, block!, object, call)
       }),
     )
   }

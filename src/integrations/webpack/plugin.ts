@@ -60,6 +60,9 @@ interface Compiler {
 // The build puts every chunk in one folder.
 const loaderAt = (name: string): string => fileURLToPath(new URL(name, import.meta.url))
 
+const HELPER_MODULE =
+  /[\\/]((vuex|pinia)[\\/]dist[\\/]|dist[\\/](browser|vue2\.6)[\\/]runtime[^\\/]*$)/
+
 export function webpackPlugin(given?: Options): { apply(compiler: Compiler): void } {
   const options = validateOptions(given)
   return { apply: (compiler) => setUp(compiler, options) }
@@ -88,6 +91,10 @@ function setUp(compiler: Compiler, given: Options): void {
       use: use('./map-loader.cjs'),
     },
   )
+
+  // An edited binder changes what its file imports from these. If they count as free of side effects,
+  // webpack 5.114 then restarts the rebuild, which makes html-webpack-plugin end the dev server.
+  if (mode === 'development') module.rules.push({ test: HELPER_MODULE, sideEffects: true })
 
   async function start(): Promise<void> {
     const { modifiedFiles, removedFiles = [], watchFileSystem, watchMode } = compiler

@@ -5,11 +5,21 @@ import { SET } from '../set-state'
 import { writePath } from '../path'
 import { changing, writable } from '../place'
 import type { Place } from '../place'
-import type { Key } from '../reactivity'
+import type { Container, Key } from '../reactivity'
 import { readState } from '../read'
 import type { Accessors, Store } from '../types'
 import { commitAs } from '../vuex-internals'
-import { maybeShared, partsAlong, pathsTo, rawOf, shallowCopy, snapshot, toStored } from './data'
+import { isVue2 } from '../vue'
+import {
+  isCollection,
+  maybeShared,
+  partsAlong,
+  pathsTo,
+  rawOf,
+  shallowCopy,
+  snapshot,
+  toStored,
+} from './data'
 import { guardPayloads } from './payloads'
 import { View } from './view'
 import type { Edit, Part } from './view'
@@ -41,23 +51,42 @@ const commit = (store: Store, path: Key[], value: unknown, change: () => void): 
 
 function commitEdit(store: Store, part: Part, { assigned, apply }: Edit): void {
   const paths = locate(store, part)
-  const change = (): void => apply(part.target)
+  const change = (): void => {
+    apply(part.target)
+    if (isVue2) for (const path of paths) replaceCollection(store, path)
+  }
   if (!paths.length) {
     if (process.env.NODE_ENV !== 'production') warnGone(part.path)
-  } else if (assigned && paths.length === 1) {
+  } else if (assigned && paths.length === 1 && placeOf(store, paths[0]) === paths[0]) {
     commit(store, [...paths[0], assigned.key], snapshot(assigned.value), change)
   } else {
     const target = rawOf(part.target)
     const draft = shallowCopy(target)
     apply(draft)
     // JSON has no shared objects, so a payload holds every place of this one.
-    commonAncestors(paths)
+    commonAncestors(paths.map((path) => placeOf(store, path)))
       .map((path) => ({
         path,
         value: snapshot(partsAlong(store.state, path).pop(), target, draft),
       }))
       .forEach(({ path, value }, at) => commit(store, path, value, at ? () => {} : change))
   }
+}
+
+/** No path of a payload leads into a `Set`, so a change inside one commits all of it. */
+function placeOf(store: Store, path: Key[]): Key[] {
+  const at = partsAlong(store.state, path).findIndex((part) => part instanceof Set)
+  return at < 0 ? path : path.slice(0, at)
+}
+
+/** Vue 2 sees no change inside a `Map` or a `Set`, so a copy takes the place of the outermost one. */
+function replaceCollection(store: Store, path: Key[]): void {
+  const along = partsAlong(store.state, path) as Container[]
+  const at = along.findIndex(isCollection)
+  if (at < 0) return
+  const copy = shallowCopy(along[at])
+  writePath(store.state, path.slice(0, at), copy)
+  views.get(store)!.follow(along[at], copy)
 }
 
 /** Where a part is now. The state is searched only if it has moved, or may be in two places. */

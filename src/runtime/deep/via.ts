@@ -2,17 +2,25 @@
 import { warnGone } from '../dev'
 import { writable } from '../place'
 import type { Place } from '../place'
-import type { Container, Key } from '../reactivity'
+import { isObject } from '../reactivity'
+import type { Key } from '../reactivity'
 import { readGetter, readState } from '../read'
 import { remembered } from '../remember'
 import type { Method, Store } from '../types'
-import { isPlain, partsAlong, pathsTo, rawOf, shallowCopy, withoutProxies } from './data'
+import { reactive, shallowRef } from '../vue'
+import {
+  isPart,
+  partAt,
+  partsAlong,
+  pathsTo,
+  putAt,
+  rawOf,
+  shallowCopy,
+  withoutProxies,
+} from './data'
 import { guardPayloads } from './payloads'
 import { View } from './view'
 import type { Edit, Part } from './view'
-
-/** By an object that a write has copied, what stands for it since. */
-const successors = /* @__PURE__ */ new WeakMap<object, object>()
 
 /** `source` is a path in the state, or a getter's name. */
 export function deepVia(store: Store, source: Key[] | string, send: Method): Place {
@@ -24,56 +32,125 @@ export function deepVia(store: Store, source: Key[] | string, send: Method): Pla
 
 /** `identity` tells one model from another, so that each keeps its proxies. */
 export function copyOnWrite(identity: unknown[], read: () => unknown, send: Method): Place {
-  const view = remembered(
-    identity,
-    () => new View((part, edit) => sendEdit(read, send, part, edit)),
-  )
-  return writable(view.show(read(), ROOT), (value) => send(withoutProxies(value)))
+  const model = remembered(identity, () => new CopyingModel(read, send))
+  return writable(model.view.show(model.current(), ROOT), (given) => {
+    const value = withoutProxies(given)
+    model.write({ applyTo: () => value })
+  })
 }
 
 const ROOT: Key[] = []
 
-function sendEdit(read: () => unknown, send: Method, part: Part, { apply }: Edit): void {
-  const whole = read()
-  const path = locate(whole, part)
-  if (!path) {
-    if (process.env.NODE_ENV !== 'production') warnGone(part.path)
-    return
+interface Write {
+  /** The part that it changes. Missing if it replaces the whole value. */
+  path?: Key[]
+  applyTo(whole: unknown): unknown
+}
+
+/**
+ * While an action waits, the store doesn't have its write yet. The model shows that write on top of the
+ * store's value until the action ends, so the next write starts from it.
+ */
+class CopyingModel {
+  readonly view = new View((part, edit) => this.edit(part, edit))
+  private readonly waiting = shallowRef<Write[]>([])
+  /** The value with the waiting writes, and the store's value that it was made from. */
+  private draft?: { value: unknown; base: unknown }
+
+  constructor(
+    private readonly read: () => unknown,
+    private readonly send: Method,
+  ) {}
+
+  current(): unknown {
+    const writes = this.waiting.value
+    const stored = this.read()
+    if (!writes.length) return stored
+    const before = this.draft!
+    if (before.base !== rawOf(stored)) {
+      const value = writes.reduce((whole, { applyTo }) => applyTo(whole), stored)
+      this.draft = reactiveDraft(value, stored)
+      for (const write of writes)
+        this.follow(write, replacedBy(write, before.value), this.draft.value)
+    }
+    return this.draft!.value
   }
 
-  // Only the objects above the change are copied, so the other rows stay as they are.
-  const along = partsAlong(whole, path) as Container[]
+  write(write: Write): void {
+    const before = this.current()
+    const stored = this.read()
+    const value = write.applyTo(before)
+    // A mutation may change these in place.
+    const replaced = replacedBy(write, before)
+    const result = this.send(value)
+    const isStored = rawOf(this.read()) !== rawOf(stored)
+    if (result instanceof Promise && !isStored) {
+      this.draft = reactiveDraft(value, stored)
+      this.waiting.value = [...this.waiting.value, write]
+      void result.then(
+        // Its payload had the earlier writes too, and a debounced action may never end those.
+        () => this.end(write, this.waiting.value.slice(this.waiting.value.indexOf(write) + 1)),
+        (error: unknown) => {
+          this.end(
+            write,
+            this.waiting.value.filter((each) => each !== write),
+          )
+          throw error
+        },
+      )
+    } else if (this.waiting.value.length) this.waiting.value = []
+    this.follow(write, replaced, this.current())
+  }
+
+  private end(write: Write, remaining: Write[]): void {
+    const writes = this.waiting.value
+    if (!writes.includes(write)) return
+    const before = this.draft!.value
+    // No store's value is this base, so the draft is made anew.
+    this.draft!.base = {}
+    this.waiting.value = remaining
+    for (const each of writes) this.follow(each, replacedBy(each, before), this.current())
+  }
+
+  private edit(part: Part, { apply }: Edit): void {
+    const path = locate(this.current(), part)
+    if (path) this.write({ path, applyTo: (whole) => changedCopy(whole, path, apply) })
+    else if (process.env.NODE_ENV !== 'production') warnGone(part.path)
+  }
+
+  /** The child may still hold proxies of the objects that a write has copied. */
+  private follow({ path }: Write, replaced: unknown[], now: unknown): void {
+    for (const [at, old] of replaced.entries()) {
+      if (at) now = partAt(now, path![at - 1])
+      if (!isPart(old) || !isPart(now)) return
+      this.view.follow(old, now)
+    }
+  }
+}
+
+const replacedBy = ({ path }: Write, whole: unknown): unknown[] =>
+  path ? partsAlong(whole, path) : []
+
+/** What a child reads from the draft must be tracked, as the store's objects are inside it. */
+const reactiveDraft = (value: unknown, stored: unknown): { value: unknown; base: unknown } => ({
+  value: reactive({ whole: value }).whole,
+  base: rawOf(stored),
+})
+
+/** Only the objects above the change are copied, so the other rows stay as they are. */
+function changedCopy(whole: unknown, path: Key[], apply: Edit['apply']): unknown {
+  const along = partsAlong(whole, path)
+  if (!along.every(isObject)) return whole
   const copies = along.map(shallowCopy)
-  path.forEach((key, at) => (copies[at][key] = copies[at + 1]))
+  path.forEach((key, at) => putAt(copies[at], key, copies[at + 1]))
   apply(copies[path.length])
-  along.forEach((old, at) => successors.set(old, copies[at]))
-  send(copies[0])
-
-  // A mutation may have stored a copy of its own. An action may not have stored anything yet.
-  let now = read()
-  for (const [at, old] of along.entries()) {
-    if (at) now = (now as Container)[path[at - 1]]
-    if (!isPlain(now)) return
-    if (rawOf(now) !== old && rawOf(now) !== copies[at]) successors.set(old, rawOf(now))
-  }
-  part.target = now as Container
+  return copies[0]
 }
 
 function locate(whole: unknown, part: Part): Key[] | undefined {
-  const generations = new Set<object>()
-  for (
-    let each: object | undefined = rawOf(part.target);
-    each && !generations.has(each);
-    each = successors.get(each)
-  ) {
-    generations.add(each)
-  }
-  if (generations.has(partsAlong(whole, part.path).pop() as object)) return part.path
+  const target = rawOf(part.target)
+  if (partsAlong(whole, part.path).pop() === target) return part.path
   // The whole value is always there, though a getter may have made it anew.
-  if (!part.path.length) return isPlain(whole) ? [] : undefined
-  for (const each of generations) {
-    const [path] = pathsTo(whole, each)
-    if (path) return path
-  }
-  return undefined
+  if (!part.path.length) return isPart(whole) ? [] : undefined
+  return pathsTo(whole, target)[0]
 }

@@ -1,13 +1,13 @@
 // The proxies that a deep model hands out. They read the store, and turn each write into an edit.
-import { warnOfCollection } from '../dev'
 import { assertSafe, writePath } from '../path'
 import { deleteKey, hasOwn } from '../reactivity'
 import type { Container, Key } from '../reactivity'
 import type { Method } from '../types'
-import { isPlain, keyIn, originals, rawOf, toStored } from './data'
+import { collectionMember } from './collections'
+import { isCollection, isPart, keyIn, originals, rawOf, toStored } from './data'
 import { isReactive, isVue2, reactive } from '../vue'
 
-/** A change of one object or array. */
+/** A change of one part. */
 export interface Edit {
   /** Set for an assignment. */
   assigned?: { key: Key; value: unknown }
@@ -24,6 +24,7 @@ const ARRAY = Array.prototype as unknown as Record<string | symbol, Method>
 /** The parts that have one writer. Each object has one proxy here. */
 export class View {
   private readonly parts = new WeakMap<object, Part>()
+  private successors?: WeakMap<object, Container>
 
   constructor(readonly write: Writer) {}
 
@@ -32,18 +33,30 @@ export class View {
     if (typeof value !== 'object' || !value) return value
     let part = this.parts.get(value)
     if (!part) {
-      if (process.env.NODE_ENV !== 'production')
-        warnOfCollection(value, [...above, key ?? []].flat())
-      if (!isPlain(value) || originals.has(value)) return value
+      if (!isPart(value) || originals.has(value)) return value
       this.parts.set(value, (part = new Part(this, value)))
     }
-    part.target = value as Container
+    // It is in the store, though a write may have replaced it before.
+    this.successors?.delete(rawOf(value))
+    part.seen = value as Container
     part.seenAt(above, key)
     return part.proxy
   }
+
+  /** Makes the proxy of an object that a write has replaced stand for its replacement. */
+  follow(old: object, replacement: Container): void {
+    const successors = (this.successors ??= new WeakMap())
+    successors.set(rawOf(old), replacement)
+    successors.delete(rawOf(replacement))
+  }
+
+  latestOf(target: Container): Container {
+    for (let next; (next = this.successors?.get(rawOf(target)));) target = next
+    return target
+  }
 }
 
-/** One object or array of the store, and the handler of its proxy. */
+/** One object, array, map or set of the store, and the handler of its proxy. */
 export class Part implements ProxyHandler<Container> {
   readonly proxy: Container
   /** Where it was last seen. It may have moved since. */
@@ -51,14 +64,20 @@ export class Part implements ProxyHandler<Container> {
   private above?: Key[]
   private key?: Key
   private observer?: object
+  private readonly isCollection: boolean
 
   constructor(
     private readonly view: View,
     /** As Vue gives it, so that reads are tracked. */
-    public target: Container,
+    public seen: Container,
   ) {
-    this.proxy = new Proxy(target, this)
-    originals.set(this.proxy, target)
+    this.isCollection = isCollection(seen)
+    this.proxy = new Proxy(seen, this)
+    originals.set(this.proxy, this)
+  }
+
+  get target(): Container {
+    return (this.seen = this.view.latestOf(this.seen))
   }
 
   seenAt(above: Key[], key: Key | undefined): void {
@@ -68,15 +87,26 @@ export class Part implements ProxyHandler<Container> {
     this.path = key === undefined ? above : [...above, key]
   }
 
+  edit(edit: Edit): void {
+    this.view.write(this, edit)
+  }
+
+  /** The proxy for the value that this part has at `key`. */
+  show(value: unknown, key: Key): unknown {
+    return this.view.show(value, this.path, key)
+  }
+
   get(_: Container, key: string | symbol): unknown {
     const { target } = this
     if (Array.isArray(target) && typeof ARRAY[key] === 'function' && key !== 'constructor') {
       return this.arrayMethod(key)
     }
+    const isVues = typeof key === 'string' && (key.startsWith('__v_') || key === '__ob__')
+    if (isVues) return this.answerVue(key)
+    if (this.isCollection) return collectionMember(this, key)
     if (typeof key === 'symbol') return target[key as never]
-    if (key.startsWith('__v_') || key === '__ob__') return this.answerVue(key)
     const value = target[key]
-    return key === '__proto__' ? value : this.view.show(value, this.path, keyIn(target, key))
+    return key === '__proto__' ? value : this.show(value, keyIn(target, key))
   }
 
   set(_: Container, key: string, given: unknown): boolean {
@@ -84,7 +114,7 @@ export class Part implements ProxyHandler<Container> {
     if (key === 'length' && Array.isArray(this.target) && given === this.target.length) return true
     const assigned = { key: keyIn(this.target, key), value: toStored(given) }
     assertSafe([key])
-    this.view.write(this, {
+    this.edit({
       assigned,
       apply: (container) => writePath(container, [assigned.key], assigned.value),
     })
@@ -97,8 +127,7 @@ export class Part implements ProxyHandler<Container> {
   }
 
   deleteProperty(_: Container, key: string): boolean {
-    if (hasOwn(this.target, key))
-      this.view.write(this, { apply: (container) => deleteKey(container, key) })
+    if (hasOwn(this.target, key)) this.edit({ apply: (container) => deleteKey(container, key) })
     return true
   }
 
@@ -132,7 +161,7 @@ export class Part implements ProxyHandler<Container> {
       // What stands there for the first time, and once, needs no second look.
       const unused = new Set(before)
       const stored = items.map((item) => (unused.delete(item) ? rawOf(item) : toStored(item)))
-      this.view.write(this, { apply: (container) => replaceItems(container as never, stored) })
+      this.edit({ apply: (container) => replaceItems(container as never, stored) })
       return result === items ? this.proxy : result
     }
   }
@@ -141,7 +170,7 @@ export class Part implements ProxyHandler<Container> {
   private untrackedItems(): unknown[] {
     const isWatched = !isVue2 && isReactive(this.target)
     return Array.from(rawOf(this.target) as never, (item: unknown, at) =>
-      this.view.show(isWatched && isPlain(item) ? reactive(item) : item, this.path, at),
+      this.show(isWatched && isPart(item) ? reactive(item) : item, at),
     )
   }
 

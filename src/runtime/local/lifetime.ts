@@ -1,5 +1,6 @@
 // When an instance is on its way out. Its last hook comes too late to tell, and may never come.
 import type { ComponentInternalInstance, EffectScope } from 'vue'
+import { isOnServer } from '../server'
 import { isVue2, onScopeDispose } from '../vue'
 
 type Instance3 = ComponentInternalInstance & { scope: EffectScope }
@@ -64,7 +65,7 @@ function watch(instance: Instance3, onGone: () => void): () => boolean {
   const { scope, appContext } = instance
   let isAbandoned = false
   // A server mounts nothing, and the state is yet to be sent.
-  if (!(Symbol.for('v-scx') in appContext.provides)) {
+  if (!isOnServer(appContext)) {
     // `<Suspense>` drops the `unmounted` hooks of a branch that it gives up.
     if (scope.active) scope.run(() => onScopeDispose(() => afterThisTick(onGone)))
     // A mount is done within one tick, unless something in it throws.

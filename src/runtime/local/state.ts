@@ -1,10 +1,11 @@
 import { fail } from '../fail'
 import { readPath } from '../path'
-import { deleteKey, hasOwn, isObject, setKey } from '../reactivity'
+import { deleteKey, hasOwn, isObject, notify, setKey } from '../reactivity'
 import type { Container } from '../reactivity'
 import type { Store } from '../types'
 import { declaringState, withinCommit } from '../vuex-internals'
-import { isReactive, reactive } from '../vue'
+import { isReactive, isVue2, reactive } from '../vue'
+import { afterThisTick } from './lifetime'
 
 export type InitialState = Container | (() => Container) | undefined
 
@@ -18,6 +19,21 @@ function copy<Value>(value: Value, copies = new Map<unknown, Container>()): Valu
     for (const key of Object.keys(value)) result[key] = copy(value[key], copies)
   }
   return copies.get(value) as Value
+}
+
+const changedParents = /* @__PURE__ */ new WeakSet<Container>()
+
+/**
+ * Vue 2 tells everything that has read an object of a new key, which for the root state is every getter
+ * and every row. Doing so once for all the mounts of a tick keeps the cost linear.
+ */
+function notifyOfKeys(store: Store, parent: Container): void {
+  if (!isVue2 || changedParents.has(parent)) return
+  changedParents.add(parent)
+  afterThisTick(() => {
+    changedParents.delete(parent)
+    withinCommit(store, () => notify(parent))
+  })
 }
 
 /** Where a local module's state lives in the store, and what stands in while it doesn't. */
@@ -71,7 +87,10 @@ export class LocalState {
     const name = this.path[this.path.length - 1]
     const parent = readPath(this.store.state, this.path.slice(0, -1))
     withinCommit(this.store, () => {
-      if (isObject(parent) && hasOwn(parent, name)) deleteKey(parent, name, true)
+      if (isObject(parent) && hasOwn(parent, name)) {
+        deleteKey(parent, name, true)
+        notifyOfKeys(this.store, parent)
+      }
       // Left in the state from before a `replaceState`, the key would pass for a declared one.
       delete declaringState(this.store, this.path)?.[name]
     })
@@ -86,13 +105,14 @@ export class LocalState {
     withinCommit(this.store, () => {
       let parent = this.store.state
       for (const key of this.path.slice(0, -1)) {
-        if (parent[key] == null) setKey(parent, key, {}, true)
+        if (parent[key] == null) setKey(parent, key, {})
         const next = parent[key]
         parent = isObject(next)
           ? next
           : fail(`parentModulePath: the state's "${key}" is no object.`)
       }
       setKey(parent, this.path[this.path.length - 1], state, true)
+      notifyOfKeys(this.store, parent)
     })
     this.spare = undefined
     this.latest = this.find()!

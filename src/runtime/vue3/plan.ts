@@ -1,6 +1,7 @@
 import { toRaw } from 'vue'
 import { warnNoComponent } from '../dev'
 import type { Container } from '../reactivity'
+import { isOnServer } from '../server'
 import type { Bindings, Member } from '../types'
 import { asAsync } from './async'
 import { hotRevision, inspectChild, inspectProps, warnWithoutMembers } from './dev'
@@ -9,7 +10,7 @@ import { hasOptionsApi } from './instance'
 import type { Definition } from './instance'
 import { asMembers } from './members'
 import type { SiteProps } from './members'
-import { declareOnMount, declaresProp } from './props'
+import { declareOnMount, declareOnServer, declaresProp } from './props'
 import type { PropsFor } from './props'
 
 /** How one use site binds one child. */
@@ -19,6 +20,8 @@ interface Plan {
   /** Gives an instance the others. */
   mark?: SiteProps
   onMount?: ReturnType<typeof declareOnMount>
+  /** The fed names that a functional child doesn't list. */
+  undeclared?: string[]
 }
 
 /** A class stands for its options, and so does a constructor of the migration build. */
@@ -36,8 +39,9 @@ export function createPlanner(bindings: Bindings, members: Member[]): PropsFor {
     if (process.env.NODE_ENV !== 'production') inspectChild(bindings, members, child)
     if (!rest.length) return { fed }
     if (typeof child === 'function') {
-      const { props } = child as Definition
-      return { fed: members, onMount: props && declareOnMount(rest.map(({ name }) => name)) }
+      if (!(child as Definition).props) return { fed: members }
+      const names = rest.map(({ name }) => name)
+      return { fed: members, undeclared: names, onMount: declareOnMount(names) }
     }
     const canHaveMembers = hasOptionsApi() && !child.__vapor
     if (child.__asyncLoader) {
@@ -63,7 +67,7 @@ export function createPlanner(bindings: Bindings, members: Member[]): PropsFor {
     let plan = plans.get(key)
     if (!plan) plans.set(key, (plan = createPlan(child, !!values)))
 
-    const { fed, mark, onMount } = plan
+    const { fed, mark, onMount, undeclared } = plan
     const props: Container = mark?.(owner, values) ?? {}
     if (onMount) props.onVnodeBeforeMount = onMount
     const ignore = child.emits || child.__asyncLoader ? ignoreUpdate : undefined
@@ -72,6 +76,7 @@ export function createPlanner(bindings: Bindings, members: Member[]): PropsFor {
     if (process.env.NODE_ENV !== 'production' && !(mark && child.__asyncLoader)) {
       inspectProps(props, { bindings, members, fed, owner, host: hostFor(owner, values) })
     }
+    if (undeclared && isOnServer(owner.appContext)) declareOnServer(child, undeclared, props)
     return props
   }
 

@@ -48,3 +48,24 @@ export function declareOnMount(names: string[]): (vnode: VNode) => void {
     instance.propsOptions = [props, toCast]
   }
 }
+
+const GIVEN = 'asr:given'
+
+/**
+ * A server runs no such hook. There the names travel in one hidden prop, and the default of
+ * another puts them among the props, as that is the only code which Vue runs with them.
+ */
+export function declareOnServer(child: Definition, names: string[], props: Container): void {
+  const own = child.props!
+  if (!(GIVEN in own)) {
+    const unpack = (all: Container): void =>
+      void Object.assign(all, all[GIVEN], { [GIVEN]: undefined })
+    const listed = Array.isArray(own) ? Object.fromEntries(own.map((name) => [name, null])) : own
+    child.props = { ...listed, [GIVEN]: null, 'asr:unpack': { default: unpack } }
+  }
+  const given: Container = (props[GIVEN] = {})
+  for (const name of names) {
+    given[camelize(name)] = props[name]
+    delete props[name]
+  }
+}

@@ -11,7 +11,7 @@ import { runRegistrations } from './contributions'
 import { createStore, findStore } from './entry'
 import { addStateKey, addToShape, configIn } from './extract'
 import { importedValue } from './imported'
-import { mapsIn, mapsInModule } from './maps'
+import { holdersInModule } from './first-state'
 import { listModules, mergeModules } from './modules'
 import { readPiniaStores } from './pinia'
 import type { ReadStore } from './pinia'
@@ -56,16 +56,19 @@ export class Session implements Pick<StoreQuestions, 'config' | 'imported'> {
     // Its Vuex store may be in another package.
     const mayHaveVuex = (): boolean =>
       isListed('vuex', root) || (survey.appUsesVuex && !isListed('pinia', root))
-    const maps = [
-      ...this.runs.flatMap(({ store }) => mapsInModule(store.root)),
-      ...stores.flatMap(({ shape, state }) => mapsIn(state, [shape.id])),
+    const holders = [
+      ...this.runs.flatMap(({ store }) => holdersInModule(store.root)),
+      ...stores.flatMap(({ shape, state }) =>
+        holdersInModule({ state, children: new Map() }, [shape.id]),
+      ),
     ]
     return {
       ...vuex,
       pinia: stores.map(({ shape }) => shape),
       piniaFailures: failures,
       hasOnlyPinia: lacksVuexStore && hasPinia && !mayHaveVuex(),
-      maps: new Set(maps),
+      holders: new Map(holders),
+      makesMaps: survey.appFilesThat('makesMaps').length > 0,
     }
   }
 

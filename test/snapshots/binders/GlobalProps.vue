@@ -40,6 +40,9 @@ const bindThemedInput$luqh = bind({
 
 export default {
   components: { ThemedInput }, data: () => ({ ns: 'User' }),
-  methods: { bindThemedInput$c3n9, bindThemedInput$luqh },
+  methods: {
+    bindThemedInput$c3n9,
+    bindThemedInput$luqh,
+  },
 }
 </script>

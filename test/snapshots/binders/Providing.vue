@@ -21,6 +21,8 @@ const bindInjectedText$lewp = bind({
 
 export default {
   components: { InjectedText }, provide: { msg: 'provided', other: 'too' },
-  methods: { bindInjectedText$lewp },
+  methods: {
+    bindInjectedText$lewp,
+  },
 }
 </script>

@@ -32,5 +32,10 @@ const bindOwnMembers$7zk0 = bind({
   binder: isDev && '<own-members asr-bind-state="message AS fromData, count AS fromMixin, User/name AS withSetter, is AS wasMethod" asr-bind-getters="double AS fromComputed" asr-bind-mutations="User/rename AS rename, INCREMENT AS wasComputed">',
 })
 
-export default { components: { OwnMembers }, methods: { bindOwnMembers$7zk0 } }
+export default {
+  components: { OwnMembers },
+  methods: {
+    bindOwnMembers$7zk0,
+  },
+}
 </script>

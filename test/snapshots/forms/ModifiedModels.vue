@@ -13,7 +13,10 @@ import { keysOf, model, modelAt, statePathOf } from 'unplugin-vuex-asr/runtime'
 
 export default {
   components: { PropInput, TextInput }, data: () => ({ key: 'bio' }),
-  computed: { formName$: model(['Form', 'name']), formAge$: model(['Form', 'age']) },
+  computed: {
+    formName$: model(['Form', 'name']),
+    formAge$: model(['Form', 'age']),
+  },
   methods: {
     formAt$(key) {
       return modelAt(this.$store, statePathOf(this.$store, ['Form', ...keysOf(key)]))

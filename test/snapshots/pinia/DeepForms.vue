@@ -31,7 +31,10 @@ const bindUserForm$eanu = bind({
 
 export default {
   components: { UserForm },
-  methods: { bindUserForm$ewdd, bindUserForm$eanu },
+  methods: {
+    bindUserForm$ewdd,
+    bindUserForm$eanu,
+  },
   created() {
     useAccount(this.$pinia)
   },

@@ -30,6 +30,9 @@ const bindValueMember$1va4 = bind({
 
 export default {
   components: { AttrsWrapper, ValueMember },
-  methods: { bindAttrsWrapper$utnc, bindValueMember$1va4 },
+  methods: {
+    bindAttrsWrapper$utnc,
+    bindValueMember$1va4,
+  },
 }
 </script>

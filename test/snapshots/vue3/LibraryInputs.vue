@@ -21,7 +21,12 @@ const bindShowText$1ezq = bind({
 
 export default {
   components: { ElInput },
-  computed: { userName$: model(['User', 'name']), message$: model(['message']) },
-  methods: { bindShowText$1ezq },
+  computed: {
+    userName$: model(['User', 'name']),
+    message$: model(['message']),
+  },
+  methods: {
+    bindShowText$1ezq,
+  },
 }
 </script>

@@ -5,6 +5,6 @@ import BareText from '@/components/BareText.vue'
 import { makeStore } from '@/store'
 
 test('shows its text', () => {
-  const global = { plugins: [makeStore()], mixins: [{ data: () => ({ text: 'Ada' }) }] }
-  expect(mount(BareText, { global }).text()).toBe('ADA')
+  const global = { plugins: [makeStore()] }
+  expect(mount(BareText, { global, props: { text: 'Ada' } }).text()).toBe('ADA')
 })

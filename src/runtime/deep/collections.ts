@@ -1,0 +1,50 @@
+// The members of a `Map` or a `Set` in a deep model. Their own methods can't be called on a proxy.
+import type { Container, Key } from '../reactivity'
+import type { Method } from '../types'
+import { entriesOf, rawOf, toStored } from './data'
+import type { Collection } from './data'
+import type { Part } from './view'
+
+type Methods = Record<string | symbol, Method>
+
+export function collectionMember(part: Part, name: string | symbol): unknown {
+  const member = (part.target as Methods)[name]
+  if (typeof member !== 'function' || name === 'constructor') return member
+  return (...args: unknown[]) => callOn(part, name, args)
+}
+
+function callOn(part: Part, name: string | symbol, args: unknown[]): unknown {
+  const target = part.target as unknown as Map<unknown, unknown>
+  const key = rawOf(args[0])
+  // Read without Vue's proxy, so that a `watchEffect` which writes doesn't come to depend on it.
+  const raw = rawOf(target)
+  const changeIf = (isChange: boolean): boolean => {
+    const stored = isChange ? args.map(toStored) : []
+    if (isChange) part.edit({ apply: (container) => (container as Methods)[name](...stored) })
+    return isChange
+  }
+  switch (name) {
+    case 'has':
+      return target.has(key)
+    case 'get':
+      return part.show(target.get(key), key as Key)
+    case 'add':
+    case 'set':
+      changeIf(!raw.has(key) || (name === 'set' && !Object.is(raw.get(key), rawOf(args[1]))))
+      return part.proxy
+    case 'delete':
+      return changeIf(raw.has(key))
+    case 'clear':
+      return void changeIf(raw.size > 0)
+    default:
+      return (shownCopyOf(part) as unknown as Methods)[name](...args)
+  }
+}
+
+/** For the methods that only read, such as `forEach`, so that they hand out proxies too. */
+function shownCopyOf(part: Part): Collection {
+  const entries = entriesOf(part.target as Container).map(
+    ([key, value]) => [key, part.show(value, key)] as const,
+  )
+  return part.target instanceof Map ? new Map(entries) : new Set(entries.map(([, item]) => item))
+}
