@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint'
 
 // A folder may import those after it in its list, and no others. docs/architecture.md has the jobs.
 const BUILD =
-  'integrations cli migrate project check typegen children shape files compiler syntax diagnostics'.split(
+  'integrations cli migrate eject changes project check typegen children shape files compiler syntax diagnostics'.split(
     ' ',
   )
 const BROWSER = ['companions', 'runtime']
@@ -54,6 +54,7 @@ export default defineConfig(
       '**/.tmp',
       '**/vuex-asr*.d.ts',
       'test/snapshots',
+      'examples/vite-app/snapshots',
       'test/fixtures/errors',
       'test/migrate/samples',
       'eslintrc',

@@ -14,16 +14,28 @@ function write(file, ...lines) {
 
 cpSync(join(root, 'src/loading'), join(root, 'dist/loading'), { recursive: true })
 
-// `migrate` copies the bridge into a project, in that project's language.
-const bridge = join(root, 'src/migrate/bridge/vuex-bridge.ts')
-const typed = readFileSync(bridge, 'utf8').replace(/^\/\/ eslint-disable.*\n/m, '')
-const plain = transform(typed.replace(/^declare const process[^]*?\n\n/m, ''), {
-  transforms: ['typescript'],
-  disableESTransforms: true,
-})
-write('dist/bridge/vuex-bridge.ts', typed.trimEnd())
-const style = { ...(await resolveConfig(bridge)), parser: 'babel' }
-write('dist/bridge/vuex-bridge.js', (await format(plain.code, style)).trimEnd())
+/** A file that a command copies into a project, in each language that the project may have. */
+async function writeTemplate(source, target) {
+  const typed = readFileSync(join(root, source), 'utf8').replace(/^\/\/ eslint-disable.*\n/m, '')
+  const plain = transform(typed.replace(/^declare const process[^]*?\n\n/m, ''), {
+    transforms: ['typescript'],
+    disableESTransforms: true,
+  })
+  const style = { ...(await resolveConfig(join(root, source))), parser: 'babel' }
+  write(`${target}.ts`, typed.trimEnd())
+  write(`${target}.js`, (await format(plain.code, style)).trimEnd())
+}
+
+await writeTemplate('src/migrate/bridge/vuex-bridge.ts', 'dist/bridge/vuex-bridge')
+await writeTemplate('src/eject/template/set-state.ts', 'dist/eject/set-state')
+// `eject` leaves the generated types with the helpers that they use.
+const helpers = readFileSync(join(root, 'src/client/store.ts'), 'utf8')
+write(
+  'dist/eject/helpers.d.ts.txt',
+  "// The helper types that the store's types are written with.",
+  '/* eslint-disable */',
+  helpers.replace(/.*\n/, '').replace(/^\/\/ eslint-disable.*\n/m, '').trimEnd(),
+)
 
 // Just the versions of Node that we support know the condition "module-sync", which leads to an
 // entry itself. Every other way in tests the version first.

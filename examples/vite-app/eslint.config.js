@@ -3,7 +3,7 @@ import typescript from 'typescript-eslint'
 import vuexAsr from 'unplugin-vuex-asr/eslint'
 
 export default [
-  { ignores: ['dist'] },
+  { ignores: ['dist', 'snapshots'] },
   ...typescript.configs.recommended,
   ...vue.configs['flat/essential'],
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: typescript.parser } } },

@@ -3,20 +3,23 @@ import { nearest } from '../diagnostics/nearest'
 import { SetupError } from '../project/options'
 import { ownVersion } from '../project/versions'
 import { check } from './check'
+import { eject } from './eject'
 import { migrate } from './migrate'
 import { show } from './show'
 import { EXIT, UsageError } from './terminal'
 import { types } from './types'
 
 const HELP = `Usage:
-  vuex-asr show <files…> [--diff] [--out-dir dir] [--store file]
+  vuex-asr show <files…> [--diff] [--out-dir dir [--check]] [--store file]
   vuex-asr check [dir] [--store file] [--unused] [--unchecked] [--runtime] [--json]
   vuex-asr types [dir] [--store file] [--out path] [--check]
   vuex-asr migrate [modules…] [--store file] [--write] [--force] [--keep-bridge] [--name module=id] [--json]
+  vuex-asr eject [files…] [--store file] [--write] [--force] [--json]
 
 show prints the compiled source of files, or of the files in a folder, and of the children that gain props.
   --diff          print only what the compiler changes
   --out-dir dir   write the files there; a source is never overwritten
+  --check         write nothing, and fail if a file there is stale, missing or left over
 
 check looks for names that the Vuex or Pinia stores don't have.
   --unused        also list the getters, mutations and actions that nothing uses
@@ -35,11 +38,16 @@ migrate moves modules, or all of the store, to Pinia. It prints the diff and the
   --name m=id     give the store of the module m, or of root, that id
   --json          print { modules, left, uses, files, notes }
 
+eject writes the compiled code into the sources, so that they need no plugin. It prints the diff, and what stays.
+  --write         change the files
+  --force         also those that have uncommitted changes
+  --json          print { files, left, notes }
+
   --store file    the file that creates the store, if it isn't found by itself
   -h, --help      print this
   -v, --version   print the version
 
-Exit codes: 0 clean, 1 findings or what stays on Vuex, 2 could not run.
+Exit codes: 0 clean, 1 findings or something that stays, 2 could not run.
 `
 
 const FLAGS = {
@@ -61,10 +69,11 @@ const FLAGS = {
 } as const
 
 const FLAGS_OF = new Map([
-  ['show', ['diff', 'out-dir', 'store']],
+  ['show', ['diff', 'out-dir', 'check', 'store']],
   ['check', ['store', 'unused', 'unchecked', 'runtime', 'json']],
   ['types', ['store', 'out', 'check']],
   ['migrate', ['store', 'write', 'force', 'keep-bridge', 'name', 'json']],
+  ['eject', ['store', 'write', 'force', 'json']],
 ])
 
 function run(args: string[]): number {
@@ -93,6 +102,7 @@ function run(args: string[]): number {
   }
   if (command === 'show') return show(paths, values)
   if (command === 'migrate') return migrate(paths, values)
+  if (command === 'eject') return eject(paths, values)
   if (paths.length > 1) throw new UsageError(`${command} takes one folder.`)
   return (command === 'types' ? types : check)(paths[0] ?? '.', values)
 }

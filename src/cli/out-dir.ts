@@ -1,37 +1,84 @@
+// The folder of snapshots that `show --out-dir` writes, and that `--check` compares.
 import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
-import { isFile, isFolder, isInside, shownPath } from '../files'
-import { OUTPUT_MARK } from '../files/listing'
+import { isFile, isFolder, isInside, readIfThere, realPathOf, shownPath } from '../files'
+import { listSources, OUTPUT_MARK } from '../files/listing'
 import { writeFile } from '../files/write'
 import { UsageError } from './terminal'
 
-/** Writes each file's output at its own path below `folder`: all of them, or none. */
-export function writeOutputs(folder: string, outputs: Map<string, string>, inputs: string[]): void {
-  if (existsSync(folder) && !isFolder(folder))
-    throw new UsageError(`--out-dir ${shownPath(folder)} is a file.`)
-  let base = process.cwd()
-  while (base !== dirname(base) && !inputs.every((file) => isInside(base, file)))
-    base = dirname(base)
+/** Git may give each machine other line ends. */
+const withLineFeeds = (text: string): string => text.replaceAll('\r\n', '\n')
 
-  const isOurs =
-    !existsSync(folder) || !readdirSync(folder).length || isFile(join(folder, OUTPUT_MARK))
-  const sources = new Set(inputs.filter(isFile).map((file) => realpathSync(file)))
-  const writes = Array.from(outputs, ([file, code]) => ({
-    target: join(folder, relative(base, file)),
-    code,
-  }))
-  for (const { target, code } of writes) {
-    if (!existsSync(target)) continue
-    const real = realpathSync(target)
-    // A link may lead back to a source.
-    const isOwnFile = isOurs && isInside(realpathSync(folder), real) && lstatSync(real).nlink === 1
-    if (sources.has(real) || !isFile(real) || !(isOwnFile || readFileSync(real, 'utf8') === code)) {
-      throw new UsageError(
-        `--out-dir would overwrite ${shownPath(target)}, which may be a source. Choose a new or empty folder.`,
-      )
-    }
+export class OutDir {
+  /** By its path in the folder, each file's output. */
+  private readonly snapshots: Map<string, string>
+
+  constructor(
+    private readonly folder: string,
+    outputs: Map<string, string>,
+    private readonly inputs: string[],
+  ) {
+    if (existsSync(folder) && !isFolder(folder))
+      throw new UsageError(`--out-dir ${shownPath(folder)} is a file.`)
+    let base = process.cwd()
+    while (base !== dirname(base) && !inputs.every((file) => isInside(base, file)))
+      base = dirname(base)
+    this.snapshots = new Map(
+      Array.from(outputs, ([file, code]) => [
+        join(folder, relative(base, file)),
+        withLineFeeds(code),
+      ]),
+    )
   }
 
-  if (isOurs) writeFile(join(folder, OUTPUT_MARK), '')
-  for (const { target, code } of writes) writeFile(target, code)
+  /** The snapshots that are missing or differ, with the text that each has and should have. */
+  get stale(): { file: string; before: string; after: string }[] {
+    return [...this.snapshots].flatMap(([file, after]) => {
+      const before = readIfThere(file)
+      return before !== undefined && withLineFeeds(before) === after
+        ? []
+        : { file, before: withLineFeeds(before ?? ''), after }
+    })
+  }
+
+  /** The components and scripts in the folder that are no snapshot of an input. */
+  get leftOver(): string[] {
+    if (!isFolder(this.folder)) return []
+    const own = new Set(Array.from(this.snapshots.keys(), (file) => realPathOf(file)))
+    return listSources(realPathOf(this.folder), { withIgnored: true }).files.filter(
+      (file) => !own.has(file),
+    )
+  }
+
+  /** Writes all of the snapshots, or none. */
+  write(): void {
+    const { folder, snapshots } = this
+    const isOurs =
+      !existsSync(folder) || !readdirSync(folder).length || isFile(join(folder, OUTPUT_MARK))
+    const sources = new Set(this.inputs.filter(isFile).map((file) => realpathSync(file)))
+    for (const [target, code] of snapshots) {
+      if (!existsSync(target)) continue
+      const real = realpathSync(target)
+      // A link may lead back to a source.
+      const isOwnFile =
+        isOurs && isInside(realpathSync(folder), real) && lstatSync(real).nlink === 1
+      if (
+        sources.has(real) ||
+        !isFile(real) ||
+        !(isOwnFile || readFileSync(real, 'utf8') === code)
+      ) {
+        throw new UsageError(
+          `--out-dir would overwrite ${shownPath(target)}, which may be a source. Choose a new or empty folder.`,
+        )
+      }
+    }
+    // Without the mark, the build and the check would take the snapshots for a part of the app.
+    if (!isOurs && this.leftOver.length)
+      throw new UsageError(
+        `--out-dir ${shownPath(folder) || '.'} has sources in it. Choose a new or empty folder.`,
+      )
+
+    if (isOurs) writeFile(join(folder, OUTPUT_MARK), '')
+    for (const [target, code] of snapshots) writeFile(target, code)
+  }
 }

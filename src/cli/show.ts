@@ -7,24 +7,19 @@ import { compile } from '../project/compile'
 import type { Project } from '../project/project'
 import { isFolder, packageRootOf, realPathOf, shownPath, SOURCE_FILE } from '../files'
 import { listSources } from '../files/listing'
-import { writeOutputs } from './out-dir'
+import { OutDir } from './out-dir'
 import { openProject, readSource } from '../project/open'
 import { colorsFor, count, EXIT, printDiagnostic, UsageError } from './terminal'
 
 export function show(
   given: string[],
-  flags: { store?: string; diff?: boolean; 'out-dir'?: string },
+  flags: { store?: string; diff?: boolean; check?: boolean; 'out-dir'?: string },
 ): number {
   if (!given.length) throw new UsageError('show needs a file, as in: vuex-asr show src/App.vue')
   const outDir = flags['out-dir'] === undefined ? undefined : resolve(flags['out-dir'])
-  const files = new Set(
-    given
-      .map((path) => resolve(path))
-      .flatMap((path) => (isFolder(path) ? listSources(path).files : path)),
-  )
-  if (!files.size) throw new UsageError(`There is no component or script in ${given.join(', ')}.`)
-  const other = [...files].find((file) => !SOURCE_FILE.test(file))
-  if (other) throw new UsageError(`${shownPath(other)} is no .vue or script file.`)
+  if (flags.check && !outDir)
+    throw new UsageError('--check needs the --out-dir that has the snapshots.')
+  const files = new Set(filesAmong(given))
 
   const real = new Set(Array.from(files, (file) => realPathOf(file)))
   const projects = new Map<string, Project>()
@@ -62,11 +57,42 @@ export function show(
     }
   }
 
-  if (outDir && outputs.size) {
-    writeOutputs(outDir, outputs, [...files])
-    process.stderr.write(`Wrote ${count(outputs.size, 'file')} to ${shownPath(outDir)}.\n`)
-  }
+  if (!outDir || !outputs.size) return exitCode
+  const snapshots = new OutDir(outDir, outputs, [...files])
+  if (flags.check) return Math.max(exitCode, checkSnapshots(snapshots))
+  snapshots.write()
+  process.stderr.write(`Wrote ${count(outputs.size, 'file')} to ${shownPath(outDir)}.\n`)
+  printLeftOver(snapshots.leftOver)
   return exitCode
+}
+
+/** The files that the arguments name, with those in the folders among them. */
+export function filesAmong(given: string[]): string[] {
+  const files = given
+    .map((path) => resolve(path))
+    .flatMap((path) => (isFolder(path) ? listSources(path).files : path))
+  if (!files.length) throw new UsageError(`There is no component or script in ${given.join(', ')}.`)
+  const other = files.find((file) => !SOURCE_FILE.test(file))
+  if (other) throw new UsageError(`${shownPath(other)} is no .vue or script file.`)
+  return files
+}
+
+function checkSnapshots({ stale, leftOver }: OutDir): number {
+  for (const { file, before, after } of stale) printDiff(shownPath(file), before, after)
+  printLeftOver(leftOver)
+  if (stale.length)
+    process.stderr.write(
+      `Stale or missing: ${count(stale.length, 'snapshot')}. Run this without --check to write them.\n`,
+    )
+  else if (!leftOver.length) process.stderr.write('The snapshots are current.\n')
+  return stale.length || leftOver.length ? EXIT.findings : EXIT.clean
+}
+
+function printLeftOver(files: string[]): void {
+  for (const file of files)
+    process.stderr.write(
+      `${shownPath(file)} is left over: it is no snapshot of these files. Delete it.\n`,
+    )
 }
 
 const changedChildren = ({ children }: Project, analysis: Analysis | undefined): string[] =>

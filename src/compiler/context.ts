@@ -2,7 +2,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { ParsedFile } from '../syntax/file'
 import type { BoundTag } from './analyze/bound-tag'
 import { isMethodKind } from './model'
-import type { PiniaOwner, Segment, StoreKind, Target as BoundTarget } from './model'
+import type { Binding, PiniaOwner, Segment, StoreKind, Target as BoundTarget } from './model'
 import type { Obstacle } from './obstacles'
 
 /** 2 is Vue 2.7. 2.6 also stands for all before it, where only the runtime can't work. */
@@ -94,6 +94,23 @@ export const writerOf = (name: string): string => `${name}$`
 /** A variable of the file with the members after it, a name in `components`, or the file's own. */
 export type ComponentReference = { variable: string[] } | { registered: string } | 'self'
 
+/** A type is missing where it isn't known. */
+export interface EjectedTypes {
+  state?: string
+  ofBinding(binding: Binding): string | undefined
+  ofProp(name: string): { type?: string; isRequired: boolean }
+}
+
+/** For output that takes the place of the source, and so has to read as if it were written by hand. */
+export interface Ejection {
+  /** The request for the project's own `setState` and `writePath`. */
+  helpers: string
+  /** The names that the component may get from its parents or from plugins. */
+  outerNames: string[] | 'any'
+  /** Missing in JavaScript. */
+  types?: EjectedTypes
+}
+
 /** What a tool asks of the output. */
 export interface Target {
   /** Why the runtime can't work with what is installed, if it can't. */
@@ -102,6 +119,7 @@ export interface Target {
   hasOldParser?: boolean
   /** Whether the template must stay on its lines, even if scripts have to move for that. */
   keepsLines?: boolean
+  ejection?: Ejection
   /** What the file is to write to import another. */
   requestFor?(path: string): string
 }

@@ -31,8 +31,8 @@ export function analyzeFile(file: ParsedFile, context: CompileContext): Analysis
 }
 
 export function emitFile(file: ParsedFile, analysis: Analysis, context: CompileContext): Compiled {
-  const { output, importsRuntime } = emit(file, analysis, context)
-  if (importsRuntime && context.unsupported)
+  const { output, runtimeHelpers } = emit(file, analysis, context)
+  if (runtimeHelpers.length && context.unsupported)
     throw file.source.error('unsupported-versions', firstUseIn(analysis), context.unsupported)
   const options = { source: file.source.file, includeContent: true, hires: 'boundary' as const }
   const code = output.toString()

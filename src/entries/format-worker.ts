@@ -1,4 +1,4 @@
-// Runs the project's Prettier and ESLint over a migration's texts. Its working folder is the project's.
+// Runs the project's Prettier and ESLint over the texts that a command is about to write. Its working folder is the project's.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
@@ -6,7 +6,7 @@ import type * as Eslint from 'eslint'
 import type * as Prettier from 'prettier'
 import { Source } from '../diagnostics/source'
 import { dependenciesIn } from '../files/packages'
-import type { FormatJob } from '../migrate/finish/format'
+import type { FormatJob } from '../changes/format'
 import { parseFile } from '../syntax/file'
 import { requestsIn } from '../syntax/requests'
 

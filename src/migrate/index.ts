@@ -1,4 +1,6 @@
 // `vuex-asr migrate`: moves an app's modules from Vuex to Pinia.
+import { findUnfinished, finishWriting, write } from '../changes/write'
+import type { Change } from '../changes/write'
 import { formatLocation } from '../diagnostics/diagnostic'
 import type { Location } from '../diagnostics/diagnostic'
 import { nearest } from '../diagnostics/nearest'
@@ -24,10 +26,11 @@ import { notesOn } from './notes'
 import { MODULE_MESSAGES, PLACE_MESSAGES } from './reasons'
 import { relocate } from './relocate'
 import { emptyReport } from './report'
-import type { Change, LeftPlace, MigrateReport, Migration } from './report'
+import type { LeftPlace, MigrateReport, Migration } from './report'
 import { rewriteAll } from './rewrite'
 import { Texts } from './texts'
-import { findUnfinished, finishWriting, write } from './write'
+
+const JOURNAL = '.vuex-asr-migration.json'
 
 export interface MigrateOptions {
   /** The modules to move with their nested ones, by their paths, or "root". Without any, all move. */
@@ -51,8 +54,8 @@ export function migrateFolder(
 ): Migration {
   const project = openProject(assertFolder(folder), options.store, 'error')
   try {
-    const unfinished = findUnfinished(project.root)
-    if (unfinished && (!options.write || finishWriting(project.root, unfinished)))
+    const unfinished = findUnfinished<Migration>(project.root, JOURNAL)
+    if (unfinished && (!options.write || finishWriting(project.root, JOURNAL, unfinished)))
       return { ...unfinished, report: { ...emptyReport(), ...unfinished.report } }
     onProgress('Reading the store')
     const shape = shapeOf(project)
@@ -121,7 +124,7 @@ export function migrateFolder(
     const migration = { report: reportOf(), changes: changesIn(texts) }
     if (!options.write || !texts.changed.size) return migration
     const types = new TypeCheck(project.root, texts, onProgress)
-    write(project.root, migration, !!options.force, () => types.start())
+    write(project.root, JOURNAL, migration, !!options.force, () => types.start())
     const notes = types.markNewErrors()
     return notes.length ? { report: reportOf(notes), changes: changesIn(texts) } : migration
   } finally {

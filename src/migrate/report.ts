@@ -1,3 +1,4 @@
+import type { Change } from '../changes/write'
 import type { Location } from '../diagnostics/diagnostic'
 import type { PlaceCode } from './reasons'
 
@@ -32,14 +33,6 @@ export const emptyReport = (): MigrateReport => ({
   files: [],
   notes: [],
 })
-
-export interface Change {
-  file: string
-  /** Missing for a new file. */
-  before?: string
-  /** Missing for a file that goes. */
-  after?: string
-}
 
 export interface Migration {
   report: MigrateReport

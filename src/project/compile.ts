@@ -51,7 +51,11 @@ export function declaredIn({ children }: Project, file: KnownFile): DeclaredName
   return declared.filter(({ name }) => !own?.has(name))
 }
 
-function contextOf(project: Project, file: KnownFile, declared: DeclaredName[]): CompileContext {
+export function contextOf(
+  project: Project,
+  file: KnownFile,
+  declared: DeclaredName[],
+): CompileContext {
   const { options, children, graph } = project
   const { resolver } = graph
   const importer = resolve(file.source.file)

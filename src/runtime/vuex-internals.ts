@@ -134,8 +134,10 @@ export function addOwnMutation<Payload>(store: Store, type: string, mutate: Muta
   if (!table) return
   const handler: Handler = (payload: Payload) => safely(store, () => mutate(store, payload))
   handler.asr = true
-  if ((table[type] ??= [handler]).some(({ asr }) => !asr))
+  if (table[type]?.some(({ asr }) => !asr))
     fail(`The store has its own mutation "${type}". Rename it.`)
+  // Ejected code may have put its simpler handler there.
+  table[type] = [handler]
 }
 
 /** The same, now and after each rebuild. */

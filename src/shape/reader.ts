@@ -113,7 +113,10 @@ export class StoreReader implements StoreKnowledge {
       if (holder === 'map') return true
       const isKnown = Array.isArray(holder) ? holder.includes(key) : !!holder
       const isUnknown = at > 0 && !isKnown && segments[at - 1].role !== 'module'
-      return isUnknown && !!makesMaps && this.search(mayStoreMapAt(keys[at - 1])).length > 0
+      const isRead = !!holders?.has('') || !!holders?.has(keys[0])
+      return (
+        isUnknown && isRead && !!makesMaps && this.search(mayStoreMapAt(keys[at - 1])).length > 0
+      )
     })
   }
 

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
 import manifest from '../../package.json'
@@ -180,5 +180,38 @@ describe('show', () => {
       })
     }
     expect(readFileSync(join(root, 'src/App.vue'), 'utf8')).toBe(binding('second'))
+    expect(vuexAsr(root, ['show', 'src', '--out-dir', 'src'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('has sources in it'),
+    })
+    expect(existsSync(join(root, 'src/src'))).toBe(false)
+  })
+
+  test('--check fails for a snapshot that is missing, stale or left over, and writes nothing', () => {
+    const lines = `<template>\n<a-b asr-bind-state="a,\n  a AS b" />\n</template>\n`
+    const root = app({ 'src/App.vue': lines, 'src/Gone.vue': binding('a') })
+    const show = (...flags) => vuexAsr(root, ['show', 'src', '--out-dir', 'out', ...flags])
+    expect([show('--check').status, existsSync(join(root, 'out'))]).toEqual([1, false])
+    expect([show().status, show('--check').status]).toEqual([0, 0])
+
+    const snapshot = readFileSync(join(root, 'out/src/App.vue'), 'utf8')
+    const asOnWindows = (text) => text.replaceAll('\n', '\r\n')
+    writeFiles(root, {
+      'src/App.vue': asOnWindows(lines),
+      'out/src/App.vue': asOnWindows(snapshot),
+    })
+    expect(show('--check').status).toBe(0)
+
+    writeFiles(root, { 'src/App.vue': lines.replace('AS b', 'AS c') })
+    expect(show('--check')).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/^\+.* c: /m),
+    })
+    show()
+    rmSync(join(root, 'src/Gone.vue'))
+    expect(show('--check')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('out/src/Gone.vue is left over'),
+    })
   })
 })

@@ -61,6 +61,7 @@ describe('the example, copied out', () => {
 
   test('passes vue-tsc and ESLint, and builds', async () => {
     await app.script('build')
+    expect(await app.script('test')).toContain('The snapshots are current.')
     expect(await app.script('lint')).not.toMatch(/problem/)
     expect(await (await app.openFolder('dist')).innerText('h1')).toBe('Hello, Ada from London')
   })

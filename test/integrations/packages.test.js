@@ -1,11 +1,14 @@
-// Where Vite treats packages otherwise than an app's files.
+// Where a bundler treats packages otherwise than an app's files.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { Window } from 'happy-dom'
 import { expect, test } from 'vitest'
 import { createSSRApp } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { createStore } from 'vuex'
-import { makeProject } from '../support/paths.js'
-import { viteBuild, viteServe } from '../support/toolchains.js'
+import loaderConfig from '../support/loader-config.cjs'
+import { makeProject, ROOT } from '../support/paths.js'
+import { ALIASES, runCompiler, viteBuild, viteServe } from '../support/toolchains.js'
 
 test("a library's bundle asks nothing of `process`, as its twin's doesn't", async () => {
   const root = makeProject({
@@ -48,4 +51,26 @@ test('an included package is compiled when a dev server bundles it ahead', async
   const { default: widget } = await import(`data:text/javascript,${encodeURIComponent(code)}`)
   const app = createSSRApp({ ...widget, render: (self) => self.nickname })
   expect(await renderToString(app.use(createStore({ state: { nickname: 'Ann' } })))).toBe('Ann')
+})
+
+test("with webpack, a linked package's binders take the app's copy of Vue", async () => {
+  const root = makeProject({
+    'app/package.json': '{}',
+    'app/main.js': `import Bound from '../lib/Bound.vue'\nconsole.log(Bound)`,
+    'lib/Bound.vue': `<script setup>void 0</script><template><input asr-bind-state="name IS v-model" /></template>`,
+    'lib/node_modules/vue/package.json': '{ "version": "3.0.0" }',
+    'lib/node_modules/vue/index.js': `console.log('the other copy')`,
+  })
+  const { bundler, config } = loaderConfig({
+    tool: 'webpack',
+    home: ROOT,
+    context: join(root, 'app'),
+    entry: './main.js',
+    outDir: join(root, 'out'),
+    mode: 'development',
+    alias: Object.fromEntries(Object.entries(ALIASES[3]).filter(([name]) => name !== 'vue')),
+    options: { check: false },
+  })
+  expect(await runCompiler(bundler, config)).toEqual({ errors: [], warnings: [] })
+  expect(readFileSync(join(root, 'out/main.js'), 'utf8')).not.toContain('the other copy')
 })

@@ -72,24 +72,55 @@ function inOptions(output: Output, lists: Lists, options: Properties | undefined
     if (own?.type === 'ObjectProperty') {
       const isArray = options!.tablesOf(option)[0].is('ArrayExpression')
       if (own.shorthand && names.length) output.editor.insert(own.start, `${option}: `)
-      extendList(output, own.value, isArray, names)
-    } else if (names.length)
-      members.lists.push({ name: option, code: [`${option}: `, array(names.map(quote))] })
+      extendList(output, own.value, isArray, names, option === 'props')
+    } else if (names.length) {
+      const isTyped = option === 'props' && !!output.names.ejection?.types
+      const list = isTyped
+        ? object(
+            names.map((name) => propEntry(output, name)),
+            true,
+          )
+        : array(names.map(quote))
+      members.lists.push({ name: option, code: [`${option}: `, list] })
+    }
   }
   for (const name of lists.written) {
+    const type = output.names.annotation((types) => types.ofProp(name).type)
     const accessors = [
-      ['get() ', body(`return this${member(name)}`)],
-      ['set(value) ', body(`this.$emit(${quote(eventOf(name))}, value)`)],
+      [`get()${type} `, body(`return this${member(name)}`)],
+      [`set(value${type}) `, body(`this.$emit(${quote(eventOf(name))}, value)`)],
     ]
     members.computed.push([`${writerOf(name)}: `, object(accessors)])
   }
   return members
 }
 
+/** An entry of `props` that Vue checks no value against. */
+function propEntry({ names }: Output, name: string): string {
+  const { type, isRequired } = names.ejection?.types?.ofProp(name) ?? {}
+  if (!type) return `${key(name)}: null`
+  return `${key(name)}: { type: null as unknown as () => ${type}${isRequired ? ', required: true' : ''} }`
+}
+
+/** A member of the type that `defineProps` is given. */
+function propSignature({ names }: Output, name: string): string {
+  const { type = 'any', isRequired } = names.ejection?.types?.ofProp(name) ?? {}
+  return `${key(name)}${isRequired ? '' : '?'}: ${type}`
+}
+
 /** Adds names to the array or the object that a `props` or an `emits` has. */
-function extendList({ editor }: Output, list: t.Node, isArray: boolean, names: string[]): void {
+function extendList(
+  output: Output,
+  list: t.Node,
+  isArray: boolean,
+  names: string[],
+  areProps: boolean,
+): void {
+  const { editor } = output
   if (!names.length) return
-  const items = names.map((name) => (isArray ? quote(name) : `${key(name)}: null`))
+  const entryOf = (name: string): string =>
+    areProps ? propEntry(output, name) : `${key(name)}: null`
+  const items = names.map(isArray ? quote : entryOf)
   const node = unwrapNode(list)
   if (node.type === 'ArrayExpression' || node.type === 'ObjectExpression')
     return addItems(editor, node, items)
@@ -130,20 +161,23 @@ function declareProps(
 ): string {
   const { editor } = output
   const type = macro?.call.node.typeParameters?.params[0]
-  const members = names.map((name) => `${key(name)}?: any`).join('; ')
-  if (!type) extendMacro(output, macro, names)
+  const members = names.map((name) => propSignature(output, name)).join('; ')
+  if (!type) extendMacro(output, macro, names, true)
   else if (type.type === 'TSTypeLiteral') editor.insert(type.start + 1, ` ${members};`)
   else if (type.type === 'TSUnionType') editor.wrap(type, '(', `) & { ${members} }`)
   else editor.insert(type.end, ` & { ${members} }`)
   // A pattern's variables follow their props only since Vue 3.5, and Vue has all of them under this name.
   if (macro?.result?.is('ObjectPattern')) return '__props'
-  return variableFor(
-    output,
-    macro,
-    'props',
-    ['defineProps(', array(names.map(quote)), ')'],
-    needsVariable,
-  )
+  return variableFor(output, macro, 'props', newPropsMacro(output, names, members), needsVariable)
+}
+
+function newPropsMacro(output: Output, names: string[], members: string): Code {
+  const types = output.names.ejection?.types
+  if (!types) return ['defineProps(', array(names.map(quote)), ')']
+  // Linters refuse a written `any`, and the other form needs none.
+  return names.every((name) => types.ofProp(name).type)
+    ? `defineProps<{ ${members} }>()`
+    : ['defineProps(', object(names.map((name) => propEntry(output, name))), ')']
 }
 
 function declareEmits(
@@ -155,18 +189,32 @@ function declareEmits(
 ): string {
   if (!names.length && !needsVariable) return ''
   const call = (events: string[]): Code => ['defineEmits(', array(events.map(quote)), ')']
+  const type = macro?.call.node.typeParameters?.params[0]
+  if (type?.type === 'TSTypeLiteral' && output.names.ejection) {
+    const hasCalls = type.members.some((each) => each.type === 'TSCallSignatureDeclaration')
+    const signatureOf = (event: string): string =>
+      hasCalls
+        ? ` (event: ${quote(event)}, value: unknown): void;`
+        : ` ${quote(event)}: [value: unknown];`
+    output.editor.insert(type.start + 1, names.map(signatureOf).join(''))
+  }
   // Vue refuses a type that mixes its two ways to list events, so the list replaces the type.
-  if (macro?.call.node.typeParameters && names.length)
-    output.editor.replace(macro.call.node, inOneLine(call([...own, ...names])))
-  else extendMacro(output, macro, names)
+  else if (type && names.length)
+    output.editor.replace(macro!.call.node, inOneLine(call([...own, ...names])))
+  else extendMacro(output, macro, names, false)
   return variableFor(output, macro, 'emit', call(names), needsVariable)
 }
 
-function extendMacro(output: Output, macro: Macro | undefined, names: string[]): void {
+function extendMacro(
+  output: Output,
+  macro: Macro | undefined,
+  names: string[],
+  areProps: boolean,
+): void {
   if (!macro || !names.length) return
   const { node } = macro.call
   if (macro.list)
-    extendList(output, node.arguments[0], macro.list.path.is('ArrayExpression'), names)
+    extendList(output, node.arguments[0], macro.list.path.is('ArrayExpression'), names, areProps)
   else output.editor.insert(node.end - 1, array(names.map(quote)))
 }
 

@@ -17,7 +17,7 @@ export interface Dialect {
   /** The event that a component sends when it has mounted. */
   mounted: string
   /** Code for the store that `defineVuex` takes, given the names for `inject` and the current instance. */
-  injectedStore(inject: string, instance: string): string
+  injectedStore(inject: string, instance: string, nonNull: string): string
   /** Whether a site's props can be spread on a tag whose attributes have the names `taken`. */
   canSpread(taken: string[]): boolean
   /** The attribute that applies a site's result, given the names of those that the tag has. */
@@ -68,8 +68,8 @@ export const DIALECTS: Record<VueVersion, Dialect> = {
     declaresEvents: true,
     mounted: 'vue:mounted',
     // Test Utils gives an instance its mocks only after its setup, and the root's has run by then.
-    injectedStore: (inject, instance) =>
-      `${inject}('store', null) || ${instance}.root.proxy.$store`,
+    injectedStore: (inject, instance, nonNull) =>
+      `${inject}('store', null) || ${instance}.root.proxy${nonNull}.$store`,
     canSpread: () => true,
     // Three spellings of one directive, as an attribute can't stand twice.
     siteAttribute: (call, taken) => [

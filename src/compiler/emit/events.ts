@@ -57,7 +57,10 @@ export function emitListener(
   if (group.length > 1) {
     // A template can't reach `Promise`.
     const all = mayBeAsync(group)
-      ? feeders.constant('when all', '(results) => Promise.all(results)')
+      ? feeders.constant(
+          'when all',
+          `(results${output.names.annotation(() => 'unknown[]')}) => Promise.all(results)`,
+        )
       : undefined
     return [
       name,

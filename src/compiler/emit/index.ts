@@ -17,7 +17,8 @@ import { emitTag } from './tags'
 
 export interface Emitted {
   output: MagicString
-  importsRuntime: boolean
+  /** What it imports of the runtime. */
+  runtimeHelpers: string[]
 }
 
 export function emit(file: ParsedFile, analysis: Analysis, context: CompileContext): Emitted {
@@ -37,14 +38,18 @@ export function emit(file: ParsedFile, analysis: Analysis, context: CompileConte
   const ending = exposeToTemplate(output, [declared, feeders.members], analysis)
   for (const [object, additions] of output.additions) applyAdditions(output, object, additions)
   emitModule(output, ending)
-  return { output: output.editor.apply(), importsRuntime: output.names.importsRuntime }
+  return { output: output.editor.apply(), runtimeHelpers: [...output.names.runtimeHelpers] }
 }
 
 /** A template alone gets a `<script setup>` where options wouldn't work in Vapor or without the Options API. */
-function usesSetup(file: ParsedFile, analysis: Analysis, { version }: CompileContext): boolean {
+function usesSetup(
+  file: ParsedFile,
+  analysis: Analysis,
+  { version, ejection }: CompileContext,
+): boolean {
   const { script, blocks } = file
   if (script.setupRange) return true
   if (version < 3 || !blocks || blocks.script || blocks.scriptSetup) return false
   const needsComputed = analysis.declared.some(({ isWritten }) => isWritten)
-  return isVapor(file) || (needsComputed && !analysis.templateSites.length)
+  return isVapor(file) || !!ejection || (needsComputed && !analysis.templateSites.length)
 }

@@ -99,6 +99,9 @@ export function emitMembers(
       list.push(emitChanging(names, binding, reachThrough))
     } else if (needsAccessors(binding, source, modelsAreLive)) {
       written.computed.push(emitAccessors(names, binding))
+    } else if (names.ejection?.types && !source.pinia && !source.isLive && !source.isModel) {
+      // Vuex's map helpers have no types for what they give.
+      listFor(written, source.kind as StoreKind).push(emitTyped(names, binding))
     } else fixed.push({ name, target: source })
   }
 
@@ -135,12 +138,32 @@ export const inPlace: ReachThrough = (take) => ({
 function emitAccessors(names: Names, binding: Binding): Code {
   const reach = inPlace((name) => `this.${name}`)
   const { get, set } = new Access(names, reach).accessors(binding, 'value')
+  const type = names.annotation((types) => types.ofBinding(binding))
   const accessors = [
-    ['get() ', body(['return ', get])],
-    ['set(value) ', body(set!)],
+    [`get()${type} `, body(['return ', get])],
+    [`set(value${type}) `, body(set!)],
   ]
   return [`${key(binding.name)}: `, object(accessors)]
 }
+
+/** A computed property or a method that is written out, with its type. */
+function emitTyped(names: Names, binding: Binding): Code {
+  const access = new Access(
+    names,
+    inPlace((name) => `this.${name}`),
+  )
+  const [signature, result] = isMethod(binding)
+    ? [`(...args${parametersType(names, binding)})`, access.send(binding.source, '...args')]
+    : [`()${names.annotation((types) => types.ofBinding(binding))}`, access.value(binding)]
+  return [`${key(binding.name)}${signature} `, body(['return ', result])]
+}
+
+/** The annotation of a mutation's or an action's rest parameter. */
+export const parametersType = (names: Names, binding: Binding): string =>
+  names.annotation((types) => {
+    const type = types.ofBinding(binding)
+    return type ? `Parameters<${type}>` : '[payload?: unknown]'
+  })
 
 /** A member that finds what changes on `this`, or in what is around it. */
 function emitChanging(names: Names, binding: Binding, reachThrough: ReachThrough): Code {

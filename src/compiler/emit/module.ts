@@ -72,10 +72,10 @@ function setupCodeOf({ exposed, setupBlock }: Output): Code[] {
 }
 
 /** At the end of the file, where it moves none of the user's lines. */
-function appendScript({ editor, file }: Output, code: Code, attributes: string = ''): void {
+function appendScript({ editor, file, names }: Output, code: Code, attributes: string = ''): void {
   const { script, scriptSetup, template } = file.blocks!
   const { text } = file.source
-  const lang = langOf(scriptSetup ?? script)
+  const lang = langOf(scriptSetup ?? script) || (names.ejection?.types && 'ts')
   // It has no code of its own, and the new one takes over its `src`.
   const isAfterTemplate = script && script.loc.start.offset > (template?.loc.start.offset ?? 0)
   if (isAfterTemplate) editor.removeWithSpace(spanOf(script.loc))

@@ -1,7 +1,8 @@
 import { getOrInsert } from '../../collections'
-import { pascalize } from '../../syntax/vue'
+import { camelize, isGlobalInTemplates, pascalize } from '../../syntax/vue'
 import type { ParsedFile } from '../../syntax/file'
 import { NewImports } from '../../syntax/new-imports'
+import type { EjectedTypes, Ejection } from '../context'
 import type { PiniaStore } from '../model'
 import { isIdentifierName, wordsIn } from '../text-tests'
 
@@ -21,6 +22,9 @@ function camelCaseOf(text: string): string {
   return isIdentifierName(name) ? name : `value${name}`
 }
 
+const RESERVED_WORD =
+  /^(arguments|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield)$/
+
 function digestOf(text: string): string {
   let sum = 0
   for (let at = 0; at < text.length; at++) sum = (sum * 31 + text.charCodeAt(at)) % 36 ** 4
@@ -36,13 +40,14 @@ export class Names {
   /** The local names of the imports that generated code uses, the file's own included. */
   private readonly helpers = new Set<string>()
   readonly imports: NewImports
-  importsRuntime = false
+  readonly runtimeHelpers = new Set<string>()
 
   constructor(
     private readonly file: ParsedFile,
     readonly runtime: string,
     readonly hasOldParser: boolean,
     private readonly requestFor: (path: string) => string,
+    readonly ejection?: Ejection,
   ) {
     const { script, blocks } = file
     this.imports = new NewImports(file)
@@ -70,12 +75,38 @@ export class Names {
    */
   marked(base: string, identity: string, digested?: string): string {
     return getOrInsert(this.given, `${base} ${identity}`, () => {
-      const start = camelCaseOf(base) + this.mark
+      const bare = camelCaseOf(base)
+      const start = bare + this.mark
       let name = digested ? start + digestOf(digested) : start
+      if (this.needsNoMark(bare)) name = bare
       while (this.taken.has(name)) name = start + digestOf(identity + name)
       this.taken.add(name)
       return name
     })
+  }
+
+  /** Ejected code is the user's from then on, so a name that nothing else can mean goes without its mark. */
+  private needsNoMark(name: string): boolean {
+    const { ejection, file } = this
+    if (!ejection || this.mark !== '$' || this.helpers.has(name)) return false
+    const { outerNames } = ejection
+    const isOuter = outerNames === 'any' ? !file.blocks?.scriptSetup : outerNames.includes(name)
+    const words = file.source.text
+      .replace(/\sasr-bind[\w-]*="[^"]*"|\bfrom ['"].*?['"]/g, '')
+      .match(/[\p{ID_Continue}$-]+/gu)
+    const isUsed = words?.some((word) => [camelize(word), ...word.split('-')].includes(name))
+    return !isOuter && !isUsed && !RESERVED_WORD.test(name) && !isGlobalInTemplates(name)
+  }
+
+  /** `: type` in ejected TypeScript, where the type is known. */
+  annotation(typeIn: (types: EjectedTypes) => string | undefined): string {
+    const type = this.ejection?.types && typeIn(this.ejection.types)
+    return type ? `: ${type}` : ''
+  }
+
+  /** `!` in ejected TypeScript. */
+  get nonNull(): string {
+    return this.ejection?.types ? '!' : ''
   }
 
   /** Keeps a name that is chosen elsewhere from being handed out. */
@@ -91,11 +122,15 @@ export class Names {
 
   /** The local name of an import from the runtime, or from `module`. */
   helper(name: string, module: string = this.runtime, like: string = name): string {
-    const isOwn =
-      this.taken.has(name) && this.imports.ownName(module, name, this.file.script.module) === name
+    if (this.ejection && module === this.runtime && /^(setState|writePath)$/.test(name))
+      module = this.ejection.helpers
+    const { script } = this.file
+    // Ejected code adds no second script for what `<script setup>` imports already.
+    const program = script.module ?? (this.ejection && script.setup)
+    const isOwn = this.taken.has(name) && this.imports.ownName(module, name, program) === name
     const local = isOwn ? name : this.imports.add(module, name, () => this.freeName(like, module))
     this.helpers.add(local)
-    this.importsRuntime ||= module === this.runtime
+    if (module === this.runtime) this.runtimeHelpers.add(name)
     return local
   }
 

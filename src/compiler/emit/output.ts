@@ -41,7 +41,7 @@ export class Output {
   constructor(
     readonly file: ParsedFile,
     readonly dialect: Dialect,
-    { hasOldParser, requestFor }: CompileContext,
+    { hasOldParser, requestFor, ejection }: CompileContext,
     /** Whether the template's members are variables of a `<script setup>`, which may be a new one. */
     readonly isSetup: boolean,
   ) {
@@ -51,6 +51,7 @@ export class Output {
       dialect.runtime,
       !!(hasOldParser || dialect.hasOldTools),
       requestFor,
+      ejection,
     )
     this.setupBlock = new SetupBlock(this)
   }

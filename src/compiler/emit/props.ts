@@ -74,8 +74,9 @@ export class Feeders {
         return dialect.model({ name, isModelProp, isUpdated, modifiers }, target)
     } else if (isUpdated && !handlesUpdate(site, name)) {
       // Without a listener, `defineModel` would keep a write to itself.
-      const ignore = `${names.helper('ignoreWrite')}(${quote(name)}, ${binderText(this.output, site)})`
-      const listener = this.constant(`ignore ${name}`, ignore)
+      const ignore = (): string =>
+        `${names.helper('ignoreWrite')}(${quote(name)}, ${binderText(this.output, site)})`
+      const listener = names.ejection ? '() => {}' : this.constant(`ignore ${name}`, ignore())
       return [
         [`:${name}`, target],
         [`@update:${name}`, listener],

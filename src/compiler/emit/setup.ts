@@ -7,7 +7,7 @@ import { holesOf, isMethod } from '../model'
 import type { Binding, PiniaStore } from '../model'
 import { Access } from './access'
 import type { Reach } from './access'
-import { restParameter } from './members'
+import { parametersType, restParameter } from './members'
 import type { Dialect } from './dialect'
 import type { Names } from './names'
 
@@ -49,7 +49,7 @@ export class SetupBlock {
 
   /** The component. Test Utils gives it its mocks after its setup, so this is read at each use. */
   get self(): string {
-    return `${this.constant('instance', `${this.fromVue('getCurrentInstance')}()`)}.proxy`
+    return `${this.constant('instance', this.currentInstance())}.proxy${this.output.names.nonNull}`
   }
 
   /** The store that a template's `$store` is. Vapor has neither that nor an instance. */
@@ -60,10 +60,13 @@ export class SetupBlock {
   /** The store that `useStore(key)` gives. Without a key it may also be Test Utils' mock, or Vuex 3's. */
   injectedStore(key?: string): string {
     const inject = this.fromVue('inject')
-    if (key) return this.constant('store', `${inject}(${key})`)
+    if (key) return this.constant('store', `${inject}(${key})${this.output.names.nonNull}`)
     if (isVapor(this.output.file)) return this.constant('store', `${inject}('store')`)
-    const instance = `${this.fromVue('getCurrentInstance')}()`
-    return this.constant('store', this.output.dialect.injectedStore(inject, instance))
+    const { dialect, names } = this.output
+    return this.constant(
+      'store',
+      dialect.injectedStore(inject, this.currentInstance(), names.nonNull),
+    )
   }
 
   piniaStore(store: PiniaStore): string {
@@ -90,7 +93,10 @@ export class SetupBlock {
     })
     if (isMethod(binding)) {
       const rest = restParameter(this.output.names, binding)
-      return [`(${rest}) => `, enclosed(access.send(binding.source, rest))]
+      return [
+        `(${rest}${parametersType(this.output.names, binding)}) => `,
+        enclosed(access.send(binding.source, rest)),
+      ]
     }
     const ref = access.ref(binding)
     if (ref) return ref
@@ -114,6 +120,10 @@ export class SetupBlock {
       ),
       ')',
     ]
+  }
+
+  private currentInstance(): string {
+    return `${this.fromVue('getCurrentInstance')}()${this.output.names.nonNull}`
   }
 
   private constant(base: string, value: string): string {

@@ -70,7 +70,7 @@ export function emitTag(output: Output, feeders: Feeders, site: TemplateSite): v
     const comma = !text && isPugTag(element) && /^[ \t]*,/.exec(editor.source.text.slice(span.end))
     if (comma) editor.replace({ start: span.end, end: span.end + comma[0].length }, '')
   })
-  if (isVapor(output.file)) checkAtRunTime(output, site)
+  if (isVapor(output.file) && !output.names.ejection) checkAtRunTime(output, site)
 }
 
 /** Where an attribute before `binder` starts that has to win over the site's props, if any. */
@@ -87,11 +87,12 @@ function replaceBinder(output: Output, binder: Span, text: string, isAnchor: boo
   const { editor } = output
   const { source } = editor
   const lineEnds = source.slice(binder).match(/\r?\n/g)?.join('') ?? ''
-  const padding = lineEnds && lineEnds + source.indentAt(binder.start)
+  const padding = output.names.ejection ? '' : lineEnds && lineEnds + source.indentAt(binder.start)
   editor.replace({ start: binder.start + (isAnchor ? 1 : 0), end: binder.end }, text + padding)
   if (text) return
   let start = binder.start
-  while (/[ \t]/.test(source.text[start - 1])) start--
+  const space = output.names.ejection ? /\s/ : /[ \t]/
+  while (space.test(source.text[start - 1])) start--
   if (/[\s/>]/.test(source.text[binder.end])) editor.replace({ start, end: binder.start }, '')
 }
 

@@ -5,6 +5,7 @@ import type { Target } from '../../compiler/context'
 import { mayUseSyntax } from '../../compiler/text-tests'
 import { AsrError } from '../../diagnostics/diagnostic'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
+import { isInstalled } from '../../files'
 import type { Inputs } from '../../files/inputs'
 import type { KnownFile } from '../../files/known'
 import { installedVersion } from '../../files/packages'
@@ -13,6 +14,7 @@ import type { Compilation } from '../../project/compile'
 import { Project, restsOnStore } from '../../project/project'
 import type { Job } from '../../project/project'
 import { installedTarget, warningsOf } from '../../project/transform'
+import { NAME } from '../../project/versions'
 import type { Request } from '../request'
 import { findUncompiled } from '../uncompiled'
 import { Resolutions } from './resolutions'
@@ -122,13 +124,24 @@ export class Build {
   }
 
   /** Whether a package that compiled code imports is to be taken from the project's root. */
-  lacksPackage(request: string, importer: string): boolean {
+  takesFromRoot(request: string, importer: string): boolean {
     const { graph, root } = this.project
     const [name] = request.split('/')
+    // A workspace package's own copy of the runtime may have another Vue than the app renders with.
+    const isOwn = name === NAME && !isInstalled(importer)
     return graph.tracker.track(
       new Map(),
-      () => !installedVersion(name, dirname(importer)) && !!installedVersion(name, root),
+      () => (isOwn || !installedVersion(name, dirname(importer))) && !!installedVersion(name, root),
     )
+  }
+
+  /** Whether a file with our syntax would get a second copy of Vue, whose `computed` the app's can't track. */
+  hasOtherVue(file: string): boolean {
+    const { graph, root } = this.project
+    return graph.tracker.track(new Map(), () => {
+      const [own, apps] = [dirname(file), root].map((folder) => installedVersion('vue', folder))
+      return own !== apps && own?.[0] === apps?.[0] && mayUseSyntax(graph.textOf(file))
+    })
   }
 
   /** Whether a module may change, through its own syntax or as another file's child. */

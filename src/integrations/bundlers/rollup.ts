@@ -114,7 +114,7 @@ export const sharedHooks = (runnerOf: (context: Context) => Runner) => ({
       const { build } = runnerOf(this)
       const entry = build.entryFor(request)
       if (entry !== request) return this.resolve!(entry, importer, { skipSelf: false })
-      if (!build.lacksPackage(request, importer)) return null
+      if (!build.takesFromRoot(request, importer)) return null
       return this.resolve!(request, join(build.project.root, 'index.html'))
     },
   },

@@ -52,7 +52,11 @@ interface Compiler {
     done: Hook
     watchClose: Hook
     normalModuleFactory: Hook<{
-      hooks: { beforeResolve: Hook<{ request: string; context: string } | undefined> }
+      hooks: {
+        beforeResolve: Hook<
+          { request: string; context: string; contextInfo?: { issuer?: string } } | undefined
+        >
+      }
     }>
   }
 }
@@ -112,9 +116,12 @@ function setUp(compiler: Compiler, given: Options): void {
   // A workspace's package may have binders, and depend on neither Vuex nor this package.
   compiler.hooks.normalModuleFactory.tap(NAME, ({ hooks }) =>
     hooks.beforeResolve.tap(NAME, (data) => {
+      const issuer = data?.contextInfo?.issuer
+      if (data?.request === 'vue' && issuer && build.hasOtherVue(issuer))
+        data.context = build.project.root
       if (!data || !INJECTED.test(data.request)) return
       data.request = build.entryFor(data.request)
-      if (build.lacksPackage(data.request, `${data.context}/x`)) data.context = build.project.root
+      if (build.takesFromRoot(data.request, `${data.context}/x`)) data.context = build.project.root
     }),
   )
 }

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
+import { overwrite } from '../../changes/write'
 import { formatLocation } from '../../diagnostics/diagnostic'
 import type { Location } from '../../diagnostics/diagnostic'
 import { isFile, shownPath } from '../../files'
@@ -9,7 +10,6 @@ import { installedVersion } from '../../files/packages'
 import { walkTemplate } from '../../syntax/template'
 import { relocate } from '../relocate'
 import type { Texts } from '../texts'
-import { overwrite } from '../write'
 
 interface CheckerError extends Location {
   code: string

@@ -8,6 +8,9 @@ import UserView from './UserView.vue'
   <main>
     <CartView />
     <UserView />
-    <ShownText asr-bind-state="price, theme/color AS :color, user/name" asr-bind-getters="cart/note" />
+    <ShownText
+      asr-bind-state="price, theme/color AS :color, user/name"
+      asr-bind-getters="cart/note"
+    />
   </main>
 </template>

@@ -1,16 +1,23 @@
 <template>
-  <text-input v-bind="bindTextInput$c5xm()" />
+  <text-input v-bind="bindTextInput$6d43()" />
   <text-input v-bind="bindTextInput$cow9()" />
   <text-input v-bind="bindTextInput$lw4c()" />
 </template>
 
 <script>
-import { bind, isDev, model, readGetter, readState } from 'unplugin-vuex-asr/runtime'
+import {
+  bind,
+  changing,
+  isDev,
+  modelAt,
+  readGetter,
+  readState,
+} from 'unplugin-vuex-asr/runtime'
 
-const bindTextInput$c5xm = bind({
+const bindTextInput$6d43 = bind({
   tag: 'text-input',
   computed: {
-    msg: model(['form', 'address', 'city']),
+    msg: changing(({ $store }) => modelAt($store, ['form', 'address', 'city'])),
   },
   binder: isDev && '<text-input asr-bind-state="form.address.city AS msg IS v-model">',
 })
@@ -47,7 +54,7 @@ const bindTextInput$lw4c = bind({
 
 export default {
   methods: {
-    bindTextInput$c5xm,
+    bindTextInput$6d43,
     bindTextInput$cow9,
     bindTextInput$lw4c,
   },

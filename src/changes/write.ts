@@ -1,13 +1,24 @@
-// Writes a migration's files. The whole of it is saved first, so that a run that is stopped can be finished.
+// Writes a command's changes to the user's files. All of them are saved in a journal first, so that a run that is stopped can be finished.
 import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { shownPath } from '../files'
 import { removeTemporaryFiles, writeFile } from '../files/write'
 import { SetupError } from '../project/options'
 import { uncommittedAmong } from './git'
-import type { Change, Migration } from './report'
 
-const PROGRESS_FILE = '.vuex-asr-migration.json'
+export interface Change {
+  file: string
+  /** Missing for a new file. */
+  before?: string
+  /** Missing for a file that goes. */
+  after?: string
+}
+
+/** The journal holds this as JSON, with all else that it has. */
+interface Work {
+  changes: Change[]
+}
+
 const BOM = '\uFEFF'
 
 const listed = (files: string[]): string => files.map(shownPath).join(', ')
@@ -37,11 +48,12 @@ export const overwrite = (file: string, text: string): void =>
 /** `onReady` is called once it is sure that the files will be written. */
 export function write(
   root: string,
-  migration: Migration,
+  journal: string,
+  work: Work,
   force: boolean,
-  onReady: () => void,
+  onReady?: () => void,
 ): void {
-  const changes = migration.changes.map(withMark)
+  const changes = work.changes.map(withMark)
   if (!changes.length) return
   const unlike = changes.filter(({ file, before }) => textOnDisk(file) !== before)
   if (unlike.length)
@@ -54,43 +66,46 @@ export function write(
       `Nothing was written, as these files have uncommitted changes: ${listed(dirty)}. Commit them, or add --force.`,
     )
 
-  onReady()
-  const progress = join(root, PROGRESS_FILE)
+  onReady?.()
+  const progress = join(root, journal)
   const saved = changes.map((change) => ({ ...change, file: relative(root, change.file) }))
   removeTemporaryFiles(progress, '')
-  apply(root, changes, () => writeFile(progress, JSON.stringify({ ...migration, changes: saved })))
+  apply(progress, changes, () => writeFile(progress, JSON.stringify({ ...work, changes: saved })))
 }
 
-/** The migration that an earlier run began to write, if one did. */
-export function findUnfinished(root: string): Migration | undefined {
-  const progress = join(root, PROGRESS_FILE)
+/** The work that an earlier run began to write, if one did. */
+export function findUnfinished<Saved extends Work>(
+  root: string,
+  journal: string,
+): Saved | undefined {
+  const progress = join(root, journal)
   if (!existsSync(progress)) return undefined
-  const saved = JSON.parse(readFileSync(progress, 'utf8')) as Migration
+  const saved = JSON.parse(readFileSync(progress, 'utf8')) as Saved
   const changes = saved.changes.map((change) => ({ ...change, file: resolve(root, change.file) }))
   return { ...saved, changes }
 }
 
 /** Writes the rest of it. Returns `false` if no file has its new text, so that it is better planned anew. */
-export function finishWriting(root: string, { changes }: Migration): boolean {
+export function finishWriting(root: string, journal: string, { changes }: Work): boolean {
   for (const { file, after } of changes) if (after) removeTemporaryFiles(file, after)
   const pending = changes.filter(({ file, after }) => textOnDisk(file) !== after)
   const edited = pending.filter(({ file, before }) => textOnDisk(file) !== before)
   // Git doesn't take new files back when it restores the others.
   if (changes.every((change) => pending.includes(change) || change.before === undefined)) {
     for (const { file } of changes.filter((change) => !pending.includes(change))) rmSync(file)
-    rmSync(join(root, PROGRESS_FILE))
+    rmSync(join(root, journal))
     return false
   }
   if (edited.length)
     throw new SetupError(
       `An earlier run was stopped, and these files have changed since: ${listed(edited.map(({ file }) => file))}. ` +
-        `Undo those edits and run this again. ${PROGRESS_FILE} has each file's text before and after the move.`,
+        `Undo those edits and run this again. ${journal} has each file's text before and after.`,
     )
-  apply(root, changes)
+  apply(join(root, journal), changes)
   return true
 }
 
-function apply(root: string, changes: Change[], saveProgress?: () => void): void {
+function apply(progress: string, changes: Change[], saveProgress?: () => void): void {
   try {
     saveProgress?.()
     for (const { file, after } of changes) put(file, after)
@@ -101,8 +116,8 @@ function apply(root: string, changes: Change[], saveProgress?: () => void): void
     } catch {
       throw new SetupError(`${cause} Each file is whole. Run this again to finish.`)
     }
-    rmSync(join(root, PROGRESS_FILE), { force: true })
+    rmSync(progress, { force: true })
     throw new SetupError(`${cause} Every file is as it was.`)
   }
-  rmSync(join(root, PROGRESS_FILE))
+  rmSync(progress)
 }

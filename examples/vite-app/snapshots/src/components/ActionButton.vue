@@ -1,0 +1,9 @@
+<template>
+  <button type="button" class="action" @click="run()"><slot /></button>
+</template>
+
+<script>
+export default {
+  props: ['run'],
+}
+</script>

@@ -1,0 +1,9 @@
+<template>
+  <span>{{ text }}</span>
+</template>
+
+<script>
+export default {
+  props: ['text'],
+}
+</script>

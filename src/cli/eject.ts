@@ -1,0 +1,37 @@
+import { resolve } from 'node:path'
+import { AsrError, formatLocation } from '../diagnostics/diagnostic'
+import { ejectFolder } from '../eject'
+import type { EjectOptions, EjectReport } from '../eject'
+import { shownPath } from '../files'
+import { filesAmong, printDiff } from './show'
+import { count, EXIT, printDiagnostic } from './terminal'
+
+const print = (text: string): void => void process.stdout.write(`${text}\n`)
+
+export function eject(paths: string[], flags: EjectOptions & { json?: boolean }): number {
+  try {
+    const files = paths.length ? filesAmong(paths) : undefined
+    const { report, changes } = ejectFolder(resolve(), { ...flags, files })
+    if (flags.json) print(JSON.stringify(report, null, 2))
+    else {
+      for (const { file, before = '', after = '' } of flags.write ? [] : changes)
+        printDiff(shownPath(file), before, after)
+      printReport(report, !!flags.write)
+    }
+    return report.left.length ? EXIT.findings : EXIT.clean
+  } catch (error) {
+    if (flags.json) print(JSON.stringify({ files: [], left: [], notes: [] }, null, 2))
+    if (!(error instanceof AsrError)) throw error
+    printDiagnostic(process.stderr, error.diagnostic)
+    return EXIT.couldNotRun
+  }
+}
+
+function printReport({ files, left, notes }: EjectReport, isWritten: boolean): void {
+  for (const place of left) print(`${formatLocation(place)} stays  ${place.message}`)
+  const changed = count(files.length, 'file')
+  const isDone = isWritten || !files.length
+  print(isDone ? `Changed ${changed}.` : `This would change ${changed}. Add --write to do so.`)
+  if (left.length) print(`The package is still needed in ${count(left.length, 'place')}.`)
+  for (const note of isDone ? notes : []) print(note)
+}

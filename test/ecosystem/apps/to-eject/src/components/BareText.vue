@@ -1,0 +1,3 @@
+<template>
+  <p>{{ text.toUpperCase() }}</p>
+</template>
