@@ -34,7 +34,10 @@ write(
   'dist/eject/helpers.d.ts.txt',
   "// The helper types that the store's types are written with.",
   '/* eslint-disable */',
-  helpers.replace(/.*\n/, '').replace(/^\/\/ eslint-disable.*\n/m, '').trimEnd(),
+  helpers
+    .replace(/.*\n/, '')
+    .replace(/^\/\/ eslint-disable.*\n/m, '')
+    .trimEnd(),
 )
 
 // Just the versions of Node that we support know the condition "module-sync", which leads to an

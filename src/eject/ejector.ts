@@ -11,10 +11,10 @@ import type { ParsedFile } from '../syntax/file'
 import { compile, contextOf } from '../project/compile'
 import { readSource } from '../project/open'
 import type { Project } from '../project/project'
-import type { LeftPlace } from '.'
 import type { HelperFile } from './helper-file'
 import { joinParts, partsOf, whyItStays } from './parts'
 import type { Part } from './parts'
+import type { LeftPlace } from './report'
 import { SourceTypes } from './types'
 
 interface Source {

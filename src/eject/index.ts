@@ -3,7 +3,6 @@ import { format } from '../changes/format'
 import { findUnfinished, finishWriting, write } from '../changes/write'
 import type { Change } from '../changes/write'
 import { AsrError } from '../diagnostics/diagnostic'
-import type { Location } from '../diagnostics/diagnostic'
 import { readIfThere, realPathOf, shownPath } from '../files'
 import { openProject } from '../project/open'
 import { SetupError } from '../project/options'
@@ -12,22 +11,9 @@ import { assertFolder } from '../project/report'
 import { Ejector } from './ejector'
 import { HelperFile } from './helper-file'
 import { detachTypes, notesOn, runtimeImportsIn } from './remains'
+import type { EjectReport } from './report'
 
 const JOURNAL = '.vuex-asr-eject.json'
-
-/** A place that still needs the package, and what to do about it. */
-export interface LeftPlace extends Location {
-  message: string
-}
-
-/** What `eject --json` prints. Its paths are relative to the working folder. */
-export interface EjectReport {
-  /** Those that are changed, made or deleted. */
-  files: string[]
-  left: LeftPlace[]
-  /** What is left for you to do. */
-  notes: string[]
-}
 
 export interface EjectOptions {
   /** Without any, all of the project's. */

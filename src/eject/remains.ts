@@ -8,7 +8,7 @@ import type { Project } from '../project/project'
 import { findTypes } from '../project/types-path'
 import { NAME } from '../project/versions'
 import { isGenerated } from '../typegen'
-import type { LeftPlace } from '.'
+import type { LeftPlace } from './report'
 
 const RUNTIME_IMPORT = new RegExp(`['"]${NAME}/(runtime|store)\\b`)
 const CLIENT_REFERENCE = `/// <reference types="${NAME}/client" />`

@@ -73,6 +73,7 @@ describe('a name is declared', () => {
       'for a write before it waits': method('this.msg = 1; await this.save()'),
       'for a watcher': child(SHOWS, 'watch: { msg(value) { this.save(value) } }'),
       'beside map helpers': child(SHOWS, `computed: { ...mapGetters(['total']) }`),
+      'beside mapStores': child(SHOWS, 'computed: { ...mapStores(useCart), a() {} }'),
       'beside a load once it has mounted': child(SHOWS, 'mounted() { this.save() }'),
       'for a render function': `<script>export default { render() { return h('p', this.msg) } }</script>`,
       'for a style': `<template><p /></template><style>p { color: v-bind(msg) }</style>`,

@@ -1,5 +1,6 @@
 // How a component's own code uses its instance, which decides whether a bound name can be a prop.
 import { memoize } from '../../collections'
+import { calleeName, keyName } from '../../syntax/babel'
 import { findAttribute, isFunctional, isWalkable } from '../../syntax/file'
 import type { ParsedFile } from '../../syntax/file'
 import { defaultExportOf, Properties } from '../../syntax/options'
@@ -78,6 +79,7 @@ function readInstance(file: ParsedFile): Instance | Unfollowed {
     used: new Set([...uses.map(({ name }) => name), ...shorthandsIn(file)]),
     has: (name) =>
       members.has(name) ||
+      (name.endsWith('Store') && script.text.includes('mapStores')) ||
       !!script.setupScope?.find(name) ||
       mayComeFromPlugin(file, options, name),
     writesOf: (name) => uses.flatMap((use) => (use.name === name && use.writtenAt) || []),
@@ -104,7 +106,22 @@ const isWhole = (options: Properties): boolean =>
   options.path.node.properties.every(({ type }) => type !== 'SpreadElement') &&
   !options.isOpen &&
   !options.names.some((name) => ADDS_UNKNOWN_MEMBERS.test(name)) &&
-  ![...MEMBER_OPTIONS, 'props', 'emits', 'watch'].some((option) => options.hidesMembersOf(option))
+  ![...MEMBER_OPTIONS, 'props', 'emits', 'watch'].some(
+    (option) => options.hidesMembersOf(option) && !hidesOnlyStores(options, option),
+  )
+
+/** Whether an option's only unknown members are those of Pinia's `mapStores`, whose names end in "Store". */
+const hidesOnlyStores = (options: Properties, option: string): boolean =>
+  options.tablesOf(option).every((table) => {
+    const parts = table.is('ObjectExpression') ? table.list('properties') : [table]
+    return parts.every((part) => {
+      const value = part.is('SpreadElement') ? part.get('argument') : part
+      if (value.is('CallExpression') && calleeName(value.node) === 'mapStores') return true
+      return part.is('SpreadElement')
+        ? Properties.of(value)?.isOpen === false
+        : part !== table && keyName(part.node) !== undefined
+    })
+  })
 
 /** Whether `setup` uses its props as a whole, and would then see the new ones. */
 function exposesProps(options: Properties | undefined): boolean {
