@@ -150,7 +150,7 @@ export class Declarations {
     const isTaken = [`${name}$`, `${name}Modifiers`].some((word) => text.includes(word))
     const isSpecial =
       isReservedName(name) || isGlobalInTemplates(name) || /^(_|on[A-Z])|-/.test(name)
-    if (isSpecial || isTaken) return { is: 'reserved' }
+    if (isSpecial || isTaken) return { is: isSpecial ? 'reserved' : 'taken' }
     const events =
       version < 3 && name === known.modelProp ? /['"](input|change)['"]|\$listeners/ : /\$listeners/
     if (known.namesUpdate(name) || (isModel && events.test(text))) return { is: 'own-event' }

@@ -91,7 +91,7 @@ function checkSnapshots({ stale, leftOver }: OutDir): number {
 function printLeftOver(files: string[]): void {
   for (const file of files)
     process.stderr.write(
-      `${shownPath(file)} is left over: it is no snapshot of these files. Delete it.\n`,
+      `${shownPath(file)} is left over: it is no snapshot of these files. Delete it, or name its source too.\n`,
     )
 }
 

@@ -96,7 +96,6 @@ export type ComponentReference = { variable: string[] } | { registered: string }
 
 /** A type is missing where it isn't known. */
 export interface EjectedTypes {
-  state?: string
   ofBinding(binding: Binding): string | undefined
   ofProp(name: string): { type?: string; isRequired: boolean }
 }

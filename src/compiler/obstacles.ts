@@ -46,7 +46,7 @@ const OBSTACLES = {
   ],
   'late-read': () => [
     'the child may read it while it is made, or after a write or a call, when a prop could still have the old value',
-    ACCEPT,
+    'Read it before that write or call. Or, if the old value will do there, write a colon before the name on each tag, as in AS :name.',
   ],
   'late-write': () => [
     'the child may write it in a later tick, and the event of a prop is lost once the child has unmounted',
@@ -55,6 +55,10 @@ const OBSTACLES = {
   'read-in-data': () => [
     'the child reads it in data(), where a computed property is still undefined and a prop is not',
     ACCEPT,
+  ],
+  taken: () => [
+    'the child has that name with a $ or with "Modifiers" after it, which the build would need',
+    'Rename that in the child.',
   ],
   'own-event': () => ['the child sends or hands on the event that would write it', DECLARE],
   'passed-on': () => [

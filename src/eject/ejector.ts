@@ -4,6 +4,8 @@ import { isEmpty } from '../compiler/analyze'
 import type { Analysis, TemplateSite } from '../compiler/analyze/types'
 import type { CompileContext } from '../compiler/context'
 import { emit } from '../compiler/emit'
+import { instanceOf } from '../compiler/instance'
+import type { Instance } from '../compiler/instance'
 import { keyOf, passedRootsOf } from '../compiler/model'
 import { AsrError } from '../diagnostics/diagnostic'
 import { shownPath } from '../files'
@@ -33,7 +35,7 @@ const passedIn = ({ binders }: TemplateSite): string[] =>
 export class Ejector {
   private readonly sources = new Map<string, Source>()
   private readonly errors: LeftPlace[] = []
-  private readonly types: SourceTypes
+  readonly types: SourceTypes
 
   constructor(
     private readonly project: Project,
@@ -119,7 +121,23 @@ export class Ejector {
 
   private obstacleTo(part: Part, { parsed, context }: Source): string | undefined {
     const { runtimeHelpers } = emit(parsed, part.analysis, context)
-    return runtimeHelpers.length ? whyItStays(part, runtimeHelpers, parsed.source) : undefined
+    if (runtimeHelpers.length) return whyItStays(part, runtimeHelpers, parsed.source)
+    const child = part.analysis.templateSites
+      .map(childOf)
+      .find((each) => this.cannotGainEvents(each))
+    return (
+      child &&
+      `${shownPath(child)} gains an update: event. Write the type of its defineEmits in place, so that it can be added.`
+    )
+  }
+
+  /** Vue refuses a type that mixes its two ways to list events, and a named one may have either. */
+  private cannotGainEvents(child: string | undefined): boolean {
+    const source = this.sources.get(child!)
+    if (!source?.analysis.declared.some(({ isModel }) => isModel)) return false
+    const { macros } = instanceOf(source.parsed) as Instance
+    const type = macros?.emits?.call.node.typeParameters?.params[0]
+    return !!type && type.type !== 'TSTypeLiteral'
   }
 
   /** A tag that stays and passes a declared name on could no longer write it, once that is a prop in the source. */

@@ -75,7 +75,7 @@ function plan(project: Project, given: string[] | undefined): Ejected {
   const report = {
     files: changes.map(({ file }) => shownPath(file)).sort(),
     left: left.map((place) => ({ ...place, file: shownPath(place.file) })),
-    notes: left.length ? [] : notesOn(project),
+    notes: [...ejector.types.notes, ...(left.length ? [] : notesOn(project))],
   }
   return { report, changes }
 }

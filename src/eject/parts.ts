@@ -76,7 +76,7 @@ const ADVICE: [helper: RegExp, message: string][] = [
 ]
 
 const OTHER_PATH =
-  'This path needs the runtime, as it changes, may lead through a Map, or has a module that may come and go. ' +
+  'This path needs the runtime, as it changes, may lead through a Map, or has a module or a key that the first state may lack. ' +
   'Read it from the store in a computed property, and write it with a mutation.'
 
 export function whyItStays({ analysis }: Part, helpers: string[], source: Source): string {

@@ -6,7 +6,7 @@ import { piniaKeysOf } from '../compiler/emit/libraries/pinia'
 import { quote } from '../compiler/literals'
 import { isChanging, isChoice } from '../compiler/model'
 import type { Binding } from '../compiler/model'
-import { isFile, readIfThere, requestFrom } from '../files'
+import { isFile, readIfThere, requestFrom, shownPath } from '../files'
 import type { Project } from '../project/project'
 import { findTypes } from '../project/types-path'
 import { langOf } from '../syntax/file'
@@ -18,6 +18,8 @@ export const isInTypeScript = ({ root, graph }: Project): boolean =>
   isFile(join(root, 'tsconfig.json')) && graph.search(/<script[^>]*lang=["']ts/).length > 0
 
 export class SourceTypes {
+  /** A note for each prop that has been written without a type. */
+  readonly notes = new Set<string>()
   private readonly hasVuexTypes: boolean
 
   constructor(
@@ -37,7 +39,6 @@ export class SourceTypes {
       : /\.[cm]?tsx?$/.test(file)
     if (!isTyped) return undefined
     return {
-      state: this.hasVuexTypes ? 'VuexAsr.State' : undefined,
       ofBinding: (binding) => this.ofBinding(binding, file),
       ofProp: (name) => this.ofProp(name, file),
     }
@@ -48,9 +49,11 @@ export class SourceTypes {
       .flatMap(({ binders }) => binders.members.filter((each) => each.name === name))
       .map((binding) => this.ofBinding(binding, child))
     const uses = this.project.children.parents.usesOf(child)
+    const isTyped = types.length > 0 && !types.includes(undefined)
+    if (!isTyped)
+      this.notes.add(`${shownPath(child)}: The prop "${name}" has no type. Give it one.`)
     return {
-      type:
-        types.length && !types.includes(undefined) ? [...new Set(types)].join(' | ') : undefined,
+      type: isTyped ? [...new Set(types)].join(' | ') : undefined,
       isRequired:
         types.length > 0 && uses.every(({ names }) => names.some((each) => each.name === name)),
     }

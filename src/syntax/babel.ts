@@ -2,7 +2,7 @@ import type * as Parser from '@babel/parser'
 import type * as t from './ast'
 import type { AsrError } from '../diagnostics/diagnostic'
 import { FILE_START } from '../diagnostics/source'
-import type { Source } from '../diagnostics/source'
+import type { Source, Span } from '../diagnostics/source'
 import type { Path } from './path'
 import type { PlacedText } from './text'
 import { lazy } from '../lazy'
@@ -51,14 +51,14 @@ export function parseProgram(source: Source, start: number, end: number, lang: s
   if (source.text[start] === '\uFEFF') start++
   for (const plugins of dialectsOf(lang)) {
     try {
-      const { program, errors } = babel().parse(source.text.slice(start, end), {
+      const { program, errors, comments } = babel().parse(source.text.slice(start, end), {
         sourceType: 'module',
         startIndex: start,
         attachComment: false,
         errorRecovery: true,
         plugins,
       })
-      return Object.assign(program, { extra: { ...program.extra, errors } }) as t.Program
+      return Object.assign(program, { extra: { ...program.extra, errors, comments } }) as t.Program
     } catch (error) {
       // The dialect that got furthest is the file's.
       const reach = (error as { pos?: number }).pos ?? Infinity
@@ -142,3 +142,6 @@ export function calleeName({ callee }: { callee: t.Node }): string | undefined {
 export function findProperty(object: t.ObjectExpression, name: string): t.ObjectMember | undefined {
   return object.properties.findLast((property) => keyName(property) === name) as t.ObjectMember
 }
+
+export const commentsIn = (program: t.Program | undefined): Span[] =>
+  (program?.extra?.comments as Span[] | undefined) ?? []

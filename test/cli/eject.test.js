@@ -98,6 +98,30 @@ test('it keeps line ends, a byte-order mark and a file that has the name of its 
   ])
 })
 
+test('it keeps the comments inside an option and a macro', () => {
+  const mapping = `{\n  // why\n  state: ['name' /* first */, 'form'],\n  getters: { size: (state) => /* own */ state.rows.length }, // last\n}`
+  const { read, eject } = open({
+    'A.vue': `<script>\nexport default { vuex: ${mapping} }\n</script>`,
+    'B.vue': `<script setup>\nconst { name } = defineVuex(${mapping.replace(/getters.*,/, '')})\n</script>`,
+  })
+  expect(eject('--write').status).toBe(0)
+  const comments = (file) =>
+    read(file)
+      .match(/\/\/ \w+|\/\* \w+/g)
+      .map((each) => each.slice(3))
+  expect([comments('A.vue'), comments('B.vue')]).toEqual([
+    ['why', 'first', 'last', 'own'],
+    ['why', 'first', 'last'],
+  ])
+})
+
+test("a model stays where the child's events have a named type", () => {
+  const script =
+    '<script setup lang="ts">interface Events { pick: [] }\ndefineEmits<Events>()</script>'
+  const { left, files } = open({ 'Child.vue': script + FILES['Child.vue'] }).eject()
+  expect([files, left[0].message]).toEqual([[], expect.stringContaining('defineEmits in place')])
+})
+
 test('it writes nothing over uncommitted changes without --force', () => {
   const { root, eject } = open()
   execFileSync('git', ['init', '-q'], { cwd: root })

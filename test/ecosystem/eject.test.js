@@ -62,6 +62,9 @@ describe.each(['vuex', 'pinia'])('a create-vue app on %s', (library) => {
   ]
 
   test('passes its types, lint, format and tests without the package', async () => {
+    const reader = 'getters: { label: ({ user }) => `${user.name} in ${user.address.city}` }'
+    if (library === 'vuex')
+      replaceIn(app, 'src/components/OwnOptions.vue', ["getters: ['user/label']", () => reader])
     await app.script('types')
     const before = await play(app, STEPS)
     expect(eject(app)).toMatchObject({ status: 0, left: [] })

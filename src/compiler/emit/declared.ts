@@ -2,7 +2,7 @@
 import { FILE_START } from '../../diagnostics/source'
 import { addItems } from '../../syntax/add-members'
 import type * as t from '../../syntax/ast'
-import { findProperty, unwrapNode } from '../../syntax/babel'
+import { findProperty, literalText, unwrapNode } from '../../syntax/babel'
 import { array, body, inOneLine, object } from '../../syntax/code'
 import type { Code } from '../../syntax/code'
 import { isVapor } from '../../syntax/file'
@@ -122,6 +122,18 @@ function extendList(
     areProps ? propEntry(output, name) : `${key(name)}: null`
   const items = names.map(isArray ? quote : entryOf)
   const node = unwrapNode(list)
+  // An array has no place for a type.
+  const own =
+    node.type === 'ArrayExpression' ? node.elements.map((each) => literalText(each!)) : [undefined]
+  if (
+    areProps &&
+    output.names.ejection?.types &&
+    !own.includes(undefined) &&
+    !/\/[/*]/.test(editor.source.slice(list))
+  ) {
+    const entries = [...own.map((name) => `${key(name!)}: null`), ...names.map(entryOf)]
+    return editor.replace(list, object(entries, true), editor.source.indentAt(list.start))
+  }
   if (node.type === 'ArrayExpression' || node.type === 'ObjectExpression')
     return addItems(editor, node, items)
   const [open, close] = isArray ? ['[', ']'] : ['{ ', ' }']
@@ -145,10 +157,12 @@ function inSetup(
     ? declareEmits(output, macros.emits, events, needsVariable, ownEmits)
     : needsVariable && variableFor(output, undefined, 'emit', 'defineEmits()', true)
   for (const name of written) {
+    // The instance's props have no types.
+    const type = props.endsWith('.props') && output.names.ejection?.types?.ofProp(name).type
     const setter = `(value) => ${emit}(${quote(eventOf(name))}, value)`
     setupBlock.add([
       `const ${writerOf(name)} = `,
-      setupBlock.computed(props + member(name), setter),
+      setupBlock.computed(props + member(name) + (type ? ` as ${type}` : ''), setter),
     ])
   }
 }
@@ -167,7 +181,11 @@ function declareProps(
   else if (type.type === 'TSUnionType') editor.wrap(type, '(', `) & { ${members} }`)
   else editor.insert(type.end, ` & { ${members} }`)
   // A pattern's variables follow their props only since Vue 3.5, and Vue has all of them under this name.
-  if (macro?.result?.is('ObjectPattern')) return '__props'
+  // That name is unknown to type checkers and linters, which will read ejected code.
+  if (macro?.result?.is('ObjectPattern'))
+    return output.names.ejection && needsVariable && !isVapor(output.file)
+      ? `${output.setupBlock.instance}.props`
+      : '__props'
   return variableFor(output, macro, 'props', newPropsMacro(output, names, members), needsVariable)
 }
 

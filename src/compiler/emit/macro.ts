@@ -9,6 +9,7 @@ import type { Macro } from '../analyze/types'
 import { key } from '../literals'
 import { allTargetsOf } from '../model'
 import type { Binding } from '../model'
+import { keepComments } from './comments'
 import { asProperties, emitMembers, storeMakingHook } from './members'
 import type { Output } from './output'
 
@@ -21,6 +22,7 @@ export function emitMacro(output: Output, macro: Macro): void {
   if (expressions.length || statement.isFunction() || (choice && !storeKey))
     return emitAdapter(output, macro)
 
+  keepComments(output, path, call, macro)
   const block = output.blockAt(statement.parent)
   const vuex = (): string =>
     block.injectedStore(storeKey ? file.source.slice(storeKey.node) : undefined)

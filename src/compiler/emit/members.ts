@@ -1,3 +1,4 @@
+import type * as t from '../../syntax/ast'
 import type { Expression, LocalOption } from '../analyze/types'
 import { key, member, quote } from '../literals'
 import {
@@ -14,7 +15,7 @@ import type { Binding, StoreKind, Target } from '../model'
 import { Access, plainModelOf } from './access'
 import type { Reach } from './access'
 import type { NewOption } from '../../syntax/add-members'
-import { body, call, enclosed, object } from '../../syntax/code'
+import { body, call, enclosed, object, slice } from '../../syntax/code'
 import type { Code } from '../../syntax/code'
 import { LIBRARIES, libraryOf } from './libraries'
 import { piniaKeysOf } from './libraries/pinia'
@@ -105,10 +106,14 @@ export function emitMembers(
     } else fixed.push({ name, target: source })
   }
 
+  const inlined = expressions.filter((each) => isWrittenOut(names, each))
+  written.computed.push(...inlined.map(emitReader))
+  const mapped = expressions.filter((each) => !inlined.includes(each))
+
   const members = noMembers()
   for (const library of LIBRARIES) {
     const own = fixed.filter(({ target }) => libraryOf(target) === library)
-    addMembers(members, library.map(names, { bindings: own, expressions, readsAreLive }))
+    addMembers(members, library.map(names, { bindings: own, expressions: mapped, readsAreLive }))
   }
   addMembers(members, written)
   return members
@@ -156,6 +161,35 @@ function emitTyped(names: Names, binding: Binding): Code {
     ? [`(...args${parametersType(names, binding)})`, access.send(binding.source, '...args')]
     : [`()${names.annotation((types) => types.ofBinding(binding))}`, access.value(binding)]
   return [`${key(binding.name)}${signature} `, body(['return ', result])]
+}
+
+/** Whether it is a function that reads the state, in ejected TypeScript. */
+export const isWrittenOut = (
+  { ejection }: Names,
+  { kind, place, name, code, value }: Expression,
+): boolean =>
+  !!ejection?.types &&
+  !isMethodKind(kind) &&
+  place === 'property' &&
+  !!name &&
+  typeof code !== 'string' &&
+  !!value?.isFunction() &&
+  code.start <= value.node.start &&
+  value.node.end <= code.end
+
+/** A function of the user's as a computed property, because `mapState` refuses one whose state has a type. */
+function emitReader({ name, value }: Expression): Code {
+  const { params, body: result } = value!.node as { params: t.Node[]; body: t.Node }
+  const given = params.map((each, at) => [
+    'const ',
+    slice(each),
+    ` = this.$store.${at ? 'getters' : 'state'}`,
+  ])
+  const own =
+    result.type === 'BlockStatement'
+      ? slice({ start: result.start + 1, end: result.end - 1 })
+      : ['return ', slice(result)]
+  return [`${key(name!)}() `, { ...body(''), items: [...given, own] }]
 }
 
 /** The annotation of a mutation's or an action's rest parameter. */

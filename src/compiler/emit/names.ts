@@ -78,8 +78,8 @@ export class Names {
       const bare = camelCaseOf(base)
       const start = bare + this.mark
       let name = digested ? start + digestOf(digested) : start
-      if (this.needsNoMark(bare)) name = bare
       while (this.taken.has(name)) name = start + digestOf(identity + name)
+      if (this.needsNoMark(bare)) name = bare
       this.taken.add(name)
       return name
     })
@@ -89,6 +89,7 @@ export class Names {
   private needsNoMark(name: string): boolean {
     const { ejection, file } = this
     if (!ejection || this.mark !== '$' || this.helpers.has(name)) return false
+    if ([...this.given.values()].includes(name)) return false
     const { outerNames } = ejection
     const isOuter = outerNames === 'any' ? !file.blocks?.scriptSetup : outerNames.includes(name)
     const words = file.source.text

@@ -1,6 +1,6 @@
 import type * as t from '../../syntax/ast'
 import type { Span } from '../../diagnostics/source'
-import type { Definition, Expression } from '../analyze/types'
+import type { Definition } from '../analyze/types'
 import { addOptions, extendOption, isTall } from '../../syntax/add-members'
 import { findProperty, keyName } from '../../syntax/babel'
 import { canExtend } from '../../syntax/options'
@@ -15,6 +15,7 @@ import {
   noMembers,
   OPTIONS,
 } from './members'
+import { keepComments } from './comments'
 import type { Additions, Output } from './output'
 
 export function emitDefinition(
@@ -31,7 +32,7 @@ export function emitDefinition(
   if (vuex) {
     addMembers(additions, emitMembers(names, vuex, { readsAreLive: false }))
     additions.removed.push(vuex.property)
-    for (const expression of vuex.expressions) annotateState(output, expression)
+    keepComments(output, definition.object, vuex.property, vuex)
   }
   if (validators) {
     additions.computed.push([`...${names.helper('mapValidators')}(`, slice(validators.value), ')'])
@@ -45,16 +46,6 @@ export function emitDefinition(
     additions.through = `${name}.attach`
   }
   if (decorated) addAsMixin(output, definition, decorated, additions)
-}
-
-/** To `mapState`, the state that it gives a function of the user's is `unknown`. */
-function annotateState({ editor, names }: Output, { kind, value }: Expression): void {
-  const [state] = /^(state|getters)$/.test(kind) && value?.isFunction() ? value.list('params') : []
-  const type = names.annotation((types) => types.state)
-  if (!type || !state || (state.node as t.Identifier).typeAnnotation) return
-  const hasBrackets = editor.source.text.slice(value!.node.start, state.node.start).includes('(')
-  if (hasBrackets) editor.insert(state.node.end, type)
-  else editor.wrap(state.node, '(', `${type})`)
 }
 
 /** The libraries for class components let one side's `computed` and hooks replace the other's. */

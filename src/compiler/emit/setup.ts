@@ -47,9 +47,13 @@ export class SetupBlock {
     return statements
   }
 
+  get instance(): string {
+    return this.constant('instance', this.currentInstance())
+  }
+
   /** The component. Test Utils gives it its mocks after its setup, so this is read at each use. */
   get self(): string {
-    return `${this.constant('instance', this.currentInstance())}.proxy${this.output.names.nonNull}`
+    return `${this.instance}.proxy${this.output.names.nonNull}`
   }
 
   /** The store that a template's `$store` is. Vapor has neither that nor an instance. */

@@ -3,7 +3,14 @@ import type { Container, Key } from '../reactivity'
 import type { Method } from '../types'
 import { entriesOf, rawOf, toStored } from './data'
 import type { Collection } from './data'
-import type { Part } from './view'
+
+/** What these members need of the proxy's handler. */
+interface Part {
+  target: Container
+  proxy: Container
+  show(value: unknown, key: Key): unknown
+  edit(edit: { apply(container: Container): void }): void
+}
 
 type Methods = Record<string | symbol, Method>
 

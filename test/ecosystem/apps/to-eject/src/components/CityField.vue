@@ -1,5 +1,6 @@
 <script lang="ts">
 export default {
+  props: ['title'],
   methods: {
     shorten() {
       this.city = this.city.slice(1)
@@ -9,5 +10,5 @@ export default {
 </script>
 
 <template>
-  <u @click="shorten">{{ city }}</u>
+  <u :title="title" @click="shorten">{{ city }}</u>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-defineProps<{ title: string }>()
+const { title = 'All' } = defineProps<{ title?: string }>()
 const emit = defineEmits<{ picked: [tag: string] }>()
 </script>
 
