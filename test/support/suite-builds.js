@@ -99,7 +99,12 @@ export const withLoaders = (tool, version, mode) => async (outDir) => {
   }
   const { bundler, config } = loaderConfig({ ...settings, isFirst: mode === 'production' })
   const { errors, warnings } = await runCompiler(bundler, config)
-  if (errors.length || warnings.length) throw new Error([...errors, ...warnings].join('\n'))
+  // Some fixtures leave a write or a name unbound, to show what happens then.
+  const problems = [
+    ...errors,
+    ...warnings.filter((each) => !/\(missing-(model|binding)\)/.test(each)),
+  ]
+  if (problems.length) throw new Error(problems.join('\n'))
 }
 
 export const withRollup = (tool) => async (outDir) => {
