@@ -28,7 +28,9 @@ describe.each(Object.entries(PAIRS))('Vue %s', (vue, manifest) => {
       app.edit('behaviour/entries/vue2.6.js', 'import {', "import '../../composition.js'\nimport {")
     // The first releases of 3.3 leave a Pug template indented, which Pug refuses.
     if (vue === '3.3.0') app.edit('fixtures/pug/PugParent.vue', /^ {2}/gm, '')
-    expect(await app.script('build', '--mode', mode)).not.toMatch(/warning|vuex-asr\]/i)
+    const output = await app.script('build', '--mode', mode)
+    // Some fixtures leave a write or a name unbound on purpose.
+    expect(output.replace(/.*\(missing-(model|binding)\)/g, '')).not.toMatch(/warning|vuex-asr\]/i)
     writeFileSync(join(app.root, 'dist/index.html'), '<body><script src="main.js"></script>')
     await expectSuiteToPass(await app.openFolder('dist'))
   }

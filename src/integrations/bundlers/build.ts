@@ -5,7 +5,7 @@ import type { Target } from '../../compiler/context'
 import { mayUseSyntax } from '../../compiler/text-tests'
 import { AsrError } from '../../diagnostics/diagnostic'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
-import { isInstalled } from '../../files'
+import { isInside, isInstalled } from '../../files'
 import type { Inputs } from '../../files/inputs'
 import type { KnownFile } from '../../files/known'
 import { installedVersion } from '../../files/packages'
@@ -128,7 +128,7 @@ export class Build {
     const { graph, root } = this.project
     const [name] = request.split('/')
     // A workspace package's own copy of the runtime may have another Vue than the app renders with.
-    const isOwn = name === NAME && !isInstalled(importer)
+    const isOwn = name === NAME && !isInstalled(importer) && !isInside(root, importer)
     return graph.tracker.track(
       new Map(),
       () => (isOwn || !installedVersion(name, dirname(importer))) && !!installedVersion(name, root),

@@ -9,7 +9,8 @@ module.exports = {
   performance: false,
   experiments: { css: false },
   // vue-loader 15 imports a default from each style block, and never uses it.
-  ignoreWarnings: [/imported as 'style0'/],
+  // Some fixtures leave a write or a name unbound on purpose.
+  ignoreWarnings: [/imported as 'style0'/, /\(missing-(model|binding)\)/],
   module: {
     rules: [
       { test: /\.vue$/, loader: 'vue-loader' },
