@@ -7,6 +7,8 @@ module.exports = {
   devtool: false,
   optimization: { minimize: false },
   performance: false,
+  // The list of modules would count the ignored warnings too.
+  stats: 'errors-warnings',
   experiments: { css: false },
   // vue-loader 15 imports a default from each style block, and never uses it.
   // Some fixtures leave a write or a name unbound on purpose.
