@@ -3,11 +3,8 @@ import { AsrError, formatLocation } from '../diagnostics/diagnostic'
 import { ejectFolder } from '../eject'
 import type { EjectOptions } from '../eject'
 import type { EjectReport } from '../eject/report'
-import { shownPath } from '../files'
-import { filesAmong, printDiff } from './show'
-import { count, EXIT, printDiagnostic } from './terminal'
-
-const print = (text: string): void => void process.stdout.write(`${text}\n`)
+import { filesAmong, printChanges } from './show'
+import { count, EXIT, print, printDiagnostic } from './terminal'
 
 export function eject(paths: string[], flags: EjectOptions & { json?: boolean }): number {
   try {
@@ -15,8 +12,7 @@ export function eject(paths: string[], flags: EjectOptions & { json?: boolean })
     const { report, changes } = ejectFolder(resolve(), { ...flags, files })
     if (flags.json) print(JSON.stringify(report, null, 2))
     else {
-      for (const { file, before = '', after = '' } of flags.write ? [] : changes)
-        printDiff(shownPath(file), before, after)
+      if (!flags.write) printChanges(changes)
       printReport(report, !!flags.write)
     }
     return report.left.length ? EXIT.findings : EXIT.clean

@@ -1,15 +1,12 @@
 import { formatLocation } from '../diagnostics/diagnostic'
-import { shownPath } from '../files'
 import { migrateFolder } from '../migrate'
 import type { MigrateOptions } from '../migrate'
 import { emptyReport } from '../migrate/report'
 import type { MigrateReport } from '../migrate/report'
-import { printDiff } from './show'
-import { colorsFor, count, EXIT, Progress, UsageError } from './terminal'
+import { printChanges } from './show'
+import { colorsFor, count, EXIT, print, Progress, UsageError } from './terminal'
 
 const SHOWN_PLACES = 20
-
-const print = (text: string): void => void process.stdout.write(`${text}\n`)
 
 function printSome(lines: string[], indent: string): void {
   for (const line of lines.slice(0, SHOWN_PLACES)) print(indent + line)
@@ -67,8 +64,7 @@ export function migrate(modules: string[], flags: Flags): number {
     progress.clear()
     if (flags.json) print(JSON.stringify(report, null, 2))
     else {
-      for (const { file, before = '', after = '' } of flags.write ? [] : changes)
-        printDiff(shownPath(file), before, after)
+      if (!flags.write) printChanges(changes)
       printPlan(report, !!flags.write)
     }
     return report.modules.every(({ moved }) => moved) && !report.left.length

@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path'
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
+import type { Change } from '../changes/write'
 import { getOrInsert } from '../collections'
 import type { Analysis } from '../compiler/analyze/types'
 import { AsrError } from '../diagnostics/diagnostic'
@@ -78,7 +79,7 @@ export function filesAmong(given: string[]): string[] {
 }
 
 function checkSnapshots({ stale, leftOver }: OutDir): number {
-  for (const { file, before, after } of stale) printDiff(shownPath(file), before, after)
+  printChanges(stale)
   printLeftOver(leftOver)
   if (stale.length)
     process.stderr.write(
@@ -100,7 +101,11 @@ const changedChildren = ({ children }: Project, analysis: Analysis | undefined):
     .flatMap(({ known }) => known?.file ?? [])
     .filter((child) => children.declarations.in(child).length)
 
-export function printDiff(name: string, before: string, after: string): void {
+export function printChanges(changes: Change[]): void {
+  for (const { file, before = '', after = '' } of changes) printDiff(shownPath(file), before, after)
+}
+
+function printDiff(name: string, before: string, after: string): void {
   if (before === after) return
   const { green, red, cyan } = colorsFor(process.stdout)
   const tints: Record<string, (line: string) => string> = { '+': green, '-': red, '@': cyan }

@@ -17,6 +17,8 @@ export const colorsFor = (stream: Stream): ReturnType<typeof picocolors.createCo
   )
 }
 
+export const print = (text: string): void => void process.stdout.write(`${text}\n`)
+
 export const count = (amount: number, noun: string): string =>
   `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`
 

@@ -14,7 +14,7 @@ export interface Edit extends Span {
 type Piece = string | Slice
 
 const size = ({ start, end }: Span): number => end - start
-const holds = (outer: Span, inner: Span): boolean =>
+export const holds = (outer: Span, inner: Span): boolean =>
   outer.start <= inner.start && inner.end <= outer.end
 const slicesIn = (pieces: Piece[]): Slice[] => pieces.filter((piece) => typeof piece !== 'string')
 

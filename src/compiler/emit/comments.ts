@@ -1,13 +1,11 @@
 // Ejected code takes the place of an option, so the comments inside that move above its statement.
 import type { Span } from '../../diagnostics/source'
 import { commentsIn } from '../../syntax/babel'
+import { holds } from '../../syntax/editor'
 import type { Path } from '../../syntax/path'
 import type { Mapping } from '../analyze/types'
 import { isWrittenOut } from './members'
 import type { Output } from './output'
-
-const holds = (outer: Span, inner: Span): boolean =>
-  outer.start <= inner.start && inner.end <= outer.end
 
 /** `replaced` is the option or the macro, at or inside `path`. */
 export function keepComments(
