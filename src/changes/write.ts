@@ -1,10 +1,10 @@
 // Writes a command's changes to the user's files. All of them are saved in a journal first, so that a run that is stopped can be finished.
-import { existsSync, readFileSync, rmSync } from 'node:fs'
+import { accessSync, constants, existsSync, readFileSync, rmSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { shownPath } from '../files'
 import { removeTemporaryFiles, writeFile } from '../files/write'
 import { SetupError } from '../project/options'
-import { uncommittedAmong } from './git'
+import { gitStatusOf } from './git'
 
 export interface Change {
   file: string
@@ -20,20 +20,25 @@ interface Work {
 }
 
 const BOM = '\uFEFF'
+/** Stands for the text of a file whose bytes wouldn't survive being written back. */
+const NOT_UTF_8 = '\0'
 
 const listed = (files: string[]): string => files.map(shownPath).join(', ')
 
-/** With its byte-order mark. Bytes that aren't UTF-8 give a text that no file was read as. */
+/** A file's text with its byte-order mark. */
 function textOnDisk(file: string): string | undefined {
   if (!existsSync(file)) return undefined
   const bytes = readFileSync(file)
-  return Buffer.from(String(bytes)).equals(bytes) ? String(bytes) : '\0'
+  return Buffer.from(String(bytes)).equals(bytes) ? String(bytes) : NOT_UTF_8
 }
 
-function put(file: string, text: string | undefined): void {
-  if (text === textOnDisk(file)) return
-  if (text === undefined) rmSync(file)
-  else writeFile(file, text)
+/** Replaces a file only if it has the text `from` at this moment, so that no edit of the user's is lost. */
+function replace(file: string, from: string | undefined, to: string | undefined): void {
+  const current = textOnDisk(file)
+  if (current === to) return
+  if (current !== from) throw new Error(`${shownPath(file)} was edited while this ran`)
+  if (to === undefined) rmSync(file)
+  else writeFile(file, to)
 }
 
 /** Files are read without their byte-order mark, and keep it. */
@@ -42,35 +47,55 @@ function withMark({ file, before, after }: Change): Change {
   return { file, before: mark ? mark + before : before, after: after && mark + after }
 }
 
-export const overwrite = (file: string, text: string): void =>
-  put(file, withMark({ file, after: text }).after)
+function isReadOnly(file: string): boolean {
+  try {
+    accessSync(file, constants.W_OK)
+    return false
+  } catch {
+    return true
+  }
+}
 
-/** `onReady` is called once it is sure that the files will be written. */
-export function write(
-  root: string,
-  journal: string,
-  work: Work,
-  force: boolean,
-  onReady?: () => void,
-): void {
+/** The reasons for which `write` would change no file, each as a sentence without its capital. */
+function refusalsOf(changes: Change[], force: boolean): string[] {
+  const files = changes.map(({ file }) => file)
+  const existing = files.filter(existsSync)
+  const unlike = changes.map(withMark).filter(({ file, before }) => textOnDisk(file) !== before)
+  const notUtf8 = unlike.map(({ file }) => file).filter((file) => textOnDisk(file) === NOT_UTF_8)
+  const edited = unlike.map(({ file }) => file).filter((file) => !notUtf8.includes(file))
+  const { uncommitted, failures } = gitStatusOf(force ? [] : existing)
+  const about = (some: string[], problem: string, advice: string): string[] =>
+    some.length ? [`these files ${problem}: ${listed(some)}. ${advice}`] : []
+  return [
+    ...about(notUtf8, "aren't UTF-8", 'Save them as UTF-8.'),
+    ...about(edited, 'were edited while this ran', 'Run this again.'),
+    ...about(existing.filter(isReadOnly), 'are read-only', 'Make them writable.'),
+    ...about(uncommitted, 'have uncommitted changes', 'Commit them, or add --force.'),
+    ...failures.map((failure) => `${failure}. Mend that, or add --force.`),
+  ]
+}
+
+/** The notes by which a dry run says what `write` would refuse. */
+export const refusalNotes = (changes: Change[], force: boolean): string[] =>
+  refusalsOf(changes, force).map((refusal) => `--write will refuse, as ${refusal}`)
+
+export function write(root: string, journal: string, work: Work, force: boolean): void {
+  if (!work.changes.length) return
+  const refusals = refusalsOf(work.changes, force)
+  if (refusals.length)
+    throw new SetupError(refusals.map((each) => `Nothing was written, as ${each}`).join('\n'))
+
   const changes = work.changes.map(withMark)
-  if (!changes.length) return
-  const unlike = changes.filter(({ file, before }) => textOnDisk(file) !== before)
-  if (unlike.length)
-    throw new SetupError(
-      `Nothing was written, as these files aren't UTF-8, or changed while they were read: ${listed(unlike.map(({ file }) => file))}.`,
-    )
-  const dirty = force ? [] : uncommittedAmong(changes.map(({ file }) => file).filter(existsSync))
-  if (dirty.length)
-    throw new SetupError(
-      `Nothing was written, as these files have uncommitted changes: ${listed(dirty)}. Commit them, or add --force.`,
-    )
-
-  onReady?.()
   const progress = join(root, journal)
   const saved = changes.map((change) => ({ ...change, file: relative(root, change.file) }))
   removeTemporaryFiles(progress, '')
   apply(progress, changes, () => writeFile(progress, JSON.stringify({ ...work, changes: saved })))
+}
+
+function isChange(value: unknown): boolean {
+  const { file, before, after } = (value ?? {}) as Record<string, unknown>
+  const texts = [before, after].filter((text) => text !== undefined)
+  return texts.length > 0 && [file, ...texts].every((each) => typeof each === 'string')
 }
 
 /** The work that an earlier run began to write, if one did. */
@@ -80,9 +105,18 @@ export function findUnfinished<Saved extends Work>(
 ): Saved | undefined {
   const progress = join(root, journal)
   if (!existsSync(progress)) return undefined
-  const saved = JSON.parse(readFileSync(progress, 'utf8')) as Saved
-  const changes = saved.changes.map((change) => ({ ...change, file: resolve(root, change.file) }))
-  return { ...saved, changes }
+  try {
+    const saved = JSON.parse(readFileSync(progress, 'utf8')) as Saved | null
+    if (!Array.isArray(saved?.changes) || !saved.changes.every(isChange))
+      throw new Error('it has no list of changes')
+    const changes = saved.changes.map((change) => ({ ...change, file: resolve(root, change.file) }))
+    return { ...saved, changes }
+  } catch (error) {
+    throw new SetupError(
+      `An earlier run was stopped, and its saved edits in ${shownPath(progress)} can't be read: ${(error as Error).message}. ` +
+        'Some files may have their new text already. Restore them from version control, delete that file and run this again.',
+    )
+  }
 }
 
 /** Writes the rest of it. Returns `false` if no file has its new text, so that it is better planned anew. */
@@ -91,7 +125,10 @@ export function finishWriting(root: string, journal: string, { changes }: Work):
   const pending = changes.filter(({ file, after }) => textOnDisk(file) !== after)
   const edited = pending.filter(({ file, before }) => textOnDisk(file) !== before)
   // Git doesn't take new files back when it restores the others.
-  if (changes.every((change) => pending.includes(change) || change.before === undefined)) {
+  const isUndone = changes.every(
+    (change) => pending.includes(change) || change.before === undefined,
+  )
+  if (isUndone) {
     for (const { file } of changes.filter((change) => !pending.includes(change))) rmSync(file)
     rmSync(join(root, journal))
     return false
@@ -106,18 +143,25 @@ export function finishWriting(root: string, journal: string, { changes }: Work):
 }
 
 function apply(progress: string, changes: Change[], saveProgress?: () => void): void {
+  const written = new Set(changes.filter(({ file, after }) => textOnDisk(file) === after))
   try {
     saveProgress?.()
-    for (const { file, after } of changes) put(file, after)
+    for (const change of changes) {
+      replace(change.file, change.before, change.after)
+      written.add(change)
+    }
   } catch (error) {
     const cause = `Writing failed: ${(error as Error).message}.`
     try {
-      for (const { file, before } of changes) put(file, before)
-    } catch {
-      throw new SetupError(`${cause} Each file is whole. Run this again to finish.`)
+      for (const { file, before, after } of written) replace(file, after, before)
+    } catch (second) {
+      throw new SetupError(
+        `${cause} Restoring the other files failed too: ${(second as Error).message}. ` +
+          `Each file is whole, and ${shownPath(progress)} has its text before and after. Run this again to finish.`,
+      )
     }
     rmSync(progress, { force: true })
-    throw new SetupError(`${cause} Every file is as it was.`)
+    throw new SetupError(`${cause} Every file is as it was, with any edit of yours.`)
   }
   rmSync(progress)
 }

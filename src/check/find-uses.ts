@@ -68,7 +68,6 @@ export class UseFinder {
   }
 
   private visit(program: Path<t.Program>): void {
-    this.references.programs.push(program)
     program.walk((path) => {
       const { node } = path
       if (node.type === 'ImportDeclaration' || /^TS(Interface|TypeAlias)/.test(node.type))
@@ -79,6 +78,7 @@ export class UseFinder {
       else if (path.parent.type === 'ObjectPattern') this.onPatternPart(path)
       else if (node.type === 'CallExpression' || node.type === 'OptionalCallExpression')
         this.onCall(path)
+      else if (node.type === 'JSXIdentifier' && roleOf(path)) this.references.storePaths.push(path)
       else if (path.is('Decorator')) this.onDecorator(path)
       else if (node.type === 'Import' || node.type.startsWith('Export')) this.onModuleLink(path)
       if ('computed' in node && node.computed && path.parent.type === 'ObjectExpression')
@@ -106,6 +106,7 @@ export class UseFinder {
   private onValue(path: Path): void {
     const value = this.references.of(path)
     if (!isFollowed(value)) return
+    this.references.storePaths.push(path)
     const escape = escapeOf(this.references, path, value)
     if (escape) this.escape(path, value, escape.how, escape.toPackage)
   }
@@ -145,7 +146,9 @@ export class UseFinder {
   private onPatternPart(part: Path): void {
     if (part.is('ObjectProperty')) return this.onMember(part, part.parentPath!, part.get('value'))
     const value = this.references.of(part.parentPath!)
-    if (isFollowed(value)) this.escape(part, value, 'goes into the rest of a pattern')
+    if (!isFollowed(value)) return
+    this.references.storePaths.push(part.parentPath!)
+    this.escape(part, value, 'goes into the rest of a pattern')
   }
 
   /** `result` is what holds the member: the expression itself, or a pattern's target. */
@@ -154,8 +157,8 @@ export class UseFinder {
     const outer = references.of(object)
     if (outer?.is === 'pinia')
       return void this.uses.push(...useOfPiniaMember(references, outer, path))
-    if (!isFollowed(outer))
-      this.uses.push(...useOfUnfollowedStore(references, sourceOf(object), path))
+    if (isFollowed(outer)) references.storePaths.push(object)
+    else this.uses.push(...useOfUnfollowedStore(references, sourceOf(object), path))
     if (!outer || outer.is === 'import') return this.onUnfollowedMember(path, object)
     const name = references.keyOf(path)
     if (String(name.text) in Object.prototype) return
@@ -218,6 +221,7 @@ export class UseFinder {
   }
 
   private onHelperCall(call: Path, { kind, namespace, list }: HelperCall): void {
+    this.references.storePaths.push(call)
     const name = calleeName(call.node as t.CallExpression) ?? ''
     const text = literalText(unwrap(list!).node)
     if (text === undefined || !/^map(State|Getters|Mutations|Actions)$/.test(name))
@@ -237,6 +241,7 @@ export class UseFinder {
 
     const callee = call.get('callee')
     const sender = references.of(callee)
+    if (isFollowed(sender)) references.storePaths.push(callee)
     if (isMember(callee) && references.of(callee.get('object'))?.is === 'pinia') return
     const kind =
       sender?.is === 'sender' ? sender.kind : SENDERS.get(calleeName(call.node as t.CallExpression))

@@ -157,6 +157,8 @@ export const catalogue = {
   'internal-error': (cause: string) =>
     `This file was left as it is, and its store names unchecked, after a fault in vuex-asr: ${cause}`,
   'unreadable-file': (cause: string) => `The file can't be read: ${cause}`,
+  'unread-config': (cause: string) =>
+    `This config couldn't be read, so the aliases, options or packages that it names may be missing: ${cause}`,
   'over-limit': (what: string, limit: number) =>
     `The limit for ${what} is ${limit.toLocaleString('en')}. Split this up.`,
 
@@ -228,6 +230,6 @@ export function messageOf<Code extends DiagnosticCode>(
 
 /** Warnings that fail no build and no check. */
 export const isAdvice = (code: DiagnosticCode): boolean =>
-  /^(unused-(binding|listener)|unwritten-model|setup-name|missing-(prop|model|binding)|inner-write|internal-error|name-in-both)$/.test(
+  /^(unused-(binding|listener)|unwritten-model|setup-name|missing-(prop|model|binding)|inner-write|internal-error|name-in-both|unread-config)$/.test(
     code,
   )

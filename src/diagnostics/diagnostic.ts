@@ -40,3 +40,7 @@ export class AsrError extends Error {
     Object.defineProperty(this, 'diagnostic', { value: { ...diagnostic, severity: 'error' } })
   }
 }
+
+/** The part of an `unreadable-store` message that says what went wrong, or all of another message. */
+export const causeOf = ({ code, message }: Diagnostic): string =>
+  code === 'unreadable-store' ? message.slice(message.indexOf(': ') + 2) : message

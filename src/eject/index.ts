@@ -1,6 +1,7 @@
 // `vuex-asr eject`: writes the compiler's plain output into the sources.
 import { format } from '../changes/format'
-import { findUnfinished, finishWriting, write } from '../changes/write'
+import { withLock } from '../changes/lock'
+import { findUnfinished, finishWriting, refusalNotes, write } from '../changes/write'
 import type { Change } from '../changes/write'
 import { AsrError } from '../diagnostics/diagnostic'
 import { readIfThere, realPathOf, shownPath } from '../files'
@@ -32,12 +33,15 @@ export function ejectFolder(folder: string, options: EjectOptions): Ejected {
   const project = openProject(assertFolder(folder), options.store, false)
   const { root } = project
   try {
-    const unfinished = findUnfinished<Ejected>(root, JOURNAL)
-    if (unfinished && (!options.write || finishWriting(root, JOURNAL, unfinished)))
-      return unfinished
-    const ejected = plan(project, options.files)
-    if (options.write) write(root, JOURNAL, ejected, !!options.force)
-    return ejected
+    return withLock(root, !!options.write, () => {
+      const unfinished = findUnfinished<Ejected>(root, JOURNAL)
+      if (unfinished && (!options.write || finishWriting(root, JOURNAL, unfinished)))
+        return unfinished
+      const ejected = plan(project, options.files)
+      if (options.write) write(root, JOURNAL, ejected, !!options.force)
+      else ejected.report.notes.push(...refusalNotes(ejected.changes, !!options.force))
+      return ejected
+    })
   } finally {
     project.store.close()
   }
@@ -63,10 +67,9 @@ function plan(project: Project, given: string[] | undefined): Ejected {
       file,
       before: graph.textOf(file),
       after,
-      maySort: false,
     })),
   )
-  const changes: Change[] = formatted.map(({ file, before, after }) => ({
+  const changes: Change[] = formatted.jobs.map(({ file, before, after }) => ({
     file,
     before: readIfThere(file) === undefined ? undefined : before,
     after,
@@ -75,7 +78,7 @@ function plan(project: Project, given: string[] | undefined): Ejected {
   const report = {
     files: changes.map(({ file }) => shownPath(file)).sort(),
     left: left.map((place) => ({ ...place, file: shownPath(place.file) })),
-    notes: [...ejector.types.notes, ...(left.length ? [] : notesOn(project))],
+    notes: [...ejector.types.notes, ...formatted.notes, ...(left.length ? [] : notesOn(project))],
   }
   return { report, changes }
 }

@@ -42,12 +42,27 @@ export const isInstalled = (path: string): boolean => /[/\\]node_modules[/\\]/.t
 export const foldersAbove = (path: string): string[] =>
   path === dirname(path) ? [path] : [path, ...foldersAbove(dirname(path))]
 
-/** What can't be read counts as not there. */
+/**
+ * Takes a path that can't be read for a missing one, as a build must pass whatever else lies in the
+ * project. The commands ask `readErrorOf` for the difference.
+ */
 function attempt<Result>(read: () => Result): Result | undefined {
   try {
     return read()
   } catch {
     return undefined
+  }
+}
+
+/** The error that reading an existing file or folder gives, such as a missing permission. */
+export function readErrorOf(path: string): string | undefined {
+  try {
+    if (statSync(path).isDirectory()) readdirSync(path)
+    else readText(path)
+    return undefined
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException
+    return code === 'ENOENT' ? undefined : message
   }
 }
 

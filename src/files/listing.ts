@@ -58,29 +58,40 @@ function isIgnored(ignoreFiles: IgnoreFile[], path: string, ending: '/' | ''): b
   return false
 }
 
-/** Those of its repository, unless they ignore `start` as a whole, which was asked for all the same. */
-function ignoreFilesAbove(start: string): IgnoreFile[] {
+/** The folders above `start` in its repository, unless git ignores `start` as a whole. */
+function repositoryFoldersAbove(start: string): string[] {
   const folders = foldersAbove(start)
   const top = folders.findIndex(
     (each) => isFolder(join(each, '.git')) || isFile(join(each, '.git')),
   )
-  const ignoreFiles = folders.slice(1, top + 1).flatMap(ignoreFilesIn)
-  return isIgnored(ignoreFiles, start, '/') ? [] : ignoreFiles
+  const above = folders.slice(1, top + 1)
+  return isIgnored(above.flatMap(ignoreFilesIn), start, '/') ? [] : above
 }
+
+/** The top folder of the repository that `folder` is a part of, or else `folder` itself. */
+export const repositoryOf = (folder: string): string =>
+  repositoryFoldersAbove(folder).at(-1) ?? folder
 
 export interface Listing {
   files: string[]
   folders: string[]
+  /** A folder that can't be read is among these too. */
+  emptyFolders: string[]
 }
 
 /** The components and scripts below `start`, by their real paths. It enters submodules and linked folders. */
-export function listSources(start: string, { withIgnored = false } = {}): Listing {
+export function listSources(
+  start: string,
+  { withIgnored = false, accepts = isSource } = {},
+): Listing {
   const files = new Set<string>()
   const folders = new Set<string>()
+  const emptyFolders: string[] = []
 
   function visit(folder: string, outer: IgnoreFile[]): void {
     folders.add(folder)
     const entries = entriesOf(folder)
+    if (!entries.length) emptyFolders.push(folder)
     const has = (wanted: string): boolean => entries.some(([name]) => name === wanted)
     const own = (has('.gitignore') || has('.git')) && !withIgnored ? ignoreFilesIn(folder) : []
     const ignoreFiles = has('.git') ? own : [...own, ...outer]
@@ -93,13 +104,13 @@ export function listSources(start: string, { withIgnored = false } = {}): Listin
           TOOL_FOLDER.test(name) || isBuildFolder(path, start) || isIgnored(ignoreFiles, path, '/')
         if (isSkipped || folders.has(real) || isToolOutput(real)) continue
         visit(real, kind === 'link' ? [] : ignoreFiles)
-      } else if (isSource(real) && !isIgnored(ignoreFiles, path, '')) {
+      } else if (accepts(real) && !isIgnored(ignoreFiles, path, '')) {
         if (kind === 'file' || isFile(real)) files.add(real)
       }
     }
   }
-  visit(start, withIgnored ? [] : ignoreFilesAbove(start))
-  return { files: [...files].sort(), folders: [...folders] }
+  visit(start, withIgnored ? [] : repositoryFoldersAbove(start).flatMap(ignoreFilesIn))
+  return { files: [...files].sort(), folders: [...folders], emptyFolders }
 }
 
 const BUNDLER_CODE =

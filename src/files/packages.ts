@@ -53,3 +53,7 @@ export function workspacePackages(root: string): Map<string, string> {
 /** Whether the package at `root` depends on `name`, or on Nuxt's module for it. */
 export const isListed = (name: string, root: string): boolean =>
   Object.keys(dependenciesIn(root)).some((each) => each === name || each === `@${name}/nuxt`)
+
+/** Tests the installed version of a package, or with nothing installed the range that the project asks for. */
+export const hasVersion = (name: string, root: string, pattern: RegExp): boolean =>
+  pattern.test(installedVersion(name, root) ?? dependenciesIn(root)[name] ?? '')

@@ -1,34 +1,23 @@
 // `vuex-asr migrate`: moves an app's modules from Vuex to Pinia.
-import { findUnfinished, finishWriting, write } from '../changes/write'
-import type { Change } from '../changes/write'
+import { withLock } from '../changes/lock'
+import { findUnfinished, finishWriting, refusalNotes, write } from '../changes/write'
 import { formatLocation } from '../diagnostics/diagnostic'
-import type { Location } from '../diagnostics/diagnostic'
 import { nearest } from '../diagnostics/nearest'
 import { shownPath } from '../files'
 import { openProject } from '../project/open'
+import type { OpenProject } from '../project/open'
 import { SetupError } from '../project/options'
 import type { Project } from '../project/project'
 import { assertFolder } from '../project/report'
 import { isKnown } from '../shape/patterns'
 import type { StoreShape } from '../shape/types'
 import { analyze } from './analyze'
-import type { Analysis } from './analyze'
 import { App } from './analyze/app'
 import { ModuleTree } from './analyze/modules'
 import type { Module } from './analyze/modules'
-import { decide } from './decide'
-import type { Plan } from './decide'
-import { withoutBridge } from './finish'
-import { DeadCode } from './finish/dead-code'
-import { formatAll } from './finish/format'
-import { TypeCheck } from './finish/type-errors'
-import { notesOn } from './notes'
-import { MODULE_MESSAGES, PLACE_MESSAGES } from './reasons'
-import { relocate } from './relocate'
-import { emptyReport } from './report'
-import type { LeftPlace, MigrateReport, Migration } from './report'
-import { rewriteAll } from './rewrite'
-import { Texts } from './texts'
+import { move } from './move'
+import { emptyReport, migrationOf } from './report'
+import type { Migration } from './report'
 
 const JOURNAL = '.vuex-asr-migration.json'
 
@@ -54,82 +43,38 @@ export function migrateFolder(
 ): Migration {
   const project = openProject(assertFolder(folder), options.store, 'error')
   try {
-    const unfinished = findUnfinished<Migration>(project.root, JOURNAL)
-    if (unfinished && (!options.write || finishWriting(project.root, JOURNAL, unfinished)))
-      return { ...unfinished, report: { ...emptyReport(), ...unfinished.report } }
-    onProgress('Reading the store')
-    const shape = shapeOf(project)
-    if (!shape) return { report: emptyReport(), changes: [] }
-    const tree = new ModuleTree(shape)
-    const movedIds = project.store.reading.pinia.map(({ id }) => id)
-    const asked = choose(tree.all, options.modules ?? [], movedIds)
-    choose(tree.all, Object.keys(options.names ?? {}), [])
-    const analysis = analyze(new App(project, shape, onProgress), tree, options.names ?? {})
-
-    onProgress('Working out the edits')
-    const { plan, bridged } = move(analysis, asked)
-    const mayFinish =
-      plan.isAllMoved && plan.onPinia.size > 0 && !plan.left.length && !analysis.root.isFolder
-    const finished = mayFinish ? withoutBridge(plan, bridged) : []
-    const texts = Array.isArray(finished) || options.keepBridge ? bridged.copy() : finished
-    onProgress('Formatting')
-    formatAll(plan, texts)
-
-    const reportOf = (notes: string[] = []): MigrateReport => {
-      const shown = (location: Location, text: string): Location => ({
-        ...relocate(
-          location,
-          text,
-          options.write ? texts.textOf(location.file) : texts.originalOf(location.file),
-        ),
-        file: shownPath(location.file),
-      })
-      const remnants = (Array.isArray(finished) ? finished : []).map((location): LeftPlace => ({
-        ...shown(location, bridged.textOf(location.file)),
-        code: 'still-vuex',
-        message: PLACE_MESSAGES['still-vuex'],
-        modules: [],
-      }))
-      const left = plan.left.map(({ code, location, modules }): LeftPlace => ({
-        ...shown(location, texts.originalOf(location.file)),
-        code,
-        message: PLACE_MESSAGES[code],
-        modules: modules.map(({ name }) => name),
-      }))
-      const modules = [...asked]
-        .filter((module) => !module.isEmpty && isKnown(module.name))
-        .map((module) => ({
-          name: module.name,
-          moved: plan.onPinia.has(module),
-          reasons: (plan.stays.get(module) ?? []).map(({ cause, location }) => ({
-            ...shown(location, texts.originalOf(location.file)),
-            message: MODULE_MESSAGES[cause],
-          })),
-        }))
-      const wrongNames = plan.rewritten
-        .flatMap(({ finding }) => finding ?? [])
-        .map(
-          ({ loc, message }) =>
-            `${formatLocation(shown(loc, texts.originalOf(loc.file)))}: ${message}`,
-        )
-      const files = changesIn(texts).map(({ file }) => shownPath(file))
-      return {
-        modules,
-        left: eachOnce([...left, ...remnants]),
-        uses: plan.uses,
-        files,
-        notes: [...notesOn(plan, texts), ...wrongNames, ...notes],
-      }
-    }
-    const migration = { report: reportOf(), changes: changesIn(texts) }
-    if (!options.write || !texts.changed.size) return migration
-    const types = new TypeCheck(project.root, texts, onProgress)
-    write(project.root, JOURNAL, migration, !!options.force, () => types.start())
-    const notes = types.markNewErrors()
-    return notes.length ? { report: reportOf(notes), changes: changesIn(texts) } : migration
+    return withLock(project.root, !!options.write, () =>
+      migrateProject(project, options, onProgress),
+    )
   } finally {
     project.store.close()
   }
+}
+
+function migrateProject(
+  project: OpenProject,
+  options: MigrateOptions,
+  onProgress: (text: string) => void,
+): Migration {
+  const { root } = project
+  const unfinished = findUnfinished<Migration>(root, JOURNAL)
+  if (unfinished && (!options.write || finishWriting(root, JOURNAL, unfinished)))
+    return { ...unfinished, report: { ...emptyReport(), ...unfinished.report } }
+
+  onProgress('Reading the store')
+  const shape = shapeOf(project)
+  if (!shape) return { report: emptyReport(), changes: [] }
+  const tree = new ModuleTree(shape)
+  const movedIds = project.store.reading.pinia.map(({ id }) => id)
+  const asked = choose(tree.all, options.modules ?? [], movedIds)
+  choose(tree.all, Object.keys(options.names ?? {}), [])
+  const analysis = analyze(new App(project, shape, onProgress), tree, options.names ?? {})
+
+  onProgress('Working out the edits')
+  const migration = migrationOf(move(analysis, asked, !!options.keepBridge), !!options.write)
+  if (options.write) write(root, JOURNAL, migration, !!options.force)
+  else migration.report.notes.push(...refusalNotes(migration.changes, !!options.force))
+  return migration
 }
 
 /** Missing if the app is all on Pinia. */
@@ -141,36 +86,6 @@ function shapeOf({ store: { reading }, root }: Project): StoreShape | undefined 
     loc.file === root
       ? message
       : `${formatLocation({ ...loc, file: shownPath(loc.file) })}: ${message}`,
-  )
-}
-
-/** A file whose rewrite fails stays as it is. If it is a module's, others can't rely on that module's store. */
-function move(
-  analysis: Analysis,
-  asked: Set<Module>,
-  faulty = new Map<string, string>(),
-): { plan: Plan; bridged: Texts } {
-  const plan = decide(analysis, asked, faulty)
-  const bridged = new Texts(analysis.app.graph)
-  const failed = rewriteAll(plan, bridged).filter(([path]) => !faulty.has(path))
-  if (failed.length) return move(analysis, asked, new Map([...faulty, ...failed]))
-  new DeadCode(bridged, analysis.loadOrder).removeFrom([...bridged.changed.keys()])
-  return { plan, bridged }
-}
-
-const changesIn = (texts: Texts): Change[] =>
-  [...texts.changed]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([file, text]) => ({
-      file,
-      before: texts.graph.files.textOf(file),
-      after: text || undefined,
-    }))
-
-function eachOnce(places: LeftPlace[]): LeftPlace[] {
-  const byLocation = new Map(places.toReversed().map((place) => [formatLocation(place), place]))
-  return [...byLocation.values()].sort((a, b) =>
-    a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1,
   )
 }
 

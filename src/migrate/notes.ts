@@ -1,26 +1,37 @@
 // What a move leaves for the user to do.
 import { join } from 'node:path'
-import { formatLocation } from '../diagnostics/diagnostic'
+import type { Location } from '../diagnostics/diagnostic'
 import { isFile, shownPath } from '../files'
-import { dependenciesIn, installedVersion, isListed } from '../files/packages'
+import { dependenciesIn, hasVersion, installedVersion, isListed } from '../files/packages'
+import { withoutComments } from '../syntax/text'
 import { propertyOf } from '../syntax/values'
 import { locationOf } from './analyze/app'
-import type { Plan } from './decide'
-import type { Texts } from './texts'
+import { earlyUsesIn } from './finish/start'
+import type { Move } from './move'
+import type { Plan } from './plan/types'
+import type { Texts } from '../changes/texts'
 
 const WEBPACK_4 = String.raw`webpack 4 needs this rule to load Pinia. Add it to module.rules, which Vue CLI has under configureWebpack: { test: /\.mjs$/, type: 'javascript/auto' }`
 
-export function notesOn(plan: Plan, texts: Texts): string[] {
-  const faults = [...plan.faulty].map(
-    ([path, error]) => `${shownPath(path)}: Its rewrite failed with ${error}`,
-  )
-  if (!texts.changed.size) return faults
-  const { root, sharedStates } = plan.analysis
+export function notesOn(move: Move, show: (location: Location, texts?: Texts) => string): string[] {
+  const { plan, texts } = move
+  const { app, root } = plan.analysis
+  const always = [
+    ...app.project.blindSpots.map(({ loc, message }) => `${shownPath(loc.file)}: ${message}`),
+    ...[...plan.setbacks]
+      .filter(([, { remedy }]) => remedy === 'untouched')
+      .map(([path, { message }]) => `${shownPath(path)}: Its new text was dropped: ${message}.`),
+    ...plan.rewritten.flatMap(({ finding }) =>
+      finding ? `${show(finding.loc)}: ${finding.message}` : [],
+    ),
+    ...move.notes,
+  ]
+  if (!texts.changed.size) return always
   const { options } = root
   const isFinished = !texts.textOf(root.bridgeFile)
   const strict = !root.hasBridge && options && propertyOf(options.path, 'strict')
   const shared = plan.moving
-    .filter(({ module }) => sharedStates.has(module))
+    .filter(({ module }) => plan.sharedStates.has(module))
     .map(({ parts }) => locationOf(parts.state!))
   return [
     ...packageNotes(plan),
@@ -37,54 +48,59 @@ export function notesOn(plan: Plan, texts: Texts): string[] {
       /\bcreateLogger\b/.test(options.file.source.text) &&
       "Vuex's logger is gone. The devtools show Pinia's changes.",
     ...shared.map(
-      ({ file, ...at }) =>
-        `${formatLocation({ ...at, file: shownPath(file) })}: This state stays one object, as other code has it too or it may differ if it is made later. Until it is a function, $reset does nothing and tests share it.`,
+      (location) =>
+        `${show(location)}: This state stays one object, as other code has it too or it may differ if it is made later. Until it is a function, $reset does nothing and tests share it.`,
     ),
-    ...testNotes(plan, texts),
-    ...faults,
+    root.hasOwnPinia &&
+      plan.moving.length > 0 &&
+      "The moved stores are in the app's own Pinia, so its plugins and any loop over its stores now reach them too.",
+    ...(isFinished ? earlyUsesIn(plan, texts) : []).map(
+      ([id, location]) =>
+        `${show(location, texts)}: The store "${id}" is used here before Pinia is installed, so Pinia's plugins and the devtools miss it. If you need those, use it later.`,
+    ),
+    ...testNotes(plan),
+    ...always,
   ].filter((note) => typeof note === 'string')
 }
 
 function packageNotes({ analysis: { app, root } }: Plan): (string | false | undefined)[] {
   const { root: folder, version } = app.project
   const ranges = dependenciesIn(folder)
-  const isBelow = (name: string, installed: RegExp, listed: RegExp): boolean => {
-    const own = installedVersion(name, folder)
-    return own ? installed.test(own) : listed.test(ranges[name] ?? '')
-  }
-  const isOld = version === 2.6 || isBelow('vue', /^2\.[0-6]\./, /^~?2\.[0-6]\b/)
+  const isOld = version === 2.6 || hasVersion('vue', folder, /^~?2\.[0-6]\b/)
   const old = [
     'vue',
     ...['vue-template-compiler', 'vue-server-renderer'].filter((name) => name in ranges),
   ].map((name) => `${name}@2.7`)
   const hasWebpack4 =
-    isBelow('webpack', /^4\./, /^[~^]?[34]\b/) ||
+    hasVersion('webpack', folder, /^[~^]?[34]\b/) ||
     (!installedVersion('webpack', folder) && /^[~^]?[34]\b/.test(ranges['@vue/cli-service'] ?? ''))
   const isTyped = isFile(join(folder, 'tsconfig.json')) && app.files.some((file) => file.isTyped)
   return [
     isOld &&
       `First upgrade Vue to 2.7, with vue-loader 15.10 or later, as Pinia needs it: npm install ${old.join(' ')}`,
     isTyped &&
-      isBelow('typescript', /^([23]\.|4\.[0-8]\.)/, /^~?([23]\.|4\.[0-8]\b)/) &&
+      hasVersion('typescript', folder, /^~?([23]\.|4\.[0-8]\b)/) &&
       'Upgrade TypeScript to 4.9 or later, which has "satisfies".',
     !isListed('pinia', folder) && `Install Pinia: npm install pinia${root.isVue2 ? '@2' : ''}`,
     isTyped &&
-      !installedVersion('pinia', folder) &&
-      'New type errors are looked for and marked only if Pinia is installed before --write.',
+      "Run your type check. Vuex took any payload and gave any result, while Pinia's actions and getters have their functions' types, so it may find errors that were hidden.",
+    'eslint' in ranges &&
+      'Run your linter. If it sorts the new imports, test that the app still starts.',
     hasWebpack4 && !root.isFolder && WEBPACK_4,
   ]
 }
 
 /** The tests that a rewrite can't keep passing, by the recipe that each needs. */
-function testNotes({ analysis: { app, testStores }, moving }: Plan, texts: Texts): string[] {
+function testNotes({ analysis: { app, testStores }, moving }: Plan): string[] {
   const { graph } = app
   const hasRealStore = new Set([
     ...testStores.map(({ file }) => file.path),
     ...graph.importersOf(app.shape.file, { withTests: true }),
   ])
   const isMock = (path: string): boolean =>
-    !hasRealStore.has(path) ||
-    /\$store\s*[:,}]|\b(mock|spyOn)\([^)]*(store|vuex)/i.test(texts.originalOf(path))
+    (!hasRealStore.has(path) &&
+      /['"]vuex[\w-]*['"]|\$store\b|\bstore\s*[:,}\]]/.test(withoutComments(graph.textOf(path)))) ||
+    /\$store\s*[:,}]|\b(mock|spyOn)\([^)]*(store|vuex)/i.test(graph.textOf(path))
   const mocks = [...app.testsWithOwnStore].filter(isMock)
   const files = moving.flatMap(({ file, tables }) => [
     file,
@@ -95,8 +111,7 @@ function testNotes({ analysis: { app, testStores }, moving }: Plan, texts: Texts
   const callers = [...new Set(files)]
     .flatMap(({ path }) => graph.importersOf(path, { withTests: true }))
     .filter(
-      (path) =>
-        graph.isTest(path) && /\b(getters|mutations|actions)\b/i.test(texts.originalOf(path)),
+      (path) => graph.isTest(path) && /\b(getters|mutations|actions)\b/i.test(graph.textOf(path)),
     )
   const listed = (paths: string[], what: string, recipe: string): string[] =>
     paths.length

@@ -8,6 +8,12 @@ export const PLACE_MESSAGES = {
     'This takes a state with that of its modules, which Pinia keeps apart. Read the keys that it needs.',
   subscriber: "This subscribes to Vuex. Use a Pinia store's $subscribe or $onAction.",
   plugin: 'This is a Vuex plugin. Give the Pinia stores its equal, and remove it.',
+  wrapper:
+    'This replaces commit or dispatch, so their calls stay on the bridge. Use a Pinia store\'s $onAction, or add the comment "vuex-asr reaches: none".',
+  'passed-in':
+    'This function is handed the Vuex store, or a part of it. Let it get the Pinia stores itself.',
+  'replaced-state':
+    "This may use a state object that other code has replaced since. It is rewritten once nothing replaces that module's state.",
   'replace-state': "This replaces all of the state. Use each Pinia store's $patch.",
   'module-api': 'This manages the modules of the Vuex store. A Pinia store needs no registering.',
   'store-member': 'This uses a member that only the Vuex store has. Import what it needs.',
@@ -30,13 +36,15 @@ export const PLACE_MESSAGES = {
     "This needs the store as a member, which this component can't be given. Hand it the value as a prop.",
   'unusual-form': "This form isn't rewritten. Use the Pinia store here by hand.",
   observed:
-    'A subscriber would hear this differently. It is rewritten once no subscriber, plugin or escape is left.',
+    'Other code would hear this differently. It is rewritten once no subscriber, wrapper, plugin or escape is left.',
   'vuex-only': 'This option needs Vuex. Use data, a computed property or a path instead.',
   framework: "The framework installs the Vuex store. Set Pinia up in the framework's own way.",
   'test-store':
     "This test makes a Vuex store of the app's modules. Use setActivePinia(createPinia()) instead.",
   'still-vuex':
     'This may still need Vuex. If it does, use the Pinia stores or remove it. If not, add the comment "vuex-asr reaches: none".',
+  'failed-check':
+    'The new text of this file failed the last check, so it is as it was. A note says why. Move its uses by hand.',
   'internal-error':
     'The rewrite of this file failed, so it is as it was. This is a fault of vuex-asr: please report it.',
 }
@@ -63,7 +71,12 @@ export const MODULE_MESSAGES = {
     "The bridge can't share the app's own Pinia. Make just one, and export it from a file that doesn't import the Vuex store.",
   nuxtConfig:
     'Pinia is to be added to this config. Export an object whose buildModules are written out.',
-  fault: PLACE_MESSAGES['internal-error'],
+  nuxt: "On Nuxt 3 and 4, Pinia belongs to @pinia/nuxt, which the bridge can't share. Move the modules by hand.",
+  throws:
+    "This module's file fails when it runs without the app's packages and environment, so its options can't be read:",
+  uncachedGetter:
+    'Vuex 4.0 runs this getter at each read, and Pinia would cache it, though it reads more than state that moves. Upgrade to Vuex 4.1, which caches too, and test the app.',
+  fault: "This file's new text failed, so it is as it was. A note says why.",
 }
 
 export type ModuleCause = keyof typeof MODULE_MESSAGES

@@ -1,11 +1,12 @@
 import { Usage } from '../check/unused'
 import { countBindings, findRuntimeTags } from '../compiler/analyze/runtime-tags'
 import type { Analysis } from '../compiler/analyze/types'
-import type { Source } from '../diagnostics/source'
+import { FILE_START, Source } from '../diagnostics/source'
 import { isAdvice } from '../diagnostics/catalogue'
 import { AsrError } from '../diagnostics/diagnostic'
 import type { Diagnostic, Location } from '../diagnostics/diagnostic'
-import { isFolder, realPathOf, shownPath } from '../files'
+import { isFolder, readErrorOf, realPathOf, shownPath } from '../files'
+import { listSources } from '../files/listing'
 import type { KnownFile } from '../files/known'
 import { emptyShape } from '../shape/types'
 import { inspect } from './check'
@@ -71,13 +72,13 @@ export function checkFolder(
     const report = {
       ...NOTHING_CHECKED,
       uncheckedUses: [] as UncheckedUse[],
-      diagnostics: [] as Diagnostic[],
+      diagnostics: [...project.blindSpots, ...unreadableFoldersIn(folder)].map(graded),
       files: files.length,
       runtime: runtime ? { bindings: 0, plain: 0, tags: [] } : undefined,
       hasStore: 'shape' in reading || isOnPinia,
     }
     if ('failure' in reading && !report.hasStore)
-      return { ...report, diagnostics: [reading.failure] }
+      return { ...report, diagnostics: [reading.failure, ...report.diagnostics] }
 
     const usage = new Usage('shape' in reading ? reading.shape : emptyShape(''), reading.pinia)
     const inFolder = new Set(files)
@@ -114,6 +115,12 @@ export function checkFolder(
     project.store.close()
   }
 }
+
+const unreadableFoldersIn = (folder: string): Diagnostic[] =>
+  listSources(folder).emptyFolders.flatMap((path) => {
+    const error = readErrorOf(path)
+    return error ? new Source(path, '').warning('unreadable-file', FILE_START, error) : []
+  })
 
 function addRuntimeTags(report: RuntimeReport, source: Source, analysis: Analysis): void {
   const { all, atRunTime } = countBindings(analysis)

@@ -52,6 +52,10 @@ export interface ModuleShape extends ModulePlace {
   movedTo?: MovedTo
   /** Without the namespace. */
   names: Record<TypeKind, string[]>
+  /** The actions with `root: true`, which answer to their names outside the namespace. */
+  rootActions: string[]
+  /** The error with which its file stopped when it was run without the app's packages and environment. */
+  failure?: Diagnostic
   /** Whether the running app decides that it is there, or what it holds. */
   isDynamic: boolean
 }
@@ -225,6 +229,8 @@ export type ConfigValue = { entries: unknown[] } | { reason: string }
 
 /** What a bundler's config file tells, for the command, which runs without the bundler. */
 export interface BuildConfig {
+  /** Why the config didn't run to its end, so that the rest may be incomplete. */
+  error?: string
   resolve?: ResolveSettings
   store?: string | string[]
   parentModulePath?: string[]

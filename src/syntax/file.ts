@@ -110,3 +110,6 @@ function codeOf(block: ElementNode | undefined): CodeRange | undefined {
   const { start, end } = block.innerLoc
   return { start: start.offset, end: end.offset, lang: langOf(block) ?? 'js' }
 }
+
+export const isTypeScript = ({ script }: ParsedFile): boolean =>
+  [script.moduleRange, script.setupRange].some((range) => range?.lang.includes('ts'))

@@ -100,6 +100,7 @@ export default {
       `import { mapMutations } from 'vuex'\nexport default { methods: mapMutations('a', ['add']) }`,
     ),
     shows: '16',
+    keepsVuex: true,
   },
   'an action that throws before it has a promise': {
     'b.js': moduleOf(`actions: {

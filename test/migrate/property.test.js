@@ -38,8 +38,13 @@ function describeModules(given, isUnsure) {
   return modules
 }
 
+const isRootAction = (kind, { other }) => kind === 'actions' && other % 8 === 0
 const namesOf = (modules, kind) =>
-  modules.flatMap((each) => Object.keys(each[kind]).map((key) => each.namespace + key))
+  modules.flatMap((each) =>
+    Object.entries(each[kind]).map(([key, entry]) =>
+      isRootAction(kind, entry) ? key : each.namespace + key,
+    ),
+  )
 const stateAt = (root, { path }) => [root, ...path].join('.')
 
 function optionsOf(own, modules, children) {
@@ -63,6 +68,7 @@ function optionsOf(own, modules, children) {
         `${key}: function (state, { n }) { [n].forEach(function (each) { state.list.push(each) }) }`,
         `${key}(state, { n }) { state.added = n; return 'ignored' }`,
         `${key}: ({ list }, { n }) => list.unshift(n)`,
+        `${key}(state, { n }) { state.b++; refuseOdd(n); state.a++ }`,
       ],
       form,
     )
@@ -72,10 +78,16 @@ function optionsOf(own, modules, children) {
     const read = at(namesOf(modules, 'getters'), other)
     const [earlier] = before('actions', key).filter(
       (each) =>
+        !isRootAction('actions', own.actions[each]) &&
         namesOf(modules, 'actions').filter((one) => one === own.namespace + each).length === 1,
     )
+    if (isRootAction('actions', { other }))
+      return `${key}: { root: true, handler: ({ state }, { n }) => log('root', state.b + n) }`
     return at(
       [
+        `${key}({ state }, { n }) { refuseOdd(n); log('even', state.a) }`,
+        earlier &&
+          `${key}({ dispatch, state }, payload) { dispatch('${earlier}', payload); log('went on', state.b) }`,
         `${key}: ({ state }, { n }) => state.a + n`,
         local && `${key}: ({ commit }, payload) => commit('${local}', payload)`,
         local &&
@@ -122,11 +134,12 @@ const AT_LOAD = [
   `import './early.js'`,
   `import { LIMIT } from './limits.js'\nconst most = LIMIT + shared.count\nexport const mostOf = () => most`,
 ]
-const SHARED = `import { same, shared } from './shared.js'`
+const SHARED = `import { refuseOdd, same, shared } from './shared.js'`
 const SUBSCRIBERS = `store.subscribe(({ type, payload }, state) => log('heard', type, payload, state))
 store.subscribeAction({ before: ({ type }) => log('before', type), after: ({ type }) => ended.push(type) })`
 
-function filesOf(modules, steps, { isUnsure, isHeard, isSaved, isEarlyFirst }) {
+function filesOf(modules, steps, { isUnsure, isHeard, isSaved, isEarlyFirst, start }) {
+  const isFactory = start === 'factory'
   const files = {}
   function write(own) {
     const imports = []
@@ -137,7 +150,9 @@ function filesOf(modules, steps, { isUnsure, isHeard, isSaved, isEarlyFirst }) {
         const written = write(child)
         if (child.layout % 2)
           return (imports.push(...written.imports), `${key}: ${written.options}`)
-        const top = [SHARED, ...written.imports, at(AT_LOAD, child.layout >> 1)]
+        const top = [SHARED, ...written.imports, at(AT_LOAD, child.layout >> 1)].filter(
+          (line) => !isFactory || !line.includes('early'),
+        )
         files[`${key}.js`] = `${top.join('\n')}\nexport default ${written.options}\n`
         return (imports.push(`import ${key} from './${key}.js'`), key)
       })
@@ -151,7 +166,12 @@ function filesOf(modules, steps, { isUnsure, isHeard, isSaved, isEarlyFirst }) {
     const [kind, type] = at(senders, step)
     const name = isUnsure && step % 3 === 0 ? `same('${type}')` : `'${type}'`
     const args = step % 2 ? `${name}, { n: ${step % 7} }` : `{ type: '${type}', n: ${step % 7} }`
-    return `show(${kind === 'actions' ? `await store.dispatch(${args}).then((result) => result)` : `store.commit(${args})`})`
+    const target = isFactory && step % 5 < 2 ? 'other' : 'store'
+    const call =
+      kind === 'actions'
+        ? `show(await ${target}.dispatch(${args}).catch(() => 'rejected'))`
+        : `${target}.commit(${args}); show()`
+    return `try { ${call} } catch { show('threw') }`
   })
   const reads = [
     ...modules.flatMap((each) =>
@@ -161,21 +181,34 @@ function filesOf(modules, steps, { isUnsure, isHeard, isSaved, isEarlyFirst }) {
   ]
   const saved =
     '{ a: 7, b: 8, list: [], one: { a: 3, b: 4, list: [9], inner: { a: 5, b: 6, list: [] } }, two: { a: 0, b: 1, list: [] } }'
-  const early = `import { read } from './early.js'`
+  const early = isFactory ? '' : `import { read } from './early.js'`
+  const stores = `const store = makeStore()\nconst other = makeStore()\nconst read = () => [${reads.join(', ').replaceAll('store.', 'other.')}]`
+  // The circle only loads if it is entered at boot.js, which reads the store through a class.
+  const circle = start === 'circle' && {
+    'boot.js': `import { Reader } from './reader.js'\nexport const name = () => 'boot'\nlog('boot', new Reader().value)\n`,
+    'reader.js': `import store from './store.js'\nexport class Reader { constructor() { this.value = store.state.a } }\n`,
+  }
+  const exported = isFactory ? 'export const makeStore = () =>\n' : 'export default '
   return {
     ...files,
-    'shared.js': `export const shared = { count: 1 }\nexport const same = (value) => [value][0]\n`,
+    ...circle,
+    'shared.js': `export const shared = { count: 1 }\nexport const same = (value) => [value][0]\nexport function refuseOdd(n) { if (n % 2) throw new Error('odd') }\n`,
     'limits.js': `import { shared } from './shared.js'\nexport const LIMIT = ++shared.count\n`,
-    'early.js': `import store from './store.js'\nexport const read = () => ${stateAt('store.state', at(modules, steps[0]))}.a\n`,
+    'early.js': isFactory
+      ? ''
+      : `import store from './store.js'\nexport const read = () => ${stateAt('store.state', at(modules, steps[0]))}.a\n`,
     'view.js': `export default { render() { log('renders', ${stateAt('this.$store.state', at(modules, steps[1]))}.b) } }\n`,
-    'store.js': `import { createStore } from 'vuex'\n${SHARED}\n${imports.join('\n')}\nexport default createStore(${options})\n`,
+    'store.js': `import { createStore } from 'vuex'\n${SHARED}\n${imports.join('\n')}\n${circle ? `import './boot.js'` : ''}\n${exported}createStore(${options})\n`,
     'main.js': `import { createApp } from 'vue'
 import view from './view.js'
+${circle ? `import './boot.js'` : ''}
 ${isEarlyFirst ? early : ''}
 import './limits.js'
-import store from './store.js'
+import ${isFactory ? '{ makeStore }' : 'store'} from './store.js'
 ${isEarlyFirst ? '' : early}
 ${SHARED}
+process.on('unhandledRejection', () => {})
+${isFactory ? stores : ''}
 const ended = []
 const show = (result) => log([result, read(), ended.splice(0).sort(), ${reads.join(', ')}])
 ${isHeard ? SUBSCRIBERS : ''}
@@ -190,7 +223,13 @@ createApp(view).use(store).mount(el)
 const modules = fc.tuple(module, module, module, module)
 const steps = fc.array(pick, { minLength: 10, maxLength: 10 })
 const flag = fc.boolean()
-const traits = fc.record({ isUnsure: flag, isHeard: flag, isSaved: flag, isEarlyFirst: flag })
+const traits = fc.record({
+  isUnsure: flag,
+  isHeard: flag,
+  isSaved: flag,
+  isEarlyFirst: flag,
+  start: fc.constantFrom('plain', 'factory', 'circle'),
+})
 const app = fc
   .tuple(modules, steps, traits)
   .map(([given, calls, own]) => filesOf(describeModules(given, own.isUnsure), calls, own))

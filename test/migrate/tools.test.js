@@ -1,11 +1,8 @@
-// What the project's own Prettier, ESLint and TypeScript make of a move.
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { ESLint } from 'eslint'
+// What the project's own Prettier and TypeScript make of a move.
 import { check } from 'prettier'
 import { migrate } from 'unplugin-vuex-asr/api'
 import { expect, test } from 'vitest'
-import { listing, textsIn } from '../support/migration.js'
+import { listing, outputOf, textsIn } from '../support/migration.js'
 import { makeProject } from '../support/paths.js'
 import { vueTsc } from '../support/typed.js'
 
@@ -44,33 +41,55 @@ test('changed files go through Prettier, unless they failed it before', async ()
     expect(await check(text, { ...options, parser: 'babel' }), text).toBe(true)
 })
 
-test("ESLint's order of imports is followed, but not where files would load in another order", async () => {
+const SORTER = `import { parsers as babel } from 'prettier/plugins/babel'
+const isImport = (line) => /^import .*['"]\\./.test(line)
+const requestOf = (line) => /['"].*/.exec(line)[0]
+function preprocess(text) {
+  const lines = text.split('\\n')
+  const sorted = lines.filter(isImport).sort((a, b) => (requestOf(a) < requestOf(b) ? -1 : 1))
+  return lines.map((line) => (isImport(line) ? sorted.shift() : line)).join('\\n')
+}
+export const parsers = { babel: { ...babel.babel, preprocess } }`
+
+test('a plugin that sorts the new imports makes no file load before its settings', async () => {
   const root = makeProject({
-    'package.json': manifest('eslint'),
-    'eslint.config.js': `const order = { meta: { fixable: 'code' }, create: ({ report, sourceCode }) => ({ Program({ body }) {
-        const all = body.filter(({ source }) => source?.value.startsWith('.'))
-        const at = all.findIndex((each, at) => at && each.source.value < all[at - 1].source.value)
-        const [a, b] = [all[at - 1], all[at]]
-        if (b) report({ node: b, message: 'Sort.', fix: (fixer) => [fixer.replaceText(a, sourceCode.getText(b)), fixer.replaceText(b, sourceCode.getText(a))] })
-      } }) }
-      export default [{ plugins: { import: { rules: { order } } }, rules: { 'import/order': 2 } }]`,
-    'a-store.js': STORE,
-    'x-setup.js': `export const title = 'Shop'\n`,
-    'early.js': `import { title } from './x-setup.js'\nexport default { methods: { add() { this.$store.commit('add', title) } } }\n`,
-    'late.js': `import { title } from './x-setup.js'\nexport default { methods: { add() { this.$store.commit('add', title) } } }\n`,
-    'main.js': `import { createApp } from 'vue'\nimport Early from './early.js'\nimport store from './index.js'\nimport Late from './late.js'
-      createApp({ mixins: [Early, Late] }).use(store)\n`,
-    'index.js': `export { default } from './a-store.js'\n`,
+    'package.json': manifest('prettier'),
+    '.prettierrc': JSON.stringify({ plugins: ['./sorter.mjs'] }),
+    'sorter.mjs': SORTER,
+    'account.js': `const { language } = globalThis.settings ?? {};\nexport default { state: { language } };\n`,
+    'settings.js': `globalThis.settings = { language: "nb" };\n`,
+    'store.js': `import { createStore } from "vuex";\nimport account from "./account.js";\n\nexport default createStore({ modules: { account } });\n`,
+    'view.js': `import "./settings.js";\nimport "./store.js";\n\nexport default {\n  render() {\n    return this.$store.state.account.language;\n  },\n};\n`,
+    'main.js': `import { createSSRApp } from "vue";
+import { renderToString } from "vue/server-renderer";
+import view from "./view.js";
+
+const { default: store } = await import("./store.js");
+console.log(await renderToString(createSSRApp(view).use(store)));\n`,
   })
-  migrate(root, { write: true, store: 'a-store.js' })
-  const { 'early.js': early, 'late.js': late } = textsIn(root)
-  expect(late).toMatch(/^import .*a-store.js'\nimport .*x-setup.js'/)
-  expect(early).toMatch(/x-setup.js'\n.*\n\/\* eslint-disable import\/order \*\/\n.*a-store.js'/)
-  const results = await new ESLint({ cwd: root }).lintFiles(['early.js', 'late.js'])
-  expect(results.flatMap(({ messages }) => messages)).toEqual([])
+  expect(await outputOf(root)).toBe('nb\n')
+  const { uses, notes } = migrate(root, { write: true })
+  expect([uses.left, notes.join().includes('Prettier')]).toEqual([0, false])
+  expect(await outputOf(root), listing(root)).toBe('nb\n')
+  expect(textsIn(root)['view.js']).toContain('import { useAccountStore } from "./store.js"')
 })
 
-test('a call that now fails the type checker is listed and marked', async () => {
+test.for([
+  ['a config that fails', `throw new Error('no such style')`, 'no such style'],
+  ['a config that ends the process', 'process.exit(0)', 'ended early'],
+])('a note says that Prettier has failed, with %s', ([, config, cause]) => {
+  const root = makeProject({
+    'package.json': manifest('prettier'),
+    'prettier.config.js': config,
+    'store.js': STORE,
+  })
+  expect(migrate(root, { write: true }).notes).toContainEqual(
+    expect.stringMatching(`Prettier failed on .*store.js.*${cause}`),
+  )
+  expect(textsIn(root)['store.js']).toContain('defineStore("root"')
+})
+
+test('a call that now fails the type checker is left for the check that a note asks for', async () => {
   const root = makeProject({
     'package.json': manifest('pinia', 'vue-tsc'),
     'tsconfig.json': JSON.stringify({
@@ -88,9 +107,7 @@ test('a call that now fails the type checker is listed and marked', async () => 
   })
   expect(await vueTsc(root)).toEqual([])
   const { notes } = migrate(root, { write: true })
-  expect(notes.filter((note) => note.includes('type error'))).toEqual([
-    expect.stringMatching(/main\.ts:\d+:\d+: .*'string' is not assignable/),
-  ])
-  expect(readFileSync(join(root, 'main.ts'), 'utf8')).toMatch(/@ts-expect-error.*\n.*'two'/)
-  expect(await vueTsc(root), listing(root)).toEqual([])
+  expect(notes).toContainEqual(expect.stringContaining('Run your type check'))
+  expect(listing(root)).not.toMatch(/ts-expect-error|eslint-disable/)
+  expect(await vueTsc(root)).toEqual(['main.ts:4:15 2345'])
 })

@@ -38,8 +38,8 @@ export interface Embedding {
 /** Follows scopes, imports, calls and components' members to tell which expressions are a store's. */
 export class References implements Follower {
   readonly embeddings = new WeakMap<t.Node, Embedding>()
-  /** The script, and the expressions of templates and strings that may use the store. */
-  readonly programs: Path<t.Program>[] = []
+  /** The expressions and patterns that the check found to be a part of a store, and the calls of map helpers. */
+  readonly storePaths: Path[] = []
   readonly forwarded = new WeakSet<t.Node>()
   readonly mapped = new Map<t.Node, StoreKind>()
   private readonly known = new Map<t.Node | Variable, Reference | undefined>()

@@ -13,11 +13,12 @@ import { isInside, packageRootOf } from '../../files'
 import type { ModuleGraph } from '../../files/graph'
 import type { KnownFile } from '../../files/known'
 import { check, inspect } from '../../project/check'
-import type { Project } from '../../project/project'
+import type { OpenProject } from '../../project/open'
 import { Survey } from '../../shape/survey'
 import { mayHaveOwnStore } from '../../shape/text-tests'
 import type { StoreShape } from '../../shape/types'
 import { calleeName } from '../../syntax/babel'
+import { isTypeScript } from '../../syntax/file'
 import type { ParsedFile } from '../../syntax/file'
 import type { Path } from '../../syntax/path'
 
@@ -68,7 +69,7 @@ export class App {
   private readonly byPath = new Map<string, AppFile | undefined>()
 
   constructor(
-    readonly project: Project,
+    readonly project: OpenProject,
     readonly shape: StoreShape,
     onProgress: (text: string) => void,
   ) {
@@ -109,7 +110,9 @@ export class App {
     const known = this.project.files.onDisk(path)
     try {
       const file = known && this.describe(path, known, isNeeded)
-      if (file) this.byPath.set(path, file)
+      if (!file) return undefined
+      this.byPath.set(path, file)
+      this.project.files.keep(file.known)
       return file
     } catch (error) {
       if (!(error instanceof AsrError)) throw error
@@ -128,17 +131,16 @@ export class App {
     const { entries, references } =
       inspected.references || analysis ? inspected : check(project, known, undefined)
     const owner = isInside(graph.root, path) ? undefined : packageRootOf(path)
-    const { moduleRange, setupRange, path: program } = parsed.script
     return {
       path,
       known,
       source,
       parsed,
-      references: (program && references) ?? project.uses.pool.createFollower(known),
+      references: (parsed.script.path && references) ?? project.uses.pool.createFollower(known),
       entries: entries.filter(isVuexEntry),
       analysis,
       isTest: graph.isTest(path),
-      isTyped: [moduleRange, setupRange].some((range) => range?.lang.includes('ts')),
+      isTyped: isTypeScript(parsed),
       isShared: this.inOtherApps.has(path) || (!!owner && !isInside(owner, graph.root)),
     }
   }

@@ -20,8 +20,6 @@ export interface Store {
   tree: ModuleTree
   /** The handlers that can change their form, by their function's node. */
   handlers: Map<t.Node, Handler>
-  /** The function that is to become that action. */
-  functionOf(module: Module, member: string): Path | undefined
 }
 
 export class Collector {
@@ -55,8 +53,14 @@ export class Collector {
     this.sites.push({ ...this.placeOf(at, taken), modules, ...form })
   }
 
-  leave(code: PlaceCode | undefined, modules: Module[], at: Path | Span, taken: Path[] = []): void {
-    this.sites.push({ ...this.placeOf(at, taken), modules, form: 'left', code })
+  leave(
+    code: PlaceCode | undefined,
+    modules: Module[],
+    at: Path | Span,
+    taken: Path[] = [],
+    replaces?: Module[],
+  ): void {
+    this.sites.push({ ...this.placeOf(at, taken), modules, form: 'left', code, replaces })
   }
 
   /** The members that answer a lookup. If it has none for sure, this leaves the place. */

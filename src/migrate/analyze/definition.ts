@@ -1,8 +1,9 @@
 // Finds where a module's options are written, or why it has to stay.
 import { join } from 'node:path'
-import { memoize } from '../../collections'
+import { addTo, memoize } from '../../collections'
 import type * as t from '../../syntax/ast'
 import type { Location } from '../../diagnostics/diagnostic'
+import { causeOf } from '../../diagnostics/diagnostic'
 import { isFile } from '../../files'
 import { isKnown } from '../../shape/patterns'
 import { TYPE_KINDS } from '../../shape/types'
@@ -15,8 +16,8 @@ import type { ModuleCause } from '../reasons'
 import { isCommonJs, locationOf, startOf } from './app'
 import type { App, AppFile, Placed } from './app'
 import { readTable } from './handlers'
-import type { Table } from './handlers'
-import type { Module } from './modules'
+import type { Handler, Table } from './handlers'
+import type { Module, ModuleTree } from './modules'
 import { fallsBackOnObject, givesNothing } from './state'
 import { exportOf, exportsOf, readsOfValue, valueAt } from './values'
 import type { Value } from './values'
@@ -30,6 +31,8 @@ const PINIA_KEY = /^(\$(id|state|patch|reset|subscribe|onAction|dispose)|_(p|r|b
 export interface Stay {
   cause: ModuleCause
   location: Location
+  /** Follows the cause's message. */
+  detail?: string
 }
 
 export interface Definition {
@@ -51,10 +54,44 @@ const stay = (cause: ModuleCause, where: Placed | Location): Stay => ({
   location: 'line' in where ? where : locationOf(where),
 })
 
-export function definitionOf(app: App, module: Module): Definition | Stay {
-  const { location, isDynamic, path, hasOddState, hasUnknownState } = module.shape
+export interface Definitions {
+  /** Of the modules that can move. */
+  definitions: Map<Module, Definition>
+  obstacles: Map<Module, Stay[]>
+}
+
+export const handlersOf = ({ tables }: Definition): Handler[] =>
+  TYPE_KINDS.flatMap((kind) => tables[kind]?.handlers ?? [])
+
+/** `common` is an obstacle for every module. */
+export function definitionsOf(app: App, tree: ModuleTree, common: Stay | undefined): Definitions {
+  const definitions = new Map<Module, Definition>()
+  const obstacles = new Map<Module, Stay[]>()
+  const owners = new Map<t.Node, Module>()
+  for (const module of tree.all.filter(({ isEmpty, shape }) => !isEmpty && !shape.movedTo)) {
+    const found = common ?? definitionOf(app, module)
+    if ('cause' in found) addTo(obstacles, module, found)
+    else {
+      const path = found.options ?? found.file.parsed.script.path
+      for (const twin of owners.has(path.node) ? [owners.get(path.node)!, module] : [])
+        addTo(obstacles, twin, stay('sharedOptions', { file: found.file, path }))
+      owners.set(path.node, module)
+      definitions.set(module, found)
+    }
+  }
+  for (const module of obstacles.keys()) definitions.delete(module)
+  return { definitions, obstacles }
+}
+
+function definitionOf(app: App, module: Module): Definition | Stay {
+  const { location, failure, isDynamic, path, hasOddState, hasUnknownState } = module.shape
   const place =
     location ?? app.shape.definitions.state.get(path.join('/')) ?? startOf(app.shape.file)
+  if (failure)
+    return {
+      ...stay('throws', failure.loc),
+      detail: `${causeOf(failure)} Move that code into a function.`,
+    }
   if (isDynamic || !path.every(isKnown)) return stay('registered', place)
   const found = isFile(app.shape.file) ? locate(app, module, place) : inFolder(app, path, place)
   if ('cause' in found) return found

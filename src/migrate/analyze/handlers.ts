@@ -1,6 +1,8 @@
 // A module's getters, mutations and actions: where each is written, and whether it can change its form.
 import type * as t from '../../syntax/ast'
 import { bodyAround } from '../../check/follow/components'
+import type { Entry } from '../../check/use'
+import { matches } from '../../shape/patterns'
 import type { TypeKind } from '../../shape/types'
 import { keyName, unwrap } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
@@ -44,7 +46,9 @@ export function readTable(
     // An action with `root: true` is outside its module's namespace.
     if (key === undefined || !value || value.path.is('ObjectExpression')) return false
     const isOwn = value.path.isFunction() && isOnlyRead(app, value, entry)
-    const fn = isOwn && canChangeForm(kind, value as Placed<t.Function>) ? value : undefined
+    const isAsync = (value.path.node as t.Function).async && kind === 'mutations'
+    const mayChange = isOwn && (!isAsync || isNeverAwaited(app, namespace + key))
+    const fn = mayChange && canChangeForm(kind, value as Placed<t.Function>) ? value : undefined
     table.handlers.push({ module, kind, key, entry, fn: fn as Handler['fn'] })
     return app.shape.types[kind].has(namespace + key)
   }
@@ -105,7 +109,7 @@ export function canDropParameters(fn: Path<t.Function>, count: number): boolean 
 }
 
 function canChangeForm(kind: TypeKind, { path: fn }: Placed<t.Function>): boolean {
-  const { id, async, kind: accessor = 'method' } = fn.node as t.FunctionExpression & t.ObjectMethod
+  const { id, kind: accessor = 'method' } = fn.node as t.FunctionExpression & t.ObjectMethod
   const hasVuexAsThis = kind !== 'getters' && !fn.is('ArrowFunctionExpression')
   const isOdd = fn
     .descendants()
@@ -114,13 +118,26 @@ function canChangeForm(kind: TypeKind, { path: fn }: Placed<t.Function>): boolea
         ? !hasVuexAsThis && !bodyAround(path)?.isInside(fn)
         : id && variableOf(path)?.id.node === id && roleOf(path),
     )
-  // Nothing can wait for a mutation, and on Pinia its callers could.
+  // Vuex passes one payload, and a caller of a Pinia action may pass more, as an event or `forEach` does.
+  const takesMore = parametersOf(fn).some((each, at) => at > 1 || each.is('RestElement'))
   return (
     !isOdd &&
     accessor === 'method' &&
-    !(async && kind === 'mutations') &&
-    canDropParameters(fn, kind === 'getters' ? 4 : 1)
+    (kind === 'getters' ? canDropParameters(fn, 4) : !takesMore && canDropParameters(fn, 1))
   )
+}
+
+/** On Pinia an `async` mutation gives a promise, which a caller or a subscriber could wait for. */
+function isNeverAwaited({ files, shape, graph }: App, mutation: string): boolean {
+  const isHeard =
+    shape.hasPlugins || shape.plugins.size > 0 || graph.search(/\.subscribe\(/).length > 0
+  const isStatement = ({ use, class: kind }: Entry): boolean =>
+    kind === 'known' && use.form === 'call' && use.path!.parent.type === 'ExpressionStatement'
+  const mayCallIt = ({ reaches }: Entry): boolean =>
+    reaches.some(
+      ([kind, name]) => kind === 'mutations' && (name === mutation || matches(name, mutation)),
+    )
+  return !isHeard && files.every(({ entries }) => entries.filter(mayCallIt).every(isStatement))
 }
 
 /** Whether a getter does no more than return the state key of its own name. */
@@ -136,3 +153,7 @@ export function isEcho({ module, kind, key, fn }: Handler): boolean {
     variableOf(result.get('object'))?.id.node === (params[0] ?? null)
   )
 }
+
+/** The name that a handler has on its Pinia store. */
+export const memberOf = ({ module, kind, key }: Handler): string =>
+  module.store!.members[kind].get(key)!

@@ -45,7 +45,7 @@ export function onOtherMember(
   if (name === '$pinia' || collector.file.references.of(member)?.is === 'helper') return
   const isAdded = value.is === 'store' && name && !/^(watch|commit|dispatch)$/.test(name)
   const modules = name === 'registerModule' ? [] : reachOf(collector, value)
-  collector.leave(CODES.get(name) ?? (isAdded ? 'store-member' : 'escape'), modules, member, [
-    member.get(isMember(member) ? 'object' : 'key'),
-  ])
+  const code = CODES.get(name) ?? (isAdded ? 'store-member' : 'escape')
+  const taken = [member.get(isMember(member) ? 'object' : 'key')]
+  collector.leave(code, modules, member, taken, code === 'replace-state' ? modules : undefined)
 }

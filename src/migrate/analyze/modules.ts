@@ -55,6 +55,11 @@ export class Module {
     return !this.children.size && (!!this.parent || !this.isEmpty)
   }
 
+  fullNameOf(kind: TypeKind, key: string): string {
+    const { namespace, rootActions } = this.shape
+    return kind === 'actions' && rootActions.includes(key) ? key : namespace + key
+  }
+
   /** Whether the Pinia store itself has that key for good, and not only its `$state`. */
   declares(key: string | undefined): boolean {
     const isDeleted = this.deletedKeys.has(key!) || this.deletedKeys.has(UNKNOWN)
@@ -86,7 +91,7 @@ export class ModuleTree {
       this.byPath.set(shape.path.join('/'), module)
       for (const kind of TYPE_KINDS) {
         for (const key of shape.names[kind])
-          addTo(this.responders, kind + shape.namespace + key, { module, key })
+          addTo(this.responders, kind + module.fullNameOf(kind, key), { module, key })
       }
     }
   }
@@ -123,8 +128,8 @@ export class ModuleTree {
   private reachedByOne([kind, name]: Reached): Module[] {
     if (kind === 'state') return [this.along(name.split('/'))]
     if (isKnown(name)) return this.respondersTo(kind, name).map(({ module }) => module)
-    const mayAnswer = ({ shape }: Module): boolean =>
-      shape.names[kind].some((key) => matches(name, shape.namespace + key))
+    const mayAnswer = (module: Module): boolean =>
+      module.shape.names[kind].some((key) => matches(name, module.fullNameOf(kind, key)))
     return getOrInsert(this.reached, kind + name, () => this.all.filter(mayAnswer))
   }
 }

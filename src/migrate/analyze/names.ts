@@ -1,4 +1,5 @@
 // Names each module's Pinia store and its members.
+import { uniqueName } from '../../changes/draft'
 import { isIdentifierName, wordsIn } from '../../compiler/text-tests'
 import { isKnown } from '../../shape/patterns'
 import { TYPE_KINDS } from '../../shape/types'
@@ -11,37 +12,27 @@ import type { Module, PiniaStore } from './modules'
 
 const RESERVED = /^\$|^_([aenprs]|bridge|getters|hmrPayload|hotUpdate|customProperties)$|^then$/
 
-export function uniqueName(wanted: string, isTaken: (name: string) => boolean): string {
-  let name = wanted
-  for (let count = 2; isTaken(name); count++) name = wanted + count
-  return name
-}
-
-/** `user/settings` and `[cart] add` as one identifier. */
+/** `user/settings`, `[cart] add` and `ADD_ITEM` in camel case. */
 function toIdentifier(text: string): string {
-  const words = wordsIn(text)
-  const joined = /[a-z]/.test(text)
-    ? words
-        .map(pascalize)
-        .join('')
-        .replace(/^./, (first) => first.toLowerCase())
-    : words.join('_')
+  const words = wordsIn(text).flatMap((word) => word.split(/(?<=[^_])_+(?=[^_])/))
+  const joined = words
+    .map((word) => pascalize(word === word.toUpperCase() ? word.toLowerCase() : word))
+    .join('')
+    .replace(/^./, (first) => first.toLowerCase())
   return isIdentifierName(joined) ? joined : `the${joined}`
 }
 
-const wordOf = (id: string): string =>
-  toIdentifier(
-    toIdentifier(id).replace(/^[A-Z\d_]+$/, (all) => all.toLowerCase().replaceAll('_', ' ')),
-  ).replace(/(?<=.)(Module|Store)+$/, '')
+const wordOf = (id: string): string => toIdentifier(id).replace(/(?<=.)(Module|Store)+$/, '')
 
 /** Sets each module's `store`. `chosen` has the ids that the user gave, by the modules' names. */
 export function nameStores(
   modules: Module[],
   definitions: Map<Module, Definition>,
   existing: PiniaShape[],
+  otherIds: string[],
   chosen: Record<string, string>,
 ): void {
-  const ids = new Set(existing.map(({ id }) => id))
+  const ids = new Set([...existing.map(({ id }) => id), ...otherIds])
   const functions = new Set(existing.map(({ exportName }) => exportName))
   for (const module of modules) {
     const { movedTo } = module.shape
@@ -103,7 +94,11 @@ function membersOf({ module, tables }: Definition): PiniaStore['members'] {
     for (const handler of tables[kind]?.handlers ?? []) {
       const { key, fn } = handler
       if (members[kind].has(key)) continue
-      const plain = isIdentifierName(key) && !key.startsWith('$') ? key : toIdentifier(key)
+      const isKept =
+        isIdentifierName(key) &&
+        !key.startsWith('$') &&
+        (kind === 'mutations' ? /^[^A-Z_]+[^_]*$/ : /[a-z]/).test(key)
+      const plain = isKept ? key : toIdentifier(key)
       // State that is loaded from elsewhere may well have the key that its getter reads.
       const mayBeKey =
         hasUnknownKeys &&
@@ -115,15 +110,9 @@ function membersOf({ module, tables }: Definition): PiniaStore['members'] {
         (plain !== key && all.has(plain)) ||
         RESERVED.test(plain) ||
         plain in Object.prototype
-      const suffix = pascalize(kind.slice(0, -1))
-      const suffixed = /^[A-Z\d_]+$/.test(plain)
-        ? `${plain}_${suffix.toUpperCase()}`
-        : plain + suffix
-      const name = isEcho(handler)
-        ? key
-        : isTaken
-          ? uniqueName(suffixed, (each) => all.has(each))
-          : plain
+      const suffixed = plain + pascalize(kind.slice(0, -1))
+      const free = isTaken ? uniqueName(suffixed, (each) => all.has(each)) : plain
+      const name = isEcho(handler) ? key : free
       members[kind].set(key, name)
       taken.add(name)
       all.add(name)

@@ -5,12 +5,13 @@ import { helperCall } from '../../check/follow/calls'
 import { bodyAround, defaultComponentOf, ownerOf } from '../../check/follow/components'
 import { isFollowed } from '../../check/follow/reference'
 import type { Reference } from '../../check/follow/reference'
-import { calleeName, keyName, unwrap } from '../../syntax/babel'
+import { calleeName, keyName, literalText, unwrap } from '../../syntax/babel'
 import { isFunctional } from '../../syntax/file'
 import type { Path } from '../../syntax/path'
 import { isMember } from '../../syntax/values'
 import type { AppFile } from './app'
-import type { Origin } from './site'
+import type { Root } from './root'
+import type { Origin, Sourced } from './site'
 
 export type VuexValue = Reference & { is: 'store' | 'state' | 'getters' | 'sender' }
 
@@ -50,7 +51,7 @@ export function originOf(file: AppFile, given: Path): Origin | undefined {
   if ('callee' in path.node) {
     const name = calleeName(path.node) ?? ''
     const isInjected = /^(useStore|inject|vuexContext)$/.test(name)
-    return name === 'bind' ? undefined : { is: 'call', isInjected }
+    return name === 'bind' ? undefined : { is: 'call', call: path, isInjected }
   }
 
   const variable = references.variableOf(path)
@@ -131,4 +132,41 @@ function ownerOfMarkup(file: AppFile, path: Path): Path | undefined {
     string.findParent((each) => each.is('ClassBody')) ??
     ownerOf(bodyAround(string))
   )
+}
+
+/**
+ * Where the app makes several stores, the code that gives the Pinia of the one that a site uses.
+ * The active Pinia may be another request's, and the injected one another store's.
+ */
+export function derivedPinia(
+  root: Root,
+  { origin, store, handler, file }: Sourced,
+): string | undefined {
+  const textOf = (path: Path): string => file.source.slice(file.references.spanOf(unwrap(path)))
+  if (origin.is === 'parameter') return handler ? OWN_PINIA : root.piniaOfComponent
+  if (handler) return undefined
+  if (origin.is === 'call') {
+    const call = textOf(origin.call)
+    const isHere = !!store && unwrap(store).node === origin.call.node
+    const isBridge = /^vuex(Context|Store)\(this\)$/.test(call)
+    if (isBridge) return origin.isInjected || isHere ? OWN_PINIA : undefined
+    if (declarationFor(origin) || (origin.isInjected && isHere)) return `${call}.$pinia`
+  }
+  const text = store && textOf(store)
+  if (!text || /[([]/.test(text)) return undefined
+  // Outside `<script setup>`, a template can only be given the store that its component has.
+  if (origin.is === 'template' && origin.owner?.node !== file.parsed.script.setupPath?.node)
+    return text.endsWith('$store') ? root.piniaOfComponent : undefined
+  return text === 'this.$store' && file.parsed.blocks ? root.piniaOfComponent : `${text}.$pinia`
+}
+
+/** In a Pinia store's getters and actions, the Pinia that the store belongs to. */
+export const OWN_PINIA = 'this._p'
+
+/** The statement that names the component's own store, which is the same for each such statement. */
+export function declarationFor(origin: Origin): Path | undefined {
+  if (origin.is !== 'call' || !origin.isInjected) return undefined
+  const [key] = origin.call.list('arguments')
+  const isKeyed = key && !key.is('ThisExpression') && literalText(key.node) !== 'store'
+  return isKeyed ? undefined : origin.statement
 }

@@ -1,8 +1,10 @@
 // Which Pinia goes with the Vuex store. A component must find the same stores in any that the app makes.
-import { withTypeWrappers } from '../../syntax/babel'
+import { MAY_DEFINE_PINIA_STORE } from '../../shape/text-tests'
+import { calleeName, withTypeWrappers } from '../../syntax/babel'
+import { originOf } from '../../syntax/imports'
 import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
-import { variableOf } from '../../syntax/values'
+import { propertyOf, valueOf, variableOf } from '../../syntax/values'
 import { callsIn } from './app'
 import type { App, Placed } from './app'
 import { isInstall } from './installs'
@@ -41,7 +43,10 @@ export function findPinias(app: App, creation: Placed | undefined): Pinias {
     : ![...graph.reachedFrom([file.path])].includes(shape.file)
   if (name && isThereFirst) return { pinia: { file: file.path, name, id }, ownPinias: [] }
   const canImport = graph.importersOf(shape.file).includes(file.path)
-  return { pinia, ownPinias: [own], unshared: canImport ? undefined : own }
+  // A server makes one for each request, which the one store's Pinia must not replace.
+  const isPerRequest =
+    !!path.functionParent && graph.search(/createSSRApp|server-renderer/).length > 0
+  return { pinia, ownPinias: [own], unshared: canImport && !isPerRequest ? undefined : own }
 }
 
 /** Of several, those of other apps don't count. */
@@ -80,3 +85,21 @@ function exportNamesAt(path: Path): string[] {
   const variable = holder.is('VariableDeclarator') && variableOf(holder.get('id'))
   return variable ? exportNamesOf(variable) : []
 }
+
+/** The ids in all calls of `defineStore`, as the store's reader runs no component and some scripts fail in it. */
+export const piniaIdsIn = (app: App): string[] =>
+  app.graph
+    .search(MAY_DEFINE_PINIA_STORE)
+    .flatMap((path) => (app.graph.isTest(path) ? [] : (app.fileAt(path) ?? [])))
+    .flatMap((file) =>
+      file.parsed.script.path.descendants('CallExpression').map((path) => ({ file, path })),
+    )
+    .filter(
+      ({ path }) =>
+        (originOf(path.get('callee'))?.steps.at(-1) ?? calleeName(path.node)) === 'defineStore',
+    )
+    .flatMap(({ file, path }) => {
+      const [first] = path.list('arguments')
+      const id = first?.is('ObjectExpression') ? propertyOf(first, 'id') : first
+      return (id && file.references.nameOf(valueOf(id)).text) ?? []
+    })

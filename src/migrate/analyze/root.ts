@@ -2,7 +2,7 @@
 import { dirname, extname, join } from 'node:path'
 import type * as t from '../../syntax/ast'
 import { BRIDGE_FILE, BUILD_CONFIG_FILES, isFile } from '../../files'
-import { installedVersion } from '../../files/packages'
+import { hasVersion, installedVersion } from '../../files/packages'
 import { keyName } from '../../syntax/babel'
 import { originOf } from '../../syntax/imports'
 import type { Path } from '../../syntax/path'
@@ -11,7 +11,7 @@ import { constantOf, propertyOf, valueOf, variableOf } from '../../syntax/values
 import { callsIn, locationOf, startOf } from './app'
 import type { App, AppFile, Placed } from './app'
 import type { Stay } from './definition'
-import { findPinias } from './pinias'
+import { findPinias, piniaIdsIn } from './pinias'
 import type { OwnPinia, Pinias } from './pinias'
 import { valueAt } from './values'
 
@@ -28,10 +28,14 @@ export class Root {
   readonly creation: Placed | undefined
   /** Whether the process has one store, and not one for each request or app. */
   readonly isSingleton: boolean
+  /** Whether one app may have several of these stores, each under a key of its own. */
+  readonly hasKeyedStores: boolean
   readonly isVue2: boolean
   readonly bridgeFile: string
   readonly pinia: Pinias['pinia']
   readonly ownPinias: OwnPinia[]
+  /** Whether the app has Pinia stores that no migration has made. */
+  readonly hasOwnPinia: boolean
   /** Nuxt's config, if Pinia is still to be added to it. */
   readonly config: Placed<t.ObjectExpression> | undefined
   /** What keeps every module on Vuex. */
@@ -53,10 +57,22 @@ export class Root {
     this.pinia = pinia
     this.ownPinias = this.hasBridge ? [] : ownPinias
 
-    const configFile = this.isFolder ? findNuxtConfig(app) : undefined
+    const movedIds = shape.modules.map(({ movedTo }) => movedTo?.id)
+    this.hasOwnPinia =
+      piniaIdsIn(app).some((id) => !movedIds.includes(id)) ||
+      (!this.hasBridge && (!!pinia.id || ownPinias.length > 0 || pinia.file !== shape.file))
+    this.hasKeyedStores = !this.isSingleton && project.uses.pool.injectionKeys.length > 0
+
+    const nuxtConfig = findNuxtConfig(app)
+    const configFile = this.isFolder ? nuxtConfig : undefined
     const needsConfig = configFile && !configFile.source.text.includes('modules/pinia')
     this.config = needsConfig ? writtenConfigIn(configFile) : undefined
-    if (!this.creation && !this.isFolder)
+    const isNewerNuxt =
+      nuxtConfig?.source.text.includes('defineNuxtConfig') &&
+      !hasVersion('nuxt', project.root, /^[~^]?2\b/)
+    if (isNewerNuxt && !this.hasBridge)
+      this.obstacle = { cause: 'nuxt', location: startOf(nuxtConfig!.path) }
+    else if (!this.creation && !this.isFolder)
       this.obstacle = { cause: 'noCreation', location: startOf(shape.file) }
     else if (unshared) this.obstacle = { cause: 'ownPinia', location: locationOf(unshared) }
     else if (configFile?.source.text.includes('@pinia/nuxt'))
@@ -69,6 +85,17 @@ export class Root {
 
   get hasBridge(): boolean {
     return isFile(this.bridgeFile)
+  }
+
+  /** The argument for a store's function in a component. On Vue 2, the bridge takes `$pinia` from `$store`. */
+  get piniaOfComponent(): string {
+    if (this.isSingleton) return ''
+    return this.isVue2 ? 'this.$pinia' : 'this.$store.$pinia'
+  }
+
+  /** Pinia's map helpers take the component's `$pinia`. */
+  get canUseHelpers(): boolean {
+    return this.isSingleton || this.isVue2
   }
 
   /** Its options, if they are written out. */
@@ -95,7 +122,9 @@ export class Root {
       graph
         .search(MAY_REQUEST_FOLDER)
         .some((path) => graph.importedByPattern(path).includes(shape.file))
-    const name = `vuex-bridge.${extname(shape.file).includes('ts') ? 'ts' : 'js'}`
+    // TypeScript refuses an import of a script that has no types.
+    const files = [shape.file, ...shape.modules.map(({ location }) => location?.file ?? '')]
+    const name = `vuex-bridge.${files.some((path) => extname(path).includes('ts')) ? 'ts' : 'js'}`
     return (
       (own && graph.resolver.file(own.request, shape.file)) ||
       join(takesFolder ? dirname(folder) : folder, name)

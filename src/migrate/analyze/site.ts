@@ -18,8 +18,8 @@ export type Origin =
   | { is: 'component'; owner?: Path }
   | { is: 'template'; owner?: Path }
   | { is: 'import' }
-  /** From `useStore()` or the like, which `statement` gives a name if it is set. */
-  | { is: 'call'; statement?: Path; isInjected: boolean }
+  /** From a `call` such as `useStore()`, which `statement` gives a name if it is set. */
+  | { is: 'call'; call: Path; statement?: Path; isInjected: boolean }
   | { is: 'other' }
 
 /** A member of a module's Pinia store. */
@@ -51,8 +51,10 @@ interface Place {
 
 export interface LeftSite extends Place {
   form: 'left'
-  /** Missing for a use that only follows from another place, such as one in a function that is handed the store. */
+  /** Missing for a use that only follows from another place, such as one of a name in a table that Vuex keeps. */
   code?: PlaceCode
+  /** The modules whose state objects it may replace with others. */
+  replaces?: Module[]
 }
 
 export interface Source {
@@ -67,15 +69,15 @@ export type SureForm =
   /** `path` is an expression, or else a pattern or a pattern's property that is to be taken out. */
   | ({ form: 'state'; path: Path } & StatePart & Source)
   | ({ form: 'getter'; path: Path } & Target & Source)
+  | ({ form: 'call'; path: Path; kind: TypeKind; targets: Target[] } & Source)
+  /** A call whose name a ternary chooses. */
   | ({
-      form: 'call'
+      form: 'choice'
       path: Path
       kind: TypeKind
-      targets: Target[]
-      takesPayload: boolean
+      module: Module
+      sides: [side: Path, member: string][]
     } & Source)
-  /** A call whose name a ternary chooses. */
-  | ({ form: 'choice'; path: Path; module: Module; sides: [side: Path, member: string][] } & Source)
   /** An entry of a map helper, under `name`. An empty helper has one without `item`. */
   | {
       form: 'mapped'
@@ -107,3 +109,5 @@ export type SureForm =
 export type SureSite = Place & SureForm
 export type Site = LeftSite | SureSite
 export type SiteOf<Form> = Extract<SureSite, { form: Form }>
+/** A site whose code needs a Pinia store in the place of what it got from Vuex. */
+export type Sourced = SiteOf<'state' | 'getter' | 'call' | 'choice'>

@@ -1,5 +1,5 @@
-// Lists a file's sites. Each of the check's uses that no other site stands for is left as it is.
-import { keyName } from '../../syntax/babel'
+// Turns the check's list of a file's uses into sites. A use that no other site stands for is left as it is.
+import type { Path } from '../../syntax/path'
 import type { Entry } from '../../check/use'
 import { isMember } from '../../syntax/values'
 import type { PlaceCode } from '../reasons'
@@ -11,7 +11,7 @@ import type { Store } from './collector'
 import { canTakeMember } from './components'
 import { onHelper } from './helper-sites'
 import { reachOf } from './member-sites'
-import { isVuexValue } from './origins'
+import { derivedPinia, isVuexValue, originOf } from './origins'
 import { callsBridge } from './root'
 import type { Site, SureSite } from './site'
 import { onPattern } from './state-sites'
@@ -19,31 +19,13 @@ import { onExpression } from './value-sites'
 
 export function findSites(store: Store, file: AppFile): Site[] {
   const collector = new Collector(store, file)
-  for (const program of file.references.programs) {
-    program.walk((path) => {
-      if (/^(ImportDeclaration|TS(Interface|TypeAlias))/.test(path.node.type)) return false
-      if (path.is('ObjectPattern')) return onPattern(collector, path)
-      if (path.is('CallExpression')) onHelper(collector, path)
-      onExpression(collector, path)
-      if (!store.root.hasBridge || !path.is('CallExpression')) return
-      // What an earlier run has left.
-      if (['vuexGetter', 'vuexMutation', 'vuexAction'].some((name) => callsBridge(path, name)))
-        collector.leave(
-          'wrapped-handler',
-          store.tree.all.filter((module) => module.store?.file === file.path),
-          path,
-        )
-      const [, options] = callsBridge(path, 'bridged') ? path.list('arguments') : []
-      for (const property of options?.is('ObjectExpression') ? options.list('properties') : []) {
-        const isTable = /^(getters|mutations|actions)$/.test(keyName(property.node) ?? '')
-        if (isTable && !property.get('value').is('ArrayExpression'))
-          collector.leave(
-            'vuex-table',
-            store.tree.all.filter((module) => module.store?.file === file.path),
-            property,
-          )
-      }
-    })
+  // The check meets a member's object before that object's own, and a pattern once for each key.
+  for (const path of new Map(
+    file.references.storePaths.map((each) => [each.node, each]),
+  ).values()) {
+    if (path.is('ObjectPattern')) onPattern(collector, path)
+    else if (path.is('CallExpression')) onHelper(collector, path)
+    onExpression(collector, path)
   }
   onBinders(collector)
   for (const entry of collector.untaken) onUntaken(collector, entry)
@@ -90,12 +72,25 @@ function onUntaken(collector: Collector, entry: Entry): void {
   const modules = store.tree.reachedBy(reaches)
   const holder = use.path && (isMember(use.path) ? use.path.get('object') : use.path.parentPath!)
   const state = use.form === 'member' && holder && file.references.of(holder)
-  const isDerived =
-    state &&
-    state.is === 'state' &&
-    isVuexValue(state) &&
-    store.tree.owning(state).every(({ isLeaf }) => isLeaf)
-  if (isDerived) return collector.sure({ form: 'derived' }, store.tree.owning(state), at)
+  const isLeafState = (path: Path): boolean => {
+    const value = file.references.of(path)
+    return (
+      isVuexValue(value) &&
+      value.is === 'state' &&
+      store.tree.owning(value).every(({ isLeaf }) => isLeaf)
+    )
+  }
+  let start = use.form === 'call' ? use.path?.get('callee') : holder
+  while (start && isMember(start) && isVuexValue(file.references.of(start.get('object'))))
+    start = start.get('object')
+  const isPassedIn =
+    !!start &&
+    !!file.references.variableOf(start) &&
+    isVuexValue(file.references.of(start)) &&
+    !originOf(file, start) &&
+    !isLeafState(start)
+  if (state && state.is === 'state' && isLeafState(holder) && !isPassedIn)
+    return collector.sure({ form: 'derived' }, store.tree.owning(state), at)
 
   const isFollowed = use.is === 'lookup' && use.lookup.namespace !== 'any'
   // A module's file that nothing imports was left behind.
@@ -106,16 +101,14 @@ function onUntaken(collector: Collector, entry: Entry): void {
     !store.app.graph.importersOf(file.path).length
   if (!isFollowed && !entry.diagnostic && (!modules.length || isLeftBehind)) return
   const isWrapper = state && state.is === 'tree'
-  const code: PlaceCode | undefined = entry.diagnostic
-    ? 'unknown-name'
-    : !isFollowed
-      ? 'unfollowed'
-      : entry.class === 'partial' && use.form !== 'member'
-        ? 'changing-name'
-        : use.form === 'helper' || isWrapper
-          ? 'other-helper'
-          : undefined
-  collector.leave(code, modules, at)
+  const codes: [unknown, PlaceCode][] = [
+    [entry.diagnostic, 'unknown-name'],
+    [!isFollowed, 'unfollowed'],
+    [entry.class === 'partial' && use.form !== 'member', 'changing-name'],
+    [use.form === 'helper' || isWrapper, 'other-helper'],
+    [isPassedIn, 'passed-in'],
+  ]
+  collector.leave(codes.find(([applies]) => applies)?.[1], modules, at)
   if (use.path) sites.at(-1)!.span = span
 }
 
@@ -124,24 +117,22 @@ function obstacleAt({ app, root }: Store, site: SureSite): PlaceCode | undefined
   if (site.form === 'function') {
     const usesThis =
       site.fn.is('ArrowFunctionExpression') && /\bthis\b/.test(site.file.source.slice(site.fn.node))
-    return site.item && usesThis
-      ? 'unusual-form'
-      : !root.isSingleton && !site.item
-        ? 'request-store'
-        : undefined
+    if (site.item) return usesThis ? 'unusual-form' : undefined
+    return root.isSingleton ? undefined : 'request-store'
   }
-  if (!('origin' in site) || site.handler) return undefined
-  const { origin, store, path, file } = site
-  const isMarkup = file.references.embeddings.has(path.root.node)
-  if (origin.is === 'template')
-    return canTakeMember(app, file, origin.owner) ? undefined : 'template-member'
-  if (isMarkup) return file.parsed.script.setupPath ? undefined : 'template-member'
-  const isPlain =
-    store && !/[([]/.test(file.source.slice(store.node).replace(/^vuexStore\(this\)$/, ''))
-  const hasPinia =
-    origin.is === 'parameter' || (origin.is === 'call' && origin.isInjected) || isPlain
-  // Dropping the call that makes the store would be a change in itself.
-  const makesStore =
-    origin.is === 'call' && !origin.isInjected && 'callee' in site.root.node && !isPlain
-  return makesStore ? 'unusual-form' : root.isSingleton || hasPinia ? undefined : 'request-store'
+  // A compiled binder takes the component's Pinia, which with keys may not be that of its `$store`.
+  if (site.form === 'binder') return root.hasKeyedStores ? 'request-store' : undefined
+  if (!('origin' in site)) return undefined
+  const { origin, path, file, handler } = site
+  if (!handler) {
+    const hasMembers =
+      origin.is === 'template'
+        ? canTakeMember(app, file, origin.owner)
+        : file.parsed.script.setupPath
+    if (file.references.embeddings.has(path.root.node) && !hasMembers) return 'template-member'
+    // Dropping the call that makes the store would be a change in itself.
+    const isMade = origin.is === 'call' && !origin.isInjected && 'callee' in site.root.node
+    if (isMade && !callsBridge(site.root, 'vuexStore')) return 'unusual-form'
+  }
+  return root.isSingleton || derivedPinia(root, site) ? undefined : 'request-store'
 }

@@ -3,6 +3,8 @@ import type * as t from '../../syntax/ast'
 import { calleeName, keyName, literalText } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
 import { isMember } from '../../syntax/values'
+import { isAssigned } from '../../syntax/variables'
+import type { AppFile } from './app'
 import { isFollowedName, isFollowedVariable, isOwnAlias } from './aliases'
 import type { Collector } from './collector'
 import { onOtherMember, reachOf } from './member-sites'
@@ -61,8 +63,28 @@ export function onState(collector: Collector, path: Path, value: State, source: 
     : modulesNamedAt(file.source, file.references.spanOf(path), store.tree.all)
   const isOwn =
     module.isLeaf || setsOwnKey(path, module) || (named?.length === 1 && named[0] === module)
-  if (isOwn && !isReplaced) sure()
-  else collector.leave('whole-state', module.withDescendants, path, taken)
+  if (isOwn && !isReplaced) return sure()
+  // A parent's state may get another object for a child by a changing key, or from a function that it is given to.
+  const mayWrite = isObject
+    ? isAssigned(parent)
+    : path.listKey === 'arguments' && mayChangeArgument(file, parent)
+  const all = module.withDescendants
+  collector.leave(
+    'whole-state',
+    all,
+    path,
+    taken,
+    isReplaced ? all : all.slice(mayWrite ? 1 : all.length),
+  )
+}
+
+function mayChangeArgument({ references }: AppFile, call: Path): boolean {
+  const handlers = references.context.handlersAt(call.functionParent?.node.start ?? -1)
+  const name = calleeName(call.node as t.CallExpression) ?? ''
+  return (
+    /^(assign|merge\w*|extend|\$?set)$/.test(name) ||
+    handlers.some(({ kind }) => kind === 'mutations')
+  )
 }
 
 /** `Vue.set(state, 'key', value)`, for a key of the module's own. */

@@ -10,7 +10,6 @@ import { constantOf, isMember, variableOf } from '../../syntax/values'
 import { isAssigned, roleOf } from '../../syntax/variables'
 import { isFollowedVariable, isOwnAlias } from './aliases'
 import type { Collector } from './collector'
-import { parametersOf } from './handlers'
 import { isInstall } from './installs'
 import { onOtherMember, reachOf } from './member-sites'
 import type { Module } from './modules'
@@ -118,7 +117,7 @@ function isGuard({ file: { references } }: Collector, path: Path, { origin }: So
 }
 
 function onCall(collector: Collector, call: Path, kind: TypeKind, source: Source): void {
-  const { file, store } = collector
+  const { file } = collector
   const entry = collector.lookupAt(call)
   const args = call.list('arguments')
   const sides = entry?.class === 'partial' && choicesIn(collector, call, kind)
@@ -132,19 +131,33 @@ function onCall(collector: Collector, call: Path, kind: TypeKind, source: Source
     args.some((each) => each.is('SpreadElement')) ||
     (call.node as t.CallExpression).optional ||
     args.slice(isObjectStyle ? 1 : 2).some((each) => 'callee' in each.node) ||
-    (modules.length > 1 && file.references.embeddings.has(call.root.node))
+    (modules.length > 1 &&
+      (file.references.embeddings.has(call.root.node) || !canRepeat(call, kind)))
   if (isOdd) return collector.leave('unusual-form', modules, call)
   if (sides)
-    return collector.sure({ form: 'choice', path: call, ...sides, ...source }, modules, call)
-  const takesPayload = targets!.some(({ module, member }) => {
-    const fn = store.functionOf(module, member)
-    return !fn || parametersOf(fn).length > 1
-  })
-  collector.sure(
-    { form: 'call', path: call, kind, targets: targets!, takesPayload, ...source },
-    modules,
-    call,
-  )
+    collector.sure({ form: 'choice', path: call, kind, ...sides, ...source }, modules, call)
+  else
+    collector.sure({ form: 'call', path: call, kind, targets: targets!, ...source }, modules, call)
+}
+
+/** The statement in a block that does no more than make a call, await it or return it. */
+export function statementAround(call: Path): Path | undefined {
+  const outer = call.parent.type === 'AwaitExpression' ? call.parentPath! : call
+  const isWhole = /^(Expression|Return)Statement$/.test(outer.parent.type)
+  return isWhole && outer.parentPath!.listKey === 'body' ? outer.parentPath : undefined
+}
+
+/** Whether a payload can be written once for each module that answers, without being evaluated again. */
+export const isRepeatable = (payload: Path | undefined): boolean =>
+  !payload || payload.is('Identifier') || (payload.isLiteral() && !payload.is('TemplateLiteral'))
+
+/** Commits become one statement each, and a payload that is no plain name gets a variable. */
+function canRepeat(call: Path, kind: TypeKind): boolean {
+  const [name, payload] = call.list('arguments')
+  const statement = statementAround(call)
+  if (kind === 'mutations')
+    return call.parent === statement?.node && statement.is('ExpressionStatement')
+  return !!statement || isRepeatable(unwrap(name).is('ObjectExpression') ? name : payload)
 }
 
 function sidesOf(given: Path): Path[] {

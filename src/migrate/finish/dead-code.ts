@@ -1,17 +1,19 @@
 // Takes out what a move has left without a use: variables, imports, types, exports and whole files.
 import type * as t from '../../syntax/ast'
+import { BRIDGE_FILE } from '../../files'
 import { hasPackage } from '../../files/packages'
 import { exportedName } from '../../syntax/babel'
 import { importedName } from '../../syntax/imports'
 import type { Path } from '../../syntax/path'
 import { isImport } from '../../syntax/script'
-import { hasEffect } from '../analyze/effects'
-import type { LoadOrder } from '../analyze/load-order'
-import type { Draft } from '../rewrite/draft'
-import { unmasked, withStringsMasked } from '../rewrite/draft'
+import { changesNothing, hasEffect } from '../../changes/effects'
+import { isUntouched } from '../plan/types'
+import type { Plan } from '../plan/types'
+import type { Draft } from '../../changes/draft'
+import { unmasked, withStringsMasked } from '../../changes/draft'
 import { commentAbove } from '../../syntax/text'
-import { spanOfItem } from '../rewrite/style'
-import type { Texts } from '../texts'
+import { spanOfItem } from '../../changes/style'
+import type { Texts } from '../../changes/texts'
 import { ExportUses, unusedIn } from './unused'
 
 export class DeadCode {
@@ -19,7 +21,7 @@ export class DeadCode {
 
   constructor(
     private readonly texts: Texts,
-    private readonly loadOrder: LoadOrder,
+    private readonly plan: Plan,
     /** Whether an import goes although it never had a use. */
     private readonly isStale: (file: string, request: string) => boolean = () => false,
   ) {
@@ -32,9 +34,10 @@ export class DeadCode {
     for (const path of queue) {
       queue.delete(path)
       const before = this.texts.textOf(path)
-      if (!this.texts.originalOf(path) || !before) continue
+      if (!this.texts.original.textOf(path) || !before || isUntouched(this.plan.setbacks, path))
+        continue
       const wereUnused = new Set(
-        unusedIn(this.texts.parse(path, this.texts.originalOf(path))).map(({ node }) => node.name),
+        unusedIn(this.texts.original.parse(path)).map(({ node }) => node.name),
       )
       while (this.removeOnce(path, wereUnused));
       if (!this.texts.changed.has(path)) continue
@@ -42,8 +45,16 @@ export class DeadCode {
       for (const target of this.exports.newlyLetGoBy(path)) queue.add(target)
     }
     for (const path of [...this.texts.changed.keys()]) {
-      const isEmpty = !path.endsWith('.vue') && !this.texts.parse(path).script.path.node.body.length
-      if (isEmpty && !this.exports.isImported(path)) this.texts.set(path, '')
+      const isEmpty =
+        !BRIDGE_FILE.test(path) &&
+        !path.endsWith('.vue') &&
+        !this.texts.parse(path).script.path.node.body.length
+      // An empty text stands for a deleted file.
+      if (isEmpty)
+        this.texts.set(
+          path,
+          this.exports.isImported(path) ? this.texts.textOf(path) || 'export {}\n' : '',
+        )
     }
   }
 
@@ -64,16 +75,17 @@ export class DeadCode {
     const gone = new Set(dead.map(({ parent }) => parent))
     for (const id of dead) this.remove(draft, id, gone)
     for (const statement of draft.parsed.script.path.list('body'))
-      removeExports(draft, statement, isDead)
+      this.removeExports(draft, statement, isDead)
     if (draft.isChanged) texts.apply(draft)
     return draft.isChanged
   }
 
   private remove(draft: Draft, id: Path, gone: Set<t.Node>): void {
     const { text, file } = draft.source
+    const { loadOrder, texts: original } = this.plan.analysis
     const declaration = id.parentPath!
     if (isImport(declaration.parent)) {
-      const { specifiers, source, importKind } = declaration.parent
+      const { specifiers } = declaration.parent
       const staying = specifiers.filter((each) => !gone.has(each))
       if (staying.length) {
         const isNamed = declaration.is('ImportSpecifier')
@@ -85,18 +97,7 @@ export class DeadCode {
           '',
         )
       }
-      const target = importKind !== 'type' && this.texts.graph.resolver.file(source.value, file)
-      const isLoadedToo = draft.parsed.script.path.node.body.some(
-        (each) =>
-          each !== declaration.parent &&
-          'source' in each &&
-          each.source?.value === source.value &&
-          each.start < source.start,
-      )
-      if (declaration.node !== specifiers[0]) return
-      if (target && !isLoadedToo && this.loadOrder.isNeededEarly(file, target))
-        draft.replace({ start: declaration.parent.start, end: source.start }, 'import ')
-      else draft.removeStatement(declaration.parent)
+      if (declaration.node === specifiers[0]) this.removeRequest(draft, declaration.parent)
       return
     }
 
@@ -112,11 +113,11 @@ export class DeadCode {
     let statement = target.parentPath!
     if (statement.is('VariableDeclarator')) {
       const { init } = statement.node
-      const isInStore = this.loadOrder.isStoreFile(file) && !statement.functionParent
+      const isInStore = loadOrder.storeFiles.includes(file) && !statement.functionParent
       if (
         !init ||
         (hasEffect(statement.get('init')) &&
-          !(isInStore && this.loadOrder.effects.changesNothing(file, statement)))
+          !(isInStore && changesNothing(original, file, statement)))
       )
         return
       if (statement.parentPath!.list('declarations').length > 1)
@@ -128,11 +129,53 @@ export class DeadCode {
       removeWithComment(draft, statement)
   }
 
+  /** Removes the dead exports that declare no variable. */
+  private removeExports(draft: Draft, statement: Path, isDead: (name: string) => boolean): void {
+    if (statement.is('ExportDefaultDeclaration')) {
+      const value = statement.get('declaration')
+      if (
+        isDead('default') &&
+        !hasEffect(value) &&
+        !draft.parsed.blocks &&
+        !(value.node as t.FunctionDeclaration).id
+      )
+        removeWithComment(draft, statement)
+    } else if (statement.is('ExportNamedDeclaration')) {
+      const { specifiers } = statement.node
+      const dead = specifiers.filter(
+        (each) => isDead(exportedName(each)) && importedName(each) !== '*',
+      )
+      if (dead.length && dead.length === specifiers.length)
+        this.removeRequest(draft, statement.node)
+      else for (const each of dead) draft.replace(spanOfItem(draft.source.text, each), '')
+    }
+  }
+
+  /** Removes an import or an export. It stays as a bare import if the loading of its file matters there. */
+  private removeRequest(draft: Draft, node: t.Node): void {
+    const { file } = draft.source
+    const { source, importKind, exportKind } = node as t.ImportDeclaration & { exportKind?: string }
+    const isLoaded =
+      source && ![importKind, exportKind].includes('type') && !BRIDGE_FILE.test(source.value)
+    const target = isLoaded && this.texts.graph.resolver.file(source.value, file)
+    const isLoadedAbove = draft.parsed.script.path.node.body.some(
+      (each) => 'source' in each && each.source?.value === source?.value && each.start < node.start,
+    )
+    const { setbacks, analysis } = this.plan
+    const isNeeded =
+      target &&
+      !isLoadedAbove &&
+      (setbacks.get(file)?.remedy === 'same imports' ||
+        analysis.loadOrder.isNeededEarly(file, target))
+    if (isNeeded) draft.replace({ start: node.start, end: source.start }, 'import ')
+    else draft.removeStatement(node)
+  }
+
   /** Takes out the blank lines that removals have left, of each kind that the file didn't have. */
   private tidy(path: string): void {
     const { texts } = this
     const parsed = texts.parse(path)
-    const original = texts.originalOf(path)
+    const original = texts.original.textOf(path)
     let text = withStringsMasked(parsed)
     const ranges = [parsed.script.moduleRange, parsed.script.setupRange].filter((range) => !!range)
     for (const { start, end } of ranges.sort((a, b) => b.start - a.start)) {
@@ -155,25 +198,4 @@ function removeWithComment(draft: Draft, { node }: Path): void {
   const comment = commentAbove(draft.source.text, node.start)
   if (comment.start > 0) draft.replace(comment, '')
   draft.removeStatement(node)
-}
-
-/** Those that declare nothing. */
-function removeExports(draft: Draft, statement: Path, isDead: (name: string) => boolean): void {
-  if (statement.is('ExportDefaultDeclaration')) {
-    const value = statement.get('declaration')
-    if (
-      isDead('default') &&
-      !hasEffect(value) &&
-      !draft.parsed.blocks &&
-      !(value.node as t.FunctionDeclaration).id
-    )
-      removeWithComment(draft, statement)
-  } else if (statement.is('ExportNamedDeclaration')) {
-    const { specifiers } = statement.node
-    const dead = specifiers.filter(
-      (each) => isDead(exportedName(each)) && importedName(each) !== '*',
-    )
-    if (dead.length && dead.length === specifiers.length) draft.removeStatement(statement.node)
-    else for (const each of dead) draft.replace(spanOfItem(draft.source.text, each), '')
-  }
 }

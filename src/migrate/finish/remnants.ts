@@ -1,10 +1,11 @@
 // The second reading. It follows no value, and looks for each way in which code can get at Vuex.
 import { getOrInsert } from '../../collections'
 import type { Location } from '../../diagnostics/diagnostic'
-import type { Source, Span } from '../../diagnostics/source'
-import { BRIDGE_FILE, glob, manifestIn, packageRootOf, readIfThere } from '../../files'
+import type { Source } from '../../diagnostics/source'
+import { manifestIn, packageRootOf, readIfThere } from '../../files'
 import { fromTree } from '../../files/graph'
 import { calleeName, keyName, literalText, unwrap } from '../../syntax/babel'
+import type { ParsedFile } from '../../syntax/file'
 import { originOf, requestOf } from '../../syntax/imports'
 import type { Path } from '../../syntax/path'
 import { possibleRequests } from '../../syntax/requests'
@@ -12,13 +13,22 @@ import { spanOf } from '../../syntax/template'
 import { withoutComments } from '../../syntax/text'
 import { isMember, variableOf } from '../../syntax/values'
 import { modulesNamedAt } from '../analyze/reaches-comments'
-import type { Plan } from '../decide'
-import type { Texts } from '../texts'
+import { otherFilesOf } from '../../changes/other-files'
+import type { Plan } from '../plan/types'
+import type { Texts } from '../../changes/texts'
 
 const NEEDS_VUEX = /^(s-)?vuex($|[/-])|-vuex$|^unplugin-vuex-asr\/store/
 const MAY_MENTION = /store|vuex|state|inject|\bmap(Getters|Mutations|Actions)\b/i
 
-/** What Vue and the frameworks keep the store in, under the name `store`. */
+/** A bundler's config may name a package in a string, as for a chunk or an external. */
+const CONFIG_FILE = /(\.conf(ig)?\b|webpack|rollup|gulpfile)[^/\\]*$/
+/** In a file that isn't parsed: the package by its name, its file or its global. */
+const VUEX_IN_TEXT =
+  /['"/]vuex(?=['"/@]|(\.[\w-]+)*\.js)|\bVuex(?=\.[a-zA-Z]+\b[(.]|\))|=\s*Vuex\b|\buseStore\(\)/g
+const DOUBT_IN_TEXT = /\$options\.store\b|(?<=\w)\.\$pinia\b|\.state\??\.([\w$]+)/g
+const DATA_FILE = /\.(json\w?|ya?ml|toml|xml)$|(^|[/\\])\.[^/\\]*$/
+
+/** The objects in which Vue and the frameworks keep the store, under the name `store`. */
 const HOLDS_STORE = /(options|provides|context|ctx)$/i
 
 /** What the files call the store without naming Vuex. */
@@ -39,50 +49,60 @@ export function remnantsIn({ analysis: { app, tree } }: Plan, texts: Texts): Loc
     const entry = request && graph.resolver.installedFile(request, importer)
     return !!entry && getOrInsert(verdicts, entry, () => usesStoreOfApp(entry))
   }
-  const ignore = ['**/node_modules', '**/dist', '**/coverage']
-  const markup = glob(['**/*.{html,pug}'], { cwd: graph.root, absolute: true, ignore })
-  return [...graph.contentsOf(graph.root).files, ...markup]
-    .filter((path) => !graph.isTest(path) && !app.foreign.has(path))
+  const isMeant = (source: Source, start: number): boolean =>
+    modulesNamedAt(source, { start, end: start }, tree.all)?.length !== 0
+  const doubtsIn = (text: string): number[] =>
+    [...text.matchAll(DOUBT_IN_TEXT)]
+      .filter(([, key]) => !key || names.stateKeys.has(key))
+      .map(({ index }) => index)
+
+  function inSource(source: Source): number[] {
+    const parsed = fromTree(
+      graph.files.withText(source.file, source.text),
+      (all) => all.script.path && all,
+    )
+    const code = parsed?.script.path.descendants() ?? []
+    const markup = parsed ? markupOf(parsed) : source.text
+    const sure = [
+      ...code.filter(mentionsVuex).map(({ node }) => node.start),
+      ...offsetsOf(markup, /\$store\b/g),
+    ]
+    // Most doubts in a file with a sure place are that place once more.
+    if (sure.length) return sure
+    const isDoubtful = (path: Path): boolean =>
+      mayReachStore(source, path, names) ||
+      takesStore(requestOf(path), source.file) ||
+      (CONFIG_FILE.test(source.file) && /(^|\/)vuex($|\/)/.test(literalText(path.node) ?? ''))
+    const doubts = [...code.filter(isDoubtful).map(({ node }) => node.start), ...doubtsIn(markup)]
+    return doubts.filter((start) => isMeant(source, start))
+  }
+
+  function inOtherFile({ file, text }: Source): Location[] {
+    if (/\.d\.[cm]?ts$/.test(file)) return []
+    const more = DATA_FILE.test(file) ? [] : [...offsetsOf(text, VUEX_IN_TEXT), ...doubtsIn(text)]
+    const offsets = [...offsetsOf(text, /\$store(?=\s*(\??\.\s*\w|[)}"',]))/g), ...more]
+    // The comments have been blanked out of `text`.
+    const whole = offsets.length ? texts.sourceOf(file) : undefined
+    return offsets.filter((start) => isMeant(whole!, start)).map((start) => whole!.locate(start))
+  }
+
+  const sources = graph
+    .contentsOf(graph.root)
+    .files.filter((path) => !graph.isTest(path) && !app.foreign.has(path))
     .map((path) => texts.sourceOf(path))
     .filter(
       ({ file, text }) =>
         MAY_MENTION.test(withoutComments(text)) ||
         possibleRequests(text).some(({ request }) => takesStore(request, file)),
     )
-    .flatMap((source) => {
-      const file = graph.files.withText(source.file, source.text)
-      const parsed = markup.includes(source.file)
-        ? undefined
-        : fromTree(file, (all) => all.script.path && all)
-      const code = parsed?.script.path.descendants() ?? []
-      const { template, styles = [] } = parsed?.blocks ?? {}
-      const blocks = [template ?? [], styles].flat().map(({ loc }) => spanOf(loc))
-      const inText = (pattern: RegExp): RegExpExecArray[] =>
-        (parsed ? blocks : [{ start: 0, end: source.text.length }]).flatMap((span) =>
-          matchesIn(source, span, pattern),
-        )
-
-      const sure = [
-        ...code.filter(mentionsVuex).map(({ node }) => node.start),
-        ...inText(/\$store\b/g).map(({ index }) => index),
-      ]
-      // Most doubts in a file with a sure place are that place once more.
-      if (sure.length) return sure.map((offset) => source.locate(offset))
-
-      const doubtful = [
-        ...code
-          .filter(
-            (path) =>
-              mayReachStore(source, path, names) || takesStore(requestOf(path), source.file),
-          )
-          .map(({ node }) => node.start),
-        ...inText(/\$options\.store\b|\.state\??\.([\w$]+)/g)
-          .filter(([, key]) => !key || names.stateKeys.has(key))
-          .map(({ index }) => index),
-      ].filter((start) => modulesNamedAt(source, { start, end: start }, tree.all)?.length !== 0)
-      return doubtful.map((offset) => source.locate(offset))
-    })
+  return [
+    ...sources.flatMap((source) => inSource(source).map((offset) => source.locate(offset))),
+    ...otherFilesOf(graph).code.flatMap(inOtherFile),
+  ]
 }
+
+const offsetsOf = (text: string, pattern: RegExp): number[] =>
+  Array.from(text.matchAll(pattern), ({ index }) => index)
 
 /** A package's components and mixins can take the store from Vue, without being handed it. */
 function usesStoreOfApp(entry: string): boolean {
@@ -93,15 +113,18 @@ function usesStoreOfApp(entry: string): boolean {
   )
 }
 
-/** Outside HTML's comments, and with the offsets of the whole file. */
-function matchesIn({ text }: Source, { start, end }: Span, pattern: RegExp): RegExpExecArray[] {
-  const markup = text.slice(start, end).replace(/<!--[^]*?-->/g, ({ length }) => ' '.repeat(length))
-  return [...(' '.repeat(start) + markup).matchAll(pattern)]
+/** A component's text with all blanked out but its template and styles, and those without HTML's comments. */
+function markupOf({ source, blocks }: ParsedFile): string {
+  const spans = [blocks?.template ?? [], blocks?.styles ?? []].flat().map(({ loc }) => spanOf(loc))
+  return spans
+    .sort((a, b) => a.start - b.start)
+    .reduce((text, span) => text.padEnd(span.start) + source.slice(span), '')
+    .replace(/<!--[^]*?-->/g, ({ length }) => ' '.repeat(length))
 }
 
 function mentionsVuex(path: Path): boolean {
   const request = requestOf(path)
-  if (request !== undefined) return NEEDS_VUEX.test(request) || BRIDGE_FILE.test(request)
+  if (request !== undefined) return NEEDS_VUEX.test(request)
   if (path.is('Identifier')) {
     const isGlobal =
       /^(useStore|Vuex|map(Getters|Mutations))$/.test(path.node.name) &&
@@ -118,6 +141,9 @@ function mentionsVuex(path: Path): boolean {
 function mayReachStore(source: Source, path: Path, { stateKeys, injectionKeys }: Names): boolean {
   const owner = ownerOfMember(path)
   if (owner && keyName(path.node) === 'store') return HOLDS_STORE.test(source.slice(owner.node))
+  // The bridge gave the Vuex store a `$pinia`.
+  if (owner && keyName(path.node) === '$pinia')
+    return !/^this$|vm$|globalProperties$|\$(root|parent|nuxt)$/i.test(source.slice(owner.node))
   if (owner && stateKeys.has(keyName(path.node)))
     return keyName(owner.node) === 'state' && !ownerOfMember(owner)?.is('ThisExpression')
   const word = path.is('Identifier')

@@ -2,11 +2,10 @@
 import { addTo, getOrInsert } from '../../collections'
 import type * as t from '../../syntax/ast'
 import type { Source } from '../../diagnostics/source'
-import { glob } from '../../files'
 import { keyName } from '../../syntax/babel'
 import { exportsIn } from '../../syntax/exports'
 import { expressionsInStyles, expressionsInTemplate } from '../../syntax/expressions'
-import { isWalkable } from '../../syntax/file'
+import { isTypeScript, isWalkable } from '../../syntax/file'
 import type { Blocks, ParsedFile } from '../../syntax/file'
 import { importedName } from '../../syntax/imports'
 import type { Path } from '../../syntax/path'
@@ -14,7 +13,8 @@ import { scopeOf } from '../../syntax/scope'
 import { escapeRegExp } from '../../syntax/text'
 import { variableOf } from '../../syntax/values'
 import { spellingsOf } from '../../syntax/vue'
-import type { Texts } from '../texts'
+import { otherFilesOf } from '../../changes/other-files'
+import type { Texts } from '../../changes/texts'
 
 const TYPE_FIELD =
   /^(typeAnnotation|typeParameters|typeArguments|returnType|superTypeParameters|implements|extends)$/
@@ -39,13 +39,13 @@ function namesInTypes(program: t.Program): Map<string, number[]> {
 
 /** The names of the declarations without a use. An export is one if `isDead` says so. */
 export function unusedIn(
-  { script, blocks, source }: ParsedFile,
+  parsed: ParsedFile,
   isDead: (name: string) => boolean = () => false,
 ): Path<t.Identifier>[] {
-  const isTyped = [script.moduleRange, script.setupRange].some((range) =>
-    range?.lang.includes('ts'),
-  )
-  const inTypes = isTyped ? namesInTypes(script.path.node) : new Map<string, number[]>()
+  const { script, blocks, source } = parsed
+  const inTypes = isTypeScript(parsed)
+    ? namesInTypes(script.path.node)
+    : new Map<string, number[]>()
   const inMarkup = blocks?.scriptSetup ? namesInMarkup(source, blocks) : new Set()
   const exported = new Set(exportsIn(script.path).named.keys())
   const specified = new Set(
@@ -124,61 +124,41 @@ type Taken = Map<string, Set<string>>
 export class ExportUses {
   private readonly taken = new Map<string, Map<string, Taken>>()
   private readonly reported = new Map<string, string>()
-  private declarations: string | undefined
 
   constructor(private readonly texts: Texts) {}
 
   hasLostAllUses(path: string, name: string): boolean {
-    const { root, files } = this.texts.graph
-    // The module graph doesn't have the declaration files.
-    this.declarations ??= glob(['**/*.d.ts'], {
-      cwd: root,
-      absolute: true,
-      ignore: ['**/node_modules'],
-    })
-      .map((each) => files.textOf(each))
-      .join()
-    const isDeclared =
-      name !== 'default' &&
-      new RegExp(String.raw`import[^'"]*\b${escapeRegExp(name)}\b[^'"]*['"][.@~]`).test(
-        this.declarations,
-      )
     return (
       this.isTaken(path, name, true) &&
       !this.isTaken(path, name, false) &&
-      !isDeclared &&
-      !this.isNew(path, name)
+      !this.isNew(path, name) &&
+      !this.isTakenElsewhere(path, name)
     )
+  }
+
+  /** A page or a declaration file may import it too, and so may a file that can't be read. */
+  private isTakenElsewhere(path: string, name: string): boolean {
+    const others = otherFilesOf(this.texts.graph)
+    return others.unreadable.length > 0 || others.importsOf(path, name).length > 0
   }
 
   /** The graph doesn't know who imports what a move has added. */
   private isNew(path: string, name: string): boolean {
-    return name !== 'default' && !this.texts.originalOf(path).includes(name)
-  }
-
-  /** The files that take an export which `path` had, and has no more. */
-  importersOfLost(path: string): string[] {
-    const { texts } = this
-    const namesIn = (text: string): string[] => [
-      ...exportsIn(texts.parse(path, text).script.path).named.keys(),
-    ]
-    const now = new Set(namesIn(texts.textOf(path)))
-    const lost = namesIn(texts.originalOf(path)).filter((name) => !now.has(name))
-    return texts.graph
-      .possibleImportersOf(path)
-      .filter((importer) => lost.some((name) => this.takenBy(importer, false).get(path)?.has(name)))
+    return name !== 'default' && !this.texts.graph.textOf(path).includes(name)
   }
 
   isImported(path: string): boolean {
-    return this.texts.graph
-      .possibleImportersOf(path)
-      .some((importer) => this.takenBy(importer, false).has(path))
+    const importers = this.texts.graph.possibleImportersOf(path)
+    return (
+      importers.some((each) => this.takenBy(each, false).has(path)) ||
+      this.isTakenElsewhere(path, '*')
+    )
   }
 
   /** The files from which `path` takes less than it did when this was last asked. */
   newlyLetGoBy(path: string): string[] {
     const now = this.takenBy(path, false)
-    const before = this.takenIn(path, this.reported.get(path) ?? this.texts.originalOf(path))
+    const before = this.takenIn(path, this.reported.get(path) ?? this.texts.graph.textOf(path))
     this.reported.set(path, this.texts.textOf(path))
     const targets = new Set(
       [...before].flatMap(([target, names]) =>
@@ -212,7 +192,7 @@ export class ExportUses {
   }
 
   private takenBy(path: string, isOriginal: boolean): Taken {
-    return this.takenIn(path, isOriginal ? this.texts.originalOf(path) : this.texts.textOf(path))
+    return this.takenIn(path, isOriginal ? this.texts.graph.textOf(path) : this.texts.textOf(path))
   }
 
   private takenIn(path: string, text: string): Taken {

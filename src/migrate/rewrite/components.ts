@@ -1,18 +1,17 @@
 // Gives components their stores as members, and takes out the members that held the Vuex store.
 import { addOptions, extendOption } from '../../syntax/add-members'
 import type * as t from '../../syntax/ast'
-import { findProperty } from '../../syntax/babel'
+import { calleeName, findProperty } from '../../syntax/babel'
 import { body, object } from '../../syntax/code'
 import type { Code } from '../../syntax/code'
 import type { Module } from '../analyze/modules'
 import type { FileRewrite } from './file'
-import type { StoreReach } from './reach'
-import { spanOfItem } from './style'
+import { spanOfItem } from '../../changes/style'
 
-export function rewriteMembers(rewrite: FileRewrite, reach: StoreReach): void {
+export function rewriteMembers(rewrite: FileRewrite): void {
   const { draft, file } = rewrite
   const { source, style } = draft
-  for (const site of rewrite.sites.filter((each) => each.form === 'member')) {
+  for (const site of rewrite.own.sites.filter((each) => each.form === 'member')) {
     const { node, parent } = site.property
     const isOnly =
       (parent as t.ObjectExpression).properties.length === 1 && !site.property.isFunction()
@@ -22,56 +21,71 @@ export function rewriteMembers(rewrite: FileRewrite, reach: StoreReach): void {
     )
   }
 
-  for (const { owner, modules } of rewrite.members.values()) {
+  for (const { owner, modules } of rewrite.own.members.values()) {
     if (owner.is('BlockStatement')) {
       const lines = [...modules].map(
-        (module) => `const ${reach.nameOf(module)} = ${rewrite.useOf(module)}()${style.end}\n`,
+        (module) => `const ${rewrite.nameOf(module)} = ${rewrite.useOf(module)}()${style.end}\n`,
       )
       draft.insert(owner.node.end, `\n${lines.join('')}`)
     } else if (owner.is('ClassBody')) {
       const indent = source.indentAt(owner.node.start) + style.unit
       const getters = [...modules].map((module) => [
         `\n${indent}get `,
-        methodFor(rewrite, reach, module),
+        methodFor(rewrite, module),
         '\n',
       ])
       draft.insert(owner.node.start + 1, getters, indent)
-    } else if (owner.is('ObjectExpression'))
-      addComputed(rewrite, owner.node, entriesFor(rewrite, reach, [...modules]))
+    } else if (owner.is('ObjectExpression')) addComputed(rewrite, owner.node, [...modules])
     else if (!file.parsed.blocks!.script) {
-      const options = object([computedOption(entriesFor(rewrite, reach, [...modules]))], true)
+      const options = object([computedOption(entriesFor(rewrite, [...modules]))], true)
       draft.newScript = draft.print(['export default ', options, style.end])
     }
   }
 }
 
-function methodFor(rewrite: FileRewrite, reach: StoreReach, module: Module): Code {
+function methodFor(rewrite: FileRewrite, module: Module): Code {
   const { end, gap } = rewrite.draft.style
-  const pinia = rewrite.plan.analysis.root.isSingleton ? '' : 'this.$pinia'
+  const pinia = rewrite.plan.analysis.root.piniaOfComponent
   return [
-    `${reach.nameOf(module)}${gap}() `,
+    `${rewrite.nameOf(module)}${gap}() `,
     body(`return ${rewrite.useOf(module)}(${pinia})${end}`),
   ]
 }
 
 /** `mapStores` names a member by the store's id, and needs its function as the file loads. */
-function entriesFor(rewrite: FileRewrite, reach: StoreReach, modules: Module[]): Code[] {
-  const suffix = rewrite.file.references.context.storeSuffix()
-  const mapped = modules.filter(
-    (each) => reach.nameOf(each) === each.store!.id + suffix && rewrite.isReady(each.store!.file),
-  )
-  const spread = (): string =>
-    `...${rewrite.draft.imported('pinia', 'mapStores')}(${mapped.map((each) => rewrite.useOf(each)).join(', ')})`
-  return [
-    ...(mapped.length ? [spread()] : []),
-    ...modules
-      .filter((each) => !mapped.includes(each))
-      .map((each) => methodFor(rewrite, reach, each)),
-  ]
+function entriesFor(rewrite: FileRewrite, modules: Module[], own?: t.CallExpression): Code[] {
+  const { draft, file, plan } = rewrite
+  const suffix = file.references.context.storeSuffix()
+  const canMap = (module: Module): boolean =>
+    plan.analysis.root.canUseHelpers &&
+    rewrite.nameOf(module) === module.store!.id + suffix &&
+    !!plan.imports.get(file.path)?.get(module.store!.file)?.isReady
+  const methods = modules.filter((each) => !canMap(each)).map((each) => methodFor(rewrite, each))
+  const mapped = modules
+    .filter(canMap)
+    .map((each) => rewrite.useOf(each))
+    .join(', ')
+  if (!mapped) return methods
+  if (!own) return [`...${draft.imported('pinia', 'mapStores')}(${mapped})`, ...methods]
+  draft.insert(own.arguments.at(-1)!.end, `, ${mapped}`)
+  return methods
 }
 
-function addComputed({ draft }: FileRewrite, options: t.ObjectExpression, entries: Code[]): void {
+function addComputed(rewrite: FileRewrite, options: t.ObjectExpression, modules: Module[]): void {
+  const { draft, file } = rewrite
   const own = findProperty(options, 'computed')
+  const table =
+    own?.type === 'ObjectProperty' && own.value.type === 'ObjectExpression'
+      ? own.value.properties
+      : []
+  const mapStores = draft.imports.ownName('pinia', 'mapStores', file.parsed.script.path.node)
+  const call = table
+    .flatMap((each) =>
+      each.type === 'SpreadElement' && each.argument.type === 'CallExpression' ? each.argument : [],
+    )
+    .find((each) => !!mapStores && calleeName(each) === mapStores && each.arguments.length)
+  const entries = entriesFor(rewrite, modules, call)
+  if (!entries.length) return
   // First, as the rewrites of the entries that are there may remove the last of them.
   if (own?.type === 'ObjectProperty') extendOption(draft, own, entries, 'first')
   else addOptions(draft, options, [{ name: 'computed', code: computedOption(entries) }])

@@ -1,48 +1,30 @@
-// What the rewrites of one file have to tell each other.
-import { getOrInsert } from '../../collections'
-import type * as t from '../../syntax/ast'
+// One file's draft with its plan, and the names by which its new code calls the stores.
 import type { Span } from '../../diagnostics/source'
+import { isTypeWrapper } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
 import type { AppFile } from '../analyze/app'
-import type { Handler } from '../analyze/handlers'
+import { isMemberName } from '../analyze/components'
 import type { Module } from '../analyze/modules'
-import type { SureSite } from '../analyze/site'
-import type { Plan } from '../decide'
-import { Draft } from './draft'
-import { withBrackets } from './style'
+import type { Sourced } from '../analyze/site'
+import type { Access, FilePlan, NewVariable, Plan } from '../plan/types'
+import { Draft } from '../../changes/draft'
+import { withBrackets } from '../../changes/style'
 
 export class FileRewrite {
   readonly draft: Draft
-  /** The reads of variables and of `this` that are rewritten. */
-  readonly gone = new Set<t.Node>()
-  /** The parts of patterns that have become declarations of their own. */
-  readonly takenOut = new Set<t.Node>()
-  /** By a function, the statements that its body gains at its start. */
-  readonly prologues = new Map<t.Node, Set<string>>()
-  /** The getters that now use `this`. */
-  readonly needThis = new Set<Handler>()
-  /** The getters whose first parameter stays. */
-  readonly keepState = new Set<Handler>()
-  /** By a component's options or class, the stores that it gains as members. */
-  readonly members = new Map<t.Node, { owner: Path; modules: Set<Module> }>()
-  /** By an object, its keys and those of the members that are written out into it. */
-  readonly writtenKeys = new Map<t.Node, Set<string | undefined>>()
+  readonly own: FilePlan
 
   constructor(
     readonly plan: Plan,
     readonly file: AppFile,
-    readonly sites: SureSite[],
   ) {
     this.draft = new Draft(file.parsed, plan.analysis.app.graph)
+    this.own = plan.fileOf(file)
   }
 
   /** In the file, also for code in a template, and with its own brackets. */
   spanOf(path: Path): Span {
     return withBrackets(this.file.source.text, path, this.file.references.spanOf(path))
-  }
-
-  addPrologue({ node }: Path, line: string): void {
-    getOrInsert(this.prologues, node, () => new Set()).add(line)
   }
 
   /** The local name of a store's function. */
@@ -51,17 +33,41 @@ export class FileRewrite {
     return this.draft.importedFrom(from, store!.exportName)
   }
 
-  /** Whether that file's exports have their values by the time that this file's own code runs. */
-  isReady(path: string): boolean {
-    return !!this.plan.imports.get(this.file.path)?.get(path)?.isReady
+  /** The name of the variables and the members that hold a store. */
+  nameOf({ store }: Module): string {
+    const isTaken = (name: string): boolean =>
+      isMemberName(this.plan.analysis.app, name, store!.exportName)
+    return this.draft.name(`${store!.word}Store`, `store ${store!.id}`, isTaken)
+  }
+
+  /** The code that gives a store at a site. */
+  storeAt(site: Sourced, module: Module): string {
+    const code = this.codeOf(module, this.own.bySite.get(site)!.get(module)!)
+    let { path } = site
+    while (path.key === 'object' || isTypeWrapper(path.parent)) path = path.parentPath!
+    // `new` would take the first brackets for its own.
+    const isNewed = path.key === 'callee' && path.parent.type === 'NewExpression'
+    return isNewed && code.endsWith(')') ? `(${code})` : code
+  }
+
+  declarationOf({ module, value }: NewVariable): string {
+    return `const ${this.nameOf(module)} = ${this.codeOf(module, value)}`
   }
 
   fromBridge(name: string): string {
     return this.draft.importedFrom(this.plan.analysis.root.bridgeFile, name)
   }
 
-  get pinia(): string {
-    const { file, name } = this.plan.analysis.root.pinia
-    return this.draft.importedFrom(file, name, name === 'default' ? 'pinia' : name)
+  private codeOf(module: Module, access: Access): string {
+    if (access.by === 'code') return access.code
+    if (access.by === 'name') return access.prefix + this.nameOf(module)
+    const { pinia } = access
+    return `${this.useOf(module)}(${typeof pinia === 'string' ? pinia : piniaIn(this.draft, this.plan)})`
   }
+}
+
+/** The local name of the Pinia that an app with one store exports. */
+export function piniaIn(draft: Draft, { analysis }: Plan): string {
+  const { file, name } = analysis.root.pinia
+  return draft.importedFrom(file, name, name === 'default' ? 'pinia' : name)
 }

@@ -3,31 +3,30 @@ import type * as t from '../../syntax/ast'
 import type { Path } from '../../syntax/path'
 import { returnsOf } from '../../syntax/values'
 import type { FileRewrite } from './file'
-import { commentsAround, reindent } from './style'
+import { commentsAround, reindent } from '../../changes/style'
 
 export interface NewForm {
   fn: Path<t.Function>
   /** The property that it is the value of, and the key under which it is to be a method. */
   method?: { property: Path; key: string }
   needsThis: boolean
+  /** The statements that its body gains at its start. */
+  prologue: string[]
   parameters(): string[]
   /** With its colon. */
   resultType?: string
-  /** As `commit` and `dispatch` do. */
+  /** As `commit` and `dispatch` do. An action doesn't become `async`, which would turn its errors into rejections. */
   returns?: 'nothing' | 'promise'
 }
 
 export function rewriteFunction(rewrite: FileRewrite, form: NewForm): void {
   const { draft } = rewrite
   const { source, style } = draft
-  const { fn, method, returns } = form
+  const { fn, method, returns, prologue: lines } = form
   const { node } = fn
   const body = fn.get('body')
   const start = body.is('BlockStatement') ? body.node.start : rewrite.spanOf(body).start
-  // Such an error comes out of `dispatch` itself, and `async` would put it into the promise.
-  const throwsAtOnce =
-    returns === 'promise' && !node.async && fn.ownCode().some((each) => each.is('ThrowStatement'))
-  const lead = node.async || (returns === 'promise' && !throwsAtOnce) ? 'async ' : ''
+  const lead = node.async ? 'async ' : ''
   const isArrow = fn.is('ArrowFunctionExpression') && !form.needsThis
   const { id, key } = node as { id?: t.Identifier; key?: t.Node }
   const head = { start: (method?.property ?? fn).node.start, end: start }
@@ -46,7 +45,6 @@ export function rewriteFunction(rewrite: FileRewrite, form: NewForm): void {
   const comments = commentsAround(source.text, head, parts).map((comment) =>
     reindent(comment, source.indentAt(start), indent + style.unit),
   )
-  const lines = [...(rewrite.prologues.get(node) ?? [])]
   if (!body.is('BlockStatement')) {
     if (!isArrow || lines.length || comments.length)
       toBlock(rewrite, form, {
@@ -83,14 +81,15 @@ export function rewriteFunction(rewrite: FileRewrite, form: NewForm): void {
       ),
     )
   }
-  if (throwsAtOnce) returnPromises(rewrite, fn, below)
+  if (returns === 'promise' && !node.async) returnPromises(rewrite, fn, isTall ? below : undefined)
 }
 
 function toBlock(
-  { draft }: FileRewrite,
+  rewrite: FileRewrite,
   { fn, returns }: NewForm,
   { start, indent, above }: { start: number; indent: string; above: string[] },
 ): void {
+  const { draft } = rewrite
   const { source, style } = draft
   const { body, end } = fn.node
   const inner = `\n${indent}${style.unit}`
@@ -106,28 +105,66 @@ function toBlock(
       indent + style.unit,
     )
     const guard = above.length && !style.end && /^[([`]/.test(code) ? ';' : ''
-    return `{${above.map((line) => inner + line).join('')}${inner}${isBare ? guard : returns === 'nothing' ? 'void ' : 'return '}${code}${style.end}\n${indent}}`
+    const value =
+      returns === 'promise' && !fn.node.async ? asPromise(rewrite, fn.get('body'), code) : code
+    const lead = returns === 'nothing' ? 'void ' : 'return '
+    return `{${above.map((line) => inner + line).join('')}${inner}${isBare ? guard : lead}${value}${style.end}\n${indent}}`
   })
 }
 
-function returnPromises(rewrite: FileRewrite, fn: Path<t.Function>, below: string): void {
+/** `code`, which is that of `value`, as a promise. */
+function asPromise({ own, file }: FileRewrite, { node }: Path, code: string): string {
+  const isPromise =
+    ('callee' in node &&
+      /^Promise(\.\w+)?$|\.(then|catch|finally)$/.test(file.source.slice(node.callee))) ||
+    own.sites.some(
+      (site) => site.form === 'call' && site.kind === 'actions' && site.path.node === node,
+    )
+  if (isPromise) return code
+  return node.type === 'SequenceExpression' && !code.startsWith('(')
+    ? `Promise.resolve((${code}))`
+    : `Promise.resolve(${code})`
+}
+
+/** `below` starts a new line in the body, unless all of that stands on one. */
+function returnPromises(
+  rewrite: FileRewrite,
+  fn: Path<t.Function>,
+  below: string | undefined,
+): void {
   const { draft } = rewrite
   for (const statement of fn.ownCode().filter((each) => each.is('ReturnStatement'))) {
-    const { argument, start } = statement.node
-    if (!argument) draft.insert(start + 'return'.length, ' Promise.resolve()')
-    else if (!/^(new Promise\b|Promise\.)/.test(draft.source.slice(argument))) {
-      const span = rewrite.spanOf(statement.get('argument'))
-      const [open, close] = argument.type === 'SequenceExpression' ? ['((', '))'] : ['(', ')']
-      draft.rewrite(span, () => `Promise.resolve${open}${draft.render(span)}${close}`)
-    }
+    const value = statement.get('argument')
+    const span = value.node && rewrite.spanOf(value)
+    const gap = span && draft.source.text[span.start - 1] !== ' ' ? ' ' : ''
+    if (span) draft.rewrite(span, () => gap + asPromise(rewrite, value, draft.render(span)))
+    else draft.insert(statement.node.start + 'return'.length, ' Promise.resolve()')
   }
   const { body } = fn.node
-  const end = body.start + draft.source.slice(body).slice(0, -1).trimEnd().length
-  if (!neverEnds(body)) draft.insert(end, `${below}return Promise.resolve()${draft.style.end}`)
+  if (neverEnds(body)) return
+  const code = draft.source.slice(body).slice(0, -1).trimEnd()
+  const closing =
+    code.length < draft.source.slice(body).length - 1
+      ? ''
+      : (below?.slice(0, -draft.style.unit.length) ?? ' ')
+  // A body on one line may end in a comment, or without a semicolon.
+  const gap =
+    below ??
+    (code.includes('\n')
+      ? `\n${draft.source.indentAt(body.end - 1)}${draft.style.unit}`
+      : code.endsWith(';')
+        ? ' '
+        : '; ')
+  draft.insert(
+    body.start + code.length,
+    `${gap}return Promise.resolve()${draft.style.end}${closing}`,
+  )
 }
 
 function neverEnds(node: t.Node | null | undefined): boolean {
   if (node?.type === 'BlockStatement') return neverEnds(node.body.at(-1))
   if (node?.type === 'IfStatement') return neverEnds(node.consequent) && neverEnds(node.alternate)
+  if (node?.type === 'TryStatement')
+    return neverEnds(node.block) && (!node.handler || neverEnds(node.handler.body))
   return node?.type === 'ReturnStatement' || node?.type === 'ThrowStatement'
 }

@@ -6,12 +6,13 @@ import { keyName } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
 import { variableOf } from '../../syntax/values'
 import { namesIn } from '../../syntax/variables'
-import { isEcho, parametersOf } from '../analyze/handlers'
+import { isEcho, memberOf, parametersOf } from '../analyze/handlers'
 import type { Handler } from '../analyze/handlers'
 import type { FileRewrite } from './file'
 import { rewriteFunction } from './functions'
-import { commentAbove } from '../../syntax/text'
-import { spanOfItem } from './style'
+import { commentAbove, escapeRegExp } from '../../syntax/text'
+import { spanOfItem } from '../../changes/style'
+import { prologueOf } from './uses'
 import { parameterText, resultTypeOf, thisParameterOf } from './types'
 
 export const WRAPPERS: Record<TypeKind, string> = {
@@ -21,9 +22,6 @@ export const WRAPPERS: Record<TypeKind, string> = {
 }
 
 const GETTER_PARAMETERS = ['state', 'getters', 'rootState', 'rootGetters']
-
-export const memberOf = ({ module, kind, key }: Handler): string =>
-  module.store!.members[kind].get(key)!
 
 const isInline = ({ fn, entry }: Handler): boolean =>
   !!fn && (fn.path.node === entry.path.node || fn.path.parent === entry.path.node)
@@ -60,7 +58,7 @@ export function rewriteEntry(rewrite: FileRewrite, handler: Handler): void {
 
 export function rewriteHandler(rewrite: FileRewrite, handler: Handler): void {
   if (isEcho(handler)) return
-  const { draft, prologues } = rewrite
+  const { draft, own } = rewrite
   const { kind, entry } = handler
   const fn = handler.fn!.path
   const parameters = parametersOf(fn)
@@ -70,16 +68,19 @@ export function rewriteHandler(rewrite: FileRewrite, handler: Handler): void {
     parameters.length === 1 &&
     namesIn(parameters[0]).every((id) => !variableOf(id)!.references.length)
   const kept = isGetter
-    ? parameters.slice(0, Number(isIdle || rewrite.keepState.has(handler)))
+    ? parameters.slice(
+        0,
+        Number(isIdle || [...own.ownReads].some((site) => site.handler === handler)),
+      )
     : parameters.slice(1)
   const dropped = parameters.filter((each) => !kept.includes(each))
-  declareLeftovers(
+  const leftovers = declareLeftovers(
     rewrite,
     handler,
     parameters.map((each) => (dropped.includes(each) ? leftoverOf(rewrite, each) : undefined)),
   )
   for (const path of fn.descendants('ThisExpression'))
-    if (bodyAround(path)?.node === fn.node && !rewrite.gone.has(path.node))
+    if (bodyAround(path)?.node === fn.node && !own.gone.has(path.node))
       draft.replace(path.node, `${rewrite.fromBridge('vuexStore')}(this)`)
   dropParamTags(
     rewrite,
@@ -88,14 +89,15 @@ export function rewriteHandler(rewrite: FileRewrite, handler: Handler): void {
     dropped,
   )
 
-  const needsThis = !isGetter || rewrite.needThis.has(handler)
+  const prologue = [...prologueOf(rewrite, fn), ...leftovers]
+  const needsThis = !isGetter || own.needThis.has(handler) || leftovers.length > 0
   const texts = kept.map((each) => () => parameterText(rewrite, handler, each))
   const key = draft.style.key(memberOf(handler))
   const isSame =
     isGetter &&
     !dropped.length &&
     !needsThis &&
-    !prologues.has(fn.node) &&
+    !prologue.length &&
     kept.every(({ node }, at) => texts[at]() === draft.render(node))
   const { key: written, computed } = entry.path.node as t.ObjectProperty
   if (isSame && (!isInline(handler) || (!computed && draft.source.slice(written) === key))) return
@@ -103,6 +105,7 @@ export function rewriteHandler(rewrite: FileRewrite, handler: Handler): void {
     fn,
     method: isInline(handler) ? { property: entry.path, key } : undefined,
     needsThis,
+    prologue,
     parameters: () => [
       ...(needsThis && !isInline(handler) ? thisParameterOf(rewrite, handler) : []),
       ...texts.map((text) => text()),
@@ -114,10 +117,11 @@ export function rewriteHandler(rewrite: FileRewrite, handler: Handler): void {
 
 /** A parameter without the names that nothing reads any more, if any is left. */
 function leftoverOf(rewrite: FileRewrite, path: Path): string | undefined {
-  const { gone, draft } = rewrite
+  const { draft } = rewrite
+  const { gone, takenOut } = rewrite.own
   const isRead = (id: Path): boolean =>
     variableOf(id)!.references.some(({ node }) => !gone.has(node))
-  if (rewrite.takenOut.has(path.node) || !namesIn(path).some(isRead)) return undefined
+  if (takenOut.has(path.node) || !namesIn(path).some(isRead)) return undefined
   if (path.is('Identifier')) return path.node.name
   if (path.is('ObjectProperty') && path.get('value').is('ObjectPattern')) {
     const inner = leftoverOf(rewrite, path.get('value'))
@@ -137,18 +141,14 @@ function declareLeftovers(
   rewrite: FileRewrite,
   handler: Handler,
   leftovers: (string | undefined)[],
-): void {
-  if (!leftovers.some(Boolean)) return
+): string[] {
+  if (!leftovers.some(Boolean)) return []
   const names = leftovers.flatMap((text, at) =>
     text === GETTER_PARAMETERS[at] ? text : text ? `${GETTER_PARAMETERS[at]}: ${text}` : [],
   )
   const target =
     handler.kind === 'actions' ? leftovers[0] : rewrite.draft.style.braces(names.join(', '))
-  rewrite.needThis.add(handler)
-  rewrite.addPrologue(
-    handler.fn!.path,
-    `const ${target} = ${rewrite.fromBridge('vuexContext')}(this)`,
-  )
+  return [`const ${target} = ${rewrite.fromBridge('vuexContext')}(this)`]
 }
 
 /** Takes the `@param` tags of the parameters that go out of the comment above `holder`. */
@@ -157,7 +157,8 @@ function dropParamTags({ draft }: FileRewrite, holder: Path, fn: Path, dropped: 
   const text = draft.source.slice(comment)
   const tags = [
     ...text.matchAll(
-      /^[ \t]*\* *@param +(?:\{.*\} +)?\[?([\w$]+).*\n(?:[ \t]*\*(?! *@|\/) +\S.*\n)*/gm,
+      // A tag has lines of its own, or shares one with the comment's start or end.
+      /(?:^[ \t]*\* *(?!.*\*\/)(?=@)| )@param +(?:\{.*?\} +)?\[?([\w$]+)(?:.*?(?= ?\*\/| @\w)|.*(?:\r?\n[ \t]*\*(?! *@|\/) +\S.*(?<!\*\/))*)/gm,
     ),
   ]
   const names = [...new Set(tags.map(([, name]) => name))]
@@ -168,10 +169,14 @@ function dropParamTags({ draft }: FileRewrite, holder: Path, fn: Path, dropped: 
   )
   const rest = tags
     .filter(([, name]) => gone.includes(name))
-    .reduce((all, [tag]) => all.replace(tag, ''), text)
-  if (rest !== text)
-    draft.replace(
-      comment,
-      /^[\s/*]*$/.test(rest) ? '' : rest.replace(/^[ \t]*\*\s*\n(?=[ \t]*\*\/)/m, ''),
+    .reduce(
+      (all, [tag]) =>
+        all.replace(/^\s*\*/.test(tag) ? new RegExp(`${escapeRegExp(tag)}\\r?\\n`) : tag, ''),
+      text,
     )
+  if (rest === text) return
+  draft.replace(
+    comment,
+    /^[\s/*]*$/.test(rest) ? '' : rest.replace(/^[ \t]*\*\s*\n(?=[ \t]*\*\/)/m, ''),
+  )
 }

@@ -1,63 +1,25 @@
 // Rewrites the calls of Vuex's map helpers, and the functions that are given to them or to `store.watch`.
-import { addTo, getOrInsert } from '../../collections'
 import type * as t from '../../syntax/ast'
-import { keyName } from '../../syntax/babel'
 import { importOf } from '../../syntax/imports'
 import { scopeOf } from '../../syntax/scope'
-import { isMember, returnsOf } from '../../syntax/values'
 import { parametersOf } from '../analyze/handlers'
 import { itemsOf } from '../analyze/helper-sites'
 import type { Module } from '../analyze/modules'
-import type { SiteOf, SureSite } from '../analyze/site'
+import type { SiteOf } from '../analyze/site'
+import { isDeclared } from '../plan/file'
+import type { HelperEntry } from '../plan/types'
 import type { FileRewrite } from './file'
 import { rewriteFunction } from './functions'
-import { commentsAround, reindent, spanOfItem } from './style'
-
-type Item = SiteOf<'mapped' | 'function'>
-
-/** An entry that leaves Vuex's helper: for one of Pinia's, or as a member that is written out. */
-type Moved =
-  { module: Module; name: string; key: string; isWhole?: boolean } | { code: () => string }
-
-/** Has `(state) => state.cart.count` count as the name that it reads, which Pinia's helper can map. */
-export function withPlainReads(sites: SureSite[]): SureSite[] {
-  const byResult = new Map<t.Node, SiteOf<'state' | 'getter'>>()
-  for (const site of sites) {
-    if (site.form === 'getter') byResult.set(site.path.node, site)
-    else if (site.form === 'state')
-      byResult.set(
-        site.keys && isMember(site.path.parentPath!) ? site.path.parent : site.path.node,
-        site,
-      )
-  }
-  const absorbed = new Set<SureSite>()
-  const changed = sites.map((site): SureSite => {
-    if (site.form !== 'function' || site.kind !== 'state' || !site.item) return site
-    const { fn, item, call, list, kind } = site
-    const isShort =
-      !fn.node.async && (fn.node.body.type !== 'BlockStatement' || fn.node.body.body.length === 1)
-    const read =
-      isShort &&
-      parametersOf(fn).every((each) => each.is('Identifier')) &&
-      byResult.get(returnsOf(fn)[0]?.node)
-    const name = keyName(item.node)
-    if (!read || read.origin.is !== 'parameter' || !name) return site
-    absorbed.add(read)
-    const what = read.form === 'state' ? { state: read } : { targets: [read] }
-    return { ...site, form: 'mapped', call, list: list!, kind, item, name, ...what }
-  })
-  return changed.filter((site) => !absorbed.has(site))
-}
+import { commentsAround, reindent, spanOfItem } from '../../changes/style'
+import { prologueOf } from './uses'
 
 export function rewriteHelpers(rewrite: FileRewrite): void {
-  const byCall = new Map<t.Node, Item[]>()
-  for (const site of rewrite.sites) {
-    if (site.form === 'function') rewriteGivenFunction(rewrite, site)
-    if ((site.form === 'function' || site.form === 'mapped') && site.list)
-      addTo(byCall, site.call.node, site)
+  const { sites, helpers } = rewrite.own
+  for (const site of sites) if (site.form === 'function') rewriteGivenFunction(rewrite, site)
+  function isEmptied(call: t.Node): boolean {
+    const entries = helpers.get(call)
+    return !!entries && entries.length >= itemsOf(entries[0].site.list!).length
   }
-  const isEmptied = (call: t.Node): boolean =>
-    !!byCall.has(call) && byCall.get(call)!.length >= itemsOf(byCall.get(call)![0].list!).length
   const names = new Map<string, string>()
   function helperNamed(name: string): string {
     const { draft, file } = rewrite
@@ -79,7 +41,7 @@ export function rewriteHelpers(rewrite: FileRewrite): void {
     )
     return names.get(name)!
   }
-  for (const items of byCall.values()) replaceCall(rewrite, items, helperNamed)
+  for (const items of helpers.values()) replaceCall(rewrite, items, helperNamed)
 }
 
 function rewriteGivenFunction(
@@ -95,6 +57,7 @@ function rewriteGivenFunction(
       key: computed ? `[${draft.source.slice(key!)}]` : draft.source.slice(key!),
     },
     needsThis: !!item,
+    prologue: prologueOf(rewrite, fn),
     parameters: () =>
       parametersOf(fn)
         .slice(count)
@@ -109,89 +72,62 @@ function rewriteGivenFunction(
   draft.replace(call.get('callee').node, watch)
 }
 
-function movedOf(rewrite: FileRewrite, site: Item, indent: string): Moved {
+/** The member that stands for an entry which doesn't go into Pinia's helper. */
+function memberFor(rewrite: FileRewrite, site: HelperEntry['site'], indent: string): string {
   const { draft, file, plan } = rewrite
   const { style, source } = draft
   if (site.form === 'function')
-    return {
-      code: () =>
-        reindent(draft.render(site.item!.node), source.indentAt(site.item!.node.start), indent),
-    }
+    return reindent(draft.render(site.item!.node), source.indentAt(site.item!.node.start), indent)
   const { name, kind, state, targets = [] } = site
-  const [key] = state?.keys ?? []
-  const isOnStore = !state || (key !== undefined && state.module.declares(key))
-  const module = state?.module ?? targets[0].module
-  // Vuex hands on one argument, and Pinia's helper all.
-  const fn = kind !== 'getters' && targets[0] && plan.analysis.functionOf(module, targets[0].member)
-  const takesMore = fn && parametersOf(fn).some((each, at) => at > 1 || each.is('RestElement'))
-  // In a circle of imports, a store's function may not be there yet when a component's options are.
-  if (
-    targets.length < 2 &&
-    !takesMore &&
-    rewrite.isReady(module.store!.file) &&
-    (isOnStore || key === undefined)
-  )
-    return { module, name: name!, key: key ?? targets[0]?.member, isWhole: !isOnStore }
-
-  const storeOf = (each: Module): string =>
-    `${rewrite.useOf(each)}(${plan.analysis.root.isSingleton ? '' : 'this.$pinia'})`
+  const storeOf = (module: Module): string =>
+    `${rewrite.useOf(module)}(${plan.analysis.root.piniaOfComponent})`
   const isMethod = kind === 'mutations' || kind === 'actions'
-  const calls = targets.map(
-    (each) => `${storeOf(each.module)}${style.member(each.member)}${isMethod ? '(payload)' : ''}`,
+  const values = state
+    ? [
+        storeOf(state.module) +
+          (isDeclared(state) ? '' : '.$state') +
+          (state.keys ?? []).map(style.member).join(''),
+      ]
+    : targets.map(
+        ({ module, member }) =>
+          storeOf(module) + style.member(member) + (isMethod ? '(payload)' : ''),
+      )
+  const result = values.length > 1 ? `Promise.all([${values.join(', ')}])` : values[0]
+  const lines = (kind === 'mutations' ? values : [`return ${result}`]).map(
+    (line) => `\n${indent}${style.unit}${line}${style.end}`,
   )
-  const result = state
-    ? `${storeOf(module)}${isOnStore ? '' : '.$state'}${key === undefined ? '' : style.member(key)}`
-    : calls.length === 1
-      ? calls[0]
-      : kind === 'actions'
-        ? `Promise.all([${calls.join(', ')}])`
-        : `void [${calls.join(', ')}]`
-  const parameter = !isMethod ? '' : file.isTyped ? 'payload?: any' : 'payload'
-  return {
-    code: () =>
-      `${style.key(name!)}${style.gap}(${parameter}) {\n${indent}${style.unit}return ${result}${style.end}\n${indent}}`,
-  }
-}
-
-/** A name may be mapped twice, but linters and TypeScript refuse a key that is written twice. */
-function withoutClash({ writtenKeys }: FileRewrite, site: Item, moved: Moved): Moved {
-  if (!('code' in moved)) return moved
-  const { node } =
-    site.call.parent.type === 'SpreadElement' ? site.call.parentPath!.parentPath! : site.call
-  const keys = getOrInsert(
-    writtenKeys,
-    node,
-    () => new Set(node.type === 'ObjectExpression' ? node.properties.map(keyName) : []),
-  )
-  const name = site.form === 'mapped' ? site.name : keyName(site.item!.node)
-  if (keys.has(name)) return { code: () => `...{ ${moved.code()} }` }
-  keys.add(name)
-  return moved
+  const payload = file.isTyped ? 'payload?: any' : 'payload'
+  return `${style.key(name!)}${style.gap}(${isMethod ? payload : ''}) {${lines.join('')}\n${indent}}`
 }
 
 function replaceCall(
   rewrite: FileRewrite,
-  sites: Item[],
+  moved: HelperEntry[],
   helperNamed: (name: string) => string,
 ): void {
   const { draft } = rewrite
   const { style, source } = draft
+  const sites = moved.map(({ site }) => site)
   const [{ call, kind }] = sites
   const list = sites[0].list!
   const items = itemsOf(list)
   const indent = source.indentAt(call.node.start)
-  const moved = items.length
-    ? sites.map((site) => withoutClash(rewrite, site, movedOf(rewrite, site, indent)))
-    : []
-  const named = moved.filter((each) => 'module' in each)
+  const named = moved.flatMap(({ site, becomes }) => {
+    if (becomes !== 'mapped' || site.form !== 'mapped' || !site.item) return []
+    const { name = '', state, targets: [target] = [] } = site
+    return {
+      module: state?.module ?? target.module,
+      name,
+      key: state ? state.keys?.[0] : target.member,
+    }
+  })
   const calls = [...new Set(named.map(({ module }) => module))].map((module) => {
     const own = named.filter((each) => each.module === module)
     const isList = own.every(({ name, key }) => name === key)
-    const entries = own.map(({ name, key, isWhole }) =>
-      isList
-        ? style.quote(key)
-        : `${style.key(name)}: ${isWhole ? '(store) => store.$state' : style.quote(key)}`,
-    )
+    const entries = own.map(({ name, key }) => {
+      const value = key === undefined ? '(store) => store.$state' : style.quote(key)
+      return isList ? value : `${style.key(name)}: ${value}`
+    })
     const inner = `\n${indent}${style.unit}`
     const lines = `${inner}${entries.join(`,${inner}`)}${/,\s*.$/.test(source.slice(list.node)) ? ',' : ''}\n${indent}`
     const isTall = source.slice(list.node).includes('\n') && (!isList || entries.length > 1)
@@ -223,7 +159,11 @@ function replaceCall(
       ? []
       : sites.map(({ item }) => ({ ...spanOfItem(source.text, item!.node), text: '' }))
     const kept = isEmptied ? [] : [draft.render(call.node, removals)]
-    const written = moved.flatMap((each) => ('code' in each ? each.code() : []))
+    const written = moved.flatMap(({ site, becomes }) => {
+      if (becomes === 'mapped') return []
+      const member = memberFor(rewrite, site, indent)
+      return becomes === 'member' ? member : `...{ ${member} }`
+    })
     const lead = comments.map((comment) => `${comment}\n${indent}`).join('')
     const parts = [...[...kept, ...calls].map((each) => `...${each}`), ...written]
     if (isSpread) return lead + parts.join(`,\n${indent}`)

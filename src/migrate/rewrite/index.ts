@@ -1,18 +1,18 @@
 // The third phase of a migration: the new text of each file, with the bridge in place.
 import { readFileSync } from 'node:fs'
 import { extname } from 'node:path'
-import { addTo, groupBy } from '../../collections'
-import { handlersOf } from '../analyze'
+import { addTo } from '../../collections'
+import { handlersOf } from '../analyze/definition'
 import type { AppFile } from '../analyze/app'
-import type { Plan } from '../decide'
-import type { Texts } from '../texts'
+import { isUntouched } from '../plan/types'
+import type { Plan } from '../plan/types'
+import type { Texts } from '../../changes/texts'
 import { rewriteMembers } from './components'
 import { FileRewrite } from './file'
 import { rewriteEntry, rewriteHandler } from './handlers'
-import { rewriteHelpers, withPlainReads } from './helpers'
+import { rewriteHelpers } from './helpers'
 import { install, shareOwnPinia } from './install'
 import { installInNuxt, newNuxtFiles, rootFileOf } from './nuxt'
-import { StoreReach } from './reach'
 import { addFallback, makeStateAnew, rewriteStore } from './stores'
 import { retypeTable } from './types'
 import { rewriteUses } from './uses'
@@ -27,23 +27,23 @@ export function rewriteAll(plan: Plan, texts: Texts): [string, string][] {
       new URL(`./bridge/vuex-bridge${extname(root.bridgeFile)}`, import.meta.url),
       'utf8',
     )
-    texts.set(root.bridgeFile, `/* eslint-disable */\n${bridge}`)
+    texts.set(root.bridgeFile, bridge)
     for (const [path, text] of root.isFolder ? newNuxtFiles(plan) : []) texts.set(path, text)
     if (root.isFolder) app.fileAt(rootFileOf(app.shape.file) ?? '')
   }
-  const sites = groupBy(plan.rewritten, ({ file }) => file)
+  const withSites = new Set(plan.rewritten.map(({ file }) => file))
   const tasks = tasksByFile(plan)
   return app.files.flatMap((file): [string, string][] => {
-    if (!sites.has(file) && !tasks.has(file) && !bearsOnInstall(plan, file)) return []
+    const isConcerned = withSites.has(file) || tasks.has(file) || bearsOnInstall(plan, file)
+    if (!isConcerned || isUntouched(plan.setbacks, file.path)) return []
     try {
-      const rewrite = new FileRewrite(plan, file, withPlainReads(sites.get(file) ?? []))
-      const reach = new StoreReach(rewrite)
+      const rewrite = new FileRewrite(plan, file)
       for (const own of root.ownPinias) if (own.file === file) shareOwnPinia(rewrite, own)
       // From the inside out: the uses, then the functions that held some of them, then their modules.
-      rewriteUses(rewrite, reach)
+      rewriteUses(rewrite)
       rewriteHelpers(rewrite)
       for (const task of tasks.get(file) ?? []) task(rewrite)
-      rewriteMembers(rewrite, reach)
+      rewriteMembers(rewrite)
       install(rewrite)
       if (root.isFolder && !root.hasBridge) installInNuxt(rewrite)
       texts.apply(rewrite.draft)
@@ -65,7 +65,7 @@ function bearsOnInstall({ analysis: { app, root, testStores } }: Plan, file: App
 type Task = (rewrite: FileRewrite) => void
 
 /** A module may be written in several files. */
-function tasksByFile({ moving, analysis }: Plan): Map<AppFile, Task[]> {
+function tasksByFile({ moving, sharedStates }: Plan): Map<AppFile, Task[]> {
   const tasks = new Map<AppFile, Task[]>()
   const add = (file: AppFile, task: Task): unknown => addTo(tasks, file, task)
   for (const definition of moving) {
@@ -78,7 +78,7 @@ function tasksByFile({ moving, analysis }: Plan): Map<AppFile, Task[]> {
       add(literal.file, (rewrite) => retypeTable(rewrite, literal, definition))
     const { state } = parts
     const isNamed = state && (state.holders.length || !options)
-    if (isNamed && !module.shape.hasStateFunction && !analysis.sharedStates.has(module))
+    if (isNamed && !module.shape.hasStateFunction && !sharedStates.has(module))
       add(state.file, (rewrite) => makeStateAnew(rewrite, state.path))
     if (definition.needsFallback) add(state!.file, (rewrite) => addFallback(rewrite, state!.path))
     if (importer)

@@ -5,9 +5,10 @@ import type { Path } from '../../syntax/path'
 import { propertyOf, variableOf } from '../../syntax/values'
 import { callsBridge } from '../analyze/root'
 import type { OwnPinia } from '../analyze/pinias'
+import { piniaIn } from './file'
 import type { FileRewrite } from './file'
 import { statementOf } from './stores'
-import { spanOfItem } from './style'
+import { spanOfItem } from '../../changes/style'
 
 export function install(rewrite: FileRewrite): void {
   const { draft, file, plan } = rewrite
@@ -21,7 +22,11 @@ export function install(rewrite: FileRewrite): void {
   if (strict) draft.replace(spanOfItem(draft.source.text, strict.node), '')
 
   if (creation?.file !== file) return
-  wrap(rewrite, creation.path.list('arguments')[0], root.isSingleton ? rewrite.pinia : undefined)
+  wrap(
+    rewrite,
+    creation.path.list('arguments')[0],
+    root.isSingleton ? piniaIn(draft, plan) : undefined,
+  )
   const { pinia } = root
   if (
     !root.isSingleton ||
@@ -49,7 +54,7 @@ export function wrap(rewrite: FileRewrite, options: Path, pinia?: string): void 
   )
 }
 
-/** Those that files in a circle of imports take from the store's file. */
+/** Exports the stores that other files take from the store's file. */
 function exportStores({ draft, file, plan }: FileRewrite): void {
   const { braces, quote, end } = draft.style
   const own = exportsIn(file.parsed.script.path).named
@@ -71,7 +76,7 @@ function exportStores({ draft, file, plan }: FileRewrite): void {
   if (lines.length)
     draft.insert(
       draft.source.text.length,
-      `\n// Import the stores from here: their files lead back to this one, which has to load first.\n${lines.join('')}`,
+      `\n// Import the stores from here, so that their files load in the order that they need.\n${lines.join('')}`,
     )
 }
 
@@ -86,7 +91,7 @@ export function shareOwnPinia(rewrite: FileRewrite, { path: call, store }: OwnPi
     !store &&
     statement.parent.type === 'Program' &&
     (statement.node as t.VariableDeclaration).declarations.length === 1
-  if (!isPlain) return draft.replace(call.node, store ? `${store}.$pinia` : rewrite.pinia)
+  if (!isPlain) return draft.replace(call.node, store ? `${store}.$pinia` : piniaIn(draft, plan))
   draft.removeStatement(statement.node)
   draft.imports.add(draft.requestFor(pinia.file), pinia.name, () => variable.name)
 }

@@ -6,7 +6,7 @@ import type { Path } from '../../syntax/path'
 import { propertyOf, valueOf } from '../../syntax/values'
 import { PARTS } from '../analyze/definition'
 import { exportsOf } from '../analyze/values'
-import type { Plan } from '../decide'
+import type { Plan } from '../plan/types'
 import type { FileRewrite } from './file'
 import { wrap } from './install'
 

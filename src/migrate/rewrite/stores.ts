@@ -6,12 +6,12 @@ import type { Path } from '../../syntax/path'
 import { propertyOf, returnsOf, valueOf } from '../../syntax/values'
 import { PARTS } from '../analyze/definition'
 import type { Definition, Part } from '../analyze/definition'
-import { isEcho } from '../analyze/handlers'
+import { isEcho, memberOf } from '../analyze/handlers'
 import { exportsOf } from '../analyze/values'
-import type { Draft } from './draft'
+import type { Draft } from '../../changes/draft'
 import type { FileRewrite } from './file'
-import { memberOf, WRAPPERS } from './handlers'
-import { commentsAround, endOfStatement, reindent } from './style'
+import { WRAPPERS } from './handlers'
+import { commentsAround, endOfStatement, reindent } from '../../changes/style'
 import { annotationOf, needsTypeName, stateTypeAt, typeNameOf } from './types'
 
 export const statementOf = (path: Path): Path =>
@@ -151,7 +151,7 @@ function stateEntry(
   const { module, options, parts } = definition
   const property = options && propertyOf(options, 'state')
   if (!parts.state) return undefined
-  const isShared = plan.analysis.sharedStates.has(module)
+  const isShared = plan.sharedStates.has(module)
   if (!property) return () => (isShared ? 'state: () => state' : 'state')
   const render = ({ node }: Path): string =>
     reindent(draft.render(node), draft.source.indentAt(property.node.start), '')

@@ -3,10 +3,10 @@ import type * as t from '../../syntax/ast'
 import { withTypeWrappers } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
 import { pascalize } from '../../syntax/vue'
-import { handlersOf } from '../analyze'
+import { handlersOf } from '../analyze/definition'
 import type { Placed } from '../analyze/app'
 import type { Definition } from '../analyze/definition'
-import { isEcho } from '../analyze/handlers'
+import { isEcho, memberOf } from '../analyze/handlers'
 import type { Handler } from '../analyze/handlers'
 import type { Module } from '../analyze/modules'
 import type { FileRewrite } from './file'
@@ -88,7 +88,7 @@ export function parameterText(
   handler: Handler,
   path: Path,
 ): string {
-  const { module, kind, key, entry } = handler
+  const { module, kind, entry } = handler
   const text = draft.render(path.node)
   if (!file.isTyped || path.is('AssignmentPattern')) return text
   const { typeAnnotation, optional, name } = path.node as t.Identifier
@@ -97,7 +97,13 @@ export function parameterText(
     const hasType = typeAnnotation || isInOptions(table, plan.analysis.definitions.get(module)!)
     return hasType ? text : `${text}: ${(entry.file === file && stateTypeAt(table)) || 'any'}`
   }
-  const isOmitted = plan.omitted.has(`${module.name} ${module.store!.members[kind].get(key)}`)
+  const member = memberOf(handler)
+  const isOmitted = plan.rewritten.some(
+    (site) =>
+      site.form === 'call' &&
+      site.targets.some((each) => each.module === module && each.member === member) &&
+      site.path.list('arguments').length < 2,
+  )
   const typed = typeAnnotation ? text : `${text}: any`
   return isOmitted && name && !optional ? `${name}?${typed.slice(name.length)}` : typed
 }

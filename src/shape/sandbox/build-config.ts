@@ -2,11 +2,13 @@
 import path, { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { isRegExp } from 'node:util/types'
+import { causeOf } from '../../diagnostics/diagnostic'
 import { BUILD_CONFIG_FILES, isFile } from '../../files'
 import { toAliases, toResolveSettings } from '../../files/aliases'
 import { ADAPTERS } from '../adapters'
 import type { Table } from '../adapters/types'
 import type { BuildConfig } from '../types'
+import { locateFailure } from './failure'
 import { Realm } from './realm'
 import type { Packages, Workspace } from './realm'
 import { isObject, isUnknown } from './stand-in'
@@ -26,6 +28,8 @@ interface Calls {
   resolves: unknown[]
   options?: unknown
   delimiters?: unknown
+  /** The first error that running the config gave. */
+  error?: string
 }
 
 const isText = (value: unknown): value is string => typeof value === 'string' && !isUnknown(value)
@@ -101,11 +105,13 @@ async function runConfig(workspace: Workspace, file: string, calls: Calls): Prom
   const process = { cwd: () => root }
   const realm: Realm = new Realm(workspace, configPackages(root, calls), true, { URL, process })
   Object.setPrototypeOf(process, realm.unknown())
-  // Without the config, what its aliases lead to is unresolved.
+  // The config may well fail only here, so the commands go on with what it has told, and say so.
+  const onError = (error: unknown): undefined =>
+    void (calls.error ??= causeOf(locateFailure(file, error).diagnostic))
   const attempt = (run: () => unknown): Promise<unknown> =>
-    realm.settle(file, Promise.resolve().then(run)).catch(() => undefined)
+    realm.settle(file, Promise.resolve().then(run)).catch(onError)
 
-  const exports = await realm.loadEntry(file).catch(() => undefined)
+  const exports = await realm.loadEntry(file).catch(onError)
   let config = isObject(exports) && exports.__esModule ? exports.default : exports
   const exported = config
   if (typeof exported === 'function')
@@ -140,6 +146,7 @@ export async function readBuildConfig(workspace: Workspace): Promise<BuildConfig
   const given = [calls.options, ...ofFrameworks.map((each) => each.options)].filter(isObject)
   const options = Object.assign({ delimiters: calls.delimiters }, ...given) as Table
   return {
+    error: calls.error,
     resolve: {
       aliases: aliases.filter(({ replacement }) => isText(replacement)),
       modules: resolves.flatMap(({ modules = [] }) => modules.filter(isText)),

@@ -40,6 +40,10 @@ export function listModules(
       mutations: keysOf(options.mutations),
       actions: keysOf(options.actions),
     },
+    rootActions: Object.entries(isObject(options.actions) ? options.actions : {})
+      .filter(([, action]) => isObject(action) && action.root)
+      .map(([name]) => name),
+    failure: realm.failureBehind(node.options)?.diagnostic,
     isDynamic: !isObject(node.options) || isUnknown(options.namespaced) || !!node.isRegistered,
   }
   const children = [...node.children].flatMap(([name, child]) =>
@@ -64,6 +68,13 @@ export function mergeModules(runs: ModuleShape[][]): ModuleShape[] {
     const keys = [first, ...others].flatMap(({ initialKeys }) => initialKeys)
     const initialKeys = [...new Set(keys.map((key) => (isInAll(key) ? key : UNKNOWN)))]
     const hasUnknownState = [first, ...others].some((each) => each.hasUnknownState)
-    return { ...first, initialKeys, hasUnknownState, isDynamic: first.isDynamic || !isSame }
+    const failure = first.failure ?? others.find((each) => each.failure)?.failure
+    return {
+      ...first,
+      initialKeys,
+      hasUnknownState,
+      failure,
+      isDynamic: first.isDynamic || !isSame,
+    }
   })
 }

@@ -11,7 +11,7 @@ import { instrument } from './instrument'
 import { Places } from './places'
 import type { Instrumented } from './instrument'
 import type { Resolver } from '../../files/resolve'
-import { createStandIn, isObject, UNSEEN_ORIGIN } from './stand-in'
+import { createStandIn, isObject, originOf, UNSEEN_ORIGIN } from './stand-in'
 import type { Observer } from './stand-in'
 import { UNKNOWN } from '../types'
 
@@ -28,6 +28,7 @@ export interface Workspace {
 /** Gives the few packages that have a real part to play. */
 export type Packages = (request: string, importer: string, realm: Realm) => object | undefined
 
+/** The origin of a global's stand-in. With a path after it, that of the exports of a file which has failed. */
 const GLOBAL = '(global)'
 /** The functions of lodash and its like that change nothing. */
 const READS_ONLY =
@@ -86,7 +87,8 @@ export class Realm implements Observer, Loader {
 
   onEscape(argument: object, origin: string, callee: string): void {
     if (READS_ONLY.test(callee)) return
-    if (![GLOBAL, UNSEEN_ORIGIN, 'vue'].includes(origin)) this.escaped.set(argument, origin)
+    if (!origin.startsWith(GLOBAL) && ![UNSEEN_ORIGIN, 'vue'].includes(origin))
+      this.escaped.set(argument, origin)
   }
 
   onCallback(callback: object): void {
@@ -101,6 +103,11 @@ export class Realm implements Observer, Loader {
 
   unknown(origin: string = GLOBAL, name?: string): never {
     return createStandIn(this, origin, name)
+  }
+
+  /** For a stand-in that comes from a file which has failed, that failure. */
+  failureBehind(value: unknown): AsrError | undefined {
+    return this.failures.get(originOf(value)?.slice(GLOBAL.length) ?? '')
   }
 
   /** `known`, with stand-ins for the members that it lacks. */
@@ -122,6 +129,8 @@ export class Realm implements Observer, Loader {
 
   /** A file's exports. They are unknown if it fails over a stand-in, or has to wait. */
   load(file: string): unknown {
+    // The app may enter a circle of imports at another file, so a failure inside one isn't that file's own.
+    if (this.running.includes(file)) this.onUse()
     if (!this.modules.has(file)) {
       const usesBefore = this.uses
       try {
@@ -133,7 +142,7 @@ export class Realm implements Observer, Loader {
           this.modules.delete(file)
           throw error
         }
-        this.modules.set(file, { exports: this.unknown() })
+        this.modules.set(file, { exports: this.unknown(GLOBAL + file) })
         this.failures.set(file, locateFailure(file, error))
       }
     }

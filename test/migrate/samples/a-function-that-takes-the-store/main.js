@@ -1,4 +1,4 @@
-// left: escape
+// left: escape, passed-in
 import { createApp } from 'vue'
 import store from './store.js'
 import { titleOf } from './titles.js'

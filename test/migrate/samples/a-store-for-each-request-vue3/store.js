@@ -7,10 +7,10 @@ const visits = {
   getters: { label: (state, _, rootState) => `${rootState.user.name}: ${state.list}` },
   mutations: { add: (state, name) => state.list.push(name) },
   actions: {
-    async count({ commit, rootState }, steps, kind = 'add') {
+    async count({ commit, rootState }, steps) {
       while (steps--) {
         await wait()
-        commit(kind, rootState.user.name)
+        commit(['add'].at(0), rootState.user.name)
       }
     },
   },

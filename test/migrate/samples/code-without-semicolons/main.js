@@ -1,3 +1,4 @@
+// left: unusual-form
 import { createApp } from 'vue'
 import store from './store.js' // the app's own
 ;['first'].forEach((word) => log(word))

@@ -1,4 +1,4 @@
-// left: observed, subscriber
+// left: observed, passed-in, subscriber
 import { createApp } from 'vue'
 import store from './store.js'
 

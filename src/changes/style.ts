@@ -1,9 +1,9 @@
 // How a file is formatted, so that what is added to it looks like the rest.
-import { quote } from '../../compiler/literals'
-import { isIdentifierName } from '../../compiler/text-tests'
-import type { Span } from '../../diagnostics/source'
-import type { ParsedFile } from '../../syntax/file'
-import type { Path } from '../../syntax/path'
+import { quote } from '../compiler/literals'
+import { isIdentifierName } from '../compiler/text-tests'
+import type { Span } from '../diagnostics/source'
+import type { ParsedFile } from '../syntax/file'
+import type { Path } from '../syntax/path'
 
 export interface Style {
   /** What ends a statement. */

@@ -1,19 +1,19 @@
 // The edits of one file, with the names and the imports that they need.
 import { basename, dirname, relative } from 'node:path'
-import { getOrInsert } from '../../collections'
-import { Source } from '../../diagnostics/source'
-import type { Span } from '../../diagnostics/source'
-import { isFile, requestFrom, toSlashes } from '../../files'
-import type { ModuleGraph } from '../../files/graph'
-import { Editor } from '../../syntax/editor'
-import type { Edit } from '../../syntax/editor'
-import type { ParsedFile } from '../../syntax/file'
-import { NewImports } from '../../syntax/new-imports'
-import type { NewImport } from '../../syntax/new-imports'
-import type { Path } from '../../syntax/path'
-import { isImport } from '../../syntax/script'
-import { uniqueName } from '../analyze/names'
-import { commentAbove } from '../../syntax/text'
+import { getOrInsert } from '../collections'
+import { Source } from '../diagnostics/source'
+import type { Span } from '../diagnostics/source'
+import { isFile, requestFrom, toSlashes } from '../files'
+import type { ModuleGraph } from '../files/graph'
+import { Editor } from '../syntax/editor'
+import type { Edit } from '../syntax/editor'
+import { isTypeScript } from '../syntax/file'
+import type { ParsedFile } from '../syntax/file'
+import { NewImports } from '../syntax/new-imports'
+import type { NewImport } from '../syntax/new-imports'
+import type { Path } from '../syntax/path'
+import { isImport } from '../syntax/script'
+import { commentAbove } from '../syntax/text'
 import { endOfStatement, spanOfLines, styleOf } from './style'
 import type { Style } from './style'
 
@@ -21,20 +21,22 @@ import type { Style } from './style'
 const BREAK_IN_STRING = '\uE004'
 
 export function withStringsMasked({ source, script }: ParsedFile): string {
-  const parts: string[] = []
-  let end = 0
+  const characters = source.text.split('')
   script.path.walk(({ node }) => {
-    if (!/^(StringLiteral|TemplateElement|JSXText)$/.test(node.type) || node.start < end) return
-    parts.push(
-      source.text.slice(end, node.start),
-      source.slice(node).replaceAll('\n', BREAK_IN_STRING),
-    )
-    end = node.end
+    if (!/^(StringLiteral|TemplateElement|JSXText)$/.test(node.type)) return
+    for (let at = node.start; at < node.end; at++)
+      if (characters[at] === '\n') characters[at] = BREAK_IN_STRING
   })
-  return parts.join('') + source.text.slice(end)
+  return characters.join('')
 }
 
 export const unmasked = (text: string): string => text.replaceAll(BREAK_IN_STRING, '\n')
+
+export function uniqueName(wanted: string, isTaken: (name: string) => boolean): string {
+  let name = wanted
+  for (let count = 2; isTaken(name); count++) name = wanted + count
+  return name
+}
 
 export class Draft extends Editor {
   readonly style: Style
@@ -113,14 +115,15 @@ export class Draft extends Editor {
   }
 
   /** Puts a statement before another, and before the comment above that. */
-  insertBefore({ node }: Path, code: string, gap: string = ''): void {
+  insertBefore({ node }: Path, code: string | (() => string), gap: string = ''): void {
     const { text } = this.source
     const indent = this.source.indentAt(node.start)
+    const codeOf = (): string => (typeof code === 'string' ? code : code())
     if ((text[node.start - indent.length - 1] ?? '\n') !== '\n')
-      return this.insert(node.start, `${code}; `)
+      return this.insert(node.start, () => `${codeOf()}; `)
     const end = /[([`]/.test(text[node.start]) ? ';' : this.style.end
     // After `// @ts-ignore` and its like, the next line has to stay the next.
-    this.insert(commentAbove(text, node.start).start, `${indent}${code}${end}\n${gap}`)
+    this.insert(commentAbove(text, node.start).start, () => `${indent}${codeOf()}${end}\n${gap}`)
   }
 
   removeStatement(span: Span): void {
@@ -156,10 +159,19 @@ export class Draft extends Editor {
     if (own) return own
 
     const count = (pattern: RegExp): number => graph.search(pattern).length
-    const hasExtensions =
-      count(/from ['"]\.[^'"]*\.js['"]/) > count(/from ['"]\.+(\/[\w-]+|\/\.\.)*['"]/)
-    const short = (request: string): string =>
-      hasExtensions ? request.replace(/\.ts$/, '.js') : request.replace(/(\/index)?\.[jt]sx?$/, '')
+    // The file's own imports of scripts tell first, and then the project's.
+    const [neighbour] = requests.filter((each) =>
+      /\.[jt]s$/.test(resolver.file(each, source.file) ?? ''),
+    )
+    const usual =
+      count(/from ['"]\.[^'"]*\.[jt]s['"]/) > count(/from ['"]\.+(\/[\w-]+|\/\.\.)*['"]/)
+    const hasExtensions = neighbour ? requests.some((each) => /^[.@~].*\.[jt]s$/.test(each)) : usual
+    // TypeScript takes `.js` for `.ts` unless the project allows that ending, and a bundler only in TypeScript's files.
+    const keepsTs = count(/from ['"][.@~][^'"]*\.ts['"]/) > 0 || !isTypeScript(this.parsed)
+    const short = (request: string): string => {
+      if (!hasExtensions) return request.replace(/(\/index)?\.[jt]sx?$/, '')
+      return keepsTs ? request : request.replace(/\.ts$/, '.js')
+    }
     // A new file is asked for as one beside it is.
     const probe = isFile(target)
       ? target

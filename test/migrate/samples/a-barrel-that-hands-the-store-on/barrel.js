@@ -1,0 +1,1 @@
+export { default as shop } from './store.js'

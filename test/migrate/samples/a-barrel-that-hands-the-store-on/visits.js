@@ -1,0 +1,6 @@
+import { shop } from './barrel.js'
+
+export function visit() {
+  shop.commit('VISIT')
+  return shop.state.visits
+}

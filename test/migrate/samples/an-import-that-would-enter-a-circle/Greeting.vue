@@ -1,0 +1,3 @@
+<template>
+  <p>{{ $store.getters.greeting }}</p>
+</template>

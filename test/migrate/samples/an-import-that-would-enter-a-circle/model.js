@@ -1,0 +1,5 @@
+import store from './store.js'
+
+export class Settings {
+  language = store.state.language
+}

@@ -1,0 +1,4 @@
+import { Settings } from './model.js'
+
+export const translate = (word) => `${word}!`
+export const settings = new Settings()

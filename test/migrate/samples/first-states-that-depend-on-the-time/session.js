@@ -1,0 +1,2 @@
+export const session = { user: 'Ada' }
+export const SIZE = 10
