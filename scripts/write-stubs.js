@@ -16,7 +16,7 @@ cpSync(join(root, 'src/loading'), join(root, 'dist/loading'), { recursive: true 
 
 /** A file that a command copies into a project, in each language that the project may have. */
 async function writeTemplate(source, target) {
-  const typed = readFileSync(join(root, source), 'utf8').replace(/^\/\/ eslint-disable.*\n/m, '')
+  const typed = readFileSync(join(root, source), 'utf8')
   const plain = transform(typed.replace(/^declare const process[^]*?\n\n/m, ''), {
     transforms: ['typescript'],
     disableESTransforms: true,

@@ -14,7 +14,7 @@ const PROSE = /\.(md|mdx|markdown|txt|rst|adoc)$|(^|[/\\])[A-Z-]+$/
 const IN_PROSE =
   /^[ \t]*(```+|~~~+)[^]*?^[ \t]*\1|`[^`\n]+`|(<script\b[^]*?<\/script>|<\w[^>]*>|\{\{[^]*?\}\}|^import .*)|[^\n]/gm
 const IMPORT =
-  /\b(?:(?:import|export)\b([^'"`;()]*?)|(?:import|require)\s*\(\s*)['"]([^'"\n]+)['"]/g
+  /\b(?:(?:import|export)\b([^'"`;()]*?\bfrom\s*|\s*)|(?:import|require)\s*\(\s*)['"]([^'"\n]+)['"]/g
 
 const blank = (text: string): string => text.replace(/[^\n]/g, ' ')
 

@@ -7,14 +7,11 @@ import { withoutBridge } from './finish'
 import { DeadCode } from './finish/dead-code'
 import { makePlan } from './plan'
 import { REMEDIES } from './plan/types'
-import type { Place, Plan, Setbacks } from './plan/types'
+import type { Place, Plan, Remnant, Setbacks } from './plan/types'
 import { rewriteAll } from './rewrite'
 import type { Texts } from '../changes/texts'
 import { verify } from '../changes/verify'
 import type { Fault } from '../changes/verify'
-
-/** A place that keeps the bridge although every use has moved. Its location is one in `texts`. */
-export type Remnant = Pick<Place, 'code' | 'location'> & { texts: Texts }
 
 export interface Move {
   plan: Plan

@@ -78,9 +78,6 @@ function packageNotes({ analysis: { app, root } }: Plan): (string | false | unde
   return [
     isOld &&
       `First upgrade Vue to 2.7, with vue-loader 15.10 or later, as Pinia needs it: npm install ${old.join(' ')}`,
-    isTyped &&
-      hasVersion('typescript', folder, /^~?([23]\.|4\.[0-8]\b)/) &&
-      'Upgrade TypeScript to 4.9 or later, which has "satisfies".',
     !isListed('pinia', folder) && `Install Pinia: npm install pinia${root.isVue2 ? '@2' : ''}`,
     isTyped &&
       "Run your type check. Vuex took any payload and gave any result, while Pinia's actions and getters have their functions' types, so it may find errors that were hidden.",

@@ -41,6 +41,8 @@ export const PLACE_MESSAGES = {
   framework: "The framework installs the Vuex store. Set Pinia up in the framework's own way.",
   'test-store':
     "This test makes a Vuex store of the app's modules. Use setActivePinia(createPinia()) instead.",
+  hydration:
+    'This replaces the state of Pinia, which a store that is in use by then would lose. If no store is used before, add the comment "vuex-asr reaches: none".',
   'still-vuex':
     'This may still need Vuex. If it does, use the Pinia stores or remove it. If not, add the comment "vuex-asr reaches: none".',
   'failed-check':

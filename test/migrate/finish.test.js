@@ -171,11 +171,49 @@ pinia.state.value = JSON.parse('{ "cart": { "count": 2 } }')
 store.commit('cart/add')
 console.log(JSON.stringify(store.state.cart), store.state.cart.count)\n`,
     })
+    expect(placesIn(root, migrate(root))).toEqual(['main.js:8 hydration'])
+    writeFiles(root, {
+      'main.js': textsIn(root)['main.js'].replace('pinia.state', '// vuex-asr reaches: none\n$&'),
+    })
     expect(migrate(root, { write: true })).toMatchObject({
       left: [],
       notes: expect.arrayContaining([expect.stringContaining('any loop over its stores')]),
     })
     expect(await outputOf(root), listing(root)).toBe('{"count":3} 3\n')
+  })
+
+  test("gives Pinia's map helpers their own names back", () => {
+    const root = makeProject({
+      ...APP,
+      'user.js': `export default ${CART}\n`,
+      'store.js': APP['store.js']
+        .replace('{ cart }', '{ cart, user }')
+        .replace('\n', `\nimport user from './user.js'\n`),
+      'view.js': `import { mapState } from 'vuex'
+export default { computed: { ...mapState('cart', ['count']), ...mapState('user', { n: 'count' }) } }\n`,
+    })
+    migrate(root, { write: true, modules: ['cart'] })
+    expect(textsIn(root)['view.js']).toContain('mapPiniaState(')
+    migrate(root, { write: true })
+    expect(textsIn(root)['view.js']).toContain("import { mapState } from 'pinia'")
+    expect(textsIn(root)['view.js']).not.toContain('mapPiniaState')
+  })
+
+  test.for([
+    ['5.4.0', /add\(\) .* satisfies ThisType<CartStore>/],
+    ['4.7.4', /add\(this: CartStore\) \{ this.count\+\+ \} \}\n/],
+  ])('types a table in the way that TypeScript %s can read', ([typescript, form]) => {
+    const root = makeProject({
+      'package.json': JSON.stringify({ dependencies: { typescript } }),
+      'node_modules/typescript/package.json': JSON.stringify({ version: typescript }),
+      'cart.ts': `const mutations = { add(state: { count: number }) { state.count++ } }
+export default { namespaced: true, state: () => ({ count: 2 }), mutations }\n`,
+      'store.ts': APP['store.js'].replace('cart.js', 'cart'),
+      'main.ts': APP['main.js'].replace('store.js', 'store'),
+    })
+    migrate(root, { write: true, keepBridge: true })
+    expect(textsIn(root)['cart.ts']).toMatch(form)
+    expect(migrate(root, { write: true }).left).toEqual([])
   })
 
   test('is reached from a bridge that nothing uses any more', () => {

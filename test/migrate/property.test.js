@@ -23,7 +23,7 @@ const module = fc.record({
 const PATHS = [[], ['one'], ['one', 'inner'], ['two']]
 const at = (list, index) => list[index % list.length]
 
-function describeModules(given, isUnsure) {
+function describeModules(given, { isUnsure, start }) {
   const modules = []
   for (const [index, path] of PATHS.entries()) {
     const outer =
@@ -33,7 +33,14 @@ function describeModules(given, isUnsure) {
     const isFree = ([key]) =>
       !modules.some((each) => each.namespace === namespace && key in each.getters)
     const getters = Object.fromEntries(Object.entries(given[index].getters).filter(isFree))
-    modules.push({ ...given[index], getters, path, namespace, isUnsure })
+    modules.push({
+      ...given[index],
+      getters,
+      path,
+      namespace,
+      isUnsure,
+      isFactory: start === 'factory',
+    })
   }
   return modules
 }
@@ -118,7 +125,7 @@ function optionsOf(own, modules, children) {
       .join('')}  },`
   return `{
   ${own.path.length ? `namespaced: ${own.namespaced}` : 'strict: true'},
-  state: ${own.layout % 3 ? `() => (${state})` : state},
+  state: ${own.layout % 3 || own.isFactory ? `() => (${state})` : state},
   ${listed('getters', getter)}
   ${listed('mutations', mutation)}
   ${listed('actions', action)}
@@ -232,7 +239,7 @@ const traits = fc.record({
 })
 const app = fc
   .tuple(modules, steps, traits)
-  .map(([given, calls, own]) => filesOf(describeModules(given, own.isUnsure), calls, own))
+  .map(([given, calls, own]) => filesOf(describeModules(given, own), calls, own))
 
 const settingsFor = (version, runs) => ({
   seed: Number(process.env.SEED ?? 24) + version,

@@ -1,9 +1,9 @@
 // The order in which each entry loads the project's files, and the changes of imports that would disturb it.
 import { isAbsolute } from 'node:path'
 import { addTo, getOrInsert } from '../../collections'
-import { SOURCE_FILE } from '../../files'
+import { BRIDGE_FILE, SOURCE_FILE } from '../../files'
 import type { ModuleRequest } from '../../syntax/requests'
-import { variableOf } from '../../syntax/values'
+import { propertyOf, valueOf, variableOf } from '../../syntax/values'
 import { GLOBALS, packageNameOf, touchesOf } from '../effects'
 import type { Touches } from '../effects'
 import type { Texts } from '../texts'
@@ -143,6 +143,9 @@ export class LoadOrder {
         return new Map([[changedByImportOf(path.slice(BARE.length)), true]])
       const program = this.texts.programOf(path)
       const touches: Touches = program ? touchesOf(this.texts, path, program) : new Map()
+      if (this.storeFiles.includes(path))
+        for (const [name, isWrite] of this.touchesOfCreation())
+          touches.set(name, isWrite || !!touches.get(name))
       // Scoped styles of two components meet only on a child's root, and a child loads first.
       const styles = path.endsWith('.vue') && this.texts.textOf(path).match(/^<style\b.*/gm)
       return styles
@@ -152,6 +155,29 @@ export class LoadOrder {
           )
         : touches
     })
+  }
+
+  /** Making the store calls its plugins, and each module's `state` function. */
+  private touchesOfCreation(): [string, boolean][] {
+    const { texts } = this
+    return [...this.walk(this.storeFiles).positions.keys()]
+      .filter((path) => !path.startsWith(BARE) && !path.endsWith('.vue') && !BRIDGE_FILE.test(path))
+      .filter((path) => /\b(state|plugins)\s*[:(,}]/.test(texts.textOf(path)))
+      .flatMap((file) =>
+        (texts.programOf(file)?.descendants('ObjectExpression') ?? [])
+          .flatMap((options) =>
+            ['state', 'plugins'].flatMap((key) => propertyOf(options, key) ?? []),
+          )
+          .map((property) => texts.values.at(file, valueOf(property))),
+      )
+      .flatMap(({ file, path }) =>
+        path.is('ArrayExpression')
+          ? path.list('elements').map((each) => texts.values.at(file, each))
+          : { file, path },
+      )
+      .flatMap(({ file, path }) =>
+        path.isFunction() ? [...touchesOf(texts, file, path.get('body'))] : [],
+      )
   }
 
   /** Whether `file` is first loaded by `importer`, and something may depend on its loading there. */

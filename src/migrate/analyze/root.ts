@@ -21,6 +21,13 @@ export function callsBridge(path: Path | undefined, name: string): boolean {
   return !!origin && BRIDGE_FILE.test(origin.request) && origin.steps[0] === name
 }
 
+const BEFORE_SATISFIES = {
+  typescript: /^(\^[23]\.|~?([23]\.|4\.[0-8]\b))/,
+  vite: /^[~^]?[23]\./,
+  esbuild: /^[~^]?0\.(\d|1[0-5])\./,
+  '@babel/core': /^~?7\.1?\d\./,
+}
+
 export class Root {
   /** Whether Nuxt makes the store from a folder. */
   readonly isFolder: boolean
@@ -31,6 +38,8 @@ export class Root {
   /** Whether one app may have several of these stores, each under a key of its own. */
   readonly hasKeyedStores: boolean
   readonly isVue2: boolean
+  /** Whether the project's compilers know TypeScript's `satisfies`. */
+  readonly hasSatisfies: boolean
   readonly bridgeFile: string
   readonly pinia: Pinias['pinia']
   readonly ownPinias: OwnPinia[]
@@ -52,6 +61,9 @@ export class Root {
     const isMadeWithNew =
       !!creation?.path.is('NewExpression') && !installedVersion('vue', project.root)
     this.isVue2 = project.version < 3 || this.isFolder || isMadeWithNew
+    this.hasSatisfies = !Object.entries(BEFORE_SATISFIES).some(([name, versions]) =>
+      hasVersion(name, project.root, versions),
+    )
     this.bridgeFile = this.findBridge(file)
     const { pinia, ownPinias, unshared } = findPinias(app, this.isSingleton ? creation : undefined)
     this.pinia = pinia

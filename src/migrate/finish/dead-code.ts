@@ -7,6 +7,7 @@ import { importedName } from '../../syntax/imports'
 import type { Path } from '../../syntax/path'
 import { isImport } from '../../syntax/script'
 import { changesNothing, hasEffect } from '../../changes/effects'
+import { callsBridge } from '../analyze/root'
 import { isUntouched } from '../plan/types'
 import type { Plan } from '../plan/types'
 import type { Draft } from '../../changes/draft'
@@ -116,6 +117,8 @@ export class DeadCode {
       const isInStore = loadOrder.storeFiles.includes(file) && !statement.functionParent
       if (
         !init ||
+        // The Vuex store makes its Pinia the active one, even if no code uses the store any more.
+        statement.descendants().some((path) => callsBridge(path, 'withPinia')) ||
         (hasEffect(statement.get('init')) &&
           !(isInStore && changesNothing(original, file, statement)))
       )

@@ -5,6 +5,7 @@ import type { Source } from '../../diagnostics/source'
 import { manifestIn, packageRootOf, readIfThere } from '../../files'
 import { fromTree } from '../../files/graph'
 import { calleeName, keyName, literalText, unwrap } from '../../syntax/babel'
+import { exportsIn } from '../../syntax/exports'
 import type { ParsedFile } from '../../syntax/file'
 import { originOf, requestOf } from '../../syntax/imports'
 import type { Path } from '../../syntax/path'
@@ -79,8 +80,12 @@ export function remnantsIn({ analysis: { app, tree } }: Plan, texts: Texts): Loc
 
   function inOtherFile({ file, text }: Source): Location[] {
     if (/\.d\.[cm]?ts$/.test(file)) return []
-    const more = DATA_FILE.test(file) ? [] : [...offsetsOf(text, VUEX_IN_TEXT), ...doubtsIn(text)]
-    const offsets = [...offsetsOf(text, /\$store(?=\s*(\??\.\s*\w|[)}"',]))/g), ...more]
+    const isData = DATA_FILE.test(file)
+    const sure = [
+      ...offsetsOf(text, /\$store(?=\s*(\??\.\s*\w|[)}"',]))/g),
+      ...(isData ? [] : offsetsOf(text, VUEX_IN_TEXT)),
+    ]
+    const offsets = sure.length || isData ? sure : doubtsIn(text)
     // The comments have been blanked out of `text`.
     const whole = offsets.length ? texts.sourceOf(file) : undefined
     return offsets.filter((start) => isMeant(whole!, start)).map((start) => whole!.locate(start))
@@ -95,9 +100,15 @@ export function remnantsIn({ analysis: { app, tree } }: Plan, texts: Texts): Loc
         MAY_MENTION.test(withoutComments(text)) ||
         possibleRequests(text).some(({ request }) => takesStore(request, file)),
     )
+  const exportsOf = (each: Texts): string[] => {
+    const program = each.programOf(shape.file)
+    return program ? [...exportsIn(program).named.keys()] : []
+  }
+  const lostExports = exportsOf(texts.original).filter((name) => !exportsOf(texts).includes(name))
   return [
     ...sources.flatMap((source) => inSource(source).map((offset) => source.locate(offset))),
     ...otherFilesOf(graph).code.flatMap(inOtherFile),
+    ...lostExports.flatMap((name) => otherFilesOf(graph).importsOf(shape.file, name)),
   ]
 }
 

@@ -11,14 +11,13 @@ import { variableHolding } from '../../check/follow/callers'
 import { isInstall } from '../analyze/installs'
 import type { PiniaStore } from '../analyze/modules'
 import { callsBridge } from '../analyze/root'
-import type { Remnant } from '../move'
-import type { Plan } from '../plan/types'
+import type { Plan, Remnant } from '../plan/types'
 import type { Draft } from '../../changes/draft'
 import { piniaIn } from '../rewrite/file'
 import { statementOf } from '../rewrite/stores'
 import { endOfStatement, spanOfItem } from '../../changes/style'
 import type { Texts } from '../../changes/texts'
-import { INIT_STORES, nameUnsteadyState } from './start'
+import { hydrationsIn, INIT_STORES, nameUnsteadyState } from './start'
 
 export class BridgeRemoval {
   private readonly leftovers: Omit<Remnant, 'code'>[] = []
@@ -156,7 +155,7 @@ export class BridgeRemoval {
   private makerIn(draft: Draft): string | undefined {
     const { graph, shape } = this.plan.analysis.app
     // A state that is hydrated after a store was made wouldn't reach that store.
-    const isHydrated = graph.search(/\.state\.value\s*=[^=]/).length > 0
+    const isHydrated = hydrationsIn(graph).length > 0
     const isTaken = this.before.textOf(shape.file).includes(INIT_STORES)
     if (isHydrated || isTaken || graph.isTest(draft.source.file)) return undefined
     this.makers.add(draft.source.file)

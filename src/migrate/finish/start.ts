@@ -1,5 +1,8 @@
 // How a finished app starts: when its first states are made, and when its stores are.
 import type { Location } from '../../diagnostics/diagnostic'
+import type { Source } from '../../diagnostics/source'
+import { BRIDGE_FILE } from '../../files'
+import type { ModuleGraph } from '../../files/graph'
 import type * as t from '../../syntax/ast'
 import { scopeOf } from '../../syntax/scope'
 import { propertyOf, returnsOf, valueOf, variableOf } from '../../syntax/values'
@@ -68,6 +71,17 @@ export function earlyUsesIn(
   }
   return [...found]
 }
+
+/** The places where the app assigns a Pinia's whole state. */
+export const hydrationsIn = (graph: ModuleGraph): { source: Source; start: number }[] =>
+  graph.sources
+    .filter(({ file }) => !graph.isTest(file) && !BRIDGE_FILE.test(file))
+    .flatMap((source) =>
+      Array.from(source.text.matchAll(/\.state\.value\s*=[^=]/g), ({ index }) => ({
+        source,
+        start: index,
+      })),
+    )
 
 /** The name of the function that makes all stores once Pinia is installed. */
 export const INIT_STORES = 'initStores'

@@ -1,4 +1,5 @@
 // What a plan holds. The rewrite only reads it.
+import type { Texts } from '../../changes/texts'
 import type * as t from '../../syntax/ast'
 import type { Location } from '../../diagnostics/diagnostic'
 import type { Path } from '../../syntax/path'
@@ -114,3 +115,6 @@ export interface Plan extends Choices {
   uses: { moved: number; left: number }
   fileOf(file: AppFile): FilePlan
 }
+
+/** A place that keeps the bridge although every use has moved. Its location is one in `texts`. */
+export type Remnant = Pick<Place, 'code' | 'location'> & { texts: Texts }

@@ -147,10 +147,10 @@ function returnPromises(
     code.length < draft.source.slice(body).length - 1
       ? ''
       : (below?.slice(0, -draft.style.unit.length) ?? ' ')
-  // A body on one line may end in a comment, or without a semicolon.
+  // The last statement may lack its semicolon, or have a line comment after it.
   const gap =
     below ??
-    (code.includes('\n')
+    (draft.source.slice(body).includes('\n')
       ? `\n${draft.source.indentAt(body.end - 1)}${draft.style.unit}`
       : code.endsWith(';')
         ? ' '

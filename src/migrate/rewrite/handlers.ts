@@ -107,7 +107,7 @@ export function rewriteHandler(rewrite: FileRewrite, handler: Handler): void {
     needsThis,
     prologue,
     parameters: () => [
-      ...(needsThis && !isInline(handler) ? thisParameterOf(rewrite, handler) : []),
+      ...(needsThis ? thisParameterOf(rewrite, handler, isInline(handler)) : []),
       ...texts.map((text) => text()),
     ],
     resultType: resultTypeOf(rewrite, handler, needsThis),

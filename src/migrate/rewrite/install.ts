@@ -73,11 +73,11 @@ function exportStores({ draft, file, plan }: FileRewrite): void {
       ({ exportName, file }) =>
         `export ${braces(exportName)} from ${quote(draft.requestFor(file))}${end}\n`,
     )
+  const comment =
+    '\n// Import the stores from here, so that their files load in the order that they need.\n'
+  const { text } = draft.source
   if (lines.length)
-    draft.insert(
-      draft.source.text.length,
-      `\n// Import the stores from here, so that their files load in the order that they need.\n${lines.join('')}`,
-    )
+    draft.insert(text.length, (text.includes(comment.trim()) ? '' : comment) + lines.join(''))
 }
 
 /** The app's own Pinia gives way to the store's, as a component must find the same stores in both. */

@@ -56,7 +56,7 @@ export const needsTypeName = (definition: Definition): boolean =>
     ))
 
 export function retypeTable(
-  { draft, file }: FileRewrite,
+  { draft, file, plan }: FileRewrite,
   literal: Placed,
   definition: Definition,
 ): void {
@@ -66,7 +66,7 @@ export function retypeTable(
   if (!file.isTyped) return
   if (annotation) draft.replace(annotation, '')
   const type =
-    isInOptions(literal, definition) || !definition.file.isTyped
+    isInOptions(literal, definition) || !definition.file.isTyped || !plan.analysis.root.hasSatisfies
       ? ''
       : ` satisfies ThisType<${draft.importedType(module.store!.file, typeNameOf(module))}>`
   const outer = withTypeWrappers(path).node
@@ -76,9 +76,17 @@ export function retypeTable(
     draft.replace({ start: path.node.end - 1, end: outer.end }, `}${type}`)
 }
 
-export function thisParameterOf({ draft, file, plan }: FileRewrite, { module }: Handler): string[] {
-  if (!file.isTyped) return []
-  const isNamed = plan.analysis.definitions.get(module)!.file.isTyped
+/** `isInline` says that the function is written in its table, which may give it the type of `this`. */
+export function thisParameterOf(
+  { draft, file, plan }: FileRewrite,
+  { module, entry }: Handler,
+  isInline: boolean,
+): string[] {
+  const definition = plan.analysis.definitions.get(module)!
+  const table = { file: entry.file, path: entry.path.parentPath! }
+  const hasType = isInline && (plan.analysis.root.hasSatisfies || isInOptions(table, definition))
+  if (!file.isTyped || hasType) return []
+  const isNamed = definition.file.isTyped
   return [`this: ${isNamed ? draft.importedType(module.store!.file, typeNameOf(module)) : 'any'}`]
 }
 

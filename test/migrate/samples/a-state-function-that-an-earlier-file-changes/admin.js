@@ -1,0 +1,3 @@
+import { pages } from './pages.js'
+
+pages.push('admin')

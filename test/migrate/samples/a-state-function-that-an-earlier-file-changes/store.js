@@ -1,0 +1,4 @@
+import { createStore } from 'vuex'
+import { pages } from './pages.js'
+
+export default createStore({ modules: { menu: { state: () => ({ pages: [...pages] }) } } })

@@ -1,0 +1,1 @@
+export default { render() { log(this.$store.state.menu.pages) } }
