@@ -11,7 +11,7 @@ import type { ParsedFile } from '../syntax/file'
 
 export interface Compiled {
   code: string
-  /** Made on demand: it costs more than the code does. */
+  /** Made once, on demand, as it costs more than the code does. */
   createMap(): SourceMap
 }
 
@@ -38,5 +38,7 @@ export function emitFile(file: ParsedFile, analysis: Analysis, context: CompileC
   const code = output.toString()
   const moved =
     context.keepsLines && keepTemplateLines(file, code, () => output.generateDecodedMap(options))
-  return moved || { code, createMap: () => output.generateMap(options) }
+  let map: SourceMap | undefined
+  const create = moved ? moved.createMap : () => output.generateMap(options)
+  return { code: moved ? moved.code : code, createMap: () => (map ??= create()) }
 }

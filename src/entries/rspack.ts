@@ -1,5 +1,6 @@
-import { unplugin } from '../integrations/bundlers'
+import type { unplugin } from '../integrations/bundlers'
+import { webpackPlugin } from '../integrations/webpack/plugin'
 
-const vuexAsr: typeof unplugin.rspack = unplugin.rspack
+const vuexAsr = webpackPlugin as unknown as typeof unplugin.rspack
 
 export { vuexAsr as default, vuexAsr as 'module.exports' }

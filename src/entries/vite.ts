@@ -1,5 +1,7 @@
-import { unplugin } from '../integrations/bundlers'
+import type { unplugin } from '../integrations/bundlers'
+import { vitePlugin } from '../integrations/vite'
 
-const vuexAsr: typeof unplugin.vite = unplugin.vite
+// Without unplugin's wrapper, which adds nothing for Vite and would load the other bundlers' code.
+const vuexAsr = vitePlugin as typeof unplugin.vite
 
 export { vuexAsr as default, vuexAsr as 'module.exports' }

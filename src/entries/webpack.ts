@@ -1,5 +1,6 @@
-import { unplugin } from '../integrations/bundlers'
+import type { unplugin } from '../integrations/bundlers'
+import { webpackPlugin } from '../integrations/webpack/plugin'
 
-const vuexAsr: typeof unplugin.webpack = unplugin.webpack
+const vuexAsr = webpackPlugin as unknown as typeof unplugin.webpack
 
 export { vuexAsr as default, vuexAsr as 'module.exports' }

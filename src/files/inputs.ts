@@ -28,14 +28,26 @@ interface Memo {
 const asData = (_: string, value: unknown): unknown =>
   value instanceof Map || value instanceof Set ? [...value] : value
 
-export const fingerprintOf = (value: unknown): string =>
-  hash('sha1', typeof value === 'string' ? value : JSON.stringify([value], asData), 'base64')
+/** Below the length of a hash, a value's own JSON tells it from others at less cost. */
+const SHORT = 28
+
+export function fingerprintOf(value: unknown): string {
+  if (typeof value === 'string' && value.length >= SHORT) return hash('sha1', value, 'base64')
+  const isData =
+    typeof value !== 'object' ||
+    (Array.isArray(value) && value.every((each) => typeof each === 'string'))
+  const text = JSON.stringify(value, isData ? undefined : asData) ?? ''
+  return text.length < SHORT ? text : hash('sha1', text, 'base64')
+}
 
 /** The arguments of each question of that name, and the fingerprint of its answer. */
-export const askedIn = (inputs: Inputs, name: string): [args: string[], fingerprint: string][] =>
-  [...inputs]
-    .filter(([key]) => key.startsWith(`["${name}",`))
-    .map(([key, fingerprint]) => [(JSON.parse(key) as string[]).slice(1), fingerprint])
+export function askedIn(inputs: Inputs, name: string): [args: string[], fingerprint: string][] {
+  const start = `["${name}",`
+  const found: [string[], string][] = []
+  for (const [key, fingerprint] of inputs)
+    if (key.startsWith(start)) found.push([(JSON.parse(key) as string[]).slice(1), fingerprint])
+  return found
+}
 
 export function addInputs(target: Inputs, more: Inputs): void {
   for (const [key, fingerprint] of more) target.set(key, fingerprint)
@@ -84,7 +96,7 @@ export class Tracker {
 
   ask<Answer>(name: string, args: unknown[]): Answer {
     const key = JSON.stringify([name, ...args])
-    const { answer, fingerprint } = this.memoOf(key)
+    const { answer, fingerprint } = this.memoOf(key, name, args)
     active?.inputs.set(key, fingerprint)
     return answer as Answer
   }
@@ -131,14 +143,15 @@ export class Tracker {
     return (...args) => this.ask(name, args.slice(0, question.answer.length))
   }
 
-  private memoOf(key: string): Memo {
+  /** A question that comes from stored inputs is known only by its key. */
+  private memoOf(key: string, name?: string, args?: unknown[]): Memo {
     const known = this.memos.get(key)
     if (known && this.holds(known)) return known
 
-    const [name, ...args] = JSON.parse(key) as [string, ...never[]]
+    if (!name) [name, ...args] = JSON.parse(key) as [string, ...unknown[]]
     const question = (this.questions.get(name) ?? DISK_QUESTIONS.get(name))!
     const inputs = question.isDerived ? new Map() : undefined
-    const answer = this.track(inputs, () => question.answer(...args))
+    const answer = this.track(inputs, () => question.answer(...(args as never[])))
     const fingerprint = known && known.answer === answer ? known.fingerprint : fingerprintOf(answer)
     const memo = { answer, fingerprint, inputs, isWide: question.isWide, checkedAt: this.revision }
     this.memos.set(key, memo)

@@ -1,5 +1,5 @@
 // The project's files, each with its tree and with what was learnt from it.
-import { resolve } from 'node:path'
+import { resolve, sep } from 'node:path'
 import QuickLRU from 'quick-lru'
 import { Source } from '../diagnostics/source'
 import { parseFile } from '../syntax/file'
@@ -49,6 +49,10 @@ export class KnownFile {
 /** Trees are large, and a build meets a file and those that need it in a short stretch. */
 const KEPT_TREES = 100
 
+/** Nearly every path is whole already, and `resolve` takes longer than the look-up that follows. */
+const absolute = (path: string): string =>
+  sep === '/' && path.startsWith('/') ? path : resolve(path)
+
 export class KnownFiles {
   private readonly files = new QuickLRU<string, KnownFile>({ maxSize: KEPT_TREES })
   private readonly kept = new Map<string, KnownFile>()
@@ -75,12 +79,18 @@ export class KnownFiles {
     this.kept.set(file.source.file, file)
   }
 
+  /** Drops a file's trees. They are made again if they are asked for. */
+  release(path: string): void {
+    this.kept.delete(path)
+    this.files.delete(path)
+  }
+
   onDisk(path: string): KnownFile | undefined {
     const text = this.textOf(path)
-    return text === undefined ? undefined : this.withText(resolve(path), text)
+    return text === undefined ? undefined : this.withText(absolute(path), text)
   }
 
   textOf(path: string): string | undefined {
-    return this.tracker.ask('text', [resolve(path)])
+    return this.tracker.ask('text', [absolute(path)])
   }
 }

@@ -11,7 +11,9 @@ export const SOURCE_ID = /\.(vue|[cm]?[jt]sx?)(\?|$)/i
 
 /** What to make of a module id, or `undefined` if its text isn't a whole source file. */
 export function readRequest(id: string, usesLoaders: boolean): Request | undefined {
+  if (!SOURCE_ID.test(id)) return undefined
   const [file, queryText] = id.split('?', 2)
+  if (!queryText) return { file }
   const query = new URLSearchParams(queryText)
   if (query.has('raw') || query.has('url')) return undefined
   if (!query.has('vue')) return { file }

@@ -1,5 +1,5 @@
-import type { Source } from '../../diagnostics/source'
-import type { SetupVariables } from '../../syntax/setup'
+import type { ParsedFile } from '../../syntax/file'
+import { setupVariableOf } from '../../syntax/setup'
 import { expressionOf, isAttribute, isPugTag, propName, spanOf } from '../../syntax/template'
 import { decodeAttribute } from '../../syntax/text'
 import type { Visit } from '../../syntax/template'
@@ -19,12 +19,7 @@ const NUXT_VIEW = /^(Nuxt|NuxtChild|NChild)$/
 export const isRouterView = (tag: string): boolean => pascalize(tag) === 'RouterView'
 
 /** What Vue will render for a template's tag. */
-export function findChild(
-  source: Source,
-  { element, scope }: Visit,
-  variables: SetupVariables,
-  version: VueVersion,
-): Child {
+export function findChild(file: ParsedFile, { element, scope }: Visit, version: VueVersion): Child {
   const isProp = element.props.find((prop) => propName(prop) === 'is')
   const isText = isProp && isAttribute(isProp) ? (isProp.value?.content ?? '') : undefined
   const isDynamic = /^[cC]omponent$/.test(element.tag)
@@ -34,7 +29,7 @@ export function findChild(
     return {
       form: 'expression',
       expression: expression
-        ? decodeAttribute(source, spanOf(expression.loc), isPugTag(element)).text
+        ? decodeAttribute(file.source, spanOf(expression.loc), isPugTag(element)).text
         : 'is',
     }
   }
@@ -48,13 +43,13 @@ export function findChild(
     return { form: 'route' }
 
   const [head, ...members] = tag.split('.')
-  const name = isDynamic ? undefined : setupVariableFor(head, variables)
+  const name = isDynamic ? undefined : setupVariableFor(head, file)
   if (!name) return { form: 'registered', name: tag }
   return { form: 'variable', path: [name, ...members], isHidden: !hasIs && scope.has(name) }
 }
 
 /** Of several spellings, Vue prefers one that can't be a ref. */
-function setupVariableFor(tag: string, variables: SetupVariables): string | undefined {
-  const declared = spellingsOf(tag).filter((name) => variables.has(name))
-  return declared.find((name) => variables.get(name)!.endsWith('const')) ?? declared[0]
+function setupVariableFor(tag: string, file: ParsedFile): string | undefined {
+  const declared = spellingsOf(tag).filter((name) => setupVariableOf(file, name))
+  return declared.find((name) => setupVariableOf(file, name) === 'constant') ?? declared[0]
 }

@@ -14,8 +14,7 @@ import {
   walkTemplate,
 } from '../../syntax/template'
 import type { Prop } from '../../syntax/template'
-import { setupVariablesOf } from '../../syntax/setup'
-import type { SetupVariables } from '../../syntax/setup'
+import { setupVariableOf } from '../../syntax/setup'
 import { pascalize } from '../../syntax/vue'
 import { decodeAttribute } from '../../syntax/text'
 import { MAY_HAVE_BINDER } from '../text-tests'
@@ -37,7 +36,6 @@ export function findBoundTags(file: ParsedFile, context: TagContext): BoundTag[]
 
   const hasInstance = !isFunctional(file) && !isVapor(file)
   const sites: BoundTag[] = []
-  let setupVariables: SetupVariables | undefined
   let tooDeep: ElementNode | undefined
   for (const visit of walkTemplate(source, template)) {
     const { element, depth, scope } = visit
@@ -48,14 +46,14 @@ export function findBoundTags(file: ParsedFile, context: TagContext): BoundTag[]
     )
     if (!attributes.length) continue
 
-    const variables = (setupVariables ??= setupVariablesOf(file))
-    const child = findChild(source, visit, variables, context.version)
+    const child = findChild(file, visit, context.version)
     const isNative = child.form === 'none'
     const reader = { source, store: context.store }
     const binders = readBinders(reader, attributes, isNative && isField(element.tag))
     const sourceOf = (name: string): PassSource => {
       if (scope.has(name)) return 'variable'
-      if (variables.has(name)) return variables.get(name) === 'setup-ref' ? 'ref' : 'setup'
+      const variable = setupVariableOf(file, name)
+      if (variable) return variable === 'ref' ? 'ref' : 'setup'
       return hasInstance ? 'member' : 'variable'
     }
     const site = { tag: element.tag, element, scope, child, binders, sourceOf }

@@ -5,7 +5,7 @@ import type { Target } from '../../compiler/context'
 import { mayUseSyntax } from '../../compiler/text-tests'
 import { AsrError } from '../../diagnostics/diagnostic'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
-import { isInside, isInstalled } from '../../files'
+import { isInside, isInstalled, readIfThere } from '../../files'
 import type { Inputs } from '../../files/inputs'
 import type { KnownFile } from '../../files/known'
 import { installedVersion } from '../../files/packages'
@@ -49,6 +49,7 @@ export class Build {
   private readonly target: Target
   /** For the store's imports. They hold until files come or go. */
   private resolutions: Resolutions
+  private readonly components = new Map<string, Outcome & { code: string }>()
   private storeConfirmation: { state: string; isRight: Promise<boolean> } | undefined
 
   constructor(readonly job: Job) {
@@ -80,8 +81,22 @@ export class Build {
     for (;;) {
       if (this.project.check) await this.project.store.ready()
       const outcome = this.outcomeOf(module)
-      if (await this.isCurrent(outcome, resolve, resolutions)) return outcome
+      if (!(await this.isCurrent(outcome, resolve, resolutions))) continue
+      // A parent's trees aren't asked for again, and the longer they live the more collecting them costs.
+      if (outcome.compiled && mayUseSyntax(module.code)) this.project.files.release(module.file)
+      return outcome
     }
+  }
+
+  /** Remembers what the bundler was given for a component, as it asks for each block afterwards. */
+  keepForBlocks({ file, code, isBlock }: Module, outcome: Outcome): void {
+    if (isComponentFile(file) && !isBlock) this.components.set(file, { ...outcome, code })
+  }
+
+  /** The output that a component's blocks were cut from. A bundler's cache may have spared its transform. */
+  outputOf(path: string): Compiled | undefined {
+    const last = this.components.get(path)
+    return last ? last.compiled : this.tryCompile(readIfThere(path) ?? '', path)
   }
 
   /** Whether an outcome's questions have the same answers, with the bundler's for its imports. */
@@ -156,13 +171,21 @@ export class Build {
     return this.project.files.withText(file, code, part)
   }
 
-  /** A bundler asks for a component, and soon after for each of its blocks. It is compiled once. */
+  /** A hot update asks for the output before the transform does. */
   private compile(file: KnownFile): Compilation {
     return file.remember(this, () => compile(this.project, file, this.target))
   }
 
   private outcomeOf(module: Module): Outcome {
     const { project } = this
+    const last = module.isBlock && this.components.get(module.file)
+    if (
+      last &&
+      last.code === module.code &&
+      last.compiled &&
+      project.graph.tracker.isCurrent(last.inputs)
+    )
+      return { ...last, diagnostics: [] }
     const inputs: Inputs = new Map()
     const file = this.fileOf(module)
     if (!project.includes(module.file))

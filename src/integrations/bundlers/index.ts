@@ -16,13 +16,14 @@ function rollupPlugin(options: Options): object {
   })
 }
 
-const rollupLike: UnpluginInstance<Options | undefined, false> = createUnplugin((given, meta) => {
-  const hooks = (meta.framework === 'vite' ? vitePlugin : rollupPlugin)(validateOptions(given))
-  return { name: NAME, enforce: 'pre', ...hooks } as UnpluginOptions
-})
+const rollupLike: UnpluginInstance<Options | undefined, false> = createUnplugin(
+  (given) =>
+    ({ name: NAME, enforce: 'pre', ...rollupPlugin(validateOptions(given)) }) as UnpluginOptions,
+)
 
 // unplugin's loader holds the compiler in its options, which thread-loader can't send to a worker.
 export const unplugin: typeof rollupLike = Object.defineProperties(rollupLike, {
+  vite: { value: vitePlugin },
   webpack: { value: webpackPlugin },
   rspack: { value: webpackPlugin },
 })

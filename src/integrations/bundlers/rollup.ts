@@ -126,12 +126,11 @@ export const sharedHooks = (runnerOf: (context: Context) => Runner) => ({
     async handler(this: Context, code: string, id: string) {
       const request = readRequest(id, false)
       const runner = runnerOf(this)
-      if (!request || !runner.build.takes({ ...request, code })) return undefined
-      const { compiled, diagnostics, inputs } = await runner.transform(
-        { ...request, code },
-        resolverOf(this, runner),
-        this,
-      )
+      const module = request && { ...request, code }
+      if (!module || !runner.build.takes(module)) return undefined
+      const outcome = await runner.transform(module, resolverOf(this, runner), this)
+      const { compiled, diagnostics, inputs } = outcome
+      if (runner.needsMaps) runner.build.keepForBlocks(module, outcome)
       present(this, runner, diagnostics)
       const hasCache = runner instanceof RollupRunner && inputs.size > 0
       const meta: Meta = hasCache

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { memoize } from '../../collections'
 import { isInside } from '../../files'
 import { toResolveSettings } from '../../files/aliases'
-import { isDelimiters } from '../../project/options'
+import { isDelimiters, validateOptions } from '../../project/options'
 import type { Options } from '../../project/options'
 import { concerns } from '../../project/transform'
 import { NAME } from '../../project/versions'
@@ -40,8 +40,11 @@ interface Vitest {
 }
 
 const BLOCK = /\.vue\?vue&type=/
+/** A build makes no maps of styles. */
+const CODE_BLOCK = /\.vue\?vue&type=(?!style)/
 
-export function vitePlugin(options: Options): object {
+export function vitePlugin(given?: Options): object {
+  const options = validateOptions(given)
   const servers = new Servers()
 
   // Each call from Rolldown's threads into this one has its price, so none is made unless maps are needed.
@@ -73,6 +76,8 @@ export function vitePlugin(options: Options): object {
   const shared = sharedHooks((context) => stateOf(context).runner)
 
   return {
+    name: NAME,
+    enforce: 'pre',
     ...shared,
     perEnvironmentStartEndDuringDev: true,
 
@@ -87,7 +92,9 @@ export function vitePlugin(options: Options): object {
       latest = { config }
       if (!config.getSortedPlugins) flattenHooks(config.plugins ?? [])
       const builds = [config, ...Object.values(config.environments ?? {})].map(({ build }) => build)
-      if (config.command === 'serve' || builds.some(({ sourcemap }) => sourcemap)) blocks.id = BLOCK
+      if (config.command === 'serve') blocks.id = BLOCK
+      else if (blocks.id !== BLOCK && builds.some(({ sourcemap }) => sourcemap))
+        blocks.id = CODE_BLOCK
     },
 
     configureServer(server: Server) {
@@ -129,6 +136,8 @@ export function vitePlugin(options: Options): object {
     load: {
       filter: blocks,
       handler(this: Context, ...args: [id: string, options: unknown]) {
+        // Vite knows a hook's filter since 6.3.
+        if (!blocks.id.test(args[0])) return undefined
         const { runner, vue } = stateOf(this)
         const server = (this.environment as Server | undefined) ?? servers.all.at(-1)
         return vue.loadBlock(runner, this, args, runner.isServing ? server : undefined)

@@ -23,10 +23,12 @@ interface Clean {
   inputs: Inputs
 }
 
-/** By the fingerprint of a module. */
+/** By the key of a module. */
 type Results = Map<string, Clean>
 
 type CheckReply = Reply<ReturnType<Questions['check']>>
+
+const keyOf = ({ file, part, code }: Module): string => `${file} ${!!part} ${fingerprintOf(code)}`
 
 export class OneOffRunner implements Runner {
   private readonly cacheKey: string
@@ -56,7 +58,7 @@ export class OneOffRunner implements Runner {
 
   async transform(module: Module, resolve: Resolve): Promise<Outcome> {
     const { build } = this
-    const key = fingerprintOf(module)
+    const key = keyOf(module)
     const kept = this.before.get(key)
     if (!build.mayCompile(module)) {
       const file = { path: module.file, text: module.code, part: module.part }
@@ -80,7 +82,7 @@ export class OneOffRunner implements Runner {
     const { compiled, diagnostics, inputs } = outcome
     const map = this.needsMaps ? compiled?.createMap() : undefined
     if (!diagnostics.length) this.results.set(key, { code: compiled?.code, map, inputs })
-    return { ...outcome, compiled: compiled && { code: compiled.code, createMap: () => map! } }
+    return outcome
   }
 
   /** Returns what the store's thread has found. */
@@ -91,7 +93,7 @@ export class OneOffRunner implements Runner {
       Array.from(this.checks, async ([module, reply]) => {
         const { diagnostics, inputs } =
           (await this.confirmed(reply, resolve)) ?? (await build.transform(module, resolve))
-        if (!diagnostics.length) results.set(fingerprintOf(module), { inputs })
+        if (!diagnostics.length) results.set(keyOf(module), { inputs })
         return diagnostics
       }),
     )

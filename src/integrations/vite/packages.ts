@@ -1,14 +1,16 @@
 // Where Vite treats packages otherwise than an app's files.
 import { fileURLToPath } from 'node:url'
-import { createEsbuildPlugin, createRolldownPlugin } from 'unplugin'
-import type { UnpluginOptions } from 'unplugin'
+import type * as Unplugin from 'unplugin'
 import { mayUseSyntax } from '../../compiler/text-tests'
 import { toSlashes } from '../../files'
+import { lazy } from '../../lazy'
 import { compile } from '../../project/compile'
 import type { Options } from '../../project/options'
 import type { Project } from '../../project/project'
 import { NAME } from '../../project/versions'
 import { presentError } from '../errors'
+
+const unplugin = lazy<typeof Unplugin>('unplugin')
 
 // The build puts every chunk in one folder, above the runtime's.
 const OWN_FOLDER = toSlashes(fileURLToPath(new URL('.', import.meta.url)))
@@ -33,7 +35,7 @@ export function optimizerOptions(
 ): object {
   if (!String(include).includes('node_modules')) return {}
   const storeFiles = new Set<string>()
-  const factory = (): UnpluginOptions => ({
+  const factory = (): Unplugin.UnpluginOptions => ({
     // Vite bundles anew when the name changes.
     name: `${NAME} ${String(include)}`,
     // The app's own stores stay out of the bundle.
@@ -58,6 +60,6 @@ export function optimizerOptions(
     },
   })
   return hasRolldown
-    ? { rolldownOptions: { plugins: [createRolldownPlugin(factory)()] } }
-    : { esbuildOptions: { plugins: [createEsbuildPlugin(factory)()] } }
+    ? { rolldownOptions: { plugins: [unplugin().createRolldownPlugin(factory)()] } }
+    : { esbuildOptions: { plugins: [unplugin().createEsbuildPlugin(factory)()] } }
 }

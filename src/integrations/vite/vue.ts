@@ -1,5 +1,4 @@
 // Vue's plugins for Vite take a component for what is on disk. This makes them see our output.
-import { readIfThere } from '../../files'
 import type { Runner } from '../bundlers/rollup'
 import { chainMap } from '../maps'
 import type { RawMap } from '../maps'
@@ -66,8 +65,7 @@ export class VuePlugin {
     const [file, query] = id.split('?')
     if (!plugin || !needsMaps || !query?.startsWith('vue&type=') || !file.endsWith('.vue'))
       return undefined
-    const compiled = build.tryCompile(readIfThere(file) ?? '', file)
-    if (!compiled) return undefined
+    if (!build.outputOf(file)) return undefined
 
     // After an edit of a style alone, it would read the other blocks from the disk and keep those.
     const main = server?.moduleGraph.getModuleById(file)
@@ -75,7 +73,8 @@ export class VuePlugin {
 
     const block = (await call(plugin.load, context, id, options)) as
       { code: string; map?: RawMap } | undefined
-    if (!block?.map) return undefined
+    const compiled = build.outputOf(file)
+    if (!block?.map || !compiled) return undefined
     return { ...block, map: chainMap(block.map, compiled, (content) => content === compiled.code) }
   }
 }

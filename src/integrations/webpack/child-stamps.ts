@@ -1,5 +1,6 @@
 // webpack's watch mode and its caches know only files, while the props that a child gains rest on
 // binders anywhere in the project. So each component depends on a stamp file that changes with them.
+import { hash } from 'node:crypto'
 import { join } from 'node:path'
 import { isComponentFile } from '../../children/mentions'
 import { groupBy } from '../../collections'
@@ -37,7 +38,7 @@ export class ChildStamps {
   }
 
   private stampOf(child: string): string {
-    return this.stampAt(Buffer.from(fingerprintOf(child), 'base64')[0] % STAMPS)
+    return this.stampAt(hash('sha1', child, 'buffer')[0] % STAMPS)
   }
 
   private stampAt(index: number): string {

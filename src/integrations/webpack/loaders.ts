@@ -1,7 +1,7 @@
 import { dirname } from 'node:path'
 import type { Compiled } from '../../compiler'
 import { formatDiagnostic } from '../../diagnostics/diagnostic'
-import { isFile, readIfThere } from '../../files'
+import { isFile } from '../../files'
 import { report } from '../../project/transform'
 import type { Module } from '../bundlers/build'
 import type { Resolve } from '../bundlers/resolutions'
@@ -68,7 +68,9 @@ async function compileModule(
       const ask = loader.getResolve?.({ dependencyType: 'esm' }) ?? loader.resolve
       ask(dirname(importer), request, (_, path) => settle(path || undefined))
     })
-  const { compiled, diagnostics, inputs } = await build.transform(module, resolve)
+  const outcome = await build.transform(module, resolve)
+  const { compiled, diagnostics, inputs } = outcome
+  build.keepForBlocks(module, outcome)
   for (const file of [...stamp.dependenciesOf(inputs), ...childStamps.dependenciesOf(inputs)])
     if (isFile(file)) loader.addDependency(file)
     else loader.addMissingDependency?.(file)
@@ -79,12 +81,7 @@ async function compileModule(
 
 /** Runs after all others on a component's blocks, whose maps vue-loader has made into our output. */
 export function mapLoader(this: LoaderContext, code: string, map?: RawMap | string): void {
-  const compiled =
-    map &&
-    buildFor(optionsOf(this)).repeated.build.tryCompile(
-      readIfThere(this.resourcePath) ?? '',
-      this.resourcePath,
-    )
+  const compiled = map && buildFor(optionsOf(this)).repeated.build.outputOf(this.resourcePath)
   if (!compiled) return this.callback(null, code, map as RawMap)
   this.callback(
     null,
