@@ -191,7 +191,7 @@ export class Declarations {
 
   /** The bindings with which a child hands its own members on. */
   private passedIn(path: string): [TagUse, BoundName][] {
-    if (!this.parents.mentions.componentsWithBinders().includes(path)) return []
+    if (!this.parents.mentions.componentsWithBinders().has(path)) return []
     return this.parents
       .tagsIn(path, false)
       .flatMap((use) => use.names.map((each): [TagUse, BoundName] => [use, each]))

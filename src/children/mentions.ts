@@ -31,7 +31,7 @@ export class Mentions {
   /** How many there were when they were last listed. */
   count = 0
   readonly has: (path: string) => boolean
-  readonly componentsWithBinders: () => string[]
+  readonly componentsWithBinders: () => Set<string>
   /** The files other than tests whose text matches. */
   private readonly matching: (source: string) => string[]
   private readonly index: () => Map<string, string[]>
@@ -43,12 +43,14 @@ export class Mentions {
       this.count = files.length
       return files
     })
-    this.has = tracker.derive('isListed', (path: string) => this.files().includes(path))
+    const listed = tracker.deriveWide('listedSet', () => new Set(this.files()))
+    this.has = tracker.derive('isListed', (path: string) => listed().has(path))
     const hasBinder = tracker.derive('hasBinder', (path: string) =>
       MAY_HAVE_BINDER.test(graph.textOf(path)),
     )
-    this.componentsWithBinders = tracker.deriveWide('withBinders', () =>
-      this.files().filter((path) => isComponentFile(path) && hasBinder(path)),
+    this.componentsWithBinders = tracker.deriveWide(
+      'withBinders',
+      () => new Set(this.files().filter((path) => isComponentFile(path) && hasBinder(path))),
     )
 
     // A component in a test binds as any other does, but a test's script mounts a child with props.

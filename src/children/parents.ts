@@ -16,6 +16,9 @@ import { MAY_REGISTER_COMPONENT, registrationsIn } from './registrations'
 import { tagUsesIn } from './tag-uses'
 import type { TagUse } from './tag-uses'
 
+/** Trees are large, and the thread that compiles has a limit on its memory. Further parents are parsed twice. */
+const KEPT_PARENTS = 500
+
 export interface ParentReader {
   version: VueVersion
   /** Throws an `AsrError`. */
@@ -78,7 +81,7 @@ export class Parents {
       const parent = files.onDisk(path)
       if (!parent) return []
       // Its own compilation will ask for the same tags.
-      if (!withUnbound) files.keep(parent)
+      if (!withUnbound && files.keptCount < KEPT_PARENTS) files.keep(parent)
       const children = new Map<string, string | undefined>()
       const locate = (tag: string): string | undefined =>
         getOrInsert(children, tag, () => locateComponent(parent, tag, graph, this.registered))
@@ -99,9 +102,7 @@ export class Parents {
     })
     this.possibleOf = tracker.deriveWide('possibleParents', (child: string) => {
       const withBinders = mentions.componentsWithBinders()
-      return withBinders.length
-        ? mentioning(child).filter((path) => withBinders.includes(path))
-        : []
+      return withBinders.size ? mentioning(child).filter((path) => withBinders.has(path)) : []
     })
     const among = (parents: string[], child: string, withUnbound: boolean): TagUse[] =>
       parents.flatMap((path) => this.tagsIn(path, withUnbound)).filter((use) => use.child === child)
@@ -116,6 +117,12 @@ export class Parents {
         (path) => graph.read(path, (file) => otherUseIn(file, child)) ?? [],
       ),
     )
+  }
+
+  /** The components that a file with binders may have a tag for. */
+  get possibleChildren(): Set<string> {
+    const components = this.mentions.files().filter(isComponentFile)
+    return new Set(components.filter((path) => this.possibleOf(path).length))
   }
 
   /** The attributes that a tag may give its child, with those that come through its parent. */

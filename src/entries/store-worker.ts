@@ -15,11 +15,12 @@ const server = new StoreServer((running) => send({ running }))
 const waiting: Question[] = []
 let isBusy = false
 
-/** One at a time. The main thread may be blocked by any question but a check, so those go last. */
+/** One at a time. The main thread may be blocked by a question about the store, and waits for no check. */
 async function work(): Promise<void> {
   isBusy = true
   while (waiting.length) {
-    const urgent = waiting.findIndex(({ name }) => name !== 'check')
+    const blocking = waiting.findIndex(({ name }) => name !== 'check' && name !== 'compile')
+    const urgent = blocking < 0 ? waiting.findIndex(({ name }) => name !== 'check') : blocking
     const [{ id, name, args }] = waiting.splice(Math.max(urgent, 0), 1)
     const outcome = await server.answer(name, args).catch((error) => ({ cause: String(error) }))
     send({ id, outcome })

@@ -31,6 +31,10 @@ export const shownPath = (file: string): string => toSlashes(relative('', file))
 export const requestFrom = (folder: string, target: string): string =>
   toSlashes(relative(folder, target)).replace(/^(?!\.\.\/|\w:)/, './')
 
+/** As `relative`, for paths that are whole and normal. That takes long enough to show in a listing of a project. */
+export const pathFrom = (folder: string, path: string): string =>
+  path.startsWith(folder + sep) ? path.slice(folder.length + 1) : relative(folder, path)
+
 export function isInside(folder: string, path: string): boolean {
   const route = relative(folder, path)
   return route.split(sep)[0] !== '..' && !isAbsolute(route)

@@ -1,6 +1,7 @@
 // The one way to know what is stale. Work learns about the project by asking questions, and its
 // inputs are those questions with their answers. It is current while they have the same answers.
 import { hash } from 'node:crypto'
+import { getOrInsert } from '../collections'
 
 /** By a question, which is its name and its arguments in JSON, the fingerprint of its answer. */
 export type Inputs = Map<string, string>
@@ -77,6 +78,7 @@ export class Tracker {
   /** The last revision at which anything at all may have. */
   private doubtedAt = 0
   private readonly questions = new Map<string, Question>()
+  private readonly keys = new Map<string, Map<unknown, string>>()
   private readonly memos = new Map<string, Memo>()
 
   /** A question that looks at the world itself. It is asked again after `forget` or `forgetAll`. */
@@ -95,7 +97,7 @@ export class Tracker {
   }
 
   ask<Answer>(name: string, args: unknown[]): Answer {
-    const key = JSON.stringify([name, ...args])
+    const key = this.keyOf(name, args)
     const { answer, fingerprint } = this.memoOf(key, name, args)
     active?.inputs.set(key, fingerprint)
     return answer as Answer
@@ -136,6 +138,17 @@ export class Tracker {
 
   forgetAll(): void {
     this.doubtedAt = ++this.revision
+  }
+
+  /** Most questions take one path and are asked often. A key that is made once is also hashed only once. */
+  private keyOf(name: string, args: unknown[]): string {
+    const write = (): string => JSON.stringify([name, ...args])
+    if (args.length > 1 || typeof args[0] === 'object') return write()
+    return getOrInsert(
+      getOrInsert(this.keys, name, () => new Map()),
+      args[0],
+      write,
+    )
   }
 
   private define(name: string, question: Question): Answerer {

@@ -79,6 +79,10 @@ export class KnownFiles {
     this.kept.set(file.source.file, file)
   }
 
+  get keptCount(): number {
+    return this.kept.size
+  }
+
   /** Drops a file's trees. They are made again if they are asked for. */
   release(path: string): void {
     this.kept.delete(path)

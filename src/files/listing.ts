@@ -1,6 +1,7 @@
 // The sources that are taken for the project's before any import is followed.
-import { basename, dirname, join, relative } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import type createIgnore from 'ignore'
+import { getOrInsert } from '../collections'
 import { lazy } from '../lazy'
 import {
   BRIDGE_FILE,
@@ -10,6 +11,7 @@ import {
   isFolder,
   isInside,
   isInstalled,
+  pathFrom,
   readIfThere,
   realPathOf,
   SOURCE_FILE,
@@ -52,7 +54,7 @@ function ignoreFilesIn(folder: string): IgnoreFile[] {
 /** The nearest file that speaks of it decides. */
 function isIgnored(ignoreFiles: IgnoreFile[], path: string, ending: '/' | ''): boolean {
   for (const { folder, rules } of ignoreFiles) {
-    const { ignored, unignored } = rules.test(toSlashes(relative(folder, path)) + ending)
+    const { ignored, unignored } = rules.test(toSlashes(pathFrom(folder, path)) + ending)
     if (ignored || unignored) return ignored
   }
   return false
@@ -133,10 +135,13 @@ const TEST_CODE = /\b(describe|it|test)\(\s*['"`]/
 
 /** Those of `files` that are named as tests or stories are, or that are in a folder for those. */
 export function likelyTests(root: string, files: string[]): Set<string> {
-  const isNamed = (file: string): boolean => TEST_FILE.test(toSlashes(relative(root, file)))
+  const isNamed = (file: string): boolean => TEST_FILE.test(toSlashes(pathFrom(root, file)))
+  const byFolder = new Map<string, string[]>()
   const foldersOf = (file: string): string[] =>
-    foldersAbove(dirname(file)).filter(
-      (folder) => TEST_FOLDER.test(basename(folder)) && !isInside(folder, root),
+    getOrInsert(byFolder, dirname(file), () =>
+      foldersAbove(dirname(file)).filter(
+        (folder) => TEST_FOLDER.test(basename(folder)) && !isInside(folder, root),
+      ),
     )
   // Deeper in the app, such a name may well be a feature's.
   const isAtTop = (folder: string): boolean =>

@@ -102,6 +102,11 @@ export class Project {
     return file.remember(findBoundTags, () => findBoundTags(file.parsed, this.contextOf(file)))
   }
 
+  /** After a file is compiled. A parent's trees aren't asked for again, and the longer they live the more collecting them costs. */
+  release({ source }: KnownFile): void {
+    if (mayUseSyntax(source.text)) this.files.release(source.file)
+  }
+
   /** After edits of those files, or without them after any change at all. */
   refresh(edited?: string[]): void {
     this.graph.tracker.trustsWide = false

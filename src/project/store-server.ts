@@ -1,17 +1,26 @@
 // Answers a `StoreReader` from inside the store's thread, where it has the project open too.
+import type { Target } from '../compiler/context'
 import { addInputs } from '../files/inputs'
 import type { Inputs } from '../files/inputs'
 import type { Resolution } from '../files/resolve'
 import { linksQuestion } from '../shape/links'
-import type { Channel, FileToCheck, Outcome, Questions, StoreQuestions } from '../shape/protocol'
+import type {
+  Channel,
+  FileResult,
+  Outcome,
+  Questions,
+  SentFile,
+  StoreQuestions,
+} from '../shape/protocol'
 import { readBuildConfig } from '../shape/sandbox/build-config'
 import type { Workspace } from '../shape/sandbox/realm'
 import { Session } from '../shape/sandbox/session'
 import { Survey } from '../shape/survey'
 import type { Reading } from '../shape/types'
+import { compile } from './compile'
 import { Project } from './project'
 import type { Job } from './project'
-import { warningsOf } from './transform'
+import { installedTarget, outcomeOf } from './transform'
 
 type Answers = Omit<StoreQuestions, 'read'>
 
@@ -35,6 +44,7 @@ const piniaFilesOf = ({ pinia }: Reading): string[] => [
 export class StoreServer {
   private project!: Project
   private run: Run | undefined
+  private target: Target | undefined
 
   constructor(private readonly onRun: Workspace['onRun']) {}
 
@@ -43,8 +53,14 @@ export class StoreServer {
     if (name === 'buildConfig') return { answer: await readBuildConfig(this.createWorkspace()) }
     if (name === 'refresh')
       return { answer: this.refresh(...(args as Parameters<Questions['refresh']>)) }
+    if (name === 'possibleChildren')
+      return { answer: this.project.children.parents.possibleChildren }
     this.run ??= await this.startRun()
-    if (name === 'check') return { answer: this.check(...(args as Parameters<Questions['check']>)) }
+    if (name === 'compile' || name === 'check') {
+      const target =
+        name === 'compile' ? (this.target ??= installedTarget(this.project)) : undefined
+      return { answer: this.resultFor(target, ...(args as Parameters<Questions['check']>)) }
+    }
     return this.aboutStore(name, args)
   }
 
@@ -53,7 +69,7 @@ export class StoreServer {
       isRunning: true,
       send: (name, ...args) => {
         const outcome = this.aboutStore(name as keyof StoreQuestions, args)
-        return { isReady: () => true, take: () => outcome as never }
+        return { ready: async () => {}, take: () => outcome as never }
       },
       stop() {},
     }
@@ -105,12 +121,19 @@ export class StoreServer {
     return false
   }
 
-  private check({ path, text, part }: FileToCheck, clean?: Inputs): ReturnType<Questions['check']> {
+  private resultFor(
+    target: Target | undefined,
+    { path, text, part, needsMap }: SentFile,
+    earlier: Inputs | undefined,
+  ): FileResult | undefined {
     const { project } = this
     const { tracker, files } = project.graph
-    if (clean && tracker.isCurrent(clean)) return { diagnostics: [], inputs: clean }
-    const inputs: Inputs = new Map()
+    if (earlier && tracker.isCurrent(earlier)) return undefined
     const file = files.withText(path, text, part)
-    return { diagnostics: tracker.track(inputs, () => warningsOf(project, file)), inputs }
+    const { compiled, ...rest } = outcomeOf(project, file, () =>
+      target ? compile(project, file, target) : { warnings: [] },
+    )
+    if (compiled) project.release(file)
+    return { code: compiled?.code, map: needsMap ? compiled?.createMap() : undefined, ...rest }
   }
 }

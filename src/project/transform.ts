@@ -4,6 +4,7 @@ import type { Compiled } from '../compiler'
 import type { Target } from '../compiler/context'
 import { AsrError, formatDiagnostic } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
+import type { Inputs } from '../files/inputs'
 import type { KnownFile } from '../files/known'
 import { check, mayUseStoreIn } from './check'
 import { relevanceOf } from './relevance'
@@ -15,6 +16,13 @@ import { findUnsupported } from './versions'
 export interface Result {
   compiled?: Compiled
   warnings: Diagnostic[]
+}
+
+export interface Outcome {
+  compiled?: Compiled
+  /** The errors too, which `report` throws. */
+  diagnostics: Diagnostic[]
+  inputs: Inputs
 }
 
 /** Whether there is any work on a file. */
@@ -33,6 +41,26 @@ export function transform(project: Project, file: KnownFile, target: Target): Re
   const compilation = compile(project, file, target)
   const warnings = report(project, warningsOf(project, file, compilation))
   return { compiled: compilation.compiled, warnings }
+}
+
+/** Compiles a file with `compileIt`, and checks it unless `isChecked` is off. An error has inputs too, as an edit may mend it. */
+export function outcomeOf(
+  project: Project,
+  file: KnownFile,
+  compileIt: () => Compilation,
+  isChecked: boolean = true,
+): Outcome {
+  const inputs: Inputs = new Map()
+  try {
+    return project.graph.tracker.track(inputs, () => {
+      const compilation = compileIt()
+      const diagnostics = isChecked ? warningsOf(project, file, compilation) : []
+      return { compiled: compilation.compiled, diagnostics, inputs }
+    })
+  } catch (error) {
+    if (error instanceof AsrError) return { diagnostics: [error.diagnostic], inputs }
+    throw error
+  }
 }
 
 /** A compilation's warnings, and what the check finds. What fails a build has the severity "error". */

@@ -1,5 +1,6 @@
 // What the thread that runs a project's store is asked, and how it answers.
 import type { MessagePort } from 'node:worker_threads'
+import type { SourceMap } from 'magic-string'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { Inputs } from '../files/inputs'
 import type { ScriptPart } from '../files/known'
@@ -29,14 +30,26 @@ export interface Questions extends StoreQuestions {
   buildConfig(): BuildConfig
   /** Tells of changes. The answer is whether all the answers so far still hold. */
   refresh(edited: string[] | undefined, corrections: Resolution[]): boolean
-  /** Checks a file, unless `clean` are the inputs of a check that found nothing and still holds. */
-  check(file: FileToCheck, clean: Inputs | undefined): { diagnostics: Diagnostic[]; inputs: Inputs }
+  /** The components that another file's binders may give props. It doesn't wait for the store. */
+  possibleChildren(): Set<string>
+  /** Compiles and checks a file. With the inputs of an earlier result, there is no answer while those are current. */
+  compile(file: SentFile, earlier: Inputs | undefined): FileResult | undefined
+  /** The same for a file that has nothing to compile, whose answer can wait. */
+  check(file: SentFile, earlier: Inputs | undefined): FileResult | undefined
 }
 
-export interface FileToCheck {
+export interface SentFile {
   path: string
   text: string
   part?: ScriptPart
+  needsMap: boolean
+}
+
+export interface FileResult {
+  code?: string
+  map?: SourceMap
+  diagnostics: Diagnostic[]
+  inputs: Inputs
 }
 
 export interface Question {
@@ -57,8 +70,8 @@ export type Outcome<Answer> = { answer: Answer; inputs?: Inputs } | Failure
 export type Message = { running: string } | { id: number; outcome: Outcome<unknown> }
 
 export interface Reply<Answer> {
-  /** Whether `take` won't block. */
-  isReady(): boolean
+  /** Resolves once `take` won't block. */
+  ready(): Promise<void>
   take(): Outcome<Answer>
 }
 

@@ -15,7 +15,6 @@ import { isLiveIn } from './liveness'
 import { mayStoreMapAt } from './text-tests'
 import { ownerIn } from './owners'
 import type { Channel, Failure, Reply, StoreQuestions } from './protocol'
-import { whenReady } from './thread'
 import { nodeAt, NO_LINKS } from './types'
 import type { ConfigValue, ImportedValue, ImportQuery, Links, Reading } from './types'
 
@@ -66,8 +65,8 @@ export class StoreReader implements StoreKnowledge {
   }
 
   /** Resolves once `reading` won't block. */
-  async ready(): Promise<void> {
-    await whenReady(this.prefetch())
+  ready(): Promise<void> {
+    return this.prefetch().ready()
   }
 
   get reading(): Reading {

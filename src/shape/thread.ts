@@ -9,17 +9,13 @@ const TIME_LIMIT_SECONDS = 5
 const START_LIMIT_SECONDS = 120
 const MEMORY_LIMIT_MB = 1024
 
-export async function whenReady<Answer>(reply: Reply<Answer>): Promise<Outcome<Answer>> {
-  while (!reply.isReady()) await sleep(1)
-  return reply.take()
-}
-
 /** Asks the worker thread, with or without blocking: `transform` and Babel can't wait. */
 export class Thread implements Channel {
   private connection: { worker: Worker; port: MessagePort; signal: Int32Array } | undefined
   /** By the number of each question that has no outcome yet, what takes that. */
   private readonly pending = new Map<number, (outcome: Outcome<unknown>) => void>()
   private count = 0
+  private isPolling = false
   private job: unknown
   /** The file whose code runs. */
   private running: string | undefined
@@ -41,19 +37,27 @@ export class Thread implements Channel {
     const id = ++this.count
     let outcome: Outcome<unknown> | undefined
     if (!this.pending.size) this.allow(START_LIMIT_SECONDS)
-    this.pending.set(id, (given) => (outcome = given))
+    const settled = new Promise<void>((resolve) =>
+      this.pending.set(id, (given) => {
+        outcome = given
+        resolve()
+      }),
+    )
     port.postMessage({ id, name, args } satisfies Question)
 
-    const isReady = (): boolean => {
-      if (!outcome) this.receive()
-      return !!outcome
+    const ready = (): Promise<void> => {
+      if (!outcome) void this.poll()
+      return settled
     }
     const take = (): Outcome<Answer> => {
-      for (let seen = Atomics.load(signal, 0); !isReady(); seen = Atomics.load(signal, 0))
-        Atomics.wait(signal, 0, seen, 100)
+      while (!outcome) {
+        const seen = Atomics.load(signal, 0)
+        this.receive()
+        if (!outcome) Atomics.wait(signal, 0, seen, 100)
+      }
       return outcome as Outcome<Answer>
     }
-    return { isReady, take }
+    return { ready, take }
   }
 
   /** Frees the thread. A later question starts another. */
@@ -63,6 +67,17 @@ export class Thread implements Channel {
     this.connection = undefined
     for (const settle of this.pending.values()) settle({ file: this.running, cause })
     this.pending.clear()
+  }
+
+  /** One loop serves all who wait. It also keeps the process alive, and notices a thread that is overdue. */
+  private async poll(): Promise<void> {
+    if (this.isPolling) return
+    this.isPolling = true
+    while (this.pending.size) {
+      await sleep(1)
+      if (this.connection) this.receive()
+    }
+    this.isPolling = false
   }
 
   private allow(seconds: number, running?: string): void {

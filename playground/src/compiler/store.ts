@@ -76,7 +76,7 @@ export function channelFor(names: StoreNames): Channel {
   return {
     isRunning: true,
     send: (name, ...[query]) => ({
-      isReady: () => true,
+      ready: async () => {},
       take: () => ({ answer: answers[name]?.(query as never) as never }),
     }),
     stop() {},

@@ -3,17 +3,15 @@ import { isComponentFile } from '../../children/mentions'
 import type { Compiled } from '../../compiler'
 import type { Target } from '../../compiler/context'
 import { mayUseSyntax } from '../../compiler/text-tests'
-import { AsrError } from '../../diagnostics/diagnostic'
-import type { Diagnostic } from '../../diagnostics/diagnostic'
 import { isInside, isInstalled, readIfThere } from '../../files'
-import type { Inputs } from '../../files/inputs'
 import type { KnownFile } from '../../files/known'
 import { installedVersion } from '../../files/packages'
-import { compile, declaredIn } from '../../project/compile'
+import { compile } from '../../project/compile'
 import type { Compilation } from '../../project/compile'
 import { Project, restsOnStore } from '../../project/project'
 import type { Job } from '../../project/project'
-import { installedTarget, warningsOf } from '../../project/transform'
+import { installedTarget, outcomeOf } from '../../project/transform'
+import type { Outcome } from '../../project/transform'
 import { NAME } from '../../project/versions'
 import type { Request } from '../request'
 import { findUncompiled } from '../uncompiled'
@@ -34,13 +32,6 @@ const LEFT_OUT = "The plugin's include and exclude options leave this file out. 
 /** What a bundler asks to have transformed. */
 export interface Module extends Request {
   code: string
-}
-
-export interface Outcome {
-  compiled?: Compiled
-  /** The errors too, which `report` throws. */
-  diagnostics: Diagnostic[]
-  inputs: Inputs
 }
 
 /** One bundler's project. */
@@ -82,8 +73,7 @@ export class Build {
       if (this.project.check) await this.project.store.ready()
       const outcome = this.outcomeOf(module)
       if (!(await this.isCurrent(outcome, resolve, resolutions))) continue
-      // A parent's trees aren't asked for again, and the longer they live the more collecting them costs.
-      if (outcome.compiled && mayUseSyntax(module.code)) this.project.files.release(module.file)
+      if (outcome.compiled) this.project.release(this.fileOf(module))
       return outcome
     }
   }
@@ -159,14 +149,6 @@ export class Build {
     })
   }
 
-  /** Whether a module may change, through its own syntax or as another file's child. */
-  mayCompile(module: Module): boolean {
-    if (mayUseSyntax(module.code)) return true
-    const { project } = this
-    const isBound = (): boolean => declaredIn(project, this.fileOf(module)).length > 0
-    return isComponentFile(module.file) && project.graph.tracker.track(new Map(), isBound)
-  }
-
   fileOf({ file, code, part }: Module): KnownFile {
     return this.project.files.withText(file, code, part)
   }
@@ -186,20 +168,9 @@ export class Build {
       project.graph.tracker.isCurrent(last.inputs)
     )
       return { ...last, diagnostics: [] }
-    const inputs: Inputs = new Map()
     const file = this.fileOf(module)
-    if (!project.includes(module.file))
-      return { inputs, diagnostics: module.isBlock ? [] : findUncompiled(file, LEFT_OUT) }
-    try {
-      return project.graph.tracker.track(inputs, () => {
-        const compilation = this.compile(file)
-        const diagnostics = module.isBlock ? [] : warningsOf(project, file, compilation)
-        return { compiled: compilation.compiled, diagnostics, inputs }
-      })
-    } catch (error) {
-      // An edit of the store or of a child may mend it.
-      if (error instanceof AsrError) return { diagnostics: [error.diagnostic], inputs }
-      throw error
-    }
+    if (project.includes(module.file))
+      return outcomeOf(project, file, () => this.compile(file), !module.isBlock)
+    return { inputs: new Map(), diagnostics: module.isBlock ? [] : findUncompiled(file, LEFT_OUT) }
   }
 }

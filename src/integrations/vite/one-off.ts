@@ -1,51 +1,51 @@
 // A build that runs once takes each file for unchanged. So it can keep its results for the next
-// one, and leave the files that have nothing to compile to the store's thread.
+// one, and have the store's thread compile and check while Vue's plugin works in this one.
 import { fileURLToPath } from 'node:url'
-import { inspect, isDeepStrictEqual } from 'node:util'
-import type { SourceMap } from 'magic-string'
+import { inspect } from 'node:util'
+import { isComponentFile } from '../../children/mentions'
+import { mayUseSyntax } from '../../compiler/text-tests'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
-import { readIfThere } from '../../files'
+import { readIfThere, realPathOf } from '../../files'
 import { fingerprintOf } from '../../files/inputs'
-import type { Inputs } from '../../files/inputs'
+import { restsOnStore } from '../../project/project'
+import type { Outcome } from '../../project/transform'
 import { installState } from '../../project/versions'
-import type { Questions, Reply } from '../../shape/protocol'
-import { whenReady } from '../../shape/thread'
-import type { Build, Module, Outcome } from '../bundlers/build'
-import { readCache, writeCache } from './cache'
+import type { FileResult, Reply } from '../../shape/protocol'
+import type { Build, Module } from '../bundlers/build'
 import { Resolutions } from '../bundlers/resolutions'
 import type { Resolve } from '../bundlers/resolutions'
 import type { Runner } from '../bundlers/rollup'
+import { readCache, writeCache } from './cache'
 
-/** The result for a module that had nothing to be said of it. */
-interface Clean {
-  code?: string
-  map?: SourceMap
-  inputs: Inputs
+/** By the key of a module, its result if that had no diagnostics. */
+type Results = Map<string, FileResult>
+
+/** A module whose result is awaited. Without `reply`, it is made in this thread. */
+interface Task {
+  module: Module
+  key: string
+  reply?: Reply<FileResult | undefined>
 }
-
-/** By the key of a module. */
-type Results = Map<string, Clean>
-
-type CheckReply = Reply<ReturnType<Questions['check']>>
-
-const keyOf = ({ file, part, code }: Module): string => `${file} ${!!part} ${fingerprintOf(code)}`
 
 export class OneOffRunner implements Runner {
   private readonly cacheKey: string
   private readonly before: Results
   private readonly results: Results = new Map()
-  private readonly checks = new Map<Module, CheckReply>()
+  private readonly checks: Task[] = []
+  /** Missing without the check, as the thread then runs the store only if a binder asks about it. */
+  private readonly children: Reply<Set<string>> | undefined
 
   constructor(
     readonly build: Build,
     readonly needsMaps: boolean,
     private readonly cachePath: string | undefined,
   ) {
-    if (build.project.check) build.project.store.prefetch()
-    const installed = [
-      readIfThere(fileURLToPath(import.meta.url)),
-      installState(build.project.root),
-    ]
+    const { check, store, root } = build.project
+    if (check) {
+      this.children = store.channel.send('possibleChildren')
+      store.prefetch()
+    }
+    const installed = [readIfThere(fileURLToPath(import.meta.url)), installState(root)]
     const whole = { depth: null, maxArrayLength: null, maxStringLength: null }
     this.cacheKey = fingerprintOf([
       inspect(build.job, whole),
@@ -57,63 +57,77 @@ export class OneOffRunner implements Runner {
   }
 
   async transform(module: Module, resolve: Resolve): Promise<Outcome> {
-    const { build } = this
-    const key = keyOf(module)
-    const kept = this.before.get(key)
-    if (!build.mayCompile(module)) {
-      const file = { path: module.file, text: module.code, part: module.part }
-      if (build.project.check)
-        this.checks.set(module, build.project.store.channel.send('check', file, kept?.inputs))
-      return { diagnostics: [], inputs: new Map() }
-    }
-    if (
-      kept &&
-      (await build.isCurrent({ ...kept, compiled: kept.code, diagnostics: [] }, resolve))
-    ) {
-      this.results.set(key, kept)
-      const { code, map, inputs } = kept
-      return {
-        compiled: code ? { code, createMap: () => map! } : undefined,
-        diagnostics: [],
-        inputs,
+    const { project } = this.build
+    const { file: path, code: text, part } = module
+    const task: Task = { module, key: `${path} ${!!part} ${fingerprintOf(text)}` }
+    if (this.children && project.includes(path)) {
+      const name = (await this.mayCompile(module, this.children)) ? 'compile' : 'check'
+      const file = { path, text, part, needsMap: this.needsMaps }
+      task.reply = project.store.channel.send(name, file, this.before.get(task.key)?.inputs)
+      if (name === 'check') {
+        this.checks.push(task)
+        return { diagnostics: [], inputs: new Map() }
       }
     }
-    const outcome = await build.transform(module, resolve)
-    const { compiled, diagnostics, inputs } = outcome
-    const map = this.needsMaps ? compiled?.createMap() : undefined
-    if (!diagnostics.length) this.results.set(key, { code: compiled?.code, map, inputs })
-    return outcome
+    const { code, map, ...rest } = await this.resultOf(task, resolve)
+    return { ...rest, compiled: code === undefined ? undefined : { code, createMap: () => map! } }
   }
 
-  /** Returns what the store's thread has found. */
+  /** Returns the findings in the files that had nothing to compile. */
   async end(resolve: Resolve): Promise<Diagnostic[]> {
-    const { build, cachePath, results, before } = this
-    if (this.checks.size) await build.confirmStore(resolve)
-    const found = await Promise.all(
-      Array.from(this.checks, async ([module, reply]) => {
-        const { diagnostics, inputs } =
-          (await this.confirmed(reply, resolve)) ?? (await build.transform(module, resolve))
-        if (!diagnostics.length) results.set(keyOf(module), { inputs })
-        return diagnostics
-      }),
-    )
-    if (cachePath && !isDeepStrictEqual(results, before))
-      writeCache(cachePath, this.cacheKey, results)
-    return found.flat()
+    const { cachePath, results, before } = this
+    const checked = await Promise.all(this.checks.map((task) => this.resultOf(task, resolve)))
+    const isSame =
+      results.size === before.size && [...results].every(([key, each]) => before.get(key) === each)
+    if (cachePath && !isSame) writeCache(cachePath, this.cacheKey, results)
+    return checked.flatMap(({ diagnostics }) => diagnostics)
   }
 
   close(): void {
     this.build.project.store.close()
   }
 
-  /** The thread's outcome, unless it has failed, or the bundler resolves an import otherwise. */
-  private async confirmed(reply: CheckReply, resolve: Resolve): Promise<Outcome | undefined> {
-    const { project } = this.build
-    const { resolver, tracker } = project.graph
-    const outcome = await whenReady(reply)
-    if (!('answer' in outcome)) return undefined
-    const { diagnostics, inputs } = outcome.answer
-    await new Resolutions(project).confirm(inputs, resolve, { onlyDoubtful: !diagnostics.length })
-    return !resolver.hasCorrections || tracker.isCurrent(inputs) ? outcome.answer : undefined
+  /** Whether a module may change, through its own syntax or as another file's child. */
+  private async mayCompile({ file, code }: Module, children: Reply<Set<string>>): Promise<boolean> {
+    if (mayUseSyntax(code)) return true
+    if (!isComponentFile(file)) return false
+    await children.ready()
+    const outcome = children.take()
+    if (!('answer' in outcome)) return true
+    return outcome.answer.size > 0 && outcome.answer.has(realPathOf(file))
+  }
+
+  private async resultOf(task: Task, resolve: Resolve): Promise<FileResult> {
+    const result =
+      (await this.resultFromThread(task, resolve)) ?? (await this.resultFromHere(task, resolve))
+    if (!result.diagnostics.length) this.results.set(task.key, result)
+    return result
+  }
+
+  /** Missing if the thread has failed, or the bundler resolves an import otherwise than it did. */
+  private async resultFromThread(
+    { key, reply }: Task,
+    resolve: Resolve,
+  ): Promise<FileResult | undefined> {
+    const { build } = this
+    const { resolver, tracker } = build.project.graph
+    await reply?.ready()
+    const outcome = reply?.take()
+    if (!outcome || !('answer' in outcome)) return undefined
+    const result = outcome.answer ?? this.before.get(key)!
+    const { code, diagnostics, inputs } = result
+    if (restsOnStore(inputs)) await build.confirmStore(resolve)
+    const onlyDoubtful = !code && !diagnostics.length
+    await new Resolutions(build.project).confirm(inputs, resolve, { onlyDoubtful })
+    return !resolver.hasCorrections || tracker.isCurrent(inputs) ? result : undefined
+  }
+
+  private async resultFromHere({ module, key }: Task, resolve: Resolve): Promise<FileResult> {
+    const { build } = this
+    const kept = this.before.get(key)
+    if (kept && (await build.isCurrent({ ...kept, compiled: kept.code }, resolve))) return kept
+    const { compiled, ...rest } = await build.transform(module, resolve)
+    const map = this.needsMaps ? compiled?.createMap() : undefined
+    return { code: compiled?.code, map, ...rest }
   }
 }

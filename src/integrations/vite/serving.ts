@@ -2,7 +2,8 @@
 import { isFile, isInside, isInstalled, toSlashes } from '../../files'
 import { askedIn, fingerprintOf } from '../../files/inputs'
 import { filesIn } from '../../project/project'
-import type { Build, Module, Outcome } from '../bundlers/build'
+import type { Outcome } from '../../project/transform'
+import type { Build, Module } from '../bundlers/build'
 import type { Resolve } from '../bundlers/resolutions'
 import type { Runner } from '../bundlers/rollup'
 
