@@ -62,7 +62,7 @@ export class ModuleGraph {
     // A manifest or a tsconfig bears on where imports lead.
     if (edited?.every((path) => !/\.(json|yaml)$/.test(path))) {
       for (const path of [...edited, ...edited.map(realPathOf)])
-        this.tracker.forget('version', path)
+        this.tracker.recheck('version', path)
       return
     }
     this.resolver.clear()

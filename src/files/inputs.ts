@@ -136,6 +136,14 @@ export class Tracker {
     this.memos.delete(JSON.stringify([name, ...args]))
   }
 
+  /** Asks a question again. If its answer is the same, nothing that rests on it needs to be checked. */
+  recheck(name: string, ...args: unknown[]): void {
+    const key = this.keyOf(name, args)
+    const known = this.memos.get(key)
+    this.memos.delete(key)
+    if (known && this.memoOf(key, name, args).fingerprint !== known.fingerprint) this.revision++
+  }
+
   forgetAll(): void {
     this.doubtedAt = ++this.revision
   }

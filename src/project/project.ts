@@ -10,7 +10,7 @@ import type { StoreKnowledge, Target, VueVersion } from '../compiler/context'
 import { realPathOf } from '../files'
 import type { ResolveSettings } from '../files/aliases'
 import { ModuleGraph } from '../files/graph'
-import { askedIn } from '../files/inputs'
+import { askedIn, fingerprintOf } from '../files/inputs'
 import type { Inputs } from '../files/inputs'
 import type { KnownFile, KnownFiles } from '../files/known'
 import { loadPug } from '../files/peers'
@@ -108,10 +108,10 @@ export class Project {
   }
 
   /** After edits of those files, or without them after any change at all. */
-  refresh(edited?: string[]): void {
+  refresh(edited?: string[], meanwhile?: () => void): void {
     this.graph.tracker.trustsWide = false
     this.graph.refresh(edited)
-    this.store.refresh(edited)
+    this.store.refresh(edited, [], meanwhile)
   }
 
   /** For a tool that outlives edits and doesn't tell of them, before each piece of work. */
@@ -124,7 +124,11 @@ export class Project {
     const text = graph.files.textOf(file)
     graph.refresh()
     graph.tracker.trustsWide = !isFull && text === graph.files.textOf(file)
-    store.refresh(isFull ? undefined : [resolve(file), ...filesIn(store.inputs)])
+    // To name a manifest that is as it was would have the thread look at every file.
+    const edited = askedIn(store.inputs, 'text').flatMap(([[path], fingerprint]) =>
+      fingerprintOf(graph.files.textOf(path)) === fingerprint ? [] : path,
+    )
+    store.refresh(isFull ? undefined : [resolve(file), ...edited])
   }
 
   /** In a large project, looking at every file for each piece of work would take too long. */

@@ -150,10 +150,19 @@ export class StoreReader implements StoreKnowledge {
     return this.ask('wordInPlaceOf', [word])
   }
 
-  /** Tells the thread of changes, as `ModuleGraph.refresh` takes them, and drops the answers if they are stale. */
-  refresh(edited: string[] | undefined, corrections: Resolution[] = []): void {
+  /**
+   * Tells the thread of changes, as `ModuleGraph.refresh` takes them, and drops the answers if they are stale.
+   * `meanwhile` runs on the old answers while the thread checks them. What it works out is dropped with them.
+   */
+  refresh(
+    edited: string[] | undefined,
+    corrections: Resolution[] = [],
+    meanwhile?: () => void,
+  ): void {
     const { channel, graph } = this
-    const outcome = channel.isRunning && channel.send('refresh', edited, corrections).take()
+    const reply = channel.isRunning && channel.send('refresh', edited, corrections)
+    meanwhile?.()
+    const outcome = reply && reply.take()
     const isCurrent = outcome
       ? 'answer' in outcome && outcome.answer
       : graph.tracker.isCurrent(this.inputs)

@@ -39,6 +39,13 @@ test('a second build gives the same, from the results that the first has kept', 
   expect(statSync(cacheFile).mtimeMs).toBe(mtimeMs)
 })
 
+test("the store's thread gives the code and the map that the bundler's gives without the check", async () => {
+  const { build } = makeApp()
+  const inThread = await build({ cache: false }, true)
+  expect(inThread.map).toMatch(/^[\w+/,;]{100}/)
+  expect(await build({ cache: false, check: false }, true)).toEqual(inThread)
+})
+
 describe('a build sees an edit of', () => {
   test.each(Object.entries(EDITS))('%s', async (_, changes) => {
     const { build, edit } = makeApp()

@@ -54,9 +54,9 @@ export class Build {
   }
 
   /** After edits of those files, or without them after any change at all. */
-  refresh(edited?: string[]): void {
+  refresh(edited?: string[], meanwhile?: () => void): void {
     if (!edited) this.resolutions = new Resolutions(this.project)
-    this.project.refresh(edited)
+    this.project.refresh(edited, meanwhile)
   }
 
   /** Whether the build may have work on it. */

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { inspect } from 'node:util'
 import { isComponentFile } from '../../children/mentions'
 import { getOrInsert } from '../../collections'
 import { formatDiagnostic } from '../../diagnostics/diagnostic'
@@ -39,18 +40,29 @@ function resolveSettingsOf(config: JestOptions['config']): ResolveSettings {
   }
 }
 
+/** Jest makes a transformer for each test file, and those of one process share their project. */
+const projects = new Map<string, Project>()
+
+function projectFor(options: Options, config: JestOptions['config']): Project {
+  const delimiters = config.globals?.['vue-jest']?.compilerOptions?.delimiters
+  const setting = {
+    root: config.rootDir,
+    resolve: resolveSettingsOf(config),
+    delimiters: isDelimiters(delimiters) ? delimiters : undefined,
+  }
+  const key = inspect([options, setting], { depth: null, maxArrayLength: null })
+  return getOrInsert(projects, key, () => new Project(options, setting))
+}
+
 export function createTransformer(given?: Options): Transformer {
   const options = validateOptions(given)
   const others = new Map<string, Next>()
   let project: Project | undefined
+  /** Jest asks for a file's cache key, and right after that for its output if it has none. */
+  let last: { file: string; code: string; result: Result } | undefined
 
   function resultOf(code: string, file: string, { config }: JestOptions): Result {
-    const delimiters = config.globals?.['vue-jest']?.compilerOptions?.delimiters
-    project ??= new Project(options, {
-      root: config.rootDir,
-      resolve: resolveSettingsOf(config),
-      delimiters: isDelimiters(delimiters) ? delimiters : undefined,
-    })
+    project ??= projectFor(options, config)
     const known = project.files.withText(file, code)
     // In watch mode the process outlives edits, of which one may have given a component a parent.
     const mayMatter = project.includes(file) && (isComponentFile(file) || concerns(project, known))
@@ -100,8 +112,10 @@ export function createTransformer(given?: Options): Transformer {
     getCacheKey(code, file, jest) {
       let outcome: unknown[]
       try {
-        const { compiled, warnings } = resultOf(code, file, jest)
-        outcome = [compiled?.code, warnings]
+        last = undefined
+        const result = resultOf(code, file, jest)
+        last = { file, code, result }
+        outcome = [result.compiled?.code, result.warnings]
       } catch (error) {
         outcome = [String(error)]
       }
@@ -113,7 +127,9 @@ export function createTransformer(given?: Options): Transformer {
     process(code, file, jest) {
       let result: Result
       try {
-        result = resultOf(code, file, jest)
+        result =
+          last?.file === file && last.code === code ? last.result : resultOf(code, file, jest)
+        last = undefined
         for (const warning of report(project!, result.warnings))
           process.stderr.write(`${formatDiagnostic(warning)}\n`)
       } catch (error) {

@@ -1,5 +1,5 @@
 // One environment of a dev server. It keeps each module's outcome, to tell which ones a change affects.
-import { isFile, isInside, isInstalled, toSlashes } from '../../files'
+import { isFile, isInside, isInstalled, readIfThere, toSlashes } from '../../files'
 import { askedIn, fingerprintOf } from '../../files/inputs'
 import { filesIn } from '../../project/project'
 import type { Outcome } from '../../project/transform'
@@ -57,7 +57,10 @@ export class ServingRunner implements Runner {
   async update(file: string, isEdit: boolean): Promise<Map<string, string[]>> {
     const { build } = this
     const stale = new Map<string, string[]>()
-    build.refresh(isEdit ? [file] : undefined)
+    // The hot update will ask for the edited file's output, which is made while the store's thread is busy.
+    build.refresh(isEdit ? [file] : undefined, () => {
+      if (this.codeOf(file)) build.tryCompile(readIfThere(file) ?? '', file)
+    })
     for (const [path, { module, resolve, outcome }] of [...this.served]) {
       if (path === file) continue
       // Only a file that comes or goes changes what the bundler's resolver says.
