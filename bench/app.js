@@ -82,24 +82,27 @@ export default defineComponent({
 }
 
 /** Every second card is wired to the store, in the way that `wiring` names. */
-export function makeApp(count, wiring, { files, isTyped, isPinia, isAutoImported } = {}) {
+export function makeApp(count, wiring, { files, isTyped, isPinia, isAutoImported, home } = {}) {
   const cards = range(count).map((at) => [
     `src/cards/C${at}.vue`,
     cardOf(at, WIRINGS[at % 2 ? wiring : 'none'](at), { isTyped, isAutoImported }),
   ])
-  const root = makeProject({
-    ...(isPinia ? PINIA_STORES : STORE),
-    ...Object.fromEntries(cards),
-    'src/Field.vue': `<template><input :value="value" @input="$emit('update:value', label)" @change="save?.()" /></template>
+  const root = makeProject(
+    {
+      ...(isPinia ? PINIA_STORES : STORE),
+      ...Object.fromEntries(cards),
+      'src/Field.vue': `<template><input :value="value" @input="$emit('update:value', label)" @change="save?.()" /></template>
       <script>export default { props: { label: String, value: String, save: Function }, emits: ['update:value'] }</script>`,
-    'index.html':
-      '<link rel="icon" href="data:,"><div id="app"></div><script type="module" src="/src/main.js"></script>',
-    'src/main.js': `import { createApp, h } from 'vue'
+      'index.html':
+        '<link rel="icon" href="data:,"><div id="app"></div><script type="module" src="/src/main.js"></script>',
+      'src/main.js': `import { createApp, h } from 'vue'
       import store from './store/index.js'
       const cards = Object.values(import.meta.glob('./cards/*.vue', { eager: true, import: 'default' }))
       createApp(() => cards.map((card) => h(card))).use(store).mount('#app')`,
-    ...files,
-  })
+      ...files,
+    },
+    home,
+  )
   execFileSync('git', ['init', '-q'], { cwd: root })
   return root
 }

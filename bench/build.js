@@ -1,73 +1,48 @@
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, rmSync, symlinkSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { CLI } from '../test/support/command.js'
 import { makeProject, ROOT } from '../test/support/paths.js'
-import { ALIASES } from '../test/support/toolchains.js'
 import { tsconfig } from '../test/support/typed.js'
 import { bindersOf, makeApp, range } from './app.js'
+import { again, configOf, measure, PLUGIN, printBoth, withPackage } from './process.js'
 import { interleave, printRatio } from './report.js'
-
-/** Runs Node to the end, start-up included. */
-function measure({ root, args, expected, prepare }) {
-  prepare?.(root)
-  const start = performance.now()
-  const preload = new URL('peak-memory.js', import.meta.url).href
-  const output = execFileSync(process.execPath, ['--import', preload, ...args], {
-    cwd: root,
-    encoding: 'utf8',
-  })
-  const ms = performance.now() - start
-  if (!expected.test(output)) throw new Error(`Expected ${expected} in:\n${output}`)
-  return {
-    ms: Number(/^took (\S+)/m.exec(output)?.[1] ?? ms),
-    mb: /^peak (\d+)/m.exec(output)[1] / 1024,
-  }
-}
-
-function printBoth(work, results, time, memory) {
-  printRatio(
-    work,
-    results.map((runs) => runs.map(({ ms }) => ms)),
-    'ms',
-    { atMost: time },
-  )
-  printRatio(
-    '  peak memory',
-    results.map((runs) => runs.map(({ mb }) => mb)),
-    'MB',
-    { atMost: memory },
-  )
-}
-
-const PLUGIN = `(await import('unplugin-vuex-asr/vite')).default()`
+import { makeShop } from './shop.js'
 
 /** A well-known plugin that also rewrites each component. */
 const PEER = `(await import('unplugin-vue-components/vite')).default({ globs: 'src/Field.vue', dts: false })`
 
-const configOf = (plugin = '') => `import vue from '@vitejs/plugin-vue'
-  export default { build: { chunkSizeWarningLimit: 5000 }, plugins: [vue(), ${plugin}], resolve: { alias: ${JSON.stringify(ALIASES[3])} } }`
-
-function withPackage(root) {
-  mkdirSync(join(root, 'node_modules'))
-  symlinkSync(ROOT, join(root, 'node_modules/unplugin-vuex-asr'), 'junction')
-  return root
-}
-
-const buildOf = (wiring, plugin, settings) => ({
-  root: withPackage(
-    makeApp(500, wiring, { ...settings, files: { 'vite.config.js': configOf(plugin) } }),
-  ),
+const viteBuildIn = (root) => ({
+  root: withPackage(root),
   args: [join(ROOT, 'node_modules/vite/bin/vite.js'), 'build'],
   expected: /built in/,
   prepare: (root) => rmSync(join(root, 'node_modules/.vite'), { recursive: true, force: true }),
 })
 
-/** After a build whose cache stays. */
-function again(side) {
-  measure(side)
-  return { ...side, prepare: undefined }
-}
+const buildOf = (wiring, plugin, settings) =>
+  viteBuildIn(makeApp(500, wiring, { ...settings, files: { 'vite.config.js': configOf(plugin) } }))
+
+const shopOf = (isBound, settings, plugin = isBound ? PLUGIN : '') =>
+  makeShop(500, isBound, { 'vite.config.js': configOf(plugin, settings) })
+
+/** A plugin that only looks at each component, which is the least that any can cost. */
+const IDLE = `{ name: 'idle', enforce: 'pre', transform: { filter: { id: /\\.vue$/ }, handler: (code) => ({ code, map: { mappings: '' } }) } }`
+
+/** Asks a dev server for 40 pages and all that they import, as a browser would. */
+const VISIT = `import { createServer } from 'vite'
+  const server = await createServer({ logLevel: 'error', server: { middlewareMode: true, ws: false } })
+  const { client } = server.environments
+  const seen = new Set()
+  async function visit(url) {
+    if (seen.has(url) || !seen.add(url)) return
+    await client.transformRequest(url)
+    const { importedModules } = await client.moduleGraph.getModuleByUrl(url)
+    await Promise.all([...importedModules].map((each) => each.url.startsWith('/src/') && visit(each.url)))
+  }
+  await visit('/src/store/index.ts')
+  for (let at = 0; at < 40; at++) await visit('/src/pages/P' + at + '.vue')
+  console.log('served', seen.size)
+  process.exit()`
 
 /** The third build of a process. Vue's plugin would remember the files, so each has a copy. */
 const WARM = `import { cpSync, rmSync } from 'node:fs'
@@ -106,6 +81,33 @@ export const parts = {
       args: ['--input-type=module', '-e', WARM],
     }))
     printBoth('  in a warm process / hand-written', await interleave(warm, 5, measure), 1.15)
+  },
+
+  async shop() {
+    for (const [work, settings] of [
+      ['vite build of 500 varied, typed components / hand-written', ''],
+      ['  with source maps', 'sourcemap: true'],
+    ]) {
+      const roots = [shopOf(true, settings), shopOf(false, settings), shopOf(false, settings, IDLE)]
+      const [bound, hand, idle] = await interleave(roots.map(viteBuildIn), 9, measure)
+      printBoth(work, [bound, hand], 1.15)
+      printBoth('  a plugin that changes nothing / no plugin', [idle, hand])
+    }
+  },
+
+  async serve() {
+    const sides = [true, false].map((isBound) =>
+      again({
+        root: withPackage(shopOf(isBound)),
+        args: ['--input-type=module', '-e', VISIT],
+        expected: /served \d\d/,
+      }),
+    )
+    const results = await interleave(sides, 10, measure)
+    const times = results.map((runs) => runs.map(({ cpu }) => cpu))
+    printRatio('the dev server through 40 pages, processor / hand-written', times, 'ms', {
+      atMost: 1.15,
+    })
   },
 
   async types() {

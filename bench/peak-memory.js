@@ -3,4 +3,7 @@ import { writeSync } from 'node:fs'
 import { isMainThread } from 'node:worker_threads'
 
 if (isMainThread)
-  process.on('exit', () => writeSync(1, `\npeak ${process.resourceUsage().maxRSS}\n`))
+  process.on('exit', () => {
+    const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage()
+    writeSync(1, `\npeak ${maxRSS}\ncpu ${userCPUTime + systemCPUTime}\n`)
+  })
