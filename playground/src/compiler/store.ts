@@ -46,6 +46,7 @@ function readingOf({ vuex, pinia: stores }: StoreNames): Reading {
       namespace: '',
       initialKeys: keys,
       names: { getters, mutations: [], actions: [] },
+      rootActions: [],
       hasStateFunction: false,
       hasUnknownState: false,
       hasOddState: false,
