@@ -7,12 +7,14 @@ import type { FileName, Files } from './files'
 import { fromHash, toHash } from './link'
 import { PRESETS } from './presets'
 import type { Problem } from './problem'
+import { KEPT_LINES } from './protocol'
+import type { LogLine } from './protocol'
 import { Run } from './run'
 
 const PAUSE_MS = 300
-const KEPT_LINES = 200
 const NEEDS_RUN =
   '<!-- On Pinia, the output depends on the store. It shows once the store has run. -->'
+const HAS_ERROR = '<!-- The build makes nothing of this file until its error is mended. -->'
 const REASONS = {
   link: "This code came with a link, and hasn't run.",
   unfinished: "This code didn't finish when it last ran.",
@@ -61,7 +63,8 @@ function save(waits: Draft['waits']): void {
 
 function listExamples(): void {
   const edited = draftIds()
-  const ids = [...new Set([...PRESETS.map(({ id }) => id), ...edited, example])]
+  const others = [...edited, ...originals.keys(), example].sort()
+  const ids = [...new Set([...PRESETS.map(({ id }) => id), ...others])]
   const options = ids.map((id, at) => {
     const title = PRESETS[at]?.title ?? `Link ${at - PRESETS.length + 1}`
     return new Option(edited.includes(id) ? `${title} (edited)` : title, id, false, id === example)
@@ -70,10 +73,11 @@ function listExamples(): void {
   byId('reset').hidden = !edited.includes(example)
 }
 
-function log(textContent: string, className: string): void {
+function log(lines: LogLine[]): void {
   const list = byId('log')
-  list.append(create('li', { textContent, className }))
-  if (list.childElementCount > KEPT_LINES) list.firstElementChild!.remove()
+  for (const { kind, text } of lines.slice(-KEPT_LINES))
+    list.append(create('li', { textContent: String(text), className: String(kind) }))
+  while (list.childElementCount > KEPT_LINES) list.firstElementChild!.remove()
   list.scrollTop = list.scrollHeight
 }
 
@@ -91,8 +95,9 @@ function showResults(): void {
   const { compiled, problems: own } = run.results[current]
   const hasError = own.some(({ severity }) => severity === 'error')
   const needsRun = compiled && !names && /['"]pinia['"]/.test(files['store.js'])
-  const code = needsRun ? NEEDS_RUN : (compiled?.code ?? (hasError ? '' : files[current]))
-  output.show(current, needsRun ? code : files[current], code)
+  const code = needsRun ? NEEDS_RUN : (compiled?.code ?? (hasError ? HAS_ERROR : files[current]))
+  output.show(current, needsRun || code === HAS_ERROR ? code : files[current], code)
+  byId('stopped').hidden = run.state !== 'down' || !!draft.waits
   editor.mark(problems.filter((each): each is Required<Problem> => each.place?.file === current))
   byId('diagnostics').replaceChildren(...problems.map(itemFor))
 }
@@ -101,6 +106,7 @@ function restart(): void {
   clearTimeout(pause)
   run?.close()
   byId('log').replaceChildren()
+  byId('stopped').hidden = true
   byId('consent').hidden = !draft.waits
   byId('reason').textContent = draft.waits ? REASONS[draft.waits] : ''
   // If this run freezes the page, the next visit finds the mark.
@@ -108,6 +114,11 @@ function restart(): void {
   const onEnd = (isEndless: boolean): void => save(isEndless ? 'unfinished' : draft.waits)
   run = new Run(draft.files, { onChange: showResults, onLog: log, onEnd })
   run.start(draft.waits ? undefined : byId('app'))
+}
+
+/** A run that the user leaves before it has started has frozen nothing, so its mark goes. */
+function leave(): void {
+  if (run?.state === 'starting') save(draft.waits)
 }
 
 function open(name: FileName): void {
@@ -126,12 +137,38 @@ function load(id: string): void {
   open('Parent.vue')
 }
 
+/** The id for a link's files. A link that was copied here stands for the example that it was copied from. */
+function idOfLink(files: Files): string {
+  const same = [lastOpenId() ?? '', ...originals.keys()].find(
+    (id, at) =>
+      (at === 0 || id.startsWith('link-')) &&
+      !differ(files, draftOf(id)?.files ?? originals.get(id)),
+  )
+  const id = same ?? `link-${Date.now()}`
+  if (!same) originals.set(id, files)
+  return id
+}
+
 function loadFromAddress(): void {
+  leave()
   const linked = fromHash(location.hash)
-  const id = linked ? `link-${Date.now()}` : (lastOpenId() ?? '')
-  if (linked) originals.set(id, linked)
+  const id = linked ? idOfLink(linked) : (lastOpenId() ?? '')
   say(location.hash && !linked ? 'That link is damaged.' : '')
   load(originals.has(id) || draftOf(id) ? id : PRESETS[0].id)
+}
+
+function chooseExample(): void {
+  const { value } = byId<HTMLSelectElement>('preset')
+  leave()
+  load(value)
+  forgetLink()
+}
+
+function runWaitingCode(): void {
+  draft = { files: draft.files }
+  restart()
+  // The button is hidden now, and would drop the focus.
+  byId('app-title').focus()
 }
 
 function discardEdits(): void {
@@ -154,6 +191,7 @@ function followOtherTab(): void {
 
 async function share(): Promise<void> {
   history.replaceState(null, '', toHash(draft.files))
+  rememberOpen(example)
   try {
     await navigator.clipboard.writeText(location.href)
     say('Copied.')
@@ -165,10 +203,11 @@ async function share(): Promise<void> {
 byId('files').append(
   ...FILE_NAMES.map((name) => create('button', { textContent: name, onclick: () => open(name) })),
 )
-byId('preset').onchange = () => (load(byId<HTMLSelectElement>('preset').value), forgetLink())
+byId('preset').onchange = chooseExample
 byId('reset').onclick = discardEdits
 byId('share').onclick = share
-byId('run').onclick = () => ((draft = { files: draft.files }), restart())
+byId('run').onclick = runWaitingCode
+addEventListener('pagehide', leave)
 addEventListener('hashchange', loadFromAddress)
 addEventListener('storage', followOtherTab)
 loadFromAddress()

@@ -27,10 +27,18 @@ export interface StoreNames {
 /** Each has the code of files as CommonJS, by their names. */
 export type ToFrame = { is: 'store' | 'app'; modules: Record<string, string> }
 
+export interface LogLine {
+  kind: 'commit' | 'note' | 'warning'
+  text: string
+}
+
+/** How many of the latest lines the log shows. */
+export const KEPT_LINES = 200
+
 export type FromFrame =
   | { is: 'ready' | 'mounted' }
   | { is: 'names'; names: StoreNames }
-  | { is: 'commit' | 'warning'; text: string }
+  | { is: 'log'; lines: LogLine[] }
   | { is: 'error'; text: string; stack: string; isEndless: boolean }
 
 /** The function that each loop and function of the user's calls first. */

@@ -7,15 +7,16 @@ import { syntaxErrorIn } from './compiler/syntax'
 import { FILE_NAMES, mapFiles } from './files'
 import type { FileName, Files } from './files'
 import type { Place, Problem } from './problem'
-import type { FromFrame, StoreNames } from './protocol'
+import type { FromFrame, LogLine, StoreNames } from './protocol'
 import { Sandbox } from './sandbox'
 
 /** For code that the frame's own guard can't stop, such as a regular expression. */
 const START_LIMIT_MS = 5000
+const KEPT_FAILURES = 10
 
 export interface RunListener {
   onChange(): void
-  onLog(text: string, kind: 'commit' | 'warning'): void
+  onLog(lines: LogLine[]): void
   /** The app is up, or has failed to start. It is called again if the app hangs later. */
   onEnd(isEndless: boolean): void
 }
@@ -23,8 +24,10 @@ export interface RunListener {
 export class Run {
   results: Record<FileName, Result> | undefined
   names: StoreNames | undefined
-  /** Only the first, as the others mostly follow from it. */
-  private failure: Problem | undefined
+  /** Whether it is still starting, shows the app, or has ended with no app to show. */
+  state: 'starting' | 'up' | 'down' = 'starting'
+  /** The running app's different errors, by their texts and places. */
+  private readonly failures = new Map<string, Problem>()
   private runnables: Partial<Record<FileName, Runnable>> = {}
   private sandbox: Sandbox | undefined
   private watchdog: ReturnType<typeof setTimeout> | undefined
@@ -37,12 +40,12 @@ export class Run {
   get problems(): Problem[] {
     const found = Object.values(this.results ?? {}).flatMap(({ problems }) => problems)
     const errors = found.filter(({ severity }) => severity === 'error')
-    return [...new Set([this.failure ?? [], errors, found].flat())]
+    return [...new Set([...this.failures.values(), ...errors, ...found])]
   }
 
   /** Without a place for the app, this only compiles. */
   start(holder?: Element): void {
-    if (!holder || syntaxErrorIn('store.js', this.files['store.js'])) return this.end()
+    if (!holder || syntaxErrorIn('store.js', this.files['store.js'])) return this.end('down')
     this.sandbox = new Sandbox(holder, (message) => {
       try {
         this.receive(message)
@@ -60,11 +63,10 @@ export class Run {
   private receive(message: FromFrame): void {
     if (message.is === 'ready') this.sendStore()
     else if (message.is === 'names' && !this.names) this.sendApp(message.names)
-    else if (message.is === 'mounted') this.end()
+    else if (message.is === 'mounted') this.end('up')
     else if (message.is === 'error')
       this.fail(String(message.text), this.placeIn(message.stack), !!message.isEndless)
-    else if (message.is === 'commit' || message.is === 'warning')
-      this.listener.onLog(String(message.text), message.is)
+    else if (message.is === 'log') this.listener.onLog(message.lines)
   }
 
   private sendStore(): void {
@@ -77,7 +79,7 @@ export class Run {
   private sendApp(names: StoreNames): void {
     this.names = names
     const results = (this.results = compile(this.files, names))
-    if (this.problems.some(({ severity }) => severity === 'error')) return this.end()
+    if (this.problems.some(({ severity }) => severity === 'error')) return this.end('down')
     const runnables = mapFiles(
       (name) => this.runnables[name] ?? toRunnable(name, this.files[name], results[name].compiled),
     )
@@ -97,12 +99,16 @@ export class Run {
   }
 
   private fail(message: string, place?: Place, isEndless: boolean = false): void {
-    this.failure ??= { severity: 'error', message, place }
+    const key = JSON.stringify([message, place])
+    const isNew = !this.failures.has(key) && this.failures.size < KEPT_FAILURES
+    if (!isNew && !isEndless) return
+    this.failures.set(key, { severity: 'error', message, place })
     if (isEndless) this.close()
-    this.end(isEndless)
+    this.end(this.state === 'up' && !isEndless ? 'up' : 'down', isEndless)
   }
 
-  private end(isEndless: boolean = false): void {
+  private end(state: 'up' | 'down', isEndless: boolean = false): void {
+    this.state = state
     clearTimeout(this.watchdog)
     this.listener.onEnd(isEndless)
     this.results ??= compile(this.files, undefined)

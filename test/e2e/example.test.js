@@ -49,6 +49,9 @@ describeInBrowser('the example', () => {
     await page.getByLabel('City').fill('Arlington')
     expect(await page.innerText('h1')).toBe('Hello, Grace from Arlington')
 
+    const add = page.getByRole('button', { name: 'Add', exact: true })
+    expect(await add.evaluate((each) => getComputedStyle(each).color)).toBe('rgb(255, 255, 255)')
+
     await page.getByLabel('Ship it').check()
     expect(await page.innerText('footer span')).toBe('1 of 3 done')
     await click('Clear done')

@@ -194,6 +194,109 @@ describeInBrowser.each(Object.keys(SERVERS))('the playground, %s', (way) => {
     )
   })
 
+  const parentThat = (code, template = '<p>up</p>') =>
+    `<script setup>
+import { onMounted } from 'vue'
+import store from './store.js'
+${code}
+</script><template>${template}</template>`
+
+  test.for([
+    ['commits', `store.commit('profile/rename', 'x')`],
+    ['logs', `console.warn('x'); console.log('y')`],
+  ])('an endless loop that %s gets the same message', async ([, statement]) => {
+    const page = await open()
+    await write(page, 'Parent.vue', parentThat(`onMounted(() => { for (;;) { ${statement} } })`))
+    await reports(page, /This ran for a second/)
+    expect(await logOf(page)).toHaveLength(200)
+    expect(await page.innerText('#stopped')).toContain("isn't running")
+  })
+
+  test('an edited example still runs after it was passed in the list', async () => {
+    const page = await open()
+    await write(page, 'Parent.vue', saying('mine'))
+    await page.selectOption('#preset', { label: 'A deep form' })
+    await page.locator('#preset').evaluate((list) => {
+      for (const at of [0, 1, 0]) {
+        list.selectedIndex = at
+        list.dispatchEvent(new Event('change'))
+      }
+    })
+    await shows(page, 'mine')
+  })
+
+  test('a form without .prevent stays, with a hint', async () => {
+    const page = await open()
+    const form = `<form asr-bind-actions="profile/forget ON submit"><button>Send</button></form>`
+    await write(page, 'Parent.vue', parentThat('', `${form}<p>up</p>`))
+    await appIn(page).getByRole('button', { name: 'Send' }).click()
+    await expect.poll(() => logOf(page)).toContainEqual(expect.stringContaining('submit.prevent'))
+    await shows(page, 'up')
+  })
+
+  test('two errors both show, and each only once', async () => {
+    const page = await open()
+    const code = `for (const at of [1, 2]) onMounted(() => first())\nonMounted(() => second())`
+    await write(page, 'Parent.vue', parentThat(code))
+    await expect
+      .poll(() => page.locator('#diagnostics li').allInnerTexts())
+      .toEqual([expect.stringContaining('first'), expect.stringContaining('second')])
+  })
+
+  test('a link stays in the list after a look at a preset', async () => {
+    const page = await open(linkTo({ ...PINIA, 'Parent.vue': saying('linked') }))
+    await page.selectOption('#preset', { label: 'A model' })
+    await page.selectOption('#preset', { label: 'Link 1' })
+    await page.click('#run')
+    expect(await page.evaluate(() => document.activeElement.id)).toBe('app-title')
+    await shows(page, 'linked')
+  })
+
+  test('an example is still that example after its link was copied and the page reloaded', async () => {
+    const page = await open()
+    await write(page, 'Parent.vue', saying('mine'))
+    await shows(page, 'mine')
+    await page.click('#share')
+    await page.reload()
+    await shows(page, 'mine')
+    expect(await page.innerText('#preset :checked')).toBe('A model (edited)')
+  })
+
+  test('the log has all values of a warning, and says why no dialog opens', async () => {
+    const page = await open()
+    await write(page, 'Parent.vue', parentThat(`console.warn('a', { b: 1 }); confirm('Sure?')`))
+    await expect
+      .poll(() => logOf(page))
+      .toEqual([
+        'a {"b":1}',
+        `confirm("Sure?") can't open a dialog in the playground, so it gave false.`,
+      ])
+  })
+
+  test('after an error of the build, the empty panes say so', async () => {
+    const page = await open()
+    await write(page, 'Parent.vue', `<template><a-b asr-bind-state="a b" /></template>`)
+    await expect.poll(() => page.innerText('#output')).toContain('until its error is mended')
+    expect(await page.isVisible('#stopped')).toBe(true)
+  })
+
+  test("the child's output shows the props that it gains", async () => {
+    const page = await open()
+    await write(
+      page,
+      'Parent.vue',
+      parentThat(
+        `import Child from './Child.vue'`,
+        '<Child asr-bind-getters="profile/greeting" />',
+      ),
+    )
+    await write(page, 'Child.vue', saying('{{ greeting }}'))
+    await shows(page, 'Hello, Ada!')
+    await expect
+      .poll(async () => (await page.locator('#output ins').allInnerTexts()).join(''))
+      .toMatch(/props/i)
+  })
+
   test('a form submits', async () => {
     const page = await open()
     await page.selectOption('#preset', { label: 'Native fields and an event' })
@@ -246,5 +349,6 @@ describeInBrowser.each(Object.keys(SERVERS))('the playground, %s', (way) => {
     await page.evaluate(() => scrollTo(0, 0))
     const { y, height } = await page.locator('#diagnostics').boundingBox()
     expect(y + height).toBeLessThanOrEqual(640)
+    expect((await page.locator('#share').boundingBox()).height).toBeGreaterThanOrEqual(44)
   })
 })

@@ -4,14 +4,14 @@ import * as vue from 'vue'
 import * as vuex from 'vuex'
 import * as runtime from '../../../src/entries/runtime'
 import { GUARD } from '../protocol'
-import type { FromFrame, ToFrame } from '../protocol'
+import type { ToFrame } from '../protocol'
 import { EndlessCode, stopIfEndless } from './guard'
+import { addHints } from './hints'
 import { toJson } from './json'
+import { log, logConsole, tell } from './log'
 import { namesIn, vuexStoreIn } from './names'
 
 const PACKAGES: Record<string, object> = { vue, vuex, pinia, 'unplugin-vuex-asr/runtime': runtime }
-
-const tell = (message: FromFrame): void => parent.postMessage(message, '*')
 
 function fail(error: unknown): void {
   const isEndless = error instanceof EndlessCode
@@ -38,28 +38,24 @@ function require(request: string): object {
 }
 
 function logChanges({ store }: pinia.PiniaPluginContext): void {
-  store.$onAction(({ name, args }) =>
-    tell({ is: 'commit', text: `${store.$id}/${name} ${toJson(args)}` }),
-  )
-  store.$subscribe(
-    ({ type }, state) => tell({ is: 'commit', text: `${store.$id} (${type}) ${toJson(state)}` }),
-    { detached: true },
-  )
+  store.$onAction(({ name, args }) => log('commit', `${store.$id}/${name} ${toJson(args)}`))
+  store.$subscribe(({ type }, state) => log('commit', `${store.$id} (${type}) ${toJson(state)}`), {
+    detached: true,
+  })
 }
 
 function mount(): void {
   const store = vuexStoreIn(require('store.js'))
   const app = vue.createApp((require('Parent.vue') as { default: vue.Component }).default)
-  store?.subscribe(({ type, payload }) =>
-    tell({ is: 'commit', text: `${type} ${toJson(payload)}` }),
-  )
+  store?.subscribe(({ type, payload }) => log('commit', `${type} ${toJson(payload)}`))
   app.config.errorHandler = fail
   if (store) app.use(store)
   app.use(pinia.createPinia().use(logChanges)).mount('#app')
   tell({ is: 'mounted' })
 }
 
-console.warn = console.error = (text: unknown) => tell({ is: 'warning', text: String(text) })
+logConsole()
+addHints()
 addEventListener('error', ({ error, message }) => fail(error ?? message))
 addEventListener('unhandledrejection', ({ reason }) => fail(reason))
 
