@@ -1,7 +1,11 @@
 // The packages that a project can import: installed ones, declared ones, and those of its workspace.
 import { dirname, join, posix } from 'node:path'
+import type * as Yaml from 'yaml'
 import { foldersAbove, glob, isFile, manifestIn, readIfThere } from '.'
+import { lazy } from '../lazy'
 import { diskQuestion } from './inputs'
+
+const yaml = lazy<typeof Yaml>('yaml')
 
 export const installedVersion = diskQuestion(
   'installedVersion',
@@ -31,12 +35,9 @@ export const hasPackage = (name: string, from: string): boolean =>
 function workspacePatternsIn(folder: string): string[] | undefined {
   const { workspaces } = manifestIn(folder)
   if (workspaces) return Array.isArray(workspaces) ? workspaces : workspaces.packages
-  const list = /^packages:\s*\n((?:\s*(?:-|#).*\n?)+)/m.exec(
-    readIfThere(join(folder, 'pnpm-workspace.yaml')) ?? '',
-  )
-  return list
-    ? Array.from(list[1].matchAll(/^\s*-\s*['"]?([^'"#\s]+)/gm), ([, each]) => each)
-    : undefined
+  const text = readIfThere(join(folder, 'pnpm-workspace.yaml'))
+  const { packages } = ((text && yaml().parseDocument(text).toJS()) || {}) as { packages?: unknown }
+  return Array.isArray(packages) ? packages.map(String) : undefined
 }
 
 /** By the name of each package of the workspace, its folder. They can be found with nothing installed. */

@@ -120,3 +120,16 @@ describe("a bundler's resolver chooses the child", () => {
     expect(pages).toEqual(['<b>Ann</b>', '<i>Ann</i>'])
   })
 })
+
+test.for([`packages:\n  - 'libs/*' # ours\n`, `packages: ['libs/*']`, `packages:\r\n- libs/*\r\n`])(
+  "a package of pnpm's workspace is found with nothing installed, by %j",
+  (yaml) => {
+    const root = makeProject({
+      'pnpm-workspace.yaml': yaml,
+      'libs/store/package.json': '{ "name": "@shop/store", "main": "index.js" }',
+      'libs/store/index.js': STORE,
+      'api.js': `import store from '@shop/store'\nexport const name = () => store.state.nmae`,
+    })
+    expect(check(root).diagnostics).toMatchObject([{ message: expect.stringContaining('"name"') }])
+  },
+)
