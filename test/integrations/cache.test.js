@@ -4,7 +4,7 @@ import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { createLogger } from 'vite'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { applyEdit, EDITS, FILES, runsOfEdits } from '../support/edited-app.js'
 import { makeProject } from '../support/paths.js'
 import { viteBuild, WITHOUT_TIMINGS } from '../support/toolchains.js'
@@ -44,6 +44,24 @@ test("the store's thread gives the code and the map that the bundler's gives wit
   const inThread = await build({ cache: false }, true)
   expect(inThread.map).toMatch(/^[\w+/,;]{100}/)
   expect(await build({ cache: false, check: false }, true)).toEqual(inThread)
+})
+
+test('a store that never ends is run once, however deep the imports are', async () => {
+  const parentOf = (child) => `<script setup>import Child from './${child}.vue'</script>
+    <template><Child asr-bind-state="title" /></template>`
+  const { build } = makeApp({
+    'main.js': `import './store.js'\nexport { default } from './A.vue'`,
+    'store.js': `import { createStore } from 'vuex'\nexport default createStore({})\nwhile (true);`,
+    'A.vue': parentOf('B'),
+    'B.vue': parentOf('C'),
+    'C.vue': '<template><p>{{ title }}</p></template>',
+  })
+  const onWorker = vi.fn()
+  process.on('worker', onWorker)
+  const { warnings } = await build()
+  process.off('worker', onWorker)
+  expect(warnings).toEqual([expect.stringContaining('timed out')])
+  expect(onWorker).toHaveBeenCalledOnce()
 })
 
 describe('a build sees an edit of', () => {

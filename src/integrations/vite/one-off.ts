@@ -60,10 +60,13 @@ export class OneOffRunner implements Runner {
     const { project } = this.build
     const { file: path, code: text, part } = module
     const task: Task = { module, key: `${path} ${!!part} ${fingerprintOf(text)}` }
-    if (this.children && project.includes(path)) {
-      const name = (await this.mayCompile(module, this.children)) ? 'compile' : 'check'
+    const { channel } = project.store
+    const isSent = this.children && project.includes(path)
+    const name = isSent && ((await this.mayCompile(module, this.children)) ? 'compile' : 'check')
+    // A store that has stopped one thread would stop the next too.
+    if (name && channel.isRunning) {
       const file = { path, text, part, needsMap: this.needsMaps }
-      task.reply = project.store.channel.send(name, file, this.before.get(task.key)?.inputs)
+      task.reply = channel.send(name, file, this.before.get(task.key)?.inputs)
       if (name === 'check') {
         this.checks.push(task)
         return { diagnostics: [], inputs: new Map() }
