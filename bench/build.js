@@ -25,8 +25,27 @@ const buildOf = (wiring, plugin, settings) =>
 const shopOf = (isBound, settings, plugin = isBound ? PLUGIN : '') =>
   makeShop(500, isBound, { 'vite.config.js': configOf(plugin, settings) })
 
-/** A plugin that only looks at each component, which is the least that any can cost. */
-const IDLE = `{ name: 'idle', enforce: 'pre', transform: { filter: { id: /\\.vue$/ }, handler: (code) => ({ code, map: { mappings: '' } }) } }`
+/**
+ * A plugin that only parses the markup and the script of each component that is wired to the store, with the
+ * parsers that Vue has loaded, while a thread reads the sources and parses the store. No compiler of binders can do less.
+ */
+const FLOOR = `await (async () => {
+  const require = (await import('node:module')).createRequire(import.meta.url)
+  const buildStart = () => void new (require('node:worker_threads').Worker)(\`
+    const fs = require('node:fs')
+    const files = fs.readdirSync('src', { recursive: true }).filter((file) => /[.](vue|[jt]s)$/.test(file))
+    const texts = files.map((file) => fs.readFileSync('src/' + file, 'utf8'))
+    for (const text of texts.filter((_, at) => files[at].startsWith('store')))
+      require('@babel/parser').parse(text, { sourceType: 'module', plugins: ['typescript'] })\`, { eval: true })
+  function handler(code) {
+    if (!/vuex/.test(code)) return
+    const script = require('@vue/compiler-dom').parse(code, { parseMode: 'sfc' }).children.find(({ tag }) => tag === 'script')
+    const plugins = code.includes('lang="ts"') ? ['typescript'] : []
+    require('@babel/parser').parse(script.innerLoc.source, { sourceType: 'module', attachComment: false, plugins })
+    return { code, map: { mappings: '' } }
+  }
+  return { name: 'floor', enforce: 'pre', buildStart, transform: { filter: { id: /\\.vue$/ }, handler } }
+})()`
 
 /** Asks a dev server for 40 pages and all that they import, as a browser would. */
 const VISIT = `import { createServer } from 'vite'
@@ -60,9 +79,11 @@ export const parts = {
   async build() {
     const sides = [buildOf('bound', PLUGIN), buildOf('hand', PLUGIN), buildOf('hand')]
     const withPeer = buildOf('hand', PEER, { isAutoImported: true })
-    const [bound, checked, hand, peer] = await interleave([...sides, withPeer], 12, measure)
+    const all = [...sides, withPeer, buildOf('hand', FLOOR)]
+    const [bound, checked, hand, peer, floor] = await interleave(all, 12, measure)
     printBoth('vite build of 500 components / hand-written', [bound, hand])
     printBoth('  with unplugin-vue-components in our place / hand-written', [peer, hand])
+    printBoth('  with a plugin that only parses / hand-written', [floor, hand])
     printBoth('  with binders / with unplugin-vue-components', [bound, peer], 1)
     printBoth('  hand-written and checked / with no plugin', [checked, hand], 1.1)
 
@@ -88,10 +109,14 @@ export const parts = {
       ['vite build of 500 varied, typed components / hand-written', ''],
       ['  with source maps', 'sourcemap: true'],
     ]) {
-      const roots = [shopOf(true, settings), shopOf(false, settings), shopOf(false, settings, IDLE)]
-      const [bound, hand, idle] = await interleave(roots.map(viteBuildIn), 9, measure)
+      const roots = [
+        shopOf(true, settings),
+        shopOf(false, settings),
+        shopOf(false, settings, FLOOR),
+      ]
+      const [bound, hand, floor] = await interleave(roots.map(viteBuildIn), 9, measure)
       printBoth(work, [bound, hand], 1.15)
-      printBoth('  a plugin that changes nothing / no plugin', [idle, hand])
+      printBoth('  a plugin that only parses / no plugin', [floor, hand])
     }
   },
 

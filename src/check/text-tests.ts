@@ -5,7 +5,7 @@ export const SURELY_USES_STORE =
   /\$store\b|\bmap(State|WritableState|Getters|Mutations|Actions)\b|['"]vuex(-[\w-]+)?['"]/
 
 const MAY_USE_STORE =
-  /\.\s*state\b|(getters|commit|dispatch|\$\w+state|rootState)\b|\(\s*state\s*[,):]|\bstate\s*=>|(?<![\w/.-])(use)?store\s*[.,()}[]/i
+  /\.\s*state\b|((?<!-bind-)getters|commit|dispatch|\$\w+state|rootState)\b|\(\s*state\s*[,):]|\bstate\s*=>|(?<![\w/.-])(use)?store\s*[.,()}[]/i
 
 export const mayUseStore = (text: string): boolean =>
   SURELY_USES_STORE.test(text) ||

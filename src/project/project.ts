@@ -58,6 +58,7 @@ export class Project {
   readonly children: Children
   readonly uses: UseAnalyzer
   private nextFullLook = 0
+  private polledAt = 0
 
   constructor(
     readonly options: Options,
@@ -114,9 +115,14 @@ export class Project {
     this.store.refresh(edited, [], meanwhile)
   }
 
-  /** For a tool that outlives edits and doesn't tell of them, before each piece of work. */
-  poll(file: string): void {
+  /**
+   * Looks for changes on disk, for a tool that outlives edits and doesn't report them. Call it before
+   * each piece of work. A large project is polled at most once in `minIntervalMs`.
+   */
+  poll(file: string, minIntervalMs: number = 0): void {
     const { graph, store } = this
+    if (Date.now() < Math.min(this.polledAt + minIntervalMs, this.nextFullLook)) return
+    this.polledAt = Date.now()
     const count = (): number =>
       Math.max(store.inputs.size ? store.links.fileCount : 0, this.children.parents.mentions.count)
     const isFull = this.isDueForFullLook(count)

@@ -19,7 +19,7 @@ export class Thread implements Channel {
   private job: unknown
   /** The file whose code runs. */
   private running: string | undefined
-  private limit = { seconds: 0, since: 0, cpu: process.cpuUsage() }
+  private limit: { since: number; cpu?: NodeJS.CpuUsage } = { since: 0 }
 
   get isRunning(): boolean {
     return !!this.connection
@@ -36,7 +36,7 @@ export class Thread implements Channel {
     const { port, signal } = this.connection ?? this.connect()
     const id = ++this.count
     let outcome: Outcome<unknown> | undefined
-    if (!this.pending.size) this.allow(START_LIMIT_SECONDS)
+    if (!this.pending.size) this.restartClock()
     const settled = new Promise<void>((resolve) =>
       this.pending.set(id, (given) => {
         outcome = given
@@ -80,28 +80,30 @@ export class Thread implements Channel {
     this.isPolling = false
   }
 
-  private allow(seconds: number, running?: string): void {
-    this.limit = { seconds, since: Date.now(), cpu: process.cpuUsage() }
+  /** The processor's time is only counted while the code of the file `running` runs. */
+  private restartClock(running?: string): void {
+    this.limit = { since: Date.now(), cpu: running === undefined ? undefined : process.cpuUsage() }
     this.running = running
   }
 
   /** Node tells only the whole process's time, which is never less than the thread's. */
   private get isOverdue(): boolean {
-    const { seconds, since, cpu } = this.limit
+    const { since, cpu } = this.limit
     const elapsed = (Date.now() - since) / 1000
-    if (elapsed <= seconds) return false
+    if (elapsed > START_LIMIT_SECONDS) return true
+    if (!cpu || elapsed <= TIME_LIMIT_SECONDS) return false
     const { user, system } = process.cpuUsage(cpu)
-    return (user + system) / 1e6 > seconds || elapsed > START_LIMIT_SECONDS
+    return (user + system) / 1e6 > TIME_LIMIT_SECONDS
   }
 
   private receive(): void {
     for (let received; (received = receiveMessageOnPort(this.connection!.port));) {
       const message = received.message as Message
-      if ('running' in message) this.allow(TIME_LIMIT_SECONDS, message.running)
+      if ('running' in message) this.restartClock(message.running)
       else {
         this.pending.get(message.id)!({ file: this.running, ...message.outcome })
         this.pending.delete(message.id)
-        this.allow(START_LIMIT_SECONDS)
+        this.restartClock()
       }
     }
     if (this.pending.size && this.isOverdue)

@@ -38,8 +38,8 @@ export interface Module extends Request {
 export class Build {
   readonly project: Project
   private readonly target: Target
-  /** For the store's imports. They hold until files come or go. */
-  private resolutions: Resolutions
+  /** The bundler's answers that all modules share. They hold until files come or go. */
+  resolutions: Resolutions
   private readonly components = new Map<string, Outcome & { code: string }>()
   private storeConfirmation: { state: string; isRight: Promise<boolean> } | undefined
 

@@ -1,5 +1,5 @@
 // Our resolver answers first, as compiling can't wait. The bundler's then has the last word.
-import { isAbsolute } from 'node:path'
+import { dirname, isAbsolute } from 'node:path'
 import { getOrInsert } from '../../collections'
 import { isFile, isInstalled, realPathOf } from '../../files'
 import { askedIn, fingerprintOf } from '../../files/inputs'
@@ -11,7 +11,7 @@ export type Resolve = (request: string, importer: string) => Promise<string | un
 
 const NO_FILE = fingerprintOf(undefined)
 
-/** Asks the bundler about each import only once. */
+/** Asks the bundler about each request only once for a folder. */
 export class Resolutions {
   private readonly asked = new Map<string, Promise<string | undefined>>()
 
@@ -47,7 +47,7 @@ export class Resolutions {
       const path = id && isAbsolute(id) && isFile(id) ? realPathOf(id) : undefined
       return path && !isInstalled(path.replace(this.project.root, '')) ? path : undefined
     }
-    return getOrInsert(this.asked, `${request}\0${importer}`, () =>
+    return getOrInsert(this.asked, `${request}\0${dirname(importer)}`, () =>
       resolve(request, importer).then(toOwnFile, () => undefined),
     )
   }

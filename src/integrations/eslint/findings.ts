@@ -21,6 +21,9 @@ interface Findings {
   diagnostics: Diagnostic[]
 }
 
+/** The command lints files back to back, and nobody saves a file and lints another as quickly. */
+const POLL_INTERVAL_MS = 100
+
 const projects = new Map<string, Project>()
 const known = new WeakMap<object, Findings>()
 
@@ -38,7 +41,7 @@ function findIn(project: Project, file: KnownFile): Omit<Findings, 'source'> {
   const { source } = file
   if (!project.includes(source.file)) return { diagnostics: [] }
   // An editor keeps its linter running over edits.
-  project.poll(source.file)
+  project.poll(source.file, POLL_INTERVAL_MS)
   try {
     const { analysis, entries, diagnostics } = inspect(project, file)
     const failure = asksVuex({ entries }) && failureOf(project)

@@ -148,7 +148,8 @@ export function vitePlugin(given?: Options): object {
       ...shared.transform,
       handler(this: Context, code: string, id: string) {
         const { cacheDir, build, define, isProduction } = stateOf(this).config
-        if (cacheDir && isInside(join(cacheDir, 'deps'), id)) return undefined
+        if (cacheDir && id.includes('/deps') && isInside(join(cacheDir, 'deps'), id))
+          return undefined
         const keepsEnv = build.lib && !build.ssr && !define?.['process.env.NODE_ENV']
         return (
           (keepsEnv && withMode(code, id, isProduction)) ||

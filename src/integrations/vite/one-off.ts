@@ -12,7 +12,6 @@ import type { Outcome } from '../../project/transform'
 import { installState } from '../../project/versions'
 import type { FileResult, Reply } from '../../shape/protocol'
 import type { Build, Module } from '../bundlers/build'
-import { Resolutions } from '../bundlers/resolutions'
 import type { Resolve } from '../bundlers/resolutions'
 import type { Runner } from '../bundlers/rollup'
 import { readCache, writeCache } from './cache'
@@ -121,14 +120,18 @@ export class OneOffRunner implements Runner {
     const { code, diagnostics, inputs } = result
     if (restsOnStore(inputs)) await build.confirmStore(resolve)
     const onlyDoubtful = !code && !diagnostics.length
-    await new Resolutions(build.project).confirm(inputs, resolve, { onlyDoubtful })
+    await build.resolutions.confirm(inputs, resolve, { onlyDoubtful })
     return !resolver.hasCorrections || tracker.isCurrent(inputs) ? result : undefined
   }
 
   private async resultFromHere({ module, key }: Task, resolve: Resolve): Promise<FileResult> {
     const { build } = this
     const kept = this.before.get(key)
-    if (kept && (await build.isCurrent({ ...kept, compiled: kept.code }, resolve))) return kept
+    if (
+      kept &&
+      (await build.isCurrent({ ...kept, compiled: kept.code }, resolve, build.resolutions))
+    )
+      return kept
     const { compiled, ...rest } = await build.transform(module, resolve)
     const map = this.needsMaps ? compiled?.createMap() : undefined
     return { code: compiled?.code, map, ...rest }

@@ -71,8 +71,9 @@ async function compileModule(
   const outcome = await build.transform(module, resolve)
   const { compiled, diagnostics, inputs } = outcome
   build.keepForBlocks(module, outcome)
+  // Most of these files have been read, which spares a look at the disk for each module.
   for (const file of [...stamp.dependenciesOf(inputs), ...childStamps.dependenciesOf(inputs)])
-    if (isFile(file)) loader.addDependency(file)
+    if (build.project.files.textOf(file) !== undefined || isFile(file)) loader.addDependency(file)
     else loader.addMissingDependency?.(file)
   for (const warning of report(build.project, diagnostics))
     loader.emitWarning(Object.assign(new Error(formatDiagnostic(warning)), { stack: '' }))
