@@ -1,50 +1,86 @@
+import { dirname, join, sep } from 'node:path'
 import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
 import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
-// A folder may import those after it in its list, and no others. docs/architecture.md has the jobs.
-const BUILD =
-  'integrations cli migrate eject changes project check typegen children shape files compiler syntax diagnostics'.split(
-    ' ',
-  )
-const BROWSER = ['companions', 'runtime']
+// A folder may import those after it in this list, and no others. docs/architecture.md has the jobs.
+const LAYERS = [
+  'entries',
+  'cli',
+  'integrations',
+  'tools/migrate',
+  'tools/eject',
+  'tools/changes',
+  'tools/types',
+  'tools/check',
+  'analysis',
+  'project',
+  'project/children',
+  'project/store',
+  'project/files',
+  'compiler',
+  'syntax',
+  'diagnostics',
+  'runtime',
+]
 const NEWER_VUE_ONLY = [
   'src/runtime/vue3/**',
   'src/runtime/vue2/setup.ts',
   'src/runtime/{vue,vue-2.6,use-vuex}.ts',
 ]
 
-function importRule(folder) {
-  const inBrowser = BROWSER.includes(folder)
-  const above = [...BUILD, ...BROWSER].slice(0, [...BUILD, ...BROWSER].indexOf(folder))
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(${['entries', ...above].join('|')})(/|$)`,
-      message: 'Imports run down the list.',
+const folderOf = (layer) => join(import.meta.dirname, 'src', layer) + sep
+const layerOf = (path) => LAYERS.findLastIndex((layer) => (path + sep).startsWith(folderOf(layer)))
+
+const layersRule = {
+  create: (context) => ({
+    'ImportDeclaration, ExportNamedDeclaration[source], ExportAllDeclaration'({ source }) {
+      if (!source.value.startsWith('.')) return
+      const own = layerOf(context.filename)
+      const other = layerOf(join(dirname(context.filename), source.value))
+      if (other >= 0 && other < own)
+        context.report({ node: source, message: `${LAYERS[own]} may not import ${LAYERS[other]}.` })
     },
-  ]
-  if (inBrowser) patterns.push({ group: ['node:*'], message: 'This code runs in the browser.' })
-  if (/compiler|syntax|diagnostics/.test(folder))
-    patterns.push({ group: ['node:fs'], message: 'The compiler is text in, text out.' })
-  if (/check|children|shape/.test(folder))
-    patterns.push({
-      group: ['node:fs'],
-      message: "Read through src/files, or a result won't know what it rests on.",
-    })
-  const restrict = (...more) => ({
-    'no-restricted-imports': ['error', { patterns: [...patterns, ...more] }],
-  })
-  const all = { files: [`src/${folder}/**`], rules: restrict() }
-  if (!inBrowser) return all
-  const vue = {
-    regex: '^vue$',
-    allowTypeImports: true,
-    message: 'Vue 2.6 has no such export. See runtime/vue.ts.',
-  }
-  return [all, { ...all, ignores: NEWER_VUE_ONLY, rules: restrict(vue) }]
+  }),
 }
+
+const forbid = (files, patterns, ignores = []) => ({
+  files,
+  ignores,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+})
+
+const NO_NODE = { group: ['node:*'], message: 'This code runs in the browser.' }
+const NO_VUE = {
+  regex: '^vue$',
+  allowTypeImports: true,
+  message: 'Vue 2.6 has no such export. See runtime/vue.ts.',
+}
+
+const importRules = [
+  {
+    files: ['src/**'],
+    plugins: { own: { rules: { layers: layersRule } } },
+    rules: { 'own/layers': 'error' },
+  },
+  forbid(
+    ['src/{compiler,syntax,diagnostics}/**'],
+    [{ group: ['node:fs'], message: 'The compiler is text in, text out.' }],
+  ),
+  forbid(
+    ['src/{analysis,tools/check,project/children,project/store}/**'],
+    [
+      {
+        group: ['node:fs'],
+        message: 'Read through project/files, which tracks what a result depends on.',
+      },
+    ],
+  ),
+  forbid(['src/runtime/**'], [NO_NODE]),
+  forbid(['src/runtime/**'], [NO_NODE, NO_VUE], NEWER_VUE_ONLY),
+]
 
 export default defineConfig(
   // Generated output, and input that is wrong on purpose.
@@ -56,7 +92,7 @@ export default defineConfig(
       'test/snapshots',
       'examples/vite-app/snapshots',
       'test/fixtures/errors',
-      'test/migrate/samples',
+      'test/tools/migrate/samples',
       'eslintrc',
     ],
   },
@@ -95,11 +131,11 @@ export default defineConfig(
   },
   // Generated declarations merge into these.
   {
-    files: ['src/client/**'],
+    files: ['src/runtime/public-types/**'],
     rules: {
       '@typescript-eslint/no-empty-object-type': 'off',
       '@typescript-eslint/no-namespace': 'off',
     },
   },
-  [...BUILD, ...BROWSER].map(importRule),
+  importRules,
 )

@@ -39,7 +39,7 @@ const unitTesting = async (version) => ({
 const SLOW = [
   'test/e2e/{bundlers,hot-updates,original-app,playground,playground-mistakes}.test.js',
   'test/integrations/{cache,staleness}.test.js',
-  'test/migrate/{manual,property,samples}.test.js',
+  'test/tools/migrate/{manual,property,samples}.test.js',
 ]
 
 const ofPackage = (name, include, exclude = []) => ({

@@ -12,7 +12,7 @@ function write(file, ...lines) {
   writeFileSync(join(root, file), `${lines.join('\n')}\n`)
 }
 
-cpSync(join(root, 'src/loading'), join(root, 'dist/loading'), { recursive: true })
+cpSync(join(root, 'src/entries/loading'), join(root, 'dist/loading'), { recursive: true })
 
 /** A file that a command copies into a project, in each language that the project may have. */
 async function writeTemplate(source, target) {
@@ -26,10 +26,10 @@ async function writeTemplate(source, target) {
   write(`${target}.js`, (await format(plain.code, style)).trimEnd())
 }
 
-await writeTemplate('src/migrate/bridge/vuex-bridge.ts', 'dist/bridge/vuex-bridge')
-await writeTemplate('src/eject/template/set-state.ts', 'dist/eject/set-state')
+await writeTemplate('src/tools/migrate/bridge/vuex-bridge.ts', 'dist/bridge/vuex-bridge')
+await writeTemplate('src/tools/eject/template/set-state.ts', 'dist/eject/set-state')
 // `eject` leaves the generated types with the helpers that they use.
-const helpers = readFileSync(join(root, 'src/client/store.ts'), 'utf8')
+const helpers = readFileSync(join(root, 'src/runtime/public-types/store.ts'), 'utf8')
 write(
   'dist/eject/helpers.d.ts.txt',
   "// The helper types that the store's types are written with.",

@@ -1,5 +1,5 @@
 // What the page and the frame tell each other. The page trusts none of it.
-import type { Handler, PiniaKind } from '../../src/shape/types'
+import type { Handler, PiniaKind } from '../../src/project/store/types'
 
 export interface ModuleNames {
   path: string[]

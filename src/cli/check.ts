@@ -1,8 +1,8 @@
 import { isAdvice } from '../diagnostics/catalogue'
 import { formatLocation } from '../diagnostics/diagnostic'
-import { shownPath } from '../files'
-import { checkFolder, NOTHING_CHECKED, toCheckReport } from '../project/report'
-import type { CheckOptions, FolderReport, RuntimeReport, UncheckedUse } from '../project/report'
+import { shownPath } from '../project/files'
+import { checkFolder, NOTHING_CHECKED, toCheckReport } from '../tools/check/report'
+import type { CheckOptions, FolderReport, RuntimeReport, UncheckedUse } from '../tools/check/report'
 import { colorsFor, count, EXIT, printDiagnostic, Progress, UsageError } from './terminal'
 
 const printJson = (report: Parameters<typeof toCheckReport>[0]): void =>

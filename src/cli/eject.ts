@@ -1,8 +1,8 @@
 import { resolve } from 'node:path'
 import { AsrError, formatLocation } from '../diagnostics/diagnostic'
-import { ejectFolder } from '../eject'
-import type { EjectOptions } from '../eject'
-import type { EjectReport } from '../eject/report'
+import { ejectFolder } from '../tools/eject'
+import type { EjectOptions } from '../tools/eject'
+import type { EjectReport } from '../tools/eject/report'
 import { filesAmong, printChanges } from './show'
 import { count, EXIT, print, printDiagnostic } from './terminal'
 

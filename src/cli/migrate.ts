@@ -1,8 +1,8 @@
 import { formatLocation } from '../diagnostics/diagnostic'
-import { migrateFolder } from '../migrate'
-import type { MigrateOptions } from '../migrate'
-import { emptyReport } from '../migrate/report'
-import type { MigrateReport } from '../migrate/report'
+import { migrateFolder } from '../tools/migrate'
+import type { MigrateOptions } from '../tools/migrate'
+import { emptyReport } from '../tools/migrate/report'
+import type { MigrateReport } from '../tools/migrate/report'
 import { printChanges } from './show'
 import { colorsFor, count, EXIT, print, Progress, UsageError } from './terminal'
 

@@ -1,9 +1,9 @@
 // The folder of snapshots that `show --out-dir` writes, and that `--check` compares.
 import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
-import { isFile, isFolder, isInside, readIfThere, realPathOf, shownPath } from '../files'
-import { listSources, OUTPUT_MARK } from '../files/listing'
-import { writeFile } from '../files/write'
+import { isFile, isFolder, isInside, readIfThere, realPathOf, shownPath } from '../project/files'
+import { listSources, OUTPUT_MARK } from '../project/files/listing'
+import { writeFile } from '../project/files/write'
 import { UsageError } from './terminal'
 
 /** Git may give each machine other line ends. */

@@ -1,7 +1,7 @@
 import picocolors from 'picocolors'
 import { formatLocation } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
-import { shownPath } from '../files'
+import { shownPath } from '../project/files'
 
 export const EXIT = { clean: 0, findings: 1, couldNotRun: 2 } as const
 

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path'
 import { AsrError } from '../diagnostics/diagnostic'
-import { shownPath } from '../files'
+import { shownPath } from '../project/files'
 import { openProject } from '../project/open'
-import { otherDeclarationsIn, staleAmong, typesOf, writeTypes } from '../project/types'
-import { typesPathOf } from '../project/types-path'
-import { assertFolder } from '../project/report'
+import { otherDeclarationsIn, staleAmong, typesOf, writeTypes } from '../tools/types/project'
+import { typesPathOf } from '../tools/types/output-path'
+import { assertFolder } from '../tools/check/report'
 import { count, EXIT, printDiagnostic } from './terminal'
 
 export function types(

@@ -1,4 +1,4 @@
 // Types only. Add "unplugin-vuex-asr/client" to `compilerOptions.types`, or generate the store's.
-export type { VuexBindings, VuexOption } from '../client/mapping'
-export type { LocalModule, Validator } from '../client/options'
-export type { VirtualHelpers } from '../client/virtual'
+export type { VuexBindings, VuexOption } from '../runtime/public-types/mapping'
+export type { LocalModule, Validator } from '../runtime/public-types/options'
+export type { VirtualHelpers } from '../runtime/public-types/virtual'

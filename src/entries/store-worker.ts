@@ -1,38 +1,4 @@
-// The thread in which a project's store runs, so that one that never ends can be stopped.
-import { workerData } from 'node:worker_threads'
-import { StoreServer } from '../project/store-server'
-import type { Message, Question, WorkerData } from '../shape/protocol'
+import { transformSentFile } from '../integrations/vite/sent-file'
+import { runStoreWorker } from '../project/store-worker'
 
-const { port, signal } = workerData as WorkerData
-
-function send(message: Message): void {
-  port.postMessage(message)
-  Atomics.add(signal, 0, 1)
-  Atomics.notify(signal, 0)
-}
-
-const server = new StoreServer((running) => send({ running }))
-const waiting: Question[] = []
-let isBusy = false
-
-/** One at a time. The main thread may be blocked by a question about the store, and waits for no check. */
-async function work(): Promise<void> {
-  isBusy = true
-  while (waiting.length) {
-    const blocking = waiting.findIndex(({ name }) => name !== 'check' && name !== 'compile')
-    const urgent = blocking < 0 ? waiting.findIndex(({ name }) => name !== 'check') : blocking
-    const [{ id, name, args }] = waiting.splice(Math.max(urgent, 0), 1)
-    const outcome = await server.answer(name, args).catch((error) => ({ cause: String(error) }))
-    send({ id, outcome })
-    await new Promise(setImmediate)
-  }
-  isBusy = false
-}
-
-// The project's own promises may fail over a stand-in.
-process.on('unhandledRejection', () => {})
-
-port.on('message', (question: Question) => {
-  waiting.push(question)
-  if (!isBusy) void work()
-})
+runStoreWorker(transformSentFile)

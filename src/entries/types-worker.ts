@@ -1,23 +1,3 @@
-// The thread in which a dev server's types are generated, once.
-import { parentPort, workerData } from 'node:worker_threads'
-import type { Inputs } from '../files/inputs'
-import type { TypesOutcome } from '../integrations/bundlers/live-types'
-import { Project } from '../project/project'
-import type { Job } from '../project/project'
-import { typesOf, writeTypes } from '../project/types'
-import { typesPathOf } from '../project/types-path'
+import { runTypesWorker } from '../integrations/bundlers/types-worker'
 
-const { options, setting } = workerData as Job
-const project = new Project(options, setting)
-const { tracker } = project.graph
-const inputs: Inputs = new Map()
-let problem: string | undefined
-try {
-  const output = typesPathOf(project.root, options.dts)
-  const types = tracker.track(inputs, () => !project.store.hasOnlyPinia && typesOf(project, output))
-  if (types) writeTypes(types.files)
-} catch (error) {
-  problem = (error as Error).message
-}
-parentPort!.postMessage({ inputs, problem } satisfies TypesOutcome)
-project.store.close()
+runTypesWorker()

@@ -1,4 +1,4 @@
-import type { ScriptPart } from '../files/known'
+import type { ScriptPart } from '../project/files/known'
 
 export interface Request {
   file: string

@@ -2,7 +2,7 @@
 import { findBinderIn, knownBinder } from '../compiler/analyze/attribute-names'
 import { MAY_HAVE_BINDER } from '../compiler/text-tests'
 import type { Diagnostic } from '../diagnostics/diagnostic'
-import type { KnownFile } from '../files/known'
+import type { KnownFile } from '../project/files/known'
 import { propName, spanOf, walkTemplate } from '../syntax/template'
 
 /** A warning at the first binder in a component's template, if it has one. */

@@ -1,5 +1,5 @@
 import { basename, dirname, resolve } from 'node:path'
-import { isComponentFile } from '../children/mentions'
+import { isComponentFile } from './children/mentions'
 import { getOrInsert } from '../collections'
 import { analyzeFile, emitFile } from '../compiler'
 import type { Compiled } from '../compiler'
@@ -7,10 +7,10 @@ import { findRuntimeTags } from '../compiler/analyze/runtime-tags'
 import type { Analysis } from '../compiler/analyze/types'
 import type { CompileContext, DeclaredName, KnownComponent, Target } from '../compiler/context'
 import type { Diagnostic } from '../diagnostics/diagnostic'
-import { isFile, realPathOf, requestFrom } from '../files'
-import type { KnownFile } from '../files/known'
+import { isFile, realPathOf, requestFrom } from './files'
+import type { KnownFile } from './files/known'
 import { isImport } from '../syntax/script'
-import { relevanceOf, toInternalWarning } from './relevance'
+import { syntaxLikelihoodOf, toInternalWarning } from './relevance'
 import type { Project } from './project'
 
 export interface Compilation {
@@ -25,7 +25,7 @@ export interface Compilation {
 /** Reads a file's binders and options, and with a `target` writes their code. Throws an `AsrError`. */
 export function compile(project: Project, file: KnownFile, target?: Target): Compilation {
   const declared = target ? declaredIn(project, file) : []
-  const syntax = declared.length ? 'sure' : relevanceOf(file).syntax
+  const syntax = declared.length ? 'sure' : syntaxLikelihoodOf(file)
   if (syntax === 'no') return { warnings: [] }
   try {
     const context = { ...contextOf(project, file, declared), ...target }

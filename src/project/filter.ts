@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import type * as PluginUtils from '@rollup/pluginutils'
-import { SOURCE_FILE, toSlashes } from '../files'
+import { SOURCE_FILE, toSlashes } from './files'
 import type { Options } from './options'
 import { lazy } from '../lazy'
 

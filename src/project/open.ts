@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer'
+import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { AsrError } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
@@ -5,9 +7,9 @@ import { FILE_START, Source } from '../diagnostics/source'
 import { validateOptions } from './options'
 import type { Options } from './options'
 import { Project } from './project'
-import { BUILD_CONFIG_FILES, isFile, packageRootOf, readText, realPathOf } from '../files'
-import { Thread } from '../shape/thread'
-import type { BuildConfig } from '../shape/types'
+import { BUILD_CONFIG_FILES, isFile, packageRootOf, readText, realPathOf } from './files'
+import { Thread } from './store/thread'
+import type { BuildConfig } from './store/types'
 
 export interface OpenProject extends Project {
   /** Warnings about the configs that couldn't be read, and that a command goes on without. */
@@ -63,12 +65,25 @@ function readBuildConfig(thread: Thread): BuildConfig {
   return 'answer' in outcome ? outcome.answer : { error: outcome.cause }
 }
 
-export function readSource(file: string, strict: boolean): Source {
+/**
+ * Reads a file for a command, and throws an `AsrError` that names the cause if it can't.
+ * With `isOutput`, the text will be printed or written, so every byte must survive the decoding.
+ */
+export function readSource(file: string, isOutput: boolean): Source {
+  const refusal = (cause: string): AsrError =>
+    new AsrError(new Source(file, '').warning('unreadable-file', FILE_START, cause))
+  let text: string
   try {
-    return new Source(file, readText(file, strict))
+    text = readText(file)
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException
-    const cause = code === 'ENOENT' ? 'there is no such file.' : message
-    throw new AsrError(new Source(file, '').warning('unreadable-file', FILE_START, cause))
+    throw refusal(code === 'ENOENT' ? 'there is no such file.' : message)
   }
+  const isLossy = isOutput && text.includes('\uFFFD') && !isUtf8(readFileSync(file))
+  if (isLossy || isBinary(text))
+    throw refusal('it is neither UTF-8 nor UTF-16 with a byte-order mark. Save it as UTF-8.')
+  return new Source(file, text)
 }
+
+/** Source code has no runs of null characters, though a string in it may have one. */
+export const isBinary = (text: string): boolean => /\0[^]?\0/.test(text)

@@ -1,22 +1,21 @@
 import { resolve } from 'node:path'
-import { UseAnalyzer } from '../check'
-import { Children } from '../children'
+import { Children } from './children'
 import { findBoundTags } from '../compiler/analyze/template'
 import type { TagContext } from '../compiler/analyze/template'
 import type { BoundTag } from '../compiler/analyze/types'
 import { UNREAD_STORE } from '../compiler/context'
 import { mayUseSyntax } from '../compiler/text-tests'
 import type { StoreKnowledge, Target, VueVersion } from '../compiler/context'
-import { realPathOf } from '../files'
-import type { ResolveSettings } from '../files/aliases'
-import { ModuleGraph } from '../files/graph'
-import { askedIn, fingerprintOf } from '../files/inputs'
-import type { Inputs } from '../files/inputs'
-import type { KnownFile, KnownFiles } from '../files/known'
-import { loadPug } from '../files/peers'
-import type { Channel } from '../shape/protocol'
-import { StoreReader } from '../shape/reader'
-import { Thread } from '../shape/thread'
+import { realPathOf } from './files'
+import type { ResolveSettings } from './files/aliases'
+import { ModuleGraph } from './files/graph'
+import { askedIn, fingerprintOf } from './files/inputs'
+import type { Inputs } from './files/inputs'
+import type { KnownFile, KnownFiles } from './files/known'
+import { loadPug } from './files/peers'
+import type { Channel } from './store/protocol'
+import { StoreReader } from './store/reader'
+import { Thread } from './store/thread'
 import { createFileFilter } from './filter'
 import type { Options } from './options'
 import { detectVersion } from './versions'
@@ -44,7 +43,7 @@ export interface Job {
 const FILES_WITHOUT_PAUSE = 50
 const PAUSE_MS_PER_FILE = 1
 
-/** What is known of one project. compile.ts and check.ts do the work. */
+/** What is known of one project. The compiler and the tools take it as their input. */
 export class Project {
   readonly job: Job
   readonly root: string
@@ -56,7 +55,6 @@ export class Project {
   readonly store: StoreReader
   private readonly storeKnowledge: StoreKnowledge
   readonly children: Children
-  readonly uses: UseAnalyzer
   private nextFullLook = 0
   private polledAt = 0
 
@@ -82,7 +80,6 @@ export class Project {
       compiles: setting.built ? createFileFilter(setting.built, root) : this.includes,
       boundTagsIn: (file) => this.boundTagsIn(file),
     })
-    this.uses = new UseAnalyzer(this)
   }
 
   /** All that reading a file's binders needs. */

@@ -1,30 +1,27 @@
 // Whether a file is ours, as far as its text tells.
-import { mayUseStore, SURELY_USES_STORE } from '../check/text-tests'
 import { mayUseSyntax, SURELY_USES_SYNTAX } from '../compiler/text-tests'
 import { AsrError } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import { internalError } from '../diagnostics/source'
-import type { KnownFile } from '../files/known'
+import type { KnownFile } from './files/known'
 
 /** A file that merely has a word such as "local" or "state" in it may well be nothing of ours. */
 export type Likelihood = 'no' | 'maybe' | 'sure'
 
-export interface Relevance {
-  /** Whether it has binders or our options. */
-  syntax: Likelihood
-  /** Whether it has hand-written Vuex. */
-  vuex: Likelihood
+/** Makes a test of a file's text, whose result is kept with the file. */
+export function likelihoodTest(
+  mayMatch: (text: string) => boolean,
+  sureSign: RegExp,
+): (file: KnownFile) => Likelihood {
+  return (file) =>
+    file.remember(sureSign, () => {
+      if (!mayMatch(file.source.text)) return 'no'
+      return sureSign.test(file.source.text) ? 'sure' : 'maybe'
+    })
 }
 
-export function relevanceOf(file: KnownFile): Relevance {
-  const { text } = file.source
-  const likelihood = (mayHave: boolean, sign: RegExp): Likelihood =>
-    mayHave ? (sign.test(text) ? 'sure' : 'maybe') : 'no'
-  return file.remember(relevanceOf, () => ({
-    syntax: likelihood(mayUseSyntax(text), SURELY_USES_SYNTAX),
-    vuex: likelihood(mayUseStore(text), SURELY_USES_STORE),
-  }))
-}
+/** How likely a file is to have binders or our options. */
+export const syntaxLikelihoodOf = likelihoodTest(mayUseSyntax, SURELY_USES_SYNTAX)
 
 export const isUnreadable = (error: unknown): error is AsrError =>
   error instanceof AsrError && /^(syntax-error|over-limit)$/.test(error.code)

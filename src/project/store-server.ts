@@ -1,9 +1,8 @@
 // Answers a `StoreReader` from inside the store's thread, where it has the project open too.
-import type { Target } from '../compiler/context'
-import { addInputs } from '../files/inputs'
-import type { Inputs } from '../files/inputs'
-import type { Resolution } from '../files/resolve'
-import { linksQuestion } from '../shape/links'
+import { addInputs } from './files/inputs'
+import type { Inputs } from './files/inputs'
+import type { Resolution } from './files/resolve'
+import { linksQuestion } from './store/links'
 import type {
   Channel,
   FileResult,
@@ -11,16 +10,17 @@ import type {
   Questions,
   SentFile,
   StoreQuestions,
-} from '../shape/protocol'
-import { readBuildConfig } from '../shape/sandbox/build-config'
-import type { Workspace } from '../shape/sandbox/realm'
-import { Session } from '../shape/sandbox/session'
-import { Survey } from '../shape/survey'
-import type { Reading } from '../shape/types'
-import { compile } from './compile'
+} from './store/protocol'
+import { readBuildConfig } from './store/sandbox/build-config'
+import type { Workspace } from './store/sandbox/realm'
+import { Session } from './store/sandbox/session'
+import { Survey } from './store/survey'
+import type { Reading } from './store/types'
 import { Project } from './project'
 import type { Job } from './project'
-import { installedTarget, outcomeOf } from './transform'
+
+/** Checks a file that a bundler has sent to the thread, and compiles it if `mayChange` is set. */
+export type FileTransformer = (project: Project, file: SentFile, mayChange: boolean) => FileResult
 
 type Answers = Omit<StoreQuestions, 'read'>
 
@@ -44,9 +44,11 @@ const piniaFilesOf = ({ pinia }: Reading): string[] => [
 export class StoreServer {
   private project!: Project
   private run: Run | undefined
-  private target: Target | undefined
 
-  constructor(private readonly onRun: Workspace['onRun']) {}
+  constructor(
+    private readonly onRun: Workspace['onRun'],
+    private readonly transformFile: FileTransformer,
+  ) {}
 
   async answer(name: keyof Questions, args: unknown[]): Promise<Outcome<unknown>> {
     if (name === 'open') return { answer: this.open(args[0] as Job) }
@@ -57,9 +59,9 @@ export class StoreServer {
       return { answer: this.project.children.parents.possibleChildren }
     this.run ??= await this.startRun()
     if (name === 'compile' || name === 'check') {
-      const target =
-        name === 'compile' ? (this.target ??= installedTarget(this.project)) : undefined
-      return { answer: this.resultFor(target, ...(args as Parameters<Questions['check']>)) }
+      const [file, earlier] = args as Parameters<Questions['check']>
+      if (earlier && this.project.graph.tracker.isCurrent(earlier)) return { answer: undefined }
+      return { answer: this.transformFile(this.project, file, name === 'compile') }
     }
     return this.aboutStore(name, args)
   }
@@ -119,21 +121,5 @@ export class StoreServer {
     this.run = undefined
     store.forget()
     return false
-  }
-
-  private resultFor(
-    target: Target | undefined,
-    { path, text, part, needsMap }: SentFile,
-    earlier: Inputs | undefined,
-  ): FileResult | undefined {
-    const { project } = this
-    const { tracker, files } = project.graph
-    if (earlier && tracker.isCurrent(earlier)) return undefined
-    const file = files.withText(path, text, part)
-    const { compiled, ...rest } = outcomeOf(project, file, () =>
-      target ? compile(project, file, target) : { warnings: [] },
-    )
-    if (compiled) project.release(file)
-    return { code: compiled?.code, map: needsMap ? compiled?.createMap() : undefined, ...rest }
   }
 }

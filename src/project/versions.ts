@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { VueVersion } from '../compiler/context'
-import { foldersAbove, manifestIn, readIfThere } from '../files'
-import { installedVersion } from '../files/packages'
+import { foldersAbove, manifestIn, readIfThere } from './files'
+import { installedVersion } from './files/packages'
 
 export const NAME = 'unplugin-vuex-asr'
 

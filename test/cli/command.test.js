@@ -152,11 +152,14 @@ describe('show', () => {
       'b/A.vue': little,
       'c/A.vue': Buffer.from(little).swap16(),
       'd/A.vue': Buffer.from(text, 'latin1'),
+      'e/A.vue': Buffer.from(text, 'utf16le'),
     })
     const [clean, ...others] = ['a', 'b', 'c'].map(
       (folder) => vuexAsr(root, ['show', `${folder}/A.vue`]).stdout,
     )
     expect(others).toEqual([clean, clean])
+    expect(vuexAsr(root, ['show', 'e/A.vue']).stderr).toContain('with a byte-order mark')
+    expect(vuexAsr(root, ['check', 'e']).stdout).toContain('with a byte-order mark')
     expect(vuexAsr(root, ['show', 'd/A.vue'])).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('Save it as UTF-8'),

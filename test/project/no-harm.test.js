@@ -5,8 +5,9 @@ import { transform } from 'unplugin-vuex-asr/api'
 import vuexAsr from 'unplugin-vuex-asr/vite'
 import { build } from 'vite'
 import { describe, expect, test, vi } from 'vitest'
+import { checkerOf } from '../../src/tools/check/checker'
 import { Project } from '../../src/project/project'
-import { transform as transformFile } from '../../src/project/transform'
+import { transform as transformFile } from '../../src/integrations/transform'
 import { inTemplate } from '../support/compile.js'
 import { makeProject, STORE } from '../support/paths.js'
 import { WITHOUT_TIMINGS } from '../support/toolchains.js'
@@ -46,7 +47,7 @@ test('a fault of ours is one warning that names the file, unless the file needs 
     { check: 'error', version: 3 },
     { root: makeProject({}), ignoresStore: true },
   )
-  vi.spyOn(project.uses, 'analyze').mockImplementation(() => null.a)
+  vi.spyOn(checkerOf(project), 'analyze').mockImplementation(() => null.a)
   vi.spyOn(project.children, 'read').mockImplementation(() => null.a)
   const run = (markup) =>
     transformFile(project, project.files.withText('App.vue', inTemplate(markup)), {})

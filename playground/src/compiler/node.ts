@@ -10,7 +10,8 @@ export const ROOT = '/app'
 /** By its path, each file's text. */
 export const disk = new Map<string, string>()
 
-export const readFileSync = (path: string): Uint8Array => new TextEncoder().encode(disk.get(path))
+/** The files are texts already, so decoding them does nothing. */
+export const readFileSync = (path: string): string | undefined => disk.get(path)
 
 export const statSync = (path: string): object | undefined =>
   disk.has(path) ? { isFile: () => true, isDirectory: () => false } : undefined
@@ -44,6 +45,7 @@ const PACKAGES: Record<string, object> = {
   '@babel/parser': babel,
   '@vue/compiler-dom': dom,
   '@vue/compiler-sfc': sfc,
+  '@exodus/bytes/encoding-lite.js': { legacyHookDecode: (text: string) => text },
   'entities/decode': entities,
   'oxc-resolver': { ResolverFactory },
   // The editor marks the place itself.

@@ -1,9 +1,9 @@
 // Answers the compiler's questions about the store from what the frame has seen of it.
 import { FILE_START, Source } from '../../../src/diagnostics/source'
-import type { Channel } from '../../../src/shape/protocol'
-import { configIn } from '../../../src/shape/sandbox/extract'
-import { emptyShape, nodeAt, NO_LINKS } from '../../../src/shape/types'
-import type { ConfigQuery, Handler, PiniaShape, Reading } from '../../../src/shape/types'
+import type { Channel } from '../../../src/project/store/protocol'
+import { configIn } from '../../../src/project/store/sandbox/extract'
+import { emptyShape, nodeAt, NO_LINKS } from '../../../src/project/store/types'
+import type { ConfigQuery, Handler, PiniaShape, Reading } from '../../../src/project/store/types'
 import type { StoreNames } from '../protocol'
 import { ROOT } from './node'
 

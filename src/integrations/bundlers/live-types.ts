@@ -1,6 +1,6 @@
 // Keeps the generated types current while a dev server runs.
 import { Worker } from 'node:worker_threads'
-import type { Inputs } from '../../files/inputs'
+import type { Inputs } from '../../project/files/inputs'
 import type { Project } from '../../project/project'
 
 export interface TypesOutcome {

@@ -1,9 +1,9 @@
 // Our resolver answers first, as compiling can't wait. The bundler's then has the last word.
 import { dirname, isAbsolute } from 'node:path'
 import { getOrInsert } from '../../collections'
-import { isFile, isInstalled, realPathOf } from '../../files'
-import { askedIn, fingerprintOf } from '../../files/inputs'
-import type { Inputs } from '../../files/inputs'
+import { isFile, isInstalled, realPathOf } from '../../project/files'
+import { askedIn, fingerprintOf } from '../../project/files/inputs'
+import type { Inputs } from '../../project/files/inputs'
 import type { Project } from '../../project/project'
 
 /** The bundler's own resolver. It gives the id of the module, if it finds one. */

@@ -3,9 +3,9 @@ import { utimesSync } from 'node:fs'
 import { homedir, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { inspect } from 'node:util'
-import { readIfThere } from '../../files'
-import { fingerprintOf } from '../../files/inputs'
-import { writeFile } from '../../files/write'
+import { readIfThere } from '../../project/files'
+import { fingerprintOf } from '../../project/files/inputs'
+import { writeFile } from '../../project/files/write'
 import type { Job } from '../../project/project'
 
 /** Outside the project, as many a watcher is told to ignore node_modules. */

@@ -1,5 +1,5 @@
 // One inspection of a file, which all the rules share.
-import { asksVuex } from '../../check/use'
+import { asksVuex } from '../../analysis/use'
 import { dirname } from 'node:path'
 import type { Rule } from 'eslint'
 import { getOrInsert } from '../../collections'
@@ -7,12 +7,12 @@ import type { Analysis } from '../../compiler/analyze/types'
 import { AsrError, formatLocation } from '../../diagnostics/diagnostic'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
 import type { Source } from '../../diagnostics/source'
-import { packageRootOf } from '../../files'
-import type { KnownFile } from '../../files/known'
-import { inspect } from '../../project/check'
+import { packageRootOf } from '../../project/files'
+import type { KnownFile } from '../../project/files/known'
+import { inspect } from '../../tools/check'
 import { openProject } from '../../project/open'
 import type { Project } from '../../project/project'
-import { failureOf } from '../../project/transform'
+import { failureOf } from '../transform'
 import { fileOf, sourceCodeOf } from './context'
 
 interface Findings {

@@ -2,7 +2,7 @@
 import { hash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { deserialize, serialize } from 'node:v8'
-import { writeFile } from '../../files/write'
+import { writeFile } from '../../project/files/write'
 
 /** The file starts with this, so that it fits only its own bytes and the key that it was kept under. */
 const checksumOf = (key: string, bytes: Buffer): Buffer =>

@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url'
 import type * as Unplugin from 'unplugin'
 import { mayUseSyntax } from '../../compiler/text-tests'
-import { toSlashes } from '../../files'
+import { toSlashes } from '../../project/files'
 import { lazy } from '../../lazy'
 import { compile } from '../../project/compile'
 import type { Options } from '../../project/options'

@@ -1,7 +1,7 @@
 // The dev servers of one plugin instance. Nuxt gives it to two, and each has several environments.
 import { setTimeout } from 'node:timers/promises'
 import type { VitePlugin } from 'unplugin'
-import { readIfThere, toSlashes } from '../../files'
+import { readIfThere, toSlashes } from '../../project/files'
 import { LiveTypes } from '../bundlers/live-types'
 import type { Build } from '../bundlers/build'
 import { ServingRunner } from './serving'

@@ -1,8 +1,8 @@
 // One environment of a dev server. It keeps each module's outcome, to tell which ones a change affects.
-import { isFile, isInside, isInstalled, readIfThere, toSlashes } from '../../files'
-import { askedIn, fingerprintOf } from '../../files/inputs'
+import { isFile, isInside, isInstalled, readIfThere, toSlashes } from '../../project/files'
+import { askedIn, fingerprintOf } from '../../project/files/inputs'
 import { filesIn } from '../../project/project'
-import type { Outcome } from '../../project/transform'
+import type { Outcome } from '../transform'
 import type { Build, Module } from '../bundlers/build'
 import type { Resolve } from '../bundlers/resolutions'
 import type { Runner } from '../bundlers/rollup'

@@ -1,7 +1,7 @@
 // The plugin for vue-tsc and the editor.
 import type { NodeTransform, RootNode } from '@vue/compiler-dom'
 import { MAY_HAVE_BINDER, mayUseSyntax } from '../../compiler/text-tests'
-import type { TypeScript } from '../../files/peers'
+import type { TypeScript } from '../../project/files/peers'
 import { checkNames, checkVias } from './dead-bindings'
 import { addMembers } from './members'
 import { packageOf } from './package'

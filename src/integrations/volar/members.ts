@@ -1,6 +1,6 @@
 // Gives a component the names that tags bind to it, and those of `vuex`, `local` and `validators`.
 import type * as TS from 'typescript'
-import type { TypeScript } from '../../files/peers'
+import type { TypeScript } from '../../project/files/peers'
 import { nameOf, Options } from './options'
 import { interfacesOf } from './sites'
 import type { Component, Segment } from './types'

@@ -1,7 +1,7 @@
 // A component's options, in TypeScript's tree. That gets past half-typed code, and is there already.
 // Under vue-tsc its nodes have no methods, and its identifiers no `text`.
 import type * as TS from 'typescript'
-import type { TypeScript } from '../../files/peers'
+import type { TypeScript } from '../../project/files/peers'
 import type { Component, ScriptBlock } from './types'
 
 export class Options {

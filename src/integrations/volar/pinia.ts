@@ -2,8 +2,8 @@
 import { dirname } from 'node:path'
 import { quote } from '../../compiler/literals'
 import type { Target } from '../../compiler/model'
-import { requestFrom } from '../../files'
-import type { StoreReader } from '../../shape/reader'
+import { requestFrom } from '../../project/files'
+import type { StoreReader } from '../../project/store/reader'
 
 /** How many of a path's segments are a Pinia store's id, or are meant to be. None for Vuex. */
 export type IdLength = (target: Target) => number

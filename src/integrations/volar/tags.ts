@@ -17,7 +17,7 @@ import type { Prop } from '../../syntax/template'
 import { spanIn } from '../../syntax/text'
 import type { PlacedText } from '../../syntax/text'
 import { camelize, vueCompiler } from '../../syntax/vue'
-import { typeOfBinding } from '../../typegen/binding-type'
+import { typeOfBinding } from '../../tools/types/binding-type'
 import { GAP, readHalfTyped } from './half-typed'
 import { narrowed } from './narrowing'
 

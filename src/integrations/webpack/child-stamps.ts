@@ -2,10 +2,10 @@
 // binders anywhere in the project. So each component depends on a stamp file that changes with them.
 import { hash } from 'node:crypto'
 import { join } from 'node:path'
-import { isComponentFile } from '../../children/mentions'
+import { isComponentFile } from '../../project/children/mentions'
 import { groupBy } from '../../collections'
-import { askedIn, fingerprintOf } from '../../files/inputs'
-import type { Inputs } from '../../files/inputs'
+import { askedIn, fingerprintOf } from '../../project/files/inputs'
+import type { Inputs } from '../../project/files/inputs'
 import type { Project } from '../../project/project'
 import { writeStamp } from '../bundlers/stamps'
 

@@ -1,7 +1,7 @@
 // For webpack 4 and 5, and Rspack.
 import { fileURLToPath } from 'node:url'
 import { isRegExp } from 'node:util/types'
-import { toResolveSettings } from '../../files/aliases'
+import { toResolveSettings } from '../../project/files/aliases'
 import { isDelimiters, validateOptions } from '../../project/options'
 import type { Options } from '../../project/options'
 import { NAME, ownVersion } from '../../project/versions'

@@ -1,0 +1,140 @@
+// What a member of a module, of the store or of its state is.
+import { ADAPTERS } from '../../project/store/adapters'
+import { nodeAt } from '../../project/store/types'
+import type { ModulePlace, StoreShape, TypeKind } from '../../project/store/types'
+import type { Name, Namespace } from '../lookup'
+import type { Follower } from './follower'
+import { ofPiniaImport } from './pinia'
+import { ANY_STORE, helperFrom, helperKindOf, STORE } from './reference'
+import type { Reference } from './reference'
+
+const TABLES: Record<string, TypeKind | undefined> = Object.assign(
+  Object.create(null) as object,
+  {
+    getters: 'getters',
+    commit: 'mutations',
+    dispatch: 'actions',
+  } as const,
+)
+
+export function ofMember(follower: Follower, outer: Reference, name: Name): Reference | undefined {
+  const { text } = name
+  const { shape } = follower.context
+  if (text === undefined) return undefined
+  switch (outer.is) {
+    case 'import': {
+      const isStoreMember = text === 'state' || !!TABLES[text]
+      const store = isStoreMember ? importedStore(follower, outer) : undefined
+      if (store) return ofMember(follower, store, name)
+      return fromImport(follower, outer.request, [...outer.steps, text])
+    }
+    case 'pinia':
+      return outer.part === 'store' && text === '$state' ? { ...outer, part: 'state' } : undefined
+    case 'store':
+      return ofStoreMember(shape, outer.namespace, text)
+    case 'state': {
+      const inner = { ...outer, keys: [...outer.keys, name] }
+      return modulesOf(shape, inner).length ? inner : undefined
+    }
+    case 'helpers': {
+      const kind = helperKindOf(text)
+      return kind && { is: 'helper', kind, namespace: outer.namespace }
+    }
+    case 'app context':
+      return text === 'store' ? STORE : /^(app|context)$/.test(text) ? outer : undefined
+    case 'ref':
+      return text === 'value' ? outer.value : undefined
+    case 'record':
+      return Object.hasOwn(outer.members, text) ? outer.members[text] : undefined
+    case 'tree': {
+      const prefix = `${outer.prefix}${text}/`
+      if (outer.kind) return shape.namespaces.has(prefix) ? { ...outer, prefix } : undefined
+      if (TABLES[text]) return { ...outer, kind: TABLES[text] }
+      return text === 'original' ? STORE : ofStoreMember(shape, undefined, text)
+    }
+    default:
+      return undefined
+  }
+}
+
+function ofStoreMember(
+  shape: StoreShape,
+  namespace: Namespace | undefined,
+  key: string,
+): Reference | undefined {
+  const kind = TABLES[key]
+  if (kind) return kind === 'getters' ? { is: kind, namespace } : { is: 'sender', kind, namespace }
+  if (key === 'state') return { is: 'state', namespace, keys: [] }
+  if (namespace && key === 'rootState') return { is: 'state', keys: [] }
+  if (namespace && key === 'rootGetters') return { is: 'getters' }
+  const adapters = !namespace && shape.hasLibraryMethods ? ADAPTERS : []
+  const adapter = adapters.find(({ storeMethods = {} }) => Object.hasOwn(storeMethods, key))
+  return (
+    adapter && { is: 'helper', kind: { adapter: adapter.name, paths: adapter.storeMethods![key] } }
+  )
+}
+
+/** The modules that a namespace stands for, as far as they are known. */
+export function placesOf(shape: StoreShape, namespace: Namespace | undefined): ModulePlace[] {
+  if (!namespace) return [{ namespace: '', path: [] }]
+  if (namespace === 'any') return []
+  if (Array.isArray(namespace)) return namespace
+  const prefix = namespace.text?.replace(/\/?$/, '/') ?? ''
+  const path = shape.namespaces.get(prefix)
+  return path ? [{ namespace: prefix, path }] : []
+}
+
+/** The paths of the modules whose state is at those keys. There is none for a value in the state. */
+export const modulesOf = (
+  shape: StoreShape,
+  { namespace, keys }: { namespace?: Namespace; keys: Name[] },
+): string[][] =>
+  placesOf(shape, namespace)
+    .map(({ path }) => [...path, ...keys.map(({ text }) => text ?? '')])
+    .filter((path) => nodeAt(shape.state, path))
+
+type Imported = Reference & { is: 'import' }
+
+export function importedStore(
+  follower: Follower,
+  { request, steps }: Imported,
+): Reference | undefined {
+  const value = follower.context.imported(request, steps)
+  if (value?.is === 'store') return STORE
+  if (value?.is === 'wrapped store') return { is: 'tree', prefix: '' }
+  // Behind an alias that we can't follow.
+  return value?.is === 'unresolved' && /^([.#$~]|@\/).*store/i.test(request) ? ANY_STORE : undefined
+}
+
+export function fromImport(follower: Follower, request: string, steps: string[]): Reference {
+  const { context } = follower
+  const imported: Imported = { is: 'import', request, steps }
+  const name = steps.at(-1)
+  const helper = helperFrom(request, name)
+  const file = helper ? undefined : context.resolve(request)
+  if (!file) return helper ?? imported
+  const ofPinia = ofPiniaImport(context, file, steps)
+  if (ofPinia) return ofPinia
+  // Asking runs the file, so only what is likely the store is asked about before it is used as one.
+  const mayBeStore =
+    steps.length < 3 &&
+    (context.exportsStore(file) ||
+      /store(\/index)?(\.\w+)?(\/default)?$/i.test([request, ...steps].join('/')))
+  return (
+    (steps.length === 1 ? context.alias(name!, file) : undefined) ??
+    (mayBeStore ? importedStore(follower, imported) : undefined) ??
+    imported
+  )
+}
+
+/** `reference` for use in another file, where its own file's places mean nothing. */
+export function portable(
+  shape: StoreShape,
+  reference: Reference | undefined,
+): Reference | undefined {
+  if (!reference || !('namespace' in reference)) return reference
+  const { namespace } = reference
+  if (!namespace || namespace === 'any') return reference
+  const places = placesOf(shape, namespace)
+  return { ...reference, namespace: places.length ? places : 'any' }
+}

@@ -1,0 +1,28 @@
+// The thread in which a dev server's types are generated, once.
+import { parentPort, workerData } from 'node:worker_threads'
+import type { Inputs } from '../../project/files/inputs'
+import type { TypesOutcome } from './live-types'
+import { Project } from '../../project/project'
+import type { Job } from '../../project/project'
+import { typesOf, writeTypes } from '../../tools/types/project'
+import { typesPathOf } from '../../tools/types/output-path'
+
+export function runTypesWorker(): void {
+  const { options, setting } = workerData as Job
+  const project = new Project(options, setting)
+  const { tracker } = project.graph
+  const inputs: Inputs = new Map()
+  let problem: string | undefined
+  try {
+    const output = typesPathOf(project.root, options.dts)
+    const types = tracker.track(
+      inputs,
+      () => !project.store.hasOnlyPinia && typesOf(project, output),
+    )
+    if (types) writeTypes(types.files)
+  } catch (error) {
+    problem = (error as Error).message
+  }
+  parentPort!.postMessage({ inputs, problem } satisfies TypesOutcome)
+  project.store.close()
+}

@@ -1,0 +1,16 @@
+// The part of a one-off build that runs in the store's thread.
+import { memoize } from '../../collections'
+import { compile } from '../../project/compile'
+import type { FileTransformer } from '../../project/store-server'
+import { installedTarget, outcomeOf } from '../transform'
+
+const targetOf = memoize(installedTarget)
+
+export const transformSentFile: FileTransformer = (project, sent, mayChange) => {
+  const file = project.files.withText(sent.path, sent.text, sent.part)
+  const { compiled, ...rest } = outcomeOf(project, file, () =>
+    mayChange ? compile(project, file, targetOf(project)) : { warnings: [] },
+  )
+  if (compiled) project.release(file)
+  return { code: compiled?.code, map: sent.needsMap ? compiled?.createMap() : undefined, ...rest }
+}

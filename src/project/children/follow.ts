@@ -1,0 +1,129 @@
+// From a tag's variable or registration, through imports and barrels, to the child's options.
+import type { ComponentReference } from '../../compiler/context'
+import { calleeName, literalText } from '../../syntax/babel'
+import { findAttribute } from '../../syntax/file'
+import { requestOf } from '../../syntax/imports'
+import type { Import } from '../../syntax/imports'
+import { defaultExportOf, Properties } from '../../syntax/options'
+import type { Path } from '../../syntax/path'
+import { constantOf, returnsOf, ValueFinder } from '../../syntax/values'
+import type { Value } from '../../syntax/values'
+import { pascalize, spellingsOf } from '../../syntax/vue'
+import { withOptions } from './modules'
+import type { Module } from './modules'
+
+/** Where a component is written. */
+export interface Definition {
+  /** The file with the options first, then a component that names it as its `src`. */
+  modules: Module[]
+  options: Properties
+}
+
+/** Where a global component comes from. */
+export interface Registration extends Import {
+  importer: string
+}
+
+export interface Sources {
+  load(request: string, importer: string): Module | undefined
+  /** The global component of that name, in Pascal case. */
+  registered?(tag: string): Registration | undefined
+}
+
+/** What a reference in `parent` stands for. */
+export function findDefinition(
+  parent: Module,
+  reference: ComponentReference,
+  sources: Sources,
+): Definition | undefined {
+  const finder = new DefinitionFinder(sources)
+  if (reference === 'self') return finder.defaultOf(parent)
+  return 'variable' in reference
+    ? finder.ofVariable(parent, reference.variable)
+    : finder.ofTag(parent, reference.registered)
+}
+
+export class DefinitionFinder {
+  private readonly values = new ValueFinder<Module[]>({
+    load: (request, [importer]) =>
+      this.enter(this.sources.load(request, importer.file.source.file)),
+    memberOf: (object, key) => Properties.of(object)?.get(key),
+  })
+
+  constructor(private readonly sources: Sources) {}
+
+  defaultOf(module: Module | undefined): Definition | undefined {
+    return this.exportOf(module, 'default')
+  }
+
+  ofVariable(parent: Module, [name, ...members]: string[]): Definition | undefined {
+    const id = parent.script.setupScope?.find(name)?.id
+    let value = id && this.values.at([parent], id)
+    for (const key of members) value &&= this.values.memberOf(value, key)
+    return this.definitionAt(value)
+  }
+
+  /** A tag that is no variable: the parent's own name, then its `components`, then the global ones. */
+  ofTag(parent: Module, tag: string): Definition | undefined {
+    const own = this.defaultOf(parent)
+    const { setupRange, path } = parent.script
+    if (!own) return setupRange && !defaultExportOf(path) ? this.ofGlobal(tag) : undefined
+
+    const name = own.options.get('name')
+    const ownName = name && literalText(constantOf(name).node)
+    if (ownName && pascalize(ownName) === pascalize(tag)) return undefined
+
+    const option = own.options.get('components')
+    const components = option && Properties.of(option)
+    const key = spellingsOf(tag).find((each) => components?.names.includes(each))
+    const value = key === undefined ? undefined : components!.get(key)
+    if (value) return this.definitionAt(this.values.at(own.modules.slice(0, 1), value))
+    const mayRegisterMore =
+      own.options.isOpen || own.options.bases.length || own.options.hidesMembersOf('components')
+    return mayRegisterMore ? undefined : this.ofGlobal(tag)
+  }
+
+  ofRegistration({ request, importer, steps }: Registration): Definition | undefined {
+    return this.exportOf(this.sources.load(request, importer), steps[0])
+  }
+
+  private ofGlobal(tag: string): Definition | undefined {
+    const registration = this.sources.registered?.(pascalize(tag))
+    return registration && this.ofRegistration(registration)
+  }
+
+  private exportOf(module: Module | undefined, name: string): Definition | undefined {
+    const start = this.enter(module)
+    return this.definitionAt(start && this.values.exportOf(...start, name))
+  }
+
+  private enter(module: Module | undefined): [Module[], Path] | undefined {
+    const script = module?.file.blocks?.script
+    const src = script && findAttribute(script, 'src')?.value?.content
+    const code = src
+      ? this.sources.load(src, module.file.source.file)
+      : module && withOptions(module)
+    return code && [src ? [code, module] : [code], code.script.path]
+  }
+
+  private definitionAt(value: Value<Module[]> | undefined): Definition | undefined {
+    const request = value && lazyRequest(value.path)
+    const loaded = request
+      ? this.values.imported(value.file, { request, steps: ['default'] })
+      : value
+    const options = loaded && Properties.of(loaded.path)
+    return options && { modules: loaded.file, options }
+  }
+}
+
+/** The request of `() => import('…')`, also inside `defineAsyncComponent`. */
+export function lazyRequest(path: Path): string | undefined {
+  if (path.is('CallExpression') && calleeName(path.node) === 'defineAsyncComponent') {
+    const [argument] = path.list('arguments')
+    const loader = argument && (Properties.of(argument)?.get('loader') ?? argument)
+    return loader && lazyRequest(constantOf(loader))
+  }
+  const [result, other] = path.isFunction() ? returnsOf(path) : []
+  const isImport = !other && result?.is('CallExpression') && result.node.callee.type === 'Import'
+  return isImport ? requestOf(result) : undefined
+}

@@ -1,0 +1,60 @@
+// The names that a component may get from elsewhere, or that other components may read on it.
+import type { ModuleGraph } from '../files/graph'
+import { calleeName } from '../../syntax/babel'
+import type { ParsedFile } from '../../syntax/file'
+import { originOf } from '../../syntax/imports'
+import { Properties } from '../../syntax/options'
+import type { Path } from '../../syntax/path'
+
+export interface GlobalNames {
+  /** The members of global mixins, and global properties. */
+  given: string[]
+  /** Whether a package's plugin, or code that can't be read, may give more. */
+  isOpen: boolean
+  /** The names that follow `$parent` or `$children`. */
+  reached: string[]
+}
+
+export const MAY_HAVE_GLOBAL_NAMES =
+  /\.(mixin|use)\(|\bglobalProperties\b|\bVue\.prototype\b|\$(parent|children)\b/
+
+const GLOBAL_PROPERTY =
+  /\b(?:globalProperties|Vue\.prototype)\b(?:\s*(?:\.|\[['"]|,\s*['"])([\w$]+))?/g
+const REACHED = /\$(?:parent|children\b.*?)\??\.(\w+)|\{([\w\s,:]+)\}\s*=\s*this\.\$parent/g
+/** Plugins whose global names all start with `$`, which no bound name does. */
+const GIVES_NO_NAMES =
+  /^(vuex|pinia|vue-router|vue-i18n|vue-meta|vuetify|quasar|element-(ui|plus)|primevue|unplugin-vuex-asr)($|\/)/
+const OPTIONS = ['props', 'data', 'computed', 'methods', 'inject']
+
+export function globalNamesIn(graph: ModuleGraph, { source, script }: ParsedFile): GlobalNames {
+  const properties = Array.from(source.text.matchAll(GLOBAL_PROPERTY), ([, name]) => name)
+  const argumentsOf = (method: string): Path[] =>
+    script.path
+      .descendants('CallExpression')
+      .filter(({ node }) => calleeName(node) === method && node.callee.type !== 'Identifier')
+      .flatMap((call) => call.list('arguments').slice(0, 1))
+
+  const mixins = argumentsOf('mixin').map((each) =>
+    Properties.of(graph.values.at(source.file, each).path),
+  )
+  const isWhole = (mixin: Properties | undefined): boolean =>
+    !!mixin &&
+    !mixin.isOpen &&
+    !mixin.bases.length &&
+    !OPTIONS.some((each) => mixin.hidesMembersOf(each))
+  const isFromPackage = (plugin: Path): boolean => {
+    const { request } = originOf(plugin.is('CallExpression') ? plugin.get('callee') : plugin) ?? {}
+    return !!request && !GIVES_NO_NAMES.test(request) && !graph.resolver.guess(request, source.file)
+  }
+  const members = mixins.flatMap((mixin) => OPTIONS.flatMap((each) => mixin?.membersOf(each) ?? []))
+  return {
+    given: [...properties.filter(Boolean), ...members.map(({ name }) => name)],
+    isOpen:
+      !properties.every(Boolean) ||
+      !mixins.every(isWhole) ||
+      argumentsOf('use').some(isFromPackage),
+    reached: [...source.text.matchAll(REACHED)].flatMap(
+      ([, name, pattern]) => name ?? pattern.match(/\w+/g) ?? [],
+    ),
+  }
+}

@@ -1,0 +1,50 @@
+// Which file a tag stands for, without reading that file.
+import { resolve } from 'node:path'
+import { fromTree, unlessUnreadable } from '../files/graph'
+import type { ModuleGraph } from '../files/graph'
+import type { KnownFile } from '../files/known'
+import { spellingsOf } from '../../syntax/vue'
+import { DefinitionFinder } from './follow'
+import type { Definition, Registration, Sources } from './follow'
+import type { Module } from './modules'
+
+function finderFor(
+  { resolver, files }: ModuleGraph,
+  registered?: Sources['registered'],
+): DefinitionFinder {
+  function load(request: string, importer: string): Module | undefined {
+    const path = resolver.guess(request, resolve(importer))
+    const known = path?.endsWith('.vue')
+      ? files.withText(path, '<template></template>', {})
+      : path && files.onDisk(path)
+    return known ? { file: known.parsed, script: known.parsed.script } : undefined
+  }
+  return new DefinitionFinder({ load, registered })
+}
+
+const fileOf = (definition: Definition | undefined): string | undefined =>
+  definition?.modules[0].file.source.file
+
+export function locateComponent(
+  parent: KnownFile,
+  tag: string,
+  graph: ModuleGraph,
+  registered?: Sources['registered'],
+): string | undefined {
+  const finder = finderFor(graph, registered)
+  return fromTree(parent, (file) => {
+    const module = { file, script: file.script }
+    const [head, ...members] = tag.split('.')
+    const variable = spellingsOf(head).find((name) => file.script.setupScope?.find(name))
+    return fileOf(
+      variable ? finder.ofVariable(module, [variable, ...members]) : finder.ofTag(module, tag),
+    )
+  })
+}
+
+export function locateRegistered(
+  registration: Registration,
+  graph: ModuleGraph,
+): string | undefined {
+  return unlessUnreadable(() => fileOf(finderFor(graph).ofRegistration(registration)))
+}

@@ -1,0 +1,70 @@
+// The components that a project registers globally, where its code shows their names and their files.
+import { dirname } from 'node:path'
+import { requestFrom } from '../files'
+import type { ModuleGraph } from '../files/graph'
+import { listSources } from '../files/listing'
+import { calleeName } from '../../syntax/babel'
+import type { ParsedFile } from '../../syntax/file'
+import { originOf } from '../../syntax/imports'
+import type { Path } from '../../syntax/path'
+import { folderRequestsIn } from '../../syntax/requests'
+import { stringOf } from '../../syntax/strings'
+import { constantOf, variableOf } from '../../syntax/values'
+import { isLoop, namesIn } from '../../syntax/variables'
+import { pascalize } from '../../syntax/vue'
+import { lazyRequest } from './follow'
+import type { Registration } from './follow'
+import { isComponentFile } from './mentions'
+import { evaluateName } from './registered-names'
+
+export const MAY_REGISTER_COMPONENT = /\.component\(/
+
+/** By each tag's name in Pascal case, what is registered under it, if that can be followed. */
+export type Registered = [tag: string, component: Registration | undefined]
+
+export function registrationsIn(graph: ModuleGraph, file: ParsedFile): Registered[] {
+  const importer = file.source.file
+  return file.script.path.descendants('CallExpression').flatMap((call): Registered[] => {
+    const [name, value] = call.list('arguments')
+    if (calleeName(call.node) !== 'component' || !value) return []
+    const tag = stringOf(name)
+    if (tag === undefined) return fromFolder(graph, file, call)
+    const request = lazyRequest(constantOf(value))
+    const origin = request ? { request, steps: ['default'] } : originOf(value)
+    return [[pascalize(tag), origin?.steps.length === 1 ? { ...origin, importer } : undefined]]
+  })
+}
+
+/** A call in a loop over the files of `require.context` or `import.meta.glob`. */
+function fromFolder({ resolver }: ModuleGraph, file: ParsedFile, call: Path): Registered[] {
+  const importer = file.source.file
+  const [wanted, other] = folderRequestsIn(file)
+  const folder = wanted && !other && resolver.folder(wanted.folder, importer)
+  const variable = loopVariableAround(call)
+  if (!folder || !variable) return []
+
+  const isContext = file.script.text.includes('require.context')
+  return listSources(folder, { withIgnored: true })
+    .files.filter((path) => isComponentFile(path) && wanted.takes(requestFrom(folder, path)))
+    .flatMap((path): Registered[] => {
+      const inFolder = requestFrom(folder, path)
+      const key = isContext ? inFolder : wanted.folder + inFolder.slice(2)
+      const tag = evaluateName(call.list('arguments')[0], variable, key)
+      const request = requestFrom(dirname(importer), path)
+      return tag ? [[pascalize(tag), { importer, request, steps: ['default'] }]] : []
+    })
+}
+
+/** The first variable of the nearest loop or callback, which holds a file's key. */
+function loopVariableAround(call: Path): ReturnType<typeof variableOf> {
+  const loop = call.findParent(({ node }) => isLoop(node) || /Function/.test(node.type))
+  const left =
+    loop?.is('ForInStatement') || loop?.is('ForOfStatement') ? loop.get('left') : undefined
+  const [pattern] = loop?.isFunction()
+    ? loop.list('params')
+    : left?.is('VariableDeclaration')
+      ? left.list('declarations').map((each) => each.get('id'))
+      : []
+  const [id] = pattern ? namesIn(pattern) : []
+  return id && variableOf(id)
+}

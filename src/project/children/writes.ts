@@ -1,0 +1,133 @@
+// Finds a component's own writes to its props and members, and inside them, such as `user.name = …`.
+import type { DirectiveNode, SimpleExpressionNode } from '@vue/compiler-dom'
+import { calleeName, keyName, literalText, tryParseProgram, unwrap } from '../../syntax/babel'
+import { variableOf, isMember } from '../../syntax/values'
+import type { ParsedFile } from '../../syntax/file'
+import { expressionOf, isAttribute, walkTemplate } from '../../syntax/template'
+import { Path } from '../../syntax/path'
+
+const CHANGES_ITS_ARRAY = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/
+const CHANGES_ITS_ARGUMENT = /^((Vue\.|this\.\$|\$)(set|delete)|Object\.assign)$/
+const MAX_SHOWN = 40
+
+/** The keys that lead from the component to a value: `[]` for itself, or for its props. */
+type Route = (string | undefined)[] | undefined
+type FreeName = (name: string) => Route
+type Report = (written: Route, code: string) => void
+
+export interface Writes {
+  /** By the name that is written inside, the first code that does it. */
+  inside: Map<string, string>
+  assigned: Set<string>
+}
+
+export function findWrites(files: ParsedFile[]): Writes {
+  const writes = new Map<string, string>()
+  const assigned = new Set<string>()
+  const report: Report = (written, code) => {
+    if (written?.length === 1 && written[0]) assigned.add(written[0])
+    const name = (written?.length ?? 0) > 1 && written![0]
+    const line = code.replace(/\s+/g, ' ')
+    if (!name || writes.has(name)) return
+    writes.set(name, line.length > MAX_SHOWN ? `${line.slice(0, MAX_SHOWN)}…` : line)
+  }
+  for (const file of files) {
+    searchTemplate(file, report)
+    searchCode(file.script.path, file.source.text, () => undefined, report)
+  }
+  return { inside: writes, assigned }
+}
+
+function searchTemplate({ source, script, blocks }: ParsedFile, report: Report): void {
+  const rows = new Map<string, Route>()
+  for (const { element, scope } of blocks?.template ? walkTemplate(source, blocks.template) : []) {
+    const outsideLoops: FreeName = (name) => {
+      const variable = script.setupScope?.find(name)
+      if (variable) return routeOfVariable(variable.declaration, name, true)
+      return name === '$props' ? [] : [name]
+    }
+    const free: FreeName = (name) => (scope.has(name) ? rows.get(name) : outsideLoops(name))
+
+    for (const prop of element.props) {
+      if (isAttribute(prop)) continue
+      const loop = prop.forParseResult
+      const isModel = prop.name === 'model' || isSynced(prop)
+      const code = (loop?.source as SimpleExpressionNode | undefined) ?? expressionOf(prop)
+      const parsed =
+        code && (loop || isModel || prop.name === 'on') && tryParseProgram(code.content)
+      if (!parsed) continue
+      const program = new Path(parsed)
+      const [first] = program.list('body')
+      const route = first?.is('ExpressionStatement')
+        ? routeOf(first.get('expression'), free)
+        : undefined
+      if (loop) rows.set(loop.value?.loc.source ?? '', route && [...route, undefined])
+      else if (isModel) report(route, prop.loc.source)
+      else searchCode(program, code.content, free, report)
+    }
+  }
+}
+
+const isSynced = ({ modifiers }: DirectiveNode): boolean =>
+  modifiers.some(({ content }) => content === 'sync')
+
+/** A key of the value that the route leads to. */
+const inside = (route: Route): Route => route && [...route, undefined]
+
+function searchCode(program: Path, text: string, free: FreeName, report: Report): void {
+  const textOf = ({ node }: Path): string => text.slice(node.start, node.end)
+  const assigned = (target: Path, write: Path): void => {
+    const isVariable = unwrap(target).is('Identifier') && variableOf(unwrap(target) as never)
+    if (!isVariable) report(routeOf(target, free), textOf(write))
+  }
+  program.walk((path) => {
+    if (path.is('AssignmentExpression')) assigned(path.get('left'), path)
+    else if (path.is('UpdateExpression')) assigned(path.get('argument'), path)
+    else if (path.is('UnaryExpression')) {
+      if (path.node.operator === 'delete') assigned(path.get('argument'), path)
+    } else if (path.is('CallExpression')) {
+      const callee = path.get('callee')
+      const [first] = path.list('arguments')
+      if (first && CHANGES_ITS_ARGUMENT.test(textOf(callee)))
+        report(inside(routeOf(first, free)), textOf(path))
+      // A bound router or a queue may have a `push` too, but those are no state of a store.
+      else if (CHANGES_ITS_ARRAY.test(keyName(callee.node) ?? '') && isMember(callee))
+        report(inside(routeOf(callee.get('object'), free)), textOf(path))
+    }
+  })
+}
+
+function routeOf(start: Path, free: FreeName): Route {
+  const path = unwrap(start)
+  if (path.is('ThisExpression')) return []
+  if (path.is('Identifier')) {
+    const { name } = path.node
+    const variable = variableOf(path)
+    return variable ? routeOfVariable(variable.declaration, name, false) : free(name)
+  }
+  if (!isMember(path)) return undefined
+  const route = routeOf(path.get('object'), free)
+  const key = keyName(path.node)
+  if (route?.at(-1) === IN_REF) return key === 'value' ? route.slice(0, -1) : undefined
+  return route && [...route, key]
+}
+
+const IN_REF = '\0ref'
+
+/** What `defineProps` and `defineModel` give. A template unwraps the ref of the latter. */
+function routeOfVariable(declaration: Path, name: string, isUnwrapped: boolean): Route {
+  if (declaration.listKey === 'params') {
+    return declaration.key === 0 && keyName(declaration.parent) === 'setup' ? [] : undefined
+  }
+  if (!declaration.is('VariableDeclarator')) return undefined
+  const { id, init } = declaration.node
+  if (init?.type !== 'CallExpression') return undefined
+  const macro = calleeName(init)
+  if (macro === 'defineModel' && id.type === 'Identifier') {
+    const prop = (init.arguments[0] && literalText(init.arguments[0])) ?? 'modelValue'
+    return isUnwrapped ? [prop] : [prop, IN_REF]
+  }
+  if (macro !== 'defineProps' && macro !== 'withDefaults') return undefined
+  if (id.type !== 'ObjectPattern') return []
+  return id.properties.some((property) => keyName(property) === name) ? [name] : undefined
+}

@@ -1,0 +1,89 @@
+// Which files to run in order to find a project's Pinia stores.
+import { join, resolve } from 'node:path'
+import { FILE_START, Source } from '../../diagnostics/source'
+import { glob, isFile, realPathOf, toSlashes } from '../files'
+import type { ModuleGraph } from '../files/graph'
+import { isSource, likelyTests, listSources } from '../files/listing'
+import { dependenciesIn, workspacePackages } from '../files/packages'
+import { exportsIn } from '../../syntax/exports'
+import type { ParsedFile } from '../../syntax/file'
+import { calleeName } from '../../syntax/babel'
+import { escapeRegExp } from '../../syntax/text'
+import { MAY_CREATE_STORE, MAY_DEFINE_PINIA_STORE, MAY_EXPORT_AN_IMPORT } from './text-tests'
+
+const isScript = (path: string): boolean => !path.endsWith('.vue')
+
+export class PiniaFiles {
+  /** If a function of the file calls `defineStore`, the names that it exports. */
+  readonly factoriesIn: (path: string) => string[]
+  /** Those in the workspace's packages that the project depends on, which no file may import yet. */
+  readonly inWorkspace: () => string[]
+  /** The scripts that may call a factory: by an import, through a barrel or by an auto-import. */
+  private readonly callersOf: (path: string) => string[]
+
+  constructor(private readonly graph: ModuleGraph) {
+    const { tracker, root } = graph
+    this.factoriesIn = tracker.derive(
+      'factories',
+      (path: string) => graph.read(path, factoryNames) ?? [],
+    )
+    this.inWorkspace = tracker.derive('workspaceStores', () =>
+      [...workspacePackages(root)]
+        .filter(([name]) => name in dependenciesIn(root))
+        .flatMap(([, folder]) => {
+          const sources = listSources(folder).files.filter(isScript)
+          const tests = likelyTests(folder, sources)
+          return sources.filter((path) => !tests.has(path) && this.definesStore(path))
+        }),
+    )
+    this.callersOf = tracker.derive('factoryCallers', (path: string) => {
+      const names = this.factoriesIn(path).filter((name) => name !== 'default')
+      if (!this.factoriesIn(path).length) return []
+      const callers = new Set(graph.importersOf(path))
+      for (const each of callers)
+        if (MAY_EXPORT_AN_IMPORT.test(this.graph.textOf(each)))
+          for (const importer of graph.importersOf(each)) callers.add(importer)
+      const calls = new RegExp(`\\b(${names.map(escapeRegExp).join('|')})\\s*[(<]`)
+      const named = names.length ? graph.search(calls) : []
+      return [...callers, ...named].filter((each) => !graph.isTest(each))
+    })
+  }
+
+  /** Those of the app, given the ones that have `defineStore`. A factory comes before its callers. */
+  inApp(definers: string[]): string[] {
+    const scripts = definers.filter(isScript)
+    const factories = scripts.filter((path) => this.factoriesIn(path).length)
+    const callers = factories.flatMap(this.callersOf).filter(isScript)
+    return [...new Set([...factories, ...scripts, ...callers])]
+  }
+
+  /** The files that the `store` option names, by their library. */
+  named(option: string | string[] = []): { vuex: string | undefined; pinia: string[] } {
+    const { root } = this.graph
+    const paths = [option].flat().flatMap((entry) => {
+      if (isFile(resolve(root, entry)) || !/[*{]/.test(entry)) return resolve(root, entry)
+      const found = glob([toSlashes(entry)], { cwd: root, absolute: true }).filter(isSource)
+      if (found.length) return found.filter((path) => this.definesStore(path))
+      throw new Source(join(root, entry), '').error(
+        'unreadable-store',
+        FILE_START,
+        'no file matches.',
+      )
+    })
+    const isPinia = (path: string): boolean =>
+      this.definesStore(path) && !MAY_CREATE_STORE.test(this.graph.textOf(path))
+    const real = paths.map(realPathOf)
+    return { vuex: real.find((path) => !isPinia(path)), pinia: real.filter(isPinia) }
+  }
+
+  private definesStore(path: string): boolean {
+    return MAY_DEFINE_PINIA_STORE.test(this.graph.textOf(path))
+  }
+}
+
+function factoryNames({ script }: ParsedFile): string[] {
+  const isFactory = script.path
+    .descendants('CallExpression')
+    .some((call) => calleeName(call.node) === 'defineStore' && call.functionParent)
+  return isFactory ? [...exportsIn(script.path).named.keys()] : []
+}

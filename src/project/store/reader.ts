@@ -1,0 +1,217 @@
+import { dirname, join } from 'node:path'
+import { getOrInsert } from '../../collections'
+import type { PathOwner, StoreKnowledge } from '../../compiler/context'
+import { isMethodKind, keyOf } from '../../compiler/model'
+import type { Segment, StoreKind, Target } from '../../compiler/model'
+import { formatLocation } from '../../diagnostics/diagnostic'
+import { FILE_START, Source } from '../../diagnostics/source'
+import { readIfThere } from '../files'
+import type { ModuleGraph } from '../files/graph'
+import { addInputs } from '../files/inputs'
+import type { Inputs } from '../files/inputs'
+import { isListed } from '../files/packages'
+import type { Resolution } from '../files/resolve'
+import { isLiveIn } from './liveness'
+import { mayStoreMapAt } from './text-tests'
+import { ownerIn } from './owners'
+import type { Channel, Failure, Reply, StoreQuestions } from './protocol'
+import { nodeAt, NO_LINKS } from './types'
+import type { ConfigValue, ImportedValue, ImportQuery, Links, Reading } from './types'
+
+type Name = keyof StoreQuestions
+
+/** What the check needs to know of one file, which few edits of other files change. */
+export interface FileLinks {
+  exportsStore: boolean
+  /** Whether the store may get here, whatever words the file has. */
+  isReached: boolean
+  isTest: boolean
+  /** If it is handed a part of the store, the files that may import it. */
+  callers?: string[]
+}
+
+/** The project's stores, as their thread has read them. */
+export class StoreReader implements StoreKnowledge {
+  /** What the thread's answers rest on. It is the one to know whether they are current. */
+  readonly inputs: Inputs = new Map()
+  readonly linksOf: (path: string) => FileLinks
+  private readonly replies = new Map<string, Reply<unknown>>()
+  private readonly answers = new WeakMap<Reply<unknown>, unknown>()
+  private readonly ask: <Asked extends Name>(
+    name: Asked,
+    args: Parameters<StoreQuestions[Asked]>,
+  ) => ReturnType<StoreQuestions[Asked]>
+
+  constructor(
+    private readonly graph: ModuleGraph,
+    readonly channel: Channel,
+  ) {
+    this.ask = graph.tracker.observe('store', this.answer.bind(this)) as never
+    this.linksOf = graph.tracker.derive('fileLinks', (path: string): FileLinks => {
+      const { reading, links } = this
+      const isHandler = 'shape' in reading && reading.shape.handlers.has(path)
+      return {
+        exportsStore: links.exporters.has(path),
+        isReached: isHandler || links.importers.has(path) || links.receivers.has(path),
+        isTest: links.tests.has(path),
+        callers: links.receivers.get(path),
+      }
+    })
+  }
+
+  /** Starts reading beside the caller's work. */
+  prefetch(): Reply<Reading> {
+    return this.replyTo('read', []) as Reply<Reading>
+  }
+
+  /** Resolves once `reading` won't block. */
+  ready(): Promise<void> {
+    return this.prefetch().ready()
+  }
+
+  get reading(): Reading {
+    return this.ask('read', [])
+  }
+
+  get links(): Links {
+    return this.ask('links', [])
+  }
+
+  get hasOnlyPinia(): boolean {
+    return !!this.reading.hasOnlyPinia
+  }
+
+  /** Whether the project has Pinia's stores and makes none of Vuex's, though it may have that installed. */
+  get isOnPinia(): boolean {
+    const { reading } = this
+    const lacksVuexStore = 'failure' in reading && reading.failure.code === 'no-store'
+    return this.hasOnlyPinia || (lacksVuexStore && reading.pinia.length > 0)
+  }
+
+  ownerOf(kind: StoreKind, segments: Segment[]): PathOwner {
+    return ownerIn(this.reading, kind, segments)
+  }
+
+  statePathOf(modules: string[], key: string | undefined): string[] {
+    const { reading } = this
+    if (!('shape' in reading)) return modules
+    const { state, namespaces } = reading.shape
+    if (key !== undefined && nodeAt(state, modules)?.has(key)) return modules
+    for (let count = modules.length; count > 0; count--) {
+      const path = namespaces.get(`${modules.slice(0, count).join('/')}/`)
+      if (path) return [...path, ...modules.slice(count)]
+    }
+    return modules
+  }
+
+  isThroughMap(segments: Segment[]): boolean {
+    const { holders, makesMaps } = this.reading
+    const keys = segments.map(keyOf)
+    return keys.some((key, at) => {
+      const holder = holders?.get(keys.slice(0, at).join('/'))
+      if (holder === 'map') return true
+      const isKnown = Array.isArray(holder) ? holder.includes(key) : !!holder
+      const isUnknown = at > 0 && !isKnown && segments[at - 1].role !== 'module'
+      const isRead = !!holders?.has('') || !!holders?.has(keys[0])
+      return (
+        isUnknown && isRead && !!makesMaps && this.search(mayStoreMapAt(keys[at - 1])).length > 0
+      )
+    })
+  }
+
+  isLive(target: Target): boolean {
+    const { reading } = this
+    return !isMethodKind(target.kind) && (!('shape' in reading) || isLiveIn(reading.shape, target))
+  }
+
+  configAt(keys: string[], id?: string): ConfigValue {
+    const { reading } = this
+    if (!('failure' in reading) || id !== undefined) return this.ask('config', [{ keys, id }])
+    const { loc, message } = reading.failure
+    return { reason: `there is no store to read it from (${formatLocation(loc)}: ${message})` }
+  }
+
+  imported({ importer, request, steps }: ImportQuery): ImportedValue {
+    const { root, resolver } = this.graph
+    if ('failure' in this.reading) return undefined
+    const file = resolver.file(request, importer)
+    if (!file && resolver.isUnresolved(request, importer)) return { is: 'unresolved' }
+    // By the file, so that its importers share the answer.
+    const from = join(file ? dirname(file) : root, 'index')
+    return this.ask('imported', [{ importer: from, request: file ?? request, steps }])
+  }
+
+  /** The project's sources that have such text. */
+  search({ source, flags }: RegExp): string[] {
+    return this.ask('search', [source, flags])
+  }
+
+  wordInPlaceOf(word: string): ReturnType<StoreQuestions['wordInPlaceOf']> {
+    return this.ask('wordInPlaceOf', [word])
+  }
+
+  /**
+   * Tells the thread of changes, as `ModuleGraph.refresh` takes them, and drops the answers if they are stale.
+   * `meanwhile` runs on the old answers while the thread checks them. What it works out is dropped with them.
+   */
+  refresh(
+    edited: string[] | undefined,
+    corrections: Resolution[] = [],
+    meanwhile?: () => void,
+  ): void {
+    const { channel, graph } = this
+    const reply = channel.isRunning && channel.send('refresh', edited, corrections)
+    meanwhile?.()
+    const outcome = reply && reply.take()
+    const isCurrent = outcome
+      ? 'answer' in outcome && outcome.answer
+      : graph.tracker.isCurrent(this.inputs)
+    if (!isCurrent) this.forget()
+  }
+
+  forget(): void {
+    this.replies.clear()
+    this.inputs.clear()
+    this.graph.tracker.forgetAll()
+  }
+
+  /** Frees the thread. A later question starts another. */
+  close(): void {
+    this.channel.stop()
+    this.forget()
+  }
+
+  private replyTo(name: Name, args: unknown[]): Reply<unknown> {
+    const key = JSON.stringify([name, args])
+    return getOrInsert(this.replies, key, () => this.channel.send(name, ...(args as [])))
+  }
+
+  private answer(name: Name, args: unknown[]): unknown {
+    // A store that has stopped one thread would stop the next too.
+    if (name !== 'read' && this.replies.size && !this.channel.isRunning)
+      return this.withoutThread(name, { cause: 'reading it was stopped.' })
+    const reply = this.replyTo(name, args)
+    return getOrInsert(this.answers, reply, () => {
+      const outcome = reply.take()
+      if (!('answer' in outcome)) return this.withoutThread(name, outcome)
+      addInputs(this.inputs, outcome.inputs ?? new Map())
+      return outcome.answer
+    })
+  }
+
+  private withoutThread(name: Name, outcome: Failure): unknown {
+    const { file = this.graph.root, cause } = outcome
+    this.graph.tracker.track(this.inputs, () => readIfThere(file))
+    const failure = new Source(file, '').error('unreadable-store', FILE_START, cause).diagnostic
+    const isOnPinia = isListed('pinia', this.graph.root) && !isListed('vuex', this.graph.root)
+    const answers: { [Each in Name]: ReturnType<StoreQuestions[Each]> } = {
+      read: { failure, pinia: [], piniaFailures: isOnPinia ? [{ failure }] : [] },
+      links: NO_LINKS,
+      config: { reason: cause },
+      imported: undefined,
+      search: [],
+      wordInPlaceOf: { isDefined: true },
+    }
+    return answers[name]
+  }
+}

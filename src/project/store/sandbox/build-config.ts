@@ -1,0 +1,163 @@
+// Runs a bundler's config file as a store is run, for how it resolves imports and for our options.
+import path, { join } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { isRegExp } from 'node:util/types'
+import { causeOf } from '../../../diagnostics/diagnostic'
+import { BUILD_CONFIG_FILES, isFile } from '../../files'
+import { toAliases, toResolveSettings } from '../../files/aliases'
+import { ADAPTERS } from '../adapters'
+import type { Table } from '../adapters/types'
+import type { BuildConfig } from '../types'
+import { locateFailure } from './failure'
+import { Realm } from './realm'
+import type { Packages, Workspace } from './realm'
+import { isObject, isUnknown } from './stand-in'
+
+interface Resolve {
+  alias: Table
+  modules: unknown[]
+  extensions: unknown[]
+}
+
+interface VueOptions {
+  template?: { compilerOptions?: { delimiters?: unknown } }
+}
+
+/** What a config tells through its calls, rather than its export. */
+interface Calls {
+  resolves: unknown[]
+  options?: unknown
+  delimiters?: unknown
+  /** The first error that running the config gave. */
+  error?: string
+}
+
+const isText = (value: unknown): value is string => typeof value === 'string' && !isUnknown(value)
+const textsIn = (value: unknown): string[] | undefined =>
+  Array.isArray(value) && value.every(isText) ? [...value] : undefined
+
+function patternsIn(value: unknown): (string | RegExp)[] | undefined {
+  const patterns = [value].flat()
+  return patterns.every((each) => isText(each) || isRegExp(each)) ? [...patterns] : undefined
+}
+
+/** An object that takes any chain of members and calls, and tells each call with the names before it. */
+function recordingChain(
+  onCall: (names: string[], args: unknown[]) => void,
+  names: string[] = [],
+): object {
+  return new Proxy(() => {}, {
+    has: () => true,
+    get(_, key) {
+      if (key === 'then' || key === '__esModule' || typeof key === 'symbol') return undefined
+      return recordingChain(onCall, [...names, key])
+    },
+    apply(_, __, args: unknown[]) {
+      onCall(names, args)
+      return recordingChain(onCall, names.slice(0, names.at(-1) === 'end' ? -2 : -1))
+    },
+  })
+}
+
+/** webpack-chain's config, as far as `resolve` goes. */
+function chainOver(resolve: Resolve): object {
+  return recordingChain(([section, option, method], [first, second]) => {
+    if (section !== 'resolve') return
+    if (option === 'alias' && method === 'set') resolve.alias[String(first)] = second
+    else if (option === 'alias' && method === 'merge') Object.assign(resolve.alias, first)
+    else if (option !== 'modules' && option !== 'extensions') return
+    else if (method === 'prepend') resolve[option].unshift(first)
+    else if (method === 'add' || method === 'merge') resolve[option].push(...[first].flat())
+  })
+}
+
+function configPackages(root: string, calls: Calls): Packages {
+  const plugin = (options: unknown): void => void (calls.options = options)
+  const vue = (given?: VueOptions): void =>
+    void (calls.delimiters = given?.template?.compilerOptions?.delimiters)
+  const paths = {
+    ...path,
+    resolve: (...parts: unknown[]) => path.resolve(root, ...parts.map(String)),
+    join: (...parts: unknown[]) => path.join(...parts.map(String)),
+  }
+  const urls = { URL, fileURLToPath, pathToFileURL }
+  const mix = recordingChain((names, [given]) => {
+    if (names.at(-1) === 'alias') calls.resolves.push({ alias: given })
+    if (names.at(-1) === 'webpackConfig') calls.resolves.push((given as Table | undefined)?.resolve)
+  })
+  return (request, _, realm) => {
+    const name = request.replace(/^node:/, '')
+    if (name === 'path') return { ...paths, default: paths }
+    if (name === 'url') return { ...urls, default: urls }
+    if (name === 'process')
+      return { cwd: () => root, default: realm.completed({ cwd: () => root }) }
+    if (/^(vite|vitest\/config|@vue\/cli-service|@rspack\/cli)$/.test(name))
+      return { defineConfig: (config: unknown) => config }
+    if (/^@vitejs\/plugin-vue2?$/.test(name)) return { default: vue }
+    if (name === 'laravel-mix') return mix
+    if (!name.startsWith('unplugin-vuex-asr')) return undefined
+    return Object.assign(plugin, { vite: plugin, webpack: plugin, rspack: plugin, default: plugin })
+  }
+}
+
+async function runConfig(workspace: Workspace, file: string, calls: Calls): Promise<Table> {
+  const { root } = workspace.graph
+  const process = { cwd: () => root }
+  const realm: Realm = new Realm(workspace, configPackages(root, calls), true, { URL, process })
+  Object.setPrototypeOf(process, realm.unknown())
+  // The config may well fail only here, so the commands go on with what it has told, and say so.
+  const onError = (error: unknown): undefined =>
+    void (calls.error ??= causeOf(locateFailure(file, error).diagnostic))
+  const attempt = (run: () => unknown): Promise<unknown> =>
+    realm.settle(file, Promise.resolve().then(run)).catch(onError)
+
+  const exports = await realm.loadEntry(file).catch(onError)
+  let config = isObject(exports) && exports.__esModule ? exports.default : exports
+  const exported = config
+  if (typeof exported === 'function')
+    config = await attempt(() => exported(realm.unknown(), realm.unknown()))
+  const [first = {}] = [config].flat().filter(isObject)
+
+  // Vue CLI's config changes webpack's in two ways.
+  const { configureWebpack, chainWebpack } = first
+  const extensions = chainWebpack || configureWebpack ? ['.ts', '.js', '.vue'] : []
+  const changed: Resolve = { alias: {}, modules: ['node_modules'], extensions }
+  const webpack = realm.completed({ resolve: changed })
+  if (typeof chainWebpack === 'function') await attempt(() => chainWebpack(chainOver(changed)))
+  const merged =
+    typeof configureWebpack === 'function'
+      ? await attempt(() => configureWebpack(webpack))
+      : configureWebpack
+  calls.resolves.unshift(first.resolve, (merged as Table | undefined)?.resolve, webpack.resolve)
+  return first
+}
+
+export async function readBuildConfig(workspace: Workspace): Promise<BuildConfig> {
+  const { root } = workspace.graph
+  const file = BUILD_CONFIG_FILES.map((name) => join(root, name)).find(isFile)
+  const calls: Calls = { resolves: [] }
+  const config = file ? await runConfig(workspace, file, calls) : {}
+  const ofFrameworks = ADAPTERS.flatMap((adapter) => adapter.readConfig?.(config, root) ?? [])
+  const resolves = calls.resolves.filter(isObject).map(toResolveSettings)
+  const aliases = [
+    ...resolves.flatMap((each) => each.aliases ?? []),
+    ...ofFrameworks.flatMap((each) => each.aliases.flatMap(toAliases)),
+  ]
+  const given = [calls.options, ...ofFrameworks.map((each) => each.options)].filter(isObject)
+  const options = Object.assign({ delimiters: calls.delimiters }, ...given) as Table
+  return {
+    error: calls.error,
+    resolve: {
+      aliases: aliases.filter(({ replacement }) => isText(replacement)),
+      modules: resolves.flatMap(({ modules = [] }) => modules.filter(isText)),
+      extensions: resolves.flatMap(({ extensions = [] }) => extensions.filter(isText)),
+    },
+    store: isText(options.store) ? options.store : textsIn(options.store),
+    parentModulePath: textsIn(options.parentModulePath),
+    delimiters: textsIn(options.delimiters),
+    dts: isText(options.dts) ? options.dts : undefined,
+    runtime: options.runtime === false ? false : undefined,
+    built: { include: patternsIn(options.include), exclude: patternsIn(options.exclude) },
+    version: typeof options.version === 'number' ? options.version : undefined,
+  }
+}

@@ -1,0 +1,80 @@
+// The store's modules one by one, for a migration and for what it has left behind.
+import { groupBy } from '../../../collections'
+import { UNKNOWN } from '../types'
+import type { ModuleShape } from '../types'
+import { movedToOf } from '../adapters/bridge'
+import type { Realm } from './realm'
+import type { ModuleNode } from './recorded-store'
+import { isObject, isUnknown } from './stand-in'
+
+const keysOf = (table: unknown): string[] =>
+  isUnknown(table) ? [UNKNOWN] : Object.keys(isObject(table) ? table : {})
+
+function isOdd(state: unknown): boolean {
+  if (!isObject(state)) return !isUnknown(state)
+  return (
+    Object.isFrozen(state) ||
+    !!Object.getPrototypeOf(Object.getPrototypeOf(state) ?? Object.prototype)
+  )
+}
+
+export function listModules(
+  node: ModuleNode,
+  realm: Realm,
+  path: string[] = [],
+  outer: string = '',
+): ModuleShape[] {
+  const options = isObject(node.options) ? node.options : {}
+  const namespace = path.length && options.namespaced ? `${outer}${path.at(-1)}/` : outer
+  const own: ModuleShape = {
+    path,
+    namespace,
+    location: realm.places.ofLiteral(options),
+    initialKeys: keysOf(node.state),
+    hasStateFunction: typeof options.state === 'function' && !isUnknown(options.state),
+    hasUnknownState: isUnknown(node.state),
+    hasOddState: isOdd(node.state),
+    movedTo: movedToOf(options),
+    names: {
+      getters: keysOf(options.getters),
+      mutations: keysOf(options.mutations),
+      actions: keysOf(options.actions),
+    },
+    rootActions: Object.entries(isObject(options.actions) ? options.actions : {})
+      .filter(([, action]) => isObject(action) && action.root)
+      .map(([name]) => name),
+    failure: realm.failureBehind(node.options)?.diagnostic,
+    isDynamic: !isObject(node.options) || isUnknown(options.namespaced) || !!node.isRegistered,
+  }
+  const children = [...node.children].flatMap(([name, child]) =>
+    listModules(child, realm, [...path, name], namespace),
+  )
+  return [
+    own,
+    ...children.map((child) => ({ ...child, isDynamic: child.isDynamic || own.isDynamic })),
+  ]
+}
+
+/** The modules of several runs. One whose place or names differ between them depends on the environment. */
+export function mergeModules(runs: ModuleShape[][]): ModuleShape[] {
+  const byPath = groupBy(runs.flat(), ({ path }) => path.join('/'))
+  return [...byPath.values()].map(([first, ...others]) => {
+    const textOf = (module: ModuleShape): string =>
+      JSON.stringify({ ...module, initialKeys: [], hasUnknownState: false })
+    const isSame =
+      others.length === runs.length - 1 && others.every((each) => textOf(each) === textOf(first))
+    const isInAll = (key: string): boolean =>
+      [first, ...others].every(({ initialKeys }) => initialKeys.includes(key))
+    const keys = [first, ...others].flatMap(({ initialKeys }) => initialKeys)
+    const initialKeys = [...new Set(keys.map((key) => (isInAll(key) ? key : UNKNOWN)))]
+    const hasUnknownState = [first, ...others].some((each) => each.hasUnknownState)
+    const failure = first.failure ?? others.find((each) => each.failure)?.failure
+    return {
+      ...first,
+      initialKeys,
+      hasUnknownState,
+      failure,
+      isDynamic: first.isDynamic || !isSame,
+    }
+  })
+}

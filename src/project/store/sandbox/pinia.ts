@@ -1,0 +1,150 @@
+// Runs the files that define Pinia stores, and records what each store has.
+import { AsrError } from '../../../diagnostics/diagnostic'
+import { exportsIn } from '../../../syntax/exports'
+import { variableOf } from '../../../syntax/values'
+import type { Table } from '../adapters/types'
+import type { Survey } from '../survey'
+import type { PiniaFailure, PiniaKind, PiniaShape } from '../types'
+import { contentsOf } from './pinia-contents'
+import { Realm } from './realm'
+import type { Packages, Workspace } from './realm'
+import { storePackages } from './recorded-store'
+import { isObject, isUnknown } from './stand-in'
+
+interface Definition {
+  id: string
+  /** Its options, or its setup function. */
+  body: unknown
+  use: object
+}
+
+export interface ReadStore {
+  shape: PiniaShape
+  /** As it starts, for configs. */
+  state: Table
+}
+
+/** One run of the files, in which unknown branches all go one way. */
+class Run {
+  readonly realm: Realm
+  readonly failures: PiniaFailure[] = []
+  private readonly definitions: Definition[] = []
+  private readonly refs = new WeakMap<object, PiniaKind>()
+
+  constructor(workspace: Workspace, guess: boolean) {
+    const marked = (kind: PiniaKind, value: unknown): object => {
+      const ref = { value }
+      this.refs.set(ref, kind)
+      return ref
+    }
+    const ref = (value: unknown): object => marked('state', value)
+    const readonly = (given: unknown): object =>
+      marked('readonly', this.refs.has(given as object) ? (given as Table).value : given)
+    const reactivity = {
+      ref,
+      shallowRef: ref,
+      readonly,
+      shallowReadonly: (given: unknown) =>
+        this.refs.has(given as object) ? marked('getters', (given as Table).value) : given,
+      computed: (given: unknown) =>
+        marked(isObject(given) && given.set ? 'writable getter' : 'getters', this.realm.unknown()),
+      reactive: (value: unknown) => value,
+      toRefs: (object: Table) =>
+        Object.fromEntries(Object.entries(object).map(([key, value]) => [key, ref(value)])),
+    }
+    const defineStore = (first: unknown, second: unknown): object => {
+      const use = (): unknown => this.realm.unknown()
+      // Pinia 2 also takes the id among the options.
+      const [id, body] = isObject(first) ? [first.id, first] : [first, second]
+      if (typeof id === 'string' && !isUnknown(id)) this.definitions.push({ id, body, use })
+      return use
+    }
+    const others = storePackages([])
+    const packages: Packages = (request, importer, realm) => {
+      if (request === 'pinia') return { defineStore }
+      if (request === '#imports') return { defineStore, ...reactivity }
+      if (!/^(vue|vue-demi|@vue\/composition-api)$/.test(request))
+        return others(request, importer, realm)
+      return { ...others('vue', importer, realm), ...reactivity }
+    }
+    // A framework or a plugin may import these by itself.
+    this.realm = new Realm(workspace, packages, guess, { defineStore, ...reactivity })
+  }
+
+  async storesIn(files: string[], survey: Survey): Promise<ReadStore[]> {
+    const places = new Map<Definition, { file: string; exportName?: string }>()
+    const isNew = (each: Definition): boolean => !places.has(each)
+    for (const file of files) {
+      const before = this.definitions.length
+      const loaded = await this.tryLoad(file)
+      // Its failure says more than that they aren't exported.
+      if (!loaded) this.definitions.length = before
+      const exports = Object.entries(loaded ?? {})
+      // An auto-importer may give a factory to any file.
+      if (survey.pinia.factoriesIn(file).length) this.realm.context.addGlobals({ ...loaded })
+      for (const definition of this.definitions.filter(isNew)) places.set(definition, { file })
+      for (const [exportName, value] of exports) {
+        const definition = this.definitions.find(({ use }) => use === value)
+        // A file that defines stores may also hand on another's.
+        const isOwn =
+          definition && (!places.get(definition)!.exportName || this.declares(file, exportName))
+        if (isOwn) places.set(definition, { file, exportName })
+      }
+    }
+    return [...places].map(([definition, place]) => {
+      const { names, state, source } = contentsOf(definition.body, this.realm, this.refs)
+      const importsComponents = survey.leadsToComponents(place.file)
+      const isSetup = typeof definition.body === 'function'
+      return {
+        shape: { id: definition.id, ...place, importsComponents, names, isSetup, source },
+        state,
+      }
+    })
+  }
+
+  private declares(file: string, name: string): boolean {
+    const { script } = this.realm.graph.files.onDisk(file)!.parsed
+    const own = exportsIn(script.path).named.get(name)
+    return !!own && !('request' in own) && variableOf(own)?.isImport === false
+  }
+
+  /** A failure is reported only at a binder that may need the file. */
+  private async tryLoad(file: string): Promise<Table | undefined> {
+    const { realm } = this
+    try {
+      const exports = await realm.loadAndWait(file)
+      if (realm.failures.has(file)) throw realm.failures.get(file)!
+      return isObject(exports) ? exports : {}
+    } catch (error) {
+      if (!(error instanceof AsrError)) throw error
+      const strings = realm.graph.files.textOf(file)?.match(/(?<=['"`])[^\s'"`]+(?=['"`])/g) ?? []
+      this.failures.push({ failure: error.diagnostic, strings: [...strings] })
+      return undefined
+    }
+  }
+}
+
+/** Where a branch depends on something unknown, a store has the names of both sides. */
+export async function readPiniaStores(
+  workspace: Workspace,
+  survey: Survey,
+  named: string[],
+): Promise<{ stores: ReadStore[]; failures: PiniaFailure[] }> {
+  const own = survey.piniaFiles
+  const files = [...new Set([...own, ...named, ...survey.pinia.inWorkspace()])]
+  if (!files.length) return { stores: [], failures: [] }
+  const run = new Run(workspace, true)
+  const found = await run.storesIn(files, survey)
+  // A package may have a store twice, as its source and as the build that the app imports.
+  const stores = found.filter(
+    ({ shape }, at) =>
+      own.includes(shape.file) || found.findIndex((other) => other.shape.id === shape.id) === at,
+  )
+  const others = run.realm.hasGuessed ? await new Run(workspace, false).storesIn(files, survey) : []
+  for (const other of others) {
+    const same = stores.find(({ shape }) => shape.id === other.shape.id)
+    if (same) same.shape.names = new Map([...other.shape.names, ...same.shape.names])
+    else stores.push(other)
+  }
+  return { stores, failures: run.failures }
+}

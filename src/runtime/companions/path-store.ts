@@ -1,0 +1,29 @@
+import { fail } from '../fail'
+import { hasOwn } from '../reactivity'
+import { applyChange, createPathMethods, parsePath } from './path-methods'
+import type { PathMethods } from './path-methods'
+import { reactive } from '../vue'
+
+/** A reactive object that has the path methods. */
+export function createPathStore<State extends object>(
+  state: State = {} as State,
+): State & PathMethods {
+  // Vue 2 tracks an object's new keys only for those who reached it through a reactive property.
+  const holder = reactive({ store: { ...state } as object })
+  const { store } = holder
+  const refuseMethod = (key: string): void => {
+    if (hasOwn(methods, key)) fail(`"${key}" is a method of the path store.`)
+  }
+  const parse = (path: unknown): string[] => {
+    const keys = parsePath(path)
+    refuseMethod(keys[0])
+    return keys
+  }
+  const methods = createPathMethods(
+    () => holder.store,
+    (write, change) => applyChange(store, write, change, parse),
+  )
+  Object.keys(state).forEach(refuseMethod)
+  for (const [name, value] of Object.entries(methods)) Object.defineProperty(store, name, { value })
+  return store as State & PathMethods
+}

@@ -1,0 +1,28 @@
+import type { Store } from '../types'
+import { ensureMutation } from '../vuex-internals'
+import { applyChange, createPathMethods } from './path-methods'
+import type { Change } from './path-methods'
+import { WRITES } from './path-writes'
+import type { Write } from './path-writes'
+
+/** Gives a Vuex store the path methods. Each write is a commit of the method's name. */
+export function pathStoreVuexPlugin(given: object): void {
+  const store = given as Store
+  // `commit` returns nothing, so a result travels beside its payload.
+  const results = new WeakMap<Change, unknown>()
+  const ensure = (write: Write): void =>
+    ensureMutation(store, write, (_, change: Change) => {
+      results.set(change, applyChange(store.state, write, change))
+    })
+
+  WRITES.forEach(ensure)
+  const methods = createPathMethods(
+    () => store.state,
+    (write, change) => {
+      ensure(write)
+      store.commit(write, change)
+      return results.get(change)
+    },
+  )
+  Object.assign(store, methods)
+}

@@ -1,0 +1,47 @@
+// Keeps two commands from changing one project at the same time.
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { shownPath } from '../../project/files'
+import { SetupError } from '../../project/options'
+
+/** Holds the id of the process that is changing the project. */
+const LOCK_FILE = '.vuex-asr-lock'
+
+const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code
+
+/** A process that was killed leaves its lock file behind, so the file alone proves nothing. */
+function isHeld(lock: string): boolean {
+  try {
+    // The file is empty for a moment after another process has created it.
+    const pid = Number(readFileSync(lock, 'utf8'))
+    return !pid || (pid !== process.pid && process.kill(pid, 0))
+  } catch (error) {
+    return codeOf(error) === 'EPERM'
+  }
+}
+
+const busy = (lock: string): SetupError =>
+  new SetupError(
+    `Another run of vuex-asr is changing this project. Wait until it has ended. If none is running, delete ${shownPath(lock)}.`,
+  )
+
+/** Calls `run` unless another command is writing. With `writes`, others are kept out until it returns. */
+export function withLock<Result>(root: string, writes: boolean, run: () => Result): Result {
+  const lock = join(root, LOCK_FILE)
+  if (isHeld(lock)) throw busy(lock)
+  if (!writes) return run()
+  try {
+    rmSync(lock, { force: true })
+    writeFileSync(lock, String(process.pid), { flag: 'wx' })
+  } catch (error) {
+    if (codeOf(error) === 'EEXIST') throw busy(lock)
+    // A full disk leaves an empty file, which would keep every later run out.
+    if (codeOf(error) === 'ENOSPC') rmSync(lock, { force: true })
+    throw new SetupError(`Nothing was written: ${(error as Error).message}.`)
+  }
+  try {
+    return run()
+  } finally {
+    rmSync(lock, { force: true })
+  }
+}

@@ -1,0 +1,102 @@
+import { getOrInsert } from '../../collections'
+import type { Diagnostic } from '../../diagnostics/diagnostic'
+import { Source } from '../../diagnostics/source'
+import { readIfThere } from '../../project/files'
+import { STORE_KINDS } from '../../compiler/model'
+import type { StoreKind } from '../../compiler/model'
+import { ADAPTERS } from '../../project/store/adapters'
+import { nodeAt } from '../../project/store/types'
+import type { PiniaShape, StoreShape } from '../../project/store/types'
+import type { ModuleGraph } from '../../project/files/graph'
+import { withoutComments } from '../../syntax/text'
+import { PiniaUsage } from './pinia-unused'
+import type { Unused } from './pinia-unused'
+import { NOUNS } from './vuex-names'
+import type { FileUses, Reached } from '../../analysis/use'
+import { isKnown, lastKeyOf, matches } from '../../project/store/patterns'
+
+const CALLED_BY_LIBRARIES = ['getField', 'updateField', 'RESTORE_MUTATION'].concat(
+  ADAPTERS.flatMap(({ calls = [] }) => calls),
+)
+
+// Not a string that the check has seen as a lookup, nor the value of a constant such as `const ADD = 'ADD'`.
+const MENTION =
+  /(?<!(?:commit|dispatch)\(\s*|getters\[|\b[A-Z_]+\s*[=:]\s*)['"`]([\w$/:.-]+)['"`]|(?<!\[\w+|state|getters)\.([\w$]+)/g
+
+/** Which of the store's own names the project uses. */
+export class Usage {
+  private readonly names = new Set<string>()
+  private readonly patterns = new Map<string, Reached>()
+  /** Strings, and members that are read or called, wherever they stand. */
+  private readonly mentions = new Set<string>()
+
+  private readonly pinia: PiniaUsage
+
+  constructor(
+    private readonly shape: StoreShape,
+    stores: PiniaShape[],
+  ) {
+    this.pinia = new PiniaUsage(stores)
+  }
+
+  add({ entries, foreignNames }: FileUses): void {
+    for (const { use } of entries) this.pinia.add(use)
+    for (const use of [...entries.flatMap(({ reaches }) => reaches), ...foreignNames]) {
+      if (isKnown(use[1])) this.names.add(use.join())
+      else this.patterns.set(use.join(), use)
+    }
+  }
+
+  /** A name may reach the store by a way that the check can't follow, as from a table of actions. */
+  addText(source: Source, graph: ModuleGraph): void {
+    const text = withoutComments(source.text)
+    this.pinia.addText(source.file, text, graph)
+    for (const [, name, member] of text.matchAll(MENTION)) this.mentions.add(name ?? member)
+  }
+
+  get counts(): { used: number; total: number } {
+    const all = STORE_KINDS.flatMap((kind) => this.namesOf(kind).map((name) => `${kind},${name}`))
+    const { used, total } = this.pinia.counts
+    return {
+      used: used + all.filter((name) => this.names.has(name)).length,
+      total: total + all.length,
+    }
+  }
+
+  get unused(): Diagnostic[] {
+    const sources = new Map<string, Source>()
+    const all = [...this.unusedOfVuex, ...this.pinia.unusedBeside(this.mentions)]
+    return all.map(({ location: { file, line, column }, noun, name }) => {
+      const source = getOrInsert(sources, file, () => new Source(file, readIfThere(file) ?? ''))
+      const start = source.offsetAt(line, column)
+      return source.warning('unused-name', { start, end: start + 1 }, noun, name)
+    })
+  }
+
+  private get unusedOfVuex(): Unused[] {
+    const patterns = [...this.patterns.values()]
+    return (['getters', 'mutations', 'actions'] as const).flatMap((kind) =>
+      this.namesOf(kind).flatMap((name) => {
+        const location = this.shape.definitions[kind].get(name)
+        const key = lastKeyOf(name)
+        const mayBeUsed =
+          this.names.has(`${kind},${name}`) ||
+          CALLED_BY_LIBRARIES.includes(key) ||
+          [name, key].some((each) => this.mentions.has(each)) ||
+          patterns.some((use) => use[0] === kind && matches(use[1], name))
+        return mayBeUsed || !location ? [] : { location, noun: NOUNS[kind][0], name }
+      }),
+    )
+  }
+
+  private namesOf(kind: StoreKind): string[] {
+    const { types, definitions, state } = this.shape
+    if (kind !== 'state')
+      return [...types[kind]].filter(
+        (name) => isKnown(name) && name !== 'asr/set' && lastKeyOf(name) !== 'undefined',
+      )
+    return [...definitions.state.keys()].filter(
+      (name) => isKnown(name) && !nodeAt(state, name.split('/')),
+    )
+  }
+}

@@ -1,0 +1,181 @@
+// Chooses the tags and options whose output needs no runtime, and has the compiler write only those.
+import { emitFile } from '../../compiler'
+import { isEmpty } from '../../compiler/analyze'
+import type { Analysis, TemplateSite } from '../../compiler/analyze/types'
+import type { CompileContext } from '../../compiler/context'
+import { emit } from '../../compiler/emit'
+import { instanceOf } from '../../compiler/instance'
+import type { Instance } from '../../compiler/instance'
+import { keyOf, passedRootsOf } from '../../compiler/model'
+import { AsrError } from '../../diagnostics/diagnostic'
+import { shownPath } from '../../project/files'
+import type { ParsedFile } from '../../syntax/file'
+import { compile, contextOf } from '../../project/compile'
+import { readSource } from '../../project/open'
+import type { Project } from '../../project/project'
+import type { HelperFile } from './helper-file'
+import { joinParts, partsOf, whyItStays } from './parts'
+import type { Part } from './parts'
+import type { LeftPlace } from './report'
+import { SourceTypes } from './types'
+
+interface Source {
+  parsed: ParsedFile
+  analysis: Analysis
+  context: CompileContext
+  parts: Part[]
+}
+
+const childOf = ({ known }: TemplateSite): string | undefined => known?.file
+
+/** The names that a tag passes on. A declared name that is written goes by its writer's. */
+const passedIn = ({ binders }: TemplateSite): string[] =>
+  passedRootsOf(binders.bindings).map((root) => keyOf(root).replace(/\$$/, ''))
+
+export class Ejector {
+  private readonly sources = new Map<string, Source>()
+  private readonly errors: LeftPlace[] = []
+  readonly types: SourceTypes
+
+  constructor(
+    private readonly project: Project,
+    files: string[],
+    private readonly helpers: HelperFile,
+  ) {
+    this.types = new SourceTypes(project, (child) => this.sitesFor(child))
+    for (const path of files) this.read(path)
+    for (const source of this.sources.values())
+      for (const part of source.parts) part.obstacle = this.obstacleTo(part, source)
+    while (this.holdBackOthers());
+  }
+
+  /** By each file that changes, its new text. A child gains the props that ejected tags give it. */
+  eject(files: string[]): Map<string, string> {
+    const chosen = new Set(files)
+    // A child's tag can pass a name on only together with the prop that the child gains.
+    for (const path of chosen)
+      for (const child of this.sources.get(path)?.analysis.templateSites.map(childOf) ?? [])
+        if (child && this.passesDeclared(child).length) chosen.add(child)
+    const ejected = [...this.sources]
+      .filter(([path]) => chosen.has(path))
+      .flatMap(([, { parts }]) => parts.filter(({ obstacle }) => !obstacle))
+    for (const part of ejected) part.isEjected = true
+    const sites = joinParts(ejected).templateSites
+
+    const texts = new Map<string, string>()
+    for (const [path, { parsed, analysis: whole, context, parts }] of this.sources) {
+      const own = joinParts(parts.filter(({ isEjected }) => isEjected))
+      const needed = [
+        ...sites
+          .filter((site) => childOf(site) === path)
+          .flatMap(({ fed }) => fed.map(({ binding }) => binding.name)),
+        ...own.templateSites.flatMap(passedIn),
+      ]
+      const declared = whole.declared.filter(({ name }) => needed.includes(name))
+      const analysis = { ...own, declared }
+      if (isEmpty(analysis)) continue
+      const { code } = emitFile(parsed, analysis, context)
+      this.helpers.noticeUseIn(code, path)
+      texts.set(path, code)
+    }
+    return texts
+  }
+
+  /** What still needs the plugin after `eject`. */
+  get left(): LeftPlace[] {
+    const places = [...this.sources].flatMap(([path, { parsed, parts }]) =>
+      parts
+        .filter(({ isEjected }) => !isEjected)
+        .map(({ span, obstacle }) => ({
+          ...parsed.source.locate(span.start),
+          message: obstacle ?? `This wasn't ejected. Run vuex-asr eject ${shownPath(path)}.`,
+        })),
+    )
+    return [...this.errors, ...places]
+  }
+
+  private read(path: string): void {
+    const { project } = this
+    try {
+      const file =
+        project.files.onDisk(path) ?? project.files.withText(path, readSource(path, true).text)
+      const { analysis } = compile(project, file, {})
+      if (!analysis) return
+      const { parsed } = file
+      const { given, isOpen } = project.children.parents.globalNames()
+      const bound = project.children.parents.boundUsesOf(path).flatMap(({ names }) => names)
+      const context: CompileContext = {
+        ...contextOf(project, file, analysis.declared),
+        ejection: {
+          helpers: this.helpers.requestFrom(path),
+          outerNames: isOpen ? 'any' : [...given, ...bound.map(({ name }) => name)],
+          types: this.types.in(parsed),
+        },
+      }
+      this.sources.set(path, { parsed, analysis, context, parts: partsOf(analysis) })
+    } catch (error) {
+      if (!(error instanceof AsrError)) throw error
+      this.errors.push({ ...error.diagnostic.loc, message: error.diagnostic.message })
+    }
+  }
+
+  private obstacleTo(part: Part, { parsed, context }: Source): string | undefined {
+    const { runtimeHelpers } = emit(parsed, part.analysis, context)
+    if (runtimeHelpers.length) return whyItStays(part, runtimeHelpers, parsed.source)
+    const child = part.analysis.templateSites
+      .map(childOf)
+      .find((each) => this.cannotGainEvents(each))
+    return (
+      child &&
+      `${shownPath(child)} gains an update: event. Write the type of its defineEmits in place, so that it can be added.`
+    )
+  }
+
+  /** Vue refuses a type that mixes its two ways to list events, and a named one may have either. */
+  private cannotGainEvents(child: string | undefined): boolean {
+    const source = this.sources.get(child!)
+    if (!source?.analysis.declared.some(({ isModel }) => isModel)) return false
+    const { macros } = instanceOf(source.parsed) as Instance
+    const type = macros?.emits?.call.node.typeParameters?.params[0]
+    return !!type && type.type !== 'TSTypeLiteral'
+  }
+
+  /** A tag that stays and passes a declared name on could no longer write it, once that is a prop in the source. */
+  private isHeldBack(path: string): boolean {
+    return this.passesDeclared(path).some(({ obstacle }) => obstacle)
+  }
+
+  /** The file's tags that pass on a name which the build declares in it. */
+  private passesDeclared(path: string): Part[] {
+    const source = this.sources.get(path)
+    const isDeclared = (name: string): boolean =>
+      source!.analysis.declared.some((each) => each.name === name)
+    return (
+      source?.parts.filter(({ analysis }) =>
+        analysis.templateSites.flatMap(passedIn).some(isDeclared),
+      ) ?? []
+    )
+  }
+
+  /** Returns whether it has found any more tags that must wait for such a tag. */
+  private holdBackOthers(): boolean {
+    const waiting = [...this.sources]
+      .flatMap(([path, { parts }]) => [
+        ...(this.isHeldBack(path) ? this.passesDeclared(path) : []),
+        ...parts.filter(({ analysis }) =>
+          analysis.templateSites.map(childOf).some((child) => child && this.isHeldBack(child)),
+        ),
+      ])
+      .filter(({ obstacle }) => !obstacle)
+    for (const part of waiting)
+      part.obstacle =
+        'This waits for an asr-pass that stays, which passes a bound name on. Mend that tag first.'
+    return waiting.length > 0
+  }
+
+  private sitesFor(child: string): TemplateSite[] {
+    return [...this.sources.values()]
+      .flatMap(({ analysis }) => analysis.templateSites)
+      .filter((site) => childOf(site) === child)
+  }
+}

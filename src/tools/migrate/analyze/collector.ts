@@ -1,0 +1,120 @@
+// Gathers one file's sites, and keeps count of which of the check's uses each stands for.
+import { groupBy } from '../../../collections'
+import type * as t from '../../../syntax/ast'
+import type { Entry } from '../../../analysis/use'
+import type { Span } from '../../../diagnostics/source'
+import { isKnown, matches } from '../../../project/store/patterns'
+import type { TypeKind } from '../../../project/store/types'
+import { isTypeWrapper } from '../../../syntax/babel'
+import { Path } from '../../../syntax/path'
+import type { PlaceCode } from '../reasons'
+import type { App, AppFile } from './app'
+import type { Handler } from './handlers'
+import type { Module, ModuleTree } from './modules'
+import type { Root } from './root'
+import type { Site, SureForm, Target } from './site'
+
+export interface Store {
+  app: App
+  root: Root
+  tree: ModuleTree
+  /** The handlers that can change their form, by their function's node. */
+  handlers: Map<t.Node, Handler>
+}
+
+export class Collector {
+  readonly sites: Site[] = []
+  /** Those that no site has taken yet, by their node. */
+  private readonly entries: Map<t.Node | Entry, Entry[]>
+
+  constructor(
+    readonly store: Store,
+    readonly file: AppFile,
+  ) {
+    this.entries = groupBy(file.entries, (entry) => entry.use.path?.node ?? entry)
+  }
+
+  get untaken(): Entry[] {
+    return [...this.entries.values()].flat()
+  }
+
+  lookupAt({ node }: Path): Entry | undefined {
+    return this.entries.get(node)?.find(({ use }) => use.is !== 'escape')
+  }
+
+  /** Also for a use that needs no site. */
+  take(path: Path): Entry[] {
+    const found = this.entries.get(path.node) ?? []
+    this.entries.delete(path.node)
+    return isTypeWrapper(path.node) ? [...found, ...this.take(path.get('expression'))] : found
+  }
+
+  sure(form: SureForm, modules: Module[], at: Path | Span, taken: Path[] = []): void {
+    this.sites.push({ ...this.placeOf(at, taken), modules, ...form })
+  }
+
+  leave(
+    code: PlaceCode | undefined,
+    modules: Module[],
+    at: Path | Span,
+    taken: Path[] = [],
+    replaces?: Module[],
+  ): void {
+    this.sites.push({ ...this.placeOf(at, taken), modules, form: 'left', code, replaces })
+  }
+
+  /** The members that answer a lookup. If it has none for sure, this leaves the place. */
+  targetsOf(entry: Entry | undefined, kind: TypeKind, at: Path): Target[] | undefined {
+    const { tree } = this.store
+    const names = [...new Set(entry?.reaches.map(([, name]) => name))].filter(
+      (name) => tree.respondersTo(kind, name).length,
+    )
+    const targets =
+      entry?.class === 'known' && names.length === 1 && this.membersFor(kind, names[0])
+    if (targets) return targets
+    const modules = entry ? tree.reachedBy(entry.reaches) : tree.all
+    const isNamed = entry?.reaches.every(([, name]) => isKnown(name))
+    // A name in a table that Vuex keeps moves when that does.
+    const code = entry?.diagnostic
+      ? 'unknown-name'
+      : !isNamed || names.length > 1
+        ? 'changing-name'
+        : undefined
+    return void this.leave(code, modules, at)
+  }
+
+  /** Missing if a module that answers the name, or that may, has no member for it. */
+  membersFor(kind: TypeKind, name: string): Target[] | undefined {
+    const { tree } = this.store
+    const targets = tree
+      .respondersTo(kind, name)
+      .map(({ module, key }) => ({ module, member: module.store?.members[kind].get(key) }))
+    const mayAnswerToo = ({ shape }: Module): boolean =>
+      shape.namespace === targets[0].module.shape.namespace &&
+      shape.names[kind].some((key) => matches(shape.namespace + key, name))
+    const isSure =
+      targets.length &&
+      targets.every(({ member }) => member) &&
+      !tree.withUnknownNames.some(mayAnswerToo)
+    return isSure ? (targets as Target[]) : undefined
+  }
+
+  private placeOf(at: Path | Span, taken: Path[]): Omit<Site, 'form' | 'modules'> {
+    const { file, store } = this
+    if (!(at instanceof Path)) return { file, span: at, uses: 0 }
+    const entries = [at, ...taken].flatMap((path) => this.take(path))
+    const isScript = !file.references.embeddings.has(at.root.node)
+    const isHandler = ({ node }: Path): boolean =>
+      store.handlers.has(node) || file.references.context.handlersAt(node.start).length > 0
+    const fn = isScript ? at.findParent((each) => each.isFunction() && isHandler(each)) : undefined
+    const handler = fn && store.handlers.get(fn.node)
+    return {
+      file,
+      span: file.references.spanOf(at),
+      uses: entries.filter((entry) => entry.class === 'known').length,
+      finding: entries.find(({ diagnostic }) => diagnostic)?.diagnostic,
+      handler,
+      isInVuexHandler: fn && !handler,
+    }
+  }
+}

@@ -1,0 +1,51 @@
+// The sites where code takes a member of the store other than its state, getters and senders.
+import { keyName } from '../../../syntax/babel'
+import type { Path } from '../../../syntax/path'
+import { isMember } from '../../../syntax/values'
+import type { PlaceCode } from '../reasons'
+import type { Collector } from './collector'
+import { canDropParameters } from './handlers'
+import type { Module } from './modules'
+import { isRootStore } from './origins'
+import type { VuexValue } from './origins'
+import type { Source } from './site'
+
+const CODES = new Map<string | undefined, PlaceCode>([
+  ['subscribe', 'subscriber'],
+  ['subscribeAction', 'subscriber'],
+  ['replaceState', 'replace-state'],
+  ...['registerModule', 'unregisterModule', 'hasModule', 'hotUpdate'].map(
+    (name) => [name, 'module-api'] as const,
+  ),
+])
+
+/** The modules that code can reach from `value`. */
+export function reachOf({ store: { tree } }: Collector, value: VuexValue): Module[] {
+  if (value.is === 'state') return tree.owning(value).flatMap((module) => module.withDescendants)
+  const kind = value.is === 'sender' ? value.kind : value.is === 'getters' ? value.is : undefined
+  return kind ? tree.all.filter(({ shape }) => shape.names[kind].length) : tree.all
+}
+
+/** `member` is a member expression or a pattern's property, and no part of the store that is followed. */
+export function onOtherMember(
+  collector: Collector,
+  member: Path,
+  value: VuexValue,
+  source?: Source,
+): void {
+  const name = keyName(member.node)
+  const [fn] =
+    name === 'watch' && member.key === 'callee' ? member.parentPath!.list('arguments') : []
+  if (source && fn?.isFunction() && isRootStore(value) && canDropParameters(fn, 2))
+    return collector.sure(
+      { form: 'function', fn, count: 2, call: member.parentPath!, root: source.root },
+      [],
+      member,
+    )
+  if (name === '$pinia' || collector.file.references.of(member)?.is === 'helper') return
+  const isAdded = value.is === 'store' && name && !/^(watch|commit|dispatch)$/.test(name)
+  const modules = name === 'registerModule' ? [] : reachOf(collector, value)
+  const code = CODES.get(name) ?? (isAdded ? 'store-member' : 'escape')
+  const taken = [member.get(isMember(member) ? 'object' : 'key')]
+  collector.leave(code, modules, member, taken, code === 'replace-state' ? modules : undefined)
+}

@@ -1,0 +1,105 @@
+// Which Pinia goes with the Vuex store. A component must find the same stores in any that the app makes.
+import { MAY_DEFINE_PINIA_STORE } from '../../../project/store/text-tests'
+import { calleeName, withTypeWrappers } from '../../../syntax/babel'
+import { originOf } from '../../../syntax/imports'
+import type { Path } from '../../../syntax/path'
+import { scopeOf } from '../../../syntax/scope'
+import { propertyOf, valueOf, variableOf } from '../../../syntax/values'
+import { callsIn } from './app'
+import type { App, Placed } from './app'
+import { isInstall } from './installs'
+import { exportNamesOf } from './values'
+
+/** A call of `createPinia` that gives way to the store's Pinia. With a factory, `store` is that store's variable. */
+export type OwnPinia = Placed & { store?: string }
+
+export interface Pinias {
+  /** For one store, where its Pinia is exported, or is to be. `id` is a variable that has it already. */
+  pinia: { file: string; name: string; id?: Path }
+  ownPinias: OwnPinia[]
+  /** One that can't be shared. */
+  unshared?: Placed
+}
+
+/** `creation` is missing unless the process has just one store. */
+export function findPinias(app: App, creation: Placed | undefined): Pinias {
+  const { graph, shape } = app
+  const calls = callsOfCreatePinia(app)
+  const isTaken = creation && scopeOf(creation.path).find('pinia')
+  const pinia = { file: shape.file, name: isTaken ? 'storePinia' : 'pinia' }
+  if (!creation) {
+    const ownPinias = calls.map((call) => ({ ...call, store: storeBefore(app, call) }))
+    return { pinia, ownPinias, unshared: ownPinias.find(({ store }) => !store) }
+  }
+
+  const [own, other] = calls
+  if (!own || other) return { pinia, ownPinias: [], unshared: other }
+  const { file, path } = own
+  const isInStoreFile = file === creation.file
+  const id = path.key === 'init' && !path.functionParent ? path.parentPath!.get('id') : undefined
+  const [name = isInStoreFile ? id && variableOf(id)?.name : undefined] = exportNamesAt(path)
+  const isThereFirst = isInStoreFile
+    ? path.node.end < creation.path.node.start
+    : ![...graph.reachedFrom([file.path])].includes(shape.file)
+  if (name && isThereFirst) return { pinia: { file: file.path, name, id }, ownPinias: [] }
+  const canImport = graph.importersOf(shape.file).includes(file.path)
+  // A server makes one for each request, which the one store's Pinia must not replace.
+  const isPerRequest =
+    !!path.functionParent && graph.search(/createSSRApp|server-renderer/).length > 0
+  return { pinia, ownPinias: [own], unshared: canImport && !isPerRequest ? undefined : own }
+}
+
+/** Of several, those of other apps don't count. */
+function callsOfCreatePinia(app: App): Placed[] {
+  const { graph, shape } = app
+  const paths = graph.search(/\bcreatePinia\(/).filter((path) => !graph.isTest(path))
+  const ours =
+    paths.length > 1 &&
+    new Set(graph.reachedFrom(graph.importersOf(shape.file), { withLater: true }))
+  return paths
+    .filter((path) => !ours || ours.has(path))
+    .flatMap((path) => app.fileAt(path) ?? [])
+    .flatMap((file) => callsIn(file, /^createPinia$/))
+}
+
+/** The variable that has the app's store by the time of the call. */
+function storeBefore({ shape }: App, { file, path: call }: Placed): string | undefined {
+  let found: string | undefined
+  const scope = call.functionParent ?? call.root
+  scope.walk((path) => {
+    const variable = variableOf(path)
+    const isReady =
+      variable &&
+      variable.declaration.node.end < call.node.start &&
+      scopeOf(call).find(variable.name) === variable
+    if (isReady && file.references.of(path)?.is === 'store' && (shape.framework || isInstall(path)))
+      found ??= variable.name
+  })
+  return found
+}
+
+/** The names under which the value at `path` is exported. */
+function exportNamesAt(path: Path): string[] {
+  const holder = withTypeWrappers(path).parentPath!
+  if (holder.is('ExportDefaultDeclaration')) return ['default']
+  const variable = holder.is('VariableDeclarator') && variableOf(holder.get('id'))
+  return variable ? exportNamesOf(variable) : []
+}
+
+/** The ids in all calls of `defineStore`, as the store's reader runs no component and some scripts fail in it. */
+export const piniaIdsIn = (app: App): string[] =>
+  app.graph
+    .search(MAY_DEFINE_PINIA_STORE)
+    .flatMap((path) => (app.graph.isTest(path) ? [] : (app.fileAt(path) ?? [])))
+    .flatMap((file) =>
+      file.parsed.script.path.descendants('CallExpression').map((path) => ({ file, path })),
+    )
+    .filter(
+      ({ path }) =>
+        (originOf(path.get('callee'))?.steps.at(-1) ?? calleeName(path.node)) === 'defineStore',
+    )
+    .flatMap(({ file, path }) => {
+      const [first] = path.list('arguments')
+      const id = first?.is('ObjectExpression') ? propertyOf(first, 'id') : first
+      return (id && file.references.nameOf(valueOf(id)).text) ?? []
+    })

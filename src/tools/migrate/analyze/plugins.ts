@@ -1,0 +1,114 @@
+// The code that hears a store's calls: its plugins, in any build, and wrappers of `commit` and `dispatch`.
+import { packageOf } from '../../../analysis/follow/calls'
+import type { Location } from '../../../diagnostics/diagnostic'
+import type { TypeKind } from '../../../project/store/types'
+import { calleeName, keyName } from '../../../syntax/babel'
+import { constantOf, isMember, propertyOf, valueOf } from '../../../syntax/values'
+import type { Path } from '../../../syntax/path'
+import { locationOf, startOf } from './app'
+import type { App, AppFile, Placed } from './app'
+import type { Root } from './root'
+import { readsOfValue, valueAt } from './values'
+
+export interface Plugin {
+  location: Location
+  /** Whether it is a package's that we don't know, which may wrap the store's methods or replace its state. */
+  isUnknown: boolean
+}
+
+export interface Wrapper extends Placed {
+  kinds: TypeKind[]
+}
+
+/** These only subscribe, add modules or set the state at the start. */
+const KNOWN_PLUGIN =
+  /^(vuex-(persist(edstate)?|shared-mutations|pathify)|@vuex-orm\/core|unplugin-vuex-asr)($|\/)/
+const MAY_WRAP =
+  /\b(commit|dispatch)['"]?\]?\s*=[^=>]|store\[.*\]\s*=[^=]|\b(defineProperty|assign)\(\s*\w*store|extends [\w.]*Store\b/i
+
+/** Vuex's logger isn't among them, as it only prints. */
+export function pluginsOf(app: App, { options, creation }: Root): Plugin[] {
+  const { shape } = app
+  if (!options?.path.node.properties.every(({ type }) => type !== 'SpreadElement')) {
+    const location = creation ? locationOf(creation) : startOf(shape.file)
+    const hasPlugins = shape.hasPlugins || shape.hasPathMethods || shape.plugins.size > 0
+    return hasPlugins ? [{ location, isUnknown: !!shape.hasPlugins }] : []
+  }
+  const property = propertyOf(options.path, 'plugins')
+  const all = property ? pluginsIn(app, { file: options.file, path: valueOf(property) }) : []
+  return all.flatMap((plugin) => {
+    const { file, path } = valueAt(app, plugin)
+    const source = packageOf(file.references, path)
+    if (path.is('CallExpression') && /^vuex($|\/)/.test(source ?? '')) return []
+    return { location: locationOf(plugin), isUnknown: !!source && !KNOWN_PLUGIN.test(source) }
+  })
+}
+
+export function wrappersOf(app: App, { creation }: Root): Wrapper[] {
+  return app.graph
+    .search(MAY_WRAP)
+    .flatMap((path) =>
+      app.graph.isTest(path) || app.foreign.has(path) ? [] : (app.fileAt(path) ?? []),
+    )
+    .flatMap((file) =>
+      file.parsed.script.path.descendants().flatMap((path) => {
+        const names = replacedAt(file, path, file === creation?.file)
+        const kinds = (['mutations', 'actions'] as const).filter((kind) =>
+          names.includes(kind === 'mutations' ? 'commit' : 'dispatch'),
+        )
+        return kinds.length ? { file, path, kinds } : []
+      }),
+    )
+}
+
+/** The names of the store's members that the code at `path` may replace. */
+function replacedAt(
+  { references, source }: AppFile,
+  path: Path,
+  makesStore: boolean,
+): (string | undefined)[] {
+  const isStore = (object: Path | undefined): boolean =>
+    !!object && references.of(object)?.is === 'store'
+  if (path.is('ClassMethod')) return makesStore ? [keyName(path.node)] : []
+  if (path.is('CallExpression')) {
+    const isMerge = /^(defineProperty|assign)$/.test(calleeName(path.node) ?? '')
+    return isMerge && isStore(path.list('arguments')[0]) ? source.slice(path.node).split(/\W+/) : []
+  }
+  if (path.key !== 'left' || path.parent.type !== 'AssignmentExpression' || !isMember(path))
+    return []
+  const [object, name] = [path.get('object'), keyName(path.node)]
+  if (isStore(object)) return name ? [name] : ['commit', 'dispatch']
+  // A function that is handed the store may call it anything.
+  const isFunction = constantOf(path.parentPath!.get('right')).isFunction()
+  return isFunction && !/^(this|(module\.)?exports)$/.test(source.slice(object.node)) ? [name] : []
+}
+
+/** Each plugin that `list` may hold, whichever way its conditions go, or a part that isn't understood. */
+function pluginsIn(app: App, list: Placed): Placed[] {
+  const value = valueAt(app, list)
+  const { path } = value
+  const within = (parts: Path[], { file }: Placed = value): Placed[] =>
+    parts.flatMap((part) => pluginsIn(app, { file, path: part }))
+
+  if (path.is('ConditionalExpression'))
+    return within([path.get('consequent'), path.get('alternate')])
+  if (path.is('LogicalExpression') && path.node.operator === '&&')
+    return within([path.get('right')])
+  if (path.is('SpreadElement')) return within([path.get('argument')])
+  if (isMethodCall(path, 'filter')) return within([path.get('callee').get('object')])
+  if (!path.is('ArrayExpression')) return path.isLiteral() ? [] : [list]
+
+  const reads = readsOfValue(app, value)
+  const pushes = reads.flatMap(({ file, path: read }) => {
+    const call = read.key === 'object' ? read.parentPath!.parentPath! : read
+    return isMethodCall(call, 'push') ? { file, path: call } : []
+  })
+  if (reads.length - pushes.length > 1) return [list]
+  return [
+    ...within(path.list('elements')),
+    ...pushes.flatMap((push) => within(push.path.list('arguments'), push)),
+  ]
+}
+
+const isMethodCall = (path: Path, name: string): boolean =>
+  path.is('CallExpression') && isMember(path.get('callee')) && calleeName(path.node) === name

@@ -1,0 +1,73 @@
+// The code that keeps a forwarding module in use after the Vuex store is gone, such as a glob or a test.
+import { BRIDGE_FILE } from '../../../project/files'
+import { exportNameAt } from '../../../syntax/exports'
+import { importOf } from '../../../syntax/imports'
+import type { Path } from '../../../syntax/path'
+import { MAY_REQUEST_FOLDER } from '../../../syntax/requests'
+import { scopeOf } from '../../../syntax/scope'
+import { variableOf } from '../../../syntax/values'
+import { declaredIn } from '../../../syntax/variables'
+import type { Remnant } from '../plan/types'
+import { statementOf } from '../rewrite/stores'
+import type { Texts } from '../../changes/texts'
+
+type Holder = Omit<Remnant, 'code'>
+
+/** `finished` still imports the bridge only where something needs that. With `hasCause`, that needn't be found. */
+export function holdersOfBridge(bridged: Texts, finished: Texts, hasCause: boolean): Holder[] {
+  const { graph } = finished
+  const files = [...new Set([...finished.changed.keys(), ...graph.search(/vuex-bridge/)])]
+  const uses = new Map(files.map((path) => [path, usesOfBridge(finished.programOf(path))]))
+  const held = files.filter((path) => uses.get(path)!.length)
+  const at = (texts: Texts, path: string, offset: number): Holder => ({
+    texts,
+    location: texts.sourceOf(path).locate(offset),
+  })
+
+  const globs = graph
+    .search(MAY_REQUEST_FOLDER)
+    .filter((path) => graph.importedByPattern(path).some((each) => held.includes(each)))
+    .map((path) => at(bridged, path, bridged.textOf(path).search(MAY_REQUEST_FOLDER)))
+  const imports = held.flatMap((path) => {
+    const names = exportsMadeOf(uses.get(path)!)
+    return graph
+      .possibleImportersOf(path)
+      .filter((importer) => !held.includes(importer))
+      .flatMap((importer) =>
+        finished
+          .requestsOf(importer)
+          .filter(
+            (each) =>
+              finished.resolve(each.request, importer) === path &&
+              each.names.some((name) => names.has(name)),
+          )
+          .map((each) => at(finished, importer, each.path?.node.start ?? 0)),
+      )
+  })
+  const causes = [...globs, ...imports]
+  return causes.length || hasCause
+    ? causes
+    : held.map((path) => at(finished, path, uses.get(path)![0].node.start))
+}
+
+const usesOfBridge = (program: Path | undefined): Path[] =>
+  [...(program ? scopeOf(program).variables.values() : [])]
+    .filter(({ declaration }) => BRIDGE_FILE.test(importOf(declaration)?.request ?? ''))
+    .flatMap(({ references }) => references)
+
+/** The names of the exports whose values are made from `uses`, directly or through the file's variables. */
+function exportsMadeOf(uses: Path[]): Set<string> {
+  const names = new Set(['*'])
+  const statements = new Map(uses.map(statementOf).map((each) => [each.node, each]))
+  for (const statement of statements.values()) {
+    if (statement.is('ExportDefaultDeclaration')) names.add('default')
+    for (const { id } of declaredIn(statement))
+      for (const use of variableOf(id)?.references ?? []) {
+        const name = exportNameAt(use, id.node.name)
+        if (name) names.add(name)
+        else if (!statements.has(statementOf(use).node))
+          statements.set(statementOf(use).node, statementOf(use))
+      }
+  }
+  return names
+}

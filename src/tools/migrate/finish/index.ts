@@ -1,0 +1,66 @@
+// The last phase of a migration: takes the bridge out, if a second, plainer reading finds no use for it.
+import { BRIDGE_FILE } from '../../../project/files'
+import { scopeOf } from '../../../syntax/scope'
+import { modulesNamedAt } from '../analyze/reaches-comments'
+import type { Plan, Remnant } from '../plan/types'
+import type { Texts } from '../../changes/texts'
+import { DeadCode } from './dead-code'
+import { holdersOfBridge } from './holders'
+import { remnantsIn } from './remnants'
+import { BridgeRemoval } from './remove-bridge'
+import { hydrationsIn } from './start'
+
+/** The texts without Vuex, or else the places that still need it. */
+export function withoutBridge(plan: Plan, bridged: Texts): Texts | Remnant[] {
+  const { app, tree, texts: original } = plan.analysis
+  const { graph } = app
+  const texts = bridged.copy()
+  const leftovers = new BridgeRemoval(plan, texts).run()
+  const own = new Set([app.shape.file, ...[...plan.onPinia].map(({ store }) => store!.file)])
+  const isStale = (file: string, request: string): boolean =>
+    request === 'vuex' ||
+    BRIDGE_FILE.test(request) ||
+    own.has(graph.resolver.file(request, file) ?? '')
+  const importers = [...own].flatMap((path) => graph.importersOf(path, { withTests: true }))
+  const candidates = [
+    ...texts.changed.keys(),
+    ...importers,
+    ...graph.search(/['"]vuex['"]|vuex-bridge/),
+  ]
+  new DeadCode(texts, plan, isStale).removeFrom(
+    candidates.filter((path) => !app.foreign.has(path) && !app.testsWithOwnStore.has(path)),
+  )
+
+  for (const path of new Set([...texts.changed.keys(), ...graph.search(/\bmapPinia/)]))
+    restoreHelperNames(texts, path)
+
+  const found = [...leftovers, ...remnantsIn(plan, texts).map((location) => ({ location, texts }))]
+  // While other places are left, the forwarding modules may be there only because of those.
+  const places = [...found, ...holdersOfBridge(bridged, texts, found.length > 0)]
+  const hydrations = hydrationsIn(graph).filter(
+    ({ source, start }) => modulesNamedAt(source, { start, end: start }, tree.all)?.length !== 0,
+  )
+  const remnants: Remnant[] = [
+    ...places.map((place) => ({ ...place, code: 'still-vuex' as const })),
+    ...hydrations.map(({ source, start }) => ({
+      code: 'hydration' as const,
+      location: source.locate(start),
+      texts: original,
+    })),
+  ]
+  return remnants.length ? remnants : texts
+}
+
+/** Pinia's map helpers have other names, such as `mapPiniaState`, only while a file also has Vuex's. */
+function restoreHelperNames(texts: Texts, path: string): void {
+  if (!texts.textOf(path).includes(' as mapPinia')) return
+  const draft = texts.draftOf(path)
+  const scope = scopeOf(draft.parsed.script.path)
+  for (const name of ['mapState', 'mapActions']) {
+    const variable = scope.find(name.replace('map', 'mapPinia'))
+    const isFree = variable?.references.every((use) => !scopeOf(use).find(name))
+    if (!variable?.isImport || !isFree) continue
+    for (const { node } of [variable.declaration, ...variable.references]) draft.replace(node, name)
+  }
+  texts.apply(draft)
+}

@@ -1,0 +1,25 @@
+// The second phase of a migration, which makes every decision: the modules that move, the sites that are rewritten, and how.
+import { groupBy, memoize } from '../../../collections'
+import type { Analysis } from '../analyze'
+import type { AppFile } from '../analyze/app'
+import type { Module } from '../analyze/modules'
+import { planFile } from './file'
+import { chooseModules, sharedStatesOf } from './modules'
+import { countUses, placesLeft } from './places'
+import { chooseSites, withComments } from './sites'
+import type { Plan, Setbacks } from './types'
+
+export function makePlan(read: Analysis, asked: Set<Module>, setbacks: Setbacks): Plan {
+  const analysis = withComments(read)
+  const modules = chooseModules(analysis, asked, setbacks)
+  const sites = chooseSites(analysis, modules, setbacks)
+  const byFile = groupBy(sites.rewritten, ({ file }) => file)
+  const choices = { analysis, asked, setbacks, ...modules, ...sites }
+  return {
+    ...choices,
+    sharedStates: sharedStatesOf(analysis, modules.moving),
+    left: placesLeft(choices),
+    uses: countUses(choices),
+    fileOf: memoize((file: AppFile) => planFile(choices, file, byFile.get(file) ?? [])),
+  }
+}

@@ -1,0 +1,120 @@
+// Lists the places that still need the bridge, and counts the uses.
+import type { Location } from '../../../diagnostics/diagnostic'
+import { TYPE_KINDS } from '../../../project/store/types'
+import { keyName } from '../../../syntax/babel'
+import { propertyOf } from '../../../syntax/values'
+import { locationOf, startOf } from '../analyze/app'
+import type { Placed } from '../analyze/app'
+import { handlersOf } from '../analyze/definition'
+import type { Module } from '../analyze/modules'
+import { callsBridge } from '../analyze/root'
+import type { Site } from '../analyze/site'
+import { otherFilesOf } from '../../changes/other-files'
+import type { PlaceCode } from '../reasons'
+import { isInMovedCode } from './sites'
+import type { Choices, Place, Plan } from './types'
+
+/** Those of `modules` that the report speaks of. */
+const concerned = ({ onPinia, asked, isAllMoved }: Choices, modules: Module[]): Module[] =>
+  modules.filter((each) => onPinia.has(each) && (asked.has(each) || isAllMoved))
+
+const counts = ({ onPinia, asked, isAllMoved }: Choices, site: Site): boolean =>
+  !site.file.isTest &&
+  (isInMovedCode(site, onPinia) || isAllMoved || !site.handler || asked.has(site.handler.module))
+
+export function placesLeft(choices: Choices): Place[] {
+  const { analysis, refused, onPinia, isAllMoved, setbacks } = choices
+  const { app, root, tree, plugins, wrappers, testStores } = analysis
+  const forAll = (code: PlaceCode, locations: Location[]): Place[] =>
+    locations.map((location) => ({ code, location, modules: tree.all }))
+  const unreadable = onPinia.size ? otherFilesOf(app.graph).unreadable.map(startOf) : []
+  const isInFramework = app.shape.framework && !root.isFolder
+  return [
+    ...keptByModules(choices),
+    ...forAll(
+      'plugin',
+      plugins.map(({ location }) => location),
+    ),
+    ...forAll('wrapper', wrappers.map(locationOf)),
+    ...forAll('unreadable-file', [...app.unreadable, ...unreadable]),
+    ...forAll('test-store', testStores.map(locationOf)),
+    ...forAll(
+      'framework',
+      isInFramework ? [root.creation ? locationOf(root.creation) : startOf(app.shape.file)] : [],
+    ),
+    ...[...refused].flatMap(([site, code]) =>
+      code && counts(choices, site) && isInMovedCode(site, onPinia)
+        ? { code, location: site.file.source.locate(site.span.start), modules: site.modules }
+        : [],
+    ),
+    ...[...setbacks].flatMap(([path, { remedy, code }]) =>
+      remedy === 'untouched' ? forAll(code, [startOf(path)]) : [],
+    ),
+  ]
+    .map((place) => ({ ...place, modules: concerned(choices, place.modules) }))
+    .filter(({ modules }) => modules.length || (isAllMoved && onPinia.size))
+}
+
+/** The handlers and tables of moved modules that keep Vuex's form, from this run or from an earlier one. */
+function keptByModules({ analysis: { app, tree }, moving }: Choices): Place[] {
+  const placeOf = (code: PlaceCode, placed: Placed, modules: Module[]): Place => ({
+    code,
+    location: locationOf(placed),
+    modules,
+  })
+  const now = moving.flatMap((definition) => {
+    const { module, file, options, parts, tables } = definition
+    const kept = TYPE_KINDS.filter((kind) => parts[kind] && !tables[kind])
+    return [
+      ...kept.map((kind) =>
+        placeOf('vuex-table', options ? { file, path: propertyOf(options, kind)! } : parts[kind]!, [
+          module,
+        ]),
+      ),
+      ...handlersOf(definition).flatMap(({ fn, entry }) =>
+        fn ? [] : placeOf('wrapped-handler', entry, [module]),
+      ),
+    ]
+  })
+  const earlier = app.graph
+    .search(/vuex-bridge/)
+    .flatMap((path) => app.fileAt(path) ?? [])
+    .flatMap((file) => {
+      const modules = tree.all.filter(({ store }) => store?.file === file.path)
+      return file.parsed.script.path.descendants('CallExpression').flatMap((call) => {
+        if (['vuexGetter', 'vuexMutation', 'vuexAction'].some((name) => callsBridge(call, name)))
+          return placeOf('wrapped-handler', { file, path: call }, modules)
+        const [, options] = callsBridge(call, 'bridged') ? call.list('arguments') : []
+        return (options?.is('ObjectExpression') ? options.list('properties') : [])
+          .filter(
+            (each) =>
+              /^(getters|mutations|actions)$/.test(keyName(each.node) ?? '') &&
+              !each.get('value').is('ArrayExpression'),
+          )
+          .map((path) => placeOf('vuex-table', { file, path }, modules))
+      })
+    })
+  return [...now, ...earlier]
+}
+
+/** A read on an alias of some state is never rewritten. It counts as what made the alias does. */
+export function countUses(choices: Choices): Plan['uses'] {
+  const { refused } = choices
+  const sites = choices.analysis.sites.filter(
+    (each) => counts(choices, each) && concerned(choices, each.modules).length,
+  )
+  const keysOf = ({ file, modules }: Site): string[] =>
+    modules.map(({ name }) => `${file.path} ${name}`)
+  const takesState = (site: Site): boolean =>
+    site.form === 'state' || site.form === 'mapped' || refused.get(site) === 'whole-state'
+  const onVuex = new Set(
+    sites.filter((site) => refused.has(site) && takesState(site)).flatMap(keysOf),
+  )
+  const isAnyRewritten = sites.some((site) => site.form !== 'derived' && !refused.has(site))
+  const uses = { moved: 0, left: 0 }
+  for (const site of sites) {
+    const isAliasLeft = site.form === 'derived' && (!isAnyRewritten || onVuex.has(keysOf(site)[0]))
+    uses[refused.has(site) || isAliasLeft ? 'left' : 'moved'] += site.uses
+  }
+  return uses
+}

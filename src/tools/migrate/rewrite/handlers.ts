@@ -1,0 +1,182 @@
+// Turns a module's getters, mutations and actions into Pinia's, once their bodies are rewritten.
+import type * as t from '../../../syntax/ast'
+import { bodyAround } from '../../../analysis/follow/components'
+import type { TypeKind } from '../../../project/store/types'
+import { keyName } from '../../../syntax/babel'
+import type { Path } from '../../../syntax/path'
+import { variableOf } from '../../../syntax/values'
+import { namesIn } from '../../../syntax/variables'
+import { isEcho, memberOf, parametersOf } from '../analyze/handlers'
+import type { Handler } from '../analyze/handlers'
+import type { FileRewrite } from './file'
+import { rewriteFunction } from './functions'
+import { commentAbove, escapeRegExp } from '../../../syntax/text'
+import { spanOfItem } from '../../changes/style'
+import { prologueOf } from './uses'
+import { parameterText, resultTypeOf, thisParameterOf } from './types'
+
+export const WRAPPERS: Record<TypeKind, string> = {
+  getters: 'vuexGetter',
+  mutations: 'vuexMutation',
+  actions: 'vuexAction',
+}
+
+const GETTER_PARAMETERS = ['state', 'getters', 'rootState', 'rootGetters']
+
+const isInline = ({ fn, entry }: Handler): boolean =>
+  !!fn && (fn.path.node === entry.path.node || fn.path.parent === entry.path.node)
+
+/** Rewrites the property that names a handler, unless its function's rewrite does that too. */
+export function rewriteEntry(rewrite: FileRewrite, handler: Handler): void {
+  const { draft } = rewrite
+  const { source, style } = draft
+  const { path } = handler.entry
+  if (isEcho(handler)) {
+    const isExport = path.is('Identifier')
+    const { node } = isExport ? path.findParent((each) => each.parent.type === 'Program')! : path
+    if (!isExport || variableOf(path)!.references.every((use) => use.node === node)) {
+      draft.replace(commentAbove(source.text, node.start), '')
+      if (isExport) draft.removeStatement(node)
+      else draft.replace(spanOfItem(source.text, node), '')
+    }
+    return
+  }
+  if (path.is('Identifier') || isInline(handler)) return
+  const key = style.key(memberOf(handler))
+  const wrap = (code: string): string =>
+    handler.fn ? code : `${rewrite.fromBridge(WRAPPERS[handler.kind])}(${code})`
+  draft.rewrite(path.node, () => {
+    if (path.is('ObjectProperty')) {
+      const value = wrap(draft.render(rewrite.spanOf(path.get('value'))))
+      return value === key ? key : `${key}: ${value}`
+    }
+    const { async, generator, key: written, computed, end } = path.node as t.ObjectMethod
+    const start = computed ? source.text.indexOf(']', written.end) + 1 : written.end
+    return `${key}: ${wrap(`${async ? 'async ' : ''}function${generator ? '*' : ''} ${draft.render({ start, end }).trimStart()}`)}`
+  })
+}
+
+export function rewriteHandler(rewrite: FileRewrite, handler: Handler): void {
+  if (isEcho(handler)) return
+  const { draft, own } = rewrite
+  const { kind, entry } = handler
+  const fn = handler.fn!.path
+  const parameters = parametersOf(fn)
+  const isGetter = kind === 'getters'
+  const isIdle =
+    isGetter &&
+    parameters.length === 1 &&
+    namesIn(parameters[0]).every((id) => !variableOf(id)!.references.length)
+  const kept = isGetter
+    ? parameters.slice(
+        0,
+        Number(isIdle || [...own.ownReads].some((site) => site.handler === handler)),
+      )
+    : parameters.slice(1)
+  const dropped = parameters.filter((each) => !kept.includes(each))
+  const leftovers = declareLeftovers(
+    rewrite,
+    handler,
+    parameters.map((each) => (dropped.includes(each) ? leftoverOf(rewrite, each) : undefined)),
+  )
+  for (const path of fn.descendants('ThisExpression'))
+    if (bodyAround(path)?.node === fn.node && !own.gone.has(path.node))
+      draft.replace(path.node, `${rewrite.fromBridge('vuexStore')}(this)`)
+  dropParamTags(
+    rewrite,
+    isInline(handler) ? entry.path : (fn.findParent((each) => each.listKey === 'body') ?? fn),
+    fn,
+    dropped,
+  )
+
+  const prologue = [...prologueOf(rewrite, fn), ...leftovers]
+  const needsThis = !isGetter || own.needThis.has(handler) || leftovers.length > 0
+  const texts = kept.map((each) => () => parameterText(rewrite, handler, each))
+  const key = draft.style.key(memberOf(handler))
+  const isSame =
+    isGetter &&
+    !dropped.length &&
+    !needsThis &&
+    !prologue.length &&
+    kept.every(({ node }, at) => texts[at]() === draft.render(node))
+  const { key: written, computed } = entry.path.node as t.ObjectProperty
+  if (isSame && (!isInline(handler) || (!computed && draft.source.slice(written) === key))) return
+  rewriteFunction(rewrite, {
+    fn,
+    method: isInline(handler) ? { property: entry.path, key } : undefined,
+    needsThis,
+    prologue,
+    parameters: () => [
+      ...(needsThis ? thisParameterOf(rewrite, handler, isInline(handler)) : []),
+      ...texts.map((text) => text()),
+    ],
+    resultType: resultTypeOf(rewrite, handler, needsThis),
+    returns: isGetter ? undefined : kind === 'actions' ? 'promise' : 'nothing',
+  })
+}
+
+/** A parameter without the names that nothing reads any more, if any is left. */
+function leftoverOf(rewrite: FileRewrite, path: Path): string | undefined {
+  const { draft } = rewrite
+  const { gone, takenOut } = rewrite.own
+  const isRead = (id: Path): boolean =>
+    variableOf(id)!.references.some(({ node }) => !gone.has(node))
+  if (takenOut.has(path.node) || !namesIn(path).some(isRead)) return undefined
+  if (path.is('Identifier')) return path.node.name
+  if (path.is('ObjectProperty') && path.get('value').is('ObjectPattern')) {
+    const inner = leftoverOf(rewrite, path.get('value'))
+    return inner && `${draft.style.key(keyName(path.node)!)}: ${inner}`
+  }
+  if (!path.is('ObjectPattern')) return draft.render(path.node)
+  const properties = path.list('properties')
+  const hasRest = properties.at(-1)!.is('RestElement')
+  const parts = properties.flatMap((each) =>
+    hasRest ? draft.render(each.node) : (leftoverOf(rewrite, each) ?? []),
+  )
+  return parts.length ? draft.style.braces(parts.join(', ')) : undefined
+}
+
+/** What still needs Vuex asks the bridge for the module's context. */
+function declareLeftovers(
+  rewrite: FileRewrite,
+  handler: Handler,
+  leftovers: (string | undefined)[],
+): string[] {
+  if (!leftovers.some(Boolean)) return []
+  const names = leftovers.flatMap((text, at) =>
+    text === GETTER_PARAMETERS[at] ? text : text ? `${GETTER_PARAMETERS[at]}: ${text}` : [],
+  )
+  const target =
+    handler.kind === 'actions' ? leftovers[0] : rewrite.draft.style.braces(names.join(', '))
+  return [`const ${target} = ${rewrite.fromBridge('vuexContext')}(this)`]
+}
+
+/** Takes the `@param` tags of the parameters that go out of the comment above `holder`. */
+function dropParamTags({ draft }: FileRewrite, holder: Path, fn: Path, dropped: Path[]): void {
+  const comment = commentAbove(draft.source.text, holder.node.start)
+  const text = draft.source.slice(comment)
+  const tags = [
+    ...text.matchAll(
+      // A tag has lines of its own, or shares one with the comment's start or end.
+      /(?:^[ \t]*\* *(?!.*\*\/)(?=@)| )@param +(?:\{.*?\} +)?\[?([\w$]+)(?:.*?(?= ?\*\/| @\w)|.*(?:\r?\n[ \t]*\*(?! *@|\/) +\S.*(?<!\*\/))*)/gm,
+    ),
+  ]
+  const names = [...new Set(tags.map(([, name]) => name))]
+  const gone = dropped.map(
+    ({ node, key }) =>
+      (node as t.Identifier).name ??
+      (names.length === parametersOf(fn).length && names[key as number]),
+  )
+  const rest = tags
+    .filter(([, name]) => gone.includes(name))
+    .reduce(
+      (all, [tag]) =>
+        all.replace(/^\s*\*/.test(tag) ? new RegExp(`${escapeRegExp(tag)}\\r?\\n`) : tag, ''),
+      text,
+    )
+  if (rest === text) return
+  draft.replace(
+    comment,
+    /^[\s/*]*$/.test(rest) ? '' : rest.replace(/^[ \t]*\*\s*\n(?=[ \t]*\*\/)/m, ''),
+  )
+}

@@ -1,0 +1,132 @@
+// What a store's parts need in TypeScript, now that Vuex's types no longer describe them.
+import type * as t from '../../../syntax/ast'
+import { withTypeWrappers } from '../../../syntax/babel'
+import type { Path } from '../../../syntax/path'
+import { pascalize } from '../../../syntax/vue'
+import { handlersOf } from '../analyze/definition'
+import type { Placed } from '../analyze/app'
+import type { Definition } from '../analyze/definition'
+import { isEcho, memberOf } from '../analyze/handlers'
+import type { Handler } from '../analyze/handlers'
+import type { Module } from '../analyze/modules'
+import type { FileRewrite } from './file'
+
+const STATE_ARGUMENT =
+  /\b(?:(?:Getter|Mutation|Action)Tree|Module|StoreOptions|createStore|Store)<\s*([\w$.]+)\s*[,>]/
+
+export const typeNameOf = ({ store }: Module): string => `${pascalize(store!.word)}Store`
+
+/** The annotation of the variable that is given the value at `path`. */
+export function annotationOf(path: Path): t.Node | undefined {
+  const { key, parent } = withTypeWrappers(path)
+  return key === 'init'
+    ? (((parent as t.VariableDeclarator).id as t.Identifier).typeAnnotation ?? undefined)
+    : undefined
+}
+
+/** The state's type, as Vuex's type for a table or for a module's options names it. */
+export function stateTypeAt({ file, path }: Placed): string | undefined {
+  const outer = withTypeWrappers(path)
+  const before =
+    outer.listKey === 'arguments'
+      ? { start: outer.parent.start, end: path.node.start }
+      : annotationOf(path)
+  const written = [before, { start: path.node.end, end: outer.node.end }].map((span) =>
+    span ? file.source.slice(span) : '',
+  )
+  return STATE_ARGUMENT.exec(written.join())?.[1]
+}
+
+/** Whether a literal is written in the module's options, where Pinia's own types reach it. */
+const isInOptions = ({ path }: Placed, { options }: Definition): boolean =>
+  !!options && withTypeWrappers(path).parentPath!.parent === options.node
+
+/** Whether some of its functions can know the type of `this` only by its name. */
+export const needsTypeName = (definition: Definition): boolean =>
+  definition.file.isTyped &&
+  (Object.values(definition.tables).some((table) =>
+    table?.literals.some((each) => !isInOptions(each, definition)),
+  ) ||
+    handlersOf(definition).some(
+      (handler) =>
+        handler.fn &&
+        !isEcho(handler) &&
+        !handler.fn.path.isInside(handler.entry.path) &&
+        handler.fn.path.node !== handler.entry.path.node,
+    ))
+
+export function retypeTable(
+  { draft, file, plan }: FileRewrite,
+  literal: Placed,
+  definition: Definition,
+): void {
+  const { path } = literal
+  const annotation = annotationOf(path)
+  const { module } = definition
+  if (!file.isTyped) return
+  if (annotation) draft.replace(annotation, '')
+  const type =
+    isInOptions(literal, definition) || !definition.file.isTyped || !plan.analysis.root.hasSatisfies
+      ? ''
+      : ` satisfies ThisType<${draft.importedType(module.store!.file, typeNameOf(module))}>`
+  const outer = withTypeWrappers(path).node
+  if (outer.start < path.node.start) draft.replace({ start: outer.start, end: path.node.start }, '')
+  // With the closing brace, so that it counts as a part of the literal.
+  if (type || outer.end > path.node.end)
+    draft.replace({ start: path.node.end - 1, end: outer.end }, `}${type}`)
+}
+
+/** `isInline` says that the function is written in its table, which may give it the type of `this`. */
+export function thisParameterOf(
+  { draft, file, plan }: FileRewrite,
+  { module, entry }: Handler,
+  isInline: boolean,
+): string[] {
+  const definition = plan.analysis.definitions.get(module)!
+  const table = { file: entry.file, path: entry.path.parentPath! }
+  const hasType = isInline && (plan.analysis.root.hasSatisfies || isInOptions(table, definition))
+  if (!file.isTyped || hasType) return []
+  const isNamed = definition.file.isTyped
+  return [`this: ${isNamed ? draft.importedType(module.store!.file, typeNameOf(module)) : 'any'}`]
+}
+
+/** A parameter that stays. It gains the type that it had from Vuex's, and is optional if a caller omits it. */
+export function parameterText(
+  { draft, file, plan }: FileRewrite,
+  handler: Handler,
+  path: Path,
+): string {
+  const { module, kind, entry } = handler
+  const text = draft.render(path.node)
+  if (!file.isTyped || path.is('AssignmentPattern')) return text
+  const { typeAnnotation, optional, name } = path.node as t.Identifier
+  if (kind === 'getters') {
+    const table = { file: entry.file, path: entry.path.parentPath! }
+    const hasType = typeAnnotation || isInOptions(table, plan.analysis.definitions.get(module)!)
+    return hasType ? text : `${text}: ${(entry.file === file && stateTypeAt(table)) || 'any'}`
+  }
+  const member = memberOf(handler)
+  const isOmitted = plan.rewritten.some(
+    (site) =>
+      site.form === 'call' &&
+      site.targets.some((each) => each.module === module && each.member === member) &&
+      site.path.list('arguments').length < 2,
+  )
+  const typed = typeAnnotation ? text : `${text}: any`
+  return isOmitted && name && !optional ? `${name}?${typed.slice(name.length)}` : typed
+}
+
+export function resultTypeOf(
+  { draft, file }: FileRewrite,
+  { fn, kind }: Handler,
+  needsThis: boolean,
+): string | undefined {
+  const { returnType } = fn!.path.node
+  const type = returnType && draft.source.slice(returnType).replace(/^:\s*/, '')
+  // Pinia can't infer a getter that uses `this`. Vuex's were all `any`.
+  if (kind === 'getters')
+    return type ? `: ${type}` : file.isTyped && needsThis ? ': any' : undefined
+  return type && kind === 'actions'
+    ? `: ${type.startsWith('Promise<') ? type : `Promise<${type}>`}`
+    : undefined
+}

@@ -1,0 +1,98 @@
+// A store's shape into declarations.
+import type { StoreKnowledge, VueVersion } from '../../compiler/context'
+import { join } from 'node:path'
+import { isFile, isInstalled, readText, toSlashes } from '../../project/files'
+import { loadNativeTypeScript, loadTypeScript, typeScriptVersion } from '../../project/files/peers'
+import type { Resolver } from '../../project/files/resolve'
+import type { StoreShape } from '../../project/store/types'
+import { declarationFiles, MARK } from './declarations'
+import { openingsFor } from './changing-keys'
+import type { ChangingKey } from './changing-keys'
+import { classicEngine } from './classic'
+import type { Engine } from './engine'
+import { configsOf, namespacesOf } from './extras'
+import { filesOf, inferTypes } from './infer'
+import { nativeEngine } from './native'
+import { Programs } from './program'
+import { copiedTypes, tablesOf } from './tables'
+import type { StoreTypes } from './tables'
+
+export interface TypeSettings {
+  root: string
+  output: string
+  version: VueVersion
+  resolver: Resolver
+  store: StoreKnowledge
+  changingKeys: ChangingKey[]
+}
+
+export interface Declarations {
+  files: Map<string, string>
+  /** Why most types are `any`, if no TypeScript could be used. */
+  shortfall?: string
+  names: { typed: number; total: number }
+}
+
+export const isGenerated = (text: string | undefined): boolean =>
+  !!text?.split('\n', 1)[0].includes(MARK)
+
+function startEngine(root: string): Engine | undefined {
+  const from = join(root, 'package.json')
+  const classic = loadTypeScript(from)
+  if (classic) return classicEngine(classic)
+  const native = loadNativeTypeScript(from)
+  return native && nativeEngine(native, root)
+}
+
+function whyNoEngine(root: string): string {
+  const version = typeScriptVersion(join(root, 'package.json'))
+  return version
+    ? `Most types are any, as typescript ${version} has no API that they can be read with. ` +
+        'Install 5, 6, or 7.1 or later.'
+    : 'Without typescript 5 or later installed, most types are any.'
+}
+
+function readTypes(
+  shape: StoreShape,
+  { root, resolver, output: given }: TypeSettings,
+): Pick<Declarations, 'shortfall'> & { types: StoreTypes } {
+  const engine = startEngine(root)
+  if (!engine) {
+    const byName = new Map(Array.from(shape.primitives, ([name, type]) => [`state ${name}`, type]))
+    return { types: { byName, copies: new Map() }, shortfall: whyNoEngine(root) }
+  }
+  try {
+    const output = toSlashes(given)
+    const programs = new Programs(engine, {
+      root,
+      resolver,
+      files: filesOf(shape),
+      isGenerated: (file) => !isInstalled(file) && isFile(file) && isGenerated(readText(file)),
+    })
+    return { types: inferTypes(programs, shape, output) }
+  } finally {
+    engine.close()
+  }
+}
+
+export function generateTypes(shape: StoreShape, settings: TypeSettings): Declarations {
+  const { version, store, changingKeys } = settings
+  const { types, shortfall } = readTypes(shape, settings)
+  const tables = tablesOf(shape, types)
+  const names = tables.filter(({ text }) => /^\s*(?!'asr\/set)[^[\s].*: .*[^{]$/.test(text))
+  return {
+    files: declarationFiles(settings.output, {
+      version,
+      copies: copiedTypes(types),
+      tables: [...tables, ...namespacesOf(shape), ...configsOf(shape, store)],
+      openings: openingsFor(shape, changingKeys),
+    }),
+    shortfall,
+    names: {
+      typed: names.filter(({ text }) => !SAYS_NOTHING.test(text)).length,
+      total: names.length,
+    },
+  }
+}
+
+const SAYS_NOTHING = /: (any|\(payload\?: any\) => (void|Promise<(any|void)>))$/

@@ -1,0 +1,74 @@
+// Generates a project's types, and writes them.
+import { namesIn } from '../../analysis/lookup'
+import { AsrError } from '../../diagnostics/diagnostic'
+import { glob, isFolder, readIfThere, shownPath } from '../../project/files'
+import { writeFile } from '../../project/files/write'
+import { generateTypes, isGenerated } from '.'
+import type { Declarations } from '.'
+import { MAY_HAVE_CHANGING_KEY } from './changing-keys'
+import type { ChangingKey } from './changing-keys'
+import { check } from '../check'
+import { SetupError } from '../../project/options'
+import type { Project } from '../../project/project'
+
+export function typesOf(project: Project, output: string): Declarations {
+  const { root, store, version, graph } = project
+  const { reading } = store
+  if ('failure' in reading) throw new AsrError(reading.failure)
+  const changingKeys = changingKeysIn(project)
+  return generateTypes(reading.shape, {
+    root,
+    output,
+    version,
+    resolver: graph.resolver,
+    store,
+    changingKeys,
+  })
+}
+
+function changingKeysIn(project: Project): ChangingKey[] {
+  return project.store
+    .search(MAY_HAVE_CHANGING_KEY)
+    .flatMap((path) => check(project, project.files.onDisk(path)!, undefined).entries)
+    .flatMap(({ use }): ChangingKey[] => {
+      // A module's own functions get their types from their own annotations.
+      if (use.is !== 'lookup' || use.form !== 'member' || Array.isArray(use.lookup.namespace))
+        return []
+      const names = namesIn(use.lookup)
+      const { text, pattern } = names.at(-1)!
+      const keys = names.slice(0, -1).map((name) => name.text!)
+      return text === undefined
+        ? [{ kind: use.lookup.kind === 'state' ? 'state' : 'getters', keys, pattern }]
+        : []
+    })
+}
+
+/** Git may have changed the line ends. */
+export const staleAmong = (files: Declarations['files']): string[] =>
+  [...files.keys()].filter(
+    (file) => readIfThere(file)?.replaceAll('\r\n', '\n') !== files.get(file),
+  )
+
+/** Writes all that is stale, or nothing. Returns what it wrote. */
+export function writeTypes(files: Declarations['files']): string[] {
+  const stale = staleAmong(files)
+  const foreign = stale.find((file) => {
+    const text = readIfThere(file)
+    return isFolder(file) || (text !== undefined && !isGenerated(text))
+  })
+  if (foreign)
+    throw new SetupError(
+      `${shownPath(foreign)} wasn't generated, so it is kept. Move it, or choose another place.`,
+    )
+  for (const file of stale) writeFile(file, files.get(file)!)
+  return stale
+}
+
+/** The project's own declarations of `$store`, which may win over the generated one. */
+export const otherDeclarationsIn = (root: string): string[] =>
+  glob(['**/*.d.ts'], { cwd: root, absolute: true, ignore: ['**/node_modules', '**/dist'] }).filter(
+    (file) => {
+      const text = readIfThere(file)
+      return !isGenerated(text) && /^\s*\$store\s*:/m.test(text ?? '')
+    },
+  )
