@@ -1,13 +1,13 @@
 // What newer versions of JavaScript have for maps, and Node 20 lacks.
 
-interface Table<Key, Value> {
+interface MapLike<Key, Value> {
   has(key: Key): boolean
   get(key: Key): Value | undefined
   set(key: Key, value: Value): unknown
 }
 
 export function getOrInsert<Key, Value>(
-  table: Table<Key, Value>,
+  table: MapLike<Key, Value>,
   key: Key,
   create: () => NoInfer<Value>,
 ): Value {

@@ -1,5 +1,5 @@
 import { allTargetsOf, isFixed, isFixedSegment, keyOf, typeOf } from '../compiler/model'
-import type { Binding, Target } from '../compiler/model'
+import type { Binding, BindingTarget } from '../compiler/model'
 import type { Use } from './use'
 import type { Lookup } from './lookup'
 import { useOfPiniaTarget } from './pinia-uses'
@@ -15,7 +15,7 @@ export const usesOfBindings = (bindings: Binding[], isOtherStore?: boolean): Use
     })
   })
 
-function lookupOf({ kind, path }: Target): Lookup[] {
+function lookupOf({ kind, path }: BindingTarget): Lookup[] {
   if (kind === 'pass') return []
   if (kind !== 'state')
     return [{ kind, type: { text: isFixed(path) ? typeOf(path) : undefined, span: path } }]

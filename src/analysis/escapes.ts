@@ -6,11 +6,11 @@ import { isMember } from '../syntax/values'
 import { exportNameAt } from '../syntax/exports'
 import { importedName, requestOf } from '../syntax/imports'
 import type { Path } from '../syntax/path'
-import { namesIn } from '../syntax/variables'
+import { identifiersIn } from '../syntax/variables'
 import { sharedBy } from './follow/aliases'
 import { functionCalled, variableHolding } from './follow/callers'
-import { packageOf } from './follow/calls'
-import { defaultComponentOf, membersOf, ownerOf } from './follow/components'
+import { sourcePackageOf } from './follow/calls'
+import { defaultComponentOf, componentMembersOf, owningComponentOf } from './follow/components'
 import { isPinia, libraryFunctionOf } from './follow/pinia'
 import { isFollowed, STORE } from './follow/reference'
 import type { Reference } from './follow/reference'
@@ -23,7 +23,7 @@ export interface Escape {
 }
 
 /** What only looks at a value. */
-const LOOKS =
+const READ_ONLY_PARENT =
   /^((Unary|Binary)Expression|TemplateLiteral|(If|While|DoWhile|For|ForIn|Switch)Statement|Decorator|TSTypeQuery)$/
 
 /** Where the value at `path` goes, unless it is followed there. */
@@ -35,7 +35,7 @@ export function escapeOf(
   const path = withTypeWrappers(given)
   const parent = path.parentPath!
   if (
-    LOOKS.test(parent.node.type) ||
+    READ_ONLY_PARENT.test(parent.node.type) ||
     /^(object|callee|test|property|key|superClass)$/.test(String(path.key))
   )
     return undefined
@@ -113,7 +113,7 @@ function kept(references: References, path: Path): Escape {
 
 function inVariable(references: References, target: Path, value: Reference): Escape | undefined {
   if (target.is('ArrayPattern')) return { how: 'is taken apart as an array' }
-  for (const id of namesIn(target)) {
+  for (const id of identifiersIn(target)) {
     const variable = references.variableOf(id)
     if (!variable) continue
     const held = references.ofVariable(variable)
@@ -191,10 +191,10 @@ export function isMemberDefinition(references: References, code: Path): boolean 
       each.is('ObjectExpression') &&
       each.node.properties.some((one) => keyName(one) === 'template'),
   )
-  return [own, inline, own && ownerOf(code)].some(
+  return [own, inline, own && owningComponentOf(code)].some(
     (owner) =>
       owner &&
-      [...membersOf(references, owner).values()].some(
+      [...componentMembersOf(references, owner).values()].some(
         ({ definition, resolve }) => definition.node === code.node && isFollowed(resolve()),
       ),
   )
@@ -242,7 +242,7 @@ function parameterFor(references: References, argument: Path): Reference | undef
 }
 
 /** Whether the function of the project that is given `argument` has no way to read it. */
-function isIgnored(references: References, argument: Path): boolean {
+function isUnusedArgument(references: References, argument: Path): boolean {
   const [follower, fn] = functionCalled(references, argument.parentPath!.get('callee')) ?? []
   if (!fn || /\barguments\b/.test(follower!.file.source.slice(fn.node))) return false
   const { params } = fn.node
@@ -267,7 +267,7 @@ function asArgument(references: References, argument: Path, value: Reference): E
       references.embeddings.has(call.root.node) ? '' : references.file.source.slice(call.node),
     )
   if (value.is === 'pinia' && isFollowedIn(references, call)) return undefined
-  if (isHarmless || parameterFor(references, argument) || isIgnored(references, argument))
+  if (isHarmless || parameterFor(references, argument) || isUnusedArgument(references, argument))
     return undefined
   if (makesAlias(references, call)) return undefined
   const toPackage = packageGiven(references, call)
@@ -287,6 +287,9 @@ function isFollowedIn(references: References, call: Path): boolean {
 /** The package that gets a call's arguments. In `app.use(plugin, store)` that is the plugin's. */
 function packageGiven(references: References, call: Path): string | undefined {
   const isInstall = calleeName(call.node as t.CallExpression) === 'use'
-  const name = packageOf(references, isInstall ? call.list('arguments')[0] : call.get('callee'))
+  const name = sourcePackageOf(
+    references,
+    isInstall ? call.list('arguments')[0] : call.get('callee'),
+  )
   return name && !addsNoModule(name) ? name : undefined
 }

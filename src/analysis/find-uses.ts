@@ -2,17 +2,17 @@
 import type * as t from '../syntax/ast'
 import type { TypeKind } from '../project/store/types'
 import { calleeName, keyName, literalText, unwrap, withTypeWrappers } from '../syntax/babel'
-import { constantOf, isMember, propertyOf, valueOf } from '../syntax/values'
+import { constantOf, isMember, propertyOf, propertyValueOf } from '../syntax/values'
 import type { Path } from '../syntax/path'
 import { roleOf } from '../syntax/variables'
 import type { Form, Use } from './use'
 import { escapeOf, escapeThroughModule, isMemberDefinition } from './escapes'
-import { helperCall, packageOf } from './follow/calls'
+import { helperCall, sourcePackageOf } from './follow/calls'
 import type { HelperCall } from './follow/calls'
 import { inBlocks, inString } from './follow/embedded'
 import { modulesOf, ofMember } from './follow/members'
 import { importedNames, missingAt } from './follow/names'
-import { isFollowed, partsOf } from './follow/reference'
+import { isFollowed, nestedReferencesOf } from './follow/reference'
 import type { HelperKind, Reference } from './follow/reference'
 import type { References } from './follow/references'
 import { lookupsOf } from './helpers'
@@ -50,7 +50,7 @@ export class UseFinder {
     if (path.isFunction() && this.isGivenStore(path)) return
     if (path.is('ArrayExpression') || path.is('ObjectExpression')) {
       const entries = path.list(path.is('ArrayExpression') ? 'elements' : 'properties')
-      for (const entry of entries) this.onMapped(kind, namespace, valueOf(entry))
+      for (const entry of entries) this.onMapped(kind, namespace, propertyValueOf(entry))
       return
     }
     const name = this.references.nameOf(unwrap(given))
@@ -96,7 +96,7 @@ export class UseFinder {
 
   private escape(path: Path, value: Reference, how: string, toPackage?: string): void {
     const code = this.references.spanOf(path)
-    const parts = partsOf(value)
+    const parts = nestedReferencesOf(value)
     const ids = parts.flatMap((each) => (each.is === 'pinia' ? each.ids : []))
     if (ids.length) this.uses.push({ is: 'pinia escape', form: 'value', code, ids, how })
     if (parts.some(({ is }) => is !== 'pinia'))
@@ -158,7 +158,7 @@ export class UseFinder {
     if (outer?.is === 'pinia')
       return void this.uses.push(...useOfPiniaMember(references, outer, path))
     if (isFollowed(outer)) references.storePaths.push(object)
-    else this.uses.push(...useOfUnfollowedStore(references, sourceOf(object), path))
+    else this.uses.push(...useOfUnfollowedStore(references, destructuredValueOf(object), path))
     if (!outer || outer.is === 'import') return this.onUnfollowedMember(path, object)
     const name = references.keyOf(path)
     if (String(name.text) in Object.prototype) return
@@ -216,7 +216,7 @@ export class UseFinder {
   private unfollowed(form: Form, path: Path, receiver: Path, lookup: Lookup): void {
     const { references } = this
     const mayBeStore =
-      !packageOf(references, receiver) && !HAS_NO_VUEX.test(references.file.source.text)
+      !sourcePackageOf(references, receiver) && !HAS_NO_VUEX.test(references.file.source.text)
     this.uses.push({ is: 'unfollowed', form, code: references.spanOf(path), lookup, mayBeStore })
   }
 
@@ -248,7 +248,7 @@ export class UseFinder {
     const [first, second, third] = kind ? call.list('arguments').map(unwrap) : []
     if (!kind || !first || references.forwarded.has(call.node)) return
     const property = first.is('ObjectExpression') ? propertyOf(first, 'type') : undefined
-    const type = references.nameOf(property ? valueOf(property) : first)
+    const type = references.nameOf(property ? propertyValueOf(property) : first)
     // Other libraries have a `store.dispatch` too, which takes objects.
     const isDoubtful = !isFollowed(sender) && first.is('ObjectExpression')
     if (isDoubtful && !property) return
@@ -258,7 +258,7 @@ export class UseFinder {
     const options = property ? second : third
     const written = options && constantOf(options)
     const root = written?.is('ObjectExpression') ? propertyOf(written, 'root') : undefined
-    const isRoot = root && (valueOf(root).node as t.BooleanLiteral).value === true
+    const isRoot = root && (propertyValueOf(root).node as t.BooleanLiteral).value === true
     const mayBeRoot = root || (written && !written.is('ObjectExpression'))
     const { namespace } = sender
     this.add('call', call, [
@@ -275,7 +275,7 @@ function isValue(path: Path): boolean {
 }
 
 /** What a pattern takes apart, through a `storeToRefs` around it. */
-function sourceOf(object: Path): Path {
+function destructuredValueOf(object: Path): Path {
   const { parentPath } = object
   const isPattern =
     object.is('ObjectPattern') && parentPath!.is('VariableDeclarator') && !!parentPath.node.init

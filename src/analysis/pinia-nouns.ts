@@ -1,7 +1,7 @@
 import type { PiniaKind } from '../project/store/types'
 import type { Wanted } from './use'
 
-export const NOUNS: Record<Wanted | PiniaKind, [bare: string, withArticle: string]> = {
+export const PINIA_NOUNS: Record<Wanted | PiniaKind, [bare: string, withArticle: string]> = {
   any: ['member', 'a member'],
   value: ['state or getter', 'state or a getter'],
   ref: ['state or getter', 'state or a getter, which are all that storeToRefs gives'],

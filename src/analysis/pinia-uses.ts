@@ -1,22 +1,22 @@
 // The names that binders, helpers and members ask of Pinia's stores.
 import { insideStore, isFixedSegment, isMethodKind, keyOf } from '../compiler/model'
-import type { Target } from '../compiler/model'
+import type { BindingTarget } from '../compiler/model'
 import { UNKNOWN } from '../project/store/types'
 import { keyName, literalText, unwrap, withTypeWrappers } from '../syntax/babel'
 import type { Path } from '../syntax/path'
-import { constantOf, isMember, valueOf } from '../syntax/values'
+import { constantOf, isMember, propertyValueOf } from '../syntax/values'
 import { isAssigned } from '../syntax/variables'
-import { packageOf } from './follow/calls'
+import { sourcePackageOf } from './follow/calls'
 import { isPinia, libraryFunctionOf, piniaHelperCall } from './follow/pinia'
 import type { PiniaReference } from './follow/reference'
 import type { References } from './follow/references'
 import type { Name } from './lookup'
-import { NOUNS } from './pinia-nouns'
+import { PINIA_NOUNS } from './pinia-nouns'
 import type { Use, Wanted } from './use'
 
 export type PiniaUse = Use & { is: 'pinia' }
 
-export function useOfPiniaTarget(target: Target): PiniaUse {
+export function useOfPiniaTarget(target: BindingTarget): PiniaUse {
   const { kind, path, pinia, isModel, isDeep, via } = target
   const inside = insideStore(target)
   // Of a path in the state, only the first key is the store's own.
@@ -35,7 +35,7 @@ export function useOfPiniaTarget(target: Target): PiniaUse {
   }
 }
 
-const HELPERS: Record<string, Wanted> = {
+const PINIA_HELPERS: Record<string, Wanted> = {
   mapState: 'value',
   mapGetters: 'value',
   mapWritableState: 'writable',
@@ -60,14 +60,18 @@ export function usesInPiniaCall(references: References, call: Path): Use[] | und
     return [{ is: 'mistake', form: 'helper', code, diagnostic }]
   }
   if (helper)
-    return asking(helper.store?.ids ?? [], HELPERS[helper.name], listedIn(references, helper.list))
+    return asking(
+      helper.store?.ids ?? [],
+      PINIA_HELPERS[helper.name],
+      listedIn(references, helper.list),
+    )
 
   const callee = unwrap(call.get('callee'))
   const [first, second] = call.list('arguments')
   const isPatch = first && isMember(callee) && keyName(callee.node) === '$patch'
   const patched = isPatch ? references.of(callee.get('object')) : undefined
   if (isPinia(patched, 'store'))
-    return asking(patched.ids, 'state', keysIn(references, first), true)
+    return asking(patched.ids, 'state', listedNamesIn(references, first), true)
 
   const owner = second && libraryFunctionOf(references, call) === 'toRef' && references.of(first)
   return owner && owner.is === 'pinia'
@@ -80,12 +84,12 @@ function listedIn(references: References, given: Path): Name[] {
   const path = constantOf(given.is('SpreadElement') ? given.get('argument') : given)
   if (path.is('ArrayExpression') || path.is('ObjectExpression')) {
     const entries = path.list(path.is('ArrayExpression') ? 'elements' : 'properties')
-    return entries.flatMap((entry) => listedIn(references, valueOf(entry)))
+    return entries.flatMap((entry) => listedIn(references, propertyValueOf(entry)))
   }
   return given.isFunction() ? [] : [references.nameOf(unwrap(given))]
 }
 
-function keysIn(references: References, given: Path): Name[] {
+function listedNamesIn(references: References, given: Path): Name[] {
   const path = unwrap(given)
   const unknown = (part: Path): Name => ({ text: undefined, span: references.spanOf(part) })
   if (!path.is('ObjectExpression')) return path.isFunction() ? [] : [unknown(path)]
@@ -104,7 +108,9 @@ export function useOfPiniaMember(
   if (part === 'function' || String(name.text) in Object.prototype) return []
   const mayAdd = isAssigned(member)
   const isWritten =
-    part === 'refs' ? hasWrittenRef(references, member) : mayAdd || isModel(references, member)
+    part === 'refs'
+      ? hasWrittenRef(references, member)
+      : mayAdd || isModelTarget(references, member)
   const read = part === 'refs' ? 'ref' : 'any'
   const wanted = part === 'state' ? 'state' : isWritten ? 'writable' : read
   return [
@@ -122,7 +128,8 @@ export function useOfUnfollowedStore(
   const named = path.is('CallExpression') ? unwrap(path.get('callee')) : path
   const word = named.is('Identifier') ? named.node.name : isMember(named) ? keyName(named.node) : ''
   const { pinia } = references.context
-  if (!pinia.length || !/(^s|\wS)tore$/.test(word ?? '') || packageOf(references, path)) return []
+  if (!pinia.length || !/(^s|\wS)tore$/.test(word ?? '') || sourcePackageOf(references, path))
+    return []
   const name = references.keyOf(member)
   if (/^(state|getters|commit|dispatch)$/.test(name.text ?? '')) return []
   return [
@@ -143,15 +150,15 @@ export function duplicatesIn({ context, file: { source } }: References): Use[] {
         code,
         id,
         name,
-        NOUNS[first][1],
-        NOUNS[second][1],
+        PINIA_NOUNS[first][1],
+        PINIA_NOUNS[second][1],
       )
       return [{ is: 'mistake', form: 'member', code, diagnostic }]
     }),
   )
 }
 
-const isModel = (references: References, path: Path): boolean =>
+const isModelTarget = (references: References, path: Path): boolean =>
   withTypeWrappers(path).parent.type === 'ExpressionStatement' &&
   !!references.embeddings.get(path.root.node)?.isWritten
 

@@ -35,7 +35,7 @@ export type Use = { form: Form; code: Span; path?: Path } & (
 /** A name, or a pattern of names, that an entry may reach. */
 export type Reached = [kind: StoreKind, name: string]
 
-export interface Entry {
+export interface CheckedUse {
   /** A name that is known, a name that is known in part or not at all, or an escape. */
   class: 'known' | 'partial' | 'escape'
   use: Use
@@ -49,7 +49,7 @@ export interface Entry {
 }
 
 export interface FileUses {
-  entries: Entry[]
+  entries: CheckedUse[]
   /** The names in calls that are most likely some other library's. They only keep `--unused` quiet. */
   foreignNames: Reached[]
   /** What followed the file's code, unless it has only binders. */
@@ -61,7 +61,7 @@ export const noUses = (): FileUses => ({ entries: [], foreignNames: [] })
 export const findingsIn = ({ entries }: FileUses): Diagnostic[] =>
   entries.flatMap(({ diagnostic }) => diagnostic ?? [])
 
-export const isVuexEntry = ({ use }: Entry): boolean => !/^pinia|^mistake$/.test(use.is)
+export const isVuexEntry = ({ use }: CheckedUse): boolean => !/^pinia|^mistake$/.test(use.is)
 
 export const asksVuex = ({ entries }: Pick<FileUses, 'entries'>): boolean =>
   entries.some(isVuexEntry)

@@ -28,7 +28,7 @@ function printRuntime({ bindings, plain, tags }: RuntimeReport): void {
   )
 }
 
-export function check(
+export function runCheck(
   folder: string,
   flags: CheckOptions & { json?: boolean; unchecked?: boolean },
 ): number {

@@ -4,20 +4,20 @@ import { ejectFolder } from '../tools/eject'
 import type { EjectOptions } from '../tools/eject'
 import type { EjectReport } from '../tools/eject/report'
 import { filesAmong, printChanges } from './show'
-import { count, EXIT, print, printDiagnostic } from './terminal'
+import { count, EXIT, printLine, printDiagnostic } from './terminal'
 
 export function eject(paths: string[], flags: EjectOptions & { json?: boolean }): number {
   try {
     const files = paths.length ? filesAmong(paths) : undefined
     const { report, changes } = ejectFolder(resolve(), { ...flags, files })
-    if (flags.json) print(JSON.stringify(report, null, 2))
+    if (flags.json) printLine(JSON.stringify(report, null, 2))
     else {
       if (!flags.write) printChanges(changes)
       printReport(report, !!flags.write)
     }
     return report.left.length ? EXIT.findings : EXIT.clean
   } catch (error) {
-    if (flags.json) print(JSON.stringify({ files: [], left: [], notes: [] }, null, 2))
+    if (flags.json) printLine(JSON.stringify({ files: [], left: [], notes: [] }, null, 2))
     if (!(error instanceof AsrError)) throw error
     printDiagnostic(process.stderr, error.diagnostic)
     return EXIT.couldNotRun
@@ -25,10 +25,10 @@ export function eject(paths: string[], flags: EjectOptions & { json?: boolean })
 }
 
 function printReport({ files, left, notes }: EjectReport, isWritten: boolean): void {
-  for (const place of left) print(`${formatLocation(place)} stays  ${place.message}`)
+  for (const place of left) printLine(`${formatLocation(place)} stays  ${place.message}`)
   const changed = count(files.length, 'file')
   const isDone = isWritten || !files.length
-  print(isDone ? `Changed ${changed}.` : `This would change ${changed}. Add --write to do so.`)
-  if (left.length) print(`The package is still needed in ${count(left.length, 'place')}.`)
-  for (const note of isDone ? notes : []) print(note)
+  printLine(isDone ? `Changed ${changed}.` : `This would change ${changed}. Add --write to do so.`)
+  if (left.length) printLine(`The package is still needed in ${count(left.length, 'place')}.`)
+  for (const note of isDone ? notes : []) printLine(note)
 }

@@ -2,9 +2,9 @@ import { parseArgs } from 'node:util'
 import { nearest } from '../diagnostics/nearest'
 import { SetupError } from '../project/options'
 import { ownVersion } from '../project/versions'
-import { check } from './check'
+import { runCheck } from './check'
 import { eject } from './eject'
-import { migrate } from './migrate'
+import { runMigrate } from './migrate'
 import { show } from './show'
 import { EXIT, UsageError } from './terminal'
 import { types } from './types'
@@ -101,10 +101,10 @@ function run(args: string[]): number {
     if (value === '') throw new UsageError(`--${flag} needs a path.`)
   }
   if (command === 'show') return show(paths, values)
-  if (command === 'migrate') return migrate(paths, values)
+  if (command === 'migrate') return runMigrate(paths, values)
   if (command === 'eject') return eject(paths, values)
   if (paths.length > 1) throw new UsageError(`${command} takes one folder.`)
-  return (command === 'types' ? types : check)(paths[0] ?? '.', values)
+  return (command === 'types' ? types : runCheck)(paths[0] ?? '.', values)
 }
 
 /** Runs the command, and returns its exit code. */

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path'
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
-import type { Change } from '../tools/changes/write'
+import type { FileChange } from '../tools/changes/write'
 import { getOrInsert } from '../collections'
 import type { Analysis } from '../compiler/analyze/types'
 import { AsrError } from '../diagnostics/diagnostic'
@@ -101,7 +101,7 @@ const changedChildren = ({ children }: Project, analysis: Analysis | undefined):
     .flatMap(({ known }) => known?.file ?? [])
     .filter((child) => children.declarations.in(child).length)
 
-export function printChanges(changes: Change[]): void {
+export function printChanges(changes: FileChange[]): void {
   for (const { file, before = '', after = '' } of changes) printDiff(shownPath(file), before, after)
 }
 

@@ -17,7 +17,7 @@ export const colorsFor = (stream: Stream): ReturnType<typeof picocolors.createCo
   )
 }
 
-export const print = (text: string): void => void process.stdout.write(`${text}\n`)
+export const printLine = (text: string): void => void process.stdout.write(`${text}\n`)
 
 export const count = (amount: number, noun: string): string =>
   `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`
@@ -35,12 +35,12 @@ export function printDiagnostic(
   )
 }
 
-const QUIET_MS = 1000
+const PROGRESS_DELAY_MS = 1000
 const REDRAW_MS = 100
 
 /** A line on the terminal, once the work has run for a while. */
 export class Progress {
-  private nextDraw = Date.now() + QUIET_MS
+  private nextDraw = Date.now() + PROGRESS_DELAY_MS
   private isShown = false
 
   show(text: string): void {

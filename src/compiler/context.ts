@@ -2,7 +2,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { ParsedFile } from '../syntax/file'
 import type { BoundTag } from './analyze/bound-tag'
 import { isMethodKind } from './model'
-import type { Binding, PiniaOwner, Segment, StoreKind, Target as BoundTarget } from './model'
+import type { Binding, PiniaOwner, Segment, StoreKind, BindingTarget } from './model'
 import type { Obstacle } from './obstacles'
 
 /** 2 is Vue 2.7. 2.6 also stands for all before it, where only the runtime can't work. */
@@ -26,7 +26,7 @@ export interface StoreKnowledge {
   /** Whether the state has a `Map` above the last key of a fixed path, or may get one there. */
   isThroughMap(segments: Segment[]): boolean
   /** Whether a fixed Vuex path needs the runtime's help, as its module may come, go or be replaced. */
-  isLive(target: BoundTarget): boolean
+  isLive(target: BindingTarget): boolean
   /** With `id`, the keys are in that Pinia store. */
   configAt(keys: string[], id?: string): { entries: unknown[] } | { reason: string }
 }
@@ -111,7 +111,7 @@ export interface Ejection {
 }
 
 /** What a tool asks of the output. */
-export interface Target {
+export interface OutputTarget {
   /** Why the runtime can't work with what is installed, if it can't. */
   unsupported?: string
   /** Whether the output must do without `?.`, for webpack 4. */
@@ -123,7 +123,7 @@ export interface Target {
   requestFor?(path: string): string
 }
 
-export interface CompileContext extends Target {
+export interface CompileContext extends OutputTarget {
   version: VueVersion
   parentModulePath: string[]
   store: StoreKnowledge

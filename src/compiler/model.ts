@@ -15,7 +15,7 @@ export interface Segment extends Span {
   parts: (string | Hole)[]
 }
 
-export interface Path extends Span {
+export interface StorePath extends Span {
   segments: Segment[]
 }
 
@@ -39,14 +39,14 @@ export interface PiniaOwner {
   orVuex?: boolean
 }
 
-export interface Target {
+export interface BindingTarget {
   kind: Kind
-  path: Path
+  path: StorePath
   isModel?: boolean
   /** Whether writes inside the value are commits too. */
   isDeep?: boolean
   /** What a write commits or dispatches, in place of `asr/set`. */
-  via?: Target
+  via?: BindingTarget
   /** Without it, the name is Vuex's. */
   pinia?: PiniaOwner
   /** The id of a Pinia store that has the name too, where Vuex's wins. */
@@ -59,8 +59,8 @@ export interface Target {
 
 export interface Choice {
   test: Hole
-  whenTrue: Target | Choice
-  whenFalse: Target | Choice
+  whenTrue: BindingTarget | Choice
+  whenFalse: BindingTarget | Choice
 }
 
 /** One of Vue's modifiers, without its dot. */
@@ -73,7 +73,7 @@ export interface Binding {
   name: string
   /** Where the name is written. */
   span: Span
-  source: Target | Choice
+  source: BindingTarget | Choice
   /** Set for a config's own array, which nobody asked for by name. */
   isImplied?: boolean
   /** Set by `AS :name`, which says that the child takes it as a prop. */
@@ -87,19 +87,20 @@ export interface Binding {
 export const modifiersOf = ({ modifiers = [] }: Binding): string[] =>
   modifiers.map(({ text }) => text)
 
-export const isChoice = (source: Target | Choice): source is Choice => 'test' in source
+export const isChoice = (source: BindingTarget | Choice): source is Choice => 'test' in source
 
-export const targetsOf = (source: Target | Choice): Target[] =>
+export const targetsOf = (source: BindingTarget | Choice): BindingTarget[] =>
   isChoice(source) ? [...targetsOf(source.whenTrue), ...targetsOf(source.whenFalse)] : [source]
 
 /** With the mutations and actions that their models go through. */
-export const allTargetsOf = (bindings: Binding[]): Target[] =>
+export const allTargetsOf = (bindings: Binding[]): BindingTarget[] =>
   bindings
     .flatMap(({ source }) => targetsOf(source))
     .flatMap((target) => (target.via ? [target, target.via] : target))
 
 /** The segments that name something inside the target's store. */
-export const insideStore = ({ path, pinia }: Target): Segment[] => path.segments.slice(pinia?.depth)
+export const insideStore = ({ path, pinia }: BindingTarget): Segment[] =>
+  path.segments.slice(pinia?.depth)
 
 /** The first key of each path that `asr-pass` gives. */
 export const passedRootsOf = (bindings: Binding[]): Segment[] =>
@@ -114,22 +115,22 @@ export const isMethod = ({ source }: Binding): boolean => isMethodKind(targetsOf
 export const isFixedSegment = ({ parts }: Segment): boolean =>
   parts.every((part) => typeof part === 'string')
 
-export const isFixed = ({ segments }: Path): boolean => segments.every(isFixedSegment)
+export const isFixed = ({ segments }: StorePath): boolean => segments.every(isFixedSegment)
 
 /** The text of a fixed segment. */
 export const keyOf = ({ parts }: Segment): string => (parts as string[]).join('')
 
-export const keysOf = ({ segments }: Path): string[] => segments.map(keyOf)
+export const keysOf = ({ segments }: StorePath): string[] => segments.map(keyOf)
 
 /** The full name of a getter, mutation or action. */
-export const typeOf = (path: Path): string => keysOf(path).join('/')
+export const typeOf = (path: StorePath): string => keysOf(path).join('/')
 
 /** Whether a write to the binding goes anywhere. */
 export const isWritable = ({ source }: Binding): boolean =>
   targetsOf(source).some(({ kind, isModel }) => isModel || kind === 'pass')
 
 /** Whether what is bound depends on the instance, or else can't be written out as a plain path. */
-export const isChanging = (source: Target | Choice): boolean =>
+export const isChanging = (source: BindingTarget | Choice): boolean =>
   isChoice(source) ||
   source.kind === 'pass' ||
   !isFixed(source.path) ||
@@ -137,7 +138,7 @@ export const isChanging = (source: Target | Choice): boolean =>
   (!!source.via && isChanging(source.via))
 
 /** The expressions in a source: those of its ternaries, and the changing parts of its paths. */
-export const holesOf = (source: Target | Choice): Hole[] =>
+export const holesOf = (source: BindingTarget | Choice): Hole[] =>
   isChoice(source)
     ? [source.test, ...holesOf(source.whenTrue), ...holesOf(source.whenFalse)]
     : [

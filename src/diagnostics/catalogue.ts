@@ -4,7 +4,7 @@ export interface Suggestion {
   meant: string
 }
 
-interface Message {
+interface DiagnosticText {
   message: string
   suggestion?: Suggestion
 }
@@ -14,7 +14,7 @@ const suggesting = (
   written: string,
   meant?: string,
   advice: string = '',
-): Message =>
+): DiagnosticText =>
   meant
     ? { message: `${message} Did you mean "${meant}"?`, suggestion: { written, meant } }
     : { message: `${message} ${advice}`.trimEnd() }
@@ -215,7 +215,7 @@ export const catalogue = {
     `Both the Vuex store and the Pinia store "${id}" have "${path}". This binds Vuex's. Remove it there to bind Pinia's.`,
   'needs-vuex': (what: string, advice: string) =>
     `${what} needs Vuex, and this project has only Pinia. ${advice}.`,
-} satisfies Record<string, (...args: never[]) => string | Message>
+} satisfies Record<string, (...args: never[]) => string | DiagnosticText>
 
 export type DiagnosticCode = keyof typeof catalogue
 export type MessageArguments<Code extends DiagnosticCode> = Parameters<(typeof catalogue)[Code]>
@@ -223,8 +223,8 @@ export type MessageArguments<Code extends DiagnosticCode> = Parameters<(typeof c
 export function messageOf<Code extends DiagnosticCode>(
   code: Code,
   ...args: MessageArguments<Code>
-): Message {
-  const result = (catalogue[code] as (...args: unknown[]) => string | Message)(...args)
+): DiagnosticText {
+  const result = (catalogue[code] as (...args: unknown[]) => string | DiagnosticText)(...args)
   return typeof result === 'string' ? { message: result } : result
 }
 

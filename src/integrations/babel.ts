@@ -85,11 +85,11 @@ babelPlugin.toJSON = (): string => {
   return keyed.survey.fingerprintOfStores()
 }
 
-const ADVICE =
+const TEMPLATE_ADVICE =
   'The Babel plugin sees no templates. Add unplugin-vuex-asr/webpack or /vite to the bundler, ' +
   'or unplugin-vuex-asr/jest to Jest.'
 
-const warned = new Set<string>()
+const printedWarnings = new Set<string>()
 
 /** The names that the compiler makes, such as `userName$`. */
 const GENERATED_NAME = /\w\$(?!\{)/
@@ -100,10 +100,10 @@ const GENERATED_NAME = /\w\$(?!\{)/
  */
 function warnOfTemplate(project: Project, path: string, code: string): void {
   const file = /\.vue($|\?)/.test(path) && project.files.onDisk(path.split('?')[0])
-  if (!file || warned.has(file.source.file) || GENERATED_NAME.test(code)) return
-  const [warning] = findUncompiled(file, ADVICE)
+  if (!file || printedWarnings.has(file.source.file) || GENERATED_NAME.test(code)) return
+  const [warning] = findUncompiled(file, TEMPLATE_ADVICE)
   if (!warning || (!MAY_HAVE_BINDER.test(code) && !needsNames(project, file))) return
-  warned.add(file.source.file)
+  printedWarnings.add(file.source.file)
   console.warn(formatDiagnostic(warning))
 }
 

@@ -2,7 +2,7 @@
 import { validateOptions } from '../project/options'
 import type { Options } from '../project/options'
 import { unplugin } from './bundlers'
-import { NAME } from '../project/versions'
+import { PACKAGE_NAME } from '../project/versions'
 
 interface Nuxt {
   options: {
@@ -24,7 +24,7 @@ export function nuxtModule(
   const options = { root: rootDir, ...validateOptions({ ...vuexAsr, ...inline }) }
 
   // The server's bundle holds the runtime, so this package is needed only to build.
-  build.transpile.push(NAME)
+  build.transpile.push(PACKAGE_NAME)
   if (nuxt.options.vite) (nuxt.options.vite.plugins ??= []).push(unplugin.vite(options))
   for (const hook of ['webpack:config', 'rspack:config']) {
     nuxt.hook(hook, (configs) => {
@@ -34,4 +34,5 @@ export function nuxtModule(
 }
 
 // Nuxt 3 makes the type of `vuexAsr` in its config from this.
-nuxtModule.getMeta = (): Promise<object> => Promise.resolve({ name: NAME, configKey: 'vuexAsr' })
+nuxtModule.getMeta = (): Promise<object> =>
+  Promise.resolve({ name: PACKAGE_NAME, configKey: 'vuexAsr' })

@@ -1,14 +1,14 @@
 // Compiling and checking together, as every build does them.
 import { asksVuex, findingsIn } from '../analysis/use'
 import type { Compiled } from '../compiler'
-import type { Target } from '../compiler/context'
+import type { OutputTarget } from '../compiler/context'
 import { AsrError, formatDiagnostic } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { Inputs } from '../project/files/inputs'
 import type { KnownFile } from '../project/files/known'
-import { check, mayUseStoreIn } from '../tools/check'
+import { checkFile, mayUseStoreIn } from '../tools/check'
 import { syntaxLikelihoodOf } from '../project/relevance'
-import { compile, declaredIn } from '../project/compile'
+import { compile, declaredPropsIn } from '../project/compile'
 import type { Compilation } from '../project/compile'
 import type { Project } from '../project/project'
 import { findUnsupported } from '../project/versions'
@@ -18,7 +18,7 @@ export interface Result {
   warnings: Diagnostic[]
 }
 
-export interface Outcome {
+export interface TransformOutcome {
   compiled?: Compiled
   /** The errors too, which `report` throws. */
   diagnostics: Diagnostic[]
@@ -27,19 +27,19 @@ export interface Outcome {
 
 /** Whether there is any work on a file. */
 export function concerns(project: Project, file: KnownFile): boolean {
-  if (syntaxLikelihoodOf(file) !== 'no' || declaredIn(project, file).length) return true
+  if (syntaxLikelihoodOf(file) !== 'no' || declaredPropsIn(project, file).length) return true
   return !!project.check && mayUseStoreIn(project, file)
 }
 
 /** The target for output that runs with the installed Vue and Vuex. With `version`, Vue may well be an alias. */
-export const installedTarget = ({ options, root }: Project): Target => ({
+export const installedTarget = ({ options, root }: Project): OutputTarget => ({
   unsupported: options.version ? undefined : findUnsupported(root),
 })
 
 /** Throws an `AsrError`. */
-export function transform(project: Project, file: KnownFile, target: Target): Result {
+export function transform(project: Project, file: KnownFile, target: OutputTarget): Result {
   const compilation = compile(project, file, target)
-  const warnings = report(project, warningsOf(project, file, compilation))
+  const warnings = reportDiagnostics(project, warningsOf(project, file, compilation))
   return { compiled: compilation.compiled, warnings }
 }
 
@@ -49,7 +49,7 @@ export function outcomeOf(
   file: KnownFile,
   compileIt: () => Compilation,
   isChecked: boolean = true,
-): Outcome {
+): TransformOutcome {
   const inputs: Inputs = new Map()
   try {
     return project.graph.tracker.track(inputs, () => {
@@ -70,7 +70,7 @@ export function warningsOf(
   { analysis, warnings }: Compilation = { warnings: [] },
 ): Diagnostic[] {
   if (!project.check || (!analysis && !mayUseStoreIn(project, file))) return warnings
-  const checked = check(project, file, analysis)
+  const checked = checkFile(project, file, analysis)
   const failure = asksVuex(checked) && failureOf(project)
   const severity = project.check === 'error' ? 'error' : 'warning'
   return [
@@ -86,10 +86,10 @@ export function warningsOf(
 export const failureOf = ({ store: { reading, isOnPinia } }: Project): Diagnostic | undefined =>
   'failure' in reading && !isOnPinia ? reading.failure : undefined
 
-const reported = new WeakSet<Diagnostic>()
+const reportedFailures = new WeakSet<Diagnostic>()
 
 /** Throws the errors. Returns the warnings, with the store's failure only once, however many files meet it. */
-export function report(project: Project, diagnostics: Diagnostic[]): Diagnostic[] {
+export function reportDiagnostics(project: Project, diagnostics: Diagnostic[]): Diagnostic[] {
   const [first, ...others] = diagnostics.filter(({ severity }) => severity === 'error')
   // A bundler shows one error for a file, so the first carries the others.
   if (first)
@@ -99,6 +99,6 @@ export function report(project: Project, diagnostics: Diagnostic[]): Diagnostic[
     })
   return diagnostics.filter(({ code }) => {
     const failure = /^(no-store|several-stores|unreadable-store)$/.test(code) && failureOf(project)
-    return !failure || (!reported.has(failure) && reported.add(failure))
+    return !failure || (!reportedFailures.has(failure) && reportedFailures.add(failure))
   })
 }

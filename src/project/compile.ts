@@ -5,7 +5,12 @@ import { analyzeFile, emitFile } from '../compiler'
 import type { Compiled } from '../compiler'
 import { findRuntimeTags } from '../compiler/analyze/runtime-tags'
 import type { Analysis } from '../compiler/analyze/types'
-import type { CompileContext, DeclaredName, KnownComponent, Target } from '../compiler/context'
+import type {
+  CompileContext,
+  DeclaredName,
+  KnownComponent,
+  OutputTarget,
+} from '../compiler/context'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import { isFile, realPathOf, requestFrom } from './files'
 import type { KnownFile } from './files/known'
@@ -23,8 +28,8 @@ export interface Compilation {
 }
 
 /** Reads a file's binders and options, and with a `target` writes their code. Throws an `AsrError`. */
-export function compile(project: Project, file: KnownFile, target?: Target): Compilation {
-  const declared = target ? declaredIn(project, file) : []
+export function compile(project: Project, file: KnownFile, target?: OutputTarget): Compilation {
+  const declared = target ? declaredPropsIn(project, file) : []
   const syntax = declared.length ? 'sure' : syntaxLikelihoodOf(file)
   if (syntax === 'no') return { warnings: [] }
   try {
@@ -42,7 +47,7 @@ export function compile(project: Project, file: KnownFile, target?: Target): Com
 }
 
 /** The props that a file gains, because other files bind it. */
-export function declaredIn({ children }: Project, file: KnownFile): DeclaredName[] {
+export function declaredPropsIn({ children }: Project, file: KnownFile): DeclaredName[] {
   const { file: path } = file.source
   if (!isComponentFile(path) || file.part.lang) return []
   const declared = children.declarations.in(realPathOf(path))

@@ -32,7 +32,7 @@ export function openProject(
     built,
     error,
     ...configured
-  } = buildConfigIn(root) ? readBuildConfig(thread) : {}
+  } = buildConfigIn(root) ? askForBuildConfig(thread) : {}
   // The flag is a path as typed in the shell, or else one in the folder.
   const store =
     storeFlag &&
@@ -60,7 +60,7 @@ function blindSpotsIn(root: string, configError: string | undefined): Diagnostic
   return found
 }
 
-function readBuildConfig(thread: Thread): BuildConfig {
+function askForBuildConfig(thread: Thread): BuildConfig {
   const outcome = thread.send<BuildConfig>('buildConfig').take()
   return 'answer' in outcome ? outcome.answer : { error: outcome.cause }
 }

@@ -5,7 +5,7 @@ import type { TagContext } from '../compiler/analyze/template'
 import type { BoundTag } from '../compiler/analyze/types'
 import { UNREAD_STORE } from '../compiler/context'
 import { mayUseSyntax } from '../compiler/text-tests'
-import type { StoreKnowledge, Target, VueVersion } from '../compiler/context'
+import type { StoreKnowledge, OutputTarget, VueVersion } from '../compiler/context'
 import { realPathOf } from './files'
 import type { ResolveSettings } from './files/aliases'
 import { ModuleGraph } from './files/graph'
@@ -37,7 +37,7 @@ export interface Setting {
 export interface Job {
   options: Options
   setting: Setting
-  target?: Pick<Target, 'hasOldParser' | 'keepsLines'>
+  target?: Pick<OutputTarget, 'hasOldParser' | 'keepsLines'>
 }
 
 const FILES_WITHOUT_PAUSE = 50

@@ -6,7 +6,7 @@ import { linksQuestion } from './store/links'
 import type {
   Channel,
   FileResult,
-  Outcome,
+  ThreadOutcome,
   Questions,
   SentFile,
   StoreQuestions,
@@ -25,8 +25,8 @@ export type FileTransformer = (project: Project, file: SentFile, mayChange: bool
 type Answers = Omit<StoreQuestions, 'read'>
 
 /** One run of the store, and all that its answers so far rest on. */
-interface Run {
-  reading: Outcome<Reading>
+interface AnsweredRun {
+  reading: ThreadOutcome<Reading>
   answers: Answers
   inputs: Inputs
 }
@@ -43,14 +43,14 @@ const piniaFilesOf = ({ pinia }: Reading): string[] => [
 
 export class StoreServer {
   private project!: Project
-  private run: Run | undefined
+  private run: AnsweredRun | undefined
 
   constructor(
     private readonly onRun: Workspace['onRun'],
     private readonly transformFile: FileTransformer,
   ) {}
 
-  async answer(name: keyof Questions, args: unknown[]): Promise<Outcome<unknown>> {
+  async answer(name: keyof Questions, args: unknown[]): Promise<ThreadOutcome<unknown>> {
     if (name === 'open') return { answer: this.open(args[0] as Job) }
     if (name === 'buildConfig') return { answer: await readBuildConfig(this.createWorkspace()) }
     if (name === 'refresh')
@@ -83,7 +83,7 @@ export class StoreServer {
     return { graph: this.project.graph, compiled: new Map(), numbered: [], onRun: this.onRun }
   }
 
-  private async startRun(): Promise<Run> {
+  private async startRun(): Promise<AnsweredRun> {
     const { graph, options, job } = this.project
     const { store, parentModulePath = [] } = options
     const survey = new Survey(graph)
@@ -103,7 +103,7 @@ export class StoreServer {
     return { reading: { answer: reading, inputs }, answers, inputs: new Map(inputs) }
   }
 
-  private aboutStore(name: keyof StoreQuestions, args: unknown[]): Outcome<unknown> {
+  private aboutStore(name: keyof StoreQuestions, args: unknown[]): ThreadOutcome<unknown> {
     const run = this.run!
     if (name === 'read') return run.reading
     const inputs: Inputs = new Map()

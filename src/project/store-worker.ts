@@ -2,19 +2,19 @@
 import { workerData } from 'node:worker_threads'
 import { StoreServer } from './store-server'
 import type { FileTransformer } from './store-server'
-import type { Message, Question, WorkerData } from './store/protocol'
+import type { ThreadMessage, ThreadQuestion, WorkerData } from './store/protocol'
 
 export function runStoreWorker(transformFile: FileTransformer): void {
   const { port, signal } = workerData as WorkerData
 
-  function send(message: Message): void {
+  function send(message: ThreadMessage): void {
     port.postMessage(message)
     Atomics.add(signal, 0, 1)
     Atomics.notify(signal, 0)
   }
 
   const server = new StoreServer((running) => send({ running }), transformFile)
-  const waiting: Question[] = []
+  const waiting: ThreadQuestion[] = []
   let isBusy = false
 
   /** One at a time. The main thread may be blocked by a question about the store, and waits for no check. */
@@ -34,7 +34,7 @@ export function runStoreWorker(transformFile: FileTransformer): void {
   // The project's own promises may fail over a stand-in.
   process.on('unhandledRejection', () => {})
 
-  port.on('message', (question: Question) => {
+  port.on('message', (question: ThreadQuestion) => {
     waiting.push(question)
     if (!isBusy) void work()
   })

@@ -4,7 +4,7 @@ import type { VueVersion } from '../compiler/context'
 import { foldersAbove, manifestIn, readIfThere } from './files'
 import { installedVersion } from './files/packages'
 
-export const NAME = 'unplugin-vuex-asr'
+export const PACKAGE_NAME = 'unplugin-vuex-asr'
 
 /** Where npm, pnpm, Yarn and Bun write down what they have installed. */
 const INSTALL_RECORDS = [

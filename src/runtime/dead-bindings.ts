@@ -17,19 +17,19 @@ export interface ChildFacts {
 const squash = (name: string): string => name.toLowerCase().replace(/-/g, '')
 
 /** The text of a component's functions. A minifier leaves the names of members as they are. */
-function codeOf(value: unknown, depth: number = 0): string {
+function functionTextOf(value: unknown, depth: number = 0): string {
   if (typeof value === 'function') return String(value)
   if (typeof value === 'string') return value.replace(/\b(?=\w)/g, '.')
   if (typeof value !== 'object' || !value || depth > 4) return ''
   let code = ''
   for (const key in value)
-    if (!/^(components|_\w+)$/.test(key)) code += codeOf(value[key as never], depth + 1)
+    if (!/^(components|_\w+)$/.test(key)) code += functionTextOf(value[key as never], depth + 1)
   return code
 }
 
 export function warnOfDeadBindings(bindings: Bindings, members: Member[], child: ChildFacts): void {
   const { props, modelProp, emits } = child
-  const code = squash(codeOf(child.options))
+  const code = squash(functionTextOf(child.options))
   const mayEmit = (name: string): boolean =>
     emits
       ? emits.some((event) => squash(event) === `update:${name}`)

@@ -2,8 +2,8 @@ import { fail } from './fail'
 import { isVue2 } from './vue'
 import type { Host, Members, Method } from './types'
 
-interface Component extends Members {
-  __vccOpts?: Component
+interface ExtendableComponent extends Members {
+  __vccOpts?: ExtendableComponent
   mixins?: object[]
   extend?: (members: Members) => object
 }
@@ -16,7 +16,7 @@ export const mapValues = <From, To>(
 
 /** Adds members to a component whose options aren't written out where the compiler can edit them. */
 export function withMembers<Given extends object>(given: Given, members: Members): Given {
-  const component = given as Component
+  const component = given as ExtendableComponent
   if (isVue2 && typeof given === 'function') return component.extend!(members) as Given
   const options = component.__vccOpts ?? component
   const { created } = members

@@ -7,13 +7,13 @@ import { isObject } from './reactivity'
 import type { Container, Key } from './reactivity'
 import { isReadonly, isRef, unref } from './vue'
 
-interface Owner extends Container {
+interface PassingInstance extends Container {
   $props?: object
   $options: { methods?: object }
 }
 
 /** A member of the component in whose template the tag stands. */
-export function passedMember(owner: Owner, name: string): Place {
+export function passedMember(owner: PassingInstance, name: string): Place {
   const isMissing = process.env.NODE_ENV !== 'production' && !(name in owner)
   if (isMissing) warnNoMember(owner, name)
   return writable(isMissing ? undefined : owner[name], (value) => {

@@ -7,7 +7,7 @@ import type { Container, Key } from './reactivity'
 const MAX_ARRAY_GAP = 100_000
 
 /** The keys in a changing part of a binder's path, which may hold several: `User/Settings`. */
-export function keysOf(part: unknown): Key[] {
+export function indexOrKeys(part: unknown): Key[] {
   if (part == null) return [part as never]
   return Number.isInteger(part) ? [String(part)] : (String(part).match(/[^/.[\]]+/g) ?? [])
 }

@@ -13,7 +13,7 @@ interface Watcher {
 }
 
 /** To Vue, the instance that some watchers belong to. */
-interface Owner {
+interface WatcherOwner {
   _watchers: Watcher[]
 }
 
@@ -23,7 +23,7 @@ const Vue = untyped as {
   util: { defineReactive(to: object, key: string, value: unknown, _: null, shallow: true): void }
   prototype: {
     $isServer: boolean
-    $watch(this: Owner, read: () => unknown, callback: () => void, options: object): void
+    $watch(this: WatcherOwner, read: () => unknown, callback: () => void, options: object): void
   }
 }
 
@@ -40,7 +40,7 @@ export function shallowRef<Value>(value: Value): { value: Value } {
   return ref
 }
 
-let activeOwner: Owner
+let activeOwner: WatcherOwner
 
 /** Only inside a scope's `run`. A `new Vue({ computed })` would run the app's global mixins. */
 export function computed<Value>(read: () => Value): { readonly value: Value } {
@@ -59,7 +59,7 @@ export function computed<Value>(read: () => Value): { readonly value: Value } {
 }
 
 export function effectScope(): { run<Result>(work: () => Result): Result; stop(): void } {
-  const owner: Owner = { _watchers: [] }
+  const owner: WatcherOwner = { _watchers: [] }
   return {
     run(work) {
       activeOwner = owner

@@ -8,12 +8,12 @@ import { expectStoreFields } from './self-check'
 import type { Store } from './types'
 import { isVue2, shallowRef } from './vue'
 
-export type Handler = ((payload: never) => unknown) & { asr?: true }
+export type VuexHandler = ((payload: never) => unknown) & { asr?: true }
 
-interface Module {
+interface VuexModule {
   state: Container
   namespaced: boolean
-  _children: Record<string, Module | undefined>
+  _children: Record<string, VuexModule | undefined>
 }
 
 type Rebuilder = 'registerModule' | 'unregisterModule' | 'hotUpdate'
@@ -21,13 +21,13 @@ type Rebuilder = 'registerModule' | 'unregisterModule' | 'hotUpdate'
 interface Internals extends Store, Record<Rebuilder, (...args: unknown[]) => void> {
   _committing: boolean
   _state?: { data: unknown }
-  _mutations: Record<string, Handler[] | undefined>
-  _actions: Record<string, Handler[] | undefined>
-  _modules: { root: Module }
+  _mutations: Record<string, VuexHandler[] | undefined>
+  _actions: Record<string, VuexHandler[] | undefined>
+  _modules: { root: VuexModule }
   _modulesNamespaceMap: Record<string, { context: { path?: string[] } } | undefined>
 }
 
-export interface Tracker {
+export interface ModuleTracker {
   /** Changes when modules come or go. */
   revision: ShallowRef<number>
   /** Run after Vuex has rebuilt its tables, which drops all that was added by hand. */
@@ -36,7 +36,7 @@ export interface Tracker {
   mutations: Set<string>
 }
 
-const trackers = /* @__PURE__ */ new WeakMap<Store, Tracker>()
+const trackers = /* @__PURE__ */ new WeakMap<Store, ModuleTracker>()
 
 /** False for the plain object that a unit test puts in a store's place. */
 export const isRealStore = (store: Store | undefined): boolean => !!store && '_modules' in store
@@ -53,12 +53,16 @@ export function withinCommit(store: Store, change: () => void): void {
   }
 }
 
-export function trackerOf(store: Store): Tracker {
+export function trackerOf(store: Store): ModuleTracker {
   const known = trackers.get(store)
   if (known) return known
 
   const internals = store as Internals
-  const tracker: Tracker = { revision: shallowRef(0), restorers: new Set(), mutations: new Set() }
+  const tracker: ModuleTracker = {
+    revision: shallowRef(0),
+    restorers: new Set(),
+    mutations: new Set(),
+  }
   trackers.set(store, tracker)
   if (process.env.NODE_ENV !== 'production') {
     const tables = ['_modules', '_modulesNamespaceMap', '_mutations', '_actions']
@@ -87,14 +91,24 @@ export function trackerOf(store: Store): Tracker {
   return tracker
 }
 
-export type Table = '_mutations' | '_actions'
+export type HandlerTableName = '_mutations' | '_actions'
 
-export function addHandler(store: Store, table: Table, type: string, handler: Handler): void {
+export function addHandler(
+  store: Store,
+  table: HandlerTableName,
+  type: string,
+  handler: VuexHandler,
+): void {
   const handlers = ((store as Internals)[table][type] ??= [])
   if (!handlers.includes(handler)) handlers.push(handler)
 }
 
-export function removeHandler(store: Store, table: Table, type: string, handler: Handler): void {
+export function removeHandler(
+  store: Store,
+  table: HandlerTableName,
+  type: string,
+  handler: VuexHandler,
+): void {
   const types = (store as Internals)[table]
   const others = types[type]?.filter((other) => other !== handler)
   if (others?.length) types[type] = others
@@ -132,7 +146,7 @@ export function addOwnMutation<Payload>(store: Store, type: string, mutate: Muta
   // A unit test's plain object has no table.
   const table = (store as Partial<Internals>)._mutations
   if (!table) return
-  const handler: Handler = (payload: Payload) => safely(store, () => mutate(store, payload))
+  const handler: VuexHandler = (payload: Payload) => safely(store, () => mutate(store, payload))
   handler.asr = true
   if (table[type]?.some(({ asr }) => !asr))
     fail(`The store has its own mutation "${type}". Rename it.`)
@@ -166,7 +180,7 @@ export function throughNamespaces(store: Store, keys: Key[]): Key[] {
   const local = keys[0] === 'local' && internals._modulesNamespaceMap[`local/${keys[1]}/`]
   if (local && local.context.path) return [...local.context.path, ...keys.slice(2)]
 
-  function routeTo({ _children: children }: Module, name: Key): Key[] | undefined {
+  function routeTo({ _children: children }: VuexModule, name: Key): Key[] | undefined {
     if (children[name]?.namespaced) return [name]
     for (const key in children) {
       const route = !children[key]!.namespaced && routeTo(children[key]!, name)
@@ -176,7 +190,7 @@ export function throughNamespaces(store: Store, keys: Key[]): Key[] {
   }
 
   const path: Key[] = []
-  let module: Module | undefined = internals._modules.root
+  let module: VuexModule | undefined = internals._modules.root
   keys.forEach((key, at) => {
     const isModule = module && at < keys.length - 1 && !module._children[key]
     for (const step of (isModule && routeTo(module!, key)) || [key]) {
@@ -189,7 +203,7 @@ export function throughNamespaces(store: Store, keys: Key[]): Key[] {
 
 /** The object that declares the key at `path`, if any. `replaceState` doesn't touch it. */
 export function declaringState(store: Store, path: readonly string[]): Container | undefined {
-  let module: Module | undefined = (store as Internals)._modules.root
+  let module: VuexModule | undefined = (store as Internals)._modules.root
   let state: unknown = module.state
   for (const key of path.slice(0, -1)) {
     module = module?._children[key]

@@ -3,13 +3,13 @@ import { mapValues } from './options'
 import type { Container } from './reactivity'
 import type { Host, Method, Store } from './types'
 
-type Mapping = string[] | Record<string, string | Method>
+type Vuex1Mapping = string[] | Record<string, string | Method>
 
-const asObject = (mapping: Mapping): Record<string, string | Method> =>
+const asObject = (mapping: Vuex1Mapping): Record<string, string | Method> =>
   Array.isArray(mapping) ? Object.fromEntries(mapping.map((name) => [name, name])) : mapping
 
 /** For `mapState`: getters that may be names or, as in Vuex 1, functions of the state. */
-export function vuex1Getters(mapping: Mapping): Record<string, Method> {
+export function vuex1Getters(mapping: Vuex1Mapping): Record<string, Method> {
   return mapValues(asObject(mapping), (getter) =>
     typeof getter === 'function'
       ? getter
@@ -37,7 +37,7 @@ function bothConventions(store: Store): Method {
 }
 
 /** For `mapActions`: actions that may be names, or functions in either convention. */
-export function vuex1Actions(mapping: Mapping): Record<string, string | Method> {
+export function vuex1Actions(mapping: Vuex1Mapping): Record<string, string | Method> {
   return mapValues(asObject(mapping), (action) =>
     typeof action === 'function'
       ? function (this: Host, _: unknown, ...args: unknown[]) {

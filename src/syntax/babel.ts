@@ -91,7 +91,7 @@ export function tryParseProgram(code: string): t.Program | undefined {
   }
 }
 
-const WRAPPERS = new Set([
+const TYPE_WRAPPERS = new Set([
   'TSAsExpression',
   'TSSatisfiesExpression',
   'TSNonNullExpression',
@@ -99,7 +99,7 @@ const WRAPPERS = new Set([
   'TypeCastExpression',
 ])
 
-export const isTypeWrapper = (node: t.Node): boolean => WRAPPERS.has(node.type)
+export const isTypeWrapper = (node: t.Node): boolean => TYPE_WRAPPERS.has(node.type)
 
 export function unwrapNode(node: t.Node): t.Node {
   while (isTypeWrapper(node)) node = (node as t.TSAsExpression).expression

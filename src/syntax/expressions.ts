@@ -4,7 +4,7 @@ import type { Source, Span } from '../diagnostics/source'
 import { isAttribute, isInterpolation, spanOf, walkTemplate } from './template'
 import type { Prop, TemplateScope } from './template'
 
-export interface Expression {
+export interface TemplateExpression {
   span: Span
   /** A value that is only tested or shown, one that goes to other code or is a model, or a loop's or a slot's variables. */
   role: 'shown' | 'handed on' | 'model' | 'parameters'
@@ -14,7 +14,10 @@ export interface Expression {
   directive?: DirectiveNode
 }
 
-export function* expressionsInTemplate(source: Source, root: ElementNode): Generator<Expression> {
+export function* expressionsInTemplate(
+  source: Source,
+  root: ElementNode,
+): Generator<TemplateExpression> {
   for (const { element, scope, innerScope } of walkTemplate(source, root)) {
     for (const prop of element.props) {
       const directive = isAttribute(prop) ? undefined : prop
@@ -25,15 +28,16 @@ export function* expressionsInTemplate(source: Source, root: ElementNode): Gener
   }
 }
 
-function* inProp(prop: Prop): Generator<Expression> {
+function* inProp(prop: Prop): Generator<TemplateExpression> {
   if (isAttribute(prop)) {
     if (prop.name === 'slot-scope' && prop.value)
-      yield { span: inside(spanOf(prop.value.loc)), role: 'parameters' }
+      yield { span: withoutQuotes(spanOf(prop.value.loc)), role: 'parameters' }
     return
   }
   const { name, exp, forParseResult: loop } = prop
   const argument = prop.arg as SimpleExpressionNode | undefined
-  if (argument && !argument.isStatic) yield { span: inside(spanOf(argument.loc)), role: 'shown' }
+  if (argument && !argument.isStatic)
+    yield { span: withoutQuotes(spanOf(argument.loc)), role: 'shown' }
   const parameters = name === 'slot' ? exp : loop?.value
   if (parameters) yield { span: spanOf(parameters.loc), role: 'parameters' }
   const value = name !== 'slot' && (loop?.source ?? exp)
@@ -44,12 +48,12 @@ function* inProp(prop: Prop): Generator<Expression> {
 }
 
 /** Without its quotes or brackets. */
-const inside = ({ start, end }: Span): Span => ({ start: start + 1, end: end - 1 })
+const withoutQuotes = ({ start, end }: Span): Span => ({ start: start + 1, end: end - 1 })
 
 /** A comment, or a `v-bind()` with quotes or without. */
 const IN_STYLE = /\/\*[^]*?\*\/|v-bind\s*\(\s*(?:(['"])(.*?)\1|((?:[^()]|\([^()]*\))+))\s*\)/dg
 
-export function* expressionsInStyles(styles: ElementNode[]): Generator<Expression> {
+export function* expressionsInStyles(styles: ElementNode[]): Generator<TemplateExpression> {
   for (const { loc } of styles) {
     for (const { indices } of loc.source.matchAll(IN_STYLE)) {
       const [start, end] = (indices![2] ?? indices![3] ?? []).map((at) => loc.start.offset + at)

@@ -68,7 +68,7 @@ export function parseFile(
   return {
     source,
     blocks,
-    script: new Script(source, codeOf(blocks.script), codeOf(blocks.scriptSetup)),
+    script: new Script(source, codeRangeOf(blocks.script), codeRangeOf(blocks.scriptSetup)),
   }
 }
 
@@ -105,7 +105,7 @@ function parseBlocks(source: Source, { delimiters, loadPug }: TemplateSettings):
 export const isWalkable = ({ language, pugError }: Blocks): boolean =>
   language === 'html' || (language === 'pug' && !pugError)
 
-function codeOf(block: ElementNode | undefined): CodeRange | undefined {
+function codeRangeOf(block: ElementNode | undefined): CodeRange | undefined {
   if (!block?.innerLoc || block.isSelfClosing || findAttribute(block, 'src')) return undefined
   const { start, end } = block.innerLoc
   return { start: start.offset, end: end.offset, lang: langOf(block) ?? 'js' }

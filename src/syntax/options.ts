@@ -3,12 +3,12 @@ import type * as t from './ast'
 import { calleeName, keyName, literalText } from './babel'
 import { exportsIn } from './exports'
 import { Path } from './path'
-import { constantOf, returnsOf, valueOf } from './values'
+import { constantOf, returnsOf, propertyValueOf } from './values'
 
 /** Calls that give their one argument back, as far as a component's options go. */
-const DEFINERS = /^(_?define(Vapor|Nuxt)?Component|markRaw)$/
+const OPTIONS_WRAPPER = /^(_?define(Vapor|Nuxt)?Component|markRaw)$/
 const MAP_HELPERS = /^map(State|WritableState|Getters|Mutations|Actions)$/
-const MAX_DEPTH = 20
+const MAX_SPREAD_DEPTH = 20
 
 export interface Property {
   name: string
@@ -16,19 +16,19 @@ export interface Property {
 }
 
 /** `undefined` stands for a spread or a computed key, which may give any property. */
-type Entry = Property | undefined
+type OptionEntry = Property | undefined
 
 /** An object's properties with those that it spreads, or the names in a list such as `props`. */
 export class Properties {
   constructor(
-    private readonly entries: Entry[],
+    private readonly entries: OptionEntry[],
     /** The object or array literal, or else the call that merges several. */
     readonly path: Path,
   ) {}
 
   static of(given: Path): Properties | undefined {
     const path = withoutDefiners(given)
-    const entries = entriesOf(path, 0)
+    const entries = optionEntriesOf(path, 0)
     return entries && new Properties(entries, path)
   }
 
@@ -112,23 +112,24 @@ const isMemberOf = (node: t.Node, owner: string): boolean =>
 
 function withoutDefiners(given: Path, depth: number = 0): Path {
   const path = constantOf(given)
-  if (!path.is('CallExpression') || path.node.arguments.length !== 1 || depth > MAX_DEPTH)
+  if (!path.is('CallExpression') || path.node.arguments.length !== 1 || depth > MAX_SPREAD_DEPTH)
     return path
   const name = calleeName(path.node) ?? ''
   const isDefiner =
-    DEFINERS.test(name) || (name === 'extend' && isMemberOf(path.node.callee, 'Vue'))
+    OPTIONS_WRAPPER.test(name) || (name === 'extend' && isMemberOf(path.node.callee, 'Vue'))
   return isDefiner ? withoutDefiners(path.list('arguments')[0], depth + 1) : path
 }
 
-function entriesOf(path: Path, depth: number): Entry[] | undefined {
-  if (depth > MAX_DEPTH) return undefined
-  const within = (part: Path): Entry[] => entriesOf(withoutDefiners(part), depth + 1) ?? [undefined]
+function optionEntriesOf(path: Path, depth: number): OptionEntry[] | undefined {
+  if (depth > MAX_SPREAD_DEPTH) return undefined
+  const within = (part: Path): OptionEntry[] =>
+    optionEntriesOf(withoutDefiners(part), depth + 1) ?? [undefined]
 
   if (path.is('ObjectExpression')) {
     return path.list('properties').flatMap((property) => {
       if (property.is('SpreadElement')) return within(property.get('argument'))
       const name = keyName(property.node)
-      return [name === undefined ? undefined : { name, value: valueOf(property) }]
+      return [name === undefined ? undefined : { name, value: propertyValueOf(property) }]
     })
   }
   if (path.is('ArrayExpression')) {

@@ -18,7 +18,7 @@ export const FUNCTIONS = new Set([
 ])
 
 /** The fields that hold no code: places, and types. */
-const NO_CODE = new Set([
+const FIELDS_WITHOUT_CODE = new Set([
   'loc',
   'extra',
   'typeAnnotation',
@@ -117,7 +117,7 @@ export class Path<Node extends t.Node = t.Node> {
     for (let at = keys.length - 1; at >= 0; at--) {
       const key = keys[at]
       const value = fields[key]
-      if (typeof value !== 'object' || !value || NO_CODE.has(key)) continue
+      if (typeof value !== 'object' || !value || FIELDS_WITHOUT_CODE.has(key)) continue
       if (!Array.isArray(value)) {
         if (isNode(value)) stack.push(new Path(value, this, key))
         continue

@@ -4,17 +4,17 @@ import { FILE_START } from '../diagnostics/source'
 import type { Source } from '../diagnostics/source'
 import { parseMarkup } from './markup'
 
-interface Place {
+interface PugPosition {
   line: number
   column: number
 }
 
-interface PugAttribute extends Place {
+interface PugAttribute extends PugPosition {
   name: string
   val: string | boolean
 }
 
-interface PugNode extends Place {
+interface PugNode extends PugPosition {
   type: string
   name?: string
   val?: string
@@ -25,15 +25,15 @@ interface PugNode extends Place {
   alternate?: PugNode
 }
 
-interface Token {
+interface PugToken {
   type: string
-  loc: { start: Place; end: Place }
+  loc: { start: PugPosition; end: PugPosition }
 }
 
 /** pug-lexer and pug-parser. */
 export interface Pug {
-  lex(text: string): Token[]
-  parse(tokens: Token[]): PugNode
+  lex(text: string): PugToken[]
+  parse(tokens: PugToken[]): PugNode
 }
 
 const IN_TAG_HEAD = /^(id|class|attribute|(start|end)-attributes|&attributes)$/
@@ -55,7 +55,7 @@ export function parsePug(
     relocate(root, source, html.offsets)
     return root.children
   } catch (error) {
-    const { msg, line, column = 1 } = error as Partial<Place> & { msg?: string }
+    const { msg, line, column = 1 } = error as Partial<PugPosition> & { msg?: string }
     if (!msg || !line) throw error
     const start = offsetOf({ line, column })
     throw source.error('syntax-error', { start, end: start }, msg)
@@ -66,7 +66,7 @@ export function parsePug(
 function dedent(
   source: Source,
   { start, end }: SourceLocation,
-): { text: string; offsetOf(place: Place): number } {
+): { text: string; offsetOf(place: PugPosition): number } {
   const lines = source.text.slice(start.offset, end.offset).split('\n')
   const margin = lines.reduce(
     (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
@@ -89,8 +89,8 @@ class HtmlWriter {
 
   constructor(
     private readonly source: Source,
-    tokens: Token[],
-    private readonly offsetOf: (place: Place) => number,
+    tokens: PugToken[],
+    private readonly offsetOf: (place: PugPosition) => number,
   ) {
     let head: number | undefined
     for (const { type, loc } of tokens) {

@@ -2,7 +2,7 @@ import { literalText } from './babel'
 import type { Path } from './path'
 import { constantOf } from './values'
 
-const MAX_DEPTH = 100
+const MAX_STRING_DEPTH = 100
 
 export const isSum = ({ node }: Path): boolean =>
   node.type === 'BinaryExpression' && node.operator === '+'
@@ -16,7 +16,7 @@ export function stringOf(
 ): string | undefined {
   const path = follow(start)
   const literal = literalText(path.node)
-  if (literal !== undefined || depth > MAX_DEPTH) return literal
+  if (literal !== undefined || depth > MAX_STRING_DEPTH) return literal
 
   const inner = (part: Path): string | undefined => stringOf(part, outside, follow, depth + 1)
   let pieces: (string | undefined)[]

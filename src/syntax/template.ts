@@ -11,7 +11,7 @@ import type {
 import type { Source, Span } from '../diagnostics/source'
 import { tryParseProgram } from './babel'
 import { Path } from './path'
-import { namesIn } from './variables'
+import { identifiersIn } from './variables'
 import { vueCompiler } from './vue'
 
 export type Prop = AttributeNode | DirectiveNode
@@ -58,7 +58,7 @@ export class TemplateScope {
     const statement = tryParseProgram(`(${this.parameters}) => 0`)?.body[0]
     const arrow = (statement as t.ExpressionStatement | undefined)?.expression
     const parameters = arrow?.type === 'ArrowFunctionExpression' ? arrow.params : []
-    const identifiers = parameters.flatMap((node) => namesIn(new Path(node)))
+    const identifiers = parameters.flatMap((node) => identifiersIn(new Path(node)))
     return (this.names = identifiers.map(({ node }) => node.name))
   }
 }

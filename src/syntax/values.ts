@@ -17,7 +17,7 @@ export const variableOf = (path: Path): Variable | undefined =>
   path.is('Identifier') ? scopeOf(path).find(path.node.name) : undefined
 
 /** What a property holds. A method holds itself. */
-export const valueOf = (property: Path): Path =>
+export const propertyValueOf = (property: Path): Path =>
   property.is('ObjectProperty') ? unwrap(property.get('value')) : property
 
 export function propertyOf(object: Path<t.ObjectExpression>, name: string): Path | undefined {
@@ -27,7 +27,9 @@ export function propertyOf(object: Path<t.ObjectExpression>, name: string): Path
 /** The members of an object or an enum. Those whose names aren't written out stand under `undefined`. */
 export function membersOf(object: Path): Map<string | undefined, Path> | undefined {
   if (object.is('ObjectExpression'))
-    return new Map(object.list('properties').map((each) => [keyName(each.node), valueOf(each)]))
+    return new Map(
+      object.list('properties').map((each) => [keyName(each.node), propertyValueOf(each)]),
+    )
   if (!object.is('TSEnumDeclaration')) return undefined
   return new Map(
     (object.list('members') as Path<t.TSEnumMember>[]).map((each) => [
@@ -46,7 +48,7 @@ export interface Value<File> {
 }
 
 /** How far a caller wants values followed. */
-export interface Reach<File> {
+export interface ModuleLoader<File> {
   /** The file that a request leads to, and its program. Without this, imports aren't followed. */
   load?(request: string, importer: File): [File, Path] | undefined
   variableOf?(path: Path): Variable | undefined
@@ -55,7 +57,7 @@ export interface Reach<File> {
 }
 
 export class ValueFinder<File> {
-  constructor(private readonly reach: Reach<File>) {}
+  constructor(private readonly reach: ModuleLoader<File>) {}
 
   /** What can't be followed is its own value. */
   at(file: File, given: Path, steps: number = 0): Value<File> {

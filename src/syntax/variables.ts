@@ -14,18 +14,18 @@ export const isLoop = ({ type }: t.Node): boolean =>
   /^(For(In|Of)?|(Do)?While)Statement$/.test(type)
 
 /** The names in a parameter, or in what stands left of a declaration's `=`. */
-export function namesIn(pattern: Path): Path<t.Identifier>[] {
+export function identifiersIn(pattern: Path): Path<t.Identifier>[] {
   if (pattern.is('Identifier')) return [pattern]
-  if (pattern.is('ObjectPattern')) return pattern.list('properties').flatMap(namesIn)
-  if (pattern.is('ArrayPattern')) return pattern.list('elements').flatMap(namesIn)
-  if (pattern.is('ObjectProperty')) return namesIn(pattern.get('value'))
-  if (pattern.is('AssignmentPattern')) return namesIn(pattern.get('left'))
-  if (pattern.is('RestElement')) return namesIn(pattern.get('argument'))
-  return pattern.is('TSParameterProperty') ? namesIn(pattern.get('parameter')) : []
+  if (pattern.is('ObjectPattern')) return pattern.list('properties').flatMap(identifiersIn)
+  if (pattern.is('ArrayPattern')) return pattern.list('elements').flatMap(identifiersIn)
+  if (pattern.is('ObjectProperty')) return identifiersIn(pattern.get('value'))
+  if (pattern.is('AssignmentPattern')) return identifiersIn(pattern.get('left'))
+  if (pattern.is('RestElement')) return identifiersIn(pattern.get('argument'))
+  return pattern.is('TSParameterProperty') ? identifiersIn(pattern.get('parameter')) : []
 }
 
 const declaring = (declaration: Path, pattern: Path, isRepeated: boolean = false): Declared[] =>
-  pattern.node ? namesIn(pattern).map((id) => ({ declaration, id, isRepeated })) : []
+  pattern.node ? identifiersIn(pattern).map((id) => ({ declaration, id, isRepeated })) : []
 
 /** What one statement declares, whether it is exported or not. */
 export function declaredIn(statement: Path, isRepeated?: boolean): Declared[] {

@@ -1,6 +1,6 @@
 // A project's own names for parts of the store: what a file exports, or puts on every component.
 import { calleeName, keyName, literalText } from '../../syntax/babel'
-import { isMember, propertyOf, returnsOf, valueOf } from '../../syntax/values'
+import { isMember, propertyOf, returnsOf, propertyValueOf } from '../../syntax/values'
 import { exportNameAt } from '../../syntax/exports'
 import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
@@ -10,7 +10,7 @@ import { portable } from './members'
 import { isFollowed } from './reference'
 import type { Reference } from './reference'
 
-export interface Alias {
+export interface StoreAlias {
   name: string
   /** The file that exports it. Without one, every component has it. */
   file?: string
@@ -19,9 +19,9 @@ export interface Alias {
 
 const SHARED = /\.(prototype|globalProperties)$/
 
-export function aliasesIn(follower: Follower): Alias[] {
+export function aliasesIn(follower: Follower): StoreAlias[] {
   const { file, context } = follower
-  const aliases: Alias[] = []
+  const aliases: StoreAlias[] = []
   function add(name: string | undefined, given: Reference | undefined, from?: string): void {
     const reference = portable(context.shape, given)
     if (name && isFollowed(reference)) aliases.push({ name, file: from, reference })
@@ -67,5 +67,7 @@ export function sharedBy(
   if (callee === 'inject') return { name: `$${literalText(first.node)}`, value: second }
   if (callee !== 'defineProperty' || !SHARED.test(source.slice(first.node))) return undefined
   const getter = third?.is('ObjectExpression') ? propertyOf(third, 'get') : undefined
-  return getter && { name: literalText(second.node), value: valueOf(getter), isGetter: true }
+  return (
+    getter && { name: literalText(second.node), value: propertyValueOf(getter), isGetter: true }
+  )
 }

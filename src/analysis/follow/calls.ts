@@ -4,7 +4,7 @@ import { BRIDGE_FILE } from '../../project/files'
 import { adapterOfPackage, frameworkOf } from '../../project/store/adapters'
 import { CALL } from '../../project/store/types'
 import { calleeName, keyName, literalText, unwrap } from '../../syntax/babel'
-import { constantOf, isMember, propertyOf, returnsOf, valueOf } from '../../syntax/values'
+import { constantOf, isMember, propertyOf, returnsOf, propertyValueOf } from '../../syntax/values'
 import { importOf, requestOf } from '../../syntax/imports'
 import type { Path } from '../../syntax/path'
 import type { Namespace } from '../lookup'
@@ -12,7 +12,7 @@ import { functionCalled } from './callers'
 import type { Follower } from './follower'
 import { fromImport, importedStore, portable } from './members'
 import { ofPiniaCall } from './pinia'
-import { ANY_STORE, commonTo, isFollowed, partsOf, STORE } from './reference'
+import { ANY_STORE, commonTo, isFollowed, nestedReferencesOf, STORE } from './reference'
 import type { HelperKind, Reference } from './reference'
 
 export function ofCall(follower: Follower, call: Path): Reference | undefined {
@@ -53,14 +53,14 @@ function ofPiniaWrapper(follower: Follower, callee: Path, name: string): Referen
   const isLikely = follower.context.pinia.length && /store/i.test(name)
   const [other, fn] = (isLikely && functionCalled(follower, callee, true)) || []
   const result = fn && commonTo(returnsOf(fn).map((each) => ofGiven(other!, constantOf(each))))
-  return result && partsOf(result).every(({ is }) => is === 'pinia') ? result : undefined
+  return result && nestedReferencesOf(result).every(({ is }) => is === 'pinia') ? result : undefined
 }
 
 /** An argument or a result, which may be an object that holds parts of a store. */
 export function ofGiven(follower: Follower, given: Path): Reference | undefined {
   if (!given.is('ObjectExpression')) return follower.of(given)
   const members = given.list('properties').flatMap((property) => {
-    const value = property.is('ObjectProperty') ? follower.of(valueOf(property)) : undefined
+    const value = property.is('ObjectProperty') ? follower.of(propertyValueOf(property)) : undefined
     const key = keyName(property.node)
     return key && isFollowed(value)
       ? [[key, portable(follower.context.shape, value)!] as const]
@@ -110,10 +110,14 @@ function ofBridgeCall(follower: Follower, call: Path, name: string): Reference |
 }
 
 /** The package that a value comes from: an import, or a member, a result or an instance of one. */
-export function packageOf(follower: Follower, given: Path, depth: number = 0): string | undefined {
+export function sourcePackageOf(
+  follower: Follower,
+  given: Path,
+  depth: number = 0,
+): string | undefined {
   const path = unwrap(given)
   const further = (next: Path): string | undefined =>
-    depth < 20 ? packageOf(follower, next, depth + 1) : undefined
+    depth < 20 ? sourcePackageOf(follower, next, depth + 1) : undefined
   if (isMember(path)) return further(path.get('object'))
   if (path.is('AwaitExpression')) return further(path.get('argument'))
 
@@ -148,7 +152,11 @@ export function helperCall(follower: Follower, call: Path): HelperCall | undefin
   const isDecorator = call.parentPath!.is('Decorator') && second.is('ObjectExpression')
   if (!isDecorator) return { kind: helper.kind, namespace: follower.nameOf(first), list: second }
   const option = propertyOf(second, 'namespace')
-  return { kind: helper.kind, namespace: option && follower.nameOf(valueOf(option)), list: first }
+  return {
+    kind: helper.kind,
+    namespace: option && follower.nameOf(propertyValueOf(option)),
+    list: first,
+  }
 }
 
 /** Without the store, which vuex-composition-helpers may be given first. */

@@ -4,7 +4,7 @@ import type * as t from '../../syntax/ast'
 import { frameworkOf } from '../../project/store/adapters'
 import { mayHaveClassModule } from '../../project/store/adapters/class-libraries'
 import { calleeName, keyName, literalText } from '../../syntax/babel'
-import { constantOf, propertyOf, valueOf, variableOf } from '../../syntax/values'
+import { constantOf, propertyOf, propertyValueOf, variableOf } from '../../syntax/values'
 import { defaultExportOf, Properties } from '../../syntax/options'
 import type { Path } from '../../syntax/path'
 import { helperCall, resultOf } from './calls'
@@ -14,13 +14,13 @@ import { mappedStores, ofPiniaFunction, piniaHelperCall } from './pinia'
 import { ANY_STORE, isFollowed, STORE } from './reference'
 import type { Reference } from './reference'
 
-interface Member {
+interface ComponentMember {
   /** The code that gives it its value. */
   definition: Path
   resolve(): Reference | undefined
 }
 
-type Members = Map<string, Member>
+type ComponentMembers = Map<string, ComponentMember>
 
 /** The function or the class's field that gives `this` its meaning at `path`. */
 export const bodyAround = (path: Path): Path | undefined =>
@@ -41,18 +41,18 @@ export function ofThis(follower: Follower, path: Path): Reference | undefined {
 export function ofThisMember(follower: Follower, self: Path, key: string): Reference | undefined {
   const { shape, path } = follower.context
   if (key === frameworkOf(shape)?.member) return { is: 'app context' }
-  const owner = ownerOf(bodyAround(self))
+  const owner = owningComponentOf(bodyAround(self))
   if (!owner) return undefined
   if (key === 'context' && owner.is('ClassBody')) {
     const modules = shape.classes.get(path)?.get(owner.node.start)
     if (modules) return { is: 'store', namespace: modules }
     if (mayHaveClassModule(follower.file.source.text)) return ANY_STORE
   }
-  return membersOf(follower, owner).get(key)?.resolve()
+  return componentMembersOf(follower, owner).get(key)?.resolve()
 }
 
 /** The options, or the class's body, that have `part` as a hook, a member or a part of a member. */
-export function ownerOf(part: Path | undefined): Path | undefined {
+export function owningComponentOf(part: Path | undefined): Path | undefined {
   const holder = holderOf(part)
   if (!holder?.is('ObjectExpression')) return holder
   // A computed property's `get`, or a watcher's `handler`, is one object further in.
@@ -79,15 +79,15 @@ export function defaultComponentOf({ file }: Follower): Path | undefined {
   return value?.is('ObjectExpression') ? value : undefined
 }
 
-const tablesOf = memoize<Follower, Map<t.Node, Members>>(() => new Map())
+const memberCacheOf = memoize<Follower, Map<t.Node, ComponentMembers>>(() => new Map())
 
-export function membersOf(follower: Follower, owner: Path): Members {
-  const known = tablesOf(follower)
+export function componentMembersOf(follower: Follower, owner: Path): ComponentMembers {
+  const known = memberCacheOf(follower)
   if (!known.has(owner.node)) {
     // Listing them may ask for one of them.
     known.set(owner.node, new Map())
     const members = owner.is('ObjectExpression')
-      ? inOptions(follower, owner)
+      ? membersInOptions(follower, owner)
       : inClass(follower, owner)
     known.set(owner.node, new Map(members))
   }
@@ -95,22 +95,24 @@ export function membersOf(follower: Follower, owner: Path): Members {
 }
 
 /** Those of the file's default export. */
-export function defaultMembersOf(follower: Follower): Members {
+export function defaultMembersOf(follower: Follower): ComponentMembers {
   const owner = defaultComponentOf(follower)
-  return owner ? membersOf(follower, owner) : new Map()
+  return owner ? componentMembersOf(follower, owner) : new Map()
 }
 
-type Listed = [name: string, member: Member][]
+type MemberList = [name: string, member: ComponentMember][]
 
-function named(property: Path, resolve: (value: Path) => Reference | undefined): Listed {
+function named(property: Path, resolve: (value: Path) => Reference | undefined): MemberList {
   const name = keyName(property.node)
-  const definition = property.is('ClassProperty') ? property.get('value') : valueOf(property)
+  const definition = property.is('ClassProperty')
+    ? property.get('value')
+    : propertyValueOf(property)
   if (name === undefined || !definition.node) return []
   return [[name, { definition, resolve: () => resolve(definition) }]]
 }
 
 /** A value that is never assigned again. As in a template, a ref stands for its value. */
-function field(follower: Follower, property: Path): Listed {
+function field(follower: Follower, property: Path): MemberList {
   return named(property, (value) => {
     const reference = follower.of(value)
     const name = keyName(property.node)!.replaceAll('$', '\\$')
@@ -120,7 +122,7 @@ function field(follower: Follower, property: Path): Listed {
   })
 }
 
-const inClass = (follower: Follower, body: Path): Listed =>
+const inClass = (follower: Follower, body: Path): MemberList =>
   body.list('body').flatMap((member) => {
     if (member.is('ClassProperty')) return field(follower, member)
     if (!member.is('ClassMethod') || member.node.kind === 'set') return []
@@ -128,7 +130,7 @@ const inClass = (follower: Follower, body: Path): Listed =>
     return named(member, (fn) => (isGetter ? resultOf(follower, fn) : follower.of(fn)))
   })
 
-function inOptions(follower: Follower, object: Path<t.ObjectExpression>): Listed {
+function membersInOptions(follower: Follower, object: Path<t.ObjectExpression>): MemberList {
   const options = Properties.of(object)!
   const written = (option: string): Path[] => options.tablesOf(option).flatMap(propertiesOf)
   return [
@@ -141,11 +143,11 @@ function inOptions(follower: Follower, object: Path<t.ObjectExpression>): Listed
 const propertiesOf = (object: Path): Path[] =>
   object.is('ObjectExpression') ? object.list('properties') : []
 
-function inComputed(follower: Follower, table: Path): Listed {
+function inComputed(follower: Follower, table: Path): MemberList {
   if (table.is('CallExpression')) return inHelper(follower, table)
   return propertiesOf(table).flatMap((property) => {
     if (property.is('SpreadElement')) return inHelper(follower, property.get('argument'))
-    const value = valueOf(property)
+    const value = propertyValueOf(property)
     const getter = value.is('ObjectExpression') ? propertyOf(value, 'get') : property
     const [member] = getter ? named(getter, (fn) => resultOf(follower, fn)) : []
     const name = keyName(property.node)
@@ -153,16 +155,16 @@ function inComputed(follower: Follower, table: Path): Listed {
   })
 }
 
-const inHelper = (follower: Follower, call: Path): Listed => [
+const inHelper = (follower: Follower, call: Path): MemberList => [
   ...inMapState(follower, call),
-  ...mappedStores(follower, call).map(([name, definition, store]): Listed[0] => [
+  ...mappedStores(follower, call).map(([name, definition, store]): MemberList[0] => [
     name,
     { definition, resolve: () => store },
   ]),
 ]
 
 /** An entry of `mapState` may be all of a module's state. */
-function inMapState(follower: Follower, call: Path): Listed {
+function inMapState(follower: Follower, call: Path): MemberList {
   const isLikely = call.is('CallExpression') && /state/i.test(calleeName(call.node) ?? '')
   const ofPinia = isLikely && piniaHelperCall(follower, call)
   if (ofPinia && ofPinia.store)
@@ -176,7 +178,7 @@ function inMapState(follower: Follower, call: Path): Listed {
       ? resultOf(follower, entry)
       : ofMember(follower, { is: 'state', namespace, keys: [] }, follower.nameOf(entry))
   if (!list.is('ArrayExpression')) return propertiesOf(list).flatMap((each) => named(each, resolve))
-  return list.list('elements').flatMap((definition): Listed => {
+  return list.list('elements').flatMap((definition): MemberList => {
     const name = literalText(definition.node)
     return name ? [[name, { definition, resolve: () => resolve(definition) }]] : []
   })

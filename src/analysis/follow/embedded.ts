@@ -4,22 +4,22 @@ import type { ElementNode } from '@vue/compiler-dom'
 import { Source } from '../../diagnostics/source'
 import { calleeName, keyName, tryParseProgram } from '../../syntax/babel'
 import { expressionsInStyles, expressionsInTemplate } from '../../syntax/expressions'
-import type { Expression } from '../../syntax/expressions'
+import type { TemplateExpression } from '../../syntax/expressions'
 import { isWalkable } from '../../syntax/file'
 import { parseMarkup } from '../../syntax/markup'
 import { Path } from '../../syntax/path'
 import type { Scope } from '../../syntax/scope'
 import { decodeAttribute } from '../../syntax/text'
 import type { PlacedText } from '../../syntax/text'
-import { defaultComponentOf, defaultMembersOf, membersOf } from './components'
+import { defaultComponentOf, defaultMembersOf, componentMembersOf } from './components'
 import { isFollowed } from './reference'
 import type { Embedding, References } from './references'
 
-type Program = Path<t.Program>
+type ProgramPath = Path<t.Program>
 
 interface Markup {
   source: Source
-  expressions: Iterable<Expression>
+  expressions: Iterable<TemplateExpression>
   isPug?: boolean
   /** From an offset in `source` to one in the file. */
   offsetOf(offset: number): number
@@ -28,10 +28,10 @@ interface Markup {
   setup?: Scope
 }
 
-const MAY_USE_STORE = /\b(state|getters|commit|dispatch|store)\b|Store\b|\$[a-z]/
+const EXPRESSION_MAY_USE_STORE = /\b(state|getters|commit|dispatch|store)\b|Store\b|\$[a-z]/
 
 /** A component's `<template>` and styles. */
-export function* inBlocks(references: References): Generator<Program> {
+export function* inBlocks(references: References): Generator<ProgramPath> {
   const { source, script, blocks } = references.file
   if (!blocks) return
   const component = {
@@ -50,7 +50,7 @@ export function* inBlocks(references: References): Generator<Program> {
 }
 
 /** A `template` option, or what a watcher watches, if the string at `path` is one of those. */
-export function* inString(references: References, path: Path): Generator<Program> {
+export function* inString(references: References, path: Path): Generator<ProgramPath> {
   const { source } = references.file
   const isTemplate = path.key === 'value' && keyName(path.parent) === 'template'
   const isWatched = isWatchedPath(source, path)
@@ -90,9 +90,13 @@ function isWatchedPath(source: Source, path: Path): boolean {
   return isWatcher && /(\.state|\.getters|[sS]tore)\./.test(source.slice(path.node))
 }
 
-function* inMarkup(references: References, markup: Markup, allText: string): Generator<Program> {
+function* inMarkup(
+  references: References,
+  markup: Markup,
+  allText: string,
+): Generator<ProgramPath> {
   const { source, owner, setup } = markup
-  const members = owner ? membersOf(references, owner) : new Map<string, never>()
+  const members = owner ? componentMembersOf(references, owner) : new Map<string, never>()
   // Such as `const user = store.state.User`, or a renamed `commit`.
   const names = [
     ...[...(setup?.variables ?? [])].filter(([, each]) => isFollowed(references.ofVariable(each))),
@@ -100,7 +104,7 @@ function* inMarkup(references: References, markup: Markup, allText: string): Gen
   ].map(([name]) => name)
   names.push(...references.context.pinia.flatMap(({ exportName }) => exportName ?? []))
   const mayUseStore = (code: string): boolean =>
-    MAY_USE_STORE.test(code) || names.some((name) => code.includes(name))
+    EXPRESSION_MAY_USE_STORE.test(code) || names.some((name) => code.includes(name))
   if (!mayUseStore(allText)) return
 
   for (const { span, role, scope } of markup.expressions) {
@@ -127,7 +131,7 @@ function* embed(
   references: References,
   { text, offsetOf }: PlacedText,
   names: Omit<Embedding, 'offsetOf'>,
-): Generator<Program> {
+): Generator<ProgramPath> {
   // A handler may be several statements.
   const program = tryParseProgram(`(${text}\n)`) ?? tryParseProgram(` ${text}`)
   if (!program) return

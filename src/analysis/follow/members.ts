@@ -8,7 +8,7 @@ import { ofPiniaImport } from './pinia'
 import { ANY_STORE, helperFrom, helperKindOf, STORE } from './reference'
 import type { Reference } from './reference'
 
-const TABLES: Record<string, TypeKind | undefined> = Object.assign(
+const KIND_BY_PRIVATE_TABLE: Record<string, TypeKind | undefined> = Object.assign(
   Object.create(null) as object,
   {
     getters: 'getters',
@@ -23,7 +23,7 @@ export function ofMember(follower: Follower, outer: Reference, name: Name): Refe
   if (text === undefined) return undefined
   switch (outer.is) {
     case 'import': {
-      const isStoreMember = text === 'state' || !!TABLES[text]
+      const isStoreMember = text === 'state' || !!KIND_BY_PRIVATE_TABLE[text]
       const store = isStoreMember ? importedStore(follower, outer) : undefined
       if (store) return ofMember(follower, store, name)
       return fromImport(follower, outer.request, [...outer.steps, text])
@@ -49,7 +49,7 @@ export function ofMember(follower: Follower, outer: Reference, name: Name): Refe
     case 'tree': {
       const prefix = `${outer.prefix}${text}/`
       if (outer.kind) return shape.namespaces.has(prefix) ? { ...outer, prefix } : undefined
-      if (TABLES[text]) return { ...outer, kind: TABLES[text] }
+      if (KIND_BY_PRIVATE_TABLE[text]) return { ...outer, kind: KIND_BY_PRIVATE_TABLE[text] }
       return text === 'original' ? STORE : ofStoreMember(shape, undefined, text)
     }
     default:
@@ -62,7 +62,7 @@ function ofStoreMember(
   namespace: Namespace | undefined,
   key: string,
 ): Reference | undefined {
-  const kind = TABLES[key]
+  const kind = KIND_BY_PRIVATE_TABLE[key]
   if (kind) return kind === 'getters' ? { is: kind, namespace } : { is: 'sender', kind, namespace }
   if (key === 'state') return { is: 'state', namespace, keys: [] }
   if (namespace && key === 'rootState') return { is: 'state', keys: [] }

@@ -56,7 +56,7 @@ function lackOf(follower: Follower, path: Path): Omit<MissingConstant, 'span'> |
     const value = follower.context.imported(request, steps)
     if (value?.is !== 'missing') return undefined
     const owner = value.at ? steps[value.at - 1] : request
-    const written = object && value.at === steps.length - 1 && wordsOf(object)
+    const written = object && value.at === steps.length - 1 && dottedNameOf(object)
     return { owner: written || owner, key: steps[value.at], others: value.others }
   }
   if (path.is('Identifier')) return typoOf(follower, path)
@@ -66,7 +66,7 @@ function lackOf(follower: Follower, path: Path): Omit<MissingConstant, 'span'> |
   if (!members || members.has(undefined))
     return isMember(object) ? lackOf(follower, object) : undefined
   const holdsNames = [...members.values()].some((each) => stringOf(each) !== undefined)
-  const owner = wordsOf(object)
+  const owner = dottedNameOf(object)
   return holdsNames && owner && !members.has(key)
     ? { owner, key, others: [...members.keys()] as string[] }
     : undefined
@@ -89,8 +89,8 @@ function typoOf(
 }
 
 /** `types.cart`, if the expression is no more than that. */
-function wordsOf(path: Path): string | undefined {
+function dottedNameOf(path: Path): string | undefined {
   if (path.is('Identifier')) return path.node.name
-  const object = isMember(path) && wordsOf(unwrap(path.get('object')))
+  const object = isMember(path) && dottedNameOf(unwrap(path.get('object')))
   return object && keyName(path.node) ? `${object}.${keyName(path.node)}` : undefined
 }

@@ -8,7 +8,7 @@ import { emptyShape } from '../../project/store/types'
 import type { PiniaShape, StoreShape } from '../../project/store/types'
 import { calleeName, keyName } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
-import type { Alias } from './aliases'
+import type { StoreAlias } from './aliases'
 import type { Follower, FileContext, ProjectContext } from './follower'
 import type { PiniaFacts } from './pinia-facts'
 import { References } from './references'
@@ -23,7 +23,7 @@ export class FollowerPool {
 
   constructor(
     readonly project: ProjectContext,
-    private readonly aliases: () => Alias[],
+    private readonly aliases: () => StoreAlias[],
     readonly piniaFacts: PiniaFacts,
   ) {}
 
@@ -92,7 +92,7 @@ export class FollowerPool {
           ? this.followerOf(file)
           : undefined,
       isOurKey: (follower, key) =>
-        !shape.hasOtherStores || this.injectionKeys.includes(keyOf(follower, key)),
+        !shape.hasOtherStores || this.injectionKeys.includes(injectionKeyOf(follower, key)),
       isWritten: (pattern) => store.search(pattern).length > 0,
     }
   }
@@ -105,14 +105,14 @@ export class FollowerPool {
       .flatMap((follower) =>
         follower.file.script.path.descendants('CallExpression').flatMap((call) => {
           const [store, key] = calleeName(call.node) === 'use' ? call.list('arguments') : []
-          return key && follower.of(store)?.is === 'store' ? keyOf(follower, key) : []
+          return key && follower.of(store)?.is === 'store' ? injectionKeyOf(follower, key) : []
         }),
       )
   }
 }
 
 /** A string, or the name under which a symbol is declared. */
-function keyOf(follower: Follower, key: Path): string {
+function injectionKeyOf(follower: Follower, key: Path): string {
   const imported = follower.of(key)
   const name = imported?.is === 'import' ? imported.steps.at(-1) : (key.node as t.Identifier).name
   return follower.nameOf(key).text ?? name ?? keyName(key.node) ?? ''

@@ -74,14 +74,14 @@ export function commonTo(references: (Reference | undefined)[]): Reference | und
 }
 
 /** What a ref or an object holds, or else the value itself. */
-export const partsOf = (value: Reference): Reference[] =>
+export const nestedReferencesOf = (value: Reference): Reference[] =>
   value.is === 'ref'
-    ? partsOf(value.value)
+    ? nestedReferencesOf(value.value)
     : value.is === 'record'
-      ? Object.values(value.members).flatMap(partsOf)
+      ? Object.values(value.members).flatMap(nestedReferencesOf)
       : [value]
 
-const KINDS: Record<string, StoreKind> = {
+const KIND_BY_HELPER_WORD: Record<string, StoreKind> = {
   State: 'state',
   Getter: 'getters',
   Mutation: 'mutations',
@@ -90,7 +90,9 @@ const KINDS: Record<string, StoreKind> = {
 
 /** `mapState`, `useState`, `useNamespacedState` and a namespace's `State` all take names of state. */
 export const helperKindOf = (name: string | undefined): StoreKind | undefined =>
-  KINDS[/^(?:map|use(?:Namespaced)?)?(State|Getter|Mutation|Action)s?$/.exec(name ?? '')?.[1] ?? '']
+  KIND_BY_HELPER_WORD[
+    /^(?:map|use(?:Namespaced)?)?(State|Getter|Mutation|Action)s?$/.exec(name ?? '')?.[1] ?? ''
+  ]
 
 /** What an export of Vuex, or of a common wrapper, is. */
 export function helperFrom(request: string, name: string = ''): Reference | undefined {

@@ -5,11 +5,11 @@ import { propName } from '../../syntax/template'
 import { camelize, hyphenate } from '../../syntax/vue'
 import type { CompileContext } from '../context'
 import { isMethod, isWritable, targetsOf } from '../model'
-import type { Target } from '../model'
+import type { BindingTarget } from '../model'
 import { handlesUpdate, modelPropOf } from './feeding'
 import type { TemplateSite } from './types'
 
-const isWrittenWhole = ({ isModel, isDeep }: Target): boolean => !!isModel && !isDeep
+const isWrittenWhole = ({ isModel, isDeep }: BindingTarget): boolean => !!isModel && !isDeep
 
 /** Warns of bindings that compile, but that the child shows to be mistakes. */
 export function adviseOn(

@@ -17,7 +17,7 @@ const ATTRIBUTES: Record<string, BinderKind> = {
 
 const squash = (name: string): string => name.toLowerCase().replaceAll('-', '')
 
-const KINDS = new Map(
+const KIND_BY_ATTRIBUTE = new Map(
   Object.entries(ATTRIBUTES).flatMap(([name, kind]) => {
     const plural = /(getter|mutation|action)s$/.test(name)
     return [squash(name), ...(plural ? [squash(name).slice(0, -1)] : [])].map(
@@ -26,7 +26,8 @@ const KINDS = new Map(
   }),
 )
 
-export const knownBinder = (name: string): BinderKind | undefined => KINDS.get(squash(name))
+export const knownBinder = (name: string): BinderKind | undefined =>
+  KIND_BY_ATTRIBUTE.get(squash(name))
 
 /** The binder that an attribute is. A near miss is an error; `asr-language` is left alone. */
 export function binderKindOf(source: Source, name: string, span: Span): BinderKind | undefined {

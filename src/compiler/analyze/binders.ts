@@ -8,7 +8,7 @@ import { placeText, spanIn } from '../../syntax/text'
 import type { PlacedText } from '../../syntax/text'
 import type { BinderKind } from './attribute-names'
 import { assertDistinct, readBindings } from './bindings'
-import type { Reader } from './bindings'
+import type { BindingContext } from './bindings'
 import { readConfigs } from './config'
 import type { Binders } from './types'
 
@@ -23,13 +23,13 @@ export interface BinderAttribute {
 }
 
 export function readBinders(
-  reader: Reader,
+  reader: BindingContext,
   attributes: BinderAttribute[],
   isField: boolean,
 ): Binders {
   const read = attributes.map((attribute) => ({
     span: attribute.span,
-    bindings: readAttribute({ ...reader, tag: { isField } }, attribute),
+    bindings: bindingsOfAttribute({ ...reader, tag: { isField } }, attribute),
   }))
   const bindings = read.flatMap((attribute) => attribute.bindings)
   const members = bindings.filter(({ event }) => !event)
@@ -45,7 +45,7 @@ export function readBinders(
   return { bindings, members, events, debug: isDebugged, text: text.join(' '), attributes: read }
 }
 
-function readAttribute(reader: Reader, attribute: BinderAttribute): Binding[] {
+function bindingsOfAttribute(reader: BindingContext, attribute: BinderAttribute): Binding[] {
   const { kind, value, expression, span } = attribute
   if (kind === 'debug') {
     if (/^(|true|false|asr-debug)$/.test(valueText(attribute).trim())) return []

@@ -3,12 +3,12 @@ import { nearest } from '../../diagnostics/nearest'
 import type { Source, Span } from '../../diagnostics/source'
 import type { StoreKnowledge } from '../context'
 import { allTargetsOf, isFixed, isFixedSegment, keyOf } from '../model'
-import type { Kind, Path, PiniaStore, Target } from '../model'
+import type { Kind, StorePath, PiniaStore, BindingTarget } from '../model'
 import { parseBindings } from '../grammar'
 import type { Naming, WrittenBinding } from '../grammar'
 import type { PlacedText } from '../../syntax/text'
 
-export interface Reader {
+export interface BindingContext {
   source: Source
   store: StoreKnowledge
   /** Set for a binder, as only a tag has events and Vue's modifiers. */
@@ -17,7 +17,7 @@ export interface Reader {
 
 /** Parses a list, and settles where in the stores each of its paths leads. */
 export function readBindings(
-  reader: Reader,
+  reader: BindingContext,
   placed: PlacedText,
   kind: Kind,
   name?: string,
@@ -38,7 +38,7 @@ export function readBindings(
   return bindings
 }
 
-function assertWritable(source: Source, { kind, path, isModel, via, pinia }: Target): void {
+function assertWritable(source: Source, { kind, path, isModel, via, pinia }: BindingTarget): void {
   if (kind !== 'getters' || !isModel || via) return
   const [sender, example] = pinia
     ? ['an action', `${pinia.stores[0].id}/setValue`]
@@ -46,7 +46,7 @@ function assertWritable(source: Source, { kind, path, isModel, via, pinia }: Tar
   throw source.error('getter-model', path, source.slice(path), sender, example)
 }
 
-function settle({ source, store }: Reader, target: Target): void {
+function settle({ source, store }: BindingContext, target: BindingTarget): void {
   const { kind, path } = target
   if (kind === 'pass') return
   const owner = store.ownerOf(kind, path.segments)
@@ -71,7 +71,7 @@ function settle({ source, store }: Reader, target: Target): void {
   if (isPlainPath && store.isThroughMap(path.segments)) target.isThroughMap = true
 }
 
-function assertImportable(source: Source, path: Path, stores: PiniaStore[]): void {
+function assertImportable(source: Source, path: StorePath, stores: PiniaStore[]): void {
   for (const { id, file, exportName } of stores) {
     const files = stores.filter((other) => other.id === id).map((other) => shortPath(other.file))
     if (files.length > 1) throw source.error('duplicate-store', path, id, files)
@@ -81,7 +81,7 @@ function assertImportable(source: Source, path: Path, stores: PiniaStore[]): voi
 
 const shortPath = (file: string): string => file.split(/[/\\]/).slice(-2).join('/')
 
-function settleModules(source: Source, path: Path, store: StoreKnowledge): void {
+function settleModules(source: Source, path: StorePath, store: StoreKnowledge): void {
   const hasDot = (part: unknown): boolean => typeof part === 'string' && part.includes('.')
   const dotted = path.segments.find(({ parts }) => parts.some(hasDot))
   if (dotted) {

@@ -7,7 +7,7 @@ import type { Binding } from '../model'
 /** Where a name that a tag mentions lives: in a loop, slot or JSX scope, in setup, or on `this`. */
 export type PassSource = 'variable' | 'setup' | 'ref' | 'member'
 
-export type Child =
+export type ChildReference =
   | { form: 'expression'; expression: string }
   /** A setup variable and members of it. A loop or slot variable may hide it. */
   | { form: 'variable'; path: string[]; isHidden: boolean }
@@ -30,7 +30,7 @@ export interface Binders {
 /** A tag with binders. */
 export interface UseSite {
   tag: string
-  child: Child
+  child: ChildReference
   binders: Binders
   sourceOf(name: string): PassSource
 }

@@ -7,11 +7,11 @@ import type { PlacedText } from '../../syntax/text'
 import type { Binding, StoreKind } from '../model'
 import { readExpression } from './binders'
 import { readBindings } from './bindings'
-import type { Reader } from './bindings'
+import type { BindingContext } from './bindings'
 import type { Path } from '../../syntax/path'
 import { FILE_START } from '../../diagnostics/source'
 
-export interface Entry {
+export interface MappingEntry {
   kind: StoreKind
   value: Path
   name?: string
@@ -23,27 +23,30 @@ export interface Entry {
 
 /** A map helper would take such a text for one name, and silently find nothing. */
 export const needsGrammar = (kind: StoreKind, value: Path): boolean =>
-  textsIn(value).some(
+  possibleTextsOf(value).some(
     (text) => /\s(as|is|via)(\s|$)/i.test(text) || (kind === 'state' && /[/.[]/.test(text)),
   )
 
 /** Its bindings, or `undefined` if it is for a map helper as it is. */
-export function readChangingEntry(reader: Reader, entry: Entry): Binding[] | undefined {
+export function readChangingEntry(
+  reader: BindingContext,
+  entry: MappingEntry,
+): Binding[] | undefined {
   const { source } = reader
   const { kind, value, name, isInPlace, isReactive } = entry
   const read = (placed: PlacedText): Binding[] => readBindings(reader, placed, kind, name)
   const isOurs = needsGrammar(kind, value)
 
   const constant = stringOf(value)
-  if (constant !== undefined && (isOurs || !isWrittenOut(value))) {
+  if (constant !== undefined && (isOurs || !hasLiteralName(value))) {
     const { start, end } = value.node
     const placed = { text: constant, offsetOf: (at: number) => (at ? end : start) }
     return isOurs || namesPiniaStore(reader, kind, constant) ? read(placed) : undefined
   }
 
-  const hasName = name !== undefined || /\/[^/]+$/.test(textsIn(value).at(-1) ?? '')
+  const hasName = name !== undefined || /\/[^/]+$/.test(possibleTextsOf(value).at(-1) ?? '')
   if (!isOurs && !(isReactive && hasName)) return undefined
-  const obstacle = !isWrittenOut(value)
+  const obstacle = !hasLiteralName(value)
     ? 'it is put together in another way'
     : !isInPlace
       ? 'it stands outside the option'
@@ -54,22 +57,22 @@ export function readChangingEntry(reader: Reader, entry: Entry): Binding[] | und
   return undefined
 }
 
-function namesPiniaStore({ store }: Reader, kind: StoreKind, name: string): boolean {
+function namesPiniaStore({ store }: BindingContext, kind: StoreKind, name: string): boolean {
   const segments = name
     .split('/')
     .map((key) => ({ ...FILE_START, role: 'module' as const, parts: [key] }))
   return store.ownerOf(kind, segments).is !== 'vuex'
 }
 
-function isWrittenOut(given: Path): boolean {
+function hasLiteralName(given: Path): boolean {
   const path = unwrap(given)
   return path.is('ConditionalExpression')
-    ? isWrittenOut(path.get('consequent')) && isWrittenOut(path.get('alternate'))
+    ? hasLiteralName(path.get('consequent')) && hasLiteralName(path.get('alternate'))
     : path.is('TemplateLiteral') || path.is('StringLiteral')
 }
 
 /** The fixed pieces of the strings that an expression may be. */
-function textsIn(given: Path, depth: number = 0): string[] {
+function possibleTextsOf(given: Path, depth: number = 0): string[] {
   const path = constantOf(given)
   const text = stringOf(path)
   if (text !== undefined) return [text]
@@ -79,5 +82,5 @@ function textsIn(given: Path, depth: number = 0): string[] {
     : isSum(path) || path.is('LogicalExpression')
       ? [path.get('left'), path.get('right')]
       : []
-  return depth > 20 ? [] : sides.flatMap((side) => textsIn(side, depth + 1))
+  return depth > 20 ? [] : sides.flatMap((side) => possibleTextsOf(side, depth + 1))
 }

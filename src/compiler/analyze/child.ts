@@ -7,11 +7,11 @@ import { pascalize, spellingsOf, vueCompiler } from '../../syntax/vue'
 import type { VueVersion } from '../context'
 import type { Child } from './types'
 
-const BUILT_IN = /^(KeepAlive|Suspense|Teleport|Transition|TransitionGroup|Fragment)$/
+const BUILT_IN_TAG = /^(KeepAlive|Suspense|Teleport|Transition|TransitionGroup|Fragment)$/
 
 /** Whether a tag is an element, or one of Vue's own components, which have no members to bind. */
 export const isUnbindable = (tag: string): boolean =>
-  !!vueCompiler().parserOptions.isNativeTag!(tag) || BUILT_IN.test(pascalize(tag))
+  !!vueCompiler().parserOptions.isNativeTag!(tag) || BUILT_IN_TAG.test(pascalize(tag))
 
 /** What shows the page in Nuxt 2. */
 const NUXT_VIEW = /^(Nuxt|NuxtChild|NChild)$/

@@ -1,15 +1,15 @@
 import { AsrError } from '../../diagnostics/diagnostic'
 import { nearest } from '../../diagnostics/nearest'
 import { insideStore, isFixed, isMethodKind, keyOf, STORE_KINDS } from '../model'
-import type { Binding, Path, StoreKind } from '../model'
+import type { Binding, StorePath, StoreKind } from '../model'
 import type { PlacedText } from '../../syntax/text'
 import { readBindings } from './bindings'
-import type { Reader } from './bindings'
+import type { BindingContext } from './bindings'
 
 const FIELDS = ['binderType', 'namespace', 'bind', 'alias', 'vModel']
 
 /** The arrays that an `asr-bind-config` names, and the bindings that they list. */
-export function readConfigs(reader: Reader, placed: PlacedText): Binding[] {
+export function readConfigs(reader: BindingContext, placed: PlacedText): Binding[] {
   const { source, store } = reader
   return readBindings({ source, store }, placed, 'state').flatMap((array) => {
     const { path, pinia } = array.source
@@ -26,7 +26,12 @@ export function readConfigs(reader: Reader, placed: PlacedText): Binding[] {
   })
 }
 
-function readEntry(reader: Reader, path: Path, entry: unknown, index: number): Binding {
+function readEntry(
+  reader: BindingContext,
+  path: StorePath,
+  entry: unknown,
+  index: number,
+): Binding {
   const { source } = reader
   const wrong = (reason: string): AsrError =>
     source.error('invalid-config', path, source.slice(path), index, reason)

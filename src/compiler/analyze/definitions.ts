@@ -18,7 +18,7 @@ export const MAYBE = 1
 export const YES = 2
 export type Certainty = typeof NO | typeof MAYBE | typeof YES
 
-const DEFINERS =
+const COMPONENT_FACTORY =
   /^(define(Component|Options|(SSR)?CustomElement|NuxtComponent)|create(SSR)?App|Vue|Component|Options)$/
 /** These names are common, so they count for sure only on Vue or an app. */
 const REGISTRARS = /^(extend|component|mixin)$/
@@ -92,7 +92,7 @@ export class DefinitionFinder {
         if (path.listKey !== 'arguments') return NO
         const name = calleeName(node) ?? ''
         // The second argument of `createApp` is the root's props.
-        if (DEFINERS.test(importedName(parent.get('callee')) ?? name))
+        if (COMPONENT_FACTORY.test(importedCalleeName(parent.get('callee')) ?? name))
           return path.key === 0 ? YES : NO
         if (REGISTRARS.test(name))
           return /^(vue|\w*app)\b/i.test(this.source.slice(node.callee)) ? YES : MAYBE
@@ -148,13 +148,13 @@ export function decoratorOptionsOf(
     !call.parentPath!.is('Decorator')
   )
     return undefined
-  const name = importedName(call.get('callee')) ?? calleeName(call.node) ?? ''
+  const name = importedCalleeName(call.get('callee')) ?? calleeName(call.node) ?? ''
   if (!/^(Component(Base)?|Options)$/.test(name)) return undefined
   return findProperty(object.node, 'mixins') ? object.node : argument.node
 }
 
 /** The name that a renamed import has in its module. */
-const importedName = (callee: Path): string | undefined =>
+const importedCalleeName = (callee: Path): string | undefined =>
   importOf(variableOf(callee)?.declaration)?.steps.find((name) => name !== 'default')
 
 /** Whether an object is the argument of a compiled `local`, so compiling twice changes nothing. */

@@ -17,11 +17,12 @@ import type { BoundTag, FedProp, TemplateSite } from './types'
 export const isReservedName = (name: string): boolean =>
   /^(key|ref|ref_for|ref_key|slot|is|class|style)$|[.:[\]]/.test(name)
 
-const isModel = ({ source }: Binding): boolean => targetsOf(source).some((each) => each.isModel)
+const isModelBinding = ({ source }: Binding): boolean =>
+  targetsOf(source).some((each) => each.isModel)
 
 /** On Vue 3, a model of this name is what any component takes with `v-model`. */
 export const isVue3Model = (binding: Binding, version: VueVersion): boolean =>
-  version === 3 && camelize(binding.name) === 'modelValue' && isModel(binding)
+  version === 3 && camelize(binding.name) === 'modelValue' && isModelBinding(binding)
 
 /** How a child takes a binding as a prop. */
 type Way = 'own' | 'stated' | DeclaredName
@@ -33,7 +34,7 @@ export function splitBindings(
 ): TemplateSite {
   const { child, binders } = site
   const known = binders.members.length ? readChild(file, site, context) : undefined
-  const plan = new Plan(file, site, context, known)
+  const plan = new PropPlan(file, site, context, known)
   const obstacleTo = (binding: Binding): Obstacle => plan.obstacleTo(binding)
   if (child.form === 'none') {
     const changing = isVapor(file) && binders.members.find(({ source }) => isChanging(source))
@@ -63,7 +64,7 @@ function readChild(
 }
 
 /** Decides, for the bindings of one tag, between a plain prop and the run-time route. */
-class Plan {
+class PropPlan {
   private readonly version: VueVersion
   private readonly modelProp: string | undefined
 

@@ -6,7 +6,7 @@ import { decodeAttribute, placeText } from '../../syntax/text'
 import { binderKindOf } from './attribute-names'
 import { readBinders } from './binders'
 import type { BinderAttribute } from './binders'
-import type { Reader } from './bindings'
+import type { BindingContext } from './bindings'
 import { isRouterView, isUnbindable } from './child'
 import { isVue3Model, refuseLostModifiers } from './feeding'
 import { checkModifiers, checkNativeTag, isField } from './native'
@@ -15,13 +15,13 @@ import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
 
 export function readJsxSite(
-  reader: Reader,
+  reader: BindingContext,
   path: Path<t.JSXElement>,
   version: VueVersion,
 ): JsxSite | undefined {
   const { source } = reader
   const { name, attributes: all } = path.node.openingElement
-  const attributes = all.flatMap((node) => readAttribute(source, node) ?? [])
+  const attributes = all.flatMap((node) => readJsxAttribute(source, node) ?? [])
   if (!attributes.length) return undefined
 
   const tag = source.slice(name)
@@ -61,7 +61,7 @@ export function readJsxSite(
   return { tag, child, binders, sourceOf, path, props, rest }
 }
 
-function readAttribute(source: Source, node: t.Node): BinderAttribute | undefined {
+function readJsxAttribute(source: Source, node: t.Node): BinderAttribute | undefined {
   if (node.type !== 'JSXAttribute') return undefined
   const name = source.slice(node.name)
   const kind = binderKindOf(source, name, node.name)

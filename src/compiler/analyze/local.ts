@@ -2,16 +2,16 @@ import type { Source } from '../../diagnostics/source'
 import { isMethodKind } from '../model'
 import { keyName } from '../../syntax/babel'
 import { assertDistinct } from './bindings'
-import { valueOf } from '../../syntax/values'
+import { propertyValueOf } from '../../syntax/values'
 import { ModuleReader } from './module-reader'
-import type { Value } from './module-reader'
+import type { ScopedValue } from './module-reader'
 import type { LocalMember, LocalOption } from './types'
 import type { Path } from '../../syntax/path'
 
 /** Reads a `local` option's member names from every module that it may return. */
 export function readLocal(source: Source, option: Path): LocalOption {
   const reader = new ModuleReader(source)
-  const factories = reader.resolve({ path: valueOf(option), parameters: new Map() })
+  const factories = reader.resolve({ path: propertyValueOf(option), parameters: new Map() })
   const members = new Map<string, LocalMember>()
   const names: Path[] = []
 
@@ -26,7 +26,7 @@ export function readLocal(source: Source, option: Path): LocalOption {
 
   for (const module of modules) {
     const properties = reader.properties(module)
-    const find = (key: string): Value | undefined =>
+    const find = (key: string): ScopedValue | undefined =>
       properties.findLast(({ path }) => keyName(path.node) === key)
     const name = find('name')
     const nested = find('modules')
@@ -34,7 +34,7 @@ export function readLocal(source: Source, option: Path): LocalOption {
       throw source.error('invalid-option', module.path.node, 'A local module', 'given a name')
     if (nested)
       throw source.error('invalid-option', nested.path.node, 'A local module', 'without modules')
-    names.push(reader.argumentFor({ ...name, path: valueOf(name.path) }).path)
+    names.push(reader.argumentFor({ ...name, path: propertyValueOf(name.path) }).path)
 
     for (const kind of ['state', 'getters', 'actions', 'mutations'] as const) {
       const section = find(kind)

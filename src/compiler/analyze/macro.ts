@@ -3,7 +3,7 @@ import { nearest } from '../../diagnostics/nearest'
 import { keyName } from '../../syntax/babel'
 import { constantOf } from '../../syntax/values'
 import type { CodeRange } from '../../syntax/script'
-import type { Reader } from './bindings'
+import type { BindingContext } from './bindings'
 import { readMapping } from './mapping'
 import type { Macro } from './types'
 import type { Path } from '../../syntax/path'
@@ -11,7 +11,7 @@ import { scopeOf } from '../../syntax/scope'
 
 /** Reads a call of `defineVuex`, unless the name is the user's own. */
 export function readMacro(
-  reader: Reader,
+  reader: BindingContext,
   path: Path<t.CallExpression>,
   setup: CodeRange | undefined,
 ): Macro | undefined {

@@ -6,11 +6,11 @@ import type { StoreKind } from '../model'
 import { keyName, literalText, unwrap } from '../../syntax/babel'
 import { placeText } from '../../syntax/text'
 import { assertDistinct, readBindings } from './bindings'
-import type { Reader } from './bindings'
+import type { BindingContext } from './bindings'
 import { stringOf } from '../../syntax/strings'
-import { constantOf, isMember, valueOf } from '../../syntax/values'
+import { constantOf, isMember, propertyValueOf } from '../../syntax/values'
 import { needsGrammar, readChangingEntry } from './changing-entry'
-import type { Expression, Mapping } from './types'
+import type { MappedExpression, Mapping } from './types'
 import type { Path } from '../../syntax/path'
 
 export const isStoreKind = (name: string | undefined): name is StoreKind =>
@@ -22,7 +22,7 @@ export const isUnmappable = ({ type }: t.Node): boolean =>
 
 /** Reads the object that `vuex:` and `defineVuex` take. */
 export function readMapping(
-  reader: Reader,
+  reader: BindingContext,
   given: Path,
   option: string,
   isReactive: boolean = false,
@@ -62,7 +62,7 @@ export function readMapping(
       throw source.error('unknown-section', key, name, nearest(name, STORE_KINDS))
     }
     const outside = reference && `${reference}.${kind}`
-    readSection(reader, mapping, kind, valueOf(section), outside, isReactive)
+    readSection(reader, mapping, kind, propertyValueOf(section), outside, isReactive)
   }
 
   const named = mapping.expressions.flatMap(({ name, value }) =>
@@ -76,7 +76,7 @@ export function readMapping(
 }
 
 function readSection(
-  reader: Reader,
+  reader: BindingContext,
   { bindings, expressions }: Mapping,
   kind: StoreKind,
   section: Path,
@@ -98,7 +98,7 @@ function readSection(
   function take(
     entry: Path,
     value: Path,
-    place: Expression['place'],
+    place: MappedExpression['place'],
     outside: string | undefined,
   ): void {
     const name = place === 'property' ? keyName(entry.node) : undefined
@@ -129,7 +129,7 @@ function readSection(
   } else if (section.is('ObjectExpression')) {
     for (const property of section.list('properties')) {
       const name = keyName(property.node)
-      const value = valueOf(property)
+      const value = propertyValueOf(property)
       if (name === '__proto__') throw source.error('unsafe-key', property.node, name)
       if (name !== undefined && takeLiteral(value, name)) continue
       if (name === undefined && /[\s,]/.test(literalText(value.node) ?? ''))

@@ -3,17 +3,17 @@ import type { Source } from '../../diagnostics/source'
 import type { StoreKind } from '../model'
 import { calleeName, keyName } from '../../syntax/babel'
 import { stringOf } from '../../syntax/strings'
-import { variableOf, constantOf, isMember, returnsOf, valueOf } from '../../syntax/values'
+import { variableOf, constantOf, isMember, returnsOf, propertyValueOf } from '../../syntax/values'
 import type { LocalMember } from './types'
 import type { Path } from '../../syntax/path'
 import type { Variable } from '../../syntax/scope'
 
-const MAX_DEPTH = 50
+const MAX_VALUE_DEPTH = 50
 
 /** An expression, with the arguments of the factory calls that led to it. */
-export interface Value {
+export interface ScopedValue {
   path: Path
-  parameters: Map<Variable, Value>
+  parameters: Map<Variable, ScopedValue>
 }
 
 /** Finds the keys of a module's objects without running the code that makes them. */
@@ -24,18 +24,18 @@ export class ModuleReader {
     return this.source.error('unreadable-local', node)
   }
 
-  argumentFor(value: Value): Value {
+  argumentFor(value: ScopedValue): ScopedValue {
     const path = constantOf(value.path)
     const argument = value.parameters.get(variableOf(path)!)
     return argument ? this.argumentFor(argument) : { ...value, path }
   }
 
   /** Everything that a value may be, through constants, ternaries and this file's functions. */
-  resolve(given: Value, depth: number = 0): Value[] {
-    if (depth > MAX_DEPTH) throw this.unreadable(given.path)
+  resolve(given: ScopedValue, depth: number = 0): ScopedValue[] {
+    if (depth > MAX_VALUE_DEPTH) throw this.unreadable(given.path)
     const value = this.argumentFor(given)
     const { path } = value
-    const inner = (next: Path): Value[] => this.resolve({ ...value, path: next }, depth + 1)
+    const inner = (next: Path): ScopedValue[] => this.resolve({ ...value, path: next }, depth + 1)
 
     if (path.is('ConditionalExpression'))
       return [...inner(path.get('consequent')), ...inner(path.get('alternate'))]
@@ -55,14 +55,14 @@ export class ModuleReader {
     })
   }
 
-  results({ path, parameters }: Value, depth: number = 0): Value[] {
+  results({ path, parameters }: ScopedValue, depth: number = 0): ScopedValue[] {
     return returnsOf(path as Path<t.Function>).flatMap((returned) =>
       this.resolve({ path: returned, parameters }, depth + 1),
     )
   }
 
   /** An object's properties, with those of what it spreads. */
-  properties(object: Value, depth: number = 0): Value[] {
+  properties(object: ScopedValue, depth: number = 0): ScopedValue[] {
     const { path } = object
     if (!path.is('ObjectExpression')) throw this.unreadable(path)
     this.refuseLaterKeys(path)
@@ -77,8 +77,8 @@ export class ModuleReader {
       )
   }
 
-  members(kind: StoreKind, section: Value): LocalMember[] {
-    return this.resolve({ ...section, path: valueOf(section.path) })
+  members(kind: StoreKind, section: ScopedValue): LocalMember[] {
+    return this.resolve({ ...section, path: propertyValueOf(section.path) })
       .flatMap((value) =>
         kind === 'state' && value.path.isFunction() ? this.results(value) : [value],
       )
@@ -91,7 +91,7 @@ export class ModuleReader {
       })
   }
 
-  private keyOf({ path: property, parameters }: Value): LocalMember['key'] {
+  private keyOf({ path: property, parameters }: ScopedValue): LocalMember['key'] {
     const written = keyName(property.node)
     if (written !== undefined) return written
     const key = property.get('key')

@@ -4,8 +4,8 @@ import type { Diagnostic } from '../../diagnostics/diagnostic'
 import type { Source, Span } from '../../diagnostics/source'
 import { keyName, literalText } from '../../syntax/babel'
 import { Properties } from '../../syntax/options'
-import type { Reader } from './bindings'
-import { constantOf, propertyOf, returnsOf, valueOf } from '../../syntax/values'
+import type { BindingContext } from './bindings'
+import { constantOf, propertyOf, returnsOf, propertyValueOf } from '../../syntax/values'
 import { decoratorOptionsOf, isCompiledLocal, MAYBE, YES } from './definitions'
 import type { DefinitionFinder } from './definitions'
 import { readLocal } from './local'
@@ -19,7 +19,7 @@ const VUE_OPTIONS =
 
 /** Reads `vuex`, `local` and `validators`, if `path` is a component or a mixin. */
 export function readDefinition(
-  reader: Reader,
+  reader: BindingContext,
   finder: DefinitionFinder,
   path: Path<t.ObjectExpression>,
 ): Definition | undefined {
@@ -37,13 +37,14 @@ export function readDefinition(
   const looksLikeOne = hasVueOptions || keys.every((key) => OURS.test(key) || key === 'name')
   if (certainty !== YES && !(certainty && looksLikeOne)) return undefined
   const isLikely = hasVueOptions || /mixin/i.test(source.file.split(/[/\\]/).slice(-2).join())
-  const option = (name: keyof typeof LOOKS): Path | undefined => {
+  const option = (name: keyof typeof LOOKS_LIKE_OURS): Path | undefined => {
     const property = propertyOf(path, name)
     if (!property || certainty === YES) return property
-    const value = constantOf(valueOf(property))
+    const value = constantOf(propertyValueOf(property))
     const isOpaque =
       !value.isLiteral() && !isUnmappable(value.node) && (name === 'local' || !value.isFunction())
-    return LOOKS[name](source, value, property) || (isLikely && isOpaque && isMeant(value))
+    return LOOKS_LIKE_OURS[name](source, value, property) ||
+      (isLikely && isOpaque && isMeant(value))
       ? property
       : undefined
   }
@@ -53,7 +54,7 @@ export function readDefinition(
   return {
     object: path,
     decorated,
-    vuex: vuex && { property: vuex.node, ...readMapping(reader, valueOf(vuex), 'vuex') },
+    vuex: vuex && { property: vuex.node, ...readMapping(reader, propertyValueOf(vuex), 'vuex') },
     local: local && { property: local.node, ...readLocal(source, local) },
     validators: validators && readValidators(source, validators),
   }
@@ -66,22 +67,25 @@ const isMeant = (value: Path): boolean =>
     .map((returned) => constantOf(returned))
     .some((result) => result.is('CallExpression') || result.is('ObjectExpression'))
 
-const entriesOf = (path: Path): Path[] =>
+const objectEntriesOf = (path: Path): Path[] =>
   path.is('ObjectExpression') ? path.list('properties') : []
 
-const LOOKS = {
+const LOOKS_LIKE_OURS = {
   vuex: (_: Source, value: Path): boolean =>
-    entriesOf(value).some(({ node }) => isStoreKind(keyName(node))) &&
-    entriesOf(value).every(
+    objectEntriesOf(value).some(({ node }) => isStoreKind(keyName(node))) &&
+    objectEntriesOf(value).every(
       (section) =>
         !/^(modules|plugins|strict|namespaced)$/.test(keyName(section.node) ?? '') &&
-        !valueOf(section).isFunction() &&
-        (literalText(valueOf(section).node) !== undefined || !valueOf(section).isLiteral()) &&
-        !entriesOf(valueOf(section)).some((entry) => isUnmappable(valueOf(entry).node)),
+        !propertyValueOf(section).isFunction() &&
+        (literalText(propertyValueOf(section).node) !== undefined ||
+          !propertyValueOf(section).isLiteral()) &&
+        !objectEntriesOf(propertyValueOf(section)).some((entry) =>
+          isUnmappable(propertyValueOf(entry).node),
+        ),
     ),
   local(source: Source, value: Path, property: Path): boolean {
     const results = value.isFunction() ? returnsOf(value).map((result) => constantOf(result)) : []
-    if (results.flatMap(entriesOf).some(({ node }) => isStoreKind(keyName(node)))) return true
+    if (results.flatMap(objectEntriesOf).some(({ node }) => isStoreKind(keyName(node)))) return true
     try {
       return readLocal(source, property).members.length > 0
     } catch (error) {
@@ -90,17 +94,17 @@ const LOOKS = {
     }
   },
   validators: (source: Source, value: Path): boolean =>
-    entriesOf(value).some(({ node }) => /\bis(Inv|V)alid\(/.test(source.slice(node))),
+    objectEntriesOf(value).some(({ node }) => /\bis(Inv|V)alid\(/.test(source.slice(node))),
 }
 
 function readValidators(source: Source, property: Path): Definition['validators'] {
-  const value = valueOf(property)
+  const value = propertyValueOf(property)
   const known = constantOf(value)
   const isWrong = known.isFunction() || known.isLiteral() || known.is('ArrayExpression')
   const wrong = isWrong
     ? value
-    : entriesOf(known)
-        .map(valueOf)
+    : objectEntriesOf(known)
+        .map(propertyValueOf)
         .find((entry) => entry.isLiteral() || isUnmappable(entry.node))
   if (wrong)
     throw source.error('invalid-option', wrong.node, 'validators', 'an object of functions')

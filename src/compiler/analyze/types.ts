@@ -7,7 +7,7 @@ import type { BoundTag, UseSite } from './bound-tag'
 import type { Binding, StoreKind } from '../model'
 import type { Path } from '../../syntax/path'
 
-export type { Binders, BoundTag, Child, PassSource, UseSite } from './bound-tag'
+export type { Binders, BoundTag, ChildReference as Child, PassSource, UseSite } from './bound-tag'
 
 /** A binding that is written out as a prop. */
 export interface FedProp {
@@ -24,7 +24,7 @@ export interface FedProp {
   direct?: string
 }
 
-export interface Split {
+export interface BindingSplit {
   known?: KnownComponent
   fed: FedProp[]
   /** What is left to a use site. */
@@ -33,7 +33,7 @@ export interface Split {
   obstacleTo(binding: Binding): Obstacle
 }
 
-export type TemplateSite = BoundTag & Split
+export type TemplateSite = BoundTag & BindingSplit
 
 export interface JsxSite extends UseSite {
   path: Path<t.JSXElement>
@@ -43,7 +43,7 @@ export interface JsxSite extends UseSite {
 }
 
 /** Something under `vuex:` that is no string literal, and goes to a map helper as it is. */
-export interface Expression {
+export interface MappedExpression {
   kind: StoreKind
   /** An array's item, an object's property, or the whole array or object. */
   place: 'item' | 'property' | 'whole'
@@ -57,7 +57,7 @@ export interface Expression {
 
 export interface Mapping {
   bindings: Binding[]
-  expressions: Expression[]
+  expressions: MappedExpression[]
 }
 
 export interface LocalMember {

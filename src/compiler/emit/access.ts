@@ -1,16 +1,16 @@
 // Expressions that read, write or send to a binding's source, whatever parts of it change.
 import { escapeMarkup, member, pathKey, quote } from '../literals'
 import { isChanging, isChoice, isFixedSegment, isWritable, keyOf } from '../model'
-import type { Binding, Choice, Hole, Path, PiniaStore, Segment, Target } from '../model'
+import type { Binding, Choice, Hole, StorePath, PiniaStore, Segment, BindingTarget } from '../model'
 import { array, call, ternary } from '../../syntax/code'
 import type { Code } from '../../syntax/code'
 import { libraryOf } from './libraries'
 import { piniaKeysOf } from './libraries/pinia'
 import type { PathCode } from './libraries/types'
-import type { Names } from './names'
+import type { NameAllocator } from './names'
 
 /** How generated code reaches what is outside it. Each answer is code. */
-export interface Reach {
+export interface InstanceCode {
   /** `$store` or `$pinia`. */
   global(name: string): string
   /** A variable that holds that Pinia store. Without one, the store's function is called. */
@@ -25,12 +25,12 @@ export type Guard = (expression: string) => string
 
 const unguarded: Guard = (expression) => expression
 
-export class Access implements PathCode {
+export class StoreAccessCode implements PathCode {
   private guard = unguarded
 
   constructor(
-    readonly names: Names,
-    private readonly reach: Reach,
+    readonly names: NameAllocator,
+    private readonly reach: InstanceCode,
   ) {}
 
   /** The binding's value. */
@@ -81,7 +81,7 @@ export class Access implements PathCode {
   }
 
   /** A call of a mutation or an action. */
-  send(source: Target | Choice, payload: string): Code {
+  send(source: BindingTarget | Choice, payload: string): Code {
     return this.choose(source, (target) => libraryOf(target).send(this, target, payload))
   }
 
@@ -93,7 +93,7 @@ export class Access implements PathCode {
     return this.reach.piniaStore?.(store) ?? `${this.names.store(store)}(${this.global('$pinia')})`
   }
 
-  private choose(source: Target | Choice, leaf: (target: Target) => Code): Code {
+  private choose(source: BindingTarget | Choice, leaf: (target: BindingTarget) => Code): Code {
     if (!isChoice(source))
       return source.pinia?.orVuex ? this.eitherLibrary(source, leaf) : leaf(source)
     const { guard } = this
@@ -109,14 +109,14 @@ export class Access implements PathCode {
   }
 
   /** While an app moves, a changing id may name a Pinia store or a Vuex module. */
-  private eitherLibrary(target: Target, leaf: (target: Target) => Code): Code {
+  private eitherLibrary(target: BindingTarget, leaf: (target: BindingTarget) => Code): Code {
     const { stores, depth } = target.pinia!
     const ids = stores.map(({ id }) => quote(id)).join(', ')
     const test = `[${ids}].includes(${this.joined(target.path.segments.slice(0, depth))})`
     return ternary(test, leaf(target), leaf({ ...target, pinia: undefined }))
   }
 
-  private passed({ segments }: Path): Code {
+  private passed({ segments }: StorePath): Code {
     const name = keyOf(segments[0])
     const root = this.reach.passed(name, this.guard)
     const place =
@@ -162,7 +162,7 @@ export class Access implements PathCode {
 }
 
 /** The target of a model that is written out as a getter and a setter, with no `Place`. */
-export function plainModelOf({ source }: Binding): Target | undefined {
+export function plainModelOf({ source }: Binding): BindingTarget | undefined {
   if (isChoice(source) || isChanging(source) || !source.isModel) return undefined
   const isPlain = source.via ? !source.isDeep : libraryOf(source).isPlainModel(source)
   return isPlain ? source : undefined

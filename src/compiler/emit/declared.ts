@@ -10,7 +10,7 @@ import type { Properties } from '../../syntax/options'
 import { writerOf } from '../context'
 import type { DeclaredName } from '../context'
 import { instanceOf } from '../instance'
-import type { Macro, Macros } from '../instance/macros'
+import type { VueMacro, Macros } from '../instance/macros'
 import { key, member, quote } from '../literals'
 import { noMembers } from './members'
 import type { Members } from './members'
@@ -51,7 +51,7 @@ export function emitDeclared(
   // `message = text` becomes `message$ = text`.
   for (const name of lists.written)
     for (const end of instance.writesOf(name)) editor.insert(end, '$')
-  if (!output.isSetup) return inOptions(output, lists, instance.options)
+  if (!output.isSetup) return declareInOptions(output, lists, instance.options)
   inSetup(
     output,
     lists,
@@ -64,7 +64,7 @@ export function emitDeclared(
 export const modifiersPropOf = (name: string): string =>
   `${name === 'modelValue' ? 'model' : name}Modifiers`
 
-function inOptions(output: Output, lists: Lists, options: Properties | undefined): Members {
+function declareInOptions(output: Output, lists: Lists, options: Properties | undefined): Members {
   const members = noMembers()
   for (const option of ['props', 'emits'] as const) {
     const names = lists[option]
@@ -169,7 +169,7 @@ function inSetup(
 
 function declareProps(
   output: Output,
-  macro: Macro | undefined,
+  macro: VueMacro | undefined,
   names: string[],
   needsVariable: boolean,
 ): string {
@@ -200,7 +200,7 @@ function newPropsMacro(output: Output, names: string[], members: string): Code {
 
 function declareEmits(
   output: Output,
-  macro: Macro | undefined,
+  macro: VueMacro | undefined,
   names: string[],
   needsVariable: boolean,
   own: string[],
@@ -225,7 +225,7 @@ function declareEmits(
 
 function extendMacro(
   output: Output,
-  macro: Macro | undefined,
+  macro: VueMacro | undefined,
   names: string[],
   areProps: boolean,
 ): void {
@@ -239,7 +239,7 @@ function extendMacro(
 /** The variable with a macro's result, if one is needed. A macro that the file lacks is written as `call`. */
 function variableFor(
   { editor, names, setupBlock }: Output,
-  macro: Macro | undefined,
+  macro: VueMacro | undefined,
   base: string,
   call: Code,
   isNeeded: boolean,

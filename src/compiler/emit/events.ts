@@ -7,7 +7,7 @@ import type { TemplateSite } from '../analyze/types'
 import { key } from '../literals'
 import { allTargetsOf, isChanging, targetsOf } from '../model'
 import type { Binding } from '../model'
-import { Access } from './access'
+import { StoreAccessCode } from './access'
 import { inPlace } from './members'
 import type { Output } from './output'
 import { dotted } from './props'
@@ -48,7 +48,7 @@ export function emitListener(
   // Vapor has no `$store`.
   const isInline = ({ source }: Binding): boolean =>
     !isVapor(output.file) && targetsOf(source).every(({ pinia }) => !pinia)
-  const access = new Access(output.names, inPlace(String))
+  const access = new StoreAccessCode(output.names, inPlace(String))
   const callOf = (binding: Binding, payload: string = argumentsFor(binding)): string =>
     isInline(binding)
       ? inOneLine(access.send(binding.source, payload))

@@ -6,7 +6,7 @@ import { EVENT_GUARDS, isKeyboardEvent, LISTENER_OPTIONS } from '../grammar/modi
 import { quote } from '../literals'
 import { isMethod, isWritable, modifiersOf } from '../model'
 import type { Binding } from '../model'
-import { Access } from './access'
+import { StoreAccessCode } from './access'
 import { argumentsFor, groupByListener, handlerOf, mayBeAsync } from './events'
 import { inPlace } from './members'
 import type { Output } from './output'
@@ -49,7 +49,7 @@ function emitAttributes(output: Output, site: JsxSite): void {
   const { editor, names, dialect } = output
   const { child, binders, path } = site
   const taken = new Set<string>()
-  const access = new Access(names, {
+  const access = new StoreAccessCode(names, {
     ...inPlace((name) => (taken.add(name), name)),
     passed: (name) => (site.sourceOf(name) === 'member' ? { owner: 'this' } : { variable: name }),
   })
@@ -74,7 +74,7 @@ function emitAttributes(output: Output, site: JsxSite): void {
   editor.wrap(path.node, `${names.helper('withStores')}(${first}({ ${stores} }) => `, ')')
 }
 
-function propAttribute({ dialect }: Output, access: Access, binding: Binding): string {
+function propAttribute({ dialect }: Output, access: StoreAccessCode, binding: Binding): string {
   const { name } = binding
   if (!isWritable(binding)) {
     const value = isMethod(binding) ? access.sender(binding) : access.value(binding)

@@ -1,5 +1,5 @@
 import type * as t from '../../syntax/ast'
-import type { Expression, LocalOption } from '../analyze/types'
+import type { MappedExpression, LocalOption } from '../analyze/types'
 import { key, member, quote } from '../literals'
 import {
   allTargetsOf,
@@ -11,46 +11,47 @@ import {
   isWritable,
   modifiersOf,
 } from '../model'
-import type { Binding, StoreKind, Target } from '../model'
-import { Access, plainModelOf } from './access'
-import type { Reach } from './access'
+import type { Binding, StoreKind, BindingTarget } from '../model'
+import { StoreAccessCode, plainModelOf } from './access'
+import type { InstanceCode } from './access'
 import type { NewOption } from '../../syntax/add-members'
 import { body, call, enclosed, object, slice } from '../../syntax/code'
 import type { Code } from '../../syntax/code'
 import { LIBRARIES, libraryOf } from './libraries'
 import { piniaKeysOf } from './libraries/pinia'
 import { noMembers } from './libraries/types'
-import type { FixedBinding, Members } from './libraries/types'
-import type { Names } from './names'
+import type { FixedBinding, EmittedMembers } from './libraries/types'
+import type { NameAllocator } from './names'
 
-export type { Members }
+export type { EmittedMembers as Members }
 export { noMembers }
 
-export const OPTIONS = ['computed', 'methods'] as const
+export const EMITTED_OPTIONS = ['computed', 'methods'] as const
 
-export function addMembers(members: Members, more: Members): void {
-  for (const option of OPTIONS) members[option] = members[option].concat(more[option])
+export function addMembers(members: EmittedMembers, more: EmittedMembers): void {
+  for (const option of EMITTED_OPTIONS) members[option] = members[option].concat(more[option])
   members.lists = members.lists.concat(more.lists)
   members.hook ??= more.hook
 }
 
-const listFor = (members: Members, kind: StoreKind): Code[] =>
+const listFor = (members: EmittedMembers, kind: StoreKind): Code[] =>
   isMethodKind(kind) ? members.methods : members.computed
 
 /** The `computed: {…}` and `methods: {…}` that aren't empty, and the hook. */
-export const asOptions = (members: Members, isTall: boolean = true): NewOption[] => [
+export const asOptions = (members: EmittedMembers, isTall: boolean = true): NewOption[] => [
   ...members.lists,
-  ...OPTIONS.filter((name) => members[name].length).map((name) => ({
+  ...EMITTED_OPTIONS.filter((name) => members[name].length).map((name) => ({
     name,
     code: [`${name}: `, object(members[name], isTall)],
   })),
   ...(members.hook ? [{ name: 'created', code: members.hook }] : []),
 ]
 
-export const asProperties = (members: Members): Code[] => asOptions(members).map(({ code }) => code)
+export const asProperties = (members: EmittedMembers): Code[] =>
+  asOptions(members).map(({ code }) => code)
 
 /** The functions of the Pinia stores that `bindings` may lead to. */
-const storeFunctionsOf = (names: Names, bindings: Binding[]): string[] => [
+const storeFunctionsOf = (names: NameAllocator, bindings: Binding[]): string[] => [
   ...new Set(
     allTargetsOf(bindings).flatMap(
       ({ pinia }) => pinia?.stores.map((each) => names.store(each)) ?? [],
@@ -59,7 +60,7 @@ const storeFunctionsOf = (names: Names, bindings: Binding[]): string[] => [
 ]
 
 /** A store that is first used during a render would have no component for its own hooks. */
-export function storeMakingHook(names: Names, bindings: Binding[]): Code | undefined {
+export function storeMakingHook(names: NameAllocator, bindings: Binding[]): Code | undefined {
   const items = storeFunctionsOf(names, bindings).map((use) => `${use}(this.$pinia)`)
   return items.length ? ['created() ', { ...body(''), items }] : undefined
 }
@@ -70,7 +71,7 @@ export const modifiersObject = (binding: Binding): string =>
     .join(', ')} }`
 
 /** `take` gives the code for a property of the member's `this`. */
-export type ReachThrough = (take: (name: string) => string) => Reach
+export type ReachThrough = (take: (name: string) => string) => InstanceCode
 
 export interface MemberStyle {
   /** How a binding that depends on the instance reaches what changes. */
@@ -82,10 +83,10 @@ export interface MemberStyle {
 }
 
 export function emitMembers(
-  names: Names,
-  { bindings, expressions = [] }: { bindings: Binding[]; expressions?: Expression[] },
+  names: NameAllocator,
+  { bindings, expressions = [] }: { bindings: Binding[]; expressions?: MappedExpression[] },
   style: MemberStyle = {},
-): Members {
+): EmittedMembers {
   const { reachThrough = inPlace, readsAreLive = true, modelsAreLive } = style
   const fixed: FixedBinding[] = []
   const written = noMembers()
@@ -120,14 +121,14 @@ export function emitMembers(
 }
 
 /** Pinia has a map helper for a model of a store's own key, and Vuex has none. */
-function needsAccessors(binding: Binding, target: Target, modelsAreLive?: boolean): boolean {
+function needsAccessors(binding: Binding, target: BindingTarget, modelsAreLive?: boolean): boolean {
   if (!plainModelOf(binding)) return false
   if (target.via) return true
   return target.pinia ? piniaKeysOf(target).length > 1 : !modelsAreLive
 }
 
 /** The path may hold a variable of the user's that is named `args`. */
-export const restParameter = (names: Names, { source }: Binding): string =>
+export const restParameter = (names: NameAllocator, { source }: Binding): string =>
   holesOf(source).some(({ expression }) => /\bargs\b/.test(expression))
     ? `...${names.marked('args', 'parameter')}`
     : '...args'
@@ -140,9 +141,9 @@ export const inPlace: ReachThrough = (take) => ({
 })
 
 /** A computed property with a getter and a setter. */
-function emitAccessors(names: Names, binding: Binding): Code {
+function emitAccessors(names: NameAllocator, binding: Binding): Code {
   const reach = inPlace((name) => `this.${name}`)
-  const { get, set } = new Access(names, reach).accessors(binding, 'value')
+  const { get, set } = new StoreAccessCode(names, reach).accessors(binding, 'value')
   const type = names.annotation((types) => types.ofBinding(binding))
   const accessors = [
     [`get()${type} `, body(['return ', get])],
@@ -152,8 +153,8 @@ function emitAccessors(names: Names, binding: Binding): Code {
 }
 
 /** A computed property or a method that is written out, with its type. */
-function emitTyped(names: Names, binding: Binding): Code {
-  const access = new Access(
+function emitTyped(names: NameAllocator, binding: Binding): Code {
+  const access = new StoreAccessCode(
     names,
     inPlace((name) => `this.${name}`),
   )
@@ -165,8 +166,8 @@ function emitTyped(names: Names, binding: Binding): Code {
 
 /** Whether it is a function that reads the state, in ejected TypeScript. */
 export const isWrittenOut = (
-  { ejection }: Names,
-  { kind, place, name, code, value }: Expression,
+  { ejection }: NameAllocator,
+  { kind, place, name, code, value }: MappedExpression,
 ): boolean =>
   !!ejection?.types &&
   !isMethodKind(kind) &&
@@ -178,7 +179,7 @@ export const isWrittenOut = (
   value.node.end <= code.end
 
 /** A function of the user's as a computed property, because `mapState` refuses one whose state has a type. */
-function emitReader({ name, value }: Expression): Code {
+function emitReader({ name, value }: MappedExpression): Code {
   const { params, body: result } = value!.node as { params: t.Node[]; body: t.Node }
   const given = params.map((each, at) => [
     'const ',
@@ -193,17 +194,17 @@ function emitReader({ name, value }: Expression): Code {
 }
 
 /** The annotation of a mutation's or an action's rest parameter. */
-export const parametersType = (names: Names, binding: Binding): string =>
+export const parametersType = (names: NameAllocator, binding: Binding): string =>
   names.annotation((types) => {
     const type = types.ofBinding(binding)
     return type ? `Parameters<${type}>` : '[payload?: unknown]'
   })
 
 /** A member that finds what changes on `this`, or in what is around it. */
-function emitChanging(names: Names, binding: Binding, reachThrough: ReachThrough): Code {
+function emitChanging(names: NameAllocator, binding: Binding, reachThrough: ReachThrough): Code {
   const name = key(binding.name)
   if (isMethod(binding)) {
-    const access = new Access(
+    const access = new StoreAccessCode(
       names,
       reachThrough((value) => `this.${value}`),
     )
@@ -212,7 +213,7 @@ function emitChanging(names: Names, binding: Binding, reachThrough: ReachThrough
   }
 
   const taken = new Set<string>()
-  const access = new Access(
+  const access = new StoreAccessCode(
     names,
     reachThrough((value) => (taken.add(value), value)),
   )
@@ -222,7 +223,7 @@ function emitChanging(names: Names, binding: Binding, reachThrough: ReachThrough
 }
 
 /** A local module's members. `local` is the variable that finds an instance's module. */
-export function emitLocalMembers(local: string, option: LocalOption): Members {
+export function emitLocalMembers(local: string, option: LocalOption): EmittedMembers {
   const members = noMembers()
   // Of two members with one name, the later one wins, as in vuex-local.
   const winners = new Map(option.members.map((member) => [JSON.stringify(member.key), member]))

@@ -8,7 +8,7 @@ import { isIdentifierName, wordsIn } from '../text-tests'
 
 const WORD = /[\p{ID_Continue}$]+/gu
 
-const wordsOf = (text: string): string => wordsIn(text).map(pascalize).join('')
+const pascalWordsOf = (text: string): string => wordsIn(text).map(pascalize).join('')
 
 /** Vue keeps members that start with `_` or `$` from the template, so the name starts with a letter. */
 function camelCaseOf(text: string): string {
@@ -32,7 +32,7 @@ function digestOf(text: string): string {
 }
 
 /** Hands out names that the file doesn't use, and remembers the imports among them. */
-export class Names {
+export class NameAllocator {
   private readonly taken = new Set<string>()
   /** By its base and what it stands for, each name with a mark. */
   private readonly given = new Map<string, string>()
@@ -146,7 +146,7 @@ export class Names {
 
   /** The local name of a Pinia store's function. */
   store({ id, file, exportName }: PiniaStore): string {
-    const like = exportName === 'default' ? `use${wordsOf(id)}Store` : exportName
+    const like = exportName === 'default' ? `use${pascalWordsOf(id)}Store` : exportName
     return this.helper(exportName!, this.requestFor(file), like)
   }
 }

@@ -13,7 +13,7 @@ import {
   emitLocalMembers,
   emitMembers,
   noMembers,
-  OPTIONS,
+  EMITTED_OPTIONS,
 } from './members'
 import { keepComments } from './comments'
 import type { Additions, Output } from './output'
@@ -74,7 +74,7 @@ export function applyAdditions(
   const fresh = { ...noMembers(), lists: additions.lists }
   const outside = noMembers()
 
-  for (const option of OPTIONS) {
+  for (const option of EMITTED_OPTIONS) {
     if (!additions[option].length) continue
     const own = findProperty(target, option)
     if (!canExtend(target, option) || (own && own.type !== 'ObjectProperty'))

@@ -8,7 +8,7 @@ import type { Dialect } from './dialect'
 import { Editor } from '../../syntax/editor'
 import { noMembers } from './members'
 import type { Members } from './members'
-import { Names } from './names'
+import { NameAllocator } from './names'
 import { SetupBlock } from './setup'
 
 /** What one options object gains and loses. */
@@ -22,7 +22,7 @@ export interface Additions extends Members {
 /** What the emitters of one file share. */
 export class Output {
   readonly editor: Editor
-  readonly names: Names
+  readonly names: NameAllocator
   /** Statements for the top of the module, after the imports. */
   readonly declarations: Code[] = []
   /** The names of the template's use sites. */
@@ -46,7 +46,7 @@ export class Output {
     readonly isSetup: boolean,
   ) {
     this.editor = new Editor(file.source)
-    this.names = new Names(
+    this.names = new NameAllocator(
       file,
       dialect.runtime,
       !!(hasOldParser || dialect.hasOldTools),

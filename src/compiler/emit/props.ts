@@ -16,18 +16,18 @@ import {
   passedRootsOf,
   targetsOf,
 } from '../model'
-import type { Binding, Path, Target } from '../model'
-import { Access } from './access'
+import type { Binding, StorePath, BindingTarget } from '../model'
+import { StoreAccessCode } from './access'
 import { body, enclosed, inOneLine } from '../../syntax/code'
 import type { Code } from '../../syntax/code'
 import { piniaKeysOf } from './libraries/pinia'
 import { modifiersPropOf } from './declared'
-import { VUEX } from './libraries/vuex'
+import { VUEX_LIBRARY } from './libraries/vuex'
 import { addMembers, emitMembers, inPlace, modifiersObject, noMembers } from './members'
 import type { Members } from './members'
 import type { Output } from './output'
 import { binderText } from './sites'
-import { Values } from './values'
+import { ChangingValues } from './values'
 
 export type Attribute = [name: string, value: string]
 
@@ -103,28 +103,28 @@ export class Feeders {
   }
 
   /** A read and a model of one path share the model's computed property. */
-  private inOptions(binding: Binding, target: Target): string {
-    const name = this.output.names.marked(wordsOf(target), identityOf(target))
+  private inOptions(binding: Binding, target: BindingTarget): string {
+    const name = this.output.names.marked(variableBaseOf(target), identityOf(target))
     if (target.isModel || !this.fixed.has(name)) this.fixed.set(name, { ...binding, name })
     return name
   }
 
-  private inSetup(binding: Binding, target: Target): string {
+  private inSetup(binding: Binding, target: BindingTarget): string {
     const { setupBlock } = this.output
     const create = (): Code => setupBlock.valueFor(binding, () => setupBlock.store)
     const identity = `${identityOf(target)} ${!!target.isModel}`
-    return this.inTemplate(target) ?? setupBlock.declare(wordsOf(target), identity, create)
+    return this.inTemplate(target) ?? setupBlock.declare(variableBaseOf(target), identity, create)
   }
 
   /** Beside `<script setup>`, the template can read `$store`, and use a Pinia store's variable. */
-  private inTemplate(target: Target): string | undefined {
+  private inTemplate(target: BindingTarget): string | undefined {
     const { names, setupBlock, file } = this.output
     const { kind, pinia, via, isModel, isLive } = target
     if (via) return undefined
     if (!pinia) {
       if (isModel || isLive || isMethodKind(kind)) return undefined
       const store = (): string => (isVapor(file) ? setupBlock.store : '$store')
-      return inOneLine(VUEX.read(new Access(names, inPlace(store)), target))
+      return inOneLine(VUEX_LIBRARY.read(new StoreAccessCode(names, inPlace(store)), target))
     }
     const keys = piniaKeysOf(target)
     if (keys.length > 1 && (isModel || names.hasOldParser)) return undefined
@@ -139,8 +139,8 @@ export class Feeders {
     const beside = passedRootsOf([binding])
       .map(keyOf)
       .filter((root) => /^(setup|ref)$/.test(site.sourceOf(root)))
-    const values = new Values(names, beside)
-    const access = new Access(names, {
+    const values = new ChangingValues(names, beside)
+    const access = new StoreAccessCode(names, {
       ...(isSetup
         ? setupBlock.stores(() => setupBlock.store)
         : { global: (name) => `this.${name}` }),
@@ -156,7 +156,7 @@ export class Feeders {
     const kind = isMethod(binding) ? 'sender' : isWritable(binding) ? 'place' : 'value'
     const result = access[kind](binding)
     const signature = `(${values.parameters.join(', ')}) `
-    const base = `${wordsOf(targetsOf(binding.source)[0])} at`
+    const base = `${variableBaseOf(targetsOf(binding.source)[0])} at`
     const identity = JSON.stringify([signature, result])
     const name = isSetup
       ? setupBlock.declare(base, identity, () => [signature, '=> ', enclosed(result)])
@@ -167,8 +167,8 @@ export class Feeders {
 }
 
 /** The words that a member for a target is named by. */
-function wordsOf({ path, via, isDeep }: Target): string {
-  const keys = ({ segments }: Path): string[] => segments.filter(isFixedSegment).map(keyOf)
+function variableBaseOf({ path, via, isDeep }: BindingTarget): string {
+  const keys = ({ segments }: StorePath): string[] => segments.filter(isFixedSegment).map(keyOf)
   return [
     ...keys(path),
     isDeep ? 'deep' : '',
@@ -176,5 +176,5 @@ function wordsOf({ path, via, isDeep }: Target): string {
   ].join(' ')
 }
 
-const identityOf = ({ kind, path, via, isDeep, pinia }: Target): string =>
+const identityOf = ({ kind, path, via, isDeep, pinia }: BindingTarget): string =>
   JSON.stringify([kind, keysOf(path), !!pinia, !!isDeep, via && identityOf(via)])

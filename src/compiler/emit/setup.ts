@@ -5,15 +5,15 @@ import { isVapor } from '../../syntax/file'
 import type { ParsedFile } from '../../syntax/file'
 import { holesOf, isMethod } from '../model'
 import type { Binding, PiniaStore } from '../model'
-import { Access } from './access'
-import type { Reach } from './access'
+import { StoreAccessCode } from './access'
+import type { InstanceCode } from './access'
 import { parametersType, restParameter } from './members'
 import type { Dialect } from './dialect'
-import type { Names } from './names'
+import type { NameAllocator } from './names'
 
-interface Output {
+interface SetupOutput {
   file: ParsedFile
-  names: Names
+  names: NameAllocator
   dialect: Dialect
 }
 
@@ -22,7 +22,7 @@ export class SetupBlock {
   private readonly declared = new Set<string>()
   private pending: Code[] = []
 
-  constructor(private readonly output: Output) {}
+  constructor(private readonly output: SetupOutput) {}
 
   /** A constant named like `base`. Equal `identities` share one. */
   declare(base: string, identity: string, create: () => Code, digested?: string): string {
@@ -79,7 +79,7 @@ export class SetupBlock {
   }
 
   /** How code in this block reaches the stores. `vuex` gives the Vuex store. */
-  stores(vuex: () => string): Pick<Reach, 'global' | 'piniaStore'> {
+  stores(vuex: () => string): Pick<InstanceCode, 'global' | 'piniaStore'> {
     const pinia = (): string =>
       this.constant('pinia', `${this.output.names.helper('getActivePinia', 'pinia')}()`)
     return {
@@ -90,7 +90,7 @@ export class SetupBlock {
 
   /** A ref or a function for a binding. The changing parts of its path stay as they were written. */
   valueFor(binding: Binding, vuex: () => string): Code {
-    const access = new Access(this.output.names, {
+    const access = new StoreAccessCode(this.output.names, {
       ...this.stores(vuex),
       hole: ({ expression }) => expression,
       passed: (variable) => ({ variable }),
@@ -140,7 +140,7 @@ export class SetupBlock {
 }
 
 /** The path may hold a variable of the user's that is named `value`. */
-function valueParameter({ names }: Output, { source }: Binding): string {
+function valueParameter({ names }: SetupOutput, { source }: Binding): string {
   return holesOf(source).some(({ expression }) => /\bvalue\b/.test(expression))
     ? names.marked('value', 'parameter')
     : 'value'

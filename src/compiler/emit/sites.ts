@@ -10,7 +10,7 @@ import { camelize } from '../../syntax/vue'
 import { asProperties, emitMembers } from './members'
 import type { ReachThrough } from './members'
 import type { Output } from './output'
-import { Values } from './values'
+import { ChangingValues } from './values'
 
 interface Declaration {
   maker: string
@@ -33,7 +33,7 @@ export function declareSite(
   { maker, bindings, tag, self, handled }: Declaration,
 ): { name: string; values: string[] } {
   const { names, editor, dialect } = output
-  const values = new Values(names)
+  const values = new ChangingValues(names)
   const reachThrough: ReachThrough = (take) => ({
     global: take,
     hole: ({ expression }, guard) => take(values.nameOf(guard(expression), expression)),
@@ -71,7 +71,7 @@ export function declareSite(
 }
 
 /** How a site learns of its child: from an argument, or by a name. */
-function childOf(
+function childCodeOf(
   output: Output,
   { child, tag }: TemplateSite,
 ): Partial<Declaration> & { args?: string[] } {
@@ -97,7 +97,7 @@ export function emitTemplateSite(output: Output, site: TemplateSite, taken: stri
   // On an element with an `is`, Vue 2's `v-bind` would take `value` for a DOM property.
   const takesProps = dialect.canSpread(taken) && !isUnbindable(site.element.tag)
   const maker = (!takesProps && dialect.makers.is) || 'bind'
-  const { args = [], ...lookup } = childOf(output, site)
+  const { args = [], ...lookup } = childCodeOf(output, site)
   const handled = bindings.map(({ name }) => name).filter((name) => handlesUpdate(site, name))
   const { self } = dialect
   const { name, values } = declareSite(output, site, { maker, bindings, self, handled, ...lookup })

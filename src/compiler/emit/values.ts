@@ -1,16 +1,16 @@
 import { pascalize } from '../../syntax/vue'
 import { isIdentifierName } from '../text-tests'
-import type { Names } from './names'
+import type { NameAllocator } from './names'
 
 const NO_PARAMETER = /^(this|true|false|null|undefined|arguments|eval|args|\$.*|__proto__)$/
 
 /** The expressions that a tag hands to generated code, each under a name that is like it. */
-export class Values {
+export class ChangingValues {
   private readonly byExpression = new Map<string, string>()
 
   /** No name will hide one of `inUse`. */
   constructor(
-    private readonly names: Names,
+    private readonly names: NameAllocator,
     private readonly inUse: string[] = [],
   ) {}
 

@@ -3,7 +3,7 @@
 //         | path ON event { "." modifier }
 import type { Source } from '../../diagnostics/source'
 import { isFixedSegment, isMethodKind, keyOf } from '../model'
-import type { Binding, Kind, Modifier, Path, Target } from '../model'
+import type { Binding, Kind, Modifier, StorePath, BindingTarget } from '../model'
 import { isIdentifierName } from '../text-tests'
 import { checkEventModifiers, checkModelModifiers, splitModifiers } from './modifiers'
 import { parsePath } from './path'
@@ -19,7 +19,7 @@ const MODEL = /^(v-)?model(\..*)?$/i
 const V_MODEL = /^v-model(\..*)?$/i
 
 export interface WrittenBinding extends Binding {
-  source: Target
+  source: BindingTarget
 }
 
 /** Where a binding's name comes from, if not from its text. */
@@ -45,7 +45,7 @@ export function parseBindings(
     if (naming.key !== undefined && bindings.length) {
       throw source.error('alias-in-object', scanner.peek(), naming.key)
     }
-    const target: Target = { kind, path: parsePath(scanner, kind, '') }
+    const target: BindingTarget = { kind, path: parsePath(scanner, kind, '') }
     const on = scanner.takeKeyword(ON)
     bindings.push(
       on ? parseEvent(scanner, target, on, bindings) : parseMember(scanner, target, naming),
@@ -65,7 +65,11 @@ export function parseBindings(
   throw source.error('missing-comma', extra, source.slice(extra))
 }
 
-function parseMember(scanner: Scanner, target: Target, { key, isField }: Naming): WrittenBinding {
+function parseMember(
+  scanner: Scanner,
+  target: BindingTarget,
+  { key, isField }: Naming,
+): WrittenBinding {
   const { source } = scanner
   const as = scanner.takeKeyword(AS)
   if (as && key !== undefined) throw source.error('alias-in-object', as, key)
@@ -74,12 +78,17 @@ function parseMember(scanner: Scanner, target: Target, { key, isField }: Naming)
   const is = scanner.takeKeyword(IS)
   const modifiers = is && parseModel(scanner, target, is)
 
-  const name = isField ? 'value' : (key ?? alias?.text ?? nameOf(source, target.path))
+  const name = isField ? 'value' : (key ?? alias?.text ?? defaultNameOf(source, target.path))
   const span = alias ?? target.path.segments.at(-1)!
   return { name, span, source: target, modifiers, isProp: alias?.isProp }
 }
 
-function parseEvent(scanner: Scanner, target: Target, on: Word, before: Binding[]): WrittenBinding {
+function parseEvent(
+  scanner: Scanner,
+  target: BindingTarget,
+  on: Word,
+  before: Binding[],
+): WrittenBinding {
   const { source } = scanner
   if (!isMethodKind(target.kind)) {
     const reason = 'An event calls a mutation or an action. Use asr-bind-actions for it'
@@ -117,7 +126,7 @@ function parseAlias(scanner: Scanner, as: Word): Word & { isProp: boolean } {
 }
 
 /** Returns those of its modifiers that are Vue's. */
-function parseModel(scanner: Scanner, target: Target, is: Word): Modifier[] {
+function parseModel(scanner: Scanner, target: BindingTarget, is: Word): Modifier[] {
   const { source } = scanner
   const model = scanner.takeWord()
   if (!MODEL.test(model.text)) throw source.error('expected-model', model.text ? model : is)
@@ -135,7 +144,7 @@ function parseModel(scanner: Scanner, target: Target, is: Word): Modifier[] {
   return target.isDeep ? [] : modifiers
 }
 
-function parseVia(scanner: Scanner, target: Target, via: Word): void {
+function parseVia(scanner: Scanner, target: BindingTarget, via: Word): void {
   const { source } = scanner
   if (target.kind === 'pass') throw source.error('pass-via', via)
 
@@ -148,7 +157,7 @@ function parseVia(scanner: Scanner, target: Target, via: Word): void {
 
 const isReserved = (name: string): boolean => name.startsWith('$') || name === '__proto__'
 
-function nameOf(source: Source, { segments }: Path): string {
+function defaultNameOf(source: Source, { segments }: StorePath): string {
   const last = segments.at(-1)!
   if (!isFixedSegment(last)) throw source.error('dynamic-name', last)
   const name = keyOf(last)

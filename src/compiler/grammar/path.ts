@@ -1,13 +1,13 @@
 import { LIMITS } from '../../syntax/limits'
 import { isIndex } from '../literals'
 import { isFixedSegment, isMethodKind, keyOf } from '../model'
-import type { Kind, Path, Segment } from '../model'
+import type { Kind, StorePath, Segment } from '../model'
 import type { Scanner } from './scanner'
 
 const DOTTED_ID = /[^\s,/.[\]]+(\.[^\s,/.[\]]+)+\//y
 
 /** path = { module "/" } key, and for values any number of `.key` or `[index]`. */
-export function parsePath(scanner: Scanner, kind: Kind, after: string): Path {
+export function parsePath(scanner: Scanner, kind: Kind, after: string): StorePath {
   const { source } = scanner
   const hasMembers = kind === 'state' || kind === 'pass'
   const stops = hasMembers ? ',/.[]' : ',/'

@@ -16,7 +16,7 @@ import { shorthandsIn, unitsInTemplate } from './template-units'
 import { OpaqueCode } from './units'
 import type { Unit } from './units'
 
-export interface Instance {
+export interface InstanceModel {
   /** Missing for `<script setup>`, and for a template alone. */
   options?: Properties
   macros?: Macros
@@ -35,7 +35,7 @@ export interface Instance {
 export type Unfollowed = 'open' | 'opaque'
 
 const MEMBER_OPTIONS = ['data', 'computed', 'methods', 'inject', 'setup']
-const VUE_OPTIONS =
+const KNOWN_OPTION =
   /^(name|props|emits|components|directives|filters|inheritAttrs|watch|provide|render|data|computed|methods|inject|setup)$/
 const ADDS_UNKNOWN_MEMBERS = /^(mixins|extends|template|asyncData|functional|expose)$/
 /** Beside `<script setup>`, only these leave the instance's members alone. */
@@ -44,7 +44,7 @@ const REACHES_INSTANCE =
   /\$(props|options|data|watch|vnode)\b|\$\.|\b(getCurrentInstance|beforeRouteEnter|_self|_props|_?_ctx)\b/
 const HIDES_PUG = /^\s*(include|extends)\s|&attributes|^\s*-|[#!]\{/m
 
-export const instanceOf = memoize((file: ParsedFile): Instance | Unfollowed => {
+export const instanceOf = memoize((file: ParsedFile): InstanceModel | Unfollowed => {
   try {
     return readInstance(file)
   } catch (error) {
@@ -53,7 +53,7 @@ export const instanceOf = memoize((file: ParsedFile): Instance | Unfollowed => {
   }
 })
 
-function readInstance(file: ParsedFile): Instance | Unfollowed {
+function readInstance(file: ParsedFile): InstanceModel | Unfollowed {
   const { source, script } = file
   const exported = defaultExportOf(script.path)
   const options = exported && Properties.of(exported)
@@ -136,7 +136,7 @@ function mayComeFromPlugin(
   options: Properties | undefined,
   name: string,
 ): boolean {
-  const others = options?.known.filter((each) => !VUE_OPTIONS.test(each.name)) ?? []
+  const others = options?.known.filter((each) => !KNOWN_OPTION.test(each.name)) ?? []
   const isMention = new RegExp(`(?<!this\\.)(?<![\\w$])${escapeRegExp(name)}(?![\\w$])`)
   return others.some(({ name: option, value }) => {
     if (value.isFunction() && !/^(local|subscriptions|firestore|firebase)$/.test(option))

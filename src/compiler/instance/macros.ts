@@ -7,7 +7,7 @@ import type { Path } from '../../syntax/path'
 import { escapeRegExp } from '../../syntax/text'
 import { variableOf } from '../../syntax/values'
 
-export interface Macro {
+export interface VueMacro {
   call: Path<t.CallExpression>
   /** The call with a `withDefaults` around it. */
   whole: Path
@@ -18,15 +18,15 @@ export interface Macro {
 }
 
 export interface Macros {
-  props?: Macro
-  emits?: Macro
+  props?: VueMacro
+  emits?: VueMacro
   /** The argument of `defineOptions`. */
   options?: Properties
 }
 
 export function findMacros(setup: Path): Macros {
   const calls = setup.ownCode().filter((path) => path.is('CallExpression'))
-  const find = (name: string): Macro | undefined => {
+  const find = (name: string): VueMacro | undefined => {
     const call = calls.find(({ node }) => calleeName(node) === name)
     if (!call) return undefined
     const whole = withTypeWrappers(call.listKey === 'arguments' ? call.parentPath! : call)

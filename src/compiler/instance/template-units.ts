@@ -2,7 +2,7 @@
 import type { ElementNode, SimpleExpressionNode } from '@vue/compiler-dom'
 import { tryParseProgram, unwrap } from '../../syntax/babel'
 import { expressionsInStyles, expressionsInTemplate } from '../../syntax/expressions'
-import type { Expression } from '../../syntax/expressions'
+import type { TemplateExpression } from '../../syntax/expressions'
 import type { ParsedFile } from '../../syntax/file'
 import { Path } from '../../syntax/path'
 import { isAttribute, isPugTag, propName, walkTemplate } from '../../syntax/template'
@@ -41,7 +41,7 @@ export const isNative = (element: ElementNode): boolean =>
   !/^(transition|suspense)$/.test(element.tag) &&
   !element.props.some((prop) => propName(prop) === 'is')
 
-function unitOf({ source, script }: ParsedFile, expression: Expression): Unit | undefined {
+function unitOf({ source, script }: ParsedFile, expression: TemplateExpression): Unit | undefined {
   const { span, role, scope, element, directive } = expression
   const placed = decodeAttribute(source, span, element && isPugTag(element))
   if (!placed.text.trim()) return undefined

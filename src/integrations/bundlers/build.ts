@@ -1,7 +1,7 @@
 import { dirname } from 'node:path'
 import { isComponentFile } from '../../project/children/mentions'
 import type { Compiled } from '../../compiler'
-import type { Target } from '../../compiler/context'
+import type { OutputTarget } from '../../compiler/context'
 import { mayUseSyntax } from '../../compiler/text-tests'
 import { isInside, isInstalled, readIfThere } from '../../project/files'
 import type { KnownFile } from '../../project/files/known'
@@ -11,8 +11,8 @@ import type { Compilation } from '../../project/compile'
 import { Project, restsOnStore } from '../../project/project'
 import type { Job } from '../../project/project'
 import { installedTarget, outcomeOf } from '../transform'
-import type { Outcome } from '../transform'
-import { NAME } from '../../project/versions'
+import type { TransformOutcome } from '../transform'
+import { PACKAGE_NAME } from '../../project/versions'
 import type { Request } from '../request'
 import { findUncompiled } from '../uncompiled'
 import { Resolutions } from './resolutions'
@@ -30,17 +30,17 @@ const FOR_VUE_2_6 = new Map([
 const LEFT_OUT = "The plugin's include and exclude options leave this file out. Add it to include."
 
 /** What a bundler asks to have transformed. */
-export interface Module extends Request {
+export interface BundlerModule extends Request {
   code: string
 }
 
 /** One bundler's project. */
 export class Build {
   readonly project: Project
-  private readonly target: Target
+  private readonly target: OutputTarget
   /** The bundler's answers that all modules share. They hold until files come or go. */
   resolutions: Resolutions
-  private readonly components = new Map<string, Outcome & { code: string }>()
+  private readonly components = new Map<string, TransformOutcome & { code: string }>()
   private storeConfirmation: { state: string; isRight: Promise<boolean> } | undefined
 
   constructor(readonly job: Job) {
@@ -60,14 +60,14 @@ export class Build {
   }
 
   /** Whether the build may have work on it. */
-  takes({ code, file, isBlock }: Module): boolean {
+  takes({ code, file, isBlock }: BundlerModule): boolean {
     // Any component may be the child of another file's binder.
     const needsLook = isComponentFile(file) || (!!this.project.check && !isBlock)
     return (needsLook && this.project.includes(file)) || mayUseSyntax(code)
   }
 
   /** Compiles and checks a module, until the bundler agrees with each import that the outcome rests on. */
-  async transform(module: Module, resolve: Resolve): Promise<Outcome> {
+  async transform(module: BundlerModule, resolve: Resolve): Promise<TransformOutcome> {
     const resolutions = new Resolutions(this.project)
     for (;;) {
       if (this.project.check) await this.project.store.ready()
@@ -79,7 +79,7 @@ export class Build {
   }
 
   /** Remembers what the bundler was given for a component, as it asks for each block afterwards. */
-  keepForBlocks({ file, code, isBlock }: Module, outcome: Outcome): void {
+  keepForBlocks({ file, code, isBlock }: BundlerModule, outcome: TransformOutcome): void {
     if (isComponentFile(file) && !isBlock) this.components.set(file, { ...outcome, code })
   }
 
@@ -91,7 +91,7 @@ export class Build {
 
   /** Whether an outcome's questions have the same answers, with the bundler's for its imports. */
   async isCurrent(
-    { inputs, compiled, diagnostics }: Omit<Outcome, 'compiled'> & { compiled?: unknown },
+    { inputs, compiled, diagnostics }: Omit<TransformOutcome, 'compiled'> & { compiled?: unknown },
     resolve: Resolve,
     resolutions: Resolutions = new Resolutions(this.project),
   ): Promise<boolean> {
@@ -133,7 +133,7 @@ export class Build {
     const { graph, root } = this.project
     const [name] = request.split('/')
     // A workspace package's own copy of the runtime may have another Vue than the app renders with.
-    const isOwn = name === NAME && !isInstalled(importer) && !isInside(root, importer)
+    const isOwn = name === PACKAGE_NAME && !isInstalled(importer) && !isInside(root, importer)
     return graph.tracker.track(
       new Map(),
       () => (isOwn || !installedVersion(name, dirname(importer))) && !!installedVersion(name, root),
@@ -149,7 +149,7 @@ export class Build {
     })
   }
 
-  fileOf({ file, code, part }: Module): KnownFile {
+  fileOf({ file, code, part }: BundlerModule): KnownFile {
     return this.project.files.withText(file, code, part)
   }
 
@@ -158,7 +158,7 @@ export class Build {
     return file.remember(this, () => compile(this.project, file, this.target))
   }
 
-  private outcomeOf(module: Module): Outcome {
+  private outcomeOf(module: BundlerModule): TransformOutcome {
     const { project } = this
     const last = module.isBlock && this.components.get(module.file)
     if (

@@ -3,7 +3,7 @@ import { createUnplugin } from 'unplugin'
 import type { UnpluginInstance, UnpluginOptions } from 'unplugin'
 import { validateOptions } from '../../project/options'
 import type { Options } from '../../project/options'
-import { NAME } from '../../project/versions'
+import { PACKAGE_NAME } from '../../project/versions'
 import { vitePlugin } from '../vite'
 import { webpackPlugin } from '../webpack/plugin'
 import { Build } from './build'
@@ -18,7 +18,11 @@ function rollupPlugin(options: Options): object {
 
 const rollupLike: UnpluginInstance<Options | undefined, false> = createUnplugin(
   (given) =>
-    ({ name: NAME, enforce: 'pre', ...rollupPlugin(validateOptions(given)) }) as UnpluginOptions,
+    ({
+      name: PACKAGE_NAME,
+      enforce: 'pre',
+      ...rollupPlugin(validateOptions(given)),
+    }) as UnpluginOptions,
 )
 
 // unplugin's loader holds the compiler in its options, which thread-loader can't send to a worker.

@@ -8,7 +8,7 @@ export interface TypesOutcome {
   problem?: string
 }
 
-const QUIET_MS = 200
+const TYPES_DEBOUNCE_MS = 200
 
 /** TypeScript takes seconds, so it works in a thread, and one that ends gives its memory back. */
 export class LiveTypes {
@@ -29,7 +29,7 @@ export class LiveTypes {
   noticeChange(): void {
     this.hasNews = true
     clearTimeout(this.timer)
-    if (!this.worker) this.timer = setTimeout(() => this.run(), QUIET_MS).unref()
+    if (!this.worker) this.timer = setTimeout(() => this.run(), TYPES_DEBOUNCE_MS).unref()
   }
 
   close(): void {

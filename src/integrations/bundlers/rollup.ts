@@ -3,18 +3,18 @@ import { join } from 'node:path'
 import { formatDiagnostic } from '../../diagnostics/diagnostic'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
 import { isFile } from '../../project/files'
-import { report } from '../transform'
-import type { Outcome } from '../transform'
-import { NAME } from '../../project/versions'
+import { reportDiagnostics } from '../transform'
+import type { TransformOutcome } from '../transform'
+import { PACKAGE_NAME } from '../../project/versions'
 import { presentError } from '../errors'
 import { readRequest, SOURCE_ID } from '../request'
 import { INJECTED } from './build'
-import type { Build, Module } from './build'
+import type { Build, BundlerModule } from './build'
 import { RepeatedBuild } from './repeated'
 import type { Resolve } from './resolutions'
 
 /** The parts of their plugin context that are used here. */
-export interface Context {
+export interface RollupContext {
   meta?: { watchMode?: boolean }
   environment?: object
   warn(message: string): void
@@ -33,8 +33,12 @@ export interface Runner {
   build: Build
   isServing?: boolean
   needsMaps: boolean
-  start?(context: Context): Promise<void> | void
-  transform(module: Module, resolve: Resolve, context: Context): Promise<Outcome>
+  start?(context: RollupContext): Promise<void> | void
+  transform(
+    module: BundlerModule,
+    resolve: Resolve,
+    context: RollupContext,
+  ): Promise<TransformOutcome>
   /** Returns the findings that were left for the end. */
   end?(resolve: Resolve): Promise<Diagnostic[]>
   /** After each build. */
@@ -43,7 +47,7 @@ export interface Runner {
 
 /** What Rollup's cache keeps of a module, as JSON. */
 type Meta = Partial<
-  Record<typeof NAME, { inputs: [string, string][]; isClean: boolean; isCompiled: boolean }>
+  Record<typeof PACKAGE_NAME, { inputs: [string, string][]; isClean: boolean; isCompiled: boolean }>
 >
 
 /** For Rollup and Rolldown, and for Vite in watch mode. */
@@ -60,7 +64,7 @@ export class RollupRunner implements Runner {
     this.repeated = new RepeatedBuild(build)
   }
 
-  async start({ meta }: Context): Promise<void> {
+  async start({ meta }: RollupContext): Promise<void> {
     const { edited } = this
     this.edited = []
     this.running++
@@ -71,7 +75,11 @@ export class RollupRunner implements Runner {
     this.edited = isEdit ? this.edited?.concat(file) : undefined
   }
 
-  async transform(module: Module, resolve: Resolve, context: Context): Promise<Outcome> {
+  async transform(
+    module: BundlerModule,
+    resolve: Resolve,
+    context: RollupContext,
+  ): Promise<TransformOutcome> {
     const outcome = await this.build.transform(module, resolve)
     const files = context.meta?.watchMode ? this.repeated.stamp.dependenciesOf(outcome.inputs) : []
     for (const file of files.filter(isFile)) context.addWatchFile(file)
@@ -85,24 +93,28 @@ export class RollupRunner implements Runner {
 }
 
 const resolverOf =
-  (context: Context, { build }: Runner): Resolve =>
+  (context: RollupContext, { build }: Runner): Resolve =>
   async (request, importer) => {
     if (!context.resolve) return build.project.graph.resolver.guess(request, importer)
     const resolved = await context.resolve(request, importer)
     return resolved && !resolved.external ? resolved.id : undefined
   }
 
-function present(context: Context, { build, isServing }: Runner, diagnostics: Diagnostic[]): void {
+function present(
+  context: RollupContext,
+  { build, isServing }: Runner,
+  diagnostics: Diagnostic[],
+): void {
   try {
-    for (const warning of report(build.project, diagnostics))
+    for (const warning of reportDiagnostics(build.project, diagnostics))
       context.warn(formatDiagnostic(warning))
   } catch (error) {
     throw presentError(error, !!isServing)
   }
 }
 
-export const sharedHooks = (runnerOf: (context: Context) => Runner) => ({
-  async buildStart(this: Context): Promise<void> {
+export const sharedHooks = (runnerOf: (context: RollupContext) => Runner) => ({
+  async buildStart(this: RollupContext): Promise<void> {
     await runnerOf(this).start?.(this)
   },
 
@@ -110,7 +122,11 @@ export const sharedHooks = (runnerOf: (context: Context) => Runner) => ({
   resolveId: {
     order: 'pre' as const,
     filter: { id: INJECTED },
-    handler(this: Context, request: string, importer: string | undefined): Promise<unknown> | null {
+    handler(
+      this: RollupContext,
+      request: string,
+      importer: string | undefined,
+    ): Promise<unknown> | null {
       if (!importer || !INJECTED.test(request)) return null
       const { build } = runnerOf(this)
       const entry = build.entryFor(request)
@@ -124,7 +140,7 @@ export const sharedHooks = (runnerOf: (context: Context) => Runner) => ({
     // Rollup and Rolldown have no `enforce`.
     order: 'pre' as const,
     filter: { id: { include: SOURCE_ID, exclude: /\.vue\?vue&/ } },
-    async handler(this: Context, code: string, id: string) {
+    async handler(this: RollupContext, code: string, id: string) {
       const request = readRequest(id, false)
       const runner = runnerOf(this)
       const module = request && { ...request, code }
@@ -135,7 +151,13 @@ export const sharedHooks = (runnerOf: (context: Context) => Runner) => ({
       present(this, runner, diagnostics)
       const hasCache = runner instanceof RollupRunner && inputs.size > 0
       const meta: Meta = hasCache
-        ? { [NAME]: { inputs: [...inputs], isClean: !diagnostics.length, isCompiled: !!compiled } }
+        ? {
+            [PACKAGE_NAME]: {
+              inputs: [...inputs],
+              isClean: !diagnostics.length,
+              isCompiled: !!compiled,
+            },
+          }
         : {}
       if (!compiled) return hasCache ? { meta } : undefined
       const map = runner.needsMaps ? compiled.createMap() : { mappings: '' }
@@ -146,8 +168,8 @@ export const sharedHooks = (runnerOf: (context: Context) => Runner) => ({
   shouldTransformCachedModule: {
     // Vue's plugin answers for every module.
     order: 'pre' as const,
-    async handler(this: Context, { meta }: { meta: Meta }): Promise<true | undefined> {
-      const [kept, runner] = [meta[NAME], runnerOf(this)]
+    async handler(this: RollupContext, { meta }: { meta: Meta }): Promise<true | undefined> {
+      const [kept, runner] = [meta[PACKAGE_NAME], runnerOf(this)]
       const outcome = { inputs: new Map(kept?.inputs), diagnostics: [], compiled: kept?.isCompiled }
       const isCurrent =
         kept?.isClean && (await runner.build.isCurrent(outcome, resolverOf(this, runner)))
@@ -155,17 +177,17 @@ export const sharedHooks = (runnerOf: (context: Context) => Runner) => ({
     },
   },
 
-  watchChange(this: Context, file: string, { event }: { event: string }): void {
+  watchChange(this: RollupContext, file: string, { event }: { event: string }): void {
     const runner = runnerOf(this)
     if (runner instanceof RollupRunner) runner.noticeChange(file, event === 'update')
   },
 
-  closeWatcher(this: Context): void {
+  closeWatcher(this: RollupContext): void {
     runnerOf(this).close(false)
   },
 
   // Before the chunks are rendered, when a build needs the most memory.
-  async buildEnd(this: Context): Promise<void> {
+  async buildEnd(this: RollupContext): Promise<void> {
     const runner = runnerOf(this)
     try {
       present(this, runner, (await runner.end?.(resolverOf(this, runner))) ?? [])

@@ -10,7 +10,7 @@ import { restsOnStore } from '../../project/project'
 import type { Build } from './build'
 import { stampFolderOf, writeStamp } from './stamps'
 
-const QUIET_MS = 50
+const STAMP_DEBOUNCE_MS = 50
 
 export class StoreStamp {
   private readonly path: string
@@ -95,6 +95,6 @@ export class StoreStamp {
       this.edited = []
       this.update()
       this.onRefresh()
-    }, QUIET_MS).unref()
+    }, STAMP_DEBOUNCE_MS).unref()
   }
 }

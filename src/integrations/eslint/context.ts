@@ -7,7 +7,7 @@ interface OldContext {
   getSourceCode(): SourceCode
 }
 
-export const fileOf = (context: Rule.RuleContext): string =>
+export const lintedFileOf = (context: Rule.RuleContext): string =>
   context.filename ?? (context as unknown as OldContext).getFilename()
 
 export const sourceCodeOf = (context: Rule.RuleContext): SourceCode =>

@@ -13,7 +13,7 @@ import { inspect } from '../../tools/check'
 import { openProject } from '../../project/open'
 import type { Project } from '../../project/project'
 import { failureOf } from '../transform'
-import { fileOf, sourceCodeOf } from './context'
+import { lintedFileOf, sourceCodeOf } from './context'
 
 interface Findings {
   source: Source
@@ -24,14 +24,14 @@ interface Findings {
 /** The command lints files back to back, and nobody saves a file and lints another as quickly. */
 const POLL_INTERVAL_MS = 100
 
-const projects = new Map<string, Project>()
-const known = new WeakMap<object, Findings>()
+const projectsByRoot = new Map<string, Project>()
+const findingsBySource = new WeakMap<object, Findings>()
 
 export function findingsOf(context: Rule.RuleContext): Findings {
-  const [filename, sourceCode] = [fileOf(context), sourceCodeOf(context)]
-  return getOrInsert(known, sourceCode, () => {
+  const [filename, sourceCode] = [lintedFileOf(context), sourceCodeOf(context)]
+  return getOrInsert(findingsBySource, sourceCode, () => {
     const root = packageRootOf(dirname(filename)) ?? context.cwd ?? process.cwd()
-    const project = getOrInsert(projects, root, () => openProject(root, undefined, 'error'))
+    const project = getOrInsert(projectsByRoot, root, () => openProject(root, undefined, 'error'))
     const file = project.files.withText(filename, sourceCode.text)
     return { source: file.source, ...findIn(project, file) }
   })

@@ -1,7 +1,7 @@
 import type { ESLint, Linter, Rule } from 'eslint'
 import { isAdvice } from '../../diagnostics/catalogue'
 import type { DiagnosticCode } from '../../diagnostics/catalogue'
-import { NAME, ownVersion } from '../../project/versions'
+import { PACKAGE_NAME, ownVersion } from '../../project/versions'
 import { sourceCodeOf } from './context'
 import { findingsOf } from './findings'
 import { suggestionFor } from './suggestion'
@@ -54,7 +54,7 @@ const rules = {
 }
 
 export const eslintPlugin: ESLint.Plugin & { configs: { recommended: Linter.Config } } = {
-  meta: { name: NAME, version: ownVersion() },
+  meta: { name: PACKAGE_NAME, version: ownVersion() },
   rules,
   configs: { recommended: {} },
 }

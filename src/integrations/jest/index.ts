@@ -13,13 +13,13 @@ import { isDelimiters, SetupError, validateOptions } from '../../project/options
 import type { Options } from '../../project/options'
 import { Project } from '../../project/project'
 import { compile } from '../../project/compile'
-import { concerns, report, warningsOf } from '../transform'
+import { concerns, reportDiagnostics, warningsOf } from '../transform'
 import type { Result } from '../transform'
 import { ownVersion } from '../../project/versions'
 import { presentError } from '../errors'
 import { chainMap, mapLineStarts, parseMap } from '../maps'
 import { fromAnyJest, toAnyJest } from './signatures'
-import type { JestOptions, Next, Output, Transformer } from './signatures'
+import type { JestOptions, Next, TransformerOutput, Transformer } from './signatures'
 
 const INLINE_MAP = /^\/\/# sourceMappingURL=data:.*?base64,(.*)$/m
 
@@ -98,7 +98,7 @@ export function createTransformer(given?: Options): Transformer {
     const own = jest.config.globals?.['vue-jest']
     const script: Next = {
       process(...args) {
-        const output = nextFor('script.js', jest).process(...args) as Output
+        const output = nextFor('script.js', jest).process(...args) as TransformerOutput
         return { ...output, map: output.map && mapLineStarts(parseMap(output.map)) }
       },
     }
@@ -130,7 +130,7 @@ export function createTransformer(given?: Options): Transformer {
         result =
           last?.file === file && last.code === code ? last.result : resultOf(code, file, jest)
         last = undefined
-        for (const warning of report(project!, result.warnings))
+        for (const warning of reportDiagnostics(project!, result.warnings))
           process.stderr.write(`${formatDiagnostic(warning)}\n`)
       } catch (error) {
         throw presentError(error, false)

@@ -17,21 +17,21 @@ export interface JestOptions {
   isBefore27?: boolean
 }
 
-export interface Output {
+export interface TransformerOutput {
   code: string
   map?: RawMap | string | null
 }
 
 export interface Transformer {
   getCacheKey(code: string, file: string, options: JestOptions): string
-  process(code: string, file: string, options: JestOptions): Output
+  process(code: string, file: string, options: JestOptions): TransformerOutput
 }
 
 export interface Next {
   default?: Next
   createTransformer?(): Next
   getCacheKey?: Transformer['getCacheKey']
-  process(code: string, file: string, options: JestOptions): Output | string
+  process(code: string, file: string, options: JestOptions): TransformerOutput | string
 }
 
 type Old<Result> = (code: string, file: string, config: unknown, options: JestOptions) => Result
@@ -60,6 +60,6 @@ export const toAnyJest = (next: Next): Next => ({
       : next.getCacheKey?.(code, file, jest)) ?? '',
   process: (code, file, jest, ...rest: unknown[]) =>
     jest.isBefore27
-      ? (next.process as Old<Output>)(code, file, jest.config, jest)
+      ? (next.process as Old<TransformerOutput>)(code, file, jest.config, jest)
       : next.process(code, file, jest, ...(rest as [])),
 })

@@ -5,10 +5,10 @@ import { toResolveSettings } from '../../project/files/aliases'
 import { isDelimiters, validateOptions } from '../../project/options'
 import type { Options } from '../../project/options'
 import { concerns } from '../transform'
-import { NAME } from '../../project/versions'
+import { PACKAGE_NAME } from '../../project/versions'
 import { Build } from '../bundlers/build'
 import { RollupRunner, sharedHooks } from '../bundlers/rollup'
-import type { Context, Runner } from '../bundlers/rollup'
+import type { RollupContext, Runner } from '../bundlers/rollup'
 import { OneOffRunner } from './one-off'
 import { optimizerOptions, withMode } from './packages'
 import { Servers } from './servers'
@@ -16,13 +16,13 @@ import type { Server } from './servers'
 import type { ServingRunner } from './serving'
 import { VuePlugin } from './vue'
 
-type Config = Server['config']
-type HotUpdate = Parameters<VuePlugin['compareCompiled']>[2] & { server: Server }
+type ViteConfig = Server['config']
+type ServerHotUpdate = Parameters<VuePlugin['compareCompiled']>[2] & { server: Server }
 
 /** Before Vite 6, a context has no environment, and the config that came last stands for it. */
 interface Environment {
   name?: string
-  config: Config
+  config: ViteConfig
 }
 
 type DefineCacheKey = (
@@ -76,7 +76,7 @@ export function vitePlugin(given?: Options): object {
   const shared = sharedHooks((context) => stateOf(context).runner)
 
   return {
-    name: NAME,
+    name: PACKAGE_NAME,
     enforce: 'pre',
     ...shared,
     perEnvironmentStartEndDuringDev: true,
@@ -85,10 +85,10 @@ export function vitePlugin(given?: Options): object {
       const project = () => clientOf(servers.all.at(-1)).runner.build.project
       const included = optimizerOptions(options, !!this?.meta?.rolldownVersion, project)
       // Vite's scan reads the files as written, so it would find the runtime late and reload the page.
-      return { optimizeDeps: { exclude: [NAME], ...included } }
+      return { optimizeDeps: { exclude: [PACKAGE_NAME], ...included } }
     },
 
-    configResolved(config: Config) {
+    configResolved(config: ViteConfig) {
       latest = { config }
       if (!config.getSortedPlugins) flattenHooks(config.plugins ?? [])
       const builds = [config, ...Object.values(config.environments ?? {})].map(({ build }) => build)
@@ -120,13 +120,13 @@ export function vitePlugin(given?: Options): object {
       ),
 
     // Vite waits for this before it updates the edited file, and calls it with hot updates off too.
-    async watchChange(this: Context, file: string, change: { event: string }) {
+    async watchChange(this: RollupContext, file: string, change: { event: string }) {
       if (!stateOf(this).runner.isServing) return shared.watchChange.call(this, file, change)
       callsWatchChange = true
       await servers.noticeChange(file, change.event === 'update')
     },
 
-    async handleHotUpdate(update: HotUpdate) {
+    async handleHotUpdate(update: ServerHotUpdate) {
       await servers.settled
       const { runner, vue } = clientOf(update.server)
       if (update.file.endsWith('.vue'))
@@ -135,7 +135,7 @@ export function vitePlugin(given?: Options): object {
 
     load: {
       filter: blocks,
-      handler(this: Context, ...args: [id: string, options: unknown]) {
+      handler(this: RollupContext, ...args: [id: string, options: unknown]) {
         // Vite knows a hook's filter since 6.3.
         if (!blocks.id.test(args[0])) return undefined
         const { runner, vue } = stateOf(this)
@@ -146,7 +146,7 @@ export function vitePlugin(given?: Options): object {
 
     transform: {
       ...shared.transform,
-      handler(this: Context, code: string, id: string) {
+      handler(this: RollupContext, code: string, id: string) {
         const { cacheDir, build, define, isProduction } = stateOf(this).config
         if (cacheDir && id.includes('/deps') && isInside(join(cacheDir, 'deps'), id))
           return undefined
@@ -162,7 +162,7 @@ export function vitePlugin(given?: Options): object {
 
 /** Vite before 3.1, which some frameworks still have, takes only functions as hooks. */
 function flattenHooks(plugins: readonly { name: string }[]): void {
-  for (const plugin of plugins.filter(({ name }) => name === NAME)) {
+  for (const plugin of plugins.filter(({ name }) => name === PACKAGE_NAME)) {
     for (const [name, hook] of Object.entries(plugin as Record<string, { handler?: unknown }>))
       if (hook?.handler) Object.assign(plugin, { [name]: hook.handler })
   }

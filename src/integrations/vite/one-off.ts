@@ -8,10 +8,10 @@ import type { Diagnostic } from '../../diagnostics/diagnostic'
 import { readIfThere, realPathOf } from '../../project/files'
 import { fingerprintOf } from '../../project/files/inputs'
 import { restsOnStore } from '../../project/project'
-import type { Outcome } from '../transform'
+import type { TransformOutcome } from '../transform'
 import { installState } from '../../project/versions'
 import type { FileResult, Reply } from '../../project/store/protocol'
-import type { Build, Module } from '../bundlers/build'
+import type { Build, BundlerModule } from '../bundlers/build'
 import type { Resolve } from '../bundlers/resolutions'
 import type { Runner } from '../bundlers/rollup'
 import { readCache, writeCache } from './cache'
@@ -20,8 +20,8 @@ import { readCache, writeCache } from './cache'
 type Results = Map<string, FileResult>
 
 /** A module whose result is awaited. Without `reply`, it is made in this thread. */
-interface Task {
-  module: Module
+interface PendingModule {
+  module: BundlerModule
   key: string
   reply?: Reply<FileResult | undefined>
 }
@@ -30,7 +30,7 @@ export class OneOffRunner implements Runner {
   private readonly cacheKey: string
   private readonly before: Results
   private readonly results: Results = new Map()
-  private readonly checks: Task[] = []
+  private readonly checks: PendingModule[] = []
   /** Missing without the check, as the thread then runs the store only if a binder asks about it. */
   private readonly children: Reply<Set<string>> | undefined
 
@@ -55,10 +55,10 @@ export class OneOffRunner implements Runner {
     this.before = ((cachePath && readCache(cachePath, this.cacheKey)) || new Map()) as Results
   }
 
-  async transform(module: Module, resolve: Resolve): Promise<Outcome> {
+  async transform(module: BundlerModule, resolve: Resolve): Promise<TransformOutcome> {
     const { project } = this.build
     const { file: path, code: text, part } = module
-    const task: Task = { module, key: `${path} ${!!part} ${fingerprintOf(text)}` }
+    const task: PendingModule = { module, key: `${path} ${!!part} ${fingerprintOf(text)}` }
     const { channel } = project.store
     const isSent = this.children && project.includes(path)
     const name = isSent && ((await this.mayCompile(module, this.children)) ? 'compile' : 'check')
@@ -90,7 +90,10 @@ export class OneOffRunner implements Runner {
   }
 
   /** Whether a module may change, through its own syntax or as another file's child. */
-  private async mayCompile({ file, code }: Module, children: Reply<Set<string>>): Promise<boolean> {
+  private async mayCompile(
+    { file, code }: BundlerModule,
+    children: Reply<Set<string>>,
+  ): Promise<boolean> {
     if (mayUseSyntax(code)) return true
     if (!isComponentFile(file)) return false
     await children.ready()
@@ -99,7 +102,7 @@ export class OneOffRunner implements Runner {
     return outcome.answer.size > 0 && outcome.answer.has(realPathOf(file))
   }
 
-  private async resultOf(task: Task, resolve: Resolve): Promise<FileResult> {
+  private async resultOf(task: PendingModule, resolve: Resolve): Promise<FileResult> {
     const result =
       (await this.resultFromThread(task, resolve)) ?? (await this.resultFromHere(task, resolve))
     if (!result.diagnostics.length) this.results.set(task.key, result)
@@ -108,7 +111,7 @@ export class OneOffRunner implements Runner {
 
   /** Missing if the thread has failed, or the bundler resolves an import otherwise than it did. */
   private async resultFromThread(
-    { key, reply }: Task,
+    { key, reply }: PendingModule,
     resolve: Resolve,
   ): Promise<FileResult | undefined> {
     const { build } = this
@@ -124,7 +127,10 @@ export class OneOffRunner implements Runner {
     return !resolver.hasCorrections || tracker.isCurrent(inputs) ? result : undefined
   }
 
-  private async resultFromHere({ module, key }: Task, resolve: Resolve): Promise<FileResult> {
+  private async resultFromHere(
+    { module, key }: PendingModule,
+    resolve: Resolve,
+  ): Promise<FileResult> {
     const { build } = this
     const kept = this.before.get(key)
     if (

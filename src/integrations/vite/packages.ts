@@ -7,10 +7,10 @@ import { lazy } from '../../lazy'
 import { compile } from '../../project/compile'
 import type { Options } from '../../project/options'
 import type { Project } from '../../project/project'
-import { NAME } from '../../project/versions'
+import { PACKAGE_NAME } from '../../project/versions'
 import { presentError } from '../errors'
 
-const unplugin = lazy<typeof Unplugin>('unplugin')
+const loadUnplugin = lazy<typeof Unplugin>('unplugin')
 
 // The build puts every chunk in one folder, above the runtime's.
 const OWN_FOLDER = toSlashes(fileURLToPath(new URL('.', import.meta.url)))
@@ -37,7 +37,7 @@ export function optimizerOptions(
   const storeFiles = new Set<string>()
   const factory = (): Unplugin.UnpluginOptions => ({
     // Vite bundles anew when the name changes.
-    name: `${NAME} ${String(include)}`,
+    name: `${PACKAGE_NAME} ${String(include)}`,
     // The app's own stores stay out of the bundle.
     resolveId: (id) => (storeFiles.has(id) ? { id, external: true } : undefined),
     transform: {
@@ -60,6 +60,6 @@ export function optimizerOptions(
     },
   })
   return hasRolldown
-    ? { rolldownOptions: { plugins: [unplugin().createRolldownPlugin(factory)()] } }
-    : { esbuildOptions: { plugins: [unplugin().createEsbuildPlugin(factory)()] } }
+    ? { rolldownOptions: { plugins: [loadUnplugin().createRolldownPlugin(factory)()] } }
+    : { esbuildOptions: { plugins: [loadUnplugin().createEsbuildPlugin(factory)()] } }
 }

@@ -6,8 +6,8 @@ import { LiveTypes } from '../bundlers/live-types'
 import type { Build } from '../bundlers/build'
 import { ServingRunner } from './serving'
 
-type Hook = Extract<VitePlugin['configureServer'], (...args: never[]) => unknown>
-export type Server = Parameters<Hook>[0]
+type ConfigureServer = Extract<VitePlugin['configureServer'], (...args: never[]) => unknown>
+export type Server = Parameters<ConfigureServer>[0]
 
 export class Servers {
   /** Resolves once each change so far is dealt with. */

@@ -2,19 +2,19 @@
 import { isFile, isInside, isInstalled, readIfThere, toSlashes } from '../../project/files'
 import { askedIn, fingerprintOf } from '../../project/files/inputs'
 import { filesIn } from '../../project/project'
-import type { Outcome } from '../transform'
-import type { Build, Module } from '../bundlers/build'
+import type { TransformOutcome } from '../transform'
+import type { Build, BundlerModule } from '../bundlers/build'
 import type { Resolve } from '../bundlers/resolutions'
 import type { Runner } from '../bundlers/rollup'
 
 interface Served {
-  module: Module
+  module: BundlerModule
   resolve: Resolve
-  outcome: Outcome
+  outcome: TransformOutcome
 }
 
 /** With its imports, as Vite has put what they led to into the module. */
-const summaryOf = ({ compiled, diagnostics, inputs }: Outcome): string =>
+const summaryOf = ({ compiled, diagnostics, inputs }: TransformOutcome): string =>
   fingerprintOf([compiled?.code, diagnostics, compiled && askedIn(inputs, 'import')])
 
 export class ServingRunner implements Runner {
@@ -30,7 +30,7 @@ export class ServingRunner implements Runner {
     private readonly onClose: () => void,
   ) {}
 
-  async transform(module: Module, resolve: Resolve): Promise<Outcome> {
+  async transform(module: BundlerModule, resolve: Resolve): Promise<TransformOutcome> {
     const { project } = this.build
     if (!this.watch) project.poll(module.file)
     const outcome = await this.build.transform(module, resolve)

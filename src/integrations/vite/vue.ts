@@ -5,10 +5,10 @@ import type { RawMap } from '../maps'
 import type { Server } from './servers'
 import type { ServingRunner } from './serving'
 
-type Handler = (this: unknown, ...args: unknown[]) => unknown
-type Hook = Handler | { handler: Handler } | undefined
+type HookFunction = (this: unknown, ...args: unknown[]) => unknown
+type ViteHook = HookFunction | { handler: HookFunction } | undefined
 
-interface Plugin {
+interface VuePluginObject {
   name: string
   api?: { options?: { template?: { compilerOptions?: { delimiters?: unknown } } } }
   load?: unknown
@@ -20,17 +20,17 @@ interface HotUpdate {
   read(): string | Promise<string>
 }
 
-const call = (hook: unknown, context: unknown, ...args: unknown[]): unknown =>
-  (typeof hook === 'function' ? hook : (hook as Exclude<Hook, Handler>)?.handler)?.call(
+const callHook = (hook: unknown, context: unknown, ...args: unknown[]): unknown =>
+  (typeof hook === 'function' ? hook : (hook as Exclude<ViteHook, HookFunction>)?.handler)?.call(
     context,
     ...args,
   )
 
 export class VuePlugin {
   private readonly corrected = new Set<string>()
-  private readonly plugin: Plugin | undefined
+  private readonly plugin: VuePluginObject | undefined
 
-  constructor(plugins: readonly Plugin[] = []) {
+  constructor(plugins: readonly VuePluginObject[] = []) {
     this.plugin = plugins.find(({ name }) => /^vite:vue2?$/.test(name))
   }
 
@@ -46,7 +46,11 @@ export class VuePlugin {
     // Vue 3's first takes the old text from the disk. An update that touches no module corrects that.
     if (before !== undefined && plugin?.name === 'vite:vue' && !this.corrected.has(file)) {
       this.corrected.add(file)
-      await call(plugin.handleHotUpdate, context, { ...update, modules: [], read: () => before })
+      await callHook(plugin.handleHotUpdate, context, {
+        ...update,
+        modules: [],
+        read: () => before,
+      })
     }
     update.read = async () => {
       const code = await read()
@@ -71,7 +75,7 @@ export class VuePlugin {
     const main = server?.moduleGraph.getModuleById(file)
     if (main) await server!.transformRequest(main.url, options as object).catch(() => undefined)
 
-    const block = (await call(plugin.load, context, id, options)) as
+    const block = (await callHook(plugin.load, context, id, options)) as
       { code: string; map?: RawMap } | undefined
     const compiled = build.outputOf(file)
     if (!block?.map || !compiled) return undefined

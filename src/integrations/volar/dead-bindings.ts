@@ -2,26 +2,26 @@
 import { locateComponent } from '../../project/children/locate'
 import { quote } from '../../compiler/literals'
 import { targetsOf } from '../../compiler/model'
-import type { Binding, Target } from '../../compiler/model'
+import type { Binding, BindingTarget } from '../../compiler/model'
 import type { Span } from '../../diagnostics/source'
 import type { ModuleGraph } from '../../project/files/graph'
 import type { KnownFile } from '../../project/files/known'
 import { camelize, pascalize } from '../../syntax/vue'
 import { typeOfBinding } from '../../tools/types/binding-type'
-import { GAP } from './half-typed'
-import type { BoundTag } from './tags'
-import type { Segment } from './types'
+import { PLACEHOLDER } from './half-typed'
+import type { EditorTag } from './tags'
+import type { CodeSegment } from './types'
 
 /** Reports at `span` unless a value of the type `given` is accepted. */
-function expectation(accepted: string, given: string, { start, end }: Span): Segment[] {
-  const edge = (offset: number): Segment => ['', 'template', offset, { verification: true }]
+function expectation(accepted: string, given: string, { start, end }: Span): CodeSegment[] {
+  const edge = (offset: number): CodeSegment => ['', 'template', offset, { verification: true }]
   return [`;((_: ${accepted}) => {})(`, edge(start), `0 as unknown as ${given}`, edge(end), ');\n']
 }
 
-const isTyped = ({ name }: Binding): boolean => !name.includes(GAP)
+const isTyped = ({ name }: Binding): boolean => !name.includes(PLACEHOLDER)
 
 /** A child that the build can read may use a name as a member, and the build warns if it doesn't. */
-export function checkNames(tag: BoundTag, parent: KnownFile, graph: ModuleGraph): Segment[] {
+export function checkNames(tag: EditorTag, parent: KnownFile, graph: ModuleGraph): CodeSegment[] {
   const name = pascalize(tag.tag)
   if (tag.is !== undefined || /[^\w.]/.test(name) || locateComponent(parent, tag.tag, graph))
     return []
@@ -34,9 +34,10 @@ export function checkNames(tag: BoundTag, parent: KnownFile, graph: ModuleGraph)
   })
 }
 
-export function checkVias({ bindings }: BoundTag): Segment[] {
+export function checkVias({ bindings }: EditorTag): CodeSegment[] {
   return bindings.filter(isTyped).flatMap((binding) => {
-    const typeOf = (source: Target): string => typeOfBinding({ ...binding, source }, () => 'any')
+    const typeOf = (source: BindingTarget): string =>
+      typeOfBinding({ ...binding, source }, () => 'any')
     return targetsOf(binding.source).flatMap(({ via, ...read }) =>
       via
         ? expectation(`VuexAsr.PayloadOf<${typeOf(via)}>`, `NonNullable<${typeOf(read)}>`, via.path)

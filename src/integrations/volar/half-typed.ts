@@ -6,7 +6,7 @@ import type { Source } from '../../diagnostics/source'
 import type { PlacedText } from '../../syntax/text'
 
 /** Stands for a word that isn't there yet. To the grammar it is a letter. */
-export const GAP = '\u02C6'
+export const PLACEHOLDER = '\u02C6'
 
 const MISSING_WORD = /^\s*$|[/.](?=\s*$|\s+(as|is|on)\b)|\svia\s+(action\s+)?$/i
 
@@ -23,11 +23,11 @@ export function readHalfTyped(
     next += item.length + 1
     const missing = MISSING_WORD.exec(item)
     const gap = missing ? missing.index + missing[0].length : Infinity
-    const filled = missing ? item.slice(0, gap) + GAP + item.slice(gap) : item
+    const filled = missing ? item.slice(0, gap) + PLACEHOLDER + item.slice(gap) : item
     const [path] = /^\s*\S*/.exec(filled)!
     const shifted = (at: number): number => at - start + Number(at - start >= gap)
 
-    for (const text of [filled, path, `${path} AS ${GAP}`]) {
+    for (const text of [filled, path, `${path} AS ${PLACEHOLDER}`]) {
       const repaired: PlacedText = {
         text,
         offsetOf: (at) => placed.offsetOf(start + Math.min(at - Number(at > gap), item.length)),

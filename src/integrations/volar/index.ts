@@ -3,23 +3,23 @@ import type { NodeTransform, RootNode } from '@vue/compiler-dom'
 import { MAY_HAVE_BINDER, mayUseSyntax } from '../../compiler/text-tests'
 import type { TypeScript } from '../../project/files/peers'
 import { checkNames, checkVias } from './dead-bindings'
-import { addMembers } from './members'
+import { addVirtualMembers } from './members'
 import { packageOf } from './package'
 import { declareSites } from './sites'
 import { bindTags, isMadeUp } from './tags'
-import type { BoundTag } from './tags'
-import type { LanguagePlugin, PluginContext, Segment } from './types'
+import type { EditorTag } from './tags'
+import type { LanguagePlugin, PluginContext, CodeSegment } from './types'
 import { probesFor, restrain } from './words'
 
 /** A function, as the plugin for Pug hands the tree on behind a proxy that changes offsets. */
-type Root = RootNode & { boundTags?: () => BoundTag[] }
+type TemplateRoot = RootNode & { boundTags?: () => EditorTag[] }
 
 export function languagePlugin({ modules, vueCompilerOptions }: PluginContext): LanguagePlugin {
   const { strictTemplates = false, checkUnknownProps = strictTemplates } = vueCompilerOptions
   const transform: NodeTransform = (node, { root }) => {
     if (node !== root || !MAY_HAVE_BINDER.test(root.source)) return
     const tags = bindTags(root, checkUnknownProps)
-    ;(root as Root).boundTags = () => tags
+    ;(root as TemplateRoot).boundTags = () => tags
   }
 
   return {
@@ -33,7 +33,7 @@ export function languagePlugin({ modules, vueCompilerOptions }: PluginContext): 
       const isScript = /^script_(js|ts)x?$/.test(code.id)
       if (!isScript && !code.id.startsWith('template_inline_ts')) return
       const { template } = component
-      const tags = (template?.ast as Root | undefined)?.boundTags?.() ?? []
+      const tags = (template?.ast as TemplateRoot | undefined)?.boundTags?.() ?? []
       if (!isScript) {
         // These are formatted, and the result written back.
         if (tags.length && code.content.some((segment) => isInBinder(segment, tags)))
@@ -44,7 +44,7 @@ export function languagePlugin({ modules, vueCompilerOptions }: PluginContext): 
       const own = packageOf(file)
       const { content } = code
       restrain(content, tags)
-      addMembers(modules.typescript as TypeScript, file, component, content)
+      addVirtualMembers(modules.typescript as TypeScript, file, component, content)
       content.unshift(own.referencesFor(file))
       content.push(own.importParentsOf(file))
       if (!mayUseSyntax(component.content)) return
@@ -64,7 +64,7 @@ export function languagePlugin({ modules, vueCompilerOptions }: PluginContext): 
   }
 }
 
-const isInBinder = (segment: Segment, tags: BoundTag[]): boolean =>
+const isInBinder = (segment: CodeSegment, tags: EditorTag[]): boolean =>
   typeof segment !== 'string' &&
   (isMadeUp(segment[2]) ||
     tags.some(({ spans }) =>

@@ -1,11 +1,11 @@
 // Gives a component the names that tags bind to it, and those of `vuex`, `local` and `validators`.
 import type * as TS from 'typescript'
 import type { TypeScript } from '../../project/files/peers'
-import { nameOf, Options } from './options'
+import { identifierTextOf, ComponentOptionsNode } from './options'
 import { interfacesOf } from './sites'
-import type { Component, Segment } from './types'
+import type { SfcBlocks, CodeSegment } from './types'
 
-const HELPERS = '({} as VuexAsr.Helpers)'
+const TYPE_HELPERS = '({} as VuexAsr.Helpers)'
 const CONTEXT = 'const __VLS_ctx = '
 // With fewer arguments, it would allow every name.
 const MIXIN = `import('vue').DefineComponent<{}, __ASR_Members, {}, {}, {}>`
@@ -15,16 +15,16 @@ const ONLY_MIXIN = `[keyof __ASR_Members] extends [never] ? import('vue').Compon
 /** The text goes after the character in front of `offset`, or else `before` the one at it. */
 type Insertion = [offset: number, text: string, side?: 'before']
 
-export function addMembers(
+export function addVirtualMembers(
   ts: TypeScript,
   file: string,
-  component: Component,
-  content: Segment[],
+  component: SfcBlocks,
+  content: CodeSegment[],
 ): void {
-  const all = Options.of(ts, component)
+  const all = ComponentOptionsNode.of(ts, component)
   const sites = interfacesOf(
     file,
-    all.flatMap((options) => nameOf(options.valueOf('name')) ?? []),
+    all.flatMap((options) => identifierTextOf(options.valueOf('name')) ?? []),
   )
   const ownNames = ['never', ...all.flatMap((options) => options.ownNames)].join(' | ')
   const types = [`VuexAsr.Bound<${sites.join(' & ')}, ${ownNames}>`]
@@ -32,7 +32,7 @@ export function addMembers(
   for (const [at, options] of all.entries()) {
     const wrapModules = (helper: string): Insertion[] =>
       options.objectsOf('local').flatMap(({ properties, end }): Insertion[] => [
-        [properties.pos - 1, `${HELPERS}.${helper}(`],
+        [properties.pos - 1, `${TYPE_HELPERS}.${helper}(`],
         [end, ')'],
       ])
     const insertions = wrapModules('module')
@@ -40,8 +40,8 @@ export function addMembers(
     if (ours.length) {
       const copies = [...ours, options.get('props') ?? []]
         .flat()
-        .map((node) => copy(options, node, wrapModules('local')))
-      content.push(`\nconst __ASR_own${at} = ${HELPERS}.members({${copies.join(',')}\n});`)
+        .map((node) => copyWithInsertions(options, node, wrapModules('local')))
+      content.push(`\nconst __ASR_own${at} = ${TYPE_HELPERS}.members({${copies.join(',')}\n});`)
       types.push(`typeof __ASR_own${at}`)
     }
     if (!component.scriptSetup) insertions.push(...mixinFor(options), ...withLocal(options, at))
@@ -62,7 +62,11 @@ export function addMembers(
 }
 
 /** The component's own type can't give its members' types: it would rest on itself. */
-const copy = (options: Options, node: TS.Node, insertions: Insertion[]): string =>
+const copyWithInsertions = (
+  options: ComponentOptionsNode,
+  node: TS.Node,
+  insertions: Insertion[],
+): string =>
   insertions
     .filter(([offset]) => node.pos <= offset && offset <= node.end)
     .reduceRight(
@@ -72,7 +76,7 @@ const copy = (options: Options, node: TS.Node, insertions: Insertion[]): string 
     )
 
 /** `this` in the options knows the names only through a mixin. */
-function mixinFor(options: Options): Insertion[] {
+function mixinFor(options: ComponentOptionsNode): Insertion[] {
   const listed = options.itemsOf('mixins') as TS.NodeArray<TS.Node> | undefined
   if (listed) return [[listed.pos, `{} as ${MIXIN}, `]]
   return options.get('mixins')
@@ -81,17 +85,17 @@ function mixinFor(options: Options): Insertion[] {
 }
 
 /** To Vue's types any component may lack `local`, but a unit test calls it. */
-function withLocal(options: Options, at: number): Insertion[] {
+function withLocal(options: ComponentOptionsNode, at: number): Insertion[] {
   const { call } = options
   if (!call || !options.get('local')) return []
   const start = call.end - options.textOf(call).trimStart().length
   return [
-    [start, `${HELPERS}.withLocal<typeof __ASR_own${at}>()(`, 'before'],
+    [start, `${TYPE_HELPERS}.withLocal<typeof __ASR_own${at}>()(`, 'before'],
     [call.end, ')'],
   ]
 }
 
-function insert(content: Segment[], block: string, [offset, text, side]: Insertion): void {
+function insert(content: CodeSegment[], block: string, [offset, text, side]: Insertion): void {
   const held = side === 'before' ? offset : offset - 1
   const at = content.findIndex(
     (each) =>
@@ -101,7 +105,7 @@ function insert(content: Segment[], block: string, [offset, text, side]: Inserti
       held < each[2] + each[0].length,
   )
   if (at < 0) return
-  const [code, , start, features] = content[at] as Exclude<Segment, string>
+  const [code, , start, features] = content[at] as Exclude<CodeSegment, string>
   const cut = offset - start
   content.splice(at, 1, [code.slice(0, cut), block, start, features], text, [
     code.slice(cut),

@@ -2,9 +2,9 @@
 // Under vue-tsc its nodes have no methods, and its identifiers no `text`.
 import type * as TS from 'typescript'
 import type { TypeScript } from '../../project/files/peers'
-import type { Component, ScriptBlock } from './types'
+import type { SfcBlocks, ScriptBlock } from './types'
 
-export class Options {
+export class ComponentOptionsNode {
   private constructor(
     private readonly ts: TypeScript,
     readonly block: ScriptBlock,
@@ -14,26 +14,26 @@ export class Options {
   ) {}
 
   /** Those of the default export and of `defineOptions`. */
-  static of(ts: TypeScript, { script, scriptSetup }: Component): Options[] {
+  static of(ts: TypeScript, { script, scriptSetup }: SfcBlocks): ComponentOptionsNode[] {
     return [script, scriptSetup].flatMap((block) =>
       (block?.ast.statements ?? []).flatMap((statement) => {
         const isMacro =
           ts.isExpressionStatement(statement) &&
           ts.isCallExpression(statement.expression) &&
-          nameOf(statement.expression.expression) === 'defineOptions'
+          identifierTextOf(statement.expression.expression) === 'defineOptions'
         const object =
           (isMacro || ts.isExportAssignment(statement)) &&
           objectIn(ts, block!.ast, statement.expression)
         if (!object) return []
         const { expression } = statement as TS.ExportAssignment
         const call = !isMacro && ts.isCallExpression(expression) ? expression : undefined
-        return new Options(ts, block!, object, call)
+        return new ComponentOptionsNode(ts, block!, object, call)
       }),
     )
   }
 
   get(name: string): TS.ObjectLiteralElementLike | undefined {
-    return this.object.properties.find((property) => nameOf(property.name) === name)
+    return this.object.properties.find((property) => identifierTextOf(property.name) === name)
   }
 
   valueOf(name: string): TS.Node | undefined {
@@ -82,15 +82,17 @@ export class Options {
       !!node && this.ts.isIdentifier(node)
     return [
       ...[...keys, ...(this.itemsOf('props') ?? [])]
-        .flatMap((key) => nameOf(key) ?? [])
+        .flatMap((key) => identifierTextOf(key) ?? [])
         .map((name) => JSON.stringify(name)),
-      ...bases.filter(isVariable).map((base) => `VuexAsr.NamesOf<typeof ${nameOf(base)}>`),
-      ...[props].filter(isVariable).map((variable) => `keyof typeof ${nameOf(variable)}`),
+      ...bases
+        .filter(isVariable)
+        .map((base) => `VuexAsr.NamesOf<typeof ${identifierTextOf(base)}>`),
+      ...[props].filter(isVariable).map((variable) => `keyof typeof ${identifierTextOf(variable)}`),
     ]
   }
 }
 
-export const nameOf = (node: TS.Node | undefined): string | undefined =>
+export const identifierTextOf = (node: TS.Node | undefined): string | undefined =>
   ((node as TS.Identifier)?.escapedText as string)?.replace(/^___/, '__') ??
   (node as TS.StringLiteral)?.text
 
@@ -114,6 +116,9 @@ function objectIn(
       : file.statements
           .filter(ts.isVariableStatement)
           .flatMap(({ declarationList }) => declarationList.declarations)
-          .find(({ name }) => nameOf(node) && nameOf(name) === nameOf(node))?.initializer
+          .find(
+            ({ name }) =>
+              identifierTextOf(node) && identifierTextOf(name) === identifierTextOf(node),
+          )?.initializer
   return objectIn(ts, file, inner, depth + 1)
 }

@@ -1,12 +1,12 @@
 // Pinia's stores have types of their own, so the plugin only has to say where each store is.
 import { dirname } from 'node:path'
 import { quote } from '../../compiler/literals'
-import type { Target } from '../../compiler/model'
+import type { BindingTarget } from '../../compiler/model'
 import { requestFrom } from '../../project/files'
 import type { StoreReader } from '../../project/store/reader'
 
 /** How many of a path's segments are a Pinia store's id, or are meant to be. None for Vuex. */
-export type IdLength = (target: Target) => number
+export type IdLength = (target: BindingTarget) => number
 
 export class PiniaStores {
   constructor(private readonly reader: StoreReader) {}

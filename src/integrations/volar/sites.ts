@@ -8,10 +8,10 @@ import { toSlashes } from '../../project/files'
 import type { ModuleGraph } from '../../project/files/graph'
 import { pascalize } from '../../syntax/vue'
 import { typeOfBinding, typeOfExpression } from '../../tools/types/binding-type'
-import { GAP } from './half-typed'
+import { PLACEHOLDER } from './half-typed'
 import { typeOfConfig } from './tags'
-import type { BoundTag } from './tags'
-import type { Component } from './types'
+import type { EditorTag } from './tags'
+import type { SfcBlocks } from './types'
 
 const ANY_COMPONENT = '__ASR_any'
 
@@ -35,14 +35,14 @@ export const interfacesOf = (file: string, names: string[]): string[] => [
 
 export function declareSites(
   file: string,
-  component: Component,
-  tags: BoundTag[],
+  component: SfcBlocks,
+  tags: EditorTag[],
   graph: ModuleGraph,
 ): string {
   const parent = graph.files.withText(file, component.content)
   const setupText = component.scriptSetup?.content ?? ''
 
-  function childrenOf({ tag, is }: BoundTag): string[] {
+  function childrenOf({ tag, is }: EditorTag): string[] {
     const isDynamic = is !== undefined && /^component$/i.test(tag)
     if (isRouterView(tag) || /^Nuxt(Page|Child)?$/.test(pascalize(tag))) return [ANY_COMPONENT]
     // Of `is`, the sides of a ternary.
@@ -71,7 +71,7 @@ export function declareSites(
       return type ? `VuexAsr.ItemOf<${type}>` : 'any'
     }
     const members = tag.members
-      .filter(({ name }) => !name.includes(GAP))
+      .filter(({ name }) => !name.includes(PLACEHOLDER))
       .map((binding) => `${key(binding.name)}: ${typeOfBinding(binding, typeOfName)}`)
     const type = [
       `{ ${members.join('; ')} }`,

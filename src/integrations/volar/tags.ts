@@ -18,10 +18,10 @@ import { spanIn } from '../../syntax/text'
 import type { PlacedText } from '../../syntax/text'
 import { camelize, vueCompiler } from '../../syntax/vue'
 import { typeOfBinding } from '../../tools/types/binding-type'
-import { GAP, readHalfTyped } from './half-typed'
+import { PLACEHOLDER, readHalfTyped } from './half-typed'
 import { narrowed } from './narrowing'
 
-export interface BoundTag {
+export interface EditorTag {
   tag: string
   /** The value of `is`, as code. */
   is?: string
@@ -41,10 +41,10 @@ const NOWHERE = -1e9
 export const isMadeUp = (offset: number): boolean => offset < 0
 
 /** Where unknown props are errors, the names are spread, as a bound name needn't be a prop. */
-export function bindTags(root: RootNode, isStrict: boolean): BoundTag[] {
+export function bindTags(root: RootNode, isStrict: boolean): EditorTag[] {
   const source = new Source('', root.source)
   const lists = new Map<string, string>()
-  const tags: BoundTag[] = []
+  const tags: EditorTag[] = []
   const top = { ...root, props: [] } as unknown as ElementNode
   for (const { element, scope } of walkTemplate(source, top)) {
     for (const prop of element.props) {
@@ -55,7 +55,7 @@ export function bindTags(root: RootNode, isStrict: boolean): BoundTag[] {
     if (!binders.length) continue
     const known = new Map(lists)
     const is = element.props.find((prop) => propName(prop) === 'is')
-    const tag: BoundTag = {
+    const tag: EditorTag = {
       tag: element.tag,
       is: is && (isAttribute(is) ? quote(is.value?.content ?? '') : is.exp?.loc.source),
       spans: binders.map(({ loc }) => spanOf(loc)),
@@ -82,7 +82,7 @@ export const typeOfConfig = (binding: Binding): string =>
     )
     .join(' | ')
 
-function propsFor(source: Source, prop: Prop, tag: BoundTag, isStrict: boolean): DirectiveNode[] {
+function propsFor(source: Source, prop: Prop, tag: EditorTag, isStrict: boolean): DirectiveNode[] {
   const holes: Span[] = []
   try {
     const { kind, value, expression } = readAttribute(source, prop, false)!
@@ -100,10 +100,10 @@ function propsFor(source: Source, prop: Prop, tag: BoundTag, isStrict: boolean):
       ...members.flatMap((binding) =>
         kind === 'config'
           ? directive('bind', undefined, madeUp(`({} as ${typeOfConfig(binding)})`))
-          : feed(source, binding, isStrict),
+          : propDirectivesFor(source, binding, isStrict),
       ),
       ...bindings.filter(({ event }) => event).map((binding) => listen(source, binding)),
-      ...holes.map((hole) => checked(source, hole)),
+      ...holes.map((hole) => typeCheckDirective(source, hole)),
     ]
   } catch (error) {
     if (!(error instanceof AsrError)) throw error
@@ -114,7 +114,7 @@ function propsFor(source: Source, prop: Prop, tag: BoundTag, isStrict: boolean):
   }
 }
 
-function feed(source: Source, binding: Binding, isStrict: boolean): DirectiveNode[] {
+function propDirectivesFor(source: Source, binding: Binding, isStrict: boolean): DirectiveNode[] {
   const { name, span, source: from } = binding
   // The binder's own text is the expression, so its variable is seen as in any other.
   const written =
@@ -122,7 +122,7 @@ function feed(source: Source, binding: Binding, isStrict: boolean): DirectiveNod
       ? asWritten(source, from.path)
       : undefined
   const use = written ? [directive('show', undefined, written)] : []
-  if (name.includes(GAP)) return use
+  if (name.includes(PLACEHOLDER)) return use
   const type = narrowed(typeInTemplate(binding), binding, source.text)
   // Vue takes a value that stands where its name does for the shorthand, which has no completion.
   if (isStrict || written?.start.offset === span.start)
@@ -144,7 +144,7 @@ function listen(source: Source, binding: Binding): DirectiveNode {
 }
 
 /** `v-show` takes any value, and is no prop. */
-const checked = (source: Source, hole: Span): DirectiveNode =>
+const typeCheckDirective = (source: Source, hole: Span): DirectiveNode =>
   directive('show', undefined, asWritten(source, hole))
 
 function holesIn(given: t.Node): t.Node[] {
@@ -155,15 +155,15 @@ function holesIn(given: t.Node): t.Node[] {
     : []
 }
 
-const locationOf = (text: string, start: number, end: number): SourceLocation => ({
+const templateLocationOf = (text: string, start: number, end: number): SourceLocation => ({
   source: text,
   start: { offset: start, line: 1, column: 1 },
   end: { offset: end, line: 1, column: 1 },
 })
 const asWritten = (source: Source, span: Span): SourceLocation =>
-  locationOf(source.slice(span), span.start, span.end)
+  templateLocationOf(source.slice(span), span.start, span.end)
 /** No edit is before, after or inside what ends at NaN. */
-const madeUp = (text: string): SourceLocation => locationOf(text, NOWHERE, NaN)
+const madeUp = (text: string): SourceLocation => templateLocationOf(text, NOWHERE, NaN)
 
 function directive(
   name: string,
@@ -178,6 +178,6 @@ function directive(
     arg: argument && createSimpleExpression(argument.source, true, argument),
     exp: value && createSimpleExpression(value.source, false, value),
     modifiers: [],
-    loc: locationOf('', NOWHERE, NOWHERE),
+    loc: templateLocationOf('', NOWHERE, NOWHERE),
   }
 }

@@ -11,7 +11,8 @@ export interface Features {
 }
 
 /** Generated text, which may stand for a place in one of the file's blocks. */
-export type Segment = string | [text: string, block: string | undefined, offset: number, Features]
+export type CodeSegment =
+  string | [text: string, block: string | undefined, offset: number, Features]
 
 export interface ScriptBlock {
   name: string
@@ -19,7 +20,7 @@ export interface ScriptBlock {
   ast: TS.SourceFile
 }
 
-export interface Component {
+export interface SfcBlocks {
   content: string
   template?: { lang: string; ast?: RootNode }
   script?: ScriptBlock
@@ -31,8 +32,8 @@ export interface LanguagePlugin {
   resolveTemplateCompilerOptions(options: CompilerOptions): CompilerOptions
   resolveEmbeddedCode(
     file: string,
-    component: Component,
-    code: { id: string; content: Segment[] },
+    component: SfcBlocks,
+    code: { id: string; content: CodeSegment[] },
   ): void
 }
 

@@ -1,16 +1,16 @@
 // Gives the words inside a binder the editor's features.
 import { quote } from '../../compiler/literals'
 import { allTargetsOf, isFixed, isFixedSegment, keyOf, targetsOf } from '../../compiler/model'
-import type { Binding, Segment as Key, Target } from '../../compiler/model'
+import type { Binding, Segment as Key, BindingTarget } from '../../compiler/model'
 import type { Span } from '../../diagnostics/source'
-import { GAP } from './half-typed'
+import { PLACEHOLDER } from './half-typed'
 import type { IdLength } from './pinia'
 import { isMadeUp } from './tags'
-import type { BoundTag } from './tags'
-import type { Features, Segment } from './types'
+import type { EditorTag } from './tags'
+import type { Features, CodeSegment } from './types'
 
 const NO_RENAME = { shouldRename: () => false }
-const WORD: Features = {
+const WORD_FEATURES: Features = {
   verification: true,
   completion: true,
   semantic: true,
@@ -18,12 +18,12 @@ const WORD: Features = {
 }
 
 /** A type for each path, whose keys stand for the binder's words. */
-export const probesFor = ({ bindings, configs }: BoundTag, idLengthOf?: IdLength): Segment[] =>
+export const probesFor = ({ bindings, configs }: EditorTag, idLengthOf?: IdLength): CodeSegment[] =>
   allTargetsOf([...bindings, ...configs]).flatMap((target) =>
     probeFor(target, idLengthOf?.(target) ?? 0),
   )
 
-function probeFor({ kind, path }: Target, idLength: number): Segment[] {
+function probeFor({ kind, path }: BindingTarget, idLength: number): CodeSegment[] {
   const changing = path.segments.findIndex((key) => !isFixedSegment(key))
   const fixed = changing < 0 ? path.segments : path.segments.slice(0, changing)
   if (kind === 'pass' || fixed.length < Math.max(idLength, 1)) return []
@@ -34,7 +34,7 @@ function probeFor({ kind, path }: Target, idLength: number): Segment[] {
     : [`VuexAsr.Tables['${kind}']`]
   const type =
     kind === 'state'
-      ? keys.reduce<Segment[]>(
+      ? keys.reduce<CodeSegment[]>(
           (outer, key) => ['VuexAsr.Keyed<', ...outer, '>', ...indexBy([key])],
           table,
         )
@@ -42,15 +42,15 @@ function probeFor({ kind, path }: Target, idLength: number): Segment[] {
   return ['0 as unknown as ', ...type, ';\n']
 }
 
-function indexBy(keys: Key[]): Segment[] {
+function indexBy(keys: Key[]): CodeSegment[] {
   const [{ start, role }] = keys
   const text = keys.map(keyOf).join('/')
-  const features = { ...WORD, verification: !text.includes(GAP) }
-  const word = (code: string, offset: number): Segment => [code, 'template', offset, features]
+  const features = { ...WORD_FEATURES, verification: !text.includes(PLACEHOLDER) }
+  const word = (code: string, offset: number): CodeSegment => [code, 'template', offset, features]
   if (role === 'index') return ['[', word(text, start), ']']
   // An error and a hover take the quotes in, so those stand for the word's ends.
-  const name = quote(text.replace(GAP, '')).slice(1, -1)
-  const edge = (offset: number): Segment => [
+  const name = quote(text.replace(PLACEHOLDER, '')).slice(1, -1)
+  const edge = (offset: number): CodeSegment => [
     '',
     'template',
     offset,
@@ -60,7 +60,7 @@ function indexBy(keys: Key[]): Segment[] {
 }
 
 /** Takes from Vue's own code for our props the features that would mislead, or corrupt a binder. */
-export function restrain(content: Segment[], tags: BoundTag[]): void {
+export function restrain(content: CodeSegment[], tags: EditorTag[]): void {
   const bindings = tags.flatMap((tag) => tag.bindings)
   for (const [at, segment] of content.entries()) {
     if (typeof segment === 'string' || segment[1] !== 'template') continue
@@ -69,19 +69,20 @@ export function restrain(content: Segment[], tags: BoundTag[]): void {
     const ties = Object.fromEntries(
       Object.entries(features).filter(([key]) => /^__(combine|linked)/.test(key)),
     )
-    const binding = bindings.find(({ span }) => holds(span, offset))
+    const binding = bindings.find(({ span }) => containsOffset(span, offset))
     if (isMadeUp(offset)) content[at] = [text, block, 0, ties]
     else if (binding)
       content[at] = [text, block, offset, { ...ties, ...forName(binding, features) }]
   }
 }
 
-const holds = ({ start, end }: Span, offset: number): boolean => start <= offset && offset < end
+const containsOffset = ({ start, end }: Span, offset: number): boolean =>
+  start <= offset && offset < end
 
 /** Without AS, one word is both a key and a prop, and renaming either would change the other. */
 function forName({ span, source }: Binding, features: Features): Features {
   const [{ kind, path }] = targetsOf(source)
   const { verification, navigation } = features
-  if (!holds(path, span.start)) return features
+  if (!containsOffset(path, span.start)) return features
   return kind === 'pass' ? { ...features, navigation: navigation && NO_RENAME } : { verification }
 }

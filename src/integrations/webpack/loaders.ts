@@ -2,8 +2,8 @@ import { dirname } from 'node:path'
 import type { Compiled } from '../../compiler'
 import { formatDiagnostic } from '../../diagnostics/diagnostic'
 import { isFile } from '../../project/files'
-import { report } from '../transform'
-import type { Module } from '../bundlers/build'
+import { reportDiagnostics } from '../transform'
+import type { BundlerModule } from '../bundlers/build'
 import type { Resolve } from '../bundlers/resolutions'
 import { presentError } from '../errors'
 import { chainMap, parseMap } from '../maps'
@@ -14,7 +14,7 @@ import type { LoaderBuild, LoaderOptions } from './settings'
 
 type Callback = (error: unknown, code?: string, map?: object) => void
 
-type Resolver = (
+type WebpackResolver = (
   folder: string,
   request: string,
   done: (error: unknown, path?: string | false) => void,
@@ -28,14 +28,14 @@ interface LoaderContext {
   async(): Callback
   callback: Callback
   addDependency(file: string): void
-  resolve: Resolver
+  resolve: WebpackResolver
   /** Early versions of webpack 4 and of thread-loader have neither. */
-  getResolve?(options: object): Resolver
+  getResolve?(options: object): WebpackResolver
   addMissingDependency?(file: string): void
   emitWarning(warning: Error): void
 }
 
-const optionsOf = ({ query }: LoaderContext): LoaderOptions =>
+const loaderOptionsOf = ({ query }: LoaderContext): LoaderOptions =>
   typeof query === 'string' ? (JSON.parse(query.slice(1)) as LoaderOptions) : query
 
 /** Runs before all other loaders, on whole files. */
@@ -43,7 +43,7 @@ export function compileLoader(this: LoaderContext, code: string, map?: object): 
   const done = this.async()
   const request = readRequest(this.resourcePath + this.resourceQuery, true)
   const module = request && { ...request, code }
-  const found = buildFor(optionsOf(this))
+  const found = buildFor(loaderOptionsOf(this))
   if (!module || !found.repeated.build.takes(module)) return done(null, code, map)
   compileModule(this, found, module).then(
     (compiled) => {
@@ -59,7 +59,7 @@ export function compileLoader(this: LoaderContext, code: string, map?: object): 
 async function compileModule(
   loader: LoaderContext,
   { repeated: { build, stamp, isRunning }, childStamps }: LoaderBuild,
-  module: Module,
+  module: BundlerModule,
 ): Promise<Compiled | undefined> {
   // In a worker of thread-loader, no compiler tells of changes.
   if (!isRunning) build.project.poll(module.file)
@@ -75,14 +75,14 @@ async function compileModule(
   for (const file of [...stamp.dependenciesOf(inputs), ...childStamps.dependenciesOf(inputs)])
     if (build.project.files.textOf(file) !== undefined || isFile(file)) loader.addDependency(file)
     else loader.addMissingDependency?.(file)
-  for (const warning of report(build.project, diagnostics))
+  for (const warning of reportDiagnostics(build.project, diagnostics))
     loader.emitWarning(Object.assign(new Error(formatDiagnostic(warning)), { stack: '' }))
   return compiled
 }
 
 /** Runs after all others on a component's blocks, whose maps vue-loader has made into our output. */
 export function mapLoader(this: LoaderContext, code: string, map?: RawMap | string): void {
-  const compiled = map && buildFor(optionsOf(this)).repeated.build.outputOf(this.resourcePath)
+  const compiled = map && buildFor(loaderOptionsOf(this)).repeated.build.outputOf(this.resourcePath)
   if (!compiled) return this.callback(null, code, map as RawMap)
   this.callback(
     null,

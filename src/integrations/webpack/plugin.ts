@@ -4,25 +4,25 @@ import { isRegExp } from 'node:util/types'
 import { toResolveSettings } from '../../project/files/aliases'
 import { isDelimiters, validateOptions } from '../../project/options'
 import type { Options } from '../../project/options'
-import { NAME, ownVersion } from '../../project/versions'
+import { PACKAGE_NAME, ownVersion } from '../../project/versions'
 import { INJECTED } from '../bundlers/build'
 import { SOURCE_ID } from '../request'
 import { buildFor, toLoaderOptions } from './settings'
 
-interface Hook<Argument = void> {
+interface WebpackHook<Argument = void> {
   tap(name: string, callback: (argument: Argument) => void): void
   tapPromise(name: string, callback: () => Promise<void>): void
 }
 
-interface Rule {
+interface WebpackRule {
   options?: { compilerOptions?: { delimiters?: unknown } }
   use?: unknown
-  oneOf?: Rule[]
-  rules?: Rule[]
+  oneOf?: WebpackRule[]
+  rules?: WebpackRule[]
 }
 
 /** As NormalModuleReplacementPlugin is in webpack, and in Rspack. */
-interface Plugin {
+interface ReplacementPlugin {
   resourceRegExp?: unknown
   newResource?: unknown
   name?: string
@@ -43,17 +43,17 @@ interface Compiler {
     mode?: string
     devtool?: unknown
     resolve?: object
-    plugins?: Plugin[]
+    plugins?: ReplacementPlugin[]
     module: { rules: object[] }
   }
   hooks: {
-    beforeRun: Hook
-    watchRun: Hook
-    done: Hook
-    watchClose: Hook
-    normalModuleFactory: Hook<{
+    beforeRun: WebpackHook
+    watchRun: WebpackHook
+    done: WebpackHook
+    watchClose: WebpackHook
+    normalModuleFactory: WebpackHook<{
       hooks: {
-        beforeResolve: Hook<
+        beforeResolve: WebpackHook<
           { request: string; context: string; contextInfo?: { issuer?: string } } | undefined
         >
       }
@@ -76,7 +76,7 @@ function setUp(compiler: Compiler, given: Options): void {
   const { mode, resolve, module, plugins = [] } = compiler.options
   const setting = {
     root: compiler.context,
-    resolve: { ...toResolveSettings(resolve), replaced: plugins.flatMap(replacedBy) },
+    resolve: { ...toResolveSettings(resolve), replaced: plugins.flatMap(replacedPatternsOf) },
     delimiters: delimitersIn(module.rules),
   }
   const target = { hasOldParser: !compiler.webpack, keepsLines: mode === 'development' }
@@ -85,7 +85,9 @@ function setUp(compiler: Compiler, given: Options): void {
   const { build } = repeated
 
   // webpack 4 would name the options for the rule's place, and vue-loader has used those names up.
-  const use = (loader: string): object[] => [{ loader: loaderAt(loader), options, ident: NAME }]
+  const use = (loader: string): object[] => [
+    { loader: loaderAt(loader), options, ident: PACKAGE_NAME },
+  ]
   module.rules.unshift(
     { enforce: 'pre', test: SOURCE_ID, use: use('./loader.cjs') },
     {
@@ -108,14 +110,14 @@ function setUp(compiler: Compiler, given: Options): void {
     markAsChanged(compiler, childStamps.update())
   }
   const stop = (): void => repeated.stop(compiler)
-  compiler.hooks.beforeRun.tapPromise(NAME, start)
-  compiler.hooks.watchRun.tapPromise(NAME, start)
-  compiler.hooks.watchClose.tap(NAME, stop)
-  compiler.hooks.done.tap(NAME, () => void (compiler.watchMode || stop()))
+  compiler.hooks.beforeRun.tapPromise(PACKAGE_NAME, start)
+  compiler.hooks.watchRun.tapPromise(PACKAGE_NAME, start)
+  compiler.hooks.watchClose.tap(PACKAGE_NAME, stop)
+  compiler.hooks.done.tap(PACKAGE_NAME, () => void (compiler.watchMode || stop()))
 
   // A workspace's package may have binders, and depend on neither Vuex nor this package.
-  compiler.hooks.normalModuleFactory.tap(NAME, ({ hooks }) =>
-    hooks.beforeResolve.tap(NAME, (data) => {
+  compiler.hooks.normalModuleFactory.tap(PACKAGE_NAME, ({ hooks }) =>
+    hooks.beforeResolve.tap(PACKAGE_NAME, (data) => {
       const issuer = data?.contextInfo?.issuer
       if (data?.request === 'vue' && issuer && build.hasOtherVue(issuer))
         data.context = build.project.root
@@ -136,7 +138,7 @@ function markAsChanged(compiler: Compiler, files: string[]): void {
 }
 
 /** A loader's resolver doesn't see what this plugin replaces. */
-function replacedBy(plugin: Plugin | undefined): RegExp[] {
+function replacedPatternsOf(plugin: ReplacementPlugin | undefined): RegExp[] {
   const isRspacks = plugin?.name === 'NormalModuleReplacementPlugin'
   const pattern = isRspacks ? plugin._args?.[0] : plugin?.newResource && plugin.resourceRegExp
   return isRegExp(pattern) ? [pattern] : []
@@ -144,7 +146,7 @@ function replacedBy(plugin: Plugin | undefined): RegExp[] {
 
 /** Those that vue-loader was given. */
 function delimitersIn(rules: unknown): [string, string] | undefined {
-  for (const rule of [rules].flat() as (Rule | undefined)[]) {
+  for (const rule of [rules].flat() as (WebpackRule | undefined)[]) {
     if (!rule || typeof rule !== 'object') continue
     const own = rule.options?.compilerOptions?.delimiters
     const found = isDelimiters(own) ? own : delimitersIn([rule.use, rule.oneOf, rule.rules].flat())

@@ -5,7 +5,7 @@ import { groupBy } from '../../collections'
 import { isReservedName } from '../../compiler/analyze/feeding'
 import type { DeclaredName, KnownComponent, VueVersion } from '../../compiler/context'
 import { instanceOf } from '../../compiler/instance'
-import type { Instance } from '../../compiler/instance'
+import type { InstanceModel } from '../../compiler/instance'
 import type { Obstacle } from '../../compiler/obstacles'
 import type { ModuleGraph } from '../files/graph'
 import { camelize, isGlobalInTemplates } from '../../syntax/vue'
@@ -26,11 +26,11 @@ interface Decisions {
   obstacle?: Obstacle
 }
 
-interface Child {
+interface ChildComponent {
   path: string
   text: string
   known: KnownComponent
-  instance: Instance
+  instance: InstanceModel
   /** The children whose decisions wait for this one's. */
   waiting: string[]
 }
@@ -44,7 +44,7 @@ const none = (is: Obstacle['is']): Decisions => ({
   obstacle: { is },
 })
 
-export class Declarations {
+export class PropDeclarations {
   readonly in: (child: string) => DeclaredName[]
   /** Why a name that a tag binds isn't declared. */
   readonly obstacleTo: (child: string, name: string) => Obstacle
@@ -111,7 +111,7 @@ export class Declarations {
     return decisions
   }
 
-  private read(path: string, waiting: string[]): Child | Obstacle {
+  private read(path: string, waiting: string[]): ChildComponent | Obstacle {
     const { graph, reader, parents } = this
     if (!reader.compiles(path) || !parents.mentions.has(path)) return { is: 'not-compiled' }
     const known = reader.describe(path)
@@ -120,7 +120,11 @@ export class Declarations {
     return { path, text: graph.textOf(path), known: known!, instance, waiting }
   }
 
-  private decideName(child: Child, name: string, bindings: BoundName[]): DeclaredName | Obstacle {
+  private decideName(
+    child: ChildComponent,
+    name: string,
+    bindings: BoundName[],
+  ): DeclaredName | Obstacle {
     const receivers = this.receiversOf(child, name)
     if (!receivers) return { is: 'passed-on' }
     const isWritten = child.instance.writesOf(name).length > 0 || receivers.includes('writes')
@@ -141,7 +145,7 @@ export class Declarations {
   }
 
   private obstacleInChild(
-    { text, known, instance }: Child,
+    { text, known, instance }: ChildComponent,
     declared: DeclaredName,
   ): Obstacle | undefined {
     const { name, isModel } = declared
@@ -159,7 +163,10 @@ export class Declarations {
     return version < 3 && type && type.type !== 'TSTypeLiteral' ? { is: 'fixed-list' } : undefined
   }
 
-  private obstacleInProject({ path }: Child, { name }: DeclaredName): Obstacle | undefined {
+  private obstacleInProject(
+    { path }: ChildComponent,
+    { name }: DeclaredName,
+  ): Obstacle | undefined {
     const { parents } = this
     const globals = parents.globalNames()
     if (globals.given.includes(name)) return { is: 'global-name' }
@@ -173,7 +180,7 @@ export class Declarations {
     return other && { is: 'attribute', where: other.file }
   }
 
-  private obstacleInTiming({ path, instance }: Child, name: string): Obstacle | undefined {
+  private obstacleInTiming({ path, instance }: ChildComponent, name: string): Obstacle | undefined {
     const { reached } = this.parents.globalNames()
     const uses = this.parents.boundUsesOf(path)
     // A template alone may get a `<script setup>`, which would hide its other names from outside too.
@@ -199,7 +206,10 @@ export class Declarations {
   }
 
   /** What the tags do that the child passes `name` to, unless one of them binds it at run time. */
-  private receiversOf({ path, waiting }: Child, name: string): ('reads' | 'writes')[] | undefined {
+  private receiversOf(
+    { path, waiting }: ChildComponent,
+    name: string,
+  ): ('reads' | 'writes')[] | undefined {
     const passes = this.passedIn(path).filter(([, { passed }]) => passed.includes(name))
     const receivers = passes.map(([{ child }, binding]) => {
       if (!binding.mayBePlain) return undefined

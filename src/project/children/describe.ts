@@ -4,8 +4,8 @@ import { constantOf } from '../../syntax/values'
 import { Properties } from '../../syntax/options'
 import { isFunctional, isVapor } from '../../syntax/file'
 import { camelize } from '../../syntax/vue'
-import type { Definition } from './follow'
-import { Usage } from './usage'
+import type { ChildDefinition } from './follow'
+import { MemberUsage } from './usage'
 import { findWrites } from './writes'
 import type { Writes } from './writes'
 
@@ -14,7 +14,7 @@ const MAY_ADD_PROPS =
   /(?<![\w.])\$?define(?!(Props|Emits|Expose|Options|Slots|Model|Vuex|\w*Component|Page(Meta)?)\b)[A-Z]\w*\s*[<(]|\$defineProps|\.(props|mixins|extends)(\.\w+)?\s*=[^=]/
 
 /** A functional component takes every name as a prop, which is left to the running app. */
-export function describe({ modules, options }: Definition): KnownComponent | undefined {
+export function describe({ modules, options }: ChildDefinition): KnownComponent | undefined {
   const files = modules.map(({ file }) => file)
   if (files.some(isFunctional) || options.names.includes('functional')) return undefined
 
@@ -37,7 +37,7 @@ export function describe({ modules, options }: Definition): KnownComponent | und
         .map(({ name }) => name),
     )
   const props = new Set(lists.flatMap((list) => list?.names ?? []).map(camelize))
-  const usage = new Usage(modules, isOpen)
+  const usage = new MemberUsage(modules, isOpen)
   let writes: Writes | undefined
 
   return {
@@ -45,7 +45,7 @@ export function describe({ modules, options }: Definition): KnownComponent | und
     isOpen,
     file: files.length === 1 && files[0].blocks ? files[0].source.file : undefined,
     isVapor: files.some(isVapor),
-    modelProp: modelPropOf(layers),
+    modelProp: modelOptionProp(layers),
     emits: [...keysOf('emits')],
     dataKeys: keysOf('data'),
     members: keysOf('computed', 'methods'),
@@ -68,7 +68,7 @@ function layersOf(options: Properties | undefined, depth: number = 0): (Properti
   return [...bases.flatMap((base) => layersOf(base, depth + 1)), options]
 }
 
-function modelPropOf(layers: (Properties | undefined)[]): string | undefined {
+function modelOptionProp(layers: (Properties | undefined)[]): string | undefined {
   for (const layer of layers.toReversed()) {
     if (!layer || layer.isUnsure('model')) return undefined
     const option = layer.get('model')

@@ -10,12 +10,12 @@ import { constantOf, returnsOf, ValueFinder } from '../../syntax/values'
 import type { Value } from '../../syntax/values'
 import { pascalize, spellingsOf } from '../../syntax/vue'
 import { withOptions } from './modules'
-import type { Module } from './modules'
+import type { ScriptModule } from './modules'
 
 /** Where a component is written. */
-export interface Definition {
+export interface ChildDefinition {
   /** The file with the options first, then a component that names it as its `src`. */
-  modules: Module[]
+  modules: ScriptModule[]
   options: Properties
 }
 
@@ -25,26 +25,26 @@ export interface Registration extends Import {
 }
 
 export interface Sources {
-  load(request: string, importer: string): Module | undefined
+  load(request: string, importer: string): ScriptModule | undefined
   /** The global component of that name, in Pascal case. */
   registered?(tag: string): Registration | undefined
 }
 
 /** What a reference in `parent` stands for. */
 export function findDefinition(
-  parent: Module,
+  parent: ScriptModule,
   reference: ComponentReference,
   sources: Sources,
-): Definition | undefined {
-  const finder = new DefinitionFinder(sources)
+): ChildDefinition | undefined {
+  const finder = new ChildFinder(sources)
   if (reference === 'self') return finder.defaultOf(parent)
   return 'variable' in reference
     ? finder.ofVariable(parent, reference.variable)
     : finder.ofTag(parent, reference.registered)
 }
 
-export class DefinitionFinder {
-  private readonly values = new ValueFinder<Module[]>({
+export class ChildFinder {
+  private readonly values = new ValueFinder<ScriptModule[]>({
     load: (request, [importer]) =>
       this.enter(this.sources.load(request, importer.file.source.file)),
     memberOf: (object, key) => Properties.of(object)?.get(key),
@@ -52,11 +52,11 @@ export class DefinitionFinder {
 
   constructor(private readonly sources: Sources) {}
 
-  defaultOf(module: Module | undefined): Definition | undefined {
+  defaultOf(module: ScriptModule | undefined): ChildDefinition | undefined {
     return this.exportOf(module, 'default')
   }
 
-  ofVariable(parent: Module, [name, ...members]: string[]): Definition | undefined {
+  ofVariable(parent: ScriptModule, [name, ...members]: string[]): ChildDefinition | undefined {
     const id = parent.script.setupScope?.find(name)?.id
     let value = id && this.values.at([parent], id)
     for (const key of members) value &&= this.values.memberOf(value, key)
@@ -64,7 +64,7 @@ export class DefinitionFinder {
   }
 
   /** A tag that is no variable: the parent's own name, then its `components`, then the global ones. */
-  ofTag(parent: Module, tag: string): Definition | undefined {
+  ofTag(parent: ScriptModule, tag: string): ChildDefinition | undefined {
     const own = this.defaultOf(parent)
     const { setupRange, path } = parent.script
     if (!own) return setupRange && !defaultExportOf(path) ? this.ofGlobal(tag) : undefined
@@ -83,21 +83,21 @@ export class DefinitionFinder {
     return mayRegisterMore ? undefined : this.ofGlobal(tag)
   }
 
-  ofRegistration({ request, importer, steps }: Registration): Definition | undefined {
+  ofRegistration({ request, importer, steps }: Registration): ChildDefinition | undefined {
     return this.exportOf(this.sources.load(request, importer), steps[0])
   }
 
-  private ofGlobal(tag: string): Definition | undefined {
+  private ofGlobal(tag: string): ChildDefinition | undefined {
     const registration = this.sources.registered?.(pascalize(tag))
     return registration && this.ofRegistration(registration)
   }
 
-  private exportOf(module: Module | undefined, name: string): Definition | undefined {
+  private exportOf(module: ScriptModule | undefined, name: string): ChildDefinition | undefined {
     const start = this.enter(module)
     return this.definitionAt(start && this.values.exportOf(...start, name))
   }
 
-  private enter(module: Module | undefined): [Module[], Path] | undefined {
+  private enter(module: ScriptModule | undefined): [ScriptModule[], Path] | undefined {
     const script = module?.file.blocks?.script
     const src = script && findAttribute(script, 'src')?.value?.content
     const code = src
@@ -106,7 +106,7 @@ export class DefinitionFinder {
     return code && [src ? [code, module] : [code], code.script.path]
   }
 
-  private definitionAt(value: Value<Module[]> | undefined): Definition | undefined {
+  private definitionAt(value: Value<ScriptModule[]> | undefined): ChildDefinition | undefined {
     const request = value && lazyRequest(value.path)
     const loaded = request
       ? this.values.imported(value.file, { request, steps: ['default'] })

@@ -24,7 +24,7 @@ const REACHED = /\$(?:parent|children\b.*?)\??\.(\w+)|\{([\w\s,:]+)\}\s*=\s*this
 /** Plugins whose global names all start with `$`, which no bound name does. */
 const GIVES_NO_NAMES =
   /^(vuex|pinia|vue-router|vue-i18n|vue-meta|vuetify|quasar|element-(ui|plus)|primevue|unplugin-vuex-asr)($|\/)/
-const OPTIONS = ['props', 'data', 'computed', 'methods', 'inject']
+const OPTIONS_WITH_NAMES = ['props', 'data', 'computed', 'methods', 'inject']
 
 export function globalNamesIn(graph: ModuleGraph, { source, script }: ParsedFile): GlobalNames {
   const properties = Array.from(source.text.matchAll(GLOBAL_PROPERTY), ([, name]) => name)
@@ -41,12 +41,14 @@ export function globalNamesIn(graph: ModuleGraph, { source, script }: ParsedFile
     !!mixin &&
     !mixin.isOpen &&
     !mixin.bases.length &&
-    !OPTIONS.some((each) => mixin.hidesMembersOf(each))
+    !OPTIONS_WITH_NAMES.some((each) => mixin.hidesMembersOf(each))
   const isFromPackage = (plugin: Path): boolean => {
     const { request } = originOf(plugin.is('CallExpression') ? plugin.get('callee') : plugin) ?? {}
     return !!request && !GIVES_NO_NAMES.test(request) && !graph.resolver.guess(request, source.file)
   }
-  const members = mixins.flatMap((mixin) => OPTIONS.flatMap((each) => mixin?.membersOf(each) ?? []))
+  const members = mixins.flatMap((mixin) =>
+    OPTIONS_WITH_NAMES.flatMap((each) => mixin?.membersOf(each) ?? []),
+  )
   return {
     given: [...properties.filter(Boolean), ...members.map(({ name }) => name)],
     isOpen:

@@ -7,26 +7,26 @@ import { isFile } from '../files'
 import type { ModuleGraph } from '../files/graph'
 import type { KnownFile } from '../files/known'
 import type { ParsedFile } from '../../syntax/file'
-import { Declarations } from './declarations'
+import { PropDeclarations } from './declarations'
 import { describe } from './describe'
 import { findDefinition } from './follow'
 import type { Sources } from './follow'
 import { isComponentFile, stemOf, wordOf } from './mentions'
 import { loadModule } from './modules'
-import type { Module } from './modules'
+import type { ScriptModule } from './modules'
 import { Parents } from './parents'
 import type { ParentReader } from './parents'
 
 /** Reads the components that a project's tags stand for, and decides which props they gain. */
 export class Children {
   readonly parents: Parents
-  readonly declarations: Declarations
+  readonly declarations: PropDeclarations
   /**
    * Whether a tag that the build can't follow may be one of the project's components that use
    * `modelValue` without such a prop. An empty `tag` stands for any component.
    */
   readonly mayUseModelAsMember: (tag: string) => boolean
-  private readonly described = new WeakMap<Module, Map<number, KnownComponent | undefined>>()
+  private readonly described = new WeakMap<ScriptModule, Map<number, KnownComponent | undefined>>()
   private readonly sources: Sources
 
   constructor(
@@ -34,7 +34,7 @@ export class Children {
     reader: ParentReader & { compiles(path: string): boolean },
   ) {
     this.parents = new Parents(graph, reader)
-    this.declarations = new Declarations(graph, this.parents, {
+    this.declarations = new PropDeclarations(graph, this.parents, {
       ...reader,
       describe: (path) => this.describeFile(graph.files.onDisk(path)),
     })
@@ -67,7 +67,7 @@ export class Children {
     return module && this.find(module, 'self')
   }
 
-  private find(module: Module, reference: ComponentReference): KnownComponent | undefined {
+  private find(module: ScriptModule, reference: ComponentReference): KnownComponent | undefined {
     try {
       const definition = findDefinition(module, reference, this.sources)
       if (!definition || definition.modules.length > 1) return definition && describe(definition)
@@ -81,7 +81,7 @@ export class Children {
     }
   }
 
-  private moduleOf(file: KnownFile | undefined): Module | undefined {
+  private moduleOf(file: KnownFile | undefined): ScriptModule | undefined {
     return file?.remember(this, () => {
       try {
         return loadModule(file.parsed, (other) => this.graph.files.textOf(other))

@@ -4,25 +4,25 @@ import { fromTree, unlessUnreadable } from '../files/graph'
 import type { ModuleGraph } from '../files/graph'
 import type { KnownFile } from '../files/known'
 import { spellingsOf } from '../../syntax/vue'
-import { DefinitionFinder } from './follow'
-import type { Definition, Registration, Sources } from './follow'
-import type { Module } from './modules'
+import { ChildFinder } from './follow'
+import type { ChildDefinition, Registration, Sources } from './follow'
+import type { ScriptModule } from './modules'
 
 function finderFor(
   { resolver, files }: ModuleGraph,
   registered?: Sources['registered'],
-): DefinitionFinder {
-  function load(request: string, importer: string): Module | undefined {
+): ChildFinder {
+  function load(request: string, importer: string): ScriptModule | undefined {
     const path = resolver.guess(request, resolve(importer))
     const known = path?.endsWith('.vue')
       ? files.withText(path, '<template></template>', {})
       : path && files.onDisk(path)
     return known ? { file: known.parsed, script: known.parsed.script } : undefined
   }
-  return new DefinitionFinder({ load, registered })
+  return new ChildFinder({ load, registered })
 }
 
-const fileOf = (definition: Definition | undefined): string | undefined =>
+const fileOf = (definition: ChildDefinition | undefined): string | undefined =>
   definition?.modules[0].file.source.file
 
 export function locateComponent(

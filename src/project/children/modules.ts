@@ -8,7 +8,7 @@ import { compileSetup } from '../../syntax/setup'
 import { sfcCompiler } from '../../syntax/vue'
 
 /** A file of the project, as the bundler will get it from Vue. */
-export interface Module {
+export interface ScriptModule {
   file: ParsedFile
   /** Its code, with a `<script setup>` compiled into options. */
   script: Script
@@ -18,14 +18,14 @@ export interface Module {
 export type ReadFile = (path: string) => string | undefined
 
 /** Throws if the file doesn't compile. */
-export function loadModule(file: ParsedFile, read: ReadFile): Module {
+export function loadModule(file: ParsedFile, read: ReadFile): ScriptModule {
   if (!file.script.setupRange) return { file, script: file.script }
   const compiled = new Source(file.source.file, compileWithTypes(file, read))
   return { file, script: parseFile(compiled, langOf(file.blocks!.scriptSetup) ?? 'js').script }
 }
 
 /** A template alone is a component with no options. */
-export function withOptions(module: Module): Module {
+export function withOptions(module: ScriptModule): ScriptModule {
   const { source, blocks } = module.file
   if (!blocks?.template || blocks.script || blocks.scriptSetup) return module
   return { ...module, script: parseFile(new Source(source.file, 'export default {}'), 'js').script }

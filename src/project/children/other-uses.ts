@@ -35,7 +35,7 @@ function namesGivenAt(reference: Path): string[] {
   if (parent.is('JSXOpeningElement')) return parent.list('attributes').flatMap(nameOfAttribute)
   if (listKey === 'arguments' && key === 0) {
     const [, data] = parent.list('arguments')
-    return data ? keysIn(data) : []
+    return data ? attributeNamesIn(data) : []
   }
   const option = keyName((listKey === 'elements' ? parent.parentPath! : parent).node)
   // Another component builds on it, and may declare or read anything.
@@ -50,12 +50,12 @@ function nameOfAttribute(attribute: Path): string[] {
 }
 
 /** With those of the objects in it, as Vue 2 has attributes under `attrs` and `props`. */
-function keysIn(data: Path): string[] {
+function attributeNamesIn(data: Path): string[] {
   if (data.isLiteral() || data.isFunction() || data.is('ArrayExpression')) return []
   const properties = Properties.of(data)
   if (!properties || properties.isOpen) return ANY
   const inner = ['attrs', 'props'].flatMap((name) => properties.get(name) ?? [])
-  return [...properties.names, ...inner.flatMap(keysIn)]
+  return [...properties.names, ...inner.flatMap(attributeNamesIn)]
 }
 
 /** A router gives a page its route's `props`, which with `true` are the parameters of the path. */
@@ -64,6 +64,6 @@ function routeProps(record: Path): string[] {
   const [props, path] = [route?.get('props'), route?.get('path')]
   if (!props) return []
   if (props.isFunction()) return ANY
-  if (!props.is('BooleanLiteral')) return keysIn(props)
+  if (!props.is('BooleanLiteral')) return attributeNamesIn(props)
   return (path && stringOf(path)?.match(/(?<=:)\w+/g)) ?? []
 }

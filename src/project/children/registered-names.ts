@@ -11,13 +11,13 @@ const METHODS =
 /** Vue finds a tag under each of these spellings. */
 const SPELLERS = /^(upperFirst|camelCase|kebabCase|capitalize|camelize)$/
 
-type Value = string | number | RegExp | string[]
+type Constant = string | number | RegExp | string[]
 
 class NotConstant extends Error {}
 
 /** The value of `name` where the loop's variable is `key`, if it rests on nothing else. */
 export function evaluateName(name: Path, variable: Variable, key: string): string | undefined {
-  function evaluate(given: Path): Value {
+  function evaluate(given: Path): Constant {
     const path = constantOf(given)
     if (variableOf(path) === variable) return key
     if (path.is('StringLiteral') || path.is('NumericLiteral')) return path.node.value
@@ -39,7 +39,10 @@ export function evaluateName(name: Path, variable: Variable, key: string): strin
     const args = path.list('arguments').map(evaluate)
     if (SPELLERS.test(called) && originOf(callee)) return String(args[0]).replace(/[_ ]/g, '-')
     if (!isMember(callee) || !METHODS.test(called)) throw new NotConstant()
-    const object = evaluate(callee.get('object')) as unknown as Record<string, Method | undefined>
+    const object = evaluate(callee.get('object')) as unknown as Record<
+      string,
+      ConstantMethod | undefined
+    >
     return defined(object[called]?.(...args))
   }
 
@@ -53,9 +56,9 @@ export function evaluateName(name: Path, variable: Variable, key: string): strin
   }
 }
 
-type Method = (...args: Value[]) => Value | null | undefined
+type ConstantMethod = (...args: Constant[]) => Constant | null | undefined
 
-function defined(value: Value | null | undefined): Value {
+function defined(value: Constant | null | undefined): Constant {
   if (value == null) throw new NotConstant()
   return value
 }

@@ -10,7 +10,7 @@ import type { Path } from '../../syntax/path'
 import { folderRequestsIn } from '../../syntax/requests'
 import { stringOf } from '../../syntax/strings'
 import { constantOf, variableOf } from '../../syntax/values'
-import { isLoop, namesIn } from '../../syntax/variables'
+import { isLoop, identifiersIn } from '../../syntax/variables'
 import { pascalize } from '../../syntax/vue'
 import { lazyRequest } from './follow'
 import type { Registration } from './follow'
@@ -65,6 +65,6 @@ function loopVariableAround(call: Path): ReturnType<typeof variableOf> {
     : left?.is('VariableDeclaration')
       ? left.list('declarations').map((each) => each.get('id'))
       : []
-  const [id] = pattern ? namesIn(pattern) : []
+  const [id] = pattern ? identifiersIn(pattern) : []
   return id && variableOf(id)
 }

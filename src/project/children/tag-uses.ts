@@ -51,7 +51,7 @@ export interface TagUse {
   isFrozen: boolean
 }
 
-interface Search {
+interface TagSearch {
   version: VueVersion
   bound: BoundTag[]
   locate(tag: string): string | undefined
@@ -59,7 +59,7 @@ interface Search {
   withUnbound: boolean
 }
 
-export function tagUsesIn(file: ParsedFile, search: Search): TagUse[] {
+export function tagUsesIn(file: ParsedFile, search: TagSearch): TagUse[] {
   const template = file.blocks?.template
   if (!template) return []
   const sites = new Map(search.bound.map((site) => [site.element, site]))
@@ -80,7 +80,8 @@ export function tagUsesIn(file: ParsedFile, search: Search): TagUse[] {
     uses.push({
       parent: file.source.file,
       child: search.locate(element.tag),
-      names: site?.binders.members.map((each) => nameOf(file, site, each, search.version)) ?? [],
+      names:
+        site?.binders.members.map((each) => boundNameOf(file, site, each, search.version)) ?? [],
       attributes: [...attributes, ...(site ? updatesHeardBy(site) : [])],
       inheritsAttributes: roots.has(element) || element.props.some(spreadsAttributes),
       hasRef: attributes.includes('ref'),
@@ -116,7 +117,7 @@ const updatedBy = (event: string): string[] =>
 const updatesHeardBy = ({ binders }: BoundTag): string[] =>
   binders.events.flatMap(({ event }) => updatedBy(event!))
 
-function nameOf(
+function boundNameOf(
   file: ParsedFile,
   site: BoundTag,
   binding: Binding,

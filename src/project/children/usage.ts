@@ -3,18 +3,18 @@ import { keyName } from '../../syntax/babel'
 import { findAttribute } from '../../syntax/file'
 import { isAttribute, isElement, isInterpolation, walkTemplate } from '../../syntax/template'
 import { camelize, hyphenate } from '../../syntax/vue'
-import type { Module } from './modules'
+import type { ScriptModule } from './modules'
 
-const WORD = /[\p{ID_Continue}$-]+/gu
-const REACHES_INSTANCE = /\bgetCurrentInstance\b|\b(vm|ctx|_self|\$data)\s*(\?\.)?\[/
+const WORD_WITH_HYPHENS = /[\p{ID_Continue}$-]+/gu
+const MAY_READ_ANY_MEMBER = /\bgetCurrentInstance\b|\b(vm|ctx|_self|\$data)\s*(\?\.)?\[/
 
 /** What a component's text shows of the names that it uses. In doubt, it uses them. */
-export class Usage {
+export class MemberUsage {
   private readonly text: string
   private isOpaque: boolean | undefined
 
   constructor(
-    private readonly modules: Module[],
+    private readonly modules: ScriptModule[],
     private readonly isOpen: boolean,
   ) {
     this.text = modules.map(({ file }) => file.source.text).join('\n')
@@ -22,9 +22,10 @@ export class Usage {
 
   mayUse(name: string): boolean {
     if (this.isOpen) return true
-    const words = this.text.match(WORD)?.flatMap((word) => [word, ...word.split('-')]) ?? []
+    const words =
+      this.text.match(WORD_WITH_HYPHENS)?.flatMap((word) => [word, ...word.split('-')]) ?? []
     if (words.includes(name) || (/[.:[\]]/.test(name) && this.text.includes(name))) return true
-    return (this.isOpaque ??= REACHES_INSTANCE.test(this.text) || this.modules.some(hidesUses))
+    return (this.isOpaque ??= MAY_READ_ANY_MEMBER.test(this.text) || this.modules.some(hidesUses))
   }
 
   mayUpdate(name: string): boolean {
@@ -82,7 +83,7 @@ export class Usage {
 }
 
 /** Whether it has a template elsewhere, computes a member's name, or gives itself away. */
-function hidesUses({ file: { blocks, script } }: Module): boolean {
+function hidesUses({ file: { blocks, script } }: ScriptModule): boolean {
   const template = blocks?.template
   if (
     template &&

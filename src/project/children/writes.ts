@@ -6,7 +6,7 @@ import type { ParsedFile } from '../../syntax/file'
 import { expressionOf, isAttribute, walkTemplate } from '../../syntax/template'
 import { Path } from '../../syntax/path'
 
-const CHANGES_ITS_ARRAY = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/
+const MUTATING_ARRAY_METHOD = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/
 const CHANGES_ITS_ARGUMENT = /^((Vue\.|this\.\$|\$)(set|delete)|Object\.assign)$/
 const MAX_SHOWN = 40
 
@@ -72,7 +72,7 @@ const isSynced = ({ modifiers }: DirectiveNode): boolean =>
   modifiers.some(({ content }) => content === 'sync')
 
 /** A key of the value that the route leads to. */
-const inside = (route: Route): Route => route && [...route, undefined]
+const withUnknownKey = (route: Route): Route => route && [...route, undefined]
 
 function searchCode(program: Path, text: string, free: FreeName, report: Report): void {
   const textOf = ({ node }: Path): string => text.slice(node.start, node.end)
@@ -89,10 +89,10 @@ function searchCode(program: Path, text: string, free: FreeName, report: Report)
       const callee = path.get('callee')
       const [first] = path.list('arguments')
       if (first && CHANGES_ITS_ARGUMENT.test(textOf(callee)))
-        report(inside(routeOf(first, free)), textOf(path))
+        report(withUnknownKey(routeOf(first, free)), textOf(path))
       // A bound router or a queue may have a `push` too, but those are no state of a store.
-      else if (CHANGES_ITS_ARRAY.test(keyName(callee.node) ?? '') && isMember(callee))
-        report(inside(routeOf(callee.get('object'), free)), textOf(path))
+      else if (MUTATING_ARRAY_METHOD.test(keyName(callee.node) ?? '') && isMember(callee))
+        report(withUnknownKey(routeOf(callee.get('object'), free)), textOf(path))
     }
   })
 }

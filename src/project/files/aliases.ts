@@ -1,14 +1,14 @@
 import { isRegExp } from 'node:util/types'
 import { escapeRegExp } from '../../syntax/text'
 
-export interface Alias {
+export interface PathAlias {
   find: string | RegExp
   replacement: string
 }
 
 /** What a tool's config says of how it resolves imports. */
 export interface ResolveSettings {
-  aliases?: Alias[]
+  aliases?: PathAlias[]
   extensions?: string[]
   /** webpack's folders for requests that are no path. */
   modules?: string[]
@@ -19,7 +19,7 @@ export interface ResolveSettings {
 }
 
 /** Takes `resolve.alias` in Vite's forms and in webpack's. */
-export function toAliases(given: unknown): Alias[] {
+export function toAliases(given: unknown): PathAlias[] {
   const entries = Array.isArray(given)
     ? (given as Record<string, unknown>[]).map((entry) => [
         entry?.find ?? entry?.name,
@@ -27,11 +27,11 @@ export function toAliases(given: unknown): Alias[] {
       ])
     : Object.entries(given ?? {})
   return entries.flatMap(([find, targets]) =>
-    textsIn([targets].flat())!.flatMap((replacement) => toAlias(find, replacement) ?? []),
+    onlyStrings([targets].flat())!.flatMap((replacement) => toAlias(find, replacement) ?? []),
   )
 }
 
-function toAlias(find: unknown, replacement: string): Alias | undefined {
+function toAlias(find: unknown, replacement: string): PathAlias | undefined {
   if (isRegExp(find)) return { find: new RegExp(find), replacement }
   if (typeof find !== 'string') return undefined
   if (!/\*|\$$/.test(find)) return { find, replacement }
@@ -40,7 +40,7 @@ function toAlias(find: unknown, replacement: string): Alias | undefined {
   return { find: new RegExp(`^${pattern}$`), replacement: replacement.replace('*', '$$1') }
 }
 
-const textsIn = (list: unknown): string[] | undefined =>
+const onlyStrings = (list: unknown): string[] | undefined =>
   Array.isArray(list) ? [...list].filter((each) => typeof each === 'string') : undefined
 
 /** Takes the `resolve` of Vite's config or of webpack's. */
@@ -48,8 +48,8 @@ export const toResolveSettings = (
   given: { alias?: unknown; extensions?: unknown; modules?: unknown } = {},
 ): ResolveSettings => ({
   aliases: toAliases(given.alias),
-  extensions: textsIn(given.extensions)?.flatMap((each) =>
+  extensions: onlyStrings(given.extensions)?.flatMap((each) =>
     each === '...' ? ['.js', '.json'] : each.startsWith('.') ? each : [],
   ),
-  modules: textsIn(given.modules),
+  modules: onlyStrings(given.modules),
 })

@@ -22,7 +22,7 @@ import type { KnownFile } from './known'
 import { isSource, isToolOutput, likelyTests, listSources, looksGenerated } from './listing'
 import { Resolver } from './resolve'
 
-interface Contents {
+interface FolderContents {
   /** The app's files and its tests. */
   files: string[]
   tests: Set<string>
@@ -30,7 +30,7 @@ interface Contents {
   folders: string[]
 }
 
-interface Reach {
+interface TraversalOptions {
   /** Whether an `import()` counts, and whether the files that a glob takes do. */
   withLater?: boolean
   withPatterns?: boolean
@@ -70,7 +70,7 @@ export class ModuleGraph {
   }
 
   /** What is listed below a folder, and what the app's files among those import, whatever its name or place. */
-  readonly contentsOf = this.tracker.derive('contents', (folder: string): Contents => {
+  readonly contentsOf = this.tracker.derive('contents', (folder: string): FolderContents => {
     const { files: listed, folders } = listSources(folder)
     const tests = likelyTests(this.root, listed)
     const written = new Set(listed.filter((file) => !this.generatedKind(file)))
@@ -133,7 +133,7 @@ export class ModuleGraph {
   /** `starts` and the project's files that load with them. */
   *reachedFrom(
     starts: string[],
-    { withLater, withPatterns, texts }: Reach = {},
+    { withLater, withPatterns, texts }: TraversalOptions = {},
   ): Generator<string> {
     const reached = new Set(starts)
     for (const path of reached) {

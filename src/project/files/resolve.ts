@@ -12,7 +12,7 @@ const oxc = lazy<typeof Oxc>('oxc-resolver')
 
 const EXTENSIONS = ['.ts', '.js', '.mjs', '.mts', '.cjs', '.cts', '.tsx', '.jsx', '.json', '.vue']
 
-const OPTIONS: Oxc.NapiResolveOptions = {
+const RESOLVER_OPTIONS: Oxc.NapiResolveOptions = {
   extensionAlias: {
     '.js': ['.js', '.ts', '.tsx'],
     '.mjs': ['.mjs', '.mts'],
@@ -176,7 +176,7 @@ export class Resolver {
     return getOrInsert(this.resolvers, `${mode} ${configFile}`, () => {
       const { extensions = [], modules = [] } = this.settings
       return new (oxc().ResolverFactory)({
-        ...OPTIONS,
+        ...RESOLVER_OPTIONS,
         ...MODES[mode],
         extensions: [...new Set([...extensions, ...EXTENSIONS])],
         modules: [...new Set([...modules, 'node_modules'])],

@@ -7,7 +7,7 @@ import { lazy } from '../../lazy'
 const writeFileAtomic = lazy<typeof WriteFileAtomic>('write-file-atomic')
 
 /** Where a link leads, also if nothing is there yet. */
-function targetOf(path: string): string {
+function linkTargetOf(path: string): string {
   if (fs.existsSync(path)) return fs.realpathSync(path)
   const isLink = fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()
   return isLink ? resolve(dirname(path), fs.readlinkSync(path)) : path
@@ -18,7 +18,7 @@ export function writeFile(path: string, content: string | Buffer): void {
   fs.mkdirSync(dirname(path), { recursive: true })
   // Renaming would replace a read-only file too.
   if (fs.existsSync(path)) fs.accessSync(path, fs.constants.W_OK)
-  writeFileAtomic().sync(targetOf(path), '', {
+  writeFileAtomic().sync(linkTargetOf(path), '', {
     // The library's own write takes a part of the content for all of it when the disk fills up.
     tmpfileCreated: (temporary) => fs.writeFileSync(temporary, content),
   })

@@ -1,9 +1,9 @@
 import { keysOf, typeOf } from '../../compiler/model'
-import type { Target } from '../../compiler/model'
+import type { BindingTarget } from '../../compiler/model'
 import type { ModuleShape, StoreShape } from './types'
 
 /** Whether a fixed path to a state or a getter needs more than Vuex's own helpers give. */
-export function isLiveIn(shape: StoreShape, { kind, path, isModel, via }: Target): boolean {
+export function isLiveIn(shape: StoreShape, { kind, path, isModel, via }: BindingTarget): boolean {
   const { modules, replacesState, replaysCommits, localsAt } = shape
   // After `registerModule`, Vuex 4's earlier computed properties miss a `replaceState`.
   if (replacesState && modules.some(({ isDynamic }) => isDynamic)) return true

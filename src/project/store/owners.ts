@@ -6,13 +6,13 @@ import { isKnown, matches } from './patterns'
 import { nodeAt, UNKNOWN } from './types'
 import type { PiniaFailure, PiniaKind, PiniaShape, Reading, StoreShape } from './types'
 
-const VUEX: PathOwner = { is: 'vuex' }
+const OWNED_BY_VUEX: PathOwner = { is: 'vuex' }
 
 const patternOf = ({ parts }: Segment): string =>
   parts.map((part) => (typeof part === 'string' ? part : UNKNOWN)).join('')
 
 /** What every store has. */
-const BUILT_IN = new Map<string, PiniaKind>([
+const BUILT_IN_MEMBERS = new Map<string, PiniaKind>([
   ['$state', 'state'],
   ['$id', 'getters'],
   ['$patch', 'actions'],
@@ -24,7 +24,7 @@ const BUILT_IN = new Map<string, PiniaKind>([
 
 export const kindIn = ({ names }: PiniaShape, name: string): PiniaKind | undefined =>
   names.get(name) ??
-  BUILT_IN.get(name) ??
+  BUILT_IN_MEMBERS.get(name) ??
   ([...names.keys()].some((each) => matches(each, name)) ? 'any' : undefined)
 
 function piniaHas(store: PiniaShape, kind: StoreKind, [key]: string[]): boolean {
@@ -81,9 +81,11 @@ export function ownerIn(reading: Reading, kind: StoreKind, segments: Segment[]):
       const isThere = stores.some((store) => piniaHas(store, kind, rest))
       // A forwarding module has the names of its store on purpose.
       const isBridged = vuex?.modules.some(({ movedTo }) => movedTo?.id === id)
-      if (isVuexs(stores[0])) return isThere && !isBridged ? { is: 'vuex', hides: id } : VUEX
+      if (isVuexs(stores[0]))
+        return isThere && !isBridged ? { is: 'vuex', hides: id } : OWNED_BY_VUEX
       // A name that neither has is the mistake of the one that had the module first.
-      if (!isThere && (vuex ? vuexHasModule(vuex, keys.slice(0, depth)) : isUnread)) return VUEX
+      if (!isThere && (vuex ? vuexHasModule(vuex, keys.slice(0, depth)) : isUnread))
+        return OWNED_BY_VUEX
       return { is: 'pinia', stores: stores.map(withoutNames), depth }
     }
     if (segments[depth - 1].role !== 'module') continue
@@ -95,7 +97,7 @@ export function ownerIn(reading: Reading, kind: StoreKind, segments: Segment[]):
       return { is: 'pinia', stores: stores.map(withoutNames), depth, orVuex: !hasOnlyPinia }
   }
   if (unreadable) return unreadable
-  return hasOnlyPinia ? { is: 'nowhere', ids: pinia.map(({ id }) => id) } : VUEX
+  return hasOnlyPinia ? { is: 'nowhere', ids: pinia.map(({ id }) => id) } : OWNED_BY_VUEX
 }
 
 const withoutNames = ({ id, file, exportName, importsComponents }: PiniaShape): PiniaStore => ({

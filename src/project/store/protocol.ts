@@ -52,27 +52,27 @@ export interface FileResult {
   inputs: Inputs
 }
 
-export interface Question {
+export interface ThreadQuestion {
   id: number
   name: keyof Questions
   args: unknown[]
 }
 
 /** Why there is no answer, and the file whose code was running. */
-export interface Failure {
+export interface ThreadFailure {
   cause: string
   file?: string
 }
 
 /** `inputs` are what the answer to a store question rests on. */
-export type Outcome<Answer> = { answer: Answer; inputs?: Inputs } | Failure
+export type ThreadOutcome<Answer> = { answer: Answer; inputs?: Inputs } | ThreadFailure
 
-export type Message = { running: string } | { id: number; outcome: Outcome<unknown> }
+export type ThreadMessage = { running: string } | { id: number; outcome: ThreadOutcome<unknown> }
 
 export interface Reply<Answer> {
   /** Resolves once `take` won't block. */
   ready(): Promise<void>
-  take(): Outcome<Answer>
+  take(): ThreadOutcome<Answer>
 }
 
 /** The way to whoever answers. */

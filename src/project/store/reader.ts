@@ -2,7 +2,7 @@ import { dirname, join } from 'node:path'
 import { getOrInsert } from '../../collections'
 import type { PathOwner, StoreKnowledge } from '../../compiler/context'
 import { isMethodKind, keyOf } from '../../compiler/model'
-import type { Segment, StoreKind, Target } from '../../compiler/model'
+import type { Segment, StoreKind, BindingTarget } from '../../compiler/model'
 import { formatLocation } from '../../diagnostics/diagnostic'
 import { FILE_START, Source } from '../../diagnostics/source'
 import { readIfThere } from '../files'
@@ -14,11 +14,11 @@ import type { Resolution } from '../files/resolve'
 import { isLiveIn } from './liveness'
 import { mayStoreMapAt } from './text-tests'
 import { ownerIn } from './owners'
-import type { Channel, Failure, Reply, StoreQuestions } from './protocol'
+import type { Channel, ThreadFailure, Reply, StoreQuestions } from './protocol'
 import { nodeAt, NO_LINKS } from './types'
 import type { ConfigValue, ImportedValue, ImportQuery, Links, Reading } from './types'
 
-type Name = keyof StoreQuestions
+type QuestionName = keyof StoreQuestions
 
 /** What the check needs to know of one file, which few edits of other files change. */
 export interface FileLinks {
@@ -37,7 +37,7 @@ export class StoreReader implements StoreKnowledge {
   readonly linksOf: (path: string) => FileLinks
   private readonly replies = new Map<string, Reply<unknown>>()
   private readonly answers = new WeakMap<Reply<unknown>, unknown>()
-  private readonly ask: <Asked extends Name>(
+  private readonly ask: <Asked extends QuestionName>(
     name: Asked,
     args: Parameters<StoreQuestions[Asked]>,
   ) => ReturnType<StoreQuestions[Asked]>
@@ -119,7 +119,7 @@ export class StoreReader implements StoreKnowledge {
     })
   }
 
-  isLive(target: Target): boolean {
+  isLive(target: BindingTarget): boolean {
     const { reading } = this
     return !isMethodKind(target.kind) && (!('shape' in reading) || isLiveIn(reading.shape, target))
   }
@@ -181,12 +181,12 @@ export class StoreReader implements StoreKnowledge {
     this.forget()
   }
 
-  private replyTo(name: Name, args: unknown[]): Reply<unknown> {
+  private replyTo(name: QuestionName, args: unknown[]): Reply<unknown> {
     const key = JSON.stringify([name, args])
     return getOrInsert(this.replies, key, () => this.channel.send(name, ...(args as [])))
   }
 
-  private answer(name: Name, args: unknown[]): unknown {
+  private answer(name: QuestionName, args: unknown[]): unknown {
     // A store that has stopped one thread would stop the next too.
     if (name !== 'read' && this.replies.size && !this.channel.isRunning)
       return this.withoutThread(name, { cause: 'reading it was stopped.' })
@@ -199,12 +199,12 @@ export class StoreReader implements StoreKnowledge {
     })
   }
 
-  private withoutThread(name: Name, outcome: Failure): unknown {
+  private withoutThread(name: QuestionName, outcome: ThreadFailure): unknown {
     const { file = this.graph.root, cause } = outcome
     this.graph.tracker.track(this.inputs, () => readIfThere(file))
     const failure = new Source(file, '').error('unreadable-store', FILE_START, cause).diagnostic
     const isOnPinia = isListed('pinia', this.graph.root) && !isListed('vuex', this.graph.root)
-    const answers: { [Each in Name]: ReturnType<StoreQuestions[Each]> } = {
+    const answers: { [Each in QuestionName]: ReturnType<StoreQuestions[Each]> } = {
       read: { failure, pinia: [], piniaFailures: isOnPinia ? [{ failure }] : [] },
       links: NO_LINKS,
       config: { reason: cause },

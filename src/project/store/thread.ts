@@ -1,7 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads'
 import type { MessagePort } from 'node:worker_threads'
-import type { Channel, Message, Outcome, Question, Reply, WorkerData } from './protocol'
+import type {
+  Channel,
+  ThreadMessage,
+  ThreadOutcome,
+  ThreadQuestion,
+  Reply,
+  WorkerData,
+} from './protocol'
 
 /** For one file's code. It counts the processor's time, so that a busy machine doesn't fail a store. */
 const TIME_LIMIT_SECONDS = 5
@@ -13,7 +20,7 @@ const MEMORY_LIMIT_MB = 1024
 export class Thread implements Channel {
   private connection: { worker: Worker; port: MessagePort; signal: Int32Array } | undefined
   /** By the number of each question that has no outcome yet, what takes that. */
-  private readonly pending = new Map<number, (outcome: Outcome<unknown>) => void>()
+  private readonly pending = new Map<number, (outcome: ThreadOutcome<unknown>) => void>()
   private count = 0
   private isPolling = false
   private job: unknown
@@ -32,10 +39,10 @@ export class Thread implements Channel {
     return this
   }
 
-  send<Answer>(name: Question['name'], ...args: unknown[]): Reply<Answer> {
+  send<Answer>(name: ThreadQuestion['name'], ...args: unknown[]): Reply<Answer> {
     const { port, signal } = this.connection ?? this.connect()
     const id = ++this.count
-    let outcome: Outcome<unknown> | undefined
+    let outcome: ThreadOutcome<unknown> | undefined
     if (!this.pending.size) this.restartClock()
     const settled = new Promise<void>((resolve) =>
       this.pending.set(id, (given) => {
@@ -43,19 +50,19 @@ export class Thread implements Channel {
         resolve()
       }),
     )
-    port.postMessage({ id, name, args } satisfies Question)
+    port.postMessage({ id, name, args } satisfies ThreadQuestion)
 
     const ready = (): Promise<void> => {
       if (!outcome) void this.poll()
       return settled
     }
-    const take = (): Outcome<Answer> => {
+    const take = (): ThreadOutcome<Answer> => {
       while (!outcome) {
         const seen = Atomics.load(signal, 0)
         this.receive()
         if (!outcome) Atomics.wait(signal, 0, seen, 100)
       }
-      return outcome as Outcome<Answer>
+      return outcome as ThreadOutcome<Answer>
     }
     return { ready, take }
   }
@@ -98,7 +105,7 @@ export class Thread implements Channel {
 
   private receive(): void {
     for (let received; (received = receiveMessageOnPort(this.connection!.port));) {
-      const message = received.message as Message
+      const message = received.message as ThreadMessage
       if ('running' in message) this.restartClock(message.running)
       else {
         this.pending.get(message.id)!({ file: this.running, ...message.outcome })

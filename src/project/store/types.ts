@@ -168,7 +168,7 @@ export interface StoreSettings {
 }
 
 /** An object's keys, or what else it is. */
-export type Holder = string[] | 'module' | 'list' | 'map'
+export type StateContainer = string[] | 'module' | 'list' | 'map'
 
 export type Reading = ({ shape: StoreShape } | { failure: Diagnostic }) & {
   pinia: PiniaShape[]
@@ -176,7 +176,7 @@ export type Reading = ({ shape: StoreShape } | { failure: Diagnostic }) & {
   /** Whether the project has Pinia and no Vuex, so that no path can lead there. */
   hasOnlyPinia?: boolean
   /** By its path, with slashes, each object in the first states. */
-  holders?: Map<string, Holder>
+  holders?: Map<string, StateContainer>
   /** Whether the app's code makes a `Map` anywhere, which may come into a state later. */
   makesMaps?: boolean
 }

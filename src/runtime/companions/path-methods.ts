@@ -4,7 +4,7 @@ import { deleteKey, hasOwn, isObject, setKey } from '../reactivity'
 import type { Container, Key } from '../reactivity'
 
 import { WRITES } from './path-writes'
-import type { Write } from './path-writes'
+import type { WriteMethod } from './path-writes'
 
 export interface PathMethods {
   get<Value = unknown>(path: string): Value | undefined
@@ -22,13 +22,13 @@ export interface PathMethods {
 }
 
 /** A write as data, which is also the payload of its Vuex commit. */
-export interface Change {
+export interface PathChange {
   path: unknown
   value?: unknown
   args?: unknown[]
 }
 
-export function parsePath(path: unknown): string[] {
+export function splitPath(path: unknown): string[] {
   const dotted =
     typeof path === 'string' ? path.replace(/\[(['"]?)([^.[\]]+)\1\](?=[.[]|$)/g, '.$2') : ''
   const keys = dotted.split('.').slice(dotted && (path as string)[0] === '[' ? 1 : 0)
@@ -54,9 +54,9 @@ function wayBack(parent: Container, key: Key): () => void {
 /** Applies one write, or throws and leaves `root` as it was. */
 export function applyChange(
   root: object,
-  write: Write,
-  { path, value, args = [] }: Change,
-  parse = parsePath,
+  write: WriteMethod,
+  { path, value, args = [] }: PathChange,
+  parse = splitPath,
 ): unknown {
   if (write === 'del')
     return [path]
@@ -96,10 +96,10 @@ export function applyChange(
 /** The methods, over whatever holds the state and carries out the writes. */
 export function createPathMethods(
   getRoot: () => object,
-  carryOut: (write: Write, change: Change) => unknown,
+  carryOut: (write: WriteMethod, change: PathChange) => unknown,
 ): PathMethods {
   const methods: Record<string, unknown> = {
-    get: (path: string) => readPath(getRoot(), parsePath(path)),
+    get: (path: string) => readPath(getRoot(), splitPath(path)),
   }
   for (const write of WRITES) {
     methods[write] = (path: unknown, ...args: unknown[]) =>

@@ -1,14 +1,14 @@
 import { applyChange, createPathMethods } from './path-methods'
 import type { PathMethods } from './path-methods'
 
-interface PiniaStore {
+interface PatchableStore {
   $state: object
   $patch(change: (state: object) => void): void
 }
 
 /** Gives each Pinia store the path methods, but for the names that it has itself. */
 export function pathStorePiniaPlugin(context: { store: object }): Partial<PathMethods> {
-  const store = context.store as PiniaStore
+  const store = context.store as PatchableStore
   const methods = createPathMethods(
     () => store.$state,
     (write, change) => {

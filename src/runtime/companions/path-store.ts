@@ -1,6 +1,6 @@
 import { fail } from '../fail'
 import { hasOwn } from '../reactivity'
-import { applyChange, createPathMethods, parsePath } from './path-methods'
+import { applyChange, createPathMethods, splitPath } from './path-methods'
 import type { PathMethods } from './path-methods'
 import { reactive } from '../vue'
 
@@ -15,7 +15,7 @@ export function createPathStore<State extends object>(
     if (hasOwn(methods, key)) fail(`"${key}" is a method of the path store.`)
   }
   const parse = (path: unknown): string[] => {
-    const keys = parsePath(path)
+    const keys = splitPath(path)
     refuseMethod(keys[0])
     return keys
   }

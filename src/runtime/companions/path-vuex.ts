@@ -1,17 +1,17 @@
 import type { Store } from '../types'
 import { ensureMutation } from '../vuex-internals'
 import { applyChange, createPathMethods } from './path-methods'
-import type { Change } from './path-methods'
+import type { PathChange } from './path-methods'
 import { WRITES } from './path-writes'
-import type { Write } from './path-writes'
+import type { WriteMethod } from './path-writes'
 
 /** Gives a Vuex store the path methods. Each write is a commit of the method's name. */
 export function pathStoreVuexPlugin(given: object): void {
   const store = given as Store
   // `commit` returns nothing, so a result travels beside its payload.
-  const results = new WeakMap<Change, unknown>()
-  const ensure = (write: Write): void =>
-    ensureMutation(store, write, (_, change: Change) => {
+  const results = new WeakMap<PathChange, unknown>()
+  const ensure = (write: WriteMethod): void =>
+    ensureMutation(store, write, (_, change: PathChange) => {
       results.set(change, applyChange(store.state, write, change))
     })
 

@@ -12,4 +12,4 @@ export const WRITES = [
   'unshift',
 ] as const
 
-export type Write = (typeof WRITES)[number]
+export type WriteMethod = (typeof WRITES)[number]

@@ -1,30 +1,30 @@
 import type { Accessors, Host, Method } from '../types'
 
-type Table<Value> = Record<string, Value>
+type ByName<Value> = Record<string, Value>
 
 export interface ObjectData {
   initialValue?: unknown
   /** A `get` and a `set` for the object itself, or computed properties by name. */
-  computed?: Method | Partial<Accessors> | Table<Method | Accessors>
-  state?: Table<unknown>
-  getters?: Table<Method>
-  mutations?: Table<Method>
-  actions?: Table<Method>
+  computed?: Method | Partial<Accessors> | ByName<Method | Accessors>
+  state?: ByName<unknown>
+  getters?: ByName<Method>
+  mutations?: ByName<Method>
+  actions?: ByName<Method>
 }
 
 export interface WrappedStore {
-  state: Table<unknown>
-  getters: Table<Method>
-  mutations: Table<Method>
-  actions: Table<Method>
+  state: ByName<unknown>
+  getters: ByName<Method>
+  mutations: ByName<Method>
+  actions: ByName<Method>
   plugins: Method[]
-  modules: Table<object>
+  modules: ByName<object>
   strict: boolean
 }
 
 /** Writes the state, getter, mutation, action and computed property of each value for you. */
 export class VuexWrapper {
-  private readonly computed: Table<Method | Accessors> = {}
+  private readonly computed: ByName<Method | Accessors> = {}
   private readonly store: WrappedStore = {
     state: {},
     getters: {},
@@ -48,8 +48,8 @@ export class VuexWrapper {
     }
     this.addStatic({
       state: { [name]: data.initialValue },
-      getters: { [getter]: (state: Table<unknown>) => state[name] },
-      mutations: { [mutation]: (state: Table<unknown>, value: unknown) => (state[name] = value) },
+      getters: { [getter]: (state: ByName<unknown>) => state[name] },
+      mutations: { [mutation]: (state: ByName<unknown>, value: unknown) => (state[name] = value) },
       actions: {
         [action]: ({ commit }: Host['$store'], value: unknown) => commit(mutation, value),
       },
@@ -75,7 +75,7 @@ export class VuexWrapper {
     return this
   }
 
-  addModules(modules: Table<object>): this {
+  addModules(modules: ByName<object>): this {
     Object.assign(this.store.modules, modules)
     return this
   }
@@ -89,7 +89,7 @@ export class VuexWrapper {
     return { ...this.store, state: { ...this.store.state } }
   }
 
-  exportMixin(): { computed: Table<Method | Accessors> } {
+  exportMixin(): { computed: ByName<Method | Accessors> } {
     return { computed: { ...this.computed } }
   }
 }

@@ -1,11 +1,11 @@
 // The members of a `Map` or a `Set` in a deep model. Their own methods can't be called on a proxy.
 import type { Container, Key } from '../reactivity'
 import type { Method } from '../types'
-import { entriesOf, rawOf, toStored } from './data'
+import { containerEntriesOf, rawOf, toStored } from './data'
 import type { Collection } from './data'
 
 /** What these members need of the proxy's handler. */
-interface Part {
+interface CollectionPart {
   target: Container
   proxy: Container
   show(value: unknown, key: Key): unknown
@@ -14,13 +14,13 @@ interface Part {
 
 type Methods = Record<string | symbol, Method>
 
-export function collectionMember(part: Part, name: string | symbol): unknown {
+export function collectionMember(part: CollectionPart, name: string | symbol): unknown {
   const member = (part.target as Methods)[name]
   if (typeof member !== 'function' || name === 'constructor') return member
   return (...args: unknown[]) => callOn(part, name, args)
 }
 
-function callOn(part: Part, name: string | symbol, args: unknown[]): unknown {
+function callOn(part: CollectionPart, name: string | symbol, args: unknown[]): unknown {
   const target = part.target as unknown as Map<unknown, unknown>
   const key = rawOf(args[0])
   // Read without Vue's proxy, so that a `watchEffect` which writes doesn't come to depend on it.
@@ -49,8 +49,8 @@ function callOn(part: Part, name: string | symbol, args: unknown[]): unknown {
 }
 
 /** For the methods that only read, such as `forEach`, so that they hand out proxies too. */
-function shownCopyOf(part: Part): Collection {
-  const entries = entriesOf(part.target as Container).map(
+function shownCopyOf(part: CollectionPart): Collection {
+  const entries = containerEntriesOf(part.target as Container).map(
     ([key, value]) => [key, part.show(value, key)] as const,
   )
   return part.target instanceof Map ? new Map(entries) : new Set(entries.map(([, item]) => item))

@@ -11,7 +11,7 @@ export const originals = /* @__PURE__ */ new WeakMap<object, { target: Container
 export const maybeShared = /* @__PURE__ */ new WeakSet<object>()
 
 /** Dates, files, class instances and frozen objects are values: nothing inside them is watched. */
-export function isPlain(value: unknown): value is Container {
+export function isPlainData(value: unknown): value is Container {
   if (!isObject(value) || Object.isFrozen(value)) return false
   const prototype: unknown = Object.getPrototypeOf(value)
   return Array.isArray(value) || !prototype || prototype === Object.prototype
@@ -23,10 +23,11 @@ export const isCollection = (value: unknown): value is Container =>
   isObject(value) && [Map.prototype, Set.prototype].includes(Object.getPrototypeOf(value) as never)
 
 /** Whether a deep model hands it out as a proxy. */
-export const isPart = (value: unknown): value is Container => isPlain(value) || isCollection(value)
+export const isPart = (value: unknown): value is Container =>
+  isPlainData(value) || isCollection(value)
 
 /** An item of a `Set` has its position for a key. */
-export function entriesOf(part: Container): [Key, unknown][] {
+export function containerEntriesOf(part: Container): [Key, unknown][] {
   if (part instanceof Map) return [...part] as [Key, unknown][]
   if (part instanceof Set) return [...[...part].entries()]
   return Object.keys(part).map((key) => [keyIn(part, key), part[key]])
@@ -78,7 +79,7 @@ export function withoutProxies<Value>(
   seen.set(raw, undefined)
 
   let copy: Container | undefined
-  for (const [key, given] of entriesOf(raw)) {
+  for (const [key, given] of containerEntriesOf(raw)) {
     const part = withoutProxies(given, visit, seen)
     if (!Object.is(part, given)) putAt((copy ??= shallowCopy(raw)), key, part)
   }
@@ -102,7 +103,7 @@ export function snapshot(
   let copy = copies.get(raw)
   if (copy) return copy
   copies.set(raw, (copy = shallowCopy(raw === changed ? draft! : raw)))
-  for (const [key, part] of entriesOf(copy))
+  for (const [key, part] of containerEntriesOf(copy))
     if (isObject(part)) putAt(copy, key, snapshot(part, changed, draft, copies))
   return copy
 }
@@ -123,7 +124,7 @@ export function pathsTo(root: unknown, target: object): Key[][] {
     if (part === target) return void paths.push([...path])
     if (!isPart(part) || above.has(part)) return
     above.add(part)
-    for (const [key, inner] of entriesOf(part)) {
+    for (const [key, inner] of containerEntriesOf(part)) {
       path.push(key)
       search(rawOf(inner))
       path.pop()

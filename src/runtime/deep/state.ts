@@ -22,7 +22,7 @@ import {
 } from './data'
 import { guardPayloads } from './payloads'
 import { View } from './view'
-import type { Edit, Part } from './view'
+import type { DeepEdit, DeepPart } from './view'
 
 const views = /* @__PURE__ */ new WeakMap<Store, View>()
 
@@ -49,8 +49,8 @@ export const deepModel = (path: Key[]): Accessors => changing(({ $store }) => de
 const commit = (store: Store, path: Key[], value: unknown, change: () => void): void =>
   commitAs(store, SET, { path: path.slice(), value }, change)
 
-function commitEdit(store: Store, part: Part, { assigned, apply }: Edit): void {
-  const paths = locate(store, part)
+function commitEdit(store: Store, part: DeepPart, { assigned, apply }: DeepEdit): void {
+  const paths = pathsInState(store, part)
   const change = (): void => {
     apply(part.target)
     if (isVue2) for (const path of paths) replaceCollection(store, path)
@@ -90,7 +90,7 @@ function replaceCollection(store: Store, path: Key[]): void {
 }
 
 /** Where a part is now. The state is searched only if it has moved, or may be in two places. */
-function locate(store: Store, part: Part): Key[][] {
+function pathsInState(store: Store, part: DeepPart): Key[][] {
   const target = rawOf(part.target)
   const along = partsAlong(store.state, part.path) as object[]
   const isThere = along[along.length - 1] === target

@@ -20,7 +20,7 @@ import {
 } from './data'
 import { guardPayloads } from './payloads'
 import { View } from './view'
-import type { Edit, Part } from './view'
+import type { DeepEdit, DeepPart } from './view'
 
 /** `source` is a path in the state, or a getter's name. */
 export function deepVia(store: Store, source: Key[] | string, send: Method): Place {
@@ -33,15 +33,15 @@ export function deepVia(store: Store, source: Key[] | string, send: Method): Pla
 /** `identity` tells one model from another, so that each keeps its proxies. */
 export function copyOnWrite(identity: unknown[], read: () => unknown, send: Method): Place {
   const model = remembered(identity, () => new CopyingModel(read, send))
-  return writable(model.view.show(model.current(), ROOT), (given) => {
+  return writable(model.view.show(model.current(), EMPTY_PATH), (given) => {
     const value = withoutProxies(given)
     model.write({ applyTo: () => value })
   })
 }
 
-const ROOT: Key[] = []
+const EMPTY_PATH: Key[] = []
 
-interface Write {
+interface PendingWrite {
   /** The part that it changes. Missing if it replaces the whole value. */
   path?: Key[]
   applyTo(whole: unknown): unknown
@@ -53,7 +53,7 @@ interface Write {
  */
 class CopyingModel {
   readonly view = new View((part, edit) => this.edit(part, edit))
-  private readonly waiting = shallowRef<Write[]>([])
+  private readonly waiting = shallowRef<PendingWrite[]>([])
   /** The value with the waiting writes, and the store's value that it was made from. */
   private draft?: { value: unknown; base: unknown }
 
@@ -71,17 +71,17 @@ class CopyingModel {
       const value = writes.reduce((whole, { applyTo }) => applyTo(whole), stored)
       this.draft = reactiveDraft(value, stored)
       for (const write of writes)
-        this.follow(write, replacedBy(write, before.value), this.draft.value)
+        this.follow(write, partsReplacedBy(write, before.value), this.draft.value)
     }
     return this.draft!.value
   }
 
-  write(write: Write): void {
+  write(write: PendingWrite): void {
     const before = this.current()
     const stored = this.read()
     const value = write.applyTo(before)
     // A mutation may change these in place.
-    const replaced = replacedBy(write, before)
+    const replaced = partsReplacedBy(write, before)
     const result = this.send(value)
     const isStored = rawOf(this.read()) !== rawOf(stored)
     if (result instanceof Promise && !isStored) {
@@ -102,24 +102,24 @@ class CopyingModel {
     this.follow(write, replaced, this.current())
   }
 
-  private end(write: Write, remaining: Write[]): void {
+  private end(write: PendingWrite, remaining: PendingWrite[]): void {
     const writes = this.waiting.value
     if (!writes.includes(write)) return
     const before = this.draft!.value
     // No store's value is this base, so the draft is made anew.
     this.draft!.base = {}
     this.waiting.value = remaining
-    for (const each of writes) this.follow(each, replacedBy(each, before), this.current())
+    for (const each of writes) this.follow(each, partsReplacedBy(each, before), this.current())
   }
 
-  private edit(part: Part, { apply }: Edit): void {
-    const path = locate(this.current(), part)
+  private edit(part: DeepPart, { apply }: DeepEdit): void {
+    const path = pathInValue(this.current(), part)
     if (path) this.write({ path, applyTo: (whole) => changedCopy(whole, path, apply) })
     else if (process.env.NODE_ENV !== 'production') warnGone(part.path)
   }
 
   /** The child may still hold proxies of the objects that a write has copied. */
-  private follow({ path }: Write, replaced: unknown[], now: unknown): void {
+  private follow({ path }: PendingWrite, replaced: unknown[], now: unknown): void {
     for (const [at, old] of replaced.entries()) {
       if (at) now = partAt(now, path![at - 1])
       if (!isPart(old) || !isPart(now)) return
@@ -128,7 +128,7 @@ class CopyingModel {
   }
 }
 
-const replacedBy = ({ path }: Write, whole: unknown): unknown[] =>
+const partsReplacedBy = ({ path }: PendingWrite, whole: unknown): unknown[] =>
   path ? partsAlong(whole, path) : []
 
 /** What a child reads from the draft must be tracked, as the store's objects are inside it. */
@@ -138,7 +138,7 @@ const reactiveDraft = (value: unknown, stored: unknown): { value: unknown; base:
 })
 
 /** Only the objects above the change are copied, so the other rows stay as they are. */
-function changedCopy(whole: unknown, path: Key[], apply: Edit['apply']): unknown {
+function changedCopy(whole: unknown, path: Key[], apply: DeepEdit['apply']): unknown {
   const along = partsAlong(whole, path)
   if (!along.every(isObject)) return whole
   const copies = along.map(shallowCopy)
@@ -147,7 +147,7 @@ function changedCopy(whole: unknown, path: Key[], apply: Edit['apply']): unknown
   return copies[0]
 }
 
-function locate(whole: unknown, part: Part): Key[] | undefined {
+function pathInValue(whole: unknown, part: DeepPart): Key[] | undefined {
   const target = rawOf(part.target)
   if (partsAlong(whole, part.path).pop() === target) return part.path
   // The whole value is always there, though a getter may have made it anew.

@@ -8,25 +8,25 @@ import { isCollection, isPart, keyIn, originals, rawOf, toStored } from './data'
 import { isReactive, isVue2, reactive } from '../vue'
 
 /** A change of one part. */
-export interface Edit {
+export interface DeepEdit {
   /** Set for an assignment. */
   assigned?: { key: Key; value: unknown }
   apply(container: Container): void
 }
 
 /** Makes an edit of `part`, by whatever commit that takes. */
-export type Writer = (part: Part, edit: Edit) => void
+export type DeepWriter = (part: DeepPart, edit: DeepEdit) => void
 
-const CHANGES_ITS_ARRAY = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/
+const MUTATING_ARRAY_METHOD = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/
 const FINDS_AN_ITEM = /^(includes|indexOf|lastIndexOf)$/
 const ARRAY = Array.prototype as unknown as Record<string | symbol, Method>
 
 /** The parts that have one writer. Each object has one proxy here. */
 export class View {
-  private readonly parts = new WeakMap<object, Part>()
+  private readonly parts = new WeakMap<object, DeepPart>()
   private successors?: WeakMap<object, Container>
 
-  constructor(readonly write: Writer) {}
+  constructor(readonly write: DeepWriter) {}
 
   /** `value` stands at `key` below `above`, or without a key at `above` itself. */
   show(value: unknown, above: Key[], key?: Key): unknown {
@@ -34,7 +34,7 @@ export class View {
     let part = this.parts.get(value)
     if (!part) {
       if (!isPart(value) || originals.has(value)) return value
-      this.parts.set(value, (part = new Part(this, value)))
+      this.parts.set(value, (part = new DeepPart(this, value)))
     }
     // It is in the store, though a write may have replaced it before.
     this.successors?.delete(rawOf(value))
@@ -57,7 +57,7 @@ export class View {
 }
 
 /** One object, array, map or set of the store, and the handler of its proxy. */
-export class Part implements ProxyHandler<Container> {
+export class DeepPart implements ProxyHandler<Container> {
   readonly proxy: Container
   /** Where it was last seen. It may have moved since. */
   path!: Key[]
@@ -87,7 +87,7 @@ export class Part implements ProxyHandler<Container> {
     this.path = key === undefined ? above : [...above, key]
   }
 
-  edit(edit: Edit): void {
+  edit(edit: DeepEdit): void {
     this.view.write(this, edit)
   }
 
@@ -153,7 +153,7 @@ export class Part implements ProxyHandler<Container> {
       return (item: unknown, ...rest: unknown[]) =>
         method.call(Array.from(this.target as never, rawOf), rawOf(item), ...rest)
     }
-    if (!CHANGES_ITS_ARRAY.test(name)) return method
+    if (!MUTATING_ARRAY_METHOD.test(name)) return method
     return (...args: unknown[]) => {
       const before = this.untrackedItems()
       const items = before.slice()

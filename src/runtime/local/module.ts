@@ -3,7 +3,7 @@ import { isObject } from '../reactivity'
 import type { Container } from '../reactivity'
 import type { CallOptions, Method, Send, Store } from '../types'
 import { addHandler, removeHandler, setNamespace, trackerOf } from '../vuex-internals'
-import type { Handler, Table } from '../vuex-internals'
+import type { VuexHandler, HandlerTableName } from '../vuex-internals'
 import { LocalState } from './state'
 import type { InitialState } from './state'
 import { computed, effectScope } from '../vue'
@@ -16,10 +16,10 @@ export interface LocalDefinition {
   actions?: Record<string, Method | { root?: boolean; handler: Method }>
 }
 
-interface Entry {
+interface HandlerEntry {
   type: string
   source: Method
-  handler: Handler
+  handler: VuexHandler
 }
 
 /** Instances with one name share the first one's functions, until a hot update changes them. */
@@ -30,12 +30,12 @@ const isNew = (known: Method | undefined, source: Method): boolean =>
  * A module whose handlers are added to the store one by one. `registerModule` would rebuild every
  * getter of the store. It is its own context too, as Vuex's scans all getters.
  */
-export class LocalModule {
+export class LocalModuleInstance {
   readonly getters: Container = {}
   private readonly place: LocalState
   private readonly scope = effectScope(true)
   private readonly getterSources = new Map<string, Method>()
-  private readonly entries: Record<Table, Map<string, Entry>> = {
+  private readonly entries: Record<HandlerTableName, Map<string, HandlerEntry>> = {
     _mutations: new Map(),
     _actions: new Map(),
   }
@@ -118,7 +118,13 @@ export class LocalModule {
     this.install()
   }
 
-  private defineHandler(table: Table, key: string, type: string, source: Method, handler: Handler) {
+  private defineHandler(
+    table: HandlerTableName,
+    key: string,
+    type: string,
+    source: Method,
+    handler: VuexHandler,
+  ) {
     const known = this.entries[table].get(key)
     if (!isNew(known?.source, source)) return
     if (known) removeHandler(this.store, table, known.type, known.handler)
@@ -141,7 +147,7 @@ export class LocalModule {
   }
 
   private send<Result>(
-    table: Table,
+    table: HandlerTableName,
     forward: Send<Result>,
     given: string | { type: string },
     payload?: unknown,

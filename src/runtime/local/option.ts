@@ -1,13 +1,13 @@
 import { isVue2 } from '../vue'
 import type { Host, Method } from '../types'
 import { afterThisTick } from './lifetime'
-import type { LocalDefinition, LocalModule } from './module'
+import type { LocalDefinition, LocalModuleInstance } from './module'
 import { lease } from './registry'
 import type { Lease } from './registry'
 
-type Hook = Method | Method[] | undefined
+type LifecycleHook = Method | Method[] | undefined
 
-interface Options {
+interface OptionsWithLocal {
   local(this: never, vm: never): LocalDefinition
   [hook: string]: unknown
 }
@@ -16,18 +16,18 @@ export interface Local {
   /** Gives a component or mixin the hooks that add and remove its module. */
   attach<Given extends object>(options: Given): Given
   /** An instance's module. */
-  of(vm: object): LocalModule
+  of(vm: object): LocalModuleInstance
 }
 
 /** Serves one `local` option, so that a component and its mixins can each have theirs. */
 export function defineLocal(parentModulePath: string[] = []): Local {
   // Kept on the instance: a WeakMap's table would stay as large as the longest list ever was.
   const SLOT = Symbol()
-  const holderOf = (vm: object): { [SLOT]: { options: Options; lease?: Lease } } =>
+  const holderOf = (vm: object): { [SLOT]: { options: OptionsWithLocal; lease?: Lease } } =>
     (isVue2 ? vm : (vm as { $: object }).$) as never
 
   // Made on first use: no hook runs between `data()` and the immediate watchers.
-  function of(vm: object): LocalModule {
+  function of(vm: object): LocalModuleInstance {
     const slot = holderOf(vm)[SLOT]
     const { local } = slot.options
     slot.lease ??= lease(
@@ -40,8 +40,8 @@ export function defineLocal(parentModulePath: string[] = []): Local {
   }
 
   function attach<Given extends object>(given: Given): Given {
-    const options = given as unknown as Options
-    const hooks = (...list: unknown[]): Hook => list.flat().filter(Boolean) as Method[]
+    const options = given as unknown as OptionsWithLocal
+    const hooks = (...list: unknown[]): LifecycleHook => list.flat().filter(Boolean) as Method[]
     const lastHook = isVue2 ? 'destroyed' : 'unmounted'
     return {
       ...given,

@@ -4,12 +4,12 @@ import type { Store } from '../types'
 import { declaringState, hasNamespace, isRealStore, trackerOf } from '../vuex-internals'
 import { afterThisTick, watchLifetime } from './lifetime'
 import type { IsLeaving } from './lifetime'
-import { LocalModule } from './module'
+import { LocalModuleInstance } from './module'
 import type { LocalDefinition } from './module'
 
 /** An instance's share in a module. */
 export interface Lease {
-  module: LocalModule
+  module: LocalModuleInstance
   /** Whether the instance is on its way out, though its last hook may be yet to run. */
   isLeaving: IsLeaving
   /** Takes the module out of the store, unless another instance stays. */
@@ -18,7 +18,7 @@ export interface Lease {
 }
 
 interface Shared {
-  module: LocalModule
+  module: LocalModuleInstance
   leases: Set<Lease>
 }
 
@@ -90,7 +90,7 @@ function addModule(
   parentPath: string[],
   name: string,
   definition: LocalDefinition,
-): LocalModule {
+): LocalModuleInstance {
   const path = [...parentPath, name]
   const namespace = `local/${name}/`
   assertSafe(path)
@@ -101,5 +101,5 @@ function addModule(
     )
   }
   announce(store)
-  return new LocalModule(store, namespace, path, definition)
+  return new LocalModuleInstance(store, namespace, path, definition)
 }

@@ -10,13 +10,13 @@ import { afterThisTick } from './lifetime'
 export type InitialState = Container | (() => Container) | undefined
 
 /** Copies plain data. What is reactive already belongs to someone else, and is shared. */
-function copy<Value>(value: Value, copies = new Map<unknown, Container>()): Value {
+function deepCopy<Value>(value: Value, copies = new Map<unknown, Container>()): Value {
   if (!isObject(value) || isReactive(value) || Object.isFrozen(value)) return value
   if (!Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype) return value
   if (!copies.has(value)) {
     const result = (Array.isArray(value) ? [] : {}) as Container
     copies.set(value, result)
-    for (const key of Object.keys(value)) result[key] = copy(value[key], copies)
+    for (const key of Object.keys(value)) result[key] = deepCopy(value[key], copies)
   }
   return copies.get(value) as Value
 }
@@ -48,7 +48,7 @@ export class LocalState {
     private readonly path: string[],
     initial: InitialState,
   ) {
-    this.create = typeof initial === 'function' ? initial : () => copy({ ...initial })
+    this.create = typeof initial === 'function' ? initial : () => deepCopy({ ...initial })
     if (!this.find()) this.attach(this.create())
     else this.fillIn(this.create)
   }
@@ -71,7 +71,7 @@ export class LocalState {
     const defaults = typeof initial === 'function' ? initial() : (initial ?? {})
     withinCommit(this.store, () => {
       for (const key of Object.keys(defaults)) {
-        if (!hasOwn(state, key)) setKey(state, key, copy(defaults[key]))
+        if (!hasOwn(state, key)) setKey(state, key, deepCopy(defaults[key]))
       }
     })
   }

@@ -38,7 +38,7 @@ type NameOf<Item, Kind> = Item extends `${string} ${As} ${infer Alias}`
 type PathOf<Item> = Replaced<Before<Before<Spaced<Item>, Is>, As>, ' ', ''>
 type KeysOf<Path> = Split<Replaced<Replaced<Replaced<Path, ']', ''>, '[', '/'>, '.', '/'>>
 
-type Member<Kind, Entry> = Kind extends 'mutations' | 'actions'
+type MappedMember<Kind, Entry> = Kind extends 'mutations' | 'actions'
   ? Entry extends (first: Value, ...args: infer Args) => infer Result
     ? (...args: Args) => Result
     : Kind extends 'actions'
@@ -51,39 +51,39 @@ type Member<Kind, Entry> = Kind extends 'mutations' | 'actions'
       : VuexAsr.Getter<PathOf<Entry>>
 
 type InSetup<Kind, Entry> = Kind extends 'mutations' | 'actions'
-  ? Member<Kind, Entry>
+  ? MappedMember<Kind, Entry>
   : Spaced<Entry> extends `${string} ${Is} ${string}`
-    ? WritableComputedRef<Member<Kind, Entry>>
-    : ComputedRef<Member<Kind, Entry>>
+    ? WritableComputedRef<MappedMember<Kind, Entry>>
+    : ComputedRef<MappedMember<Kind, Entry>>
 
-type Listed<Kind, Text> = { [Item in Items<Text> as NameOf<Item, Kind> & string]: Item }
+type ListedBindings<Kind, Text> = { [Item in Items<Text> as NameOf<Item, Kind> & string]: Item }
 
 /** By each name that a section binds, its string or its function. */
 type Entries<Option, Kind extends keyof VuexOption> =
   Option extends Record<Kind, infer Given>
     ? Given extends string
-      ? Listed<Kind, Given>
+      ? ListedBindings<Kind, Given>
       : Given extends readonly (infer Text)[]
-        ? Listed<Kind, Text>
+        ? ListedBindings<Kind, Text>
         : Given
     : unknown
 
 type Refs<Option, Kind extends keyof VuexOption, All = Entries<Option, Kind>> = {
   -readonly [Name in keyof All]: InSetup<Kind, All[Name]>
 }
-type Members<Option, Kind extends keyof VuexOption, All = Entries<Option, Kind>> = {
-  -readonly [Name in keyof All]: Member<Kind, All[Name]>
+type MappedMembers<Option, Kind extends keyof VuexOption, All = Entries<Option, Kind>> = {
+  -readonly [Name in keyof All]: MappedMember<Kind, All[Name]>
 }
 
 type Section<Fn = Callable> = string | readonly string[] | Record<string, string | Fn>
-type Reader = (
+type StateReader = (
   state: VuexAsr.IfGenerated<VuexAsr.State>,
   getters: VuexAsr.Tables['getters'],
 ) => Value
 
 export interface VuexOption {
-  state?: Section<Reader>
-  getters?: Section<Reader>
+  state?: Section<StateReader>
+  getters?: Section<StateReader>
   mutations?: Section
   actions?: Section
 }
@@ -95,12 +95,12 @@ export type VuexBindings<Option> = Refs<Option, 'state'> &
   Refs<Option, 'actions'>
 
 /** The same names, as members of a component. */
-export type VuexMembers<Option> = Members<Option, 'state'> &
-  Members<Option, 'getters'> &
-  Members<Option, 'mutations'> &
-  Members<Option, 'actions'>
+export type VuexMembers<Option> = MappedMembers<Option, 'state'> &
+  MappedMembers<Option, 'getters'> &
+  MappedMembers<Option, 'mutations'> &
+  MappedMembers<Option, 'actions'>
 
-type Loose<Bound> = Bound extends { readonly value: unknown }
+type LooseBinding<Bound> = Bound extends { readonly value: unknown }
   ? Bound extends ComputedRef
     ? ComputedRef<Value>
     : WritableComputedRef<Value>
@@ -113,4 +113,4 @@ export type OtherBindings<Option, All = VuexBindings<Option>> = [keyof VuexAsr.G
   never,
 ]
   ? All
-  : { [Name in keyof All]: Loose<All[Name]> }
+  : { [Name in keyof All]: LooseBinding<All[Name]> }

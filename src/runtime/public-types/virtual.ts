@@ -4,7 +4,7 @@ import type { VuexMembers, VuexOption } from './mapping'
 import type { LocalModule, Validator } from './options'
 import type { Value } from './store'
 
-type Results<Table> = { [Name in keyof Table]: VuexAsr.ResultOf<Table[Name]> }
+type GetterResults<Table> = { [Name in keyof Table]: VuexAsr.ResultOf<Table[Name]> }
 
 type Sender<Handler, IsAction> = (
   Handler extends { handler: infer Inner } ? Inner : Handler
@@ -12,7 +12,7 @@ type Sender<Handler, IsAction> = (
   ? (...payload: Payload) => IsAction extends true ? Promise<Awaited<Result>> : void
   : Value
 
-interface Context<State> {
+interface LocalContext<State> {
   state: State
   getters: Value
   rootState: VuexAsr.IfGenerated<VuexAsr.State>
@@ -20,12 +20,12 @@ interface Context<State> {
   commit(type: string | { type: string }, payload?: Value, options?: { root?: boolean }): void
   dispatch(type: string | { type: string }, payload?: Value, options?: object): Promise<Value>
 }
-type LocalAction<State> = (context: Context<State>, payload: Value) => unknown
+type LocalAction<State> = (context: LocalContext<State>, payload: Value) => unknown
 type LocalGetter<State> = (
   state: State,
   getters: Value,
-  rootState: Context<State>['rootState'],
-  rootGetters: Context<State>['rootGetters'],
+  rootState: LocalContext<State>['rootState'],
+  rootGetters: LocalContext<State>['rootGetters'],
 ) => unknown
 
 interface TypedModule<State, Getters, Mutations, Actions> {
@@ -38,7 +38,7 @@ interface TypedModule<State, Getters, Mutations, Actions> {
 }
 
 type LocalMembers<Module> = (Module extends { state: infer State } ? State : unknown) &
-  (Module extends { getters: infer Getters } ? Results<Getters> : unknown) &
+  (Module extends { getters: infer Getters } ? GetterResults<Getters> : unknown) &
   (Module extends { mutations: infer All }
     ? { [Name in keyof All]: Sender<All[Name], false> }
     : unknown) &
@@ -46,7 +46,9 @@ type LocalMembers<Module> = (Module extends { state: infer State } ? State : unk
     ? { [Name in keyof All]: Sender<All[Name], true> }
     : unknown)
 
-type Instance<Props> = (Props extends readonly string[] ? unknown : ExtractPropTypes<Props>) &
+type InstanceWithProps<Props> = (Props extends readonly string[]
+  ? unknown
+  : ExtractPropTypes<Props>) &
   Record<string, Value>
 
 type NamesIn<Site> = Site extends unknown ? keyof Site : never
@@ -113,9 +115,9 @@ export interface VirtualHelpers {
   >(options: {
     props?: Props
     vuex?: Option & VuexOption
-    local?: (this: Instance<Props>) => Module
+    local?: (this: InstanceWithProps<Props>) => Module
     validators?: Checks & Record<string, (this: Value, validator: Validator) => unknown>
-  }): VuexMembers<Option> & LocalMembers<Module> & Results<Checks> & WithModule<Module>
+  }): VuexMembers<Option> & LocalMembers<Module> & GetterResults<Checks> & WithModule<Module>
   withLocal<Own>(): <Component>(component: Component) => Component & {
     local(
       this: Value,

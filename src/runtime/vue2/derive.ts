@@ -2,7 +2,7 @@ import { warnAboutSetup } from '../dev'
 import { replaceMembers } from '../members'
 import type { Container } from '../reactivity'
 import type { Bindings, Member, Method } from '../types'
-import type { Constructor, Instance, Options } from './types'
+import type { Constructor, Vue2Instance, Vue2Options } from './types'
 
 /** A constructor whose instances are the child's, with `members` in place of what has their names. */
 export function deriveStateful(
@@ -10,13 +10,13 @@ export function deriveStateful(
   members: Member[],
   bindings: Bindings,
 ): Constructor {
-  let base: Options | undefined
-  let seen: Options
-  let options: Options
+  let base: Vue2Options | undefined
+  let seen: Vue2Options
+  let options: Vue2Options
 
   // Tools change a constructor's options in place: Nuxt its `data` for each route, and a hot update
   // its `render`. So ours inherit from the child's, and are made again when what they copy changes.
-  function currentOptions(): Options {
+  function currentOptions(): Vue2Options {
     const own = Child.options
     const isCurrent =
       own === base &&
@@ -26,7 +26,7 @@ export function deriveStateful(
       own.inject === seen.inject
     if (!isCurrent) {
       seen = { ...(base = own) }
-      options = Object.create(own) as Options
+      options = Object.create(own) as Vue2Options
       replaceMembers(
         options,
         members,
@@ -51,7 +51,7 @@ export function deriveStateful(
   // Nuxt and hot updates know an instance by its constructor, which has to be the child's. Vue reads
   // the options from it once, before it sets `_isMounted`.
   Object.defineProperty(Derived.prototype, 'constructor', {
-    get(this: Instance) {
+    get(this: Vue2Instance) {
       return this._isMounted === undefined ? Derived : Child
     },
   })
@@ -61,15 +61,15 @@ export function deriveStateful(
 }
 
 /** On a route change Nuxt assigns each key of `data()` again, and Vue would warn of the one that a binding replaced. */
-function keepHidden(data: Container, name: string, vm: Instance): void {
+function keepHidden(data: Container, name: string, vm: Vue2Instance): void {
   vm.$on('hook:created', () => Object.defineProperty(data, name, { writable: true }))
 }
 
 /** The build can't see a global mixin's props, so it may have taken one for a member. */
-function answerAsProps(options: Options, members: Member[]): void {
+function answerAsProps(options: Vue2Options, members: Member[]): void {
   for (const { name } of members) {
     if (!options.props?.[name]) continue
-    function answer(this: Instance & Container): void {
+    function answer(this: Vue2Instance & Container): void {
       Object.defineProperty(this.$props, name, { get: () => this[name], set() {} })
       this.$on(`update:${name}`, (value: unknown) => (this[name] = value))
     }
@@ -77,8 +77,8 @@ function answerAsProps(options: Options, members: Member[]): void {
   }
 }
 
-function inspectInstances(options: Options, members: Member[], bindings: Bindings): void {
-  function inspect(this: Instance): void {
+function inspectInstances(options: Vue2Options, members: Member[], bindings: Bindings): void {
+  function inspect(this: Vue2Instance): void {
     warnAboutSetup(bindings, members, this._setupState)
   }
   options.created = [...(options.created ?? []), inspect]

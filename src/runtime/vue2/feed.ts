@@ -2,7 +2,7 @@ import { warnOverridden } from '../dev'
 import { ignoreWrite, valueOf } from '../members'
 import type { Bindings, Host, Member } from '../types'
 import { camelize, hyphenate } from './names'
-import type { Options, TagData } from './types'
+import type { Vue2Options, TagData } from './types'
 
 /** Adds `fed` to a tag's own props and listeners. */
 export function feed(
@@ -10,7 +10,7 @@ export function feed(
   fed: Member[],
   owner: object,
   host: Host,
-  { model }: Options,
+  { model }: Vue2Options,
   bindings: Bindings,
 ): void {
   const own = { ...data.attrs, ...data.props }

@@ -1,8 +1,8 @@
 import type { Forwarding, Host, Member } from '../types'
-import type { Options } from './types'
+import type { Vue2Options } from './types'
 
 /** A wrapper hands `value` on with its attributes. A child that reads it as a member writes it as one too. */
-export function forwardModel(child: Options, members: Member[]): Forwarding | undefined {
+export function forwardModel(child: Vue2Options, members: Member[]): Forwarding | undefined {
   const model = members.find(({ name, get }) => get && name === 'value')
   if (!model || !(child.inheritAttrs === false || String(child.render).includes('$attrs')))
     return undefined

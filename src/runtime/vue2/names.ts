@@ -1,7 +1,7 @@
 import { hasOwn } from '../reactivity'
 import type { Container } from '../reactivity'
 import { cached } from '../remember'
-import type { AsyncFactory, Constructor, Options } from './types'
+import type { AsyncFactory, Constructor, Vue2Options } from './types'
 
 // Vue 2 keeps its own versions of these private.
 export const camelize = /* @__PURE__ */ cached((name) =>
@@ -24,7 +24,7 @@ function findComponent(registry: Container, tag: string): unknown {
 /** The child's constructor, or its factory while an async child is loading. */
 export function resolveChild(
   child: unknown,
-  { components, _base }: Options,
+  { components, _base }: Vue2Options,
 ): Constructor | AsyncFactory | undefined {
   const found = typeof child === 'string' ? findComponent(components, child) : child
   if (!found) return undefined

@@ -1,7 +1,7 @@
 import type { Render, RenderContext, TagData } from './types'
 
 // Vue would apply the tag's `v-model` to the relay. These names catch that, and `tagData` drops them.
-const model = { prop: 'asr', event: 'asr' }
+const RELAY_MODEL = { prop: 'asr', event: 'asr' }
 
 function tagData({ data }: RenderContext): TagData {
   const own = { ...data, is: undefined, attrs: { ...data.attrs }, on: { ...data.on } }
@@ -20,7 +20,7 @@ function tagData({ data }: RenderContext): TagData {
 export function relay(render: Render): object {
   const options = {
     functional: true,
-    model,
+    model: RELAY_MODEL,
     render(_: unknown, context: RenderContext) {
       const vnode = render(context.parent, tagData(context), context.children)
       // Test Utils and the devtools know a functional child by the options on its VNode.

@@ -6,7 +6,7 @@ import { resolveChild } from './names'
 import type { PlanFor } from './plan'
 import { relay } from './relay'
 import type { AsyncFactory, Render, VNode } from './types'
-import { hostFor, VALUES } from './values'
+import { hostFor, VALUES_KEY } from './values'
 
 function whenCreated(vnode: VNode, work: () => void): void {
   const hooks = ((vnode.data ??= {}).hook ??= {})
@@ -40,7 +40,7 @@ export function createRenderer(
       feed(data, fed, parent, host, Child.options, bindings)
 
       data.is = Derived
-      if (values && !Child.options.functional) data[VALUES] = values
+      if (values && !Child.options.functional) data[VALUES_KEY] = values
       const vnode = parent.$createElement(child, data, children)
       if (process.env.NODE_ENV !== 'production' && bindings.debug) {
         whenCreated([vnode].flat()[0], () => logBindings(bindings, members, host))

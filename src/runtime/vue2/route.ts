@@ -2,17 +2,17 @@
 // to do that in.
 import { listMembers } from '../members'
 import type { Bindings, Values } from '../types'
-import type { Site } from './bind'
+import type { UseSiteFunction } from './bind'
 import { createPlanner } from './plan'
 import { relay } from './relay'
 import { createRenderer } from './render'
-import type { Instance, VNode } from './types'
+import type { Vue2Instance, VNode } from './types'
 
-export function bindRoute(bindings: Bindings): Site {
+export function bindRoute(bindings: Bindings): UseSiteFunction {
   const members = listMembers(bindings)
   const renderChild = createRenderer(bindings, members, createPlanner(bindings, members))
 
-  function bindPage(vnode: VNode, parent: Instance, values?: Values): VNode {
+  function bindPage(vnode: VNode, parent: Vue2Instance, values?: Values): VNode {
     const { componentOptions: given, data } = vnode
     if (!given) return vnode
     const { Ctor, propsData, listeners, children } = given
@@ -37,7 +37,7 @@ export function bindRoute(bindings: Bindings): Site {
       vnode.data!.asrBindPage = (rendered) => bindPage(rendered, parent, values)
       vnode.data!.inlineTemplate = {
         staticRenderFns: own.staticRenderFns,
-        render(this: Instance, ...args: unknown[]) {
+        render(this: Vue2Instance, ...args: unknown[]) {
           return this.$vnode.data!.asrBindPage!(own.render!.apply(this, args) as VNode)
         },
       }

@@ -3,7 +3,7 @@ import type { MergedOptions } from '../members'
 import type { Container } from '../reactivity'
 import type { Host, Method, Values } from '../types'
 
-export interface Options extends MergedOptions {
+export interface Vue2Options extends MergedOptions {
   _base: Constructor
   _componentTag?: string
   name?: string
@@ -19,7 +19,7 @@ export interface Options extends MergedOptions {
 }
 
 export interface Constructor {
-  options: Options
+  options: Vue2Options
   prototype: object
   extend(options: object): Constructor
 }
@@ -36,7 +36,7 @@ export interface VNodeData {
   is?: unknown
   /** Set by Vue Router on the page that it shows. */
   routerView?: boolean
-  inlineTemplate?: Pick<Options, 'render' | 'staticRenderFns'>
+  inlineTemplate?: Pick<Vue2Options, 'render' | 'staticRenderFns'>
   scopedSlots?: object
   /** Ours: binds the page in what `<nuxt>` renders. */
   asrBindPage?: (vnode: VNode) => VNode
@@ -45,14 +45,14 @@ export interface VNodeData {
 /** A tag's data, with attributes and listeners that may be added to. */
 export type TagData = VNodeData & Required<Pick<VNodeData, 'attrs' | 'on'>>
 
-export type Render = (parent: Instance, data: TagData, children?: VNode[]) => VNode
+export type Render = (parent: Vue2Instance, data: TagData, children?: VNode[]) => VNode
 
 export type AsyncFactory = Method & { resolved?: Constructor }
 
 export interface VNode {
   data?: VNodeData
   asyncFactory?: AsyncFactory
-  fnOptions?: Options
+  fnOptions?: Vue2Options
   componentOptions?: {
     Ctor: Constructor
     propsData?: Container
@@ -61,8 +61,8 @@ export interface VNode {
   }
 }
 
-export interface Instance extends Host {
-  $options: Options
+export interface Vue2Instance extends Host {
+  $options: Vue2Options
   $isServer: boolean
   $vnode: VNode
   $props: Container
@@ -79,5 +79,5 @@ export interface Instance extends Host {
 export interface RenderContext {
   data: VNodeData
   children?: VNode[]
-  parent: Instance
+  parent: Vue2Instance
 }

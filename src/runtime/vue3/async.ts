@@ -1,7 +1,7 @@
 import { mergeProps } from 'vue'
 import type { Bindings, Values } from '../types'
 import { takeValues, withValues } from './host'
-import type { Definition } from './instance'
+import type { Vue3Options } from './instance'
 import { claim, createMark, markedProps } from './mark'
 import type { SiteProps } from './members'
 import { withoutOurs } from './props'
@@ -20,7 +20,7 @@ export function asAsync(bindings: Bindings, propsFor: PropsFor): SiteProps {
       delete values.$
       const own = withoutOurs(vnode.props, withValues(markedProps(mark, wrapper), values))
       // Until then it renders the loading or the error component.
-      const isLoaded = vnode.type === (wrapper.type as Definition).__asyncResolved
+      const isLoaded = vnode.type === (wrapper.type as Vue3Options).__asyncResolved
       vnode.props = isLoaded ? mergeProps(propsFor(vnode.type, wrapper, values), own) : own
       return vnode
     }

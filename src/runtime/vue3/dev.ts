@@ -9,7 +9,7 @@ import { remembered } from '../remember'
 import type { Bindings, Host, Member, Values } from '../types'
 import { hostFor } from './feed'
 import { hasOptionsApi } from './instance'
-import type { Definition, Instance } from './instance'
+import type { Vue3Options, Vue3Instance } from './instance'
 import { declaresProp, updateListener } from './props'
 
 /** An identity that a hot reload of `child` ends: Vue deletes the keys that the new code lacks. */
@@ -26,7 +26,7 @@ function warnWithoutOptionsApi(bindings: Bindings): void {
   warnOnce(bindings, '__VUE_OPTIONS_API__ is off, so only declared props can be bound.')
 }
 
-export function warnWithoutMembers(bindings: Bindings, child: Definition): void {
+export function warnWithoutMembers(bindings: Bindings, child: Vue3Options): void {
   if (!child.__vapor) return warnWithoutOptionsApi(bindings)
   warnOnce(bindings, 'the child is a Vapor component, so only its declared props can be bound.')
 }
@@ -34,7 +34,7 @@ export function warnWithoutMembers(bindings: Bindings, child: Definition): void 
 /** A Vapor parent feeds each name to a child that the build couldn't read. */
 export function warnUnlessProps(given: unknown, names: string[], binder: Bindings['binder']): void {
   if (process.env.NODE_ENV === 'production') return
-  const child = resolveDynamicComponent(given) as Definition | string
+  const child = resolveDynamicComponent(given) as Vue3Options | string
   if (typeof child !== 'object' || child.__asyncLoader) return
   for (const name of names.filter((name) => !declaresProp(child, name))) {
     const bindings = remembered([child, binder], () => ({ binder }))
@@ -43,7 +43,7 @@ export function warnUnlessProps(given: unknown, names: string[], binder: Binding
 }
 
 /** The keys of an option, with those of the child's mixins. */
-function declared(child: Definition | undefined, option: 'props' | 'emits'): string[] {
+function declared(child: Vue3Options | undefined, option: 'props' | 'emits'): string[] {
   const own = child?.[option] ?? []
   const bases = child ? [child.extends, ...(child.mixins ?? [])] : []
   return [
@@ -52,7 +52,7 @@ function declared(child: Definition | undefined, option: 'props' | 'emits'): str
   ]
 }
 
-export function inspectChild(bindings: Bindings, members: Member[], child: Definition): void {
+export function inspectChild(bindings: Bindings, members: Member[], child: Vue3Options): void {
   if (typeof child === 'function' || child.__asyncLoader) return
   const emits = declared(child, 'emits')
   warnOfDeadBindings(bindings, members, {
@@ -70,22 +70,22 @@ export function inspectMembers(
 ): void {
   const hooks = options as { beforeCreate?: unknown }
   const { beforeCreate } = hooks
-  function inspect(this: { $: Instance }): void {
+  function inspect(this: { $: Vue3Instance }): void {
     warnAboutSetup(bindings, members, this.$.setupState)
   }
   hooks.beforeCreate = [beforeCreate ?? [], inspect].flat()
 }
 
-interface Use {
+interface DebugRecord {
   bindings: Bindings
   members: Member[]
   fed: Member[]
-  owner: Instance
+  owner: Vue3Instance
   host: Host
 }
 
 /** Adds the checks that need the tag's own attributes, which Vue merges in later. */
-export function inspectProps(props: Container, use: Use): void {
+export function inspectProps(props: Container, use: DebugRecord): void {
   const { bindings, fed, owner, host } = use
   if (!fed.length && !bindings.debug) return
   const inspector = remembered([owner, fed, ...Object.values(host)], () => createInspector(use))
@@ -97,7 +97,7 @@ export function inspectGlobalProps(
   props: Container,
   { binder }: Bindings,
   fed: Member[],
-  owner: Instance,
+  owner: Vue3Instance,
   values: Values | undefined,
 ): void {
   const bindings = remembered([fed], () => ({ binder }))
@@ -105,7 +105,9 @@ export function inspectGlobalProps(
 }
 
 /** Its functions are the same at each render, as in production. */
-function createInspector({ bindings, members, fed, host }: Use): { see(props: Container): void } {
+function createInspector({ bindings, members, fed, host }: DebugRecord): {
+  see(props: Container): void
+} {
   // The names whose `update:` event the tag listens to itself, which needs no model.
   const handled = new Set<string>()
   const listeners = Object.fromEntries(

@@ -2,13 +2,13 @@ import { boundTo } from '../members'
 import type { Container } from '../reactivity'
 import type { Host, Member, Method, Values } from '../types'
 import { piniaOf, storeOf } from './instance'
-import type { Instance } from './instance'
+import type { Vue3Instance } from './instance'
 import { updateListener } from './props'
 
 /** The listener for what is no model. Without one, `defineModel` would keep a write to itself. */
 export const ignoreUpdate = (): void => {}
 
-export const hostFor = (owner: Instance, values: Values | undefined): Host => ({
+export const hostFor = (owner: Vue3Instance, values: Values | undefined): Host => ({
   $store: storeOf(owner),
   $pinia: piniaOf(owner),
   ...values,
@@ -18,7 +18,7 @@ export const hostFor = (owner: Instance, values: Values | undefined): Host => ({
 export function feed(
   props: Container,
   fed: Member[],
-  owner: Instance,
+  owner: Vue3Instance,
   values: Values | undefined,
   ignore?: Method,
 ): void {

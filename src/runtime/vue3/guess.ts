@@ -7,7 +7,7 @@ import type { Bindings, Host, Member, Method, Values } from '../types'
 import { feed, feedModifiers, ignoreUpdate } from './feed'
 import { withValues } from './host'
 import { hasOptionsApi } from './instance'
-import type { Instance } from './instance'
+import type { Vue3Instance } from './instance'
 import { createMark, markedProps, markOf } from './mark'
 import { withoutOurs } from './props'
 import type { PropsFor } from './props'
@@ -17,7 +17,7 @@ export function createGuesser(
   bindings: Bindings,
   members: Member[],
   propsFor: PropsFor,
-): (owner: Instance, values?: Values) => Container {
+): (owner: Vue3Instance, values?: Values) => Container {
   // For each app, as a unit test may have put a stub in the child's place.
   const seen = new WeakMap<object, unknown>()
 
@@ -63,7 +63,7 @@ export function createGuesser(
 }
 
 /** Reads a value for the running render. When it changes, that renders again only if `matters()`. */
-function readWhile({ scope }: Instance, read: () => unknown, matters: () => boolean): unknown {
+function readWhile({ scope }: Vue3Instance, read: () => unknown, matters: () => boolean): unknown {
   const result = shallowRef<unknown>()
   function scheduler(): void {
     stop(runner)

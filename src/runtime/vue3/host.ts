@@ -5,7 +5,7 @@ import type { Container } from '../reactivity'
 import { cached } from '../remember'
 import type { Host, Store, Values } from '../types'
 import { piniaOf, storeOf } from './instance'
-import type { Instance } from './instance'
+import type { Vue3Instance } from './instance'
 
 /** A site's values travel as props. No user's prop starts with this. */
 const VALUE_PREFIX = 'asr:'
@@ -18,7 +18,7 @@ export function withValues(props: Container, values: Values | undefined): Contai
 }
 
 class InstanceHost implements Host {
-  constructor(private readonly $: Instance) {}
+  constructor(private readonly $: Vue3Instance) {}
 
   get $store(): Store {
     return storeOf(this.$)
@@ -48,11 +48,11 @@ function hide(attrs: Values, key: string, ref: ShallowRef<Host & Values>): void 
 }
 
 /** Turns the site's values, which Vue took for attributes, into hidden and reactive ones. */
-export function takeValues(instance: Instance): ShallowRef<Host & Values> {
+export function takeValues(instance: Vue3Instance): ShallowRef<Host & Values> {
   const host = shallowRef(new InstanceHost(instance) as unknown as Host & Values)
   for (const key in instance.attrs)
     if (key.startsWith(VALUE_PREFIX)) hide(instance.attrs, key, host)
   return (instance.asrHost = host)
 }
 
-export const hostOf = (vm: { $: Instance }): Host => vm.$.asrHost!.value
+export const hostOf = (vm: { $: Vue3Instance }): Host => vm.$.asrHost!.value

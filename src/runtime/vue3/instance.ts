@@ -6,21 +6,21 @@ import type { Container } from '../reactivity'
 import { expectFields } from '../self-check'
 import type { Host, Store, Values } from '../types'
 
-export interface Definition extends MergedOptions {
+export interface Vue3Options extends MergedOptions {
   props?: string[] | Container
   emits?: string[] | Container
   inheritAttrs?: boolean
   render?: unknown
   ssrRender?: unknown
   setup?: unknown
-  mixins?: Definition[]
-  extends?: Definition
+  mixins?: Vue3Options[]
+  extends?: Vue3Options
   __vapor?: boolean
   __asyncLoader?: unknown
-  __asyncResolved?: Definition
+  __asyncResolved?: Vue3Options
 }
 
-export type Instance = ComponentInternalInstance & {
+export type Vue3Instance = ComponentInternalInstance & {
   appContext: AppContext & { optionsCache: WeakMap<object, MergedOptions> }
   ctx: Container
   scope: EffectScope
@@ -41,11 +41,11 @@ export type Instance = ComponentInternalInstance & {
  * runs in a scope, and only then is a VNode made to tell. So it is in development, where Vue 3.4
  * keeps an instance current once its setup has thrown.
  */
-export function currentOwner(): Instance {
+export function currentOwner(): Vue3Instance {
   if (process.env.NODE_ENV !== 'production') expectPrivateFields(getCurrentInstance())
   return process.env.NODE_ENV !== 'production' || getCurrentScope()
-    ? (createCommentVNode() as VNode & { ctx: Instance }).ctx
-    : (getCurrentInstance() as Instance)
+    ? (createCommentVNode() as VNode & { ctx: Vue3Instance }).ctx
+    : (getCurrentInstance() as Vue3Instance)
 }
 
 function expectPrivateFields(instance: ComponentInternalInstance | null): void {
@@ -56,12 +56,12 @@ function expectPrivateFields(instance: ComponentInternalInstance | null): void {
 }
 
 // Test Utils puts its mocks on each instance, but only after its setup. The root's has run by then.
-const ownStore = ({ ctx, setupState }: Instance): unknown => ctx.$store ?? setupState.$store
+const ownStore = ({ ctx, setupState }: Vue3Instance): unknown => ctx.$store ?? setupState.$store
 
 /** `$store`, without Vue's warning if there is none. */
-export const storeOf = (instance: Instance): Store =>
+export const storeOf = (instance: Vue3Instance): Store =>
   (ownStore(instance) ??
-    ownStore(instance.root as Instance) ??
+    ownStore(instance.root as Vue3Instance) ??
     (instance.appContext.config.globalProperties as Container).$store) as Store
 
 declare const __VUE_OPTIONS_API__: boolean | undefined
@@ -69,5 +69,5 @@ declare const __VUE_OPTIONS_API__: boolean | undefined
 export const hasOptionsApi = (): boolean =>
   typeof __VUE_OPTIONS_API__ !== 'boolean' || __VUE_OPTIONS_API__
 
-export const piniaOf = ({ appContext }: Instance): unknown =>
+export const piniaOf = ({ appContext }: Vue3Instance): unknown =>
   (appContext.config.globalProperties as Container).$pinia

@@ -6,10 +6,10 @@ import type { Container } from '../reactivity'
 import { warnOfVersions } from '../self-check'
 import type { Bindings } from '../types'
 import { hasOptionsApi } from './instance'
-import type { Definition, Instance } from './instance'
+import type { Vue3Options, Vue3Instance } from './instance'
 
 /** Returns the options that the instance is to have, in place of the child's merged ones. */
-export type Adopt = (instance: Instance, options: MergedOptions) => MergedOptions
+export type Adopt = (instance: Vue3Instance, options: MergedOptions) => MergedOptions
 
 /** Says which site a VNode is from. It is a VNode hook, as Vue keeps those out of props and attributes. */
 export interface Mark {
@@ -17,7 +17,7 @@ export interface Mark {
   bindings: Bindings
   adopt: Adopt
   /** A `beforeUpdate` hook for a marked instance, whose next VNode may have no mark. */
-  check(this: Instance): void
+  check(this: Vue3Instance): void
 }
 
 export function markOf({ props }: VNode): Mark | undefined {
@@ -44,14 +44,14 @@ export const createMark = (bindings: Bindings, adopt: Adopt): Mark =>
     {
       bindings,
       adopt,
-      check(this: Instance) {
+      check(this: Vue3Instance) {
         remountIfRebound(this.vnode, bindings)
       },
     },
   )
 
 /** Whether `instance` is new to its mark. Vue asks for an instance's options more than once. */
-export function claim(instance: Instance, mark: Mark): boolean {
+export function claim(instance: Vue3Instance, mark: Mark): boolean {
   if (instance.asrIsBound) return false
   // The hook notices when Vue reuses the instance for another tag. An empty one costs as much.
   const check = mark.check.bind(instance)
@@ -61,7 +61,7 @@ export function claim(instance: Instance, mark: Mark): boolean {
 }
 
 /** The props that make Vue hand the tag's instance to `mark`. */
-export function markedProps(mark: Mark, owner: Instance): Container {
+export function markedProps(mark: Mark, owner: Vue3Instance): Container {
   interceptOptions(owner)
   const props: Container = { onVnodeBeforeUpdate: mark }
   if (process.env.NODE_ENV !== 'production') props.onVnodeMounted = expectMembers
@@ -70,8 +70,8 @@ export function markedProps(mark: Mark, owner: Instance): Container {
 
 /** In development: whether Vue asked for a marked instance's options, and took our answer. */
 function expectMembers(vnode: VNode): void {
-  const instance = vnode.component as Instance | null
-  const child = vnode.type as Definition
+  const instance = vnode.component as Vue3Instance | null
+  const child = vnode.type as Vue3Options
   const bindings = markOf(vnode)?.bindings
   const hasOptions = typeof child === 'object' && !child.__asyncLoader && !child.__vapor
   if (!instance || !bindings || !hasOptions || !hasOptionsApi()) return
@@ -85,7 +85,7 @@ function expectMembers(vnode: VNode): void {
 const { get: readCache, set: writeCache } = WeakMap.prototype
 
 /** Vue asks the app's cache for each instance's options. A marked instance gets another answer. */
-function interceptOptions(owner: Instance): void {
+function interceptOptions(owner: Vue3Instance): void {
   const cache = owner.appContext.optionsCache
   if (cache.get !== readCache) return
 
@@ -96,7 +96,7 @@ function interceptOptions(owner: Instance): void {
   let isMerging = false
   cache.get = (type) => {
     let options = readCache.call(cache, type) as MergedOptions | undefined
-    const instance = getCurrentInstance() as Instance | null
+    const instance = getCurrentInstance() as Vue3Instance | null
     const mark = instance?.type === type && !isMerging && markOf(instance.vnode)
     if (!mark) return options
     if (!options) {

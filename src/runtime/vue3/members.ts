@@ -8,17 +8,17 @@ import type { Bindings, Member, Values } from '../types'
 import { hotRevision, inspectGlobalProps, inspectMembers } from './dev'
 import { feed } from './feed'
 import { hostOf, takeValues, withValues } from './host'
-import type { Definition, Instance } from './instance'
+import type { Vue3Options, Vue3Instance } from './instance'
 import { claim, createMark, markedProps } from './mark'
 import type { Mark } from './mark'
 import { declaresProp } from './props'
 
 interface Vm {
-  $: Instance
+  $: Vue3Instance
 }
 
 /** What a site adds to the tag's own props, for a child that it has settled on. */
-export type SiteProps = (owner: Instance, values?: Values) => Container
+export type SiteProps = (owner: Vue3Instance, values?: Values) => Container
 
 /** For names that the child's own file has no prop of. A global mixin may still declare one. */
 export function asMembers(bindings: Bindings, members: Member[], hasValues: boolean): SiteProps {
@@ -31,7 +31,7 @@ export function asMembers(bindings: Bindings, members: Member[], hasValues: bool
     const app = owner.appContext
     if (!app.mixins.length) return props
     const fed = once(fedByApp, app, () =>
-      members.filter(({ name }) => declaresProp(app as Definition, name)),
+      members.filter(({ name }) => declaresProp(app as Vue3Options, name)),
     )
     feed(props, fed, owner, values)
     if (process.env.NODE_ENV !== 'production')
@@ -44,7 +44,7 @@ export function asMembers(bindings: Bindings, members: Member[], hasValues: bool
 function membersMark(bindings: Bindings, members: Member[], needsHost: boolean): Mark {
   const variants = new WeakMap<object, MergedOptions>()
 
-  function createVariant(merged: MergedOptions, { props }: Instance): MergedOptions {
+  function createVariant(merged: MergedOptions, { props }: Vue3Instance): MergedOptions {
     const options = { ...merged }
     const rest = members.filter(({ name }) => !hasOwn(props, camelize(name)))
     replaceMembers(options, needsHost ? throughHost(rest, hostOf) : rest, bindings, forwardData)

@@ -7,7 +7,7 @@ import { asAsync } from './async'
 import { hotRevision, inspectChild, inspectProps, warnWithoutMembers } from './dev'
 import { feed, feedModifiers, hostFor, ignoreUpdate } from './feed'
 import { hasOptionsApi } from './instance'
-import type { Definition } from './instance'
+import type { Vue3Options } from './instance'
 import { asMembers } from './members'
 import type { SiteProps } from './members'
 import { declareOnMount, declareOnServer, declaresProp } from './props'
@@ -25,7 +25,7 @@ interface Plan {
 }
 
 /** A class stands for its options, and so does a constructor of the migration build. */
-function definitionOf(given: { __vccOpts?: object; cid?: number; options?: object }): Definition {
+function definitionOf(given: { __vccOpts?: object; cid?: number; options?: object }): Vue3Options {
   return toRaw(given.__vccOpts ?? (given.cid ? given.options : given))!
 }
 
@@ -33,13 +33,13 @@ function definitionOf(given: { __vccOpts?: object; cid?: number; options?: objec
 export function createPlanner(bindings: Bindings, members: Member[]): PropsFor {
   const plans = new WeakMap<object, Plan>()
 
-  function createPlan(child: Definition, hasValues: boolean): Plan {
+  function createPlan(child: Vue3Options, hasValues: boolean): Plan {
     const rest = members.filter(({ name }) => !declaresProp(child, name))
     const fed = members.filter((member) => !rest.includes(member))
     if (process.env.NODE_ENV !== 'production') inspectChild(bindings, members, child)
     if (!rest.length) return { fed }
     if (typeof child === 'function') {
-      if (!(child as Definition).props) return { fed: members }
+      if (!(child as Vue3Options).props) return { fed: members }
       const names = rest.map(({ name }) => name)
       return { fed: members, undeclared: names, onMount: declareOnMount(names) }
     }

@@ -3,14 +3,14 @@ import type { VNode } from 'vue'
 import type { Container } from '../reactivity'
 import { cached } from '../remember'
 import type { Values } from '../types'
-import type { Definition, Instance } from './instance'
+import type { Vue3Options, Vue3Instance } from './instance'
 
 /** What a site adds to the tag's own props, for one child. */
-export type PropsFor = (child: unknown, owner: Instance, values?: Values) => Container
+export type PropsFor = (child: unknown, owner: Vue3Instance, values?: Values) => Container
 
 export const updateListener = /* @__PURE__ */ cached((name) => `onUpdate:${camelize(name)}`)
 
-export function declaresProp(child: Definition | undefined, name: string): boolean {
+export function declaresProp(child: Vue3Options | undefined, name: string): boolean {
   if (!child) return false
   const { props = [], mixins = [] } = child
   return (
@@ -37,7 +37,7 @@ export function withoutOurs(merged: Container | null, ours: Container): Containe
 /** A functional child that lists its props takes any other name for an attribute. */
 export function declareOnMount(names: string[]): (vnode: VNode) => void {
   return ({ component }) => {
-    const instance = component as Instance
+    const instance = component as Vue3Instance
     const [declared, toCast] = instance.propsOptions
     const props = { ...declared }
     for (const name of names) {
@@ -55,7 +55,7 @@ const GIVEN = 'asr:given'
  * A server runs no such hook. There the names travel in one hidden prop, and the default of
  * another puts them among the props, as that is the only code which Vue runs with them.
  */
-export function declareOnServer(child: Definition, names: string[], props: Container): void {
+export function declareOnServer(child: Vue3Options, names: string[], props: Container): void {
   const own = child.props!
   if (!(GIVEN in own)) {
     const unpack = (all: Container): void =>

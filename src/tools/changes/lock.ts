@@ -7,7 +7,7 @@ import { SetupError } from '../../project/options'
 /** Holds the id of the process that is changing the project. */
 const LOCK_FILE = '.vuex-asr-lock'
 
-const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code
+const errorCodeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code
 
 /** A process that was killed leaves its lock file behind, so the file alone proves nothing. */
 function isHeld(lock: string): boolean {
@@ -16,7 +16,7 @@ function isHeld(lock: string): boolean {
     const pid = Number(readFileSync(lock, 'utf8'))
     return !pid || (pid !== process.pid && process.kill(pid, 0))
   } catch (error) {
-    return codeOf(error) === 'EPERM'
+    return errorCodeOf(error) === 'EPERM'
   }
 }
 
@@ -34,9 +34,9 @@ export function withLock<Result>(root: string, writes: boolean, run: () => Resul
     rmSync(lock, { force: true })
     writeFileSync(lock, String(process.pid), { flag: 'wx' })
   } catch (error) {
-    if (codeOf(error) === 'EEXIST') throw busy(lock)
+    if (errorCodeOf(error) === 'EEXIST') throw busy(lock)
     // A full disk leaves an empty file, which would keep every later run out.
-    if (codeOf(error) === 'ENOSPC') rmSync(lock, { force: true })
+    if (errorCodeOf(error) === 'ENOSPC') rmSync(lock, { force: true })
     throw new SetupError(`Nothing was written: ${(error as Error).message}.`)
   }
   try {

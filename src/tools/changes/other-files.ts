@@ -7,7 +7,7 @@ import { BRIDGE_FILE, isInside, packageRootOf, readErrorOf, readIfThere } from '
 import type { ModuleGraph } from '../../project/files/graph'
 import { likelyTests, listSources, looksGenerated, repositoryOf } from '../../project/files/listing'
 
-const NO_CODE =
+const FILE_WITHOUT_CODE =
   /\.(png|jpe?g|gif|webp|ico|woff2?|ttf|eot|mp[34]|pdf|zip|gz|map|log|lock|snap|patch|diff)$|-lock\.\w+$|[/\\]\.vuex-asr-/i
 const PROSE = /\.(md|mdx|markdown|txt|rst|adoc)$|(^|[/\\])[A-Z-]+$/
 /** In prose, examples are skipped. The second group is what a page runs: scripts, tags, mustaches and imports. */
@@ -37,7 +37,7 @@ class OtherFiles {
   constructor(graph: ModuleGraph) {
     const { root, resolver } = graph
     const top = repositoryOf(root)
-    const listing = listSources(top, { accepts: (path) => !NO_CODE.test(path) })
+    const listing = listSources(top, { accepts: (path) => !FILE_WITHOUT_CODE.test(path) })
     // A server's templates may lie outside the app's folder, but another package has a store of its own.
     const isOurs = (path: string): boolean =>
       isInside(root, path) || isInside(packageRootOf(dirname(path)) ?? top, root)

@@ -6,11 +6,15 @@ import { Source } from '../../diagnostics/source'
 /** How far a rewrite moves two words of one line apart, in characters. */
 const NEAR = 40
 
-type Token = RegExpExecArray
+type TextMatch = RegExpExecArray
 
 /** Pairs equal tokens, and returns the others. A diff takes moved code for changed, so the rest is compared again. */
-function pair(olds: Token[], news: Token[], onPair: (old: Token, now: Token) => void): Token[][] {
-  const [removed, added]: Token[][] = [[], []]
+function pair(
+  olds: TextMatch[],
+  news: TextMatch[],
+  onPair: (old: TextMatch, now: TextMatch) => void,
+): TextMatch[][] {
+  const [removed, added]: TextMatch[][] = [[], []]
   let [from, to] = [0, 0]
   for (const part of diffArrays(olds.map(String), news.map(String))) {
     for (let step = 0; step < part.count; step++) {
@@ -22,7 +26,7 @@ function pair(olds: Token[], news: Token[], onPair: (old: Token, now: Token) => 
   return removed.length < olds.length ? pair(removed, added, onPair) : [removed, added]
 }
 
-const partsOf = (lines: Token[], pattern: RegExp): Token[] =>
+const matchesIn = (lines: TextMatch[], pattern: RegExp): TextMatch[] =>
   lines.flatMap((line) =>
     Array.from(line[0].matchAll(pattern), (word) =>
       Object.assign(word, { index: line.index + word.index }),
@@ -33,12 +37,12 @@ const partsOf = (lines: Token[], pattern: RegExp): Token[] =>
 export function relocator(from: string, to: string): (location: Location) => Location {
   if (from === to) return (location) => location
   const matches: { start: number; end: number; shift: number }[] = []
-  const onPair = ({ index, 0: text }: Token, now: Token): unknown =>
+  const onPair = ({ index, 0: text }: TextMatch, now: TextMatch): unknown =>
     matches.push({ start: index, end: index + text.length, shift: now.index - index })
   // Whole lines come first, which leaves the slower diffs little to do. Then a call or a member is told from a plain name.
   let rest = [from, to].map((text) => [...text.matchAll(/.+/g)])
   for (const pattern of [/\S(?:.*\S)?/g, /[\w$]+[(.]?/g, /[\w$]+/g])
-    rest = pair(partsOf(rest[0], pattern), partsOf(rest[1], pattern), onPair)
+    rest = pair(matchesIn(rest[0], pattern), matchesIn(rest[1], pattern), onPair)
   matches.sort((a, b) => a.start - b.start)
 
   const [old, now] = [new Source('', from), new Source('', to)]

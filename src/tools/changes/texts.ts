@@ -12,7 +12,7 @@ import type { ModuleRequest } from '../../syntax/requests'
 import { ValueFinder } from '../../syntax/values'
 import { Draft } from './draft'
 
-const stemOf = (path: string): string => basename(path).replace(/\.[jt]s$/, '')
+const withoutExtension = (path: string): string => basename(path).replace(/\.[jt]s$/, '')
 
 export class Texts {
   /** Follows values through the scripts, with their new texts. */
@@ -69,7 +69,7 @@ export class Texts {
     const found = resolver.guess(request, importer)
     if (found) return this.changed.get(found) === '' ? undefined : found
     const isNamed = (path: string): boolean =>
-      stemOf(path) === stemOf(request) &&
+      withoutExtension(path) === withoutExtension(request) &&
       files.textOf(path) === undefined &&
       dirname(path) === resolver.folder(request.replace(/[^/]*$/, '.'), importer)
     return request.includes('/') ? [...this.changed.keys()].find(isNamed) : undefined

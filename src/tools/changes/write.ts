@@ -6,7 +6,7 @@ import { writeFile } from '../../project/files/write'
 import { SetupError } from '../../project/options'
 import { gitStatusOf } from './git'
 
-export interface Change {
+export interface FileChange {
   file: string
   /** Missing for a new file. */
   before?: string
@@ -16,7 +16,7 @@ export interface Change {
 
 /** The journal holds this as JSON, with all else that it has. */
 interface Work {
-  changes: Change[]
+  changes: FileChange[]
 }
 
 const BOM = '\uFEFF'
@@ -42,7 +42,7 @@ function replace(file: string, from: string | undefined, to: string | undefined)
 }
 
 /** Files are read without their byte-order mark, and keep it. */
-function withMark({ file, before, after }: Change): Change {
+function withMark({ file, before, after }: FileChange): FileChange {
   const mark = textOnDisk(file)?.startsWith(BOM) ? BOM : ''
   return { file, before: mark ? mark + before : before, after: after && mark + after }
 }
@@ -57,7 +57,7 @@ function isReadOnly(file: string): boolean {
 }
 
 /** The reasons for which `write` would change no file, each as a sentence without its capital. */
-function refusalsOf(changes: Change[], force: boolean): string[] {
+function refusalsOf(changes: FileChange[], force: boolean): string[] {
   const files = changes.map(({ file }) => file)
   const existing = files.filter(existsSync)
   const unlike = changes.map(withMark).filter(({ file, before }) => textOnDisk(file) !== before)
@@ -76,7 +76,7 @@ function refusalsOf(changes: Change[], force: boolean): string[] {
 }
 
 /** The notes by which a dry run says what `write` would refuse. */
-export const refusalNotes = (changes: Change[], force: boolean): string[] =>
+export const refusalNotes = (changes: FileChange[], force: boolean): string[] =>
   refusalsOf(changes, force).map((refusal) => `--write will refuse, as ${refusal}`)
 
 export function write(root: string, journal: string, work: Work, force: boolean): void {
@@ -140,7 +140,7 @@ export function finishWriting(root: string, journal: string, { changes }: Work):
   return true
 }
 
-function apply(progress: string, changes: Change[], saveProgress?: () => void): void {
+function apply(progress: string, changes: FileChange[], saveProgress?: () => void): void {
   const written = new Set(changes.filter(({ file, after }) => textOnDisk(file) === after))
   try {
     saveProgress?.()

@@ -9,13 +9,13 @@ import type { KnownFile } from '../../project/files/known'
 import { MAY_USE_VUEX, mayHaveOwnStore } from '../../project/store/text-tests'
 import { withRoomForModules } from '../../project/store/types'
 import type { StoreShape } from '../../project/store/types'
-import { constantOf, propertyOf, valueOf } from '../../syntax/values'
+import { constantOf, propertyOf, propertyValueOf } from '../../syntax/values'
 import { isVuexEntry } from '../../analysis/use'
-import type { FileUses, Entry, Use } from '../../analysis/use'
+import type { FileUses, CheckedUse, Use } from '../../analysis/use'
 import { usesOfBindings } from '../../analysis/bindings'
 import { Classifier, namedIn } from './classifier'
 import { aliasesIn } from '../../analysis/follow/aliases'
-import type { Alias } from '../../analysis/follow/aliases'
+import type { StoreAlias } from '../../analysis/follow/aliases'
 import { FollowerPool } from '../../analysis/follow/pool'
 import type { ProjectContext } from '../../analysis/follow/follower'
 import { PiniaFacts } from '../../analysis/follow/pinia-facts'
@@ -27,7 +27,7 @@ import { UseFinder } from '../../analysis/find-uses'
 
 /** Lists and checks the uses of the store in each of a project's files. */
 export class Checker {
-  private readonly aliases: () => Alias[]
+  private readonly aliases: () => StoreAlias[]
   private readonly isHandedToPackage: () => boolean
   private readonly piniaFacts: PiniaFacts
   private shared: { pool: FollowerPool; revision: number } | undefined
@@ -130,7 +130,7 @@ export class Checker {
   }
 
   /** What the file and the project make of an entry's verdict. */
-  private contextOf(file: KnownFile): (entry: Entry) => Entry {
+  private contextOf(file: KnownFile): (entry: CheckedUse) => CheckedUse {
     const { store } = this.project
     const { source } = file
     const isTest = (): boolean => store.linksOf(realPathOf(source.file)).isTest
@@ -139,7 +139,7 @@ export class Checker {
     let doubt: { reason?: string } | undefined
     return (entry) => {
       const { use } = entry
-      const unchecked = (reason: string): Entry => ({
+      const unchecked = (reason: string): CheckedUse => ({
         ...entry,
         class: 'partial',
         reason,
@@ -196,12 +196,12 @@ function choosesOurStore(
   const options = constantOf(choice)
   const key = options.is('ObjectExpression') ? propertyOf(options, 'key') : undefined
   const { context } = references
-  return key ? context.isOurKey(references, valueOf(key)) : !context.shape.hasOtherStores
+  return key ? context.isOurKey(references, propertyValueOf(key)) : !context.shape.hasOtherStores
 }
 
 /** A variable's lookup is met at each of its uses. A config's entries share one place, and stay. */
-function distinct(entries: Entry[]): Entry[] {
-  const byIdentity = new Map<string, Entry>()
+function distinct(entries: CheckedUse[]): CheckedUse[] {
+  const byIdentity = new Map<string, CheckedUse>()
   for (const entry of entries) {
     const { use, span, diagnostic } = entry
     const name = 'lookup' in use && [

@@ -6,12 +6,12 @@ import { isKnown, WILDCARDS } from '../../project/store/patterns'
 import { UNKNOWN } from '../../project/store/types'
 import type { StoreShape } from '../../project/store/types'
 import { escapeRegExp } from '../../syntax/text'
-import type { Entry, Reached, Use } from '../../analysis/use'
+import type { CheckedUse, Reached, Use } from '../../analysis/use'
 import { placesOf } from '../../analysis/follow/members'
 import type { FollowerPool } from '../../analysis/follow/pool'
-import { partsOf } from '../../analysis/follow/reference'
+import { nestedReferencesOf } from '../../analysis/follow/reference'
 import type { Reference } from '../../analysis/follow/reference'
-import { NameChecker, NOUNS } from './vuex-names'
+import { VuexChecker, VUEX_NOUNS } from './vuex-names'
 import { namesIn } from '../../analysis/lookup'
 import type { Lookup, MissingConstant, Name } from '../../analysis/lookup'
 import { PiniaChecker } from './pinia-names'
@@ -19,7 +19,7 @@ import { PiniaChecker } from './pinia-names'
 const VUEX_MEMBERS = ['state', 'getters', 'commit', 'dispatch', 'rootState', 'rootGetters']
 
 export class Classifier {
-  private readonly checker: NameChecker
+  private readonly checker: VuexChecker
 
   constructor(
     private readonly source: Source,
@@ -27,16 +27,16 @@ export class Classifier {
     /** The shape with room for more modules, if the app hands its store to a package. It takes long to tell. */
     private readonly openShape: () => StoreShape | undefined,
   ) {
-    this.checker = new NameChecker(source, pool.shape, pool.project.store)
+    this.checker = new VuexChecker(source, pool.shape, pool.project.store)
   }
 
-  entryOf(use: Use): Entry | undefined {
+  entryOf(use: Use): CheckedUse | undefined {
     switch (use.is) {
       case 'lookup':
         return this.ofLookup(use, use.lookup)
       case 'unfollowed': {
         const { kind } = use.lookup
-        const reason = `This may ask for ${NOUNS[kind][1]}, on a value that wasn't followed to the store.`
+        const reason = `This may ask for ${VUEX_NOUNS[kind][1]}, on a value that wasn't followed to the store.`
         return {
           class: 'partial',
           use,
@@ -47,7 +47,7 @@ export class Classifier {
       }
       case 'escape': {
         const reason = `${subjectOf(use.value)} ${use.how}, and isn't followed there.`
-        const reaches = partsOf(use.value).flatMap((each) => this.reachOf(each))
+        const reaches = nestedReferencesOf(use.value).flatMap((each) => this.reachOf(each))
         return { class: 'escape', use, span: use.code, reaches, reason }
       }
       case 'missing constant':
@@ -65,7 +65,7 @@ export class Classifier {
     }
   }
 
-  private ofMissing(use: Use, { span, owner, key, others }: MissingConstant): Entry {
+  private ofMissing(use: Use, { span, owner, key, others }: MissingConstant): CheckedUse {
     const diagnostic = this.source.warning(
       'unknown-constant',
       span,
@@ -76,7 +76,7 @@ export class Classifier {
     return { class: 'known', use, span, reaches: [], diagnostic }
   }
 
-  private ofLookup(use: Use, lookup: Lookup): Entry {
+  private ofLookup(use: Use, lookup: Lookup): CheckedUse {
     const { namespace } = lookup
     const given = typeof namespace === 'object' && !Array.isArray(namespace) ? [namespace] : []
     const names = [...given, ...namesIn(lookup)]
@@ -85,7 +85,7 @@ export class Classifier {
 
     let verdict = this.checker.check(lookup)
     const open = typeof verdict.result !== 'string' && this.openShape()
-    if (open) verdict = new NameChecker(this.source, open, this.pool.project.store).check(lookup)
+    if (open) verdict = new VuexChecker(this.source, open, this.pool.project.store).check(lookup)
     const { span, result, reaches } = verdict
     if (result === 'unknown')
       return { class: 'partial', use, span, reaches, reason: reasonFor(lookup, names) }
@@ -102,7 +102,7 @@ export class Classifier {
     use: Use,
     value: Reference,
     { text = '', span }: Name,
-  ): Entry | undefined {
+  ): CheckedUse | undefined {
     const { shape } = this.pool
     const isStore = value.is === 'store' && !value.namespace
     const adds = String.raw`\.${escapeRegExp(text)}\s*[|?]*=[^=]|(assign|definePropert\w+|set)\(\s*[\w$.]*([sS]tore|context|Store\.prototype)\b|[sS]tore\[[^\]]*\]\s*=[^=]|\bextends\s+(\w+\.)?Store\b`
@@ -155,7 +155,7 @@ export function namedIn(lookup: Lookup): Reached[] {
 }
 
 function reasonFor({ kind, namespace }: Lookup, names: Name[]): string {
-  const [noun] = NOUNS[kind as StoreKind]
+  const [noun] = VUEX_NOUNS[kind as StoreKind]
   const changing = names.find(({ text }) => text === undefined)
   const shown = changing?.pattern?.replace(WILDCARDS, '…') ?? '…'
   if (changing) {

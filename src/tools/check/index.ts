@@ -24,7 +24,11 @@ export interface Checked extends FileUses {
 }
 
 /** Checks a file's uses of the store. A file that doesn't parse has none. */
-export function check(project: Project, file: KnownFile, analysis: Analysis | undefined): Checked {
+export function checkFile(
+  project: Project,
+  file: KnownFile,
+  analysis: Analysis | undefined,
+): Checked {
   try {
     return { ...checkerOf(project).analyze(file, analysis), warnings: [] }
   } catch (error) {
@@ -62,7 +66,7 @@ export function inspect(project: Project, file: KnownFile): Inspection {
     return nothing
   }
   const { analysis, warnings } = compile(project, file)
-  const found = check(project, file, analysis)
+  const found = checkFile(project, file, analysis)
   return {
     ...found,
     entries: [...unresolved, ...found.entries],

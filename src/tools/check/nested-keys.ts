@@ -1,6 +1,6 @@
 // Finds a misspelt key below a module's own, which a model would create and a read would find empty.
 import { allTargetsOf, isFixedSegment, keyOf } from '../../compiler/model'
-import type { Binding, Target } from '../../compiler/model'
+import type { Binding, BindingTarget } from '../../compiler/model'
 import type { Source } from '../../diagnostics/source'
 import { keyMeantBy } from '../../runtime/near-miss'
 import type { StoreReader } from '../../project/store/reader'
@@ -12,7 +12,7 @@ export const nestedTyposIn = (source: Source, bindings: Binding[], store: StoreR
     .filter(({ kind }) => kind === 'state')
     .flatMap((target) => typoIn(source, target, store) ?? [])
 
-function typoIn(source: Source, { path }: Target, store: StoreReader): Use | undefined {
+function typoIn(source: Source, { path }: BindingTarget, store: StoreReader): Use | undefined {
   const keys: string[] = []
   for (const segment of path.segments) {
     if (!isFixedSegment(segment)) return undefined

@@ -8,15 +8,15 @@ import { nodeAt, UNKNOWN } from '../../project/store/types'
 import type { PiniaKind, PiniaShape } from '../../project/store/types'
 import { escapeRegExp } from '../../syntax/text'
 import type { FollowerPool } from '../../analysis/follow/pool'
-import { NOUNS } from '../../analysis/pinia-nouns'
+import { PINIA_NOUNS } from '../../analysis/pinia-nouns'
 import type { PiniaUse } from '../../analysis/pinia-uses'
-import type { Entry, Wanted } from '../../analysis/use'
+import type { CheckedUse, Wanted } from '../../analysis/use'
 
-const VALUES: PiniaKind[] = ['state', 'readonly', 'getters', 'writable getter']
+const VALUE_KINDS: PiniaKind[] = ['state', 'readonly', 'getters', 'writable getter']
 const KINDS_THAT_SERVE: Record<Wanted, PiniaKind[]> = {
-  any: [...VALUES, 'actions'],
-  value: VALUES,
-  ref: VALUES,
+  any: [...VALUE_KINDS, 'actions'],
+  value: VALUE_KINDS,
+  ref: VALUE_KINDS,
   state: ['state', 'readonly'],
   writable: ['state', 'writable getter'],
   'writable inside': ['state', 'getters', 'writable getter'],
@@ -35,7 +35,7 @@ export class PiniaChecker {
     private readonly pool: FollowerPool,
   ) {}
 
-  entryOf(use: PiniaUse): Entry {
+  entryOf(use: PiniaUse): CheckedUse {
     const { text, span } = use.name
     const stores = this.pool.pinia.filter(({ id }) => use.ids.includes(id))
     const verdicts: Verdict[] = !stores.length
@@ -71,7 +71,13 @@ export class PiniaChecker {
       kind === 'actions' && wanted === 'writable' && use.mayAdd && form === 'member'
     if (kind === 'any' || isReplaced || KINDS_THAT_SERVE[wanted].includes(kind)) return 'found'
     const full = `${store.id}/${text}`
-    return this.source.warning('wrong-kind', name.span, full, NOUNS[kind][1], NOUNS[wanted][1])
+    return this.source.warning(
+      'wrong-kind',
+      name.span,
+      full,
+      PINIA_NOUNS[kind][1],
+      PINIA_NOUNS[wanted][1],
+    )
   }
 
   private checkMissing(store: PiniaShape, text: string, use: PiniaUse): Verdict {
@@ -141,7 +147,7 @@ export class PiniaChecker {
   }
 
   private missing(span: Span, wanted: Wanted, name: string, meant: string | undefined): Diagnostic {
-    return this.source.warning('unknown-name', span, NOUNS[wanted][0], name, meant)
+    return this.source.warning('unknown-name', span, PINIA_NOUNS[wanted][0], name, meant)
   }
 }
 

@@ -7,7 +7,7 @@ import { isKnown, matches } from '../../project/store/patterns'
 import { UNKNOWN } from '../../project/store/types'
 import type { PiniaShape } from '../../project/store/types'
 import { withoutComments } from '../../syntax/text'
-import { NOUNS } from '../../analysis/pinia-nouns'
+import { PINIA_NOUNS } from '../../analysis/pinia-nouns'
 import type { Use } from '../../analysis/use'
 
 export interface Unused {
@@ -16,7 +16,7 @@ export interface Unused {
   name: string
 }
 
-const wordsIn = (text: string): string[] => text.match(/[\w$]+/g) ?? []
+const identifierWordsIn = (text: string): string[] => text.match(/[\w$]+/g) ?? []
 
 export class PiniaUsage {
   /** By a store's id, the names and the patterns that are asked of it. */
@@ -40,7 +40,7 @@ export class PiniaUsage {
   }
 
   addText(file: string, text: string, graph: ModuleGraph): void {
-    const words = wordsIn(text)
+    const words = identifierWordsIn(text)
     for (const { id, exportName = '', file: own } of this.stores) {
       const isImported = exportName === 'default' && graph.possibleImportersOf(own).includes(file)
       const mentions = words.filter((word) => word === exportName && word !== 'default').length
@@ -62,7 +62,8 @@ export class PiniaUsage {
     return this.stores.flatMap((store) => {
       const { id, file, exportName = '' } = store
       const text = readIfThere(file) ?? ''
-      if (this.wanted.has(id)) return this.unusedIn(store, wordsIn(withoutComments(text)), mentions)
+      if (this.wanted.has(id))
+        return this.unusedIn(store, identifierWordsIn(withoutComments(text)), mentions)
       const location = new Source(file, text).locate(Math.max(text.indexOf(exportName), 0))
       return { location, noun: 'store', name: id }
     })
@@ -81,7 +82,7 @@ export class PiniaUsage {
         mentions.has(name) ||
         asked.some((each) => each === name || matches(each, name))
       const isListed = /getter|actions/.test(kind) && location && !mayBeUsed
-      return isListed ? { location, noun: NOUNS[kind][0], name: `${id}/${name}` } : []
+      return isListed ? { location, noun: PINIA_NOUNS[kind][0], name: `${id}/${name}` } : []
     })
   }
 }

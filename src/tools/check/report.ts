@@ -1,4 +1,4 @@
-import { Usage } from './unused'
+import { UnusedNames } from './unused'
 import { countBindings, findRuntimeTags } from '../../compiler/analyze/runtime-tags'
 import type { Analysis } from '../../compiler/analyze/types'
 import { FILE_START, Source } from '../../diagnostics/source'
@@ -80,7 +80,10 @@ export function checkFolder(
     if ('failure' in reading && !report.hasStore)
       return { ...report, diagnostics: [reading.failure, ...report.diagnostics] }
 
-    const usage = new Usage('shape' in reading ? reading.shape : emptyShape(''), reading.pinia)
+    const usage = new UnusedNames(
+      'shape' in reading ? reading.shape : emptyShape(''),
+      reading.pinia,
+    )
     const inFolder = new Set(files)
     // A name may be used anywhere in the project.
     const all = unused ? [...new Set([...files, ...graph.contentsOf(project.root).files])] : files

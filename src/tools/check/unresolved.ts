@@ -7,8 +7,8 @@ import type { Path } from '../../syntax/path'
 import { possibleRequests } from '../../syntax/requests'
 import type { ModuleRequest } from '../../syntax/requests'
 import { variableOf } from '../../syntax/values'
-import { namesIn } from '../../syntax/variables'
-import type { Entry } from '../../analysis/use'
+import { identifiersIn } from '../../syntax/variables'
+import type { CheckedUse } from '../../analysis/use'
 import { STORE } from '../../analysis/follow/reference'
 
 /** A component, a style or another asset. */
@@ -19,14 +19,14 @@ const STORE_MEMBER =
 const MAY_NAME_STORE = /store|vuex/i
 
 /** Each is an escape, as whatever the file does with it isn't followed. */
-export function unresolvedImportsIn(graph: ModuleGraph, file: KnownFile): Entry[] {
+export function unresolvedImportsIn(graph: ModuleGraph, file: KnownFile): CheckedUse[] {
   const { source } = file
   const isUnresolved = ({ request }: { request: string }): boolean =>
     !IS_NO_SCRIPT.test(request) && graph.resolver.isUnresolved(request, source.file)
   const requests = possibleRequests(source.text).some(isUnresolved) ? graph.requestsOf(file) : []
   return requests
     .filter((each) => each.path && isUnresolved(each) && mayBeStore(each))
-    .map(({ request, path }): Entry => ({
+    .map(({ request, path }): CheckedUse => ({
       class: 'escape',
       use: { is: 'escape', form: 'value', code: path!.node, value: STORE, how: 'may be imported' },
       span: path!.node,
@@ -40,7 +40,7 @@ function mayBeStore({ request, names, path }: ModuleRequest): boolean {
   const ids = path!.is('ImportDeclaration')
     ? path.list('specifiers').map((each) => each.get('local'))
     : path!.key === 'init'
-      ? namesIn(path!.parentPath!.get('id'))
+      ? identifiersIn(path!.parentPath!.get('id'))
       : undefined
   if (!ids) return MAY_NAME_STORE.test(request + names.join())
   const isOwn = /^([.#$~/]|@\/)/.test(request) || MAY_NAME_STORE.test(request)

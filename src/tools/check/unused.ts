@@ -11,7 +11,7 @@ import type { ModuleGraph } from '../../project/files/graph'
 import { withoutComments } from '../../syntax/text'
 import { PiniaUsage } from './pinia-unused'
 import type { Unused } from './pinia-unused'
-import { NOUNS } from './vuex-names'
+import { VUEX_NOUNS } from './vuex-names'
 import type { FileUses, Reached } from '../../analysis/use'
 import { isKnown, lastKeyOf, matches } from '../../project/store/patterns'
 
@@ -24,7 +24,7 @@ const MENTION =
   /(?<!(?:commit|dispatch)\(\s*|getters\[|\b[A-Z_]+\s*[=:]\s*)['"`]([\w$/:.-]+)['"`]|(?<!\[\w+|state|getters)\.([\w$]+)/g
 
 /** Which of the store's own names the project uses. */
-export class Usage {
+export class UnusedNames {
   private readonly names = new Set<string>()
   private readonly patterns = new Map<string, Reached>()
   /** Strings, and members that are read or called, wherever they stand. */
@@ -84,7 +84,7 @@ export class Usage {
           CALLED_BY_LIBRARIES.includes(key) ||
           [name, key].some((each) => this.mentions.has(each)) ||
           patterns.some((use) => use[0] === kind && matches(use[1], name))
-        return mayBeUsed || !location ? [] : { location, noun: NOUNS[kind][0], name }
+        return mayBeUsed || !location ? [] : { location, noun: VUEX_NOUNS[kind][0], name }
       }),
     )
   }

@@ -16,7 +16,7 @@ export interface Verdict {
   result: 'found' | 'unknown' | Diagnostic
 }
 
-export const NOUNS: Record<StoreKind, [bare: string, withArticle: string]> = {
+export const VUEX_NOUNS: Record<StoreKind, [bare: string, withArticle: string]> = {
   state: ['state', 'state'],
   getters: ['getter', 'a getter'],
   mutations: ['mutation', 'a mutation'],
@@ -30,7 +30,7 @@ const MISTAKEN_FOR = {
   actions: 'mutations',
 } as const
 
-const ROOT: ModulePlace = { namespace: '', path: [] }
+const ROOT_MODULE: ModulePlace = { namespace: '', path: [] }
 
 const bestOf = (verdicts: Verdict[]): Verdict =>
   verdicts.find(({ result }) => result === 'found') ??
@@ -38,7 +38,7 @@ const bestOf = (verdicts: Verdict[]): Verdict =>
   verdicts[0]
 
 /** Checks names against a store's shape. */
-export class NameChecker {
+export class VuexChecker {
   private reached: Reached[] = []
 
   constructor(
@@ -53,7 +53,7 @@ export class NameChecker {
   }
 
   private checkOne(lookup: Lookup): Verdict {
-    const { namespace = [ROOT] } = lookup
+    const { namespace = [ROOT_MODULE] } = lookup
     if (namespace === 'any') return this.checkAnywhere(lookup)
     if (Array.isArray(namespace))
       return bestOf(namespace.map((module) => this.checkIn(module, lookup)))
@@ -74,7 +74,7 @@ export class NameChecker {
     return (
       this.unseen(patterns, span, 'namespaced module', text) ??
       (name.text
-        ? this.unseen(patterns, name.span, NOUNS[lookup.kind][0], prefix + name.text)
+        ? this.unseen(patterns, name.span, VUEX_NOUNS[lookup.kind][0], prefix + name.text)
         : undefined) ?? { span: name.span, result: 'unknown' }
     )
   }
@@ -99,13 +99,15 @@ export class NameChecker {
       (each, at) => !isKnown(each) && (matches(tails[at], text) || !isKnown(lastKeyOf(each))),
     )
     if (patterns.length)
-      return this.unseen(patterns, span, NOUNS[kind][0], text) ?? { span, result: 'unknown' }
+      return this.unseen(patterns, span, VUEX_NOUNS[kind][0], text) ?? { span, result: 'unknown' }
     // It may be in a module that isn't registered.
     const isTypo =
       !tails.includes(text) &&
       nearest(text, tails) &&
       !this.store.wordInPlaceOf(lastKeyOf(text)).isDefined
-    return isTypo ? this.missing(span, NOUNS[kind][0], text, tails) : { span, result: 'unknown' }
+    return isTypo
+      ? this.missing(span, VUEX_NOUNS[kind][0], text, tails)
+      : { span, result: 'unknown' }
   }
 
   private checkType(
@@ -120,8 +122,8 @@ export class NameChecker {
     if (types.has(type)) return { span, result: 'found' }
     const patterns = this.patternsFor(types, type)
     if (patterns.length)
-      return this.unseen(patterns, span, NOUNS[kind][0], type) ?? { span, result: 'unknown' }
-    return this.wrongKind(span, kind, type) ?? this.missing(span, NOUNS[kind][0], type, types)
+      return this.unseen(patterns, span, VUEX_NOUNS[kind][0], type) ?? { span, result: 'unknown' }
+    return this.wrongKind(span, kind, type) ?? this.missing(span, VUEX_NOUNS[kind][0], type, types)
   }
 
   private checkState(modulePath: string[], keys: Name[]): Verdict {
@@ -191,7 +193,13 @@ export class NameChecker {
     if (!actual) return undefined
     return {
       span,
-      result: this.source.warning('wrong-kind', span, name, NOUNS[actual][1], NOUNS[wanted][1]),
+      result: this.source.warning(
+        'wrong-kind',
+        span,
+        name,
+        VUEX_NOUNS[actual][1],
+        VUEX_NOUNS[wanted][1],
+      ),
     }
   }
 

@@ -5,7 +5,7 @@ import type { Analysis, TemplateSite } from '../../compiler/analyze/types'
 import type { CompileContext } from '../../compiler/context'
 import { emit } from '../../compiler/emit'
 import { instanceOf } from '../../compiler/instance'
-import type { Instance } from '../../compiler/instance'
+import type { InstanceModel } from '../../compiler/instance'
 import { keyOf, passedRootsOf } from '../../compiler/model'
 import { AsrError } from '../../diagnostics/diagnostic'
 import { shownPath } from '../../project/files'
@@ -14,27 +14,27 @@ import { compile, contextOf } from '../../project/compile'
 import { readSource } from '../../project/open'
 import type { Project } from '../../project/project'
 import type { HelperFile } from './helper-file'
-import { joinParts, partsOf, whyItStays } from './parts'
-import type { Part } from './parts'
-import type { LeftPlace } from './report'
+import { joinParts, ejectablePartsOf, whyItStays } from './parts'
+import type { EjectablePart } from './parts'
+import type { RemainingBinding } from './report'
 import { SourceTypes } from './types'
 
-interface Source {
+interface AnalyzedFile {
   parsed: ParsedFile
   analysis: Analysis
   context: CompileContext
-  parts: Part[]
+  parts: EjectablePart[]
 }
 
-const childOf = ({ known }: TemplateSite): string | undefined => known?.file
+const childFileOf = ({ known }: TemplateSite): string | undefined => known?.file
 
 /** The names that a tag passes on. A declared name that is written goes by its writer's. */
 const passedIn = ({ binders }: TemplateSite): string[] =>
   passedRootsOf(binders.bindings).map((root) => keyOf(root).replace(/\$$/, ''))
 
 export class Ejector {
-  private readonly sources = new Map<string, Source>()
-  private readonly errors: LeftPlace[] = []
+  private readonly sources = new Map<string, AnalyzedFile>()
+  private readonly errors: RemainingBinding[] = []
   readonly types: SourceTypes
 
   constructor(
@@ -54,7 +54,7 @@ export class Ejector {
     const chosen = new Set(files)
     // A child's tag can pass a name on only together with the prop that the child gains.
     for (const path of chosen)
-      for (const child of this.sources.get(path)?.analysis.templateSites.map(childOf) ?? [])
+      for (const child of this.sources.get(path)?.analysis.templateSites.map(childFileOf) ?? [])
         if (child && this.passesDeclared(child).length) chosen.add(child)
     const ejected = [...this.sources]
       .filter(([path]) => chosen.has(path))
@@ -67,7 +67,7 @@ export class Ejector {
       const own = joinParts(parts.filter(({ isEjected }) => isEjected))
       const needed = [
         ...sites
-          .filter((site) => childOf(site) === path)
+          .filter((site) => childFileOf(site) === path)
           .flatMap(({ fed }) => fed.map(({ binding }) => binding.name)),
         ...own.templateSites.flatMap(passedIn),
       ]
@@ -82,7 +82,7 @@ export class Ejector {
   }
 
   /** What still needs the plugin after `eject`. */
-  get left(): LeftPlace[] {
+  get left(): RemainingBinding[] {
     const places = [...this.sources].flatMap(([path, { parsed, parts }]) =>
       parts
         .filter(({ isEjected }) => !isEjected)
@@ -112,18 +112,18 @@ export class Ejector {
           types: this.types.in(parsed),
         },
       }
-      this.sources.set(path, { parsed, analysis, context, parts: partsOf(analysis) })
+      this.sources.set(path, { parsed, analysis, context, parts: ejectablePartsOf(analysis) })
     } catch (error) {
       if (!(error instanceof AsrError)) throw error
       this.errors.push({ ...error.diagnostic.loc, message: error.diagnostic.message })
     }
   }
 
-  private obstacleTo(part: Part, { parsed, context }: Source): string | undefined {
+  private obstacleTo(part: EjectablePart, { parsed, context }: AnalyzedFile): string | undefined {
     const { runtimeHelpers } = emit(parsed, part.analysis, context)
     if (runtimeHelpers.length) return whyItStays(part, runtimeHelpers, parsed.source)
     const child = part.analysis.templateSites
-      .map(childOf)
+      .map(childFileOf)
       .find((each) => this.cannotGainEvents(each))
     return (
       child &&
@@ -135,7 +135,7 @@ export class Ejector {
   private cannotGainEvents(child: string | undefined): boolean {
     const source = this.sources.get(child!)
     if (!source?.analysis.declared.some(({ isModel }) => isModel)) return false
-    const { macros } = instanceOf(source.parsed) as Instance
+    const { macros } = instanceOf(source.parsed) as InstanceModel
     const type = macros?.emits?.call.node.typeParameters?.params[0]
     return !!type && type.type !== 'TSTypeLiteral'
   }
@@ -146,7 +146,7 @@ export class Ejector {
   }
 
   /** The file's tags that pass on a name which the build declares in it. */
-  private passesDeclared(path: string): Part[] {
+  private passesDeclared(path: string): EjectablePart[] {
     const source = this.sources.get(path)
     const isDeclared = (name: string): boolean =>
       source!.analysis.declared.some((each) => each.name === name)
@@ -163,7 +163,7 @@ export class Ejector {
       .flatMap(([path, { parts }]) => [
         ...(this.isHeldBack(path) ? this.passesDeclared(path) : []),
         ...parts.filter(({ analysis }) =>
-          analysis.templateSites.map(childOf).some((child) => child && this.isHeldBack(child)),
+          analysis.templateSites.map(childFileOf).some((child) => child && this.isHeldBack(child)),
         ),
       ])
       .filter(({ obstacle }) => !obstacle)
@@ -176,6 +176,6 @@ export class Ejector {
   private sitesFor(child: string): TemplateSite[] {
     return [...this.sources.values()]
       .flatMap(({ analysis }) => analysis.templateSites)
-      .filter((site) => childOf(site) === child)
+      .filter((site) => childFileOf(site) === child)
   }
 }

@@ -5,7 +5,7 @@ import { isFolder, readIfThere, requestFrom } from '../../project/files'
 import type { Project } from '../../project/project'
 import { isInTypeScript } from './types'
 
-const SET = /^function set\([^]*?^}/m
+const SET_FUNCTION = /^function set\([^]*?^}/m
 const ON_VUE_2 = `const { set } = Vue`
 
 export class HelperFile {
@@ -44,6 +44,6 @@ export class HelperFile {
     // Vue 2 doesn't notice a new key that is assigned.
     return this.project.version === 3
       ? text
-      : text.replace('\n', "\nimport Vue from 'vue'\n").replace(SET, ON_VUE_2)
+      : text.replace('\n', "\nimport Vue from 'vue'\n").replace(SET_FUNCTION, ON_VUE_2)
   }
 }

@@ -2,7 +2,7 @@
 import { format } from '../changes/format'
 import { withLock } from '../changes/lock'
 import { findUnfinished, finishWriting, refusalNotes, write } from '../changes/write'
-import type { Change } from '../changes/write'
+import type { FileChange } from '../changes/write'
 import { AsrError } from '../../diagnostics/diagnostic'
 import { readIfThere, realPathOf, shownPath } from '../../project/files'
 import { openProject } from '../../project/open'
@@ -11,10 +11,10 @@ import type { Project } from '../../project/project'
 import { assertFolder } from '../check/report'
 import { Ejector } from './ejector'
 import { HelperFile } from './helper-file'
-import { detachTypes, notesOn, runtimeImportsIn } from './remains'
+import { detachTypes, ejectNotesFor, runtimeImportsIn } from './remains'
 import type { EjectReport } from './report'
 
-const JOURNAL = '.vuex-asr-eject.json'
+const EJECT_JOURNAL = '.vuex-asr-eject.json'
 
 export interface EjectOptions {
   /** Without any, all of the project's. */
@@ -26,7 +26,7 @@ export interface EjectOptions {
 
 export interface Ejected {
   report: EjectReport
-  changes: Change[]
+  changes: FileChange[]
 }
 
 export function ejectFolder(folder: string, options: EjectOptions): Ejected {
@@ -34,11 +34,11 @@ export function ejectFolder(folder: string, options: EjectOptions): Ejected {
   const { root } = project
   try {
     return withLock(root, !!options.write, () => {
-      const unfinished = findUnfinished<Ejected>(root, JOURNAL)
-      if (unfinished && (!options.write || finishWriting(root, JOURNAL, unfinished)))
+      const unfinished = findUnfinished<Ejected>(root, EJECT_JOURNAL)
+      if (unfinished && (!options.write || finishWriting(root, EJECT_JOURNAL, unfinished)))
         return unfinished
       const ejected = plan(project, options.files)
-      if (options.write) write(root, JOURNAL, ejected, !!options.force)
+      if (options.write) write(root, EJECT_JOURNAL, ejected, !!options.force)
       else ejected.report.notes.push(...refusalNotes(ejected.changes, !!options.force))
       return ejected
     })
@@ -69,7 +69,7 @@ function plan(project: Project, given: string[] | undefined): Ejected {
       after,
     })),
   )
-  const changes: Change[] = formatted.jobs.map(({ file, before, after }) => ({
+  const changes: FileChange[] = formatted.jobs.map(({ file, before, after }) => ({
     file,
     before: readIfThere(file) === undefined ? undefined : before,
     after,
@@ -78,7 +78,11 @@ function plan(project: Project, given: string[] | undefined): Ejected {
   const report = {
     files: changes.map(({ file }) => shownPath(file)).sort(),
     left: left.map((place) => ({ ...place, file: shownPath(place.file) })),
-    notes: [...ejector.types.notes, ...formatted.notes, ...(left.length ? [] : notesOn(project))],
+    notes: [
+      ...ejector.types.notes,
+      ...formatted.notes,
+      ...(left.length ? [] : ejectNotesFor(project)),
+    ],
   }
   return { report, changes }
 }

@@ -5,7 +5,7 @@ import type { Analysis } from '../../compiler/analyze/types'
 import type { Source, Span } from '../../diagnostics/source'
 
 /** One tag, one option or one `defineVuex`. */
-export interface Part {
+export interface EjectablePart {
   /** Of that part alone. */
   analysis: Analysis
   span: Span
@@ -14,7 +14,12 @@ export interface Part {
   isEjected?: boolean
 }
 
-export function partsOf({ templateSites, jsxSites, definitions, macros }: Analysis): Part[] {
+export function ejectablePartsOf({
+  templateSites,
+  jsxSites,
+  definitions,
+  macros,
+}: Analysis): EjectablePart[] {
   const options = definitions.flatMap(({ vuex, local, validators, ...place }) =>
     [vuex && { vuex }, local && { local }, validators && { validators }].flatMap((option) =>
       option ? { ...place, ...option } : [],
@@ -31,7 +36,7 @@ export function partsOf({ templateSites, jsxSites, definitions, macros }: Analys
     .sort((a, b) => a.span.start - b.span.start)
 }
 
-export const joinParts = (parts: Part[]): Analysis => ({
+export const joinParts = (parts: EjectablePart[]): Analysis => ({
   templateSites: parts.flatMap(({ analysis }) => analysis.templateSites),
   jsxSites: parts.flatMap(({ analysis }) => analysis.jsxSites),
   definitions: parts.flatMap(({ analysis }) => analysis.definitions),
@@ -41,7 +46,7 @@ export const joinParts = (parts: Part[]): Analysis => ({
 })
 
 /** By the runtime's helpers that the output would import. The first that fits is given. */
-const ADVICE: [helper: RegExp, message: string][] = [
+const ADVICE_BY_HELPER: [helper: RegExp, message: string][] = [
   [/^withStores$/, 'A binder in JSX needs the runtime. Write its props and listeners out.'],
   [/^logBound$/, 'asr-debug needs the runtime. Remove it.'],
   [
@@ -79,8 +84,10 @@ const OTHER_PATH =
   'This path needs the runtime, as it changes, may lead through a Map, or has a module or a key that the first state may lack. ' +
   'Read it from the store in a computed property, and write it with a mutation.'
 
-export function whyItStays({ analysis }: Part, helpers: string[], source: Source): string {
+export function whyItStays({ analysis }: EjectablePart, helpers: string[], source: Source): string {
   const atRunTime = findRuntimeTags(source, analysis).map(({ message }) => message)
-  const advice = ADVICE.find(([pattern]) => helpers.some((helper) => pattern.test(helper)))
+  const advice = ADVICE_BY_HELPER.find(([pattern]) =>
+    helpers.some((helper) => pattern.test(helper)),
+  )
   return atRunTime.join(' ') || (advice?.[1] ?? OTHER_PATH)
 }

@@ -1,7 +1,7 @@
 import type { Location } from '../../diagnostics/diagnostic'
 
 /** A place that still needs the package, and what to do about it. */
-export interface LeftPlace extends Location {
+export interface RemainingBinding extends Location {
   message: string
 }
 
@@ -9,7 +9,7 @@ export interface LeftPlace extends Location {
 export interface EjectReport {
   /** Those that are changed, made or deleted. */
   files: string[]
-  left: LeftPlace[]
+  left: RemainingBinding[]
   /** What is left for you to do. */
   notes: string[]
 }

@@ -11,15 +11,15 @@ import type { Project } from '../../project/project'
 import { assertFolder } from '../check/report'
 import { isKnown } from '../../project/store/patterns'
 import type { StoreShape } from '../../project/store/types'
-import { analyze } from './analyze'
+import { analyzeApp } from './analyze'
 import { App } from './analyze/app'
 import { ModuleTree } from './analyze/modules'
-import type { Module } from './analyze/modules'
+import type { VuexModuleNode } from './analyze/modules'
 import { move } from './move'
 import { emptyReport, migrationOf } from './report'
 import type { Migration } from './report'
 
-const JOURNAL = '.vuex-asr-migration.json'
+const MIGRATION_JOURNAL = '.vuex-asr-migration.json'
 
 export interface MigrateOptions {
   /** The modules to move with their nested ones, by their paths, or "root". Without any, all move. */
@@ -57,8 +57,8 @@ function migrateProject(
   onProgress: (text: string) => void,
 ): Migration {
   const { root } = project
-  const unfinished = findUnfinished<Migration>(root, JOURNAL)
-  if (unfinished && (!options.write || finishWriting(root, JOURNAL, unfinished)))
+  const unfinished = findUnfinished<Migration>(root, MIGRATION_JOURNAL)
+  if (unfinished && (!options.write || finishWriting(root, MIGRATION_JOURNAL, unfinished)))
     return { ...unfinished, report: { ...emptyReport(), ...unfinished.report } }
 
   onProgress('Reading the store')
@@ -68,11 +68,11 @@ function migrateProject(
   const movedIds = project.store.reading.pinia.map(({ id }) => id)
   const asked = choose(tree.all, options.modules ?? [], movedIds)
   choose(tree.all, Object.keys(options.names ?? {}), [])
-  const analysis = analyze(new App(project, shape, onProgress), tree, options.names ?? {})
+  const analysis = analyzeApp(new App(project, shape, onProgress), tree, options.names ?? {})
 
   onProgress('Working out the edits')
   const migration = migrationOf(move(analysis, asked, !!options.keepBridge), !!options.write)
-  if (options.write) write(root, JOURNAL, migration, !!options.force)
+  if (options.write) write(root, MIGRATION_JOURNAL, migration, !!options.force)
   else migration.report.notes.push(...refusalNotes(migration.changes, !!options.force))
   return migration
 }
@@ -89,7 +89,11 @@ function shapeOf({ store: { reading }, root }: Project): StoreShape | undefined 
   )
 }
 
-function choose(modules: Module[], names: string[], movedIds: string[]): Set<Module> {
+function choose(
+  modules: VuexModuleNode[],
+  names: string[],
+  movedIds: string[],
+): Set<VuexModuleNode> {
   const chosen = names.flatMap((given) => {
     const name = given.replace(/\/$/, '')
     const module =

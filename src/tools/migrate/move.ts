@@ -1,36 +1,36 @@
 // Plans, rewrites and verifies a move, and plans again without whatever has failed.
 import { format } from '../changes/format'
 import { shownPath } from '../../project/files'
-import type { Analysis } from './analyze'
-import type { Module } from './analyze/modules'
+import type { AppAnalysis } from './analyze'
+import type { VuexModuleNode } from './analyze/modules'
 import { withoutBridge } from './finish'
 import { DeadCode } from './finish/dead-code'
 import { makePlan } from './plan'
 import { REMEDIES } from './plan/types'
-import type { Place, Plan, Remnant, Setbacks } from './plan/types'
+import type { BridgeUse, MigrationPlan, Remnant, Setbacks } from './plan/types'
 import { rewriteAll } from './rewrite'
 import type { Texts } from '../changes/texts'
 import { verify } from '../changes/verify'
 import type { Fault } from '../changes/verify'
 
 export interface Move {
-  plan: Plan
+  plan: MigrationPlan
   /** The texts to write, which have been formatted and verified. */
   texts: Texts
   remnants: Remnant[]
   notes: string[]
 }
 
-type Failure = Pick<Fault, 'file' | 'message'> & Pick<Place, 'code'>
+type FileFailure = Pick<Fault, 'file' | 'message'> & Pick<BridgeUse, 'code'>
 
 export function move(
-  analysis: Analysis,
-  asked: Set<Module>,
+  analysis: AppAnalysis,
+  asked: Set<VuexModuleNode>,
   keepsBridge: boolean,
   setbacks: Setbacks = new Map(),
 ): Move {
   const plan = makePlan(analysis, asked, setbacks)
-  const retry = (failures: Failure[]): Move =>
+  const retry = (failures: FileFailure[]): Move =>
     move(analysis, asked, keepsBridge, withFailures(plan, failures))
   const bridged = analysis.texts.copy()
   const errors = rewriteAll(plan, bridged)
@@ -44,18 +44,21 @@ export function move(
   const remnants = Array.isArray(finished) ? finished : []
   const reasons: string[] = []
   if (!Array.isArray(finished)) {
-    const { texts, notes, faults } = checked(plan, finished)
+    const { texts, notes, faults } = formatAndVerify(plan, finished)
     if (!faults.length && !keepsBridge) return { plan, texts, remnants, notes }
     for (const { code, location, message } of faults) {
       remnants.push({ code: code === 'load-order' ? code : 'still-vuex', location, texts })
       reasons.push(`${shownPath(location.file)}: Without the bridge, ${message}.`)
     }
   }
-  const { texts, notes, faults } = checked(plan, bridged)
+  const { texts, notes, faults } = formatAndVerify(plan, bridged)
   return faults.length ? retry(faults) : { plan, texts, remnants, notes: [...notes, ...reasons] }
 }
 
-function checked(plan: Plan, given: Texts): { texts: Texts; notes: string[]; faults: Fault[] } {
+function formatAndVerify(
+  plan: MigrationPlan,
+  given: Texts,
+): { texts: Texts; notes: string[]; faults: Fault[] } {
   const texts = given.copy()
   const { graph } = texts
   const changed = [...texts.changed].flatMap(([file, after]) =>
@@ -67,7 +70,7 @@ function checked(plan: Plan, given: Texts): { texts: Texts; notes: string[]; fau
 }
 
 /** A file gets the next remedy each time that it fails. Only the order of loading has milder ones than to leave it alone. */
-function withFailures({ setbacks, analysis }: Plan, failures: Failure[]): Setbacks {
+function withFailures({ setbacks, analysis }: MigrationPlan, failures: FileFailure[]): Setbacks {
   const next = new Map(setbacks)
   for (const { code, message, ...failure } of failures) {
     // A file that isn't rewritten any more can only fail through the move as a whole.

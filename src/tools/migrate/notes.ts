@@ -13,7 +13,7 @@ import { propertyOf } from '../../syntax/values'
 import { locationOf } from './analyze/app'
 import { earlyUsesIn } from './finish/start'
 import type { Move } from './move'
-import type { Plan } from './plan/types'
+import type { MigrationPlan } from './plan/types'
 import type { Texts } from '../changes/texts'
 
 const WEBPACK_4 = String.raw`webpack 4 needs this rule to load Pinia. Add it to module.rules, which Vue CLI has under configureWebpack: { test: /\.mjs$/, type: 'javascript/auto' }`
@@ -68,7 +68,7 @@ export function notesOn(move: Move, show: (location: Location, texts?: Texts) =>
   ].filter((note) => typeof note === 'string')
 }
 
-function packageNotes({ analysis: { app, root } }: Plan): (string | false | undefined)[] {
+function packageNotes({ analysis: { app, root } }: MigrationPlan): (string | false | undefined)[] {
   const { root: folder, version } = app.project
   const ranges = dependenciesIn(folder)
   const isOld = version === 2.6 || hasVersion('vue', folder, /^~?2\.[0-6]\b/)
@@ -93,7 +93,7 @@ function packageNotes({ analysis: { app, root } }: Plan): (string | false | unde
 }
 
 /** The tests that a rewrite can't keep passing, by the recipe that each needs. */
-function testNotes({ analysis: { app, testStores }, moving }: Plan): string[] {
+function testNotes({ analysis: { app, testStores }, moving }: MigrationPlan): string[] {
   const { graph } = app
   const hasRealStore = new Set([
     ...testStores.map(({ file }) => file.path),

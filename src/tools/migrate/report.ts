@@ -1,4 +1,4 @@
-import type { Change } from '../changes/write'
+import type { FileChange } from '../changes/write'
 import { getOrInsert } from '../../collections'
 import { formatLocation } from '../../diagnostics/diagnostic'
 import type { Location } from '../../diagnostics/diagnostic'
@@ -45,7 +45,7 @@ export const emptyReport = (): MigrateReport => ({
 
 export interface Migration {
   report: MigrateReport
-  changes: Change[]
+  changes: FileChange[]
 }
 
 /** Its places are those in the files as the run leaves them, which for a dry run is as they are. */

@@ -32,7 +32,7 @@ function parameterTypes(handlers: Handler[]): string[] {
   return kind === 'getters' ? [union(state), getters, 'Draft.State', 'Draft.Getters'] : []
 }
 
-interface Edit {
+interface Annotation {
   start: number
   end: number
   text: string
@@ -42,7 +42,7 @@ function editFor(
   { ts, parts }: Round,
   node: TS.ParameterDeclaration,
   type: string,
-): Edit | undefined {
+): Annotation | undefined {
   const { name, parent } = node
   const isScript = /jsx?$/.test(node.getSourceFile().fileName)
   if (node.type && !isScript) {
@@ -61,7 +61,7 @@ export function annotate(round: Round): {
   functions: StoreFunction[]
 } {
   const { ts, program, functions } = round
-  const edits = new Map<string, Edit[]>()
+  const edits = new Map<string, Annotation[]>()
   for (const each of functions) {
     const node = nodeOf(ts, program, each)
     const types = parameterTypes(each.handlers)

@@ -1,12 +1,12 @@
 // The type of a binding, as text that refers to the store's types.
 import { member, pathKey, quote } from '../../compiler/literals'
 import { isFixedSegment, keyOf, targetsOf } from '../../compiler/model'
-import type { Binding, Segment, Target } from '../../compiler/model'
+import type { Binding, Segment, BindingTarget } from '../../compiler/model'
 
 /** The type of a variable or a member of the component that has the tag. */
 export type TypeOfName = (name: string) => string
 
-const TABLES = { getters: 'Getter', mutations: 'Mutation', actions: 'Action' }
+const TYPE_BY_KIND = { getters: 'Getter', mutations: 'Mutation', actions: 'Action' }
 const MEMBERS = /^(?!(this|true|false|null)\b)[A-Za-z_$][\w$]*(\??\.[\w$]+)*$/
 
 export const typeOfBinding = ({ source }: Binding, typeOfName: TypeOfName): string =>
@@ -25,7 +25,7 @@ export function typeOfExpression(code: string, typeOfName: TypeOfName): string |
 export const typeAt = (type: string, keys: string[]): string =>
   type + keys.map((key) => member(key).replace(/^\.(.*)/, "['$1']")).join('')
 
-function typeOfTarget({ kind, path: { segments } }: Target, typeOfName: TypeOfName): string {
+function typeOfTarget({ kind, path: { segments } }: BindingTarget, typeOfName: TypeOfName): string {
   const textOf = (parts: Segment['parts']): string => {
     if (parts.every((part) => typeof part === 'string')) return quote(parts.join(''))
     const pieces = parts.map((part) =>
@@ -47,5 +47,5 @@ function typeOfTarget({ kind, path: { segments } }: Target, typeOfName: TypeOfNa
   if (kind === 'pass')
     return `VuexAsr.At<${typeOfName(keyOf(segments[0]))}, ${keys(segments.slice(1))}>`
   const name = segments.flatMap(({ parts }, at) => (at ? ['/', ...parts] : parts))
-  return `VuexAsr.${TABLES[kind]}<${textOf(name)}>`
+  return `VuexAsr.${TYPE_BY_KIND[kind]}<${textOf(name)}>`
 }

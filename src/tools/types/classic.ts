@@ -4,7 +4,7 @@ import type * as TS from 'typescript'
 import { toSlashes } from '../../project/files'
 import type { TypeScript } from '../../project/files/peers'
 import { optionsFor, typesRequestFor } from './engine'
-import type { Builder, Engine, Host } from './engine'
+import type { Builder, Engine, EngineHost } from './engine'
 
 export const classicEngine = (ts: TypeScript): Engine => ({
   ts,
@@ -27,14 +27,14 @@ export const classicEngine = (ts: TypeScript): Engine => ({
     const parsed = ts.parseJsonConfigFileContent(config, ts.sys, dirname(file), undefined, file)
     return { ...parsed, references: parsed.projectReferences?.map(({ path }) => path) ?? [] }
   },
-  builderFor: (host) => createBuilder(ts, host),
+  builderFor: (host) => createClassicBuilder(ts, host),
   close() {},
 })
 
 /** Its programs differ only in some files' texts, so it parses the others once. */
-function createBuilder(
+function createClassicBuilder(
   ts: TypeScript,
-  { root, options: own, resolveOwn, isLeftOut }: Host,
+  { root, options: own, resolveOwn, isLeftOut }: EngineHost,
 ): Builder {
   const options = optionsFor(ts, own)
   const host = ts.createCompilerHost(options, true)

@@ -37,20 +37,20 @@ export interface Parts {
   hasType(parameter: TS.ParameterDeclaration): boolean
 }
 
-export interface Program {
+export interface TypedProgram {
   checker: TS.TypeChecker
   getSourceFile(file: string): TS.SourceFile | undefined
   files: readonly string[]
 }
 
-export interface Config {
+export interface TsConfig {
   options: object
   fileNames: readonly string[]
   /** The paths of the configs, or of their folders. */
   references: string[]
 }
 
-export interface Host {
+export interface EngineHost {
   root: string
   /** Those of the project's config. */
   options?: object
@@ -61,15 +61,15 @@ export interface Host {
 
 export interface Builder {
   /** `texts` stand in for the files of their names. */
-  create(roots: string[], texts: Map<string, string>): Program
+  create(roots: string[], texts: Map<string, string>): TypedProgram
   resolve(request: string, importer: string): string | undefined
 }
 
 export interface Engine {
   ts: Syntax
   parts: Parts
-  readConfig(file: string): Config
-  builderFor(host: Host): Builder
+  readConfig(file: string): TsConfig
+  builderFor(host: EngineHost): Builder
   close(): void
 }
 

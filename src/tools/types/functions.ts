@@ -2,7 +2,7 @@
 import type * as TS from 'typescript'
 import { toSlashes } from '../../project/files'
 import type { Handler, StoreShape, TypeKind } from '../../project/store/types'
-import type { Parts, Program, Syntax } from './engine'
+import type { Parts, TypedProgram, Syntax } from './engine'
 import type { Printer } from './printer'
 import { definitionAt, nodesAt } from './program'
 
@@ -17,7 +17,7 @@ export interface StoreFunction {
 export interface Round {
   ts: Syntax
   parts: Parts
-  program: Program
+  program: TypedProgram
   printer: Printer
   shape: StoreShape
   /** With their offsets in this program. */
@@ -31,7 +31,7 @@ export const functionsOf = ({ handlers }: StoreShape): StoreFunction[] =>
 
 export function nodeOf(
   ts: Syntax,
-  program: Program,
+  program: TypedProgram,
   { file, offset }: StoreFunction,
 ): TS.SignatureDeclaration | undefined {
   const source = program.getSourceFile(file)

@@ -5,16 +5,16 @@ import { isFile, isInstalled, readText, toSlashes } from '../../project/files'
 import { loadNativeTypeScript, loadTypeScript, typeScriptVersion } from '../../project/files/peers'
 import type { Resolver } from '../../project/files/resolve'
 import type { StoreShape } from '../../project/store/types'
-import { declarationFiles, MARK } from './declarations'
+import { declarationFiles, GENERATED_MARK } from './declarations'
 import { openingsFor } from './changing-keys'
 import type { ChangingKey } from './changing-keys'
 import { classicEngine } from './classic'
 import type { Engine } from './engine'
 import { configsOf, namespacesOf } from './extras'
-import { filesOf, inferTypes } from './infer'
+import { definingFilesOf, inferTypes } from './infer'
 import { nativeEngine } from './native'
 import { Programs } from './program'
-import { copiedTypes, tablesOf } from './tables'
+import { copiedTypes, tableLinesOf } from './tables'
 import type { StoreTypes } from './tables'
 
 export interface TypeSettings {
@@ -26,7 +26,7 @@ export interface TypeSettings {
   changingKeys: ChangingKey[]
 }
 
-export interface Declarations {
+export interface GeneratedTypes {
   files: Map<string, string>
   /** Why most types are `any`, if no TypeScript could be used. */
   shortfall?: string
@@ -34,7 +34,7 @@ export interface Declarations {
 }
 
 export const isGenerated = (text: string | undefined): boolean =>
-  !!text?.split('\n', 1)[0].includes(MARK)
+  !!text?.split('\n', 1)[0].includes(GENERATED_MARK)
 
 function startEngine(root: string): Engine | undefined {
   const from = join(root, 'package.json')
@@ -55,7 +55,7 @@ function whyNoEngine(root: string): string {
 function readTypes(
   shape: StoreShape,
   { root, resolver, output: given }: TypeSettings,
-): Pick<Declarations, 'shortfall'> & { types: StoreTypes } {
+): Pick<GeneratedTypes, 'shortfall'> & { types: StoreTypes } {
   const engine = startEngine(root)
   if (!engine) {
     const byName = new Map(Array.from(shape.primitives, ([name, type]) => [`state ${name}`, type]))
@@ -66,7 +66,7 @@ function readTypes(
     const programs = new Programs(engine, {
       root,
       resolver,
-      files: filesOf(shape),
+      files: definingFilesOf(shape),
       isGenerated: (file) => !isInstalled(file) && isFile(file) && isGenerated(readText(file)),
     })
     return { types: inferTypes(programs, shape, output) }
@@ -75,10 +75,10 @@ function readTypes(
   }
 }
 
-export function generateTypes(shape: StoreShape, settings: TypeSettings): Declarations {
+export function generateTypes(shape: StoreShape, settings: TypeSettings): GeneratedTypes {
   const { version, store, changingKeys } = settings
   const { types, shortfall } = readTypes(shape, settings)
-  const tables = tablesOf(shape, types)
+  const tables = tableLinesOf(shape, types)
   const names = tables.filter(({ text }) => /^\s*(?!'asr\/set)[^[\s].*: .*[^{]$/.test(text))
   return {
     files: declarationFiles(settings.output, {

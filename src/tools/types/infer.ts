@@ -7,13 +7,13 @@ import { Printer } from './printer'
 import type { Copy } from './printer'
 import type { Programs } from './program'
 import { typesOfState } from './state'
-import { copiedTypes, tablesOf } from './tables'
+import { copiedTypes, tableLinesOf } from './tables'
 import type { StoreTypes } from './tables'
 
 /** Each round settles one more link in a chain of getters. */
 const MAX_ROUNDS = 8
 
-export const filesOf = ({ definitions, handlers }: StoreShape): string[] =>
+export const definingFilesOf = ({ definitions, handlers }: StoreShape): string[] =>
   [
     ...new Set([
       ...handlers.keys(),
@@ -38,7 +38,7 @@ export function inferTypes(programs: Programs, shape: StoreShape, output: string
 
   let types: StoreTypes = { byName: state, copies }
   for (let round = 0, last = ''; round < MAX_ROUNDS; round++) {
-    const tables = tablesOf(shape, types).map(({ text }) => text)
+    const tables = tableLinesOf(shape, types).map(({ text }) => text)
     const draft = [
       ...copiedTypes(types),
       'declare namespace Draft {',

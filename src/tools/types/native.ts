@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import type * as TS from 'typescript'
 import type { NativeTypeScript } from '../../project/files/peers'
 import { optionsFor, typesRequestFor } from './engine'
-import type { Builder, Engine, Host, Parts, Program } from './engine'
+import type { Builder, Engine, EngineHost, Parts, TypedProgram } from './engine'
 
 // `any`: the package is type-checked with TypeScript 6, beside which 7 would fight for `tsc`.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -14,7 +14,7 @@ export function nativeEngine(modules: NativeTypeScript, root: string): Engine {
   const api: Native = new ts.API({ cwd: root })
   return {
     ts: { ...ts, isClassLike: ts.isClassLikeDeclaration, isParameter: ts.isParameterDeclaration },
-    parts: partsOf(ts),
+    parts: nativeTypeParts(ts),
     readConfig(file) {
       const { options, fileNames, projectReferences } = api.parseConfigFile(file)
       return {
@@ -23,12 +23,12 @@ export function nativeEngine(modules: NativeTypeScript, root: string): Engine {
         references: projectReferences?.map(({ path }: Native) => path) ?? [],
       }
     },
-    builderFor: (host) => createBuilder(ts, api, host),
+    builderFor: (host) => createNativeBuilder(ts, api, host),
     close: () => api.close(),
   }
 }
 
-const partsOf = (ts: Native): Parts => ({
+const nativeTypeParts = (ts: Native): Parts => ({
   members: (type: Native) => type.getTypes(),
   alias(type: Native) {
     const symbol = type.getAliasSymbol()
@@ -48,7 +48,11 @@ const partsOf = (ts: Native): Parts => ({
     ts.getJSDocParameterTags(parameter).some((tag: Native) => tag.typeExpression),
 })
 
-function createBuilder(ts: Native, api: Native, { options, resolveOwn, isLeftOut }: Host): Builder {
+function createNativeBuilder(
+  ts: Native,
+  api: Native,
+  { options, resolveOwn, isLeftOut }: EngineHost,
+): Builder {
   const compilerOptions = optionsFor(ts, options)
   const packages = api.createModuleResolver(compilerOptions)
 
@@ -65,7 +69,7 @@ function createBuilder(ts: Native, api: Native, { options, resolveOwn, isLeftOut
 
   // Only a program shows which of those it reaches.
   const leftOut: string[] = []
-  function create(rootFiles: string[], texts: Map<string, string>): Program {
+  function create(rootFiles: string[], texts: Map<string, string>): TypedProgram {
     const [program] = api.createSnapshot({
       createPrograms: [{ rootFiles, compilerOptions, options: { moduleResolver } }],
       fileSystem: {

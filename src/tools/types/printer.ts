@@ -3,10 +3,10 @@ import { dirname } from 'node:path'
 import type * as TS from 'typescript'
 import { key } from '../../compiler/literals'
 import { requestFrom } from '../../project/files'
-import type { Parts, Program, Syntax } from './engine'
+import type { Parts, TypedProgram, Syntax } from './engine'
 import type { Programs } from './program'
 
-const MAX_DEPTH = 12
+const MAX_TYPE_DEPTH = 12
 const PACKAGE = /^.*\/node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)/
 
 /** A type that its file doesn't export, and that is written out once under its name. */
@@ -23,7 +23,7 @@ export class Printer {
 
   constructor(
     private readonly programs: Programs,
-    private readonly program: Program,
+    private readonly program: TypedProgram,
     private readonly output: string,
     /** By the file and the name. Printers of one run share them. */
     private readonly copies: Map<string, Copy>,
@@ -48,7 +48,7 @@ export class Printer {
     if (type.flags & (Flags.StringLiteral | Flags.NumberLiteral))
       return JSON.stringify((type as TS.LiteralType).value)
     if (!(type.flags & Flags.StructuredType)) return this.checker.typeToString(type)
-    if (this.above.has(type) || this.above.size > MAX_DEPTH) return 'any'
+    if (this.above.has(type) || this.above.size > MAX_TYPE_DEPTH) return 'any'
     return this.structure(type)
   }
 

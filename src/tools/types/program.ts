@@ -4,7 +4,7 @@ import type * as TS from 'typescript'
 import type { Location } from '../../diagnostics/diagnostic'
 import { isFile, isInstalled, readIfThere, toSlashes } from '../../project/files'
 import type { Resolver } from '../../project/files/resolve'
-import type { Builder, Config, Engine, Program, Syntax } from './engine'
+import type { Builder, TsConfig, Engine, TypedProgram, Syntax } from './engine'
 
 export interface ProgramSettings {
   root: string
@@ -39,7 +39,7 @@ export class Programs {
     })
   }
 
-  create(texts: Map<string, string> = new Map()): Program {
+  create(texts: Map<string, string> = new Map()): TypedProgram {
     const program = this.builder.create([...new Set([...this.roots, ...texts.keys()])], texts)
     // TypeScript reads them itself. This makes them inputs of the types.
     for (const file of program.files) if (!isInstalled(file)) readIfThere(resolve(file))
@@ -51,11 +51,11 @@ export class Programs {
   }
 
   /** The config that has the store, which may be one that the root's refers to. */
-  private findConfig(path: string, depth: number = 0): Config | undefined {
+  private findConfig(path: string, depth: number = 0): TsConfig | undefined {
     const file = depth && path.endsWith('.json') ? path : join(path, 'tsconfig.json')
     if (!isFile(file) || depth > 3) return undefined
     const own = this.engine.readConfig(file)
-    const hasStore = (each?: Config): boolean =>
+    const hasStore = (each?: TsConfig): boolean =>
       this.settings.files.some((name) => each?.fileNames.includes(name))
     const others = own.references.map((reference) => this.findConfig(reference, depth + 1))
     return [own, ...others].find(hasStore) ?? others[0] ?? own
@@ -77,7 +77,7 @@ export function nodesAt(file: TS.SourceFile | undefined, offset: number): TS.Nod
 /** The property, the class member or the variable that is defined at a place. */
 export function definitionAt(
   ts: Syntax,
-  program: Program,
+  program: TypedProgram,
   location: Location | undefined,
 ): TS.NamedDeclaration | undefined {
   const file = location && program.getSourceFile(toSlashes(location.file))

@@ -4,14 +4,14 @@ import { AsrError } from '../../diagnostics/diagnostic'
 import { glob, isFolder, readIfThere, shownPath } from '../../project/files'
 import { writeFile } from '../../project/files/write'
 import { generateTypes, isGenerated } from '.'
-import type { Declarations } from '.'
+import type { GeneratedTypes } from '.'
 import { MAY_HAVE_CHANGING_KEY } from './changing-keys'
 import type { ChangingKey } from './changing-keys'
-import { check } from '../check'
+import { checkFile } from '../check'
 import { SetupError } from '../../project/options'
 import type { Project } from '../../project/project'
 
-export function typesOf(project: Project, output: string): Declarations {
+export function typesOf(project: Project, output: string): GeneratedTypes {
   const { root, store, version, graph } = project
   const { reading } = store
   if ('failure' in reading) throw new AsrError(reading.failure)
@@ -29,7 +29,7 @@ export function typesOf(project: Project, output: string): Declarations {
 function changingKeysIn(project: Project): ChangingKey[] {
   return project.store
     .search(MAY_HAVE_CHANGING_KEY)
-    .flatMap((path) => check(project, project.files.onDisk(path)!, undefined).entries)
+    .flatMap((path) => checkFile(project, project.files.onDisk(path)!, undefined).entries)
     .flatMap(({ use }): ChangingKey[] => {
       // A module's own functions get their types from their own annotations.
       if (use.is !== 'lookup' || use.form !== 'member' || Array.isArray(use.lookup.namespace))
@@ -44,13 +44,13 @@ function changingKeysIn(project: Project): ChangingKey[] {
 }
 
 /** Git may have changed the line ends. */
-export const staleAmong = (files: Declarations['files']): string[] =>
+export const staleAmong = (files: GeneratedTypes['files']): string[] =>
   [...files.keys()].filter(
     (file) => readIfThere(file)?.replaceAll('\r\n', '\n') !== files.get(file),
   )
 
 /** Writes all that is stale, or nothing. Returns what it wrote. */
-export function writeTypes(files: Declarations['files']): string[] {
+export function writeTypes(files: GeneratedTypes['files']): string[] {
   const stale = staleAmong(files)
   const foreign = stale.find((file) => {
     const text = readIfThere(file)

@@ -37,7 +37,7 @@ export function anyFor(pattern: string): string {
   return `[key: ${type === '${string}' ? 'string' : `\`${type}\``}]: any`
 }
 
-export function tablesOf(shape: StoreShape, { byName }: StoreTypes): Line[] {
+export function tableLinesOf(shape: StoreShape, { byName }: StoreTypes): Line[] {
   const lineFor = (kind: TypeKind | 'state', name: string, own: string): Line => ({
     text: `${key(own)}: ${byName.get(`${kind} ${name}`) ?? 'any'}`,
     definition: shape.definitions[kind].get(name),

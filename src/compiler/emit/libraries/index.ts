@@ -1,8 +1,8 @@
-import type { Target } from '../../model'
+import type { BindingTarget } from '../../model'
 import { PINIA } from './pinia'
 import type { Library } from './types'
-import { VUEX } from './vuex'
+import { VUEX_LIBRARY } from './vuex'
 
-export const LIBRARIES: Library[] = [VUEX, PINIA]
+export const LIBRARIES: Library[] = [VUEX_LIBRARY, PINIA]
 
-export const libraryOf = ({ pinia }: Target): Library => (pinia ? PINIA : VUEX)
+export const libraryOf = ({ pinia }: BindingTarget): Library => (pinia ? PINIA : VUEX_LIBRARY)

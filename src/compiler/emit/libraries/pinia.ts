@@ -1,28 +1,28 @@
 import { FILE_START } from '../../../diagnostics/source'
 import { key, member, memberChain, quote } from '../../literals'
 import { insideStore, isFixedSegment, isMethodKind, keyOf } from '../../model'
-import type { PiniaStore, Segment, Target } from '../../model'
+import type { PiniaStore, Segment, BindingTarget } from '../../model'
 import { array, object } from '../../../syntax/code'
 import type { Code } from '../../../syntax/code'
-import type { Names } from '../names'
+import type { NameAllocator } from '../names'
 import { noMembers } from './types'
 import type { FixedBinding, Library, PathCode } from './types'
 
 const STATE: Segment = { ...FILE_START, role: 'key', parts: ['$state'] }
 
 /** A store's id alone stands for all of its state. */
-function segmentsOf(target: Target): Segment[] {
+function segmentsOf(target: BindingTarget): Segment[] {
   const inside = insideStore(target)
   return inside.length ? inside : [STATE]
 }
 
 /** The keys that lead from the store to what a fixed path names. */
-export function piniaKeysOf(target: Target): string[] {
+export function piniaKeysOf(target: BindingTarget): string[] {
   const keys = segmentsOf(target).map(keyOf)
   return target.kind === 'state' ? keys : [keys.join('/')]
 }
 
-function storeOf(code: PathCode, { path, pinia }: Target): Code {
+function storeCodeOf(code: PathCode, { path, pinia }: BindingTarget): Code {
   const { stores, depth } = pinia!
   const id = path.segments.slice(0, depth)
   if (id.every(isFixedSegment)) return code.piniaStore(stores[0])
@@ -30,28 +30,29 @@ function storeOf(code: PathCode, { path, pinia }: Target): Code {
   return code.call('storeNamed', code.joined(id), choices, code.global('$pinia'))
 }
 
-function keysIn(code: PathCode, target: Target): Code {
+function keysCodeOf(code: PathCode, target: BindingTarget): Code {
   if (target.kind !== 'state') return array([code.joined(insideStore(target))])
   const segments = segmentsOf(target)
   return isFixedSegment(segments[0])
     ? code.keys(segments)
-    : code.call('keysIn', storeOf(code, target), code.keys(segments))
+    : code.call('keysIn', storeCodeOf(code, target), code.keys(segments))
 }
 
-const actionIn = (code: PathCode, target: Target): Code =>
-  code.call('actionOf', storeOf(code, target), code.joined(insideStore(target)))
+const actionIn = (code: PathCode, target: BindingTarget): Code =>
+  code.call('actionOf', storeCodeOf(code, target), code.joined(insideStore(target)))
 
-const isFixedPath = ({ path }: Target): boolean => path.segments.every(isFixedSegment)
+const isFixedPath = ({ path }: BindingTarget): boolean => path.segments.every(isFixedSegment)
 
-const isPlain = (target: Target): boolean => isFixedPath(target) && !target.isThroughMap
+const fitsPiniaHelper = (target: BindingTarget): boolean =>
+  isFixedPath(target) && !target.isThroughMap
 
-const memberOf = (code: PathCode, target: Target): Code => [
-  storeOf(code, target),
+const memberCodeOf = (code: PathCode, target: BindingTarget): Code => [
+  storeCodeOf(code, target),
   member(piniaKeysOf(target)[0]),
 ]
 
 /** In a circle of imports, the store's function may not be there yet when a component's options are. */
-function whenNeeded(names: Names, store: PiniaStore): string {
+function whenNeeded(names: NameAllocator, store: PiniaStore): string {
   const use = names.store(store)
   return store.importsComponents ? `(pinia) => ${use}(pinia)` : use
 }
@@ -61,7 +62,7 @@ function helperFor({ target }: FixedBinding): string {
   return target.isModel ? 'mapWritableState' : 'mapState'
 }
 
-function listOf(names: Names, bindings: FixedBinding[]): Code {
+function listOf(names: NameAllocator, bindings: FixedBinding[]): Code {
   const entries = bindings.map(({ name, target }) => ({ name, keys: piniaKeysOf(target) }))
   if (entries.every(({ name, keys }) => keys.length === 1 && name === keys[0]))
     return array(entries.map(({ name }) => quote(name)))
@@ -88,31 +89,36 @@ export const PINIA: Library = {
   },
 
   read: (code, target) =>
-    isPlain(target)
-      ? memberChain(storeOf(code, target) as string, piniaKeysOf(target), code.names.hasOldParser)
-      : code.call('readPath', storeOf(code, target), keysIn(code, target)),
+    fitsPiniaHelper(target)
+      ? memberChain(
+          storeCodeOf(code, target) as string,
+          piniaKeysOf(target),
+          code.names.hasOldParser,
+        )
+      : code.call('readPath', storeCodeOf(code, target), keysCodeOf(code, target)),
 
-  isPlainModel: isPlain,
+  isPlainModel: fitsPiniaHelper,
 
   write: (code, target, value) =>
     piniaKeysOf(target).length === 1
-      ? [memberOf(code, target), ` = ${value}`]
-      : code.call('writePath', storeOf(code, target), keysIn(code, target), value),
+      ? [memberCodeOf(code, target), ` = ${value}`]
+      : code.call('writePath', storeCodeOf(code, target), keysCodeOf(code, target), value),
 
   // A write inside the value needs no commit, so `.deep` adds nothing.
-  model: (code, target) => code.call('placeIn', storeOf(code, target), keysIn(code, target)),
+  model: (code, target) =>
+    code.call('placeIn', storeCodeOf(code, target), keysCodeOf(code, target)),
 
   deepVia: (code, target, sender) =>
-    code.call('deepIn', storeOf(code, target), keysIn(code, target), sender),
+    code.call('deepIn', storeCodeOf(code, target), keysCodeOf(code, target), sender),
 
   // An action is bound to its store, but Pinia's own methods, such as `$reset`, aren't.
   sender: (code, target) =>
     isFixedPath(target) && !piniaKeysOf(target)[0].startsWith('$')
-      ? memberOf(code, target)
+      ? memberCodeOf(code, target)
       : actionIn(code, target),
 
   send: (code, target, payload) => [
-    isFixedPath(target) ? memberOf(code, target) : actionIn(code, target),
+    isFixedPath(target) ? memberCodeOf(code, target) : actionIn(code, target),
     `(${payload})`,
   ],
 }

@@ -1,35 +1,36 @@
-import type { Expression } from '../../analyze/types'
+import type { MappedExpression } from '../../analyze/types'
 import { key, memberChain, quote } from '../../literals'
 import { keysOf, typeOf } from '../../model'
 import type { StoreKind } from '../../model'
 import { array, object, slice } from '../../../syntax/code'
 import type { Code } from '../../../syntax/code'
-import type { Names } from '../names'
+import type { NameAllocator } from '../names'
 import type { FixedBinding } from './types'
 
-const HELPERS: Record<StoreKind, string> = {
+const HELPER_BY_KIND: Record<StoreKind, string> = {
   state: 'mapState',
   getters: 'mapGetters',
   mutations: 'mapMutations',
   actions: 'mapActions',
 }
 
-const codeOf = ({ code }: Expression): Code => (typeof code === 'string' ? code : slice(code))
+const expressionCodeOf = ({ code }: MappedExpression): Code =>
+  typeof code === 'string' ? code : slice(code)
 
 /** Only under getters and actions does a function need other treatment than a name. */
-const isDirect = ({ kind, holds }: Expression): boolean =>
+const isDirect = ({ kind, holds }: MappedExpression): boolean =>
   holds === 'name' || kind === 'state' || kind === 'mutations'
 
 /** Writes calls of Vuex's map helpers. */
 export class MapHelpers {
-  constructor(private readonly names: Names) {}
+  constructor(private readonly names: NameAllocator) {}
 
   /** As few calls as hold all the entries of one kind. */
-  calls(kind: StoreKind, bindings: FixedBinding[], expressions: Expression[]): Code[] {
-    const at = (place: Expression['place']): Expression[] =>
+  calls(kind: StoreKind, bindings: FixedBinding[], expressions: MappedExpression[]): Code[] {
+    const at = (place: MappedExpression['place']): MappedExpression[] =>
       expressions.filter((expression) => expression.place === place)
-    const items = at('item').map(codeOf)
-    const properties = at('property').filter(isDirect).map(codeOf)
+    const items = at('item').map(expressionCodeOf)
+    const properties = at('property').filter(isDirect).map(expressionCodeOf)
     const others = at('property').filter((expression) => !isDirect(expression))
 
     const areUnrenamed =
@@ -42,13 +43,13 @@ export class MapHelpers {
     if (properties.length) calls.push(this.call(kind, object(properties)))
     if (others.length) {
       const areFunctions = others.every(({ holds }) => holds === 'function')
-      calls.push(this.vuex1Call(kind, object(others.map(codeOf)), areFunctions))
+      calls.push(this.vuex1Call(kind, object(others.map(expressionCodeOf)), areFunctions))
     }
     for (const whole of at('whole')) {
       calls.push(
         isDirect(whole)
-          ? this.call(kind, codeOf(whole))
-          : this.vuex1Call(kind, codeOf(whole), false),
+          ? this.call(kind, expressionCodeOf(whole))
+          : this.vuex1Call(kind, expressionCodeOf(whole), false),
       )
     }
     return calls
@@ -63,7 +64,7 @@ export class MapHelpers {
   }
 
   private call(kind: StoreKind, argument: Code): Code {
-    return [this.names.helper(HELPERS[kind], 'vuex'), '(', argument, ')']
+    return [this.names.helper(HELPER_BY_KIND[kind], 'vuex'), '(', argument, ')']
   }
 
   /** For getters and actions that are, or may be, functions. */

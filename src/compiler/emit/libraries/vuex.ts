@@ -1,16 +1,17 @@
 import { key, member, memberChain, pathKey, quote } from '../../literals'
 import { isFixed, isFixedSegment, isMethodKind, keysOf, STORE_KINDS, typeOf } from '../../model'
-import type { Path, Target } from '../../model'
+import type { StorePath, BindingTarget } from '../../model'
 import { array } from '../../../syntax/code'
 import type { Code } from '../../../syntax/code'
 import { noMembers } from './types'
 import type { Library, PathCode } from './types'
 import { MapHelpers } from './vuex-helpers'
 
-const methodFor = ({ kind }: Target): string => (kind === 'actions' ? 'dispatch' : 'commit')
+const senderMethodFor = ({ kind }: BindingTarget): string =>
+  kind === 'actions' ? 'dispatch' : 'commit'
 
 /** The build resolves a fixed namespace, and the running store a changing one. */
-function stateKeys(code: PathCode, { segments }: Path): Code {
+function stateKeys(code: PathCode, { segments }: StorePath): Code {
   const keys = code.keys(segments)
   const modules = segments.slice(0, segments.findIndex(({ role }) => role !== 'module') + 1)
   return modules.every(isFixedSegment)
@@ -19,14 +20,14 @@ function stateKeys(code: PathCode, { segments }: Path): Code {
 }
 
 /** A getter's name, or the keys of a place in the state. */
-const sourceOf = (code: PathCode, { kind, path }: Target): Code =>
+const readSourceOf = (code: PathCode, { kind, path }: BindingTarget): Code =>
   kind === 'getters' ? code.joined(path.segments) : stateKeys(code, path)
 
 /** Whether the value is always there to be read as a property of the store. */
-const isPlain = ({ path, isLive, isThroughMap }: Target): boolean =>
+const fitsVuexHelper = ({ path, isLive, isThroughMap }: BindingTarget): boolean =>
   isFixed(path) && !isLive && !isThroughMap
 
-export const VUEX: Library = {
+export const VUEX_LIBRARY: Library = {
   map(names, { bindings, expressions, readsAreLive }) {
     const helpers = new MapHelpers(names)
     const members = noMembers()
@@ -54,18 +55,18 @@ export const VUEX: Library = {
   read(code, target) {
     const { kind, path } = target
     const store = code.global('$store')
-    if (!isPlain(target))
+    if (!fitsVuexHelper(target))
       return code.call(
         kind === 'getters' ? 'readGetter' : 'readState',
         store,
-        sourceOf(code, target),
+        readSourceOf(code, target),
       )
     return kind === 'getters'
       ? `${store}.getters${member(typeOf(path))}`
       : memberChain(`${store}.state`, keysOf(path), code.names.hasOldParser)
   },
 
-  isPlainModel: (target) => isPlain(target) && !target.isDeep,
+  isPlainModel: (target) => fitsVuexHelper(target) && !target.isDeep,
 
   write: (code, { path }, value) =>
     code.call('setState', code.global('$store'), code.keys(path.segments), value),
@@ -74,16 +75,16 @@ export const VUEX: Library = {
     code.call(isDeep ? 'deepAt' : 'modelAt', code.global('$store'), stateKeys(code, path)),
 
   deepVia: (code, target, sender) =>
-    code.call('deepVia', code.global('$store'), sourceOf(code, target), sender),
+    code.call('deepVia', code.global('$store'), readSourceOf(code, target), sender),
 
   sender: (code, target) =>
     code.call(
       'senderOf',
       code.global('$store'),
-      quote(methodFor(target)),
+      quote(senderMethodFor(target)),
       code.joined(target.path.segments),
     ),
 
   send: (code, target, payload) =>
-    `${code.global('$store')}.${methodFor(target)}(${code.joined(target.path.segments)}, ${payload})`,
+    `${code.global('$store')}.${senderMethodFor(target)}(${code.joined(target.path.segments)}, ${payload})`,
 }

@@ -5,7 +5,7 @@ import type { MovedTo } from '../types'
 import { isObject } from '../sandbox/stand-in'
 
 /** What `defineStore` gives in a run of the Vuex store. */
-interface StoreFunction {
+interface RecordedUseStore {
   id?: string
   options?: Record<string, Table | undefined> & { state?: () => unknown }
 }
@@ -19,13 +19,16 @@ export const movedToOf = ({ state }: Table): MovedTo | undefined =>
 
 const MAY_ADD_KEYS = /\$state\b|\bvuexContext\b/
 
-function wrap(handler: unknown): object {
+function wrapHandler(handler: unknown): object {
   const member = (): void => {}
   wrappedHandlers.set(member, handler)
   return member
 }
 
-function bridged({ id = '', options: store = {} }: StoreFunction, options: Table = {}): Table {
+function toForwardingModule(
+  { id = '', options: store = {} }: RecordedUseStore,
+  options: Table = {},
+): Table {
   const module = { ...options }
   const members = { getters: {}, mutations: {}, actions: {} } as MovedTo['members']
   for (const kind of TYPE_KINDS.filter((each) => Array.isArray(options[each]))) {
@@ -49,10 +52,10 @@ function bridged({ id = '', options: store = {} }: StoreFunction, options: Table
 
 export const bridgeStub = (): object => ({
   withPinia: (options: unknown) => options,
-  bridged,
-  vuexGetter: wrap,
-  vuexMutation: wrap,
-  vuexAction: wrap,
+  bridged: toForwardingModule,
+  vuexGetter: wrapHandler,
+  vuexMutation: wrapHandler,
+  vuexAction: wrapHandler,
 })
 
 export const piniaStub = (unknown: () => unknown): object => ({

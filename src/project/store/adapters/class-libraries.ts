@@ -3,13 +3,13 @@ import type * as t from '../../../syntax/ast'
 import { calleeName, keyName } from '../../../syntax/babel'
 import type { StoreKind } from '../../../compiler/model'
 import type { Editor } from '../../../syntax/editor'
-import { placeOf } from '../sandbox/edits'
+import { lineAndColumnOf } from '../sandbox/edits'
 import { HOOKS } from '../sandbox/hook-types'
 import type { DecoratedMember } from '../sandbox/hook-types'
 import { isObject } from '../sandbox/stand-in'
 import type { Adapter, Table } from './types'
 
-const nameOf = ({ expression }: t.Decorator): string | undefined =>
+const decoratorNameOf = ({ expression }: t.Decorator): string | undefined =>
   expression.type === 'CallExpression' ? calleeName(expression) : (expression as t.Identifier).name
 
 /** Puts a call that tells of each `@Module` class after it, as the decorators themselves are dropped. */
@@ -25,16 +25,18 @@ export function describeModules(program: t.Program, editor: Editor): void {
     const name = keyName(member)
     if (name === undefined || !('key' in member)) return []
     const entry = (role: string, options: string = '{}'): string =>
-      `[...${JSON.stringify([role, name, ...placeOf(editor, member.key)])}, ${options}]`
+      `[...${JSON.stringify([role, name, ...lineAndColumnOf(editor, member.key)])}, ${options}]`
     if (member.type === 'ClassProperty') return [entry('State')]
     if (member.type === 'ClassMethod' && member.kind === 'get') return [entry('Getter')]
-    return (member.decorators ?? []).map((each) => entry(nameOf(each) ?? '', optionsOf(each)))
+    return (member.decorators ?? []).map((each) =>
+      entry(decoratorNameOf(each) ?? '', optionsOf(each)),
+    )
   }
 
   for (const statement of program.body) {
     const node = 'declaration' in statement ? statement.declaration : statement
     if (node?.type !== 'ClassDeclaration') continue
-    const decorator = node.decorators?.find((each) => nameOf(each) === 'Module')
+    const decorator = node.decorators?.find((each) => decoratorNameOf(each) === 'Module')
     if (!decorator) continue
     const args = [
       node.id?.name ?? 'exports.default',
@@ -46,7 +48,7 @@ export function describeModules(program: t.Program, editor: Editor): void {
   }
 }
 
-const KINDS = new Map<string, StoreKind[]>([
+const KINDS_BY_DECORATOR = new Map<string, StoreKind[]>([
   ['State', ['state']],
   ['Getter', ['getters']],
   ['Mutation', ['mutations']],
@@ -67,7 +69,7 @@ export function optionsOfClass(
     ]),
   )
   for (const [decorator, name, line, column, options] of members) {
-    for (const kind of KINDS.get(decorator) ?? []) {
+    for (const kind of KINDS_BY_DECORATOR.get(decorator) ?? []) {
       module[kind][name] = kind === 'actions' ? options : null
       note(module[kind], name, line, column)
     }
@@ -81,7 +83,8 @@ export const mayHaveClassModule = (text: string): boolean => text.includes('Vuex
 export const classLibraries: Adapter = {
   name: 'class libraries',
   packages: /^((s-)?vuex-class|nuxt-property-decorator|vuex-module-decorators)$/,
-  helperOf: (name, request) => (request.includes('module') ? undefined : KINDS.get(name)?.[0]),
+  helperOf: (name, request) =>
+    request.includes('module') ? undefined : KINDS_BY_DECORATOR.get(name)?.[0],
   registersOnLoad: /vuex-module-decorators[^]*\bdynamic\b/,
   stubs: () => ({ 'vuex-module-decorators': () => ({ VuexModule: class {} }) }),
 }

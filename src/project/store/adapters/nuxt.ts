@@ -4,9 +4,9 @@ import { glob, isFile, isFolder, isInside, readIfThere, toSlashes } from '../../
 import { isObject, isUnknown } from '../sandbox/stand-in'
 import type { Adapter, Table } from './types'
 
-type Module = Table & { modules?: Record<string, Module> }
+type NuxtModule = Table & { modules?: Record<string, NuxtModule> }
 
-const PARTS = ['state', 'getters', 'actions', 'mutations']
+const PART_FILES = ['state', 'getters', 'actions', 'mutations']
 
 /** The project's `store` folder, if it is a Nuxt app that has one, or has `store: true` in its place. */
 function storeFolderOf(root: string): string | undefined {
@@ -18,13 +18,13 @@ function storeFolderOf(root: string): string | undefined {
   const source = /\bsrcDir\s*:.*?['"`]([^'"`]*)['"`]/.exec(text)?.[1] ?? ''
   const name = /\bdir\s*:\s*\{[^}]*\bstore\s*:\s*['"`]([^'"`]+)/.exec(text)?.[1] ?? 'store'
   const folder = join(root, source, name)
-  return filesIn(folder).length || /\bstore\s*:\s*true\b/.test(text) ? folder : undefined
+  return storeFilesIn(folder).length || /\bstore\s*:\s*true\b/.test(text) ? folder : undefined
 }
 
 // Nuxt leaves out what starts with a hyphen, and tests.
 const IGNORED = ['**/-*', '**/-*/**', '**/*.{test,spec,d}.*']
 
-const filesIn = (folder: string): string[] =>
+const storeFilesIn = (folder: string): string[] =>
   isFolder(folder) ? glob(['**/*.{js,mjs,ts}'], { cwd: folder, ignore: IGNORED }) : []
 
 /** A file that makes a store in the folder is the classic mode, and one in a plugin is the app's own. */
@@ -36,23 +36,25 @@ function find(root: string, storeFiles: string[]): string | undefined {
   return folder && !storeFiles.some(isOwn) ? folder : undefined
 }
 
-function optionsOf(folder: string, load: (file: string) => unknown): Module {
-  const root: Module = {}
+function folderOptionsOf(folder: string, load: (file: string) => unknown): NuxtModule {
+  const root: NuxtModule = {}
   // As in Nuxt, a module's index comes before its parts, which then replace what it has.
   const rank = (file: string): number =>
     file.split('/').length * 2 - Number(/(^|\/)index\.\w+$/.test(file))
-  for (const file of filesIn(folder).toSorted((a, b) => rank(a) - rank(b))) {
+  for (const file of storeFilesIn(folder).toSorted((a, b) => rank(a) - rank(b))) {
     const names = file.replace(/\.\w+$/, '').split('/')
     const last = names.at(-1)!
-    if (last === 'index' || PARTS.includes(last)) names.pop()
+    if (last === 'index' || PART_FILES.includes(last)) names.pop()
     const module = names.reduce(
       (outer, name) => ((outer.modules ??= {})[name] ??= { namespaced: true }),
       root,
     )
 
-    const exports = load(join(folder, file)) as Module
-    const value = (isObject(exports) && 'default' in exports ? exports.default : exports) as Module
-    if (PARTS.includes(last)) module[last] = value
+    const exports = load(join(folder, file)) as NuxtModule
+    const value = (
+      isObject(exports) && 'default' in exports ? exports.default : exports
+    ) as NuxtModule
+    if (PART_FILES.includes(last)) module[last] = value
     else {
       const { modules } = module
       Object.assign(module, value, names.length && { namespaced: true })
@@ -84,5 +86,5 @@ export const nuxt: Adapter = {
     composable: 'useContext',
     action: 'nuxtServerInit',
   },
-  folderStore: { find, optionsOf },
+  folderStore: { find, optionsOf: folderOptionsOf },
 }

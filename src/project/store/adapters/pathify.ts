@@ -10,7 +10,7 @@ const STANDARD_NAMES = {
   actions: (key: string) => `set${key.replace(/^./, (letter) => letter.toUpperCase())}`,
 }
 
-function keysOf(given: unknown): string[] {
+function stateKeysOf(given: unknown): string[] {
   const state =
     typeof given === 'function' && !isStandIn(given) ? (given as () => unknown)() : given
   if (typeof state === 'string') return state.match(/\w+/g)!
@@ -21,7 +21,7 @@ function createStub(): Table {
   const options: Table = { mapping: 'standard' }
   const maker = (nameOf: (key: string) => string) => (state: unknown) => {
     // Another mapping gives other names, which then go unchecked.
-    const keys = options.mapping === 'standard' ? keysOf(state) : [UNKNOWN]
+    const keys = options.mapping === 'standard' ? stateKeysOf(state) : [UNKNOWN]
     return Object.fromEntries(keys.map((key) => [key.includes(UNKNOWN) ? key : nameOf(key), null]))
   }
   const make = Object.entries(STANDARD_NAMES).map(([kind, nameOf]) => [kind, maker(nameOf)])

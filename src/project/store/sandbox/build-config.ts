@@ -13,7 +13,7 @@ import { Realm } from './realm'
 import type { Packages, Workspace } from './realm'
 import { isObject, isUnknown } from './stand-in'
 
-interface Resolve {
+interface ResolveConfig {
   alias: Table
   modules: unknown[]
   extensions: unknown[]
@@ -32,13 +32,14 @@ interface Calls {
   error?: string
 }
 
-const isText = (value: unknown): value is string => typeof value === 'string' && !isUnknown(value)
-const textsIn = (value: unknown): string[] | undefined =>
-  Array.isArray(value) && value.every(isText) ? [...value] : undefined
+const isKnownString = (value: unknown): value is string =>
+  typeof value === 'string' && !isUnknown(value)
+const knownStringsIn = (value: unknown): string[] | undefined =>
+  Array.isArray(value) && value.every(isKnownString) ? [...value] : undefined
 
 function patternsIn(value: unknown): (string | RegExp)[] | undefined {
   const patterns = [value].flat()
-  return patterns.every((each) => isText(each) || isRegExp(each)) ? [...patterns] : undefined
+  return patterns.every((each) => isKnownString(each) || isRegExp(each)) ? [...patterns] : undefined
 }
 
 /** An object that takes any chain of members and calls, and tells each call with the names before it. */
@@ -60,7 +61,7 @@ function recordingChain(
 }
 
 /** webpack-chain's config, as far as `resolve` goes. */
-function chainOver(resolve: Resolve): object {
+function chainOver(resolve: ResolveConfig): object {
   return recordingChain(([section, option, method], [first, second]) => {
     if (section !== 'resolve') return
     if (option === 'alias' && method === 'set') resolve.alias[String(first)] = second
@@ -121,7 +122,7 @@ async function runConfig(workspace: Workspace, file: string, calls: Calls): Prom
   // Vue CLI's config changes webpack's in two ways.
   const { configureWebpack, chainWebpack } = first
   const extensions = chainWebpack || configureWebpack ? ['.ts', '.js', '.vue'] : []
-  const changed: Resolve = { alias: {}, modules: ['node_modules'], extensions }
+  const changed: ResolveConfig = { alias: {}, modules: ['node_modules'], extensions }
   const webpack = realm.completed({ resolve: changed })
   if (typeof chainWebpack === 'function') await attempt(() => chainWebpack(chainOver(changed)))
   const merged =
@@ -148,14 +149,14 @@ export async function readBuildConfig(workspace: Workspace): Promise<BuildConfig
   return {
     error: calls.error,
     resolve: {
-      aliases: aliases.filter(({ replacement }) => isText(replacement)),
-      modules: resolves.flatMap(({ modules = [] }) => modules.filter(isText)),
-      extensions: resolves.flatMap(({ extensions = [] }) => extensions.filter(isText)),
+      aliases: aliases.filter(({ replacement }) => isKnownString(replacement)),
+      modules: resolves.flatMap(({ modules = [] }) => modules.filter(isKnownString)),
+      extensions: resolves.flatMap(({ extensions = [] }) => extensions.filter(isKnownString)),
     },
-    store: isText(options.store) ? options.store : textsIn(options.store),
-    parentModulePath: textsIn(options.parentModulePath),
-    delimiters: textsIn(options.delimiters),
-    dts: isText(options.dts) ? options.dts : undefined,
+    store: isKnownString(options.store) ? options.store : knownStringsIn(options.store),
+    parentModulePath: knownStringsIn(options.parentModulePath),
+    delimiters: knownStringsIn(options.delimiters),
+    dts: isKnownString(options.dts) ? options.dts : undefined,
     runtime: options.runtime === false ? false : undefined,
     built: { include: patternsIn(options.include), exclude: patternsIn(options.exclude) },
     version: typeof options.version === 'number' ? options.version : undefined,

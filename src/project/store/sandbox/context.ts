@@ -8,7 +8,7 @@ import { isObject, isUnknown } from './stand-in'
 
 const COMMON_JS = ['module', 'exports', 'require', '__filename', '__dirname']
 
-export class Context {
+export class VmContext {
   private readonly context = createContext({})
   readonly globalObject = runInContext('globalThis', this.context) as object
 

@@ -17,7 +17,10 @@ export function throughHook(
   editor.wrap(value, ` ${HOOKS}.${name}((`, `${[')', ...others].join(', ')})`)
 }
 
-export function placeOf({ source }: Editor, { start }: Span): [line: number, column: number] {
+export function lineAndColumnOf(
+  { source }: Editor,
+  { start }: Span,
+): [line: number, column: number] {
   const { line, column } = source.locate(start)
   return [line, column]
 }

@@ -3,18 +3,18 @@ import { WRITES } from '../../../runtime/companions/path-writes'
 import { movedToOf } from '../adapters/bridge'
 import type { Realm } from './realm'
 import type { ModuleNode, RecordedStore } from './recorded-store'
-import { isObject, isStandIn, isUnknown, originOf, UNSEEN_ORIGIN } from './stand-in'
+import { isObject, isStandIn, isUnknown, standInOriginOf, UNSEEN_ORIGIN } from './stand-in'
 import { addWrittenKeys } from './written-keys'
-import type { Writer } from './written-keys'
+import type { WritingHandler } from './written-keys'
 import type { StoreKind } from '../../../compiler/model'
 import { TYPE_KINDS, UNKNOWN, UNSEEN, withRoomForModules } from '../types'
 import type { ConfigValue, Handler, StateNode, StoreShape } from '../types'
 
 /** Adds a store's names to `shape`, which may hold those of another run already. */
 export function addToShape(shape: StoreShape, store: RecordedStore, realm: Realm): void {
-  const writers: Writer[] = []
+  const writers: WritingHandler[] = []
   const wildcardFor = (value: unknown): string =>
-    originOf(value) === UNSEEN_ORIGIN ? UNSEEN : UNKNOWN
+    standInOriginOf(value) === UNSEEN_ORIGIN ? UNSEEN : UNKNOWN
 
   const keysOf = (table: unknown): string[] => {
     // A class instance may have keys anywhere, and a package may have added some.

@@ -8,7 +8,7 @@ import type { Places } from './places'
 import { isUnknown } from './stand-in'
 
 /** What the hooks need of the run that they are in. */
-interface Run extends Loader {
+interface HookedRun extends Loader {
   places: Places
   registrations: Set<string>
   classes: WeakMap<object, object>
@@ -20,7 +20,7 @@ interface Run extends Loader {
 }
 
 /** What the instrumented code of `file` calls. */
-export function createHooks(realm: Run, file: string, exports: object): Hooks {
+export function createHooks(realm: HookedRun, file: string, exports: object): Hooks {
   const computedKeys = new Map<string, string>()
   const note = (object: object, key: string, line: number, column: number): void =>
     realm.places.note(object, key, { file, line, column })

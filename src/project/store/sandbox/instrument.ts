@@ -7,12 +7,12 @@ import type { ParsedFile } from '../../../syntax/file'
 import { Path } from '../../../syntax/path'
 import { describeModules } from '../adapters/class-libraries'
 import { Editor } from '../../../syntax/editor'
-import { placeOf, replaceInLine, throughHook } from './edits'
+import { lineAndColumnOf, replaceInLine, throughHook } from './edits'
 import { HOOKS, REGISTERS } from './hook-types'
 import type { KeyPlace } from './hook-types'
 import { removeModuleSyntax } from './module-syntax'
 import type { Imports } from './module-syntax'
-import { markOf } from './places'
+import { positionMarkOf } from './places'
 
 const sucrase = lazy<typeof Sucrase>('sucrase')
 
@@ -103,12 +103,12 @@ function watchUnknowns(node: t.Node, editor: Editor): void {
 function notePlaces(path: Path, editor: Editor, fileNumber: number): void {
   const { node } = path
   if (path.isFunction()) {
-    const mark = markOf(fileNumber, node.start, ...placeOf(editor, node))
+    const mark = positionMarkOf(fileNumber, node.start, ...lineAndColumnOf(editor, node))
     editor.wrap(path.node.body, `/*${mark}*/`, '')
   } else if (node.type === 'ObjectExpression') {
     const places = node.properties.flatMap((property): KeyPlace[] => {
       if (property.type === 'SpreadElement') return []
-      const [name, place] = [keyName(property), placeOf(editor, property)]
+      const [name, place] = [keyName(property), lineAndColumnOf(editor, property)]
       if (name === undefined) throughHook(editor, 'computed', property.key, ...place)
       return [[name ?? null, ...place]]
     })

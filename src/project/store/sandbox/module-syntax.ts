@@ -3,9 +3,9 @@ import type * as t from '../../../syntax/ast'
 import { exportedName } from '../../../syntax/babel'
 import { importedName } from '../../../syntax/imports'
 import { Path } from '../../../syntax/path'
-import { namesIn } from '../../../syntax/variables'
+import { identifiersIn } from '../../../syntax/variables'
 import type { Editor } from '../../../syntax/editor'
-import { placeOf, replaceInLine } from './edits'
+import { lineAndColumnOf, replaceInLine } from './edits'
 import { HOOKS } from './hook-types'
 
 /** By the variable, what it is. It is loaded when first read, so what only actions use never is. */
@@ -26,7 +26,7 @@ export function removeModuleSyntax(program: t.Program, editor: Editor): Imports 
   )
   const add = (name: string, variable: string, place?: t.Node): void =>
     void exported.push(
-      `[${JSON.stringify(name)}, () => ${variable}, ${place ? placeOf(editor, place) : ''}]`,
+      `[${JSON.stringify(name)}, () => ${variable}, ${place ? lineAndColumnOf(editor, place) : ''}]`,
     )
   function addImport(request: string, specifier: t.Node, variable: string): string {
     imports.set(variable, { request, name: importedName(specifier) })
@@ -75,7 +75,7 @@ export function removeModuleSyntax(program: t.Program, editor: Editor): Imports 
 function declaredNames(declaration: t.Node): t.Identifier[] {
   if (declaration.type === 'VariableDeclaration')
     return declaration.declarations.flatMap(({ id }) =>
-      namesIn(new Path(id)).map(({ node }) => node),
+      identifiersIn(new Path(id)).map(({ node }) => node),
     )
   const { id } = declaration as { id?: t.Node }
   return declaration.type.endsWith('Declaration') && id?.type === 'Identifier' ? [id] : []

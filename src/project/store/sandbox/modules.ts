@@ -7,7 +7,7 @@ import type { Realm } from './realm'
 import type { ModuleNode } from './recorded-store'
 import { isObject, isUnknown } from './stand-in'
 
-const keysOf = (table: unknown): string[] =>
+const handlerNamesOf = (table: unknown): string[] =>
   isUnknown(table) ? [UNKNOWN] : Object.keys(isObject(table) ? table : {})
 
 function isOdd(state: unknown): boolean {
@@ -30,15 +30,15 @@ export function listModules(
     path,
     namespace,
     location: realm.places.ofLiteral(options),
-    initialKeys: keysOf(node.state),
+    initialKeys: handlerNamesOf(node.state),
     hasStateFunction: typeof options.state === 'function' && !isUnknown(options.state),
     hasUnknownState: isUnknown(node.state),
     hasOddState: isOdd(node.state),
     movedTo: movedToOf(options),
     names: {
-      getters: keysOf(options.getters),
-      mutations: keysOf(options.mutations),
-      actions: keysOf(options.actions),
+      getters: handlerNamesOf(options.getters),
+      mutations: handlerNamesOf(options.mutations),
+      actions: handlerNamesOf(options.actions),
     },
     rootActions: Object.entries(isObject(options.actions) ? options.actions : {})
       .filter(([, action]) => isObject(action) && action.root)

@@ -9,7 +9,7 @@ import { functionAt } from './function-at'
 import type { Realm } from './realm'
 import { isObject, isStandIn } from './stand-in'
 
-interface Contents {
+interface PiniaContents {
   names: Map<string, PiniaKind>
   /** As it starts. */
   state: Table
@@ -47,7 +47,7 @@ export function contentsOf(
   body: unknown,
   realm: Realm,
   refs: WeakMap<object, PiniaKind>,
-): Contents {
+): PiniaContents {
   const names = new Map<string, PiniaKind>()
   const source: PiniaSource = {
     definitions: new Map(),

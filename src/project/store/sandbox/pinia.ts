@@ -11,7 +11,7 @@ import type { Packages, Workspace } from './realm'
 import { storePackages } from './recorded-store'
 import { isObject, isUnknown } from './stand-in'
 
-interface Definition {
+interface PiniaDefinition {
   id: string
   /** Its options, or its setup function. */
   body: unknown
@@ -25,10 +25,10 @@ export interface ReadStore {
 }
 
 /** One run of the files, in which unknown branches all go one way. */
-class Run {
+class PiniaRun {
   readonly realm: Realm
   readonly failures: PiniaFailure[] = []
-  private readonly definitions: Definition[] = []
+  private readonly definitions: PiniaDefinition[] = []
   private readonly refs = new WeakMap<object, PiniaKind>()
 
   constructor(workspace: Workspace, guess: boolean) {
@@ -72,8 +72,8 @@ class Run {
   }
 
   async storesIn(files: string[], survey: Survey): Promise<ReadStore[]> {
-    const places = new Map<Definition, { file: string; exportName?: string }>()
-    const isNew = (each: Definition): boolean => !places.has(each)
+    const places = new Map<PiniaDefinition, { file: string; exportName?: string }>()
+    const isNew = (each: PiniaDefinition): boolean => !places.has(each)
     for (const file of files) {
       const before = this.definitions.length
       const loaded = await this.tryLoad(file)
@@ -133,14 +133,16 @@ export async function readPiniaStores(
   const own = survey.piniaFiles
   const files = [...new Set([...own, ...named, ...survey.pinia.inWorkspace()])]
   if (!files.length) return { stores: [], failures: [] }
-  const run = new Run(workspace, true)
+  const run = new PiniaRun(workspace, true)
   const found = await run.storesIn(files, survey)
   // A package may have a store twice, as its source and as the build that the app imports.
   const stores = found.filter(
     ({ shape }, at) =>
       own.includes(shape.file) || found.findIndex((other) => other.shape.id === shape.id) === at,
   )
-  const others = run.realm.hasGuessed ? await new Run(workspace, false).storesIn(files, survey) : []
+  const others = run.realm.hasGuessed
+    ? await new PiniaRun(workspace, false).storesIn(files, survey)
+    : []
   for (const other of others) {
     const same = stores.find(({ shape }) => shape.id === other.shape.id)
     if (same) same.shape.names = new Map([...other.shape.names, ...same.shape.names])

@@ -3,10 +3,14 @@ import type { Location } from '../../../diagnostics/diagnostic'
 import { isObject, isStandIn } from './stand-in'
 
 /** A function's own text says where it is written. */
-export const markOf = (file: number, offset: number, line: number, column: number): string =>
-  `__asr ${file} ${offset} ${line} ${column}`
+export const positionMarkOf = (
+  file: number,
+  offset: number,
+  line: number,
+  column: number,
+): string => `__asr ${file} ${offset} ${line} ${column}`
 
-const MARK = /__asr (\d+) (\d+) (\d+) (\d+)/
+const POSITION_MARK = /__asr (\d+) (\d+) (\d+) (\d+)/
 
 interface Written {
   object: object
@@ -25,7 +29,7 @@ export class Places {
 
   ofFunction(fn: unknown): (Location & { offset: number }) | undefined {
     const [found, file, offset, line, column] =
-      (typeof fn === 'function' && !isStandIn(fn) && MARK.exec(String(fn))) || []
+      (typeof fn === 'function' && !isStandIn(fn) && POSITION_MARK.exec(String(fn))) || []
     return found
       ? { file: this.files[+file], offset: +offset, line: +line, column: +column }
       : undefined

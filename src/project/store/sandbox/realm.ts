@@ -1,7 +1,7 @@
 import { dirname, extname } from 'node:path'
 import { addTo, getOrInsert } from '../../../collections'
 import { AsrError } from '../../../diagnostics/diagnostic'
-import { Context } from './context'
+import { VmContext } from './context'
 import { requireContext } from './dynamic-imports'
 import type { Loader } from './dynamic-imports'
 import { locateFailure } from './failure'
@@ -11,7 +11,7 @@ import { instrument } from './instrument'
 import { Places } from './places'
 import type { Instrumented } from './instrument'
 import type { Resolver } from '../../files/resolve'
-import { createStandIn, isObject, originOf, UNSEEN_ORIGIN } from './stand-in'
+import { createStandIn, isObject, standInOriginOf, UNSEEN_ORIGIN } from './stand-in'
 import type { Observer } from './stand-in'
 import { UNKNOWN } from '../types'
 
@@ -54,7 +54,7 @@ export class Realm implements Observer, Loader {
   /** By a file whose exports are unknown as it has failed over a stand-in, that failure. */
   readonly failures = new Map<string, AsrError>()
   readonly places: Places
-  readonly context: Context
+  readonly context: VmContext
   private readonly modules = new Map<string, { exports: unknown }>()
   private readonly running: string[] = []
   private uses = 0
@@ -66,7 +66,7 @@ export class Realm implements Observer, Loader {
     globals: object = {},
   ) {
     this.places = new Places(workspace.numbered)
-    this.context = new Context(globals, (name) => this.unknown(GLOBAL, name))
+    this.context = new VmContext(globals, (name) => this.unknown(GLOBAL, name))
   }
 
   get graph(): ModuleGraph {
@@ -107,7 +107,7 @@ export class Realm implements Observer, Loader {
 
   /** For a stand-in that comes from a file which has failed, that failure. */
   failureBehind(value: unknown): AsrError | undefined {
-    return this.failures.get(originOf(value)?.slice(GLOBAL.length) ?? '')
+    return this.failures.get(standInOriginOf(value)?.slice(GLOBAL.length) ?? '')
   }
 
   /** `known`, with stand-ins for the members that it lacks. */

@@ -5,7 +5,7 @@ import type { Sandbox } from '../adapters/types'
 import { bridgeStub, piniaStub } from '../adapters/bridge'
 import { utilityOf } from './libraries'
 import type { Packages, Realm } from './realm'
-import { isObject, isStandIn, originOf } from './stand-in'
+import { isObject, isStandIn, standInOriginOf } from './stand-in'
 import { UNKNOWN } from '../types'
 
 /** A module as the project wrote it, with its state made and its children listed. */
@@ -56,8 +56,8 @@ export class RecordedStore {
 
     const plugins: unknown = isObject(options) ? options.plugins : undefined
     for (const plugin of [plugins ?? []].flat() as unknown[]) {
-      this.hasForeignPlugin ||= isStandIn(plugin) && originOf(plugin) !== 'vuex'
-      if (isStandIn(plugin)) this.hasUnknownPlugin ||= !addsNoModule(originOf(plugin)!)
+      this.hasForeignPlugin ||= isStandIn(plugin) && standInOriginOf(plugin) !== 'vuex'
+      if (isStandIn(plugin)) this.hasUnknownPlugin ||= !addsNoModule(standInOriginOf(plugin)!)
       else if (typeof plugin === 'function') this.runPlugin(plugin as (store: object) => void)
     }
   }

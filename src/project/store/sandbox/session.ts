@@ -20,7 +20,7 @@ import type { Workspace } from './realm'
 import { storePackages } from './recorded-store'
 import type { RecordedStore } from './recorded-store'
 
-interface Run {
+interface VuexRun {
   realm: Realm
   store: RecordedStore
   /** Of the stores that were made. */
@@ -29,7 +29,7 @@ interface Run {
 
 /** One run of a project's stores, kept to answer questions about their values. */
 export class Session implements Pick<StoreQuestions, 'config' | 'imported'> {
-  private readonly runs: Run[] = []
+  private readonly runs: VuexRun[] = []
   private pinia: ReadStore[] = []
 
   constructor(
@@ -97,7 +97,7 @@ export class Session implements Pick<StoreQuestions, 'config' | 'imported'> {
   }
 
   /** An answer that doesn't depend on which way the unknown branches went. */
-  private agreed<Answer>(ask: (run: Run) => Answer): Answer | undefined {
+  private agreed<Answer>(ask: (run: VuexRun) => Answer): Answer | undefined {
     const answers = this.runs.map(ask)
     return answers.every((answer) => JSON.stringify(answer) === JSON.stringify(answers[0]))
       ? answers[0]

@@ -11,7 +11,7 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
 
 export const isStandIn = (value: unknown): boolean => origins.has(value as object)
 
-export const originOf = (value: unknown): string | undefined => origins.get(value as object)
+export const standInOriginOf = (value: unknown): string | undefined => origins.get(value as object)
 
 /** A stand-in, or a string or number that was made from one. */
 export const isUnknown = (value: unknown): boolean =>
@@ -58,7 +58,7 @@ export function createStandIn(
     }
     // One round, so that what the loop fills in gets an unknown key.
     const list = args.find(isStandIn)
-    const item = (): never => createStandIn(observer, originOf(list) ?? origin)
+    const item = (): never => createStandIn(observer, standInOriginOf(list) ?? origin)
     if (VISITS_EACH.test(name) && isObject(args[0]) && callback) {
       for (const [key, value] of Object.entries(args[0])) callback(value, key, args[0])
     } else if (ITERATES.test(name)) callback?.(item(), item(), item())

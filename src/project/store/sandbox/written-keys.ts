@@ -3,14 +3,14 @@ import type * as t from '../../../syntax/ast'
 import { calleeName, isTypeWrapper, keyName, withTypeWrappers } from '../../../syntax/babel'
 import { importOf } from '../../../syntax/imports'
 import { stringOf } from '../../../syntax/strings'
-import { variableOf, constantOf, isMember, valueOf } from '../../../syntax/values'
+import { variableOf, constantOf, isMember, propertyValueOf } from '../../../syntax/values'
 import { UNKNOWN } from '../types'
 import type { StateNode, TypeKind } from '../types'
 import { functionAt } from './function-at'
 import type { Realm } from './realm'
 import type { Path } from '../../../syntax/path'
 
-export interface Writer {
+export interface WritingHandler {
   fn: unknown
   kind: TypeKind
   /** Its module's. */
@@ -18,21 +18,25 @@ export interface Writer {
 }
 
 /** An action's context, or a module's state. */
-type Holder = StateNode | { state: StateNode; rootState: StateNode }
+type StateSource = StateNode | { state: StateNode; rootState: StateNode }
 
 const SETS_A_KEY = /^\$?(set|setWith|update|defineProperty)$/
 const MERGES = /^(assign\w*|extend|merge\w*|defaults\w*)$/
 const READS =
   /^(keys|values|entries|stringify|log|debug|call|hasOwn|get|has|is[A-Z]\w*|(deep)?[cC]lone\w*|pick|omit|\$?delete|unset|structuredClone|toRaw)$/
 
-export function addWrittenKeys(writers: Writer[], rootState: StateNode, realm: Realm): void {
+export function addWrittenKeys(
+  writers: WritingHandler[],
+  rootState: StateNode,
+  realm: Realm,
+): void {
   for (const { fn, kind, state } of writers) {
     const place = realm.places.ofFunction(fn)
     const path = place && mayAddKey(String(fn), kind, state) && functionAt(realm, place)
     if (!path) continue
-    const search = new Search(
+    const search = new WrittenKeySearch(
       (callee) => {
-        const found = realm.places.ofFunction(importedValue(callee, place.file, realm))
+        const found = realm.places.ofFunction(importedCallee(callee, place.file, realm))
         return found && functionAt(realm, found)
       },
       (key, holder) =>
@@ -85,7 +89,7 @@ function keysSetBy(mutation: unknown, state: StateNode, realm: Realm): string[] 
   return written
 }
 
-function importedValue(callee: Path, file: string, realm: Realm): unknown {
+function importedCallee(callee: Path, file: string, realm: Realm): unknown {
   const origin = importOf(variableOf(isMember(callee) ? callee.get('object') : callee)?.declaration)
   if (!origin) return undefined
   const steps = isMember(callee) ? [...origin.steps, keyName(callee.node)!] : origin.steps
@@ -98,28 +102,28 @@ function importedValue(callee: Path, file: string, realm: Realm): unknown {
 }
 
 /** Follows a module's state through variables and calls, and adds each key that is written to it. */
-class Search {
+class WrittenKeySearch {
   private readonly seen = new Set<t.Node>()
 
   constructor(
     private readonly imported: (callee: Path) => Path<t.Function> | undefined,
     /** The keys that a computed one stands for, if they can be found out. */
-    private readonly probe: (key: Path, holder: Holder) => string[],
+    private readonly probe: (key: Path, holder: StateSource) => string[],
   ) {}
 
   /** A parameter, a variable or a pattern that is given `holder`. */
-  target(path: Path | undefined, holder: Holder | null | undefined): void {
+  target(path: Path | undefined, holder: StateSource | null | undefined): void {
     if (!path || !holder || this.seen.has(path.node)) return
     this.seen.add(path.node)
     if (path.is('AssignmentPattern')) return this.target(path.get('left'), holder)
     for (const property of path.is('ObjectPattern') ? path.list('properties') : []) {
       if (property.is('ObjectProperty'))
-        this.target(property.get('value'), memberOf(holder, keyName(property.node)))
+        this.target(property.get('value'), stateMemberOf(holder, keyName(property.node)))
     }
     for (const use of variableOf(path)?.references ?? []) this.use(use, holder)
   }
 
-  private use(path: Path, holder: Holder): void {
+  private use(path: Path, holder: StateSource): void {
     const parent = path.parentPath!
     if (isTypeWrapper(parent.node)) return this.use(parent, holder)
     if (parent.is('VariableDeclarator')) return this.target(parent.get('id'), holder)
@@ -129,18 +133,18 @@ class Search {
     const key = keyName(parent.node) ?? textOf(parent.get('property'))
     const outer = withTypeWrappers(parent)
     const isAssigned = outer.key === 'left' && outer.parent.type === 'AssignmentExpression'
-    const inner = memberOf(holder, key)
+    const inner = stateMemberOf(holder, key)
     if (isAssigned) this.assign(holder, key, parent.get('property'))
     if (isAssigned && inner) this.merge(inner, outer.parentPath!.get('right'))
     else if (inner) this.use(parent, inner)
   }
 
-  private assign(holder: Holder, key: string, written: Path): void {
+  private assign(holder: StateSource, key: string, written: Path): void {
     const probed = key === UNKNOWN ? this.probe(written, holder) : []
     for (const each of probed.length ? probed : [key]) add(holder, each)
   }
 
-  private argument(call: Path, index: number, holder: Holder): void {
+  private argument(call: Path, index: number, holder: StateSource): void {
     const callee = call.get('callee')
     const args = call.list('arguments')
     const name = calleeName(call.node as t.CallExpression) ?? ''
@@ -155,16 +159,16 @@ class Search {
     } else if (!READS.test(name) && !/^(commit|dispatch)$/.test(name)) add(holder, UNKNOWN)
   }
 
-  private merge(holder: Holder, given: Path, depth: number = 0): void {
+  private merge(holder: StateSource, given: Path, depth: number = 0): void {
     const source = constantOf(given)
     if (source.is('ObjectExpression') && depth < 10) {
       for (const property of source.list('properties')) {
         if (property.is('SpreadElement')) this.merge(holder, property.get('argument'), depth + 1)
         else {
           const key = keyName(property.node) ?? textOf(property.get('key'))
-          const child = memberOf(holder, key)
+          const child = stateMemberOf(holder, key)
           add(holder, key)
-          if (child) this.merge(child, valueOf(property), depth + 1)
+          if (child) this.merge(child, propertyValueOf(property), depth + 1)
         }
       }
     } else if (!isInitialState(source)) open(holder)
@@ -179,17 +183,17 @@ const isInitialState = (path: Path): boolean =>
 
 const textOf = (path: Path): string => stringOf(path, () => UNKNOWN) ?? UNKNOWN
 
-function memberOf(holder: Holder, key: string | undefined): StateNode | null | undefined {
+function stateMemberOf(holder: StateSource, key: string | undefined): StateNode | null | undefined {
   if (holder instanceof Map) return holder.get(key ?? '')
   return key === 'state' || key === 'rootState' ? holder[key] : undefined
 }
 
-function add(holder: Holder, key: string): void {
+function add(holder: StateSource, key: string): void {
   if (holder instanceof Map && !holder.has(key)) holder.set(key, null)
 }
 
 /** What is merged in from outside may replace the state of the module's children too. */
-function open(holder: Holder): void {
+function open(holder: StateSource): void {
   add(holder, UNKNOWN)
   for (const child of holder instanceof Map ? holder.values() : []) if (child) open(child)
 }

@@ -3,7 +3,7 @@ import { isAbsolute } from 'node:path'
 import { addTo, getOrInsert } from '../../../collections'
 import { BRIDGE_FILE, SOURCE_FILE } from '../../../project/files'
 import type { ModuleRequest } from '../../../syntax/requests'
-import { propertyOf, valueOf, variableOf } from '../../../syntax/values'
+import { propertyOf, propertyValueOf, variableOf } from '../../../syntax/values'
 import { GLOBALS, packageNameOf, touchesOf } from '../effects'
 import type { Touches } from '../effects'
 import type { Texts } from '../texts'
@@ -14,7 +14,7 @@ const STYLES = '(styles)'
 const BARE = 'import '
 
 /** The files that a file loads before its own code runs, and those that it loads on demand. */
-export interface Links {
+export interface FileImports {
   imports: string[]
   /** Through `require` and globs, which run after the imports. */
   calls: string[]
@@ -24,7 +24,7 @@ export interface Links {
 /** The files that load with each changed file, in their order. */
 export type Edges = Map<string, string[]>
 
-export interface Run {
+export interface LoadSequence {
   starts: string[]
   /** The files in the order in which their code runs, each with its position. */
   positions: Map<string, number>
@@ -32,9 +32,9 @@ export interface Run {
   parents: Map<string, string | undefined>
 }
 
-export function linksIn(texts: Texts, path: string): Links {
+export function linksIn(texts: Texts, path: string): FileImports {
   if (path.startsWith(BARE)) return { imports: [], calls: [], later: [] }
-  const links: Links = { imports: [], calls: [], later: [] }
+  const links: FileImports = { imports: [], calls: [], later: [] }
   for (const each of texts.requestsOf(path)) {
     const target = texts.resolve(each.request, path)
     const isNow = each.isEager && !each.path?.functionParent && !isForTypes(path, each)
@@ -67,15 +67,15 @@ function isForTypes(file: string, { path }: ModuleRequest): boolean {
 }
 
 /** The imports that lead from an entry to `file`, the outermost first. */
-function routeTo(file: string, run: Run): [importer: string, target: string][] {
+function routeTo(file: string, run: LoadSequence): [importer: string, target: string][] {
   const parent = run.parents.get(file)
   return parent ? [...routeTo(parent, run), [parent, file]] : []
 }
 
 export class LoadOrder {
   /** One for each entry, as the files are on disk. */
-  readonly runs: Run[]
-  private readonly links = new Map<string, Links>()
+  readonly runs: LoadSequence[]
+  private readonly links = new Map<string, FileImports>()
   private readonly touches = new Map<string, Touches>()
 
   constructor(
@@ -115,7 +115,7 @@ export class LoadOrder {
     })
   }
 
-  linksOf(path: string): Links {
+  linksOf(path: string): FileImports {
     return getOrInsert(this.links, path, () => linksIn(this.texts, path))
   }
 
@@ -124,8 +124,8 @@ export class LoadOrder {
   }
 
   /** Loads `starts` as a browser would, with `edges` in the place of those files' own imports. */
-  walk(starts: string[], edges?: Edges): Run {
-    const run: Run = { starts, positions: new Map(), parents: new Map() }
+  walk(starts: string[], edges?: Edges): LoadSequence {
+    const run: LoadSequence = { starts, positions: new Map(), parents: new Map() }
     const load = (path: string, importer?: string): void => {
       if (run.parents.has(path)) return
       run.parents.set(path, importer)
@@ -168,7 +168,7 @@ export class LoadOrder {
           .flatMap((options) =>
             ['state', 'plugins'].flatMap((key) => propertyOf(options, key) ?? []),
           )
-          .map((property) => texts.values.at(file, valueOf(property))),
+          .map((property) => texts.values.at(file, propertyValueOf(property))),
       )
       .flatMap(({ file, path }) =>
         path.is('ArrayExpression')
@@ -188,7 +188,7 @@ export class LoadOrder {
         ([name, isWrite]) =>
           name !== path && (isWrite || !isAbsolute(name) || this.isChangedAtLoad(name)),
       )
-    const loadedThrough = (run: Run): string[] =>
+    const loadedThrough = (run: LoadSequence): string[] =>
       [...run.positions.keys()].filter((path) =>
         routeTo(path, run).some(([, each]) => each === file),
       )
@@ -234,7 +234,11 @@ export class LoadOrder {
   }
 
   /** The first file that now runs before one that it has to follow, and that other file. */
-  private findSwap(before: Run, after: Run, edges: Edges): [string, string] | undefined {
+  private findSwap(
+    before: LoadSequence,
+    after: LoadSequence,
+    edges: Edges,
+  ): [string, string] | undefined {
     const order = [...before.positions.keys()]
     const dropped = order.filter((path) => !after.positions.has(path))
     const lost = dropped.find((path) =>

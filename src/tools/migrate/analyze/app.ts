@@ -3,7 +3,7 @@ import { relative } from 'node:path'
 import { checkerOf } from '../../check/checker'
 import type * as t from '../../../syntax/ast'
 import { isVuexEntry } from '../../../analysis/use'
-import type { Entry } from '../../../analysis/use'
+import type { CheckedUse } from '../../../analysis/use'
 import type { References } from '../../../analysis/follow/references'
 import { mayUseStore } from '../../../analysis/text-tests'
 import type { Analysis } from '../../../compiler/analyze/types'
@@ -13,7 +13,7 @@ import type { Source } from '../../../diagnostics/source'
 import { isInside, packageRootOf } from '../../../project/files'
 import type { ModuleGraph } from '../../../project/files/graph'
 import type { KnownFile } from '../../../project/files/known'
-import { check, inspect } from '../../check'
+import { checkFile, inspect } from '../../check'
 import type { OpenProject } from '../../../project/open'
 import { Survey } from '../../../project/store/survey'
 import { mayHaveOwnStore } from '../../../project/store/text-tests'
@@ -29,7 +29,7 @@ export interface AppFile {
   source: Source
   parsed: ParsedFile
   references: References
-  entries: Entry[]
+  entries: CheckedUse[]
   analysis?: Analysis
   isTest: boolean
   isTyped: boolean
@@ -130,7 +130,7 @@ export class App {
     if (!inspected.references && !analysis && !isNeeded) return undefined
     const { source, parsed } = known
     const { entries, references } =
-      inspected.references || analysis ? inspected : check(project, known, undefined)
+      inspected.references || analysis ? inspected : checkFile(project, known, undefined)
     const owner = isInside(graph.root, path) ? undefined : packageRootOf(path)
     return {
       path,

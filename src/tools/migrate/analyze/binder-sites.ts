@@ -1,9 +1,9 @@
 // A binder's path starts with a store's id on Pinia, which is mostly what it starts with already.
 import { bindingsIn } from '../../../compiler/analyze/libraries'
 import { allTargetsOf, isFixedSegment, keyOf } from '../../../compiler/model'
-import type { Binding, Target } from '../../../compiler/model'
+import type { Binding, BindingTarget } from '../../../compiler/model'
 import type { Collector } from './collector'
-import type { Module } from './modules'
+import type { VuexModuleNode } from './modules'
 
 export function onBinders(collector: Collector): void {
   const { analysis } = collector.file
@@ -28,7 +28,7 @@ export function onBinders(collector: Collector): void {
   for (const span of needVuex) if (span) collector.leave('vuex-only', [], span)
 }
 
-function onTarget(collector: Collector, binding: Binding, { kind, path }: Target): void {
+function onTarget(collector: Collector, binding: Binding, { kind, path }: BindingTarget): void {
   const { file, store, sites } = collector
   const keys = path.segments.map((segment) =>
     isFixedSegment(segment) ? keyOf(segment) : undefined,
@@ -36,7 +36,7 @@ function onTarget(collector: Collector, binding: Binding, { kind, path }: Target
   if (kind === 'pass') return
 
   /** Puts `start` in the place of the first `count` segments. */
-  function restart(module: Module, count: number, start: string): void {
+  function restart(module: VuexModuleNode, count: number, start: string): void {
     const old = { start: path.start, end: count ? path.segments[count - 1].end : path.start }
     const last = path.segments.at(-1)!
     // A path from a config or a constant is written elsewhere.

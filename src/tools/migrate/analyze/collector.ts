@@ -1,7 +1,7 @@
 // Gathers one file's sites, and keeps count of which of the check's uses each stands for.
 import { groupBy } from '../../../collections'
 import type * as t from '../../../syntax/ast'
-import type { Entry } from '../../../analysis/use'
+import type { CheckedUse } from '../../../analysis/use'
 import type { Span } from '../../../diagnostics/source'
 import { isKnown, matches } from '../../../project/store/patterns'
 import type { TypeKind } from '../../../project/store/types'
@@ -9,62 +9,62 @@ import { isTypeWrapper } from '../../../syntax/babel'
 import { Path } from '../../../syntax/path'
 import type { PlaceCode } from '../reasons'
 import type { App, AppFile } from './app'
-import type { Handler } from './handlers'
-import type { Module, ModuleTree } from './modules'
-import type { Root } from './root'
-import type { Site, SureForm, Target } from './site'
+import type { ModuleHandler } from './handlers'
+import type { VuexModuleNode, ModuleTree } from './modules'
+import type { RootStore } from './root'
+import type { Site, SureForm, MemberTarget } from './site'
 
-export interface Store {
+export interface AnalyzedStore {
   app: App
-  root: Root
+  root: RootStore
   tree: ModuleTree
   /** The handlers that can change their form, by their function's node. */
-  handlers: Map<t.Node, Handler>
+  handlers: Map<t.Node, ModuleHandler>
 }
 
 export class Collector {
   readonly sites: Site[] = []
   /** Those that no site has taken yet, by their node. */
-  private readonly entries: Map<t.Node | Entry, Entry[]>
+  private readonly entries: Map<t.Node | CheckedUse, CheckedUse[]>
 
   constructor(
-    readonly store: Store,
+    readonly store: AnalyzedStore,
     readonly file: AppFile,
   ) {
     this.entries = groupBy(file.entries, (entry) => entry.use.path?.node ?? entry)
   }
 
-  get untaken(): Entry[] {
+  get untaken(): CheckedUse[] {
     return [...this.entries.values()].flat()
   }
 
-  lookupAt({ node }: Path): Entry | undefined {
+  lookupAt({ node }: Path): CheckedUse | undefined {
     return this.entries.get(node)?.find(({ use }) => use.is !== 'escape')
   }
 
   /** Also for a use that needs no site. */
-  take(path: Path): Entry[] {
+  take(path: Path): CheckedUse[] {
     const found = this.entries.get(path.node) ?? []
     this.entries.delete(path.node)
     return isTypeWrapper(path.node) ? [...found, ...this.take(path.get('expression'))] : found
   }
 
-  sure(form: SureForm, modules: Module[], at: Path | Span, taken: Path[] = []): void {
+  sure(form: SureForm, modules: VuexModuleNode[], at: Path | Span, taken: Path[] = []): void {
     this.sites.push({ ...this.placeOf(at, taken), modules, ...form })
   }
 
   leave(
     code: PlaceCode | undefined,
-    modules: Module[],
+    modules: VuexModuleNode[],
     at: Path | Span,
     taken: Path[] = [],
-    replaces?: Module[],
+    replaces?: VuexModuleNode[],
   ): void {
     this.sites.push({ ...this.placeOf(at, taken), modules, form: 'left', code, replaces })
   }
 
   /** The members that answer a lookup. If it has none for sure, this leaves the place. */
-  targetsOf(entry: Entry | undefined, kind: TypeKind, at: Path): Target[] | undefined {
+  targetsOf(entry: CheckedUse | undefined, kind: TypeKind, at: Path): MemberTarget[] | undefined {
     const { tree } = this.store
     const names = [...new Set(entry?.reaches.map(([, name]) => name))].filter(
       (name) => tree.respondersTo(kind, name).length,
@@ -84,19 +84,19 @@ export class Collector {
   }
 
   /** Missing if a module that answers the name, or that may, has no member for it. */
-  membersFor(kind: TypeKind, name: string): Target[] | undefined {
+  membersFor(kind: TypeKind, name: string): MemberTarget[] | undefined {
     const { tree } = this.store
     const targets = tree
       .respondersTo(kind, name)
       .map(({ module, key }) => ({ module, member: module.store?.members[kind].get(key) }))
-    const mayAnswerToo = ({ shape }: Module): boolean =>
+    const mayAnswerToo = ({ shape }: VuexModuleNode): boolean =>
       shape.namespace === targets[0].module.shape.namespace &&
       shape.names[kind].some((key) => matches(shape.namespace + key, name))
     const isSure =
       targets.length &&
       targets.every(({ member }) => member) &&
       !tree.withUnknownNames.some(mayAnswerToo)
-    return isSure ? (targets as Target[]) : undefined
+    return isSure ? (targets as MemberTarget[]) : undefined
   }
 
   private placeOf(at: Path | Span, taken: Path[]): Omit<Site, 'form' | 'modules'> {

@@ -10,20 +10,20 @@ import { TYPE_KINDS } from '../../../project/store/types'
 import type { TypeKind } from '../../../project/store/types'
 import { keyName, withTypeWrappers } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
-import { propertyOf, valueOf, variableOf } from '../../../syntax/values'
+import { propertyOf, propertyValueOf, variableOf } from '../../../syntax/values'
 import { roleOf } from '../../../syntax/variables'
 import type { ModuleCause } from '../reasons'
 import { isCommonJs, locationOf, startOf } from './app'
 import type { App, AppFile, Placed } from './app'
 import { readTable } from './handlers'
-import type { Handler, Table } from './handlers'
-import type { Module, ModuleTree } from './modules'
+import type { ModuleHandler, HandlerTable } from './handlers'
+import type { VuexModuleNode, ModuleTree } from './modules'
 import { fallsBackOnObject, givesNothing } from './state'
 import { exportOf, exportsOf, readsOfValue, valueAt } from './values'
-import type { Value } from './values'
+import type { AppValue } from './values'
 
-export const PARTS = ['state', ...TYPE_KINDS] as const
-export type Part = (typeof PARTS)[number]
+export const MODULE_PARTS = ['state', ...TYPE_KINDS] as const
+export type ModulePart = (typeof MODULE_PARTS)[number]
 
 /** What a Pinia store has of its own. */
 const PINIA_KEY = /^(\$(id|state|patch|reset|subscribe|onAction|dispose)|_(p|r|bridge|getters))$/
@@ -35,18 +35,18 @@ export interface Stay {
   detail?: string
 }
 
-export interface Definition {
-  module: Module
+export interface ModuleDefinition {
+  module: VuexModuleNode
   file: AppFile
   /** Missing where its parts are its file's exports. */
   options?: Path<t.ObjectExpression>
   /** Then the specifier of the `import * as cart` that takes them, unless a framework does. */
   importer?: Placed
-  parts: Partial<Record<Part, Value>>
+  parts: Partial<Record<ModulePart, AppValue>>
   /** Whether its state's function may give nothing, for which Vuex took an empty object. */
   needsFallback?: boolean
   /** Those whose handlers become the Pinia store's. The others stay in the forwarding module. */
-  tables: Partial<Record<TypeKind, Table>>
+  tables: Partial<Record<TypeKind, HandlerTable>>
 }
 
 const stay = (cause: ModuleCause, where: Placed | Location): Stay => ({
@@ -56,20 +56,20 @@ const stay = (cause: ModuleCause, where: Placed | Location): Stay => ({
 
 export interface Definitions {
   /** Of the modules that can move. */
-  definitions: Map<Module, Definition>
-  obstacles: Map<Module, Stay[]>
+  definitions: Map<VuexModuleNode, ModuleDefinition>
+  obstacles: Map<VuexModuleNode, Stay[]>
 }
 
-export const handlersOf = ({ tables }: Definition): Handler[] =>
+export const handlersOf = ({ tables }: ModuleDefinition): ModuleHandler[] =>
   TYPE_KINDS.flatMap((kind) => tables[kind]?.handlers ?? [])
 
 /** `common` is an obstacle for every module. */
 export function definitionsOf(app: App, tree: ModuleTree, common: Stay | undefined): Definitions {
-  const definitions = new Map<Module, Definition>()
-  const obstacles = new Map<Module, Stay[]>()
-  const owners = new Map<t.Node, Module>()
+  const definitions = new Map<VuexModuleNode, ModuleDefinition>()
+  const obstacles = new Map<VuexModuleNode, Stay[]>()
+  const owners = new Map<t.Node, VuexModuleNode>()
   for (const module of tree.all.filter(({ isEmpty, shape }) => !isEmpty && !shape.movedTo)) {
-    const found = common ?? definitionOf(app, module)
+    const found = common ?? moduleDefinitionOf(app, module)
     if ('cause' in found) addTo(obstacles, module, found)
     else {
       const path = found.options ?? found.file.parsed.script.path
@@ -83,7 +83,7 @@ export function definitionsOf(app: App, tree: ModuleTree, common: Stay | undefin
   return { definitions, obstacles }
 }
 
-function definitionOf(app: App, module: Module): Definition | Stay {
+function moduleDefinitionOf(app: App, module: VuexModuleNode): ModuleDefinition | Stay {
   const { location, failure, isDynamic, path, hasOddState, hasUnknownState } = module.shape
   const place =
     location ?? app.shape.definitions.state.get(path.join('/')) ?? startOf(app.shape.file)
@@ -93,17 +93,19 @@ function definitionOf(app: App, module: Module): Definition | Stay {
       detail: `${causeOf(failure)} Move that code into a function.`,
     }
   if (isDynamic || !path.every(isKnown)) return stay('registered', place)
-  const found = isFile(app.shape.file) ? locate(app, module, place) : inFolder(app, path, place)
+  const found = isFile(app.shape.file)
+    ? locateModule(app, module, place)
+    : inFolder(app, path, place)
   if ('cause' in found) return found
   if (hasOddState) return stay('oddState', place)
   if (module.shape.initialKeys.some((key) => PINIA_KEY.test(key))) return stay('reservedKey', place)
   if (isCommonJs(found.file)) return stay('commonJs', place)
 
   const { file, options } = found
-  const definition: Definition = { ...found, module, parts: {}, tables: {} }
-  for (const name of PARTS) {
+  const definition: ModuleDefinition = { ...found, module, parts: {}, tables: {} }
+  for (const name of MODULE_PARTS) {
     const property = options && propertyOf(options, name)
-    const part = property ? valueAt(app, { file, path: valueOf(property) }) : undefined
+    const part = property ? valueAt(app, { file, path: propertyValueOf(property) }) : undefined
     definition.parts[name] = options ? part : exportOf(app, file, name)
   }
   const { state } = definition.parts
@@ -117,10 +119,10 @@ function definitionOf(app: App, module: Module): Definition | Stay {
   return (options && obstacleIn(app, { file, path: options })) ?? definition
 }
 
-type Home = Pick<Definition, 'file' | 'options' | 'importer'>
+type Home = Pick<ModuleDefinition, 'file' | 'options' | 'importer'>
 
-function locate(app: App, module: Module, place: Location): Home | Stay {
-  const options = optionsOf(app, module)
+function locateModule(app: App, module: VuexModuleNode, place: Location): Home | Stay {
+  const options = moduleOptionsOf(app, module)
   if (options) return { file: options.file, options: options.path }
   const file = module.shape.location && app.fileAt(place.file)
   const [read, other] = file
@@ -139,7 +141,10 @@ const literalsByProperty = memoize(({ parsed }: AppFile) => {
 })
 
 /** The literal that has a property at the module's location. */
-function optionsOf(app: App, { shape }: Module): Placed<t.ObjectExpression> | undefined {
+function moduleOptionsOf(
+  app: App,
+  { shape }: VuexModuleNode,
+): Placed<t.ObjectExpression> | undefined {
   const file = shape.location && app.fileAt(shape.location.file)
   if (!file) return undefined
 
@@ -151,7 +156,7 @@ function optionsOf(app: App, { shape }: Module): Placed<t.ObjectExpression> | un
 function inFolder(app: App, path: string[], place: Location): Home | Stay {
   const named = (...names: string[]): string[] =>
     ['js', 'ts', 'mjs'].map((end) => `${join(app.shape.file, ...names)}.${end}`).filter(isFile)
-  const [part] = PARTS.flatMap((name) => named(...path, name))
+  const [part] = MODULE_PARTS.flatMap((name) => named(...path, name))
   const [own, other] = [...(path.length ? named(...path) : []), ...named(...path, 'index')]
   const file = own && !other && !part ? app.fileAt(own) : undefined
   if (!file) return stay('severalFiles', part ? startOf(part) : place)
@@ -182,7 +187,7 @@ function obstacleIn(
   if (other) return stay('sharedOptions', other)
 
   // The store is declared at the top of its file, where a function's variables aren't.
-  const parts = properties.filter(({ node }) => PARTS.includes(keyName(node) as Part))
+  const parts = properties.filter(({ node }) => MODULE_PARTS.includes(keyName(node) as ModulePart))
   const names = options.functionParent
     ? parts.flatMap((part) => part.descendants('Identifier'))
     : []

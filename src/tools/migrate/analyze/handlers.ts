@@ -1,21 +1,21 @@
 // A module's getters, mutations and actions: where each is written, and whether it can change its form.
 import type * as t from '../../../syntax/ast'
 import { bodyAround } from '../../../analysis/follow/components'
-import type { Entry } from '../../../analysis/use'
+import type { CheckedUse } from '../../../analysis/use'
 import { matches } from '../../../project/store/patterns'
 import type { TypeKind } from '../../../project/store/types'
 import { keyName, unwrap } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
-import { isMember, returnsOf, valueOf, variableOf } from '../../../syntax/values'
-import { namesIn, roleOf } from '../../../syntax/variables'
+import { isMember, returnsOf, propertyValueOf, variableOf } from '../../../syntax/values'
+import { identifiersIn, roleOf } from '../../../syntax/variables'
 import { isCommonJs } from './app'
 import type { App, Placed } from './app'
-import type { Module } from './modules'
+import type { VuexModuleNode } from './modules'
 import { exportOf, exportsOf, readsOfValue, valueAt } from './values'
-import type { Value } from './values'
+import type { AppValue } from './values'
 
-export interface Handler {
-  module: Module
+export interface ModuleHandler {
+  module: VuexModuleNode
   kind: TypeKind
   key: string
   /** The property that names it, or the identifier under which it is exported. */
@@ -24,8 +24,8 @@ export interface Handler {
   fn?: Placed<t.Function>
 }
 
-export interface Table {
-  handlers: Handler[]
+export interface HandlerTable {
+  handlers: ModuleHandler[]
   /** The object literals that hold them. */
   literals: Placed<t.ObjectExpression>[]
   /** Whether they are a file's exports. */
@@ -35,25 +35,25 @@ export interface Table {
 /** Missing unless each of its names is written out, for this module alone. */
 export function readTable(
   app: App,
-  module: Module,
+  module: VuexModuleNode,
   kind: TypeKind,
-  part: Value,
-): Table | undefined {
-  const table: Table = { handlers: [], literals: [], isFile: part.path.is('Program') }
+  part: AppValue,
+): HandlerTable | undefined {
+  const table: HandlerTable = { handlers: [], literals: [], isFile: part.path.is('Program') }
   const { names, namespace } = module.shape
 
-  function add(key: string | undefined, entry: Placed, value: Value | undefined): boolean {
+  function add(key: string | undefined, entry: Placed, value: AppValue | undefined): boolean {
     // An action with `root: true` is outside its module's namespace.
     if (key === undefined || !value || value.path.is('ObjectExpression')) return false
     const isOwn = value.path.isFunction() && isOnlyRead(app, value, entry)
     const isAsync = (value.path.node as t.Function).async && kind === 'mutations'
     const mayChange = isOwn && (!isAsync || isNeverAwaited(app, namespace + key))
     const fn = mayChange && canChangeForm(kind, value as Placed<t.Function>) ? value : undefined
-    table.handlers.push({ module, kind, key, entry, fn: fn as Handler['fn'] })
+    table.handlers.push({ module, kind, key, entry, fn: fn as ModuleHandler['fn'] })
     return app.shape.types[kind].has(namespace + key)
   }
 
-  function read(value: Value): boolean {
+  function read(value: AppValue): boolean {
     const { file, path } = value
     if (isCommonJs(file) || (value.holders.length && readsOfValue(app, value).length > 1))
       return false
@@ -67,7 +67,11 @@ export function readTable(
       if (property.is('SpreadElement'))
         return read(valueAt(app, { file, path: property.get('argument') }))
       const key = keyName(property.node) ?? file.references.nameOf(property.get('key')).text
-      return add(key, { file, path: property }, valueAt(app, { file, path: valueOf(property) }))
+      return add(
+        key,
+        { file, path: property },
+        valueAt(app, { file, path: propertyValueOf(property) }),
+      )
     })
   }
 
@@ -77,7 +81,7 @@ export function readTable(
 }
 
 /** Whether nothing but `entry` has the function, whose parameters are to change. */
-function isOnlyRead(app: App, value: Value, entry: Placed): boolean {
+function isOnlyRead(app: App, value: AppValue, entry: Placed): boolean {
   const roles = value.file.references.context.handlersAt(value.path.node.start)
   const reads = value.holders.length ? readsOfValue(app, value) : []
   // For a file's exports, the one read is that of the whole file.
@@ -88,7 +92,7 @@ function isOnlyRead(app: App, value: Value, entry: Placed): boolean {
   )
 }
 
-export const parametersOf = (fn: Path): Path[] =>
+export const realParametersOf = (fn: Path): Path[] =>
   fn.list('params').filter(({ node }) => (node as t.Identifier).name !== 'this')
 
 /** Whether the first `count` parameters can go, with the function's body giving their names instead. */
@@ -96,7 +100,7 @@ export function canDropParameters(fn: Path<t.Function>, count: number): boolean 
   const body = fn.get('body')
   const isPlain = (parameter: Path): boolean =>
     /^(Identifier|ObjectPattern)$/.test(parameter.node.type) &&
-    namesIn(parameter).every((id) => {
+    identifiersIn(parameter).every((id) => {
       const { isConstant, references } = variableOf(id)!
       return isConstant && references.every((use) => use.node === body.node || use.isInside(body))
     })
@@ -105,7 +109,7 @@ export function canDropParameters(fn: Path<t.Function>, count: number): boolean 
     .some(
       (path) => path.node.name === 'arguments' && roleOf(path) && !bodyAround(path)?.isInside(fn),
     )
-  return !usesArguments && !fn.node.generator && parametersOf(fn).slice(0, count).every(isPlain)
+  return !usesArguments && !fn.node.generator && realParametersOf(fn).slice(0, count).every(isPlain)
 }
 
 function canChangeForm(kind: TypeKind, { path: fn }: Placed<t.Function>): boolean {
@@ -119,7 +123,7 @@ function canChangeForm(kind: TypeKind, { path: fn }: Placed<t.Function>): boolea
         : id && variableOf(path)?.id.node === id && roleOf(path),
     )
   // Vuex passes one payload, and a caller of a Pinia action may pass more, as an event or `forEach` does.
-  const takesMore = parametersOf(fn).some((each, at) => at > 1 || each.is('RestElement'))
+  const takesMore = realParametersOf(fn).some((each, at) => at > 1 || each.is('RestElement'))
   return (
     !isOdd &&
     accessor === 'method' &&
@@ -131,9 +135,9 @@ function canChangeForm(kind: TypeKind, { path: fn }: Placed<t.Function>): boolea
 function isNeverAwaited({ files, shape, graph }: App, mutation: string): boolean {
   const isHeard =
     shape.hasPlugins || shape.plugins.size > 0 || graph.search(/\.subscribe\(/).length > 0
-  const isStatement = ({ use, class: kind }: Entry): boolean =>
+  const isStatement = ({ use, class: kind }: CheckedUse): boolean =>
     kind === 'known' && use.form === 'call' && use.path!.parent.type === 'ExpressionStatement'
-  const mayCallIt = ({ reaches }: Entry): boolean =>
+  const mayCallIt = ({ reaches }: CheckedUse): boolean =>
     reaches.some(
       ([kind, name]) => kind === 'mutations' && (name === mutation || matches(name, mutation)),
     )
@@ -141,7 +145,7 @@ function isNeverAwaited({ files, shape, graph }: App, mutation: string): boolean
 }
 
 /** Whether a getter does no more than return the state key of its own name. */
-export function isEcho({ module, kind, key, fn }: Handler): boolean {
+export function isEcho({ module, kind, key, fn }: ModuleHandler): boolean {
   if (kind !== 'getters' || !fn || !module.declares(key)) return false
   const { body, params } = fn.path.node
   const isShort = body.type !== 'BlockStatement' || body.body.length === 1
@@ -155,5 +159,5 @@ export function isEcho({ module, kind, key, fn }: Handler): boolean {
 }
 
 /** The name that a handler has on its Pinia store. */
-export const memberOf = ({ module, kind, key }: Handler): string =>
+export const piniaMemberOf = ({ module, kind, key }: ModuleHandler): string =>
   module.store!.members[kind].get(key)!

@@ -1,16 +1,16 @@
 // The entries of Vuex's map helpers.
 import type * as t from '../../../syntax/ast'
-import { helperCall, packageOf } from '../../../analysis/follow/calls'
+import { helperCall, sourcePackageOf } from '../../../analysis/follow/calls'
 import { placesOf } from '../../../analysis/follow/members'
 import { STORE_KINDS } from '../../../compiler/model'
 import type { StoreKind } from '../../../compiler/model'
 import { calleeName, keyName, unwrap } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
-import { valueOf } from '../../../syntax/values'
+import { propertyValueOf } from '../../../syntax/values'
 import type { Collector } from './collector'
 import { canDropParameters } from './handlers'
 
-export const itemsOf = (list: Path): Path[] =>
+export const helperItemsOf = (list: Path): Path[] =>
   list.list(list.is('ArrayExpression') ? 'elements' : 'properties')
 
 export function onHelper(collector: Collector, call: Path<t.CallExpression>): void {
@@ -23,15 +23,15 @@ export function onHelper(collector: Collector, call: Path<t.CallExpression>): vo
   const list = unwrap(helper!.list!)
   const kind = helper!.kind as StoreKind
   // Where its package isn't known, as for one of `createNamespacedHelpers`, its name tells.
-  const source = packageOf(references, call)
+  const source = sourcePackageOf(references, call)
   const isVuexs = source ? source === 'vuex' : /^map/.test(calleeName(call.node) ?? '')
   if (!isVuexs || !STORE_KINDS.includes(kind) || !/^(Array|Object)Expression$/.test(list.node.type))
     return
   const common = { call, list, kind }
-  if (!itemsOf(list).length) collector.sure({ form: 'mapped', ...common }, [], call)
+  if (!helperItemsOf(list).length) collector.sure({ form: 'mapped', ...common }, [], call)
 
-  for (const item of itemsOf(list).filter((each) => !each.is('SpreadElement'))) {
-    const value = unwrap(valueOf(item))
+  for (const item of helperItemsOf(list).filter((each) => !each.is('SpreadElement'))) {
+    const value = unwrap(propertyValueOf(item))
     const count = kind === 'state' ? 2 : 1
     if (value.isFunction()) {
       if (canDropParameters(value, count))

@@ -6,23 +6,23 @@ import { Texts } from '../../changes/texts'
 import { LoadOrder } from '../../changes/verify/load-order'
 import { callsIn } from './app'
 import type { App, AppFile, Placed } from './app'
-import type { Store } from './collector'
+import type { AnalyzedStore } from './collector'
 import { definitionsOf, handlersOf } from './definition'
 import type { Definitions } from './definition'
-import type { Handler } from './handlers'
+import type { ModuleHandler } from './handlers'
 import type { ModuleTree } from './modules'
 import { nameStores } from './names'
 import { piniaIdsIn } from './pinias'
 import { pluginsOf, wrappersOf } from './plugins'
-import type { Plugin, Wrapper } from './plugins'
-import { Root } from './root'
+import type { VuexPlugin, Wrapper } from './plugins'
+import { RootStore } from './root'
 import type { Site } from './site'
 import { findSites } from './sites'
 import { testStoresOf } from './tests'
 
-export interface Analysis extends Store, Definitions {
+export interface AppAnalysis extends AnalyzedStore, Definitions {
   sites: Site[]
-  plugins: Plugin[]
+  plugins: VuexPlugin[]
   wrappers: Wrapper[]
   /** The options with which tests make Vuex stores of the app's modules. */
   testStores: Placed[]
@@ -31,17 +31,17 @@ export interface Analysis extends Store, Definitions {
   loadOrder: LoadOrder
 }
 
-export function analyze(app: App, tree: ModuleTree, ids: Record<string, string>): Analysis {
+export function analyzeApp(app: App, tree: ModuleTree, ids: Record<string, string>): AppAnalysis {
   const { graph, shape, project } = app
-  const root = new Root(app)
+  const root = new RootStore(app)
   if (root.isVue2) for (const file of app.files) noteDeletedKeys(tree, file)
   const { definitions, obstacles } = definitionsOf(app, tree, root.obstacle)
   nameStores(tree.all, definitions, project.store.reading.pinia, piniaIdsIn(app), ids)
 
-  const handlers = new Map<t.Node, Handler>()
+  const handlers = new Map<t.Node, ModuleHandler>()
   for (const handler of [...definitions.values()].flatMap(handlersOf))
     if (handler.fn) handlers.set(handler.fn.path.node, handler)
-  const store: Store = { app, root, tree, handlers }
+  const store: AnalyzedStore = { app, root, tree, handlers }
   const sites = app.files
     .filter(({ path }) => !app.foreign.has(path) && !app.testsWithOwnStore.has(path))
     .flatMap((file) => findSites(store, file))

@@ -5,10 +5,10 @@ import { isMember } from '../../../syntax/values'
 import type { PlaceCode } from '../reasons'
 import type { Collector } from './collector'
 import { canDropParameters } from './handlers'
-import type { Module } from './modules'
+import type { VuexModuleNode } from './modules'
 import { isRootStore } from './origins'
 import type { VuexValue } from './origins'
-import type { Source } from './site'
+import type { SiteSource } from './site'
 
 const CODES = new Map<string | undefined, PlaceCode>([
   ['subscribe', 'subscriber'],
@@ -20,7 +20,7 @@ const CODES = new Map<string | undefined, PlaceCode>([
 ])
 
 /** The modules that code can reach from `value`. */
-export function reachOf({ store: { tree } }: Collector, value: VuexValue): Module[] {
+export function reachOf({ store: { tree } }: Collector, value: VuexValue): VuexModuleNode[] {
   if (value.is === 'state') return tree.owning(value).flatMap((module) => module.withDescendants)
   const kind = value.is === 'sender' ? value.kind : value.is === 'getters' ? value.is : undefined
   return kind ? tree.all.filter(({ shape }) => shape.names[kind].length) : tree.all
@@ -31,7 +31,7 @@ export function onOtherMember(
   collector: Collector,
   member: Path,
   value: VuexValue,
-  source?: Source,
+  source?: SiteSource,
 ): void {
   const name = keyName(member.node)
   const [fn] =

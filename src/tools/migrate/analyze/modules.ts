@@ -8,7 +8,7 @@ import { nodeAt, TYPE_KINDS, UNKNOWN } from '../../../project/store/types'
 import type { ModuleShape, StoreShape, TypeKind } from '../../../project/store/types'
 
 /** The Pinia store that a module is, or is to become. */
-export interface PiniaStore {
+export interface PlannedStore {
   id: string
   /** `cart`, for the variables and members that hold it. */
   word: string
@@ -18,19 +18,19 @@ export interface PiniaStore {
   members: Record<TypeKind, Map<string, string>>
 }
 
-export class Module {
-  readonly children = new Map<string, Module>()
+export class VuexModuleNode {
+  readonly children = new Map<string, VuexModuleNode>()
   /** Its path, by which the user names it. */
   readonly name: string
   /** With those that only its mutations add. */
   readonly stateKeys: Set<string>
   /** The keys that code deletes. On Vue 2, a Pinia store's member then stops following them. */
   readonly deletedKeys = new Set<string>()
-  store: PiniaStore | undefined
+  store: PlannedStore | undefined
 
   constructor(
     readonly shape: ModuleShape,
-    readonly parent: Module | undefined,
+    readonly parent: VuexModuleNode | undefined,
     { state }: StoreShape,
   ) {
     const { path } = shape
@@ -40,7 +40,7 @@ export class Module {
     parent?.children.set(path.at(-1)!, this)
   }
 
-  get withDescendants(): Module[] {
+  get withDescendants(): VuexModuleNode[] {
     return [this, ...[...this.children.values()].flatMap((child) => child.withDescendants)]
   }
 
@@ -68,24 +68,24 @@ export class Module {
 }
 
 export interface Responder {
-  module: Module
+  module: VuexModuleNode
   /** The name that it has there. */
   key: string
 }
 
 export class ModuleTree {
   /** In Vuex's order, with each parent before its children. */
-  readonly all: Module[] = []
+  readonly all: VuexModuleNode[] = []
   /** Those that may have any name. */
-  readonly withUnknownNames: Module[] = []
-  private readonly byPath = new Map<string, Module>()
+  readonly withUnknownNames: VuexModuleNode[] = []
+  private readonly byPath = new Map<string, VuexModuleNode>()
   private readonly responders = new Map<string, Responder[]>()
-  private readonly reached = new Map<string, Module[]>()
+  private readonly reached = new Map<string, VuexModuleNode[]>()
 
   constructor(private readonly store: StoreShape) {
     for (const shape of store.modules) {
       const parent = shape.path.length ? this.at(shape.path.slice(0, -1)) : undefined
-      const module = new Module(shape, parent, store)
+      const module = new VuexModuleNode(shape, parent, store)
       this.all.push(module)
       if (!Object.values(shape.names).flat().every(isKnown)) this.withUnknownNames.push(module)
       this.byPath.set(shape.path.join('/'), module)
@@ -96,12 +96,12 @@ export class ModuleTree {
     }
   }
 
-  at(path: string[]): Module | undefined {
+  at(path: string[]): VuexModuleNode | undefined {
     return this.byPath.get(path.join('/'))
   }
 
   /** The innermost module on the way to those state keys. */
-  along(keys: (string | undefined)[]): Module {
+  along(keys: (string | undefined)[]): VuexModuleNode {
     let [module] = this.all
     for (const key of keys) {
       if (!module.children.has(key!)) break
@@ -111,7 +111,7 @@ export class ModuleTree {
   }
 
   /** Those of which a value is all of the state. There are several where modules share a function. */
-  owning(state: Reference & { is: 'state' }): Module[] {
+  owning(state: Reference & { is: 'state' }): VuexModuleNode[] {
     return [...new Set(pathsOf(this.store, state).flatMap((path) => this.at(path) ?? []))]
   }
 
@@ -121,14 +121,14 @@ export class ModuleTree {
     return kind === 'getters' ? all.slice(0, 1) : all
   }
 
-  reachedBy(reaches: Reached[]): Module[] {
+  reachedBy(reaches: Reached[]): VuexModuleNode[] {
     return [...new Set(reaches.flatMap((each) => this.reachedByOne(each)))]
   }
 
-  private reachedByOne([kind, name]: Reached): Module[] {
+  private reachedByOne([kind, name]: Reached): VuexModuleNode[] {
     if (kind === 'state') return [this.along(name.split('/'))]
     if (isKnown(name)) return this.respondersTo(kind, name).map(({ module }) => module)
-    const mayAnswer = (module: Module): boolean =>
+    const mayAnswer = (module: VuexModuleNode): boolean =>
       module.shape.names[kind].some((key) => matches(name, module.fullNameOf(kind, key)))
     return getOrInsert(this.reached, kind + name, () => this.all.filter(mayAnswer))
   }

@@ -6,9 +6,9 @@ import { TYPE_KINDS } from '../../../project/store/types'
 import type { PiniaShape } from '../../../project/store/types'
 import { scopeOf } from '../../../syntax/scope'
 import { pascalize } from '../../../syntax/vue'
-import type { Definition } from './definition'
+import type { ModuleDefinition } from './definition'
 import { isEcho } from './handlers'
-import type { Module, PiniaStore } from './modules'
+import type { VuexModuleNode, PlannedStore } from './modules'
 
 const RESERVED = /^\$|^_([aenprs]|bridge|getters|hmrPayload|hotUpdate|customProperties)$|^then$/
 
@@ -22,12 +22,13 @@ function toIdentifier(text: string): string {
   return isIdentifierName(joined) ? joined : `the${joined}`
 }
 
-const wordOf = (id: string): string => toIdentifier(id).replace(/(?<=.)(Module|Store)+$/, '')
+const variableStemOf = (id: string): string =>
+  toIdentifier(id).replace(/(?<=.)(Module|Store)+$/, '')
 
 /** Sets each module's `store`. `chosen` has the ids that the user gave, by the modules' names. */
 export function nameStores(
-  modules: Module[],
-  definitions: Map<Module, Definition>,
+  modules: VuexModuleNode[],
+  definitions: Map<VuexModuleNode, ModuleDefinition>,
   existing: PiniaShape[],
   otherIds: string[],
   chosen: Record<string, string>,
@@ -42,7 +43,7 @@ export function nameStores(
       kind,
       new Map(Object.entries(movedTo!.members[kind])),
     ])
-    const word = wordOf(own.exportName.replace(/^use(?=[A-Z])/, ''))
+    const word = variableStemOf(own.exportName.replace(/^use(?=[A-Z])/, ''))
     module.store = {
       ...own,
       exportName: own.exportName,
@@ -67,7 +68,7 @@ export function nameStores(
     )
     const functionOf = (word: string): string => `use${pascalize(word)}Store`
     const word = uniqueName(
-      wordOf(id),
+      variableStemOf(id),
       (each) =>
         functions.has(functionOf(each)) ||
         !!scopeOf(file.parsed.script.path).find(functionOf(each)),
@@ -77,7 +78,7 @@ export function nameStores(
       word,
       exportName: functionOf(word),
       file: file.path,
-      members: membersOf(definition),
+      members: memberNamesOf(definition),
     }
     ids.add(id)
     functions.add(module.store.exportName)
@@ -85,7 +86,7 @@ export function nameStores(
 }
 
 /** Pinia has one table of names. State keeps its own, then getters, then actions. */
-function membersOf({ module, tables }: Definition): PiniaStore['members'] {
+function memberNamesOf({ module, tables }: ModuleDefinition): PlannedStore['members'] {
   const members = { getters: new Map(), actions: new Map(), mutations: new Map() }
   const taken = new Set(module.stateKeys)
   const hasUnknownKeys = !module.shape.initialKeys.every(isKnown)

@@ -2,7 +2,11 @@
 import { memoize } from '../../../collections'
 import type * as t from '../../../syntax/ast'
 import { helperCall } from '../../../analysis/follow/calls'
-import { bodyAround, defaultComponentOf, ownerOf } from '../../../analysis/follow/components'
+import {
+  bodyAround,
+  defaultComponentOf,
+  owningComponentOf,
+} from '../../../analysis/follow/components'
 import { isFollowed } from '../../../analysis/follow/reference'
 import type { Reference } from '../../../analysis/follow/reference'
 import { calleeName, keyName, literalText, unwrap } from '../../../syntax/babel'
@@ -10,7 +14,7 @@ import { isFunctional } from '../../../syntax/file'
 import type { Path } from '../../../syntax/path'
 import { isMember } from '../../../syntax/values'
 import type { AppFile } from './app'
-import type { Root } from './root'
+import type { RootStore } from './root'
 import type { Origin, Sourced } from './site'
 
 export type VuexValue = Reference & { is: 'store' | 'state' | 'getters' | 'sender' }
@@ -22,7 +26,7 @@ export const isRootStore = (value: Reference | undefined): boolean =>
   value?.is === 'store' && !value.namespace
 
 /** Missing where it came in a way that only the giver's rewrite could replace, as through a parameter. */
-export function originOf(file: AppFile, given: Path): Origin | undefined {
+export function storeOriginOf(file: AppFile, given: Path): Origin | undefined {
   const { references } = file
   const path = unwrap(given)
   const value = references.of(path)
@@ -41,10 +45,10 @@ export function originOf(file: AppFile, given: Path): Origin | undefined {
     return otherwise && { is: 'template', owner: ownerOfMarkup(file, path) }
   if (isMember(path)) {
     const object = unwrap(path.get('object'))
-    if (isVuexValue(references.of(object))) return originOf(file, object)
+    if (isVuexValue(references.of(object))) return storeOriginOf(file, object)
     if (!object.is('ThisExpression'))
       return references.of(object)?.is === 'import' ? otherwise && { is: 'import' } : otherwise
-    return otherwise && { is: 'component', owner: ownerOf(bodyAround(object)) }
+    return otherwise && { is: 'component', owner: owningComponentOf(bodyAround(object)) }
   }
   if (path.is('ThisExpression'))
     return { is: 'parameter', fn: bodyAround(path) as Path<t.Function> }
@@ -79,7 +83,7 @@ export function originOfDeclared(file: AppFile, declarator: Path): Origin | unde
   const init = unwrap(declarator.get('init'))
   // `const { $store } = this`, and Nuxt's `const { store } = context`.
   if (!isVuexValue(file.references.of(init))) return init.isFunction() ? undefined : { is: 'other' }
-  const origin = originOf(file, init)
+  const origin = storeOriginOf(file, init)
   const statement = declarator.parentPath!
   const isAlone = statement.listKey === 'body' && statement.list('declarations').length === 1
   if (origin?.is === 'call')
@@ -130,7 +134,7 @@ function ownerOfMarkup(file: AppFile, path: Path): Path | undefined {
   return (
     option?.parentPath ??
     string.findParent((each) => each.is('ClassBody')) ??
-    ownerOf(bodyAround(string))
+    owningComponentOf(bodyAround(string))
   )
 }
 
@@ -139,7 +143,7 @@ function ownerOfMarkup(file: AppFile, path: Path): Path | undefined {
  * The active Pinia may be another request's, and the injected one another store's.
  */
 export function derivedPinia(
-  root: Root,
+  root: RootStore,
   { origin, store, handler, file }: Sourced,
 ): string | undefined {
   const textOf = (path: Path): string => file.source.slice(file.references.spanOf(unwrap(path)))

@@ -4,7 +4,7 @@ import { calleeName, withTypeWrappers } from '../../../syntax/babel'
 import { originOf } from '../../../syntax/imports'
 import type { Path } from '../../../syntax/path'
 import { scopeOf } from '../../../syntax/scope'
-import { propertyOf, valueOf, variableOf } from '../../../syntax/values'
+import { propertyOf, propertyValueOf, variableOf } from '../../../syntax/values'
 import { callsIn } from './app'
 import type { App, Placed } from './app'
 import { isInstall } from './installs'
@@ -101,5 +101,5 @@ export const piniaIdsIn = (app: App): string[] =>
     .flatMap(({ file, path }) => {
       const [first] = path.list('arguments')
       const id = first?.is('ObjectExpression') ? propertyOf(first, 'id') : first
-      return (id && file.references.nameOf(valueOf(id)).text) ?? []
+      return (id && file.references.nameOf(propertyValueOf(id)).text) ?? []
     })

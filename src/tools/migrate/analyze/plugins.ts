@@ -1,16 +1,16 @@
 // The code that hears a store's calls: its plugins, in any build, and wrappers of `commit` and `dispatch`.
-import { packageOf } from '../../../analysis/follow/calls'
+import { sourcePackageOf } from '../../../analysis/follow/calls'
 import type { Location } from '../../../diagnostics/diagnostic'
 import type { TypeKind } from '../../../project/store/types'
 import { calleeName, keyName } from '../../../syntax/babel'
-import { constantOf, isMember, propertyOf, valueOf } from '../../../syntax/values'
+import { constantOf, isMember, propertyOf, propertyValueOf } from '../../../syntax/values'
 import type { Path } from '../../../syntax/path'
 import { locationOf, startOf } from './app'
 import type { App, AppFile, Placed } from './app'
-import type { Root } from './root'
+import type { RootStore } from './root'
 import { readsOfValue, valueAt } from './values'
 
-export interface Plugin {
+export interface VuexPlugin {
   location: Location
   /** Whether it is a package's that we don't know, which may wrap the store's methods or replace its state. */
   isUnknown: boolean
@@ -27,7 +27,7 @@ const MAY_WRAP =
   /\b(commit|dispatch)['"]?\]?\s*=[^=>]|store\[.*\]\s*=[^=]|\b(defineProperty|assign)\(\s*\w*store|extends [\w.]*Store\b/i
 
 /** Vuex's logger isn't among them, as it only prints. */
-export function pluginsOf(app: App, { options, creation }: Root): Plugin[] {
+export function pluginsOf(app: App, { options, creation }: RootStore): VuexPlugin[] {
   const { shape } = app
   if (!options?.path.node.properties.every(({ type }) => type !== 'SpreadElement')) {
     const location = creation ? locationOf(creation) : startOf(shape.file)
@@ -35,16 +35,18 @@ export function pluginsOf(app: App, { options, creation }: Root): Plugin[] {
     return hasPlugins ? [{ location, isUnknown: !!shape.hasPlugins }] : []
   }
   const property = propertyOf(options.path, 'plugins')
-  const all = property ? pluginsIn(app, { file: options.file, path: valueOf(property) }) : []
+  const all = property
+    ? pluginsIn(app, { file: options.file, path: propertyValueOf(property) })
+    : []
   return all.flatMap((plugin) => {
     const { file, path } = valueAt(app, plugin)
-    const source = packageOf(file.references, path)
+    const source = sourcePackageOf(file.references, path)
     if (path.is('CallExpression') && /^vuex($|\/)/.test(source ?? '')) return []
     return { location: locationOf(plugin), isUnknown: !!source && !KNOWN_PLUGIN.test(source) }
   })
 }
 
-export function wrappersOf(app: App, { creation }: Root): Wrapper[] {
+export function wrappersOf(app: App, { creation }: RootStore): Wrapper[] {
   return app.graph
     .search(MAY_WRAP)
     .flatMap((path) =>

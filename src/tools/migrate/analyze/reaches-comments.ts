@@ -1,6 +1,6 @@
 // A user's word on which modules a place can reach.
 import type { Source, Span } from '../../../diagnostics/source'
-import type { Module } from './modules'
+import type { VuexModuleNode } from './modules'
 
 const COMMENT = /vuex-asr reaches:([^\n*>]*)/
 
@@ -8,8 +8,8 @@ const COMMENT = /vuex-asr reaches:([^\n*>]*)/
 export function modulesNamedAt(
   source: Source,
   span: Span,
-  modules: Module[],
-): Module[] | undefined {
+  modules: VuexModuleNode[],
+): VuexModuleNode[] | undefined {
   const { line } = source.locate(span.start)
   const above = line > 1 ? source.line(line - 1)! : ''
   const [, list] =
@@ -25,5 +25,5 @@ export function modulesNamedAt(
 }
 
 /** A module that is named stands for its nested ones too, but the root only for itself. */
-export const withNested = (modules: Module[]): Module[] =>
+export const withNested = (modules: VuexModuleNode[]): VuexModuleNode[] =>
   modules.flatMap((module) => (module.parent ? module.withDescendants : module))

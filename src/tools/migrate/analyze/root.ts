@@ -8,7 +8,7 @@ import { keyName } from '../../../syntax/babel'
 import { originOf } from '../../../syntax/imports'
 import type { Path } from '../../../syntax/path'
 import { MAY_REQUEST_FOLDER } from '../../../syntax/requests'
-import { constantOf, propertyOf, valueOf, variableOf } from '../../../syntax/values'
+import { constantOf, propertyOf, propertyValueOf, variableOf } from '../../../syntax/values'
 import { callsIn, locationOf, startOf } from './app'
 import type { App, AppFile, Placed } from './app'
 import type { Stay } from './definition'
@@ -29,7 +29,7 @@ const BEFORE_SATISFIES = {
   '@babel/core': /^~?7\.1?\d\./,
 }
 
-export class Root {
+export class RootStore {
   /** Whether Nuxt makes the store from a folder. */
   readonly isFolder: boolean
   /** The call that makes the store. */
@@ -174,5 +174,5 @@ function writtenConfigIn(file: AppFile): Placed<t.ObjectExpression> | undefined 
   const config = exported && constantOf(exported)
   if (!config?.is('ObjectExpression')) return undefined
   const list = propertyOf(config, 'buildModules')
-  return !list || valueOf(list).is('ArrayExpression') ? { file, path: config } : undefined
+  return !list || propertyValueOf(list).is('ArrayExpression') ? { file, path: config } : undefined
 }

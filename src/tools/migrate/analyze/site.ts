@@ -7,8 +7,8 @@ import type * as t from '../../../syntax/ast'
 import type { Path } from '../../../syntax/path'
 import type { PlaceCode } from '../reasons'
 import type { AppFile } from './app'
-import type { Handler } from './handlers'
-import type { Module } from './modules'
+import type { ModuleHandler } from './handlers'
+import type { VuexModuleNode } from './modules'
 
 /** How the code at a place got hold of the Vuex store, which tells how it can get a Pinia store. */
 export type Origin =
@@ -23,41 +23,41 @@ export type Origin =
   | { is: 'other' }
 
 /** A member of a module's Pinia store. */
-export interface Target {
-  module: Module
+export interface MemberTarget {
+  module: VuexModuleNode
   member: string
 }
 
 /** A part of a module's state: those keys, or without them all of it. */
 export interface StatePart {
-  module: Module
+  module: VuexModuleNode
   keys?: string[]
 }
 
-interface Place {
+interface SitePosition {
   file: AppFile
   span: Span
   /** Those that it reaches, or may reach. */
-  modules: Module[]
+  modules: VuexModuleNode[]
   /** How many of the check's known uses it stands for. */
   uses: number
   /** What the check says of a name here. */
   finding?: Diagnostic
   /** The moving function that it is in. */
-  handler?: Handler
+  handler?: ModuleHandler
   /** Whether it is in a function that Vuex goes on calling with its own parameters. */
   isInVuexHandler?: boolean
 }
 
-export interface LeftSite extends Place {
+export interface LeftSite extends SitePosition {
   form: 'left'
   /** Missing for a use that only follows from another place, such as one of a name in a table that Vuex keeps. */
   code?: PlaceCode
   /** The modules whose state objects it may replace with others. */
-  replaces?: Module[]
+  replaces?: VuexModuleNode[]
 }
 
-export interface Source {
+export interface SiteSource {
   /** Where the expression starts. */
   root: Path
   origin: Origin
@@ -67,17 +67,17 @@ export interface Source {
 
 export type SureForm =
   /** `path` is an expression, or else a pattern or a pattern's property that is to be taken out. */
-  | ({ form: 'state'; path: Path } & StatePart & Source)
-  | ({ form: 'getter'; path: Path } & Target & Source)
-  | ({ form: 'call'; path: Path; kind: TypeKind; targets: Target[] } & Source)
+  | ({ form: 'state'; path: Path } & StatePart & SiteSource)
+  | ({ form: 'getter'; path: Path } & MemberTarget & SiteSource)
+  | ({ form: 'call'; path: Path; kind: TypeKind; targets: MemberTarget[] } & SiteSource)
   /** A call whose name a ternary chooses. */
   | ({
       form: 'choice'
       path: Path
       kind: TypeKind
-      module: Module
+      module: VuexModuleNode
       sides: [side: Path, member: string][]
-    } & Source)
+    } & SiteSource)
   /** An entry of a map helper, under `name`. An empty helper has one without `item`. */
   | {
       form: 'mapped'
@@ -87,7 +87,7 @@ export type SureForm =
       item?: Path
       name?: string
       state?: StatePart
-      targets?: Target[]
+      targets?: MemberTarget[]
     }
   /** A function in a map helper or in `store.watch`, whose first `count` parameters go. */
   | {
@@ -106,7 +106,7 @@ export type SureForm =
   /** A read from a module's state, which came from another site. */
   | { form: 'derived' }
 
-export type SureSite = Place & SureForm
+export type SureSite = SitePosition & SureForm
 export type Site = LeftSite | SureSite
 export type SiteOf<Form> = Extract<SureSite, { form: Form }>
 /** A site whose code needs a Pinia store in the place of what it got from Vuex. */

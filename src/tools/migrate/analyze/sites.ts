@@ -1,23 +1,23 @@
 // Turns the check's list of a file's uses into sites. A use that no other site stands for is left as it is.
 import type { Path } from '../../../syntax/path'
-import type { Entry } from '../../../analysis/use'
+import type { CheckedUse } from '../../../analysis/use'
 import { isMember } from '../../../syntax/values'
 import type { PlaceCode } from '../reasons'
 import { isCommonJs } from './app'
 import type { AppFile } from './app'
 import { onBinders } from './binder-sites'
 import { Collector } from './collector'
-import type { Store } from './collector'
+import type { AnalyzedStore } from './collector'
 import { canTakeMember } from './components'
 import { onHelper } from './helper-sites'
 import { reachOf } from './member-sites'
-import { derivedPinia, isVuexValue, originOf } from './origins'
+import { derivedPinia, isVuexValue, storeOriginOf } from './origins'
 import { callsBridge } from './root'
 import type { Site, SureSite } from './site'
 import { onPattern } from './state-sites'
 import { onExpression } from './value-sites'
 
-export function findSites(store: Store, file: AppFile): Site[] {
+export function findSites(store: AnalyzedStore, file: AppFile): Site[] {
   const collector = new Collector(store, file)
   // The check meets a member's object before that object's own, and a pattern once for each key.
   for (const path of new Map(
@@ -54,7 +54,7 @@ export function findSites(store: Store, file: AppFile): Site[] {
   })
 }
 
-function onUntaken(collector: Collector, entry: Entry): void {
+function onUntaken(collector: Collector, entry: CheckedUse): void {
   const { file, store, sites } = collector
   const { use, span, reaches } = entry
   const at = use.path ?? span
@@ -87,7 +87,7 @@ function onUntaken(collector: Collector, entry: Entry): void {
     !!start &&
     !!file.references.variableOf(start) &&
     isVuexValue(file.references.of(start)) &&
-    !originOf(file, start) &&
+    !storeOriginOf(file, start) &&
     !isLeafState(start)
   if (state && state.is === 'state' && isLeafState(holder) && !isPassedIn)
     return collector.sure({ form: 'derived' }, store.tree.owning(state), at)
@@ -113,7 +113,7 @@ function onUntaken(collector: Collector, entry: Entry): void {
 }
 
 /** What keeps a site whose names are sure from getting its Pinia store. */
-function obstacleAt({ app, root }: Store, site: SureSite): PlaceCode | undefined {
+function obstacleAt({ app, root }: AnalyzedStore, site: SureSite): PlaceCode | undefined {
   if (site.form === 'function') {
     const usesThis =
       site.fn.is('ArrowFunctionExpression') && /\bthis\b/.test(site.file.source.slice(site.fn.node))

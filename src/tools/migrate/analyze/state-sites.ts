@@ -8,23 +8,23 @@ import type { AppFile } from './app'
 import { isFollowedName, isFollowedVariable, isOwnAlias } from './aliases'
 import type { Collector } from './collector'
 import { onOtherMember, reachOf } from './member-sites'
-import type { Module } from './modules'
+import type { VuexModuleNode } from './modules'
 import { isCalledByVuex, isRootStore, isVuexValue, originOfDeclared } from './origins'
 import type { VuexValue } from './origins'
 import { modulesNamedAt } from './reaches-comments'
-import type { Origin, Source } from './site'
+import type { Origin, SiteSource } from './site'
 
 type State = VuexValue & { is: 'state' }
 
 /** Whether a module's own state, and not a child's, is under that key. */
-const hasKey = (module: Module, key: string | undefined): boolean =>
+const hasKey = (module: VuexModuleNode, key: string | undefined): boolean =>
   module.isLeaf ||
   (key !== undefined &&
     !module.children.has(key) &&
     (module.stateKeys.has(key) || key in Object.prototype))
 
 /** `path` is all of a module's state. */
-export function onState(collector: Collector, path: Path, value: State, source: Source): void {
+export function onState(collector: Collector, path: Path, value: State, source: SiteSource): void {
   const { file, store } = collector
   const [module, other] = store.tree.owning(value)
   if (!module || other) return collector.leave('unusual-form', reachOf(collector, value), path)
@@ -88,7 +88,7 @@ function mayChangeArgument({ references }: AppFile, call: Path): boolean {
 }
 
 /** `Vue.set(state, 'key', value)`, for a key of the module's own. */
-function setsOwnKey({ key, listKey, parentPath: call }: Path, module: Module): boolean {
+function setsOwnKey({ key, listKey, parentPath: call }: Path, module: VuexModuleNode): boolean {
   const [, second] = listKey === 'arguments' && key === 0 ? call!.list('arguments') : []
   const name = second && literalText(second.node)
   return (
@@ -100,7 +100,7 @@ function setsOwnKey({ key, listKey, parentPath: call }: Path, module: Module): b
 
 /** The keys of a pattern that takes nothing but the module's own state. */
 function ownKeysIn(
-  module: Module,
+  module: VuexModuleNode,
   pattern: Path<t.ObjectPattern>,
 ): (string | undefined)[] | undefined {
   const keys = pattern.node.properties.map(keyName)
@@ -186,7 +186,7 @@ function canTakeApart(pattern: Path): boolean {
   )
 }
 
-function sourceOfPattern(collector: Collector, pattern: Path): Source | undefined {
+function sourceOfPattern(collector: Collector, pattern: Path): SiteSource | undefined {
   const { file } = collector
   const outer = outermostOf(pattern)
   const holder = outer.parentPath!

@@ -12,10 +12,10 @@ import { isFollowedVariable, isOwnAlias } from './aliases'
 import type { Collector } from './collector'
 import { isInstall } from './installs'
 import { onOtherMember, reachOf } from './member-sites'
-import type { Module } from './modules'
-import { isRootStore, isVuexValue, originOf } from './origins'
+import type { VuexModuleNode } from './modules'
+import { isRootStore, isVuexValue, storeOriginOf } from './origins'
 import type { VuexValue } from './origins'
-import type { Source } from './site'
+import type { SiteSource } from './site'
 import { onState } from './state-sites'
 
 /** Looks at `root` if a chain of members that are all Vuex's starts there. */
@@ -34,7 +34,7 @@ export function onExpression(collector: Collector, root: Path): void {
     : /^(This|New|(Optional)?(Member|Call))Expression$/.test(root.node.type)
   if (!isValue || !isVuexValue(references.of(root))) return
   if (isMember(root) && isVuexValue(references.of(root.get('object')))) return
-  const origin = originOf(file, root)
+  const origin = storeOriginOf(file, root)
   if (!origin || isOwnAlias(collector, root)) return
 
   let path = root
@@ -51,7 +51,7 @@ export function onExpression(collector: Collector, root: Path): void {
   onValue(collector, path, references.of(path) as VuexValue, { root, origin, store })
 }
 
-function onValue(collector: Collector, path: Path, value: VuexValue, source: Source): void {
+function onValue(collector: Collector, path: Path, value: VuexValue, source: SiteSource): void {
   const { file, store } = collector
   const parent = path.parentPath!
   const isObject = path.key === 'object' && isMember(parent)
@@ -100,7 +100,7 @@ function onValue(collector: Collector, path: Path, value: VuexValue, source: Sou
 }
 
 /** The left side of `store.getters && store.getters.name`. */
-function isGuard({ file: { references } }: Collector, path: Path, { origin }: Source): boolean {
+function isGuard({ file: { references } }: Collector, path: Path, { origin }: SiteSource): boolean {
   const { parent } = path
   const right =
     parent.type === 'LogicalExpression' &&
@@ -116,7 +116,7 @@ function isGuard({ file: { references } }: Collector, path: Path, { origin }: So
   )
 }
 
-function onCall(collector: Collector, call: Path, kind: TypeKind, source: Source): void {
+function onCall(collector: Collector, call: Path, kind: TypeKind, source: SiteSource): void {
   const { file } = collector
   const entry = collector.lookupAt(call)
   const args = call.list('arguments')
@@ -172,7 +172,7 @@ function choicesIn(
   collector: Collector,
   call: Path,
   kind: TypeKind,
-): { module: Module; sides: [Path, string][] } | undefined {
+): { module: VuexModuleNode; sides: [Path, string][] } | undefined {
   const { references } = collector.file
   const { use, reaches } = collector.lookupAt(call)!
   const name = unwrap(call.list('arguments')[0])

@@ -9,10 +9,10 @@ import type { ModuleRequest } from '../../../syntax/requests'
 import { scopeOf } from '../../../syntax/scope'
 import type { Variable } from '../../../syntax/scope'
 import { ValueFinder, variableOf } from '../../../syntax/values'
-import type { Value as ValueIn } from '../../../syntax/values'
+import type { Value } from '../../../syntax/values'
 import type { App, AppFile, Placed } from './app'
 
-export type Value = ValueIn<AppFile>
+export type AppValue = Value<AppFile>
 
 /** A member is left alone, as other code may take it from its object. */
 const valuesIn = (app: App): ValueFinder<AppFile> =>
@@ -25,9 +25,9 @@ const valuesIn = (app: App): ValueFinder<AppFile> =>
     },
   })
 
-export const valueAt = (app: App, { file, path }: Placed): Value => valuesIn(app).at(file, path)
+export const valueAt = (app: App, { file, path }: Placed): AppValue => valuesIn(app).at(file, path)
 
-export const exportOf = (app: App, file: AppFile, name: string): Value | undefined =>
+export const exportOf = (app: App, file: AppFile, name: string): AppValue | undefined =>
   valuesIn(app).exportOf(file, file.parsed.script.path, name)
 
 export const exportNamesOf = (variable: Variable): string[] =>
@@ -73,7 +73,7 @@ function readsOfExport(app: App, file: AppFile, name: string): Placed[] {
 }
 
 /** Each read of a value, but for those by which one of its holders hands it to the next. */
-export function readsOfValue(app: App, { file, path, holders }: Value): Placed[] {
+export function readsOfValue(app: App, { file, path, holders }: AppValue): Placed[] {
   if (path.is('Program'))
     return readsOfExport(app, file, '*').filter(({ path }) => path.key !== 'object')
   const own = holders.filter((holder) => holder.file === file).map(({ variable }) => variable)

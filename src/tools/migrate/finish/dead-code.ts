@@ -9,7 +9,7 @@ import { isImport } from '../../../syntax/script'
 import { changesNothing, hasEffect } from '../../changes/effects'
 import { callsBridge } from '../analyze/root'
 import { isUntouched } from '../plan/types'
-import type { Plan } from '../plan/types'
+import type { MigrationPlan } from '../plan/types'
 import type { Draft } from '../../changes/draft'
 import { unmasked, withStringsMasked } from '../../changes/draft'
 import { commentAbove } from '../../../syntax/text'
@@ -22,7 +22,7 @@ export class DeadCode {
 
   constructor(
     private readonly texts: Texts,
-    private readonly plan: Plan,
+    private readonly plan: MigrationPlan,
     /** Whether an import goes although it never had a use. */
     private readonly isStale: (file: string, request: string) => boolean = () => false,
   ) {

@@ -11,15 +11,19 @@ import type { Remnant } from '../plan/types'
 import { statementOf } from '../rewrite/stores'
 import type { Texts } from '../../changes/texts'
 
-type Holder = Omit<Remnant, 'code'>
+type BridgeHolder = Omit<Remnant, 'code'>
 
 /** `finished` still imports the bridge only where something needs that. With `hasCause`, that needn't be found. */
-export function holdersOfBridge(bridged: Texts, finished: Texts, hasCause: boolean): Holder[] {
+export function holdersOfBridge(
+  bridged: Texts,
+  finished: Texts,
+  hasCause: boolean,
+): BridgeHolder[] {
   const { graph } = finished
   const files = [...new Set([...finished.changed.keys(), ...graph.search(/vuex-bridge/)])]
   const uses = new Map(files.map((path) => [path, usesOfBridge(finished.programOf(path))]))
   const held = files.filter((path) => uses.get(path)!.length)
-  const at = (texts: Texts, path: string, offset: number): Holder => ({
+  const at = (texts: Texts, path: string, offset: number): BridgeHolder => ({
     texts,
     location: texts.sourceOf(path).locate(offset),
   })

@@ -2,7 +2,7 @@
 import { BRIDGE_FILE } from '../../../project/files'
 import { scopeOf } from '../../../syntax/scope'
 import { modulesNamedAt } from '../analyze/reaches-comments'
-import type { Plan, Remnant } from '../plan/types'
+import type { MigrationPlan, Remnant } from '../plan/types'
 import type { Texts } from '../../changes/texts'
 import { DeadCode } from './dead-code'
 import { holdersOfBridge } from './holders'
@@ -11,7 +11,7 @@ import { BridgeRemoval } from './remove-bridge'
 import { hydrationsIn } from './start'
 
 /** The texts without Vuex, or else the places that still need it. */
-export function withoutBridge(plan: Plan, bridged: Texts): Texts | Remnant[] {
+export function withoutBridge(plan: MigrationPlan, bridged: Texts): Texts | Remnant[] {
   const { app, tree, texts: original } = plan.analysis
   const { graph } = app
   const texts = bridged.copy()

@@ -16,7 +16,7 @@ import { withoutComments } from '../../../syntax/text'
 import { isMember, variableOf } from '../../../syntax/values'
 import { modulesNamedAt } from '../analyze/reaches-comments'
 import { otherFilesOf } from '../../changes/other-files'
-import type { Plan } from '../plan/types'
+import type { MigrationPlan } from '../plan/types'
 import type { Texts } from '../../changes/texts'
 
 const NEEDS_VUEX = /^(s-)?vuex($|[/-])|-vuex$|^unplugin-vuex-asr\/store/
@@ -34,13 +34,13 @@ const DATA_FILE = /\.(json\w?|ya?ml|toml|xml)$|(^|[/\\])\.[^/\\]*$/
 const HOLDS_STORE = /(options|provides|context|ctx)$/i
 
 /** What the files call the store without naming Vuex. */
-interface Names {
+interface StoreNames {
   stateKeys: Set<string | undefined>
   injectionKeys: Set<string | undefined>
 }
 
 /** The places in `texts` that may still need Vuex. */
-export function remnantsIn({ analysis: { app, tree } }: Plan, texts: Texts): Location[] {
+export function remnantsIn({ analysis: { app, tree } }: MigrationPlan, texts: Texts): Location[] {
   const { graph, shape, project } = app
   const names = {
     stateKeys: new Set(shape.state.keys()),
@@ -150,7 +150,11 @@ function mentionsVuex(path: Path): boolean {
 }
 
 /** Whether `path` may take the store from Vue, or its state from any value. Other code may look the same. */
-function mayReachStore(source: Source, path: Path, { stateKeys, injectionKeys }: Names): boolean {
+function mayReachStore(
+  source: Source,
+  path: Path,
+  { stateKeys, injectionKeys }: StoreNames,
+): boolean {
   const owner = ownerOfMember(path)
   if (owner && keyName(path.node) === 'store') return HOLDS_STORE.test(source.slice(owner.node))
   // The bridge gave the Vuex store a `$pinia`.

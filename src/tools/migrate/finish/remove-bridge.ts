@@ -9,9 +9,9 @@ import { escapeRegExp } from '../../../syntax/text'
 import { variableOf } from '../../../syntax/values'
 import { variableHolding } from '../../../analysis/follow/callers'
 import { isInstall } from '../analyze/installs'
-import type { PiniaStore } from '../analyze/modules'
+import type { PlannedStore } from '../analyze/modules'
 import { callsBridge } from '../analyze/root'
-import type { Plan, Remnant } from '../plan/types'
+import type { MigrationPlan, Remnant } from '../plan/types'
 import type { Draft } from '../../changes/draft'
 import { piniaIn } from '../rewrite/file'
 import { statementOf } from '../rewrite/stores'
@@ -28,7 +28,7 @@ export class BridgeRemoval {
   private before: Texts
 
   constructor(
-    private readonly plan: Plan,
+    private readonly plan: MigrationPlan,
     private readonly texts: Texts,
   ) {
     this.before = texts
@@ -67,7 +67,7 @@ export class BridgeRemoval {
   }
 
   /** Returns the statement at the top of the file in which the store was made. */
-  private inStoreFile(draft: Draft, states: (PiniaStore & { name: string })[]): Path | undefined {
+  private inStoreFile(draft: Draft, states: (PlannedStore & { name: string })[]): Path | undefined {
     const { root } = this.plan.analysis
     const { end, unit, key, braces } = draft.style
     const call = draft.parsed.script.path
@@ -136,7 +136,7 @@ export class BridgeRemoval {
     return statementOf(creation)
   }
 
-  private addMaker(draft: Draft, top: Path, stores: PiniaStore[]): void {
+  private addMaker(draft: Draft, top: Path, stores: PlannedStore[]): void {
     const { end, unit, gap } = draft.style
     const pinia = this.plan.analysis.root.isSingleton ? piniaIn(draft, this.plan) : ''
     const calls = stores.map(

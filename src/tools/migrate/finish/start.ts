@@ -5,13 +5,13 @@ import { BRIDGE_FILE } from '../../../project/files'
 import type { ModuleGraph } from '../../../project/files/graph'
 import type * as t from '../../../syntax/ast'
 import { scopeOf } from '../../../syntax/scope'
-import { propertyOf, returnsOf, valueOf, variableOf } from '../../../syntax/values'
+import { propertyOf, returnsOf, propertyValueOf, variableOf } from '../../../syntax/values'
 import { roleOf } from '../../../syntax/variables'
 import { pascalize } from '../../../syntax/vue'
 import { isInstall } from '../analyze/installs'
-import type { PiniaStore } from '../analyze/modules'
+import type { PlannedStore } from '../analyze/modules'
 import { isSteady, visitRunning } from '../../changes/effects'
-import type { Plan } from '../plan/types'
+import type { MigrationPlan } from '../plan/types'
 import { statementOf } from '../rewrite/stores'
 import { reindent } from '../../changes/style'
 import type { Texts } from '../../changes/texts'
@@ -19,7 +19,7 @@ import type { Texts } from '../../changes/texts'
 /** If a store's first state depends on when it is made, gives its function a name, and returns that. */
 export function nameUnsteadyState(
   texts: Texts,
-  { file, exportName, word }: PiniaStore,
+  { file, exportName, word }: PlannedStore,
   isExported: boolean,
 ): string | undefined {
   const draft = texts.draftOf(file)
@@ -27,7 +27,7 @@ export function nameUnsteadyState(
   const options = call?.is('CallExpression') ? call.list('arguments').at(-1) : undefined
   const property = options?.is('ObjectExpression') && propertyOf(options, 'state')
   if (!property) return undefined
-  const fn = texts.values.at(file, valueOf(property))
+  const fn = texts.values.at(file, propertyValueOf(property))
   if (fn.path.isFunction()) {
     // A state that stays one object is there already.
     const { body } = fn.path.node
@@ -49,7 +49,7 @@ export function nameUnsteadyState(
 
 /** For each store that code uses while the files load and before Pinia is installed, its id and the first such place. */
 export function earlyUsesIn(
-  { analysis: { loadOrder }, onPinia }: Plan,
+  { analysis: { loadOrder }, onPinia }: MigrationPlan,
   texts: Texts,
 ): [string, Location][] {
   const ids = new Map([...onPinia].map(({ store }) => [store!.exportName, store!.id]))

@@ -89,7 +89,7 @@ export function unusedIn(
   return found
 }
 
-const WORD = /(?<![\w$]|[^.]\.)[\w$]+/g
+const VARIABLE_WORD = /(?<![\w$]|[^.]\.)[\w$]+/g
 
 /** The words by which a template or a style may use a variable of `<script setup>`. */
 function namesInMarkup(source: Source, blocks: Blocks): Set<string> {
@@ -108,7 +108,7 @@ function namesInMarkup(source: Source, blocks: Blocks): Set<string> {
       ({ span, scope, role }) =>
         source
           .slice(span)
-          .match(WORD)
+          .match(VARIABLE_WORD)
           ?.filter(
             (word) =>
               !scope?.has(word) && (role !== 'parameters' || source.slice(span).includes('=')),
@@ -207,7 +207,7 @@ export class ExportUses {
       const target = graph.resolver.guess(request, importer)
       const specifiers = path && 'specifiers' in path.node ? path.list('specifiers') : undefined
       const names = specifiers?.flatMap((each) =>
-        each.is('ImportNamespaceSpecifier') ? membersOf(each, text) : importedName(each.node),
+        each.is('ImportNamespaceSpecifier') ? usedMembersOf(each, text) : importedName(each.node),
       )
       if (!target) continue
       const all = getOrInsert(taken, target, () => new Set())
@@ -218,7 +218,7 @@ export class ExportUses {
 }
 
 /** What `import * as all` is used for. */
-function membersOf(specifier: Path, text: string): string[] {
+function usedMembersOf(specifier: Path, text: string): string[] {
   const { name, references } = variableOf(specifier.get('local'))!
   const isWhole =
     references.some((use) => use.key !== 'object' || keyName(use.parent) === undefined) ||

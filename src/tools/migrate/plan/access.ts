@@ -1,7 +1,7 @@
 // Decides how the code at each site gets hold of a Pinia store: as `this`, a member, a variable or a call.
 import { addTo, getOrInsert } from '../../../collections'
 import type * as t from '../../../syntax/ast'
-import { bodyAround, membersOf } from '../../../analysis/follow/components'
+import { bodyAround, componentMembersOf } from '../../../analysis/follow/components'
 import { isPinia, ofPiniaFunction } from '../../../analysis/follow/pinia'
 import type { Reference } from '../../../analysis/follow/reference'
 import { calleeName } from '../../../syntax/babel'
@@ -9,15 +9,15 @@ import type { Path } from '../../../syntax/path'
 import { scopeOf } from '../../../syntax/scope'
 import type { AppFile } from '../analyze/app'
 import { canTakeMember, hasMembersAt } from '../analyze/components'
-import type { Module } from '../analyze/modules'
+import type { VuexModuleNode } from '../analyze/modules'
 import { declarationFor, derivedPinia, OWN_PINIA } from '../analyze/origins'
 import type { Sourced } from '../analyze/site'
-import type { Access, Accesses, Choices, NewVariable } from './types'
+import type { StoreAccess, Accesses, Choices, NewVariable } from './types'
 
-const THIS: Access = { by: 'code', code: 'this' }
-const VARIABLE: Access = { by: 'name', prefix: '' }
+const THIS: StoreAccess = { by: 'code', code: 'this' }
+const VARIABLE: StoreAccess = { by: 'name', prefix: '' }
 
-const isStoreOf = ({ store }: Module, value: Reference | undefined): boolean =>
+const isStoreOf = ({ store }: VuexModuleNode, value: Reference | undefined): boolean =>
   isPinia(value, 'store') && value.ids.join() === store!.id
 
 export function planAccesses(choices: Choices, file: AppFile, sites: Sourced[]): Accesses {
@@ -39,7 +39,7 @@ class AccessPlanner {
     needThis: new Set(),
   }
   /** By the code that could share one variable or member, the sites of each module. */
-  private readonly groups = new Map<t.Node, Map<Module, Sourced[]>>()
+  private readonly groups = new Map<t.Node, Map<VuexModuleNode, Sourced[]>>()
   private readonly isSingleton: boolean
 
   constructor(
@@ -57,10 +57,10 @@ class AccessPlanner {
       }
   }
 
-  accessAt(site: Sourced, module: Module): Access {
+  accessAt(site: Sourced, module: VuexModuleNode): StoreAccess {
     const { origin, handler, path } = site
     const pinia = this.piniaAt(site)
-    const call: Access = { by: 'call', pinia }
+    const call: StoreAccess = { by: 'call', pinia }
     if (handler && (handler.module === module || pinia === OWN_PINIA))
       this.result.needThis.add(handler)
     // A nested `function` has a `this` of its own.
@@ -79,7 +79,7 @@ class AccessPlanner {
     if (owner && !isInSetup && (origin.is === 'template' || isShared(owner))) {
       getOrInsert(this.result.members, owner.node, () => ({
         owner,
-        modules: new Set<Module>(),
+        modules: new Set<VuexModuleNode>(),
       })).modules.add(module)
       return { by: 'name', prefix: origin.is === 'template' ? '' : 'this.' }
     }
@@ -98,19 +98,24 @@ class AccessPlanner {
   }
 
   /** Gives `scope` one variable for a store, however many sites ask for it. */
-  private declare(module: Module, scope: t.Node, at: Path, value: Access): NewVariable {
+  private declare(
+    module: VuexModuleNode,
+    scope: t.Node,
+    at: Path,
+    value: StoreAccess,
+  ): NewVariable {
     const { variables } = this.result
     const own = variables.find((each) => each.module === module && each.scope === scope)
     return own ?? variables[variables.push({ module, scope, at, value }) - 1]
   }
 
-  private declareAtStart(module: Module, fn: Path, value: Access): Access {
+  private declareAtStart(module: VuexModuleNode, fn: Path, value: StoreAccess): StoreAccess {
     this.declare(module, fn.node, fn, value)
     return VARIABLE
   }
 
   /** The code for a store that the file has at hand already: `this` in that store, a variable or a member. */
-  private existing(site: Sourced, module: Module): string | undefined {
+  private existing(site: Sourced, module: VuexModuleNode): string | undefined {
     const { references, parsed } = this.file
     const isScript = this.isScript(site.path)
     const body = isScript && !site.handler && bodyAround(site.path)
@@ -127,13 +132,20 @@ class AccessPlanner {
       return isAbove && isStoreOf(module, references.ofVariable(variable)) ? name : undefined
     }
     const hasMembers = owner && /^(ObjectExpression|ClassBody)$/.test(owner.node.type)
-    if (!hasMembers || !isStoreOf(module, membersOf(references, owner).get(name)?.resolve()))
+    if (
+      !hasMembers ||
+      !isStoreOf(module, componentMembersOf(references, owner).get(name)?.resolve())
+    )
       return undefined
     return isScript ? `this.${name}` : name
   }
 
   /** The statement before which the store is to get a variable, if it is to get one. */
-  private statementFor(site: Sourced, module: Module, fn: Path | undefined): Path | undefined {
+  private statementFor(
+    site: Sourced,
+    module: VuexModuleNode,
+    fn: Path | undefined,
+  ): Path | undefined {
     const sites = this.sitesIn(fn, module)
     if (!this.isSingleton) {
       const statements = sites.map(({ origin }) => declarationFor(origin)!)
@@ -156,7 +168,7 @@ class AccessPlanner {
     return body.is('BlockStatement') ? body.list('body')[0] : undefined
   }
 
-  private piniaAt(site: Sourced): (Access & { by: 'call' })['pinia'] {
+  private piniaAt(site: Sourced): (StoreAccess & { by: 'call' })['pinia'] {
     if (!this.isSingleton) return derivedPinia(this.choices.analysis.root, site)!
     return site.origin.is === 'import' && !site.handler ? { isExported: true } : ''
   }
@@ -209,7 +221,7 @@ class AccessPlanner {
       : path.root
   }
 
-  private sitesIn(holder: Path | undefined, module: Module): Sourced[] {
+  private sitesIn(holder: Path | undefined, module: VuexModuleNode): Sourced[] {
     return (holder && this.groups.get(holder.node)?.get(module)) ?? []
   }
 

@@ -4,7 +4,7 @@ import type * as t from '../../../syntax/ast'
 import { keyName } from '../../../syntax/babel'
 import { isMember, returnsOf, variableOf } from '../../../syntax/values'
 import type { AppFile } from '../analyze/app'
-import { parametersOf } from '../analyze/handlers'
+import { realParametersOf } from '../analyze/handlers'
 import type { SiteOf, StatePart, SureSite } from '../analyze/site'
 import { outermostOf } from '../analyze/state-sites'
 import { planAccesses } from './access'
@@ -37,7 +37,7 @@ function readsOwnParameter(site: SureSite, gone: Set<t.Node>): boolean {
   const { handler } = site
   if (site.form !== 'state' || handler?.kind !== 'getters' || handler.module !== site.module)
     return false
-  const [first] = parametersOf(handler.fn!.path)
+  const [first] = realParametersOf(handler.fn!.path)
   if (first?.node === site.path.node) return isDeclared(site)
   const variable = variableOf(site.path)
   return (
@@ -66,7 +66,7 @@ function withPlainReads(sites: SureSite[]): SureSite[] {
       !fn.node.async && (fn.node.body.type !== 'BlockStatement' || fn.node.body.body.length === 1)
     const read =
       isShort &&
-      parametersOf(fn).every((each) => each.is('Identifier')) &&
+      realParametersOf(fn).every((each) => each.is('Identifier')) &&
       byResult.get(returnsOf(fn)[0]?.node)
     const name = keyName(item.node)
     if (!read || read.origin.is !== 'parameter' || !name) return site

@@ -1,15 +1,19 @@
 // The second phase of a migration, which makes every decision: the modules that move, the sites that are rewritten, and how.
 import { groupBy, memoize } from '../../../collections'
-import type { Analysis } from '../analyze'
+import type { AppAnalysis } from '../analyze'
 import type { AppFile } from '../analyze/app'
-import type { Module } from '../analyze/modules'
+import type { VuexModuleNode } from '../analyze/modules'
 import { planFile } from './file'
 import { chooseModules, sharedStatesOf } from './modules'
 import { countUses, placesLeft } from './places'
 import { chooseSites, withComments } from './sites'
-import type { Plan, Setbacks } from './types'
+import type { MigrationPlan, Setbacks } from './types'
 
-export function makePlan(read: Analysis, asked: Set<Module>, setbacks: Setbacks): Plan {
+export function makePlan(
+  read: AppAnalysis,
+  asked: Set<VuexModuleNode>,
+  setbacks: Setbacks,
+): MigrationPlan {
   const analysis = withComments(read)
   const modules = chooseModules(analysis, asked, setbacks)
   const sites = chooseSites(analysis, modules, setbacks)

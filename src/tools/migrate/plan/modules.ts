@@ -1,18 +1,18 @@
 // Decides which modules move, and what becomes of their states.
 import { hasVersion } from '../../../project/files/packages'
-import type { Analysis } from '../analyze'
+import type { AppAnalysis } from '../analyze'
 import { locationOf, startOf } from '../analyze/app'
 import { handlersOf } from '../analyze/definition'
-import type { Definition } from '../analyze/definition'
-import type { Module } from '../analyze/modules'
+import type { ModuleDefinition } from '../analyze/definition'
+import type { VuexModuleNode } from '../analyze/modules'
 import { readsOfValue } from '../analyze/values'
 import { changesNothing, isSteady, touchesOf } from '../../changes/effects'
 import { isUntouched } from './types'
 import type { ModuleChoices, Setbacks } from './types'
 
 export function chooseModules(
-  analysis: Analysis,
-  asked: Set<Module>,
+  analysis: AppAnalysis,
+  asked: Set<VuexModuleNode>,
   setbacks: Setbacks,
 ): ModuleChoices {
   const { app, tree, definitions, sites, texts } = analysis
@@ -21,14 +21,14 @@ export function chooseModules(
   const hasNoCache = hasVersion('vuex', app.project.root, /^[~^]?4\.0\./)
   for (const definition of definitions.values()) {
     const { module } = definition
-    const failed = filesOf(analysis, definition).find((path) => isUntouched(setbacks, path))
+    const failed = moduleFilesOf(analysis, definition).find((path) => isUntouched(setbacks, path))
     if (failed) stays.set(module, [{ cause: 'fault', location: startOf(failed) }])
     const getters = (hasNoCache && definition.tables.getters?.handlers) || []
     const unsteady = getters.find(({ fn }) => !fn || !isSteady(texts, fn.file.path, fn.path))
     if (unsteady)
       stays.set(module, [{ cause: 'uncachedGetter', location: locationOf(unsteady.entry) }])
   }
-  const isOnPinia = (module: Module): boolean =>
+  const isOnPinia = (module: VuexModuleNode): boolean =>
     module.shape.movedTo
       ? !!module.store
       : definitions.has(module) && asked.has(module) && !stays.has(module)
@@ -57,20 +57,23 @@ export function chooseModules(
 }
 
 /** The files that a module's move has to change. */
-export function filesOf({ app, root }: Analysis, definition: Definition): string[] {
+export function moduleFilesOf({ app, root }: AppAnalysis, definition: ModuleDefinition): string[] {
   const { file, importer, parts } = definition
   const placed = handlersOf(definition).flatMap(({ entry, fn }) => [entry, fn])
   const others = [importer, parts.state, root.config, ...root.ownPinias, ...placed]
   return [app.shape.file, file.path, ...others.flatMap((each) => each?.file.path ?? [])]
 }
 
-export const sharedStatesOf = (analysis: Analysis, moving: Definition[]): Set<Module> =>
+export const sharedStatesOf = (
+  analysis: AppAnalysis,
+  moving: ModuleDefinition[],
+): Set<VuexModuleNode> =>
   new Set(moving.filter((each) => !canMakeStateAnew(analysis, each)).map(({ module }) => module))
 
 /** Whether a function that runs when the store is made gives what the written object did. */
 function canMakeStateAnew(
-  { app, root, texts, loadOrder }: Analysis,
-  { module, parts: { state } }: Definition,
+  { app, root, texts, loadOrder }: AppAnalysis,
+  { module, parts: { state } }: ModuleDefinition,
 ): boolean {
   if (!state || module.shape.hasStateFunction) return true
   const { file, path, holders } = state

@@ -6,26 +6,29 @@ import { propertyOf } from '../../../syntax/values'
 import { locationOf, startOf } from '../analyze/app'
 import type { Placed } from '../analyze/app'
 import { handlersOf } from '../analyze/definition'
-import type { Module } from '../analyze/modules'
+import type { VuexModuleNode } from '../analyze/modules'
 import { callsBridge } from '../analyze/root'
 import type { Site } from '../analyze/site'
 import { otherFilesOf } from '../../changes/other-files'
 import type { PlaceCode } from '../reasons'
 import { isInMovedCode } from './sites'
-import type { Choices, Place, Plan } from './types'
+import type { Choices, BridgeUse, MigrationPlan } from './types'
 
 /** Those of `modules` that the report speaks of. */
-const concerned = ({ onPinia, asked, isAllMoved }: Choices, modules: Module[]): Module[] =>
+const concerned = (
+  { onPinia, asked, isAllMoved }: Choices,
+  modules: VuexModuleNode[],
+): VuexModuleNode[] =>
   modules.filter((each) => onPinia.has(each) && (asked.has(each) || isAllMoved))
 
 const counts = ({ onPinia, asked, isAllMoved }: Choices, site: Site): boolean =>
   !site.file.isTest &&
   (isInMovedCode(site, onPinia) || isAllMoved || !site.handler || asked.has(site.handler.module))
 
-export function placesLeft(choices: Choices): Place[] {
+export function placesLeft(choices: Choices): BridgeUse[] {
   const { analysis, refused, onPinia, isAllMoved, setbacks } = choices
   const { app, root, tree, plugins, wrappers, testStores } = analysis
-  const forAll = (code: PlaceCode, locations: Location[]): Place[] =>
+  const forAll = (code: PlaceCode, locations: Location[]): BridgeUse[] =>
     locations.map((location) => ({ code, location, modules: tree.all }))
   const unreadable = onPinia.size ? otherFilesOf(app.graph).unreadable.map(startOf) : []
   const isInFramework = app.shape.framework && !root.isFolder
@@ -56,8 +59,8 @@ export function placesLeft(choices: Choices): Place[] {
 }
 
 /** The handlers and tables of moved modules that keep Vuex's form, from this run or from an earlier one. */
-function keptByModules({ analysis: { app, tree }, moving }: Choices): Place[] {
-  const placeOf = (code: PlaceCode, placed: Placed, modules: Module[]): Place => ({
+function keptByModules({ analysis: { app, tree }, moving }: Choices): BridgeUse[] {
+  const placeOf = (code: PlaceCode, placed: Placed, modules: VuexModuleNode[]): BridgeUse => ({
     code,
     location: locationOf(placed),
     modules,
@@ -98,7 +101,7 @@ function keptByModules({ analysis: { app, tree }, moving }: Choices): Place[] {
 }
 
 /** A read on an alias of some state is never rewritten. It counts as what made the alias does. */
-export function countUses(choices: Choices): Plan['uses'] {
+export function countUses(choices: Choices): MigrationPlan['uses'] {
   const { refused } = choices
   const sites = choices.analysis.sites.filter(
     (each) => counts(choices, each) && concerned(choices, each.modules).length,

@@ -4,16 +4,16 @@ import type * as t from '../../../syntax/ast'
 import type { Path } from '../../../syntax/path'
 import { variableOf } from '../../../syntax/values'
 import { calleeName } from '../../../syntax/babel'
-import { isLoop, namesIn } from '../../../syntax/variables'
-import type { Analysis } from '../analyze'
-import { parametersOf } from '../analyze/handlers'
-import type { Module } from '../analyze/modules'
+import { isLoop, identifiersIn } from '../../../syntax/variables'
+import type { AppAnalysis } from '../analyze'
+import { realParametersOf } from '../analyze/handlers'
+import type { VuexModuleNode } from '../analyze/modules'
 import { modulesNamedAt, withNested } from '../analyze/reaches-comments'
 import type { Site, SiteOf, SureSite } from '../analyze/site'
 import { outermostOf } from '../analyze/state-sites'
 import type { PlaceCode } from '../reasons'
 import { admit } from './imports'
-import { filesOf } from './modules'
+import { moduleFilesOf } from './modules'
 import { isUntouched } from './types'
 import type { ModuleChoices, Setbacks, SiteChoices } from './types'
 
@@ -24,7 +24,7 @@ const DOUBTS: (PlaceCode | undefined)[] = ['unfollowed', 'unresolved-import']
 const MAY_OBSERVE: (PlaceCode | undefined)[] = ['subscriber', 'escape', 'unresolved-import']
 
 /** The analysis as the user's `reaches` comments correct it. */
-export function withComments(analysis: Analysis): Analysis {
+export function withComments(analysis: AppAnalysis): AppAnalysis {
   const { tree, definitions } = analysis
   const obstacles = new Map(Array.from(analysis.obstacles, ([module, all]) => [module, [...all]]))
   const sites = analysis.sites.flatMap((site): Site[] => {
@@ -44,11 +44,13 @@ export function withComments(analysis: Analysis): Analysis {
   return { ...analysis, obstacles, sites, wrappers }
 }
 
-export const isInMovedCode = ({ handler, isInVuexHandler }: Site, onPinia: Set<Module>): boolean =>
-  !isInVuexHandler && (!handler || onPinia.has(handler.module))
+export const isInMovedCode = (
+  { handler, isInVuexHandler }: Site,
+  onPinia: Set<VuexModuleNode>,
+): boolean => !isInVuexHandler && (!handler || onPinia.has(handler.module))
 
 export function chooseSites(
-  analysis: Analysis,
+  analysis: AppAnalysis,
   modules: ModuleChoices,
   setbacks: Setbacks,
 ): SiteChoices {
@@ -99,7 +101,7 @@ export function chooseSites(
   for (const site of pending())
     for (const path of needsOf(site)) getOrInsert(wanted, site.file.path, () => new Set()).add(path)
   const ownFiles = new Set([
-    ...moving.flatMap((each) => filesOf(analysis, each)),
+    ...moving.flatMap((each) => moduleFilesOf(analysis, each)),
     ...[...onPinia].map(({ store }) => store!.file),
   ])
   // A module that moves later may want the root's store, which is mostly in the Vuex store's file.
@@ -155,5 +157,5 @@ function takesAllReads({ fn, count }: SiteOf<'function'>, inner: SureSite[]): bo
   const isTaken = (id: Path): boolean =>
     !!id.findParent(({ node }) => takenOut.has(node)) ||
     variableOf(id)!.references.every(({ node }) => roots.has(node))
-  return parametersOf(fn).slice(0, count).flatMap(namesIn).every(isTaken)
+  return realParametersOf(fn).slice(0, count).flatMap(identifiersIn).every(isTaken)
 }

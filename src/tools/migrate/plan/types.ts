@@ -3,11 +3,11 @@ import type { Texts } from '../../changes/texts'
 import type * as t from '../../../syntax/ast'
 import type { Location } from '../../../diagnostics/diagnostic'
 import type { Path } from '../../../syntax/path'
-import type { Analysis } from '../analyze'
+import type { AppAnalysis } from '../analyze'
 import type { AppFile } from '../analyze/app'
-import type { Definition, Stay } from '../analyze/definition'
-import type { Handler } from '../analyze/handlers'
-import type { Module } from '../analyze/modules'
+import type { ModuleDefinition, Stay } from '../analyze/definition'
+import type { ModuleHandler } from '../analyze/handlers'
+import type { VuexModuleNode } from '../analyze/modules'
 import type { Site, SiteOf, SureSite } from '../analyze/site'
 import type { PlaceCode } from '../reasons'
 
@@ -23,10 +23,10 @@ export const isUntouched = (setbacks: Setbacks, path: string): boolean =>
   setbacks.get(path)?.remedy === 'untouched'
 
 export interface ModuleChoices {
-  moving: Definition[]
+  moving: ModuleDefinition[]
   /** With the modules that an earlier run has moved. */
-  onPinia: Set<Module>
-  stays: Map<Module, Stay[]>
+  onPinia: Set<VuexModuleNode>
+  stays: Map<VuexModuleNode, Stay[]>
   /** Whether every module that has anything is on Pinia. */
   isAllMoved: boolean
 }
@@ -52,13 +52,13 @@ export interface SiteChoices {
 }
 
 export interface Choices extends ModuleChoices, SiteChoices {
-  analysis: Analysis
-  asked: Set<Module>
+  analysis: AppAnalysis
+  asked: Set<VuexModuleNode>
   setbacks: Setbacks
 }
 
 /** How code gets hold of a Pinia store. */
-export type Access =
+export type StoreAccess =
   /** As `this`, or as a variable or a member that the file has already. */
   | { by: 'code'; code: string }
   /** As a variable or a member that the file gains. */
@@ -67,20 +67,20 @@ export type Access =
   | { by: 'call'; pinia: string | { isExported: true } }
 
 export interface NewVariable {
-  module: Module
+  module: VuexModuleNode
   /** A function, at whose start it stands, or a block, where it stands before the statement `at`. */
   scope: t.Node
   at: Path
-  value: Access
+  value: StoreAccess
 }
 
 export interface Accesses {
-  bySite: Map<SureSite, Map<Module, Access>>
+  bySite: Map<SureSite, Map<VuexModuleNode, StoreAccess>>
   variables: NewVariable[]
   /** The stores that a component's options, class or `<script setup>` gain as members. */
-  members: Map<t.Node, { owner: Path; modules: Set<Module> }>
+  members: Map<t.Node, { owner: Path; modules: Set<VuexModuleNode> }>
   /** The handlers in which one of these needs `this`. */
-  needThis: Set<Handler>
+  needThis: Set<ModuleHandler>
 }
 
 /** An entry of Vuex's map helper goes into Pinia's, or is written out, and inside a spread if its key is taken. */
@@ -102,19 +102,19 @@ export interface FilePlan extends Accesses {
   helpers: Map<t.Node, HelperEntry[]>
 }
 
-export interface Place {
+export interface BridgeUse {
   code: PlaceCode
   location: Location
-  modules: Module[]
+  modules: VuexModuleNode[]
 }
 
-export interface Plan extends Choices {
+export interface MigrationPlan extends Choices {
   /** The modules whose state has to stay one object, made when it was. */
-  sharedStates: Set<Module>
-  left: Place[]
+  sharedStates: Set<VuexModuleNode>
+  left: BridgeUse[]
   uses: { moved: number; left: number }
   fileOf(file: AppFile): FilePlan
 }
 
 /** A place that keeps the bridge although every use has moved. Its location is one in `texts`. */
-export type Remnant = Pick<Place, 'code' | 'location'> & { texts: Texts }
+export type Remnant = Pick<BridgeUse, 'code' | 'location'> & { texts: Texts }

@@ -4,7 +4,7 @@ import type * as t from '../../../syntax/ast'
 import { calleeName, findProperty } from '../../../syntax/babel'
 import { body, object } from '../../../syntax/code'
 import type { Code } from '../../../syntax/code'
-import type { Module } from '../analyze/modules'
+import type { VuexModuleNode } from '../analyze/modules'
 import type { FileRewrite } from './file'
 import { spanOfItem } from '../../changes/style'
 
@@ -31,7 +31,7 @@ export function rewriteMembers(rewrite: FileRewrite): void {
       const indent = source.indentAt(owner.node.start) + style.unit
       const getters = [...modules].map((module) => [
         `\n${indent}get `,
-        methodFor(rewrite, module),
+        storeMethodFor(rewrite, module),
         '\n',
       ])
       draft.insert(owner.node.start + 1, getters, indent)
@@ -43,7 +43,7 @@ export function rewriteMembers(rewrite: FileRewrite): void {
   }
 }
 
-function methodFor(rewrite: FileRewrite, module: Module): Code {
+function storeMethodFor(rewrite: FileRewrite, module: VuexModuleNode): Code {
   const { end, gap } = rewrite.draft.style
   const pinia = rewrite.plan.analysis.root.piniaOfComponent
   return [
@@ -53,14 +53,20 @@ function methodFor(rewrite: FileRewrite, module: Module): Code {
 }
 
 /** `mapStores` names a member by the store's id, and needs its function as the file loads. */
-function entriesFor(rewrite: FileRewrite, modules: Module[], own?: t.CallExpression): Code[] {
+function entriesFor(
+  rewrite: FileRewrite,
+  modules: VuexModuleNode[],
+  own?: t.CallExpression,
+): Code[] {
   const { draft, file, plan } = rewrite
   const suffix = file.references.context.storeSuffix()
-  const canMap = (module: Module): boolean =>
+  const canMap = (module: VuexModuleNode): boolean =>
     plan.analysis.root.canUseHelpers &&
     rewrite.nameOf(module) === module.store!.id + suffix &&
     !!plan.imports.get(file.path)?.get(module.store!.file)?.isReady
-  const methods = modules.filter((each) => !canMap(each)).map((each) => methodFor(rewrite, each))
+  const methods = modules
+    .filter((each) => !canMap(each))
+    .map((each) => storeMethodFor(rewrite, each))
   const mapped = modules
     .filter(canMap)
     .map((each) => rewrite.useOf(each))
@@ -71,7 +77,11 @@ function entriesFor(rewrite: FileRewrite, modules: Module[], own?: t.CallExpress
   return methods
 }
 
-function addComputed(rewrite: FileRewrite, options: t.ObjectExpression, modules: Module[]): void {
+function addComputed(
+  rewrite: FileRewrite,
+  options: t.ObjectExpression,
+  modules: VuexModuleNode[],
+): void {
   const { draft, file } = rewrite
   const own = findProperty(options, 'computed')
   const table =

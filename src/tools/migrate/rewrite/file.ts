@@ -4,9 +4,9 @@ import { isTypeWrapper } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
 import type { AppFile } from '../analyze/app'
 import { isMemberName } from '../analyze/components'
-import type { Module } from '../analyze/modules'
+import type { VuexModuleNode } from '../analyze/modules'
 import type { Sourced } from '../analyze/site'
-import type { Access, FilePlan, NewVariable, Plan } from '../plan/types'
+import type { StoreAccess, FilePlan, NewVariable, MigrationPlan } from '../plan/types'
 import { Draft } from '../../changes/draft'
 import { withBrackets } from '../../changes/style'
 
@@ -15,7 +15,7 @@ export class FileRewrite {
   readonly own: FilePlan
 
   constructor(
-    readonly plan: Plan,
+    readonly plan: MigrationPlan,
     readonly file: AppFile,
   ) {
     this.draft = new Draft(file.parsed, plan.analysis.app.graph)
@@ -28,20 +28,20 @@ export class FileRewrite {
   }
 
   /** The local name of a store's function. */
-  useOf({ store }: Module): string {
+  useOf({ store }: VuexModuleNode): string {
     const { from = store!.file } = this.plan.imports.get(this.file.path)?.get(store!.file) ?? {}
     return this.draft.importedFrom(from, store!.exportName)
   }
 
   /** The name of the variables and the members that hold a store. */
-  nameOf({ store }: Module): string {
+  nameOf({ store }: VuexModuleNode): string {
     const isTaken = (name: string): boolean =>
       isMemberName(this.plan.analysis.app, name, store!.exportName)
     return this.draft.name(`${store!.word}Store`, `store ${store!.id}`, isTaken)
   }
 
   /** The code that gives a store at a site. */
-  storeAt(site: Sourced, module: Module): string {
+  storeAt(site: Sourced, module: VuexModuleNode): string {
     const code = this.codeOf(module, this.own.bySite.get(site)!.get(module)!)
     let { path } = site
     while (path.key === 'object' || isTypeWrapper(path.parent)) path = path.parentPath!
@@ -58,7 +58,7 @@ export class FileRewrite {
     return this.draft.importedFrom(this.plan.analysis.root.bridgeFile, name)
   }
 
-  private codeOf(module: Module, access: Access): string {
+  private codeOf(module: VuexModuleNode, access: StoreAccess): string {
     if (access.by === 'code') return access.code
     if (access.by === 'name') return access.prefix + this.nameOf(module)
     const { pinia } = access
@@ -67,7 +67,7 @@ export class FileRewrite {
 }
 
 /** The local name of the Pinia that an app with one store exports. */
-export function piniaIn(draft: Draft, { analysis }: Plan): string {
+export function piniaIn(draft: Draft, { analysis }: MigrationPlan): string {
   const { file, name } = analysis.root.pinia
   return draft.importedFrom(file, name, name === 'default' ? 'pinia' : name)
 }

@@ -5,9 +5,9 @@ import type { TypeKind } from '../../../project/store/types'
 import { keyName } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
 import { variableOf } from '../../../syntax/values'
-import { namesIn } from '../../../syntax/variables'
-import { isEcho, memberOf, parametersOf } from '../analyze/handlers'
-import type { Handler } from '../analyze/handlers'
+import { identifiersIn } from '../../../syntax/variables'
+import { isEcho, piniaMemberOf, realParametersOf } from '../analyze/handlers'
+import type { ModuleHandler } from '../analyze/handlers'
 import type { FileRewrite } from './file'
 import { rewriteFunction } from './functions'
 import { commentAbove, escapeRegExp } from '../../../syntax/text'
@@ -15,7 +15,7 @@ import { spanOfItem } from '../../changes/style'
 import { prologueOf } from './uses'
 import { parameterText, resultTypeOf, thisParameterOf } from './types'
 
-export const WRAPPERS: Record<TypeKind, string> = {
+export const BRIDGE_WRAPPERS: Record<TypeKind, string> = {
   getters: 'vuexGetter',
   mutations: 'vuexMutation',
   actions: 'vuexAction',
@@ -23,11 +23,11 @@ export const WRAPPERS: Record<TypeKind, string> = {
 
 const GETTER_PARAMETERS = ['state', 'getters', 'rootState', 'rootGetters']
 
-const isInline = ({ fn, entry }: Handler): boolean =>
+const isInline = ({ fn, entry }: ModuleHandler): boolean =>
   !!fn && (fn.path.node === entry.path.node || fn.path.parent === entry.path.node)
 
 /** Rewrites the property that names a handler, unless its function's rewrite does that too. */
-export function rewriteEntry(rewrite: FileRewrite, handler: Handler): void {
+export function rewriteEntry(rewrite: FileRewrite, handler: ModuleHandler): void {
   const { draft } = rewrite
   const { source, style } = draft
   const { path } = handler.entry
@@ -42,9 +42,9 @@ export function rewriteEntry(rewrite: FileRewrite, handler: Handler): void {
     return
   }
   if (path.is('Identifier') || isInline(handler)) return
-  const key = style.key(memberOf(handler))
+  const key = style.key(piniaMemberOf(handler))
   const wrap = (code: string): string =>
-    handler.fn ? code : `${rewrite.fromBridge(WRAPPERS[handler.kind])}(${code})`
+    handler.fn ? code : `${rewrite.fromBridge(BRIDGE_WRAPPERS[handler.kind])}(${code})`
   draft.rewrite(path.node, () => {
     if (path.is('ObjectProperty')) {
       const value = wrap(draft.render(rewrite.spanOf(path.get('value'))))
@@ -56,17 +56,17 @@ export function rewriteEntry(rewrite: FileRewrite, handler: Handler): void {
   })
 }
 
-export function rewriteHandler(rewrite: FileRewrite, handler: Handler): void {
+export function rewriteHandler(rewrite: FileRewrite, handler: ModuleHandler): void {
   if (isEcho(handler)) return
   const { draft, own } = rewrite
   const { kind, entry } = handler
   const fn = handler.fn!.path
-  const parameters = parametersOf(fn)
+  const parameters = realParametersOf(fn)
   const isGetter = kind === 'getters'
   const isIdle =
     isGetter &&
     parameters.length === 1 &&
-    namesIn(parameters[0]).every((id) => !variableOf(id)!.references.length)
+    identifiersIn(parameters[0]).every((id) => !variableOf(id)!.references.length)
   const kept = isGetter
     ? parameters.slice(
         0,
@@ -92,7 +92,7 @@ export function rewriteHandler(rewrite: FileRewrite, handler: Handler): void {
   const prologue = [...prologueOf(rewrite, fn), ...leftovers]
   const needsThis = !isGetter || own.needThis.has(handler) || leftovers.length > 0
   const texts = kept.map((each) => () => parameterText(rewrite, handler, each))
-  const key = draft.style.key(memberOf(handler))
+  const key = draft.style.key(piniaMemberOf(handler))
   const isSame =
     isGetter &&
     !dropped.length &&
@@ -121,7 +121,7 @@ function leftoverOf(rewrite: FileRewrite, path: Path): string | undefined {
   const { gone, takenOut } = rewrite.own
   const isRead = (id: Path): boolean =>
     variableOf(id)!.references.some(({ node }) => !gone.has(node))
-  if (takenOut.has(path.node) || !namesIn(path).some(isRead)) return undefined
+  if (takenOut.has(path.node) || !identifiersIn(path).some(isRead)) return undefined
   if (path.is('Identifier')) return path.node.name
   if (path.is('ObjectProperty') && path.get('value').is('ObjectPattern')) {
     const inner = leftoverOf(rewrite, path.get('value'))
@@ -139,7 +139,7 @@ function leftoverOf(rewrite: FileRewrite, path: Path): string | undefined {
 /** What still needs Vuex asks the bridge for the module's context. */
 function declareLeftovers(
   rewrite: FileRewrite,
-  handler: Handler,
+  handler: ModuleHandler,
   leftovers: (string | undefined)[],
 ): string[] {
   if (!leftovers.some(Boolean)) return []
@@ -165,7 +165,7 @@ function dropParamTags({ draft }: FileRewrite, holder: Path, fn: Path, dropped: 
   const gone = dropped.map(
     ({ node, key }) =>
       (node as t.Identifier).name ??
-      (names.length === parametersOf(fn).length && names[key as number]),
+      (names.length === realParametersOf(fn).length && names[key as number]),
   )
   const rest = tags
     .filter(([, name]) => gone.includes(name))

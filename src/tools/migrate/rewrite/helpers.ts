@@ -2,9 +2,9 @@
 import type * as t from '../../../syntax/ast'
 import { importOf } from '../../../syntax/imports'
 import { scopeOf } from '../../../syntax/scope'
-import { parametersOf } from '../analyze/handlers'
-import { itemsOf } from '../analyze/helper-sites'
-import type { Module } from '../analyze/modules'
+import { realParametersOf } from '../analyze/handlers'
+import { helperItemsOf } from '../analyze/helper-sites'
+import type { VuexModuleNode } from '../analyze/modules'
 import type { SiteOf } from '../analyze/site'
 import { isDeclared } from '../plan/file'
 import type { HelperEntry } from '../plan/types'
@@ -18,7 +18,7 @@ export function rewriteHelpers(rewrite: FileRewrite): void {
   for (const site of sites) if (site.form === 'function') rewriteGivenFunction(rewrite, site)
   function isEmptied(call: t.Node): boolean {
     const entries = helpers.get(call)
-    return !!entries && entries.length >= itemsOf(entries[0].site.list!).length
+    return !!entries && entries.length >= helperItemsOf(entries[0].site.list!).length
   }
   const names = new Map<string, string>()
   function helperNamed(name: string): string {
@@ -59,7 +59,7 @@ function rewriteGivenFunction(
     needsThis: !!item,
     prologue: prologueOf(rewrite, fn),
     parameters: () =>
-      parametersOf(fn)
+      realParametersOf(fn)
         .slice(count)
         .map(({ node }) => draft.render(node)),
     resultType: fn.node.returnType ? draft.source.slice(fn.node.returnType) : undefined,
@@ -73,13 +73,17 @@ function rewriteGivenFunction(
 }
 
 /** The member that stands for an entry which doesn't go into Pinia's helper. */
-function memberFor(rewrite: FileRewrite, site: HelperEntry['site'], indent: string): string {
+function writtenOutMemberFor(
+  rewrite: FileRewrite,
+  site: HelperEntry['site'],
+  indent: string,
+): string {
   const { draft, file, plan } = rewrite
   const { style, source } = draft
   if (site.form === 'function')
     return reindent(draft.render(site.item!.node), source.indentAt(site.item!.node.start), indent)
   const { name, kind, state, targets = [] } = site
-  const storeOf = (module: Module): string =>
+  const storeOf = (module: VuexModuleNode): string =>
     `${rewrite.useOf(module)}(${plan.analysis.root.piniaOfComponent})`
   const isMethod = kind === 'mutations' || kind === 'actions'
   const values = state
@@ -110,7 +114,7 @@ function replaceCall(
   const sites = moved.map(({ site }) => site)
   const [{ call, kind }] = sites
   const list = sites[0].list!
-  const items = itemsOf(list)
+  const items = helperItemsOf(list)
   const indent = source.indentAt(call.node.start)
   const named = moved.flatMap(({ site, becomes }) => {
     if (becomes !== 'mapped' || site.form !== 'mapped' || !site.item) return []
@@ -161,7 +165,7 @@ function replaceCall(
     const kept = isEmptied ? [] : [draft.render(call.node, removals)]
     const written = moved.flatMap(({ site, becomes }) => {
       if (becomes === 'mapped') return []
-      const member = memberFor(rewrite, site, indent)
+      const member = writtenOutMemberFor(rewrite, site, indent)
       return becomes === 'member' ? member : `...{ ${member} }`
     })
     const lead = comments.map((comment) => `${comment}\n${indent}`).join('')

@@ -5,7 +5,7 @@ import { addTo } from '../../../collections'
 import { handlersOf } from '../analyze/definition'
 import type { AppFile } from '../analyze/app'
 import { isUntouched } from '../plan/types'
-import type { Plan } from '../plan/types'
+import type { MigrationPlan } from '../plan/types'
 import type { Texts } from '../../changes/texts'
 import { rewriteMembers } from './components'
 import { FileRewrite } from './file'
@@ -18,7 +18,7 @@ import { retypeTable } from './types'
 import { rewriteUses } from './uses'
 
 /** Puts the new texts into `texts`, and returns each file whose rewrite has failed, with the error. */
-export function rewriteAll(plan: Plan, texts: Texts): [string, string][] {
+export function rewriteAll(plan: MigrationPlan, texts: Texts): [string, string][] {
   const { app, root } = plan.analysis
   if (!plan.onPinia.size) return []
   if (!root.hasBridge) {
@@ -54,7 +54,10 @@ export function rewriteAll(plan: Plan, texts: Texts): [string, string][] {
   })
 }
 
-function bearsOnInstall({ analysis: { app, root, testStores } }: Plan, file: AppFile): boolean {
+function bearsOnInstall(
+  { analysis: { app, root, testStores } }: MigrationPlan,
+  file: AppFile,
+): boolean {
   const places = [root.creation, root.options, root.config, ...root.ownPinias, ...testStores]
   return (
     places.some((each) => each?.file === file) ||
@@ -62,12 +65,12 @@ function bearsOnInstall({ analysis: { app, root, testStores } }: Plan, file: App
   )
 }
 
-type Task = (rewrite: FileRewrite) => void
+type RewriteStep = (rewrite: FileRewrite) => void
 
 /** A module may be written in several files. */
-function tasksByFile({ moving, sharedStates }: Plan): Map<AppFile, Task[]> {
-  const tasks = new Map<AppFile, Task[]>()
-  const add = (file: AppFile, task: Task): unknown => addTo(tasks, file, task)
+function tasksByFile({ moving, sharedStates }: MigrationPlan): Map<AppFile, RewriteStep[]> {
+  const tasks = new Map<AppFile, RewriteStep[]>()
+  const add = (file: AppFile, task: RewriteStep): unknown => addTo(tasks, file, task)
   for (const definition of moving) {
     const { module, file, parts, tables, importer, options } = definition
     for (const handler of handlersOf(definition)) {

@@ -14,7 +14,8 @@ export function install(rewrite: FileRewrite): void {
   const { draft, file, plan } = rewrite
   const { root, testStores } = plan.analysis
   const { creation, options } = root
-  for (const { path } of testStores.filter((each) => each.file === file)) wrap(rewrite, path)
+  for (const { path } of testStores.filter((each) => each.file === file))
+    wrapStoreOptions(rewrite, path)
   if (creation?.file === file) exportStores(rewrite)
   if (root.hasBridge) return
 
@@ -22,7 +23,7 @@ export function install(rewrite: FileRewrite): void {
   if (strict) draft.replace(spanOfItem(draft.source.text, strict.node), '')
 
   if (creation?.file !== file) return
-  wrap(
+  wrapStoreOptions(
     rewrite,
     creation.path.list('arguments')[0],
     root.isSingleton ? piniaIn(draft, plan) : undefined,
@@ -44,7 +45,7 @@ export function install(rewrite: FileRewrite): void {
     )
 }
 
-export function wrap(rewrite: FileRewrite, options: Path, pinia?: string): void {
+export function wrapStoreOptions(rewrite: FileRewrite, options: Path, pinia?: string): void {
   const { draft } = rewrite
   if (callsBridge(options, 'withPinia')) return
   const span = rewrite.spanOf(options)

@@ -3,12 +3,12 @@ import { join } from 'node:path'
 import type * as t from '../../../syntax/ast'
 import { isFile } from '../../../project/files'
 import type { Path } from '../../../syntax/path'
-import { propertyOf, valueOf } from '../../../syntax/values'
-import { PARTS } from '../analyze/definition'
+import { propertyOf, propertyValueOf } from '../../../syntax/values'
+import { MODULE_PARTS } from '../analyze/definition'
 import { exportsOf } from '../analyze/values'
-import type { Plan } from '../plan/types'
+import type { MigrationPlan } from '../plan/types'
 import type { FileRewrite } from './file'
-import { wrap } from './install'
+import { wrapStoreOptions } from './install'
 
 const BUILD_MODULE = `export default function () {
   // webpack 4 knows neither Pinia's syntax nor how an .mjs file imports from other kinds.
@@ -27,7 +27,7 @@ export default withPinia({})
 export const rootFileOf = (folder: string): string | undefined =>
   ['js', 'ts', 'mjs'].map((end) => join(folder, `index.${end}`)).find(isFile)
 
-export function newNuxtFiles({ analysis: { app, root } }: Plan): [string, string][] {
+export function newNuxtFiles({ analysis: { app, root } }: MigrationPlan): [string, string][] {
   const files: [string, string][] = root.config
     ? [[join(app.shape.file, '../modules/pinia.js'), BUILD_MODULE]]
     : []
@@ -45,8 +45,8 @@ export function installInNuxt(rewrite: FileRewrite): void {
   const statement = file.parsed.script.path
     .list('body')
     .find((each) => each.is('ExportDefaultDeclaration'))
-  if (statement) return wrap(rewrite, statement.get('declaration'))
-  const names = [...PARTS, 'modules', 'plugins', 'devtools'].filter((name) =>
+  if (statement) return wrapStoreOptions(rewrite, statement.get('declaration'))
+  const names = [...MODULE_PARTS, 'modules', 'plugins', 'devtools'].filter((name) =>
     exportsOf(file).has(name),
   )
   const options = names.length ? draft.style.braces(names.join(', ')) : '{}'
@@ -59,7 +59,7 @@ export function installInNuxt(rewrite: FileRewrite): void {
 function addBuildModule({ draft }: FileRewrite, config: Path<t.ObjectExpression>): void {
   const { source, style } = draft
   const option = propertyOf(config, 'buildModules')
-  const list = option && valueOf(option)
+  const list = option && propertyValueOf(option)
   const entry = style.quote('~/modules/pinia.js')
   const [first] = list ? list.list('elements') : config.list('properties')
   const { start } = (list ?? config).node

@@ -3,14 +3,14 @@ import type * as t from '../../../syntax/ast'
 import type { TypeKind } from '../../../project/store/types'
 import { keyName, withTypeWrappers } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
-import { propertyOf, returnsOf, valueOf } from '../../../syntax/values'
-import { PARTS } from '../analyze/definition'
-import type { Definition, Part } from '../analyze/definition'
-import { isEcho, memberOf } from '../analyze/handlers'
+import { propertyOf, returnsOf, propertyValueOf } from '../../../syntax/values'
+import { MODULE_PARTS } from '../analyze/definition'
+import type { ModuleDefinition, ModulePart } from '../analyze/definition'
+import { isEcho, piniaMemberOf } from '../analyze/handlers'
 import { exportsOf } from '../analyze/values'
 import type { Draft } from '../../changes/draft'
 import type { FileRewrite } from './file'
-import { WRAPPERS } from './handlers'
+import { BRIDGE_WRAPPERS } from './handlers'
 import { commentsAround, endOfStatement, reindent } from '../../changes/style'
 import { annotationOf, needsTypeName, stateTypeAt, typeNameOf } from './types'
 
@@ -24,7 +24,7 @@ export function objectOf({ style }: Draft, entries: string[], indent: string = '
   return entries.length ? `{${lines.join(',')}${style.lastComma}\n${indent}}` : '{}'
 }
 
-export function rewriteStore(rewrite: FileRewrite, definition: Definition): void {
+export function rewriteStore(rewrite: FileRewrite, definition: ModuleDefinition): void {
   const { draft, file, plan } = rewrite
   const { module, options, parts, tables } = definition
   const { id, exportName } = module.store!
@@ -86,7 +86,8 @@ export function rewriteStore(rewrite: FileRewrite, definition: Definition): void
     const others = options
       ? properties
           .filter(
-            ({ node }) => !PARTS.includes(keyName(node) as Part) && keyName(node) !== 'strict',
+            ({ node }) =>
+              !MODULE_PARTS.includes(keyName(node) as ModulePart) && keyName(node) !== 'strict',
           )
           .map(whole)
       : ['namespaced', 'modules', 'plugins', 'devtools'].flatMap((name) =>
@@ -145,7 +146,7 @@ export function rewriteStore(rewrite: FileRewrite, definition: Definition): void
 /** The entry for `state`, which is always a function. */
 function stateEntry(
   { draft, file, plan }: FileRewrite,
-  definition: Definition,
+  definition: ModuleDefinition,
   hoisted: (() => string)[],
 ): (() => string) | undefined {
   const { module, options, parts } = definition
@@ -157,7 +158,7 @@ function stateEntry(
     reindent(draft.render(node), draft.source.indentAt(property.node.start), '')
   const type = file.isTyped && stateTypeAt({ file, path: options })
   const value = property.is('ObjectProperty') ? property.get('value') : property
-  const isNamed = valueOf(property).is('Identifier')
+  const isNamed = propertyValueOf(property).is('Identifier')
   if (module.shape.hasStateFunction) {
     const { returnType, params, body } = value.node as t.Function
     if (type && value.isFunction() && !returnType && !params.length)
@@ -171,7 +172,7 @@ function stateEntry(
   const result = type ? `: ${type}` : ''
   if (!isShared)
     return () =>
-      `state: ()${result} => ${valueOf(property).is('ObjectExpression') ? `(${render(value)})` : render(value)}`
+      `state: ()${result} => ${propertyValueOf(property).is('ObjectExpression') ? `(${render(value)})` : render(value)}`
   if (isNamed) return () => `state: () => ${render(value)}`
   const name = draft.name(`${module.store!.word}State`)
   hoisted.push(() => `const ${name}${result} = ${render(value)}`)
@@ -201,7 +202,7 @@ export function addFallback({ draft }: FileRewrite, state: Path): void {
 /** The code of the one table that has those kinds of handlers, unless it would be empty. */
 function tableCode(
   rewrite: FileRewrite,
-  { options, tables }: Definition,
+  { options, tables }: ModuleDefinition,
   all: TypeKind[],
 ): string | undefined {
   const { draft } = rewrite
@@ -209,7 +210,7 @@ function tableCode(
   const kinds = all.filter((kind) => !tables[kind]!.handlers.every(isEcho))
   const pieces = kinds.map((kind): { name?: string; entries: string } => {
     const { isFile, handlers } = tables[kind]!
-    const value = options && valueOf(propertyOf(options, kind)!)
+    const value = options && propertyValueOf(propertyOf(options, kind)!)
     if (value?.is('ObjectExpression')) {
       const { start, end, properties } = value.node
       // The last entry gets a comma, as another may follow.
@@ -231,13 +232,13 @@ function tableCode(
     const isAsItIs =
       !isFile ||
       handlers.every(
-        (handler) => handler.fn && !isEcho(handler) && memberOf(handler) === handler.key,
+        (handler) => handler.fn && !isEcho(handler) && piniaMemberOf(handler) === handler.key,
       )
     const listed = handlers
       .filter((handler) => !isEcho(handler))
       .map((handler) => {
         const code = name + style.member(handler.key)
-        return `${style.key(memberOf(handler))}: ${handler.fn ? code : `${rewrite.fromBridge(WRAPPERS[kind])}(${code})`}`
+        return `${style.key(piniaMemberOf(handler))}: ${handler.fn ? code : `${rewrite.fromBridge(BRIDGE_WRAPPERS[kind])}(${code})`}`
       })
     const comma = kind !== kinds.at(-1) ? ',' : style.lastComma
     return {

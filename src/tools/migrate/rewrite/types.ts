@@ -5,16 +5,16 @@ import type { Path } from '../../../syntax/path'
 import { pascalize } from '../../../syntax/vue'
 import { handlersOf } from '../analyze/definition'
 import type { Placed } from '../analyze/app'
-import type { Definition } from '../analyze/definition'
-import { isEcho, memberOf } from '../analyze/handlers'
-import type { Handler } from '../analyze/handlers'
-import type { Module } from '../analyze/modules'
+import type { ModuleDefinition } from '../analyze/definition'
+import { isEcho, piniaMemberOf } from '../analyze/handlers'
+import type { ModuleHandler } from '../analyze/handlers'
+import type { VuexModuleNode } from '../analyze/modules'
 import type { FileRewrite } from './file'
 
 const STATE_ARGUMENT =
   /\b(?:(?:Getter|Mutation|Action)Tree|Module|StoreOptions|createStore|Store)<\s*([\w$.]+)\s*[,>]/
 
-export const typeNameOf = ({ store }: Module): string => `${pascalize(store!.word)}Store`
+export const typeNameOf = ({ store }: VuexModuleNode): string => `${pascalize(store!.word)}Store`
 
 /** The annotation of the variable that is given the value at `path`. */
 export function annotationOf(path: Path): t.Node | undefined {
@@ -38,11 +38,11 @@ export function stateTypeAt({ file, path }: Placed): string | undefined {
 }
 
 /** Whether a literal is written in the module's options, where Pinia's own types reach it. */
-const isInOptions = ({ path }: Placed, { options }: Definition): boolean =>
+const isInOptions = ({ path }: Placed, { options }: ModuleDefinition): boolean =>
   !!options && withTypeWrappers(path).parentPath!.parent === options.node
 
 /** Whether some of its functions can know the type of `this` only by its name. */
-export const needsTypeName = (definition: Definition): boolean =>
+export const needsTypeName = (definition: ModuleDefinition): boolean =>
   definition.file.isTyped &&
   (Object.values(definition.tables).some((table) =>
     table?.literals.some((each) => !isInOptions(each, definition)),
@@ -58,7 +58,7 @@ export const needsTypeName = (definition: Definition): boolean =>
 export function retypeTable(
   { draft, file, plan }: FileRewrite,
   literal: Placed,
-  definition: Definition,
+  definition: ModuleDefinition,
 ): void {
   const { path } = literal
   const annotation = annotationOf(path)
@@ -79,7 +79,7 @@ export function retypeTable(
 /** `isInline` says that the function is written in its table, which may give it the type of `this`. */
 export function thisParameterOf(
   { draft, file, plan }: FileRewrite,
-  { module, entry }: Handler,
+  { module, entry }: ModuleHandler,
   isInline: boolean,
 ): string[] {
   const definition = plan.analysis.definitions.get(module)!
@@ -93,7 +93,7 @@ export function thisParameterOf(
 /** A parameter that stays. It gains the type that it had from Vuex's, and is optional if a caller omits it. */
 export function parameterText(
   { draft, file, plan }: FileRewrite,
-  handler: Handler,
+  handler: ModuleHandler,
   path: Path,
 ): string {
   const { module, kind, entry } = handler
@@ -105,7 +105,7 @@ export function parameterText(
     const hasType = typeAnnotation || isInOptions(table, plan.analysis.definitions.get(module)!)
     return hasType ? text : `${text}: ${(entry.file === file && stateTypeAt(table)) || 'any'}`
   }
-  const member = memberOf(handler)
+  const member = piniaMemberOf(handler)
   const isOmitted = plan.rewritten.some(
     (site) =>
       site.form === 'call' &&
@@ -118,7 +118,7 @@ export function parameterText(
 
 export function resultTypeOf(
   { draft, file }: FileRewrite,
-  { fn, kind }: Handler,
+  { fn, kind }: ModuleHandler,
   needsThis: boolean,
 ): string | undefined {
   const { returnType } = fn!.path.node

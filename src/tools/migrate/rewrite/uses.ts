@@ -4,8 +4,8 @@ import type * as t from '../../../syntax/ast'
 import { unwrap } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
 import { variableOf } from '../../../syntax/values'
-import { memberOf, parametersOf } from '../analyze/handlers'
-import type { SiteOf, Target } from '../analyze/site'
+import { piniaMemberOf, realParametersOf } from '../analyze/handlers'
+import type { SiteOf, MemberTarget } from '../analyze/site'
 import { outermostOf } from '../analyze/state-sites'
 import { isRepeatable, statementAround } from '../analyze/value-sites'
 import { isDeclared } from '../plan/file'
@@ -127,12 +127,12 @@ function rewriteCall(rewrite: FileRewrite, site: SiteOf<'call'>): void {
   const isObjectStyle = unwrap(args[0]).is('ObjectExpression')
   const [given, options] = isObjectStyle ? args : args.slice(1)
   // `null` often only holds the place before the options.
-  const takesNone = ({ module, member }: Target): boolean =>
+  const takesNone = ({ module, member }: MemberTarget): boolean =>
     [...plan.analysis.handlers.values()].some(
       (each) =>
         each.module === module &&
-        memberOf(each) === member &&
-        parametersOf(each.fn!.path).length < 2,
+        piniaMemberOf(each) === member &&
+        realParametersOf(each.fn!.path).length < 2,
     )
   const isIgnored = given?.is('NullLiteral') && !plan.isObserved && site.targets.every(takesNone)
   const payload = given && !isIgnored ? rewrite.spanOf(given) : undefined
