@@ -13,7 +13,7 @@ import { tsconfig, vueTsc } from '../../support/typed.js'
 
 function copyShop(version) {
   const root = makeProject({}, HOMES[version])
-  cpSync(join(ROOT, 'test/migrate/shop'), root, { recursive: true })
+  cpSync(join(ROOT, 'test/tools/migrate/shop'), root, { recursive: true })
   if (version === 3) return root
   const edit = (file, change) =>
     writeFileSync(join(root, file), change(readFileSync(join(root, file), 'utf8')))

@@ -8,7 +8,7 @@ import { forVue2, listing, logOf, textsIn } from '../../support/migration.js'
 import { makeProject, ROOT } from '../../support/paths.js'
 import { HOMES } from '../../support/toolchains.js'
 
-const SAMPLES = join(ROOT, 'test/migrate/samples')
+const SAMPLES = join(ROOT, 'test/tools/migrate/samples')
 
 describe.each([3, 2])('on Vue %i, an app behaves as before with', (version) => {
   const names = readdirSync(SAMPLES).filter((name) => !name.endsWith(`-vue${5 - version}`))
