@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { globbySync } from 'globby'
 import { format, resolveConfig } from 'prettier'
 import { transform } from 'unplugin-vuex-asr/api'
 import { describe, expect, test } from 'vitest'
 import { catalogue } from '../../src/diagnostics/catalogue'
 import { diagnosticOf, listFixtures, printDiagnostic } from '../support/compile.js'
-import { FIXTURES, ROOT, STORE } from '../support/paths.js'
+import { RAISERS } from '../support/diagnostic-projects.js'
+import { FIXTURES, STORE } from '../support/paths.js'
 
 const read = (name) => readFileSync(join(FIXTURES, name), 'utf8')
 const compile = (name, code, version) =>
@@ -62,15 +62,13 @@ describe('diagnostics', () => {
     await expect(printDiagnostic(diagnostic)).toMatchFileSnapshot(`../snapshots/${name}.txt`)
   })
 
-  test('each code has a fixture, or another test that names it', () => {
-    const others = globbySync('test/**/*.test.js', { cwd: ROOT, ignore: ['**/node_modules'] })
-      .map((name) => readFileSync(join(ROOT, name), 'utf8'))
-      .join()
-    const withFixture = new Set(names.map(codeOf))
-    const untested = Object.keys(catalogue).filter(
-      (code) => !withFixture.has(code) && !others.includes(code),
-    )
-    expect(untested).toEqual([])
-    expect(Object.keys(catalogue)).toEqual(expect.arrayContaining([...withFixture]))
+  test.for(Object.keys(RAISERS))('%s is raised, with a place', (code) => {
+    const raised = RAISERS[code]().map((each) => [each.code, (each.loc ?? each).line])
+    expect(raised).toContainEqual([code, expect.any(Number)])
+  })
+
+  test('each code of the catalogue is among those that were raised', () => {
+    const raised = new Set([...names.map(codeOf), ...Object.keys(RAISERS)])
+    expect([...raised].sort()).toEqual(Object.keys(catalogue).sort())
   })
 })

@@ -1,6 +1,6 @@
-// Each folder in samples/ is an app that is awkward to move. It is run before and after, and must log the
-// same. The first lines of its main.js list the codes of the places that are left, and the modules that stay.
-import { readdirSync } from 'node:fs'
+// Each folder in samples/ is an app that is awkward to move. After the move it must log what it did before, which its
+// .log files record. The first lines of its main.js list the codes of the places that are left, and the modules that stay.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { check, migrate } from 'unplugin-vuex-asr/api'
 import { describe, test } from 'vitest'
@@ -10,6 +10,12 @@ import { HOMES } from '../../support/toolchains.js'
 
 const SAMPLES = join(ROOT, 'test/tools/migrate/samples')
 
+/** What the app logs on Vuex. It is only run if there is no record, so delete the record after an edit of a sample. */
+async function logBefore(root, version, record) {
+  if (!existsSync(record)) writeFileSync(record, await logOf(root, version))
+  return readFileSync(record, 'utf8')
+}
+
 describe.each([3, 2])('on Vue %i, an app behaves as before with', (version) => {
   const names = readdirSync(SAMPLES).filter((name) => !name.endsWith(`-vue${5 - version}`))
 
@@ -17,8 +23,7 @@ describe.each([3, 2])('on Vue %i, an app behaves as before with', (version) => {
     const files = textsIn(join(SAMPLES, name))
     const listed = (word) => new RegExp(`^// ${word}: (.*)`, 'm').exec(files['main.js'])?.[1] ?? ''
     const root = makeProject(version === 2 ? forVue2(files) : files, HOMES[version])
-    const before = await logOf(root, version)
-    await expect(before).toMatchFileSnapshot(join(SAMPLES, name, `vue${version}.log`))
+    const before = await logBefore(root, version, join(SAMPLES, name, `vue${version}.log`))
 
     const { modules, left } = migrate(root, { write: true })
     const codes = [...new Set(left.map(({ code }) => code))].sort().join(', ')
