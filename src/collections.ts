@@ -1,4 +1,4 @@
-// What newer versions of JavaScript have for maps, and Node 20 lacks.
+// Helpers for maps, including `getOrInsert` and `Map.groupBy`, which Node 20 lacks.
 
 interface MapLike<Key, Value> {
   has(key: Key): boolean
@@ -28,7 +28,7 @@ export function groupBy<Key, Item>(
   return groups
 }
 
-/** Keeps each result for as long as its argument lives. */
+/** Caches `compute` by its argument, in a WeakMap, so that a result is freed with its argument. */
 export function memoize<Argument extends object, Result>(
   compute: (argument: Argument) => Result,
 ): (argument: Argument) => Result {

@@ -2,7 +2,10 @@ import { createRequire } from 'node:module'
 
 const load = createRequire(import.meta.url)
 
-/** A package that is loaded on first use, as most builds never need most of them. */
+/**
+ * Returns a function that loads the package on its first call. Most builds never need most of our
+ * dependencies, and loading them takes time.
+ */
 export function lazy<Exports>(name: string): () => Exports {
   let exports: Exports | undefined
   return () => (exports ??= load(name) as Exports)

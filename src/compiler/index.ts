@@ -1,3 +1,4 @@
+// The compiler's two phases: `analyzeFile` reads a parsed file, and `emitFile` writes its output.
 import type { SourceMap } from 'magic-string'
 import { analyze, firstUseIn, isEmpty } from './analyze'
 import type { Analysis } from './analyze/types'
@@ -11,11 +12,11 @@ import type { ParsedFile } from '../syntax/file'
 
 export interface Compiled {
   code: string
-  /** Made once, on demand, as it costs more than the code does. */
+  /** Creates the source map on the first call, because it costs more than the code does. */
   createMap(): SourceMap
 }
 
-/** Analyzes a parsed file. `undefined` means that it uses none of the syntax. */
+/** Analyzes a parsed file. Returns undefined if the file has nothing to compile. */
 export function analyzeFile(file: ParsedFile, context: CompileContext): Analysis | undefined {
   try {
     const analysis = analyze(file, context)

@@ -1,16 +1,23 @@
-// The user's names, as safe pieces of JavaScript.
+// Prints the user's names as JavaScript strings, keys and member accesses, safely escaped.
 import { isIdentifierName } from './text-tests'
 
-/** A string literal that can't end a `<script>` block, in the quotes that need fewer escapes. */
+/** The escapes that change when a string in double quotes is put in single quotes. */
+const IN_SINGLE_QUOTES: Record<string, string> = { '\\"': '"', "'": "\\'" }
+
+/**
+ * Prints a string literal that can't end a `<script>` block. It has single quotes, unless double
+ * quotes need fewer escapes.
+ */
 export function quote(text: string): string {
   const json = JSON.stringify(text)
   if (text.split("'").length > text.split('"').length) return escapeMarkup(json)
-  const escaped = json
-    .slice(1, -1)
-    .replace(/\\.|'/g, (found) => (found === '\\"' ? '"' : found === "'" ? "\\'" : found))
+  const escaped = json.slice(1, -1).replace(/\\.|'/g, (found) => IN_SINGLE_QUOTES[found] ?? found)
   return `'${escapeMarkup(escaped)}'`
 }
 
+/**
+ * Escapes `</`, `<!--` and Unicode's line separators, which could break an enclosing `<script>`.
+ */
 export const escapeMarkup = (code: string): string =>
   code
     .replace(/<(?=\/|!--)/g, '<\\')
@@ -18,17 +25,22 @@ export const escapeMarkup = (code: string): string =>
 
 export const key = (name: string): string => (isIdentifierName(name) ? name : quote(name))
 
+/** Whether a key is an integer that can be printed as a number without losing precision. */
 export const isIndex = (name: string): boolean => /^(0|[1-9]\d{0,14})$/.test(name)
 
-/** An item of a path array. */
+/** Prints a key for a path array such as `['rows', 1]`. */
 export const pathKey = (name: string): string => (isIndex(name) ? name : quote(name))
 
-export const member = (name: string, isOptional: boolean = false): string =>
-  isIdentifierName(name)
-    ? `${isOptional ? '?' : ''}.${name}`
-    : `${isOptional ? '?.' : ''}[${pathKey(name)}]`
+/** Prints a member access: `.name`, `[1]` or `['a-b']`, optionally with `?.`. */
+export function member(name: string, isOptional: boolean = false): string {
+  if (isIdentifierName(name)) return `${isOptional ? '?.' : '.'}${name}`
+  return `${isOptional ? '?.' : ''}[${pathKey(name)}]`
+}
 
-/** `root.a?.b`, which gives `undefined` where a part is missing. */
+/**
+ * Prints `root.a?.b`, which is undefined if a part of the path is missing. For a parser without
+ * `?.`, it prints `Object(root.a).b`.
+ */
 export const memberChain = (
   root: string,
   [first, ...others]: string[],

@@ -1,4 +1,5 @@
-// Binders, configs, `vuex:` and `defineVuex` are four spellings of this one model.
+// The data model of a binding. Binders, configs, the `vuex` option and `defineVuex` are all parsed
+// into it.
 import type { Span } from '../diagnostics/source'
 import type { Hole } from '../syntax/text'
 
@@ -9,7 +10,10 @@ export const STORE_KINDS = ['state', 'getters', 'mutations', 'actions'] as const
 export type StoreKind = (typeof STORE_KINDS)[number]
 export type Kind = StoreKind | 'pass'
 
-/** `User/rows[1].name` is a module, a key, an index and a key. */
+/**
+ * One step of a path. `User/rows[1].name` has four: a module, a key, an index and a key. A segment
+ * is "fixed" if all its parts are strings, and "changing" if one is an expression.
+ */
 export interface Segment extends Span {
   role: 'module' | 'key' | 'index'
   parts: (string | Hole)[]
@@ -19,44 +23,49 @@ export interface StorePath extends Span {
   segments: Segment[]
 }
 
-/** A Pinia store, as far as compiled code needs to know it. */
+/** The facts about a Pinia store that compiled code needs. */
 export interface PiniaStore {
   id: string
   file: string
-  /** Missing if its file keeps it to itself. */
+  /** The name under which the file exports the store, or undefined if it doesn't. */
   exportName?: string
-  /** Whether a component may be evaluated before this file has been, in a circle of imports. */
+  /**
+   * Whether the store's file imports components, even indirectly. In an import cycle, such a
+   * component may be evaluated before the store is defined.
+   */
   importsComponents: boolean
 }
 
-/** Says that a path starts with the id of a Pinia store. */
+/** Describes the Pinia store whose id a path starts with. */
 export interface PiniaOwner {
-  /** The one store, or each that a changing id may name. */
+  /** The store, or every store that the id may name if it is changing. */
   stores: PiniaStore[]
-  /** How many of the path's segments the id takes. */
+  /** The number of segments that the id takes up. An id may contain slashes. */
   depth: number
-  /** Whether a changing id that names none of them is left to Vuex. */
+  /** Whether the path falls back to Vuex if its changing id names none of `stores`. */
   orVuex?: boolean
 }
 
+/** The state, getter, mutation, action or passed value that a binding refers to. */
 export interface BindingTarget {
   kind: Kind
   path: StorePath
   isModel?: boolean
   /** Whether writes inside the value are commits too. */
   isDeep?: boolean
-  /** What a write commits or dispatches, in place of `asr/set`. */
+  /** The mutation or action after `VIA`, which a write calls instead of committing `asr/set`. */
   via?: BindingTarget
-  /** Without it, the name is Vuex's. */
+  /** The Pinia store of the path. Undefined for Vuex and for `asr-pass`. */
   pinia?: PiniaOwner
-  /** The id of a Pinia store that has the name too, where Vuex's wins. */
+  /** The id of a Pinia store that has the same name, and loses to Vuex. */
   hides?: string
-  /** Whether the state starts with a `Map` on its way, whose entries are no properties. */
+  /** Whether the path may pass through a `Map`, whose entries can't be read as properties. */
   isThroughMap?: boolean
-  /** Whether its Vuex module may come, go or be replaced while the app runs. */
+  /** Whether the Vuex module may be registered, removed or replaced while the app runs. */
   isLive?: boolean
 }
 
+/** A ternary in a binder, such as `isMine ? 'User/name' : 'Guest/name'`. */
 export interface Choice {
   test: Hole
   whenTrue: BindingTarget | Choice
@@ -68,19 +77,22 @@ export interface Modifier extends Span {
   text: string
 }
 
+/** A binding: one name that a binder or an option connects to the store. */
 export interface Binding {
-  /** For an event, this only tells it from the list's other bindings. */
+  /** The bound name. An `ON` binding has a generated one, such as "@click", to keep it distinct. */
   name: string
   /** Where the name is written. */
   span: Span
   source: BindingTarget | Choice
-  /** Set for a config's own array, which nobody asked for by name. */
+  /** Whether this is a config's array itself, which is bound without being listed by name. */
   isImplied?: boolean
-  /** Set by `AS :name`, which says that the child takes it as a prop. */
+  /**
+   * Whether the name is written as `AS :name`, which declares that the child takes it as a prop.
+   */
   isProp?: boolean
-  /** The event that calls it, in the place of a member. */
+  /** The event after `ON`. Such a binding becomes a listener, and gives the child no name. */
   event?: string
-  /** Those of its event, or of its model but for `.deep`. */
+  /** The modifiers of the event or the model. `.deep` is recorded in `isDeep` instead. */
   modifiers?: Modifier[]
 }
 
@@ -92,21 +104,22 @@ export const isChoice = (source: BindingTarget | Choice): source is Choice => 't
 export const targetsOf = (source: BindingTarget | Choice): BindingTarget[] =>
   isChoice(source) ? [...targetsOf(source.whenTrue), ...targetsOf(source.whenFalse)] : [source]
 
-/** With the mutations and actions that their models go through. */
+/** Returns the targets of the bindings, including the mutations and actions after `VIA`. */
 export const allTargetsOf = (bindings: Binding[]): BindingTarget[] =>
   bindings
     .flatMap(({ source }) => targetsOf(source))
     .flatMap((target) => (target.via ? [target, target.via] : target))
 
-/** The segments that name something inside the target's store. */
+/** Returns the segments of a target's path, without the id of its Pinia store. */
 export const insideStore = ({ path, pinia }: BindingTarget): Segment[] =>
   path.segments.slice(pinia?.depth)
 
-/** The first key of each path that `asr-pass` gives. */
+/** Returns the first segment of each `asr-pass` path, such as `row` in `row.name`. */
 export const passedRootsOf = (bindings: Binding[]): Segment[] =>
   bindings
     .flatMap(({ source }) => targetsOf(source))
-    .flatMap(({ kind, path }) => (kind === 'pass' ? path.segments[0] : []))
+    .filter(({ kind }) => kind === 'pass')
+    .map(({ path }) => path.segments[0])
 
 export const isMethodKind = (kind: Kind): boolean => kind === 'mutations' || kind === 'actions'
 
@@ -117,19 +130,22 @@ export const isFixedSegment = ({ parts }: Segment): boolean =>
 
 export const isFixed = ({ segments }: StorePath): boolean => segments.every(isFixedSegment)
 
-/** The text of a fixed segment. */
+/** Returns the text of a fixed segment. */
 export const keyOf = ({ parts }: Segment): string => (parts as string[]).join('')
 
 export const keysOf = ({ segments }: StorePath): string[] => segments.map(keyOf)
 
-/** The full name of a getter, mutation or action. */
+/** Returns the full name of a getter, mutation or action, such as "User/save". */
 export const typeOf = (path: StorePath): string => keysOf(path).join('/')
 
-/** Whether a write to the binding goes anywhere. */
+/** Whether the child can write the binding, as it can a model or a passed value. */
 export const isWritable = ({ source }: Binding): boolean =>
   targetsOf(source).some(({ kind, isModel }) => isModel || kind === 'pass')
 
-/** Whether what is bound depends on the instance, or else can't be written out as a plain path. */
+/**
+ * Whether a source can't be compiled to a fixed property path: it has a ternary or an expression,
+ * is a passed value, or leads through a `Map`.
+ */
 export const isChanging = (source: BindingTarget | Choice): boolean =>
   isChoice(source) ||
   source.kind === 'pass' ||
@@ -137,7 +153,10 @@ export const isChanging = (source: BindingTarget | Choice): boolean =>
   !!source.isThroughMap ||
   (!!source.via && isChanging(source.via))
 
-/** The expressions in a source: those of its ternaries, and the changing parts of its paths. */
+/**
+ * Returns the expressions in a source: the tests of its ternaries and the changing parts of its
+ * paths.
+ */
 export const holesOf = (source: BindingTarget | Choice): Hole[] =>
   isChoice(source)
     ? [source.test, ...holesOf(source.whenTrue), ...holesOf(source.whenFalse)]

@@ -1,4 +1,5 @@
-// Why a bound name isn't a plain prop, each with the edit that would make it one.
+// An obstacle is a reason why a bound name can't be compiled to a plain prop. Each comes with a
+// description of the edit that would remove it.
 
 const DECLARE =
   'Declare it as a prop in the child, which then writes a model with defineModel or an update: event.'
@@ -6,7 +7,9 @@ const ACCEPT = 'If a prop will do, write a colon before the name on each tag, as
 const SAY_PROP =
   'If the child has a prop of that name, write a colon before the name, as in AS :size.'
 
-/** `where` is another file that the obstacle is in. */
+/**
+ * Each obstacle's reason and edit. `where` names another file that uses the child and causes it.
+ */
 const OBSTACLES = {
   // The tag
   'unread-child': () => [

@@ -1,4 +1,7 @@
-/** What was most likely meant by `written`, which may have a namespace that the source doesn't. */
+/**
+ * A "Did you mean" correction: replace `written` with `meant`. Both may start with a namespace that
+ * the source text leaves out.
+ */
 export interface Suggestion {
   written: string
   meant: string
@@ -9,6 +12,7 @@ interface DiagnosticText {
   suggestion?: Suggestion
 }
 
+/** Ends `message` with "Did you mean …?" if there is a likely correction, or else with `advice`. */
 const suggesting = (
   message: string,
   written: string,
@@ -19,11 +23,26 @@ const suggesting = (
     ? { message: `${message} Did you mean "${meant}"?`, suggestion: { written, meant } }
     : { message: `${message} ${advice}`.trimEnd() }
 
+/**
+ * The sizes above which input gets an `over-limit` error. They are far above real use, and
+ * docs/binders.md lists them.
+ */
+export const LIMITS = {
+  fileCharacters: 10_000_000,
+  elementDepth: 1_000,
+  ternaryDepth: 100,
+  pathKeys: 100,
+  pathCharacters: 1_000,
+} as const
+
 const DYNAMIC_FORMS =
   'a string, a template literal such as `${ns}/message` or `rows[${i}].name AS name`, ' +
   "or a ternary of those, such as mine ? 'User/name' : 'Guest/name'"
 
-/** Every diagnostic, by its code. The codes are stable, and docs/diagnostics.md lists them. */
+/**
+ * The message of every diagnostic, by its code. The codes are stable, and docs/diagnostics.md lists
+ * them.
+ */
 export const catalogue = {
   // The grammar
   'empty-binder': () => 'This binds nothing. Write a name from the store, such as "User/message".',
@@ -228,8 +247,19 @@ export function messageOf<Code extends DiagnosticCode>(
   return typeof result === 'string' ? { message: result } : result
 }
 
-/** Warnings that fail no build and no check. */
-export const isAdvice = (code: DiagnosticCode): boolean =>
-  /^(unused-(binding|listener)|unwritten-model|setup-name|missing-(prop|model|binding)|inner-write|internal-error|name-in-both|unread-config)$/.test(
-    code,
-  )
+const ADVICE_CODES = new Set<DiagnosticCode>([
+  'unused-binding',
+  'unused-listener',
+  'unwritten-model',
+  'setup-name',
+  'missing-prop',
+  'missing-model',
+  'missing-binding',
+  'inner-write',
+  'internal-error',
+  'name-in-both',
+  'unread-config',
+])
+
+/** Whether a diagnostic is only advice, which never fails a build or a check. */
+export const isAdvice = (code: DiagnosticCode): boolean => ADVICE_CODES.has(code)

@@ -13,7 +13,7 @@ export interface Diagnostic {
   message: string
   suggestion?: Suggestion
   loc: Location
-  /** How many characters it is about. */
+  /** The number of characters that the diagnostic marks, starting at `loc`. */
   length: number
   frame: string
 }
@@ -37,10 +37,14 @@ export class AsrError extends Error {
     this.code = diagnostic.code
     this.loc = { ...diagnostic.loc }
     this.frame = diagnostic.frame
+    // The property is not enumerable, so that tools that print the error don't repeat its fields.
     Object.defineProperty(this, 'diagnostic', { value: { ...diagnostic, severity: 'error' } })
   }
 }
 
-/** The part of an `unreadable-store` message that says what went wrong, or all of another message. */
+/**
+ * Returns the cause that an `unreadable-store` message gives after its colon. Any other message is
+ * returned in full.
+ */
 export const causeOf = ({ code, message }: Diagnostic): string =>
   code === 'unreadable-store' ? message.slice(message.indexOf(': ') + 2) : message

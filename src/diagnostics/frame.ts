@@ -6,14 +6,17 @@ const codeFrame = lazy<typeof CodeFrame>('@babel/code-frame')
 const CONTEXT_LINES = 2
 const MAX_WIDTH = 160
 
-/** The lines around `line`, with `length` characters marked. `getLine` counts from 1. */
+/**
+ * Renders a code frame: the lines around `line`, with `length` characters marked from `column`.
+ * Lines and columns count from 1.
+ */
 export function renderFrame(
   getLine: (line: number) => string | undefined,
   line: number,
   column: number,
   length: number,
 ): string {
-  // A minified line would bury the message.
+  // Long lines are cropped around the column, because a minified line would bury the message.
   const skipped = column > MAX_WIDTH ? column - MAX_WIDTH / 2 : 0
   const first = Math.max(1, line - CONTEXT_LINES)
   const lines: string[] = []

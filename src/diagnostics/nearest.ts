@@ -1,6 +1,10 @@
 import { distance } from 'fastest-levenshtein'
 
-/** The candidate that `name` is most likely a typo for, if any is close enough. */
+/**
+ * Returns the candidate that `name` is most likely a typo for, or undefined if none is within
+ * `allowed` edits. Case is ignored. The default allows 2 edits, or one for every three characters
+ * after the last slash if that is more.
+ */
 export function nearest(
   name: string,
   candidates: Iterable<string>,

@@ -4,7 +4,7 @@ import { AsrError } from './diagnostic'
 import type { Diagnostic, Location } from './diagnostic'
 import { renderFrame } from './frame'
 
-/** Offsets into a file. Babel's nodes fit. */
+/** A range of a file, as character offsets. Babel's AST nodes can be used as spans. */
 export interface Span {
   start: number
   end: number
@@ -12,7 +12,10 @@ export interface Span {
 
 export const FILE_START: Span = { start: 0, end: 0 }
 
-/** A user's file, and the way to say something about a place in it. */
+/**
+ * A user's file. Converts offsets to lines and columns, and creates diagnostics that point into the
+ * file.
+ */
 export class Source {
   private starts: number[] | undefined
 
@@ -40,7 +43,7 @@ export class Source {
     return (this.lineStarts()[line - 1] ?? 0) + column - 1
   }
 
-  /** The white space that starts the line of `offset`. */
+  /** Returns the indentation of the line that contains `offset`. */
   indentAt(offset: number): string {
     const start = this.text.lastIndexOf('\n', offset - 1) + 1
     return /^[ \t]*/.exec(this.text.slice(start, offset))![0]
@@ -67,6 +70,7 @@ export class Source {
     return new AsrError(this.warning(code, span, ...args))
   }
 
+  /** Returns the text of a line without its line end. Lines count from 1. */
   line(line: number): string | undefined {
     const starts = this.lineStarts()
     if (line > starts.length) return undefined

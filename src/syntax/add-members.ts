@@ -8,17 +8,19 @@ import { commentAbove } from './text'
 
 type List = t.ObjectExpression | t.ArrayExpression
 
-/** Of two entries with one name, the last wins. */
+/**
+ * The end of an object at which to add entries. If two entries have the same key, the later wins.
+ */
 export type End = 'first' | 'last'
 
-/** A whole property of an options object, such as `computed: { … }`. */
+/** A complete property of an options object, such as `computed: { … }`. */
 export interface NewOption {
   name: string
   code: Code
 }
 
-/** The order of Vue's style guide, from the options that are ever added on. */
-const ORDER = [
+/** The order of options in Vue's style guide, starting at the first one that we may add. */
+const OPTION_ORDER = [
   /^props$/,
   /^emits$/,
   /^(setup|data)$/,
@@ -28,18 +30,19 @@ const ORDER = [
   /^render$/,
 ]
 
-const rankOf = (name: string = ''): number => ORDER.findIndex((pattern) => pattern.test(name))
+const rankOf = (name: string = ''): number =>
+  OPTION_ORDER.findIndex((pattern) => pattern.test(name))
 
 const itemsOf = (list: List): t.Node[] =>
   list.type === 'ObjectExpression' ? list.properties : list.elements.filter((item) => !!item)
 
-/** Whether the items stand on lines of their own. */
+/** Whether an object or array literal has a line break before its last item. */
 export function isTall({ source }: Editor, list: List): boolean {
   const last = itemsOf(list).at(-1)
   return !!last && source.text.slice(list.start, last.start).includes('\n')
 }
 
-/** Adds options that `object` lacks, each before the first that belongs after it. */
+/** Adds options that `object` lacks, each at its place in the order of Vue's style guide. */
 export function addOptions(editor: Editor, object: t.ObjectExpression, options: NewOption[]): void {
   const atEnd: Code[] = []
   for (const { name, code } of options) {
@@ -50,7 +53,10 @@ export function addOptions(editor: Editor, object: t.ObjectExpression, options: 
   if (atEnd.length) addItems(editor, object, atEnd)
 }
 
-/** Adds entries to an option that holds an object, whether that is written out or not. */
+/**
+ * Adds entries to an option that holds an object. A value that is no object literal is spread:
+ * `computed: shared` becomes `computed: { ...shared, entry }`.
+ */
 export function extendOption(
   editor: Editor,
   option: t.ObjectProperty,
@@ -77,7 +83,7 @@ export function extendOption(
   )
 }
 
-/** Adds items to an object or an array literal, in its own layout. */
+/** Adds items to an object or array literal, following its line breaks and indentation. */
 export function addItems(editor: Editor, list: List, items: Code[], end: End = 'last'): void {
   const { source, layout } = editor
   const own = itemsOf(list)
@@ -90,7 +96,8 @@ export function addItems(editor: Editor, list: List, items: Code[], end: End = '
   const outer = source.indentAt(list.start)
   const indent = isTall(editor, list) ? source.indentAt(last!.start) : outer + layout.unit
   const lines = [`\n${indent}`, joined(items, `,\n${indent}`), layout.lastComma]
-  // After the last item's comma and comments, and before the white space ahead of the bracket.
+  // Insert after the last item's comma and comments, but before the white space that precedes the
+  // closing bracket.
   const at = list.start + source.text.slice(list.start, list.end - 1).trimEnd().length
   const endsLine = source.text.slice(at, list.end).includes('\n')
   if (last && !source.slice(list).includes('\n')) {
@@ -102,7 +109,10 @@ export function addItems(editor: Editor, list: List, items: Code[], end: End = '
   if (!endsLine) editor.replace({ start: at, end: list.end - 1 }, '')
 }
 
-/** Right after the bracket, so that other edits may still remove or replace the first item. */
+/**
+ * Inserts directly after the opening bracket, so that other edits can still remove or replace the
+ * first item.
+ */
 function insertFirst(editor: Editor, list: List, items: Code[]): void {
   const indent = editor.source.indentAt(list.start) + editor.layout.unit
   const lines = items.map((item) => [`\n${indent}`, item, ','])

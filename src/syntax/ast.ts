@@ -1,4 +1,5 @@
-// Babel's types leave a node's offsets optional, for nodes that code makes. Ours all come from its parser.
+// Babel's AST types, with `start` and `end` required. Babel makes them optional for the sake of
+// nodes that are built by hand, but all the nodes that we use have offsets.
 import type * as Babel from '@babel/types'
 import type { Span } from '../diagnostics/source'
 

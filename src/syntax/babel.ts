@@ -1,3 +1,4 @@
+// Parses scripts with Babel, and has small helpers for reading its AST nodes.
 import type * as Parser from '@babel/parser'
 import type * as t from './ast'
 import type { AsrError } from '../diagnostics/diagnostic'
@@ -9,13 +10,14 @@ import { lazy } from '../lazy'
 
 const babel = lazy<typeof Parser>('@babel/parser')
 
-/** The syntaxes to try for a language, most likely first. */
+function basePluginsFor(lang: string): Parser.ParserPlugin[] {
+  if (/^[cm]?ts$/.test(lang)) return ['typescript']
+  return lang === 'tsx' ? ['typescript', 'jsx'] : ['jsx']
+}
+
+/** Returns the sets of parser plugins to try for a language, the most likely first. */
 function dialectsOf(lang: string): Parser.ParserPlugin[][] {
-  const base: Parser.ParserPlugin[] = /^[cm]?ts$/.test(lang)
-    ? ['typescript']
-    : lang === 'tsx'
-      ? ['typescript', 'jsx']
-      : ['jsx']
+  const base = basePluginsFor(lang)
   const dialects: Parser.ParserPlugin[][] = [
     [...base, 'decorators-legacy'],
     [
@@ -26,11 +28,15 @@ function dialectsOf(lang: string): Parser.ParserPlugin[][] {
       'exportDefaultFrom',
     ],
   ]
-  // Plain JavaScript first, as Vue parses it. JSX is a subclass of the parser that we share with
-  // Vue's compiler, and running both slows both.
+  // Try JavaScript without plugins first, as Vue does. We share Babel's parser with Vue's compiler,
+  // and the JSX plugin subclasses it. Running both classes makes each of them slower.
   return base.includes('typescript') ? dialects : [[], ...dialects, ['jsx', 'flow']]
 }
 
+/**
+ * Converts an error of Babel's into a diagnostic. A RangeError is a stack overflow. `offsetOf` maps
+ * an index in the parsed text to an offset in the file.
+ */
 export function toSyntaxError(
   source: Source,
   error: unknown,
@@ -44,10 +50,13 @@ export function toSyntaxError(
   return source.error('syntax-error', { start, end: start }, message.replace(/ \(\d+:\d+\)$/, ''))
 }
 
-/** The nodes' offsets are those of the whole file. */
+/**
+ * Parses a range of the file. The nodes' offsets count from the start of the file, not of the
+ * range.
+ */
 export function parseProgram(source: Source, start: number, end: number, lang: string): t.Program {
   let furthest: { reach: number; error?: unknown } = { reach: -1 }
-  // To Babel, a byte-order mark before a shebang is an error.
+  // Babel rejects a byte-order mark before a shebang.
   if (source.text[start] === '\uFEFF') start++
   for (const plugins of dialectsOf(lang)) {
     try {
@@ -60,7 +69,7 @@ export function parseProgram(source: Source, start: number, end: number, lang: s
       })
       return Object.assign(program, { extra: { ...program.extra, errors, comments } }) as t.Program
     } catch (error) {
-      // The dialect that got furthest is the file's.
+      // Report the error of the dialect that parsed furthest, which is most likely the right one.
       const reach = (error as { pos?: number }).pos ?? Infinity
       if (reach > furthest.reach) furthest = { reach, error }
     }
@@ -68,11 +77,11 @@ export function parseProgram(source: Source, start: number, end: number, lang: s
   throw toSyntaxError(source, furthest.error)
 }
 
-/** The faults that parsing got past, such as a name that is declared twice. */
+/** Returns the errors that the parser recovered from, such as a name that is declared twice. */
 export const faultsIn = (program: t.Program | undefined): Error[] =>
   (program?.extra?.errors ?? []) as Error[]
 
-/** The nodes' offsets are indexes into `placed`. */
+/** Parses one expression. The nodes' offsets are indexes into `placed.text`, not into the file. */
 export function parseExpression(source: Source, placed: PlacedText): t.Expression {
   try {
     return babel().parseExpression(placed.text, { plugins: ['typescript'] }) as t.Expression
@@ -81,7 +90,7 @@ export function parseExpression(source: Source, placed: PlacedText): t.Expressio
   }
 }
 
-/** For a template's code, where what doesn't parse is Vue's to report. */
+/** Parses code from a template. Returns undefined for a syntax error, which Vue will report. */
 export function tryParseProgram(code: string): t.Program | undefined {
   try {
     return babel().parse(code, { plugins: ['typescript'], errorRecovery: true })
@@ -106,25 +115,34 @@ export function unwrapNode(node: t.Node): t.Node {
   return node
 }
 
+/** Skips the type assertions around an expression: `(store as Store)!` becomes `store`. */
 export function unwrap(path: Path): Path {
   while (isTypeWrapper(path.node)) path = path.get('expression')
   return path
 }
 
-/** The opposite of `unwrap`. */
+/** Returns the outermost type assertion around `path`, or `path` itself if there is none. */
 export const withTypeWrappers = (path: Path): Path =>
   isTypeWrapper(path.parent) ? withTypeWrappers(path.parentPath!) : path
 
-/** The text of a string literal, or of a template literal without expressions. */
+/** Returns the text of a string literal, or of a template literal without expressions. */
 export function literalText(node: t.Node): string | undefined {
   if (node.type === 'StringLiteral') return node.value
   const isPlain = node.type === 'TemplateLiteral' && !node.expressions.length
   return isPlain ? node.quasis[0].value.cooked! : undefined
 }
 
-/** The key of a property or a member expression, where it is written out. */
+function keyNodeOf(node: t.Node): t.Node | undefined {
+  if ('key' in node) return node.key
+  return 'property' in node ? node.property : undefined
+}
+
+/**
+ * Returns the key of a property or a member expression: "b" for `a.b` and `a['b']`, but undefined
+ * for `a[b]` and for a spread.
+ */
 export function keyName(node: t.Node): string | undefined {
-  const key = 'key' in node ? node.key : 'property' in node ? node.property : undefined
+  const key = keyNodeOf(node)
   if (!key) return undefined
   if (key.type === 'Identifier') return 'computed' in node && node.computed ? undefined : key.name
   return key.type === 'NumericLiteral' ? String(key.value) : literalText(key)
@@ -133,7 +151,7 @@ export function keyName(node: t.Node): string | undefined {
 export const exportedName = ({ exported }: { exported: t.Identifier | t.StringLiteral }): string =>
   exported.type === 'Identifier' ? exported.name : exported.value
 
-/** The last name of what is called: `extend` for `Vue.extend(…)`. */
+/** Returns the name of the called function or method: "extend" for `Vue.extend(…)`. */
 export function calleeName({ callee }: { callee: t.Node }): string | undefined {
   const node = unwrapNode(callee)
   return node.type === 'Identifier' ? node.name : keyName(node)

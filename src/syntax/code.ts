@@ -1,24 +1,32 @@
+// Describes generated code as a tree, and prints it with line breaks much as Prettier would.
 import type { Span } from '../diagnostics/source'
 
-/** The user's own text, moved. With `text`, generated code that maps to that place. */
+/**
+ * A range of the user's text, which the editor moves into the generated code. If `text` is set,
+ * that text replaces the range, and the source map points from it to the range.
+ */
 export interface Slice extends Span {
   text?: string
 }
 
-/** Brackets around items: on one line if that fits, else one item a line. */
+/**
+ * A list of items in brackets. It is printed on one line if it fits, or else with one item on each
+ * line.
+ */
 export interface Block {
   open: string
   close: string
   items: Code[]
   separator: string
+  /** Whether each item gets a line of its own even if all would fit on one. */
   isTall?: boolean
-  /** Whether it drops its brackets when it takes several lines, as a ternary does. */
+  /** Whether the brackets are left out when the block takes several lines, as for a ternary. */
   isBare?: boolean
 }
 
 export type Code = string | Slice | Block | Code[]
 
-/** Under 100, to leave room for what closes a line. */
+/** The line width. It is less than 100 to leave room for closing brackets and commas. */
 const WIDTH = 96
 
 export const slice = ({ start, end }: Span): Slice => ({ start, end })
@@ -48,14 +56,17 @@ export const ternary = (test: string, whenTrue: Code, whenFalse: Code): Block =>
   isBare: true,
 })
 
-/** For an arrow function's body or a ternary's middle, where Prettier puts a ternary in brackets. */
+/**
+ * Puts parentheses around a ternary if it is printed on one line. Prettier does that in an arrow
+ * function's body and in the middle of another ternary. Other code is returned unchanged.
+ */
 export const enclosed = (code: Code): Code =>
   typeof code === 'object' && 'isBare' in code ? { ...code, open: '(', close: ')' } : code
 
 export const joined = (parts: Code[], separator: string): Code =>
   parts.map((part, at) => (at ? [separator, part] : part))
 
-/** A function's body of one statement. */
+/** A function body with one statement, which always takes a line of its own. */
 export const body = (statement: Code): Block => ({
   open: '{',
   close: '}',
@@ -65,16 +76,20 @@ export const body = (statement: Code): Block => ({
 })
 
 export interface Layout {
+  /** The text of the file, which slices refer to. */
   text: string
   /** One step of indentation. */
   unit: string
   newline: string
-  /** The comma, or nothing, after the last of several lines of items. */
+  /** The trailing comma of a list that takes several lines: either "," or "". */
   lastComma: string
   width?: number
 }
 
-/** `text` is the file's, for the slices. */
+/**
+ * Returns the width of `part` on one line, or Infinity if it needs several. `text` is the file's
+ * text, which slices refer to.
+ */
 function widthOf(part: Code, text: string): number {
   if (typeof part === 'string') return part.includes('\n') ? Infinity : part.length
   if (Array.isArray(part)) return part.reduce((sum: number, item) => sum + widthOf(item, text), 0)
@@ -83,14 +98,17 @@ function widthOf(part: Code, text: string): number {
   return isTall ? Infinity : widthOf([open, items, close], text) + 2 * items.length
 }
 
-/** Whether `code` can join the line of `text` that has the offset `at`. */
+/** Whether the line of `text` that contains the offset `at` has room for `code`. */
 export function fitsLineAt(code: Code, text: string, at: number): boolean {
   const end = text.indexOf('\n', at)
   const length = (end < 0 ? text.length : end) - text.lastIndexOf('\n', at - 1)
   return length + widthOf(code, text) <= WIDTH
 }
 
-/** Lays `code` out for a line that starts with `indent`. */
+/**
+ * Prints `code` for a line that is indented by `indent`. Returns generated strings, with the slices
+ * between them left for the editor to move.
+ */
 export function print(code: Code, indent: string, layout: Layout): (string | Slice)[] {
   const pieces: (string | Slice)[] = []
   let column = indent.length
@@ -131,5 +149,5 @@ export function print(code: Code, indent: string, layout: Layout): (string | Sli
 
 const ONE_LINE: Layout = { text: '', unit: '', newline: '\n', lastComma: '', width: Infinity }
 
-/** Generated code on one line, as an attribute's value has to be. */
+/** Prints code without slices on one line, as is needed for an attribute's value. */
 export const inOneLine = (code: Code): string => (print(code, '', ONE_LINE) as string[]).join('')

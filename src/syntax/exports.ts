@@ -5,9 +5,9 @@ import type { Path } from './path'
 import { declaredIn } from './variables'
 
 export interface Exports {
-  /** By each name, the file's own code for it, or the import that it hands on. */
+  /** Maps each exported name to its node in this file, or to the import that it re-exports. */
   named: Map<string, Path | Import>
-  /** The requests of `export *`. */
+  /** The module specifiers of the `export * from '…'` statements. */
   stars: string[]
 }
 
@@ -34,7 +34,10 @@ export function exportsIn(program: Path): Exports {
   return exports
 }
 
-/** The name under which a use of a variable exports it, if it does. */
+/**
+ * Returns the exported name if `use`, a reference to a variable, exports that variable. `own` is
+ * the variable's name.
+ */
 export function exportNameAt(use: Path, own: string): string | undefined {
   if (use.is('ExportNamedDeclaration')) return own
   if (use.parent.type === 'ExportSpecifier') return exportedName(use.parent)

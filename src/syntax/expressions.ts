@@ -1,4 +1,4 @@
-// Where a component has code outside its scripts.
+// Finds the JavaScript expressions in a component's template and styles.
 import type { DirectiveNode, ElementNode, SimpleExpressionNode } from '@vue/compiler-dom'
 import type { Source, Span } from '../diagnostics/source'
 import { isAttribute, isInterpolation, spanOf, walkTemplate } from './template'
@@ -6,10 +6,16 @@ import type { Prop, TemplateScope } from './template'
 
 export interface TemplateExpression {
   span: Span
-  /** A value that is only tested or shown, one that goes to other code or is a model, or a loop's or a slot's variables. */
+  /**
+   * How the expression is used:
+   * - `shown`: its value is only displayed or tested, as in `{{ a }}` and `v-if="a"`.
+   * - `handed on`: its value may reach other code, as in `:user="a"`.
+   * - `model`: it is also assigned to, by `v-model` or `.sync`.
+   * - `parameters`: it declares the variables of a `v-for` or a slot.
+   */
   role: 'shown' | 'handed on' | 'model' | 'parameters'
   scope?: TemplateScope
-  /** The element and the directive that it stands in, unless it is an interpolation. */
+  /** The element and the directive that contain the expression. An interpolation has neither. */
   element?: ElementNode
   directive?: DirectiveNode
 }
@@ -21,14 +27,14 @@ export function* expressionsInTemplate(
   for (const { element, scope, innerScope } of walkTemplate(source, root)) {
     for (const prop of element.props) {
       const directive = isAttribute(prop) ? undefined : prop
-      for (const each of inProp(prop)) yield { ...each, scope, element, directive }
+      for (const each of expressionsInProp(prop)) yield { ...each, scope, element, directive }
     }
     for (const { content } of element.children.filter(isInterpolation))
       yield { span: spanOf(content.loc), role: 'shown', scope: innerScope }
   }
 }
 
-function* inProp(prop: Prop): Generator<TemplateExpression> {
+function* expressionsInProp(prop: Prop): Generator<TemplateExpression> {
   if (isAttribute(prop)) {
     if (prop.name === 'slot-scope' && prop.value)
       yield { span: withoutQuotes(spanOf(prop.value.loc)), role: 'parameters' }
@@ -41,21 +47,27 @@ function* inProp(prop: Prop): Generator<TemplateExpression> {
   const parameters = name === 'slot' ? exp : loop?.value
   if (parameters) yield { span: spanOf(parameters.loc), role: 'parameters' }
   const value = name !== 'slot' && (loop?.source ?? exp)
-  const isTest = /^(if|else-if|show|text)$/.test(name)
-  const isModel = name === 'model' || prop.modifiers.some(({ content }) => content === 'sync')
-  if (value)
-    yield { span: spanOf(value.loc), role: isTest ? 'shown' : isModel ? 'model' : 'handed on' }
+  if (value) yield { span: spanOf(value.loc), role: roleOfValue(prop) }
 }
 
-/** Without its quotes or brackets. */
+function roleOfValue({ name, modifiers }: DirectiveNode): TemplateExpression['role'] {
+  if (/^(if|else-if|show|text)$/.test(name)) return 'shown'
+  const isModel = name === 'model' || modifiers.some(({ content }) => content === 'sync')
+  return isModel ? 'model' : 'handed on'
+}
+
+/** Drops the first and the last character, which are quotes or the brackets of `:[name]`. */
 const withoutQuotes = ({ start, end }: Span): Span => ({ start: start + 1, end: end - 1 })
 
-/** A comment, or a `v-bind()` with quotes or without. */
-const IN_STYLE = /\/\*[^]*?\*\/|v-bind\s*\(\s*(?:(['"])(.*?)\1|((?:[^()]|\([^()]*\))+))\s*\)/dg
+/**
+ * Matches `v-bind('a.b')` with the expression in group 2, or `v-bind(a)` with it in group 3. CSS
+ * comments match too, so that a `v-bind()` inside one is skipped.
+ */
+const STYLE_V_BIND = /\/\*[^]*?\*\/|v-bind\s*\(\s*(?:(['"])(.*?)\1|((?:[^()]|\([^()]*\))+))\s*\)/dg
 
 export function* expressionsInStyles(styles: ElementNode[]): Generator<TemplateExpression> {
   for (const { loc } of styles) {
-    for (const { indices } of loc.source.matchAll(IN_STYLE)) {
+    for (const { indices } of loc.source.matchAll(STYLE_V_BIND)) {
       const [start, end] = (indices![2] ?? indices![3] ?? []).map((at) => loc.start.offset + at)
       if (end) yield { span: { start, end }, role: 'shown' }
     }

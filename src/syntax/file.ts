@@ -1,8 +1,9 @@
+// Parses a file: a single-file component into its blocks, or any other file as one script.
 import type { AttributeNode, ElementNode } from '@vue/compiler-dom'
 import { AsrError } from '../diagnostics/diagnostic'
 import { FILE_START } from '../diagnostics/source'
 import type { Source } from '../diagnostics/source'
-import { LIMITS } from './limits'
+import { LIMITS } from '../diagnostics/catalogue'
 import { Script } from './script'
 import type { CodeRange } from './script'
 import { isAttribute, isElement } from './template'
@@ -10,31 +11,34 @@ import { parseMarkup } from './markup'
 import { parsePug } from './pug'
 import type { Pug } from './pug'
 
+/** The top-level blocks of a single-file component. */
 export interface Blocks {
   template?: ElementNode
-  /** The template's. */
+  /** The template's language, such as "html" or "pug". */
   language: string
-  /** Why a Pug template has no elements. */
+  /** The reason why a Pug template couldn't be parsed, if it couldn't. */
   pugError?: AsrError
   script?: ElementNode
   scriptSetup?: ElementNode
   styles: ElementNode[]
-  /** The first fault in the markup. Vue 3 refuses such a file, and Vue 2 often doesn't. */
+  /**
+   * The first syntax error in the markup. Vue 3 rejects such a file, but Vue 2 often accepts it.
+   */
   error?: AsrError
 }
 
 export interface TemplateSettings {
   delimiters?: [string, string]
-  /** The Pug that a file would get, if it is installed. */
+  /** Loads the Pug that is installed for `file`, or returns undefined if there is none. */
   loadPug?(file: string): Pug | undefined
 }
 
 export interface ParsedFile {
   source: Source
-  /** Only a single-file component has these. */
+  /** The blocks, if the file is a single-file component. */
   blocks?: Blocks
   script: Script
-  /** Set for a script that is known to be a component's. */
+  /** Whether a plain script is known to define a component. */
   isComponent?: boolean
 }
 
@@ -50,7 +54,7 @@ export const isVapor = ({ blocks }: ParsedFile): boolean =>
 export const isFunctional = ({ blocks }: ParsedFile): boolean =>
   !!blocks?.template && !!findAttribute(blocks.template, 'functional')
 
-/** `lang` reads the file as a script in that language, whatever its name. */
+/** Parses a file in the language of its extension, or in `lang` if that is given. */
 export function parseFile(
   source: Source,
   lang?: string,
@@ -101,7 +105,7 @@ function parseBlocks(source: Source, { delimiters, loadPug }: TemplateSettings):
   return blocks
 }
 
-/** Whether the template's elements are there to be walked. */
+/** Whether the template was parsed into elements, which holds for HTML and for valid Pug. */
 export const isWalkable = ({ language, pugError }: Blocks): boolean =>
   language === 'html' || (language === 'pug' && !pugError)
 

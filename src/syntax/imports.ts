@@ -3,27 +3,34 @@ import { exportedName, keyName, literalText, unwrap } from './babel'
 import type { Path } from './path'
 import { scopeOf } from './scope'
 
-/** What a specifier takes from the other module: a name, `default`, or `*` for all. */
+/** Returns the export that a specifier imports: a name, "default", or "*" for a namespace. */
 export function importedName(specifier: t.Node): string {
   if (specifier.type === 'ImportSpecifier') return exportedName({ exported: specifier.imported })
   if (specifier.type === 'ExportSpecifier') return exportedName({ exported: specifier.local })
   return specifier.type.includes('Namespace') ? '*' : 'default'
 }
 
+/** A value that comes from another module. */
 export interface Import {
+  /** The module specifier, such as "vuex" or "./store". */
   request: string
-  /** The keys that lead from the module's exports to the value. */
+  /**
+   * The property path from the module's exports to the value. It is `['default', 'Store']` for
+   * `Vuex.Store` after `import Vuex from 'vuex'`, and empty for the module's namespace.
+   */
   steps: string[]
 }
 
-/** Where a variable comes from, if its declaration is an import's specifier. */
+/** Returns the import that declares a variable, if `declaration` is an import specifier. */
 export function importOf(declaration: Path | undefined): Import | undefined {
   if (declaration?.parent.type !== 'ImportDeclaration') return undefined
   const name = importedName(declaration.node)
   return { request: declaration.parent.source.value, steps: name === '*' ? [] : [name] }
 }
 
-/** What an `import` or an `export … from` asks for, or a call of `require` or `import`. */
+/**
+ * Returns the module specifier of an `import`, an `export … from`, a `require()` or an `import()`.
+ */
 export function requestOf({ node }: Path): string | undefined {
   if (node.type === 'TSExternalModuleReference') return node.expression.value
   if (node.type !== 'CallExpression') return (node as t.ImportDeclaration).source?.value
@@ -32,7 +39,10 @@ export function requestOf({ node }: Path): string | undefined {
   return isLoader && args[0] ? literalText(args[0]) : undefined
 }
 
-/** Which export an expression is, through imports, `require`, members and destructuring. */
+/**
+ * Resolves an expression to the import that it comes from. Follows variables, `require()`, member
+ * accesses and destructuring. A computed member becomes the step "[]".
+ */
 export function originOf(given: Path, depth: number = 0): Import | undefined {
   const path = unwrap(given)
   const further = (from: Path, key?: string): Import | undefined => {

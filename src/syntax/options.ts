@@ -1,11 +1,11 @@
-// Reads a component's options object, as far as its own file shows it.
+// Reads a component's options object statically, without looking into other files.
 import type * as t from './ast'
 import { calleeName, keyName, literalText } from './babel'
 import { exportsIn } from './exports'
 import { Path } from './path'
 import { constantOf, returnsOf, propertyValueOf } from './values'
 
-/** Calls that give their one argument back, as far as a component's options go. */
+/** Functions such as `defineComponent`, whose result has the same options as their argument. */
 const OPTIONS_WRAPPER = /^(_?define(Vapor|Nuxt)?Component|markRaw)$/
 const MAP_HELPERS = /^map(State|WritableState|Getters|Mutations|Actions)$/
 const MAX_SPREAD_DEPTH = 20
@@ -15,19 +15,25 @@ export interface Property {
   value: Path
 }
 
-/** `undefined` stands for a spread or a computed key, which may give any property. */
+/**
+ * An entry is undefined for a computed key or an unresolved spread, which may define any property.
+ */
 type OptionEntry = Property | undefined
 
-/** An object's properties with those that it spreads, or the names in a list such as `props`. */
+/**
+ * The properties of an object, including those that it spreads. For an array of names, such as
+ * `props: ['a']`, each name counts as a property.
+ */
 export class Properties {
   constructor(
     private readonly entries: OptionEntry[],
-    /** The object or array literal, or else the call that merges several. */
+    /** The object or array literal, or a call such as `Object.assign(…)` or `mapState(…)`. */
     readonly path: Path,
   ) {}
 
+  /** Reads the properties of an expression, or returns undefined if it can't be resolved. */
   static of(given: Path): Properties | undefined {
-    const path = withoutDefiners(given)
+    const path = unwrapOptions(given)
     const entries = optionEntriesOf(path, 0)
     return entries && new Properties(entries, path)
   }
@@ -40,22 +46,27 @@ export class Properties {
     return this.known.map(({ name }) => name)
   }
 
-  /** Whether it may have properties that this file doesn't show. */
+  /** Whether the object may have more properties than `known` lists. */
   get isOpen(): boolean {
     return this.entries.includes(undefined)
   }
 
-  /** The value of `name`, unless it has none or a later spread may replace it. */
+  /**
+   * Returns the value of `name`, or undefined if there is none or a later entry may override it.
+   */
   get(name: string): Path | undefined {
     return this.entries.findLast((entry) => !entry || entry.name === name)?.value
   }
 
-  /** Whether `get` can't tell. */
+  /** Whether `name` may have a value that `get` can't find. */
   isUnsure(name: string): boolean {
     return this.isOpen && !this.get(name)
   }
 
-  /** The values that hold an option's names: the option's own, or the results of `data` and `setup`. */
+  /**
+   * Returns the objects or arrays that list an option's members: the option's value, or the values
+   * that it returns if it is a function, as `data` and `setup` are.
+   */
   tablesOf(option: string): Path[] {
     const written = this.known.findLast(({ name }) => name === option)
     const value = written && constantOf(written.value)
@@ -63,17 +74,20 @@ export class Properties {
     return value.isFunction() ? returnsOf(value).map((result) => constantOf(result)) : [value]
   }
 
-  /** The members that an option is seen to declare. */
+  /** Returns the known members of an option, such as the methods in `methods`. */
   membersOf(option: string): Property[] {
     return this.tablesOf(option).flatMap((table) => Properties.of(table)?.known ?? [])
   }
 
-  /** Whether an option may declare more than `membersOf` gives. */
+  /** Whether an option may declare more members than `membersOf` returns. */
   hidesMembersOf(option: string): boolean {
     return this.tablesOf(option).some((table) => Properties.of(table)?.isOpen ?? true)
   }
 
-  /** The values of `extends` and `mixins`, in Vue's order. A list that can't be read stands for itself. */
+  /**
+   * The value of `extends` and the items of `mixins`, in the order in which Vue merges them. If
+   * `mixins` is no array literal, its expression counts as one item.
+   */
   get bases(): Path[] {
     const listed = this.tablesOf('mixins').flatMap((list) =>
       list.is('ArrayExpression') ? list.list('elements') : list,
@@ -82,7 +96,7 @@ export class Properties {
   }
 }
 
-/** What a script exports as its default, also with `module.exports`. */
+/** Returns a script's default export, or the value that it assigns to `module.exports`. */
 export function defaultExportOf(program: Path): Path | undefined {
   const exported = exportsIn(program).named.get('default')
   if (exported) return exported instanceof Path ? exported : undefined
@@ -99,7 +113,10 @@ function assignsModuleExports({ node }: Path): boolean {
   return !!target && isMemberOf(target, 'module') && keyName(target) === 'exports'
 }
 
-/** Whether an option that is added or extended in `object` counts, and no spread replaces it. */
+/**
+ * Whether `option` can be added to or extended in `object` safely. It can't if a spread or a
+ * computed key may override the option, or may already define it.
+ */
 export function canExtend(object: t.ObjectExpression, option: string): boolean {
   const keys = object.properties.map(keyName)
   return keys.lastIndexOf(undefined) <= keys.lastIndexOf(option)
@@ -110,20 +127,21 @@ const isMemberOf = (node: t.Node, owner: string): boolean =>
   node.object.type === 'Identifier' &&
   node.object.name === owner
 
-function withoutDefiners(given: Path, depth: number = 0): Path {
+/** Resolves constants, and skips calls such as `defineComponent(…)` and `Vue.extend(…)`. */
+function unwrapOptions(given: Path, depth: number = 0): Path {
   const path = constantOf(given)
   if (!path.is('CallExpression') || path.node.arguments.length !== 1 || depth > MAX_SPREAD_DEPTH)
     return path
   const name = calleeName(path.node) ?? ''
   const isDefiner =
     OPTIONS_WRAPPER.test(name) || (name === 'extend' && isMemberOf(path.node.callee, 'Vue'))
-  return isDefiner ? withoutDefiners(path.list('arguments')[0], depth + 1) : path
+  return isDefiner ? unwrapOptions(path.list('arguments')[0], depth + 1) : path
 }
 
 function optionEntriesOf(path: Path, depth: number): OptionEntry[] | undefined {
   if (depth > MAX_SPREAD_DEPTH) return undefined
   const within = (part: Path): OptionEntry[] =>
-    optionEntriesOf(withoutDefiners(part), depth + 1) ?? [undefined]
+    optionEntriesOf(unwrapOptions(part), depth + 1) ?? [undefined]
 
   if (path.is('ObjectExpression')) {
     return path.list('properties').flatMap((property) => {
@@ -143,7 +161,7 @@ function optionEntriesOf(path: Path, depth: number): OptionEntry[] | undefined {
 
   const name = calleeName(path.node) ?? ''
   const args = path.list('arguments')
-  // Vue compiles `defineOptions`, `defineModel` and a prop's default into these calls.
+  // Vue's compiler generates these calls for `defineOptions`, `defineModel` and props' defaults.
   if (name === '_mergeModels' || (name === 'assign' && isMemberOf(path.node.callee, 'Object')))
     return args.flatMap(within)
   if (name === '_mergeDefaults') return within(args[0])

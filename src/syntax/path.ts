@@ -1,5 +1,6 @@
-// Loading and running @babel/traverse takes a build longer than all the rest of our work does. We
-// only read trees, so paths need no cache, and scopes are made when they are asked for.
+// A small replacement for the paths of @babel/traverse, which takes longer to load and run than all
+// the rest of our work in a build. We never change an AST, so paths need no cache, and scopes are
+// created on demand.
 import type * as t from './ast'
 
 type NodeOf<Type> = Extract<t.Node, { type: Type }>
@@ -17,7 +18,7 @@ export const FUNCTIONS = new Set([
   'ClassPrivateMethod',
 ])
 
-/** The fields that hold no code: places, and types. */
+/** The fields of a node that a walk skips, because they hold only locations or types. */
 const FIELDS_WITHOUT_CODE = new Set([
   'loc',
   'extra',
@@ -31,14 +32,17 @@ const FIELDS_WITHOUT_CODE = new Set([
 
 const isNode = (value: unknown): value is t.Node => !!(value as t.Node | null)?.type
 
-/** A node, and where it stands. Two paths to one place are equal only by their `node`. */
+/**
+ * An AST node with the chain of its ancestors. Paths are not cached, so compare two paths by their
+ * `node`.
+ */
 export class Path<Node extends t.Node = t.Node> {
   readonly root: Path
 
   constructor(
     readonly node: Node,
     readonly parentPath?: Path,
-    /** The parent's field that holds it, or its index in the list `listKey`. */
+    /** The name of the parent's field that holds the node, or its index in the list `listKey`. */
     readonly key?: string | number,
     readonly listKey?: string,
   ) {
@@ -61,16 +65,20 @@ export class Path<Node extends t.Node = t.Node> {
     return this.node.type.endsWith('Literal')
   }
 
-  /** The child in a field that is known to have one. */
+  /**
+   * Returns the child in `field`. If the field is empty, the result's `node` is null or undefined.
+   */
   get(field: FieldsOf<t.Node, t.Node>): Path {
     return new Path((this.node as object as Fields)[field] as t.Node, this, field)
   }
 
-  /** The children in a list, without an array's holes. */
+  /** Returns the children in a list field, skipping the holes of a sparse array. */
   list(field: FieldsOf<t.Node, unknown[]>): Path[] {
     const paths: Path[] = []
     const nodes = (this.node as object as Fields)[field] as (t.Node | null)[]
-    nodes.forEach((node, at) => node && paths.push(new Path(node, this, at, field)))
+    nodes.forEach((node, at) => {
+      if (node) paths.push(new Path(node, this, at, field))
+    })
     return paths
   }
 
@@ -88,7 +96,10 @@ export class Path<Node extends t.Node = t.Node> {
     return !!this.findParent((path) => path.node === node)
   }
 
-  /** Visits the code below this, outermost first, but not what is below a path that gets `false`. */
+  /**
+   * Visits all descendants, parents first. If `visit` returns false, the children of that path are
+   * skipped.
+   */
   walk(visit: (path: Path) => boolean | void): void {
     const stack: Path[] = []
     for (let path: Path | undefined = this as Path; path; path = stack.pop()) {
@@ -96,21 +107,26 @@ export class Path<Node extends t.Node = t.Node> {
     }
   }
 
-  /** All the code below this, or that of one type, outermost first. */
+  /** Returns all descendants, or only those of `type`, parents first. */
   descendants<Type extends t.Node['type']>(type?: Type): Path<NodeOf<Type>>[] {
     const found: Path[] = []
-    this.walk((path) => void ((!type || path.node.type === type) && found.push(path)))
+    this.walk((path) => {
+      if (!type || path.node.type === type) found.push(path)
+    })
     return found as Path<NodeOf<Type>>[]
   }
 
-  /** The same, without what is inside a nested function. */
+  /** Returns all descendants except those inside nested functions. */
   ownCode(): Path[] {
     const found: Path[] = []
-    this.walk((path) => found.push(path) > 0 && !path.isFunction())
+    this.walk((path) => {
+      found.push(path)
+      return !path.isFunction()
+    })
     return found
   }
 
-  /** The last one first, so that a stack gives them back in their order. */
+  /** Pushes the children in reverse, so that they are popped in their original order. */
   private pushChildren(stack: Path[]): void {
     const fields = this.node as object as Fields
     const keys = Object.keys(fields)

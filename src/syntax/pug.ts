@@ -1,4 +1,5 @@
-// A Pug template as Vue's elements, whose places are those in the Pug source.
+// Parses a Pug template into Vue's template AST. The Pug is converted to HTML, Vue parses the HTML,
+// and the nodes' locations are then mapped back to the Pug source.
 import type { ElementNode, SourceLocation, TemplateChildNode } from '@vue/compiler-dom'
 import { FILE_START } from '../diagnostics/source'
 import type { Source } from '../diagnostics/source'
@@ -30,13 +31,15 @@ interface PugToken {
   loc: { start: PugPosition; end: PugPosition }
 }
 
-/** pug-lexer and pug-parser. */
+/** The functions of the project's pug-lexer and pug-parser packages. */
 export interface Pug {
   lex(text: string): PugToken[]
   parse(tokens: PugToken[]): PugNode
 }
 
+/** The types of the tokens that follow a tag's name in its head, as in `a#id.class(href="…")`. */
 const IN_TAG_HEAD = /^(id|class|attribute|(start|end)-attributes|&attributes)$/
+/** Matches one string literal in any kind of quotes, without `${…}`. */
 const STRING = /^(?:"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|`(?:[^`\\$]|\\[^]|\$(?!\{))*`)$/
 
 export function parsePug(
@@ -62,7 +65,10 @@ export function parsePug(
   }
 }
 
-/** Vue takes the common indentation off before Pug sees the text. */
+/**
+ * Removes the common indentation, as Vue does before it passes a template to Pug. `offsetOf` maps a
+ * position in the result to an offset in the file.
+ */
 function dedent(
   source: Source,
   { start, end }: SourceLocation,
@@ -73,18 +79,23 @@ function dedent(
     Infinity,
   )
   let next = start.offset
-  const starts = lines.map((line) => (next += line.length + 1) - line.length - 1 + margin)
+  const starts = lines.map((line) => {
+    const lineStart = next
+    next += line.length + 1
+    return lineStart + margin
+  })
   return {
     text: lines.map((line) => line.slice(margin)).join('\n'),
     offsetOf: ({ line, column }) => Math.min(starts[line - 1] + column - 1, end.offset),
   }
 }
 
-/** HTML with the structure and the attributes of the Pug, and each character's place in that. */
+/** Writes the tags, attributes and text of a Pug AST as HTML. */
 class HtmlWriter {
   text = ''
+  /** For each character of `text`, its offset in the Pug file. */
   readonly offsets: number[] = []
-  /** By where a tag or an attribute starts, where it ends. A tag ends with its head. */
+  /** Maps the start offset of each attribute and of each tag's head to its end offset. */
   private readonly ends = new Map<number, number>()
 
   constructor(
@@ -125,21 +136,24 @@ class HtmlWriter {
     const { name, val } = attribute
     const start = this.offsetOf(attribute)
     const end = this.ends.get(start)
-    // `.card` and `#id` are written without their attribute's name.
+    // Skip the shorthands `.card` and `#id`, whose attribute names aren't in the source.
     if (end === undefined || (/^(class|id)$/.test(name) && /[.#]/.test(this.source.text[start])))
       return
     const written = this.source.text.slice(start, end).trimEnd()
     const nameAt = start + written.indexOf(name)
     this.add(' ', start)
     this.copy(name, nameAt)
-    // A quoted name starts at its quote.
+    // If the name is in quotes, the attribute starts at the opening quote.
     this.offsets[this.text.length - name.length] = start
-    if (typeof val !== 'string')
-      return void (this.offsets[this.text.length - 1] = start + written.length - 1)
+    if (typeof val !== 'string') {
+      // An attribute without a value ends with its name, or with the closing quote of that name.
+      this.offsets[this.text.length - 1] = start + written.length - 1
+      return
+    }
 
     const value = written.slice(written.indexOf('=', nameAt - start + name.length) + 1).trimStart()
     const valueAt = start + written.length - value.length
-    // What Pug would compute is left out, and reported if it was to be a binder.
+    // Leave out a value that Pug computes. For a binder, `readAttribute` reports that as an error.
     if (!STRING.test(value)) return
     this.add('=', valueAt)
     this.add('"', valueAt)
@@ -147,20 +161,23 @@ class HtmlWriter {
     this.add('"', valueAt + value.length - 1)
   }
 
+  /** Appends text that appears in the Pug file at the offset `from`. */
   private copy(text: string, from: number): void {
     this.text += text
     for (let at = 0; at < text.length; at++) this.offsets.push(from + at)
   }
 
+  /** Appends generated text, all of which maps to one offset. */
   private add(text: string, offset: number): void {
     this.text += text
     for (let at = 0; at < text.length; at++) this.offsets.push(offset)
   }
 }
 
+/** Rewrites every location in the AST from an offset in the HTML to one in the Pug file. */
 function relocate(root: object, source: Source, offsets: number[]): void {
   const seen = new Set<unknown>([root])
-  // The set grows while it is walked.
+  // Iterating over a Set also visits the items that are added on the way.
   for (const node of seen as Set<Record<string, unknown>>) {
     for (const [key, value] of Object.entries(node)) {
       if (typeof value !== 'object' || !value) continue

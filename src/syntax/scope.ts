@@ -1,9 +1,10 @@
+// JavaScript's scopes and variables, created on demand for the paths of path.ts.
 import { getOrInsert, memoize } from '../collections'
 import type * as t from './ast'
 import { FUNCTIONS, type Path } from './path'
 import { declaredBy, roleOf } from './variables'
 
-const OPENERS = new Set([
+const SCOPE_NODE_TYPES = new Set([
   'Program',
   'BlockStatement',
   'StaticBlock',
@@ -17,33 +18,39 @@ const OPENERS = new Set([
   ...FUNCTIONS,
 ])
 
-/** By the root of a tree, and then by the node that opens each. */
+/** Caches the scopes of each AST, by the node that creates the scope. */
 const scopesIn = memoize<Path, Map<t.Node, Scope>>(() => new Map())
 
-/** A method's key and a switch's value stand outside the scope that their parent opens. */
+/**
+ * Returns the next ancestor whose scope can contain `path`. A method's key, a decorator and the
+ * value of a `switch` lie outside the scope that their parent creates, so the parent is skipped.
+ */
 function blockAround({ key, listKey, parentPath }: Path): Path | undefined {
   const isOutside = key === 'key' || key === 'discriminant' || listKey === 'decorators'
   return isOutside ? parentPath!.parentPath : parentPath
 }
 
-/** The scope that `path` opens, or else the one that it stands in. */
+/** Returns the scope that `path` creates, or else the nearest scope around it. */
 export function scopeOf(path: Path): Scope {
   let block = path
-  while (!OPENERS.has(block.node.type)) block = blockAround(block)!
+  while (!SCOPE_NODE_TYPES.has(block.node.type)) block = blockAround(block)!
   return getOrInsert(scopesIn(path.root), block.node, () => new Scope(block))
 }
 
 export class Variable {
-  /** Set for a `var` that gets a value more than once by its declarations alone. */
+  /** Whether the variable is a `var` that is declared more than once, or inside a loop. */
   isRedeclared = false
   private ownMentions: Path[] | undefined
   private ownReferences: Path[] | undefined
 
   constructor(
     readonly name: string,
-    /** The declarator, the parameter, the import's specifier, or the function or class. */
+    /**
+     * The node that declares the variable: a declarator, a parameter, an import specifier, a
+     * function or a class.
+     */
     readonly declaration: Path,
-    /** Its name in that. */
+    /** The variable's identifier inside `declaration`. */
     readonly id: Path,
     private readonly scope: Scope,
   ) {}
@@ -58,7 +65,9 @@ export class Variable {
     return !this.isRedeclared && !this.mentions.some((path) => roleOf(path) === 'write')
   }
 
-  /** Where it is read, and the `export` before its declaration. */
+  /**
+   * The identifiers that read the variable, and the `export` statement that declares it, if any.
+   */
   get references(): Path[] {
     return (this.ownReferences ??= this.findReferences())
   }
@@ -92,7 +101,7 @@ export class Scope {
     }
   }
 
-  /** All that can be seen from here, by their names. */
+  /** All variables that are visible in this scope, by name. */
   get variables(): Map<string, Variable> {
     return new Map([...(this.outer?.variables ?? []), ...this.own])
   }
@@ -101,7 +110,10 @@ export class Scope {
     return this.own.get(name) ?? this.outer?.find(name)
   }
 
-  /** The identifiers in here that are spelled as one of its own variables is. */
+  /**
+   * Returns every identifier inside this scope that is spelled `name`, whatever it refers to.
+   * `name` must be a variable that this scope declares.
+   */
   mentionsOf(name: string): Path[] {
     if (!this.mentions) {
       const mentions = new Map(Array.from(this.own.keys(), (own) => [own, [] as Path[]]))

@@ -5,12 +5,15 @@ import { Path } from './path'
 import { scopeOf } from './scope'
 import type { Scope } from './scope'
 
-/** A stretch of the file that holds code: a `<script>` block's content, or all of it. */
+/** A range of a file that holds code: the content of a `<script>` block, or the entire file. */
 export interface CodeRange extends Span {
   lang: string
 }
 
-/** A file's code: a module, a `<script setup>`, or both. Parsed on first use. */
+/**
+ * A file's code: a module (a plain `<script>` or a script file), a `<script setup>`, or both. Each
+ * is parsed on first use.
+ */
 export class Script {
   private readonly programs = new Map<CodeRange, t.Program>()
   private joined: Path<t.Program> | undefined
@@ -35,12 +38,15 @@ export class Script {
       .join('\n')
   }
 
-  /** Both as one program, with the setup code in a last, inner block, much as Vue joins them. */
+  /**
+   * The module and the `<script setup>` as one program. The setup code, apart from its imports,
+   * becomes a block at the end, so it is scoped much as in Vue's compiled output.
+   */
   get path(): Path<t.Program> {
     return (this.joined ??= new Path(this.join()))
   }
 
-  /** Where the template's variables are looked up, if there is a `<script setup>`. */
+  /** The block with the code of `<script setup>`, in whose scope the template's names resolve. */
   get setupPath(): Path | undefined {
     return this.setupRange && this.path.list('body').at(-1)
   }

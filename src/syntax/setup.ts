@@ -1,4 +1,4 @@
-// `<script setup>`, as Vue's own compiler sees it.
+// Compiles `<script setup>`, and classifies its variables as Vue's compiler does.
 import type { SFCScriptBlock, SFCScriptCompileOptions } from '@vue/compiler-sfc'
 import type * as t from './ast'
 import { calleeName, unwrap } from './babel'
@@ -9,8 +9,8 @@ import { variableOf } from './values'
 import { sfcCompiler } from './vue'
 
 /**
- * Compiles a component's scripts, and throws what Vue throws. The template is left out: it may
- * be Vue 2's, and it has no say in what is asked here.
+ * Compiles a component's scripts with Vue's compiler, whose errors are passed on. The template is
+ * left out, because it may have Vue 2's syntax and the callers only need the scripts.
  */
 export function compileSetup(
   { source, script, blocks }: ParsedFile,
@@ -35,8 +35,9 @@ const NEVER_REF =
   /^((Unary|Binary|Array|Object|Function|ArrowFunction|Update|Class|TaggedTemplate)Expression|\w+Literal)$/
 
 /**
- * What Vue takes a variable of `<script setup>` for: surely a ref, surely none, or either.
- * Missing if a template can't use that name as a variable.
+ * Returns how Vue's compiler classifies a variable of `<script setup>`: as certainly a ref, as a
+ * constant that is certainly no ref, or as unknown. Returns undefined if the template can't use
+ * `name` as a variable, because it is undeclared or only a type.
  */
 export function setupVariableOf(
   { script }: ParsedFile,
@@ -45,10 +46,10 @@ export function setupVariableOf(
   const variable = script.setupScope?.find(name)
   if (!variable) return undefined
   const { declaration, id } = variable
-  const marks = [declaration.node, declaration.parent] as Partial<
+  const declaringNodes = [declaration.node, declaration.parent] as Partial<
     t.ImportDeclaration & { declare: boolean }
   >[]
-  if (marks.some((node) => node.importKind === 'type' || node.declare)) return undefined
+  if (declaringNodes.some((node) => node.importKind === 'type' || node.declare)) return undefined
 
   const origin = importOf(declaration)
   if (origin) {
@@ -64,7 +65,7 @@ export function setupVariableOf(
   const value = unwrap(declaration.get('init'))
   if (!value.is('CallExpression')) return NEVER_REF.test(value.node.type) ? 'constant' : 'unknown'
   const callee = importOf(variableOf(value.get('callee'))?.declaration)
-  const ofVue = callee?.request === 'vue' ? callee.steps[0] : undefined
-  if (MAKES_REF.test(ofVue ?? '') || calleeName(value.node) === 'defineModel') return 'ref'
-  return MAKES_CONSTANT.test(ofVue ?? calleeName(value.node) ?? '') ? 'constant' : 'unknown'
+  const vueExport = callee?.request === 'vue' ? callee.steps[0] : undefined
+  if (MAKES_REF.test(vueExport ?? '') || calleeName(value.node) === 'defineModel') return 'ref'
+  return MAKES_CONSTANT.test(vueExport ?? calleeName(value.node) ?? '') ? 'constant' : 'unknown'
 }

@@ -1,3 +1,4 @@
+// Helpers for reading and walking Vue's template AST.
 import type * as t from './ast'
 import type {
   AttributeNode,
@@ -29,14 +30,20 @@ export const spanOf = ({ start, end }: SourceLocation): Span => ({
 export const expressionOf = (prop: Prop): SimpleExpressionNode | undefined =>
   isAttribute(prop) ? undefined : (prop.exp as SimpleExpressionNode | undefined)
 
-/** The name that an attribute or a `v-bind` sets. */
+/**
+ * Returns the name that an attribute or a `v-bind:name` sets, or undefined for other directives and
+ * dynamic names.
+ */
 export function propName(prop: Prop): string | undefined {
   if (isAttribute(prop)) return prop.name
   const argument = prop.arg as SimpleExpressionNode | undefined
   return prop.name === 'bind' && argument?.isStatic ? argument.content : undefined
 }
 
-/** The variables of the loops and slots around a place in a template. */
+/**
+ * The variables that the surrounding `v-for` loops and slots declare at a point in a template.
+ * `parameters` is the text of a parameter list, such as "{ id }, index", and is parsed on demand.
+ */
 export class TemplateScope {
   private names: string[] | undefined
 
@@ -66,13 +73,16 @@ export class TemplateScope {
 export interface Visit {
   element: ElementNode
   depth: number
-  /** For the element's own attributes. */
+  /** The scope of the element's own attributes. */
   scope: TemplateScope
-  /** For its children, which also see its `v-slot`. */
+  /** The scope of the element's children, which also has the variables of its `v-slot`. */
   innerScope: TemplateScope
 }
 
-/** Every element below `root` in document order, but for those under `v-pre`. Never recurses. */
+/**
+ * Yields `root` and the elements below it in document order, except those under `v-pre`. It uses a
+ * stack, so that deep nesting can't overflow the call stack.
+ */
 export function* walkTemplate(source: Source, root: ElementNode): Generator<Visit> {
   const top = new TemplateScope('')
   const stack: Visit[] = [{ element: root, depth: 0, scope: top, innerScope: top }]
@@ -95,16 +105,16 @@ function scopesOf(element: ElementNode, scope: TemplateScope): Omit<Visit, 'elem
       if (isVue2Slot && prop.value) scope = new TemplateScope(prop.value.content, scope)
     } else if (prop.name === 'for' && prop.forParseResult) {
       const { value, key, index } = prop.forParseResult
-      const names = [value, key, index].flatMap((node) =>
-        node ? [(node as SimpleExpressionNode).content] : [],
-      )
+      const names = [value, key, index]
+        .filter((node) => !!node)
+        .map((node) => (node as SimpleExpressionNode).content)
       scope = new TemplateScope(names.join(), scope)
     } else if (prop.name === 'slot') slot = expressionOf(prop)?.content
   }
   return { scope, innerScope: slot ? new TemplateScope(slot, scope) : scope }
 }
 
-// Vue's parser drops the attribute, so it is looked for between the ones that it keeps.
+// Vue's parser drops the `v-pre` attribute, so search the text between the attributes that it kept.
 function hasPre({ text }: Source, { tag, loc, props }: ElementNode): boolean {
   if (!loc.source.startsWith('<')) return /[(\s,]v-pre[\s,)]/.test(loc.source)
   let from = loc.start.offset + 1 + tag.length
@@ -115,5 +125,5 @@ function hasPre({ text }: Source, { tag, loc, props }: ElementNode): boolean {
   return text.slice(from, text.indexOf('>', from)).includes('v-pre')
 }
 
-/** Whether an element is written in Pug. That may have lines of HTML too. */
+/** Whether an element is written in Pug's syntax. A Pug template may contain HTML tags too. */
 export const isPugTag = ({ loc }: ElementNode): boolean => !loc.source.startsWith('<')

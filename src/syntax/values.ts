@@ -1,4 +1,5 @@
-// Follows an expression through constants, members, imports and exports to where its value is written.
+// Resolves an expression to the node that defines its value, by following constants, member
+// accesses, imports and exports.
 import type * as t from './ast'
 import { calleeName, exportedName, keyName, unwrap } from './babel'
 import { exportsIn } from './exports'
@@ -16,7 +17,7 @@ export const isMember = (path: Path): path is Path<t.MemberExpression> =>
 export const variableOf = (path: Path): Variable | undefined =>
   path.is('Identifier') ? scopeOf(path).find(path.node.name) : undefined
 
-/** What a property holds. A method holds itself. */
+/** Returns a property's value. For a method, that is the method's own node. */
 export const propertyValueOf = (property: Path): Path =>
   property.is('ObjectProperty') ? unwrap(property.get('value')) : property
 
@@ -24,7 +25,10 @@ export function propertyOf(object: Path<t.ObjectExpression>, name: string): Path
   return object.list('properties').findLast(({ node }) => keyName(node) === name)
 }
 
-/** The members of an object or an enum. Those whose names aren't written out stand under `undefined`. */
+/**
+ * Returns the values of an object literal or an enum by key. A spread or a computed key is stored
+ * under the key `undefined`.
+ */
 export function membersOf(object: Path): Map<string | undefined, Path> | undefined {
   if (object.is('ObjectExpression'))
     return new Map(
@@ -39,41 +43,52 @@ export function membersOf(object: Path): Map<string | undefined, Path> | undefin
   )
 }
 
-/** Where a value is written. For `import * as all`, `path` is that file's program. */
+/**
+ * The node that defines a value, and its file. For `import * as all`, `path` is the program of the
+ * imported file.
+ */
 export interface Value<File> {
   file: File
   path: Path
-  /** The variables that hold it on the way, the nearest first. */
+  /**
+   * The variables that were followed to reach the value, in the order in which they were followed.
+   */
   holders: { file: File; variable: Variable }[]
 }
 
-/** How far a caller wants values followed. */
+/** The hooks with which a caller controls how a `ValueFinder` resolves values. */
 export interface ModuleLoader<File> {
-  /** The file that a request leads to, and its program. Without this, imports aren't followed. */
+  /**
+   * Returns the file that a request resolves to, and its program. Imports are followed only if this
+   * is given.
+   */
   load?(request: string, importer: File): [File, Path] | undefined
   variableOf?(path: Path): Variable | undefined
-  /** What an object has under a key. With `false`, only variables are followed. */
+  /** Overrides how an object's member is looked up. With `false`, only variables are followed. */
   memberOf?: ((object: Path, key: string) => Path | undefined) | false
 }
 
 export class ValueFinder<File> {
-  constructor(private readonly reach: ModuleLoader<File>) {}
+  constructor(private readonly loader: ModuleLoader<File>) {}
 
-  /** What can't be followed is its own value. */
+  /** Resolves an expression as far as possible. One that can't be followed resolves to itself. */
   at(file: File, given: Path, steps: number = 0): Value<File> {
     const path = unwrap(given)
-    const further = steps < MAX_STEPS ? this.behind(file, path, steps + 1) : undefined
+    const further = steps < MAX_STEPS ? this.follow(file, path, steps + 1) : undefined
     return further ?? { file, path, holders: [] }
   }
 
   memberOf({ file, path }: Value<File>, key: string, steps: number = 0): Value<File> | undefined {
     if (path.is('Program')) return this.exportOf(file, path, key, steps)
-    const { memberOf } = this.reach
+    const { memberOf } = this.loader
     const member = memberOf ? memberOf(path, key) : membersOf(path)?.get(key)
     return member && this.at(file, member, steps)
   }
 
-  /** `searched` ends a circle of `export *`. */
+  /**
+   * Resolves an export of `program`. `searched` holds the programs that were already visited,
+   * because `export *` statements can form a cycle.
+   */
   exportOf(
     file: File,
     program: Path,
@@ -87,9 +102,9 @@ export class ValueFinder<File> {
     const found = named.get(name)
     if (found instanceof Path) return this.at(file, found, steps + 1)
     if (found) return this.imported(file, found, steps + 1)
-    // Two of them can't give one name, so the first that has it is right.
+    // A name can come from only one `export *`, so the first match is the right one.
     for (const request of name === 'default' ? [] : stars) {
-      const other = this.reach.load?.(request, file)
+      const other = this.loader.load?.(request, file)
       const value = other && this.exportOf(...other, name, steps + 1, searched)
       if (value) return value
     }
@@ -97,19 +112,22 @@ export class ValueFinder<File> {
   }
 
   imported(importer: File, origin: Import, steps: number = 0): Value<File> | undefined {
-    const [file, path] = this.reach.load?.(origin.request, importer) ?? []
+    const [file, path] = this.loader.load?.(origin.request, importer) ?? []
     if (!path) return undefined
     const [name] = origin.steps
     return name ? this.exportOf(file!, path, name, steps) : { file: file!, path, holders: [] }
   }
 
-  private behind(file: File, path: Path, steps: number): Value<File> | undefined {
-    const variable = (this.reach.variableOf ?? variableOf)(path)
+  /**
+   * Follows a constant, a member access or `Object.freeze(…)`. Returns undefined for other nodes.
+   */
+  private follow(file: File, path: Path, steps: number): Value<File> | undefined {
+    const variable = (this.loader.variableOf ?? variableOf)(path)
     if (variable?.isConstant) {
-      const value = this.ofVariable(file, variable, steps)
+      const value = this.followVariable(file, variable, steps)
       return value && { ...value, holders: [{ file, variable }, ...value.holders] }
     }
-    if (this.reach.memberOf === false) return undefined
+    if (this.loader.memberOf === false) return undefined
     if (isMember(path)) {
       const key = keyName(path.node)
       if (key === undefined) return undefined
@@ -120,7 +138,7 @@ export class ValueFinder<File> {
     return argument && this.at(file, argument, steps)
   }
 
-  private ofVariable(
+  private followVariable(
     file: File,
     { declaration, id }: Variable,
     steps: number,
@@ -139,9 +157,13 @@ export class ValueFinder<File> {
 
 const IN_ONE_FILE = new ValueFinder<undefined>({})
 
-/** Follows this file's constants, their members and its enums as far as they are written out. */
+/**
+ * Resolves an expression within its own file, through constants, object members and enums. Returns
+ * the last expression that could be reached.
+ */
 export const constantOf = (path: Path): Path => IN_ONE_FILE.at(undefined, path).path
 
+/** Returns the expressions that a function may return. */
 export function returnsOf(fn: Path<t.Function>): Path[] {
   const body = fn.get('body')
   if (!body.is('BlockStatement')) return [body]

@@ -6,14 +6,14 @@ import type { Path } from './path'
 export interface Declared {
   declaration: Path
   id: Path<t.Identifier>
-  /** Whether it is a `var` in a loop, which each round assigns again. */
+  /** Whether the declaration is a `var` inside a loop, which every iteration assigns again. */
   isRepeated: boolean
 }
 
 export const isLoop = ({ type }: t.Node): boolean =>
   /^(For(In|Of)?|(Do)?While)Statement$/.test(type)
 
-/** The names in a parameter, or in what stands left of a declaration's `=`. */
+/** Returns the identifiers that a pattern declares, such as `a` and `c` in `{ a, b: [c] }`. */
 export function identifiersIn(pattern: Path): Path<t.Identifier>[] {
   if (pattern.is('Identifier')) return [pattern]
   if (pattern.is('ObjectPattern')) return pattern.list('properties').flatMap(identifiersIn)
@@ -27,7 +27,7 @@ export function identifiersIn(pattern: Path): Path<t.Identifier>[] {
 const declaring = (declaration: Path, pattern: Path, isRepeated: boolean = false): Declared[] =>
   pattern.node ? identifiersIn(pattern).map((id) => ({ declaration, id, isRepeated })) : []
 
-/** What one statement declares, whether it is exported or not. */
+/** Returns the variables that a statement declares, whether or not it is exported. */
 export function declaredIn(statement: Path, isRepeated?: boolean): Declared[] {
   switch (statement.node?.type) {
     case 'ImportDeclaration':
@@ -48,7 +48,7 @@ export function declaredIn(statement: Path, isRepeated?: boolean): Declared[] {
   }
 }
 
-/** The variables of the scope that `block` opens. */
+/** Returns the variables of the scope that `block` creates. */
 export function declaredBy(block: Path): Declared[] {
   const { node } = block
   if (block.isFunction()) {
@@ -59,23 +59,31 @@ export function declaredBy(block: Path): Declared[] {
   }
   if (node.type === 'ClassExpression') return declaring(block, block.get('id'))
   if (node.type === 'CatchClause') return declaring(block, block.get('param'))
-  const statements = isLoop(node)
-    ? [block.get(node.type === 'ForStatement' ? 'init' : 'left')]
-    : node.type === 'SwitchStatement'
-      ? block.list('cases').flatMap((each) => each.list('consequent'))
-      : block.list('body')
-  const lexical = statements.flatMap((each) => declaredIn(each)).filter((each) => !isVar(each))
-  return keepsVars(block) ? [...lexical, ...varsIn(block)] : lexical
+  const lexical = statementsOf(block)
+    .flatMap((each) => declaredIn(each))
+    .filter((each) => !isVar(each))
+  return isVarScope(block) ? [...lexical, ...varsIn(block)] : lexical
+}
+
+/** Returns the statements that can declare a variable directly in the scope of `block`. */
+function statementsOf(block: Path): Path[] {
+  const { node } = block
+  if (isLoop(node)) return [block.get(node.type === 'ForStatement' ? 'init' : 'left')]
+  if (node.type === 'SwitchStatement')
+    return block.list('cases').flatMap((each) => each.list('consequent'))
+  return block.list('body')
 }
 
 const isVar = ({ declaration }: Declared): boolean =>
   (declaration.parent as Partial<t.VariableDeclaration>).kind === 'var'
 
-const keepsVars = ({ node, parentPath }: Path): boolean =>
+/** Whether the `var` declarations in nested blocks are hoisted to this block. */
+const isVarScope = ({ node, parentPath }: Path): boolean =>
   node.type === 'BlockStatement'
     ? parentPath!.isFunction()
     : /^(Program|StaticBlock|TSModuleBlock)$/.test(node.type)
 
+/** Matches the types of the nodes that can contain a `var` of the same function. */
 const HOLDS_STATEMENTS = /(?<!Expression|Return)Statement$|^(SwitchCase|CatchClause|ExportNamed)/
 
 function varsIn(block: Path): Declared[] {
@@ -90,9 +98,13 @@ function varsIn(block: Path): Declared[] {
   return found
 }
 
-const NAMES_NO_VALUE = /^(id|local|imported|exported|label|meta|param|parameter)$/
+/** The AST fields in which an identifier is a declaration or a label, and not a reference. */
+const NON_REFERENCE_FIELDS = /^(id|local|imported|exported|label|meta|param|parameter)$/
 
-/** What an identifier does to the variable of its name. A key or a declaration does nothing. */
+/**
+ * Returns whether an identifier reads or writes its variable. Returns undefined if it is no
+ * reference, as for a property key or a declaration.
+ */
 export function roleOf(identifier: Path): 'read' | 'write' | undefined {
   const { node, key, parent, parentPath } = identifier
   if (node.type === 'JSXIdentifier') {
@@ -105,11 +117,11 @@ export function roleOf(identifier: Path): 'read' | 'write' | undefined {
     return (parentPath!.parent as t.ExportNamedDeclaration).source ? undefined : 'read'
 
   const target = targetAround(identifier)
-  if (target.listKey === 'params' || NAMES_NO_VALUE.test(String(target.key))) return undefined
+  if (target.listKey === 'params' || NON_REFERENCE_FIELDS.test(String(target.key))) return undefined
   return isAssigned(target) ? 'write' : 'read'
 }
 
-/** Whether a variable or a member gets a new value there. */
+/** Whether `path` is the target of an assignment, a `++` or `--`, or a `for…in` or `for…of`. */
 export function isAssigned(path: Path): boolean {
   const {
     key,
@@ -120,6 +132,10 @@ export function isAssigned(path: Path): boolean {
   )
 }
 
+/**
+ * Returns the outermost destructuring pattern or type assertion that `path` is a part of, or `path`
+ * itself.
+ */
 const targetAround = (path: Path): Path =>
   isPartOfTarget(path) ? targetAround(path.parentPath!) : path
 

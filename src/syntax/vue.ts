@@ -1,3 +1,4 @@
+// Vue's compilers, which are loaded on demand, and Vue's rules for names.
 import type * as Dom from '@vue/compiler-dom'
 import type * as Sfc from '@vue/compiler-sfc'
 import { lazy } from '../lazy'
@@ -13,10 +14,15 @@ export const pascalize = (name: string): string =>
 
 export const hyphenate = (name: string): string => name.replace(/\B([A-Z])/g, '-$1').toLowerCase()
 
-/** The names that Vue tries for a tag, in its order. */
+/**
+ * Returns the names under which Vue looks up a tag's component, in the order that it tries them.
+ */
 export const spellingsOf = (tag: string): string[] => [tag, camelize(tag), pascalize(tag)]
 
-/** Vue takes these names in a template for JavaScript's own, and not for the component's. */
+/**
+ * Whether Vue resolves this name in a template to a JavaScript global, and not to a member of the
+ * component.
+ */
 export const isGlobalInTemplates = (name: string): boolean =>
   /^(Infinity|undefined|NaN|is(Finite|NaN)|parse(Float|Int)|(de|en)codeURI(Component)?|Math|Number|Date|Array|Object|Boolean|String|RegExp|Map|Set|JSON|Intl|BigInt|console|Error|Symbol|require|arguments)$/.test(
     name,

@@ -1,3 +1,4 @@
+// Recognizes the names of binders, such as `asr-bind-state`, in all their spellings.
 import { nearest } from '../../diagnostics/nearest'
 import type { Source, Span } from '../../diagnostics/source'
 import type { Kind } from '../model'
@@ -15,21 +16,23 @@ const ATTRIBUTES: Record<string, BinderKind> = {
   'asr-debug': 'debug',
 }
 
-const squash = (name: string): string => name.toLowerCase().replaceAll('-', '')
+const normalizeAttributeName = (name: string): string => name.toLowerCase().replaceAll('-', '')
 
-const KIND_BY_ATTRIBUTE = new Map(
-  Object.entries(ATTRIBUTES).flatMap(([name, kind]) => {
-    const plural = /(getter|mutation|action)s$/.test(name)
-    return [squash(name), ...(plural ? [squash(name).slice(0, -1)] : [])].map(
-      (spelling) => [spelling, kind] as const,
-    )
-  }),
-)
+/** The kind of each binder by its normalized name. Singular spellings count too. */
+const KIND_BY_ATTRIBUTE = new Map<string, BinderKind>()
+for (const [name, kind] of Object.entries(ATTRIBUTES)) {
+  KIND_BY_ATTRIBUTE.set(normalizeAttributeName(name), kind)
+  const isPlural = /(getter|mutation|action)s$/.test(name)
+  if (isPlural) KIND_BY_ATTRIBUTE.set(normalizeAttributeName(name).slice(0, -1), kind)
+}
 
 export const knownBinder = (name: string): BinderKind | undefined =>
-  KIND_BY_ATTRIBUTE.get(squash(name))
+  KIND_BY_ATTRIBUTE.get(normalizeAttributeName(name))
 
-/** The binder that an attribute is. A near miss is an error; `asr-language` is left alone. */
+/**
+ * Returns the kind of binder that an attribute's name denotes. Throws for a likely typo, but an
+ * unrelated name such as `asr-language` is simply no binder.
+ */
 export function binderKindOf(source: Source, name: string, span: Span): BinderKind | undefined {
   if (!/asr|bind/i.test(name) || name.startsWith('data-')) return undefined
   const kind = knownBinder(name)
@@ -42,9 +45,13 @@ export function binderKindOf(source: Source, name: string, span: Span): BinderKi
   return undefined
 }
 
-/** The first binder in markup that isn't compiled, such as Pug or a string. */
+/**
+ * Finds the first binder in markup that the compiler doesn't parse, such as a `template:` string.
+ * Comments are skipped.
+ */
 export function findBinderIn(markup: string): Span | undefined {
   const blank = (text: string): string => ' '.repeat(text.length)
+  // Matches an `asr…` name before a `=`, or `asr-debug` without a value.
   const attribute = /(?<=[\s(,:])asr[\w-]+(?=\s*=|(?<=debug)[\s/>),])/gi
   for (const found of markup.replace(/<!--[^]*?-->|^\s*\/\/.*$/gm, blank).matchAll(attribute)) {
     if (knownBinder(found[0])) return { start: found.index, end: found.index + found[0].length }

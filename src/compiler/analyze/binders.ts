@@ -1,6 +1,7 @@
+// Reads the binders of one tag, in a template or in JSX, into bindings.
 import type * as t from '../../syntax/ast'
 import type { Source, Span } from '../../diagnostics/source'
-import { LIMITS } from '../../syntax/limits'
+import { LIMITS } from '../../diagnostics/catalogue'
 import { isMethod, modifiersOf } from '../model'
 import type { Binding, Hole } from '../model'
 import { unwrapNode } from '../../syntax/babel'
@@ -12,13 +13,14 @@ import type { BindingContext } from './bindings'
 import { readConfigs } from './config'
 import type { Binders } from './types'
 
-/** A binder, from a template or from JSX. */
+/** A binder attribute whose value hasn't been parsed yet. */
 export interface BinderAttribute {
   kind: BinderKind
   name: string
   span: Span
-  /** The attribute's text, or with `expression` the text that the node's offsets are in. */
+  /** The attribute's value. If `expression` is set, this is the text that its offsets refer to. */
   value?: PlacedText
+  /** The AST of a dynamic value, as in `:asr-bind-state="…"` or JSX's `{…}`. */
   expression?: t.Node
 }
 
@@ -60,7 +62,10 @@ function bindingsOfAttribute(reader: BindingContext, attribute: BinderAttribute)
 const valueText = ({ value, expression }: BinderAttribute): string =>
   value?.text.slice(expression?.start ?? 0, expression?.end ?? undefined) ?? ''
 
-/** Reads a string, a template literal or a ternary of those. Its offsets are in `code`. */
+/**
+ * Reads the bindings of a string, a template literal or a ternary of those. The offsets of `given`
+ * are indexes into `code`.
+ */
 export function readExpression(
   source: Source,
   code: PlacedText,
@@ -88,7 +93,7 @@ export function readExpression(
   })
   for (const binding of [...whenFalse.values(), ...whenTrue.values()]) {
     const [one, other] = [whenTrue.get(binding.name), whenFalse.get(binding.name)]
-    if (!one || !other || wayOf(one) !== wayOf(other)) {
+    if (!one || !other || signatureOf(one) !== signatureOf(other)) {
       throw source.error('branch-mismatch', binding.span, binding.name)
     }
   }
@@ -99,7 +104,8 @@ export function readExpression(
   }))
 }
 
-const wayOf = (binding: Binding): string =>
+/** Encodes the properties in which the two branches of a ternary must agree, for comparison. */
+const signatureOf = (binding: Binding): string =>
   [isMethod(binding), !!binding.isProp, ...modifiersOf(binding)].join()
 
 function holeOf({ text }: PlacedText, node: t.Node): Hole {
@@ -107,13 +113,14 @@ function holeOf({ text }: PlacedText, node: t.Node): Hole {
   return { expression: node.type === 'SequenceExpression' ? `(${expression})` : expression }
 }
 
+/** Joins a template literal into one text, with a placeholder character for each expression. */
 function joinLiteral(code: PlacedText, { quasis, expressions }: t.TemplateLiteral): PlacedText {
   let text = ''
   const offsets: number[] = []
   const holes = new Map<number, Hole>()
   quasis.forEach(({ value, start, end }, index) => {
     const cooked = value.cooked ?? value.raw
-    // Cooking turns CRLF into one character.
+    // The cooked text has one character for a CRLF, and the source has two.
     for (let at = 0, raw = start; at <= cooked.length; at++, raw++) {
       offsets.push(Math.min(raw, end))
       if (code.text.startsWith('\r\n', raw)) raw++

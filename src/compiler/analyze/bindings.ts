@@ -11,11 +11,13 @@ import type { PlacedText } from '../../syntax/text'
 export interface BindingContext {
   source: Source
   store: StoreKnowledge
-  /** Set for a binder, as only a tag has events and Vue's modifiers. */
+  /**
+   * Set if the text comes from a binder on a tag. Only those may have events, props and modifiers.
+   */
   tag?: { isField: boolean }
 }
 
-/** Parses a list, and settles where in the stores each of its paths leads. */
+/** Parses a list of bindings, and resolves each path to its store. */
 export function readBindings(
   reader: BindingContext,
   placed: PlacedText,
@@ -25,17 +27,21 @@ export function readBindings(
   const { source, tag } = reader
   const naming: Naming = { key: name, isField: tag?.isField }
   const bindings = parseBindings(source, placed, kind, naming)
-  for (const { event, span, isProp, modifiers: [modifier] = [] } of tag ? [] : bindings) {
+  if (!tag) refuseTagSyntax(source, bindings)
+  for (const target of allTargetsOf(bindings)) {
+    resolveTarget(reader, target)
+    assertWritable(source, target)
+  }
+  return bindings
+}
+
+function refuseTagSyntax(source: Source, bindings: WrittenBinding[]): void {
+  for (const { event, span, isProp, modifiers: [modifier] = [] } of bindings) {
     if (event) throw source.error('misplaced-event', span, 'Only a binder on a tag takes an event')
     if (isProp) throw source.error('misplaced-colon', span, 'only a binder on a tag gives props')
     if (modifier)
       throw source.error('misplaced-modifier', modifier, modifier.text, 'it belongs to no tag')
   }
-  for (const target of allTargetsOf(bindings)) {
-    settle(reader, target)
-    assertWritable(source, target)
-  }
-  return bindings
 }
 
 function assertWritable(source: Source, { kind, path, isModel, via, pinia }: BindingTarget): void {
@@ -46,13 +52,14 @@ function assertWritable(source: Source, { kind, path, isModel, via, pinia }: Bin
   throw source.error('getter-model', path, source.slice(path), sender, example)
 }
 
-function settle({ source, store }: BindingContext, target: BindingTarget): void {
+/** Finds the store of a target's path, and records the result in the target. */
+function resolveTarget({ source, store }: BindingContext, target: BindingTarget): void {
   const { kind, path } = target
   if (kind === 'pass') return
   const owner = store.ownerOf(kind, path.segments)
   if (owner.is === 'vuex') {
     if (owner.hides) target.hides = owner.hides
-    if (kind === 'state') settleModules(source, path, store)
+    if (kind === 'state') resolveNamespace(source, path, store)
     if (isFixed(path) && store.isLive(target)) target.isLive = true
   } else if (owner.is === 'pinia') {
     const { stores, depth, orVuex } = owner
@@ -61,14 +68,19 @@ function settle({ source, store }: BindingContext, target: BindingTarget): void 
   } else if (owner.is === 'unreadable') {
     const { loc, message } = owner.failure
     throw source.error('unreadable-pinia-store', path, formatLocation(loc), message)
-  } else if (path.segments.slice(0, -1).every(isFixedSegment) && isFixedSegment(path.segments[0])) {
-    const id = path.segments.filter(({ role }, at) => !at || role === 'module').map(keyOf)
-    const meant = nearest(id.join('/'), owner.ids) ?? nearest(id[0], owner.ids)
-    throw source.error('unknown-store', path, source.slice(path), meant, owner.ids)
-  } else throw source.error('changing-store', path)
+  } else throw unknownStoreError(source, path, owner.ids)
 
   const isPlainPath = kind === 'state' && path.segments.every(isFixedSegment)
   if (isPlainPath && store.isThroughMap(path.segments)) target.isThroughMap = true
+}
+
+function unknownStoreError(source: Source, path: StorePath, ids: string[]): Error {
+  const { segments } = path
+  const hasFixedId = segments.slice(0, -1).every(isFixedSegment) && isFixedSegment(segments[0])
+  if (!hasFixedId) return source.error('changing-store', path)
+  const id = segments.filter(({ role }, at) => !at || role === 'module').map(keyOf)
+  const meant = nearest(id.join('/'), ids) ?? nearest(id[0], ids)
+  return source.error('unknown-store', path, source.slice(path), meant, ids)
 }
 
 function assertImportable(source: Source, path: StorePath, stores: PiniaStore[]): void {
@@ -81,7 +93,10 @@ function assertImportable(source: Source, path: StorePath, stores: PiniaStore[])
 
 const shortPath = (file: string): string => file.split(/[/\\]/).slice(-2).join('/')
 
-function settleModules(source: Source, path: StorePath, store: StoreKnowledge): void {
+/**
+ * Replaces the namespace at the start of a Vuex state path with the path of that module's state.
+ */
+function resolveNamespace(source: Source, path: StorePath, store: StoreKnowledge): void {
   const hasDot = (part: unknown): boolean => typeof part === 'string' && part.includes('.')
   const dotted = path.segments.find(({ parts }) => parts.some(hasDot))
   if (dotted) {

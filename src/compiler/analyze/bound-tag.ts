@@ -1,24 +1,33 @@
-// A tag with binders, as its own file shows it.
+// The types for a tag with binders, as read from its own file, before its child is looked at.
 import type { ElementNode } from '@vue/compiler-dom'
 import type { Span } from '../../diagnostics/source'
 import type { TemplateScope } from '../../syntax/template'
 import type { Binding } from '../model'
 
-/** Where a name that a tag mentions lives: in a loop, slot or JSX scope, in setup, or on `this`. */
+/**
+ * Where the first name of an `asr-pass` path is declared: as a `variable` of a loop, a slot or a
+ * JSX scope, in `<script setup>` (as a `ref`, or else `setup`), or as a `member` of the component.
+ */
 export type PassSource = 'variable' | 'setup' | 'ref' | 'member'
 
+/** How a tag names the component that it renders. */
 export type ChildReference =
   | { form: 'expression'; expression: string }
-  /** A setup variable and members of it. A loop or slot variable may hide it. */
+  /**
+   * A variable of `<script setup>` and its members. `isHidden` means that a loop's or a slot's
+   * variable shadows it.
+   */
   | { form: 'variable'; path: string[]; isHidden: boolean }
   | { form: 'registered'; name: string }
+  /** A `<router-view>`, or Nuxt 2's equivalent. */
   | { form: 'route' }
   /** An element, or one of Vue's own components. */
   | { form: 'none' }
 
+/** All binders of one tag. */
 export interface Binders {
   bindings: Binding[]
-  /** Those of them that give the child a name, or that are a native field's model. */
+  /** The bindings without `ON`: the names that the child gets, or a native field's model. */
   members: Binding[]
   events: Binding[]
   debug: boolean
@@ -27,7 +36,7 @@ export interface Binders {
   attributes: { span: Span; bindings: Binding[] }[]
 }
 
-/** A tag with binders. */
+/** A tag with binders, in a template or in JSX. */
 export interface UseSite {
   tag: string
   child: ChildReference

@@ -1,4 +1,5 @@
-// An entry of `vuex:` or `defineVuex` that is no plain string, and may still be in our grammar.
+// Reads an entry of the `vuex` option or `defineVuex` that is no plain string literal, such as a
+// constant, a template literal or a ternary.
 import { unwrap } from '../../syntax/babel'
 import { isSum, stringOf } from '../../syntax/strings'
 import { constantOf } from '../../syntax/values'
@@ -15,46 +16,55 @@ export interface MappingEntry {
   kind: StoreKind
   value: Path
   name?: string
-  /** Whether compiled code will stand where the entry does, and so see its variables. */
+  /**
+   * Whether the entry is written inside the option, so that the compiled code sees its variables.
+   */
   isInPlace: boolean
-  /** Whether those variables may change, as in `defineVuex`. */
+  /**
+   * Whether the entry's variables may change and the binding must follow them, as in `defineVuex`.
+   */
   isReactive: boolean
 }
 
-/** A map helper would take such a text for one name, and silently find nothing. */
+/**
+ * Whether an entry uses our grammar: a keyword, or for state a path. A map helper would take such a
+ * text for a single name, and silently find nothing.
+ */
 export const needsGrammar = (kind: StoreKind, value: Path): boolean =>
   possibleTextsOf(value).some(
     (text) => /\s(as|is|via)(\s|$)/i.test(text) || (kind === 'state' && /[/.[]/.test(text)),
   )
 
-/** Its bindings, or `undefined` if it is for a map helper as it is. */
+/** Returns the entry's bindings, or undefined if the entry should go to a map helper unchanged. */
 export function readChangingEntry(
   reader: BindingContext,
   entry: MappingEntry,
 ): Binding[] | undefined {
   const { source } = reader
-  const { kind, value, name, isInPlace, isReactive } = entry
+  const { kind, value, name, isReactive } = entry
   const read = (placed: PlacedText): Binding[] => readBindings(reader, placed, kind, name)
-  const isOurs = needsGrammar(kind, value)
+  const usesGrammar = needsGrammar(kind, value)
 
   const constant = stringOf(value)
-  if (constant !== undefined && (isOurs || !hasLiteralName(value))) {
+  if (constant !== undefined && (usesGrammar || !hasLiteralName(value))) {
     const { start, end } = value.node
     const placed = { text: constant, offsetOf: (at: number) => (at ? end : start) }
-    return isOurs || namesPiniaStore(reader, kind, constant) ? read(placed) : undefined
+    return usesGrammar || namesPiniaStore(reader, kind, constant) ? read(placed) : undefined
   }
 
   const hasName = name !== undefined || /\/[^/]+$/.test(possibleTextsOf(value).at(-1) ?? '')
-  if (!isOurs && !(isReactive && hasName)) return undefined
-  const obstacle = !hasLiteralName(value)
-    ? 'it is put together in another way'
-    : !isInPlace
-      ? 'it stands outside the option'
-      : value.descendants('ThisExpression').length > 0 && 'it has no `this` there'
+  if (!usesGrammar && !(isReactive && hasName)) return undefined
+  const obstacle = whyNotCompilable(entry)
   if (!obstacle)
     return readExpression(source, placeText(source.text, 0, source.text.length), value.node, read)
-  if (isOurs) throw source.error('dynamic-mapping', value.node, obstacle)
+  if (usesGrammar) throw source.error('dynamic-mapping', value.node, obstacle)
   return undefined
+}
+
+function whyNotCompilable({ value, isInPlace }: MappingEntry): string | undefined {
+  if (!hasLiteralName(value)) return 'it is put together in another way'
+  if (!isInPlace) return 'it stands outside the option'
+  return value.descendants('ThisExpression').length ? 'it has no `this` there' : undefined
 }
 
 function namesPiniaStore({ store }: BindingContext, kind: StoreKind, name: string): boolean {
@@ -64,6 +74,7 @@ function namesPiniaStore({ store }: BindingContext, kind: StoreKind, name: strin
   return store.ownerOf(kind, segments).is !== 'vuex'
 }
 
+/** Whether an expression is a string, a template literal or a ternary of those. */
 function hasLiteralName(given: Path): boolean {
   const path = unwrap(given)
   return path.is('ConditionalExpression')
@@ -71,16 +82,17 @@ function hasLiteralName(given: Path): boolean {
     : path.is('TemplateLiteral') || path.is('StringLiteral')
 }
 
-/** The fixed pieces of the strings that an expression may be. */
+/** Returns the fixed pieces of all the strings that an expression may evaluate to. */
 function possibleTextsOf(given: Path, depth: number = 0): string[] {
   const path = constantOf(given)
   const text = stringOf(path)
   if (text !== undefined) return [text]
   if (path.is('TemplateLiteral')) return path.node.quasis.map(({ value }) => value.raw)
-  const sides = path.is('ConditionalExpression')
-    ? [path.get('consequent'), path.get('alternate')]
-    : isSum(path) || path.is('LogicalExpression')
-      ? [path.get('left'), path.get('right')]
-      : []
-  return depth > 20 ? [] : sides.flatMap((side) => possibleTextsOf(side, depth + 1))
+  return depth > 20 ? [] : operandsOf(path).flatMap((side) => possibleTextsOf(side, depth + 1))
+}
+
+function operandsOf(path: Path): Path[] {
+  if (path.is('ConditionalExpression')) return [path.get('consequent'), path.get('alternate')]
+  if (isSum(path) || path.is('LogicalExpression')) return [path.get('left'), path.get('right')]
+  return []
 }

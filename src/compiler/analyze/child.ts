@@ -13,19 +13,20 @@ const BUILT_IN_TAG = /^(KeepAlive|Suspense|Teleport|Transition|TransitionGroup|F
 export const isUnbindable = (tag: string): boolean =>
   !!vueCompiler().parserOptions.isNativeTag!(tag) || BUILT_IN_TAG.test(pascalize(tag))
 
-/** What shows the page in Nuxt 2. */
+/** The tags that render the current page in Nuxt 2. */
 const NUXT_VIEW = /^(Nuxt|NuxtChild|NChild)$/
 
 export const isRouterView = (tag: string): boolean => pascalize(tag) === 'RouterView'
 
-/** What Vue will render for a template's tag. */
+/** Works out how Vue will resolve a template's tag to a component. */
 export function findChild(file: ParsedFile, { element, scope }: Visit, version: VueVersion): Child {
-  const isProp = element.props.find((prop) => propName(prop) === 'is')
-  const isText = isProp && isAttribute(isProp) ? (isProp.value?.content ?? '') : undefined
+  const propForIs = element.props.find((prop) => propName(prop) === 'is')
+  const staticIs =
+    propForIs && isAttribute(propForIs) ? (propForIs.value?.content ?? '') : undefined
   const isDynamic = /^[cC]omponent$/.test(element.tag)
-  const hasIs = isProp && (isDynamic || version < 3 || isText?.startsWith('vue:'))
-  if (hasIs && isText === undefined) {
-    const expression = expressionOf(isProp)
+  const hasIs = propForIs && (isDynamic || version < 3 || staticIs?.startsWith('vue:'))
+  if (hasIs && staticIs === undefined) {
+    const expression = expressionOf(propForIs)
     return {
       form: 'expression',
       expression: expression
@@ -34,7 +35,7 @@ export function findChild(file: ParsedFile, { element, scope }: Visit, version: 
     }
   }
 
-  const tag = hasIs ? isText!.replace(/^vue:/, '') : element.tag
+  const tag = hasIs ? staticIs!.replace(/^vue:/, '') : element.tag
   // Vue 2 is older than the <search> element, so there it is a component.
   const isReserved = isUnbindable(tag) && !(version < 3 && tag === 'search')
   if (isReserved || (isDynamic && !hasIs)) return { form: 'none' }
@@ -48,7 +49,10 @@ export function findChild(file: ParsedFile, { element, scope }: Visit, version: 
   return { form: 'variable', path: [name, ...members], isHidden: !hasIs && scope.has(name) }
 }
 
-/** Of several spellings, Vue prefers one that can't be a ref. */
+/**
+ * Returns the `<script setup>` variable that a tag refers to. If several spellings are declared,
+ * Vue prefers one that can't be a ref.
+ */
 function setupVariableFor(tag: string, file: ParsedFile): string | undefined {
   const declared = spellingsOf(tag).filter((name) => setupVariableOf(file, name))
   return declared.find((name) => setupVariableOf(file, name) === 'constant') ?? declared[0]

@@ -1,3 +1,4 @@
+// Reads `asr-bind-config`, which names an array in the store's state that lists bindings.
 import { AsrError } from '../../diagnostics/diagnostic'
 import { nearest } from '../../diagnostics/nearest'
 import { insideStore, isFixed, isMethodKind, keyOf, STORE_KINDS } from '../model'
@@ -8,7 +9,7 @@ import type { BindingContext } from './bindings'
 
 const FIELDS = ['binderType', 'namespace', 'bind', 'alias', 'vModel']
 
-/** The arrays that an `asr-bind-config` names, and the bindings that they list. */
+/** Returns a binding for each array that the binder names, and one for each of its entries. */
 export function readConfigs(reader: BindingContext, placed: PlacedText): Binding[] {
   const { source, store } = reader
   return readBindings({ source, store }, placed, 'state').flatMap((array) => {
@@ -26,6 +27,9 @@ export function readConfigs(reader: BindingContext, placed: PlacedText): Binding
   })
 }
 
+/**
+ * Converts an entry to the text of a binder, and parses that. Errors point at the config's path.
+ */
 function readEntry(
   reader: BindingContext,
   path: StorePath,
@@ -36,9 +40,24 @@ function readEntry(
   const wrong = (reason: string): AsrError =>
     source.error('invalid-config', path, source.slice(path), index, reason)
 
+  const { kind, text } = entryAsBinder(entry, wrong)
+  try {
+    const placed = { text, offsetOf: (at: number) => (at < text.length ? path.start : path.end) }
+    const [binding, extra] = readBindings({ ...reader, tag: { isField: false } }, placed, kind)
+    if (!extra && !binding.event) return binding
+  } catch (error) {
+    throw error instanceof AsrError ? wrong(`in "${text}": ${error.message}`) : error
+  }
+  throw wrong('bind must name one thing.')
+}
+
+function entryAsBinder(
+  entry: unknown,
+  wrong: (reason: string) => AsrError,
+): { kind: StoreKind; text: string } {
   if (typeof entry !== 'object' || !entry) throw wrong(`write { ${FIELDS.join(', ')} }.`)
   for (const field of Object.keys(entry)) {
-    // Other fields, such as a label, are the app's own.
+    // An entry may have other fields, such as a label, so only a likely typo is an error.
     const meant = FIELDS.includes(field) ? undefined : nearest(field, FIELDS, 1)
     if (meant && !(meant in entry)) throw wrong(`"${field}" should be "${meant}".`)
   }
@@ -57,18 +76,9 @@ function readEntry(
     throw wrong('bind must be a string, and so must namespace and alias if they are given.')
   }
 
-  const text =
-    (namespace ? `${String(namespace).replace(/\/$/, '')}/${bind}` : bind) +
-    (alias ? ` AS ${String(alias)}` : '') +
-    ((vModel || deep === true) && !isMethodKind(kind)
-      ? ` IS v-model${deep === true ? '.deep' : ''}`
-      : '')
-  try {
-    const placed = { text, offsetOf: (at: number) => (at < text.length ? path.start : path.end) }
-    const [binding, extra] = readBindings({ ...reader, tag: { isField: false } }, placed, kind)
-    if (!extra && !binding.event) return binding
-  } catch (error) {
-    throw error instanceof AsrError ? wrong(`in "${text}": ${error.message}`) : error
-  }
-  throw wrong('bind must name one thing.')
+  let text = namespace ? `${String(namespace).replace(/\/$/, '')}/${bind}` : bind
+  if (alias) text += ` AS ${String(alias)}`
+  if ((vModel || deep === true) && !isMethodKind(kind))
+    text += deep === true ? ' IS v-model.deep' : ' IS v-model'
+  return { kind, text }
 }

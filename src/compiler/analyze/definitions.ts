@@ -1,3 +1,4 @@
+// Decides whether an object literal defines a component or a mixin, from the way that it is used.
 import type * as t from '../../syntax/ast'
 import type { Source } from '../../diagnostics/source'
 import {
@@ -12,7 +13,7 @@ import { importOf } from '../../syntax/imports'
 import { variableOf, constantOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
 
-/** How sure the way an object is used makes us that it is a component or a mixin. */
+/** How certain it is that an object is a component or a mixin. A higher value is more certain. */
 export const NO = 0
 export const MAYBE = 1
 export const YES = 2
@@ -20,12 +21,20 @@ export type Certainty = typeof NO | typeof MAYBE | typeof YES
 
 const COMPONENT_FACTORY =
   /^(define(Component|Options|(SSR)?CustomElement|NuxtComponent)|create(SSR)?App|Vue|Component|Options)$/
-/** These names are common, so they count for sure only on Vue or an app. */
+/**
+ * Other libraries have these methods too, so they are certain only when called on Vue or an app.
+ */
 const REGISTRARS = /^(extend|component|mixin)$/
+/** The functions whose result has the options of their argument. */
 const TRANSPARENT = /^(assign|freeze|markRaw)$/
+/** The options that compiled code may add, and that a key after a spread would override. */
 const OVERRIDES = /^(computed|methods|created|unmounted|destroyed)$/
 
-const cap = (certainty: Certainty): Certainty => (certainty ? MAYBE : NO)
+const atMostMaybe = (certainty: Certainty): Certainty => (certainty ? MAYBE : NO)
+
+/** Returns the highest certainty among the references to the variable `id`. */
+const certaintyOfUses = (id: Path, judge: (use: Path) => Certainty): Certainty =>
+  Math.max(NO, ...(variableOf(id)?.references ?? []).map(judge)) as Certainty
 
 export class DefinitionFinder {
   constructor(
@@ -33,13 +42,11 @@ export class DefinitionFinder {
     private readonly isComponentFile: boolean,
   ) {}
 
-  /** Follows a value outwards, through every use. */
+  /** Follows a value to every place where it is used, and returns the highest certainty found. */
   certaintyOf(path: Path, seen: Set<t.Node> = new Set()): Certainty {
     if (seen.has(path.node)) return NO
     seen.add(path.node)
     const follow = (outer: Path): Certainty => this.certaintyOf(outer, seen)
-    const followUses = (id: Path, through: typeof follow): Certainty =>
-      Math.max(NO, ...(variableOf(id)?.references ?? []).map(through)) as Certainty
     const asDefault = this.isComponentFile ? YES : MAYBE
 
     if (path.is('ExportNamedDeclaration')) return MAYBE
@@ -57,10 +64,12 @@ export class DefinitionFinder {
         const target = this.source.slice(node.left)
         if (target === 'module.exports') return asDefault
         if (path.key !== 'right') return NO
-        return /^(module\.)?exports\./.test(target) ? MAYBE : followUses(parent.get('left'), follow)
+        return /^(module\.)?exports\./.test(target)
+          ? MAYBE
+          : certaintyOfUses(parent.get('left'), follow)
       }
       case 'VariableDeclarator':
-        return followUses(parent.get('id'), follow)
+        return certaintyOfUses(parent.get('id'), follow)
       case 'ConditionalExpression':
       case 'LogicalExpression':
         return path.key === 'test' ? NO : follow(parent)
@@ -74,36 +83,45 @@ export class DefinitionFinder {
       case 'SpreadElement':
         return this.asSpread(parent, seen)
       case 'ReturnStatement':
-      case 'ArrowFunctionExpression': {
-        const factory = path.functionParent
-        if (!factory) return NO
-        const throughCall = (use: Path): Certainty =>
-          use.key === 'callee'
-            ? follow(use.parentPath!)
-            : use.listKey === 'arguments'
-              ? NO
-              : cap(follow(use))
-        const named = factory.parentPath!.is('VariableDeclarator') ? factory.parentPath! : factory
-        const id = 'id' in named.node && named.node.id ? named.get('id') : undefined
-        return Math.max(id ? followUses(id, throughCall) : NO, throughCall(factory)) as Certainty
-      }
+      case 'ArrowFunctionExpression':
+        return this.asResult(path, seen)
       case 'CallExpression':
-      case 'NewExpression': {
-        if (path.listKey !== 'arguments') return NO
-        const name = calleeName(node) ?? ''
-        // The second argument of `createApp` is the root's props.
-        if (COMPONENT_FACTORY.test(importedCalleeName(parent.get('callee')) ?? name))
-          return path.key === 0 ? YES : NO
-        if (REGISTRARS.test(name))
-          return /^(vue|\w*app)\b/i.test(this.source.slice(node.callee)) ? YES : MAYBE
-        return TRANSPARENT.test(name) ? follow(parent) : cap(follow(parent))
-      }
+      case 'NewExpression':
+        return path.listKey === 'arguments' ? this.asArgument(path, node, seen) : NO
       default:
         return NO
     }
   }
 
-  /** As the value of an option such as `mixins`, directly or through a constant. */
+  /** Judges a value that a function returns, by how that function and its results are used. */
+  private asResult(value: Path, seen: Set<t.Node>): Certainty {
+    const factory = value.functionParent
+    if (!factory) return NO
+    const throughCall = (use: Path): Certainty => {
+      if (use.key === 'callee') return this.certaintyOf(use.parentPath!, seen)
+      return use.listKey === 'arguments' ? NO : atMostMaybe(this.certaintyOf(use, seen))
+    }
+    const named = factory.parentPath!.is('VariableDeclarator') ? factory.parentPath! : factory
+    const id = 'id' in named.node && named.node.id ? named.get('id') : undefined
+    return Math.max(id ? certaintyOfUses(id, throughCall) : NO, throughCall(factory)) as Certainty
+  }
+
+  /** Judges an argument of a call by the callee's name, or else by how the result is used. */
+  private asArgument(argument: Path, call: { callee: t.Node }, seen: Set<t.Node>): Certainty {
+    const callPath = argument.parentPath!
+    const name = calleeName(call) ?? ''
+    // Only the first argument is a component. The second one of `createApp` is the root's props.
+    if (COMPONENT_FACTORY.test(importedCalleeName(callPath.get('callee')) ?? name))
+      return argument.key === 0 ? YES : NO
+    if (REGISTRARS.test(name))
+      return /^(vue|\w*app)\b/i.test(this.source.slice(call.callee)) ? YES : MAYBE
+    const ofResult = this.certaintyOf(callPath, seen)
+    return TRANSPARENT.test(name) ? ofResult : atMostMaybe(ofResult)
+  }
+
+  /**
+   * Judges whether a value is used as an option such as `mixins`, directly or through a constant.
+   */
   private asOption(value: Path, option: RegExp, seen: Set<t.Node>): Certainty {
     const parent = value.parentPath!
     const uses = parent.is('VariableDeclarator')
@@ -119,6 +137,10 @@ export class DefinitionFinder {
     return Math.max(NO, ...each) as Certainty
   }
 
+  /**
+   * Judges a spread object by the object that spreads it. Throws if a later key there would
+   * override the compiled options.
+   */
   private asSpread(spread: Path, seen: Set<t.Node>): Certainty {
     const owner = spread.parentPath!
     if (!owner.is('ObjectExpression')) return NO
@@ -134,7 +156,10 @@ export class DefinitionFinder {
   }
 }
 
-/** For the options of a class's decorator, or those under its `options`: where `mixins` count. */
+/**
+ * If `object` is the argument of a class decorator such as `@Component({ … })`, or is under
+ * `options` in that argument, returns the object whose `mixins` take effect.
+ */
 export function decoratorOptionsOf(
   object: Path<t.ObjectExpression>,
 ): t.ObjectExpression | undefined {
@@ -153,11 +178,14 @@ export function decoratorOptionsOf(
   return findProperty(object.node, 'mixins') ? object.node : argument.node
 }
 
-/** The name that a renamed import has in its module. */
+/** Returns the exported name of an imported callee, which the import may have renamed. */
 const importedCalleeName = (callee: Path): string | undefined =>
   importOf(variableOf(callee)?.declaration)?.steps.find((name) => name !== 'default')
 
-/** Whether an object is the argument of a compiled `local`, so compiling twice changes nothing. */
+/**
+ * Whether an object's `local` option has been compiled already. Such an object is skipped, so that
+ * compiling a file twice changes nothing.
+ */
 export function isCompiledLocal(object: Path): boolean {
   const call = object.parentPath
   if (!call?.is('CallExpression')) return false

@@ -1,4 +1,4 @@
-// Which of a tag's bindings the build can write out as props.
+// Decides which of a tag's bindings compile to plain props, and which are bound at run time.
 import type { SimpleExpressionNode } from '@vue/compiler-dom'
 import { isFunctional, isVapor } from '../../syntax/file'
 import type { ParsedFile } from '../../syntax/file'
@@ -11,22 +11,29 @@ import type { CompileContext, DeclaredName, KnownComponent, VueVersion } from '.
 import { isChanging, isChoice, isMethod, isWritable, keyOf, targetsOf } from '../model'
 import type { Binding } from '../model'
 import type { Obstacle } from '../obstacles'
-import type { BoundTag, FedProp, TemplateSite } from './types'
+import type { BoundTag, PlainProp, TemplateSite } from './types'
 
-/** Vue gives these attributes a meaning of its own, or would read modifiers in them. */
+/**
+ * Whether a name can't be passed as a prop, because Vue gives the attribute a meaning of its own or
+ * would read a part of it as a modifier or an argument.
+ */
 export const isReservedName = (name: string): boolean =>
   /^(key|ref|ref_for|ref_key|slot|is|class|style)$|[.:[\]]/.test(name)
 
 const isModelBinding = ({ source }: Binding): boolean =>
   targetsOf(source).some((each) => each.isModel)
 
-/** On Vue 3, a model of this name is what any component takes with `v-model`. */
+/** Whether a binding is a model named `modelValue` on Vue 3, which is a plain `v-model`. */
 export const isVue3Model = (binding: Binding, version: VueVersion): boolean =>
   version === 3 && camelize(binding.name) === 'modelValue' && isModelBinding(binding)
 
-/** How a child takes a binding as a prop. */
-type Way = 'own' | 'stated' | DeclaredName
+/**
+ * Why a child accepts a binding as a prop: it has the prop or forwards it (`own`), the binder says
+ * so (`stated`), or the build declares the prop (a `DeclaredName`).
+ */
+type PropOrigin = 'own' | 'stated' | DeclaredName
 
+/** Splits a tag's bindings into plain props (`fed`) and those that bind at run time (`rest`). */
 export function splitBindings(
   file: ParsedFile,
   site: BoundTag,
@@ -42,10 +49,11 @@ export function splitBindings(
     return { ...site, fed: [], rest: [], obstacleTo }
   }
 
-  plan.refuseWhatCannotWork()
-  const members = binders.members.filter((binding) => !plan.isNeedless(binding))
+  plan.assertCompilable()
+  const members = binders.members.filter((binding) => !plan.isUnusedConfig(binding))
   const plain = members.filter((binding) => isVapor(file) || plan.isPlain(binding))
-  // One group of the console has all the names, so they take one route.
+  // `asr-debug` logs all names in one console group. So if one name binds at run time, all do,
+  // except those that are written as `AS :name`.
   const isLogged = binders.debug && plain.length < members.length
   const fed = isLogged ? plain.filter(({ isProp }) => isProp) : plain
   const rest = (isLogged ? binders.members : members).filter((binding) => !fed.includes(binding))
@@ -63,7 +71,7 @@ function readChild(
     : undefined
 }
 
-/** Decides, for the bindings of one tag, between a plain prop and the run-time route. */
+/** Decides for each binding of one tag whether it can be a plain prop. */
 class PropPlan {
   private readonly version: VueVersion
   private readonly modelProp: string | undefined
@@ -79,11 +87,11 @@ class PropPlan {
   }
 
   isPlain(binding: Binding): boolean {
-    return !!this.wayOf(binding) && !this.obstacleInTag(binding)
+    return !!this.propOriginOf(binding) && !this.obstacleInTag(binding)
   }
 
-  /** A config's own array is bound only for a child that may use it. */
-  isNeedless(binding: Binding): boolean {
+  /** Whether a binding is a config's own array that nothing uses, and so can be left out. */
+  isUnusedConfig(binding: Binding): boolean {
     const { known, site } = this
     const hasRef = site.element.props.some((prop) => propName(prop) === 'ref')
     const isUnused = !!binding.isImplied && !!known && !known.mayUse(binding.name)
@@ -92,7 +100,7 @@ class PropPlan {
 
   obstacleTo(binding: Binding): Obstacle {
     const { known, site, context } = this
-    if (this.wayOf(binding) || this.isNeedless(binding))
+    if (this.propOriginOf(binding) || this.isUnusedConfig(binding))
       return { is: this.obstacleInTag(binding) ?? 'debug' }
     if (this.mayBeForwarded(binding)) return { is: 'forwarded' }
     if (known?.file) return context.obstacleTo(known.file, binding.name)
@@ -100,47 +108,50 @@ class PropPlan {
     return { is: /^(route|expression)$/.test(site.child.form) ? 'changing-child' : 'unread-child' }
   }
 
-  propFor(binding: Binding): FedProp {
+  propFor(binding: Binding): PlainProp {
     const { known, version, context } = this
-    const way = this.wayOf(binding)
-    const isModelProp = this.isModelProp(binding, way)
-    const isUpdated = typeof way === 'object' ? way.isWritten : this.mayUpdate(binding, way)
-    const isWritten = isUpdated || (isModelProp && version < 3 && way === 'own')
+    const origin = this.propOriginOf(binding)
+    const isModelProp = this.isModelProp(binding, origin)
+    const isUpdated =
+      typeof origin === 'object' ? origin.isWritten : this.mayUpdate(binding, origin)
+    const isWritten = isUpdated || (isModelProp && version < 3 && origin === 'own')
     const direct = directName(this.site, binding, isWritten, {
       declared: context.own?.declared ?? [],
       read: () => context.readComponent(this.file, 'self'),
     })
-    // A name that is no prop after all becomes an attribute, which the child can't use as a member.
-    const isMissed = way === 'stated' && !!known && !known.isOpen && !known.mayForward(version)
-    return { binding, isModelProp, isUpdated, isWritten, isMissed, direct }
+    // If the child has no such prop, the value becomes an attribute, which it can't use as a
+    // member.
+    const becomesAttribute =
+      origin === 'stated' && !!known && !known.isOpen && !known.mayForward(version)
+    return { binding, isModelProp, isUpdated, isWritten, becomesAttribute, direct }
   }
 
-  refuseWhatCannotWork(): void {
+  assertCompilable(): void {
     const { file, site, known, version } = this
     const { source } = file
     const { members } = site.binders
     if (isVapor(file) || known?.isVapor) {
-      const member = members.find((each) => this.cannotBeProp(each) && !this.isNeedless(each))
+      const member = members.find((each) => this.cannotBeProp(each) && !this.isUnusedConfig(each))
       if (member) throw source.error('vapor-member', member.span, member.name, site.tag)
     }
     if (isVapor(file)) refuseInVapor(file, site)
 
     for (const binding of members) {
       const { name, span, modifiers = [], isProp } = binding
-      const way = this.wayOf(binding)
+      const origin = this.propOriginOf(binding)
       const lazy = modifiers.find(({ text }) => text === 'lazy')
       const reason = `only a prop of the child's own gets its modifiers, and "${name}" is none`
-      if (lazy && (typeof way === 'object' || this.cannotBeProp(binding)))
+      if (lazy && (typeof origin === 'object' || this.cannotBeProp(binding)))
         throw source.error('misplaced-modifier', lazy, 'lazy', reason)
       if (!isProp) continue
-      const modelProp = this.isModelProp(binding, way) ? name : undefined
+      const modelProp = this.isModelProp(binding, origin) ? name : undefined
       refuseLostModifiers(source, binding, version, modelProp)
-      if (isSetOutright(site, name, this.modelProp ?? 'value'))
+      if (isSetExplicitly(site, name, this.modelProp ?? 'value'))
         throw source.error('duplicate-name', span, name)
     }
   }
 
-  private wayOf(binding: Binding): Way | undefined {
+  private propOriginOf(binding: Binding): PropOrigin | undefined {
     const { known, context, version } = this
     const { name, isProp } = binding
     if (known?.props.has(camelize(name))) return 'own'
@@ -153,7 +164,10 @@ class PropPlan {
     return this.mayBeForwarded(binding) && !known!.mayUse(name) ? 'own' : undefined
   }
 
-  /** Such a child would never get the name from a `v-model`. */
+  /**
+   * Whether the child may use `modelValue` without having such a prop, so that a `v-model` would
+   * never reach it.
+   */
   private mayUseModelAsMember(): boolean {
     const { known, site, context } = this
     if (known) return usesAsMember(known, 'modelValue')
@@ -163,13 +177,14 @@ class PropPlan {
 
   private obstacleInTag(binding: Binding): Obstacle['is'] | undefined {
     const { file, site, version, modelProp } = this
-    const way = this.wayOf(binding)
+    const origin = this.propOriginOf(binding)
     if (binding.isProp) return undefined
-    if (way === 'stated')
-      return isSetOutright(site, binding.name, modelProp) ? 'set-by-tag' : undefined
-    // On Vue 2, a mixin from elsewhere may have a `model` option, which decides what writes the prop.
+    if (origin === 'stated')
+      return isSetExplicitly(site, binding.name, modelProp) ? 'set-by-tag' : undefined
+    // On Vue 2, an unread mixin may have a `model` option, so the event that writes the prop is
+    // unknown.
     if (modelProp === undefined && isWritable(binding)) return 'open'
-    const isVModel = this.isModelProp(binding, way) && !this.known!.mayUpdate(binding.name)
+    const isVModel = this.isModelProp(binding, origin) && !this.known!.mayUpdate(binding.name)
     return tagObstacleOf(
       file,
       site,
@@ -179,15 +194,15 @@ class PropPlan {
     )
   }
 
-  /** Whether it is the prop of a `v-model` without an argument. */
-  private isModelProp({ name }: Binding, way: Way | undefined): boolean {
+  /** Whether the binding is the prop that a `v-model` without an argument sets. */
+  private isModelProp({ name }: Binding, origin: PropOrigin | undefined): boolean {
     // A declared name is written with `update:`, which Vue 2's `v-model` doesn't listen to.
-    if (typeof way === 'object' && this.version < 3) return false
+    if (typeof origin === 'object' && this.version < 3) return false
     return camelize(name) === (this.modelProp ?? 'value')
   }
 
-  private mayUpdate(binding: Binding, way: Way | undefined): boolean {
-    if (isMethod(binding) || way === 'stated') return false
+  private mayUpdate(binding: Binding, origin: PropOrigin | undefined): boolean {
+    if (isMethod(binding) || origin === 'stated') return false
     return (this.known?.mayUpdate(binding.name) ?? true) || this.mayBeForwarded(binding)
   }
 
@@ -197,11 +212,13 @@ class PropPlan {
 
   private cannotBeProp(binding: Binding): boolean {
     const { known } = this
-    return !!known && !known.isOpen && !this.wayOf(binding) && !this.mayBeForwarded(binding)
+    return !!known && !known.isOpen && !this.propOriginOf(binding) && !this.mayBeForwarded(binding)
   }
 }
 
-/** What keeps a tag from writing a binding out, even for a child that has the prop. */
+/**
+ * Returns the reason why this tag can't pass a binding as a prop, even if the child has that prop.
+ */
 export function tagObstacleOf(
   file: ParsedFile,
   { element }: BoundTag,
@@ -216,7 +233,9 @@ export function tagObstacleOf(
   return version < 3 && modifiers?.length ? 'modifiers' : undefined
 }
 
-/** On Vue 2 only `v-model` takes modifiers, and `.sync` takes none. */
+/**
+ * Throws for a modifier that Vue 2 would lose: its `v-model` takes modifiers, but `.sync` doesn't.
+ */
 export function refuseLostModifiers(
   source: Source,
   { name, modifiers: [modifier] = [] }: Binding,
@@ -227,8 +246,10 @@ export function refuseLostModifiers(
   throw source.error('misplaced-modifier', modifier, modifier.text, "Vue 2's .sync takes none")
 }
 
-/** Whether the tag has an attribute or a `v-model` for that very prop. */
-const isSetOutright = (
+/**
+ * Whether the tag sets the prop with an attribute or a `v-model`. A `v-bind` object doesn't count.
+ */
+const isSetExplicitly = (
   { element }: BoundTag,
   name: string,
   modelProp: string | undefined,
@@ -251,7 +272,8 @@ export function maySet(prop: Prop, name: string, modelProp: string | undefined):
   if (written !== undefined) return camelize(written) === camelize(name)
   if (prop.name !== 'model') return prop.name === 'bind'
   const argument = argumentOf(prop)
-  const target = argument ? (argument.isStatic ? argument.content : undefined) : modelProp
+  if (argument && !argument.isStatic) return true
+  const target = argument ? argument.content : modelProp
   return target === undefined || camelize(target) === camelize(name)
 }
 
@@ -268,7 +290,10 @@ export const handlesUpdate = ({ element, binders }: BoundTag, name: string): boo
   listensForUpdate(element.props, name) ||
   binders.events.some(({ event }) => camelize(event!) === `update:${camelize(name)}`)
 
-/** A passed name needs no helper where the template can read it, and if need be assign to it. */
+/**
+ * Returns the name with which the template can read an `asr-pass` value directly, and assign to it
+ * if `isWritten`. Returns undefined if that needs a helper of the runtime.
+ */
 function directName(
   { sourceOf }: BoundTag,
   { source }: Binding,
@@ -283,14 +308,15 @@ function directName(
   )
   if (isDeclared) return name
   const passed = sourceOf(name)
-  if (passed !== 'member')
-    return passed === 'ref' || (passed === 'setup' && !isWritten) ? name : undefined
+  if (passed === 'ref') return name
+  if (passed === 'setup') return isWritten ? undefined : name
+  if (passed === 'variable') return undefined
   const { members, props, dataKeys } = owner.read() ?? {}
   const isReadable = !isWritten && (members?.has(name) || props?.has(name))
   return isReadable || dataKeys?.has(name) ? name : undefined
 }
 
-/** Vapor has no VNodes for a use site to work on, so all that is bound there is a plain prop. */
+/** Throws for binders that would need a use site. Use sites work on VNodes, which Vapor lacks. */
 function refuseInVapor({ source }: ParsedFile, { child, binders, element }: BoundTag): void {
   const { span } = binders.attributes[0]
   if (child.form === 'route' || child.form === 'expression') {

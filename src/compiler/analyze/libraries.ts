@@ -1,4 +1,4 @@
-// What there is to say of a file in a project that has Pinia.
+// The warnings and errors that arise only in a project with Pinia.
 import type { Diagnostic } from '../../diagnostics/diagnostic'
 import type { Source, Span } from '../../diagnostics/source'
 import type { StoreKnowledge } from '../context'
@@ -6,18 +6,21 @@ import { allTargetsOf } from '../model'
 import type { Binding } from '../model'
 import type { Analysis } from './types'
 
-/** The bindings of binders, configs and `vuex:`. */
+/**
+ * Returns the bindings of a file's binders, configs and `vuex` options, but not of `defineVuex`.
+ */
 export const bindingsIn = ({ templateSites, jsxSites, definitions }: Analysis): Binding[] => [
   ...[...templateSites, ...jsxSites].flatMap(({ binders }) => binders.bindings),
   ...definitions.flatMap(({ vuex }) => vuex?.bindings ?? []),
 ]
 
+/** Warns of each bound name that both Vuex and a Pinia store have. */
 export const warnOfSharedNames = (source: Source, analysis: Analysis): Diagnostic[] =>
   allTargetsOf([...bindingsIn(analysis), ...analysis.macros.flatMap(({ bindings }) => bindings)])
     .filter(({ hides }) => hides)
     .map(({ path, hides }) => source.warning('name-in-both', path, source.slice(path), hides!))
 
-/** Throws for what only Vuex can do, if the project doesn't have it. */
+/** Throws for a feature that needs Vuex, if the project has only Pinia. */
 export function refuseWithoutVuex(
   source: Source,
   { definitions, macros }: Analysis,

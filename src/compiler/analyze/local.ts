@@ -1,3 +1,4 @@
+// Reads the `local` option, which registers a Vuex module for each instance of a component.
 import type { Source } from '../../diagnostics/source'
 import { isMethodKind } from '../model'
 import { keyName } from '../../syntax/babel'
@@ -8,7 +9,7 @@ import type { ScopedValue } from './module-reader'
 import type { LocalMember, LocalOption } from './types'
 import type { Path } from '../../syntax/path'
 
-/** Reads a `local` option's member names from every module that it may return. */
+/** Collects the member names of every module that the option may return. */
 export function readLocal(source: Source, option: Path): LocalOption {
   const reader = new ModuleReader(source)
   const factories = reader.resolve({ path: propertyValueOf(option), parameters: new Map() })
@@ -44,10 +45,18 @@ export function readLocal(source: Source, option: Path): LocalOption {
     }
   }
 
-  // A getter may have its state's name, and a mutation its action's. A value and a method may not.
   const all = [...members.values()]
+  assertNoClash(source, all)
+  return { members: all, names }
+}
+
+/**
+ * A getter may share its name with a state key, and a mutation with an action. But one name can't
+ * be both a computed property and a method.
+ */
+function assertNoClash(source: Source, members: LocalMember[]): void {
   const byRole = new Map(
-    all.map((member) => [`${isMethodKind(member.kind)} ${JSON.stringify(member.key)}`, member]),
+    members.map((member) => [`${isMethodKind(member.kind)} ${JSON.stringify(member.key)}`, member]),
   )
   assertDistinct(
     source,
@@ -55,5 +64,4 @@ export function readLocal(source: Source, option: Path): LocalOption {
       typeof key === 'string' ? [{ name: key, span }] : [],
     ),
   )
-  return { members: all, names }
 }

@@ -9,7 +9,10 @@ import type { Macro } from './types'
 import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
 
-/** Reads a call of `defineVuex`, unless the name is the user's own. */
+/**
+ * Reads a call of `defineVuex`. Returns undefined for any other call, and if the user has declared
+ * or imported that name.
+ */
 export function readMacro(
   reader: BindingContext,
   path: Path<t.CallExpression>,
@@ -29,6 +32,7 @@ export function readMacro(
   }
   const mapping = readMapping(reader, option, "defineVuex's argument", true)
 
+  // If all bound names are known, check those that the result is destructured into.
   const { parent } = path
   const names = [...mapping.bindings, ...mapping.expressions].map(({ name }) => name)
   if (
@@ -45,6 +49,7 @@ export function readMacro(
   return { call, path, choice, ...mapping }
 }
 
+/** Whether the second argument is absent, or may be an object whose only property is `key`. */
 function isStoreChoice(given: Path | undefined): boolean {
   const path = given && constantOf(given)
   if (!path?.is('ObjectExpression'))

@@ -10,13 +10,15 @@ import type { Variable } from '../../syntax/scope'
 
 const MAX_VALUE_DEPTH = 50
 
-/** An expression, with the arguments of the factory calls that led to it. */
+/**
+ * An expression, with the argument of each parameter of the calls that were followed to reach it.
+ */
 export interface ScopedValue {
   path: Path
   parameters: Map<Variable, ScopedValue>
 }
 
-/** Finds the keys of a module's objects without running the code that makes them. */
+/** Finds the member names of a local Vuex module without running the code that creates it. */
 export class ModuleReader {
   constructor(private readonly source: Source) {}
 
@@ -24,13 +26,17 @@ export class ModuleReader {
     return this.source.error('unreadable-local', node)
   }
 
+  /** Resolves constants, and replaces a parameter with the argument that it was given. */
   argumentFor(value: ScopedValue): ScopedValue {
     const path = constantOf(value.path)
     const argument = value.parameters.get(variableOf(path)!)
     return argument ? this.argumentFor(argument) : { ...value, path }
   }
 
-  /** Everything that a value may be, through constants, ternaries and this file's functions. */
+  /**
+   * Returns every value that an expression may have. Follows constants, ternaries, `&&` and calls
+   * of this file's functions.
+   */
   resolve(given: ScopedValue, depth: number = 0): ScopedValue[] {
     if (depth > MAX_VALUE_DEPTH) throw this.unreadable(given.path)
     const value = this.argumentFor(given)
@@ -55,13 +61,14 @@ export class ModuleReader {
     })
   }
 
+  /** Returns every value that a function may return. */
   results({ path, parameters }: ScopedValue, depth: number = 0): ScopedValue[] {
     return returnsOf(path as Path<t.Function>).flatMap((returned) =>
       this.resolve({ path: returned, parameters }, depth + 1),
     )
   }
 
-  /** An object's properties, with those of what it spreads. */
+  /** Returns an object's properties, including those of the objects that it spreads. */
   properties(object: ScopedValue, depth: number = 0): ScopedValue[] {
     const { path } = object
     if (!path.is('ObjectExpression')) throw this.unreadable(path)
@@ -108,7 +115,10 @@ export class ModuleReader {
     return { code: this.source.slice(key.node) }
   }
 
-  /** Keys that later statements add to a constant would be missed. */
+  /**
+   * Throws if other code adds keys to the object, by assignment or `Object.assign`. Those keys
+   * would be missed.
+   */
   private refuseLaterKeys(object: Path<t.ObjectExpression>): void {
     const parentPath = object.parentPath!
     const variable = parentPath.is('VariableDeclarator')

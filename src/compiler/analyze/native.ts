@@ -1,14 +1,14 @@
-// What a binder may do on an element: listen to an event, and be the model of a field.
+// Validates binders on native elements, which may only listen to events or give a field its model.
 import type { Source } from '../../diagnostics/source'
 import type { VueVersion } from '../context'
 import { targetsOf } from '../model'
 import type { Binding } from '../model'
 import type { Binders } from './types'
 
-/** What the checks need of a tag, in a template or in JSX. */
+/** The facts about a native element that the checks need, in a template or in JSX. */
 export interface NativeTag {
   tag: string
-  /** Its `type`, if that is written out. */
+  /** The `type` attribute, if it is static. */
   type: string | undefined
   hasOwnModel: boolean
 }
@@ -23,7 +23,7 @@ export function checkNativeTag(
   { members, events, debug, attributes }: Binders,
   version: VueVersion,
 ): void {
-  const { tag, type, hasOwnModel } = native
+  const { tag } = native
   const isModel = ({ source: from }: Binding): boolean =>
     isField(tag) && targetsOf(from).every(({ kind, isModel }) => isModel && kind !== 'pass')
   const wrong = attributes.find(({ bindings }) =>
@@ -35,17 +35,23 @@ export function checkNativeTag(
   const prefixed = events.find(({ event }) => /^on[A-Z]/.test(event!))
   if (prefixed) throw source.error('expected-event', prefixed.span)
 
-  const [model, second] = members
-  if (!model) return
+  if (members.length) checkFieldModel(source, native, members, version)
+}
+
+function checkFieldModel(
+  source: Source,
+  native: NativeTag,
+  [model, second]: Binding[],
+  version: VueVersion,
+): void {
+  const { tag, type, hasOwnModel } = native
   if (model.isProp) throw source.error('misplaced-colon', model.span, 'a field has no props')
-  const reason =
-    second || hasOwnModel
-      ? 'it has one already'
-      : type === 'file'
-        ? 'a file input is read-only. Bind an action with ON change'
-        : targetsOf(model.source).some(({ isDeep }) => isDeep) &&
-          'a field writes its whole value. Remove .deep'
-  if (reason) throw source.error('field-model', (second ?? model).span, tag, reason)
+  const invalid = (reason: string): Error =>
+    source.error('field-model', (second ?? model).span, tag, reason)
+  if (second || hasOwnModel) throw invalid('it has one already')
+  if (type === 'file') throw invalid('a file input is read-only. Bind an action with ON change')
+  if (targetsOf(model.source).some(({ isDeep }) => isDeep))
+    throw invalid('a field writes its whole value. Remove .deep')
 
   const ignored = model.modifiers?.find(({ text }) => !appliesTo(native, text, version))
   const what = tag === 'select' ? 'a select' : `a ${type}`
@@ -59,7 +65,7 @@ function appliesTo({ tag, type }: NativeTag, modifier: string, version: VueVersi
   return !isChoice || (modifier === 'number' && version < 3)
 }
 
-/** The modifiers that only one version of Vue has a meaning for. */
+/** Throws for `.native` and `.lazy` where this version of Vue would ignore them. */
 export function checkModifiers(
   source: Source,
   { bindings }: Binders,
@@ -68,10 +74,9 @@ export function checkModifiers(
 ): void {
   for (const modifier of bindings.flatMap(({ modifiers = [] }) => modifiers)) {
     const { text } = modifier
-    const reason =
-      text === 'native' && (version === 3 || !isComponent)
-        ? "only Vue 2's components have it"
-        : text === 'lazy' && isComponent && version < 3 && 'Vue 2 ignores it on a component'
-    if (reason) throw source.error('misplaced-modifier', modifier, text, reason)
+    if (text === 'native' && (version === 3 || !isComponent))
+      throw source.error('misplaced-modifier', modifier, text, "only Vue 2's components have it")
+    if (text === 'lazy' && isComponent && version < 3)
+      throw source.error('misplaced-modifier', modifier, text, 'Vue 2 ignores it on a component')
   }
 }

@@ -1,4 +1,4 @@
-// What came with Vue 2.7, and so can't be compiled for 2.6.
+// Rejects the features that need Vue 2.7 in a project on Vue 2.6.
 import { tryParseProgram } from '../../syntax/babel'
 import type { ParsedFile } from '../../syntax/file'
 import { Path } from '../../syntax/path'

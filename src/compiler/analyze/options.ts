@@ -13,7 +13,7 @@ import { isStoreKind, isUnmappable, readMapping } from './mapping'
 import type { Definition } from './types'
 import type { Path } from '../../syntax/path'
 
-const OURS = /^(vuex|local|validators)$/
+const COMPILED_OPTION = /^(vuex|local|validators)$/
 const VUE_OPTIONS =
   /^(data|props|computed|methods|watch|emits|setup|render|template|mixins|components|provide|inject|created|mounted|before(Create|Mount|Unmount|Destroy)|unmounted|destroyed)$/
 
@@ -25,28 +25,30 @@ export function readDefinition(
 ): Definition | undefined {
   const { source } = reader
   const keys = path.node.properties.map((property) => keyName(property) ?? '')
-  if (!keys.some((key) => OURS.test(key)) || isCompiledLocal(path)) return undefined
+  if (!keys.some((key) => COMPILED_OPTION.test(key)) || isCompiledLocal(path)) return undefined
 
-  // Where its use leaves doubt, the object and the option must both look the part.
   const decorated = decoratorOptionsOf(path)
-  const certainty =
-    (decorated && YES) ||
-    finder.certaintyOf(path) ||
-    (keys.includes('render') || keys.includes('template') ? MAYBE : 0)
+  const certainty = decorated ? YES : finder.certaintyOf(path)
   const hasVueOptions = keys.some((key) => VUE_OPTIONS.test(key))
-  const looksLikeOne = hasVueOptions || keys.every((key) => OURS.test(key) || key === 'name')
-  if (certainty !== YES && !(certainty && looksLikeOne)) return undefined
+  // If the object's use leaves doubt, its keys must look like a component's, and each option's
+  // value must look like ours.
+  if (certainty !== YES) {
+    const mayBeComponent =
+      certainty === MAYBE || keys.includes('render') || keys.includes('template')
+    const hasFittingKeys =
+      hasVueOptions || keys.every((key) => COMPILED_OPTION.test(key) || key === 'name')
+    if (!mayBeComponent || !hasFittingKeys) return undefined
+  }
   const isLikely = hasVueOptions || /mixin/i.test(source.file.split(/[/\\]/).slice(-2).join())
-  const option = (name: keyof typeof LOOKS_LIKE_OURS): Path | undefined => {
+  const option = (name: keyof typeof LOOKS_LIKE_OPTION): Path | undefined => {
     const property = propertyOf(path, name)
     if (!property || certainty === YES) return property
     const value = constantOf(propertyValueOf(property))
+    if (LOOKS_LIKE_OPTION[name](source, value, property)) return property
+    // A value that can't be inspected, such as an import, counts only in a likely component.
     const isOpaque =
       !value.isLiteral() && !isUnmappable(value.node) && (name === 'local' || !value.isFunction())
-    return LOOKS_LIKE_OURS[name](source, value, property) ||
-      (isLikely && isOpaque && isMeant(value))
-      ? property
-      : undefined
+    return isLikely && isOpaque && mayYieldModule(value) ? property : undefined
   }
 
   const [vuex, local, validators] = [option('vuex'), option('local'), option('validators')]
@@ -60,8 +62,11 @@ export function readDefinition(
   }
 }
 
-/** A function counts only if it returns what may be a module. */
-const isMeant = (value: Path): boolean =>
+/**
+ * Returns false for a function that returns neither an object nor a call's result, and so is no
+ * factory of a module.
+ */
+const mayYieldModule = (value: Path): boolean =>
   !value.isFunction() ||
   returnsOf(value)
     .map((returned) => constantOf(returned))
@@ -70,19 +75,25 @@ const isMeant = (value: Path): boolean =>
 const objectEntriesOf = (path: Path): Path[] =>
   path.is('ObjectExpression') ? path.list('properties') : []
 
-const LOOKS_LIKE_OURS = {
+/**
+ * Whether a property can be a section of the `vuex` option, as opposed to a part of a store's
+ * options or of some other object.
+ */
+function mayBeSection(section: Path): boolean {
+  if (/^(modules|plugins|strict|namespaced)$/.test(keyName(section.node) ?? '')) return false
+  const value = propertyValueOf(section)
+  if (value.isFunction()) return false
+  if (literalText(value.node) === undefined && value.isLiteral()) return false
+  return !objectEntriesOf(value).some((entry) => isUnmappable(propertyValueOf(entry).node))
+}
+
+/**
+ * For each option, a test of whether a value looks like that option and not like unrelated data.
+ */
+const LOOKS_LIKE_OPTION = {
   vuex: (_: Source, value: Path): boolean =>
     objectEntriesOf(value).some(({ node }) => isStoreKind(keyName(node))) &&
-    objectEntriesOf(value).every(
-      (section) =>
-        !/^(modules|plugins|strict|namespaced)$/.test(keyName(section.node) ?? '') &&
-        !propertyValueOf(section).isFunction() &&
-        (literalText(propertyValueOf(section).node) !== undefined ||
-          !propertyValueOf(section).isLiteral()) &&
-        !objectEntriesOf(propertyValueOf(section)).some((entry) =>
-          isUnmappable(propertyValueOf(entry).node),
-        ),
-    ),
+    objectEntriesOf(value).every(mayBeSection),
   local(source: Source, value: Path, property: Path): boolean {
     const results = value.isFunction() ? returnsOf(value).map((result) => constantOf(result)) : []
     if (results.flatMap(objectEntriesOf).some(({ node }) => isStoreKind(keyName(node)))) return true
@@ -111,7 +122,10 @@ function readValidators(source: Source, property: Path): Definition['validators'
   return { property: property.node, value: value.node }
 }
 
-/** Compiled names that the component also has itself. */
+/**
+ * Warns of each name from `vuex` or `local` that is also a prop, a computed property or a method of
+ * the component, or that both options define.
+ */
 export function findClashes(source: Source, { object, vuex, local }: Definition): Diagnostic[] {
   const owners = new Map<string, string>()
   const options = Properties.of(object)!

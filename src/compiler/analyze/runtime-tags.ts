@@ -1,4 +1,4 @@
-// The tags that still bind at run time, for `check --runtime` and for `runtime: false`.
+// Reports the tags that bind at run time, for `check --runtime` and the option `runtime: false`.
 import { groupBy } from '../../collections'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
 import type { Source } from '../../diagnostics/source'
@@ -7,7 +7,7 @@ import { explain } from '../obstacles'
 import type { Obstacle } from '../obstacles'
 import type { Analysis } from './types'
 
-/** One for each tag and reason, at the first name that it holds for. */
+/** Returns one warning for each tag and obstacle, located at the first name that it affects. */
 export function findRuntimeTags(
   source: Source,
   { templateSites, jsxSites }: Analysis,
@@ -29,7 +29,7 @@ export function findRuntimeTags(
   })
 }
 
-/** How many bindings the binders have, and how many of those bind at run time. */
+/** Counts the bindings of a file's binders, and those of them that bind at run time. */
 export function countBindings({ templateSites, jsxSites }: Analysis): {
   all: number
   atRunTime: number

@@ -7,7 +7,10 @@ import type { Path } from '../../syntax/path'
 
 const CREATES_VNODE = /^(h|createVNode|\$?createElement)$/
 
-/** Refuses binders that only a runtime plugin could read: in `template:` and in calls of `h`. */
+/**
+ * Throws for a binder in a place that isn't compiled: a `template:` string, the props in a call of
+ * `h`, or a spread in JSX.
+ */
 export function refuseStrayBinder(source: Source, property: Path<t.ObjectProperty>): void {
   const key = keyName(property.node)
   if (key === 'template') {

@@ -1,7 +1,8 @@
+// Finds the tags with binders in a component's template, and validates them.
 import type { ElementNode } from '@vue/compiler-dom'
 import type { Source } from '../../diagnostics/source'
 import type { CompileContext } from '../context'
-import { LIMITS } from '../../syntax/limits'
+import { LIMITS } from '../../diagnostics/catalogue'
 import { parseExpression } from '../../syntax/babel'
 import { findAttribute, isFunctional, isVapor, isWalkable } from '../../syntax/file'
 import type { ParsedFile } from '../../syntax/file'
@@ -13,7 +14,7 @@ import {
   spanOf,
   walkTemplate,
 } from '../../syntax/template'
-import type { Prop } from '../../syntax/template'
+import type { Prop, TemplateScope } from '../../syntax/template'
 import { setupVariableOf } from '../../syntax/setup'
 import { pascalize } from '../../syntax/vue'
 import { decodeAttribute } from '../../syntax/text'
@@ -25,7 +26,7 @@ import { findChild } from './child'
 import { checkModifiers, checkNativeTag, isField } from './native'
 import type { BoundTag, PassSource } from './types'
 
-/** What reading a file's tags needs of the project. It needs nothing of their children. */
+/** The part of the context that finding a file's bound tags needs. No child component is read. */
 export type TagContext = Pick<CompileContext, 'version' | 'store' | 'readSrc'>
 
 export function findBoundTags(file: ParsedFile, context: TagContext): BoundTag[] {
@@ -34,7 +35,6 @@ export function findBoundTags(file: ParsedFile, context: TagContext): BoundTag[]
   if (!template || !isCompilable(file, template, context)) return []
   if (!MAY_HAVE_BINDER.test(template.loc.source)) return []
 
-  const hasInstance = !isFunctional(file) && !isVapor(file)
   const sites: BoundTag[] = []
   let tooDeep: ElementNode | undefined
   for (const visit of walkTemplate(source, template)) {
@@ -50,17 +50,12 @@ export function findBoundTags(file: ParsedFile, context: TagContext): BoundTag[]
     const isNative = child.form === 'none'
     const reader = { source, store: context.store }
     const binders = readBinders(reader, attributes, isNative && isField(element.tag))
-    const sourceOf = (name: string): PassSource => {
-      if (scope.has(name)) return 'variable'
-      const variable = setupVariableOf(file, name)
-      if (variable) return variable === 'ref' ? 'ref' : 'setup'
-      return hasInstance ? 'member' : 'variable'
-    }
+    const sourceOf = (name: string): PassSource => passSourceOf(file, scope, name)
     const site = { tag: element.tag, element, scope, child, binders, sourceOf }
     checkTag(file, site, context)
     sites.push(site)
   }
-  if (file.blocks!.language === 'pug') refuseOthersInPug(file, sites, context)
+  if (file.blocks!.language === 'pug') refuseIndirectPugBinders(file, sites, context)
   if (tooDeep && sites.length) {
     const { start } = spanOf(tooDeep.loc)
     throw source.error('over-limit', { start, end: start }, 'nested elements', LIMITS.elementDepth)
@@ -68,7 +63,15 @@ export function findBoundTags(file: ParsedFile, context: TagContext): BoundTag[]
   return sites
 }
 
-/** Throws for what this tag, in this kind of template, can't be given. */
+function passSourceOf(file: ParsedFile, scope: TemplateScope, name: string): PassSource {
+  if (scope.has(name)) return 'variable'
+  const variable = setupVariableOf(file, name)
+  if (variable) return variable === 'ref' ? 'ref' : 'setup'
+  const hasInstance = !isFunctional(file) && !isVapor(file)
+  return hasInstance ? 'member' : 'variable'
+}
+
+/** Throws for binders that can't work on this tag, or in this kind of template. */
 function checkTag(file: ParsedFile, site: BoundTag, { version }: TagContext): void {
   const { source } = file
   const { tag, element, child, binders } = site
@@ -96,7 +99,10 @@ function checkTag(file: ParsedFile, site: BoundTag, { version }: TagContext): vo
     )
 }
 
-/** False for a template in another file or language, which is an error if it has a binder. */
+/**
+ * Returns false for a template in another file or in a language that we can't parse. Throws if such
+ * a template has a binder.
+ */
 function isCompilable(
   { source, blocks }: ParsedFile,
   template: ElementNode,
@@ -120,16 +126,24 @@ function isCompilable(
   throw source.error('unsupported-form', span, form)
 }
 
-/** Pug can also put an attribute on a tag through a mixin's call, an object or another file. */
-function refuseOthersInPug(
+/**
+ * Matches `include file` or `extends file` with the file in group 1, or else the arguments of a
+ * mixin's call, as in `+field(a)(b)`, or of `&attributes(…)`.
+ */
+const INDIRECT_PUG_ATTRIBUTES =
+  /^\s*(?:include|extends)\s+(\S+)|(?:\+[\w-]+(?:\([^)]*\))?|&attributes)\([^)]*/gm
+
+/**
+ * Throws for a binder that Pug would put on a tag indirectly: through a mixin's call, `&attributes`
+ * or another file.
+ */
+function refuseIndirectPugBinders(
   { source, blocks }: ParsedFile,
   sites: BoundTag[],
   context: TagContext,
 ): void {
   const { loc } = blocks!.template!
-  for (const found of loc.source.matchAll(
-    /^\s*(?:include|extends)\s+(\S+)|(?:\+[\w-]+(?:\([^)]*\))?|&attributes)\([^)]*/gm,
-  )) {
+  for (const found of loc.source.matchAll(INDIRECT_PUG_ATTRIBUTES)) {
     const [text, request] = found
     const start = loc.start.offset + found.index + text.search(/\S/)
     const isInBinder = sites.some(({ element }) =>
@@ -144,7 +158,10 @@ function refuseOthersInPug(
   }
 }
 
-/** To HTML a no-break space is part of a name, so it joins a binder to what stands before it. */
+/**
+ * Throws for a no-break space before a binder. HTML treats that character as part of a name, so the
+ * binder would be joined to the tag or attribute before it.
+ */
 function refuseJoinedBinder(source: Source, { tag, props, loc }: ElementNode): void {
   const names = [tag, ...props.map((prop) => prop.loc.source.split('=')[0])]
   const at = names.findIndex(
@@ -163,6 +180,7 @@ function refuseJoinedBinder(source: Source, { tag, props, loc }: ElementNode): v
   )
 }
 
+/** Returns the binder that an attribute or a directive is, or undefined if it is none. */
 export function readAttribute(
   source: Source,
   prop: Prop,
@@ -182,7 +200,7 @@ export function readAttribute(
   if (!kind) return undefined
 
   if (isAttribute(prop)) {
-    // Pug would compute that value, and only after the build has read this.
+    // The value is a Pug expression, which is evaluated only after this compiler has run.
     if (!prop.value && isPug && /^\s*!?=/.test(source.text.slice(span.end, span.end + 9))) {
       throw source.error('dynamic-binder', span)
     }

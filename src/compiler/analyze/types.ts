@@ -9,27 +9,33 @@ import type { Path } from '../../syntax/path'
 
 export type { Binders, BoundTag, ChildReference as Child, PassSource, UseSite } from './bound-tag'
 
-/** A binding that is written out as a prop. */
-export interface FedProp {
+/** A binding that compiles to a plain prop, such as `:name="…"` or `v-model:name="…"`. */
+export interface PlainProp {
   binding: Binding
   /** Whether the child may send `update:name`, and so needs a listener. */
   isUpdated: boolean
-  /** Whether it may write at all: on Vue 2, a `v-model`'s prop has an event of its own. */
+  /**
+   * Whether the child may write the prop: with `update:name`, or on Vue 2 with `v-model`'s event.
+   */
   isWritten: boolean
-  /** Whether it is the prop of a `v-model` without an argument. */
+  /** Whether this is the prop that a `v-model` without an argument sets. */
   isModelProp: boolean
-  /** Whether the binder says that it is a prop, and the child is seen to have none. */
-  isMissed: boolean
-  /** A name that the template can use as it is, in place of a member made for it. */
+  /**
+   * Whether the binder says that the name is a prop, although the child certainly has no such prop.
+   */
+  becomesAttribute: boolean
+  /** For `asr-pass`: a name that the template can use directly, so that no member is generated. */
   direct?: string
 }
 
 export interface BindingSplit {
+  /** The child, if the build could read it. */
   known?: KnownComponent
-  fed: FedProp[]
-  /** What is left to a use site. */
+  /** The bindings that compile to plain props. */
+  fed: PlainProp[]
+  /** The bindings that a use site binds at run time. */
   rest: Binding[]
-  /** Why one of those is no plain prop. */
+  /** Returns the reason why a binding in `rest` is no plain prop. */
   obstacleTo(binding: Binding): Obstacle
 }
 
@@ -37,21 +43,25 @@ export type TemplateSite = BoundTag & BindingSplit
 
 export interface JsxSite extends UseSite {
   path: Path<t.JSXElement>
-  /** The members that are written out as props, and those that are left to a use site. */
+  /** The bindings that compile to plain props. */
   props: Binding[]
+  /** The bindings that a use site binds at run time. */
   rest: Binding[]
 }
 
-/** Something under `vuex:` that is no string literal, and goes to a map helper as it is. */
+/**
+ * An entry of the `vuex` option or `defineVuex` that isn't compiled, but is passed to one of Vuex's
+ * map helpers unchanged.
+ */
 export interface MappedExpression {
   kind: StoreKind
-  /** An array's item, an object's property, or the whole array or object. */
+  /** Whether the expression is an array's item, an object's property, or an entire section. */
   place: 'item' | 'property' | 'whole'
   holds: 'name' | 'function' | 'unknown'
-  /** The user's text, or code that refers to it where it stands outside the option. */
+  /** The span of the expression, or code that refers to it if it is written outside the option. */
   code: Span | string
   name?: string
-  /** The value, for the check. */
+  /** The AST of the value. Undefined for a section of an object that this file doesn't define. */
   value?: Path
 }
 
@@ -63,26 +73,27 @@ export interface Mapping {
 export interface LocalMember {
   kind: StoreKind
   span: Span
-  /** A name, or the code of a constant that only the running app knows. */
+  /** The member's name, or for a key such as `[types.SAVE]` the code of the imported constant. */
   key: string | { code: string }
 }
 
 export interface LocalOption {
   members: LocalMember[]
-  /** The modules' `name` values. */
+  /** The `name` expression of each module that the option may return. */
   names: Path[]
 }
 
-/** A component or mixin that has one of the options. */
+/** A component or a mixin that has the `vuex`, `local` or `validators` option. */
 export interface Definition {
   object: Path<t.ObjectExpression>
-  /** For a class's decorator: the object whose `mixins` are to get what is compiled. */
+  /** For a class decorator's options: the object that gets the compiled members as a mixin. */
   decorated?: t.ObjectExpression
   vuex?: Mapping & { property: t.Node }
   validators?: { property: t.Node; value: t.Node }
   local?: LocalOption & { property: t.Node }
 }
 
+/** A call of `defineVuex`. */
 export interface Macro extends Mapping {
   call: t.CallExpression
   path: Path
@@ -95,7 +106,7 @@ export interface Analysis {
   jsxSites: JsxSite[]
   definitions: Definition[]
   macros: Macro[]
-  /** The props that the file gains, as a child of other files' tags. */
+  /** The props that the build declares in this file's component, because its parents bind them. */
   declared: DeclaredName[]
   warnings: Diagnostic[]
 }

@@ -5,7 +5,11 @@ import { isChoice, keyOf } from '../model'
 import type { Binding } from '../model'
 import type { BoundTag } from './types'
 
-/** `tag`, with each declared name that it passes on replaced by the computed property that writes it. */
+/**
+ * Handles a component that passes one of its own declared props on with `asr-pass`. A prop is
+ * read-only, so this returns `tag` with each such written `name` replaced by `name$`, the computed
+ * property that writes it.
+ */
 export function withWriters(file: ParsedFile, tag: BoundTag, declared: DeclaredName[]): BoundTag {
   const written = declared.filter(({ isWritten }) => isWritten).map(({ name }) => name)
   if (!written.length) return tag

@@ -1,4 +1,5 @@
-// Expressions that read, write or send to a binding's source, whatever parts of it change.
+// Generates the expressions that read, write or call a binding's source, for fixed and changing
+// paths alike.
 import { escapeMarkup, member, pathKey, quote } from '../literals'
 import { isChanging, isChoice, isFixedSegment, isWritable, keyOf } from '../model'
 import type { Binding, Choice, Hole, StorePath, PiniaStore, Segment, BindingTarget } from '../model'
@@ -9,18 +10,29 @@ import { piniaKeysOf } from './libraries/pinia'
 import type { PathCode } from './libraries/types'
 import type { NameAllocator } from './names'
 
-/** How generated code reaches what is outside it. Each answer is code. */
+/**
+ * Tells `StoreAccessCode` how the generated code reaches values outside itself. That depends on
+ * where the code will be placed. Each method returns code.
+ */
 export interface InstanceCode {
-  /** `$store` or `$pinia`. */
+  /** Returns the code for the instance property `$store` or `$pinia`. */
   global(name: string): string
-  /** A variable that holds that Pinia store. Without one, the store's function is called. */
+  /**
+   * Returns a variable that holds the Pinia store. If this is absent, the code calls `useStore(…)`.
+   */
   piniaStore?(store: PiniaStore): string
-  /** `guard` puts the ternaries around the hole's branch around an expression. */
+  /** Returns the code for the value of an expression in the binder. */
   hole(hole: Hole, guard: Guard): string
-  /** A name that `asr-pass` gives: the variable itself, or the component that has the member. */
+  /**
+   * Returns the code for an `asr-pass` name: the variable, or the component that has the member.
+   */
   passed(name: string, guard: Guard): { variable: string } | { owner: string }
 }
 
+/**
+ * Wraps an expression in the tests of the ternaries around it, as in `isMine ? id : null`. An
+ * expression that is evaluated outside its branch then still runs only if that branch is taken.
+ */
 export type Guard = (expression: string) => string
 
 const unguarded: Guard = (expression) => expression
@@ -30,10 +42,10 @@ export class StoreAccessCode implements PathCode {
 
   constructor(
     readonly names: NameAllocator,
-    private readonly reach: InstanceCode,
+    private readonly instance: InstanceCode,
   ) {}
 
-  /** The binding's value. */
+  /** Returns an expression for the binding's value. */
   value({ source }: Binding): Code {
     return this.choose(source, (target) =>
       target.kind === 'pass'
@@ -42,7 +54,10 @@ export class StoreAccessCode implements PathCode {
     )
   }
 
-  /** What a computed property's getter returns, and the statement with which its setter writes `value`. */
+  /**
+   * Returns the expression for a computed property's getter, and for a writable binding the
+   * statement of its setter, whose parameter is named `value`.
+   */
   accessors(binding: Binding, value: string): { get: Code; set?: Code } {
     if (!isWritable(binding)) return { get: this.value(binding) }
     const target = plainModelOf(binding)
@@ -53,7 +68,9 @@ export class StoreAccessCode implements PathCode {
     return { get: [place, '.value'], set: [place, `.value = ${value}`] }
   }
 
-  /** Pinia's own ref, for a model of one of a store's keys. */
+  /**
+   * Returns `storeToRefs(store).key` if the binding is a model of a Pinia store's top-level key.
+   */
   ref(binding: Binding): Code | undefined {
     const target = plainModelOf(binding)
     const [key, inner] = target?.pinia && !target.via ? piniaKeysOf(target) : []
@@ -62,7 +79,7 @@ export class StoreAccessCode implements PathCode {
     return `${this.names.helper('storeToRefs', 'pinia')}(${store})${member(key)}`
   }
 
-  /** A `Place`: the value, and the way to write it. */
+  /** Returns an expression for a `Place`, the runtime's ref-like object with a writable `value`. */
   place({ name, source }: Binding): Code {
     return this.choose(source, (target) => {
       const { kind, path, isModel, isDeep, via } = target
@@ -75,30 +92,38 @@ export class StoreAccessCode implements PathCode {
     })
   }
 
-  /** A function that calls a mutation or an action, and is the same one at each render. */
+  /**
+   * Returns an expression for a function that calls the mutation or action. The function keeps its
+   * identity between renders, so passing it as a prop doesn't update the child.
+   */
   sender({ source }: Pick<Binding, 'source'>): Code {
     return this.choose(source, (target) => libraryOf(target).sender(this, target))
   }
 
-  /** A call of a mutation or an action. */
+  /** Returns a call of the mutation or action with `payload`. */
   send(source: BindingTarget | Choice, payload: string): Code {
     return this.choose(source, (target) => libraryOf(target).send(this, target, payload))
   }
 
   global(name: string): string {
-    return this.reach.global(name)
+    return this.instance.global(name)
   }
 
   piniaStore(store: PiniaStore): string {
-    return this.reach.piniaStore?.(store) ?? `${this.names.store(store)}(${this.global('$pinia')})`
+    return (
+      this.instance.piniaStore?.(store) ?? `${this.names.store(store)}(${this.global('$pinia')})`
+    )
   }
 
+  /**
+   * Generates `leaf` for each target of a source, and joins the results with the source's
+   * ternaries.
+   */
   private choose(source: BindingTarget | Choice, leaf: (target: BindingTarget) => Code): Code {
     if (!isChoice(source))
       return source.pinia?.orVuex ? this.eitherLibrary(source, leaf) : leaf(source)
     const { guard } = this
     const test = this.hole(source.test)
-    // A branch's values are evaluated only when it is taken, as they were in the ternary.
     const condition = operand(source.test.expression)
     this.guard = (expression) => guard(`${condition} ? ${operand(expression)} : null`)
     const whenTrue = this.choose(source.whenTrue, leaf)
@@ -108,7 +133,10 @@ export class StoreAccessCode implements PathCode {
     return ternary(asTest(test), whenTrue, whenFalse)
   }
 
-  /** While an app moves, a changing id may name a Pinia store or a Vuex module. */
+  /**
+   * During a migration, a changing id may name a Pinia store or a Vuex module, so the code tests
+   * it.
+   */
   private eitherLibrary(target: BindingTarget, leaf: (target: BindingTarget) => Code): Code {
     const { stores, depth } = target.pinia!
     const ids = stores.map(({ id }) => quote(id)).join(', ')
@@ -118,7 +146,7 @@ export class StoreAccessCode implements PathCode {
 
   private passed({ segments }: StorePath): Code {
     const name = keyOf(segments[0])
-    const root = this.reach.passed(name, this.guard)
+    const root = this.instance.passed(name, this.guard)
     const place =
       'owner' in root
         ? () => this.call('passedMember', root.owner, quote(name))
@@ -153,7 +181,7 @@ export class StoreAccessCode implements PathCode {
   }
 
   private hole(hole: Hole): string {
-    return this.reach.hole(hole, this.guard)
+    return this.instance.hole(hole, this.guard)
   }
 
   call(helper: string, ...args: Code[]): Code {
@@ -161,19 +189,25 @@ export class StoreAccessCode implements PathCode {
   }
 }
 
-/** The target of a model that is written out as a getter and a setter, with no `Place`. */
+/**
+ * Returns the target of a model that can be compiled to a plain getter and setter, without a
+ * `Place`.
+ */
 export function plainModelOf({ source }: Binding): BindingTarget | undefined {
   if (isChoice(source) || isChanging(source) || !source.isModel) return undefined
   const isPlain = source.via ? !source.isDeep : libraryOf(source).isPlainModel(source)
   return isPlain ? source : undefined
 }
 
-/** A ternary needs brackets before a member of it is taken, on one line or on several. */
+/** Puts a ternary in parentheses, however it is laid out, so that `.value` can follow. */
 const enclosedAlways = (code: Code): Code =>
   typeof code === 'object' && 'isBare' in code ? ['(', code, ')'] : code
 
 const operand = (code: string): string => (/^[\w$.]+$/.test(code) ? code : `(${code})`)
 
-/** Only a ternary, an assignment or a function would reach past the `?` after it. */
+/**
+ * Puts parentheses around a ternary, an assignment or an arrow function that is used as a test. The
+ * pattern matches a `?` other than in `?.` and `??`, or a `=` that is in no comparison.
+ */
 const asTest = (code: string): string =>
   /(?<!\?)\?(?![.?])|(?<![=!<>])=(?!=)/.test(code) ? `(${code})` : code

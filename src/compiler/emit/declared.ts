@@ -16,16 +16,19 @@ import { noMembers } from './members'
 import type { Members } from './members'
 import type { Output } from './output'
 
-interface Lists {
+interface DeclaredLists {
   props: string[]
   emits: string[]
-  /** The names that the component assigns to. */
+  /** The props that the component assigns to, each of which needs a computed property. */
   written: string[]
 }
 
 const eventOf = (name: string): string => `update:${name}`
 
-/** Returns what an Options API component gains that can't be written into its own lists. */
+/**
+ * Adds the declared props and their events to the component. Returns the members that the caller
+ * must still add to an Options API component.
+ */
 export function emitDeclared(
   output: Output,
   declared: DeclaredName[],
@@ -34,25 +37,29 @@ export function emitDeclared(
   const { editor, file, dialect } = output
   if (!declared.length) return noMembers()
   const instance = instanceOf(file)
-  // The answer is about the file on disk, and an earlier plugin has changed that beyond following.
+  // The declared names were worked out from the file on disk. An earlier plugin has since changed
+  // the code so much that it can't be analyzed.
   if (typeof instance === 'string') throw file.source.error('changed-child', FILE_START)
 
-  // Once a component lists any event, Vue warns of each other one that it sends.
+  // Once a component lists any event, Vue warns of every unlisted one that it emits. So don't start
+  // a list in a component that emits events without one.
   const hasList = !!instance.options?.get('emits') || !!instance.macros?.emits
   const staysUnlisted = !hasList && !isVapor(file) && /\bemit\b/.test(file.source.text)
   const listsEvents = dialect.declaresEvents && !staysUnlisted
-  const lists: Lists = {
+  const lists: DeclaredLists = {
     props: declared.flatMap(({ name, hasModifiers }) =>
       hasModifiers ? [name, modifiersPropOf(name)] : name,
     ),
-    emits: declared.flatMap(({ name, isModel }) => (isModel && listsEvents ? eventOf(name) : [])),
-    written: declared.flatMap(({ name, isWritten }) => (isWritten ? name : [])),
+    emits: declared
+      .filter(({ isModel }) => isModel && listsEvents)
+      .map(({ name }) => eventOf(name)),
+    written: declared.filter(({ isWritten }) => isWritten).map(({ name }) => name),
   }
   // `message = text` becomes `message$ = text`.
   for (const name of lists.written)
     for (const end of instance.writesOf(name)) editor.insert(end, '$')
   if (!output.isSetup) return declareInOptions(output, lists, instance.options)
-  inSetup(
+  declareInSetup(
     output,
     lists,
     instance.macros ?? {},
@@ -64,7 +71,11 @@ export function emitDeclared(
 export const modifiersPropOf = (name: string): string =>
   `${name === 'modelValue' ? 'model' : name}Modifiers`
 
-function declareInOptions(output: Output, lists: Lists, options: Properties | undefined): Members {
+function declareInOptions(
+  output: Output,
+  lists: DeclaredLists,
+  options: Properties | undefined,
+): Members {
   const members = noMembers()
   for (const option of ['props', 'emits'] as const) {
     const names = lists[option]
@@ -95,20 +106,20 @@ function declareInOptions(output: Output, lists: Lists, options: Properties | un
   return members
 }
 
-/** An entry of `props` that Vue checks no value against. */
+/** Prints an entry for a `props` object. Its type is `null`, so Vue accepts any value. */
 function propEntry({ names }: Output, name: string): string {
   const { type, isRequired } = names.ejection?.types?.ofProp(name) ?? {}
   if (!type) return `${key(name)}: null`
   return `${key(name)}: { type: null as unknown as () => ${type}${isRequired ? ', required: true' : ''} }`
 }
 
-/** A member of the type that `defineProps` is given. */
+/** Prints a member for the type argument of `defineProps`. */
 function propSignature({ names }: Output, name: string): string {
   const { type = 'any', isRequired } = names.ejection?.types?.ofProp(name) ?? {}
   return `${key(name)}${isRequired ? '' : '?'}: ${type}`
 }
 
-/** Adds names to the array or the object that a `props` or an `emits` has. */
+/** Adds names to the array or object of an existing `props` or `emits`. */
 function extendList(
   output: Output,
   list: t.Node,
@@ -122,7 +133,8 @@ function extendList(
     areProps ? propEntry(output, name) : `${key(name)}: null`
   const items = names.map(isArray ? quote : entryOf)
   const node = unwrapNode(list)
-  // An array has no place for a type.
+  // An array can't carry types, so in ejected TypeScript an array of plain strings without comments
+  // is converted to an object.
   const own =
     node.type === 'ArrayExpression' ? node.elements.map((each) => literalText(each!)) : [undefined]
   if (
@@ -140,24 +152,27 @@ function extendList(
   editor.wrap(list, `${open}...`, `, ${items.join(', ')}${close}`)
 }
 
-/** Without `ownEmits`, the component is to have no list of events. */
-function inSetup(
+/**
+ * Declares the props, events and computed properties in a `<script setup>`. `ownEmits` are the
+ * events that it lists already. If that is undefined, the component must not get a list.
+ */
+function declareInSetup(
   output: Output,
-  lists: Lists,
+  lists: DeclaredLists,
   macros: Macros,
   ownEmits: string[] | undefined,
 ): void {
   const { setupBlock, dialect } = output
   const { written } = lists
   const needsVariable = written.length > 0
-  // Vue 2 needs no list of events, but its `defineEmits` is the way to send one.
+  // Vue 2 needs no list of events, but `defineEmits` is still the way to get an `emit` function.
   const events = dialect.declaresEvents || macros.emits ? lists.emits : written.map(eventOf)
   const props = declareProps(output, macros.props, lists.props, needsVariable)
   const emit = ownEmits
     ? declareEmits(output, macros.emits, events, needsVariable, ownEmits)
     : needsVariable && variableFor(output, undefined, 'emit', 'defineEmits()', true)
   for (const name of written) {
-    // The instance's props have no types.
+    // `instance.props` is untyped, so ejected TypeScript needs a cast.
     const type = props.endsWith('.props') && output.names.ejection?.types?.ofProp(name).type
     const setter = `(value) => ${emit}(${quote(eventOf(name))}, value)`
     setupBlock.add([
@@ -167,6 +182,7 @@ function inSetup(
   }
 }
 
+/** Adds names to `defineProps`. If `needsVariable`, returns the code for the props object. */
 function declareProps(
   output: Output,
   macro: VueMacro | undefined,
@@ -180,8 +196,9 @@ function declareProps(
   else if (type.type === 'TSTypeLiteral') editor.insert(type.start + 1, ` ${members};`)
   else if (type.type === 'TSUnionType') editor.wrap(type, '(', `) & { ${members} }`)
   else editor.insert(type.end, ` & { ${members} }`)
-  // A pattern's variables follow their props only since Vue 3.5, and Vue has all of them under this name.
-  // That name is unknown to type checkers and linters, which will read ejected code.
+  // Destructured props are reactive only since Vue 3.5, so read `__props`, which is the name that
+  // Vue's compiler gives the props object. Ejected code reads the instance's props instead, because
+  // type checkers and linters don't know `__props`.
   if (macro?.result?.is('ObjectPattern'))
     return output.names.ejection && needsVariable && !isVapor(output.file)
       ? `${output.setupBlock.instance}.props`
@@ -192,12 +209,13 @@ function declareProps(
 function newPropsMacro(output: Output, names: string[], members: string): Code {
   const types = output.names.ejection?.types
   if (!types) return ['defineProps(', array(names.map(quote)), ')']
-  // Linters refuse a written `any`, and the other form needs none.
+  // Linters reject an explicit `any`, so use the object form if a type is unknown.
   return names.every((name) => types.ofProp(name).type)
     ? `defineProps<{ ${members} }>()`
     : ['defineProps(', object(names.map((name) => propEntry(output, name))), ')']
 }
 
+/** Adds events to `defineEmits`. Returns the name of the `emit` function, if one is needed. */
 function declareEmits(
   output: Output,
   macro: VueMacro | undefined,
@@ -216,7 +234,8 @@ function declareEmits(
         : ` ${quote(event)}: [value: unknown];`
     output.editor.insert(type.start + 1, names.map(signatureOf).join(''))
   }
-  // Vue refuses a type that mixes its two ways to list events, so the list replaces the type.
+  // Vue rejects a type that mixes call signatures with properties, so replace the type with an
+  // array.
   else if (type && names.length)
     output.editor.replace(macro!.call.node, inOneLine(call([...own, ...names])))
   else extendMacro(output, macro, names, false)
@@ -236,7 +255,10 @@ function extendMacro(
   else output.editor.insert(node.end - 1, array(names.map(quote)))
 }
 
-/** The variable with a macro's result, if one is needed. A macro that the file lacks is written as `call`. */
+/**
+ * Returns the variable that holds a macro's result, and declares one if `isNeeded`. If the file has
+ * no such macro, `call` is added.
+ */
 function variableFor(
   { editor, names, setupBlock }: Output,
   macro: VueMacro | undefined,

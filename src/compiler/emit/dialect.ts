@@ -1,28 +1,38 @@
 import type { VueVersion } from '../context'
 
-/** All that the output does differently for each version of Vue. */
+/** Everything in the output that differs between the versions of Vue. */
 export interface Dialect {
+  /** The module specifier of the runtime. */
   runtime: string
-  /** Whether its apps may have a Babel or a Jest that is older than `?.`. */
+  /** Whether apps on this version may use a Babel or a Jest that can't parse `?.`. */
   hasOldTools?: boolean
-  /** How a template names its component. */
+  /** The expression with which a template refers to its own component instance. */
   self: string
   /**
-   * The runtime's makers of use sites: for a JSX element, for a route where the router has no
-   * slot, and for a tag that can be given only an `is`.
+   * The runtime functions that create a use site in special cases, in place of `bind`: `element`
+   * for a JSX element, `route` for a `<router-view>` that has no slot, and `is` for a tag that can
+   * be given only an `is`.
    */
   makers: { element?: string; route?: string; is?: string }
-  /** Whether a component lists the events that it sends. */
+  /** Whether components list their events in `emits`. */
   declaresEvents: boolean
   /** The event that a component sends when it has mounted. */
   mounted: string
-  /** Code for the store that `defineVuex` takes, given the names for `inject` and the current instance. */
+  /**
+   * Returns the code with which `defineVuex` gets the store. The arguments are the code for Vue's
+   * `inject`, for the current instance, and for TypeScript's `!` if that is needed.
+   */
   injectedStore(inject: string, instance: string, nonNull: string): string
-  /** Whether a site's props can be spread on a tag whose attributes have the names `taken`. */
+  /**
+   * Whether a use site's props can be spread with `v-bind` on a tag with the attributes `taken`.
+   */
   canSpread(taken: string[]): boolean
-  /** The attribute that applies a site's result, given the names of those that the tag has. */
+  /**
+   * Returns the attribute that applies `call`, a use site's call, to a tag with the attributes
+   * `taken`.
+   */
   siteAttribute(call: string, taken: string[]): [name: string, value: string]
-  /** The attributes that feed `prop` from `target`, and write it back. */
+  /** Returns the attributes that bind `prop` to the expression `target` in both directions. */
   model(prop: ModelledProp, target: string): [name: string, value: string][]
   /** The prop of a `v-model` on a child that the build couldn't read. */
   modelProp: string
@@ -32,11 +42,11 @@ interface ModelledProp {
   name: string
   isModelProp: boolean
   isUpdated: boolean
-  /** Each with its dot. */
+  /** The modifiers as a directive's suffix, such as ".trim.number". */
   modifiers: string
 }
 
-/** Of several on one tag, Vue 2 applies only the last. */
+/** Whether a tag has a `v-bind` object. Vue 2 applies only the last of several. */
 const hasSpread = (taken: string[]): boolean => taken.some((name) => /^v-bind(\.|$)/.test(name))
 
 const VUE_2: Dialect = {
@@ -45,10 +55,11 @@ const VUE_2: Dialect = {
   makers: { route: 'bindRoute', is: 'bindIs' },
   declaresEvents: false,
   mounted: 'hook:mounted',
-  // Vuex 3 provides no store.
+  // Vuex 3 doesn't `provide` its store, so try the instance's `$store` first.
   injectedStore: (inject, instance) => `${instance}.proxy.$store || ${inject}('store')`,
   canSpread: (taken) => !hasSpread(taken),
-  // Unlike `:is`, these leave the tag its name in the compiled template.
+  // A plain `:is` would drop the tag's name from the compiled template, where auto-importers and
+  // Test Utils look for it. Both of these forms keep it.
   siteAttribute: (call, taken) => (hasSpread(taken) ? [':[`is`]', `${call}.is`] : ['v-bind', call]),
   model({ name, isModelProp, isUpdated, modifiers }, target) {
     const synced: [string, string] = [`:${name}.sync`, target]
@@ -67,11 +78,12 @@ export const DIALECTS: Record<VueVersion, Dialect> = {
     makers: { element: 'bindElement' },
     declaresEvents: true,
     mounted: 'vue:mounted',
-    // Test Utils gives an instance its mocks only after its setup, and the root's has run by then.
+    // Test Utils adds its mocks to an instance only after `setup`. The root's setup has finished by
+    // now, so the root has a mocked `$store` already.
     injectedStore: (inject, instance, nonNull) =>
       `${inject}('store', null) || ${instance}.root.proxy${nonNull}.$store`,
     canSpread: () => true,
-    // Three spellings of one directive, as an attribute can't stand twice.
+    // A tag can't have one attribute twice, so use a spelling of `v-bind` that is still free.
     siteAttribute: (call, taken) => [
       ['v-bind', ':', 'v-bind:'].find((name) => !taken.includes(name))!,
       call,

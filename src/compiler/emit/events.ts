@@ -1,4 +1,4 @@
-// The listeners for a template's `ON` bindings, which need nothing of the runtime, and for `asr-debug`.
+// Generates a template's listeners: for `ON` bindings, which need no runtime, and for `asr-debug`.
 import type { Span } from '../../diagnostics/source'
 import { inOneLine, object } from '../../syntax/code'
 import { isVapor } from '../../syntax/file'
@@ -10,54 +10,61 @@ import type { Binding } from '../model'
 import { StoreAccessCode } from './access'
 import { inPlace } from './members'
 import type { Output } from './output'
-import { dotted } from './props'
-import type { Attribute, Feeders } from './props'
+import { modifierSuffix } from './props'
+import type { Attribute, ParentMembers } from './props'
 import { binderText } from './sites'
 
-/** The bindings that one listener calls: those with the same event and modifiers. */
+/** Groups the bindings that have the same event and modifiers, because they share one listener. */
 export function groupByListener(events: Binding[]): Binding[][] {
-  const listenerOf = (binding: Binding): string => binding.event + dotted(binding)
+  const listenerOf = (binding: Binding): string => binding.event + modifierSuffix(binding)
   return [...new Set(events.map(listenerOf))].map((listener) =>
     events.filter((binding) => listenerOf(binding) === listener),
   )
 }
 
-/** Vuex takes one payload, and would read an event's second argument as options. */
+/**
+ * Returns the arguments that a listener passes on. Pinia gets all. Vuex gets only the first,
+ * because it would take a second one for options.
+ */
 export const argumentsFor = ({ source }: Binding): string =>
   targetsOf(source).some(({ pinia }) => pinia) ? '...$args' : '$args[0]'
 
-/** With `all`, several calls give one promise, so that Vue hears of an action's failure. */
+/**
+ * Prints a listener that makes `calls`. `all` names a function like `Promise.all`. With it, the
+ * listener returns one promise for all the calls, so that Vue sees a rejected action.
+ */
 export function handlerOf(calls: string[], all?: string): string {
   if (calls.length === 1) return `(...$args) => ${calls[0]}`
   return `(...$args) => ${all ? `${all}([${calls.join(', ')}])` : `{ ${calls.join('; ')} }`}`
 }
 
-/** On Pinia, a mutation is an action too. */
+/** Whether a call may return a promise. On Pinia, a name bound as a mutation is an action too. */
 export const mayBeAsync = (group: Binding[]): boolean =>
   allTargetsOf(group).some(({ kind, pinia }) => kind === 'actions' || pinia)
 
 export function emitListener(
   output: Output,
-  feeders: Feeders,
+  parentMembers: ParentMembers,
   site: TemplateSite,
   group: Binding[],
 ): Attribute {
   const [first] = group
-  const name = listenerName(output, site, first.event + dotted(first), first.span)
+  const name = listenerName(output, site, first.event + modifierSuffix(first), first.span)
 
-  // Vapor has no `$store`.
+  // A Vuex call is written into the template as `$store.dispatch(…)`, except in Vapor, which has no
+  // `$store`.
   const isInline = ({ source }: Binding): boolean =>
     !isVapor(output.file) && targetsOf(source).every(({ pinia }) => !pinia)
   const access = new StoreAccessCode(output.names, inPlace(String))
   const callOf = (binding: Binding, payload: string = argumentsFor(binding)): string =>
     isInline(binding)
       ? inOneLine(access.send(binding.source, payload))
-      : `${feeders.expressionFor(site, binding)}(${payload})`
+      : `${parentMembers.expressionFor(site, binding)}(${payload})`
 
   if (group.length > 1) {
-    // A template can't reach `Promise`.
+    // Templates have no access to the global `Promise`, so the script declares a function for it.
     const all = mayBeAsync(group)
-      ? feeders.constant(
+      ? parentMembers.constant(
           'when all',
           `(results${output.names.annotation(() => 'unknown[]')}) => Promise.all(results)`,
         )
@@ -72,23 +79,29 @@ export function emitListener(
   }
   if (argumentsFor(first) === '$args[0]') return [name, callOf(first, '$event')]
   const isNamed = !isChanging(first.source)
-  return [name, isNamed ? feeders.expressionFor(site, first) : handlerOf([callOf(first)])]
+  return [name, isNamed ? parentMembers.expressionFor(site, first) : handlerOf([callOf(first)])]
 }
 
-/** The listener with which `asr-debug` logs a tag whose bindings are all plain. */
-export function emitLogger(output: Output, feeders: Feeders, site: TemplateSite): Attribute {
+/** Returns the listener that logs for `asr-debug`, on a tag whose bindings are all plain props. */
+export function emitLogger(
+  output: Output,
+  parentMembers: ParentMembers,
+  site: TemplateSite,
+): Attribute {
   const { names, dialect } = output
   const { tag, binders } = site
   const value = `${names.helper('logBound')}(${binderText(output, site)})`
-  const log = feeders.constant(`log ${tag}`, value)
+  const log = parentMembers.constant(`log ${tag}`, value)
   const entries = binders.members.map(
-    (binding) => `${key(binding.name)}: ${feeders.expressionFor(site, binding)}`,
+    (binding) => `${key(binding.name)}: ${parentMembers.expressionFor(site, binding)}`,
   )
   const name = listenerName(output, site, dialect.mounted, binders.attributes[0].span)
   return [name, `${log}(${inOneLine(object(entries))})`]
 }
 
-/** An attribute can't stand twice, but a listener has two spellings. */
+/**
+ * Returns `@event`, or `v-on:event` if the tag has that already. An attribute can't appear twice.
+ */
 function listenerName(
   { file }: Output,
   { element }: TemplateSite,

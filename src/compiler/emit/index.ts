@@ -12,36 +12,41 @@ import { emitDeclared } from './declared'
 import { emitMacro } from './macro'
 import { applyAdditions, emitDefinition } from './options'
 import { Output } from './output'
-import { Feeders } from './props'
+import { ParentMembers } from './props'
 import { emitTag } from './tags'
 
 export interface Emitted {
   output: MagicString
-  /** What it imports of the runtime. */
+  /** The names that the compiled code imports from the runtime. */
   runtimeHelpers: string[]
 }
 
 export function emit(file: ParsedFile, analysis: Analysis, context: CompileContext): Emitted {
   const dialect = DIALECTS[context.version]
   const output = new Output(file, dialect, context, usesSetup(file, analysis, context))
-  const feeders = new Feeders(output)
+  const parentMembers = new ParentMembers(output)
   for (const { name } of analysis.declared) output.names.reserve(writerOf(name))
 
-  // A macro's constants stand where it does, and so before those for the template.
+  // Macros go first. They declare their constants at the call, above the constants for the
+  // template, which may then reuse them.
   for (const macro of analysis.macros) emitMacro(output, macro)
   const declared = emitDeclared(output, analysis.declared, context.own?.emits ?? [])
-  for (const site of analysis.templateSites) emitTag(output, feeders, site)
+  for (const site of analysis.templateSites) emitTag(output, parentMembers, site)
   for (const site of analysis.jsxSites) emitJsxSite(output, site)
   for (const definition of analysis.definitions)
     emitDefinition(output, definition, context.parentModulePath)
 
-  const ending = exposeToTemplate(output, [declared, feeders.members], analysis)
+  const ending = exposeToTemplate(output, [declared, parentMembers.members], analysis)
   for (const [object, additions] of output.additions) applyAdditions(output, object, additions)
   emitModule(output, ending)
   return { output: output.editor.apply(), runtimeHelpers: [...output.names.runtimeHelpers] }
 }
 
-/** A template alone gets a `<script setup>` where options wouldn't work in Vapor or without the Options API. */
+/**
+ * Whether generated members go into a `<script setup>`. A component without any script gets a new
+ * one where options wouldn't do: in Vapor, in ejected code, or if it only needs the computed
+ * property that writes a declared prop, which must work with the Options API turned off.
+ */
 function usesSetup(
   file: ParsedFile,
   analysis: Analysis,

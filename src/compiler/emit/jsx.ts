@@ -1,4 +1,5 @@
-// A JSX element's binders. Its fields and events go to the JSX plugin as Vue's own attributes.
+// Compiles the binders of a JSX element. Models and events become the attributes that Vue's JSX
+// plugin understands.
 import { enclosed, inOneLine } from '../../syntax/code'
 import { camelize, pascalize } from '../../syntax/vue'
 import type { JsxSite } from '../analyze/types'
@@ -8,7 +9,7 @@ import { isMethod, isWritable, modifiersOf } from '../model'
 import type { Binding } from '../model'
 import { StoreAccessCode } from './access'
 import { argumentsFor, groupByListener, handlerOf, mayBeAsync } from './events'
-import { inPlace } from './members'
+import { inPlace, recordingIn } from './members'
 import type { Output } from './output'
 import { declareSite } from './sites'
 
@@ -21,6 +22,7 @@ export function emitJsxSite(output: Output, site: JsxSite): void {
   const hasSite = !isNative && (site.rest.length > 0 || binders.debug)
 
   for (const { span } of binders.attributes) editor.removeWithSpace(span)
+  // An element that is wrapped in a call needs braces where it is a child or an attribute's value.
   const isWrapped = hasAttributes || dialect.makers.element
   if (isWrapped && /^JSX(Element|Fragment|Attribute)$/.test(parent.type))
     editor.wrap(node, '{', '}')
@@ -44,13 +46,16 @@ function emitUseSite(output: Output, site: JsxSite): void {
   editor.insert(path.node.openingElement.name.end, ` {...${name}(${args.join(', ')})}`)
 }
 
-/** JSX may stand where there is no `this`, so the element is made in a function that is given the stores. */
+/**
+ * Writes props, models and listeners. JSX may appear where there is no `this`, so the element is
+ * wrapped in `withStores(({ $store }) => …)`.
+ */
 function emitAttributes(output: Output, site: JsxSite): void {
   const { editor, names, dialect } = output
   const { child, binders, path } = site
   const taken = new Set<string>()
   const access = new StoreAccessCode(names, {
-    ...inPlace((name) => (taken.add(name), name)),
+    ...inPlace(recordingIn(taken)),
     passed: (name) => (site.sourceOf(name) === 'member' ? { owner: 'this' } : { variable: name }),
   })
   const props = site.props.map((binding) => propAttribute(output, access, binding))
@@ -62,8 +67,8 @@ function emitAttributes(output: Output, site: JsxSite): void {
     const calls = group.map((each) => inOneLine(access.send(each.source, argumentsFor(each))))
     const handler = handlerOf(calls, mayBeAsync(group) ? 'Promise.all' : undefined)
     return dialect.makers.element
-      ? onVue3(output, group[0], handler, child.form === 'none')
-      : onVue2(output, group[0], handler)
+      ? vue3Listener(output, group[0], handler, child.form === 'none')
+      : vue2Listener(output, group[0], handler)
   })
 
   const { name, attributes } = path.node.openingElement
@@ -93,7 +98,7 @@ function propAttribute({ dialect }: Output, access: StoreAccessCode, binding: Bi
   return `${name}={${place}} {...{ on: { ${listener} } }}`
 }
 
-function onVue2({ file }: Output, binding: Binding, handler: string): string {
+function vue2Listener({ file }: Output, binding: Binding, handler: string): string {
   const { event, span } = binding
   const modifiers = modifiersOf(binding)
   if (!modifiers.length) return `{...{ on: { ${quote(event!)}: ${handler} } }}`
@@ -102,8 +107,15 @@ function onVue2({ file }: Output, binding: Binding, handler: string): string {
   return `v-on:${[event, ...modifiers].join('_')}={${handler}}`
 }
 
-/** Vue 3's JSX has no modifiers, so this writes what its template compiler would. */
-function onVue3({ names }: Output, binding: Binding, handler: string, isElement: boolean): string {
+/**
+ * Vue 3's JSX has no event modifiers, so this generates the code that its template compiler would.
+ */
+function vue3Listener(
+  { names }: Output,
+  binding: Binding,
+  handler: string,
+  isElement: boolean,
+): string {
   const modifiers = modifiersOf(binding)
   const isKey = (name: string): boolean =>
     isKeyboardEvent(binding.event!) &&
@@ -117,14 +129,17 @@ function onVue3({ names }: Output, binding: Binding, handler: string, isElement:
     modifiers.filter(isKey),
   )
 
-  const button = binding.event === 'click' && guards.find((name) => name in CLICKS)
+  const button = binding.event === 'click' && guards.find((name) => name in EVENT_BY_BUTTON)
   const options = modifiers.filter((name) => LISTENER_OPTIONS.includes(name))
-  const event = button ? CLICKS[button] : binding.event!
-  // On an element, Vue would hyphenate `onIonChange`. After `on:` it keeps the capitals.
+  const event = button ? EVENT_BY_BUTTON[button] : binding.event!
+  // On an element, Vue would turn `onIonChange` into the event "ion-change". The form
+  // `on:ionChange` keeps the capitals.
   const start = isElement && /[A-Z]/.test(event) ? `on:${event}` : `on${pascalize(event)}`
   const name = start + options.map(pascalize).join('')
   return /^on:|:.*:/.test(name) ? `{...{ ${quote(name)}: ${guarded} }}` : `${name}={${guarded}}`
 }
 
-/** The other buttons of a mouse send no click. */
-const CLICKS: Record<string, string> = { right: 'contextmenu', middle: 'mouseup' }
+/**
+ * The events that `click.right` and `click.middle` listen to, because those buttons fire no click.
+ */
+const EVENT_BY_BUTTON: Record<string, string> = { right: 'contextmenu', middle: 'mouseup' }

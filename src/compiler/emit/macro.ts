@@ -1,4 +1,5 @@
-// What `defineVuex` compiles to.
+// Compiles `defineVuex` to computed refs and functions, or else to a call of the runtime's
+// `useVuex`.
 import type * as t from '../../syntax/ast'
 import { keyName } from '../../syntax/babel'
 import { joined, object, slice } from '../../syntax/code'
@@ -18,15 +19,18 @@ export function emitMacro(output: Output, macro: Macro): void {
   const { path, call, bindings, expressions, choice } = macro
   const statement = path.findParent((each) => each.listKey === 'body' || each.isFunction())!
   const storeKey = choice?.is('ObjectExpression') && Properties.of(choice)!.get('key')
-  // An entry for a map helper needs a `this`, and constants need a statement to stand before.
+  // Fall back to the runtime in three cases: an entry goes to a map helper, which needs a `this`;
+  // the call has no statement that constants could precede, as in `() => defineVuex(…)`; or the
+  // store's key isn't written in the call.
   if (expressions.length || statement.isFunction() || (choice && !storeKey))
-    return emitAdapter(output, macro)
+    return emitUseVuex(output, macro)
 
   keepComments(output, path, call, macro)
   const block = output.blockAt(statement.parent)
   const vuex = (): string =>
     block.injectedStore(storeKey ? file.source.slice(storeKey.node) : undefined)
-  // Each store is made here, as one that a render makes has no component for its own hooks.
+  // Create each Pinia store during setup. One that is first used in a render would have no current
+  // component for its own lifecycle hooks.
   for (const { pinia } of allTargetsOf(bindings))
     pinia?.stores.forEach((each) => block.piniaStore(each))
 
@@ -44,13 +48,17 @@ export function emitMacro(output: Output, macro: Macro): void {
     `${key(binding.name)}: `,
     block.valueFor(binding, vuex),
   ])
+  // At the start of a statement, the object needs parentheses, and the line before it a semicolon.
   const isStatement = statement.node.start === call.start
   const before = block.take().map((line) => [line, `${isStatement ? ';' : ''}\n${indent}`])
   editor.insert(statement.node.start, before, indent)
   editor.replace(call, isStatement ? ['(', object(entries), ')'] : object(entries), indent)
 }
 
-/** The variables of `const { a, b: c } = defineVuex(…)`, if the statement is no more than that. */
+/**
+ * Returns the variables of `const { a, b: c } = defineVuex(…)` with their bindings, so that each
+ * can become a constant of its own. Returns undefined for a statement of any other form.
+ */
 function variablesOf(
   call: Path,
   bindings: Binding[],
@@ -69,7 +77,7 @@ function variablesOf(
   return isAlone && isWhole && !parent.id.typeAnnotation ? variables : undefined
 }
 
-function emitAdapter({ editor, names }: Output, macro: Macro): void {
+function emitUseVuex({ editor, names }: Output, macro: Macro): void {
   const { call, choice, bindings } = macro
   const members = { ...emitMembers(names, macro), hook: storeMakingHook(names, bindings) }
   const args = [object(asProperties(members)), ...(choice ? [slice(choice.node)] : [])]

@@ -1,3 +1,4 @@
+// Generates the computed properties and methods for bindings, in the Options API.
 import type * as t from '../../syntax/ast'
 import type { MappedExpression, LocalOption } from '../analyze/types'
 import { key, member, quote } from '../literals'
@@ -37,7 +38,7 @@ export function addMembers(members: EmittedMembers, more: EmittedMembers): void 
 const listFor = (members: EmittedMembers, kind: StoreKind): Code[] =>
   isMethodKind(kind) ? members.methods : members.computed
 
-/** The `computed: {…}` and `methods: {…}` that aren't empty, and the hook. */
+/** Returns the members as options, such as `computed: { … }`. Empty options are left out. */
 export const asOptions = (members: EmittedMembers, isTall: boolean = true): NewOption[] => [
   ...members.lists,
   ...EMITTED_OPTIONS.filter((name) => members[name].length).map((name) => ({
@@ -50,7 +51,10 @@ export const asOptions = (members: EmittedMembers, isTall: boolean = true): NewO
 export const asProperties = (members: EmittedMembers): Code[] =>
   asOptions(members).map(({ code }) => code)
 
-/** The functions of the Pinia stores that `bindings` may lead to. */
+/**
+ * Returns the local names of the `useStore` functions of the Pinia stores that the bindings may
+ * use.
+ */
 const storeFunctionsOf = (names: NameAllocator, bindings: Binding[]): string[] => [
   ...new Set(
     allTargetsOf(bindings).flatMap(
@@ -59,7 +63,10 @@ const storeFunctionsOf = (names: NameAllocator, bindings: Binding[]): string[] =
   ),
 ]
 
-/** A store that is first used during a render would have no component for its own hooks. */
+/**
+ * Returns a `created` hook that creates the bindings' Pinia stores. A store that is first used in a
+ * render would have no current component for its own lifecycle hooks.
+ */
 export function storeMakingHook(names: NameAllocator, bindings: Binding[]): Code | undefined {
   const items = storeFunctionsOf(names, bindings).map((use) => `${use}(this.$pinia)`)
   return items.length ? ['created() ', { ...body(''), items }] : undefined
@@ -70,15 +77,24 @@ export const modifiersObject = (binding: Binding): string =>
     .map((name) => `${name}: true`)
     .join(', ')} }`
 
-/** `take` gives the code for a property of the member's `this`. */
-export type ReachThrough = (take: (name: string) => string) => InstanceCode
+/**
+ * Creates the `InstanceCode` for one member. `take` returns the code for a property of the
+ * instance, which is `this.name`, or `name` if the member destructures the instance.
+ */
+export type InstanceAccess = (take: (name: string) => string) => InstanceCode
 
 export interface MemberStyle {
-  /** How a binding that depends on the instance reaches what changes. */
-  reachThrough?: ReachThrough
-  /** Whether a value is to follow its module, where that may come and go. */
+  /** How a binding with a changing path gets the values of its expressions. */
+  instanceAccess?: InstanceAccess
+  /**
+   * Whether reads are wrapped in `live(…)` if their module may be registered or removed at run
+   * time.
+   */
   readsAreLive?: boolean
-  /** Whether each Vuex model is the runtime's, which adds `asr/set` to a store as soon as it is read. */
+  /**
+   * Whether Vuex models always use the runtime's `model(…)`, which adds the `asr/set` mutation to
+   * the store on the first read.
+   */
   modelsAreLive?: boolean
 }
 
@@ -87,7 +103,7 @@ export function emitMembers(
   { bindings, expressions = [] }: { bindings: Binding[]; expressions?: MappedExpression[] },
   style: MemberStyle = {},
 ): EmittedMembers {
-  const { reachThrough = inPlace, readsAreLive = true, modelsAreLive } = style
+  const { instanceAccess = inPlace, readsAreLive = true, modelsAreLive } = style
   const fixed: FixedBinding[] = []
   const written = noMembers()
   for (const binding of bindings) {
@@ -98,16 +114,16 @@ export function emitMembers(
       written.computed.push(['...', call(names.helper('modified'), args)])
     } else if (isChoice(source) || isChanging(source) || (source.via && source.isDeep)) {
       const list = written[isMethod(binding) ? 'methods' : 'computed']
-      list.push(emitChanging(names, binding, reachThrough))
+      list.push(emitChanging(names, binding, instanceAccess))
     } else if (needsAccessors(binding, source, modelsAreLive)) {
       written.computed.push(emitAccessors(names, binding))
     } else if (names.ejection?.types && !source.pinia && !source.isLive && !source.isModel) {
-      // Vuex's map helpers have no types for what they give.
+      // Vuex's map helpers return untyped members, so ejected TypeScript spells each one out.
       listFor(written, source.kind as StoreKind).push(emitTyped(names, binding))
     } else fixed.push({ name, target: source })
   }
 
-  const inlined = expressions.filter((each) => isWrittenOut(names, each))
+  const inlined = expressions.filter((each) => isInlinedFunction(names, each))
   written.computed.push(...inlined.map(emitReader))
   const mapped = expressions.filter((each) => !inlined.includes(each))
 
@@ -120,27 +136,41 @@ export function emitMembers(
   return members
 }
 
-/** Pinia has a map helper for a model of a store's own key, and Vuex has none. */
+/**
+ * Whether a model compiles to a getter and a setter. It doesn't if a helper covers it:
+ * `mapWritableState` for a Pinia store's top-level key, or `model(…)` on Vuex.
+ */
 function needsAccessors(binding: Binding, target: BindingTarget, modelsAreLive?: boolean): boolean {
   if (!plainModelOf(binding)) return false
   if (target.via) return true
   return target.pinia ? piniaKeysOf(target).length > 1 : !modelsAreLive
 }
 
-/** The path may hold a variable of the user's that is named `args`. */
+/** Returns `...args`, or another name if the path uses a variable of the user's named `args`. */
 export const restParameter = (names: NameAllocator, { source }: Binding): string =>
   holesOf(source).some(({ expression }) => /\bargs\b/.test(expression))
     ? `...${names.marked('args', 'parameter')}`
     : '...args'
 
-/** For code that stands where the user wrote the path, and so can hold its expressions. */
-export const inPlace: ReachThrough = (take) => ({
+/**
+ * The `InstanceAccess` for code that is placed where the user wrote the path, and so can contain
+ * the path's expressions unchanged.
+ */
+export const inPlace: InstanceAccess = (take) => ({
   global: take,
   hole: ({ expression }) => expression,
   passed: (variable) => ({ variable }),
 })
 
-/** A computed property with a getter and a setter. */
+/** Returns a `take` that records each name in `taken`, for code that destructures those names. */
+export const recordingIn =
+  (taken: Set<string>) =>
+  (name: string): string => {
+    taken.add(name)
+    return name
+  }
+
+/** Generates a computed property with a getter and a setter. */
 function emitAccessors(names: NameAllocator, binding: Binding): Code {
   const reach = inPlace((name) => `this.${name}`)
   const { get, set } = new StoreAccessCode(names, reach).accessors(binding, 'value')
@@ -152,7 +182,7 @@ function emitAccessors(names: NameAllocator, binding: Binding): Code {
   return [`${key(binding.name)}: `, object(accessors)]
 }
 
-/** A computed property or a method that is written out, with its type. */
+/** Generates a computed property or a method with a type annotation, for ejected TypeScript. */
 function emitTyped(names: NameAllocator, binding: Binding): Code {
   const access = new StoreAccessCode(
     names,
@@ -164,8 +194,11 @@ function emitTyped(names: NameAllocator, binding: Binding): Code {
   return [`${key(binding.name)}${signature} `, body(['return ', result])]
 }
 
-/** Whether it is a function that reads the state, in ejected TypeScript. */
-export const isWrittenOut = (
+/**
+ * Whether an entry is an inline function under `state` or `getters` in ejected TypeScript, which
+ * `emitReader` converts to a computed property.
+ */
+export const isInlinedFunction = (
   { ejection }: NameAllocator,
   { kind, place, name, code, value }: MappedExpression,
 ): boolean =>
@@ -178,7 +211,10 @@ export const isWrittenOut = (
   code.start <= value.node.start &&
   value.node.end <= code.end
 
-/** A function of the user's as a computed property, because `mapState` refuses one whose state has a type. */
+/**
+ * Converts a function such as `(state: State) => state.a` to a computed property, because the types
+ * of `mapState` reject a function whose parameter has a type.
+ */
 function emitReader({ name, value }: MappedExpression): Code {
   const { params, body: result } = value!.node as { params: t.Node[]; body: t.Node }
   const given = params.map((each, at) => [
@@ -193,36 +229,43 @@ function emitReader({ name, value }: MappedExpression): Code {
   return [`${key(name!)}() `, { ...body(''), items: [...given, own] }]
 }
 
-/** The annotation of a mutation's or an action's rest parameter. */
+/**
+ * Returns the type annotation for the rest parameter of a mutation or an action, in ejected
+ * TypeScript.
+ */
 export const parametersType = (names: NameAllocator, binding: Binding): string =>
   names.annotation((types) => {
     const type = types.ofBinding(binding)
     return type ? `Parameters<${type}>` : '[payload?: unknown]'
   })
 
-/** A member that finds what changes on `this`, or in what is around it. */
-function emitChanging(names: NameAllocator, binding: Binding, reachThrough: ReachThrough): Code {
+/** Generates the member for a binding whose path is known only at run time. */
+function emitChanging(
+  names: NameAllocator,
+  binding: Binding,
+  instanceAccess: InstanceAccess,
+): Code {
   const name = key(binding.name)
   if (isMethod(binding)) {
     const access = new StoreAccessCode(
       names,
-      reachThrough((value) => `this.${value}`),
+      instanceAccess((value) => `this.${value}`),
     )
     const rest = restParameter(names, binding)
     return [`${name}(${rest}) `, body(['return ', access.send(binding.source, rest)])]
   }
 
   const taken = new Set<string>()
-  const access = new StoreAccessCode(
-    names,
-    reachThrough((value) => (taken.add(value), value)),
-  )
+  const access = new StoreAccessCode(names, instanceAccess(recordingIn(taken)))
   const result = isWritable(binding) ? access.place(binding) : access.value(binding)
   const find = [`({ ${[...taken].sort().join(', ')} }) => `, enclosed(result)]
   return [`${name}: `, isWritable(binding) ? call(names.helper('changing'), [find]) : find]
 }
 
-/** A local module's members. `local` is the variable that finds an instance's module. */
+/**
+ * Generates the members of a local module. `local.of(this)` returns an instance's module at run
+ * time.
+ */
 export function emitLocalMembers(local: string, option: LocalOption): EmittedMembers {
   const members = noMembers()
   // Of two members with one name, the later one wins, as in vuex-local.
@@ -233,16 +276,11 @@ export function emitLocalMembers(local: string, option: LocalOption): EmittedMem
         ? [key(name), member(name), quote(name)]
         : [`[${name.code}]`, `[${name.code}]`, name.code]
     const module = `${local}.of(this)`
-    listFor(members, kind).push(
-      isMethodKind(kind)
-        ? [
-            `${property}(payload) `,
-            body(
-              `return ${module}.${kind === 'actions' ? 'dispatch' : 'commit'}(${type}, payload)`,
-            ),
-          ]
-        : [`${property}() `, body(`return ${module}.${kind}${access}`)],
-    )
+    if (isMethodKind(kind)) {
+      const method = kind === 'actions' ? 'dispatch' : 'commit'
+      const result = `${module}.${method}(${type}, payload)`
+      members.methods.push([`${property}(payload) `, body(`return ${result}`)])
+    } else members.computed.push([`${property}() `, body(`return ${module}.${kind}${access}`)])
   }
   return members
 }

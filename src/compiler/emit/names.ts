@@ -10,7 +10,10 @@ const WORD = /[\p{ID_Continue}$]+/gu
 
 const pascalWordsOf = (text: string): string => wordsIn(text).map(pascalize).join('')
 
-/** Vue keeps members that start with `_` or `$` from the template, so the name starts with a letter. */
+/**
+ * Converts text to a camel-case name. The name starts with a letter, because Vue hides members that
+ * start with `_` or `$` from the template.
+ */
 function camelCaseOf(text: string): string {
   const words = wordsIn(text.replaceAll('_', ' ')).map((word) =>
     word === word.toUpperCase() ? word.toLowerCase() : word,
@@ -25,17 +28,22 @@ function camelCaseOf(text: string): string {
 const RESERVED_WORD =
   /^(arguments|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield)$/
 
+/** Returns a hash of four letters and digits. */
 function digestOf(text: string): string {
   let sum = 0
   for (let at = 0; at < text.length; at++) sum = (sum * 31 + text.charCodeAt(at)) % 36 ** 4
   return sum.toString(36).padStart(4, '0')
 }
 
-/** Hands out names that the file doesn't use, and remembers the imports among them. */
+/**
+ * Allocates names for generated code that don't clash with the file's own, and records the imports
+ * that the code needs.
+ */
 export class NameAllocator {
   private readonly taken = new Set<string>()
-  /** By its base and what it stands for, each name with a mark. */
+  /** The names that `marked` has returned, by their base and identity. */
   private readonly given = new Map<string, string>()
+  /** The suffix that keeps generated names apart from the user's: "$" or "$asr". */
   private readonly mark: string
   /** The local names of the imports that generated code uses, the file's own included. */
   private readonly helpers = new Set<string>()
@@ -51,14 +59,14 @@ export class NameAllocator {
   ) {
     const { script, blocks } = file
     this.imports = new NewImports(file)
-    // A mixin from another file may end its own names in `$`, as those of observables do.
+    // A mixin from another file may have names that end in `$`, as observables often do.
     this.mark = /\b(mixins|extends)\s*:/.test(script.text) ? '$asr' : '$'
-    // A declared name stands somewhere without a dot before it. That keeps `bind` free beside
-    // `fn.bind()`, and `model` beside 'IS v-model'.
+    // Every word of the script counts as taken, except property names after a dot and the names of
+    // directives and binders. So `fn.bind()` leaves `bind` free, and 'IS v-model' leaves `model`.
     const code = script.text.replace(/(?<![.\d])\.\w+|\bv-model\b|\basr-[\w-]+/g, ' ')
     for (const word of code.match(WORD) ?? []) this.taken.add(word)
 
-    // With `<script setup>`, a new name would also capture the template's own use of it.
+    // With `<script setup>`, a new variable would also capture the template's uses of that name.
     const markup = blocks?.template?.loc.source.replace(/\b(v|asr)-[\w-]+/gi, ' ') ?? ''
     for (const word of markup.match(WORD) ?? []) {
       if (blocks?.scriptSetup || word.includes('$')) this.taken.add(word)
@@ -69,9 +77,10 @@ export class NameAllocator {
   }
 
   /**
-   * A name made of the words of `base` and a mark, such as `userName$`, and the same one for the same
-   * `identity`. Where another has it already, it ends in a digest of that, and never in a number,
-   * so that no name changes because of what stands before it. With `digested`, it always ends in one.
+   * Returns a name made of the words of `base` and the mark, such as `userName$`. The same `base`
+   * and `identity` always return the same name. If the name is taken, a hash of `identity` is
+   * appended. A counter would make names change whenever an earlier binder is edited. With
+   * `digested`, a hash of that text is always appended.
    */
   marked(base: string, identity: string, digested?: string): string {
     return getOrInsert(this.given, `${base} ${identity}`, () => {
@@ -85,7 +94,10 @@ export class NameAllocator {
     })
   }
 
-  /** Ejected code is the user's from then on, so a name that nothing else can mean goes without its mark. */
+  /**
+   * Whether `name` can be used without the mark. That is so only in ejected code, which the user
+   * will maintain, and only if nothing else could have that name.
+   */
   private needsNoMark(name: string): boolean {
     const { ejection, file } = this
     if (!ejection || this.mark !== '$' || this.helpers.has(name)) return false
@@ -99,34 +111,42 @@ export class NameAllocator {
     return !isOuter && !isUsed && !RESERVED_WORD.test(name) && !isGlobalInTemplates(name)
   }
 
-  /** `: type` in ejected TypeScript, where the type is known. */
+  /**
+   * Returns `: type` for ejected TypeScript if the type is known, and otherwise an empty string.
+   */
   annotation(typeIn: (types: EjectedTypes) => string | undefined): string {
     const type = this.ejection?.types && typeIn(this.ejection.types)
     return type ? `: ${type}` : ''
   }
 
-  /** `!` in ejected TypeScript. */
+  /** The non-null assertion `!` for ejected TypeScript, and otherwise an empty string. */
   get nonNull(): string {
     return this.ejection?.types ? '!' : ''
   }
 
-  /** Keeps a name that is chosen elsewhere from being handed out. */
+  /** Marks a name that was chosen elsewhere as taken. */
   reserve(name: string): void {
     this.taken.add(name)
   }
 
-  /** Takes `name` for a parameter of generated code, unless it would hide an import from that. */
+  /**
+   * Marks `name` as taken by a generated parameter. Returns false if the parameter would shadow an
+   * import that generated code uses.
+   */
   claimLocal(name: string): boolean {
     this.taken.add(name)
     return !this.helpers.has(name)
   }
 
-  /** The local name of an import from the runtime, or from `module`. */
+  /**
+   * Imports `name` from `module`, by default the runtime, and returns its local name. `like` is the
+   * preferred local name.
+   */
   helper(name: string, module: string = this.runtime, like: string = name): string {
     if (this.ejection && module === this.runtime && /^(setState|writePath)$/.test(name))
       module = this.ejection.helpers
     const { script } = this.file
-    // Ejected code adds no second script for what `<script setup>` imports already.
+    // Ejected code reuses the imports of `<script setup>`, to avoid adding a second script.
     const program = script.module ?? (this.ejection && script.setup)
     const isOwn = this.taken.has(name) && this.imports.ownName(module, name, program) === name
     const local = isOwn ? name : this.imports.add(module, name, () => this.freeName(like, module))
@@ -136,7 +156,8 @@ export class NameAllocator {
   }
 
   private freeName(like: string, module: string): string {
-    // Vuex and Pinia have helpers of the same names.
+    // Both Vuex and Pinia export `mapState` and the like, so the second one becomes `mapPiniaState`
+    // or `mapVuexState`.
     const isShared = /^(vuex|pinia)$/.test(module) && this.helpers.has(like)
     const base = isShared ? like.replace('map', `map${pascalize(module)}`) : like
     let name = base
@@ -144,7 +165,7 @@ export class NameAllocator {
     return name
   }
 
-  /** The local name of a Pinia store's function. */
+  /** Imports a Pinia store's `useStore` function, and returns its local name. */
   store({ id, file, exportName }: PiniaStore): string {
     const like = exportName === 'default' ? `use${pascalWordsOf(id)}Store` : exportName
     return this.helper(exportName!, this.requestFor(file), like)

@@ -1,3 +1,4 @@
+// Compiles the `vuex`, `local` and `validators` options, and writes members into options objects.
 import type * as t from '../../syntax/ast'
 import type { Span } from '../../diagnostics/source'
 import type { Definition } from '../analyze/types'
@@ -15,6 +16,7 @@ import {
   noMembers,
   EMITTED_OPTIONS,
 } from './members'
+import type { Members } from './members'
 import { keepComments } from './comments'
 import type { Additions, Output } from './output'
 
@@ -43,35 +45,50 @@ export function emitDefinition(
     const argument = parentModulePath.length ? array(parentModulePath.map(quote)) : ''
     output.declarations.push([`const ${name} = ${names.helper('defineLocal')}(`, argument, ')'])
     addMembers(additions, emitLocalMembers(name, local))
-    additions.through = `${name}.attach`
+    additions.wrapper = `${name}.attach`
   }
   if (decorated) addAsMixin(output, definition, decorated, additions)
 }
 
-/** The libraries for class components let one side's `computed` and hooks replace the other's. */
+/**
+ * Adds the members of a class component as a mixin. In the libraries for class components, the
+ * `computed` and hooks of the class and of its decorator would replace each other.
+ */
 function addAsMixin(
   output: Output,
   { local }: Definition,
   target: t.ObjectExpression,
-  { removed, through, ...members }: Additions,
+  { removed, wrapper, ...members }: Additions,
 ): void {
   const { editor, names } = output
   const moved = local ? [local.property] : []
   for (const property of [...removed, ...moved]) removeListed(output, property)
   const mixin = object([...moved.map(slice), ...asProperties(members)], true)
-  const after = [', ', through ? [`${through}(`, mixin, ')'] : mixin, ')']
+  const after = [', ', wrapper ? [`${wrapper}(`, mixin, ')'] : mixin, ')']
   editor.wrap(target, `${names.helper('withMixin')}(`, after, editor.source.indentAt(target.start))
 }
 
-/** Writes what an options object gains into it, beside what is there. */
+/** Writes the additions into an options object, beside its existing options. */
 export function applyAdditions(
   output: Output,
   target: t.ObjectExpression,
   additions: Additions,
 ): void {
-  const { editor, names } = output
-  const { source } = editor
-  const fresh = { ...noMembers(), lists: additions.lists }
+  const { fresh, outside } = extendExistingOptions(output, target, additions)
+  addNewOptions(output, target, fresh, additions.removed)
+  wrapOptionsObject(output, target, outside, additions.wrapper)
+}
+
+/**
+ * Adds members to the options that the object already has. Returns the others: `fresh` ones need a
+ * new option, and `outside` ones can't be written into the object safely.
+ */
+function extendExistingOptions(
+  { editor }: Output,
+  target: t.ObjectExpression,
+  additions: Additions,
+): { fresh: Members; outside: Members } {
+  const fresh: Members = { ...noMembers(), lists: additions.lists }
   const outside = noMembers()
 
   for (const option of EMITTED_OPTIONS) {
@@ -89,9 +106,21 @@ export function applyAdditions(
   else if (additions.hook && isFree('mixins'))
     fresh.hook = ['mixins: ', array([object([additions.hook])])]
   else outside.hook = additions.hook
+  return { fresh, outside }
+}
 
-  const [place, ...others] = additions.removed
-  // With a line for each member, a new binder leaves the lines of the others alone.
+/** Writes new options in place of the first removed one, if there is one, and deletes the rest. */
+function addNewOptions(
+  output: Output,
+  target: t.ObjectExpression,
+  fresh: Members,
+  removed: t.Node[],
+): void {
+  const { editor } = output
+  const { source } = editor
+  const [place, ...others] = removed
+  // Prefer one line for each member, so that adding a binder doesn't change the lines of the
+  // others.
   const options = asOptions(fresh, !place || isTall(editor, target))
   const properties = options.map(({ code }) => code)
   if (place && properties.length) {
@@ -102,23 +131,30 @@ export function applyAdditions(
       indent,
     )
   } else addOptions(editor, target, options)
-  for (const property of properties.length ? others : additions.removed) {
-    removeListed(output, property)
-  }
+  for (const property of properties.length ? others : removed) removeListed(output, property)
+}
 
-  const indent = source.indentAt(target.start)
+/** Wraps the object in `withMembers(…)` for the members in `outside`, and then in `wrapper(…)`. */
+function wrapOptionsObject(
+  { editor, names }: Output,
+  target: t.ObjectExpression,
+  outside: Members,
+  wrapper: string | undefined,
+): void {
+  const indent = editor.source.indentAt(target.start)
   const extra = asProperties(outside)
   const before = [
-    additions.through ? `${additions.through}(` : '',
+    wrapper ? `${wrapper}(` : '',
     extra.length ? `${names.helper('withMembers')}(` : '',
   ]
-  const after = [extra.length ? [', ', object(extra), ')'] : '', additions.through ? ')' : '']
-  if (additions.through || extra.length) editor.wrap(target, before, after, indent)
+  const after = [extra.length ? [', ', object(extra), ')'] : '', wrapper ? ')' : '']
+  if (wrapper || extra.length) editor.wrap(target, before, after, indent)
 }
 
 /** Removes an item of a list, with the comma after it. */
 export function removeListed({ editor }: Output, { start, end }: Span): void {
   const { text } = editor.source
+  // Matches the next comma, after any white space and comments.
   const comma = /(?:\s|\/\*[^]*?\*\/|\/\/.*\n)*,/y
   comma.lastIndex = end
   editor.removeWithSpace({ start, end: comma.test(text) ? comma.lastIndex : end })

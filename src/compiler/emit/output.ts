@@ -11,15 +11,15 @@ import type { Members } from './members'
 import { NameAllocator } from './names'
 import { SetupBlock } from './setup'
 
-/** What one options object gains and loses. */
+/** The changes to one options object. */
 export interface Additions extends Members {
-  /** The compiled options, which go. */
+  /** The properties to remove, because they were compiled: `vuex` and `validators`. */
   removed: t.Node[]
-  /** A function to pass the finished object through. */
-  through?: string
+  /** The name of a function whose call is to wrap the finished object. */
+  wrapper?: string
 }
 
-/** What the emitters of one file share. */
+/** The state that all emitters share while they compile one file. */
 export class Output {
   readonly editor: Editor
   readonly names: NameAllocator
@@ -27,11 +27,14 @@ export class Output {
   readonly declarations: Code[] = []
   /** The names of the template's use sites. */
   readonly sites = new Set<string>()
-  /** By its code, each use site's name. */
+  /** The name of each declared use site, by its code, so that equal use sites are declared once. */
   readonly declared = new Map<string, string>()
-  /** The tags whose first character a declaration took, for its source map. */
+  /**
+   * The tags whose use site maps back to their first binder. That binder's first character is used
+   * up by the mapping. See `Editor.anchored`.
+   */
   readonly anchors = new Set<UseSite>()
-  /** What the end of `<script setup>` gains. */
+  /** The statements to add at the end of `<script setup>`. */
   readonly setupBlock: SetupBlock
   private readonly blocks = new Map<t.Node, SetupBlock>()
   readonly additions = new Map<t.ObjectExpression, Additions>()
@@ -42,7 +45,7 @@ export class Output {
     readonly file: ParsedFile,
     readonly dialect: Dialect,
     { hasOldParser, requestFor, ejection }: CompileContext,
-    /** Whether the template's members are variables of a `<script setup>`, which may be a new one. */
+    /** Whether generated members become variables of a `<script setup>`, existing or new. */
     readonly isSetup: boolean,
   ) {
     this.editor = new Editor(file.source)
@@ -62,18 +65,22 @@ export class Output {
     return additions
   }
 
-  /** The constants of the function's body, or other block, that `node` is. */
+  /** Returns the collector of generated constants for a block, such as a function's body. */
   blockAt(node: t.Node): SetupBlock {
     if (node === this.file.script.setupPath?.node) return this.setupBlock
     return getOrInsert(this.blocks, node, () => new SetupBlock(this))
   }
 
-  /** A template unwraps refs, so it reaches a setup variable itself through a holder. */
+  /**
+   * Adds a setup variable to a generated holder object, and returns the holder's name. A template
+   * unwraps top-level refs, so it needs `holder.name` to get the ref itself.
+   */
   readonly exposeSetup = (name: string): string => {
     this.setupVariables.add(name)
     return (this.setupHolder ??= this.names.marked('setup', 'holder'))
   }
 
+  /** Returns the code with which the template reaches a setup variable, even if it is shadowed. */
   reachSetup(path: string[]): string {
     return [this.exposeSetup(path[0]), ...path].join('.')
   }

@@ -1,7 +1,7 @@
-// Bindings that are written out as props, and the parent's members that feed them.
+// Compiles bindings to plain props, and generates the parent's members that supply their values.
 import { isVapor } from '../../syntax/file'
 import { handlesUpdate } from '../analyze/feeding'
-import type { FedProp, TemplateSite } from '../analyze/types'
+import type { PlainProp, TemplateSite } from '../analyze/types'
 import { memberChain, quote } from '../literals'
 import {
   isChanging,
@@ -31,36 +31,40 @@ import { ChangingValues } from './values'
 
 export type Attribute = [name: string, value: string]
 
-/** `.trim.lazy`, as a directive's name ends. */
-export const dotted = (binding: Binding): string =>
+/** Returns a binding's modifiers as a directive's suffix, such as ".trim.lazy". */
+export const modifierSuffix = (binding: Binding): string =>
   modifiersOf(binding)
     .map((name) => `.${name}`)
     .join('')
 
-export class Feeders {
-  /** By its name, each binding that an Options API parent gets a map helper or accessors for. */
+/**
+ * Generates the attributes for plain props, and collects the parent's members that they refer to.
+ */
+export class ParentMembers {
+  /** For an Options API parent: the bindings with a fixed path, by the name of their member. */
   private readonly fixed = new Map<string, Binding>()
   private readonly methods = new Map<string, Code>()
 
   constructor(private readonly output: Output) {}
 
-  /** What an Options API parent gains. */
+  /** The members to add to an Options API parent. */
   get members(): Members {
     const members = emitMembers(this.output.names, { bindings: [...this.fixed.values()] })
     addMembers(members, { ...noMembers(), methods: [...this.methods.values()] })
     return members
   }
 
-  attributesFor(site: TemplateSite, prop: FedProp): Attribute[] {
+  attributesFor(site: TemplateSite, prop: PlainProp): Attribute[] {
     const { dialect, names, file } = this.output
     const { binding, isUpdated, isModelProp } = prop
     const { name } = binding
     const target = prop.direct ?? this.expressionFor(site, binding)
-    const modifiers = dotted(binding)
+    const modifiers = modifierSuffix(binding)
 
     if (isWritable(binding)) {
       const isModel = targetsOf(binding.source).some((source) => source.isModel)
-      // Vapor's compiler takes each name in a `v-model` for one to assign to.
+      // Vapor's compiler treats every name in a `v-model` as an assignment target, which breaks a
+      // call. So the prop and the listener are written separately.
       if (isVapor(file) && target.includes('(')) {
         return [
           [`:${name}`, target],
@@ -73,7 +77,8 @@ export class Feeders {
       if (isModel || prop.isWritten)
         return dialect.model({ name, isModelProp, isUpdated, modifiers }, target)
     } else if (isUpdated && !handlesUpdate(site, name)) {
-      // Without a listener, `defineModel` would keep a write to itself.
+      // A binding that is no model still needs a listener. Without one, `defineModel` in the child
+      // would keep a written value as local state.
       const ignore = (): string =>
         `${names.helper('ignoreWrite')}(${quote(name)}, ${binderText(this.output, site)})`
       const listener = names.ejection ? '() => {}' : this.constant(`ignore ${name}`, ignore())
@@ -85,7 +90,7 @@ export class Feeders {
     return [[`:${name}`, target]]
   }
 
-  /** The template's expression for a binding. Vue applies the modifiers there. */
+  /** Returns the template's expression for a binding, without the modifiers, which Vue applies. */
   expressionFor(site: TemplateSite, given: Binding): string {
     const binding = { ...given, modifiers: [] }
     const { source } = binding
@@ -93,7 +98,7 @@ export class Feeders {
     return this.output.isSetup ? this.inSetup(binding, source) : this.inOptions(binding, source)
   }
 
-  /** A name by which the template reaches a function that `value` makes. */
+  /** Declares the function expression `value` as a constant or a method, and returns its name. */
   constant(base: string, value: string): string {
     const { names, setupBlock, isSetup } = this.output
     if (isSetup) return setupBlock.declare(base, value, () => value, value)
@@ -102,7 +107,10 @@ export class Feeders {
     return name
   }
 
-  /** A read and a model of one path share the model's computed property. */
+  /**
+   * Returns the name of a member for the binding. A read and a model of one path share the model's
+   * computed property.
+   */
   private inOptions(binding: Binding, target: BindingTarget): string {
     const name = this.output.names.marked(variableBaseOf(target), identityOf(target))
     if (target.isModel || !this.fixed.has(name)) this.fixed.set(name, { ...binding, name })
@@ -116,7 +124,10 @@ export class Feeders {
     return this.inTemplate(target) ?? setupBlock.declare(variableBaseOf(target), identity, create)
   }
 
-  /** Beside `<script setup>`, the template can read `$store`, and use a Pinia store's variable. */
+  /**
+   * For `<script setup>`: returns an expression such as `$store.state.a` or `userStore$.a` if the
+   * template can use the store directly, so that the binding needs no constant of its own.
+   */
   private inTemplate(target: BindingTarget): string | undefined {
     const { names, setupBlock, file } = this.output
     const { kind, pinia, via, isModel, isLive } = target
@@ -133,13 +144,16 @@ export class Feeders {
     return memberChain(setupBlock.piniaStore(pinia.stores[0]), keys, false)
   }
 
-  /** A call of a function that the template gives the changing parts of the path. */
+  /**
+   * For a changing path: declares a function that takes the path's expressions as arguments, and
+   * returns the template's call of it.
+   */
   private callFor(site: TemplateSite, binding: Binding): string {
     const { names, setupBlock, isSetup } = this.output
-    const beside = passedRootsOf([binding])
+    const setupVariables = passedRootsOf([binding])
       .map(keyOf)
       .filter((root) => /^(setup|ref)$/.test(site.sourceOf(root)))
-    const values = new ChangingValues(names, beside)
+    const values = new ChangingValues(names, setupVariables)
     const access = new StoreAccessCode(names, {
       ...(isSetup
         ? setupBlock.stores(() => setupBlock.store)
@@ -149,11 +163,11 @@ export class Feeders {
         const from = site.sourceOf(root)
         if (from === 'member') return { owner: isSetup ? setupBlock.self : 'this' }
         if (from === 'variable') return { variable: values.nameOf(guard(root), root) }
-        // The template would unwrap a ref, and this code is beside the variable.
+        // The function reads a setup variable itself. As an argument, a ref would arrive unwrapped.
         return { variable: root }
       },
     })
-    const kind = isMethod(binding) ? 'sender' : isWritable(binding) ? 'place' : 'value'
+    const kind = accessKindOf(binding)
     const result = access[kind](binding)
     const signature = `(${values.parameters.join(', ')}) `
     const base = `${variableBaseOf(targetsOf(binding.source)[0])} at`
@@ -166,7 +180,12 @@ export class Feeders {
   }
 }
 
-/** The words that a member for a target is named by. */
+function accessKindOf(binding: Binding): 'sender' | 'place' | 'value' {
+  if (isMethod(binding)) return 'sender'
+  return isWritable(binding) ? 'place' : 'value'
+}
+
+/** Returns the words from which the name of a target's member is made. */
 function variableBaseOf({ path, via, isDeep }: BindingTarget): string {
   const keys = ({ segments }: StorePath): string[] => segments.filter(isFixedSegment).map(keyOf)
   return [

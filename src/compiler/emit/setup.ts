@@ -1,4 +1,5 @@
-// Bindings as constants of a setup function: `computed` for a value, and a function for the rest.
+// Compiles bindings to constants of a setup function: a `computed` for a value, and a function for
+// a mutation or an action.
 import { body, enclosed, object } from '../../syntax/code'
 import type { Code } from '../../syntax/code'
 import { isVapor } from '../../syntax/file'
@@ -17,19 +18,22 @@ interface SetupOutput {
   dialect: Dialect
 }
 
-/** The constants that generated code declares in one block, each of them once. */
+/** Collects the generated constants of one block, and declares each only once. */
 export class SetupBlock {
   private readonly declared = new Set<string>()
   private pending: Code[] = []
 
   constructor(private readonly output: SetupOutput) {}
 
-  /** A constant named like `base`. Equal `identities` share one. */
+  /**
+   * Declares a constant whose name is derived from `base`, and returns that name. Calls with the
+   * same `base` and `identity` share one constant.
+   */
   declare(base: string, identity: string, create: () => Code, digested?: string): string {
     const name = this.output.names.marked(base, identity, digested)
     if (!this.declared.has(name)) {
       this.declared.add(name)
-      // Making the value may declare what it needs, which has to come first.
+      // `create` may declare constants that the value needs, and those must be added first.
       const value = create()
       this.add([`const ${name} = `, value])
     }
@@ -40,7 +44,7 @@ export class SetupBlock {
     this.pending.push(statement)
   }
 
-  /** The statements that have come since the last call. */
+  /** Returns and clears the statements that were added since the last call. */
   take(): Code[] {
     const statements = this.pending
     this.pending = []
@@ -51,17 +55,26 @@ export class SetupBlock {
     return this.constant('instance', this.currentInstance())
   }
 
-  /** The component. Test Utils gives it its mocks after its setup, so this is read at each use. */
+  /**
+   * The code for the component's public instance. Test Utils adds its mocks only after setup, so
+   * properties such as `$store` are read from it at each use.
+   */
   get self(): string {
     return `${this.instance}.proxy${this.output.names.nonNull}`
   }
 
-  /** The store that a template's `$store` is. Vapor has neither that nor an instance. */
+  /**
+   * The code for the same store as the template's `$store`. Vapor has no `$store` and no instance,
+   * so there the store is injected.
+   */
   get store(): string {
     return isVapor(this.output.file) ? this.injectedStore() : `${this.self}.$store`
   }
 
-  /** The store that `useStore(key)` gives. Without a key it may also be Test Utils' mock, or Vuex 3's. */
+  /**
+   * Returns a constant for the store that `useStore(key)` would return. Without a key, it falls
+   * back to `$store`, for Test Utils' mocks and for Vuex 3.
+   */
   injectedStore(key?: string): string {
     const inject = this.fromVue('inject')
     if (key) return this.constant('store', `${inject}(${key})${this.output.names.nonNull}`)
@@ -78,7 +91,9 @@ export class SetupBlock {
     return this.constant(`${store.id} store`, `${names.store(store)}()`)
   }
 
-  /** How code in this block reaches the stores. `vuex` gives the Vuex store. */
+  /**
+   * Returns how code in this block reaches the stores. `vuex` returns the code for the Vuex store.
+   */
   stores(vuex: () => string): Pick<InstanceCode, 'global' | 'piniaStore'> {
     const pinia = (): string =>
       this.constant('pinia', `${this.output.names.helper('getActivePinia', 'pinia')}()`)
@@ -88,7 +103,9 @@ export class SetupBlock {
     }
   }
 
-  /** A ref or a function for a binding. The changing parts of its path stay as they were written. */
+  /**
+   * Returns a ref or a function for a binding. The expressions in its path are copied unchanged.
+   */
   valueFor(binding: Binding, vuex: () => string): Code {
     const access = new StoreAccessCode(this.output.names, {
       ...this.stores(vuex),
@@ -139,7 +156,7 @@ export class SetupBlock {
   }
 }
 
-/** The path may hold a variable of the user's that is named `value`. */
+/** Returns `value`, or another name if the path uses a variable of the user's named `value`. */
 function valueParameter({ names }: SetupOutput, { source }: Binding): string {
   return holesOf(source).some(({ expression }) => /\bvalue\b/.test(expression))
     ? names.marked('value', 'parameter')

@@ -1,4 +1,5 @@
-// Use sites: what binds the names that can't be written out as props.
+// Generates use sites. A use site is a function, such as `bindChild$ab12`, that a tag calls to bind
+// the names that can't be plain props.
 import type { TemplateSite, UseSite } from '../analyze/types'
 import { isFunctional } from '../../syntax/file'
 import { isUnbindable } from '../analyze/child'
@@ -8,33 +9,41 @@ import type { Binding } from '../model'
 import { object } from '../../syntax/code'
 import { camelize } from '../../syntax/vue'
 import { asProperties, emitMembers } from './members'
-import type { ReachThrough } from './members'
+import type { InstanceAccess } from './members'
 import type { Output } from './output'
 import { ChangingValues } from './values'
 
-interface Declaration {
+interface UseSiteOptions {
+  /** The runtime function that creates the use site, such as `bind`. */
   maker: string
   bindings: Binding[]
   /** The name under which the runtime is to look the child up. */
   tag?: string
-  /** Code for the component that wrote the tag. */
+  /** The code for the instance of the component whose template has the tag. */
   self: string
-  /** The bound names whose updates the tag handles itself, which a site remembers. */
+  /**
+   * The bound names whose `update:` event the tag handles itself. A use site caches that at run
+   * time, so tags that differ in it can't share one.
+   */
   handled?: string[]
 }
 
+/** Returns the code for the tag's text, which warnings quote. A production build drops it. */
 export const binderText = ({ names }: Output, { tag, binders }: UseSite): string =>
   `${names.helper('isDev')} && ${quote(`<${tag} ${binders.text}>`)}`
 
-/** Declares a site at the top of the module. Returns its name, and the values to call it with. */
+/**
+ * Declares a use site at the top of the module. Returns its name, and the arguments that carry the
+ * changing values.
+ */
 export function declareSite(
   output: Output,
   site: UseSite,
-  { maker, bindings, tag, self, handled }: Declaration,
+  { maker, bindings, tag, self, handled }: UseSiteOptions,
 ): { name: string; values: string[] } {
   const { names, editor, dialect } = output
   const values = new ChangingValues(names)
-  const reachThrough: ReachThrough = (take) => ({
+  const instanceAccess: InstanceAccess = (take) => ({
     global: take,
     hole: ({ expression }, guard) => take(values.nameOf(guard(expression), expression)),
     passed(root, guard) {
@@ -47,7 +56,7 @@ export function declareSite(
 
   const mayBeForwarded = bindings.some(({ name }) => camelize(name) === dialect.modelProp)
   const members = asProperties(
-    emitMembers(names, { bindings }, { reachThrough, modelsAreLive: true }),
+    emitMembers(names, { bindings }, { instanceAccess, modelsAreLive: true }),
   )
   const properties = [
     ...(tag === undefined ? [] : [`tag: ${quote(tag)}`]),
@@ -70,11 +79,14 @@ export function declareSite(
   return { name, values: values.object ? [values.object] : [] }
 }
 
-/** How a site learns of its child: from an argument, or by a name. */
+/**
+ * Returns how a use site finds its child: from an argument (`args`), or by its registered name
+ * (`tag`).
+ */
 function childCodeOf(
   output: Output,
   { child, tag }: TemplateSite,
-): Partial<Declaration> & { args?: string[] } {
+): Partial<UseSiteOptions> & { args?: string[] } {
   const { route } = output.dialect.makers
   switch (child.form) {
     case 'registered':
@@ -90,7 +102,10 @@ function childCodeOf(
   }
 }
 
-/** Returns the call of the site, for a tag whose attributes have the names `taken`. */
+/**
+ * Declares a tag's use site, and returns the call of it. `taken` are the names of the tag's
+ * attributes.
+ */
 export function emitTemplateSite(output: Output, site: TemplateSite, taken: string[]): string {
   const { dialect, file } = output
   const { rest: bindings } = site

@@ -2,19 +2,26 @@ import { pascalize } from '../../syntax/vue'
 import { isIdentifierName } from '../text-tests'
 import type { NameAllocator } from './names'
 
+/** The names that a generated parameter must not have. */
 const NO_PARAMETER = /^(this|true|false|null|undefined|arguments|eval|args|\$.*|__proto__)$/
 
-/** The expressions that a tag hands to generated code, each under a name that is like it. */
+/**
+ * Collects the expressions that a tag passes to generated code, and names a parameter after each:
+ * `row.id` becomes `rowId`.
+ */
 export class ChangingValues {
   private readonly byExpression = new Map<string, string>()
 
-  /** No name will hide one of `inUse`. */
+  /** `inUse` are the variables that no parameter may shadow. */
   constructor(
     private readonly names: NameAllocator,
     private readonly inUse: string[] = [],
   ) {}
 
-  /** `like` is the expression without what guards it. */
+  /**
+   * Returns the parameter for an expression. The name is derived from `like`, which is the
+   * expression without its guard.
+   */
   nameOf(expression: string, like: string = expression): string {
     let name = this.byExpression.get(expression)
     if (name) return name
@@ -38,7 +45,7 @@ export class ChangingValues {
     return [...this.byExpression.keys()]
   }
 
-  /** All as one object, if there are any. */
+  /** All the values as one object literal, or undefined if there are none. */
   get object(): string | undefined {
     const entries = Array.from(this.byExpression, ([code, name]) =>
       code === name ? name : `${name}: ${code}`,

@@ -1,3 +1,5 @@
+// Parses the text of a binder. path.ts has the grammar of a path.
+//
 // list    = binding { "," binding } [ "," ]
 // binding = path [ AS [":"] name ] [ IS ("v-model" | "model") { "." modifier } [ VIA ["action"] target ] ]
 //         | path ON event { "." modifier }
@@ -18,15 +20,18 @@ const ON = /^on$/i
 const MODEL = /^(v-)?model(\..*)?$/i
 const V_MODEL = /^v-model(\..*)?$/i
 
+/** A binding as the grammar reads it: with one target, because ternaries are handled elsewhere. */
 export interface WrittenBinding extends Binding {
   source: BindingTarget
 }
 
-/** Where a binding's name comes from, if not from its text. */
+/** Supplies a binding's name where its text doesn't. */
 export interface Naming {
-  /** As under an object's key, the text is one binding of that name. */
+  /**
+   * The object key above the text, as in `{ msg: 'User/message' }`. The text must be one binding.
+   */
   key?: string
-  /** A native field has no members, so its model needs no name. */
+  /** Whether the binder is on an input, a textarea or a select, whose model needs no name. */
   isField?: boolean
 }
 
@@ -40,7 +45,6 @@ export function parseBindings(
   if (!placed.text.trim()) throw source.error('empty-binder', scanner.span(0, placed.text.length))
 
   const bindings: WrittenBinding[] = []
-  const isAtEnd = (): boolean => (scanner.skipSpace(), scanner.next === undefined)
   do {
     if (naming.key !== undefined && bindings.length) {
       throw source.error('alias-in-object', scanner.peek(), naming.key)
@@ -50,19 +54,23 @@ export function parseBindings(
     bindings.push(
       on ? parseEvent(scanner, target, on, bindings) : parseMember(scanner, target, naming),
     )
-  } while (scanner.take(',') && !isAtEnd())
+  } while (scanner.take(',') && !scanner.isAtEnd())
 
-  if (isAtEnd()) return bindings
-  const extra = scanner.peek()
-  if (V_MODEL.test(extra.text)) throw source.error('model-as-alias', extra)
-  if (ON.test(extra.text) || (bindings.at(-1)!.event && AS.test(extra.text))) {
+  if (scanner.isAtEnd()) return bindings
+  throw errorForExtraWord(source, scanner.peek(), bindings.at(-1)!)
+}
+
+/** Explains a word that follows a complete binding without a comma. */
+function errorForExtraWord(source: Source, extra: Word, previous: Binding): Error {
+  if (V_MODEL.test(extra.text)) return source.error('model-as-alias', extra)
+  if (ON.test(extra.text) || (previous.event && AS.test(extra.text))) {
     const reason = 'An event gives the child no member, so it stands without AS and IS'
-    throw source.error('misplaced-event', extra, reason)
+    return source.error('misplaced-event', extra, reason)
   }
   if ([AS, IS, VIA].some((keyword) => keyword.test(extra.text))) {
-    throw source.error('misplaced-keyword', extra, extra.text.toUpperCase())
+    return source.error('misplaced-keyword', extra, extra.text.toUpperCase())
   }
-  throw source.error('missing-comma', extra, source.slice(extra))
+  return source.error('missing-comma', extra, source.slice(extra))
 }
 
 function parseMember(
@@ -125,7 +133,9 @@ function parseAlias(scanner: Scanner, as: Word): Word & { isProp: boolean } {
   return { ...alias, isProp }
 }
 
-/** Returns those of its modifiers that are Vue's. */
+/**
+ * Parses the text after `IS` into `target`. Returns the modifiers that Vue applies, such as `trim`.
+ */
 function parseModel(scanner: Scanner, target: BindingTarget, is: Word): Modifier[] {
   const { source } = scanner
   const model = scanner.takeWord()
@@ -148,7 +158,8 @@ function parseVia(scanner: Scanner, target: BindingTarget, via: Word): void {
   const { source } = scanner
   if (target.kind === 'pass') throw source.error('pass-via', via)
 
-  // Alone, or before a slash, `action` is the name of a mutation or a module.
+  // `action` is a keyword only if a path follows. Alone it names a mutation, and before a slash a
+  // module.
   const following = scanner.peek(1).text
   const isAction = following && !following.startsWith('/') && scanner.takeKeyword(/^action$/i)
   const kind = isAction ? 'actions' : 'mutations'
@@ -161,7 +172,8 @@ function defaultNameOf(source: Source, { segments }: StorePath): string {
   const last = segments.at(-1)!
   if (!isFixedSegment(last)) throw source.error('dynamic-name', last)
   const name = keyOf(last)
-  // Hyphens, and the dots and brackets of a type, stay in the name, as with Vuex's helpers.
+  // A default name may keep hyphens, dots, colons and brackets, as in "save-all" or "user.save",
+  // just as it does with Vuex's map helpers.
   if (!isIdentifierName(name.replace(/(?!^)[-.:[\]]/g, '_')) || isReserved(name)) {
     throw source.error('invalid-alias', last, name)
   }

@@ -1,23 +1,26 @@
-// Vue ignores a modifier that it doesn't know, so a typo would do nothing in silence.
+// Validates modifiers. Vue ignores one that it doesn't know, so a typo would go unnoticed.
 import { nearest } from '../../diagnostics/nearest'
 import type { Source } from '../../diagnostics/source'
 import type { Modifier } from '../model'
 import type { Scanner, Word } from './scanner'
 
-const OF_MODELS = ['deep', 'trim', 'number', 'lazy']
+const MODEL_MODIFIERS = ['deep', 'trim', 'number', 'lazy']
 
-/** These are given to `addEventListener`. */
+/** The modifiers that become options of `addEventListener`. */
 export const LISTENER_OPTIONS = ['once', 'capture', 'passive']
-/** These look at the event before the handler gets it. Any other is a key's name. */
+/**
+ * The modifiers that test or change the event before the handler runs. On a keyboard event, any
+ * unlisted modifier is the name of a key.
+ */
 export const EVENT_GUARDS = [
   ...['stop', 'prevent', 'self', 'exact'],
   ...['ctrl', 'shift', 'alt', 'meta', 'left', 'middle', 'right'],
 ]
-const OF_EVENTS = [...LISTENER_OPTIONS, ...EVENT_GUARDS, 'native']
+const EVENT_MODIFIERS = [...LISTENER_OPTIONS, ...EVENT_GUARDS, 'native']
 
 export const isKeyboardEvent = (event: string): boolean => /^key(up|down|press)$/i.test(event)
 
-/** The parts between the dots of the word that the scanner has just read. */
+/** Splits the word that the scanner has just read at its dots, as in `click.stop`. */
 export function splitModifiers(scanner: Scanner, word: Word): Modifier[] {
   let at = scanner.at - word.text.length
   return word.text.split('.').map((text) => {
@@ -34,7 +37,7 @@ function assertAmong(source: Source, modifiers: Modifier[], known: string[]): vo
 }
 
 export function checkModelModifiers(source: Source, modifiers: Modifier[]): void {
-  assertAmong(source, modifiers, OF_MODELS)
+  assertAmong(source, modifiers, MODEL_MODIFIERS)
   const other = modifiers.find(({ text }) => text !== 'deep')
   if (other && modifiers.some(({ text }) => text === 'deep'))
     throw source.error('misplaced-modifier', other, other.text, 'a deep model is an object')
@@ -45,6 +48,6 @@ export function checkEventModifiers(source: Source, event: string, modifiers: Mo
   assertAmong(
     source,
     modifiers.filter((each) => !mayBeKey(each)),
-    OF_EVENTS,
+    EVENT_MODIFIERS,
   )
 }

@@ -8,7 +8,10 @@ export interface Word extends Span {
   parts: (string | Hole)[]
 }
 
-/** What word processors and input methods put in place of the grammar's characters. */
+/**
+ * Characters that word processors and input methods insert, and that look like the grammar's own or
+ * can't be seen.
+ */
 const ODD_CHARACTERS: [RegExp, name: string, advice: string][] = [
   [/[\u2018-\u201F\u00AB\u00BB]/, 'a curly quote', 'Put straight quotes around the whole binder.'],
   [/[\uFF0C\u3001]/, 'a full-width comma', 'Write "," instead.'],
@@ -45,7 +48,13 @@ export class Scanner {
     while (this.next !== undefined && /\s/.test(this.next)) this.at++
   }
 
-  /** Takes `character` if it is the next but for white space. */
+  /** Skips white space, and returns whether the text ends there. */
+  isAtEnd(): boolean {
+    this.skipSpace()
+    return this.next === undefined
+  }
+
+  /** Consumes `character` if it comes next, after any white space. Returns whether it did. */
   take(character: string): boolean {
     const before = this.at
     this.skipSpace()
@@ -54,7 +63,7 @@ export class Scanner {
     return found
   }
 
-  /** Whether the text goes on as a sticky pattern says. */
+  /** Whether a sticky pattern matches at the cursor. */
   sees(pattern: RegExp): boolean {
     pattern.lastIndex = this.at
     return pattern.test(this.placed.text)
@@ -80,7 +89,7 @@ export class Scanner {
     return { text: this.placed.text.slice(start, this.at), parts, ...this.span(start, this.at) }
   }
 
-  /** The next word that stands alone, or after `skip` others, without moving on. */
+  /** Returns the next word, or the one `skip` words later, without moving the cursor. */
   peek(skip: number = 0): Word {
     const before = this.at
     for (; skip > 0; skip--) this.takeWord()

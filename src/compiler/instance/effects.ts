@@ -1,4 +1,5 @@
-// Finds the code in a unit that may change the store. What isn't known to be harmless may.
+// Finds the effects in a unit: the code after which the store may have changed. Any call or write
+// that isn't known to be harmless counts as an effect.
 import { getOrInsert } from '../../collections'
 import type * as t from '../../syntax/ast'
 import { calleeName, unwrap } from '../../syntax/babel'
@@ -7,21 +8,22 @@ import type { Path } from '../../syntax/path'
 import { isMember, variableOf } from '../../syntax/values'
 import type { Unit } from './units'
 
-/** Methods that call their argument before they return. */
+/** The array methods that call their callback synchronously. */
 const ITERATORS = /^(forEach|map|flatMap|filter|find(Last)?(Index)?|some|every|reduce)$/
 const PURE_METHODS =
   /^(trim\w*|to(Upper|Lower)Case|to(Locale\w*)?String|toFixed|split|join|slice|substring|concat|includes|(lastI|i)ndexOf|(starts|ends)With|pad(Start|End)|charAt|at|test|match|preventDefault|stopPropagation|\$t|\$nextTick)$/
 const PURE_GLOBALS =
   /^(console|Math|JSON|Date|Number|String|Boolean|Array|Map|Set|RegExp|Error|parseInt|parseFloat|isNaN|set(Timeout|Interval)|clear(Timeout|Interval))$/
-/** Vue's macros and ours, which have no import. */
+/** Matches Vue's compiler macros and `defineVuex`, which are used without an import. */
 const MACROS = /^(define[A-Z]\w+|withDefaults)$/
+/** Matches a harmless import, written as its module and its name, such as "vue computed". */
 const PURE_IMPORTS =
   /^(vue|vuex|vue-router|vue-i18n) (use\w+|(shallowR|r)(ef|eactive)|computed|toRefs?|readonly|markRaw|inject|provide|nextTick|on(Mounted|(Before)?Updated?|(Before)?Unmount(ed)?|Activated|Deactivated))$/
 
 const isCall = (path: Path): path is Path<t.CallExpression> =>
   /^(Optional)?CallExpression$|^NewExpression$/.test(path.node.type)
 
-/** Whether `path` is a function that an array's method calls at once. */
+/** Whether `path` is the callback of an array method such as `map`, and so runs synchronously. */
 export const isIteration = (path: Path): boolean =>
   path.isFunction() &&
   path.listKey === 'arguments' &&
@@ -29,27 +31,28 @@ export const isIteration = (path: Path): boolean =>
 
 export class Effects {
   private readonly found = new Map<Unit, t.Node[]>()
-  private readonly open = new Set<Unit>()
+  /** The units that are being analyzed. A recursive call of one counts as an effect. */
+  private readonly inProgress = new Set<Unit>()
 
   constructor(
     private readonly units: Unit[],
     private readonly dataKeys: Set<string>,
   ) {}
 
-  /** The calls, writes and pauses of a unit after which the store may have changed. */
+  /** Returns the calls, writes and `await`s in a unit after which the store may have changed. */
   in(unit: Unit): t.Node[] {
     return getOrInsert(this.found, unit, () => {
-      this.open.add(unit)
+      this.inProgress.add(unit)
       const effects: t.Node[] = []
       const { body } = unit
-      // A listener or a watcher that is only a name calls what it names.
+      // A listener or a watcher that is only a name, as in `@click="save"`, calls that method.
       const isName = body.is('Identifier') || isMember(body) || body.isLiteral()
       if (isName && this.runsEffect(unit, body, 'method')) effects.push(body.node)
       body.walk((path) => {
         if (this.isEffect(unit, path)) effects.push(path.node)
         return !path.isFunction() || isIteration(path)
       })
-      this.open.delete(unit)
+      this.inProgress.delete(unit)
       return effects
     })
   }
@@ -68,11 +71,14 @@ export class Effects {
     return this.runsEffect(unit, target, 'setter')
   }
 
-  /** False only if `path` names one of the component's own functions, and that has no effect. */
+  /**
+   * Whether calling or assigning to `path` may have an effect. It has none only if `path` names one
+   * of the component's own methods or setters, and that has no effects.
+   */
   private runsEffect(unit: Unit, path: Path, role: 'method' | 'setter'): boolean {
     const name = memberAt(unit, path)
     const own = this.units.find((each) => each.role === role && each.member === name)
-    return !own || this.open.has(own) || this.in(own).length > 0
+    return !own || this.inProgress.has(own) || this.in(own).length > 0
   }
 }
 
@@ -86,14 +92,14 @@ function isPure(call: Path<t.CallExpression>): boolean {
   const origin = originOf(callee)
   if (origin) {
     const imported = `${origin.request} ${origin.steps.join('.')}`
-    // With options, a watcher may run at once.
+    // With options such as `immediate`, a watcher's callback may run synchronously.
     return imported === 'vue watch' ? !third : PURE_IMPORTS.test(imported)
   }
   const root = isMember(callee) ? unwrap(callee.get('object')) : callee
   const global = root.is('Identifier') && !variableOf(root) ? root.node.name : ''
   if (PURE_GLOBALS.test(global) || MACROS.test(global) || name === '$t') return true
   if (global === 'Object') return /^(keys|values|entries)$/.test(name)
-  // `this.test()` is the component's own, whatever its name.
+  // `this.test()` calls the component's own method, even if its name is in `PURE_METHODS`.
   const isOnValue = isMember(callee) && (!root.is('ThisExpression') || name.startsWith('$'))
   return isOnValue && (PURE_METHODS.test(name) || (!!first && isIteration(first)))
 }

@@ -1,4 +1,5 @@
-// How a component's own code uses its instance, which decides whether a bound name can be a prop.
+// Analyzes how a component's code uses its instance. That decides whether the build can declare a
+// bound name as a prop without changing behaviour.
 import { memoize } from '../../collections'
 import { calleeName, keyName } from '../../syntax/babel'
 import { findAttribute, isFunctional, isWalkable } from '../../syntax/file'
@@ -17,34 +18,42 @@ import { OpaqueCode } from './units'
 import type { Unit } from './units'
 
 export interface InstanceModel {
-  /** Missing for `<script setup>`, and for a template alone. */
+  /** The component's options. Undefined for `<script setup>`, and for a file without a script. */
   options?: Properties
   macros?: Macros
-  /** The members that it uses, its own included. */
+  /** The names of all members that the component uses, whether it declares them or not. */
   used: Set<string>
-  /** Whether it has something of that name itself, other than a prop. */
+  /** Whether the component may define `name` itself, other than as a prop. */
   has(name: string): boolean
-  /** The offsets at which the name ends, where the component assigns to it. */
+  /** Returns the end offset of the name in each assignment to `name`. */
   writesOf(name: string): number[]
   lateReads: LateReads
-  /** The names that it may assign to after it has unmounted. */
+  /** The names that the component may assign to after it has unmounted. */
   lateWrites: Set<string>
 }
 
-/** Why a component can't be followed: it has parts from elsewhere, or uses its instance as a whole. */
-export type Unfollowed = 'open' | 'opaque'
+/**
+ * Why a component can't be analyzed. It is `open` if parts of it come from elsewhere, such as a
+ * mixin, and `opaque` if it uses its instance or props as an object, as with `$props`.
+ */
+export type UnanalyzableReason = 'open' | 'opaque'
 
 const MEMBER_OPTIONS = ['data', 'computed', 'methods', 'inject', 'setup']
 const KNOWN_OPTION =
   /^(name|props|emits|components|directives|filters|inheritAttrs|watch|provide|render|data|computed|methods|inject|setup)$/
 const ADDS_UNKNOWN_MEMBERS = /^(mixins|extends|template|asyncData|functional|expose)$/
-/** Beside `<script setup>`, only these leave the instance's members alone. */
+/** The options that may accompany `<script setup>`, because they add no members. */
 const NEUTRAL_OPTIONS = /^(name|inheritAttrs|components|directives)$/
+/** Matches code that can read members without naming them, such as `$props` or `$.proxy`. */
 const REACHES_INSTANCE =
   /\$(props|options|data|watch|vnode)\b|\$\.|\b(getCurrentInstance|beforeRouteEnter|_self|_props|_?_ctx)\b/
+/**
+ * Matches the Pug features whose output we can't see: includes, `&attributes`, code and
+ * interpolation.
+ */
 const HIDES_PUG = /^\s*(include|extends)\s|&attributes|^\s*-|[#!]\{/m
 
-export const instanceOf = memoize((file: ParsedFile): InstanceModel | Unfollowed => {
+export const instanceOf = memoize((file: ParsedFile): InstanceModel | UnanalyzableReason => {
   try {
     return readInstance(file)
   } catch (error) {
@@ -53,13 +62,13 @@ export const instanceOf = memoize((file: ParsedFile): InstanceModel | Unfollowed
   }
 })
 
-function readInstance(file: ParsedFile): InstanceModel | Unfollowed {
+function readInstance(file: ParsedFile): InstanceModel | UnanalyzableReason {
   const { source, script } = file
   const exported = defaultExportOf(script.path)
   const options = exported && Properties.of(exported)
   const macros = script.setupPath && findMacros(script.setupPath)
   if (hasPartsElsewhere(file) || (exported && !options)) return 'open'
-  if (macros ? !areNeutral(options, macros) : options && !isWhole(options)) return 'open'
+  if (macros ? !areNeutral(options, macros) : options && !isFullyKnown(options)) return 'open'
   if (!macros && !options && script.module?.body.length) return 'open'
   const exposes = macros ? exposesMacroProps(file, macros) : exposesProps(options)
   if (exposes || REACHES_INSTANCE.test(source.text)) return 'opaque'
@@ -100,8 +109,10 @@ const areNeutral = (options: Properties | undefined, macros: Macros): boolean =>
     (each) => !each || (!each.isOpen && each.names.every((name) => NEUTRAL_OPTIONS.test(name))),
   )
 
-/** Whether the options show all their members, and are an object that more can be written into. */
-const isWhole = (options: Properties): boolean =>
+/**
+ * Whether the options are an object literal that can be extended, and all their members are known.
+ */
+const isFullyKnown = (options: Properties): boolean =>
   options.path.is('ObjectExpression') &&
   options.path.node.properties.every(({ type }) => type !== 'SpreadElement') &&
   !options.isOpen &&
@@ -110,7 +121,10 @@ const isWhole = (options: Properties): boolean =>
     (option) => options.hidesMembersOf(option) && !hidesOnlyStores(options, option),
   )
 
-/** Whether an option's only unknown members are those of Pinia's `mapStores`, whose names end in "Store". */
+/**
+ * Whether an option's only unknown members are those of Pinia's `mapStores`, whose names end in
+ * "Store".
+ */
 const hidesOnlyStores = (options: Properties, option: string): boolean =>
   options.tablesOf(option).every((table) => {
     const parts = table.is('ObjectExpression') ? table.list('properties') : [table]
@@ -123,14 +137,19 @@ const hidesOnlyStores = (options: Properties, option: string): boolean =>
     })
   })
 
-/** Whether `setup` uses its props as a whole, and would then see the new ones. */
+/**
+ * Whether `setup` uses its props object other than as `props.name`, and so would notice new props.
+ */
 function exposesProps(options: Properties | undefined): boolean {
   const setup = options?.get('setup')
   const [props] = setup?.isFunction() ? setup.list('params') : []
   return !!props && !!variableOf(props)?.references.some(({ key }) => key !== 'object')
 }
 
-/** An option of ours or of a plugin, such as `vuex` or `apollo`, may declare any name that it holds. */
+/**
+ * Whether an unknown option, such as `vuex` or a plugin's `apollo`, may declare `name`. It may if
+ * its value is imported, or if the script mentions the name other than as `this.name`.
+ */
 function mayComeFromPlugin(
   { script }: ParsedFile,
   options: Properties | undefined,

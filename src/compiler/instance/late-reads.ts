@@ -1,5 +1,6 @@
-// A prop changes when the parent renders, and a member as soon as the store does. So the two differ
-// only for a read that may come after a change of the store in the same tick, which is a *late* read.
+// Finds late reads. A prop changes only when the parent renders, but a member changes as soon as
+// the store does. So the two differ only for a read that may follow a change of the store within
+// the same tick. Such a read is "late", and keeps the name from becoming a prop.
 import type { ElementNode, SimpleExpressionNode } from '@vue/compiler-dom'
 import { withTypeWrappers } from '../../syntax/babel'
 import type { ParsedFile } from '../../syntax/file'
@@ -12,7 +13,10 @@ import { isIteration } from './effects'
 import type { Effects } from './effects'
 import type { MemberUse, Unit } from './units'
 
-/** With these, code sends a DOM event itself, and its listeners run in the same tick. */
+/**
+ * Matches calls such as `input.focus()`, which fire a DOM event whose listeners run in the same
+ * tick.
+ */
 const SENDS_EVENTS = /\.(blur|focus|click|select|reset|requestSubmit|dispatchEvent)\b(?!\s*=)/
 const FIELD_EVENTS = /^(input|change|compositionend)$/
 
@@ -32,20 +36,26 @@ export class LateReads {
     this.names = this.withTheirReads(late)
   }
 
-  /** `outside` are the members that other components may use at any time. */
+  /**
+   * Whether `name` may be read late. `outside` lists members that other components may use at any
+   * time, so all that those read is late too.
+   */
   has(name: string, outside: string[]): boolean {
     const uses = outside.map((each) => ({ name: each, isRead: true }))
     return this.names.has(name) || this.withTheirReads(uses).has(name)
   }
 
-  /** Whether `data()` reads the name, which runs after the props are there and before any member is. */
+  /**
+   * Whether `data()` reads the name. It would see a prop's value, but not a member's, because
+   * computed properties are set up after it.
+   */
   isReadInData(name: string): boolean {
     return this.units.some(({ isData, uses }) => isData && uses.some((use) => use.name === name))
   }
 
   /**
-   * Whether a listener may undo what a field's model has just written. Vue 2 then renders a member's
-   * component again, which resets the field, and doesn't for a prop.
+   * Whether a listener may undo what a field's `v-model` has just written. With a member, Vue 2
+   * then renders the component again, which resets the field. With a prop it doesn't.
    */
   get mayUndoModel(): boolean {
     return this.units.some((unit) => {
@@ -55,7 +65,7 @@ export class LateReads {
     })
   }
 
-  /** The names of `uses`, and all that the methods and computed properties among them read. */
+  /** Returns the names that `uses` read, directly or through methods and computed properties. */
   private withTheirReads(uses: Pick<MemberUse, 'name' | 'isRead'>[]): Set<string> {
     const all = new Set(uses)
     for (const { name } of all)
@@ -64,7 +74,7 @@ export class LateReads {
     return new Set([...all].filter(({ isRead }) => isRead).map(({ name }) => name))
   }
 
-  /** Whether the store may have changed in the tick in which a unit starts. */
+  /** Whether the store may already have changed in the current tick when a unit starts to run. */
   private startsLate(unit: Unit): boolean {
     const { role, on } = unit
     if (on)
@@ -75,7 +85,7 @@ export class LateReads {
     )
   }
 
-  /** Whether another listener or a model, on `element` or inside it, may hear the event first. */
+  /** Whether another listener or a model, on `element` or inside it, may handle the event first. */
   private sharesEvent(element: ElementNode, event: string): boolean {
     const props = [...walkTemplate(this.file.source, element)].flatMap((each) => each.element.props)
     return props.filter((prop) => mayListen(prop, event)).length > 1
@@ -84,12 +94,13 @@ export class LateReads {
   private isLate(unit: Unit, { name, path, isCall, writtenAt }: MemberUse): boolean {
     const around = ancestorsIn(unit.body, path)
     const isMethod = this.units.some(({ role, member }) => role === 'method' && member === name)
-    // A function that is handed on may be called at any time.
+    // A method that is passed as a value, or a nested function, may be called at any time.
     if ((isMethod && !isCall) || around.some((each) => each.isFunction() && !isIteration(each)))
       return true
     if (unit.role === 'render') return false
 
-    // A method or a setter runs once its arguments are there.
+    // A method or a setter runs after its arguments are evaluated, so effects in those come first.
+    // In a loop, so do all the effects of earlier iterations.
     const { node } =
       (isCall || writtenAt) && around.length ? withTypeWrappers(path).parentPath! : path
     const loop = around.findLast((each) => isLoop(each.node) || isIteration(each))?.node
@@ -103,7 +114,7 @@ export class LateReads {
   }
 }
 
-/** The nodes between `path` and `body`, the nearest first. */
+/** Returns the ancestors of `path` below `body`, the nearest first. */
 export function ancestorsIn(body: Path, path: Path): Path[] {
   const ancestors: Path[] = []
   if (path.node === body.node) return ancestors

@@ -1,4 +1,4 @@
-// The calls with which a `<script setup>` declares its props and its events.
+// Finds the calls of `defineProps`, `defineEmits` and `defineOptions` in a `<script setup>`.
 import type * as t from '../../syntax/ast'
 import { calleeName, withTypeWrappers } from '../../syntax/babel'
 import type { ParsedFile } from '../../syntax/file'
@@ -9,11 +9,11 @@ import { variableOf } from '../../syntax/values'
 
 export interface VueMacro {
   call: Path<t.CallExpression>
-  /** The call with a `withDefaults` around it. */
+  /** The call, including any `withDefaults(…)` and type assertions around it. */
   whole: Path
-  /** The variable or the pattern that takes its result. */
+  /** The variable or the pattern that the result is assigned to. */
   result?: Path
-  /** Its argument, if it has no type in the place of one. */
+  /** The array or object argument. Undefined if the macro takes a type argument instead. */
   list?: Properties
 }
 
@@ -45,7 +45,10 @@ export function findMacros(setup: Path): Macros {
   }
 }
 
-/** Whether the script or the template uses the props as a whole, and would then see new ones. */
+/**
+ * Whether the script or the template uses the props object other than as `props.name`, and so would
+ * notice new props.
+ */
 export function exposesMacroProps({ blocks }: ParsedFile, { props }: Macros): boolean {
   const result = props?.result
   if (result?.is('ObjectPattern'))

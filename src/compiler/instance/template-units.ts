@@ -1,4 +1,4 @@
-// The units of a component's template and styles.
+// Turns each expression of a component's template and styles into a unit, as units.ts defines it.
 import type { ElementNode, SimpleExpressionNode } from '@vue/compiler-dom'
 import { tryParseProgram, unwrap } from '../../syntax/babel'
 import { expressionsInStyles, expressionsInTemplate } from '../../syntax/expressions'
@@ -24,7 +24,7 @@ export function unitsInTemplate(file: ParsedFile): Unit[] {
   return expressions.flatMap((expression) => unitOf(file, expression) ?? [])
 }
 
-/** The names that `:name` reads where it has no value. */
+/** Returns the names that same-name shorthands read: `:user-id` without a value reads `userId`. */
 export function shorthandsIn({ source, blocks }: ParsedFile): string[] {
   const visits = blocks!.template ? [...walkTemplate(source, blocks!.template)] : []
   return visits
@@ -34,44 +34,34 @@ export function shorthandsIn({ source, blocks }: ParsedFile): string[] {
     .map(camelize)
 }
 
-/** Whether Vue's own components and the browser are all that can send the element's events. */
+/** Whether only the browser can fire the element's events, because it is no component. */
 export const isNative = (element: ElementNode): boolean =>
   /^[a-z\d]+$/.test(element.tag) &&
   isUnbindable(element.tag) &&
   !/^(transition|suspense)$/.test(element.tag) &&
   !element.props.some((prop) => propName(prop) === 'is')
 
-function unitOf({ source, script }: ParsedFile, expression: TemplateExpression): Unit | undefined {
-  const { span, role, scope, element, directive } = expression
-  const placed = decodeAttribute(source, span, element && isPugTag(element))
+function unitOf(file: ParsedFile, expression: TemplateExpression): Unit | undefined {
+  const { span, role, element, directive } = expression
+  const placed = decodeAttribute(file.source, span, element && isPugTag(element))
   if (!placed.text.trim()) return undefined
   const isListener = directive?.name === 'on' && !!directive.arg && role !== 'shown'
   const program =
     tryParseProgram(`(${placed.text}\n)${role === 'parameters' ? ' => 0' : ''}`) ??
     (isListener ? tryParseProgram(` ${placed.text}`) : undefined)
-  if (!program) throw new OpaqueCode(span.start)
+  if (!program) throw new OpaqueCode()
+  // The parsed text has one extra character at its start.
   const offsetOf = (at: number): number => placed.offsetOf(at - 1)
 
-  // A loop's variables aren't there yet in its list, or on Vue 3 in the `v-if` beside it.
-  const isBeforeLoop = /^(for|if)$/.test(directive?.name ?? '')
-  const isOfInstance = (path: Path, name: string): boolean =>
-    !!roleOf(path) &&
-    !variableOf(path) &&
-    !script.setupScope?.find(name) &&
-    (isBeforeLoop || !scope?.has(name))
   const root = new Path(program)
-  const uses = root.descendants().flatMap((path): MemberUse[] => {
-    if (path.is('ThisExpression')) return usesOfThis(path, offsetOf)
-    const isUse = path.is('Identifier') && isOfInstance(path, path.node.name)
-    return isUse ? [useAt(path.node.name, path, offsetOf)] : []
-  })
+  const uses = memberUsesIn(file, expression, root, offsetOf)
 
   const whole = onlyExpressionOf(root)
   const wholeUse = uses.find(({ path }) => whole && path.node === whole.node)
   if (role === 'model' && wholeUse) wholeUse.writtenAt = offsetOf(wholeUse.path.node.end)
   if (!isListener) return { role: 'render', body: root, uses }
 
-  // Vue calls a listener that is only a name or a function.
+  // Vue calls a listener that is only a name or a function expression.
   if (wholeUse) wholeUse.isCall = true
   const isCalled = whole && (whole.isFunction() || whole.is('Identifier') || isMember(whole))
   const body = isCalled ? whole : root
@@ -79,6 +69,27 @@ function unitOf({ source, script }: ParsedFile, expression: TemplateExpression):
   return isStatic && isNative(element!)
     ? { role: 'listener', body, uses, on: { element: element!, event } }
     : { role: 'callback', body, uses }
+}
+
+/** Returns the uses of members in an expression: `this.name`, and each name that is no variable. */
+function memberUsesIn(
+  { script }: ParsedFile,
+  { scope, directive }: TemplateExpression,
+  root: Path,
+  offsetOf: (at: number) => number,
+): MemberUse[] {
+  // An element's `v-for` variables aren't in scope in the loop's source, or on Vue 3 in its `v-if`.
+  const isBeforeLoop = /^(for|if)$/.test(directive?.name ?? '')
+  const isOfInstance = (path: Path, name: string): boolean =>
+    !!roleOf(path) &&
+    !variableOf(path) &&
+    !script.setupScope?.find(name) &&
+    (isBeforeLoop || !scope?.has(name))
+  return root.descendants().flatMap((path): MemberUse[] => {
+    if (path.is('ThisExpression')) return usesOfThis(path, offsetOf)
+    const isUse = path.is('Identifier') && isOfInstance(path, path.node.name)
+    return isUse ? [useAt(path.node.name, path, offsetOf)] : []
+  })
 }
 
 function onlyExpressionOf(program: Path): Path | undefined {

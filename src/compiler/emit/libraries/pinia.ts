@@ -1,3 +1,4 @@
+// The code that bindings to a Pinia store compile to.
 import { FILE_START } from '../../../diagnostics/source'
 import { key, member, memberChain, quote } from '../../literals'
 import { insideStore, isFixedSegment, isMethodKind, keyOf } from '../../model'
@@ -10,13 +11,15 @@ import type { FixedBinding, Library, PathCode } from './types'
 
 const STATE: Segment = { ...FILE_START, role: 'key', parts: ['$state'] }
 
-/** A store's id alone stands for all of its state. */
+/**
+ * Returns the segments after the store's id. A path that is only an id means the store's `$state`.
+ */
 function segmentsOf(target: BindingTarget): Segment[] {
   const inside = insideStore(target)
   return inside.length ? inside : [STATE]
 }
 
-/** The keys that lead from the store to what a fixed path names. */
+/** Returns the property path from the store to the value, for a fixed path. */
 export function piniaKeysOf(target: BindingTarget): string[] {
   const keys = segmentsOf(target).map(keyOf)
   return target.kind === 'state' ? keys : [keys.join('/')]
@@ -51,8 +54,11 @@ const memberCodeOf = (code: PathCode, target: BindingTarget): Code => [
   member(piniaKeysOf(target)[0]),
 ]
 
-/** In a circle of imports, the store's function may not be there yet when a component's options are. */
-function whenNeeded(names: NameAllocator, store: PiniaStore): string {
+/**
+ * Returns the `useStore` argument for a map helper. In an import cycle, that function may still be
+ * undefined when the component's options are evaluated, so it is wrapped in an arrow function.
+ */
+function storeArgumentOf(names: NameAllocator, store: PiniaStore): string {
   const use = names.store(store)
   return store.importsComponents ? `(pinia) => ${use}(pinia)` : use
 }
@@ -81,7 +87,7 @@ export const PINIA: Library = {
     for (const group of new Set(bindings.map(groupOf))) {
       const same = bindings.filter((binding) => groupOf(binding) === group)
       const helper = helperFor(same[0])
-      const use = whenNeeded(names, same[0].target.pinia!.stores[0])
+      const use = storeArgumentOf(names, same[0].target.pinia!.stores[0])
       const call = [`...${names.helper(helper, 'pinia')}(${use}, `, listOf(names, same), ')']
       members[helper === 'mapActions' ? 'methods' : 'computed'].push(call)
     }
@@ -111,7 +117,7 @@ export const PINIA: Library = {
   deepVia: (code, target, sender) =>
     code.call('deepIn', storeCodeOf(code, target), keysCodeOf(code, target), sender),
 
-  // An action is bound to its store, but Pinia's own methods, such as `$reset`, aren't.
+  // Pinia binds actions to their store, but not its own methods such as `$reset`.
   sender: (code, target) =>
     isFixedPath(target) && !piniaKeysOf(target)[0].startsWith('$')
       ? memberCodeOf(code, target)

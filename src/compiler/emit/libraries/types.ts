@@ -4,7 +4,10 @@ import type { PiniaStore, Segment, BindingTarget } from '../../model'
 import type { Code } from '../../../syntax/code'
 import type { NameAllocator } from '../names'
 
-/** A binding that a map helper or one of the runtime's computed properties stands for. */
+/**
+ * A binding with a fixed path, which compiles to an entry of a map helper or to one of the
+ * runtime's computed properties.
+ */
 export interface FixedBinding {
   name: string
   target: BindingTarget
@@ -12,11 +15,11 @@ export interface FixedBinding {
 
 /** Entries for a component's `computed` and `methods`. */
 export interface EmittedMembers {
-  /** Whole `props` and `emits` options. */
+  /** Complete `props` and `emits` options. */
   lists: NewOption[]
   computed: Code[]
   methods: Code[]
-  /** A whole `created` option. */
+  /** A complete `created` hook. */
   hook?: Code
 }
 
@@ -24,39 +27,56 @@ export const noMembers = (): EmittedMembers => ({ lists: [], computed: [], metho
 
 export interface MappingToEmit {
   bindings: FixedBinding[]
-  /** The user's own entries, which only Vuex's helpers take. */
+  /** The entries that are passed on unchanged. Only Vuex's helpers take these. */
   expressions: MappedExpression[]
-  /** Whether a value is to follow its module, where that may come and go. */
+  /**
+   * Whether reads are wrapped in `live(…)` if their module may be registered or removed at run
+   * time.
+   */
   readsAreLive: boolean
 }
 
-/** Gives a library the code for the parts of a path, wherever its changing values come from. */
+/**
+ * Generates the code for the parts of a path, so that a `Library` needn't know where the values of
+ * its expressions come from.
+ */
 export interface PathCode {
   names: NameAllocator
-  /** `$store` or `$pinia`. */
+  /** Returns the code for `$store` or `$pinia`. */
   global(name: string): string
   piniaStore(store: PiniaStore): string
-  /** An array of keys. */
+  /** Returns an array of the segments' keys, such as `['rows', i]`. */
   keys(segments: Segment[]): Code
-  /** One string, with slashes between the segments. */
+  /** Returns one string with slashes between the segments, such as `'User/save'`. */
   joined(segments: Segment[]): string
-  /** A call of the runtime. */
+  /** Returns a call of one of the runtime's functions. */
   call(helper: string, ...args: Code[]): Code
 }
 
-/** All that the output does differently for each store library. */
+/** Everything in the output that differs between Vuex and Pinia. The methods return code. */
 export interface Library {
+  /**
+   * Generates computed properties and methods for fixed bindings, mostly as calls of map helpers.
+   */
   map(names: NameAllocator, mapping: MappingToEmit): EmittedMembers
   read(code: PathCode, target: BindingTarget): Code
-  /** Whether a model can be written out as a getter and a setter, with no `Place`. */
+  /**
+   * Whether a model can be compiled to a plain getter and setter, without the runtime's `Place`.
+   */
   isPlainModel(target: BindingTarget): boolean
-  /** A statement that writes such a model. */
+  /** Returns the statement that writes such a plain model. */
   write(code: PathCode, target: BindingTarget, value: string): Code
-  /** A `Place` whose writes go straight to the state. */
+  /** Returns a `Place` (a ref-like object of the runtime) whose writes go directly to the state. */
   model(code: PathCode, target: BindingTarget): Code
-  /** A `Place` that gives `sender` a changed copy for each write inside its value. */
+  /**
+   * Returns a `Place` for a deep model with `VIA`. Each write inside its value calls `sender` with
+   * a changed copy.
+   */
   deepVia(code: PathCode, target: BindingTarget, sender: Code): Code
-  /** A function that calls a mutation or an action, and is the same one at each render. */
+  /**
+   * Returns a function that calls a mutation or an action, and keeps its identity between renders.
+   */
   sender(code: PathCode, target: BindingTarget): Code
+  /** Returns a call of a mutation or an action with `payload`. */
   send(code: PathCode, target: BindingTarget, payload: string): Code
 }

@@ -17,7 +17,10 @@ const HELPER_BY_KIND: Record<StoreKind, string> = {
 const expressionCodeOf = ({ code }: MappedExpression): Code =>
   typeof code === 'string' ? code : slice(code)
 
-/** Only under getters and actions does a function need other treatment than a name. */
+/**
+ * Whether an entry can go to the map helper of its own kind. `mapState` and `mapMutations` take
+ * functions as Vuex 1 wrote them, but functions under getters and actions need `vuex1Call`.
+ */
 const isDirect = ({ kind, holds }: MappedExpression): boolean =>
   holds === 'name' || kind === 'state' || kind === 'mutations'
 
@@ -25,7 +28,7 @@ const isDirect = ({ kind, holds }: MappedExpression): boolean =>
 export class MapHelpers {
   constructor(private readonly names: NameAllocator) {}
 
-  /** As few calls as hold all the entries of one kind. */
+  /** Returns the fewest helper calls that cover all the entries of one kind. */
   calls(kind: StoreKind, bindings: FixedBinding[], expressions: MappedExpression[]): Code[] {
     const at = (place: MappedExpression['place']): MappedExpression[] =>
       expressions.filter((expression) => expression.place === place)
@@ -67,7 +70,7 @@ export class MapHelpers {
     return [this.names.helper(HELPER_BY_KIND[kind], 'vuex'), '(', argument, ')']
   }
 
-  /** For getters and actions that are, or may be, functions. */
+  /** Maps getters or actions that are, or may be, functions in the style of Vuex 1. */
   private vuex1Call(kind: StoreKind, argument: Code, areFunctions: boolean): Code {
     const through = (helper: string): Code => [this.names.helper(helper), '(', argument, ')']
     if (kind === 'actions') return this.call(kind, through('vuex1Actions'))

@@ -1,3 +1,4 @@
+// The code that bindings to the Vuex store compile to.
 import { key, member, memberChain, pathKey, quote } from '../../literals'
 import { isFixed, isFixedSegment, isMethodKind, keysOf, STORE_KINDS, typeOf } from '../../model'
 import type { StorePath, BindingTarget } from '../../model'
@@ -10,7 +11,10 @@ import { MapHelpers } from './vuex-helpers'
 const senderMethodFor = ({ kind }: BindingTarget): string =>
   kind === 'actions' ? 'dispatch' : 'commit'
 
-/** The build resolves a fixed namespace, and the running store a changing one. */
+/**
+ * Returns the keys of a state path. A fixed namespace was resolved at build time, and a changing
+ * one is resolved at run time by `statePathOf`.
+ */
 function stateKeys(code: PathCode, { segments }: StorePath): Code {
   const keys = code.keys(segments)
   const modules = segments.slice(0, segments.findIndex(({ role }) => role !== 'module') + 1)
@@ -19,11 +23,11 @@ function stateKeys(code: PathCode, { segments }: StorePath): Code {
     : code.call('statePathOf', code.global('$store'), keys)
 }
 
-/** A getter's name, or the keys of a place in the state. */
+/** Returns the code for a getter's name, or for the keys of a state path. */
 const readSourceOf = (code: PathCode, { kind, path }: BindingTarget): Code =>
   kind === 'getters' ? code.joined(path.segments) : stateKeys(code, path)
 
-/** Whether the value is always there to be read as a property of the store. */
+/** Whether the value can be read with a plain property access on the store. */
 const fitsVuexHelper = ({ path, isLive, isThroughMap }: BindingTarget): boolean =>
   isFixed(path) && !isLive && !isThroughMap
 
