@@ -1,3 +1,4 @@
+// Runs the compiler on one file, and supplies it with the facts that it needs about the project.
 import { basename, dirname, resolve } from 'node:path'
 import { isComponentFile } from './children/mentions'
 import { getOrInsert } from '../collections'
@@ -14,20 +15,24 @@ import type {
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import { isFile, realPathOf, requestFrom } from './files'
 import type { KnownFile } from './files/known'
+import type { Resolver } from './files/resolve'
 import { isImport } from '../syntax/script'
 import { syntaxLikelihoodOf, toInternalWarning } from './relevance'
 import type { Project } from './project'
 
 export interface Compilation {
-  /** Missing for a file that has none of our syntax. */
+  /** Undefined if the file has no binders or plugin options, and gains no props. */
   analysis?: Analysis
-  /** Made only for a target. */
+  /** The output code. Undefined unless `compile` was given a target. */
   compiled?: Compiled
-  /** With `runtime: false`, these hold an error for each tag that binds at run time. */
+  /** Under `runtime: false`, the list also has an error for each tag that binds at run time. */
   warnings: Diagnostic[]
 }
 
-/** Reads a file's binders and options, and with a `target` writes their code. Throws an `AsrError`. */
+/**
+ * Analyzes a file's binders and options, and generates its output if there is a `target`. Throws an
+ * `AsrError` for a mistake in the file.
+ */
 export function compile(project: Project, file: KnownFile, target?: OutputTarget): Compilation {
   const declared = target ? declaredPropsIn(project, file) : []
   const syntax = declared.length ? 'sure' : syntaxLikelihoodOf(file)
@@ -46,16 +51,20 @@ export function compile(project: Project, file: KnownFile, target?: OutputTarget
   }
 }
 
-/** The props that a file gains, because other files bind it. */
+/**
+ * Returns the props that the build declares in a component because its parents bind those names.
+ */
 export function declaredPropsIn({ children }: Project, file: KnownFile): DeclaredName[] {
   const { file: path } = file.source
   if (!isComponentFile(path) || file.part.lang) return []
   const declared = children.declarations.in(realPathOf(path))
-  // The text may not be the one on disk, as when it has been compiled already.
+  // The decision is based on the text on disk, but this text may have the props already, for
+  // example if it has been compiled before.
   const own = declared.length ? children.describeFile(file)?.props : undefined
   return declared.filter(({ name }) => !own?.has(name))
 }
 
+/** Builds the object through which the compiler queries the project while it works on `file`. */
 export function contextOf(
   project: Project,
   file: KnownFile,
@@ -80,20 +89,27 @@ export function contextOf(
     obstacleTo: children.declarations.obstacleTo,
     unboundUseOf(child, name) {
       const { bound, unbound } = children.declarations.unboundUseOf(child, name) ?? {}
+      // Warn only once, and only in the first file that binds the name.
       if (bound !== realPathOf(importer) || warned.has(`${child} ${name}`)) return undefined
       warned.add(`${child} ${name}`)
       return unbound === bound ? 'this file' : basename(unbound!)
     },
-    requestFor(path) {
-      const own = file.parsed.script.path.node.body
-        .filter(isImport)
-        .map(({ source }) => source.value)
-      const full = requestFrom(dirname(realPathOf(importer)), path)
-      // TypeScript refuses its own extensions, so they stay only where another file would be taken.
-      const requests = [...own, ...(/\.tsx?$/.test(full) ? [full.replace(/\.\w+$/, '')] : [])]
-      const leadsThere = (request: string): boolean =>
-        resolver.guess(request, importer) === path && resolver.sureFile(request, importer) === path
-      return requests.find(leadsThere) ?? full
-    },
+    requestFor: (path) => importRequestFor(path, file, resolver),
   }
+}
+
+/** Returns the specifier with which `file` can import `path`, preferring one that it already uses. */
+function importRequestFor(path: string, file: KnownFile, resolver: Resolver): string {
+  const importer = resolve(file.source.file)
+  const candidates = file.parsed.script.path.node.body
+    .filter(isImport)
+    .map(({ source }) => source.value)
+  const full = requestFrom(dirname(realPathOf(importer)), path)
+  // TypeScript rejects `.ts` and `.tsx` in an import, so the extension is dropped unless the
+  // shorter specifier could resolve to another file.
+  if (/\.tsx?$/.test(full)) candidates.push(full.replace(/\.\w+$/, ''))
+  const resolvesToPath = (request: string): boolean =>
+    resolver.guess(request, importer) === path &&
+    resolver.unambiguousFile(request, importer) === path
+  return candidates.find(resolvesToPath) ?? full
 }

@@ -8,11 +8,12 @@ const pluginUtils = lazy<typeof PluginUtils>('@rollup/pluginutils')
 
 const NODE_MODULES = /(^|\/)node_modules\//
 
+/** Turns the `include` and `exclude` options into a test of whether the plugin handles a file. */
 export function createFileFilter(
   { include, exclude }: Options,
   root: string,
 ): (file: string) => boolean {
-  // When the package is linked, its own runtime is outside node_modules.
+  // This package's own files are skipped by folder, since a linked copy isn't in node_modules.
   const ownFolder = toSlashes(fileURLToPath(new URL('.', import.meta.url)))
   const isSource = (file: string): boolean =>
     SOURCE_FILE.test(file) && !file.startsWith(ownFolder) && !file.includes('\0')

@@ -1,3 +1,4 @@
+// Opens a project and reads its files for the command line, where no bundler supplies the settings.
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
@@ -12,14 +13,18 @@ import { Thread } from './store/thread'
 import type { BuildConfig } from './store/types'
 
 export interface OpenProject extends Project {
-  /** Warnings about the configs that couldn't be read, and that a command goes on without. */
+  /**
+   * Warnings about config files that couldn't be read. A command continues without their settings.
+   */
   blindSpots: Diagnostic[]
 }
 
 const buildConfigIn = (folder: string): string | undefined =>
   BUILD_CONFIG_FILES.map((name) => resolve(folder, name)).find(isFile)
 
-/** The project that `folder` is in, with the options and aliases of its bundler's config. */
+/**
+ * Opens the project that contains `folder`, with the options and aliases of its bundler's config.
+ */
 export function openProject(
   folder: string,
   storeFlag: string | undefined,
@@ -33,7 +38,7 @@ export function openProject(
     error,
     ...configured
   } = buildConfigIn(root) ? askForBuildConfig(thread) : {}
-  // The flag is a path as typed in the shell, or else one in the folder.
+  // `--store` is relative to the working folder, or to `folder` if the file exists only there.
   const store =
     storeFlag &&
     ([resolve(storeFlag), resolve(folder, storeFlag)].find(isFile) ?? resolve(storeFlag))
@@ -66,8 +71,9 @@ function askForBuildConfig(thread: Thread): BuildConfig {
 }
 
 /**
- * Reads a file for a command, and throws an `AsrError` that names the cause if it can't.
- * With `isOutput`, the text will be printed or written, so every byte must survive the decoding.
+ * Reads a file for a command, and throws an `AsrError` that names the cause if it can't. Set
+ * `isOutput` if the text will be printed or written: a file with invalid bytes is then rejected,
+ * because decoding would corrupt it.
  */
 export function readSource(file: string, isOutput: boolean): Source {
   const refusal = (cause: string): AsrError =>
@@ -85,5 +91,8 @@ export function readSource(file: string, isOutput: boolean): Source {
   return new Source(file, text)
 }
 
-/** Source code has no runs of null characters, though a string in it may have one. */
+/**
+ * Detects two null characters that are at most one character apart. Source code never has those,
+ * though a string literal may contain a single one.
+ */
 export const isBinary = (text: string): boolean => /\0[^]?\0/.test(text)

@@ -7,28 +7,36 @@ export type FilterPattern = string | RegExp | readonly (string | RegExp)[] | nul
 export interface Options {
   /** The files to compile. By default, every `.vue` and script file. */
   include?: FilterPattern
-  /** By default, node_modules. */
+  /** The files to skip. By default, those in node_modules. */
   exclude?: FilterPattern
   /**
-   * The file that creates the Vuex store, and files or globs of Pinia stores in packages, relative to
-   * the root. By default the project's own are looked for.
+   * The file that creates the Vuex store, and files or globs of Pinia stores in packages, relative
+   * to the root. By default, the plugin searches the project for its stores.
    */
   store?: string | string[]
-  /** What a name that the store lacks leads to. By default `'warn'`. */
+  /** How to report a name that the store doesn't have. By default `'warn'`. */
   check?: 'warn' | 'error' | false
   /** With `false`, a tag that would bind at run time is an error. By default `true`. */
   runtime?: boolean
   /** Where local modules keep their state. By default, in the root state. */
   parentModulePath?: string[]
-  /** By default that of the project's `vue`, else 3. 2 is Vue 2.7. */
+  /**
+   * The Vue version to compile for, where 2 means Vue 2.7. By default, the version of the project's
+   * `vue` package, or 3 if there is none.
+   */
   version?: VueVersion
-  /** Those of the templates' interpolations. By default, what Vue's plugin or loader was given. */
+  /**
+   * The delimiters of template interpolations. By default, the ones set in Vue's plugin or loader.
+   */
   delimiters?: [string, string]
-  /** Whether a dev server keeps the generated types current, or where. By default `false`. */
+  /**
+   * Whether a dev server keeps the generated types up to date, or the path to write them to. By
+   * default `false`.
+   */
   dts?: boolean | string
   /** Whether `vite build` keeps its results for the next one. By default `true`. */
   cache?: boolean
-  /** The project's folder. By default Vite's `root`, webpack's `context`, or the working one. */
+  /** The project's folder. By default Vite's `root`, webpack's `context`, or the working folder. */
   root?: string
 }
 
@@ -37,6 +45,7 @@ const isText = (value: unknown): value is string => typeof value === 'string' &&
 const isPattern = (value: unknown): boolean =>
   value === null || [value].flat().every((entry) => isText(entry) || entry instanceof RegExp)
 
+/** Accepts an array of state keys, none of which can reach an object's prototype. */
 const isSafePath = (value: unknown): boolean =>
   Array.isArray(value) &&
   value.every((key) => isText(key) && !/^(__proto__|constructor)$/.test(key))
@@ -67,7 +76,7 @@ const RULES: Record<keyof Options, [isValid: (value: unknown) => boolean, expect
   root: [isText, "the path of the project's folder"],
 }
 
-/** A fault in the set-up, which has no place in a source file. */
+/** An error in the plugin's setup. Unlike an `AsrError`, it has no location in a source file. */
 export class SetupError extends Error {
   override readonly name = 'SetupError'
 

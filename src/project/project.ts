@@ -20,30 +20,39 @@ import { createFileFilter } from './filter'
 import type { Options } from './options'
 import { detectVersion } from './versions'
 
-/** What a tool knows of a project, beside the plugin's options. */
+/**
+ * The settings that come from the host tool, such as a bundler, rather than from plugin options.
+ */
 export interface Setting {
   root: string
   resolve?: ResolveSettings
   delimiters?: [string, string]
-  /** Where to look for the store before looking in all of `root`. */
+  /** A folder to search for the store before searching all of `root`. */
   searchFirst?: string
-  /** For a command, the files that the build compiles, as its config says. */
+  /**
+   * The `include` and `exclude` options in the bundler's config. Only commands set this, to know
+   * which files the real build compiles.
+   */
   built?: Pick<Options, 'include' | 'exclude'>
-  /** Whether binders are compiled without a reading of the store, other than for a config. */
+  /** Whether to compile binders without reading the store. `asr-bind-config` still reads it. */
   ignoresStore?: boolean
 }
 
-/** All that another thread or process needs to open the same project. */
+/** The data that another thread or process needs to open the same project. */
 export interface Job {
   options: Options
   setting: Setting
   target?: Pick<OutputTarget, 'hasOldParser' | 'keepsLines'>
 }
 
+/** A project with more files than this pauses between full scans. See `isDueForFullLook`. */
 const FILES_WITHOUT_PAUSE = 50
 const PAUSE_MS_PER_FILE = 1
 
-/** What is known of one project. The compiler and the tools take it as their input. */
+/**
+ * One user project: its options, files, stores and child components. The compiler and the tools
+ * take this as their input.
+ */
 export class Project {
   readonly job: Job
   readonly root: string
@@ -55,6 +64,7 @@ export class Project {
   readonly store: StoreReader
   private readonly storeKnowledge: StoreKnowledge
   readonly children: Children
+  /** The earliest time at which `poll` may scan the whole project again. */
   private nextFullLook = 0
   private polledAt = 0
 
@@ -82,30 +92,39 @@ export class Project {
     })
   }
 
-  /** All that reading a file's binders needs. */
+  /** Returns the context that is needed to analyze the binders of `file`. */
   contextOf(file: KnownFile): TagContext {
     const { resolver, files } = this.graph
     const importer = resolve(file.source.file)
     function readSrc(request: string): string | undefined {
-      // To Vue, `src` is relative with or without a dot.
+      // Vue accepts a relative `src` with or without a leading `./`.
       const path = resolver.file(request, importer) ?? resolver.file(`./${request}`, importer)
       return path && files.textOf(path)
     }
     return { version: this.version, store: this.storeKnowledge, readSrc }
   }
 
-  /** A parent's tags are read once, for its children's props and for its own output. Throws an `AsrError`. */
+  /**
+   * Returns the file's tags that have binders. The result is cached, because both the file's own
+   * output and its children's props need it. Throws an `AsrError` for an invalid binder.
+   */
   boundTagsIn(file: KnownFile): BoundTag[] {
     if (!mayUseSyntax(file.source.text)) return []
     return file.remember(findBoundTags, () => findBoundTags(file.parsed, this.contextOf(file)))
   }
 
-  /** After a file is compiled. A parent's trees aren't asked for again, and the longer they live the more collecting them costs. */
+  /**
+   * Frees the ASTs of a parent that has been compiled. They won't be needed again, and long-lived
+   * objects are more expensive to garbage-collect.
+   */
   release({ source }: KnownFile): void {
     if (mayUseSyntax(source.text)) this.files.release(source.file)
   }
 
-  /** After edits of those files, or without them after any change at all. */
+  /**
+   * Invalidates cached results after the `edited` files have changed. Without that list, any file
+   * may have been edited, added or removed. See `StoreReader.refresh` for `meanwhile`.
+   */
   refresh(edited?: string[], meanwhile?: () => void): void {
     this.graph.tracker.trustsWide = false
     this.graph.refresh(edited)
@@ -113,8 +132,8 @@ export class Project {
   }
 
   /**
-   * Looks for changes on disk, for a tool that outlives edits and doesn't report them. Call it before
-   * each piece of work. A large project is polled at most once in `minIntervalMs`.
+   * Checks the disk for changes, for a long-running tool that doesn't report edits. Call it before
+   * working on `file`. A large project is polled at most once in `minIntervalMs`.
    */
   poll(file: string, minIntervalMs: number = 0): void {
     const { graph, store } = this
@@ -123,18 +142,23 @@ export class Project {
     const count = (): number =>
       Math.max(store.inputs.size ? store.links.fileCount : 0, this.children.parents.mentions.count)
     const isFull = this.isDueForFullLook(count)
-    // A parent's edit bears on its children, so what is known of all the files is checked after one.
+    // Editing a parent can change its children's props, so project-wide answers are rechecked
+    // whenever this file has changed, and otherwise only in a full scan.
     const text = graph.files.textOf(file)
     graph.refresh()
     graph.tracker.trustsWide = !isFull && text === graph.files.textOf(file)
-    // To name a manifest that is as it was would have the thread look at every file.
-    const edited = askedIn(store.inputs, 'text').flatMap(([[path], fingerprint]) =>
-      fingerprintOf(graph.files.textOf(path)) === fingerprint ? [] : path,
-    )
+    // Report only the files that really changed. Listing an unchanged package.json would make the
+    // worker recheck every file.
+    const edited = askedIn(store.inputs, 'text')
+      .filter(([[path], fingerprint]) => fingerprintOf(graph.files.textOf(path)) !== fingerprint)
+      .map(([[path]]) => path)
     store.refresh(isFull ? undefined : [resolve(file), ...edited])
   }
 
-  /** In a large project, looking at every file for each piece of work would take too long. */
+  /**
+   * Returns whether it is time to scan every file for changes, and if so schedules the next scan.
+   * Scanning a large project on every call would be too slow, so the pause grows with its size.
+   */
   isDueForFullLook(countFiles: () => number): boolean {
     if (Date.now() < this.nextFullLook) return false
     const count = countFiles()
@@ -142,12 +166,16 @@ export class Project {
     return true
   }
 
-  /** The files whose edits may change a result, with those of the store if it rests on that. */
+  /**
+   * Returns the files that a result depends on, including the store's files if it used the store.
+   */
   filesUnder(inputs: Inputs): string[] {
     return [...filesIn(inputs), ...(restsOnStore(inputs) ? filesIn(this.store.inputs) : [])]
   }
 }
 
+/** Returns the files whose text is directly among a result's inputs. */
 export const filesIn = (inputs: Inputs): string[] => askedIn(inputs, 'text').map(([[path]]) => path)
 
+/** Whether a result depends on an answer from the store's worker. */
 export const restsOnStore = (inputs: Inputs): boolean => askedIn(inputs, 'store').length > 0

@@ -7,23 +7,29 @@ import { isListed } from './files/packages'
 import type { Options } from './options'
 import { Project } from './project'
 
-/** Each may hold a thread. */
+/** Recently used projects. The cache is small because each project may own a worker thread. */
 const opened = new QuickLRU<string, Project>({
   maxSize: 4,
   onEviction: (_, project) => project.store.close(),
 })
 
-/** The project for a call without a bundler. Kept, so that a run of calls reads the store once. */
+/**
+ * Returns the project for a call that comes from outside a bundler. Projects are cached, so that a
+ * series of calls reads the store only once.
+ */
 export function standalone(file: string, options: Options): Project {
-  const isPlaced = !!(options.store ?? options.root)
-  const root = isPlaced ? process.cwd() : (packageRootOf(dirname(resolve(file))) ?? process.cwd())
+  const hasLocation = !!(options.store ?? options.root)
+  const root = hasLocation
+    ? process.cwd()
+    : (packageRootOf(dirname(resolve(file))) ?? process.cwd())
   const key = root + inspect(options, { breakLength: Infinity, maxArrayLength: null })
-  const project = getOrInsert(opened, key, () =>
-    isPlaced || options.check
-      ? new Project(options, { root })
-      : // For a caller that names neither a store nor a root, only a config or Pinia has it read.
-        new Project({ ...options, check: false }, { root, ignoresStore: !isListed('pinia', root) }),
-  )
+  const project = getOrInsert(opened, key, () => {
+    if (hasLocation || options.check) return new Project(options, { root })
+    // The caller named no store or root and didn't ask for the check. The store is then read only
+    // for `asr-bind-config`, or if the project depends on Pinia.
+    const ignoresStore = !isListed('pinia', root)
+    return new Project({ ...options, check: false }, { root, ignoresStore })
+  })
   project.poll(file)
   return project
 }

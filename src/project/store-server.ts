@@ -1,4 +1,5 @@
-// Answers a `StoreReader` from inside the store's thread, where it has the project open too.
+// The worker's side of `store/protocol.ts`. It answers the main thread's `StoreReader`, using its
+// own instance of the project.
 import { addInputs } from './files/inputs'
 import type { Inputs } from './files/inputs'
 import type { Resolution } from './files/resolve'
@@ -24,14 +25,14 @@ export type FileTransformer = (project: Project, file: SentFile, mayChange: bool
 
 type Answers = Omit<StoreQuestions, 'read'>
 
-/** One run of the store, and all that its answers so far rest on. */
+/** One evaluation of the stores, with the inputs of all the answers that were given about it. */
 interface AnsweredRun {
   reading: ThreadOutcome<Reading>
   answers: Answers
   inputs: Inputs
 }
 
-/** A store's functions may stand in other files than its own. */
+/** Returns the files of the Pinia stores, including other files that define their members. */
 const piniaFilesOf = ({ pinia }: Reading): string[] => [
   ...new Set(
     pinia.flatMap(({ file, source }) => [
@@ -63,14 +64,17 @@ export class StoreServer {
       if (earlier && this.project.graph.tracker.isCurrent(earlier)) return { answer: undefined }
       return { answer: this.transformFile(this.project, file, name === 'compile') }
     }
-    return this.aboutStore(name, args)
+    return this.answerAboutStore(name, args)
   }
 
+  /**
+   * Opens the worker's own project, whose questions about the store are answered in this thread.
+   */
   private open({ options, setting }: Job): void {
     const channel: Channel = {
       isRunning: true,
       send: (name, ...args) => {
-        const outcome = this.aboutStore(name as keyof StoreQuestions, args)
+        const outcome = this.answerAboutStore(name as keyof StoreQuestions, args)
         return { ready: async () => {}, take: () => outcome as never }
       },
       stop() {},
@@ -103,7 +107,7 @@ export class StoreServer {
     return { reading: { answer: reading, inputs }, answers, inputs: new Map(inputs) }
   }
 
-  private aboutStore(name: keyof StoreQuestions, args: unknown[]): ThreadOutcome<unknown> {
+  private answerAboutStore(name: keyof StoreQuestions, args: unknown[]): ThreadOutcome<unknown> {
     const run = this.run!
     if (name === 'read') return run.reading
     const inputs: Inputs = new Map()
@@ -113,6 +117,9 @@ export class StoreServer {
     return { answer, inputs }
   }
 
+  /**
+   * Applies file changes and the bundler's resolutions. Returns whether earlier answers still hold.
+   */
   private refresh(edited: string[] | undefined, corrections: Resolution[]): boolean {
     const { graph, store } = this.project
     graph.refresh(edited)

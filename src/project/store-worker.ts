@@ -1,8 +1,20 @@
-// The thread in which a project's store runs, so that one that never ends can be stopped.
+// The message loop of the worker thread. The project's store runs in a worker so that it can be
+// stopped if it never finishes.
 import { workerData } from 'node:worker_threads'
 import { StoreServer } from './store-server'
 import type { FileTransformer } from './store-server'
 import type { ThreadMessage, ThreadQuestion, WorkerData } from './store/protocol'
+
+/**
+ * Picks the next question. The main thread may be blocked on a question about the store, so those
+ * come first. `compile` is next, and `check` is last because the build doesn't wait for it.
+ */
+function indexOfMostUrgent(waiting: ThreadQuestion[]): number {
+  const blocking = waiting.findIndex(({ name }) => name !== 'check' && name !== 'compile')
+  if (blocking >= 0) return blocking
+  const compile = waiting.findIndex(({ name }) => name === 'compile')
+  return Math.max(compile, 0)
+}
 
 export function runStoreWorker(transformFile: FileTransformer): void {
   const { port, signal } = workerData as WorkerData
@@ -17,13 +29,11 @@ export function runStoreWorker(transformFile: FileTransformer): void {
   const waiting: ThreadQuestion[] = []
   let isBusy = false
 
-  /** One at a time. The main thread may be blocked by a question about the store, and waits for no check. */
+  /** Answers the waiting questions one at a time, and lets new ones arrive in between. */
   async function work(): Promise<void> {
     isBusy = true
     while (waiting.length) {
-      const blocking = waiting.findIndex(({ name }) => name !== 'check' && name !== 'compile')
-      const urgent = blocking < 0 ? waiting.findIndex(({ name }) => name !== 'check') : blocking
-      const [{ id, name, args }] = waiting.splice(Math.max(urgent, 0), 1)
+      const [{ id, name, args }] = waiting.splice(indexOfMostUrgent(waiting), 1)
       const outcome = await server.answer(name, args).catch((error) => ({ cause: String(error) }))
       send({ id, outcome })
       await new Promise(setImmediate)
@@ -31,7 +41,8 @@ export function runStoreWorker(transformFile: FileTransformer): void {
     isBusy = false
   }
 
-  // The project's own promises may fail over a stand-in.
+  // The user's code runs against stand-ins, so its promises may reject. That must not end the
+  // worker.
   process.on('unhandledRejection', () => {})
 
   port.on('message', (question: ThreadQuestion) => {

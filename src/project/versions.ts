@@ -6,7 +6,7 @@ import { installedVersion } from './files/packages'
 
 export const PACKAGE_NAME = 'unplugin-vuex-asr'
 
-/** Where npm, pnpm, Yarn and Bun write down what they have installed. */
+/** The files in which npm, pnpm, Yarn and Bun record the installed packages. */
 const INSTALL_RECORDS = [
   ...['.package-lock.json', '.pnpm/lock.yaml', '.yarn-state.yml', '.yarn-integrity'].map(
     (name) => `node_modules/${name}`,
@@ -15,21 +15,25 @@ const INSTALL_RECORDS = [
   'bun.lock',
 ]
 
-/** Texts that change when the packages that `root` can import do. */
+/** Returns the texts of the install records at and above `root`, for use in a cache key. */
 export const installState = (root: string): string[] =>
   foldersAbove(root).flatMap((folder) =>
     INSTALL_RECORDS.flatMap((name) => readIfThere(join(folder, name)) ?? []),
   )
 
-/** The project's Vue: the installed one, else the major version that is listed, else 3. */
+/** Returns the installed Vue version, or else the major version in package.json, or else 3. */
 export function detectVersion(root: string): VueVersion {
   const installed = installedVersion('vue', root)
-  if (installed) return isBefore(installed, '2.7') ? 2.6 : isBefore(installed, '3') ? 2 : 3
+  if (installed) {
+    if (isBefore(installed, '2.7')) return 2.6
+    return isBefore(installed, '3') ? 2 : 3
+  }
   const { dependencies, devDependencies } = manifestIn(root)
+  // Matches a range such as `^2.6.14` or `~2`.
   return /^\D*2\b/.test(dependencies?.vue ?? devDependencies?.vue ?? '') ? 2 : 3
 }
 
-/** A prerelease counts as the version that it leads to. */
+/** Compares two versions. A prerelease counts as its release, so `3.3.0-beta.1` is 3.3.0. */
 function isBefore(version: string, other: string): boolean {
   // `localeCompare` could do this, but its first call takes 10 ms.
   const own = version.split('.').map((part) => parseInt(part))
@@ -37,21 +41,27 @@ function isBefore(version: string, other: string): boolean {
   return (differences.find(Boolean) ?? 0) < 0
 }
 
-const OLDEST = [
+/** The oldest supported versions, for Vue 3 and for Vue 2. */
+const OLDEST_SUPPORTED = [
   { vue: '3.3', vuex: '4.0.2' },
   { vue: '2.6.10', vuex: '3.1' },
 ]
 
-const isFrom = (version: string | undefined, oldest: string): boolean =>
+/** Whether `version` is undefined, or has the same major version as `oldest` and isn't older. */
+const isCompatible = (version: string | undefined, oldest: string): boolean =>
   !version || (parseInt(version) === parseInt(oldest) && !isBefore(version, oldest))
 
-/** What is installed, if that is no pair that the runtime works with. */
+/**
+ * Describes the installed versions if the runtime doesn't support them, as in "Vue 3.2.0 with Vuex
+ * 4.1.0". Returns undefined if they are supported.
+ */
 export function findUnsupported(root: string): string | undefined {
   const [vue, vuex] = ['vue', 'vuex'].map((name) => installedVersion(name, root))
-  if (OLDEST.some((pair) => isFrom(vue, pair.vue) && isFrom(vuex, pair.vuex))) return undefined
+  if (OLDEST_SUPPORTED.some((pair) => isCompatible(vue, pair.vue) && isCompatible(vuex, pair.vuex)))
+    return undefined
   return [vue && `Vue ${vue}`, vuex && `Vuex ${vuex}`].filter(Boolean).join(' with ')
 }
 
-/** This package's. The build puts every chunk one folder below its manifest. */
+/** Returns this package's version. The build puts every chunk one folder below package.json. */
 export const ownVersion = (): string =>
   manifestIn(fileURLToPath(new URL('..', import.meta.url))).version!

@@ -1,5 +1,5 @@
-// Answers the question that a parent and its child both ask: which bound names does the build declare
-// as props in that child?
+// Decides which bound names the build declares as props in a child component. A parent and its
+// child are compiled separately, and both use this decision, so their outputs agree.
 import { basename } from 'node:path'
 import { groupBy } from '../../collections'
 import { isReservedName } from '../../compiler/analyze/feeding'
@@ -19,11 +19,19 @@ export interface ChildReader {
   describe(path: string): KnownComponent | undefined
 }
 
+/** The outcome for all the names that parents bind on one child. */
 interface Decisions {
   declared: DeclaredName[]
+  /** The reason for each name that can't be declared. */
   refused: Map<string, Obstacle>
-  /** Why no name at all can be declared. */
+  /** Set if one reason prevents declaring any name in this child. */
   obstacle?: Obstacle
+}
+
+/** Two parents of one child, of which only one binds a certain name. */
+interface PartlyBound {
+  bound: string
+  unbound: string
 }
 
 interface ChildComponent {
@@ -31,28 +39,35 @@ interface ChildComponent {
   text: string
   known: KnownComponent
   instance: InstanceModel
-  /** The children whose decisions wait for this one's. */
+  /**
+   * The components whose decisions are in progress and depend on this one's. Used to stop cycles.
+   */
   waiting: string[]
 }
 
-/** Reading one child costs about as much as reading this many parents. */
+/**
+ * Analyzing a child costs about as much as analyzing this many parents. With so few candidates, it
+ * is cheaper to check first whether any of them binds the child.
+ */
 const FEW_PARENTS = 3
 
-const none = (is: Obstacle['is']): Decisions => ({
+const declareNothing = (is: Obstacle['is']): Decisions => ({
   declared: [],
   refused: new Map(),
   obstacle: { is },
 })
 
 export class PropDeclarations {
+  /** Returns the names that the build declares as props in the child. */
   readonly in: (child: string) => DeclaredName[]
-  /** Why a name that a tag binds isn't declared. */
+  /** Returns the reason why a bound name isn't declared in the child. */
   readonly obstacleTo: (child: string, name: string) => Obstacle
-  /** The first file that binds the name, and the first with a tag that leaves the child without it. */
-  readonly unboundUseOf: (
-    child: string,
-    name: string,
-  ) => { bound: string; unbound: string } | undefined
+  /**
+   * Detects a name that the child uses, and that only some of its tags bind. Returns the first file
+   * that binds the name, and the first file with a tag that doesn't.
+   */
+  readonly unboundUseOf: (child: string, name: string) => PartlyBound | undefined
+  private readonly decisionsFor: (child: string) => Decisions
 
   constructor(
     private readonly graph: ModuleGraph,
@@ -60,57 +75,74 @@ export class PropDeclarations {
     private readonly reader: ChildReader,
   ) {
     const { tracker } = graph
-    const decisionsFor = tracker.derive('decisions', (child: string) => this.decide(child, []))
-    this.in = tracker.derive('declared', (child: string) => decisionsFor(child).declared)
-    this.obstacleTo = tracker.derive('obstacle', (child: string, name: string): Obstacle => {
-      const { refused, obstacle } = decisionsFor(child)
-      const read = this.read(child, [])
-      if ('is' in read) return read
-      if (read.instance.has(name)) return { is: 'own-name' }
-      return refused.get(name) ?? obstacle ?? { is: 'unseen-tag' }
-    })
-    this.unboundUseOf = tracker.derive('unboundUse', (child: string, name: string) => {
-      const uses = parents.usesOf(child)
-      const bound = uses.find((use) => binds(use, name))
-      const unbound = uses.find((use) => !binds(use, name))
-      if (!bound || !unbound || parents.globalNames().given.includes(name)) return undefined
-      const read = this.read(child, [])
-      const isUsed =
-        !('is' in read) && !read.instance.has(name) && [...read.instance.used].includes(name)
-      return isUsed ? { bound: bound.parent, unbound: unbound.parent } : undefined
-    })
+    this.decisionsFor = tracker.derive('decisions', (child: string) => this.decide(child, []))
+    this.in = tracker.derive('declared', (child: string) => this.decisionsFor(child).declared)
+    this.obstacleTo = tracker.derive('obstacle', this.findObstacle.bind(this))
+    this.unboundUseOf = tracker.derive('unboundUse', this.findUnboundUse.bind(this))
   }
 
+  private findObstacle(path: string, name: string): Obstacle {
+    const { refused, obstacle } = this.decisionsFor(path)
+    const child = this.read(path, [])
+    if ('is' in child) return child
+    if (child.instance.has(name)) return { is: 'own-name' }
+    return refused.get(name) ?? obstacle ?? { is: 'unseen-tag' }
+  }
+
+  private findUnboundUse(path: string, name: string): PartlyBound | undefined {
+    const uses = this.parents.usesOf(path)
+    const bound = uses.find((use) => binds(use, name))
+    const unbound = uses.find((use) => !binds(use, name))
+    if (!bound || !unbound || this.parents.globalNames().given.includes(name)) return undefined
+    const child = this.read(path, [])
+    if ('is' in child || child.instance.has(name) || !child.instance.used.has(name))
+      return undefined
+    return { bound: bound.parent, unbound: unbound.parent }
+  }
+
+  /** Decides about every name that is bound on a child. The early exits avoid parsing files. */
   private decide(path: string, waiting: string[]): Decisions {
     const { parents } = this
     const possible = parents.possibleOf(path)
     if (possible.length <= FEW_PARENTS && !parents.boundUsesOf(path).length)
-      return none('unseen-tag')
+      return declareNothing('unseen-tag')
     const child = this.read(path, waiting)
-    if ('is' in child) return none(child.is)
-    const { known, instance } = child
-    const isFree = (name: string): boolean => !known.props.has(camelize(name))
-    const used = [...instance.used, ...this.passedIn(path).flatMap(([, { passed }]) => passed)]
-    const mayBeBound = (name: string): boolean =>
-      isFree(name) && !instance.has(name) && !name.startsWith('$') && !isGlobalInTemplates(name)
-    if (!used.some(mayBeBound)) return none('unused')
+    if ('is' in child) return declareNothing(child.is)
+    const used = this.namesUsedBy(child)
+    if (!used.some((name) => mayComeFromBinder(child, name))) return declareNothing('unused')
 
-    const bindings = parents.boundUsesOf(path).flatMap(({ names }) => names)
-    const hasRef = parents.boundUsesOf(path).some((use) => use.hasRef)
     const decisions: Decisions = { declared: [], refused: new Map() }
-    for (const [name, same] of [...groupBy(bindings, (each) => each.name)].sort(([a], [b]) =>
-      a < b ? -1 : 1,
-    )) {
-      // Where the child doesn't use it, `AS :title` is an attribute like any other.
-      if (!isFree(name) || (same.every(({ isProp }) => isProp) && !used.includes(name))) continue
-      if (same.every(({ isImplied }) => isImplied) && !known.mayUse(name) && !hasRef) continue
-      const decision = this.decideName(child, name, same)
+    for (const [name, bindings] of this.candidatesFor(child, used)) {
+      const decision = this.decideName(child, name, bindings)
       if ('is' in decision) decisions.refused.set(name, decision)
       else decisions.declared.push(decision)
     }
     return decisions
   }
 
+  /** Returns the names that the child's code uses, including those that it hands to `asr-pass`. */
+  private namesUsedBy({ path, instance }: ChildComponent): string[] {
+    return [...instance.used, ...this.passedIn(path).flatMap(([, { passed }]) => passed)]
+  }
+
+  /** Returns the bound names that need a decision, in sorted order, each with its bindings. */
+  private candidatesFor({ path, known }: ChildComponent, used: string[]): [string, BoundName[]][] {
+    const uses = this.parents.boundUsesOf(path)
+    const hasRef = uses.some((use) => use.hasRef)
+    function needsDecision([name, bindings]: [string, BoundName[]]): boolean {
+      if (known.props.has(camelize(name))) return false
+      // If the child doesn't use the name, `AS :title` is an ordinary attribute.
+      if (bindings.every(({ isProp }) => isProp) && !used.includes(name)) return false
+      // A config's own array is bound only if the child, or a parent through a ref, may read it.
+      return !bindings.every(({ isImplied }) => isImplied) || known.mayUse(name) || hasRef
+    }
+    const bindings = uses.flatMap(({ names }) => names)
+    return [...groupBy(bindings, (each) => each.name)]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .filter(needsDecision)
+  }
+
+  /** Analyzes a child, or returns the reason why the build can't add props to it. */
   private read(path: string, waiting: string[]): ChildComponent | Obstacle {
     const { graph, reader, parents } = this
     if (!reader.compiles(path) || !parents.mentions.has(path)) return { is: 'not-compiled' }
@@ -132,7 +164,8 @@ export class PropDeclarations {
     const hasModifiers = this.reader.version === 3 && bindings.some((each) => each.hasModifiers)
     const declared = { name, isModel, isWritten, hasModifiers }
 
-    // With a colon, the binder has asked for the timing of a prop.
+    // A prop updates a tick later than a computed property, which matters only if the value can
+    // change. A binder with a colon, as in `AS :name`, has accepted that delay.
     const mayChange = !bindings.every(
       ({ isConstant, isProp }) => isProp || (isConstant && !isWritten),
     )
@@ -144,6 +177,7 @@ export class PropDeclarations {
     )
   }
 
+  /** Finds a conflict between the new prop and the child's own code. */
   private obstacleInChild(
     { text, known, instance }: ChildComponent,
     declared: DeclaredName,
@@ -151,18 +185,21 @@ export class PropDeclarations {
     const { name, isModel } = declared
     const { version } = this.reader
     if (instance.has(name)) return { is: 'own-name' }
+    // The generated code needs `name$` for writes, and `nameModifiers` for a model's modifiers.
     const isTaken = [`${name}$`, `${name}Modifiers`].some((word) => text.includes(word))
+    // The pattern matches `_private`, a listener's name such as `onClick`, and any hyphenated name.
     const isSpecial =
       isReservedName(name) || isGlobalInTemplates(name) || /^(_|on[A-Z])|-/.test(name)
     if (isSpecial || isTaken) return { is: isSpecial ? 'reserved' : 'taken' }
     const events =
       version < 3 && name === known.modelProp ? /['"](input|change)['"]|\$listeners/ : /\$listeners/
     if (known.namesUpdate(name) || (isModel && events.test(text))) return { is: 'own-event' }
-    // Vue 2.7 takes one type for the props, and no intersection.
+    // Vue 2.7's `defineProps<T>()` accepts no intersection, so only a type literal can be extended.
     const type = instance.macros?.props?.call.node.typeParameters?.params[0]
     return version < 3 && type && type.type !== 'TSTypeLiteral' ? { is: 'fixed-list' } : undefined
   }
 
+  /** Finds a global name, or another use of the child, whose behavior the new prop would change. */
   private obstacleInProject(
     { path }: ChildComponent,
     { name }: DeclaredName,
@@ -180,10 +217,15 @@ export class PropDeclarations {
     return other && { is: 'attribute', where: other.file }
   }
 
+  /**
+   * Finds code that could notice that a prop updates only when the parent renders, whereas a
+   * computed property follows the store at once.
+   */
   private obstacleInTiming({ path, instance }: ChildComponent, name: string): Obstacle | undefined {
     const { reached } = this.parents.globalNames()
     const uses = this.parents.boundUsesOf(path)
-    // A template alone may get a `<script setup>`, which would hide its other names from outside too.
+    // A child with only a template may be given a `<script setup>`, which would also hide its other
+    // bound names from `$parent` and refs.
     const isBare = !instance.options && !instance.macros
     const isReached = isBare && uses.some((use) => reached.some((each) => binds(use, each)))
     const isReset = this.reader.version < 3 && instance.lateReads.mayUndoModel
@@ -196,7 +238,9 @@ export class PropDeclarations {
     return frozen && { is: 'frozen', where: basename(frozen.parent) }
   }
 
-  /** The bindings with which a child hands its own members on. */
+  /**
+   * Returns the `asr-pass` bindings with which a component passes its members to its own children.
+   */
   private passedIn(path: string): [TagUse, BoundName][] {
     if (!this.parents.mentions.componentsWithBinders().has(path)) return []
     return this.parents
@@ -205,7 +249,10 @@ export class PropDeclarations {
       .filter(([, { passed }]) => passed.length)
   }
 
-  /** What the tags do that the child passes `name` to, unless one of them binds it at run time. */
+  /**
+   * For each tag that the child passes `name` to with `asr-pass`, returns whether that tag reads or
+   * writes it. Returns undefined if one of the tags binds it at run time.
+   */
   private receiversOf(
     { path, waiting }: ChildComponent,
     name: string,
@@ -220,7 +267,10 @@ export class PropDeclarations {
     return receivers.includes(undefined) ? undefined : (receivers as ('reads' | 'writes')[])
   }
 
-  /** Whether a child writes a prop, its own or a declared one. Missing if it has no such prop. */
+  /**
+   * Whether a child may write a prop, either its own or one that the build declares. Returns
+   * undefined if it has no such prop.
+   */
   private writes(child: string, { name }: BoundName, waiting: string[]): boolean | undefined {
     const known = this.reader.describe(child)
     if (known?.props.has(camelize(name)))
@@ -229,5 +279,12 @@ export class PropDeclarations {
     return this.decide(child, waiting).declared.find((each) => each.name === name)?.isModel
   }
 }
+
+/** Whether a name that the child uses is defined neither by the child nor by Vue. */
+const mayComeFromBinder = ({ known, instance }: ChildComponent, name: string): boolean =>
+  !known.props.has(camelize(name)) &&
+  !instance.has(name) &&
+  !name.startsWith('$') &&
+  !isGlobalInTemplates(name)
 
 const binds = ({ names }: TagUse, name: string): boolean => names.some((each) => each.name === name)

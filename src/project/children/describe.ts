@@ -1,3 +1,4 @@
+// Summarizes a child component for the compiler: its props, events and members.
 import type { KnownComponent } from '../../compiler/context'
 import { literalText } from '../../syntax/babel'
 import { constantOf } from '../../syntax/values'
@@ -9,11 +10,17 @@ import { MemberUsage } from './usage'
 import { findWrites } from './writes'
 import type { Writes } from './writes'
 
-/** A macro of another tool, or a later assignment, may add props that the options don't show. */
+/**
+ * Matches code that may add props which the options don't show: another tool's macro such as
+ * `defineModels(` or `$defineProps`, or an assignment such as `Child.props = …`.
+ */
 const MAY_ADD_PROPS =
   /(?<![\w.])\$?define(?!(Props|Emits|Expose|Options|Slots|Model|Vuex|\w*Component|Page(Meta)?)\b)[A-Z]\w*\s*[<(]|\$defineProps|\.(props|mixins|extends)(\.\w+)?\s*=[^=]/
 
-/** A functional component takes every name as a prop, which is left to the running app. */
+/**
+ * Returns undefined for a functional component. It may accept any name as a prop, so it is bound at
+ * run time.
+ */
 export function describe({ modules, options }: ChildDefinition): KnownComponent | undefined {
   const files = modules.map(({ file }) => file)
   if (files.some(isFunctional) || options.names.includes('functional')) return undefined
@@ -24,6 +31,7 @@ export function describe({ modules, options }: ChildDefinition): KnownComponent 
     const props = layer.get('props')
     return props ? Properties.of(props) : []
   })
+  // A component is "open" if it may have props or members that the build can't see.
   const isOpen =
     known.length < layers.length ||
     known.some((layer) => layer.isOpen) ||
@@ -61,13 +69,19 @@ export function describe({ modules, options }: ChildDefinition): KnownComponent 
   }
 }
 
-/** The options with their mixins, in Vue's order. `undefined` stands for one from elsewhere. */
+/**
+ * Flattens `extends`, `mixins` and the component's own options into Vue's merge order. An entry is
+ * undefined if it can't be read, as with an imported mixin.
+ */
 function layersOf(options: Properties | undefined, depth: number = 0): (Properties | undefined)[] {
   if (!options || depth > 10) return [undefined]
   const bases = options.bases.map((base) => Properties.of(base))
   return [...bases.flatMap((base) => layersOf(base, depth + 1)), options]
 }
 
+/**
+ * Returns the prop that `v-model` sets on Vue 2, or undefined if the `model` option can't be read.
+ */
 function modelOptionProp(layers: (Properties | undefined)[]): string | undefined {
   for (const layer of layers.toReversed()) {
     if (!layer || layer.isUnsure('model')) return undefined

@@ -1,4 +1,5 @@
-// From a tag's variable or registration, through imports and barrels, to the child's options.
+// Resolves a tag to the options of its component, through variables, `components`, global
+// registrations, imports and barrel files.
 import type { ComponentReference } from '../../compiler/context'
 import { calleeName, literalText } from '../../syntax/babel'
 import { findAttribute } from '../../syntax/file'
@@ -12,25 +13,29 @@ import { pascalize, spellingsOf } from '../../syntax/vue'
 import { withOptions } from './modules'
 import type { ScriptModule } from './modules'
 
-/** Where a component is written. */
+/** A component's options, and the files that it consists of. */
 export interface ChildDefinition {
-  /** The file with the options first, then a component that names it as its `src`. */
+  /**
+   * The file that has the options, followed by the `.vue` file if that loads it with
+   * `<script src>`.
+   */
   modules: ScriptModule[]
   options: Properties
 }
 
-/** Where a global component comes from. */
+/** The import that provides a globally registered component. */
 export interface Registration extends Import {
   importer: string
 }
 
+/** The lookups through which `ChildFinder` reaches other files. */
 export interface Sources {
   load(request: string, importer: string): ScriptModule | undefined
-  /** The global component of that name, in Pascal case. */
+  /** Looks up a global component by its name in Pascal case. */
   registered?(tag: string): Registration | undefined
 }
 
-/** What a reference in `parent` stands for. */
+/** Resolves a component reference in `parent` to the component's definition. */
 export function findDefinition(
   parent: ScriptModule,
   reference: ComponentReference,
@@ -56,6 +61,9 @@ export class ChildFinder {
     return this.exportOf(module, 'default')
   }
 
+  /**
+   * Resolves a tag that names a variable of `<script setup>`, such as `<Field>` or `<Form.Field>`.
+   */
   ofVariable(parent: ScriptModule, [name, ...members]: string[]): ChildDefinition | undefined {
     const id = parent.script.setupScope?.find(name)?.id
     let value = id && this.values.at([parent], id)
@@ -63,7 +71,10 @@ export class ChildFinder {
     return this.definitionAt(value)
   }
 
-  /** A tag that is no variable: the parent's own name, then its `components`, then the global ones. */
+  /**
+   * Resolves a tag by name, in Vue's order: the parent's own `name` (which gives undefined), its
+   * `components` option, and then the global components.
+   */
   ofTag(parent: ScriptModule, tag: string): ChildDefinition | undefined {
     const own = this.defaultOf(parent)
     const { setupRange, path } = parent.script
@@ -97,6 +108,7 @@ export class ChildFinder {
     return this.definitionAt(start && this.values.exportOf(...start, name))
   }
 
+  /** Returns a module's files and the AST to search for its exports, following `<script src>`. */
   private enter(module: ScriptModule | undefined): [ScriptModule[], Path] | undefined {
     const script = module?.file.blocks?.script
     const src = script && findAttribute(script, 'src')?.value?.content
@@ -116,7 +128,7 @@ export class ChildFinder {
   }
 }
 
-/** The request of `() => import('…')`, also inside `defineAsyncComponent`. */
+/** Returns the request in `() => import('…')`, which may be wrapped in `defineAsyncComponent`. */
 export function lazyRequest(path: Path): string | undefined {
   if (path.is('CallExpression') && calleeName(path.node) === 'defineAsyncComponent') {
     const [argument] = path.list('arguments')

@@ -1,4 +1,5 @@
-// The names that a component may get from elsewhere, or that other components may read on it.
+// Finds the names that every component gets from global mixins and properties, and the names that
+// components read from each other through `$parent` and `$children`.
 import type { ModuleGraph } from '../files/graph'
 import { calleeName } from '../../syntax/babel'
 import type { ParsedFile } from '../../syntax/file'
@@ -7,21 +8,26 @@ import { Properties } from '../../syntax/options'
 import type { Path } from '../../syntax/path'
 
 export interface GlobalNames {
-  /** The members of global mixins, and global properties. */
+  /** The names that global mixins and global properties add to every component. */
   given: string[]
-  /** Whether a package's plugin, or code that can't be read, may give more. */
+  /** Whether a third-party plugin, or code that can't be analyzed, may add further names. */
   isOpen: boolean
-  /** The names that follow `$parent` or `$children`. */
+  /** The names that are read through `$parent` or `$children`. */
   reached: string[]
 }
 
 export const MAY_HAVE_GLOBAL_NAMES =
   /\.(mixin|use)\(|\bglobalProperties\b|\bVue\.prototype\b|\$(parent|children)\b/
 
+/**
+ * Captures `x` in `Vue.prototype.x`, `globalProperties['x']` and
+ * `defineProperty(Vue.prototype, 'x'`. The group is undefined for any other use of those objects.
+ */
 const GLOBAL_PROPERTY =
   /\b(?:globalProperties|Vue\.prototype)\b(?:\s*(?:\.|\[['"]|,\s*['"])([\w$]+))?/g
-const REACHED = /\$(?:parent|children\b.*?)\??\.(\w+)|\{([\w\s,:]+)\}\s*=\s*this\.\$parent/g
-/** Plugins whose global names all start with `$`, which no bound name does. */
+/** Captures `x` in `$parent.x` and `$children[0].x`, or `x, y` in `{ x, y } = this.$parent`. */
+const RELATIVE_MEMBER = /\$(?:parent|children\b.*?)\??\.(\w+)|\{([\w\s,:]+)\}\s*=\s*this\.\$parent/g
+/** These plugins only add names that start with `$`, which can't clash with a bound name. */
 const GIVES_NO_NAMES =
   /^(vuex|pinia|vue-router|vue-i18n|vue-meta|vuetify|quasar|element-(ui|plus)|primevue|unplugin-vuex-asr)($|\/)/
 const OPTIONS_WITH_NAMES = ['props', 'data', 'computed', 'methods', 'inject']
@@ -37,7 +43,7 @@ export function globalNamesIn(graph: ModuleGraph, { source, script }: ParsedFile
   const mixins = argumentsOf('mixin').map((each) =>
     Properties.of(graph.values.at(source.file, each).path),
   )
-  const isWhole = (mixin: Properties | undefined): boolean =>
+  const isFullyKnown = (mixin: Properties | undefined): boolean =>
     !!mixin &&
     !mixin.isOpen &&
     !mixin.bases.length &&
@@ -53,9 +59,9 @@ export function globalNamesIn(graph: ModuleGraph, { source, script }: ParsedFile
     given: [...properties.filter(Boolean), ...members.map(({ name }) => name)],
     isOpen:
       !properties.every(Boolean) ||
-      !mixins.every(isWhole) ||
+      !mixins.every(isFullyKnown) ||
       argumentsOf('use').some(isFromPackage),
-    reached: [...source.text.matchAll(REACHED)].flatMap(
+    reached: [...source.text.matchAll(RELATIVE_MEMBER)].flatMap(
       ([, name, pattern]) => name ?? pattern.match(/\w+/g) ?? [],
     ),
   }

@@ -17,15 +17,16 @@ import type { ScriptModule } from './modules'
 import { Parents } from './parents'
 import type { ParentReader } from './parents'
 
-/** Reads the components that a project's tags stand for, and decides which props they gain. */
+/** Analyzes the components that a project's tags refer to, and decides which props they gain. */
 export class Children {
   readonly parents: Parents
   readonly declarations: PropDeclarations
   /**
-   * Whether a tag that the build can't follow may be one of the project's components that use
-   * `modelValue` without such a prop. An empty `tag` stands for any component.
+   * Whether an unresolved tag may be a component of the project that uses `modelValue` without
+   * declaring it as a prop. An empty `tag` matches any component.
    */
   readonly mayUseModelAsMember: (tag: string) => boolean
+  /** Caches each description by its module and the offset of the component's options. */
   private readonly described = new WeakMap<ScriptModule, Map<number, KnownComponent | undefined>>()
   private readonly sources: Sources
 
@@ -41,27 +42,28 @@ export class Children {
     this.mayUseModelAsMember = graph.tracker.derive('modelAsMember', (tag: string) =>
       this.parents.mentions
         .search(/\bmodelValue\b/)
-        // An auto-importer may put the folder's name before the file's.
+        // An auto-importer may prefix the folder's name, as in `<FormField>` for `form/Field.vue`.
         .filter((path) => isComponentFile(path) && (!tag || wordOf(tag).endsWith(stemOf(path))))
         .some((path) => usesAsMember(this.describeFile(graph.files.onDisk(path)), 'modelValue')),
     )
     this.sources = {
       registered: this.parents.registered,
       load: (request, importer) => {
-        const path = graph.resolver.sureFile(request, resolve(importer))
+        const path = graph.resolver.unambiguousFile(request, resolve(importer))
         return path === undefined ? undefined : this.moduleOf(graph.files.onDisk(path))
       },
     }
   }
 
+  /** Describes the component that a tag in `file` refers to, if the build can resolve it. */
   read(file: ParsedFile, reference: ComponentReference): KnownComponent | undefined {
-    // Text from elsewhere may only borrow the name, and its imports mean nothing here.
+    // If the file isn't on disk, its name may be made up, so its imports can't be resolved.
     return isFile(file.source.file)
       ? this.find({ file, script: file.script }, reference)
       : undefined
   }
 
-  /** The component that a file exports as its default. */
+  /** Describes the component that is a file's default export. */
   describeFile(file: KnownFile | undefined): KnownComponent | undefined {
     const module = this.moduleOf(file)
     return module && this.find(module, 'self')
@@ -71,7 +73,7 @@ export class Children {
     try {
       const definition = findDefinition(module, reference, this.sources)
       if (!definition || definition.modules.length > 1) return definition && describe(definition)
-      // Most tags stand for a child that another file has had already.
+      // Many parents use the same child, so its description is cached.
       const known = getOrInsert(this.described, definition.modules[0], () => new Map())
       return getOrInsert(known, definition.options.path.node.start, () => describe(definition))
     } catch (error) {

@@ -1,4 +1,4 @@
-// Which file a tag stands for, without reading that file.
+// Finds the file of a tag's component, without reading that component.
 import { resolve } from 'node:path'
 import { fromTree, unlessUnreadable } from '../files/graph'
 import type { ModuleGraph } from '../files/graph'
@@ -14,6 +14,7 @@ function finderFor(
 ): ChildFinder {
   function load(request: string, importer: string): ScriptModule | undefined {
     const path = resolver.guess(request, resolve(importer))
+    // Only a component's path matters here, so an empty template takes the place of its text.
     const known = path?.endsWith('.vue')
       ? files.withText(path, '<template></template>', {})
       : path && files.onDisk(path)

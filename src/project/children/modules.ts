@@ -1,3 +1,5 @@
+// Loads a component's script in the form that Vue's compiler gives it, so that a child with
+// `<script setup>` can be read as options.
 import { Source } from '../../diagnostics/source'
 import { isFile, isInstalled, readText } from '../files'
 import { loadTypeScript } from '../files/peers'
@@ -7,14 +9,17 @@ import type { Script } from '../../syntax/script'
 import { compileSetup } from '../../syntax/setup'
 import { sfcCompiler } from '../../syntax/vue'
 
-/** A file of the project, as the bundler will get it from Vue. */
+/** A project file together with its compiled script. */
 export interface ScriptModule {
   file: ParsedFile
-  /** Its code, with a `<script setup>` compiled into options. */
+  /** The file's script, with a `<script setup>` compiled into an options object. */
   script: Script
 }
 
-/** Reads a file, or gives `undefined` if there is none. All that a reading rests on comes through it. */
+/**
+ * Returns a file's text, or undefined if it doesn't exist. Imported types are read through this
+ * function, so that they are tracked as inputs.
+ */
 export type ReadFile = (path: string) => string | undefined
 
 /** Throws if the file doesn't compile. */
@@ -24,7 +29,7 @@ export function loadModule(file: ParsedFile, read: ReadFile): ScriptModule {
   return { file, script: parseFile(compiled, langOf(file.blocks!.scriptSetup) ?? 'js').script }
 }
 
-/** A template alone is a component with no options. */
+/** Gives a component that has only a template an empty options object. */
 export function withOptions(module: ScriptModule): ScriptModule {
   const { source, blocks } = module.file
   if (!blocks?.template || blocks.script || blocks.scriptSetup) return module
@@ -32,8 +37,10 @@ export function withOptions(module: ScriptModule): ScriptModule {
 }
 
 /**
- * Vue keeps the types that it has read, and may have done so for the bundler. It names only the
- * files that it had to open, so they are dropped and read again until no new one shows.
+ * Compiles a `<script setup>` whose props may use imported types. Vue caches type files, possibly
+ * from the bundler's own compilation, and a cached file is neither fresh nor tracked. So each
+ * dependency that Vue reports is evicted, and the script is compiled again until no new one
+ * appears.
  */
 function compileWithTypes(file: ParsedFile, read: ReadFile): string {
   const dropped = new Set<string>()
@@ -52,7 +59,10 @@ function compileWithTypes(file: ParsedFile, read: ReadFile): string {
   }
 }
 
-/** A type behind an alias or in a package is found by the project's own TypeScript. */
+/**
+ * Runs `compile`, and retries with the project's TypeScript if Vue asks for it. Vue needs it to
+ * resolve a type that is imported through an alias or from a package.
+ */
 function withTypeScript<Result>({ source }: ParsedFile, compile: () => Result): Result {
   try {
     return compile()

@@ -1,4 +1,5 @@
-// The uses of a component that are no tag of a template: in JSX, a call such as `h`, a route or a mixin.
+// Finds the uses of a component outside templates: in JSX, in a call such as `h(Child, …)`, in a
+// route, or as a mixin.
 import { basename } from 'node:path'
 import { keyName, withTypeWrappers } from '../../syntax/babel'
 import type { ParsedFile } from '../../syntax/file'
@@ -12,12 +13,16 @@ import { stemOf, wordOf } from './mentions'
 
 export interface OtherUse {
   file: string
-  /** The attributes that it may give the child, or the members that it may add. `*` stands for any. */
+  /**
+   * The attributes that the file may pass to the child, or the members that it may add by extending
+   * it. `*` means any name.
+   */
   names: string[]
 }
 
 const ANY = ['*']
 
+/** Collects the names that a file's script gives to `child`. Imports are matched by name only. */
 export function otherUseIn({ source, script }: ParsedFile, child: string): OtherUse {
   const stem = stemOf(child)
   const names = [...scopeOf(script.path).variables.values()]
@@ -29,6 +34,7 @@ export function otherUseIn({ source, script }: ParsedFile, child: string): Other
   return { file: basename(source.file), names: names.map(camelize) }
 }
 
+/** Returns the names that one reference to the child's variable gives to the child. */
 function namesGivenAt(reference: Path): string[] {
   const { key, listKey, parentPath } = withTypeWrappers(reference)
   const parent = parentPath!
@@ -38,7 +44,7 @@ function namesGivenAt(reference: Path): string[] {
     return data ? attributeNamesIn(data) : []
   }
   const option = keyName((listKey === 'elements' ? parent.parentPath! : parent).node)
-  // Another component builds on it, and may declare or read anything.
+  // Another component extends the child, and may declare or read any name.
   if (parent.is('SpreadElement') || /^(extends?|mixins)$/.test(option ?? '')) return ANY
   return option === 'component' ? routeProps(parent.parentPath!) : []
 }
@@ -49,7 +55,10 @@ function nameOfAttribute(attribute: Path): string[] {
   return [name.type === 'JSXIdentifier' ? name.name : name.name.name]
 }
 
-/** With those of the objects in it, as Vue 2 has attributes under `attrs` and `props`. */
+/**
+ * Returns the keys of the second argument of `h`, including those that Vue 2 nests under `attrs`
+ * and `props`.
+ */
 function attributeNamesIn(data: Path): string[] {
   if (data.isLiteral() || data.isFunction() || data.is('ArrayExpression')) return []
   const properties = Properties.of(data)
@@ -58,7 +67,10 @@ function attributeNamesIn(data: Path): string[] {
   return [...properties.names, ...inner.flatMap(attributeNamesIn)]
 }
 
-/** A router gives a page its route's `props`, which with `true` are the parameters of the path. */
+/**
+ * Returns the props that a route passes to its component. With `props: true`, those are the
+ * parameters of its path, such as `id` in `/users/:id`.
+ */
 function routeProps(record: Path): string[] {
   const route = Properties.of(record)
   const [props, path] = [route?.get('props'), route?.get('path')]

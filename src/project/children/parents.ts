@@ -1,7 +1,8 @@
-// The uses of a component in the whole project.
+// Finds the uses of a component across the whole project.
 import { getOrInsert } from '../../collections'
 import type { BoundTag } from '../../compiler/analyze/types'
 import type { VueVersion } from '../../compiler/context'
+import type { ParsedFile } from '../../syntax/file'
 import { fromTree } from '../files/graph'
 import type { ModuleGraph } from '../files/graph'
 import type { KnownFile } from '../files/known'
@@ -13,119 +14,86 @@ import { isComponentFile, Mentions } from './mentions'
 import { otherUseIn } from './other-uses'
 import type { OtherUse } from './other-uses'
 import { MAY_REGISTER_COMPONENT, registrationsIn } from './registrations'
+import type { Registered } from './registrations'
 import { tagUsesIn } from './tag-uses'
 import type { TagUse } from './tag-uses'
 
-/** Trees are large, and the thread that compiles has a limit on its memory. Further parents are parsed twice. */
+/**
+ * How many parsed parents are kept until they are compiled. ASTs are large and the worker's memory
+ * is limited, so further parents are parsed a second time instead.
+ */
 const KEPT_PARENTS = 500
 
 export interface ParentReader {
   version: VueVersion
-  /** Throws an `AsrError`. */
+  /** Returns the file's tags that have binders. Throws an `AsrError` for an invalid binder. */
   boundTagsIn(file: KnownFile): BoundTag[]
 }
 
 /**
- * Every answer here follows from the files alone. The bundler's corrections of imports arrive while
- * a build runs, so an answer that used them could differ between a parent and its child.
+ * The answers here depend only on the files, and never on the bundler's corrections of imports.
+ * Those arrive during a build, so using them could give a parent and its child different answers.
  */
 export class Parents {
   readonly mentions: Mentions
-  /** The global component of that name, in Pascal case. */
+  /** Looks up a global component by its name in Pascal case. */
   readonly registered: (tag: string) => Registration | undefined
+  /** Returns the global names of all the project's files together. */
   readonly globalNames: () => GlobalNames
-  /** The components with binders that may have a tag for the child. */
+  /** Returns the components with binders whose text mentions the child. */
   readonly possibleOf: (child: string) => string[]
-  /** The tags with binders that stand for the child. */
+  /** Returns the child's tags that have binders. */
   readonly boundUsesOf: (child: string) => TagUse[]
-  /** All tags that stand for the child. */
+  /** Returns all of the child's tags, with or without binders. */
   readonly usesOf: (child: string) => TagUse[]
+  /** Returns the child's uses outside templates. */
   readonly otherUsesOf: (child: string) => OtherUse[]
+  /** Returns a parent's component tags that have binders, or all of them if `withUnbound` is set. */
   readonly tagsIn: (parent: string, withUnbound: boolean) => TagUse[]
+  /** Returns the global components that one file registers. */
+  private readonly registeredIn: (path: string) => Registered[]
+  /** Returns all global components by name. A name that is registered twice maps to undefined. */
+  private readonly registry: () => Map<string, Registration | undefined>
+  /** Returns each global component's name with its file. */
+  private readonly globalTags: () => [tag: string, file: string | undefined][]
+  /** Returns the global names in one file, or undefined if it doesn't parse. */
+  private readonly globalNamesIn: (path: string) => GlobalNames | undefined
+  /** Returns the files whose text mentions the child, by its file name or by a global name. */
+  private readonly mentioning: (child: string) => string[]
 
-  constructor(graph: ModuleGraph, reader: ParentReader) {
-    const { tracker, files } = graph
-    const mentions = (this.mentions = new Mentions(graph))
+  constructor(
+    private readonly graph: ModuleGraph,
+    private readonly reader: ParentReader,
+  ) {
+    const { tracker } = graph
+    this.mentions = new Mentions(graph)
 
-    const registeredIn = tracker.derive(
-      'registeredIn',
-      (path: string) => graph.read(path, (file) => registrationsIn(graph, file)) ?? [],
-    )
-    const registry = tracker.deriveWide('registry', () => {
-      const found = new Map<string, Registration | undefined>()
-      for (const [tag, component] of mentions.search(MAY_REGISTER_COMPONENT).flatMap(registeredIn))
-        found.set(tag, found.has(tag) ? undefined : component)
-      return found
-    })
-    this.registered = tracker.derive('registered', (tag: string) => registry().get(tag))
-    const globalTags = tracker.deriveWide('globalTags', () =>
-      Array.from(
-        registry(),
-        ([tag, each]) => [tag, each && locateRegistered(each, graph)] as const,
-      ),
-    )
+    this.registeredIn = tracker.derive('registeredIn', this.findRegistrations.bind(this))
+    this.registry = tracker.deriveWide('registry', this.buildRegistry.bind(this))
+    this.registered = tracker.derive('registered', (tag: string) => this.registry().get(tag))
+    this.globalTags = tracker.deriveWide('globalTags', this.locateGlobalTags.bind(this))
 
-    const namesIn = tracker.derive('globalNamesIn', (path: string) =>
-      graph.read(path, (file) => globalNamesIn(graph, file)),
-    )
-    this.globalNames = tracker.deriveWide('globalNames', () => {
-      const all = mentions.search(MAY_HAVE_GLOBAL_NAMES).map((path) => namesIn(path))
-      return {
-        given: all.flatMap((each) => each?.given ?? []),
-        reached: all.flatMap((each) => each?.reached ?? []),
-        isOpen: all.some((each) => each?.isOpen ?? true),
-      }
-    })
+    this.globalNamesIn = tracker.derive('globalNamesIn', this.findGlobalNames.bind(this))
+    this.globalNames = tracker.deriveWide('globalNames', this.mergeGlobalNames.bind(this))
 
-    this.tagsIn = tracker.derive('tagsIn', (path: string, withUnbound: boolean) => {
-      const parent = files.onDisk(path)
-      if (!parent) return []
-      // Its own compilation will ask for the same tags.
-      if (!withUnbound && files.keptCount < KEPT_PARENTS) files.keep(parent)
-      const children = new Map<string, string | undefined>()
-      const locate = (tag: string): string | undefined =>
-        getOrInsert(children, tag, () => locateComponent(parent, tag, graph, this.registered))
-      const { version } = reader
-      const find = (): TagUse[] =>
-        tagUsesIn(parent.parsed, {
-          version,
-          bound: reader.boundTagsIn(parent),
-          locate,
-          withUnbound,
-        })
-      return fromTree(parent, find) ?? []
-    })
-
-    const mentioning = tracker.deriveWide('mentioning', (child: string) => {
-      const tags = globalTags().flatMap(([tag, file]) => (file === child ? tag : []))
-      return mentions.of(child, tags)
-    })
-    this.possibleOf = tracker.deriveWide('possibleParents', (child: string) => {
-      const withBinders = mentions.componentsWithBinders()
-      return withBinders.size ? mentioning(child).filter((path) => withBinders.has(path)) : []
-    })
-    const among = (parents: string[], child: string, withUnbound: boolean): TagUse[] =>
-      parents.flatMap((path) => this.tagsIn(path, withUnbound)).filter((use) => use.child === child)
-    this.boundUsesOf = tracker.deriveWide('boundUses', (child: string) =>
-      among(this.possibleOf(child), child, false),
-    )
-    this.usesOf = tracker.deriveWide('uses', (child: string) =>
-      among(mentioning(child).filter(isComponentFile), child, true),
-    )
-    this.otherUsesOf = tracker.deriveWide('otherUses', (child: string) =>
-      mentioning(child).flatMap(
-        (path) => graph.read(path, (file) => otherUseIn(file, child)) ?? [],
-      ),
-    )
+    this.tagsIn = tracker.derive('tagsIn', this.findTags.bind(this))
+    this.mentioning = tracker.deriveWide('mentioning', this.findMentioning.bind(this))
+    this.possibleOf = tracker.deriveWide('possibleParents', this.findPossibleParents.bind(this))
+    this.boundUsesOf = tracker.deriveWide('boundUses', this.findBoundUses.bind(this))
+    this.usesOf = tracker.deriveWide('uses', this.findUses.bind(this))
+    this.otherUsesOf = tracker.deriveWide('otherUses', this.findOtherUses.bind(this))
   }
 
-  /** The components that a file with binders may have a tag for. */
+  /** The components that are mentioned by a file with binders, and so may gain props. */
   get possibleChildren(): Set<string> {
     const components = this.mentions.files().filter(isComponentFile)
     return new Set(components.filter((path) => this.possibleOf(path).length))
   }
 
-  /** The attributes that a tag may give its child, with those that come through its parent. */
+  /**
+   * Returns the attributes that a tag may pass to its child, including those that fall through from
+   * the tags of its parent.
+   */
   attributesOf(use: TagUse, seen: Set<string> = new Set()): string[] {
     if (!use.inheritsAttributes || seen.has(use.parent)) return use.attributes
     seen.add(use.parent)
@@ -134,5 +102,85 @@ export class Parents {
       ...outer.names.filter(({ isProp }) => isProp).map(({ name }) => name),
     ])
     return [...use.attributes, ...inherited]
+  }
+
+  private findRegistrations(path: string): Registered[] {
+    return this.graph.read(path, (file) => registrationsIn(this.graph, file)) ?? []
+  }
+
+  private buildRegistry(): Map<string, Registration | undefined> {
+    const registry = new Map<string, Registration | undefined>()
+    const files = this.mentions.search(MAY_REGISTER_COMPONENT)
+    for (const [tag, component] of files.flatMap(this.registeredIn))
+      registry.set(tag, registry.has(tag) ? undefined : component)
+    return registry
+  }
+
+  private locateGlobalTags(): [tag: string, file: string | undefined][] {
+    return Array.from(this.registry(), ([tag, registration]) => [
+      tag,
+      registration && locateRegistered(registration, this.graph),
+    ])
+  }
+
+  private findGlobalNames(path: string): GlobalNames | undefined {
+    return this.graph.read(path, (file) => globalNamesIn(this.graph, file))
+  }
+
+  private mergeGlobalNames(): GlobalNames {
+    const all = this.mentions.search(MAY_HAVE_GLOBAL_NAMES).map((path) => this.globalNamesIn(path))
+    return {
+      given: all.flatMap((each) => each?.given ?? []),
+      reached: all.flatMap((each) => each?.reached ?? []),
+      isOpen: all.some((each) => each?.isOpen ?? true),
+    }
+  }
+
+  private findTags(path: string, withUnbound: boolean): TagUse[] {
+    const { graph, reader } = this
+    const { files } = graph
+    const parent = files.onDisk(path)
+    if (!parent) return []
+    // Keep the parsed file, because compiling this parent will need the same tags.
+    if (!withUnbound && files.keptCount < KEPT_PARENTS) files.keep(parent)
+    const children = new Map<string, string | undefined>()
+    const locate = (tag: string): string | undefined =>
+      getOrInsert(children, tag, () => locateComponent(parent, tag, graph, this.registered))
+    const { version } = reader
+    const find = (file: ParsedFile): TagUse[] =>
+      tagUsesIn(file, { version, bound: reader.boundTagsIn(parent), locate, withUnbound })
+    return fromTree(parent, find) ?? []
+  }
+
+  private findMentioning(child: string): string[] {
+    const tags = this.globalTags()
+      .filter(([, file]) => file === child)
+      .map(([tag]) => tag)
+    return this.mentions.of(child, tags)
+  }
+
+  private findPossibleParents(child: string): string[] {
+    const withBinders = this.mentions.componentsWithBinders()
+    return withBinders.size ? this.mentioning(child).filter((path) => withBinders.has(path)) : []
+  }
+
+  private findBoundUses(child: string): TagUse[] {
+    return this.usesAmong(this.possibleOf(child), child, false)
+  }
+
+  private findUses(child: string): TagUse[] {
+    return this.usesAmong(this.mentioning(child).filter(isComponentFile), child, true)
+  }
+
+  private usesAmong(parents: string[], child: string, withUnbound: boolean): TagUse[] {
+    return parents
+      .flatMap((path) => this.tagsIn(path, withUnbound))
+      .filter((use) => use.child === child)
+  }
+
+  private findOtherUses(child: string): OtherUse[] {
+    return this.mentioning(child).flatMap(
+      (path) => this.graph.read(path, (file) => otherUseIn(file, child)) ?? [],
+    )
   }
 }

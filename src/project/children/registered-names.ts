@@ -6,16 +6,23 @@ import type { Path } from '../../syntax/path'
 import type { Variable } from '../../syntax/scope'
 import { constantOf, isMember, variableOf } from '../../syntax/values'
 
+/** The string and array methods that are safe to call at build time. */
 const METHODS =
   /^(split|pop|shift|at|slice|substring|substr|replace|replaceAll|match|(lastI|i)ndexOf|join|charAt|to(Upper|Lower)Case)$/
-/** Vue finds a tag under each of these spellings. */
-const SPELLERS = /^(upperFirst|camelCase|kebabCase|capitalize|camelize)$/
+/**
+ * Imported helpers that only change a name's case style. Vue resolves a tag in any style, so it is
+ * enough to turn their argument's separators into hyphens.
+ */
+const CASE_CONVERTERS = /^(upperFirst|camelCase|kebabCase|capitalize|camelize)$/
 
 type Constant = string | number | RegExp | string[]
 
 class NotConstant extends Error {}
 
-/** The value of `name` where the loop's variable is `key`, if it rests on nothing else. */
+/**
+ * Evaluates the expression `name` with the loop's `variable` set to `key`. Returns undefined if the
+ * expression depends on anything else that isn't constant.
+ */
 export function evaluateName(name: Path, variable: Variable, key: string): string | undefined {
   function evaluate(given: Path): Constant {
     const path = constantOf(given)
@@ -32,12 +39,16 @@ export function evaluateName(name: Path, variable: Variable, key: string): strin
     }
     if (isMember(path) && /^\d+$/.test(keyName(path.node) ?? ''))
       return defined((evaluate(path.get('object')) as string[])[Number(keyName(path.node))])
-    if (!/CallExpression$/.test(path.node.type)) throw new NotConstant()
+    if (/CallExpression$/.test(path.node.type)) return evaluateCall(path)
+    throw new NotConstant()
+  }
 
+  function evaluateCall(path: Path): Constant {
     const callee = path.get('callee')
     const called = calleeName({ callee: callee.node }) ?? ''
     const args = path.list('arguments').map(evaluate)
-    if (SPELLERS.test(called) && originOf(callee)) return String(args[0]).replace(/[_ ]/g, '-')
+    if (CASE_CONVERTERS.test(called) && originOf(callee))
+      return String(args[0]).replace(/[_ ]/g, '-')
     if (!isMember(callee) || !METHODS.test(called)) throw new NotConstant()
     const object = evaluate(callee.get('object')) as unknown as Record<
       string,
@@ -50,7 +61,8 @@ export function evaluateName(name: Path, variable: Variable, key: string): strin
     const value = evaluate(name)
     return typeof value === 'string' ? value : undefined
   } catch (error) {
-    // A wrong pattern or argument throws in the running app too.
+    // Besides `NotConstant`, this catches an invalid pattern or argument, which would throw in the
+    // running app too.
     if (error instanceof Error) return undefined
     throw error
   }

@@ -1,4 +1,4 @@
-// The components that a project registers globally, where its code shows their names and their files.
+// Finds the global components that a file registers with `app.component()` or `Vue.component()`.
 import { dirname } from 'node:path'
 import { requestFrom } from '../files'
 import type { ModuleGraph } from '../files/graph'
@@ -19,7 +19,9 @@ import { evaluateName } from './registered-names'
 
 export const MAY_REGISTER_COMPONENT = /\.component\(/
 
-/** By each tag's name in Pascal case, what is registered under it, if that can be followed. */
+/**
+ * A global component's name in Pascal case, and its import, or undefined if that can't be resolved.
+ */
 export type Registered = [tag: string, component: Registration | undefined]
 
 export function registrationsIn(graph: ModuleGraph, file: ParsedFile): Registered[] {
@@ -35,7 +37,7 @@ export function registrationsIn(graph: ModuleGraph, file: ParsedFile): Registere
   })
 }
 
-/** A call in a loop over the files of `require.context` or `import.meta.glob`. */
+/** Expands a registration in a loop over the files of `require.context` or `import.meta.glob`. */
 function fromFolder({ resolver }: ModuleGraph, file: ParsedFile, call: Path): Registered[] {
   const importer = file.source.file
   const [wanted, other] = folderRequestsIn(file)
@@ -55,16 +57,18 @@ function fromFolder({ resolver }: ModuleGraph, file: ParsedFile, call: Path): Re
     })
 }
 
-/** The first variable of the nearest loop or callback, which holds a file's key. */
+/** Returns the first variable of the nearest loop or callback, which holds each file's key. */
 function loopVariableAround(call: Path): ReturnType<typeof variableOf> {
   const loop = call.findParent(({ node }) => isLoop(node) || /Function/.test(node.type))
-  const left =
-    loop?.is('ForInStatement') || loop?.is('ForOfStatement') ? loop.get('left') : undefined
-  const [pattern] = loop?.isFunction()
-    ? loop.list('params')
-    : left?.is('VariableDeclaration')
-      ? left.list('declarations').map((each) => each.get('id'))
-      : []
+  const pattern = loop && firstPatternOf(loop)
   const [id] = pattern ? identifiersIn(pattern) : []
   return id && variableOf(id)
+}
+
+/** Returns a callback's first parameter, or the pattern that a `for…in` or `for…of` declares. */
+function firstPatternOf(loop: Path): Path | undefined {
+  if (loop.isFunction()) return loop.list('params')[0]
+  if (!loop.is('ForInStatement') && !loop.is('ForOfStatement')) return undefined
+  const left = loop.get('left')
+  return left.is('VariableDeclaration') ? left.list('declarations')[0].get('id') : undefined
 }

@@ -1,4 +1,5 @@
-// What a parent's tags give their children, as plain data.
+// Summarizes the component tags in a parent's template as plain data, which stays cached after the
+// parent's AST is freed.
 import type { ElementNode, SimpleExpressionNode } from '@vue/compiler-dom'
 import { isUnbindable } from '../../compiler/analyze/child'
 import { tagObstacleOf } from '../../compiler/analyze/feeding'
@@ -23,31 +24,39 @@ export interface BoundName {
   name: string
   isModel: boolean
   hasModifiers: boolean
-  /** Whether it is a mutation or an action with a fixed path, and so never changes. */
+  /** Whether the value is a mutation or an action with a fixed path, and so never changes. */
   isConstant: boolean
-  /** Whether the binder says that it is a prop. */
+  /** Whether the binder marks the name as a prop, as in `AS :name`. */
   isProp: boolean
-  /** Whether it is a config's own array, which nobody asked for by name. */
+  /** Whether this is the array of an `asr-bind-config`, which is bound without being asked for. */
   isImplied: boolean
-  /** The parent's members that `asr-pass` takes it from. */
+  /** The parent's members that `asr-pass` reads the value from: `user` for `user.name`. */
   passed: string[]
-  /** Whether it is one of those members as a whole, so that a write replaces that. */
+  /**
+   * Whether the value is such a member itself rather than a key in it, so that a write replaces it.
+   */
   isPassedWhole: boolean
-  /** Whether the tag itself allows it to be written out as a prop. */
+  /** Whether nothing on the tag prevents compiling the binding to a plain prop. */
   mayBePlain: boolean
 }
 
+/** One component tag in a parent's template. */
 export interface TagUse {
   parent: string
-  /** Missing if the build can't tell. */
+  /** The file of the tag's component, or undefined if the build can't resolve it. */
   child?: string
   names: BoundName[]
-  /** Its own attributes in camel case, with `name` for a listener of `update:name`, and `*` for any. */
+  /**
+   * The names of the tag's attributes, in camel case. A listener for `update:name` counts as
+   * `name`, and `*` means that any name is possible, as with `v-bind="object"`.
+   */
   attributes: string[]
-  /** Whether it also gets the attributes that its parent is given. */
+  /** Whether the tag also receives its parent's attributes, as a root or through `$attrs`. */
   inheritsAttributes: boolean
   hasRef: boolean
-  /** Whether it is under `v-once`, `v-memo` or `KeepAlive`, which may hold its props back. */
+  /**
+   * Whether the tag is under `v-once`, `v-memo` or `KeepAlive`, where its props may stop updating.
+   */
   isFrozen: boolean
 }
 
@@ -55,7 +64,7 @@ interface TagSearch {
   version: VueVersion
   bound: BoundTag[]
   locate(tag: string): string | undefined
-  /** Whether the tags without binders are wanted too. */
+  /** Whether to include the tags that have no binders. */
   withUnbound: boolean
 }
 
@@ -70,9 +79,12 @@ export function tagUsesIn(file: ParsedFile, search: TagSearch): TagUse[] {
     const children = element.children.filter(isElement)
     const isKept = pascalize(element.tag) === 'KeepAlive'
     if (element.props.some(freezes)) frozen.add(element)
-    for (const child of frozen.has(element) || isKept ? children : []) frozen.add(child)
-    for (const child of roots.has(element) && rendersOnlyItsChild(element) ? children : [])
-      roots.add(child)
+    if (frozen.has(element) || isKept) {
+      for (const child of children) frozen.add(child)
+    }
+    if (roots.has(element) && rendersOnlyItsChild(element)) {
+      for (const child of children) roots.add(child)
+    }
 
     const site = sites.get(element)
     if (isUnbindable(element.tag) || !(site || search.withUnbound)) continue
@@ -96,6 +108,7 @@ const freezes = (prop: Prop): boolean => !isAttribute(prop) && /^(once|memo)$/.t
 const rendersOnlyItsChild = ({ tag }: ElementNode): boolean =>
   /^(Template|Transition|KeepAlive|Suspense)$/.test(pascalize(tag))
 
+/** Detects `v-bind="$attrs"` and `v-on="$listeners"`. */
 const spreadsAttributes = (prop: Prop): boolean =>
   !propName(prop) && /^\s*\$(attrs|listeners)\s*$/.test(expressionOf(prop)?.content ?? '')
 

@@ -6,9 +6,15 @@ import { camelize, hyphenate } from '../../syntax/vue'
 import type { ScriptModule } from './modules'
 
 const WORD_WITH_HYPHENS = /[\p{ID_Continue}$-]+/gu
+/**
+ * Matches code that can read a member without naming it, such as `getCurrentInstance` or `vm[key]`.
+ */
 const MAY_READ_ANY_MEMBER = /\bgetCurrentInstance\b|\b(vm|ctx|_self|\$data)\s*(\?\.)?\[/
 
-/** What a component's text shows of the names that it uses. In doubt, it uses them. */
+/**
+ * Estimates from a component's text which names and events it uses. The methods that start with
+ * `may` return true when in doubt.
+ */
 export class MemberUsage {
   private readonly text: string
   private isOpaque: boolean | undefined
@@ -28,8 +34,10 @@ export class MemberUsage {
     return (this.isOpaque ??= MAY_READ_ANY_MEMBER.test(this.text) || this.modules.some(hidesUses))
   }
 
+  /** Whether the component may emit `update:name`. */
   mayUpdate(name: string): boolean {
-    // It may also hand the listeners on, or let a composable send the event.
+    // The component may also forward its listeners, or emit through a composable such as
+    // `useVModel`.
     return (
       this.isOpen ||
       this.namesUpdate(name) ||
@@ -37,7 +45,9 @@ export class MemberUsage {
     )
   }
 
-  /** Whether its code has the event `update:name`, or one whose name it puts together. */
+  /**
+   * Whether the code mentions `update:name`, or builds such an event name, as in `'update:' + key`.
+   */
   namesUpdate(name: string): boolean {
     const code = this.text + this.modules.map(({ script }) => script.text).join('\n')
     return [camelize(name), hyphenate(name), '$', "'", '"'].some((end) =>
@@ -45,7 +55,9 @@ export class MemberUsage {
     )
   }
 
-  /** Whether it is seen to send `update:name`, which is more than to declare that event. */
+  /**
+   * Whether the code has a call that emits `update:name`. Only declaring the event doesn't count.
+   */
   emitsUpdate(name: string): boolean {
     const events = Array.from(
       this.text.matchAll(/\bemit\(\s*['"`]update:([\w-]+)/g),
@@ -54,18 +66,20 @@ export class MemberUsage {
     return events.some((each) => camelize(each) === camelize(name))
   }
 
-  /** Whether its code takes the attributes that it has no prop for. */
+  /** Whether the code reads its fallthrough attributes, as with `$attrs` or `useAttrs`. */
   get readsAttributes(): boolean {
     return /\$attrs|\buseAttrs\b|[{,.]\s*attrs\s*[,}).]/.test(this.text)
   }
 
-  /** Whether one of its template's roots is a component, which Vue 3 gives those attributes. */
+  /**
+   * Whether a root of the template is a component, which in Vue 3 gets the fallthrough attributes.
+   */
   get hasComponentAsRoot(): boolean {
     const roots = this.modules.flatMap(({ file }) => file.blocks?.template?.children ?? [])
     return roots.filter(isElement).some(({ tag }) => !isUnbindable(tag))
   }
 
-  /** The names in its template's expressions, and after `this.`. */
+  /** The identifiers in the template's expressions, and the names that follow `this.` anywhere. */
   get names(): string[] {
     const code = this.modules.flatMap(({ file: { source, blocks } }) =>
       blocks?.template
@@ -82,7 +96,10 @@ export class MemberUsage {
   }
 }
 
-/** Whether it has a template elsewhere, computes a member's name, or gives itself away. */
+/**
+ * Whether a component may use members that its text doesn't name: its template is in another file,
+ * it has `this[key]`, or it uses `this` as a value.
+ */
 function hidesUses({ file: { blocks, script } }: ScriptModule): boolean {
   const template = blocks?.template
   if (
@@ -94,7 +111,7 @@ function hidesUses({ file: { blocks, script } }: ScriptModule): boolean {
   return script.path.descendants().some(({ node, parent, key }) => {
     if (node.type === 'ThisExpression')
       return key !== 'object' || !('computed' in parent) || parent.computed
-    // A render function or a template from another file.
+    // A `render` or `template` option that is a variable may come from another file.
     const isFromVariable = node.type === 'ObjectProperty' && node.value.type === 'Identifier'
     return isFromVariable && /^(render|template)$/.test(keyName(node) ?? '')
   })

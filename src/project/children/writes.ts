@@ -1,4 +1,5 @@
-// Finds a component's own writes to its props and members, and inside them, such as `user.name = …`.
+// Finds the places where a component assigns to a prop or a member (`user = …`), or mutates its
+// value (`user.name = …`).
 import type { DirectiveNode, SimpleExpressionNode } from '@vue/compiler-dom'
 import { calleeName, keyName, literalText, tryParseProgram, unwrap } from '../../syntax/babel'
 import { variableOf, isMember } from '../../syntax/values'
@@ -7,17 +8,25 @@ import { expressionOf, isAttribute, walkTemplate } from '../../syntax/template'
 import { Path } from '../../syntax/path'
 
 const MUTATING_ARRAY_METHOD = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/
+/** Matches `Vue.set`, `this.$set`, `$set`, the same forms of `delete`, and `Object.assign`. */
 const CHANGES_ITS_ARGUMENT = /^((Vue\.|this\.\$|\$)(set|delete)|Object\.assign)$/
+/** The length at which a write's code is cut off in a message. */
 const MAX_SHOWN = 40
 
-/** The keys that lead from the component to a value: `[]` for itself, or for its props. */
+/**
+ * The keys from the component to a value: `['user', 'name']` for `this.user.name`, and `[]` for the
+ * instance or its props object. An undefined key is computed. The route itself is undefined if the
+ * value doesn't come from the component.
+ */
 type Route = (string | undefined)[] | undefined
+/** Resolves an identifier that the searched code doesn't declare, such as a name in a template. */
 type FreeName = (name: string) => Route
 type Report = (written: Route, code: string) => void
 
 export interface Writes {
-  /** By the name that is written inside, the first code that does it. */
+  /** Maps each name whose value is mutated to the code of the first such write. */
   inside: Map<string, string>
+  /** The names that are assigned to directly. */
   assigned: Set<string>
 }
 
@@ -39,6 +48,7 @@ export function findWrites(files: ParsedFile[]): Writes {
 }
 
 function searchTemplate({ source, script, blocks }: ParsedFile, report: Report): void {
+  /** Maps each `v-for` variable to the route of the items that it iterates over. */
   const rows = new Map<string, Route>()
   for (const { element, scope } of blocks?.template ? walkTemplate(source, blocks.template) : []) {
     const outsideLoops: FreeName = (name) => {
@@ -61,7 +71,7 @@ function searchTemplate({ source, script, blocks }: ParsedFile, report: Report):
       const route = first?.is('ExpressionStatement')
         ? routeOf(first.get('expression'), free)
         : undefined
-      if (loop) rows.set(loop.value?.loc.source ?? '', route && [...route, undefined])
+      if (loop) rows.set(loop.value?.loc.source ?? '', withUnknownKey(route))
       else if (isModel) report(route, prop.loc.source)
       else searchCode(program, code.content, free, report)
     }
@@ -71,7 +81,7 @@ function searchTemplate({ source, script, blocks }: ParsedFile, report: Report):
 const isSynced = ({ modifiers }: DirectiveNode): boolean =>
   modifiers.some(({ content }) => content === 'sync')
 
-/** A key of the value that the route leads to. */
+/** Extends a route by one key whose name isn't known. */
 const withUnknownKey = (route: Route): Route => route && [...route, undefined]
 
 function searchCode(program: Path, text: string, free: FreeName, report: Report): void {
@@ -90,7 +100,7 @@ function searchCode(program: Path, text: string, free: FreeName, report: Report)
       const [first] = path.list('arguments')
       if (first && CHANGES_ITS_ARGUMENT.test(textOf(callee)))
         report(withUnknownKey(routeOf(first, free)), textOf(path))
-      // A bound router or a queue may have a `push` too, but those are no state of a store.
+      // A router or a queue has a `push` too, but such objects aren't kept in a store's state.
       else if (MUTATING_ARRAY_METHOD.test(keyName(callee.node) ?? '') && isMember(callee))
         report(withUnknownKey(routeOf(callee.get('object'), free)), textOf(path))
     }
@@ -112,9 +122,13 @@ function routeOf(start: Path, free: FreeName): Route {
   return route && [...route, key]
 }
 
+/** A marker at the end of a route: the value is a ref, so only its `.value` continues the route. */
 const IN_REF = '\0ref'
 
-/** What `defineProps` and `defineModel` give. A template unwraps the ref of the latter. */
+/**
+ * Returns the route of a variable that holds props: the first parameter of `setup`, or a result of
+ * `defineProps` or `defineModel`. Set `isUnwrapped` in a template, which unwraps a model's ref.
+ */
 function routeOfVariable(declaration: Path, name: string, isUnwrapped: boolean): Route {
   if (declaration.listKey === 'params') {
     return declaration.key === 0 && keyName(declaration.parent) === 'setup' ? [] : undefined

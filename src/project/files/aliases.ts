@@ -1,3 +1,4 @@
+// Converts the `resolve` section of a bundler's config into settings for `Resolver`.
 import { isRegExp } from 'node:util/types'
 import { escapeRegExp } from '../../syntax/text'
 
@@ -6,19 +7,22 @@ export interface PathAlias {
   replacement: string
 }
 
-/** What a tool's config says of how it resolves imports. */
+/** The import resolution settings of the host tool, such as a bundler or Jest. */
 export interface ResolveSettings {
   aliases?: PathAlias[]
   extensions?: string[]
-  /** webpack's folders for requests that are no path. */
+  /** webpack's `resolve.modules`: the folders in which bare specifiers are looked up. */
   modules?: string[]
-  /** The requests and files that the tool may replace without telling us. */
+  /**
+   * Patterns of requests and files that the tool may redirect in a way that the plugin can't see,
+   * as webpack's NormalModuleReplacementPlugin does.
+   */
   replaced?: RegExp[]
-  /** Whether the tool's own resolver will be asked to confirm each answer. */
+  /** Whether each resolution will later be confirmed with the tool's own resolver. */
   isConfirmed?: boolean
 }
 
-/** Takes `resolve.alias` in Vite's forms and in webpack's. */
+/** Normalizes `resolve.alias`, in any of the forms that Vite and webpack accept. */
 export function toAliases(given: unknown): PathAlias[] {
   const entries = Array.isArray(given)
     ? (given as Record<string, unknown>[]).map((entry) => [
@@ -35,7 +39,7 @@ function toAlias(find: unknown, replacement: string): PathAlias | undefined {
   if (isRegExp(find)) return { find: new RegExp(find), replacement }
   if (typeof find !== 'string') return undefined
   if (!/\*|\$$/.test(find)) return { find, replacement }
-  // To webpack, a star is a wildcard, and a last `$` asks for the whole request.
+  // In webpack, `*` is a wildcard, and a trailing `$` means that the whole request must match.
   const pattern = find.replace(/\$$/, '').split('*').map(escapeRegExp).join('(.*)')
   return { find: new RegExp(`^${pattern}$`), replacement: replacement.replace('*', '$$1') }
 }
@@ -43,13 +47,17 @@ function toAlias(find: unknown, replacement: string): PathAlias | undefined {
 const onlyStrings = (list: unknown): string[] | undefined =>
   Array.isArray(list) ? [...list].filter((each) => typeof each === 'string') : undefined
 
-/** Takes the `resolve` of Vite's config or of webpack's. */
+/** Expands webpack's `'...'`, which means its default extensions, and drops entries without a dot. */
+function expandExtension(entry: string): string[] {
+  if (entry === '...') return ['.js', '.json']
+  return entry.startsWith('.') ? [entry] : []
+}
+
+/** Normalizes the `resolve` section of a Vite or webpack config. */
 export const toResolveSettings = (
   given: { alias?: unknown; extensions?: unknown; modules?: unknown } = {},
 ): ResolveSettings => ({
   aliases: toAliases(given.alias),
-  extensions: onlyStrings(given.extensions)?.flatMap((each) =>
-    each === '...' ? ['.js', '.json'] : each.startsWith('.') ? each : [],
-  ),
+  extensions: onlyStrings(given.extensions)?.flatMap(expandExtension),
   modules: onlyStrings(given.modules),
 })

@@ -1,4 +1,5 @@
-// All reading of a project goes through here or the resolver, so that each result knows its inputs.
+// Path helpers and file system reads. Code whose result is cached must read through this module or
+// the resolver, so that the tracker can record what the result depends on.
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import type { Dirent, Stats } from 'node:fs'
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
@@ -12,7 +13,10 @@ const globby = lazy<typeof Globby>('globby')
 
 export const SOURCE_FILE = /\.(vue|[cm]?[jt]sx?)$/i
 
-/** The file that `migrate` adds to a project, or a request for it. It is known, and so is never read. */
+/**
+ * Matches the path of the bridge file, or an import of it. The bridge connects Vuex and Pinia in an
+ * app that has both. Its content is known, so it is never analyzed or run.
+ */
 export const BRIDGE_FILE = /(^|[/\\])vuex-bridge(\.[jt]s)?$/
 
 export const BUILD_CONFIG_FILES = [
@@ -26,14 +30,20 @@ export const BUILD_CONFIG_FILES = [
 
 export const toSlashes = (path: string): string => path.replaceAll('\\', '/')
 
-/** A path as messages and reports show it, from the working folder. */
+/** Formats a path for messages and reports, relative to the working folder. */
 export const shownPath = (file: string): string => toSlashes(relative('', file)) || '.'
 
-/** How a file in `folder` asks for `target`. On Windows, another drive has no relative way. */
+/**
+ * Returns the specifier that imports `target` from a file in `folder`, such as `./a/b.js`. A target
+ * on another Windows drive keeps its absolute path.
+ */
 export const requestFrom = (folder: string, target: string): string =>
   toSlashes(relative(folder, target)).replace(/^(?!\.\.\/|\w:)/, './')
 
-/** As `relative`, for paths that are whole and normal. That takes long enough to show in a listing of a project. */
+/**
+ * A faster `path.relative` for absolute, normalized paths. Node's version is slow enough to matter
+ * when a whole project is listed.
+ */
 export const pathFrom = (folder: string, path: string): string =>
   path.startsWith(folder + sep) ? path.slice(folder.length + 1) : relative(folder, path)
 
@@ -44,13 +54,13 @@ export function isInside(folder: string, path: string): boolean {
 
 export const isInstalled = (path: string): boolean => /[/\\]node_modules[/\\]/.test(path)
 
-/** `path` and the folders that it is in, the nearest first. */
+/** Returns `path` and all its ancestor folders, nearest first. */
 export const foldersAbove = (path: string): string[] =>
   path === dirname(path) ? [path] : [path, ...foldersAbove(dirname(path))]
 
 /**
- * Takes a path that can't be read for a missing one, as a build must pass whatever else lies in the
- * project. The commands ask `readErrorOf` for the difference.
+ * Returns undefined if `read` throws. An unreadable path is treated as a missing one, because an
+ * unrelated file must not fail a build. Commands use `readErrorOf` to tell the two apart.
  */
 function attempt<Result>(read: () => Result): Result | undefined {
   try {
@@ -60,7 +70,10 @@ function attempt<Result>(read: () => Result): Result | undefined {
   }
 }
 
-/** The error that reading an existing file or folder gives, such as a missing permission. */
+/**
+ * Returns the error message if an existing file or folder can't be read, as when permission is
+ * denied.
+ */
 export function readErrorOf(path: string): string | undefined {
   try {
     if (statSync(path).isDirectory()) readdirSync(path)
@@ -75,17 +88,22 @@ export function readErrorOf(path: string): string | undefined {
 const stat = (path: string): Stats | undefined =>
   attempt(() => statSync(path, { throwIfNoEntry: false }))
 
-/** Without links, if it is there. */
+/** Resolves symbolic links. A path that doesn't exist is only made absolute. */
 export const realPathOf = (path: string): string =>
   attempt(() => realpathSync.native(path)) ?? resolve(path)
 
 export const isFile = diskQuestion('isFile', (path: string) => !!stat(path)?.isFile())
 export const isFolder = diskQuestion('isFolder', (path: string) => !!stat(path)?.isDirectory())
 
-/** Within this time after a change, a file system may give another change the same time. */
+/**
+ * The coarsest timestamp resolution of a file system. Two changes this close may get the same time.
+ */
 const CLOCK_STEP_MS = 2000
 
-/** Changes when the file does, which spares reading it again. */
+/**
+ * Returns a token that changes whenever the file does, so that an unchanged file isn't read again.
+ * A very recent timestamp can't be trusted, so the token is then different on every check.
+ */
 export const versionOf = diskQuestion('version', (path: string): string | undefined => {
   const stats = stat(path)
   if (!stats?.isFile()) return undefined
@@ -93,6 +111,7 @@ export const versionOf = diskQuestion('version', (path: string): string | undefi
   return [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs, isRecent && Math.random()].join()
 })
 
+/** Returns a file's text, or undefined if it doesn't exist or can't be read. */
 export const readIfThere = diskQuestion(
   'text',
   (path: string) => versionOf(path) && attempt(() => readText(path)),
@@ -101,11 +120,14 @@ export const readIfThere = diskQuestion(
 
 export type FolderEntry = [name: string, kind: 'file' | 'folder' | 'link']
 
+function kindOfEntry(entry: Dirent): FolderEntry[1] {
+  if (entry.isSymbolicLink()) return 'link'
+  return entry.isDirectory() ? 'folder' : 'file'
+}
+
+/** Returns a folder's entries in sorted order, or none if it can't be read. */
 export const entriesOf = diskQuestion('entries', (folder: string): FolderEntry[] => {
-  const toEntry = (entry: Dirent): FolderEntry => [
-    entry.name,
-    entry.isSymbolicLink() ? 'link' : entry.isDirectory() ? 'folder' : 'file',
-  ]
+  const toEntry = (entry: Dirent): FolderEntry => [entry.name, kindOfEntry(entry)]
   return attempt(() => readdirSync(folder, { withFileTypes: true }).map(toEntry).sort()) ?? []
 })
 
@@ -115,7 +137,7 @@ export const glob = diskQuestion('glob', (patterns: string[], options: Globby.Op
     .sort(),
 )
 
-/** The nearest folder with a package.json, from `start` upwards. */
+/** Returns the nearest folder with a package.json, from `start` upwards. */
 export const packageRootOf = (start: string): string | undefined =>
   foldersAbove(resolve(start)).find((folder) => isFile(join(folder, 'package.json')))
 
@@ -128,6 +150,7 @@ export interface Manifest {
   peerDependencies?: Record<string, string>
 }
 
+/** Returns the folder's package.json, or an empty object if it is absent or invalid. */
 export const manifestIn = (folder: string): Manifest =>
   attempt(() => JSON.parse(readIfThere(join(folder, 'package.json'))!) as Manifest | null) ?? {}
 

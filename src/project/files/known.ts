@@ -1,4 +1,4 @@
-// The project's files, each with its tree and with what was learnt from it.
+// A cache of the project's files, each with its AST and the results of analyzing it.
 import { resolve, sep } from 'node:path'
 import QuickLRU from 'quick-lru'
 import { Source } from '../../diagnostics/source'
@@ -6,14 +6,17 @@ import { parseFile } from '../../syntax/file'
 import type { ParsedFile, TemplateSettings } from '../../syntax/file'
 import type { Inputs, Tracker } from './inputs'
 
-/** Says that a text is a script alone, whatever its file's name. */
+/** Marks a text as a bare script, even if its file name ends in `.vue`. */
 export interface ScriptPart {
   lang?: string
-  /** Whether it is a component's: its `<script src>`, or its block as a loader has cut it out. */
+  /**
+   * Whether the script belongs to a component, as its `<script src>` or as a block that a loader
+   * has extracted.
+   */
   isComponent?: boolean
 }
 
-/** One text of one file. */
+/** One version of a file. An edit creates a new `KnownFile`. */
 export class KnownFile {
   private readonly facts = new WeakMap<object, { fact: unknown; inputs: Inputs }>()
   private tree: ParsedFile | undefined
@@ -25,36 +28,45 @@ export class KnownFile {
     readonly part: ScriptPart = {},
   ) {}
 
-  /** Throws an `AsrError`. Its scripts are parsed when they are first asked for. */
+  /**
+   * The parsed file. Its scripts are parsed on first access. Throws an `AsrError` if parsing fails.
+   */
   get parsed(): ParsedFile {
     const { lang, isComponent } = this.part
     return (this.tree ??= { ...parseFile(this.source, lang, this.templates), isComponent })
   }
 
-  /** What `find` gave when `asker` last asked, unless that has become stale. */
-  remember<Fact>(asker: object, find: () => Fact): Fact {
+  /** Returns the result of `find`, which is cached under `cacheKey` until its inputs change. */
+  remember<Fact>(cacheKey: object, find: () => Fact): Fact {
     const { tracker, facts } = this
-    const known = facts.get(asker)
+    const known = facts.get(cacheKey)
     const isCurrent = known && tracker.isCurrent(known.inputs)
     const inputs = isCurrent ? known.inputs : new Map()
     try {
-      if (!isCurrent) facts.set(asker, { fact: tracker.track(inputs, find), inputs })
+      if (!isCurrent) facts.set(cacheKey, { fact: tracker.track(inputs, find), inputs })
     } finally {
       tracker.restOn(inputs)
     }
-    return facts.get(asker)!.fact as Fact
+    return facts.get(cacheKey)!.fact as Fact
   }
 }
 
-/** Trees are large, and a build meets a file and those that need it in a short stretch. */
+/**
+ * How many parsed files are cached. ASTs are large, and a build usually processes related files
+ * close together.
+ */
 const KEPT_TREES = 100
 
-/** Nearly every path is whole already, and `resolve` takes longer than the look-up that follows. */
+/**
+ * Skips `resolve` for a path that is already absolute, as it costs more than the lookup that
+ * follows.
+ */
 const absolute = (path: string): string =>
   sep === '/' && path.startsWith('/') ? path : resolve(path)
 
 export class KnownFiles {
   private readonly files = new QuickLRU<string, KnownFile>({ maxSize: KEPT_TREES })
+  /** The files that `keep` has pinned, which the LRU cache can't evict. */
   private readonly kept = new Map<string, KnownFile>()
 
   constructor(
@@ -62,7 +74,10 @@ export class KnownFiles {
     private readonly templates: TemplateSettings = {},
   ) {}
 
-  /** The file with the text that a bundler or an editor has, which may not be on the disk. */
+  /**
+   * Returns the file for a text from a bundler or an editor, which may differ from the disk. A
+   * script `part` isn't cached.
+   */
   withText(path: string, text: string, part?: ScriptPart): KnownFile {
     const create = (): KnownFile =>
       new KnownFile(new Source(path, text), this.tracker, this.templates, part)
@@ -74,7 +89,7 @@ export class KnownFiles {
     return file
   }
 
-  /** Holds on to a file that was read ahead of its turn, which may be many files later. */
+  /** Pins a file that was parsed early, so that it is still cached when the build gets to it. */
   keep(file: KnownFile): void {
     this.kept.set(file.source.file, file)
   }
@@ -83,7 +98,7 @@ export class KnownFiles {
     return this.kept.size
   }
 
-  /** Drops a file's trees. They are made again if they are asked for. */
+  /** Drops a file from the cache. It is parsed again if it is needed later. */
   release(path: string): void {
     this.kept.delete(path)
     this.files.delete(path)

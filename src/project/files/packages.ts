@@ -7,6 +7,7 @@ import { diskQuestion } from './inputs'
 
 const yaml = lazy<typeof Yaml>('yaml')
 
+/** Returns the version of the package in the nearest node_modules at or above `from`. */
 export const installedVersion = diskQuestion(
   'installedVersion',
   (name: string, from: string): string | undefined => {
@@ -19,7 +20,7 @@ export const installedVersion = diskQuestion(
   true,
 )
 
-/** The range of each package that the package in `folder` depends on. */
+/** Returns the version range of each dependency of any kind in the folder's package.json. */
 export function dependenciesIn(folder: string): Record<string, string | undefined> {
   const { dependencies, devDependencies, peerDependencies } = manifestIn(folder)
   return { ...peerDependencies, ...devDependencies, ...dependencies }
@@ -40,7 +41,7 @@ function workspacePatternsIn(folder: string): string[] | undefined {
   return Array.isArray(packages) ? packages.map(String) : undefined
 }
 
-/** By the name of each package of the workspace, its folder. They can be found with nothing installed. */
+/** Maps the name of each workspace package to its folder. This works without an install. */
 export function workspacePackages(root: string): Map<string, string> {
   for (const cwd of foldersAbove(root)) {
     const patterns = workspacePatternsIn(cwd)?.map((each) => posix.join(each, 'package.json'))
@@ -55,6 +56,6 @@ export function workspacePackages(root: string): Map<string, string> {
 export const isListed = (name: string, root: string): boolean =>
   Object.keys(dependenciesIn(root)).some((each) => each === name || each === `@${name}/nuxt`)
 
-/** Tests the installed version of a package, or with nothing installed the range that the project asks for. */
+/** Tests a package's installed version, or its range in package.json if it isn't installed. */
 export const hasVersion = (name: string, root: string, pattern: RegExp): boolean =>
   pattern.test(installedVersion(name, root) ?? dependenciesIn(root)[name] ?? '')

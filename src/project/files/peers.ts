@@ -1,4 +1,4 @@
-// The optional peers: the project's own, or else those beside this package.
+// Loads the optional peer dependencies, Pug and TypeScript.
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
 import type * as TS from 'typescript'
@@ -6,6 +6,7 @@ import type { Pug } from '../../syntax/pug'
 
 export type TypeScript = typeof TS
 
+/** Tries to load a peer from the user's `file` first, and then from this package's location. */
 function loadFor<Peer>(
   file: string,
   load: (require: NodeJS.Require) => Peer | undefined,
@@ -15,23 +16,26 @@ function loadFor<Peer>(
       const peer = load(createRequire(from))
       if (peer) return peer
     } catch {
-      // Not from there.
+      // The peer can't be loaded from this location, so try the next.
     }
   }
   return undefined
 }
 
-/** The lexer and the parser of the Pug that `file` would get. They are its dependencies, not ours. */
+/** Loads Pug's lexer and parser. They are dependencies of Pug, so they are resolved from there. */
 export const loadPug = (file: string): Pug | undefined =>
   loadFor(file, (require) => {
     const load = createRequire(require.resolve('pug'))
     return { lex: load('pug-lexer') as Pug['lex'], parse: load('pug-parser') as Pug['parse'] }
   })
 
-/** TypeScript 5 or 6. A project on 7 may have it under another name. */
+/** Loads TypeScript 5 or 6. A project on TypeScript 7 may have version 6 under another name. */
 export const loadTypeScript = (from: string): TypeScript | undefined =>
   loadFor(from, classic('typescript')) ?? loadFor(from, classic('@typescript/typescript6'))
 
+/**
+ * Creates a loader that accepts a package only if it has the JavaScript API of TypeScript 5 or 6.
+ */
 const classic = (name: string) => (require: NodeJS.Require) => {
   const ts = require(name) as Partial<TypeScript>
   return ts.createProgram && parseInt(ts.version!) >= 5 ? (ts as TypeScript) : undefined
@@ -42,7 +46,9 @@ export interface NativeTypeScript {
   ast: object
 }
 
-/** TypeScript 7.1 or later. The API of 7.0 was a draft, under other names. */
+/**
+ * Loads the API of TypeScript 7.1 or later. Version 7.0 had a draft API with other entry points.
+ */
 export const loadNativeTypeScript = (from: string): NativeTypeScript | undefined =>
   loadFor(from, (require) => ({
     sync: require('typescript/sync') as object,

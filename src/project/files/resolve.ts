@@ -1,3 +1,5 @@
+// Resolves import specifiers ("requests") to project files. Compiling is synchronous, so it can't
+// wait for the bundler's resolver. A bundler confirms the results afterwards, and may correct them.
 import { isBuiltin } from 'node:module'
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path'
 import type * as Oxc from 'oxc-resolver'
@@ -22,6 +24,14 @@ const RESOLVER_OPTIONS: Oxc.NapiResolveOptions = {
   mainFields: ['module', 'main'],
 }
 
+/** The folders, relative to the root, that each conventional alias may point to. */
+const DEFAULT_ALIAS_FOLDERS = new Map([
+  ['@', ['src', 'app', '']],
+  ['~', ['src', 'app', '']],
+  ['@@', ['']],
+  ['~~', ['']],
+])
+
 const MODES = {
   file: {},
   'file on a server': { conditionNames: ['node', 'require', 'default'], mainFields: ['main'] },
@@ -30,21 +40,31 @@ const MODES = {
 
 type Mode = keyof typeof MODES
 
-/** What a bundler has said of an import. */
+/** The bundler's own resolution of an import. */
 export interface Resolution {
   request: string
   importer: string
-  /** Missing if it is no file of the project. */
+  /** Undefined if the import doesn't resolve to a file of the project. */
   file: string | undefined
 }
 
+/** Splits a bare specifier: `@scope/name/sub` gives `@scope/name` and `/sub`. */
 const PACKAGE_REQUEST = /^((?:@[\w.-]+\/)?\w[\w.-]*)(\/.*|$)/
-/** A framework may bring these along, so that the app doesn't declare them. */
-const NEVER_OWN = /^((vue|vuex|pinia|vue-router|unplugin-vuex-asr)($|\/)|(https?|data):)/
+/**
+ * Matches requests that count as packages even if the app doesn't declare them: URLs, and the
+ * libraries that a framework may supply.
+ */
+const ALWAYS_EXTERNAL = /^((vue|vuex|pinia|vue-router|unplugin-vuex-asr)($|\/)|(https?|data):)/
 
-/** Finds the project's own files, its workspace's included. What is installed is never an answer. */
+/**
+ * Resolves imports to files of the project or its workspace. An import of an installed package
+ * resolves to undefined, except in `installedFile`.
+ */
 export class Resolver {
-  /** The bundler's answer, if it gave another than ours. */
+  /**
+   * Resolves an import, preferring the bundler's correction if there is one. The call is recorded
+   * as an `import` input, which is how a bundler knows what to confirm.
+   */
   readonly file: (request: string, importer: string) => string | undefined
   private readonly find: (mode: Mode, request: string, folder: string) => string | undefined
   private readonly correction: (request: string, importer: string) => Resolution | undefined
@@ -70,13 +90,19 @@ export class Resolver {
     })
   }
 
-  /** Our own answer, of which no bundler is asked. */
+  /**
+   * Resolves an import without the bundler: corrections are ignored, and nothing is confirmed
+   * later.
+   */
   guess(request: string, importer: string): string | undefined {
     return this.find('file', request, dirname(resolve(importer)))
   }
 
-  /** The file, unless a tool that we can't ask may choose another. */
-  sureFile(request: string, importer: string): string | undefined {
+  /**
+   * Resolves an import, but returns undefined if the host tool might pick another file and can't be
+   * asked: for example a server build of a package, or `Field.mobile.vue` for `./Field`.
+   */
+  unambiguousFile(request: string, importer: string): string | undefined {
     const { isConfirmed, extensions, replaced = [] } = this.settings
     const file = this.file(request, importer)
     if (!file || replaced.some((each) => request.search(each) >= 0 || file.search(each) >= 0))
@@ -91,13 +117,13 @@ export class Resolver {
     return this.find('folder', request, dirname(resolve(importer)))
   }
 
-  /** Whether a request leads to no file of the project, and to no package that is declared or installed. */
+  /** Whether a request is neither a project file nor a declared or installed package. */
   isUnresolved(request: string, importer: string): boolean {
     return !this.guess(request, importer) && !this.isPackage(request, importer)
   }
 
   isPackage(request: string, importer: string): boolean {
-    if (NEVER_OWN.test(request) || isBuiltin(request)) return true
+    if (ALWAYS_EXTERNAL.test(request) || isBuiltin(request)) return true
     const name = !this.guess(request, importer) && PACKAGE_REQUEST.exec(request)?.[1]
     if (name && this.workspace.has(name)) return true
     return (
@@ -105,9 +131,12 @@ export class Resolver {
     )
   }
 
-  /** The file that an installed package gives for a request. */
+  /**
+   * Resolves a request to a file of an installed package, other than Vue's core libraries and this
+   * one.
+   */
   installedFile(request: string, importer: string): string | undefined {
-    const isOther = !NEVER_OWN.test(request) && this.isPackage(request, importer)
+    const isOther = !ALWAYS_EXTERNAL.test(request) && this.isPackage(request, importer)
     return isOther ? this.first('file', dirname(resolve(importer)), [request]) : undefined
   }
 
@@ -119,13 +148,14 @@ export class Resolver {
     return this.hasCorrections && !!this.correction(request, importer)
   }
 
+  /** Records that the bundler resolves an import differently than `guess` does. */
   correct(resolution: Resolution): void {
     const { request, importer } = resolution
     this.corrections.set(`${request}\0${importer}`, resolution)
     this.tracker.forget('correction', request, importer)
   }
 
-  /** Forgets which files there are. */
+  /** Clears the cached file system lookups, after files or configs may have changed. */
   clear(): void {
     this.resolvers.clear()
     this.configs.clear()
@@ -143,10 +173,11 @@ export class Resolver {
     return path && !isInstalled(path.replace(this.root, '')) ? path : undefined
   }
 
+  /** Returns the path of the first of `requests` that resolves. */
   private first(mode: Mode, folder: string, requests: string[]): string | undefined {
     for (const request of requests) {
       const configs = request.startsWith('.') ? [] : this.configsFor(folder)
-      // Last with no config, as one may extend what isn't installed.
+      // The last attempt uses no tsconfig, because one that extends an uninstalled package fails.
       for (const config of [...configs, undefined]) {
         const { path } = this.resolverFor(mode, config).sync(folder, request)
         if (path) return path
@@ -155,14 +186,17 @@ export class Resolver {
     return undefined
   }
 
-  /** A package of the workspace that isn't linked. It can import itself by its name if it has `exports`. */
+  /**
+   * Resolves an import of a workspace package that isn't linked into node_modules. The full request
+   * is tried from the package's own folder, which works if it has `exports`.
+   */
   private inWorkspace(mode: Mode, request: string): string | undefined {
     const [, name, rest] = PACKAGE_REQUEST.exec(request) ?? []
     const folder = name && this.workspace.get(name)
     return folder ? this.first(mode, folder, [request, `.${rest}`, `./src${rest}`]) : undefined
   }
 
-  /** The nearest, which may be those of a workspace's package, and then the root's. */
+  /** Returns the tsconfig and jsconfig files nearest to `folder`, followed by those in the root. */
   private configsFor(folder: string): string[] {
     const configsIn = (each: string): string[] =>
       ['tsconfig.json', 'jsconfig.json'].map((name) => join(each, name)).filter(isFile)
@@ -185,6 +219,9 @@ export class Resolver {
     })
   }
 
+  /**
+   * Returns the requests to try, in order: aliased forms, the request itself, and default aliases.
+   */
   private candidates(request: string): string[] {
     const { root, settings } = this
     const aliases = settings.aliases?.filter(({ find }) =>
@@ -193,11 +230,11 @@ export class Resolver {
         : request.search(find) >= 0,
     )
     const aliased = aliases?.map(({ find, replacement }) => request.replace(find, replacement))
-    // Some frameworks define these without a word in the project's files.
+    // Frameworks such as Nuxt and Vue CLI define `@/`, `~/`, `@@/` and `~~/` without any config.
     const [, sign, rest] = /^(@@?|~~?)\/(.*)/.exec(request) ?? []
-    const folders = sign ? (sign.length === 1 ? ['src', 'app', ''] : ['']) : []
+    const folders = DEFAULT_ALIAS_FOLDERS.get(sign) ?? []
     return [
-      // To Vite, a leading slash is the root.
+      // In Vite, a path with a leading slash may also be relative to the root.
       ...[...(aliased ?? []), request].flatMap((each) =>
         isAbsolute(each) ? [each, join(root, each)] : each,
       ),
