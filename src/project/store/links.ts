@@ -1,4 +1,5 @@
-// How the store gets from file to file, as far as the check needs to know before it follows it.
+// Finds the files that a store can reach through imports, re-exports and function arguments. The
+// check needs these links before it follows the store through any one file.
 import { fromTree } from '../files/graph'
 import type { ModuleGraph } from '../files/graph'
 import type { KnownFile } from '../files/known'
@@ -11,9 +12,12 @@ import { constantOf, variableOf } from '../../syntax/values'
 import { HANDING_CALL, MAY_EXPORT_AN_IMPORT } from './text-tests'
 import type { Links } from './types'
 
+/** Captures `name` in `export const name` and `export function name`. */
 const EXPORTED = /\bexport\s+(?:const|(?:async\s+)?function)\s+([\w$]+)/g
 
-/** The question for a graph's links, given the Vuex store's file and those of Pinia's. */
+/**
+ * Defines the tracker question that computes `Links` from the Vuex store's file and Pinia's files.
+ */
 export function linksQuestion(
   graph: ModuleGraph,
 ): (storeFile: string, piniaFiles: string[]) => Links {
@@ -27,6 +31,7 @@ export function linksQuestion(
       : reexportsIn(graph, files.onDisk(path)!),
   )
 
+  /** Returns `starts` and the files that re-export from them, directly or indirectly. */
   function withBarrels(starts: string[]): Set<string> {
     const found = new Set(starts)
     for (const path of found)
@@ -54,13 +59,13 @@ export function linksQuestion(
   })
 }
 
-/** The files of the functions that this one may hand a part of the store to. */
+/** Returns the files that export a function which `file` may call with a part of the store. */
 function calledWithStore({ resolver }: ModuleGraph, file: KnownFile): string[] {
   const { file: path, text } = file.source
   const called = [...new Set(Array.from(text.matchAll(HANDING_CALL), ([, name]) => name))]
   if (!called.length) return []
   const callsOwn = [...text.matchAll(EXPORTED)].some(([, name]) => called.includes(name))
-  // Parsing is spared unless one of those names stands before a request.
+  // Parse the file only if one of the called names seems to be in an import statement.
   const mayImportOne = possibleRequests(text).some(({ offset }, at, requests) =>
     new RegExp(`\\bimport\\b[^]*\\b(${called.map(escapeRegExp).join('|')})\\b`).test(
       text.slice(requests[at - 1]?.offset ?? 0, offset),
@@ -75,7 +80,7 @@ function calledWithStore({ resolver }: ModuleGraph, file: KnownFile): string[] {
   return callsOwn ? [path, ...others] : others
 }
 
-/** The files of which this one exports something as it is. */
+/** Returns the files from which `file` re-exports something unchanged. */
 function reexportsIn({ resolver }: ModuleGraph, file: KnownFile): string[] {
   const requests = fromTree(file, ({ script }) => {
     const { named, stars } = exportsIn(script.path)

@@ -2,12 +2,16 @@ import { keysOf, typeOf } from '../../compiler/model'
 import type { BindingTarget } from '../../compiler/model'
 import type { ModuleShape, StoreShape } from './types'
 
-/** Whether a fixed path to a state or a getter needs more than Vuex's own helpers give. */
+/**
+ * Whether a fixed path to a state key or a getter is "live": its module may be added, removed or
+ * replaced while the app runs, so Vuex's own map helpers aren't enough and the runtime must help.
+ */
 export function isLiveIn(shape: StoreShape, { kind, path, isModel, via }: BindingTarget): boolean {
   const { modules, replacesState, replaysCommits, localsAt } = shape
-  // After `registerModule`, Vuex 4's earlier computed properties miss a `replaceState`.
+  // In Vuex 4, a computed property from before a `registerModule` misses a later `replaceState`.
   if (replacesState && modules.some(({ isDynamic }) => isDynamic)) return true
-  // A replayed `asr/set` may arrive before the first write has added that mutation.
+  // A model writes with the `asr/set` mutation, which is normally added on the first write. A
+  // replayed commit of it may arrive before that.
   if (replaysCommits && isModel && !via) return true
   if (kind === 'getters') {
     const type = typeOf(path)
@@ -17,7 +21,7 @@ export function isLiveIn(shape: StoreShape, { kind, path, isModel, via }: Bindin
   }
 
   const keys = keysOf(path)
-  // Each parent comes before its children, so the last one on the path is the deepest.
+  // Parents are listed before their children, so the last match is the deepest module on the path.
   const owner = modules.findLast((module) => module.path.every((key, at) => key === keys[at]))
   if (!owner || owner.isDynamic) return true
   const key = keys[owner.path.length]

@@ -1,4 +1,4 @@
-// Which library answers a path, and which of Pinia's stores.
+// Decides whether a binder's path belongs to Vuex or to Pinia, and to which Pinia store.
 import type { PathOwner } from '../../compiler/context'
 import { isFixedSegment, isMethodKind } from '../../compiler/model'
 import type { PiniaStore, Segment, StoreKind } from '../../compiler/model'
@@ -8,10 +8,11 @@ import type { PiniaFailure, PiniaKind, PiniaShape, Reading, StoreShape } from '.
 
 const OWNED_BY_VUEX: PathOwner = { is: 'vuex' }
 
+/** Returns a segment's text, with the `UNKNOWN` wildcard for each part that changes at run time. */
 const patternOf = ({ parts }: Segment): string =>
   parts.map((part) => (typeof part === 'string' ? part : UNKNOWN)).join('')
 
-/** What every store has. */
+/** The members that every Pinia store has. */
 const BUILT_IN_MEMBERS = new Map<string, PiniaKind>([
   ['$state', 'state'],
   ['$id', 'getters'],
@@ -22,18 +23,23 @@ const BUILT_IN_MEMBERS = new Map<string, PiniaKind>([
   ['$onAction', 'actions'],
 ])
 
+/** Returns the kind of a Pinia store's member, or undefined if the store has no such member. */
 export const kindIn = ({ names }: PiniaShape, name: string): PiniaKind | undefined =>
   names.get(name) ??
   BUILT_IN_MEMBERS.get(name) ??
   ([...names.keys()].some((each) => matches(each, name)) ? 'any' : undefined)
 
+/** Whether a Pinia store may have the first key as a member that suits this kind of binder. */
 function piniaHas(store: PiniaShape, kind: StoreKind, [key]: string[]): boolean {
   if (key === undefined || !isKnown(key)) return true
   const found = kindIn(store, key)
   return found === 'any' || (!!found && (found === 'actions') === isMethodKind(kind))
 }
 
-/** Whether the Vuex store surely has the name, or for a changing one its module. */
+/**
+ * Whether the Vuex store has the name. For a name that changes at run time, it is enough that its
+ * module exists. The first `depth` keys are the module's namespace.
+ */
 function vuexHas(shape: StoreShape, kind: StoreKind, keys: string[], depth: number): boolean {
   const name = keys.join('/')
   if (kind !== 'state')
@@ -52,52 +58,100 @@ function vuexHas(shape: StoreShape, kind: StoreKind, keys: string[], depth: numb
 const vuexHasModule = (shape: StoreShape, keys: string[]): boolean =>
   shape.namespaces.has(`${keys.join('/')}/`) || !!nodeAt(shape.state, keys)
 
+/** Returns the owner of a path. Vuex wins if both libraries have the name. */
 export function ownerIn(reading: Reading, kind: StoreKind, segments: Segment[]): PathOwner {
-  const { pinia, hasOnlyPinia } = reading
-  const vuex = 'shape' in reading ? reading.shape : undefined
   const keys = segments.map(patternOf)
-  const isFailedOwner = ({ strings }: PiniaFailure): boolean =>
-    !strings || keys.some((_, at) => strings.includes(keys.slice(0, at + 1).join('/')))
-  const mayBeVuexs = vuex
-    ? vuexHasModule(vuex, keys.slice(0, 1)) || vuexHas(vuex, kind, keys, 1)
-    : !hasOnlyPinia && !!reading.piniaFailures?.[0]?.strings
-  const failed = !mayBeVuexs && reading.piniaFailures?.find(isFailedOwner)
-  const unreadable = failed && ({ is: 'unreadable', failure: failed.failure } as const)
-  // A Vuex store that can't be read may have any name that Pinia lacks.
-  const isUnread = 'failure' in reading && reading.failure.code !== 'no-store'
-
-  // All of a path may be an id, and then stands for that store's state.
-  for (let depth = keys.length - Number(kind !== 'state'); depth > 0; depth--) {
-    const id = keys.slice(0, depth).join('/')
-    const rest = keys.slice(depth)
-    const isVuexs = ({ id }: PiniaShape): boolean => {
-      const modules = id.split('/')
-      return !!vuex && vuexHas(vuex, kind, [...modules, ...rest], modules.length)
-    }
-
-    if (segments.slice(0, depth).every(isFixedSegment)) {
-      const stores = pinia.filter((store) => store.id === id)
-      if (!stores.length) continue
-      const isThere = stores.some((store) => piniaHas(store, kind, rest))
-      // A forwarding module has the names of its store on purpose.
-      const isBridged = vuex?.modules.some(({ movedTo }) => movedTo?.id === id)
-      if (isVuexs(stores[0]))
-        return isThere && !isBridged ? { is: 'vuex', hides: id } : OWNED_BY_VUEX
-      // A name that neither has is the mistake of the one that had the module first.
-      if (!isThere && (vuex ? vuexHasModule(vuex, keys.slice(0, depth)) : isUnread))
-        return OWNED_BY_VUEX
-      return { is: 'pinia', stores: stores.map(withoutNames), depth }
-    }
-    if (segments[depth - 1].role !== 'module') continue
-    const stores = pinia.filter(
-      (store) =>
-        matches(id, store.id) && store.exportName && piniaHas(store, kind, rest) && !isVuexs(store),
-    )
-    if (stores.length)
-      return { is: 'pinia', stores: stores.map(withoutNames), depth, orVuex: !hasOnlyPinia }
+  // An id may contain slashes, so each prefix of the path is tried as one, longest first. A state
+  // path may be just an id, and then means that store's whole state.
+  const longest = kind === 'state' ? keys.length : keys.length - 1
+  for (let depth = longest; depth > 0; depth--) {
+    let owner: PathOwner | undefined
+    if (segments.slice(0, depth).every(isFixedSegment))
+      owner = ownerOfFixedId(reading, kind, keys, depth)
+    else if (segments[depth - 1].role === 'module')
+      owner = ownerOfChangingId(reading, kind, keys, depth)
+    if (owner) return owner
   }
-  if (unreadable) return unreadable
-  return hasOnlyPinia ? { is: 'nowhere', ids: pinia.map(({ id }) => id) } : OWNED_BY_VUEX
+  const failed = failedPiniaFileFor(reading, kind, keys)
+  if (failed) return { is: 'unreadable', failure: failed.failure }
+  if (!reading.hasOnlyPinia) return OWNED_BY_VUEX
+  return { is: 'nowhere', ids: reading.pinia.map(({ id }) => id) }
+}
+
+const vuexShapeIn = (reading: Reading): StoreShape | undefined =>
+  'shape' in reading ? reading.shape : undefined
+
+/** Whether Vuex has the keys `rest` in a module whose namespace equals a Pinia store's id. */
+function vuexHasUnderId(reading: Reading, kind: StoreKind, id: string, rest: string[]): boolean {
+  const vuex = vuexShapeIn(reading)
+  const modules = id.split('/')
+  return !!vuex && vuexHas(vuex, kind, [...modules, ...rest], modules.length)
+}
+
+/** Decides the owner if the first `depth` keys are a Pinia store's id, or else returns undefined. */
+function ownerOfFixedId(
+  reading: Reading,
+  kind: StoreKind,
+  keys: string[],
+  depth: number,
+): PathOwner | undefined {
+  const id = keys.slice(0, depth).join('/')
+  const stores = reading.pinia.filter((store) => store.id === id)
+  if (!stores.length) return undefined
+
+  const vuex = vuexShapeIn(reading)
+  const rest = keys.slice(depth)
+  const isInPinia = stores.some((store) => piniaHas(store, kind, rest))
+  if (vuexHasUnderId(reading, kind, id, rest)) {
+    // A module that forwards to this store shares its names on purpose, so it hides nothing.
+    const isBridged = vuex?.modules.some(({ movedTo }) => movedTo?.id === id)
+    return isInPinia && !isBridged ? { is: 'vuex', hides: id } : OWNED_BY_VUEX
+  }
+  if (!isInPinia) {
+    // A name that neither library has is left to Vuex if that has such a module. A Vuex store that
+    // couldn't be read may have any module.
+    const isUnread = 'failure' in reading && reading.failure.code !== 'no-store'
+    if (vuex ? vuexHasModule(vuex, keys.slice(0, depth)) : isUnread) return OWNED_BY_VUEX
+  }
+  return { is: 'pinia', stores: stores.map(withoutNames), depth }
+}
+
+/** Finds the exported Pinia stores that an id which is computed at run time may select. */
+function ownerOfChangingId(
+  reading: Reading,
+  kind: StoreKind,
+  keys: string[],
+  depth: number,
+): PathOwner | undefined {
+  const pattern = keys.slice(0, depth).join('/')
+  const rest = keys.slice(depth)
+  const stores = reading.pinia.filter(
+    (store) =>
+      matches(pattern, store.id) &&
+      store.exportName &&
+      piniaHas(store, kind, rest) &&
+      !vuexHasUnderId(reading, kind, store.id, rest),
+  )
+  if (!stores.length) return undefined
+  return { is: 'pinia', stores: stores.map(withoutNames), depth, orVuex: !reading.hasOnlyPinia }
+}
+
+/** Finds a Pinia file that failed to run and may define the path's store, unless Vuex may own it. */
+function failedPiniaFileFor(
+  reading: Reading,
+  kind: StoreKind,
+  keys: string[],
+): PiniaFailure | undefined {
+  const { hasOnlyPinia, piniaFailures } = reading
+  const vuex = vuexShapeIn(reading)
+  const mayBeInVuex = vuex
+    ? vuexHasModule(vuex, keys.slice(0, 1)) || vuexHas(vuex, kind, keys, 1)
+    : !hasOnlyPinia && !!piniaFailures?.[0]?.strings
+  if (mayBeInVuex) return undefined
+  return piniaFailures?.find(
+    ({ strings }) =>
+      !strings || keys.some((_, at) => strings.includes(keys.slice(0, at + 1).join('/'))),
+  )
 }
 
 const withoutNames = ({ id, file, exportName, importsComponents }: PiniaShape): PiniaStore => ({

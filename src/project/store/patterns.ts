@@ -1,3 +1,4 @@
+// Helpers for store names that may contain the wildcards `UNKNOWN` and `UNSEEN`.
 import { UNKNOWN, UNSEEN } from './types'
 
 export const WILDCARDS = new RegExp(`[${UNKNOWN}${UNSEEN}]+`, 'g')
@@ -6,7 +7,7 @@ export const isKnown = (name: string): boolean => !name.includes(UNKNOWN) && !na
 
 export const lastKeyOf = (name: string): string => name.slice(name.lastIndexOf('/') + 1)
 
-/** Whether `pattern` has wildcards, and `name` fits it. */
+/** Whether `name` matches a pattern with wildcards. A pattern without any matches nothing. */
 export function matches(pattern: string, name: string): boolean {
   if (isKnown(pattern)) return false
   const parts = pattern.split(WILDCARDS).map((part) => part.replace(/\W/g, (sign) => `\\${sign}`))

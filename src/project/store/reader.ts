@@ -20,19 +20,26 @@ import type { ConfigValue, ImportedValue, ImportQuery, Links, Reading } from './
 
 type QuestionName = keyof StoreQuestions
 
-/** What the check needs to know of one file, which few edits of other files change. */
+/**
+ * The part of `Links` that concerns one file. It rarely changes when other files are edited, so the
+ * file's check stays cached.
+ */
 export interface FileLinks {
   exportsStore: boolean
-  /** Whether the store may get here, whatever words the file has. */
+  /** Whether a store may reach this file, even if its text doesn't mention one. */
   isReached: boolean
   isTest: boolean
-  /** If it is handed a part of the store, the files that may import it. */
+  /**
+   * The files that may import this one. Set only if its functions are passed a part of the store.
+   */
   callers?: string[]
 }
 
-/** The project's stores, as their thread has read them. */
+/** Answers questions about the project's stores, by asking the worker and caching its replies. */
 export class StoreReader implements StoreKnowledge {
-  /** What the thread's answers rest on. It is the one to know whether they are current. */
+  /**
+   * The inputs of the worker's answers. While the worker runs, it decides whether they are current.
+   */
   readonly inputs: Inputs = new Map()
   readonly linksOf: (path: string) => FileLinks
   private readonly replies = new Map<string, Reply<unknown>>()
@@ -59,7 +66,7 @@ export class StoreReader implements StoreKnowledge {
     })
   }
 
-  /** Starts reading beside the caller's work. */
+  /** Starts reading the stores in the background. */
   prefetch(): Reply<Reading> {
     return this.replyTo('read', []) as Reply<Reading>
   }
@@ -81,7 +88,7 @@ export class StoreReader implements StoreKnowledge {
     return !!this.reading.hasOnlyPinia
   }
 
-  /** Whether the project has Pinia's stores and makes none of Vuex's, though it may have that installed. */
+  /** Whether the project has Pinia stores and creates no Vuex store, even if Vuex is installed. */
   get isOnPinia(): boolean {
     const { reading } = this
     const lacksVuexStore = 'failure' in reading && reading.failure.code === 'no-store'
@@ -92,6 +99,9 @@ export class StoreReader implements StoreKnowledge {
     return ownerIn(this.reading, kind, segments)
   }
 
+  /**
+   * Converts a namespace to a path in the state. They differ below a module without `namespaced`.
+   */
   statePathOf(modules: string[], key: string | undefined): string[] {
     const { reading } = this
     if (!('shape' in reading)) return modules
@@ -104,12 +114,14 @@ export class StoreReader implements StoreKnowledge {
     return modules
   }
 
+  /** Whether a state path passes through a `Map`, in the initial state or possibly later. */
   isThroughMap(segments: Segment[]): boolean {
     const { holders, makesMaps } = this.reading
     const keys = segments.map(keyOf)
     return keys.some((key, at) => {
       const holder = holders?.get(keys.slice(0, at).join('/'))
       if (holder === 'map') return true
+      // If the initial state lacks this key, the app may later put a `Map` in the key before it.
       const isKnown = Array.isArray(holder) ? holder.includes(key) : !!holder
       const isUnknown = at > 0 && !isKnown && segments[at - 1].role !== 'module'
       const isRead = !!holders?.has('') || !!holders?.has(keys[0])
@@ -136,12 +148,12 @@ export class StoreReader implements StoreKnowledge {
     if ('failure' in this.reading) return undefined
     const file = resolver.file(request, importer)
     if (!file && resolver.isUnresolved(request, importer)) return { is: 'unresolved' }
-    // By the file, so that its importers share the answer.
+    // Ask with the resolved path, so that all importers of a file share one cached answer.
     const from = join(file ? dirname(file) : root, 'index')
     return this.ask('imported', [{ importer: from, request: file ?? request, steps }])
   }
 
-  /** The project's sources that have such text. */
+  /** Returns the source files that match a pattern outside their comments. The worker searches. */
   search({ source, flags }: RegExp): string[] {
     return this.ask('search', [source, flags])
   }
@@ -151,8 +163,9 @@ export class StoreReader implements StoreKnowledge {
   }
 
   /**
-   * Tells the thread of changes, as `ModuleGraph.refresh` takes them, and drops the answers if they are stale.
-   * `meanwhile` runs on the old answers while the thread checks them. What it works out is dropped with them.
+   * Reports changes to the worker, and drops the cached answers if they are stale. `edited` is the
+   * same as for `ModuleGraph.refresh`. `meanwhile` runs on the old answers while the worker checks
+   * them, and its results are invalidated with them.
    */
   refresh(
     edited: string[] | undefined,
@@ -175,7 +188,7 @@ export class StoreReader implements StoreKnowledge {
     this.graph.tracker.forgetAll()
   }
 
-  /** Frees the thread. A later question starts another. */
+  /** Stops the worker. A later question starts a new one. */
   close(): void {
     this.channel.stop()
     this.forget()
@@ -187,20 +200,22 @@ export class StoreReader implements StoreKnowledge {
   }
 
   private answer(name: QuestionName, args: unknown[]): unknown {
-    // A store that has stopped one thread would stop the next too.
+    // Don't restart a worker that was stopped, since the same store would stop the new one too.
     if (name !== 'read' && this.replies.size && !this.channel.isRunning)
-      return this.withoutThread(name, { cause: 'reading it was stopped.' })
+      return this.fallbackAnswer(name, { cause: 'reading it was stopped.' })
     const reply = this.replyTo(name, args)
     return getOrInsert(this.answers, reply, () => {
       const outcome = reply.take()
-      if (!('answer' in outcome)) return this.withoutThread(name, outcome)
+      if (!('answer' in outcome)) return this.fallbackAnswer(name, outcome)
       addInputs(this.inputs, outcome.inputs ?? new Map())
       return outcome.answer
     })
   }
 
-  private withoutThread(name: QuestionName, outcome: ThreadFailure): unknown {
+  /** Returns the fallback answer to a question that the worker failed to answer. */
+  private fallbackAnswer(name: QuestionName, outcome: ThreadFailure): unknown {
     const { file = this.graph.root, cause } = outcome
+    // Depend on the file that failed, so that editing it triggers another attempt.
     this.graph.tracker.track(this.inputs, () => readIfThere(file))
     const failure = new Source(file, '').error('unreadable-store', FILE_START, cause).diagnostic
     const isOnPinia = isListed('pinia', this.graph.root) && !isListed('vuex', this.graph.root)

@@ -1,5 +1,5 @@
-// Which of a project's files bear on its stores. Each answer is a derived question, so an edit that
-// leaves the answers the same doesn't have the store read again.
+// Finds the project files that matter to its stores. Each answer is a derived question, so an edit
+// that changes no answer doesn't cause the store to be run again.
 import { analyze } from '../../compiler/analyze'
 import { UNREAD_PROJECT } from '../../compiler/context'
 import { mayUseSyntax } from '../../compiler/text-tests'
@@ -17,14 +17,17 @@ import { PiniaFiles } from './pinia-files'
 import * as tests from './text-tests'
 import { UNKNOWN } from './types'
 
+/** Maps a package's name to its exports that create a store. */
 const STORE_MAKERS: Record<string, string[] | undefined> = Object.assign(
   { vuex: ['createStore', 'Store'] },
   ...ADAPTERS.map(({ storeMakers }) => storeMakers),
 ) as never
 
+/** Whether merely loading a file may register modules, as with a dynamic `@Module` class. */
 export const registersOnLoad = (text: string): boolean =>
   ADAPTERS.some((adapter) => adapter.registersOnLoad?.test(text))
 
+/** Quick text tests by which files are classified. Each may give false positives. */
 const TRAITS = {
   mayCreateStore: (text) => tests.MAY_CREATE_STORE.test(text),
   definesPiniaStore: (text) => tests.MAY_DEFINE_PINIA_STORE.test(text),
@@ -47,67 +50,49 @@ type Trait = keyof typeof TRAITS
 export class Survey {
   readonly pinia: PiniaFiles
 
-  /** The files below a folder whose text has a trait, tests included. */
+  /** Returns the files below a folder whose text has a trait, including tests. */
   readonly filesThat: (trait: Trait, folder: string) => string[]
-  /** Its code, which an edit of its template or its styles leaves the same. */
+  /** Returns a file's script text, which stays the same when only its template or styles change. */
   readonly scriptOf: (path: string) => string | undefined
-  /** The names of its local modules, as patterns where they differ by the instance. */
+  /** Returns the names of a file's local modules, with wildcards where they vary by instance. */
   readonly localNamesOf: (path: string) => string[]
-  /** Whether evaluating it may evaluate a component. */
+  /** Whether importing a file may also load a component. */
   readonly leadsToComponents: (path: string) => boolean
-  /** If no module's file has that word where a name may be defined, the nearest that one has. */
+  /** Checks whether any store code may define `word`, and otherwise suggests a similar word. */
   readonly wordInPlaceOf: (word: string) => { isDefined: boolean; nearest?: string }
-  private readonly createsStore: (path: string) => boolean
+  /** Returns the files that import `path`, except tests. */
   readonly importersOf: (path: string) => string[]
+  private readonly traitsOf: (path: string) => string[]
+  /** Whether a file creates a Vuex store, as confirmed by its AST. */
+  private readonly createsStore: (path: string) => boolean
+  /** Returns every word that may define a name in a file that looks like store code. */
+  private readonly definedWords: () => Set<string>
   private readonly isTest: (path: string) => boolean
 
   constructor(private readonly graph: ModuleGraph) {
     const { tracker } = graph
-    const traitsOf = tracker.derive('traits', (path: string) =>
-      Object.entries(TRAITS).flatMap(([trait, test]) => (test(graph.textOf(path)) ? trait : [])),
-    )
-
     this.pinia = new PiniaFiles(graph)
-    this.filesThat = tracker.derive('filesThat', (trait: Trait, folder: string) =>
-      graph.contentsOf(folder).files.filter((path) => traitsOf(path).includes(trait)),
-    )
-    this.scriptOf = tracker.derive('script', (path: string) =>
-      graph.read(path, ({ script }) => script.text),
-    )
-    this.localNamesOf = tracker.derive(
-      'locals',
-      (path: string) => graph.read(path, localNamesIn) ?? [],
-    )
-    // A store that doesn't parse is still the store, and reading it will say what is wrong.
-    this.createsStore = tracker.derive(
-      'createsStore',
-      (path: string) =>
-        /vuex['"]/.test(graph.textOf(path)) && (graph.read(path, hasStoreMaker) ?? true),
-    )
-    this.leadsToComponents = tracker.derive('leadsToComponents', (start: string) => {
-      for (const path of graph.reachedFrom([start]))
-        if (/\.(vue|[jt]sx)$/.test(path) || mayUseSyntax(graph.textOf(path))) return true
-      return false
-    })
-    const words = tracker.derive('words', () => {
-      const texts = graph.search(tests.MAY_HOLD_MODULE).map((path) => graph.textOf(path))
-      return new Set(texts.flatMap((text) => text.match(tests.DEFINED_WORD) ?? []))
-    })
-    this.wordInPlaceOf = tracker.derive('wordInPlaceOf', (word: string) =>
-      words().has(word)
-        ? { isDefined: true }
-        : { isDefined: false, nearest: nearest(word, words()) },
-    )
+    this.traitsOf = tracker.derive('traits', this.findTraits.bind(this))
+    this.filesThat = tracker.derive('filesThat', this.findFilesThat.bind(this))
+    this.scriptOf = tracker.derive('script', this.readScript.bind(this))
+    this.localNamesOf = tracker.derive('locals', this.findLocalNames.bind(this))
+    this.createsStore = tracker.derive('createsStore', this.detectStore.bind(this))
+    this.leadsToComponents = tracker.derive('leadsToComponents', this.detectComponents.bind(this))
+    this.definedWords = tracker.derive('words', this.findDefinedWords.bind(this))
+    this.wordInPlaceOf = tracker.derive('wordInPlaceOf', this.lookUpWord.bind(this))
     this.importersOf = tracker.derive('importersOf', (path: string) => graph.importersOf(path))
     this.isTest = tracker.derive('isTest', (path: string) => graph.isTest(path))
   }
 
-  /** The same for the whole project, without its tests. */
+  /** Returns the files of the whole project whose text has a trait, except tests. */
   appFilesThat(trait: Trait): string[] {
     return this.filesThat(trait, this.graph.root).filter((path) => !this.isTest(path))
   }
 
-  /** The files that create a store. Tests count only if there is no other, and the app isn't on Pinia. */
+  /**
+   * Returns the files that create a Vuex store. A test's store counts only if there is no other,
+   * and the app doesn't use Pinia alone.
+   */
   storesIn(folder: string): string[] {
     const all = this.filesThat('mayCreateStore', folder).filter(this.createsStore)
     const own = all.filter((path) => !this.isTest(path))
@@ -122,24 +107,29 @@ export class Survey {
     )()
   }
 
-  /** The files that define Pinia stores, and those that may do so with a function of one of them. */
+  /** The files that define Pinia stores, directly or by calling a factory. */
   get piniaFiles(): string[] {
     return this.pinia.inApp(this.appFilesThat('definesPiniaStore'))
   }
 
-  /** Of several stores, those that are used at all, and of those the ones that an app is given. */
+  /**
+   * Narrows several store files down to the likeliest ones: those that are imported or installed,
+   * and among them those that are installed in an app.
+   */
   installed(stores: string[]): string[] {
     const isImported = (path: string): boolean => this.importersOf(path).length > 0
     const used = narrow(stores, (path) => this.installs(path) || isImported(path))
     return narrow(narrow(used, isImported), (path) => this.entriesOf(path).length > 0)
   }
 
-  /** The files that install `store` in an app. */
+  /** Returns the files that install `store` in an app, as with `app.use(store)`. */
   entriesOf(store: string): string[] {
     return [store, ...this.importersOf(store)].filter((path) => this.installs(path))
   }
 
-  /** Changes with each file that any of the project's stores may be made of. */
+  /**
+   * Returns a fingerprint of every script that may be part of any store, for use as a cache key.
+   */
   fingerprintOfStores(): string {
     return this.graph.tracker.derive('storeFiles', () => {
       const { root, files } = this.graph
@@ -151,9 +141,53 @@ export class Survey {
     })()
   }
 
-  /** A file whose text only matters as far as another question tells. */
+  /**
+   * Returns a file without recording its text as an input. The caller must depend on the relevant
+   * part through another question, such as `scriptOf`.
+   */
   fileAt(path: string): KnownFile {
     return this.graph.tracker.track(undefined, () => this.graph.files.onDisk(path)!)
+  }
+
+  private findTraits(path: string): string[] {
+    const text = this.graph.textOf(path)
+    return Object.keys(TRAITS).filter((trait) => TRAITS[trait as Trait](text))
+  }
+
+  private findFilesThat(trait: Trait, folder: string): string[] {
+    return this.graph.contentsOf(folder).files.filter((path) => this.traitsOf(path).includes(trait))
+  }
+
+  private readScript(path: string): string | undefined {
+    return this.graph.read(path, ({ script }) => script.text)
+  }
+
+  private findLocalNames(path: string): string[] {
+    return this.graph.read(path, localNamesIn) ?? []
+  }
+
+  private detectStore(path: string): boolean {
+    if (!/vuex['"]/.test(this.graph.textOf(path))) return false
+    // A file that doesn't parse still counts, so that running it reports the syntax error.
+    return this.graph.read(path, hasStoreMaker) ?? true
+  }
+
+  private detectComponents(start: string): boolean {
+    for (const path of this.graph.reachedFrom([start])) {
+      if (/\.(vue|[jt]sx)$/.test(path) || mayUseSyntax(this.graph.textOf(path))) return true
+    }
+    return false
+  }
+
+  private findDefinedWords(): Set<string> {
+    const texts = this.graph.search(tests.MAY_HOLD_MODULE).map((path) => this.graph.textOf(path))
+    return new Set(texts.flatMap((text) => text.match(tests.DEFINED_WORD) ?? []))
+  }
+
+  private lookUpWord(word: string): { isDefined: boolean; nearest?: string } {
+    const words = this.definedWords()
+    if (words.has(word)) return { isDefined: true }
+    return { isDefined: false, nearest: nearest(word, words) }
   }
 
   private installs(path: string): boolean {
@@ -161,7 +195,7 @@ export class Survey {
   }
 }
 
-/** Those that pass, unless none does. */
+/** Returns the items that pass the test, or all of them if none passes. */
 function narrow<Item>(items: Item[], test: (item: Item) => boolean): Item[] {
   const passing = items.length > 1 ? items.filter(test) : items
   return passing.length ? passing : items
@@ -174,6 +208,7 @@ const hasStoreMaker = ({ script }: ParsedFile): boolean =>
   })
 
 function localNamesIn(file: ParsedFile): string[] {
+  // Only the `local` option matters here, so the template is left out of the analysis.
   const script = { ...file, blocks: file.blocks && { language: 'html', styles: [] } }
   return analyze(script, UNREAD_PROJECT)
     .definitions.flatMap(({ local }) => local?.names ?? [])

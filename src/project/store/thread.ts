@@ -10,21 +10,26 @@ import type {
   WorkerData,
 } from './protocol'
 
-/** For one file's code. It counts the processor's time, so that a busy machine doesn't fail a store. */
+/**
+ * The limit for running one file. It counts CPU time, so that a busy machine doesn't fail a store.
+ */
 const TIME_LIMIT_SECONDS = 5
-/** For starting the thread and listing the project's files, and for code that only waits. */
+/** The wall-clock limit for any step, such as starting, listing files, or code that only waits. */
 const START_LIMIT_SECONDS = 120
 const MEMORY_LIMIT_MB = 1024
 
-/** Asks the worker thread, with or without blocking: `transform` and Babel can't wait. */
+/**
+ * The main thread's connection to the worker. A reply can be awaited, or waited for by blocking,
+ * because `transform` and Babel are synchronous.
+ */
 export class Thread implements Channel {
   private connection: { worker: Worker; port: MessagePort; signal: Int32Array } | undefined
-  /** By the number of each question that has no outcome yet, what takes that. */
+  /** Maps the id of each unanswered question to the callback that receives its outcome. */
   private readonly pending = new Map<number, (outcome: ThreadOutcome<unknown>) => void>()
   private count = 0
   private isPolling = false
   private job: unknown
-  /** The file whose code runs. */
+  /** The project file whose code the worker is running. */
   private running: string | undefined
   private limit: { since: number; cpu?: NodeJS.CpuUsage } = { since: 0 }
 
@@ -32,7 +37,9 @@ export class Thread implements Channel {
     return !!this.connection
   }
 
-  /** Says which project the questions are about. It starts no thread. */
+  /**
+   * Sets the project that the questions are about. The worker starts only with the first question.
+   */
   open(job: unknown): this {
     this.job = job
     if (this.connection) this.send('open', job)
@@ -67,7 +74,7 @@ export class Thread implements Channel {
     return { ready, take }
   }
 
-  /** Frees the thread. A later question starts another. */
+  /** Stops the worker and fails the pending questions. A later question starts a new worker. */
   stop(cause: string = 'reading it was stopped.'): void {
     void this.connection?.worker.terminate()
     this.connection?.port.close()
@@ -76,7 +83,10 @@ export class Thread implements Channel {
     this.pending.clear()
   }
 
-  /** One loop serves all who wait. It also keeps the process alive, and notices a thread that is overdue. */
+  /**
+   * Receives messages until no question is pending. One loop serves all asynchronous callers. It
+   * also keeps the process alive, and notices a worker that has timed out.
+   */
   private async poll(): Promise<void> {
     if (this.isPolling) return
     this.isPolling = true
@@ -87,13 +97,15 @@ export class Thread implements Channel {
     this.isPolling = false
   }
 
-  /** The processor's time is only counted while the code of the file `running` runs. */
+  /** Restarts the time limits. The CPU limit applies only while a project file is `running`. */
   private restartClock(running?: string): void {
     this.limit = { since: Date.now(), cpu: running === undefined ? undefined : process.cpuUsage() }
     this.running = running
   }
 
-  /** Node tells only the whole process's time, which is never less than the thread's. */
+  /**
+   * Uses the CPU time of the whole process as an upper bound, since older Node has none per thread.
+   */
   private get isOverdue(): boolean {
     const { since, cpu } = this.limit
     const elapsed = (Date.now() - since) / 1000
@@ -122,7 +134,7 @@ export class Thread implements Channel {
   private connect(): NonNullable<Thread['connection']> {
     const { port1, port2 } = new MessageChannel()
     const signal = new Int32Array(new SharedArrayBuffer(4))
-    // The build puts every chunk in one folder, beside the worker's.
+    // The build puts every chunk in the same folder as the worker's entry file.
     const worker = new Worker(new URL('./store-worker.js', import.meta.url), {
       workerData: { port: port2, signal } satisfies WorkerData,
       transferList: [port2],

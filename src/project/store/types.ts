@@ -1,102 +1,143 @@
+// The data that describes a project's stores. A store's *shape* is all of its names: modules, state
+// keys, getters, mutations and actions.
 import type { PiniaStore, StoreKind } from '../../compiler/model'
 import type { Diagnostic, Location } from '../../diagnostics/diagnostic'
 import type { ResolveSettings } from '../files/aliases'
 
-/** Stands for any text in a name: `get${UNKNOWN}` is every getter that starts with "get". */
+/**
+ * A wildcard for the part of a name that isn't known at build time. `get${UNKNOWN}` matches every
+ * name that starts with "get".
+ */
 export const UNKNOWN = '\uE000'
 
-/** The same, for what the project's own code registers where it can't be run. */
+/**
+ * A wildcard like `UNKNOWN`, for names that the project's own code registers with values that exist
+ * only at run time. Such names are still written somewhere in the project, so typos can be found.
+ */
 export const UNSEEN = '\uE003'
 
-/** A module's keys. A child module has a node of its own, and any other key `null`. */
+/**
+ * The keys of a module's state. A child module maps to its own node, and any other key to `null`.
+ */
 export type StateNode = Map<string, StateNode | null>
 
 export const nodeAt = (root: StateNode, path: string[]): StateNode | null | undefined =>
   path.reduce<StateNode | null | undefined>((node, key) => node?.get(key), root)
 
+/** The kinds of names that Vuex addresses by a type string, such as `cart/add`. */
 export type TypeKind = Exclude<StoreKind, 'state'>
 
-/** In the order in which they keep their names on Pinia. */
+/**
+ * The order matters where names must share one table, as in a Pinia store: an earlier kind keeps
+ * its name.
+ */
 export const TYPE_KINDS = ['getters', 'actions', 'mutations'] as const
 
-/** A module, as its own functions see the store. */
+/** A module's position in the store: the prefix of its types, and the path of its state. */
 export interface ModulePlace {
-  /** Empty, or with a slash at its end. */
+  /** Either empty or with a trailing slash, as in `cart/`. */
   namespace: string
   path: string[]
 }
 
+/** The role of a function as a getter, a mutation or an action of one module. */
 export interface Handler extends ModulePlace {
   kind: TypeKind
-  /** With its namespace. */
+  /** The full type, such as `cart/add`. */
   name: string
 }
 
-/** The Pinia store that a module forwards to, with the member for each of its names. */
+/**
+ * The Pinia store that a bridged module forwards to, with the store's member for each Vuex name.
+ */
 export interface MovedTo {
   id: string
   members: Record<TypeKind, Record<string, string>>
 }
 
-/** One module as it was written, or the root. */
+/** One Vuex module, or the store's root. */
 export interface ModuleShape extends ModulePlace {
-  /** Of a key of its options, if those are one object literal. */
+  /** The location of one of the keys in the module's options, if those are an object literal. */
   location?: Location
-  /** The state's keys at the start, without those that a mutation adds. */
+  /** The keys of the initial state, without those that a mutation adds later. */
   initialKeys: string[]
   hasStateFunction: boolean
-  /** Whether all of its state comes from a package or the browser. */
+  /** Whether the whole state comes from a package or the browser. */
   hasUnknownState: boolean
-  /** Whether its state is an instance, an array or a frozen object. */
+  /**
+   * Whether the state is not a plain, writable object, but a class instance or an array, for
+   * example.
+   */
   hasOddState: boolean
   movedTo?: MovedTo
-  /** Without the namespace. */
+  /** The names of the module's getters, mutations and actions, without the namespace. */
   names: Record<TypeKind, string[]>
-  /** The actions with `root: true`, which answer to their names outside the namespace. */
+  /** The actions with `root: true`, which are registered outside the namespace. */
   rootActions: string[]
-  /** The error with which its file stopped when it was run without the app's packages and environment. */
+  /**
+   * The error that the module's file threw in the sandbox, which lacks packages and the browser.
+   */
   failure?: Diagnostic
-  /** Whether the running app decides that it is there, or what it holds. */
+  /** Whether the module's existence or content is only decided at run time. */
   isDynamic: boolean
 }
 
+/** All the names of a Vuex store, and facts about how the app uses it. */
 export interface StoreShape {
   file: string
-  /** Each parent comes before its children. */
+  /** The root and all modules, with each parent before its children. */
   modules: ModuleShape[]
   state: StateNode
-  /** For `User/`, where that module's state is. */
+  /** Maps a namespace such as `User/` to the path of that module's state. */
   namespaces: Map<string, string[]>
+  /** The full names of all getters, mutations and actions. They may contain wildcards. */
   types: Record<TypeKind, Set<string>>
-  /** Where each name is written. A state key's name is its path, with slashes. */
+  /**
+   * The location where each name is defined. A state key's name is its path, joined with slashes.
+   */
   definitions: Record<StoreKind, Map<string, Location>>
-  /** Of the state keys that start as a string, a number or a boolean, which. */
+  /**
+   * Maps each state key whose initial value is a string, a number or a boolean to that type's name.
+   */
   primitives: Map<string, string>
-  /** By a getter that only returns a key that a loop chose, that key's path. */
+  /**
+   * Maps each getter of the form `(state) => state[key]`, as a loop generates them, to the path of
+   * the state key that it returns.
+   */
   echoes: Map<string, string>
-  /** By the file and the offset of a function, what it is to the store. */
+  /** The roles of each handler function, by its file and then its offset. */
   handlers: Map<string, Map<number, Handler[]>>
   /** The files that may give a part of the store another name. */
   aliasFiles: string[]
-  /** By the file and the offset of its body, the modules that a decorated class stands for. */
+  /** The modules that each decorated class defines, by its file and then the offset of its body. */
   classes: Map<string, Map<number, ModulePlace[]>>
-  /** `file:offset` of the project's functions that ran as the store's plugins. */
+  /** The project's functions that ran as store plugins, each as `file:offset`. */
   plugins: Set<string>
-  /** The files in which a computed key came out as `undefined`. */
+  /**
+   * The files in which a computed key evaluated to `undefined`, as a misspelled `[types.ADDD]`
+   * does.
+   */
   hasUndefinedKey: Set<string>
-  /** The adapter of the framework whose context has the store. */
+  /** The name of the adapter for the framework that passes the store in a context, such as Nuxt. */
   framework?: string
   /** Whether the app makes other stores too. */
   hasOtherStores?: boolean
-  /** Whether a package's plugin, or a package that was handed the store, may have added members to it. */
+  /**
+   * Whether third-party code may have added members to the store, as a plugin or by being passed
+   * it.
+   */
   hasPlugins?: boolean
+  /** Whether the store uses `pathStoreVuexPlugin`, which adds methods that write by path. */
   hasPathMethods?: boolean
-  /** Whether the app calls `replaceState`, and whether it may commit a mutation that it has recorded. */
+  /** Whether the app may call `replaceState`. */
   replacesState?: boolean
+  /** Whether the app may commit mutations that it has recorded, as undo and tab sync do. */
   replaysCommits?: boolean
-  /** Where local modules keep their state. */
+  /** The state path under which local modules are registered: the `parentModulePath` option. */
   localsAt?: string[]
-  /** Whether the app has a library that adds methods to the store, which its adapter knows. */
+  /**
+   * Whether the app uses a library with an adapter that adds store methods, such as vuex-pathify.
+   */
   hasLibraryMethods?: boolean
 }
 
@@ -116,7 +157,10 @@ export const emptyShape = (file: string): StoreShape => ({
   hasUndefinedKey: new Set(),
 })
 
-/** `shape`, with any further module that code which wasn't run may register. */
+/**
+ * Returns a copy of `shape` with a wildcard module, for when code that wasn't run may register
+ * more.
+ */
 export function withRoomForModules(shape: StoreShape): StoreShape {
   const opened = (names: Set<string>): Set<string> => new Set(names).add(`${UNKNOWN}/${UNKNOWN}`)
   const { getters, mutations, actions } = shape.types
@@ -128,68 +172,83 @@ export function withRoomForModules(shape: StoreShape): StoreShape {
   }
 }
 
-/** What a Pinia store has under a name. A package's composable may give anything. */
+/**
+ * The kind of a Pinia store's member. `'any'` is unknown, as for a third-party composable's result.
+ */
 export type PiniaKind = 'state' | 'readonly' | 'getters' | 'writable getter' | 'actions' | 'any'
 
 export interface PiniaShape extends PiniaStore {
-  /** With `UNKNOWN` in them where the running app may have more. */
+  /** The store's members. A name contains `UNKNOWN` where the running app may have more of them. */
   names: Map<string, PiniaKind>
   isSetup?: boolean
-  /** What only a run of its file tells. */
+  /** Details about the store's source code, which the sandbox collects while it runs the file. */
   source?: PiniaSource
 }
 
 export interface PiniaSource {
-  /** Where each name is written. */
+  /** The location where each member is defined. */
   definitions: Map<string, Location>
-  /** By `file:offset`, the functions of an option store, whose `this` it is. */
+  /** The getters and actions of an option store, by `file:offset`. Their `this` is the store. */
   functions: Map<string, 'getters' | 'actions'>
-  /** The names that stand in two of an option store's sections, with both. */
+  /** The names that appear in two sections of an option store, each with both kinds. */
   duplicates: Map<string, [PiniaKind, PiniaKind]>
-  /** What a setup store declares and doesn't return. */
+  /** The variables and functions that a setup store declares but doesn't return. */
   unreturned: Set<string>
-  /** Whether its own code may give it any member, or its state any key. */
+  /** Whether the store's code may add arbitrary members, as in `Object.assign(this, data)`. */
   isOpen: boolean
+  /** Whether the store's code may add arbitrary state keys, as in `this.$patch(data)`. */
   hasOpenState: boolean
 }
 
 /** A file that may define Pinia stores, and can't be run. */
 export interface PiniaFailure {
   failure: Diagnostic
-  /** The strings in it, of which one may be a store's id. Missing if any id may be its. */
+  /**
+   * The file's string literals, one of which may be a store's id. If undefined, any id is possible.
+   */
   strings?: string[]
 }
 
 export interface StoreSettings {
-  /** Where to look for the store before looking in all of the project. */
+  /** A folder to search for the store before searching the whole project. */
   searchFirst?: string
   store?: string | string[]
   parentModulePath: string[]
 }
 
-/** An object's keys, or what else it is. */
+/**
+ * Describes an object in the initial state: a plain object by its keys, and any other by its kind.
+ * `'list'` is an array or a very large object.
+ */
 export type StateContainer = string[] | 'module' | 'list' | 'map'
 
+/** The result of running a project's stores: the Vuex shape or a failure, plus the Pinia stores. */
 export type Reading = ({ shape: StoreShape } | { failure: Diagnostic }) & {
   pinia: PiniaShape[]
   piniaFailures?: PiniaFailure[]
-  /** Whether the project has Pinia and no Vuex, so that no path can lead there. */
+  /** Whether the project has Pinia and no Vuex, so that no path can belong to Vuex. */
   hasOnlyPinia?: boolean
-  /** By its path, with slashes, each object in the first states. */
+  /** Every object in the stores' initial states, by its path joined with slashes. */
   holders?: Map<string, StateContainer>
-  /** Whether the app's code makes a `Map` anywhere, which may come into a state later. */
+  /** Whether the app creates a `Map` anywhere, which it might later put in the state. */
   makesMaps?: boolean
 }
 
+/** The files that a store can reach through imports and function calls. */
 export interface Links {
-  /** The store's file, and those that export its exports as they are. */
+  /** The Vuex store's file, and the files that re-export from it. */
   exporters: Set<string>
-  /** The files that may import one of those, and those that have or may import a Pinia store. */
+  /**
+   * The files that may import one of `exporters`, and those that define or may import a Pinia
+   * store.
+   */
   importers: Set<string>
-  /** By a file that another hands a part of the store to, the files that may import it. */
+  /**
+   * Maps each file whose functions are passed a part of the store to the files that may import it.
+   */
   receivers: Map<string, string[]>
   tests: Set<string>
-  /** The folders in which a new file may bear on the stores. */
+  /** The folders in which a new file could affect the stores. */
   folders: string[]
   fileCount: number
 }
@@ -203,33 +262,42 @@ export const NO_LINKS: Links = {
   fileCount: 0,
 }
 
-/** An export of a project file, then members of it. `CALL` calls it. */
+/**
+ * An imported value to evaluate. `steps` has the export's name, followed by member names and
+ * `CALL`s: `['default', 'ADD']` for `types.ADD` on a default import.
+ */
 export interface ImportQuery {
   importer: string
   request: string
   steps: string[]
 }
 
+/** The step of an `ImportQuery` that calls the value without arguments. */
 export const CALL = '()'
 
+/** The result of an `ImportQuery`. Undefined if the value is unknown or irrelevant to the store. */
 export type ImportedValue =
   | { is: 'store' | 'wrapped store' | 'unresolved' }
   | { is: 'names'; value: string | string[] }
-  /** The object of constants that the steps before `at` lead to lacks that step. */
+  /** An object of constants lacks the key `steps[at]`. `others` lists the keys that it has. */
   | { is: 'missing'; at: number; others: string[] }
   | undefined
 
-/** Keys in Vuex's state, or in that of the Pinia store `id`. */
+/** The path of an `asr-bind-config` array, in Vuex's state or in that of the Pinia store `id`. */
 export interface ConfigQuery {
   keys: string[]
   id?: string
 }
 
+/** The entries of an `asr-bind-config` array, or the reason why they can't be read. */
 export type ConfigValue = { entries: unknown[] } | { reason: string }
 
-/** What a bundler's config file tells, for the command, which runs without the bundler. */
+/**
+ * The settings in a bundler's config file. The command line needs them as it runs without a
+ * bundler.
+ */
 export interface BuildConfig {
-  /** Why the config didn't run to its end, so that the rest may be incomplete. */
+  /** The error that stopped the config, if any. The other fields may then be incomplete. */
   error?: string
   resolve?: ResolveSettings
   store?: string | string[]

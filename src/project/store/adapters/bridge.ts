@@ -1,22 +1,31 @@
-// Stands in for the bridge that `migrate` copies into a project, so that a moved module reads as a module.
+// A stub of the bridge file for the sandbox. In an app that has both libraries, the bridge creates
+// Vuex modules that forward to Pinia stores. With this stub, their names are read like any
+// module's.
 import type { Table } from './types'
 import { TYPE_KINDS, UNKNOWN } from '../types'
 import type { MovedTo } from '../types'
 import { isObject } from '../sandbox/stand-in'
 
-/** What `defineStore` gives in a run of the Vuex store. */
+/** The result of the stubbed `defineStore` while the Vuex store runs. */
 interface RecordedUseStore {
   id?: string
   options?: Record<string, Table | undefined> & { state?: () => unknown }
 }
 
-/** The mark is on the module's `state`, as that is among the few options that Nuxt copies. */
+/**
+ * Forwarding modules, keyed by their `state` function, since Nuxt copies the options object but
+ * keeps that.
+ */
 const movedModules = new WeakMap<object, MovedTo>()
+/**
+ * Maps each Pinia member made by `vuexGetter`, `vuexMutation` or `vuexAction` to its Vuex handler.
+ */
 const wrappedHandlers = new WeakMap<object, unknown>()
 
 export const movedToOf = ({ state }: Table): MovedTo | undefined =>
   movedModules.get(state as object)
 
+/** Matches an action that has access to the whole state, and so may add keys to it. */
 const MAY_ADD_KEYS = /\$state\b|\bvuexContext\b/
 
 function wrapHandler(handler: unknown): object {
@@ -25,6 +34,7 @@ function wrapHandler(handler: unknown): object {
   return member
 }
 
+/** The stub of `bridged(useStore, options)`, which returns ordinary options of a Vuex module. */
 function toForwardingModule(
   { id = '', options: store = {} }: RecordedUseStore,
   options: Table = {},

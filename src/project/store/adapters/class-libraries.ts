@@ -1,4 +1,5 @@
-// vuex-class and its like bind a component's members, and vuex-module-decorators makes modules of classes.
+// The adapter for decorator libraries. vuex-class and similar packages bind a component's members,
+// and vuex-module-decorators turns classes into modules.
 import type * as t from '../../../syntax/ast'
 import { calleeName, keyName } from '../../../syntax/babel'
 import type { StoreKind } from '../../../compiler/model'
@@ -12,7 +13,10 @@ import type { Adapter, Table } from './types'
 const decoratorNameOf = ({ expression }: t.Decorator): string | undefined =>
   expression.type === 'CallExpression' ? calleeName(expression) : (expression as t.Identifier).name
 
-/** Puts a call that tells of each `@Module` class after it, as the decorators themselves are dropped. */
+/**
+ * Inserts a call of the `decorated` hook after each `@Module` class. The sandbox strips decorators,
+ * so this call passes on their information.
+ */
 export function describeModules(program: t.Program, editor: Editor): void {
   const { source } = editor
   if (!source.text.includes('vuex-module-decorators')) return
@@ -56,7 +60,7 @@ const KINDS_BY_DECORATOR = new Map<string, StoreKind[]>([
   ['MutationAction', ['mutations', 'actions']],
 ])
 
-/** The options that a decorated class stands for. One that it extends adds its own. */
+/** Builds the Vuex module options for a decorated class, on top of those of its base class. */
 export function optionsOfClass(
   members: DecoratedMember[],
   inherited: unknown,
@@ -77,7 +81,7 @@ export function optionsOfClass(
   return module
 }
 
-/** Whether `this.context` in a class of that text may be an action's context. */
+/** Whether a file may have a class module, in which `this.context` is an action's context. */
 export const mayHaveClassModule = (text: string): boolean => text.includes('VuexModule')
 
 export const classLibraries: Adapter = {

@@ -1,11 +1,12 @@
-// direct-vuex wraps the store in an object in which each namespace is an object.
+// The adapter for direct-vuex, which wraps the store in an object with a nested object per
+// namespace.
 import type { Adapter, Sandbox } from './types'
 
 const NAME = 'direct-vuex'
 
 const same = (value: unknown): unknown => value
 
-/** `defineGetters<State>()({ … })` takes its type first. */
+/** Supports both `defineGetters({ … })` and the curried `defineGetters<State>()({ … })`. */
 const define = (...given: unknown[]): unknown => (given.length ? given[0] : same)
 
 function stubOf({ completed, createStore }: Sandbox, importer: string): object {

@@ -16,6 +16,7 @@ export const adapterOfPackage = (request: string): Adapter | undefined =>
 export const frameworkOf = (shape: { framework?: string }): Framework | undefined =>
   adapterNamed(shape.framework)?.framework
 
+/** Common packages without an adapter that never add a module whose names the check would need. */
 const ADDS_NOTHING =
   /^(vue$|vue-router$|@vue\/|lodash|vuex($|\/)|vuex-persist|vuex-shared-mutations$|vuex-router-sync$|unplugin-vuex-asr)/
 

@@ -1,4 +1,5 @@
-// Nuxt 2 makes the store from a folder: a module for each file, or for each folder of parts.
+// The adapter for Nuxt. Nuxt 2 builds the store from a folder: each file is a module, or one part
+// of a module, such as `cart/actions.js`.
 import { join, relative, resolve } from 'node:path'
 import { glob, isFile, isFolder, isInside, readIfThere, toSlashes } from '../../files'
 import { isObject, isUnknown } from '../sandbox/stand-in'
@@ -8,26 +9,30 @@ type NuxtModule = Table & { modules?: Record<string, NuxtModule> }
 
 const PART_FILES = ['state', 'getters', 'actions', 'mutations']
 
-/** The project's `store` folder, if it is a Nuxt app that has one, or has `store: true` in its place. */
+/** Returns a Nuxt app's store folder, if it has files or the config sets `store: true`. */
 function storeFolderOf(root: string): string | undefined {
   const config = ['js', 'ts', 'mjs', 'cjs']
     .map((end) => join(root, `nuxt.config.${end}`))
     .find(isFile)
   const text = config && readIfThere(config)
   if (text === undefined) return undefined
+  // Read `srcDir: 'src'` and `dir: { store: 'name' }` from the text, without running the config.
   const source = /\bsrcDir\s*:.*?['"`]([^'"`]*)['"`]/.exec(text)?.[1] ?? ''
   const name = /\bdir\s*:\s*\{[^}]*\bstore\s*:\s*['"`]([^'"`]+)/.exec(text)?.[1] ?? 'store'
   const folder = join(root, source, name)
   return storeFilesIn(folder).length || /\bstore\s*:\s*true\b/.test(text) ? folder : undefined
 }
 
-// Nuxt leaves out what starts with a hyphen, and tests.
+// Nuxt ignores tests, and files and folders whose names start with a hyphen.
 const IGNORED = ['**/-*', '**/-*/**', '**/*.{test,spec,d}.*']
 
 const storeFilesIn = (folder: string): string[] =>
   isFolder(folder) ? glob(['**/*.{js,mjs,ts}'], { cwd: folder, ignore: IGNORED }) : []
 
-/** A file that makes a store in the folder is the classic mode, and one in a plugin is the app's own. */
+/**
+ * Returns the store folder, unless the app creates the store itself: in a file of that folder
+ * (Nuxt's classic mode) or in a plugin.
+ */
 function find(root: string, storeFiles: string[]): string | undefined {
   const folder = storeFolderOf(root)
   const isOwn = (file: string): boolean =>
@@ -36,9 +41,10 @@ function find(root: string, storeFiles: string[]): string | undefined {
   return folder && !storeFiles.some(isOwn) ? folder : undefined
 }
 
+/** Assembles the store's options from the folder's files, as Nuxt does. */
 function folderOptionsOf(folder: string, load: (file: string) => unknown): NuxtModule {
   const root: NuxtModule = {}
-  // As in Nuxt, a module's index comes before its parts, which then replace what it has.
+  // As in Nuxt, a module's index file loads first, and its part files override it.
   const rank = (file: string): number =>
     file.split('/').length * 2 - Number(/(^|\/)index\.\w+$/.test(file))
   for (const file of storeFilesIn(folder).toSorted((a, b) => rank(a) - rank(b))) {
@@ -70,7 +76,7 @@ export const nuxt: Adapter = {
   calls: ['nuxtServerInit', 'nuxtClientInit'],
   globals: {
     defineNuxtConfig: (config: unknown) => config,
-    // The file then exports the function that makes the store.
+    // Unwrap the plugin, so that the file exports the function that may create the store.
     defineNuxtPlugin: (plugin: { setup?: unknown }) => plugin.setup ?? plugin,
   },
   readConfig({ alias, srcDir, vuexAsr }, root) {

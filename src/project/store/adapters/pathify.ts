@@ -1,4 +1,5 @@
-// vuex-pathify makes a module's functions from its state, and asks for them by paths.
+// The adapter for vuex-pathify, which generates a module's getters, mutations and actions from its
+// state keys, and accesses them by path.
 import type { StoreKind } from '../../../compiler/model'
 import { isStandIn } from '../sandbox/stand-in'
 import { UNKNOWN } from '../types'
@@ -20,7 +21,7 @@ function stateKeysOf(given: unknown): string[] {
 function createStub(): Table {
   const options: Table = { mapping: 'standard' }
   const maker = (nameOf: (key: string) => string) => (state: unknown) => {
-    // Another mapping gives other names, which then go unchecked.
+    // Only the standard mapping's names are known. With another one, they go unchecked.
     const keys = options.mapping === 'standard' ? stateKeysOf(state) : [UNKNOWN]
     return Object.fromEntries(keys.map((key) => [key.includes(UNKNOWN) ? key : nameOf(key), null]))
   }
@@ -28,8 +29,12 @@ function createStub(): Table {
   return { make: Object.fromEntries(make), default: { options, plugin() {}, debug() {} } }
 }
 
-/** `module/key@inner` reads a getter or the state, and is written by an action or a mutation. */
+/**
+ * Returns the store names that a path such as `module/key@inner` may refer to. It is read from the
+ * state or a getter, and written by a mutation or an action.
+ */
 function paths(helper: string, path: string): [StoreKind, string][] {
+  // `*` and `:variable` become wildcards, `@inner` and `!` are dropped, and `|name` names a setter.
   const [type, setter] = path
     .replace(/[*]|:\w+/g, UNKNOWN)
     .replace(/@[^|]*|!/g, '')
@@ -47,7 +52,8 @@ function paths(helper: string, path: string): [StoreKind, string][] {
       [...modules, name].join('/'),
     ]),
   )
-  // A write's state isn't needed, and what a `sync` writes with is used whether or not it reads.
+  // The names are alternatives: one of them must exist. Listing the writers also marks them as
+  // used.
   return helper === 'get' ? reads : [...reads, ...writes]
 }
 

@@ -1,3 +1,4 @@
+// The adapter for Quasar, which passes the store in a context to boot files and `preFetch` hooks.
 import { readIfThere } from '../../files'
 import type { Adapter } from './types'
 

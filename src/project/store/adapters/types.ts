@@ -1,63 +1,86 @@
 import type { StoreKind } from '../../../compiler/model'
 
+/** An object from the user's code, such as a module's options or its `mutations`. */
 export type Table = Record<string, unknown>
 
-/** What an adapter may use of the run of a store. */
+/** The sandbox functions that an adapter's stubs can use. */
 export interface Sandbox {
-  /** `known`, with stand-ins for the members that it lacks. */
+  /** Wraps `known` so that reading a member that it lacks returns a stand-in. */
   completed<Known extends object>(known: Known, origin: string): Known
-  /** Records a store. `wrapper` is for an object of the library's that stands for it. */
+  /**
+   * Records a new store. A library that wraps the store in its own object assigns that to
+   * `wrapper`.
+   */
   createStore(options: unknown, importer: string): { facade: object; wrapper?: object }
 }
 
-/** A framework that makes the store itself, or hands it to the app's code in a context. */
+/**
+ * A framework that creates the store itself, or passes it to the app's code in a context object.
+ */
 export interface Framework {
   isUsedBy(root: string, storeFile: string): boolean
-  /** The functions that are given the context, by their own names or by that of what wraps them. */
+  /**
+   * Matches the functions that receive the context, by their own name or that of the wrapping call.
+   */
   hooks: RegExp
-  /** More of those, whose names are common, and so count only among a page's options. */
+  /**
+   * Matches further hooks whose names are so common that they count only among a page's options.
+   */
   pageHooks?: RegExp
-  /** The files whose default exports are given it. */
+  /** Matches the files whose default export receives the context. */
   files: RegExp
-  /** The member of each component that is the context, and the composable that returns it. */
+  /** The component member that holds the context, such as `$nuxt`. */
   member?: string
+  /** The composable that returns the context. */
   composable?: string
   /** The action whose payload is the context. */
   action?: string
 }
 
-/** A store that is made of a folder, with no file that calls Vuex. */
+/** A store that a framework builds from a folder, so that no project file creates it. */
 export interface FolderStore {
-  /** The folder, unless the app makes its own store in one of `storeFiles`. */
+  /**
+   * Returns the store's folder, or undefined if the app creates its own store in one of
+   * `storeFiles`.
+   */
   find(root: string, storeFiles: string[]): string | undefined
   optionsOf(folder: string, load: (file: string) => unknown): Table
 }
 
-/** All that is known of one library or framework. */
+/** Describes one library or framework that changes how a store is created or used. */
 export interface Adapter {
   name: string
-  /** Its packages that take names from the store. They register no module. */
+  /**
+   * Matches the library's packages whose helpers take store names. They must register no modules.
+   */
   packages?: RegExp
-  /** What one of their exports takes: a kind of name, a call of the store, or a kind of `paths`. */
+  /**
+   * Classifies an export of those packages: it takes names of one kind, acts as `commit` or
+   * `dispatch`, or takes paths that the `paths` method interprets.
+   */
   helperOf?(
     name: string,
     request: string,
   ): StoreKind | 'commit' | 'dispatch' | { paths: string } | undefined
-  /** The methods that it adds to the store, each with its kind of `paths`. */
+  /**
+   * Maps each method that the library adds to the store to the `kind` that is passed to `paths`.
+   */
   storeMethods?: Record<string, string>
-  /** The names that a path of that kind may stand for. A state key's name has slashes. */
+  /**
+   * Returns the store names that a path may refer to. A state key's name is joined with slashes.
+   */
   paths?(kind: string, path: string): [StoreKind, string][]
-  /** Its exports that make a store, by their package. */
+  /** Maps a package's name to its exports that create a store. */
   storeMakers?: Record<string, string[]>
-  /** What shows that a file may register modules as it loads. */
+  /** Matches the text of a file that may register modules just by being loaded. */
   registersOnLoad?: RegExp
-  /** The names in a store that it calls itself. */
+  /** The store names that the library calls itself, so that they are never reported as unused. */
   calls?: string[]
-  /** By each request, what one run of the store gets for it. */
+  /** Creates the stubs for one run of the store, keyed by the request that each one replaces. */
   stubs?(sandbox: Sandbox): Record<string, (importer: string) => object>
-  /** What it provides to a project's files without an import. */
+  /** The globals that the library provides to project files without an import. */
   globals?: Table
-  /** The aliases and our options in its config. */
+  /** Extracts the import aliases and this plugin's options from the framework's config. */
   readConfig?(config: Table, root: string): { aliases: unknown[]; options: unknown }
   framework?: Framework
   folderStore?: FolderStore

@@ -1,4 +1,5 @@
-// Runs a bundler's config file as a store is run, for how it resolves imports and for our options.
+// Runs a bundler's config file in the sandbox, to learn its import resolution settings and the
+// options that it passes to this plugin.
 import path, { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { isRegExp } from 'node:util/types'
@@ -23,12 +24,14 @@ interface VueOptions {
   template?: { compilerOptions?: { delimiters?: unknown } }
 }
 
-/** What a config tells through its calls, rather than its export. */
+/**
+ * The settings that are collected while the config runs, mostly from its calls of stubbed packages.
+ */
 interface Calls {
   resolves: unknown[]
   options?: unknown
   delimiters?: unknown
-  /** The first error that running the config gave. */
+  /** The first error that the config threw. */
   error?: string
 }
 
@@ -42,7 +45,10 @@ function patternsIn(value: unknown): (string | RegExp)[] | undefined {
   return patterns.every((each) => isKnownString(each) || isRegExp(each)) ? [...patterns] : undefined
 }
 
-/** An object that takes any chain of members and calls, and tells each call with the names before it. */
+/**
+ * Creates a proxy that accepts any chain of members and calls. For `a.b.c(1)` on the proxy `a`, it
+ * calls `onCall(['b', 'c'], [1])`.
+ */
 function recordingChain(
   onCall: (names: string[], args: unknown[]) => void,
   names: string[] = [],
@@ -55,12 +61,15 @@ function recordingChain(
     },
     apply(_, __, args: unknown[]) {
       onCall(names, args)
+      // As in webpack-chain, a method returns its object, and `end()` returns that object's parent.
       return recordingChain(onCall, names.slice(0, names.at(-1) === 'end' ? -2 : -1))
     },
   })
 }
 
-/** webpack-chain's config, as far as `resolve` goes. */
+/**
+ * Creates a stub of webpack-chain's config that applies calls under `resolve`, and ignores others.
+ */
 function chainOver(resolve: ResolveConfig): object {
   return recordingChain(([section, option, method], [first, second]) => {
     if (section !== 'resolve') return
@@ -72,10 +81,16 @@ function chainOver(resolve: ResolveConfig): object {
   })
 }
 
+/**
+ * Creates the stubs for the packages that a config file needs to compute paths and pass options.
+ */
 function configPackages(root: string, calls: Calls): Packages {
-  const plugin = (options: unknown): void => void (calls.options = options)
-  const vue = (given?: VueOptions): void =>
-    void (calls.delimiters = given?.template?.compilerOptions?.delimiters)
+  const plugin = (options: unknown): void => {
+    calls.options = options
+  }
+  const vue = (given?: VueOptions): void => {
+    calls.delimiters = given?.template?.compilerOptions?.delimiters
+  }
   const paths = {
     ...path,
     resolve: (...parts: unknown[]) => path.resolve(root, ...parts.map(String)),
@@ -106,9 +121,11 @@ async function runConfig(workspace: Workspace, file: string, calls: Calls): Prom
   const process = { cwd: () => root }
   const realm: Realm = new Realm(workspace, configPackages(root, calls), true, { URL, process })
   Object.setPrototypeOf(process, realm.unknown())
-  // The config may well fail only here, so the commands go on with what it has told, and say so.
-  const onError = (error: unknown): undefined =>
-    void (calls.error ??= causeOf(locateFailure(file, error).diagnostic))
+  // A valid config may fail in the sandbox, so the error is only recorded. The commands then warn,
+  // and continue with the settings that were collected.
+  const onError = (error: unknown): undefined => {
+    calls.error ??= causeOf(locateFailure(file, error).diagnostic)
+  }
   const attempt = (run: () => unknown): Promise<unknown> =>
     realm.settle(file, Promise.resolve().then(run)).catch(onError)
 
@@ -119,7 +136,7 @@ async function runConfig(workspace: Workspace, file: string, calls: Calls): Prom
     config = await attempt(() => exported(realm.unknown(), realm.unknown()))
   const [first = {}] = [config].flat().filter(isObject)
 
-  // Vue CLI's config changes webpack's in two ways.
+  // Vue CLI changes webpack's config through these two options.
   const { configureWebpack, chainWebpack } = first
   const extensions = chainWebpack || configureWebpack ? ['.ts', '.js', '.vue'] : []
   const changed: ResolveConfig = { alias: {}, modules: ['node_modules'], extensions }

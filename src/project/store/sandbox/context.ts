@@ -1,4 +1,4 @@
-// The JavaScript context of one realm: its globals, and how a file's code is put into it.
+// The `node:vm` context of one realm: its globals, and the wrapper in which a file's code runs.
 import { createContext, runInContext } from 'node:vm'
 import { getOrInsert } from '../../../collections'
 import { ADAPTERS } from '../adapters'
@@ -17,6 +17,8 @@ export class VmContext {
     private readonly unknown: (name?: string) => unknown,
   ) {
     Object.assign(this.context, ...ADAPTERS.map((adapter) => adapter.globals), globals)
+    // Parsing a stand-in, as in `JSON.parse(localStorage.cart)`, must give a stand-in and not
+    // throw.
     const json = runInContext('JSON', this.context) as JSON
     const parse = json.parse.bind(json)
     json.parse = (text, reviver): unknown => (isUnknown(text) ? unknown() : parse(text, reviver))
@@ -34,13 +36,16 @@ export class VmContext {
     Object.assign(this.context, globals)
   }
 
-  /** A file as a function of CommonJS's variables, the hooks and `globalThis`. */
+  /**
+   * Compiles a file into a function that takes the CommonJS variables, the hooks and `globalThis`.
+   * A `with` statement sends its free variables to `scopeOf`.
+   */
   compile(
     file: string,
     { code, imports, hasTopLevelAwait }: Instrumented,
     require: (request: string) => unknown,
   ): (...args: unknown[]) => unknown {
-    // The inner function lets the file declare these names itself.
+    // The inner function lets the file declare its own `module` or `require` without a clash.
     const inner = `${hasTopLevelAwait ? 'async ' : ''}function () {'use strict';${code}\n}`
     const outer = `function (${[...COMMON_JS, HOOKS].join()}, globalThis) { return (${inner})() }`
     const wrapper = `(function (${HOOKS}) { with (${HOOKS}) return ${outer} })`
@@ -50,7 +55,10 @@ export class VmContext {
     return enclose(this.scopeOf(imports, require))
   }
 
-  /** What a file's free variables are: its imports, and else globals, made up if need be. */
+  /**
+   * Creates the scope that resolves a file's free variables. An import loads on first use. Any
+   * other name falls through to the globals, where a stand-in is added if it doesn't exist.
+   */
   private scopeOf(imports: Instrumented['imports'], require: (request: string) => unknown): object {
     const loaded = new Map<string, Record<string, unknown>>()
     return new Proxy(
@@ -66,7 +74,8 @@ export class VmContext {
           const { request, name } = imports.get(variable)!
           const exports = getOrInsert(loaded, request, () => require(request) as never)
           if (exports?.__esModule) return name === '*' ? exports : exports[name]
-          // A file with no export at all, such as an empty table of actions, is no CommonJS.
+          // A file without any export, such as an empty actions.js, isn't CommonJS and gets no
+          // `default`.
           const isEmpty = typeof exports === 'object' && !Object.keys(exports ?? {}).length
           if (name === '*') return isEmpty ? {} : { ...exports, default: exports }
           return name === 'default' ? exports : exports[name]

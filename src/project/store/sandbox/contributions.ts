@@ -1,4 +1,5 @@
-// What files outside the store add to it through its own methods.
+// Finds and runs the calls of `registerModule`, `hotUpdate` and `replaceState` that loading the
+// store didn't reach, such as those in a component's hook.
 import type * as t from '../../../syntax/ast'
 import { calleeName } from '../../../syntax/babel'
 import { variableOf } from '../../../syntax/values'
@@ -11,22 +12,25 @@ import { UNSEEN_ORIGIN } from './stand-in'
 import type { Path } from '../../../syntax/path'
 import type { Variable } from '../../../syntax/scope'
 
-/** Runs each such call that hasn't run, with the loops around it and what they refer to. */
+/**
+ * Runs each registration in `file` that hasn't run yet, cut out of its surroundings. It is tried
+ * with its enclosing loops first, and then alone.
+ */
 export function runRegistrations(file: ParsedFile, store: RecordedStore, realm: Realm): void {
   const { source, script } = file
   const { lang } = script.setupRange ?? script.moduleRange ?? { lang: 'js' }
   const unseen = (): never => realm.unknown(UNSEEN_ORIGIN)
 
-  function run(unit: Path, call: Path<t.CallExpression>): void {
+  function run(fragment: Path, call: Path<t.CallExpression>): void {
     try {
-      const exports = realm.evaluate(isolate(file, unit, call), source.file, lang)
+      const exports = realm.evaluate(isolate(file, fragment, call), source.file, lang)
       ;(exports as { default(...args: unknown[]): void }).default.call(
         unseen(),
         store.facade,
         unseen,
       )
     } catch {
-      // What it would have added is added as unknown.
+      // If a `registerModule` call fails to register anything, an unknown module is added below.
     }
   }
 
@@ -35,8 +39,8 @@ export function runRegistrations(file: ParsedFile, store: RecordedStore, realm: 
     if (realm.registrations.has(`${source.file}:${path.node.start}`)) return
     const before = store.registrations
     const isModule = calleeName(path.node) === 'registerModule'
-    for (const unit of new Set([outermostLoop(path), path])) {
-      if (store.registrations === before || !isModule) run(unit, path)
+    for (const fragment of new Set([outermostLoop(path), path])) {
+      if (store.registrations === before || !isModule) run(fragment, path)
     }
     if (isModule && store.registrations === before) store.register(unseen(), unseen())
   })
@@ -52,27 +56,37 @@ function isRegistration(
   if (!REGISTERS.test(name)) return false
   // Other libraries, and the app's own classes, have methods of these names too.
   if (name === 'registerModule') return args.length > 1 || args[0]?.type === 'SpreadElement'
+  // A call inside `module.hot.accept` only reloads what the store already has.
   const isHot = path.findParent(
     (parent) => parent.is('CallExpression') && calleeName(parent.node) === 'accept',
   )
   return !isHot && /store/i.test(textOf(callee))
 }
 
+/**
+ * Returns the outermost loop or `forEach`-like call around `call` in its function, or else `call`.
+ */
 function outermostLoop(call: Path): Path {
-  let unit = call
+  let fragment = call
   for (let path = call.parentPath; path; path = path.parentPath) {
     const isCallback =
       path.listKey === 'arguments' &&
       /^(forEach|each|map|forOwn)$/.test(calleeName(path.parent as t.CallExpression) ?? '')
     if (path.isFunction() && !isCallback) break
-    if (isLoop(path.node)) unit = path
-    else if (path.isFunction()) unit = path.parentPath!
+    if (isLoop(path.node)) fragment = path
+    else if (path.isFunction()) fragment = path.parentPath!
   }
-  return unit
+  return fragment
 }
 
-/** A module that runs `unit` on the store. Variables that it can't bring along become stand-ins. */
-function isolate({ source }: ParsedFile, unit: Path, call: Path<t.CallExpression>): string {
+/**
+ * Finds the outer variables that `fragment` reads, directly or indirectly. The declarations in
+ * `needed` can be copied along. The names in `missing`, such as parameters, have no static value.
+ */
+function dependenciesOfFragment(
+  fragment: Path,
+  call: Path<t.CallExpression>,
+): { needed: Set<Variable>; missing: Set<string> } {
   const needed = new Set<Variable>()
   const missing = new Set<string>()
   function collect(path: Path): void {
@@ -84,14 +98,25 @@ function isolate({ source }: ParsedFile, unit: Path, call: Path<t.CallExpression
       const { node, parentPath } = declaration
       const isInitialized =
         node.type === 'VariableDeclarator' && node.init && !isLoop(parentPath!.parent)
-      const canBring = isImport || isInitialized || /^(Function|TSEnum)Declaration$/.test(node.type)
-      if (!canBring || !isConstant) return void missing.add(name)
-      needed.add(variable)
-      if (!isImport) collect(declaration)
+      const canCopy = isImport || isInitialized || /^(Function|TSEnum)Declaration$/.test(node.type)
+      if (canCopy && isConstant) {
+        needed.add(variable)
+        if (!isImport) collect(declaration)
+      } else {
+        missing.add(name)
+      }
     })
   }
-  collect(unit)
+  collect(fragment)
+  return { needed, missing }
+}
 
+/**
+ * Generates a module whose default export runs `fragment`, with `call` redirected to the recorded
+ * store. Variables whose declarations can't be copied become stand-ins.
+ */
+function isolate({ source }: ParsedFile, fragment: Path, call: Path<t.CallExpression>): string {
+  const { needed, missing } = dependenciesOfFragment(fragment, call)
   const imports = new Set<string>()
   const declarations = new Set<string>()
   for (const { isImport, declaration: path, name } of [...needed].sort(
@@ -104,9 +129,9 @@ function isolate({ source }: ParsedFile, unit: Path, call: Path<t.CallExpression
   }
   const { callee } = call.node
   const code =
-    source.text.slice(unit.node.start, callee.start) +
+    source.text.slice(fragment.node.start, callee.start) +
     `__store.${calleeName(call.node)}` +
-    source.text.slice(callee.end, unit.node.end)
+    source.text.slice(callee.end, fragment.node.end)
   return `${[...imports].join('\n')}
 export default function (__store, __unseen) {
 ${[...missing].map((name) => `let ${name} = __unseen();`).join('')}

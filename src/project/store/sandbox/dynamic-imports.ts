@@ -1,3 +1,4 @@
+// Implements the bundlers' ways of importing many files at once, for code that runs in the sandbox.
 import { dirname, join, relative } from 'node:path'
 import { glob, requestFrom, toSlashes } from '../../files'
 import type { Resolver } from '../../files/resolve'
@@ -9,7 +10,7 @@ export interface Loader {
   unknown(): unknown
 }
 
-/** webpack's `require.context`. */
+/** Creates webpack's `require.context` for the file `importer`. */
 export function requireContext(loader: Loader, importer: string) {
   return (request: string, isDeep: boolean = true, pattern: RegExp = /^\.\/.*$/): unknown => {
     const folder = loader.resolver.folder(request, importer)
@@ -31,26 +32,39 @@ interface GlobOptions {
   query?: unknown
 }
 
-/** Vite's `import.meta.glob`. */
+/** Returns the files that the patterns select, or undefined if an alias in one can't be resolved. */
+function filesMatching(
+  patterns: string[],
+  importer: string,
+  resolver: Resolver,
+): Set<string> | undefined {
+  const found = new Set<string>()
+  for (const pattern of patterns) {
+    const isNegated = pattern.startsWith('!')
+    // Splits off the folder before the first wildcard: `./modules/` in `./modules/*.js`.
+    const [, base = './', rest] = /^!?([^*?{[(]*\/)?(.*)$/.exec(pattern)!
+    const folder = resolver.folder(base, importer)
+    if (!folder && !base.startsWith('.')) return undefined
+    if (!folder) continue
+    // A pattern such as `!**/x` applies to every folder in which earlier patterns found files.
+    const bases = pattern.startsWith('!**') ? new Set([...found].map(dirname)) : [folder]
+    for (const cwd of bases) {
+      for (const path of glob([rest], { cwd, ignore: ['**/node_modules'] })) {
+        if (isNegated) found.delete(join(cwd, path))
+        else found.add(join(cwd, path))
+      }
+    }
+  }
+  found.delete(importer)
+  return found
+}
+
+/** Creates Vite's `import.meta.glob` for the file `importer`. */
 export function importGlob(loader: Loader, importer: string) {
   return (given: string | string[], options: GlobOptions = {}): unknown => {
     const patterns = [given].flat()
-    const found = new Set<string>()
-    for (const pattern of patterns) {
-      const isNegated = pattern.startsWith('!')
-      const [, base = './', rest] = /^!?([^*?{[(]*\/)?(.*)$/.exec(pattern)!
-      const folder = loader.resolver.folder(base, importer)
-      if (!folder && !base.startsWith('.')) return loader.unknown()
-      if (!folder) continue
-      // A negated `**/x` holds wherever the other patterns led.
-      const bases =
-        isNegated && pattern.startsWith('!**') ? new Set([...found].map(dirname)) : [folder]
-      for (const cwd of bases) {
-        for (const path of glob([rest], { cwd, ignore: ['**/node_modules'] }))
-          found[isNegated ? 'delete' : 'add'](join(cwd, path))
-      }
-    }
-    found.delete(importer)
+    const found = filesMatching(patterns, importer, loader.resolver)
+    if (!found) return loader.unknown()
 
     const isRelative = patterns.every((pattern) => /^[.!]/.test(pattern))
     const entries = [...found].sort().map((file) => {

@@ -1,13 +1,16 @@
-// Edits of a file that is to be run. No line moves, so that a stack names the user's own.
+// Text edits for instrumenting a file. They never move a line, so that stack traces keep the user's
+// line numbers.
 import type { Span } from '../../../diagnostics/source'
 import type { Editor } from '../../../syntax/editor'
 import { HOOKS } from './hook-types'
 import type { Hooks } from './hook-types'
 
+/** Replaces a span with `text`, followed by the line breaks that the span contained. */
 export function replaceInLine(editor: Editor, span: Span, text: string): void {
   editor.replace(span, text + editor.source.slice(span).replace(/[^\n]/g, ''))
 }
 
+/** Wraps an expression in a hook call: `value` becomes `__asr.name((value), ...others)`. */
 export function throughHook(
   editor: Editor,
   name: keyof Hooks,

@@ -1,4 +1,4 @@
-// Which file makes the store, and how it is brought to do so.
+// Finds the file that creates the Vuex store, and runs it until a store exists.
 import { join, relative } from 'node:path'
 import { FILE_START, Source } from '../../../diagnostics/source'
 import { isFile, readIfThere, toSlashes } from '../../files'
@@ -13,7 +13,10 @@ import { isObject, isStandIn } from './stand-in'
 
 const FOLDER_STORES = ADAPTERS.flatMap(({ folderStore }) => folderStore ?? [])
 
-/** The store's file, or the folder that a framework makes it of, and the folder that it was looked for in. */
+/**
+ * Returns the store's `file`, which is a folder if a framework builds the store from one, and the
+ * `folder` that was searched. Throws an `AsrError` if there is no store or more than one.
+ */
 export function findStore(
   { root, resolver }: ModuleGraph,
   survey: Survey,
@@ -37,6 +40,11 @@ export function findStore(
   throw new Source(chosen, '').error('unreadable-store', FILE_START, 'there is no such file.')
 }
 
+/**
+ * Runs `file` and returns the store that it creates. If loading it isn't enough, its exported
+ * functions are called, and then its importers are run. The Vuex stub adds each new store to
+ * `created`.
+ */
 export async function createStore(
   file: string,
   realm: Realm,
@@ -51,37 +59,16 @@ export async function createStore(
       maker.optionsOf(file, (each) => realm.load(each)),
     )
   let failure: unknown
-  const hasOptions = (store: RecordedStore): boolean => !isStandIn(store.root.options)
-
-  async function storeOf(entry: string): Promise<RecordedStore | undefined> {
-    const exports = await realm.loadEntry(entry)
-    const values = (): unknown[] =>
-      isObject(exports) ? [...new Set([exports.default, ...Object.values(exports)])] : [exports]
-    const found = (): RecordedStore | undefined =>
-      [
-        ...values().map(RecordedStore.behind),
-        created.find((store) => store.file === file),
-        ...created,
-      ].find((store) => store && hasOptions(store))
-    // For server rendering the file exports a function that makes the store, or hands it to a package.
-    for (const value of found() ? [] : [...values(), ...(realm.callbacks.get(entry) ?? [])]) {
-      if (found() || typeof value !== 'function') continue
-      try {
-        await realm.settle(
-          entry,
-          value(...Array.from({ length: value.length }, () => realm.unknown())),
-        )
-      } catch (error) {
-        failure ??= locateFailure(entry, error)
-      }
-    }
-    return found()
+  const onFailure = (error: unknown): void => {
+    failure ??= error
   }
+  const run = (entry: string): Promise<RecordedStore | undefined> =>
+    runUntilStore(entry, { storeFile: file, realm, created, onFailure })
 
-  let store = await storeOf(file)
-  // The options may be handed to that function, or to a subclass, by another file.
+  let store = await run(file)
+  // Another file may supply the options, by calling a function or a `Store` subclass of this one.
   for (const importer of store ? [] : survey.importersOf(file)) {
-    store ??= await storeOf(importer).catch(() => created.find(hasOptions))
+    store ??= await run(importer).catch(() => created.find(hasKnownOptions))
   }
   store ??= created[0]
   if (store) return store
@@ -90,4 +77,46 @@ export async function createStore(
     failure ??
     new Source(file, readIfThere(file) ?? '').error('unreadable-store', FILE_START, cause)
   )
+}
+
+const hasKnownOptions = (store: RecordedStore): boolean => !isStandIn(store.root.options)
+
+interface StoreAttempt {
+  storeFile: string
+  realm: Realm
+  created: RecordedStore[]
+  /** Receives the error of each called function that throws. */
+  onFailure(error: unknown): void
+}
+
+/**
+ * Loads `entry`, and calls its functions until a store with known options exists. An exported store
+ * is preferred, and then one that `storeFile` has created.
+ */
+async function runUntilStore(
+  entry: string,
+  { storeFile, realm, created, onFailure }: StoreAttempt,
+): Promise<RecordedStore | undefined> {
+  const exports = await realm.loadEntry(entry)
+  const values = (): unknown[] =>
+    isObject(exports) ? [...new Set([exports.default, ...Object.values(exports)])] : [exports]
+  const found = (): RecordedStore | undefined =>
+    [
+      ...values().map(RecordedStore.behind),
+      created.find((store) => store.file === storeFile),
+      ...created,
+    ].find((store) => store && hasKnownOptions(store))
+  // The file may export a function that creates the store, as for server rendering, or pass that
+  // function to a package.
+  const factories = found() ? [] : [...values(), ...(realm.callbacks.get(entry) ?? [])]
+  for (const factory of factories) {
+    if (found() || typeof factory !== 'function') continue
+    try {
+      const args = Array.from({ length: factory.length }, () => realm.unknown())
+      await realm.settle(entry, factory(...args))
+    } catch (error) {
+      onFailure(locateFailure(entry, error))
+    }
+  }
+  return found()
 }

@@ -4,17 +4,16 @@ import { readIfThere } from '../../files'
 import { isObject, isStandIn } from './stand-in'
 import { UNKNOWN } from '../types'
 
-/** What `file` threw, at the line that the stack names. */
+const quoteFirstLine = (message: string): string =>
+  `"${message.replaceAll(UNKNOWN, '…').split('\n')[0]}"`
+
+/**
+ * Converts an error from running `file` into an `AsrError` at the line that its stack trace names.
+ */
 export function locateFailure(file: string, error: unknown): AsrError {
   if (error instanceof AsrError) return error
   const { stack, message } = (isObject(error) ? error : {}) as Partial<Error>
-  const cause = isStandIn(error)
-    ? 'an error'
-    : `"${
-        String(message ?? error)
-          .replaceAll(UNKNOWN, '…')
-          .split('\n')[0]
-      }"`
+  const cause = isStandIn(error) ? 'an error' : quoteFirstLine(String(message ?? error))
   const source = new Source(file, readIfThere(file) ?? '')
   const line = Number(/^:(\d+)/.exec(String(stack).split(file)[1] ?? '')?.[1] ?? 0)
   const lines = source.text.split('\n')

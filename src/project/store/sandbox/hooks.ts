@@ -3,11 +3,11 @@ import { pathToFileURL } from 'node:url'
 import { importGlob } from './dynamic-imports'
 import type { Loader } from './dynamic-imports'
 import { optionsOfClass } from '../adapters/class-libraries'
-import type { Hooks, KeyPlace } from './hook-types'
+import type { Hooks } from './hook-types'
 import type { Places } from './places'
 import { isUnknown } from './stand-in'
 
-/** What the hooks need of the run that they are in. */
+/** The part of `Realm` that the hooks use. */
 interface HookedRun extends Loader {
   places: Places
   registrations: Set<string>
@@ -19,56 +19,38 @@ interface HookedRun extends Loader {
   completed<Known extends object>(known: Known): Known
 }
 
-/** What the instrumented code of `file` calls. */
+/** Creates the hooks that the instrumented code of `file` calls. `Hooks` describes each of them. */
 export function createHooks(realm: HookedRun, file: string, exports: object): Hooks {
   const computedKeys = new Map<string, string>()
   const note = (object: object, key: string, line: number, column: number): void =>
     realm.places.note(object, key, { file, line, column })
-  function keys<Value extends object>(object: Value, places: KeyPlace[]): Value {
-    for (const [key, line, column] of places)
-      note(object, key ?? computedKeys.get(`${line}:${column}`)!, line, column)
-    return object
-  }
 
-  function addExport(name: string, read: () => unknown): void {
-    const get = (): unknown => {
-      try {
-        return read()
-      } catch (error) {
-        // In a circle of imports, it has no value yet.
-        if ((error as Error).name === 'ReferenceError') return undefined
-        throw error
-      }
-    }
-    Object.defineProperty(exports, name, { get, enumerable: true, configurable: true })
-  }
-  const glob = importGlob(realm, file)
-  const meta = {
-    hot: undefined,
-    webpackHot: undefined,
-    url: pathToFileURL(file).href,
-    dirname: dirname(file),
-    glob,
-    globEager: (patterns: string) => glob(patterns, { eager: true }),
-  }
   return {
     test: (value) => (isUnknown(value) ? realm.takeGuess() : value),
     loop: (value) => !isUnknown(value) && value,
     unary: (value, operate) => (isUnknown(value) ? realm.unknown() : operate(value)),
     binary: (left, right, operate) =>
       isUnknown(left) || isUnknown(right) ? realm.unknown() : operate(left, right),
-    registering: (argument, offset) => (realm.registrations.add(`${file}:${offset}`), argument),
-    keys,
+    registering(argument, offset) {
+      realm.registrations.add(`${file}:${offset}`)
+      return argument
+    },
+    keys(object, places) {
+      for (const [key, line, column] of places)
+        note(object, key ?? computedKeys.get(`${line}:${column}`)!, line, column)
+      return object
+    },
     exports(entries) {
       Object.defineProperty(exports, '__esModule', { value: true })
       for (const [name, read, line, column] of entries) {
-        addExport(name, read)
+        defineExport(exports, name, read)
         if (line) note(exports, name, line, column!)
       }
     },
     exportAll(other) {
       for (const name of Object.keys(other)) {
-        if (name !== 'default' && !(name in exports)) addExport(name, () => other[name as never])
+        if (name !== 'default' && !(name in exports))
+          defineExport(exports, name, () => other[name as never])
       }
     },
     computed(key, line, column) {
@@ -87,6 +69,31 @@ export function createHooks(realm: HookedRun, file: string, exports: object): Ho
     },
     unknown: () => realm.unknown(),
     import: (request) => Promise.resolve().then(() => realm.require(String(request), file)),
-    meta: realm.completed(meta),
+    meta: createImportMeta(realm, file),
   }
+}
+
+function defineExport(exports: object, name: string, read: () => unknown): void {
+  const get = (): unknown => {
+    try {
+      return read()
+    } catch (error) {
+      // In an import cycle, the variable may not be initialized yet.
+      if ((error as Error).name === 'ReferenceError') return undefined
+      throw error
+    }
+  }
+  Object.defineProperty(exports, name, { get, enumerable: true, configurable: true })
+}
+
+function createImportMeta(realm: HookedRun, file: string): object {
+  const glob = importGlob(realm, file)
+  return realm.completed({
+    hot: undefined,
+    webpackHot: undefined,
+    url: pathToFileURL(file).href,
+    dirname: dirname(file),
+    glob,
+    globEager: (patterns: string) => glob(patterns, { eager: true }),
+  })
 }

@@ -1,4 +1,5 @@
-// What an import is, as far as the check cares: the store, names, or a constant that isn't there.
+// Evaluates an imported value for the check, which needs to know whether it is the store, a name or
+// a list of names, or a constant that doesn't exist.
 import { CALL, UNKNOWN } from '../types'
 import type { ImportedValue, ImportQuery } from '../types'
 import type { Realm } from './realm'
@@ -29,7 +30,9 @@ export function importedValue(
   }
 }
 
-/** Whether `object` holds names, all of its keys are known, and `key` is none of them. */
+/**
+ * Whether `object` is a table of string constants whose keys are all known and don't include `key`.
+ */
 function lacks(realm: Realm, object: unknown, key: string): object is object {
   if (!isObject(object) || key in object || object[key] !== undefined) return false
   if (realm.escaped.has(object) || Object.keys(object).some((each) => each.includes(UNKNOWN)))

@@ -1,4 +1,5 @@
-// Rewrites a file's text in place, as Babel's transforms take several times as long to load and run.
+// Rewrites a project file so that it can run in the sandbox. The text is edited in place, because
+// Babel's transforms take several times as long to load and run.
 import type * as t from '../../../syntax/ast'
 import type * as Sucrase from 'sucrase'
 import { lazy } from '../../../lazy'
@@ -17,17 +18,24 @@ import { positionMarkOf } from './places'
 const sucrase = lazy<typeof Sucrase>('sucrase')
 
 export interface Instrumented {
-  /** The body of a CommonJS module, with its lines where they were. */
+  /** The body of a CommonJS module, with the line numbers of the original. */
   code: string
   imports: Imports
   hasTopLevelAwait: boolean
 }
 
 const COMPARES = /^([=!]==?|[<>]=?|in|instanceof)$/
+/**
+ * Skips the whitespace, closing parentheses and comments between a left operand and its operator.
+ */
 const BEFORE_OPERATOR = /(?:[\s)]|\/\*[^]*?\*\/|\/\/.*)*/y
+/** Matches the AST node types that aren't instrumented: TypeScript's declarations, and imports. */
 const HOLDS_NO_CODE = /^(TS(Type(?!Assertion)|Interface|Enum|Module|Declare)|Import(Decl|Attr))/
 
-/** With `fileNumber`, the code also tells where its keys and functions are written. */
+/**
+ * Instruments a file. With a `fileNumber`, the code also records where its object keys and
+ * functions are defined.
+ */
 export function instrument({ source, script }: ParsedFile, fileNumber?: number): Instrumented {
   const program = script.module!
   const editor = new Editor(source)
@@ -54,9 +62,10 @@ export function instrument({ source, script }: ParsedFile, fileNumber?: number):
 const withoutTypes = (code: string): string =>
   sucrase().transform(code, { transforms: ['typescript'], disableESTransforms: true }).code
 
+/** Replaces syntax that can't run in the sandbox. Returns whether `node` was replaced. */
 function replaceWhole(node: t.Node, editor: Editor): boolean {
   if (/^JSX(Element|Fragment)$/.test(node.type)) replaceInLine(editor, node, `${HOOKS}.unknown()`)
-  // Other decorators are third-party code, and a class is an unknown module with or without them.
+  // Decorators are third-party code, which isn't run. `describeModules` has handled the known ones.
   else if (/^(Decorator|InterpreterDirective)$/.test(node.type)) replaceInLine(editor, node, '')
   else if (node.type === 'Import') replaceInLine(editor, node, `${HOOKS}.import`)
   else if (node.type === 'MetaProperty' && node.meta.name === 'import')
@@ -65,12 +74,15 @@ function replaceWhole(node: t.Node, editor: Editor): boolean {
   return true
 }
 
+/**
+ * Sends conditions, comparisons and registrations through hooks, and turns `using` into `const`.
+ */
 function watchUnknowns(node: t.Node, editor: Editor): void {
   const operator = (start: number, sign: string, text: string): void =>
     replaceInLine(editor, { start, end: start + sign.length }, text)
   switch (node.type) {
     case 'VariableDeclaration': {
-      // Node 20 and 22 don't parse these, and nothing here has to be disposed of.
+      // Node 20 and 22 can't parse `using`, and nothing in the sandbox needs to be disposed of.
       const keywords = { start: node.start, end: node.declarations[0].start }
       return node.kind.endsWith('using') ? replaceInLine(editor, keywords, 'const ') : undefined
     }
@@ -87,6 +99,7 @@ function watchUnknowns(node: t.Node, editor: Editor): void {
       return throughHook(editor, 'unary', node, `(a) => ${node.operator} a`)
     case 'BinaryExpression':
       if (!COMPARES.test(node.operator) || node.left.type === 'PrivateName') return
+      // `x === y` becomes `__asr.binary((x), (y), (a, b) => a === b)`.
       BEFORE_OPERATOR.lastIndex = node.left.end
       BEFORE_OPERATOR.test(editor.source.text)
       operator(BEFORE_OPERATOR.lastIndex, node.operator, '), (')
@@ -100,6 +113,9 @@ function watchUnknowns(node: t.Node, editor: Editor): void {
   }
 }
 
+/**
+ * Adds a position comment to each function, and sends each object literal through the `keys` hook.
+ */
 function notePlaces(path: Path, editor: Editor, fileNumber: number): void {
   const { node } = path
   if (path.isFunction()) {

@@ -1,10 +1,13 @@
-// The few functions of other packages from which people make state and tables.
+// Simple implementations of the utility functions, such as lodash's `merge`, that stores commonly
+// use to build their state and their handler tables.
 import type { Sandbox, Table } from '../adapters/types'
 import { isObject } from './stand-in'
 
-/** Only the keys of a module's own state are checked, so no copy has to be deep. */
-const clone = (value: unknown): unknown =>
-  Array.isArray(value) ? [...(value as unknown[])] : isObject(value) ? { ...value } : value
+/** A shallow copy also serves for `cloneDeep`, because only the resulting keys matter. */
+function clone(value: unknown): unknown {
+  if (Array.isArray(value)) return [...(value as unknown[])]
+  return isObject(value) ? { ...value } : value
+}
 
 function merge(target: Table, ...sources: unknown[]): Table {
   for (const source of sources) {
@@ -28,7 +31,8 @@ const LODASH: Table = {
 const keyMirror = (keys: Table): Table =>
   Object.fromEntries(Object.keys(keys).map((key) => [key, key]))
 
-const COPIERS: Table = {
+/** The packages that consist of one function, by name. */
+const SINGLE_FUNCTION_PACKAGES: Table = {
   keymirror: keyMirror,
   'key-mirror': keyMirror,
   klona: clone,
@@ -36,6 +40,7 @@ const COPIERS: Table = {
   deepmerge: (first: unknown, second: unknown) => merge({}, first, second),
 }
 
+/** Wraps a function so that it works with `require`, as a default import and as a named import. */
 const asModule = (main: unknown, name: string): object | undefined =>
   typeof main === 'function'
     ? Object.assign((...args: unknown[]) => main(...args) as unknown, {
@@ -44,10 +49,12 @@ const asModule = (main: unknown, name: string): object | undefined =>
       })
     : undefined
 
+/** Returns the stub for a utility package, or undefined if there is none. */
 export function utilityOf(request: string, { completed }: Sandbox): object | undefined {
   if (/^(lodash(-es)?|underscore)$/.test(request))
     return { ...LODASH, default: completed({ ...LODASH }, request) }
+  // Captures the function's name in `lodash/cloneDeep` or `lodash.clonedeep`.
   const single = /^lodash(?:-es)?[./](\w+)/.exec(request)?.[1].toLowerCase()
   const name = single ? Object.keys(LODASH).find((each) => each.toLowerCase() === single) : request
-  return name ? asModule((single ? LODASH : COPIERS)[name], name) : undefined
+  return name ? asModule((single ? LODASH : SINGLE_FUNCTION_PACKAGES)[name], name) : undefined
 }

@@ -1,23 +1,23 @@
-// The store's modules one by one, for a migration and for what it has left behind.
+// Describes each module of a recorded store separately: its place, its names, and whether it can
+// change at run time.
 import { groupBy } from '../../../collections'
 import { UNKNOWN } from '../types'
 import type { ModuleShape } from '../types'
 import { movedToOf } from '../adapters/bridge'
 import type { Realm } from './realm'
 import type { ModuleNode } from './recorded-store'
-import { isObject, isUnknown } from './stand-in'
+import { hasCustomPrototype, isObject, isUnknown } from './stand-in'
 
 const handlerNamesOf = (table: unknown): string[] =>
   isUnknown(table) ? [UNKNOWN] : Object.keys(isObject(table) ? table : {})
 
+/** Whether a state is known to be something other than a plain, writable object. */
 function isOdd(state: unknown): boolean {
   if (!isObject(state)) return !isUnknown(state)
-  return (
-    Object.isFrozen(state) ||
-    !!Object.getPrototypeOf(Object.getPrototypeOf(state) ?? Object.prototype)
-  )
+  return Object.isFrozen(state) || hasCustomPrototype(state)
 }
 
+/** Lists a module and its descendants, parents first. `outer` is the namespace of its parent. */
 export function listModules(
   node: ModuleNode,
   realm: Realm,
@@ -55,7 +55,10 @@ export function listModules(
   ]
 }
 
-/** The modules of several runs. One whose place or names differ between them depends on the environment. */
+/**
+ * Merges the module lists of the runs with different guesses. A module that is absent from a run,
+ * or differs in more than its state keys, depends on the environment and is marked as dynamic.
+ */
 export function mergeModules(runs: ModuleShape[][]): ModuleShape[] {
   const byPath = groupBy(runs.flat(), ({ path }) => path.join('/'))
   return [...byPath.values()].map(([first, ...others]) => {

@@ -1,26 +1,35 @@
-// What one Pinia store has, from its options or from a run of its setup function.
+// Reads the members of one Pinia store, from its options or by running its setup function.
 import { keyName, unwrap } from '../../../syntax/babel'
 import { withoutComments } from '../../../syntax/text'
 import { returnsOf } from '../../../syntax/values'
 import type { Table } from '../adapters/types'
 import { UNKNOWN } from '../types'
 import type { PiniaKind, PiniaSource } from '../types'
-import { functionAt } from './function-at'
+import { functionAt } from './places'
 import type { Realm } from './realm'
 import { isObject, isStandIn } from './stand-in'
 
 interface PiniaContents {
   names: Map<string, PiniaKind>
-  /** As it starts. */
+  /** The store's initial state. */
   state: Table
   source: PiniaSource
 }
 
+/** Matches `Object.assign(this, …)` and `this[key] = …`. */
 const ADDS_MEMBERS = /\bassign\(\s*this\s*,|\bthis\[[^\]]+\]\s*=[^=]/
+/**
+ * Matches `$state = …`, `$state[key] = …`, `assign(this.$state, …)`, and a `$patch` whose argument
+ * is neither a function nor an object literal (which instrumented code wraps in `__asr.keys`).
+ */
 const ADDS_STATE =
   /\$patch\((?!\s*(\(|\w+\s*=>|__asr\w*\.keys))|\$state(\[[^\]]+\])?\s*=[^=]|\(\s*this\.\$state\s*,/
 const DECLARATION = /(?<=\b(const|let|var|function)\s+)[\w$]+/g
 
+/**
+ * Returns an object of members, calling `given` first if it is a function. The result has the key
+ * `UNKNOWN` if the real object may have more keys.
+ */
 function tableOf(given: unknown, realm: Realm): Table {
   try {
     const table: unknown = typeof given === 'function' ? given(realm.unknown()) : (given ?? {})
@@ -31,10 +40,10 @@ function tableOf(given: unknown, realm: Realm): Table {
   }
 }
 
-/** A function may throw where it meets a stub, but its `return` still lists the names. */
+/** Reads the keys from a function's `return` statements, for when it has thrown in the sandbox. */
 function keysReturnedBy(fn: unknown, realm: Realm): string[] {
   const place = realm.places.ofFunction(fn)
-  const path = place && functionAt(realm, place)
+  const path = place && functionAt(realm.graph, place)
   const results = path ? returnsOf(path).map(unwrap) : []
   const keys = results.flatMap((each) =>
     each.is('ObjectExpression') ? each.node.properties.map(keyName) : undefined,
@@ -42,62 +51,93 @@ function keysReturnedBy(fn: unknown, realm: Realm): string[] {
   return keys.length ? keys.map((key) => key ?? UNKNOWN) : [UNKNOWN]
 }
 
-/** `refs` has the kinds of what Vue's functions have made. */
+/**
+ * Reads a store from its `body`, which is its options or its setup function. `refs` has the kind of
+ * each object that the stubs of `ref`, `computed` and `readonly` have returned.
+ */
 export function contentsOf(
   body: unknown,
   realm: Realm,
   refs: WeakMap<object, PiniaKind>,
 ): PiniaContents {
-  const names = new Map<string, PiniaKind>()
-  const source: PiniaSource = {
-    definitions: new Map(),
-    functions: new Map(),
-    duplicates: new Map(),
-    unreturned: new Set(),
-    isOpen: false,
-    hasOpenState: false,
+  const contents: PiniaContents = {
+    names: new Map(),
+    state: {},
+    source: {
+      definitions: new Map(),
+      functions: new Map(),
+      duplicates: new Map(),
+      unreturned: new Set(),
+      isOpen: false,
+      hasOpenState: false,
+    },
   }
+  if (isObject(body)) readOptionStore(contents, body, realm)
+  else readSetupStore(contents, body, realm, refs)
+  return contents
+}
 
-  function add(table: Table, name: string, kind: PiniaKind): void {
-    const before = name === UNKNOWN ? undefined : names.get(name)
-    if (before) source.duplicates.set(name, [before, kind])
-    names.set(name, before || name === UNKNOWN ? 'any' : kind)
-    const location = realm.places.ofKey(table, name)
-    if (location) source.definitions.set(name, location)
-  }
-
-  function addFunction(fn: unknown, kind: 'getters' | 'actions'): void {
-    const place = realm.places.ofFunction(fn)
-    if (!place) return
-    const code = withoutComments(String(fn))
-    source.functions.set(`${place.file}:${place.offset}`, kind)
-    source.isOpen ||= ADDS_MEMBERS.test(code)
-    source.hasOpenState ||= ADDS_STATE.test(code)
-  }
-
-  if (isObject(body)) {
-    const state = tableOf(body.state, realm)
-    if (UNKNOWN in body) names.set(UNKNOWN, 'any')
-    for (const name of Object.keys(state)) add(state, name, 'state')
-    for (const kind of ['getters', 'actions'] as const) {
-      const table = tableOf(body[kind], realm)
-      for (const [name, fn] of Object.entries(table)) {
-        add(table, name, kind)
-        addFunction(fn, kind)
-      }
+function readOptionStore(contents: PiniaContents, options: Table, realm: Realm): void {
+  const state = tableOf(options.state, realm)
+  contents.state = state
+  if (UNKNOWN in options) contents.names.set(UNKNOWN, 'any')
+  for (const name of Object.keys(state)) addPiniaMember(contents, state, name, 'state', realm)
+  for (const kind of ['getters', 'actions'] as const) {
+    const table = tableOf(options[kind], realm)
+    for (const [name, fn] of Object.entries(table)) {
+      addPiniaMember(contents, table, name, kind, realm)
+      addPiniaFunction(contents.source, fn, kind, realm)
     }
-    return { names, state, source }
   }
+}
 
-  const state: Table = {}
-  const returned = tableOf(body, realm)
+function readSetupStore(
+  contents: PiniaContents,
+  setup: unknown,
+  realm: Realm,
+  refs: WeakMap<object, PiniaKind>,
+): void {
+  const { names, state, source } = contents
+  const returned = tableOf(setup, realm)
   for (const [name, value] of Object.entries(returned)) {
-    const ofRef = refs.get(value as object)
-    const kind = isStandIn(value) ? 'any' : typeof value === 'function' ? 'actions' : 'state'
-    add(returned, name, ofRef ?? kind)
-    state[name] = ofRef ? (value as Table).value : value
+    const refKind = refs.get(value as object)
+    addPiniaMember(contents, returned, name, refKind ?? kindOfPlainMember(value), realm)
+    state[name] = refKind ? (value as Table).value : value
   }
-  for (const name of withoutComments(String(body)).match(DECLARATION) ?? [])
+  for (const name of withoutComments(String(setup)).match(DECLARATION) ?? [])
     if (!names.has(name)) source.unreturned.add(name)
-  return { names, state, source }
+}
+
+/** Returns the kind of a setup store's member that isn't a ref. */
+function kindOfPlainMember(value: unknown): PiniaKind {
+  if (isStandIn(value)) return 'any'
+  return typeof value === 'function' ? 'actions' : 'state'
+}
+
+function addPiniaMember(
+  { names, source }: PiniaContents,
+  table: Table,
+  name: string,
+  kind: PiniaKind,
+  realm: Realm,
+): void {
+  const before = name === UNKNOWN ? undefined : names.get(name)
+  if (before) source.duplicates.set(name, [before, kind])
+  names.set(name, before || name === UNKNOWN ? 'any' : kind)
+  const location = realm.places.ofKey(table, name)
+  if (location) source.definitions.set(name, location)
+}
+
+function addPiniaFunction(
+  source: PiniaSource,
+  fn: unknown,
+  kind: 'getters' | 'actions',
+  realm: Realm,
+): void {
+  const place = realm.places.ofFunction(fn)
+  if (!place) return
+  const code = withoutComments(String(fn))
+  source.functions.set(`${place.file}:${place.offset}`, kind)
+  source.isOpen ||= ADDS_MEMBERS.test(code)
+  source.hasOpenState ||= ADDS_STATE.test(code)
 }

@@ -1,4 +1,4 @@
-// Runs the files that define Pinia stores, and records what each store has.
+// Runs the files that define Pinia stores, and records each store's members.
 import { AsrError } from '../../../diagnostics/diagnostic'
 import { exportsIn } from '../../../syntax/exports'
 import { variableOf } from '../../../syntax/values'
@@ -13,18 +13,19 @@ import { isObject, isUnknown } from './stand-in'
 
 interface PiniaDefinition {
   id: string
-  /** Its options, or its setup function. */
+  /** The store's options, or its setup function. */
   body: unknown
+  /** The `useStore` function that `defineStore` returned. */
   use: object
 }
 
 export interface ReadStore {
   shape: PiniaShape
-  /** As it starts, for configs. */
+  /** The initial state, from which `asr-bind-config` reads. */
   state: Table
 }
 
-/** One run of the files, in which unknown branches all go one way. */
+/** One run of the Pinia files, in which every unknown condition gets the same guess. */
 class PiniaRun {
   readonly realm: Realm
   readonly failures: PiniaFailure[] = []
@@ -32,26 +33,7 @@ class PiniaRun {
   private readonly refs = new WeakMap<object, PiniaKind>()
 
   constructor(workspace: Workspace, guess: boolean) {
-    const marked = (kind: PiniaKind, value: unknown): object => {
-      const ref = { value }
-      this.refs.set(ref, kind)
-      return ref
-    }
-    const ref = (value: unknown): object => marked('state', value)
-    const readonly = (given: unknown): object =>
-      marked('readonly', this.refs.has(given as object) ? (given as Table).value : given)
-    const reactivity = {
-      ref,
-      shallowRef: ref,
-      readonly,
-      shallowReadonly: (given: unknown) =>
-        this.refs.has(given as object) ? marked('getters', (given as Table).value) : given,
-      computed: (given: unknown) =>
-        marked(isObject(given) && given.set ? 'writable getter' : 'getters', this.realm.unknown()),
-      reactive: (value: unknown) => value,
-      toRefs: (object: Table) =>
-        Object.fromEntries(Object.entries(object).map(([key, value]) => [key, ref(value)])),
-    }
+    const reactivity = this.createReactivityStubs()
     const defineStore = (first: unknown, second: unknown): object => {
       const use = (): unknown => this.realm.unknown()
       // Pinia 2 also takes the id among the options.
@@ -67,25 +49,51 @@ class PiniaRun {
         return others(request, importer, realm)
       return { ...others('vue', importer, realm), ...reactivity }
     }
-    // A framework or a plugin may import these by itself.
+    // The stubs are globals too, because a framework or a plugin may auto-import them.
     this.realm = new Realm(workspace, packages, guess, { defineStore, ...reactivity })
   }
 
+  /** Creates stubs of Vue's reactivity functions, which record the kind of each ref in `refs`. */
+  private createReactivityStubs(): Table {
+    const marked = (kind: PiniaKind, value: unknown): object => {
+      const ref = { value }
+      this.refs.set(ref, kind)
+      return ref
+    }
+    const ref = (value: unknown): object => marked('state', value)
+    const readonly = (given: unknown): object =>
+      marked('readonly', this.refs.has(given as object) ? (given as Table).value : given)
+    return {
+      ref,
+      shallowRef: ref,
+      readonly,
+      shallowReadonly: (given: unknown) =>
+        this.refs.has(given as object) ? marked('getters', (given as Table).value) : given,
+      computed: (given: unknown) =>
+        marked(isObject(given) && given.set ? 'writable getter' : 'getters', this.realm.unknown()),
+      reactive: (value: unknown) => value,
+      toRefs: (object: Table) =>
+        Object.fromEntries(Object.entries(object).map(([key, value]) => [key, ref(value)])),
+    }
+  }
+
+  /** Runs the files in order, and returns their stores, each with the export that provides it. */
   async storesIn(files: string[], survey: Survey): Promise<ReadStore[]> {
     const places = new Map<PiniaDefinition, { file: string; exportName?: string }>()
     const isNew = (each: PiniaDefinition): boolean => !places.has(each)
     for (const file of files) {
       const before = this.definitions.length
       const loaded = await this.tryLoad(file)
-      // Its failure says more than that they aren't exported.
+      // Drop the stores of a file that failed, so that a binder reports the failure rather than a
+      // missing export.
       if (!loaded) this.definitions.length = before
       const exports = Object.entries(loaded ?? {})
-      // An auto-importer may give a factory to any file.
+      // A later file may use a factory through an auto-import, so make these exports global.
       if (survey.pinia.factoriesIn(file).length) this.realm.context.addGlobals({ ...loaded })
       for (const definition of this.definitions.filter(isNew)) places.set(definition, { file })
       for (const [exportName, value] of exports) {
         const definition = this.definitions.find(({ use }) => use === value)
-        // A file that defines stores may also hand on another's.
+        // A file may re-export another file's store. Prefer the file that declares it.
         const isOwn =
           definition && (!places.get(definition)!.exportName || this.declares(file, exportName))
         if (isOwn) places.set(definition, { file, exportName })
@@ -102,13 +110,17 @@ class PiniaRun {
     })
   }
 
+  /** Whether `file` exports `name` from a variable of its own, rather than re-exporting it. */
   private declares(file: string, name: string): boolean {
     const { script } = this.realm.graph.files.onDisk(file)!.parsed
     const own = exportsIn(script.path).named.get(name)
     return !!own && !('request' in own) && variableOf(own)?.isImport === false
   }
 
-  /** A failure is reported only at a binder that may need the file. */
+  /**
+   * Returns a file's exports, or records its failure and returns undefined. The failure is reported
+   * only at a binder that may need the file.
+   */
   private async tryLoad(file: string): Promise<Table | undefined> {
     const { realm } = this
     try {
@@ -124,7 +136,10 @@ class PiniaRun {
   }
 }
 
-/** Where a branch depends on something unknown, a store has the names of both sides. */
+/**
+ * Reads all Pinia stores. If a condition is unknown, the files run once for each outcome, and a
+ * store gets the names from both runs.
+ */
 export async function readPiniaStores(
   workspace: Workspace,
   survey: Survey,
@@ -135,7 +150,7 @@ export async function readPiniaStores(
   if (!files.length) return { stores: [], failures: [] }
   const run = new PiniaRun(workspace, true)
   const found = await run.storesIn(files, survey)
-  // A package may have a store twice, as its source and as the build that the app imports.
+  // A package's store may be found twice: in its source, and in the build that the app imports.
   const stores = found.filter(
     ({ shape }, at) =>
       own.includes(shape.file) || found.findIndex((other) => other.shape.id === shape.id) === at,

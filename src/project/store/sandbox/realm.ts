@@ -15,48 +15,65 @@ import { createStandIn, isObject, standInOriginOf, UNSEEN_ORIGIN } from './stand
 import type { Observer } from './stand-in'
 import { UNKNOWN } from '../types'
 
-/** What the realms of one reading share. */
+/** The data that all realms share during one reading of the stores. */
 export interface Workspace {
   graph: ModuleGraph
   compiled: Map<string, Instrumented>
-  /** The files that were run, by the number that their functions carry. */
+  /** The files that were instrumented. A function's position mark has an index into this list. */
   numbered: string[]
-  /** Tells the watchdog which file's code runs next. */
+  /** Tells the main thread, which enforces the time limit, which file's code runs next. */
   onRun(file: string): void
 }
 
-/** Gives the few packages that have a real part to play. */
+/**
+ * Returns a working stub for a package that matters to the store, or undefined for other requests.
+ */
 export type Packages = (request: string, importer: string, realm: Realm) => object | undefined
 
-/** The origin of a global's stand-in. With a path after it, that of the exports of a file which has failed. */
+/**
+ * The origin of a global's stand-in. Followed by a path, it is the origin of a failed file's
+ * exports.
+ */
 const GLOBAL = '(global)'
-/** The functions of lodash and its like that change nothing. */
+/** Matches the utility functions, such as lodash's, that never mutate their arguments. */
 const READS_ONLY =
   /^(get|has|keys|values|size|pick\w*|omit\w*|is[A-Z]\w*|clone\w*|find\w*|filter|some|every|includes)$/
 const SCRIPT = /^\.[cm]?[jt]sx?$/
 
-/** Runs a project's files in a context where everything else is a stand-in. */
+/**
+ * One isolated run of a project's files, with its own globals and module cache. Packages and
+ * browser globals are replaced by stand-ins. A condition that depends on a stand-in evaluates to
+ * `guess`, so two realms cover both sides of such a branch.
+ */
 export class Realm implements Observer, Loader {
-  /** Whether a branch was taken on a guess, so that the other guess is worth a run. */
+  /** Whether any condition was guessed, in which case a run with the opposite guess is needed. */
   hasGuessed = false
-  /** Objects that third-party code was given, by the package. */
+  /**
+   * Maps each object that was passed to a package, which might have changed it, to that package.
+   */
   readonly escaped = new WeakMap<object, string>()
-  /** `file:offset` of the `registerModule` calls that have run. */
+  /**
+   * The calls of `registerModule`, `hotUpdate` and `replaceState` that have run, as `file:offset`.
+   */
   readonly registrations = new Set<string>()
-  /** By a decorated class, the module that it stands for. */
+  /** Maps each decorated class to the module options that it defines. */
   readonly classes = new WeakMap<object, object>()
-  /** By that module, where its class's body starts. */
+  /** Maps the module options of a decorated class to the start of the class's body. */
   readonly classBodies = new WeakMap<object, { file: string; offset: number }>()
   /** The files in which a computed key was `undefined`. */
   readonly undefinedKeys = new Set<string>()
-  /** By a file, the functions that were handed to packages while it ran. */
+  /** Maps each file to the functions that were passed to packages while it ran. */
   readonly callbacks = new Map<string, object[]>()
-  /** By a file whose exports are unknown as it has failed over a stand-in, that failure. */
+  /**
+   * The error of each file that threw after using a stand-in. Such a file's exports are unknown.
+   */
   readonly failures = new Map<string, AsrError>()
   readonly places: Places
   readonly context: VmContext
   private readonly modules = new Map<string, { exports: unknown }>()
+  /** The stack of files that are being evaluated. */
   private readonly running: string[] = []
+  /** Counts the uses of stand-ins, to tell whether one may have caused a file's error. */
   private uses = 0
 
   constructor(
@@ -101,16 +118,17 @@ export class Realm implements Observer, Loader {
     return this.guess
   }
 
+  /** Creates a stand-in for a value from the package `origin`, or by default for a global. */
   unknown(origin: string = GLOBAL, name?: string): never {
     return createStandIn(this, origin, name)
   }
 
-  /** For a stand-in that comes from a file which has failed, that failure. */
+  /** If `value` is a stand-in for an export of a file that failed, returns that file's error. */
   failureBehind(value: unknown): AsrError | undefined {
     return this.failures.get(standInOriginOf(value)?.slice(GLOBAL.length) ?? '')
   }
 
-  /** `known`, with stand-ins for the members that it lacks. */
+  /** Wraps `known` so that reading a member that it lacks returns a stand-in. */
   completed<Known extends object>(known: Known, origin: string = GLOBAL): Known {
     return new Proxy(known, {
       get: (target, key) =>
@@ -127,9 +145,14 @@ export class Realm implements Observer, Loader {
     return file ? this.load(file) : this.unknown(request, request.split('/').at(-1))
   }
 
-  /** A file's exports. They are unknown if it fails over a stand-in, or has to wait. */
+  /**
+   * Runs a file once and returns its exports. They are a stand-in if the file has top-level
+   * `await`, or throws after using a stand-in. Any other error is the file's own fault, and is
+   * thrown.
+   */
   load(file: string): unknown {
-    // The app may enter a circle of imports at another file, so a failure inside one isn't that file's own.
+    // The real app may enter an import cycle at another file, so an error inside a cycle is excused
+    // like one that a stand-in caused.
     if (this.running.includes(file)) this.onUse()
     if (!this.modules.has(file)) {
       const usesBefore = this.uses
@@ -147,17 +170,17 @@ export class Realm implements Observer, Loader {
       }
     }
     const { exports } = this.modules.get(file)!
-    // `export * from` a package.
+    // After `export * from` a package, the file may export any name.
     return isObject(exports) && UNKNOWN in exports ? this.completed(exports) : exports
   }
 
-  /** As `load`, but any failure is thrown, and top-level `await` is waited for. */
+  /** Runs a file and returns its exports, waiting for top-level `await`. Every error is thrown. */
   async loadEntry(file: string): Promise<unknown> {
     await this.settle(file, this.start(file, true))
     return this.modules.get(file)!.exports
   }
 
-  /** As `load`, but top-level `await` is waited for. */
+  /** Works like `load`, but waits for top-level `await`. */
   async loadAndWait(file: string): Promise<unknown> {
     const exports = this.load(file)
     return this.workspace.compiled.get(file)?.hasTopLevelAwait ? this.loadEntry(file) : exports
@@ -170,7 +193,10 @@ export class Realm implements Observer, Loader {
     return module.exports
   }
 
-  /** Waits for a promise of the project's for as long as anything is still happening. */
+  /**
+   * Waits for a promise from the user's code, but only until the next turn of the event loop. The
+   * sandbox has no timers or I/O, so a promise that is still pending then will never settle.
+   */
   async settle(file: string, pending: unknown): Promise<unknown> {
     this.workspace.onRun(file)
     try {
@@ -183,23 +209,30 @@ export class Realm implements Observer, Loader {
     }
   }
 
+  /** Starts evaluating a file. Returns a promise if the file has top-level `await` and `mayWait`. */
   private start(file: string, mayWait: boolean): unknown {
     const { compiled, numbered } = this.workspace
     const module: { exports: unknown } = { exports: {} }
     this.modules.set(file, module)
     const extension = extname(file)
-    if (extension !== '.json' && !SCRIPT.test(extension))
-      return void (module.exports = this.unknown())
+    const canRun = extension === '.json' || SCRIPT.test(extension)
+    const known = canRun ? this.graph.files.onDisk(file) : undefined
+    if (!known) {
+      module.exports = this.unknown()
+      return undefined
+    }
 
-    const known = this.graph.files.onDisk(file)
-    if (!known) return void (module.exports = this.unknown())
     try {
-      if (extension === '.json') return void (module.exports = JSON.parse(known.source.text))
+      if (extension === '.json') {
+        module.exports = JSON.parse(known.source.text)
+        return undefined
+      }
       const instrumented = getOrInsert(compiled, file, () =>
         instrument(known.parsed, numbered.push(file) - 1),
       )
-      if (instrumented.hasTopLevelAwait && !mayWait) return void (module.exports = this.unknown())
-      return this.run(file, instrumented, module)
+      if (mayWait || !instrumented.hasTopLevelAwait) return this.run(file, instrumented, module)
+      module.exports = this.unknown()
+      return undefined
     } catch (error) {
       throw locateFailure(file, error)
     }

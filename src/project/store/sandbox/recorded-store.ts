@@ -1,3 +1,4 @@
+// The sandbox's replacement for Vuex, which records a store's modules instead of running them.
 import { VuexWrapper } from '../../../runtime/companions/vuex-wrapper'
 import { BRIDGE_FILE } from '../../files'
 import { ADAPTERS, addsNoModule } from '../adapters'
@@ -8,31 +9,36 @@ import type { Packages, Realm } from './realm'
 import { isObject, isStandIn, standInOriginOf } from './stand-in'
 import { UNKNOWN } from '../types'
 
-/** A module as the project wrote it, with its state made and its children listed. */
+/** A module's options, with its initial state evaluated and its child modules listed. */
 export interface ModuleNode {
   options: unknown
   state: unknown
   children: Map<string, ModuleNode>
-  /** Other options for the same place: from `hotUpdate`, or registered under the same name. */
+  /**
+   * Further options for the same path, from `hotUpdate`, `replaceState` or a second registration.
+   */
   others: ModuleNode[]
-  /** Set for one that came from `registerModule`. */
+  /** Whether the module came from `registerModule`. */
   isRegistered?: boolean
 }
 
 const RECORD = Symbol('record')
 
-/** What `createStore` was given, and what was registered afterwards. */
+/** Records the options that `createStore` was given, and the modules that were registered later. */
 export class RecordedStore {
   readonly root: ModuleNode
   hasPathMethods = false
+  /** The number of modules that were registered so far. */
   registrations = 0
-  /** `file:offset` of the project's own plugins. */
+  /** The project's own plugin functions, each as `file:offset`. */
   readonly plugins: string[] = []
-  /** What a library has wrapped it in. */
+  /** The object in which a library such as direct-vuex has wrapped the store. */
   wrapper: object | undefined
+  /** Whether a plugin that wasn't run, or didn't finish, may register modules. */
   private hasUnknownPlugin = false
+  /** Whether a plugin comes from a package other than Vuex. */
   private hasForeignPlugin = false
-  /** What the project's code holds as its store. */
+  /** The object that the user's code receives as its store. */
   readonly facade: object
 
   constructor(
@@ -44,12 +50,14 @@ export class RecordedStore {
     const members = {
       [RECORD]: this,
       registerModule: (path: unknown, module: unknown) => this.register(path, module),
-      hotUpdate: (update: unknown) => void this.root.others.push(this.nodeOf(update)),
-      // What is unknown here is a saved state of this same store.
-      replaceState: (state: unknown) =>
-        void (
-          isObject(state) && this.root.others.push(this.nodeOf({ state: this.keysKnownIn(state) }))
-        ),
+      hotUpdate: (update: unknown) => {
+        this.root.others.push(this.nodeOf(update))
+      },
+      replaceState: (state: unknown) => {
+        if (!isObject(state)) return
+        // Unknown keys are ignored: they come from a saved state of this same store.
+        this.root.others.push(this.nodeOf({ state: this.keysKnownIn(state) }))
+      },
       hasModule: (path: unknown) => !!this.find([path].flat().map(String)),
     }
     this.facade = realm.completed(members, 'vuex')
@@ -62,6 +70,7 @@ export class RecordedStore {
     }
   }
 
+  /** Returns the recorded store whose `facade` is `value`, if there is one. */
   static behind(value: unknown): RecordedStore | undefined {
     return isObject(value) ? (value as { [RECORD]?: RecordedStore })[RECORD] : undefined
   }
@@ -80,7 +89,8 @@ export class RecordedStore {
     const keys = [path].flat().map(String)
     const name = keys.pop()!
     const siblings = (this.find(keys) ?? this.root).children
-    // Names that are unknown, or registered in two places, must not replace each other.
+    // Modules must not replace each other. An unknown name is made unique, and a known name that is
+    // registered twice keeps both sets of options.
     let key = name
     while (siblings.has(key) && name.includes(UNKNOWN)) key += UNKNOWN
     const known = siblings.get(key)
@@ -100,7 +110,8 @@ export class RecordedStore {
     try {
       plugin(this.facade)
     } catch {
-      // It met a stand-in for the state or the browser, and may not have finished registering.
+      // The plugin probably threw because of a stand-in, and may not have registered all its
+      // modules.
       this.hasUnknownPlugin = true
     }
   }
@@ -126,9 +137,26 @@ export class RecordedStore {
   }
 }
 
-const same = (value: unknown): unknown => value
+const unchanged = (value: unknown): unknown => value
 
-/** Vuex, a little of Vue and this package's companions, as far as a store's shape depends on them. */
+/** Creates a stub of the few Vue functions that can affect a state's keys. */
+function createVueStub(realm: Realm): object {
+  const set = (target: Record<string, unknown>, key: string, value: unknown): unknown =>
+    (target[key] = value)
+  const vue = { reactive: unchanged, shallowReactive: unchanged, markRaw: unchanged, set }
+  const Vue = Object.assign(
+    function () {
+      return realm.unknown('vue')
+    },
+    { observable: unchanged, set },
+  )
+  return { ...vue, default: realm.completed(Vue, 'vue') }
+}
+
+/**
+ * Provides the stubs for one run of a store: Vuex, Pinia, parts of Vue, this package's companions,
+ * and the libraries with adapters. Each Vuex store that the code creates is added to `created`.
+ */
 export function storePackages(created: RecordedStore[]): Packages {
   let sandbox: Sandbox
   let stubs: Map<string, (importer: string) => object> | undefined
@@ -144,25 +172,14 @@ export function storePackages(created: RecordedStore[]): Packages {
     if (BRIDGE_FILE.test(request)) return bridgeStub()
     if (request === 'pinia') return piniaStub(() => realm.unknown())
     if (request === 'vuex') {
-      // It is also called with `new`.
+      // Not an arrow function, because `new Vuex.Store()` calls it as a constructor.
       const createStore = function (options: unknown): object {
         return sandbox.createStore(options, importer).facade
       }
       const vuex = { createStore, Store: createStore, useStore: () => created[0]?.facade }
       return { ...vuex, default: realm.completed(vuex, request) }
     }
-    if (request === 'vue') {
-      const set = (target: Record<string, unknown>, key: string, value: unknown): unknown =>
-        (target[key] = value)
-      const vue = { reactive: same, shallowReactive: same, markRaw: same, set }
-      const Vue = Object.assign(
-        function () {
-          return realm.unknown(request)
-        },
-        { observable: same, set },
-      )
-      return { ...vue, default: realm.completed(Vue, request) }
-    }
+    if (request === 'vue') return createVueStub(realm)
     if (request === 'unplugin-vuex-asr/store') {
       const pathStoreVuexPlugin = (store: object): void => {
         RecordedStore.behind(store)!.hasPathMethods = true

@@ -1,3 +1,5 @@
+// The entry point of the sandbox, which learns the names of a project's stores by running their
+// files.
 import { AsrError } from '../../../diagnostics/diagnostic'
 import { isListed } from '../../files/packages'
 import { ADAPTERS } from '../adapters'
@@ -23,11 +25,11 @@ import type { RecordedStore } from './recorded-store'
 interface VuexRun {
   realm: Realm
   store: RecordedStore
-  /** Of the stores that were made. */
+  /** The number of stores that the run created. */
   count: number
 }
 
-/** One run of a project's stores, kept to answer questions about their values. */
+/** One reading of a project's stores. It is kept to answer later questions about their values. */
 export class Session implements Pick<StoreQuestions, 'config' | 'imported'> {
   private readonly runs: VuexRun[] = []
   private pinia: ReadStore[] = []
@@ -38,7 +40,7 @@ export class Session implements Pick<StoreQuestions, 'config' | 'imported'> {
     private readonly settings: StoreSettings,
   ) {}
 
-  /** Comes before the other questions. */
+  /** Runs the Vuex store and the Pinia stores. Call this before `config` and `imported`. */
   async read(): Promise<Reading> {
     const { workspace, survey } = this
     const vuex = await this.readShape().then(
@@ -53,7 +55,7 @@ export class Session implements Pick<StoreQuestions, 'config' | 'imported'> {
     this.pinia = stores
     const hasPinia = stores.length + failures.length > 0 || isListed('pinia', root)
     const lacksVuexStore = 'failure' in vuex && vuex.failure.code === 'no-store'
-    // Its Vuex store may be in another package.
+    // A project that creates no Vuex store may still use one from another package.
     const mayHaveVuex = (): boolean =>
       isListed('vuex', root) || (survey.appUsesVuex && !isListed('pinia', root))
     const holders = [
@@ -86,7 +88,10 @@ export class Session implements Pick<StoreQuestions, 'config' | 'imported'> {
     return this.agreed(({ realm, store }) => importedValue(realm, store, query))
   }
 
-  /** A glob that matches nothing is the failure of the Vuex store's reading already. */
+  /**
+   * Returns the Pinia files in the `store` option. An error in that option is ignored here, because
+   * reading the Vuex store has already reported it.
+   */
   private namedPiniaFiles(): string[] {
     try {
       return this.survey.pinia.named(this.settings.store).pinia
@@ -96,7 +101,7 @@ export class Session implements Pick<StoreQuestions, 'config' | 'imported'> {
     }
   }
 
-  /** An answer that doesn't depend on which way the unknown branches went. */
+  /** Asks each run, and returns the answer if they all agree, or else undefined. */
   private agreed<Answer>(ask: (run: VuexRun) => Answer): Answer | undefined {
     const answers = this.runs.map(ask)
     return answers.every((answer) => JSON.stringify(answer) === JSON.stringify(answers[0]))
@@ -132,7 +137,10 @@ export class Session implements Pick<StoreQuestions, 'config' | 'imported'> {
     }
   }
 
-  /** Runs what a file adds to the store without being imported by it. */
+  /**
+   * Runs a file's registrations, such as `registerModule` calls, that loading the store didn't
+   * reach.
+   */
   private runRegistrationsIn(path: string): void {
     const script = this.survey.scriptOf(path) ?? ''
     this.workspace.onRun(path)
@@ -142,12 +150,15 @@ export class Session implements Pick<StoreQuestions, 'config' | 'imported'> {
         runRegistrations(this.survey.fileAt(path).parsed, store, realm)
       }
     } catch (error) {
-      // Compiling or checking that file reports it.
+      // An `AsrError` is reported when that file is compiled or checked.
       if (!(error instanceof AsrError)) throw error
     }
   }
 
-  /** Where a branch depends on something unknown, the store has the names of both sides. */
+  /**
+   * Runs the store with unknown conditions as true, and again as false if there were any. Throws
+   * only if no run succeeds.
+   */
   private async runBothWays(file: string): Promise<void> {
     let failure: unknown
     for (const guess of [true, false]) {

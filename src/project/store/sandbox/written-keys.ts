@@ -1,4 +1,4 @@
-// The state keys that mutations and actions add.
+// Finds the state keys that mutations and actions add later, and that the initial state lacks.
 import type * as t from '../../../syntax/ast'
 import { calleeName, isTypeWrapper, keyName, withTypeWrappers } from '../../../syntax/babel'
 import { importOf } from '../../../syntax/imports'
@@ -6,25 +6,29 @@ import { stringOf } from '../../../syntax/strings'
 import { variableOf, constantOf, isMember, propertyValueOf } from '../../../syntax/values'
 import { UNKNOWN } from '../types'
 import type { StateNode, TypeKind } from '../types'
-import { functionAt } from './function-at'
+import { functionAt } from './places'
 import type { Realm } from './realm'
 import type { Path } from '../../../syntax/path'
 
 export interface WritingHandler {
   fn: unknown
   kind: TypeKind
-  /** Its module's. */
+  /** The state keys of the handler's module. */
   state: StateNode
 }
 
-/** An action's context, or a module's state. */
+/** A value through which a handler reaches state: a module's state, or an action's context. */
 type StateSource = StateNode | { state: StateNode; rootState: StateNode }
 
+/** Matches the functions that set one key of their first argument, such as `Vue.set`. */
 const SETS_A_KEY = /^\$?(set|setWith|update|defineProperty)$/
+/** Matches the functions that copy keys into their first argument, such as `Object.assign`. */
 const MERGES = /^(assign\w*|extend|merge\w*|defaults\w*)$/
+/** Matches the functions that are known to add no key to their arguments. */
 const READS =
   /^(keys|values|entries|stringify|log|debug|call|hasOwn|get|has|is[A-Z]\w*|(deep)?[cC]lone\w*|pick|omit|\$?delete|unset|structuredClone|toRaw)$/
 
+/** Adds the keys that the handlers write to their modules' state nodes, or to `rootState`. */
 export function addWrittenKeys(
   writers: WritingHandler[],
   rootState: StateNode,
@@ -32,12 +36,12 @@ export function addWrittenKeys(
 ): void {
   for (const { fn, kind, state } of writers) {
     const place = realm.places.ofFunction(fn)
-    const path = place && mayAddKey(String(fn), kind, state) && functionAt(realm, place)
+    const path = place && mayAddKey(String(fn), kind, state) && functionAt(realm.graph, place)
     if (!path) continue
     const search = new WrittenKeySearch(
       (callee) => {
         const found = realm.places.ofFunction(importedCallee(callee, place.file, realm))
-        return found && functionAt(realm, found)
+        return found && functionAt(realm.graph, found)
       },
       (key, holder) =>
         kind === 'mutations' && holder === state && needsNoPayload(key, path)
@@ -48,8 +52,10 @@ export function addWrittenKeys(
   }
 }
 
-/** A text test that spares parsing the many functions that touch only the keys that there are. */
+/** Tests a handler's instrumented text, to skip the many handlers that only touch existing keys. */
 function mayAddKey(code: string, kind: TypeKind, state: StateNode): boolean {
+  // The position mark separates the parameters from the body. A mutation's state is its first
+  // parameter, in `add(state, …)` or `state => …`.
   const [head, ...body] = code.split('/*__asr')
   const name =
     kind === 'actions' ? 'state' : /^[^(]*\(\s*(\w+)|^(\w+)\s*=>/.exec(head)?.findLast(Boolean)
@@ -60,12 +66,16 @@ function mayAddKey(code: string, kind: TypeKind, state: StateNode): boolean {
     (use) => use[1],
   )
   return (
+    // The pattern matches `rootState` or a module in it being assigned to, passed or aliased.
     keys.some((key) => state.get(key) !== null) ||
     /rootState.*[^=!<>]=[^=>]|\(.*rootState(\.\w+)?[,)]|=\s*\S*rootState(\.\w+)?;?$/m.test(text)
   )
 }
 
-/** Whether a computed key is the same at each commit: in a reset, or in a mutation that a loop made. */
+/**
+ * Whether a computed key is independent of the payload: the mutation takes none, or the key is a
+ * constant from an outer scope, as when a loop generates mutations.
+ */
 function needsNoPayload(key: Path, mutation: Path<t.Function>): boolean {
   if (mutation.node.params.length === 1) return true
   const variable = variableOf(key)
@@ -74,12 +84,15 @@ function needsNoPayload(key: Path, mutation: Path<t.Function>): boolean {
   )
 }
 
-/** Only running the mutation shows what such a key is. */
+/** Runs a mutation on a recording proxy, and returns the state keys that it sets. */
 function keysSetBy(mutation: unknown, state: StateNode, realm: Realm): string[] {
   const written: string[] = []
   const known = Object.fromEntries(Array.from(state.keys(), (key) => [key, realm.unknown()]))
   const recorder = new Proxy(realm.completed(known), {
-    set: (_, key) => !!written.push(String(key)),
+    set(_, key) {
+      written.push(String(key))
+      return true
+    },
   })
   try {
     ;(mutation as (...args: unknown[]) => void)(recorder, realm.unknown())
@@ -89,6 +102,7 @@ function keysSetBy(mutation: unknown, state: StateNode, realm: Realm): string[] 
   return written
 }
 
+/** Returns the sandbox's value of a callee that is an import, or a member of one. */
 function importedCallee(callee: Path, file: string, realm: Realm): unknown {
   const origin = importOf(variableOf(isMember(callee) ? callee.get('object') : callee)?.declaration)
   if (!origin) return undefined
@@ -107,11 +121,13 @@ class WrittenKeySearch {
 
   constructor(
     private readonly imported: (callee: Path) => Path<t.Function> | undefined,
-    /** The keys that a computed one stands for, if they can be found out. */
+    /** Returns the values of a computed key, or none if they can't be determined. */
     private readonly probe: (key: Path, holder: StateSource) => string[],
   ) {}
 
-  /** A parameter, a variable or a pattern that is given `holder`. */
+  /**
+   * Follows the parameter, variable or destructuring pattern at `path`, which receives `holder`.
+   */
   target(path: Path | undefined, holder: StateSource | null | undefined): void {
     if (!path || !holder || this.seen.has(path.node)) return
     this.seen.add(path.node)
@@ -123,6 +139,7 @@ class WrittenKeySearch {
     for (const use of variableOf(path)?.references ?? []) this.use(use, holder)
   }
 
+  /** Follows an expression that evaluates to `holder` into the code around it. */
   private use(path: Path, holder: StateSource): void {
     const parent = path.parentPath!
     if (isTypeWrapper(parent.node)) return this.use(parent, holder)
@@ -144,6 +161,7 @@ class WrittenKeySearch {
     for (const each of probed.length ? probed : [key]) add(holder, each)
   }
 
+  /** Handles `holder` being passed to a call. An unknown function may add any key. */
   private argument(call: Path, index: number, holder: StateSource): void {
     const callee = call.get('callee')
     const args = call.list('arguments')
@@ -159,6 +177,7 @@ class WrittenKeySearch {
     } else if (!READS.test(name) && !/^(commit|dispatch)$/.test(name)) add(holder, UNKNOWN)
   }
 
+  /** Adds the keys of `given`, which is merged into `holder` or replaces it. */
   private merge(holder: StateSource, given: Path, depth: number = 0): void {
     const source = constantOf(given)
     if (source.is('ObjectExpression') && depth < 10) {
@@ -171,11 +190,11 @@ class WrittenKeySearch {
           if (child) this.merge(child, propertyValueOf(property), depth + 1)
         }
       }
-    } else if (!isInitialState(source)) open(holder)
+    } else if (!isInitialState(source)) allowAnyKey(holder)
   }
 }
 
-/** `Object.assign(state, getDefaultState())` resets the keys that there are. */
+/** Detects a call such as `getDefaultState()`. Merging its result only resets the existing keys. */
 const isInitialState = (path: Path): boolean =>
   path.is('CallExpression') &&
   !path.node.arguments.length &&
@@ -192,8 +211,10 @@ function add(holder: StateSource, key: string): void {
   if (holder instanceof Map && !holder.has(key)) holder.set(key, null)
 }
 
-/** What is merged in from outside may replace the state of the module's children too. */
-function open(holder: StateSource): void {
+/**
+ * Allows any key in a module and its descendants, since merged data may replace their state too.
+ */
+function allowAnyKey(holder: StateSource): void {
   add(holder, UNKNOWN)
-  for (const child of holder instanceof Map ? holder.values() : []) if (child) open(child)
+  for (const child of holder instanceof Map ? holder.values() : []) if (child) allowAnyKey(child)
 }
