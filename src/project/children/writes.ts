@@ -1,6 +1,7 @@
 // Finds the places where a component assigns to a prop or a member (`user = …`), or mutates its
 // value (`user.name = …`).
 import type { DirectiveNode, SimpleExpressionNode } from '@vue/compiler-dom'
+import type * as t from '../../syntax/ast'
 import { calleeName, keyName, literalText, tryParseProgram, unwrap } from '../../syntax/babel'
 import { variableOf, isMember } from '../../syntax/values'
 import type { ParsedFile } from '../../syntax/file'
@@ -143,5 +144,14 @@ function routeOfVariable(declaration: Path, name: string, isUnwrapped: boolean):
   }
   if (macro !== 'defineProps' && macro !== 'withDefaults') return undefined
   if (id.type !== 'ObjectPattern') return []
-  return id.properties.some((property) => keyName(property) === name) ? [name] : undefined
+  const property = id.properties.find((each) => variableNameOf(each) === name)
+  return property && [keyName(property)]
+}
+
+/** Returns the variable that a pattern's property declares: `u` for `user: u = {}`. */
+function variableNameOf(property: t.ObjectPattern['properties'][number]): string | undefined {
+  if (property.type === 'RestElement') return undefined
+  const { value } = property
+  const target = value.type === 'AssignmentPattern' ? value.left : value
+  return target.type === 'Identifier' ? target.name : undefined
 }

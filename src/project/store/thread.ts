@@ -104,15 +104,18 @@ export class Thread implements Channel {
   }
 
   /**
-   * Uses the CPU time of the whole process as an upper bound, since older Node has none per thread.
+   * Returns the message for a time limit that has passed, if one has. The CPU time of the whole
+   * process serves as an upper bound, since older Node has none per thread.
    */
-  private get isOverdue(): boolean {
+  private findTimeout(): string | undefined {
     const { since, cpu } = this.limit
     const elapsed = (Date.now() - since) / 1000
-    if (elapsed > START_LIMIT_SECONDS) return true
-    if (!cpu || elapsed <= TIME_LIMIT_SECONDS) return false
+    if (elapsed > START_LIMIT_SECONDS)
+      return `reading it timed out. It didn't finish within ${START_LIMIT_SECONDS} s.`
+    if (!cpu || elapsed <= TIME_LIMIT_SECONDS) return undefined
     const { user, system } = process.cpuUsage(cpu)
-    return (user + system) / 1e6 > TIME_LIMIT_SECONDS
+    if ((user + system) / 1e6 <= TIME_LIMIT_SECONDS) return undefined
+    return `this file's code timed out. It didn't finish within ${TIME_LIMIT_SECONDS} s and ${MEMORY_LIMIT_MB} MB.`
   }
 
   private receive(): void {
@@ -125,10 +128,8 @@ export class Thread implements Channel {
         this.restartClock()
       }
     }
-    if (this.pending.size && this.isOverdue)
-      this.stop(
-        `this file's code timed out. It didn't finish within ${TIME_LIMIT_SECONDS} s and ${MEMORY_LIMIT_MB} MB.`,
-      )
+    const timeout = this.pending.size > 0 && this.findTimeout()
+    if (timeout) this.stop(timeout)
   }
 
   private connect(): NonNullable<Thread['connection']> {

@@ -214,6 +214,7 @@ describe('warnings', () => {
     method(`this.$set(this.user, 'a', 1)`),
     setup(`const props = defineProps(['user'])\nconst run = () => (props.user.name = 1)`),
     setup(`const { user } = defineProps(['user'])`) + template('<input v-model="user.name">'),
+    setup(`const { user: who = {} } = defineProps(['user'])\nconst run = () => (who.name = 1)`),
     setup(`const model = defineModel('user')\nconst run = () => (model.value.name = 1)`),
   ])('a write inside a bound object: %s', (child) => {
     expect(messagesOf(child, MODEL)).toEqual([
