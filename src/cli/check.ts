@@ -1,3 +1,4 @@
+// `vuex-asr check`: prints the diagnostics for a folder, and a summary.
 import { isAdvice } from '../diagnostics/catalogue'
 import { formatLocation } from '../diagnostics/diagnostic'
 import { shownPath } from '../project/files'
@@ -55,7 +56,7 @@ export function runCheck(
   if (flags.unchecked && !flags.json) printUnchecked(uncheckedUses)
 
   const counts = `${count(checked, 'name')} checked in ${count(files, 'file')}, ${uncheckedUses.length.toLocaleString('en')} could not be checked`
-  // An app with only Pinia has none.
+  // `names` counts the Vuex store's names, so this sentence is left out in an app with only Pinia.
   const seen = names.total
     ? `Of the store's ${count(names.total, 'name')}, ${names.used.toLocaleString('en')} seen in use.\n`
     : ''

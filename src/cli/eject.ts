@@ -1,3 +1,4 @@
+// `vuex-asr eject`: prints or writes the changes, and lists the places that still need the package.
 import { resolve } from 'node:path'
 import { AsrError, formatLocation } from '../diagnostics/diagnostic'
 import { ejectFolder } from '../tools/eject'

@@ -1,3 +1,4 @@
+// Parses the arguments of the `vuex-asr` command, and runs the subcommand.
 import { parseArgs } from 'node:util'
 import { nearest } from '../diagnostics/nearest'
 import { SetupError } from '../project/options'

@@ -1,3 +1,4 @@
+// `vuex-asr migrate`: prints or writes the changes, and prints the plan.
 import { formatLocation } from '../diagnostics/diagnostic'
 import { migrateFolder } from '../tools/migrate'
 import type { MigrateOptions } from '../tools/migrate'
@@ -42,6 +43,7 @@ function printPlan({ modules, left, uses, files, notes }: MigrateReport, isWritt
   for (const note of notes) printLine(note)
 }
 
+/** Turns `--name root=main --name User=user` into `{ root: 'main', User: 'user' }`. */
 function parseNameFlags(flags: string[] = []): Record<string, string> {
   const pairs = flags.map((flag) => /^([^=]+)=(.+)$/.exec(flag)?.slice(1))
   if (pairs.includes(undefined))

@@ -1,4 +1,5 @@
-// The folder of snapshots that `show --out-dir` writes, and that `--check` compares.
+// The folder that `show --out-dir` writes, and that `--check` compares with the current output.
+// Each file in it is a "snapshot": the compiled text of one source file.
 import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { isFile, isFolder, isInside, readIfThere, realPathOf, shownPath } from '../project/files'
@@ -6,11 +7,11 @@ import { listSources, OUTPUT_MARK } from '../project/files/listing'
 import { writeFile } from '../project/files/write'
 import { UsageError } from './terminal'
 
-/** Git may give each machine other line ends. */
+/** Normalizes line endings, because Git may check snapshots out with CRLF on some machines. */
 const withLineFeeds = (text: string): string => text.replaceAll('\r\n', '\n')
 
 export class OutDir {
-  /** By its path in the folder, each file's output. */
+  /** Maps each snapshot's path to the text that it should have. */
   private readonly snapshots: Map<string, string>
 
   constructor(
@@ -20,6 +21,7 @@ export class OutDir {
   ) {
     if (existsSync(folder) && !isFolder(folder))
       throw new UsageError(`--out-dir ${shownPath(folder)} is a file.`)
+    // The snapshots mirror the layout below the nearest folder that contains all of the inputs.
     let base = process.cwd()
     while (base !== dirname(base) && !inputs.every((file) => isInside(base, file)))
       base = dirname(base)
@@ -31,7 +33,7 @@ export class OutDir {
     )
   }
 
-  /** The snapshots that are missing or differ, with the text that each has and should have. */
+  /** The snapshots that are missing or out of date, with their current and their expected text. */
   get stale(): { file: string; before: string; after: string }[] {
     return [...this.snapshots].flatMap(([file, after]) => {
       const before = readIfThere(file)
@@ -41,7 +43,7 @@ export class OutDir {
     })
   }
 
-  /** The components and scripts in the folder that are no snapshot of an input. */
+  /** The components and scripts in the folder that don't belong to any input. */
   get leftOver(): string[] {
     if (!isFolder(this.folder)) return []
     const own = new Set(Array.from(this.snapshots.keys(), (file) => realPathOf(file)))
@@ -50,7 +52,9 @@ export class OutDir {
     )
   }
 
-  /** Writes all of the snapshots, or none. */
+  /**
+   * Writes the snapshots. It throws before writing any if one of the user's files could be lost.
+   */
   write(): void {
     const { folder, snapshots } = this
     const isOurs =
@@ -59,7 +63,7 @@ export class OutDir {
     for (const [target, code] of snapshots) {
       if (!existsSync(target)) continue
       const real = realpathSync(target)
-      // A link may lead back to a source.
+      // A symbolic or hard link in the folder may point at a source file.
       const isOwnFile =
         isOurs && isInside(realpathSync(folder), real) && lstatSync(real).nlink === 1
       if (
@@ -72,7 +76,8 @@ export class OutDir {
         )
       }
     }
-    // Without the mark, the build and the check would take the snapshots for a part of the app.
+    // A folder with other files gets no marker file. Without it, the build and the check would
+    // treat snapshots among sources as a part of the app.
     if (!isOurs && this.leftOver.length)
       throw new UsageError(
         `--out-dir ${shownPath(folder) || '.'} has sources in it. Choose a new or empty folder.`,

@@ -1,3 +1,4 @@
+// `vuex-asr show`: prints or writes the compiled source of files.
 import { dirname, resolve } from 'node:path'
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
 import type { FileChange } from '../tools/changes/write'
@@ -26,7 +27,7 @@ export function show(
   const projects = new Map<string, Project>()
   const outputs = new Map<string, string>()
   let exitCode: number = EXIT.clean
-  // The set grows while it is walked, by the children that gain props.
+  // The set grows during the loop, because children that gain props are shown too.
   for (const file of files) {
     const root = packageRootOf(dirname(file)) ?? process.cwd()
     const project = getOrInsert(projects, root, () => openProject(root, flags.store, false))
@@ -67,7 +68,7 @@ export function show(
   return exitCode
 }
 
-/** The files that the arguments name, with those in the folders among them. */
+/** Resolves path arguments to source files, and expands each folder to the sources in it. */
 export function filesAmong(given: string[]): string[] {
   const files = given
     .map((path) => resolve(path))
@@ -96,6 +97,7 @@ function printLeftOver(files: string[]): void {
     )
 }
 
+/** Returns the files of a component's children in which the build declares props. */
 const changedChildren = ({ children }: Project, analysis: Analysis | undefined): string[] =>
   (analysis?.templateSites ?? [])
     .flatMap(({ known }) => known?.file ?? [])

@@ -1,3 +1,4 @@
+// Exit codes, colours and printing, shared by the subcommands.
 import picocolors from 'picocolors'
 import { formatLocation } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
@@ -19,6 +20,7 @@ export const colorsFor = (stream: Stream): ReturnType<typeof picocolors.createCo
 
 export const printLine = (text: string): void => void process.stdout.write(`${text}\n`)
 
+/** Formats an amount with its noun: `1 file`, `2,000 files`. */
 export const count = (amount: number, noun: string): string =>
   `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`
 
@@ -29,6 +31,7 @@ export function printDiagnostic(
   const { bold, dim, red, yellow } = colorsFor(stream)
   const tint = severity === 'error' ? red : yellow
   const place = frame ? formatLocation({ ...loc, file: shownPath(loc.file) }) : shownPath(loc.file)
+  // Colours the code frame's `>` in front of the line, and the `^^^` under it.
   const marked = frame.replace(/^>|(?<=^\s+\|\s+)\^+$/gm, (mark) => tint(mark))
   stream.write(
     `${bold(place)} ${tint(severity)} ${message} ${dim(`(${code})`)}\n${marked && `${marked}\n`}\n`,
@@ -38,7 +41,7 @@ export function printDiagnostic(
 const PROGRESS_DELAY_MS = 1000
 const REDRAW_MS = 100
 
-/** A line on the terminal, once the work has run for a while. */
+/** A progress line on stderr. It appears only on a terminal, and only after the first second. */
 export class Progress {
   private nextDraw = Date.now() + PROGRESS_DELAY_MS
   private isShown = false

@@ -1,3 +1,4 @@
+// `vuex-asr types`: writes the store's type declarations, or checks that they are current.
 import { resolve } from 'node:path'
 import { AsrError } from '../diagnostics/diagnostic'
 import { shownPath } from '../project/files'

@@ -31,8 +31,9 @@ export interface TransformResult {
 }
 
 /**
- * Compiles one component or script. Returns `null` if it is untouched, and throws an `AsrError`
- * if it is wrong. Names are checked only if `store`, `root` or `check` is given.
+ * Compiles one component or script. Returns `null` if there is nothing to compile, and throws an
+ * `AsrError` if the file has an error. Store names are checked only if the option `store`, `root`
+ * or `check` is given.
  */
 export function transform(code: string, id: string, options?: Options): TransformResult | null {
   if (typeof code !== 'string' || typeof id !== 'string') {

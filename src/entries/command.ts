@@ -1,6 +1,6 @@
 import { main } from '../cli/main'
 
-// `vuex-asr show … | head` closes the pipe early, which is no fault.
+// `vuex-asr show … | head` closes the pipe early, which is not an error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error
 })

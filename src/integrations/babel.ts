@@ -15,7 +15,10 @@ import { Survey } from '../project/store/survey'
 import { presentError } from './errors'
 import { findUncompiled } from './uncompiled'
 
-/** Compiles the file's text as the bundlers do, and gives Babel the result before any visitor runs. */
+/**
+ * The Babel plugin. It compiles the file's text in the same way as the bundler plugins do, and
+ * replaces Babel's AST with that of the result before any visitor runs.
+ */
 export function babelPlugin(api: typeof Babel & Babel.ConfigAPI, given?: Options): Babel.PluginObj {
   api.assertVersion('^7.0.0-0 || ^8.0.0-0')
   const options = validateOptions(given)
@@ -35,7 +38,7 @@ export function babelPlugin(api: typeof Babel & Babel.ConfigAPI, given?: Options
           ? 'tsx'
           : 'ts'
         : 'jsx'
-      // Behind vue-loader, the name is the component's and the text its script.
+      // After vue-loader, the path is that of the `.vue` file, but the text is only its script.
       const known = project.files.withText(path, file.code, {
         lang,
         isComponent: path.endsWith('.vue'),
@@ -75,8 +78,9 @@ export function babelPlugin(api: typeof Babel & Babel.ConfigAPI, given?: Options
 let keyed: { project: Project; survey: Survey } | undefined
 
 /**
- * babel-jest and babel-loader ask a plugin for no cache key, but take Babel's options as JSON. This
- * knows neither the file nor our options, so it stands for every store in the working folder.
+ * Adds a fingerprint of the stores to the cache keys of babel-jest and babel-loader. They don't ask
+ * plugins for a key, but do serialize Babel's options, which calls this method. It gets neither the
+ * file nor the plugin's options, so the fingerprint covers every store in the working folder.
  */
 babelPlugin.toJSON = (): string => {
   const project = keyed?.project ?? new Project({}, { root: process.cwd() })
@@ -91,12 +95,13 @@ const TEMPLATE_ADVICE =
 
 const printedWarnings = new Set<string>()
 
-/** The names that the compiler makes, such as `userName$`. */
+/** Matches the end of a name that the compiler generates, such as `userName$`, but not `a${b}`. */
 const GENERATED_NAME = /\w\$(?!\{)/
 
 /**
- * Babel gets a component's script or its render function, from a loader or from Jest. If that lacks
- * the names which compiling the component gives, nothing has compiled it.
+ * Warns if a component's template has binders that no other plugin has compiled. Babel only sees
+ * the component's script or render function, from a loader or from Jest. If that code lacks the
+ * generated names that compiling would add, the component wasn't compiled.
  */
 function warnOfTemplate(project: Project, path: string, code: string): void {
   const file = /\.vue($|\?)/.test(path) && project.files.onDisk(path.split('?')[0])
@@ -107,16 +112,17 @@ function warnOfTemplate(project: Project, path: string, code: string): void {
   console.warn(formatDiagnostic(warning))
 }
 
+/** Whether compiling `file` would add generated names to it. */
 function needsNames(project: Project, file: KnownFile): boolean {
   try {
     return GENERATED_NAME.test(compile(project, file, {}).compiled?.code ?? '')
   } catch {
-    // It can't have been compiled.
+    // A file that fails to compile can't have been compiled, so the warning applies.
     return true
   }
 }
 
-/** So that Babel's source map and errors point into the user's text. */
+/** Maps a node's location back to the user's text, for Babel's source map and error messages. */
 function restoreLocation(node: t.Node, map: TraceMap): void {
   if (!node.loc) return
   const [start, end] = [node.loc.start, node.loc.end].map((place) =>

@@ -1,3 +1,4 @@
+// Source map helpers, for tools that transform the compiled code further.
 import type Remapping from '@jridgewell/remapping'
 import type * as TraceMapping from '@jridgewell/trace-mapping'
 import type { Compiled } from '../compiler'
@@ -13,7 +14,10 @@ export interface RawMap {
   mappings: string
 }
 
-/** Leads a later tool's map on into the user's text, for each source that `isOurs` says we wrote. */
+/**
+ * Chains a later tool's source map with the compiler's, so that it points into the user's text.
+ * Only the sources whose content passes `isCompiled` are remapped.
+ */
 export function chainMap(
   map: RawMap,
   compiled: Compiled,
@@ -21,7 +25,8 @@ export function chainMap(
 ): RawMap {
   const ours = map.sources.map((_, at) => isOurs(map.sourcesContent?.[at]))
   if (!ours.includes(true)) return map
-  // The library would resolve the names against each other, and the tool wants its own back.
+  // Sources are renamed to their indexes and restored afterwards, because `remapping` would resolve
+  // their names against each other.
   const names = map.sources.map((_, at) => String(at))
   const chained = remapping()(
     { ...map, sourceRoot: undefined, sources: names } as never,
@@ -35,7 +40,7 @@ export function chainMap(
 export const parseMap = (map: RawMap | string): RawMap =>
   typeof map === 'string' ? (JSON.parse(map) as RawMap) : map
 
-/** The map with each line's first place also at its first column. */
+/** Returns a copy of `map` in which each line's first mapping is repeated at column 0. */
 export function mapLineStarts(map: RawMap): RawMap {
   const { decodedMappings, encodedMappings, TraceMap } = traceMapping()
   const mappings = decodedMappings(new TraceMap(map as never)).map((line) =>

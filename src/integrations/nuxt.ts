@@ -1,4 +1,4 @@
-// One function for every Nuxt, as Nuxt 2 can't load the kit of the later ones.
+// The module for Nuxt 2, 3 and 4. It doesn't use @nuxt/kit, which Nuxt 2 can't load.
 import { validateOptions } from '../project/options'
 import type { Options } from '../project/options'
 import { unplugin } from './bundlers'
@@ -19,11 +19,12 @@ export function nuxtModule(
   inline?: Options,
   given?: Nuxt,
 ): void {
+  // Nuxt 2 passes its instance on `this`, and later versions pass it as the second argument.
   const nuxt = given?.options ? given : this!.nuxt!
   const { rootDir, vuexAsr, build } = nuxt.options
   const options = { root: rootDir, ...validateOptions({ ...vuexAsr, ...inline }) }
 
-  // The server's bundle holds the runtime, so this package is needed only to build.
+  // This puts the runtime into the server's bundle, so the package can be a dev dependency.
   build.transpile.push(PACKAGE_NAME)
   if (nuxt.options.vite) (nuxt.options.vite.plugins ??= []).push(unplugin.vite(options))
   for (const hook of ['webpack:config', 'rspack:config']) {
@@ -33,6 +34,6 @@ export function nuxtModule(
   }
 }
 
-// Nuxt 3 makes the type of `vuexAsr` in its config from this.
+// Nuxt 3 uses this to give the `vuexAsr` key of its config a type.
 nuxtModule.getMeta = (): Promise<object> =>
   Promise.resolve({ name: PACKAGE_NAME, configKey: 'vuexAsr' })

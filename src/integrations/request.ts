@@ -1,15 +1,17 @@
 import type { ScriptPart } from '../project/files/known'
 
+/** A bundler's module id, parsed. */
 export interface Request {
   file: string
   part?: ScriptPart
-  /** Whether it asks for one block of a component, which has been asked for whole before. */
+  /** Whether the id names one block of a component, whose whole file was requested earlier. */
   isBlock?: boolean
 }
 
+/** Matches the id of a component or a script, such as `App.vue?vue&type=script` or `store.mts`. */
 export const SOURCE_ID = /\.(vue|[cm]?[jt]sx?)(\?|$)/i
 
-/** What to make of a module id, or `undefined` if its text isn't a whole source file. */
+/** Parses a module id. Returns undefined if the module's text won't be a whole source file. */
 export function readRequest(id: string, usesLoaders: boolean): Request | undefined {
   if (!SOURCE_ID.test(id)) return undefined
   const [file, queryText] = id.split('?', 2)
@@ -18,10 +20,10 @@ export function readRequest(id: string, usesLoaders: boolean): Request | undefin
   if (query.has('raw') || query.has('url')) return undefined
   if (!query.has('vue')) return { file }
 
-  // A `<script src>`: a script file that is known to be a component.
+  // The target of a `<script src>` is a script file that is known to hold a component.
   if (!/\.vue$/i.test(file))
     return query.get('type') === 'script' ? { file, part: { isComponent: true } } : undefined
-  // vue-loader cuts each block from the whole file anew, which was checked on its first request.
-  // To Vite, such an id holds one block of the file as it was compiled already.
+  // For each block, vue-loader runs the loaders on the whole file again, which needs no second
+  // check. In Vite, such a module is just one block of the file that was already compiled.
   return usesLoaders ? { file, isBlock: true } : undefined
 }

@@ -1,4 +1,4 @@
-// Compiling and checking together, as every build does them.
+// Compiles and checks one file. Every build tool's integration goes through these functions.
 import { asksVuex, findingsIn } from '../analysis/use'
 import type { Compiled } from '../compiler'
 import type { OutputTarget } from '../compiler/context'
@@ -20,30 +20,41 @@ export interface Result {
 
 export interface TransformOutcome {
   compiled?: Compiled
-  /** The errors too, which `report` throws. */
+  /** The warnings and the errors. `reportDiagnostics` throws the errors. */
   diagnostics: Diagnostic[]
+  /** x */
   inputs: Inputs
 }
 
-/** Whether there is any work on a file. */
+/**
+ * Whether a file may need compiling or checking: it may use this plugin's syntax, gain props, or
+ * use the store.
+ */
 export function concerns(project: Project, file: KnownFile): boolean {
   if (syntaxLikelihoodOf(file) !== 'no' || declaredPropsIn(project, file).length) return true
   return !!project.check && mayUseStoreIn(project, file)
 }
 
-/** The target for output that runs with the installed Vue and Vuex. With `version`, Vue may well be an alias. */
+/**
+ * Returns the output target for the installed Vue and Vuex. Their versions aren't checked if the
+ * `version` option is set, because `vue` may then be an alias for another package.
+ */
 export const installedTarget = ({ options, root }: Project): OutputTarget => ({
   unsupported: options.version ? undefined : findUnsupported(root),
 })
 
-/** Throws an `AsrError`. */
+/** Compiles and checks a file. Throws an `AsrError` if there is an error. */
 export function transform(project: Project, file: KnownFile, target: OutputTarget): Result {
   const compilation = compile(project, file, target)
   const warnings = reportDiagnostics(project, warningsOf(project, file, compilation))
   return { compiled: compilation.compiled, warnings }
 }
 
-/** Compiles a file with `compileIt`, and checks it unless `isChecked` is off. An error has inputs too, as an edit may mend it. */
+/**
+ * Compiles a file with `compileIt`, checks it if `isChecked` is set, and records the inputs of
+ * both. An `AsrError` becomes a diagnostic with inputs too, because an edit of another file may fix
+ * it.
+ */
 export function outcomeOf(
   project: Project,
   file: KnownFile,
@@ -63,7 +74,10 @@ export function outcomeOf(
   }
 }
 
-/** A compilation's warnings, and what the check finds. What fails a build has the severity "error". */
+/**
+ * Returns a compilation's warnings plus the findings of the store check. Those that must fail the
+ * build have the severity "error".
+ */
 export function warningsOf(
   project: Project,
   file: KnownFile,
@@ -82,16 +96,19 @@ export function warningsOf(
   ]
 }
 
-/** Why the Vuex store can't be read, unless the project needs none. */
+/** Returns the diagnostic for a Vuex store that can't be read, unless the project is on Pinia. */
 export const failureOf = ({ store: { reading, isOnPinia } }: Project): Diagnostic | undefined =>
   'failure' in reading && !isOnPinia ? reading.failure : undefined
 
 const reportedFailures = new WeakSet<Diagnostic>()
 
-/** Throws the errors. Returns the warnings, with the store's failure only once, however many files meet it. */
+/**
+ * Throws if there are errors, and otherwise returns the warnings. A failure to read the store is
+ * returned only for the first file that runs into it.
+ */
 export function reportDiagnostics(project: Project, diagnostics: Diagnostic[]): Diagnostic[] {
   const [first, ...others] = diagnostics.filter(({ severity }) => severity === 'error')
-  // A bundler shows one error for a file, so the first carries the others.
+  // A bundler shows only one error for a file, so the others are appended to the first one's frame.
   if (first)
     throw new AsrError({
       ...first,

@@ -1,11 +1,11 @@
-// Binders that reach Vue as they were written, because a part of the set-up is missing.
+// Detects binders that would reach Vue uncompiled, because the plugin isn't set up for their file.
 import { findBinderIn, knownBinder } from '../compiler/analyze/attribute-names'
 import { MAY_HAVE_BINDER } from '../compiler/text-tests'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { KnownFile } from '../project/files/known'
 import { propName, spanOf, walkTemplate } from '../syntax/template'
 
-/** A warning at the first binder in a component's template, if it has one. */
+/** Returns a warning at the first binder in a component's template, or nothing if it has none. */
 export function findUncompiled(file: KnownFile, advice: string): Diagnostic[] {
   const { source } = file
   if (!/\.vue$/i.test(source.file) || !MAY_HAVE_BINDER.test(source.text)) return []

@@ -1,27 +1,35 @@
-// Warns of bindings that a child which the build couldn't read is seen to ignore.
-// Call this only behind `process.env.NODE_ENV !== 'production'`, so that it is shaken out.
+// Warns of bindings that the child appears to ignore. The build does this for the children that it
+// can read, and this file covers the others at run time. Call it only behind
+// `process.env.NODE_ENV !== 'production'`, so that production bundles drop it.
 import { warnOnce } from './dev'
 import { isNearMiss } from './near-miss'
 import type { Bindings, Member } from './types'
 
-/** What each version of Vue tells of a child. */
+/** A description of a child component that is the same for Vue 2 and Vue 3. */
 export interface ChildFacts {
   options: object
-  /** In camel case. */
+  /** The names of the child's props, in camel case. */
   props: string[]
+  /** The prop that a plain `v-model` sets on the child. */
   modelProp: string
-  /** Its events, if it declares them. */
+  /** The child's events, or undefined if it declares none. */
   emits?: string[]
 }
 
+/** Makes `userName` and `user-name` compare equal. */
 const squash = (name: string): string => name.toLowerCase().replace(/-/g, '')
 
-/** The text of a component's functions. A minifier leaves the names of members as they are. */
+/**
+ * Concatenates the source text of a component's functions, so that it can be searched for `.name`.
+ * That works on minified code too, because minifiers keep property names.
+ */
 function functionTextOf(value: unknown, depth: number = 0): string {
   if (typeof value === 'function') return String(value)
+  // A string, such as a `template`, uses bare names. A dot is put before each word to match them.
   if (typeof value === 'string') return value.replace(/\b(?=\w)/g, '.')
   if (typeof value !== 'object' || !value || depth > 4) return ''
   let code = ''
+  // Skips the child's own children, and private fields such as `_Ctor`.
   for (const key in value)
     if (!/^(components|_\w+)$/.test(key)) code += functionTextOf(value[key as never], depth + 1)
   return code
@@ -30,6 +38,8 @@ function functionTextOf(value: unknown, depth: number = 0): string {
 export function warnOfDeadBindings(bindings: Bindings, members: Member[], child: ChildFacts): void {
   const { props, modelProp, emits } = child
   const code = squash(functionTextOf(child.options))
+  // Without declared events, the code is searched for `update:name`, for an event name that is
+  // computed (`'update:' + key`), and for listeners that are passed on.
   const mayEmit = (name: string): boolean =>
     emits
       ? emits.some((event) => squash(event) === `update:${name}`)

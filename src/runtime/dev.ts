@@ -1,4 +1,5 @@
-// Call these only behind `process.env.NODE_ENV !== 'production'`, so that they are shaken out.
+// Development warnings and logs for both versions of Vue. Call these only behind
+// `process.env.NODE_ENV !== 'production'`, so that production bundles drop them.
 import { warn } from './fail'
 import type { Bindings, Host, Member, Method, Store } from './types'
 import { hasNamespace } from './vuex-internals'
@@ -11,6 +12,7 @@ function warnOnceFor(subject: object, message: string): void {
   warned.set(subject, messages.add(message))
 }
 
+/** Warns once for each use site and message, and quotes the site's tag. */
 export function warnOnce(bindings: Bindings, cause: string): void {
   warnOnceFor(bindings, `${bindings.binder || 'A binder'}: ${cause}`)
 }
@@ -40,6 +42,7 @@ export function warnOverridden(bindings: Bindings, name: string): void {
   warnOnce(bindings, `the tag sets the prop "${name}" too. Remove one of the two.`)
 }
 
+/** Warns of each bound name that the child's `setup` also returns, as Vue would prefer that one. */
 export function warnAboutSetup(bindings: Bindings, members: Member[], setupState?: object): void {
   for (const { name } of members) {
     if (setupState && Object.keys(setupState).includes(name)) {
@@ -58,6 +61,7 @@ function logGroup(binder: Bindings['binder'], entries: [name: string, value: unk
   console.groupEnd()
 }
 
+/** Logs a tag's bound names and their values, for `asr-debug`. */
 export function logBindings(bindings: Bindings, members: Member[], host: Host): void {
   logGroup(
     bindings.binder,
@@ -65,7 +69,10 @@ export function logBindings(bindings: Bindings, members: Member[], host: Host): 
   )
 }
 
-/** The listener of `asr-debug` on a tag with plain props. Compiled code calls it in production too. */
+/**
+ * Creates the listener that logs for `asr-debug` on a tag whose bindings are all plain props.
+ * Compiled code calls this in production too, so it has its own guard.
+ */
 export const logBound =
   (binder: Bindings['binder']) =>
   (values: object): void => {
@@ -84,9 +91,13 @@ export function warnUnlessGetter(store: Store, type: string): void {
   }
 }
 
-/** Keeps `mapGetters` from reporting an awaited getter. */
+/**
+ * Wraps a computed property from `mapGetters`, so that Vuex logs no "unknown getter" error while
+ * the getter's module is yet to be registered. Other functions are returned as they are.
+ */
 export function quietWhileUnregistered(get: Method): Method {
   if (get.name !== 'mappedGetter') return get
+  // Finds the getter's full name by running `get` on a fake store whose getters return their names.
   const echo = new Proxy({}, { has: () => true, get: (_, type) => type })
   const type = get.call({ $store: { getters: echo } }) as string
   return function (this: Host) {

@@ -1,14 +1,18 @@
+// Members are the computed properties and methods that a use site adds to its child at run time.
+// This file has the code for them that Vue 2 and Vue 3 share.
 import { warnNoModel } from './dev'
 import { isVue2 } from './vue'
 import type { Container } from './reactivity'
 import { remembered } from './remember'
 import type { Accessors, Bindings, Host, Member, Members, Method } from './types'
 
+/** A component's options, after Vue has merged its mixins into them. */
 export interface MergedOptions extends Omit<Members, 'created'> {
   data?: Method
   inject?: string[] | Container
 }
 
+/** Flattens `computed` and `methods` into one list. */
 export function listMembers({ computed = {}, methods = {} }: Members): Member[] {
   return [
     ...Object.entries(computed).map(([name, entry]) => {
@@ -19,7 +23,10 @@ export function listMembers({ computed = {}, methods = {} }: Members): Member[] 
   ]
 }
 
-/** The members for a component, which run with its host, and so see the site's values. */
+/**
+ * Wraps `members` so that their `this` is the instance's host and not the instance itself. The host
+ * has the stores and the use site's values.
+ */
 export function throughHost<Vm>(members: Member[], hostOf: (vm: Vm) => Host): Member[] {
   const relay = (run: Method | undefined): Method | undefined =>
     run &&
@@ -39,15 +46,18 @@ export function throughHost<Vm>(members: Member[], hostOf: (vm: Vm) => Host): Me
   }))
 }
 
-/** `run` with `host` as its `this`. It is the same at each render, or the child would render too. */
+/**
+ * Returns `run` bound to `host`. The result is cached, because a new function at each render would
+ * be a changed prop, and make the child render again.
+ */
 export const boundTo = (run: Method, owner: object, host: Host): Method =>
   remembered([owner, run, ...Object.values(host)], () => run.bind(host))
 
-/** What a child that takes a member as a prop is given. */
+/** Returns the value to pass for a member that the child declares as a prop. */
 export const valueOf = ({ get, method }: Member, owner: object, host: Host): unknown =>
   get ? get.call(host, host) : boundTo(method!, owner, host)
 
-/** The setter of a binding that is no model. */
+/** Creates the setter for a binding that is no model. It only warns, in development. */
 export const ignoreWrite = (name: string, binder?: Bindings['binder']) => (): void => {
   if (process.env.NODE_ENV !== 'production') warnNoModel(binder, name)
 }
@@ -60,8 +70,9 @@ function without(names: string[] | Container, name: string): string[] | Containe
 }
 
 /**
- * Puts `members` in place of whatever has their names. `options` are a copy of the merged
- * ones, so this reaches mixins and never the child's own definition.
+ * Adds `members` to `options`, and removes any computed property, method, injection or data key of
+ * the same name. `options` must be a copy of the merged options, so that names from mixins are
+ * covered and the child's own definition is never changed.
  */
 export function replaceMembers(
   options: MergedOptions,
@@ -82,7 +93,8 @@ export function replaceMembers(
     else methods[name] = method!
   }
 
-  // Copied again: after `delete` an object is slow to walk, and Vue walks these for each instance.
+  // These are copied again because `delete` makes an object slow to iterate, and Vue iterates over
+  // them for each instance.
   options.computed = { ...computed }
   options.methods = { ...methods }
 
@@ -92,7 +104,8 @@ export function replaceMembers(
     let data = createData.call(this, this) as Container
     for (const { name } of members) {
       if (data && name in data) {
-        // A copy, as `data()` may return an object that unbound instances share.
+        // The key is removed from a copy, because `data()` may return an object that unbound
+        // instances share.
         const all = Object.getOwnPropertyDescriptors(data)
         delete all[name]
         if (isVue2) delete all.__ob__

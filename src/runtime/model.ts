@@ -1,3 +1,5 @@
+// Models on Vuex state that add `asr/set` to the store as soon as they are read. A model that only
+// needs it on a write uses set-state.ts, which is smaller.
 import { writable } from './place'
 import type { Place } from './place'
 import { childOf } from './path'
@@ -7,18 +9,24 @@ import { applySet, SET, setState } from './set-state'
 import type { Accessors, Host, Store } from './types'
 import { ensureMutation } from './vuex-internals'
 
-/** Adds `asr/set` to a store for good. As a Vuex plugin, it serves commits that are replayed. */
+/**
+ * A Vuex plugin that adds the `asr/set` mutation permanently. Use it when commits are replayed on a
+ * store before any model has been written.
+ */
 export function modelPlugin(store: object): void {
   ensureMutation(store as Store, SET, applySet)
 }
 
-/** A model whose path changes. */
+/** Returns the place of a model whose path is dynamic. */
 export function modelAt(store: Store, path: Key[]): Place {
   modelPlugin(store)
   return writable(readState(store, path), (value) => setState(store, path, value))
 }
 
-/** A computed property that reads and writes the state at a path, which the build found safe. */
+/**
+ * Returns the computed property for a model with a fixed path. The getter skips `assertSafe`,
+ * because the build has already checked the path.
+ */
 export const model = (path: Key[]): Accessors => ({
   get(this: Host) {
     const { $store } = this

@@ -1,15 +1,19 @@
-// `.trim`, `.number` and `.lazy`, for a model that the build can't write as a `v-model`.
+// Implements `.trim`, `.number` and `.lazy` for a model that doesn't compile to Vue's `v-model`.
 import type { Accessors, Host, Setter } from './types'
 
 type Modifiers = NonNullable<Setter['modifiers']>
 
-/** As Vue does when a component emits the value. */
+/** Applies `.trim` and `.number` in the same way as Vue does to a value that a component emits. */
 function convert(given: unknown, { trim, number }: Modifiers): unknown {
   if (typeof given !== 'string') return given
   const text = trim ? given.trim() : given
   return number && !isNaN(parseFloat(text)) ? parseFloat(text) : text
 }
 
+/**
+ * Takes `{ name: { get, set } }` with one entry, and returns it with a setter that applies
+ * `modifiers`.
+ */
 export function modified(
   models: Record<string, Accessors>,
   modifiers: Modifiers,

@@ -1,4 +1,8 @@
-/** Whether they differ by one letter, or by two that have changed places. */
+// Detects likely typos, for development warnings and for the build's check.
+
+/**
+ * Whether two names differ by at most one changed, added or removed letter, or one swapped pair.
+ */
 export function isNearMiss(one: string, other: string): boolean {
   let at = 0
   while (at < one.length && one[at] === other[at]) at++
@@ -7,7 +11,11 @@ export function isNearMiss(one: string, other: string): boolean {
   return a.slice(1) === b.slice(1) || a.slice(1) === b || a === b.slice(1) || swapped === b
 }
 
-/** The key that `key` is likely a typo for. Short keys and numbered ones are often that close on purpose. */
+/**
+ * Returns the entry of `keys` that `key` is probably a typo for. A key with a digit or fewer than
+ * three characters is never a typo, because `x` and `y`, or `line1` and `line2`, are close on
+ * purpose.
+ */
 export const keyMeantBy = (key: string, keys: string[]): string | undefined =>
   /^\D{3,}$/.test(key) && !keys.includes(key)
     ? keys.find((each) => isNearMiss(key, each))

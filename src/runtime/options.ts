@@ -1,3 +1,4 @@
+// Helpers that compiled code calls to extend a component's options.
 import { fail } from './fail'
 import { isVue2 } from './vue'
 import type { Host, Members, Method } from './types'
@@ -14,7 +15,10 @@ export const mapValues = <From, To>(
 ): Record<string, To> =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, convert(value)]))
 
-/** Adds members to a component whose options aren't written out where the compiler can edit them. */
+/**
+ * Returns a copy of a component with `members` added. Compiled code uses it where the options
+ * aren't an object literal that the compiler can edit.
+ */
 export function withMembers<Given extends object>(given: Given, members: Members): Given {
   const component = given as ExtendableComponent
   if (isVue2 && typeof given === 'function') return component.extend!(members) as Given
@@ -22,7 +26,7 @@ export function withMembers<Given extends object>(given: Given, members: Members
   const { created } = members
   return {
     ...options,
-    // Vue 2 caches the constructor on the options.
+    // Vue 2 caches the constructor in `_Ctor`, and the copy must not reuse the original's.
     ...(isVue2 && { _Ctor: undefined }),
     ...(created && { mixins: [...(options.mixins ?? []), { created }] }),
     computed: { ...options.computed, ...members.computed },
@@ -30,13 +34,16 @@ export function withMembers<Given extends object>(given: Given, members: Members
   } as Given
 }
 
-/** For a class's decorator, whose own `computed` and hooks would replace those of the class. */
+/**
+ * Adds a mixin to the options of a class component's decorator. Putting `computed` or hooks
+ * straight into those options would replace the class's own.
+ */
 export const withMixin = <Given extends object>(options: Given, mixin: object): Given => ({
   ...options,
   mixins: [...((options as { mixins?: object[] }).mixins ?? []), mixin],
 })
 
-/** The `validators` option, as computed properties. */
+/** Turns the `validators` option into computed properties. */
 export function mapValidators(checks: Record<string, Method>): Record<string, Method> {
   return mapValues(
     checks,

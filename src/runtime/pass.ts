@@ -1,4 +1,5 @@
-// The places that `asr-pass` gives.
+// Implements `asr-pass`. Each function returns a `Place` through which the child reads and writes a
+// value of its parent.
 import { warnNoMember, warnReadOnly } from './dev'
 import { readPath, writePath } from './path'
 import { writable } from './place'
@@ -12,7 +13,7 @@ interface PassingInstance extends Container {
   $options: { methods?: object }
 }
 
-/** A member of the component in whose template the tag stands. */
+/** Passes the member `name` of `owner`, the component whose template contains the tag. */
 export function passedMember(owner: PassingInstance, name: string): Place {
   const isMissing = process.env.NODE_ENV !== 'production' && !(name in owner)
   if (isMissing) warnNoMember(owner, name)
@@ -25,14 +26,17 @@ export function passedMember(owner: PassingInstance, name: string): Place {
   })
 }
 
-/** A setup, loop or slot variable, which can be written only if it is a ref. */
+/** Passes a setup, loop or slot variable. The child can write it only if it is a writable ref. */
 export const passedVariable = (variable: unknown, name: string): Place =>
   writable(unref(variable), (value) => {
     if (isRef(variable) && !isReadonly(variable)) variable.value = value
     else if (process.env.NODE_ENV !== 'production') warnReadOnly(name, 'is no writable ref')
   })
 
-/** What is below a passed value, as for `asr-pass="row.name"`. `path` starts with its name. */
+/**
+ * Passes a nested value, as in `asr-pass="row.name"`. `given` is the value of `row`, and the keys
+ * are `['row', 'name']`.
+ */
 export function passedInside(given: unknown, [name, ...path]: Key[]): Place {
   const source = unref(given)
   return writable(readPath(source, path), (value) => {

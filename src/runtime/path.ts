@@ -1,20 +1,30 @@
+// Reads and writes nested state by a list of keys.
 import { fail, warn } from './fail'
 import { keyMeantBy } from './near-miss'
 import { deleteKey, hasOwn, isIndex, isObject, setKey } from './reactivity'
 import type { Container, Key } from './reactivity'
 
-/** Strict mode, Vue 2 and JSON all visit every hole of an array. */
+/**
+ * How far past an array's end a write may go. Vuex's strict mode, Vue 2 and JSON all visit every
+ * hole of an array, so a huge index would hang the page.
+ */
 const MAX_ARRAY_GAP = 100_000
 
-/** The keys in a changing part of a binder's path, which may hold several: `User/Settings`. */
+/**
+ * Splits the value of a dynamic part of a binder's path into keys: `'User/Settings'` or `'a.b[0]'`
+ * holds several. Null and undefined are kept, so that a write to the path throws.
+ */
 export function indexOrKeys(part: unknown): Key[] {
   if (part == null) return [part as never]
   return Number.isInteger(part) ? [String(part)] : (String(part).match(/[^/.[\]]+/g) ?? [])
 }
 
+/**
+ * Throws if `path` contains `__proto__` or `constructor.prototype`, to prevent prototype pollution.
+ */
 export function assertSafe(path: readonly Key[]): void {
   for (let at = 0; at < path.length; at++) {
-    // A key may be anything that turns into that text.
+    // A key is compared as a string, because `['__proto__']` would index the same property.
     const key = String(path[at])
     if (key === '__proto__' || (key === 'prototype' && path[at - 1] == 'constructor')) {
       fail(`The key "${key}" is refused in the path "${path.join('.')}".`)
@@ -22,9 +32,10 @@ export function assertSafe(path: readonly Key[]): void {
   }
 }
 
+/** Returns `parent[key]`, or the entry of a `Map`. Returns undefined if `parent` is nullish. */
 export function childOf(parent: unknown, key: Key): unknown {
   if (parent instanceof Map && key !== 'size') return parent.get(key)
-  // What every object inherits, such as `toString`, is shared and no part of the state.
+  // Methods inherited from `Object.prototype`, such as `toString`, are no part of the state.
   const child = (parent as Container | undefined)?.[key]
   return typeof child === 'function' && key in Object.prototype && !hasOwn(parent!, key)
     ? undefined
@@ -36,7 +47,10 @@ export function readPath(root: unknown, path: readonly Key[]): unknown {
   return path.reduce(childOf, root)
 }
 
-/** Creates what is missing, and changes the state at one key. `beforeSet` is told which. */
+/**
+ * Writes `value` at `path`, and creates missing objects and arrays. The missing parts are built
+ * first, so the state changes at just one key. `beforeSet` is called with that key and its parent.
+ */
 export function writePath(
   root: object,
   path: readonly Key[],
@@ -61,7 +75,8 @@ export function writePath(
   }
 
   const key = path[depth]
-  // As after `indexOf` has found nothing. An array would take "-1" for a property.
+  // Ignores a number that is no index (`-1`, `1.5`, `NaN`), such as the result of a failed
+  // `indexOf`. The array would otherwise gain a property of that name.
   if (Array.isArray(parent) && !isIndex(key) && /^(-?\d|NaN$)/.test(key as string)) {
     if (process.env.NODE_ENV !== 'production')
       warn(`The write to "${path.join('.')}" was ignored, as ${key} is no index of an array.`)
@@ -77,7 +92,10 @@ export function writePath(
   else setKey(parent, key, value)
 }
 
-/** A model creates a key that is missing, so a misspelt one would go unnoticed. */
+/**
+ * Warns if a write adds a key that resembles an existing one. A model creates missing keys, so a
+ * typo would otherwise go unnoticed.
+ */
 function warnOfTypo(parent: Container, path: readonly Key[]): void {
   const key = String(path[path.length - 1])
   const meant = !(key in parent) && keyMeantBy(key, Object.keys(parent))

@@ -1,4 +1,5 @@
-// What Pinia's own helpers don't do: nested models, and names that change.
+// Helpers for the bindings that Pinia's map helpers can't express: models on nested keys, and
+// dynamic store ids, keys and action names.
 import { fail, warn } from './fail'
 import { readPath, writePath } from './path'
 import { writable } from './place'
@@ -10,12 +11,16 @@ import type { Method } from './types'
 
 type UseStore = (pinia: unknown) => Container
 
+/** Returns the place at `path` inside a Pinia store. */
 export const placeIn = (store: Container | undefined, path: Key[]): Place =>
   writable(readPath(store, path), (value) =>
     writePath(store ?? fail(`There is no store to write "${path.join('.')}" to.`), path, value),
   )
 
-/** The store that a changing id names, of those that have what is bound. */
+/**
+ * Returns the store for a dynamic `id`. `stores` maps ids to `useStore` functions, and lists the
+ * stores that have the bound name.
+ */
 export function storeNamed(
   id: string | undefined,
   stores: Record<string, UseStore>,
@@ -29,7 +34,11 @@ export function storeNamed(
   return undefined
 }
 
-/** A changing key may name a getter, or a key that the state doesn't have yet. */
+/**
+ * Returns the path inside `store` for keys whose first one is dynamic. A getter or an existing
+ * state key is read from the store itself. Any other key goes through `$state`, where a write can
+ * add it. That includes the names of actions, and Pinia's own `$…` and `_…` members.
+ */
 export function keysIn(store: Container | undefined, keys: Key[]): Key[] {
   const [key] = keys
   const isOwn =
@@ -37,7 +46,7 @@ export function keysIn(store: Container | undefined, keys: Key[]): Key[] {
   return isOwn ? keys : ['$state', ...keys]
 }
 
-/** With its `this`, and the same function at each render. */
+/** Returns an action bound to its store. The result is cached, so it is the same at each render. */
 export const actionOf = (store: Container | undefined, name: string): Method =>
   store?.[name]
     ? remembered([store, store[name]], () => (store[name] as Method).bind(store))

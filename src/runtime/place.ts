@@ -1,6 +1,9 @@
 import type { Accessors, Host } from './types'
 
-/** A value and the way to write it. Like a ref, it can stand in a `v-model`. */
+/**
+ * A place is a value together with the function that writes it. As with a ref, `place.value` can be
+ * the target of a `v-model`. Reading it returns the value from when the place was created.
+ */
 export class Place {
   constructor(
     private readonly current: unknown,
@@ -19,7 +22,7 @@ export class Place {
 export const writable = (value: unknown, write: (value: unknown) => void): Place =>
   new Place(value, write)
 
-/** A computed property whose place depends on the instance. */
+/** Returns a writable computed property that calls `find` for its place at each read and write. */
 export const changing = (find: (host: Host) => Place): Accessors => ({
   get(this: Host) {
     return find(this).value

@@ -1,3 +1,4 @@
+// Adds and deletes keys so that both Vue 3 and Vue 2 notice. Vue 2 can't observe that by itself.
 import { isVue2, reactive } from './vue'
 
 export type Key = string | number
@@ -15,12 +16,12 @@ export const hasOwn = (target: object, key: Key): boolean =>
 
 export const isIndex = (key: Key): boolean => /^(0|[1-9]\d*)$/.test(key as string)
 
-/** Tells what has read an object on Vue 2 that its keys have changed. */
+/** On Vue 2, notifies everything that has read `target` that its keys have changed. */
 export const notify = (target: object): void => (target as Observed).__ob__?.dep.notify()
 
 /**
- * Sets a key that may be new. Vue 2 tells everything that has read `target` of a new key,
- * which for the root state is every getter; `quiet` leaves them alone.
+ * Sets a key that may be new, as `Vue.set` does. On Vue 2, a new key notifies everything that has
+ * read `target`, which for the root state is every getter. `quiet` skips that notification.
  */
 export function setKey(target: Container, key: Key, value: unknown, quiet?: boolean): void {
   if (isVue2) {
@@ -35,7 +36,8 @@ export function setKey(target: Container, key: Key, value: unknown, quiet?: bool
       return notify(target)
     }
     if (observer && !hasOwn(target, key) && (!(key in target) || key in Object.prototype)) {
-      // Vue 3 has no `set` to import, so the accessor is borrowed from a new reactive object.
+      // This file also runs on Vue 3, so it can't import Vue 2's `set`. It copies the reactive
+      // getter and setter from a temporary object instead.
       Object.defineProperties(target, {
         [key]: Object.getOwnPropertyDescriptor(reactive({ [key]: value }), key)!,
       })
@@ -46,6 +48,9 @@ export function setKey(target: Container, key: Key, value: unknown, quiet?: bool
   target[key] = value
 }
 
+/**
+ * Deletes a key, as `Vue.delete` does. With `quiet`, Vue 2 notifies only the readers of that key.
+ */
 export function deleteKey(target: Container, key: Key, quiet?: boolean): void {
   if (isVue2 && quiet) target[key] = undefined
   delete target[key]

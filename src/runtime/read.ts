@@ -1,4 +1,5 @@
-// Reading the store so that a binding outlasts modules coming and going.
+// Reads the Vuex store in such a way that a binding updates when its module is registered,
+// unregistered or replaced.
 import { quietWhileUnregistered, warnUnlessGetter } from './dev'
 import { readPath } from './path'
 import type { Key } from './reactivity'
@@ -6,7 +7,10 @@ import { remembered } from './remember'
 import type { Host, Method, Store } from './types'
 import { isRealStore, throughNamespaces, trackerOf } from './vuex-internals'
 
-/** Vue can't track a key that isn't there, so a missing value is read again when a module is registered. */
+/**
+ * Returns `value`. If it is undefined, the running effect also subscribes to module changes,
+ * because Vue can't track a key that doesn't exist yet.
+ */
 export function awaitingModules(store: Store, value: unknown): unknown {
   const { revision } = trackerOf(store)
   if (value === undefined) void revision.value
@@ -14,19 +18,20 @@ export function awaitingModules(store: Store, value: unknown): unknown {
 }
 
 /**
- * One computed property of `mapState` or `mapGetters`, which also follows modules. `needsThis` is
- * for one that may hold a function of the user's.
+ * Wraps one computed property from `mapState` or `mapGetters`, so that it updates when modules
+ * change. Set `needsThis` if it may call a user's function, which expects the component as `this`.
  */
 export function followingModules(read: Method, needsThis?: boolean): Method {
   if (process.env.NODE_ENV !== 'production') read = quietWhileUnregistered(read)
   return function (this: Host) {
-    // A plain object spares the helper two more trips through the instance's proxy.
+    // Vuex's helper reads `this.$store` twice more, which is faster on a plain object than on the
+    // instance's proxy.
     const { $store } = this
     return awaitingModules($store, read.call(needsThis ? this : { $store }))
   }
 }
 
-/** The result of `mapState` or `mapGetters`, which also follows modules. */
+/** Makes each computed property from `mapState` or `mapGetters` update when modules change. */
 export function live(computed: Record<string, Method>): Record<string, Method> {
   for (const name in computed) computed[name] = followingModules(computed[name])
   return computed
@@ -35,7 +40,10 @@ export function live(computed: Record<string, Method>): Record<string, Method> {
 export const readState = (store: Store, path: Key[]): unknown =>
   awaitingModules(store, readPath(store.state, path))
 
-/** Where the state is, for keys whose changing start may be a namespace. The state's own come first. */
+/**
+ * Returns the state path for `keys`, whose dynamic start may be a namespace. The keys are tried as
+ * a state path first, and resolved as a namespace only if nothing is there.
+ */
 export const statePathOf = (store: Store, keys: Key[]): Key[] =>
   isRealStore(store) && readState(store, keys) === undefined ? throughNamespaces(store, keys) : keys
 
@@ -44,7 +52,9 @@ export function readGetter(store: Store, type: string): unknown {
   return awaitingModules(store, store.getters[type])
 }
 
-/** The function that commits or dispatches `type`: the same one at each render. */
+/**
+ * Returns a function that commits or dispatches `type`. It is cached, so each render gets the same.
+ */
 export const senderOf = (store: Store, method: 'commit' | 'dispatch', type: string): Method =>
   remembered(
     [store, method, type],

@@ -1,15 +1,24 @@
+// Small caches that keep functions and objects the same from one render to the next.
+
+/** A node of the trie in which `remembered` looks up a list of keys. */
 interface Branch {
   byObject?: WeakMap<object, Branch>
   byValue?: Map<unknown, Branch>
   result?: unknown
 }
 
-/** Numbers and strings can't be held weakly. Forgetting them costs one more render. */
+/**
+ * The most primitive keys that one node keeps before it is cleared, as a WeakMap can't hold them.
+ * Losing an entry only costs one more render.
+ */
 const MAX_VALUES = 20_000
 
 const root: Branch = {}
 
-/** The same result for the same keys, so that Vue sees no changed prop. The first key is an object. */
+/**
+ * Memoizes `create` by a list of keys, so that Vue sees no changed prop. The first key must be an
+ * object, so that the entry can be garbage-collected with it.
+ */
 export function remembered<Result>(keys: unknown[], create: () => Result): Result {
   let branch = root
   for (const key of keys) {
@@ -23,13 +32,16 @@ export function remembered<Result>(keys: unknown[], create: () => Result): Resul
   return (branch.result ??= create()) as Result
 }
 
-/** For the few names of an app's source. A string that is made anew is slow to use as a key. */
+/**
+ * Memoizes a conversion of names, because a newly built string is slow to use as a property key.
+ * The cache is never cleared, so use it only for the limited set of names in an app's source.
+ */
 export function cached<Result>(convert: (name: string) => Result): (name: string) => Result {
   const results = Object.create(null) as Record<string, Result>
   return (name) => (results[name] ??= convert(name))
 }
 
-/** The result for one object. */
+/** Returns the entry of `results` for `key`, and creates it on the first call. */
 export function once<Result>(
   results: WeakMap<object, Result>,
   key: object,

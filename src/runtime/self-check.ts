@@ -1,5 +1,5 @@
-// Tells of a Vue or a Vuex whose private parts aren't what the runtime rests on. Call these only
-// behind `process.env.NODE_ENV !== 'production'`, so that they are shaken out.
+// Warns when the installed Vue or Vuex lacks a private field that the runtime depends on. Call
+// these only behind `process.env.NODE_ENV !== 'production'`, so that production bundles drop them.
 import { warn } from './fail'
 import { version } from './vue'
 
@@ -19,7 +19,10 @@ export function expectFields(subject: object, what: string, fields: string[]): v
   if (missing) warnOfVersions(`${what} has no "${missing}"`)
 }
 
-/** A unit test's plain object needs none. Vuex can't be imported to tell, as an app may not have it. */
+/**
+ * Checks a store's private fields, unless it is a unit test's mock. `instanceof` can't tell the two
+ * apart here, because importing Vuex would break apps that don't have it.
+ */
 export function expectStoreFields(store: object, fields: string[]): void {
   if (store.constructor !== Object && 'registerModule' in store)
     expectFields(store, 'the store', fields)

@@ -1,4 +1,4 @@
-// All that a plain model needs of the runtime. It is kept small, and wraps nothing of the store.
+// The only runtime code that a plain model needs. Keep it small, and wrap no store methods here.
 import { writePath } from './path'
 import type { Key } from './reactivity'
 import type { Store } from './types'
@@ -10,7 +10,10 @@ export function applySet(store: Store, { path, value }: { path: Key[]; value: un
   writePath(store.state, path, value)
 }
 
-/** Commits `asr/set`. Vuex drops that mutation when it rebuilds its tables, so each write adds it. */
+/**
+ * Commits `asr/set`. The mutation is added before each write, because Vuex drops it whenever it
+ * rebuilds its tables.
+ */
 export function setState(store: Store, path: Key[], value: unknown): void {
   addOwnMutation(store, SET, applySet)
   store.commit(SET, { path, value })

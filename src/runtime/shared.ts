@@ -1,3 +1,5 @@
+// The exports that the runtime entries for Vue 3, 2.7 and 2.6 have in common.
+
 export { deepIn } from './deep/pinia'
 export { deepAt, deepModel } from './deep/state'
 export { deepVia } from './deep/via'
@@ -15,5 +17,5 @@ export { changing, writable } from './place'
 export { live, readGetter, readState, senderOf, statePathOf } from './read'
 export { vuex1Actions, vuex1Getters } from './vuex1'
 
-/** Guards the text that compiled code keeps for warnings. */
+/** Compiled code writes `isDev && '…'`, so that production bundles drop the text of warnings. */
 export const isDev: boolean = process.env.NODE_ENV !== 'production'

@@ -10,7 +10,10 @@ export type Send<Result> = (
   options?: CallOptions,
 ) => Result
 
-/** The public part of a Vuex 3 or 4 store. Vuex 4.1's own types can't be imported by name. */
+/**
+ * The public API of a Vuex 3 or 4 store. It is declared here because Vuex 4.1 leaves its types out
+ * of its `exports`.
+ */
 export interface Store {
   readonly state: Container
   getters: Container
@@ -18,18 +21,23 @@ export interface Store {
   dispatch: Send<Promise<unknown> | undefined>
 }
 
-/** What `this` is in a binding: a component, or an object with the stores and the values. */
+/**
+ * A host is the `this` of a binding's functions. It is either the component, or an object that
+ * holds the stores and the use site's `Values`.
+ */
 export interface Host {
   $store: Store
   $pinia?: unknown
 }
 
-// `any`: these hold Vuex's helpers and the user's functions, whose signatures are their own.
+// `any` is needed because this type covers Vuex's helpers and user functions of any signature.
 /* eslint-disable @typescript-eslint/no-explicit-any */
 export type Method = (this: any, ...args: any[]) => unknown
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
-/** A child that takes the model as a prop is told its modifiers. */
+/**
+ * A model's setter. It carries the modifiers, which a child that takes it as a prop is given too.
+ */
 export type Setter = Method & { modifiers?: { trim?: true; number?: true; lazy?: true } }
 
 export interface Accessors {
@@ -46,30 +54,45 @@ export interface Member extends Partial<Accessors> {
 export interface Members {
   computed?: Record<string, Method | Accessors>
   methods?: Record<string, Method>
-  /** Makes the Pinia stores that they lead to. */
+  /** A hook that instantiates the Pinia stores that the members use. */
   created?: Method
 }
 
-/** A model that a child gets as a member, and also as `v-model` would give it. */
+/**
+ * The result of `forwardModel`: the model `fed` is passed to the child as `v-model` would pass it,
+ * and is also among the `members` that the child gets.
+ */
 export interface Forwarding {
   members: Member[]
   fed: Member
 }
 
-/** What the compiler writes for one tag. */
+/**
+ * The argument that the compiler writes for a use site, which is the function that binds one tag's
+ * names at run time.
+ */
 export interface Bindings extends Members {
-  /** The child's registered name. Without it, the site is given the child at each render. */
+  /**
+   * The child's registered name. If it is undefined, the site receives the child at each render.
+   */
   tag?: string
-  /** The tag and its binders, for development warnings. */
+  /** The source text of the tag and its binders, for warnings. It is false in production. */
   binder?: string | false
+  /** Whether the tag has `asr-debug`. It is false in production. */
   debug?: boolean
-  /** Given where a name is that of `v-model`'s prop, for a child that doesn't declare it. */
+  /**
+   * `forwardModel`, if the tag binds the prop of `v-model`. It handles a child that doesn't declare
+   * that prop, but forwards its attributes to a component that does.
+   */
   forward?: (child: never, members: Member[]) => Forwarding | undefined
-  /** Set by the runtime on Vue 2: the constructor that was last derived for this site. */
+  /** On Vue 2, the runtime keeps the site's latest derived constructor alive here. */
   derived?: unknown
 }
 
-/** What a use site hands to one instance: the changing parts of paths, and passed values. */
+/**
+ * The values that a use site gives one instance at each render: the dynamic parts of its paths, and
+ * the values for `asr-pass`.
+ */
 export type Values = Record<string, unknown>
 
 /** The second argument of `defineVuex`. */

@@ -1,3 +1,5 @@
+// The part of `useVuex` that Vue 3 and Vue 2.7 share. `defineVuex` compiles to that function when
+// it can't be written out as plain code.
 import { computed, inject } from 'vue'
 import { fail } from './fail'
 import { ignoreWrite, listMembers } from './members'
@@ -5,15 +7,21 @@ import { mapValues } from './options'
 import { followingModules } from './read'
 import type { Host, Members, Method, Store, StoreChoice } from './types'
 
-/** The store that was installed or provided with `key`. Vuex's own key is "store". */
+/**
+ * Injects the store that was provided with `key`, or with Vuex's default key "store". Throws if an
+ * explicit key finds no store.
+ */
 export function injectStore(key: StoreChoice['key']): Store | undefined {
   const store = inject<Store | null>(key ?? 'store', null)
-  // Without a key of the caller's, "store" may be anything of the app's.
+  // The app may provide something else under "store", so the value has to look like a Vuex store.
   if (store?.commit) return store
   return key === undefined ? undefined : fail(`No store has the key "${String(key)}".`)
 }
 
-/** Computed properties become refs, and methods functions. The store is asked for when needed. */
+/**
+ * Turns computed properties into refs, and methods into functions. `findStore` is called at each
+ * use, because a test's mock store may be installed after setup.
+ */
 export function toSetupBindings(
   members: Members,
   vm: object | null | undefined,
@@ -32,7 +40,10 @@ export function toSetupBindings(
   )
 }
 
-/** For `defineVuex`, whose mapped values may hold a function of the user's. Vuex marks what it maps. */
+/**
+ * Makes the computed properties from Vuex's map helpers, which have a `vuex` flag, update when
+ * modules change. They keep their `this`, because they may call a user's function.
+ */
 export const withLiveValues = ({ computed = {}, ...others }: Members): Members => ({
   ...others,
   computed: mapValues(computed, (entry) =>

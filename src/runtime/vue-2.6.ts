@@ -1,5 +1,5 @@
-// vue.ts for Vue 2.6, whose module has only a default export. It does what the runtime asks of
-// each function, and no more. Vue 2.6 has had its last release, so its private fields stay.
+// Replaces vue.ts in the build for Vue 2.6, which has no Composition API. Each function does only
+// as much as the runtime needs. Using private fields is safe, because 2.6 gets no more releases.
 // @ts-expect-error The package is type-checked against Vue 3, which has no default export.
 import untyped from 'vue'
 
@@ -12,7 +12,7 @@ interface Watcher {
   teardown(): void
 }
 
-/** To Vue, the instance that some watchers belong to. */
+/** A minimal object that Vue's `$watch` accepts as the instance that owns a watcher. */
 interface WatcherOwner {
   _watchers: Watcher[]
 }
@@ -42,11 +42,14 @@ export function shallowRef<Value>(value: Value): { value: Value } {
 
 let activeOwner: WatcherOwner
 
-/** Only inside a scope's `run`. A `new Vue({ computed })` would run the app's global mixins. */
+/**
+ * Must be called inside an effect scope's `run`. It creates a lazy watcher directly, because
+ * `new Vue({ computed })` would run the app's global mixins.
+ */
 export function computed<Value>(read: () => Value): { readonly value: Value } {
   Vue.prototype.$watch.call(activeOwner, read, () => {}, { lazy: true })
   const watcher = activeOwner._watchers[activeOwner._watchers.length - 1]
-  // Or Vue would log what `read` throws, in place of throwing it.
+  // For a user watcher, Vue would log an error from `read` instead of throwing it.
   watcher.user = false
   return {
     get value() {

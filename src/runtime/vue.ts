@@ -1,4 +1,5 @@
-// All that the code for every version takes from Vue. The build for Vue 2.6 has vue-2.6.ts in its place.
+// Code that serves every version of Vue imports it through this file. The build for Vue 2.6
+// replaces this file with vue-2.6.ts.
 import { version } from 'vue'
 
 export {
@@ -16,5 +17,5 @@ export {
   version,
 } from 'vue'
 
-/** Bundlers fold this comparison, so a Vue 3 app ships none of the branches behind it. */
+/** Bundlers evaluate this comparison, so a Vue 3 app ships none of the Vue 2 branches. */
 export const isVue2: boolean = version < '3'

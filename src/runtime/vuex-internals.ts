@@ -1,5 +1,5 @@
 // Every use of Vuex's private fields is in this file. They are the same from Vuex 3.1 to 4.1,
-// but for `_state`, which only Vuex 4 has.
+// except for `_state`, which only Vuex 4 has.
 import type { ShallowRef } from 'vue'
 import { fail } from './fail'
 import { hasOwn, isObject } from './reactivity'
@@ -8,6 +8,7 @@ import { expectStoreFields } from './self-check'
 import type { Store } from './types'
 import { isVue2, shallowRef } from './vue'
 
+/** An entry of Vuex's tables of mutations and actions. `asr` marks this package's own mutations. */
 export type VuexHandler = ((payload: never) => unknown) & { asr?: true }
 
 interface VuexModule {
@@ -27,21 +28,24 @@ interface Internals extends Store, Record<Rebuilder, (...args: unknown[]) => voi
   _modulesNamespaceMap: Record<string, { context: { path?: string[] } } | undefined>
 }
 
+/** The runtime's record for one store, with which it reacts to changes of the store's modules. */
 export interface ModuleTracker {
-  /** Changes when modules come or go. */
+  /** A counter that goes up when modules are added, removed or replaced. */
   revision: ShallowRef<number>
-  /** Run after Vuex has rebuilt its tables, which drops all that was added by hand. */
+  /**
+   * Callbacks that add the runtime's entries again after Vuex has rebuilt its tables without them.
+   */
   restorers: Set<() => void>
-  /** The package's own mutations, which have such a function. */
+  /** The names of this package's mutations that already have a callback in `restorers`. */
   mutations: Set<string>
 }
 
 const trackers = /* @__PURE__ */ new WeakMap<Store, ModuleTracker>()
 
-/** False for the plain object that a unit test puts in a store's place. */
+/** Whether `store` is a real Vuex store, and not a unit test's mock. */
 export const isRealStore = (store: Store | undefined): boolean => !!store && '_modules' in store
 
-/** Changes the state without strict mode's objection. */
+/** Runs `change` with Vuex's committing flag set, so that strict mode allows it to write state. */
 export function withinCommit(store: Store, change: () => void): void {
   const internals = store as Internals
   const before = internals._committing
@@ -53,6 +57,10 @@ export function withinCommit(store: Store, change: () => void): void {
   }
 }
 
+/**
+ * Returns the store's tracker. The first call wraps `registerModule`, `unregisterModule` and
+ * `hotUpdate`, which are the methods that rebuild Vuex's tables.
+ */
 export function trackerOf(store: Store): ModuleTracker {
   const known = trackers.get(store)
   if (known) return known
@@ -74,13 +82,15 @@ export function trackerOf(store: Store): ModuleTracker {
     internals[name] = (...args) => {
       const holder = internals._state!
       rebuild.apply(store, args)
-      // Vuex 4 moves the state to a new holder, so earlier computeds would miss `replaceState`.
+      // Vuex 4 has moved the state to a new `_state` object. The old one is put back, because
+      // existing computed properties depend on it, and would otherwise miss `replaceState`.
       if (!isVue2) {
         withinCommit(store, () => {
           const dropped = internals._state!
           holder.data = store.state
           internals._state = holder
-          // Strict mode's watchers have moved to the new one, and this brings them back.
+          // Strict mode's watchers depend on the dropped object. This write makes them run again,
+          // and so track the restored one.
           dropped.data = null
         })
       }
@@ -119,13 +129,13 @@ function safely(store: Store, change: () => void): void {
   try {
     change()
   } catch (error) {
-    // Vuex leaves the flag up when a mutation throws, which would switch strict mode off.
+    // Vuex leaves `_committing` set when a mutation throws, which would switch strict mode off.
     ;(store as Internals)._committing = false
     throw error
   }
 }
 
-/** Commits, with `change` in the place of the mutation for this once. */
+/** Commits `type`, but runs `change` instead of its mutation. Subscribers still see `payload`. */
 export function commitAs(store: Store, type: string, payload: unknown, change: () => void): void {
   if (!isRealStore(store)) return store.commit(type, payload)
   const table = (store as Internals)._mutations
@@ -141,45 +151,57 @@ export function commitAs(store: Store, type: string, payload: unknown, change: (
 
 type Mutate<Payload> = (store: Store, payload: Payload) => void
 
-/** Makes sure that `type` is this package's mutation, until Vuex rebuilds its tables. */
+/**
+ * Installs `mutate` as the mutation `type`, which lasts until Vuex rebuilds its tables. Throws if
+ * the user's store has its own mutation of that name.
+ */
 export function addOwnMutation<Payload>(store: Store, type: string, mutate: Mutate<Payload>): void {
-  // A unit test's plain object has no table.
+  // A unit test's mock store has no table.
   const table = (store as Partial<Internals>)._mutations
   if (!table) return
   const handler: VuexHandler = (payload: Payload) => safely(store, () => mutate(store, payload))
   handler.asr = true
   if (table[type]?.some(({ asr }) => !asr))
     fail(`The store has its own mutation "${type}". Rename it.`)
-  // Ejected code may have put its simpler handler there.
+  // Any earlier handler is replaced, because it may be the simpler one that `eject` writes.
   table[type] = [handler]
 }
 
-/** The same, now and after each rebuild. */
+/** Like `addOwnMutation`, but also installs the mutation again after each rebuild of the tables. */
 export function ensureMutation<Payload>(store: Store, type: string, mutate: Mutate<Payload>): void {
   const { restorers, mutations } = trackerOf(store)
   addOwnMutation(store, type, mutate)
   if (mutations.has(type)) return
   mutations.add(type)
-  // A mutation of that name from a new module is reported at the next use, and not while it is registered.
+  // If a new module brings a mutation of this name, the clash is reported at the next use, so that
+  // `registerModule` doesn't throw.
   restorers.add(() => (store as Internals)._mutations[type] ?? addOwnMutation(store, type, mutate))
 }
 
 export const hasNamespace = (store: Store, namespace: string): boolean =>
   isRealStore(store) && namespace in (store as Internals)._modulesNamespaceMap
 
-/** Lets `mapState('local/name', …)` and the other helpers find a module. */
+/**
+ * Registers a module's `context` under `namespace`, so that `mapState('local/name', …)` and the
+ * other helpers find it. Without a context, it removes the namespace.
+ */
 export function setNamespace(store: Store, namespace: string, context?: object): void {
   const modules = (store as Internals)._modulesNamespaceMap
   if (context) modules[namespace] = { context }
   else delete modules[namespace]
 }
 
-/** `keys` with the plain modules that a namespace leaves out, and a local module's own place. */
+/**
+ * Converts keys that start with a namespace into a state path. A namespace omits the modules that
+ * aren't namespaced, so `['User', 'name']` may become `['plain', 'User', 'name']`. The namespace
+ * `local/<name>` becomes the path of that local module's state.
+ */
 export function throughNamespaces(store: Store, keys: Key[]): Key[] {
   const internals = store as Internals
   const local = keys[0] === 'local' && internals._modulesNamespaceMap[`local/${keys[1]}/`]
   if (local && local.context.path) return [...local.context.path, ...keys.slice(2)]
 
+  /** Returns the path to the namespaced module `name`, through modules that aren't namespaced. */
   function routeTo({ _children: children }: VuexModule, name: Key): Key[] | undefined {
     if (children[name]?.namespaced) return [name]
     for (const key in children) {
@@ -201,7 +223,11 @@ export function throughNamespaces(store: Store, keys: Key[]): Key[] {
   return path
 }
 
-/** The object that declares the key at `path`, if any. `replaceState` doesn't touch it. */
+/**
+ * Returns the state object in Vuex's module tree that has the last key of `path`, or undefined if
+ * the store doesn't declare that key. If a module has that name, the result is an empty object.
+ * `replaceState` doesn't affect the module tree, so restored state doesn't count as declared.
+ */
 export function declaringState(store: Store, path: readonly string[]): Container | undefined {
   let module: VuexModule | undefined = (store as Internals)._modules.root
   let state: unknown = module.state

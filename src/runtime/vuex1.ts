@@ -1,3 +1,4 @@
+// Adapters for entries of the `vuex` option that are written as functions in the style of Vuex 1.
 import { fail } from './fail'
 import { mapValues } from './options'
 import type { Container } from './reactivity'
@@ -8,7 +9,10 @@ type Vuex1Mapping = string[] | Record<string, string | Method>
 const asObject = (mapping: Vuex1Mapping): Record<string, string | Method> =>
   Array.isArray(mapping) ? Object.fromEntries(mapping.map((name) => [name, name])) : mapping
 
-/** For `mapState`: getters that may be names or, as in Vuex 1, functions of the state. */
+/**
+ * Converts `getters` into an argument for `mapState`. Each entry is a getter's name or, as in Vuex
+ * 1, a function of the state.
+ */
 export function vuex1Getters(mapping: Vuex1Mapping): Record<string, Method> {
   return mapValues(asObject(mapping), (getter) =>
     typeof getter === 'function'
@@ -18,7 +22,11 @@ export function vuex1Getters(mapping: Vuex1Mapping): Record<string, Method> {
   )
 }
 
-/** Callable like the `dispatch` of `mapActions`, with the `state` and `dispatch` of Vuex 1. */
+/**
+ * Returns the first argument for an action function of either style. It can be called, like the
+ * `dispatch` that `mapActions` passes. It also has the `state` and `dispatch` properties of Vuex 1,
+ * where `dispatch` commits a mutation.
+ */
 function bothConventions(store: Store): Method {
   const dispatch: Method = (...args: Parameters<Store['dispatch']>) => store.dispatch(...args)
   const commit = (type: string, ...payloads: unknown[]): void => {
@@ -36,7 +44,10 @@ function bothConventions(store: Store): Method {
   })
 }
 
-/** For `mapActions`: actions that may be names, or functions in either convention. */
+/**
+ * Converts `actions` into an argument for `mapActions`. Each entry is an action's name, or a
+ * function in the style of `mapActions` or of Vuex 1.
+ */
 export function vuex1Actions(mapping: Vuex1Mapping): Record<string, string | Method> {
   return mapValues(asObject(mapping), (action) =>
     typeof action === 'function'

@@ -1,5 +1,6 @@
-// A config for an eslintrc's `extends`. There a plugin has to be a package named eslint-plugin-…,
-// so Node is told where that one name leads.
+// A config for the `extends` of an eslintrc. That format only loads plugins from packages named
+// eslint-plugin-…, so Node's resolver is patched to resolve "eslint-plugin-vuex-asr" to this
+// package.
 var Module = require('module')
 var plugin = require('./load.cjs')('eslint')
 

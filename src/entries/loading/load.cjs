@@ -3,8 +3,9 @@ var Module = require('module')
 require('./node-version.cjs').assertNode()
 
 /**
- * The commands of ESLint 6 and 7 and of webpack-cli 3 install v8-compile-cache, which takes every
- * file for CommonJS. It exports no way to stop it, so its instance is caught at work.
+ * Uninstalls v8-compile-cache, which the commands of ESLint 6 and 7 and of webpack-cli 3 load, and
+ * which treats every file as CommonJS. It doesn't export its instance, so one of its methods is
+ * patched to call `uninstall`, and then triggered by compiling an empty module.
  */
 function stopCompileCache(nodeRequire) {
   Object.keys(nodeRequire.cache).forEach(function (file) {
@@ -22,7 +23,7 @@ function stopCompileCache(nodeRequire) {
 }
 
 module.exports = function load(entry) {
-  // Node's own `require` loads ES modules. That of Nuxt 2 doesn't.
+  // Node's own `require` can load ES modules, but the one that Nuxt 2 gives this file can't.
   var nodeRequire = Module.createRequire(__filename)
   stopCompileCache(nodeRequire)
   return nodeRequire('../' + entry + '.js')

@@ -18,10 +18,12 @@ import { findUncompiled } from '../uncompiled'
 import { Resolutions } from './resolutions'
 import type { Resolve } from './resolutions'
 
-/** What compiled code imports, and the companions. */
+/**
+ * Matches the imports that compiled code may add (Vuex, Pinia, the runtime), and the companions.
+ */
 export const INJECTED = /^(vuex$|pinia$|unplugin-vuex-asr\/(runtime|store$))/
 
-/** The entries that an app imports itself, and their builds for Vue 2.6. */
+/** Maps the entries that an app may import by hand to their builds for Vue 2.6. */
 const FOR_VUE_2_6 = new Map([
   ['unplugin-vuex-asr/runtime/vue2', 'unplugin-vuex-asr/runtime/vue2.6'],
   ['unplugin-vuex-asr/store', 'unplugin-vuex-asr/store/vue2.6'],
@@ -29,17 +31,21 @@ const FOR_VUE_2_6 = new Map([
 
 const LEFT_OUT = "The plugin's include and exclude options leave this file out. Add it to include."
 
-/** What a bundler asks to have transformed. */
+/** A module that a bundler passes to the plugin's transform. */
 export interface BundlerModule extends Request {
   code: string
 }
 
-/** One bundler's project. */
+/** Compiles and checks modules for one bundler, and confirms imports with its resolver. */
 export class Build {
   readonly project: Project
   private readonly target: OutputTarget
-  /** The bundler's answers that all modules share. They hold until files come or go. */
+  /**
+   * A cache of the bundler's resolutions for all modules. It is valid until files are added or
+   * deleted.
+   */
   resolutions: Resolutions
+  /** The latest source and outcome of each component, by its path. */
   private readonly components = new Map<string, TransformOutcome & { code: string }>()
   private storeConfirmation: { state: string; isRight: Promise<boolean> } | undefined
 
@@ -53,15 +59,18 @@ export class Build {
     this.resolutions = new Resolutions(this.project)
   }
 
-  /** After edits of those files, or without them after any change at all. */
+  /**
+   * Call this after the files `edited` have changed, or with undefined if anything may have, such
+   * as which files exist. `meanwhile` runs while the store's thread does its own refresh.
+   */
   refresh(edited?: string[], meanwhile?: () => void): void {
     if (!edited) this.resolutions = new Resolutions(this.project)
     this.project.refresh(edited, meanwhile)
   }
 
-  /** Whether the build may have work on it. */
+  /** A quick test of whether a module may need to be compiled or checked. */
   takes({ code, file, isBlock }: BundlerModule): boolean {
-    // Any component may be the child of another file's binder.
+    // A component without binders may still gain props from a binder in another file.
     const needsLook = isComponentFile(file) || (!!this.project.check && !isBlock)
     return (needsLook && this.project.includes(file)) || mayUseSyntax(code)
   }
@@ -78,18 +87,23 @@ export class Build {
     }
   }
 
-  /** Remembers what the bundler was given for a component, as it asks for each block afterwards. */
+  /**
+   * Remembers a component's outcome, because the bundler requests each of its blocks afterwards.
+   */
   keepForBlocks({ file, code, isBlock }: BundlerModule, outcome: TransformOutcome): void {
     if (isComponentFile(file) && !isBlock) this.components.set(file, { ...outcome, code })
   }
 
-  /** The output that a component's blocks were cut from. A bundler's cache may have spared its transform. */
+  /**
+   * Returns the compiled component that its blocks were split from. It is compiled here if the
+   * bundler took it from a cache, and so never called the transform.
+   */
   outputOf(path: string): Compiled | undefined {
     const last = this.components.get(path)
     return last ? last.compiled : this.tryCompile(readIfThere(path) ?? '', path)
   }
 
-  /** Whether an outcome's questions have the same answers, with the bundler's for its imports. */
+  /** Whether an outcome's inputs are unchanged, after the bundler has confirmed its imports. */
   async isCurrent(
     { inputs, compiled, diagnostics }: Omit<TransformOutcome, 'compiled'> & { compiled?: unknown },
     resolve: Resolve,
@@ -100,11 +114,15 @@ export class Build {
     return this.project.graph.tracker.isCurrent(inputs)
   }
 
-  /** Has the store read until the bundler agrees with each import of its files. */
+  /**
+   * Reads the store, and repeats that until the bundler agrees with how its files' imports
+   * resolved.
+   */
   async confirmStore(resolve: Resolve): Promise<void> {
     const { store, graph } = this.project
     do {
       await store.ready()
+      // This getter takes the thread's answer, which fills in `store.inputs`.
       void store.reading
       const state = `${graph.tracker.revision} ${store.inputs.size}`
       if (this.storeConfirmation?.state !== state)
@@ -112,7 +130,10 @@ export class Build {
     } while (!(await this.storeConfirmation.isRight))
   }
 
-  /** The output for a file's text, if it compiles. Its transform reports what is wrong. */
+  /**
+   * Returns the compiled text, or undefined if there is none. Errors are ignored, because the
+   * file's own transform reports them.
+   */
   tryCompile(code: string, path: string): Compiled | undefined {
     try {
       return this.project.includes(path)
@@ -123,16 +144,19 @@ export class Build {
     }
   }
 
-  /** The request that serves the project's Vue, in the place of `request`. */
+  /** Returns the specifier to resolve instead of `request`, which differs only on Vue 2.6. */
   entryFor(request: string): string {
     return (this.project.version === 2.6 && FOR_VUE_2_6.get(request)) || request
   }
 
-  /** Whether a package that compiled code imports is to be taken from the project's root. */
+  /**
+   * Whether to resolve an `INJECTED` import from the project's root, and not from `importer`. A
+   * workspace package may have binders without depending on Vuex or on this package.
+   */
   takesFromRoot(request: string, importer: string): boolean {
     const { graph, root } = this.project
     const [name] = request.split('/')
-    // A workspace package's own copy of the runtime may have another Vue than the app renders with.
+    // A workspace package's own copy of the runtime might import a different Vue than the app's.
     const isOwn = name === PACKAGE_NAME && !isInstalled(importer) && !isInside(root, importer)
     return graph.tracker.track(
       new Map(),
@@ -140,7 +164,10 @@ export class Build {
     )
   }
 
-  /** Whether a file with our syntax would get a second copy of Vue, whose `computed` the app's can't track. */
+  /**
+   * Whether a file with this plugin's syntax would import a second copy of Vue, of the same major
+   * version. The app's Vue can't track a `computed` that another copy has created.
+   */
   hasOtherVue(file: string): boolean {
     const { graph, root } = this.project
     return graph.tracker.track(new Map(), () => {
@@ -153,7 +180,7 @@ export class Build {
     return this.project.files.withText(file, code, part)
   }
 
-  /** A hot update asks for the output before the transform does. */
+  /** The result is cached on the file, because a hot update needs it before the transform does. */
   private compile(file: KnownFile): Compilation {
     return file.remember(this, () => compile(this.project, file, this.target))
   }

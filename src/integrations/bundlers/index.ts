@@ -1,3 +1,4 @@
+// The package's main export, which has a plugin for each bundler.
 import { resolve } from 'node:path'
 import { createUnplugin } from 'unplugin'
 import type { UnpluginInstance, UnpluginOptions } from 'unplugin'
@@ -25,7 +26,8 @@ const rollupLike: UnpluginInstance<Options | undefined, false> = createUnplugin(
     }) as UnpluginOptions,
 )
 
-// unplugin's loader holds the compiler in its options, which thread-loader can't send to a worker.
+// Vite, webpack and Rspack get plugins of their own. unplugin's webpack loader holds the compiler
+// in its options, which thread-loader can't send to a worker.
 export const unplugin: typeof rollupLike = Object.defineProperties(rollupLike, {
   vite: { value: vitePlugin },
   webpack: { value: webpackPlugin },

@@ -10,7 +10,10 @@ export interface TypesOutcome {
 
 const TYPES_DEBOUNCE_MS = 200
 
-/** TypeScript takes seconds, so it works in a thread, and one that ends gives its memory back. */
+/**
+ * Generates the types again when their inputs change. Each run gets a new worker thread, because
+ * TypeScript takes seconds, and a thread frees its memory when it ends.
+ */
 export class LiveTypes {
   private inputs: Inputs | undefined
   private timer: NodeJS.Timeout | undefined
@@ -25,7 +28,7 @@ export class LiveTypes {
     this.noticeChange()
   }
 
-  /** The project must have been refreshed. */
+  /** Schedules a run. Refresh the project first, so that the run sees the change. */
   noticeChange(): void {
     this.hasNews = true
     clearTimeout(this.timer)
@@ -42,7 +45,7 @@ export class LiveTypes {
     const { graph, job } = this.project
     this.hasNews = false
     if (this.inputs && graph.tracker.isCurrent(this.inputs)) return
-    // The build puts every chunk in one folder, beside the worker's.
+    // This package's build puts all chunks and workers in one folder, so the relative URL works.
     const url = new URL('./types-worker.js', import.meta.url)
     this.worker = new Worker(url, { workerData: job, execArgv: [] })
       .on('message', (outcome: TypesOutcome) => this.take(outcome))

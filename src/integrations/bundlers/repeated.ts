@@ -1,11 +1,14 @@
-// A build that may run again: in a watch mode, or with the cache of an earlier one.
+// Manages a build whose results may be reused: in watch mode, or through a bundler's cache.
 import type { Build } from './build'
 import { LiveTypes } from './live-types'
 import { StoreStamp } from './store-stamp'
 
 export class RepeatedBuild {
   readonly stamp: StoreStamp
-  /** Those that have started and not stopped. A client's and a server's may share this. */
+  /**
+   * The compilers or runners that have started and not stopped. There may be several, because a
+   * client build and a server build can share this object.
+   */
   private readonly users = new Set<unknown>()
   private types: LiveTypes | undefined
 
@@ -16,12 +19,15 @@ export class RepeatedBuild {
     this.stamp = new StoreStamp(build, onRefresh)
   }
 
-  /** Whether a tool in this process tells of changes. */
+  /** Whether a bundler in this process is running, and so reports file changes. */
   get isRunning(): boolean {
     return this.users.size > 0
   }
 
-  /** At the start of each build and rebuild. The store is read while the bundler gets going. */
+  /**
+   * Call this at the start of each build and rebuild. `edited` lists the changed files, and is
+   * undefined if anything may have changed. The store is read while the bundler starts up.
+   */
   async start(user: unknown, isWatching: boolean, edited?: string[]): Promise<void> {
     const { project } = this.build
     this.build.refresh(this.users.has(user) && this.stamp.watchesFolders ? edited : undefined)

@@ -1,4 +1,5 @@
-// Our resolver answers first, as compiling can't wait. The bundler's then has the last word.
+// Compiling is synchronous, so it resolves imports with this package's resolver. Afterwards the
+// bundler's async resolver is asked about the same imports, and wins where the two disagree.
 import { dirname, isAbsolute } from 'node:path'
 import { getOrInsert } from '../../collections'
 import { isFile, isInstalled, realPathOf } from '../../project/files'
@@ -6,26 +7,28 @@ import { askedIn, fingerprintOf } from '../../project/files/inputs'
 import type { Inputs } from '../../project/files/inputs'
 import type { Project } from '../../project/project'
 
-/** The bundler's own resolver. It gives the id of the module, if it finds one. */
+/** The bundler's resolver. It returns the module's id, or undefined if it finds none. */
 export type Resolve = (request: string, importer: string) => Promise<string | undefined>
 
 const NO_FILE = fingerprintOf(undefined)
 
-/** Asks the bundler about each request only once for a folder. */
+/** Confirms imports with the bundler, which is asked only once for each specifier and folder. */
 export class Resolutions {
   private readonly asked = new Map<string, Promise<string | undefined>>()
 
   constructor(private readonly project: Project) {}
 
   /**
-   * Has the project take the bundler's answers to the imports among `inputs`, and returns whether
-   * they were ours. With `onlyDoubtful`, a file that we have found ourselves is taken for right.
+   * Asks the bundler about the imports among `inputs`, and corrects the project's resolver where
+   * they differ. Returns true if nothing had to be corrected. With `onlyDoubtful`, an import that
+   * already resolved to a file isn't asked about.
    */
   async confirm(inputs: Inputs, resolve: Resolve, { onlyDoubtful = false } = {}): Promise<boolean> {
     const { graph, store } = this.project
     const { resolver } = graph
     const answers = askedIn(inputs, 'import').map(async ([[request, importer], fingerprint]) => {
-      // Asking Vite about a package may start its optimizer. If it is none, a child is only slower.
+      // Packages aren't asked about, because that may start Vite's dependency optimizer. If the
+      // import is really a project file, the only cost is that the child is bound at run time.
       const isSettled =
         fingerprint === NO_FILE ? resolver.isPackage(request, importer) : onlyDoubtful
       if (isSettled && !resolver.isCorrected(request, importer)) return []
@@ -38,6 +41,7 @@ export class Resolutions {
     return !corrections.length
   }
 
+  /** Resolves an import with the bundler. The result is undefined unless it is a project file. */
   private fileFor(
     resolve: Resolve,
     request: string,

@@ -13,13 +13,13 @@ import type { Build, BundlerModule } from './build'
 import { RepeatedBuild } from './repeated'
 import type { Resolve } from './resolutions'
 
-/** The parts of their plugin context that are used here. */
+/** The parts of Rollup's plugin context that are used here. */
 export interface RollupContext {
   meta?: { watchMode?: boolean }
   environment?: object
   warn(message: string): void
   addWatchFile(path: string): void
-  /** unplugin's other targets have none. */
+  /** Undefined in the other bundlers that unplugin supports. */
   resolve?(request: string, importer: string, options?: object): Promise<Resolved | null>
 }
 
@@ -28,7 +28,10 @@ interface Resolved {
   external?: unknown
 }
 
-/** A build, with the way in which its tool runs it: once, again and again, or as a dev server. */
+/**
+ * Drives a `Build` in one of three modes: once (`OneOffRunner`), repeatedly (`RollupRunner`), or as
+ * a dev server (`ServingRunner`).
+ */
 export interface Runner {
   build: Build
   isServing?: boolean
@@ -39,21 +42,21 @@ export interface Runner {
     resolve: Resolve,
     context: RollupContext,
   ): Promise<TransformOutcome>
-  /** Returns the findings that were left for the end. */
+  /** Returns the diagnostics whose reporting was put off until the end of the build. */
   end?(resolve: Resolve): Promise<Diagnostic[]>
-  /** After each build. */
+  /** Called after each build, and when a watcher closes. */
   close(isWatching: boolean): void
 }
 
-/** What Rollup's cache keeps of a module, as JSON. */
+/** The data that this plugin stores with a module in Rollup's cache. It must be JSON. */
 type Meta = Partial<
   Record<typeof PACKAGE_NAME, { inputs: [string, string][]; isClean: boolean; isCompiled: boolean }>
 >
 
-/** For Rollup and Rolldown, and for Vite in watch mode. */
+/** The runner for Rollup, Rolldown and `vite build --watch`. */
 export class RollupRunner implements Runner {
   private readonly repeated: RepeatedBuild
-  /** Missing if files have come or gone. */
+  /** The files edited since the last build, or undefined if files were added or deleted. */
   private edited: string[] | undefined = []
   private running = 0
 
@@ -100,6 +103,7 @@ const resolverOf =
     return resolved && !resolved.external ? resolved.id : undefined
   }
 
+/** Gives the warnings to the bundler, and throws if there is an error. */
 function present(
   context: RollupContext,
   { build, isServing }: Runner,
@@ -118,7 +122,8 @@ export const sharedHooks = (runnerOf: (context: RollupContext) => Runner) => ({
     await runnerOf(this).start?.(this)
   },
 
-  // A workspace's package may have binders, and depend on neither Vuex nor this package.
+  // Redirects the imports in compiled code: to the runtime's build for Vue 2.6, or to the app's own
+  // packages if the importer is a workspace package that doesn't depend on them.
   resolveId: {
     order: 'pre' as const,
     filter: { id: INJECTED },
@@ -137,7 +142,7 @@ export const sharedHooks = (runnerOf: (context: RollupContext) => Runner) => ({
   },
 
   transform: {
-    // Rollup and Rolldown have no `enforce`.
+    // This must run before Vue's plugin, and Rollup and Rolldown don't support `enforce`.
     order: 'pre' as const,
     filter: { id: { include: SOURCE_ID, exclude: /\.vue\?vue&/ } },
     async handler(this: RollupContext, code: string, id: string) {
@@ -166,7 +171,7 @@ export const sharedHooks = (runnerOf: (context: RollupContext) => Runner) => ({
   },
 
   shouldTransformCachedModule: {
-    // Vue's plugin answers for every module.
+    // The first answer wins, and Vue's plugin answers for every module.
     order: 'pre' as const,
     async handler(this: RollupContext, { meta }: { meta: Meta }): Promise<true | undefined> {
       const [kept, runner] = [meta[PACKAGE_NAME], runnerOf(this)]
@@ -186,7 +191,7 @@ export const sharedHooks = (runnerOf: (context: RollupContext) => Runner) => ({
     runnerOf(this).close(false)
   },
 
-  // Before the chunks are rendered, when a build needs the most memory.
+  // The store's thread is closed here, before the rendering of chunks needs the most memory.
   async buildEnd(this: RollupContext): Promise<void> {
     const runner = runnerOf(this)
     try {

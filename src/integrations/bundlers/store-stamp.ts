@@ -1,5 +1,6 @@
-// Watch modes and webpack's caches know only files, while the store also rests on which files there
-// are. This file changes when those other inputs do, so a module that rests on the store depends on it.
+// Watch modes and webpack's caches only track the contents of files, but the store also depends on
+// which files exist and how imports resolve. This stamp (see stamps.ts) changes with those other
+// inputs, and each module that depends on the store depends on it.
 import { existsSync, watch } from 'node:fs'
 import type { FSWatcher } from 'node:fs'
 import { join } from 'node:path'
@@ -18,10 +19,10 @@ export class StoreStamp {
   private isWatching = false
   private isInUse = false
   private timer: NodeJS.Timeout | undefined
-  /** Missing if files have come or gone. */
+  /** The files edited since the last refresh, or undefined if files were added or deleted. */
   private edited: string[] | undefined = []
 
-  /** `onRefresh` is called when the project has been refreshed after a change in one of its folders. */
+  /** `onRefresh` is called after a change in a watched folder has made the project refresh. */
   constructor(
     private readonly build: Build,
     private readonly onRefresh: () => void,
@@ -29,12 +30,12 @@ export class StoreStamp {
     this.path = join(stampFolderOf(build.job), 'stores')
   }
 
-  /** Whether files that come and go are noticed. */
+  /** Whether folders are being watched, so that added and deleted files are noticed. */
   get watchesFolders(): boolean {
     return this.watchers.size > 0
   }
 
-  /** The files that a module with those inputs is to depend on. */
+  /** Returns the files to give the bundler as the dependencies of a module with these inputs. */
   dependenciesOf(inputs: Inputs): string[] {
     const files = this.build.project.filesUnder(inputs)
     if (!restsOnStore(inputs)) return files
@@ -42,7 +43,7 @@ export class StoreStamp {
     return [...files, this.path]
   }
 
-  /** Before a build, whose cache may hold modules that depend on it. */
+  /** Updates an existing stamp before a build, because cached modules may depend on it. */
   async start(isWatching: boolean): Promise<void> {
     this.isWatching = isWatching
     if (!existsSync(this.path)) return
@@ -57,11 +58,15 @@ export class StoreStamp {
     this.isInUse = false
   }
 
-  /** A build that is under way must not see it change. */
+  /**
+   * Writes the stamp, and watches the store's folders in watch mode. `keepsText` leaves the file as
+   * it is, because a build that is under way must not see it change.
+   */
   private update(isKept: boolean = false): void {
     const { store } = this.build.project
     const outcome = store.prefetch().take()
     const inputs = [...(('inputs' in outcome && outcome.inputs) || [])]
+    // The contents of files are left out, because the bundler tracks those itself.
     const text = fingerprintOf(inputs.filter(([key]) => !key.startsWith('["text"')))
     this.isInUse = true
     if (this.isWatching) this.watchFolders(store.links.folders)

@@ -1,4 +1,4 @@
-// The thread in which a dev server's types are generated, once.
+// The worker thread of live-types.ts. It generates the store's types once, and exits.
 import { parentPort, workerData } from 'node:worker_threads'
 import type { Inputs } from '../../project/files/inputs'
 import type { TypesOutcome } from './live-types'

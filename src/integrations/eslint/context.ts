@@ -1,7 +1,9 @@
-// A rule's context, in ESLint 6 to 10.
+// Hides the differences between the rule APIs of ESLint 6 to 10.
 import type { Rule, Scope, SourceCode } from 'eslint'
 
-/** What stood for the properties until ESLint 8.40. */
+/**
+ * The methods that a rule's context had instead of `filename` and `sourceCode` before ESLint 8.40.
+ */
 interface OldContext {
   getFilename(): string
   getSourceCode(): SourceCode
@@ -13,7 +15,10 @@ export const lintedFileOf = (context: Rule.RuleContext): string =>
 export const sourceCodeOf = (context: Rule.RuleContext): SourceCode =>
   context.sourceCode ?? (context as unknown as OldContext).getSourceCode()
 
-/** An older ESLint's own function knows only the scope of the node that it is visiting. */
+/**
+ * Marks the variable `name` that is visible at `offset` as used. An older ESLint can only do that
+ * in the scope of the node that it is visiting, so there the scope is searched here.
+ */
 export function markAsUsed(sourceCode: SourceCode, name: string, offset: number): void {
   const node = sourceCode.getNodeByRangeIndex(offset) ?? sourceCode.ast
   if (sourceCode.markVariableAsUsed) return void sourceCode.markVariableAsUsed(name, node)

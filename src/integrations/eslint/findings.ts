@@ -1,4 +1,4 @@
-// One inspection of a file, which all the rules share.
+// Analyses and checks each linted file once, and shares the result among all the rules.
 import { asksVuex } from '../../analysis/use'
 import { dirname } from 'node:path'
 import type { Rule } from 'eslint'
@@ -21,7 +21,10 @@ interface Findings {
   diagnostics: Diagnostic[]
 }
 
-/** The command lints files back to back, and nobody saves a file and lints another as quickly. */
+/**
+ * The least time between two scans for changes in a large project. The ESLint command lints files
+ * in quick succession, while nobody saves one file and lints another within this time.
+ */
 const POLL_INTERVAL_MS = 100
 
 const projectsByRoot = new Map<string, Project>()
@@ -40,12 +43,13 @@ export function findingsOf(context: Rule.RuleContext): Findings {
 function findIn(project: Project, file: KnownFile): Omit<Findings, 'source'> {
   const { source } = file
   if (!project.includes(source.file)) return { diagnostics: [] }
-  // An editor keeps its linter running over edits.
+  // An editor keeps ESLint running across edits, and doesn't report them to plugins.
   project.poll(source.file, POLL_INTERVAL_MS)
   try {
     const { analysis, entries, diagnostics } = inspect(project, file)
     const failure = asksVuex({ entries }) && failureOf(project)
     if (!failure) return { analysis, diagnostics }
+    // ESLint can only report in the linted file, so the store's failure goes at its start.
     const message = `${formatLocation(failure.loc)}: ${failure.message}`
     return {
       analysis,

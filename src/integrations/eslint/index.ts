@@ -1,3 +1,4 @@
+// The ESLint plugin. Three of its rules divide the build's diagnostics among them, by their codes.
 import type { ESLint, Linter, Rule } from 'eslint'
 import { isAdvice } from '../../diagnostics/catalogue'
 import type { DiagnosticCode } from '../../diagnostics/catalogue'
@@ -14,6 +15,7 @@ const isAboutNames = (code: DiagnosticCode): boolean =>
 const isWarning = (code: DiagnosticCode): boolean =>
   isAdvice(code) || /^(name-clash|no-store|several-stores|unreadable-store)$/.test(code)
 
+/** Creates a rule that reports the diagnostics whose code passes `hasCode`. */
 const reporting = (
   description: string,
   isIts: (code: DiagnosticCode) => boolean,
@@ -61,7 +63,8 @@ export const eslintPlugin: ESLint.Plugin & { configs: { recommended: Linter.Conf
 
 eslintPlugin.configs.recommended = {
   name: 'vuex-asr/recommended',
-  // With `files`, ESLint would lint kinds of file for which it may have no parser.
+  // `files` isn't used, because it would make ESLint lint file types for which it may have no
+  // parser.
   ignores: ['**/*.{json,jsonc,json5,md,css,html,yml,yaml}'],
   plugins: { 'vuex-asr': eslintPlugin },
   languageOptions: { globals: { defineVuex: 'readonly' } },

@@ -1,9 +1,10 @@
+// The rule that keeps `no-unused-vars` from reporting a variable that only `asr-pass` uses.
 import type { Rule } from 'eslint'
 import { keyOf, passedRootsOf } from '../../compiler/model'
 import { markAsUsed, sourceCodeOf } from './context'
 import { findingsOf } from './findings'
 
-/** An element, as vue-eslint-parser has it. */
+/** An element in vue-eslint-parser's template AST. */
 interface Element {
   range: [number, number]
   children?: Element[]
@@ -34,7 +35,7 @@ export const usesVariables: Rule.RuleModule = {
   }),
 }
 
-/** The innermost loop or slot variable of that name. */
+/** Returns the innermost `v-for` or slot variable called `name` that is in scope at `offset`. */
 function inTemplate(
   element: Element | undefined,
   name: string,

@@ -1,4 +1,5 @@
-// Compiles a file, and hands it to the transformer that Jest would have used without us.
+// The Jest transformer. It compiles a file, and passes the result to the "next" transformer, which
+// is the one that Jest would otherwise use: vue-jest, ts-jest or babel-jest.
 import { createHash } from 'node:crypto'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
@@ -21,12 +22,14 @@ import { chainMap, mapLineStarts, parseMap } from '../maps'
 import { fromAnyJest, toAnyJest } from './signatures'
 import type { JestOptions, Next, TransformerOutput, Transformer } from './signatures'
 
+/** Matches an inline source map comment, and captures its Base64 data. */
 const INLINE_MAP = /^\/\/# sourceMappingURL=data:.*?base64,(.*)$/m
 
 function resolveSettingsOf(config: JestOptions['config']): ResolveSettings {
   const { moduleNameMapper = [], moduleDirectories = [], modulePaths = [] } = config
   return {
-    // A pattern's replacement stands for the whole request.
+    // Jest replaces the whole specifier and not just the match, so each pattern is widened to all
+    // of it.
     aliases: toAliases(
       moduleNameMapper.map(([find, replacement]) => ({
         find: new RegExp(`^.*?(?:${find}).*$`),
@@ -35,12 +38,12 @@ function resolveSettingsOf(config: JestOptions['config']): ResolveSettings {
     ),
     extensions: config.moduleFileExtensions?.map((each) => `.${each}`),
     modules: [...moduleDirectories, ...modulePaths],
-    // A resolver of the project's own may lead anywhere.
+    // A custom resolver may redirect any import, so no resolution can be trusted.
     replaced: config.resolver ? [/^/] : [],
   }
 }
 
-/** Jest makes a transformer for each test file, and those of one process share their project. */
+/** Jest creates a transformer for each test file. Those in one process share their project. */
 const projects = new Map<string, Project>()
 
 function projectFor(options: Options, config: JestOptions['config']): Project {
@@ -58,13 +61,16 @@ export function createTransformer(given?: Options): Transformer {
   const options = validateOptions(given)
   const others = new Map<string, Next>()
   let project: Project | undefined
-  /** Jest asks for a file's cache key, and right after that for its output if it has none. */
+  /**
+   * The result from `getCacheKey`, which `process` reuses when Jest calls it next on a cache miss.
+   */
   let last: { file: string; code: string; result: Result } | undefined
 
   function resultOf(code: string, file: string, { config }: JestOptions): Result {
     project ??= projectFor(options, config)
     const known = project.files.withText(file, code)
-    // In watch mode the process outlives edits, of which one may have given a component a parent.
+    // Any component may matter, and the project is polled, because in watch mode an edit of another
+    // file may have given it a binder.
     const mayMatter = project.includes(file) && (isComponentFile(file) || concerns(project, known))
     if (!mayMatter) return { warnings: [] }
     project.poll(file)
@@ -86,14 +92,18 @@ export function createTransformer(given?: Options): Transformer {
     })
   }
 
-  // Jest adds the coverage itself, once the map is whole.
+  // Coverage is turned off for the next transformer. Jest adds it itself, after the maps are
+  // chained.
   const forNext = (jest: JestOptions): JestOptions => ({
     ...jest,
     instrument: false,
     transformerConfig: {},
   })
 
-  /** vue2-jest asks Babel's map for each line's first column, which is blank, and loses the line. */
+  /**
+   * Gives vue2-jest a script transformer whose source maps have a mapping at each line's first
+   * column. vue2-jest looks up only that column, and so would lose every indented line.
+   */
   function withLineStarts(jest: JestOptions): JestOptions {
     const own = jest.config.globals?.['vue-jest']
     const script: Next = {
@@ -108,7 +118,9 @@ export function createTransformer(given?: Options): Transformer {
   }
 
   return fromAnyJest({
-    /** The output stands for all that it rests on: the store, the children and their types. */
+    /**
+     * The key includes the compiled output, and so changes when the store or a child affects it.
+     */
     getCacheKey(code, file, jest) {
       let outcome: unknown[]
       try {
@@ -148,7 +160,7 @@ export function createTransformer(given?: Options): Transformer {
       const map = output.map ?? (inline && Buffer.from(inline, 'base64').toString())
       if (!map) return output
       const chained = chainMap(parseMap(map), compiled, () => true)
-      // When it adds coverage, Jest reads the map from the code.
+      // Jest reads the map from the inline comment when it adds coverage.
       const comment = `//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(chained)).toString('base64')}`
       return { code: `${output.code.replace(INLINE_MAP, '')}\n${comment}`, map: chained }
     },

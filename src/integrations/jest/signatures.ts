@@ -1,4 +1,5 @@
-// A transformer's functions. Before Jest 27 they took the config apart from the other options.
+// Adapts between the two signatures of a Jest transformer's functions. Before Jest 27, they
+// received the config as a separate argument, and since then it is a part of the options.
 import type { RawMap } from '../maps'
 
 export interface JestOptions {
@@ -14,6 +15,7 @@ export interface JestOptions {
   instrument?: boolean
   transformerConfig?: unknown
   configString?: string
+  /** Added by `fromAnyJest`, so that the next transformer is called with the same signature. */
   isBefore27?: boolean
 }
 
@@ -27,6 +29,9 @@ export interface Transformer {
   process(code: string, file: string, options: JestOptions): TransformerOutput
 }
 
+/**
+ * The transformer that gets the compiled code, such as babel-jest, or the module that exports it.
+ */
 export interface Next {
   default?: Next
   createTransformer?(): Next
@@ -36,7 +41,7 @@ export interface Next {
 
 type Old<Result> = (code: string, file: string, config: unknown, options: JestOptions) => Result
 
-/** `transformer`, for a Jest that calls it in either way. */
+/** Wraps `transformer`, so that Jest can call it with either signature. */
 export const fromAnyJest = (transformer: Transformer): Transformer => ({
   getCacheKey: (code, file, given: JestOptions | string, rest?: JestOptions) =>
     transformer.getCacheKey(
@@ -52,7 +57,7 @@ export const fromAnyJest = (transformer: Transformer): Transformer => ({
     ),
 })
 
-/** `next`, called in the way that Jest has called us. */
+/** Wraps `next`, so that it is called with the signature that the running Jest uses. */
 export const toAnyJest = (next: Next): Next => ({
   getCacheKey: (code, file, jest) =>
     (jest.isBefore27

@@ -1,10 +1,10 @@
-// A value that is kept in a file. One that can't be read back whole counts as not there.
+// Stores one value in a cache file. A file that is damaged, or has another key, counts as absent.
 import { hash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { deserialize, serialize } from 'node:v8'
 import { writeFile } from '../../project/files/write'
 
-/** The file starts with this, so that it fits only its own bytes and the key that it was kept under. */
+/** The checksum at the start of the file. It covers both the data and the cache key. */
 const checksumOf = (key: string, bytes: Buffer): Buffer =>
   hash('sha1', key + hash('sha1', bytes), 'buffer')
 
@@ -26,6 +26,6 @@ export function writeCache(path: string, key: string, value: unknown): void {
   try {
     writeFile(path, Buffer.concat([checksumOf(key, bytes), bytes]))
   } catch {
-    // A folder that can't be written to only costs the next build its head start.
+    // A failed write only makes the next build slower.
   }
 }

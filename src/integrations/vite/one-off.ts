@@ -1,5 +1,6 @@
-// A build that runs once takes each file for unchanged. So it can keep its results for the next
-// one, and have the store's thread compile and check while Vue's plugin works in this one.
+// The runner for `vite build` without watch mode. Files don't change during such a build, so the
+// store's worker thread can compile and check them while Vue's plugin works in the main thread. The
+// results are also cached on disk for the next build.
 import { fileURLToPath } from 'node:url'
 import { inspect } from 'node:util'
 import { isComponentFile } from '../../project/children/mentions'
@@ -16,10 +17,10 @@ import type { Resolve } from '../bundlers/resolutions'
 import type { Runner } from '../bundlers/rollup'
 import { readCache, writeCache } from './cache'
 
-/** By the key of a module, its result if that had no diagnostics. */
+/** The results that had no diagnostics, by `PendingModule.key`. */
 type Results = Map<string, FileResult>
 
-/** A module whose result is awaited. Without `reply`, it is made in this thread. */
+/** A module whose result is awaited. `reply` is set if it was sent to the worker thread. */
 interface PendingModule {
   module: BundlerModule
   key: string
@@ -28,10 +29,15 @@ interface PendingModule {
 
 export class OneOffRunner implements Runner {
   private readonly cacheKey: string
+  /** The previous build's results, from the cache file. */
   private readonly before: Results
   private readonly results: Results = new Map()
+  /** The modules that only need checking, whose results are collected at the end of the build. */
   private readonly checks: PendingModule[] = []
-  /** Missing without the check, as the thread then runs the store only if a binder asks about it. */
+  /**
+   * The components that may gain props. It is undefined if the check is off. Files are then
+   * compiled in the main thread, so that the store runs only if a binder needs it.
+   */
   private readonly children: Reply<Set<string>> | undefined
 
   constructor(
@@ -62,7 +68,7 @@ export class OneOffRunner implements Runner {
     const { channel } = project.store
     const isSent = this.children && project.includes(path)
     const name = isSent && ((await this.mayCompile(module, this.children)) ? 'compile' : 'check')
-    // A store that has stopped one thread would stop the next too.
+    // If the store has crashed or hung the thread, a new thread would fare no better.
     if (name && channel.isRunning) {
       const file = { path, text, part, needsMap: this.needsMaps }
       task.reply = channel.send(name, file, this.before.get(task.key)?.inputs)
@@ -75,7 +81,7 @@ export class OneOffRunner implements Runner {
     return { ...rest, compiled: code === undefined ? undefined : { code, createMap: () => map! } }
   }
 
-  /** Returns the findings in the files that had nothing to compile. */
+  /** Waits for the checks that were put off, writes the cache, and returns their diagnostics. */
   async end(resolve: Resolve): Promise<Diagnostic[]> {
     const { cachePath, results, before } = this
     const checked = await Promise.all(this.checks.map((task) => this.resultOf(task, resolve)))
@@ -89,7 +95,7 @@ export class OneOffRunner implements Runner {
     this.build.project.store.close()
   }
 
-  /** Whether a module may change, through its own syntax or as another file's child. */
+  /** Whether compiling may change a module: it has this plugin's syntax, or may gain props. */
   private async mayCompile(
     { file, code }: BundlerModule,
     children: Reply<Set<string>>,
@@ -109,7 +115,10 @@ export class OneOffRunner implements Runner {
     return result
   }
 
-  /** Missing if the thread has failed, or the bundler resolves an import otherwise than it did. */
+  /**
+   * Returns the worker's result. Returns undefined if the module wasn't sent, the worker has
+   * failed, or the bundler resolves one of the imports differently than the worker did.
+   */
   private async resultFromThread(
     { key, reply }: PendingModule,
     resolve: Resolve,
@@ -119,6 +128,7 @@ export class OneOffRunner implements Runner {
     await reply?.ready()
     const outcome = reply?.take()
     if (!outcome || !('answer' in outcome)) return undefined
+    // An empty answer means that the cached result is still current.
     const result = outcome.answer ?? this.before.get(key)!
     const { code, diagnostics, inputs } = result
     if (restsOnStore(inputs)) await build.confirmStore(resolve)

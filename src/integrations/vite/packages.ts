@@ -1,4 +1,5 @@
-// Where Vite treats packages otherwise than an app's files.
+// Handles two cases in which Vite treats installed packages differently from an app's files:
+// library builds, and the dev server's pre-bundling.
 import { fileURLToPath } from 'node:url'
 import type * as Unplugin from 'unplugin'
 import { mayUseSyntax } from '../../compiler/text-tests'
@@ -12,22 +13,26 @@ import { presentError } from '../errors'
 
 const loadUnplugin = lazy<typeof Unplugin>('unplugin')
 
-// The build puts every chunk in one folder, above the runtime's.
+// This package's `dist` folder, which has all of its chunks, and the runtime in subfolders.
 const OWN_FOLDER = toSlashes(fileURLToPath(new URL('.', import.meta.url)))
 const NODE_ENV = 'process.env.NODE_ENV'
 
 /**
- * A library's build leaves `process.env` to its users. Hand-written code would have none of it, so
- * the runtime gets its mode here, as Vue's compiled components do.
+ * Replaces `process.env.NODE_ENV` in the runtime's files with the build's mode. Vite's library mode
+ * leaves that expression to the library's users, so without this, using a binder would make a
+ * library depend on `process`. Returns undefined for any other file.
  */
 export function withMode(code: string, id: string, isProduction: boolean): object | undefined {
   if (!id.startsWith(OWN_FOLDER) || !code.includes(NODE_ENV)) return undefined
-  // No column moves, so there is no need for a map.
+  // The padding keeps every column in place, so no source map is needed.
   const mode = JSON.stringify(isProduction ? 'production' : 'development').padEnd(NODE_ENV.length)
   return { code: code.replaceAll(NODE_ENV, mode), map: null }
 }
 
-/** A dev server bundles packages ahead, without the app's plugins. This compiles those that `include` names. */
+/**
+ * Returns the `optimizeDeps` options that compile the installed packages which `include` names. The
+ * dev server pre-bundles packages without running the app's plugins.
+ */
 export function optimizerOptions(
   { include }: Options,
   hasRolldown: boolean,
@@ -36,9 +41,9 @@ export function optimizerOptions(
   if (!String(include).includes('node_modules')) return {}
   const storeFiles = new Set<string>()
   const factory = (): Unplugin.UnpluginOptions => ({
-    // Vite bundles anew when the name changes.
+    // Vite's cache key has the plugins' names, so a changed `include` makes it pre-bundle again.
     name: `${PACKAGE_NAME} ${String(include)}`,
-    // The app's own stores stay out of the bundle.
+    // The app's store files stay external, or the bundle would get its own copy of each store.
     resolveId: (id) => (storeFiles.has(id) ? { id, external: true } : undefined),
     transform: {
       filter: { id: /node_modules.*\.[cm]?[jt]sx?$/ },

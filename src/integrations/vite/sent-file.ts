@@ -1,4 +1,4 @@
-// The part of a one-off build that runs in the store's thread.
+// Compiles and checks a file that one-off.ts has sent to the store's worker thread.
 import { memoize } from '../../collections'
 import { compile } from '../../project/compile'
 import type { FileTransformer } from '../../project/store-server'

@@ -1,4 +1,5 @@
-// The dev servers of one plugin instance. Nuxt gives it to two, and each has several environments.
+// Tracks the dev servers of one plugin instance, and updates their stale modules when a file
+// changes. Nuxt gives one instance to two servers, and each server may have several environments.
 import { setTimeout } from 'node:timers/promises'
 import type { VitePlugin } from 'unplugin'
 import { readIfThere, toSlashes } from '../../project/files'
@@ -10,14 +11,16 @@ type ConfigureServer = Extract<VitePlugin['configureServer'], (...args: never[])
 export type Server = Parameters<ConfigureServer>[0]
 
 export class Servers {
-  /** Resolves once each change so far is dealt with. */
+  /** Resolves once all the changes reported so far have been handled. */
   settled: Promise<void> = Promise.resolve()
-  /** By each runner, whether it serves a page that takes hot updates. */
+  /** Maps each runner to whether it serves a browser page that accepts hot updates. */
   private readonly runners = new Map<ServingRunner, boolean>()
   private types: LiveTypes | undefined
   private started: Server[] = []
 
-  /** Those that are open. Adding a file to a closed watcher would open it again. */
+  /**
+   * The servers that are still open. Adding a file to a closed server's watcher would reopen it.
+   */
   get all(): Server[] {
     return this.started.filter(({ watcher }) => !(watcher as { closed?: boolean }).closed)
   }
@@ -44,6 +47,7 @@ export class Servers {
     return runner
   }
 
+  /** Queues a file change. `isEdit` is false if the file was added or deleted. */
   noticeChange(file: string, isEdit: boolean): Promise<void> {
     const done = this.settled.then(() => this.update(toSlashes(file), isEdit))
     this.settled = done.catch(() => {})
@@ -51,14 +55,14 @@ export class Servers {
   }
 
   private async update(file: string, isEdit: boolean): Promise<void> {
-    // An editor may empty a file before it writes it.
+    // An editor may truncate a file before writing it, so an empty file gets up to 100 ms to fill.
     for (let tries = 0; tries < 10 && readIfThere(file) === ''; tries++) await setTimeout(10)
     for (const [runner, hasPage] of this.runners) {
       const stale = await runner.update(file, isEdit)
       for (const server of stale.size ? this.all : []) {
         invalidate(server, stale, file)
         if (hasPage) await reload(server, parentsFirst(stale))
-        // Vitest, Nuxt's server and module runners each have a cache of their own, and listen here.
+        // Vitest, Nuxt's server and module runners have their own caches, which this event clears.
         else for (const path of stale.keys()) server.watcher.emit('change', path)
       }
     }
@@ -66,7 +70,10 @@ export class Servers {
   }
 }
 
-/** A parent goes first and brings its new child with it, so that no old parent ever renders that. */
+/**
+ * Invalidates the stale modules and the files that they depend on, in every environment. A reloaded
+ * parent then imports the new version of its child, so an old parent never renders a new child.
+ */
 function invalidate(server: Server, stale: Map<string, string[]>, changed: string): void {
   const now = Date.now()
   const children = [...stale.values()].flat().map(toSlashes)
@@ -77,7 +84,9 @@ function invalidate(server: Server, stale: Map<string, string[]>, changed: strin
         moduleGraph.invalidateModule(module, new Set(), now, true)
 }
 
-/** A child that gains or loses props goes after its parents, which bring the new one with them. */
+/**
+ * Orders the stale files so that a child whose props have changed is reloaded after its parents.
+ */
 function parentsFirst(stale: Map<string, string[]>): string[] {
   const isChild = (path: string): boolean =>
     [...stale].some(([parent, files]) => parent !== path && files.map(toSlashes).includes(path))
@@ -90,7 +99,7 @@ async function reload(server: Server, files: string[]): Promise<void> {
     ...(server.moduleGraph.getModulesByFile(file) ?? []),
   ])) {
     if (module.url.includes('?vue')) continue
-    // Vite has that function since 3.2.
+    // `reloadModule` exists since Vite 3.2.
     if (server.reloadModule) await server.reloadModule(module)
     else server.ws.send({ type: 'full-reload' })
   }

@@ -1,4 +1,5 @@
-// One environment of a dev server. It keeps each module's outcome, to tell which ones a change affects.
+// The runner for one environment of a dev server. It keeps each module's outcome, to work out which
+// modules a file change affects.
 import { isFile, isInside, isInstalled, readIfThere, toSlashes } from '../../project/files'
 import { askedIn, fingerprintOf } from '../../project/files/inputs'
 import { filesIn } from '../../project/project'
@@ -13,7 +14,10 @@ interface Served {
   outcome: TransformOutcome
 }
 
-/** With its imports, as Vite has put what they led to into the module. */
+/**
+ * A fingerprint that changes when a module has to be served again. It includes the resolved
+ * imports, because Vite writes those paths into the module.
+ */
 const summaryOf = ({ compiled, diagnostics, inputs }: TransformOutcome): string =>
   fingerprintOf([compiled?.code, diagnostics, compiled && askedIn(inputs, 'import')])
 
@@ -23,7 +27,7 @@ export class ServingRunner implements Runner {
   private readonly served = new Map<string, Served>()
   private readonly watched = new Set<string>()
 
-  /** Without `watch`, the server has no watcher. */
+  /** `watch` adds a file to the server's watcher, and is undefined if watching is turned off. */
   constructor(
     readonly build: Build,
     private readonly watch: ((file: string) => void) | undefined,
@@ -48,22 +52,26 @@ export class ServingRunner implements Runner {
     this.onClose()
   }
 
-  /** What the file was last compiled to. */
+  /** Returns the code that `file` was last compiled to. */
   codeOf(file: string): string | undefined {
     return this.served.get(file)?.outcome.compiled?.code
   }
 
-  /** By each module whose outcome a change of `file` has changed, the files that it rests on. */
+  /**
+   * Handles a change of `file`, and compiles the affected modules again. Returns a map from each
+   * module whose outcome has changed to the files that it depends on.
+   */
   async update(file: string, isEdit: boolean): Promise<Map<string, string[]>> {
     const { build } = this
     const stale = new Map<string, string[]>()
-    // The hot update will ask for the edited file's output, which is made while the store's thread is busy.
+    // The hot update will need the edited file's output, so it is compiled while the store's thread
+    // is busy refreshing.
     build.refresh(isEdit ? [file] : undefined, () => {
       if (this.codeOf(file)) build.tryCompile(readIfThere(file) ?? '', file)
     })
     for (const [path, { module, resolve, outcome }] of [...this.served]) {
       if (path === file) continue
-      // Only a file that comes or goes changes what the bundler's resolver says.
+      // The bundler's resolutions change only when files are added or deleted.
       const isCurrent = isEdit
         ? build.project.graph.tracker.isCurrent(outcome.inputs)
         : await build.isCurrent(outcome, resolve)
@@ -71,7 +79,8 @@ export class ServingRunner implements Runner {
       const next = await this.transform(module, resolve)
       if (summaryOf(next) !== summaryOf(outcome)) stale.set(path, filesIn(next.inputs))
     }
-    // Vite updates the edited file last, but a parent must go before the child whose props it changes.
+    // Vite would update the edited file last. If it is the parent of a stale child, it has to go
+    // first.
     const children = filesIn(this.served.get(file)?.outcome.inputs ?? new Map())
     if (children.some((child) => stale.has(toSlashes(child)))) stale.set(file, children)
     return stale

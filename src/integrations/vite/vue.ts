@@ -1,4 +1,5 @@
-// Vue's plugins for Vite take a component for what is on disk. This makes them see our output.
+// Vue's plugins for Vite read components from disk in some of their hooks. This file makes those
+// hooks see the compiled code instead.
 import type { Runner } from '../bundlers/rollup'
 import { chainMap } from '../maps'
 import type { RawMap } from '../maps'
@@ -27,6 +28,9 @@ const callHook = (hook: unknown, context: unknown, ...args: unknown[]): unknown 
   )
 
 export class VuePlugin {
+  /**
+   * The files for which Vue's plugin has been given the compiled text as their previous version.
+   */
   private readonly corrected = new Set<string>()
   private readonly plugin: VuePluginObject | undefined
 
@@ -38,12 +42,16 @@ export class VuePlugin {
     return this.plugin?.api?.options?.template?.compilerOptions?.delimiters
   }
 
-  /** It decides what an edit reloads by comparing the blocks, and an edited binder changes the script. */
+  /**
+   * Makes a hot update compare compiled code. Vue's plugin decides what to reload by comparing the
+   * old and the new blocks, and an edited binder changes the script as well as the template.
+   */
   async compareCompiled(runner: ServingRunner, context: unknown, update: HotUpdate): Promise<void> {
     const { plugin } = this
     const { file, read } = update
     const before = runner.codeOf(file)
-    // Vue 3's first takes the old text from the disk. An update that touches no module corrects that.
+    // For a file's first update, Vue 3's plugin has the uncompiled text as the old version. A dummy
+    // update with no modules replaces it with the compiled text.
     if (before !== undefined && plugin?.name === 'vite:vue' && !this.corrected.has(file)) {
       this.corrected.add(file)
       await callHook(plugin.handleHotUpdate, context, {
@@ -58,7 +66,10 @@ export class VuePlugin {
     }
   }
 
-  /** A block of a compiled component, with its map led on into the user's text. */
+  /**
+   * Loads a block of a compiled component through Vue's plugin, and chains its source map so that
+   * it points into the user's text. Returns undefined to leave the request to other plugins.
+   */
   async loadBlock(
     { build, needsMaps }: Runner,
     context: object,
@@ -71,7 +82,8 @@ export class VuePlugin {
       return undefined
     if (!build.outputOf(file)) return undefined
 
-    // After an edit of a style alone, it would read the other blocks from the disk and keep those.
+    // The whole component is transformed first. Otherwise, after an edit of only a style, Vue's
+    // plugin would parse the uncompiled file from disk and cache its blocks.
     const main = server?.moduleGraph.getModuleById(file)
     if (main) await server!.transformRequest(main.url, options as object).catch(() => undefined)
 

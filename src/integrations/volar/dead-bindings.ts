@@ -1,4 +1,5 @@
-// Checks that a bound prop alone doesn't make: of a child's names, and of what VIA is given.
+// Generates two type checks that turning a binder into props doesn't provide: that a bound name is
+// no typo for a prop of the child, and that a model's value fits the payload of its VIA.
 import { locateComponent } from '../../project/children/locate'
 import { quote } from '../../compiler/literals'
 import { targetsOf } from '../../compiler/model'
@@ -12,15 +13,22 @@ import { PLACEHOLDER } from './half-typed'
 import type { EditorTag } from './tags'
 import type { CodeSegment } from './types'
 
-/** Reports at `span` unless a value of the type `given` is accepted. */
+/**
+ * Generates code that has a type error at `span` unless the type `given` is assignable to
+ * `accepted`.
+ */
 function expectation(accepted: string, given: string, { start, end }: Span): CodeSegment[] {
   const edge = (offset: number): CodeSegment => ['', 'template', offset, { verification: true }]
   return [`;((_: ${accepted}) => {})(`, edge(start), `0 as unknown as ${given}`, edge(end), ');\n']
 }
 
+/** Whether the user has finished typing the binding's name. */
 const isTyped = ({ name }: Binding): boolean => !name.includes(PLACEHOLDER)
 
-/** A child that the build can read may use a name as a member, and the build warns if it doesn't. */
+/**
+ * Generates the checks of a tag's bound names. They are skipped for a child that the build can
+ * read: it may use a name as a member, and the build itself warns if it doesn't.
+ */
 export function checkNames(tag: EditorTag, parent: KnownFile, graph: ModuleGraph): CodeSegment[] {
   const name = pascalize(tag.tag)
   if (tag.is !== undefined || /[^\w.]/.test(name) || locateComponent(parent, tag.tag, graph))

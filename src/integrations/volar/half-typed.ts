@@ -1,16 +1,23 @@
-// Reads a binder that is still being typed, with the compiler's own grammar.
+// Parses a binder that is still being typed, so that completion works in it. The text is repaired,
+// and then parsed with the compiler's own grammar.
 import { parseBindings } from '../../compiler/grammar'
 import type { Binding, Kind } from '../../compiler/model'
 import { AsrError } from '../../diagnostics/diagnostic'
 import type { Source } from '../../diagnostics/source'
 import type { PlacedText } from '../../syntax/text'
 
-/** Stands for a word that isn't there yet. To the grammar it is a letter. */
+/** Is inserted where a word is still missing. The grammar accepts this character as a letter. */
 export const PLACEHOLDER = '\u02C6'
 
+/**
+ * Matches up to where a word is missing: in an empty item, `User/`, `user. AS name` or `… VIA `.
+ */
 const MISSING_WORD = /^\s*$|[/.](?=\s*$|\s+(as|is|on)\b)|\svia\s+(action\s+)?$/i
 
-/** The bindings that can be made out. A missing word has no width. */
+/**
+ * Returns the bindings that can be parsed, and skips the others. A placeholder takes up no space in
+ * the source, so the offsets of the other words stay right.
+ */
 export function readHalfTyped(
   source: Source,
   placed: PlacedText,
@@ -27,6 +34,7 @@ export function readHalfTyped(
     const [path] = /^\s*\S*/.exec(filled)!
     const shifted = (at: number): number => at - start + Number(at - start >= gap)
 
+    // Tries the whole item, then only its path, and then the path with a dummy alias.
     for (const text of [filled, path, `${path} AS ${PLACEHOLDER}`]) {
       const repaired: PlacedText = {
         text,

@@ -1,4 +1,5 @@
-// The plugin for vue-tsc and the editor.
+// The language plugin for vue-tsc and the editor. It turns binders into props in the template's
+// AST, and adds types to the virtual TypeScript code that Vue's language tools generate.
 import type { NodeTransform, RootNode } from '@vue/compiler-dom'
 import { MAY_HAVE_BINDER, mayUseSyntax } from '../../compiler/text-tests'
 import type { TypeScript } from '../../project/files/peers'
@@ -11,7 +12,10 @@ import type { EditorTag } from './tags'
 import type { LanguagePlugin, PluginContext, CodeSegment } from './types'
 import { probesFor, restrain } from './words'
 
-/** A function, as the plugin for Pug hands the tree on behind a proxy that changes offsets. */
+/**
+ * The template's AST, with the tags that `bindTags` found. They are behind a function, because the
+ * plugin for Pug wraps the AST in a proxy that would change their offsets.
+ */
 type TemplateRoot = RootNode & { boundTags?: () => EditorTag[] }
 
 export function languagePlugin({ modules, vueCompilerOptions }: PluginContext): LanguagePlugin {
@@ -35,7 +39,8 @@ export function languagePlugin({ modules, vueCompilerOptions }: PluginContext): 
       const { template } = component
       const tags = (template?.ast as TemplateRoot | undefined)?.boundTags?.() ?? []
       if (!isScript) {
-        // These are formatted, and the result written back.
+        // The editor formats these inline expressions and writes the result back to the template,
+        // which would corrupt a binder.
         if (tags.length && code.content.some((segment) => isInBinder(segment, tags)))
           code.content = []
         return
@@ -52,7 +57,7 @@ export function languagePlugin({ modules, vueCompilerOptions }: PluginContext): 
       if (own.pinia) content.push(own.pinia.declareIn(file))
       if (!tags.length) return
       content.push(declareSites(file, component, tags, own.project.graph))
-      // In another language, the offsets are those of the HTML that it became.
+      // In another template language, the offsets refer to the generated HTML and not to the file.
       if (template!.lang !== 'html') return
       const { graph } = own.project
       const parent = graph.files.withText(file, component.content)

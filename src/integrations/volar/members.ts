@@ -1,4 +1,5 @@
-// Gives a component the names that tags bind to it, and those of `vuex`, `local` and `validators`.
+// Adds types to a component's virtual code for the names that its parents bind, and for the members
+// from its `vuex`, `local` and `validators` options.
 import type * as TS from 'typescript'
 import type { TypeScript } from '../../project/files/peers'
 import { identifierTextOf, ComponentOptionsNode } from './options'
@@ -6,13 +7,17 @@ import { interfacesOf } from './sites'
 import type { SfcBlocks, CodeSegment } from './types'
 
 const TYPE_HELPERS = '({} as VuexAsr.Helpers)'
+/** The declaration of the template's context in the code that Vue's tools generate. */
 const CONTEXT = 'const __VLS_ctx = '
-// With fewer arguments, it would allow every name.
+// A mixin type with the members. With fewer type arguments, the defaults would allow any name.
 const MIXIN = `import('vue').DefineComponent<{}, __ASR_Members, {}, {}, {}>`
-// Without members it is Vue's default, which costs the checker nothing.
+// Like `MIXIN`, but Vue's default type if there are no members, which costs the checker nothing.
 const ONLY_MIXIN = `[keyof __ASR_Members] extends [never] ? import('vue').ComponentOptionsMixin : ${MIXIN}`
 
-/** The text goes after the character in front of `offset`, or else `before` the one at it. */
+/**
+ * Text to insert at an offset of a script block. It joins the segment that has the character before
+ * `offset`, or with 'before' the segment that has the character at `offset`.
+ */
 type Insertion = [offset: number, text: string, side?: 'before']
 
 export function addVirtualMembers(
@@ -61,7 +66,10 @@ export function addVirtualMembers(
   )
 }
 
-/** The component's own type can't give its members' types: it would rest on itself. */
+/**
+ * Returns the text of an option with `insertions` applied. The members' types are inferred from
+ * such copies, because inferring them from the component would make its type circular.
+ */
 const copyWithInsertions = (
   options: ComponentOptionsNode,
   node: TS.Node,
@@ -75,7 +83,7 @@ const copyWithInsertions = (
       options.textOf(node),
     )
 
-/** `this` in the options knows the names only through a mixin. */
+/** Returns the insertion that adds a virtual mixin, which is how `this` gets the members' types. */
 function mixinFor(options: ComponentOptionsNode): Insertion[] {
   const listed = options.itemsOf('mixins') as TS.NodeArray<TS.Node> | undefined
   if (listed) return [[listed.pos, `{} as ${MIXIN}, `]]
@@ -84,7 +92,10 @@ function mixinFor(options: ComponentOptionsNode): Insertion[] {
     : [[options.object.properties.pos, `mixins: [{} as ${ONLY_MIXIN}], `]]
 }
 
-/** To Vue's types any component may lack `local`, but a unit test calls it. */
+/**
+ * Returns the insertions that add `local` to the component's type. Vue's types make every option
+ * optional, but a unit test calls `Component.local` directly.
+ */
 function withLocal(options: ComponentOptionsNode, at: number): Insertion[] {
   const { call } = options
   if (!call || !options.get('local')) return []

@@ -1,5 +1,6 @@
-// A component's options, in TypeScript's tree. That gets past half-typed code, and is there already.
-// Under vue-tsc its nodes have no methods, and its identifiers no `text`.
+// Reads a component's options from TypeScript's AST, which the language tools already have, and
+// which tolerates half-typed code. Under vue-tsc, its nodes have no methods and its identifiers
+// have no `text`.
 import type * as TS from 'typescript'
 import type { TypeScript } from '../../project/files/peers'
 import type { SfcBlocks, ScriptBlock } from './types'
@@ -13,7 +14,7 @@ export class ComponentOptionsNode {
     readonly call?: TS.CallExpression,
   ) {}
 
-  /** Those of the default export and of `defineOptions`. */
+  /** Returns the options objects of the default export and of `defineOptions`. */
   static of(ts: TypeScript, { script, scriptSetup }: SfcBlocks): ComponentOptionsNode[] {
     return [script, scriptSetup].flatMap((block) =>
       (block?.ast.statements ?? []).flatMap((statement) => {
@@ -45,7 +46,9 @@ export class ComponentOptionsNode {
     return this.block.content.slice(pos, end)
   }
 
-  /** The objects that an option is, or as a function returns. */
+  /**
+   * Returns the object literals that an option's value may be, or may return if it is a function.
+   */
   objectsOf(name: string): TS.ObjectLiteralExpression[] {
     const { ts } = this
     const value = this.valueOf(name)
@@ -71,7 +74,7 @@ export class ComponentOptionsNode {
     return value && this.ts.isArrayLiteralExpression(value) ? value.elements : undefined
   }
 
-  /** The names that the component declares itself, as types. */
+  /** The names that the component declares itself, as the code of types such as `"title"`. */
   get ownNames(): string[] {
     const keys = ['props', 'data', 'computed', 'methods', 'setup']
       .flatMap((option) => this.objectsOf(option))
@@ -92,6 +95,7 @@ export class ComponentOptionsNode {
   }
 }
 
+/** Returns the text of an identifier or a string. TypeScript escapes `__name` as `___name`. */
 export const identifierTextOf = (node: TS.Node | undefined): string | undefined =>
   ((node as TS.Identifier)?.escapedText as string)?.replace(/^___/, '__') ??
   (node as TS.StringLiteral)?.text
@@ -101,6 +105,7 @@ const isWrapper = (ts: TypeScript, node: TS.Node): node is TS.ParenthesizedExpre
   node.kind === ts.SyntaxKind.AsExpression ||
   node.kind === ts.SyntaxKind.SatisfiesExpression
 
+/** Finds the object literal behind `node`, through casts, calls and top-level variables. */
 function objectIn(
   ts: TypeScript,
   file: TS.SourceFile,

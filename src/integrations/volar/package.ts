@@ -1,4 +1,4 @@
-// What the plugin knows of the package that a component is in.
+// The language plugin's state for each npm package that has components.
 import { dirname, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { addTo, getOrInsert } from '../../collections'
@@ -13,7 +13,7 @@ import { pascalize } from '../../syntax/vue'
 import { PiniaStores } from './pinia'
 import { tagsOf } from './sites'
 
-// The build puts every chunk in one folder.
+// This package's build puts all chunks in one folder, so the relative URL works.
 const CLIENT = fileURLToPath(new URL('./browser/client.d.ts', import.meta.url))
 
 const packages = new Map<string, Package>()
@@ -23,29 +23,35 @@ export function packageOf(file: string): Package {
   return getOrInsert(packages, root, () => new Package(root))
 }
 
-/** A config for tests may include neither the generated types nor a child's parents. */
+/**
+ * Supplies the references and imports that pull the generated types and a child's parents into
+ * TypeScript's program. A tsconfig for tests may include neither.
+ */
 class Package {
   readonly project: Project
   readonly pinia: PiniaStores | undefined
   private readonly types: string
-  /** By a tag, the components that had it and a binder when this started. */
+  /** Maps a tag name in PascalCase to the components with binders that mentioned it at start-up. */
   private readonly users = new Map<string, string[]>()
 
   constructor(root: string) {
     const hasPinia = isListed('pinia', root)
-    // Reading the bundler's config takes a thread, which only Pinia's stores need.
+    // `openProject` starts a thread to read the bundler's config, which only Pinia's stores need.
     this.project = hasPinia ? openProject(root, undefined, false) : new Project({}, { root })
     this.types = findTypes(root)
     this.pinia = hasPinia ? new PiniaStores(this.project.store) : undefined
     for (const file of listSources(root).files.filter((each) => each.endsWith('.vue'))) {
       const text = readIfThere(file) ?? ''
       if (!MAY_HAVE_BINDER.test(text)) continue
+      // Matches `text-input` in `<text-input`, and `TextInput` in `'./TextInput.vue'`.
       const words = text.match(/(?<=<)[A-Za-z][\w-]*|[\w-]+(?=\.vue['"])/g) ?? []
       for (const tag of new Set(words.map(pascalize))) addTo(this.users, tag, file)
     }
   }
 
-  /** Comments for the very start of a file's code. */
+  /**
+   * Returns the `/// <reference>` comments for the client and store types. They must come first.
+   */
   referencesFor(file: string): string {
     return [CLIENT, this.types]
       .filter(isFile)
@@ -53,6 +59,7 @@ class Package {
       .join('')
   }
 
+  /** Returns type-only imports of the components that may bind `file`. */
   importParentsOf(file: string): string {
     return tagsOf(file)
       .flatMap((tag) => this.users.get(tag) ?? [])

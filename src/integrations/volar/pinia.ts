@@ -5,13 +5,19 @@ import type { BindingTarget } from '../../compiler/model'
 import { requestFrom } from '../../project/files'
 import type { StoreReader } from '../../project/store/reader'
 
-/** How many of a path's segments are a Pinia store's id, or are meant to be. None for Vuex. */
+/**
+ * Returns how many leading segments of a path are a Pinia store's id, or appear meant to be one.
+ * Returns 0 for a Vuex path.
+ */
 export type IdLength = (target: BindingTarget) => number
 
 export class PiniaStores {
   constructor(private readonly reader: StoreReader) {}
 
-  /** Code for `file`. Each file declares the same, as any of them may be checked alone. */
+  /**
+   * Returns the code that declares `VuexAsr.Stores` in `file`. Every file with binders repeats it,
+   * because any of them may be checked alone.
+   */
   declareIn(file: string): string {
     const stores = new Map(this.reader.reading.pinia.map((store) => [store.id, store]))
     const members = [...stores.values()].flatMap(({ id, file: path, exportName }) => {

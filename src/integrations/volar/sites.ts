@@ -1,4 +1,5 @@
-// How a parent tells a child what it binds: both declare one global interface, which TypeScript merges.
+// Passes the types of bound names from a parent to its child. Both declare a global interface that
+// is named after the child, and TypeScript merges the declarations.
 import { createHash } from 'node:crypto'
 import { resolve } from 'node:path'
 import { locateComponent } from '../../project/children/locate'
@@ -13,13 +14,17 @@ import { typeOfConfig } from './tags'
 import type { EditorTag } from './tags'
 import type { SfcBlocks } from './types'
 
+/** The interface that every component reads, for tags whose child is unknown. */
 const ANY_COMPONENT = '__ASR_any'
 
 const byFile = (file: string): string =>
   `__ASR_${createHash('sha1').update(resolve(file)).digest('hex').slice(0, 12)}`
 const byName = (name: string): string => `__ASR_tag_${pascalize(name).replace(/\W/g, '_')}`
 
-/** The tags that a file is likely to have as a global or an auto-imported component. */
+/**
+ * Returns the likely tag names of a global or auto-imported component. For
+ * `components/form/Input.vue`, those are `Input` and `FormInput`.
+ */
 export function tagsOf(file: string): string[] {
   const parts = toSlashes(file)
     .replace(/(\/index)?\.vue$/i, '')
@@ -29,10 +34,12 @@ export function tagsOf(file: string): string[] {
   return [...new Set([parts.at(-1)!, below.join('')])]
 }
 
+/** Returns the names of the interfaces that a child reads. `names` come from its `name` option. */
 export const interfacesOf = (file: string, names: string[]): string[] => [
   ...new Set([byFile(file), ...[...tagsOf(file), ...names].map(byName), ANY_COMPONENT]),
 ]
 
+/** Returns the parent's side: code that adds each tag's bound names to its child's interface. */
 export function declareSites(
   file: string,
   component: SfcBlocks,
@@ -45,7 +52,7 @@ export function declareSites(
   function childrenOf({ tag, is }: EditorTag): string[] {
     const isDynamic = is !== undefined && /^component$/i.test(tag)
     if (isRouterView(tag) || /^Nuxt(Page|Child)?$/.test(pascalize(tag))) return [ANY_COMPONENT]
-    // Of `is`, the sides of a ternary.
+    // For `:is="isOpen ? A : B"`, the candidates are `A` and `B`.
     const names = isDynamic ? is.split(/[?:]/).slice(Number(is.includes('?'))) : [tag]
     return names.map((code) => {
       const name = code.trim().replace(/^['"](.*)['"]$/, '$1')
@@ -61,7 +68,8 @@ export function declareSites(
       const list = tag.listOf(name)
       if (list === undefined) {
         const member = `VuexAsr.At<typeof __VLS_ctx, ['${name}']>`
-        // A name that the script doesn't declare gives `any` there.
+        // `typeof name` is `any` if the script doesn't declare it, and then `Either` uses the
+        // member.
         return setupText.includes(name)
           ? `VuexAsr.Either<VuexAsr.Unwrapped<typeof ${name}>, ${member}>`
           : member

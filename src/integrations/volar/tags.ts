@@ -1,4 +1,5 @@
-// Finds a template's bound tags, and puts in each binder's place the props that it stands for.
+// Finds the tags with binders in a template's AST, and replaces each binder with the equivalent
+// props and listeners, so that Vue's language tools type-check them.
 import type * as t from '../../syntax/ast'
 import type { DirectiveNode, ElementNode, RootNode, SourceLocation } from '@vue/compiler-dom'
 import { knownBinder } from '../../compiler/analyze/attribute-names'
@@ -21,26 +22,37 @@ import { typeOfBinding } from '../../tools/types/binding-type'
 import { PLACEHOLDER, readHalfTyped } from './half-typed'
 import { narrowed } from './narrowing'
 
+/** A tag with binders. */
 export interface EditorTag {
   tag: string
   /** The value of `is`, as code. */
   is?: string
-  /** Where its binders are. */
+  /** The spans of the tag's binder attributes. */
   spans: Span[]
   bindings: Binding[]
-  /** Those that give a child a name, which events and a native field's model don't. */
+  /** The bindings that give the child a name. Events and a native field's model don't. */
   members: Binding[]
-  /** The paths of its configs, as bindings. */
+  /** The paths in the tag's config binders, parsed as bindings. */
   configs: Binding[]
-  /** By each loop or slot variable that it sees, the code of the list that it is an item of. */
+  /**
+   * Returns the code of the list that the `v-for` variable `name` iterates over. Returns 'unknown'
+   * for another template variable, such as a slot's, and undefined if none of that name is in
+   * scope.
+   */
   listOf(name: string): string | 'unknown' | undefined
 }
 
-/** Made-up code gets offsets far below zero, by which it is known again. */
+/**
+ * The offset of synthetic code, which has no place in the source. It is so far below zero that
+ * offsets derived from it stay negative, and can be recognized.
+ */
 const NOWHERE = -1e9
 export const isMadeUp = (offset: number): boolean => offset < 0
 
-/** Where unknown props are errors, the names are spread, as a bound name needn't be a prop. */
+/**
+ * Rewrites the binders in `root`, and returns their tags. `isStrict` means that unknown props are
+ * errors. The names are then passed in a `v-bind` object, because a bound name needn't be a prop.
+ */
 export function bindTags(root: RootNode, isStrict: boolean): EditorTag[] {
   const source = new Source('', root.source)
   const lists = new Map<string, string>()
@@ -66,7 +78,8 @@ export function bindTags(root: RootNode, isStrict: boolean): EditorTag[] {
     }
     tags.push(tag)
     element.props = [
-      // An edit inside an expression would else be patched into this tree, with no new reading.
+      // This dummy makes Vue's tools parse the template again after each edit. They would otherwise
+      // patch an edited expression into this AST, and the binders wouldn't be read again.
       directive('bind', undefined, madeUp('{}')),
       ...binders.flatMap((prop) => propsFor(source, prop, tag, isStrict)),
       ...element.props.filter((prop) => !binders.includes(prop)),
@@ -82,6 +95,7 @@ export const typeOfConfig = (binding: Binding): string =>
     )
     .join(' | ')
 
+/** Parses one binder, adds its bindings to `tag`, and returns the directives that replace it. */
 function propsFor(source: Source, prop: Prop, tag: EditorTag, isStrict: boolean): DirectiveNode[] {
   const holes: Span[] = []
   try {
@@ -107,7 +121,7 @@ function propsFor(source: Source, prop: Prop, tag: EditorTag, isStrict: boolean)
     ]
   } catch (error) {
     if (!(error instanceof AsrError)) throw error
-    // The build and ESLint say what is wrong with it.
+    // The build and ESLint report the error. A dynamic binder's expression is still type-checked.
     return isAttribute(prop)
       ? []
       : [{ ...directive('show', undefined, prop.exp?.loc), exp: prop.exp }]
@@ -116,7 +130,7 @@ function propsFor(source: Source, prop: Prop, tag: EditorTag, isStrict: boolean)
 
 function propDirectivesFor(source: Source, binding: Binding, isStrict: boolean): DirectiveNode[] {
   const { name, span, source: from } = binding
-  // The binder's own text is the expression, so its variable is seen as in any other.
+  // For `asr-pass`, the path itself serves as the expression, so the editor sees its variable.
   const written =
     !isChoice(from) && from.kind === 'pass' && /^[\w$.[\]]*$/.test(source.slice(from.path))
       ? asWritten(source, from.path)
@@ -124,7 +138,8 @@ function propDirectivesFor(source: Source, binding: Binding, isStrict: boolean):
   const use = written ? [directive('show', undefined, written)] : []
   if (name.includes(PLACEHOLDER)) return use
   const type = narrowed(typeInTemplate(binding), binding, source.text)
-  // Vue takes a value that stands where its name does for the shorthand, which has no completion.
+  // If a prop's name and value have the same offset, Vue's tools treat it as the `:name` shorthand,
+  // which gets no completion. So that case uses a `v-bind` object too.
   if (isStrict || written?.start.offset === span.start)
     return [
       ...use,
@@ -137,16 +152,20 @@ function propDirectivesFor(source: Source, binding: Binding, isStrict: boolean):
 const typeInTemplate = (binding: Binding): string =>
   typeOfBinding(binding, (variable) => `VuexAsr.Unwrapped<typeof ${variable}>`)
 
-/** Vue's tools then complete the event's name, and check its payload against the handler's. */
+/**
+ * Turns an ON binding into a `v-on`, so that Vue's tools complete the event's name and check its
+ * payload against the handler's.
+ */
 function listen(source: Source, binding: Binding): DirectiveNode {
   const handler = `(..._: VuexAsr.ArgumentsOf<${typeInTemplate(binding)}>) => {}`
   return directive('on', asWritten(source, binding.span), madeUp(handler))
 }
 
-/** `v-show` takes any value, and is no prop. */
+/** Has an expression type-checked, through `v-show`, which accepts any value and adds no prop. */
 const typeCheckDirective = (source: Source, hole: Span): DirectiveNode =>
   directive('show', undefined, asWritten(source, hole))
 
+/** Returns the dynamic parts of a binder's expression: each `${…}`, and each ternary's test. */
 function holesIn(given: t.Node): t.Node[] {
   const node = unwrapNode(given)
   if (node.type === 'TemplateLiteral') return node.expressions
@@ -162,7 +181,10 @@ const templateLocationOf = (text: string, start: number, end: number): SourceLoc
 })
 const asWritten = (source: Source, span: Span): SourceLocation =>
   templateLocationOf(source.slice(span), span.start, span.end)
-/** No edit is before, after or inside what ends at NaN. */
+/**
+ * Creates a location for synthetic code. Its end is NaN, so that no edit compares as before, inside
+ * or after it, and Vue's tools can't patch the AST incrementally.
+ */
 const madeUp = (text: string): SourceLocation => templateLocationOf(text, NOWHERE, NaN)
 
 function directive(

@@ -10,7 +10,7 @@ export interface Features {
   navigation?: boolean | { shouldRename(): boolean }
 }
 
-/** Generated text, which may stand for a place in one of the file's blocks. */
+/** A piece of virtual code: a plain string, or text that maps to an offset in one of the blocks. */
 export type CodeSegment =
   string | [text: string, block: string | undefined, offset: number, Features]
 

@@ -1,4 +1,4 @@
-// Gives the words inside a binder the editor's features.
+// Gives the words inside a binder completion, hover, go-to-definition and errors.
 import { quote } from '../../compiler/literals'
 import { allTargetsOf, isFixed, isFixedSegment, keyOf, targetsOf } from '../../compiler/model'
 import type { Binding, Segment as Key, BindingTarget } from '../../compiler/model'
@@ -17,7 +17,10 @@ const WORD_FEATURES: Features = {
   navigation: NO_RENAME,
 }
 
-/** A type for each path, whose keys stand for the binder's words. */
+/**
+ * Generates a "probe" for each path: an indexed type such as
+ * `VuexAsr.Tables['getters']['User/name']`, whose keys are mapped to the binder's words.
+ */
 export const probesFor = ({ bindings, configs }: EditorTag, idLengthOf?: IdLength): CodeSegment[] =>
   allTargetsOf([...bindings, ...configs]).flatMap((target) =>
     probeFor(target, idLengthOf?.(target) ?? 0),
@@ -42,13 +45,14 @@ function probeFor({ kind, path }: BindingTarget, idLength: number): CodeSegment[
   return ['0 as unknown as ', ...type, ';\n']
 }
 
+/** Generates `['a/b']` from the keys, mapped to their position in the template. */
 function indexBy(keys: Key[]): CodeSegment[] {
   const [{ start, role }] = keys
   const text = keys.map(keyOf).join('/')
   const features = { ...WORD_FEATURES, verification: !text.includes(PLACEHOLDER) }
   const word = (code: string, offset: number): CodeSegment => [code, 'template', offset, features]
   if (role === 'index') return ['[', word(text, start), ']']
-  // An error and a hover take the quotes in, so those stand for the word's ends.
+  // The range of an error or a hover includes the quotes, so those are mapped to the word's ends.
   const name = quote(text.replace(PLACEHOLDER, '')).slice(1, -1)
   const edge = (offset: number): CodeSegment => [
     '',
@@ -59,13 +63,16 @@ function indexBy(keys: Key[]): CodeSegment[] {
   return ['[', edge(start), "'", word(name, start), "'", edge(keys.at(-1)!.end), ']']
 }
 
-/** Takes from Vue's own code for our props the features that would mislead, or corrupt a binder. */
+/**
+ * Turns off editor features in the code that Vue's tools generate for the props that replace
+ * binders, where those features would mislead or would corrupt a binder.
+ */
 export function restrain(content: CodeSegment[], tags: EditorTag[]): void {
   const bindings = tags.flatMap((tag) => tag.bindings)
   for (const [at, segment] of content.entries()) {
     if (typeof segment === 'string' || segment[1] !== 'template') continue
     const [text, block, offset, features] = segment
-    // Some of Vue's keys tie segments together.
+    // Keys such as `__combineOffset` link segments together, and have to be kept.
     const ties = Object.fromEntries(
       Object.entries(features).filter(([key]) => /^__(combine|linked)/.test(key)),
     )
@@ -79,7 +86,10 @@ export function restrain(content: CodeSegment[], tags: EditorTag[]): void {
 const containsOffset = ({ start, end }: Span, offset: number): boolean =>
   start <= offset && offset < end
 
-/** Without AS, one word is both a key and a prop, and renaming either would change the other. */
+/**
+ * Returns the features to keep for a bound name. Without AS, one word is both the path's last key
+ * and the prop, so renaming is turned off: it would change the other one too.
+ */
 function forName({ span, source }: Binding, features: Features): Features {
   const [{ kind, path }] = targetsOf(source)
   const { verification, navigation } = features

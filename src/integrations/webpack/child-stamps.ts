@@ -1,5 +1,6 @@
-// webpack's watch mode and its caches know only files, while the props that a child gains rest on
-// binders anywhere in the project. So each component depends on a stamp file that changes with them.
+// webpack's watch mode and caches only track files, but the props that a child gains depend on
+// binders anywhere in the project. So each component depends on a stamp (see bundlers/stamps.ts)
+// that changes with those props.
 import { hash } from 'node:crypto'
 import { join } from 'node:path'
 import { isComponentFile } from '../../project/children/mentions'
@@ -9,7 +10,10 @@ import type { Inputs } from '../../project/files/inputs'
 import type { Project } from '../../project/project'
 import { writeStamp } from '../bundlers/stamps'
 
-/** One stamp for all would rebuild every component at a change, and one for each would be thousands of files. */
+/**
+ * Children are hashed into this many stamps. A single stamp would rebuild every component at each
+ * change, and one for each child would mean thousands of files.
+ */
 const STAMPS = 16
 
 export class ChildStamps {
@@ -18,7 +22,7 @@ export class ChildStamps {
     private readonly folder: string,
   ) {}
 
-  /** The stamps that a module with those inputs is to depend on. */
+  /** Returns the stamps to add as the dependencies of a module with these inputs. */
   dependenciesOf(inputs: Inputs): string[] {
     const children = [...askedIn(inputs, 'declared'), ...askedIn(inputs, 'obstacle')]
     return [...new Set(children.map(([[child]]) => this.stampOf(child)))]

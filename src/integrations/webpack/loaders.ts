@@ -1,3 +1,4 @@
+// The two loaders that the plugin for webpack and Rspack adds.
 import { dirname } from 'node:path'
 import type { Compiled } from '../../compiler'
 import { formatDiagnostic } from '../../diagnostics/diagnostic'
@@ -29,7 +30,7 @@ interface LoaderContext {
   callback: Callback
   addDependency(file: string): void
   resolve: WebpackResolver
-  /** Early versions of webpack 4 and of thread-loader have neither. */
+  /** Early versions of webpack 4 and of thread-loader lack this method and the next. */
   getResolve?(options: object): WebpackResolver
   addMissingDependency?(file: string): void
   emitWarning(warning: Error): void
@@ -38,7 +39,7 @@ interface LoaderContext {
 const loaderOptionsOf = ({ query }: LoaderContext): LoaderOptions =>
   typeof query === 'string' ? (JSON.parse(query.slice(1)) as LoaderOptions) : query
 
-/** Runs before all other loaders, on whole files. */
+/** Compiles and checks a whole file. It runs before all other loaders. */
 export function compileLoader(this: LoaderContext, code: string, map?: object): void {
   const done = this.async()
   const request = readRequest(this.resourcePath + this.resourceQuery, true)
@@ -48,7 +49,7 @@ export function compileLoader(this: LoaderContext, code: string, map?: object): 
   compileModule(this, found, module).then(
     (compiled) => {
       if (!compiled) return done(null, code, map)
-      // vue-loader takes no map in.
+      // vue-loader ignores an incoming map, so `mapLoader` corrects a component's maps afterwards.
       const needsMap = this.sourceMap && !/\.vue$/i.test(module.file)
       done(null, compiled.code, needsMap ? { ...compiled.createMap() } : undefined)
     },
@@ -61,7 +62,7 @@ async function compileModule(
   { repeated: { build, stamp, isRunning }, childStamps }: LoaderBuild,
   module: BundlerModule,
 ): Promise<Compiled | undefined> {
-  // In a worker of thread-loader, no compiler tells of changes.
+  // In a thread-loader worker there is no compiler to report changes, so the project is polled.
   if (!isRunning) build.project.poll(module.file)
   const resolve: Resolve = (request, importer) =>
     new Promise((settle) => {
@@ -71,7 +72,7 @@ async function compileModule(
   const outcome = await build.transform(module, resolve)
   const { compiled, diagnostics, inputs } = outcome
   build.keepForBlocks(module, outcome)
-  // Most of these files have been read, which spares a look at the disk for each module.
+  // Most of these files are already in memory, which saves asking the disk whether they exist.
   for (const file of [...stamp.dependenciesOf(inputs), ...childStamps.dependenciesOf(inputs)])
     if (build.project.files.textOf(file) !== undefined || isFile(file)) loader.addDependency(file)
     else loader.addMissingDependency?.(file)
@@ -80,7 +81,10 @@ async function compileModule(
   return compiled
 }
 
-/** Runs after all others on a component's blocks, whose maps vue-loader has made into our output. */
+/**
+ * Corrects the source map of a component's block, after all other loaders. vue-loader's map points
+ * into the compiled code, so it is chained with the compiler's map.
+ */
 export function mapLoader(this: LoaderContext, code: string, map?: RawMap | string): void {
   const compiled = map && buildFor(loaderOptionsOf(this)).repeated.build.outputOf(this.resourcePath)
   if (!compiled) return this.callback(null, code, map as RawMap)

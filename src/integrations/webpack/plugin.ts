@@ -1,4 +1,4 @@
-// For webpack 4 and 5, and Rspack.
+// The plugin for webpack 4, webpack 5 and Rspack.
 import { fileURLToPath } from 'node:url'
 import { isRegExp } from 'node:util/types'
 import { toResolveSettings } from '../../project/files/aliases'
@@ -21,7 +21,9 @@ interface WebpackRule {
   rules?: WebpackRule[]
 }
 
-/** As NormalModuleReplacementPlugin is in webpack, and in Rspack. */
+/**
+ * The fields of a NormalModuleReplacementPlugin: the first two in webpack, the others in Rspack.
+ */
 interface ReplacementPlugin {
   resourceRegExp?: unknown
   newResource?: unknown
@@ -31,7 +33,7 @@ interface ReplacementPlugin {
 
 interface Compiler {
   context: string
-  /** webpack 4 has none of the next three. */
+  /** webpack 4 lacks this property, `modifiedFiles` and `removedFiles`. */
   webpack?: object
   modifiedFiles?: Set<string>
   removedFiles?: Iterable<string>
@@ -61,9 +63,13 @@ interface Compiler {
   }
 }
 
-// The build puts every chunk in one folder.
+// This package's build puts all chunks and loaders in one folder, so a relative URL works.
 const loaderAt = (name: string): string => fileURLToPath(new URL(name, import.meta.url))
 
+/**
+ * Matches the modules that compiled code imports helpers from, such as
+ * `vuex/dist/vuex.esm-bundler.js` and `dist/browser/runtime.js`.
+ */
 const HELPER_MODULE =
   /[\\/]((vuex|pinia)[\\/]dist[\\/]|dist[\\/](browser|vue2\.6)[\\/]runtime[^\\/]*$)/
 
@@ -84,7 +90,8 @@ function setUp(compiler: Compiler, given: Options): void {
   const { repeated, childStamps } = buildFor(options)
   const { build } = repeated
 
-  // webpack 4 would name the options for the rule's place, and vue-loader has used those names up.
+  // Without `ident`, webpack 4 would name the options after the rule's position, which clashes with
+  // the names that vue-loader has already used.
   const use = (loader: string): object[] => [
     { loader: loaderAt(loader), options, ident: PACKAGE_NAME },
   ]
@@ -98,8 +105,9 @@ function setUp(compiler: Compiler, given: Options): void {
     },
   )
 
-  // An edited binder changes what its file imports from these. If they count as free of side effects,
-  // webpack 5.114 then restarts the rebuild, which makes html-webpack-plugin end the dev server.
+  // Editing a binder changes which helpers its file imports. If their modules count as free of side
+  // effects, webpack 5.114 then restarts the rebuild, which makes html-webpack-plugin end the dev
+  // server.
   if (mode === 'development') module.rules.push({ test: HELPER_MODULE, sideEffects: true })
 
   async function start(): Promise<void> {
@@ -115,7 +123,6 @@ function setUp(compiler: Compiler, given: Options): void {
   compiler.hooks.watchClose.tap(PACKAGE_NAME, stop)
   compiler.hooks.done.tap(PACKAGE_NAME, () => void (compiler.watchMode || stop()))
 
-  // A workspace's package may have binders, and depend on neither Vuex nor this package.
   compiler.hooks.normalModuleFactory.tap(PACKAGE_NAME, ({ hooks }) =>
     hooks.beforeResolve.tap(PACKAGE_NAME, (data) => {
       const issuer = data?.contextInfo?.issuer
@@ -128,7 +135,10 @@ function setUp(compiler: Compiler, given: Options): void {
   )
 }
 
-/** The watcher has had its say by now. Without this, a child would follow its parent one build later. */
+/**
+ * Tells the compiler that the stamps `files` have changed. Its watcher has already reported this
+ * build's changes, so without this a child would be rebuilt one build later than its parent.
+ */
 function markAsChanged(compiler: Compiler, files: string[]): void {
   for (const file of files) {
     compiler.inputFileSystem?.purge?.(file)
@@ -137,14 +147,17 @@ function markAsChanged(compiler: Compiler, files: string[]): void {
   }
 }
 
-/** A loader's resolver doesn't see what this plugin replaces. */
+/**
+ * Returns the pattern of a NormalModuleReplacementPlugin. A loader's resolver doesn't see its
+ * replacements, so imports that match can't be trusted.
+ */
 function replacedPatternsOf(plugin: ReplacementPlugin | undefined): RegExp[] {
   const isRspacks = plugin?.name === 'NormalModuleReplacementPlugin'
   const pattern = isRspacks ? plugin._args?.[0] : plugin?.newResource && plugin.resourceRegExp
   return isRegExp(pattern) ? [pattern] : []
 }
 
-/** Those that vue-loader was given. */
+/** Returns the template delimiters from vue-loader's options, searching nested rules too. */
 function delimitersIn(rules: unknown): [string, string] | undefined {
   for (const rule of [rules].flat() as (WebpackRule | undefined)[]) {
     if (!rule || typeof rule !== 'object') continue

@@ -1,4 +1,5 @@
-// The loader's options, which are JSON, as thread-loader sends them to other processes.
+// Passes the plugin's settings to its loaders. They must be JSON, because thread-loader sends them
+// to other processes.
 import { isRegExp } from 'node:util/types'
 import { getOrInsert } from '../../collections'
 import type { Job } from '../../project/project'
@@ -12,11 +13,11 @@ export interface LoaderOptions {
 }
 
 interface Settings extends Job {
-  /** This package's, so that an upgrade empties the caches. */
+  /** This package's version, so that an upgrade invalidates webpack's caches. */
   version: string
 }
 
-// Encoded, as a loader's request gives `!` and `?` meanings of their own.
+// The JSON is encoded in Base64, because `!` and `?` are special in a loader's request.
 export const toLoaderOptions = (settings: Settings): LoaderOptions => ({
   settings: Buffer.from(
     JSON.stringify(settings, (_, value: unknown) =>
@@ -32,7 +33,7 @@ export interface LoaderBuild {
 
 const builds = new Map<string, LoaderBuild>()
 
-/** This process's build for those options. */
+/** Returns the build for these options, which the plugin and the loaders of a process share. */
 export function buildFor({ settings }: LoaderOptions): LoaderBuild {
   return getOrInsert(builds, settings, () => {
     const job = JSON.parse(

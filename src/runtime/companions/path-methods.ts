@@ -1,3 +1,5 @@
+// The path methods (`get`, `set`, `push` and so on), shared by the standalone path store and the
+// plugins for Vuex and Pinia.
 import { fail } from '../fail'
 import { assertSafe, deletePath, readPath, writePath } from '../path'
 import { deleteKey, hasOwn, isObject, setKey } from '../reactivity'
@@ -6,11 +8,20 @@ import type { Container, Key } from '../reactivity'
 import { WRITES } from './path-writes'
 import type { WriteMethod } from './path-writes'
 
+/**
+ * Methods that read and write state at a path such as `user.tags[0]`. The array methods take the
+ * path first, and otherwise behave as they do on an array.
+ */
 export interface PathMethods {
+  /** Returns the value at `path`, or undefined if a part of the path is missing. */
   get<Value = unknown>(path: string): Value | undefined
+  /** Writes `value` at `path`, and creates the objects and arrays that are missing on the way. */
   set(path: string, value: unknown): void
+  /** Writes several paths, given as `{ path: value }`. If one write throws, none is applied. */
   set(values: Record<string, unknown>): void
+  /** Negates the value at `path`. */
   toggle(path: string): void
+  /** Deletes the key, or removes the array item, at each path. */
   del(path: string | string[]): void
   pop<Item = unknown>(path: string): Item | undefined
   push(path: string, ...items: unknown[]): number
@@ -21,14 +32,16 @@ export interface PathMethods {
   unshift(path: string, ...items: unknown[]): number
 }
 
-/** A write as data, which is also the payload of its Vuex commit. */
+/** The arguments of one call of a writing method. On Vuex, this object is the commit's payload. */
 export interface PathChange {
   path: unknown
   value?: unknown
   args?: unknown[]
 }
 
+/** Splits `a.b[0]['c']` into `['a', 'b', '0', 'c']`. Throws if the path is malformed or unsafe. */
 export function splitPath(path: unknown): string[] {
+  // The pattern matches a key in brackets, such as `[0]` or `['c']`, which becomes `.0` or `.c`.
   const dotted =
     typeof path === 'string' ? path.replace(/\[(['"]?)([^.[\]]+)\1\](?=[.[]|$)/g, '.$2') : ''
   const keys = dotted.split('.').slice(dotted && (path as string)[0] === '[' ? 1 : 0)
@@ -39,10 +52,11 @@ export function splitPath(path: unknown): string[] {
   return keys
 }
 
+/** Returns a function that puts `parent[key]` back to what it is at this moment. */
 function wayBack(parent: Container, key: Key): () => void {
   const before = parent[key]
   const existed = hasOwn(parent, key)
-  // A write may change an array's length too.
+  // Adding an index or setting `length` also changes an array's other items, so they are saved too.
   const items = Array.isArray(parent) && (!existed || key === 'length') && parent.slice()
   return () => {
     if (existed) setKey(parent, key, before)
@@ -93,7 +107,10 @@ export function applyChange(
   return (current[write] as (...args: unknown[]) => unknown)(...args)
 }
 
-/** The methods, over whatever holds the state and carries out the writes. */
+/**
+ * Creates the path methods for one store. `getRoot` returns its state, and `carryOut` performs a
+ * write in the store's own way, for example as a commit.
+ */
 export function createPathMethods(
   getRoot: () => object,
   carryOut: (write: WriteMethod, change: PathChange) => unknown,

@@ -6,14 +6,18 @@ interface PatchableStore {
   $patch(change: (state: object) => void): void
 }
 
-/** Gives each Pinia store the path methods, but for the names that it has itself. */
+/**
+ * A Pinia plugin that adds the path methods (`get`, `set`, `push` and so on) to each store. A
+ * method is left out if the store already has a member of that name.
+ */
 export function pathStorePiniaPlugin(context: { store: object }): Partial<PathMethods> {
   const store = context.store as PatchableStore
   const methods = createPathMethods(
     () => store.$state,
     (write, change) => {
       let finish!: () => unknown
-      // A throw inside `$patch` would leave the store's subscriptions paused.
+      // An error is rethrown only after `$patch` has returned, because throwing inside it would
+      // leave the store's subscriptions paused.
       store.$patch((state) => {
         try {
           const result = applyChange(state, write, change)

@@ -4,11 +4,15 @@ import { applyChange, createPathMethods, splitPath } from './path-methods'
 import type { PathMethods } from './path-methods'
 import { reactive } from '../vue'
 
-/** A reactive object that has the path methods. */
+/**
+ * Creates a reactive object with the keys of `state` and the path methods (`get`, `set`, `push` and
+ * so on). It needs neither Vuex nor Pinia.
+ */
 export function createPathStore<State extends object>(
   state: State = {} as State,
 ): State & PathMethods {
-  // Vue 2 tracks an object's new keys only for those who reached it through a reactive property.
+  // On Vue 2, a reader is notified of an object's new keys only if it reached the object through a
+  // reactive property. So `get` reads through `holder.store`.
   const holder = reactive({ store: { ...state } as object })
   const { store } = holder
   const refuseMethod = (key: string): void => {

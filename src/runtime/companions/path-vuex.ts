@@ -5,10 +5,13 @@ import type { PathChange } from './path-methods'
 import { WRITES } from './path-writes'
 import type { WriteMethod } from './path-writes'
 
-/** Gives a Vuex store the path methods. Each write is a commit of the method's name. */
+/**
+ * A Vuex plugin that adds the path methods (`get`, `set`, `push` and so on) to the store. Each
+ * write commits a mutation that has the method's name.
+ */
 export function pathStoreVuexPlugin(given: object): void {
   const store = given as Store
-  // `commit` returns nothing, so a result travels beside its payload.
+  // `commit` returns nothing, so the mutation leaves its result here, keyed by its payload.
   const results = new WeakMap<PathChange, unknown>()
   const ensure = (write: WriteMethod): void =>
     ensureMutation(store, write, (_, change: PathChange) => {

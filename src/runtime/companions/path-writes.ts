@@ -1,4 +1,7 @@
-/** The path methods that write. On Vuex they are mutations, which the store check has to know. */
+/**
+ * The names of the path methods that write. On Vuex they are also mutations, so the build imports
+ * this list to know that the store has them.
+ */
 export const WRITES = [
   'set',
   'toggle',

@@ -5,16 +5,25 @@ import type { Store } from '../types'
 import { trackerOf } from '../vuex-internals'
 import type { BaseValidator, Failure } from './base-validator'
 
+/** The type of `store.$validator`. Its results are reactive. */
 export interface StoreValidator {
-  /** Takes a validator's or a rule's name, or none for all. */
+  /**
+   * Returns true, or the failures of the validator or rule called `name`. Without a name, all rules
+   * count. An unknown name throws.
+   */
   isValid(name?: string): true | Failure[]
-  /** The failures that name `path`: a property, `module.property`, or a whole validator. */
+  /**
+   * Returns the failures that concern `path`, or null if there are none. `path` is a field
+   * (`name`), a validator's name and a field (`User.name`), or a validator's name alone (`User`).
+   */
   isInvalid(path: string): Failure[] | null
 }
 
 function createValidator(store: Store, validators: BaseValidator[]): StoreValidator {
+  // Installs the wrappers that keep computed values working after a module is registered.
   trackerOf(store)
-  // Detached, or the results would end with the component that first asked for them.
+  // The scope is detached. Otherwise these computed values would stop when the component that first
+  // read `$validator` unmounts.
   const results = effectScope(true).run(() =>
     validators.flatMap((validator) =>
       validator.rules.map((rule) => ({
@@ -38,7 +47,7 @@ function createValidator(store: Store, validators: BaseValidator[]): StoreValida
       return failures.length ? failures : true
     },
     isInvalid(path) {
-      // A validator's name stands for all its rules, unless a field has that name too.
+      // A validator's name selects the failures of all its rules, unless a field has that name too.
       const isWhole = !fields.has(path)
       const failures = results.flatMap(({ names: [module], failures }) =>
         failures.value.filter(
@@ -52,6 +61,10 @@ function createValidator(store: Store, validators: BaseValidator[]): StoreValida
   }
 }
 
+/**
+ * A Vue plugin that adds `$validator` to the Vuex store:
+ * `app.use(VuexValidator, { validators: [new UserValidator()] })`.
+ */
 export const VuexValidator = {
   install(app: object, options: { validators: BaseValidator[] }): void {
     const validators = options?.validators
@@ -65,7 +78,8 @@ export const VuexValidator = {
     }
 
     if (isVue2) {
-      // `Vue.use` is global and knows no store.
+      // `Vue.use` is global and has no access to a store, so each store creates its validator when
+      // `$validator` is first read.
       Object.defineProperty(VuexStore.prototype, '$validator', {
         configurable: true,
         get(this: Store) {
@@ -77,10 +91,12 @@ export const VuexValidator = {
 
     const globals = (app as { config: { globalProperties: { $store?: Store } } }).config
       .globalProperties
+    // If the store isn't installed yet, the setter below waits for `app.use(store)`.
     if (globals.$store) return void attach(globals.$store)
     Object.defineProperty(globals, '$store', {
       configurable: true,
       set(store: Store) {
+        // Replaces this setter with the plain property that Vuex meant to create.
         Object.defineProperty(globals, '$store', { value: store, writable: true, enumerable: true })
         attach(store)
       },

@@ -2,9 +2,16 @@ import type { Accessors, Host, Method } from '../types'
 
 type ByName<Value> = Record<string, Value>
 
+/**
+ * The parts that `addObject` and `addStatic` add to the store. They replace parts of the same name.
+ */
 export interface ObjectData {
+  /** The initial state of the value that `addObject` adds. */
   initialValue?: unknown
-  /** A `get` and a `set` for the object itself, or computed properties by name. */
+  /**
+   * Computed properties for the mixin, by name. `addObject` also accepts a getter function or
+   * `{ get, set }`, which overrides the computed property that it generates.
+   */
   computed?: Method | Partial<Accessors> | ByName<Method | Accessors>
   state?: ByName<unknown>
   getters?: ByName<Method>
@@ -12,6 +19,7 @@ export interface ObjectData {
   actions?: ByName<Method>
 }
 
+/** Options for Vuex's `createStore`. */
 export interface WrappedStore {
   state: ByName<unknown>
   getters: ByName<Method>
@@ -22,7 +30,10 @@ export interface WrappedStore {
   strict: boolean
 }
 
-/** Writes the state, getter, mutation, action and computed property of each value for you. */
+/**
+ * Builds a Vuex store's options, and generates the state, getter, mutation, action and computed
+ * property for each value that you add.
+ */
 export class VuexWrapper {
   private readonly computed: ByName<Method | Accessors> = {}
   private readonly store: WrappedStore = {
@@ -35,6 +46,10 @@ export class VuexWrapper {
     strict: false,
   }
 
+  /**
+   * Adds one value. For the name `hello`, that is the state `hello`, the getter `getHello`, the
+   * mutation `setHello`, the action `updateHello` and a writable computed property `hello`.
+   */
   addObject(name: string, data: ObjectData = {}): this {
     const suffix = name.charAt(0).toUpperCase() + name.slice(1)
     const [getter, mutation, action] = ['get', 'set', 'update'].map((verb) => verb + suffix)
@@ -62,6 +77,7 @@ export class VuexWrapper {
     return this.addStatic({ ...data, computed })
   }
 
+  /** Adds the given parts as they are, without generating any names. */
   addStatic(data: ObjectData): this {
     for (const part of ['state', 'getters', 'mutations', 'actions'] as const) {
       Object.assign(this.store[part], data[part])
@@ -85,10 +101,12 @@ export class VuexWrapper {
     return this
   }
 
+  /** Returns the options to pass to `createStore` or `new Vuex.Store`. */
   exportVuex(): WrappedStore {
     return { ...this.store, state: { ...this.store.state } }
   }
 
+  /** Returns a component mixin with the computed properties. */
   exportMixin(): { computed: ByName<Method | Accessors> } {
     return { computed: { ...this.computed } }
   }

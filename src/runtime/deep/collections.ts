@@ -1,10 +1,11 @@
-// The members of a `Map` or a `Set` in a deep model. Their own methods can't be called on a proxy.
+// The methods and properties of a `Map` or a `Set` inside a deep model. The built-in methods throw
+// when `this` is a proxy, so they are reimplemented here.
 import type { Container, Key } from '../reactivity'
 import type { Method } from '../types'
 import { containerEntriesOf, rawOf, toStored } from './data'
 import type { Collection } from './data'
 
-/** What these members need of the proxy's handler. */
+/** The subset of `DeepPart` that this file needs. Importing that class would make a cycle. */
 interface CollectionPart {
   target: Container
   proxy: Container
@@ -14,6 +15,7 @@ interface CollectionPart {
 
 type Methods = Record<string | symbol, Method>
 
+/** Returns the property `name` of a collection's proxy. */
 export function collectionMember(part: CollectionPart, name: string | symbol): unknown {
   const member = (part.target as Methods)[name]
   if (typeof member !== 'function' || name === 'constructor') return member
@@ -23,7 +25,8 @@ export function collectionMember(part: CollectionPart, name: string | symbol): u
 function callOn(part: CollectionPart, name: string | symbol, args: unknown[]): unknown {
   const target = part.target as unknown as Map<unknown, unknown>
   const key = rawOf(args[0])
-  // Read without Vue's proxy, so that a `watchEffect` which writes doesn't come to depend on it.
+  // Writing methods read the raw collection, so that a `watchEffect` that writes to it doesn't also
+  // come to depend on it.
   const raw = rawOf(target)
   const changeIf = (isChange: boolean): boolean => {
     const stored = isChange ? args.map(toStored) : []
@@ -48,7 +51,10 @@ function callOn(part: CollectionPart, name: string | symbol, args: unknown[]): u
   }
 }
 
-/** For the methods that only read, such as `forEach`, so that they hand out proxies too. */
+/**
+ * Returns a copy of the collection whose values are deep-model proxies. Read-only methods such as
+ * `forEach` run on this copy, so that they don't expose the store's own objects.
+ */
 function shownCopyOf(part: CollectionPart): Collection {
   const entries = containerEntriesOf(part.target as Container).map(
     ([key, value]) => [key, part.show(value, key)] as const,

@@ -1,16 +1,20 @@
-// The plain objects, arrays, maps and sets that a deep model is made of.
+// Helpers for the data inside a deep model. A "part" is a plain object, array, `Map` or `Set` in
+// that data. The child gets a proxy for each part, which turns its writes into commits.
 import { childOf } from '../path'
 import { isObject } from '../reactivity'
 import type { Container, Key } from '../reactivity'
 import { isVue2, toRaw } from '../vue'
 
-/** By the proxy that a deep model hands out, the store's own object. */
+/** Maps each deep-model proxy to its handler, whose `target` is the store's own object. */
 export const originals = /* @__PURE__ */ new WeakMap<object, { target: Container }>()
 
-/** Objects that an assignment may have put in a second place. */
+/** Objects that were assigned through a deep model, and so may be at several paths of the state. */
 export const maybeShared = /* @__PURE__ */ new WeakSet<object>()
 
-/** Dates, files, class instances and frozen objects are values: nothing inside them is watched. */
+/**
+ * Whether `value` is a plain object or an array. Dates, files, class instances and frozen objects
+ * aren't, so a deep model doesn't intercept writes inside them.
+ */
 export function isPlainData(value: unknown): value is Container {
   if (!isObject(value) || Object.isFrozen(value)) return false
   const prototype: unknown = Object.getPrototypeOf(value)
@@ -22,23 +26,24 @@ export type Collection = Map<unknown, unknown> | Set<unknown>
 export const isCollection = (value: unknown): value is Container =>
   isObject(value) && [Map.prototype, Set.prototype].includes(Object.getPrototypeOf(value) as never)
 
-/** Whether a deep model hands it out as a proxy. */
+/** Whether `value` is a part: a container that a deep model wraps in a proxy. */
 export const isPart = (value: unknown): value is Container =>
   isPlainData(value) || isCollection(value)
 
-/** An item of a `Set` has its position for a key. */
+/** Returns the `[key, value]` pairs of a part. The key of a `Set`'s item is its position. */
 export function containerEntriesOf(part: Container): [Key, unknown][] {
   if (part instanceof Map) return [...part] as [Key, unknown][]
   if (part instanceof Set) return [...[...part].entries()]
   return Object.keys(part).map((key) => [keyIn(part, key), part[key]])
 }
 
+/** Returns the entry of `parent` at `key`, where keys are those of `containerEntriesOf`. */
 export function partAt(parent: unknown, key: Key): unknown {
   if (parent instanceof Set) return [...parent][key as number]
   return parent instanceof Map ? parent.get(key) : childOf(parent, key)
 }
 
-/** Replaces an entry of a copy. */
+/** Replaces the entry at `key` in place. Use it only on copies, because it commits nothing. */
 export function putAt(copy: Container, key: Key, value: unknown): void {
   if (copy instanceof Map) copy.set(key, value)
   else if (copy instanceof Set) {
@@ -48,7 +53,9 @@ export function putAt(copy: Container, key: Key, value: unknown): void {
   } else copy[key] = value
 }
 
-/** Without our proxy, and without Vue's. */
+/**
+ * Returns the object behind a deep model's proxy or Vue's. Other values are returned as they are.
+ */
 export const rawOf = <Value>(value: Value): Value =>
   (isObject(value)
     ? isVue2
@@ -56,6 +63,7 @@ export const rawOf = <Value>(value: Value): Value =>
       : toRaw(value)
     : value) as Value
 
+/** Turns a key such as `'0'` into a number if `container` is an array. Proxy traps get strings. */
 export const keyIn = (container: object, key: Key): Key =>
   Array.isArray(container) && key !== 'length' && `${+key}` === `${key}` ? +key : key
 
@@ -65,7 +73,10 @@ export function shallowCopy(source: Container): Container {
   return (Array.isArray(source) ? [...source] : { ...source }) as Container
 }
 
-/** `value` with the store's own objects for our proxies. Only what holds one is copied. */
+/**
+ * Returns `value` with each deep-model proxy in it replaced by the store's own object. Only the
+ * containers that hold a proxy are copied. `visit` is called with each part that is reached.
+ */
 export function withoutProxies<Value>(
   value: Value,
   visit?: (part: object) => void,
@@ -87,11 +98,16 @@ export function withoutProxies<Value>(
   return (copy ?? value) as Value
 }
 
-/** What an assignment of `value` puts in the store. */
+/**
+ * Returns the value to store when the child assigns `value`, and marks its parts as maybe shared.
+ */
 export const toStored = <Value>(value: Value): Value =>
   rawOf(withoutProxies(value, (part) => maybeShared.add(part)))
 
-/** A copy that later writes don't reach, with `draft` wherever `changed` is. */
+/**
+ * Returns a deep copy of `value` for a commit's payload, which later writes must not alter. The
+ * object `changed` is replaced by `draft` wherever it occurs.
+ */
 export function snapshot(
   value: unknown,
   changed?: object,
@@ -108,14 +124,17 @@ export function snapshot(
   return copy
 }
 
-/** The objects from `root` down `path`, as far as there are any. */
+/**
+ * Returns the raw values along `path`, starting with `root`. Those past a missing key are
+ * undefined.
+ */
 export function partsAlong(root: unknown, path: Key[]): unknown[] {
   const parts = [rawOf(root)]
   for (const key of path) parts.push(rawOf(partAt(parts[parts.length - 1], key)))
   return parts
 }
 
-/** Each place below `root` that holds `target`. */
+/** Searches `root`, and returns every path at which `target` is found. */
 export function pathsTo(root: unknown, target: object): Key[][] {
   const paths: Key[][] = []
   const path: Key[] = []

@@ -4,7 +4,10 @@ import { withoutProxies } from './data'
 
 const guarded = /* @__PURE__ */ new WeakSet<Store>()
 
-/** A part of a deep model that is committed or dispatched arrives as the store's own object. */
+/**
+ * Wraps the store's `commit` and `dispatch`, so that a deep model's proxies in a payload are
+ * replaced by the store's own objects. Otherwise a mutation could put a proxy in the state.
+ */
 export function guardPayloads(store: Store): void {
   if (guarded.has(store) || !isRealStore(store)) return
   guarded.add(store)

@@ -11,11 +11,14 @@ interface ObservableStore {
 
 const guardedPiniaStores = /* @__PURE__ */ new WeakSet<ObservableStore>()
 
-/** A deep model with VIA, whose value is in a Pinia store. */
+/**
+ * Returns the place of a deep model whose value is in a Pinia store, and whose writes go to the
+ * action `send` that VIA names.
+ */
 export function deepIn(store: ObservableStore | undefined, path: Key[], send: Method): Place {
   if (store && !guardedPiniaStores.has(store)) {
     guardedPiniaStores.add(store)
-    // A part that is given to an action arrives as the store's own object.
+    // Replaces proxies in an action's arguments, so that the action can't put one in the state.
     store.$onAction(({ args }) => args.forEach((arg, at) => (args[at] = withoutProxies(arg))), true)
   }
   return copyOnWrite([send, store, JSON.stringify(path)], () => readPath(store, path), send)

@@ -1,4 +1,4 @@
-// Deep models that commit `asr/set`.
+// Deep models on Vuex state without VIA. Each write at any depth becomes an `asr/set` commit.
 import { warnGone } from '../dev'
 import { modelPlugin } from '../model'
 import { SET } from '../set-state'
@@ -26,7 +26,7 @@ import type { DeepEdit, DeepPart } from './view'
 
 const views = /* @__PURE__ */ new WeakMap<Store, View>()
 
-/** A deep model whose path changes. */
+/** Returns the place of a deep model at `path`. Compiled code calls it when the path is dynamic. */
 export function deepAt(store: Store, path: Key[]): Place {
   let view = views.get(store)
   if (!view) {
@@ -40,15 +40,21 @@ export function deepAt(store: Store, path: Key[]): Place {
   })
 }
 
+/** Returns the computed property for a deep model with a fixed path. */
 export const deepModel = (path: Key[]): Accessors => changing(({ $store }) => deepAt($store, path))
 
 /**
- * The payload is a copy, which gives the same state in a replay. Here and now the change is made
- * in place, so that every part stays the object that it is.
+ * Commits `asr/set` with `{ path, value }`, but runs `change` instead of the mutation. `value` is a
+ * copy, which rebuilds the same state when the commit is replayed. `change` edits the state in
+ * place, so that its objects keep their identity.
  */
 const commit = (store: Store, path: Key[], value: unknown, change: () => void): void =>
   commitAs(store, SET, { path: path.slice(), value }, change)
 
+/**
+ * Commits an edit of `part`. An assignment to an object that is at one path commits just that key.
+ * Any other edit commits the whole object, or an ancestor of it.
+ */
 function commitEdit(store: Store, part: DeepPart, { assigned, apply }: DeepEdit): void {
   const paths = pathsInState(store, part)
   const change = (): void => {
@@ -63,7 +69,8 @@ function commitEdit(store: Store, part: DeepPart, { assigned, apply }: DeepEdit)
     const target = rawOf(part.target)
     const draft = shallowCopy(target)
     apply(draft)
-    // JSON has no shared objects, so a payload holds every place of this one.
+    // JSON can't express that two paths hold one object, so the payload is an ancestor that
+    // contains all of its paths. The first commit makes the change, and any others only record it.
     commonAncestors(paths.map((path) => placeOf(store, path)))
       .map((path) => ({
         path,
@@ -73,13 +80,19 @@ function commitEdit(store: Store, part: DeepPart, { assigned, apply }: DeepEdit)
   }
 }
 
-/** No path of a payload leads into a `Set`, so a change inside one commits all of it. */
+/**
+ * Cuts `path` at its first `Set`. A payload's path can't point into a `Set`, so a change inside one
+ * commits the whole `Set`.
+ */
 function placeOf(store: Store, path: Key[]): Key[] {
   const at = partsAlong(store.state, path).findIndex((part) => part instanceof Set)
   return at < 0 ? path : path.slice(0, at)
 }
 
-/** Vue 2 sees no change inside a `Map` or a `Set`, so a copy takes the place of the outermost one. */
+/**
+ * Replaces the outermost `Map` or `Set` on `path` with a copy, because Vue 2 can't observe changes
+ * inside one.
+ */
 function replaceCollection(store: Store, path: Key[]): void {
   const along = partsAlong(store.state, path) as Container[]
   const at = along.findIndex(isCollection)
@@ -89,7 +102,10 @@ function replaceCollection(store: Store, path: Key[]): void {
   views.get(store)!.follow(along[at], copy)
 }
 
-/** Where a part is now. The state is searched only if it has moved, or may be in two places. */
+/**
+ * Returns the paths at which `part` is in the state. The state is searched only if the part has
+ * moved since it was read, or may be at several paths.
+ */
 function pathsInState(store: Store, part: DeepPart): Key[][] {
   const target = rawOf(part.target)
   const along = partsAlong(store.state, part.path) as object[]
@@ -97,14 +113,17 @@ function pathsInState(store: Store, part: DeepPart): Key[][] {
   if (isThere && !along.some((each) => maybeShared.has(each))) return [part.path]
 
   const paths = pathsTo(store.state, target)
-  // The search doesn't go into class instances, which a model's own path may.
+  // The search skips class instances, but the model's own path may go through one.
   if (isThere && !paths.length) return [part.path]
   if (isThere && paths.length === 1) for (const each of along) maybeShared.delete(each)
   if (!isThere && paths.length) part.seenAt(paths[0], undefined)
   return paths
 }
 
-/** One for each key of the root state, as that can't be set whole. */
+/**
+ * Returns the longest common prefix of the paths that start with each root key. The prefixes can't
+ * be merged further, because `asr/set` can't replace the root state.
+ */
 function commonAncestors(paths: Key[][]): Key[][] {
   const ancestors = new Map<Key, Key[]>()
   for (const path of paths) {

@@ -1,4 +1,5 @@
-// Deep models with VIA, whose mutation or action gets a changed copy of the whole value.
+// Deep models with VIA. A write doesn't touch the state: it calls the user's mutation or action
+// with a changed copy of the whole value.
 import { warnGone } from '../dev'
 import { writable } from '../place'
 import type { Place } from '../place'
@@ -22,7 +23,10 @@ import { guardPayloads } from './payloads'
 import { View } from './view'
 import type { DeepEdit, DeepPart } from './view'
 
-/** `source` is a path in the state, or a getter's name. */
+/**
+ * Returns the place of a deep model with VIA on Vuex. `source` is a state path or a getter's name,
+ * and `send` commits or dispatches the new value.
+ */
 export function deepVia(store: Store, source: Key[] | string, send: Method): Place {
   const read = (): unknown =>
     typeof source === 'string' ? readGetter(store, source) : readState(store, source)
@@ -30,7 +34,10 @@ export function deepVia(store: Store, source: Key[] | string, send: Method): Pla
   return copyOnWrite([send, JSON.stringify(source)], read, send)
 }
 
-/** `identity` tells one model from another, so that each keeps its proxies. */
+/**
+ * Returns the place of a deep model that reads with `read` and writes with `send`. `identity` is
+ * the model's cache key, so that it returns the same proxies at each render.
+ */
 export function copyOnWrite(identity: unknown[], read: () => unknown, send: Method): Place {
   const model = remembered(identity, () => new CopyingModel(read, send))
   return writable(model.view.show(model.current(), EMPTY_PATH), (given) => {
@@ -42,19 +49,24 @@ export function copyOnWrite(identity: unknown[], read: () => unknown, send: Meth
 const EMPTY_PATH: Key[] = []
 
 interface PendingWrite {
-  /** The part that it changes. Missing if it replaces the whole value. */
+  /** The path of the part that the write changes, or undefined if it replaces the whole value. */
   path?: Key[]
+  /** Returns the model's value after this write, without changing `whole`. */
   applyTo(whole: unknown): unknown
 }
 
 /**
- * While an action waits, the store doesn't have its write yet. The model shows that write on top of the
- * store's value until the action ends, so the next write starts from it.
+ * The state of one deep model with VIA. An async action may commit a write only later. Until its
+ * promise settles, the model shows the write on top of the store's value, so that the next write
+ * builds on it.
  */
 class CopyingModel {
   readonly view = new View((part, edit) => this.edit(part, edit))
+  /** The writes whose actions haven't settled yet, oldest first. */
   private readonly waiting = shallowRef<PendingWrite[]>([])
-  /** The value with the waiting writes, and the store's value that it was made from. */
+  /**
+   * `value` is the result of applying the waiting writes to `base`, the store's value at the time.
+   */
   private draft?: { value: unknown; base: unknown }
 
   constructor(
@@ -62,6 +74,7 @@ class CopyingModel {
     private readonly send: Method,
   ) {}
 
+  /** Returns the value that the child sees: the store's, with the waiting writes applied. */
   current(): unknown {
     const writes = this.waiting.value
     const stored = this.read()
@@ -80,7 +93,7 @@ class CopyingModel {
     const before = this.current()
     const stored = this.read()
     const value = write.applyTo(before)
-    // A mutation may change these in place.
+    // These are collected before sending, because the mutation may change `before` in place.
     const replaced = partsReplacedBy(write, before)
     const result = this.send(value)
     const isStored = rawOf(this.read()) !== rawOf(stored)
@@ -88,7 +101,8 @@ class CopyingModel {
       this.draft = reactiveDraft(value, stored)
       this.waiting.value = [...this.waiting.value, write]
       void result.then(
-        // Its payload had the earlier writes too, and a debounced action may never end those.
+        // Success also ends the earlier writes. This payload included them, and a debounced action
+        // may never settle their promises.
         () => this.end(write, this.waiting.value.slice(this.waiting.value.indexOf(write) + 1)),
         (error: unknown) => {
           this.end(
@@ -102,11 +116,12 @@ class CopyingModel {
     this.follow(write, replaced, this.current())
   }
 
+  /** Called when the action of `write` settles. Only the `remaining` writes keep waiting. */
   private end(write: PendingWrite, remaining: PendingWrite[]): void {
     const writes = this.waiting.value
     if (!writes.includes(write)) return
     const before = this.draft!.value
-    // No store's value is this base, so the draft is made anew.
+    // A new object never equals the store's value, so `current()` will rebuild the draft.
     this.draft!.base = {}
     this.waiting.value = remaining
     for (const each of writes) this.follow(each, partsReplacedBy(each, before), this.current())
@@ -118,7 +133,10 @@ class CopyingModel {
     else if (process.env.NODE_ENV !== 'production') warnGone(part.path)
   }
 
-  /** The child may still hold proxies of the objects that a write has copied. */
+  /**
+   * Points the proxies of the `replaced` objects at their copies inside the new value `now`,
+   * because the child may still hold those proxies.
+   */
   private follow({ path }: PendingWrite, replaced: unknown[], now: unknown): void {
     for (const [at, old] of replaced.entries()) {
       if (at) now = partAt(now, path![at - 1])
@@ -128,16 +146,23 @@ class CopyingModel {
   }
 }
 
+/** Returns the objects of `whole` that a write copies: the changed part and its ancestors. */
 const partsReplacedBy = ({ path }: PendingWrite, whole: unknown): unknown[] =>
   path ? partsAlong(whole, path) : []
 
-/** What a child reads from the draft must be tracked, as the store's objects are inside it. */
+/**
+ * Creates a draft. Its value is reactive, because it contains objects of the store whose changes
+ * the child must see.
+ */
 const reactiveDraft = (value: unknown, stored: unknown): { value: unknown; base: unknown } => ({
   value: reactive({ whole: value }).whole,
   base: rawOf(stored),
 })
 
-/** Only the objects above the change are copied, so the other rows stay as they are. */
+/**
+ * Returns a copy of `whole` with `apply` run on the part at `path`. Only that part and its
+ * ancestors are copied, so the other rows of a list keep their identity.
+ */
 function changedCopy(whole: unknown, path: Key[], apply: DeepEdit['apply']): unknown {
   const along = partsAlong(whole, path)
   if (!along.every(isObject)) return whole
@@ -147,10 +172,11 @@ function changedCopy(whole: unknown, path: Key[], apply: DeepEdit['apply']): unk
   return copies[0]
 }
 
+/** Returns the current path of `part` in the model's value, or undefined if it was removed. */
 function pathInValue(whole: unknown, part: DeepPart): Key[] | undefined {
   const target = rawOf(part.target)
   if (partsAlong(whole, part.path).pop() === target) return part.path
-  // The whole value is always there, though a getter may have made it anew.
+  // The root part can't be removed, though a getter may have returned a new object for it.
   if (!part.path.length) return isPart(whole) ? [] : undefined
   return pathsTo(whole, target)[0]
 }

@@ -1,4 +1,5 @@
-// The proxies that a deep model hands out. They read the store, and turn each write into an edit.
+// The proxies that a deep model gives the child. Reads go to the store's objects, and each write
+// becomes a `DeepEdit` that is committed.
 import { assertSafe, writePath } from '../path'
 import { deleteKey, hasOwn } from '../reactivity'
 import type { Container, Key } from '../reactivity'
@@ -7,28 +8,33 @@ import { collectionMember } from './collections'
 import { isCollection, isPart, keyIn, originals, rawOf, toStored } from './data'
 import { isReactive, isVue2, reactive } from '../vue'
 
-/** A change of one part. */
+/** A change to one part (an object, array, `Map` or `Set`) of a deep model. */
 export interface DeepEdit {
-  /** Set for an assignment. */
+  /** The key and its new value, if the change is an assignment. */
   assigned?: { key: Key; value: unknown }
+  /** Makes the change on `container`, which is the part or a copy of it. */
   apply(container: Container): void
 }
 
-/** Makes an edit of `part`, by whatever commit that takes. */
+/** Carries out an edit of `part`, by committing `asr/set` or by calling the target of VIA. */
 export type DeepWriter = (part: DeepPart, edit: DeepEdit) => void
 
 const MUTATING_ARRAY_METHOD = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/
 const FINDS_AN_ITEM = /^(includes|indexOf|lastIndexOf)$/
 const ARRAY = Array.prototype as unknown as Record<string | symbol, Method>
 
-/** The parts that have one writer. Each object has one proxy here. */
+/** Creates and caches the proxies whose edits go to one writer. Each object gets one proxy. */
 export class View {
   private readonly parts = new WeakMap<object, DeepPart>()
+  /** Maps an object that a write has replaced to the copy that replaced it. */
   private successors?: WeakMap<object, Container>
 
   constructor(readonly write: DeepWriter) {}
 
-  /** `value` stands at `key` below `above`, or without a key at `above` itself. */
+  /**
+   * Returns the proxy for `value`, or `value` itself if it is no part. The value was read at the
+   * path `[...above, key]`, or at `above` if there is no key.
+   */
   show(value: unknown, above: Key[], key?: Key): unknown {
     if (typeof value !== 'object' || !value) return value
     let part = this.parts.get(value)
@@ -36,30 +42,31 @@ export class View {
       if (!isPart(value) || originals.has(value)) return value
       this.parts.set(value, (part = new DeepPart(this, value)))
     }
-    // It is in the store, though a write may have replaced it before.
+    // The object was just read from the store, so any earlier replacement of it is out of date.
     this.successors?.delete(rawOf(value))
     part.seen = value as Container
     part.seenAt(above, key)
     return part.proxy
   }
 
-  /** Makes the proxy of an object that a write has replaced stand for its replacement. */
+  /** Redirects the proxy of `old` to `replacement`, the copy that a write has put in its place. */
   follow(old: object, replacement: Container): void {
     const successors = (this.successors ??= new WeakMap())
     successors.set(rawOf(old), replacement)
     successors.delete(rawOf(replacement))
   }
 
+  /** Returns the newest replacement of `target`, or `target` if it wasn't replaced. */
   latestOf(target: Container): Container {
     for (let next; (next = this.successors?.get(rawOf(target)));) target = next
     return target
   }
 }
 
-/** One object, array, map or set of the store, and the handler of its proxy. */
+/** The proxy handler for one object, array, `Map` or `Set` of the store. */
 export class DeepPart implements ProxyHandler<Container> {
   readonly proxy: Container
-  /** Where it was last seen. It may have moved since. */
+  /** The path at which the object was last read. It may have moved since. */
   path!: Key[]
   private above?: Key[]
   private key?: Key
@@ -68,7 +75,7 @@ export class DeepPart implements ProxyHandler<Container> {
 
   constructor(
     private readonly view: View,
-    /** As Vue gives it, so that reads are tracked. */
+    /** The object in its reactive form, so that Vue tracks reads through it. */
     public seen: Container,
   ) {
     this.isCollection = isCollection(seen)
@@ -80,6 +87,9 @@ export class DeepPart implements ProxyHandler<Container> {
     return (this.seen = this.view.latestOf(this.seen))
   }
 
+  /**
+   * Updates `path`. The array is rebuilt only if the position differs from that of the last read.
+   */
   seenAt(above: Key[], key: Key | undefined): void {
     if (above === this.above && key === this.key) return
     this.above = above
@@ -91,7 +101,7 @@ export class DeepPart implements ProxyHandler<Container> {
     this.view.write(this, edit)
   }
 
-  /** The proxy for the value that this part has at `key`. */
+  /** Returns the proxy for `value`, which this part holds at `key`. */
   show(value: unknown, key: Key): unknown {
     return this.view.show(value, this.path, key)
   }
@@ -110,7 +120,7 @@ export class DeepPart implements ProxyHandler<Container> {
   }
 
   set(_: Container, key: string, given: unknown): boolean {
-    // `Vue.set` does this before it splices.
+    // `Vue.set` assigns an array's current length before it splices. That needs no commit.
     if (key === 'length' && Array.isArray(this.target) && given === this.target.length) return true
     const assigned = { key: keyIn(this.target, key), value: toStored(given) }
     assertSafe([key])
@@ -121,7 +131,9 @@ export class DeepPart implements ProxyHandler<Container> {
     return true
   }
 
-  /** This is how `Vue.set` adds a key. */
+  /**
+   * On Vue 2, `Vue.set` adds a key with `Object.defineProperty`. It is treated as an assignment.
+   */
   defineProperty(target: Container, key: string, descriptor: PropertyDescriptor): boolean {
     return this.set(target, key, descriptor.get ? descriptor.get() : descriptor.value)
   }
@@ -140,12 +152,16 @@ export class DeepPart implements ProxyHandler<Container> {
   }
 
   getOwnPropertyDescriptor(_: Container, key: string): PropertyDescriptor | undefined {
-    // Vue 2 asks this before it observes a value, which on the proxy would be a write.
+    // Vue 2 looks for an own `__ob__` before it observes a value. Observing the proxy would define
+    // properties on it, which count as writes, so the target is made reactive first.
     if (isVue2 && key === '__ob__') reactive({ target: this.target })
     return Reflect.getOwnPropertyDescriptor(this.target, key)
   }
 
-  /** Vue's own versions of these would hand out the store's objects. */
+  /**
+   * Returns an array method for the proxy. Vue's instrumented versions can't be used, because they
+   * would return the store's own objects. A mutating method runs on a copy, and makes one edit.
+   */
   private arrayMethod(name: string | symbol): Method {
     const method = ARRAY[name]
     if (typeof name === 'symbol') return method
@@ -158,7 +174,8 @@ export class DeepPart implements ProxyHandler<Container> {
       const before = this.untrackedItems()
       const items = before.slice()
       const result = method.apply(items, args)
-      // What stands there for the first time, and once, needs no second look.
+      // The first occurrence of an old item is only unwrapped. A new or duplicated item goes
+      // through `toStored`, which searches it for proxies and marks it as maybe shared.
       const unused = new Set(before)
       const stored = items.map((item) => (unused.delete(item) ? rawOf(item) : toStored(item)))
       this.edit({ apply: (container) => replaceItems(container as never, stored) })
@@ -166,7 +183,10 @@ export class DeepPart implements ProxyHandler<Container> {
     }
   }
 
-  /** A `watchEffect` that pushes must not come to depend on the array, as it doesn't in Vue 3. */
+  /**
+   * Returns the proxies of the array's items without tracking the read. As with Vue 3's own arrays,
+   * a `watchEffect` that pushes must not come to depend on the array.
+   */
   private untrackedItems(): unknown[] {
     const isWatched = !isVue2 && isReactive(this.target)
     return Array.from(rawOf(this.target) as never, (item: unknown, at) =>
@@ -174,29 +194,34 @@ export class DeepPart implements ProxyHandler<Container> {
     )
   }
 
-  /** Keeps Vue from wrapping or unwrapping the proxy, either of which would lose its writes. */
+  /**
+   * Returns the value of one of Vue's internal keys, `__ob__` or `__v_…`. The values keep Vue from
+   * wrapping or unwrapping the proxy, because writes would bypass it in either case.
+   */
   private answerVue(key: string): unknown {
     const { target } = this
     if (isVue2) {
       const real = target.__ob__ as { dep: { id: number; depend(): void } } | undefined
       if (key !== '__ob__' || !real) return key === '__v_skip' && !real
-      // `Vue.set` works on the observer's `value`. The commit does the notifying.
+      // `Vue.set` writes to the observer's `value`, so that has to be the proxy. `notify` does
+      // nothing, because the commit already notifies.
       const { dep } = real
       return (this.observer ??= Object.assign(Object.create(real) as object, {
         value: this.proxy,
         dep: { id: dep.id, depend: () => dep.depend(), notify() {} },
       }))
     }
-    // Refs and reactive objects store a readonly proxy as it is.
+    // Refs and reactive objects unwrap a proxy that is assigned to them, unless it is readonly.
     if (key === '__v_isReadonly') return true
-    // Of an array that passes for reactive, `v-for` would take the raw items.
+    // `isReactive(proxy)` tests this value. It must be false for an array, or `v-for` would iterate
+    // over the raw items and not over their proxies.
     if (key === '__v_raw')
       return Array.isArray(target) || !isReactive(target) ? rawOf(target) : target
     return undefined
   }
 }
 
-/** One splice, of no more than has changed. */
+/** Gives `array` the content of `items` with one splice, which starts at the first difference. */
 function replaceItems(array: unknown[], items: unknown[]): void {
   const old = rawOf(array)
   const shared = Math.min(old.length, items.length)

@@ -1,4 +1,5 @@
-// When an instance is on its way out. Its last hook comes too late to tell, and may never come.
+// Detects that a component instance is about to be removed. Its unmount hook isn't enough: that
+// runs after the replacing instance was created, and in some cases never runs.
 import type { ComponentInternalInstance, EffectScope } from 'vue'
 import { isOnServer } from '../server'
 import { isVue2, onScopeDispose } from '../vue'
@@ -20,12 +21,15 @@ interface Instance2 {
   _isBeingDestroyed: boolean
 }
 
-/** `newcomer` is an instance that is being made, and asks for the same module. */
+/**
+ * Tests whether an instance is being removed. `newcomer` is the instance that is being created and
+ * wants the same local module, if there is one.
+ */
 export type IsLeaving = (newcomer?: object) => boolean
 
 /**
- * Returns a test of whether `vm` is leaving. `onGone` is called once it has gone, or has turned out
- * never to be mounted.
+ * Returns a function that tests whether `vm` is being removed. On Vue 3, `onGone` is also called
+ * once `vm` has been removed, or has failed to mount.
  */
 export function watchLifetime(vm: object, onGone: () => void): IsLeaving {
   return isVue2
@@ -33,7 +37,10 @@ export function watchLifetime(vm: object, onGone: () => void): IsLeaving {
     : watch((vm as { $: Instance3 }).$, onGone)
 }
 
-/** Vue 2 makes a new instance before it destroys the old, whose place its parent has given away. */
+/**
+ * Vue 2 creates a new instance before it destroys the one that it replaces. So `vm` counts as
+ * leaving as soon as its parent's latest VNode tree doesn't contain it, or an ancestor is leaving.
+ */
 function isDoomed(vm: Instance2, newcomer: Instance2 | undefined): boolean {
   const { parent } = vm.$options
   const { $vnode: own } = vm
@@ -51,7 +58,9 @@ function isDoomed(vm: Instance2, newcomer: Instance2 | undefined): boolean {
 
 let checks: (() => void)[] = []
 
-/** With one promise for all the instances of a tick. */
+/**
+ * Runs `check` in a microtask. All callbacks of a tick share one promise, which keeps lists cheap.
+ */
 export function afterThisTick(check: () => void): void {
   if (checks.push(check) > 1) return
   void Promise.resolve().then(() => {
@@ -64,11 +73,13 @@ export function afterThisTick(check: () => void): void {
 function watch(instance: Instance3, onGone: () => void): () => boolean {
   const { scope, appContext } = instance
   let isAbandoned = false
-  // A server mounts nothing, and the state is yet to be sent.
+  // On a server nothing is ever mounted, and the module's state must stay to be sent to the client.
   if (!isOnServer(appContext)) {
-    // `<Suspense>` drops the `unmounted` hooks of a branch that it gives up.
+    // `<Suspense>` never calls the `unmounted` hooks of a branch that it discards, but does stop
+    // its effect scopes.
     if (scope.active) scope.run(() => onScopeDispose(() => afterThisTick(onGone)))
-    // A mount is done within one tick, unless something in it throws.
+    // Mounting finishes within one tick. If the instance or an ancestor isn't mounted by then, the
+    // mount has thrown.
     afterThisTick(() => {
       for (let each: ComponentInternalInstance | null = instance; each; each = each.parent) {
         isAbandoned ||= !each.isMounted

@@ -8,6 +8,7 @@ import { LocalState } from './state'
 import type { InitialState } from './state'
 import { computed, effectScope } from '../vue'
 
+/** The object that a component's `local()` option returns. */
 export interface LocalDefinition {
   name: string | number
   state?: InitialState
@@ -16,19 +17,25 @@ export interface LocalDefinition {
   actions?: Record<string, Method | { root?: boolean; handler: Method }>
 }
 
+/** A mutation or an action: its full name, the user's function, and the wrapper that Vuex calls. */
 interface HandlerEntry {
   type: string
   source: Method
   handler: VuexHandler
 }
 
-/** Instances with one name share the first one's functions, until a hot update changes them. */
+/**
+ * Whether `source` should be installed, given the function `known` that already has its key.
+ * Instances that share a module use the first one's functions, unless a hot update changes their
+ * text.
+ */
 const isNew = (known: Method | undefined, source: Method): boolean =>
   !known || (process.env.NODE_ENV !== 'production' && String(known) !== String(source))
 
 /**
- * A module whose handlers are added to the store one by one. `registerModule` would rebuild every
- * getter of the store. It is its own context too, as Vuex's scans all getters.
+ * A live local module. Its handlers are added to the store's tables one by one, because
+ * `registerModule` would rebuild every getter of the store. This object also serves as the module's
+ * context for the map helpers, because Vuex's own context scans all of the store's getters.
  */
 export class LocalModuleInstance {
   readonly getters: Container = {}
@@ -39,7 +46,10 @@ export class LocalModuleInstance {
     _mutations: new Map(),
     _actions: new Map(),
   }
-  /** Between leaving the store and its end, a module serves only its instances' last hooks. */
+  /**
+   * A detached module is out of the store, but still works on its last state, for the unmount hooks
+   * of its instances. An ended module ignores its own commits and dispatches.
+   */
   private stage: 'in store' | 'detached' | 'ended' = 'in store'
 
   constructor(
@@ -62,12 +72,13 @@ export class LocalModuleInstance {
   readonly dispatch: Send<Promise<unknown>> = (...args) =>
     this.send('_actions', this.store.dispatch, ...args) ?? Promise.resolve()
 
-  /** Takes in what a further instance with the same name defines. */
+  /** Merges in the definition from another instance that uses the same module name. */
   share(definition: LocalDefinition): void {
     this.place.fillIn(definition.state)
     this.define(definition)
   }
 
+  /** Removes the module's state, getters and handlers from the store. */
   detach(): void {
     const { store } = this
     if (this.stage !== 'in store') return
@@ -85,6 +96,7 @@ export class LocalModuleInstance {
     this.stage = 'ended'
   }
 
+  /** Adds the module to the store again, after Vuex has rebuilt its tables. */
   private readonly restore = (): void => {
     this.place.restore()
     this.install()
@@ -133,7 +145,8 @@ export class LocalModuleInstance {
 
   private install(): void {
     this.eachHandler(addHandler)
-    // Not through Vuex's table of getters, from which it would redefine them as permanent.
+    // The getters are defined on `store.getters` only. If they were in Vuex's private table, Vuex
+    // would redefine them at its next rebuild as properties that can't be deleted.
     for (const key of this.getterSources.keys()) {
       expose(this.store.getters, this.namespace + key, () => this.getters[key])
     }
@@ -146,6 +159,10 @@ export class LocalModuleInstance {
     }
   }
 
+  /**
+   * Implements the module's `commit` and `dispatch`. `forward` is the store's function of that
+   * name.
+   */
   private send<Result>(
     table: HandlerTableName,
     forward: Send<Result>,

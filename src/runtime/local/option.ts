@@ -1,3 +1,5 @@
+// The runtime side of a component's `local` option: the lifecycle hooks that add and remove its
+// module.
 import { isVue2 } from '../vue'
 import type { Host, Method } from '../types'
 import { afterThisTick } from './lifetime'
@@ -13,20 +15,25 @@ interface OptionsWithLocal {
 }
 
 export interface Local {
-  /** Gives a component or mixin the hooks that add and remove its module. */
+  /** Returns the options of a component or mixin, with the hooks that add and remove its module. */
   attach<Given extends object>(options: Given): Given
-  /** An instance's module. */
+  /** Returns the module of the instance `vm`, and creates or joins it on the first call. */
   of(vm: object): LocalModuleInstance
 }
 
-/** Serves one `local` option, so that a component and its mixins can each have theirs. */
+/**
+ * Compiled code calls this once for each `local` option, so that a component and its mixins can
+ * each have a module.
+ */
 export function defineLocal(parentModulePath: string[] = []): Local {
-  // Kept on the instance: a WeakMap's table would stay as large as the longest list ever was.
+  // Each instance keeps its lease under this symbol. A WeakMap would waste memory, because its
+  // table stays as large as the longest list of instances ever was.
   const SLOT = Symbol()
   const holderOf = (vm: object): { [SLOT]: { options: OptionsWithLocal; lease?: Lease } } =>
     (isVue2 ? vm : (vm as { $: object }).$) as never
 
-  // Made on first use: no hook runs between `data()` and the immediate watchers.
+  // The module is created on first use. `local()` may read data, and immediate watchers may read
+  // the module, but Vue has no hook between `data()` and those watchers.
   function of(vm: object): LocalModuleInstance {
     const slot = holderOf(vm)[SLOT]
     const { local } = slot.options
@@ -54,7 +61,8 @@ export function defineLocal(parentModulePath: string[] = []): Local {
       [lastHook]: hooks(options[lastHook], function (this: object) {
         const { lease } = holderOf(this)[SLOT]
         lease?.detachIfUnused()
-        // Hooks that were added later may still use it.
+        // The release waits, because unmount hooks that run after this one may still use the
+        // module.
         if (lease) afterThisTick(lease.release)
       }),
     }

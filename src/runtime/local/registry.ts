@@ -1,3 +1,4 @@
+// Keeps each store's local modules by name, and counts the component instances that use each one.
 import { fail } from '../fail'
 import { assertSafe } from '../path'
 import type { Store } from '../types'
@@ -7,12 +8,12 @@ import type { IsLeaving } from './lifetime'
 import { LocalModuleInstance } from './module'
 import type { LocalDefinition } from './module'
 
-/** An instance's share in a module. */
+/** One component instance's reference to a local module. The module ends with its last lease. */
 export interface Lease {
   module: LocalModuleInstance
-  /** Whether the instance is on its way out, though its last hook may be yet to run. */
+  /** Whether the instance is being removed, even if its unmount hook hasn't run yet. */
   isLeaving: IsLeaving
-  /** Takes the module out of the store, unless another instance stays. */
+  /** Removes the module from the store if all the instances that use it are being removed. */
   detachIfUnused(): void
   release(): void
 }
@@ -25,7 +26,7 @@ interface Shared {
 const registries = /* @__PURE__ */ new WeakMap<Store, Map<string, Shared>>()
 const announcing = /* @__PURE__ */ new WeakSet<Store>()
 
-/** Tells the bindings that wait for a module, once for all the mounts of a tick. */
+/** Makes the bindings that wait for a module read again, once for all the mounts of a tick. */
 function announce(store: Store): void {
   if (announcing.has(store)) return
   announcing.add(store)
@@ -35,13 +36,16 @@ function announce(store: Store): void {
   })
 }
 
-/** Joins the store's module of that name, or adds it. It goes with its last lease. */
+/**
+ * Gives `vm` a lease on the local module that `definition` names, and adds the module if needed.
+ */
 export function lease(
   store: Store,
   parentPath: string[],
   definition: LocalDefinition,
   vm: object,
 ): Lease {
+  // In development, this warns if the store lacks a private field that the test below relies on.
   if (process.env.NODE_ENV !== 'production' && store) trackerOf(store)
   if (!isRealStore(store)) {
     fail('local() needs a real Vuex store. In a test, install one in place of the mock.')
@@ -60,7 +64,7 @@ export function lease(
     shared.module.detach()
   }
 
-  // An instance that takes another's place, as when a key changes, starts fresh.
+  // An instance that replaces another, as when a `key` changes, must get a fresh module.
   if (modules.has(name)) detachIfUnused(modules.get(name)!, vm)
   let shared = modules.get(name)
   if (shared) shared.module.share(definition)

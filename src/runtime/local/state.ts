@@ -9,7 +9,10 @@ import { afterThisTick } from './lifetime'
 
 export type InitialState = Container | (() => Container) | undefined
 
-/** Copies plain data. What is reactive already belongs to someone else, and is shared. */
+/**
+ * Deeply copies plain objects and arrays. A reactive object isn't copied, because it is live state
+ * from elsewhere that the module is meant to share.
+ */
 function deepCopy<Value>(value: Value, copies = new Map<unknown, Container>()): Value {
   if (!isObject(value) || isReactive(value) || Object.isFrozen(value)) return value
   if (!Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype) return value
@@ -24,8 +27,9 @@ function deepCopy<Value>(value: Value, copies = new Map<unknown, Container>()): 
 const changedParents = /* @__PURE__ */ new WeakSet<Container>()
 
 /**
- * Vue 2 tells everything that has read an object of a new key, which for the root state is every getter
- * and every row. Doing so once for all the mounts of a tick keeps the cost linear.
+ * On Vue 2, notifies the readers of `parent` that its keys have changed, once at the end of the
+ * tick. For the root state, the readers are every getter and every bound row, so notifying for each
+ * mount of a list would take quadratic time.
  */
 function notifyOfKeys(store: Store, parent: Container): void {
   if (!isVue2 || changedParents.has(parent)) return
@@ -36,10 +40,14 @@ function notifyOfKeys(store: Store, parent: Container): void {
   })
 }
 
-/** Where a local module's state lives in the store, and what stands in while it doesn't. */
+/**
+ * Manages a local module's state at its path in the store, with a fallback while it isn't there.
+ */
 export class LocalState {
   private readonly create: () => Container
+  /** The state object that was last seen, which is still used after the module's removal. */
   private latest!: Container
+  /** The fallback for reads while the store has nothing at the path. */
   private spare: Container | undefined
   private removed = false
 
@@ -53,19 +61,25 @@ export class LocalState {
     else this.fillIn(this.create)
   }
 
-  /** After time travel to before the mount, this is a new initial state. */
+  /**
+   * The module's state. If the store lacks it, as after the devtools' time travel to before the
+   * mount, this is a fresh initial state.
+   */
   get value(): Container {
     if (this.removed) return this.latest
     return (this.latest = this.find() ?? (this.spare ??= reactive(this.create())))
   }
 
-  /** The state, back in the store if `replaceState` had dropped it. */
+  /** Returns the state for a mutation, and first puts it back if `replaceState` has dropped it. */
   forWriting(): Container {
     if (!this.removed && !this.find()) this.attach(this.value)
     return this.value
   }
 
-  /** Adds the keys that adopted or shared state lacks. */
+  /**
+   * Adds the keys of `initial` that the state lacks. It may have come from `replaceState`, or from
+   * another instance with the same module name.
+   */
   fillIn(initial: InitialState): void {
     const state = this.forWriting()
     const defaults = typeof initial === 'function' ? initial() : (initial ?? {})
@@ -76,7 +90,7 @@ export class LocalState {
     })
   }
 
-  /** Registering or unregistering a parent module takes the state along. */
+  /** Puts the state back if registering or unregistering a parent module has dropped it. */
   restore(): void {
     if (!this.find()) this.attach(this.latest)
   }
@@ -91,7 +105,8 @@ export class LocalState {
         deleteKey(parent, name, true)
         notifyOfKeys(this.store, parent)
       }
-      // Left in the state from before a `replaceState`, the key would pass for a declared one.
+      // After a `replaceState`, Vuex's module tree still holds the old state object. If the key
+      // stayed there, the next mount would mistake it for one that the store declares.
       delete declaringState(this.store, this.path)?.[name]
     })
   }
@@ -101,6 +116,7 @@ export class LocalState {
     return isObject(state) ? state : undefined
   }
 
+  /** Puts `state` in the store at the module's path, and creates the parents that are missing. */
   private attach(state: Container): void {
     withinCommit(this.store, () => {
       let parent = this.store.state

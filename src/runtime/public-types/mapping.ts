@@ -1,4 +1,5 @@
-// The binders' grammar in types, for the strings of `vuex:` and `defineVuex`.
+// Parses the binding strings of the `vuex` option and `defineVuex` at the type level, so that
+// `'User/name AS userName'` declares a member `userName` with that state's type.
 import type { ComputedRef, WritableComputedRef } from 'vue'
 import type { Split, Value } from './store'
 
@@ -12,10 +13,12 @@ type Replaced<
   ? `${Head}${By}${Replaced<Tail, Sign, By>}`
   : Text
 type Space = '\n' | '\r' | '\t' | '\u00A0'
+/** Replaces line breaks, tabs and no-break spaces with plain spaces. */
 type Spaced<Text> = Text extends `${infer Head}${Space}${infer Tail}`
   ? Spaced<`${Head} ${Tail}`>
   : Text
 type Trim<Text> = Text extends ` ${infer Rest}` | `${infer Rest} ` ? Trim<Rest> : Text
+/** Splits a comma-separated list into a union of its trimmed items. */
 type Items<Text> = Text extends `${infer Item},${infer Rest}`
   ? Items<Item> | Items<Rest>
   : Exclude<Trim<Spaced<Text>>, ''>
@@ -23,21 +26,27 @@ type Items<Text> = Text extends `${infer Item},${infer Rest}`
 type As = 'AS' | 'as' | 'As' | 'aS'
 type Is = 'IS' | 'is' | 'Is' | 'iS'
 type FirstWord<Text> = Trim<Text> extends `${infer Word} ${string}` ? Word : Trim<Text>
+/** The text after the last `Sign`, or all of it if it has none. */
 type After<Text, Sign extends string> = Text extends `${string}${Sign}${infer Rest}`
   ? After<Rest, Sign>
   : Text
+/** The text before the keyword `Word`, or all of it if it has none. */
 type Before<Text, Word extends string> = Text extends `${infer Head} ${Word} ${string}`
   ? Head
   : Text
+/** The name that a binding declares: its alias after AS, or else the last key of its path. */
 type NameOf<Item, Kind> = Item extends `${string} ${As} ${infer Alias}`
   ? FirstWord<Alias>
   : Trim<
       Kind extends 'state' ? After<After<Before<Item, Is>, '/'>, '.'> : After<Before<Item, Is>, '/'>
     >
 
+/** A binding's path, without its AS and IS clauses. */
 type PathOf<Item> = Replaced<Before<Before<Spaced<Item>, Is>, As>, ' ', ''>
+/** Splits `'User/tags[0].name'` into `['User', 'tags', '0', 'name']`. */
 type KeysOf<Path> = Split<Replaced<Replaced<Replaced<Path, ']', ''>, '[', '/'>, '.', '/'>>
 
+/** The type of the component member for one entry, which is a binding string or a function. */
 type MappedMember<Kind, Entry> = Kind extends 'mutations' | 'actions'
   ? Entry extends (first: Value, ...args: infer Args) => infer Result
     ? (...args: Args) => Result
@@ -50,6 +59,9 @@ type MappedMember<Kind, Entry> = Kind extends 'mutations' | 'actions'
       ? VuexAsr.StateAt<KeysOf<PathOf<Entry>>>
       : VuexAsr.Getter<PathOf<Entry>>
 
+/**
+ * The type that `defineVuex` returns for one entry: a function, or a ref that a model can write.
+ */
 type InSetup<Kind, Entry> = Kind extends 'mutations' | 'actions'
   ? MappedMember<Kind, Entry>
   : Spaced<Entry> extends `${string} ${Is} ${string}`
@@ -58,7 +70,7 @@ type InSetup<Kind, Entry> = Kind extends 'mutations' | 'actions'
 
 type ListedBindings<Kind, Text> = { [Item in Items<Text> as NameOf<Item, Kind> & string]: Item }
 
-/** By each name that a section binds, its string or its function. */
+/** Maps each name that the section `Kind` binds to its binding string or function. */
 type Entries<Option, Kind extends keyof VuexOption> =
   Option extends Record<Kind, infer Given>
     ? Given extends string
@@ -81,6 +93,10 @@ type StateReader = (
   getters: VuexAsr.Tables['getters'],
 ) => Value
 
+/**
+ * The `vuex` component option, and the argument of `defineVuex`. Each section is a list of bindings
+ * such as `'User/name AS userName'`, or an object that maps names to bindings or functions.
+ */
 export interface VuexOption {
   state?: Section<StateReader>
   getters?: Section<StateReader>
@@ -88,13 +104,16 @@ export interface VuexOption {
   actions?: Section
 }
 
-/** The refs and functions that `defineVuex` returns, named as the strings name them. */
+/**
+ * The result of `defineVuex`: a ref for each state or getter binding, and a function for each
+ * mutation or action.
+ */
 export type VuexBindings<Option> = Refs<Option, 'state'> &
   Refs<Option, 'getters'> &
   Refs<Option, 'mutations'> &
   Refs<Option, 'actions'>
 
-/** The same names, as members of a component. */
+/** The computed properties and methods that the `vuex` option adds to a component. */
 export type VuexMembers<Option> = MappedMembers<Option, 'state'> &
   MappedMembers<Option, 'getters'> &
   MappedMembers<Option, 'mutations'> &
@@ -108,7 +127,10 @@ type LooseBinding<Bound> = Bound extends { readonly value: unknown }
     ? (...args: Value[]) => Promise<Value>
     : Callable
 
-/** For another store than the one whose types were generated. */
+/**
+ * The result of `defineVuex` when its second argument chooses a store. The generated types describe
+ * the main store only, so the values are `any`.
+ */
 export type OtherBindings<Option, All = VuexBindings<Option>> = [keyof VuexAsr.Generated] extends [
   never,
 ]

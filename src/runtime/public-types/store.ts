@@ -1,6 +1,6 @@
-// The store's types. `vuex-asr types` fills these interfaces, and until then all is `any`.
+// The store's types. `vuex-asr types` fills in these interfaces. Until then, everything is `any`.
 
-// `any`: what isn't known of a store must not be an error.
+// The type of a part of the store whose type is unknown. It is `any`, so that using it is no error.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Value = any
 
@@ -8,6 +8,7 @@ type IsAny<Type> = 0 extends 1 & Type ? true : false
 
 type ItemOrAny<From> = From extends readonly (infer Item)[] ? Item : Value
 
+/** The type of `From[Key]`, for one key of a path. An unknown key gives `any`. */
 type Step<From, Key> =
   IsAny<From> extends true
     ? Value
@@ -25,12 +26,14 @@ type Step<From, Key> =
 
 type OrElse<Type, Fallback> = IsAny<Type> extends true ? Fallback : Type
 
-/** `string`, or a template with a `string` in it. */
+/** Whether `Name` is dynamic: `string`, or a template literal type that contains `string`. */
 type IsChanging<Name extends string> = object extends Record<Name, 1> ? true : false
 
+/** `Name` if it is dynamic or in `Table`. Otherwise the valid names, which the error then lists. */
 type Accepted<Name extends string, Table> =
   IsChanging<Name> extends true ? Name : [Name & keyof Table] extends [never] ? keyof Table : Name
 
+/** The payload parameter of a mutation or an action, as a tuple. */
 type Payload<Sender> =
   OrElse<Sender, () => void> extends (...payload: infer Given) => unknown
     ? Given extends []
@@ -40,7 +43,10 @@ type Payload<Sender> =
 
 export type Split<Path> = Path extends `${infer Key}/${infer Rest}` ? [Key, ...Split<Rest>] : [Path]
 
-/** The Pinia store with the longest id that `Keys` start with, and the keys after that. */
+/**
+ * Finds the Pinia store with the longest id that `Keys` start with. The result is a pair of that
+ * store and the remaining keys.
+ */
 type InPinia<Keys, Before extends string = '', Found = never> = Keys extends [
   infer Key extends string,
   ...infer Rest,
@@ -54,7 +60,7 @@ type InPinia<Keys, Before extends string = '', Found = never> = Keys extends [
     >
   : Found
 
-/** Where the Vuex store has the name, that wins. */
+/** The type from the Vuex store if that is known, and otherwise the type at `Keys` in Pinia. */
 type OrPinia<OfVuex, Keys> = [keyof VuexAsr.Stores] extends [never]
   ? OfVuex
   : IsAny<OfVuex> extends true
@@ -79,16 +85,26 @@ interface SendOptions {
 
 declare global {
   namespace VuexAsr {
+    /** Has a key once the store's types have been generated. */
     interface Generated {}
+    /** The root state of the Vuex store. */
     interface State {}
-    /** The namespaced modules that are inside plain ones, where a binder's path also finds them. */
+    /**
+     * The state of each namespaced module that is nested in a module without a namespace. A path
+     * can reach such a module by its namespace, as well as by its position in the state.
+     */
     interface Namespaces {}
+    /** The type of each getter's value, by its full name. */
     interface Getters {}
+    /** The signature of each mutation, by its full name. */
     interface Mutations {}
+    /** The signature of each action, by its full name. */
     interface Actions {}
-    /** By its id, each Pinia store. The language plugin fills this. */
+    /** The type of each Pinia store, by its id. The language plugin fills this in. */
     interface Stores {}
-    /** By the path of each config, what it binds. */
+    /**
+     * The names and types that each config (an array of bindings in the state) binds, by its path.
+     */
     interface Configs {}
 
     type IfGenerated<Type> = [keyof Generated] extends [never] ? Value : Type
@@ -99,7 +115,10 @@ declare global {
       actions: IfGenerated<Actions>
     }
 
-    /** What is at a path. A part that may be missing adds `undefined`, and an unknown one gives `any`. */
+    /**
+     * The type at the path `Keys` inside `From`. A part that may be missing adds `undefined`, and
+     * an unknown part gives `any`.
+     */
     type At<From, Keys> = Keys extends [infer Key, ...infer Rest] ? At<Step<From, Key>, Rest> : From
     type StateAt<Keys> = OrPinia<At<Tables['state'], Keys>, Keys>
     type Getter<Name> = Named<'getters', Name>

@@ -1,5 +1,6 @@
-// Use sites. The tag keeps its name, and a site returns what `v-bind` adds to it: props, and as
-// its `is` a constructor that is derived from the child's.
+// Use sites on Vue 2. A use site is a function that the parent calls at each render, as in
+// `<child v-bind="bindChild$ab12()">`. It returns the bindings that the child declares as props,
+// and an `is` that replaces the child with a derived constructor (derive.ts) or a relay (relay.ts).
 import { listMembers, valueOf } from '../members'
 import type { Container } from '../reactivity'
 import type { Bindings, Host, Values } from '../types'
@@ -12,14 +13,20 @@ import type { Vue2Instance } from './types'
 import { hostFor, VALUES_KEY } from './values'
 import { getCurrentInstance } from '../vue'
 
-/** A component, the variables of its `<script setup>`, or the methods of a functional template. */
+/**
+ * The `this` of a call of a use site: a component, the variables of its `<script setup>`, or the
+ * methods of a functional template.
+ */
 type CallingInstance = Partial<Vue2Instance> | undefined
 
 export type UseSiteFunction = (this: CallingInstance, ...args: never[]) => Container
 
 const rendering = (): Vue2Instance | undefined => getCurrentInstance()?.proxy as never
 
-/** The component that wrote the tag, if it can be told. In a scoped slot, another is rendering. */
+/**
+ * Returns the component whose template contains the tag, or undefined if that is unknown. It isn't
+ * always the rendering instance, because a scoped slot runs during another component's render.
+ */
 function parentInstanceOf(caller: CallingInstance): Vue2Instance | undefined {
   if (caller?.$options) return caller as Vue2Instance
   const vm = rendering()
@@ -41,13 +48,14 @@ function createSite(bindings: Bindings, canAddProps: boolean): UseSiteFunction {
   const planFor = createPlanner(bindings, members)
   const renderChild = createRenderer(bindings, members, planFor)
 
+  /** The fast path: returns the object for `v-bind`, or undefined if the child needs a relay. */
   function withoutRelay(
     caller: CallingInstance,
     child: unknown,
     values?: Values,
   ): Container | undefined {
     const owner = parentInstanceOf(caller)
-    // Any instance can make a constructor, but only the owner can look a name up.
+    // Any instance can turn options into a constructor, but only the owner can resolve a tag name.
     const vm = owner ?? (typeof child === 'string' ? undefined : rendering())
     const Child = vm && resolveChild(child, vm.$options)
     if (!Child || !('options' in Child)) return undefined
@@ -57,7 +65,7 @@ function createSite(bindings: Bindings, canAddProps: boolean): UseSiteFunction {
     return propsOf(plan, vm, values)
   }
 
-  // In development the relay gives the warnings, and lets Test Utils put in its stubs first.
+  // Development always uses the relay, which gives the warnings and lets Test Utils stub the child.
   const site = (caller: CallingInstance, child: unknown, values?: Values): Container =>
     (process.env.NODE_ENV === 'production' && withoutRelay(caller, child, values)) || {
       is: child ? relay(renderChild(child, values)) : undefined,
@@ -74,13 +82,22 @@ function createSite(bindings: Bindings, canAddProps: boolean): UseSiteFunction {
   }
 }
 
-/** For a child that only the running app knows. Without a `tag`, it is given before the values. */
+/**
+ * Creates the use site for a tag that binds at run time. The site takes `(values)`, or
+ * `(child, values)` if `bindings` has no `tag`.
+ */
 export const bind = (bindings: Bindings): UseSiteFunction => createSite(bindings, true)
 
-/** The same where only the `is` can be applied: in JSX, and beside the tag's own `v-bind`. */
+/**
+ * Like `bind`, for a tag that can take only the `is` from the site: in JSX, or when the tag has its
+ * own `v-bind` object.
+ */
 export const bindIs = (bindings: Bindings): UseSiteFunction => createSite(bindings, false)
 
-/** For a field or an event in JSX. A VNode knows the component that it was made for. */
+/**
+ * Gives a native field or an event binding in JSX access to the stores. JSX may have no `this`, so
+ * the component is taken from the `context` of a throwaway VNode.
+ */
 export const withStores = <Element>(
   createElement: (tag: string) => { context: Vue2Instance },
   create: (host: Host) => Element,

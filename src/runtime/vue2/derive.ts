@@ -1,10 +1,15 @@
+// Vue 2 reads an instance's options from its constructor. So a child gets its bound members through
+// a constructor that is derived from its own.
 import { warnAboutSetup } from '../dev'
 import { replaceMembers } from '../members'
 import type { Container } from '../reactivity'
 import type { Bindings, Member, Method } from '../types'
 import type { Constructor, Vue2Instance, Vue2Options } from './types'
 
-/** A constructor whose instances are the child's, with `members` in place of what has their names. */
+/**
+ * Returns a constructor whose instances behave as those of `Child`, but with `members` replacing
+ * anything of the same name.
+ */
 export function deriveStateful(
   Child: Constructor,
   members: Member[],
@@ -14,8 +19,9 @@ export function deriveStateful(
   let seen: Vue2Options
   let options: Vue2Options
 
-  // Tools change a constructor's options in place: Nuxt its `data` for each route, and a hot update
-  // its `render`. So ours inherit from the child's, and are made again when what they copy changes.
+  // Tools change a constructor's options in place: Nuxt replaces `data` for each route, and a hot
+  // update replaces `render`. So the derived options inherit from the child's, and are rebuilt when
+  // one of the options that they override has changed.
   function currentOptions(): Vue2Options {
     const own = Child.options
     const isCurrent =
@@ -33,7 +39,7 @@ export function deriveStateful(
         bindings,
         process.env.NODE_ENV !== 'production' ? keepHidden : undefined,
       )
-      // `keep-alive` knows a child without a name by its tag.
+      // `<keep-alive>` matches a child that has no `name` by its tag.
       options._componentTag = bindings.tag
       answerAsProps(options, members)
       if (process.env.NODE_ENV !== 'production') inspectInstances(options, members, bindings)
@@ -41,31 +47,38 @@ export function deriveStateful(
     return options
   }
 
-  // While it extends, Vue puts computed properties on the prototype, and warns of an odd name, such
-  // as the file's path that Nuxt gives a page.
+  // `extend` defines the computed properties on the prototype. It also warns of an invalid name,
+  // such as the file path that Nuxt gives a page, so it is given a valid one.
   const Derived = Child.extend({ name: 'bound', computed: currentOptions().computed })
   Object.defineProperty(Derived, 'options', { get: currentOptions, set() {} })
   for (const { name, method } of members) {
     if (method) Object.defineProperty(Derived.prototype, name, { writable: true })
   }
-  // Nuxt and hot updates know an instance by its constructor, which has to be the child's. Vue reads
-  // the options from it once, before it sets `_isMounted`.
+  // Nuxt and hot updates identify an instance by its `constructor`, so that has to be `Child`. Vue
+  // reads the options from it only once, before it sets `_isMounted`, and then needs `Derived`.
   Object.defineProperty(Derived.prototype, 'constructor', {
     get(this: Vue2Instance) {
       return this._isMounted === undefined ? Derived : Child
     },
   })
-  // If only a WeakMap reaches a constructor, V8 drops its instances' shapes whenever none is alive,
-  // and with them Vue's optimized code. The site holds its latest alone, so that others can go.
+  // The site keeps a strong reference. If only a WeakMap reached the constructor, V8 would drop its
+  // instances' hidden classes whenever none is alive, and with them Vue's optimized code. Only the
+  // latest constructor is kept, so that earlier ones can be collected.
   return (bindings.derived = Derived)
 }
 
-/** On a route change Nuxt assigns each key of `data()` again, and Vue would warn of the one that a binding replaced. */
+/**
+ * Puts a non-enumerable placeholder in `data` for a key that a binding has replaced. On a route
+ * change Nuxt assigns each key of `data()` again, and Vue would warn if one were missing.
+ */
 function keepHidden(data: Container, name: string, vm: Vue2Instance): void {
   vm.$on('hook:created', () => Object.defineProperty(data, name, { writable: true }))
 }
 
-/** The build can't see a global mixin's props, so it may have taken one for a member. */
+/**
+ * Handles a member that is also a prop, so that `$props` and the `update:` event reach the binding.
+ * That happens with the props of a global mixin, which the build can't see.
+ */
 function answerAsProps(options: Vue2Options, members: Member[]): void {
   for (const { name } of members) {
     if (!options.props?.[name]) continue
@@ -86,7 +99,10 @@ function inspectInstances(options: Vue2Options, members: Member[], bindings: Bin
 
 type Loaded = { default?: unknown }
 
-/** An async factory, in any of Vue 2's three forms, that resolves to `wrap(child)`. */
+/**
+ * Wraps an async component's factory, so that it resolves to `wrap(child)`. A factory may call
+ * `resolve`, return a promise, or return `{ component: promise }`.
+ */
 export function deriveAsync(factory: Method, wrap: (child: unknown) => unknown): Method {
   const convert = (loaded: Loaded): unknown => wrap(loaded.default ?? loaded)
 

@@ -4,7 +4,10 @@ import type { Bindings, Host, Member } from '../types'
 import { camelize, hyphenate } from './names'
 import type { Vue2Options, TagData } from './types'
 
-/** Adds `fed` to a tag's own props and listeners. */
+/**
+ * Adds the members that the child takes as props (`fed`) to a tag's VNode data, with listeners for
+ * their updates. A prop that the tag sets itself wins.
+ */
 export function feed(
   data: TagData,
   fed: Member[],
@@ -29,7 +32,7 @@ export function feed(
     const events = new Set([`update:${prop}`, `update:${attribute}`])
     if (set && isModelProp) events.add(model?.event ?? 'input')
     let write = set?.bind(host)
-    // A tag that listens to the event itself needs no model.
+    // Development warns of a write to a binding that is no model, unless the tag handles the event.
     if (process.env.NODE_ENV !== 'production' && ![...events].some((event) => data.on[event])) {
       write ??= ignoreWrite(name, bindings.binder)
     }

@@ -10,23 +10,32 @@ import { hostOf, watchValues } from './values'
 export interface Plan {
   /** The members that the child takes as props. */
   fed: Member[]
-  /** Stands in for the child, if there are others. */
+  /** The constructor to render instead of the child's, if some members aren't declared as props. */
   Derived?: Constructor
-  /** Whether only a relay can bind it: `v-bind` adds no listener. */
+  /**
+   * Whether the child needs a relay: it is functional, or needs a listener, which `v-bind` can't
+   * add.
+   */
   needsRelay?: boolean
 }
 
-/** `Real` is what `Child` stands for, if that is a unit test's stub. */
+/**
+ * Returns the plan for `Child`. If `Child` is a unit test's stub, `Real` is the stubbed component.
+ */
 export type PlanFor = (Child: Constructor, values?: Values, Real?: Constructor) => Plan
 
-/** Sorts a site's members, once for each child, into its props and the rest. */
+/**
+ * Returns a function that splits a site's members into the child's props and the rest. The result
+ * is cached for each child.
+ */
 export function createPlanner(bindings: Bindings, members: Member[]): PlanFor {
   const plans = new WeakMap<object, Plan>()
 
   function createPlan(Child: Constructor, hasValues: boolean, Real: Constructor): Plan {
     const { functional, props } = Child.options
     if (functional) {
-      // It would drop a prop that it doesn't list.
+      // A functional component with a `props` option gets only the props listed there, so the
+      // missing names are added.
       const unlisted = members
         .map(({ name }) => name)
         .filter((name) => props && !props[camelize(name)])
@@ -54,7 +63,7 @@ export function createPlanner(bindings: Bindings, members: Member[]): PlanFor {
   }
 
   return (Child, values, Real = Child) => {
-    // A hot reload keeps the constructor and gives it a new prototype.
+    // A hot reload keeps the constructor but replaces its prototype, which invalidates this key.
     const key = process.env.NODE_ENV !== 'production' ? Child.prototype : Child
     let plan = plans.get(key)
     if (!plan) plans.set(key, (plan = createPlan(Child, !!values, Real)))

@@ -1,8 +1,10 @@
 import type { Render, RenderContext, TagData } from './types'
 
-// Vue would apply the tag's `v-model` to the relay. These names catch that, and `tagData` drops them.
+// Vue applies a tag's `v-model` to the relay before the child sees it. These dummy names receive
+// that prop and listener, and `tagData` removes them.
 const RELAY_MODEL = { prop: 'asr', event: 'asr' }
 
+/** Returns a copy of the tag's VNode data that the site may add to. */
 function tagData({ data }: RenderContext): TagData {
   const own = { ...data, is: undefined, attrs: { ...data.attrs }, on: { ...data.on } }
   if (data.model) {
@@ -13,9 +15,10 @@ function tagData({ data }: RenderContext): TagData {
 }
 
 /**
- * A functional component for one render of one tag, so `render` can close over that tag's values.
- * Vue replaces it with what it renders: no instance stands in between. It has the shape of a
- * constructor, which spares Vue making one.
+ * Creates a relay: a functional component that is rendered instead of the child, so that `render`
+ * can edit the tag's VNode data. A new one is made for each render of a tag, so `render` can close
+ * over that tag's values. It adds no instance to the component tree, and it mimics a constructor so
+ * that Vue doesn't have to create one.
  */
 export function relay(render: Render): object {
   const options = {
@@ -23,7 +26,8 @@ export function relay(render: Render): object {
     model: RELAY_MODEL,
     render(_: unknown, context: RenderContext) {
       const vnode = render(context.parent, tagData(context), context.children)
-      // Test Utils and the devtools know a functional child by the options on its VNode.
+      // Test Utils and the devtools identify a functional child by its VNode's `fnOptions`. Vue
+      // overwrites those with the relay's options, so the child's are copied into them.
       if (process.env.NODE_ENV !== 'production') Object.assign(options, [vnode].flat()[0].fnOptions)
       return vnode
     },

@@ -14,7 +14,10 @@ function whenCreated(vnode: VNode, work: () => void): void {
   hooks.create = (...args) => (create?.(...args), work())
 }
 
-/** Makes what a site's relay runs for one child. It has the tag's own data to add to. */
+/**
+ * Returns a function that creates the render function of a site's relay for a given child. That
+ * render function adds the bindings to the tag's VNode data, and creates the child's VNode.
+ */
 export function createRenderer(
   bindings: Bindings,
   members: Member[],
@@ -32,7 +35,8 @@ export function createRenderer(
 
       let Child = found
       if (process.env.NODE_ENV !== 'production' && !Child.options.functional) {
-        // Test Utils swaps a child for its stub when a VNode is made.
+        // Test Utils swaps a child for its stub when a VNode is created, so a throwaway VNode shows
+        // which constructor will be used.
         Child = parent.$createElement(child).componentOptions!.Ctor
       }
       const { fed, Derived } = planFor(Child, values, found)
@@ -55,11 +59,12 @@ export function createRenderer(
       if (!factory.resolved) parent.$createElement(factory)
       if (factory.resolved) {
         const vnode = renderChild(factory.resolved, values)(parent, data, children)
-        // With its factory, a VNode may take over the server's markup from the placeholder.
+        // Hydration needs `asyncFactory` to let this VNode take over the placeholder's markup.
         return Object.assign(vnode, { asyncFactory: factory })
       }
       const placeholder = parent.$createElement(factory, data, children)
-      // A server renders no parent again: it calls the placeholder's factory itself.
+      // A server never renders the parent again, and calls the placeholder's factory instead. So
+      // that factory has to resolve to a bound child.
       if (parent.$isServer) {
         placeholder.asyncFactory = deriveAsync(factory, (child) =>
           relay(renderChild(child, values)),

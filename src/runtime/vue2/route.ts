@@ -1,5 +1,5 @@
-// Binds the page that a `<router-view>`, `<nuxt-child>` or `<nuxt>` shows: Vue Router 3 has no slot
-// to do that in.
+// Binds the page that a `<router-view>`, `<nuxt-child>` or `<nuxt>` shows. Vue Router 3 has no slot
+// in which the page could be bound, so its VNode is replaced after the router has created it.
 import { listMembers } from '../members'
 import type { Bindings, Values } from '../types'
 import type { UseSiteFunction } from './bind'
@@ -33,7 +33,8 @@ export function bindRoute(bindings: Bindings): UseSiteFunction {
       const own = vnode.componentOptions?.Ctor.options
       if (!own || own.abstract || vnode.data!.routerView) return bindPage(vnode, parent, values)
 
-      // `<nuxt>` is an instance that renders the page itself.
+      // `<nuxt>` is a stateful component that renders the page itself, so its render function is
+      // wrapped through `inlineTemplate`.
       vnode.data!.asrBindPage = (rendered) => bindPage(rendered, parent, values)
       vnode.data!.inlineTemplate = {
         staticRenderFns: own.staticRenderFns,
@@ -41,7 +42,7 @@ export function bindRoute(bindings: Bindings): UseSiteFunction {
           return this.$vnode.data!.asrBindPage!(own.render!.apply(this, args) as VNode)
         },
       }
-      // With slots that may have changed, it renders again with its parent, and so with new values.
+      // Unstable slots make `<nuxt>` render whenever its parent does, and so pick up new values.
       if (values) vnode.data!.scopedSlots = { ...vnode.data!.scopedSlots, $stable: false }
       return vnode
     }),

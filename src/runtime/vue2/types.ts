@@ -30,7 +30,7 @@ export interface VNodeData {
   on?: Record<string, unknown>
   nativeOn?: unknown
   hook?: { create?: (empty: VNode, vnode: VNode) => void }
-  /** Ours: a site's values. */
+  /** The use site's values, under `VALUES_KEY` from values.ts. */
   'slot-scope'?: Values
   model?: unknown
   is?: unknown
@@ -38,11 +38,11 @@ export interface VNodeData {
   routerView?: boolean
   inlineTemplate?: Pick<Vue2Options, 'render' | 'staticRenderFns'>
   scopedSlots?: object
-  /** Ours: binds the page in what `<nuxt>` renders. */
+  /** Added by route.ts: binds the page inside the VNode that `<nuxt>` renders. */
   asrBindPage?: (vnode: VNode) => VNode
 }
 
-/** A tag's data, with attributes and listeners that may be added to. */
+/** A tag's VNode data, with `attrs` and `on` objects that are safe to change. */
 export type TagData = VNodeData & Required<Pick<VNodeData, 'attrs' | 'on'>>
 
 export type Render = (parent: Vue2Instance, data: TagData, children?: VNode[]) => VNode
@@ -71,8 +71,9 @@ export interface Vue2Instance extends Host {
   _setupState?: object
   _setupProxy?: object
   _isMounted?: boolean
-  /** Ours. */
+  /** Added by values.ts: the `this` of the instance's bound members. */
   asrHost?: { value: Host }
+  /** Added by values.ts: the backing field of `$vnode`. */
   asrVNode?: VNode
 }
 

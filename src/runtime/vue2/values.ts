@@ -1,9 +1,13 @@
-// How a site's values reach a bound instance: in its VNode's data, where they are no props.
+// Passes a use site's values (dynamic path parts and passed values) to the bound instance. They
+// travel in the VNode's data, so that they show up neither as props nor as attributes.
 import type { Host, Values } from '../types'
 import type { Constructor, Vue2Instance, VNode } from './types'
 import { shallowRef } from '../vue'
 
-/** `v-bind` makes most keys attributes, but copies this one into the VNode's data, where nothing reads it. */
+/**
+ * The key of the values in the VNode's data. `v-bind` turns most keys into attributes, but copies
+ * this reserved one into the data itself, where Vue never reads it.
+ */
 export const VALUES_KEY = 'slot-scope'
 
 export const hostFor = ({ $store, $pinia }: Vue2Instance, values: Values | undefined): Host => ({
@@ -14,10 +18,13 @@ export const hostFor = ({ $store, $pinia }: Vue2Instance, values: Values | undef
 
 const createHost = (vm: Vue2Instance): Host => hostFor(vm, vm.asrVNode!.data![VALUES_KEY])
 
-/** The `this` of an instance's members. It is replaced when a value changes. */
+/** Returns the `this` of an instance's bound members. It is replaced whenever a value changes. */
 export const hostOf = (vm: Vue2Instance): Host => (vm.asrHost ??= shallowRef(createHost(vm))).value
 
-/** Vue gives an instance each new VNode just before its props. A hook would cost every render. */
+/**
+ * Makes a constructor's instances notice changed values. Vue assigns `$vnode` just before it
+ * updates the props, so a setter there can do it. A VNode hook would add work to every render.
+ */
 export function watchValues({ prototype }: Constructor): void {
   Object.defineProperty(prototype, '$vnode', {
     get(this: Vue2Instance) {

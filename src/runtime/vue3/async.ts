@@ -7,7 +7,10 @@ import type { SiteProps } from './members'
 import { withoutOurs } from './props'
 import type { PropsFor } from './props'
 
-/** Lets Vue's own wrapper load and hydrate the child, then binds what that wrapper renders. */
+/**
+ * Binds an async child. Vue's wrapper from `defineAsyncComponent` still loads and hydrates it. The
+ * wrapper's render function is patched to bind the VNode that it returns.
+ */
 export function asAsync(bindings: Bindings, propsFor: PropsFor): SiteProps {
   const mark = createMark(bindings, (wrapper, options) => {
     if (!claim(wrapper, mark)) return options
@@ -19,7 +22,8 @@ export function asAsync(bindings: Bindings, propsFor: PropsFor): SiteProps {
       const values: Values = { ...host.value }
       delete values.$
       const own = withoutOurs(vnode.props, withValues(markedProps(mark, wrapper), values))
-      // Until then it renders the loading or the error component.
+      // Until the child has loaded, the wrapper renders the loading or error component, which must
+      // not be bound.
       const isLoaded = vnode.type === (wrapper.type as Vue3Options).__asyncResolved
       vnode.props = isLoaded ? mergeProps(propsFor(vnode.type, wrapper, values), own) : own
       return vnode

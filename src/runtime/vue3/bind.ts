@@ -1,5 +1,6 @@
-// Use sites whose child only the running app knows. The tag stays the child's own, and gains
-// props: the bindings that the child declares, and a mark for the rest.
+// Use sites on Vue 3. A use site is a function that the parent calls at each render, as in
+// `<child v-bind="bindChild$ab12()">`. It returns extra props for the tag: the bindings that the
+// child declares as props, and a mark (mark.ts) through which the instance gets the others.
 import { cloneVNode, h, isVNode, mergeProps, resolveDynamicComponent } from 'vue'
 import type { VNode } from 'vue'
 import { listMembers } from '../members'
@@ -10,7 +11,10 @@ import { createGuesser } from './guess'
 import { currentOwner } from './instance'
 import { createPlanner } from './plan'
 
-/** For a template. Without a `tag`, the site is given the child before the values. */
+/**
+ * Creates the use site for a tag in a template. The site takes `(values)`, or `(child, values)` if
+ * `bindings` has no `tag`.
+ */
 export function bind(bindings: Bindings): (...args: never[]) => Container {
   const members = listMembers(bindings)
   const propsFor = createPlanner(bindings, members)
@@ -27,14 +31,18 @@ export function bind(bindings: Bindings): (...args: never[]) => Container {
   }
 }
 
+/** Vue's patch flag that makes it compare all props, and not just those known to be dynamic. */
 const FULL_PROPS = 16
 
-/** For JSX, where the site is given the element. */
+/**
+ * Creates the use site for a JSX element. The site takes the element's VNode and adds the props.
+ */
 export function bindElement(bindings: Bindings): (vnode: VNode, values?: Values) => VNode {
   const propsFor = createPlanner(bindings, listMembers(bindings))
   const site = (vnode: VNode, values?: Values): VNode => {
     const owner = currentOwner()
-    // Made outside a render, as for a dialog, it has no app and no store until it is shown.
+    // An element that is created outside a render, as for a dialog, has no app and no store yet.
+    // `Later` binds it when it is rendered.
     if (!owner) return h(Later, { vnode, values })
     vnode.props = mergeProps(propsFor(vnode.type, owner, values), vnode.props ?? {})
     if (vnode.patchFlag >= 0) vnode.patchFlag |= FULL_PROPS
@@ -46,7 +54,10 @@ export function bindElement(bindings: Bindings): (vnode: VNode, values?: Values)
   return site
 }
 
-/** For a field or an event in JSX. Outside a render there is no store until the element is shown. */
+/**
+ * Gives a native field or an event binding in JSX access to the stores. Outside a render there are
+ * none yet, so the element is then created when it is rendered.
+ */
 export function withStores(create: (host: Host) => VNode): VNode {
   const owner = currentOwner()
   return owner ? create(hostFor(owner, undefined)) : h(() => withStores(create))

@@ -1,4 +1,5 @@
-// Call these only behind `process.env.NODE_ENV !== 'production'`, so that they are shaken out.
+// Development warnings and hot reload support for Vue 3. Call these only behind
+// `process.env.NODE_ENV !== 'production'`, so that production bundles drop them.
 import { camelize, resolveDynamicComponent } from 'vue'
 import type { VNode } from 'vue'
 import { warnOfDeadBindings } from '../dead-bindings'
@@ -12,11 +13,15 @@ import { hasOptionsApi } from './instance'
 import type { Vue3Options, Vue3Instance } from './instance'
 import { declaresProp, updateListener } from './props'
 
-/** An identity that a hot reload of `child` ends: Vue deletes the keys that the new code lacks. */
+/**
+ * Returns a cache key that changes when the component is hot-reloaded, or undefined if it can't be.
+ * A reload updates the options in place and deletes the keys that the new code lacks, which
+ * includes `__asrRevision`.
+ */
 export function hotRevision(given: object): object | undefined {
   const child = given as { __hmrId?: string; __asrRevision?: { of: object } }
   if (!child.__hmrId || !Object.isExtensible(child)) return undefined
-  // Merged options start as a copy of the child, and each app has its own.
+  // Each app's merged options start as a copy of the child, with its key, but need their own.
   if (child.__asrRevision?.of !== child) child.__asrRevision = { of: child }
   return child.__asrRevision
 }
@@ -31,7 +36,10 @@ export function warnWithoutMembers(bindings: Bindings, child: Vue3Options): void
   warnOnce(bindings, 'the child is a Vapor component, so only its declared props can be bound.')
 }
 
-/** A Vapor parent feeds each name to a child that the build couldn't read. */
+/**
+ * Warns of the `names` that the child doesn't declare as props. A Vapor parent passes every name as
+ * a prop when the build couldn't read the child. Compiled code calls this in production too.
+ */
 export function warnUnlessProps(given: unknown, names: string[], binder: Bindings['binder']): void {
   if (process.env.NODE_ENV === 'production') return
   const child = resolveDynamicComponent(given) as Vue3Options | string
@@ -42,7 +50,9 @@ export function warnUnlessProps(given: unknown, names: string[], binder: Binding
   }
 }
 
-/** The keys of an option, with those of the child's mixins. */
+/**
+ * Returns the names of the child's props or events, including those from `mixins` and `extends`.
+ */
 function declared(child: Vue3Options | undefined, option: 'props' | 'emits'): string[] {
   const own = child?.[option] ?? []
   const bases = child ? [child.extends, ...(child.mixins ?? [])] : []
@@ -52,6 +62,7 @@ function declared(child: Vue3Options | undefined, option: 'props' | 'emits'): st
   ]
 }
 
+/** Warns of bindings that the child appears to ignore. */
 export function inspectChild(bindings: Bindings, members: Member[], child: Vue3Options): void {
   if (typeof child === 'function' || child.__asyncLoader) return
   const emits = declared(child, 'emits')
@@ -63,6 +74,7 @@ export function inspectChild(bindings: Bindings, members: Member[], child: Vue3O
   })
 }
 
+/** Adds a hook to `options` that warns of bound names that the child's `setup` also returns. */
 export function inspectMembers(
   options: MergedOptions,
   members: Member[],
@@ -84,7 +96,10 @@ interface DebugRecord {
   host: Host
 }
 
-/** Adds the checks that need the tag's own attributes, which Vue merges in later. */
+/**
+ * Adds a VNode hook and listeners to `props`, for `asr-debug` and for the warnings about props.
+ * Those need the tag's own attributes, which Vue merges in only after the site has returned.
+ */
 export function inspectProps(props: Container, use: DebugRecord): void {
   const { bindings, fed, owner, host } = use
   if (!fed.length && !bindings.debug) return
@@ -92,7 +107,10 @@ export function inspectProps(props: Container, use: DebugRecord): void {
   inspector.see(props)
 }
 
-/** The same for the props of a global mixin. What the site logs is logged elsewhere. */
+/**
+ * Like `inspectProps`, for the props that a global mixin declares. It leaves out `debug`, because
+ * the site's own call of `inspectProps` already logs.
+ */
 export function inspectGlobalProps(
   props: Container,
   { binder }: Bindings,
@@ -104,11 +122,14 @@ export function inspectGlobalProps(
   inspectProps(props, { bindings, members: fed, fed, owner, host: hostFor(owner, values) })
 }
 
-/** Its functions are the same at each render, as in production. */
+/**
+ * Creates the hook and the listeners for `inspectProps`. They are reused at each render, so that
+ * the child renders no more often than in production.
+ */
 function createInspector({ bindings, members, fed, host }: DebugRecord): {
   see(props: Container): void
 } {
-  // The names whose `update:` event the tag listens to itself, which needs no model.
+  // The names whose `update:` event the tag handles itself, so that a write needs no warning.
   const handled = new Set<string>()
   const listeners = Object.fromEntries(
     fed

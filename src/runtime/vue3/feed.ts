@@ -1,3 +1,4 @@
+// To "feed" a binding is to pass it to the child as a prop, instead of adding it as a member.
 import { boundTo } from '../members'
 import type { Container } from '../reactivity'
 import type { Host, Member, Method, Values } from '../types'
@@ -5,7 +6,10 @@ import { piniaOf, storeOf } from './instance'
 import type { Vue3Instance } from './instance'
 import { updateListener } from './props'
 
-/** The listener for what is no model. Without one, `defineModel` would keep a write to itself. */
+/**
+ * The `update:` listener for a binding that is no model. Without a listener, the child's
+ * `defineModel` would keep the written value locally.
+ */
 export const ignoreUpdate = (): void => {}
 
 export const hostFor = (owner: Vue3Instance, values: Values | undefined): Host => ({
@@ -14,7 +18,10 @@ export const hostFor = (owner: Vue3Instance, values: Values | undefined): Host =
   ...values,
 })
 
-/** Adds `fed` to `props`. */
+/**
+ * Adds the value of each member in `fed` to `props`, and an `update:` listener for each model.
+ * `ignore` is the listener for values that are no models.
+ */
 export function feed(
   props: Container,
   fed: Member[],
@@ -30,7 +37,10 @@ export function feed(
   }
 }
 
-/** The props in which Vue tells a child of its models' modifiers. */
+/**
+ * Adds each model's modifiers to `props` as `v-model` does: `titleModifiers` for `title`, and
+ * `modelModifiers` for `modelValue`.
+ */
 export function feedModifiers(props: Container, fed: Member[]): void {
   for (const { name, set } of fed)
     if (set?.modifiers)

@@ -3,8 +3,10 @@ import type { Forwarding, Member } from '../types'
 import type { Vue3Options } from './instance'
 
 /**
- * A wrapper hands `modelValue` on with its attributes, while a child that reads it as a member would
- * show it on its root element. Only the text of its functions tells the two apart before it renders.
+ * Handles a binding called `modelValue` on a wrapper, which is a child that forwards its attributes
+ * to an inner component. The binding is then also passed as `v-model` would pass it. Returns
+ * undefined for a child that reads it as a member, where the attribute would end up on the root
+ * element. Before the first render, only the text of the child's functions tells the two apart.
  */
 export function forwardModel(child: Vue3Options, members: Member[]): Forwarding | undefined {
   const fed = members.find(({ name, get }) => get && camelize(name) === 'modelValue')

@@ -1,5 +1,6 @@
-// A tag that is registered nowhere may still be a component: Vuetify, Quasar, Nuxt and other
-// auto-importers put theirs into the compiled template. Only its first VNode shows which.
+// Binds a tag whose name resolves to no registered component. It may still be one, because Vuetify,
+// Quasar, Nuxt and other auto-importers put their components straight into the compiled template.
+// Only the tag's first VNode shows which component it is.
 import { effect, mergeProps, shallowRef, stop, triggerRef } from 'vue'
 import type { VNode } from 'vue'
 import type { Container } from '../reactivity'
@@ -12,13 +13,16 @@ import { createMark, markedProps, markOf } from './mark'
 import { withoutOurs } from './props'
 import type { PropsFor } from './props'
 
-/** Until the child is known, every name is given as a prop. Those that it doesn't declare are then taken back. */
+/**
+ * Returns a function that computes a site's props. Until the child is known, it guesses that every
+ * name is a prop. When the first VNode reveals the child, the wrong guesses are removed from it.
+ */
 export function createGuesser(
   bindings: Bindings,
   members: Member[],
   propsFor: PropsFor,
 ): (owner: Vue3Instance, values?: Values) => Container {
-  // For each app, as a unit test may have put a stub in the child's place.
+  // The discovered child is kept for each app, because a unit test's app may have stubbed it.
   const seen = new WeakMap<object, unknown>()
 
   return (owner, values) => {
@@ -32,20 +36,22 @@ export function createGuesser(
       return replaceGuess(vnode, guess, exact)
     }
 
-    // A child may hand its VNode's hooks on to what it renders, as Quasar's fields do.
+    // The mark may fire again, because a child can pass its VNode's hooks on to a component that it
+    // renders, as Quasar's fields do. Only the first call counts.
     const mark = createMark(bindings, (instance, options) => {
       if (exact) return options
       settle(instance.vnode)
       return markOf(instance.vnode)?.adopt(instance, options) ?? options
     })
     const guess: Container = hasOptionsApi() ? withValues(markedProps(mark, owner), values) : {}
-    // An element and a functional child have no options to ask for.
+    // Vue looks up no options for an element or a functional child, so the mark never fires for
+    // them, and this hook settles the guess instead.
     guess.onVnodeBeforeMount = (vnode: VNode) => {
       if (exact) return
       for (const hook of [settle(vnode).onVnodeBeforeMount ?? []].flat()) (hook as Method)(vnode)
     }
 
-    // What turns out to be no prop must not make the parent render again when it changes.
+    // A value that turns out to be no prop must not make the parent render again when it changes.
     const revocable = (name: string, get: Method) => (host: Host) =>
       readWhile(
         owner,
@@ -62,7 +68,10 @@ export function createGuesser(
   }
 }
 
-/** Reads a value for the running render. When it changes, that renders again only if `matters()`. */
+/**
+ * Returns `read()` for the current render. When its dependencies change, the component renders
+ * again only if `matters()` is true at that time.
+ */
 function readWhile({ scope }: Vue3Instance, read: () => unknown, matters: () => boolean): unknown {
   const result = shallowRef<unknown>()
   function scheduler(): void {
@@ -73,10 +82,14 @@ function readWhile({ scope }: Vue3Instance, read: () => unknown, matters: () => 
   return result.value
 }
 
-/** Makes `vnode` what it would have been with the child known, so the next render finds no change. */
+/**
+ * Replaces the guessed props on `vnode` with the `exact` ones, so that the next render finds no
+ * difference. Returns `exact`.
+ */
 function replaceGuess(vnode: VNode, guess: Container, exact: Container): Container {
   const props = vnode.props!
-  // The instance has the values of the render, and the store may have moved on since.
+  // The values from the render are kept, because the instance already has them and the store may
+  // have changed since.
   for (const key in exact) if (key in guess && !key.startsWith('on')) exact[key] = guess[key]
   const settled = mergeProps(exact, withoutOurs(props, guess))
   for (const key in props) {

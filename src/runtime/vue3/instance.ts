@@ -29,17 +29,19 @@ export type Vue3Instance = ComponentInternalInstance & {
   render(...args: unknown[]): VNode | null | undefined
   /** The `beforeUpdate` hooks. */
   bu: (() => void)[] | null
-  /** Ours: set on a bound instance. */
+  /** Added by mark.ts: true once the instance has been bound. */
   asrIsBound?: boolean
-  /** Ours: the `this` of its members, where they need one. */
+  /** Added by host.ts: the `this` of the bound members, if they need a host. */
   asrHost?: ShallowRef<Host & Values>
 }
 
 /**
- * The component in whose template or JSX the running code stands, also inside a slot.
- * `getCurrentInstance` would prefer one whose hook is running, such as another app's. Such a hook
- * runs in a scope, and only then is a VNode made to tell. So it is in development, where Vue 3.4
- * keeps an instance current once its setup has thrown.
+ * Returns the component whose template or JSX is being rendered, also from inside a slot.
+ *
+ * `getCurrentInstance` is fast, but prefers an instance whose hook is running, which may even
+ * belong to another app. Hooks run in an effect scope, so only inside a scope is the owner read
+ * from a throwaway VNode. Development always uses the VNode, because there Vue 3.4 keeps an
+ * instance current after its setup has thrown.
  */
 export function currentOwner(): Vue3Instance {
   if (process.env.NODE_ENV !== 'production') expectPrivateFields(getCurrentInstance())
@@ -55,10 +57,11 @@ function expectPrivateFields(instance: ComponentInternalInstance | null): void {
   expectFields(instance, 'an instance', ['bu', 'ctx', 'setupState', 'propsOptions', 'scope'])
 }
 
-// Test Utils puts its mocks on each instance, but only after its setup. The root's has run by then.
+// Test Utils puts its mocks on each instance, but only after that instance's setup. So `storeOf`
+// also tries the root instance, whose setup has already run.
 const ownStore = ({ ctx, setupState }: Vue3Instance): unknown => ctx.$store ?? setupState.$store
 
-/** `$store`, without Vue's warning if there is none. */
+/** Returns the instance's `$store`, without triggering Vue's warning if it has none. */
 export const storeOf = (instance: Vue3Instance): Store =>
   (ownStore(instance) ??
     ownStore(instance.root as Vue3Instance) ??

@@ -1,4 +1,6 @@
-// How a bound instance is told from the child's other instances, though all have one definition.
+// Gives one instance of a child extra members, although all instances share one definition. The use
+// site puts a "mark" on the tag's VNode. When Vue looks up the new instance's options in
+// `appContext.optionsCache`, a patched `get` sees the mark and returns different options.
 import { camelize, getCurrentInstance, queuePostFlushCb } from 'vue'
 import type { VNode } from 'vue'
 import type { MergedOptions } from '../members'
@@ -8,15 +10,21 @@ import type { Bindings } from '../types'
 import { hasOptionsApi } from './instance'
 import type { Vue3Options, Vue3Instance } from './instance'
 
-/** Returns the options that the instance is to have, in place of the child's merged ones. */
+/** Takes the child's merged options, and returns the options that a marked instance should use. */
 export type Adopt = (instance: Vue3Instance, options: MergedOptions) => MergedOptions
 
-/** Says which site a VNode is from. It is a VNode hook, as Vue keeps those out of props and attributes. */
+/**
+ * A mark identifies the use site that a VNode came from. It is an `onVnodeBeforeUpdate` hook,
+ * because Vue keeps VNode hooks out of the child's props and attributes.
+ */
 export interface Mark {
   (next: VNode, previous: VNode): void
   bindings: Bindings
   adopt: Adopt
-  /** A `beforeUpdate` hook for a marked instance, whose next VNode may have no mark. */
+  /**
+   * A `beforeUpdate` hook for a marked instance, which notices when its next VNode has another mark
+   * or none.
+   */
   check(this: Vue3Instance): void
 }
 
@@ -27,8 +35,10 @@ export function markOf({ props }: VNode): Mark | undefined {
 }
 
 /**
- * Vue reuses an instance for another tag of the same child in the same place, as in a ternary in
- * JSX. Its members can't be swapped, so its key is changed, and its parent renders again.
+ * Forces a remount if `vnode` doesn't have the `bindings` that its instance was created with. Vue
+ * reuses an instance for another tag of the same child in the same position, as in a ternary in
+ * JSX. An instance's members can't be swapped, so the VNode gets a new key and its parent renders
+ * again.
  */
 function remountIfRebound(vnode: VNode, bindings: Bindings | undefined): void {
   const parent = vnode.component?.parent
@@ -37,6 +47,9 @@ function remountIfRebound(vnode: VNode, bindings: Bindings | undefined): void {
   queuePostFlushCb(() => void (parent.isUnmounted || parent.update()))
 }
 
+/**
+ * Creates a mark. As a hook, it remounts an unbound instance that Vue reuses for the marked tag.
+ */
 export const createMark = (bindings: Bindings, adopt: Adopt): Mark =>
   Object.assign(
     (next: VNode, previous: VNode) =>
@@ -50,17 +63,22 @@ export const createMark = (bindings: Bindings, adopt: Adopt): Mark =>
     },
   )
 
-/** Whether `instance` is new to its mark. Vue asks for an instance's options more than once. */
+/**
+ * Records that `instance` is bound, and adds the mark's `check` hook. Returns false if that was
+ * already done, because Vue looks up an instance's options more than once.
+ */
 export function claim(instance: Vue3Instance, mark: Mark): boolean {
   if (instance.asrIsBound) return false
-  // The hook notices when Vue reuses the instance for another tag. An empty one costs as much.
+  // The hook notices when Vue reuses the instance for another tag. It costs no more than an empty
+  // hook would.
   const check = mark.check.bind(instance)
-  // Most rows have no other. A spread would leave each spare room, and `concat` is slow.
+  // Most instances have no other such hook. For them the literal is cheapest: a spread would
+  // allocate spare capacity, and `concat` is slow.
   instance.bu = instance.bu ? [...instance.bu, check] : [check]
   return (instance.asrIsBound = true)
 }
 
-/** The props that make Vue hand the tag's instance to `mark`. */
+/** Returns the props that put `mark` on a tag, and makes sure that the app's cache is patched. */
 export function markedProps(mark: Mark, owner: Vue3Instance): Container {
   interceptOptions(owner)
   const props: Container = { onVnodeBeforeUpdate: mark }
@@ -68,7 +86,10 @@ export function markedProps(mark: Mark, owner: Vue3Instance): Container {
   return props
 }
 
-/** In development: whether Vue asked for a marked instance's options, and took our answer. */
+/**
+ * In development, warns if a marked instance was mounted without its members. That would mean that
+ * this version of Vue looks up options in another way.
+ */
 function expectMembers(vnode: VNode): void {
   const instance = vnode.component as Vue3Instance | null
   const child = vnode.type as Vue3Options
@@ -84,15 +105,19 @@ function expectMembers(vnode: VNode): void {
 
 const { get: readCache, set: writeCache } = WeakMap.prototype
 
-/** Vue asks the app's cache for each instance's options. A marked instance gets another answer. */
+/**
+ * Patches the app's options cache once, so that a marked instance gets its options from its mark.
+ */
 function interceptOptions(owner: Vue3Instance): void {
   const cache = owner.appContext.optionsCache
   if (cache.get !== readCache) return
 
-  // Vue stores whatever it was given, which would hand one instance's members to all the others.
+  // Vue writes the options that it got back to the cache. Existing entries are kept, or one
+  // instance's members would reach all instances of the child.
   cache.set = (type, options) => (cache.has(type) ? cache : writeCache.call(cache, type, options))
 
-  // For a child's first instance the cache is empty. Reading `$options` makes Vue fill it, and asks here again.
+  // For a child's first instance the cache is empty. Reading `$options` makes Vue fill it, but also
+  // calls `get` again, which this flag detects.
   let isMerging = false
   cache.get = (type) => {
     let options = readCache.call(cache, type) as MergedOptions | undefined

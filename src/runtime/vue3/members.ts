@@ -17,12 +17,16 @@ interface Vm {
   $: Vue3Instance
 }
 
-/** What a site adds to the tag's own props, for a child that it has settled on. */
+/** Returns the props that a use site adds to its tag, once the child is known. */
 export type SiteProps = (owner: Vue3Instance, values?: Values) => Container
 
-/** For names that the child's own file has no prop of. A global mixin may still declare one. */
+/**
+ * Binds the names that the child doesn't declare as props, by adding them as members. A name that a
+ * global mixin declares as a prop is passed as that prop instead.
+ */
 export function asMembers(bindings: Bindings, members: Member[], hasValues: boolean): SiteProps {
-  // In a `<script setup>`, `this.$store` misses the mock of Test Utils, which a host finds.
+  // Development always uses a host, because in a `<script setup>` component `this.$store` misses
+  // the mock from Test Utils, which the host finds.
   const mark = membersMark(bindings, members, hasValues || process.env.NODE_ENV !== 'production')
   const fedByApp = new WeakMap<object, Member[]>()
 
@@ -40,7 +44,7 @@ export function asMembers(bindings: Bindings, members: Member[], hasValues: bool
   }
 }
 
-/** Gives the instances that it marks `members`, in place of what has their names. */
+/** Creates a mark that gives its instances `members`, replacing anything of the same name. */
 function membersMark(bindings: Bindings, members: Member[], needsHost: boolean): Mark {
   const variants = new WeakMap<object, MergedOptions>()
 
@@ -54,7 +58,7 @@ function membersMark(bindings: Bindings, members: Member[], needsHost: boolean):
 
   const mark = createMark(bindings, (instance, merged) => {
     if (claim(instance, mark) && needsHost) takeValues(instance)
-    // An async wrapper hands its props, and so the mark, on to the child.
+    // An async wrapper needs no members. It passes its props, and so the mark, on to the child.
     if ('__asyncLoader' in merged) return merged
     const key = (process.env.NODE_ENV !== 'production' && hotRevision(merged)) || merged
     return once(variants, key, () => createVariant(merged, instance))
@@ -62,7 +66,8 @@ function membersMark(bindings: Bindings, members: Member[], needsHost: boolean):
   return mark
 }
 
-// Compiled templates read a data key as `$data.name`, so the binding has to answer there too.
+// Compiled templates read a data key as `$data.name`, so a binding that replaces one must be
+// reachable there too.
 function forwardData(data: Container, name: string, { $: { ctx } }: Vm): void {
   Object.defineProperty(data, name, {
     configurable: true,

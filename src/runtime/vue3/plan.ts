@@ -17,19 +17,26 @@ import type { PropsFor } from './props'
 interface Plan {
   /** The members that the child takes as props. */
   fed: Member[]
-  /** Gives an instance the others. */
+  /** Returns the props that mark the instance, if some members aren't declared as props. */
   mark?: SiteProps
+  /** The VNode hook that turns the `undeclared` names into props. */
   onMount?: ReturnType<typeof declareOnMount>
-  /** The fed names that a functional child doesn't list. */
+  /** The names that are passed to a functional child although its `props` option lacks them. */
   undeclared?: string[]
 }
 
-/** A class stands for its options, and so does a constructor of the migration build. */
+/**
+ * Returns a component's options, also for a class component or a constructor of Vue's migration
+ * build.
+ */
 function definitionOf(given: { __vccOpts?: object; cid?: number; options?: object }): Vue3Options {
   return toRaw(given.__vccOpts ?? (given.cid ? given.options : given))!
 }
 
-/** Sorts a site's members, once for each child, into its props and the rest. */
+/**
+ * Returns the function that computes a site's props for a child. It splits the members into the
+ * child's props and the rest, and caches that plan for each child.
+ */
 export function createPlanner(bindings: Bindings, members: Member[]): PropsFor {
   const plans = new WeakMap<object, Plan>()
 

@@ -5,11 +5,12 @@ import { cached } from '../remember'
 import type { Values } from '../types'
 import type { Vue3Options, Vue3Instance } from './instance'
 
-/** What a site adds to the tag's own props, for one child. */
+/** Returns the props that a use site adds to its tag for the given child. */
 export type PropsFor = (child: unknown, owner: Vue3Instance, values?: Values) => Container
 
 export const updateListener = /* @__PURE__ */ cached((name) => `onUpdate:${camelize(name)}`)
 
+/** Whether the child declares the prop `name`, itself or through `mixins` or `extends`. */
 export function declaresProp(child: Vue3Options | undefined, name: string): boolean {
   if (!child) return false
   const { props = [], mixins = [] } = child
@@ -20,7 +21,9 @@ export function declaresProp(child: Vue3Options | undefined, name: string): bool
   )
 }
 
-/** The tag's own props: `merged` without what a site has added to them. */
+/**
+ * Returns the tag's own props, by removing from `merged` the props and listeners that a site added.
+ */
 export function withoutOurs(merged: Container | null, ours: Container): Container {
   const own = { ...merged }
   for (const [key, value] of Object.entries(ours)) {
@@ -34,7 +37,10 @@ export function withoutOurs(merged: Container | null, ours: Container): Containe
   return own
 }
 
-/** A functional child that lists its props takes any other name for an attribute. */
+/**
+ * Returns a VNode hook that moves `names` from a functional child's attributes to its props. If
+ * such a child has a `props` option, Vue treats every other name as an attribute.
+ */
 export function declareOnMount(names: string[]): (vnode: VNode) => void {
   return ({ component }) => {
     const instance = component as Vue3Instance
@@ -52,8 +58,9 @@ export function declareOnMount(names: string[]): (vnode: VNode) => void {
 const GIVEN = 'asr:given'
 
 /**
- * A server runs no such hook. There the names travel in one hidden prop, and the default of
- * another puts them among the props, as that is the only code which Vue runs with them.
+ * Does the job of `declareOnMount` on a server, where VNode hooks don't run. The values travel in
+ * one hidden prop. The `default` function of a second hidden prop copies them into the props,
+ * because it is the only user code that Vue calls with the props before the render.
  */
 export function declareOnServer(child: Vue3Options, names: string[], props: Container): void {
   const own = child.props!
