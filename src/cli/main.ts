@@ -113,13 +113,14 @@ export function main(args: string[]): number {
   try {
     return run(args)
   } catch (error) {
-    const { code, message, stack } = error as NodeJS.ErrnoException
-    if (code?.startsWith('ERR_PARSE_ARGS'))
-      process.stderr.write(`${message.split('. ')[0]}. See vuex-asr --help.\n`)
-    else
-      process.stderr.write(
-        `${code || error instanceof UsageError || error instanceof SetupError ? message : stack}\n`,
-      )
+    process.stderr.write(`${describeFailure(error)}\n`)
     return EXIT.couldNotRun
   }
+}
+
+/** Returns just the message for a usage, set-up or system error, and the stack for any other. */
+function describeFailure(error: unknown): string | undefined {
+  const { code, message, stack } = error as NodeJS.ErrnoException
+  if (code?.startsWith('ERR_PARSE_ARGS')) return `${message.split('. ')[0]}. See vuex-asr --help.`
+  return code || error instanceof UsageError || error instanceof SetupError ? message : stack
 }

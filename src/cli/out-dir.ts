@@ -57,7 +57,7 @@ export class OutDir {
    */
   write(): void {
     const { folder, snapshots } = this
-    const isOurs =
+    const isOutputFolder =
       !existsSync(folder) || !readdirSync(folder).length || isFile(join(folder, OUTPUT_MARK))
     const sources = new Set(this.inputs.filter(isFile).map((file) => realpathSync(file)))
     for (const [target, code] of snapshots) {
@@ -65,7 +65,7 @@ export class OutDir {
       const real = realpathSync(target)
       // A symbolic or hard link in the folder may point at a source file.
       const isOwnFile =
-        isOurs && isInside(realpathSync(folder), real) && lstatSync(real).nlink === 1
+        isOutputFolder && isInside(realpathSync(folder), real) && lstatSync(real).nlink === 1
       if (
         sources.has(real) ||
         !isFile(real) ||
@@ -76,14 +76,14 @@ export class OutDir {
         )
       }
     }
-    // A folder with other files gets no marker file. Without it, the build and the check would
-    // treat snapshots among sources as a part of the app.
-    if (!isOurs && this.leftOver.length)
+    // Only a new or empty folder gets the marker file that hides it from the build and the check.
+    // In a folder with sources, the snapshots would count as a part of the app.
+    if (!isOutputFolder && this.leftOver.length)
       throw new UsageError(
         `--out-dir ${shownPath(folder) || '.'} has sources in it. Choose a new or empty folder.`,
       )
 
-    if (isOurs) writeFile(join(folder, OUTPUT_MARK), '')
+    if (isOutputFolder) writeFile(join(folder, OUTPUT_MARK), '')
     for (const [target, code] of snapshots) writeFile(target, code)
   }
 }

@@ -13,16 +13,39 @@ import { OutDir } from './out-dir'
 import { openProject, readSource } from '../project/open'
 import { colorsFor, count, EXIT, printDiagnostic, UsageError } from './terminal'
 
-export function show(
-  given: string[],
-  flags: { store?: string; diff?: boolean; check?: boolean; 'out-dir'?: string },
-): number {
+interface ShowFlags {
+  store?: string
+  diff?: boolean
+  check?: boolean
+  'out-dir'?: string
+}
+
+export function show(given: string[], flags: ShowFlags): number {
   if (!given.length) throw new UsageError('show needs a file, as in: vuex-asr show src/App.vue')
   const outDir = flags['out-dir'] === undefined ? undefined : resolve(flags['out-dir'])
   if (flags.check && !outDir)
     throw new UsageError('--check needs the --out-dir that has the snapshots.')
   const files = new Set(filesAmong(given))
+  const { outputs, exitCode } = compileAndPrint(files, flags, !!outDir)
 
+  if (!outDir || !outputs.size) return exitCode
+  const snapshots = new OutDir(outDir, outputs, [...files])
+  if (flags.check) return Math.max(exitCode, checkSnapshots(snapshots))
+  snapshots.write()
+  process.stderr.write(`Wrote ${count(outputs.size, 'file')} to ${shownPath(outDir)}.\n`)
+  printLeftOver(snapshots.leftOver)
+  return exitCode
+}
+
+/**
+ * Compiles `files`, and adds to that set the children in which they declare props. With `hasOutDir`,
+ * the compiled texts are returned instead of printed.
+ */
+function compileAndPrint(
+  files: Set<string>,
+  flags: ShowFlags,
+  hasOutDir: boolean,
+): { outputs: Map<string, string>; exitCode: number } {
   const real = new Set(Array.from(files, (file) => realPathOf(file)))
   const projects = new Map<string, Project>()
   const outputs = new Map<string, string>()
@@ -45,9 +68,9 @@ export function show(
       if (!compiled && files.size === 1)
         process.stderr.write(`${shownPath(file)} has nothing to compile.\n`)
 
-      if (outDir) outputs.set(file, code)
+      if (hasOutDir) outputs.set(file, code)
       if (flags.diff) printDiff(shownPath(file), text, code)
-      else if (!outDir)
+      else if (!hasOutDir)
         process.stdout.write(files.size > 1 ? `==> ${shownPath(file)} <==\n${code}\n` : code)
     } catch (error) {
       if (!(error instanceof AsrError)) throw error
@@ -58,14 +81,7 @@ export function show(
       )
     }
   }
-
-  if (!outDir || !outputs.size) return exitCode
-  const snapshots = new OutDir(outDir, outputs, [...files])
-  if (flags.check) return Math.max(exitCode, checkSnapshots(snapshots))
-  snapshots.write()
-  process.stderr.write(`Wrote ${count(outputs.size, 'file')} to ${shownPath(outDir)}.\n`)
-  printLeftOver(snapshots.leftOver)
-  return exitCode
+  return { outputs, exitCode }
 }
 
 /** Resolves path arguments to source files, and expands each folder to the sources in it. */

@@ -18,7 +18,9 @@ export const colorsFor = (stream: Stream): ReturnType<typeof picocolors.createCo
   )
 }
 
-export const printLine = (text: string): void => void process.stdout.write(`${text}\n`)
+export function printLine(text: string): void {
+  process.stdout.write(`${text}\n`)
+}
 
 /** Formats an amount with its noun: `1 file`, `2,000 files`. */
 export const count = (amount: number, noun: string): string =>

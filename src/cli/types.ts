@@ -8,13 +8,16 @@ import { typesPathOf } from '../tools/types/output-path'
 import { assertFolder } from '../tools/check/report'
 import { count, EXIT, printDiagnostic } from './terminal'
 
+function printWarning(text: string): void {
+  process.stderr.write(`${text}\n`)
+}
+
 export function types(
   folder: string,
   flags: { store?: string; out?: string; check?: boolean },
 ): number {
   const project = openProject(assertFolder(folder), flags.store, false)
   const output = typesPathOf(project.root, flags.out ? resolve(flags.out) : project.options.dts)
-  const warn = (text: string): void => void process.stderr.write(`${text}\n`)
   try {
     if (project.store.hasOnlyPinia) {
       process.stdout.write(
@@ -23,13 +26,13 @@ export function types(
       return EXIT.clean
     }
     const { files, names, shortfall } = typesOf(project, output)
-    if (shortfall) warn(shortfall)
+    if (shortfall) printWarning(shortfall)
     for (const file of otherDeclarationsIn(project.root))
-      warn(`${shownPath(file)} declares $store too, and may win. Remove that declaration.`)
+      printWarning(`${shownPath(file)} declares $store too, and may win. Remove that declaration.`)
 
     const stale = flags.check ? staleAmong(files) : writeTypes(files)
     if (flags.check && stale.length) {
-      warn(`Not current: ${stale.map(shownPath).join(', ')}. Run vuex-asr types.`)
+      printWarning(`Not current: ${stale.map(shownPath).join(', ')}. Run vuex-asr types.`)
       return EXIT.findings
     }
     const done = stale.length ? `Wrote ${shownPath(output)}` : `${shownPath(output)} is current`

@@ -2,6 +2,7 @@ import type * as Babel from '@babel/core'
 import type * as t from '@babel/types'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping'
+import type { Compiled } from '../compiler'
 import { MAY_HAVE_BINDER } from '../compiler/text-tests'
 import { formatDiagnostic } from '../diagnostics/diagnostic'
 import type { KnownFile } from '../project/files/known'
@@ -10,9 +11,8 @@ import type { Options } from '../project/options'
 import { compile } from '../project/compile'
 import { Project } from '../project/project'
 import { standalone } from '../project/standalone'
-import { concerns, installedTarget, transform } from './transform'
+import { installedTarget, needsWork, presentError, transform } from './transform'
 import { Survey } from '../project/store/survey'
-import { presentError } from './errors'
 import { findUncompiled } from './uncompiled'
 
 /**
@@ -32,18 +32,12 @@ export function babelPlugin(api: typeof Babel & Babel.ConfigAPI, given?: Options
       if (!project.includes(path)) return
       warnOfTemplate(project, path, file.code)
 
-      const syntaxes = (file.opts.parserOpts?.plugins ?? []).map((plugin) => [plugin].flat()[0])
-      const lang = syntaxes.includes('typescript')
-        ? syntaxes.includes('jsx')
-          ? 'tsx'
-          : 'ts'
-        : 'jsx'
       // After vue-loader, the path is that of the `.vue` file, but the text is only its script.
       const known = project.files.withText(path, file.code, {
-        lang,
+        lang: languageOf(file),
         isComponent: path.endsWith('.vue'),
       })
-      if (!concerns(project, known)) return
+      if (!needsWork(project, known)) return
       let result
       try {
         result = transform(project, known, installedTarget(project))
@@ -51,31 +45,45 @@ export function babelPlugin(api: typeof Babel & Babel.ConfigAPI, given?: Options
         throw presentError(error, false)
       }
       for (const warning of result.warnings) console.warn(formatDiagnostic(warning))
-      if (!result.compiled) return
-
-      const { code, createMap } = result.compiled
-      const { parserOpts, sourceType } = file.opts
-      const ast = api.parseSync(code, {
-        filename: path,
-        babelrc: false,
-        configFile: false,
-        parserOpts,
-        sourceType,
-      })!
-      const map = new TraceMap(createMap() as EncodedSourceMap)
-      api.types.traverseFast(ast.program, (node) => restoreLocation(node, map))
-
-      Object.assign(file.ast.program, {
-        body: ast.program.body,
-        directives: ast.program.directives,
-      })
-      file.ast.comments = ast.comments
-      file.scope.crawl()
+      if (result.compiled) replaceProgram(api, file, path, result.compiled)
     },
   }
 }
 
-let keyed: { project: Project; survey: Survey } | undefined
+/** Returns the language that Babel is set up to parse the file as. */
+function languageOf(file: Babel.BabelFile): 'jsx' | 'ts' | 'tsx' {
+  const syntaxes = (file.opts.parserOpts?.plugins ?? []).map((plugin) => [plugin].flat()[0])
+  if (!syntaxes.includes('typescript')) return 'jsx'
+  return syntaxes.includes('jsx') ? 'tsx' : 'ts'
+}
+
+/** Parses the compiled code, and puts its AST in the place of the one that Babel has for the file. */
+function replaceProgram(
+  api: typeof Babel,
+  file: Babel.BabelFile,
+  path: string,
+  { code, createMap }: Compiled,
+): void {
+  const { parserOpts, sourceType } = file.opts
+  const ast = api.parseSync(code, {
+    filename: path,
+    babelrc: false,
+    configFile: false,
+    parserOpts,
+    sourceType,
+  })!
+  const map = new TraceMap(createMap() as EncodedSourceMap)
+  api.types.traverseFast(ast.program, (node) => restoreLocation(node, map))
+
+  Object.assign(file.ast.program, {
+    body: ast.program.body,
+    directives: ast.program.directives,
+  })
+  file.ast.comments = ast.comments
+  file.scope.crawl()
+}
+
+let cacheKeySource: { project: Project; survey: Survey } | undefined
 
 /**
  * Adds a fingerprint of the stores to the cache keys of babel-jest and babel-loader. They don't ask
@@ -83,10 +91,10 @@ let keyed: { project: Project; survey: Survey } | undefined
  * file nor the plugin's options, so the fingerprint covers every store in the working folder.
  */
 babelPlugin.toJSON = (): string => {
-  const project = keyed?.project ?? new Project({}, { root: process.cwd() })
-  keyed ??= { project, survey: new Survey(project.graph) }
+  const project = cacheKeySource?.project ?? new Project({}, { root: process.cwd() })
+  cacheKeySource ??= { project, survey: new Survey(project.graph) }
   if (project.isDueForFullLook(() => project.graph.sources.length)) project.graph.refresh()
-  return keyed.survey.fingerprintOfStores()
+  return cacheKeySource.survey.fingerprintOfStores()
 }
 
 const TEMPLATE_ADVICE =

@@ -21,17 +21,19 @@ export interface RawMap {
 export function chainMap(
   map: RawMap,
   compiled: Compiled,
-  isOurs: (content: string | null | undefined) => boolean,
+  isCompiled: (content: string | null | undefined) => boolean,
 ): RawMap {
-  const ours = map.sources.map((_, at) => isOurs(map.sourcesContent?.[at]))
-  if (!ours.includes(true)) return map
+  const needsRemap = map.sources.map((_, at) => isCompiled(map.sourcesContent?.[at]))
+  if (!needsRemap.includes(true)) return map
   // Sources are renamed to their indexes and restored afterwards, because `remapping` would resolve
   // their names against each other.
   const names = map.sources.map((_, at) => String(at))
   const chained = remapping()(
     { ...map, sourceRoot: undefined, sources: names } as never,
     (name, { depth }) =>
-      depth === 1 && ours[+name] ? ({ ...compiled.createMap(), sources: [name] } as never) : null,
+      depth === 1 && needsRemap[+name]
+        ? ({ ...compiled.createMap(), sources: [name] } as never)
+        : null,
   )
   const sources = chained.sources.map((name) => map.sources[+name!])
   return { ...map, ...chained, sourceRoot: map.sourceRoot, sources } as RawMap

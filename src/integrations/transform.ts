@@ -22,7 +22,6 @@ export interface TransformOutcome {
   compiled?: Compiled
   /** The warnings and the errors. `reportDiagnostics` throws the errors. */
   diagnostics: Diagnostic[]
-  /** x */
   inputs: Inputs
 }
 
@@ -30,7 +29,7 @@ export interface TransformOutcome {
  * Whether a file may need compiling or checking: it may use this plugin's syntax, gain props, or
  * use the store.
  */
-export function concerns(project: Project, file: KnownFile): boolean {
+export function needsWork(project: Project, file: KnownFile): boolean {
   if (syntaxLikelihoodOf(file) !== 'no' || declaredPropsIn(project, file).length) return true
   return !!project.check && mayUseStoreIn(project, file)
 }
@@ -87,12 +86,12 @@ export function warningsOf(
   const checked = checkFile(project, file, analysis)
   const failure = asksVuex(checked) && failureOf(project)
   const severity = project.check === 'error' ? 'error' : 'warning'
+  const hasInternalError = warnings.some(({ code }) => code === 'internal-error')
+  const findings = [...(failure ? [failure] : []), ...findingsIn(checked)]
   return [
     ...warnings,
-    ...(warnings.some(({ code }) => code === 'internal-error') ? [] : checked.warnings),
-    ...[...(failure ? [failure] : []), ...findingsIn(checked)].map(
-      (each) => ({ ...each, severity }) as const,
-    ),
+    ...(hasInternalError ? [] : checked.warnings),
+    ...findings.map((each) => ({ ...each, severity }) as const),
   ]
 }
 
@@ -116,6 +115,28 @@ export function reportDiagnostics(project: Project, diagnostics: Diagnostic[]): 
     })
   return diagnostics.filter(({ code }) => {
     const failure = /^(no-store|several-stores|unreadable-store)$/.test(code) && failureOf(project)
-    return !failure || (!reportedFailures.has(failure) && reportedFailures.add(failure))
+    if (!failure) return true
+    if (reportedFailures.has(failure)) return false
+    reportedFailures.add(failure)
+    return true
+  })
+}
+
+/**
+ * Prepares an `AsrError` for a build tool to print. Set `showsFrames` for Vite's dev server, which
+ * shows the location and code frame itself. Other tools show only the message, so it has to include
+ * both.
+ */
+export function presentError(error: unknown, showsFrames: boolean): unknown {
+  if (!(error instanceof AsrError)) return error
+  const message = showsFrames
+    ? `${error.message} (${error.code})`
+    : formatDiagnostic(error.diagnostic)
+  // The stack is dropped, because the compiler's frames would only bury the user's own line.
+  return Object.assign(error, {
+    message,
+    stack: showsFrames ? '' : message,
+    id: error.loc.file,
+    hideStack: true,
   })
 }

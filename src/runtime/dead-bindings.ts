@@ -17,7 +17,7 @@ export interface ChildFacts {
 }
 
 /** Makes `userName` and `user-name` compare equal. */
-const squash = (name: string): string => name.toLowerCase().replace(/-/g, '')
+const normalizeSpelling = (name: string): string => name.toLowerCase().replace(/-/g, '')
 
 /**
  * Concatenates the source text of a component's functions, so that it can be searched for `.name`.
@@ -37,22 +37,24 @@ function functionTextOf(value: unknown, depth: number = 0): string {
 
 export function warnOfDeadBindings(bindings: Bindings, members: Member[], child: ChildFacts): void {
   const { props, modelProp, emits } = child
-  const code = squash(functionTextOf(child.options))
+  const code = normalizeSpelling(functionTextOf(child.options))
   // Without declared events, the code is searched for `update:name`, for an event name that is
   // computed (`'update:' + key`), and for listeners that are passed on.
   const mayEmit = (name: string): boolean =>
     emits
-      ? emits.some((event) => squash(event) === `update:${name}`)
+      ? emits.some((event) => normalizeSpelling(event) === `update:${name}`)
       : [name, '$', '"', "'"].some((end) => code.includes(`update:${end}`)) ||
         code.includes('$listeners')
 
   for (const { name, set, method } of members) {
-    const bound = squash(name)
-    const isProp = props.some((prop) => squash(prop) === bound)
+    const bound = normalizeSpelling(name)
+    const isProp = props.some((prop) => normalizeSpelling(prop) === bound)
     const isUnused = !isProp && !code.includes(`.${bound}`)
     const meant =
-      isUnused && bound.length > 3 && props.find((prop) => isNearMiss(bound, squash(prop)))
-    const isOtherModel = set && bound !== squash(modelProp) && props.includes(modelProp)
+      isUnused &&
+      bound.length > 3 &&
+      props.find((prop) => isNearMiss(bound, normalizeSpelling(prop)))
+    const isOtherModel = set && bound !== normalizeSpelling(modelProp) && props.includes(modelProp)
     if (meant) warnOnce(bindings, `the child has no prop "${name}". Did you mean "${meant}"?`)
     else if (isUnused && method && /^on[A-Z]/.test(name)) {
       const event = name[2].toLowerCase() + name.slice(3)

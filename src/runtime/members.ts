@@ -62,7 +62,7 @@ export const ignoreWrite = (name: string, binder?: Bindings['binder']) => (): vo
   if (process.env.NODE_ENV !== 'production') warnNoModel(binder, name)
 }
 
-function without(names: string[] | Container, name: string): string[] | Container {
+function withoutInjection(names: string[] | Container, name: string): string[] | Container {
   if (Array.isArray(names)) return names.filter((other) => other !== name)
   // eslint-disable-next-line @typescript-eslint/no-unused-vars
   const { [name]: _, ...others } = names
@@ -86,7 +86,7 @@ export function replaceMembers(
     let write = set ?? (computed[name] as Accessors | undefined)?.set
     delete computed[name]
     delete methods[name]
-    options.inject &&= without(options.inject, name)
+    options.inject &&= withoutInjection(options.inject, name)
 
     if (process.env.NODE_ENV !== 'production') write ??= ignoreWrite(name, bindings.binder)
     if (get) computed[name] = { get, set: write }

@@ -10,14 +10,14 @@ import type { Accessors, Host, Store } from './types'
 import { ensureMutation } from './vuex-internals'
 
 /**
- * A Vuex plugin that adds the `asr/set` mutation permanently. Use it when commits are replayed on a
- * store before any model has been written.
+ * A Vuex plugin that adds the `asr/set` mutation permanently. Use it when commits may be replayed
+ * on a store before any model has been written.
  */
 export function modelPlugin(store: object): void {
   ensureMutation(store as Store, SET, applySet)
 }
 
-/** Returns the place of a model whose path is dynamic. */
+/** Returns the `Place` of a model whose path is dynamic. */
 export function modelAt(store: Store, path: Key[]): Place {
   modelPlugin(store)
   return writable(readState(store, path), (value) => setState(store, path, value))

@@ -24,7 +24,8 @@ export function indexOrKeys(part: unknown): Key[] {
  */
 export function assertSafe(path: readonly Key[]): void {
   for (let at = 0; at < path.length; at++) {
-    // A key is compared as a string, because `['__proto__']` would index the same property.
+    // A key is converted first, because a non-string such as the array `['__proto__']` names the
+    // same property as its text does.
     const key = String(path[at])
     if (key === '__proto__' || (key === 'prototype' && path[at - 1] == 'constructor')) {
       fail(`The key "${key}" is refused in the path "${path.join('.')}".`)

@@ -11,7 +11,7 @@ import type { Method } from './types'
 
 type UseStore = (pinia: unknown) => Container
 
-/** Returns the place at `path` inside a Pinia store. */
+/** Returns the `Place` at `path` inside a Pinia store. */
 export const placeIn = (store: Container | undefined, path: Key[]): Place =>
   writable(readPath(store, path), (value) =>
     writePath(store ?? fail(`There is no store to write "${path.join('.')}" to.`), path, value),

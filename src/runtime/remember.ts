@@ -8,8 +8,8 @@ interface Branch {
 }
 
 /**
- * The most primitive keys that one node keeps before it is cleared, as a WeakMap can't hold them.
- * Losing an entry only costs one more render.
+ * The limit on the number of strings and numbers that one node has as keys, which a WeakMap can't
+ * hold. At the limit they are all dropped, which only costs one more render.
  */
 const MAX_VALUES = 20_000
 

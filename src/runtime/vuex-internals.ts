@@ -125,7 +125,7 @@ export function removeHandler(
   else delete types[type]
 }
 
-function safely(store: Store, change: () => void): void {
+function runMutation(store: Store, change: () => void): void {
   try {
     change()
   } catch (error) {
@@ -141,7 +141,7 @@ export function commitAs(store: Store, type: string, payload: unknown, change: (
   const table = (store as Internals)._mutations
   const handlers = table[type]
   const restore = (): unknown => (table[type] = handlers)
-  table[type] = [() => (restore(), safely(store, change))]
+  table[type] = [() => (restore(), runMutation(store, change))]
   try {
     store.commit(type, payload)
   } finally {
@@ -159,7 +159,8 @@ export function addOwnMutation<Payload>(store: Store, type: string, mutate: Muta
   // A unit test's mock store has no table.
   const table = (store as Partial<Internals>)._mutations
   if (!table) return
-  const handler: VuexHandler = (payload: Payload) => safely(store, () => mutate(store, payload))
+  const handler: VuexHandler = (payload: Payload) =>
+    runMutation(store, () => mutate(store, payload))
   handler.asr = true
   if (table[type]?.some(({ asr }) => !asr))
     fail(`The store has its own mutation "${type}". Rename it.`)
@@ -233,7 +234,8 @@ export function declaringState(store: Store, path: readonly string[]): Container
   let state: unknown = module.state
   for (const key of path.slice(0, -1)) {
     module = module?._children[key]
-    state = module ? module.state : isObject(state) ? state[key] : undefined
+    if (module) state = module.state
+    else state = isObject(state) ? state[key] : undefined
   }
   const name = path[path.length - 1]
   if (module?._children[name]) return {}

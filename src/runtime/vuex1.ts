@@ -27,7 +27,7 @@ export function vuex1Getters(mapping: Vuex1Mapping): Record<string, Method> {
  * `dispatch` that `mapActions` passes. It also has the `state` and `dispatch` properties of Vuex 1,
  * where `dispatch` commits a mutation.
  */
-function bothConventions(store: Store): Method {
+function createActionContext(store: Store): Method {
   const dispatch: Method = (...args: Parameters<Store['dispatch']>) => store.dispatch(...args)
   const commit = (type: string, ...payloads: unknown[]): void => {
     if (payloads.length > 1) {
@@ -52,7 +52,7 @@ export function vuex1Actions(mapping: Vuex1Mapping): Record<string, string | Met
   return mapValues(asObject(mapping), (action) =>
     typeof action === 'function'
       ? function (this: Host, _: unknown, ...args: unknown[]) {
-          return action.call(this, bothConventions(this.$store), ...args)
+          return action.call(this, createActionContext(this.$store), ...args)
         }
       : action,
   )

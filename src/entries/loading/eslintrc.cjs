@@ -1,6 +1,5 @@
-// A config for the `extends` of an eslintrc. That format only loads plugins from packages named
-// eslint-plugin-…, so Node's resolver is patched to resolve "eslint-plugin-vuex-asr" to this
-// package.
+// A config for the `extends` of an eslintrc. That format only loads a plugin from a package whose
+// name starts with "eslint-plugin-", so Node's resolver is patched to map such a name to this one.
 var Module = require('module')
 var plugin = require('./load.cjs')('eslint')
 

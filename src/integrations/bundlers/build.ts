@@ -29,7 +29,8 @@ const FOR_VUE_2_6 = new Map([
   ['unplugin-vuex-asr/store', 'unplugin-vuex-asr/store/vue2.6'],
 ])
 
-const LEFT_OUT = "The plugin's include and exclude options leave this file out. Add it to include."
+const EXCLUDED_ADVICE =
+  "The plugin's include and exclude options leave this file out. Add it to include."
 
 /** A module that a bundler passes to the plugin's transform. */
 export interface BundlerModule extends Request {
@@ -69,13 +70,16 @@ export class Build {
   }
 
   /** A quick test of whether a module may need to be compiled or checked. */
-  takes({ code, file, isBlock }: BundlerModule): boolean {
+  mayNeedWork({ code, file, isBlock }: BundlerModule): boolean {
     // A component without binders may still gain props from a binder in another file.
-    const needsLook = isComponentFile(file) || (!!this.project.check && !isBlock)
-    return (needsLook && this.project.includes(file)) || mayUseSyntax(code)
+    const mayMatter = isComponentFile(file) || (!!this.project.check && !isBlock)
+    return (mayMatter && this.project.includes(file)) || mayUseSyntax(code)
   }
 
-  /** Compiles and checks a module, until the bundler agrees with each import that the outcome rests on. */
+  /**
+   * Compiles and checks a module. That is repeated until the bundler resolves each import that the
+   * outcome depends on to the same file as the compiler did.
+   */
   async transform(module: BundlerModule, resolve: Resolve): Promise<TransformOutcome> {
     const resolutions = new Resolutions(this.project)
     for (;;) {
@@ -171,8 +175,8 @@ export class Build {
   hasOtherVue(file: string): boolean {
     const { graph, root } = this.project
     return graph.tracker.track(new Map(), () => {
-      const [own, apps] = [dirname(file), root].map((folder) => installedVersion('vue', folder))
-      return own !== apps && own?.[0] === apps?.[0] && mayUseSyntax(graph.textOf(file))
+      const [own, ofApp] = [dirname(file), root].map((folder) => installedVersion('vue', folder))
+      return own !== ofApp && own?.[0] === ofApp?.[0] && mayUseSyntax(graph.textOf(file))
     })
   }
 
@@ -198,6 +202,9 @@ export class Build {
     const file = this.fileOf(module)
     if (project.includes(module.file))
       return outcomeOf(project, file, () => this.compile(file), !module.isBlock)
-    return { inputs: new Map(), diagnostics: module.isBlock ? [] : findUncompiled(file, LEFT_OUT) }
+    return {
+      inputs: new Map(),
+      diagnostics: module.isBlock ? [] : findUncompiled(file, EXCLUDED_ADVICE),
+    }
   }
 }

@@ -18,7 +18,7 @@ export class LiveTypes {
   private inputs: Inputs | undefined
   private timer: NodeJS.Timeout | undefined
   private worker: Worker | undefined
-  private hasNews = false
+  private hasChanges = false
   private lastProblem: string | undefined
 
   constructor(
@@ -30,20 +30,20 @@ export class LiveTypes {
 
   /** Schedules a run. Refresh the project first, so that the run sees the change. */
   noticeChange(): void {
-    this.hasNews = true
+    this.hasChanges = true
     clearTimeout(this.timer)
     if (!this.worker) this.timer = setTimeout(() => this.run(), TYPES_DEBOUNCE_MS).unref()
   }
 
   close(): void {
-    this.hasNews = false
+    this.hasChanges = false
     clearTimeout(this.timer)
     void this.worker?.terminate()
   }
 
   private run(): void {
     const { graph, job } = this.project
-    this.hasNews = false
+    this.hasChanges = false
     if (this.inputs && graph.tracker.isCurrent(this.inputs)) return
     // This package's build puts all chunks and workers in one folder, so the relative URL works.
     const url = new URL('./types-worker.js', import.meta.url)
@@ -52,7 +52,7 @@ export class LiveTypes {
       .on('error', (error) => this.take({ problem: String(error) }))
       .on('exit', () => {
         this.worker = undefined
-        if (this.hasNews) this.noticeChange()
+        if (this.hasChanges) this.noticeChange()
       })
     this.worker.unref()
   }

@@ -3,10 +3,9 @@ import { join } from 'node:path'
 import { formatDiagnostic } from '../../diagnostics/diagnostic'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
 import { isFile } from '../../project/files'
-import { reportDiagnostics } from '../transform'
+import { presentError, reportDiagnostics } from '../transform'
 import type { TransformOutcome } from '../transform'
 import { PACKAGE_NAME } from '../../project/versions'
-import { presentError } from '../errors'
 import { readRequest, SOURCE_ID } from '../request'
 import { INJECTED } from './build'
 import type { Build, BundlerModule } from './build'
@@ -49,9 +48,17 @@ export interface Runner {
 }
 
 /** The data that this plugin stores with a module in Rollup's cache. It must be JSON. */
-type Meta = Partial<
+type CacheMeta = Partial<
   Record<typeof PACKAGE_NAME, { inputs: [string, string][]; isClean: boolean; isCompiled: boolean }>
 >
+
+/** Returns the data from which `shouldTransformCachedModule` tells whether a module is stale. */
+function cacheMetaOf({ compiled, diagnostics, inputs }: TransformOutcome): CacheMeta | undefined {
+  if (!inputs.size) return undefined
+  return {
+    [PACKAGE_NAME]: { inputs: [...inputs], isClean: !diagnostics.length, isCompiled: !!compiled },
+  }
+}
 
 /** The runner for Rollup, Rolldown and `vite build --watch`. */
 export class RollupRunner implements Runner {
@@ -104,7 +111,7 @@ const resolverOf =
   }
 
 /** Gives the warnings to the bundler, and throws if there is an error. */
-function present(
+function reportToBundler(
   context: RollupContext,
   { build, isServing }: Runner,
   diagnostics: Diagnostic[],
@@ -149,31 +156,22 @@ export const sharedHooks = (runnerOf: (context: RollupContext) => Runner) => ({
       const request = readRequest(id, false)
       const runner = runnerOf(this)
       const module = request && { ...request, code }
-      if (!module || !runner.build.takes(module)) return undefined
+      if (!module || !runner.build.mayNeedWork(module)) return undefined
       const outcome = await runner.transform(module, resolverOf(this, runner), this)
-      const { compiled, diagnostics, inputs } = outcome
+      const { compiled, diagnostics } = outcome
       if (runner.needsMaps) runner.build.keepForBlocks(module, outcome)
-      present(this, runner, diagnostics)
-      const hasCache = runner instanceof RollupRunner && inputs.size > 0
-      const meta: Meta = hasCache
-        ? {
-            [PACKAGE_NAME]: {
-              inputs: [...inputs],
-              isClean: !diagnostics.length,
-              isCompiled: !!compiled,
-            },
-          }
-        : {}
-      if (!compiled) return hasCache ? { meta } : undefined
+      reportToBundler(this, runner, diagnostics)
+      const meta = runner instanceof RollupRunner ? cacheMetaOf(outcome) : undefined
+      if (!compiled) return meta && { meta }
       const map = runner.needsMaps ? compiled.createMap() : { mappings: '' }
-      return { code: compiled.code, map, meta }
+      return { code: compiled.code, map, meta: meta ?? {} }
     },
   },
 
   shouldTransformCachedModule: {
     // The first answer wins, and Vue's plugin answers for every module.
     order: 'pre' as const,
-    async handler(this: RollupContext, { meta }: { meta: Meta }): Promise<true | undefined> {
+    async handler(this: RollupContext, { meta }: { meta: CacheMeta }): Promise<true | undefined> {
       const [kept, runner] = [meta[PACKAGE_NAME], runnerOf(this)]
       const outcome = { inputs: new Map(kept?.inputs), diagnostics: [], compiled: kept?.isCompiled }
       const isCurrent =
@@ -195,7 +193,7 @@ export const sharedHooks = (runnerOf: (context: RollupContext) => Runner) => ({
   async buildEnd(this: RollupContext): Promise<void> {
     const runner = runnerOf(this)
     try {
-      present(this, runner, (await runner.end?.(resolverOf(this, runner))) ?? [])
+      reportToBundler(this, runner, (await runner.end?.(resolverOf(this, runner))) ?? [])
     } finally {
       runner.close(!!this.meta?.watchMode)
     }

@@ -62,7 +62,7 @@ export class StoreStamp {
    * Writes the stamp, and watches the store's folders in watch mode. `keepsText` leaves the file as
    * it is, because a build that is under way must not see it change.
    */
-  private update(isKept: boolean = false): void {
+  private update(keepsText: boolean = false): void {
     const { store } = this.build.project
     const outcome = store.prefetch().take()
     const inputs = [...(('inputs' in outcome && outcome.inputs) || [])]
@@ -70,7 +70,7 @@ export class StoreStamp {
     const text = fingerprintOf(inputs.filter(([key]) => !key.startsWith('["text"')))
     this.isInUse = true
     if (this.isWatching) this.watchFolders(store.links.folders)
-    if (!isKept) writeStamp(this.path, text)
+    if (!keepsText) writeStamp(this.path, text)
   }
 
   private watchFolders(folders: string[]): void {

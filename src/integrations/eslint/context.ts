@@ -16,12 +16,15 @@ export const sourceCodeOf = (context: Rule.RuleContext): SourceCode =>
   context.sourceCode ?? (context as unknown as OldContext).getSourceCode()
 
 /**
- * Marks the variable `name` that is visible at `offset` as used. An older ESLint can only do that
- * in the scope of the node that it is visiting, so there the scope is searched here.
+ * Marks the variable `name` that is visible at `offset` as used. An older ESLint's own function
+ * only sees the scope of the node being visited, so the fallback searches the scopes itself.
  */
 export function markAsUsed(sourceCode: SourceCode, name: string, offset: number): void {
   const node = sourceCode.getNodeByRangeIndex(offset) ?? sourceCode.ast
-  if (sourceCode.markVariableAsUsed) return void sourceCode.markVariableAsUsed(name, node)
+  if (sourceCode.markVariableAsUsed) {
+    sourceCode.markVariableAsUsed(name, node)
+    return
+  }
   const isAround = ({ block }: Scope.Scope): boolean =>
     block.type === 'Program' || (block.range![0] <= offset && offset < block.range![1])
   const scope = sourceCode.scopeManager.scopes.findLast(

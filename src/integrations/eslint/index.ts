@@ -16,15 +16,15 @@ const isWarning = (code: DiagnosticCode): boolean =>
   isAdvice(code) || /^(name-clash|no-store|several-stores|unreadable-store)$/.test(code)
 
 /** Creates a rule that reports the diagnostics whose code passes `hasCode`. */
-const reporting = (
+const createReportingRule = (
   description: string,
-  isIts: (code: DiagnosticCode) => boolean,
+  hasCode: (code: DiagnosticCode) => boolean,
 ): Rule.RuleModule => ({
   meta: { type: 'problem', docs: { description }, hasSuggestions: true, schema: [] },
   create: (context) => ({
     Program() {
       const { source, diagnostics } = findingsOf(context)
-      for (const diagnostic of diagnostics.filter(({ code }) => isIts(code))) {
+      for (const diagnostic of diagnostics.filter(({ code }) => hasCode(code))) {
         const start = source.offsetAt(diagnostic.loc.line, diagnostic.loc.column)
         const range: [number, number] = [
           start,
@@ -47,12 +47,12 @@ const reporting = (
 
 const rules = {
   'uses-variables': usesVariables,
-  'valid-syntax': reporting(
+  'valid-syntax': createReportingRule(
     'report what the build would refuse',
     (code) => !isAboutNames(code) && !isWarning(code),
   ),
-  'known-names': reporting('report names that the store lacks', isAboutNames),
-  advice: reporting('report what compiles, but is likely a mistake', isWarning),
+  'known-names': createReportingRule('report names that the store lacks', isAboutNames),
+  advice: createReportingRule('report what compiles, but is likely a mistake', isWarning),
 }
 
 export const eslintPlugin: ESLint.Plugin & { configs: { recommended: Linter.Config } } = {

@@ -6,6 +6,7 @@ import { join } from 'node:path'
 import { inspect } from 'node:util'
 import { isComponentFile } from '../../project/children/mentions'
 import { getOrInsert } from '../../collections'
+import type { Compiled } from '../../compiler'
 import { formatDiagnostic } from '../../diagnostics/diagnostic'
 import { toAliases } from '../../project/files/aliases'
 import type { ResolveSettings } from '../../project/files/aliases'
@@ -14,13 +15,12 @@ import { isDelimiters, SetupError, validateOptions } from '../../project/options
 import type { Options } from '../../project/options'
 import { Project } from '../../project/project'
 import { compile } from '../../project/compile'
-import { concerns, reportDiagnostics, warningsOf } from '../transform'
+import { needsWork, presentError, reportDiagnostics, warningsOf } from '../transform'
 import type { Result } from '../transform'
 import { ownVersion } from '../../project/versions'
-import { presentError } from '../errors'
 import { chainMap, mapLineStarts, parseMap } from '../maps'
 import { fromAnyJest, toAnyJest } from './signatures'
-import type { JestOptions, Next, TransformerOutput, Transformer } from './signatures'
+import type { JestOptions, NextTransformer, TransformerOutput, Transformer } from './signatures'
 
 /** Matches an inline source map comment, and captures its Base64 data. */
 const INLINE_MAP = /^\/\/# sourceMappingURL=data:.*?base64,(.*)$/m
@@ -59,7 +59,7 @@ function projectFor(options: Options, config: JestOptions['config']): Project {
 
 export function createTransformer(given?: Options): Transformer {
   const options = validateOptions(given)
-  const others = new Map<string, Next>()
+  const nextByName = new Map<string, NextTransformer>()
   let project: Project | undefined
   /**
    * The result from `getCacheKey`, which `process` reuses when Jest calls it next on a cache miss.
@@ -68,53 +68,12 @@ export function createTransformer(given?: Options): Transformer {
 
   function resultOf(code: string, file: string, { config }: JestOptions): Result {
     project ??= projectFor(options, config)
-    const known = project.files.withText(file, code)
-    // Any component may matter, and the project is polled, because in watch mode an edit of another
-    // file may have given it a binder.
-    const mayMatter = project.includes(file) && (isComponentFile(file) || concerns(project, known))
-    if (!mayMatter) return { warnings: [] }
-    project.poll(file)
-    const compilation = compile(project, known, {})
-    return { compiled: compilation.compiled, warnings: warningsOf(project, known, compilation) }
+    return compileAndCheck(project, code, file)
   }
 
-  function nextFor(file: string, { config: { rootDir } }: JestOptions): Next {
-    const names = file.endsWith('.vue')
-      ? [`@vue/vue${Math.floor(project!.version)}-jest`, 'vue-jest']
-      : [...(/\.[cm]?tsx?$/.test(file) ? ['ts-jest'] : []), 'babel-jest']
-    const name = names.find((each) => installedVersion(each, rootDir))
-    if (!name)
-      throw new SetupError(`To test ${file}, install ${names.at(file.endsWith('.vue') ? 0 : -1)}.`)
-    return getOrInsert(others, name, () => {
-      const exports = createRequire(join(rootDir, 'package.json'))(name) as Next
-      const next = exports.default ?? exports
-      return toAnyJest(next.createTransformer?.() ?? next)
-    })
-  }
-
-  // Coverage is turned off for the next transformer. Jest adds it itself, after the maps are
-  // chained.
-  const forNext = (jest: JestOptions): JestOptions => ({
-    ...jest,
-    instrument: false,
-    transformerConfig: {},
-  })
-
-  /**
-   * Gives vue2-jest a script transformer whose source maps have a mapping at each line's first
-   * column. vue2-jest looks up only that column, and so would lose every indented line.
-   */
-  function withLineStarts(jest: JestOptions): JestOptions {
-    const own = jest.config.globals?.['vue-jest']
-    const script: Next = {
-      process(...args) {
-        const output = nextFor('script.js', jest).process(...args) as TransformerOutput
-        return { ...output, map: output.map && mapLineStarts(parseMap(output.map)) }
-      },
-    }
-    const transform = own?.transform ?? { '^jsx?$': script }
-    const globals = { ...jest.config.globals, 'vue-jest': { ...own, transform } }
-    return { ...jest, config: { ...jest.config, globals } }
+  function nextFor(file: string, { config: { rootDir } }: JestOptions): NextTransformer {
+    const name = nextNameFor(file, project!, rootDir)
+    return getOrInsert(nextByName, name, () => loadNext(name, rootDir))
   }
 
   return fromAnyJest({
@@ -131,7 +90,7 @@ export function createTransformer(given?: Options): Transformer {
       } catch (error) {
         outcome = [String(error)]
       }
-      const key = nextFor(file, jest).getCacheKey?.(code, file, forNext(jest))
+      const key = nextFor(file, jest).getCacheKey?.(code, file, withoutCoverage(jest))
       const parts = [ownVersion(), file, code, jest.instrument, key, outcome]
       return createHash('sha1').update(JSON.stringify(parts)).digest('hex')
     },
@@ -148,21 +107,79 @@ export function createTransformer(given?: Options): Transformer {
         throw presentError(error, false)
       }
       const { compiled } = result
+      const needsLineStarts = compiled && project!.version < 3
       const answer = nextFor(file, jest).process(
         compiled?.code ?? code,
         file,
-        forNext(compiled && project!.version < 3 ? withLineStarts(jest) : jest),
+        withoutCoverage(
+          needsLineStarts ? withLineStarts(jest, () => nextFor('script.js', jest)) : jest,
+        ),
       )
       const output = typeof answer === 'string' ? { code: answer } : answer
-      if (!compiled) return output
-
-      const inline = INLINE_MAP.exec(output.code)?.[1]
-      const map = output.map ?? (inline && Buffer.from(inline, 'base64').toString())
-      if (!map) return output
-      const chained = chainMap(parseMap(map), compiled, () => true)
-      // Jest reads the map from the inline comment when it adds coverage.
-      const comment = `//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(chained)).toString('base64')}`
-      return { code: `${output.code.replace(INLINE_MAP, '')}\n${comment}`, map: chained }
+      return compiled ? withChainedMap(output, compiled) : output
     },
   })
+}
+
+function compileAndCheck(project: Project, code: string, file: string): Result {
+  const known = project.files.withText(file, code)
+  // Even a component without binders may gain props from its parents.
+  const mayMatter = project.includes(file) && (isComponentFile(file) || needsWork(project, known))
+  if (!mayMatter) return { warnings: [] }
+  // In watch mode the process outlives edits, and Jest doesn't report them.
+  project.poll(file)
+  const compilation = compile(project, known, {})
+  return { compiled: compilation.compiled, warnings: warningsOf(project, known, compilation) }
+}
+
+/** Returns the name of the installed transformer that should get the compiled `file`. */
+function nextNameFor(file: string, project: Project, rootDir: string): string {
+  const names = file.endsWith('.vue')
+    ? [`@vue/vue${Math.floor(project.version)}-jest`, 'vue-jest']
+    : [...(/\.[cm]?tsx?$/.test(file) ? ['ts-jest'] : []), 'babel-jest']
+  const name = names.find((each) => installedVersion(each, rootDir))
+  if (!name)
+    throw new SetupError(`To test ${file}, install ${names.at(file.endsWith('.vue') ? 0 : -1)}.`)
+  return name
+}
+
+function loadNext(name: string, rootDir: string): NextTransformer {
+  const exports = createRequire(join(rootDir, 'package.json'))(name) as NextTransformer
+  const next = exports.default ?? exports
+  return toAnyJest(next.createTransformer?.() ?? next)
+}
+
+/** Turns coverage off for the next transformer. Jest adds it itself, after the maps are chained. */
+const withoutCoverage = (jest: JestOptions): JestOptions => ({
+  ...jest,
+  instrument: false,
+  transformerConfig: {},
+})
+
+/**
+ * Gives vue2-jest a script transformer whose source maps have a mapping at each line's first
+ * column. vue2-jest looks up only that column, and so would lose every indented line.
+ */
+function withLineStarts(jest: JestOptions, scriptTransformer: () => NextTransformer): JestOptions {
+  const own = jest.config.globals?.['vue-jest']
+  const script: NextTransformer = {
+    process(...args) {
+      const output = scriptTransformer().process(...args) as TransformerOutput
+      return { ...output, map: output.map && mapLineStarts(parseMap(output.map)) }
+    },
+  }
+  const transform = own?.transform ?? { '^jsx?$': script }
+  const globals = { ...jest.config.globals, 'vue-jest': { ...own, transform } }
+  return { ...jest, config: { ...jest.config, globals } }
+}
+
+/** Makes the source map of the next transformer's output point into the user's text. */
+function withChainedMap(output: TransformerOutput, compiled: Compiled): TransformerOutput {
+  const inline = INLINE_MAP.exec(output.code)?.[1]
+  const map = output.map ?? (inline && Buffer.from(inline, 'base64').toString())
+  if (!map) return output
+  const chained = chainMap(parseMap(map), compiled, () => true)
+  // Jest reads the map from the inline comment when it adds coverage.
+  const comment = `//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(chained)).toString('base64')}`
+  return { code: `${output.code.replace(INLINE_MAP, '')}\n${comment}`, map: chained }
 }

@@ -32,14 +32,19 @@ export interface Transformer {
 /**
  * The transformer that gets the compiled code, such as babel-jest, or the module that exports it.
  */
-export interface Next {
-  default?: Next
-  createTransformer?(): Next
+export interface NextTransformer {
+  default?: NextTransformer
+  createTransformer?(): NextTransformer
   getCacheKey?: Transformer['getCacheKey']
   process(code: string, file: string, options: JestOptions): TransformerOutput | string
 }
 
-type Old<Result> = (code: string, file: string, config: unknown, options: JestOptions) => Result
+type SignatureBefore27<Result> = (
+  code: string,
+  file: string,
+  config: unknown,
+  options: JestOptions,
+) => Result
 
 /** Wraps `transformer`, so that Jest can call it with either signature. */
 export const fromAnyJest = (transformer: Transformer): Transformer => ({
@@ -58,13 +63,18 @@ export const fromAnyJest = (transformer: Transformer): Transformer => ({
 })
 
 /** Wraps `next`, so that it is called with the signature that the running Jest uses. */
-export const toAnyJest = (next: Next): Next => ({
+export const toAnyJest = (next: NextTransformer): NextTransformer => ({
   getCacheKey: (code, file, jest) =>
     (jest.isBefore27
-      ? (next.getCacheKey as Old<string> | undefined)?.(code, file, jest.configString, jest)
+      ? (next.getCacheKey as SignatureBefore27<string> | undefined)?.(
+          code,
+          file,
+          jest.configString,
+          jest,
+        )
       : next.getCacheKey?.(code, file, jest)) ?? '',
   process: (code, file, jest, ...rest: unknown[]) =>
     jest.isBefore27
-      ? (next.process as Old<TransformerOutput>)(code, file, jest.config, jest)
+      ? (next.process as SignatureBefore27<TransformerOutput>)(code, file, jest.config, jest)
       : next.process(code, file, jest, ...(rest as [])),
 })

@@ -14,8 +14,8 @@ export function readCache(path: string, key: string): unknown {
   try {
     const all = readFileSync(path)
     const bytes = all.subarray(CHECKSUM_LENGTH)
-    const isWhole = checksumOf(key, bytes).equals(all.subarray(0, CHECKSUM_LENGTH))
-    return isWhole ? deserialize(bytes) : undefined
+    const isIntact = checksumOf(key, bytes).equals(all.subarray(0, CHECKSUM_LENGTH))
+    return isIntact ? deserialize(bytes) : undefined
   } catch {
     return undefined
   }

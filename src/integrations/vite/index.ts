@@ -1,163 +1,161 @@
+// The Vite plugin: the hooks that it shares with Rollup, plus those that only Vite needs.
 import { join } from 'node:path'
-import { memoize } from '../../collections'
 import { isInside } from '../../project/files'
-import { toResolveSettings } from '../../project/files/aliases'
-import { isDelimiters, validateOptions } from '../../project/options'
+import { validateOptions } from '../../project/options'
 import type { Options } from '../../project/options'
-import { concerns } from '../transform'
+import { needsWork } from '../transform'
 import { PACKAGE_NAME } from '../../project/versions'
-import { Build } from '../bundlers/build'
-import { RollupRunner, sharedHooks } from '../bundlers/rollup'
-import type { RollupContext, Runner } from '../bundlers/rollup'
-import { OneOffRunner } from './one-off'
-import { optimizerOptions, withMode } from './packages'
+import { sharedHooks } from '../bundlers/rollup'
+import type { RollupContext } from '../bundlers/rollup'
+import { Environments } from './environments'
+import type { ViteConfig, ViteEnvironment } from './environments'
+import { inlineNodeEnv, optimizerOptions } from './packages'
 import { Servers } from './servers'
 import type { Server } from './servers'
 import type { ServingRunner } from './serving'
-import { VuePlugin } from './vue'
+import type { VuePlugin } from './vue'
 
-type ViteConfig = Server['config']
-type ServerHotUpdate = Parameters<VuePlugin['compareCompiled']>[2] & { server: Server }
-
-/** Before Vite 6, a context has no environment, and the config that came last stands for it. */
-interface Environment {
-  name?: string
-  config: ViteConfig
-}
-
-type DefineCacheKey = (
-  keyOf: (module: {
-    id: string
-    sourceCode: string
-    environment: Environment
-  }) => false | undefined,
-) => void
-
-/** Vitest 4 has only the second name, and 5 warns of it. */
-interface Vitest {
-  defineCacheKeyGenerator?: DefineCacheKey
-  experimental_defineCacheKeyGenerator?: DefineCacheKey
-}
-
-const BLOCK = /\.vue\?vue&type=/
-/** A build makes no maps of styles. */
-const CODE_BLOCK = /\.vue\?vue&type=(?!style)/
+type SharedHooks = ReturnType<typeof sharedHooks>
 
 export function vitePlugin(given?: Options): object {
   const options = validateOptions(given)
   const servers = new Servers()
-
-  // Each call from Rolldown's threads into this one has its price, so none is made unless maps are needed.
-  const blocks = { id: /^$/ }
-  let latest: Environment
-  let callsWatchChange = false
-
-  function createRunner({ name, config }: Environment, vue: VuePlugin): Runner {
-    const { root, command, cacheDir, build: settings } = config
-    const delimiters = isDelimiters(vue.delimiters) ? vue.delimiters : undefined
-    const setting = { root, resolve: toResolveSettings(config.resolve), delimiters }
-    const build = new Build({ options, setting, target: { keepsLines: command === 'serve' } })
-    if (command === 'serve') return servers.createRunner(build, config, !name || name === 'client')
-    if (settings.watch) return new RollupRunner(build, !!settings.sourcemap)
-    const cacheName = settings.ssr ? `vuex-asr-${name ?? 'server'}` : 'vuex-asr'
-    const cachePath = options.cache === false || !cacheDir ? undefined : join(cacheDir, cacheName)
-    return new OneOffRunner(build, !!settings.sourcemap, cachePath)
-  }
-
-  const stateIn = memoize((environment: Environment) => {
-    const { config } = environment
-    const vue = new VuePlugin(config.plugins)
-    return { runner: createRunner(environment, vue), vue, config }
-  })
-  const stateOf = ({ environment = latest }: { environment?: object }) =>
-    stateIn(environment as Environment)
-
-  const clientOf = (server?: Server) => stateOf({ environment: server?.environments?.client })
-  const shared = sharedHooks((context) => stateOf(context).runner)
+  const environments = new Environments(options, servers)
+  const shared = sharedHooks((context) => environments.stateOf(context).runner)
+  const blockMaps = createBlockMaps(environments, servers)
 
   return {
     name: PACKAGE_NAME,
     enforce: 'pre',
-    ...shared,
     perEnvironmentStartEndDuringDev: true,
+    ...shared,
+    ...devServerHooks(environments, servers, shared),
+    transform: transformHook(environments, shared),
+    load: blockMaps.loadHook,
+    configureVitest: (vitest: Vitest) => skipVitestCache(vitest, environments),
 
     config(this: { meta?: { rolldownVersion?: string } } | undefined) {
-      const project = () => clientOf(servers.all.at(-1)).runner.build.project
+      const project = () => environments.clientStateOf(servers.all.at(-1)).runner.build.project
       const included = optimizerOptions(options, !!this?.meta?.rolldownVersion, project)
-      // Vite's scan reads the files as written, so it would find the runtime late and reload the page.
+      // Vite's dependency scan reads uncompiled files. Without `exclude`, it would discover the
+      // runtime only once the page is loading, and then reload the page.
       return { optimizeDeps: { exclude: [PACKAGE_NAME], ...included } }
     },
 
     configResolved(config: ViteConfig) {
-      latest = { config }
+      environments.setFallback(config)
       if (!config.getSortedPlugins) flattenHooks(config.plugins ?? [])
-      const builds = [config, ...Object.values(config.environments ?? {})].map(({ build }) => build)
-      if (config.command === 'serve') blocks.id = BLOCK
-      else if (blocks.id !== BLOCK && builds.some(({ sourcemap }) => sourcemap))
-        blocks.id = CODE_BLOCK
+      blockMaps.enableFor(config)
     },
+  }
+}
 
+/** Extends the shared `transform` hook, for pre-bundled packages and for library builds. */
+function transformHook(environments: Environments, shared: SharedHooks) {
+  return {
+    ...shared.transform,
+    handler(this: RollupContext, code: string, id: string) {
+      const { cacheDir, build, define, isProduction } = environments.stateOf(this).config
+      const isPreBundled = cacheDir && id.includes('/deps') && isInside(join(cacheDir, 'deps'), id)
+      if (isPreBundled) return undefined
+      const keepsEnv = build.lib && !build.ssr && !define?.['process.env.NODE_ENV']
+      const inlined = keepsEnv && inlineNodeEnv(code, id, isProduction)
+      return inlined || shared.transform.handler.call(this, code, id)
+    },
+  }
+}
+
+type ServerHotUpdate = Parameters<VuePlugin['compareCompiled']>[2] & { server: Server }
+
+/** The hooks through which a dev server reports file changes and hot updates. */
+function devServerHooks(environments: Environments, servers: Servers, shared: SharedHooks) {
+  let callsWatchChange = false
+
+  return {
     configureServer(server: Server) {
       servers.add(server)
-      // A dev server calls `watchChange` since Vite 5.
+      // Before Vite 5, a dev server doesn't call `watchChange`, so its watcher is the fallback.
       for (const event of ['change', 'add', 'unlink'] as const)
-        server.watcher.on(
-          event,
-          (file: string) => callsWatchChange || servers.noticeChange(file, event === 'change'),
-        )
+        server.watcher.on(event, (file: string) => {
+          if (!callsWatchChange) void servers.noticeChange(file, event === 'change')
+        })
     },
 
-    // Vitest's cache on disk would keep a module whose children or store have changed.
-    configureVitest: (vitest: Vitest) =>
-      (vitest.defineCacheKeyGenerator ?? vitest.experimental_defineCacheKeyGenerator)?.(
-        ({ id, sourceCode, environment }) => {
-          const { build } = stateOf({ environment }).runner
-          const module = { file: id.split('?')[0], code: sourceCode }
-          return build.takes(module) && concerns(build.project, build.fileOf(module))
-            ? false
-            : undefined
-        },
-      ),
-
-    // Vite waits for this before it updates the edited file, and calls it with hot updates off too.
+    // Vite awaits this hook before it updates the edited file, and calls it even with hot updates off.
     async watchChange(this: RollupContext, file: string, change: { event: string }) {
-      if (!stateOf(this).runner.isServing) return shared.watchChange.call(this, file, change)
+      if (!environments.stateOf(this).runner.isServing)
+        return shared.watchChange.call(this, file, change)
       callsWatchChange = true
       await servers.noticeChange(file, change.event === 'update')
     },
 
     async handleHotUpdate(update: ServerHotUpdate) {
       await servers.settled
-      const { runner, vue } = clientOf(update.server)
+      const { runner, vue } = environments.clientStateOf(update.server)
       if (update.file.endsWith('.vue'))
         await vue.compareCompiled(runner as ServingRunner, this, update)
     },
+  }
+}
 
-    load: {
-      filter: blocks,
+/** Matches the id of a component's block, such as `App.vue?vue&type=script`. */
+const BLOCK = /\.vue\?vue&type=/
+/** Like `BLOCK`, but without styles, for which a build makes no source maps. */
+const CODE_BLOCK = /\.vue\?vue&type=(?!style)/
+
+/** Creates the `load` hook that makes the source maps of blocks point into the user's text. */
+function createBlockMaps(environments: Environments, servers: Servers) {
+  // The filter matches no module until a config needs maps, because each call from Rolldown's
+  // threads into JavaScript takes time.
+  const filter = { id: /^$/ }
+
+  return {
+    enableFor(config: ViteConfig): void {
+      const builds = [config, ...Object.values(config.environments ?? {})].map(({ build }) => build)
+      if (config.command === 'serve') filter.id = BLOCK
+      else if (filter.id !== BLOCK && builds.some(({ sourcemap }) => sourcemap))
+        filter.id = CODE_BLOCK
+    },
+
+    loadHook: {
+      filter,
       handler(this: RollupContext, ...args: [id: string, options: unknown]) {
-        // Vite knows a hook's filter since 6.3.
-        if (!blocks.id.test(args[0])) return undefined
-        const { runner, vue } = stateOf(this)
+        // Before 6.3, Vite ignores a hook's filter.
+        if (!filter.id.test(args[0])) return undefined
+        const { runner, vue } = environments.stateOf(this)
         const server = (this.environment as Server | undefined) ?? servers.all.at(-1)
         return vue.loadBlock(runner, this, args, runner.isServing ? server : undefined)
       },
     },
-
-    transform: {
-      ...shared.transform,
-      handler(this: RollupContext, code: string, id: string) {
-        const { cacheDir, build, define, isProduction } = stateOf(this).config
-        if (cacheDir && id.includes('/deps') && isInside(join(cacheDir, 'deps'), id))
-          return undefined
-        const keepsEnv = build.lib && !build.ssr && !define?.['process.env.NODE_ENV']
-        return (
-          (keepsEnv && withMode(code, id, isProduction)) ||
-          shared.transform.handler.call(this, code, id)
-        )
-      },
-    },
   }
+}
+
+type DefineCacheKey = (
+  keyOf: (module: {
+    id: string
+    sourceCode: string
+    environment: ViteEnvironment
+  }) => false | undefined,
+) => void
+
+/** Vitest 4 has only the experimental name, and Vitest 5 warns when that one is used. */
+interface Vitest {
+  defineCacheKeyGenerator?: DefineCacheKey
+  experimental_defineCacheKeyGenerator?: DefineCacheKey
+}
+
+/**
+ * Keeps the modules that this plugin works on out of Vitest's cache on disk, which wouldn't notice
+ * a change of their children or of the store.
+ */
+function skipVitestCache(vitest: Vitest, environments: Environments): void {
+  const defineKey = vitest.defineCacheKeyGenerator ?? vitest.experimental_defineCacheKeyGenerator
+  defineKey?.(({ id, sourceCode, environment }) => {
+    const { build } = environments.stateOf({ environment }).runner
+    const module = { file: id.split('?')[0], code: sourceCode }
+    const isHandled = build.mayNeedWork(module) && needsWork(build.project, build.fileOf(module))
+    return isHandled ? false : undefined
+  })
 }
 
 /** Vite before 3.1, which some frameworks still have, takes only functions as hooks. */

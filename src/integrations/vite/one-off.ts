@@ -51,9 +51,9 @@ export class OneOffRunner implements Runner {
       store.prefetch()
     }
     const installed = [readIfThere(fileURLToPath(import.meta.url)), installState(root)]
-    const whole = { depth: null, maxArrayLength: null, maxStringLength: null }
+    const unabridged = { depth: null, maxArrayLength: null, maxStringLength: null }
     this.cacheKey = fingerprintOf([
-      inspect(build.job, whole),
+      inspect(build.job, unabridged),
       needsMaps,
       process.version,
       installed,

@@ -9,7 +9,7 @@ import { compile } from '../../project/compile'
 import type { Options } from '../../project/options'
 import type { Project } from '../../project/project'
 import { PACKAGE_NAME } from '../../project/versions'
-import { presentError } from '../errors'
+import { presentError } from '../transform'
 
 const loadUnplugin = lazy<typeof Unplugin>('unplugin')
 
@@ -22,7 +22,7 @@ const NODE_ENV = 'process.env.NODE_ENV'
  * leaves that expression to the library's users, so without this, using a binder would make a
  * library depend on `process`. Returns undefined for any other file.
  */
-export function withMode(code: string, id: string, isProduction: boolean): object | undefined {
+export function inlineNodeEnv(code: string, id: string, isProduction: boolean): object | undefined {
   if (!id.startsWith(OWN_FOLDER) || !code.includes(NODE_ENV)) return undefined
   // The padding keeps every column in place, so no source map is needed.
   const mode = JSON.stringify(isProduction ? 'production' : 'development').padEnd(NODE_ENV.length)

@@ -23,7 +23,7 @@ function expectation(accepted: string, given: string, { start, end }: Span): Cod
 }
 
 /** Whether the user has finished typing the binding's name. */
-const isTyped = ({ name }: Binding): boolean => !name.includes(PLACEHOLDER)
+const hasCompleteName = ({ name }: Binding): boolean => !name.includes(PLACEHOLDER)
 
 /**
  * Generates the checks of a tag's bound names. They are skipped for a child that the build can
@@ -35,7 +35,7 @@ export function checkNames(tag: EditorTag, parent: KnownFile, graph: ModuleGraph
     return []
   const registered = `VuexAsr.At<import('vue').GlobalComponents, [${quote(name)}]>`
   const child = `VuexAsr.Either<typeof ${name}, ${registered}>`
-  return tag.members.filter(isTyped).flatMap((binding) => {
+  return tag.members.filter(hasCompleteName).flatMap((binding) => {
     const bound = quote(camelize(binding.name))
     const isModel = targetsOf(binding.source).some(({ isModel, isDeep }) => isModel && !isDeep)
     return expectation(`VuexAsr.PropFor<${child}, ${bound}, ${isModel}>`, bound, binding.span)
@@ -43,7 +43,7 @@ export function checkNames(tag: EditorTag, parent: KnownFile, graph: ModuleGraph
 }
 
 export function checkVias({ bindings }: EditorTag): CodeSegment[] {
-  return bindings.filter(isTyped).flatMap((binding) => {
+  return bindings.filter(hasCompleteName).flatMap((binding) => {
     const typeOf = (source: BindingTarget): string =>
       typeOfBinding({ ...binding, source }, () => 'any')
     return targetsOf(binding.source).flatMap(({ via, ...read }) =>

@@ -6,7 +6,9 @@ import { AsrError } from '../../diagnostics/diagnostic'
 import type { Source } from '../../diagnostics/source'
 import type { PlacedText } from '../../syntax/text'
 
-/** Is inserted where a word is still missing. The grammar accepts this character as a letter. */
+/**
+ * The character that fills in for a word that is still missing. The grammar accepts it as a letter.
+ */
 export const PLACEHOLDER = '\u02C6'
 
 /**

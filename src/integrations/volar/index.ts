@@ -7,10 +7,10 @@ import { checkNames, checkVias } from './dead-bindings'
 import { addVirtualMembers } from './members'
 import { packageOf } from './package'
 import { declareSites } from './sites'
-import { bindTags, isMadeUp } from './tags'
+import { bindTags, isSynthetic } from './tags'
 import type { EditorTag } from './tags'
-import type { LanguagePlugin, PluginContext, CodeSegment } from './types'
-import { probesFor, restrain } from './words'
+import type { LanguagePlugin, PluginContext, CodeSegment, SfcBlocks } from './types'
+import { probesFor, limitFeatures } from './words'
 
 /**
  * The template's AST, with the tags that `bindTags` found. They are behind a function, because the
@@ -46,32 +46,42 @@ export function languagePlugin({ modules, vueCompilerOptions }: PluginContext): 
         return
       }
 
-      const own = packageOf(file)
-      const { content } = code
-      restrain(content, tags)
-      addVirtualMembers(modules.typescript as TypeScript, file, component, content)
-      content.unshift(own.referencesFor(file))
-      content.push(own.importParentsOf(file))
-      if (!mayUseSyntax(component.content)) return
-      own.project.poll(file)
-      if (own.pinia) content.push(own.pinia.declareIn(file))
-      if (!tags.length) return
-      content.push(declareSites(file, component, tags, own.project.graph))
-      // In another template language, the offsets refer to the generated HTML and not to the file.
-      if (template!.lang !== 'html') return
-      const { graph } = own.project
-      const parent = graph.files.withText(file, component.content)
-      for (const tag of tags) {
-        content.push(...probesFor(tag, own.pinia?.idLengthOf))
-        content.push(...checkNames(tag, parent, graph), ...checkVias(tag))
-      }
+      extendScript(modules.typescript as TypeScript, file, component, tags, code.content)
     },
+  }
+}
+
+/** Adds the plugin's declarations and checks to `content`, the virtual code of a component. */
+function extendScript(
+  ts: TypeScript,
+  file: string,
+  component: SfcBlocks,
+  tags: EditorTag[],
+  content: CodeSegment[],
+): void {
+  const own = packageOf(file)
+  limitFeatures(content, tags)
+  addVirtualMembers(ts, file, component, content)
+  content.unshift(own.referencesFor(file))
+  content.push(own.importParentsOf(file))
+  if (!mayUseSyntax(component.content)) return
+  own.project.poll(file)
+  if (own.pinia) content.push(own.pinia.declareIn(file))
+  if (!tags.length) return
+  content.push(declareSites(file, component, tags, own.project.graph))
+  // In another template language, the offsets refer to the generated HTML and not to the file.
+  if (component.template!.lang !== 'html') return
+  const { graph } = own.project
+  const parent = graph.files.withText(file, component.content)
+  for (const tag of tags) {
+    content.push(...probesFor(tag, own.pinia?.idLengthOf))
+    content.push(...checkNames(tag, parent, graph), ...checkVias(tag))
   }
 }
 
 const isInBinder = (segment: CodeSegment, tags: EditorTag[]): boolean =>
   typeof segment !== 'string' &&
-  (isMadeUp(segment[2]) ||
+  (isSynthetic(segment[2]) ||
     tags.some(({ spans }) =>
       spans.some(({ start, end }) => start <= segment[2] && segment[2] < end),
     ))

@@ -41,9 +41,9 @@ export function addVirtualMembers(
         [end, ')'],
       ])
     const insertions = wrapModules('module')
-    const ours = ['vuex', 'local', 'validators'].flatMap((name) => options.get(name) ?? [])
-    if (ours.length) {
-      const copies = [...ours, options.get('props') ?? []]
+    const memberOptions = ['vuex', 'local', 'validators'].flatMap((name) => options.get(name) ?? [])
+    if (memberOptions.length) {
+      const copies = [...memberOptions, options.get('props') ?? []]
         .flat()
         .map((node) => copyWithInsertions(options, node, wrapModules('local')))
       content.push(`\nconst __ASR_own${at} = ${TYPE_HELPERS}.members({${copies.join(',')}\n});`)
@@ -53,6 +53,15 @@ export function addVirtualMembers(
     for (const insertion of insertions) insert(content, options.block.name, insertion)
   }
 
+  addMembersToContext(content)
+  content.push(
+    `\ntype __ASR_Members = ${types.join(' & ')};`,
+    `\n/** @internal */ declare global { ${sites.map((name) => `interface ${name} {}`).join(' ')} }\n`,
+  )
+}
+
+/** Wraps the type of the template's context, so that the template sees the members. */
+function addMembersToContext(content: CodeSegment[]): void {
   const at = content.findIndex(
     (segment) => typeof segment === 'string' && segment.includes(CONTEXT),
   )
@@ -60,10 +69,6 @@ export function addVirtualMembers(
     const context = `${CONTEXT}{} as VuexAsr.With<typeof __ASR_ctx, __ASR_Members>;\nconst __ASR_ctx = `
     content[at] = (content[at] as string).replace(CONTEXT, context)
   }
-  content.push(
-    `\ntype __ASR_Members = ${types.join(' & ')};`,
-    `\n/** @internal */ declare global { ${sites.map((name) => `interface ${name} {}`).join(' ')} }\n`,
-  )
 }
 
 /**
@@ -107,13 +112,13 @@ function withLocal(options: ComponentOptionsNode, at: number): Insertion[] {
 }
 
 function insert(content: CodeSegment[], block: string, [offset, text, side]: Insertion): void {
-  const held = side === 'before' ? offset : offset - 1
+  const anchor = side === 'before' ? offset : offset - 1
   const at = content.findIndex(
     (each) =>
       typeof each !== 'string' &&
       each[1] === block &&
-      each[2] <= held &&
-      held < each[2] + each[0].length,
+      each[2] <= anchor &&
+      anchor < each[2] + each[0].length,
   )
   if (at < 0) return
   const [code, , start, features] = content[at] as Exclude<CodeSegment, string>

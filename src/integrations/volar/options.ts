@@ -60,13 +60,7 @@ export class ComponentOptionsNode {
     const { body = value } = (value ?? {}) as { body?: TS.Node }
     if (body && ts.isBlock(body)) visit(body)
     else if (body) results.push(body)
-    const objects = (node: TS.Node): TS.ObjectLiteralExpression[] =>
-      ts.isConditionalExpression(node)
-        ? [node.whenTrue, node.whenFalse].flatMap(objects)
-        : isWrapper(ts, node)
-          ? objects(node.expression)
-          : [node].filter(ts.isObjectLiteralExpression)
-    return results.flatMap(objects)
+    return results.flatMap((node) => objectLiteralsIn(ts, node))
   }
 
   itemsOf(name: string): readonly TS.Node[] | undefined {
@@ -114,16 +108,28 @@ function objectIn(
 ): TS.ObjectLiteralExpression | undefined {
   if (!node || depth > 9) return undefined
   if (ts.isObjectLiteralExpression(node)) return node
-  const inner = isWrapper(ts, node)
-    ? node.expression
-    : ts.isCallExpression(node)
-      ? node.arguments[0]
-      : file.statements
-          .filter(ts.isVariableStatement)
-          .flatMap(({ declarationList }) => declarationList.declarations)
-          .find(
-            ({ name }) =>
-              identifierTextOf(node) && identifierTextOf(name) === identifierTextOf(node),
-          )?.initializer
-  return objectIn(ts, file, inner, depth + 1)
+  if (isWrapper(ts, node)) return objectIn(ts, file, node.expression, depth + 1)
+  if (ts.isCallExpression(node)) return objectIn(ts, file, node.arguments[0], depth + 1)
+  return objectIn(ts, file, initializerOf(ts, file, identifierTextOf(node)), depth + 1)
+}
+
+/** Returns the initial value of the top-level variable `name`. */
+function initializerOf(
+  ts: TypeScript,
+  file: TS.SourceFile,
+  name: string | undefined,
+): TS.Node | undefined {
+  if (!name) return undefined
+  return file.statements
+    .filter(ts.isVariableStatement)
+    .flatMap(({ declarationList }) => declarationList.declarations)
+    .find((declaration) => identifierTextOf(declaration.name) === name)?.initializer
+}
+
+/** Returns the object literals that an expression may be, through ternaries and casts. */
+function objectLiteralsIn(ts: TypeScript, node: TS.Node): TS.ObjectLiteralExpression[] {
+  if (ts.isConditionalExpression(node))
+    return [node.whenTrue, node.whenFalse].flatMap((branch) => objectLiteralsIn(ts, branch))
+  if (isWrapper(ts, node)) return objectLiteralsIn(ts, node.expression)
+  return ts.isObjectLiteralExpression(node) ? [node] : []
 }

@@ -32,7 +32,7 @@ class Package {
   readonly pinia: PiniaStores | undefined
   private readonly types: string
   /** Maps a tag name in PascalCase to the components with binders that mentioned it at start-up. */
-  private readonly users = new Map<string, string[]>()
+  private readonly parentsByTag = new Map<string, string[]>()
 
   constructor(root: string) {
     const hasPinia = isListed('pinia', root)
@@ -45,7 +45,7 @@ class Package {
       if (!MAY_HAVE_BINDER.test(text)) continue
       // Matches `text-input` in `<text-input`, and `TextInput` in `'./TextInput.vue'`.
       const words = text.match(/(?<=<)[A-Za-z][\w-]*|[\w-]+(?=\.vue['"])/g) ?? []
-      for (const tag of new Set(words.map(pascalize))) addTo(this.users, tag, file)
+      for (const tag of new Set(words.map(pascalize))) addTo(this.parentsByTag, tag, file)
     }
   }
 
@@ -62,7 +62,7 @@ class Package {
   /** Returns type-only imports of the components that may bind `file`. */
   importParentsOf(file: string): string {
     return tagsOf(file)
-      .flatMap((tag) => this.users.get(tag) ?? [])
+      .flatMap((tag) => this.parentsByTag.get(tag) ?? [])
       .filter((parent) => parent !== resolve(file))
       .map(
         (parent) => `import type {} from ${JSON.stringify(requestFrom(dirname(file), parent))};\n`,

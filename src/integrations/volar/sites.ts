@@ -7,6 +7,7 @@ import { isRouterView } from '../../compiler/analyze/child'
 import { key } from '../../compiler/literals'
 import { toSlashes } from '../../project/files'
 import type { ModuleGraph } from '../../project/files/graph'
+import type { KnownFile } from '../../project/files/known'
 import { pascalize } from '../../syntax/vue'
 import { typeOfBinding, typeOfExpression } from '../../tools/types/binding-type'
 import { PLACEHOLDER } from './half-typed'
@@ -49,35 +50,9 @@ export function declareSites(
   const parent = graph.files.withText(file, component.content)
   const setupText = component.scriptSetup?.content ?? ''
 
-  function childrenOf({ tag, is }: EditorTag): string[] {
-    const isDynamic = is !== undefined && /^component$/i.test(tag)
-    if (isRouterView(tag) || /^Nuxt(Page|Child)?$/.test(pascalize(tag))) return [ANY_COMPONENT]
-    // For `:is="isOpen ? A : B"`, the candidates are `A` and `B`.
-    const names = isDynamic ? is.split(/[?:]/).slice(Number(is.includes('?'))) : [tag]
-    return names.map((code) => {
-      const name = code.trim().replace(/^['"](.*)['"]$/, '$1')
-      const found = locateComponent(parent, name, graph)
-      if (found) return byFile(found)
-      return isDynamic && name === code.trim() ? ANY_COMPONENT : byName(name)
-    })
-  }
-
   const declarations = tags.flatMap((tag, at) => {
     if (!tag.members.length && !tag.configs.length) return []
-    const typeOfName = (name: string, depth: number = 0): string => {
-      const list = tag.listOf(name)
-      if (list === undefined) {
-        const member = `VuexAsr.At<typeof __VLS_ctx, ['${name}']>`
-        // `typeof name` is `any` if the script doesn't declare it, and then `Either` uses the
-        // member.
-        return setupText.includes(name)
-          ? `VuexAsr.Either<VuexAsr.Unwrapped<typeof ${name}>, ${member}>`
-          : member
-      }
-      const isReadable = list !== 'unknown' && depth < 9
-      const type = isReadable && typeOfExpression(list, (outer) => typeOfName(outer, depth + 1))
-      return type ? `VuexAsr.ItemOf<${type}>` : 'any'
-    }
+    const typeOfName = (name: string): string => typeOfVariable(name, tag, setupText)
     const members = tag.members
       .filter(({ name }) => !name.includes(PLACEHOLDER))
       .map((binding) => `${key(binding.name)}: ${typeOfBinding(binding, typeOfName)}`)
@@ -85,9 +60,50 @@ export function declareSites(
       `{ ${members.join('; ')} }`,
       ...tag.configs.map((each) => `(${typeOfConfig(each)})`),
     ]
-    return [...new Set(childrenOf(tag))].map(
+    return [...new Set(childInterfacesOf(tag, parent, graph))].map(
       (child) => `interface ${child} { ${byFile(file)}_${at}: ${type.join(' & ')} }`,
     )
   })
   return `\n/** @internal */ declare global {\n${declarations.join('\n')}\n}\n`
+}
+
+/** Returns the names of the interfaces of the children that a tag may render. */
+function childInterfacesOf(
+  { tag, is }: EditorTag,
+  parent: KnownFile,
+  graph: ModuleGraph,
+): string[] {
+  const isDynamic = is !== undefined && /^component$/i.test(tag)
+  if (isRouterView(tag) || /^Nuxt(Page|Child)?$/.test(pascalize(tag))) return [ANY_COMPONENT]
+  // For `:is="isOpen ? A : B"`, the candidates are `A` and `B`.
+  const names = isDynamic ? is.split(/[?:]/).slice(Number(is.includes('?'))) : [tag]
+  return names.map((code) => {
+    const name = code.trim().replace(/^['"](.*)['"]$/, '$1')
+    const found = locateComponent(parent, name, graph)
+    if (found) return byFile(found)
+    return isDynamic && name === code.trim() ? ANY_COMPONENT : byName(name)
+  })
+}
+
+/** Returns the code of a type for the variable `name` at `tag`, for use outside the template. */
+function typeOfVariable(
+  name: string,
+  tag: EditorTag,
+  setupText: string,
+  depth: number = 0,
+): string {
+  const list = tag.listOf(name)
+  if (list === undefined) {
+    const member = `VuexAsr.At<typeof __VLS_ctx, ['${name}']>`
+    // `typeof name` is `any` if the script doesn't declare it, and then `Either` uses the
+    // member.
+    return setupText.includes(name)
+      ? `VuexAsr.Either<VuexAsr.Unwrapped<typeof ${name}>, ${member}>`
+      : member
+  }
+  const isReadable = list !== 'unknown' && depth < 9
+  const type =
+    isReadable &&
+    typeOfExpression(list, (outer) => typeOfVariable(outer, tag, setupText, depth + 1))
+  return type ? `VuexAsr.ItemOf<${type}>` : 'any'
 }

@@ -46,8 +46,8 @@ export interface EditorTag {
  * The offset of synthetic code, which has no place in the source. It is so far below zero that
  * offsets derived from it stay negative, and can be recognized.
  */
-const NOWHERE = -1e9
-export const isMadeUp = (offset: number): boolean => offset < 0
+const SYNTHETIC_OFFSET = -1e9
+export const isSynthetic = (offset: number): boolean => offset < 0
 
 /**
  * Rewrites the binders in `root`, and returns their tags. `isStrict` means that unknown props are
@@ -80,7 +80,7 @@ export function bindTags(root: RootNode, isStrict: boolean): EditorTag[] {
     element.props = [
       // This dummy makes Vue's tools parse the template again after each edit. They would otherwise
       // patch an edited expression into this AST, and the binders wouldn't be read again.
-      directive('bind', undefined, madeUp('{}')),
+      directive('bind', undefined, synthetic('{}')),
       ...binders.flatMap((prop) => propsFor(source, prop, tag, isStrict)),
       ...element.props.filter((prop) => !binders.includes(prop)),
     ]
@@ -113,7 +113,7 @@ function propsFor(source: Source, prop: Prop, tag: EditorTag, isStrict: boolean)
     return [
       ...members.flatMap((binding) =>
         kind === 'config'
-          ? directive('bind', undefined, madeUp(`({} as ${typeOfConfig(binding)})`))
+          ? directive('bind', undefined, synthetic(`({} as ${typeOfConfig(binding)})`))
           : propDirectivesFor(source, binding, isStrict),
       ),
       ...bindings.filter(({ event }) => event).map((binding) => listen(source, binding)),
@@ -143,10 +143,10 @@ function propDirectivesFor(source: Source, binding: Binding, isStrict: boolean):
   if (isStrict || written?.start.offset === span.start)
     return [
       ...use,
-      directive('bind', undefined, madeUp(`({} as Record<${quote(camelize(name))}, ${type}>)`)),
+      directive('bind', undefined, synthetic(`({} as Record<${quote(camelize(name))}, ${type}>)`)),
     ]
-  const argument = source.slice(span) === name ? asWritten(source, span) : madeUp(name)
-  return [directive('bind', argument, written ?? madeUp(`({} as ${type})`))]
+  const argument = source.slice(span) === name ? asWritten(source, span) : synthetic(name)
+  return [directive('bind', argument, written ?? synthetic(`({} as ${type})`))]
 }
 
 const typeInTemplate = (binding: Binding): string =>
@@ -158,7 +158,7 @@ const typeInTemplate = (binding: Binding): string =>
  */
 function listen(source: Source, binding: Binding): DirectiveNode {
   const handler = `(..._: VuexAsr.ArgumentsOf<${typeInTemplate(binding)}>) => {}`
-  return directive('on', asWritten(source, binding.span), madeUp(handler))
+  return directive('on', asWritten(source, binding.span), synthetic(handler))
 }
 
 /** Has an expression type-checked, through `v-show`, which accepts any value and adds no prop. */
@@ -185,7 +185,7 @@ const asWritten = (source: Source, span: Span): SourceLocation =>
  * Creates a location for synthetic code. Its end is NaN, so that no edit compares as before, inside
  * or after it, and Vue's tools can't patch the AST incrementally.
  */
-const madeUp = (text: string): SourceLocation => templateLocationOf(text, NOWHERE, NaN)
+const synthetic = (text: string): SourceLocation => templateLocationOf(text, SYNTHETIC_OFFSET, NaN)
 
 function directive(
   name: string,
@@ -200,6 +200,6 @@ function directive(
     arg: argument && createSimpleExpression(argument.source, true, argument),
     exp: value && createSimpleExpression(value.source, false, value),
     modifiers: [],
-    loc: templateLocationOf('', NOWHERE, NOWHERE),
+    loc: templateLocationOf('', SYNTHETIC_OFFSET, SYNTHETIC_OFFSET),
   }
 }

@@ -5,7 +5,7 @@ import type { Binding, Segment as Key, BindingTarget } from '../../compiler/mode
 import type { Span } from '../../diagnostics/source'
 import { PLACEHOLDER } from './half-typed'
 import type { IdLength } from './pinia'
-import { isMadeUp } from './tags'
+import { isSynthetic } from './tags'
 import type { EditorTag } from './tags'
 import type { Features, CodeSegment } from './types'
 
@@ -67,19 +67,19 @@ function indexBy(keys: Key[]): CodeSegment[] {
  * Turns off editor features in the code that Vue's tools generate for the props that replace
  * binders, where those features would mislead or would corrupt a binder.
  */
-export function restrain(content: CodeSegment[], tags: EditorTag[]): void {
+export function limitFeatures(content: CodeSegment[], tags: EditorTag[]): void {
   const bindings = tags.flatMap((tag) => tag.bindings)
   for (const [at, segment] of content.entries()) {
     if (typeof segment === 'string' || segment[1] !== 'template') continue
     const [text, block, offset, features] = segment
     // Keys such as `__combineOffset` link segments together, and have to be kept.
-    const ties = Object.fromEntries(
+    const links = Object.fromEntries(
       Object.entries(features).filter(([key]) => /^__(combine|linked)/.test(key)),
     )
     const binding = bindings.find(({ span }) => containsOffset(span, offset))
-    if (isMadeUp(offset)) content[at] = [text, block, 0, ties]
+    if (isSynthetic(offset)) content[at] = [text, block, 0, links]
     else if (binding)
-      content[at] = [text, block, offset, { ...ties, ...forName(binding, features) }]
+      content[at] = [text, block, offset, { ...links, ...featuresOfName(binding, features) }]
   }
 }
 
@@ -90,7 +90,7 @@ const containsOffset = ({ start, end }: Span, offset: number): boolean =>
  * Returns the features to keep for a bound name. Without AS, one word is both the path's last key
  * and the prop, so renaming is turned off: it would change the other one too.
  */
-function forName({ span, source }: Binding, features: Features): Features {
+function featuresOfName({ span, source }: Binding, features: Features): Features {
   const [{ kind, path }] = targetsOf(source)
   const { verification, navigation } = features
   if (!containsOffset(path, span.start)) return features

@@ -3,10 +3,9 @@ import { dirname } from 'node:path'
 import type { Compiled } from '../../compiler'
 import { formatDiagnostic } from '../../diagnostics/diagnostic'
 import { isFile } from '../../project/files'
-import { reportDiagnostics } from '../transform'
+import { presentError, reportDiagnostics } from '../transform'
 import type { BundlerModule } from '../bundlers/build'
 import type { Resolve } from '../bundlers/resolutions'
-import { presentError } from '../errors'
 import { chainMap, parseMap } from '../maps'
 import type { RawMap } from '../maps'
 import { readRequest } from '../request'
@@ -45,7 +44,7 @@ export function compileLoader(this: LoaderContext, code: string, map?: object): 
   const request = readRequest(this.resourcePath + this.resourceQuery, true)
   const module = request && { ...request, code }
   const found = buildFor(loaderOptionsOf(this))
-  if (!module || !found.repeated.build.takes(module)) return done(null, code, map)
+  if (!module || !found.repeated.build.mayNeedWork(module)) return done(null, code, map)
   compileModule(this, found, module).then(
     (compiled) => {
       if (!compiled) return done(null, code, map)

@@ -6,8 +6,10 @@ import { isDelimiters, validateOptions } from '../../project/options'
 import type { Options } from '../../project/options'
 import { PACKAGE_NAME, ownVersion } from '../../project/versions'
 import { INJECTED } from '../bundlers/build'
+import type { Build } from '../bundlers/build'
 import { SOURCE_ID } from '../request'
 import { buildFor, toLoaderOptions } from './settings'
+import type { LoaderBuild, LoaderOptions } from './settings'
 
 interface WebpackHook<Argument = void> {
   tap(name: string, callback: (argument: Argument) => void): void
@@ -78,7 +80,16 @@ export function webpackPlugin(given?: Options): { apply(compiler: Compiler): voi
   return { apply: (compiler) => setUp(compiler, options) }
 }
 
-function setUp(compiler: Compiler, given: Options): void {
+function setUp(compiler: Compiler, options: Options): void {
+  const loaderOptions = loaderOptionsFor(compiler, options)
+  const loaderBuild = buildFor(loaderOptions)
+  addRules(compiler, loaderOptions)
+  followBuilds(compiler, loaderBuild)
+  redirectImports(compiler, loaderBuild.repeated.build)
+}
+
+/** Combines the plugin's options with the settings that it needs from webpack's config. */
+function loaderOptionsFor(compiler: Compiler, options: Options): LoaderOptions {
   const { mode, resolve, module, plugins = [] } = compiler.options
   const setting = {
     root: compiler.context,
@@ -86,10 +97,11 @@ function setUp(compiler: Compiler, given: Options): void {
     delimiters: delimitersIn(module.rules),
   }
   const target = { hasOldParser: !compiler.webpack, keepsLines: mode === 'development' }
-  const options = toLoaderOptions({ options: given, setting, target, version: ownVersion() })
-  const { repeated, childStamps } = buildFor(options)
-  const { build } = repeated
+  return toLoaderOptions({ options, setting, target, version: ownVersion() })
+}
 
+function addRules(compiler: Compiler, options: LoaderOptions): void {
+  const { mode, module } = compiler.options
   // Without `ident`, webpack 4 would name the options after the rule's position, which clashes with
   // the names that vue-loader has already used.
   const use = (loader: string): object[] => [
@@ -109,7 +121,10 @@ function setUp(compiler: Compiler, given: Options): void {
   // effects, webpack 5.114 then restarts the rebuild, which makes html-webpack-plugin end the dev
   // server.
   if (mode === 'development') module.rules.push({ test: HELPER_MODULE, sideEffects: true })
+}
 
+/** Refreshes the project before each build, and closes it after the last one. */
+function followBuilds(compiler: Compiler, { repeated, childStamps }: LoaderBuild): void {
   async function start(): Promise<void> {
     const { modifiedFiles, removedFiles = [], watchFileSystem, watchMode } = compiler
     const edited = [...(modifiedFiles ?? Object.keys(watchFileSystem?.watcher?.mtimes ?? {}))]
@@ -121,8 +136,16 @@ function setUp(compiler: Compiler, given: Options): void {
   compiler.hooks.beforeRun.tapPromise(PACKAGE_NAME, start)
   compiler.hooks.watchRun.tapPromise(PACKAGE_NAME, start)
   compiler.hooks.watchClose.tap(PACKAGE_NAME, stop)
-  compiler.hooks.done.tap(PACKAGE_NAME, () => void (compiler.watchMode || stop()))
+  compiler.hooks.done.tap(PACKAGE_NAME, () => {
+    if (!compiler.watchMode) stop()
+  })
+}
 
+/**
+ * Redirects the imports in compiled code: to the runtime's build for Vue 2.6, or to the app's own
+ * packages if the importer is a workspace package that lacks them or has its own copy of Vue.
+ */
+function redirectImports(compiler: Compiler, build: Build): void {
   compiler.hooks.normalModuleFactory.tap(PACKAGE_NAME, ({ hooks }) =>
     hooks.beforeResolve.tap(PACKAGE_NAME, (data) => {
       const issuer = data?.contextInfo?.issuer
@@ -152,8 +175,8 @@ function markAsChanged(compiler: Compiler, files: string[]): void {
  * replacements, so imports that match can't be trusted.
  */
 function replacedPatternsOf(plugin: ReplacementPlugin | undefined): RegExp[] {
-  const isRspacks = plugin?.name === 'NormalModuleReplacementPlugin'
-  const pattern = isRspacks ? plugin._args?.[0] : plugin?.newResource && plugin.resourceRegExp
+  const isFromRspack = plugin?.name === 'NormalModuleReplacementPlugin'
+  const pattern = isFromRspack ? plugin._args?.[0] : plugin?.newResource && plugin.resourceRegExp
   return isRegExp(pattern) ? [pattern] : []
 }
 

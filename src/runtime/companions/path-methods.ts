@@ -53,7 +53,7 @@ export function splitPath(path: unknown): string[] {
 }
 
 /** Returns a function that puts `parent[key]` back to what it is at this moment. */
-function wayBack(parent: Container, key: Key): () => void {
+function createUndo(parent: Container, key: Key): () => void {
   const before = parent[key]
   const existed = hasOwn(parent, key)
   // Adding an index or setting `length` also changes an array's other items, so they are saved too.
@@ -90,7 +90,7 @@ export function applyChange(
           root,
           keys,
           next,
-          (parent, key) => writes.length > 1 && undos.unshift(wayBack(parent, key)),
+          (parent, key) => writes.length > 1 && undos.unshift(createUndo(parent, key)),
         )
       }
     } catch (error) {

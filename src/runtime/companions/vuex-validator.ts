@@ -48,11 +48,11 @@ function createValidator(store: Store, validators: BaseValidator[]): StoreValida
     },
     isInvalid(path) {
       // A validator's name selects the failures of all its rules, unless a field has that name too.
-      const isWhole = !fields.has(path)
+      const mayBeValidator = !fields.has(path)
       const failures = results.flatMap(({ names: [module], failures }) =>
         failures.value.filter(
           (failure) =>
-            (isWhole && module === path) ||
+            (mayBeValidator && module === path) ||
             failure.fields.some((field) => field === path || `${module}.${field}` === path),
         ),
       )

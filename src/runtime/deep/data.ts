@@ -56,12 +56,10 @@ export function putAt(copy: Container, key: Key, value: unknown): void {
 /**
  * Returns the object behind a deep model's proxy or Vue's. Other values are returned as they are.
  */
-export const rawOf = <Value>(value: Value): Value =>
-  (isObject(value)
-    ? isVue2
-      ? (originals.get(value)?.target ?? value)
-      : toRaw(value)
-    : value) as Value
+export const rawOf = <Value>(value: Value): Value => {
+  if (!isObject(value)) return value
+  return (isVue2 ? (originals.get(value)?.target ?? value) : toRaw(value)) as Value
+}
 
 /** Turns a key such as `'0'` into a number if `container` is an array. Proxy traps get strings. */
 export const keyIn = (container: object, key: Key): Key =>

@@ -12,7 +12,7 @@ interface ObservableStore {
 const guardedPiniaStores = /* @__PURE__ */ new WeakSet<ObservableStore>()
 
 /**
- * Returns the place of a deep model whose value is in a Pinia store, and whose writes go to the
+ * Returns the `Place` of a deep model whose value is in a Pinia store, and whose writes go to the
  * action `send` that VIA names.
  */
 export function deepIn(store: ObservableStore | undefined, path: Key[], send: Method): Place {

@@ -26,7 +26,7 @@ import type { DeepEdit, DeepPart } from './view'
 
 const views = /* @__PURE__ */ new WeakMap<Store, View>()
 
-/** Returns the place of a deep model at `path`. Compiled code calls it when the path is dynamic. */
+/** Returns the `Place` of a deep model at `path`. Compiled code calls it when the path is dynamic. */
 export function deepAt(store: Store, path: Key[]): Place {
   let view = views.get(store)
   if (!view) {
@@ -63,7 +63,7 @@ function commitEdit(store: Store, part: DeepPart, { assigned, apply }: DeepEdit)
   }
   if (!paths.length) {
     if (process.env.NODE_ENV !== 'production') warnGone(part.path)
-  } else if (assigned && paths.length === 1 && placeOf(store, paths[0]) === paths[0]) {
+  } else if (assigned && paths.length === 1 && pathUpToSet(store, paths[0]) === paths[0]) {
     commit(store, [...paths[0], assigned.key], snapshot(assigned.value), change)
   } else {
     const target = rawOf(part.target)
@@ -71,7 +71,7 @@ function commitEdit(store: Store, part: DeepPart, { assigned, apply }: DeepEdit)
     apply(draft)
     // JSON can't express that two paths hold one object, so the payload is an ancestor that
     // contains all of its paths. The first commit makes the change, and any others only record it.
-    commonAncestors(paths.map((path) => placeOf(store, path)))
+    commonAncestors(paths.map((path) => pathUpToSet(store, path)))
       .map((path) => ({
         path,
         value: snapshot(partsAlong(store.state, path).pop(), target, draft),
@@ -84,7 +84,7 @@ function commitEdit(store: Store, part: DeepPart, { assigned, apply }: DeepEdit)
  * Cuts `path` at its first `Set`. A payload's path can't point into a `Set`, so a change inside one
  * commits the whole `Set`.
  */
-function placeOf(store: Store, path: Key[]): Key[] {
+function pathUpToSet(store: Store, path: Key[]): Key[] {
   const at = partsAlong(store.state, path).findIndex((part) => part instanceof Set)
   return at < 0 ? path : path.slice(0, at)
 }
@@ -128,8 +128,8 @@ function commonAncestors(paths: Key[][]): Key[][] {
   const ancestors = new Map<Key, Key[]>()
   for (const path of paths) {
     const known = ancestors.get(path[0]) ?? path
-    const parting = known.findIndex((key, at) => key !== path[at])
-    ancestors.set(path[0], parting < 0 ? known : known.slice(0, parting))
+    const firstDifference = known.findIndex((key, at) => key !== path[at])
+    ancestors.set(path[0], firstDifference < 0 ? known : known.slice(0, firstDifference))
   }
   return [...ancestors.values()]
 }

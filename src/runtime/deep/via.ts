@@ -24,7 +24,7 @@ import { View } from './view'
 import type { DeepEdit, DeepPart } from './view'
 
 /**
- * Returns the place of a deep model with VIA on Vuex. `source` is a state path or a getter's name,
+ * Returns the `Place` of a deep model with VIA on Vuex. `source` is a state path or a getter's name,
  * and `send` commits or dispatches the new value.
  */
 export function deepVia(store: Store, source: Key[] | string, send: Method): Place {
@@ -35,7 +35,7 @@ export function deepVia(store: Store, source: Key[] | string, send: Method): Pla
 }
 
 /**
- * Returns the place of a deep model that reads with `read` and writes with `send`. `identity` is
+ * Returns the `Place` of a deep model that reads with `read` and writes with `send`. `identity` is
  * the model's cache key, so that it returns the same proxies at each render.
  */
 export function copyOnWrite(identity: unknown[], read: () => unknown, send: Method): Place {

@@ -111,8 +111,8 @@ export class DeepPart implements ProxyHandler<Container> {
     if (Array.isArray(target) && typeof ARRAY[key] === 'function' && key !== 'constructor') {
       return this.arrayMethod(key)
     }
-    const isVues = typeof key === 'string' && (key.startsWith('__v_') || key === '__ob__')
-    if (isVues) return this.answerVue(key)
+    const isVueField = typeof key === 'string' && (key.startsWith('__v_') || key === '__ob__')
+    if (isVueField) return this.vueField(key)
     if (this.isCollection) return collectionMember(this, key)
     if (typeof key === 'symbol') return target[key as never]
     const value = target[key]
@@ -198,7 +198,7 @@ export class DeepPart implements ProxyHandler<Container> {
    * Returns the value of one of Vue's internal keys, `__ob__` or `__v_…`. The values keep Vue from
    * wrapping or unwrapping the proxy, because writes would bypass it in either case.
    */
-  private answerVue(key: string): unknown {
+  private vueField(key: string): unknown {
     const { target } = this
     if (isVue2) {
       const real = target.__ob__ as { dep: { id: number; depend(): void } } | undefined
@@ -213,8 +213,8 @@ export class DeepPart implements ProxyHandler<Container> {
     }
     // Refs and reactive objects unwrap a proxy that is assigned to them, unless it is readonly.
     if (key === '__v_isReadonly') return true
-    // `isReactive(proxy)` tests this value. It must be false for an array, or `v-for` would iterate
-    // over the raw items and not over their proxies.
+    // Vue's `isReactive(proxy)` is true if `__v_raw` is reactive. For an array it must be false, or
+    // `v-for` would iterate over the raw items and not over their proxies.
     if (key === '__v_raw')
       return Array.isArray(target) || !isReactive(target) ? rawOf(target) : target
     return undefined

@@ -33,15 +33,15 @@ export type IsLeaving = (newcomer?: object) => boolean
  */
 export function watchLifetime(vm: object, onGone: () => void): IsLeaving {
   return isVue2
-    ? (newcomer) => isDoomed(vm as Instance2, newcomer as Instance2 | undefined)
-    : watch((vm as { $: Instance3 }).$, onGone)
+    ? (newcomer) => isLeavingOnVue2(vm as Instance2, newcomer as Instance2 | undefined)
+    : watchOnVue3((vm as { $: Instance3 }).$, onGone)
 }
 
 /**
  * Vue 2 creates a new instance before it destroys the one that it replaces. So `vm` counts as
  * leaving as soon as its parent's latest VNode tree doesn't contain it, or an ancestor is leaving.
  */
-function isDoomed(vm: Instance2, newcomer: Instance2 | undefined): boolean {
+function isLeavingOnVue2(vm: Instance2, newcomer: Instance2 | undefined): boolean {
   const { parent } = vm.$options
   const { $vnode: own } = vm
   if (vm._isBeingDestroyed) return true
@@ -53,7 +53,7 @@ function isDoomed(vm: Instance2, newcomer: Instance2 | undefined): boolean {
     vnode !== newcomer?.$options._parentVnode
   const holds = (vnode: VNode2 | undefined): boolean =>
     !!vnode && (mayBeOwn(vnode) || !!vnode.children?.some(holds))
-  return (!own.data?.keepAlive && !holds(parent._vnode)) || isDoomed(parent, newcomer)
+  return (!own.data?.keepAlive && !holds(parent._vnode)) || isLeavingOnVue2(parent, newcomer)
 }
 
 let checks: (() => void)[] = []
@@ -70,7 +70,7 @@ export function afterThisTick(check: () => void): void {
   })
 }
 
-function watch(instance: Instance3, onGone: () => void): () => boolean {
+function watchOnVue3(instance: Instance3, onGone: () => void): () => boolean {
   const { scope, appContext } = instance
   let isAbandoned = false
   // On a server nothing is ever mounted, and the module's state must stay to be sent to the client.

@@ -18,20 +18,20 @@ export interface Lease {
   release(): void
 }
 
-interface Shared {
+interface SharedModule {
   module: LocalModuleInstance
   leases: Set<Lease>
 }
 
-const registries = /* @__PURE__ */ new WeakMap<Store, Map<string, Shared>>()
-const announcing = /* @__PURE__ */ new WeakSet<Store>()
+const registries = /* @__PURE__ */ new WeakMap<Store, Map<string, SharedModule>>()
+const storesToNotify = /* @__PURE__ */ new WeakSet<Store>()
 
 /** Makes the bindings that wait for a module read again, once for all the mounts of a tick. */
-function announce(store: Store): void {
-  if (announcing.has(store)) return
-  announcing.add(store)
+function notifyOfNewModule(store: Store): void {
+  if (storesToNotify.has(store)) return
+  storesToNotify.add(store)
   afterThisTick(() => {
-    announcing.delete(store)
+    storesToNotify.delete(store)
     trackerOf(store).revision.value++
   })
 }
@@ -55,10 +55,10 @@ export function lease(
     fail(`local() must return a module with a name, and the name is ${JSON.stringify(given)}.`)
   }
   const name = String(given)
-  const modules = registries.get(store) ?? new Map<string, Shared>()
+  const modules = registries.get(store) ?? new Map<string, SharedModule>()
   registries.set(store, modules)
 
-  const detachIfUnused = (shared: Shared, newcomer?: object): void => {
+  const detachIfUnused = (shared: SharedModule, newcomer?: object): void => {
     for (const each of shared.leases) if (!each.isLeaving(newcomer)) return
     if (modules.get(name) === shared) modules.delete(name)
     shared.module.detach()
@@ -104,6 +104,6 @@ function addModule(
         `Give it another name, or set parentModulePath.`,
     )
   }
-  announce(store)
+  notifyOfNewModule(store)
   return new LocalModuleInstance(store, namespace, path, definition)
 }

@@ -77,8 +77,8 @@ export class LocalState {
   }
 
   /**
-   * Adds the keys of `initial` that the state lacks. It may have come from `replaceState`, or from
-   * another instance with the same module name.
+   * Adds the keys of `initial` that the state lacks. Keys can be missing if the state came from
+   * `replaceState`, or from another instance with the same module name.
    */
   fillIn(initial: InitialState): void {
     const state = this.forWriting()

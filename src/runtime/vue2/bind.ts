@@ -21,7 +21,7 @@ type CallingInstance = Partial<Vue2Instance> | undefined
 
 export type UseSiteFunction = (this: CallingInstance, ...args: never[]) => Container
 
-const rendering = (): Vue2Instance | undefined => getCurrentInstance()?.proxy as never
+const renderingInstance = (): Vue2Instance | undefined => getCurrentInstance()?.proxy as never
 
 /**
  * Returns the component whose template contains the tag, or undefined if that is unknown. It isn't
@@ -29,7 +29,7 @@ const rendering = (): Vue2Instance | undefined => getCurrentInstance()?.proxy as
  */
 function parentInstanceOf(caller: CallingInstance): Vue2Instance | undefined {
   if (caller?.$options) return caller as Vue2Instance
-  const vm = rendering()
+  const vm = renderingInstance()
   return caller && vm?._setupProxy === caller ? vm : undefined
 }
 
@@ -56,7 +56,7 @@ function createSite(bindings: Bindings, canAddProps: boolean): UseSiteFunction {
   ): Container | undefined {
     const owner = parentInstanceOf(caller)
     // Any instance can turn options into a constructor, but only the owner can resolve a tag name.
-    const vm = owner ?? (typeof child === 'string' ? undefined : rendering())
+    const vm = owner ?? (typeof child === 'string' ? undefined : renderingInstance())
     const Child = vm && resolveChild(child, vm.$options)
     if (!Child || !('options' in Child)) return undefined
     const plan = planFor(Child, values)

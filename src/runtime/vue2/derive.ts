@@ -37,11 +37,11 @@ export function deriveStateful(
         options,
         members,
         bindings,
-        process.env.NODE_ENV !== 'production' ? keepHidden : undefined,
+        process.env.NODE_ENV !== 'production' ? reserveDataKey : undefined,
       )
       // `<keep-alive>` matches a child that has no `name` by its tag.
       options._componentTag = bindings.tag
-      answerAsProps(options, members)
+      mirrorInProps(options, members)
       if (process.env.NODE_ENV !== 'production') inspectInstances(options, members, bindings)
     }
     return options
@@ -71,7 +71,7 @@ export function deriveStateful(
  * Puts a non-enumerable placeholder in `data` for a key that a binding has replaced. On a route
  * change Nuxt assigns each key of `data()` again, and Vue would warn if one were missing.
  */
-function keepHidden(data: Container, name: string, vm: Vue2Instance): void {
+function reserveDataKey(data: Container, name: string, vm: Vue2Instance): void {
   vm.$on('hook:created', () => Object.defineProperty(data, name, { writable: true }))
 }
 
@@ -79,14 +79,14 @@ function keepHidden(data: Container, name: string, vm: Vue2Instance): void {
  * Handles a member that is also a prop, so that `$props` and the `update:` event reach the binding.
  * That happens with the props of a global mixin, which the build can't see.
  */
-function answerAsProps(options: Vue2Options, members: Member[]): void {
+function mirrorInProps(options: Vue2Options, members: Member[]): void {
   for (const { name } of members) {
     if (!options.props?.[name]) continue
-    function answer(this: Vue2Instance & Container): void {
+    function mirror(this: Vue2Instance & Container): void {
       Object.defineProperty(this.$props, name, { get: () => this[name], set() {} })
       this.$on(`update:${name}`, (value: unknown) => (this[name] = value))
     }
-    options.created = [answer, ...(options.created ?? [])]
+    options.created = [mirror, ...(options.created ?? [])]
   }
 }
 

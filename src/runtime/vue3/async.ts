@@ -4,7 +4,7 @@ import { takeValues, withValues } from './host'
 import type { Vue3Options } from './instance'
 import { claim, createMark, markedProps } from './mark'
 import type { SiteProps } from './members'
-import { withoutOurs } from './props'
+import { withoutSiteProps } from './props'
 import type { PropsFor } from './props'
 
 /**
@@ -21,7 +21,7 @@ export function asAsync(bindings: Bindings, propsFor: PropsFor): SiteProps {
       if (!vnode) return vnode
       const values: Values = { ...host.value }
       delete values.$
-      const own = withoutOurs(vnode.props, withValues(markedProps(mark, wrapper), values))
+      const own = withoutSiteProps(vnode.props, withValues(markedProps(mark, wrapper), values))
       // Until the child has loaded, the wrapper renders the loading or error component, which must
       // not be bound.
       const isLoaded = vnode.type === (wrapper.type as Vue3Options).__asyncResolved

@@ -21,7 +21,8 @@ import { declaresProp, updateListener } from './props'
 export function hotRevision(given: object): object | undefined {
   const child = given as { __hmrId?: string; __asrRevision?: { of: object } }
   if (!child.__hmrId || !Object.isExtensible(child)) return undefined
-  // Each app's merged options start as a copy of the child, with its key, but need their own.
+  // Merged options start as a copy of the child, including this key. `of` detects such a copy, so
+  // that each app's merged options get a key of their own.
   if (child.__asrRevision?.of !== child) child.__asrRevision = { of: child }
   return child.__asrRevision
 }

@@ -10,7 +10,7 @@ import { withValues } from './host'
 import { hasOptionsApi } from './instance'
 import type { Vue3Instance } from './instance'
 import { createMark, markedProps, markOf } from './mark'
-import { withoutOurs } from './props'
+import { withoutSiteProps } from './props'
 import type { PropsFor } from './props'
 
 /**
@@ -91,7 +91,7 @@ function replaceGuess(vnode: VNode, guess: Container, exact: Container): Contain
   // The values from the render are kept, because the instance already has them and the store may
   // have changed since.
   for (const key in exact) if (key in guess && !key.startsWith('on')) exact[key] = guess[key]
-  const settled = mergeProps(exact, withoutOurs(props, guess))
+  const settled = mergeProps(exact, withoutSiteProps(props, guess))
   for (const key in props) {
     if (key in settled) continue
     delete props[key]

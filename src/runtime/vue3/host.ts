@@ -37,7 +37,7 @@ const valueNameOf = /* @__PURE__ */ cached((key) => key.slice(VALUE_PREFIX.lengt
  * Makes the attribute `key` non-enumerable, so that it doesn't fall through to the DOM. When Vue
  * updates it, the setter stores the value on the host and triggers `ref`.
  */
-function hide(attrs: Values, key: string, ref: ShallowRef<Host & Values>): void {
+function hideAttribute(attrs: Values, key: string, ref: ShallowRef<Host & Values>): void {
   const host = ref.value
   const name = valueNameOf(key)
   host[name] = attrs[key]
@@ -59,7 +59,7 @@ function hide(attrs: Values, key: string, ref: ShallowRef<Host & Values>): void 
 export function takeValues(instance: Vue3Instance): ShallowRef<Host & Values> {
   const host = shallowRef(new InstanceHost(instance) as unknown as Host & Values)
   for (const key in instance.attrs)
-    if (key.startsWith(VALUE_PREFIX)) hide(instance.attrs, key, host)
+    if (key.startsWith(VALUE_PREFIX)) hideAttribute(instance.attrs, key, host)
   return (instance.asrHost = host)
 }
 

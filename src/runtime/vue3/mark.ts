@@ -69,8 +69,8 @@ export const createMark = (bindings: Bindings, adopt: Adopt): Mark =>
  */
 export function claim(instance: Vue3Instance, mark: Mark): boolean {
   if (instance.asrIsBound) return false
-  // The hook notices when Vue reuses the instance for another tag. It costs no more than an empty
-  // hook would.
+  // This hook notices when Vue reuses the instance for another tag. Its body adds no measurable
+  // cost to that of having a hook at all.
   const check = mark.check.bind(instance)
   // Most instances have no other such hook. For them the literal is cheapest: a spread would
   // allocate spare capacity, and `concat` is slow.

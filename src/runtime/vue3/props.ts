@@ -24,9 +24,9 @@ export function declaresProp(child: Vue3Options | undefined, name: string): bool
 /**
  * Returns the tag's own props, by removing from `merged` the props and listeners that a site added.
  */
-export function withoutOurs(merged: Container | null, ours: Container): Container {
+export function withoutSiteProps(merged: Container | null, siteProps: Container): Container {
   const own = { ...merged }
-  for (const [key, value] of Object.entries(ours)) {
+  for (const [key, value] of Object.entries(siteProps)) {
     const given = own[key]
     if (Object.is(given, value)) delete own[key]
     else if (key.startsWith('on') && Array.isArray(given)) {

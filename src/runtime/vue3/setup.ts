@@ -5,7 +5,6 @@ import { injectStore, toSetupBindings, withLiveValues } from '../use-vuex'
 import { storeOf } from './instance'
 import type { Vue3Instance } from './instance'
 
-
 /**
  * Implements a `defineVuex` that the compiler can't write out as plain code. It uses the store that
  * `useStore(key)` would return, or else `$store`.
