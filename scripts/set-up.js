@@ -1,7 +1,7 @@
-// Installs what is missing or outdated, and builds the package.
+// Installs what is missing or outdated, and builds the package if its source has changed.
 // `--tests` adds Vue 2's tooling, and a Chromium where there is none.
 import { execSync } from 'node:child_process'
-import { existsSync, mkdirSync, rmSync, statSync, symlinkSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -15,7 +15,23 @@ for (const folder of isForTests ? [root, join(root, 'test/vue2')] : [root]) {
   if (installedAt < changedAt(join(folder, 'package-lock.json')))
     run('npm ci --ignore-scripts --include=dev', folder)
 }
-run('npm run build', root)
+
+const changesIn = (folder) =>
+  readdirSync(join(root, folder), { recursive: true }).map((name) =>
+    changedAt(join(root, folder, name)),
+  )
+const CONFIGS = [
+  'package.json',
+  'tsdown.config.ts',
+  'tsconfig.json',
+  'node_modules/.package-lock.json',
+]
+const inputs = [
+  ...CONFIGS.map((name) => changedAt(join(root, name))),
+  ...['src', 'scripts'].flatMap(changesIn),
+]
+// A build empties `dist` first and writes the command near its end.
+if (changedAt(join(root, 'dist/cli.js')) <= Math.max(...inputs)) run('npm run build', root)
 if (isForTests) run('node scripts/install-browser.js', root)
 
 // The example takes this package from here, and all others from the folder above.

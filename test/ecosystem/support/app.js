@@ -11,7 +11,8 @@ import { basename, join } from 'node:path'
 import { beforeAll, onTestFinished } from 'vitest'
 import { open, openFolder } from '../../support/e2e.js'
 import { ROOT } from '../../support/paths.js'
-import { OUTSIDE, run, serve, TARBALL } from './shell.js'
+import { install } from './install.js'
+import { OUTSIDE, run, serve } from './shell.js'
 
 const APPS = join(ROOT, 'test/ecosystem/apps')
 const remove = (path) => rmSync(path, { recursive: true, force: true })
@@ -26,8 +27,6 @@ export function useVariant(name, layers, { dependencies, ...manifest } = {}) {
   beforeAll(async () => {
     mkdirSync(root, { recursive: true })
     for (const entry of readdirSync(root)) if (entry !== 'node_modules') remove(join(root, entry))
-    for (const entry of ['unplugin-vuex-asr', '.cache', '.vite'])
-      remove(join(root, 'node_modules', entry))
     const filter = (path) => basename(path) !== 'node_modules'
     for (const layer of layers) {
       if (typeof layer === 'function') layer(root)
@@ -43,16 +42,7 @@ export function useVariant(name, layers, { dependencies, ...manifest } = {}) {
         dependencies: { ...own.dependencies, ...dependencies },
       }),
     )
-    await run(
-      root,
-      'npm',
-      'install',
-      '--prefer-offline',
-      '--no-audit',
-      '--no-fund',
-      '--save-dev',
-      TARBALL,
-    )
+    await install(root)
   })
 
   return {

@@ -1,8 +1,9 @@
-import { mkdirSync } from 'node:fs'
+import { mkdirSync, rmSync } from 'node:fs'
 import { ROOT } from '../../support/paths.js'
-import { OUTSIDE, run } from './shell.js'
+import { INSTALLS, OUTSIDE, run } from './shell.js'
 
 export default async function pack() {
-  mkdirSync(OUTSIDE, { recursive: true })
+  rmSync(INSTALLS, { recursive: true, force: true })
+  mkdirSync(INSTALLS, { recursive: true })
   await run(ROOT, 'npm', 'pack', '--ignore-scripts', '--pack-destination', OUTSIDE)
 }

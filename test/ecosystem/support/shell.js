@@ -12,6 +12,8 @@ export const OUTSIDE = join(
   tmpdir(),
   `vuex-asr-${createHash('sha1').update(ROOT).digest('hex').slice(0, 8)}`,
 )
+/** Holds the installs that the apps of one run share. */
+export const INSTALLS = join(OUTSIDE, 'installs')
 export const TARBALL = join(OUTSIDE, `${manifest.name}-${manifest.version}.tgz`)
 
 // What npm and Vitest have set would steer the commands under test.
