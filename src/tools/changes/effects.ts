@@ -1,4 +1,5 @@
-// What a piece of code reads and changes outside itself, which tells whether it matters when it runs.
+// Estimates which outside state a piece of code reads and writes. That decides whether the code may
+// run earlier or later than it does, or be removed.
 import type * as t from '../../syntax/ast'
 import { calleeName, isTypeWrapper, keyName } from '../../syntax/babel'
 import { importOf, originOf } from '../../syntax/imports'
@@ -7,19 +8,28 @@ import { isMember, variableOf } from '../../syntax/values'
 import { roleOf } from '../../syntax/variables'
 import type { Texts } from './texts'
 
-/** The files, packages and globals that some code uses, each with whether the code changes it. */
+/** Maps each file, package and global that some code uses to whether the code also modifies it. */
 export type Touches = Map<string, boolean>
 
-/** A use of any global or package also counts as a read of this, as a polyfill may change any of them. */
+/**
+ * The key in `Touches` for the global environment as a whole. Using any global or package counts as
+ * reading it, because a polyfill may change any of them.
+ */
 export const GLOBALS = '(globals)'
 
-const STEADY_GLOBAL =
+/** Globals and packages that are assumed to behave the same whenever they are used. */
+const STABLE_GLOBAL =
   /^(undefined|NaN|Infinity|process|require|module|exports|arguments|Object|Array|Number|String|Boolean|Symbol|Math|Date|JSON|RegExp|Error|Promise|(Weak)?(Map|Set)|parse(Int|Float))$/
-const STEADY_PACKAGE = /^(pinia|vuex|vue-(class|property)-\w+|lodash.*)$/
+const STABLE_PACKAGE = /^(pinia|vuex|vue-(class|property)-\w+|lodash.*)$/
+/** The functions that call their callback synchronously. */
 const CALLS_BACK_AT_ONCE = /^(forEach|map|flatMap|filter|reduce|find|some|every|sort|from|Promise)$/
+/** The types of AST nodes that contain no code to run. */
 const NEVER_RUNS = /^(Import|ExportAll|ExportSpec|TS(Interface|TypeAlias))/
 
-/** Visits each node that runs when `code` does, also in the project's functions and classes that it calls. */
+/**
+ * Visits each node that runs synchronously when `code` runs. Follows calls into the project's own
+ * functions and classes.
+ */
 export function visitRunning(
   texts: Texts,
   file: string,
@@ -41,7 +51,7 @@ export function visitRunning(
     }
   }
   function visit(path: Path): boolean {
-    // A component's `<script setup>` and a class's fields run with each instance.
+    // `<script setup>` and class fields run for each instance, and not when their file loads.
     const isSetup =
       file.endsWith('.vue') && path.is('BlockStatement') && path.parent.type === 'Program'
     const isField = path.is('ClassProperty') && !path.node.static
@@ -72,25 +82,26 @@ export const changesNothing = (texts: Texts, file: string, code: Path): boolean 
 
 export const packageNameOf = (request: string): string => /^(@[^/]+\/)?[^/]*/.exec(request)![0]
 
+/** Returns the keys in `Touches` that an identifier refers to. A local variable has none. */
 function namesFor(texts: Texts, file: string, path: Path<t.Identifier>): string[] {
   const { name } = path.node
   const variable = variableOf(path)
   if (!variable) {
     const member = path.key === 'object' && keyName(path.parent)
-    if (STEADY_GLOBAL.test(name)) return member === 'prototype' ? [GLOBALS] : []
+    if (STABLE_GLOBAL.test(name)) return member === 'prototype' ? [GLOBALS] : []
     return [(/^(window|globalThis|global|self)$/.test(name) && member) || name, GLOBALS]
   }
   const origin = importOf(variable.declaration)
   if (!origin) return variable.declaration.functionParent ? [] : [file]
   const target = texts.resolve(origin.request, file)
   if (target) return [target, texts.values.at(file, path).file]
-  const isSteady =
-    STEADY_PACKAGE.test(origin.request) || (origin.request === 'vue' && !changesVue(path))
-  return isSteady ? [] : [packageNameOf(origin.request), GLOBALS]
+  const isStable =
+    STABLE_PACKAGE.test(origin.request) || (origin.request === 'vue' && !changesVue(path))
+  return isStable ? [] : [packageNameOf(origin.request), GLOBALS]
 }
 
-/** Whether a function's result depends on its arguments alone, and so not on when or how often it is called. */
-export function isSteady(texts: Texts, start: string, fn: Path<t.Function>): boolean {
+/** Whether a function's result depends only on its arguments, and not on when it is called. */
+export function isDeterministic(texts: Texts, start: string, fn: Path<t.Function>): boolean {
   let result = true
   visitRunning(texts, start, fn.get('body'), (path, file) => {
     if (!path.is('Identifier') || !roleOf(path) || variableOf(path)?.declaration.functionParent)
@@ -100,7 +111,7 @@ export function isSteady(texts: Texts, start: string, fn: Path<t.Function>): boo
     if (!namesFor(texts, file, path).length)
       result &&= path.node.name !== 'Date' && !(isObject && keyName(path.parent) === 'random')
     else {
-      // Any object or `let` may be changed between two calls.
+      // Only constants are safe, as an object or a `let` may change between two calls.
       const isFixed = value.isLiteral() || value.is('TSEnumDeclaration')
       const isConstantOfFile =
         isObject && value.is('Program') && texts.values.at(file, path.parentPath!).path.isLiteral()
@@ -110,7 +121,10 @@ export function isSteady(texts: Texts, start: string, fn: Path<t.Function>): boo
   return result
 }
 
-/** Vue 2 applies a plugin to the components that are there already. Vuex's and the router's only add members. */
+/**
+ * Whether the code modifies Vue itself. `Vue.use(plugin)` does, as Vue 2 applies a plugin to
+ * existing components too. Vuex and vue-router are exempt, because they only add members.
+ */
 function changesVue(path: Path): boolean {
   const isUse =
     path.key === 'object' && keyName(path.parent) === 'use' && path.parentPath!.key === 'callee'
@@ -118,12 +132,15 @@ function changesVue(path: Path): boolean {
   return isChanged(path) && !/^(vuex|vue-router)$/.test((plugin && originOf(plugin)?.request) ?? '')
 }
 
-/** Whether the function at a path is called there, or is given to a function that calls it at once. */
+/** Whether the function at a path is called right there, or is a callback like `forEach`'s. */
 export const runsAtOnce = ({ key, listKey, parent }: Path): boolean =>
   key === 'callee' ||
   (listKey === 'arguments' && CALLS_BACK_AT_ONCE.test(calleeName(parent as t.CallExpression) ?? ''))
 
-/** Whether a variable, or a member of it, is assigned to, or is in a call that is made for its effects alone. */
+/**
+ * Whether the code may modify a variable or one of its members: by an assignment, as the target of
+ * `Object.assign` or the like, or by a call whose result is unused, such as `list.push(1)`.
+ */
 function isChanged(identifier: Path): boolean {
   let path = identifier
   const isInChain = (): boolean =>
@@ -148,14 +165,15 @@ function isChanged(identifier: Path): boolean {
   )
 }
 
-const ONLY_MAKES =
+/** The functions that return a value without a side effect that matters. */
+const EFFECT_FREE_CALLEE =
   /^(defineStore|bridged|createNamespacedHelpers|namespace|Symbol|freeze|(Weak)?(Map|Set)|use\w*Store|inject|vuex(Context|Store))$/
 
-/** Whether taking `code` out could change more than the value that it gives. */
+/** Whether `code` may have a side effect, and so must stay even if its value is unused. */
 export function hasEffect(code: Path): boolean {
   const acts = ({ node }: Path): boolean =>
     'callee' in node
-      ? !ONLY_MAKES.test(calleeName(node) ?? '')
+      ? !EFFECT_FREE_CALLEE.test(calleeName(node) ?? '')
       : /^(Await|Assignment|Update|TaggedTemplate)Expression$/.test(node.type)
   return !code.isFunction() && [code, ...code.ownCode()].some(acts)
 }

@@ -1,11 +1,12 @@
-// Runs the project's Prettier over the texts that a command is about to write. Its working folder is the project's.
+// The child process that runs the project's Prettier over the texts that a command is about to
+// write. Its working folder is the project's root.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
 import type * as Prettier from 'prettier'
 import type { FormatJob } from './format'
 
-/** A file that wasn't formatted before stays so, as the diff would otherwise hide the change. */
+/** Skips a file that Prettier would have changed before, as reformatting would bury the edit. */
 async function formatted({ file, before, after }: FormatJob): Promise<string> {
   const prettier = createRequire(resolve('package.json'))('prettier') as typeof Prettier
   const { ignored } = await prettier.getFileInfo(file, { ignorePath: resolve('.prettierignore') })

@@ -1,4 +1,5 @@
-// Formats changed files with the project's Prettier. Its API is asynchronous, so it runs in a process.
+// Formats changed files with the project's Prettier. Prettier's API is asynchronous and the
+// commands aren't, so it runs in a child process.
 import { spawnSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { shownPath } from '../../project/files'
@@ -6,7 +7,7 @@ import { dependenciesIn } from '../../project/files/packages'
 
 export interface FormatJob {
   file: string
-  /** Empty for a new file. */
+  /** The file's current text, which is empty for a new file. */
   before: string
   after: string
   /** Prettier's error, if it failed on this file. */
@@ -15,7 +16,7 @@ export interface FormatJob {
 
 export interface Formatted {
   jobs: FormatJob[]
-  /** Tells the user of the files on which Prettier failed. They keep the text that they were given. */
+  /** A note about the files on which Prettier failed, if any. Their text stays unformatted. */
   notes: string[]
 }
 
@@ -31,12 +32,12 @@ export function format(root: string, given: FormatJob[]): Formatted {
 }
 
 function runWorker(root: string, jobs: FormatJob[]): FormatJob[] {
-  // The build puts every chunk in one folder, beside the worker's.
+  // The package's build puts all chunks in one folder, so the worker is beside this file.
   const worker = fileURLToPath(new URL('./format-worker.js', import.meta.url))
   const { status, signal, output, error } = spawnSync(process.execPath, [worker], {
     cwd: root,
     input: JSON.stringify(jobs),
-    // A config or a plugin may print, so the answer has a pipe of its own.
+    // A Prettier config or plugin may print to stdout, so the result has its own pipe.
     stdio: ['pipe', 'ignore', 'ignore', 'pipe'],
     maxBuffer: Infinity,
   })

@@ -11,7 +11,7 @@ export interface GitStatus {
   failures: string[]
 }
 
-/** Asks git which of `files` have uncommitted changes, once for each repository or submodule. */
+/** Finds the `files` with uncommitted changes. Runs git once for each repository or submodule. */
 export function gitStatusOf(files: string[]): GitStatus {
   const paths = files.map(realPathOf)
   const repositories = new Set(

@@ -4,12 +4,12 @@ import { join } from 'node:path'
 import { shownPath } from '../../project/files'
 import { SetupError } from '../../project/options'
 
-/** Holds the id of the process that is changing the project. */
+/** The lock file contains the id of the process that is changing the project. */
 const LOCK_FILE = '.vuex-asr-lock'
 
 const errorCodeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code
 
-/** A process that was killed leaves its lock file behind, so the file alone proves nothing. */
+/** Whether the lock's process is still running. A killed process leaves its lock file behind. */
 function isHeld(lock: string): boolean {
   try {
     // The file is empty for a moment after another process has created it.
@@ -25,7 +25,10 @@ const busy = (lock: string): SetupError =>
     `Another run of vuex-asr is changing this project. Wait until it has ended. If none is running, delete ${shownPath(lock)}.`,
   )
 
-/** Calls `run` unless another command is writing. With `writes`, others are kept out until it returns. */
+/**
+ * Calls `run`, or throws if another command holds the lock. If `writes` is true, this holds the
+ * lock until `run` returns.
+ */
 export function withLock<Result>(root: string, writes: boolean, run: () => Result): Result {
   const lock = join(root, LOCK_FILE)
   if (isHeld(lock)) throw busy(lock)

@@ -1,4 +1,5 @@
-// The repository's text files that the module graph doesn't have, such as pages, templates and declarations.
+// Reads the repository's text files that aren't in the module graph, such as HTML pages, server
+// templates and declaration files. They too may use Vuex or import a file that changes.
 import { basename, dirname } from 'node:path'
 import { memoize } from '../../collections'
 import type { Location } from '../../diagnostics/diagnostic'
@@ -9,28 +10,38 @@ import { likelyTests, listSources, looksGenerated, repositoryOf } from '../../pr
 
 const FILE_WITHOUT_CODE =
   /\.(png|jpe?g|gif|webp|ico|woff2?|ttf|eot|mp[34]|pdf|zip|gz|map|log|lock|snap|patch|diff)$|-lock\.\w+$|[/\\]\.vuex-asr-/i
+/** Matches the paths of documentation, such as `guide.md` and `LICENSE`. */
 const PROSE = /\.(md|mdx|markdown|txt|rst|adoc)$|(^|[/\\])[A-Z-]+$/
-/** In prose, examples are skipped. The second group is what a page runs: scripts, tags, mustaches and imports. */
+/**
+ * Splits documentation into fenced code, inline code, live code and single characters. Only the
+ * live code is kept, which is the second group: scripts, tags, mustaches and imports.
+ */
 const IN_PROSE =
   /^[ \t]*(```+|~~~+)[^]*?^[ \t]*\1|`[^`\n]+`|(<script\b[^]*?<\/script>|<\w[^>]*>|\{\{[^]*?\}\}|^import .*)|[^\n]/gm
+/**
+ * Matches `import a from 'x'`, `export * from 'x'`, `import 'x'`, `import('x'` and `require('x'`.
+ * The groups are the clause before the specifier, and the specifier.
+ */
 const IMPORT =
   /\b(?:(?:import|export)\b([^'"`;()]*?\bfrom\s*|\s*)|(?:import|require)\s*\(\s*)['"]([^'"\n]+)['"]/g
 
 const blank = (text: string): string => text.replace(/[^\n]/g, ' ')
 
-/** An import that the module graph lacks, as its file is no source or its request leads nowhere. */
+/** An import that isn't in the module graph, as its file is no source or it doesn't resolve. */
 interface LooseImport {
   location: Location
   request: string
   target: string | undefined
-  /** The text between `import` and the request. A call has none, and may take any export. */
+  /**
+   * The text between `import` and the specifier. Undefined for a call, which may use any export.
+   */
   clause: string | undefined
 }
 
 class OtherFiles {
   /** The files and folders that can't be read. */
   readonly unreadable: string[]
-  /** The files that aren't tests, with their prose and HTML comments blanked out. */
+  /** The other files except tests, with their prose and HTML comments replaced by spaces. */
   readonly code: Source[]
   private readonly imports: LooseImport[]
 
@@ -38,7 +49,8 @@ class OtherFiles {
     const { root, resolver } = graph
     const top = repositoryOf(root)
     const listing = listSources(top, { accepts: (path) => !FILE_WITHOUT_CODE.test(path) })
-    // A server's templates may lie outside the app's folder, but another package has a store of its own.
+    // A server's templates may be outside the app's folder, so the whole repository counts. Other
+    // packages in it are skipped, because they have their own stores.
     const isOurs = (path: string): boolean =>
       isInside(root, path) || isInside(packageRootOf(dirname(path)) ?? top, root)
     const known = new Set(graph.contentsOf(root).files)
@@ -69,7 +81,10 @@ class OtherFiles {
     )
   }
 
-  /** The imports that may take the export `name` of the file `path`, or with `*` may load that file at all. */
+  /**
+   * Returns the imports that may use the export `name` of the file `path`. For the name `*`,
+   * returns every import of that file.
+   */
   importsOf(path: string, name: string): Location[] {
     const stemOf = (text: string): string => basename(text.replace(/([/\\]index)?(\.\w+)?$/, ''))
     const takesIt = ({ clause }: LooseImport): boolean => {

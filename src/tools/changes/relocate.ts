@@ -1,14 +1,17 @@
-// Finds a place again after its file was rewritten and formatted.
+// Maps a location in a file's old text to the same code in its rewritten and formatted text.
 import { diffArrays } from 'diff'
 import type { Location } from '../../diagnostics/diagnostic'
 import { Source } from '../../diagnostics/source'
 
-/** How far a rewrite moves two words of one line apart, in characters. */
+/** The most characters by which a rewrite is expected to move two words of one line apart. */
 const NEAR = 40
 
 type TextMatch = RegExpExecArray
 
-/** Pairs equal tokens, and returns the others. A diff takes moved code for changed, so the rest is compared again. */
+/**
+ * Calls `onPair` for each token that both lists have, and returns the unpaired old and new tokens.
+ * A diff reports moved code as removed and added, so the rest is compared again.
+ */
 function pair(
   olds: TextMatch[],
   news: TextMatch[],
@@ -33,13 +36,14 @@ const matchesIn = (lines: TextMatch[], pattern: RegExp): TextMatch[] =>
     ),
   )
 
-/** Returns a function that takes a place in the text `from` to the same code in `to`. */
+/** Returns a function that maps a location in the text `from` to the same code in `to`. */
 export function relocator(from: string, to: string): (location: Location) => Location {
   if (from === to) return (location) => location
   const matches: { start: number; end: number; shift: number }[] = []
   const onPair = ({ index, 0: text }: TextMatch, now: TextMatch): unknown =>
     matches.push({ start: index, end: index + text.length, shift: now.index - index })
-  // Whole lines come first, which leaves the slower diffs little to do. Then a call or a member is told from a plain name.
+  // Pairs whole lines first, which leaves little for the slower word diffs. Words are then paired
+  // with a following `(` or `.`, to tell calls and objects from plain names, and last without.
   let rest = [from, to].map((text) => [...text.matchAll(/.+/g)])
   for (const pattern of [/\S(?:.*\S)?/g, /[\w$]+[(.]?/g, /[\w$]+/g])
     rest = pair(matchesIn(rest[0], pattern), matchesIn(rest[1], pattern), onPair)
@@ -49,14 +53,15 @@ export function relocator(from: string, to: string): (location: Location) => Loc
   return (location) => {
     const offset = old.offsetAt(location.line, location.column)
     const [first, second] = matches.filter(({ end }) => end > offset)
-    // A common word such as `this` may have been paired with one far away, unlike the next on its line.
+    // A common word such as `this` may have been paired with a distant one. If it has moved much
+    // further than the next word on its line, that next word is the better guide.
     const isStray =
       second &&
       old.locate(second.start).line === location.line &&
       Math.abs(second.shift - first.shift) > NEAR
     const match = isStray ? second : first
     if (!match) return { ...location, line: 1, column: 1 }
-    // A string's place is its quote, which stands just before its first word.
+    // The location of a string is its opening quote, one character before the paired word.
     const start = match.start - offset > 1 ? match.start : offset
     return { ...now.locate(start + match.shift), file: location.file }
   }

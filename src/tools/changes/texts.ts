@@ -1,4 +1,4 @@
-// The project's files as a command would leave them.
+// An in-memory view of the project: the files on disk, overlaid with a command's changes.
 import { basename, dirname } from 'node:path'
 import { Source } from '../../diagnostics/source'
 import { SOURCE_FILE } from '../../project/files'
@@ -15,7 +15,7 @@ import { Draft } from './draft'
 const withoutExtension = (path: string): string => basename(path).replace(/\.[jt]s$/, '')
 
 export class Texts {
-  /** Follows values through the scripts, with their new texts. */
+  /** Resolves expressions to their values across files, using the changed texts. */
   readonly values: ValueFinder<string> = new ValueFinder({
     load: (request, importer) => {
       const path = this.resolve(request, importer)
@@ -26,11 +26,11 @@ export class Texts {
 
   constructor(
     readonly graph: ModuleGraph,
-    /** The new text of each file that changes. An empty one is to be deleted. */
+    /** The new text of each changed file. An empty text means that the file is deleted. */
     readonly changed = new Map<string, string>(),
   ) {}
 
-  /** The files as they are on disk. */
+  /** A view of the files as they are on disk, without the changes. */
   get original(): Texts {
     return new Texts(this.graph)
   }
@@ -47,12 +47,12 @@ export class Texts {
     return new Source(path, this.textOf(path))
   }
 
-  /** Its scripts throw an `AsrError` if they don't parse. */
+  /** Reading the result's `script` throws an `AsrError` if the script has a syntax error. */
   parse(path: string): ParsedFile {
     return this.fileAt(path).parsed
   }
 
-  /** Missing for a file that is no source, or doesn't parse. */
+  /** Returns the file's AST, or undefined if it is no source file or doesn't parse. */
   programOf(path: string): Path | undefined {
     return SOURCE_FILE.test(path)
       ? fromTree(this.fileAt(path), ({ script }) => script.path)
@@ -63,7 +63,10 @@ export class Texts {
     return this.graph.requestsOf(this.fileAt(path))
   }
 
-  /** The resolver reads the disk, which lacks the new files and still has the deleted ones. */
+  /**
+   * Resolves an import as it will resolve after the changes. The graph's resolver reads the disk,
+   * which lacks the new files and still has the deleted ones.
+   */
   resolve(request: string, importer: string): string | undefined {
     const { resolver, files } = this.graph
     const found = resolver.guess(request, importer)
@@ -84,7 +87,7 @@ export class Texts {
     else this.changed.set(path, text)
   }
 
-  /** Takes a draft's text. Throws if that has a syntax error that the file didn't have. */
+  /** Stores a draft's text. Throws if the edits have introduced a syntax error. */
   apply({ parsed: before, text }: Draft): void {
     const after = this.graph.files.withText(before.source.file, text).parsed
     const [old, faults] = [before, after].map(({ script }) => [

@@ -1,4 +1,5 @@
-// Writes a command's changes to the user's files. All of them are saved in a journal first, so that a run that is stopped can be finished.
+// Writes a command's changes to the user's files, either all or none. The changes are first saved
+// in a journal file, so that the next run can finish an interrupted one.
 import { accessSync, constants, existsSync, readFileSync, rmSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { shownPath } from '../../project/files'
@@ -8,31 +9,31 @@ import { gitStatusOf } from './git'
 
 export interface FileChange {
   file: string
-  /** Missing for a new file. */
+  /** Undefined for a new file. */
   before?: string
-  /** Missing for a file that goes. */
+  /** Undefined for a file that is deleted. */
   after?: string
 }
 
-/** The journal holds this as JSON, with all else that it has. */
+/** The content of a journal. Any other properties, such as the report, are saved with it. */
 interface Work {
   changes: FileChange[]
 }
 
 const BOM = '\uFEFF'
-/** Stands for the text of a file whose bytes wouldn't survive being written back. */
+/** The placeholder text of a file that isn't valid UTF-8, and would be corrupted by a rewrite. */
 const NOT_UTF_8 = '\0'
 
 const listed = (files: string[]): string => files.map(shownPath).join(', ')
 
-/** A file's text with its byte-order mark. */
+/** Returns a file's text including its byte-order mark, or undefined if the file doesn't exist. */
 function textOnDisk(file: string): string | undefined {
   if (!existsSync(file)) return undefined
   const bytes = readFileSync(file)
   return Buffer.from(String(bytes)).equals(bytes) ? String(bytes) : NOT_UTF_8
 }
 
-/** Replaces a file only if it has the text `from` at this moment, so that no edit of the user's is lost. */
+/** Writes `to` only if the file still has the text `from`, so that no edit by the user is lost. */
 function replace(file: string, from: string | undefined, to: string | undefined): void {
   const current = textOnDisk(file)
   if (current === to) return
@@ -41,7 +42,7 @@ function replace(file: string, from: string | undefined, to: string | undefined)
   else writeFile(file, to)
 }
 
-/** Files are read without their byte-order mark, and keep it. */
+/** Adds the file's byte-order mark back to both texts, as sources are read without it. */
 function withMark({ file, before, after }: FileChange): FileChange {
   const mark = textOnDisk(file)?.startsWith(BOM) ? BOM : ''
   return { file, before: mark ? mark + before : before, after: after && mark + after }
@@ -56,7 +57,7 @@ function isReadOnly(file: string): boolean {
   }
 }
 
-/** The reasons for which `write` would change no file, each as a sentence without its capital. */
+/** Returns the reasons for which `write` would refuse, each worded to follow "…, as ". */
 function refusalsOf(changes: FileChange[], force: boolean): string[] {
   const files = changes.map(({ file }) => file)
   const existing = files.filter(existsSync)
@@ -75,7 +76,7 @@ function refusalsOf(changes: FileChange[], force: boolean): string[] {
   ]
 }
 
-/** The notes by which a dry run says what `write` would refuse. */
+/** Returns notes for a dry run that say why `--write` would refuse. */
 export const refusalNotes = (changes: FileChange[], force: boolean): string[] =>
   refusalsOf(changes, force).map((refusal) => `--write will refuse, as ${refusal}`)
 
@@ -97,7 +98,7 @@ function isChange(value: unknown): boolean {
   return texts.length > 0 && [file, ...texts].every((each) => typeof each === 'string')
 }
 
-/** The work that an earlier run began to write, if one did. */
+/** Returns the content of the journal that an interrupted run has left, if there is one. */
 export function findUnfinished<Saved extends Work>(
   root: string,
   journal: string,
@@ -118,11 +119,14 @@ export function findUnfinished<Saved extends Work>(
   }
 }
 
-/** Writes the rest of it. Returns `false` if no file has its new text, so that it is better planned anew. */
+/**
+ * Writes the remaining changes of an interrupted run. If no existing file has its new text, this
+ * removes the journal and any new files instead and returns false, so that the caller starts over.
+ */
 export function finishWriting(root: string, journal: string, { changes }: Work): boolean {
   const pending = changes.filter(({ file, after }) => textOnDisk(file) !== after)
   const edited = pending.filter(({ file, before }) => textOnDisk(file) !== before)
-  // Git doesn't take new files back when it restores the others.
+  // New files don't count, because restoring the sources with git leaves them in place.
   const isUndone = changes.every(
     (change) => pending.includes(change) || change.before === undefined,
   )
@@ -140,6 +144,7 @@ export function finishWriting(root: string, journal: string, { changes }: Work):
   return true
 }
 
+/** Writes the changes and then deletes the journal at `progress`. Rolls back if a write fails. */
 function apply(progress: string, changes: FileChange[], saveProgress?: () => void): void {
   const written = new Set(changes.filter(({ file, after }) => textOnDisk(file) === after))
   try {

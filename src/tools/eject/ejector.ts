@@ -1,4 +1,4 @@
-// Chooses the tags and options whose output needs no runtime, and has the compiler write only those.
+// Chooses the tags and options whose compiled code needs no runtime, and compiles only those.
 import { emitFile } from '../../compiler'
 import { isEmpty } from '../../compiler/analyze'
 import type { Analysis, TemplateSite } from '../../compiler/analyze/types'
@@ -28,7 +28,10 @@ interface AnalyzedFile {
 
 const childFileOf = ({ known }: TemplateSite): string | undefined => known?.file
 
-/** The names that a tag passes on. A declared name that is written goes by its writer's. */
+/**
+ * Returns the names that a tag forwards with `asr-pass`. A declared prop that the component writes
+ * is forwarded as its computed property, such as `text$`, so the `$` is removed.
+ */
 const passedIn = ({ binders }: TemplateSite): string[] =>
   passedRootsOf(binders.bindings).map((root) => keyOf(root).replace(/\$$/, ''))
 
@@ -46,13 +49,17 @@ export class Ejector {
     for (const path of files) this.read(path)
     for (const source of this.sources.values())
       for (const part of source.parts) part.obstacle = this.obstacleTo(part, source)
+    // Holding one tag back may hold back others, so this repeats until nothing changes.
     while (this.holdBackOthers());
   }
 
-  /** By each file that changes, its new text. A child gains the props that ejected tags give it. */
+  /**
+   * Returns the new text of each file that changes. Besides `files`, that includes the children
+   * which have to declare props for the ejected tags.
+   */
   eject(files: string[]): Map<string, string> {
     const chosen = new Set(files)
-    // A child's tag can pass a name on only together with the prop that the child gains.
+    // A child that forwards a new prop with `asr-pass` has to be ejected along with its parent.
     for (const path of chosen)
       for (const child of this.sources.get(path)?.analysis.templateSites.map(childFileOf) ?? [])
         if (child && this.passesDeclared(child).length) chosen.add(child)
@@ -81,7 +88,7 @@ export class Ejector {
     return texts
   }
 
-  /** What still needs the plugin after `eject`. */
+  /** The places that still need the plugin after `eject` has been called. */
   get left(): RemainingBinding[] {
     const places = [...this.sources].flatMap(([path, { parsed, parts }]) =>
       parts
@@ -131,7 +138,10 @@ export class Ejector {
     )
   }
 
-  /** Vue refuses a type that mixes its two ways to list events, and a named one may have either. */
+  /**
+   * Whether the child needs an `update:` event, but has `defineEmits<NamedType>()`. Vue refuses a
+   * type that mixes call signatures with properties, and a named type may use either.
+   */
   private cannotGainEvents(child: string | undefined): boolean {
     const source = this.sources.get(child!)
     if (!source?.analysis.declared.some(({ isModel }) => isModel)) return false
@@ -140,12 +150,15 @@ export class Ejector {
     return !!type && type.type !== 'TSTypeLiteral'
   }
 
-  /** A tag that stays and passes a declared name on could no longer write it, once that is a prop in the source. */
+  /**
+   * Whether a tag that can't be ejected forwards one of the file's declared props. The prop must
+   * then stay out of the source, where that tag would be unable to write to it.
+   */
   private isHeldBack(path: string): boolean {
     return this.passesDeclared(path).some(({ obstacle }) => obstacle)
   }
 
-  /** The file's tags that pass on a name which the build declares in it. */
+  /** Returns the file's tags that forward a prop which the build declares in that file. */
   private passesDeclared(path: string): EjectablePart[] {
     const source = this.sources.get(path)
     const isDeclared = (name: string): boolean =>
@@ -157,7 +170,10 @@ export class Ejector {
     )
   }
 
-  /** Returns whether it has found any more tags that must wait for such a tag. */
+  /**
+   * Blocks the tags that render a held-back file, and that file's other forwarding tags. Returns
+   * whether any tag was newly blocked.
+   */
   private holdBackOthers(): boolean {
     const waiting = [...this.sources]
       .flatMap(([path, { parts }]) => [

@@ -17,7 +17,7 @@ import type { EjectReport } from './report'
 const EJECT_JOURNAL = '.vuex-asr-eject.json'
 
 export interface EjectOptions {
-  /** Without any, all of the project's. */
+  /** The files to eject. The default is all of the project's files. */
   files?: string[]
   store?: string
   write?: boolean
@@ -87,7 +87,10 @@ function plan(project: Project, given: string[] | undefined): Ejected {
   return { report, changes }
 }
 
-/** Without the store's shape, the build takes every module for one that may come and go. */
+/**
+ * Without the store's shape, the compiler has to assume that every module is registered
+ * dynamically, and such bindings need the runtime.
+ */
 function refuseUnreadStore({ store: { reading, isOnPinia } }: Project): void {
   if ('failure' in reading && !isOnPinia) throw new AsrError(reading.failure)
 }

@@ -1,15 +1,16 @@
-// The parts of a file that are ejected or left as a whole, and what to do about one that is left.
+// Splits a file's analysis into parts that are ejected independently, and explains why a part can't
+// be ejected.
 import { findRuntimeTags } from '../../compiler/analyze/runtime-tags'
 import { firstUseIn } from '../../compiler/analyze'
 import type { Analysis } from '../../compiler/analyze/types'
 import type { Source, Span } from '../../diagnostics/source'
 
-/** One tag, one option or one `defineVuex`. */
+/** One bound tag, one option such as `vuex:`, or one call of `defineVuex`. */
 export interface EjectablePart {
-  /** Of that part alone. */
+  /** An analysis that contains only this part. */
   analysis: Analysis
   span: Span
-  /** Why it stays, and what to do. */
+  /** The message that says why the part can't be ejected, and what to do about it. */
   obstacle?: string
   isEjected?: boolean
 }
@@ -45,7 +46,7 @@ export const joinParts = (parts: EjectablePart[]): Analysis => ({
   warnings: [],
 })
 
-/** By the runtime's helpers that the output would import. The first that fits is given. */
+/** Advice for each runtime helper that a part's compiled code may import. The first match wins. */
 const ADVICE_BY_HELPER: [helper: RegExp, message: string][] = [
   [/^withStores$/, 'A binder in JSX needs the runtime. Write its props and listeners out.'],
   [/^logBound$/, 'asr-debug needs the runtime. Remove it.'],

@@ -1,4 +1,4 @@
-// What a project still has of the package once its binders and options are gone.
+// Finds and cleans up a project's other references to the package: imports, types and configs.
 import { readFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import type { FileChange } from '../changes/write'
@@ -24,7 +24,7 @@ export const runtimeImportsIn = ({ graph }: Project, files: string[]): Remaining
     return at < 0 ? [] : { ...new Source(file, text).locate(at), message }
   })
 
-/** Makes the generated types the project's own, with a copy of the helper types that they refer to. */
+/** Turns the generated types into ordinary project files, with a copy of their helper types. */
 export function detachTypes({ root }: Project): FileChange[] {
   const main = findTypes(root)
   if (!isGenerated(readIfThere(main))) return []
@@ -38,7 +38,7 @@ export function detachTypes({ root }: Project): FileChange[] {
       .replace(/^\/\/# sourceMappingURL.*\s*/m, '')
     return [{ file, before, after }]
   })
-  // The build puts every chunk in one folder, beside this one.
+  // The package's build puts all chunks in one folder, and the templates in `eject` below it.
   const helpers = readFileSync(new URL('./eject/helpers.d.ts.txt', import.meta.url), 'utf8')
   const map = readIfThere(`${main}.map`)
   return [
@@ -49,7 +49,10 @@ export function detachTypes({ root }: Project): FileChange[] {
   ]
 }
 
-/** The language plugin brought the types to each config that has a component, as the one for tests does. */
+/**
+ * Adds a reference to `types` at the top of `file`. The language plugin adds the types to every
+ * tsconfig that has a component, such as the one for tests, and the reference replaces that.
+ */
 function referTo(types: string, file: string): FileChange[] {
   const before = readIfThere(file)
   if (before === undefined || before.includes(basename(types))) return []
@@ -63,7 +66,7 @@ function referTo(types: string, file: string): FileChange[] {
   ]
 }
 
-/** The configs that still name the package. */
+/** Returns the final note, which lists the config files that still mention the package. */
 export function ejectNotesFor({ root }: Project): string[] {
   const configs = glob(['*.{js,cjs,mjs,ts,cts,mts,json}', '.{eslintrc,babelrc}*', '.storybook/*'], {
     cwd: root,

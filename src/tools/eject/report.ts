@@ -5,11 +5,11 @@ export interface RemainingBinding extends Location {
   message: string
 }
 
-/** What `eject --json` prints. Its paths are relative to the working folder. */
+/** The output of `eject --json`. Its paths are relative to the working folder. */
 export interface EjectReport {
-  /** Those that are changed, made or deleted. */
+  /** The files that are changed, created or deleted. */
   files: string[]
   left: RemainingBinding[]
-  /** What is left for you to do. */
+  /** Further steps for the user. */
   notes: string[]
 }

@@ -1,4 +1,4 @@
-// The types that ejected TypeScript is written with, where the language plugin gave them before.
+// Works out type annotations for ejected TypeScript, which can't rely on the language plugin.
 import { dirname, join } from 'node:path'
 import type { TemplateSite } from '../../compiler/analyze/types'
 import type { EjectedTypes } from '../../compiler/context'
@@ -29,19 +29,21 @@ export class SourceTypes {
     this.hasVuexTypes = isGenerated(readIfThere(findTypes(project.root)))
   }
 
-  /** Missing for a file in JavaScript. One without a script is in the project's language. */
-  in({ source: { file }, blocks }: ParsedFile): EjectedTypes | undefined {
-    const script = blocks?.scriptSetup ?? blocks?.script
-    const isTyped = blocks
-      ? script
-        ? /^ts/.test(langOf(script) ?? '')
-        : isInTypeScript(this.project)
-      : /\.[cm]?tsx?$/.test(file)
-    if (!isTyped) return undefined
+  /** Returns the types for one file, or undefined if the file is JavaScript. */
+  in(parsed: ParsedFile): EjectedTypes | undefined {
+    if (!this.isTyped(parsed)) return undefined
+    const { file } = parsed.source
     return {
       ofBinding: (binding) => this.ofBinding(binding, file),
       ofProp: (name) => this.ofProp(name, file),
     }
+  }
+
+  /** A component without a script gets one in the project's language. */
+  private isTyped({ source, blocks }: ParsedFile): boolean {
+    if (!blocks) return /\.[cm]?tsx?$/.test(source.file)
+    const script = blocks.scriptSetup ?? blocks.script
+    return script ? /^ts/.test(langOf(script) ?? '') : isInTypeScript(this.project)
   }
 
   private ofProp(name: string, child: string): ReturnType<EjectedTypes['ofProp']> {
@@ -59,7 +61,10 @@ export class SourceTypes {
     }
   }
 
-  /** The type of a changing path or a passed value rests on variables of another file. */
+  /**
+   * Returns the code of a binding's type. A changing path or a passed value gets none, because its
+   * type depends on variables in the parent's file.
+   */
   private ofBinding(binding: Binding, file: string): string | undefined {
     const { source } = binding
     if (isChoice(source) || isChanging(source)) return undefined

@@ -1,4 +1,4 @@
-// Checks that each import in the project still leads to a file and to an export.
+// Checks that each import in the project still resolves to a file and to an export of that file.
 import { getOrInsert } from '../../../collections'
 import type { Location } from '../../../diagnostics/diagnostic'
 import type * as t from '../../../syntax/ast'
@@ -10,7 +10,7 @@ import { variableOf } from '../../../syntax/values'
 import { otherFilesOf } from '../other-files'
 import type { Texts } from '../texts'
 
-/** The names of a file's exports, with those of types and those that `export *` hands on. */
+/** Returns the names of a file's exports, including types and the names from `export *`. */
 function exportNamesIn(texts: Texts, path: string, seen = new Set<string>()): Set<string> {
   const program = !seen.has(path) && texts.programOf(path)
   if (!program) return new Set()
@@ -33,7 +33,7 @@ function exportNamesIn(texts: Texts, path: string, seen = new Set<string>()): Se
   ])
 }
 
-/** The exports that a request takes by name, also as members of `import * as all`. */
+/** Returns the exports that an import names, including the members read from `import * as all`. */
 function namesTakenBy({ path }: ModuleRequest): string[] {
   return (path && 'specifiers' in path.node ? path.list('specifiers') : []).flatMap((specifier) => {
     const name = importedName(specifier.node)
@@ -46,13 +46,13 @@ function namesTakenBy({ path }: ModuleRequest): string[] {
 }
 
 interface BrokenImport {
-  /** The file whose change has broken it. */
+  /** The changed file that is to blame, which is either the importer or the imported file. */
   file: string
   location: Location
   message: string
 }
 
-/** The imports and exports of one set of texts, each read once. */
+/** Caches the imports and exports of the files in one `Texts`. */
 class Linkage {
   private readonly exports = new Map<string, Set<string>>()
   private readonly imports = new Map<
@@ -103,49 +103,62 @@ export class ImportCheck {
     this.after = new Linkage(texts)
   }
 
-  /** Reads a changed file now, while its syntax tree is at hand. */
+  /** Caches a changed file's imports and exports while its AST is still in the parse cache. */
   read(path: string): void {
     this.after.exportsOf(path)
     this.after.importsOf(path)
   }
 
-  /** An import that seemed broken before may be one that only the bundler understands, so it doesn't count. */
+  /**
+   * Returns the imports that the changes break. An import that looked broken before is skipped, as
+   * the bundler may resolve it in a way that isn't known here.
+   */
   newlyBroken(): BrokenImport[] {
     const { texts, before, after } = this
-    const { graph } = texts
     const found: BrokenImport[] = []
-    /** The files to check, each with the file that has lost an export which it may take. */
+    /** Maps each file to check to a changed file whose removed exports it may import. */
     const importers = new Map<string, string | undefined>(
       Array.from(texts.changed.keys(), (path) => [path, undefined]),
     )
-    const losers = new Set<string>()
+    const withLostExports = new Set<string>()
     for (const [file, text] of texts.changed) {
       const lost = [...before.exportsOf(file)].filter((name) => !after.exportsOf(file).has(name))
       if (!text) lost.push('*')
-      for (const location of lost.flatMap((name) => otherFilesOf(graph).importsOf(file, name)))
-        found.push({ file, location, message: 'an import loses its export' })
-      if (lost.length) losers.add(file)
-      const exporters = new Set(lost.length ? [file] : [])
-      for (const exporter of exporters)
-        for (const importer of graph.possibleImportersOf(exporter)) {
-          importers.set(importer, file)
-          if (/\bexport\s*\*/.test(texts.textOf(importer))) exporters.add(importer)
-        }
+      if (!lost.length) continue
+      withLostExports.add(file)
+      for (const name of lost)
+        for (const location of otherFilesOf(texts.graph).importsOf(file, name))
+          found.push({ file, location, message: 'an import loses its export' })
+      for (const importer of this.importersOf(file)) importers.set(importer, file)
     }
-    for (const [importer, cause] of importers) {
-      const broken = after.brokenIn(importer)
-      const old = broken.length ? before.brokenIn(importer).map(({ message }) => message) : []
-      for (const { request, offset, message } of broken.filter(
-        (each) => !old.includes(each.message),
-      )) {
-        const target = graph.resolver.guess(request, importer)
+    for (const [importer, cause] of importers)
+      for (const { request, offset, message } of this.newlyBrokenIn(importer)) {
+        const target = texts.graph.resolver.guess(request, importer)
         const file =
-          target && losers.has(target)
+          target && withLostExports.has(target)
             ? target
             : (!texts.changed.has(importer) && cause) || importer
         found.push({ file, location: texts.sourceOf(importer).locate(offset), message })
       }
-    }
     return found
+  }
+
+  /** Returns the files that may import `file`, directly or through an `export *`. */
+  private importersOf(file: string): Set<string> {
+    const { texts } = this
+    const importers = new Set<string>()
+    const exporters = new Set([file])
+    for (const exporter of exporters)
+      for (const importer of texts.graph.possibleImportersOf(exporter)) {
+        importers.add(importer)
+        if (/\bexport\s*\*/.test(texts.textOf(importer))) exporters.add(importer)
+      }
+    return importers
+  }
+
+  private newlyBrokenIn(importer: string): ReturnType<Linkage['brokenIn']> {
+    const broken = this.after.brokenIn(importer)
+    const old = broken.length ? this.before.brokenIn(importer).map(({ message }) => message) : []
+    return broken.filter(({ message }) => !old.includes(message))
   }
 }

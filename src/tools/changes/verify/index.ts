@@ -1,4 +1,5 @@
-// Checks the texts that are about to be written against those on disk. It knows nothing of how they were made.
+// Checks the new texts against the files on disk before they are written. The check is independent
+// of the code that made the edits, so that it can catch that code's mistakes.
 import type { Location } from '../../../diagnostics/diagnostic'
 import { touchesOf } from '../effects'
 import type { Texts } from '../texts'
@@ -9,9 +10,9 @@ import { findingsInScript } from './scripts'
 
 export interface Fault {
   code: 'load-order' | 'failed-check'
-  /** The file whose change causes it. */
+  /** The changed file that causes the fault. */
   file: string
-  /** Where it shows, in the new texts. */
+  /** The location in the new texts at which the fault shows. */
   location: Location
   message: string
 }
@@ -20,7 +21,7 @@ export function verify(texts: Texts, loadOrder: LoadOrder): Fault[] {
   const faults: Fault[] = []
   const imports = new ImportCheck(texts)
   const edges: Edges = new Map()
-  // All that needs a file's syntax tree stands together, as only so many trees are kept.
+  // All checks that need a file's AST run in this one loop, as the parse cache is limited.
   for (const [file, text] of texts.changed) {
     imports.read(file)
     if (!text) continue
@@ -47,12 +48,15 @@ export function verify(texts: Texts, loadOrder: LoadOrder): Fault[] {
   return faults
 }
 
-/** In a circle of imports, code that runs at load may now read an export that has no value yet. */
+/**
+ * Returns the changed files that cause code to read an export at load time before it has a value,
+ * which can happen in an import cycle.
+ */
 function readingTooEarly(texts: Texts, loadOrder: LoadOrder, edges: Edges): Set<string> {
   const culprits = new Set<string>()
   for (const before of loadOrder.runs) {
     const { positions } = loadOrder.walk(before.starts, edges)
-    /** For each file, the position of the last to run among all that it imports, directly or not. */
+    /** Maps each file to the latest load position among itself and its transitive imports. */
     const reach = new Map<string, number>()
     for (const [path, position] of positions) {
       const imported = loadOrder

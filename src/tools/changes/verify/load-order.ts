@@ -1,4 +1,5 @@
-// The order in which each entry loads the project's files, and the changes of imports that would disturb it.
+// Simulates the order in which each entry point loads the project's files, and finds the changes to
+// imports that would reorder files which depend on each other's side effects.
 import { isAbsolute } from 'node:path'
 import { addTo, getOrInsert } from '../../../collections'
 import { BRIDGE_FILE, SOURCE_FILE } from '../../../project/files'
@@ -9,26 +10,32 @@ import type { Touches } from '../effects'
 import type { Texts } from '../texts'
 
 const STYLE_FILE = /\.(\w*css|sass|less|styl)$/
+/** The key in `Touches` for the page's styles, where the order of style sheets matters. */
 const STYLES = '(styles)'
-/** A bare import of a style or a package is a node of the graph too, named by this and its request. */
+/**
+ * The prefix of the graph nodes for side-effect imports that aren't source files, such as
+ * `import './a.css'` or `import 'core-js'`.
+ */
 const BARE = 'import '
 
-/** The files that a file loads before its own code runs, and those that it loads on demand. */
+/** The files that one file loads, grouped by when they load. */
 export interface FileImports {
+  /** Static imports, which load before the file's own code runs. */
   imports: string[]
-  /** Through `require` and globs, which run after the imports. */
+  /** Files loaded by a top-level `require` or by a glob, which come after the static imports. */
   calls: string[]
+  /** Files that don't load at startup, such as those of `import()` and of type-only imports. */
   later: string[]
 }
 
-/** The files that load with each changed file, in their order. */
+/** Maps each changed file to the files that it loads at startup, in order. */
 export type Edges = Map<string, string[]>
 
 export interface LoadSequence {
   starts: string[]
-  /** The files in the order in which their code runs, each with its position. */
+  /** Maps each file to its position in the order of execution, and is sorted in that order. */
   positions: Map<string, number>
-  /** For each file, the importer that is the first to load it. */
+  /** Maps each file to the importer that loads it first. */
   parents: Map<string, string | undefined>
 }
 
@@ -47,7 +54,10 @@ export function linksIn(texts: Texts, path: string): FileImports {
   return links
 }
 
-/** A part of a package, such as a locale, adds to that package. All of one may be a polyfill. */
+/**
+ * Returns the key in `Touches` that a side-effect import modifies. A subpath such as
+ * `dayjs/locale/de` modifies its package. A whole package may be a polyfill, which sets globals.
+ */
 function changedByImportOf(request: string): string {
   if (STYLE_FILE.test(request)) return STYLES
   const name = packageNameOf(request)
@@ -56,7 +66,7 @@ function changedByImportOf(request: string): string {
     : name
 }
 
-/** TypeScript takes out an import of which only types are used. */
+/** Whether an import is used only for types, in which case TypeScript removes it. */
 function isForTypes(file: string, { path }: ModuleRequest): boolean {
   const specifiers =
     /\.[cm]?tsx?$/.test(file) && path?.is('ImportDeclaration') ? path.list('specifiers') : []
@@ -66,53 +76,58 @@ function isForTypes(file: string, { path }: ModuleRequest): boolean {
   )
 }
 
-/** The imports that lead from an entry to `file`, the outermost first. */
+/** Returns the chain of imports through which `file` is first loaded, starting at the entry. */
 function routeTo(file: string, run: LoadSequence): [importer: string, target: string][] {
   const parent = run.parents.get(file)
   return parent ? [...routeTo(parent, run), [parent, file]] : []
 }
 
 export class LoadOrder {
-  /** One for each entry, as the files are on disk. */
+  /** The load sequence of each entry point, before any change. */
   readonly runs: LoadSequence[]
   private readonly links = new Map<string, FileImports>()
   private readonly touches = new Map<string, Touches>()
 
   constructor(
     private readonly texts: Texts,
-    /** The Vuex store's file, or those of a folder that it is made of. */
+    /** The Vuex store's file. For a Nuxt store, this is the folder followed by the files in it. */
     readonly storeFiles: string[],
   ) {
-    const { graph } = texts
-    const importers = new Set(storeFiles)
-    for (const path of importers)
-      for (const each of graph.possibleImportersOf(path)) importers.add(each)
-    const inStore = this.walk(storeFiles).positions
-    const reachedFrom = (path: string): string[] => [
-      ...graph.reachedFrom([path], { withLater: true }),
-    ]
-    // A file that starts an app is an entry even if its own files import it.
-    const starters = graph.search(/\b(create(SSR)?App|new Vue)\([^]*(mount\(|\bel:)/)
-    const isEntry = (path: string): boolean => {
-      if (path.endsWith('.vue') || graph.isTest(path)) return false
-      const own = graph.importersOf(path)
-      if (!own.length) return !inStore.has(path) || starters.includes(path)
-      const reached =
-        starters.includes(path) && /\b(main|app|entry)[\w-]*\.\w+$/.test(path)
-          ? reachedFrom(path)
-          : []
-      return own.every((each) => reached.includes(each))
-    }
-    const entries = [...importers].filter(isEntry).map((entry) => [entry])
+    const entries = this.findEntries().map((entry) => [entry])
     this.runs = (entries.length ? entries : [[]]).map((entry) => {
-      // Files that load on demand come after the store, unless the entry itself doesn't load that.
-      const others = this.walk(entry).positions.has(storeFiles[0]) ? [] : entry.flatMap(reachedFrom)
+      // Lazily loaded files run after the store, so they matter only if the entry doesn't load it.
+      const loadsStore = this.walk(entry).positions.has(storeFiles[0])
+      const others = loadsStore ? [] : entry.flatMap((path) => this.reachedFrom(path))
       return this.walk([
         ...entry,
         ...others.flatMap((path) => this.linksOf(path).later),
         ...storeFiles,
       ])
     })
+  }
+
+  /** Returns the entry points that import the store, directly or not. */
+  private findEntries(): string[] {
+    const { graph } = this.texts
+    const importers = new Set(this.storeFiles)
+    for (const path of importers)
+      for (const each of graph.possibleImportersOf(path)) importers.add(each)
+    const inStore = this.walk(this.storeFiles).positions
+    // Matches `createApp(App).mount(` and `new Vue({ el:`.
+    const starters = graph.search(/\b(create(SSR)?App|new Vue)\([^]*(mount\(|\bel:)/)
+    return [...importers].filter((path) => {
+      if (path.endsWith('.vue') || graph.isTest(path)) return false
+      const own = graph.importersOf(path)
+      if (!own.length) return !inStore.has(path) || starters.includes(path)
+      // A `main.js` that mounts an app is an entry even if files that it loads import it back.
+      const isMain = starters.includes(path) && /\b(main|app|entry)[\w-]*\.\w+$/.test(path)
+      const reached = isMain ? this.reachedFrom(path) : []
+      return own.every((each) => reached.includes(each))
+    })
+  }
+
+  private reachedFrom(path: string): string[] {
+    return [...this.texts.graph.reachedFrom([path], { withLater: true })]
   }
 
   linksOf(path: string): FileImports {
@@ -123,7 +138,7 @@ export class LoadOrder {
     return edges?.get(path) ?? [...this.linksOf(path).imports, ...this.linksOf(path).calls]
   }
 
-  /** Loads `starts` as a browser would, with `edges` in the place of those files' own imports. */
+  /** Simulates loading `starts` as ES modules. `edges` overrides the imports of the files in it. */
   walk(starts: string[], edges?: Edges): LoadSequence {
     const run: LoadSequence = { starts, positions: new Map(), parents: new Map() }
     const load = (path: string, importer?: string): void => {
@@ -136,7 +151,7 @@ export class LoadOrder {
     return run
   }
 
-  /** The effects of loading a file, with those of its styles. */
+  /** Returns the state that a file reads and writes when it loads, including the page's styles. */
   touchesOf(path: string): Touches {
     return getOrInsert(this.touches, path, () => {
       if (path.startsWith(BARE))
@@ -146,7 +161,8 @@ export class LoadOrder {
       if (this.storeFiles.includes(path))
         for (const [name, isWrite] of this.touchesOfCreation())
           touches.set(name, isWrite || !!touches.get(name))
-      // Scoped styles of two components meet only on a child's root, and a child loads first.
+      // Scoped styles count only as a read. Those of two components can conflict only on a child's
+      // root element, and a child always loads before its parent.
       const styles = path.endsWith('.vue') && this.texts.textOf(path).match(/^<style\b.*/gm)
       return styles
         ? touches.set(
@@ -157,7 +173,7 @@ export class LoadOrder {
     })
   }
 
-  /** Making the store calls its plugins, and each module's `state` function. */
+  /** Returns the effects of creating the store, which calls its plugins and `state` functions. */
   private touchesOfCreation(): [string, boolean][] {
     const { texts } = this
     return [...this.walk(this.storeFiles).positions.keys()]
@@ -180,7 +196,9 @@ export class LoadOrder {
       )
   }
 
-  /** Whether `file` is first loaded by `importer`, and something may depend on its loading there. */
+  /**
+   * Whether `importer` is the first to load `file`, and loading it later could change behaviour.
+   */
   isNeededEarly(importer: string, file: string): boolean {
     const acts = (path: string): boolean =>
       this.storeFiles.includes(path) ||
@@ -202,8 +220,9 @@ export class LoadOrder {
   }
 
   /**
-   * Takes changes out of `edges` until no entry loads in a way that matters, and returns their files.
-   * A new import is taken out by itself. For any other change, the file gets all its old imports back.
+   * Reverts changes in `edges` until every entry loads in a safe order, and returns the files whose
+   * changes were reverted. If a new import causes a problem, only that import is removed. Otherwise
+   * the file gets all its original imports back.
    */
   revertDisturbances(edges: Edges): Set<string> {
     const reverted = new Set<string>()
@@ -227,13 +246,16 @@ export class LoadOrder {
         )
       else edges.delete(culprit)
       reverted.add(culprit)
-      // The runs that have passed may have relied on that import.
+      // Start over, as the entries that have passed may have relied on the reverted import.
       at = -1
     }
     return reverted
   }
 
-  /** The first file that now runs before one that it has to follow, and that other file. */
+  /**
+   * Finds the first file that `edges` make run before a file that it depends on, and returns both.
+   * A file with side effects that doesn't load at all any more is returned twice.
+   */
   private findSwap(
     before: LoadSequence,
     after: LoadSequence,
@@ -247,7 +269,9 @@ export class LoadOrder {
     if (lost) return [lost, lost]
 
     const done = new Set(dropped)
+    // Maps each key of `Touches` to the overtaken files that use it. It is filled on demand.
     const touchers = new Map<string, string[]>()
+    // `firstWaiting` is the old position of the first file that hasn't run yet in the new order.
     let [firstWaiting, indexed] = [0, 0]
     for (const path of after.positions.keys()) {
       done.add(path)
@@ -266,13 +290,27 @@ export class LoadOrder {
           ?.find((other) => !done.has(other) && ranBefore(other) && clashes(other))
         if (late) return [path, late]
       }
-      // A file can only overtake one that it imports if a circle is entered at another file than before.
-      const imported = new Set([path])
-      for (const each of imported) {
-        if (!done.has(each)) return [path, each]
-        for (const next of this.edgesOf(each))
-          if (ranBefore(next) && (edges.get(each)?.includes(next) ?? true)) imported.add(next)
-      }
+      const overtaken = this.findImportNotRun(path, done, edges, ranBefore)
+      if (overtaken) return [path, overtaken]
+    }
+    return undefined
+  }
+
+  /**
+   * Finds a direct or transitive import of `path` that ran before it in the old order, but isn't
+   * `done` yet. That happens only if an import cycle is entered at a different file.
+   */
+  private findImportNotRun(
+    path: string,
+    done: Set<string>,
+    edges: Edges,
+    ranBefore: (other: string) => boolean,
+  ): string | undefined {
+    const imported = new Set([path])
+    for (const each of imported) {
+      if (!done.has(each)) return each
+      for (const next of this.edgesOf(each))
+        if (ranBefore(next) && (edges.get(each)?.includes(next) ?? true)) imported.add(next)
     }
     return undefined
   }

@@ -1,4 +1,4 @@
-// The checks of one changed script by itself: its strings and its variables.
+// Checks that a rewrite has kept a script's strings intact and its variables declared.
 import { memoize } from '../../../collections'
 import type * as t from '../../../syntax/ast'
 import type { Path } from '../../../syntax/path'
@@ -13,7 +13,7 @@ interface Finding {
   message: string
 }
 
-/** The problems in a file's new text that its old text didn't have. */
+/** Returns the problems in a file's new text that its old text didn't have. */
 export function findingsInScript(texts: Texts, path: string): Finding[] {
   if (!texts.original.textOf(path)) return []
   const unset = unsetVariablesIn(texts, path)
@@ -26,10 +26,14 @@ export function findingsInScript(texts: Texts, path: string): Finding[] {
   ]
 }
 
-/** A script's code, without its interfaces, whose names are no variables. */
+/** Returns a script's AST nodes, except those in interfaces, where identifiers aren't variables. */
 const nodesOf = memoize((program: Path) => {
   const found: Path[] = []
-  program.walk((path) => !path.is('TSInterfaceDeclaration') && found.push(path) > 0)
+  program.walk((path) => {
+    if (path.is('TSInterfaceDeclaration')) return false
+    found.push(path)
+    return true
+  })
   return found
 })
 
@@ -40,15 +44,21 @@ function stringsIn(texts: Texts, path: string): { value: string; offset: number 
   })
 }
 
-/** Rewrites add only names and paths. A new string with a line break, or with other spacing, is a changed one. */
+/**
+ * Finds strings that a rewrite has corrupted. Rewrites add only names and paths, so a new string is
+ * suspect if it has a line break, or differs from a removed string only in white space.
+ */
 function changedStringsIn(texts: Texts, path: string): Finding[] {
   const spaced = stringsIn(texts, path).filter(({ value }) => /\s/.test(value))
   const gone = spaced.length ? stringsIn(texts.original, path).map(({ value }) => value) : []
-  const added = spaced.filter(
-    ({ value }) => !(gone.includes(value) && gone.splice(gone.indexOf(value), 1)),
-  )
+  const added: typeof spaced = []
+  for (const string of spaced) {
+    const at = gone.indexOf(string.value)
+    if (at < 0) added.push(string)
+    else gone.splice(at, 1)
+  }
   const squeezed = (value: string): string => value.replace(/\s+/g, '')
-  // A template in a string is code, and its uses of the store are rewritten.
+  // A string may be a component's template, whose uses of the store are rewritten on purpose.
   const hasTemplate = gone.some((value) => /store/i.test(value))
   const changed = added.filter(
     ({ value }) =>
@@ -58,7 +68,7 @@ function changedStringsIn(texts: Texts, path: string): Finding[] {
   return changed.map(({ offset }) => ({ offset, message: 'a string has another value' }))
 }
 
-/** Whether the code at `use` runs before the declaration of `variable` does, also through calls of local functions. */
+/** Whether `use` runs before `variable` is initialized, directly or through local calls. */
 function runsBefore(use: Path, variable: Variable, seen = new Set<t.Node>()): boolean {
   const { declaration } = variable
   const fn = use.functionParent
@@ -76,7 +86,7 @@ function runsBefore(use: Path, variable: Variable, seen = new Set<t.Node>()): bo
   return calls.some((call) => runsBefore(call, variable, seen))
 }
 
-/** The uses of variables that have no declaration, or whose declaration hasn't run yet. */
+/** Returns the uses of variables that have no declaration, or whose declaration hasn't run yet. */
 function unsetVariablesIn(texts: Texts, path: string): Finding[] {
   return nodesOf(texts.programOf(path)!).flatMap((use) => {
     if (!use.is('Identifier') || !roleOf(use) || use.parent.type === 'ExportSpecifier') return []
