@@ -22,17 +22,20 @@ import type { Migration } from './report'
 const MIGRATION_JOURNAL = '.vuex-asr-migration.json'
 
 export interface MigrateOptions {
-  /** The modules to move with their nested ones, by their paths, or "root". Without any, all move. */
+  /**
+   * The paths of the modules to move, such as `user/settings`, or "root". Nested modules move with
+   * their parent. The default is all modules.
+   */
   modules?: string[]
-  /** The file that creates the store, if it isn't found by itself. */
+  /** The file that creates the store, in case it isn't detected. */
   store?: string
-  /** Without it, nothing is changed. */
+  /** Write the changes to disk. The default is a dry run. */
   write?: boolean
   /** Also change files that have uncommitted changes. */
   force?: boolean
   /** Keep the bridge and Vuex, even if nothing is known to need them. */
   keepBridge?: boolean
-  /** By a module's path, or "root", the id that its store is to have. */
+  /** The ids for the new Pinia stores, keyed by module path or "root". */
   names?: Record<string, string>
 }
 
@@ -67,6 +70,7 @@ function migrateProject(
   const tree = new ModuleTree(shape)
   const movedIds = project.store.reading.pinia.map(({ id }) => id)
   const asked = choose(tree.all, options.modules ?? [], movedIds)
+  // This call only checks that the modules in `--name` exist.
   choose(tree.all, Object.keys(options.names ?? {}), [])
   const analysis = analyzeApp(new App(project, shape, onProgress), tree, options.names ?? {})
 
@@ -77,7 +81,7 @@ function migrateProject(
   return migration
 }
 
-/** Missing if the app is all on Pinia. */
+/** Returns the Vuex store's shape, or undefined if the app has only Pinia stores. */
 function shapeOf({ store: { reading }, root }: Project): StoreShape | undefined {
   if ('shape' in reading) return reading.shape
   const { code, loc, message } = reading.failure
@@ -89,6 +93,10 @@ function shapeOf({ store: { reading }, root }: Project): StoreShape | undefined 
   )
 }
 
+/**
+ * Returns the modules that `names` select, or all modules if there are no names. Throws for an
+ * unknown name, unless it matches one of `movedIds`, the ids of the existing Pinia stores.
+ */
 function choose(
   modules: VuexModuleNode[],
   names: string[],

@@ -1,4 +1,4 @@
-// Plans, rewrites and verifies a move, and plans again without whatever has failed.
+// Plans, rewrites and verifies a move. If a file fails, plans again with fewer changes to it.
 import { format } from '../changes/format'
 import { shownPath } from '../../project/files'
 import type { AppAnalysis } from './analyze'
@@ -6,8 +6,8 @@ import type { VuexModuleNode } from './analyze/modules'
 import { withoutBridge } from './finish'
 import { DeadCode } from './finish/dead-code'
 import { makePlan } from './plan'
-import { REMEDIES } from './plan/types'
-import type { BridgeUse, MigrationPlan, Remnant, Setbacks } from './plan/types'
+import { RESTRICTION_LEVELS } from './plan/types'
+import type { BridgeUse, MigrationPlan, Remnant, FileRestrictions } from './plan/types'
 import { rewriteAll } from './rewrite'
 import type { Texts } from '../changes/texts'
 import { verify } from '../changes/verify'
@@ -15,7 +15,7 @@ import type { Fault } from '../changes/verify'
 
 export interface Move {
   plan: MigrationPlan
-  /** The texts to write, which have been formatted and verified. */
+  /** The formatted and verified texts to write. */
   texts: Texts
   remnants: Remnant[]
   notes: string[]
@@ -27,9 +27,9 @@ export function move(
   analysis: AppAnalysis,
   asked: Set<VuexModuleNode>,
   keepsBridge: boolean,
-  setbacks: Setbacks = new Map(),
+  restrictions: FileRestrictions = new Map(),
 ): Move {
-  const plan = makePlan(analysis, asked, setbacks)
+  const plan = makePlan(analysis, asked, restrictions)
   const retry = (failures: FileFailure[]): Move =>
     move(analysis, asked, keepsBridge, withFailures(plan, failures))
   const bridged = analysis.texts.copy()
@@ -69,18 +69,25 @@ function formatAndVerify(
   return { texts, notes, faults: verify(texts, plan.analysis.loadOrder) }
 }
 
-/** A file gets the next remedy each time that it fails. Only the order of loading has milder ones than to leave it alone. */
-function withFailures({ setbacks, analysis }: MigrationPlan, failures: FileFailure[]): Setbacks {
-  const next = new Map(setbacks)
+/**
+ * Returns the restrictions for the next plan. A file that disturbs the load order moves up one
+ * level each time. After any other failure, the file is left untouched.
+ */
+function withFailures(
+  { restrictions, analysis }: MigrationPlan,
+  failures: FileFailure[],
+): FileRestrictions {
+  const next = new Map(restrictions)
   for (const { code, message, ...failure } of failures) {
-    // A file that isn't rewritten any more can only fail through the move as a whole.
+    // If an untouched file still fails, the move as a whole is to blame, so the store's file is
+    // restricted instead.
     const file =
-      setbacks.get(failure.file)?.remedy === 'untouched' ? analysis.app.shape.file : failure.file
-    const tried = REMEDIES.indexOf(setbacks.get(file)?.remedy as never)
-    if (tried === REMEDIES.length - 1)
+      restrictions.get(failure.file)?.level === 'untouched' ? analysis.app.shape.file : failure.file
+    const tried = RESTRICTION_LEVELS.indexOf(restrictions.get(file)?.level as never)
+    if (tried === RESTRICTION_LEVELS.length - 1)
       throw new Error(`${shownPath(failure.file)} can't be rewritten: ${message}`)
-    const isMild = code === 'load-order' && next.get(file)?.remedy !== 'untouched'
-    next.set(file, { remedy: isMild ? REMEDIES[tried + 1] : 'untouched', code, message })
+    const isMild = code === 'load-order' && next.get(file)?.level !== 'untouched'
+    next.set(file, { level: isMild ? RESTRICTION_LEVELS[tried + 1] : 'untouched', code, message })
   }
   return next
 }

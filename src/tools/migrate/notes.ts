@@ -1,4 +1,4 @@
-// What a move leaves for the user to do.
+// Writes the report's notes, which tell the user what to do or to know after a move.
 import { join } from 'node:path'
 import type { Location } from '../../diagnostics/diagnostic'
 import { isFile, shownPath } from '../../project/files'
@@ -18,28 +18,46 @@ import type { Texts } from '../changes/texts'
 
 const WEBPACK_4 = String.raw`webpack 4 needs this rule to load Pinia. Add it to module.rules, which Vue CLI has under configureWebpack: { test: /\.mjs$/, type: 'javascript/auto' }`
 
-export function notesOn(move: Move, show: (location: Location, texts?: Texts) => string): string[] {
+/** A note, or a falsy value in the place of one that doesn't apply. */
+type OptionalNote = string | false | undefined
+
+/** Formats a location in `texts`, which default to the files on disk. */
+type ShowLocation = (location: Location, texts?: Texts) => string
+
+export function notesOn(move: Move, show: ShowLocation): string[] {
   const { plan, texts } = move
-  const { app, root } = plan.analysis
-  const always = [
-    ...app.project.blindSpots.map(({ loc, message }) => `${shownPath(loc.file)}: ${message}`),
-    ...[...plan.setbacks]
-      .filter(([, { remedy }]) => remedy === 'untouched')
+  const problems = problemNotes(move, show)
+  if (!texts.changed.size) return problems
+  const isFinished = !texts.textOf(plan.analysis.root.bridgeFile)
+  return [
+    ...packageNotes(plan),
+    ...vuexNotes(plan, isFinished),
+    ...piniaNotes(move, isFinished, show),
+    ...testNotes(plan),
+    ...problems,
+  ].filter((note) => typeof note === 'string')
+}
+
+/** Lists the files that couldn't be read, rewritten or formatted, and the unknown names. */
+function problemNotes({ plan, notes }: Move, show: ShowLocation): string[] {
+  const { blindSpots } = plan.analysis.app.project
+  return [
+    ...blindSpots.map(({ loc, message }) => `${shownPath(loc.file)}: ${message}`),
+    ...[...plan.restrictions]
+      .filter(([, { level }]) => level === 'untouched')
       .map(([path, { message }]) => `${shownPath(path)}: Its new text was dropped: ${message}.`),
     ...plan.rewritten.flatMap(({ finding }) =>
       finding ? `${show(finding.loc)}: ${finding.message}` : [],
     ),
-    ...move.notes,
+    ...notes,
   ]
-  if (!texts.changed.size) return always
+}
+
+/** Says what has become of the Vuex store and its features. */
+function vuexNotes({ analysis: { root } }: MigrationPlan, isFinished: boolean): OptionalNote[] {
   const { options } = root
-  const isFinished = !texts.textOf(root.bridgeFile)
   const strict = !root.hasBridge && options && propertyOf(options.path, 'strict')
-  const shared = plan.moving
-    .filter(({ module }) => plan.sharedStates.has(module))
-    .map(({ parts }) => locationOf(parts.state!))
   return [
-    ...packageNotes(plan),
     isFinished && 'No module is left on Vuex. Once no test or type imports it: npm uninstall vuex',
     !isFinished &&
       !root.hasBridge &&
@@ -52,23 +70,34 @@ export function notesOn(move: Move, show: (location: Location, texts?: Texts) =>
       options &&
       /\bcreateLogger\b/.test(options.file.source.text) &&
       "Vuex's logger is gone. The devtools show Pinia's changes.",
+  ]
+}
+
+/** Warns of the ways in which the new stores differ from ordinary Pinia stores. */
+function piniaNotes(
+  { plan, texts }: Move,
+  isFinished: boolean,
+  show: ShowLocation,
+): OptionalNote[] {
+  const shared = plan.moving
+    .filter(({ module }) => plan.sharedStates.has(module))
+    .map(({ parts }) => locationOf(parts.state!))
+  return [
     ...shared.map(
       (location) =>
         `${show(location)}: This state stays one object, as other code has it too or it may differ if it is made later. Until it is a function, $reset does nothing and tests share it.`,
     ),
-    root.hasOwnPinia &&
+    plan.analysis.root.hasOwnPinia &&
       plan.moving.length > 0 &&
       "The moved stores are in the app's own Pinia, so its plugins and any loop over its stores now reach them too.",
     ...(isFinished ? earlyUsesIn(plan, texts) : []).map(
       ([id, location]) =>
         `${show(location, texts)}: The store "${id}" is used here before Pinia is installed, so Pinia's plugins and the devtools miss it. If you need those, use it later.`,
     ),
-    ...testNotes(plan),
-    ...always,
-  ].filter((note) => typeof note === 'string')
+  ]
 }
 
-function packageNotes({ analysis: { app, root } }: MigrationPlan): (string | false | undefined)[] {
+function packageNotes({ analysis: { app, root } }: MigrationPlan): OptionalNote[] {
   const { root: folder, version } = app.project
   const ranges = dependenciesIn(folder)
   const isOld = version === 2.6 || hasVersion('vue', folder, /^~?2\.[0-6]\b/)
@@ -92,13 +121,15 @@ function packageNotes({ analysis: { app, root } }: MigrationPlan): (string | fal
   ]
 }
 
-/** The tests that a rewrite can't keep passing, by the recipe that each needs. */
+/** Lists the tests that the move is likely to break, grouped by the manual's recipe for them. */
 function testNotes({ analysis: { app, testStores }, moving }: MigrationPlan): string[] {
   const { graph } = app
   const hasRealStore = new Set([
     ...testStores.map(({ file }) => file.path),
     ...graph.importersOf(app.shape.file, { withTests: true }),
   ])
+  // A test mocks Vuex if it mentions a store without using the real one, or if it has code such as
+  // `mocks: { $store }` or `vi.mock('@/store')`.
   const isMock = (path: string): boolean =>
     (!hasRealStore.has(path) &&
       /['"]vuex[\w-]*['"]|\$store\b|\bstore\s*[:,}\]]/.test(withoutComments(graph.textOf(path)))) ||

@@ -1,4 +1,5 @@
-// Why a module or a place stays on Vuex, and what to do about it. The manual lists the codes.
+// The messages that say why a module or a use stays on Vuex, and what to do about it. The manual
+// lists the codes.
 
 export const PLACE_MESSAGES = {
   'changing-name': 'The name is chosen at run time. Choose among calls of the Pinia store instead.',

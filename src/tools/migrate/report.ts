@@ -11,7 +11,7 @@ import { relocator } from '../changes/relocate'
 import type { Texts } from '../changes/texts'
 import type { PlaceCode } from './reasons'
 
-/** Why a module stays, and what to change. */
+/** A reason for which a module stays on Vuex, with advice on what to change. */
 export interface Reason extends Location {
   message: string
 }
@@ -19,19 +19,19 @@ export interface Reason extends Location {
 /** A place that still goes through Vuex. */
 export interface LeftPlace extends Reason {
   code: PlaceCode
-  /** The moved modules that it may reach. */
+  /** The names of the moved modules that the code at this place may reach. */
   modules: string[]
 }
 
-/** What `migrate --json` prints. Its paths are relative to the working folder. */
+/** The output of `migrate --json`. Its paths are relative to the working folder. */
 export interface MigrateReport {
   modules: { name: string; moved: boolean; reasons: Reason[] }[]
   left: LeftPlace[]
-  /** The known uses of moved modules: those that now go straight to Pinia, and the others. */
+  /** Counts the known uses of moved modules that go straight to Pinia, and those that don't. */
   uses: { moved: number; left: number }
-  /** The files that are changed, made or deleted. */
+  /** The files that are changed, created or deleted. */
   files: string[]
-  /** What is left for you to do. */
+  /** Further steps for the user. */
   notes: string[]
 }
 
@@ -48,22 +48,14 @@ export interface Migration {
   changes: FileChange[]
 }
 
-/** Its places are those in the files as the run leaves them, which for a dry run is as they are. */
+/**
+ * Builds the report and the list of file changes. The report's locations refer to the new texts if
+ * `isWritten` is true, and to the unchanged files in a dry run.
+ */
 export function migrationOf(move: Move, isWritten: boolean): Migration {
   const { plan, texts, remnants } = move
   const { texts: original } = plan.analysis
-  const relocators = new Map<Texts, Map<string, ReturnType<typeof relocator>>>()
-  function shown(location: Location, from: Texts = original): Location {
-    const { file } = location
-    const create = (): ReturnType<typeof relocator> =>
-      relocator(from.textOf(file), (isWritten ? texts : original).textOf(file))
-    const relocate = getOrInsert(
-      getOrInsert(relocators, from, () => new Map()),
-      file,
-      create,
-    )
-    return { ...relocate(location), file: shownPath(file) }
-  }
+  const shown = locationsIn(isWritten ? texts : original)
 
   const left = [
     ...plan.left.map((place) => ({ ...place, texts: original })),
@@ -80,7 +72,7 @@ export function migrationOf(move: Move, isWritten: boolean): Migration {
       name: module.name,
       moved: plan.onPinia.has(module),
       reasons: (plan.stays.get(module) ?? []).map(({ cause, location, detail }) => ({
-        ...shown(location),
+        ...shown(location, original),
         message: MODULE_MESSAGES[cause] + (detail ? ` ${detail}` : ''),
       })),
     }))
@@ -91,14 +83,29 @@ export function migrationOf(move: Move, isWritten: boolean): Migration {
       before: texts.graph.files.textOf(file),
       after: text || undefined,
     }))
-  const notes = notesOn(move, (location, from) => formatLocation(shown(location, from)))
+  const notes = notesOn(move, (location, from = original) => formatLocation(shown(location, from)))
   const files = changes.map(({ file }) => shownPath(file))
-  return { report: { modules, left: eachOnce(left), uses: plan.uses, files, notes }, changes }
+  return { report: { modules, left: uniqueSorted(left), uses: plan.uses, files, notes }, changes }
 }
 
-function eachOnce(places: LeftPlace[]): LeftPlace[] {
+/** Returns a function that maps a location in any texts to `target`, with a relative path. */
+function locationsIn(target: Texts): (location: Location, from: Texts) => Location {
+  const relocators = new Map<Texts, Map<string, ReturnType<typeof relocator>>>()
+  return (location, from) => {
+    const { file } = location
+    const byFile = getOrInsert(relocators, from, () => new Map())
+    const relocate = getOrInsert(byFile, file, () =>
+      relocator(from.textOf(file), target.textOf(file)),
+    )
+    return { ...relocate(location), file: shownPath(file) }
+  }
+}
+
+/** Keeps the first place at each location, and sorts the places by file and position. */
+function uniqueSorted(places: LeftPlace[]): LeftPlace[] {
   const byLocation = new Map(places.toReversed().map((place) => [formatLocation(place), place]))
-  return [...byLocation.values()].sort((a, b) =>
-    a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1,
-  )
+  return [...byLocation.values()].sort((a, b) => {
+    if (a.file !== b.file) return a.file < b.file ? -1 : 1
+    return a.line - b.line || a.column - b.column
+  })
 }

@@ -210,3 +210,20 @@ test.for(['a', 'b'])('functions that stay read %s alone from Pinia', async (name
   expect(migrate(root, { modules: [name], write: true }).modules).toMatchObject([{ moved: true }])
   expect(await pagesOf(root, 3, false), listing(root)).toEqual(before)
 })
+
+test.for([
+  ['a key', `{ TWICE: 'a/TWICE' }`, `{ TWICE: 'a/twice' }`],
+  ['a key with a comment', `{ TWICE: /* 2n */ 'a/TWICE' }`, `{ TWICE: /* 2n */ 'a/twice' }`],
+  ['its path in a list', `['a/TWICE']`, `['a/twice AS TWICE']`],
+  ['its path as a whole section', `'a/TWICE'`, `'a/twice AS TWICE'`],
+])('a binding that is named by %s keeps its name', async ([, getters, moved]) => {
+  const app = {
+    'a.js': moduleOf(`state: () => ({ n: 21 }), getters: { TWICE: (state) => state.n * 2 }`),
+    'App.vue': viewOf('{{ TWICE }}', `export default { vuex: { getters: ${getters} } }`),
+  }
+  const root = makeProject(filesOf(app, 3))
+  expect(await pagesOf(root, 3)).toEqual(['42'])
+  migrate(root, { write: true })
+  expect(listing(root)).toContain(`getters: ${moved}`)
+  expect(await pagesOf(root, 3), listing(root)).toEqual(['42'])
+})

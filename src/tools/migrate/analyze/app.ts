@@ -1,4 +1,4 @@
-// The app's files, as a migration reads them.
+// Loads and checks the app's files for a migration.
 import { relative } from 'node:path'
 import { checkerOf } from '../../check/checker'
 import type * as t from '../../../syntax/ast'
@@ -18,7 +18,7 @@ import type { OpenProject } from '../../../project/open'
 import { Survey } from '../../../project/store/survey'
 import { mayHaveOwnStore } from '../../../project/store/text-tests'
 import type { StoreShape } from '../../../project/store/types'
-import { calleeName } from '../../../syntax/babel'
+import { calleeName, keyName } from '../../../syntax/babel'
 import { isTypeScript } from '../../../syntax/file'
 import type { ParsedFile } from '../../../syntax/file'
 import type { Path } from '../../../syntax/path'
@@ -29,15 +29,17 @@ export interface AppFile {
   source: Source
   parsed: ParsedFile
   references: References
+  /** The file's uses of Vuex, as the check has listed them. */
   entries: CheckedUse[]
+  /** The compiler's analysis, if the file has binders or this package's options. */
   analysis?: Analysis
   isTest: boolean
   isTyped: boolean
-  /** Whether an app with another store may have it too. */
+  /** Whether an app with a different store may use this file too. */
   isShared: boolean
 }
 
-/** A piece of code, and the file that it is in. */
+/** An AST path together with its file. */
 export interface Placed<Node extends t.Node = t.Node> {
   file: AppFile
   path: Path<Node>
@@ -52,6 +54,11 @@ export const isCommonJs = ({ parsed, source }: AppFile): boolean =>
   /\b(module\.exports|exports\.\w+ =|require\()/.test(source.text) &&
   !parsed.script.path.node.body.some(({ type }) => /^(Import|Export)/.test(type))
 
+export const isModuleExports = (path: Path): boolean =>
+  path.is('MemberExpression') &&
+  keyName(path.node) === 'exports' &&
+  (path.node.object as t.Identifier).name === 'module'
+
 export const callsIn = (file: AppFile, name: RegExp): Placed[] =>
   file.parsed.script.path
     .descendants()
@@ -60,11 +67,11 @@ export const callsIn = (file: AppFile, name: RegExp): Placed[] =>
 
 export class App {
   readonly graph: ModuleGraph
-  /** What keeps a file that may use the store from being read. */
+  /** The locations of the errors in files that may use the store, but can't be analysed. */
   readonly unreadable: Location[] = []
-  /** The tests that make a store of their own, or a mock of one. */
+  /** The tests that create a store of their own, or mock one. */
   readonly testsWithOwnStore = new Set<string>()
-  /** The files that only an app with another store has. */
+  /** The files that belong only to an app with a different store. */
   readonly foreign = new Set<string>()
   private readonly inOtherApps: Set<string>
   private readonly byPath = new Map<string, AppFile | undefined>()
@@ -91,18 +98,18 @@ export class App {
         graph.isTest(path) && mayHaveOwnStore(relative(root, path), text) && path !== shape.file
       if (hasOwnStore && (mayUseStore(text) || /['"]vuex['"]/.test(text)))
         this.testsWithOwnStore.add(path)
-      // There `$store` is another store, which may well have the same names.
+      // In another app's file, `$store` is a different store, even if it has the same names.
       if (this.inOtherApps.has(path) && ours.size && !ours.has(path)) this.foreign.add(path)
       else if (!hasOwnStore) this.read(path, shape.handlers.has(path))
     }
   }
 
-  /** Those that use the store, and those that were asked for. */
+  /** The files that use the store, and any others that `fileAt` has loaded. */
   get files(): AppFile[] {
     return [...this.byPath.values()].filter((file) => !!file)
   }
 
-  /** Any script of the project, if it parses. */
+  /** Loads any source file of the project. Returns undefined if the file doesn't parse. */
   fileAt(path: string): AppFile | undefined {
     return this.byPath.has(path) ? this.byPath.get(path) : this.read(path, true)
   }
@@ -118,7 +125,8 @@ export class App {
     } catch (error) {
       if (!(error instanceof AsrError)) throw error
       if (!this.graph.isTest(path)) this.unreadable.push({ ...error.diagnostic.loc, file: path })
-      return void this.byPath.set(path, undefined)
+      this.byPath.set(path, undefined)
+      return undefined
     }
   }
 

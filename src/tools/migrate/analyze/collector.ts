@@ -1,4 +1,4 @@
-// Gathers one file's sites, and keeps count of which of the check's uses each stands for.
+// Collects the sites of one file, and tracks which of the check's uses each site accounts for.
 import { groupBy } from '../../../collections'
 import type * as t from '../../../syntax/ast'
 import type { CheckedUse } from '../../../analysis/use'
@@ -12,19 +12,19 @@ import type { App, AppFile } from './app'
 import type { ModuleHandler } from './handlers'
 import type { VuexModuleNode, ModuleTree } from './modules'
 import type { RootStore } from './root'
-import type { Site, SureForm, MemberTarget } from './site'
+import type { Site, RewritableForm, MemberTarget } from './site'
 
 export interface AnalyzedStore {
   app: App
   root: RootStore
   tree: ModuleTree
-  /** The handlers that can change their form, by their function's node. */
+  /** The handlers that can be converted to Pinia's form, keyed by their function's AST node. */
   handlers: Map<t.Node, ModuleHandler>
 }
 
 export class Collector {
   readonly sites: Site[] = []
-  /** Those that no site has taken yet, by their node. */
+  /** The uses that no site accounts for yet, keyed by their AST node if they have one. */
   private readonly entries: Map<t.Node | CheckedUse, CheckedUse[]>
 
   constructor(
@@ -42,17 +42,24 @@ export class Collector {
     return this.entries.get(node)?.find(({ use }) => use.is !== 'escape')
   }
 
-  /** Also for a use that needs no site. */
+  /** Marks the uses at `path` as accounted for, and returns them. */
   take(path: Path): CheckedUse[] {
     const found = this.entries.get(path.node) ?? []
     this.entries.delete(path.node)
     return isTypeWrapper(path.node) ? [...found, ...this.take(path.get('expression'))] : found
   }
 
-  sure(form: SureForm, modules: VuexModuleNode[], at: Path | Span, taken: Path[] = []): void {
+  /** Adds a site that can be rewritten. It accounts for the uses at `at` and at `taken`. */
+  accept(
+    form: RewritableForm,
+    modules: VuexModuleNode[],
+    at: Path | Span,
+    taken: Path[] = [],
+  ): void {
     this.sites.push({ ...this.placeOf(at, taken), modules, ...form })
   }
 
+  /** Adds a site that has to stay on the bridge, for the reason `code`. */
   leave(
     code: PlaceCode | undefined,
     modules: VuexModuleNode[],
@@ -63,7 +70,10 @@ export class Collector {
     this.sites.push({ ...this.placeOf(at, taken), modules, form: 'left', code, replaces })
   }
 
-  /** The members that answer a lookup. If it has none for sure, this leaves the place. */
+  /**
+   * Returns the Pinia members that a use of a getter, mutation or action resolves to. If they
+   * aren't certain, this leaves the site on the bridge and returns undefined.
+   */
   targetsOf(entry: CheckedUse | undefined, kind: TypeKind, at: Path): MemberTarget[] | undefined {
     const { tree } = this.store
     const names = [...new Set(entry?.reaches.map(([, name]) => name))].filter(
@@ -74,29 +84,31 @@ export class Collector {
     if (targets) return targets
     const modules = entry ? tree.reachedBy(entry.reaches) : tree.all
     const isNamed = entry?.reaches.every(([, name]) => isKnown(name))
-    // A name in a table that Vuex keeps moves when that does.
-    const code = entry?.diagnostic
-      ? 'unknown-name'
-      : !isNamed || names.length > 1
-        ? 'changing-name'
-        : undefined
-    return void this.leave(code, modules, at)
+    // A known name in a table that stays on Vuex gets no code, as the report lists that table.
+    let code: PlaceCode | undefined
+    if (entry?.diagnostic) code = 'unknown-name'
+    else if (!isNamed || names.length > 1) code = 'changing-name'
+    this.leave(code, modules, at)
+    return undefined
   }
 
-  /** Missing if a module that answers the name, or that may, has no member for it. */
+  /**
+   * Returns the Pinia member of each module that handles a full Vuex name. Returns undefined if one
+   * of those modules has no such member, or if another module may handle the name too.
+   */
   membersFor(kind: TypeKind, name: string): MemberTarget[] | undefined {
     const { tree } = this.store
     const targets = tree
       .respondersTo(kind, name)
       .map(({ module, key }) => ({ module, member: module.store?.members[kind].get(key) }))
-    const mayAnswerToo = ({ shape }: VuexModuleNode): boolean =>
+    const mayHandleToo = ({ shape }: VuexModuleNode): boolean =>
       shape.namespace === targets[0].module.shape.namespace &&
       shape.names[kind].some((key) => matches(shape.namespace + key, name))
-    const isSure =
+    const isCertain =
       targets.length &&
       targets.every(({ member }) => member) &&
-      !tree.withUnknownNames.some(mayAnswerToo)
-    return isSure ? (targets as MemberTarget[]) : undefined
+      !tree.withUnknownNames.some(mayHandleToo)
+    return isCertain ? (targets as MemberTarget[]) : undefined
   }
 
   private placeOf(at: Path | Span, taken: Path[]): Omit<Site, 'form' | 'modules'> {

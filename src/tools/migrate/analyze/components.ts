@@ -1,4 +1,5 @@
-// Whether a component can have a Pinia store as a member, and under which name.
+// Decides whether a component can get a Pinia store as a computed property such as `cartStore`, and
+// whether that name is free.
 import { bodyAround, defaultComponentOf } from '../../../analysis/follow/components'
 import { addTo, getOrInsert, memoize } from '../../../collections'
 import type * as t from '../../../syntax/ast'
@@ -12,6 +13,7 @@ import { camelize } from '../../../syntax/vue'
 import type { App, AppFile, Placed } from './app'
 import { valueAt } from './values'
 
+/** The options and class members whose code runs before computed properties exist. */
 const BEFORE_COMPUTED = [
   'data',
   'beforeCreate',
@@ -22,9 +24,13 @@ const BEFORE_COMPUTED = [
   'constructor',
 ]
 
+/** Vue's own functions that take a component's options, such as `defineComponent`. */
 const TAKES_OPTIONS = /^(define\w+|extend|component|create(SSR)?App|createComponent|Vue|markRaw)$/
 
-/** Whether a member can be added to it. A spread or other code may bring the `computed` that counts. */
+/**
+ * Whether a computed property can safely be added to the component `owner`. It can't if a spread or
+ * other code may replace the `computed` option, or may use the options without it.
+ */
 export function canTakeMember(app: App, file: AppFile, owner: Path | undefined): owner is Path {
   if (!owner?.is('ObjectExpression')) return !!owner
   return (
@@ -35,7 +41,7 @@ export function canTakeMember(app: App, file: AppFile, owner: Path | undefined):
   )
 }
 
-/** Whether a function other than Vue's gets the options at `path`. */
+/** Whether the options at `path` are passed to a function that isn't one of Vue's. */
 function isWrapped(path: Path): boolean {
   const { key, listKey, parentPath: parent } = withTypeWrappers(path)
   if (key === 'init') return !!variableOf(parent!.get('id'))?.references.some(isWrapped)
@@ -45,7 +51,10 @@ function isWrapped(path: Path): boolean {
   )
 }
 
-/** As in `...Base.methods`, whose functions then run on a component that lacks the others. */
+/**
+ * Whether a use of a component copies some of its options, as `...Base.methods` does. The copied
+ * functions then run on a component that lacks any added computed property.
+ */
 function takesApart({ key, listKey, parent, parentPath }: Path): boolean {
   if (key === 'object') return /^(methods|computed|watch)$/.test(keyName(parent) ?? '')
   if (listKey === 'arguments')
@@ -60,15 +69,18 @@ const inherits = ({ key, parent, parentPath }: Path): boolean =>
     keyName(parent.type === 'ArrayExpression' ? parentPath!.parent : parent) ?? '',
   )
 
-/** The files whose default export is used in that way. Only importers that match `pattern` are parsed. */
-const filesUsedSo = (
+/**
+ * Creates a cached search for the files whose default export has a use that passes `matchesUse`. To
+ * save time, only the importers whose text matches `pattern` are parsed.
+ */
+const searchForDefaultExports = (
   pattern: RegExp,
-  isUsedSo: (use: Path) => boolean,
+  matchesUse: (use: Path) => boolean,
 ): ((app: App) => Set<string | undefined>) =>
   memoize(({ graph }: App) => {
     const importedBy = (file: string): (string | undefined)[] =>
       (graph.programOf(file)?.descendants('ImportDefaultSpecifier') ?? [])
-        .filter((each) => variableOf(each.get('local'))?.references.some(isUsedSo))
+        .filter((each) => variableOf(each.get('local'))?.references.some(matchesUse))
         .map((each) => graph.resolver.file(importOf(each)!.request, file))
     return new Set(
       graph
@@ -78,20 +90,23 @@ const filesUsedSo = (
     )
   })
 
-const filesTakenApart = filesUsedSo(
+/** The components that others copy from, as in `Base.methods`, `...Base` or `assign({}, Base)`. */
+const filesTakenApart = searchForDefaultExports(
   /\w\.(methods|computed|watch)\b(?!\()|(\.\.\.|(assign|merge)\w*\(({}, )?)[A-Z][a-z]/,
   takesApart,
 )
-const filesInherited = filesUsedSo(
+/** The components that others inherit from, by `extends`, `mixins` or `Base.extend()`. */
+const filesInherited = searchForDefaultExports(
   /\b(extends|mixins):|(?<!\bVue)\.extend\(|\bextends (?!Vue\b)\w+ /,
   inherits,
 )
 
-const known = new WeakMap<object, boolean>()
+/** Caches, for each component, whether its methods run only after its computed properties exist. */
+const methodsRunLate = new WeakMap<object, boolean>()
 
-/** Whether the code at `path` only runs once the computed properties of `owner` are there. */
+/** Whether the code at `path` runs only after the computed properties of `owner` exist. */
 export function hasMembersAt(app: App, file: AppFile, owner: Path, path: Path): boolean {
-  // A mixin or a base component can't know who calls its methods.
+  // The methods of a mixin or a base component may be called early by any component that uses it.
   const isOwn = (): boolean =>
     !!file.parsed.blocks &&
     !filesInherited(app).has(file.path) &&
@@ -99,7 +114,7 @@ export function hasMembersAt(app: App, file: AppFile, owner: Path, path: Path): 
   const option = path.findParent((each) => each.parent === owner.node)!
   return (
     getOrInsert(
-      known,
+      methodsRunLate,
       owner.node,
       () => isOwn() && !callsMethodEarly(app, { file, path: owner }),
     ) &&
@@ -108,6 +123,7 @@ export function hasMembersAt(app: App, file: AppFile, owner: Path, path: Path): 
   )
 }
 
+/** Whether the component or a mixin may call a method before computed properties exist. */
 function callsMethodEarly(app: App, { file, path: owner }: Placed, depth: number = 0): boolean {
   const members = owner.list(owner.is('ClassBody') ? 'body' : 'properties')
   const isFound = members
@@ -126,7 +142,9 @@ function callsMethodEarly(app: App, { file, path: owner }: Placed, depth: number
   )
 }
 
-/** The name that `path` gives a member, if it is a key, an assignment's target or an item of a list. */
+/**
+ * Returns the member name that `path` may define: a key, an assigned member or an array's string.
+ */
 function memberNameAt(path: Path): string | undefined {
   const isKey =
     /^(Object|Class)(Property|Method)$/.test(path.node.type) && path.parent.type !== 'ObjectPattern'
@@ -134,7 +152,7 @@ function memberNameAt(path: Path): string | undefined {
   return path.listKey === 'elements' ? literalText(path.node) : undefined
 }
 
-/** By each member of the app that is named like a store, the code that defines it. */
+/** Maps each member name in the app that looks like `cartStore` to the code that defines it. */
 const storeMembersOf = memoize(({ graph }: App) => {
   const definitions = new Map<string, string[]>()
   for (const file of graph.search(/[\w-]store\d*\b/i)) {
@@ -149,7 +167,10 @@ const storeMembersOf = memoize(({ graph }: App) => {
   return definitions
 })
 
-/** Whether any component or mixin may have a member of that name which isn't the store that `use` gives. */
+/**
+ * Whether some component or mixin may already have a member called `name` that holds anything other
+ * than the result of the store function `use`.
+ */
 export function isMemberName(app: App, name: string, use: string): boolean {
   const callsIt = new RegExp(String.raw`\b${escapeRegExp(use)}\(`)
   const definitions = storeMembersOf(app).get(name) ?? []

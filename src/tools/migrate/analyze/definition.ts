@@ -1,4 +1,4 @@
-// Finds where a module's options are written, or why it has to stay.
+// Finds where each module's options are written, or the reason why the module can't move.
 import { join } from 'node:path'
 import { addTo, memoize } from '../../../collections'
 import type * as t from '../../../syntax/ast'
@@ -18,55 +18,60 @@ import type { App, AppFile, Placed } from './app'
 import { readTable } from './handlers'
 import type { ModuleHandler, HandlerTable } from './handlers'
 import type { VuexModuleNode, ModuleTree } from './modules'
-import { fallsBackOnObject, givesNothing } from './state'
+import { fallsBackOnObject, isEmptyState } from './state'
 import { exportOf, exportsOf, readsOfValue, valueAt } from './values'
 import type { AppValue } from './values'
 
 export const MODULE_PARTS = ['state', ...TYPE_KINDS] as const
 export type ModulePart = (typeof MODULE_PARTS)[number]
 
-/** What a Pinia store has of its own. */
+/** The properties that Pinia or the bridge put on every store, and that state can't use as keys. */
 const PINIA_KEY = /^(\$(id|state|patch|reset|subscribe|onAction|dispose)|_(p|r|bridge|getters))$/
 
-export interface Stay {
+/** A reason for which a module stays on Vuex. */
+export interface StayReason {
   cause: ModuleCause
   location: Location
-  /** Follows the cause's message. */
+  /** Text to append to the cause's message. */
   detail?: string
 }
 
 export interface ModuleDefinition {
   module: VuexModuleNode
   file: AppFile
-  /** Missing where its parts are its file's exports. */
+  /** The options object. Undefined if the file exports `state`, `getters` and so on by name. */
   options?: Path<t.ObjectExpression>
-  /** Then the specifier of the `import * as cart` that takes them, unless a framework does. */
+  /** For a module of named exports, the specifier of its `import * as cart`. Nuxt needs none. */
   importer?: Placed
   parts: Partial<Record<ModulePart, AppValue>>
-  /** Whether its state's function may give nothing, for which Vuex took an empty object. */
+  /** Whether the `state` function may return nothing, which Vuex treats as an empty object. */
   needsFallback?: boolean
-  /** Those whose handlers become the Pinia store's. The others stay in the forwarding module. */
+  /** The tables whose handlers move to the Pinia store. Others stay in the forwarding module. */
   tables: Partial<Record<TypeKind, HandlerTable>>
 }
 
-const stay = (cause: ModuleCause, where: Placed | Location): Stay => ({
+const stay = (cause: ModuleCause, where: Placed | Location): StayReason => ({
   cause,
   location: 'line' in where ? where : locationOf(where),
 })
 
 export interface Definitions {
-  /** Of the modules that can move. */
+  /** The definitions of the modules that can move. */
   definitions: Map<VuexModuleNode, ModuleDefinition>
-  obstacles: Map<VuexModuleNode, Stay[]>
+  obstacles: Map<VuexModuleNode, StayReason[]>
 }
 
 export const handlersOf = ({ tables }: ModuleDefinition): ModuleHandler[] =>
   TYPE_KINDS.flatMap((kind) => tables[kind]?.handlers ?? [])
 
-/** `common` is an obstacle for every module. */
-export function definitionsOf(app: App, tree: ModuleTree, common: Stay | undefined): Definitions {
+/** Reads every module's definition. If `common` is given, all modules stay for that reason. */
+export function definitionsOf(
+  app: App,
+  tree: ModuleTree,
+  common: StayReason | undefined,
+): Definitions {
   const definitions = new Map<VuexModuleNode, ModuleDefinition>()
-  const obstacles = new Map<VuexModuleNode, Stay[]>()
+  const obstacles = new Map<VuexModuleNode, StayReason[]>()
   const owners = new Map<t.Node, VuexModuleNode>()
   for (const module of tree.all.filter(({ isEmpty, shape }) => !isEmpty && !shape.movedTo)) {
     const found = common ?? moduleDefinitionOf(app, module)
@@ -83,7 +88,7 @@ export function definitionsOf(app: App, tree: ModuleTree, common: Stay | undefin
   return { definitions, obstacles }
 }
 
-function moduleDefinitionOf(app: App, module: VuexModuleNode): ModuleDefinition | Stay {
+function moduleDefinitionOf(app: App, module: VuexModuleNode): ModuleDefinition | StayReason {
   const { location, failure, isDynamic, path, hasOddState, hasUnknownState } = module.shape
   const place =
     location ?? app.shape.definitions.state.get(path.join('/')) ?? startOf(app.shape.file)
@@ -109,7 +114,7 @@ function moduleDefinitionOf(app: App, module: VuexModuleNode): ModuleDefinition 
     definition.parts[name] = options ? part : exportOf(app, file, name)
   }
   const { state } = definition.parts
-  if (state && givesNothing(state.path)) delete definition.parts.state
+  if (state && isEmptyState(state.path)) delete definition.parts.state
   definition.needsFallback = state && hasUnknownState && !fallsBackOnObject(app, state)
   if (definition.needsFallback && !state!.path.isFunction()) return stay('unknownState', state!)
   for (const kind of TYPE_KINDS) {
@@ -119,9 +124,14 @@ function moduleDefinitionOf(app: App, module: VuexModuleNode): ModuleDefinition 
   return (options && obstacleIn(app, { file, path: options })) ?? definition
 }
 
-type Home = Pick<ModuleDefinition, 'file' | 'options' | 'importer'>
+type ModuleSource = Pick<ModuleDefinition, 'file' | 'options' | 'importer'>
 
-function locateModule(app: App, module: VuexModuleNode, place: Location): Home | Stay {
+/** Finds a module's options object, or else the file whose named exports make up the module. */
+function locateModule(
+  app: App,
+  module: VuexModuleNode,
+  place: Location,
+): ModuleSource | StayReason {
   const options = moduleOptionsOf(app, module)
   if (options) return { file: options.file, options: options.path }
   const file = module.shape.location && app.fileAt(place.file)
@@ -140,7 +150,7 @@ const literalsByProperty = memoize(({ parsed }: AppFile) => {
   return new Map(literals.flatMap((path) => path.node.properties.map(({ start }) => [start, path])))
 })
 
-/** The literal that has a property at the module's location. */
+/** Returns the object literal with a property that starts at the module's recorded location. */
 function moduleOptionsOf(
   app: App,
   { shape }: VuexModuleNode,
@@ -153,7 +163,8 @@ function moduleOptionsOf(
   return path && { file, path }
 }
 
-function inFolder(app: App, path: string[], place: Location): Home | Stay {
+/** Finds the file of a module in a Nuxt store folder, such as `store/cart.js`. */
+function inFolder(app: App, path: string[], place: Location): ModuleSource | StayReason {
   const named = (...names: string[]): string[] =>
     ['js', 'ts', 'mjs'].map((end) => `${join(app.shape.file, ...names)}.${end}`).filter(isFile)
   const [part] = MODULE_PARTS.flatMap((name) => named(...path, name))
@@ -167,10 +178,11 @@ function inFolder(app: App, path: string[], place: Location): Home | Stay {
     : stay('madeByCode', whole)
 }
 
+/** Checks that the options are plain, have no other use, and can move to the top of their file. */
 function obstacleIn(
   app: App,
   { file, path: options }: Placed<t.ObjectExpression>,
-): Stay | undefined {
+): StayReason | undefined {
   const properties = options.list('properties')
   const computed = properties.find(
     ({ node }) => keyName(node) === undefined || ('kind' in node && node.kind === 'get'),
@@ -186,7 +198,7 @@ function obstacleIn(
   const other = reads.find(({ path }) => path.key === 'object') ?? reads[1]
   if (other) return stay('sharedOptions', other)
 
-  // The store is declared at the top of its file, where a function's variables aren't.
+  // `defineStore` is called at the top level, where a function's variables are out of scope.
   const parts = properties.filter(({ node }) => MODULE_PARTS.includes(keyName(node) as ModulePart))
   const names = options.functionParent
     ? parts.flatMap((part) => part.descendants('Identifier'))

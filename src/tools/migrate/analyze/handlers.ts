@@ -1,4 +1,5 @@
-// A module's getters, mutations and actions: where each is written, and whether it can change its form.
+// Finds a module's handlers, which are its getters, mutations and actions, and decides whether each
+// can be converted to Pinia's form.
 import type * as t from '../../../syntax/ast'
 import { bodyAround } from '../../../analysis/follow/components'
 import type { CheckedUse } from '../../../analysis/use'
@@ -18,21 +19,25 @@ export interface ModuleHandler {
   module: VuexModuleNode
   kind: TypeKind
   key: string
-  /** The property that names it, or the identifier under which it is exported. */
+  /** The property that names the handler, or the identifier under which it is exported. */
   entry: Placed
-  /** Missing for one that has to keep Vuex's parameters, and so is wrapped. */
+  /** The function to convert. Undefined if it must keep Vuex's parameters and be wrapped. */
   fn?: Placed<t.Function>
 }
 
+/** A module's `getters`, `mutations` or `actions` option. */
 export interface HandlerTable {
   handlers: ModuleHandler[]
-  /** The object literals that hold them. */
+  /** The object literals that contain the handlers, including any that are spread in. */
   literals: Placed<t.ObjectExpression>[]
-  /** Whether they are a file's exports. */
+  /** Whether the table is all the exports of a file, as with `import * as actions`. */
   isFile: boolean
 }
 
-/** Missing unless each of its names is written out, for this module alone. */
+/**
+ * Reads a table of handlers. Returns undefined unless every handler's name is statically known and
+ * no other code uses the table.
+ */
 export function readTable(
   app: App,
   module: VuexModuleNode,
@@ -43,13 +48,10 @@ export function readTable(
   const { names, namespace } = module.shape
 
   function add(key: string | undefined, entry: Placed, value: AppValue | undefined): boolean {
-    // An action with `root: true` is outside its module's namespace.
+    // An action written as `{ root: true, handler }` may be outside the namespace, and can't move.
     if (key === undefined || !value || value.path.is('ObjectExpression')) return false
-    const isOwn = value.path.isFunction() && isOnlyRead(app, value, entry)
-    const isAsync = (value.path.node as t.Function).async && kind === 'mutations'
-    const mayChange = isOwn && (!isAsync || isNeverAwaited(app, namespace + key))
-    const fn = mayChange && canChangeForm(kind, value as Placed<t.Function>) ? value : undefined
-    table.handlers.push({ module, kind, key, entry, fn: fn as ModuleHandler['fn'] })
+    const handler = { module, kind, key, entry }
+    table.handlers.push({ ...handler, fn: convertibleFunctionOf(app, handler, value) })
     return app.shape.types[kind].has(namespace + key)
   }
 
@@ -80,11 +82,24 @@ export function readTable(
   return isWhole && names[kind].every((key) => found.has(key)) ? table : undefined
 }
 
-/** Whether nothing but `entry` has the function, whose parameters are to change. */
+/** Returns the handler's value if that is a function which can be converted to Pinia's form. */
+function convertibleFunctionOf(
+  app: App,
+  { module, kind, key, entry }: ModuleHandler,
+  value: AppValue,
+): ModuleHandler['fn'] {
+  if (!value.path.isFunction() || !isOnlyRead(app, value, entry)) return undefined
+  const fn = value as Placed<t.Function>
+  const isAsyncMutation = kind === 'mutations' && fn.path.node.async
+  if (isAsyncMutation && !isNeverAwaited(app, module.shape.namespace + key)) return undefined
+  return canChangeForm(kind, fn) ? fn : undefined
+}
+
+/** Whether the function is used only as this one handler, so that its parameters can change. */
 function isOnlyRead(app: App, value: AppValue, entry: Placed): boolean {
   const roles = value.file.references.context.handlersAt(value.path.node.start)
   const reads = value.holders.length ? readsOfValue(app, value) : []
-  // For a file's exports, the one read is that of the whole file.
+  // One read is expected: the table's entry, or the `import * as` of the function's file.
   return (
     new Set(roles.map((role) => JSON.stringify(role))).size < 2 &&
     reads.length < 2 &&
@@ -92,10 +107,11 @@ function isOnlyRead(app: App, value: AppValue, entry: Placed): boolean {
   )
 }
 
+/** Returns a function's parameters without TypeScript's `this` parameter. */
 export const realParametersOf = (fn: Path): Path[] =>
   fn.list('params').filter(({ node }) => (node as t.Identifier).name !== 'this')
 
-/** Whether the first `count` parameters can go, with the function's body giving their names instead. */
+/** Whether the first `count` parameters can be replaced by declarations in the function's body. */
 export function canDropParameters(fn: Path<t.Function>, count: number): boolean {
   const body = fn.get('body')
   const isPlain = (parameter: Path): boolean =>
@@ -115,6 +131,7 @@ export function canDropParameters(fn: Path<t.Function>, count: number): boolean 
 function canChangeForm(kind: TypeKind, { path: fn }: Placed<t.Function>): boolean {
   const { id, kind: accessor = 'method' } = fn.node as t.FunctionExpression & t.ObjectMethod
   const hasVuexAsThis = kind !== 'getters' && !fn.is('ArrowFunctionExpression')
+  // The function can't be converted if it uses a `this` that isn't the store, or its own name.
   const isOdd = fn
     .descendants()
     .some((path) =>
@@ -122,7 +139,7 @@ function canChangeForm(kind: TypeKind, { path: fn }: Placed<t.Function>): boolea
         ? !hasVuexAsThis && !bodyAround(path)?.isInside(fn)
         : id && variableOf(path)?.id.node === id && roleOf(path),
     )
-  // Vuex passes one payload, and a caller of a Pinia action may pass more, as an event or `forEach` does.
+  // Vuex passes only one payload, but an event or `forEach` may pass more to a Pinia action.
   const takesMore = realParametersOf(fn).some((each, at) => at > 1 || each.is('RestElement'))
   return (
     !isOdd &&
@@ -131,9 +148,12 @@ function canChangeForm(kind: TypeKind, { path: fn }: Placed<t.Function>): boolea
   )
 }
 
-/** On Pinia an `async` mutation gives a promise, which a caller or a subscriber could wait for. */
+/**
+ * Whether nothing could wait for a mutation. That matters for an `async` one: `commit` drops its
+ * promise, but a Pinia action returns it to the caller and delays subscribers until it settles.
+ */
 function isNeverAwaited({ files, shape, graph }: App, mutation: string): boolean {
-  const isHeard =
+  const isObserved =
     shape.hasPlugins || shape.plugins.size > 0 || graph.search(/\.subscribe\(/).length > 0
   const isStatement = ({ use, class: kind }: CheckedUse): boolean =>
     kind === 'known' && use.form === 'call' && use.path!.parent.type === 'ExpressionStatement'
@@ -141,11 +161,14 @@ function isNeverAwaited({ files, shape, graph }: App, mutation: string): boolean
     reaches.some(
       ([kind, name]) => kind === 'mutations' && (name === mutation || matches(name, mutation)),
     )
-  return !isHeard && files.every(({ entries }) => entries.filter(mayCallIt).every(isStatement))
+  return !isObserved && files.every(({ entries }) => entries.filter(mayCallIt).every(isStatement))
 }
 
-/** Whether a getter does no more than return the state key of its own name. */
-export function isEcho({ module, kind, key, fn }: ModuleHandler): boolean {
+/**
+ * Whether a getter only returns the state key of the same name, as in
+ * `user: (state) => state.user`. A Pinia store has that member anyway.
+ */
+export function isRedundantGetter({ module, kind, key, fn }: ModuleHandler): boolean {
   if (kind !== 'getters' || !fn || !module.declares(key)) return false
   const { body, params } = fn.path.node
   const isShort = body.type !== 'BlockStatement' || body.body.length === 1
@@ -158,6 +181,6 @@ export function isEcho({ module, kind, key, fn }: ModuleHandler): boolean {
   )
 }
 
-/** The name that a handler has on its Pinia store. */
+/** Returns the name that a handler has on its Pinia store. */
 export const piniaMemberOf = ({ module, kind, key }: ModuleHandler): string =>
   module.store!.members[kind].get(key)!

@@ -1,4 +1,4 @@
-// The entries of Vuex's map helpers.
+// Finds the sites in calls of Vuex's map helpers, such as `mapState`. Each entry is one site.
 import type * as t from '../../../syntax/ast'
 import { helperCall, sourcePackageOf } from '../../../analysis/follow/calls'
 import { placesOf } from '../../../analysis/follow/members'
@@ -9,6 +9,7 @@ import type { Path } from '../../../syntax/path'
 import { propertyValueOf } from '../../../syntax/values'
 import type { Collector } from './collector'
 import { canDropParameters } from './handlers'
+import type { VuexModuleNode } from './modules'
 
 export const helperItemsOf = (list: Path): Path[] =>
   list.list(list.is('ArrayExpression') ? 'elements' : 'properties')
@@ -22,48 +23,51 @@ export function onHelper(collector: Collector, call: Path<t.CallExpression>): vo
   if (!owner) return
   const list = unwrap(helper!.list!)
   const kind = helper!.kind as StoreKind
-  // Where its package isn't known, as for one of `createNamespacedHelpers`, its name tells.
+  // If the helper's package is unknown, as after `createNamespacedHelpers`, its name decides.
   const source = sourcePackageOf(references, call)
   const isVuexs = source ? source === 'vuex' : /^map/.test(calleeName(call.node) ?? '')
   if (!isVuexs || !STORE_KINDS.includes(kind) || !/^(Array|Object)Expression$/.test(list.node.type))
     return
-  const common = { call, list, kind }
-  if (!helperItemsOf(list).length) collector.sure({ form: 'mapped', ...common }, [], call)
+  const mapping = { call, list, kind }
+  const items = helperItemsOf(list)
+  if (!items.length) collector.accept({ form: 'mapped', ...mapping }, [], call)
+  for (const item of items)
+    if (!item.is('SpreadElement')) onHelperItem(collector, mapping, owner, item)
+}
 
-  for (const item of helperItemsOf(list).filter((each) => !each.is('SpreadElement'))) {
-    const value = unwrap(propertyValueOf(item))
+/** Adds the site for one entry of a helper. `owner` is the module of the helper's namespace. */
+function onHelperItem(
+  collector: Collector,
+  mapping: { call: Path; list: Path; kind: StoreKind },
+  owner: VuexModuleNode,
+  item: Path,
+): void {
+  const { references } = collector.file
+  const { kind } = mapping
+  const value = unwrap(propertyValueOf(item))
+  if (value.isFunction()) {
+    // Vuex passes `(state, getters)` to a function in `mapState`, and `commit` or `dispatch` to
+    // others.
     const count = kind === 'state' ? 2 : 1
-    if (value.isFunction()) {
-      if (canDropParameters(value, count))
-        collector.sure({ form: 'function', ...common, item, fn: value, count }, [], item)
-      else collector.leave('unusual-form', [owner], item)
-      continue
-    }
-    const { text } = references.nameOf(value)
-    const name = item.is('ObjectProperty')
-      ? (keyName(item.node) ?? references.nameOf(item.get('key')).text)
-      : text
-    const entry = { form: 'mapped', ...common, item, name } as const
-    if (name === undefined || text === undefined) continue
-    if (kind !== 'state') {
-      const targets = collector.targetsOf(collector.lookupAt(value), kind, value)
-      if (targets)
-        collector.sure(
-          { ...entry, targets },
-          targets.map(({ module }) => module),
-          value,
-        )
-      continue
-    }
-    const child = owner.children.get(text)
-    const state = child ? { module: child } : { module: owner, keys: [text] }
-    if (child ? child.isLeaf : owner.isLeaf || owner.stateKeys.has(text))
-      collector.sure({ ...entry, state }, [state.module], value)
-    else
-      collector.leave(
-        collector.lookupAt(value)?.diagnostic ? 'unknown-name' : 'whole-state',
-        child?.withDescendants ?? [],
-        value,
-      )
+    if (!canDropParameters(value, count)) return collector.leave('unusual-form', [owner], item)
+    return collector.accept({ form: 'function', ...mapping, item, fn: value, count }, [], item)
   }
+  const { text } = references.nameOf(value)
+  const name = item.is('ObjectProperty')
+    ? (keyName(item.node) ?? references.nameOf(item.get('key')).text)
+    : text
+  if (name === undefined || text === undefined) return
+  const entry = { form: 'mapped', ...mapping, item, name } as const
+  if (kind !== 'state') {
+    const targets = collector.targetsOf(collector.lookupAt(value), kind, value)
+    if (!targets) return
+    const modules = targets.map(({ module }) => module)
+    return collector.accept({ ...entry, targets }, modules, value)
+  }
+  const child = owner.children.get(text)
+  const state = child ? { module: child } : { module: owner, keys: [text] }
+  if (child ? child.isLeaf : owner.isLeaf || owner.stateKeys.has(text))
+    return collector.accept({ ...entry, state }, [state.module], value)
+  const code = collector.lookupAt(value)?.diagnostic ? 'unknown-name' : 'whole-state'
+  collector.leave(code, child?.withDescendants ?? [], value)
 }

@@ -1,4 +1,4 @@
-// The first phase of a migration: reads the app, and decides nothing.
+// The first phase of a migration. It gathers facts about the app, and leaves decisions to `plan`.
 import type * as t from '../../../syntax/ast'
 import { isFile, isInside } from '../../../project/files'
 import { UNKNOWN } from '../../../project/store/types'
@@ -24,7 +24,7 @@ export interface AppAnalysis extends AnalyzedStore, Definitions {
   sites: Site[]
   plugins: VuexPlugin[]
   wrappers: Wrapper[]
-  /** The options with which tests make Vuex stores of the app's modules. */
+  /** The options arguments with which tests create Vuex stores from the app's modules. */
   testStores: Placed[]
   /** The files as they are on disk. */
   texts: Texts
@@ -63,6 +63,7 @@ export function analyzeApp(app: App, tree: ModuleTree, ids: Record<string, strin
   }
 }
 
+/** Records the state keys that a file deletes with a call such as `Vue.delete(state, 'key')`. */
 function noteDeletedKeys(tree: ModuleTree, file: AppFile): void {
   const { source, references } = file
   if (!/\b(del|delete|unset)\(/.test(source.text)) return

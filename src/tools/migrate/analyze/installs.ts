@@ -1,10 +1,14 @@
+// Recognizes the code that hands a store to Vue.
 import type * as t from '../../../syntax/ast'
 import { calleeName, keyName } from '../../../syntax/babel'
 import { originOf } from '../../../syntax/imports'
 import type { Path } from '../../../syntax/path'
 import { constantOf, isMember } from '../../../syntax/values'
 
-/** Whether the store at `path` is given to an app, a root instance or a test's mount. */
+/**
+ * Whether the store at `path` is being installed, as in `app.use(store)`, `new Vue({ store })` or a
+ * test's `plugins: [store]`.
+ */
 export function isInstall(path: Path): boolean {
   const parent = path.parentPath!
   if (path.listKey === 'arguments')

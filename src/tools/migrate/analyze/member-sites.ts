@@ -1,4 +1,4 @@
-// The sites where code takes a member of the store other than its state, getters and senders.
+// Finds the sites that use a store member other than `state`, `getters`, `commit` and `dispatch`.
 import { keyName } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
 import { isMember } from '../../../syntax/values'
@@ -19,14 +19,18 @@ const CODES = new Map<string | undefined, PlaceCode>([
   ),
 ])
 
-/** The modules that code can reach from `value`. */
+/** Returns the modules that code can reach once it has `value`. */
 export function reachOf({ store: { tree } }: Collector, value: VuexValue): VuexModuleNode[] {
+  if (value.is === 'store') return tree.all
   if (value.is === 'state') return tree.owning(value).flatMap((module) => module.withDescendants)
-  const kind = value.is === 'sender' ? value.kind : value.is === 'getters' ? value.is : undefined
-  return kind ? tree.all.filter(({ shape }) => shape.names[kind].length) : tree.all
+  const kind = value.is === 'sender' ? value.kind : 'getters'
+  return tree.all.filter(({ shape }) => shape.names[kind].length)
 }
 
-/** `member` is a member expression or a pattern's property, and no part of the store that is followed. */
+/**
+ * Adds the site for `member`, which is a member expression or a property of a pattern. Only
+ * `store.watch(fn)` can be rewritten, and other members stay on the bridge.
+ */
 export function onOtherMember(
   collector: Collector,
   member: Path,
@@ -37,7 +41,7 @@ export function onOtherMember(
   const [fn] =
     name === 'watch' && member.key === 'callee' ? member.parentPath!.list('arguments') : []
   if (source && fn?.isFunction() && isRootStore(value) && canDropParameters(fn, 2))
-    return collector.sure(
+    return collector.accept(
       { form: 'function', fn, count: 2, call: member.parentPath!, root: source.root },
       [],
       member,

@@ -1,4 +1,4 @@
-// The store's modules, and which of them a name or a path leads to.
+// The tree of Vuex modules, with lookups from a name or a state path to its modules.
 import { modulesOf as pathsOf } from '../../../analysis/follow/members'
 import type { Reference } from '../../../analysis/follow/reference'
 import type { Reached } from '../../../analysis/use'
@@ -7,24 +7,24 @@ import { isKnown, matches } from '../../../project/store/patterns'
 import { nodeAt, TYPE_KINDS, UNKNOWN } from '../../../project/store/types'
 import type { ModuleShape, StoreShape, TypeKind } from '../../../project/store/types'
 
-/** The Pinia store that a module is, or is to become. */
+/** The Pinia store that a module will become, or has become in an earlier run. */
 export interface PlannedStore {
   id: string
-  /** `cart`, for the variables and members that hold it. */
+  /** The stem of the store's variable names, such as `cart` for `cartStore`. */
   word: string
   exportName: string
   file: string
-  /** By each of the module's names that the store has, its member. */
+  /** Maps each of the module's Vuex names that has moved to its name on the Pinia store. */
   members: Record<TypeKind, Map<string, string>>
 }
 
 export class VuexModuleNode {
   readonly children = new Map<string, VuexModuleNode>()
-  /** Its path, by which the user names it. */
+  /** The name by which the user refers to the module: its path, or "root". */
   readonly name: string
-  /** With those that only its mutations add. */
+  /** The module's own state keys, including those that only its mutations add. */
   readonly stateKeys: Set<string>
-  /** The keys that code deletes. On Vue 2, a Pinia store's member then stops following them. */
+  /** The state keys that code deletes. On Vue 2, `store.key` stops tracking a deleted key. */
   readonly deletedKeys = new Set<string>()
   store: PlannedStore | undefined
 
@@ -44,13 +44,16 @@ export class VuexModuleNode {
     return [this, ...[...this.children.values()].flatMap((child) => child.withDescendants)]
   }
 
-  /** Whether it only holds other modules, and so needs no store. */
+  /** Whether the module only contains other modules, and so needs no Pinia store. */
   get isEmpty(): boolean {
     const { initialKeys, names, isDynamic } = this.shape
     return !isDynamic && !initialKeys.length && !Object.values(names).flat().length
   }
 
-  /** Whether its state is its own alone. A root may gain modules that weren't seen. */
+  /**
+   * Whether the module's state contains no other module's state. An empty root doesn't count, as it
+   * probably gets modules that the analysis didn't see.
+   */
   get isLeaf(): boolean {
     return !this.children.size && (!!this.parent || !this.isEmpty)
   }
@@ -60,23 +63,26 @@ export class VuexModuleNode {
     return kind === 'actions' && rootActions.includes(key) ? key : namespace + key
   }
 
-  /** Whether the Pinia store itself has that key for good, and not only its `$state`. */
+  /**
+   * Whether `store.key` always works on the Pinia store, so that `store.$state.key` isn't needed.
+   */
   declares(key: string | undefined): boolean {
     const isDeleted = this.deletedKeys.has(key!) || this.deletedKeys.has(UNKNOWN)
     return !isDeleted && this.shape.initialKeys.includes(key!)
   }
 }
 
+/** A module that handles a full Vuex name such as `cart/add`. */
 export interface Responder {
   module: VuexModuleNode
-  /** The name that it has there. */
+  /** The name inside that module, without the namespace. */
   key: string
 }
 
 export class ModuleTree {
-  /** In Vuex's order, with each parent before its children. */
+  /** All modules in Vuex's order, with each parent before its children. */
   readonly all: VuexModuleNode[] = []
-  /** Those that may have any name. */
+  /** The modules that have handlers whose names aren't statically known. */
   readonly withUnknownNames: VuexModuleNode[] = []
   private readonly byPath = new Map<string, VuexModuleNode>()
   private readonly responders = new Map<string, Responder[]>()
@@ -100,7 +106,7 @@ export class ModuleTree {
     return this.byPath.get(path.join('/'))
   }
 
-  /** The innermost module on the way to those state keys. */
+  /** Follows state keys from the root, and returns the innermost module on that path. */
   along(keys: (string | undefined)[]): VuexModuleNode {
     let [module] = this.all
     for (const key of keys) {
@@ -110,12 +116,18 @@ export class ModuleTree {
     return module
   }
 
-  /** Those of which a value is all of the state. There are several where modules share a function. */
+  /**
+   * Returns the modules whose state object `state` may be. There are several if the reference is in
+   * a function that modules share.
+   */
   owning(state: Reference & { is: 'state' }): VuexModuleNode[] {
     return [...new Set(pathsOf(this.store, state).flatMap((path) => this.at(path) ?? []))]
   }
 
-  /** Each module that answers a full name, in Vuex's order. Of several getters, Vuex keeps the first. */
+  /**
+   * Returns the modules that handle a full name, in Vuex's order. If several modules have a getter
+   * of that name, Vuex keeps only the first.
+   */
   respondersTo(kind: TypeKind, name: string): Responder[] {
     const all = this.responders.get(kind + name) ?? []
     return kind === 'getters' ? all.slice(0, 1) : all
@@ -128,8 +140,8 @@ export class ModuleTree {
   private reachedByOne([kind, name]: Reached): VuexModuleNode[] {
     if (kind === 'state') return [this.along(name.split('/'))]
     if (isKnown(name)) return this.respondersTo(kind, name).map(({ module }) => module)
-    const mayAnswer = (module: VuexModuleNode): boolean =>
+    const mayHandle = (module: VuexModuleNode): boolean =>
       module.shape.names[kind].some((key) => matches(name, module.fullNameOf(kind, key)))
-    return getOrInsert(this.reached, kind + name, () => this.all.filter(mayAnswer))
+    return getOrInsert(this.reached, kind + name, () => this.all.filter(mayHandle))
   }
 }

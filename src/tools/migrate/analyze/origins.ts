@@ -1,4 +1,4 @@
-// Traces a use back to where its code got the Vuex store.
+// Traces a use back to where its code got the Vuex store: an import, `this`, a parameter or a call.
 import { memoize } from '../../../collections'
 import type * as t from '../../../syntax/ast'
 import { helperCall } from '../../../analysis/follow/calls'
@@ -15,8 +15,9 @@ import type { Path } from '../../../syntax/path'
 import { isMember } from '../../../syntax/values'
 import type { AppFile } from './app'
 import type { RootStore } from './root'
-import type { Origin, Sourced } from './site'
+import type { Origin, SiteWithOrigin } from './site'
 
+/** The store or an action's context, a state object, `getters`, or `commit` or `dispatch`. */
 export type VuexValue = Reference & { is: 'store' | 'state' | 'getters' | 'sender' }
 
 export const isVuexValue = (value: Reference | undefined): value is VuexValue =>
@@ -25,30 +26,33 @@ export const isVuexValue = (value: Reference | undefined): value is VuexValue =>
 export const isRootStore = (value: Reference | undefined): boolean =>
   value?.is === 'store' && !value.namespace
 
-/** Missing where it came in a way that only the giver's rewrite could replace, as through a parameter. */
+/**
+ * Returns where the Vuex value at `given` comes from. Returns undefined if it is passed in by other
+ * code, such as the caller of a plain function, and so can't be replaced here.
+ */
 export function storeOriginOf(file: AppFile, given: Path): Origin | undefined {
   const { references } = file
   const path = unwrap(given)
   const value = references.of(path)
-  // A project may put parts of the store on every component, as Vuex does the store.
+  // A project may put parts of the store on every component, as in `this.$getters`.
   const name = isMember(path) ? keyName(path.node) : (path.node as t.Identifier).name
-  const isShared =
+  const isGlobalProperty =
     !!name?.startsWith('$') &&
     !!references.context.alias(name) &&
     !(value as { isLoose?: boolean }).isLoose
-  const otherwise = isRootStore(value) || isShared ? ({ is: 'other' } as const) : undefined
+  const fallback = isRootStore(value) || isGlobalProperty ? ({ is: 'other' } as const) : undefined
   if (
     references.embeddings.has(path.root.node) &&
     !references.variableOf(path) &&
     !isVuexChain(file, path)
   )
-    return otherwise && { is: 'template', owner: ownerOfMarkup(file, path) }
+    return fallback && { is: 'template', owner: ownerOfMarkup(file, path) }
   if (isMember(path)) {
     const object = unwrap(path.get('object'))
     if (isVuexValue(references.of(object))) return storeOriginOf(file, object)
     if (!object.is('ThisExpression'))
-      return references.of(object)?.is === 'import' ? otherwise && { is: 'import' } : otherwise
-    return otherwise && { is: 'component', owner: owningComponentOf(bodyAround(object)) }
+      return references.of(object)?.is === 'import' ? fallback && { is: 'import' } : fallback
+    return fallback && { is: 'component', owner: owningComponentOf(bodyAround(object)) }
   }
   if (path.is('ThisExpression'))
     return { is: 'parameter', fn: bodyAround(path) as Path<t.Function> }
@@ -57,23 +61,32 @@ export function storeOriginOf(file: AppFile, given: Path): Origin | undefined {
     const isInjected = /^(useStore|inject|vuexContext)$/.test(name)
     return name === 'bind' ? undefined : { is: 'call', call: path, isInjected }
   }
+  return originOfVariable(file, path, fallback)
+}
 
+function originOfVariable(
+  file: AppFile,
+  path: Path,
+  fallback: Origin | undefined,
+): Origin | undefined {
+  const { references } = file
   const variable = references.variableOf(path)
-  if (!variable) return otherwise
+  if (!variable) return fallback
   const { declaration } = variable
-  if (variable.isImport) return otherwise && { is: 'import' }
+  if (variable.isImport) return fallback && { is: 'import' }
   if (declaration.listKey === 'params') {
     const fn = declaration.parentPath as Path<t.Function>
     if (isCalledByVuex(file, fn)) return { is: 'parameter', fn }
-    // A caller of the project's own function that wasn't seen may give it another store, or none.
+    // Vuex always passes a plugin the store, and so does a framework in its context. Any other
+    // function may have an unseen caller that passes something else.
     const isFromLibrary =
       references.context.shape.plugins.has(`${file.path}:${fn.node.start}`) ||
       references.of(declaration)?.is === 'app context'
-    return isFromLibrary ? otherwise : undefined
+    return isFromLibrary ? fallback : undefined
   }
   return declaration.is('VariableDeclarator') && declaration.node.init
     ? originOfDeclared(file, declaration)
-    : otherwise
+    : fallback
 }
 
 const isVuexChain = ({ references }: AppFile, path: Path): boolean =>
@@ -81,7 +94,8 @@ const isVuexChain = ({ references }: AppFile, path: Path): boolean =>
 
 export function originOfDeclared(file: AppFile, declarator: Path): Origin | undefined {
   const init = unwrap(declarator.get('init'))
-  // `const { $store } = this`, and Nuxt's `const { store } = context`.
+  // The store may be destructured from another value: `const { $store } = this`, or in Nuxt
+  // `const { store } = context`.
   if (!isVuexValue(file.references.of(init))) return init.isFunction() ? undefined : { is: 'other' }
   const origin = storeOriginOf(file, init)
   const statement = declarator.parentPath!
@@ -92,20 +106,18 @@ export function originOfDeclared(file: AppFile, declarator: Path): Origin | unde
       statement: origin.statement ?? (isAlone ? statement : undefined),
       isInjected: origin.isInjected && (isAlone || !!origin.statement),
     }
-  // The variable may be read where `this` is another.
+  // After `const store = this.$store`, the variable may be read where `this` is something else.
   return origin?.is === 'component' ? { is: 'other' } : origin
 }
 
+/** Whether `fn` is a handler, an entry of a map helper, or an argument of `store.watch`. */
 export function isCalledByVuex({ references }: AppFile, fn: Path): boolean {
   if (references.context.handlersAt(fn.node.start).length) return true
-  const list = fn.is('ObjectMethod')
-    ? fn.parentPath!
-    : fn.key === 'value'
-      ? fn.parentPath!.parentPath!
-      : fn
-  if (list.listKey !== 'arguments') return false
-  const call = list.parentPath!
-  return list === fn ? keyName(call.get('callee').node) === 'watch' : !!helperCall(references, call)
+  if (fn.listKey === 'arguments') return keyName(fn.parentPath!.get('callee').node) === 'watch'
+  const property = fn.key === 'value' ? fn.parentPath! : fn
+  if (property === fn && !fn.is('ObjectMethod')) return false
+  const list = property.parentPath!
+  return list.listKey === 'arguments' && !!helperCall(references, list.parentPath!)
 }
 
 const stringsAboutStore = memoize(({ parsed, source }: AppFile) =>
@@ -114,7 +126,7 @@ const stringsAboutStore = memoize(({ parsed, source }: AppFile) =>
     .filter((each) => each.isLiteral() && /store/i.test(source.slice(each.node))),
 )
 
-/** The component whose members an expression in a template or in a watcher's string can use. */
+/** Returns the component that owns an expression in a template or in a watcher's path string. */
 function ownerOfMarkup(file: AppFile, path: Path): Path | undefined {
   const { script } = file.parsed
 
@@ -139,12 +151,13 @@ function ownerOfMarkup(file: AppFile, path: Path): Path | undefined {
 }
 
 /**
- * Where the app makes several stores, the code that gives the Pinia of the one that a site uses.
- * The active Pinia may be another request's, and the injected one another store's.
+ * Returns code that evaluates to the right Pinia instance at a site, or undefined if there is none.
+ * An app that creates several Vuex stores needs this, because the active Pinia may belong to
+ * another request, and the injected one to another store.
  */
 export function derivedPinia(
   root: RootStore,
-  { origin, store, handler, file }: Sourced,
+  { origin, store, handler, file }: SiteWithOrigin,
 ): string | undefined {
   const textOf = (path: Path): string => file.source.slice(file.references.spanOf(unwrap(path)))
   if (origin.is === 'parameter') return handler ? OWN_PINIA : root.piniaOfComponent
@@ -152,22 +165,33 @@ export function derivedPinia(
   if (origin.is === 'call') {
     const call = textOf(origin.call)
     const isHere = !!store && unwrap(store).node === origin.call.node
-    const isBridge = /^vuex(Context|Store)\(this\)$/.test(call)
-    if (isBridge) return origin.isInjected || isHere ? OWN_PINIA : undefined
+    if (asksBridgeForVuex(origin.call)) return origin.isInjected || isHere ? OWN_PINIA : undefined
     if (declarationFor(origin) || (origin.isInjected && isHere)) return `${call}.$pinia`
   }
   const text = store && textOf(store)
+  // An expression with a call or a computed key may not be safe to evaluate a second time.
   if (!text || /[([]/.test(text)) return undefined
-  // Outside `<script setup>`, a template can only be given the store that its component has.
+  // Outside `<script setup>`, a template can only use the Pinia of the component's own `$store`.
   if (origin.is === 'template' && origin.owner?.node !== file.parsed.script.setupPath?.node)
     return text.endsWith('$store') ? root.piniaOfComponent : undefined
   return text === 'this.$store' && file.parsed.blocks ? root.piniaOfComponent : `${text}.$pinia`
 }
 
-/** In a Pinia store's getters and actions, the Pinia that the store belongs to. */
+/** Whether `call` is `vuexContext(this)` or `vuexStore(this)`, which an earlier run has written. */
+function asksBridgeForVuex(call: Path): boolean {
+  const { name } = call.get('callee').node as t.Identifier
+  const [argument, other] = call.list('arguments')
+  const isBridgeFunction = name === 'vuexContext' || name === 'vuexStore'
+  return isBridgeFunction && !!argument?.is('ThisExpression') && !other
+}
+
+/** The code for a store's own Pinia instance, inside that store's getters and actions. */
 export const OWN_PINIA = 'this._p'
 
-/** The statement that names the component's own store, which is the same for each such statement. */
+/**
+ * Returns the statement `const store = useStore()` that a use gets its store from. A call with an
+ * injection key doesn't count, because two such calls may return different stores.
+ */
 export function declarationFor(origin: Origin): Path | undefined {
   if (origin.is !== 'call' || !origin.isInjected) return undefined
   const [key] = origin.call.list('arguments')

@@ -1,4 +1,5 @@
-// Which Pinia goes with the Vuex store. A component must find the same stores in any that the app makes.
+// Decides which Pinia instance the moved stores live in. If the app already creates one, the two
+// have to become the same, or components and the bridge would see different stores.
 import { MAY_DEFINE_PINIA_STORE } from '../../../project/store/text-tests'
 import { calleeName, withTypeWrappers } from '../../../syntax/babel'
 import { originOf } from '../../../syntax/imports'
@@ -10,18 +11,26 @@ import type { App, Placed } from './app'
 import { isInstall } from './installs'
 import { exportNamesOf } from './values'
 
-/** A call of `createPinia` that gives way to the store's Pinia. With a factory, `store` is that store's variable. */
+/**
+ * A `createPinia()` call in the app that is to be replaced by the Vuex store's Pinia. If a factory
+ * creates the Vuex store, `store` names the variable that holds it.
+ */
 export type OwnPinia = Placed & { store?: string }
 
 export interface Pinias {
-  /** For one store, where its Pinia is exported, or is to be. `id` is a variable that has it already. */
+  /**
+   * The export that has, or will have, the Pinia of an app with a single store. `id` is the
+   * existing variable, if there is one.
+   */
   pinia: { file: string; name: string; id?: Path }
   ownPinias: OwnPinia[]
-  /** One that can't be shared. */
+  /**
+   * A `createPinia()` call that can't be shared with the bridge, which keeps all modules on Vuex.
+   */
   unshared?: Placed
 }
 
-/** `creation` is missing unless the process has just one store. */
+/** `creation` is the call that creates the Vuex store, and is given only if that is a singleton. */
 export function findPinias(app: App, creation: Placed | undefined): Pinias {
   const { graph, shape } = app
   const calls = callsOfCreatePinia(app)
@@ -43,13 +52,13 @@ export function findPinias(app: App, creation: Placed | undefined): Pinias {
     : ![...graph.reachedFrom([file.path])].includes(shape.file)
   if (name && isThereFirst) return { pinia: { file: file.path, name, id }, ownPinias: [] }
   const canImport = graph.importersOf(shape.file).includes(file.path)
-  // A server makes one for each request, which the one store's Pinia must not replace.
+  // A server creates a Pinia for each request, and a singleton in its place would leak state.
   const isPerRequest =
     !!path.functionParent && graph.search(/createSSRApp|server-renderer/).length > 0
   return { pinia, ownPinias: [own], unshared: canImport && !isPerRequest ? undefined : own }
 }
 
-/** Of several, those of other apps don't count. */
+/** Finds the calls of `createPinia`. If several files have one, those of other apps are skipped. */
 function callsOfCreatePinia(app: App): Placed[] {
   const { graph, shape } = app
   const paths = graph.search(/\bcreatePinia\(/).filter((path) => !graph.isTest(path))
@@ -62,7 +71,7 @@ function callsOfCreatePinia(app: App): Placed[] {
     .flatMap((file) => callsIn(file, /^createPinia$/))
 }
 
-/** The variable that has the app's store by the time of the call. */
+/** Returns the name of a variable that is in scope at the call and already holds the Vuex store. */
 function storeBefore({ shape }: App, { file, path: call }: Placed): string | undefined {
   let found: string | undefined
   const scope = call.functionParent ?? call.root
@@ -78,7 +87,7 @@ function storeBefore({ shape }: App, { file, path: call }: Placed): string | und
   return found
 }
 
-/** The names under which the value at `path` is exported. */
+/** Returns the names under which the value at `path` is exported. */
 function exportNamesAt(path: Path): string[] {
   const holder = withTypeWrappers(path).parentPath!
   if (holder.is('ExportDefaultDeclaration')) return ['default']
@@ -86,7 +95,10 @@ function exportNamesAt(path: Path): string[] {
   return variable ? exportNamesOf(variable) : []
 }
 
-/** The ids in all calls of `defineStore`, as the store's reader runs no component and some scripts fail in it. */
+/**
+ * Returns the ids in all calls of `defineStore`. The store reader's list isn't enough, because it
+ * doesn't run components, and some scripts fail in its sandbox.
+ */
 export const piniaIdsIn = (app: App): string[] =>
   app.graph
     .search(MAY_DEFINE_PINIA_STORE)

@@ -1,18 +1,19 @@
-// The code that hears a store's calls: its plugins, in any build, and wrappers of `commit` and `dispatch`.
+// Finds the code that observes commits and dispatches: the store's plugins, even conditional ones,
+// and wrappers that replace `commit` or `dispatch`.
 import { sourcePackageOf } from '../../../analysis/follow/calls'
 import type { Location } from '../../../diagnostics/diagnostic'
 import type { TypeKind } from '../../../project/store/types'
 import { calleeName, keyName } from '../../../syntax/babel'
 import { constantOf, isMember, propertyOf, propertyValueOf } from '../../../syntax/values'
 import type { Path } from '../../../syntax/path'
-import { locationOf, startOf } from './app'
+import { isModuleExports, locationOf, startOf } from './app'
 import type { App, AppFile, Placed } from './app'
 import type { RootStore } from './root'
 import { readsOfValue, valueAt } from './values'
 
 export interface VuexPlugin {
   location: Location
-  /** Whether it is a package's that we don't know, which may wrap the store's methods or replace its state. */
+  /** Whether it comes from an unknown package, and so may wrap methods or replace the state. */
   isUnknown: boolean
 }
 
@@ -20,13 +21,17 @@ export interface Wrapper extends Placed {
   kinds: TypeKind[]
 }
 
-/** These only subscribe, add modules or set the state at the start. */
+/** The packages whose plugins only subscribe, register modules or set the initial state. */
 const KNOWN_PLUGIN =
   /^(vuex-(persist(edstate)?|shared-mutations|pathify)|@vuex-orm\/core|unplugin-vuex-asr)($|\/)/
+/**
+ * Selects the files to parse for wrappers. Matches `store.commit =`, `store[name] =`,
+ * `Object.assign(store` and `extends Vuex.Store`.
+ */
 const MAY_WRAP =
   /\b(commit|dispatch)['"]?\]?\s*=[^=>]|store\[.*\]\s*=[^=]|\b(defineProperty|assign)\(\s*\w*store|extends [\w.]*Store\b/i
 
-/** Vuex's logger isn't among them, as it only prints. */
+/** Returns the store's plugins, except for Vuex's own logger, which only prints. */
 export function pluginsOf(app: App, { options, creation }: RootStore): VuexPlugin[] {
   const { shape } = app
   if (!options?.path.node.properties.every(({ type }) => type !== 'SpreadElement')) {
@@ -63,7 +68,7 @@ export function wrappersOf(app: App, { creation }: RootStore): Wrapper[] {
     )
 }
 
-/** The names of the store's members that the code at `path` may replace. */
+/** Returns the names of the store's members that the code at `path` may replace. */
 function replacedAt(
   { references, source }: AppFile,
   path: Path,
@@ -80,12 +85,18 @@ function replacedAt(
     return []
   const [object, name] = [path.get('object'), keyName(path.node)]
   if (isStore(object)) return name ? [name] : ['commit', 'dispatch']
-  // A function that is handed the store may call it anything.
+  // The object may be the store under any name, so assigning a function counts, except to `this` or
+  // to CommonJS exports.
   const isFunction = constantOf(path.parentPath!.get('right')).isFunction()
-  return isFunction && !/^(this|(module\.)?exports)$/.test(source.slice(object.node)) ? [name] : []
+  const isExports =
+    isModuleExports(object) || (object.is('Identifier') && object.node.name === 'exports')
+  return isFunction && !object.is('ThisExpression') && !isExports ? [name] : []
 }
 
-/** Each plugin that `list` may hold, whichever way its conditions go, or a part that isn't understood. */
+/**
+ * Returns every plugin that the expression `list` may contain, on all branches of its conditions.
+ * An expression that can't be analysed is returned as one plugin.
+ */
 function pluginsIn(app: App, list: Placed): Placed[] {
   const value = valueAt(app, list)
   const { path } = value

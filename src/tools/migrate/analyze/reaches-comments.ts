@@ -1,10 +1,14 @@
-// A user's word on which modules a place can reach.
+// Reads `vuex-asr reaches: cart, user` comments, in which users say which modules a use can reach.
 import type { Source, Span } from '../../../diagnostics/source'
 import type { VuexModuleNode } from './modules'
 
 const COMMENT = /vuex-asr reaches:([^\n*>]*)/
 
-/** The modules that a comment names on the line of `span`, or on the one above. One with a typo names all. */
+/**
+ * Returns the modules named by a comment on the line of `span` or on the line above, or undefined
+ * if there is no comment. `none` names no module. A comment with an unknown name counts as naming
+ * all.
+ */
 export function modulesNamedAt(
   source: Source,
   span: Span,
@@ -18,12 +22,12 @@ export function modulesNamedAt(
     []
   if (list === undefined) return undefined
   const names = list.replace(/--$/, '').match(/[^\s,]+/g) ?? ['']
-  const isSound = names.every(
+  const areAllKnown = names.every(
     (name) => name === 'none' || modules.some((each) => each.name === name),
   )
-  return isSound ? modules.filter(({ name }) => names.includes(name)) : modules
+  return areAllKnown ? modules.filter(({ name }) => names.includes(name)) : modules
 }
 
-/** A module that is named stands for its nested ones too, but the root only for itself. */
+/** Adds the descendants of each module. Naming the root doesn't include any other module. */
 export const withNested = (modules: VuexModuleNode[]): VuexModuleNode[] =>
   modules.flatMap((module) => (module.parent ? module.withDescendants : module))

@@ -1,4 +1,4 @@
-// Where the Vuex store is made, and where the bridge is to go.
+// Describes how the app creates its Vuex store, and where the bridge file and the Pinia will be.
 import { dirname, extname, join } from 'node:path'
 import { checkerOf } from '../../check/checker'
 import type * as t from '../../../syntax/ast'
@@ -9,19 +9,20 @@ import { originOf } from '../../../syntax/imports'
 import type { Path } from '../../../syntax/path'
 import { MAY_REQUEST_FOLDER } from '../../../syntax/requests'
 import { constantOf, propertyOf, propertyValueOf, variableOf } from '../../../syntax/values'
-import { callsIn, locationOf, startOf } from './app'
+import { callsIn, isModuleExports, locationOf, startOf } from './app'
 import type { App, AppFile, Placed } from './app'
-import type { Stay } from './definition'
+import type { StayReason } from './definition'
 import { findPinias, piniaIdsIn } from './pinias'
 import type { OwnPinia, Pinias } from './pinias'
 import { valueAt } from './values'
 
-/** Whether `path` calls that function of the bridge's. */
+/** Whether `path` is a call of the function that the bridge file exports as `name`. */
 export function callsBridge(path: Path | undefined, name: string): boolean {
   const origin = path?.is('CallExpression') ? originOf(path.get('callee')) : undefined
   return !!origin && BRIDGE_FILE.test(origin.request) && origin.steps[0] === name
 }
 
+/** The versions of each tool that can't parse TypeScript's `satisfies` operator. */
 const BEFORE_SATISFIES = {
   typescript: /^(\^[23]\.|~?([23]\.|4\.[0-8]\b))/,
   vite: /^[~^]?[23]\./,
@@ -30,26 +31,26 @@ const BEFORE_SATISFIES = {
 }
 
 export class RootStore {
-  /** Whether Nuxt makes the store from a folder. */
+  /** Whether Nuxt builds the store from a folder. */
   readonly isFolder: boolean
-  /** The call that makes the store. */
+  /** The call that creates the store, if there is exactly one. */
   readonly creation: Placed | undefined
-  /** Whether the process has one store, and not one for each request or app. */
+  /** Whether the store is created once at the top level, and not by a factory function. */
   readonly isSingleton: boolean
-  /** Whether one app may have several of these stores, each under a key of its own. */
+  /** Whether one app may have several instances of the store, under different injection keys. */
   readonly hasKeyedStores: boolean
   readonly isVue2: boolean
-  /** Whether the project's compilers know TypeScript's `satisfies`. */
+  /** Whether all of the project's compilers support TypeScript's `satisfies`. */
   readonly hasSatisfies: boolean
   readonly bridgeFile: string
   readonly pinia: Pinias['pinia']
   readonly ownPinias: OwnPinia[]
-  /** Whether the app has Pinia stores that no migration has made. */
+  /** Whether the app has a Pinia or Pinia stores that don't come from a migration. */
   readonly hasOwnPinia: boolean
-  /** Nuxt's config, if Pinia is still to be added to it. */
+  /** Nuxt's config object, if Pinia still has to be added to it. */
   readonly config: Placed<t.ObjectExpression> | undefined
-  /** What keeps every module on Vuex. */
-  readonly obstacle: Stay | undefined
+  /** The reason why no module at all can move, if there is one. */
+  readonly obstacle: StayReason | undefined
 
   constructor(private readonly app: App) {
     const { shape, project } = app
@@ -58,7 +59,7 @@ export class RootStore {
     const [creation, other] = file ? storeCreationsIn(file) : []
     this.creation = other ? undefined : creation
     this.isSingleton = !!this.creation && !creation.path.functionParent
-    // With nothing installed, the way to make the store still tells.
+    // If Vue isn't installed, `new Vuex.Store` is taken as a sign of Vue 2.
     const isMadeWithNew =
       !!creation?.path.is('NewExpression') && !installedVersion('vue', project.root)
     this.isVue2 = project.version < 3 || this.isFolder || isMadeWithNew
@@ -77,41 +78,29 @@ export class RootStore {
     this.hasKeyedStores = !this.isSingleton && checkerOf(project).pool.injectionKeys.length > 0
 
     const nuxtConfig = findNuxtConfig(app)
-    const configFile = this.isFolder ? nuxtConfig : undefined
-    const needsConfig = configFile && !configFile.source.text.includes('modules/pinia')
-    this.config = needsConfig ? writtenConfigIn(configFile) : undefined
-    const isNewerNuxt =
-      nuxtConfig?.source.text.includes('defineNuxtConfig') &&
-      !hasVersion('nuxt', project.root, /^[~^]?2\b/)
-    if (isNewerNuxt && !this.hasBridge)
-      this.obstacle = { cause: 'nuxt', location: startOf(nuxtConfig!.path) }
-    else if (!this.creation && !this.isFolder)
-      this.obstacle = { cause: 'noCreation', location: startOf(shape.file) }
-    else if (unshared) this.obstacle = { cause: 'ownPinia', location: locationOf(unshared) }
-    else if (configFile?.source.text.includes('@pinia/nuxt'))
-      this.obstacle = { cause: 'ownPinia', location: startOf(configFile.path) }
-    else if (this.isFolder && isFile(join(shape.file, 'state.js')))
-      this.obstacle = { cause: 'severalFiles', location: startOf(join(shape.file, 'state.js')) }
-    else if (needsConfig && !this.config)
-      this.obstacle = { cause: 'nuxtConfig', location: startOf(configFile.path) }
+    this.config = this.needsPiniaIn(nuxtConfig) ? writtenConfigIn(nuxtConfig!) : undefined
+    this.obstacle = this.findObstacle(nuxtConfig, unshared)
   }
 
   get hasBridge(): boolean {
     return isFile(this.bridgeFile)
   }
 
-  /** The argument for a store's function in a component. On Vue 2, the bridge takes `$pinia` from `$store`. */
+  /**
+   * The code that a component passes to `useCartStore(…)`, which is empty for a singleton. On Vue
+   * 2, the bridge copies `$store.$pinia` to the component's `$pinia`.
+   */
   get piniaOfComponent(): string {
     if (this.isSingleton) return ''
     return this.isVue2 ? 'this.$pinia' : 'this.$store.$pinia'
   }
 
-  /** Pinia's map helpers take the component's `$pinia`. */
+  /** Whether Pinia's map helpers, which use the component's `$pinia`, get the right instance. */
   get canUseHelpers(): boolean {
     return this.isSingleton || this.isVue2
   }
 
-  /** Its options, if they are written out. */
+  /** The store's options, if they are an object literal. Looks through the bridge's wrappers. */
   get options(): Placed<t.ObjectExpression> | undefined {
     let value: Placed | undefined = this.creation
     do {
@@ -122,7 +111,36 @@ export class RootStore {
     return value?.path.is('ObjectExpression') ? { file: value.file, path: value.path } : undefined
   }
 
-  /** Beside the store, unless a glob there would take it for a module. */
+  /** Whether a Nuxt 2 config still lacks the build module that sets Pinia up. */
+  private needsPiniaIn(nuxtConfig: AppFile | undefined): boolean {
+    return this.isFolder && !!nuxtConfig && !nuxtConfig.source.text.includes('modules/pinia')
+  }
+
+  private findObstacle(nuxtConfig?: AppFile, unsharedPinia?: Placed): StayReason | undefined {
+    const { shape, project } = this.app
+    const inConfig = (cause: StayReason['cause']): StayReason => ({
+      cause,
+      location: startOf(nuxtConfig!.path),
+    })
+    const isNewerNuxt =
+      nuxtConfig?.source.text.includes('defineNuxtConfig') &&
+      !hasVersion('nuxt', project.root, /^[~^]?2\b/)
+    if (isNewerNuxt && !this.hasBridge) return inConfig('nuxt')
+    if (!this.creation && !this.isFolder)
+      return { cause: 'noCreation', location: startOf(shape.file) }
+    if (unsharedPinia) return { cause: 'ownPinia', location: locationOf(unsharedPinia) }
+    if (!this.isFolder) return undefined
+
+    if (nuxtConfig?.source.text.includes('@pinia/nuxt')) return inConfig('ownPinia')
+    const stateFile = join(shape.file, 'state.js')
+    if (isFile(stateFile)) return { cause: 'severalFiles', location: startOf(stateFile) }
+    return this.needsPiniaIn(nuxtConfig) && !this.config ? inConfig('nuxtConfig') : undefined
+  }
+
+  /**
+   * Returns the bridge file's path. A new one goes beside the store, or one folder up if a glob
+   * would load it there as a module.
+   */
   private findBridge(storeFile: AppFile | undefined): string {
     const { shape, graph } = this.app
     const own =
@@ -135,7 +153,7 @@ export class RootStore {
       graph
         .search(MAY_REQUEST_FOLDER)
         .some((path) => graph.importedByPattern(path).includes(shape.file))
-    // TypeScript refuses an import of a script that has no types.
+    // The bridge is TypeScript if any store file is, as TypeScript refuses an untyped import.
     const files = [shape.file, ...shape.modules.map(({ location }) => location?.file ?? '')]
     const name = `vuex-bridge.${files.some((path) => extname(path).includes('ts')) ? 'ts' : 'js'}`
     return (
@@ -147,7 +165,7 @@ export class RootStore {
 
 export const storeCreationsIn = (file: AppFile): Placed[] => callsIn(file, /./).filter(makesStore)
 
-/** Also through a subclass that leaves the options to Vuex. */
+/** Whether a call creates a Vuex store, possibly through a subclass without a constructor. */
 function makesStore({ path }: Placed): boolean {
   const type = variableOf(path.get('callee'))?.declaration
   const isPlain =
@@ -163,12 +181,13 @@ const findNuxtConfig = (app: App): AppFile | undefined =>
     .filter((path) => path.includes('nuxt.config') && isFile(path))
     .map((path) => app.fileAt(path))[0]
 
+/** Returns the exported config object, if `buildModules` is absent from it or an array literal. */
 function writtenConfigIn(file: AppFile): Placed<t.ObjectExpression> | undefined {
   const exported = file.parsed.script.path
     .descendants()
-    .findLast(({ key, parent }) =>
+    .findLast(({ key, parent, parentPath }) =>
       key === 'right'
-        ? file.source.slice(parent).startsWith('module.exports')
+        ? isModuleExports(parentPath!.get('left'))
         : parent.type === 'ExportDefaultDeclaration',
     )
   const config = exported && constantOf(exported)

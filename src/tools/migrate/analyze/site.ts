@@ -1,4 +1,5 @@
-// A place that uses the Vuex store, with what a rewrite needs to know of it.
+// A site is one place in the code that uses the Vuex store. It either has a form that can be
+// rewritten, with the facts that the rewrite needs, or is left on the bridge.
 import type { StoreKind } from '../../../compiler/model'
 import type { Diagnostic } from '../../../diagnostics/diagnostic'
 import type { Span } from '../../../diagnostics/source'
@@ -10,15 +11,18 @@ import type { AppFile } from './app'
 import type { ModuleHandler } from './handlers'
 import type { VuexModuleNode } from './modules'
 
-/** How the code at a place got hold of the Vuex store, which tells how it can get a Pinia store. */
+/** How the code at a site got the Vuex store, which determines how it can get a Pinia store. */
 export type Origin =
-  /** From a parameter that Vuex fills, or from a handler's `this`. */
+  /** From a parameter that Vuex passes, or from a handler's `this`. */
   | { is: 'parameter'; fn: Path<t.Function> }
-  /** From `this`, in the options or the class `owner` if that is known. */
+  /** From a component's `this`. `owner` is the component's options or class body, if known. */
   | { is: 'component'; owner?: Path }
   | { is: 'template'; owner?: Path }
   | { is: 'import' }
-  /** From a `call` such as `useStore()`, which `statement` gives a name if it is set. */
+  /**
+   * From a call such as `useStore()`. `statement` is the declaration that stores the result, if
+   * there is one. `isInjected` says that the call only looks the store up, and so can be dropped.
+   */
   | { is: 'call'; call: Path; statement?: Path; isInjected: boolean }
   | { is: 'other' }
 
@@ -28,7 +32,7 @@ export interface MemberTarget {
   member: string
 }
 
-/** A part of a module's state: those keys, or without them all of it. */
+/** Some keys of a module's state, or the whole state object if `keys` is undefined. */
 export interface StatePart {
   module: VuexModuleNode
   keys?: string[]
@@ -37,40 +41,43 @@ export interface StatePart {
 interface SitePosition {
   file: AppFile
   span: Span
-  /** Those that it reaches, or may reach. */
+  /** The modules that the site reaches, or may reach. */
   modules: VuexModuleNode[]
-  /** How many of the check's known uses it stands for. */
+  /** The number of the check's known uses that this site accounts for. */
   uses: number
-  /** What the check says of a name here. */
+  /** The check's diagnostic for a name at this site, if there is one. */
   finding?: Diagnostic
-  /** The moving function that it is in. */
+  /** The convertible handler that contains the site. */
   handler?: ModuleHandler
-  /** Whether it is in a function that Vuex goes on calling with its own parameters. */
+  /** Whether the site is in a handler that keeps Vuex's parameters. */
   isInVuexHandler?: boolean
 }
 
 export interface LeftSite extends SitePosition {
   form: 'left'
-  /** Missing for a use that only follows from another place, such as one of a name in a table that Vuex keeps. */
+  /**
+   * The reason to report. Undefined if the use stays only because of another place that is
+   * reported, such as a table of handlers that stays on Vuex.
+   */
   code?: PlaceCode
-  /** The modules whose state objects it may replace with others. */
+  /** The modules whose state objects this code may replace with new objects. */
   replaces?: VuexModuleNode[]
 }
 
 export interface SiteSource {
-  /** Where the expression starts. */
+  /** The start of the member chain, such as `this.$store` in `this.$store.state.cart`. */
   root: Path
   origin: Origin
-  /** The part of the expression that is the store itself. */
+  /** The part of the expression that evaluates to the store itself, if any does. */
   store?: Path
 }
 
-export type SureForm =
-  /** `path` is an expression, or else a pattern or a pattern's property that is to be taken out. */
+export type RewritableForm =
+  /** A read of state. `path` is an expression, a destructuring pattern or a pattern's property. */
   | ({ form: 'state'; path: Path } & StatePart & SiteSource)
   | ({ form: 'getter'; path: Path } & MemberTarget & SiteSource)
   | ({ form: 'call'; path: Path; kind: TypeKind; targets: MemberTarget[] } & SiteSource)
-  /** A call whose name a ternary chooses. */
+  /** A call whose name is chosen by a ternary, as in `commit(isOn ? 'stop' : 'start')`. */
   | ({
       form: 'choice'
       path: Path
@@ -78,7 +85,7 @@ export type SureForm =
       module: VuexModuleNode
       sides: [side: Path, member: string][]
     } & SiteSource)
-  /** An entry of a map helper, under `name`. An empty helper has one without `item`. */
+  /** An entry of a map helper, mapped to `name`. An empty helper has one site without `item`. */
   | {
       form: 'mapped'
       call: Path
@@ -89,7 +96,7 @@ export type SureForm =
       state?: StatePart
       targets?: MemberTarget[]
     }
-  /** A function in a map helper or in `store.watch`, whose first `count` parameters go. */
+  /** A function in a map helper or in `store.watch`, which loses its first `count` parameters. */
   | {
       form: 'function'
       fn: Path<t.Function>
@@ -100,14 +107,15 @@ export type SureForm =
       item?: Path
       root?: Path
     }
-  /** A component's member that only holds the store. */
+  /** A component's member that only returns the store, as in `shop() { return this.$store }`. */
   | { form: 'member'; property: Path; root: Path }
+  /** A path in a binder. `text` replaces the site's span, and is undefined if nothing changes. */
   | { form: 'binder'; text?: string }
-  /** A read from a module's state, which came from another site. */
+  /** A read from a state object that another site has taken from the store. It needs no edit. */
   | { form: 'derived' }
 
-export type SureSite = SitePosition & SureForm
-export type Site = LeftSite | SureSite
-export type SiteOf<Form> = Extract<SureSite, { form: Form }>
-/** A site whose code needs a Pinia store in the place of what it got from Vuex. */
-export type Sourced = SiteOf<'state' | 'getter' | 'call' | 'choice'>
+export type RewritableSite = SitePosition & RewritableForm
+export type Site = LeftSite | RewritableSite
+export type SiteOf<Form> = Extract<RewritableSite, { form: Form }>
+/** A site whose code has to get hold of a Pinia store when it is rewritten. */
+export type SiteWithOrigin = SiteOf<'state' | 'getter' | 'call' | 'choice'>

@@ -1,16 +1,20 @@
-// What a module's `state` option gives. Vuex takes an object, a function or nothing, and Pinia only a function that gives an object.
+// Inspects a module's `state` option. Vuex accepts an object, a function or nothing, while Pinia
+// needs a function that returns an object.
 import type * as t from '../../../syntax/ast'
 import type { Path } from '../../../syntax/path'
 import { returnsOf } from '../../../syntax/values'
 import type { App, Placed } from './app'
 import { valueAt } from './values'
 
-export const givesNothing = (state: Path): boolean =>
+export const isEmptyState = (state: Path): boolean =>
   state.isFunction()
     ? !returnsOf(state).length
     : state.is('NullLiteral') || (state.is('Identifier') && state.node.name === 'undefined')
 
-/** For a state that only the running app has: whether its code falls back on an object literal. */
+/**
+ * Whether a state that is known only at run time has an object literal as its fallback, as in
+ * `JSON.parse(saved) || {}`.
+ */
 export function fallsBackOnObject(app: App, placed: Placed, seen = new Set<t.Node>()): boolean {
   const { file, path } = valueAt(app, placed)
   if (seen.has(path.node)) return false
@@ -21,6 +25,7 @@ export function fallsBackOnObject(app: App, placed: Placed, seen = new Set<t.Nod
   if (path.is('LogicalExpression')) return someOf(path.get('right'))
   if (path.is('ConditionalExpression')) return someOf(path.get('consequent'), path.get('alternate'))
   if (!path.is('CallExpression')) return path.is('ObjectExpression')
-  // Inside a function, this is a copy or a merge. Outside, a package may also make a function of it.
+  // Inside a function, a call with an object argument is taken for a copy or a merge. At the top
+  // level it isn't, because a package may return a state function there.
   return someOf(path.get('callee'), ...(path.functionParent ? path.list('arguments') : []))
 }

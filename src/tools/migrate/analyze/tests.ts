@@ -1,4 +1,4 @@
-// The tests that make a Vuex store from the app's own modules.
+// Finds the tests that create a Vuex store from the app's own modules.
 import { variableHolding } from '../../../analysis/follow/callers'
 import type { Variable } from '../../../syntax/scope'
 import { importOf } from '../../../syntax/imports'
@@ -8,7 +8,10 @@ import type { App, Placed } from './app'
 import type { ModuleTree } from './modules'
 import { storeCreationsIn } from './root'
 
-/** Returns the options of each store that takes something from a file which holds or hands on a module. */
+/**
+ * Returns the options argument of each store in a test that uses an import from a module's file, or
+ * from a file that may re-export a module.
+ */
 export function testStoresOf(app: App, tree: ModuleTree): Placed[] {
   const { graph, shape } = app
   const files = new Set(tree.all.flatMap((module) => module.store?.file ?? []))
@@ -43,7 +46,10 @@ export function testStoresOf(app: App, tree: ModuleTree): Placed[] {
     .filter(takesModule)
 }
 
-/** The code that gives a variable its value: its declaration, the calls of its function, or any of the file. */
+/**
+ * Returns the code that a variable's value may come from: its declaration, for a parameter also the
+ * calls of its function, and for a reassigned variable the whole file.
+ */
 function sourcesOf({ declaration, isConstant }: Variable): Path[] {
   if (!isConstant) return [declaration.root]
   if (declaration.listKey !== 'params') return [declaration]

@@ -1,4 +1,4 @@
-// The sites where code takes the store, or a part of it, and does something with that.
+// Finds the sites in expressions such as `store.state.cart` and `commit('add')`.
 import type * as t from '../../../syntax/ast'
 import { escapeOf, isMemberDefinition } from '../../../analysis/escapes'
 import { isKnown } from '../../../project/store/patterns'
@@ -8,7 +8,8 @@ import type { Path } from '../../../syntax/path'
 import { scopeOf } from '../../../syntax/scope'
 import { constantOf, isMember, variableOf } from '../../../syntax/values'
 import { isAssigned, roleOf } from '../../../syntax/variables'
-import { isFollowedVariable, isOwnAlias } from './aliases'
+import { isFollowedVariable, isLeafStateAlias } from './aliases'
+import type { AppFile } from './app'
 import type { Collector } from './collector'
 import { isInstall } from './installs'
 import { onOtherMember, reachOf } from './member-sites'
@@ -18,16 +19,15 @@ import type { VuexValue } from './origins'
 import type { SiteSource } from './site'
 import { onState } from './state-sites'
 
-/** Looks at `root` if a chain of members that are all Vuex's starts there. */
+/** If `root` starts a chain of Vuex values such as `store.state.cart`, adds a site for its end. */
 export function onExpression(collector: Collector, root: Path): void {
   const { file } = collector
   const { references } = file
   if (root.is('JSXIdentifier')) {
     const variable = roleOf(root) && scopeOf(root).find(root.node.name)
     const value = variable && references.ofVariable(variable)
-    return void (
-      isVuexValue(value) && collector.leave('unusual-form', reachOf(collector, value), root)
-    )
+    if (isVuexValue(value)) collector.leave('unusual-form', reachOf(collector, value), root)
+    return
   }
   const isValue = root.is('Identifier')
     ? roleOf(root) === 'read'
@@ -35,71 +35,83 @@ export function onExpression(collector: Collector, root: Path): void {
   if (!isValue || !isVuexValue(references.of(root))) return
   if (isMember(root) && isVuexValue(references.of(root.get('object')))) return
   const origin = storeOriginOf(file, root)
-  if (!origin || isOwnAlias(collector, root)) return
+  if (!origin || isLeafStateAlias(collector, root)) return
 
   let path = root
-  let store: Path | undefined
-  for (; ; path = path.parentPath!) {
+  let store = isRootStore(references.of(root)) ? root : undefined
+  const continuesChain = ({ key, parent, parentPath }: Path): boolean =>
+    isTypeWrapper(parent) || (key === 'object' && isVuexValue(references.of(parentPath!)))
+  while (continuesChain(path)) {
+    path = path.parentPath!
     if (isRootStore(references.of(path))) store = path
-    const parent = path.parentPath!
-    if (
-      !isTypeWrapper(parent.node) &&
-      !(path.key === 'object' && isVuexValue(references.of(parent)))
-    )
-      break
   }
   onValue(collector, path, references.of(path) as VuexValue, { root, origin, store })
 }
 
 function onValue(collector: Collector, path: Path, value: VuexValue, source: SiteSource): void {
-  const { file, store } = collector
+  const { file } = collector
   const parent = path.parentPath!
   const isObject = path.key === 'object' && isMember(parent)
   if (value.is === 'state') return onState(collector, path, value, source)
   if (value.is === 'sender' && path.key === 'callee')
     return onCall(collector, parent, value.kind, source)
-  if (value.is === 'getters' && isObject) {
-    const [target] = collector.targetsOf(collector.lookupAt(parent), 'getters', parent) ?? []
-    // Vuex refuses a write to a getter, which Pinia may take for one to the state.
-    if (target && isAssigned(parent))
-      return collector.leave('unusual-form', [target.module], parent)
-    const whole =
-      parent.key === 'right' && isGuard(collector, parent.parentPath!.get('left'), source)
-        ? parent.parentPath!
-        : parent
-    return (
-      target &&
-      collector.sure({ form: 'getter', path: whole, ...target, ...source }, [target.module], parent)
-    )
-  }
+  if (value.is === 'getters' && isObject) return onGetter(collector, parent, source)
   if (isObject) return onOtherMember(collector, parent, value, source)
-  if (isGuard(collector, path, source) || isFollowedVariable(collector, path))
-    return void collector.take(path)
 
-  // The store's own file, and a `useStore` around Vuex's, hand it to code whose uses are sites.
-  const isResult =
-    (parent.is('ReturnStatement') || path.key === 'body') &&
-    !isMemberDefinition(file.references, path.functionParent!)
-  const isHandedOut =
-    /^Export/.test(parent.node.type) || (isResult && !escapeOf(file.references, path, value))
-  if (isRootStore(value) && (isHandedOut || isInstall(path))) return void collector.take(path)
-  const definition = parent.is('ReturnStatement') ? parent.functionParent! : path
-  const property = definition.is('ObjectMethod') ? definition : definition.parentPath!
-  const isOwnMember =
-    isRootStore(value) &&
-    file.parsed.blocks &&
-    property.parent.type === 'ObjectExpression' &&
-    isMemberDefinition(file.references, definition)
-  // Only its own file is known not to need a member any more.
-  const fromOutside = new RegExp(
-    String.raw`\$(parent|root|refs\S+)\??\.${keyName(property.node)?.replace(/\W/g, '\\$&')}\b`,
-  )
-  if (isOwnMember && !store.app.graph.search(fromOutside).length)
-    collector.sure({ form: 'member', property, root: source.root }, [], path)
+  const needsNoSite =
+    isGuard(collector, path, source) ||
+    isFollowedVariable(collector, path) ||
+    (isRootStore(value) && (isHandedOut(file, path, value) || isInstall(path)))
+  if (needsNoSite) {
+    collector.take(path)
+    return
+  }
+  const property = isRootStore(value) && removableMemberAt(collector, path)
+  if (property) collector.accept({ form: 'member', property, root: source.root }, [], path)
   else collector.leave('escape', reachOf(collector, value), path)
 }
 
-/** The left side of `store.getters && store.getters.name`. */
+/** Adds the site for `read`, a member expression such as `getters.total`. */
+function onGetter(collector: Collector, read: Path, source: SiteSource): void {
+  const [target] = collector.targetsOf(collector.lookupAt(read), 'getters', read) ?? []
+  if (!target) return
+  // Vuex refuses an assignment to a getter, but on Pinia the same name may be writable state.
+  if (isAssigned(read)) return collector.leave('unusual-form', [target.module], read)
+  const isGuarded = read.key === 'right' && isGuard(collector, read.parentPath!.get('left'), source)
+  const path = isGuarded ? read.parentPath! : read
+  collector.accept({ form: 'getter', path, ...target, ...source }, [target.module], read)
+}
+
+/**
+ * Whether the store is exported, or returned by a function such as a `useStore` wrapper. The
+ * analysis follows it from there, so the uses at the other end are the sites.
+ */
+function isHandedOut({ references }: AppFile, path: Path, value: VuexValue): boolean {
+  if (path.parent.type.startsWith('Export')) return true
+  const isResult =
+    (path.parent.type === 'ReturnStatement' || path.key === 'body') &&
+    !isMemberDefinition(references, path.functionParent!)
+  return isResult && !escapeOf(references, path, value)
+}
+
+/** Returns the component's member that only holds the store at `path`, if it can be removed. */
+function removableMemberAt({ file, store }: Collector, path: Path): Path | undefined {
+  const parent = path.parentPath!
+  const definition = parent.is('ReturnStatement') ? parent.functionParent! : path
+  const property = definition.is('ObjectMethod') ? definition : definition.parentPath!
+  const isOwnMember =
+    file.parsed.blocks &&
+    property.parent.type === 'ObjectExpression' &&
+    isMemberDefinition(file.references, definition)
+  if (!isOwnMember) return undefined
+  // Only reads in the component's own file are rewritten, and not those like `$parent.shop`.
+  const fromOutside = new RegExp(
+    String.raw`\$(parent|root|refs\S+)\??\.${keyName(property.node)?.replace(/\W/g, '\\$&')}\b`,
+  )
+  return store.app.graph.search(fromOutside).length ? undefined : property
+}
+
+/** Whether `path` is the left side of `store.getters && store.getters.name`. */
 function isGuard({ file: { references } }: Collector, path: Path, { origin }: SiteSource): boolean {
   const { parent } = path
   const right =
@@ -125,7 +137,8 @@ function onCall(collector: Collector, call: Path, kind: TypeKind, source: SiteSo
   if (!sides && !targets) return
   const modules = sides ? [sides.module] : targets!.map(({ module }) => module)
 
-  // What follows the payload is dropped, and `commit?.()` may be skipped.
+  // The rewrite drops the arguments after the payload, so they must not be calls. It would also
+  // lose the condition in `commit?.()`.
   const isObjectStyle = unwrap(args[0]).is('ObjectExpression')
   const isOdd =
     args.some((each) => each.is('SpreadElement')) ||
@@ -135,23 +148,30 @@ function onCall(collector: Collector, call: Path, kind: TypeKind, source: SiteSo
       (file.references.embeddings.has(call.root.node) || !canRepeat(call, kind)))
   if (isOdd) return collector.leave('unusual-form', modules, call)
   if (sides)
-    collector.sure({ form: 'choice', path: call, kind, ...sides, ...source }, modules, call)
+    collector.accept({ form: 'choice', path: call, kind, ...sides, ...source }, modules, call)
   else
-    collector.sure({ form: 'call', path: call, kind, targets: targets!, ...source }, modules, call)
+    collector.accept(
+      { form: 'call', path: call, kind, targets: targets!, ...source },
+      modules,
+      call,
+    )
 }
 
-/** The statement in a block that does no more than make a call, await it or return it. */
+/** Returns the statement around a call, if it is in a block and only awaits or returns the call. */
 export function statementAround(call: Path): Path | undefined {
   const outer = call.parent.type === 'AwaitExpression' ? call.parentPath! : call
   const isWhole = /^(Expression|Return)Statement$/.test(outer.parent.type)
   return isWhole && outer.parentPath!.listKey === 'body' ? outer.parentPath : undefined
 }
 
-/** Whether a payload can be written once for each module that answers, without being evaluated again. */
+/** Whether a payload is a variable or a literal, which is safe to repeat in several calls. */
 export const isRepeatable = (payload: Path | undefined): boolean =>
   !payload || payload.is('Identifier') || (payload.isLiteral() && !payload.is('TemplateLiteral'))
 
-/** Commits become one statement each, and a payload that is no plain name gets a variable. */
+/**
+ * Whether a call can be split into one call for each module that handles it. Commits become
+ * separate statements, and a complex payload needs a variable before the statement.
+ */
 function canRepeat(call: Path, kind: TypeKind): boolean {
   const [name, payload] = call.list('arguments')
   const statement = statementAround(call)
@@ -167,7 +187,10 @@ function sidesOf(given: Path): Path[] {
     : [path]
 }
 
-/** The members that a ternary chooses among, if one module has them all and only `call` gets the name. */
+/**
+ * For `commit(isOn ? 'stop' : 'start')`, returns the Pinia member for each branch. All branches
+ * must be in one module, and nothing but `call` may read the ternary's result.
+ */
 function choicesIn(
   collector: Collector,
   call: Path,

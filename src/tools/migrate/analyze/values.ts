@@ -1,4 +1,4 @@
-// Where a value is written, and where the app reads it.
+// Resolves an expression to the place where its value is written, and finds that value's reads.
 import { groupBy, memoize } from '../../../collections'
 import { keyName } from '../../../syntax/babel'
 import { exportNameAt } from '../../../syntax/exports'
@@ -14,7 +14,7 @@ import type { App, AppFile, Placed } from './app'
 
 export type AppValue = Value<AppFile>
 
-/** A member is left alone, as other code may take it from its object. */
+/** Follows variables and imports, but not members, as other code may read those unnoticed. */
 const valuesIn = (app: App): ValueFinder<AppFile> =>
   new ValueFinder({
     memberOf: false,
@@ -33,7 +33,7 @@ export const exportOf = (app: App, file: AppFile, name: string): AppValue | unde
 export const exportNamesOf = (variable: Variable): string[] =>
   variable.references.flatMap((use) => exportNameAt(use, variable.name) ?? [])
 
-/** By each name that a file exports, its own variable. */
+/** Maps each name that a file exports to the variable in that file which it exports. */
 export const exportsOf = ({ parsed }: AppFile): Map<string, Variable> =>
   new Map(
     [...scopeOf(parsed.script.path).variables.values()].flatMap((variable) =>
@@ -41,7 +41,7 @@ export const exportsOf = ({ parsed }: AppFile): Map<string, Variable> =>
     ),
   )
 
-/** Where a variable is read, and not just exported. */
+/** Returns the references to a variable, other than those that export it. */
 const readsOf = (variable: Variable): Path[] =>
   variable.references.filter((use) => exportNameAt(use, variable.name) === undefined)
 
@@ -49,7 +49,10 @@ const requestsByTarget = memoize(({ parsed, references }: AppFile) =>
   groupBy(requestsIn(parsed), ({ request }) => references.context.resolve(request)),
 )
 
-/** Where the app reads an export of `file`, or with `*` all of them. An import that isn't understood stands for its reads. */
+/**
+ * Returns the reads of a file's export in other files. The name `*` means the namespace object. A
+ * `require`, a dynamic import or a re-export counts as one read.
+ */
 function readsOfExport(app: App, file: AppFile, name: string): Placed[] {
   function readsThrough({ path, names }: ModuleRequest): Path[] {
     if (!path || !(names.includes(name) || names.includes('*'))) return []
@@ -72,7 +75,9 @@ function readsOfExport(app: App, file: AppFile, name: string): Placed[] {
     )
 }
 
-/** Each read of a value, but for those by which one of its holders hands it to the next. */
+/**
+ * Returns the reads of a value: of the variables that hold it in its file, and of their exports.
+ */
 export function readsOfValue(app: App, { file, path, holders }: AppValue): Placed[] {
   if (path.is('Program'))
     return readsOfExport(app, file, '*').filter(({ path }) => path.key !== 'object')

@@ -1,4 +1,4 @@
-// Takes out what a move has left without a use: variables, imports, types, exports and whole files.
+// Removes the code that a move has left unused: variables, imports, types, exports and files.
 import type * as t from '../../../syntax/ast'
 import { BRIDGE_FILE } from '../../../project/files'
 import { hasPackage } from '../../../project/files/packages'
@@ -23,19 +23,19 @@ export class DeadCode {
   constructor(
     private readonly texts: Texts,
     private readonly plan: MigrationPlan,
-    /** Whether an import goes although it never had a use. */
+    /** Whether to remove an unused import even if it was already unused before the move. */
     private readonly isStale: (file: string, request: string) => boolean = () => false,
   ) {
     this.exports = new ExportUses(texts)
   }
 
-  /** Starts at those files, and goes on to each that they no longer take something from. */
+  /** Cleans up the given files, and then each file whose exports have lost a use through that. */
   removeFrom(paths: string[]): void {
     const queue = new Set(paths)
     for (const path of queue) {
       queue.delete(path)
       const before = this.texts.textOf(path)
-      if (!this.texts.original.textOf(path) || !before || isUntouched(this.plan.setbacks, path))
+      if (!this.texts.original.textOf(path) || !before || isUntouched(this.plan.restrictions, path))
         continue
       const wereUnused = new Set(
         unusedIn(this.texts.original.parse(path)).map(({ node }) => node.name),
@@ -43,14 +43,14 @@ export class DeadCode {
       while (this.removeOnce(path, wereUnused));
       if (!this.texts.changed.has(path)) continue
       this.tidy(path)
-      for (const target of this.exports.newlyLetGoBy(path)) queue.add(target)
+      for (const target of this.exports.filesLessUsedBy(path)) queue.add(target)
     }
     for (const path of [...this.texts.changed.keys()]) {
       const isEmpty =
         !BRIDGE_FILE.test(path) &&
         !path.endsWith('.vue') &&
         !this.texts.parse(path).script.path.node.body.length
-      // An empty text stands for a deleted file.
+      // A file that is still imported has to stay a module. Otherwise an empty text deletes it.
       if (isEmpty)
         this.texts.set(
           path,
@@ -59,11 +59,12 @@ export class DeadCode {
     }
   }
 
+  /** Makes one pass over a file, and returns whether it removed anything. */
   private removeOnce(path: string, wereUnused: Set<string>): boolean {
     const { texts } = this
     const draft = texts.draftOf(path)
     const { root } = texts.graph
-    // An auto-importer may give an export to any file.
+    // With auto-imports, any file may use an export without importing it.
     const isDead = (name: string): boolean =>
       this.exports.hasLostAllUses(path, name) && !hasPackage('unplugin-auto-import', root)
     const dead = unusedIn(draft.parsed, isDead).filter((id) => {
@@ -81,28 +82,14 @@ export class DeadCode {
     return draft.isChanged
   }
 
+  /** Removes the declaration of `id`. `gone` has all declarations that this pass removes. */
   private remove(draft: Draft, id: Path, gone: Set<t.Node>): void {
-    const { text, file } = draft.source
-    const { loadOrder, texts: original } = this.plan.analysis
+    const { text } = draft.source
     const declaration = id.parentPath!
-    if (isImport(declaration.parent)) {
-      const { specifiers } = declaration.parent
-      const staying = specifiers.filter((each) => !gone.has(each))
-      if (staying.length) {
-        const isNamed = declaration.is('ImportSpecifier')
-        const losesBraces = isNamed && staying.every(({ type }) => type !== 'ImportSpecifier')
-        return draft.replace(
-          losesBraces
-            ? { start: staying[0].end, end: text.indexOf('}', specifiers.at(-1)!.end) + 1 }
-            : spanOfItem(text, declaration.node),
-          '',
-        )
-      }
-      if (declaration.node === specifiers[0]) this.removeRequest(draft, declaration.parent)
-      return
-    }
+    if (isImport(declaration.parent))
+      return this.removeSpecifier(draft, declaration.node, declaration.parent, gone)
 
-    // A pattern goes with its last name, also from a pattern around it.
+    // A pattern is removed with its last name, and so on outwards for nested patterns.
     let target = id
     while (target.parent.type === 'ObjectProperty') {
       const { properties } = target.parentPath!.parent as t.ObjectPattern
@@ -113,16 +100,7 @@ export class DeadCode {
     }
     let statement = target.parentPath!
     if (statement.is('VariableDeclarator')) {
-      const { init } = statement.node
-      const isInStore = loadOrder.storeFiles.includes(file) && !statement.functionParent
-      if (
-        !init ||
-        // The Vuex store makes its Pinia the active one, even if no code uses the store any more.
-        statement.descendants().some((path) => callsBridge(path, 'withPinia')) ||
-        (hasEffect(statement.get('init')) &&
-          !(isInStore && changesNothing(original, file, statement)))
-      )
-        return
+      if (!this.canRemoveDeclarator(draft.source.file, statement)) return
       if (statement.parentPath!.list('declarations').length > 1)
         return draft.replace(spanOfItem(text, statement.node), '')
       statement = statement.parentPath!
@@ -132,7 +110,41 @@ export class DeadCode {
       removeWithComment(draft, statement)
   }
 
-  /** Removes the dead exports that declare no variable. */
+  private removeSpecifier(
+    draft: Draft,
+    specifier: t.Node,
+    statement: t.ImportDeclaration,
+    gone: Set<t.Node>,
+  ): void {
+    const { text } = draft.source
+    const { specifiers } = statement
+    const staying = specifiers.filter((each) => !gone.has(each))
+    if (!staying.length) {
+      if (specifier === specifiers[0]) this.removeRequest(draft, statement)
+      return
+    }
+    const isNamed = ({ type }: t.Node): boolean => type === 'ImportSpecifier'
+    const losesBraces = isNamed(specifier) && !staying.some(isNamed)
+    draft.replace(
+      losesBraces
+        ? { start: staying[0].end, end: text.indexOf('}', specifiers.at(-1)!.end) + 1 }
+        : spanOfItem(text, specifier),
+      '',
+    )
+  }
+
+  /** Whether an unused variable has an initializer without a side effect that matters. */
+  private canRemoveDeclarator(file: string, declarator: Path<t.VariableDeclarator>): boolean {
+    const { loadOrder, texts: original } = this.plan.analysis
+    if (!declarator.node.init) return false
+    // Creating the Vuex store activates its Pinia, even if no code uses that store any more.
+    if (declarator.descendants().some((path) => callsBridge(path, 'withPinia'))) return false
+    if (!hasEffect(declarator.get('init'))) return true
+    const isInStore = loadOrder.storeFiles.includes(file) && !declarator.functionParent
+    return isInStore && changesNothing(original, file, declarator)
+  }
+
+  /** Removes unused exports that declare no variable: `export default {}` and `export { a }`. */
   private removeExports(draft: Draft, statement: Path, isDead: (name: string) => boolean): void {
     if (statement.is('ExportDefaultDeclaration')) {
       const value = statement.get('declaration')
@@ -154,7 +166,10 @@ export class DeadCode {
     }
   }
 
-  /** Removes an import or an export. It stays as a bare import if the loading of its file matters there. */
+  /**
+   * Removes an import or export statement. If the load order depends on it, a side-effect import
+   * such as `import './a'` stays.
+   */
   private removeRequest(draft: Draft, node: t.Node): void {
     const { file } = draft.source
     const { source, importKind, exportKind } = node as t.ImportDeclaration & { exportKind?: string }
@@ -164,17 +179,19 @@ export class DeadCode {
     const isLoadedAbove = draft.parsed.script.path.node.body.some(
       (each) => 'source' in each && each.source?.value === source?.value && each.start < node.start,
     )
-    const { setbacks, analysis } = this.plan
+    const { restrictions, analysis } = this.plan
     const isNeeded =
       target &&
       !isLoadedAbove &&
-      (setbacks.get(file)?.remedy === 'same imports' ||
+      (restrictions.get(file)?.level === 'same imports' ||
         analysis.loadOrder.isNeededEarly(file, target))
     if (isNeeded) draft.replace({ start: node.start, end: source.start }, 'import ')
     else draft.removeStatement(node)
   }
 
-  /** Takes out the blank lines that removals have left, of each kind that the file didn't have. */
+  /**
+   * Removes the extra blank lines that removals have left, unless the file had that kind before.
+   */
   private tidy(path: string): void {
     const { texts } = this
     const parsed = texts.parse(path)
@@ -193,10 +210,10 @@ export class DeadCode {
   }
 }
 
-/** Blank lines that linters refuse: two in a row, and one at the edge of a block. */
+/** Blank lines that linters refuse: two in a row, or one at the start or the end of a block. */
 const GAPS = [/(\n\r?\n)(\r?\n)+/g, /(\{\r?\n)(\r?\n)+/g, /(\n)(\r?\n)+(?=[ \t]*\})/g]
 
-/** Only a comment that documents it goes with it, and not the file's own at the top. */
+/** Removes a statement and the comment above it, unless that is the file's header comment. */
 function removeWithComment(draft: Draft, { node }: Path): void {
   const comment = commentAbove(draft.source.text, node.start)
   if (comment.start > 0) draft.replace(comment, '')

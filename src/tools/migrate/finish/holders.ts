@@ -1,4 +1,5 @@
-// The code that keeps a forwarding module in use after the Vuex store is gone, such as a glob or a test.
+// Finds the code that still needs a forwarding module once the Vuex store is gone, such as a glob
+// or a test that imports it.
 import { BRIDGE_FILE } from '../../../project/files'
 import { exportNameAt } from '../../../syntax/exports'
 import { importOf } from '../../../syntax/imports'
@@ -13,7 +14,10 @@ import type { Texts } from '../../changes/texts'
 
 type BridgeHolder = Omit<Remnant, 'code'>
 
-/** `finished` still imports the bridge only where something needs that. With `hasCause`, that needn't be found. */
+/**
+ * Returns the places that keep an import of the bridge alive in `finished`. If none is found,
+ * returns the uses of the bridge themselves, unless `hasCause` says that other places explain them.
+ */
 export function holdersOfBridge(
   bridged: Texts,
   finished: Texts,
@@ -59,7 +63,7 @@ const usesOfBridge = (program: Path | undefined): Path[] =>
     .filter(({ declaration }) => BRIDGE_FILE.test(importOf(declaration)?.request ?? ''))
     .flatMap(({ references }) => references)
 
-/** The names of the exports whose values are made from `uses`, directly or through the file's variables. */
+/** Returns the names of the exports that depend on `uses`, directly or through variables. */
 function exportsMadeOf(uses: Path[]): Set<string> {
   const names = new Set(['*'])
   const statements = new Map(uses.map(statementOf).map((each) => [each.node, each]))

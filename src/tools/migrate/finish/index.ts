@@ -1,4 +1,5 @@
-// The last phase of a migration: takes the bridge out, if a second, plainer reading finds no use for it.
+// The last phase of a migration. It removes the bridge and the Vuex store, provided that a second,
+// simpler search finds nothing that needs them.
 import { BRIDGE_FILE } from '../../../project/files'
 import { scopeOf } from '../../../syntax/scope'
 import { modulesNamedAt } from '../analyze/reaches-comments'
@@ -10,7 +11,7 @@ import { remnantsIn } from './remnants'
 import { BridgeRemoval } from './remove-bridge'
 import { hydrationsIn } from './start'
 
-/** The texts without Vuex, or else the places that still need it. */
+/** Returns the texts with Vuex removed, or else the places that still need Vuex. */
 export function withoutBridge(plan: MigrationPlan, bridged: Texts): Texts | Remnant[] {
   const { app, tree, texts: original } = plan.analysis
   const { graph } = app
@@ -35,7 +36,7 @@ export function withoutBridge(plan: MigrationPlan, bridged: Texts): Texts | Remn
     restoreHelperNames(texts, path)
 
   const found = [...leftovers, ...remnantsIn(plan, texts).map((location) => ({ location, texts }))]
-  // While other places are left, the forwarding modules may be there only because of those.
+  // If other places need Vuex, they may be the only reason why the forwarding modules are left.
   const places = [...found, ...holdersOfBridge(bridged, texts, found.length > 0)]
   const hydrations = hydrationsIn(graph).filter(
     ({ source, start }) => modulesNamedAt(source, { start, end: start }, tree.all)?.length !== 0,
@@ -51,7 +52,7 @@ export function withoutBridge(plan: MigrationPlan, bridged: Texts): Texts | Remn
   return remnants.length ? remnants : texts
 }
 
-/** Pinia's map helpers have other names, such as `mapPiniaState`, only while a file also has Vuex's. */
+/** Renames `mapPiniaState` and `mapPiniaActions` back once Vuex's helpers have left the file. */
 function restoreHelperNames(texts: Texts, path: string): void {
   if (!texts.textOf(path).includes(' as mapPinia')) return
   const draft = texts.draftOf(path)

@@ -1,4 +1,5 @@
-// The second reading. It follows no value, and looks for each way in which code can get at Vuex.
+// The last search for Vuex before the bridge is removed. It is deliberately simple and follows no
+// values, so that it catches the uses that the main analysis has missed.
 import { checkerOf } from '../../check/checker'
 import { getOrInsert } from '../../../collections'
 import type { Location } from '../../../diagnostics/diagnostic'
@@ -14,109 +15,143 @@ import { possibleRequests } from '../../../syntax/requests'
 import { spanOf } from '../../../syntax/template'
 import { withoutComments } from '../../../syntax/text'
 import { isMember, variableOf } from '../../../syntax/values'
+import type { AppAnalysis } from '../analyze'
 import { modulesNamedAt } from '../analyze/reaches-comments'
 import { otherFilesOf } from '../../changes/other-files'
 import type { MigrationPlan } from '../plan/types'
 import type { Texts } from '../../changes/texts'
 
+/** Matches the packages that need Vuex, such as `vuex`, `vuex-class` and `direct-vuex`. */
 const NEEDS_VUEX = /^(s-)?vuex($|[/-])|-vuex$|^unplugin-vuex-asr\/store/
 const MAY_MENTION = /store|vuex|state|inject|\bmap(Getters|Mutations|Actions)\b/i
 
-/** A bundler's config may name a package in a string, as for a chunk or an external. */
+/** Matches a bundler's config file, which may name Vuex in a string, as a chunk or an external. */
 const CONFIG_FILE = /(\.conf(ig)?\b|webpack|rollup|gulpfile)[^/\\]*$/
-/** In a file that isn't parsed: the package by its name, its file or its global. */
+/**
+ * Finds Vuex in a file that isn't parsed: `'vuex'`, `/vuex.min.js`, `Vuex.Store(` or `useStore()`.
+ */
 const VUEX_IN_TEXT =
   /['"/]vuex(?=['"/@]|(\.[\w-]+)*\.js)|\bVuex(?=\.[a-zA-Z]+\b[(.]|\))|=\s*Vuex\b|\buseStore\(\)/g
-const DOUBT_IN_TEXT = /\$options\.store\b|(?<=\w)\.\$pinia\b|\.state\??\.([\w$]+)/g
+/** Matches text that may use the store: `$options.store`, `store.$pinia` or `.state.key`. */
+const POSSIBLE_USE_IN_TEXT = /\$options\.store\b|(?<=\w)\.\$pinia\b|\.state\??\.([\w$]+)/g
 const DATA_FILE = /\.(json\w?|ya?ml|toml|xml)$|(^|[/\\])\.[^/\\]*$/
 
-/** The objects in which Vue and the frameworks keep the store, under the name `store`. */
+/** The names of the objects on which Vue and frameworks keep the store as the property `store`. */
 const HOLDS_STORE = /(options|provides|context|ctx)$/i
 
-/** What the files call the store without naming Vuex. */
+/** The names by which code can reach the store without mentioning Vuex. */
 interface StoreNames {
   stateKeys: Set<string | undefined>
   injectionKeys: Set<string | undefined>
 }
 
-/** The places in `texts` that may still need Vuex. */
-export function remnantsIn({ analysis: { app, tree } }: MigrationPlan, texts: Texts): Location[] {
-  const { graph, shape, project } = app
-  const names = {
-    stateKeys: new Set(shape.state.keys()),
-    injectionKeys: new Set(['store', ...checkerOf(project).pool.injectionKeys]),
-  }
-  const verdicts = new Map<string, boolean>()
-  function takesStore(request: string | undefined, importer: string): boolean {
-    const entry = request && graph.resolver.installedFile(request, importer)
-    return !!entry && getOrInsert(verdicts, entry, () => usesStoreOfApp(entry))
-  }
-  const isMeant = (source: Source, start: number): boolean =>
-    modulesNamedAt(source, { start, end: start }, tree.all)?.length !== 0
-  const doubtsIn = (text: string): number[] =>
-    [...text.matchAll(DOUBT_IN_TEXT)]
-      .filter(([, key]) => !key || names.stateKeys.has(key))
-      .map(({ index }) => index)
-
-  function inSource(source: Source): number[] {
-    const parsed = fromTree(
-      graph.files.withText(source.file, source.text),
-      (all) => all.script.path && all,
-    )
-    const code = parsed?.script.path.descendants() ?? []
-    const markup = parsed ? markupOf(parsed) : source.text
-    const sure = [
-      ...code.filter(mentionsVuex).map(({ node }) => node.start),
-      ...offsetsOf(markup, /\$store\b/g),
-    ]
-    // Most doubts in a file with a sure place are that place once more.
-    if (sure.length) return sure
-    const isDoubtful = (path: Path): boolean =>
-      mayReachStore(source, path, names) ||
-      takesStore(requestOf(path), source.file) ||
-      (CONFIG_FILE.test(source.file) && /(^|\/)vuex($|\/)/.test(literalText(path.node) ?? ''))
-    const doubts = [...code.filter(isDoubtful).map(({ node }) => node.start), ...doubtsIn(markup)]
-    return doubts.filter((start) => isMeant(source, start))
-  }
-
-  function inOtherFile({ file, text }: Source): Location[] {
-    if (/\.d\.[cm]?ts$/.test(file)) return []
-    const isData = DATA_FILE.test(file)
-    const sure = [
-      ...offsetsOf(text, /\$store(?=\s*(\??\.\s*\w|[)}"',]))/g),
-      ...(isData ? [] : offsetsOf(text, VUEX_IN_TEXT)),
-    ]
-    const offsets = sure.length || isData ? sure : doubtsIn(text)
-    // The comments have been blanked out of `text`.
-    const whole = offsets.length ? texts.sourceOf(file) : undefined
-    return offsets.filter((start) => isMeant(whole!, start)).map((start) => whole!.locate(start))
-  }
-
+/** Returns the places in `texts` that may still need Vuex. */
+export function remnantsIn({ analysis }: MigrationPlan, texts: Texts): Location[] {
+  const { graph, shape, foreign } = analysis.app
+  const search = new RemnantSearch(analysis, texts)
   const sources = graph
     .contentsOf(graph.root)
-    .files.filter((path) => !graph.isTest(path) && !app.foreign.has(path))
+    .files.filter((path) => !graph.isTest(path) && !foreign.has(path))
     .map((path) => texts.sourceOf(path))
-    .filter(
-      ({ file, text }) =>
-        MAY_MENTION.test(withoutComments(text)) ||
-        possibleRequests(text).some(({ request }) => takesStore(request, file)),
-    )
+    .filter((source) => search.isCandidate(source))
   const exportsOf = (each: Texts): string[] => {
     const program = each.programOf(shape.file)
     return program ? [...exportsIn(program).named.keys()] : []
   }
   const lostExports = exportsOf(texts.original).filter((name) => !exportsOf(texts).includes(name))
   return [
-    ...sources.flatMap((source) => inSource(source).map((offset) => source.locate(offset))),
-    ...otherFilesOf(graph).code.flatMap(inOtherFile),
+    ...sources.flatMap((source) => search.inSource(source).map((offset) => source.locate(offset))),
+    ...otherFilesOf(graph).code.flatMap((source) => search.inOtherFile(source)),
     ...lostExports.flatMap((name) => otherFilesOf(graph).importsOf(shape.file, name)),
   ]
+}
+
+class RemnantSearch {
+  private readonly names: StoreNames
+  /** Caches whether a package uses the app's store, keyed by the package's entry file. */
+  private readonly packages = new Map<string, boolean>()
+
+  constructor(
+    private readonly analysis: AppAnalysis,
+    private readonly texts: Texts,
+  ) {
+    const { shape, project } = analysis.app
+    this.names = {
+      stateKeys: new Set(shape.state.keys()),
+      injectionKeys: new Set(['store', ...checkerOf(project).pool.injectionKeys]),
+    }
+  }
+
+  /** A quick test of the text, which tells whether a source file needs to be parsed. */
+  isCandidate({ file, text }: Source): boolean {
+    return (
+      MAY_MENTION.test(withoutComments(text)) ||
+      possibleRequests(text).some(({ request }) => this.importsUserOfStore(request, file))
+    )
+  }
+
+  /** Returns the offsets at which a script or a component may use Vuex. */
+  inSource(source: Source): number[] {
+    const parsed = fromTree(
+      this.analysis.app.graph.files.withText(source.file, source.text),
+      (all) => all.script.path && all,
+    )
+    const code = parsed?.script.path.descendants() ?? []
+    const markup = parsed ? markupOf(parsed) : source.text
+    const certain = [
+      ...code.filter(mentionsVuex).map(({ node }) => node.start),
+      ...offsetsOf(markup, /\$store\b/g),
+    ]
+    // In a file with a certain use, most possible uses would only repeat that one.
+    if (certain.length) return certain
+    const isPossible = (path: Path): boolean =>
+      mayReachStore(source, path, this.names) ||
+      this.importsUserOfStore(requestOf(path), source.file) ||
+      (CONFIG_FILE.test(source.file) && /(^|\/)vuex($|\/)/.test(literalText(path.node) ?? ''))
+    const possible = [
+      ...code.filter(isPossible).map(({ node }) => node.start),
+      ...this.possibleUsesIn(markup),
+    ]
+    return possible.filter((start) => !this.isDismissed(source, start))
+  }
+
+  /** Searches a file that isn't in the module graph, such as an HTML page, as plain text. */
+  inOtherFile({ file, text }: Source): Location[] {
+    if (/\.d\.[cm]?ts$/.test(file)) return []
+    const isData = DATA_FILE.test(file)
+    const certain = [
+      // Matches `$store.state` and `f($store)`, but not `$store = …` or PHP's `$store->name`.
+      ...offsetsOf(text, /\$store(?=\s*(\??\.\s*\w|[)}"',]))/g),
+      ...(isData ? [] : offsetsOf(text, VUEX_IN_TEXT)),
+    ]
+    const offsets = certain.length || isData ? certain : this.possibleUsesIn(text)
+    if (!offsets.length) return []
+    // `text` has its comments blanked out, so `reaches` comments are read from the full text.
+    const full = this.texts.sourceOf(file)
+    return offsets.filter((at) => !this.isDismissed(full, at)).map((at) => full.locate(at))
+  }
+
+  private possibleUsesIn(text: string): number[] {
+    return [...text.matchAll(POSSIBLE_USE_IN_TEXT)]
+      .filter(([, key]) => !key || this.names.stateKeys.has(key))
+      .map(({ index }) => index)
+  }
+
+  private importsUserOfStore(request: string | undefined, importer: string): boolean {
+    const entry = request && this.analysis.app.graph.resolver.installedFile(request, importer)
+    return !!entry && getOrInsert(this.packages, entry, () => usesStoreOfApp(entry))
+  }
+
+  /** Whether the user has marked the place with `vuex-asr reaches: none`. */
+  private isDismissed(source: Source, start: number): boolean {
+    return modulesNamedAt(source, { start, end: start }, this.analysis.tree.all)?.length === 0
+  }
 }
 
 const offsetsOf = (text: string, pattern: RegExp): number[] =>
   Array.from(text.matchAll(pattern), ({ index }) => index)
 
-/** A package's components and mixins can take the store from Vue, without being handed it. */
+/** Whether a package seems to use the app's store, which its components can read from `$store`. */
 function usesStoreOfApp(entry: string): boolean {
   const { peerDependencies } = manifestIn(packageRootOf(entry) ?? entry)
   return (
@@ -125,7 +160,10 @@ function usesStoreOfApp(entry: string): boolean {
   )
 }
 
-/** A component's text with all blanked out but its template and styles, and those without HTML's comments. */
+/**
+ * Returns a component's template and styles at their original offsets, with spaces in place of
+ * everything else, including HTML comments.
+ */
 function markupOf({ source, blocks }: ParsedFile): string {
   const spans = [blocks?.template ?? [], blocks?.styles ?? []].flat().map(({ loc }) => spanOf(loc))
   return spans
@@ -149,7 +187,10 @@ function mentionsVuex(path: Path): boolean {
   )
 }
 
-/** Whether `path` may take the store from Vue, or its state from any value. Other code may look the same. */
+/**
+ * Whether `path` may get the store from Vue, or read its state from some value. Unrelated code may
+ * look the same.
+ */
 function mayReachStore(
   source: Source,
   path: Path,
@@ -157,7 +198,7 @@ function mayReachStore(
 ): boolean {
   const owner = ownerOfMember(path)
   if (owner && keyName(path.node) === 'store') return HOLDS_STORE.test(source.slice(owner.node))
-  // The bridge gave the Vuex store a `$pinia`.
+  // `store.$pinia` exists only with the bridge, while a component's `$pinia` is Pinia's own.
   if (owner && keyName(path.node) === '$pinia')
     return !/^this$|vm$|globalProperties$|\$(root|parent|nuxt)$/i.test(source.slice(owner.node))
   if (owner && stateKeys.has(keyName(path.node)))
@@ -168,7 +209,7 @@ function mayReachStore(
   return injectionKeys.has(word) && !!path.findParent(isInjection)
 }
 
-/** What a member expression or a pattern's property takes its key from. */
+/** Returns the object that a member expression or a pattern's property reads from. */
 function ownerOfMember(path: Path): Path | undefined {
   if (isMember(path)) return unwrap(path.get('object'))
   if (path.parent.type !== 'ObjectPattern') return undefined
@@ -176,7 +217,7 @@ function ownerOfMember(path: Path): Path | undefined {
   return holder.is('VariableDeclarator') && holder.node.init ? unwrap(holder.get('init')) : holder
 }
 
-/** The option, a call of the function, or a class's member with the decorator. */
+/** Whether a node is the `inject` option, an `inject()` call, or a class field with `@Inject()`. */
 function isInjection({ node }: Path): boolean {
   const calls =
     node.type === 'ClassProperty' ? (node.decorators ?? []).map((each) => each.expression) : [node]

@@ -1,10 +1,12 @@
-// Takes the Vuex store out, and puts its Pinia in its place. The forwarding modules then go as dead code.
+// Replaces the Vuex store with its Pinia. That leaves the forwarding modules unused, so they are
+// removed as dead code afterwards.
 import type * as t from '../../../syntax/ast'
 import { calleeName, keyName, withTypeWrappers } from '../../../syntax/babel'
 import { exportNameAt } from '../../../syntax/exports'
 import { importOf, originOf } from '../../../syntax/imports'
 import type { Path } from '../../../syntax/path'
 import { scopeOf } from '../../../syntax/scope'
+import type { Variable } from '../../../syntax/scope'
 import { escapeRegExp } from '../../../syntax/text'
 import { variableOf } from '../../../syntax/values'
 import { variableHolding } from '../../../analysis/follow/callers'
@@ -17,14 +19,29 @@ import { piniaIn } from '../rewrite/file'
 import { statementOf } from '../rewrite/stores'
 import { endOfStatement, spanOfItem } from '../../changes/style'
 import type { Texts } from '../../changes/texts'
-import { hydrationsIn, INIT_STORES, nameUnsteadyState } from './start'
+import { hydrationsIn, INIT_STORES, extractTimeDependentState } from './start'
+
+/** A store whose initial state has to be created at startup, by the function called `name`. */
+type EagerState = PlannedStore & { name: string }
+
+/** The code that creates the Vuex store, and the parts of its replacement. */
+interface StoreCreation {
+  call: Path
+  statement: Path
+  /** The variable that holds the Vuex store, if there is one. */
+  variable: Variable | undefined
+  /** The name of the variable that holds the Pinia. */
+  pinia: string
+  /** The lines that put the eager states into the Pinia. */
+  setUp: string[]
+}
 
 export class BridgeRemoval {
   private readonly leftovers: Omit<Remnant, 'code'>[] = []
-  /** The names under which the store, or the function that makes it, is exported. */
+  /** The names under which the Vuex store, or its factory, is exported. */
   private readonly exportNames = new Set<string>()
-  /** The files that make the stores after they have installed Pinia. */
-  private readonly makers = new Set<string>()
+  /** The files that call `initStores` after they have installed Pinia. */
+  private readonly initCallers = new Set<string>()
   private before: Texts
 
   constructor(
@@ -34,14 +51,14 @@ export class BridgeRemoval {
     this.before = texts
   }
 
-  /** Returns the places that use the Vuex store in a way that a Pinia can't stand in for. */
+  /** Makes the edits, and returns the uses of the Vuex store that a Pinia can't replace. */
   run(): Omit<Remnant, 'code'>[] {
     const { texts } = this
     const { app, root, tree } = this.plan.analysis
     const { graph, shape } = app
     const stores = tree.all.flatMap(({ store }) => store ?? [])
     const states = stores.flatMap((store) => {
-      const name = nameUnsteadyState(texts, store, store.file !== shape.file)
+      const name = extractTimeDependentState(texts, store, store.file !== shape.file)
       return name ? { ...store, name } : []
     })
     this.before = texts.copy()
@@ -59,90 +76,107 @@ export class BridgeRemoval {
       texts.apply(draft)
     }
     if (root.isVue2) this.replacePlugin(storeDraft)
-    if (top && this.makers.size) this.addMaker(storeDraft, top, stores)
+    if (top && this.initCallers.size) this.addInitStores(storeDraft, top, stores)
     texts.apply(storeDraft)
     if (!root.isSingleton) this.useInjectedPinia()
     texts.set(root.bridgeFile, '')
     return this.leftovers
   }
 
-  /** Returns the statement at the top of the file in which the store was made. */
-  private inStoreFile(draft: Draft, states: (PlannedStore & { name: string })[]): Path | undefined {
+  /** Replaces the creation of the Vuex store, and returns the top-level statement around it. */
+  private inStoreFile(draft: Draft, states: EagerState[]): Path | undefined {
     const { root } = this.plan.analysis
-    const { end, unit, key, braces } = draft.style
-    const call = draft.parsed.script.path
+    const { end, key, braces } = draft.style
+    const found = draft.parsed.script.path
       .descendants()
       .find((path) => callsBridge(path, 'withPinia'))?.parentPath
-    if (!call) return void this.leave(draft, draft.parsed.script.path)
-    const creation = withTypeWrappers(call)
-    const variable =
-      creation.key === 'init' ? variableOf(creation.parentPath!.get('id')) : undefined
-    const statement = creation.findParent(({ listKey }) => listKey === 'body')!
-    const indent = draft.source.indentAt(statement.node.start)
+    if (!found) {
+      this.leave(draft, draft.parsed.script.path)
+      return undefined
+    }
+    const call = withTypeWrappers(found)
+    const variable = call.key === 'init' ? variableOf(call.parentPath!.get('id')) : undefined
+    const statement = call.findParent(({ listKey }) => listKey === 'body')!
     const pinia = root.isSingleton
       ? piniaIn(draft, this.plan)
       : (variable?.name ?? draft.name('pinia'))
-    const firsts = states.map(
+    const entries = states.map(
       ({ id, file, name }) => `${key(id)}: ${draft.importedFrom(file, name)}()`,
     )
-    const setUp = firsts.length
+    const setUp = entries.length
       ? [
           "// These first states depend on when they are made, so they don't wait for their stores.",
-          `${pinia}.state.value = ${braces([`...${pinia}.state.value`, ...firsts].join(', '))}${end}`,
+          `${pinia}.state.value = ${braces([`...${pinia}.state.value`, ...entries].join(', '))}${end}`,
         ]
       : []
 
-    if (root.isSingleton) {
-      const code = [`${draft.imported('pinia', 'setActivePinia')}(${pinia})${end}`, ...setUp].join(
-        '\n',
-      )
-      const isHeld =
-        creation.parent === statement.node ||
-        (variable && variable.declaration.parentPath!.list('declarations').length === 1)
-      if (isHeld) draft.replace(statement.node, code)
-      else draft.insertBefore(statementOf(creation), code.replace(/;$/, ''))
-      if (statement.is('ExportDefaultDeclaration') && isHeld) this.exportNames.add('default')
-      for (const read of variable?.references ?? (isHeld ? [] : [creation]))
-        this.onRead(draft, read, variable?.name)
-      return statementOf(creation)
+    const creation = { call, statement, variable, pinia, setUp }
+    if (root.isSingleton) this.replaceSingleton(draft, creation)
+    else {
+      this.replaceInFactory(draft, creation)
+      this.updateFactory(draft, creation)
     }
+    return statementOf(call)
+  }
 
-    const fn = creation.functionParent!
-    const factory = variableHolding(fn)
+  /** Replaces a top-level `const store = createStore(…)` with `setActivePinia(pinia)`. */
+  private replaceSingleton(draft: Draft, creation: StoreCreation): void {
+    const { call, statement, variable, pinia, setUp } = creation
+    const activation = `${draft.imported('pinia', 'setActivePinia')}(${pinia})${draft.style.end}`
+    const code = [activation, ...setUp].join('\n')
+    const isWholeStatement =
+      call.parent === statement.node ||
+      (variable && variable.declaration.parentPath!.list('declarations').length === 1)
+    if (isWholeStatement) draft.replace(statement.node, code)
+    else draft.insertBefore(statementOf(call), code.replace(/;$/, ''))
+    if (statement.is('ExportDefaultDeclaration') && isWholeStatement)
+      this.exportNames.add('default')
+    for (const read of variable?.references ?? (isWholeStatement ? [] : [call]))
+      this.onRead(draft, read, variable?.name)
+  }
+
+  /** Replaces `createStore(…)` in a factory function with `createPinia()`. */
+  private replaceInFactory(draft: Draft, creation: StoreCreation): void {
+    const { call, statement, variable, pinia, setUp } = creation
+    const { end, unit } = draft.style
     const create = `${draft.imported('pinia', 'createPinia')}()`
-    const inner = creation.key === 'body' ? indent + unit : indent
+    const isArrowBody = call.key === 'body'
+    const indent = draft.source.indentAt(statement.node.start)
+    const inner = isArrowBody ? indent + unit : indent
     const lines = [`const ${pinia} = ${create}${end}`, ...setUp].join(`\n${inner}`)
+    const withReturn = `${lines}\n${inner}return ${pinia}${end}`
     if (variable) draft.replace(statement.node, lines)
-    else if (
-      !setUp.length &&
-      (creation.key === 'body' || creation.parent.type === 'ReturnStatement')
-    )
-      draft.replace(creation.node, create)
-    else if (creation.key === 'body')
-      draft.replace(creation.node, `{\n${inner}${lines}\n${inner}return ${pinia}${end}\n${indent}}`)
-    else if (statement.is('ReturnStatement') && creation.parent === statement.node)
-      draft.replace(statement.node, `${lines}\n${inner}return ${pinia}${end}`)
-    else this.leave(draft, creation)
+    else if (!setUp.length && (isArrowBody || call.parent.type === 'ReturnStatement'))
+      draft.replace(call.node, create)
+    else if (isArrowBody) draft.replace(call.node, `{\n${inner}${withReturn}\n${indent}}`)
+    else if (statement.is('ReturnStatement') && call.parent === statement.node)
+      draft.replace(statement.node, withReturn)
+    else this.leave(draft, call)
+  }
+
+  /** Updates the factory's return type, its uses of the store, and its callers in the same file. */
+  private updateFactory(draft: Draft, { call, variable }: StoreCreation): void {
+    const fn = call.functionParent!
+    const factory = variableHolding(fn)
     if (fn.node.returnType) draft.replace(fn.node.returnType, '')
     for (const read of variable?.references ?? [])
       if (read.parent.type !== 'ReturnStatement') this.onRead(draft, read)
     if (fn.parent.type === 'ExportDefaultDeclaration') this.exportNames.add('default')
-    else if (!factory) this.leave(draft, creation)
+    else if (!factory) this.leave(draft, call)
     for (const use of factory?.references ?? []) {
       const name = exportNameAt(use, factory!.name)
       if (name) this.exportNames.add(name)
       else this.onFactory(draft, use)
     }
-    return statementOf(creation)
   }
 
-  private addMaker(draft: Draft, top: Path, stores: PlannedStore[]): void {
+  private addInitStores(draft: Draft, top: Path, stores: PlannedStore[]): void {
     const { end, unit, gap } = draft.style
     const pinia = this.plan.analysis.root.isSingleton ? piniaIn(draft, this.plan) : ''
     const calls = stores.map(
       ({ file, exportName }) => `${unit}${draft.importedFrom(file, exportName)}(${pinia})${end}\n`,
     )
-    const isExported = [...this.makers].some((path) => path !== draft.source.file)
+    const isExported = [...this.initCallers].some((path) => path !== draft.source.file)
     const comment =
       '/** Runs once Pinia is installed, so that its plugins and the devtools get every store. */'
     draft.insert(
@@ -151,18 +185,24 @@ export class BridgeRemoval {
     )
   }
 
-  /** The local name of the function that makes the stores, unless this file is to leave them to their first use. */
-  private makerIn(draft: Draft): string | undefined {
+  /**
+   * Imports `initStores` and returns its local name. Returns undefined if the file should leave
+   * each store to be created at its first use.
+   */
+  private initStoresIn(draft: Draft): string | undefined {
     const { graph, shape } = this.plan.analysis.app
-    // A state that is hydrated after a store was made wouldn't reach that store.
+    // Hydration assigns `pinia.state.value`, which a store that already exists wouldn't pick up.
     const isHydrated = hydrationsIn(graph).length > 0
     const isTaken = this.before.textOf(shape.file).includes(INIT_STORES)
     if (isHydrated || isTaken || graph.isTest(draft.source.file)) return undefined
-    this.makers.add(draft.source.file)
+    this.initCallers.add(draft.source.file)
     return draft.importedFrom(shape.file, INIT_STORES)
   }
 
-  /** Each app now installs the Pinia that its one store had, so components needn't ask that store for it. */
+  /**
+   * Shortens `$store.$pinia` to `$pinia` and drops `useStore().$pinia` arguments, because each app
+   * installs its Pinia directly once the bridge is gone.
+   */
   private useInjectedPinia(): void {
     const { texts } = this
     const { app } = this.plan.analysis
@@ -201,7 +241,7 @@ export class BridgeRemoval {
         this.leave(draft, path)
   }
 
-  /** The function now makes a Pinia. */
+  /** Updates a use of the store's factory, which returns a Pinia once the bridge is gone. */
   private onFactory(draft: Draft, use: Path): void {
     const call = use.parentPath!
     const variable =
@@ -218,59 +258,81 @@ export class BridgeRemoval {
     }
   }
 
-  /** With `own`, the name of the store's variable in its own file, an export is expected. */
+  /**
+   * Rewrites one reference to the Vuex store. In the store's own file, `own` is the name of its
+   * variable, whose exports are removed.
+   */
   private onRead(draft: Draft, read: Path, own?: string): void {
     const { isSingleton } = this.plan.analysis.root
-    const { text } = draft.source
     const parent = read.parentPath!
     const exported = own && exportNameAt(read, own)
     if (exported) {
       this.exportNames.add(exported)
-      const isOnly =
-        parent.is('ExportSpecifier') && parent.parentPath!.list('specifiers').length === 1
-      if (parent.is('ExportDefaultDeclaration') || isOnly)
-        draft.removeStatement(isOnly ? parent.parent : parent.node)
-      else if (parent.is('ExportSpecifier')) draft.replace(spanOfItem(text, parent.node), '')
-      return
+      return removeExport(draft, parent)
     }
-    const pinia = (): string =>
-      isSingleton ? piniaIn(draft, this.plan) : draft.source.slice(read.node)
     if (read.key === 'object' && keyName(parent.node) === '$pinia')
-      return draft.replace(parent.node, pinia())
-    // Stores that one app has under several keys can't become that app's one Pinia.
+      return draft.replace(parent.node, this.piniaFor(draft, read))
+    // An app has only one Pinia, which can't replace several stores under different keys.
     const isKeyed = !isSingleton && parent.is('CallExpression') && parent.node.arguments.length > 1
-    if (!isInstall(read) || isKeyed) return this.leave(draft, read)
-
-    if (parent.is('ObjectProperty')) {
-      const keys = (parent.parent as t.ObjectExpression).properties.map(keyName)
-      const isOpen = keys.includes('beforeCreate') || keys.includes(undefined)
-      const maker = !isOpen && this.makerIn(draft)
-      const entries = [
-        ...(keys.includes('pinia') ? [] : [`pinia: ${pinia()}`.replace(/^pinia: pinia$/, 'pinia')]),
-        ...(maker ? [`beforeCreate: ${maker}`] : []),
-      ]
-      const isTall = draft.source.slice(parent.parent).includes('\n')
-      const comma = isTall ? `,\n${draft.source.indentAt(parent.node.start)}` : ', '
-      return draft.replace(
-        entries.length ? parent.node : spanOfItem(text, parent.node),
-        entries.join(comma),
-      )
-    }
-    if (!parent.is('CallExpression')) return draft.replace(read.node, pinia())
-    const install = installOfPinia(draft, isSingleton ? pinia() : undefined)
-    const maker = this.makerIn(draft)
-    const { start, end } = (install ?? parent).node
-    const isTall = /\n\s*\.use\([^\n]*$/.test(text.slice(start, end))
-    if (maker) draft.insert(end, `${isTall ? `\n${draft.source.indentAt(end)}` : ''}.use(${maker})`)
-    if (!install)
-      return draft.replace({ start: read.node.start, end: parent.node.end - 1 }, pinia())
-    const receiver = parent.get('callee').get('object').node
-    if (parent.parent.type === 'ExpressionStatement' && receiver.type === 'Identifier')
-      draft.removeStatement(parent.parent)
-    else draft.replace({ start: receiver.end, end: parent.node.end }, '')
+    if (!isInstall(read) || isKeyed) this.leave(draft, read)
+    else if (parent.is('ObjectProperty')) this.replaceStoreOption(draft, read)
+    else if (parent.is('CallExpression')) this.replaceUseCall(draft, read)
+    else draft.replace(read.node, this.piniaFor(draft, read))
   }
 
-  /** `Vue.use(Vuex)` */
+  /** Returns the code for the Pinia. With a factory, the store's own expression evaluates to it. */
+  private piniaFor(draft: Draft, read: Path): string {
+    const { isSingleton } = this.plan.analysis.root
+    return isSingleton ? piniaIn(draft, this.plan) : draft.source.slice(read.node)
+  }
+
+  /** Turns `new Vue({ store })` into `new Vue({ pinia, beforeCreate: initStores })`. */
+  private replaceStoreOption(draft: Draft, read: Path): void {
+    const { source } = draft
+    const { node: property, parent: options } = read.parentPath!
+    const keys = (options as t.ObjectExpression).properties.map(keyName)
+    const mayHaveHook = keys.includes('beforeCreate') || keys.includes(undefined)
+    const initStores = !mayHaveHook && this.initStoresIn(draft)
+    const entries: string[] = []
+    if (!keys.includes('pinia')) {
+      const pinia = this.piniaFor(draft, read)
+      entries.push(pinia === 'pinia' ? pinia : `pinia: ${pinia}`)
+    }
+    if (initStores) entries.push(`beforeCreate: ${initStores}`)
+    const isMultiline = source.slice(options).includes('\n')
+    const comma = isMultiline ? `,\n${source.indentAt(property.start)}` : ', '
+    draft.replace(
+      entries.length ? property : spanOfItem(source.text, property),
+      entries.join(comma),
+    )
+  }
+
+  /**
+   * Turns `app.use(store)` into `app.use(pinia).use(initStores)`. If the file installs a Pinia
+   * already, `initStores` follows that call and the store's call is removed.
+   */
+  private replaceUseCall(draft: Draft, read: Path): void {
+    const { isSingleton } = this.plan.analysis.root
+    const call = read.parentPath!
+    const existing = installOfPinia(draft, isSingleton ? this.piniaFor(draft, read) : undefined)
+    const initStores = this.initStoresIn(draft)
+    if (initStores) {
+      const { node } = existing ?? call
+      const isOnOwnLine = /\n\s*\.use\([^\n]*$/.test(draft.source.slice(node))
+      const gap = isOnOwnLine ? `\n${draft.source.indentAt(node.end)}` : ''
+      draft.insert(node.end, `${gap}.use(${initStores})`)
+    }
+    if (!existing) {
+      const args = { start: read.node.start, end: call.node.end - 1 }
+      return draft.replace(args, this.piniaFor(draft, read))
+    }
+    const receiver = call.get('callee').get('object').node
+    if (call.parent.type === 'ExpressionStatement' && receiver.type === 'Identifier')
+      draft.removeStatement(call.parent)
+    else draft.replace({ start: receiver.end, end: call.node.end }, '')
+  }
+
+  /** Replaces `Vue.use(Vuex)` with `Vue.use(PiniaVuePlugin)`, or removes it if the app has that. */
   private replacePlugin(draft: Draft): void {
     const hasOwn = this.texts.graph.search(/\.use\(\s*PiniaVuePlugin/).length > 0
     for (const call of draft.parsed.script.path.descendants('CallExpression')) {
@@ -286,7 +348,17 @@ export class BridgeRemoval {
   }
 }
 
-/** The call by which the file gives an app a Pinia already, with a name that says so or with `name`. */
+/** Removes `export default store`, or the specifier in `export { store }`. */
+function removeExport(draft: Draft, path: Path): void {
+  if (path.is('ExportDefaultDeclaration')) return draft.removeStatement(path.node)
+  if (!path.is('ExportSpecifier')) return
+  if (path.parentPath!.list('specifiers').length === 1) draft.removeStatement(path.parent)
+  else draft.replace(spanOfItem(draft.source.text, path.node), '')
+}
+
+/**
+ * Finds a `.use(…)` call that already installs a Pinia: its argument is `name` or ends in "pinia".
+ */
 const installOfPinia = ({ parsed }: Draft, name: string | undefined): Path | undefined =>
   parsed.script.path.descendants('CallExpression').find(({ node }) => {
     const [plugin] = calleeName(node) === 'use' ? node.arguments : []

@@ -1,4 +1,5 @@
-// How a finished app starts: when its first states are made, and when its stores are.
+// Handles startup timing once the bridge is gone. Vuex creates all state at once, while Pinia
+// creates each store at its first use.
 import type { Location } from '../../../diagnostics/diagnostic'
 import type { Source } from '../../../diagnostics/source'
 import { BRIDGE_FILE } from '../../../project/files'
@@ -10,14 +11,18 @@ import { roleOf } from '../../../syntax/variables'
 import { pascalize } from '../../../syntax/vue'
 import { isInstall } from '../analyze/installs'
 import type { PlannedStore } from '../analyze/modules'
-import { isSteady, visitRunning } from '../../changes/effects'
+import { isDeterministic, visitRunning } from '../../changes/effects'
 import type { MigrationPlan } from '../plan/types'
 import { statementOf } from '../rewrite/stores'
 import { reindent } from '../../changes/style'
 import type { Texts } from '../../changes/texts'
 
-/** If a store's first state depends on when it is made, gives its function a name, and returns that. */
-export function nameUnsteadyState(
+/**
+ * If a store's initial state depends on when it is created, as one from `localStorage` does, this
+ * moves the `state` function to a named declaration and returns its name. The caller can then run
+ * it at startup.
+ */
+export function extractTimeDependentState(
   texts: Texts,
   { file, exportName, word }: PlannedStore,
   isExported: boolean,
@@ -29,10 +34,10 @@ export function nameUnsteadyState(
   if (!property) return undefined
   const fn = texts.values.at(file, propertyValueOf(property))
   if (fn.path.isFunction()) {
-    // A state that stays one object is there already.
+    // `state: () => constant` returns an object that already exists, so timing doesn't matter.
     const { body } = fn.path.node
     const isConstant = body.type === 'Identifier' && variableOf(returnsOf(fn.path)[0])?.isConstant
-    if (isConstant || isSteady(texts, fn.file, fn.path)) return undefined
+    if (isConstant || isDeterministic(texts, fn.file, fn.path)) return undefined
   }
 
   const name = draft.name(`initial${pascalize(word)}State`)
@@ -47,7 +52,10 @@ export function nameUnsteadyState(
   return name
 }
 
-/** For each store that code uses while the files load and before Pinia is installed, its id and the first such place. */
+/**
+ * Returns the id and the first use of each store that is used at load time, before Pinia is
+ * installed.
+ */
 export function earlyUsesIn(
   { analysis: { loadOrder }, onPinia }: MigrationPlan,
   texts: Texts,
@@ -72,7 +80,7 @@ export function earlyUsesIn(
   return [...found]
 }
 
-/** The places where the app assigns a Pinia's whole state. */
+/** Returns the places where the app hydrates Pinia by assigning `pinia.state.value`. */
 export const hydrationsIn = (graph: ModuleGraph): { source: Source; start: number }[] =>
   graph.sources
     .filter(({ file }) => !graph.isTest(file) && !BRIDGE_FILE.test(file))
@@ -83,5 +91,5 @@ export const hydrationsIn = (graph: ModuleGraph): { source: Source; start: numbe
       })),
     )
 
-/** The name of the function that makes all stores once Pinia is installed. */
+/** The name of the generated function that creates all stores once Pinia is installed. */
 export const INIT_STORES = 'initStores'

@@ -1,4 +1,4 @@
-// Which of a file's declarations, and which of its exports, nothing uses.
+// Finds a file's unused declarations, and tracks which of its exports other files still import.
 import { addTo, getOrInsert } from '../../../collections'
 import type * as t from '../../../syntax/ast'
 import type { Source } from '../../../diagnostics/source'
@@ -10,6 +10,7 @@ import type { Blocks, ParsedFile } from '../../../syntax/file'
 import { importedName } from '../../../syntax/imports'
 import type { Path } from '../../../syntax/path'
 import { scopeOf } from '../../../syntax/scope'
+import type { Variable } from '../../../syntax/scope'
 import { escapeRegExp } from '../../../syntax/text'
 import { variableOf } from '../../../syntax/values'
 import { spellingsOf } from '../../../syntax/vue'
@@ -19,7 +20,7 @@ import type { Texts } from '../../changes/texts'
 const TYPE_FIELD =
   /^(typeAnnotation|typeParameters|typeArguments|returnType|superTypeParameters|implements|extends)$/
 
-/** By each name that a type mentions, the offsets. Scopes know nothing of types. */
+/** Maps each name that is used in a type to its offsets. The scope analysis doesn't cover types. */
 function namesInTypes(program: t.Program): Map<string, number[]> {
   const found = new Map<string, number[]>()
   function visit(node: t.Node, isType: boolean): void {
@@ -37,7 +38,10 @@ function namesInTypes(program: t.Program): Map<string, number[]> {
   return found
 }
 
-/** The names of the declarations without a use. An export is one if `isDead` says so. */
+/**
+ * Returns the identifiers of the unused declarations. An exported one counts as used, unless
+ * `isDead` returns true for its export name.
+ */
 export function unusedIn(
   parsed: ParsedFile,
   isDead: (name: string) => boolean = () => false,
@@ -58,23 +62,14 @@ export function unusedIn(
     if (!path.is('Identifier') || !/^(id|local|value)$/.test(String(path.key))) return
     const { name } = path.node
     const isType = /^TS(Interface|TypeAlias)Declaration$/.test(path.parent.type)
-    const variable = isType
-      ? undefined
-      : scopeOf(path.parentPath!.isFunction() ? path.parentPath!.parentPath! : path).find(name)
-    if (
-      !isType &&
-      (variable?.id.node !== path.node ||
-        variable.declaration.listKey === 'params' ||
-        !variable.isConstant)
-    )
-      return
+    const variable = isType ? undefined : constantDeclaredBy(path)
+    if (!isType && !variable) return
     const holder = (variable?.declaration ?? path.parentPath!).node
     const isOutside = (offset: number): boolean => offset < holder.start || offset >= holder.end
-    const isExport =
-      (variable?.declaration.is('VariableDeclarator')
-        ? variable.declaration.parentPath!
-        : path.parentPath!
-      ).key === 'declaration'
+    const statement = variable?.declaration.is('VariableDeclarator')
+      ? variable.declaration.parentPath!
+      : path.parentPath!
+    const isExport = statement.key === 'declaration'
     const isUsed =
       variable?.references.some(
         ({ node }) => !node.type.startsWith('Export') && isOutside(node.start),
@@ -89,9 +84,19 @@ export function unusedIn(
   return found
 }
 
+/** Returns the variable that `id` declares, unless that is a parameter or is reassigned. */
+function constantDeclaredBy(id: Path<t.Identifier>): Variable | undefined {
+  // A function's name belongs to the scope around the function.
+  const scope = scopeOf(id.parentPath!.isFunction() ? id.parentPath!.parentPath! : id)
+  const variable = scope.find(id.node.name)
+  if (variable?.id.node !== id.node) return undefined
+  return variable.isConstant && variable.declaration.listKey !== 'params' ? variable : undefined
+}
+
+/** Matches each word that doesn't follow a single dot: `a` and `c` in `[a.b, ...c]`. */
 const VARIABLE_WORD = /(?<![\w$]|[^.]\.)[\w$]+/g
 
-/** The words by which a template or a style may use a variable of `<script setup>`. */
+/** Returns the names by which a template or a style may refer to variables of `<script setup>`. */
 function namesInMarkup(source: Source, blocks: Blocks): Set<string> {
   const { template, styles } = blocks
   const markup = template?.loc.source ?? ''
@@ -100,7 +105,8 @@ function namesInMarkup(source: Source, blocks: Blocks): Set<string> {
     ...(isRead ? expressionsInTemplate(source, template) : []),
     ...expressionsInStyles(styles),
   ]
-  // Tags, directives, refs, and `:name` for `:name="name"`.
+  // Tags, directives, refs and the shorthand `:name` also refer to variables. In a template that
+  // can't be parsed, every word counts.
   const others =
     markup.match(isRead ? /(?<=<|\sref=["']|\s:|v-bind:)[\w$-]+|\bv-[\w-]+/g : /[\w$-]+/g) ?? []
   return new Set([
@@ -118,7 +124,10 @@ function namesInMarkup(source: Source, blocks: Blocks): Set<string> {
   ])
 }
 
-/** By each file, the exports that are taken from it. `*` is any, and `...` is all that its own importers take. */
+/**
+ * Maps each imported file to the export names that one importer uses. `*` means any export. `...`
+ * marks an `export *`, which uses whatever the importer's own importers do.
+ */
 type Taken = Map<string, Set<string>>
 
 export class ExportUses {
@@ -136,13 +145,19 @@ export class ExportUses {
     )
   }
 
-  /** A page or a declaration file may import it too, and so may a file that can't be read. */
+  /**
+   * Whether a file outside the module graph may import the export, such as an HTML page, a
+   * declaration file or a file that can't be read.
+   */
   private isTakenElsewhere(path: string, name: string): boolean {
     const others = otherFilesOf(this.texts.graph)
     return others.unreadable.length > 0 || others.importsOf(path, name).length > 0
   }
 
-  /** The graph doesn't know who imports what a move has added. */
+  /**
+   * Whether the move has added the export. The module graph doesn't know such an export's
+   * importers.
+   */
   private isNew(path: string, name: string): boolean {
     return name !== 'default' && !this.texts.graph.textOf(path).includes(name)
   }
@@ -155,8 +170,10 @@ export class ExportUses {
     )
   }
 
-  /** The files from which `path` takes less than it did when this was last asked. */
-  newlyLetGoBy(path: string): string[] {
+  /**
+   * Returns the files from which `path` imports less than at the previous call, or than on disk.
+   */
+  filesLessUsedBy(path: string): string[] {
     const now = this.takenBy(path, false)
     const before = this.takenIn(path, this.reported.get(path) ?? this.texts.graph.textOf(path))
     this.reported.set(path, this.texts.textOf(path))
@@ -217,7 +234,7 @@ export class ExportUses {
   }
 }
 
-/** What `import * as all` is used for. */
+/** Returns the members that are read from an `import * as all`, or `*` if any may be. */
 function usedMembersOf(specifier: Path, text: string): string[] {
   const { name, references } = variableOf(specifier.get('local'))!
   const isWhole =

@@ -1,4 +1,5 @@
-// Decides how the code at each site gets hold of a Pinia store: as `this`, a member, a variable or a call.
+// Decides how the code at each site gets its Pinia store: as `this`, from a member or a variable,
+// or by calling the store's function.
 import { addTo, getOrInsert } from '../../../collections'
 import type * as t from '../../../syntax/ast'
 import { bodyAround, componentMembersOf } from '../../../analysis/follow/components'
@@ -11,7 +12,7 @@ import type { AppFile } from '../analyze/app'
 import { canTakeMember, hasMembersAt } from '../analyze/components'
 import type { VuexModuleNode } from '../analyze/modules'
 import { declarationFor, derivedPinia, OWN_PINIA } from '../analyze/origins'
-import type { Sourced } from '../analyze/site'
+import type { SiteWithOrigin } from '../analyze/site'
 import type { StoreAccess, Accesses, Choices, NewVariable } from './types'
 
 const THIS: StoreAccess = { by: 'code', code: 'this' }
@@ -20,7 +21,7 @@ const VARIABLE: StoreAccess = { by: 'name', prefix: '' }
 const isStoreOf = ({ store }: VuexModuleNode, value: Reference | undefined): boolean =>
   isPinia(value, 'store') && value.ids.join() === store!.id
 
-export function planAccesses(choices: Choices, file: AppFile, sites: Sourced[]): Accesses {
+export function planAccesses(choices: Choices, file: AppFile, sites: SiteWithOrigin[]): Accesses {
   const planner = new AccessPlanner(choices, file, sites)
   const bySite = sites.map(
     (site) =>
@@ -38,14 +39,16 @@ class AccessPlanner {
     members: new Map(),
     needThis: new Set(),
   }
-  /** By the code that could share one variable or member, the sites of each module. */
-  private readonly groups = new Map<t.Node, Map<VuexModuleNode, Sourced[]>>()
+  /**
+   * For each component or function that could share one member or variable, its sites by module.
+   */
+  private readonly groups = new Map<t.Node, Map<VuexModuleNode, SiteWithOrigin[]>>()
   private readonly isSingleton: boolean
 
   constructor(
     private readonly choices: Choices,
     private readonly file: AppFile,
-    sites: Sourced[],
+    sites: SiteWithOrigin[],
   ) {
     this.isSingleton = choices.analysis.root.isSingleton
     for (const site of sites)
@@ -57,13 +60,13 @@ class AccessPlanner {
       }
   }
 
-  accessAt(site: Sourced, module: VuexModuleNode): StoreAccess {
+  accessAt(site: SiteWithOrigin, module: VuexModuleNode): StoreAccess {
     const { origin, handler, path } = site
     const pinia = this.piniaAt(site)
     const call: StoreAccess = { by: 'call', pinia }
     if (handler && (handler.module === module || pinia === OWN_PINIA))
       this.result.needThis.add(handler)
-    // A nested `function` has a `this` of its own.
+    // Inside a nested `function`, `this` isn't the store, so a variable has to carry it there.
     const hasOtherThis = (fn: Path): boolean => !!bodyAround(path)?.isInside(fn)
     if (handler?.module === module)
       return hasOtherThis(handler.fn!.path)
@@ -97,7 +100,7 @@ class AccessPlanner {
       : call
   }
 
-  /** Gives `scope` one variable for a store, however many sites ask for it. */
+  /** Plans a variable for a store in `scope`, or returns the one that is already planned. */
   private declare(
     module: VuexModuleNode,
     scope: t.Node,
@@ -106,7 +109,10 @@ class AccessPlanner {
   ): NewVariable {
     const { variables } = this.result
     const own = variables.find((each) => each.module === module && each.scope === scope)
-    return own ?? variables[variables.push({ module, scope, at, value }) - 1]
+    if (own) return own
+    const variable = { module, scope, at, value }
+    variables.push(variable)
+    return variable
   }
 
   private declareAtStart(module: VuexModuleNode, fn: Path, value: StoreAccess): StoreAccess {
@@ -114,8 +120,8 @@ class AccessPlanner {
     return VARIABLE
   }
 
-  /** The code for a store that the file has at hand already: `this` in that store, a variable or a member. */
-  private existing(site: Sourced, module: VuexModuleNode): string | undefined {
+  /** Returns the code for a store that is already available: `this`, a variable or a member. */
+  private existing(site: SiteWithOrigin, module: VuexModuleNode): string | undefined {
     const { references, parsed } = this.file
     const isScript = this.isScript(site.path)
     const body = isScript && !site.handler && bodyAround(site.path)
@@ -140,9 +146,12 @@ class AccessPlanner {
     return isScript ? `this.${name}` : name
   }
 
-  /** The statement before which the store is to get a variable, if it is to get one. */
+  /**
+   * Returns the statement above which to declare a variable for the store. Returns undefined if the
+   * site should call the store's function itself.
+   */
   private statementFor(
-    site: Sourced,
+    site: SiteWithOrigin,
     module: VuexModuleNode,
     fn: Path | undefined,
   ): Path | undefined {
@@ -151,7 +160,7 @@ class AccessPlanner {
       const statements = sites.map(({ origin }) => declarationFor(origin)!)
       return statements.sort((a, b) => a.node.start - b.node.start)[0]
     }
-    const ownOf = ({ origin }: Sourced): Path | undefined =>
+    const ownOf = ({ origin }: SiteWithOrigin): Path | undefined =>
       origin.is === 'call' ? origin.statement : undefined
     const isSetup = fn && fn.node === this.file.parsed.script.setupPath?.node
     const own = site.origin.is === 'call' && site.origin.isInjected ? ownOf(site) : undefined
@@ -161,20 +170,22 @@ class AccessPlanner {
     const start = Math.min(
       ...sites.map((each) => (this.isScript(each.path) ? each.span.start : Infinity)),
     )
-    // At the top of a file, the Vuex store may not be there any earlier.
+    // At the top level, the variable goes just above its first use. The Vuex store, which activates
+    // Pinia, may not exist any earlier.
     if (body.is('Program')) return body.list('body').find(({ node }) => node.end > start)
     const first = ownOf(sites[0])
     if (first?.parent === body.node && first.node.start <= start) return first
     return body.is('BlockStatement') ? body.list('body')[0] : undefined
   }
 
-  private piniaAt(site: Sourced): (StoreAccess & { by: 'call' })['pinia'] {
+  /** Returns the argument for the store's function. An empty one means the active Pinia. */
+  private piniaAt(site: SiteWithOrigin): (StoreAccess & { by: 'call' })['pinia'] {
     if (!this.isSingleton) return derivedPinia(this.choices.analysis.root, site)!
     return site.origin.is === 'import' && !site.handler ? { isExported: true } : ''
   }
 
-  /** The component whose member the site may use. */
-  private ownerOf(site: Sourced): Path | undefined {
+  /** Returns the component on which the site could read the store from a computed property. */
+  private ownerOf(site: SiteWithOrigin): Path | undefined {
     const { origin, handler, path } = site
     const { app, root } = this.choices.analysis
     if (!this.isSingleton && this.piniaAt(site) !== root.piniaOfComponent) return undefined
@@ -185,19 +196,21 @@ class AccessPlanner {
       : undefined
   }
 
-  /** The function, the block or the top of the file, in which one variable can serve the site. */
-  private functionOf({ origin, handler, path, modules }: Sourced): Path | undefined {
+  /**
+   * Returns the function, block or program in which the site could share a variable for the store.
+   */
+  private functionOf({ origin, handler, path, modules }: SiteWithOrigin): Path | undefined {
     const { setupPath } = this.file.parsed.script
     if (handler) return handler.fn!.path
     if (origin.is === 'parameter') return origin.fn
-    // Two other uses in one function may be of two stores.
+    // With several Vuex stores, only uses of a `const store = useStore()` surely mean the same one.
     if (!this.isSingleton) return declarationFor(origin)?.parentPath
     if (!this.isScript(path))
       return origin.is !== 'template' || origin.owner?.node === setupPath?.node
         ? setupPath
         : undefined
     if (setupPath && path.isInside(setupPath)) {
-      // Vue moves the arguments of these macros out of the setup function.
+      // Vue hoists the arguments of macros such as `defineProps` out of the setup function.
       const isHoisted = path.findParent(
         (each) =>
           each.is('CallExpression') &&
@@ -221,10 +234,11 @@ class AccessPlanner {
       : path.root
   }
 
-  private sitesIn(holder: Path | undefined, module: VuexModuleNode): Sourced[] {
+  private sitesIn(holder: Path | undefined, module: VuexModuleNode): SiteWithOrigin[] {
     return (holder && this.groups.get(holder.node)?.get(module)) ?? []
   }
 
+  /** Whether a path is in a script, and not in a template, a style or a watcher's string. */
   private isScript({ root }: Path): boolean {
     return !this.file.references.embeddings.has(root.node)
   }

@@ -5,12 +5,12 @@ import { keyName } from '../../../syntax/babel'
 import { isMember, returnsOf, variableOf } from '../../../syntax/values'
 import type { AppFile } from '../analyze/app'
 import { realParametersOf } from '../analyze/handlers'
-import type { SiteOf, StatePart, SureSite } from '../analyze/site'
+import type { SiteOf, StatePart, RewritableSite } from '../analyze/site'
 import { outermostOf } from '../analyze/state-sites'
 import { planAccesses } from './access'
 import type { Choices, FilePlan, HelperEntry } from './types'
 
-export function planFile(choices: Choices, file: AppFile, given: SureSite[]): FilePlan {
+export function planFile(choices: Choices, file: AppFile, given: RewritableSite[]): FilePlan {
   const sites = withPlainReads(given)
   const gone = new Set(sites.flatMap((site) => ('root' in site && site.root?.node) || []))
   const ownReads = new Set(sites.filter((site) => readsOwnParameter(site, gone)))
@@ -29,11 +29,12 @@ export function planFile(choices: Choices, file: AppFile, given: SureSite[]): Fi
   }
 }
 
-/** Whether the Pinia store itself has the keys that a site reads, and not only its `$state`. */
+/** Whether a site's keys can be read straight from the Pinia store, without `$state`. */
 export const isDeclared = ({ module, keys }: StatePart): boolean =>
   !!keys?.every((key) => module.declares(key))
 
-function readsOwnParameter(site: SureSite, gone: Set<t.Node>): boolean {
+/** Whether a site reads a getter's `state` parameter in a way that works on Pinia too. */
+function readsOwnParameter(site: RewritableSite, gone: Set<t.Node>): boolean {
   const { handler } = site
   if (site.form !== 'state' || handler?.kind !== 'getters' || handler.module !== site.module)
     return false
@@ -47,8 +48,11 @@ function readsOwnParameter(site: SureSite, gone: Set<t.Node>): boolean {
   )
 }
 
-/** Has `(state) => state.cart.count` count as the name that it reads, which Pinia's helper can map. */
-function withPlainReads(sites: SureSite[]): SureSite[] {
+/**
+ * Turns a `mapState` function that only reads one name, such as `(state) => state.cart.count`, into
+ * a plain entry that Pinia's helper can map.
+ */
+function withPlainReads(sites: RewritableSite[]): RewritableSite[] {
   const byResult = new Map<t.Node, SiteOf<'state' | 'getter'>>()
   for (const site of sites) {
     if (site.form === 'getter') byResult.set(site.path.node, site)
@@ -58,8 +62,8 @@ function withPlainReads(sites: SureSite[]): SureSite[] {
         site,
       )
   }
-  const absorbed = new Set<SureSite>()
-  const changed = sites.map((site): SureSite => {
+  const absorbed = new Set<RewritableSite>()
+  const changed = sites.map((site): RewritableSite => {
     if (site.form !== 'function' || site.kind !== 'state' || !site.item) return site
     const { fn, item, call, list, kind } = site
     const isShort =
@@ -80,14 +84,14 @@ function withPlainReads(sites: SureSite[]): SureSite[] {
 function planHelpers(
   { analysis, imports }: Choices,
   file: AppFile,
-  sites: SureSite[],
+  sites: RewritableSite[],
 ): FilePlan['helpers'] {
   const helpers = new Map<t.Node, HelperEntry[]>()
   const keysByObject = new Map<t.Node, Set<string | undefined>>()
   function canMap({ state, targets = [], item }: SiteOf<'mapped'>): boolean {
     if (!item) return true
     const { store } = state?.module ?? targets[0].module
-    // In a circle of imports, a store's function may not be there yet when a component's options are.
+    // A helper needs the store's function at load time, when an import cycle may not have set it.
     const isReady = !!imports.get(file.path)?.get(store!.file)?.isReady
     return (
       analysis.root.canUseHelpers &&
@@ -96,7 +100,7 @@ function planHelpers(
       (!state?.keys || isDeclared(state))
     )
   }
-  // A name may be mapped twice, but linters and TypeScript refuse a key that is written twice.
+  // A helper may map a name twice, but linters and TypeScript refuse a duplicate key in an object.
   function isKeyTaken(site: HelperEntry['site']): boolean {
     const { node } =
       site.call.parent.type === 'SpreadElement' ? site.call.parentPath!.parentPath! : site.call
@@ -105,9 +109,10 @@ function planHelpers(
       node,
       () => new Set(node.type === 'ObjectExpression' ? node.properties.map(keyName) : []),
     )
-    return (
-      keys.size === keys.add(site.form === 'mapped' ? site.name : keyName(site.item!.node)).size
-    )
+    const key = site.form === 'mapped' ? site.name : keyName(site.item!.node)
+    const isTaken = keys.has(key)
+    keys.add(key)
+    return isTaken
   }
   for (const site of sites) {
     if ((site.form !== 'mapped' && site.form !== 'function') || !site.list) continue

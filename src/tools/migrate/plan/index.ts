@@ -1,4 +1,5 @@
-// The second phase of a migration, which makes every decision: the modules that move, the sites that are rewritten, and how.
+// The second phase of a migration. It decides which modules move, which sites are rewritten, and
+// how.
 import { groupBy, memoize } from '../../../collections'
 import type { AppAnalysis } from '../analyze'
 import type { AppFile } from '../analyze/app'
@@ -7,18 +8,18 @@ import { planFile } from './file'
 import { chooseModules, sharedStatesOf } from './modules'
 import { countUses, placesLeft } from './places'
 import { chooseSites, withComments } from './sites'
-import type { MigrationPlan, Setbacks } from './types'
+import type { MigrationPlan, FileRestrictions } from './types'
 
 export function makePlan(
   read: AppAnalysis,
   asked: Set<VuexModuleNode>,
-  setbacks: Setbacks,
+  restrictions: FileRestrictions,
 ): MigrationPlan {
   const analysis = withComments(read)
-  const modules = chooseModules(analysis, asked, setbacks)
-  const sites = chooseSites(analysis, modules, setbacks)
+  const modules = chooseModules(analysis, asked, restrictions)
+  const sites = chooseSites(analysis, modules, restrictions)
   const byFile = groupBy(sites.rewritten, ({ file }) => file)
-  const choices = { analysis, asked, setbacks, ...modules, ...sites }
+  const choices = { analysis, asked, restrictions, ...modules, ...sites }
   return {
     ...choices,
     sharedStates: sharedStatesOf(analysis, modules.moving),

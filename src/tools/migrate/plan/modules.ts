@@ -1,53 +1,43 @@
-// Decides which modules move, and what becomes of their states.
+// Decides which modules move, and whether each state object can become a state function.
 import { hasVersion } from '../../../project/files/packages'
 import type { AppAnalysis } from '../analyze'
 import { locationOf, startOf } from '../analyze/app'
 import { handlersOf } from '../analyze/definition'
 import type { ModuleDefinition } from '../analyze/definition'
 import type { VuexModuleNode } from '../analyze/modules'
+import type { Site } from '../analyze/site'
 import { readsOfValue } from '../analyze/values'
-import { changesNothing, isSteady, touchesOf } from '../../changes/effects'
+import { changesNothing, isDeterministic, touchesOf } from '../../changes/effects'
 import { isUntouched } from './types'
-import type { ModuleChoices, Setbacks } from './types'
+import type { ModuleChoices, FileRestrictions } from './types'
 
 export function chooseModules(
   analysis: AppAnalysis,
   asked: Set<VuexModuleNode>,
-  setbacks: Setbacks,
+  restrictions: FileRestrictions,
 ): ModuleChoices {
-  const { app, tree, definitions, sites, texts } = analysis
+  const { app, tree, definitions, texts } = analysis
   const stays = new Map(analysis.obstacles)
-  // Vuex 4.0 runs a getter at each read, and Pinia only after a change of the state.
+  // Vuex 4.0 reruns a getter at each read, while Pinia caches it until the state changes.
   const hasNoCache = hasVersion('vuex', app.project.root, /^[~^]?4\.0\./)
   for (const definition of definitions.values()) {
     const { module } = definition
-    const failed = moduleFilesOf(analysis, definition).find((path) => isUntouched(setbacks, path))
+    const failed = moduleFilesOf(analysis, definition).find((path) =>
+      isUntouched(restrictions, path),
+    )
     if (failed) stays.set(module, [{ cause: 'fault', location: startOf(failed) }])
     const getters = (hasNoCache && definition.tables.getters?.handlers) || []
-    const unsteady = getters.find(({ fn }) => !fn || !isSteady(texts, fn.file.path, fn.path))
-    if (unsteady)
-      stays.set(module, [{ cause: 'uncachedGetter', location: locationOf(unsteady.entry) }])
+    const uncacheable = getters.find(
+      ({ fn }) => !fn || !isDeterministic(texts, fn.file.path, fn.path),
+    )
+    if (uncacheable)
+      stays.set(module, [{ cause: 'uncachedGetter', location: locationOf(uncacheable.entry) }])
   }
   const isOnPinia = (module: VuexModuleNode): boolean =>
     module.shape.movedTo
       ? !!module.store
       : definitions.has(module) && asked.has(module) && !stays.has(module)
-
-  // A getter that reads one which stays on Vuex 4.0 would cache that too.
-  const inGetters = hasNoCache ? sites.filter(({ handler }) => handler?.kind === 'getters') : []
-  for (;;) {
-    const site = inGetters.find(
-      (each) =>
-        isOnPinia(each.handler!.module) &&
-        (each.form === 'left'
-          ? each.code !== 'whole-state'
-          : each.form === 'getter' && !isOnPinia(each.module)),
-    )
-    if (!site) break
-    stays.set(site.handler!.module, [
-      { cause: 'uncachedGetter', location: site.file.source.locate(site.span.start) },
-    ])
-  }
+  if (hasNoCache) keepReadersOfVuexGetters(analysis, stays, isOnPinia)
   return {
     moving: [...definitions.values()].filter(({ module }) => isOnPinia(module)),
     onPinia: new Set(tree.all.filter(isOnPinia)),
@@ -56,7 +46,31 @@ export function chooseModules(
   }
 }
 
-/** The files that a module's move has to change. */
+/**
+ * Adds to `stays` each module with a getter that may read one which stays on Vuex 4.0, as Pinia
+ * would cache that result. Every such module can affect others, so this repeats until none is left.
+ */
+function keepReadersOfVuexGetters(
+  { sites }: AppAnalysis,
+  stays: ModuleChoices['stays'],
+  isOnPinia: (module: VuexModuleNode) => boolean,
+): void {
+  const inGetters = sites.filter(({ handler }) => handler?.kind === 'getters')
+  const mayReadVuexGetter = (site: Site): boolean =>
+    site.form === 'left'
+      ? site.code !== 'whole-state'
+      : site.form === 'getter' && !isOnPinia(site.module)
+  for (;;) {
+    const site = inGetters.find(
+      (each) => isOnPinia(each.handler!.module) && mayReadVuexGetter(each),
+    )
+    if (!site) return
+    const location = site.file.source.locate(site.span.start)
+    stays.set(site.handler!.module, [{ cause: 'uncachedGetter', location }])
+  }
+}
+
+/** Returns the files that have to change for a module to move. */
 export function moduleFilesOf({ app, root }: AppAnalysis, definition: ModuleDefinition): string[] {
   const { file, importer, parts } = definition
   const placed = handlersOf(definition).flatMap(({ entry, fn }) => [entry, fn])
@@ -68,10 +82,15 @@ export const sharedStatesOf = (
   analysis: AppAnalysis,
   moving: ModuleDefinition[],
 ): Set<VuexModuleNode> =>
-  new Set(moving.filter((each) => !canMakeStateAnew(analysis, each)).map(({ module }) => module))
+  new Set(
+    moving.filter((each) => !canWrapStateInFunction(analysis, each)).map(({ module }) => module),
+  )
 
-/** Whether a function that runs when the store is made gives what the written object did. */
-function canMakeStateAnew(
+/**
+ * Whether a state object can be wrapped in a function, which runs later, when the store is created.
+ * That needs an object that no other code uses, and that has the same value by then.
+ */
+function canWrapStateInFunction(
   { app, root, texts, loadOrder }: AppAnalysis,
   { module, parts: { state } }: ModuleDefinition,
 ): boolean {
@@ -88,7 +107,8 @@ function canMakeStateAnew(
   if (!changesNothing(texts, file.path, path)) return false
   if (file === root.creation!.file && path.isInside(root.creation!.path)) return true
 
-  // No file that loads between the module's and the store's may change what the state reads.
+  // No file that loads from the module's up to the store's may modify anything that the state
+  // reads.
   const reads = [...touchesOf(texts, file.path, path).keys()]
   const inStore = reads.length ? [...loadOrder.walk(loadOrder.storeFiles).positions.keys()] : []
   return loadOrder.runs.every(({ positions }) =>

@@ -1,104 +1,119 @@
-// What a plan holds. The rewrite only reads it.
+// The types of a migration plan. The rewrite phase reads the plan, and never changes it.
 import type { Texts } from '../../changes/texts'
 import type * as t from '../../../syntax/ast'
 import type { Location } from '../../../diagnostics/diagnostic'
 import type { Path } from '../../../syntax/path'
 import type { AppAnalysis } from '../analyze'
 import type { AppFile } from '../analyze/app'
-import type { ModuleDefinition, Stay } from '../analyze/definition'
+import type { ModuleDefinition, StayReason } from '../analyze/definition'
 import type { ModuleHandler } from '../analyze/handlers'
 import type { VuexModuleNode } from '../analyze/modules'
-import type { Site, SiteOf, SureSite } from '../analyze/site'
+import type { Site, SiteOf, RewritableSite } from '../analyze/site'
 import type { PlaceCode } from '../reasons'
 
-/** What the next plan does about a file whose new text has failed, from the mildest on. */
-export const REMEDIES = ['imports from the store file', 'same imports', 'untouched'] as const
+/** The ways in which the next plan can restrict a file whose new text has failed, mildest first. */
+export const RESTRICTION_LEVELS = [
+  'imports from the store file',
+  'same imports',
+  'untouched',
+] as const
 
-export type Setbacks = Map<
+/** Maps each file that failed in an earlier plan to its restriction, and to that failure. */
+export type FileRestrictions = Map<
   string,
-  { remedy: (typeof REMEDIES)[number]; code: PlaceCode; message: string }
+  { level: (typeof RESTRICTION_LEVELS)[number]; code: PlaceCode; message: string }
 >
 
-export const isUntouched = (setbacks: Setbacks, path: string): boolean =>
-  setbacks.get(path)?.remedy === 'untouched'
+export const isUntouched = (restrictions: FileRestrictions, path: string): boolean =>
+  restrictions.get(path)?.level === 'untouched'
 
 export interface ModuleChoices {
   moving: ModuleDefinition[]
-  /** With the modules that an earlier run has moved. */
+  /** The modules that move in this run, and those that an earlier run has moved. */
   onPinia: Set<VuexModuleNode>
-  stays: Map<VuexModuleNode, Stay[]>
-  /** Whether every module that has anything is on Pinia. */
+  stays: Map<VuexModuleNode, StayReason[]>
+  /** Whether every module that isn't empty is on Pinia. */
   isAllMoved: boolean
 }
 
-/** How a file imports a store's function. */
-export interface Admission {
-  /** The store's own file, or the Vuex store's, which then exports it too. */
+/** How a file imports a Pinia store's function. */
+export interface PlannedImport {
+  /** The file to import: the Pinia store's own, or the Vuex store's, which then re-exports it. */
   from: string
-  /** Whether the import has its value by the time that the importer's own code runs. */
+  /** Whether the import is initialized by the time that the importer's top-level code runs. */
   isReady: boolean
 }
 
-/** By each importer, and then by each file that it needs. */
-export type Admissions = Map<string, Map<string, Admission>>
+/** The planned imports, keyed by the importer and then by the file that it needs. */
+export type PlannedImports = Map<string, Map<string, PlannedImport>>
 
 export interface SiteChoices {
-  rewritten: SureSite[]
-  /** The other sites, each with its code if it is to be listed. */
+  rewritten: RewritableSite[]
+  /** The sites that stay on the bridge. Those with a code are listed in the report. */
   refused: Map<Site, PlaceCode | undefined>
-  imports: Admissions
-  /** Whether something may hear the commits and dispatches. */
+  imports: PlannedImports
+  /** Whether a plugin, a wrapper or a subscriber may observe commits and dispatches. */
   isObserved: boolean
 }
 
 export interface Choices extends ModuleChoices, SiteChoices {
   analysis: AppAnalysis
   asked: Set<VuexModuleNode>
-  setbacks: Setbacks
+  restrictions: FileRestrictions
 }
 
-/** How code gets hold of a Pinia store. */
+/** How the code at a site gets a Pinia store. */
 export type StoreAccess =
-  /** As `this`, or as a variable or a member that the file has already. */
+  /** As `this`, or from a variable or a member that already exists. */
   | { by: 'code'; code: string }
-  /** As a variable or a member that the file gains. */
+  /** From a variable or a member that the rewrite adds. */
   | { by: 'name'; prefix: '' | 'this.' }
-  /** By a call of the store's function, with that code as its argument, or with the store file's `pinia`. */
+  /**
+   * By calling the store's function. `pinia` is the argument's code, or says to pass the Pinia that
+   * the app exports.
+   */
   | { by: 'call'; pinia: string | { isExported: true } }
 
 export interface NewVariable {
   module: VuexModuleNode
-  /** A function, at whose start it stands, or a block, where it stands before the statement `at`. */
+  /**
+   * Either a function, which declares the variable first thing, or a block, which declares it above
+   * the statement `at`.
+   */
   scope: t.Node
   at: Path
   value: StoreAccess
 }
 
 export interface Accesses {
-  bySite: Map<SureSite, Map<VuexModuleNode, StoreAccess>>
+  bySite: Map<RewritableSite, Map<VuexModuleNode, StoreAccess>>
   variables: NewVariable[]
-  /** The stores that a component's options, class or `<script setup>` gain as members. */
+  /** The stores to add as members to each component's options, class or `<script setup>`. */
   members: Map<t.Node, { owner: Path; modules: Set<VuexModuleNode> }>
-  /** The handlers in which one of these needs `this`. */
+  /** The handlers whose new code uses `this`, and which therefore can't be arrow functions. */
   needThis: Set<ModuleHandler>
 }
 
-/** An entry of Vuex's map helper goes into Pinia's, or is written out, and inside a spread if its key is taken. */
+/**
+ * An entry of a Vuex map helper. It becomes an entry of Pinia's helper, or a plain computed
+ * property or method. That is written as `...{ member }` if its key would be a duplicate.
+ */
 export interface HelperEntry {
   site: SiteOf<'mapped' | 'function'>
   becomes: 'mapped' | 'member' | 'spread member'
 }
 
 export interface FilePlan extends Accesses {
-  sites: SureSite[]
-  /** The reads of variables and of `this` that are rewritten. */
+  sites: RewritableSite[]
+  /** The references to variables and to `this` that the rewrite replaces. */
   gone: Set<t.Node>
-  /** The reads of a getter's first parameter, which can stay as Pinia passes the store there. */
-  ownReads: Set<SureSite>
-  /** By a pattern, its parts that become declarations of their own. */
+  /** The reads of a getter's `state` parameter that stay, as Pinia passes the store there. */
+  ownReads: Set<RewritableSite>
+  /** Maps each destructuring pattern to its parts that become declarations of their own. */
   patterns: Map<t.Node, SiteOf<'state' | 'getter'>[]>
+  /** The AST nodes of all the parts in `patterns`. */
   takenOut: Set<t.Node>
-  /** By each call of a map helper, its entries that move. */
+  /** Maps each call of a map helper to its entries that move. */
   helpers: Map<t.Node, HelperEntry[]>
 }
 
@@ -109,12 +124,12 @@ export interface BridgeUse {
 }
 
 export interface MigrationPlan extends Choices {
-  /** The modules whose state has to stay one object, made when it was. */
+  /** The modules whose state has to stay a single object, created at the same time as before. */
   sharedStates: Set<VuexModuleNode>
   left: BridgeUse[]
   uses: { moved: number; left: number }
   fileOf(file: AppFile): FilePlan
 }
 
-/** A place that keeps the bridge although every use has moved. Its location is one in `texts`. */
+/** A place that still needs the bridge after every site has moved. `location` refers to `texts`. */
 export type Remnant = Pick<BridgeUse, 'code' | 'location'> & { texts: Texts }

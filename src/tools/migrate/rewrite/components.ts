@@ -1,4 +1,4 @@
-// Gives components their stores as members, and takes out the members that held the Vuex store.
+// Adds Pinia stores to components as members, and removes the members that held the Vuex store.
 import { addOptions, extendOption } from '../../../syntax/add-members'
 import type * as t from '../../../syntax/ast'
 import { calleeName, findProperty } from '../../../syntax/babel'
@@ -52,7 +52,11 @@ function storeMethodFor(rewrite: FileRewrite, module: VuexModuleNode): Code {
   ]
 }
 
-/** `mapStores` names a member by the store's id, and needs its function as the file loads. */
+/**
+ * Returns the `computed` entries for the stores, or adds them to `own`, an existing `mapStores`
+ * call. A store gets a method instead if `mapStores` would give it another name, or if its function
+ * isn't ready at load time.
+ */
 function entriesFor(
   rewrite: FileRewrite,
   modules: VuexModuleNode[],
@@ -96,7 +100,7 @@ function addComputed(
     .find((each) => !!mapStores && calleeName(each) === mapStores && each.arguments.length)
   const entries = entriesFor(rewrite, modules, call)
   if (!entries.length) return
-  // First, as the rewrites of the entries that are there may remove the last of them.
+  // The new entries go first, because another edit may remove the last existing entry.
   if (own?.type === 'ObjectProperty') extendOption(draft, own, entries, 'first')
   else addOptions(draft, options, [{ name: 'computed', code: computedOption(entries) }])
 }

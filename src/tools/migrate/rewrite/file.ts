@@ -1,17 +1,18 @@
-// One file's draft with its plan, and the names by which its new code calls the stores.
+// The context for rewriting one file: its draft, its plan, and the names of the stores in it.
 import type { Span } from '../../../diagnostics/source'
 import { isTypeWrapper } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
 import type { AppFile } from '../analyze/app'
 import { isMemberName } from '../analyze/components'
 import type { VuexModuleNode } from '../analyze/modules'
-import type { Sourced } from '../analyze/site'
+import type { SiteWithOrigin } from '../analyze/site'
 import type { StoreAccess, FilePlan, NewVariable, MigrationPlan } from '../plan/types'
 import { Draft } from '../../changes/draft'
 import { withBrackets } from '../../changes/style'
 
 export class FileRewrite {
   readonly draft: Draft
+  /** The part of the plan that is for this file. */
   readonly own: FilePlan
 
   constructor(
@@ -22,30 +23,30 @@ export class FileRewrite {
     this.own = plan.fileOf(file)
   }
 
-  /** In the file, also for code in a template, and with its own brackets. */
+  /** Returns a path's span in the file, including its parentheses. Works for template code too. */
   spanOf(path: Path): Span {
     return withBrackets(this.file.source.text, path, this.file.references.spanOf(path))
   }
 
-  /** The local name of a store's function. */
+  /** Returns the local name of a store's function, such as `useCartStore`, and imports it. */
   useOf({ store }: VuexModuleNode): string {
     const { from = store!.file } = this.plan.imports.get(this.file.path)?.get(store!.file) ?? {}
     return this.draft.importedFrom(from, store!.exportName)
   }
 
-  /** The name of the variables and the members that hold a store. */
+  /** Returns the name for the variables and members that hold a store, such as `cartStore`. */
   nameOf({ store }: VuexModuleNode): string {
     const isTaken = (name: string): boolean =>
       isMemberName(this.plan.analysis.app, name, store!.exportName)
     return this.draft.name(`${store!.word}Store`, `store ${store!.id}`, isTaken)
   }
 
-  /** The code that gives a store at a site. */
-  storeAt(site: Sourced, module: VuexModuleNode): string {
+  /** Returns the code that evaluates to a module's store at a site. */
+  storeAt(site: SiteWithOrigin, module: VuexModuleNode): string {
     const code = this.codeOf(module, this.own.bySite.get(site)!.get(module)!)
     let { path } = site
     while (path.key === 'object' || isTypeWrapper(path.parent)) path = path.parentPath!
-    // `new` would take the first brackets for its own.
+    // Without parentheses, `new useCartStore().Item()` would construct `useCartStore`.
     const isNewed = path.key === 'callee' && path.parent.type === 'NewExpression'
     return isNewed && code.endsWith(')') ? `(${code})` : code
   }
@@ -66,7 +67,7 @@ export class FileRewrite {
   }
 }
 
-/** The local name of the Pinia that an app with one store exports. */
+/** Returns the local name of the Pinia that an app with a single store exports, and imports it. */
 export function piniaIn(draft: Draft, { analysis }: MigrationPlan): string {
   const { file, name } = analysis.root.pinia
   return draft.importedFrom(file, name, name === 'default' ? 'pinia' : name)

@@ -1,44 +1,45 @@
-// Gives a function a new head, what its body gains at its start, and what it is to return.
+// Rewrites a function's signature, adds statements at its start, and adjusts what it returns.
 import type * as t from '../../../syntax/ast'
+import { keyName } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
 import { returnsOf } from '../../../syntax/values'
 import type { FileRewrite } from './file'
 import { commentsAround, reindent } from '../../changes/style'
 
+type FunctionBlock = Extract<t.Node, { type: 'BlockStatement' }>
+
 export interface NewForm {
   fn: Path<t.Function>
-  /** The property that it is the value of, and the key under which it is to be a method. */
+  /** Set if the function is to become a method: the property to replace, and the method's key. */
   method?: { property: Path; key: string }
   needsThis: boolean
-  /** The statements that its body gains at its start. */
+  /** The statements to add at the start of the body. */
   prologue: string[]
   parameters(): string[]
-  /** With its colon. */
+  /** The return type annotation, including its colon. */
   resultType?: string
-  /** As `commit` and `dispatch` do. An action doesn't become `async`, which would turn its errors into rejections. */
+  /**
+   * Makes the function return nothing like `commit`, or a promise like `dispatch`. An action
+   * doesn't become `async`, because that would turn synchronous errors into rejections.
+   */
   returns?: 'nothing' | 'promise'
 }
 
 export function rewriteFunction(rewrite: FileRewrite, form: NewForm): void {
   const { draft } = rewrite
   const { source, style } = draft
-  const { fn, method, returns, prologue: lines } = form
+  const { fn, method, returns, prologue } = form
   const { node } = fn
   const body = fn.get('body')
   const start = body.is('BlockStatement') ? body.node.start : rewrite.spanOf(body).start
-  const lead = node.async ? 'async ' : ''
   const isArrow = fn.is('ArrowFunctionExpression') && !form.needsThis
-  const { id, key } = node as { id?: t.Identifier; key?: t.Node }
   const head = { start: (method?.property ?? fn).node.start, end: start }
-  draft.replace(head, () => {
-    const signature = `${node.typeParameters ? source.slice(node.typeParameters) : ''}(${form.parameters().join(', ')})${form.resultType ?? ''}`
-    if (isArrow) return `${method ? `${method.key}: ` : ''}${lead}${signature} => `
-    return `${lead}${method ? method.key : `function ${id?.name ?? ''}`}${method || id ? style.gap : ''}${signature} `
-  })
+  draft.replace(head, () => functionHeadOf(rewrite, form, isArrow))
 
+  // The head is replaced as a whole, so its comments move into the body.
   const indent = source.indentAt(head.start)
   const parts = [
-    key ?? (method?.property.node as t.ObjectProperty | undefined)?.key,
+    (node as { key?: t.Node }).key ?? (method?.property.node as t.ObjectProperty | undefined)?.key,
     ...node.params,
     node.returnType,
   ].filter((part) => !!part)
@@ -46,44 +47,81 @@ export function rewriteFunction(rewrite: FileRewrite, form: NewForm): void {
     reindent(comment, source.indentAt(start), indent + style.unit),
   )
   if (!body.is('BlockStatement')) {
-    if (!isArrow || lines.length || comments.length)
-      toBlock(rewrite, form, {
-        start,
-        indent,
-        above: [...lines.map((line) => line + style.end), ...comments],
-      })
+    const above = [...prologue.map((line) => line + style.end), ...comments]
+    if (!isArrow || above.length) toBlock(rewrite, form, { start, indent, above })
     return
   }
 
-  const [first] = body.node.body
-  const margin =
-    first && source.slice({ start, end: first.start }).includes('\n')
-      ? source.indentAt(first.start)
-      : undefined
-  const guard = first && /[([`]/.test(source.text[first.start]) ? ';' : style.end
-  const below = `\n${margin ?? indent + style.unit}`
-  const isTall = margin !== undefined || !first
-  const added = [
-    ...comments.map((comment) =>
-      isTall ? below + comment : ` ${comment}${comment.startsWith('//') ? below : ''}`,
-    ),
-    ...lines.map((line, at) =>
-      isTall ? `${below}${line}${at === lines.length - 1 ? guard : style.end}` : ` ${line};`,
-    ),
-  ]
-  if (added.length) draft.insert(start + 1, added.join(''))
-  for (const value of returns === 'nothing' ? returnsOf(fn) : []) {
-    const span = rewrite.spanOf(value)
-    const isSimple = /^(Identifier|(Call|Member)Expression|\w+Literal)$/.test(value.node.type)
-    draft.rewrite(span, () =>
-      (isSimple ? ` void ${draft.render(span)}` : ` void (${draft.render(value.node)})`).slice(
-        Number(source.text[span.start - 1] === ' '),
-      ),
-    )
-  }
-  if (returns === 'promise' && !node.async) returnPromises(rewrite, fn, isTall ? below : undefined)
+  const lineBreak = lineBreakIn(rewrite, body.node, indent)
+  const added = lineBreak
+    ? prologueOnOwnLines(rewrite, body.node, comments, prologue, lineBreak)
+    : prologueOnSameLine(comments, prologue, indent + style.unit)
+  if (added) draft.insert(start + 1, added)
+  if (returns === 'nothing') discardResults(rewrite, fn)
+  if (returns === 'promise' && !node.async) returnPromises(rewrite, fn, lineBreak)
 }
 
+/** Returns the code before the function's body, such as `async save(payload) `. */
+function functionHeadOf({ draft }: FileRewrite, form: NewForm, isArrow: boolean): string {
+  const { fn, method, resultType = '' } = form
+  const { async, typeParameters, id } = fn.node as t.FunctionExpression
+  const lead = async ? 'async ' : ''
+  const generics = typeParameters ? draft.source.slice(typeParameters) : ''
+  const signature = `${generics}(${form.parameters().join(', ')})${resultType}`
+  if (isArrow) return `${method ? `${method.key}: ` : ''}${lead}${signature} => `
+  if (method) return `${lead}${method.key}${draft.style.gap}${signature} `
+  return `${lead}function ${id ? id.name + draft.style.gap : ''}${signature} `
+}
+
+/**
+ * Returns a line break with the indentation of a block's statements, or undefined if the first
+ * statement is on the line of the opening brace.
+ */
+function lineBreakIn(
+  { draft: { source, style } }: FileRewrite,
+  { start, body: [first] }: FunctionBlock,
+  indent: string,
+): string | undefined {
+  if (!first) return `\n${indent}${style.unit}`
+  const isOnOwnLine = source.slice({ start, end: first.start }).includes('\n')
+  return isOnOwnLine ? `\n${source.indentAt(first.start)}` : undefined
+}
+
+function prologueOnOwnLines(
+  { draft: { source, style } }: FileRewrite,
+  { body: [first] }: FunctionBlock,
+  comments: string[],
+  statements: string[],
+  lineBreak: string,
+): string {
+  // Without a semicolon, a next line that starts with a bracket would continue the last new one.
+  const lastEnd = first && /[([`]/.test(source.text[first.start]) ? ';' : style.end
+  const ended = statements.map(
+    (line, at) => line + (at === statements.length - 1 ? lastEnd : style.end),
+  )
+  return [...comments, ...ended].map((line) => lineBreak + line).join('')
+}
+
+const prologueOnSameLine = (comments: string[], statements: string[], indent: string): string =>
+  [
+    ...comments.map((comment) => ` ${comment}${comment.startsWith('//') ? `\n${indent}` : ''}`),
+    ...statements.map((line) => ` ${line};`),
+  ].join('')
+
+/** Turns each `return value` into `return void value`. */
+function discardResults(rewrite: FileRewrite, fn: Path<t.Function>): void {
+  const { draft } = rewrite
+  for (const value of returnsOf(fn)) {
+    const span = rewrite.spanOf(value)
+    const gap = draft.source.text[span.start - 1] === ' ' ? '' : ' '
+    const isSimple = /^(Identifier|(Call|Member)Expression|\w+Literal)$/.test(value.node.type)
+    draft.rewrite(span, () =>
+      isSimple ? `${gap}void ${draft.render(span)}` : `${gap}void (${draft.render(value.node)})`,
+    )
+  }
+}
+
+/** Turns an arrow function's expression body into a block that starts with the lines `above`. */
 function toBlock(
   rewrite: FileRewrite,
   { fn, returns }: NewForm,
@@ -112,11 +150,10 @@ function toBlock(
   })
 }
 
-/** `code`, which is that of `value`, as a promise. */
-function asPromise({ own, file }: FileRewrite, { node }: Path, code: string): string {
+/** Wraps `code`, the new text of an expression, in `Promise.resolve` unless it is a promise. */
+function asPromise({ own }: FileRewrite, { node }: Path, code: string): string {
   const isPromise =
-    ('callee' in node &&
-      /^Promise(\.\w+)?$|\.(then|catch|finally)$/.test(file.source.slice(node.callee))) ||
+    ('callee' in node && returnsPromise(node.callee)) ||
     own.sites.some(
       (site) => site.form === 'call' && site.kind === 'actions' && site.path.node === node,
     )
@@ -126,11 +163,20 @@ function asPromise({ own, file }: FileRewrite, { node }: Path, code: string): st
     : `Promise.resolve(${code})`
 }
 
-/** `below` starts a new line in the body, unless all of that stands on one. */
+/** Whether a callee is `Promise`, one of its functions, or a method such as `.then`. */
+function returnsPromise(callee: t.Node): boolean {
+  const isPromiseClass = (node: t.Node): boolean =>
+    node.type === 'Identifier' && node.name === 'Promise'
+  if (callee.type !== 'MemberExpression' && callee.type !== 'OptionalMemberExpression')
+    return isPromiseClass(callee)
+  return isPromiseClass(callee.object) || /^(then|catch|finally)$/.test(keyName(callee) ?? '')
+}
+
+/** Makes every way out of a function return a promise. `lineBreak` is from `lineBreakIn`. */
 function returnPromises(
   rewrite: FileRewrite,
   fn: Path<t.Function>,
-  below: string | undefined,
+  lineBreak: string | undefined,
 ): void {
   const { draft } = rewrite
   for (const statement of fn.ownCode().filter((each) => each.is('ReturnStatement'))) {
@@ -140,31 +186,31 @@ function returnPromises(
     if (span) draft.rewrite(span, () => gap + asPromise(rewrite, value, draft.render(span)))
     else draft.insert(statement.node.start + 'return'.length, ' Promise.resolve()')
   }
-  const { body } = fn.node
-  if (neverEnds(body)) return
-  const code = draft.source.slice(body).slice(0, -1).trimEnd()
-  const closing =
-    code.length < draft.source.slice(body).length - 1
-      ? ''
-      : (below?.slice(0, -draft.style.unit.length) ?? ' ')
+  if (!alwaysExits(fn.node.body)) appendReturn(rewrite, fn.node.body, lineBreak)
+}
+
+/** Adds `return Promise.resolve()` at the end of a block. */
+function appendReturn({ draft }: FileRewrite, body: t.Node, lineBreak: string | undefined): void {
+  const { source, style } = draft
+  const text = source.slice(body)
+  const code = text.slice(0, -1).trimEnd()
+  const hasSpaceBeforeBrace = code.length < text.length - 1
+  const closing = hasSpaceBeforeBrace ? '' : (lineBreak?.slice(0, -style.unit.length) ?? ' ')
   // The last statement may lack its semicolon, or have a line comment after it.
-  const gap =
-    below ??
-    (draft.source.slice(body).includes('\n')
-      ? `\n${draft.source.indentAt(body.end - 1)}${draft.style.unit}`
-      : code.endsWith(';')
-        ? ' '
-        : '; ')
+  let gap = code.endsWith(';') ? ' ' : '; '
+  if (text.includes('\n')) gap = `\n${source.indentAt(body.end - 1)}${style.unit}`
   draft.insert(
     body.start + code.length,
-    `${gap}return Promise.resolve()${draft.style.end}${closing}`,
+    `${lineBreak ?? gap}return Promise.resolve()${style.end}${closing}`,
   )
 }
 
-function neverEnds(node: t.Node | null | undefined): boolean {
-  if (node?.type === 'BlockStatement') return neverEnds(node.body.at(-1))
-  if (node?.type === 'IfStatement') return neverEnds(node.consequent) && neverEnds(node.alternate)
+/** Whether a statement ends in a `return` or a `throw` on every branch. */
+function alwaysExits(node: t.Node | null | undefined): boolean {
+  if (node?.type === 'BlockStatement') return alwaysExits(node.body.at(-1))
+  if (node?.type === 'IfStatement')
+    return alwaysExits(node.consequent) && alwaysExits(node.alternate)
   if (node?.type === 'TryStatement')
-    return neverEnds(node.block) && (!node.handler || neverEnds(node.handler.body))
+    return alwaysExits(node.block) && (!node.handler || alwaysExits(node.handler.body))
   return node?.type === 'ReturnStatement' || node?.type === 'ThrowStatement'
 }

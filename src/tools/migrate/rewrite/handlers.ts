@@ -1,4 +1,5 @@
-// Turns a module's getters, mutations and actions into Pinia's, once their bodies are rewritten.
+// Converts a module's getters, mutations and actions to Pinia's form. The sites in their bodies
+// must have been rewritten first.
 import type * as t from '../../../syntax/ast'
 import { bodyAround } from '../../../analysis/follow/components'
 import type { TypeKind } from '../../../project/store/types'
@@ -6,7 +7,7 @@ import { keyName } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
 import { variableOf } from '../../../syntax/values'
 import { identifiersIn } from '../../../syntax/variables'
-import { isEcho, piniaMemberOf, realParametersOf } from '../analyze/handlers'
+import { isRedundantGetter, piniaMemberOf, realParametersOf } from '../analyze/handlers'
 import type { ModuleHandler } from '../analyze/handlers'
 import type { FileRewrite } from './file'
 import { rewriteFunction } from './functions'
@@ -21,17 +22,22 @@ export const BRIDGE_WRAPPERS: Record<TypeKind, string> = {
   actions: 'vuexAction',
 }
 
+const RESULT_BY_KIND = { getters: undefined, mutations: 'nothing', actions: 'promise' } as const
+
 const GETTER_PARAMETERS = ['state', 'getters', 'rootState', 'rootGetters']
 
+/** Whether a handler's function is written in its table, and not referred to by name. */
 const isInline = ({ fn, entry }: ModuleHandler): boolean =>
   !!fn && (fn.path.node === entry.path.node || fn.path.parent === entry.path.node)
 
-/** Rewrites the property that names a handler, unless its function's rewrite does that too. */
+/**
+ * Renames, wraps or removes a handler's entry in its table. `rewriteHandler` renames inline ones.
+ */
 export function rewriteEntry(rewrite: FileRewrite, handler: ModuleHandler): void {
   const { draft } = rewrite
   const { source, style } = draft
   const { path } = handler.entry
-  if (isEcho(handler)) {
+  if (isRedundantGetter(handler)) {
     const isExport = path.is('Identifier')
     const { node } = isExport ? path.findParent((each) => each.parent.type === 'Program')! : path
     if (!isExport || variableOf(path)!.references.every((use) => use.node === node)) {
@@ -57,50 +63,35 @@ export function rewriteEntry(rewrite: FileRewrite, handler: ModuleHandler): void
 }
 
 export function rewriteHandler(rewrite: FileRewrite, handler: ModuleHandler): void {
-  if (isEcho(handler)) return
+  if (isRedundantGetter(handler)) return
   const { draft, own } = rewrite
   const { kind, entry } = handler
   const fn = handler.fn!.path
   const parameters = realParametersOf(fn)
-  const isGetter = kind === 'getters'
-  const isIdle =
-    isGetter &&
-    parameters.length === 1 &&
-    identifiersIn(parameters[0]).every((id) => !variableOf(id)!.references.length)
-  const kept = isGetter
-    ? parameters.slice(
-        0,
-        Number(isIdle || [...own.ownReads].some((site) => site.handler === handler)),
-      )
-    : parameters.slice(1)
+  const kept = keptParametersOf(rewrite, handler, parameters)
   const dropped = parameters.filter((each) => !kept.includes(each))
   const leftovers = declareLeftovers(
     rewrite,
     handler,
     parameters.map((each) => (dropped.includes(each) ? leftoverOf(rewrite, each) : undefined)),
   )
-  for (const path of fn.descendants('ThisExpression'))
-    if (bodyAround(path)?.node === fn.node && !own.gone.has(path.node))
-      draft.replace(path.node, `${rewrite.fromBridge('vuexStore')}(this)`)
-  dropParamTags(
-    rewrite,
-    isInline(handler) ? entry.path : (fn.findParent((each) => each.listKey === 'body') ?? fn),
-    fn,
-    dropped,
-  )
+  redirectThisToVuex(rewrite, fn)
+  const documented = isInline(handler)
+    ? entry.path
+    : (fn.findParent((each) => each.listKey === 'body') ?? fn)
+  dropParamTags(rewrite, documented, fn, dropped)
 
   const prologue = [...prologueOf(rewrite, fn), ...leftovers]
-  const needsThis = !isGetter || own.needThis.has(handler) || leftovers.length > 0
-  const texts = kept.map((each) => () => parameterText(rewrite, handler, each))
+  const needsThis = kind !== 'getters' || own.needThis.has(handler) || leftovers.length > 0
   const key = draft.style.key(piniaMemberOf(handler))
-  const isSame =
-    isGetter &&
+  const keepsSignature =
     !dropped.length &&
     !needsThis &&
     !prologue.length &&
-    kept.every(({ node }, at) => texts[at]() === draft.render(node))
+    kept.every((each) => parameterText(rewrite, handler, each) === draft.render(each.node))
   const { key: written, computed } = entry.path.node as t.ObjectProperty
-  if (isSame && (!isInline(handler) || (!computed && draft.source.slice(written) === key))) return
+  const keepsKey = !isInline(handler) || (!computed && draft.source.slice(written) === key)
+  if (keepsSignature && keepsKey) return
   rewriteFunction(rewrite, {
     fn,
     method: isInline(handler) ? { property: entry.path, key } : undefined,
@@ -108,14 +99,38 @@ export function rewriteHandler(rewrite: FileRewrite, handler: ModuleHandler): vo
     prologue,
     parameters: () => [
       ...(needsThis ? thisParameterOf(rewrite, handler, isInline(handler)) : []),
-      ...texts.map((text) => text()),
+      ...kept.map((each) => parameterText(rewrite, handler, each)),
     ],
     resultType: resultTypeOf(rewrite, handler, needsThis),
-    returns: isGetter ? undefined : kind === 'actions' ? 'promise' : 'nothing',
+    returns: RESULT_BY_KIND[kind],
   })
 }
 
-/** A parameter without the names that nothing reads any more, if any is left. */
+/**
+ * A mutation or an action keeps its payload. A getter keeps `state` if it still reads that, or if
+ * that is its only parameter and was never used.
+ */
+function keptParametersOf(
+  { own }: FileRewrite,
+  handler: ModuleHandler,
+  parameters: Path[],
+): Path[] {
+  if (handler.kind !== 'getters') return parameters.slice(1)
+  const isUnused =
+    parameters.length === 1 &&
+    identifiersIn(parameters[0]).every((id) => !variableOf(id)!.references.length)
+  const isStillRead = [...own.ownReads].some((site) => site.handler === handler)
+  return isUnused || isStillRead ? parameters.slice(0, 1) : []
+}
+
+/** In a Vuex handler `this` is the Vuex store, so any that is left becomes `vuexStore(this)`. */
+function redirectThisToVuex(rewrite: FileRewrite, fn: Path): void {
+  for (const path of fn.descendants('ThisExpression'))
+    if (bodyAround(path)?.node === fn.node && !rewrite.own.gone.has(path.node))
+      rewrite.draft.replace(path.node, `${rewrite.fromBridge('vuexStore')}(this)`)
+}
+
+/** Returns a dropped parameter's code with only the names that are still read, if any are. */
 function leftoverOf(rewrite: FileRewrite, path: Path): string | undefined {
   const { draft } = rewrite
   const { gone, takenOut } = rewrite.own
@@ -136,32 +151,38 @@ function leftoverOf(rewrite: FileRewrite, path: Path): string | undefined {
   return parts.length ? draft.style.braces(parts.join(', ')) : undefined
 }
 
-/** What still needs Vuex asks the bridge for the module's context. */
+/**
+ * Declares the dropped parameters that are still read, as in
+ * `const { commit } = vuexContext(this)`.
+ */
 function declareLeftovers(
   rewrite: FileRewrite,
   handler: ModuleHandler,
   leftovers: (string | undefined)[],
 ): string[] {
   if (!leftovers.some(Boolean)) return []
-  const names = leftovers.flatMap((text, at) =>
-    text === GETTER_PARAMETERS[at] ? text : text ? `${GETTER_PARAMETERS[at]}: ${text}` : [],
-  )
+  const names = leftovers.flatMap((text, at) => {
+    if (!text) return []
+    return text === GETTER_PARAMETERS[at] ? text : `${GETTER_PARAMETERS[at]}: ${text}`
+  })
   const target =
     handler.kind === 'actions' ? leftovers[0] : rewrite.draft.style.braces(names.join(', '))
   return [`const ${target} = ${rewrite.fromBridge('vuexContext')}(this)`]
 }
 
-/** Takes the `@param` tags of the parameters that go out of the comment above `holder`. */
+/** Removes the `@param` tags of the dropped parameters from the comment above `holder`. */
 function dropParamTags({ draft }: FileRewrite, holder: Path, fn: Path, dropped: Path[]): void {
   const comment = commentAbove(draft.source.text, holder.node.start)
   const text = draft.source.slice(comment)
   const tags = [
     ...text.matchAll(
-      // A tag has lines of its own, or shares one with the comment's start or end.
+      // Matches `@param {Type} name text`, and captures the name. A tag either has its own lines,
+      // with any continuation lines, or shares a line with the comment's start or end.
       /(?:^[ \t]*\* *(?!.*\*\/)(?=@)| )@param +(?:\{.*?\} +)?\[?([\w$]+)(?:.*?(?= ?\*\/| @\w)|.*(?:\r?\n[ \t]*\*(?! *@|\/) +\S.*(?<!\*\/))*)/gm,
     ),
   ]
   const names = [...new Set(tags.map(([, name]) => name))]
+  // A pattern has no name, so it is matched by position if every parameter has a tag.
   const gone = dropped.map(
     ({ node, key }) =>
       (node as t.Identifier).name ??

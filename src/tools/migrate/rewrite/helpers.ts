@@ -1,6 +1,8 @@
-// Rewrites the calls of Vuex's map helpers, and the functions that are given to them or to `store.watch`.
+// Rewrites calls of Vuex's map helpers, and the functions passed to them or to `store.watch`.
+import { groupBy } from '../../../collections'
 import type * as t from '../../../syntax/ast'
 import { importOf } from '../../../syntax/imports'
+import type { Path } from '../../../syntax/path'
 import { scopeOf } from '../../../syntax/scope'
 import { realParametersOf } from '../analyze/handlers'
 import { helperItemsOf } from '../analyze/helper-sites'
@@ -21,6 +23,7 @@ export function rewriteHelpers(rewrite: FileRewrite): void {
     return !!entries && entries.length >= helperItemsOf(entries[0].site.list!).length
   }
   const names = new Map<string, string>()
+  /** Imports one of Pinia's helpers, as `mapPiniaState` or the like if its own name is in use. */
   function helperNamed(name: string): string {
     const { draft, file } = rewrite
     const { path } = file.parsed.script
@@ -30,7 +33,8 @@ export function rewriteHelpers(rewrite: FileRewrite): void {
     const isFreed =
       importOf(own?.declaration)?.request === 'vuex' &&
       own!.references.every((use) => use.key === 'callee' && isEmptied(use.parent))
-    // Vuex's is given another name, under which nothing uses it, and so it goes with the dead code.
+    // Renaming Vuex's import frees the name. That import is then unused, and is removed as dead
+    // code.
     if (isFreed && !names.has(name))
       draft.replace(own!.declaration.node, `${name} as ${draft.name(`${name}OfVuex`)}`)
     names.set(
@@ -65,14 +69,15 @@ function rewriteGivenFunction(
     resultType: fn.node.returnType ? draft.source.slice(fn.node.returnType) : undefined,
   })
   if (item) return
-  // These are what Vuex calls. Vue 2's `watch` would end with a component whose hook is running.
+  // `store.watch` calls these same functions. On Vue 2 the exported `watch` won't do, because a
+  // watcher created in a component's hook would stop with that component.
   const watch = plan.analysis.root.isVue2
     ? `new ${draft.imported('vue', 'default', 'Vue')}().$watch`
     : draft.imported('vue', 'watch', draft.has('watch') ? 'vueWatch' : 'watch')
   draft.replace(call.get('callee').node, watch)
 }
 
-/** The member that stands for an entry which doesn't go into Pinia's helper. */
+/** Returns a computed property or a method for an entry that Pinia's helper can't map. */
 function writtenOutMemberFor(
   rewrite: FileRewrite,
   site: HelperEntry['site'],
@@ -104,54 +109,24 @@ function writtenOutMemberFor(
   return `${style.key(name!)}${style.gap}(${isMethod ? payload : ''}) {${lines.join('')}\n${indent}}`
 }
 
+/** Replaces a call of Vuex's helper with Pinia's helpers, plain members, and what is left of it. */
 function replaceCall(
   rewrite: FileRewrite,
   moved: HelperEntry[],
   helperNamed: (name: string) => string,
 ): void {
   const { draft } = rewrite
-  const { style, source } = draft
+  const { source } = draft
   const sites = moved.map(({ site }) => site)
-  const [{ call, kind }] = sites
+  const [{ call }] = sites
   const list = sites[0].list!
-  const items = helperItemsOf(list)
+  const items = helperItemsOf(list).map(({ node }) => node)
   const indent = source.indentAt(call.node.start)
-  const named = moved.flatMap(({ site, becomes }) => {
-    if (becomes !== 'mapped' || site.form !== 'mapped' || !site.item) return []
-    const { name = '', state, targets: [target] = [] } = site
-    return {
-      module: state?.module ?? target.module,
-      name,
-      key: state ? state.keys?.[0] : target.member,
-    }
-  })
-  const calls = [...new Set(named.map(({ module }) => module))].map((module) => {
-    const own = named.filter((each) => each.module === module)
-    const isList = own.every(({ name, key }) => name === key)
-    const entries = own.map(({ name, key }) => {
-      const value = key === undefined ? '(store) => store.$state' : style.quote(key)
-      return isList ? value : `${style.key(name)}: ${value}`
-    })
-    const inner = `\n${indent}${style.unit}`
-    const lines = `${inner}${entries.join(`,${inner}`)}${/,\s*.$/.test(source.slice(list.node)) ? ',' : ''}\n${indent}`
-    const isTall = source.slice(list.node).includes('\n') && (!isList || entries.length > 1)
-    const argument = isList
-      ? `[${isTall ? lines : entries.join(', ')}]`
-      : isTall
-        ? `{${lines}}`
-        : style.braces(entries.join(', '))
-    return `${helperNamed(kind === 'mutations' || kind === 'actions' ? 'mapActions' : 'mapState')}(${rewrite.useOf(module)}, ${argument})`
-  })
+  const calls = piniaHelperCalls(rewrite, moved, helperNamed, indent)
   const isSpread = call.parent.type === 'SpreadElement'
   const isEmptied = items.length <= sites.length
-  // Comments between the entries would else go with Vuex's call.
-  const comments = isEmptied
-    ? commentsAround(
-        source.text,
-        list.node,
-        items.map(({ node }) => node),
-      )
-    : []
+  // The comments between the entries would otherwise be lost with Vuex's call.
+  const comments = isEmptied ? commentsAround(source.text, list.node, items) : []
   if (!items.length && isSpread)
     return draft.replace(
       spanOfItem(source.text, call.parent),
@@ -162,20 +137,85 @@ function replaceCall(
     const removals = isEmptied
       ? []
       : sites.map(({ item }) => ({ ...spanOfItem(source.text, item!.node), text: '' }))
-    const kept = isEmptied ? [] : [draft.render(call.node, removals)]
-    const written = moved.flatMap(({ site, becomes }) => {
-      if (becomes === 'mapped') return []
-      const member = writtenOutMemberFor(rewrite, site, indent)
-      return becomes === 'member' ? member : `...{ ${member} }`
-    })
+    const allCalls = isEmptied ? calls : [draft.render(call.node, removals), ...calls]
+    const members = moved
+      .filter(({ becomes }) => becomes !== 'mapped')
+      .map(({ site, becomes }) => {
+        const member = writtenOutMemberFor(rewrite, site, indent)
+        return becomes === 'member' ? member : `...{ ${member} }`
+      })
     const lead = comments.map((comment) => `${comment}\n${indent}`).join('')
-    const parts = [...[...kept, ...calls].map((each) => `...${each}`), ...written]
-    if (isSpread) return lead + parts.join(`,\n${indent}`)
-    if (!written.length && parts.length === 1 && !lead) return parts[0].slice(3)
-    const inside = (lead + parts.join(`,\n${indent}`)).trimEnd()
-    const object = inside
-      ? `{\n${indent}${style.unit}${reindent(inside, indent, indent + style.unit)}\n${indent}}`
-      : '{}'
-    return call.key === 'body' || call.key === 'expression' ? `(${object})` : object
+    const entries =
+      lead + [...allCalls.map((each) => `...${each}`), ...members].join(`,\n${indent}`)
+    if (isSpread) return entries
+    if (allCalls.length === 1 && !members.length && !lead) return allCalls[0]
+    return objectInPlaceOf(rewrite, call, entries.trimEnd(), indent)
   })
+}
+
+/** Wraps `entries` in an object literal, with parentheses where a brace would start a block. */
+function objectInPlaceOf(
+  { draft }: FileRewrite,
+  call: Path,
+  entries: string,
+  indent: string,
+): string {
+  const inner = indent + draft.style.unit
+  const object = entries ? `{\n${inner}${reindent(entries, indent, inner)}\n${indent}}` : '{}'
+  return call.key === 'body' || call.key === 'expression' ? `(${object})` : object
+}
+
+/**
+ * An entry for Pinia's helper, which maps the store's member `key`, or its whole state, to `name`.
+ */
+interface MappedName {
+  module: VuexModuleNode
+  name: string
+  key: string | undefined
+}
+
+/** Returns one call such as `mapState(useCartStore, ['total'])` for each store that is mapped. */
+function piniaHelperCalls(
+  rewrite: FileRewrite,
+  moved: HelperEntry[],
+  helperNamed: (name: string) => string,
+  indent: string,
+): string[] {
+  const { kind, list } = moved[0].site
+  const helper = kind === 'mutations' || kind === 'actions' ? 'mapActions' : 'mapState'
+  const names = moved.flatMap(({ site, becomes }): MappedName[] => {
+    if (becomes !== 'mapped' || site.form !== 'mapped' || !site.item) return []
+    const { name = '', state, targets: [target] = [] } = site
+    return state
+      ? [{ module: state.module, name, key: state.keys?.[0] }]
+      : [{ module: target.module, name, key: target.member }]
+  })
+  return Array.from(
+    groupBy(names, ({ module }) => module),
+    ([module, own]) =>
+      `${helperNamed(helper)}(${rewrite.useOf(module)}, ${helperArgumentFor(rewrite, own, list!, indent)})`,
+  )
+}
+
+/**
+ * Returns an array, or an object if any name differs from its key, laid out like the old `list`.
+ */
+function helperArgumentFor(
+  { draft: { style, source } }: FileRewrite,
+  names: MappedName[],
+  list: Path,
+  indent: string,
+): string {
+  const isArray = names.every(({ name, key }) => name === key)
+  const entries = names.map(({ name, key }) => {
+    const value = key === undefined ? '(store) => store.$state' : style.quote(key)
+    return isArray ? value : `${style.key(name)}: ${value}`
+  })
+  const old = source.slice(list.node)
+  const isMultiline = old.includes('\n') && (!isArray || entries.length > 1)
+  if (!isMultiline) return isArray ? `[${entries.join(', ')}]` : style.braces(entries.join(', '))
+  const inner = `\n${indent}${style.unit}`
+  const trailingComma = /,\s*.$/.test(old) ? ',' : ''
+  const lines = `${inner}${entries.join(`,${inner}`)}${trailingComma}\n${indent}`
+  return isArray ? `[${lines}]` : `{${lines}}`
 }

@@ -1,4 +1,4 @@
-// The third phase of a migration: the new text of each file, with the bridge in place.
+// The third phase of a migration. It edits each file as the plan says, and always uses the bridge.
 import { readFileSync } from 'node:fs'
 import { extname } from 'node:path'
 import { addTo } from '../../../collections'
@@ -13,16 +13,16 @@ import { rewriteEntry, rewriteHandler } from './handlers'
 import { rewriteHelpers } from './helpers'
 import { install, shareOwnPinia } from './install'
 import { installInNuxt, newNuxtFiles, rootFileOf } from './nuxt'
-import { addFallback, makeStateAnew, rewriteStore } from './stores'
+import { addFallback, wrapStateInFunction, rewriteStore } from './stores'
 import { retypeTable } from './types'
 import { rewriteUses } from './uses'
 
-/** Puts the new texts into `texts`, and returns each file whose rewrite has failed, with the error. */
+/** Puts the new texts into `texts`. Returns the path and the error of each rewrite that threw. */
 export function rewriteAll(plan: MigrationPlan, texts: Texts): [string, string][] {
   const { app, root } = plan.analysis
   if (!plan.onPinia.size) return []
   if (!root.hasBridge) {
-    // The build puts every chunk in one folder, beside this one.
+    // The package's build puts all chunks in one folder, and the bridge in `bridge` below it.
     const bridge = readFileSync(
       new URL(`./bridge/vuex-bridge${extname(root.bridgeFile)}`, import.meta.url),
       'utf8',
@@ -34,12 +34,12 @@ export function rewriteAll(plan: MigrationPlan, texts: Texts): [string, string][
   const withSites = new Set(plan.rewritten.map(({ file }) => file))
   const tasks = tasksByFile(plan)
   return app.files.flatMap((file): [string, string][] => {
-    const isConcerned = withSites.has(file) || tasks.has(file) || bearsOnInstall(plan, file)
-    if (!isConcerned || isUntouched(plan.setbacks, file.path)) return []
+    const isConcerned = withSites.has(file) || tasks.has(file) || takesPartInInstall(plan, file)
+    if (!isConcerned || isUntouched(plan.restrictions, file.path)) return []
     try {
       const rewrite = new FileRewrite(plan, file)
       for (const own of root.ownPinias) if (own.file === file) shareOwnPinia(rewrite, own)
-      // From the inside out: the uses, then the functions that held some of them, then their modules.
+      // Edits go from the inside out: the sites, then the functions around them, then the modules.
       rewriteUses(rewrite)
       rewriteHelpers(rewrite)
       for (const task of tasks.get(file) ?? []) task(rewrite)
@@ -54,7 +54,7 @@ export function rewriteAll(plan: MigrationPlan, texts: Texts): [string, string][
   })
 }
 
-function bearsOnInstall(
+function takesPartInInstall(
   { analysis: { app, root, testStores } }: MigrationPlan,
   file: AppFile,
 ): boolean {
@@ -67,7 +67,7 @@ function bearsOnInstall(
 
 type RewriteStep = (rewrite: FileRewrite) => void
 
-/** A module may be written in several files. */
+/** Groups the steps that convert the modules by file, as one module may span several files. */
 function tasksByFile({ moving, sharedStates }: MigrationPlan): Map<AppFile, RewriteStep[]> {
   const tasks = new Map<AppFile, RewriteStep[]>()
   const add = (file: AppFile, task: RewriteStep): unknown => addTo(tasks, file, task)
@@ -82,7 +82,7 @@ function tasksByFile({ moving, sharedStates }: MigrationPlan): Map<AppFile, Rewr
     const { state } = parts
     const isNamed = state && (state.holders.length || !options)
     if (isNamed && !module.shape.hasStateFunction && !sharedStates.has(module))
-      add(state.file, (rewrite) => makeStateAnew(rewrite, state.path))
+      add(state.file, (rewrite) => wrapStateInFunction(rewrite, state.path))
     if (definition.needsFallback) add(state!.file, (rewrite) => addFallback(rewrite, state!.path))
     if (importer)
       add(importer.file, ({ draft }) =>

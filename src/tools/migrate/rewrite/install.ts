@@ -1,4 +1,4 @@
-// Connects the Vuex store to its Pinia, which it then installs wherever it is installed itself.
+// Wraps the Vuex store's options in `withPinia`, so that installing the store installs its Pinia.
 import type * as t from '../../../syntax/ast'
 import { exportsIn } from '../../../syntax/exports'
 import type { Path } from '../../../syntax/path'
@@ -55,7 +55,7 @@ export function wrapStoreOptions(rewrite: FileRewrite, options: Path, pinia?: st
   )
 }
 
-/** Exports the stores that other files take from the store's file. */
+/** Re-exports the Pinia stores that other files have to import through the Vuex store's file. */
 function exportStores({ draft, file, plan }: FileRewrite): void {
   const { braces, quote, end } = draft.style
   const own = exportsIn(file.parsed.script.path).named
@@ -81,7 +81,9 @@ function exportStores({ draft, file, plan }: FileRewrite): void {
     draft.insert(text.length, (text.includes(comment.trim()) ? '' : comment) + lines.join(''))
 }
 
-/** The app's own Pinia gives way to the store's, as a component must find the same stores in both. */
+/**
+ * Replaces the app's `createPinia()` with the bridge's Pinia, so that both have the same stores.
+ */
 export function shareOwnPinia(rewrite: FileRewrite, { path: call, store }: OwnPinia): void {
   const { draft, plan } = rewrite
   const { pinia } = plan.analysis.root

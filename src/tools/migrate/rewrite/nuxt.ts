@@ -1,4 +1,4 @@
-// Sets Pinia up in Nuxt 2, which makes the store from a folder and has no entry of the app's.
+// Sets Pinia up in Nuxt 2, which builds the store from a folder and has no entry file to edit.
 import { join } from 'node:path'
 import type * as t from '../../../syntax/ast'
 import { isFile } from '../../../project/files'
@@ -40,7 +40,7 @@ export function installInNuxt(rewrite: FileRewrite): void {
   const { draft, file, plan } = rewrite
   const { app, root, tree } = plan.analysis
   if (root.config?.file === file) addBuildModule(rewrite, root.config.path)
-  // A root that moves is wrapped as it does.
+  // If the root module moves, `rewriteStore` adds the `withPinia` call.
   if (file.path !== rootFileOf(app.shape.file) || plan.onPinia.has(tree.all[0])) return
   const statement = file.parsed.script.path
     .list('body')
@@ -65,9 +65,9 @@ function addBuildModule({ draft }: FileRewrite, config: Path<t.ObjectExpression>
   const { start } = (list ?? config).node
   const added = list ? entry : `buildModules: [${entry}]`
   if (!first) return draft.insert(start + 1, added)
-  const isTall = source.slice({ start, end: first.node.start }).includes('\n')
+  const isMultiline = source.slice({ start, end: first.node.start }).includes('\n')
   draft.insert(
     first.node.start,
-    `${added},${isTall ? `\n${source.indentAt(first.node.start)}` : ' '}`,
+    `${added},${isMultiline ? `\n${source.indentAt(first.node.start)}` : ' '}`,
   )
 }

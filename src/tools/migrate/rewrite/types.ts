@@ -1,4 +1,4 @@
-// What a store's parts need in TypeScript, now that Vuex's types no longer describe them.
+// Writes the TypeScript annotations that a store's parts need once Vuex's types are gone.
 import type * as t from '../../../syntax/ast'
 import { withTypeWrappers } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
@@ -6,17 +6,18 @@ import { pascalize } from '../../../syntax/vue'
 import { handlersOf } from '../analyze/definition'
 import type { Placed } from '../analyze/app'
 import type { ModuleDefinition } from '../analyze/definition'
-import { isEcho, piniaMemberOf } from '../analyze/handlers'
+import { isRedundantGetter, piniaMemberOf } from '../analyze/handlers'
 import type { ModuleHandler } from '../analyze/handlers'
 import type { VuexModuleNode } from '../analyze/modules'
 import type { FileRewrite } from './file'
 
+/** Captures `State` in `MutationTree<State>`, `Module<State, Root>` and `createStore<State>`. */
 const STATE_ARGUMENT =
   /\b(?:(?:Getter|Mutation|Action)Tree|Module|StoreOptions|createStore|Store)<\s*([\w$.]+)\s*[,>]/
 
 export const typeNameOf = ({ store }: VuexModuleNode): string => `${pascalize(store!.word)}Store`
 
-/** The annotation of the variable that is given the value at `path`. */
+/** Returns the type annotation of the variable that the value at `path` initializes. */
 export function annotationOf(path: Path): t.Node | undefined {
   const { key, parent } = withTypeWrappers(path)
   return key === 'init'
@@ -24,7 +25,7 @@ export function annotationOf(path: Path): t.Node | undefined {
     : undefined
 }
 
-/** The state's type, as Vuex's type for a table or for a module's options names it. */
+/** Returns the name of the state's type, from the Vuex type of a table or of a module's options. */
 export function stateTypeAt({ file, path }: Placed): string | undefined {
   const outer = withTypeWrappers(path)
   const before =
@@ -37,11 +38,11 @@ export function stateTypeAt({ file, path }: Placed): string | undefined {
   return STATE_ARGUMENT.exec(written.join())?.[1]
 }
 
-/** Whether a literal is written in the module's options, where Pinia's own types reach it. */
+/** Whether a table is written inside the module's options, where Pinia infers its types. */
 const isInOptions = ({ path }: Placed, { options }: ModuleDefinition): boolean =>
   !!options && withTypeWrappers(path).parentPath!.parent === options.node
 
-/** Whether some of its functions can know the type of `this` only by its name. */
+/** Whether the store needs a named type, for the `this` of handlers written outside its options. */
 export const needsTypeName = (definition: ModuleDefinition): boolean =>
   definition.file.isTyped &&
   (Object.values(definition.tables).some((table) =>
@@ -50,11 +51,12 @@ export const needsTypeName = (definition: ModuleDefinition): boolean =>
     handlersOf(definition).some(
       (handler) =>
         handler.fn &&
-        !isEcho(handler) &&
+        !isRedundantGetter(handler) &&
         !handler.fn.path.isInside(handler.entry.path) &&
         handler.fn.path.node !== handler.entry.path.node,
     ))
 
+/** Replaces a table's Vuex type with `satisfies ThisType<CartStore>`, where that is needed. */
 export function retypeTable(
   { draft, file, plan }: FileRewrite,
   literal: Placed,
@@ -71,12 +73,15 @@ export function retypeTable(
       : ` satisfies ThisType<${draft.importedType(module.store!.file, typeNameOf(module))}>`
   const outer = withTypeWrappers(path).node
   if (outer.start < path.node.start) draft.replace({ start: outer.start, end: path.node.start }, '')
-  // With the closing brace, so that it counts as a part of the literal.
+  // The edit includes the closing brace, so that it is copied along with the literal.
   if (type || outer.end > path.node.end)
     draft.replace({ start: path.node.end - 1, end: outer.end }, `}${type}`)
 }
 
-/** `isInline` says that the function is written in its table, which may give it the type of `this`. */
+/**
+ * Returns the `this: CartStore` parameter, if the handler needs one. `isInline` says that the
+ * function is written in its table, which may already give `this` a type.
+ */
 export function thisParameterOf(
   { draft, file, plan }: FileRewrite,
   { module, entry }: ModuleHandler,
@@ -90,7 +95,10 @@ export function thisParameterOf(
   return [`this: ${isNamed ? draft.importedType(module.store!.file, typeNameOf(module)) : 'any'}`]
 }
 
-/** A parameter that stays. It gains the type that it had from Vuex's, and is optional if a caller omits it. */
+/**
+ * Returns the code of a parameter that stays. In TypeScript it gets the type that Vuex's types
+ * implied, and becomes optional if a caller omits it.
+ */
 export function parameterText(
   { draft, file, plan }: FileRewrite,
   handler: ModuleHandler,
@@ -121,12 +129,10 @@ export function resultTypeOf(
   { fn, kind }: ModuleHandler,
   needsThis: boolean,
 ): string | undefined {
+  if (kind === 'mutations') return undefined
   const { returnType } = fn!.path.node
   const type = returnType && draft.source.slice(returnType).replace(/^:\s*/, '')
-  // Pinia can't infer a getter that uses `this`. Vuex's were all `any`.
-  if (kind === 'getters')
-    return type ? `: ${type}` : file.isTyped && needsThis ? ': any' : undefined
-  return type && kind === 'actions'
-    ? `: ${type.startsWith('Promise<') ? type : `Promise<${type}>`}`
-    : undefined
+  // Pinia can't infer the type of a getter that uses `this`. On Vuex, every getter was `any`.
+  if (!type) return kind === 'getters' && file.isTyped && needsThis ? ': any' : undefined
+  return kind === 'getters' || type.startsWith('Promise<') ? `: ${type}` : `: Promise<${type}>`
 }

@@ -39,7 +39,10 @@ export function rewriteUses(rewrite: FileRewrite): void {
   }
 }
 
-/** The statements that a function gains at its start: variables for stores, and what its parameters took apart. */
+/**
+ * Returns the statements to add at a function's start: variables for stores, and declarations for
+ * the names that its parameters destructured.
+ */
 export function prologueOf(rewrite: FileRewrite, fn: Path): string[] {
   const { variables, patterns } = rewrite.own
   return [
@@ -52,15 +55,18 @@ export function prologueOf(rewrite: FileRewrite, fn: Path): string[] {
   ]
 }
 
+/** Returns `.$state` for a read of state that isn't available on the Pinia store itself. */
+const stateAccessOf = (site: Read): string =>
+  site.form === 'state' && !isDeclared(site) ? '.$state' : ''
+
 function rewriteRead(rewrite: FileRewrite, site: Read): void {
   const { draft, file } = rewrite
   const { path, module } = site
-  const end =
-    site.form === 'getter' ? draft.style.member(site.member) : isDeclared(site) ? '' : '.$state'
+  const end = site.form === 'getter' ? draft.style.member(site.member) : stateAccessOf(site)
   const isOwn = rewrite.own.ownReads.has(site)
   if (isOwn && !end) return
   const span = file.references.spanOf(path)
-  // In `{ state }`, the name is a key as well.
+  // In the shorthand `{ state }`, the name has to stay as the key.
   const key =
     path.parent.type === 'ObjectProperty' && path.parent.shorthand
       ? `${file.source.slice(span)}: `
@@ -68,7 +74,7 @@ function rewriteRead(rewrite: FileRewrite, site: Read): void {
   draft.replace(span, key + (isOwn ? file.source.slice(span) : rewrite.storeAt(site, module)) + end)
 }
 
-/** Gives the parts of one pattern declarations of their own, one for each store. */
+/** Returns the declarations that replace the parts of one pattern, grouped by store. */
 function declarationsFor(rewrite: FileRewrite, parts: Read[], keyword: string): string[] {
   const { draft } = rewrite
   const byStore = new Map<string, string[]>()
@@ -80,13 +86,11 @@ function declarationsFor(rewrite: FileRewrite, parts: Read[], keyword: string): 
     })
   for (const site of parts) {
     const { path } = site
-    const store =
-      rewrite.storeAt(site, site.module) +
-      (site.form === 'getter' || isDeclared(site) ? '' : '.$state')
+    const store = rewrite.storeAt(site, site.module) + stateAccessOf(site)
     const key = site.form === 'getter' ? site.member : site.keys?.[0]
     const value = path.is('ObjectProperty') ? path.get('value') : path
     const target = withoutType(value)
-    // All of a state is always there, so its default goes.
+    // A state object is never undefined, so a default value for it is dropped.
     if (value === path || key === undefined)
       lines.push(
         `${keyword} ${value.is('AssignmentPattern') ? withoutType(value.get('left')) : target} = ${store}`,
@@ -102,6 +106,9 @@ function declarationsFor(rewrite: FileRewrite, parts: Read[], keyword: string): 
   return lines
 }
 
+/**
+ * Removes the parts that have their own declarations from a pattern, or all of it if none is left.
+ */
 function removeTaken(
   { draft, own: { takenOut } }: FileRewrite,
   statement: Path,
@@ -121,12 +128,32 @@ function removeTaken(
 }
 
 function rewriteCall(rewrite: FileRewrite, site: SiteOf<'call'>): void {
-  const { draft, file, plan } = rewrite
-  const { path: call, span, kind } = site
-  const args = call.list('arguments')
+  const { draft, file } = rewrite
+  const { span } = site
+  const args = site.path.list('arguments')
+  // `commit({ type: 'add', amount })` passes the whole object as the payload.
   const isObjectStyle = unwrap(args[0]).is('ObjectExpression')
   const [given, options] = isObjectStyle ? args : args.slice(1)
-  // `null` often only holds the place before the options.
+  const kept = given && !isPlaceholder(rewrite, site, given) ? given : undefined
+  const callees = site.targets.map(
+    ({ module, member }) => `${rewrite.storeAt(site, module)}.${member}`,
+  )
+  if (callees.length !== 1) return rewriteAsSeveralCalls(rewrite, site, callees, kept)
+  if (!kept) return draft.replace(span, `${callees[0]}()`)
+
+  // The line break before the arguments stays, and so do comments before the payload.
+  const name = rewrite.spanOf(args[0])
+  const payload = rewrite.spanOf(kept)
+  const [space] = /\n\s*$/.exec(file.source.slice({ start: span.start, end: name.start })) ?? ['']
+  const between = isObjectStyle
+    ? ''
+    : file.source.slice({ start: name.end, end: payload.start }).replace(/^\s*,\s*/, '')
+  draft.replace({ start: span.start, end: payload.start }, `${callees[0]}(${space}${between}`)
+  if (options) draft.replace({ start: payload.end, end: rewrite.spanOf(args.at(-1)!).end }, '')
+}
+
+/** Whether a payload is a `null` that nothing reads, as in `commit('a', null, { root: true })`. */
+function isPlaceholder({ plan }: FileRewrite, site: SiteOf<'call'>, payload: Path): boolean {
   const takesNone = ({ module, member }: MemberTarget): boolean =>
     [...plan.analysis.handlers.values()].some(
       (each) =>
@@ -134,31 +161,25 @@ function rewriteCall(rewrite: FileRewrite, site: SiteOf<'call'>): void {
         piniaMemberOf(each) === member &&
         realParametersOf(each.fn!.path).length < 2,
     )
-  const isIgnored = given?.is('NullLiteral') && !plan.isObserved && site.targets.every(takesNone)
-  const payload = given && !isIgnored ? rewrite.spanOf(given) : undefined
-  const heads = site.targets.map(
-    ({ module, member }) => `${rewrite.storeAt(site, module)}.${member}`,
-  )
-  if (heads.length === 1) {
-    if (!payload) return draft.replace(span, `${heads[0]}()`)
-    // A payload on a line of its own keeps it.
-    const name = rewrite.spanOf(args[0])
-    const [space] = /\n\s*$/.exec(file.source.slice({ start: span.start, end: name.start })) ?? ['']
-    const between = isObjectStyle
-      ? ''
-      : file.source.slice({ start: name.end, end: payload.start }).replace(/^\s*,\s*/, '')
-    draft.replace({ start: span.start, end: payload.start }, `${heads[0]}(${space}${between}`)
-    if (options) draft.replace({ start: payload.end, end: rewrite.spanOf(args.at(-1)!).end }, '')
-    return
-  }
+  return payload.is('NullLiteral') && !plan.isObserved && site.targets.every(takesNone)
+}
 
-  // Several modules answer, and each gets the one payload.
-  const name =
-    payload && !isRepeatable(given) ? draft.name('payload', `payload ${span.start}`) : undefined
+/** Calls each module that handles the name, and evaluates the payload only once. */
+function rewriteAsSeveralCalls(
+  rewrite: FileRewrite,
+  { path: call, span, kind }: SiteOf<'call'>,
+  callees: string[],
+  given: Path | undefined,
+): void {
+  const { draft, file } = rewrite
+  const payload = given && rewrite.spanOf(given)
+  const name = isRepeatable(given) ? undefined : draft.name('payload', `payload ${span.start}`)
   if (name)
     draft.insertBefore(statementAround(call)!, () => `const ${name} = ${draft.render(payload!)}`)
   draft.rewrite(span, () => {
-    const calls = heads.map((head) => `${head}(${name ?? (payload ? draft.render(payload) : '')})`)
+    const calls = callees.map(
+      (each) => `${each}(${name ?? (payload ? draft.render(payload) : '')})`,
+    )
     return kind === 'actions'
       ? `Promise.all([${calls.join(', ')}])`
       : calls.join(`${draft.style.end}\n${file.source.indentAt(span.start)}`)
