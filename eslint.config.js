@@ -63,7 +63,7 @@ const importRules = [
   {
     files: ['src/**'],
     plugins: { own: { rules: { layers: layersRule } } },
-    rules: { 'own/layers': 'error' },
+    rules: { 'own/layers': 'error', 'no-nested-ternary': 'error' },
   },
   forbid(
     ['src/{compiler,syntax,diagnostics}/**'],

@@ -7,6 +7,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { Inputs } from '../project/files/inputs'
 import type { KnownFile } from '../project/files/known'
 import { checkFile, mayUseStoreIn } from '../tools/check'
+import { checkerOf } from '../tools/check/checker'
 import { syntaxLikelihoodOf } from '../project/relevance'
 import { compile, declaredPropsIn } from '../project/compile'
 import type { Compilation } from '../project/compile'
@@ -139,4 +140,12 @@ export function presentError(error: unknown, showsFrames: boolean): unknown {
     id: error.loc.file,
     hideStack: true,
   })
+}
+
+/**
+ * Lets the project's tracker answer the questions that the check asks. Call it before testing
+ * inputs that come from a cache or from another thread, since those may name such questions.
+ */
+export function registerCheckQuestions(project: Project): void {
+  checkerOf(project)
 }

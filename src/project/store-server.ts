@@ -20,8 +20,16 @@ import type { Reading } from './store/types'
 import { Project } from './project'
 import type { Job } from './project'
 
-/** Checks a file that a bundler has sent to the thread, and compiles it if `mayChange` is set. */
-export type FileTransformer = (project: Project, file: SentFile, mayChange: boolean) => FileResult
+/**
+ * Checks a file that a bundler has sent to the thread, and compiles it if `mayChange` is set.
+ * Returns undefined if `earlier`, the inputs of a cached result, are still current.
+ */
+export type FileTransformer = (
+  project: Project,
+  file: SentFile,
+  mayChange: boolean,
+  earlier: Inputs | undefined,
+) => FileResult | undefined
 
 type Answers = Omit<StoreQuestions, 'read'>
 
@@ -61,8 +69,7 @@ export class StoreServer {
     this.run ??= await this.startRun()
     if (name === 'compile' || name === 'check') {
       const [file, earlier] = args as Parameters<Questions['check']>
-      if (earlier && this.project.graph.tracker.isCurrent(earlier)) return { answer: undefined }
-      return { answer: this.transformFile(this.project, file, name === 'compile') }
+      return { answer: this.transformFile(this.project, file, name === 'compile', earlier) }
     }
     return this.answerAboutStore(name, args)
   }

@@ -10,7 +10,7 @@ import { compile } from '../../project/compile'
 import type { Compilation } from '../../project/compile'
 import { Project, restsOnStore } from '../../project/project'
 import type { Job } from '../../project/project'
-import { installedTarget, outcomeOf } from '../transform'
+import { installedTarget, outcomeOf, registerCheckQuestions } from '../transform'
 import type { TransformOutcome } from '../transform'
 import { PACKAGE_NAME } from '../../project/versions'
 import type { Request } from '../request'
@@ -56,6 +56,7 @@ export class Build {
       ...setting,
       resolve: { ...setting.resolve, isConfirmed: true },
     })
+    registerCheckQuestions(this.project)
     this.target = { ...installedTarget(this.project), ...target }
     this.resolutions = new Resolutions(this.project)
   }

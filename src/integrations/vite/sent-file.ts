@@ -2,11 +2,13 @@
 import { memoize } from '../../collections'
 import { compile } from '../../project/compile'
 import type { FileTransformer } from '../../project/store-server'
-import { installedTarget, outcomeOf } from '../transform'
+import { installedTarget, outcomeOf, registerCheckQuestions } from '../transform'
 
 const targetOf = memoize(installedTarget)
 
-export const transformSentFile: FileTransformer = (project, sent, mayChange) => {
+export const transformSentFile: FileTransformer = (project, sent, mayChange, earlier) => {
+  registerCheckQuestions(project)
+  if (earlier && project.graph.tracker.isCurrent(earlier)) return undefined
   const file = project.files.withText(sent.path, sent.text, sent.part)
   const { compiled, ...rest } = outcomeOf(project, file, () =>
     mayChange ? compile(project, file, targetOf(project)) : { warnings: [] },
