@@ -1,4 +1,5 @@
-// Gives the store's functions the types of their parameters, in memory, so that their results follow.
+// Annotates the parameters of the store's getters and actions with types, in memory only, so that
+// TypeScript can infer what those functions return.
 import MagicString from 'magic-string'
 import type * as TS from 'typescript'
 import { quote } from '../../compiler/literals'
@@ -7,6 +8,10 @@ import { typeAt } from './binding-type'
 import { nodeOf, parametersOf } from './functions'
 import type { Round, StoreFunction } from './functions'
 
+/**
+ * Types for the `Draft` namespace that infer.ts builds. `In` is a table of names as a namespaced
+ * module sees it, `Context` is an action's context, and `Result` is the result of a `dispatch`.
+ */
 export const DRAFT_HELPERS = `
 type In<Table, Prefix extends string> = {
   [Name in keyof Table as Name extends \`\${Prefix}\${infer Rest}\` ? Rest : never]: Table[Name]
@@ -21,6 +26,7 @@ type Result<Name> = Name extends keyof Actions
   ? Actions[Name] extends (payload: never) => Promise<infer Value> ? Promise<0 extends 1 & Actions[Name] ? any : Value> : Promise<any>
   : Promise<any>`
 
+/** Returns the types of a function's parameters. They are unions if several modules share it. */
 function parameterTypes(handlers: Handler[]): string[] {
   const union = (typeOf: (handler: Handler) => string): string =>
     [...new Set(handlers.map(typeOf))].join(' | ')
@@ -38,6 +44,10 @@ interface Annotation {
   text: string
 }
 
+/**
+ * Returns the edit that gives a parameter `type`. A type that the user wrote is kept, unless it is
+ * `any` or Vuex's `ActionContext`, which has untyped getters.
+ */
 function editFor(
   { ts, parts }: Round,
   node: TS.ParameterDeclaration,
@@ -51,11 +61,14 @@ function editFor(
   }
   if (node.dotDotDotToken || node.questionToken || parts.hasType(node)) return undefined
   const text = isScript ? `/** @type {${type}} */ ${name.getText()}` : `${name.getText()}: ${type}`
+  // The parameter of `state => …` needs parentheses before it can have a type.
   const isBare = !parent.getChildren().some(({ kind }) => kind === ts.SyntaxKind.OpenParenToken)
   return { start: name.getStart(), end: name.end, text: isBare ? `(${text})` : text }
 }
 
-/** The files' new texts, and where the functions are in those. */
+/**
+ * Returns the annotated texts of the files, and the functions with their offsets in those texts.
+ */
 export function annotate(round: Round): {
   texts: Map<string, string>
   functions: StoreFunction[]

@@ -1,4 +1,4 @@
-// TypeScript 5 and 6, which run in this process.
+// The engine for TypeScript 5 and 6, which run in this process.
 import { dirname } from 'node:path'
 import type * as TS from 'typescript'
 import { toSlashes } from '../../project/files'
@@ -31,7 +31,9 @@ export const classicEngine = (ts: TypeScript): Engine => ({
   close() {},
 })
 
-/** Its programs differ only in some files' texts, so it parses the others once. */
+/**
+ * A builder's programs differ only in the texts of a few files, so it parses the other files once.
+ */
 function createClassicBuilder(
   ts: TypeScript,
   { root, options: own, resolveOwn, isLeftOut }: EngineHost,

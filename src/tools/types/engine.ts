@@ -1,9 +1,10 @@
-// What the types need of TypeScript. Versions 5 and 6 are in classic.ts, and 7 is in native.ts.
-// Where their APIs agree, the code uses them directly, with the types of the classic one.
+// The interface between type generation and TypeScript. classic.ts implements it for versions 5 and
+// 6, and native.ts for 7. Where the two APIs agree, the code calls them directly, and is typed with
+// the classic API's types.
 import type * as TS from 'typescript'
 import type { TypeScript } from '../../project/files/peers'
 
-/** The flags, and the tests of a node's kind. */
+/** The enums and the node predicates that both APIs have. */
 export type Syntax = Pick<
   TypeScript,
   | 'ElementFlags'
@@ -22,18 +23,20 @@ export type Syntax = Pick<
   | 'isVariableDeclaration'
 >
 
-/** What is a field in one API, and a request in the other. */
+/**
+ * Accessors for the data that the two APIs expose differently, mostly as a field and as a method.
+ */
 export interface Parts {
-  /** Of a union or an intersection. */
+  /** Returns the members of a union or an intersection. */
   members(type: TS.Type): readonly TS.Type[]
   alias(type: TS.Type): { symbol: TS.Symbol; args?: readonly TS.Type[] } | undefined
   tuple(type: TS.Type): Pick<TS.TupleType, 'elementFlags' | 'readonly'>
-  /** How many type parameters a class or an interface has of its own. */
+  /** Returns the number of type parameters that a class or an interface declares itself. */
   parameterCount(type: TS.Type): number
   indexes(checker: TS.TypeChecker, type: TS.Type): [key: TS.Type, value: TS.Type][]
   globalType(checker: TS.TypeChecker, name: string): TS.Symbol | undefined
   declaration(symbol: TS.Symbol): TS.Declaration | undefined
-  /** Whether it has an annotation, or a type in JSDoc. */
+  /** Whether a parameter has a type annotation, or a type in JSDoc. */
   hasType(parameter: TS.ParameterDeclaration): boolean
 }
 
@@ -46,21 +49,22 @@ export interface TypedProgram {
 export interface TsConfig {
   options: object
   fileNames: readonly string[]
-  /** The paths of the configs, or of their folders. */
+  /** The project references, each as the path of a config or of its folder. */
   references: string[]
 }
 
 export interface EngineHost {
   root: string
-  /** Those of the project's config. */
+  /** The compiler options from the project's tsconfig. */
   options?: object
-  /** The project's own answer, which comes before TypeScript's. */
+  /** Resolves an import with the project's aliases. TypeScript's resolution is the fallback. */
   resolveOwn(request: string, importer: string): string | undefined
+  /** Whether a file must be kept out of the program even if another file refers to it. */
   isLeftOut(file: string): boolean
 }
 
 export interface Builder {
-  /** `texts` stand in for the files of their names. */
+  /** Creates a program. `texts` maps paths to contents that replace those files on disk. */
   create(roots: string[], texts: Map<string, string>): TypedProgram
   resolve(request: string, importer: string): string | undefined
 }
@@ -73,7 +77,7 @@ export interface Engine {
   close(): void
 }
 
-/** The options of every program, over those of the project. */
+/** Returns the project's compiler options, overridden by those that type generation requires. */
 export const optionsFor = (
   {
     ModuleKind,
@@ -93,6 +97,8 @@ export const optionsFor = (
   noImplicitAny: true,
 })
 
-/** Vuex 4 leaves its types out of its `exports`. */
+/**
+ * Redirects `vuex` to its types, which Vuex 4 leaves out of the `exports` in its `package.json`.
+ */
 export const typesRequestFor = (request: string): string =>
   request === 'vuex' ? 'vuex/types/index.js' : request

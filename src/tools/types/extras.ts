@@ -1,4 +1,4 @@
-// What binders need beside the store's names.
+// The interfaces `Namespaces` and `Configs`, which only the types of binders use.
 import { addTo } from '../../collections'
 import { readConfigs } from '../../compiler/analyze/config'
 import type { StoreKnowledge } from '../../compiler/context'
@@ -12,7 +12,10 @@ import { typeAt, typeOfBinding } from './binding-type'
 import { block, nested } from './tables'
 import type { Line } from './tables'
 
-/** For each namespace that leaves a plain module out, the way to its state. */
+/**
+ * Maps namespaces to their state where the two paths differ. That happens below a module that isn't
+ * namespaced: the namespace `cart/` may have its state at `shop.cart`.
+ */
 export function namespacesOf({ namespaces }: StoreShape): Line[] {
   const ways = new Map<string, string[]>()
   for (const [namespace, path] of namespaces) {
@@ -26,7 +29,7 @@ export function namespacesOf({ namespaces }: StoreShape): Line[] {
   return block('interface Namespaces', lines)
 }
 
-/** Each array among the modules' own keys that is a config. */
+/** Lists the bindings of each state key whose value is a valid array for `asr-bind-config`. */
 export function configsOf(shape: StoreShape, store: StoreKnowledge): Line[] {
   const pathsIn = (module: StateNode, above: string[]): string[][] =>
     [...module].flatMap(([name, child]) =>
@@ -41,6 +44,7 @@ export function configsOf(shape: StoreShape, store: StoreKnowledge): Line[] {
       const members = bindings.map((each) => ({
         text: `${key(each.name)}: ${typeOfBinding(each, () => 'any')}`,
       }))
+      // The first binding is the array itself.
       return bindings.length > 1 ? block(`${key(text)}:`, members) : []
     } catch (error) {
       if (error instanceof AsrError) return []

@@ -1,4 +1,4 @@
-// A store's shape into declarations.
+// Generates the texts of the declaration files from a store's shape.
 import type { StoreKnowledge, VueVersion } from '../../compiler/context'
 import { join } from 'node:path'
 import { isFile, isInstalled, readText, toSlashes } from '../../project/files'
@@ -28,10 +28,17 @@ export interface TypeSettings {
 
 export interface GeneratedTypes {
   files: Map<string, string>
-  /** Why most types are `any`, if no TypeScript could be used. */
+  /** Set if no usable TypeScript is installed. It tells the user why most types are `any`. */
   shortfall?: string
+  /** The number of names in the store, and how many of them have a more useful type than `any`. */
   names: { typed: number; total: number }
 }
+
+/** Matches a line such as `total: number`, but not an index signature, a module or `asr/set`. */
+const DECLARES_NAME = /^\s*(?!'asr\/set)[^[\s].*: .*[^{]$/
+
+/** Matches a line whose type tells nothing, such as `: any` or `: (payload?: any) => void`. */
+const IS_UNTYPED = /: (any|\(payload\?: any\) => (void|Promise<(any|void)>))$/
 
 export const isGenerated = (text: string | undefined): boolean =>
   !!text?.split('\n', 1)[0].includes(GENERATED_MARK)
@@ -79,7 +86,7 @@ export function generateTypes(shape: StoreShape, settings: TypeSettings): Genera
   const { version, store, changingKeys } = settings
   const { types, shortfall } = readTypes(shape, settings)
   const tables = tableLinesOf(shape, types)
-  const names = tables.filter(({ text }) => /^\s*(?!'asr\/set)[^[\s].*: .*[^{]$/.test(text))
+  const names = tables.filter(({ text }) => DECLARES_NAME.test(text))
   return {
     files: declarationFiles(settings.output, {
       version,
@@ -89,10 +96,8 @@ export function generateTypes(shape: StoreShape, settings: TypeSettings): Genera
     }),
     shortfall,
     names: {
-      typed: names.filter(({ text }) => !SAYS_NOTHING.test(text)).length,
+      typed: names.filter(({ text }) => !IS_UNTYPED.test(text)).length,
       total: names.length,
     },
   }
 }
-
-const SAYS_NOTHING = /: (any|\(payload\?: any\) => (void|Promise<(any|void)>))$/

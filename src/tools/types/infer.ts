@@ -10,7 +10,9 @@ import { typesOfState } from './state'
 import { copiedTypes, tableLinesOf } from './tables'
 import type { StoreTypes } from './tables'
 
-/** Each round settles one more link in a chain of getters. */
+/**
+ * A getter that reads another gets its type one round later, so this limits the length of a chain.
+ */
 const MAX_ROUNDS = 8
 
 export const definingFilesOf = ({ definitions, handlers }: StoreShape): string[] =>
@@ -23,7 +25,10 @@ export const definingFilesOf = ({ definitions, handlers }: StoreShape): string[]
     .map(toSlashes)
     .sort()
 
-/** Asks the checker again, with its last answers as the store's types, until none changes. */
+/**
+ * Infers the store's types in rounds. Each round declares the previous round's results in a `Draft`
+ * namespace, which the annotated parameters refer to. It stops when the draft no longer changes.
+ */
 export function inferTypes(programs: Programs, shape: StoreShape, output: string): StoreTypes {
   const { ts, parts } = programs.engine
   const copies = new Map<string, Copy>()
@@ -50,6 +55,7 @@ export function inferTypes(programs: Programs, shape: StoreShape, output: string
     last = draft
     const texts = new Map([...annotated.texts, [output, draft]])
     const found = typesOfFunctions(roundOf(annotated.functions, texts))
+    // A getter that was made in a loop, as `(state) => state[key]`, has the type of its state key.
     for (const [getter, key] of shape.echoes)
       found.set(`getters ${getter}`, state.get(`state ${key}`) ?? 'any')
     types = { byName: new Map([...state, ...found]), copies }

@@ -1,11 +1,13 @@
-// TypeScript 7, a native program that answers requests. Its API has other names and handles.
+// The engine for TypeScript 7, which runs as a separate native process. Its API has other names
+// than the classic one, and returns handles that must be resolved.
 import { dirname, join } from 'node:path'
 import type * as TS from 'typescript'
 import type { NativeTypeScript } from '../../project/files/peers'
 import { optionsFor, typesRequestFor } from './engine'
 import type { Builder, Engine, EngineHost, Parts, TypedProgram } from './engine'
 
-// `any`: the package is type-checked with TypeScript 6, beside which 7 would fight for `tsc`.
+// This package is type-checked with TypeScript 6. Installing 7 for its types would clash over the
+// `tsc` command, so its API is untyped here.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type Native = any
 
@@ -42,7 +44,7 @@ const nativeTypeParts = (ts: Native): Parts => ({
     checker.getIndexInfosOfType(type).map((info: Native) => [info.keyType, info.valueType]),
   globalType: (checker: Native, name) => checker.resolveName(name, ts.SymbolFlags.Type),
   declaration: (symbol: Native) => symbol.declarations[0]?.resolve(),
-  // It gives a parameter the type from its JSDoc as an annotation.
+  // A JSDoc type may show up as `parameter.type` or as a `@param` tag.
   hasType: (parameter) =>
     !!parameter.type ||
     ts.getJSDocParameterTags(parameter).some((tag: Native) => tag.typeExpression),
@@ -67,7 +69,8 @@ function createNativeBuilder(
       resolve(request, folder, during),
   })
 
-  // Only a program shows which of those it reaches.
+  // The files to leave out are known only once a program has loaded them. `create` then hides them
+  // and builds the program again.
   const leftOut: string[] = []
   function create(rootFiles: string[], texts: Map<string, string>): TypedProgram {
     const [program] = api.createSnapshot({

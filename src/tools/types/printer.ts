@@ -1,4 +1,4 @@
-// Writes a type so that it means the same in the generated file, on any machine.
+// Prints a TypeScript type as text that means the same in the generated file, on any machine.
 import { dirname } from 'node:path'
 import type * as TS from 'typescript'
 import { key } from '../../compiler/literals'
@@ -7,9 +7,10 @@ import type { Parts, TypedProgram, Syntax } from './engine'
 import type { Programs } from './program'
 
 const MAX_TYPE_DEPTH = 12
+/** Captures the package in a path, such as `vue` in `…/node_modules/@types/vue/index.d.ts`. */
 const PACKAGE = /^.*\/node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)/
 
-/** A type that its file doesn't export, and that is written out once under its name. */
+/** A named type that can't be imported, and is therefore copied into the `Copied` namespace. */
 export interface Copy {
   name: string
   text: string
@@ -19,13 +20,14 @@ export class Printer {
   private readonly ts: Syntax
   private readonly parts: Parts
   private readonly checker: TS.TypeChecker
-  private readonly above = new Set<TS.Type>()
+  /** The types that are being printed. Meeting one of them again means that it is recursive. */
+  private readonly ancestors = new Set<TS.Type>()
 
   constructor(
     private readonly programs: Programs,
     private readonly program: TypedProgram,
     private readonly output: string,
-    /** By the file and the name. Printers of one run share them. */
+    /** The copies, keyed by file and type name. All printers of one run share this map. */
     private readonly copies: Map<string, Copy>,
   ) {
     this.ts = programs.engine.ts
@@ -33,7 +35,10 @@ export class Printer {
     this.checker = program.checker
   }
 
-  /** A key that starts as `null` is there to be given something else. */
+  /**
+   * Prints the type of a value. A lone `null`, `undefined` or `never` becomes `any`, because a key
+   * that starts as `null` is meant to get another value later.
+   */
   value(type: TS.Type): string {
     const { Null, Undefined, Never } = this.ts.TypeFlags
     return type.flags & (Null | Undefined | Never) ? 'any' : this.print(type)
@@ -48,26 +53,27 @@ export class Printer {
     if (type.flags & (Flags.StringLiteral | Flags.NumberLiteral))
       return JSON.stringify((type as TS.LiteralType).value)
     if (!(type.flags & Flags.StructuredType)) return this.checker.typeToString(type)
-    if (this.above.has(type) || this.above.size > MAX_TYPE_DEPTH) return 'any'
+    if (this.ancestors.has(type) || this.ancestors.size > MAX_TYPE_DEPTH) return 'any'
     return this.structure(type)
   }
 
+  /** Prints a union, an intersection or an object type in full, without using its name. */
   private structure(type: TS.Type): string {
-    this.above.add(type)
-    const { Union, Intersection } = this.ts.TypeFlags
-    const text =
-      type.flags & Union
-        ? this.union(this.parts.members(type))
-        : type.flags & Intersection
-          ? this.parts
-              .members(type)
-              .map((each) => this.operand(each))
-              .join(' & ')
-          : this.object(type as TS.TypeReference)
-    this.above.delete(type)
+    this.ancestors.add(type)
+    const text = this.composite(type)
+    this.ancestors.delete(type)
     return text
   }
 
+  private composite(type: TS.Type): string {
+    const { Union, Intersection } = this.ts.TypeFlags
+    if (type.flags & Union) return this.union(this.parts.members(type))
+    if (!(type.flags & Intersection)) return this.object(type as TS.TypeReference)
+    const operands = this.parts.members(type).map((each) => this.operand(each))
+    return operands.join(' & ')
+  }
+
+  /** Prints a type for use next to `|`, `&` or `[]`, in parentheses where it needs them. */
   private operand(type: TS.Type): string {
     const text = this.value(type)
     const isUnnamed =
@@ -75,7 +81,9 @@ export class Printer {
     return (isUnnamed && /[|&]|=>/.test(text)) || text.startsWith('readonly') ? `(${text})` : text
   }
 
-  /** Sorted, as the checker's order depends on what it happened to meet first. */
+  /**
+   * Sorts the members, because TypeScript's order depends on which types it happened to see first.
+   */
   private union(types: readonly TS.Type[]): string {
     const { Null, Undefined } = this.ts.TypeFlags
     const isMissing = (type: TS.Type): boolean => !!(type.flags & (Null | Undefined))
@@ -91,17 +99,20 @@ export class Printer {
     return [...[...texts].sort(), ...new Set(missing.sort())].join(' | ')
   }
 
+  private tuple(type: TS.TypeReference): string {
+    const { ts, checker } = this
+    const { elementFlags, readonly } = this.parts.tuple(type)
+    const items = elementFlags.map((flags, at) => {
+      const text = this.operand(checker.getTypeArguments(type)[at])
+      if (flags & ts.ElementFlags.Variable) return `...${text}[]`
+      return flags & ts.ElementFlags.Optional ? `${text}?` : text
+    })
+    return `${readonly ? 'readonly ' : ''}[${items.join(', ')}]`
+  }
+
   private object(type: TS.TypeReference): string {
     const { ts, checker } = this
-    if (checker.isTupleType(type)) {
-      const { elementFlags, readonly } = this.parts.tuple(type)
-      const items = elementFlags.map((flags, at) => {
-        const text = this.operand(checker.getTypeArguments(type)[at])
-        if (flags & ts.ElementFlags.Variable) return `...${text}[]`
-        return flags & ts.ElementFlags.Optional ? `${text}?` : text
-      })
-      return `${readonly ? 'readonly ' : ''}[${items.join(', ')}]`
-    }
+    if (checker.isTupleType(type)) return this.tuple(type)
     if (checker.isArrayType(type)) {
       const prefix = type.getSymbol()!.name === 'ReadonlyArray' ? 'readonly ' : ''
       return `${prefix}${this.operand(checker.getTypeArguments(type)[0])}[]`
@@ -112,6 +123,7 @@ export class Printer {
     const calls = type.getCallSignatures()
     const members = [
       ...type.getProperties().flatMap((symbol) => {
+        // TypeScript gives such names to the properties whose key is a symbol.
         if (symbol.name.startsWith('__@')) return []
         const mark = symbol.flags & ts.SymbolFlags.Optional ? '?' : ''
         return `${key(symbol.name)}${mark}: ${this.value(checker.getTypeOfSymbol(symbol))}`
@@ -137,6 +149,9 @@ export class Printer {
     return `(${parameters.join(', ')})${arrow} ${this.print(signature.getReturnType())}`
   }
 
+  /**
+   * Prints a type by its name, with its type arguments. Returns undefined if it has no usable name.
+   */
   private byName(type: TS.Type): string | undefined {
     const { ts, checker } = this
     const { Class, Interface, Enum, EnumMember } = ts.SymbolFlags
@@ -145,7 +160,8 @@ export class Printer {
     const declaration = symbol && this.parts.declaration(symbol)
     if (!declaration || checker.isArrayType(type)) return undefined
     if (!alias) {
-      // Not `typeof` a class or an enum.
+      // The type `typeof Foo` has the same symbol as the class or the enum `Foo`, but isn't that
+      // type.
       const isValue = (type as TS.ObjectType).objectFlags & ts.ObjectFlags.Anonymous
       if (isValue || !(symbol.flags & (Class | Interface | Enum | EnumMember))) return undefined
     }
@@ -153,21 +169,27 @@ export class Printer {
       const owner = this.referTo(checker.getSymbolAtLocation(declaration.parent.name)!)
       return owner && `${owner}.${symbol.name}`
     }
-    const count = alias ? 0 : this.parts.parameterCount(type)
-    const given = alias
-      ? alias.args
-      : count
-        ? checker.getTypeArguments(type as TS.TypeReference).slice(0, count)
-        : undefined
+    const given = alias ? alias.args : this.ownTypeArgumentsOf(type)
     const reference = this.referTo(symbol)
     if (!reference) return given || symbol.flags & Class ? undefined : this.copy(type, symbol)
-    if (this.above.has(type)) return 'any'
-    this.above.add(type)
+    if (this.ancestors.has(type)) return 'any'
+    this.ancestors.add(type)
     const args = given?.map((each) => this.value(each))
-    this.above.delete(type)
+    this.ancestors.delete(type)
     return args ? `${reference}<${args.join(', ')}>` : reference
   }
 
+  /** Returns the arguments for the type parameters that a class or an interface declares itself. */
+  private ownTypeArgumentsOf(type: TS.Type): TS.Type[] | undefined {
+    const count = this.parts.parameterCount(type)
+    if (!count) return undefined
+    return this.checker.getTypeArguments(type as TS.TypeReference).slice(0, count)
+  }
+
+  /**
+   * Returns how the generated file can refer to a symbol: by its global name, or as
+   * `import('./user.js').User`. Returns undefined if the symbol isn't exported.
+   */
   private referTo(symbol: TS.Symbol): string | undefined {
     const { ts, checker } = this
     const file = this.fileOf(symbol)
@@ -194,6 +216,7 @@ export class Printer {
     return this.parts.declaration(symbol)!.getSourceFile()
   }
 
+  /** Copies a type into the `Copied` namespace under a free name, and returns a reference to it. */
   private copy(type: TS.Type, symbol: TS.Symbol): string | undefined {
     const { ts, checker, copies } = this
     if (!(type.flags & ts.TypeFlags.StructuredType)) return undefined

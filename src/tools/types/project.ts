@@ -31,7 +31,7 @@ function changingKeysIn(project: Project): ChangingKey[] {
     .search(MAY_HAVE_CHANGING_KEY)
     .flatMap((path) => checkFile(project, project.files.onDisk(path)!, undefined).entries)
     .flatMap(({ use }): ChangingKey[] => {
-      // A module's own functions get their types from their own annotations.
+      // Reads inside the store's own functions don't use the generated `Store` type.
       if (use.is !== 'lookup' || use.form !== 'member' || Array.isArray(use.lookup.namespace))
         return []
       const names = namesIn(use.lookup)
@@ -43,13 +43,18 @@ function changingKeysIn(project: Project): ChangingKey[] {
     })
 }
 
-/** Git may have changed the line ends. */
+/**
+ * Returns the files whose text on disk differs. Line endings are ignored, as Git may change them.
+ */
 export const staleAmong = (files: GeneratedTypes['files']): string[] =>
   [...files.keys()].filter(
     (file) => readIfThere(file)?.replaceAll('\r\n', '\n') !== files.get(file),
   )
 
-/** Writes all that is stale, or nothing. Returns what it wrote. */
+/**
+ * Writes the stale files and returns their paths. If one of them exists and wasn't generated, this
+ * throws and writes nothing.
+ */
 export function writeTypes(files: GeneratedTypes['files']): string[] {
   const stale = staleAmong(files)
   const foreign = stale.find((file) => {
@@ -64,7 +69,10 @@ export function writeTypes(files: GeneratedTypes['files']): string[] {
   return stale
 }
 
-/** The project's own declarations of `$store`, which may win over the generated one. */
+/**
+ * Lists the project's own declarations of `$store`, which TypeScript may prefer to the generated
+ * one.
+ */
 export const otherDeclarationsIn = (root: string): string[] =>
   glob(['**/*.d.ts'], { cwd: root, absolute: true, ignore: ['**/node_modules', '**/dist'] }).filter(
     (file) => {

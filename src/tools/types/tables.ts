@@ -1,4 +1,4 @@
-// The interfaces that list a store's names.
+// Writes the interfaces `State`, `Getters`, `Mutations` and `Actions`, which list a store's names.
 import { key } from '../../compiler/literals'
 import type { Location } from '../../diagnostics/diagnostic'
 import { isKnown, WILDCARDS } from '../../project/store/patterns'
@@ -8,14 +8,17 @@ import { pascalize } from '../../syntax/vue'
 import type { Copy } from './printer'
 
 export interface StoreTypes {
-  /** By `kind name`. What isn't here is `any`. */
+  /**
+   * Maps keys such as `getters cart/total` to their types. A name that is absent has the type
+   * `any`.
+   */
   byName: Map<string, string>
   copies: Map<string, Copy>
 }
 
 export interface Line {
   text: string
-  /** Where the name that it declares is defined. */
+  /** Where the store defines the name that this line declares, for the source map. */
   definition?: Location
 }
 
@@ -28,10 +31,11 @@ export const block = (head: string, lines: Line[], definition?: Location): Line[
       ]
     : [{ text: `${head} {}`, definition }]
 
+/** Wraps a type in objects, as in `{ a: { b: type } }` for the keys `a` and `b`. */
 export const nested = (keys: string[], type: string): string =>
   keys.reduceRight((inner, name) => `{ ${key(name)}: ${inner} }`, type)
 
-/** An index signature for all that a pattern fits. */
+/** Returns an index signature that gives `any` to every name that a wildcard pattern matches. */
 export function anyFor(pattern: string): string {
   const type = pattern.replace(/[`\\$]/g, '\\$&').replace(WILDCARDS, '${string}')
   return `[key: ${type === '${string}' ? 'string' : `\`${type}\``}]: any`
@@ -68,13 +72,13 @@ export function tableLinesOf(shape: StoreShape, { byName }: StoreTypes): Line[] 
   ]
 }
 
-/** The copies that the names' types lead to. */
+/** Returns the lines of the `Copied` namespace, with only the copies that some type refers to. */
 export function copiedTypes({ byName, copies }: StoreTypes): string[] {
   const texts = new Map(Array.from(copies.values(), ({ name, text }) => [name, text]))
   const namesIn = (text: string): string[] =>
     text.match(/(?<=\bCopied\.)[\p{ID_Continue}$]+/gu) ?? []
   const used = new Set([...byName.values()].flatMap(namesIn))
-  // The set grows while it is walked.
+  // The loop also visits the names that it adds, so it finds the copies that other copies use.
   for (const name of used) for (const other of namesIn(texts.get(name) ?? '')) used.add(other)
   const lines = [...used].sort().map((name) => `  type ${name} = ${texts.get(name) ?? 'any'}`)
   return lines.length ? ['declare namespace Copied {', ...lines, '}'] : []
