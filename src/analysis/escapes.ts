@@ -1,4 +1,5 @@
-// What becomes of the store, or of a part of it, where it is used as a value.
+// Decides whether the store, or a part of it, escapes where it is used as a value. It escapes if it
+// goes somewhere that the analysis can't follow, as in `window.shop = store`.
 import type * as t from '../syntax/ast'
 import { addsNoModule } from '../project/store/adapters'
 import { calleeName, keyName, literalText, withTypeWrappers } from '../syntax/babel'
@@ -7,7 +8,7 @@ import { exportNameAt } from '../syntax/exports'
 import { importedName, requestOf } from '../syntax/imports'
 import type { Path } from '../syntax/path'
 import { identifiersIn } from '../syntax/variables'
-import { sharedBy } from './follow/aliases'
+import { sharedMemberAt } from './follow/aliases'
 import { functionCalled, variableHolding } from './follow/callers'
 import { sourcePackageOf } from './follow/calls'
 import { defaultComponentOf, componentMembersOf, owningComponentOf } from './follow/components'
@@ -17,16 +18,17 @@ import type { Reference } from './follow/reference'
 import type { References } from './follow/references'
 
 export interface Escape {
-  /** Ends the sentence "The store …". */
+  /** The rest of a sentence that starts with "The store", such as "is exported". */
   how: string
+  /** The package that receives the value, if it is one that may register modules. */
   toPackage?: string
 }
 
-/** What only looks at a value. */
+/** Matches the types of the AST nodes that inspect a value and don't pass it on. */
 const READ_ONLY_PARENT =
   /^((Unary|Binary)Expression|TemplateLiteral|(If|While|DoWhile|For|ForIn|Switch)Statement|Decorator|TSTypeQuery)$/
 
-/** Where the value at `path` goes, unless it is followed there. */
+/** Returns how `value` escapes at `given`, or undefined if it is harmless or followed further. */
 export function escapeOf(
   references: References,
   given: Path,
@@ -43,41 +45,38 @@ export function escapeOf(
   switch (parent.node.type) {
     case 'AwaitExpression':
     case 'LogicalExpression':
-    case 'ConditionalExpression': {
-      const isTest = parent.is('LogicalExpression') && parent.node.operator === '&&'
-      if ((isTest && path.key === 'left') || references.of(parent)) return undefined
-      return (
-        escapeOf(references, parent, value) ??
-        (isKept(parent) ? { how: 'is one of several values' } : undefined)
-      )
-    }
+    case 'ConditionalExpression':
+      return escapeAsOperand(references, path, value)
     case 'ExpressionStatement':
       return references.embeddings.get(path.root.node)?.isHandedOn
         ? { how: 'is handed on by the template' }
         : undefined
     case 'VariableDeclarator':
-      return inVariable(references, parent.get('id'), value)
+      return escapeInVariable(references, parent.get('id'))
     case 'ExportDefaultDeclaration':
     case 'ExportSpecifier':
-      return exported(references, exportNameAt(path, '')!, value)
+      return escapeByExport(references, exportNameAt(path, '')!, value)
     case 'AssignmentExpression':
-      return path.key === 'left' ? undefined : assigned(references, parent, value)
+      return path.key === 'left' ? undefined : escapeByAssignment(references, parent, value)
     case 'ReturnStatement':
     case 'ArrowFunctionExpression':
-      return returned(references, parent.isFunction() ? parent : parent.functionParent, value)
+      return escapeByReturn(references, parent.isFunction() ? parent : parent.functionParent, value)
     case 'ObjectProperty':
     case 'ClassProperty':
-      return inProperty(references, parent, value)
+      return escapeInProperty(references, parent, value)
     case 'SpreadElement':
       return { how: 'is spread' }
     default:
       return path.listKey === 'arguments'
-        ? asArgument(references, path, value)
-        : kept(references, path)
+        ? escapeAsArgument(references, path, value)
+        : escapeInContainer(references, path)
   }
 }
 
-/** `import()` of the store's file, or an export straight from Vuex, whose importers don't name Vuex. */
+/**
+ * Finds the escapes in module syntax: an `import()` of the store's file, and a re-export of Vuex's
+ * map helpers. The files that import those helpers don't mention Vuex, so they aren't followed.
+ */
 export function escapeThroughModule(
   { context }: References,
   path: Path,
@@ -94,24 +93,36 @@ export function escapeThroughModule(
     : undefined
 }
 
-const isKept = ({ parent }: Path): boolean =>
-  /^(VariableDeclarator|ReturnStatement)$/.test(parent.type)
+/** Handles an operand of `await`, `&&`, `||`, `??` or `?:`, which may become the result. */
+function escapeAsOperand(
+  references: References,
+  operand: Path,
+  value: Reference,
+): Escape | undefined {
+  const parent = operand.parentPath!
+  const isGuard = parent.is('LogicalExpression') && parent.node.operator === '&&'
+  if ((isGuard && operand.key === 'left') || references.of(parent)) return undefined
+  const escape = escapeOf(references, parent, value)
+  if (escape) return escape
+  const isKept = /^(VariableDeclarator|ReturnStatement)$/.test(parent.parent.type)
+  return isKept ? { how: 'is one of several values' } : undefined
+}
 
-/** In an object or an array, which may itself be an argument. */
-function kept(references: References, path: Path): Escape {
+/** Handles a value in an object or an array, which may in turn be an argument of a package. */
+function escapeInContainer(references: References, path: Path): Escape {
   const argument = [
     path,
     path.parentPath,
     path.parentPath?.parentPath,
     path.parentPath?.parentPath?.parentPath,
   ].find((each) => each?.listKey === 'arguments')
-  const toPackage = argument && packageGiven(references, argument.parentPath!)
+  const toPackage = argument && receivingPackageOf(references, argument.parentPath!)
   return toPackage
     ? { how: `is handed to ${toPackage}`, toPackage }
     : { how: 'is put into an object' }
 }
 
-function inVariable(references: References, target: Path, value: Reference): Escape | undefined {
+function escapeInVariable(references: References, target: Path): Escape | undefined {
   if (target.is('ArrayPattern')) return { how: 'is taken apart as an array' }
   for (const id of identifiersIn(target)) {
     const variable = references.variableOf(id)
@@ -119,31 +130,37 @@ function inVariable(references: References, target: Path, value: Reference): Esc
     const held = references.ofVariable(variable)
     if (id.node === target.node && !isFollowed(held))
       return { how: 'is put into a variable that changes' }
-    const names = isFollowed(held)
-      ? variable.references.filter((use) => use.is('ExportNamedDeclaration'))
-      : []
-    const escape = names.length ? exported(references, variable.name, held ?? value) : undefined
+    const isExported =
+      isFollowed(held) && variable.references.some((use) => use.is('ExportNamedDeclaration'))
+    const escape = isExported && escapeByExport(references, variable.name, held)
     if (escape) return escape
   }
   return undefined
 }
 
-function exported(references: References, name: string, value: Reference): Escape | undefined {
+function escapeByExport(
+  references: References,
+  name: string,
+  value: Reference,
+): Escape | undefined {
   const { alias, path } = references.context
-  // A run of the file tells its importers that it is the store.
+  // An exported store doesn't escape, because its importers recognise it by running this file.
   const isStore = (value.is === 'store' && !value.namespace) || (value.is === 'tree' && !value.kind)
   return isStore || isPinia(value, 'function') || alias(name, path)
     ? undefined
     : { how: 'is exported' }
 }
 
-function assigned(references: References, assignment: Path, value: Reference): Escape | undefined {
+function escapeByAssignment(
+  references: References,
+  assignment: Path,
+  value: Reference,
+): Escape | undefined {
   const left = assignment.get('left')
   const key = keyName(left.node) ?? ''
-  const { source } = references.file
   if (key === '$store' && value.is === 'store') return undefined
-  if (source.slice(left.node) === 'module.exports') return exported(references, 'default', value)
-  if (sharedBy(references, assignment) && references.context.alias(key)) return undefined
+  if (isModuleExports(left)) return escapeByExport(references, 'default', value)
+  if (sharedMemberAt(assignment) && references.context.alias(key)) return undefined
   return {
     how: isMember(left)
       ? `is assigned to "${key || '[…]'}"`
@@ -151,7 +168,12 @@ function assigned(references: References, assignment: Path, value: Reference): E
   }
 }
 
-function returned(
+const isModuleExports = (path: Path): boolean =>
+  isMember(path) &&
+  keyName(path.node) === 'exports' &&
+  (path.node.object as t.Identifier).name === 'module'
+
+function escapeByReturn(
   references: References,
   fn: Path | undefined,
   value: Reference,
@@ -160,14 +182,15 @@ function returned(
   if (!fn) return escape
   const { shape, path } = references.context
   if (value.is === 'store' && !value.namespace && shape.file === path) return undefined
-  // `computed(() => …)`, whose result is followed in its turn.
+  // The result of `computed(() => …)` is followed, but that of any other callback isn't.
   if (fn.listKey === 'arguments')
     return references.of(fn.parentPath!)?.is === 'ref' ? undefined : escape
   if (isMemberDefinition(references, fn)) return undefined
-  const shared = fn.findParent((each) => !!sharedBy(references, each)?.isGetter)
+  const shared = fn.findParent((each) => !!sharedMemberAt(each)?.isGetter)
   if (shared)
-    return references.context.alias(sharedBy(references, shared)!.name ?? '') ? undefined : escape
+    return references.context.alias(sharedMemberAt(shared)!.name ?? '') ? undefined : escape
 
+  // Otherwise the function must be used only in calls whose results are followed.
   const variable = variableHolding(fn)
   const isCalled = (use: Path): boolean =>
     use.key === 'callee'
@@ -176,16 +199,19 @@ function returned(
   return variable?.references.every(isCalled) ? undefined : escape
 }
 
-/** Whether a call of a function that is exported under `name` is known to give `value`. */
+/** Whether importers recognise `value` as the result of the exported function `name`. */
 const isFollowedByImporters = (value: Reference, name: string): boolean =>
   value.is === 'pinia'
     ? /store/i.test(name)
     : value.is === 'store' && /^(use|get)\w*Store$/.test(name)
 
-/** Whether `code` gives a member its value, and all that can read the member is in this file. */
+/**
+ * Whether `code` defines a followed member of a component, and only this file can read that member.
+ */
 export function isMemberDefinition(references: References, code: Path): boolean {
   const own = references.file.blocks ? defaultComponentOf(references) : undefined
-  // What is no single-file component may be a mixin or a base class, unless it has its template.
+  // Options outside a single-file component may be a mixin or a base class, whose members other
+  // files read. Options with a `template` are taken to be a complete component.
   const inline = code.findParent(
     (each) =>
       each.is('ObjectExpression') &&
@@ -200,28 +226,35 @@ export function isMemberDefinition(references: References, code: Path): boolean 
   )
 }
 
-/** Whether `path` shares a value under a name that is followed. */
+/** Whether `path` puts a value on every component, under a name that is followed as an alias. */
 function makesAlias(references: References, path: Path): boolean {
-  const name = sharedBy(references, path)?.name
+  const name = sharedMemberAt(path)?.name
   return !!name && !!references.context.alias(name)
 }
 
-function inProperty(references: References, property: Path, value: Reference): Escape | undefined {
+function escapeInProperty(
+  references: References,
+  property: Path,
+  value: Reference,
+): Escape | undefined {
   if (isMemberDefinition(references, property.get('value'))) return undefined
   if (makesAlias(references, property)) return undefined
   const object = property.parentPath!
   const key = keyName(property.node)
   if (!object.is('ObjectExpression')) return { how: 'is kept by a class' }
-  if (value.is === 'store' && (key === '$store' || (key === 'store' && takesStore(object))))
+  if (value.is === 'store' && (key === '$store' || (key === 'store' && takesStoreOption(object))))
     return undefined
   const parameter = object.listKey === 'arguments' ? parameterFor(references, object) : undefined
   return parameter?.is === 'record' && parameter.members[key!]
     ? undefined
-    : kept(references, property)
+    : escapeInContainer(references, property)
 }
 
-/** The options of a root instance, of a test's mount, or of a dynamic class module. */
-function takesStore(object: Path<t.ObjectExpression>): boolean {
+/**
+ * Whether an object is the options of a root instance, of a test's `mount` or of a dynamic class
+ * module. Their `store` option is the normal way to install the store, and no escape.
+ */
+function takesStoreOption(object: Path<t.ObjectExpression>): boolean {
   const callee = object.listKey === 'arguments' && calleeName(object.parent as t.CallExpression)
   return (
     /^(Vue|Module|(shallowM|m)ount)$/.test(callee || '') ||
@@ -231,7 +264,7 @@ function takesStore(object: Path<t.ObjectExpression>): boolean {
   )
 }
 
-/** What the parameter that `argument` is given to was found to be. */
+/** Returns the value that the callee's matching parameter resolves to, if that is followed. */
 function parameterFor(references: References, argument: Path): Reference | undefined {
   const [follower, fn] = functionCalled(references, argument.parentPath!.get('callee')) ?? []
   const parameters = fn?.list('params').filter(({ node }) => (node as t.Identifier).name !== 'this')
@@ -241,41 +274,63 @@ function parameterFor(references: References, argument: Path): Reference | undef
   return isFollowed(found) ? found : undefined
 }
 
-/** Whether the function of the project that is given `argument` has no way to read it. */
+/** Whether the callee is a function of the project that has no way to read `argument`. */
 function isUnusedArgument(references: References, argument: Path): boolean {
-  const [follower, fn] = functionCalled(references, argument.parentPath!.get('callee')) ?? []
-  if (!fn || /\barguments\b/.test(follower!.file.source.slice(fn.node))) return false
+  const [, fn] = functionCalled(references, argument.parentPath!.get('callee')) ?? []
+  if (!fn) return false
   const { params } = fn.node
-  return params.length <= (argument.key as number) && params.at(-1)?.type !== 'RestElement'
+  if (params.length > (argument.key as number) || params.at(-1)?.type === 'RestElement')
+    return false
+  return !fn.descendants('Identifier').some(({ node }) => node.name === 'arguments')
 }
 
-function asArgument(references: References, argument: Path, value: Reference): Escape | undefined {
+/** Whether the callee is known not to look up any name in the store that it receives. */
+function isHarmlessArgument(references: References, argument: Path, value: Reference): boolean {
   const call = argument.parentPath!
   const name = calleeName(call.node as t.CallExpression) ?? ''
   const called = references.of(call.get('callee'))
   const [, second] = call.list('arguments')
   const isFirst = argument.key === 0
-  const isHarmless =
-    (isFirst && /^(use|bind|sync|getModule|markRaw)$/.test(name) && value.is === 'store') ||
-    // `Vue.set(state, 'key', …)`, whose key the store's shape has.
-    (isFirst &&
-      /^\$?(set|delete)$/.test(name) &&
-      !!second &&
-      literalText(second.node) !== undefined) ||
-    (value.is === 'store' && (called?.is === 'helper' || references.of(call)?.is === 'helpers')) ||
-    /^console\./.test(
-      references.embeddings.has(call.root.node) ? '' : references.file.source.slice(call.node),
-    )
-  if (value.is === 'pinia' && isFollowedIn(references, call)) return undefined
-  if (isHarmless || parameterFor(references, argument) || isUnusedArgument(references, argument))
-    return undefined
-  if (makesAlias(references, call)) return undefined
-  const toPackage = packageGiven(references, call)
+  if (value.is === 'store') {
+    // For example `app.use(store)`, or vuex-router-sync's `sync(store, router)`.
+    if (isFirst && /^(use|bind|sync|getModule|markRaw)$/.test(name)) return true
+    if (called?.is === 'helper' || references.of(call)?.is === 'helpers') return true
+  }
+  // The key in `Vue.set(state, 'key', …)` is already in the store's shape.
+  const hasLiteralKey = !!second && literalText(second.node) !== undefined
+  if (isFirst && /^\$?(set|delete)$/.test(name) && hasLiteralKey) return true
+  // In a template, `console` would be a member of the component.
+  return !references.embeddings.has(call.root.node) && isConsoleCall(call)
+}
+
+/** Whether a chain of calls and members starts with `console.`. */
+function isConsoleCall(call: Path): boolean {
+  let path = call
+  while (isMember(path) || /^(Optional)?CallExpression$/.test(path.node.type))
+    path = path.get(isMember(path) ? 'object' : 'callee')
+  return path.key === 'object' && path.is('Identifier') && path.node.name === 'console'
+}
+
+function escapeAsArgument(
+  references: References,
+  argument: Path,
+  value: Reference,
+): Escape | undefined {
+  const call = argument.parentPath!
+  const isSafe =
+    isHarmlessArgument(references, argument, value) ||
+    (value.is === 'pinia' && isFollowedLibraryCall(references, call)) ||
+    parameterFor(references, argument) ||
+    isUnusedArgument(references, argument) ||
+    makesAlias(references, call)
+  if (isSafe) return undefined
+  const name = calleeName(call.node as t.CallExpression)
+  const toPackage = receivingPackageOf(references, call)
   return { how: `is handed to ${toPackage ?? (name ? `${name}()` : 'a function')}`, toPackage }
 }
 
-/** Whether what a function of Pinia's or Vue's does with a store is known. */
-function isFollowedIn(references: References, call: Path): boolean {
+/** Whether `call` is to a Pinia or Vue function whose use of a Pinia store is followed. */
+function isFollowedLibraryCall(references: References, call: Path): boolean {
   const name = libraryFunctionOf(references, call) ?? ''
   if (name === 'mapStores') return isMemberDefinition(references, call.list('arguments')[0])
   const makesValue = !!name && !!references.of(call)
@@ -284,8 +339,11 @@ function isFollowedIn(references: References, call: Path): boolean {
   )
 }
 
-/** The package that gets a call's arguments. In `app.use(plugin, store)` that is the plugin's. */
-function packageGiven(references: References, call: Path): string | undefined {
+/**
+ * Returns the package that receives a call's arguments, unless it is known to register no module.
+ * For `app.use(plugin, store)` that is the plugin's package.
+ */
+function receivingPackageOf(references: References, call: Path): string | undefined {
   const isInstall = calleeName(call.node as t.CallExpression) === 'use'
   const name = sourcePackageOf(
     references,

@@ -1,4 +1,4 @@
-// Finds each use of the store that is written by hand.
+// Walks a file's code and lists each hand-written use of a store. bindings.ts lists the bindings.
 import type * as t from '../syntax/ast'
 import type { TypeKind } from '../project/store/types'
 import { calleeName, keyName, literalText, unwrap, withTypeWrappers } from '../syntax/babel'
@@ -6,10 +6,12 @@ import { constantOf, isMember, propertyOf, propertyValueOf } from '../syntax/val
 import type { Path } from '../syntax/path'
 import { roleOf } from '../syntax/variables'
 import type { Form, Use } from './use'
+import { NON_VUEX_IMPORT } from './code-patterns'
+import { fileHasCode } from './code-search'
 import { escapeOf, escapeThroughModule, isMemberDefinition } from './escapes'
 import { helperCall, sourcePackageOf } from './follow/calls'
 import type { HelperCall } from './follow/calls'
-import { inBlocks, inString } from './follow/embedded'
+import { programsInBlocks, programsInString } from './follow/embedded'
 import { modulesOf, ofMember } from './follow/members'
 import { importedNames, missingAt } from './follow/names'
 import { isFollowed, nestedReferencesOf } from './follow/reference'
@@ -24,29 +26,30 @@ const SENDERS = new Map<string | undefined, TypeKind>([
   ['dispatch', 'actions'],
 ])
 
-/** What the store has beside the members that are followed, and what a function has. */
+/**
+ * Matches the Vuex store's members other than `state`, `getters`, `commit` and `dispatch`. Private
+ * names and `then`, which `await` reads, are accepted too.
+ */
 const STORE_MEMBERS =
   /^([$_].*|strict|install|watch|subscribe(Action)?|replaceState|hotUpdate|(un)?registerModule|hasModule|then)$/
 
-/** A file that runs on a server or in a script, or has a store of another library. */
-const HAS_NO_VUEX =
-  /\b(from|require\()\s*['"](node:|(fs|child_process|express|koa|redux|@reduxjs\/\w+)['"/])/
-
 export class UseFinder {
   readonly uses: Use[] = []
+  private hasNonVuexImport: boolean | undefined
 
   constructor(private readonly references: References) {}
 
   visitFile(): Use[] {
     this.visit(this.references.file.script.path)
-    for (const program of inBlocks(this.references)) this.visit(program)
+    for (const program of programsInBlocks(this.references)) this.visit(program)
     return [...this.uses, ...duplicatesIn(this.references)]
   }
 
-  /** A list that a map helper takes, or one of its entries. */
+  /** Lists the names in the array or the object that a map helper takes, or in one entry of it. */
   onMapped(kind: HelperKind, namespace: Namespace | undefined, given: Path): void {
     const path = constantOf(given.is('SpreadElement') ? given.get('argument') : given)
-    // A function that stands elsewhere isn't known to get the store, and so may ask for any name.
+    // The body of a function that is known to receive the store is followed as ordinary code. Any
+    // other function may look up any name, so it is listed as an unknown name below.
     if (path.isFunction() && this.isGivenStore(path)) return
     if (path.is('ArrayExpression') || path.is('ObjectExpression')) {
       const entries = path.list(path.is('ArrayExpression') ? 'elements' : 'properties')
@@ -72,29 +75,34 @@ export class UseFinder {
       const { node } = path
       if (node.type === 'ImportDeclaration' || /^TS(Interface|TypeAlias)/.test(node.type))
         return false
-      if (node.type === 'StringLiteral' || node.type === 'TemplateLiteral')
-        for (const inner of inString(this.references, path)) this.visit(inner)
-      else if (isMember(path)) this.onMember(path, path.get('object'), path)
-      else if (path.parent.type === 'ObjectPattern') this.onPatternPart(path)
-      else if (node.type === 'CallExpression' || node.type === 'OptionalCallExpression')
-        this.onCall(path)
-      else if (node.type === 'JSXIdentifier' && roleOf(path)) this.references.storePaths.push(path)
-      else if (path.is('Decorator')) this.onDecorator(path)
-      else if (node.type === 'Import' || node.type.startsWith('Export')) this.onModuleLink(path)
+      this.onNode(path)
       if ('computed' in node && node.computed && path.parent.type === 'ObjectExpression')
         this.onComputedKey(path.get('key'))
       if (isValue(path)) this.onValue(path)
-      // Before its body is seen, so that an alias's own call is known as one.
+      // Resolve a function before its body is visited. If it only forwards to `commit` or
+      // `dispatch`, that marks the inner call, which then isn't listed as an unknown name.
       else if (path.isFunction()) this.references.of(path)
     })
   }
 
-  private add(form: Form, path: Path, lookups: Lookup[]): void {
+  private onNode(path: Path): void {
+    const { type } = path.node
+    if (type === 'StringLiteral' || type === 'TemplateLiteral')
+      for (const inner of programsInString(this.references, path)) this.visit(inner)
+    else if (isMember(path)) this.onMember(path, path.get('object'), path)
+    else if (path.parent.type === 'ObjectPattern') this.onPatternPart(path)
+    else if (type === 'CallExpression' || type === 'OptionalCallExpression') this.onCall(path)
+    else if (type === 'JSXIdentifier' && roleOf(path)) this.references.storePaths.push(path)
+    else if (path.is('Decorator')) this.onDecorator(path)
+    else if (type === 'Import' || type.startsWith('Export')) this.onModuleLink(path)
+  }
+
+  private addLookups(form: Form, path: Path, lookups: Lookup[]): void {
     const code = this.references.spanOf(path)
     for (const lookup of lookups) this.uses.push({ is: 'lookup', form, code, path, lookup })
   }
 
-  private escape(path: Path, value: Reference, how: string, toPackage?: string): void {
+  private addEscape(path: Path, value: Reference, how: string, toPackage?: string): void {
     const code = this.references.spanOf(path)
     const parts = nestedReferencesOf(value)
     const ids = parts.flatMap((each) => (each.is === 'pinia' ? each.ids : []))
@@ -108,12 +116,12 @@ export class UseFinder {
     if (!isFollowed(value)) return
     this.references.storePaths.push(path)
     const escape = escapeOf(this.references, path, value)
-    if (escape) this.escape(path, value, escape.how, escape.toPackage)
+    if (escape) this.addEscape(path, value, escape.how, escape.toPackage)
   }
 
   private onModuleLink(path: Path): void {
     const escape = escapeThroughModule(this.references, path)
-    if (escape) this.escape(path, escape.value, escape.how)
+    if (escape) this.addEscape(path, escape.value, escape.how)
   }
 
   private onHelperName(
@@ -123,19 +131,22 @@ export class UseFinder {
     path: Path,
   ): void {
     const { references } = this
-    this.add('helper', path, lookupsOf(kind, namespace, name))
+    this.addLookups('helper', path, lookupsOf(kind, namespace, name))
+    // `mapState(['cart'])` may map a whole module's state, which code in other files could then
+    // read.
     const state = kind === 'state' && ofMember(references, { is: kind, namespace, keys: [] }, name)
-    if (state && !isMemberDefinition(references, path)) this.escape(path, state, 'becomes a member')
+    if (state && !isMemberDefinition(references, path))
+      this.addEscape(path, state, 'becomes a member')
   }
 
-  /** A decorator, as in `@Getter total`, takes the property's own name. */
+  /** A decorator without arguments, as in `@Getter total`, looks up the property's own name. */
   private onDecorator(path: Path<t.Decorator>): void {
     const helper = this.references.of(path.get('expression'))
     if (helper?.is !== 'helper') return
     this.onHelperName(helper.kind, helper.namespace, this.references.keyOf(path.parentPath!), path)
   }
 
-  /** In a file of the store, `[types.ADDD]() {}` would define the name "undefined". */
+  /** Reports a missing constant in a key such as `[types.ADDD]() {}`, which defines "undefined". */
   private onComputedKey(key: Path): void {
     const { shape, path } = this.references.context
     if (!shape.hasUndefinedKey.has(path)) return
@@ -148,15 +159,20 @@ export class UseFinder {
     const value = this.references.of(part.parentPath!)
     if (!isFollowed(value)) return
     this.references.storePaths.push(part.parentPath!)
-    this.escape(part, value, 'goes into the rest of a pattern')
+    this.addEscape(part, value, 'goes into the rest of a pattern')
   }
 
-  /** `result` is what holds the member: the expression itself, or a pattern's target. */
+  /**
+   * Handles a member expression, or a property of a destructuring pattern. `result` receives the
+   * member's value: it is the expression itself, or the target of that property.
+   */
   private onMember(path: Path, object: Path, result: Path): void {
     const { references } = this
     const outer = references.of(object)
-    if (outer?.is === 'pinia')
-      return void this.uses.push(...useOfPiniaMember(references, outer, path))
+    if (outer?.is === 'pinia') {
+      this.uses.push(...useOfPiniaMember(references, outer, path))
+      return
+    }
     if (isFollowed(outer)) references.storePaths.push(object)
     else this.uses.push(...useOfUnfollowedStore(references, destructuredValueOf(object), path))
     if (!outer || outer.is === 'import') return this.onUnfollowedMember(path, object)
@@ -164,40 +180,33 @@ export class UseFinder {
     if (String(name.text) in Object.prototype) return
 
     if (outer.is === 'getters') {
-      this.add('member', path, [{ kind: 'getters', namespace: outer.namespace, type: name }])
+      this.addLookups('member', path, [{ kind: 'getters', namespace: outer.namespace, type: name }])
     } else if (outer.is === 'state') {
-      const lookup: Lookup = {
-        kind: 'state',
-        namespace: outer.namespace,
-        keys: [...outer.keys, name],
-      }
-      // One lookup stands for all of `state.user.name`.
-      const isOnTheWay = goesDeeper(result) && modulesOf(references.context.shape, lookup).length
-      if (!isOnTheWay) this.add('member', path, [lookup])
+      const keys = [...outer.keys, name]
+      const lookup: Lookup = { kind: 'state', namespace: outer.namespace, keys }
+      // `state.user.name` is one lookup, so the step to the module `user` isn't listed.
+      const isStep = goesDeeper(result) && modulesOf(references.context.shape, lookup).length
+      if (!isStep) this.addLookups('member', path, [lookup])
     } else if (outer.is === 'tree' && outer.kind && !ofMember(references, outer, name)) {
       const text = name.text && outer.prefix + name.text
-      this.add('member', path, [{ kind: outer.kind, type: { ...name, text } }])
+      this.addLookups('member', path, [{ kind: outer.kind, type: { ...name, text } }])
     } else if (isFollowed(outer) && /^(store|sender)$/.test(outer.is))
       this.onOtherMember(path, outer, name)
   }
 
-  /** A member of the store or of its `commit` that isn't followed. */
+  /** Handles a member of the store, of `commit` or of `dispatch` that isn't a lookup. */
   private onOtherMember(path: Path, value: Reference, name: Name): void {
     const { text } = name
+    if (text === undefined) return this.addEscape(path, value, 'is read by a changing key')
     if (ofMember(this.references, value, name) || text === 'bind') return
     const [getter] =
       text === 'watch' && path.key === 'callee' ? path.parentPath!.list('arguments') : []
     if (getter && !getter.isFunction())
-      return this.escape(path, value, 'is watched by a function that stands elsewhere')
-    const isCall = value.is === 'sender' && (text === 'call' || text === 'apply')
-    if (text === undefined || isCall)
-      return this.escape(
-        path,
-        value,
-        isCall ? `is called through ${text}()` : 'is read by a changing key',
-      )
-    const isVuexs = value.is === 'store' ? STORE_MEMBERS.test(text) : text in Function.prototype
-    if (isVuexs || isWrittenOrTested(path)) return
+      return this.addEscape(path, value, 'is watched by a function that stands elsewhere')
+    if (value.is === 'sender' && (text === 'call' || text === 'apply'))
+      return this.addEscape(path, value, `is called through ${text}()`)
+    const isBuiltIn = value.is === 'store' ? STORE_MEMBERS.test(text) : text in Function.prototype
+    if (isBuiltIn || isWrittenOrTested(path)) return
     this.uses.push({
       is: 'foreign member',
       form: 'member',
@@ -207,16 +216,20 @@ export class UseFinder {
     })
   }
 
+  /** Lists `something.getters.total` as unchecked, since `something` may be the store. */
   private onUnfollowedMember(path: Path, object: Path): void {
     const table = unwrap(object)
     if (!isMember(table) || !/^(getters|rootGetters)$/.test(keyName(table.node) ?? '')) return
-    this.unfollowed('member', path, table, { kind: 'getters', type: this.references.keyOf(path) })
+    this.addUnfollowed('member', path, table, {
+      kind: 'getters',
+      type: this.references.keyOf(path),
+    })
   }
 
-  private unfollowed(form: Form, path: Path, receiver: Path, lookup: Lookup): void {
+  private addUnfollowed(form: Form, path: Path, receiver: Path, lookup: Lookup): void {
     const { references } = this
-    const mayBeStore =
-      !sourcePackageOf(references, receiver) && !HAS_NO_VUEX.test(references.file.source.text)
+    this.hasNonVuexImport ??= fileHasCode(references.file, NON_VUEX_IMPORT)
+    const mayBeStore = !sourcePackageOf(references, receiver) && !this.hasNonVuexImport
     this.uses.push({ is: 'unfollowed', form, code: references.spanOf(path), lookup, mayBeStore })
   }
 
@@ -226,6 +239,7 @@ export class UseFinder {
     const text = literalText(unwrap(list!).node)
     if (text === undefined || !/^map(State|Getters|Mutations|Actions)$/.test(name))
       return this.onMapped(kind, namespace, list!)
+    // `mapState('mail')` has a namespace but no names.
     const code = this.references.spanOf(list!)
     const diagnostic = this.references.file.source.warning('helper-without-names', code, name, text)
     this.uses.push({ is: 'mistake', form: 'helper', code, diagnostic })
@@ -237,8 +251,13 @@ export class UseFinder {
     if (helper?.list) return this.onHelperCall(call, helper)
 
     const ofPinia = usesInPiniaCall(references, call)
-    if (ofPinia) return void this.uses.push(...ofPinia)
+    if (ofPinia) this.uses.push(...ofPinia)
+    else this.onPossibleSend(call)
+  }
 
+  /** Lists the call if it is a `commit` or a `dispatch`, or is named like one. */
+  private onPossibleSend(call: Path): void {
+    const { references } = this
     const callee = call.get('callee')
     const sender = references.of(callee)
     if (isFollowed(sender)) references.storePaths.push(callee)
@@ -249,32 +268,44 @@ export class UseFinder {
     if (!kind || !first || references.forwarded.has(call.node)) return
     const property = first.is('ObjectExpression') ? propertyOf(first, 'type') : undefined
     const type = references.nameOf(property ? propertyValueOf(property) : first)
-    // Other libraries have a `store.dispatch` too, which takes objects.
+    // Libraries such as Redux have a `store.dispatch` too, which takes an object.
     const isDoubtful = !isFollowed(sender) && first.is('ObjectExpression')
     if (isDoubtful && !property) return
     if (sender?.is !== 'sender' || isDoubtful)
-      return this.unfollowed('call', call, callee, { kind, type })
+      return this.addUnfollowed('call', call, callee, { kind, type })
 
-    const options = property ? second : third
-    const written = options && constantOf(options)
-    const root = written?.is('ObjectExpression') ? propertyOf(written, 'root') : undefined
-    const isRoot = root && (propertyValueOf(root).node as t.BooleanLiteral).value === true
-    const mayBeRoot = root || (written && !written.is('ObjectExpression'))
+    const root = rootOptionIn(property ? second : third)
     const { namespace } = sender
-    this.add('call', call, [
-      isRoot ? { kind, type } : { kind, namespace, type, or: mayBeRoot ? [{ kind, type }] : [] },
-    ])
+    const inRoot: Lookup = { kind, type }
+    const inModule: Lookup = { kind, namespace, type, or: root === 'maybe' ? [inRoot] : [] }
+    this.addLookups('call', call, [root === 'yes' ? inRoot : inModule])
   }
 }
 
-/** Whether it is an expression that may be a part of the store, and does more than lead to a member. */
+/** Tells whether the options of a `commit` or a `dispatch` have `root: true`. */
+function rootOptionIn(options: Path | undefined): 'yes' | 'no' | 'maybe' {
+  if (!options) return 'no'
+  const object = constantOf(options)
+  if (!object.is('ObjectExpression')) return 'maybe'
+  const root = propertyOf(object, 'root')
+  if (!root) return 'no'
+  return (propertyValueOf(root).node as t.BooleanLiteral).value === true ? 'yes' : 'maybe'
+}
+
+/**
+ * Whether `path` is an expression that could be a part of a store and is used as a value. The
+ * object of a member expression and the callee of a call aren't used as values.
+ */
 function isValue(path: Path): boolean {
   if (path.key === 'object' || path.key === 'callee') return false
   if (path.is('Identifier')) return roleOf(path) === 'read'
   return /^(This|New|Await|Logical|(Optional)?(Member|Call))Expression$/.test(path.node.type)
 }
 
-/** What a pattern takes apart, through a `storeToRefs` around it. */
+/**
+ * Returns the expression whose members are read. For a pattern that is its initialiser, and for
+ * `storeToRefs(cart)` or `toRefs(cart)` it is `cart`.
+ */
 function destructuredValueOf(object: Path): Path {
   const { parentPath } = object
   const isPattern =
@@ -284,6 +315,7 @@ function destructuredValueOf(object: Path): Path {
   return (isRefs && path.list('arguments')[0]) || path
 }
 
+/** Whether the code goes on to read a member of the value at `path`. */
 function goesDeeper(path: Path): boolean {
   if (path.is('ObjectPattern'))
     return path.node.properties.some(({ type }) => type === 'ObjectProperty')
@@ -291,7 +323,9 @@ function goesDeeper(path: Path): boolean {
   return key === 'object' && isMember(parentPath!)
 }
 
-/** Code that asks whether a member is there knows that it may not be. */
+/**
+ * Code that assigns a member, or tests for it as in `store.api?.()`, knows that it may be absent.
+ */
 function isWrittenOrTested({ key, parent }: Path): boolean {
   if (key === 'left' || key === 'test' || parent.type === 'UnaryExpression') return true
   return 'optional' in parent && !!parent.optional && (key === 'object' || key === 'callee')

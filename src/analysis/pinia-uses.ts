@@ -1,7 +1,8 @@
-// The names that binders, helpers and members ask of Pinia's stores.
+// Finds the uses of Pinia stores in bindings, in calls of helpers and in member accesses.
 import { insideStore, isFixedSegment, isMethodKind, keyOf } from '../compiler/model'
 import type { BindingTarget } from '../compiler/model'
 import { UNKNOWN } from '../project/store/types'
+import type { PiniaKind } from '../project/store/types'
 import { keyName, literalText, unwrap, withTypeWrappers } from '../syntax/babel'
 import type { Path } from '../syntax/path'
 import { constantOf, isMember, propertyValueOf } from '../syntax/values'
@@ -11,28 +12,49 @@ import { isPinia, libraryFunctionOf, piniaHelperCall } from './follow/pinia'
 import type { PiniaReference } from './follow/reference'
 import type { References } from './follow/references'
 import type { Name } from './lookup'
-import { PINIA_NOUNS } from './pinia-nouns'
 import type { Use, Wanted } from './use'
 
 export type PiniaUse = Use & { is: 'pinia' }
 
+/** The words that messages use for each kind of member, and for what a use needs. */
+export const PINIA_NOUNS: Record<Wanted | PiniaKind, [bare: string, withArticle: string]> = {
+  any: ['member', 'a member'],
+  value: ['state or getter', 'state or a getter'],
+  ref: ['state or getter', 'state or a getter, which are all that storeToRefs gives'],
+  writable: ['state', 'state that can be written'],
+  'writable inside': ['state or getter', 'state that can be written'],
+  action: ['action', 'an action'],
+  state: ['state', 'state'],
+  readonly: ['state', 'read-only'],
+  getters: ['getter', 'a getter'],
+  'writable getter': ['getter', 'a getter'],
+  actions: ['action', 'an action'],
+}
+
 export function useOfPiniaTarget(target: BindingTarget): PiniaUse {
-  const { kind, path, pinia, isModel, isDeep, via } = target
+  const { kind, path, pinia } = target
   const inside = insideStore(target)
-  // Of a path in the state, only the first key is the store's own.
+  // In a state path only the first key is a member of the store. An empty path is all of `$state`.
   const segments = kind === 'state' ? inside.slice(0, 1) : inside
   const text = segments.every(isFixedSegment)
     ? segments.map(keyOf).join('/') || '$state'
     : undefined
-  const written = isDeep || inside.length > 1 ? 'writable inside' : 'writable'
   return {
     is: 'pinia',
     form: 'binding',
     code: path,
     ids: pinia!.stores.map(({ id }) => id),
-    wanted: isMethodKind(kind) ? 'action' : isModel && !via ? written : 'value',
+    wanted: wantedByBinding(target),
     name: { text, span: segments[0] ?? path },
   }
+}
+
+function wantedByBinding(target: BindingTarget): Wanted {
+  const { kind, isModel, isDeep, via } = target
+  if (isMethodKind(kind)) return 'action'
+  // A model with `VIA` writes through an action, so it only reads this member.
+  if (!isModel || via) return 'value'
+  return isDeep || insideStore(target).length > 1 ? 'writable inside' : 'writable'
 }
 
 const PINIA_HELPERS: Record<string, Wanted> = {
@@ -42,12 +64,16 @@ const PINIA_HELPERS: Record<string, Wanted> = {
   mapActions: 'action',
 }
 
-/** The names in a call of a map helper, of `$patch` or of `toRef`. */
+/**
+ * Returns the uses in a call of a Pinia map helper, `$patch` or `toRef`, or undefined for other
+ * calls.
+ */
 export function usesInPiniaCall(references: References, call: Path): Use[] | undefined {
   const code = references.spanOf(call)
-  const asking = (ids: string[], wanted: Wanted, names: Name[], mayAdd?: boolean): PiniaUse[] =>
+  const usesOf = (ids: string[], wanted: Wanted, names: Name[], mayAdd?: boolean): PiniaUse[] =>
     names.map((name) => ({ is: 'pinia', form: 'helper', code, ids, wanted, name, mayAdd }))
   const helper = piniaHelperCall(references, call)
+  // Unlike Vuex's helpers, Pinia's take a store's function and no namespace string.
   const namespace = helper?.isPinias && literalText(constantOf(call.list('arguments')[0]).node)
   if (helper && typeof namespace === 'string') {
     const span = references.spanOf(call.list('arguments')[0])
@@ -60,10 +86,10 @@ export function usesInPiniaCall(references: References, call: Path): Use[] | und
     return [{ is: 'mistake', form: 'helper', code, diagnostic }]
   }
   if (helper)
-    return asking(
+    return usesOf(
       helper.store?.ids ?? [],
       PINIA_HELPERS[helper.name],
-      listedIn(references, helper.list),
+      namesInHelperList(references, helper.list),
     )
 
   const callee = unwrap(call.get('callee'))
@@ -71,25 +97,29 @@ export function usesInPiniaCall(references: References, call: Path): Use[] | und
   const isPatch = first && isMember(callee) && keyName(callee.node) === '$patch'
   const patched = isPatch ? references.of(callee.get('object')) : undefined
   if (isPinia(patched, 'store'))
-    return asking(patched.ids, 'state', listedNamesIn(references, first), true)
+    return usesOf(patched.ids, 'state', keysInPatch(references, first), true)
 
   const owner = second && libraryFunctionOf(references, call) === 'toRef' && references.of(first)
   return owner && owner.is === 'pinia'
-    ? asking(owner.ids, 'any', [references.nameOf(second)])
+    ? usesOf(owner.ids, 'any', [references.nameOf(second)])
     : undefined
 }
 
-/** A function in the list is given the store, and followed as any other code. */
-function listedIn(references: References, given: Path): Name[] {
+/**
+ * Returns the names in a map helper's array or object. A function in it has no name: it receives
+ * the store, and its body is followed like any other code.
+ */
+function namesInHelperList(references: References, given: Path): Name[] {
   const path = constantOf(given.is('SpreadElement') ? given.get('argument') : given)
   if (path.is('ArrayExpression') || path.is('ObjectExpression')) {
     const entries = path.list(path.is('ArrayExpression') ? 'elements' : 'properties')
-    return entries.flatMap((entry) => listedIn(references, propertyValueOf(entry)))
+    return entries.flatMap((entry) => namesInHelperList(references, propertyValueOf(entry)))
   }
   return given.isFunction() ? [] : [references.nameOf(unwrap(given))]
 }
 
-function listedNamesIn(references: References, given: Path): Name[] {
+/** Returns the state keys in the argument of `$patch`. A function's body is followed elsewhere. */
+function keysInPatch(references: References, given: Path): Name[] {
   const path = unwrap(given)
   const unknown = (part: Path): Name => ({ text: undefined, span: references.spanOf(part) })
   if (!path.is('ObjectExpression')) return path.isFunction() ? [] : [unknown(path)]
@@ -98,7 +128,10 @@ function listedNamesIn(references: References, given: Path): Name[] {
     .map((each) => (each.is('SpreadElement') ? unknown(each) : references.keyOf(each)))
 }
 
-/** `member` is a member expression or a pattern's property. */
+/**
+ * Returns the use in `cart.total` or `const { total } = cart`. `member` is the member expression or
+ * the pattern's property.
+ */
 export function useOfPiniaMember(
   references: References,
   { ids, part }: PiniaReference,
@@ -107,18 +140,32 @@ export function useOfPiniaMember(
   const name = references.keyOf(member)
   if (part === 'function' || String(name.text) in Object.prototype) return []
   const mayAdd = isAssigned(member)
-  const isWritten =
-    part === 'refs'
-      ? hasWrittenRef(references, member)
-      : mayAdd || isModelTarget(references, member)
-  const read = part === 'refs' ? 'ref' : 'any'
-  const wanted = part === 'state' ? 'state' : isWritten ? 'writable' : read
+  const wanted = wantedByMember(references, part, member)
   return [
     { is: 'pinia', form: 'member', code: references.spanOf(member), ids, wanted, name, mayAdd },
   ]
 }
 
-/** A member of what is only called a store, such as a mixin's `this.cartStore`. */
+function wantedByMember(
+  references: References,
+  part: PiniaReference['part'],
+  member: Path,
+): Wanted {
+  if (part === 'state') return 'state'
+  if (part === 'refs') return hasWrittenRef(references, member) ? 'writable' : 'ref'
+  return isAssigned(member) || isModelTarget(references, member) ? 'writable' : 'any'
+}
+
+/** Returns the name of a variable, or the key of a member expression. */
+function lastNameIn(path: Path): string | undefined {
+  if (path.is('Identifier')) return path.node.name
+  return isMember(path) ? keyName(path.node) : undefined
+}
+
+/**
+ * Returns a use without store ids for a member of something that is merely named like a store:
+ * `store`, `useCartStore()`, or a mixin's `this.cartStore`. Such a use is listed as unchecked.
+ */
 export function useOfUnfollowedStore(
   references: References,
   object: Path,
@@ -126,18 +173,22 @@ export function useOfUnfollowedStore(
 ): PiniaUse[] {
   const path = unwrap(object)
   const named = path.is('CallExpression') ? unwrap(path.get('callee')) : path
-  const word = named.is('Identifier') ? named.node.name : isMember(named) ? keyName(named.node) : ''
+  const word = lastNameIn(named)
   const { pinia } = references.context
   if (!pinia.length || !/(^s|\wS)tore$/.test(word ?? '') || sourcePackageOf(references, path))
     return []
   const name = references.keyOf(member)
+  // These members show that the object is a Vuex store.
   if (/^(state|getters|commit|dispatch)$/.test(name.text ?? '')) return []
   return [
     { is: 'pinia', form: 'member', code: references.spanOf(member), ids: [], wanted: 'any', name },
   ]
 }
 
-/** The names that an option store of this file has twice. Pinia keeps one of them, with no word in production. */
+/**
+ * Reports the names that an option store in this file defines twice, for example as a getter and as
+ * an action. Pinia keeps one of them, and doesn't warn in production.
+ */
 export function duplicatesIn({ context, file: { source } }: References): Use[] {
   return context.pinia.flatMap(({ id, source: written }) =>
     [...(written?.duplicates ?? [])].flatMap(([name, [first, second]]): Use[] => {
@@ -158,11 +209,12 @@ export function duplicatesIn({ context, file: { source } }: References): Use[] {
   )
 }
 
+/** Whether `path` is the whole expression of a `v-model` or a `.sync`. */
 const isModelTarget = (references: References, path: Path): boolean =>
   withTypeWrappers(path).parent.type === 'ExpressionStatement' &&
   !!references.embeddings.get(path.root.node)?.isWritten
 
-/** As in `const { total } = storeToRefs(cart)`, and then `total.value = 0`. */
+/** Whether a ref from `storeToRefs` is written to, as in `const { total } = …; total.value = 0`. */
 function hasWrittenRef(references: References, member: Path): boolean {
   const variable = member.is('ObjectProperty') && references.variableOf(member.get('value'))
   return (variable ? variable.references : [member]).some(

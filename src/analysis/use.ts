@@ -1,4 +1,5 @@
-// A file's uses of the store, which the check, the types and the lint rules all read.
+// The types of a file's list of store uses. The check, the generated types, the lint rules and the
+// migration all read that list.
 import type { StoreKind } from '../compiler/model'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { Span } from '../diagnostics/source'
@@ -8,51 +9,73 @@ import type { Reference } from './follow/reference'
 import type { Lookup, MissingConstant, Name } from './lookup'
 
 /**
- * How a use is written: in a binder or an option of ours, in a map helper's list or a decorator,
- * as a member, as a call of `commit` or `dispatch`, or as a value that goes somewhere.
+ * How a use is written: as a binding (in a binder, the `vuex` option or `defineVuex`), in a map
+ * helper's list or a decorator, as a member access, as a call of `commit` or `dispatch`, or as a
+ * value that is passed on.
  */
 export type Form = 'binding' | 'helper' | 'member' | 'call' | 'value'
 
-/** What a use needs a name of a Pinia store to be. */
+/**
+ * The kind of member that a use needs from a Pinia store. `value` is state or a getter, and `ref`
+ * is the same through `storeToRefs`. `writable` is assigned to, and `writable inside` is an object
+ * whose nested keys are assigned to.
+ */
 export type Wanted = 'any' | 'value' | 'state' | 'ref' | 'writable' | 'writable inside' | 'action'
 
-/** A use as it is found, before it is checked. `code` is all of its expression, and `path` its node. */
+/**
+ * A use of a store, before it is checked. `code` spans the whole expression, and `path` is its AST
+ * node.
+ */
 export type Use = { form: Form; code: Span; path?: Path } & (
   | { is: 'lookup'; lookup: Lookup }
-  /** It reads as a lookup, but what it is made on wasn't followed. */
+  /**
+   * Code that looks like a lookup, as `bus.commit('a')` does, on an object not known to be the
+   * store.
+   */
   | { is: 'unfollowed'; lookup: Lookup; mayBeStore: boolean }
+  /** An escape: the store, or a part of it, goes where the analysis can't follow it. */
   | { is: 'escape'; value: Reference; how: string; toPackage?: string }
-  /** A member that Vuex doesn't give `value`. */
+  /** A member that Vuex doesn't define on `value`, as in `store.getter`. */
   | { is: 'foreign member'; value: Reference; name: Name }
   | { is: 'missing constant'; missing: MissingConstant }
-  /** What is wrong whatever the store has. */
+  /** A mistake whose diagnostic is already known, so that it needs no further check. */
   | { is: 'mistake'; diagnostic: Diagnostic }
-  /** A name in one of those Pinia stores. There are none where the store wasn't followed. */
+  /**
+   * A name in one of the Pinia stores `ids`, which is empty if the store isn't known. `mayAdd` is
+   * set for an assignment or a `$patch`, which may create the member.
+   */
   | { is: 'pinia'; ids: string[]; wanted: Wanted; name: Name; mayAdd?: boolean }
   | { is: 'pinia escape'; ids: string[]; how: string }
 )
 
-/** A name, or a pattern of names, that an entry may reach. */
+/** A name, or a wildcard pattern, that a use may refer to. `--unused` doesn't list such names. */
 export type Reached = [kind: StoreKind, name: string]
 
+/** A use with the result of its check. It is also called an entry. */
 export interface CheckedUse {
-  /** A name that is known, a name that is known in part or not at all, or an escape. */
+  /**
+   * `known` is a name that was checked, whether it is right or wrong. `partial` is a name that
+   * couldn't be checked. `escape` is a store that couldn't be followed further.
+   */
   class: 'known' | 'partial' | 'escape'
   use: Use
-  /** The word that decided it. */
+  /** The word that decided the result, such as the first key that the state lacks. */
   span: Span
   reaches: Reached[]
-  /** Why it can't be checked, unless it is known. */
+  /** Why the use can't be checked. It is set unless the class is `known`. */
   reason?: string
-  /** What is wrong with a known name. */
+  /** The finding, if the name was checked and is wrong. */
   diagnostic?: Diagnostic
 }
 
 export interface FileUses {
   entries: CheckedUse[]
-  /** The names in calls that are most likely some other library's. They only keep `--unused` quiet. */
+  /**
+   * The names in calls such as `socket.dispatch('a')`, which most likely belong to another library.
+   * They only keep `--unused` from listing those names.
+   */
   foreignNames: Reached[]
-  /** What followed the file's code, unless it has only binders. */
+  /** The follower of the file's code. It is undefined if only the file's bindings were checked. */
   references?: References
 }
 

@@ -1,4 +1,6 @@
-// A project's own names for parts of the store: what a file exports, or puts on every component.
+// Finds a project's aliases for parts of the store. An alias is an export, as in `export const {
+// commit } = store`, or a member of every component, as in `Vue.prototype.$send`.
+import type * as t from '../../syntax/ast'
 import { calleeName, keyName, literalText } from '../../syntax/babel'
 import { isMember, propertyOf, returnsOf, propertyValueOf } from '../../syntax/values'
 import { exportNameAt } from '../../syntax/exports'
@@ -12,12 +14,14 @@ import type { Reference } from './reference'
 
 export interface StoreAlias {
   name: string
-  /** The file that exports it. Without one, every component has it. */
+  /** The file that exports the alias. It is undefined for an alias that every component has. */
   file?: string
   reference: Reference
 }
 
-const SHARED = /\.(prototype|globalProperties)$/
+/** Whether `path` is an object whose members every component has, such as `Vue.prototype`. */
+const isSharedObject = (path: Path): boolean =>
+  isMember(path) && /^(prototype|globalProperties)$/.test(keyName(path.node) ?? '')
 
 export function aliasesIn(follower: Follower): StoreAlias[] {
   const { file, context } = follower
@@ -34,7 +38,7 @@ export function aliasesIn(follower: Follower): StoreAlias[] {
     }
   }
   file.script.path.walk((path) => {
-    const shared = sharedBy(follower, path)
+    const shared = sharedMemberAt(path)
     if (!shared) return
     const { name, value, isGetter } = shared
     add(name, isGetter ? resultOf(follower, value) : follower.of(value))
@@ -42,30 +46,48 @@ export function aliasesIn(follower: Follower): StoreAlias[] {
   return aliases
 }
 
-/** What `path` puts on every component or on every Pinia store, if it does so. */
-export function sharedBy(
-  { file: { source } }: Follower,
-  path: Path,
-): { name?: string; value: Path; isGetter?: boolean } | undefined {
+/** A member that code puts on every component or on every Pinia store. */
+interface SharedMember {
+  name?: string
+  value: Path
+  /** Whether `value` is a getter function that returns the member's value. */
+  isGetter?: boolean
+}
+
+/** Returns the member that the code at `path` puts on every component or Pinia store, if any. */
+export function sharedMemberAt(path: Path): SharedMember | undefined {
   if (path.is('AssignmentExpression')) {
     const left = path.get('left')
-    if (!isMember(left) || !SHARED.test(source.slice(left.node.object))) return undefined
+    if (!isMember(left) || !isSharedObject(left.get('object'))) return undefined
     return { name: keyName(left.node), value: path.get('right') }
   }
-  if (path.is('ObjectProperty')) {
-    const plugin = path.functionParent
-    const isAdded =
-      plugin?.listKey === 'arguments' &&
-      /pinia\.use$/i.test(source.slice(plugin.parentPath!.get('callee').node)) &&
-      returnsOf(plugin).some(({ node }) => node === path.parent)
-    const name = keyName(path.node)
-    return isAdded && name?.startsWith('$') ? { name, value: path.get('value') } : undefined
-  }
-  if (!path.is('CallExpression')) return undefined
+  if (path.is('ObjectProperty')) return sharedByPiniaPlugin(path)
+  return path.is('CallExpression') ? sharedByCall(path) : undefined
+}
+
+/** Handles the property in `pinia.use(() => ({ $vuex: store }))`. */
+function sharedByPiniaPlugin(property: Path): SharedMember | undefined {
+  const plugin = property.functionParent
+  const isAdded =
+    plugin?.listKey === 'arguments' &&
+    isPiniaUseMethod(plugin.parentPath!.get('callee')) &&
+    returnsOf(plugin).some(({ node }) => node === property.parent)
+  const name = keyName(property.node)
+  return isAdded && name?.startsWith('$') ? { name, value: property.get('value') } : undefined
+}
+
+function isPiniaUseMethod(callee: Path): boolean {
+  if (!isMember(callee) || keyName(callee.node) !== 'use') return false
+  const { object } = callee.node
+  return /pinia$/i.test(object.type === 'Identifier' ? object.name : (keyName(object) ?? ''))
+}
+
+/** Handles Nuxt's `inject('send', …)`, and `Object.defineProperty(Vue.prototype, …)`. */
+function sharedByCall(path: Path<t.CallExpression>): SharedMember | undefined {
   const [first, second, third] = path.list('arguments')
   const callee = second && calleeName(path.node)
   if (callee === 'inject') return { name: `$${literalText(first.node)}`, value: second }
-  if (callee !== 'defineProperty' || !SHARED.test(source.slice(first.node))) return undefined
+  if (callee !== 'defineProperty' || !isSharedObject(first)) return undefined
   const getter = third?.is('ObjectExpression') ? propertyOf(third, 'get') : undefined
   return (
     getter && { name: literalText(second.node), value: propertyValueOf(getter), isGetter: true }

@@ -1,4 +1,4 @@
-// From a function to its calls, and from a call to its function, also in other files.
+// Finds the calls of a function, and the function that a call invokes, also across files.
 import type * as t from '../../syntax/ast'
 import { keyName } from '../../syntax/babel'
 import { isMember, ValueFinder } from '../../syntax/values'
@@ -11,26 +11,31 @@ import type { Follower } from './follower'
 
 export interface Caller {
   follower: Follower
-  /** Missing where the function is used in another way, and so may be given anything. */
+  /**
+   * The call. It is undefined if the function is used in another way, and so may get any arguments.
+   */
   call?: Path
 }
 
-/** The variable that has `fn` as its value. */
+/** Returns the variable that is declared with `fn` as its value. */
 export function variableHolding(fn: Path): Variable | undefined {
-  const named = fn.key === 'init' ? fn.parentPath! : fn.is('FunctionDeclaration') ? fn : undefined
-  const { id } = (named?.node ?? {}) as Partial<t.VariableDeclarator>
-  return id?.type === 'Identifier' ? scopeOf(named!.parentPath!).find(id.name) : undefined
+  if (fn.key !== 'init' && !fn.is('FunctionDeclaration')) return undefined
+  const declaration = fn.key === 'init' ? fn.parentPath! : fn
+  const { id } = declaration.node as Partial<t.VariableDeclarator>
+  return id?.type === 'Identifier' ? scopeOf(declaration.parentPath!).find(id.name) : undefined
 }
 
-/** One at a time, as each may take the parsing of another file. */
+/**
+ * Yields the uses of `fn` lazily, because finding the next one may require parsing another file.
+ */
 export function* callersOf(follower: Follower, fn: Path): Generator<Caller> {
   if (fn.parentPath!.is('ExportDefaultDeclaration') && !variableHolding(fn))
-    yield* inImporters(follower, 'default')
+    yield* callersInImporters(follower, 'default')
   const variable = variableHolding(fn)
   for (const use of variable?.references ?? []) {
     const name = exportNameAt(use, variable!.name)
     if (name === undefined) yield callerAt(follower, use)
-    else yield* inImporters(follower, name)
+    else yield* callersInImporters(follower, name)
   }
 }
 
@@ -39,7 +44,7 @@ const callerAt = (follower: Follower, use: Path): Caller => ({
   call: use.key === 'callee' ? use.parentPath : undefined,
 })
 
-function* inImporters(exporter: Follower, name: string): Generator<Caller> {
+function* callersInImporters(exporter: Follower, name: string): Generator<Caller> {
   const importers = exporter.context.importersOf(name)
   if (!importers) return yield { follower: exporter }
   for (const importer of importers) yield* callersIn(importer, exporter.context.path, name)
@@ -52,11 +57,13 @@ function callersIn(follower: Follower, exporter: string, name: string): Caller[]
     const isIt = origin && context.resolve(origin.request) === exporter
     return isIt ? [{ variable, steps: origin.steps }] : []
   })
-  // It is re-exported or required.
+  // Without an import declaration, the file re-exports or `require`s the function. Its calls are
+  // unknown.
   if (!imports.length) return [{ follower }]
   return imports.flatMap(({ variable, steps }) => {
     if (steps.length)
       return steps[0] === name ? variable.references.map((use) => callerAt(follower, use)) : []
+    // The variable is a namespace import, so look for `variable.name(…)`.
     return variable.references.flatMap(({ parentPath }) => {
       if (!isMember(parentPath!)) return [{ follower }]
       return keyName(parentPath.node) === name ? [callerAt(follower, parentPath)] : []
@@ -64,7 +71,10 @@ function callersIn(follower: Follower, exporter: string, name: string): Caller[]
   })
 }
 
-/** The function of the project that `callee` is, with the follower of its file. */
+/**
+ * Resolves `callee` to a function of the project, and returns it with the follower of its file.
+ * `isForResult` is passed on to `FileContext.followerOf`.
+ */
 export function functionCalled(
   follower: Follower,
   callee: Path,

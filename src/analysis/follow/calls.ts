@@ -1,4 +1,4 @@
-// What a call gives, and what a map helper is given.
+// Resolves the result of a call, and reads the arguments of a map helper.
 import type * as t from '../../syntax/ast'
 import { BRIDGE_FILE } from '../../project/files'
 import { adapterOfPackage, frameworkOf } from '../../project/store/adapters'
@@ -42,22 +42,28 @@ export function ofCall(follower: Follower, call: Path): Reference | undefined {
 const requiredBy = (call: Path): string | undefined =>
   call.get('callee').is('Import') ? undefined : requestOf(call)
 
-/** What a function of this file always returns. */
+/** Resolves the result of a function in this file, if all of its `return`s agree. */
 export function resultOf(follower: Follower, given: Path): Reference | undefined {
   const fn = constantOf(given)
   return fn.isFunction() ? commonTo(returnsOf(fn).map((each) => follower.of(each))) : undefined
 }
 
-/** Another file's function that gives a Pinia store, or an object of them. */
+/**
+ * Resolves a call of another file's function that returns a Pinia store, or an object of stores.
+ */
 function ofPiniaWrapper(follower: Follower, callee: Path, name: string): Reference | undefined {
-  const isLikely = follower.context.pinia.length && /store/i.test(name)
-  const [other, fn] = (isLikely && functionCalled(follower, callee, true)) || []
-  const result = fn && commonTo(returnsOf(fn).map((each) => ofGiven(other!, constantOf(each))))
+  if (!follower.context.pinia.length || !/store/i.test(name)) return undefined
+  const [other, fn] = functionCalled(follower, callee, true) ?? []
+  const result =
+    fn && commonTo(returnsOf(fn).map((each) => ofPassedValue(other!, constantOf(each))))
   return result && nestedReferencesOf(result).every(({ is }) => is === 'pinia') ? result : undefined
 }
 
-/** An argument or a result, which may be an object that holds parts of a store. */
-export function ofGiven(follower: Follower, given: Path): Reference | undefined {
+/**
+ * Resolves an argument or a returned value. That may be an object literal such as `{ commit, state
+ * }`.
+ */
+export function ofPassedValue(follower: Follower, given: Path): Reference | undefined {
   if (!given.is('ObjectExpression')) return follower.of(given)
   const members = given.list('properties').flatMap((property) => {
     const value = property.is('ObjectProperty') ? follower.of(propertyValueOf(property)) : undefined
@@ -86,18 +92,30 @@ function ofImportedCall(
 
   const isVuex = /^vuex(-composition-helpers.*)?$/.test(called.request) || !!adapter?.framework
   if (isVuex && name === 'useStore')
-    return !argument || context.isOurKey(follower, argument) ? STORE : ANY_STORE
+    return !argument || context.isAppStoreKey(follower, argument) ? STORE : ANY_STORE
   if (isVuex && /^(createStore|Store)$/.test(name))
     return context.shape.file === context.path ? STORE : undefined
+  return ofStoreFactoryCall(follower, called)
+}
+
+/** Resolves a call of an imported function that may return the store, such as `getStore()`. */
+function ofStoreFactoryCall(
+  follower: Follower,
+  called: Reference & { is: 'import' },
+): Reference | undefined {
+  const { context } = follower
+  const name = called.steps.at(-1) ?? ''
   const result = { ...called, steps: [...called.steps, CALL] }
   const mayBeFactory =
     /^default$|store/i.test(name) && context.exportsStore(context.resolve(called.request))
   const made = mayBeFactory && importedStore(follower, result)
-  if (made || !/^(use|get)\w*Store$/.test(name)) return made || undefined
-  // A typed store has its own `useStore`, around Vuex's.
+  if (made) return made
+  if (!/^(use|get)\w*Store$/.test(name)) return undefined
+  // A TypeScript project often wraps Vuex's `useStore` in a typed one of its own.
   return (name === 'useStore' ? importedStore(follower, result) : undefined) ?? result
 }
 
+/** Resolves `vuexStore()` and `vuexContext(store)` of the bridge file that `migrate` writes. */
 function ofBridgeCall(follower: Follower, call: Path, name: string): Reference | undefined {
   if (name === 'vuexStore') return STORE
   const [argument] = name === 'vuexContext' ? call.list('arguments') : []
@@ -109,7 +127,10 @@ function ofBridgeCall(follower: Follower, call: Path, name: string): Reference |
   return places.length ? { is: 'store', namespace: places } : ANY_STORE
 }
 
-/** The package that a value comes from: an import, or a member, a result or an instance of one. */
+/**
+ * Returns the package that a value comes from, or undefined if it is the project's own. The value
+ * may be an import, or a member, a call result or an instance of an import.
+ */
 export function sourcePackageOf(
   follower: Follower,
   given: Path,
@@ -125,6 +146,7 @@ export function sourcePackageOf(
   const declaration = follower.variableOf(path)?.declaration
   const request = isCall ? requiredBy(path) : importOf(declaration)?.request
   if (request) {
+    // A relative path, or an alias such as `@/`, `~`, `#` or `$lib`, points into the project.
     const isOwn = /^([.#$~/]|@\/)/.test(request) || follower.context.resolve(request)
     return isOwn ? undefined : request
   }
@@ -136,19 +158,23 @@ export function sourcePackageOf(
 export interface HelperCall {
   kind: HelperKind
   namespace?: Namespace
+  /** The argument that holds the names. */
   list?: Path
 }
 
-/** A map helper's namespace and its list, if `call` is a call of one. */
+/**
+ * Returns the kind, the namespace and the list of names if `call` is a call of a Vuex map helper.
+ */
 export function helperCall(follower: Follower, call: Path): HelperCall | undefined {
   const helper = 'callee' in call.node ? follower.of(call.get('callee')) : undefined
   if (helper?.is !== 'helper') return undefined
   const [first, second] = argumentsOf(follower, call)
   // Pinia's helpers have the same names, and may be auto-imported too.
   if (second && follower.of(first)?.is === 'pinia') return undefined
+  // The second argument of vuex-pathify's `store.set(path, value)` is a value and no list.
   const isWrite = typeof helper.kind === 'object' && helper.kind.paths === 'set'
   if (!second || isWrite) return { ...helper, list: first }
-  // A decorator takes the namespace as an option.
+  // A decorator takes the namespace as an option: `@Action('buy', { namespace: 'cart' })`.
   const isDecorator = call.parentPath!.is('Decorator') && second.is('ObjectExpression')
   if (!isDecorator) return { kind: helper.kind, namespace: follower.nameOf(first), list: second }
   const option = propertyOf(second, 'namespace')
@@ -159,7 +185,7 @@ export function helperCall(follower: Follower, call: Path): HelperCall | undefin
   }
 }
 
-/** Without the store, which vuex-composition-helpers may be given first. */
+/** Returns a helper's arguments, without the store that vuex-composition-helpers may take first. */
 function argumentsOf(follower: Follower, call: Path): Path[] {
   const args = call.list('arguments')
   const isStore =

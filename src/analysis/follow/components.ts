@@ -1,12 +1,15 @@
-// What `this` is, and what the members of a component or a class are.
+// Resolves `this`, and the members of a component or a class.
 import { memoize } from '../../collections'
 import type * as t from '../../syntax/ast'
 import { frameworkOf } from '../../project/store/adapters'
 import { mayHaveClassModule } from '../../project/store/adapters/class-libraries'
 import { calleeName, keyName, literalText } from '../../syntax/babel'
 import { constantOf, propertyOf, propertyValueOf, variableOf } from '../../syntax/values'
+import type { ParsedFile } from '../../syntax/file'
 import { defaultExportOf, Properties } from '../../syntax/options'
 import type { Path } from '../../syntax/path'
+import { fieldWrite, mentionOf } from '../code-patterns'
+import { fileHasCode } from '../code-search'
 import { helperCall, resultOf } from './calls'
 import type { Follower } from './follower'
 import { ofMember } from './members'
@@ -15,21 +18,21 @@ import { ANY_STORE, isFollowed, STORE } from './reference'
 import type { Reference } from './reference'
 
 interface ComponentMember {
-  /** The code that gives it its value. */
+  /** The code that defines the member's value. */
   definition: Path
   resolve(): Reference | undefined
 }
 
 type ComponentMembers = Map<string, ComponentMember>
 
-/** The function or the class's field that gives `this` its meaning at `path`. */
+/** Returns the nearest function or class field around `path` that has its own `this`. */
 export const bodyAround = (path: Path): Path | undefined =>
   path.findParent(
     (each) =>
       (each.isFunction() && !each.is('ArrowFunctionExpression')) || each.is('ClassProperty'),
   )
 
-/** In a mutation or an action, `this` is the store. */
+/** `this` is the Vuex store in a mutation or an action, and the Pinia store in an option store. */
 export function ofThis(follower: Follower, path: Path): Reference | undefined {
   const offset = bodyAround(path)?.node.start ?? -1
   const handlers = follower.context.handlersAt(offset)
@@ -38,24 +41,33 @@ export function ofThis(follower: Follower, path: Path): Reference | undefined {
     : ofPiniaFunction(follower.context, offset)
 }
 
+/** Resolves `this.key`. `self` is the `this` expression. */
 export function ofThisMember(follower: Follower, self: Path, key: string): Reference | undefined {
   const { shape, path } = follower.context
   if (key === frameworkOf(shape)?.member) return { is: 'app context' }
   const owner = owningComponentOf(bodyAround(self))
   if (!owner) return undefined
+  // In a class of vuex-module-decorators, `this.context` is the action's context.
   if (key === 'context' && owner.is('ClassBody')) {
     const modules = shape.classes.get(path)?.get(owner.node.start)
     if (modules) return { is: 'store', namespace: modules }
-    if (mayHaveClassModule(follower.file.source.text)) return ANY_STORE
+    if (hasClassModule(follower.file)) return ANY_STORE
   }
   return componentMembersOf(follower, owner).get(key)?.resolve()
 }
 
-/** The options, or the class's body, that have `part` as a hook, a member or a part of a member. */
+const hasClassModule = memoize(
+  (file: ParsedFile) =>
+    mayHaveClassModule(file.source.text) && fileHasCode(file, mentionOf(/VuexModule/)),
+)
+
+/**
+ * Returns the options object or the class body that has `part` as a hook, a member or an accessor.
+ */
 export function owningComponentOf(part: Path | undefined): Path | undefined {
   const holder = holderOf(part)
   if (!holder?.is('ObjectExpression')) return holder
-  // A computed property's `get`, or a watcher's `handler`, is one object further in.
+  // A computed property's `get` and a watcher's `handler` are nested one object deeper.
   const table = [holder, holderOf(holder)].find(
     (each) =>
       each?.key === 'value' && /^(computed|methods|watch)$/.test(keyName(each.parent) ?? ''),
@@ -63,12 +75,18 @@ export function owningComponentOf(part: Path | undefined): Path | undefined {
   return table ? holderOf(table) : holder
 }
 
+/**
+ * Returns the object literal or the class body that has `value` as a method or a property's value.
+ */
 function holderOf(value: Path | undefined): Path | undefined {
   const holder = (value?.key === 'value' ? value.parentPath : value)?.parentPath
   return holder?.is('ObjectExpression') || holder?.is('ClassBody') ? holder : undefined
 }
 
-/** The options, or the class's body, of a file's default export. */
+/**
+ * Returns the options object or the class body of a file's default export. It looks through calls
+ * such as `defineComponent({ … })`.
+ */
 export function defaultComponentOf({ file }: Follower): Path | undefined {
   const exported = defaultExportOf(file.script.path)
   let value = exported && (variableOf(exported)?.declaration ?? exported)
@@ -84,17 +102,18 @@ const memberCacheOf = memoize<Follower, Map<t.Node, ComponentMembers>>(() => new
 export function componentMembersOf(follower: Follower, owner: Path): ComponentMembers {
   const known = memberCacheOf(follower)
   if (!known.has(owner.node)) {
-    // Listing them may ask for one of them.
+    // Listing the members may resolve one of them, so an empty map is cached first to end
+    // recursion.
     known.set(owner.node, new Map())
     const members = owner.is('ObjectExpression')
       ? membersInOptions(follower, owner)
-      : inClass(follower, owner)
+      : membersInClass(follower, owner)
     known.set(owner.node, new Map(members))
   }
   return known.get(owner.node)!
 }
 
-/** Those of the file's default export. */
+/** Returns the members of the component that is the file's default export. */
 export function defaultMembersOf(follower: Follower): ComponentMembers {
   const owner = defaultComponentOf(follower)
   return owner ? componentMembersOf(follower, owner) : new Map()
@@ -102,7 +121,10 @@ export function defaultMembersOf(follower: Follower): ComponentMembers {
 
 type MemberList = [name: string, member: ComponentMember][]
 
-function named(property: Path, resolve: (value: Path) => Reference | undefined): MemberList {
+function memberDefinedBy(
+  property: Path,
+  resolve: (value: Path) => Reference | undefined,
+): MemberList {
   const name = keyName(property.node)
   const definition = property.is('ClassProperty')
     ? property.get('value')
@@ -111,73 +133,79 @@ function named(property: Path, resolve: (value: Path) => Reference | undefined):
   return [[name, { definition, resolve: () => resolve(definition) }]]
 }
 
-/** A value that is never assigned again. As in a template, a ref stands for its value. */
-function field(follower: Follower, property: Path): MemberList {
-  return named(property, (value) => {
+/**
+ * Lists a class field, or a key that `data` or `setup` returns. It resolves to its initial value
+ * unless the file assigns to it. A ref is unwrapped, as Vue does for a component's members.
+ */
+function fieldDefinedBy(follower: Follower, property: Path): MemberList {
+  return memberDefinedBy(property, (value) => {
     const reference = follower.of(value)
-    const name = keyName(property.node)!.replaceAll('$', '\\$')
-    if (!isFollowed(reference) || !/^[\w\\$]+$/.test(name)) return undefined
-    if (new RegExp(`\\bthis\\.${name}\\s*=[^=]`).test(follower.file.source.text)) return undefined
+    const name = keyName(property.node)!
+    if (!isFollowed(reference) || !/^[\w$]+$/.test(name)) return undefined
+    if (fileHasCode(follower.file, fieldWrite(name))) return undefined
     return reference.is === 'ref' ? reference.value : reference
   })
 }
 
-const inClass = (follower: Follower, body: Path): MemberList =>
+const membersInClass = (follower: Follower, body: Path): MemberList =>
   body.list('body').flatMap((member) => {
-    if (member.is('ClassProperty')) return field(follower, member)
+    if (member.is('ClassProperty')) return fieldDefinedBy(follower, member)
     if (!member.is('ClassMethod') || member.node.kind === 'set') return []
     const isGetter = member.node.kind === 'get'
-    return named(member, (fn) => (isGetter ? resultOf(follower, fn) : follower.of(fn)))
+    return memberDefinedBy(member, (fn) => (isGetter ? resultOf(follower, fn) : follower.of(fn)))
   })
 
 function membersInOptions(follower: Follower, object: Path<t.ObjectExpression>): MemberList {
   const options = Properties.of(object)!
   const written = (option: string): Path[] => options.tablesOf(option).flatMap(propertiesOf)
   return [
-    ...options.tablesOf('computed').flatMap((table) => inComputed(follower, table)),
-    ...written('methods').flatMap((method) => named(method, (fn) => follower.of(fn))),
-    ...['data', 'setup'].flatMap(written).flatMap((property) => field(follower, property)),
+    ...options.tablesOf('computed').flatMap((table) => membersInComputed(follower, table)),
+    ...written('methods').flatMap((method) => memberDefinedBy(method, (fn) => follower.of(fn))),
+    ...['data', 'setup'].flatMap(written).flatMap((property) => fieldDefinedBy(follower, property)),
   ]
 }
 
 const propertiesOf = (object: Path): Path[] =>
   object.is('ObjectExpression') ? object.list('properties') : []
 
-function inComputed(follower: Follower, table: Path): MemberList {
-  if (table.is('CallExpression')) return inHelper(follower, table)
+function membersInComputed(follower: Follower, table: Path): MemberList {
+  if (table.is('CallExpression')) return membersInHelperCall(follower, table)
   return propertiesOf(table).flatMap((property) => {
-    if (property.is('SpreadElement')) return inHelper(follower, property.get('argument'))
+    if (property.is('SpreadElement')) return membersInHelperCall(follower, property.get('argument'))
     const value = propertyValueOf(property)
     const getter = value.is('ObjectExpression') ? propertyOf(value, 'get') : property
-    const [member] = getter ? named(getter, (fn) => resultOf(follower, fn)) : []
+    const [member] = getter ? memberDefinedBy(getter, (fn) => resultOf(follower, fn)) : []
     const name = keyName(property.node)
     return member && name !== undefined ? [[name, member[1]]] : []
   })
 }
 
-const inHelper = (follower: Follower, call: Path): MemberList => [
-  ...inMapState(follower, call),
+const membersInHelperCall = (follower: Follower, call: Path): MemberList => [
+  ...membersInMapState(follower, call),
   ...mappedStores(follower, call).map(([name, definition, store]): MemberList[0] => [
     name,
     { definition, resolve: () => store },
   ]),
 ]
 
-/** An entry of `mapState` may be all of a module's state. */
-function inMapState(follower: Follower, call: Path): MemberList {
-  const isLikely = call.is('CallExpression') && /state/i.test(calleeName(call.node) ?? '')
-  const ofPinia = isLikely && piniaHelperCall(follower, call)
-  if (ofPinia && ofPinia.store)
+/** Lists the members of a `mapState` call. One of them may be the whole state of a module. */
+function membersInMapState(follower: Follower, call: Path): MemberList {
+  if (!call.is('CallExpression') || !/state/i.test(calleeName(call.node) ?? '')) return []
+  const ofPinia = piniaHelperCall(follower, call)
+  if (ofPinia?.store)
     return propertiesOf(ofPinia.list).flatMap((each) =>
-      named(each, (entry) => (entry.isFunction() ? resultOf(follower, entry) : undefined)),
+      memberDefinedBy(each, (entry) =>
+        entry.isFunction() ? resultOf(follower, entry) : undefined,
+      ),
     )
-  const { kind, namespace, list } = (isLikely && helperCall(follower, call)) || {}
+  const { kind, namespace, list } = helperCall(follower, call) ?? {}
   if (kind !== 'state' || !list) return []
   const resolve = (entry: Path): Reference | undefined =>
     entry.isFunction()
       ? resultOf(follower, entry)
       : ofMember(follower, { is: 'state', namespace, keys: [] }, follower.nameOf(entry))
-  if (!list.is('ArrayExpression')) return propertiesOf(list).flatMap((each) => named(each, resolve))
+  if (!list.is('ArrayExpression'))
+    return propertiesOf(list).flatMap((each) => memberDefinedBy(each, resolve))
   return list.list('elements').flatMap((definition): MemberList => {
     const name = literalText(definition.node)
     return name ? [[name, { definition, resolve: () => resolve(definition) }]] : []

@@ -1,8 +1,9 @@
-// The expressions in templates, styles and watchers' strings, each as a program that a follower can place.
+// Parses the expressions in templates, in styles and in watchers' strings. Each becomes a program
+// of its own, with an `Embedding` that maps its offsets and its names back to the component.
 import type * as t from '../../syntax/ast'
 import type { ElementNode } from '@vue/compiler-dom'
 import { Source } from '../../diagnostics/source'
-import { calleeName, keyName, tryParseProgram } from '../../syntax/babel'
+import { keyName, tryParseProgram } from '../../syntax/babel'
 import { expressionsInStyles, expressionsInTemplate } from '../../syntax/expressions'
 import type { TemplateExpression } from '../../syntax/expressions'
 import { isWalkable } from '../../syntax/file'
@@ -11,6 +12,7 @@ import { Path } from '../../syntax/path'
 import type { Scope } from '../../syntax/scope'
 import { decodeAttribute } from '../../syntax/text'
 import type { PlacedText } from '../../syntax/text'
+import { isWatchedPath } from '../code-search'
 import { defaultComponentOf, defaultMembersOf, componentMembersOf } from './components'
 import { isFollowed } from './reference'
 import type { Embedding, References } from './references'
@@ -21,17 +23,18 @@ interface Markup {
   source: Source
   expressions: Iterable<TemplateExpression>
   isPug?: boolean
-  /** From an offset in `source` to one in the file. */
+  /** Maps an offset in `source` to an offset in the file. */
   offsetOf(offset: number): number
-  /** The component's options or class. */
+  /** The component's options object or class body. */
   owner?: Path
   setup?: Scope
 }
 
+/** Matches a word of Vuex's, a name such as `cartStore`, or a possible alias such as `$send`. */
 const EXPRESSION_MAY_USE_STORE = /\b(state|getters|commit|dispatch|store)\b|Store\b|\$[a-z]/
 
-/** A component's `<template>` and styles. */
-export function* inBlocks(references: References): Generator<ProgramPath> {
+/** Yields the expressions in a component's `<template>` and styles that may use a store. */
+export function* programsInBlocks(references: References): Generator<ProgramPath> {
   const { source, script, blocks } = references.file
   if (!blocks) return
   const component = {
@@ -43,14 +46,17 @@ export function* inBlocks(references: References): Generator<ProgramPath> {
   if (blocks.template && isWalkable(blocks)) {
     const expressions = expressionsInTemplate(source, blocks.template)
     const markup = { ...component, expressions, isPug: blocks.language === 'pug' }
-    yield* inMarkup(references, markup, blocks.template.loc.source)
+    yield* programsInMarkup(references, markup, blocks.template.loc.source)
   }
   const expressions = [...expressionsInStyles(blocks.styles)]
-  if (expressions.length) yield* inMarkup(references, { ...component, expressions }, source.text)
+  if (expressions.length)
+    yield* programsInMarkup(references, { ...component, expressions }, source.text)
 }
 
-/** A `template` option, or what a watcher watches, if the string at `path` is one of those. */
-export function* inString(references: References, path: Path): Generator<ProgramPath> {
+/**
+ * Yields the expressions in the string at `path`, if that is a `template` option or a watched path.
+ */
+export function* programsInString(references: References, path: Path): Generator<ProgramPath> {
   const { source } = references.file
   const isTemplate = path.key === 'value' && keyName(path.parent) === 'template'
   const isWatched = isWatchedPath(source, path)
@@ -72,32 +78,17 @@ export function* inString(references: References, path: Path): Generator<Program
     offsetOf: placed.offsetOf,
     owner: path.parentPath!.parentPath,
   }
-  yield* inMarkup(references, markup, placed.text)
+  yield* programsInMarkup(references, markup, placed.text)
 }
 
-/** From `$store` on wherever it stands, or through a member where it is surely a watcher's. */
-function isWatchedPath(source: Source, path: Path): boolean {
-  if (
-    source.text[path.node.start + 1] === '$' &&
-    /^.(\$\w+\.)*\$store\./.test(source.slice(path.node))
-  )
-    return true
-  const isWatcher =
-    path.key === 'key'
-      ? keyName(path.parentPath!.parentPath!.parent) === 'watch'
-      : path.listKey === 'arguments' &&
-        /^(\$w|W)atch$/.test(calleeName(path.parent as t.CallExpression) ?? '')
-  return isWatcher && /(\.state|\.getters|[sS]tore)\./.test(source.slice(path.node))
-}
-
-function* inMarkup(
+function* programsInMarkup(
   references: References,
   markup: Markup,
   allText: string,
 ): Generator<ProgramPath> {
   const { source, owner, setup } = markup
   const members = owner ? componentMembersOf(references, owner) : new Map<string, never>()
-  // Such as `const user = store.state.User`, or a renamed `commit`.
+  // Collect the component's own names for parts of a store, as in `const user = store.state.User`.
   const names = [
     ...[...(setup?.variables ?? [])].filter(([, each]) => isFollowed(references.ofVariable(each))),
     ...[...members].filter(([, member]) => isFollowed(member.resolve())),
@@ -110,7 +101,8 @@ function* inMarkup(
   for (const { span, role, scope } of markup.expressions) {
     if (!mayUseStore(source.slice(span))) continue
     const { text, offsetOf } = decodeAttribute(source, span, markup.isPug)
-    // Only a default value is code there, and it is read as an arrow function's.
+    // In the variables of a `v-for` or a slot, only a default value can use the store. They are
+    // parsed as an arrow function's parameters, between the parentheses that `embed` adds.
     if (role === 'parameters' && !text.includes('=')) continue
     const hides = (name: string): boolean => !!scope?.has(name)
     const placed = {
@@ -127,12 +119,16 @@ function* inMarkup(
   }
 }
 
+/**
+ * Parses one expression and registers its `Embedding`. An expression that doesn't parse is skipped.
+ */
 function* embed(
   references: References,
   { text, offsetOf }: PlacedText,
   names: Omit<Embedding, 'offsetOf'>,
 ): Generator<ProgramPath> {
-  // A handler may be several statements.
+  // A listener may be several statements, which can't be in parentheses. Both forms put one
+  // character before the text, and `offsetOf` subtracts it.
   const program = tryParseProgram(`(${text}\n)`) ?? tryParseProgram(` ${text}`)
   if (!program) return
   references.embeddings.set(program, { ...names, offsetOf: (index) => offsetOf(index - 1) })

@@ -1,3 +1,5 @@
+// The interfaces through which the rules in this folder (calls.ts, members.ts and so on) call back
+// into `References`, without importing it.
 import type * as t from '../../syntax/ast'
 import type { StoreKind } from '../../compiler/model'
 import type { Span } from '../../diagnostics/source'
@@ -7,6 +9,7 @@ import type { Handler, ImportedValue, PiniaShape, StoreShape } from '../../proje
 import type { ParsedFile } from '../../syntax/file'
 import type { Path } from '../../syntax/path'
 import type { Variable } from '../../syntax/scope'
+import type { CodeQuery } from '../code-patterns'
 import type { Name } from '../lookup'
 import type { Reference } from './reference'
 
@@ -16,48 +19,71 @@ export interface ProjectContext {
   store: StoreReader
 }
 
-/** What the rules for single forms may ask of the `References` that call them. */
+/**
+ * A follower resolves the expressions of one file to the parts of a store that they refer to. The
+ * class `References` implements it. Throughout this folder, a function named `ofX` resolves an X,
+ * and returns undefined if that isn't known to refer to a store.
+ */
 export interface Follower {
   file: ParsedFile
   context: FileContext
-  /** The calls that are all that an alias does. Their names are its callers'. */
+  /**
+   * The inner calls of functions that only forward to `commit` or `dispatch`. Such a call isn't
+   * checked, because the names are checked where the forwarding function is called.
+   */
   forwarded: WeakSet<t.Node>
-  /** The functions in `vuex:` and `defineVuex`, by their section. */
+  /** Maps each function in the `vuex` option or in `defineVuex` to the section that it is in. */
   mapped: Map<t.Node, StoreKind>
+  /** Resolves an expression. For an object pattern, resolves the value that it destructures. */
   of(path: Path): Reference | undefined
   ofVariable(variable: Variable): Reference | undefined
+  /** Returns an identifier's variable. From a template, it also looks in `<script setup>`. */
   variableOf(path: Path): Variable | undefined
+  /** Evaluates an expression to a name, as far as its constants allow. */
   nameOf(path: Path): Name
+  /** Evaluates the key of a member expression or of a property. */
   keyOf(path: Path): Name
+  /**
+   * Returns a node's position in the file, less `inset` characters (such as quotes) at each end.
+   */
   spanOf(path: Path, inset?: number): Span
 }
 
-/** What the store and the project's other files tell of one file. */
+/** Gives the follower of one file access to the stores and to the project's other files. */
 export interface FileContext {
   shape: StoreShape
   pinia: PiniaShape[]
-  /** The Pinia store that a file exports under that name, also as a barrel. */
+  /** Returns the id of the Pinia store that a file exports or re-exports under `name`. */
   piniaExport(file: string, name: string): string | undefined
-  /** What `mapStores` puts after an id. */
+  /** Returns the suffix that `mapStores` adds to a store's id, which is "Store" by default. */
   storeSuffix(): string
-  /** The file's own path. */
+  /** The path of the follower's file. */
   path: string
-  /** The project's file that a request leads to. */
+  /** Resolves an import of this file to a file of the project. */
   resolve(request: string): string | undefined
-  /** Whether it is the store's file, or one that exports what that does. */
+  /** Whether `file` is the Vuex store's file, or re-exports from it. */
   exportsStore(file: string | undefined): boolean
-  /** An import's value, from a run of its file. */
+  /** Returns the value of an import, which is found by running the imported file in the sandbox. */
   imported(request: string, steps: string[]): ImportedValue
-  /** What the function at an offset of this file is to the store. */
+  /** Returns the getters, mutations and actions whose function starts at an offset of this file. */
   handlersAt(offset: number): Handler[]
-  /** What a project's file exports under a name, or without a file gives all components. */
+  /**
+   * Resolves an alias that `file` exports. Without `file`, resolves one that every component has.
+   */
   alias(name: string, file?: string): Reference | undefined
-  /** The files that may import this one's export `name`, if one hands it a part of the store. */
+  /**
+   * Returns the followers of the files that import this file's export `name`. Returns undefined if
+   * no file seems to pass a part of the store to this file, so that its callers aren't worth
+   * parsing.
+   */
   importersOf(name: string): Iterable<Follower> | undefined
-  /** For a file that is handed a part of a store, or with `isForResult` for any that has one. */
+  /**
+   * Returns another file's follower, if some file may pass a part of the store to it. With
+   * `isForResult`, it is enough that the file has access to a store in any way.
+   */
   followerOf(file: string, isForResult?: boolean): Follower | undefined
-  /** Whether `useStore` gives our store for that key, and no other of the app's. */
-  isOurKey(follower: Follower, key: Path): boolean
-  /** Whether any of the project's sources has that text. */
-  isWritten(pattern: RegExp): boolean
+  /** Whether `useStore(key)` returns the store that was read, and not another store of the app. */
+  isAppStoreKey(follower: Follower, key: Path): boolean
+  /** Whether any file of the project has code that matches the query. */
+  projectHasCode(query: CodeQuery): boolean
 }

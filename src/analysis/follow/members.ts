@@ -1,4 +1,4 @@
-// What a member of a module, of the store or of its state is.
+// Resolves a member of an imported module, of the store or of a part of the store.
 import { ADAPTERS } from '../../project/store/adapters'
 import { nodeAt } from '../../project/store/types'
 import type { ModulePlace, StoreShape, TypeKind } from '../../project/store/types'
@@ -8,7 +8,8 @@ import { ofPiniaImport } from './pinia'
 import { ANY_STORE, helperFrom, helperKindOf, STORE } from './reference'
 import type { Reference } from './reference'
 
-const KIND_BY_PRIVATE_TABLE: Record<string, TypeKind | undefined> = Object.assign(
+/** This table has no prototype, so that a key such as `constructor` finds nothing in it. */
+const KIND_BY_STORE_MEMBER: Record<string, TypeKind | undefined> = Object.assign(
   Object.create(null) as object,
   {
     getters: 'getters',
@@ -23,7 +24,7 @@ export function ofMember(follower: Follower, outer: Reference, name: Name): Refe
   if (text === undefined) return undefined
   switch (outer.is) {
     case 'import': {
-      const isStoreMember = text === 'state' || !!KIND_BY_PRIVATE_TABLE[text]
+      const isStoreMember = text === 'state' || !!KIND_BY_STORE_MEMBER[text]
       const store = isStoreMember ? importedStore(follower, outer) : undefined
       if (store) return ofMember(follower, store, name)
       return fromImport(follower, outer.request, [...outer.steps, text])
@@ -41,20 +42,29 @@ export function ofMember(follower: Follower, outer: Reference, name: Name): Refe
       return kind && { is: 'helper', kind, namespace: outer.namespace }
     }
     case 'app context':
-      return text === 'store' ? STORE : /^(app|context)$/.test(text) ? outer : undefined
+      if (text === 'store') return STORE
+      return text === 'app' || text === 'context' ? outer : undefined
     case 'ref':
       return text === 'value' ? outer.value : undefined
     case 'record':
       return Object.hasOwn(outer.members, text) ? outer.members[text] : undefined
-    case 'tree': {
-      const prefix = `${outer.prefix}${text}/`
-      if (outer.kind) return shape.namespaces.has(prefix) ? { ...outer, prefix } : undefined
-      if (KIND_BY_PRIVATE_TABLE[text]) return { ...outer, kind: KIND_BY_PRIVATE_TABLE[text] }
-      return text === 'original' ? STORE : ofStoreMember(shape, undefined, text)
-    }
+    case 'tree':
+      return ofTreeMember(shape, outer, text)
     default:
       return undefined
   }
+}
+
+/** Resolves one step of direct-vuex's `store.commit.cart.add`. Its `original` is the Vuex store. */
+function ofTreeMember(
+  shape: StoreShape,
+  tree: Reference & { is: 'tree' },
+  key: string,
+): Reference | undefined {
+  const prefix = `${tree.prefix}${key}/`
+  if (tree.kind) return shape.namespaces.has(prefix) ? { ...tree, prefix } : undefined
+  if (KIND_BY_STORE_MEMBER[key]) return { ...tree, kind: KIND_BY_STORE_MEMBER[key] }
+  return key === 'original' ? STORE : ofStoreMember(shape, undefined, key)
 }
 
 function ofStoreMember(
@@ -62,7 +72,7 @@ function ofStoreMember(
   namespace: Namespace | undefined,
   key: string,
 ): Reference | undefined {
-  const kind = KIND_BY_PRIVATE_TABLE[key]
+  const kind = KIND_BY_STORE_MEMBER[key]
   if (kind) return kind === 'getters' ? { is: kind, namespace } : { is: 'sender', kind, namespace }
   if (key === 'state') return { is: 'state', namespace, keys: [] }
   if (namespace && key === 'rootState') return { is: 'state', keys: [] }
@@ -74,7 +84,7 @@ function ofStoreMember(
   )
 }
 
-/** The modules that a namespace stands for, as far as they are known. */
+/** Returns the modules that a namespace refers to. The list is empty if they aren't known. */
 export function placesOf(shape: StoreShape, namespace: Namespace | undefined): ModulePlace[] {
   if (!namespace) return [{ namespace: '', path: [] }]
   if (namespace === 'any') return []
@@ -84,7 +94,10 @@ export function placesOf(shape: StoreShape, namespace: Namespace | undefined): M
   return path ? [{ namespace: prefix, path }] : []
 }
 
-/** The paths of the modules whose state is at those keys. There is none for a value in the state. */
+/**
+ * Returns the paths of the modules whose state is at `keys`. The list is empty if the keys reach a
+ * plain value in the state.
+ */
 export const modulesOf = (
   shape: StoreShape,
   { namespace, keys }: { namespace?: Namespace; keys: Name[] },
@@ -95,6 +108,7 @@ export const modulesOf = (
 
 type Imported = Reference & { is: 'import' }
 
+/** Runs the imported file to find out whether an import is the store. */
 export function importedStore(
   follower: Follower,
   { request, steps }: Imported,
@@ -102,10 +116,11 @@ export function importedStore(
   const value = follower.context.imported(request, steps)
   if (value?.is === 'store') return STORE
   if (value?.is === 'wrapped store') return { is: 'tree', prefix: '' }
-  // Behind an alias that we can't follow.
+  // An unresolved import such as `@/store` is likely the store, behind an unknown path alias.
   return value?.is === 'unresolved' && /^([.#$~]|@\/).*store/i.test(request) ? ANY_STORE : undefined
 }
 
+/** Resolves an import. `steps` are the export's name and the members that are read from it. */
 export function fromImport(follower: Follower, request: string, steps: string[]): Reference {
   const { context } = follower
   const imported: Imported = { is: 'import', request, steps }
@@ -115,7 +130,8 @@ export function fromImport(follower: Follower, request: string, steps: string[])
   if (!file) return helper ?? imported
   const ofPinia = ofPiniaImport(context, file, steps)
   if (ofPinia) return ofPinia
-  // Asking runs the file, so only what is likely the store is asked about before it is used as one.
+  // `importedStore` runs the file, so it is called here only if the import is likely the store, as
+  // `./store/index.js` is. `ofMember` calls it for any other import that is used like a store.
   const mayBeStore =
     steps.length < 3 &&
     (context.exportsStore(file) ||
@@ -127,7 +143,10 @@ export function fromImport(follower: Follower, request: string, steps: string[])
   )
 }
 
-/** `reference` for use in another file, where its own file's places mean nothing. */
+/**
+ * Prepares a reference for use in another file. A namespace that is written out has a position in
+ * its own file, so it is replaced by the modules that it refers to.
+ */
 export function portable(
   shape: StoreShape,
   reference: Reference | undefined,

@@ -1,4 +1,4 @@
-// The name that an expression stands for, through constants of this file and of others.
+// Evaluates an expression to a name, through the constants of this file and of other files.
 import type * as t from '../../syntax/ast'
 import { nearest } from '../../diagnostics/nearest'
 import { UNKNOWN } from '../../project/store/types'
@@ -7,11 +7,10 @@ import { stringOf } from '../../syntax/strings'
 import { isMember, membersOf, ValueFinder } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
-import { escapeRegExp } from '../../syntax/text'
 import type { MissingConstant, Name } from '../lookup'
 import type { Follower } from './follower'
 
-/** Also from a template into its `<script setup>`. */
+/** Follows constants like `constantOf`, but also from a template into its `<script setup>`. */
 const constantIn = (follower: Follower, path: Path): Path =>
   new ValueFinder({ variableOf: (each) => follower.variableOf(each) }).at(undefined, path).path
 
@@ -29,6 +28,7 @@ export function nameOf(follower: Follower, path: Path): Name {
   return { text, pattern, missing, span: follower.spanOf(path, quote) }
 }
 
+/** Returns the value of an imported string or array of strings. */
 export function importedNames(follower: Follower, path: Path): string | string[] | undefined {
   const reference = follower.of(path)
   if (reference?.is !== 'import') return undefined
@@ -36,19 +36,22 @@ export function importedNames(follower: Follower, path: Path): string | string[]
   return value?.is === 'names' ? value.value : undefined
 }
 
-/** The member that `path` reads, if its object is one of constants and surely lacks it. */
+/** Returns the missing constant if `path` reads a key that an object of constants surely lacks. */
 export function missingAt(follower: Follower, path: Path): MissingConstant | undefined {
-  const found = lackOf(follower, path)
+  const found = undeclaredConstantAt(follower, path)
   if (!found || found.key in Object.prototype) return undefined
   const { key, owner } = found
-  const [member, object] = [escapeRegExp(key), escapeRegExp(owner.split('.').at(-1)!)]
-  const adds = String.raw`\.${member}\s*[|?]*=[^=]|\b${object}\[[^\]]*\]\s*[|?]*=[^=]|(assign|set|defineProperty)\(\s*${object}\b`
-  if (follower.context.isWritten(new RegExp(adds))) return undefined
+  const object = owner.split('.').at(-1)!
+  if (follower.context.projectHasCode(['addsConstant', key, object])) return undefined
   const word = isMember(path) && keyName(path.node) === key ? path.get('property') : path
   return { ...found, span: follower.spanOf(word, word.is('StringLiteral') ? 1 : 0) }
 }
 
-function lackOf(follower: Follower, path: Path): Omit<MissingConstant, 'span'> | undefined {
+/** Finds a constant that is absent where its object is defined. Other code may still add it. */
+function undeclaredConstantAt(
+  follower: Follower,
+  path: Path,
+): Omit<MissingConstant, 'span'> | undefined {
   const object = isMember(path) ? unwrap(path.get('object')) : undefined
   const reference = follower.of(path)
   if (reference?.is === 'import') {
@@ -59,12 +62,13 @@ function lackOf(follower: Follower, path: Path): Omit<MissingConstant, 'span'> |
     const written = object && value.at === steps.length - 1 && dottedNameOf(object)
     return { owner: written || owner, key: steps[value.at], others: value.others }
   }
-  if (path.is('Identifier')) return typoOf(follower, path)
+  if (path.is('Identifier')) return misspeltVariableAt(follower, path)
   const key = keyName(path.node)
   if (!object || key === undefined) return undefined
   const members = membersOf(constantIn(follower, object))
+  // The keys aren't all known. In `types.crat.ADD`, an earlier key may be the missing one.
   if (!members || members.has(undefined))
-    return isMember(object) ? lackOf(follower, object) : undefined
+    return isMember(object) ? undeclaredConstantAt(follower, object) : undefined
   const holdsNames = [...members.values()].some((each) => stringOf(each) !== undefined)
   const owner = dottedNameOf(object)
   return holdsNames && owner && !members.has(key)
@@ -72,8 +76,11 @@ function lackOf(follower: Follower, path: Path): Omit<MissingConstant, 'span'> |
     : undefined
 }
 
-/** A constant that nothing declares may be a global, unless it is one letter from one of the file's. */
-function typoOf(
+/**
+ * An undeclared name in capitals may be a global. It is taken for a typo only if it is one letter
+ * away from a variable of this file, and the project defines it nowhere.
+ */
+function misspeltVariableAt(
   follower: Follower,
   path: Path<t.Identifier>,
 ): Omit<MissingConstant, 'span'> | undefined {
@@ -82,13 +89,12 @@ function typoOf(
   if (!/^[A-Z][A-Z\d_]+$/.test(name) || path.root.node !== script.path.node) return undefined
   if (follower.variableOf(path)) return undefined
   const others = [...scopeOf(script.path).variables.keys()]
-  const isElsewhere = new RegExp(`\\b(const|var|let)\\s+${name}\\b|\\b${name}['"]?\\s*:`)
-  return nearest(name, others, 1) && !follower.context.isWritten(isElsewhere)
+  return nearest(name, others, 1) && !follower.context.projectHasCode(['definesGlobal', name])
     ? { owner: 'This file', key: name, others }
     : undefined
 }
 
-/** `types.cart`, if the expression is no more than that. */
+/** Returns a text such as `types.cart` if the expression is only a variable and its members. */
 function dottedNameOf(path: Path): string | undefined {
   if (path.is('Identifier')) return path.node.name
   const object = isMember(path) && dottedNameOf(unwrap(path.get('object')))

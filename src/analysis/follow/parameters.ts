@@ -1,14 +1,19 @@
-// What a function's parameter is, from what the function is given to and who calls it.
+// Resolves a function's parameter, from the role of the function or from the arguments of its
+// calls.
 import type * as t from '../../syntax/ast'
+import { memoize } from '../../collections'
 import { toSlashes } from '../../project/files'
 import { frameworkOf } from '../../project/store/adapters'
 import type { Handler } from '../../project/store/types'
 import { calleeName, keyName, unwrap } from '../../syntax/babel'
 import { isMember, variableOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
+import type { ParsedFile } from '../../syntax/file'
+import { mentionOf } from '../code-patterns'
+import { fileHasCode } from '../code-search'
 import type { Namespace } from '../lookup'
 import { callersOf } from './callers'
-import { helperCall, ofGiven } from './calls'
+import { helperCall, ofPassedValue } from './calls'
 import type { Follower } from './follower'
 import { portable } from './members'
 import { ofPiniaParameter } from './pinia'
@@ -16,7 +21,7 @@ import { ANY_STORE, commonTo, isFollowed, STORE } from './reference'
 import type { Reference } from './reference'
 
 export function ofParameter(follower: Follower, fn: Path, parameter: Path): Reference | undefined {
-  // TypeScript's `this` parameter isn't passed.
+  // TypeScript's `this` parameter has no argument, so it doesn't count.
   const index =
     (parameter.key as number) -
     Number(((fn.node as t.Function).params[0] as t.Identifier).name === 'this')
@@ -30,16 +35,20 @@ export function ofParameter(follower: Follower, fn: Path, parameter: Path): Refe
     ofCallback(follower, fn, index) ??
     (!index && takesAppContext(follower, fn) ? { is: 'app context' } : undefined) ??
     ofArgument(follower, fn, parameter, index) ??
-    inRegisteredModule(fn, index) ??
-    byItsName(follower, fn, parameter, index)
+    ofRegisteredHandler(fn, index) ??
+    guessFromName(follower, fn, parameter, index)
   )
 }
 
-const readers = (namespace: Namespace | undefined): Reference[] => [
+const stateAndGetters = (namespace: Namespace | undefined): Reference[] => [
   { is: 'state', namespace, keys: [] },
   { is: 'getters', namespace },
 ]
 
+/**
+ * Resolves a parameter of a getter, a mutation or an action. `takesContext` names the action whose
+ * payload is the framework's context, such as `nuxtServerInit`.
+ */
 function ofHandler(
   handlers: Handler[],
   index: number,
@@ -48,42 +57,47 @@ function ofHandler(
   const [{ kind, name }] = handlers
   const modules = handlers.map(({ namespace, path }) => ({ namespace, path }))
   if (handlers.some((handler) => handler.kind !== kind)) return undefined
-  if (kind === 'getters') return [...readers(modules), ...readers(undefined)][index]
+  if (kind === 'getters') return [...stateAndGetters(modules), ...stateAndGetters(undefined)][index]
   if (index) return index === 1 && name === takesContext ? { is: 'app context' } : undefined
-  return kind === 'actions' ? { is: 'store', namespace: modules } : readers(modules)[0]
+  return kind === 'actions' ? { is: 'store', namespace: modules } : stateAndGetters(modules)[0]
 }
 
-/** A function that is given to a map helper, or stands in `vuex:`. */
+/** Returns the object literal that has `fn` as a member, or `fn` itself if there is none. */
+function objectAround(fn: Path): Path {
+  const parent = fn.parentPath!
+  if (fn.is('ObjectMethod')) return parent
+  return parent.is('ObjectProperty') ? parent.parentPath! : fn
+}
+
+/**
+ * Resolves a parameter of a function that is passed to a map helper, or is in the `vuex` option.
+ */
 function ofMapped(follower: Follower, fn: Path, index: number): Reference | undefined {
   const mapped = follower.mapped.get(fn.node)
-  const parent = fn.parentPath!
-  const list = fn.is('ObjectMethod')
-    ? parent
-    : parent.is('ObjectProperty')
-      ? parent.parentPath!
-      : fn
+  const list = objectAround(fn)
   const call =
     !mapped && list.listKey === 'arguments' ? helperCall(follower, list.parentPath!) : undefined
-  // Under `vuex: { getters }`, a function is one for `mapState`.
+  // A function under `vuex: { getters }` receives the state, like one in `mapState`.
   const kind = mapped === 'getters' ? 'state' : (mapped ?? call?.kind)
   const namespace = call?.namespace
-  if (kind === 'state') return readers(namespace)[index]
+  if (kind === 'state') return stateAndGetters(namespace)[index]
   return index === 0 && (kind === 'mutations' || kind === 'actions')
     ? { is: 'sender', kind, namespace }
     : undefined
 }
 
-/** A function that is given to the store's `watch`, `subscribe` or `subscribeAction`. */
+/** Resolves a parameter of a callback of the store's `watch`, `subscribe` or `subscribeAction`. */
 function ofCallback(follower: Follower, fn: Path, index: number): Reference | undefined {
   const callee = fn.key === 0 && fn.listKey === 'arguments' && fn.parentPath!.get('callee')
   const method = callee && isMember(callee) ? (keyName(callee.node) ?? '') : ''
   if (!callee || !/^(watch|subscribe(Action)?)$/.test(method)) return undefined
   const store = follower.of(callee.get('object'))
   if (store?.is !== 'store') return undefined
-  const [state, getters] = readers(store.namespace && 'any')
+  const [state, getters] = stateAndGetters(store.namespace && 'any')
   return (method === 'watch' ? [state, getters] : [undefined, state])[index]
 }
 
+/** Whether a framework such as Nuxt 2 calls `fn` with its context, which has the store. */
 function takesAppContext({ context }: Follower, fn: Path): boolean {
   const framework = frameworkOf(context.shape)
   if (!framework) return false
@@ -92,18 +106,19 @@ function takesAppContext({ context }: Follower, fn: Path): boolean {
       ? calleeName(fn.parent as t.CallExpression)
       : keyName(fn.key === 'value' ? fn.parent : fn.node)
   if (framework.hooks.test(name ?? '')) return true
-  if (framework.pageHooks?.test(name ?? '')) return !isInTable(fn, context.path)
+  if (framework.pageHooks?.test(name ?? '')) return !isOutsidePageOptions(fn, context.path)
   const isExport = fn.parentPath!.is('ExportDefaultDeclaration')
   return isExport && framework.files.test(toSlashes(context.path))
 }
 
-const isInTable = (fn: Path, file: string): boolean =>
+/** A common name such as `fetch` is a framework's hook only directly in a page's options. */
+const isOutsidePageOptions = (fn: Path, file: string): boolean =>
   !file.endsWith('.vue') ||
   fn.listKey === 'arguments' ||
   !!fn.functionParent ||
   !!fn.findParent(({ node }) => keyName(node) === 'methods')
 
-/** A function of the project, which each caller gives the same thing. */
+/** Resolves a parameter from the function's calls, if all of them pass the same part of a store. */
 function ofArgument(
   follower: Follower,
   fn: Path,
@@ -114,9 +129,9 @@ function ofArgument(
   const given: (Reference | undefined)[] = []
   for (const caller of callersOf(follower, fn)) {
     const argument = caller.call?.list('arguments')[index]
-    // A function that calls itself with its own parameter learns nothing from that call.
+    // A recursive call that passes the parameter itself adds no information.
     if (argument && caller.follower.variableOf(argument)?.id.node === parameter.node) continue
-    const reference = argument && ofGiven(caller.follower, unwrap(argument))
+    const reference = argument && ofPassedValue(caller.follower, unwrap(argument))
     if (!isFollowed(reference)) return undefined
     given.push(caller.follower === follower ? reference : portable(shape, reference))
   }
@@ -124,7 +139,10 @@ function ofArgument(
   return common?.is === 'state' && takesAnyObject(follower, parameter) ? undefined : common
 }
 
-/** A function that asks what kind of value it has, as one for copying does, may read any key. */
+/**
+ * Whether a function tests its parameter's type, as a deep copy does with `typeof` or `isArray`.
+ * Such a function handles any object, so the keys that it reads needn't be in the state.
+ */
 function takesAnyObject(follower: Follower, parameter: Path): boolean {
   const uses = follower.variableOf(parameter)?.references ?? []
   return uses.some(({ parent }) => {
@@ -133,19 +151,24 @@ function takesAnyObject(follower: Follower, parameter: Path): boolean {
   })
 }
 
-/** A function of a module that is written in a call of `registerModule`, and so wasn't run. */
-function inRegisteredModule(fn: Path, index: number): Reference | undefined {
+/**
+ * Resolves a parameter of a getter or an action that is written inside a call of `registerModule`,
+ * and that the sandbox didn't see. Its module isn't known.
+ */
+function ofRegisteredHandler(fn: Path, index: number): Reference | undefined {
   const table = tableNameOf(fn)
   const isRegistered =
     (table === 'getters' || table === 'actions') &&
     fn.findParent(({ node }) => 'callee' in node && calleeName(node) === 'registerModule')
   if (!isRegistered) return undefined
   if (table === 'actions') return index ? undefined : ANY_STORE
-  return index ? readers('any')[index % 2] : undefined
+  return index ? stateAndGetters('any')[index % 2] : undefined
 }
 
-/** Elsewhere a store or a context is known by its name, though not its module. */
-function byItsName(
+/**
+ * As a last resort, guesses from a name such as `store` or `{ commit }`. The module stays unknown.
+ */
+function guessFromName(
   { file }: Follower,
   fn: Path,
   parameter: Path,
@@ -160,19 +183,21 @@ function byItsName(
   if (name === 'store' || (!index && (name === 'context' || name === 'ctx'))) return ANY_STORE
   if (name === 'commit' || name === 'dispatch')
     return { is: 'sender', kind: name === 'commit' ? 'mutations' : 'actions', namespace: 'any' }
-  const [state, getters] = readers('any')
+  const [state, getters] = stateAndGetters('any')
   if (name === 'getters' || name === 'rootGetters') return getters
   if (name === 'rootState') return state
-  return name === 'state' && !index && isInModule(fn) && !file.source.text.includes('defineStore')
-    ? state
-    : undefined
+  const isVuexState = name === 'state' && !index && isGetterOrMutation(fn) && !usesDefineStore(file)
+  return isVuexState ? state : undefined
 }
 
-/** Whether it stands among the getters or the mutations of a module that the store didn't show. */
-const isInModule = (fn: Path): boolean => /^(getters|mutations)$/.test(tableNameOf(fn) ?? '')
+const usesDefineStore = memoize((file: ParsedFile) => fileHasCode(file, mentionOf(/defineStore/)))
 
-/** The name of the variable or the property whose object has `fn` as a member. */
-export function tableNameOf(fn: Path): string | undefined {
+/** Whether `fn` is a member of an object that is called `getters` or `mutations`. */
+const isGetterOrMutation = (fn: Path): boolean =>
+  /^(getters|mutations)$/.test(tableNameOf(fn) ?? '')
+
+/** Returns the name of the variable or the property whose object has `fn` as a member. */
+function tableNameOf(fn: Path): string | undefined {
   const table = (fn.key === 'value' ? fn.parentPath! : fn).parentPath!
   const { parent } = table.is('ObjectExpression') ? table : fn
   return 'id' in parent && parent.id?.type === 'Identifier' ? parent.id.name : keyName(parent)

@@ -1,7 +1,8 @@
-// What a project's other files tell of its Pinia stores. Each is a derived question.
+// Facts about the Pinia stores that depend on the whole project. Each is a derived question of the
+// tracker, so it is cached until the files that it was read from change.
 import { MAY_EXPORT_AN_IMPORT } from '../../project/store/text-tests'
 import type * as t from '../../syntax/ast'
-import { calleeName, keyName, literalText } from '../../syntax/babel'
+import { calleeName, keyName, literalText, unwrapNode } from '../../syntax/babel'
 import { importOf } from '../../syntax/imports'
 import type { Path } from '../../syntax/path'
 import { constantOf, isMember, variableOf } from '../../syntax/values'
@@ -10,18 +11,22 @@ import type { ProjectContext } from './follower'
 export interface Plugins {
   /** The members that the project's own plugins add. */
   names: string[]
-  /** Whether one comes from a package, and so may add any. */
+  /** Whether a plugin comes from a package, and so may add any member. */
   isOpen: boolean
 }
 
-/** They add only members that start with `$`. */
+/** Matches the packages for persistence, whose plugins add only members that start with `$`. */
 const PERSISTS = /persist|pinia-shared-state/
 const MAY_ADD_PLUGIN = /pinia[^]*\.use\(/i
+/** Matches `setMapStoreSuffix('_s')`, and captures the suffix. */
 const SETS_SUFFIX = /\bsetMapStoreSuffix\(\s*['"`](\w*)['"`]/
 
 export class PiniaFacts {
+  /** Returns the id of the store that a file exports or re-exports under `name`. */
   readonly exportOf: (file: string, name: string) => string | undefined
+  /** Returns the names of the stores' functions, such as `useCartStore`. */
   readonly exportNames: () => string[]
+  /** Returns the suffix that `mapStores` adds to a store's id. */
   readonly suffix: () => string
   readonly plugins: () => Plugins
 
@@ -32,10 +37,7 @@ export class PiniaFacts {
     this.exportNames = tracker.derive('piniaNames', () =>
       store.reading.pinia.flatMap(({ exportName }) => exportName ?? []),
     )
-    this.suffix = tracker.derive('storeSuffix', () => {
-      const [path] = store.search(SETS_SUFFIX)
-      return path ? SETS_SUFFIX.exec(graph.textOf(path))![1] : 'Store'
-    })
+    this.suffix = tracker.derive('storeSuffix', this.findSuffix.bind(this))
     this.plugins = tracker.derive('piniaPlugins', () => {
       const plugins: Plugins = { names: [], isOpen: false }
       for (const path of store.search(MAY_ADD_PLUGIN))
@@ -43,6 +45,17 @@ export class PiniaFacts {
           if (isUseOfPinia(call)) this.addPlugin(plugins, path, call)
       return plugins
     })
+  }
+
+  private findSuffix(): string {
+    const { store, graph } = this.project
+    for (const path of store.search(SETS_SUFFIX)) {
+      const program = graph.programOf(path)
+      // If the file doesn't parse, its text is the best guess.
+      const suffix = program ? suffixSetIn(program) : SETS_SUFFIX.exec(graph.textOf(path))![1]
+      if (suffix !== undefined) return suffix
+    }
+    return 'Store'
   }
 
   private findExport(file: string, name: string): string | undefined {
@@ -64,18 +77,32 @@ export class PiniaFacts {
     )?.id
   }
 
+  /** Records the members that the plugin in a `pinia.use(…)` call may add. */
   private addPlugin(plugins: Plugins, file: string, call: Path): void {
     let [given] = call.list('arguments')
     if (given?.is('CallExpression')) given = given.get('callee')
     if (!given) return
     const { path } = this.project.graph.values.at(file, given)
-    if (path.isFunction()) return path.walk((each) => void plugins.names.push(...addedAt(each)))
+    if (path.isFunction()) {
+      for (const each of path.descendants()) plugins.names.push(...addedAt(each))
+      return
+    }
     const request = importOf(variableOf(constantOf(path))?.declaration)?.request
     plugins.isOpen ||= !PERSISTS.test(request ?? '')
     if (/reset/i.test(request ?? '')) plugins.names.push('$reset')
   }
 }
 
+function suffixSetIn(program: Path): string | undefined {
+  for (const { node } of program.descendants('CallExpression')) {
+    const [argument] = calleeName(node) === 'setMapStoreSuffix' ? node.arguments : []
+    const suffix = argument && literalText(unwrapNode(argument))
+    if (suffix !== undefined) return suffix
+  }
+  return undefined
+}
+
+/** Whether `call` is `pinia.use(…)` or `createPinia().use(…)`, also after other `use` calls. */
 function isUseOfPinia(call: Path<t.CallExpression>): boolean {
   const callee = call.get('callee')
   if (!isMember(callee) || keyName(callee.node) !== 'use') return false
@@ -86,7 +113,10 @@ function isUseOfPinia(call: Path<t.CallExpression>): boolean {
   return /pinia/i.test(object.is('Identifier') ? object.node.name : (keyName(object.node) ?? ''))
 }
 
-/** A plugin adds what it returns, assigns or defines. */
+/**
+ * Returns the member that a node inside a plugin may add: a key of an object that it may return, an
+ * assigned member, or a string that it may pass to `defineProperty`.
+ */
 function addedAt(path: Path): string[] {
   const isKey = path.parent.type === 'ObjectExpression' || (path.key === 'left' && isMember(path))
   const name = isKey ? keyName(path.node) : literalText(path.node)

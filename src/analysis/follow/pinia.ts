@@ -1,13 +1,14 @@
-// Where a Pinia store comes from, as one more kind of value.
-import type * as t from '../../syntax/ast'
+// Resolves the imports, calls and parameters that refer to a Pinia store.
 import { calleeName, keyName, unwrap } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
 import { isMember } from '../../syntax/values'
 import type { FileContext, Follower } from './follower'
 import type { PiniaReference, Reference } from './reference'
 
-export const pinia = (ids: string[], part: PiniaReference['part']): PiniaReference | undefined =>
-  ids.length ? { is: 'pinia', ids, part } : undefined
+const piniaReferenceTo = (
+  ids: string[],
+  part: PiniaReference['part'],
+): PiniaReference | undefined => (ids.length ? { is: 'pinia', ids, part } : undefined)
 
 export const isPinia = (
   value: Reference | undefined,
@@ -20,29 +21,35 @@ export function ofPiniaImport(
   [name, ...others]: string[],
 ): Reference | undefined {
   const id = context.pinia.length && name && !others.length && context.piniaExport(file, name)
-  return id ? pinia([id], 'function') : undefined
+  return id ? piniaReferenceTo([id], 'function') : undefined
 }
 
-/** With `file`, a variable that it exports. Else a name that nothing declares, as an auto-import is. */
+/**
+ * Resolves a name such as `useCartStore` to a store's function. With `file`, the name is a variable
+ * that this file exports. Without it, the name is undeclared, as an auto-import is.
+ */
 export const ofPiniaName = (
   context: FileContext,
   name: string,
   file?: string,
 ): Reference | undefined =>
-  pinia(
+  piniaReferenceTo(
     context.pinia
       .filter((store) => store.exportName === name && (!file || store.file === file))
       .map(({ id }) => id),
     'function',
   )
 
-/** The store that is `this` in the function at an offset, and with `kind` only in one of that kind. */
+/**
+ * Resolves `this` in the option store's getter or action that starts at `offset`. `kind` limits
+ * that to getters.
+ */
 export const ofPiniaFunction = (
   { pinia: stores, path }: FileContext,
   offset: number,
   kind?: 'getters',
 ): Reference | undefined =>
-  pinia(
+  piniaReferenceTo(
     stores.flatMap(({ id, source }) => {
       const found = source?.functions.get(`${path}:${offset}`)
       return found && (!kind || found === kind) ? id : []
@@ -50,7 +57,10 @@ export const ofPiniaFunction = (
     'store',
   )
 
-/** The name of the function of Pinia's or Vue's that `call` calls, imported or not. */
+/**
+ * Returns the name of the Pinia or Vue function that `call` calls. Any undeclared function counts,
+ * because it may be auto-imported.
+ */
 export function libraryFunctionOf(follower: Follower, call: Path): string | undefined {
   if (!follower.context.pinia.length || !('callee' in call.node)) return undefined
   const callee = unwrap(call.get('callee'))
@@ -72,7 +82,7 @@ export function ofPiniaCall(follower: Follower, call: Path): Reference | undefin
   if (name === 'defineStore' && argument) {
     const { text } = follower.nameOf(argument)
     const own = context.pinia.filter(({ id, file }) => id === text && file === context.path)
-    return pinia(
+    return piniaReferenceTo(
       own.map(({ id }) => id),
       'function',
     )
@@ -84,7 +94,10 @@ export function ofPiniaCall(follower: Follower, call: Path): Reference | undefin
   return /^(ref|shallowRef)$/.test(name) ? { is: 'ref', value: given } : given
 }
 
-/** The store of `mapState(useCart, …)` and its like, and the helper's name. */
+/**
+ * Reads a call such as `mapState(useCart, […])`. `store` is undefined if the first argument isn't a
+ * known store, and `isPinias` then says whether the helper was imported from Pinia itself.
+ */
 export function piniaHelperCall(
   follower: Follower,
   call: Path,
@@ -95,14 +108,17 @@ export function piniaHelperCall(
     : []
   const store = list && follower.of(first)
   if (isPinia(store, 'function')) return { name, store, list }
-  // An auto-imported helper that isn't given a store is Vuex's.
+  // An auto-imported helper that isn't passed a store is taken to be Vuex's.
   const callee = list && follower.of(call.get('callee'))
   return callee?.is === 'import'
     ? { name, store: undefined, list, isPinias: callee.request === 'pinia' }
     : undefined
 }
 
-/** A parameter of a getter, of a function in `mapState`, or of one for `$patch` or `$subscribe`. */
+/**
+ * Resolves a parameter of a getter, of a function in `mapState`, or of a callback of `$patch` or
+ * `$subscribe`.
+ */
 export function ofPiniaParameter(
   follower: Follower,
   fn: Path,
@@ -111,6 +127,8 @@ export function ofPiniaParameter(
   if (!follower.context.pinia.length) return undefined
   const callee = fn.listKey === 'arguments' && fn.key === 0 && fn.parentPath!.get('callee')
   if (callee && isMember(callee)) {
+    // The state is the first parameter of a `$patch` callback, and the second of a `$subscribe`
+    // one.
     const isState = keyName(callee.node) === ['$patch', '$subscribe'][index]
     const store = isState ? follower.of(callee.get('object')) : undefined
     return isPinia(store, 'store') ? { ...store, part: 'state' } : undefined
@@ -124,17 +142,15 @@ export function ofPiniaParameter(
     : ofPiniaFunction(follower.context, fn.node.start, 'getters')
 }
 
-/** The members that a call of `mapStores` gives a component. */
-export function mappedStores(follower: Follower, call: Path): [string, Path, Reference][] {
-  const isLikely =
-    call.is('CallExpression') && calleeName(call.node as t.CallExpression) === 'mapStores'
-  return (isLikely ? call.list('arguments') : []).flatMap(
-    (argument): [string, Path, Reference][] => {
-      const store = follower.of(argument)
-      if (!isPinia(store, 'function')) return []
-      return [
-        [store.ids[0] + follower.context.storeSuffix(), argument, { ...store, part: 'store' }],
-      ]
-    },
-  )
+type MappedStore = [name: string, definition: Path, store: Reference]
+
+/** Returns the members that a call of `mapStores` adds to a component. */
+export function mappedStores(follower: Follower, call: Path): MappedStore[] {
+  if (!call.is('CallExpression') || calleeName(call.node) !== 'mapStores') return []
+  return call.list('arguments').flatMap((argument): MappedStore[] => {
+    const store = follower.of(argument)
+    if (!isPinia(store, 'function')) return []
+    const name = store.ids[0] + follower.context.storeSuffix()
+    return [[name, argument, { ...store, part: 'store' }]]
+  })
 }

@@ -8,6 +8,7 @@ import { emptyShape } from '../../project/store/types'
 import type { PiniaShape, StoreShape } from '../../project/store/types'
 import { calleeName, keyName } from '../../syntax/babel'
 import type { Path } from '../../syntax/path'
+import type { CodeSearch } from '../code-search'
 import type { StoreAlias } from './aliases'
 import type { Follower, FileContext, ProjectContext } from './follower'
 import type { PiniaFacts } from './pinia-facts'
@@ -17,14 +18,20 @@ const NO_STORE = emptyShape('')
 
 /** Holds the files' followers, so that a value can be followed from one file into another. */
 export class FollowerPool {
-  /** A follower remembers what it found for one file's check, so those that use any rest on it all. */
+  /**
+   * The inputs of all checks that used a shared follower. A follower caches its results, so a later
+   * check may use a result without repeating its questions. Each such check depends on all of
+   * these.
+   */
   private readonly inputs: Inputs = new Map()
+  /** Whether the check of the current file has used a shared follower. */
   private isUsed = false
 
   constructor(
     readonly project: ProjectContext,
     private readonly aliases: () => StoreAlias[],
     readonly piniaFacts: PiniaFacts,
+    readonly codeSearch: CodeSearch,
   ) {}
 
   get shape(): StoreShape {
@@ -40,6 +47,9 @@ export class FollowerPool {
     return new References(file.parsed, this.contextOf(realPathOf(file.source.file)))
   }
 
+  /**
+   * Returns the shared follower of a file on disk, or undefined if it is absent or doesn't parse.
+   */
   followerOf(path: string): References | undefined {
     const file = this.project.graph.files.onDisk(path)
     this.isUsed = true
@@ -48,7 +58,10 @@ export class FollowerPool {
     )
   }
 
-  /** Takes what the check of one file has asked. */
+  /**
+   * Ends the check of one file, whose questions are `inputs`, and reports its inputs to the
+   * tracker.
+   */
   finishFile(inputs: Inputs): void {
     if (this.isUsed) addInputs(this.inputs, inputs)
     this.project.graph.tracker.restOn(this.isUsed ? this.inputs : inputs)
@@ -91,13 +104,13 @@ export class FollowerPool {
         store.linksOf(file)[isForResult ? 'isReached' : 'callers']
           ? this.followerOf(file)
           : undefined,
-      isOurKey: (follower, key) =>
+      isAppStoreKey: (follower, key) =>
         !shape.hasOtherStores || this.injectionKeys.includes(injectionKeyOf(follower, key)),
-      isWritten: (pattern) => store.search(pattern).length > 0,
+      projectHasCode: (query) => this.codeSearch.has(query),
     }
   }
 
-  /** Those with which the store is installed, as in `app.use(store, key)`. */
+  /** The injection keys with which the store is installed, as in `app.use(store, key)`. */
   get injectionKeys(): string[] {
     const files = this.project.store.search(/\.use\(\s*[\w$]+\s*,/)
     return files
@@ -111,7 +124,7 @@ export class FollowerPool {
   }
 }
 
-/** A string, or the name under which a symbol is declared. */
+/** Identifies an injection key by its string value, or for a symbol by the name of its variable. */
 function injectionKeyOf(follower: Follower, key: Path): string {
   const imported = follower.of(key)
   const name = imported?.is === 'import' ? imported.steps.at(-1) : (key.node as t.Identifier).name

@@ -20,25 +20,34 @@ import { ofPiniaName } from './pinia'
 import { ANY_STORE, commonTo, helperKindOf, STORE } from './reference'
 import type { Reference } from './reference'
 
-/** An expression in a template or a string, parsed as a program of its own. */
+/**
+ * Connects an expression in a template or a string, which is parsed on its own, to its component.
+ */
 export interface Embedding {
+  /** Maps an offset in the parsed expression to an offset in the file. */
   offsetOf(index: number): number
-  /** Whether a loop or a slot around it declares that name. */
+  /** Whether a `v-for` or a slot around the expression declares `name`. */
   hides(name: string): boolean
-  /** A variable of `<script setup>`. */
+  /** Looks up a variable of `<script setup>`. */
   variableOf(name: string): Variable | undefined
-  /** What a member of the component is. */
+  /** Resolves a member of the component. */
   memberOf(name: string): Reference | undefined
-  /** Whether its value goes to another component, as a prop's does. */
+  /** Whether the expression's value is passed to other code, for example as a prop. */
   isHandedOn: boolean
-  /** Whether it is assigned to, as a `v-model`'s is. */
+  /** Whether the expression is assigned to, as that of a `v-model` is. */
   isWritten?: boolean
 }
 
-/** Follows scopes, imports, calls and components' members to tell which expressions are a store's. */
+/**
+ * The follower of one file. It follows scopes, imports, calls and components' members to tell which
+ * expressions refer to a store. `Follower` documents its methods.
+ */
 export class References implements Follower {
   readonly embeddings = new WeakMap<t.Node, Embedding>()
-  /** The expressions and patterns that the check found to be a part of a store, and the calls of map helpers. */
+  /**
+   * The nodes that `UseFinder` saw using a store: expressions, patterns, calls of map helpers, and
+   * JSX tags that refer to a variable. The migration reads this list.
+   */
   readonly storePaths: Path[] = []
   readonly forwarded = new WeakSet<t.Node>()
   readonly mapped = new Map<t.Node, StoreKind>()
@@ -49,16 +58,15 @@ export class References implements Follower {
     readonly context: FileContext,
   ) {}
 
-  /** For an expression, or for a pattern, what it destructures. */
   of(given: Path): Reference | undefined {
     const path = unwrap(given)
-    return this.once(path.node, () =>
+    return this.cached(path.node, () =>
       path.is('ObjectPattern') ? this.ofTarget(path) : this.ofExpression(path),
     )
   }
 
   ofVariable(variable: Variable): Reference | undefined {
-    return this.once(variable, () => {
+    return this.cached(variable, () => {
       const { declaration, id, name } = variable
       const origin = importOf(declaration)
       if (origin) return fromImport(this, origin.request, origin.steps)
@@ -82,7 +90,6 @@ export class References implements Follower {
     return nameOf(this, path)
   }
 
-  /** The key of a member expression or a pattern's property. */
   keyOf(path: Path): Name {
     const key = path.get(isMember(path) ? 'property' : 'key')
     const text = keyName(path.node)
@@ -96,9 +103,9 @@ export class References implements Follower {
     return { start: offsetOf(node.start + inset), end: offsetOf(node.end - inset) }
   }
 
-  private once(key: t.Node | Variable, find: () => Reference | undefined): Reference | undefined {
+  private cached(key: t.Node | Variable, find: () => Reference | undefined): Reference | undefined {
     if (!this.known.has(key)) {
-      // Set first, so that `const a = b, b = a` ends.
+      // Cache undefined first, so that a cycle such as `const a = b, b = a` ends.
       this.known.set(key, undefined)
       this.known.set(key, find())
     }
@@ -112,14 +119,17 @@ export class References implements Follower {
     if (path.isFunction()) return ofForwarder(this, path)
     if (/^((Optional)?Call|New)Expression$/.test(path.node.type)) return ofCall(this, path)
     if (path.is('AwaitExpression')) return this.of(path.get('argument'))
-    if (!path.is('LogicalExpression')) return undefined
-    // `store && store.state`, and `state.user || {}`.
-    if (path.node.operator === '&&') return this.of(path.get('right'))
+    return path.is('LogicalExpression') ? this.ofLogical(path, path.node.operator) : undefined
+  }
+
+  /** Looks through a guard or a fallback, as in `store && store.state` or `state.user || {}`. */
+  private ofLogical(path: Path, operator: string): Reference | undefined {
+    if (operator === '&&') return this.of(path.get('right'))
     const fallback = unwrap(path.get('right'))
     const isEmpty = fallback.is('ObjectExpression') && !fallback.node.properties.length
     const left = this.of(path.get('left'))
     if (isEmpty || fallback.isLiteral()) return left
-    // `this.$store || this.$root.$store`
+    // Both sides may be the store, as in `this.$store || this.$root.$store`.
     return left?.is === 'store' ? commonTo([left, this.of(fallback)]) : undefined
   }
 
@@ -135,7 +145,7 @@ export class References implements Follower {
     if (name === '$store') return STORE
     const member = embedding?.memberOf(name)
     if (member) return member
-    // Auto-imported, or from Vuex's global build.
+    // The name is undeclared, so it may be auto-imported or come from Vuex's global build.
     const ofPinia = ofPiniaName(this.context, name)
     if (ofPinia) return ofPinia
     if (name === 'useStore' || (name.startsWith('map') && helperKindOf(name)))
@@ -156,14 +166,14 @@ export class References implements Follower {
     )
   }
 
-  /** `member` is a member expression, or a pattern's property. */
+  /** Resolves a key of `outer`. `member` is a member expression or a pattern's property. */
   private ofKey(outer: Reference | undefined, member: Path): Reference | undefined {
     if (outer) return ofMember(this, outer, this.keyOf(member))
-    // As a class or another library's context may hold it.
+    // A member named `store` may be the store, kept by a class or by another library's context.
     return keyName(member.node) === 'store' ? ANY_STORE : undefined
   }
 
-  /** What is assigned to a variable, a parameter or a pattern. */
+  /** Resolves the value that a variable, a parameter or a pattern receives. */
   private ofTarget(target: Path): Reference | undefined {
     const parent = target.parentPath!
     if (parent.is('VariableDeclarator'))
@@ -175,10 +185,11 @@ export class References implements Follower {
     const key = keyName(parent.node)
     if (key === '$store') return STORE
     const pattern = parent.parentPath!
-    const given = pattern.parentPath!.is('VariableDeclarator') && pattern.parent
-    const init = given && (given as t.VariableDeclarator).init && pattern.parentPath!.get('init')
+    const declarator = pattern.parentPath!
+    const hasInit = declarator.is('VariableDeclarator') && !!declarator.node.init
+    const init = hasInit ? declarator.get('init') : undefined
     return (
-      (key && init && init.is('ThisExpression') ? ofThisMember(this, init, key) : undefined) ??
+      (key && init?.is('ThisExpression') ? ofThisMember(this, init, key) : undefined) ??
       this.ofKey(this.of(pattern), parent)
     )
   }

@@ -6,14 +6,16 @@ import type { Binding } from '../../compiler/model'
 import { realPathOf } from '../../project/files'
 import type { Inputs } from '../../project/files/inputs'
 import type { KnownFile } from '../../project/files/known'
-import { MAY_USE_VUEX, mayHaveOwnStore } from '../../project/store/text-tests'
+import { mayHaveOwnStore } from '../../project/store/text-tests'
 import { withRoomForModules } from '../../project/store/types'
 import type { StoreShape } from '../../project/store/types'
 import { constantOf, propertyOf, propertyValueOf } from '../../syntax/values'
 import { isVuexEntry } from '../../analysis/use'
 import type { FileUses, CheckedUse, Use } from '../../analysis/use'
 import { usesOfBindings } from '../../analysis/bindings'
-import { Classifier, namedIn } from './classifier'
+import { MOCK_MENTION, STORE_CREATION, VUEX_MENTION } from '../../analysis/code-patterns'
+import { CodeSearch, fileHasCode } from '../../analysis/code-search'
+import { Classifier, reachInAnyModule } from './classifier'
 import { aliasesIn } from '../../analysis/follow/aliases'
 import type { StoreAlias } from '../../analysis/follow/aliases'
 import { FollowerPool } from '../../analysis/follow/pool'
@@ -25,39 +27,46 @@ import { nestedTyposIn } from './nested-keys'
 import { mayHandStoreOn, mayUseStore, STORE_AS_VALUE } from '../../analysis/text-tests'
 import { UseFinder } from '../../analysis/find-uses'
 
-/** Lists and checks the uses of the store in each of a project's files. */
+/**
+ * Lists and checks the uses of the store in each of a project's files. Its constructor registers
+ * the check's questions with the tracker, so stored inputs can be checked only once it exists.
+ */
 export class Checker {
   private readonly aliases: () => StoreAlias[]
   private readonly isHandedToPackage: () => boolean
   private readonly piniaFacts: PiniaFacts
+  private readonly codeSearch: CodeSearch
   private shared: { pool: FollowerPool; revision: number } | undefined
 
   constructor(private readonly project: ProjectContext) {
     const { tracker } = project.graph
     this.piniaFacts = new PiniaFacts(project)
-    // An alias of an alias isn't looked for.
+    this.codeSearch = new CodeSearch(project.graph, project.store)
     this.aliases = tracker.derive('aliases', () => {
-      const pool = new FollowerPool(project, () => [], this.piniaFacts)
+      // This pool knows no aliases, so an alias of another alias isn't found.
+      const pool = this.createPool(() => [])
       return pool.shape.aliasFiles.flatMap((path) => pool.followerOf(path) ?? []).flatMap(aliasesIn)
     })
     this.isHandedToPackage = tracker.derive('isHandedToPackage', () => {
-      const pool = new FollowerPool(project, this.aliases, this.piniaFacts)
+      const pool = this.createPool(this.aliases)
       return project.store.search(STORE_AS_VALUE).some((path) => handsStoreToPackage(pool, path))
     })
   }
 
-  /** What its followers have found out lasts until anything changes. */
+  /**
+   * The pool that all files share. It caches its results, so any change in the project replaces it.
+   */
   get pool(): FollowerPool {
     const { revision } = this.project.graph.tracker
     if (this.shared?.revision !== revision)
-      this.shared = {
-        pool: new FollowerPool(this.project, this.aliases, this.piniaFacts),
-        revision,
-      }
+      this.shared = { pool: this.createPool(this.aliases), revision }
     return this.shared.pool
   }
 
-  /** Whether a file that has no word of Vuex's may use the store all the same. This reads the store. */
+  /**
+   * Whether a file may use a store although its text has none of Vuex's words, for example through
+   * an import, an alias or a Pinia store's function. Calling this waits for the store to be read.
+   */
   reaches({ source }: KnownFile): boolean {
     const piniaNames = this.piniaFacts.exportNames()
     return (
@@ -78,21 +87,27 @@ export class Checker {
     }
   }
 
+  private createPool(aliases: () => StoreAlias[]): FollowerPool {
+    return new FollowerPool(this.project, aliases, this.piniaFacts, this.codeSearch)
+  }
+
   private classify(pool: FollowerPool, file: KnownFile, analysis: Analysis | undefined): FileUses {
     const { uses, references } = this.usesIn(pool, file, analysis)
-    // A package that is handed the store may register modules, as a Vuex plugin may.
+    // A package that receives the store may register modules, just as a Vuex plugin may.
     const openShape = (): StoreShape | undefined =>
       this.isHandedToPackage() ? withRoomForModules(pool.shape) : undefined
     const classifier = new Classifier(file.source, pool, openShape)
     const isForeign = (use: Use): use is Use & { is: 'unfollowed' } =>
       use.is === 'unfollowed' && !use.mayBeStore
-    const entries = uses.flatMap((use) => (isForeign(use) ? [] : (classifier.entryOf(use) ?? [])))
+    const entries = uses
+      .filter((use) => !isForeign(use))
+      .flatMap((use) => classifier.entryOf(use) ?? [])
     return {
-      entries: distinct(entries)
-        .map(this.contextOf(file))
+      entries: mergeDuplicates(entries)
+        .map(this.adjusterFor(file))
         .sort((a, b) => a.span.start - b.span.start),
       references,
-      foreignNames: uses.filter(isForeign).flatMap(({ lookup }) => namedIn(lookup)),
+      foreignNames: uses.filter(isForeign).flatMap(({ lookup }) => reachInAnyModule(lookup)),
     }
   }
 
@@ -104,17 +119,18 @@ export class Checker {
     const { definitions = [], macros = [] } = analysis ?? {}
     const usesOf = (bindings: Binding[]): Use[] => [
       ...usesOfBindings(bindings),
-      ...nestedTyposIn(file.source, bindings, this.project.store),
+      ...nestedTyposIn(file.source, bindings, pool),
     ]
     const bound = analysis ? usesOf(bindingsIn(analysis)) : []
+    // The `vuex` option and `defineVuex` may hold functions, which are followed like other code.
     const mappings = definitions.flatMap(({ vuex }) => vuex ?? [])
     const hasCode = macros.length || mappings.some(({ expressions }) => expressions.length)
     if (analysis && !hasCode && !mayUseStore(file.source.text) && !this.reaches(file))
       return { uses: bound }
 
     const references = pool.createFollower(file)
-    const ours = macros.filter(({ choice }) => !choice || choosesOurStore(references, choice))
-    const mapped = [...mappings, ...ours].flatMap(({ expressions }) => expressions)
+    const onAppStore = macros.filter(({ choice }) => !choice || choosesAppStore(references, choice))
+    const mapped = [...mappings, ...onAppStore].flatMap(({ expressions }) => expressions)
     const finder = new UseFinder(references)
     for (const { kind, value } of mapped)
       if (value) references.mapped.set(constantOf(value).node, kind)
@@ -122,62 +138,86 @@ export class Checker {
     const uses = [
       ...bound,
       ...macros.flatMap((macro) =>
-        ours.includes(macro) ? usesOf(macro.bindings) : usesOfBindings(macro.bindings, true),
+        onAppStore.includes(macro) ? usesOf(macro.bindings) : usesOfBindings(macro.bindings, true),
       ),
       ...finder.visitFile(),
     ]
     return { uses, references }
   }
 
-  /** What the file and the project make of an entry's verdict. */
-  private contextOf(file: KnownFile): (entry: CheckedUse) => CheckedUse {
+  /**
+   * Returns a function that adjusts an entry to its file and its project. An entry becomes
+   * unchecked if the store can't be read or a test may have replaced it. A use of Vuex in an app
+   * that has only Pinia becomes a warning.
+   */
+  private adjusterFor(file: KnownFile): (entry: CheckedUse) => CheckedUse {
     const { store } = this.project
     const { source } = file
     const isTest = (): boolean => store.linksOf(realPathOf(source.file)).isTest
-    const mayMock = /\bmock|createTestingPinia/i.test(source.text)
-    const namesVuex = MAY_USE_VUEX.test(source.text)
-    let doubt: { reason?: string } | undefined
-    return (entry) => {
-      const { use } = entry
-      const unchecked = (reason: string): CheckedUse => ({
-        ...entry,
-        class: 'partial',
-        reason,
-        diagnostic: undefined,
-      })
-      if (!isVuexEntry(entry))
-        return entry.diagnostic && mayMock && isTest()
-          ? unchecked('This test may have replaced the store.')
-          : entry
+    const mayMock = computedOnce(() => fileHasCode(file.parsed, MOCK_MENTION))
+    const mentionsVuex = computedOnce(() => fileHasCode(file.parsed, VUEX_MENTION))
+    const whyUnchecked = computedOnce(() => this.whyVuexIsUnchecked(file))
+    // A test that still uses Vuex is no fault of the app.
+    const isLeftoverVuex = (use: Use): boolean =>
+      isSurelyVuex(use) &&
+      store.isOnPinia &&
+      (use.form === 'binding' || mentionsVuex()) &&
+      !isTest()
 
-      // A test that an app has left behind on Vuex is no fault of the app.
-      const isSurelyVuex =
-        use.is === 'escape'
-          ? use.value.is === 'store'
-          : use.is === 'lookup' && use.lookup.namespace !== 'any'
-      if (isSurelyVuex && (use.form === 'binding' || namesVuex) && store.isOnPinia && !isTest())
-        return { ...entry, class: 'known', diagnostic: source.warning('leftover-vuex', use.code) }
-      const reason =
-        entry.class === 'known' && (doubt ??= { reason: this.whyUnchecked(file) }).reason
-      return reason ? unchecked(reason) : entry
+    return (entry) => {
+      if (!isVuexEntry(entry)) {
+        const mayBeMocked = entry.diagnostic && mayMock() && isTest()
+        return mayBeMocked ? asUnchecked(entry, 'This test may have replaced the store.') : entry
+      }
+      if (isLeftoverVuex(entry.use)) {
+        const diagnostic = source.warning('leftover-vuex', entry.use.code)
+        return { ...entry, class: 'known', diagnostic }
+      }
+      const reason = entry.class === 'known' && whyUnchecked()
+      return reason ? asUnchecked(entry, reason) : entry
     }
   }
 
-  private whyUnchecked({ source }: KnownFile): string | undefined {
+  /** Returns why none of a file's Vuex names can be checked, or undefined if they can be. */
+  private whyVuexIsUnchecked(file: KnownFile): string | undefined {
+    const { source } = file
     const { store, root } = this.project
     const { reading } = store
     if ('failure' in reading) return "The store can't be read."
-    // Unless the app's own store is among the tests.
-    const isOwn =
-      mayHaveOwnStore(relative(root, source.file), source.text) &&
+    // With an empty text only the path counts, as for a file in a `fixtures` folder.
+    const isFixture = mayHaveOwnStore(relative(root, source.file), '')
+    // If the store that was read is itself a test's, the tests are checked against it.
+    const hasOwnStore =
+      (isFixture || STORE_CREATION.prefilter.test(source.text)) &&
       store.linksOf(realPathOf(source.file)).isTest &&
-      !store.linksOf(reading.shape.file).isTest
-    return isOwn ? 'This test makes a store of its own.' : undefined
+      !store.linksOf(reading.shape.file).isTest &&
+      (isFixture || fileHasCode(file.parsed, STORE_CREATION))
+    return hasOwnStore ? 'This test makes a store of its own.' : undefined
   }
 }
 
-/** A project has one checker, so that its files share what was found out about each other. */
+/** Returns the project's one checker, so that all files share its cached results. */
 export const checkerOf = memoize((project: ProjectContext) => new Checker(project))
+
+/**
+ * Returns a function that calls `compute` on its first call, and repeats that result afterwards.
+ */
+function computedOnce<Result>(compute: () => Result): () => Result {
+  let cached: { result: Result } | undefined
+  return () => (cached ??= { result: compute() }).result
+}
+
+const asUnchecked = (entry: CheckedUse, reason: string): CheckedUse => ({
+  ...entry,
+  class: 'partial',
+  reason,
+  diagnostic: undefined,
+})
+
+function isSurelyVuex(use: Use): boolean {
+  if (use.is === 'escape') return use.value.is === 'store'
+  return use.is === 'lookup' && use.lookup.namespace !== 'any'
+}
 
 function handsStoreToPackage(pool: FollowerPool, path: string): boolean {
   const { store, graph } = pool.project
@@ -189,26 +229,40 @@ function handsStoreToPackage(pool: FollowerPool, path: string): boolean {
   )
 }
 
-function choosesOurStore(
+/**
+ * Whether the options of a `defineVuex` call, such as `{ key }`, select the store that was read.
+ */
+function choosesAppStore(
   references: References,
   choice: NonNullable<Analysis['macros'][0]['choice']>,
 ): boolean {
   const options = constantOf(choice)
   const key = options.is('ObjectExpression') ? propertyOf(options, 'key') : undefined
   const { context } = references
-  return key ? context.isOurKey(references, propertyValueOf(key)) : !context.shape.hasOtherStores
+  return key
+    ? context.isAppStoreKey(references, propertyValueOf(key))
+    : !context.shape.hasOtherStores
 }
 
-/** A variable's lookup is met at each of its uses. A config's entries share one place, and stay. */
-function distinct(entries: CheckedUse[]): CheckedUse[] {
+/** Returns the key by which `mergeDuplicates` recognises equal entries. */
+function entryIdentityOf({ use, span, diagnostic }: CheckedUse): string {
+  if (diagnostic) return `${span.start} ${diagnostic.message}`
+  if ('lookup' in use) {
+    const name = namesIn(use.lookup).findLast((each) => each.span === span)
+    return `${span.start} ${use.lookup.kind},${name?.text ?? ''}`
+  }
+  return `${span.start} ${'name' in use ? use.name.text : use.is}`
+}
+
+/**
+ * Merges the entries that say the same about the same word. A lookup that is stored in a variable
+ * is found again at each use of that variable. The entries of an `asr-bind-config` share one
+ * position but have different names, so they all stay.
+ */
+function mergeDuplicates(entries: CheckedUse[]): CheckedUse[] {
   const byIdentity = new Map<string, CheckedUse>()
   for (const entry of entries) {
-    const { use, span, diagnostic } = entry
-    const name = 'lookup' in use && [
-      use.lookup.kind,
-      namesIn(use.lookup).findLast((each) => each.span === span)?.text,
-    ]
-    const identity = `${span.start} ${diagnostic?.message ?? (name || ('name' in use ? use.name.text : use.is))}`
+    const identity = entryIdentityOf(entry)
     const known = byIdentity.get(identity)
     byIdentity.set(
       identity,

@@ -1,35 +1,36 @@
-// Puts each use into its class, with its finding or with the reason that it can't be checked.
-import type { StoreKind } from '../../compiler/model'
+// Classifies each use as known, partial or an escape, and attaches its diagnostic or the reason why
+// it can't be checked.
 import { nearest } from '../../diagnostics/nearest'
 import type { Source } from '../../diagnostics/source'
-import { isKnown, WILDCARDS } from '../../project/store/patterns'
+import { WILDCARDS } from '../../project/store/patterns'
 import { UNKNOWN } from '../../project/store/types'
 import type { StoreShape } from '../../project/store/types'
-import { escapeRegExp } from '../../syntax/text'
 import type { CheckedUse, Reached, Use } from '../../analysis/use'
 import { placesOf } from '../../analysis/follow/members'
 import type { FollowerPool } from '../../analysis/follow/pool'
 import { nestedReferencesOf } from '../../analysis/follow/reference'
 import type { Reference } from '../../analysis/follow/reference'
 import { VuexChecker, VUEX_NOUNS } from './vuex-names'
-import { namesIn } from '../../analysis/lookup'
+import { allNamesIn, namesIn } from '../../analysis/lookup'
 import type { Lookup, MissingConstant, Name } from '../../analysis/lookup'
 import { PiniaChecker } from './pinia-names'
+import { toCheckedUse, uncheckedVerdict, wrongVerdict } from './verdict'
 
 const VUEX_MEMBERS = ['state', 'getters', 'commit', 'dispatch', 'rootState', 'rootGetters']
 
 export class Classifier {
-  private readonly checker: VuexChecker
-
   constructor(
     private readonly source: Source,
     private readonly pool: FollowerPool,
-    /** The shape with room for more modules, if the app hands its store to a package. It takes long to tell. */
+    /**
+     * Returns the shape with wildcards for further modules if the app passes its store to a
+     * package, and otherwise undefined. Finding that out is slow, so it is called only before a
+     * report.
+     */
     private readonly openShape: () => StoreShape | undefined,
-  ) {
-    this.checker = new VuexChecker(source, pool.shape, pool.project.store)
-  }
+  ) {}
 
+  /** Returns undefined if the use turns out to be harmless and isn't worth listing. */
   entryOf(use: Use): CheckedUse | undefined {
     switch (use.is) {
       case 'lookup':
@@ -37,13 +38,8 @@ export class Classifier {
       case 'unfollowed': {
         const { kind } = use.lookup
         const reason = `This may ask for ${VUEX_NOUNS[kind][1]}, on a value that wasn't followed to the store.`
-        return {
-          class: 'partial',
-          use,
-          span: namesIn(use.lookup)[0].span,
-          reaches: namedIn(use.lookup),
-          reason,
-        }
+        const verdict = uncheckedVerdict(namesIn(use.lookup)[0].span, reason)
+        return toCheckedUse(use, verdict, reachInAnyModule(use.lookup))
       }
       case 'escape': {
         const reason = `${subjectOf(use.value)} ${use.how}, and isn't followed there.`
@@ -53,93 +49,84 @@ export class Classifier {
       case 'missing constant':
         return this.ofMissing(use, use.missing)
       case 'pinia':
-        return new PiniaChecker(this.source, this.pool).entryOf(use)
+        return toCheckedUse(use, new PiniaChecker(this.source, this.pool, use).check())
       case 'pinia escape': {
         const reason = `The Pinia store "${use.ids[0]}" ${use.how}, and isn't followed there.`
         return { class: 'escape', use, span: use.code, reaches: [], reason }
       }
       case 'mistake':
-        return { class: 'known', use, span: use.code, reaches: [], diagnostic: use.diagnostic }
+        return toCheckedUse(use, wrongVerdict(use.code, use.diagnostic))
       case 'foreign member':
         return this.ofForeignMember(use, use.value, use.name)
     }
   }
 
   private ofMissing(use: Use, { span, owner, key, others }: MissingConstant): CheckedUse {
-    const diagnostic = this.source.warning(
-      'unknown-constant',
-      span,
-      owner,
-      key,
-      nearest(key, others),
-    )
-    return { class: 'known', use, span, reaches: [], diagnostic }
+    const meant = nearest(key, others)
+    const diagnostic = this.source.warning('unknown-constant', span, owner, key, meant)
+    return toCheckedUse(use, wrongVerdict(span, diagnostic))
   }
 
   private ofLookup(use: Use, lookup: Lookup): CheckedUse {
-    const { namespace } = lookup
-    const given = typeof namespace === 'object' && !Array.isArray(namespace) ? [namespace] : []
-    const names = [...given, ...namesIn(lookup)]
-    const missing = names.find((name) => name.missing)?.missing
+    const missing = allNamesIn(lookup).find((name) => name.missing)?.missing
     if (missing) return this.ofMissing(use, missing)
 
-    let verdict = this.checker.check(lookup)
-    const open = typeof verdict.result !== 'string' && this.openShape()
-    if (open) verdict = new VuexChecker(this.source, open, this.pool.project.store).check(lookup)
-    const { span, result, reaches } = verdict
-    if (result === 'unknown')
-      return { class: 'partial', use, span, reaches, reason: reasonFor(lookup, names) }
-    return {
-      class: 'known',
-      use,
-      span,
-      reaches,
-      diagnostic: result === 'found' ? undefined : result,
+    const checkAgainst = (shape: StoreShape): CheckedUse => {
+      const checker = new VuexChecker(this.source, shape, this.pool.project.store, lookup)
+      const verdict = checker.check()
+      return toCheckedUse(use, verdict, checker.reaches)
     }
+    const entry = checkAgainst(this.pool.shape)
+    const openShape = entry.diagnostic && this.openShape()
+    return openShape ? checkAgainst(openShape) : entry
   }
 
+  /**
+   * Reports a member that Vuex doesn't have, as in `store.getter.total`, unless it may be added.
+   */
   private ofForeignMember(
     use: Use,
     value: Reference,
     { text = '', span }: Name,
   ): CheckedUse | undefined {
-    const { shape } = this.pool
-    const isStore = value.is === 'store' && !value.namespace
-    const adds = String.raw`\.${escapeRegExp(text)}\s*[|?]*=[^=]|(assign|definePropert\w+|set)\(\s*[\w$.]*([sS]tore|context|Store\.prototype)\b|[sS]tore\[[^\]]*\]\s*=[^=]|\bextends\s+(\w+\.)?Store\b`
-    if (shape.hasPathMethods || this.pool.project.store.search(new RegExp(adds)).length)
-      return undefined
+    const { shape, codeSearch } = this.pool
+    if (shape.hasPathMethods || codeSearch.has(['addsVuexMember', text])) return undefined
 
-    // A package may add any member to the store, but hardly one that is named like these.
+    // A package may add any member to the store, but hardly one that is named like one of Vuex's
+    // own members or like a module.
+    const isStore = value.is === 'store' && !value.namespace
     const meant = value.is === 'store' ? nearest(text, VUEX_MEMBERS, 1) : undefined
     const isOpen = shape.framework || shape.hasPlugins || this.openShape()
-    const isStateKey = shape.state.has(text)
     if (isStore && isOpen && !meant && !shape.state.get(text)) return undefined
-    const advice =
-      value.is === 'sender'
-        ? `Call it with the name: ${value.kind === 'actions' ? 'dispatch' : 'commit'}('${text}').`
-        : isStateKey
-          ? 'It is under state, and its names go to the store itself.'
-          : ''
-    const diagnostic = this.source.warning(
-      'unknown-member',
-      span,
-      subjectOf(value),
-      text,
-      meant,
-      advice,
-    )
-    const reaches = value.is === 'sender' ? namedIn({ kind: value.kind, type: { text, span } }) : []
-    return { class: 'known', use, span, reaches, diagnostic }
+
+    const advice = this.adviceFor(value, text)
+    const subject = subjectOf(value)
+    const diagnostic = this.source.warning('unknown-member', span, subject, text, meant, advice)
+    const reaches =
+      value.is === 'sender' ? reachInAnyModule({ kind: value.kind, type: { text, span } }) : []
+    return toCheckedUse(use, wrongVerdict(span, diagnostic), reaches)
   }
 
-  /** The getters, mutations and actions that whoever has `value` can ask for. */
+  private adviceFor(value: Reference, key: string): string {
+    if (value.is === 'sender')
+      return `Call it with the name: ${value.kind === 'actions' ? 'dispatch' : 'commit'}('${key}').`
+    if (this.pool.shape.state.has(key))
+      return 'It is under state, and its names go to the store itself.'
+    return ''
+  }
+
+  /**
+   * Returns patterns for the getters, mutations and actions that code can reach through `value`.
+   */
   private reachOf(value: Reference): Reached[] {
     if (value.is === 'pinia') return []
     const all = ['getters', 'mutations', 'actions'] as const
     const kind = 'kind' in value ? value.kind : value.is
-    const kinds =
-      kind === 'state' ? [] : all.filter((each) => each === kind || !all.includes(kind as never))
-    // A context has the root's getters too, and can send anything with `root: true`.
+    if (kind === 'state') return []
+    const ownKind = all.find((each) => each === kind)
+    const kinds = ownKind ? [ownKind] : all
+    // An action's context isn't limited to its namespace: it has `rootGetters`, and can commit or
+    // dispatch anything with `root: true`.
     const places =
       'namespace' in value && value.is !== 'store' ? placesOf(this.pool.shape, value.namespace) : []
     const prefixes = places.length ? places.map(({ namespace }) => namespace) : ['']
@@ -147,29 +134,17 @@ export class Classifier {
   }
 }
 
-/** The name that stands in a lookup, in any module. One of which nothing is known names nothing. */
-export function namedIn(lookup: Lookup): Reached[] {
+/**
+ * Returns a pattern that matches the lookup's name in any module. If no part of the name is known,
+ * it returns none, because that pattern would mark every name as used.
+ */
+export function reachInAnyModule(lookup: Lookup): Reached[] {
   const [{ text, pattern = UNKNOWN }] = namesIn(lookup)
   const name = text ?? pattern
   return name.replace(WILDCARDS, '') ? [[lookup.kind, UNKNOWN + name]] : []
 }
 
-function reasonFor({ kind, namespace }: Lookup, names: Name[]): string {
-  const [noun] = VUEX_NOUNS[kind as StoreKind]
-  const changing = names.find(({ text }) => text === undefined)
-  const shown = changing?.pattern?.replace(WILDCARDS, '…') ?? '…'
-  if (changing) {
-    const part = changing === namespace ? "This helper's module" : `The name of this ${noun}`
-    return `${part} is chosen at run time${shown === '…' ? '' : `: "${shown}"`}.`
-  }
-  const name = names.map(({ text }) => text).join('/')
-  if (namespace === 'any')
-    return `It isn't known which module or store is asked for the ${noun} "${name}".`
-  return isKnown(name) && name.startsWith('local/')
-    ? `The ${noun} "${name}" belongs to a local module.`
-    : `The ${noun} "${name}" may come from a part of the store that only the running app has.`
-}
-
+/** Returns the words for `value` at the start of a message. */
 function subjectOf(value: Reference): string {
   switch (value.is) {
     case 'store':

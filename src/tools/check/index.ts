@@ -1,3 +1,4 @@
+// The entry points for checking one file.
 import { noUses, findingsIn } from '../../analysis/use'
 import type { FileUses } from '../../analysis/use'
 import { unresolvedImportsIn } from './unresolved'
@@ -15,11 +16,11 @@ import {
 import { compile } from '../../project/compile'
 import type { Project } from '../../project/project'
 
-/** How likely a file is to have hand-written Vuex code. */
+/** Tells from a file's text how likely it is to have hand-written Vuex code. */
 const vuexLikelihoodOf = likelihoodTest(mayUseStore, SURELY_USES_STORE)
 
 export interface Checked extends FileUses {
-  /** About a fault of ours, which left the file unchecked. */
+  /** Warnings about an internal error of this package, which left the file unchecked. */
   warnings: Diagnostic[]
 }
 
@@ -36,7 +37,9 @@ export function checkFile(
   }
 }
 
-/** The text tests only spare the question of how the store may get to a file. */
+/**
+ * Whether a file may use a store. The cheap text test comes first, as `reaches` reads the store.
+ */
 export const mayUseStoreIn = (project: Project, file: KnownFile): boolean =>
   vuexLikelihoodOf(file) !== 'no' || checkerOf(project).reaches(file)
 
@@ -46,8 +49,8 @@ export interface Inspection extends FileUses {
 }
 
 /**
- * All that there is to say of a file, where no bundler follows to report what doesn't parse: for the
- * command and for ESLint. Throws an `AsrError`.
+ * Compiles and checks a file for the command and for ESLint. No bundler runs after those two, so
+ * this also throws an `AsrError` for a syntax error, if the file surely has binders or Vuex code.
  */
 export function inspect(project: Project, file: KnownFile): Inspection {
   const syntax = syntaxLikelihoodOf(file)
@@ -56,13 +59,11 @@ export function inspect(project: Project, file: KnownFile): Inspection {
   const unresolved =
     'shape' in project.store.reading ? unresolvedImportsIn(project.graph, file) : []
   if (!isRelevant && !unresolved.length) return nothing
-  const isOurs = syntax === 'sure' || vuexLikelihoodOf(file) === 'sure'
+  const isSurelyRelevant = syntax === 'sure' || vuexLikelihoodOf(file) === 'sure'
   try {
-    const { blocks, script } = file.parsed
-    if (blocks?.error && project.version === 3) throw blocks.error
-    void script.path
+    assertParses(project, file)
   } catch (error) {
-    if (isOurs && isUnreadable(error)) throw error
+    if (isSurelyRelevant && isUnreadable(error)) throw error
     return nothing
   }
   const { analysis, warnings } = compile(project, file)
@@ -71,6 +72,14 @@ export function inspect(project: Project, file: KnownFile): Inspection {
     ...found,
     entries: [...unresolved, ...found.entries],
     analysis,
-    diagnostics: [...warnings, ...(isOurs ? found.warnings : []), ...findingsIn(found)],
+    diagnostics: [...warnings, ...(isSurelyRelevant ? found.warnings : []), ...findingsIn(found)],
   }
+}
+
+function assertParses(project: Project, file: KnownFile): void {
+  const { blocks, script } = file.parsed
+  // Vue 2 accepts much of the markup that Vue 3's parser finds fault with.
+  if (blocks?.error && project.version === 3) throw blocks.error
+  // Reading this getter parses the scripts.
+  void script.path
 }

@@ -1,40 +1,34 @@
-// Finds a misspelt key below a module's own, which a model would create and a read would find empty.
+// Finds typos in the nested keys of a binding's state path, such as `cty` in `address.cty`. At run
+// time a model would silently create such a key, and a read would return undefined.
 import { allTargetsOf, isFixedSegment, keyOf } from '../../compiler/model'
 import type { Binding, BindingTarget } from '../../compiler/model'
 import type { Source } from '../../diagnostics/source'
 import { keyMeantBy } from '../../runtime/near-miss'
-import type { StoreReader } from '../../project/store/reader'
-import { escapeRegExp } from '../../syntax/text'
+import type { FollowerPool } from '../../analysis/follow/pool'
 import type { Use } from '../../analysis/use'
 
-export const nestedTyposIn = (source: Source, bindings: Binding[], store: StoreReader): Use[] =>
+export const nestedTyposIn = (source: Source, bindings: Binding[], pool: FollowerPool): Use[] =>
   allTargetsOf(bindings)
     .filter(({ kind }) => kind === 'state')
-    .flatMap((target) => typoIn(source, target, store) ?? [])
+    .flatMap((target) => typoIn(source, target, pool) ?? [])
 
-function typoIn(source: Source, { path }: BindingTarget, store: StoreReader): Use | undefined {
+function typoIn(source: Source, { path }: BindingTarget, pool: FollowerPool): Use | undefined {
+  const { project, codeSearch } = pool
   const keys: string[] = []
   for (const segment of path.segments) {
     if (!isFixedSegment(segment)) return undefined
     const key = keyOf(segment)
-    const holder = keys.length ? store.reading.holders?.get(keys.join('/')) : undefined
+    const holder = keys.length ? project.store.reading.holders?.get(keys.join('/')) : undefined
     const meant = Array.isArray(holder) && keyMeantBy(key, holder)
-    if (meant && !isGivenElsewhere(key, store)) {
+    // The initial state needn't have every key. A key that the project writes or gives a type
+    // anywhere may be intended.
+    if (meant && !codeSearch.has(['definesKey', key])) {
       const before = source.slice({ start: path.start, end: segment.start })
-      const diagnostic = source.warning(
-        'unknown-name',
-        segment,
-        'state',
-        before + key,
-        before + meant,
-      )
+      const [written, suggestion] = [before + key, before + meant]
+      const diagnostic = source.warning('unknown-name', segment, 'state', written, suggestion)
       return { is: 'mistake', form: 'binding', code: segment, diagnostic }
     }
     keys.push(key)
   }
   return undefined
 }
-
-/** The first state needn't have every key, so one that the project writes or types anywhere may be meant. */
-const isGivenElsewhere = (key: string, store: StoreReader): boolean =>
-  store.search(new RegExp(String.raw`\b${escapeRegExp(key)}['"]?\??\s*(:|=[^=])`)).length > 0

@@ -1,19 +1,21 @@
-// Checks a name against the Pinia stores that it may be asked of.
-import type { Diagnostic } from '../../diagnostics/diagnostic'
+// Checks a name against the Pinia stores that it may belong to.
 import { nearest } from '../../diagnostics/nearest'
-import type { Source, Span } from '../../diagnostics/source'
+import type { Source } from '../../diagnostics/source'
 import { kindIn } from '../../project/store/owners'
 import { isKnown, matches } from '../../project/store/patterns'
 import { nodeAt, UNKNOWN } from '../../project/store/types'
 import type { PiniaKind, PiniaShape } from '../../project/store/types'
-import { escapeRegExp } from '../../syntax/text'
 import type { FollowerPool } from '../../analysis/follow/pool'
-import { PINIA_NOUNS } from '../../analysis/pinia-nouns'
+import { PINIA_NOUNS } from '../../analysis/pinia-uses'
 import type { PiniaUse } from '../../analysis/pinia-uses'
-import type { CheckedUse, Wanted } from '../../analysis/use'
+import type { Wanted } from '../../analysis/use'
+import { bestVerdictOf, foundVerdict, uncheckedVerdict, wrongVerdict } from './verdict'
+import type { Verdict } from './verdict'
 
 const VALUE_KINDS: PiniaKind[] = ['state', 'readonly', 'getters', 'writable getter']
-const KINDS_THAT_SERVE: Record<Wanted, PiniaKind[]> = {
+
+/** For each thing that a use may need, the kinds of member that satisfy it. */
+const ACCEPTED_KINDS: Record<Wanted, PiniaKind[]> = {
   any: [...VALUE_KINDS, 'actions'],
   value: VALUE_KINDS,
   ref: VALUE_KINDS,
@@ -23,109 +25,97 @@ const KINDS_THAT_SERVE: Record<Wanted, PiniaKind[]> = {
   action: ['actions'],
 }
 
-/** As in `(this as any).timer`. */
-const CAST = String.raw`( as \w+\))?`
+/** Pinia's own members, which are the suggestions for an unknown name that starts with `$`. */
+const OWN_MEMBERS = ['$id', '$state', '$patch', '$reset', '$subscribe', '$onAction', '$dispose']
 
-/** The reason that a name can't be checked, or what is wrong with it. */
-type Verdict = 'found' | { reason: string } | Diagnostic
-
+/** Checks one use of a Pinia store. */
 export class PiniaChecker {
   constructor(
     private readonly source: Source,
     private readonly pool: FollowerPool,
+    private readonly use: PiniaUse,
   ) {}
 
-  entryOf(use: PiniaUse): CheckedUse {
-    const { text, span } = use.name
-    const stores = this.pool.pinia.filter(({ id }) => use.ids.includes(id))
-    const verdicts: Verdict[] = !stores.length
-      ? [{ reason: "It isn't known which Pinia store is asked, if any." }]
-      : text === undefined
-        ? [{ reason: `The name in the Pinia store "${stores[0].id}" is chosen at run time.` }]
-        : stores.map((store) => this.check(store, text, use))
-    // In code that stores share, a name is wrong only if none of them has it.
-    const verdict =
-      verdicts.find((each) => each === 'found') ??
-      verdicts.find((each) => each !== 'found' && 'reason' in each) ??
-      verdicts[0]
-    const common = { use, span, reaches: [] }
-    if (verdict === 'found') return { ...common, class: 'known' }
-    return 'reason' in verdict
-      ? { ...common, class: 'partial', reason: verdict.reason }
-      : { ...common, class: 'known', diagnostic: verdict }
-  }
-
-  private check(store: PiniaShape, text: string, use: PiniaUse): Verdict {
-    const { wanted, name, form } = use
-    const kind = store.names.has(text) || text.startsWith('$') ? kindIn(store, text) : undefined
-    if (!kind) return this.checkMissing(store, text, use)
-
-    if (text === '$reset' && store.isSetup && !store.names.has(text)) {
-      const mayBeAdded =
-        store.names.has(UNKNOWN) || this.pool.piniaFacts.plugins().names.includes(text)
-      if (use.mayAdd || mayBeAdded) return 'found'
-      return this.source.warning('setup-reset', name.span, store.id)
+  check(): Verdict {
+    const { text, span } = this.use.name
+    const stores = this.pool.pinia.filter(({ id }) => this.use.ids.includes(id))
+    if (!stores.length)
+      return uncheckedVerdict(span, "It isn't known which Pinia store is asked, if any.")
+    if (text === undefined) {
+      const reason = `The name in the Pinia store "${stores[0].id}" is chosen at run time.`
+      return uncheckedVerdict(span, reason)
     }
-    // Code may well replace an action, as a test's spy does.
-    const isReplaced =
-      kind === 'actions' && wanted === 'writable' && use.mayAdd && form === 'member'
-    if (kind === 'any' || isReplaced || KINDS_THAT_SERVE[wanted].includes(kind)) return 'found'
-    const full = `${store.id}/${text}`
-    return this.source.warning(
-      'wrong-kind',
-      name.span,
-      full,
-      PINIA_NOUNS[kind][1],
-      PINIA_NOUNS[wanted][1],
-    )
+    return bestVerdictOf(stores.map((store) => this.checkIn(store, text)))
   }
 
-  private checkMissing(store: PiniaShape, text: string, use: PiniaUse): Verdict {
-    const { id, names, source } = store
-    const { wanted, name } = use
-    if (this.pool.piniaFacts.plugins().names.includes(text)) return 'found'
-    const serves = ([each, kind]: [string, PiniaKind]): boolean =>
-      isKnown(each) && (kind === 'any' || KINDS_THAT_SERVE[wanted].includes(kind))
-    const others = text.startsWith('$')
-      ? OWN_MEMBERS
-      : [...names].filter(serves).map(([each]) => each)
-    const meant = nearest(text, others)
-    const isNearMiss = !!nearest(text, others, text.length > 6 ? 2 : 1)
+  private checkIn(store: PiniaShape, key: string): Verdict {
+    const { wanted, name, form, mayAdd } = this.use
+    const { span } = name
+    const kind = store.names.has(key) || key.startsWith('$') ? kindIn(store, key) : undefined
+    if (!kind) return this.checkUndeclared(store, key)
 
-    const reason = this.whyItMayExist(store, text, use, isNearMiss)
-    if (reason) return { reason: `"${id}/${text}" ${reason}.` }
-    return source?.unreturned.has(text)
-      ? this.source.warning('unreturned-member', name.span, id, text)
-      : this.missing(name.span, wanted, `${id}/${text}`, meant && `${id}/${meant}`)
+    // Pinia implements `$reset` only for option stores.
+    if (key === '$reset' && store.isSetup && !store.names.has(key)) {
+      const mayBeAdded = store.names.has(UNKNOWN) || this.isAddedByPlugin(key)
+      if (mayAdd || mayBeAdded) return foundVerdict(span)
+      return wrongVerdict(span, this.source.warning('setup-reset', span, store.id))
+    }
+    // Assigning to an action is allowed. A test's spy does that.
+    const isReplaced = kind === 'actions' && wanted === 'writable' && mayAdd && form === 'member'
+    if (kind === 'any' || isReplaced || ACCEPTED_KINDS[wanted].includes(kind))
+      return foundVerdict(span)
+    const full = `${store.id}/${key}`
+    const [actualNoun, wantedNoun] = [PINIA_NOUNS[kind][1], PINIA_NOUNS[wanted][1]]
+    return wrongVerdict(span, this.source.warning('wrong-kind', span, full, actualNoun, wantedNoun))
   }
 
-  private whyItMayExist(
-    store: PiniaShape,
-    text: string,
-    { wanted, mayAdd }: PiniaUse,
-    isNearMiss: boolean,
-  ): string | undefined {
+  private checkUndeclared(store: PiniaShape, key: string): Verdict {
+    const { id, source } = store
+    const { wanted, name } = this.use
+    const { span } = name
+    if (this.isAddedByPlugin(key)) return foundVerdict(span)
+
+    const others = key.startsWith('$') ? OWN_MEMBERS : acceptedNamesIn(store, wanted)
+    const isNearMiss = !!nearest(key, others, key.length > 6 ? 2 : 1)
+    const full = `${id}/${key}`
+    const reason = this.whyItMayExist(store, key, isNearMiss)
+    if (reason) return uncheckedVerdict(span, `"${full}" ${reason}.`)
+    if (source?.unreturned.has(key))
+      return wrongVerdict(span, this.source.warning('unreturned-member', span, id, key))
+
+    const [noun] = PINIA_NOUNS[wanted]
+    const meant = nearest(key, others)
+    const suggestion = meant && `${id}/${meant}`
+    return wrongVerdict(span, this.source.warning('unknown-name', span, noun, full, suggestion))
+  }
+
+  /**
+   * Returns why an undeclared member may exist all the same, as the end of a sentence. Most reasons
+   * don't excuse a near miss, which is a name that looks like a typo of a declared one.
+   */
+  private whyItMayExist(store: PiniaShape, key: string, isNearMiss: boolean): string | undefined {
+    const wantsState = this.use.wanted === 'state'
     const { isOpen, hasOpenState } = store.source ?? {}
-    const isUnseen = kindIn(store, text) || isOpen || (hasOpenState && wanted === 'state')
-    if (kindIn(store, text) || (isUnseen && !isNearMiss))
+    const mayHaveAnyKey = isOpen || (hasOpenState && wantsState)
+    if (kindIn(store, key) || (mayHaveAnyKey && !isNearMiss))
       return 'may come from a part of the store that only the running app has'
-    if (wanted === 'state' && this.mayComeFromVuex(store, text))
+    if (wantsState && this.mayComeFromVuex(store, key))
       return 'may be put into the state through the Vuex store that forwards to this one'
-    if (!isNearMiss && (/^[$_]/.test(text) || this.pool.piniaFacts.plugins().isOpen))
+    if (!isNearMiss && (/^[$_]/.test(key) || this.pool.piniaFacts.plugins().isOpen))
       return 'may come from a plugin'
-
-    // JavaScript lets code keep a value on a store that the store doesn't declare.
-    const word = escapeRegExp(text)
-    const { store: reader } = this.pool.project
-    const isUsed = (pattern: string): boolean => reader.search(new RegExp(pattern)).length > 0
-    const member = String.raw`(\bthis|[sS]tore\w*(\(\))?|\b_?state)${CAST}\??\.${word}`
-    const isAdded = mayAdd
-      ? !isNearMiss || isUsed(String.raw`${member}\b(?!\s*([-+|?]*=[^=]|\+\+|--))`)
-      : isUsed(String.raw`${member}\s*[|?]*=[^=]`) && this.isAssignedOnStore(store, word)
-    return isAdded ? "isn't declared, and is added to the store by an assignment" : undefined
+    if (this.isAddedByAssignment(store, key, isNearMiss))
+      return "isn't declared, and is added to the store by an assignment"
+    return undefined
   }
 
-  /** A forwarding module shares its state, which has its children's and what Vuex's side adds. */
+  private isAddedByPlugin(key: string): boolean {
+    return this.pool.piniaFacts.plugins().names.includes(key)
+  }
+
+  /**
+   * After a migration, a Vuex module may forward to this store and share its state. That state then
+   * also has the keys of the module's children, and the keys that are added through Vuex.
+   */
   private mayComeFromVuex({ id }: PiniaShape, key: string): boolean {
     const { modules, state } = this.pool.shape
     return modules
@@ -134,21 +124,26 @@ export class PiniaChecker {
       .some((each) => each === key || matches(each, key))
   }
 
-  /** `this.name = …` counts only in the store's own files. */
-  private isAssignedOnStore({ file, source }: PiniaShape, word: string): boolean {
-    const { store } = this.pool.project
-    const own = [file, ...Array.from(source?.definitions.values() ?? [], (each) => each.file)]
-    const assigning = (owner: string): string[] =>
-      store.search(new RegExp(String.raw`${owner}${CAST}\.${word}\s*[|?]*=[^=]`))
-    return (
-      assigning(String.raw`([sS]tore\w*(\(\))?|\bstate)`).length > 0 ||
-      assigning(String.raw`\bthis`).some((path) => own.includes(path))
-    )
-  }
+  /** JavaScript lets code keep an undeclared value on a store, as in `store.timer = 1`. */
+  private isAddedByAssignment(store: PiniaShape, key: string, isNearMiss: boolean): boolean {
+    const { codeSearch } = this.pool
+    // This use is the assignment. A near miss is taken for a typo unless some code reads it.
+    if (this.use.mayAdd) return !isNearMiss || codeSearch.has(['readsPiniaMember', key])
 
-  private missing(span: Span, wanted: Wanted, name: string, meant: string | undefined): Diagnostic {
-    return this.source.warning('unknown-name', span, PINIA_NOUNS[wanted][0], name, meant)
+    // `this` is the store only in the store's own files.
+    const definitions = [...(store.source?.definitions.values() ?? [])]
+    const ownFiles = [store, ...definitions].map(({ file }) => file)
+    return (
+      codeSearch.has(['writesPiniaMember', key]) ||
+      codeSearch.has(['writesThisMember', key], ownFiles)
+    )
   }
 }
 
-const OWN_MEMBERS = ['$id', '$state', '$patch', '$reset', '$subscribe', '$onAction', '$dispose']
+function acceptedNamesIn({ names }: PiniaShape, wanted: Wanted): string[] {
+  const isAccepted = (kind: PiniaKind): boolean =>
+    kind === 'any' || ACCEPTED_KINDS[wanted].includes(kind)
+  return [...names]
+    .filter(([name, kind]) => isKnown(name) && isAccepted(kind))
+    .map(([name]) => name)
+}

@@ -1,4 +1,4 @@
-// Which of the Pinia stores' names, and which whole stores, the project uses.
+// Finds the Pinia stores, getters and actions that the project doesn't use, for `check --unused`.
 import type { Location } from '../../diagnostics/diagnostic'
 import { Source } from '../../diagnostics/source'
 import { readIfThere } from '../../project/files'
@@ -7,7 +7,7 @@ import { isKnown, matches } from '../../project/store/patterns'
 import { UNKNOWN } from '../../project/store/types'
 import type { PiniaShape } from '../../project/store/types'
 import { withoutComments } from '../../syntax/text'
-import { PINIA_NOUNS } from '../../analysis/pinia-nouns'
+import { PINIA_NOUNS } from '../../analysis/pinia-uses'
 import type { Use } from '../../analysis/use'
 
 export interface Unused {
@@ -19,31 +19,34 @@ export interface Unused {
 const identifierWordsIn = (text: string): string[] => text.match(/[\w$]+/g) ?? []
 
 export class PiniaUsage {
-  /** By a store's id, the names and the patterns that are asked of it. */
-  private readonly asked = new Map<string, Set<string>>()
-  /** The stores that a binder names, or whose function another file has. */
+  /** Maps each store's id to the names and the wildcard patterns that are looked up in it. */
+  private readonly lookedUp = new Map<string, Set<string>>()
+  /** The ids of the stores that a binder names, that escape, or whose function is mentioned. */
   private readonly wanted = new Set<string>()
 
   constructor(private readonly stores: PiniaShape[]) {
-    for (const { id } of stores) this.asked.set(id, new Set())
+    for (const { id } of stores) this.lookedUp.set(id, new Set())
   }
 
   add(use: Use): void {
     if (use.is !== 'pinia' && use.is !== 'pinia escape') return
-    // The keys of a patch are state, whatever they are.
-    const isState = use.is === 'pinia' && use.wanted === 'state' && use.name.text === undefined
+    // An unknown state key, as in `$patch(changes)`, can't be a getter or an action.
+    if (use.is === 'pinia' && use.wanted === 'state' && use.name.text === undefined) return
     const name = use.is === 'pinia' ? (use.name.text ?? use.name.pattern ?? UNKNOWN) : UNKNOWN
-    for (const id of isState ? [] : use.ids.length ? use.ids : this.asked.keys()) {
-      this.asked.get(id)!.add(name)
+    // A use whose store isn't known may be a use of any of them.
+    for (const id of use.ids.length ? use.ids : this.lookedUp.keys()) {
+      this.lookedUp.get(id)!.add(name)
       if (use.form === 'binding' || use.is === 'pinia escape') this.wanted.add(id)
     }
   }
 
+  /** Marks each store whose function, such as `useCartStore`, this file mentions or imports. */
   addText(file: string, text: string, graph: ModuleGraph): void {
     const words = identifierWordsIn(text)
     for (const { id, exportName = '', file: own } of this.stores) {
       const isImported = exportName === 'default' && graph.possibleImportersOf(own).includes(file)
       const mentions = words.filter((word) => word === exportName && word !== 'default').length
+      // The declaration and the argument of `acceptHMRUpdate` are no uses.
       const inOwnFile = 1 + Number(text.includes(`acceptHMRUpdate(${exportName}`))
       if (!exportName || isImported || mentions > (file === own ? inOwnFile : 0))
         this.wanted.add(id)
@@ -52,13 +55,16 @@ export class PiniaUsage {
 
   get counts(): { used: number; total: number } {
     const all = this.stores.flatMap(({ id, names }) =>
-      [...names.keys()].filter(isKnown).map((name) => this.asked.get(id)!.has(name)),
+      [...names.keys()].filter(isKnown).map((name) => this.lookedUp.get(id)!.has(name)),
     )
     return { used: all.filter(Boolean).length, total: all.length }
   }
 
-  /** `mentions` are the project's strings and members. */
-  unusedBeside(mentions: Set<string>): Unused[] {
+  /**
+   * Lists what is unused. A name counts as used if it is in `mentions`, which holds the strings and
+   * the member names of the whole project.
+   */
+  listUnused(mentions: Set<string>): Unused[] {
     return this.stores.flatMap((store) => {
       const { id, file, exportName = '' } = store
       const text = readIfThere(file) ?? ''
@@ -71,16 +77,17 @@ export class PiniaUsage {
 
   private unusedIn(store: PiniaShape, words: string[], mentions: Set<string>): Unused[] {
     const { id, names, source, isSetup } = store
-    const asked = [...this.asked.get(id)!]
+    const lookedUp = [...this.lookedUp.get(id)!]
     return [...names].flatMap(([name, kind]) => {
       const location = source?.definitions.get(name)
-      // Beside its declaration and its return, a setup function may use it as a variable.
+      // In a setup store, a name occurs once where it is declared and once where it is returned.
+      // Any further occurrence is a use.
       const isUsedInside = isSetup && words.filter((word) => word === name).length > 2
       const mayBeUsed =
         isUsedInside ||
         name.startsWith('$') ||
         mentions.has(name) ||
-        asked.some((each) => each === name || matches(each, name))
+        lookedUp.some((each) => each === name || matches(each, name))
       const isListed = /getter|actions/.test(kind) && location && !mayBeUsed
       return isListed ? { location, noun: PINIA_NOUNS[kind][0], name: `${id}/${name}` } : []
     })

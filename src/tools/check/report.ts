@@ -1,3 +1,4 @@
+// Checks a whole folder, for the `check` command and for the API.
 import { UnusedNames } from './unused'
 import { countBindings, findRuntimeTags } from '../../compiler/analyze/runtime-tags'
 import type { Analysis } from '../../compiler/analyze/types'
@@ -10,12 +11,13 @@ import { listSources } from '../../project/files/listing'
 import type { KnownFile } from '../../project/files/known'
 import { emptyShape } from '../../project/store/types'
 import { inspect } from '.'
+import type { Inspection } from '.'
 import type { Project } from '../../project/project'
 import { isBinary, openProject, readSource } from '../../project/open'
 import { SetupError } from '../../project/options'
 
 export interface CheckOptions {
-  /** The file that creates the store, if it isn't found by itself. */
+  /** The file that creates the store. It is needed only if that file isn't found automatically. */
   store?: string
   /** Also list the getters, mutations and actions that nothing uses. */
   unused?: boolean
@@ -24,7 +26,7 @@ export interface CheckOptions {
 }
 
 export interface RuntimeReport {
-  /** How many bindings the binders have, and how many of those are plain Vue. */
+  /** The number of bindings. `plain` counts those that compile to plain Vue code. */
   bindings: number
   plain: number
   tags: (Location & { message: string })[]
@@ -32,7 +34,9 @@ export interface RuntimeReport {
 
 /** A use of the store that can't be checked. */
 export interface UncheckedUse extends Location {
-  /** A name that is known in part or not at all, or the store going where it isn't followed. */
+  /**
+   * `partial` is a name that isn't fully known. `escape` is a store that can't be followed further.
+   */
   class: 'partial' | 'escape'
   reason: string
 }
@@ -40,7 +44,7 @@ export interface UncheckedUse extends Location {
 export interface FolderReport {
   checked: number
   uncheckedUses: UncheckedUse[]
-  /** How many names the store has, and how many of those the lookups were seen to use. */
+  /** The number of names in the stores, and how many of them the check saw in use. */
   names: { used: number; total: number }
   diagnostics: Diagnostic[]
   files: number
@@ -55,7 +59,7 @@ export function assertFolder(given: string): string {
   throw new SetupError(`${given} is no folder. Give the project's folder, or one inside it.`)
 }
 
-/** Holds every store name in a folder against its project's store. */
+/** Checks every use of a store in a folder against the stores of the folder's project. */
 export function checkFolder(
   given: string,
   { store, unused, runtime }: CheckOptions,
@@ -64,15 +68,14 @@ export function checkFolder(
   const folder = assertFolder(given)
   const project = openProject(folder, store, 'error')
   project.store.prefetch()
-  const { graph } = project
-  const { files } = graph.contentsOf(folder)
+  const { files } = project.graph.contentsOf(folder)
   try {
     onProgress('Reading the store')
     const { reading, isOnPinia } = project.store
-    const report = {
+    const report: FolderReport = {
       ...NOTHING_CHECKED,
-      uncheckedUses: [] as UncheckedUse[],
-      diagnostics: [...project.blindSpots, ...unreadableFoldersIn(folder)].map(graded),
+      uncheckedUses: [],
+      diagnostics: [...project.blindSpots, ...unreadableFoldersIn(folder)].map(withCommandSeverity),
       files: files.length,
       runtime: runtime ? { bindings: 0, plain: 0, tags: [] } : undefined,
       hasStore: 'shape' in reading || isOnPinia,
@@ -80,43 +83,52 @@ export function checkFolder(
     if ('failure' in reading && !report.hasStore)
       return { ...report, diagnostics: [reading.failure, ...report.diagnostics] }
 
-    const usage = new UnusedNames(
-      'shape' in reading ? reading.shape : emptyShape(''),
-      reading.pinia,
-    )
-    const inFolder = new Set(files)
-    // A name may be used anywhere in the project.
-    const all = unused ? [...new Set([...files, ...graph.contentsOf(project.root).files])] : files
-    for (const [done, file] of all.entries()) {
-      onProgress(`Checking ${done + 1} of ${all.length.toLocaleString('en')} files`)
-      try {
-        const known = read(project, file)
-        const inspection = inspect(project, known)
-        usage.add(inspection)
-        if (unused) usage.addText(known.source, graph)
-        if (!inFolder.has(file)) continue
-        for (const { class: kind, span, reason } of inspection.entries) {
-          if (kind === 'known') report.checked++
-          else
-            report.uncheckedUses.push({
-              ...known.source.locate(span.start),
-              class: kind,
-              reason: reason!,
-            })
-        }
-        if (report.runtime && inspection.analysis)
-          addRuntimeTags(report.runtime, known.source, inspection.analysis)
-        report.diagnostics.push(...inspection.diagnostics.map(graded))
-      } catch (error) {
-        if (!(error instanceof AsrError)) throw error
-        if (inFolder.has(file)) report.diagnostics.push(error.diagnostic)
-      }
-    }
-    if (unused) report.diagnostics.push(...usage.unused)
-    return { ...report, names: usage.counts }
+    checkFiles(project, files, report, !!unused, onProgress)
+    return report
   } finally {
     project.store.close()
   }
+}
+
+/** Checks `files` and adds the results to `report`. */
+function checkFiles(
+  project: Project,
+  files: string[],
+  report: FolderReport,
+  listsUnused: boolean,
+  onProgress: (text: string) => void,
+): void {
+  const { graph, root } = project
+  const { reading } = project.store
+  const usage = new UnusedNames('shape' in reading ? reading.shape : emptyShape(''), reading.pinia)
+  const inFolder = new Set(files)
+  // A name may be used outside the folder, so `--unused` reads the whole project.
+  const all = listsUnused ? [...new Set([...files, ...graph.contentsOf(root).files])] : files
+  for (const [done, file] of all.entries()) {
+    onProgress(`Checking ${done + 1} of ${all.length.toLocaleString('en')} files`)
+    try {
+      const known = readForCheck(project, file)
+      const inspection = inspect(project, known)
+      usage.add(inspection)
+      if (listsUnused) usage.addText(known.source, graph)
+      if (inFolder.has(file)) addInspection(report, known.source, inspection)
+    } catch (error) {
+      if (!(error instanceof AsrError)) throw error
+      if (inFolder.has(file)) report.diagnostics.push(error.diagnostic)
+    }
+  }
+  if (listsUnused) report.diagnostics.push(...usage.unused)
+  report.names = usage.counts
+}
+
+function addInspection(report: FolderReport, source: Source, inspection: Inspection): void {
+  const { entries, analysis, diagnostics } = inspection
+  for (const { class: kind, span, reason } of entries) {
+    if (kind === 'known') report.checked++
+    else report.uncheckedUses.push({ ...source.locate(span.start), class: kind, reason: reason! })
+  }
+  if (report.runtime && analysis) addRuntimeTags(report.runtime, source, analysis)
+  report.diagnostics.push(...diagnostics.map(withCommandSeverity))
 }
 
 const unreadableFoldersIn = (folder: string): Diagnostic[] =>
@@ -133,19 +145,20 @@ function addRuntimeTags(report: RuntimeReport, source: Source, analysis: Analysi
     report.tags.push({ ...loc, message })
 }
 
-/** Throws an `AsrError` for a file that the project couldn't read as text. */
-function read({ files }: Project, path: string): KnownFile {
+/** Reads a file, also in UTF-16. Throws an `AsrError` if it can't be read as text. */
+function readForCheck({ files }: Project, path: string): KnownFile {
   const known = files.onDisk(path)
   if (known && !isBinary(known.source.text)) return known
   return files.withText(path, readSource(path, false).text)
 }
 
-const graded = (found: Diagnostic): Diagnostic => ({
+/** Sets the severity that the command reports: advice is a warning, and the rest are errors. */
+const withCommandSeverity = (found: Diagnostic): Diagnostic => ({
   ...found,
   severity: found.code === 'name-clash' || isAdvice(found.code) ? 'warning' : 'error',
 })
 
-/** What `check --json` prints. Its paths are relative to the working folder. */
+/** The output of `check --json`. Its paths are relative to the working folder. */
 export interface CheckReport extends Pick<
   FolderReport,
   'checked' | 'names' | 'uncheckedUses' | 'runtime'

@@ -1,4 +1,4 @@
-// The imports that lead nowhere, and so may bring the store in unseen.
+// Finds the imports that resolve to no file and no package, and that may be the store.
 import type { ModuleGraph } from '../../project/files/graph'
 import type { KnownFile } from '../../project/files/known'
 import { UNKNOWN } from '../../project/store/types'
@@ -11,14 +11,16 @@ import { identifiersIn } from '../../syntax/variables'
 import type { CheckedUse } from '../../analysis/use'
 import { STORE } from '../../analysis/follow/reference'
 
-/** A component, a style or another asset. */
+/**
+ * Matches a request for a component, a style or another asset, such as `./logo.svg` or `./a?raw`.
+ */
 const IS_NO_SCRIPT =
   /\.(vue|json|ya?ml|\w*css|sass|less|styl|svg|png|jpe?g|gif|webp|md|txt|html|gql|graphql)$|\?/
 const STORE_MEMBER =
   /^(store|state|getters|commit|dispatch|subscribeAction|replaceState|(un)?registerModule)$/
 const MAY_NAME_STORE = /store|vuex/i
 
-/** Each is an escape, as whatever the file does with it isn't followed. */
+/** Lists each such import as an escape, because the file's uses of it can't be followed. */
 export function unresolvedImportsIn(graph: ModuleGraph, file: KnownFile): CheckedUse[] {
   const { source } = file
   const isUnresolved = ({ request }: { request: string }): boolean =>
@@ -35,19 +37,25 @@ export function unresolvedImportsIn(graph: ModuleGraph, file: KnownFile): Checke
     }))
 }
 
+/** Returns the variables that an `import` or a `const … = require()` declares. */
+function variablesDeclaredBy(request: Path): Path[] | undefined {
+  if (request.is('ImportDeclaration'))
+    return request.list('specifiers').map((each) => each.get('local'))
+  return request.key === 'init' ? identifiersIn(request.parentPath!.get('id')) : undefined
+}
+
+/** Guesses from the imported names, and from how the file uses them, whether one is the store. */
 function mayBeStore({ request, names, path }: ModuleRequest): boolean {
   if (!names.length) return false
-  const ids = path!.is('ImportDeclaration')
-    ? path.list('specifiers').map((each) => each.get('local'))
-    : path!.key === 'init'
-      ? identifiersIn(path!.parentPath!.get('id'))
-      : undefined
+  const ids = variablesDeclaredBy(path!)
   if (!ids) return MAY_NAME_STORE.test(request + names.join())
+  // A relative path, or an alias such as `@/`, `~`, `#` or `$lib`, points into the project.
   const isOwn = /^([.#$~/]|@\/)/.test(request) || MAY_NAME_STORE.test(request)
   return ids.some((id) => {
     const { name, references } = variableOf(id)!
     const isNamed = MAY_NAME_STORE.test(name) && !/^use\w+Store$/.test(name)
-    // A constant or a class that is handed on is no store, and nor is what a package may give.
+    // A value that is only passed on may be the store too, unless it comes from a package or is
+    // capitalised like a constant or a class.
     const mayBeHandedOn = isOwn && !/^[A-Z]/.test(name)
     return references.some(
       (use) =>
@@ -58,6 +66,7 @@ function mayBeStore({ request, names, path }: ModuleRequest): boolean {
   })
 }
 
+/** Whether a reference reads one of the store's members, or is assigned, as in `x.$store = it`. */
 const isUsedAsStore = ({ key, parent }: Path): boolean =>
   key === 'object'
     ? STORE_MEMBER.test(keyName(parent) ?? '')

@@ -1,3 +1,4 @@
+// Finds the getters, mutations and actions that the project doesn't use, for `check --unused`.
 import { getOrInsert } from '../../collections'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
 import { Source } from '../../diagnostics/source'
@@ -15,19 +16,26 @@ import { VUEX_NOUNS } from './vuex-names'
 import type { FileUses, Reached } from '../../analysis/use'
 import { isKnown, lastKeyOf, matches } from '../../project/store/patterns'
 
+/**
+ * The names that libraries such as vuex-map-fields and vuex-persist use in the store themselves.
+ */
 const CALLED_BY_LIBRARIES = ['getField', 'updateField', 'RESTORE_MUTATION'].concat(
   ADAPTERS.flatMap(({ calls = [] }) => calls),
 )
 
-// Not a string that the check has seen as a lookup, nor the value of a constant such as `const ADD = 'ADD'`.
+/**
+ * Captures a string that may be a name, as in `action: 'cart/add'`, or a member, as in `api.add`.
+ * It skips what the check sees as a lookup anyway (`commit('add')`, `getters.total`), and what only
+ * defines a name (`const ADD = 'ADD'`, `[types.ADD]`).
+ */
 const MENTION =
   /(?<!(?:commit|dispatch)\(\s*|getters\[|\b[A-Z_]+\s*[=:]\s*)['"`]([\w$/:.-]+)['"`]|(?<!\[\w+|state|getters)\.([\w$]+)/g
 
-/** Which of the store's own names the project uses. */
+/** Collects the uses in all files, and then lists the stores' names that none of them reaches. */
 export class UnusedNames {
   private readonly names = new Set<string>()
   private readonly patterns = new Map<string, Reached>()
-  /** Strings, and members that are read or called, wherever they stand. */
+  /** The strings and the member names that occur anywhere in the project. */
   private readonly mentions = new Set<string>()
 
   private readonly pinia: PiniaUsage
@@ -47,7 +55,10 @@ export class UnusedNames {
     }
   }
 
-  /** A name may reach the store by a way that the check can't follow, as from a table of actions. */
+  /**
+   * Records a file's strings and member names. A name may reach the store in a way that the check
+   * can't follow, for example from a table of menu items.
+   */
   addText(source: Source, graph: ModuleGraph): void {
     const text = withoutComments(source.text)
     this.pinia.addText(source.file, text, graph)
@@ -65,7 +76,7 @@ export class UnusedNames {
 
   get unused(): Diagnostic[] {
     const sources = new Map<string, Source>()
-    const all = [...this.unusedOfVuex, ...this.pinia.unusedBeside(this.mentions)]
+    const all = [...this.unusedOfVuex, ...this.pinia.listUnused(this.mentions)]
     return all.map(({ location: { file, line, column }, noun, name }) => {
       const source = getOrInsert(sources, file, () => new Source(file, readIfThere(file) ?? ''))
       const start = source.offsetAt(line, column)
