@@ -18,7 +18,7 @@ interface Served {
  * A fingerprint that changes when a module has to be served again. It includes the resolved
  * imports, because Vite writes those paths into the module.
  */
-const summaryOf = ({ compiled, diagnostics, inputs }: TransformOutcome): string =>
+const outcomeFingerprintOf = ({ compiled, diagnostics, inputs }: TransformOutcome): string =>
   fingerprintOf([compiled?.code, diagnostics, compiled && askedIn(inputs, 'import')])
 
 export class ServingRunner implements Runner {
@@ -77,7 +77,7 @@ export class ServingRunner implements Runner {
         : await build.isCurrent(outcome, resolve)
       if (isCurrent) continue
       const next = await this.transform(module, resolve)
-      if (summaryOf(next) !== summaryOf(outcome)) stale.set(path, filesIn(next.inputs))
+      if (outcomeFingerprintOf(next) !== summaryOf(outcome)) stale.set(path, filesIn(next.inputs))
     }
     // Vite would update the edited file last. If it is the parent of a stale child, it has to go
     // first.
