@@ -1,9 +1,9 @@
 // Turns the bindings of binders, the `vuex` option and `defineVuex` into uses of the store.
 import { allTargetsOf, isFixed, isFixedSegment, keyOf, typeOf } from '../compiler/model'
 import type { Binding, BindingTarget } from '../compiler/model'
-import type { Use } from './use'
 import type { Lookup } from './lookup'
 import { useOfPiniaTarget } from './pinia-uses'
+import type { Use } from './use'
 
 /**
  * `isOtherStore` says that the bindings may belong to another Vuex store than the one that was

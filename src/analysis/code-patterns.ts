@@ -158,6 +158,9 @@ function setterCall(setter: string, object: string): CodePattern {
   })
 }
 
+/** Matches `set`, `$set` and `_set`, but not the end of `reset`. */
+const SET_CALL = '(?<![a-z])set'
+
 const isSuperClass = ({ key }: Path): boolean => key === 'superClass'
 
 /** Matches `class extends Vuex.Store`. */
@@ -210,7 +213,7 @@ const PROJECT_PATTERNS = {
     anyOf(
       memberWrite(ANY_RECEIVER, key),
       setterCall(
-        String.raw`(assign|definePropert\w+|set)`,
+        String.raw`(assign|definePropert\w+|${SET_CALL})`,
         String.raw`[\w$.]*([sS]tore|context|Store\.prototype)\b`,
       ),
       computedWrite('[sS]tore', String.raw`\s*=[^=]`),
@@ -222,7 +225,7 @@ const PROJECT_PATTERNS = {
     anyOf(
       memberWrite(ANY_RECEIVER, key),
       computedWrite(String.raw`\b${escapeRegExp(object)}`, ASSIGNS),
-      setterCall('(assign|set|defineProperty)', String.raw`${escapeRegExp(object)}\b`),
+      setterCall(`(assign|${SET_CALL}|defineProperty)`, String.raw`${escapeRegExp(object)}\b`),
     ),
 
   /** Code that may define the global `name`: a declaration, or a key in a bundler's `define`. */

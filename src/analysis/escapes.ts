@@ -1,12 +1,12 @@
 // Decides whether the store, or a part of it, escapes where it is used as a value. It escapes if it
 // goes somewhere that the analysis can't follow, as in `window.shop = store`.
-import type * as t from '../syntax/ast'
 import { addsNoModule } from '../project/store/adapters'
+import type * as t from '../syntax/ast'
 import { calleeName, keyName, literalText, withTypeWrappers } from '../syntax/babel'
-import { isMember } from '../syntax/values'
-import { exportNameAt } from '../syntax/exports'
+import { exportNameAt, isModuleExports } from '../syntax/exports'
 import { importedName, requestOf } from '../syntax/imports'
 import type { Path } from '../syntax/path'
+import { isMember } from '../syntax/values'
 import { identifiersIn } from '../syntax/variables'
 import { sharedMemberAt } from './follow/aliases'
 import { functionCalled, variableHolding } from './follow/callers'
@@ -167,11 +167,6 @@ function escapeByAssignment(
       : 'is put into a variable that changes',
   }
 }
-
-const isModuleExports = (path: Path): boolean =>
-  isMember(path) &&
-  keyName(path.node) === 'exports' &&
-  (path.node.object as t.Identifier).name === 'module'
 
 function escapeByReturn(
   references: References,

@@ -1,11 +1,10 @@
 // Walks a file's code and lists each hand-written use of a store. bindings.ts lists the bindings.
-import type * as t from '../syntax/ast'
 import type { TypeKind } from '../project/store/types'
+import type * as t from '../syntax/ast'
 import { calleeName, keyName, literalText, unwrap, withTypeWrappers } from '../syntax/babel'
-import { constantOf, isMember, propertyOf, propertyValueOf } from '../syntax/values'
 import type { Path } from '../syntax/path'
+import { constantOf, isMember, propertyOf, propertyValueOf } from '../syntax/values'
 import { roleOf } from '../syntax/variables'
-import type { Form, Use } from './use'
 import { NON_VUEX_IMPORT } from './code-patterns'
 import { fileHasCode } from './code-search'
 import { escapeOf, escapeThroughModule, isMemberDefinition } from './escapes'
@@ -20,6 +19,7 @@ import type { References } from './follow/references'
 import { lookupsOf } from './helpers'
 import type { Lookup, Name, Namespace } from './lookup'
 import { duplicatesIn, useOfPiniaMember, useOfUnfollowedStore, usesInPiniaCall } from './pinia-uses'
+import type { Form, Use } from './use'
 
 const SENDERS = new Map<string | undefined, TypeKind>([
   ['commit', 'mutations'],

@@ -4,8 +4,8 @@ import type { StoreKind } from '../compiler/model'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import type { Span } from '../diagnostics/source'
 import type { Path } from '../syntax/path'
-import type { References } from './follow/references'
 import type { Reference } from './follow/reference'
+import type { References } from './follow/references'
 import type { Lookup, MissingConstant, Name } from './lookup'
 
 /**

@@ -1,16 +1,16 @@
 // `vuex-asr show`: prints or writes the compiled source of files.
 import { dirname, resolve } from 'node:path'
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
-import type { FileChange } from '../tools/changes/write'
 import { getOrInsert } from '../collections'
 import type { Analysis } from '../compiler/analyze/types'
 import { AsrError } from '../diagnostics/diagnostic'
 import { compile } from '../project/compile'
-import type { Project } from '../project/project'
 import { isFolder, packageRootOf, realPathOf, shownPath, SOURCE_FILE } from '../project/files'
 import { listSources } from '../project/files/listing'
-import { OutDir } from './out-dir'
 import { openProject, readSource } from '../project/open'
+import type { Project } from '../project/project'
+import type { FileChange } from '../tools/changes/write'
+import { OutDir } from './out-dir'
 import { colorsFor, count, EXIT, printDiagnostic, UsageError } from './terminal'
 
 interface ShowFlags {

@@ -3,9 +3,9 @@ import { resolve } from 'node:path'
 import { AsrError } from '../diagnostics/diagnostic'
 import { shownPath } from '../project/files'
 import { openProject } from '../project/open'
-import { otherDeclarationsIn, staleAmong, typesOf, writeTypes } from '../tools/types/project'
-import { typesPathOf } from '../tools/types/output-path'
 import { assertFolder } from '../tools/check/report'
+import { typesPathOf } from '../tools/types/output-path'
+import { otherDeclarationsIn, staleAmong, typesOf, writeTypes } from '../tools/types/project'
 import { count, EXIT, printDiagnostic } from './terminal'
 
 function printWarning(text: string): void {

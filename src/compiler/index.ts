@@ -1,14 +1,14 @@
 // The compiler's two phases: `analyzeFile` reads a parsed file, and `emitFile` writes its output.
 import type { SourceMap } from 'magic-string'
+import { toSyntaxError } from '../syntax/babel'
+import { findAttribute } from '../syntax/file'
+import type { ParsedFile } from '../syntax/file'
+import { spanOf } from '../syntax/template'
 import { analyze, firstUseIn, isEmpty } from './analyze'
 import type { Analysis } from './analyze/types'
 import type { CompileContext } from './context'
 import { emit } from './emit'
 import { keepTemplateLines } from './emit/lines'
-import { toSyntaxError } from '../syntax/babel'
-import { findAttribute } from '../syntax/file'
-import { spanOf } from '../syntax/template'
-import type { ParsedFile } from '../syntax/file'
 
 export interface Compiled {
   code: string

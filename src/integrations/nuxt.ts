@@ -1,8 +1,8 @@
 // The module for Nuxt 2, 3 and 4. It doesn't use @nuxt/kit, which Nuxt 2 can't load.
 import { validateOptions } from '../project/options'
 import type { Options } from '../project/options'
-import { unplugin } from './bundlers'
 import { PACKAGE_NAME } from '../project/versions'
+import { unplugin } from './bundlers'
 
 interface Nuxt {
   options: {

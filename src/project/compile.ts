@@ -1,6 +1,5 @@
 // Runs the compiler on one file, and supplies it with the facts that it needs about the project.
 import { basename, dirname, resolve } from 'node:path'
-import { isComponentFile } from './children/mentions'
 import { getOrInsert } from '../collections'
 import { analyzeFile, emitFile } from '../compiler'
 import type { Compiled } from '../compiler'
@@ -13,12 +12,13 @@ import type {
   OutputTarget,
 } from '../compiler/context'
 import type { Diagnostic } from '../diagnostics/diagnostic'
+import { isImport } from '../syntax/script'
+import { isComponentFile } from './children/mentions'
 import { isFile, realPathOf, requestFrom } from './files'
 import type { KnownFile } from './files/known'
 import type { Resolver } from './files/resolve'
-import { isImport } from '../syntax/script'
-import { syntaxLikelihoodOf, toInternalWarning } from './relevance'
 import type { Project } from './project'
+import { syntaxLikelihoodOf, toInternalWarning } from './relevance'
 
 export interface Compilation {
   /** Undefined if the file has no binders or plugin options, and gains no props. */

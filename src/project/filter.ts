@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url'
 import type * as PluginUtils from '@rollup/pluginutils'
+import { lazy } from '../lazy'
 import { SOURCE_FILE, toSlashes } from './files'
 import type { Options } from './options'
-import { lazy } from '../lazy'
 
 const pluginUtils = lazy<typeof PluginUtils>('@rollup/pluginutils')
 

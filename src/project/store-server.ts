@@ -3,6 +3,8 @@
 import { addInputs } from './files/inputs'
 import type { Inputs } from './files/inputs'
 import type { Resolution } from './files/resolve'
+import { Project } from './project'
+import type { Job } from './project'
 import { linksQuestion } from './store/links'
 import type {
   Channel,
@@ -17,8 +19,6 @@ import type { Workspace } from './store/sandbox/realm'
 import { Session } from './store/sandbox/session'
 import { Survey } from './store/survey'
 import type { Reading } from './store/types'
-import { Project } from './project'
-import type { Job } from './project'
 
 /**
  * Checks a file that a bundler has sent to the thread, and compiles it if `mayChange` is set.

@@ -1,9 +1,9 @@
 // The message loop of the worker thread. The project's store runs in a worker so that it can be
 // stopped if it never finishes.
 import { workerData } from 'node:worker_threads'
+import type { ThreadMessage, ThreadQuestion, WorkerData } from './store/protocol'
 import { StoreServer } from './store-server'
 import type { FileTransformer } from './store-server'
-import type { ThreadMessage, ThreadQuestion, WorkerData } from './store/protocol'
 
 /**
  * Picks the next question. The main thread may be blocked on a question about the store, so those

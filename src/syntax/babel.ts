@@ -1,12 +1,12 @@
 // Parses scripts with Babel, and has small helpers for reading its AST nodes.
 import type * as Parser from '@babel/parser'
-import type * as t from './ast'
 import type { AsrError } from '../diagnostics/diagnostic'
 import { FILE_START } from '../diagnostics/source'
 import type { Source, Span } from '../diagnostics/source'
+import { lazy } from '../lazy'
+import type * as t from './ast'
 import type { Path } from './path'
 import type { PlacedText } from './text'
-import { lazy } from '../lazy'
 
 const babel = lazy<typeof Parser>('@babel/parser')
 

@@ -1,4 +1,4 @@
-import { exportedName } from './babel'
+import { exportedName, keyName } from './babel'
 import { importedName } from './imports'
 import type { Import } from './imports'
 import type { Path } from './path'
@@ -44,3 +44,9 @@ export function exportNameAt(use: Path, own: string): string | undefined {
   const isDefault = [use.node, use.parent].some(({ type }) => type === 'ExportDefaultDeclaration')
   return isDefault ? 'default' : undefined
 }
+
+export const isModuleExports = (path: Path): boolean =>
+  path.is('MemberExpression') &&
+  keyName(path.node) === 'exports' &&
+  path.node.object.type === 'Identifier' &&
+  path.node.object.name === 'module'

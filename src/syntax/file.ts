@@ -1,15 +1,15 @@
 // Parses a file: a single-file component into its blocks, or any other file as one script.
 import type { AttributeNode, ElementNode } from '@vue/compiler-dom'
+import { LIMITS } from '../diagnostics/catalogue'
 import { AsrError } from '../diagnostics/diagnostic'
 import { FILE_START } from '../diagnostics/source'
 import type { Source } from '../diagnostics/source'
-import { LIMITS } from '../diagnostics/catalogue'
-import { Script } from './script'
-import type { CodeRange } from './script'
-import { isAttribute, isElement } from './template'
 import { parseMarkup } from './markup'
 import { parsePug } from './pug'
 import type { Pug } from './pug'
+import { Script } from './script'
+import type { CodeRange } from './script'
+import { isAttribute, isElement } from './template'
 
 /** The top-level blocks of a single-file component. */
 export interface Blocks {

@@ -1,11 +1,11 @@
 // Finds the modules that a file imports. A "request" is a module specifier, such as "./store".
 import type * as t from './ast'
 import { calleeName, literalText } from './babel'
-import { stringOf } from './strings'
 import { findAttribute } from './file'
 import type { ParsedFile } from './file'
 import { importedName, requestOf } from './imports'
 import type { Path } from './path'
+import { stringOf } from './strings'
 import { escapeRegExp } from './text'
 
 export interface ModuleRequest {

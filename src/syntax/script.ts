@@ -1,5 +1,5 @@
-import type * as t from './ast'
 import type { Source, Span } from '../diagnostics/source'
+import type * as t from './ast'
 import { parseProgram } from './babel'
 import { Path } from './path'
 import { scopeOf } from './scope'

@@ -1,5 +1,4 @@
 // Helpers for reading and walking Vue's template AST.
-import type * as t from './ast'
 import type {
   AttributeNode,
   DirectiveNode,
@@ -10,6 +9,7 @@ import type {
   SourceLocation,
 } from '@vue/compiler-dom'
 import type { Source, Span } from '../diagnostics/source'
+import type * as t from './ast'
 import { tryParseProgram } from './babel'
 import { Path } from './path'
 import { identifiersIn } from './variables'

@@ -1,7 +1,7 @@
 // Helpers for raw text: decoding attribute values while tracking offsets, and finding comments.
 import type * as Entities from 'entities/decode'
-import { lazy } from '../lazy'
 import type { Source, Span } from '../diagnostics/source'
+import { lazy } from '../lazy'
 
 const entities = lazy<typeof Entities>('entities/decode')
 

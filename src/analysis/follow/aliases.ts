@@ -2,10 +2,10 @@
 // commit } = store`, or a member of every component, as in `Vue.prototype.$send`.
 import type * as t from '../../syntax/ast'
 import { calleeName, keyName, literalText } from '../../syntax/babel'
-import { isMember, propertyOf, returnsOf, propertyValueOf } from '../../syntax/values'
 import { exportNameAt } from '../../syntax/exports'
 import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
+import { isMember, propertyOf, returnsOf, propertyValueOf } from '../../syntax/values'
 import { resultOf } from './calls'
 import type { Follower } from './follower'
 import { portable } from './members'

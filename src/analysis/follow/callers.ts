@@ -1,12 +1,12 @@
 // Finds the calls of a function, and the function that a call invokes, also across files.
 import type * as t from '../../syntax/ast'
 import { keyName } from '../../syntax/babel'
-import { isMember, ValueFinder } from '../../syntax/values'
 import { exportNameAt } from '../../syntax/exports'
 import { importOf } from '../../syntax/imports'
 import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
 import type { Variable } from '../../syntax/scope'
+import { isMember, ValueFinder } from '../../syntax/values'
 import type { Follower } from './follower'
 
 export interface Caller {

@@ -1,8 +1,8 @@
 // Parses the expressions in templates, in styles and in watchers' strings. Each becomes a program
 // of its own, with an `Embedding` that maps its offsets and its names back to the component.
-import type * as t from '../../syntax/ast'
 import type { ElementNode } from '@vue/compiler-dom'
 import { Source } from '../../diagnostics/source'
+import type * as t from '../../syntax/ast'
 import { keyName, tryParseProgram } from '../../syntax/babel'
 import { expressionsInStyles, expressionsInTemplate } from '../../syntax/expressions'
 import type { TemplateExpression } from '../../syntax/expressions'

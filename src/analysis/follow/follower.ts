@@ -1,11 +1,11 @@
 // The interfaces through which the rules in this folder (calls.ts, members.ts and so on) call back
 // into `References`, without importing it.
-import type * as t from '../../syntax/ast'
 import type { StoreKind } from '../../compiler/model'
 import type { Span } from '../../diagnostics/source'
 import type { ModuleGraph } from '../../project/files/graph'
 import type { StoreReader } from '../../project/store/reader'
 import type { Handler, ImportedValue, PiniaShape, StoreShape } from '../../project/store/types'
+import type * as t from '../../syntax/ast'
 import type { ParsedFile } from '../../syntax/file'
 import type { Path } from '../../syntax/path'
 import type { Variable } from '../../syntax/scope'

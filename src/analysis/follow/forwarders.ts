@@ -1,8 +1,8 @@
 // Recognises wrappers such as `const send = (type, payload) => store.dispatch(type, payload)`.
 import type * as t from '../../syntax/ast'
 import { unwrap, unwrapNode } from '../../syntax/babel'
-import { returnsOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
+import { returnsOf } from '../../syntax/values'
 import type { Follower } from './follower'
 import type { Reference } from './reference'
 

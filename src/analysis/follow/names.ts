@@ -1,12 +1,12 @@
 // Evaluates an expression to a name, through the constants of this file and of other files.
-import type * as t from '../../syntax/ast'
 import { nearest } from '../../diagnostics/nearest'
 import { UNKNOWN } from '../../project/store/types'
+import type * as t from '../../syntax/ast'
 import { keyName, literalText, unwrap } from '../../syntax/babel'
-import { stringOf } from '../../syntax/strings'
-import { isMember, membersOf, ValueFinder } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
 import { scopeOf } from '../../syntax/scope'
+import { stringOf } from '../../syntax/strings'
+import { isMember, membersOf, ValueFinder } from '../../syntax/values'
 import type { MissingConstant, Name } from '../lookup'
 import type { Follower } from './follower'
 

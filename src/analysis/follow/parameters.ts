@@ -1,14 +1,14 @@
 // Resolves a function's parameter, from the role of the function or from the arguments of its
 // calls.
-import type * as t from '../../syntax/ast'
 import { memoize } from '../../collections'
 import { toSlashes } from '../../project/files'
 import { frameworkOf } from '../../project/store/adapters'
 import type { Handler } from '../../project/store/types'
+import type * as t from '../../syntax/ast'
 import { calleeName, keyName, unwrap } from '../../syntax/babel'
-import { isMember, variableOf } from '../../syntax/values'
-import type { Path } from '../../syntax/path'
 import type { ParsedFile } from '../../syntax/file'
+import type { Path } from '../../syntax/path'
+import { isMember, variableOf } from '../../syntax/values'
 import { mentionOf } from '../code-patterns'
 import { fileHasCode } from '../code-search'
 import type { Namespace } from '../lookup'

@@ -1,12 +1,12 @@
 import { formatLocation } from '../../diagnostics/diagnostic'
 import { nearest } from '../../diagnostics/nearest'
 import type { Source, Span } from '../../diagnostics/source'
+import type { PlacedText } from '../../syntax/text'
 import type { StoreKnowledge } from '../context'
-import { allTargetsOf, isFixed, isFixedSegment, keyOf } from '../model'
-import type { Kind, StorePath, PiniaStore, BindingTarget } from '../model'
 import { parseBindings } from '../grammar'
 import type { Naming, WrittenBinding } from '../grammar'
-import type { PlacedText } from '../../syntax/text'
+import { allTargetsOf, isFixed, isFixedSegment, keyOf } from '../model'
+import type { Kind, StorePath, PiniaStore, BindingTarget } from '../model'
 
 export interface BindingContext {
   source: Source

@@ -1,16 +1,16 @@
 // Reads an entry of the `vuex` option or `defineVuex` that is no plain string literal, such as a
 // constant, a template literal or a ternary.
+import { FILE_START } from '../../diagnostics/source'
 import { unwrap } from '../../syntax/babel'
+import type { Path } from '../../syntax/path'
 import { isSum, stringOf } from '../../syntax/strings'
-import { constantOf } from '../../syntax/values'
 import { placeText } from '../../syntax/text'
 import type { PlacedText } from '../../syntax/text'
+import { constantOf } from '../../syntax/values'
 import type { Binding, StoreKind } from '../model'
 import { readExpression } from './binders'
 import { readBindings } from './bindings'
 import type { BindingContext } from './bindings'
-import type { Path } from '../../syntax/path'
-import { FILE_START } from '../../diagnostics/source'
 
 export interface MappingEntry {
   kind: StoreKind

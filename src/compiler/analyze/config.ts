@@ -1,9 +1,9 @@
 // Reads `asr-bind-config`, which names an array in the store's state that lists bindings.
 import { AsrError } from '../../diagnostics/diagnostic'
 import { nearest } from '../../diagnostics/nearest'
+import type { PlacedText } from '../../syntax/text'
 import { insideStore, isFixed, isMethodKind, keyOf, STORE_KINDS } from '../model'
 import type { Binding, StorePath, StoreKind } from '../model'
-import type { PlacedText } from '../../syntax/text'
 import { readBindings } from './bindings'
 import type { BindingContext } from './bindings'
 

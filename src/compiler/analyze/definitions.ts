@@ -1,6 +1,6 @@
 // Decides whether an object literal defines a component or a mixin, from the way that it is used.
-import type * as t from '../../syntax/ast'
 import type { Source } from '../../diagnostics/source'
+import type * as t from '../../syntax/ast'
 import {
   calleeName,
   exportedName,
@@ -10,8 +10,8 @@ import {
   withTypeWrappers,
 } from '../../syntax/babel'
 import { importOf } from '../../syntax/imports'
-import { variableOf, constantOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
+import { variableOf, constantOf } from '../../syntax/values'
 
 /** How certain it is that an object is a component or a mixin. A higher value is more certain. */
 export const NO = 0

@@ -1,11 +1,11 @@
 // Decides which of a tag's bindings compile to plain props, and which are bound at run time.
 import type { SimpleExpressionNode } from '@vue/compiler-dom'
+import type { Source } from '../../diagnostics/source'
 import { isFunctional, isVapor } from '../../syntax/file'
 import type { ParsedFile } from '../../syntax/file'
 import { isAttribute, propName } from '../../syntax/template'
 import type { Prop } from '../../syntax/template'
 import { camelize } from '../../syntax/vue'
-import type { Source } from '../../diagnostics/source'
 import { usesAsMember, writerOf } from '../context'
 import type { CompileContext, DeclaredName, KnownComponent, VueVersion } from '../context'
 import { isChanging, isChoice, isMethod, isWritable, keyOf, targetsOf } from '../model'

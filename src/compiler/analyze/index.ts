@@ -1,7 +1,7 @@
 import type { Source, Span } from '../../diagnostics/source'
+import type { ParsedFile } from '../../syntax/file'
 import type { CompileContext } from '../context'
 import { isFixedSegment, keyOf, passedRootsOf } from '../model'
-import type { ParsedFile } from '../../syntax/file'
 import { isIdentifierName, MAY_HAVE_BINDER, MAY_HAVE_OPTION } from '../text-tests'
 import { adviseOn } from './advice'
 import { DefinitionFinder } from './definitions'
@@ -12,9 +12,9 @@ import { readMacro } from './macro'
 import { refuseNewerForms } from './newer-forms'
 import { findClashes, readDefinition } from './options'
 import { refuseStrayBinder } from './stray-binders'
-import { withWriters } from './writers'
 import { findBoundTags } from './template'
 import type { Analysis } from './types'
+import { withWriters } from './writers'
 
 /** Finds and validates everything in a file that is to be compiled. */
 export function analyze(file: ParsedFile, context: CompileContext): Analysis {

@@ -1,9 +1,11 @@
-import type * as t from '../../syntax/ast'
 import type { Source } from '../../diagnostics/source'
+import type * as t from '../../syntax/ast'
+import type { Path } from '../../syntax/path'
+import { scopeOf } from '../../syntax/scope'
+import { decodeAttribute, placeText } from '../../syntax/text'
 import type { VueVersion } from '../context'
 import { keyOf, passedRootsOf } from '../model'
 import type { Binding } from '../model'
-import { decodeAttribute, placeText } from '../../syntax/text'
 import { binderKindOf } from './attribute-names'
 import { readBinders } from './binders'
 import type { BinderAttribute } from './binders'
@@ -12,8 +14,6 @@ import { isRouterView, isUnbindable } from './child'
 import { isVue3Model, refuseLostModifiers } from './feeding'
 import { checkModifiers, checkNativeTag, isField } from './native'
 import type { Child, PassSource, JsxSite } from './types'
-import type { Path } from '../../syntax/path'
-import { scopeOf } from '../../syntax/scope'
 
 /** Reads the binders of a JSX element. Returns undefined if it has none. */
 export function readJsxSite(

@@ -1,13 +1,13 @@
 // Reads the `local` option, which registers a Vuex module for each instance of a component.
 import type { Source } from '../../diagnostics/source'
-import { isMethodKind } from '../model'
 import { keyName } from '../../syntax/babel'
-import { assertDistinct } from './bindings'
+import type { Path } from '../../syntax/path'
 import { propertyValueOf } from '../../syntax/values'
+import { isMethodKind } from '../model'
+import { assertDistinct } from './bindings'
 import { ModuleReader } from './module-reader'
 import type { ScopedValue } from './module-reader'
 import type { LocalMember, LocalOption } from './types'
-import type { Path } from '../../syntax/path'
 
 /** Collects the member names of every module that the option may return. */
 export function readLocal(source: Source, option: Path): LocalOption {

@@ -1,13 +1,13 @@
-import type * as t from '../../syntax/ast'
 import { nearest } from '../../diagnostics/nearest'
+import type * as t from '../../syntax/ast'
 import { keyName } from '../../syntax/babel'
-import { constantOf } from '../../syntax/values'
+import type { Path } from '../../syntax/path'
+import { scopeOf } from '../../syntax/scope'
 import type { CodeRange } from '../../syntax/script'
+import { constantOf } from '../../syntax/values'
 import type { BindingContext } from './bindings'
 import { readMapping } from './mapping'
 import type { Macro } from './types'
-import type { Path } from '../../syntax/path'
-import { scopeOf } from '../../syntax/scope'
 
 /**
  * Reads a call of `defineVuex`. Returns undefined for any other call, and if the user has declared

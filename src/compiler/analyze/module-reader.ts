@@ -1,12 +1,12 @@
-import type * as t from '../../syntax/ast'
 import type { Source } from '../../diagnostics/source'
-import type { StoreKind } from '../model'
+import type * as t from '../../syntax/ast'
 import { calleeName, keyName } from '../../syntax/babel'
-import { stringOf } from '../../syntax/strings'
-import { variableOf, constantOf, isMember, returnsOf, propertyValueOf } from '../../syntax/values'
-import type { LocalMember } from './types'
 import type { Path } from '../../syntax/path'
 import type { Variable } from '../../syntax/scope'
+import { stringOf } from '../../syntax/strings'
+import { variableOf, constantOf, isMember, returnsOf, propertyValueOf } from '../../syntax/values'
+import type { StoreKind } from '../model'
+import type { LocalMember } from './types'
 
 const MAX_VALUE_DEPTH = 50
 

@@ -1,17 +1,17 @@
-import type * as t from '../../syntax/ast'
 import { AsrError } from '../../diagnostics/diagnostic'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
 import type { Source, Span } from '../../diagnostics/source'
+import type * as t from '../../syntax/ast'
 import { keyName, literalText } from '../../syntax/babel'
 import { Properties } from '../../syntax/options'
-import type { BindingContext } from './bindings'
+import type { Path } from '../../syntax/path'
 import { constantOf, propertyOf, returnsOf, propertyValueOf } from '../../syntax/values'
+import type { BindingContext } from './bindings'
 import { decoratorOptionsOf, isCompiledLocal, MAYBE, YES } from './definitions'
 import type { DefinitionFinder } from './definitions'
 import { readLocal } from './local'
 import { isStoreKind, isUnmappable, readMapping } from './mapping'
 import type { Definition } from './types'
-import type { Path } from '../../syntax/path'
 
 const COMPILED_OPTION = /^(vuex|local|validators)$/
 const VUE_OPTIONS =

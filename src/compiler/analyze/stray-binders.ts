@@ -1,9 +1,9 @@
-import type * as t from '../../syntax/ast'
 import type { Source } from '../../diagnostics/source'
+import type * as t from '../../syntax/ast'
 import { calleeName, keyName } from '../../syntax/babel'
-import { findBinderIn, knownBinder } from './attribute-names'
-import { constantOf } from '../../syntax/values'
 import type { Path } from '../../syntax/path'
+import { constantOf } from '../../syntax/values'
+import { findBinderIn, knownBinder } from './attribute-names'
 
 const CREATES_VNODE = /^(h|createVNode|\$?createElement)$/
 

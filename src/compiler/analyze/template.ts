@@ -1,11 +1,11 @@
 // Finds the tags with binders in a component's template, and validates them.
 import type { ElementNode } from '@vue/compiler-dom'
-import type { Source } from '../../diagnostics/source'
-import type { CompileContext } from '../context'
 import { LIMITS } from '../../diagnostics/catalogue'
+import type { Source } from '../../diagnostics/source'
 import { parseExpression } from '../../syntax/babel'
 import { findAttribute, isFunctional, isVapor, isWalkable } from '../../syntax/file'
 import type { ParsedFile } from '../../syntax/file'
+import { setupVariableOf } from '../../syntax/setup'
 import {
   expressionOf,
   isAttribute,
@@ -15,9 +15,9 @@ import {
   walkTemplate,
 } from '../../syntax/template'
 import type { Prop, TemplateScope } from '../../syntax/template'
-import { setupVariableOf } from '../../syntax/setup'
-import { pascalize } from '../../syntax/vue'
 import { decodeAttribute } from '../../syntax/text'
+import { pascalize } from '../../syntax/vue'
+import type { CompileContext } from '../context'
 import { MAY_HAVE_BINDER } from '../text-tests'
 import { binderKindOf, findBinderIn, knownBinder } from './attribute-names'
 import { readBinders } from './binders'

@@ -1,11 +1,11 @@
-import type * as t from '../../syntax/ast'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
 import type { Span } from '../../diagnostics/source'
+import type * as t from '../../syntax/ast'
+import type { Path } from '../../syntax/path'
 import type { DeclaredName, KnownComponent } from '../context'
+import type { Binding, StoreKind } from '../model'
 import type { Obstacle } from '../obstacles'
 import type { BoundTag, UseSite } from './bound-tag'
-import type { Binding, StoreKind } from '../model'
-import type { Path } from '../../syntax/path'
 
 export type { Binders, BoundTag, ChildReference as Child, PassSource, UseSite } from './bound-tag'
 

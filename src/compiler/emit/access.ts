@@ -1,10 +1,10 @@
 // Generates the expressions that read, write or call a binding's source, for fixed and changing
 // paths alike.
+import { array, call, ternary } from '../../syntax/code'
+import type { Code } from '../../syntax/code'
 import { escapeMarkup, member, pathKey, quote } from '../literals'
 import { isChanging, isChoice, isFixedSegment, isWritable, keyOf } from '../model'
 import type { Binding, Choice, Hole, StorePath, PiniaStore, Segment, BindingTarget } from '../model'
-import { array, call, ternary } from '../../syntax/code'
-import type { Code } from '../../syntax/code'
 import { libraryOf } from './libraries'
 import { piniaKeysOf } from './libraries/pinia'
 import type { PathCode } from './libraries/types'

@@ -1,5 +1,8 @@
 // Generates the computed properties and methods for bindings, in the Options API.
+import type { NewOption } from '../../syntax/add-members'
 import type * as t from '../../syntax/ast'
+import { body, call, enclosed, object, slice } from '../../syntax/code'
+import type { Code } from '../../syntax/code'
 import type { MappedExpression, LocalOption } from '../analyze/types'
 import { key, member, quote } from '../literals'
 import {
@@ -15,9 +18,6 @@ import {
 import type { Binding, StoreKind, BindingTarget } from '../model'
 import { StoreAccessCode, plainModelOf } from './access'
 import type { InstanceCode } from './access'
-import type { NewOption } from '../../syntax/add-members'
-import { body, call, enclosed, object, slice } from '../../syntax/code'
-import type { Code } from '../../syntax/code'
 import { LIBRARIES, libraryOf } from './libraries'
 import { piniaKeysOf } from './libraries/pinia'
 import { noMembers } from './libraries/types'

@@ -1,12 +1,12 @@
 import type * as t from '../../syntax/ast'
+import { body, fitsLineAt, joined, object } from '../../syntax/code'
+import type { Code } from '../../syntax/code'
 import { langOf } from '../../syntax/file'
 import type { NewImport } from '../../syntax/new-imports'
 import { isImport } from '../../syntax/script'
 import type { CodeRange } from '../../syntax/script'
 import { spanOf } from '../../syntax/template'
 import { quote } from '../literals'
-import { body, fitsLineAt, joined, object } from '../../syntax/code'
-import type { Code } from '../../syntax/code'
 import type { Output } from './output'
 
 /**

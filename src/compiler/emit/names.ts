@@ -1,7 +1,7 @@
 import { getOrInsert } from '../../collections'
-import { camelize, isGlobalInTemplates, pascalize } from '../../syntax/vue'
 import type { ParsedFile } from '../../syntax/file'
 import { NewImports } from '../../syntax/new-imports'
+import { camelize, isGlobalInTemplates, pascalize } from '../../syntax/vue'
 import type { EjectedTypes, Ejection } from '../context'
 import type { PiniaStore } from '../model'
 import { isIdentifierName, wordsIn } from '../text-tests'

@@ -1,12 +1,13 @@
 // Compiles the `vuex`, `local` and `validators` options, and writes members into options objects.
-import type * as t from '../../syntax/ast'
 import type { Span } from '../../diagnostics/source'
-import type { Definition } from '../analyze/types'
 import { addOptions, extendOption, isTall } from '../../syntax/add-members'
+import type * as t from '../../syntax/ast'
 import { findProperty, keyName } from '../../syntax/babel'
-import { canExtend } from '../../syntax/options'
-import { quote } from '../literals'
 import { array, joined, object, slice } from '../../syntax/code'
+import { canExtend } from '../../syntax/options'
+import type { Definition } from '../analyze/types'
+import { quote } from '../literals'
+import { keepComments } from './comments'
 import {
   addMembers,
   asOptions,
@@ -17,7 +18,6 @@ import {
   EMITTED_OPTIONS,
 } from './members'
 import type { Members } from './members'
-import { keepComments } from './comments'
 import type { Additions, Output } from './output'
 
 export function emitDefinition(

@@ -1,4 +1,6 @@
 // Compiles bindings to plain props, and generates the parent's members that supply their values.
+import { body, enclosed, inOneLine } from '../../syntax/code'
+import type { Code } from '../../syntax/code'
 import { isVapor } from '../../syntax/file'
 import { handlesUpdate } from '../analyze/feeding'
 import type { PlainProp, TemplateSite } from '../analyze/types'
@@ -18,10 +20,8 @@ import {
 } from '../model'
 import type { Binding, StorePath, BindingTarget } from '../model'
 import { StoreAccessCode } from './access'
-import { body, enclosed, inOneLine } from '../../syntax/code'
-import type { Code } from '../../syntax/code'
-import { piniaKeysOf } from './libraries/pinia'
 import { modifiersPropOf } from './declared'
+import { piniaKeysOf } from './libraries/pinia'
 import { VUEX_LIBRARY } from './libraries/vuex'
 import { addMembers, emitMembers, inPlace, modifiersObject, noMembers } from './members'
 import type { Members } from './members'

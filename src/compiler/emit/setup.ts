@@ -8,8 +8,8 @@ import { holesOf, isMethod } from '../model'
 import type { Binding, PiniaStore } from '../model'
 import { StoreAccessCode } from './access'
 import type { InstanceCode } from './access'
-import { parametersType, restParameter } from './members'
 import type { Dialect } from './dialect'
+import { parametersType, restParameter } from './members'
 import type { NameAllocator } from './names'
 
 interface SetupOutput {

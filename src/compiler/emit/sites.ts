@@ -1,13 +1,13 @@
 // Generates use sites. A use site is a function, such as `bindChild$ab12`, that a tag calls to bind
 // the names that can't be plain props.
-import type { TemplateSite, UseSite } from '../analyze/types'
+import { object } from '../../syntax/code'
 import { isFunctional } from '../../syntax/file'
+import { camelize } from '../../syntax/vue'
 import { isUnbindable } from '../analyze/child'
 import { handlesUpdate } from '../analyze/feeding'
+import type { TemplateSite, UseSite } from '../analyze/types'
 import { quote } from '../literals'
 import type { Binding } from '../model'
-import { object } from '../../syntax/code'
-import { camelize } from '../../syntax/vue'
 import { asProperties, emitMembers } from './members'
 import type { InstanceAccess } from './members'
 import type { Output } from './output'

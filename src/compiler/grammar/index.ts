@@ -4,6 +4,7 @@
 // binding = path [ AS [":"] name ] [ IS ("v-model" | "model") { "." modifier } [ VIA ["action"] target ] ]
 //         | path ON event { "." modifier }
 import type { Source } from '../../diagnostics/source'
+import type { PlacedText } from '../../syntax/text'
 import { isFixedSegment, isMethodKind, keyOf } from '../model'
 import type { Binding, Kind, Modifier, StorePath, BindingTarget } from '../model'
 import { isIdentifierName } from '../text-tests'
@@ -11,7 +12,6 @@ import { checkEventModifiers, checkModelModifiers, splitModifiers } from './modi
 import { parsePath } from './path'
 import { Scanner } from './scanner'
 import type { Word } from './scanner'
-import type { PlacedText } from '../../syntax/text'
 
 const AS = /^as$/i
 const IS = /^is$/i

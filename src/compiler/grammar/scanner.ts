@@ -1,7 +1,7 @@
 import type { Source, Span } from '../../diagnostics/source'
-import type { Hole } from '../model'
 import { spanIn } from '../../syntax/text'
 import type { PlacedText } from '../../syntax/text'
+import type { Hole } from '../model'
 
 export interface Word extends Span {
   text: string

@@ -1,11 +1,11 @@
 // The worker thread of live-types.ts. It generates the store's types once, and exits.
 import { parentPort, workerData } from 'node:worker_threads'
 import type { Inputs } from '../../project/files/inputs'
-import type { TypesOutcome } from './live-types'
 import { Project } from '../../project/project'
 import type { Job } from '../../project/project'
-import { typesOf, writeTypes } from '../../tools/types/project'
 import { typesPathOf } from '../../tools/types/output-path'
+import { typesOf, writeTypes } from '../../tools/types/project'
+import type { TypesOutcome } from './live-types'
 
 export function runTypesWorker(): void {
   const { options, setting } = workerData as Job

@@ -3,18 +3,18 @@
 // results are also cached on disk for the next build.
 import { fileURLToPath } from 'node:url'
 import { inspect } from 'node:util'
-import { isComponentFile } from '../../project/children/mentions'
 import { mayUseSyntax } from '../../compiler/text-tests'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
+import { isComponentFile } from '../../project/children/mentions'
 import { readIfThere, realPathOf } from '../../project/files'
 import { fingerprintOf } from '../../project/files/inputs'
 import { restsOnStore } from '../../project/project'
-import type { TransformOutcome } from '../transform'
-import { installState } from '../../project/versions'
 import type { FileResult, Reply } from '../../project/store/protocol'
+import { installState } from '../../project/versions'
 import type { Build, BundlerModule } from '../bundlers/build'
 import type { Resolve } from '../bundlers/resolutions'
 import type { Runner } from '../bundlers/rollup'
+import type { TransformOutcome } from '../transform'
 import { readCache, writeCache } from './cache'
 
 /** The results that had no diagnostics, by `PendingModule.key`. */

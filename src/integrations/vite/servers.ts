@@ -3,8 +3,8 @@
 import { setTimeout } from 'node:timers/promises'
 import type { VitePlugin } from 'unplugin'
 import { readIfThere, toSlashes } from '../../project/files'
-import { LiveTypes } from '../bundlers/live-types'
 import type { Build } from '../bundlers/build'
+import { LiveTypes } from '../bundlers/live-types'
 import { ServingRunner } from './serving'
 
 type ConfigureServer = Extract<VitePlugin['configureServer'], (...args: never[]) => unknown>

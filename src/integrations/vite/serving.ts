@@ -3,10 +3,10 @@
 import { isFile, isInside, isInstalled, readIfThere, toSlashes } from '../../project/files'
 import { askedIn, fingerprintOf } from '../../project/files/inputs'
 import { filesIn } from '../../project/project'
-import type { TransformOutcome } from '../transform'
 import type { Build, BundlerModule } from '../bundlers/build'
 import type { Resolve } from '../bundlers/resolutions'
 import type { Runner } from '../bundlers/rollup'
+import type { TransformOutcome } from '../transform'
 
 interface Served {
   module: BundlerModule
@@ -77,7 +77,8 @@ export class ServingRunner implements Runner {
         : await build.isCurrent(outcome, resolve)
       if (isCurrent) continue
       const next = await this.transform(module, resolve)
-      if (outcomeFingerprintOf(next) !== summaryOf(outcome)) stale.set(path, filesIn(next.inputs))
+      if (outcomeFingerprintOf(next) !== outcomeFingerprintOf(outcome))
+        stale.set(path, filesIn(next.inputs))
     }
     // Vite would update the edited file last. If it is the parent of a stale child, it has to go
     // first.

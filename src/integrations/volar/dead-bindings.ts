@@ -1,10 +1,10 @@
 // Generates two type checks that turning a binder into props doesn't provide: that a bound name is
 // no typo for a prop of the child, and that a model's value fits the payload of its VIA.
-import { locateComponent } from '../../project/children/locate'
 import { quote } from '../../compiler/literals'
 import { targetsOf } from '../../compiler/model'
 import type { Binding, BindingTarget } from '../../compiler/model'
 import type { Span } from '../../diagnostics/source'
+import { locateComponent } from '../../project/children/locate'
 import type { ModuleGraph } from '../../project/files/graph'
 import type { KnownFile } from '../../project/files/known'
 import { camelize, pascalize } from '../../syntax/vue'

@@ -2,9 +2,9 @@
 // is named after the child, and TypeScript merges the declarations.
 import { createHash } from 'node:crypto'
 import { resolve } from 'node:path'
-import { locateComponent } from '../../project/children/locate'
 import { isRouterView } from '../../compiler/analyze/child'
 import { key } from '../../compiler/literals'
+import { locateComponent } from '../../project/children/locate'
 import { toSlashes } from '../../project/files'
 import type { ModuleGraph } from '../../project/files/graph'
 import type { KnownFile } from '../../project/files/known'

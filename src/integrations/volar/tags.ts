@@ -1,6 +1,5 @@
 // Finds the tags with binders in a template's AST, and replaces each binder with the equivalent
 // props and listeners, so that Vue's language tools type-check them.
-import type * as t from '../../syntax/ast'
 import type { DirectiveNode, ElementNode, RootNode, SourceLocation } from '@vue/compiler-dom'
 import { knownBinder } from '../../compiler/analyze/attribute-names'
 import { readExpression } from '../../compiler/analyze/binders'
@@ -12,6 +11,7 @@ import type { Binding } from '../../compiler/model'
 import { AsrError } from '../../diagnostics/diagnostic'
 import { Source } from '../../diagnostics/source'
 import type { Span } from '../../diagnostics/source'
+import type * as t from '../../syntax/ast'
 import { unwrapNode } from '../../syntax/babel'
 import { isAttribute, propName, spanOf, walkTemplate } from '../../syntax/template'
 import type { Prop } from '../../syntax/template'

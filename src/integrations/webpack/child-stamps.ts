@@ -3,8 +3,8 @@
 // that changes with those props.
 import { hash } from 'node:crypto'
 import { join } from 'node:path'
-import { isComponentFile } from '../../project/children/mentions'
 import { groupBy } from '../../collections'
+import { isComponentFile } from '../../project/children/mentions'
 import { askedIn, fingerprintOf } from '../../project/files/inputs'
 import type { Inputs } from '../../project/files/inputs'
 import type { Project } from '../../project/project'

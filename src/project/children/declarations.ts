@@ -7,8 +7,8 @@ import type { DeclaredName, KnownComponent, VueVersion } from '../../compiler/co
 import { instanceOf } from '../../compiler/instance'
 import type { InstanceModel } from '../../compiler/instance'
 import type { Obstacle } from '../../compiler/obstacles'
-import type { ModuleGraph } from '../files/graph'
 import { camelize, isGlobalInTemplates } from '../../syntax/vue'
+import type { ModuleGraph } from '../files/graph'
 import type { Parents } from './parents'
 import type { BoundName, TagUse } from './tag-uses'
 

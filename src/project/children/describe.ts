@@ -1,9 +1,9 @@
 // Summarizes a child component for the compiler: its props, events and members.
 import type { KnownComponent } from '../../compiler/context'
 import { literalText } from '../../syntax/babel'
-import { constantOf } from '../../syntax/values'
-import { Properties } from '../../syntax/options'
 import { isFunctional, isVapor } from '../../syntax/file'
+import { Properties } from '../../syntax/options'
+import { constantOf } from '../../syntax/values'
 import { camelize } from '../../syntax/vue'
 import type { ChildDefinition } from './follow'
 import { MemberUsage } from './usage'

@@ -1,11 +1,11 @@
 // Finds the names that every component gets from global mixins and properties, and the names that
 // components read from each other through `$parent` and `$children`.
-import type { ModuleGraph } from '../files/graph'
 import { calleeName } from '../../syntax/babel'
 import type { ParsedFile } from '../../syntax/file'
 import { originOf } from '../../syntax/imports'
 import { Properties } from '../../syntax/options'
 import type { Path } from '../../syntax/path'
+import type { ModuleGraph } from '../files/graph'
 
 export interface GlobalNames {
   /** The names that global mixins and global properties add to every component. */

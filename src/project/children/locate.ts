@@ -1,9 +1,9 @@
 // Finds the file of a tag's component, without reading that component.
 import { resolve } from 'node:path'
+import { spellingsOf } from '../../syntax/vue'
 import { fromTree, unlessUnreadable } from '../files/graph'
 import type { ModuleGraph } from '../files/graph'
 import type { KnownFile } from '../files/known'
-import { spellingsOf } from '../../syntax/vue'
 import { ChildFinder } from './follow'
 import type { ChildDefinition, Registration, Sources } from './follow'
 import type { ScriptModule } from './modules'

@@ -2,10 +2,10 @@
 import { basename, dirname, join } from 'node:path'
 import { addTo } from '../../collections'
 import { MAY_HAVE_BINDER } from '../../compiler/text-tests'
+import { possibleRequests } from '../../syntax/requests'
 import { toSlashes } from '../files'
 import type { ModuleGraph } from '../files/graph'
 import { likelyTests, listSources } from '../files/listing'
-import { possibleRequests } from '../../syntax/requests'
 
 /**
  * Matches a possible component name after `<`, after `is="`, or at the start of a line (for Pug):

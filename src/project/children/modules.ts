@@ -1,13 +1,13 @@
 // Loads a component's script in the form that Vue's compiler gives it, so that a child with
 // `<script setup>` can be read as options.
 import { Source } from '../../diagnostics/source'
-import { isFile, isInstalled, readText } from '../files'
-import { loadTypeScript } from '../files/peers'
 import { langOf, parseFile } from '../../syntax/file'
 import type { ParsedFile } from '../../syntax/file'
 import type { Script } from '../../syntax/script'
 import { compileSetup } from '../../syntax/setup'
 import { sfcCompiler } from '../../syntax/vue'
+import { isFile, isInstalled, readText } from '../files'
+import { loadTypeScript } from '../files/peers'
 
 /** A project file together with its compiled script. */
 export interface ScriptModule {

@@ -3,10 +3,10 @@
 import type { DirectiveNode, SimpleExpressionNode } from '@vue/compiler-dom'
 import type * as t from '../../syntax/ast'
 import { calleeName, keyName, literalText, tryParseProgram, unwrap } from '../../syntax/babel'
-import { variableOf, isMember } from '../../syntax/values'
 import type { ParsedFile } from '../../syntax/file'
-import { expressionOf, isAttribute, walkTemplate } from '../../syntax/template'
 import { Path } from '../../syntax/path'
+import { expressionOf, isAttribute, walkTemplate } from '../../syntax/template'
+import { variableOf, isMember } from '../../syntax/values'
 
 const MUTATING_ARRAY_METHOD = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/
 /** Matches `Vue.set`, `this.$set`, `$set`, the same forms of `delete`, and `Object.assign`. */

@@ -1,8 +1,8 @@
 // The packages that a project can import: installed ones, declared ones, and those of its workspace.
 import { dirname, join, posix } from 'node:path'
 import type * as Yaml from 'yaml'
-import { foldersAbove, glob, isFile, manifestIn, readIfThere } from '.'
 import { lazy } from '../../lazy'
+import { foldersAbove, glob, isFile, manifestIn, readIfThere } from '.'
 import { diskQuestion } from './inputs'
 
 const yaml = lazy<typeof Yaml>('yaml')

@@ -1,14 +1,14 @@
 // Finds the files that a store can reach through imports, re-exports and function arguments. The
 // check needs these links before it follows the store through any one file.
-import { fromTree } from '../files/graph'
-import type { ModuleGraph } from '../files/graph'
-import type { KnownFile } from '../files/known'
 import { exportsIn } from '../../syntax/exports'
 import { importOf } from '../../syntax/imports'
 import { possibleRequests } from '../../syntax/requests'
 import { scopeOf } from '../../syntax/scope'
 import { escapeRegExp } from '../../syntax/text'
 import { constantOf, variableOf } from '../../syntax/values'
+import { fromTree } from '../files/graph'
+import type { ModuleGraph } from '../files/graph'
+import type { KnownFile } from '../files/known'
 import { HANDING_CALL, MAY_EXPORT_AN_IMPORT } from './text-tests'
 import type { Links } from './types'
 

@@ -2,14 +2,14 @@
 // that calls `defineStore`, so the files that call it define stores too.
 import { join, resolve } from 'node:path'
 import { FILE_START, Source } from '../../diagnostics/source'
+import { calleeName } from '../../syntax/babel'
+import { exportsIn } from '../../syntax/exports'
+import type { ParsedFile } from '../../syntax/file'
+import { escapeRegExp } from '../../syntax/text'
 import { glob, isFile, realPathOf, toSlashes } from '../files'
 import type { ModuleGraph } from '../files/graph'
 import { isSource, likelyTests, listSources } from '../files/listing'
 import { dependenciesIn, workspacePackages } from '../files/packages'
-import { exportsIn } from '../../syntax/exports'
-import type { ParsedFile } from '../../syntax/file'
-import { calleeName } from '../../syntax/babel'
-import { escapeRegExp } from '../../syntax/text'
 import { MAY_CREATE_STORE, MAY_DEFINE_PINIA_STORE, MAY_EXPORT_AN_IMPORT } from './text-tests'
 
 const isScript = (path: string): boolean => !path.endsWith('.vue')

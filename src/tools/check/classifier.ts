@@ -1,20 +1,20 @@
 // Classifies each use as known, partial or an escape, and attaches its diagnostic or the reason why
 // it can't be checked.
+import { placesOf } from '../../analysis/follow/members'
+import type { FollowerPool } from '../../analysis/follow/pool'
+import { nestedReferencesOf } from '../../analysis/follow/reference'
+import type { Reference } from '../../analysis/follow/reference'
+import { allNamesIn, namesIn } from '../../analysis/lookup'
+import type { Lookup, MissingConstant, Name } from '../../analysis/lookup'
+import type { CheckedUse, Reached, Use } from '../../analysis/use'
 import { nearest } from '../../diagnostics/nearest'
 import type { Source } from '../../diagnostics/source'
 import { WILDCARDS } from '../../project/store/patterns'
 import { UNKNOWN } from '../../project/store/types'
 import type { StoreShape } from '../../project/store/types'
-import type { CheckedUse, Reached, Use } from '../../analysis/use'
-import { placesOf } from '../../analysis/follow/members'
-import type { FollowerPool } from '../../analysis/follow/pool'
-import { nestedReferencesOf } from '../../analysis/follow/reference'
-import type { Reference } from '../../analysis/follow/reference'
-import { VuexChecker, VUEX_NOUNS } from './vuex-names'
-import { allNamesIn, namesIn } from '../../analysis/lookup'
-import type { Lookup, MissingConstant, Name } from '../../analysis/lookup'
 import { PiniaChecker } from './pinia-names'
 import { toCheckedUse, uncheckedVerdict, wrongVerdict } from './verdict'
+import { VuexChecker, VUEX_NOUNS } from './vuex-names'
 
 const VUEX_MEMBERS = ['state', 'getters', 'commit', 'dispatch', 'rootState', 'rootGetters']
 

@@ -1,20 +1,20 @@
 // The entry points for checking one file.
+import { mayUseStore, SURELY_USES_STORE } from '../../analysis/text-tests'
 import { noUses, findingsIn } from '../../analysis/use'
 import type { FileUses } from '../../analysis/use'
-import { unresolvedImportsIn } from './unresolved'
 import type { Analysis } from '../../compiler/analyze/types'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
+import { compile } from '../../project/compile'
 import type { KnownFile } from '../../project/files/known'
-import { mayUseStore, SURELY_USES_STORE } from '../../analysis/text-tests'
-import { checkerOf } from './checker'
+import type { Project } from '../../project/project'
 import {
   isUnreadable,
   likelihoodTest,
   syntaxLikelihoodOf,
   toInternalWarning,
 } from '../../project/relevance'
-import { compile } from '../../project/compile'
-import type { Project } from '../../project/project'
+import { checkerOf } from './checker'
+import { unresolvedImportsIn } from './unresolved'
 
 /** Tells from a file's text how likely it is to have hand-written Vuex code. */
 const vuexLikelihoodOf = likelihoodTest(mayUseStore, SURELY_USES_STORE)

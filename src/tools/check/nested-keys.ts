@@ -1,11 +1,11 @@
 // Finds typos in the nested keys of a binding's state path, such as `cty` in `address.cty`. At run
 // time a model would silently create such a key, and a read would return undefined.
+import type { FollowerPool } from '../../analysis/follow/pool'
+import type { Use } from '../../analysis/use'
 import { allTargetsOf, isFixedSegment, keyOf } from '../../compiler/model'
 import type { Binding, BindingTarget } from '../../compiler/model'
 import type { Source } from '../../diagnostics/source'
 import { keyMeantBy } from '../../runtime/near-miss'
-import type { FollowerPool } from '../../analysis/follow/pool'
-import type { Use } from '../../analysis/use'
 
 export const nestedTyposIn = (source: Source, bindings: Binding[], pool: FollowerPool): Use[] =>
   allTargetsOf(bindings)

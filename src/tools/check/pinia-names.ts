@@ -1,14 +1,14 @@
 // Checks a name against the Pinia stores that it may belong to.
+import type { FollowerPool } from '../../analysis/follow/pool'
+import { PINIA_NOUNS } from '../../analysis/pinia-uses'
+import type { PiniaUse } from '../../analysis/pinia-uses'
+import type { Wanted } from '../../analysis/use'
 import { nearest } from '../../diagnostics/nearest'
 import type { Source } from '../../diagnostics/source'
 import { kindIn } from '../../project/store/owners'
 import { isKnown, matches } from '../../project/store/patterns'
 import { nodeAt, UNKNOWN } from '../../project/store/types'
 import type { PiniaKind, PiniaShape } from '../../project/store/types'
-import type { FollowerPool } from '../../analysis/follow/pool'
-import { PINIA_NOUNS } from '../../analysis/pinia-uses'
-import type { PiniaUse } from '../../analysis/pinia-uses'
-import type { Wanted } from '../../analysis/use'
 import { bestVerdictOf, foundVerdict, uncheckedVerdict, wrongVerdict } from './verdict'
 import type { Verdict } from './verdict'
 

@@ -1,4 +1,6 @@
 // Finds the Pinia stores, getters and actions that the project doesn't use, for `check --unused`.
+import { PINIA_NOUNS } from '../../analysis/pinia-uses'
+import type { Use } from '../../analysis/use'
 import type { Location } from '../../diagnostics/diagnostic'
 import { Source } from '../../diagnostics/source'
 import { readIfThere } from '../../project/files'
@@ -7,8 +9,6 @@ import { isKnown, matches } from '../../project/store/patterns'
 import { UNKNOWN } from '../../project/store/types'
 import type { PiniaShape } from '../../project/store/types'
 import { withoutComments } from '../../syntax/text'
-import { PINIA_NOUNS } from '../../analysis/pinia-uses'
-import type { Use } from '../../analysis/use'
 
 export interface Unused {
   location: Location

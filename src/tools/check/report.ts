@@ -1,20 +1,20 @@
 // Checks a whole folder, for the `check` command and for the API.
-import { UnusedNames } from './unused'
 import { countBindings, findRuntimeTags } from '../../compiler/analyze/runtime-tags'
 import type { Analysis } from '../../compiler/analyze/types'
-import { FILE_START, Source } from '../../diagnostics/source'
 import { isAdvice } from '../../diagnostics/catalogue'
 import { AsrError } from '../../diagnostics/diagnostic'
 import type { Diagnostic, Location } from '../../diagnostics/diagnostic'
+import { FILE_START, Source } from '../../diagnostics/source'
 import { isFolder, readErrorOf, realPathOf, shownPath } from '../../project/files'
-import { listSources } from '../../project/files/listing'
 import type { KnownFile } from '../../project/files/known'
+import { listSources } from '../../project/files/listing'
+import { isBinary, openProject, readSource } from '../../project/open'
+import { SetupError } from '../../project/options'
+import type { Project } from '../../project/project'
 import { emptyShape } from '../../project/store/types'
 import { inspect } from '.'
 import type { Inspection } from '.'
-import type { Project } from '../../project/project'
-import { isBinary, openProject, readSource } from '../../project/open'
-import { SetupError } from '../../project/options'
+import { UnusedNames } from './unused'
 
 export interface CheckOptions {
   /** The file that creates the store. It is needed only if that file isn't found automatically. */

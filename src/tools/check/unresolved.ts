@@ -1,4 +1,6 @@
 // Finds the imports that resolve to no file and no package, and that may be the store.
+import { STORE } from '../../analysis/follow/reference'
+import type { CheckedUse } from '../../analysis/use'
 import type { ModuleGraph } from '../../project/files/graph'
 import type { KnownFile } from '../../project/files/known'
 import { UNKNOWN } from '../../project/store/types'
@@ -8,8 +10,6 @@ import { possibleRequests } from '../../syntax/requests'
 import type { ModuleRequest } from '../../syntax/requests'
 import { variableOf } from '../../syntax/values'
 import { identifiersIn } from '../../syntax/variables'
-import type { CheckedUse } from '../../analysis/use'
-import { STORE } from '../../analysis/follow/reference'
 
 /**
  * Matches a request for a component, a style or another asset, such as `./logo.svg` or `./a?raw`.

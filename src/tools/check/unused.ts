@@ -1,20 +1,20 @@
 // Finds the getters, mutations and actions that the project doesn't use, for `check --unused`.
+import type { FileUses, Reached } from '../../analysis/use'
 import { getOrInsert } from '../../collections'
+import { STORE_KINDS } from '../../compiler/model'
+import type { StoreKind } from '../../compiler/model'
 import type { Diagnostic } from '../../diagnostics/diagnostic'
 import { Source } from '../../diagnostics/source'
 import { readIfThere } from '../../project/files'
-import { STORE_KINDS } from '../../compiler/model'
-import type { StoreKind } from '../../compiler/model'
+import type { ModuleGraph } from '../../project/files/graph'
 import { ADAPTERS } from '../../project/store/adapters'
+import { isKnown, lastKeyOf, matches } from '../../project/store/patterns'
 import { nodeAt } from '../../project/store/types'
 import type { PiniaShape, StoreShape } from '../../project/store/types'
-import type { ModuleGraph } from '../../project/files/graph'
 import { withoutComments } from '../../syntax/text'
 import { PiniaUsage } from './pinia-unused'
 import type { Unused } from './pinia-unused'
 import { VUEX_NOUNS } from './vuex-names'
-import type { FileUses, Reached } from '../../analysis/use'
-import { isKnown, lastKeyOf, matches } from '../../project/store/patterns'
 
 /**
  * The names that libraries such as vuex-map-fields and vuex-persist use in the store themselves.

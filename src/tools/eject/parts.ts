@@ -1,7 +1,7 @@
 // Splits a file's analysis into parts that are ejected independently, and explains why a part can't
 // be ejected.
-import { findRuntimeTags } from '../../compiler/analyze/runtime-tags'
 import { firstUseIn } from '../../compiler/analyze'
+import { findRuntimeTags } from '../../compiler/analyze/runtime-tags'
 import type { Analysis } from '../../compiler/analyze/types'
 import type { Source, Span } from '../../diagnostics/source'
 

@@ -1,13 +1,13 @@
 // Finds and cleans up a project's other references to the package: imports, types and configs.
 import { readFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import type { FileChange } from '../changes/write'
 import { Source } from '../../diagnostics/source'
 import { glob, readIfThere, requestFrom, shownPath } from '../../project/files'
 import type { Project } from '../../project/project'
-import { findTypes } from '../types/output-path'
 import { PACKAGE_NAME } from '../../project/versions'
+import type { FileChange } from '../changes/write'
 import { isGenerated } from '../types'
+import { findTypes } from '../types/output-path'
 import type { RemainingBinding } from './report'
 
 const RUNTIME_IMPORT = new RegExp(`['"]${PACKAGE_NAME}/(runtime|store)\\b`)

@@ -8,11 +8,11 @@ import { isChanging, isChoice } from '../../compiler/model'
 import type { Binding } from '../../compiler/model'
 import { isFile, readIfThere, requestFrom, shownPath } from '../../project/files'
 import type { Project } from '../../project/project'
-import { findTypes } from '../types/output-path'
 import { langOf } from '../../syntax/file'
 import type { ParsedFile } from '../../syntax/file'
 import { isGenerated } from '../types'
 import { typeAt, typeOfBinding } from '../types/binding-type'
+import { findTypes } from '../types/output-path'
 
 export const isInTypeScript = ({ root, graph }: Project): boolean =>
   isFile(join(root, 'tsconfig.json')) && graph.search(/<script[^>]*lang=["']ts/).length > 0

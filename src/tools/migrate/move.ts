@@ -1,6 +1,9 @@
 // Plans, rewrites and verifies a move. If a file fails, plans again with fewer changes to it.
-import { format } from '../changes/format'
 import { shownPath } from '../../project/files'
+import { format } from '../changes/format'
+import type { Texts } from '../changes/texts'
+import { verify } from '../changes/verify'
+import type { Fault } from '../changes/verify'
 import type { AppAnalysis } from './analyze'
 import type { VuexModuleNode } from './analyze/modules'
 import { withoutBridge } from './finish'
@@ -9,9 +12,6 @@ import { makePlan } from './plan'
 import { RESTRICTION_LEVELS } from './plan/types'
 import type { BridgeUse, MigrationPlan, Remnant, FileRestrictions } from './plan/types'
 import { rewriteAll } from './rewrite'
-import type { Texts } from '../changes/texts'
-import { verify } from '../changes/verify'
-import type { Fault } from '../changes/verify'
 
 export interface Move {
   plan: MigrationPlan

@@ -10,11 +10,11 @@ import {
 } from '../../project/files/packages'
 import { withoutComments } from '../../syntax/text'
 import { propertyOf } from '../../syntax/values'
+import type { Texts } from '../changes/texts'
 import { locationOf } from './analyze/app'
 import { earlyUsesIn } from './finish/start'
 import type { Move } from './move'
 import type { MigrationPlan } from './plan/types'
-import type { Texts } from '../changes/texts'
 
 const WEBPACK_4 = String.raw`webpack 4 needs this rule to load Pinia. Add it to module.rules, which Vue CLI has under configureWebpack: { test: /\.mjs$/, type: 'javascript/auto' }`
 

@@ -1,14 +1,14 @@
-import type { FileChange } from '../changes/write'
 import { getOrInsert } from '../../collections'
 import { formatLocation } from '../../diagnostics/diagnostic'
 import type { Location } from '../../diagnostics/diagnostic'
 import { shownPath } from '../../project/files'
 import { isKnown } from '../../project/store/patterns'
+import { relocator } from '../changes/relocate'
+import type { Texts } from '../changes/texts'
+import type { FileChange } from '../changes/write'
 import type { Move } from './move'
 import { notesOn } from './notes'
 import { MODULE_MESSAGES, PLACE_MESSAGES } from './reasons'
-import { relocator } from '../changes/relocate'
-import type { Texts } from '../changes/texts'
 import type { PlaceCode } from './reasons'
 
 /** A reason for which a module stays on Vuex, with advice on what to change. */

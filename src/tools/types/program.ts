@@ -18,7 +18,7 @@ export interface ProgramSettings {
   isGenerated(file: string): boolean
 }
 
-/** Makes programs that differ only in some files' texts. */
+/** Creates TypeScript programs for one project, each with some files' texts replaced in memory. */
 export class Programs {
   private readonly roots: string[]
   private readonly builder: Builder

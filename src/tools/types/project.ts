@@ -3,13 +3,13 @@ import { namesIn } from '../../analysis/lookup'
 import { AsrError } from '../../diagnostics/diagnostic'
 import { glob, isFolder, readIfThere, shownPath } from '../../project/files'
 import { writeFile } from '../../project/files/write'
+import { SetupError } from '../../project/options'
+import type { Project } from '../../project/project'
+import { checkFile } from '../check'
 import { generateTypes, isGenerated } from '.'
 import type { GeneratedTypes } from '.'
 import { MAY_HAVE_CHANGING_KEY } from './changing-keys'
 import type { ChangingKey } from './changing-keys'
-import { checkFile } from '../check'
-import { SetupError } from '../../project/options'
-import type { Project } from '../../project/project'
 
 export function typesOf(project: Project, output: string): GeneratedTypes {
   const { root, store, version, graph } = project

@@ -36,7 +36,7 @@ describe.for([
       'Object.defineProperty(Vuex.Store.prototype, key, {})',
       'myStore[key] = 1',
       'class Shop extends Vuex.Store {}',
-      'const actions = { reset(context) {} }',
+      'function set(store, key) {}',
       'const all: Store[] = []',
     ],
   },
@@ -256,4 +256,9 @@ test('a tool that stays open notices when a string becomes code', () => {
   expect(run).toThrow('has no member "api"')
   writeFileSync(join(root, 'other.js'), 'shop.api = 1')
   expect(run).not.toThrow()
+})
+
+test('an action called reset is no setter, and excuses no wrong member', () => {
+  const use = `${IMPORT}\nstore.getter.total\nexport const actions = { reset(context) {} }`
+  expect(codesIn({ ...VUEX, 'use.js': use })).toEqual(['unknown-member'])
 })

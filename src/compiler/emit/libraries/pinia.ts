@@ -1,10 +1,10 @@
 // The code that bindings to a Pinia store compile to.
 import { FILE_START } from '../../../diagnostics/source'
+import { array, object } from '../../../syntax/code'
+import type { Code } from '../../../syntax/code'
 import { key, member, memberChain, quote } from '../../literals'
 import { insideStore, isFixedSegment, isMethodKind, keyOf } from '../../model'
 import type { PiniaStore, Segment, BindingTarget } from '../../model'
-import { array, object } from '../../../syntax/code'
-import type { Code } from '../../../syntax/code'
 import type { NameAllocator } from '../names'
 import { noMembers } from './types'
 import type { FixedBinding, Library, PathCode } from './types'

@@ -1,7 +1,7 @@
-import type { MappedExpression } from '../../analyze/types'
 import type { NewOption } from '../../../syntax/add-members'
-import type { PiniaStore, Segment, BindingTarget } from '../../model'
 import type { Code } from '../../../syntax/code'
+import type { MappedExpression } from '../../analyze/types'
+import type { PiniaStore, Segment, BindingTarget } from '../../model'
 import type { NameAllocator } from '../names'
 
 /**

@@ -1,9 +1,9 @@
+import { array, object, slice } from '../../../syntax/code'
+import type { Code } from '../../../syntax/code'
 import type { MappedExpression } from '../../analyze/types'
 import { key, memberChain, quote } from '../../literals'
 import { keysOf, typeOf } from '../../model'
 import type { StoreKind } from '../../model'
-import { array, object, slice } from '../../../syntax/code'
-import type { Code } from '../../../syntax/code'
 import type { NameAllocator } from '../names'
 import type { FixedBinding } from './types'
 

@@ -1,9 +1,9 @@
 // The code that bindings to the Vuex store compile to.
+import { array } from '../../../syntax/code'
+import type { Code } from '../../../syntax/code'
 import { key, member, memberChain, pathKey, quote } from '../../literals'
 import { isFixed, isFixedSegment, isMethodKind, keysOf, STORE_KINDS, typeOf } from '../../model'
 import type { StorePath, BindingTarget } from '../../model'
-import { array } from '../../../syntax/code'
-import type { Code } from '../../../syntax/code'
 import { noMembers } from './types'
 import type { Library, PathCode } from './types'
 import { MapHelpers } from './vuex-helpers'

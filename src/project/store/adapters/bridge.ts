@@ -1,10 +1,10 @@
 // A stub of the bridge file for the sandbox. In an app that has both libraries, the bridge creates
 // Vuex modules that forward to Pinia stores. With this stub, their names are read like any
 // module's.
-import type { Table } from './types'
+import { isObject } from '../sandbox/stand-in'
 import { TYPE_KINDS, UNKNOWN } from '../types'
 import type { MovedTo } from '../types'
-import { isObject } from '../sandbox/stand-in'
+import type { Table } from './types'
 
 /** The result of the stubbed `defineStore` while the Vuex store runs. */
 interface RecordedUseStore {

@@ -1,8 +1,8 @@
 // The adapter for decorator libraries. vuex-class and similar packages bind a component's members,
 // and vuex-module-decorators turns classes into modules.
+import type { StoreKind } from '../../../compiler/model'
 import type * as t from '../../../syntax/ast'
 import { calleeName, keyName } from '../../../syntax/babel'
-import type { StoreKind } from '../../../compiler/model'
 import type { Editor } from '../../../syntax/editor'
 import { lineAndColumnOf } from '../sandbox/edits'
 import { HOOKS } from '../sandbox/hook-types'

@@ -2,15 +2,15 @@
 // store didn't reach, such as those in a component's hook.
 import type * as t from '../../../syntax/ast'
 import { calleeName } from '../../../syntax/babel'
-import { variableOf } from '../../../syntax/values'
 import type { ParsedFile } from '../../../syntax/file'
+import type { Path } from '../../../syntax/path'
+import type { Variable } from '../../../syntax/scope'
+import { variableOf } from '../../../syntax/values'
 import { isLoop, roleOf } from '../../../syntax/variables'
 import { REGISTERS } from './hook-types'
 import type { Realm } from './realm'
 import type { RecordedStore } from './recorded-store'
 import { UNSEEN_ORIGIN } from './stand-in'
-import type { Path } from '../../../syntax/path'
-import type { Variable } from '../../../syntax/scope'
 
 /**
  * Runs each registration in `file` that hasn't run yet, cut out of its surroundings. It is tried

@@ -1,8 +1,11 @@
 // Extracts the shape, and the arrays of `asr-bind-config`, from a store that the sandbox has
 // recorded.
 import { addTo, getOrInsert } from '../../../collections'
+import type { StoreKind } from '../../../compiler/model'
 import { WRITES } from '../../../runtime/companions/path-writes'
 import { movedToOf } from '../adapters/bridge'
+import { TYPE_KINDS, UNKNOWN, UNSEEN, withRoomForModules } from '../types'
+import type { ConfigValue, Handler, StateNode, StoreShape, TypeKind } from '../types'
 import type { Realm } from './realm'
 import type { ModuleNode, RecordedStore } from './recorded-store'
 import {
@@ -15,9 +18,6 @@ import {
 } from './stand-in'
 import { addWrittenKeys } from './written-keys'
 import type { WritingHandler } from './written-keys'
-import type { StoreKind } from '../../../compiler/model'
-import { TYPE_KINDS, UNKNOWN, UNSEEN, withRoomForModules } from '../types'
-import type { ConfigValue, Handler, StateNode, StoreShape, TypeKind } from '../types'
 
 /** Adds a store's names to `shape`, which may hold those of another run already. */
 export function addToShape(shape: StoreShape, store: RecordedStore, realm: Realm): void {

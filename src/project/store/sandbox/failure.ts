@@ -1,8 +1,8 @@
 import { AsrError } from '../../../diagnostics/diagnostic'
 import { FILE_START, Source } from '../../../diagnostics/source'
 import { readIfThere } from '../../files'
-import { isObject, isStandIn } from './stand-in'
 import { UNKNOWN } from '../types'
+import { isObject, isStandIn } from './stand-in'
 
 const quoteFirstLine = (message: string): string =>
   `"${message.replaceAll(UNKNOWN, '…').split('\n')[0]}"`

@@ -1,13 +1,13 @@
 // Rewrites a project file so that it can run in the sandbox. The text is edited in place, because
 // Babel's transforms take several times as long to load and run.
-import type * as t from '../../../syntax/ast'
 import type * as Sucrase from 'sucrase'
 import { lazy } from '../../../lazy'
+import type * as t from '../../../syntax/ast'
 import { keyName } from '../../../syntax/babel'
+import { Editor } from '../../../syntax/editor'
 import type { ParsedFile } from '../../../syntax/file'
 import { Path } from '../../../syntax/path'
 import { describeModules } from '../adapters/class-libraries'
-import { Editor } from '../../../syntax/editor'
 import { lineAndColumnOf, replaceInLine, throughHook } from './edits'
 import { HOOKS, REGISTERS } from './hook-types'
 import type { KeyPlace } from './hook-types'

@@ -1,10 +1,10 @@
 // Takes `import` and `export` out of a file, so that it can run as a function's body.
 import type * as t from '../../../syntax/ast'
 import { exportedName } from '../../../syntax/babel'
+import type { Editor } from '../../../syntax/editor'
 import { importedName } from '../../../syntax/imports'
 import { Path } from '../../../syntax/path'
 import { identifiersIn } from '../../../syntax/variables'
-import type { Editor } from '../../../syntax/editor'
 import { lineAndColumnOf, replaceInLine } from './edits'
 import { HOOKS } from './hook-types'
 

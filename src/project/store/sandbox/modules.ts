@@ -1,9 +1,9 @@
 // Describes each module of a recorded store separately: its place, its names, and whether it can
 // change at run time.
 import { groupBy } from '../../../collections'
+import { movedToOf } from '../adapters/bridge'
 import { UNKNOWN } from '../types'
 import type { ModuleShape } from '../types'
-import { movedToOf } from '../adapters/bridge'
 import type { Realm } from './realm'
 import type { ModuleNode } from './recorded-store'
 import { hasCustomPrototype, isObject, isUnknown } from './stand-in'

@@ -1,19 +1,19 @@
 import { dirname, extname } from 'node:path'
 import { addTo, getOrInsert } from '../../../collections'
 import { AsrError } from '../../../diagnostics/diagnostic'
+import type { ModuleGraph } from '../../files/graph'
+import type { Resolver } from '../../files/resolve'
+import { UNKNOWN } from '../types'
 import { VmContext } from './context'
 import { requireContext } from './dynamic-imports'
 import type { Loader } from './dynamic-imports'
 import { locateFailure } from './failure'
-import type { ModuleGraph } from '../../files/graph'
 import { createHooks } from './hooks'
 import { instrument } from './instrument'
-import { Places } from './places'
 import type { Instrumented } from './instrument'
-import type { Resolver } from '../../files/resolve'
+import { Places } from './places'
 import { createStandIn, isObject, standInOriginOf, UNSEEN_ORIGIN } from './stand-in'
 import type { Observer } from './stand-in'
-import { UNKNOWN } from '../types'
 
 /** The data that all realms share during one reading of the stores. */
 export interface Workspace {

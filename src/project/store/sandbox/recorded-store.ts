@@ -2,12 +2,12 @@
 import { VuexWrapper } from '../../../runtime/companions/vuex-wrapper'
 import { BRIDGE_FILE } from '../../files'
 import { ADAPTERS, addsNoModule } from '../adapters'
-import type { Sandbox } from '../adapters/types'
 import { bridgeStub, piniaStub } from '../adapters/bridge'
+import type { Sandbox } from '../adapters/types'
+import { UNKNOWN } from '../types'
 import { utilityOf } from './libraries'
 import type { Packages, Realm } from './realm'
 import { isObject, isStandIn, standInOriginOf } from './stand-in'
-import { UNKNOWN } from '../types'
 
 /** A module's options, with its initial state evaluated and its child modules listed. */
 export interface ModuleNode {

@@ -2,13 +2,13 @@
 import type * as t from '../../../syntax/ast'
 import { calleeName, isTypeWrapper, keyName, withTypeWrappers } from '../../../syntax/babel'
 import { importOf } from '../../../syntax/imports'
+import type { Path } from '../../../syntax/path'
 import { stringOf } from '../../../syntax/strings'
 import { variableOf, constantOf, isMember, propertyValueOf } from '../../../syntax/values'
 import { UNKNOWN } from '../types'
 import type { StateNode, TypeKind } from '../types'
 import { functionAt } from './places'
 import type { Realm } from './realm'
-import type { Path } from '../../../syntax/path'
 
 export interface WritingHandler {
   fn: unknown

@@ -35,7 +35,8 @@ export function writePath(root: object, path: Key[], value: unknown): void {
 export function setState(given: object, path: Key[], value: unknown): void {
   const store = given as Store
   const mutation = (write: Write): void => writePath(store.state, write.path, write.value)
-  // A unit test's mock has no table. The flag tells vuex-asr, where that is still in use, that this is no clash.
+  // A mock store in a unit test has no `_mutations`. If vuex-asr is still in use, the `asr` flag
+  // tells it that this mutation is no name clash.
   if (store._mutations) store._mutations[SET] = [Object.assign(mutation, { asr: true })]
   store.commit(SET, { path, value })
 }

@@ -1,11 +1,9 @@
 // Loads and checks the app's files for a migration.
 import { relative } from 'node:path'
-import { checkerOf } from '../../check/checker'
-import type * as t from '../../../syntax/ast'
-import { isVuexEntry } from '../../../analysis/use'
-import type { CheckedUse } from '../../../analysis/use'
 import type { References } from '../../../analysis/follow/references'
 import { mayUseStore } from '../../../analysis/text-tests'
+import { isVuexEntry } from '../../../analysis/use'
+import type { CheckedUse } from '../../../analysis/use'
 import type { Analysis } from '../../../compiler/analyze/types'
 import { AsrError } from '../../../diagnostics/diagnostic'
 import type { Location } from '../../../diagnostics/diagnostic'
@@ -13,15 +11,17 @@ import type { Source } from '../../../diagnostics/source'
 import { isInside, packageRootOf } from '../../../project/files'
 import type { ModuleGraph } from '../../../project/files/graph'
 import type { KnownFile } from '../../../project/files/known'
-import { checkFile, inspect } from '../../check'
 import type { OpenProject } from '../../../project/open'
 import { Survey } from '../../../project/store/survey'
 import { mayHaveOwnStore } from '../../../project/store/text-tests'
 import type { StoreShape } from '../../../project/store/types'
+import type * as t from '../../../syntax/ast'
 import { calleeName, keyName } from '../../../syntax/babel'
 import { isTypeScript } from '../../../syntax/file'
 import type { ParsedFile } from '../../../syntax/file'
 import type { Path } from '../../../syntax/path'
+import { checkFile, inspect } from '../../check'
+import { checkerOf } from '../../check/checker'
 
 export interface AppFile {
   path: string
@@ -53,11 +53,6 @@ export const startOf = (file: string): Location => ({ file, line: 1, column: 1 }
 export const isCommonJs = ({ parsed, source }: AppFile): boolean =>
   /\b(module\.exports|exports\.\w+ =|require\()/.test(source.text) &&
   !parsed.script.path.node.body.some(({ type }) => /^(Import|Export)/.test(type))
-
-export const isModuleExports = (path: Path): boolean =>
-  path.is('MemberExpression') &&
-  keyName(path.node) === 'exports' &&
-  (path.node.object as t.Identifier).name === 'module'
 
 export const callsIn = (file: AppFile, name: RegExp): Placed[] =>
   file.parsed.script.path

@@ -1,10 +1,10 @@
 // Collects the sites of one file, and tracks which of the check's uses each site accounts for.
-import { groupBy } from '../../../collections'
-import type * as t from '../../../syntax/ast'
 import type { CheckedUse } from '../../../analysis/use'
+import { groupBy } from '../../../collections'
 import type { Span } from '../../../diagnostics/source'
 import { isKnown, matches } from '../../../project/store/patterns'
 import type { TypeKind } from '../../../project/store/types'
+import type * as t from '../../../syntax/ast'
 import { isTypeWrapper } from '../../../syntax/babel'
 import { Path } from '../../../syntax/path'
 import type { PlaceCode } from '../reasons'

@@ -1,10 +1,10 @@
 // Finds a module's handlers, which are its getters, mutations and actions, and decides whether each
 // can be converted to Pinia's form.
-import type * as t from '../../../syntax/ast'
 import { bodyAround } from '../../../analysis/follow/components'
 import type { CheckedUse } from '../../../analysis/use'
 import { matches } from '../../../project/store/patterns'
 import type { TypeKind } from '../../../project/store/types'
+import type * as t from '../../../syntax/ast'
 import { keyName, unwrap } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
 import { isMember, returnsOf, propertyValueOf, variableOf } from '../../../syntax/values'

@@ -1,9 +1,9 @@
 // Finds the sites in calls of Vuex's map helpers, such as `mapState`. Each entry is one site.
-import type * as t from '../../../syntax/ast'
 import { helperCall, sourcePackageOf } from '../../../analysis/follow/calls'
 import { placesOf } from '../../../analysis/follow/members'
 import { STORE_KINDS } from '../../../compiler/model'
 import type { StoreKind } from '../../../compiler/model'
+import type * as t from '../../../syntax/ast'
 import { calleeName, keyName, unwrap } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
 import { propertyValueOf } from '../../../syntax/values'

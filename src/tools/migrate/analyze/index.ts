@@ -1,7 +1,7 @@
 // The first phase of a migration. It gathers facts about the app, and leaves decisions to `plan`.
-import type * as t from '../../../syntax/ast'
 import { isFile, isInside } from '../../../project/files'
 import { UNKNOWN } from '../../../project/store/types'
+import type * as t from '../../../syntax/ast'
 import { Texts } from '../../changes/texts'
 import { LoadOrder } from '../../changes/verify/load-order'
 import { callsIn } from './app'

@@ -1,11 +1,11 @@
 // Chooses the id and the function name of each module's Pinia store, and its members' names.
-import { uniqueName } from '../../changes/draft'
 import { isIdentifierName, wordsIn } from '../../../compiler/text-tests'
 import { isKnown } from '../../../project/store/patterns'
 import { TYPE_KINDS } from '../../../project/store/types'
 import type { PiniaShape } from '../../../project/store/types'
 import { scopeOf } from '../../../syntax/scope'
 import { pascalize } from '../../../syntax/vue'
+import { uniqueName } from '../../changes/draft'
 import type { ModuleDefinition } from './definition'
 import { isRedundantGetter } from './handlers'
 import type { VuexModuleNode, PlannedStore } from './modules'

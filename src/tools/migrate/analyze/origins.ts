@@ -1,6 +1,4 @@
 // Traces a use back to where its code got the Vuex store: an import, `this`, a parameter or a call.
-import { memoize } from '../../../collections'
-import type * as t from '../../../syntax/ast'
 import { helperCall } from '../../../analysis/follow/calls'
 import {
   bodyAround,
@@ -9,6 +7,8 @@ import {
 } from '../../../analysis/follow/components'
 import { isFollowed } from '../../../analysis/follow/reference'
 import type { Reference } from '../../../analysis/follow/reference'
+import { memoize } from '../../../collections'
+import type * as t from '../../../syntax/ast'
 import { calleeName, keyName, literalText, unwrap } from '../../../syntax/babel'
 import { isFunctional } from '../../../syntax/file'
 import type { Path } from '../../../syntax/path'

@@ -1,9 +1,9 @@
 // Turns the check's list of a file's uses into sites. Any use that isn't recognized as a rewritable
 // form is left on the bridge.
-import type { Path } from '../../../syntax/path'
 import type { Reference } from '../../../analysis/follow/reference'
 import type { CheckedUse, Use } from '../../../analysis/use'
 import type { Span } from '../../../diagnostics/source'
+import type { Path } from '../../../syntax/path'
 import { isMember } from '../../../syntax/values'
 import type { PlaceCode } from '../reasons'
 import { isCommonJs } from './app'

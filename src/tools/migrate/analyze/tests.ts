@@ -1,8 +1,8 @@
 // Finds the tests that create a Vuex store from the app's own modules.
 import { variableHolding } from '../../../analysis/follow/callers'
-import type { Variable } from '../../../syntax/scope'
 import { importOf } from '../../../syntax/imports'
 import type { Path } from '../../../syntax/path'
+import type { Variable } from '../../../syntax/scope'
 import { variableOf } from '../../../syntax/values'
 import type { App, Placed } from './app'
 import type { ModuleTree } from './modules'

@@ -1,8 +1,8 @@
 // Finds the sites in expressions such as `store.state.cart` and `commit('add')`.
-import type * as t from '../../../syntax/ast'
 import { escapeOf, isMemberDefinition } from '../../../analysis/escapes'
 import { isKnown } from '../../../project/store/patterns'
 import type { TypeKind } from '../../../project/store/types'
+import type * as t from '../../../syntax/ast'
 import { isTypeWrapper, keyName, unwrap } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
 import { scopeOf } from '../../../syntax/scope'

@@ -5,15 +5,18 @@ import type { Pinia, StoreGeneric } from 'pinia'
 import { customRef, markRaw, toRaw, watch } from 'vue'
 
 declare const process: { env: { NODE_ENV?: string } }
-/** This is `any`, in a form that linters accept. Vuex's types have no private members, and some setups can't import them. */
+/**
+ * `any`, in a form that linters accept. Vuex's types lack its private members, and some setups
+ * can't import them.
+ */
 type Loose = ReturnType<typeof JSON.parse>
-/** By a name in Vuex, the Pinia store's member. */
+/** Maps each name in Vuex to the name of the Pinia store's member. */
 type Members = Record<string, string>
 type Moved = { store: StoreGeneric; keys: string[]; mutations: Members; actions: Members }
 
-/** While a Vuex store is being made, its Pinia, and the moved modules by their first state. */
+/** Set while a Vuex store is being created. `moved` is keyed by each module's initial state. */
 let making: { pinia: Pinia; moved: Map<object, Moved> } | undefined
-/** A getter isn't given its Vuex store, only the root's state. */
+/** Lets a getter find its Pinia, since Vuex gives a getter the root state but not the store. */
 const piniaByState = new WeakMap<object, Pinia>()
 const reported = new Set<string>()
 let isCallFromVuex = false
@@ -29,7 +32,10 @@ export function withPinia<Options>(options: Options, pinia?: Pinia): Options {
   return { ...options, state: firstState, plugins: [connect].concat(plugins || []) }
 }
 
-/** Makes the module that forwards to a store. A list has names, or `{ vuexName: 'member' }`. */
+/**
+ * Makes a Vuex module that forwards to a Pinia store. `options` lists the getters, mutations and
+ * actions to forward, each as a name or as `{ vuexName: 'piniaName' }`.
+ */
 export function bridged(useStore: (pinia: Pinia) => Loose, options: Loose = {}): Loose {
   const membersOf = (list: Loose): Members =>
     Object.assign(
@@ -70,14 +76,14 @@ export function bridged(useStore: (pinia: Pinia) => Loose, options: Loose = {}):
   return module
 }
 
-/** The Vuex store that forwards to a Pinia store. */
+/** Returns the Vuex store that forwards to a Pinia store. */
 export const vuexStore = (store: Loose): Loose => store._bridge.vuex
 
-/** What Vuex gives an action of the module that forwards to a Pinia store. */
+/** Returns the Vuex action context of the module that forwards to a Pinia store. */
 export function vuexContext(store: Loose): Loose {
   const { vuex, module } = store._bridge
   const { commit, dispatch, getters, state } = module.context
-  // Listing the keys has a getter run again when a module is registered, as Vuex's would.
+  // Reading the keys makes a calling getter run again when a module is registered, as in Vuex.
   Object.keys(vuex.state)
   return { commit, dispatch, getters, state, rootGetters: vuex.getters, rootState: vuex.state }
 }
@@ -104,7 +110,7 @@ function report(message: string): void {
   console.info(`[vuex-bridge] ${message}`)
 }
 
-/** The store's first plugin, as the others may replace the state at once. */
+/** Connects Vuex to Pinia. It must be the first plugin, since others may replace the state. */
 function connect(vuex: Loose): void {
   const { pinia, moved } = making!
   const { replaceState } = vuex
@@ -127,7 +133,7 @@ function connect(vuex: Loose): void {
   installWithVuex(vuex, pinia)
 }
 
-/** The store follows whatever object Vuex has in the module's place, so nothing is ever copied. */
+/** Makes a Pinia store use the Vuex module's current state object, so nothing is ever copied. */
 function shareState(vuex: Loose, module: Loose, { store, keys }: Moved): void {
   Object.defineProperty(store, '_bridge', { value: markRaw({ vuex, module }), configurable: true })
   const state = { get: () => module.context.state, enumerable: true, configurable: true }
@@ -139,7 +145,7 @@ function shareState(vuex: Loose, module: Loose, { store, keys }: Moved): void {
   }
 }
 
-/** Vuex tells its subscribers of the calls that go through it. This tells them of the others. */
+/** Notifies Vuex's subscribers of the calls that are made directly on a Pinia store. */
 function tellSubscribers(
   vuex: Loose,
   namespace: string,

@@ -8,9 +8,9 @@ import { MAY_REQUEST_FOLDER } from '../../../syntax/requests'
 import { scopeOf } from '../../../syntax/scope'
 import { variableOf } from '../../../syntax/values'
 import { declaredIn } from '../../../syntax/variables'
+import type { Texts } from '../../changes/texts'
 import type { Remnant } from '../plan/types'
 import { statementOf } from '../rewrite/stores'
-import type { Texts } from '../../changes/texts'
 
 type BridgeHolder = Omit<Remnant, 'code'>
 

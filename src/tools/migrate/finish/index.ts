@@ -2,9 +2,9 @@
 // simpler search finds nothing that needs them.
 import { BRIDGE_FILE } from '../../../project/files'
 import { scopeOf } from '../../../syntax/scope'
+import type { Texts } from '../../changes/texts'
 import { modulesNamedAt } from '../analyze/reaches-comments'
 import type { MigrationPlan, Remnant } from '../plan/types'
-import type { Texts } from '../../changes/texts'
 import { DeadCode } from './dead-code'
 import { holdersOfBridge } from './holders'
 import { remnantsIn } from './remnants'

@@ -1,6 +1,5 @@
 // The last search for Vuex before the bridge is removed. It is deliberately simple and follows no
 // values, so that it catches the uses that the main analysis has missed.
-import { checkerOf } from '../../check/checker'
 import { getOrInsert } from '../../../collections'
 import type { Location } from '../../../diagnostics/diagnostic'
 import type { Source } from '../../../diagnostics/source'
@@ -15,11 +14,12 @@ import { possibleRequests } from '../../../syntax/requests'
 import { spanOf } from '../../../syntax/template'
 import { withoutComments } from '../../../syntax/text'
 import { isMember, variableOf } from '../../../syntax/values'
+import { otherFilesOf } from '../../changes/other-files'
+import type { Texts } from '../../changes/texts'
+import { checkerOf } from '../../check/checker'
 import type { AppAnalysis } from '../analyze'
 import { modulesNamedAt } from '../analyze/reaches-comments'
-import { otherFilesOf } from '../../changes/other-files'
 import type { MigrationPlan } from '../plan/types'
-import type { Texts } from '../../changes/texts'
 
 /** Matches the packages that need Vuex, such as `vuex`, `vuex-class` and `direct-vuex`. */
 const NEEDS_VUEX = /^(s-)?vuex($|[/-])|-vuex$|^unplugin-vuex-asr\/store/

@@ -1,5 +1,6 @@
 // Replaces the Vuex store with its Pinia. That leaves the forwarding modules unused, so they are
 // removed as dead code afterwards.
+import { variableHolding } from '../../../analysis/follow/callers'
 import type * as t from '../../../syntax/ast'
 import { calleeName, keyName, withTypeWrappers } from '../../../syntax/babel'
 import { exportNameAt } from '../../../syntax/exports'
@@ -9,16 +10,15 @@ import { scopeOf } from '../../../syntax/scope'
 import type { Variable } from '../../../syntax/scope'
 import { escapeRegExp } from '../../../syntax/text'
 import { variableOf } from '../../../syntax/values'
-import { variableHolding } from '../../../analysis/follow/callers'
+import type { Draft } from '../../changes/draft'
+import { endOfStatement, spanOfItem } from '../../changes/style'
+import type { Texts } from '../../changes/texts'
 import { isInstall } from '../analyze/installs'
 import type { PlannedStore } from '../analyze/modules'
 import { callsBridge } from '../analyze/root'
 import type { MigrationPlan, Remnant } from '../plan/types'
-import type { Draft } from '../../changes/draft'
 import { piniaIn } from '../rewrite/file'
 import { statementOf } from '../rewrite/stores'
-import { endOfStatement, spanOfItem } from '../../changes/style'
-import type { Texts } from '../../changes/texts'
 import { hydrationsIn, INIT_STORES, extractTimeDependentState } from './start'
 
 /** A store whose initial state has to be created at startup, by the function called `name`. */

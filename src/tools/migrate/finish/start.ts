@@ -9,13 +9,13 @@ import { scopeOf } from '../../../syntax/scope'
 import { propertyOf, returnsOf, propertyValueOf, variableOf } from '../../../syntax/values'
 import { roleOf } from '../../../syntax/variables'
 import { pascalize } from '../../../syntax/vue'
-import { isInstall } from '../analyze/installs'
-import type { PlannedStore } from '../analyze/modules'
 import { isDeterministic, visitRunning } from '../../changes/effects'
-import type { MigrationPlan } from '../plan/types'
-import { statementOf } from '../rewrite/stores'
 import { reindent } from '../../changes/style'
 import type { Texts } from '../../changes/texts'
+import { isInstall } from '../analyze/installs'
+import type { PlannedStore } from '../analyze/modules'
+import type { MigrationPlan } from '../plan/types'
+import { statementOf } from '../rewrite/stores'
 
 /**
  * If a store's initial state depends on when it is created, as one from `localStorage` does, this

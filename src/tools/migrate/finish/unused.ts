@@ -1,7 +1,7 @@
 // Finds a file's unused declarations, and tracks which of its exports other files still import.
 import { addTo, getOrInsert } from '../../../collections'
-import type * as t from '../../../syntax/ast'
 import type { Source } from '../../../diagnostics/source'
+import type * as t from '../../../syntax/ast'
 import { keyName } from '../../../syntax/babel'
 import { exportsIn } from '../../../syntax/exports'
 import { expressionsInStyles, expressionsInTemplate } from '../../../syntax/expressions'

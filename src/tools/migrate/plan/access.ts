@@ -1,10 +1,10 @@
 // Decides how the code at each site gets its Pinia store: as `this`, from a member or a variable,
 // or by calling the store's function.
-import { addTo, getOrInsert } from '../../../collections'
-import type * as t from '../../../syntax/ast'
 import { bodyAround, componentMembersOf } from '../../../analysis/follow/components'
 import { isPinia, ofPiniaFunction } from '../../../analysis/follow/pinia'
 import type { Reference } from '../../../analysis/follow/reference'
+import { addTo, getOrInsert } from '../../../collections'
+import type * as t from '../../../syntax/ast'
 import { calleeName } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
 import { scopeOf } from '../../../syntax/scope'

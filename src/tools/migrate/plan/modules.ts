@@ -1,5 +1,6 @@
 // Decides which modules move, and whether each state object can become a state function.
 import { hasVersion } from '../../../project/files/packages'
+import { changesNothing, isDeterministic, touchesOf } from '../../changes/effects'
 import type { AppAnalysis } from '../analyze'
 import { locationOf, startOf } from '../analyze/app'
 import { handlersOf } from '../analyze/definition'
@@ -7,7 +8,6 @@ import type { ModuleDefinition } from '../analyze/definition'
 import type { VuexModuleNode } from '../analyze/modules'
 import type { Site } from '../analyze/site'
 import { readsOfValue } from '../analyze/values'
-import { changesNothing, isDeterministic, touchesOf } from '../../changes/effects'
 import { isUntouched } from './types'
 import type { ModuleChoices, FileRestrictions } from './types'
 

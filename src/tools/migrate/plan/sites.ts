@@ -1,9 +1,9 @@
 // Decides which sites are rewritten, and which stay on the bridge.
 import { addTo, getOrInsert } from '../../../collections'
 import type * as t from '../../../syntax/ast'
+import { calleeName } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
 import { variableOf } from '../../../syntax/values'
-import { calleeName } from '../../../syntax/babel'
 import { isLoop, identifiersIn } from '../../../syntax/variables'
 import type { AppAnalysis } from '../analyze'
 import { realParametersOf } from '../analyze/handlers'

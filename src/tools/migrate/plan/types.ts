@@ -1,8 +1,8 @@
 // The types of a migration plan. The rewrite phase reads the plan, and never changes it.
-import type { Texts } from '../../changes/texts'
-import type * as t from '../../../syntax/ast'
 import type { Location } from '../../../diagnostics/diagnostic'
+import type * as t from '../../../syntax/ast'
 import type { Path } from '../../../syntax/path'
+import type { Texts } from '../../changes/texts'
 import type { AppAnalysis } from '../analyze'
 import type { AppFile } from '../analyze/app'
 import type { ModuleDefinition, StayReason } from '../analyze/definition'

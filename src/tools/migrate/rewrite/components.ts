@@ -4,9 +4,9 @@ import type * as t from '../../../syntax/ast'
 import { calleeName, findProperty } from '../../../syntax/babel'
 import { body, object } from '../../../syntax/code'
 import type { Code } from '../../../syntax/code'
+import { spanOfItem } from '../../changes/style'
 import type { VuexModuleNode } from '../analyze/modules'
 import type { FileRewrite } from './file'
-import { spanOfItem } from '../../changes/style'
 
 export function rewriteMembers(rewrite: FileRewrite): void {
   const { draft, file } = rewrite

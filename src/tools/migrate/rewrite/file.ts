@@ -2,13 +2,13 @@
 import type { Span } from '../../../diagnostics/source'
 import { isTypeWrapper } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
+import { Draft } from '../../changes/draft'
+import { withBrackets } from '../../changes/style'
 import type { AppFile } from '../analyze/app'
 import { isMemberName } from '../analyze/components'
 import type { VuexModuleNode } from '../analyze/modules'
 import type { SiteWithOrigin } from '../analyze/site'
 import type { StoreAccess, FilePlan, NewVariable, MigrationPlan } from '../plan/types'
-import { Draft } from '../../changes/draft'
-import { withBrackets } from '../../changes/style'
 
 export class FileRewrite {
   readonly draft: Draft

@@ -3,8 +3,8 @@ import type * as t from '../../../syntax/ast'
 import { keyName } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
 import { returnsOf } from '../../../syntax/values'
-import type { FileRewrite } from './file'
 import { commentsAround, reindent } from '../../changes/style'
+import type { FileRewrite } from './file'
 
 type FunctionBlock = Extract<t.Node, { type: 'BlockStatement' }>
 

@@ -1,20 +1,20 @@
 // Converts a module's getters, mutations and actions to Pinia's form. The sites in their bodies
 // must have been rewritten first.
-import type * as t from '../../../syntax/ast'
 import { bodyAround } from '../../../analysis/follow/components'
 import type { TypeKind } from '../../../project/store/types'
+import type * as t from '../../../syntax/ast'
 import { keyName } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
+import { commentAbove, escapeRegExp } from '../../../syntax/text'
 import { variableOf } from '../../../syntax/values'
 import { identifiersIn } from '../../../syntax/variables'
+import { spanOfItem } from '../../changes/style'
 import { isRedundantGetter, piniaMemberOf, realParametersOf } from '../analyze/handlers'
 import type { ModuleHandler } from '../analyze/handlers'
 import type { FileRewrite } from './file'
 import { rewriteFunction } from './functions'
-import { commentAbove, escapeRegExp } from '../../../syntax/text'
-import { spanOfItem } from '../../changes/style'
-import { prologueOf } from './uses'
 import { parameterText, resultTypeOf, thisParameterOf } from './types'
+import { prologueOf } from './uses'
 
 export const BRIDGE_WRAPPERS: Record<TypeKind, string> = {
   getters: 'vuexGetter',

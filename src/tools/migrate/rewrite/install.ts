@@ -3,12 +3,12 @@ import type * as t from '../../../syntax/ast'
 import { exportsIn } from '../../../syntax/exports'
 import type { Path } from '../../../syntax/path'
 import { propertyOf, variableOf } from '../../../syntax/values'
-import { callsBridge } from '../analyze/root'
+import { spanOfItem } from '../../changes/style'
 import type { OwnPinia } from '../analyze/pinias'
+import { callsBridge } from '../analyze/root'
 import { piniaIn } from './file'
 import type { FileRewrite } from './file'
 import { statementOf } from './stores'
-import { spanOfItem } from '../../changes/style'
 
 export function install(rewrite: FileRewrite): void {
   const { draft, file, plan } = rewrite

@@ -1,7 +1,7 @@
 // Sets Pinia up in Nuxt 2, which builds the store from a folder and has no entry file to edit.
 import { join } from 'node:path'
-import type * as t from '../../../syntax/ast'
 import { isFile } from '../../../project/files'
+import type * as t from '../../../syntax/ast'
 import type { Path } from '../../../syntax/path'
 import { propertyOf, propertyValueOf } from '../../../syntax/values'
 import { MODULE_PARTS } from '../analyze/definition'

@@ -1,18 +1,18 @@
 // Writes a module's `defineStore` call, and replaces its Vuex options with a forwarding module.
-import type * as t from '../../../syntax/ast'
 import type { TypeKind } from '../../../project/store/types'
+import type * as t from '../../../syntax/ast'
 import { keyName, withTypeWrappers } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
 import { propertyOf, returnsOf, propertyValueOf } from '../../../syntax/values'
+import type { Draft } from '../../changes/draft'
+import { commentsAround, endOfStatement, reindent } from '../../changes/style'
 import { MODULE_PARTS } from '../analyze/definition'
 import type { ModuleDefinition } from '../analyze/definition'
 import { isRedundantGetter, piniaMemberOf } from '../analyze/handlers'
 import type { HandlerTable } from '../analyze/handlers'
 import { exportsOf } from '../analyze/values'
-import type { Draft } from '../../changes/draft'
 import type { FileRewrite } from './file'
 import { BRIDGE_WRAPPERS } from './handlers'
-import { commentsAround, endOfStatement, reindent } from '../../changes/style'
 import { annotationOf, needsTypeName, stateTypeAt, typeNameOf } from './types'
 
 export const statementOf = (path: Path): Path =>

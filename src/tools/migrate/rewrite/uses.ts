@@ -4,13 +4,13 @@ import type * as t from '../../../syntax/ast'
 import { unwrap } from '../../../syntax/babel'
 import type { Path } from '../../../syntax/path'
 import { variableOf } from '../../../syntax/values'
+import { spanOfItem } from '../../changes/style'
 import { piniaMemberOf, realParametersOf } from '../analyze/handlers'
 import type { SiteOf, MemberTarget } from '../analyze/site'
 import { outermostOf } from '../analyze/state-sites'
 import { isRepeatable, statementAround } from '../analyze/value-sites'
 import { isDeclared } from '../plan/file'
 import type { FileRewrite } from './file'
-import { spanOfItem } from '../../changes/style'
 
 type Read = SiteOf<'state' | 'getter'>
 
