@@ -1,7 +1,15 @@
 // Installs what is missing or outdated, and builds the package if its source has changed.
 // `--tests` adds Vue 2's tooling, and a Chromium where there is none.
 import { execSync } from 'node:child_process'
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs'
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -17,7 +25,7 @@ for (const folder of isForTests ? [root, join(root, 'test/vue2')] : [root]) {
 }
 
 const changesIn = (folder) =>
-  readdirSync(join(root, folder), { recursive: true }).map((name) =>
+  ['.', ...readdirSync(join(root, folder), { recursive: true })].map((name) =>
     changedAt(join(root, folder, name)),
   )
 const CONFIGS = [
@@ -36,8 +44,8 @@ if (isForTests) run('node scripts/install-browser.js', root)
 
 // The example takes this package from here, and all others from the folder above.
 const link = join(root, 'examples/vite-app/node_modules/unplugin-vuex-asr')
-if (!existsSync(link)) {
+if (!existsSync(link) || realpathSync(link) !== realpathSync(root)) {
   mkdirSync(join(link, '..'), { recursive: true })
-  rmSync(link, { force: true })
+  rmSync(link, { force: true, recursive: true })
   symlinkSync(root, link, 'junction')
 }

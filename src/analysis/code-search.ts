@@ -33,7 +33,10 @@ export class CodeSearch {
     )
   }
 
-  /** Whether any of the project's files has such code. `among` limits the search to some files. */
+  /**
+   * Whether any of the project's files has code that matches `query`. `among` limits the search to
+   * some files.
+   */
   has(query: CodeQuery, among?: string[]): boolean {
     return this.store.search(patternFor(query).prefilter).some((path) => {
       if (among && !among.includes(path)) return false
@@ -45,8 +48,8 @@ export class CodeSearch {
 }
 
 /**
- * Whether a file has such code in a script, or in an expression of a template or a style. If the
- * prefilter matches and the file doesn't parse, it is assumed to have the code.
+ * Whether a file has code that matches `pattern`, in a script or in an expression of a template or
+ * a style. If the prefilter matches and the file doesn't parse, it is assumed to have the code.
  */
 export function fileHasCode(file: ParsedFile, pattern: CodePattern): boolean {
   const { source, script } = file

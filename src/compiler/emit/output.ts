@@ -15,7 +15,10 @@ import { SetupBlock } from './setup'
 export interface Additions extends Members {
   /** The properties to remove, because they were compiled: `vuex` and `validators`. */
   removed: t.Node[]
-  /** The name of a function whose call is to wrap the finished object. */
+  /**
+   * The function that the component's options are passed through at run time, as in
+   * `local$.attach({ … })`. The `local` option uses it to add its lifecycle hooks.
+   */
   wrapper?: string
 }
 

@@ -33,7 +33,8 @@ export interface BoundName {
   /** The parent's members that `asr-pass` reads the value from: `user` for `user.name`. */
   passed: string[]
   /**
-   * Whether the value is such a member itself rather than a key in it, so that a write replaces it.
+   * Whether `asr-pass` passes a whole member of the parent, as `user` but not `user.name`. A write
+   * in the child then replaces that member.
    */
   isPassedWhole: boolean
   /** Whether nothing on the tag prevents compiling the binding to a plain prop. */

@@ -14,9 +14,9 @@ import type { Vue3Options, Vue3Instance } from './instance'
 import { declaresProp, updateListener } from './props'
 
 /**
- * Returns a cache key that changes when the component is hot-reloaded, or undefined if it can't be.
- * A reload updates the options in place and deletes the keys that the new code lacks, which
- * includes `__asrRevision`.
+ * Returns a cache key that changes each time the component is hot-reloaded, or undefined for a
+ * component without hot updates. The key is stored on the options as `__asrRevision`, since a
+ * reload deletes every key there that the new code lacks.
  */
 export function hotRevision(given: object): object | undefined {
   const child = given as { __hmrId?: string; __asrRevision?: { of: object } }

@@ -24,8 +24,8 @@ export class Classifier {
     private readonly pool: FollowerPool,
     /**
      * Returns the shape with wildcards for further modules if the app passes its store to a
-     * package, and otherwise undefined. Finding that out is slow, so it is called only before a
-     * report.
+     * package, and otherwise undefined. Finding that out is slow, so it is called only for a use
+     * that looks wrong.
      */
     private readonly openShape: () => StoreShape | undefined,
   ) {}

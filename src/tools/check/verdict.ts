@@ -11,7 +11,9 @@ export type Verdict =
 
 export const foundVerdict = (span: Span): Verdict => ({ is: 'found', span })
 
-/** For a name that may or may not exist. `check --unchecked` prints the reason. */
+/**
+ * Makes the verdict for a name that may or may not exist. `check --unchecked` prints the reason.
+ */
 export const uncheckedVerdict = (span: Span, reason: string): Verdict => ({
   is: 'unchecked',
   span,

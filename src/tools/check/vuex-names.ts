@@ -145,7 +145,10 @@ export class VuexChecker {
     return this.unchecked(keys[0].span)
   }
 
-  /** Judges a key that isn't among `ownKeys`, the state keys of the module at `modulePath`. */
+  /**
+   * Decides whether a state key that a module lacks is wrong or only unchecked. `ownKeys` are the
+   * keys that the module at `modulePath` does have.
+   */
   private checkAbsentKey(
     span: Span,
     modulePath: string[],

@@ -66,7 +66,10 @@ function referTo(types: string, file: string): FileChange[] {
   ]
 }
 
-/** Returns the final note, which lists the config files that still mention the package. */
+/**
+ * Returns the report's last note: that nothing needs the package, and which config files still
+ * mention it.
+ */
 export function ejectNotesFor({ root }: Project): string[] {
   const configs = glob(['*.{js,cjs,mjs,ts,cts,mts,json}', '.{eslintrc,babelrc}*', '.storybook/*'], {
     cwd: root,

@@ -5,7 +5,8 @@ import type { StoreShape } from '../../project/store/types'
 import { anyFor, nested } from './tables'
 
 /**
- * Picks the files that may have such a read. It matches `state.user[key]`, but not `getters['a']`.
+ * Picks the files that may read the store with a computed key. It matches `state.user[key]`, but
+ * not `getters['a']`.
  */
 export const MAY_HAVE_CHANGING_KEY = /\b(getters|state)(\??\.\w+)*(\?\.)?\[\s*(?!['"\d])/
 

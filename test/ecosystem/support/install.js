@@ -33,8 +33,12 @@ function link(from, to) {
 function share(root, shared) {
   const draft = `${shared}-${basename(root)}`
   link(join(root, 'node_modules'), draft)
-  if (fs.existsSync(shared)) remove(draft)
-  else fs.renameSync(draft, shared)
+  try {
+    fs.renameSync(draft, shared)
+  } catch (error) {
+    if (!fs.existsSync(shared)) throw error
+    remove(draft)
+  }
 }
 
 /** Saves an app's lockfile without the tarball, which changes with each build, and without a registry's address. */
@@ -84,6 +88,7 @@ export async function install(root) {
   for (const entry of lockfile ? [OWN, '.cache', '.vite'] : ['']) remove(join(modules, entry))
   const freshness = lockfile ? '--prefer-offline' : '--prefer-online'
   await run(root, 'npm', 'install', freshness, '--no-audit', '--no-fund', '--save-dev', TARBALL)
-  if (!lockfile) saveLockfile(root, join(LOCKFILES, `${basename(root)}.${key}.json`))
+  // Another app with the same packages may have saved one in the meantime.
+  if (!findLockfile(key)) saveLockfile(root, join(LOCKFILES, `${basename(root)}.${key}.json`))
   share(root, shared)
 }

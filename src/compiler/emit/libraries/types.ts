@@ -64,7 +64,7 @@ export interface Library {
    * Whether a model can be compiled to a plain getter and setter, without the runtime's `Place`.
    */
   isPlainModel(target: BindingTarget): boolean
-  /** Returns the statement that writes such a plain model. */
+  /** Returns the statement that writes a model for which `isPlainModel` is true. */
   write(code: PathCode, target: BindingTarget, value: string): Code
   /** Returns a `Place` (a ref-like object of the runtime) whose writes go directly to the state. */
   model(code: PathCode, target: BindingTarget): Code

@@ -182,7 +182,10 @@ const findNuxtConfig = (app: App): AppFile | undefined =>
     .filter((path) => path.includes('nuxt.config') && isFile(path))
     .map((path) => app.fileAt(path))[0]
 
-/** Returns the exported config object, if `buildModules` is absent from it or an array literal. */
+/**
+ * Returns the object that Nuxt's config file exports, provided that an entry can be added to its
+ * `buildModules`: that key must be absent, or be an array literal.
+ */
 function writtenConfigIn(file: AppFile): Placed<t.ObjectExpression> | undefined {
   const exported = file.parsed.script.path
     .descendants()

@@ -64,13 +64,13 @@ export interface Choices extends ModuleChoices, SiteChoices {
 
 /** How the code at a site gets a Pinia store. */
 export type StoreAccess =
-  /** As `this`, or from a variable or a member that already exists. */
+  /** The store is `this`, or is in a variable or a member that already exists. */
   | { by: 'code'; code: string }
-  /** From a variable or a member that the rewrite adds. */
+  /** The store is in a variable or a member that the rewrite adds. */
   | { by: 'name'; prefix: '' | 'this.' }
   /**
-   * By calling the store's function. `pinia` is the argument's code, or says to pass the Pinia that
-   * the app exports.
+   * The store's function is called at the site. `pinia` is the argument's code, or says to pass the
+   * Pinia that the app exports.
    */
   | { by: 'call'; pinia: string | { isExported: true } }
 
