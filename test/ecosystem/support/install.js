@@ -2,10 +2,11 @@
 import { createHash } from 'node:crypto'
 import * as fs from 'node:fs'
 import { basename, join } from 'node:path'
+import ownManifest from '../../../package.json' with { type: 'json' }
 import { ROOT } from '../../support/paths.js'
 import { INSTALLS, run, TARBALL } from './shell.js'
 
-const OWN = 'unplugin-vuex-asr'
+const OWN = ownManifest.name
 const LOCKFILES = join(ROOT, 'test/ecosystem/lockfiles')
 
 const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'))
@@ -58,6 +59,16 @@ function saveLockfile(root, file) {
   )
 }
 
+/** Puts a saved lockfile into an app. The tarball gets its entry back, or npm would misplace the packages below it. */
+function restoreLockfile(root, file) {
+  const lock = readJson(file)
+  const { version, dependencies, peerDependencies, peerDependenciesMeta, bin } = ownManifest
+  const resolved = `file:${TARBALL}`
+  const entry = { version, resolved, dependencies, peerDependencies, peerDependenciesMeta, bin }
+  lock.packages[`node_modules/${OWN}`] = entry
+  fs.writeFileSync(join(root, 'package-lock.json'), JSON.stringify(lock))
+}
+
 function findLockfile(key) {
   const names = fs.existsSync(LOCKFILES) ? fs.readdirSync(LOCKFILES) : []
   const name = names.find((each) => each.endsWith(`.${key}.json`))
@@ -75,7 +86,7 @@ export async function install(root) {
   const shared = join(INSTALLS, key)
   const modules = join(root, 'node_modules')
   const lockfile = findLockfile(key)
-  if (lockfile) fs.copyFileSync(lockfile, join(root, 'package-lock.json'))
+  if (lockfile) restoreLockfile(root, lockfile)
 
   if (fs.existsSync(shared)) {
     remove(modules)
