@@ -13,7 +13,7 @@ import type { TemplateExpression } from '../syntax/expressions'
 import { isWalkable } from '../syntax/file'
 import type { ParsedFile } from '../syntax/file'
 import { parseMarkup } from '../syntax/markup'
-import { Path } from '../syntax/path'
+import { isNode, Path } from '../syntax/path'
 import { decodeAttribute } from '../syntax/text'
 import { patternFor, wordAt } from './code-patterns'
 import type { CodePattern, CodeQuery } from './code-patterns'
@@ -105,16 +105,15 @@ function programHas(source: Source, program: Path, pattern: CodePattern): boolea
 
 /** Yields every node below `root`. `Path.walk` would skip the type annotations. */
 function* nodesWithTypes(root: Path): Generator<Path> {
-  const isChild = (value: unknown): value is t.Node => !!(value as t.Node | null)?.type
   const stack = [root]
   while (stack.length) {
     const path = stack.pop()!
     if (path !== root) yield path
     for (const [field, value] of Object.entries(path.node)) {
-      if (isChild(value)) stack.push(new Path(value, path, field))
+      if (isNode(value)) stack.push(new Path(value, path, field))
       if (!Array.isArray(value)) continue
       for (const [index, item] of value.entries())
-        if (isChild(item)) stack.push(new Path(item, path, index, field))
+        if (isNode(item)) stack.push(new Path(item, path, index, field))
     }
   }
 }

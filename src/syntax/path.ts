@@ -30,7 +30,7 @@ const FIELDS_WITHOUT_CODE = new Set([
   'implements',
 ])
 
-const isNode = (value: unknown): value is t.Node => !!(value as t.Node | null)?.type
+export const isNode = (value: unknown): value is t.Node => !!(value as t.Node | null)?.type
 
 /**
  * An AST node with the chain of its ancestors. Paths are not cached, so compare two paths by their

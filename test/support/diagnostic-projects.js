@@ -1,6 +1,6 @@
 // For each diagnostic that needs more than one file, or a tool of its own, a way to raise it.
 import { join } from 'node:path'
-import { check, transform } from 'unplugin-vuex-asr/api'
+import { check } from 'unplugin-vuex-asr/api'
 import { vi } from 'vitest'
 import { transform as transformFile } from '../../src/integrations/transform'
 import { findUncompiled } from '../../src/integrations/uncompiled'
@@ -24,7 +24,7 @@ const checked = (files, options) => () => check(makeProject(files), options).dia
 const onVuex = (files, options) => checked({ 'store.js': VUEX, ...files }, options)
 const onPinia = (files) => checked({ ...ONLY_PINIA, ...files })
 
-/** Compiles `text` as that file of a project on Vuex. */
+/** Compiles `text` as that file of a project on Vuex. `files` may give it another text on disk. */
 const compiled = (files, name, text, options) => () => {
   const root = makeProject({ 'store.js': VUEX, [name]: text, ...files })
   return [diagnosticOf(text, join(root, name), { root, ...options })]
@@ -52,13 +52,14 @@ export const RAISERS = {
     'App.vue': parent('<Child asr-bind-state="user/name" /><Child />'),
     'Child.vue': inTemplate('{{ name }}'),
   }),
-  'changed-child': () => {
-    const child = inTemplate('{{ name }}')
-    const app = parent('<Child asr-bind-state="user/name" />')
-    const root = makeProject({ 'store.js': VUEX, 'App.vue': app, 'Child.vue': child })
-    const changed = `${child}<script>export default { mixins: [added] }</script>`
-    return [thrownBy(() => transform(changed, join(root, 'Child.vue'), { root }))]
-  },
+  'changed-child': compiled(
+    {
+      'App.vue': parent('<Child asr-bind-state="user/name" />'),
+      'Child.vue': inTemplate('{{ name }}'),
+    },
+    'Child.vue',
+    `${inTemplate('{{ name }}')}<script>export default { mixins: [added] }</script>`,
+  ),
   'uncompiled-binder': () => findUncompiled(openFile(BINDER)[1], ''),
   'internal-error': () => {
     const [project, file] = openFile(inTemplate('{{ $store.state.a }}'))
