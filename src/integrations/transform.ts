@@ -8,6 +8,8 @@ import { compile, declaredPropsIn } from '../project/compile'
 import type { Compilation } from '../project/compile'
 import type { Inputs } from '../project/files/inputs'
 import type { KnownFile } from '../project/files/known'
+import { toInputs } from '../project/files/tracker'
+import type { Dependencies } from '../project/files/tracker'
 import type { Project } from '../project/project'
 import { syntaxLikelihoodOf } from '../project/relevance'
 import { findUnsupported } from '../project/versions'
@@ -61,16 +63,16 @@ export function outcomeOf(
   compileIt: () => Compilation,
   isChecked: boolean = true,
 ): TransformOutcome {
-  const inputs: Inputs = new Map()
+  const dependencies: Dependencies = new Set()
   try {
-    return project.graph.tracker.track(inputs, () => {
+    return project.graph.tracker.track(dependencies, () => {
       const compilation = compileIt()
       const diagnostics = isChecked ? warningsOf(project, file, compilation) : []
-      return { compiled: compilation.compiled, diagnostics, inputs }
+      return { compiled: compilation.compiled, diagnostics, inputs: toInputs(dependencies) }
     })
   } catch (error) {
-    if (error instanceof AsrError) return { diagnostics: [error.diagnostic], inputs }
-    throw error
+    if (!(error instanceof AsrError)) throw error
+    return { diagnostics: [error.diagnostic], inputs: toInputs(dependencies) }
   }
 }
 

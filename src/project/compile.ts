@@ -14,7 +14,7 @@ import type {
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import { isImport } from '../syntax/script'
 import { isComponentFile } from './children/mentions'
-import { isFile, realPathOf, requestFrom } from './files'
+import { isFile, requestFrom } from './files'
 import type { KnownFile } from './files/known'
 import type { Resolver } from './files/resolve'
 import type { Project } from './project'
@@ -55,9 +55,8 @@ export function compile(project: Project, file: KnownFile, target?: OutputTarget
  * Returns the props that the build declares in a component because its parents bind those names.
  */
 export function declaredPropsIn({ children }: Project, file: KnownFile): DeclaredName[] {
-  const { file: path } = file.source
-  if (!isComponentFile(path) || file.part.lang) return []
-  const declared = children.declarations.in(realPathOf(path))
+  if (!isComponentFile(file.source.file) || file.part.lang) return []
+  const declared = children.declarations.in(file.realPath)
   // The decision is based on the text on disk, but this text may have the props already, for
   // example if it has been compiled before.
   const own = declared.length ? children.describeFile(file)?.props : undefined
@@ -90,7 +89,7 @@ export function contextOf(
     unboundUseOf(child, name) {
       const { bound, unbound } = children.declarations.unboundUseOf(child, name) ?? {}
       // Warn only once, and only in the first file that binds the name.
-      if (bound !== realPathOf(importer) || warned.has(`${child} ${name}`)) return undefined
+      if (bound !== file.realPath || warned.has(`${child} ${name}`)) return undefined
       warned.add(`${child} ${name}`)
       return unbound === bound ? 'this file' : basename(unbound!)
     },
@@ -104,7 +103,7 @@ function importRequestFor(path: string, file: KnownFile, resolver: Resolver): st
   const candidates = file.parsed.script.path.node.body
     .filter(isImport)
     .map(({ source }) => source.value)
-  const full = requestFrom(dirname(realPathOf(importer)), path)
+  const full = requestFrom(dirname(file.realPath), path)
   // TypeScript rejects `.ts` and `.tsx` in an import, so the extension is dropped unless the
   // shorter specifier could resolve to another file.
   if (/\.tsx?$/.test(full)) candidates.push(full.replace(/\.\w+$/, ''))

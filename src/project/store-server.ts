@@ -1,8 +1,9 @@
 // The worker's side of `store/protocol.ts`. It answers the main thread's `StoreReader`, using its
 // own instance of the project.
-import { addInputs } from './files/inputs'
 import type { Inputs } from './files/inputs'
 import type { Resolution } from './files/resolve'
+import { toInputs } from './files/tracker'
+import type { Dependencies } from './files/tracker'
 import { Project } from './project'
 import type { Job } from './project'
 import { linksQuestion } from './store/links'
@@ -33,11 +34,11 @@ export type FileTransformer = (
 
 type Answers = Omit<StoreQuestions, 'read'>
 
-/** One evaluation of the stores, with the inputs of all the answers that were given about it. */
+/** One evaluation of the stores, with all that the answers about it depend on. */
 interface AnsweredRun {
   reading: ThreadOutcome<Reading>
   answers: Answers
-  inputs: Inputs
+  dependencies: Dependencies
 }
 
 /** Returns the files of the Pinia stores, including other files that define their members. */
@@ -100,9 +101,8 @@ export class StoreServer {
     const survey = new Survey(graph)
     const settings = { store, parentModulePath, searchFirst: job.setting.searchFirst }
     const session = new Session(this.createWorkspace(), survey, settings)
-    const inputs: Inputs = new Map()
-    const leave = graph.tracker.enter(inputs)
-    const reading = await session.read().finally(leave)
+    const dependencies: Dependencies = new Set()
+    const reading = await graph.tracker.trackAsync(dependencies, () => session.read())
     const linksOf = linksQuestion(graph)
     const answers: Answers = {
       links: () => linksOf('shape' in reading ? reading.shape.file : '', piniaFilesOf(reading)),
@@ -111,17 +111,17 @@ export class StoreServer {
       search: (source, flags) => graph.search(new RegExp(source, flags)),
       wordInPlaceOf: survey.wordInPlaceOf,
     }
-    return { reading: { answer: reading, inputs }, answers, inputs: new Map(inputs) }
+    return { reading: { answer: reading, inputs: toInputs(dependencies) }, answers, dependencies }
   }
 
   private answerAboutStore(name: keyof StoreQuestions, args: unknown[]): ThreadOutcome<unknown> {
     const run = this.run!
     if (name === 'read') return run.reading
-    const inputs: Inputs = new Map()
+    const dependencies: Dependencies = new Set()
     const ask = run.answers[name] as (...args: unknown[]) => unknown
-    const answer = this.project.graph.tracker.track(inputs, () => ask(...args))
-    addInputs(run.inputs, inputs)
-    return { answer, inputs }
+    const answer = this.project.graph.tracker.track(dependencies, () => ask(...args))
+    for (const each of dependencies) run.dependencies.add(each)
+    return { answer, inputs: toInputs(dependencies) }
   }
 
   /**
@@ -131,7 +131,7 @@ export class StoreServer {
     const { graph, store } = this.project
     graph.refresh(edited)
     for (const each of corrections) graph.resolver.correct(each)
-    if (this.run && graph.tracker.isCurrent(this.run.inputs)) return true
+    if (this.run && graph.tracker.holds(this.run.dependencies)) return true
     this.run = undefined
     store.forget()
     return false

@@ -1,8 +1,6 @@
-import { realPathOf } from '../../project/files'
 import { fromTree } from '../../project/files/graph'
-import { addInputs } from '../../project/files/inputs'
-import type { Inputs } from '../../project/files/inputs'
 import type { KnownFile } from '../../project/files/known'
+import type { Dependencies } from '../../project/files/tracker'
 import { emptyShape } from '../../project/store/types'
 import type { PiniaShape, StoreShape } from '../../project/store/types'
 import type * as t from '../../syntax/ast'
@@ -19,11 +17,11 @@ const NO_STORE = emptyShape('')
 /** Holds the files' followers, so that a value can be followed from one file into another. */
 export class FollowerPool {
   /**
-   * The inputs of all checks that used a shared follower. A follower caches its results, so a later
+   * The dependencies of all checks that used a shared follower. A follower caches its results, so a later
    * check may use a result without repeating its questions. Each such check depends on all of
    * these.
    */
-  private readonly inputs: Inputs = new Map()
+  private readonly dependencies: Dependencies = new Set()
   /** Whether the check of the current file has used a shared follower. */
   private isUsed = false
 
@@ -44,7 +42,7 @@ export class FollowerPool {
   }
 
   createFollower(file: KnownFile): References {
-    return new References(file.parsed, this.contextOf(realPathOf(file.source.file)))
+    return new References(file.parsed, this.contextOf(file.realPath))
   }
 
   /**
@@ -58,13 +56,10 @@ export class FollowerPool {
     )
   }
 
-  /**
-   * Ends the check of one file, whose questions are `inputs`, and reports its inputs to the
-   * tracker.
-   */
-  finishFile(inputs: Inputs): void {
-    if (this.isUsed) addInputs(this.inputs, inputs)
-    this.project.graph.tracker.restOn(this.isUsed ? this.inputs : inputs)
+  /** Ends the check of one file, and reports what it depends on to the tracker. */
+  finishFile(own: Dependencies): void {
+    if (this.isUsed) for (const each of own) this.dependencies.add(each)
+    this.project.graph.tracker.restOn(this.isUsed ? this.dependencies : own)
     this.isUsed = false
   }
 

@@ -164,7 +164,7 @@ export class Build {
     // A workspace package's own copy of the runtime might import a different Vue than the app's.
     const isOwn = name === PACKAGE_NAME && !isInstalled(importer) && !isInside(root, importer)
     return graph.tracker.track(
-      new Map(),
+      new Set(),
       () => (isOwn || !installedVersion(name, dirname(importer))) && !!installedVersion(name, root),
     )
   }
@@ -175,7 +175,7 @@ export class Build {
    */
   hasOtherVue(file: string): boolean {
     const { graph, root } = this.project
-    return graph.tracker.track(new Map(), () => {
+    return graph.tracker.track(new Set(), () => {
       const [own, ofApp] = [dirname(file), root].map((folder) => installedVersion('vue', folder))
       return own !== ofApp && own?.[0] === ofApp?.[0] && mayUseSyntax(graph.textOf(file))
     })

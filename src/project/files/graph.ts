@@ -17,11 +17,11 @@ import { withoutComments } from '../../syntax/text'
 import { ValueFinder } from '../../syntax/values'
 import { foldersAbove, isInside, realPathOf, requestFrom, SOURCE_FILE } from '.'
 import type { ResolveSettings } from './aliases'
-import { Tracker } from './inputs'
 import { KnownFiles } from './known'
 import type { KnownFile } from './known'
 import { isSource, isToolOutput, likelyTests, listSources, looksGenerated } from './listing'
 import { Resolver } from './resolve'
+import { Tracker } from './tracker'
 
 interface FolderContents {
   /** All source files, both the app's and the tests. */

@@ -6,7 +6,7 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import type * as Encoding from '@exodus/bytes/encoding-lite.js'
 import type * as Globby from 'globby'
 import { lazy } from '../../lazy'
-import { diskQuestion } from './inputs'
+import { diskQuestion } from './tracker'
 
 const encoding = lazy<typeof Encoding>('@exodus/bytes/encoding-lite.js')
 const globby = lazy<typeof Globby>('globby')

@@ -4,7 +4,8 @@ import QuickLRU from 'quick-lru'
 import { Source } from '../../diagnostics/source'
 import { parseFile } from '../../syntax/file'
 import type { ParsedFile, TemplateSettings } from '../../syntax/file'
-import type { Inputs, Tracker } from './inputs'
+import { realPathOf } from '.'
+import type { Dependencies, Tracker } from './tracker'
 
 /** Marks a text as a bare script, even if its file name ends in `.vue`. */
 export interface ScriptPart {
@@ -18,8 +19,9 @@ export interface ScriptPart {
 
 /** One version of a file. An edit creates a new `KnownFile`. */
 export class KnownFile {
-  private readonly facts = new WeakMap<object, { fact: unknown; inputs: Inputs }>()
+  private readonly facts = new WeakMap<object, { fact: unknown; dependencies: Dependencies }>()
   private tree: ParsedFile | undefined
+  private real: string | undefined
 
   constructor(
     readonly source: Source,
@@ -36,18 +38,27 @@ export class KnownFile {
     return (this.tree ??= { ...parseFile(this.source, lang, this.templates), isComponent })
   }
 
+  /** The file's path with symbolic links resolved, by which the project knows it. */
+  get realPath(): string {
+    return (this.real ??= realPathOf(this.source.file))
+  }
+
   /** Returns the result of `find`, which is cached under `cacheKey` until its inputs change. */
   remember<Fact>(cacheKey: object, find: () => Fact): Fact {
     const { tracker, facts } = this
     const known = facts.get(cacheKey)
-    const isCurrent = known && tracker.isCurrent(known.inputs)
-    const inputs = isCurrent ? known.inputs : new Map()
-    try {
-      if (!isCurrent) facts.set(cacheKey, { fact: tracker.track(inputs, find), inputs })
-    } finally {
-      tracker.restOn(inputs)
+    if (known && tracker.holds(known.dependencies)) {
+      tracker.restOn(known.dependencies)
+      return known.fact as Fact
     }
-    return facts.get(cacheKey)!.fact as Fact
+    const dependencies: Dependencies = new Set()
+    try {
+      const fact = tracker.track(dependencies, find)
+      facts.set(cacheKey, { fact, dependencies })
+      return fact
+    } finally {
+      tracker.restOn(dependencies)
+    }
   }
 }
 

@@ -3,7 +3,7 @@ import { dirname, join, posix } from 'node:path'
 import type * as Yaml from 'yaml'
 import { lazy } from '../../lazy'
 import { foldersAbove, glob, isFile, manifestIn, readIfThere } from '.'
-import { diskQuestion } from './inputs'
+import { diskQuestion } from './tracker'
 
 const yaml = lazy<typeof Yaml>('yaml')
 

@@ -7,8 +7,8 @@ import { getOrInsert } from '../../collections'
 import { lazy } from '../../lazy'
 import { entriesOf, foldersAbove, isFile, isInstalled, SOURCE_FILE } from '.'
 import type { ResolveSettings } from './aliases'
-import type { Tracker } from './inputs'
 import { hasPackage, workspacePackages } from './packages'
+import type { Tracker } from './tracker'
 
 const oxc = lazy<typeof Oxc>('oxc-resolver')
 

@@ -11,6 +11,8 @@ import { addInputs } from '../files/inputs'
 import type { Inputs } from '../files/inputs'
 import { isListed } from '../files/packages'
 import type { Resolution } from '../files/resolve'
+import { toInputs } from '../files/tracker'
+import type { Dependencies } from '../files/tracker'
 import { isLiveIn } from './liveness'
 import { ownerIn } from './owners'
 import type { Channel, ThreadFailure, Reply, StoreQuestions } from './protocol'
@@ -216,7 +218,9 @@ export class StoreReader implements StoreKnowledge {
   private fallbackAnswer(name: QuestionName, outcome: ThreadFailure): unknown {
     const { file = this.graph.root, cause } = outcome
     // Depend on the file that failed, so that editing it triggers another attempt.
-    this.graph.tracker.track(this.inputs, () => readIfThere(file))
+    const dependencies: Dependencies = new Set()
+    this.graph.tracker.track(dependencies, () => readIfThere(file))
+    addInputs(this.inputs, toInputs(dependencies))
     const failure = new Source(file, '').error('unreadable-store', FILE_START, cause).diagnostic
     const isOnPinia = isListed('pinia', this.graph.root) && !isListed('vuex', this.graph.root)
     const answers: { [Each in QuestionName]: ReturnType<StoreQuestions[Each]> } = {

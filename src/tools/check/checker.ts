@@ -17,9 +17,8 @@ import { memoize } from '../../collections'
 import { bindingsIn } from '../../compiler/analyze/libraries'
 import type { Analysis } from '../../compiler/analyze/types'
 import type { Binding } from '../../compiler/model'
-import { realPathOf } from '../../project/files'
-import type { Inputs } from '../../project/files/inputs'
 import type { KnownFile } from '../../project/files/known'
+import type { Dependencies } from '../../project/files/tracker'
 import { mayHaveOwnStore } from '../../project/store/text-tests'
 import { withRoomForModules } from '../../project/store/types'
 import type { StoreShape } from '../../project/store/types'
@@ -67,23 +66,26 @@ export class Checker {
    * Whether a file may use a store although its text has none of Vuex's words, for example through
    * an import, an alias or a Pinia store's function. Calling this waits for the store to be read.
    */
-  reaches({ source }: KnownFile): boolean {
+  reaches(file: KnownFile): boolean {
+    const { source } = file
     const piniaNames = this.piniaFacts.exportNames()
     return (
       (piniaNames.length > 0 && /[sS]tore\b/.test(source.text)) ||
       piniaNames.some((name) => name !== 'default' && source.text.includes(name)) ||
-      this.project.store.linksOf(realPathOf(source.file)).isReached ||
+      this.project.store.linksOf(file.realPath).isReached ||
       this.aliases().some(({ name }) => name !== 'default' && source.text.includes(name))
     )
   }
 
   analyze(file: KnownFile, analysis: Analysis | undefined): FileUses {
     const { pool } = this
-    const inputs: Inputs = new Map()
+    const dependencies: Dependencies = new Set()
     try {
-      return this.project.graph.tracker.track(inputs, () => this.classify(pool, file, analysis))
+      return this.project.graph.tracker.track(dependencies, () =>
+        this.classify(pool, file, analysis),
+      )
     } finally {
-      pool.finishFile(inputs)
+      pool.finishFile(dependencies)
     }
   }
 
@@ -153,7 +155,7 @@ export class Checker {
   private adjusterFor(file: KnownFile): (entry: CheckedUse) => CheckedUse {
     const { store } = this.project
     const { source } = file
-    const isTest = (): boolean => store.linksOf(realPathOf(source.file)).isTest
+    const isTest = (): boolean => store.linksOf(file.realPath).isTest
     const mayMock = computedOnce(() => fileHasCode(file.parsed, MOCK_MENTION))
     const mentionsVuex = computedOnce(() => fileHasCode(file.parsed, VUEX_MENTION))
     const whyUnchecked = computedOnce(() => this.whyVuexIsUnchecked(file))
@@ -189,7 +191,7 @@ export class Checker {
     // If the store that was read is itself a test's, the tests are checked against it.
     const hasOwnStore =
       (isFixture || STORE_CREATION.prefilter.test(source.text)) &&
-      store.linksOf(realPathOf(source.file)).isTest &&
+      store.linksOf(file.realPath).isTest &&
       !store.linksOf(reading.shape.file).isTest &&
       (isFixture || fileHasCode(file.parsed, STORE_CREATION))
     return hasOwnStore ? 'This test makes a store of its own.' : undefined

@@ -1,6 +1,7 @@
 // The tracker of inputs, which decides what an edit makes stale.
 import { expect, test } from 'vitest'
-import { fingerprintOf, Tracker } from '../../../src/project/files/inputs'
+import { fingerprintOf } from '../../../src/project/files/inputs'
+import { toInputs, Tracker } from '../../../src/project/files/tracker'
 
 /** A world of numbers, with a derived question that counts how often it is worked out. */
 function makeWorld() {
@@ -8,8 +9,9 @@ function makeWorld() {
   const world = { tracker, numbers: { a: 1, b: 2 }, runs: 0 }
   const number = tracker.observe('number', (name) => world.numbers[name])
   const isOdd = tracker.derive('isOdd', (name) => (world.runs++, number(name) % 2 === 1))
-  const inputs = new Map()
-  tracker.track(inputs, () => isOdd('a'))
+  const dependencies = new Set()
+  tracker.track(dependencies, () => isOdd('a'))
+  const inputs = toInputs(dependencies)
   return Object.assign(world, { isOdd, isCurrent: () => tracker.isCurrent(inputs) })
 }
 
@@ -37,6 +39,10 @@ test('an answer that is the same, or that nothing has asked for, starts no new r
   tracker.recheck('number', 'a')
   tracker.recheck('number', 'b')
   expect(tracker.revision).toBe(0)
+})
+
+test('inputs with a question that the tracker lacks are stale', () => {
+  expect(makeWorld().tracker.isCurrent(new Map([['["other"]', '']]))).toBe(false)
 })
 
 test('different values have different fingerprints', () => {
