@@ -249,7 +249,7 @@ test('each parent is read once, whichever file comes first and however many lie 
     return tags
   })
   for (const name of ['Child.vue', ...names])
-    project.graph.tracker.track(new Map(), () =>
+    project.graph.tracker.track(new Set(), () =>
       compileFile(project, project.files.onDisk(join(root, name)), {}),
     )
   expect(readings.size).toBe(names.length + 1)
