@@ -19,6 +19,7 @@ const LAYERS = [
   'project',
   'project/children',
   'project/store',
+  'project/threads',
   'project/files',
   'compiler',
   'syntax',

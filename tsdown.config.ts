@@ -26,7 +26,7 @@ const VUE_2_6 = fileURLToPath(new URL('src/runtime/vue-2.6.ts', import.meta.url)
 export default defineConfig([
   {
     entry: entries(
-      'index vite webpack rspack rollup rolldown babel jest nuxt loaders api command volar eslint store-worker types-worker format-worker',
+      'index vite webpack rspack rollup rolldown babel jest nuxt loaders api command volar eslint store-worker build-worker types-worker format-worker',
     ),
     platform: 'node',
     target: 'node20.19',

@@ -18,7 +18,7 @@ const bundledWorker = {
   name: 'bundled-worker',
   enforce: 'pre',
   transform: (code, id) =>
-    id.endsWith('store/thread.ts')
+    id.endsWith('store/protocol.ts')
       ? code.replace(`'./store-worker.js'`, JSON.stringify(pathToFileURL(WORKER)))
       : null,
 }

@@ -12,7 +12,8 @@ import type { Options } from '../project/options'
 import { Project } from '../project/project'
 import { standalone } from '../project/standalone'
 import { Survey } from '../project/store/survey'
-import { installedTarget, needsWork, presentError, transform } from './transform'
+import { presentError } from './report'
+import { installedTarget, needsWork, transform } from './transform'
 import { findUncompiled } from './uncompiled'
 
 /**

@@ -1,11 +1,11 @@
 // Source map helpers, for tools that transform the compiled code further.
-import type Remapping from '@jridgewell/remapping'
 import type * as TraceMapping from '@jridgewell/trace-mapping'
 import type { Compiled } from '../compiler'
 import { lazy } from '../lazy'
 
-const remapping = lazy<typeof Remapping>('@jridgewell/remapping')
 const traceMapping = lazy<typeof TraceMapping>('@jridgewell/trace-mapping')
+
+type Segment = TraceMapping.SourceMapSegment
 
 export interface RawMap {
   sources: (string | null)[]
@@ -25,28 +25,39 @@ export function chainMap(
 ): RawMap {
   const needsRemap = map.sources.map((_, at) => isCompiled(map.sourcesContent?.[at]))
   if (!needsRemap.includes(true)) return map
-  // Sources are renamed to their indexes and restored afterwards, because `remapping` would resolve
-  // their names against each other.
-  const names = map.sources.map((_, at) => String(at))
-  const chained = remapping()(
-    { ...map, sourceRoot: undefined, sources: names } as never,
-    (name, { depth }) =>
-      depth === 1 && needsRemap[+name]
-        ? ({ ...compiled.createMap(), sources: [name] } as never)
-        : null,
+  const { TraceMap, traceSegment } = traceMapping()
+  const own = compiled.createMap()
+  const traced = new TraceMap(own as never)
+  const chained = mapLines(map, (line) => {
+    const segments: Segment[] = []
+    for (const segment of line) {
+      if (segment.length === 1 || !needsRemap[segment[1]]) {
+        segments.push(segment)
+        continue
+      }
+      // Generated code has no origin, and so loses its mapping.
+      const origin = traceSegment(traced, segment[2], segment[3])
+      if (!origin || origin.length === 1) continue
+      segments.push(segment.with(2, origin[2]).with(3, origin[3]) as Segment)
+    }
+    return segments
+  })
+  const sourcesContent = map.sources.map((_, at) =>
+    needsRemap[at] ? own.sourcesContent![0] : (map.sourcesContent?.[at] ?? null),
   )
-  const sources = chained.sources.map((name) => map.sources[+name!])
-  return { ...map, ...chained, sourceRoot: map.sourceRoot, sources } as RawMap
+  return { ...chained, sourcesContent }
 }
 
 export const parseMap = (map: RawMap | string): RawMap =>
   typeof map === 'string' ? (JSON.parse(map) as RawMap) : map
 
 /** Returns a copy of `map` in which each line's first mapping is repeated at column 0. */
-export function mapLineStarts(map: RawMap): RawMap {
-  const { decodedMappings, encodedMappings, TraceMap } = traceMapping()
-  const mappings = decodedMappings(new TraceMap(map as never)).map((line) =>
-    line[0]?.[0] ? [[0, ...line[0].slice(1)], ...line] : line,
-  )
-  return { ...map, mappings: encodedMappings(new TraceMap({ ...map, mappings } as never)) }
+export const mapLineStarts = (map: RawMap): RawMap =>
+  mapLines(map, (line) => (line[0]?.[0] ? [line[0].with(0, 0) as Segment, ...line] : line))
+
+/** Returns a copy of `map` in which `change` has replaced the segments of each line. */
+function mapLines(map: RawMap, change: (line: Segment[]) => Segment[]): RawMap {
+  const { decodedMappings, encodedMappings, presortedDecodedMap, TraceMap } = traceMapping()
+  const mappings = decodedMappings(new TraceMap(map as never)).map(change)
+  return { ...map, mappings: encodedMappings(presortedDecodedMap({ ...map, mappings } as never)) }
 }

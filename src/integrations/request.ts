@@ -1,3 +1,6 @@
+import { mayUseSyntax } from '../compiler/text-tests'
+import type { ProjectConfig } from '../project/config'
+import { isComponentFile } from '../project/files'
 import type { ScriptPart } from '../project/files/known'
 
 /** A bundler's module id, parsed. */
@@ -6,6 +9,11 @@ export interface Request {
   part?: ScriptPart
   /** Whether the id names one block of a component, whose whole file was requested earlier. */
   isBlock?: boolean
+}
+
+/** A module that a bundler passes to the plugin's transform. */
+export interface BundlerModule extends Request {
+  code: string
 }
 
 /** Matches the id of a component or a script, such as `App.vue?vue&type=script` or `store.mts`. */
@@ -26,4 +34,14 @@ export function readRequest(id: string, usesLoaders: boolean): Request | undefin
   // For each block, vue-loader runs the loaders on the whole file again, which needs no second
   // check. In Vite, such a module is just one block of the file that was already compiled.
   return usesLoaders ? { file, isBlock: true } : undefined
+}
+
+/** A quick test of whether a module may need to be compiled or checked. */
+export function mayNeedWork(
+  config: ProjectConfig,
+  { code, file, isBlock }: BundlerModule,
+): boolean {
+  // A component without binders may still gain props from a binder in another file.
+  const mayMatter = isComponentFile(file) || (!!config.check && !isBlock)
+  return (mayMatter && config.includes(file)) || mayUseSyntax(code)
 }

@@ -2,7 +2,7 @@
 import { asksVuex, findingsIn } from '../analysis/use'
 import type { Compiled } from '../compiler'
 import type { OutputTarget } from '../compiler/context'
-import { AsrError, formatDiagnostic } from '../diagnostics/diagnostic'
+import { AsrError } from '../diagnostics/diagnostic'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import { compile, declaredPropsIn } from '../project/compile'
 import type { Compilation } from '../project/compile'
@@ -15,6 +15,7 @@ import { syntaxLikelihoodOf } from '../project/relevance'
 import { findUnsupported } from '../project/versions'
 import { checkFile, mayUseStoreIn } from '../tools/check'
 import { checkerOf } from '../tools/check/checker'
+import { isStoreFailure, throwErrors } from './report'
 
 export interface Result {
   compiled?: Compiled
@@ -109,38 +110,13 @@ const reportedFailures = new WeakSet<Diagnostic>()
  * returned only for the first file that runs into it.
  */
 export function reportDiagnostics(project: Project, diagnostics: Diagnostic[]): Diagnostic[] {
-  const [first, ...others] = diagnostics.filter(({ severity }) => severity === 'error')
-  // A bundler shows only one error for a file, so the others are appended to the first one's frame.
-  if (first)
-    throw new AsrError({
-      ...first,
-      frame: [first.frame, ...others.map(formatDiagnostic)].join('\n\n'),
-    })
-  return diagnostics.filter(({ code }) => {
-    const failure = /^(no-store|several-stores|unreadable-store)$/.test(code) && failureOf(project)
+  throwErrors(diagnostics)
+  return diagnostics.filter((each) => {
+    const failure = isStoreFailure(each) && failureOf(project)
     if (!failure) return true
     if (reportedFailures.has(failure)) return false
     reportedFailures.add(failure)
     return true
-  })
-}
-
-/**
- * Prepares an `AsrError` for a build tool to print. Set `showsFrames` for Vite's dev server, which
- * shows the location and code frame itself. Other tools show only the message, so it has to include
- * both.
- */
-export function presentError(error: unknown, showsFrames: boolean): unknown {
-  if (!(error instanceof AsrError)) return error
-  const message = showsFrames
-    ? `${error.message} (${error.code})`
-    : formatDiagnostic(error.diagnostic)
-  // The stack is dropped, because the compiler's frames would only bury the user's own line.
-  return Object.assign(error, {
-    message,
-    stack: showsFrames ? '' : message,
-    id: error.loc.file,
-    hideStack: true,
   })
 }
 

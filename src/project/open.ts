@@ -9,7 +9,8 @@ import { BUILD_CONFIG_FILES, isFile, packageRootOf, readText, realPathOf } from 
 import { validateOptions } from './options'
 import type { Options } from './options'
 import { Project } from './project'
-import { Thread } from './store/thread'
+import { createStoreThread } from './store/protocol'
+import type { Channel } from './store/protocol'
 import type { BuildConfig } from './store/types'
 
 export interface OpenProject extends Project {
@@ -31,7 +32,7 @@ export function openProject(
   check: Options['check'],
 ): OpenProject {
   const root = buildConfigIn(folder) ? folder : (packageRootOf(folder) ?? folder)
-  const thread = new Thread().open({ options: {}, setting: { root } })
+  const thread = createStoreThread().open({ options: {}, setting: { root } })
   const {
     resolve: settings,
     built,
@@ -65,8 +66,8 @@ function blindSpotsIn(root: string, configError: string | undefined): Diagnostic
   return found
 }
 
-function askForBuildConfig(thread: Thread): BuildConfig {
-  const outcome = thread.send<BuildConfig>('buildConfig').take()
+function askForBuildConfig(thread: Channel): BuildConfig {
+  const outcome = thread.send('buildConfig').take()
   return 'answer' in outcome ? outcome.answer : { error: outcome.cause }
 }
 

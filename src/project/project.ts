@@ -3,47 +3,20 @@ import { findBoundTags } from '../compiler/analyze/template'
 import type { TagContext } from '../compiler/analyze/template'
 import type { BoundTag } from '../compiler/analyze/types'
 import { UNREAD_STORE } from '../compiler/context'
-import type { StoreKnowledge, OutputTarget, VueVersion } from '../compiler/context'
+import type { StoreKnowledge } from '../compiler/context'
 import { mayUseSyntax } from '../compiler/text-tests'
 import { Children } from './children'
-import { realPathOf } from './files'
-import type { ResolveSettings } from './files/aliases'
+import { ProjectConfig } from './config'
+import type { Setting } from './config'
 import { ModuleGraph } from './files/graph'
 import { askedIn, fingerprintOf } from './files/inputs'
 import type { Inputs } from './files/inputs'
 import type { KnownFile, KnownFiles } from './files/known'
-import { loadPug } from './files/peers'
 import { createFileFilter } from './filter'
 import type { Options } from './options'
+import { createStoreThread } from './store/protocol'
 import type { Channel } from './store/protocol'
 import { StoreReader } from './store/reader'
-import { Thread } from './store/thread'
-import { detectVersion } from './versions'
-
-/**
- * The settings that come from the host tool, such as a bundler, rather than from plugin options.
- */
-export interface Setting {
-  root: string
-  resolve?: ResolveSettings
-  delimiters?: [string, string]
-  /** A folder to search for the store before searching all of `root`. */
-  searchFirst?: string
-  /**
-   * The `include` and `exclude` options in the bundler's config. Only commands set this, to know
-   * which files the real build compiles.
-   */
-  built?: Pick<Options, 'include' | 'exclude'>
-  /** Whether to compile binders without reading the store. `asr-bind-config` still reads it. */
-  ignoresStore?: boolean
-}
-
-/** The data that another thread or process needs to open the same project. */
-export interface Job {
-  options: Options
-  setting: Setting
-  target?: Pick<OutputTarget, 'hasOldParser' | 'keepsLines'>
-}
 
 /** A project with more files than this pauses between full scans. See `isDueForFullLook`. */
 const FILES_WITHOUT_PAUSE = 50
@@ -53,12 +26,7 @@ const PAUSE_MS_PER_FILE = 1
  * One user project: its options, files, stores and child components. The compiler and the tools
  * take this as their input.
  */
-export class Project {
-  readonly job: Job
-  readonly root: string
-  readonly version: VueVersion
-  readonly check: NonNullable<Options['check']>
-  readonly includes: (file: string) => boolean
+export class Project extends ProjectConfig {
   readonly graph: ModuleGraph
   readonly files: KnownFiles
   readonly store: StoreReader
@@ -68,26 +36,16 @@ export class Project {
   private nextFullLook = 0
   private polledAt = 0
 
-  constructor(
-    readonly options: Options,
-    setting: Setting,
-    channel?: Channel,
-  ) {
-    const root = resolve(setting.root, options.root ?? '')
-    const delimiters = options.delimiters ?? setting.delimiters
-    this.job = { options, setting }
-    this.root = realPathOf(root)
-    this.version = options.version ?? detectVersion(root)
-    this.check = options.check ?? 'warn'
-    this.includes = createFileFilter(options, root)
-    this.graph = new ModuleGraph(this.root, setting.resolve, { delimiters, loadPug })
+  constructor(options: Options, setting: Setting, channel?: Channel) {
+    super(options, setting)
+    this.graph = new ModuleGraph(this.root, setting.resolve, this.templateSettings)
     this.files = this.graph.files
-    this.store = new StoreReader(this.graph, channel ?? new Thread().open(this.job))
+    this.store = new StoreReader(this.graph, channel ?? createStoreThread().open(this.job))
     const configAt = this.store.configAt.bind(this.store)
     this.storeKnowledge = setting.ignoresStore ? { ...UNREAD_STORE, configAt } : this.store
     this.children = new Children(this.graph, {
       version: this.version,
-      compiles: setting.built ? createFileFilter(setting.built, root) : this.includes,
+      compiles: setting.built ? createFileFilter(setting.built, this.givenRoot) : this.includes,
       boundTagsIn: (file) => this.boundTagsIn(file),
     })
   }

@@ -1,52 +1,28 @@
-// The message loop of the worker thread. The project's store runs in a worker so that it can be
-// stopped if it never finishes.
-import { workerData } from 'node:worker_threads'
-import type { ThreadMessage, ThreadQuestion, WorkerData } from './store/protocol'
-import { StoreServer } from './store-server'
-import type { FileTransformer } from './store-server'
+// The worker's side of store/protocol.ts. It needs the project's files, but no compiler or checker.
+import { ProjectConfig } from './config'
+import type { Job } from './config'
+import { ModuleGraph } from './files/graph'
+import type { Questions } from './store/protocol'
+import { readBuildConfig } from './store/sandbox/build-config'
+import { createWorkspace, StoreServer } from './store/server'
+import { serve } from './threads/serve'
 
-/**
- * Picks the next question. The main thread may be blocked on a question about the store, so those
- * come first. `compile` is next, and `check` is last because the build doesn't wait for it.
- */
-function indexOfMostUrgent(waiting: ThreadQuestion[]): number {
-  const blocking = waiting.findIndex(({ name }) => name !== 'check' && name !== 'compile')
-  if (blocking >= 0) return blocking
-  const compile = waiting.findIndex(({ name }) => name === 'compile')
-  return Math.max(compile, 0)
-}
+export function runStoreWorker(): void {
+  let graph: ModuleGraph
+  let server: StoreServer
 
-export function runStoreWorker(transformFile: FileTransformer): void {
-  const { port, signal } = workerData as WorkerData
-
-  function send(message: ThreadMessage): void {
-    port.postMessage(message)
-    Atomics.add(signal, 0, 1)
-    Atomics.notify(signal, 0)
+  function open({ options, setting }: Job): void {
+    const { root, templateSettings, storeSettings } = new ProjectConfig(options, setting)
+    graph = new ModuleGraph(root, setting.resolve, templateSettings)
+    server = new StoreServer(graph, storeSettings)
   }
 
-  const server = new StoreServer((running) => send({ running }), transformFile)
-  const waiting: ThreadQuestion[] = []
-  let isBusy = false
-
-  /** Answers the waiting questions one at a time, and lets new ones arrive in between. */
-  async function work(): Promise<void> {
-    isBusy = true
-    while (waiting.length) {
-      const [{ id, name, args }] = waiting.splice(indexOfMostUrgent(waiting), 1)
-      const outcome = await server.answer(name, args).catch((error) => ({ cause: String(error) }))
-      send({ id, outcome })
-      await new Promise(setImmediate)
-    }
-    isBusy = false
-  }
-
-  // The user's code runs against stand-ins, so its promises may reject. That must not end the
-  // worker.
-  process.on('unhandledRejection', () => {})
-
-  port.on('message', (question: ThreadQuestion) => {
-    waiting.push(question)
-    if (!isBusy) void work()
+  serve<keyof Questions | 'open'>(async (name, args) => {
+    if (name === 'open') return { answer: open(args[0] as Job) }
+    if (name === 'buildConfig') return { answer: await readBuildConfig(createWorkspace(graph)) }
+    if (name === 'refresh')
+      return { answer: server.refresh(...(args as Parameters<Questions['refresh']>)) }
+    await server.prepare()
+    return server.answer(name, args)
   })
 }

@@ -115,10 +115,11 @@ export function print(code: Code, indent: string, layout: Layout): (string | Sli
 
   function write(part: Code, margin: string): void {
     if (typeof part === 'string') {
-      const text = part.replace(/\r?\n/g, layout.newline)
+      const text = part.includes('\n') ? part.replace(/\r?\n/g, layout.newline) : part
       const lastLine = text.lastIndexOf('\n') + 1
       column = (lastLine ? 0 : column) + text.length - lastLine
-      if (typeof pieces.at(-1) === 'string') pieces.push((pieces.pop() as string) + text)
+      const last = pieces.length - 1
+      if (typeof pieces[last] === 'string') pieces[last] += text
       else pieces.push(text)
     } else if (Array.isArray(part)) {
       for (const item of part) write(item, margin)

@@ -39,18 +39,18 @@ test('a second build gives the same, from the results that the first has kept', 
   expect(statSync(cacheFile).mtimeMs).toBe(mtimeMs)
 })
 
-test("the store's thread gives the code and the map that the bundler's gives without the check", async () => {
+test('the check changes neither the code nor the map', async () => {
   const { build } = makeApp()
-  const inThread = await build({ cache: false }, true)
-  expect(inThread.map).toMatch(/^[\w+/,;]{100}/)
-  expect(await build({ cache: false, check: false }, true)).toEqual(inThread)
+  const checked = await build({ cache: false }, true)
+  expect(checked.map).toMatch(/^[\w+/,;]{100}/)
+  expect(await build({ cache: false, check: false }, true)).toEqual(checked)
 })
 
 test('a store that never ends is run once, however deep the imports are', async () => {
   const parentOf = (child) => `<script setup>import Child from './${child}.vue'</script>
     <template><Child asr-bind-state="title" /></template>`
   const { build } = makeApp({
-    'main.js': `import './store.js'\nexport { default } from './A.vue'`,
+    'main.js': `import './store.js'\nimport A from './A.vue'\nconsole.log(A)`,
     'store.js': `import { createStore } from 'vuex'\nexport default createStore({})\nwhile (true);`,
     'A.vue': parentOf('B'),
     'B.vue': parentOf('C'),
@@ -61,7 +61,38 @@ test('a store that never ends is run once, however deep the imports are', async 
   const { warnings } = await build()
   process.off('worker', onWorker)
   expect(warnings).toEqual([expect.stringContaining('timed out')])
-  expect(onWorker).toHaveBeenCalledOnce()
+  // The second worker compiles without the store.
+  expect(onWorker).toHaveBeenCalledTimes(2)
+})
+
+test('an import that never ends leaves the rest of the check working', async () => {
+  const { build } = makeApp({
+    'main.js': `import './store.js'\nimport A from './A.vue'\nconsole.log(A)`,
+    'store.js': `import { createStore } from 'vuex'\nexport default createStore({ state: { title: '' } })`,
+    'names.js': `export const NAME = String('save')\nwhile (true);`,
+    'A.vue': `<script>import { NAME } from './names.js'
+      export default { created() { this.$store.commit(NAME, this.$store.state.titel) } }</script>
+      <template><input asr-bind-state="title IS v-model" /></template>`,
+  })
+  const { code, warnings } = await build()
+  expect(code).toContain('$store.state.title')
+  expect(warnings).toEqual([expect.stringContaining('titel')])
+})
+
+test('a component that no binder reached in the last build gains its props', async () => {
+  const parent = (binder) => `<script setup>import Child from './Child.vue'</script>
+    <template><Child ${binder} /></template>`
+  const { build, edit } = makeApp({
+    'main.js': `import './store.js'\nimport A from './A.vue'\nconsole.log(A)`,
+    'store.js': `import { createStore } from 'vuex'\nexport default createStore({ state: { title: '' } })`,
+    'A.vue': parent(''),
+    'Child.vue': '<template><p>{{ title }}</p></template>',
+  })
+  await build()
+  edit({ 'A.vue': parent('asr-bind-state="title"') })
+  const expected = await build({ cache: false })
+  expect(expected.code).toMatch(/props: /)
+  expect(await build()).toEqual(expected)
 })
 
 describe('a build sees an edit of', () => {

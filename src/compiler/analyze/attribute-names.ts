@@ -26,6 +26,9 @@ for (const [name, kind] of Object.entries(ATTRIBUTES)) {
   if (isPlural) KIND_BY_ATTRIBUTE.set(normalizeAttributeName(name).slice(0, -1), kind)
 }
 
+/** Matches every name that `binderKindOf` takes for a binder, or for a misspelled one. */
+export const MAY_NAME_BINDER = /asr|bind/i
+
 export const knownBinder = (name: string): BinderKind | undefined =>
   KIND_BY_ATTRIBUTE.get(normalizeAttributeName(name))
 
@@ -34,7 +37,7 @@ export const knownBinder = (name: string): BinderKind | undefined =>
  * unrelated name such as `asr-language` is simply no binder.
  */
 export function binderKindOf(source: Source, name: string, span: Span): BinderKind | undefined {
-  if (!/asr|bind/i.test(name) || name.startsWith('data-')) return undefined
+  if (!MAY_NAME_BINDER.test(name) || name.startsWith('data-')) return undefined
   const kind = knownBinder(name)
   if (kind) return kind
 

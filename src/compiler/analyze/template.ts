@@ -19,7 +19,7 @@ import { decodeAttribute } from '../../syntax/text'
 import { pascalize } from '../../syntax/vue'
 import type { CompileContext } from '../context'
 import { MAY_HAVE_BINDER } from '../text-tests'
-import { binderKindOf, findBinderIn, knownBinder } from './attribute-names'
+import { binderKindOf, findBinderIn, knownBinder, MAY_NAME_BINDER } from './attribute-names'
 import { readBinders } from './binders'
 import type { BinderAttribute } from './binders'
 import { findChild } from './child'
@@ -29,6 +29,9 @@ import type { BoundTag, PassSource } from './types'
 /** The part of the context that finding a file's bound tags needs. No child component is read. */
 export type TagContext = Pick<CompileContext, 'version' | 'store' | 'readSrc'>
 
+/** Matches white space that doesn't separate attributes in HTML, such as a no-break space. */
+const ODD_SPACE = /[^\S \t\n\f\r]/
+
 export function findBoundTags(file: ParsedFile, context: TagContext): BoundTag[] {
   const { source } = file
   const template = file.blocks?.template
@@ -36,11 +39,12 @@ export function findBoundTags(file: ParsedFile, context: TagContext): BoundTag[]
   if (!MAY_HAVE_BINDER.test(template.loc.source)) return []
 
   const sites: BoundTag[] = []
+  const mayHaveJoinedBinder = ODD_SPACE.test(template.loc.source)
   let tooDeep: ElementNode | undefined
   for (const visit of walkTemplate(source, template)) {
     const { element, depth, scope } = visit
     if (depth > LIMITS.elementDepth) tooDeep ??= element
-    if (!isPugTag(element)) refuseJoinedBinder(source, element)
+    if (!isPugTag(element) && mayHaveJoinedBinder) refuseJoinedBinder(source, element)
     const attributes = element.props.flatMap(
       (prop) => readAttribute(source, prop, isPugTag(element)) ?? [],
     )
@@ -186,6 +190,7 @@ export function readAttribute(
   prop: Prop,
   isPug: boolean,
 ): BinderAttribute | undefined {
+  if (!MAY_NAME_BINDER.test(prop.loc.source)) return undefined
   const span = spanOf(prop.loc)
   const expression = expressionOf(prop)
   if (!isAttribute(prop) && prop.name === 'bind' && !prop.arg && expression) {

@@ -2,63 +2,50 @@ import { dirname } from 'node:path'
 import type { Compiled } from '../../compiler'
 import type { OutputTarget } from '../../compiler/context'
 import { mayUseSyntax } from '../../compiler/text-tests'
-import { isComponentFile } from '../../project/children/mentions'
 import { compile } from '../../project/compile'
 import type { Compilation } from '../../project/compile'
-import { isInside, isInstalled, readIfThere } from '../../project/files'
+import type { Job } from '../../project/config'
+import { isComponentFile, readIfThere } from '../../project/files'
+import { askedIn } from '../../project/files/inputs'
+import type { Inputs } from '../../project/files/inputs'
 import type { KnownFile } from '../../project/files/known'
 import { installedVersion } from '../../project/files/packages'
+import type { Resolution } from '../../project/files/resolve'
 import { Project, restsOnStore } from '../../project/project'
-import type { Job } from '../../project/project'
-import { PACKAGE_NAME } from '../../project/versions'
-import type { Request } from '../request'
+import type { Channel } from '../../project/store/protocol'
+import type { BundlerModule } from '../request'
 import { installedTarget, outcomeOf, registerCheckQuestions } from '../transform'
 import type { TransformOutcome } from '../transform'
 import { findUncompiled } from '../uncompiled'
 import { Resolutions } from './resolutions'
 import type { Resolve } from './resolutions'
 
-/**
- * Matches the imports that compiled code may add (Vuex, Pinia, the runtime), and the companions.
- */
-export const INJECTED = /^(vuex$|pinia$|unplugin-vuex-asr\/(runtime|store$))/
-
-/** Maps the entries that an app may import by hand to their builds for Vue 2.6. */
-const FOR_VUE_2_6 = new Map([
-  ['unplugin-vuex-asr/runtime/vue2', 'unplugin-vuex-asr/runtime/vue2.6'],
-  ['unplugin-vuex-asr/store', 'unplugin-vuex-asr/store/vue2.6'],
-])
-
 const EXCLUDED_ADVICE =
   "The plugin's include and exclude options leave this file out. Add it to include."
 
-/** A module that a bundler passes to the plugin's transform. */
-export interface BundlerModule extends Request {
-  code: string
-}
+/** An outcome as a bundler's cache keeps it, with only a flag in the place of the code. */
+type CachedOutcome = Omit<TransformOutcome, 'compiled'> & { compiled?: unknown }
 
 /** Compiles and checks modules for one bundler, and confirms imports with its resolver. */
 export class Build {
   readonly project: Project
   private readonly target: OutputTarget
-  /**
-   * A cache of the bundler's resolutions for all modules. It is valid until files are added or
-   * deleted.
-   */
-  resolutions: Resolutions
+  /** The bundler's resolutions of the store's imports, until files are added or deleted. */
+  private resolutions: Resolutions
   /** The latest source and outcome of each component, by its path. */
   private readonly components = new Map<string, TransformOutcome & { code: string }>()
   private storeConfirmation: { state: string; isRight: Promise<boolean> } | undefined
 
-  constructor(readonly job: Job) {
+  constructor(
+    readonly job: Job,
+    channel?: Channel,
+  ) {
     const { options, setting, target } = job
-    this.project = new Project(options, {
-      ...setting,
-      resolve: { ...setting.resolve, isConfirmed: true },
-    })
+    const resolve = { ...setting.resolve, isConfirmed: true }
+    this.project = new Project(options, { ...setting, resolve }, channel)
     registerCheckQuestions(this.project)
     this.target = { ...installedTarget(this.project), ...target }
-    this.resolutions = new Resolutions(this.project)
+    this.resolutions = new Resolutions(this.project.root)
   }
 
   /**
@@ -66,15 +53,8 @@ export class Build {
    * as which files exist. `meanwhile` runs while the store's thread does its own refresh.
    */
   refresh(edited?: string[], meanwhile?: () => void): void {
-    if (!edited) this.resolutions = new Resolutions(this.project)
+    if (!edited) this.resolutions = new Resolutions(this.project.root)
     this.project.refresh(edited, meanwhile)
-  }
-
-  /** A quick test of whether a module may need to be compiled or checked. */
-  mayNeedWork({ code, file, isBlock }: BundlerModule): boolean {
-    // A component without binders may still gain props from a binder in another file.
-    const mayMatter = isComponentFile(file) || (!!this.project.check && !isBlock)
-    return (mayMatter && this.project.includes(file)) || mayUseSyntax(code)
   }
 
   /**
@@ -82,12 +62,13 @@ export class Build {
    * outcome depends on to the same file as the compiler did.
    */
   async transform(module: BundlerModule, resolve: Resolve): Promise<TransformOutcome> {
-    const resolutions = new Resolutions(this.project)
+    const resolutions = new Resolutions(this.project.root)
     for (;;) {
       if (this.project.check) await this.project.store.ready()
       const outcome = this.outcomeOf(module)
       if (!(await this.isCurrent(outcome, resolve, resolutions))) continue
       if (outcome.compiled) this.project.release(this.fileOf(module))
+      this.keepForBlocks(module, outcome)
       return outcome
     }
   }
@@ -95,7 +76,7 @@ export class Build {
   /**
    * Remembers a component's outcome, because the bundler requests each of its blocks afterwards.
    */
-  keepForBlocks({ file, code, isBlock }: BundlerModule, outcome: TransformOutcome): void {
+  private keepForBlocks({ file, code, isBlock }: BundlerModule, outcome: TransformOutcome): void {
     if (isComponentFile(file) && !isBlock) this.components.set(file, { ...outcome, code })
   }
 
@@ -110,28 +91,80 @@ export class Build {
 
   /** Whether an outcome's inputs are unchanged, after the bundler has confirmed its imports. */
   async isCurrent(
-    { inputs, compiled, diagnostics }: Omit<TransformOutcome, 'compiled'> & { compiled?: unknown },
+    outcome: CachedOutcome,
     resolve: Resolve,
-    resolutions: Resolutions = new Resolutions(this.project),
+    resolutions: Resolutions = new Resolutions(this.project.root),
   ): Promise<boolean> {
-    if (restsOnStore(inputs)) await this.confirmStore(resolve)
-    await resolutions.confirm(inputs, resolve, { onlyDoubtful: !compiled && !diagnostics.length })
-    return this.project.graph.tracker.isCurrent(inputs)
+    if (restsOnStore(outcome.inputs)) await this.confirmStore(resolve)
+    await this.confirm(this.importsBehind(outcome), resolve, resolutions)
+    return this.project.graph.tracker.isCurrent(outcome.inputs)
+  }
+
+  /**
+   * Returns the imports that the bundler must confirm for an outcome. If that has neither code nor
+   * diagnostics, an import that led to a file is trusted.
+   */
+  importsBehind({ inputs, compiled, diagnostics }: CachedOutcome): Resolution[] {
+    return this.importsIn(inputs, !compiled && !diagnostics.length)
+  }
+
+  /** Returns the imports that the bundler must confirm for the store. */
+  get importsOfStore(): Resolution[] {
+    return this.importsIn(this.project.store.inputs, false)
+  }
+
+  /** A text that changes whenever `importsOfStore` may have. */
+  get storeState(): string {
+    return `${this.project.graph.tracker.revision} ${this.project.store.inputs.size}`
+  }
+
+  /** Makes the project resolve these imports as the bundler does. */
+  correct(corrections: Resolution[]): void {
+    const { graph, store } = this.project
+    for (const each of corrections) graph.resolver.correct(each)
+    store.refresh([], corrections)
+  }
+
+  private importsIn(inputs: Inputs, trustsFiles: boolean): Resolution[] {
+    const { resolver } = this.project.graph
+    return askedIn(inputs, 'import').flatMap(([[request, importer]]) => {
+      const file = resolver.file(request, importer)
+      // Packages aren't asked about, because that may start Vite's dependency optimizer. If the
+      // import is really a project file, the only cost is that the child is bound at run time.
+      const isSettled = file ? trustsFiles : resolver.isPackage(request, importer)
+      return isSettled && !resolver.isCorrected(request, importer)
+        ? []
+        : { request, importer, file }
+    })
+  }
+
+  /** Asks the bundler about `imports`, and returns true if none had to be corrected. */
+  private async confirm(
+    imports: Resolution[],
+    resolve: Resolve,
+    resolutions: Resolutions,
+  ): Promise<boolean> {
+    const corrections = await resolutions.correctionsFor(imports, resolve)
+    if (corrections.length) this.correct(corrections)
+    return !corrections.length
   }
 
   /**
    * Reads the store, and repeats that until the bundler agrees with how its files' imports
    * resolved.
    */
-  async confirmStore(resolve: Resolve): Promise<void> {
-    const { store, graph } = this.project
+  private async confirmStore(resolve: Resolve): Promise<void> {
+    const { store } = this.project
     do {
       await store.ready()
       // This getter takes the thread's answer, which fills in `store.inputs`.
       void store.reading
-      const state = `${graph.tracker.revision} ${store.inputs.size}`
+      const state = this.storeState
       if (this.storeConfirmation?.state !== state)
-        this.storeConfirmation = { state, isRight: this.resolutions.confirm(store.inputs, resolve) }
+        this.storeConfirmation = {
+          state,
+          isRight: this.confirm(this.importsOfStore, resolve, this.resolutions),
+        }
     } while (!(await this.storeConfirmation.isRight))
   }
 
@@ -147,26 +180,6 @@ export class Build {
     } catch {
       return undefined
     }
-  }
-
-  /** Returns the specifier to resolve instead of `request`, which differs only on Vue 2.6. */
-  entryFor(request: string): string {
-    return (this.project.version === 2.6 && FOR_VUE_2_6.get(request)) || request
-  }
-
-  /**
-   * Whether to resolve an `INJECTED` import from the project's root, and not from `importer`. A
-   * workspace package may have binders without depending on Vuex or on this package.
-   */
-  takesFromRoot(request: string, importer: string): boolean {
-    const { graph, root } = this.project
-    const [name] = request.split('/')
-    // A workspace package's own copy of the runtime might import a different Vue than the app's.
-    const isOwn = name === PACKAGE_NAME && !isInstalled(importer) && !isInside(root, importer)
-    return graph.tracker.track(
-      new Set(),
-      () => (isOwn || !installedVersion(name, dirname(importer))) && !!installedVersion(name, root),
-    )
   }
 
   /**
@@ -190,7 +203,8 @@ export class Build {
     return file.remember(this, () => compile(this.project, file, this.target))
   }
 
-  private outcomeOf(module: BundlerModule): TransformOutcome {
+  /** Compiles and checks a module, without confirming its imports. */
+  outcomeOf(module: BundlerModule): TransformOutcome {
     const { project } = this
     const last = module.isBlock && this.components.get(module.file)
     if (

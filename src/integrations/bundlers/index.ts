@@ -8,7 +8,8 @@ import { PACKAGE_NAME } from '../../project/versions'
 import { vitePlugin } from '../vite'
 import { webpackPlugin } from '../webpack/plugin'
 import { Build } from './build'
-import { RollupRunner, sharedHooks } from './rollup'
+import { sharedHooks } from './hooks'
+import { RollupRunner } from './rollup'
 
 function rollupPlugin(options: Options): object {
   let runner: RollupRunner | undefined

@@ -7,7 +7,7 @@ import { inspect } from 'node:util'
 import { readIfThere } from '../../project/files'
 import { fingerprintOf } from '../../project/files/inputs'
 import { writeFile } from '../../project/files/write'
-import type { Job } from '../../project/project'
+import type { Job } from '../../project/config'
 
 /**
  * Returns the folder for a project's stamps. It is outside the project, because watchers are often

@@ -4,11 +4,11 @@ import { isInside } from '../../project/files'
 import { validateOptions } from '../../project/options'
 import type { Options } from '../../project/options'
 import { PACKAGE_NAME } from '../../project/versions'
-import { sharedHooks } from '../bundlers/rollup'
-import type { RollupContext } from '../bundlers/rollup'
-import { needsWork } from '../transform'
+import { sharedHooks } from '../bundlers/hooks'
+import type { RollupContext } from '../bundlers/hooks'
 import { Environments } from './environments'
 import type { ViteConfig, ViteEnvironment } from './environments'
+import { startThreadEarly } from './one-off/threads'
 import { inlineNodeEnv, optimizerOptions } from './packages'
 import { Servers } from './servers'
 import type { Server } from './servers'
@@ -34,18 +34,31 @@ export function vitePlugin(given?: Options): object {
     load: blockMaps.loadHook,
     configureVitest: (vitest: Vitest) => skipVitestCache(vitest, environments),
 
-    config(this: { meta?: { rolldownVersion?: string } } | undefined) {
-      const project = () => environments.clientStateOf(servers.all.at(-1)).runner.build.project
+    config(
+      this: { meta?: { rolldownVersion?: string } } | undefined,
+      config: { build?: { watch?: unknown } },
+      { command }: { command: string },
+    ) {
+      if (command === 'build' && !config.build?.watch) startThreadEarly()
+      const project = () =>
+        (environments.clientStateOf(servers.all.at(-1)).runner as ServingRunner).build.project
       const included = optimizerOptions(options, !!this?.meta?.rolldownVersion, project)
       // Vite's dependency scan reads uncompiled files. Without `exclude`, it would discover the
       // runtime only once the page is loading, and then reload the page.
       return { optimizeDeps: { exclude: [PACKAGE_NAME], ...included } }
     },
 
-    configResolved(config: ViteConfig) {
+    async configResolved(config: ViteConfig) {
       environments.setFallback(config)
       if (!config.getSortedPlugins) flattenHooks(config.plugins ?? [])
       blockMaps.enableFor(config)
+      await environments.load({})
+    },
+
+    // A plugin that a framework adds to one environment gets no `configResolved`.
+    async buildStart(this: RollupContext) {
+      await environments.load(this)
+      await shared.buildStart.call(this)
     },
   }
 }
@@ -151,10 +164,8 @@ interface Vitest {
 function skipVitestCache(vitest: Vitest, environments: Environments): void {
   const defineKey = vitest.defineCacheKeyGenerator ?? vitest.experimental_defineCacheKeyGenerator
   defineKey?.(({ id, sourceCode, environment }) => {
-    const { build } = environments.stateOf({ environment }).runner
-    const module = { file: id.split('?')[0], code: sourceCode }
-    const isHandled = build.mayNeedWork(module) && needsWork(build.project, build.fileOf(module))
-    return isHandled ? false : undefined
+    const runner = environments.stateOf({ environment }).runner as ServingRunner
+    return runner.handles({ file: id.split('?')[0], code: sourceCode }) ? false : undefined
   })
 }
 

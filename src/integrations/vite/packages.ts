@@ -4,12 +4,11 @@ import { fileURLToPath } from 'node:url'
 import type * as Unplugin from 'unplugin'
 import { mayUseSyntax } from '../../compiler/text-tests'
 import { lazy } from '../../lazy'
-import { compile } from '../../project/compile'
 import { toSlashes } from '../../project/files'
 import type { Options } from '../../project/options'
 import type { Project } from '../../project/project'
 import { PACKAGE_NAME } from '../../project/versions'
-import { presentError } from '../transform'
+import { presentError } from '../report'
 
 const loadUnplugin = lazy<typeof Unplugin>('unplugin')
 
@@ -47,8 +46,9 @@ export function optimizerOptions(
     resolveId: (id) => (storeFiles.has(id) ? { id, external: true } : undefined),
     transform: {
       filter: { id: /node_modules.*\.[cm]?[jt]sx?$/ },
-      handler(code, id) {
+      async handler(code, id) {
         if (!mayUseSyntax(code) || !project().includes(id)) return undefined
+        const { compile } = await import('../../project/compile')
         const requestFor = (path: string): string => {
           storeFiles.add(toSlashes(path))
           return toSlashes(path)

@@ -3,9 +3,8 @@
 import { setTimeout } from 'node:timers/promises'
 import type { VitePlugin } from 'unplugin'
 import { readIfThere, toSlashes } from '../../project/files'
-import type { Build } from '../bundlers/build'
 import { LiveTypes } from '../bundlers/live-types'
-import { ServingRunner } from './serving'
+import type { ServingRunner } from './serving'
 
 type ConfigureServer = Extract<VitePlugin['configureServer'], (...args: never[]) => unknown>
 export type Server = Parameters<ConfigureServer>[0]
@@ -29,22 +28,21 @@ export class Servers {
     this.started = [...this.all, server]
   }
 
-  createRunner(build: Build, config: Server['config'], isClient: boolean): ServingRunner {
-    const watch = (file: string): void => this.all.forEach(({ watcher }) => watcher.add(file))
-    const runner = new ServingRunner(
-      build,
-      config.server.watch === null ? undefined : watch,
-      () => {
-        this.runners.delete(runner)
-        if (this.types?.project !== build.project) return
-        this.types.close()
-        this.types = undefined
-      },
-    )
+  /** Adds a file to the watcher of each server. */
+  readonly watch = (file: string): void => this.all.forEach(({ watcher }) => watcher.add(file))
+
+  addRunner(runner: ServingRunner, config: Server['config'], isClient: boolean): void {
+    const { project } = runner.build
     this.runners.set(runner, isClient && config.server.hmr !== false)
-    if (build.project.options.dts && config.mode !== 'test')
-      this.types ??= new LiveTypes(build.project, (message) => config.logger.warn(message))
-    return runner
+    if (project.options.dts && config.mode !== 'test')
+      this.types ??= new LiveTypes(project, (message) => config.logger.warn(message))
+  }
+
+  removeRunner(runner: ServingRunner): void {
+    this.runners.delete(runner)
+    if (this.types?.project !== runner.build.project) return
+    this.types.close()
+    this.types = undefined
   }
 
   /** Queues a file change. `isEdit` is false if the file was added or deleted. */

@@ -3,10 +3,21 @@
 import { isFile, isInside, isInstalled, readIfThere, toSlashes } from '../../project/files'
 import { askedIn, fingerprintOf } from '../../project/files/inputs'
 import { filesIn } from '../../project/project'
-import type { Build, BundlerModule } from '../bundlers/build'
+import type { Build } from '../bundlers/build'
+import { resolverOf } from '../bundlers/hooks'
+import type { RollupContext, Runner } from '../bundlers/hooks'
+import { LocalRunner } from '../bundlers/local-runner'
 import type { Resolve } from '../bundlers/resolutions'
-import type { Runner } from '../bundlers/rollup'
+import { mayNeedWork } from '../request'
+import type { BundlerModule } from '../request'
+import { needsWork } from '../transform'
 import type { TransformOutcome } from '../transform'
+
+/** What a runner needs from the dev servers. */
+interface ServerLink {
+  watch(file: string): void
+  removeRunner(runner: ServingRunner): void
+}
 
 interface Served {
   module: BundlerModule
@@ -21,35 +32,48 @@ interface Served {
 const outcomeFingerprintOf = ({ compiled, diagnostics, inputs }: TransformOutcome): string =>
   fingerprintOf([compiled?.code, diagnostics, compiled && askedIn(inputs, 'import')])
 
-export class ServingRunner implements Runner {
+export class ServingRunner extends LocalRunner implements Runner {
   readonly isServing = true
   readonly needsMaps = true
   private readonly served = new Map<string, Served>()
   private readonly watched = new Set<string>()
 
-  /** `watch` adds a file to the server's watcher, and is undefined if watching is turned off. */
+  /** `isWatching` is false if the server's watcher is turned off. */
   constructor(
-    readonly build: Build,
-    private readonly watch: ((file: string) => void) | undefined,
-    private readonly onClose: () => void,
-  ) {}
+    build: Build,
+    private readonly servers: ServerLink,
+    private readonly isWatching: boolean,
+  ) {
+    super(build)
+  }
 
-  async transform(module: BundlerModule, resolve: Resolve): Promise<TransformOutcome> {
+  transform(module: BundlerModule, context: RollupContext): Promise<TransformOutcome> {
+    return this.serve(module, resolverOf(context))
+  }
+
+  /** Whether a module is compiled or checked, and so depends on other files. */
+  handles(module: BundlerModule): boolean {
+    const { build } = this
+    return mayNeedWork(build.project, module) && needsWork(build.project, build.fileOf(module))
+  }
+
+  private async serve(module: BundlerModule, resolve: Resolve): Promise<TransformOutcome> {
     const { project } = this.build
-    if (!this.watch) project.poll(module.file)
+    if (!this.isWatching) project.poll(module.file)
     const outcome = await this.build.transform(module, resolve)
     this.served.set(module.file, { module, resolve, outcome })
     for (const file of project.filesUnder(outcome.inputs)) {
       if (this.watched.has(file)) continue
       this.watched.add(file)
-      if (!isInside(project.root, file) && !isInstalled(file) && isFile(file)) this.watch?.(file)
+      const isOutside = !isInside(project.root, file) && !isInstalled(file) && isFile(file)
+      if (isOutside && this.isWatching) this.servers.watch(file)
     }
     return outcome
   }
 
   close(): void {
     this.build.project.store.close()
-    this.onClose()
+    this.servers.removeRunner(this)
   }
 
   /** Returns the code that `file` was last compiled to. */
@@ -76,7 +100,7 @@ export class ServingRunner implements Runner {
         ? build.project.graph.tracker.isCurrent(outcome.inputs)
         : await build.isCurrent(outcome, resolve)
       if (isCurrent) continue
-      const next = await this.transform(module, resolve)
+      const next = await this.serve(module, resolve)
       if (outcomeFingerprintOf(next) !== outcomeFingerprintOf(outcome))
         stale.set(path, filesIn(next.inputs))
     }

@@ -1,6 +1,6 @@
 // Vue's plugins for Vite read components from disk in some of their hooks. This file makes those
 // hooks see the compiled code instead.
-import type { Runner } from '../bundlers/rollup'
+import type { Runner } from '../bundlers/hooks'
 import { chainMap } from '../maps'
 import type { RawMap } from '../maps'
 import type { Server } from './servers'
@@ -71,16 +71,16 @@ export class VuePlugin {
    * it points into the user's text. Returns undefined to leave the request to other plugins.
    */
   async loadBlock(
-    { build, needsMaps }: Runner,
+    runner: Runner,
     context: object,
     [id, options]: [id: string, options: unknown],
     server: Pick<Server, 'moduleGraph' | 'transformRequest'> | undefined,
   ): Promise<object | undefined> {
     const { plugin } = this
     const [file, query] = id.split('?')
-    if (!plugin || !needsMaps || !query?.startsWith('vue&type=') || !file.endsWith('.vue'))
+    if (!plugin || !runner.needsMaps || !query?.startsWith('vue&type=') || !file.endsWith('.vue'))
       return undefined
-    if (!build.outputOf(file)) return undefined
+    if (!runner.outputOf(file)) return undefined
 
     // The whole component is transformed first. Otherwise, after an edit of only a style, Vue's
     // plugin would parse the uncompiled file from disk and cache its blocks.
@@ -89,7 +89,7 @@ export class VuePlugin {
 
     const block = (await callHook(plugin.load, context, id, options)) as
       { code: string; map?: RawMap } | undefined
-    const compiled = build.outputOf(file)
+    const compiled = runner.outputOf(file)
     if (!block?.map || !compiled) return undefined
     return { ...block, map: chainMap(block.map, compiled, (content) => content === compiled.code) }
   }

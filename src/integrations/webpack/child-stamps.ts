@@ -4,7 +4,7 @@
 import { hash } from 'node:crypto'
 import { join } from 'node:path'
 import { groupBy } from '../../collections'
-import { isComponentFile } from '../../project/children/mentions'
+import { isComponentFile } from '../../project/files'
 import { askedIn, fingerprintOf } from '../../project/files/inputs'
 import type { Inputs } from '../../project/files/inputs'
 import type { Project } from '../../project/project'

@@ -3,12 +3,13 @@ import { dirname } from 'node:path'
 import type { Compiled } from '../../compiler'
 import { formatDiagnostic } from '../../diagnostics/diagnostic'
 import { isFile } from '../../project/files'
-import type { BundlerModule } from '../bundlers/build'
 import type { Resolve } from '../bundlers/resolutions'
 import { chainMap, parseMap } from '../maps'
 import type { RawMap } from '../maps'
-import { readRequest } from '../request'
-import { presentError, reportDiagnostics } from '../transform'
+import { mayNeedWork, readRequest } from '../request'
+import type { BundlerModule } from '../request'
+import { presentError } from '../report'
+import { reportDiagnostics } from '../transform'
 import { buildFor } from './settings'
 import type { LoaderBuild, LoaderOptions } from './settings'
 
@@ -44,7 +45,7 @@ export function compileLoader(this: LoaderContext, code: string, map?: object): 
   const request = readRequest(this.resourcePath + this.resourceQuery, true)
   const module = request && { ...request, code }
   const found = buildFor(loaderOptionsOf(this))
-  if (!module || !found.repeated.build.mayNeedWork(module)) return done(null, code, map)
+  if (!module || !mayNeedWork(found.repeated.build.project, module)) return done(null, code, map)
   compileModule(this, found, module).then(
     (compiled) => {
       if (!compiled) return done(null, code, map)
@@ -70,7 +71,6 @@ async function compileModule(
     })
   const outcome = await build.transform(module, resolve)
   const { compiled, diagnostics, inputs } = outcome
-  build.keepForBlocks(module, outcome)
   // Most of these files are already in memory, which saves asking the disk whether they exist.
   for (const file of [...stamp.dependenciesOf(inputs), ...childStamps.dependenciesOf(inputs)])
     if (build.project.files.textOf(file) !== undefined || isFile(file)) loader.addDependency(file)

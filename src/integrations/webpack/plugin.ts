@@ -5,8 +5,8 @@ import { toResolveSettings } from '../../project/files/aliases'
 import { isDelimiters, validateOptions } from '../../project/options'
 import type { Options } from '../../project/options'
 import { PACKAGE_NAME, ownVersion } from '../../project/versions'
-import { INJECTED } from '../bundlers/build'
 import type { Build } from '../bundlers/build'
+import { entryFor, INJECTED, takesFromRoot } from '../bundlers/redirects'
 import { SOURCE_ID } from '../request'
 import { buildFor, toLoaderOptions } from './settings'
 import type { LoaderBuild, LoaderOptions } from './settings'
@@ -141,10 +141,7 @@ function followBuilds(compiler: Compiler, { repeated, childStamps }: LoaderBuild
   })
 }
 
-/**
- * Redirects the imports in compiled code: to the runtime's build for Vue 2.6, or to the app's own
- * packages if the importer is a workspace package that lacks them or has its own copy of Vue.
- */
+/** Applies redirects.ts, and gives a workspace package with its own copy of Vue the app's copy. */
 function redirectImports(compiler: Compiler, build: Build): void {
   compiler.hooks.normalModuleFactory.tap(PACKAGE_NAME, ({ hooks }) =>
     hooks.beforeResolve.tap(PACKAGE_NAME, (data) => {
@@ -152,8 +149,9 @@ function redirectImports(compiler: Compiler, build: Build): void {
       if (data?.request === 'vue' && issuer && build.hasOtherVue(issuer))
         data.context = build.project.root
       if (!data || !INJECTED.test(data.request)) return
-      data.request = build.entryFor(data.request)
-      if (build.takesFromRoot(data.request, `${data.context}/x`)) data.context = build.project.root
+      data.request = entryFor(build.project, data.request)
+      if (takesFromRoot(build.project, data.request, `${data.context}/x`))
+        data.context = build.project.root
     }),
   )
 }

@@ -2,7 +2,7 @@
 // to other processes.
 import { isRegExp } from 'node:util/types'
 import { getOrInsert } from '../../collections'
-import type { Job } from '../../project/project'
+import type { Job } from '../../project/config'
 import { Build } from '../bundlers/build'
 import { RepeatedBuild } from '../bundlers/repeated'
 import { stampFolderOf } from '../bundlers/stamps'

@@ -1,12 +1,20 @@
 // Finds the file of a tag's component, without reading that component.
 import { resolve } from 'node:path'
+import { Source } from '../../diagnostics/source'
 import { spellingsOf } from '../../syntax/vue'
 import { fromTree, unlessUnreadable } from '../files/graph'
 import type { ModuleGraph } from '../files/graph'
 import type { KnownFile } from '../files/known'
 import { ChildFinder } from './follow'
 import type { ChildDefinition, Registration, Sources } from './follow'
+import { emptyOptions } from './modules'
 import type { ScriptModule } from './modules'
+
+/** Only a component's path matters here, so an empty component takes the place of its text. */
+function placeholderFor(path: string): ScriptModule {
+  const script = emptyOptions
+  return { file: { source: new Source(path, ''), script }, script }
+}
 
 function finderFor(
   { resolver, files }: ModuleGraph,
@@ -14,10 +22,8 @@ function finderFor(
 ): ChildFinder {
   function load(request: string, importer: string): ScriptModule | undefined {
     const path = resolver.guess(request, resolve(importer))
-    // Only a component's path matters here, so an empty template takes the place of its text.
-    const known = path?.endsWith('.vue')
-      ? files.withText(path, '<template></template>', {})
-      : path && files.onDisk(path)
+    if (path?.endsWith('.vue')) return placeholderFor(path)
+    const known = path && files.onDisk(path)
     return known ? { file: known.parsed, script: known.parsed.script } : undefined
   }
   return new ChildFinder({ load, registered })

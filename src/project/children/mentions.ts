@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path'
 import { addTo } from '../../collections'
 import { MAY_HAVE_BINDER } from '../../compiler/text-tests'
 import { possibleRequests } from '../../syntax/requests'
-import { toSlashes } from '../files'
+import { isComponentFile, toSlashes } from '../files'
 import type { ModuleGraph } from '../files/graph'
 import { likelyTests, listSources } from '../files/listing'
 
@@ -17,8 +17,6 @@ const TAG = /(?<=<|^[ \t]*|\bis="(?:vue:)?)(?:[A-Z]\w*|[a-z]\w*(?:-\w+)+|[a-z]\w
  * `export default Name`.
  */
 const IS_BARREL = /\bexport\s*(\*|\{|default\s+(\{|\w+\s*;?\s*$))/m
-
-export const isComponentFile = (path: string): boolean => /\.vue$/i.test(path)
 
 /** Normalizes a tag or file name, so that `MyField`, `my-field` and `my_field` are equal. */
 export const wordOf = (name: string): string => name.replace(/[-_]/g, '').toLowerCase()

@@ -29,11 +29,17 @@ export function loadModule(file: ParsedFile, read: ReadFile): ScriptModule {
   return { file, script: parseFile(compiled, langOf(file.blocks!.scriptSetup) ?? 'js').script }
 }
 
+/** The script of a component without options. Like every script, it is parsed on first use. */
+export const emptyOptions = /* @__PURE__ */ parseFile(
+  new Source('', 'export default {}'),
+  'js',
+).script
+
 /** Gives a component that has only a template an empty options object. */
 export function withOptions(module: ScriptModule): ScriptModule {
-  const { source, blocks } = module.file
+  const { blocks } = module.file
   if (!blocks?.template || blocks.script || blocks.scriptSetup) return module
-  return { ...module, script: parseFile(new Source(source.file, 'export default {}'), 'js').script }
+  return { ...module, script: emptyOptions }
 }
 
 /**

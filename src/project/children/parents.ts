@@ -3,6 +3,7 @@ import { getOrInsert } from '../../collections'
 import type { BoundTag } from '../../compiler/analyze/types'
 import type { VueVersion } from '../../compiler/context'
 import type { ParsedFile } from '../../syntax/file'
+import { isComponentFile } from '../files'
 import { fromTree } from '../files/graph'
 import type { ModuleGraph } from '../files/graph'
 import type { KnownFile } from '../files/known'
@@ -10,7 +11,7 @@ import type { Registration } from './follow'
 import { globalNamesIn, MAY_HAVE_GLOBAL_NAMES } from './global-names'
 import type { GlobalNames } from './global-names'
 import { locateComponent, locateRegistered } from './locate'
-import { isComponentFile, Mentions } from './mentions'
+import { Mentions } from './mentions'
 import { otherUseIn } from './other-uses'
 import type { OtherUse } from './other-uses'
 import { MAY_REGISTER_COMPONENT, registrationsIn } from './registrations'
@@ -84,10 +85,10 @@ export class Parents {
     this.otherUsesOf = tracker.deriveWide('otherUses', this.findOtherUses.bind(this))
   }
 
-  /** The components that are mentioned by a file with binders, and so may gain props. */
-  get possibleChildren(): Set<string> {
+  /** Maps each component to whether a file with binders mentions it, so that it may gain props. */
+  get components(): Map<string, boolean> {
     const components = this.mentions.files().filter(isComponentFile)
-    return new Set(components.filter((path) => this.possibleOf(path).length))
+    return new Map(components.map((path) => [path, this.possibleOf(path).length > 0]))
   }
 
   /**

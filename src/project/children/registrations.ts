@@ -9,12 +9,11 @@ import { stringOf } from '../../syntax/strings'
 import { constantOf, variableOf } from '../../syntax/values'
 import { isLoop, identifiersIn } from '../../syntax/variables'
 import { pascalize } from '../../syntax/vue'
-import { requestFrom } from '../files'
+import { isComponentFile, requestFrom } from '../files'
 import type { ModuleGraph } from '../files/graph'
 import { listSources } from '../files/listing'
 import { lazyRequest } from './follow'
 import type { Registration } from './follow'
-import { isComponentFile } from './mentions'
 import { evaluateName } from './registered-names'
 
 export const MAY_REGISTER_COMPONENT = /\.component\(/

@@ -17,13 +17,17 @@ const MAY_READ_ANY_MEMBER = /\bgetCurrentInstance\b|\b(vm|ctx|_self|\$data)\s*(\
  */
 export class MemberUsage {
   private readonly text: string
+  /** The files' text followed by their compiled scripts, which have the events of macros. */
+  private readonly code: string
   private isOpaque: boolean | undefined
+  private emittedUpdates: string[] | undefined
 
   constructor(
     private readonly modules: ScriptModule[],
     private readonly isOpen: boolean,
   ) {
     this.text = modules.map(({ file }) => file.source.text).join('\n')
+    this.code = this.text + modules.map(({ script }) => script.text).join('\n')
   }
 
   mayUse(name: string): boolean {
@@ -49,9 +53,8 @@ export class MemberUsage {
    * Whether the code mentions `update:name`, or builds such an event name, as in `'update:' + key`.
    */
   namesUpdate(name: string): boolean {
-    const code = this.text + this.modules.map(({ script }) => script.text).join('\n')
     return [camelize(name), hyphenate(name), '$', "'", '"'].some((end) =>
-      code.includes(`update:${end}`),
+      this.code.includes(`update:${end}`),
     )
   }
 
@@ -59,11 +62,11 @@ export class MemberUsage {
    * Whether the code has a call that emits `update:name`. Only declaring the event doesn't count.
    */
   emitsUpdate(name: string): boolean {
-    const events = Array.from(
+    this.emittedUpdates ??= Array.from(
       this.text.matchAll(/\bemit\(\s*['"`]update:([\w-]+)/g),
-      ([, each]) => each,
+      ([, each]) => camelize(each),
     )
-    return events.some((each) => camelize(each) === camelize(name))
+    return this.emittedUpdates.includes(camelize(name))
   }
 
   /** Whether the code reads its fallthrough attributes, as with `$attrs` or `useAttrs`. */

@@ -13,6 +13,8 @@ const globby = lazy<typeof Globby>('globby')
 
 export const SOURCE_FILE = /\.(vue|[cm]?[jt]sx?)$/i
 
+export const isComponentFile = (path: string): boolean => /\.vue$/i.test(path)
+
 /**
  * Matches the path of the bridge file, or an import of it. The bridge connects Vuex and Pinia in an
  * app that has both. Its content is known, so it is never analyzed or run.
@@ -38,12 +40,16 @@ export const shownPath = (file: string): string => toSlashes(relative('', file))
  * on another Windows drive keeps its absolute path.
  */
 export const requestFrom = (folder: string, target: string): string =>
-  toSlashes(relative(folder, target)).replace(/^(?!\.\.\/|\w:)/, './')
+  toSlashes(pathFrom(folder, target)).replace(/^(?!\.\.\/|\w:)/, './')
 
 /**
- * A faster `path.relative` for absolute, normalized paths. Node's version is slow enough to matter
- * when a whole project is listed.
+ * A faster `path.resolve`, which leaves an absolute path as it is. Node's path functions are slow
+ * enough to matter when a whole project is listed.
  */
+export const absolute = (path: string): string =>
+  sep === '/' && path.startsWith('/') ? path : resolve(path)
+
+/** A faster `path.relative` for absolute, normalized paths. */
 export const pathFrom = (folder: string, path: string): string =>
   path.startsWith(folder + sep) ? path.slice(folder.length + 1) : relative(folder, path)
 

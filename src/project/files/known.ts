@@ -1,10 +1,9 @@
 // A cache of the project's files, each with its AST and the results of analyzing it.
-import { resolve, sep } from 'node:path'
 import QuickLRU from 'quick-lru'
 import { Source } from '../../diagnostics/source'
 import { parseFile } from '../../syntax/file'
 import type { ParsedFile, TemplateSettings } from '../../syntax/file'
-import { realPathOf } from '.'
+import { absolute, realPathOf } from '.'
 import type { Dependencies, Tracker } from './tracker'
 
 /** Marks a text as a bare script, even if its file name ends in `.vue`. */
@@ -67,13 +66,6 @@ export class KnownFile {
  * close together.
  */
 const KEPT_TREES = 100
-
-/**
- * Skips `resolve` for a path that is already absolute, as it costs more than the lookup that
- * follows.
- */
-const absolute = (path: string): string =>
-  sep === '/' && path.startsWith('/') ? path : resolve(path)
 
 export class KnownFiles {
   private readonly files = new QuickLRU<string, KnownFile>({ maxSize: KEPT_TREES })

@@ -1,11 +1,11 @@
 // Resolves import specifiers ("requests") to project files. Compiling is synchronous, so it can't
 // wait for the bundler's resolver. A bundler confirms the results afterwards, and may correct them.
 import { isBuiltin } from 'node:module'
-import { basename, dirname, isAbsolute, join, resolve } from 'node:path'
+import { basename, dirname, isAbsolute, join } from 'node:path'
 import type * as Oxc from 'oxc-resolver'
 import { getOrInsert } from '../../collections'
 import { lazy } from '../../lazy'
-import { entriesOf, foldersAbove, isFile, isInstalled, SOURCE_FILE } from '.'
+import { absolute, entriesOf, foldersAbove, isFile, isInstalled, SOURCE_FILE } from '.'
 import type { ResolveSettings } from './aliases'
 import { hasPackage, workspacePackages } from './packages'
 import type { Tracker } from './tracker'
@@ -95,7 +95,7 @@ export class Resolver {
    * later.
    */
   guess(request: string, importer: string): string | undefined {
-    return this.find('file', request, dirname(resolve(importer)))
+    return this.find('file', request, dirname(absolute(importer)))
   }
 
   /**
@@ -108,13 +108,13 @@ export class Resolver {
     if (!file || replaced.some((each) => request.search(each) >= 0 || file.search(each) >= 0))
       return undefined
     if (isConfirmed) return file
-    const forServer = this.find('file on a server', request, dirname(resolve(importer)))
+    const forServer = this.find('file on a server', request, dirname(absolute(importer)))
     const isOnlyOne = extensions?.length || basename(request) === basename(file) || !hasTwin(file)
     return isOnlyOne && (forServer ?? file) === file ? file : undefined
   }
 
   folder(request: string, importer: string): string | undefined {
-    return this.find('folder', request, dirname(resolve(importer)))
+    return this.find('folder', request, dirname(absolute(importer)))
   }
 
   /** Whether a request is neither a project file nor a declared or installed package. */
@@ -127,7 +127,7 @@ export class Resolver {
     const name = !this.guess(request, importer) && PACKAGE_REQUEST.exec(request)?.[1]
     if (name && this.workspace.has(name)) return true
     return (
-      !!name && [this.root, dirname(resolve(importer))].some((each) => this.hasPackage(name, each))
+      !!name && [this.root, dirname(absolute(importer))].some((each) => this.hasPackage(name, each))
     )
   }
 
@@ -137,7 +137,7 @@ export class Resolver {
    */
   installedFile(request: string, importer: string): string | undefined {
     const isOther = !ALWAYS_EXTERNAL.test(request) && this.isPackage(request, importer)
-    return isOther ? this.first('file', dirname(resolve(importer)), [request]) : undefined
+    return isOther ? this.first('file', dirname(absolute(importer)), [request]) : undefined
   }
 
   get hasCorrections(): boolean {

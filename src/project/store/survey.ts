@@ -1,5 +1,6 @@
 // Finds the project files that matter to its stores. Each answer is a derived question, so an edit
 // that changes no answer doesn't cause the store to be run again.
+import { addTo } from '../../collections'
 import { analyze } from '../../compiler/analyze'
 import { UNREAD_PROJECT } from '../../compiler/context'
 import { mayUseSyntax } from '../../compiler/text-tests'
@@ -63,6 +64,7 @@ export class Survey {
   /** Returns the files that import `path`, except tests. */
   readonly importersOf: (path: string) => string[]
   private readonly traitsOf: (path: string) => string[]
+  private readonly filesByTrait: (folder: string) => Map<string, string[]>
   /** Whether a file creates a Vuex store, as confirmed by its AST. */
   private readonly createsStore: (path: string) => boolean
   /** Returns every word that may define a name in a file that looks like store code. */
@@ -73,6 +75,7 @@ export class Survey {
     const { tracker } = graph
     this.pinia = new PiniaFiles(graph)
     this.traitsOf = tracker.derive('traits', this.findTraits.bind(this))
+    this.filesByTrait = tracker.derive('filesByTrait', this.groupByTrait.bind(this))
     this.filesThat = tracker.derive('filesThat', this.findFilesThat.bind(this))
     this.scriptOf = tracker.derive('script', this.readScript.bind(this))
     this.localNamesOf = tracker.derive('locals', this.findLocalNames.bind(this))
@@ -155,7 +158,14 @@ export class Survey {
   }
 
   private findFilesThat(trait: Trait, folder: string): string[] {
-    return this.graph.contentsOf(folder).files.filter((path) => this.traitsOf(path).includes(trait))
+    return this.filesByTrait(folder).get(trait) ?? []
+  }
+
+  private groupByTrait(folder: string): Map<string, string[]> {
+    const groups = new Map<string, string[]>()
+    for (const path of this.graph.contentsOf(folder).files)
+      for (const trait of this.traitsOf(path)) addTo(groups, trait, path)
+    return groups
   }
 
   private readScript(path: string): string | undefined {

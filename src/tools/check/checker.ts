@@ -1,4 +1,3 @@
-import { relative } from 'node:path'
 import { usesOfBindings } from '../../analysis/bindings'
 import { MOCK_MENTION, STORE_CREATION, VUEX_MENTION } from '../../analysis/code-patterns'
 import { CodeSearch, fileHasCode } from '../../analysis/code-search'
@@ -17,6 +16,7 @@ import { memoize } from '../../collections'
 import { bindingsIn } from '../../compiler/analyze/libraries'
 import type { Analysis } from '../../compiler/analyze/types'
 import type { Binding } from '../../compiler/model'
+import { pathFrom } from '../../project/files'
 import type { KnownFile } from '../../project/files/known'
 import type { Dependencies } from '../../project/files/tracker'
 import { mayHaveOwnStore } from '../../project/store/text-tests'
@@ -187,7 +187,7 @@ export class Checker {
     const { reading } = store
     if ('failure' in reading) return "The store can't be read."
     // With an empty text only the path counts, as for a file in a `fixtures` folder.
-    const isFixture = mayHaveOwnStore(relative(root, source.file), '')
+    const isFixture = mayHaveOwnStore(pathFrom(root, source.file), '')
     // If the store that was read is itself a test's, the tests are checked against it.
     const hasOwnStore =
       (isFixture || STORE_CREATION.prefilter.test(source.text)) &&

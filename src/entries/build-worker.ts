@@ -1,0 +1,3 @@
+import { runBuildWorker } from '../integrations/vite/one-off/worker'
+
+runBuildWorker()
