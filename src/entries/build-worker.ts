@@ -1,3 +1,3 @@
-import { runBuildWorker } from '../integrations/vite/one-off/worker'
+import { runBuildWorker } from '../integrations/vite/worker/server'
 
 runBuildWorker()

@@ -81,12 +81,12 @@ export class Project extends ProjectConfig {
 
   /**
    * Invalidates cached results after the `edited` files have changed. Without that list, any file
-   * may have been edited, added or removed. See `StoreReader.refresh` for `meanwhile`.
+   * may have been edited, added or removed.
    */
-  refresh(edited?: string[], meanwhile?: () => void): void {
+  refresh(edited?: string[]): void {
     this.graph.tracker.trustsWide = false
     this.graph.refresh(edited)
-    this.store.refresh(edited, [], meanwhile)
+    this.store.refresh(edited)
   }
 
   /**

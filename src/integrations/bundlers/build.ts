@@ -3,7 +3,6 @@ import type { Compiled } from '../../compiler'
 import type { OutputTarget } from '../../compiler/context'
 import { mayUseSyntax } from '../../compiler/text-tests'
 import { compile } from '../../project/compile'
-import type { Compilation } from '../../project/compile'
 import type { Job } from '../../project/config'
 import { isComponentFile, readIfThere } from '../../project/files'
 import { askedIn } from '../../project/files/inputs'
@@ -50,11 +49,11 @@ export class Build {
 
   /**
    * Call this after the files `edited` have changed, or with undefined if anything may have, such
-   * as which files exist. `meanwhile` runs while the store's thread does its own refresh.
+   * as which files exist.
    */
-  refresh(edited?: string[], meanwhile?: () => void): void {
+  refresh(edited?: string[]): void {
     if (!edited) this.resolutions = new Resolutions(this.project.root)
-    this.project.refresh(edited, meanwhile)
+    this.project.refresh(edited)
   }
 
   /**
@@ -86,7 +85,9 @@ export class Build {
    */
   outputOf(path: string): Compiled | undefined {
     const last = this.components.get(path)
-    return last ? last.compiled : this.tryCompile(readIfThere(path) ?? '', path)
+    if (last) return last.compiled
+    const module = { file: path, code: readIfThere(path) ?? '', isBlock: true }
+    return this.outcomeOf(module).compiled
   }
 
   /** Whether an outcome's inputs are unchanged, after the bundler has confirmed its imports. */
@@ -169,20 +170,6 @@ export class Build {
   }
 
   /**
-   * Returns the compiled text, or undefined if there is none. Errors are ignored, because the
-   * file's own transform reports them.
-   */
-  tryCompile(code: string, path: string): Compiled | undefined {
-    try {
-      return this.project.includes(path)
-        ? this.compile(this.fileOf({ code, file: path })).compiled
-        : undefined
-    } catch {
-      return undefined
-    }
-  }
-
-  /**
    * Whether a file with this plugin's syntax would import a second copy of Vue, of the same major
    * version. The app's Vue can't track a `computed` that another copy has created.
    */
@@ -198,11 +185,6 @@ export class Build {
     return this.project.files.withText(file, code, part)
   }
 
-  /** The result is cached on the file, because a hot update needs it before the transform does. */
-  private compile(file: KnownFile): Compilation {
-    return file.remember(this, () => compile(this.project, file, this.target))
-  }
-
   /** Compiles and checks a module, without confirming its imports. */
   outcomeOf(module: BundlerModule): TransformOutcome {
     const { project } = this
@@ -216,7 +198,7 @@ export class Build {
       return { ...last, diagnostics: [] }
     const file = this.fileOf(module)
     if (project.includes(module.file))
-      return outcomeOf(project, file, () => this.compile(file), !module.isBlock)
+      return outcomeOf(project, file, () => compile(project, file, this.target), !module.isBlock)
     return {
       inputs: new Map(),
       diagnostics: module.isBlock ? [] : findUncompiled(file, EXCLUDED_ADVICE),

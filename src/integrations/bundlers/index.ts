@@ -7,14 +7,13 @@ import type { Options } from '../../project/options'
 import { PACKAGE_NAME } from '../../project/versions'
 import { vitePlugin } from '../vite'
 import { webpackPlugin } from '../webpack/plugin'
-import { Build } from './build'
 import { sharedHooks } from './hooks'
 import { RollupRunner } from './rollup'
 
 function rollupPlugin(options: Options): object {
   let runner: RollupRunner | undefined
   return sharedHooks(() => {
-    return (runner ??= new RollupRunner(new Build({ options, setting: { root: resolve() } })))
+    return (runner ??= new RollupRunner({ options, setting: { root: resolve() } }))
   })
 }
 

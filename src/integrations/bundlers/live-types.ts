@@ -1,7 +1,7 @@
 // Keeps the generated types current while a dev server runs.
 import { Worker } from 'node:worker_threads'
+import type { Job } from '../../project/config'
 import type { Inputs } from '../../project/files/inputs'
-import type { Project } from '../../project/project'
 
 export interface TypesOutcome {
   inputs?: Inputs
@@ -22,7 +22,8 @@ export class LiveTypes {
   private lastProblem: string | undefined
 
   constructor(
-    readonly project: Project,
+    private readonly job: Job,
+    private readonly isCurrent: (inputs: Inputs) => boolean,
     private readonly warn: (message: string) => void,
   ) {
     this.noticeChange()
@@ -42,12 +43,11 @@ export class LiveTypes {
   }
 
   private run(): void {
-    const { graph, job } = this.project
     this.hasChanges = false
-    if (this.inputs && graph.tracker.isCurrent(this.inputs)) return
+    if (this.inputs && this.isCurrent(this.inputs)) return
     // This package's build puts all chunks and workers in one folder, so the relative URL works.
     const url = new URL('./types-worker.js', import.meta.url)
-    this.worker = new Worker(url, { workerData: job, execArgv: [] })
+    this.worker = new Worker(url, { workerData: this.job, execArgv: [] })
       .on('message', (outcome: TypesOutcome) => this.take(outcome))
       .on('error', (error) => this.take({ problem: String(error) }))
       .on('exit', () => {

@@ -33,8 +33,11 @@ export class RepeatedBuild {
     this.build.refresh(this.users.has(user) && this.stamp.watchesFolders ? edited : undefined)
     this.users.add(user)
     if (project.check) project.store.prefetch()
-    if (isWatching && project.options.dts)
-      (this.types ??= new LiveTypes(project, console.warn)).noticeChange()
+    if (isWatching && project.options.dts) {
+      const { tracker } = project.graph
+      this.types ??= new LiveTypes(project.job, (inputs) => tracker.isCurrent(inputs), console.warn)
+      this.types.noticeChange()
+    }
     await this.stamp.start(isWatching)
   }
 

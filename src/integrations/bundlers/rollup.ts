@@ -1,11 +1,14 @@
+import type { Compiled } from '../../compiler'
+import type { Diagnostic } from '../../diagnostics/diagnostic'
+import type { Job, ProjectConfig } from '../../project/config'
 import { isFile } from '../../project/files'
 import { PACKAGE_NAME } from '../../project/versions'
 import type { BundlerModule } from '../request'
+import { reportDiagnostics } from '../transform'
 import type { TransformOutcome } from '../transform'
-import type { Build } from './build'
+import { Build } from './build'
 import { resolverOf } from './hooks'
 import type { RollupContext, Runner, Transformed } from './hooks'
-import { LocalRunner } from './local-runner'
 import { RepeatedBuild } from './repeated'
 import type { Resolve } from './resolutions'
 
@@ -22,19 +25,22 @@ function cacheMetaOf({ compiled, diagnostics, inputs }: TransformOutcome): Cache
   }
 }
 
-/** The runner for Rollup, Rolldown and `vite build --watch`. */
-export class RollupRunner extends LocalRunner implements Runner {
+/** The runner for Rollup, Rolldown and `vite build --watch`. It compiles in the bundler's thread. */
+export class RollupRunner implements Runner {
+  readonly config: ProjectConfig
+  private readonly build: Build
   private readonly repeated: RepeatedBuild
   /** The files edited since the last build, or undefined if files were added or deleted. */
   private edited: string[] | undefined = []
   private running = 0
 
   constructor(
-    build: Build,
+    job: Job,
     readonly needsMaps: boolean = true,
   ) {
-    super(build)
-    this.repeated = new RepeatedBuild(build)
+    this.build = new Build(job)
+    this.config = this.build.project
+    this.repeated = new RepeatedBuild(this.build)
   }
 
   async start({ meta }: RollupContext): Promise<void> {
@@ -53,6 +59,14 @@ export class RollupRunner extends LocalRunner implements Runner {
     const files = context.meta?.watchMode ? this.repeated.stamp.dependenciesOf(outcome.inputs) : []
     for (const file of files.filter(isFile)) context.addWatchFile(file)
     return { ...outcome, meta: cacheMetaOf(outcome) }
+  }
+
+  outputOf(file: string): Compiled | undefined {
+    return this.build.outputOf(file)
+  }
+
+  report(diagnostics: Diagnostic[]): Diagnostic[] {
+    return reportDiagnostics(this.build.project, diagnostics)
   }
 
   async isStale({ [PACKAGE_NAME]: kept }: CacheMeta, context: RollupContext): Promise<boolean> {

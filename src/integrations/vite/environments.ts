@@ -5,10 +5,11 @@ import { toResolveSettings } from '../../project/files/aliases'
 import { isDelimiters } from '../../project/options'
 import type { Options } from '../../project/options'
 import type { Runner } from '../bundlers/hooks'
-import { OneOffRunner } from './one-off/runner'
+import type { RollupRunner } from '../bundlers/rollup'
+import { OneOffRunner } from './one-off'
 import type { Server, Servers } from './servers'
+import { ServingRunner } from './serving'
 import { VuePlugin } from './vue'
-import type * as Watching from './watching'
 
 export type ViteConfig = Server['config']
 
@@ -23,12 +24,10 @@ interface EnvironmentState {
   config: ViteConfig
 }
 
-const isOneOff = ({ command, build }: ViteConfig): boolean => command !== 'serve' && !build.watch
-
 export class Environments {
   /** Before Vite 6, a hook's context has no environment. The last resolved config is used instead. */
   private fallback: ViteEnvironment | undefined
-  private watching: typeof Watching | undefined
+  private WatchRunner: typeof RollupRunner | undefined
 
   private readonly stateIn = memoize((environment: ViteEnvironment): EnvironmentState => {
     const { config } = environment
@@ -45,10 +44,14 @@ export class Environments {
     this.fallback = { config }
   }
 
-  /** Loads the code that an environment needs. Await this before calling `stateOf`. */
+  /**
+   * Loads the compiler if a build in watch mode needs it in this thread. Await this before the first
+   * `stateOf` for that build.
+   */
   async load({ environment = this.fallback }: { environment?: object }): Promise<void> {
-    if (!isOneOff((environment as ViteEnvironment).config))
-      this.watching ??= await import('./watching')
+    const { command, build } = (environment as ViteEnvironment).config
+    if (command !== 'serve' && build.watch)
+      this.WatchRunner ??= (await import('../bundlers/rollup')).RollupRunner
   }
 
   /** Returns the state for a hook's context, and creates it on first use. */
@@ -61,14 +64,18 @@ export class Environments {
   }
 
   /** Chooses the runner for a dev server, a build in watch mode or a one-off build. */
-  private createRunner(environment: ViteEnvironment, vue: VuePlugin): Runner {
-    const { name, config } = environment
+  private createRunner({ name, config }: ViteEnvironment, vue: VuePlugin): Runner {
     const { options, servers } = this
     const { root, command, cacheDir, build: settings } = config
     const delimiters = isDelimiters(vue.delimiters) ? vue.delimiters : undefined
     const setting = { root, resolve: toResolveSettings(config.resolve), delimiters }
     const job = { options, setting, target: { keepsLines: command === 'serve' } }
-    if (!isOneOff(config)) return this.watching!.createRunner(job, environment, servers)
+    if (command === 'serve') {
+      const runner = new ServingRunner(job, servers, config.server.watch !== null)
+      servers.addRunner(runner, config, !name || name === 'client')
+      return runner
+    }
+    if (settings.watch) return new this.WatchRunner!(job, !!settings.sourcemap)
     const cacheName = settings.ssr ? `vuex-asr-${name ?? 'server'}` : 'vuex-asr'
     const cachePath = options.cache === false || !cacheDir ? undefined : join(cacheDir, cacheName)
     return new OneOffRunner({ job, needsMaps: !!settings.sourcemap, cachePath })

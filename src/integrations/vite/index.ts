@@ -6,14 +6,15 @@ import type { Options } from '../../project/options'
 import { PACKAGE_NAME } from '../../project/versions'
 import { sharedHooks } from '../bundlers/hooks'
 import type { RollupContext } from '../bundlers/hooks'
+import { mayNeedWork } from '../request'
 import { Environments } from './environments'
 import type { ViteConfig, ViteEnvironment } from './environments'
-import { startThreadEarly } from './one-off/threads'
 import { inlineNodeEnv, optimizerOptions } from './packages'
 import { Servers } from './servers'
 import type { Server } from './servers'
 import type { ServingRunner } from './serving'
 import type { VuePlugin } from './vue'
+import { startThreadEarly } from './worker/threads'
 
 type SharedHooks = ReturnType<typeof sharedHooks>
 
@@ -39,23 +40,20 @@ export function vitePlugin(given?: Options): object {
       config: { build?: { watch?: unknown } },
       { command }: { command: string },
     ) {
-      if (command === 'build' && !config.build?.watch) startThreadEarly()
-      const project = () =>
-        (environments.clientStateOf(servers.all.at(-1)).runner as ServingRunner).build.project
-      const included = optimizerOptions(options, !!this?.meta?.rolldownVersion, project)
+      if (command === 'serve' || !config.build?.watch) startThreadEarly()
+      const runner = () => environments.clientStateOf(servers.all.at(-1)).runner as ServingRunner
+      const included = optimizerOptions(options, !!this?.meta?.rolldownVersion, runner)
       // Vite's dependency scan reads uncompiled files. Without `exclude`, it would discover the
       // runtime only once the page is loading, and then reload the page.
       return { optimizeDeps: { exclude: [PACKAGE_NAME], ...included } }
     },
 
-    async configResolved(config: ViteConfig) {
+    configResolved(config: ViteConfig) {
       environments.setFallback(config)
       if (!config.getSortedPlugins) flattenHooks(config.plugins ?? [])
       blockMaps.enableFor(config)
-      await environments.load({})
     },
 
-    // A plugin that a framework adds to one environment gets no `configResolved`.
     async buildStart(this: RollupContext) {
       await environments.load(this)
       await shared.buildStart.call(this)
@@ -165,7 +163,10 @@ function skipVitestCache(vitest: Vitest, environments: Environments): void {
   const defineKey = vitest.defineCacheKeyGenerator ?? vitest.experimental_defineCacheKeyGenerator
   defineKey?.(({ id, sourceCode, environment }) => {
     const runner = environments.stateOf({ environment }).runner as ServingRunner
-    return runner.handles({ file: id.split('?')[0], code: sourceCode }) ? false : undefined
+    const module = { file: id.split('?')[0], code: sourceCode }
+    const isHandled =
+      mayNeedWork(runner.config, module) && runner.client.askNow('handles', module) !== false
+    return isHandled ? false : undefined
   })
 }
 

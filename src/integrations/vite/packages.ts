@@ -6,9 +6,9 @@ import { mayUseSyntax } from '../../compiler/text-tests'
 import { lazy } from '../../lazy'
 import { toSlashes } from '../../project/files'
 import type { Options } from '../../project/options'
-import type { Project } from '../../project/project'
 import { PACKAGE_NAME } from '../../project/versions'
-import { presentError } from '../report'
+import { presentError, throwErrors } from '../report'
+import type { WorkerRunner } from './worker/runner'
 
 const loadUnplugin = lazy<typeof Unplugin>('unplugin')
 
@@ -35,7 +35,7 @@ export function inlineNodeEnv(code: string, id: string, isProduction: boolean): 
 export function optimizerOptions(
   { include }: Options,
   hasRolldown: boolean,
-  project: () => Project,
+  runner: () => WorkerRunner,
 ): object {
   if (!String(include).includes('node_modules')) return {}
   const storeFiles = new Set<string>()
@@ -47,20 +47,15 @@ export function optimizerOptions(
     transform: {
       filter: { id: /node_modules.*\.[cm]?[jt]sx?$/ },
       async handler(code, id) {
-        if (!mayUseSyntax(code) || !project().includes(id)) return undefined
-        const { compile } = await import('../../project/compile')
-        const requestFor = (path: string): string => {
-          storeFiles.add(toSlashes(path))
-          return toSlashes(path)
-        }
+        if (!mayUseSyntax(code) || !runner().config.includes(id)) return undefined
+        const result = await runner().client.ask('compilePackage', { file: id, code })
         try {
-          const { compiled } = compile(project(), project().files.withText(id, code), {
-            requestFor,
-          })
-          return compiled && { code: compiled.code, map: compiled.createMap() }
+          throwErrors(result.diagnostics)
         } catch (error) {
           throw presentError(error, false)
         }
+        for (const file of result.storeFiles) storeFiles.add(file)
+        return result.code === undefined ? undefined : { code: result.code, map: result.map }
       },
     },
   })

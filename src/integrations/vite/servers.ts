@@ -3,6 +3,7 @@
 import { setTimeout } from 'node:timers/promises'
 import type { VitePlugin } from 'unplugin'
 import { readIfThere, toSlashes } from '../../project/files'
+import type { Inputs } from '../../project/files/inputs'
 import { LiveTypes } from '../bundlers/live-types'
 import type { ServingRunner } from './serving'
 
@@ -14,7 +15,8 @@ export class Servers {
   settled: Promise<void> = Promise.resolve()
   /** Maps each runner to whether it serves a browser page that accepts hot updates. */
   private readonly runners = new Map<ServingRunner, boolean>()
-  private types: LiveTypes | undefined
+  /** The generated types, and the runner whose worker tells whether they are current. */
+  private types: { live: LiveTypes; runner: ServingRunner } | undefined
   private started: Server[] = []
 
   /**
@@ -32,16 +34,18 @@ export class Servers {
   readonly watch = (file: string): void => this.all.forEach(({ watcher }) => watcher.add(file))
 
   addRunner(runner: ServingRunner, config: Server['config'], isClient: boolean): void {
-    const { project } = runner.build
+    const { options, job } = runner.config
     this.runners.set(runner, isClient && config.server.hmr !== false)
-    if (project.options.dts && config.mode !== 'test')
-      this.types ??= new LiveTypes(project, (message) => config.logger.warn(message))
+    if (!options.dts || config.mode === 'test' || this.types) return
+    const isCurrent = (inputs: Inputs): boolean => !!runner.client.askNow('isCurrent', inputs)
+    const live = new LiveTypes(job, isCurrent, (message) => config.logger.warn(message))
+    this.types = { live, runner }
   }
 
   removeRunner(runner: ServingRunner): void {
     this.runners.delete(runner)
-    if (this.types?.project !== runner.build.project) return
-    this.types.close()
+    if (this.types?.runner !== runner) return
+    this.types.live.close()
     this.types = undefined
   }
 
@@ -64,7 +68,7 @@ export class Servers {
         else for (const path of stale.keys()) server.watcher.emit('change', path)
       }
     }
-    this.types?.noticeChange()
+    this.types?.live.noticeChange()
   }
 }
 

@@ -1,17 +1,14 @@
-// The runner for one environment of a dev server. It keeps each module's outcome, to work out which
+// The runner for one environment of a dev server. It keeps each module's result, to work out which
 // modules a file change affects.
-import { isFile, isInside, isInstalled, readIfThere, toSlashes } from '../../project/files'
-import { askedIn, fingerprintOf } from '../../project/files/inputs'
-import { filesIn } from '../../project/project'
-import type { Build } from '../bundlers/build'
+import { isDeepStrictEqual } from 'node:util'
+import type { Job } from '../../project/config'
+import { toSlashes } from '../../project/files'
 import { resolverOf } from '../bundlers/hooks'
-import type { RollupContext, Runner } from '../bundlers/hooks'
-import { LocalRunner } from '../bundlers/local-runner'
+import type { RollupContext, Runner, Transformed } from '../bundlers/hooks'
 import type { Resolve } from '../bundlers/resolutions'
-import { mayNeedWork } from '../request'
 import type { BundlerModule } from '../request'
-import { needsWork } from '../transform'
-import type { TransformOutcome } from '../transform'
+import type { FileResult } from './worker/protocol'
+import { WorkerRunner } from './worker/runner'
 
 /** What a runner needs from the dev servers. */
 interface ServerLink {
@@ -22,92 +19,83 @@ interface ServerLink {
 interface Served {
   module: BundlerModule
   resolve: Resolve
-  outcome: TransformOutcome
+  result: FileResult
 }
 
 /**
- * A fingerprint that changes when a module has to be served again. It includes the resolved
- * imports, because Vite writes those paths into the module.
+ * The part of a result whose change makes a module stale. It includes the resolved imports, because
+ * Vite writes those paths into the module.
  */
-const outcomeFingerprintOf = ({ compiled, diagnostics, inputs }: TransformOutcome): string =>
-  fingerprintOf([compiled?.code, diagnostics, compiled && askedIn(inputs, 'import')])
+const visiblePartOf = ({ code, diagnostics, imports }: FileResult): unknown => [
+  code,
+  diagnostics,
+  code && imports,
+]
 
-export class ServingRunner extends LocalRunner implements Runner {
+export class ServingRunner extends WorkerRunner implements Runner {
   readonly isServing = true
-  readonly needsMaps = true
   private readonly served = new Map<string, Served>()
   private readonly watched = new Set<string>()
 
   /** `isWatching` is false if the server's watcher is turned off. */
   constructor(
-    build: Build,
+    job: Job,
     private readonly servers: ServerLink,
     private readonly isWatching: boolean,
   ) {
-    super(build)
+    super({ job, needsMaps: true, isServing: true })
   }
 
-  transform(module: BundlerModule, context: RollupContext): Promise<TransformOutcome> {
+  transform(module: BundlerModule, context: RollupContext): Promise<Transformed> {
     return this.serve(module, resolverOf(context))
   }
 
-  /** Whether a module is compiled or checked, and so depends on other files. */
-  handles(module: BundlerModule): boolean {
-    const { build } = this
-    return mayNeedWork(build.project, module) && needsWork(build.project, build.fileOf(module))
-  }
-
-  private async serve(module: BundlerModule, resolve: Resolve): Promise<TransformOutcome> {
-    const { project } = this.build
-    if (!this.isWatching) project.poll(module.file)
-    const outcome = await this.build.transform(module, resolve)
-    this.served.set(module.file, { module, resolve, outcome })
-    for (const file of project.filesUnder(outcome.inputs)) {
-      if (this.watched.has(file)) continue
-      this.watched.add(file)
-      const isOutside = !isInside(project.root, file) && !isInstalled(file) && isFile(file)
-      if (isOutside && this.isWatching) this.servers.watch(file)
-    }
-    return outcome
-  }
-
-  close(): void {
-    this.build.project.store.close()
+  override close(): void {
+    super.close()
     this.servers.removeRunner(this)
   }
 
-  /** Returns the code that `file` was last compiled to. */
-  codeOf(file: string): string | undefined {
-    return this.served.get(file)?.outcome.compiled?.code
+  /**
+   * Returns the code that a file's new text compiles to, or that text if there is none. Errors are
+   * left to the file's transform.
+   */
+  async preview(file: string, code: string): Promise<string> {
+    return (await this.client.submit('compile', { file, code }).result).code ?? code
   }
 
   /**
    * Handles a change of `file`, and compiles the affected modules again. Returns a map from each
-   * module whose outcome has changed to the files that it depends on.
+   * module whose result has changed to the files that it depends on.
    */
   async update(file: string, isEdit: boolean): Promise<Map<string, string[]>> {
-    const { build } = this
     const stale = new Map<string, string[]>()
-    // The hot update will need the edited file's output, so it is compiled while the store's thread
-    // is busy refreshing.
-    build.refresh(isEdit ? [file] : undefined, () => {
-      if (this.codeOf(file)) build.tryCompile(readIfThere(file) ?? '', file)
-    })
-    for (const [path, { module, resolve, outcome }] of [...this.served]) {
-      if (path === file) continue
-      // The bundler's resolutions change only when files are added or deleted.
-      const isCurrent = isEdit
-        ? build.project.graph.tracker.isCurrent(outcome.inputs)
-        : await build.isCurrent(outcome, resolve)
-      if (isCurrent) continue
-      const next = await this.serve(module, resolve)
-      if (outcomeFingerprintOf(next) !== outcomeFingerprintOf(outcome))
-        stale.set(path, filesIn(next.inputs))
-    }
+    if (!this.isOpen) return stale
+    const affected = await this.client.refresh(isEdit ? file : undefined)
+    await Promise.all(
+      (affected ?? [...this.served.keys()]).map(async (path) => {
+        const before = this.served.get(path)
+        if (!before || path === file) return
+        const next = await this.serve(before.module, before.resolve)
+        if (!isDeepStrictEqual(visiblePartOf(next), visiblePartOf(before.result)))
+          stale.set(path, next.files!)
+      }),
+    )
+    if (stale.size) this.reportedFailures.clear()
     // Vite would update the edited file last. If it is the parent of a stale child, it has to go
     // first.
-    const children = filesIn(this.served.get(file)?.outcome.inputs ?? new Map())
+    const children = this.served.get(file)?.result.files ?? []
     if (children.some((child) => stale.has(toSlashes(child)))) stale.set(file, children)
     return stale
+  }
+
+  private async serve(module: BundlerModule, resolve: Resolve): Promise<FileResult & Transformed> {
+    if (!this.isWatching) await this.client.poll(module.file)
+    const result = await this.compile(module, resolve)
+    this.served.set(module.file, { module, resolve, result })
+    for (const file of this.isWatching ? result.outsideFiles! : []) {
+      if (!this.watched.has(file)) this.servers.watch(file)
+      this.watched.add(file)
+    }
+    return result
   }
 }

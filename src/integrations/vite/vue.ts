@@ -49,7 +49,7 @@ export class VuePlugin {
   async compareCompiled(runner: ServingRunner, context: unknown, update: HotUpdate): Promise<void> {
     const { plugin } = this
     const { file, read } = update
-    const before = runner.codeOf(file)
+    const before = runner.outputOf(file)?.code
     // For a file's first update, Vue 3's plugin has the uncompiled text as the old version. A dummy
     // update with no modules replaces it with the compiled text.
     if (before !== undefined && plugin?.name === 'vite:vue' && !this.corrected.has(file)) {
@@ -60,10 +60,7 @@ export class VuePlugin {
         read: () => before,
       })
     }
-    update.read = async () => {
-      const code = await read()
-      return runner.build.tryCompile(code, file)?.code ?? code
-    }
+    if (runner.config.includes(file)) update.read = async () => runner.preview(file, await read())
   }
 
   /**

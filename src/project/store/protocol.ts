@@ -32,8 +32,8 @@ export interface Questions extends StoreQuestions {
 }
 
 /**
- * A connection to the code that answers questions. This is normally a `Thread`, but the worker of
- * a one-off build and the playground answer in the same thread.
+ * A connection to the code that answers questions. This is normally a `Thread`, but the Vite
+ * plugin's worker and the playground answer in the same thread.
  */
 export interface Channel {
   readonly isRunning: boolean

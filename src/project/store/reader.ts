@@ -167,18 +167,11 @@ export class StoreReader implements StoreKnowledge {
 
   /**
    * Reports changes to the worker, and drops the cached answers if they are stale. `edited` is the
-   * same as for `ModuleGraph.refresh`. `meanwhile` runs on the old answers while the worker checks
-   * them, and its results are invalidated with them.
+   * same as for `ModuleGraph.refresh`.
    */
-  refresh(
-    edited: string[] | undefined,
-    corrections: Resolution[] = [],
-    meanwhile?: () => void,
-  ): void {
+  refresh(edited: string[] | undefined, corrections: Resolution[] = []): void {
     const { channel, graph } = this
-    const reply = channel.isRunning && channel.send('refresh', edited, corrections)
-    meanwhile?.()
-    const outcome = reply && reply.take()
+    const outcome = channel.isRunning && channel.send('refresh', edited, corrections).take()
     const isCurrent = outcome
       ? 'answer' in outcome && outcome.answer
       : graph.tracker.isCurrent(this.inputs)

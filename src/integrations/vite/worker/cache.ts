@@ -24,7 +24,7 @@ const CHECKSUM_LENGTH = 20
 const keyOf = ({ file, part, code }: BundlerModule): string =>
   `${file} ${!!part} ${fingerprintOf(code)}`
 
-export class ResultCache {
+export class DiskCache {
   private readonly before: Results
   private readonly results: Results = new Map()
 

@@ -1,9 +1,9 @@
-// Provides the worker thread of a one-off build. It is started while Vite still resolves its
+// Provides the worker thread for a build or a dev server. It is started while Vite still resolves its
 // config, because a second core is idle then.
 import { Thread } from '../../../project/threads/thread'
 import type { BuildQuestions } from './protocol'
 
-/** How long a thread waits for its build. A tool may resolve a config and never build it. */
+/** How long a thread waits for work. A tool may resolve a config and never use it. */
 const WAIT_MS = 10_000
 
 let spare: { thread: Thread<BuildQuestions>; timer: NodeJS.Timeout } | undefined
