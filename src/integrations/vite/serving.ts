@@ -14,6 +14,8 @@ import { WorkerRunner } from './worker/runner'
 interface ServerLink {
   watch(file: string): void
   removeRunner(runner: ServingRunner): void
+  /** Resolves once all the changes reported so far have been handled. */
+  readonly settled: Promise<void>
 }
 
 interface Served {
@@ -36,6 +38,8 @@ export class ServingRunner extends WorkerRunner implements Runner {
   readonly isServing = true
   private readonly served = new Map<string, Served>()
   private readonly watched = new Set<string>()
+  /** The latest edit, if it was compiled before the project was looked at again. */
+  private early: { module: BundlerModule; result: FileResult } | undefined
 
   /** `isWatching` is false if the server's watcher is turned off. */
   constructor(
@@ -46,7 +50,9 @@ export class ServingRunner extends WorkerRunner implements Runner {
     super({ job, needsMaps: true, isServing: true })
   }
 
-  transform(module: BundlerModule, context: RollupContext): Promise<Transformed> {
+  async transform(module: BundlerModule, context: RollupContext): Promise<Transformed> {
+    // An edit's stale children must be invalidated before Vite writes this module's imports.
+    await this.servers.settled
     return this.serve(module, resolverOf(context))
   }
 
@@ -60,7 +66,27 @@ export class ServingRunner extends WorkerRunner implements Runner {
    * left to the file's transform.
    */
   async preview(file: string, code: string): Promise<string> {
-    return (await this.client.submit('compile', { file, code }).result).code ?? code
+    const { early } = this
+    const isKnown = early?.module.file === file && early.module.code === code
+    return (isKnown ? early.result : await this.resultOf({ file, code })).code ?? code
+  }
+
+  /** Whether another module was compiled or checked with the text of `file`. */
+  isInputOfOthers(file: string): boolean {
+    const isFile = (input: string): boolean => toSlashes(input) === file
+    return [...this.served].some(
+      ([path, { result }]) => path !== file && result.files!.some(isFile),
+    )
+  }
+
+  /**
+   * Compiles an edited file with what is known of the project, so that its hot update needn't wait
+   * for `update`. Call it with undefined for a change that does wait.
+   */
+  async compileEarly(module: BundlerModule | undefined): Promise<void> {
+    this.early = undefined
+    if (module && this.served.has(module.file))
+      this.early = { module, result: await this.resultOf(module) }
   }
 
   /**
@@ -80,12 +106,21 @@ export class ServingRunner extends WorkerRunner implements Runner {
           stale.set(path, next.files!)
       }),
     )
+    const { early } = this
+    if (early && (affected?.includes(file) ?? true)) {
+      const { code, files } = await this.resultOf(early.module)
+      if (code !== early.result.code) stale.set(file, files!)
+    }
     if (stale.size) this.reportedFailures.clear()
     // Vite would update the edited file last. If it is the parent of a stale child, it has to go
     // first.
     const children = this.served.get(file)?.result.files ?? []
     if (children.some((child) => stale.has(toSlashes(child)))) stale.set(file, children)
     return stale
+  }
+
+  private resultOf(module: BundlerModule): Promise<FileResult> {
+    return this.client.submit('compile', module).result
   }
 
   private async serve(module: BundlerModule, resolve: Resolve): Promise<FileResult & Transformed> {

@@ -1,5 +1,6 @@
 // The bundler's side of protocol.ts. It has the bundler confirm the imports behind each of the
 // worker's results, and replaces a worker that the project's code has hung or crashed.
+import { SOURCE_FILE } from '../../../project/files'
 import type { Resolution } from '../../../project/files/resolve'
 import { Resolutions } from '../../bundlers/resolutions'
 import type { Resolve } from '../../bundlers/resolutions'
@@ -67,7 +68,7 @@ export class BuildClient {
    */
   async refresh(edited: string | undefined): Promise<string[] | undefined> {
     this.versions.files++
-    this.resolutions = new Resolutions(this.root)
+    if (!edited || !SOURCE_FILE.test(edited)) this.resolutions = new Resolutions(this.root)
     const stale = await this.askAndPrepare('refresh', edited)
     const { hasForgotten } = this
     this.hasForgotten = false

@@ -67,9 +67,7 @@ class BuildServer {
     build.refresh(edited === undefined ? undefined : [edited])
     if (!edited) listed.imports.clear()
     await this.prepareAfterChange()
-    return [...served.keys()].filter(
-      (file) => file !== edited && !this.isCurrent(served.get(file)!.result.inputs),
-    )
+    return [...served.keys()].filter((file) => !this.isCurrent(served.get(file)!.result.inputs))
   }
 
   async poll(file: string): Promise<void> {
