@@ -12,13 +12,16 @@ const browser: UserConfig = {
   checks: { pluginTimings: false },
 }
 
-// For Jest, which loads no ES modules from a package, and for webpack 4's parser.
-const legacy: UserConfig = {
-  ...browser,
-  format: ['esm', 'cjs'],
-  target: 'es2018',
-  dts: false,
-  outputOptions: { exports: 'named' },
+/**
+ * Returns the builds for old tools: ES modules that webpack 4 can parse, and CommonJS for Jest. Jest
+ * loads every file again for each test file, so that build has few files.
+ */
+function legacy(config: UserConfig): UserConfig[] {
+  const common: UserConfig = { ...browser, ...config, target: 'es2018', dts: false }
+  return [
+    { ...common, format: 'esm' },
+    { ...common, format: 'cjs', unbundle: false, outputOptions: { exports: 'named' } },
+  ]
 }
 
 const VUE_2_6 = fileURLToPath(new URL('src/runtime/vue-2.6.ts', import.meta.url))
@@ -41,11 +44,19 @@ export default defineConfig([
     target: 'es2020',
     dts: true,
   },
-  { ...legacy, entry: entries('runtime runtime-vue2 store'), outDir: 'dist/legacy' },
+  // A dev server or a test runner loads each file by itself, so development gets few files too.
   {
-    ...legacy,
+    ...browser,
+    entry: entries('runtime runtime-vue2 store'),
+    outDir: 'dist/development',
+    target: 'es2020',
+    unbundle: false,
+    dts: false,
+  },
+  ...legacy({ entry: entries('runtime runtime-vue2 store'), outDir: 'dist/legacy' }),
+  ...legacy({
     entry: { runtime: 'src/entries/runtime-vue2.6.ts', ...entries('store') },
     outDir: 'dist/vue2.6',
     plugins: [{ name: 'vue-2.6', resolveId: (id) => (/^\..*\/vue$/.test(id) ? VUE_2_6 : null) }],
-  },
+  }),
 ])

@@ -3,7 +3,6 @@ import { execFileSync } from 'node:child_process'
 import { mkdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { ROOT } from '../test/support/paths.js'
-import { ALIASES } from '../test/support/toolchains.js'
 import { printRatio } from './report.js'
 
 /** Runs Node to the end, start-up included. */
@@ -55,4 +54,4 @@ export function withPackage(root) {
 export const PLUGIN = `(await import('unplugin-vuex-asr/vite')).default()`
 
 export const configOf = (plugin = '', settings = '') => `import vue from '@vitejs/plugin-vue'
-  export default { build: { chunkSizeWarningLimit: 50000, ${settings} }, plugins: [vue(), ${plugin}], resolve: { alias: ${JSON.stringify(ALIASES[3])} } }`
+  export default { build: { chunkSizeWarningLimit: 50000, ${settings} }, plugins: [vue(), ${plugin}] }`

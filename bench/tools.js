@@ -5,7 +5,6 @@ import { join } from 'node:path'
 import { CLI } from '../test/support/command.js'
 import { startTsserver } from '../test/support/editor.js'
 import { ROOT } from '../test/support/paths.js'
-import { ALIASES } from '../test/support/toolchains.js'
 import { tsconfig } from '../test/support/typed.js'
 import { makeApp, range } from './app.js'
 import { again, configOf, measure, PLUGIN, printBoth, withPackage } from './process.js'
@@ -57,7 +56,6 @@ const bundlerFiles = (name) => (isBound) => ({
     import { VueLoaderPlugin } from 'vue-loader'
     const compiler = bundler({
       mode: 'development', devtool: 'source-map', entry: './src/main.js', cache: ${CACHES[name]},
-      resolve: { alias: ${JSON.stringify(ALIASES[3])} },
       module: { rules: [{ test: /\\.vue$/, loader: 'vue-loader' }, { test: /\\.css$/, loader: 'css-loader', type: 'javascript/auto' }] },
       plugins: [new VueLoaderPlugin(), ${isBound ? `(await import('unplugin-vuex-asr/${name}')).default()` : ''}],
     })

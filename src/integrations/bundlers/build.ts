@@ -66,7 +66,7 @@ export class Build {
       if (this.project.check) await this.project.store.ready()
       const outcome = this.outcomeOf(module)
       if (!(await this.isCurrent(outcome, resolve, resolutions))) continue
-      if (outcome.compiled) this.project.release(this.fileOf(module))
+      if (outcome.compiled && !module.isBlock) this.project.release(this.fileOf(module))
       this.keepForBlocks(module, outcome)
       return outcome
     }
@@ -189,12 +189,10 @@ export class Build {
   outcomeOf(module: BundlerModule): TransformOutcome {
     const { project } = this
     const last = module.isBlock && this.components.get(module.file)
-    if (
-      last &&
-      last.code === module.code &&
-      last.compiled &&
-      project.graph.tracker.isCurrent(last.inputs)
-    )
+    // A block of a component with an error has to fail too, so it is compiled again.
+    const isReusable =
+      last && last.code === module.code && (last.compiled || !last.diagnostics.length)
+    if (isReusable && project.graph.tracker.isCurrent(last.inputs))
       return { ...last, diagnostics: [] }
     const file = this.fileOf(module)
     if (project.includes(module.file))

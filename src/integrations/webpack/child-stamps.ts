@@ -17,10 +17,14 @@ import { writeStamp } from '../bundlers/stamps'
 const STAMPS = 16
 
 export class ChildStamps {
+  private readonly stamps: string[]
+
   constructor(
     private readonly project: Project,
-    private readonly folder: string,
-  ) {}
+    folder: string,
+  ) {
+    this.stamps = Array.from({ length: STAMPS }, (_, at) => join(folder, `children-${at}`))
+  }
 
   /** Returns the stamps to add as the dependencies of a module with these inputs. */
   dependenciesOf(inputs: Inputs): string[] {
@@ -35,17 +39,13 @@ export class ChildStamps {
       .files()
       .filter((path) => isComponentFile(path) && declarations.in(path).length)
     const groups = groupBy(bound, (path) => this.stampOf(path))
-    return Array.from({ length: STAMPS }, (_, at) => this.stampAt(at)).filter((stamp) => {
+    return this.stamps.filter((stamp) => {
       const answers = groups.get(stamp)?.map((path) => [path, declarations.in(path)])
       return writeStamp(stamp, fingerprintOf(answers))
     })
   }
 
   private stampOf(child: string): string {
-    return this.stampAt(hash('sha1', child, 'buffer')[0] % STAMPS)
-  }
-
-  private stampAt(index: number): string {
-    return join(this.folder, `children-${index}`)
+    return this.stamps[parseInt(hash('sha1', child).slice(0, 2), 16) % STAMPS]
   }
 }

@@ -73,7 +73,7 @@ const loaderAt = (name: string): string => fileURLToPath(new URL(name, import.me
  * `vuex/dist/vuex.esm-bundler.js` and `dist/browser/runtime.js`.
  */
 const HELPER_MODULE =
-  /[\\/]((vuex|pinia)[\\/]dist[\\/]|dist[\\/](browser|vue2\.6)[\\/]runtime[^\\/]*$)/
+  /[\\/]((vuex|pinia)[\\/]dist[\\/]|dist[\\/](browser|development|vue2\.6)[\\/]runtime[^\\/]*$)/
 
 export function webpackPlugin(given?: Options): { apply(compiler: Compiler): void } {
   const options = validateOptions(given)

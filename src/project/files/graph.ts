@@ -80,7 +80,7 @@ export class ModuleGraph {
    * Returns the source files of a folder: the ones that its listing finds, plus the ones that the
    * app imports, even if the listing skips them (because git ignores them, for example).
    */
-  readonly contentsOf = this.tracker.derive('contents', (folder: string): FolderContents => {
+  readonly contentsOf = this.tracker.deriveWide('contents', (folder: string): FolderContents => {
     const { files: listed, folders } = listSources(folder)
     const tests = likelyTests(this.root, listed)
     const handWritten = new Set(listed.filter((file) => !this.generatedKind(file)))
@@ -188,11 +188,15 @@ export class ModuleGraph {
     },
   })
 
-  private readonly searchFor = this.tracker.derive('search', (source: string, flags: string) => {
-    const pattern = new RegExp(source, flags)
-    const has = (text: string): boolean => pattern.test(text) && pattern.test(withoutComments(text))
-    return this.sources.filter(({ text }) => has(text)).map(({ file }) => file)
-  })
+  private readonly searchFor = this.tracker.deriveWide(
+    'search',
+    (source: string, flags: string) => {
+      const pattern = new RegExp(source, flags)
+      const has = (text: string): boolean =>
+        pattern.test(text) && pattern.test(withoutComments(text))
+      return this.sources.filter(({ text }) => has(text)).map(({ file }) => file)
+    },
+  )
 
   private readonly generatedKind = this.tracker.derive('generated', (path: string) =>
     looksGenerated(path, this.textOf(path)),
@@ -208,7 +212,7 @@ export class ModuleGraph {
     this.resolveAll(this.requestsOf(this.files.onDisk(path)), path),
   )
 
-  private readonly importersByFile = this.tracker.derive('importers', () => {
+  private readonly importersByFile = this.tracker.deriveWide('importers', () => {
     const importers = new Map<string, string[]>()
     for (const file of this.contentsOf(this.root).files) {
       for (const imported of this.mayImport(file)) addTo(importers, imported, file)

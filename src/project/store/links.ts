@@ -40,7 +40,7 @@ export function linksQuestion(
     return found
   }
 
-  return tracker.derive('links', (storeFile: string, piniaFiles: string[]): Links => {
+  return tracker.deriveWide('links', (storeFile: string, piniaFiles: string[]): Links => {
     const { files: all, tests, folders } = graph.contentsOf(graph.root)
     const isApp = (path: string): boolean => !tests.has(path)
     const exporters = withBarrels([storeFile])
