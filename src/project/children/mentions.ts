@@ -7,11 +7,13 @@ import { isComponentFile, toSlashes } from '../files'
 import type { ModuleGraph } from '../files/graph'
 import { likelyTests, listSources } from '../files/listing'
 
-/**
- * Matches a possible component name after `<`, after `is="`, or at the start of a line (for Pug):
- * `MyField`, `my-field`, or a plain `field` if a binder follows.
- */
-const TAG = /(?<=<|^[ \t]*|\bis="(?:vue:)?)(?:[A-Z]\w*|[a-z]\w*(?:-\w+)+|[a-z]\w*(?=[^<>]*\basr))/gm
+/** A possible component name: `MyField`, `my-field`, or a plain `field` if a binder follows. */
+const NAME = String.raw`([A-Z]\w*|[a-z]\w*(?:-\w+)+|[a-z]\w*(?=[^<>]*\basr))`
+/** Captures such a name after `<` or `is="`. */
+const HTML_TAG = new RegExp(String.raw`(?:<|\bis="(?:vue:)?)${NAME}`, 'g')
+/** Captures one at the start of a line too. Searching every line of a script for that is slow. */
+const PUG_TAG = new RegExp(String.raw`(?:<|^[ \t]*|\bis="(?:vue:)?)${NAME}`, 'gm')
+const MAY_HAVE_PUG = /\blang\s*=\s*["']?(pug|jade)/
 /**
  * Matches a possible re-export: `export *`, `export {`, `export default {` or
  * `export default Name`.
@@ -118,7 +120,10 @@ export class Mentions {
     const stems = possibleRequests(text).map(({ request }) =>
       stemOf(NAMELESS_REQUEST.test(request) ? join(dirname(path), request) : request),
     )
-    const tags = isComponentFile(path) ? (text.match(TAG) ?? []).map(wordOf) : []
+    const pattern = MAY_HAVE_PUG.test(text) ? PUG_TAG : HTML_TAG
+    const tags = isComponentFile(path)
+      ? Array.from(text.matchAll(pattern), ([, name]) => wordOf(name))
+      : []
     return [...new Set([...stems, ...tags])]
   }
 

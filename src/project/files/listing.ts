@@ -1,6 +1,6 @@
 // Lists a project's source files by walking its folders, and recognizes tests and generated code.
 // `graph.ts` adds the files that only an import reveals.
-import { basename, dirname, join } from 'node:path'
+import { basename, dirname, join, sep } from 'node:path'
 import type createIgnore from 'ignore'
 import { getOrInsert } from '../../collections'
 import { lazy } from '../../lazy'
@@ -111,8 +111,10 @@ export function listSources(
     const own = (has('.gitignore') || has('.git')) && !withIgnored ? ignoreFilesIn(folder) : []
     // A nested repository doesn't inherit the ignore rules of the outer one.
     const ignoreFiles = has('.git') ? own : [...own, ...outer]
+    // Joining once for the folder is much faster than for each entry.
+    const prefix = join(folder, sep)
     for (const [name, kind] of entries) {
-      const path = join(folder, name)
+      const path = prefix + name
       const real = kind === 'link' ? realPathOf(path) : path
       // Skip links to installed packages, and links to an ancestor folder, which would form a
       // cycle.
