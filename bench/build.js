@@ -7,7 +7,7 @@ import { tsconfig } from '../test/support/typed.js'
 import { bindersOf, makeApp, range } from './app.js'
 import { again, configOf, measure, PLUGIN, printBoth, withPackage } from './process.js'
 import { interleave, printRatio } from './report.js'
-import { makeShop } from './shop.js'
+import { GAINS_PROPS, makeShop } from './shop.js'
 
 /** A well-known plugin that also rewrites each component. */
 const PEER = `(await import('unplugin-vue-components/vite')).default({ globs: 'src/Field.vue', dts: false })`
@@ -25,27 +25,8 @@ const buildOf = (wiring, plugin, settings) =>
 const shopOf = (isBound, settings, plugin = isBound ? PLUGIN : '') =>
   makeShop(500, isBound, { 'vite.config.js': configOf(plugin, settings) })
 
-/**
- * A plugin that only parses the markup and the script of each component that is wired to the store, with the
- * parsers that Vue has loaded, while a thread reads the sources and parses the store. No compiler of binders can do less.
- */
-const FLOOR = `await (async () => {
-  const require = (await import('node:module')).createRequire(import.meta.url)
-  const buildStart = () => void new (require('node:worker_threads').Worker)(\`
-    const fs = require('node:fs')
-    const files = fs.readdirSync('src', { recursive: true }).filter((file) => /[.](vue|[jt]s)$/.test(file))
-    const texts = files.map((file) => fs.readFileSync('src/' + file, 'utf8'))
-    for (const text of texts.filter((_, at) => files[at].startsWith('store')))
-      require('@babel/parser').parse(text, { sourceType: 'module', plugins: ['typescript'] })\`, { eval: true })
-  function handler(code) {
-    if (!/vuex/.test(code)) return
-    const script = require('@vue/compiler-dom').parse(code, { parseMode: 'sfc' }).children.find(({ tag }) => tag === 'script')
-    const plugins = code.includes('lang="ts"') ? ['typescript'] : []
-    require('@babel/parser').parse(script.innerLoc.source, { sourceType: 'module', attachComment: false, plugins })
-    return { code, map: { mappings: '' } }
-  }
-  return { name: 'floor', enforce: 'pre', buildStart, transform: { filter: { id: /\\.vue$/ }, handler } }
-})()`
+const floorOf = (parents = '') =>
+  `(await import(${JSON.stringify(new URL('floor.js', import.meta.url).href)})).floor(${parents})`
 
 /** Asks a dev server for 40 pages and all that they import, as a browser would. */
 const VISIT = `import { createServer } from 'vite'
@@ -79,7 +60,7 @@ export const parts = {
   async build() {
     const sides = [buildOf('bound', PLUGIN), buildOf('hand', PLUGIN), buildOf('hand')]
     const withPeer = buildOf('hand', PEER, { isAutoImported: true })
-    const all = [...sides, withPeer, buildOf('hand', FLOOR)]
+    const all = [...sides, withPeer, buildOf('hand', floorOf())]
     const [bound, checked, hand, peer, floor] = await interleave(all, 12, measure)
     printBoth('vite build of 500 components / hand-written', [bound, hand])
     printBoth('  with unplugin-vue-components in our place / hand-written', [peer, hand])
@@ -112,7 +93,7 @@ export const parts = {
       const roots = [
         shopOf(true, settings),
         shopOf(false, settings),
-        shopOf(false, settings, FLOOR),
+        shopOf(false, settings, floorOf()),
       ]
       const [bound, hand, floor] = await interleave(roots.map(viteBuildIn), 9, measure)
       printBoth(work, [bound, hand], 1.15)
@@ -121,18 +102,20 @@ export const parts = {
   },
 
   async serve() {
-    const sides = [true, false].map((isBound) =>
+    const roots = [shopOf(true), shopOf(false), shopOf(false, '', floorOf(GAINS_PROPS))]
+    const sides = roots.map((root) =>
       again({
-        root: withPackage(shopOf(isBound)),
+        root: withPackage(root),
         args: ['--input-type=module', '-e', VISIT],
         expected: /served \d\d/,
       }),
     )
     const results = await interleave(sides, 10, measure)
-    const times = results.map((runs) => runs.map(({ cpu }) => cpu))
-    printRatio('the dev server through 40 pages, processor / hand-written', times, 'ms', {
+    const [bound, hand, floor] = results.map((runs) => runs.map(({ cpu }) => cpu))
+    printRatio('the dev server through 40 pages, processor / hand-written', [bound, hand], 'ms', {
       atMost: 1.15,
     })
+    printRatio('  a plugin that only parses / no plugin', [floor, hand], 'ms')
   },
 
   async types() {

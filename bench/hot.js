@@ -5,6 +5,7 @@ import { setTimeout } from 'node:timers/promises'
 import { launchBrowser, openPage } from '../test/support/browser.js'
 import { viteServe } from '../test/support/toolchains.js'
 import { makeApp } from './app.js'
+import { floor } from './floor.js'
 import { interleave, printRatio } from './report.js'
 
 const now = () => performance.timeOrigin + performance.now()
@@ -34,17 +35,20 @@ export const parts = {
     process.env.NODE_ENV = 'development'
     const browser = await launchBrowser()
     const sides = []
-    for (const wiring of ['bound', 'hand']) {
+    for (const [wiring, plugins] of [['bound'], ['hand'], ['hand', [floor()]]]) {
       const root = makeApp(50, wiring)
-      const server = await viteServe({ root, options: wiring === 'hand' ? false : {} })
+      const server = await viteServe({ root, plugins, options: wiring === 'hand' ? false : {} })
       const page = await openPage(browser, server.url)
       await page.waitForSelector('h2')
       const file = join(root, 'src/cards/C1.vue')
       sides.push({ server, page, file, text: readFileSync(file, 'utf8') })
     }
     await interleave(sides, 10, edit)
-    const results = await interleave(sides, 60, edit)
-    printRatio('a hot update of a file with binders / hand-written', results, 'ms', { atMost: 1.1 })
+    const [bound, hand, parsing] = await interleave(sides, 60, edit)
+    printRatio('a hot update of a file with binders / hand-written', [bound, hand], 'ms', {
+      atMost: 1.1,
+    })
+    printRatio('  a plugin that only parses / no plugin', [parsing, hand], 'ms')
     await browser.close()
     for (const { server } of sides) await server.close()
     process.env.NODE_ENV = before

@@ -31,6 +31,9 @@ export default {
 }
 `
 
+/** Matches a page that has a child whose props the build declares. */
+export const GAINS_PROPS = /<Field(0|4|8|12|16) /
+
 /** Three of four children declare their props. For the fourth, the build does that, and the twin has them by hand. */
 function childOf(at, isBound) {
   const declares = !isBound || at % 4 > 0

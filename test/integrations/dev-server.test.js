@@ -1,7 +1,8 @@
+import { join } from 'node:path'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { expect, test } from 'vitest'
 import { makeProject, writeFiles } from '../support/paths.js'
-import { viteServe } from '../support/toolchains.js'
+import { viteBuild, viteServe } from '../support/toolchains.js'
 
 const APP = `<script setup lang="ts">
 const { a } = defineVuex({ state: ['a IS v-model'] })
@@ -72,4 +73,73 @@ test('the store is read again only when what a file adds to it has changed', asy
   expect(await readingAfter('two', 'panel', 'a')).toBe(first)
   expect(await readingAfter('two', 'panel', 'b')).toBe(first)
   expect(await readingAfter('two', 'drawer', 'b')).not.toBe(first)
+})
+
+const STORE = `import { createStore } from 'vuex'\nexport default createStore({ state: { title: '' } })`
+const FIELD = '<template><input asr-bind-state="titel IS v-model" /></template>'
+
+/** The error or the code that a server gives for a file, with `check: 'error'`. */
+const outcomeOf = (server, url) =>
+  server.transformRequest(url).then(
+    ({ code }) => code,
+    ({ message }) => message,
+  )
+
+test('a store that never ends is reported, and is read again once it is mended', async ({
+  onTestFinished,
+}) => {
+  const root = makeProject({ 'store.js': `${STORE}\nwhile (true);`, 'App.vue': FIELD })
+  const server = await viteServe({ root, options: { check: 'error' } })
+  onTestFinished(() => server.close())
+
+  expect(await outcomeOf(server, '/App.vue')).toContain('timed out')
+  writeFiles(root, { 'store.js': STORE })
+  await expect.poll(() => outcomeOf(server, '/App.vue')).toContain('no state "titel"')
+})
+
+test("a component's hot update doesn't wait for the store to be read again", async ({
+  onTestFinished,
+}) => {
+  const panel = (code) =>
+    `<template><p /></template><script>export default { created() { ${code} } }</script>`
+  const root = makeProject({ 'store.js': STORE, 'Panel.vue': panel('') })
+  const events = []
+  const inspector = { name: 'inspector', handleHotUpdate: () => void events.push('hot update') }
+  const server = await viteServe({ root, plugins: [inspector] })
+  const onWorker = () => events.push('new worker')
+  onTestFinished(() => (process.off('worker', onWorker), server.close()))
+  await server.transformRequest('/Panel.vue')
+
+  // Reading this store ends only when its worker is replaced.
+  process.on('worker', onWorker)
+  const endless = `this.$store.registerModule('panel', (() => { for (;;); })())`
+  await expect
+    .poll(() => events.length > 0 || writeFiles(root, { 'Panel.vue': panel(endless) }), {
+      interval: 1000,
+    })
+    .toBe(true)
+  await expect.poll(() => events).toEqual(['hot update', 'new worker'])
+})
+
+test("the store's imports lead where another plugin says, as in a build", async ({
+  onTestFinished,
+}) => {
+  const root = makeProject({
+    'store.js': `import { createStore } from 'vuex'\nimport state from '#state'\nexport default createStore({ state })`,
+    'outer.js': `export { default } from '#inner'`,
+    'inner.js': `export default { title: '' }`,
+    'App.vue': FIELD,
+  })
+  const files = { '#state': 'outer.js', '#inner': 'inner.js' }
+  const resolveId = (id) => files[id] && join(root, files[id])
+  const plugins = [{ name: 'aliases', enforce: 'pre', resolveId }]
+  const settings = { root, options: { check: 'error' }, plugins }
+  const server = await viteServe(settings)
+  onTestFinished(() => server.close())
+
+  expect(await outcomeOf(server, '/App.vue')).toContain('no state "titel"')
+  const build = { write: false, rollupOptions: { input: join(root, 'App.vue') } }
+  await expect(viteBuild({ ...settings, build, logLevel: 'silent' })).rejects.toThrow(
+    'no state "titel"',
+  )
 })

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
@@ -180,4 +181,17 @@ describe('a production bundle', () => {
     expect(Object.keys(MARKS).filter((other) => code.includes(MARKS[other]))).toEqual([name])
     if (name === 'createPathStore') expect(gzipSync(code).length).toBeLessThan(1550)
   })
+})
+
+test("Vite's entry loads no compiler, checker or other bundler's plugin", () => {
+  const files = new Set(['./vite.js'])
+  const sources = []
+  for (const file of files) {
+    const code = readFileSync(join(ROOT, 'dist', file), 'utf8')
+    for (const [, chunk] of code.matchAll(/^import .*"(\.\/.*)";$/gm)) files.add(chunk)
+    sources.push(...(code.match(/(?<=^\/\/#region src\/).*/gm) ?? []))
+  }
+  expect(sources).toContain('integrations/vite/index.ts')
+  const heavy = /^(compiler\/(analyze|emit)|analysis|tools|integrations\/webpack)\//
+  expect(sources.filter((path) => heavy.test(path))).toEqual([])
 })

@@ -38,9 +38,10 @@ export function vitePlugin(given?: Options): object {
     config(
       this: { meta?: { rolldownVersion?: string } } | undefined,
       config: { build?: { watch?: unknown } },
-      { command }: { command: string },
+      { command, isPreview }: { command: string; isPreview?: boolean },
     ) {
-      if (command === 'serve' || !config.build?.watch) startThreadEarly()
+      const usesWorker = command === 'serve' ? !isPreview : !config.build?.watch
+      if (usesWorker) startThreadEarly()
       const runner = () => environments.clientStateOf(servers.all.at(-1)).runner as ServingRunner
       const included = optimizerOptions(options, !!this?.meta?.rolldownVersion, runner)
       // Vite's dependency scan reads uncompiled files. Without `exclude`, it would discover the
@@ -48,12 +49,14 @@ export function vitePlugin(given?: Options): object {
       return { optimizeDeps: { exclude: [PACKAGE_NAME], ...included } }
     },
 
-    configResolved(config: ViteConfig) {
+    async configResolved(config: ViteConfig) {
       environments.setFallback(config)
       if (!config.getSortedPlugins) flattenHooks(config.plugins ?? [])
       blockMaps.enableFor(config)
+      await environments.load({})
     },
 
+    // An environment may turn watch mode on for itself alone.
     async buildStart(this: RollupContext) {
       await environments.load(this)
       await shared.buildStart.call(this)

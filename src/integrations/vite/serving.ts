@@ -51,8 +51,8 @@ export class ServingRunner extends WorkerRunner implements Runner {
   }
 
   async transform(module: BundlerModule, context: RollupContext): Promise<Transformed> {
-    // An edit's stale children must be invalidated before Vite writes this module's imports.
-    await this.servers.settled
+    // The children that an edit makes stale are invalidated before Vite writes its file's imports.
+    if (module.file === this.early?.module.file) await this.servers.settled
     return this.serve(module, resolverOf(context))
   }
 

@@ -1,56 +1,38 @@
 // The worker's side of protocol.ts.
 import { compile } from '../../../project/compile'
-import { isFile, isInside, isInstalled, readIfThere, toSlashes } from '../../../project/files'
+import { toSlashes } from '../../../project/files'
 import type { Inputs } from '../../../project/files/inputs'
 import type { Resolution } from '../../../project/files/resolve'
-import { filesIn, restsOnStore } from '../../../project/project'
-import type { Channel, Questions, StoreQuestions } from '../../../project/store/protocol'
-import { StoreServer } from '../../../project/store/server'
-import type { ThreadOutcome } from '../../../project/threads/messages'
+import { restsOnStore } from '../../../project/project'
 import { serve } from '../../../project/threads/serve'
 import { Build } from '../../bundlers/build'
 import type { BundlerModule } from '../../request'
 import { needsWork, outcomeOf } from '../../transform'
 import { DiskCache } from './cache'
 import type { CachedResult } from './cache'
-import type { BuildJob, BuildQuestions, Crash, FileResult, PackageResult } from './protocol'
-
-/** The questions about the store that evaluate more of the project's code. */
-const RUNS_CODE = /^(imported|config)$/
+import type { BuildJob, BuildQuestions, FileResult, PackageResult } from './protocol'
+import { ServedResults } from './served'
+import { LocalStore } from './store'
 
 /** The questions that can be answered only once the stores have run. */
 const NEEDS_STORE = /^(compile|check|compilePackage|handles|isCurrent)$/
 
-const textBehind = ({ failure: { file } }: Crash): string | undefined => file && readIfThere(file)
-
 class BuildServer {
   private readonly build: Build
-  private readonly store: StoreServer
+  private readonly store: LocalStore
   private readonly cache: DiskCache | undefined
-  /** A dev server's latest result for each file. */
-  private readonly served = new Map<string, { module: BundlerModule; result: CachedResult }>()
-  /** The crash to avoid, until the file that caused it has another `text`. */
-  private crash: (Crash & { text: string | undefined }) | undefined
-  /** The store's files outside the root, and the store's state when they were listed. */
-  private outside = { files: [] as string[], state: '' }
+  private readonly served: ServedResults | undefined
   /** The store's imports that were sent to the bundler, and the store's state at that time. */
   private readonly listed = { imports: new Set<string>(), state: '' }
 
   constructor(private readonly buildJob: BuildJob) {
-    const channel: Channel = {
-      isRunning: true,
-      send: (name, ...args) => {
-        const outcome = this.answerAboutStore(name, args)
-        return { ready: async () => {}, take: () => outcome as never }
-      },
-      stop() {},
-    }
-    this.build = new Build(buildJob.job, channel)
-    const { graph, storeSettings, root } = this.build.project
-    this.store = new StoreServer(graph, storeSettings)
-    const { cachePath, crash } = buildJob
-    this.cache = cachePath && !crash ? new DiskCache(cachePath, buildJob, root) : undefined
-    this.crash = crash && { ...crash, text: textBehind(crash) }
+    const { job, crash, cachePath, isServing } = buildJob
+    this.store = new LocalStore(crash)
+    this.build = new Build(job, this.store)
+    const { project } = this.build
+    this.store.connect(project)
+    if (isServing) this.served = new ServedResults(this.build)
+    if (cachePath && !crash) this.cache = new DiskCache(cachePath, buildJob, project.root)
   }
 
   components(): Map<string, boolean> {
@@ -59,15 +41,14 @@ class BuildServer {
 
   async prepare(corrections: Resolution[] = []): Promise<void> {
     if (corrections.length) this.build.correct(corrections)
-    if (!this.crash?.isInStore) await this.store.prepare()
+    await this.store.prepare()
   }
 
   async refresh(edited: string | undefined): Promise<string[]> {
-    const { build, served, listed } = this
-    build.refresh(edited === undefined ? undefined : [edited])
-    if (!edited) listed.imports.clear()
+    this.build.refresh(edited === undefined ? undefined : [edited])
+    if (!edited) this.listed.imports.clear()
     await this.prepareAfterChange()
-    return [...served.keys()].filter((file) => !this.isCurrent(served.get(file)!.result.inputs))
+    return this.served!.stale
   }
 
   async poll(file: string): Promise<void> {
@@ -76,15 +57,15 @@ class BuildServer {
   }
 
   compile(module: BundlerModule): FileResult {
-    const { build, cache, buildJob } = this
-    const kept = this.keptFor(module)
+    const { build, served } = this
+    const keeper = served ?? this.cache
+    const kept = keeper?.get(module)
     const result = kept && this.isCurrent(kept.inputs) ? kept : this.resultOf(module)
-    cache?.set(module, result)
-    if (buildJob.isServing) this.served.set(module.file, { module, result })
+    keeper?.set(module, result)
     const { inputs, ...sent } = result
     return {
       ...sent,
-      ...(buildJob.isServing && this.filesBehind(inputs)),
+      ...served?.filesBehind(inputs),
       imports: build.importsBehind({ ...result, compiled: result.code }),
       storeImports: restsOnStore(inputs) ? this.newStoreImports() : undefined,
     }
@@ -120,29 +101,8 @@ class BuildServer {
   }
 
   private prepareAfterChange(): Promise<void> {
-    if (this.crash && textBehind(this.crash) !== this.crash.text) {
-      this.crash = undefined
-      this.build.project.store.forget()
-    }
+    if (this.store.retryIfEdited()) this.build.project.store.forget()
     return this.prepare()
-  }
-
-  /** Returns an earlier result for the same text. Its inputs may have changed since. */
-  private keptFor(module: BundlerModule): CachedResult | undefined {
-    const last = this.served.get(module.file)
-    const isSame = last?.module.code === module.code && !last.module.part === !module.part
-    return isSame ? last.result : this.cache?.get(module)
-  }
-
-  private filesBehind(inputs: Inputs): Pick<FileResult, 'files' | 'outsideFiles'> {
-    const { project, storeState } = this.build
-    const isOutside = (file: string): boolean =>
-      !isInside(project.root, file) && !isInstalled(file) && isFile(file)
-    if (this.outside.state !== storeState)
-      this.outside = { files: filesIn(project.store.inputs).filter(isOutside), state: storeState }
-    const files = filesIn(inputs)
-    const ofStore = restsOnStore(inputs) ? this.outside.files : []
-    return { files, outsideFiles: [...files.filter(isOutside), ...ofStore] }
   }
 
   private resultOf(module: BundlerModule): CachedResult {
@@ -161,14 +121,6 @@ class BuildServer {
       const key = JSON.stringify(each)
       return !listed.imports.has(key) && listed.imports.add(key)
     })
-  }
-
-  private answerAboutStore(name: keyof Questions, args: unknown[]): ThreadOutcome<unknown> {
-    const { crash } = this
-    if (name === 'refresh')
-      return { answer: this.store.refresh(...(args as Parameters<Questions['refresh']>)) }
-    if (crash && (crash.isInStore || RUNS_CODE.test(name))) return crash.failure
-    return this.store.answer(name as keyof StoreQuestions, args)
   }
 }
 

@@ -1,0 +1,57 @@
+// Connects the worker's project to a store that runs in the same thread, and keeps away from the
+// code that has crashed an earlier worker.
+import { readIfThere } from '../../../project/files'
+import type { Project } from '../../../project/project'
+import type { Channel, Questions } from '../../../project/store/protocol'
+import { StoreServer } from '../../../project/store/server'
+import type { Reply, ThreadOutcome } from '../../../project/threads/messages'
+import type { Crash } from './protocol'
+
+/** The questions about the store that evaluate more of the project's code. */
+const RUNS_CODE = /^(imported|config)$/
+
+const textBehind = ({ failure: { file } }: Crash): string | undefined => file && readIfThere(file)
+
+export class LocalStore implements Channel {
+  readonly isRunning = true
+  private server!: StoreServer
+  /** The text that the file behind `crash` had when this worker started. */
+  private readonly crashedText: string | undefined
+
+  constructor(private crash: Crash | undefined) {
+    this.crashedText = crash && textBehind(crash)
+  }
+
+  /** Call this before any other method. The project can only be made once its channel exists. */
+  connect({ graph, storeSettings }: Project): void {
+    this.server = new StoreServer(graph, storeSettings)
+  }
+
+  /** Runs the stores, unless their last run still holds. Await this before calling `send`. */
+  async prepare(): Promise<void> {
+    if (!this.crash?.isInStore) await this.server.prepare()
+  }
+
+  /** Forgets the crash if the file behind it has changed, and returns whether it did. */
+  retryIfEdited(): boolean {
+    if (!this.crash || textBehind(this.crash) === this.crashedText) return false
+    this.crash = undefined
+    return true
+  }
+
+  send<Answer>(name: keyof Questions, ...args: unknown[]): Reply<Answer> {
+    const outcome = this.answer(name, args) as ThreadOutcome<Answer>
+    return { ready: async () => {}, take: () => outcome }
+  }
+
+  stop(): void {}
+
+  private answer(name: keyof Questions, args: unknown[]): ThreadOutcome<unknown> {
+    const { crash, server } = this
+    if (name === 'buildConfig') throw new Error("A bundler's plugin is given its config.")
+    if (name === 'refresh')
+      return { answer: server.refresh(...(args as Parameters<Questions['refresh']>)) }
+    if (crash && (crash.isInStore || RUNS_CODE.test(name))) return crash.failure
+    return server.answer(name, args)
+  }
+}
