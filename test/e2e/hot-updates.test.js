@@ -179,6 +179,19 @@ describeInBrowser.each([3, 2])('hot updates on Vue %i', (version) => {
     },
   )
 
+  test('a parent that starts to bind a child never renders it without its new prop', async () => {
+    const { page, shows, edit } = await start(version, 'options')
+    await edit('App.vue', /<Child[^]*\/>/, '<p>none</p>')
+    await shows('none')
+    await edit('Child.vue', /\{\{ msg \}\}([^]*)msg: 'own',/, '{{ msg.toLowerCase() }}$1')
+    await page.reload()
+    await shows('none')
+
+    await edit('App.vue', '<p>none</p>', '<Child asr-bind-state="a AS msg" />')
+    await shows('one a #0')
+    expect(page.problems).toEqual([])
+  })
+
   test('an edit of the store updates the configs, and the findings in the overlay', async () => {
     const { page, shows, edit, showMore } = await start(version, 'options', { check: 'error' })
     const overlay = () =>

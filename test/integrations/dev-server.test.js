@@ -88,37 +88,38 @@ const outcomeOf = (server, url) =>
 test('a store that never ends is reported, and is read again once it is mended', async ({
   onTestFinished,
 }) => {
-  const root = makeProject({ 'store.js': `${STORE}\nwhile (true);`, 'App.vue': FIELD })
+  const root = makeProject({
+    'store.js': `import { wait } from './wait.js'\n${STORE}\nwait()`,
+    'wait.js': 'export function wait() { while (true); }',
+    'App.vue': FIELD,
+  })
   const server = await viteServe({ root, options: { check: 'error' } })
   onTestFinished(() => server.close())
 
   expect(await outcomeOf(server, '/App.vue')).toContain('timed out')
-  writeFiles(root, { 'store.js': STORE })
+  writeFiles(root, { 'wait.js': 'export function wait() {}' })
   await expect.poll(() => outcomeOf(server, '/App.vue')).toContain('no state "titel"')
 })
 
-test("a component's hot update doesn't wait for the store to be read again", async ({
-  onTestFinished,
-}) => {
-  const panel = (code) =>
-    `<template><p /></template><script>export default { created() { ${code} } }</script>`
-  const root = makeProject({ 'store.js': STORE, 'Panel.vue': panel('') })
-  const events = []
-  const inspector = { name: 'inspector', handleHotUpdate: () => void events.push('hot update') }
-  const server = await viteServe({ root, plugins: [inspector] })
-  const onWorker = () => events.push('new worker')
-  onTestFinished(() => (process.off('worker', onWorker), server.close()))
-  await server.transformRequest('/Panel.vue')
-
-  // Reading this store ends only when its worker is replaced.
+test('a server that is closed during a change logs no error, and leaves no worker', async () => {
+  const root = makeProject({ 'store.js': STORE, 'App.vue': '<template><p /></template>' })
+  const workers = new Set()
+  const onWorker = (worker) => workers.add(worker.on('exit', () => workers.delete(worker)))
   process.on('worker', onWorker)
-  const endless = `this.$store.registerModule('panel', (() => { for (;;); })())`
-  await expect
-    .poll(() => events.length > 0 || writeFiles(root, { 'Panel.vue': panel(endless) }), {
-      interval: 1000,
-    })
-    .toBe(true)
-  await expect.poll(() => events).toEqual(['hot update', 'new worker'])
+  const server = await viteServe({ root, server: { watch: { ignored: '**' } } })
+  await server.transformRequest('/App.vue')
+  const plugin = server.config.plugins.find(({ name }) => name === 'unplugin-vuex-asr')
+  const context = { environment: server.environments.client }
+  const file = join(root, 'App.vue')
+
+  const change = plugin.watchChange.call(context, file, { event: 'create' })
+  await Promise.resolve()
+  await Promise.all([change, plugin.buildEnd.call(context), server.close()])
+  const update = { file, server, modules: [], read: () => FIELD }
+  await plugin.handleHotUpdate.call(context, update)
+  expect(await update.read()).toBe(FIELD)
+  await expect.poll(() => workers.size).toBe(0)
+  process.off('worker', onWorker)
 })
 
 test("the store's imports lead where another plugin says, as in a build", async ({

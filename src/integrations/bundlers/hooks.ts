@@ -128,7 +128,7 @@ export const sharedHooks = (runnerOf: (context: RollupContext) => Runner) => ({
     runnerOf(this).close(false)
   },
 
-  // The store's thread is closed here, before the rendering of chunks needs the most memory.
+  // The worker thread is closed here, before the rendering of chunks needs the most memory.
   async buildEnd(this: RollupContext): Promise<void> {
     const runner = runnerOf(this)
     try {

@@ -104,7 +104,7 @@ function devServerHooks(environments: Environments, servers: Servers, shared: Sh
     },
 
     async handleHotUpdate(update: ServerHotUpdate) {
-      await servers.released
+      await servers.settled
       const { runner, vue } = environments.clientStateOf(update.server)
       if (update.file.endsWith('.vue'))
         await vue.compareCompiled(runner as ServingRunner, this, update)

@@ -2,7 +2,7 @@
 // changes. Nuxt gives one instance to two servers, and each server may have several environments.
 import { setTimeout } from 'node:timers/promises'
 import type { VitePlugin } from 'unplugin'
-import { isComponentFile, readIfThere, toSlashes } from '../../project/files'
+import { readIfThere, toSlashes } from '../../project/files'
 import type { Inputs } from '../../project/files/inputs'
 import { LiveTypes } from '../bundlers/live-types'
 import type { ServingRunner } from './serving'
@@ -13,8 +13,6 @@ export type Server = Parameters<ConfigureServer>[0]
 export class Servers {
   /** Resolves once all the changes reported so far have been handled. */
   settled: Promise<void> = Promise.resolve()
-  /** Resolves once Vite may send the hot updates of those changes, which may be earlier. */
-  released: Promise<void> = Promise.resolve()
   /** Maps each runner to whether it serves a browser page that accepts hot updates. */
   private readonly runners = new Map<ServingRunner, boolean>()
   /** The generated types, and the runner whose worker tells whether they are current. */
@@ -55,43 +53,19 @@ export class Servers {
   }
 
   /**
-   * Queues a file change, and resolves once Vite may update that file. `isEdit` is false if the
-   * file was added or deleted.
+   * Queues a file change. `isEdit` is false if the file was added or deleted. The file's own hot
+   * update has to wait for this: an edited parent that met its child without a newly declared prop
+   * could throw while it renders, and Vue doesn't recover from that.
    */
-  noticeChange(given: string, isEdit: boolean): Promise<void> {
-    const file = toSlashes(given)
-    const started = this.settled.then(() => this.startUpdate(file, isEdit))
-    const done = started.then(() => this.update(file, isEdit))
-    const released = started.then((goesFirst) => (goesFirst ? undefined : done))
-    // A failed worker is reported by `released`, or else by the next transform.
+  noticeChange(file: string, isEdit: boolean): Promise<void> {
+    const done = this.settled.then(() => this.update(toSlashes(file), isEdit))
     this.settled = done.catch(() => {})
-    this.released = released.catch(() => {})
-    return released
-  }
-
-  /**
-   * Returns whether the file's hot update may be sent before the project is looked at again. That
-   * holds for a component that no module was compiled against. A child's parents have to go first.
-   */
-  private async startUpdate(file: string, isEdit: boolean): Promise<boolean> {
-    let code = readIfThere(file)
-    // An editor may truncate a file before writing it, so an empty file gets up to 100 ms to fill.
-    for (let tries = 0; tries < 10 && code === ''; tries++) {
-      await setTimeout(10)
-      code = readIfThere(file)
-    }
-    const runners = [...this.runners.keys()]
-    const goesFirst =
-      isEdit &&
-      isComponentFile(file) &&
-      [...this.runners.values()].includes(true) &&
-      !runners.some((runner) => runner.isInputOfOthers(file))
-    const module = goesFirst && code ? { file, code } : undefined
-    await Promise.all(runners.map((each) => each.compileEarly(module)))
-    return !!module
+    return done
   }
 
   private async update(file: string, isEdit: boolean): Promise<void> {
+    // An editor may truncate a file before writing it, so an empty file gets up to 100 ms to fill.
+    for (let tries = 0; tries < 10 && readIfThere(file) === ''; tries++) await setTimeout(10)
     for (const [runner, hasPage] of this.runners) {
       const stale = await runner.update(file, isEdit)
       for (const server of stale.size ? this.all : []) {

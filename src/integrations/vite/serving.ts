@@ -14,8 +14,6 @@ import { WorkerRunner } from './worker/runner'
 interface ServerLink {
   watch(file: string): void
   removeRunner(runner: ServingRunner): void
-  /** Resolves once all the changes reported so far have been handled. */
-  readonly settled: Promise<void>
 }
 
 interface Served {
@@ -38,8 +36,6 @@ export class ServingRunner extends WorkerRunner implements Runner {
   readonly isServing = true
   private readonly served = new Map<string, Served>()
   private readonly watched = new Set<string>()
-  /** The latest edit, if it was compiled before the project was looked at again. */
-  private early: { module: BundlerModule; result: FileResult } | undefined
 
   /** `isWatching` is false if the server's watcher is turned off. */
   constructor(
@@ -50,9 +46,7 @@ export class ServingRunner extends WorkerRunner implements Runner {
     super({ job, needsMaps: true, isServing: true })
   }
 
-  async transform(module: BundlerModule, context: RollupContext): Promise<Transformed> {
-    // The children that an edit makes stale are invalidated before Vite writes its file's imports.
-    if (module.file === this.early?.module.file) await this.servers.settled
+  transform(module: BundlerModule, context: RollupContext): Promise<Transformed> {
     return this.serve(module, resolverOf(context))
   }
 
@@ -66,27 +60,8 @@ export class ServingRunner extends WorkerRunner implements Runner {
    * left to the file's transform.
    */
   async preview(file: string, code: string): Promise<string> {
-    const { early } = this
-    const isKnown = early?.module.file === file && early.module.code === code
-    return (isKnown ? early.result : await this.resultOf({ file, code })).code ?? code
-  }
-
-  /** Whether another module was compiled or checked with the text of `file`. */
-  isInputOfOthers(file: string): boolean {
-    const isFile = (input: string): boolean => toSlashes(input) === file
-    return [...this.served].some(
-      ([path, { result }]) => path !== file && result.files!.some(isFile),
-    )
-  }
-
-  /**
-   * Compiles an edited file with what is known of the project, so that its hot update needn't wait
-   * for `update`. Call it with undefined for a change that does wait.
-   */
-  async compileEarly(module: BundlerModule | undefined): Promise<void> {
-    this.early = undefined
-    if (module && this.served.has(module.file))
-      this.early = { module, result: await this.resultOf(module) }
+    const result = await this.whileOpen(() => this.client.submit('compile', { file, code }).result)
+    return result?.code ?? code
   }
 
   /**
@@ -94,33 +69,37 @@ export class ServingRunner extends WorkerRunner implements Runner {
    * module whose result has changed to the files that it depends on.
    */
   async update(file: string, isEdit: boolean): Promise<Map<string, string[]>> {
+    return (await this.whileOpen(() => this.findStale(file, isEdit))) ?? new Map()
+  }
+
+  /** Returns undefined if the server is closed before or during `work`, as on a restart. */
+  private async whileOpen<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
+    try {
+      return this.isOpen ? await work() : undefined
+    } catch (error) {
+      if (this.isOpen) throw error
+      return undefined
+    }
+  }
+
+  private async findStale(file: string, isEdit: boolean): Promise<Map<string, string[]>> {
     const stale = new Map<string, string[]>()
-    if (!this.isOpen) return stale
     const affected = await this.client.refresh(isEdit ? file : undefined)
     await Promise.all(
       (affected ?? [...this.served.keys()]).map(async (path) => {
         const before = this.served.get(path)
-        if (!before || path === file) return
+        if (!before || path === file || !this.isOpen) return
         const next = await this.serve(before.module, before.resolve)
         if (!isDeepStrictEqual(visiblePartOf(next), visiblePartOf(before.result)))
           stale.set(path, next.files!)
       }),
     )
-    const { early } = this
-    if (early && (affected?.includes(file) ?? true)) {
-      const { code, files } = await this.resultOf(early.module)
-      if (code !== early.result.code) stale.set(file, files!)
-    }
     if (stale.size) this.reportedFailures.clear()
     // Vite would update the edited file last. If it is the parent of a stale child, it has to go
     // first.
     const children = this.served.get(file)?.result.files ?? []
     if (children.some((child) => stale.has(toSlashes(child)))) stale.set(file, children)
     return stale
-  }
-
-  private resultOf(module: BundlerModule): Promise<FileResult> {
-    return this.client.submit('compile', module).result
   }
 
   private async serve(module: BundlerModule, resolve: Resolve): Promise<FileResult & Transformed> {

@@ -15,7 +15,7 @@ import type {
  */
 const TIME_LIMIT_SECONDS = 5
 /** The wall-clock limit for any step, such as starting, listing files, or code that only waits. */
-const START_LIMIT_SECONDS = 120
+const STEP_LIMIT_SECONDS = 120
 const MEMORY_LIMIT_MB = 1024
 /** How often the time limits are checked. */
 const WATCH_INTERVAL_MS = 100
@@ -122,8 +122,8 @@ export class Thread<Questions extends QuestionTable<Questions>> {
   private findTimeout(): string | undefined {
     const { since, cpu } = this.limit
     const elapsed = (Date.now() - since) / 1000
-    if (elapsed > START_LIMIT_SECONDS)
-      return `reading it timed out. It didn't finish within ${START_LIMIT_SECONDS} s.`
+    if (elapsed > STEP_LIMIT_SECONDS)
+      return `reading it timed out. It didn't finish within ${STEP_LIMIT_SECONDS} s.`
     if (!cpu || elapsed <= TIME_LIMIT_SECONDS) return undefined
     const { user, system } = process.cpuUsage(cpu)
     if ((user + system) / 1e6 <= TIME_LIMIT_SECONDS) return undefined

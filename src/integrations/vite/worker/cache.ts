@@ -77,6 +77,7 @@ export class DiskCache {
       maxArrayLength: null,
       maxStringLength: null,
     })
+    // The worker's file imports its other chunks by names that contain a hash of their content.
     const ownCode = readIfThere(fileURLToPath(import.meta.url)) ?? ''
     const parts = [bytes, settings, process.version, ownCode, ...installState(this.root)]
     return hash('sha1', parts.map((part) => hash('sha1', part)).join(), 'buffer')

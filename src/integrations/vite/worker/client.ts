@@ -11,9 +11,9 @@ import { takeThread } from './threads'
 type FileQuestion = 'compile' | 'check'
 
 interface Versions {
-  /** Counts the changes of files. Each makes all results before it doubtful. */
+  /** Counts the changes of files. A result that was asked for before one may be stale. */
   files: number
-  /** Counts the corrections of the store's imports, which do that to results that use the store. */
+  /** Counts the corrections of the store's imports. They matter to results that use the store. */
   store: number
 }
 
@@ -38,7 +38,6 @@ export class BuildClient {
   /** The number of unanswered questions that may run the stores. */
   private preparing = 0
   private isPrepared = false
-  private hasCrashed = false
   /** Counts the workers that were replaced. */
   private restarts = 0
   /** Whether the worker is new since the last change, and so doesn't know all served files. */
@@ -101,20 +100,24 @@ export class BuildClient {
     return isRight ? result : this.confirm(this.submit(name, module), resolve)
   }
 
-  /** Asks the worker, and asks a new one if that crashes. Throws if that wouldn't help. */
+  /**
+   * Asks the worker. If that crashes, a new one is asked, which avoids the project's code that was
+   * running. Throws for an internal error, and for a second crash outside the project's code.
+   */
   async ask<Name extends keyof BuildQuestions>(
     name: Name,
     ...args: Parameters<BuildQuestions[Name]>
   ): Promise<ReturnType<BuildQuestions[Name]>> {
     const { thread, restarts } = this
+    // Sending a question would start a worker that nothing stops.
+    if (this.isClosed) throw new Error('The build or the server has been closed.')
     const reply = thread.send(name, ...args)
     await reply.ready()
     const outcome = reply.take()
     if ('answer' in outcome) return outcome.answer
-    if (restarts === this.restarts) {
-      const isAvoidable = outcome.file !== undefined || !this.hasCrashed
-      if (thread.isRunning || this.isClosed || !isAvoidable)
-        throw new Error(`vuex-asr's worker has failed: ${outcome.cause}`)
+    if (restarts === this.restarts && !this.isClosed) {
+      const isHopeless = thread.isRunning || (outcome.file === undefined && restarts > 0)
+      if (isHopeless) throw new Error(`vuex-asr failed while reading the project: ${outcome.cause}`)
       this.restart({ failure: outcome, isInStore: this.preparing > 0 })
     }
     return this.ask(name, ...args)
@@ -172,7 +175,6 @@ export class BuildClient {
   /** Starts a worker that doesn't run the code in which the last one has crashed. */
   private restart(crash: Crash): void {
     this.restarts++
-    this.hasCrashed = true
     this.hasForgotten = true
     this.isPrepared = false
     this.thread.open({ ...this.buildJob, crash })

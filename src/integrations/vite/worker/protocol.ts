@@ -57,7 +57,7 @@ export interface BuildQuestions {
    * Returns the served files whose inputs have changed.
    */
   refresh(edited: string | undefined): string[]
-  /** Works like `refresh` for a dev server without a watcher, before it asks about `file`. */
+  /** Checks the disk for changes. A dev server without a watcher asks this before each file. */
   poll(file: string): void
   /** Compiles and checks a module. */
   compile(module: BundlerModule): FileResult

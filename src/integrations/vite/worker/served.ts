@@ -24,7 +24,7 @@ export class ServedResults {
     this.latest.set(module.file, { module, result })
   }
 
-  /** The files whose result has an input that has changed. */
+  /** The files whose latest result has an input that has changed. */
   get stale(): string[] {
     const { tracker } = this.build.project.graph
     return [...this.latest].flatMap(([file, { result }]) =>

@@ -1,6 +1,7 @@
 // Connects the worker's project to a store that runs in the same thread, and keeps away from the
 // code that has crashed an earlier worker.
-import { readIfThere } from '../../../project/files'
+import type { ModuleGraph } from '../../../project/files/graph'
+import { fingerprintOf } from '../../../project/files/inputs'
 import type { Project } from '../../../project/project'
 import type { Channel, Questions } from '../../../project/store/protocol'
 import { StoreServer } from '../../../project/store/server'
@@ -10,21 +11,20 @@ import type { Crash } from './protocol'
 /** The questions about the store that evaluate more of the project's code. */
 const RUNS_CODE = /^(imported|config)$/
 
-const textBehind = ({ failure: { file } }: Crash): string | undefined => file && readIfThere(file)
-
 export class LocalStore implements Channel {
   readonly isRunning = true
   private server!: StoreServer
-  /** The text that the file behind `crash` had when this worker started. */
-  private readonly crashedText: string | undefined
+  private graph!: ModuleGraph
+  /** The value of `codeBehindCrash` when this worker started. */
+  private crashedCode: string | undefined
 
-  constructor(private crash: Crash | undefined) {
-    this.crashedText = crash && textBehind(crash)
-  }
+  constructor(private crash: Crash | undefined) {}
 
   /** Call this before any other method. The project can only be made once its channel exists. */
   connect({ graph, storeSettings }: Project): void {
+    this.graph = graph
     this.server = new StoreServer(graph, storeSettings)
+    this.crashedCode = this.codeBehindCrash
   }
 
   /** Runs the stores, unless their last run still holds. Await this before calling `send`. */
@@ -32,9 +32,9 @@ export class LocalStore implements Channel {
     if (!this.crash?.isInStore) await this.server.prepare()
   }
 
-  /** Forgets the crash if the file behind it has changed, and returns whether it did. */
+  /** Forgets the crash if the code behind it has changed, and returns whether it did. */
   retryIfEdited(): boolean {
-    if (!this.crash || textBehind(this.crash) === this.crashedText) return false
+    if (!this.crash || this.codeBehindCrash === this.crashedCode) return false
     this.crash = undefined
     return true
   }
@@ -45,6 +45,13 @@ export class LocalStore implements Channel {
   }
 
   stop(): void {}
+
+  /** A fingerprint of the file that was running at the crash, and of all that it imports. */
+  private get codeBehindCrash(): string | undefined {
+    const { graph } = this
+    const file = this.crash?.failure.file
+    return file && fingerprintOf([...graph.reachedFrom([file])].map((each) => graph.textOf(each)))
+  }
 
   private answer(name: keyof Questions, args: unknown[]): ThreadOutcome<unknown> {
     const { crash, server } = this
