@@ -180,8 +180,9 @@ describeInBrowser.each([3, 2])('hot updates on Vue %i', (version) => {
   )
 
   test('a parent that starts to bind a child never renders it without its new prop', async () => {
-    const { page, shows, edit } = await start(version, 'options')
-    await edit('App.vue', /<Child[^]*\/>/, '<p>none</p>')
+    const { page, shows, edit } = await start(version, 'setup')
+    // In JavaScript the edit changes only the template, so the parent keeps the child that it has.
+    await edit('App.vue', /<Child[^]*\/>([^]*) lang="ts"/, '<p>none</p>$1')
     await shows('none')
     await edit('Child.vue', /\{\{ msg \}\}([^]*)msg: 'own',/, '{{ msg.toLowerCase() }}$1')
     await page.reload()
