@@ -62,4 +62,5 @@ export const fileURLToPath = String
 export const isRegExp = (value: unknown): boolean => value instanceof RegExp
 
 // The store runs in the frame, so no thread is ever started.
-export const [setTimeout, MessageChannel, receiveMessageOnPort, Worker] = [] as undefined[]
+export const [setInterval, clearInterval, MessageChannel, receiveMessageOnPort, Worker] =
+  [] as undefined[]
