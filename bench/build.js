@@ -41,6 +41,9 @@ const VISIT = `import { createServer } from 'vite'
   }
   await visit('/src/store/index.ts')
   for (let at = 0; at < 40; at++) await visit('/src/pages/P' + at + '.vue')
+  // The first visit has to leave the packages pre-bundled, or every later one would bundle them again.
+  await client.depsOptimizer.scanProcessing
+  await Promise.all(Object.values(client.depsOptimizer.metadata.discovered).map((each) => each.processing))
   console.log('served', seen.size)
   process.exit()`
 
