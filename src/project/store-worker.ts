@@ -17,11 +17,17 @@ export function runStoreWorker(): void {
     server = new StoreServer(graph, storeSettings)
   }
 
+  const refresh: Questions['refresh'] = (edited, corrections) => {
+    graph.refresh(edited)
+    for (const each of corrections) graph.resolver.correct(each)
+    return server.revalidate()
+  }
+
   serve<keyof Questions | 'open'>(async (name, args) => {
     if (name === 'open') return { answer: open(args[0] as Job) }
     if (name === 'buildConfig') return { answer: await readBuildConfig(createWorkspace(graph)) }
     if (name === 'refresh')
-      return { answer: server.refresh(...(args as Parameters<Questions['refresh']>)) }
+      return { answer: refresh(...(args as Parameters<Questions['refresh']>)) }
     await server.prepare()
     return server.answer(name, args)
   })

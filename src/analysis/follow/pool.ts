@@ -17,9 +17,9 @@ const NO_STORE = emptyShape('')
 /** Holds the files' followers, so that a value can be followed from one file into another. */
 export class FollowerPool {
   /**
-   * The dependencies of all checks that used a shared follower. A follower caches its results, so a later
-   * check may use a result without repeating its questions. Each such check depends on all of
-   * these.
+   * The dependencies of all checks that used a shared follower. A follower caches its results, so
+   * a later check may use a result without repeating its questions. Each such check depends on all
+   * of these.
    */
   private readonly dependencies: Dependencies = new Set()
   /** Whether the check of the current file has used a shared follower. */

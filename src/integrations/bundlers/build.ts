@@ -3,6 +3,7 @@ import type { Compiled } from '../../compiler'
 import type { OutputTarget } from '../../compiler/context'
 import { mayUseSyntax } from '../../compiler/text-tests'
 import { compile } from '../../project/compile'
+import type { Compilation } from '../../project/compile'
 import type { Job } from '../../project/config'
 import { isComponentFile, readIfThere } from '../../project/files'
 import { askedIn } from '../../project/files/inputs'
@@ -67,7 +68,6 @@ export class Build {
       const outcome = this.outcomeOf(module)
       if (!(await this.isCurrent(outcome, resolve, resolutions))) continue
       if (outcome.compiled && !module.isBlock) this.project.release(this.fileOf(module))
-      this.keepForBlocks(module, outcome)
       return outcome
     }
   }
@@ -75,7 +75,7 @@ export class Build {
   /**
    * Remembers a component's outcome, because the bundler requests each of its blocks afterwards.
    */
-  private keepForBlocks({ file, code, isBlock }: BundlerModule, outcome: TransformOutcome): void {
+  keepForBlocks({ file, code, isBlock }: BundlerModule, outcome: TransformOutcome): void {
     if (isComponentFile(file) && !isBlock) this.components.set(file, { ...outcome, code })
   }
 
@@ -185,6 +185,11 @@ export class Build {
     return this.project.files.withText(file, code, part)
   }
 
+  /** The result is cached on the file, because `outputOf` may need it for each of its blocks. */
+  private compile(file: KnownFile): Compilation {
+    return file.remember(this, () => compile(this.project, file, this.target))
+  }
+
   /** Compiles and checks a module, without confirming its imports. */
   outcomeOf(module: BundlerModule): TransformOutcome {
     const { project } = this
@@ -196,7 +201,7 @@ export class Build {
       return { ...last, diagnostics: [] }
     const file = this.fileOf(module)
     if (project.includes(module.file))
-      return outcomeOf(project, file, () => compile(project, file, this.target), !module.isBlock)
+      return outcomeOf(project, file, () => this.compile(file), !module.isBlock)
     return {
       inputs: new Map(),
       diagnostics: module.isBlock ? [] : findUncompiled(file, EXCLUDED_ADVICE),

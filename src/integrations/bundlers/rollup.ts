@@ -56,6 +56,7 @@ export class RollupRunner implements Runner {
 
   async transform(module: BundlerModule, context: RollupContext): Promise<Transformed> {
     const outcome = await this.build.transform(module, this.resolverOf(context))
+    if (this.needsMaps) this.build.keepForBlocks(module, outcome)
     const files = context.meta?.watchMode ? this.repeated.stamp.dependenciesOf(outcome.inputs) : []
     for (const file of files.filter(isFile)) context.addWatchFile(file)
     return { ...outcome, meta: cacheMetaOf(outcome) }

@@ -71,6 +71,7 @@ async function compileModule(
     })
   const outcome = await build.transform(module, resolve)
   const { compiled, diagnostics, inputs } = outcome
+  build.keepForBlocks(module, outcome)
   // Most of these files are already in memory, which saves asking the disk whether they exist.
   for (const file of [...stamp.dependenciesOf(inputs), ...childStamps.dependenciesOf(inputs)])
     if (build.project.files.textOf(file) !== undefined || isFile(file)) loader.addDependency(file)

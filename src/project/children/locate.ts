@@ -12,8 +12,7 @@ import type { ScriptModule } from './modules'
 
 /** Only a component's path matters here, so an empty component takes the place of its text. */
 function placeholderFor(path: string): ScriptModule {
-  const script = emptyOptions
-  return { file: { source: new Source(path, ''), script }, script }
+  return { file: { source: new Source(path, ''), script: emptyOptions }, script: emptyOptions }
 }
 
 function finderFor(

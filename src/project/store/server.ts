@@ -1,6 +1,5 @@
 // Runs a project's stores in a worker, and answers the questions of a `StoreReader` about them.
 import type { ModuleGraph } from '../files/graph'
-import type { Resolution } from '../files/resolve'
 import { toInputs } from '../files/tracker'
 import type { Dependencies } from '../files/tracker'
 import type { ThreadOutcome } from '../threads/messages'
@@ -61,13 +60,9 @@ export class StoreServer {
     return { answer, inputs: toInputs(dependencies) }
   }
 
-  /**
-   * Applies file changes and the bundler's resolutions. Returns whether earlier answers still hold.
-   */
-  refresh(edited: string[] | undefined, corrections: Resolution[]): boolean {
+  /** Call this after the graph has changed. Returns whether earlier answers still hold. */
+  revalidate(): boolean {
     const { graph } = this
-    graph.refresh(edited)
-    for (const each of corrections) graph.resolver.correct(each)
     if (this.run && !graph.tracker.holds(this.run.dependencies)) this.run = undefined
     return !!this.run
   }

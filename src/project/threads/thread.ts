@@ -21,8 +21,8 @@ const MEMORY_LIMIT_MB = 1024
 const WATCH_INTERVAL_MS = 100
 
 /**
- * The main thread's connection to a worker that may run a project's code. A reply can be awaited, or waited for by blocking,
- * because `transform` and Babel are synchronous.
+ * The main thread's connection to a worker that may run a project's code. A reply can be awaited,
+ * or waited for by blocking, because `transform` and Babel are synchronous.
  */
 export class Thread<Questions extends QuestionTable<Questions>> {
   private connection: { worker: Worker; port: MessagePort; signal: Int32Array } | undefined

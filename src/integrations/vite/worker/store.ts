@@ -56,8 +56,8 @@ export class LocalStore implements Channel {
   private answer(name: keyof Questions, args: unknown[]): ThreadOutcome<unknown> {
     const { crash, server } = this
     if (name === 'buildConfig') throw new Error("A bundler's plugin is given its config.")
-    if (name === 'refresh')
-      return { answer: server.refresh(...(args as Parameters<Questions['refresh']>)) }
+    // The project shares its graph with the server, and has already applied the change to it.
+    if (name === 'refresh') return { answer: server.revalidate() }
     if (crash && (crash.isInStore || RUNS_CODE.test(name))) return crash.failure
     return server.answer(name, args)
   }
