@@ -38,6 +38,11 @@ export const isNode = (value: unknown): value is t.Node => !!(value as t.Node | 
  */
 export class Path<Node extends t.Node = t.Node> {
   readonly root: Path
+  /**
+   * On a root, the cache of scope.ts. In a `WeakMap`, it would keep each AST alive until a full
+   * garbage collection.
+   */
+  declare scopes?: Map<t.Node, unknown>
 
   constructor(
     readonly node: Node,

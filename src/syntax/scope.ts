@@ -1,5 +1,5 @@
 // JavaScript's scopes and variables, created on demand for the paths of path.ts.
-import { getOrInsert, memoize } from '../collections'
+import { getOrInsert } from '../collections'
 import type * as t from './ast'
 import { FUNCTIONS, type Path } from './path'
 import { declaredBy, roleOf } from './variables'
@@ -18,9 +18,6 @@ const SCOPE_NODE_TYPES = new Set([
   ...FUNCTIONS,
 ])
 
-/** Caches the scopes of each AST, by the node that creates the scope. */
-const scopesIn = memoize<Path, Map<t.Node, Scope>>(() => new Map())
-
 /**
  * Returns the next ancestor whose scope can contain `path`. A method's key, a decorator and the
  * value of a `switch` lie outside the scope that their parent creates, so the parent is skipped.
@@ -34,7 +31,8 @@ function blockAround({ key, listKey, parentPath }: Path): Path | undefined {
 export function scopeOf(path: Path): Scope {
   let block = path
   while (!SCOPE_NODE_TYPES.has(block.node.type)) block = blockAround(block)!
-  return getOrInsert(scopesIn(path.root), block.node, () => new Scope(block))
+  const scopes = (path.root.scopes ??= new Map()) as Map<t.Node, Scope>
+  return getOrInsert(scopes, block.node, () => new Scope(block))
 }
 
 export class Variable {

@@ -7,10 +7,12 @@ export const vueCompiler = lazy<typeof Dom>('@vue/compiler-dom')
 export const sfcCompiler = lazy<typeof Sfc>('@vue/compiler-sfc')
 
 export const camelize = (name: string): string =>
-  name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
+  name.includes('-') ? name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()) : name
 
-export const pascalize = (name: string): string =>
-  camelize(name).replace(/^./, (letter) => letter.toUpperCase())
+export function pascalize(name: string): string {
+  const camel = camelize(name)
+  return camel.charAt(0).toUpperCase() + camel.slice(1)
+}
 
 export const hyphenate = (name: string): string => name.replace(/\B([A-Z])/g, '-$1').toLowerCase()
 

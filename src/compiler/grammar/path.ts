@@ -6,6 +6,9 @@ import type { Scanner } from './scanner'
 
 /** Matches a Pinia id with dots, and the slash after it, such as "app.user/". */
 const DOTTED_ID = /[^\s,/.[\]]+(\.[^\s,/.[\]]+)+\//y
+const ID = /[^\s/]*/y
+const KEY = /[^\s,/]*/y
+const KEY_BEFORE_MEMBERS = /[^\s,/.[\]]*/y
 
 /**
  * Parses `{ module "/" } key`, which for state and `asr-pass` may be followed by any number of
@@ -84,9 +87,9 @@ class PathParser {
     const { scanner, kind, hasMembers, segments } = this
     const { source } = scanner
     const isId = kind === 'state' && (!follows || follows === '/') && scanner.sees(DOTTED_ID)
-    const stops = hasMembers ? ',/.[]' : ',/'
-    const { text, ...word } = scanner.word(isId ? '/' : stops)
-    const segment: Segment = { role, ...word }
+    const key = hasMembers ? KEY_BEFORE_MEMBERS : KEY
+    const { text, parts, start, end } = scanner.word(isId ? ID : key)
+    const segment: Segment = { role, parts, start, end }
     if (!text) {
       const span = scanner.span()
       throw role === 'index'

@@ -20,6 +20,10 @@ const ODD_CHARACTERS: [RegExp, name: string, advice: string][] = [
   [/[\u200B\u2060\u00AD]/, 'an invisible character', 'Remove it.'],
 ]
 
+const SPACE = /\s*/y
+/** A word that ends at white space or a comma, such as a keyword or a name. */
+const WORD = /[^\s,]*/y
+
 /** A cursor over a binder's text. */
 export class Scanner {
   at = 0
@@ -45,7 +49,7 @@ export class Scanner {
   }
 
   skipSpace(): void {
-    while (this.next !== undefined && /\s/.test(this.next)) this.at++
+    this.skip(SPACE)
   }
 
   /** Skips white space, and returns whether the text ends there. */
@@ -69,24 +73,22 @@ export class Scanner {
     return pattern.test(this.placed.text)
   }
 
-  /** Reads up to white space or a character of `stops`. The word may be empty. */
-  word(stops: string): Word {
+  /** Reads the text that a sticky pattern matches at the cursor. The word may be empty. */
+  word(pattern: RegExp): Word {
+    const { text, holes } = this.placed
     const start = this.at
+    this.skip(pattern)
     const parts: Word['parts'] = []
     let from = start
-    const flush = (): void => {
-      if (from < this.at) parts.push(this.placed.text.slice(from, this.at))
-    }
-    for (; this.next !== undefined && !/\s/.test(this.next); this.at++) {
-      if (stops.includes(this.next)) break
-      const hole = this.placed.holes?.get(this.at)
+    for (let at = start; holes && at < this.at; at++) {
+      const hole = holes.get(at)
       if (!hole) continue
-      flush()
+      if (from < at) parts.push(text.slice(from, at))
       parts.push(hole)
-      from = this.at + 1
+      from = at + 1
     }
-    flush()
-    return { text: this.placed.text.slice(start, this.at), parts, ...this.span(start, this.at) }
+    if (from < this.at) parts.push(text.slice(from, this.at))
+    return { text: text.slice(start, this.at), parts, ...this.span(start, this.at) }
   }
 
   /** Returns the next word, or the one `skip` words later, without moving the cursor. */
@@ -100,10 +102,18 @@ export class Scanner {
 
   takeWord(): Word {
     this.skipSpace()
-    return this.word(',')
+    return this.word(WORD)
   }
 
   takeKeyword(keyword: RegExp): Word | undefined {
-    return keyword.test(this.peek().text) ? this.takeWord() : undefined
+    const before = this.at
+    const word = this.takeWord()
+    if (keyword.test(word.text)) return word
+    this.at = before
+    return undefined
+  }
+
+  private skip(pattern: RegExp): void {
+    if (this.sees(pattern)) this.at = pattern.lastIndex
   }
 }

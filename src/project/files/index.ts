@@ -98,7 +98,6 @@ const stat = (path: string): Stats | undefined =>
 export const realPathOf = (path: string): string =>
   attempt(() => realpathSync.native(path)) ?? resolve(path)
 
-export const isFile = diskQuestion('isFile', (path: string) => !!stat(path)?.isFile())
 export const isFolder = diskQuestion('isFolder', (path: string) => !!stat(path)?.isDirectory())
 
 /**
@@ -116,6 +115,8 @@ export const versionOf = diskQuestion('version', (path: string): string | undefi
   const isRecent = Date.now() - stats.ctimeMs < CLOCK_STEP_MS
   return [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs, isRecent && Math.random()].join()
 })
+
+export const isFile = diskQuestion('isFile', (path: string) => !!versionOf(path), true)
 
 /** Returns a file's text, or undefined if it doesn't exist or can't be read. */
 export const readIfThere = diskQuestion(

@@ -25,7 +25,7 @@ export class KnownFile {
   constructor(
     readonly source: Source,
     private readonly tracker: Tracker,
-    private readonly templates: TemplateSettings,
+    private readonly parse: (file: KnownFile) => ParsedFile,
     readonly part: ScriptPart = {},
   ) {}
 
@@ -33,8 +33,7 @@ export class KnownFile {
    * The parsed file. Its scripts are parsed on first access. Throws an `AsrError` if parsing fails.
    */
   get parsed(): ParsedFile {
-    const { lang, isComponent } = this.part
-    return (this.tree ??= { ...parseFile(this.source, lang, this.templates), isComponent })
+    return (this.tree ??= this.parse(this))
   }
 
   /** The file's path with symbolic links resolved, by which the project knows it. */
@@ -62,14 +61,16 @@ export class KnownFile {
 }
 
 /**
- * How many parsed files are cached. ASTs are large, and a build usually processes related files
+ * How many files each cache holds. ASTs are large, and a build usually processes related files
  * close together.
  */
-const KEPT_TREES = 100
+const CACHED_FILES = 100
 
 export class KnownFiles {
-  private readonly files = new QuickLRU<string, KnownFile>({ maxSize: KEPT_TREES })
-  /** The files that `keep` has pinned, which the LRU cache can't evict. */
+  private readonly recent = new QuickLRU<string, KnownFile>({ maxSize: CACHED_FILES })
+  /** Parsed files have their own cache, so that a text search of all files doesn't evict them. */
+  private readonly parsed = new QuickLRU<string, KnownFile>({ maxSize: CACHED_FILES })
+  /** The files that `keep` has pinned, which the LRU caches can't evict. */
   private readonly kept = new Map<string, KnownFile>()
 
   constructor(
@@ -83,12 +84,14 @@ export class KnownFiles {
    */
   withText(path: string, text: string, part?: ScriptPart): KnownFile {
     const create = (): KnownFile =>
-      new KnownFile(new Source(path, text), this.tracker, this.templates, part)
+      new KnownFile(new Source(path, text), this.tracker, this.parse, part)
     if (part) return create()
-    const kept = this.kept.get(path)
-    if (kept?.source.text === text) return kept
-    let file = this.files.get(path)
-    if (file?.source.text !== text) this.files.set(path, (file = create()))
+    for (const cache of [this.kept, this.parsed, this.recent]) {
+      const known = cache.get(path)
+      if (known?.source.text === text) return known
+    }
+    const file = create()
+    this.recent.set(path, file)
     return file
   }
 
@@ -103,8 +106,7 @@ export class KnownFiles {
 
   /** Drops a file from the cache. It is parsed again if it is needed later. */
   release(path: string): void {
-    this.kept.delete(path)
-    this.files.delete(path)
+    for (const cache of [this.kept, this.parsed, this.recent]) cache.delete(path)
   }
 
   onDisk(path: string): KnownFile | undefined {
@@ -114,5 +116,14 @@ export class KnownFiles {
 
   textOf(path: string): string | undefined {
     return this.tracker.ask('text', [absolute(path)])
+  }
+
+  private readonly parse = (file: KnownFile): ParsedFile => {
+    const { source, part } = file
+    if (this.recent.peek(source.file) === file) {
+      this.recent.delete(source.file)
+      this.parsed.set(source.file, file)
+    }
+    return { ...parseFile(source, part.lang, this.templates), isComponent: part.isComponent }
   }
 }

@@ -38,6 +38,8 @@ interface Question {
 interface Memo {
   question: Question
   args: unknown[]
+  /** The memo's key in its question's `memos`. */
+  id: unknown
   answer: unknown
   /** The answers that this one was computed from. Undefined unless the question is derived. */
   dependencies: Dependencies | undefined
@@ -98,8 +100,8 @@ export class Tracker {
   /** The revision of the last `forgetAll`. Older answers to non-derived questions are stale. */
   private invalidatedAt = 0
   private readonly questions = new Map<string, Question>()
-  /** The parsed keys of `Inputs`. A dev server checks the same ones after every edit. */
-  private readonly parsedKeys = new Map<string, [name: string, ...args: unknown[]]>()
+  /** A memo for each key of `Inputs`. A dev server checks the same keys after every edit. */
+  private readonly memosByKey = new Map<string, Memo>()
 
   /**
    * Defines a question that reads external state directly. Its answer is cached until `forget`,
@@ -124,9 +126,7 @@ export class Tracker {
 
   /** Returns the current answer to a question, and records that the tracked work depends on it. */
   ask<Answer>(name: string, args: unknown[]): Answer {
-    const memo = this.memoOf(this.questionOf(name)!, args)
-    active?.dependencies.add(memo)
-    return memo.answer as Answer
+    return this.answerTo(this.questionOf(name)!, args) as Answer
   }
 
   /**
@@ -161,16 +161,15 @@ export class Tracker {
   /** Whether each of these answers is still the current one. */
   holds(dependencies: Dependencies): boolean {
     for (const memo of dependencies)
-      if (this.memoOf(memo.question, memo.args) !== memo) return false
+      if (this.memoOf(memo.question, memo.args, memo.id) !== memo) return false
     return true
   }
 
   /** Whether every question in `inputs` still has the recorded answer. */
   isCurrent(inputs: Inputs): boolean {
     for (const [key, fingerprint] of inputs) {
-      const [name, ...args] = getOrInsert(this.parsedKeys, key, () => JSON.parse(key) as never)
-      const question = this.questionOf(name)
-      if (!question || inputOf(this.memoOf(question, args))[1] !== fingerprint) return false
+      const memo = this.memoAt(key)
+      if (!memo || inputOf(memo)[1] !== fingerprint) return false
     }
     return true
   }
@@ -188,7 +187,7 @@ export class Tracker {
   recheck(name: string, ...args: unknown[]): void {
     const question = this.questionOf(name)!
     const known = question.memos.get(idOf(args))
-    if (known && this.compute(question, args, known) !== known) this.revision++
+    if (known && this.compute(question, args, known.id, known) !== known) this.revision++
   }
 
   forgetAll(): void {
@@ -203,7 +202,7 @@ export class Tracker {
       memos: new Map(),
     }))
     question.definition = definition
-    return (...args) => this.ask(name, ownArguments(args, definition.answer))
+    return (...args) => this.answerTo(question, ownArguments(args, definition.answer))
   }
 
   private questionOf(name: string): Question | undefined {
@@ -212,20 +211,37 @@ export class Tracker {
     return this.questions.get(name)
   }
 
-  private memoOf(question: Question, args: unknown[]): Memo {
-    const known = question.memos.get(idOf(args))
-    return known && this.isFresh(known) ? known : this.compute(question, args, known)
+  private answerTo(question: Question, args: unknown[]): unknown {
+    const memo = this.memoOf(question, args, idOf(args))
+    active?.dependencies.add(memo)
+    return memo.answer
   }
 
-  private compute(question: Question, args: unknown[], known: Memo | undefined): Memo {
+  /** Returns the current memo for a key of `Inputs`, or undefined if its question is unknown. */
+  private memoAt(key: string): Memo | undefined {
+    const known = this.memosByKey.get(key)
+    if (known) return this.memoOf(known.question, known.args, known.id)
+    const [name, ...args] = JSON.parse(key) as [string, ...unknown[]]
+    const question = this.questionOf(name)
+    const memo = question && this.memoOf(question, args, idOf(args))
+    if (memo) this.memosByKey.set(key, memo)
+    return memo
+  }
+
+  private memoOf(question: Question, args: unknown[], id: unknown): Memo {
+    const known = question.memos.get(id)
+    return known && this.isFresh(known) ? known : this.compute(question, args, id, known)
+  }
+
+  private compute(question: Question, args: unknown[], id: unknown, known?: Memo): Memo {
     const { definition } = question
     const dependencies = definition.isDerived ? new Set<Memo>() : undefined
     const answer = this.track(dependencies, () => definition.answer(...(args as never[])))
     const checkedAt = this.revision
-    if (known && (known.answer === answer || inputOf(known)[1] === fingerprintOf(answer)))
+    const memo = { question, args, id, answer, dependencies, checkedAt, input: undefined }
+    if (known && (known.answer === answer || inputOf(known)[1] === inputOf(memo)[1]))
       return Object.assign(known, { answer, dependencies, checkedAt })
-    const memo = { question, args, answer, dependencies, checkedAt, input: undefined }
-    question.memos.set(idOf(args), memo)
+    question.memos.set(id, memo)
     return memo
   }
 
