@@ -18,6 +18,7 @@ import type { KnownFile } from './files/known'
 import type { Resolver } from './files/resolve'
 import type { Project } from './project'
 import { syntaxLikelihoodOf, toInternalWarning } from './relevance'
+import type { Likelihood } from './relevance'
 
 export interface Compilation {
   /** Undefined if the file has no binders or plugin options, and gains no props. */
@@ -33,12 +34,10 @@ export interface Compilation {
  * `AsrError` for a mistake in the file.
  */
 export function compile(project: Project, file: KnownFile, target?: OutputTarget): Compilation {
-  const declared = target ? declaredPropsIn(project, file) : []
-  const syntax = declared.length ? 'sure' : syntaxLikelihoodOf(file)
+  const syntax = likelihoodFor(project, file, target)
   if (syntax === 'no') return { warnings: [] }
   try {
-    const context = { ...contextOf(project, file, declared), ...target }
-    const analysis = analyzeFile(file.parsed, context)
+    const { analysis, context } = analyzeFor(project, file, target)
     if (!analysis) return { warnings: [] }
     const compiled = target && emitFile(file.parsed, analysis, context)
     const refused = project.options.runtime === false ? findRuntimeTags(file.source, analysis) : []
@@ -48,6 +47,27 @@ export function compile(project: Project, file: KnownFile, target?: OutputTarget
     if (syntax === 'sure') throw error
     return { warnings: toInternalWarning(error, file) }
   }
+}
+
+/** Tells how likely `compile` is to have work in a file. A file gains props only in its output. */
+export const likelihoodFor = (
+  project: Project,
+  file: KnownFile,
+  target?: OutputTarget,
+): Likelihood =>
+  target && declaredPropsIn(project, file).length ? 'sure' : syntaxLikelihoodOf(file)
+
+/** The first phase of `compile`. Its result is cached for each `target`. */
+export function analyzeFor(
+  project: Project,
+  file: KnownFile,
+  target?: OutputTarget,
+): { analysis?: Analysis; context: CompileContext } {
+  return file.remember(target ?? analyzeFor, () => {
+    const declared = target ? declaredPropsIn(project, file) : []
+    const context = { ...contextOf(project, file, declared), ...target }
+    return { analysis: analyzeFile(file.parsed, context), context }
+  })
 }
 
 /**

@@ -2,7 +2,8 @@ import { dirname } from 'node:path'
 import type { Compiled } from '../../compiler'
 import type { OutputTarget } from '../../compiler/context'
 import { mayUseSyntax } from '../../compiler/text-tests'
-import { compile } from '../../project/compile'
+import { PARSING, runAhead } from '../../project/batches'
+import { analyzeFor, compile, likelihoodFor } from '../../project/compile'
 import type { Compilation } from '../../project/compile'
 import type { Job } from '../../project/config'
 import { isComponentFile, readIfThere } from '../../project/files'
@@ -14,7 +15,7 @@ import type { Resolution } from '../../project/files/resolve'
 import { Project, restsOnStore } from '../../project/project'
 import type { Channel } from '../../project/store/protocol'
 import type { BundlerModule } from '../request'
-import { installedTarget, outcomeOf, registerCheckQuestions } from '../transform'
+import { installedTarget, needsWork, outcomeOf, registerCheckQuestions } from '../transform'
 import type { TransformOutcome } from '../transform'
 import { findUncompiled } from '../uncompiled'
 import { Resolutions } from './resolutions'
@@ -188,6 +189,21 @@ export class Build {
   /** The result is cached on the file, because `outputOf` may need it for each of its blocks. */
   private compile(file: KnownFile): Compilation {
     return file.remember(this, () => compile(this.project, file, this.target))
+  }
+
+  /** Does most of the work of `outcomeOf` for a batch of modules, which is faster than one by one. */
+  compileAhead(modules: BundlerModule[]): void {
+    const { project, target } = this
+    const files = modules
+      .filter(({ file, part }) => !part && project.includes(file))
+      .map((module) => this.fileOf(module))
+    runAhead(files, [
+      (file) => needsWork(project, file),
+      ...PARSING,
+      (file) => likelihoodFor(project, file, target) !== 'no' && project.boundTagsIn(file),
+      (file) => analyzeFor(project, file, target),
+      (file) => this.compile(file),
+    ])
   }
 
   /** Compiles and checks a module, without confirming its imports. */

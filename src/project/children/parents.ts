@@ -3,6 +3,7 @@ import { getOrInsert } from '../../collections'
 import type { BoundTag } from '../../compiler/analyze/types'
 import type { VueVersion } from '../../compiler/context'
 import type { ParsedFile } from '../../syntax/file'
+import { BATCH_SIZE, PARSING, runAhead } from '../batches'
 import { isComponentFile } from '../files'
 import { fromTree } from '../files/graph'
 import type { ModuleGraph } from '../files/graph'
@@ -61,6 +62,7 @@ export class Parents {
   private readonly globalNamesIn: (path: string) => GlobalNames | undefined
   /** Returns the files whose text mentions the child, by its file name or by a global name. */
   private readonly mentioning: (child: string) => string[]
+  private readonly parsed = new Set<string>()
 
   constructor(
     private readonly graph: ModuleGraph,
@@ -174,9 +176,26 @@ export class Parents {
   }
 
   private usesAmong(parents: string[], child: string, withUnbound: boolean): TagUse[] {
-    return parents
-      .flatMap((path) => this.tagsIn(path, withUnbound))
-      .filter((use) => use.child === child)
+    const uses: TagUse[][] = []
+    for (let start = 0; start < parents.length; start += BATCH_SIZE) {
+      const batch = parents.slice(start, start + BATCH_SIZE)
+      this.parseAhead(batch)
+      for (const path of batch) uses.push(this.tagsIn(path, withUnbound))
+    }
+    return uses.flat().filter((use) => use.child === child)
+  }
+
+  /** Parses the parents that have never been read. The others' tags are likely to be cached. */
+  private parseAhead(parents: string[]): void {
+    const { graph, reader, parsed } = this
+    const unread = parents.filter((path) => !parsed.has(path) && parsed.add(path))
+    // The caller depends only on the parents' tags, and not on their whole text.
+    graph.tracker.track(undefined, () =>
+      runAhead(
+        unread.flatMap((path) => graph.files.onDisk(path) ?? []),
+        [...PARSING, reader.boundTagsIn],
+      ),
+    )
   }
 
   private findOtherUses(child: string): OtherUse[] {

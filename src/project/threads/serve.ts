@@ -4,7 +4,12 @@ import { workerData } from 'node:worker_threads'
 import type { ThreadMessage, ThreadOutcome, ThreadQuestion, WorkerData } from './messages'
 import { postponeOptimizer } from './optimizer'
 
-type Answerer<Name> = (name: Name, args: unknown[]) => Promise<ThreadOutcome<unknown>>
+/** `waiting` has the equally urgent questions that come next. */
+type Answerer<Name> = (
+  name: Name,
+  args: unknown[],
+  waiting: readonly ThreadQuestion<Name>[],
+) => Promise<ThreadOutcome<unknown>>
 
 function send(message: ThreadMessage): void {
   const { port, signal } = workerData as WorkerData
@@ -22,14 +27,13 @@ export const reportRunning = (running: string): void => send({ running })
  */
 export function serve<Name>(answer: Answerer<Name>, lessUrgent: Name[] = []): void {
   const queues = Array.from({ length: lessUrgent.length + 1 }, (): ThreadQuestion<Name>[] => [])
-  const next = (): ThreadQuestion<Name> | undefined => queues.find(({ length }) => length)?.shift()
   let isBusy = false
 
   async function work(): Promise<void> {
     isBusy = true
-    for (let question; (question = next());) {
-      const { id, name, args } = question
-      const outcome = await answer(name, args).catch((error) => ({ cause: String(error) }))
+    for (let queue; (queue = queues.find(({ length }) => length));) {
+      const { id, name, args } = queue.shift()!
+      const outcome = await answer(name, args, queue).catch((error) => ({ cause: String(error) }))
       send({ id, outcome })
       // A turn of the event loop lets more urgent questions arrive.
       await new Promise(setImmediate)

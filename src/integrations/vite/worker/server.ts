@@ -1,9 +1,11 @@
 // The worker's side of protocol.ts.
+import { BATCH_SIZE } from '../../../project/batches'
 import { compile } from '../../../project/compile'
 import { toSlashes } from '../../../project/files'
 import type { Inputs } from '../../../project/files/inputs'
 import type { Resolution } from '../../../project/files/resolve'
 import { restsOnStore } from '../../../project/project'
+import type { ThreadQuestion } from '../../../project/threads/messages'
 import { serve } from '../../../project/threads/serve'
 import { Build } from '../../bundlers/build'
 import type { BundlerModule } from '../../request'
@@ -14,6 +16,10 @@ import type { BuildJob, BuildQuestions, FileResult, PackageResult } from './prot
 import { ServedResults } from './served'
 import { LocalStore } from './store'
 
+type QuestionName = keyof BuildQuestions | 'open'
+
+/** The questions about one module, in the order of their urgency. */
+const FILE_QUESTIONS: QuestionName[] = ['compile', 'check']
 /** The questions that can be answered only once the stores have run. */
 const NEEDS_STORE = /^(compile|check|compilePackage|handles|isCurrent)$/
 
@@ -24,6 +30,7 @@ class BuildServer {
   private readonly served: ServedResults | undefined
   /** The store's imports that were sent to the bundler, and the store's state at that time. */
   private readonly listed = { imports: new Set<string>(), state: '' }
+  private batch: BundlerModule[] = []
 
   constructor(private readonly buildJob: BuildJob) {
     const { job, crash, cachePath, isServing } = buildJob
@@ -56,9 +63,16 @@ class BuildServer {
     await this.prepareAfterChange()
   }
 
+  /** Starts a batch with `module` and the modules that wait behind it, unless it is in the last. */
+  compileAhead(module: BundlerModule, waiting: readonly ThreadQuestion[]): void {
+    if (this.batch.includes(module)) return
+    const next = waiting.slice(0, BATCH_SIZE - 1).map(({ args }) => args[0] as BundlerModule)
+    this.batch = [module, ...next]
+    this.build.compileAhead(this.batch.filter((each) => !this.keeper?.get(each)))
+  }
+
   compile(module: BundlerModule): FileResult {
-    const { build, served } = this
-    const keeper = served ?? this.cache
+    const { build, served, keeper } = this
     const kept = keeper?.get(module)
     const result = kept && this.isCurrent(kept.inputs) ? kept : this.resultOf(module)
     keeper?.set(module, result)
@@ -100,6 +114,10 @@ class BuildServer {
     this.cache?.write()
   }
 
+  private get keeper(): ServedResults | DiskCache | undefined {
+    return this.served ?? this.cache
+  }
+
   private prepareAfterChange(): Promise<void> {
     if (this.store.retryIfEdited()) this.build.project.store.forget()
     return this.prepare()
@@ -126,15 +144,13 @@ class BuildServer {
 
 export function runBuildWorker(): void {
   let server: BuildServer
-  serve<keyof BuildQuestions | 'open'>(
-    async (name, [argument]) => {
-      if (name === 'open') {
-        server = new BuildServer(argument as BuildJob)
-        return { answer: undefined }
-      }
-      if (NEEDS_STORE.test(name)) await server.prepare()
-      return { answer: await server[name](argument as never) }
-    },
-    ['compile', 'check'],
-  )
+  serve<QuestionName>(async (name, [argument], waiting) => {
+    if (name === 'open') {
+      server = new BuildServer(argument as BuildJob)
+      return { answer: undefined }
+    }
+    if (NEEDS_STORE.test(name)) await server.prepare()
+    if (FILE_QUESTIONS.includes(name)) server.compileAhead(argument as BundlerModule, waiting)
+    return { answer: await server[name](argument as never) }
+  }, FILE_QUESTIONS)
 }
