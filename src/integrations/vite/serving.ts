@@ -2,11 +2,12 @@
 // modules a file change affects.
 import { isDeepStrictEqual } from 'node:util'
 import type { Job } from '../../project/config'
-import { toSlashes } from '../../project/files'
+import { readIfThere, toSlashes } from '../../project/files'
 import { resolverOf } from '../bundlers/hooks'
 import type { RollupContext, Runner, Transformed } from '../bundlers/hooks'
 import type { Resolve } from '../bundlers/resolutions'
 import type { BundlerModule } from '../request'
+import type { Submitted } from './worker/client'
 import type { FileResult } from './worker/protocol'
 import { WorkerRunner } from './worker/runner'
 
@@ -36,6 +37,8 @@ export class ServingRunner extends WorkerRunner implements Runner {
   readonly isServing = true
   private readonly served = new Map<string, Served>()
   private readonly watched = new Set<string>()
+  /** The file of the last edit, which is compiled while Vite still prepares its hot update. */
+  private edited: Submitted | undefined
 
   /** `isWatching` is false if the server's watcher is turned off. */
   constructor(
@@ -52,6 +55,7 @@ export class ServingRunner extends WorkerRunner implements Runner {
 
   override close(): void {
     super.close()
+    this.edited = undefined
     this.servers.removeRunner(this)
   }
 
@@ -60,7 +64,7 @@ export class ServingRunner extends WorkerRunner implements Runner {
    * left to the file's transform.
    */
   async preview(file: string, code: string): Promise<string> {
-    const result = await this.whileOpen(() => this.client.submit('compile', { file, code }).result)
+    const result = await this.whileOpen(() => this.submit({ file, code }).result)
     return result?.code ?? code
   }
 
@@ -70,6 +74,10 @@ export class ServingRunner extends WorkerRunner implements Runner {
    */
   async update(file: string, isEdit: boolean): Promise<Map<string, string[]>> {
     return (await this.whileOpen(() => this.findStale(file, isEdit))) ?? new Map()
+  }
+
+  protected override submit(module: BundlerModule): Submitted {
+    return isDeepStrictEqual(module, this.edited?.module) ? this.edited! : super.submit(module)
   }
 
   /** Returns undefined if the server is closed before or during `work`, as on a restart. */
@@ -84,7 +92,10 @@ export class ServingRunner extends WorkerRunner implements Runner {
 
   private async findStale(file: string, isEdit: boolean): Promise<Map<string, string[]>> {
     const stale = new Map<string, string[]>()
-    const affected = await this.client.refresh(isEdit ? file : undefined)
+    const refreshed = this.client.refresh(isEdit ? file : undefined)
+    const code = isEdit && this.served.has(file) && readIfThere(file)
+    this.edited = code ? super.submit({ file, code }) : undefined
+    const affected = await refreshed
     await Promise.all(
       (affected ?? [...this.served.keys()]).map(async (path) => {
         const before = this.served.get(path)

@@ -7,6 +7,7 @@ import type { Resolve } from '../../bundlers/resolutions'
 import { isStoreFailure, throwErrors } from '../../report'
 import type { BundlerModule } from '../../request'
 import { BuildClient } from './client'
+import type { Submitted } from './client'
 import type { BuildJob, FileResult } from './protocol'
 
 /** The common part of the runners that have a worker thread compile and check their modules. */
@@ -53,12 +54,15 @@ export abstract class WorkerRunner {
     return !!this.openClient
   }
 
+  protected submit(module: BundlerModule): Submitted {
+    return this.client.submit('compile', module)
+  }
+
   protected async compile(
     module: BundlerModule,
     resolve: Resolve,
   ): Promise<FileResult & Transformed> {
-    const { client } = this
-    const result = await client.confirm(client.submit('compile', module), resolve)
+    const result = await this.client.confirm(this.submit(module), resolve)
     const { code, map } = result
     const compiled = code === undefined ? undefined : { code, createMap: () => map! }
     if (this.needsMaps) this.outputs.set(module.file, compiled)
