@@ -1,8 +1,9 @@
 import { dirname } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
 import type { Compiled } from '../../compiler'
 import type { OutputTarget } from '../../compiler/context'
 import { mayUseSyntax } from '../../compiler/text-tests'
-import { PARSING, runAhead } from '../../project/batches'
+import { BATCH_SIZE, PARSING, runAhead } from '../../project/batches'
 import { analyzeFor, compile, likelihoodFor } from '../../project/compile'
 import type { Compilation } from '../../project/compile'
 import type { Job } from '../../project/config'
@@ -36,6 +37,8 @@ export class Build {
   /** The latest source and outcome of each component, by its path. */
   private readonly components = new Map<string, TransformOutcome & { code: string }>()
   private storeConfirmation: { state: string; isRight: Promise<boolean> } | undefined
+  /** The modules in `transform` that haven't been in a batch yet, oldest first. */
+  private readonly waiting = new Set<BundlerModule>()
 
   constructor(
     readonly job: Job,
@@ -64,6 +67,7 @@ export class Build {
    */
   async transform(module: BundlerModule, resolve: Resolve): Promise<TransformOutcome> {
     const resolutions = new Resolutions(this.project.root)
+    if (!module.isBlock) await this.joinBatch(module)
     for (;;) {
       if (this.project.check) await this.project.store.ready()
       const outcome = this.outcomeOf(module)
@@ -71,6 +75,18 @@ export class Build {
       if (outcome.compiled && !module.isBlock) this.project.release(this.fileOf(module))
       return outcome
     }
+  }
+
+  /** Waits for the modules that the bundler hands over in the same turn, and compiles them ahead. */
+  private async joinBatch(module: BundlerModule): Promise<void> {
+    const { project, waiting } = this
+    waiting.add(module)
+    if (project.check) await project.store.ready()
+    await setImmediate()
+    if (!waiting.has(module)) return
+    const batch = [...waiting].slice(0, BATCH_SIZE)
+    for (const each of batch) waiting.delete(each)
+    this.compileAhead(batch)
   }
 
   /**

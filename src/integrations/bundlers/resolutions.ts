@@ -16,23 +16,22 @@ export class Resolutions {
 
   /** Returns the bundler's resolution of each of `imports` that it resolves to another file. */
   async correctionsFor(imports: Resolution[], resolve: Resolve): Promise<Resolution[]> {
-    const files = await Promise.all(imports.map((each) => this.fileFor(each, resolve)))
-    return imports.flatMap((each, at) =>
-      each.file === files[at] ? [] : { ...each, file: files[at] },
+    const ids = await Promise.all(imports.map((each) => this.idOf(each, resolve)))
+    return imports.flatMap((each, at) => {
+      const file = ids[at] === each.file ? each.file : this.ownFileAt(ids[at])
+      return file === each.file ? [] : { ...each, file }
+    })
+  }
+
+  private idOf({ request, importer }: Resolution, resolve: Resolve): Promise<string | undefined> {
+    return getOrInsert(this.asked, `${request}\0${dirname(importer)}`, () =>
+      resolve(request, importer).catch(() => undefined),
     )
   }
 
-  /** Resolves an import with the bundler. The result is undefined unless it is a project file. */
-  private fileFor(
-    { request, importer }: Resolution,
-    resolve: Resolve,
-  ): Promise<string | undefined> {
-    const toOwnFile = (id: string | undefined): string | undefined => {
-      const path = id && isAbsolute(id) && isFile(id) ? realPathOf(id) : undefined
-      return path && !isInstalled(path.replace(this.root, '')) ? path : undefined
-    }
-    return getOrInsert(this.asked, `${request}\0${dirname(importer)}`, () =>
-      resolve(request, importer).then(toOwnFile, () => undefined),
-    )
+  /** Returns the project file that a module's id names, if it names one. */
+  private ownFileAt(id: string | undefined): string | undefined {
+    const path = id && isAbsolute(id) && isFile(id) ? realPathOf(id) : undefined
+    return path && !isInstalled(path.replace(this.root, '')) ? path : undefined
   }
 }
