@@ -67,7 +67,7 @@ export const parts = {
     const [bound, checked, hand, peer, floor] = await interleave(all, 12, measure)
     printBoth('vite build of 500 components / hand-written', [bound, hand])
     printBoth('  with unplugin-vue-components in our place / hand-written', [peer, hand])
-    printBoth('  with a plugin that only parses / hand-written', [floor, hand])
+    printBoth('  with a plugin that only calls our libraries / hand-written', [floor, hand])
     printBoth('  with binders / with unplugin-vue-components', [bound, peer], 1)
     printBoth('  hand-written and checked / with no plugin', [checked, hand], 1.1)
 
@@ -100,7 +100,7 @@ export const parts = {
       ]
       const [bound, hand, floor] = await interleave(roots.map(viteBuildIn), 9, measure)
       printBoth(work, [bound, hand], 1.15)
-      printBoth('  a plugin that only parses / no plugin', [floor, hand])
+      printBoth('  a plugin that only calls our libraries / no plugin', [floor, hand])
     }
   },
 
@@ -118,7 +118,7 @@ export const parts = {
     printRatio('the dev server through 40 pages, processor / hand-written', [bound, hand], 'ms', {
       atMost: 1.15,
     })
-    printRatio('  a plugin that only parses / no plugin', [floor, hand], 'ms')
+    printRatio('  a plugin that only calls our libraries / no plugin', [floor, hand], 'ms')
   },
 
   async types() {

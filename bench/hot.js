@@ -48,7 +48,7 @@ export const parts = {
     printRatio('a hot update of a file with binders / hand-written', [bound, hand], 'ms', {
       atMost: 1.1,
     })
-    printRatio('  a plugin that only parses / no plugin', [parsing, hand], 'ms')
+    printRatio('  a plugin that only calls our libraries / no plugin', [parsing, hand], 'ms')
     await browser.close()
     for (const { server } of sides) await server.close()
     process.env.NODE_ENV = before

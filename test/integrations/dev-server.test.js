@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
+import vuexAsr from 'unplugin-vuex-asr/vite'
 import { expect, test } from 'vitest'
 import { makeProject, writeFiles } from '../support/paths.js'
 import { viteBuild, viteServe } from '../support/toolchains.js'
@@ -143,4 +144,24 @@ test("the store's imports lead where another plugin says, as in a build", async 
   await expect(viteBuild({ ...settings, build, logLevel: 'silent' })).rejects.toThrow(
     'no state "titel"',
   )
+})
+
+test('after an edit, the text from an earlier plugin is compiled, and not that on disk', async ({
+  onTestFinished,
+}) => {
+  const root = makeProject({ 'store.js': STORE, 'App.vue': FIELD })
+  const handler = (code, id) => (id.endsWith('App.vue') ? code.replace('titel', 'title') : null)
+  const mend = { name: 'mend', enforce: 'pre', transform: { order: 'pre', handler } }
+  const server = await viteServe({
+    root,
+    options: false,
+    plugins: [mend, vuexAsr({ check: 'error' })],
+  })
+  onTestFinished(() => server.close())
+
+  expect(await outcomeOf(server, '/App.vue')).toContain('state.title')
+  const edit = () => writeFiles(root, { 'App.vue': FIELD.replace('<input', '<input id="edited"') })
+  await expect
+    .poll(() => (edit(), outcomeOf(server, '/App.vue')), { interval: 300 })
+    .toMatch(/state\.title[^]*id: "edited"/)
 })

@@ -81,6 +81,24 @@ describe.each(['vite', 'webpack', 'rspack'])('messages in %s', (tool) => {
     expect(errors).toEqual(one(/A\.vue:2:29: A name must follow AS[^]*\^\^/))
   })
 
+  test('among more files than one batch holds, each finding and error names its own file', async () => {
+    const numbers = Array.from({ length: 70 }, (_, at) => at)
+    const binderOf = (at) => (at % 30 === 5 ? 'nme' : 'name')
+    const root = app('', {
+      'main.js': numbers.map((at) => `import P${at} from './P${at}.vue'\nP${at}()`).join('\n'),
+      ...Object.fromEntries(
+        numbers.map((at) => [`P${at}.vue`, inTemplate(`<a-b asr-bind-state="${binderOf(at)}" />`)]),
+      ),
+    })
+    const placesIn = (messages) => messages.map((each) => /P\d+\.vue:\d+:\d+/.exec(each)[0]).sort()
+    const { errors, warnings } = await messagesOf(tool, root)
+    expect(errors).toEqual([])
+    expect(placesIn(warnings)).toEqual(['P35.vue:2:24', 'P5.vue:2:24', 'P65.vue:2:24'])
+
+    writeFiles(root, { 'P40.vue': inTemplate('<a-b asr-bind-state="name AS" />') })
+    expect(placesIn((await messagesOf(tool, root)).errors)).toEqual(['P40.vue:2:29'])
+  })
+
   test("a store that can't be read is one warning, unless a config needs it", async () => {
     const files = { 'store.js': storeWith('null.a') }
     expect(await messagesOf(tool, app('asr-bind-state="name"', files))).toEqual({
