@@ -64,7 +64,7 @@ export const parts = {
     const sides = [buildOf('bound', PLUGIN), buildOf('hand', PLUGIN), buildOf('hand')]
     const withPeer = buildOf('hand', PEER, { isAutoImported: true })
     const all = [...sides, withPeer, buildOf('hand', floorOf())]
-    const [bound, checked, hand, peer, floor] = await interleave(all, 12, measure)
+    const [bound, checked, hand, peer, floor] = await interleave(all, 25, measure)
     printBoth('vite build of 500 components / hand-written', [bound, hand])
     printBoth('  with unplugin-vue-components in our place / hand-written', [peer, hand])
     printBoth('  with a plugin that only calls our libraries / hand-written', [floor, hand])
@@ -98,7 +98,7 @@ export const parts = {
         shopOf(false, settings),
         shopOf(false, settings, floorOf()),
       ]
-      const [bound, hand, floor] = await interleave(roots.map(viteBuildIn), 9, measure)
+      const [bound, hand, floor] = await interleave(roots.map(viteBuildIn), 15, measure)
       printBoth(work, [bound, hand], 1.15)
       printBoth('  a plugin that only calls our libraries / no plugin', [floor, hand])
     }

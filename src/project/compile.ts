@@ -29,6 +29,8 @@ export interface Compilation {
   warnings: Diagnostic[]
 }
 
+const NO_TARGET = {}
+
 /**
  * Analyzes a file's binders and options, and generates its output if there is a `target`. Throws an
  * `AsrError` for a mistake in the file.
@@ -57,13 +59,13 @@ export const likelihoodFor = (
 ): Likelihood =>
   target && declaredPropsIn(project, file).length ? 'sure' : syntaxLikelihoodOf(file)
 
-/** The first phase of `compile`. Its result is cached for each `target`. */
+/** The first phase of `compile`. Its result is cached for each `target` object, and for none. */
 export function analyzeFor(
   project: Project,
   file: KnownFile,
   target?: OutputTarget,
 ): { analysis?: Analysis; context: CompileContext } {
-  return file.remember(target ?? analyzeFor, () => {
+  return file.remember(target ?? NO_TARGET, () => {
     const declared = target ? declaredPropsIn(project, file) : []
     const context = { ...contextOf(project, file, declared), ...target }
     return { analysis: analyzeFile(file.parsed, context), context }

@@ -165,3 +165,28 @@ test('after an edit, the text from an earlier plugin is compiled, and not that o
     .poll(() => (edit(), outcomeOf(server, '/App.vue')), { interval: 300 })
     .toMatch(/state\.title[^]*id: "edited"/)
 })
+
+test('without a watcher, a file whose edit was reported still follows its child', async ({
+  onTestFinished,
+}) => {
+  const parentOf = (text) => `<script setup>import Child from './Child.vue'</script>
+    <template><Child asr-bind-state="title" />${text}</template>`
+  const childOf = (options) =>
+    `<script>export default ${options}</script><template><p /></template>`
+  const root = makeProject({
+    'store.js': STORE,
+    'App.vue': parentOf('one'),
+    'Child.vue': childOf(`{ props: ['title'] }`),
+  })
+  const server = await viteServe({ root, server: { watch: null } })
+  onTestFinished(() => server.close())
+  await outcomeOf(server, '/App.vue')
+
+  writeFiles(root, { 'App.vue': parentOf('two') })
+  server.watcher.emit('change', join(root, 'App.vue'))
+  await expect.poll(() => outcomeOf(server, '/App.vue')).toMatch(/title: [^]*two/)
+
+  writeFiles(root, { 'Child.vue': childOf(`{ data: () => ({ title: 1 }) }`) })
+  server.moduleGraph.invalidateAll()
+  expect(await outcomeOf(server, '/App.vue')).toContain('bindChild')
+})

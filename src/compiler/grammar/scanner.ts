@@ -113,6 +113,7 @@ export class Scanner {
     return undefined
   }
 
+  /** Moves the cursor past the match of a sticky pattern. */
   private skip(pattern: RegExp): void {
     if (this.sees(pattern)) this.at = pattern.lastIndex
   }

@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises'
 import type { Compiled } from '../../compiler'
 import type { OutputTarget } from '../../compiler/context'
 import { mayUseSyntax } from '../../compiler/text-tests'
-import { BATCH_SIZE, PARSING, runAhead } from '../../project/batches'
+import { BATCH_SIZE, PARSING, runAhead } from '../../project/files/batches'
 import { analyzeFor, compile, likelihoodFor } from '../../project/compile'
 import type { Compilation } from '../../project/compile'
 import type { Job } from '../../project/config'
@@ -84,6 +84,7 @@ export class Build {
     if (project.check) await project.store.ready()
     await setImmediate()
     if (!waiting.has(module)) return
+    // Modules get here in the order that they came, so this one is the oldest.
     const batch = [...waiting].slice(0, BATCH_SIZE)
     for (const each of batch) waiting.delete(each)
     this.compileAhead(batch)

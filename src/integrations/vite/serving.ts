@@ -37,7 +37,10 @@ export class ServingRunner extends WorkerRunner implements Runner {
   readonly isServing = true
   private readonly served = new Map<string, Served>()
   private readonly watched = new Set<string>()
-  /** The file of the last edit, which is compiled while Vite still prepares its hot update. */
+  /**
+   * The file of the last edit, which is compiled while Vite still prepares its hot update. The
+   * result serves until the watcher reports another change.
+   */
   private edited: Submitted | undefined
 
   /** `isWatching` is false if the server's watcher is turned off. */
@@ -93,8 +96,8 @@ export class ServingRunner extends WorkerRunner implements Runner {
   private async findStale(file: string, isEdit: boolean): Promise<Map<string, string[]>> {
     const stale = new Map<string, string[]>()
     const refreshed = this.client.refresh(isEdit ? file : undefined)
-    const code = isEdit && this.served.has(file) && readIfThere(file)
-    this.edited = code ? super.submit({ file, code }) : undefined
+    // Sent behind the change, the file is compiled as soon as the worker has applied that.
+    this.edited = isEdit && this.isWatching ? this.submitFromDisk(file) : undefined
     const affected = await refreshed
     await Promise.all(
       (affected ?? [...this.served.keys()]).map(async (path) => {
@@ -111,6 +114,11 @@ export class ServingRunner extends WorkerRunner implements Runner {
     const children = this.served.get(file)?.result.files ?? []
     if (children.some((child) => stale.has(toSlashes(child)))) stale.set(file, children)
     return stale
+  }
+
+  private submitFromDisk(file: string): Submitted | undefined {
+    const code = this.served.has(file) ? readIfThere(file) : undefined
+    return code === undefined ? undefined : super.submit({ file, code })
   }
 
   private async serve(module: BundlerModule, resolve: Resolve): Promise<FileResult & Transformed> {

@@ -3,8 +3,8 @@ import { getOrInsert } from '../../collections'
 import type { BoundTag } from '../../compiler/analyze/types'
 import type { VueVersion } from '../../compiler/context'
 import type { ParsedFile } from '../../syntax/file'
-import { BATCH_SIZE, PARSING, runAhead } from '../batches'
 import { isComponentFile } from '../files'
+import { BATCH_SIZE, PARSING, runAhead } from '../files/batches'
 import { fromTree } from '../files/graph'
 import type { ModuleGraph } from '../files/graph'
 import type { KnownFile } from '../files/known'
@@ -62,7 +62,8 @@ export class Parents {
   private readonly globalNamesIn: (path: string) => GlobalNames | undefined
   /** Returns the files whose text mentions the child, by its file name or by a global name. */
   private readonly mentioning: (child: string) => string[]
-  private readonly parsed = new Set<string>()
+  /** The parents that `parseAhead` has been given before. */
+  private readonly seen = new Set<string>()
 
   constructor(
     private readonly graph: ModuleGraph,
@@ -187,8 +188,9 @@ export class Parents {
 
   /** Parses the parents that have never been read. The others' tags are likely to be cached. */
   private parseAhead(parents: string[]): void {
-    const { graph, reader, parsed } = this
-    const unread = parents.filter((path) => !parsed.has(path) && parsed.add(path))
+    const { graph, reader, seen } = this
+    const unread = parents.filter((path) => !seen.has(path))
+    for (const path of unread) seen.add(path)
     // The caller depends only on the parents' tags, and not on their whole text.
     graph.tracker.track(undefined, () =>
       runAhead(

@@ -116,6 +116,7 @@ export const versionOf = diskQuestion('version', (path: string): string | undefi
   return [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs, isRecent && Math.random()].join()
 })
 
+/** Derived from `versionOf`, so that a file that is also read costs one `stat`. */
 export const isFile = diskQuestion('isFile', (path: string) => !!versionOf(path), true)
 
 /** Returns a file's text, or undefined if it doesn't exist or can't be read. */

@@ -69,7 +69,7 @@ const CACHED_FILES = 100
 export class KnownFiles {
   private readonly recent = new QuickLRU<string, KnownFile>({ maxSize: CACHED_FILES })
   /** Parsed files have their own cache, so that a text search of all files doesn't evict them. */
-  private readonly parsed = new QuickLRU<string, KnownFile>({ maxSize: CACHED_FILES })
+  private readonly withTrees = new QuickLRU<string, KnownFile>({ maxSize: CACHED_FILES })
   /** The files that `keep` has pinned, which the LRU caches can't evict. */
   private readonly kept = new Map<string, KnownFile>()
 
@@ -86,7 +86,7 @@ export class KnownFiles {
     const create = (): KnownFile =>
       new KnownFile(new Source(path, text), this.tracker, this.parse, part)
     if (part) return create()
-    for (const cache of [this.kept, this.parsed, this.recent]) {
+    for (const cache of [this.kept, this.withTrees, this.recent]) {
       const known = cache.get(path)
       if (known?.source.text === text) return known
     }
@@ -106,7 +106,7 @@ export class KnownFiles {
 
   /** Drops a file from the cache. It is parsed again if it is needed later. */
   release(path: string): void {
-    for (const cache of [this.kept, this.parsed, this.recent]) cache.delete(path)
+    for (const cache of [this.kept, this.withTrees, this.recent]) cache.delete(path)
   }
 
   onDisk(path: string): KnownFile | undefined {
@@ -122,7 +122,7 @@ export class KnownFiles {
     const { source, part } = file
     if (this.recent.peek(source.file) === file) {
       this.recent.delete(source.file)
-      this.parsed.set(source.file, file)
+      this.withTrees.set(source.file, file)
     }
     return { ...parseFile(source, part.lang, this.templates), isComponent: part.isComponent }
   }

@@ -1,6 +1,6 @@
 // The cache of parsed files, and the batches that fill it ahead of their use.
 import { expect, test } from 'vitest'
-import { runAhead } from '../../../src/project/batches'
+import { runAhead } from '../../../src/project/files/batches'
 import { KnownFiles } from '../../../src/project/files/known'
 import { Tracker } from '../../../src/project/files/tracker'
 

@@ -1,5 +1,5 @@
 // The worker's side of protocol.ts.
-import { BATCH_SIZE } from '../../../project/batches'
+import { BATCH_SIZE } from '../../../project/files/batches'
 import { compile } from '../../../project/compile'
 import { toSlashes } from '../../../project/files'
 import type { Inputs } from '../../../project/files/inputs'
@@ -68,13 +68,12 @@ class BuildServer {
     if (this.batch.includes(module)) return
     const next = waiting.slice(0, BATCH_SIZE - 1).map(({ args }) => args[0] as BundlerModule)
     this.batch = [module, ...next]
-    this.build.compileAhead(this.batch.filter((each) => !this.keeper?.get(each)))
+    this.build.compileAhead(this.batch.filter((each) => !this.keptResultOf(each)))
   }
 
   compile(module: BundlerModule): FileResult {
     const { build, served, keeper } = this
-    const kept = keeper?.get(module)
-    const result = kept && this.isCurrent(kept.inputs) ? kept : this.resultOf(module)
+    const result = this.keptResultOf(module) ?? this.resultOf(module)
     keeper?.set(module, result)
     const { inputs, ...sent } = result
     return {
@@ -116,6 +115,11 @@ class BuildServer {
 
   private get keeper(): ServedResults | DiskCache | undefined {
     return this.served ?? this.cache
+  }
+
+  private keptResultOf(module: BundlerModule): CachedResult | undefined {
+    const kept = this.keeper?.get(module)
+    return kept && this.isCurrent(kept.inputs) ? kept : undefined
   }
 
   private prepareAfterChange(): Promise<void> {

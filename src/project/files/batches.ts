@@ -1,6 +1,6 @@
 // Takes several files through the compiler one phase at a time. The code of one phase fits in the
 // processor's caches, and that of the whole compiler doesn't. docs/performance.md has the figures.
-import type { KnownFile } from './files/known'
+import type { KnownFile } from './known'
 
 /** A larger batch gains nothing more, and keeps more ASTs in memory. */
 export const BATCH_SIZE = 32
@@ -11,6 +11,7 @@ export const BATCH_SIZE = 32
  */
 type Phase = (file: KnownFile) => unknown
 
+/** The phases that parse a file's markup and its scripts. Reading these getters does that. */
 export const PARSING: Phase[] = [(file) => file.parsed, (file) => file.parsed.script.path]
 
 export function runAhead(files: KnownFile[], phases: Phase[]): void {
