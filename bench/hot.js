@@ -44,11 +44,11 @@ export const parts = {
       sides.push({ server, page, file, text: readFileSync(file, 'utf8') })
     }
     await interleave(sides, 10, edit)
-    const [bound, hand, parsing] = await interleave(sides, 60, edit)
+    const [bound, hand, libraries] = await interleave(sides, 60, edit)
     printRatio('a hot update of a file with binders / hand-written', [bound, hand], 'ms', {
       atMost: 1.1,
     })
-    printRatio('  a plugin that only calls our libraries / no plugin', [parsing, hand], 'ms')
+    printRatio('  a plugin that only calls our libraries / no plugin', [libraries, hand], 'ms')
     await browser.close()
     for (const { server } of sides) await server.close()
     process.env.NODE_ENV = before

@@ -1,7 +1,7 @@
 // The worker's side of protocol.ts.
-import { BATCH_SIZE } from '../../../project/files/batches'
 import { compile } from '../../../project/compile'
 import { toSlashes } from '../../../project/files'
+import { BATCH_SIZE } from '../../../project/files/batches'
 import type { Inputs } from '../../../project/files/inputs'
 import type { Resolution } from '../../../project/files/resolve'
 import { restsOnStore } from '../../../project/project'
@@ -30,6 +30,7 @@ class BuildServer {
   private readonly served: ServedResults | undefined
   /** The store's imports that were sent to the bundler, and the store's state at that time. */
   private readonly listed = { imports: new Set<string>(), state: '' }
+  /** The modules that were last compiled ahead. */
   private batch: BundlerModule[] = []
 
   constructor(private readonly buildJob: BuildJob) {
